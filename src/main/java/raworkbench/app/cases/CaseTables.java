@@ -1,0 +1,62 @@
+package raworkbench.app.cases;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.util.List;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.ResultTable;
+
+/** What the store holds, as tables. */
+public final class CaseTables {
+    private CaseTables() {}
+
+    public static ResultTable cases(Cases cases) {
+        record Line(StoredCase stored, List<StoredImport> imports) {}
+        List<Line> lines = cases.all().stream()
+                .map(stored -> new Line(stored, cases.imports(stored)))
+                .toList();
+        return ResultTable.<Line>of("cases")
+                .text("case", "Case", line -> line.stored().name())
+                .add(
+                        "imports",
+                        "Imports",
+                        Field.Type.COUNT,
+                        line -> line.imports().size())
+                .add(
+                        "rows",
+                        "Rows",
+                        Field.Type.COUNT,
+                        line -> line.imports().stream()
+                                .mapToLong(CaseTables::rows)
+                                .sum())
+                .text(
+                        "last_import",
+                        "Last import",
+                        line -> line.imports().stream()
+                                .map(StoredImport::importedAt)
+                                .max(Instant::compareTo)
+                                .orElse(null))
+                .from(lines::stream);
+    }
+
+    public static ResultTable imports(List<StoredImport> imports) {
+        return ResultTable.<StoredImport>of("imports")
+                .text("source", "Source", StoredImport::source)
+                .text("tables", "Tables", CaseTables::tables)
+                .add("rows", "Rows", Field.Type.COUNT, CaseTables::rows)
+                .text("imported_at", "Imported (Pacific)", StoredImport::importedAt)
+                .text("sha256", "SHA-256", StoredImport::checksum)
+                .from(imports::stream);
+    }
+
+    public static long rows(StoredImport stored) {
+        return stored.parts().stream().mapToLong(StoredImport.Part::rows).sum();
+    }
+
+    public static String tables(StoredImport stored) {
+        return stored.parts().stream().map(StoredImport.Part::table).distinct().collect(joining(", "));
+    }
+}

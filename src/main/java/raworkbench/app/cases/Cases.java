@@ -1,0 +1,128 @@
+package raworkbench.app.cases;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Spelling;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Rulebook;
+import raworkbench.raaim.records.Edit;
+import raworkbench.store.Settings;
+import raworkbench.store.Store;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+
+/** The store's cases: finding, naming and deleting them, and saving what the user changes in one. */
+public final class Cases implements AutoCloseable {
+    static final String SET_BY_HAND = "Set for this case";
+
+    private static final int LONGEST_NAME = 120;
+
+    private final Store store;
+
+    /** The store at this place, or at the usual one. Nothing is opened or created yet. */
+    public Cases(@Nullable Path location) {
+        store = new Store(location == null ? Store.defaultLocation() : location);
+    }
+
+    Store store() {
+        return store;
+    }
+
+    public Path path() {
+        return store.path();
+    }
+
+    public List<StoredCase> all() {
+        return store.read(StoredCase::all, List.of());
+    }
+
+    /** Names are matched whatever their case. */
+    public Optional<StoredCase> find(String name) {
+        return all().stream()
+                .filter(found -> found.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    public StoredCase named(String name) {
+        return find(name)
+                .orElseThrow(() -> new BadInputException("There is no case named " + name + " in " + path() + "."
+                        + Spelling.nearest(
+                                        name,
+                                        all().stream().map(StoredCase::name).toList())
+                                .map(near -> " The nearest is " + near + ".")
+                                .orElse("")));
+    }
+
+    public StoredCase create(String name) {
+        String checked = unusedName(name, null);
+        return store.writeAndGet(sql -> StoredCase.create(sql, checked));
+    }
+
+    public StoredCase rename(StoredCase renamed, String name) {
+        String checked = unusedName(name, renamed);
+        return store.writeAndGet(sql -> renamed.rename(sql, checked));
+    }
+
+    public void delete(StoredCase deleted) {
+        store.write(deleted::delete);
+    }
+
+    public List<StoredImport> imports(StoredCase owner) {
+        return store.read(sql -> StoredImport.in(sql, owner), List.of());
+    }
+
+    public void remove(StoredImport removed) {
+        store.write(removed::delete);
+    }
+
+    public void saveEdits(StoredCase owner, List<Edit> edits) {
+        store.write(sql -> owner.saveEdits(sql, edits));
+    }
+
+    public List<RuleValue> rules(StoredCase owner) {
+        return store.read(sql -> owner.rules(sql, SET_BY_HAND), List.of());
+    }
+
+    public void saveRules(StoredCase owner, List<RuleValue> rules) {
+        store.write(sql -> owner.saveRules(sql, rules));
+    }
+
+    /** The case's own values with more, each of which replaces any for the same key and months. */
+    public static List<RuleValue> withRules(List<RuleValue> own, List<RuleValue> more) {
+        Stream<RuleValue> added =
+                more.stream().map(rule -> RuleValue.set(rule.key(), rule.value(), rule.from(), rule.to(), SET_BY_HAND));
+        return Rulebook.published()
+                .with(Stream.concat(own.stream(), added).toList())
+                .changes();
+    }
+
+    /** The window's settings for a case, or for the program if it is null. */
+    public Map<String, String> settings(@Nullable StoredCase owner) {
+        return store.read(sql -> Settings.of(sql, owner), Map.of());
+    }
+
+    public void saveSettings(@Nullable StoredCase owner, Map<String, String> settings) {
+        store.write(sql -> Settings.save(sql, owner, settings));
+    }
+
+    String unusedName(String name, @Nullable StoredCase self) {
+        String tidy = name.strip();
+        if (tidy.isEmpty() || tidy.length() > LONGEST_NAME || tidy.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInputException("A case needs a name of 1 to " + LONGEST_NAME + " characters, on one line.");
+        }
+        if (find(tidy).filter(other -> self == null || other.id() != self.id()).isPresent()) {
+            throw new BadInputException("There is already a case named " + tidy + ".");
+        }
+        return tidy;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

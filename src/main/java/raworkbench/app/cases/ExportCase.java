@@ -1,0 +1,89 @@
+package raworkbench.app.cases;
+
+import static java.util.Comparator.comparing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import raworkbench.app.Study;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Progress;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.input.Dataset;
+import raworkbench.input.RecordTable;
+import raworkbench.input.Tables;
+import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.store.StoredCase;
+import raworkbench.table.Problems;
+import raworkbench.table.file.FileErrors;
+import raworkbench.table.out.Output;
+import raworkbench.table.out.ResultTable;
+
+/** Writes a case back to tables that import to the same results. What-if edits are not data, and are left out. */
+public final class ExportCase {
+    private ExportCase() {}
+
+    /** To a workbook if the name ends in .xlsx, else to CSV files in a folder. Returns the files written. */
+    public static List<Path> export(Cases cases, StoredCase stored, Path target, Progress progress) {
+        List<ResultTable> tables = tables(cases, stored, progress);
+        if (tables.isEmpty()) {
+            throw new BadInputException("The case " + stored.name() + " holds nothing to export.");
+        }
+        if (Output.isWorkbook(target)) {
+            progress.report("Writing " + target, Progress.UNKNOWN);
+            Output.saveWorkbook(tables, target);
+            return List.of(target);
+        }
+        List<Path> files = tables.stream()
+                .map(table -> target.resolve(table.name().replace(' ', '-') + ".csv"))
+                .toList();
+        // These are the names that people give their own files too.
+        files.stream().filter(Files::exists).findFirst().ifPresent(file -> {
+            throw new BadInputException(
+                    file + " already exists, and nothing was written. Export to a new or empty folder.");
+        });
+        try {
+            Files.createDirectories(target);
+        } catch (IOException e) {
+            throw new BadInputException(target + ": the folder cannot be made (" + FileErrors.reason(e) + ").", e);
+        }
+        for (int i = 0; i < files.size(); i++) {
+            progress.report("Writing " + files.get(i), (double) i / files.size());
+            Output.save(tables.get(i), files.get(i));
+        }
+        return files;
+    }
+
+    private static List<ResultTable> tables(Cases cases, StoredCase stored, Progress progress) {
+        Problems problems = new Problems();
+        Dataset data = Dataset.join(
+                cases.imports(stored).stream()
+                        .map(each -> StoredRecords.read(cases.store(), each, problems, progress))
+                        .toList(),
+                problems);
+        Study study = Study.of(data, problems).withCaseRules(cases.rules(stored));
+        Collection<ResourceRecords> resources = study.portfolio().resources();
+
+        List<ResultTable> tables = new ArrayList<>();
+        tables.add(Tables.HOURLY.write(resources, ResourceRecords::hourly));
+        tables.add(Tables.BIDS.write(resources, ResourceRecords::bids));
+        Tables.RECORDS.stream()
+                .filter(table -> !table.equals(Tables.RULES))
+                .forEach(table -> tables.add(rows(table, data)));
+        // Exported hours carry clock labels, however they were numbered when they came in.
+        tables.add(Tables.RULES.write(study.rulebook().changes().stream()
+                .filter(rule -> !rule.key().equals(RuleKeys.HOURS_NUMBERING))
+                .toList()));
+        tables.removeIf(table -> table.rows().get().findAny().isEmpty());
+        return tables;
+    }
+
+    private static <T> ResultTable rows(RecordTable<T> table, Dataset data) {
+        return table.write(data.resolved(table, new Problems()).stream()
+                .sorted(comparing(table::owner))
+                .toList());
+    }
+}

@@ -1,0 +1,47 @@
+package raworkbench.app.cases;
+
+import java.util.List;
+import raworkbench.app.Study;
+import raworkbench.core.Progress;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.input.Dataset;
+import raworkbench.raaim.records.Edit;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+import raworkbench.table.Problems;
+
+/**
+ * A case, read from the store.
+ *
+ * @param study its data under its own rules
+ * @param rules the values set for it by hand
+ */
+public record OpenedCase(
+        StoredCase stored, List<StoredImport> imports, Study study, List<RuleValue> rules, List<Edit> edits) {
+    public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
+        Problems problems = new Problems();
+        List<StoredImport> imports = cases.imports(stored);
+        List<Dataset> parts = imports.stream()
+                .map(each -> StoredRecords.read(cases.store(), each, problems, progress))
+                .toList();
+        return of(cases, stored, Study.of(Dataset.join(parts, problems), problems));
+    }
+
+    static OpenedCase of(Cases cases, StoredCase stored, Study study) {
+        List<RuleValue> rules = cases.rules(stored);
+        return new OpenedCase(
+                stored,
+                cases.imports(stored),
+                study.withCaseRules(rules),
+                rules,
+                cases.store().read(stored::edits, List.of()));
+    }
+
+    public OpenedCase withRules(List<RuleValue> changed) {
+        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, edits);
+    }
+
+    public OpenedCase renamed(StoredCase renamed) {
+        return new OpenedCase(renamed, imports, study, rules, edits);
+    }
+}

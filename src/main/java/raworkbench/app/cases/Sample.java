@@ -1,0 +1,69 @@
+package raworkbench.app.cases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import raworkbench.core.Progress;
+import raworkbench.table.file.Input;
+
+/** The cases in sample-data/, which are packed into the program. */
+public enum Sample {
+    FILING_EXAMPLE("filing-example", "Sample: the 2018 filing's example", "hourly", "rules"),
+    FIVE_DAY_OUTAGE("five-day-outage", "Sample: five-day outage", "bids", "outages", "resources", "showings"),
+    PORTFOLIO(
+            "made-up-portfolio",
+            "Sample: made-up portfolio",
+            "bids",
+            "load",
+            "market-waivers",
+            "outages",
+            "resources",
+            "showings",
+            "substitutions");
+
+    private final String folder;
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> tables;
+
+    Sample(String folder, String title, String... tables) {
+        this.folder = folder;
+        this.title = title;
+        this.tables = List.of(tables);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Opens its case, importing it first if the store does not have it. */
+    public OpenedCase open(Cases cases, Progress progress) {
+        return cases.find(title)
+                .map(stored -> OpenedCase.open(cases, stored, progress))
+                .orElseGet(() -> new ImportFiles(cases, title, progress).add(this));
+    }
+
+    String origin() {
+        return "sample:" + folder;
+    }
+
+    static Optional<Sample> at(String origin) {
+        return Arrays.stream(values())
+                .filter(sample -> sample.origin().equals(origin))
+                .findFirst();
+    }
+
+    Input input() {
+        List<Input.Entry> files = tables.stream()
+                .map(table -> folder + "/" + table + ".csv")
+                .map(name -> new Input.Entry(
+                        name,
+                        () -> requireNonNull(Sample.class.getResourceAsStream("/raworkbench/samples/" + name)),
+                        null))
+                .toList();
+        return new Input(folder, files, true);
+    }
+}

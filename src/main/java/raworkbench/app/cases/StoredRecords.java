@@ -1,0 +1,171 @@
+package raworkbench.app.cases;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.Progress;
+import raworkbench.input.Dataset;
+import raworkbench.input.HourGrid;
+import raworkbench.input.RecordTable;
+import raworkbench.input.Source;
+import raworkbench.input.TableReader;
+import raworkbench.input.Tables;
+import raworkbench.raaim.MarketDay;
+import raworkbench.store.HourBlock;
+import raworkbench.store.RowBlock;
+import raworkbench.store.Sql;
+import raworkbench.store.Store;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
+
+/** Turns an import's records into the store's blocks, and back. */
+final class StoredRecords {
+    private StoredRecords() {}
+
+    static void write(Sql sql, StoredCase owner, long id, String origin, Source source, Progress progress) {
+        List<StoredImport.Part> parts = source.parts().stream()
+                .map(part -> new StoredImport.Part(
+                        part.origin().file(), part.origin().sheet(), part.table(), part.checksum(), part.rows()))
+                .toList();
+        Map<Place.Origin, Integer> positions = new HashMap<>();
+        source.parts()
+                .forEach(part ->
+                        positions.putIfAbsent(part.origin(), source.parts().indexOf(part)));
+        ToIntFunction<Place> partOf = place -> requireNonNull(positions.get(place.origin()));
+        String doing = "Saving " + source.name();
+
+        List<Map.Entry<HourGrid.Kind, HourGrid.Block>> days = Arrays.stream(HourGrid.Kind.values())
+                .flatMap(kind -> source.data().grid(kind).blocks().stream().map(block -> Map.entry(kind, block)))
+                .toList();
+        Stream<HourBlock> hours = IntStream.range(0, days.size()).mapToObj(i -> {
+            progress.report(doing, (double) i / days.size());
+            return hourBlock(days.get(i).getKey(), days.get(i).getValue(), partOf);
+        });
+        List<Supplier<RowBlock>> groups = new ArrayList<>();
+        Tables.RECORDS.forEach(table -> groups.addAll(rowBlocks(table, source.data(), partOf)));
+        Stream<RowBlock> rows = IntStream.range(0, groups.size()).mapToObj(i -> {
+            progress.report(doing, (double) i / groups.size());
+            return groups.get(i).get();
+        });
+        new StoredImport(
+                        id,
+                        origin,
+                        source.checksum(),
+                        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                        source.consecutive(),
+                        parts)
+                .save(sql, owner, hours, rows);
+    }
+
+    private static HourBlock hourBlock(HourGrid.Kind kind, HourGrid.Block block, ToIntFunction<Place> partOf) {
+        MarketDay hours = block.hours();
+        int[] parts = new int[hours.day().hours()];
+        int[] lines = new int[hours.day().hours()];
+        hours.given().slots().forEach(slot -> {
+            parts[slot] = partOf.applyAsInt(block.place(slot));
+            lines[slot] = block.place(slot).line();
+        });
+        return new HourBlock(kind.table(), block.resourceId(), block.market(), hours, parts, lines);
+    }
+
+    private static <T> List<Supplier<RowBlock>> rowBlocks(
+            RecordTable<T> table, Dataset data, ToIntFunction<Place> partOf) {
+        return data.rows(table).stream()
+                .collect(groupingBy(row -> table.owner(row.value()), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .<Supplier<RowBlock>>map(group -> () -> new RowBlock(
+                        table.layout().name(),
+                        group.getKey(),
+                        table.writtenColumns(),
+                        group.getValue().stream()
+                                .map(row -> new RowBlock.Line(
+                                        partOf.applyAsInt(row.place()),
+                                        row.place().line(),
+                                        table.texts(row.value())))
+                                .toList()))
+                .toList();
+    }
+
+    static Dataset read(Store store, StoredImport stored, Problems problems, Progress progress) {
+        List<Place.Origin> origins = stored.parts().stream()
+                .map(part -> new Place.Origin(part.file(), part.sheet()))
+                .toList();
+        Dataset data = new Dataset();
+        String doing = "Opening " + stored.source();
+        return store.read(
+                sql -> {
+                    stored.readHours(sql, block -> {
+                        progress.report(doing, Progress.UNKNOWN);
+                        HourGrid.Kind kind = Arrays.stream(HourGrid.Kind.values())
+                                .filter(each -> each.table().equals(block.table()))
+                                .findFirst()
+                                .orElseThrow();
+                        HourGrid.Block day = new HourGrid.Block(
+                                block.resourceId().intern(), block.hours().day(), block.market());
+                        block.hours()
+                                .given()
+                                .slots()
+                                .forEach(slot -> day.set(
+                                        slot,
+                                        quantity -> block.hours().get(quantity, slot),
+                                        new Place(origins.get(block.parts()[slot]), block.lines()[slot])));
+                        data.grid(kind).add(day, problems);
+                    });
+                    stored.readRows(sql, block -> {
+                        progress.report(doing, Progress.UNKNOWN);
+                        RecordTable<?> table = Tables.RECORDS.stream()
+                                .filter(each -> each.layout().name().equals(block.table()))
+                                .findFirst()
+                                .orElseThrow();
+                        table.read(
+                                Table.nearest(new BlockSheet(block, origins), List.of(table.layout()))
+                                        .orElseThrow(),
+                                new TableReader.Context(data, problems, Progress.NONE, false));
+                    });
+                    return data;
+                },
+                data);
+    }
+
+    /** A stored block, read like the file it came from. */
+    private record BlockSheet(RowBlock block, List<Place.Origin> origins) implements Sheet {
+        @Override
+        public Place.Origin origin() {
+            return origins.get(block.lines().get(0).part());
+        }
+
+        /** Its numbers have a decimal point, as a comma-separated file's have. */
+        @Override
+        public char delimiter() {
+            return ',';
+        }
+
+        @Override
+        public void read(LineReader reader) {
+            boolean wanted = reader.accept(new Place(origin(), 1), block.columns());
+            for (Iterator<RowBlock.Line> lines = block.lines().iterator(); wanted && lines.hasNext(); ) {
+                RowBlock.Line line = lines.next();
+                wanted = reader.accept(new Place(origins.get(line.part()), line.line()), line.cells());
+            }
+        }
+    }
+}

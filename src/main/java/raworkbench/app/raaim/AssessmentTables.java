@@ -1,0 +1,135 @@
+package raworkbench.app.raaim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Hour;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Performance;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.ResultTable;
+
+/** Assessments as tables, by month, day or hour. The column names are what users script against. */
+public final class AssessmentTables {
+    private AssessmentTables() {}
+
+    private record Monthly(Assessment of, MonthLine line) {}
+
+    private record Daily(Assessment of, DayLine line) {}
+
+    private record Hourly(Assessment of, Market market, MarketDay input, int slot, Hour hour) {}
+
+    public static ResultTable byMonth(Supplier<Stream<Assessment>> assessments) {
+        return ResultTable.<Monthly>of("months")
+                .text("resource_id", "Resource", row -> row.of().input().resourceId())
+                .text("month", "Month", row -> row.of().input().month())
+                .text("product", "Product", row -> row.line().product().id())
+                .decimal("obligation_mw", "Obligation (MW)", row -> row.line().obligationMw())
+                .decimal(
+                        "availability_pct",
+                        "Availability (%)",
+                        row -> row.line().availability() * 100)
+                .decimal("shortfall_mw", "Shortfall (MW)", row -> row.line().shortfallMw())
+                .add(
+                        "charge_usd",
+                        "Charge ($)",
+                        Field.Type.USD,
+                        row -> row.line().charge())
+                .decimal("eligible_mw", "Eligible (MW)", row -> row.line().eligibleMw())
+                .from(() ->
+                        assessments.get().flatMap(each -> each.lines().stream().map(line -> new Monthly(each, line))));
+    }
+
+    public static ResultTable byDay(Supplier<Stream<Assessment>> assessments) {
+        return ResultTable.<Daily>of("days")
+                .text("resource_id", "Resource", row -> row.of().input().resourceId())
+                .text("trade_date", "Date", row -> row.line().date())
+                .text("product", "Product", row -> row.line().product().id())
+                .text("category", "Category", AssessmentTables::category)
+                .text("market", "Market used", row -> row.line().choice().market())
+                .decimal("da_performance_pct", "Day-ahead (%)", row -> performance(row, Market.DA))
+                .decimal("rt_performance_pct", "Real-time (%)", row -> performance(row, Market.RT))
+                .decimal("weighting_factor", "Weighting", row -> row.line().weightingFactor())
+                .decimal("obligation_mw", "Obligation (MW)", row -> row.line().obligationMw())
+                .decimal("available_mw", "Available (MW)", row -> row.line().availableMw())
+                .add(
+                        "possible_days",
+                        "Possible days",
+                        Field.Type.COUNT,
+                        row -> row.line().possibleDays())
+                .from(() -> assessments
+                        .get()
+                        .flatMap(each -> each.dayLines().stream().map(line -> new Daily(each, line))));
+    }
+
+    /** The hourly table with each hour's results beside it, so that it can be read back in. */
+    public static ResultTable byHour(Supplier<Stream<Assessment>> assessments) {
+        ResultTable.Builder<Hourly> table = ResultTable.<Hourly>of("hours")
+                .text("resource_id", "Resource", row -> row.of().input().resourceId())
+                .text("trade_date", "Date", row -> row.input().day().date())
+                .add(
+                        "hour_ending",
+                        "HE",
+                        Field.Type.COUNT,
+                        row -> row.input().day().hourEnding(row.slot()))
+                .text("market", "Market", Hourly::market);
+        for (Quantity quantity : Quantity.HOURLY) {
+            table.decimal(quantity.column(), quantity.label(), row -> {
+                long mw = row.input().get(quantity, row.slot());
+                return mw == Quantity.NONE ? null : Mw.decimal(mw);
+            });
+        }
+        for (Product product : List.of(Product.GENERIC, Product.FLEXIBLE)) {
+            table.decimal(
+                    product.id() + "_obligation_mw",
+                    product.title() + " obligation",
+                    row -> Mw.decimal(row.hour().obligation(product)));
+            table.decimal(
+                    product.id() + "_available_mw",
+                    product.title() + " available",
+                    row -> Mw.decimal(row.hour().available(product)));
+        }
+        return table.from(() -> assessments.get().flatMap(each -> hours(each).stream()));
+    }
+
+    private static List<Hourly> hours(Assessment assessment) {
+        List<Hourly> rows = new ArrayList<>();
+        for (DayHours day : assessment.days()) {
+            for (int slot = 0; slot < day.day().hours(); slot++) {
+                for (Market market : Market.BOTH) {
+                    MarketDay input = day.input().in(market);
+                    if (input != null && input.given().has(slot)) {
+                        rows.add(new Hourly(
+                                assessment,
+                                market,
+                                input,
+                                slot,
+                                day.hour(market, slot).orElseThrow()));
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static @Nullable String category(Daily row) {
+        Capacity category = row.of().day(row.line().date()).category();
+        return category == null || row.line().product() == Product.GENERIC ? null : category.id();
+    }
+
+    private static @Nullable Double performance(Daily row, Market market) {
+        Performance performance = row.line().choice().in(market);
+        return performance.obligation() == 0 ? null : performance.share() * 100;
+    }
+}

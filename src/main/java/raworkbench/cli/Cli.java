@@ -1,0 +1,155 @@
+package raworkbench.cli;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import raworkbench.app.Failures;
+import raworkbench.app.cases.Cases;
+import raworkbench.core.Notice;
+import raworkbench.table.Dates;
+
+/** The root command. With no subcommand it opens the window. */
+@Command(
+        name = "ra-workbench",
+        description = "A workbench for California's resource adequacy rules. With no command, opens the window.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Cli.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        subcommands = {Cli.Raaim.class, Cli.Flex.class, StoreCommand.class, RulesCommand.class, TemplateCommand.class})
+public final class Cli implements Runnable {
+    public static final int BAD_INPUT = 2;
+
+    /** Not 1, which says that a check found differences. */
+    private static final int OWN_FAULT = 3;
+
+    private static final int NOTICES_PER_TOPIC = 5;
+
+    /** Opens the window on a store, and returns when it is closed. */
+    @FunctionalInterface
+    public interface Window {
+        void open(@Nullable Path store);
+    }
+
+    @Option(
+            names = "--db",
+            paramLabel = "PATH",
+            scope = ScopeType.INHERIT,
+            order = 90,
+            description = "The store's file or folder (default: ~/.ra-workbench/).")
+    private @Nullable Path db;
+
+    @Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            order = 91,
+            description = "Print every notice, not only the first few of a kind.")
+    private boolean verbose;
+
+    private final Window window;
+    private final Terminal terminal;
+    private final Collection<Notice> notices = new LinkedHashSet<>();
+
+    @Command(
+            name = "raaim",
+            description = "The resource adequacy availability incentive mechanism.",
+            subcommands = AssessCommand.class)
+    static final class Raaim {}
+
+    @Command(name = "flex", description = "Flexible capacity.", subcommands = RampsCommand.class)
+    static final class Flex {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "RA Workbench "
+                        + Objects.requireNonNullElse(
+                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    private Cli(Window window, Terminal terminal) {
+        this.window = window;
+        this.terminal = terminal;
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int run(String[] args, Window window) {
+        return run(args, window, Terminal.system());
+    }
+
+    public static int run(String[] args, Window window, Terminal terminal) {
+        Cli cli = new Cli(window, terminal);
+        CommandLine line = new CommandLine(cli)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                // A resource or case may be named @anything.
+                .setExpandAtFiles(false)
+                .registerConverter(YearMonth.class, Cli::month)
+                .setParameterExceptionHandler(cli::misused)
+                .setExecutionExceptionHandler((failure, command, parsed) -> cli.failed(failure));
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            status = cli.failed(e);
+        }
+        terminal.out().flush();
+        if (status == 0) {
+            Notice.folded(cli.notices, cli.verbose ? Integer.MAX_VALUE : NOTICES_PER_TOPIC)
+                    .forEach(notice ->
+                            terminal.say(notice.level().name().toLowerCase(Locale.ROOT) + ": " + notice.text()));
+        }
+        terminal.err().flush();
+        return status;
+    }
+
+    @Override
+    public void run() {
+        window.open(db);
+    }
+
+    Cases cases() {
+        return new Cases(db);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    /** Printed after the result, so that it stands beside it. */
+    void notice(Notice notice) {
+        notices.add(notice);
+    }
+
+    private static YearMonth month(String text) {
+        return Dates.month(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "found " + text + ", expected a month such as 2018-04"));
+    }
+
+    private int misused(ParameterException failure, String[] args) {
+        terminal.say("error: " + failure.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+        terminal.say("See " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private int failed(Throwable failure) {
+        terminal.say("error: " + Failures.explain(failure).replace("\n", "\nerror: "));
+        return Failures.isOwnFault(failure) ? OWN_FAULT : BAD_INPUT;
+    }
+}

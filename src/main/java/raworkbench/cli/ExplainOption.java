@@ -1,0 +1,81 @@
+package raworkbench.cli;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.Set;
+import java.util.Stack;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
+import raworkbench.table.Dates;
+
+/** {@code --explain [DAY]}. */
+final class ExplainOption {
+    private static final String NO_DAY = "month";
+    private static final Pattern DAY = Pattern.compile("\\d{1,2}|\\d{4}-\\d{1,2}-\\d{1,2}|\\d{1,2}/\\d{1,2}/\\d{2,4}");
+
+    @Option(
+            names = "--explain",
+            arity = "0..1",
+            paramLabel = "DAY",
+            order = 13,
+            preprocessor = OnlyADay.class,
+            description = "Print the steps instead. With a DAY (2018-04-25, or 25), start from that day.")
+    private @Nullable String day;
+
+    /** Keeps an input that follows the option from being taken for its day. */
+    static final class OnlyADay implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            boolean attached = "=".equals(info.get("separator"));
+            if (!attached && (args.isEmpty() || !DAY.matcher(args.peek()).matches())) {
+                args.push(NO_DAY);
+            }
+            return false;
+        }
+    }
+
+    boolean isGiven() {
+        return day != null;
+    }
+
+    /** The months to look at: that of the day, if it was given in full. */
+    Set<YearMonth> narrow(Set<YearMonth> months) {
+        if (day == null || day.equals(NO_DAY) || isDayOfMonth(day)) {
+            return months;
+        }
+        YearMonth month = YearMonth.from(date(day));
+        if (!months.isEmpty() && !months.contains(month)) {
+            throw new BadInputException("--explain " + day + " is not in the month that --month gives.");
+        }
+        return Set.of(month);
+    }
+
+    @Nullable
+    LocalDate dayIn(YearMonth month) {
+        if (day == null || day.equals(NO_DAY)) {
+            return null;
+        }
+        if (isDayOfMonth(day) && !month.isValidDay(Integer.parseInt(day))) {
+            throw new BadInputException(Text.month(month) + " has no day " + day + ".");
+        }
+        return isDayOfMonth(day) ? month.atDay(Integer.parseInt(day)) : date(day);
+    }
+
+    private static boolean isDayOfMonth(String text) {
+        return text.matches("\\d{1,2}");
+    }
+
+    private static LocalDate date(String text) {
+        return Dates.parse(text, () -> false)
+                .orElseThrow(() ->
+                        new BadInputException("--explain: found " + text + ", expected a day such as 2018-04-25."))
+                .date();
+    }
+}

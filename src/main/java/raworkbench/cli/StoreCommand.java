@@ -1,0 +1,163 @@
+package raworkbench.cli;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import raworkbench.app.cases.CaseTables;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.ExportCase;
+import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+
+@Command(name = "store", description = "The cases kept in the store.", synopsisSubcommandLabel = "COMMAND")
+final class StoreCommand extends Subcommand {
+    static final class CaseOption {
+        @Option(names = "--case", paramLabel = "NAME", required = true, order = 1, description = "The case.")
+        private String name = "";
+    }
+
+    @Command(
+            name = "import",
+            description = "Add files to a case, making it if need be. Rules given here are saved with it.")
+    void importFiles(
+            @Mixin CaseOption target,
+            @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, archives and folders.")
+                    List<Path> paths,
+            @Mixin RuleOptions rules) {
+        try (Cases cases = cli().cases()) {
+            report(new ImportFiles(cases, target.name, cli().terminal()).add(paths, rules.values()));
+        }
+    }
+
+    @Command(name = "reimport", description = "Read a case's imports again from where they came from.")
+    void reimport(
+            @Mixin CaseOption target,
+            @Parameters(paramLabel = "SOURCE", arity = "0..*", description = "Only these imports.") @Nullable
+                    List<String> sources,
+            @Mixin RuleOptions rules) {
+        try (Cases cases = cli().cases()) {
+            List<StoredImport> all = cases.imports(cases.named(target.name));
+            List<StoredImport> again = sources == null
+                    ? all
+                    : sources.stream()
+                            .map(source -> find(all, source))
+                            .distinct()
+                            .toList();
+            report(new ImportFiles(cases, target.name, cli().terminal()).reimport(again, rules.values()));
+        }
+    }
+
+    @Command(name = "list", description = "List the cases, or one case's imports.")
+    void list(
+            @Option(names = "--case", paramLabel = "NAME", order = 1, description = "List this case's imports.")
+                    @Nullable
+                    String name,
+            @Mixin OutputOptions output) {
+        try (Cases cases = cli().cases()) {
+            output.write(
+                    cli(),
+                    name == null ? CaseTables.cases(cases) : CaseTables.imports(cases.imports(cases.named(name))));
+        }
+    }
+
+    @Command(name = "rename", description = "Rename a case.")
+    void rename(
+            @Mixin CaseOption target, @Parameters(paramLabel = "NEW_NAME", description = "Its new name.") String name) {
+        try (Cases cases = cli().cases()) {
+            cli().terminal()
+                    .say("Renamed to "
+                            + cases.rename(cases.named(target.name), name).name() + ".");
+        }
+    }
+
+    @Command(name = "delete", description = "Delete a case with all that it holds.")
+    void delete(@Mixin CaseOption target) {
+        try (Cases cases = cli().cases()) {
+            cases.delete(cases.named(target.name));
+            cli().terminal().say("Deleted " + target.name + ".");
+        }
+    }
+
+    @Command(name = "remove", description = "Take one import out of a case.")
+    void remove(
+            @Mixin CaseOption target,
+            @Parameters(paramLabel = "SOURCE", description = "As store list --case shows it.") String source) {
+        try (Cases cases = cli().cases()) {
+            cases.remove(find(cases.imports(cases.named(target.name)), source));
+            cli().terminal().say("Removed " + source + ".");
+        }
+    }
+
+    @Command(name = "export", description = "Write a case back to tables.")
+    void export(
+            @Mixin CaseOption target,
+            @Option(
+                            names = "--out",
+                            paramLabel = "PATH",
+                            required = true,
+                            order = 2,
+                            description = "A folder for CSV files, or a .xlsx file.")
+                    Path out) {
+        try (Cases cases = cli().cases()) {
+            ExportCase.export(cases, cases.named(target.name), out, cli().terminal())
+                    .forEach(file -> cli().terminal().say("Wrote " + file));
+        }
+    }
+
+    @Command(name = "set", description = "Save rule values with a case.")
+    void set(
+            @Mixin CaseOption target,
+            @Parameters(paramLabel = "KEY=VALUE", arity = "1..*", description = "The rules command lists the keys.")
+                    List<String> assignments,
+            @Option(names = "--from", paramLabel = "YYYY-MM", order = 2, description = "The first month.") @Nullable
+                    YearMonth from,
+            @Option(names = "--to", paramLabel = "YYYY-MM", order = 3, description = "The last month.") @Nullable
+                    YearMonth to) {
+        List<RuleValue> values = assignments.stream()
+                .map(assignment -> RuleOptions.parse(assignment, from, to))
+                .toList();
+        try (Cases cases = cli().cases()) {
+            StoredCase stored = cases.named(target.name);
+            cases.saveRules(stored, Cases.withRules(cases.rules(stored), values));
+        }
+    }
+
+    @Command(name = "unset", description = "Remove the values of a rule that were set for a case.")
+    void unset(@Mixin CaseOption target, @Parameters(paramLabel = "KEY", description = "The rule.") String key) {
+        try (Cases cases = cli().cases()) {
+            StoredCase stored = cases.named(target.name);
+            List<RuleValue> own = new ArrayList<>(cases.rules(stored));
+            if (!own.removeIf(rule -> rule.key().name().equalsIgnoreCase(key))) {
+                throw new BadInputException("No value of " + key + " was set for " + stored.name() + ".");
+            }
+            cases.saveRules(stored, own);
+        }
+    }
+
+    private void report(OpenedCase opened) {
+        opened.study().notices().forEach(cli()::notice);
+        long rows = opened.imports().stream().mapToLong(CaseTables::rows).sum();
+        cli().terminal()
+                .say(opened.stored().name() + " now holds " + Text.count(rows, "row") + " from "
+                        + Text.count(opened.imports().size(), "import") + ".");
+    }
+
+    private static StoredImport find(List<StoredImport> imports, String source) {
+        return imports.stream()
+                .filter(each -> ImportFiles.cameFrom(each, source))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("The case has no import from " + source + ". It has: "
+                        + Text.some(imports.stream().map(StoredImport::source).toList(), 10) + "."));
+    }
+}

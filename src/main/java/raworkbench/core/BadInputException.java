@@ -1,0 +1,14 @@
+package raworkbench.core;
+
+/** Input or a request that cannot be used. Its message is complete, and is shown to the user as it stands. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,57 @@
+package raworkbench.core;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Pacific prevailing time, the market's clock. Nothing may depend on the machine's own zone. */
+public final class Pacific {
+    public static final ZoneId ZONE = ZoneId.of("America/Los_Angeles");
+
+    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.US);
+    private static final DateTimeFormatter SECONDS = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.US);
+
+    private Pacific() {}
+
+    public static Instant startOf(LocalDate date) {
+        return date.atStartOfDay(ZONE).toInstant();
+    }
+
+    public static Instant startOf(YearMonth month) {
+        return startOf(month.atDay(1));
+    }
+
+    public static Instant endOf(YearMonth month) {
+        return startOf(month.plusMonths(1));
+    }
+
+    public static LocalDate dateOf(Instant time) {
+        return LocalDate.ofInstant(time, ZONE);
+    }
+
+    public static YearMonth monthOf(Instant time) {
+        return YearMonth.from(dateOf(time));
+    }
+
+    /** Whether the clock shows this time twice, on the autumn day. */
+    public static boolean isRepeated(LocalDateTime clock) {
+        return ZONE.getRules().getValidOffsets(clock).size() > 1;
+    }
+
+    /** Whether the clock jumps over this time, on the spring day. */
+    public static boolean isSkipped(LocalDateTime clock) {
+        return ZONE.getRules().getValidOffsets(clock).isEmpty();
+    }
+
+    /** The time as files hold it, with an offset only where the clock alone is ambiguous. */
+    public static String text(Instant time) {
+        ZonedDateTime local = time.atZone(ZONE);
+        String text = (local.getSecond() == 0 ? MINUTES : SECONDS).format(local);
+        return isRepeated(local.toLocalDateTime()) ? text + local.getOffset() : text;
+    }
+}

@@ -1,0 +1,52 @@
+package raworkbench.core;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of an explanation. It reports values that a calculation kept, and decides nothing.
+ *
+ * @param formula the rule in words
+ * @param numbers the rule with this case's numbers
+ * @param source the tariff section or document, or empty
+ * @param note what a reader should also know, such as an open reading, or empty
+ * @param focus the hours it reads, if they lie in one day
+ */
+public record Step(
+        String title,
+        String formula,
+        String numbers,
+        double value,
+        Unit unit,
+        String source,
+        String note,
+        @Nullable Focus focus,
+        List<Step> restsOn) {
+
+    public record Focus(LocalDate date, HourSet hours) {}
+
+    public static Step of(String title, String formula, String numbers, double value, Unit unit) {
+        return new Step(title, formula, numbers, value, unit, "", "", null, List.of());
+    }
+
+    public Step citing(String section) {
+        return new Step(title, formula, numbers, value, unit, section, note, focus, restsOn);
+    }
+
+    public Step noting(String more) {
+        return new Step(title, formula, numbers, value, unit, source, (note + " " + more).strip(), focus, restsOn);
+    }
+
+    public Step reading(LocalDate date, HourSet hours) {
+        return new Step(title, formula, numbers, value, unit, source, note, new Focus(date, hours), restsOn);
+    }
+
+    public Step restingOn(List<Step> steps) {
+        return new Step(title, formula, numbers, value, unit, source, note, focus, List.copyOf(steps));
+    }
+
+    public String valueText() {
+        return unit.format(value);
+    }
+}

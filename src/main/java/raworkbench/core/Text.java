@@ -1,0 +1,116 @@
+package raworkbench.core;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Locale;
+
+/** Numbers and dates as a person reads them, the same on every machine. */
+public final class Text {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMMM", Locale.US);
+    private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.US);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.US);
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
+    private static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm", Locale.US).withZone(Pacific.ZONE);
+
+    private Text() {}
+
+    /** With separators and exactly this many decimals. */
+    public static String fixed(BigDecimal value, int decimals) {
+        return grouped(value.setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    public static String fixed(double value, int decimals) {
+        return fixed(BigDecimal.valueOf(value), decimals);
+    }
+
+    /** With separators and at most this many decimals. */
+    public static String number(double value, int decimals) {
+        return grouped(BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros());
+    }
+
+    public static String number(double value) {
+        return number(value, 4);
+    }
+
+    /** With its sign, for a change. */
+    public static String signed(double value, int decimals) {
+        String text = number(value, decimals);
+        return value > 0 && !text.equals("0") ? "+" + text : text;
+    }
+
+    public static String mw(long millionths) {
+        return number(Mw.value(millionths));
+    }
+
+    public static String percent(double share, int decimals) {
+        return number(share * 100, decimals) + " %";
+    }
+
+    public static String count(long count, String noun) {
+        return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The first few items, then how many are left. */
+    public static String some(Collection<?> items, int most) {
+        String first = items.stream().limit(most).map(String::valueOf).collect(joining(", "));
+        return items.size() > most ? first + " and " + (items.size() - most) + " more" : first;
+    }
+
+    public static String day(LocalDate date) {
+        return DAY.format(date);
+    }
+
+    public static String shortDay(LocalDate date) {
+        return SHORT_DAY.format(date);
+    }
+
+    public static String date(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    public static String month(YearMonth month) {
+        return MONTH.format(month);
+    }
+
+    public static String shortMonth(YearMonth month) {
+        return SHORT_MONTH.format(month);
+    }
+
+    public static String clock(Instant time) {
+        return CLOCK.format(time);
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Lower case with only letters and digits, so that {@code Trade Date} and {@code trade_date} compare equal. */
+    public static String key(String text) {
+        StringBuilder key = new StringBuilder(text.length());
+        text.codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    private static String grouped(BigDecimal value) {
+        StringBuilder text = new StringBuilder(value.abs().toPlainString());
+        int point = text.indexOf(".");
+        for (int at = (point < 0 ? text.length() : point) - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return value.signum() < 0 ? "−" + text : text.toString();
+    }
+}

@@ -1,0 +1,52 @@
+package raworkbench.core.fleet;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.TradingDay;
+
+/** The time-weighted MW that spans of time put into each hour of a day. */
+public final class HourlyAverage {
+    private final TradingDay day;
+
+    /** The change in total MW at each second of the day at which a span starts or ends. */
+    private final NavigableMap<Long, Long> changes = new TreeMap<>();
+
+    public HourlyAverage(TradingDay day) {
+        this.day = day;
+    }
+
+    /** Adds MW, in millionths, from {@code start} until {@code end}, or for good if that is null. */
+    public void add(Instant start, @Nullable Instant end, long mw) {
+        long length = (long) day.hours() * TradingDay.SECONDS_PER_HOUR;
+        long from = Math.max(0, start.getEpochSecond() - day.start().getEpochSecond());
+        long to = end == null
+                ? length
+                : Math.min(length, end.getEpochSecond() - day.start().getEpochSecond());
+        if (from < to) {
+            changes.merge(from, mw, Long::sum);
+            changes.merge(to, -mw, Long::sum);
+        }
+    }
+
+    /** Each slot's average of the spans' sum, which is held to {@code cap} at every moment. */
+    public long[] cappedAt(long cap) {
+        long[] hourly = new long[day.hours()];
+        long level = 0;
+        long at = 0;
+        for (Map.Entry<Long, Long> change : changes.entrySet()) {
+            while (at < change.getKey()) {
+                int slot = (int) (at / TradingDay.SECONDS_PER_HOUR);
+                long until = Math.min(change.getKey(), (slot + 1L) * TradingDay.SECONDS_PER_HOUR);
+                hourly[slot] += Math.min(level, cap) * (until - at);
+                at = until;
+            }
+            level += change.getValue();
+        }
+        Arrays.setAll(hourly, slot -> (hourly[slot] + TradingDay.SECONDS_PER_HOUR / 2) / TradingDay.SECONDS_PER_HOUR);
+        return hourly;
+    }
+}

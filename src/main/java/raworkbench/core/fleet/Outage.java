@@ -1,0 +1,54 @@
+package raworkbench.core.fleet;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A span of curtailment. MW are millionths, and text that was not given is empty.
+ *
+ * @param end null while the resource is still out
+ * @param exempt the user's own ruling, which wins over the rulebook's
+ * @param rating what the public report said of the resource on this row
+ */
+public record Outage(
+        String resourceId,
+        String outageId,
+        Instant start,
+        @Nullable Instant end,
+        long curtailment,
+        Type type,
+        String natureOfWork,
+        @Nullable Boolean exempt,
+        @Nullable Instant reportedAt,
+        @Nullable Rating rating) {
+
+    public enum Type {
+        FORCED,
+        PLANNED,
+        URGENT,
+        OPPORTUNITY
+    }
+
+    public record Rating(
+            String name, @Nullable Long pmax, @Nullable Long nqc) {}
+
+    public boolean overlaps(Instant from, Instant to) {
+        return start.isBefore(to) && (end == null || (end.isAfter(from) && end.isAfter(start)));
+    }
+
+    Outage endingBy(Instant latest) {
+        return end != null && !end.isAfter(latest)
+                ? this
+                : new Outage(
+                        resourceId,
+                        outageId,
+                        start,
+                        latest,
+                        curtailment,
+                        type,
+                        natureOfWork,
+                        exempt,
+                        reportedAt,
+                        rating);
+    }
+}

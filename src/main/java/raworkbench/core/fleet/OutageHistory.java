@@ -1,0 +1,87 @@
+package raworkbench.core.fleet;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Pacific;
+
+/** One resource's outages, after the repeats and revisions that daily reports are full of. */
+public final class OutageHistory {
+    public static final OutageHistory NONE = of(List.of());
+
+    /** A month is covered if at least this share of the busiest month's rows end in it. */
+    private static final double NORMAL_SHARE = 0.05;
+
+    /** By start; rows that start together stay in the order given. */
+    private final List<Outage> outages;
+
+    private OutageHistory(List<Outage> outages) {
+        this.outages = outages;
+    }
+
+    /** Of rows with one outage ID and start the last wins, and within an ID a row ends where the next begins. */
+    public static OutageHistory of(List<Outage> rows) {
+        List<Outage> byStart = rows.stream().sorted(comparing(Outage::start)).toList();
+        Map<String, Instant> nextStart = new HashMap<>();
+        Deque<Outage> kept = new ArrayDeque<>();
+        for (int i = byStart.size() - 1; i >= 0; i--) {
+            Outage row = byStart.get(i);
+            Instant next = row.outageId().isEmpty() ? null : nextStart.put(row.outageId(), row.start());
+            if (next == null) {
+                kept.addFirst(row);
+            } else if (next.isAfter(row.start())) {
+                kept.addFirst(row.endingBy(next));
+            }
+        }
+        return new OutageHistory(List.copyOf(kept));
+    }
+
+    /** The months that a report really covers: a few long outages that began earlier do not stretch it. */
+    public static SortedSet<YearMonth> coverage(Collection<OutageHistory> fleet) {
+        Map<YearMonth, Long> rows = fleet.stream()
+                .flatMap(history -> history.outages.stream())
+                .map(outage ->
+                        outage.end() == null ? outage.start() : outage.end().minusSeconds(1))
+                .collect(groupingBy(Pacific::monthOf, Collectors.counting()));
+        long most = rows.values().stream().max(Long::compare).orElse(0L);
+        rows.values().removeIf(count -> count < most * NORMAL_SHARE);
+        return new TreeSet<>(rows.keySet());
+    }
+
+    public List<Outage> in(YearMonth month) {
+        Instant from = Pacific.startOf(month);
+        Instant to = Pacific.endOf(month);
+        return outages.stream().filter(outage -> outage.overlaps(from, to)).toList();
+    }
+
+    public boolean isEmpty() {
+        return outages.isEmpty();
+    }
+
+    /** A rating for a month: that of the latest-starting row that has it and begins before the month ends. */
+    public <T> Optional<T> rated(YearMonth month, Function<Outage.Rating, @Nullable T> part) {
+        Instant end = Pacific.endOf(month);
+        for (int i = outages.size() - 1; i >= 0; i--) {
+            Outage.Rating rating = outages.get(i).rating();
+            T value = rating != null && outages.get(i).start().isBefore(end) ? part.apply(rating) : null;
+            if (value != null) {
+                return Optional.of(value);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,103 @@
+package raworkbench.core.rules;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Mw;
+import raworkbench.core.Spelling;
+import raworkbench.core.Text;
+import raworkbench.core.YesNo;
+
+/** Every rule there is. Their values are in {@code rulebook.txt}. */
+public final class RuleKeys {
+    private static final Map<String, RuleKey<?>> ALL = new LinkedHashMap<>();
+    private static final Pattern DECIMAL = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
+
+    public static final RuleKey<String> METHOD = choice("method", "Assessment method", "daily", "hourly");
+    public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month (shown, not invoiced)");
+    public static final RuleKey<Double> LOWER = number("lower", "Charge threshold, %", 100);
+    public static final RuleKey<Double> UPPER = number("upper", "Payment threshold, %", 100);
+    public static final RuleKey<Double> PRICE = number("price", "RAAIM price, $/kW-month", 1000);
+    public static final RuleKey<Double> FLEXIBLE_PRICE = number("flexible.price", "Flexible price, $/kW-month", 1000);
+    public static final RuleKey<Double> PAYMENT_CAP = number("payment.cap", "Payment rate cap, times the price", 1000);
+    public static final RuleKey<String> HOLIDAYS = choice("holidays", "Holiday calendar", "federal", "nerc");
+    public static final RuleKey<Boolean> HOLIDAYS_OBSERVED =
+            flag("holidays.observed", "Weekend holidays move to a weekday");
+    public static final RuleKey<HourWindow> GENERIC_HOURS = hours("generic.hours", "Generic assessment hours");
+    public static final RuleKey<HourWindow> FLEX1_HOURS = hours("flex1.hours", "Category 1 hours");
+    public static final RuleKey<HourWindow> FLEX2_HOURS = hours("flex2.hours", "Category 2 hours");
+    public static final RuleKey<HourWindow> FLEX3_HOURS = hours("flex3.hours", "Category 3 hours");
+    public static final RuleKey<Boolean> EXEMPT_PLANNED = flag("exempt.planned", "Planned outages are exempt");
+    public static final RuleKey<Set<String>> EXEMPT_NATURES =
+            add("exempt.natures", "Exempt natures of work", List.of(), RuleKeys::natures);
+    public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Show outage-report resources at their NQC");
+    public static final RuleKey<String> HOURS_NUMBERING =
+            choice("hours.numbering", "Hour numbering in files being read", "clock", "consecutive");
+    public static final RuleKey<Double> RAMP_SUSPECT_JUMP =
+            number("ramp.suspect_jump_mw", "Suspect net-load jump, MW in 5 minutes", Mw.LARGEST);
+
+    private RuleKeys() {}
+
+    public static List<RuleKey<?>> all() {
+        return List.copyOf(ALL.values());
+    }
+
+    /** Finds a key, or throws {@link IllegalArgumentException} naming the nearest. */
+    public static RuleKey<?> named(String name) {
+        RuleKey<?> key = ALL.get(name.strip().toLowerCase(Locale.ROOT));
+        if (key == null) {
+            throw new IllegalArgumentException("a rule key; the nearest is "
+                    + Spelling.nearest(name, ALL.keySet()).orElseThrow());
+        }
+        return key;
+    }
+
+    private static <T> RuleKey<T> add(String name, String label, List<String> choices, Function<String, T> parser) {
+        RuleKey<T> key = new RuleKey<>(name, label, choices, parser);
+        ALL.put(name, key);
+        return key;
+    }
+
+    private static RuleKey<String> choice(String name, String label, String... options) {
+        List<String> choices = List.of(options);
+        return add(name, label, choices, text -> {
+            String value = text.toLowerCase(Locale.ROOT);
+            if (!choices.contains(value)) {
+                throw new IllegalArgumentException(String.join(" or ", choices));
+            }
+            return value;
+        });
+    }
+
+    private static RuleKey<Boolean> flag(String name, String label) {
+        return add(name, label, List.of("true", "false"), YesNo::parse);
+    }
+
+    private static RuleKey<HourWindow> hours(String name, String label) {
+        return add(name, label, List.of(), HourWindow::parse);
+    }
+
+    private static RuleKey<Double> number(String name, String label, int most) {
+        return add(name, label, List.of(), text -> {
+            String bare = text.replaceAll("^\\$\\s*|\\s*%$", "");
+            if (!DECIMAL.matcher(bare).matches() || Double.parseDouble(bare) > most) {
+                throw new IllegalArgumentException("a number from 0 to " + most);
+            }
+            return Double.parseDouble(bare);
+        });
+    }
+
+    private static Set<String> natures(String text) {
+        return Arrays.stream(text.split("[,;]"))
+                .map(Text::key)
+                .filter(nature -> !nature.isEmpty() && !nature.equals("none"))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+}

@@ -1,0 +1,113 @@
+package raworkbench.flex;
+
+import static java.util.stream.Collectors.joining;
+import static raworkbench.core.Text.number;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import raworkbench.core.HourSet;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+
+/** Explains a ramp, and says what in the data casts doubt on it. */
+public final class RampSteps {
+    private static final String SOURCE = "2013 flexible capacity proposal, section 4.1";
+
+    private RampSteps() {}
+
+    /** From the day's ramp to its month's largest. */
+    public static List<Step> explain(Ramp ramp, Ramps ramps) {
+        List<Ramp> ranked = ramps.ranked(ramp.month());
+        Ramp largest = ranked.get(0);
+        Step month = Step.of(
+                        "Largest ramp, " + Text.month(ramp.month()),
+                        "the largest of the month's " + Text.count(ranked.size(), "daily ramp"),
+                        ranked.stream()
+                                .limit(3)
+                                .map(day -> number(day.mw()))
+                                .collect(joining(", ", "max(", ranked.size() > 3 ? ", …)" : ")")),
+                        largest.mw(),
+                        Unit.MW)
+                .citing(SOURCE)
+                .noting("It starts on " + Text.day(largest.date()) + " at "
+                        + Text.clock(largest.start().time()) + ".")
+                .noting(doubt(largest))
+                .restingOn(ranked.stream()
+                        .map(day -> rise(Text.shortDay(day.date()), day))
+                        .toList());
+        Step day = rise("Three-hour ramp, " + Text.day(ramp.date()), ramp)
+                .noting(doubt(ramp))
+                .restingOn(parts(ramp));
+        return List.of(day, month);
+    }
+
+    /** Warnings for those of these ramps that are suspect, and for the gaps that reach into their months. */
+    public static List<Notice> caveats(Collection<Ramp> shown, Ramps ramps, Predicate<YearMonth> months) {
+        List<Notice> notices = new ArrayList<>();
+        for (Ramp ramp : shown) {
+            if (ramp.isSuspect()) {
+                String clean = ramps.ranked(ramp.month()).stream()
+                        .filter(other -> !other.isSuspect())
+                        .findFirst()
+                        .map(other -> " The month's largest daily ramp without one is " + number(other.mw(), 0)
+                                + " MW, on " + other.date() + ".")
+                        .orElse("");
+                notices.add(Notice.warning(
+                        "suspect ramps",
+                        "The ramp of " + number(ramp.mw(), 0) + " MW on " + ramp.date() + " is doubtful. " + doubt(ramp)
+                                + clean));
+            }
+        }
+        for (Ramps.Gap gap : ramps.gaps()) {
+            YearMonth last = Pacific.monthOf(gap.before());
+            if (Stream.iterate(
+                            Pacific.monthOf(gap.after()), month -> !month.isAfter(last), month -> month.plusMonths(1))
+                    .anyMatch(months)) {
+                notices.add(Notice.warning(
+                        "gaps in net load",
+                        "There is no net load between " + Pacific.text(gap.after()) + " and "
+                                + Pacific.text(gap.before())
+                                + ". Ramps that start or end in the gap are not counted."));
+            }
+        }
+        return notices;
+    }
+
+    private static String doubt(Ramp ramp) {
+        return ramp.isSuspect()
+                ? "It rests on " + Text.count(ramp.jumps().size(), "suspect jump") + ": "
+                        + ramp.jumps().stream().map(Ramp.Jump::describe).collect(joining("; ")) + "."
+                : "";
+    }
+
+    private static Step rise(String title, Ramp ramp) {
+        String formula = "net load at " + Text.clock(ramp.end().time()) + " − net load at "
+                + Text.clock(ramp.start().time()) + ", the day's largest rise over three hours";
+        return change(title, formula, ramp, Ramp.Point::netLoad).citing(SOURCE).reading(ramp.date(), HourSet.NONE);
+    }
+
+    private static List<Step> parts(Ramp ramp) {
+        return Stream.of(
+                        change("Change in load", "end − start", ramp, Ramp.Point::load),
+                        change("Change in wind", "end − start", ramp, Ramp.Point::wind),
+                        change("Change in solar", "end − start", ramp, Ramp.Point::solar))
+                .filter(step -> !Double.isNaN(step.value()))
+                .toList();
+    }
+
+    private static Step change(String title, String formula, Ramp ramp, ToDoubleFunction<Ramp.Point> part) {
+        double change = ramp.change(part);
+        String numbers = Double.isNaN(change)
+                ? ""
+                : number(part.applyAsDouble(ramp.end())) + " − " + number(part.applyAsDouble(ramp.start()));
+        return Step.of(title, formula, numbers, change, Unit.MW);
+    }
+}

@@ -1,0 +1,125 @@
+package raworkbench.flex;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import raworkbench.core.TradingDay;
+
+/**
+ * Each day's largest three-hour ramp, and the gaps in the data. Section 4.1 of CAISO's 2013 flexible capacity proposal.
+ *
+ * @param daily by date
+ */
+public record Ramps(List<Ramp> daily, List<Gap> gaps) {
+    private static final long JUMP_SECONDS = 300;
+    private static final long LONGEST_STEP_SECONDS = 3600;
+    private static final Comparator<Ramp> LARGEST_FIRST =
+            Comparator.comparingDouble(Ramp::mw).reversed();
+
+    /** No net load between these two times, both of which have it. */
+    public record Gap(Instant after, Instant before) {}
+
+    /** Finds the ramps. A change faster than a month's {@code suspectJumpMw} in five minutes is flagged, not dropped. */
+    public static Ramps find(LoadSeries series, ToDoubleFunction<YearMonth> suspectJumpMw) {
+        int[] known =
+                IntStream.range(0, series.size()).filter(series::hasNetLoad).toArray();
+        long[] seconds = series.seconds();
+        double[] net = series.netLoad();
+        List<Ramp> daily = new ArrayList<>();
+        int end = 0;
+        for (int at = 0; at < known.length; ) {
+            TradingDay day = TradingDay.at(series.time(known[at]));
+            long midnight = day.end().getEpochSecond();
+            int bestStart = -1;
+            int bestEnd = -1;
+            for (; at < known.length && seconds[known[at]] < midnight; at++) {
+                long target = seconds[known[at]] + Ramp.LENGTH.toSeconds();
+                while (end < known.length - 1 && seconds[known[end]] < target) {
+                    end++;
+                }
+                if (seconds[known[end]] == target
+                        && (bestStart < 0
+                                || net[known[end]] - net[known[at]] > net[known[bestEnd]] - net[known[bestStart]])) {
+                    bestStart = at;
+                    bestEnd = end;
+                }
+            }
+            if (bestStart >= 0) {
+                int[] span = Arrays.copyOfRange(known, bestStart, bestEnd + 1);
+                daily.add(new Ramp(
+                        Ramp.Point.of(series, known[bestStart]),
+                        Ramp.Point.of(series, known[bestEnd]),
+                        jumps(series, span, suspectJumpMw.applyAsDouble(YearMonth.from(day.date())))));
+            }
+        }
+        return new Ramps(List.copyOf(daily), gaps(series, known));
+    }
+
+    /** Compares each point with the first that is five minutes on; for coarser data the threshold grows with the step. */
+    private static List<Ramp.Jump> jumps(LoadSeries series, int[] span, double threshold) {
+        List<Ramp.Jump> jumps = new ArrayList<>();
+        for (int from = 0; from < span.length - 1; ) {
+            int to = from + 1;
+            while (to < span.length - 1 && series.seconds()[span[to]] - series.seconds()[span[from]] < JUMP_SECONDS) {
+                to++;
+            }
+            long elapsed = Math.max(JUMP_SECONDS, series.seconds()[span[to]] - series.seconds()[span[from]]);
+            double change = series.netLoad()[span[to]] - series.netLoad()[span[from]];
+            boolean suspect = Math.abs(change) > threshold * elapsed / JUMP_SECONDS;
+            if (suspect) {
+                jumps.add(new Ramp.Jump(series.time(span[from]), series.time(span[to]), change));
+            }
+            from = suspect ? to : from + 1;
+        }
+        return List.copyOf(jumps);
+    }
+
+    /** A gap is a step longer than the steps on both sides of it, so files with different steps can be joined. */
+    private static List<Gap> gaps(LoadSeries series, int[] known) {
+        long[] steps = IntStream.range(1, Math.max(1, known.length))
+                .mapToLong(i -> series.seconds()[known[i]] - series.seconds()[known[i - 1]])
+                .toArray();
+        List<Gap> gaps = new ArrayList<>();
+        for (int i = 0; i < steps.length; i++) {
+            long usual = Math.max(shortest(steps, i - 3, i), shortest(steps, i + 1, i + 4));
+            if (steps[i] > LONGEST_STEP_SECONDS || (usual > 0 && steps[i] > usual)) {
+                gaps.add(new Gap(series.time(known[i]), series.time(known[i + 1])));
+            }
+        }
+        return List.copyOf(gaps);
+    }
+
+    private static long shortest(long[] steps, int from, int to) {
+        return Arrays.stream(steps, Math.max(0, from), Math.min(steps.length, to))
+                .min()
+                .orElse(0);
+    }
+
+    public Optional<Ramp> on(LocalDate date) {
+        return daily.stream().filter(ramp -> ramp.date().equals(date)).findFirst();
+    }
+
+    /** A month's daily ramps, the largest first, and the earlier of equals. */
+    public List<Ramp> ranked(YearMonth month) {
+        return daily.stream()
+                .filter(ramp -> ramp.month().equals(month))
+                .sorted(LARGEST_FIRST)
+                .toList();
+    }
+
+    public List<YearMonth> months() {
+        return daily.stream().map(Ramp::month).distinct().toList();
+    }
+
+    /** Each month's largest. */
+    public List<Ramp> monthly() {
+        return months().stream().map(month -> ranked(month).get(0)).toList();
+    }
+}

@@ -1,0 +1,127 @@
+package raworkbench.input;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import raworkbench.core.Notice;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.OutageHistory;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.flex.LoadSeries;
+import raworkbench.input.own.LoadPoint;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.PublicBid;
+import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.raaim.records.Showing;
+import raworkbench.raaim.records.Substitution;
+import raworkbench.raaim.records.Waiver;
+import raworkbench.table.Problems;
+
+/** A case's records, settled and ready for the calculations. */
+public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> rules) {
+    /** Settles repeats and conflicts. The result is of use only if no problem was added. */
+    public static CaseRecords of(Dataset data, Problems problems) {
+        Map<String, List<Resource>> resources = byOwner(data, Tables.RESOURCES, problems);
+        Map<String, List<Showing>> showings = byOwner(data, Tables.SHOWINGS, problems);
+        Map<String, List<Waiver>> waivers = byOwner(data, Tables.WAIVERS, problems);
+        Map<String, List<Outage>> outages = byOwner(data, Tables.OUTAGE_REPORT, problems);
+        // The user's own rows come last, so that they win over the report's.
+        data.resolved(Tables.OUTAGES, problems)
+                .forEach(outage -> listFor(outages, outage.resourceId()).add(outage));
+        Map<String, List<Substitution>> substitutions = new HashMap<>();
+        for (Substitution moved : data.resolved(Tables.SUBSTITUTIONS, problems)) {
+            listFor(substitutions, moved.resourceId()).add(moved);
+            listFor(substitutions, moved.substituteId()).add(moved);
+        }
+        Map<String, NavigableMap<DayKey, MarketDay>> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
+        Map<String, NavigableMap<DayKey, MarketDay>> bids = byResource(bids(data, resources, problems));
+
+        List<ResourceRecords> records = Stream.of(resources, showings, waivers, outages, substitutions, hourly, bids)
+                .flatMap(table -> table.keySet().stream())
+                .distinct()
+                .map(id -> new ResourceRecords(
+                        id,
+                        resources.getOrDefault(id, List.of()).stream()
+                                .findFirst()
+                                .orElse(null),
+                        hourly.getOrDefault(id, Collections.emptyNavigableMap()),
+                        showings.getOrDefault(id, List.of()),
+                        bids.getOrDefault(id, Collections.emptyNavigableMap()),
+                        OutageHistory.of(outages.getOrDefault(id, List.of())),
+                        substitutions.getOrDefault(id, List.of()),
+                        waivers.getOrDefault(id, List.of())))
+                .toList();
+        warnOfNearlyEqualIds(records, problems);
+        return new CaseRecords(
+                new Portfolio(records),
+                LoadPoint.series(data.resolved(Tables.LOAD, problems)),
+                data.resolved(Tables.RULES, problems));
+    }
+
+    /** The bids table together with the public bids, which can be read only once start-up times are known. */
+    private static HourGrid bids(Dataset data, Map<String, List<Resource>> resources, Problems problems) {
+        HourGrid bids = new HourGrid(HourGrid.Kind.BIDS);
+        data.grid(HourGrid.Kind.BIDS).blocks().forEach(block -> bids.add(block, problems));
+        for (HourGrid.Block published : data.grid(HourGrid.Kind.PUBLIC_BIDS).blocks()) {
+            boolean startsFast = resources.getOrDefault(published.resourceId(), List.of()).stream()
+                    .anyMatch(Resource::startsFast);
+            MarketDay hours = published.hours();
+            HourGrid.Block block = new HourGrid.Block(published.resourceId(), hours.day(), published.market());
+            hours.given()
+                    .slots()
+                    .forEach(
+                            slot -> block.set(slot, PublicBid.of(hours, slot, startsFast)::get, published.place(slot)));
+            bids.add(block, problems);
+        }
+        return bids;
+    }
+
+    /** An outage under "Unit_1" does nothing to a showing under "UNIT_1", which is easily missed. */
+    private static void warnOfNearlyEqualIds(List<ResourceRecords> records, Problems problems) {
+        records.stream()
+                .map(ResourceRecords::resourceId)
+                .sorted()
+                .collect(groupingBy(
+                        id -> id.toLowerCase(Locale.ROOT).replace(' ', '_'), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(ids -> ids.size() > 1)
+                .forEach(ids -> problems.notice(Notice.warning(
+                        "similar resource IDs",
+                        String.join(" and ", ids)
+                                + " differ only in case or spacing, and are treated as different resources.")));
+    }
+
+    private static <T> Map<String, List<T>> byOwner(Dataset data, RecordTable<T> table, Problems problems) {
+        Map<String, List<T>> byOwner = new HashMap<>();
+        data.resolved(table, problems)
+                .forEach(value -> listFor(byOwner, table.owner(value)).add(value));
+        return byOwner;
+    }
+
+    private static <T> List<T> listFor(Map<String, List<T>> lists, String id) {
+        return lists.computeIfAbsent(id, unused -> new ArrayList<>());
+    }
+
+    private static Map<String, NavigableMap<DayKey, MarketDay>> byResource(HourGrid grid) {
+        Map<String, NavigableMap<DayKey, MarketDay>> days = new HashMap<>();
+        for (HourGrid.Block block : grid.blocks()) {
+            MarketDay hours = block.hours();
+            days.computeIfAbsent(block.resourceId(), unused -> new TreeMap<>())
+                    .put(new DayKey(hours.day().date(), block.market()), hours);
+        }
+        return days;
+    }
+}

@@ -1,0 +1,43 @@
+package raworkbench.input;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+
+/** Records as they were read, each with its place, before repeats and conflicts between rows are settled. */
+public final class Dataset {
+    private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
+    private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
+
+    public <T> void add(RecordTable<T> table, T value, Place place) {
+        rows.computeIfAbsent(table, unused -> new ArrayList<>()).add(new Located<>(value, place));
+    }
+
+    public <T> List<Located<T>> rows(RecordTable<T> table) {
+        return rows.getOrDefault(table, List.of()).stream().map(table::cast).toList();
+    }
+
+    public <T> List<T> resolved(RecordTable<T> table, Problems problems) {
+        return table.resolve(rows(table), problems);
+    }
+
+    public HourGrid grid(HourGrid.Kind kind) {
+        return grids.computeIfAbsent(kind, HourGrid::new);
+    }
+
+    /** All of them as one, in order. They are left as they were. */
+    public static Dataset join(List<Dataset> parts, Problems problems) {
+        Dataset all = new Dataset();
+        for (Dataset part : parts) {
+            part.rows.forEach((table, located) ->
+                    all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
+            part.grids.forEach((kind, grid) ->
+                    grid.blocks().forEach(block -> all.grid(kind).add(block, problems)));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,182 @@
+package raworkbench.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
+import raworkbench.table.file.Document;
+import raworkbench.table.file.Input;
+import raworkbench.table.file.Limits;
+import raworkbench.table.file.Unpacker;
+
+/** Reads the inputs of one import. Everything wrong goes to {@link Problems}, so that it is reported together. */
+public final class ImportReader {
+    private final Problems problems;
+    private final Progress progress;
+    private final Limits limits;
+
+    /** The name of the file in which each checksum was first seen. */
+    private final Map<String, String> seen;
+
+    private long rows;
+
+    private record Found(Document document, Table table) {}
+
+    /** Files with the checksums in {@code known} are skipped as copies of the files named there. */
+    public ImportReader(Map<String, String> known, Limits limits, Problems problems, Progress progress) {
+        this.seen = new HashMap<>(known);
+        this.limits = limits;
+        this.problems = problems;
+        this.progress = progress;
+    }
+
+    /**
+     * Reads each input.
+     *
+     * @param isConsecutive given an input's position and the rules found among all of them, whether its hours are
+     *     numbered in time order
+     */
+    public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
+        try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
+            List<List<Found>> found =
+                    inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
+            List<RuleValue> rules = rulesIn(found);
+            return IntStream.range(0, inputs.size())
+                    .mapToObj(i -> read(inputs.get(i), found.get(i), isConsecutive.test(i, rules)))
+                    .toList();
+        }
+    }
+
+    /** A first look at the rules tables, since one rule says how to read the other tables. */
+    private List<RuleValue> rulesIn(List<List<Found>> found) {
+        Dataset rules = new Dataset();
+        Problems reportedLater = new Problems();
+        found.stream()
+                .flatMap(List::stream)
+                .map(Found::table)
+                .filter(table -> table.layout().equals(Tables.RULES.layout()))
+                .forEach(table -> readTable(table, new TableReader.Context(rules, reportedLater, progress, false)));
+        return rules.resolved(Tables.RULES, reportedLater);
+    }
+
+    private Source read(Input input, List<Found> tables, boolean consecutive) {
+        TableReader.Context context = new TableReader.Context(new Dataset(), problems, progress, consecutive);
+        List<Source.Part> parts = new ArrayList<>();
+        Set<String> checksums = new LinkedHashSet<>();
+        Document reading = null;
+        for (int i = 0; i < tables.size(); i++) {
+            Document document = tables.get(i).document();
+            Table table = tables.get(i).table();
+            checksums.add(document.checksum());
+            String copyOf = document.equals(reading) ? null : seen.putIfAbsent(document.checksum(), document.name());
+            if (copyOf != null) {
+                problems.notice(Notice.note(
+                        "repeated files", document.name() + " is the same as " + copyOf + ", and counts once."));
+                continue;
+            }
+            reading = document;
+            Place.Origin origin = table.headerPlace().origin();
+            progress.report("Reading " + origin, tables.size() == 1 ? Progress.UNKNOWN : (double) i / tables.size());
+            long count = readTable(table, context);
+            rows += count;
+            limits.checkRows(origin, rows);
+            if (count == 0) {
+                problems.notice(Notice.note(
+                        "empty tables", origin + ": the " + table.layout().name() + " table has no rows."));
+            }
+            parts.add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
+        }
+        return new Source(input.name(), parts, List.copyOf(checksums), consecutive, context.into());
+    }
+
+    private static long readTable(Table table, TableReader.Context context) {
+        try {
+            return Tables.readerOf(table.layout()).read(table, context);
+        } catch (BadInputException damaged) {
+            context.problems().add(damaged);
+            return 0;
+        }
+    }
+
+    private List<Found> tablesIn(Input input, Unpacker unpacker) {
+        long before = problems.count();
+        List<Found> found = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
+        for (Document document : unpacker.open(input)) {
+            try {
+                found.addAll(tablesIn(document, skipped));
+            } catch (BadInputException damaged) {
+                problems.add(damaged);
+            }
+        }
+        if (found.isEmpty() && problems.count() == before) {
+            problems.add(
+                    input.name(),
+                    "holds no table that this program reads."
+                            + skipped.stream().limit(5).map(why -> "\n  " + why).collect(joining()));
+        }
+        return found;
+    }
+
+    private List<Found> tablesIn(Document document, List<String> skipped) {
+        List<Found> found = new ArrayList<>();
+        Map<Object, Optional<Table>> strangers = new LinkedHashMap<>();
+        for (Sheet sheet : document.sheets()) {
+            Optional<Table> nearest = Table.nearest(sheet, Tables.layouts());
+            if (nearest.isPresent() && nearest.get().lacking().isEmpty()) {
+                found.add(new Found(document, nearest.get()));
+            } else {
+                strangers.put(nearest.<Object>map(Table::headerPlace).orElse(sheet.origin()), nearest);
+            }
+        }
+        if (document.sheets().isEmpty()) {
+            strangers.put(document.name(), Optional.empty());
+        }
+        strangers.forEach((where, nearest) -> {
+            String why = nearest.map(table -> "it is no known table. The nearest is "
+                            + table.layout().name() + ", which also needs " + String.join(", ", table.lacking()))
+                    .orElse(
+                            document.unreadable().isEmpty()
+                                    ? "it has no header of a known table (" + Tables.names() + ")"
+                                    : document.unreadable());
+            if (document.named() && found.isEmpty()) {
+                problems.add(where, why + ".");
+            } else {
+                skipped.add(where + ": " + why + ".");
+                problems.notice(
+                        nearest.filter(table -> table.layout().columns().stream()
+                                                        .filter(table::has)
+                                                        .count()
+                                                > 1)
+                                        .isPresent()
+                                ? Notice.warning("skipped tables", where + " was skipped: " + why + ".")
+                                : Notice.note(
+                                        "skipped files",
+                                        nearest.<Object>map(table -> table.headerPlace()
+                                                                .origin())
+                                                        .orElse(where) + " was skipped: "
+                                                + (document.unreadable().isEmpty()
+                                                        ? "it is no known table"
+                                                        : document.unreadable())
+                                                + "."));
+            }
+        });
+        return found;
+    }
+}

@@ -1,0 +1,70 @@
+package raworkbench.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.input.caiso.OutageReport;
+import raworkbench.input.caiso.PublicBids;
+import raworkbench.input.caiso.TodaysOutlook;
+import raworkbench.input.own.HourTable;
+import raworkbench.input.own.LoadPoint;
+import raworkbench.input.own.LoadTable;
+import raworkbench.input.own.OutagesTable;
+import raworkbench.input.own.ResourcesTable;
+import raworkbench.input.own.RulesTable;
+import raworkbench.input.own.ShowingsTable;
+import raworkbench.input.own.SubstitutionsTable;
+import raworkbench.input.own.WaiversTable;
+import raworkbench.raaim.records.Showing;
+import raworkbench.raaim.records.Substitution;
+import raworkbench.raaim.records.Waiver;
+import raworkbench.table.Layout;
+
+/** Every table that the program reads. A new table is one class and a line here. */
+public final class Tables {
+    public static final HourTable HOURLY = HourTable.hourly();
+    public static final HourTable BIDS = HourTable.bids();
+    public static final RecordTable<Showing> SHOWINGS = new ShowingsTable();
+    public static final RecordTable<Outage> OUTAGES = new OutagesTable();
+    public static final RecordTable<Substitution> SUBSTITUTIONS = new SubstitutionsTable();
+    public static final RecordTable<Resource> RESOURCES = new ResourcesTable();
+    public static final RecordTable<Waiver> WAIVERS = new WaiversTable();
+    public static final RecordTable<RuleValue> RULES = new RulesTable();
+    public static final RecordTable<LoadPoint> LOAD = new LoadTable();
+    public static final RecordTable<Outage> OUTAGE_REPORT = new OutageReport();
+
+    /** The tables whose rows are kept as records. */
+    public static final List<RecordTable<?>> RECORDS =
+            List.of(SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, RULES, LOAD, OUTAGE_REPORT);
+
+    private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
+                    List.of(HOURLY, BIDS), RECORDS, List.of(new PublicBids(), new TodaysOutlook()))
+            .<TableReader>flatMap(List::stream)
+            .toList();
+
+    private Tables() {}
+
+    public static List<Layout> layouts() {
+        return READERS.stream().map(TableReader::layout).toList();
+    }
+
+    /** The tables that users fill in themselves. */
+    public static List<TableReader> own() {
+        return READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+    }
+
+    static TableReader readerOf(Layout layout) {
+        return READERS.stream()
+                .filter(reader -> reader.layout().equals(layout))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static String names() {
+        return layouts().stream().map(Layout::name).collect(joining(", "));
+    }
+}

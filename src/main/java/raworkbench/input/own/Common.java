@@ -1,0 +1,89 @@
+package raworkbench.input.own;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
+import raworkbench.raaim.Capacity;
+import raworkbench.table.Column;
+import raworkbench.table.Row;
+
+/** Columns and values that several tables share. */
+public final class Common {
+    static final Column RESOURCE = Column.text("resource_id", "resource", "res_id", "rsrc_id");
+    static final Column TRADE_DATE = Column.date(
+            "trade_date", "trading_date", "opr_dt", "trade_day", "trading_day", "operating_date", "opr_date", "date");
+    static final Column HOUR_ENDING =
+            Column.text("hour_ending", "he", "opr_hr", "trade_hour", "trading_hour", "opr_hour", "hour");
+    static final Column MARKET = Column.text("market", "market_run_id", "market_type");
+    static final Column PRODUCT = Column.text("product");
+    static final Column START = Column.date("start", "start_time", "start_date_time");
+    static final Column END = Column.date("end", "end_time", "end_date_time");
+    static final Column MW = Column.number("mw");
+
+    private static final List<Market> DAY_AHEAD = List.of(Market.DA);
+    private static final List<Market> REAL_TIME = List.of(Market.RT);
+
+    private Common() {}
+
+    /** Blank means both. */
+    public static List<Market> markets(Row row, Column column) {
+        return row.parsed(column, Common::markets, Market.BOTH);
+    }
+
+    private static List<Market> markets(String text) {
+        return switch (text.length() == 2 ? text.toLowerCase(Locale.ROOT) : Text.key(text)) {
+            case "da", "dam", "dayahead", "ifm" -> DAY_AHEAD;
+            case "rt", "rtm", "realtime", "hasp" -> REAL_TIME;
+            case "", "both" -> Market.BOTH;
+            default -> throw new IllegalArgumentException("DA or RT, or blank for both");
+        };
+    }
+
+    static String text(List<Market> markets) {
+        return markets.size() == 1 ? markets.get(0).name() : "";
+    }
+
+    static Capacity capacity(Row row) {
+        return row.parsed(
+                PRODUCT,
+                text -> switch (Text.key(text)) {
+                    case "generic", "system", "local" -> Capacity.GENERIC;
+                    case "flex1", "flexible1", "category1" -> Capacity.FLEX1;
+                    case "flex2", "flexible2", "category2" -> Capacity.FLEX2;
+                    case "flex3", "flexible3", "category3" -> Capacity.FLEX3;
+                    default -> throw new IllegalArgumentException("generic, system, local, flex1, flex2 or flex3");
+                },
+                Capacity.GENERIC);
+    }
+
+    /** The end of a span. A date alone is that day's first moment, which may be a day less than was meant. */
+    static Instant end(Row row, Instant start) {
+        Instant end = row.instant(END);
+        row.require(end.isAfter(start), END, "a time after the start (24:00 is the end of a day)");
+        if (!row.isBad() && !row.stamp(END).hasTime()) {
+            row.notice(
+                    Notice.Level.WARNING,
+                    "ends without a time",
+                    "the end " + row.text(END) + " is read as 00:00 on that day. Add 24:00 to include the day.");
+        }
+        return end;
+    }
+
+    /** Blank means forced. */
+    public static Outage.Type outageType(Row row, Column column) {
+        return row.parsed(
+                column,
+                text -> switch (Text.key(text).replaceFirst("outage$", "")) {
+                    case "", "forced", "unplanned" -> Outage.Type.FORCED;
+                    case "planned", "maintenance" -> Outage.Type.PLANNED;
+                    case "urgent" -> Outage.Type.URGENT;
+                    case "opportunity" -> Outage.Type.OPPORTUNITY;
+                    default -> throw new IllegalArgumentException("forced, planned, urgent or opportunity");
+                },
+                Outage.Type.FORCED);
+    }
+}

@@ -1,0 +1,149 @@
+package raworkbench.input.own;
+
+import static java.util.Objects.requireNonNull;
+import static raworkbench.input.own.Common.HOUR_ENDING;
+import static raworkbench.input.own.Common.MARKET;
+import static raworkbench.input.own.Common.RESOURCE;
+import static raworkbench.input.own.Common.TRADE_DATE;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import raworkbench.core.Mw;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+import raworkbench.input.HourGrid;
+import raworkbench.input.TableReader;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Row;
+import raworkbench.table.Table;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.ResultTable;
+
+/** The hourly table and the bids table: a row for each resource, hour and market. */
+public final class HourTable implements TableReader {
+    private static final List<Quantity> REQUIRED = List.of(Quantity.SELF_SCHEDULE, Quantity.ECONOMIC);
+    private static final long[] ABSENT =
+            Arrays.stream(Quantity.values()).mapToLong(Quantity::absent).toArray();
+
+    private final HourGrid.Kind kind;
+    private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+    private final Layout layout;
+
+    private HourTable(HourGrid.Kind kind, List<Quantity> quantities) {
+        this.kind = kind;
+        quantities.forEach(quantity -> columns.put(quantity, Column.number(quantity.column())));
+        Layout plain = Layout.of(
+                kind.table(),
+                Stream.concat(Stream.of(RESOURCE, TRADE_DATE, HOUR_ENDING, MARKET), columns.values().stream())
+                        .toList(),
+                Stream.concat(
+                                Stream.of(MARKET),
+                                quantities.stream()
+                                        .filter(quantity -> !REQUIRED.contains(quantity))
+                                        .map(columns::get))
+                        .toArray(Column[]::new));
+        layout = kind == HourGrid.Kind.BIDS
+                ? plain
+                : plain.needing(
+                        "one of generic_mw, flex1_mw, flex2_mw and flex3_mw",
+                        found -> Quantity.SHOWN.stream().map(columns::get).anyMatch(found::contains));
+    }
+
+    public static HourTable hourly() {
+        return new HourTable(HourGrid.Kind.HOURLY, Quantity.HOURLY);
+    }
+
+    public static HourTable bids() {
+        return new HourTable(HourGrid.Kind.BIDS, Quantity.BID);
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public long read(Table table, Context context) {
+        HourGrid grid = context.into().grid(kind);
+        HourLabels labels = new HourLabels(HOUR_ENDING, context.consecutive());
+        List<Quantity> given = columns.keySet().stream()
+                .filter(quantity -> table.has(requireNonNull(columns.get(quantity))))
+                .toList();
+        List<Column> valueColumns = List.copyOf(columns.values());
+        long rows = table.read(context.problems(), context.progress(), row -> {
+            String resource = row.identifier(RESOURCE);
+            TradingDay day = TradingDay.of(row.date(TRADE_DATE));
+            int label = row.hourEnding(HOUR_ENDING);
+            List<Market> markets = Common.markets(row, MARKET);
+            if (row.isBad()) {
+                values(row, given);
+                return;
+            }
+            labels.place(row, () -> List.of(resource, markets), day, label, valueColumns, slot -> {
+                long[] values = values(row, given);
+                for (Market market : row.isBad() ? List.<Market>of() : markets) {
+                    grid.put(
+                            resource,
+                            day,
+                            market,
+                            slot,
+                            quantity -> values[quantity.ordinal()],
+                            row.place(),
+                            context.problems());
+                }
+            });
+        });
+        labels.finish();
+        return rows;
+    }
+
+    private long[] values(Row row, List<Quantity> given) {
+        long[] values = ABSENT.clone();
+        for (Quantity quantity : given) {
+            Column column = requireNonNull(columns.get(quantity));
+            if (!row.isBlank(column) || REQUIRED.contains(quantity)) {
+                values[quantity.ordinal()] = row.mw(column);
+            }
+        }
+        return values;
+    }
+
+    /** The table of these resources' days, by resource and then time. */
+    public ResultTable write(
+            Collection<ResourceRecords> resources, Function<ResourceRecords, NavigableMap<DayKey, MarketDay>> days) {
+        record Line(String resourceId, Market market, MarketDay hours, int slot) {}
+        ResultTable.Builder<Line> table = ResultTable.<Line>of(layout.name())
+                .text(RESOURCE.name(), "Resource", Line::resourceId)
+                .text(TRADE_DATE.name(), "Date", line -> line.hours().day().date())
+                .add(
+                        HOUR_ENDING.name(),
+                        "HE",
+                        Field.Type.COUNT,
+                        line -> line.hours().day().hourEnding(line.slot()))
+                .text(MARKET.name(), "Market", Line::market);
+        for (Quantity quantity : columns.keySet()) {
+            table.add(quantity.column(), quantity.label(), Field.Type.EXACT, line -> {
+                long mw = line.hours().get(quantity, line.slot());
+                return mw == Quantity.NONE ? null : Mw.decimal(mw);
+            });
+        }
+        return table.from(() -> resources.stream()
+                .flatMap(records -> days.apply(records).entrySet().stream()
+                        .flatMap(day -> day.getValue()
+                                .given()
+                                .slots()
+                                .mapToObj(slot -> new Line(
+                                        records.resourceId(), day.getKey().market(), day.getValue(), slot)))));
+    }
+}

@@ -1,0 +1,45 @@
+package raworkbench.input.own;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import raworkbench.flex.LoadSeries;
+
+/**
+ * What one row or column says of one moment, in MW. A value that it does not give is NaN.
+ *
+ * @param provisional from a file's closing midnight, so that the next day's own file wins
+ */
+public record LoadPoint(Instant time, double netLoad, double load, double wind, double solar, boolean provisional) {
+    static final List<ToDoubleFunction<LoadPoint>> PARTS =
+            List.of(LoadPoint::netLoad, LoadPoint::load, LoadPoint::wind, LoadPoint::solar);
+
+    /** Points in time order, one for each moment, as a series. */
+    public static LoadSeries series(List<LoadPoint> points) {
+        return new LoadSeries(
+                points.stream().mapToLong(point -> point.time.getEpochSecond()).toArray(),
+                points.stream().mapToDouble(LoadPoint::netLoad).toArray(),
+                points.stream().mapToDouble(LoadPoint::load).toArray(),
+                points.stream().mapToDouble(LoadPoint::wind).toArray(),
+                points.stream().mapToDouble(LoadPoint::solar).toArray());
+    }
+
+    public boolean isEmpty() {
+        return PARTS.stream().allMatch(part -> Double.isNaN(part.applyAsDouble(this)));
+    }
+
+    /** This point, with the other's values where it has none. */
+    LoadPoint orElse(LoadPoint other) {
+        return new LoadPoint(
+                time,
+                or(netLoad, other.netLoad),
+                or(load, other.load),
+                or(wind, other.wind),
+                or(solar, other.solar),
+                provisional);
+    }
+
+    private static double or(double value, double otherwise) {
+        return Double.isNaN(value) ? otherwise : value;
+    }
+}

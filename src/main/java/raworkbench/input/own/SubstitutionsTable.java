@@ -1,0 +1,58 @@
+package raworkbench.input.own;
+
+import static raworkbench.input.own.Common.END;
+import static raworkbench.input.own.Common.MARKET;
+import static raworkbench.input.own.Common.MW;
+import static raworkbench.input.own.Common.PRODUCT;
+import static raworkbench.input.own.Common.RESOURCE;
+import static raworkbench.input.own.Common.START;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import raworkbench.input.RecordTable;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.records.Substitution;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Row;
+
+/** Obligations moved to substitutes. Rows add up. */
+public final class SubstitutionsTable extends RecordTable<Substitution> {
+    private static final Column SUBSTITUTE = Column.text("substitute_id", "substitute", "substitute_resource_id");
+
+    public SubstitutionsTable() {
+        super(
+                Layout.of("substitutions", List.of(RESOURCE, SUBSTITUTE, PRODUCT, START, END, MW, MARKET), MARKET),
+                Substitution.class);
+    }
+
+    @Override
+    protected Substitution parse(Row row) {
+        String resource = row.identifier(RESOURCE);
+        String substitute = row.identifier(SUBSTITUTE);
+        Capacity capacity = Common.capacity(row);
+        Instant start = row.instant(START);
+        Substitution moved = new Substitution(
+                resource, substitute, capacity, start, Common.end(row, start), row.mw(MW), Common.markets(row, MARKET));
+        row.require(!substitute.equals(resource), SUBSTITUTE, "a resource other than resource_id");
+        return moved;
+    }
+
+    @Override
+    protected List<@Nullable Object> cells(Substitution moved) {
+        return row(
+                moved.resourceId(),
+                moved.substituteId(),
+                moved.capacity().id(),
+                moved.start(),
+                moved.end(),
+                mw(moved.mw()),
+                Common.text(moved.markets()));
+    }
+
+    @Override
+    public String owner(Substitution moved) {
+        return moved.resourceId();
+    }
+}

@@ -1,0 +1,52 @@
+package raworkbench.raaim;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import raworkbench.core.HourSet;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+
+/** A resource's assessed month. It keeps its intermediate values, and explains them when asked. */
+public interface Assessment {
+    ResourceMonth input();
+
+    RaaimRules rules();
+
+    /** Every day of the month, in order. */
+    List<DayHours> days();
+
+    /** The days that have an obligation, by date and then product. */
+    List<DayLine> dayLines();
+
+    /** A line for each product that has an obligation. */
+    List<MonthLine> lines();
+
+    /** The steps from a day's hours to that day's result, beginning with the hours in {@code detail}. */
+    List<Step> explainDay(DayLine line, HourSet detail);
+
+    /** The steps from the days' results to the charge. */
+    List<Step> explainMonth(MonthLine line);
+
+    default DayHours day(LocalDate date) {
+        return days().get(date.getDayOfMonth() - 1);
+    }
+
+    default Optional<MonthLine> line(Product product) {
+        return lines().stream().filter(line -> line.product() == product).findFirst();
+    }
+
+    default List<DayLine> dayLines(Product product) {
+        return dayLines().stream().filter(line -> line.product() == product).toList();
+    }
+
+    default Optional<DayLine> dayLine(Product product, LocalDate date) {
+        return dayLines(product).stream()
+                .filter(line -> line.date().equals(date))
+                .findFirst();
+    }
+
+    default Money charge() {
+        return lines().stream().map(MonthLine::charge).reduce(Money.ZERO, Money::plus);
+    }
+}

@@ -1,0 +1,101 @@
+package raworkbench.raaim;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+
+/**
+ * A day's assessment hours and what they add up to in each market: the part that all methods share.
+ *
+ * @param genericHours empty unless generic capacity is shown and assessed that day
+ */
+public record DayHours(
+        ResourceDay input,
+        @Nullable Capacity category,
+        HourSet genericHours,
+        HourSet flexibleHours,
+        Sums dayAhead,
+        Sums realTime) {
+
+    /** One market's sums over the day, in millionths of a MWh. */
+    public record Sums(Performance generic, Performance flexible, long uncappedGeneric) {
+        static final Sums NONE = new Sums(Performance.NONE, Performance.NONE, 0);
+
+        Performance of(Product product) {
+            return switch (product) {
+                case GENERIC -> generic;
+                case FLEXIBLE -> flexible;
+                case COMBINED -> generic.plus(flexible);
+            };
+        }
+    }
+
+    public static DayHours assess(ResourceDay input, RaaimRules rules) {
+        LocalDate date = input.day().date();
+        Capacity category = input.category();
+        HourSet generic = input.shows(Capacity.GENERIC) ? rules.hours(Capacity.GENERIC, date) : HourSet.NONE;
+        HourSet flexible = category == null ? HourSet.NONE : rules.hours(category, date);
+        return new DayHours(
+                input,
+                category,
+                generic,
+                flexible,
+                sum(input.dayAhead(), generic, flexible),
+                sum(input.realTime(), generic, flexible));
+    }
+
+    private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours) {
+        if (day == null) {
+            return Sums.NONE;
+        }
+        long generic = 0;
+        long genericAvailable = 0;
+        long flexible = 0;
+        long flexibleAvailable = 0;
+        long uncapped = 0;
+        for (int slot = 0; slot < day.day().hours(); slot++) {
+            if (genericHours.has(slot) || flexibleHours.has(slot)) {
+                Hour hour = Hour.assess(day, slot, genericHours, flexibleHours);
+                generic += hour.genericObligation();
+                genericAvailable += hour.genericAvailable();
+                flexible += hour.flexibleObligation();
+                flexibleAvailable += hour.flexibleAvailable();
+                uncapped += hour.uncappedGeneric();
+            }
+        }
+        return new Sums(
+                new Performance(generic, genericAvailable), new Performance(flexible, flexibleAvailable), uncapped);
+    }
+
+    public TradingDay day() {
+        return input.day();
+    }
+
+    public LocalDate date() {
+        return input.day().date();
+    }
+
+    public HourSet hours(Product product) {
+        return switch (product) {
+            case GENERIC -> genericHours;
+            case FLEXIBLE -> flexibleHours;
+            case COMBINED -> genericHours.with(flexibleHours);
+        };
+    }
+
+    public Sums in(Market market) {
+        return market == Market.DA ? dayAhead : realTime;
+    }
+
+    public MarketChoice choose(Product product) {
+        return MarketChoice.between(dayAhead.of(product), realTime.of(product));
+    }
+
+    /** One of the hours in the sums. They are not kept, so that a market-wide run holds only days. */
+    public Optional<Hour> hour(Market market, int slot) {
+        return Optional.ofNullable(input.in(market)).map(day -> Hour.assess(day, slot, genericHours, flexibleHours));
+    }
+}

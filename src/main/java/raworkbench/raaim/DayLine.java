@@ -1,0 +1,54 @@
+package raworkbench.raaim;
+
+import java.time.LocalDate;
+import raworkbench.core.Mw;
+
+/**
+ * One product's day.
+ *
+ * @param averageObligationMw the chosen market's daily average, before weighting
+ * @param possibleDays the days of the month on which this product or category can be assessed
+ */
+public record DayLine(
+        LocalDate date,
+        Product product,
+        MarketChoice choice,
+        double averageObligationMw,
+        double averageAvailableMw,
+        double weightingFactor,
+        int possibleDays) {
+
+    /** Averages the chosen market's sums over the product's hours. */
+    public static DayLine of(DayHours day, Product product, int possibleDays) {
+        MarketChoice choice = day.choose(product);
+        int hours = Math.max(1, day.hours(product).count());
+        return new DayLine(
+                day.date(),
+                product,
+                choice,
+                Mw.value(choice.used().obligation()) / hours,
+                Mw.value(choice.used().available()) / hours,
+                1,
+                possibleDays);
+    }
+
+    public DayLine weightedBy(double factor) {
+        return new DayLine(date, product, choice, averageObligationMw, averageAvailableMw, factor, possibleDays);
+    }
+
+    public boolean hasObligation() {
+        return choice.used().obligation() > 0;
+    }
+
+    public double obligationMw() {
+        return averageObligationMw * weightingFactor;
+    }
+
+    public double availableMw() {
+        return averageAvailableMw * weightingFactor;
+    }
+
+    public double unavailableMw() {
+        return obligationMw() - availableMw();
+    }
+}

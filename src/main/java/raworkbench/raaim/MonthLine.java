@@ -1,0 +1,87 @@
+package raworkbench.raaim;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import raworkbench.core.Money;
+import raworkbench.core.Unit;
+
+/**
+ * One product's month, from availability to dollars. Tariff 40.9.6.
+ *
+ * @param owed the month's obligation in {@code unit}, of which {@code met} was available
+ * @param cpmMw the part of {@code obligationMw} that is CPM capacity, by its own price
+ */
+public record MonthLine(
+        Product product,
+        double owed,
+        double met,
+        Unit unit,
+        double obligationMw,
+        SortedMap<Double, Double> cpmMw,
+        RaaimRules rules) {
+
+    private static final int KW_PER_MW = 1000;
+
+    /** Smaller gaps to a threshold are floating-point noise: exactly 94.5 % is inside the dead band. */
+    private static final double NOISE = 1e-13;
+
+    /** Builds a line from the days, taking each day's CPM share in proportion to what was shown. */
+    public static MonthLine of(
+            Product product,
+            double owed,
+            double met,
+            Unit unit,
+            double obligationMw,
+            ResourceMonth month,
+            List<DayLine> days,
+            ToDoubleFunction<DayLine> dayMw,
+            RaaimRules rules) {
+        SortedMap<Double, Double> cpmMw = new TreeMap<>();
+        for (DayLine day : days) {
+            for (ResourceDay.Cpm cpm : month.day(day.date()).cpm()) {
+                if (cpm.product() == product) {
+                    cpmMw.merge(cpm.price(), dayMw.applyAsDouble(day) * cpm.mw() / cpm.ofShown(), Double::sum);
+                }
+            }
+        }
+        return new MonthLine(product, owed, met, unit, obligationMw, cpmMw, rules);
+    }
+
+    public double availability() {
+        return met / owed;
+    }
+
+    public double shortfallMw() {
+        return obligationMw * excess(rules.lower(), availability());
+    }
+
+    public double eligibleMw() {
+        return obligationMw * excess(availability(), rules.upper());
+    }
+
+    /** The RAAIM price, raised for the CPM share wherever its own price is higher. Tariff 40.9.6.1(a)(2). */
+    public double price() {
+        double base = rules.price(product);
+        double price = base;
+        for (Map.Entry<Double, Double> cpm : cpmMw.entrySet()) {
+            price += Math.max(0, cpm.getKey() - base) * cpm.getValue() / obligationMw;
+        }
+        return price;
+    }
+
+    public Money charge() {
+        return Money.of(shortfallMw() * price() * KW_PER_MW);
+    }
+
+    /** How much more, in {@code unit}, can be lost before a charge starts. Below zero, how much too much was. */
+    public double headroom() {
+        return owed * (excess(availability(), rules.lower()) - excess(rules.lower(), availability()));
+    }
+
+    private static double excess(double value, double over) {
+        return value - over > NOISE ? value - over : 0;
+    }
+}

@@ -1,0 +1,54 @@
+package raworkbench.raaim;
+
+import java.util.EnumSet;
+import java.util.List;
+
+/** The values that an hour holds in one market. */
+public enum Quantity {
+    GENERIC("generic_mw", "Generic shown"),
+    FLEX1("flex1_mw", "Category 1 shown"),
+    FLEX2("flex2_mw", "Category 2 shown"),
+    FLEX3("flex3_mw", "Category 3 shown"),
+    GENERIC_EXEMPT("generic_exempt_mw", "Generic exempt"),
+    FLEX_EXEMPT("flex_exempt_mw", "Flexible exempt"),
+    SELF_SCHEDULE("self_schedule_mw", "Self-schedule"),
+    ECONOMIC("economic_mw", "Economic bid"),
+    CHARGING("charging_mw", "Charging bid"),
+    LIMIT("limit_mw", "Outage limit"),
+    /** Kept so that exemptions can be worked out again when a showing is edited. No table has it. */
+    EXEMPT_CURTAILMENT("exempt_curtailment_mw", "Exempt curtailment"),
+    /** The least MW of a public bid curve. */
+    CURVE_LOW("curve_low_mw", "Bid curve's start"),
+    /** The greatest MW of a public bid curve. */
+    CURVE_HIGH("curve_high_mw", "Bid curve's end");
+
+    /** Stands for "none" in a limit or a curve's ends. */
+    public static final long NONE = Long.MAX_VALUE;
+
+    public static final List<Quantity> SHOWN = List.of(GENERIC, FLEX1, FLEX2, FLEX3);
+    public static final List<Quantity> BID = List.of(SELF_SCHEDULE, ECONOMIC, CHARGING);
+
+    /** The columns of the hourly table. */
+    public static final List<Quantity> HOURLY = List.copyOf(EnumSet.range(GENERIC, LIMIT));
+
+    private final String column;
+    private final String label;
+
+    Quantity(String column, String label) {
+        this.column = column;
+        this.label = label;
+    }
+
+    public String column() {
+        return column;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The value of an hour that does not give one. */
+    public long absent() {
+        return this == LIMIT || this == CURVE_LOW || this == CURVE_HIGH ? NONE : 0;
+    }
+}

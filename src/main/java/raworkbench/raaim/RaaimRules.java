@@ -1,0 +1,132 @@
+package raworkbench.raaim;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import raworkbench.core.BadInputException;
+import raworkbench.core.HolidayCalendar;
+import raworkbench.core.HourSet;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.RuleKeys;
+
+/** A month's rules, worked out once into the form that an assessment reads. */
+public final class RaaimRules {
+    private final MonthRules values;
+    private final double lower;
+    private final double upper;
+    private final double price;
+    private final double flexiblePrice;
+    private final boolean advisory;
+    private final boolean exemptPlanned;
+    private final Set<String> exemptNatures;
+    private final Map<LocalDate, String> holidays;
+    private final boolean holidayMoved;
+
+    /** By capacity, then by day of the month. */
+    private final HourSet[][] hours = new HourSet[Capacity.values().length][];
+
+    private final int[] possibleDays = new int[Capacity.values().length];
+
+    public RaaimRules(MonthRules values) {
+        this.values = values;
+        lower = values.get(RuleKeys.LOWER) / 100;
+        upper = values.get(RuleKeys.UPPER) / 100;
+        if (lower > upper) {
+            throw new BadInputException(
+                    "In " + Text.month(values.month()) + " the rule lower (" + Text.percent(lower, 4)
+                            + ") is above upper (" + Text.percent(upper, 4) + "). Set upper to at least lower.");
+        }
+        price = values.get(RuleKeys.PRICE);
+        flexiblePrice = values.get(RuleKeys.FLEXIBLE_PRICE);
+        advisory = values.get(RuleKeys.ADVISORY);
+        exemptPlanned = values.get(RuleKeys.EXEMPT_PLANNED);
+        exemptNatures = values.get(RuleKeys.EXEMPT_NATURES);
+
+        HolidayCalendar calendar =
+                HolidayCalendar.valueOf(values.get(RuleKeys.HOLIDAYS).toUpperCase(Locale.ROOT));
+        holidays = calendar.in(values.month(), values.get(RuleKeys.HOLIDAYS_OBSERVED));
+        holidayMoved = holidays.keySet().stream()
+                .anyMatch(date -> !calendar.in(values.month(), false).containsKey(date));
+
+        for (Capacity capacity : Capacity.values()) {
+            HourWindow window = values.get(capacity.hoursKey());
+            hours[capacity.ordinal()] = TradingDay.in(values.month()).stream()
+                    .map(day -> isAssessed(capacity, day.date()) ? window.on(day) : HourSet.NONE)
+                    .toArray(HourSet[]::new);
+            possibleDays[capacity.ordinal()] = (int) Arrays.stream(hours[capacity.ordinal()])
+                    .filter(day -> !day.isEmpty())
+                    .count();
+        }
+    }
+
+    /** Generic and category 3 are assessed on weekdays that are not holidays. Tariff 40.9.3.1(a)(2). */
+    private boolean isAssessed(Capacity capacity, LocalDate date) {
+        return capacity.isAssessedEveryDay() || !(HolidayCalendar.isWeekend(date) || holidays.containsKey(date));
+    }
+
+    public MonthRules values() {
+        return values;
+    }
+
+    public YearMonth month() {
+        return values.month();
+    }
+
+    /** The charge threshold, as a share. */
+    public double lower() {
+        return lower;
+    }
+
+    /** The payment threshold, as a share. */
+    public double upper() {
+        return upper;
+    }
+
+    /** In $/kW-month. */
+    public double price(Product product) {
+        return product == Product.FLEXIBLE ? flexiblePrice : price;
+    }
+
+    public boolean advisory() {
+        return advisory;
+    }
+
+    public Optional<String> holiday(LocalDate date) {
+        return Optional.ofNullable(holidays.get(date));
+    }
+
+    /** The day's assessment hours: none on a day when this capacity is not assessed. */
+    public HourSet hours(Capacity capacity, LocalDate date) {
+        return hours[capacity.ordinal()][date.getDayOfMonth() - 1];
+    }
+
+    /** The days of the month on which it can be assessed. */
+    public int possibleDays(Capacity capacity) {
+        return possibleDays[capacity.ordinal()];
+    }
+
+    /** The rules that decide when this capacity is assessed. */
+    public List<RuleKey<?>> keysFor(Capacity capacity) {
+        return holidayMoved && !capacity.isAssessedEveryDay()
+                ? List.of(capacity.hoursKey(), RuleKeys.HOLIDAYS_OBSERVED)
+                : List.of(capacity.hoursKey());
+    }
+
+    public boolean exempts(Outage outage) {
+        if (outage.exempt() != null) {
+            return outage.exempt();
+        }
+        return (exemptPlanned && outage.type() == Outage.Type.PLANNED)
+                || exemptNatures.contains(Text.key(outage.natureOfWork()));
+    }
+}

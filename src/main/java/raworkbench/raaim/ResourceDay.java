@@ -1,0 +1,45 @@
+package raworkbench.raaim;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+
+/**
+ * One resource's day. A market that is null has no obligation.
+ *
+ * @param cpm the parts of the day's showings that were procured under CPM
+ */
+public record ResourceDay(
+        TradingDay day,
+        @Nullable MarketDay dayAhead,
+        @Nullable MarketDay realTime,
+        List<Cpm> cpm) {
+    /** MW, in millionths, out of all that is shown for the product, with their price in $/kW-month. */
+    public record Cpm(Product product, long mw, long ofShown, double price) {}
+
+    public @Nullable MarketDay in(Market market) {
+        return market == Market.DA ? dayAhead : realTime;
+    }
+
+    public ResourceDay with(Market market, @Nullable MarketDay hours) {
+        return market == Market.DA
+                ? new ResourceDay(day, hours, realTime, cpm)
+                : new ResourceDay(day, dayAhead, hours, cpm);
+    }
+
+    public boolean shows(Capacity capacity) {
+        return (dayAhead != null && dayAhead.has(capacity.shown()))
+                || (realTime != null && realTime.has(capacity.shown()));
+    }
+
+    /** The highest flexible category shown in either market. All the day's flexible MW are assessed as it. */
+    public @Nullable Capacity category() {
+        for (Capacity category : Capacity.FLEXIBLE) {
+            if (shows(category)) {
+                return category;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,71 @@
+package raworkbench.raaim.method;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import raworkbench.core.HourSet;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.rules.RuleKey;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.ResourceMonth;
+
+/** What a reader must know before trusting an assessment: gaps in its hours, and the assumed rules it rests on. */
+public final class Caveats {
+    private Caveats() {}
+
+    public static List<Notice> of(Assessment assessment) {
+        ResourceMonth month = assessment.input();
+        RaaimRules rules = assessment.rules();
+        Set<RuleKey<?>> keys = new HashSet<>(month.restsOn());
+        List<String> missing = new ArrayList<>();
+        for (DayHours day : assessment.days()) {
+            if (day.input().shows(Capacity.GENERIC)) {
+                keys.addAll(rules.keysFor(Capacity.GENERIC));
+            }
+            if (day.category() != null) {
+                keys.addAll(rules.keysFor(day.category()));
+            }
+            for (Market market : Market.BOTH) {
+                MarketDay hours = day.input().in(market);
+                HourSet absent = hours == null
+                        ? HourSet.NONE
+                        : day.hours(Product.COMBINED).without(hours.given());
+                if (!absent.isEmpty()) {
+                    absent.slots()
+                            .forEach(slot ->
+                                    missing.add(day.date() + " HE" + day.day().hourEnding(slot) + " " + market));
+                }
+            }
+        }
+
+        List<Notice> notices = new ArrayList<>(month.notices());
+        if (!missing.isEmpty()) {
+            notices.add(Notice.warning(
+                    "missing hours",
+                    month.resourceId() + " has no row for " + Text.count(missing.size(), "assessment hour") + " ("
+                            + Text.some(missing, 4)
+                            + "). A missing hour has no obligation, and lowers its day's average."));
+        }
+        if (month.estimate()) {
+            notices.add(
+                    Notice.warning(
+                            "estimates",
+                            "This is an estimate: no bids were given, so each resource is taken to bid economically all that its outages leave."));
+        }
+        if (rules.advisory()) {
+            notices.add(Notice.note(
+                    "advisory months",
+                    Text.month(month.month()) + " is advisory: charges were shown on statements but not invoiced."));
+        }
+        notices.addAll(rules.values().caveats(keys));
+        return notices;
+    }
+}

@@ -1,0 +1,75 @@
+package raworkbench.raaim.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import raworkbench.core.Mw;
+import raworkbench.core.Unit;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.ResourceMonth;
+
+/** The method in force from April 2018: each product is assessed by the day, and every day weighs by its MW. */
+final class DailyMethod {
+    private DailyMethod() {}
+
+    /** A day's two products before weighting, and the factor that weights them. */
+    record Weighting(DayLine generic, DayLine flexible, double uncappedGenericMw, double factor) {}
+
+    static Assessment assess(ResourceMonth month, RaaimRules rules) {
+        List<DayHours> days =
+                month.days().stream().map(day -> DayHours.assess(day, rules)).toList();
+        List<Weighting> weightings = days.stream().map(day -> weigh(day, rules)).toList();
+        List<DayLine> dayLines = weightings.stream()
+                .flatMap(day -> Stream.of(day.generic(), day.flexible()).map(line -> line.weightedBy(day.factor())))
+                .filter(DayLine::hasObligation)
+                .toList();
+        List<MonthLine> lines = Stream.of(Product.GENERIC, Product.FLEXIBLE)
+                .flatMap(product -> monthLine(product, dayLines, month, rules).stream())
+                .toList();
+        return new DailyAssessment(month, rules, days, weightings, dayLines, lines);
+    }
+
+    private static Weighting weigh(DayHours day, RaaimRules rules) {
+        Capacity category = day.category();
+        DayLine generic = DayLine.of(day, Product.GENERIC, rules.possibleDays(Capacity.GENERIC));
+        DayLine flexible = DayLine.of(day, Product.FLEXIBLE, category == null ? 0 : rules.possibleDays(category));
+        double uncapped = Mw.value(day.in(generic.choice().market()).uncappedGeneric())
+                / Math.max(1, day.genericHours().count());
+        return new Weighting(
+                generic,
+                flexible,
+                uncapped,
+                weightingFactor(uncapped, generic.averageObligationMw(), flexible.averageObligationMw()));
+    }
+
+    /** Scales a day's obligations so that overlapping MW count once. Tariff 40.9.4(a)(3). */
+    private static double weightingFactor(double uncappedGenericMw, double genericMw, double flexibleMw) {
+        double assessed = genericMw + flexibleMw;
+        return assessed == 0 ? 1 : Math.max(uncappedGenericMw, flexibleMw) / assessed;
+    }
+
+    /** A day's part in the monthly MW. Tariff 40.9.4(c). */
+    static double monthlyMw(DayLine day) {
+        return day.obligationMw() / day.possibleDays();
+    }
+
+    private static Optional<MonthLine> monthLine(
+            Product product, List<DayLine> all, ResourceMonth month, RaaimRules rules) {
+        List<DayLine> days =
+                all.stream().filter(day -> day.product() == product).toList();
+        if (days.isEmpty()) {
+            return Optional.empty();
+        }
+        double owed = days.stream().mapToDouble(DayLine::obligationMw).sum();
+        double met = days.stream().mapToDouble(DayLine::availableMw).sum();
+        double obligationMw = days.stream().mapToDouble(DailyMethod::monthlyMw).sum();
+        return Optional.of(MonthLine.of(
+                product, owed, met, Unit.MW_DAYS, obligationMw, month, days, DailyMethod::monthlyMw, rules));
+    }
+}

@@ -1,0 +1,216 @@
+package raworkbench.raaim.method;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static raworkbench.core.Text.mw;
+
+import java.util.ArrayList;
+import java.util.List;
+import raworkbench.core.HourSet;
+import raworkbench.core.Mw;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Hour;
+import raworkbench.raaim.MarketChoice;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Performance;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+
+/** The steps from an hour's obligation to the day's choice of market. */
+final class HourSteps {
+    private final DayHours day;
+    private final Market market;
+    private final int slot;
+    private final MarketDay input;
+    private final Hour hour;
+
+    private HourSteps(DayHours day, Market market, int slot) {
+        this.day = day;
+        this.market = market;
+        this.slot = slot;
+        this.input = requireNonNull(day.input().in(market));
+        this.hour = day.hour(market, slot).orElseThrow();
+    }
+
+    static List<Step> throughMarketChoice(DayHours day, DayLine line, HourSet detail) {
+        Product product = line.product();
+        List<Step> steps = new ArrayList<>();
+        detail.slots().filter(day.hours(product)::has).forEach(slot -> {
+            HourSteps hour = new HourSteps(day, line.choice().market(), slot);
+            steps.add(hour.obligation(product));
+            steps.add(hour.available(product));
+        });
+        List<Step> performances = Market.BOTH.stream()
+                .filter(market -> line.choice().in(market).obligation() > 0)
+                .map(market -> performance(day, line, market))
+                .toList();
+        steps.addAll(performances);
+        steps.add(choice(day, line)
+                .restingOn(performances.stream()
+                        .map(step -> step.restingOn(List.of()))
+                        .toList()));
+        return steps;
+    }
+
+    private static Step performance(DayHours day, DayLine line, Market market) {
+        Product product = line.product();
+        Performance performance = line.choice().in(market);
+        List<Step> hours = day.hours(product)
+                .slots()
+                .mapToObj(slot -> {
+                    Hour hour = day.hour(market, slot).orElseThrow();
+                    return Step.of(
+                                    "HE" + day.day().hourEnding(slot) + " available",
+                                    "obligation − shortfall",
+                                    mw(hour.obligation(product)) + " − " + mw(hour.shortfall(product)),
+                                    Mw.value(hour.available(product)),
+                                    Unit.MW)
+                            .reading(day.date(), HourSet.of(slot));
+                })
+                .toList();
+        return Step.of(
+                        market.title() + " " + product.id() + " performance, " + Text.day(day.date()),
+                        "available ÷ obligation, in MWh summed over the day's "
+                                + Text.count(hours.size(), "assessment hour"),
+                        mw(performance.available()) + " ÷ " + mw(performance.obligation()),
+                        performance.share() * 100,
+                        Unit.PERCENT)
+                .citing(product == Product.FLEXIBLE ? "Tariff 40.9.3.2(b)" : "Tariff 40.9.3.1(b)")
+                .reading(day.date(), day.hours(product))
+                .restingOn(hours);
+    }
+
+    private static Step choice(DayHours day, DayLine line) {
+        MarketChoice choice = line.choice();
+        String shares = Market.BOTH.stream()
+                .filter(market -> choice.in(market).obligation() > 0)
+                .map(market ->
+                        market.label() + " " + Text.percent(choice.in(market).share(), 4))
+                .collect(joining(", ", "min(", ")"));
+        return Step.of(
+                        "Market used: " + choice.market().label() + ", " + Text.day(day.date()),
+                        "the market with the lower performance counts for the whole day",
+                        shares,
+                        choice.used().share() * 100,
+                        Unit.PERCENT)
+                .citing("Tariff 40.9.4(a)(1) and (b)")
+                .noting(Text.capitalized(choice.reason().words()) + ".")
+                .reading(day.date(), day.hours(line.product()));
+    }
+
+    private Step obligation(Product product) {
+        return switch (product) {
+            case GENERIC -> genericObligation();
+            case FLEXIBLE -> flexibleObligation();
+            case COMBINED -> sum("Obligation", genericObligation(), flexibleObligation(), hour.obligation(product));
+        };
+    }
+
+    private Step available(Product product) {
+        return switch (product) {
+            case GENERIC -> genericAvailable();
+            case FLEXIBLE -> flexibleAvailable();
+            case COMBINED -> sum("Available", genericAvailable(), flexibleAvailable(), hour.available(product));
+        };
+    }
+
+    private Step sum(String title, Step generic, Step flexible, long value) {
+        return step(
+                        title,
+                        "generic + flexible",
+                        Text.number(generic.value()) + " + " + Text.number(flexible.value()),
+                        value)
+                .citing("Tariff 40.9.3.3")
+                .restingOn(List.of(generic.restingOn(List.of()), flexible.restingOn(List.of())));
+    }
+
+    private Step genericObligation() {
+        String numbers = "max(0, " + given(Quantity.GENERIC) + " − " + given(Quantity.GENERIC_EXEMPT) + " − "
+                + mw(hour.flexibleObligation()) + ")";
+        return step(
+                        "Generic obligation",
+                        "generic shown − exempt − flexible obligation, since a MW shown as both counts as flexible",
+                        day.genericHours().has(slot) ? numbers : "not a generic assessment hour",
+                        hour.genericObligation())
+                .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")
+                .restingOn(day.category() == null ? List.of() : List.of(flexibleObligation()));
+    }
+
+    private Step flexibleObligation() {
+        Capacity category = day.category();
+        List<String> shown = Capacity.FLEXIBLE.stream()
+                .filter(day.input()::shows)
+                .map(capacity -> given(capacity.shown()))
+                .toList();
+        String numbers = "max(0, " + String.join(" + ", shown) + " − " + given(Quantity.FLEX_EXEMPT) + ")";
+        return step(
+                        "Flexible obligation",
+                        "flexible shown − exempt" + (category == null ? "" : ", in the hours of " + category.label()),
+                        day.flexibleHours().has(slot) ? numbers : "not a flexible assessment hour",
+                        hour.flexibleObligation())
+                .citing("Tariff 40.9.3.2")
+                .noting(
+                        shown.size() > 1
+                                ? "Open reading: several categories are shown, and all are assessed as the highest."
+                                : "");
+    }
+
+    private Step genericAvailable() {
+        boolean charges = hour.charging() > 0;
+        String taken = charges
+                ? "max(0, " + mw(hour.flexibleAvailable()) + " − " + mw(hour.charging()) + ")"
+                : mw(hour.flexibleAvailable());
+        return step(
+                        "Generic available",
+                        "smaller of the obligation and (offered − MW counted as flexible"
+                                + (charges ? " beyond the charging range)" : ")"),
+                        "min(" + mw(hour.genericObligation()) + ", " + mw(hour.offered()) + " − " + taken + ")",
+                        hour.genericAvailable())
+                .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")
+                .noting(charges ? "Open reading: flexible MW are met from the charging range first." : "")
+                .restingOn(
+                        day.category() == null
+                                ? List.of(offered())
+                                : List.of(offered(), flexibleAvailable().restingOn(List.of())));
+    }
+
+    private Step flexibleAvailable() {
+        boolean charges = hour.charging() > 0;
+        return step(
+                        "Flexible available",
+                        "smaller of the obligation and (offered − self-schedule" + (charges ? " + charging" : "")
+                                + "): only priced MW count",
+                        "min(" + mw(hour.flexibleObligation()) + ", max(0, " + mw(hour.offered()) + " − "
+                                + given(Quantity.SELF_SCHEDULE) + ")" + (charges ? " + " + mw(hour.charging()) : "")
+                                + ")",
+                        hour.flexibleAvailable())
+                .citing("Tariff 40.9.3.2(b)")
+                .restingOn(List.of(offered()));
+    }
+
+    private Step offered() {
+        String bids = given(Quantity.SELF_SCHEDULE) + " + " + given(Quantity.ECONOMIC);
+        return input.get(Quantity.LIMIT, slot) == Quantity.NONE
+                ? step("Offered", "self-schedule + economic bid", bids, hour.offered())
+                : step(
+                        "Offered",
+                        "self-schedule + economic bid, up to what outages leave",
+                        "min(" + bids + ", " + given(Quantity.LIMIT) + ")",
+                        hour.offered());
+    }
+
+    private String given(Quantity quantity) {
+        return mw(input.get(quantity, slot));
+    }
+
+    private Step step(String title, String formula, String numbers, long value) {
+        String when = ", " + market.label() + " HE" + day.day().hourEnding(slot);
+        return Step.of(title + when, formula, numbers, Mw.value(value), Unit.MW).reading(day.date(), HourSet.of(slot));
+    }
+}

@@ -1,0 +1,85 @@
+package raworkbench.raaim.records;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Pacific;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.OutageHistory;
+import raworkbench.core.fleet.Resource;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.MarketDay;
+
+/**
+ * All that is known of one resource.
+ *
+ * @param hourly its rows of the hourly table, which stand in place of the other records in the months they cover
+ * @param substitutions those from it and those to it
+ */
+public record ResourceRecords(
+        String resourceId,
+        @Nullable Resource resource,
+        NavigableMap<DayKey, MarketDay> hourly,
+        List<Showing> showings,
+        NavigableMap<DayKey, MarketDay> bids,
+        OutageHistory outages,
+        List<Substitution> substitutions,
+        List<Waiver> waivers) {
+
+    public boolean hasHourlyRows(YearMonth month) {
+        return hasAny(hourly, month);
+    }
+
+    public boolean hasBids(YearMonth month) {
+        return hasAny(bids, month);
+    }
+
+    /** The months in which it has hourly rows, a showing, or another resource's obligation. */
+    public SortedSet<YearMonth> months() {
+        SortedSet<YearMonth> months = new TreeSet<>();
+        hourly.keySet().forEach(key -> months.add(YearMonth.from(key.date())));
+        showings.forEach(showing -> addSpan(months, showing.start(), showing.end()));
+        substitutions.stream()
+                .filter(substitution -> substitution.substituteId().equals(resourceId))
+                .forEach(taken -> addSpan(
+                        months,
+                        Pacific.dateOf(taken.start()),
+                        Pacific.dateOf(taken.end().minusSeconds(1))));
+        return months;
+    }
+
+    /** The resources table wins over the outage report. */
+    public Optional<Long> pmax(YearMonth month) {
+        return Optional.ofNullable(resource).map(Resource::pmax).or(() -> outages.rated(month, Outage.Rating::pmax));
+    }
+
+    public Optional<Long> nqc(YearMonth month) {
+        return Optional.ofNullable(resource).map(Resource::nqc).or(() -> outages.rated(month, Outage.Rating::nqc));
+    }
+
+    /** The same records, with the whole month shown as generic at this many MW. */
+    public ResourceRecords shownAt(YearMonth month, long mw) {
+        Showing showing = new Showing(resourceId, Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw, null);
+        List<Showing> all = Stream.concat(showings.stream(), Stream.of(showing)).toList();
+        return new ResourceRecords(resourceId, resource, hourly, all, bids, outages, substitutions, waivers);
+    }
+
+    private static boolean hasAny(NavigableMap<DayKey, MarketDay> days, YearMonth month) {
+        DayKey first = days.ceilingKey(new DayKey(month.atDay(1), Market.DA));
+        return first != null && !first.date().isAfter(month.atEndOfMonth());
+    }
+
+    private static void addSpan(Set<YearMonth> months, LocalDate first, LocalDate last) {
+        for (YearMonth month = YearMonth.from(first); !month.atDay(1).isAfter(last); month = month.plusMonths(1)) {
+            months.add(month);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package raworkbench.store;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.Edit;
+
+/** A named case. */
+public record StoredCase(long id, String name) {
+    public static List<StoredCase> all(Sql sql) {
+        return sql.list(
+                "SELECT id, name FROM cases ORDER BY LOWER(name)",
+                row -> new StoredCase(row.getLong(1), row.getString(2)));
+    }
+
+    public static StoredCase create(Sql sql, String name) {
+        return new StoredCase(sql.insert("INSERT INTO cases (name) VALUES (?)", name), name);
+    }
+
+    public StoredCase rename(Sql sql, String newName) {
+        sql.update("UPDATE cases SET name = ? WHERE id = ?", newName, id);
+        return new StoredCase(id, newName);
+    }
+
+    /** Deletes it with all that it holds. */
+    public void delete(Sql sql) {
+        sql.update("DELETE FROM cases WHERE id = ?", id);
+    }
+
+    /** The what-if edits, the oldest first. */
+    public List<Edit> edits(Sql sql) {
+        return sql.list(
+                "SELECT resource_id, kind, quantity, first_day, last_day, hour_endings, markets, mw FROM edits WHERE case_id = ? ORDER BY position",
+                row -> new Edit(
+                        row.getString(1),
+                        Edit.Kind.valueOf(row.getString(2)),
+                        row.getString(3) == null ? null : Quantity.valueOf(row.getString(3)),
+                        row.getObject(4, LocalDate.class),
+                        row.getObject(5, LocalDate.class),
+                        Arrays.stream(row.getString(6).split(","))
+                                .map(Integer::valueOf)
+                                .collect(toSet()),
+                        Arrays.stream(row.getString(7).split(","))
+                                .map(Market::valueOf)
+                                .toList(),
+                        row.getLong(8)),
+                id);
+    }
+
+    public void saveEdits(Sql sql, List<Edit> edits) {
+        sql.update("DELETE FROM edits WHERE case_id = ?", id);
+        for (int position = 0; position < edits.size(); position++) {
+            Edit edit = edits.get(position);
+            sql.update(
+                    "INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    id,
+                    position,
+                    edit.resourceId(),
+                    edit.kind().name(),
+                    edit.quantity() == null ? null : edit.quantity().name(),
+                    edit.first(),
+                    edit.last(),
+                    edit.hourEndings().stream().sorted().map(String::valueOf).collect(joining(",")),
+                    edit.markets().stream().map(Market::name).collect(joining(",")),
+                    edit.mw());
+        }
+    }
+
+    /** The rule values set for the case by hand. */
+    public List<RuleValue> rules(Sql sql, String source) {
+        return sql.list(
+                "SELECT rule_key, rule_value, first_month, last_month FROM case_rules WHERE case_id = ? ORDER BY position",
+                row -> RuleValue.set(
+                        RuleKeys.named(row.getString(1)),
+                        row.getString(2),
+                        month(row.getString(3)),
+                        month(row.getString(4)),
+                        source),
+                id);
+    }
+
+    public void saveRules(Sql sql, List<RuleValue> rules) {
+        sql.update("DELETE FROM case_rules WHERE case_id = ?", id);
+        for (int position = 0; position < rules.size(); position++) {
+            RuleValue rule = rules.get(position);
+            sql.update(
+                    "INSERT INTO case_rules VALUES (?, ?, ?, ?, ?, ?)",
+                    id,
+                    position,
+                    rule.key().name(),
+                    rule.value(),
+                    Objects.toString(rule.from(), null),
+                    Objects.toString(rule.to(), null));
+        }
+    }
+
+    private static @Nullable YearMonth month(@Nullable String text) {
+        return text == null ? null : YearMonth.parse(text);
+    }
+}

@@ -1,0 +1,112 @@
+package raworkbench.store;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.fleet.Market;
+
+/**
+ * One file, folder or archive in a case.
+ *
+ * @param source where it came from, so that it can be read again
+ * @param consecutive whether its hours were read as numbered in time order
+ */
+public record StoredImport(
+        long id, String source, String checksum, Instant importedAt, boolean consecutive, List<Part> parts) {
+    /** The ID of one that is not stored yet. */
+    public static final long NEW = 0;
+
+    /** One table in one file. Blocks name it by its position in {@code parts}. */
+    public record Part(String file, String sheet, String table, String checksum, long rows) {}
+
+    /** A case's imports, the oldest first. */
+    public static List<StoredImport> in(Sql sql, StoredCase owner) {
+        return sql.list(
+                "SELECT id, source, checksum, imported_at, consecutive FROM imports WHERE case_id = ? ORDER BY id",
+                row -> new StoredImport(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getObject(4, Instant.class),
+                        row.getBoolean(5),
+                        parts(sql, row.getLong(1))),
+                owner.id());
+    }
+
+    private static List<Part> parts(Sql sql, long id) {
+        return sql.list(
+                "SELECT file, sheet, table_name, checksum, row_count FROM import_parts WHERE import_id = ? ORDER BY position",
+                row -> new Part(row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getLong(5)),
+                id);
+    }
+
+    /** Stores it. One with an ID replaces that import and keeps its place in the order. */
+    public void save(Sql sql, StoredCase owner, Stream<HourBlock> hours, Stream<RowBlock> rows) {
+        long saved = id == NEW
+                ? sql.insert(
+                        "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?, ?)",
+                        owner.id(),
+                        source,
+                        checksum,
+                        importedAt,
+                        consecutive)
+                : id;
+        if (id != NEW) {
+            delete(sql);
+            sql.update(
+                    "INSERT INTO imports VALUES (?, ?, ?, ?, ?, ?)",
+                    id,
+                    owner.id(),
+                    source,
+                    checksum,
+                    importedAt,
+                    consecutive);
+        }
+        sql.batch(
+                "INSERT INTO import_parts VALUES (?, ?, ?, ?, ?, ?, ?)",
+                IntStream.range(0, parts.size()).mapToObj(position -> {
+                    Part part = parts.get(position);
+                    return new Object[] {
+                        saved, position, part.file(), part.sheet(), part.table(), part.checksum(), part.rows()
+                    };
+                }));
+        sql.batch("INSERT INTO hour_blocks VALUES (?, ?, ?, ?, ?, ?)", hours.map(block -> new Object[] {
+            saved,
+            block.resourceId(),
+            block.hours().day().date(),
+            block.market().name(),
+            block.table(),
+            block.encode()
+        }));
+        sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block ->
+                new Object[] {saved, block.owner(), block.table(), block.encode()}));
+    }
+
+    public void delete(Sql sql) {
+        sql.update("DELETE FROM imports WHERE id = ?", id);
+    }
+
+    public void readHours(Sql sql, Consumer<HourBlock> reader) {
+        sql.each(
+                "SELECT table_name, resource_id, trade_date, market, content FROM hour_blocks WHERE import_id = ?",
+                row -> HourBlock.decode(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getObject(3, LocalDate.class),
+                        Market.valueOf(row.getString(4)),
+                        row.getBytes(5)),
+                reader,
+                id);
+    }
+
+    public void readRows(Sql sql, Consumer<RowBlock> reader) {
+        sql.each(
+                "SELECT table_name, owner, content FROM row_blocks WHERE import_id = ? ORDER BY owner, table_name",
+                row -> RowBlock.decode(row.getString(1), row.getString(2), row.getBytes(3)),
+                reader,
+                id);
+    }
+}

@@ -1,0 +1,49 @@
+package raworkbench.table;
+
+import java.util.regex.Pattern;
+
+/** A cell's text on its way in from a file and out to one. */
+public final class Cells {
+    public static final int MOST_CHARACTERS = 32_767;
+
+    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
+    private static final Pattern ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!)");
+
+    private Cells() {}
+
+    /** Puts an apostrophe before text that a spreadsheet would run as a formula. {@link #fromText} takes it off again. */
+    public static String guarded(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    /** A text file's cell: trimmed, and without the wrappings that keep it text in a spreadsheet. */
+    public static String fromText(String raw) {
+        String text = trimmed(raw);
+        if (text.startsWith("'") && FORMULA.matcher(text).lookingAt()) {
+            return text.substring(1);
+        }
+        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
+                ? trimmed(text.substring(2, text.length() - 1))
+                : text;
+    }
+
+    public static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && ERROR.matcher(text).matches();
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+}

@@ -1,0 +1,61 @@
+package raworkbench.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import raworkbench.core.Text;
+
+/**
+ * A column that a table may have. Compared by identity: each is a constant of its table.
+ */
+public final class Column {
+    /** What it holds, as far as a file's date order and decimal mark depend on it. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        DATE
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final List<String> keys;
+
+    private Column(String name, Kind kind, String... aliases) {
+        this.name = name;
+        this.kind = kind;
+        Stream<String> withoutUnit =
+                name.endsWith("_mw") ? Stream.of(name.substring(0, name.length() - 3)) : Stream.of(name + "_mw");
+        Stream<String> others =
+                kind == Kind.NUMBER ? Stream.concat(withoutUnit, Stream.of(aliases)) : Stream.of(aliases);
+        keys = Stream.concat(Stream.of(name), others).map(Text::key).toList();
+    }
+
+    public static Column text(String name, String... aliases) {
+        return new Column(name, Kind.TEXT, aliases);
+    }
+
+    public static Column number(String name, String... aliases) {
+        return new Column(name, Kind.NUMBER, aliases);
+    }
+
+    public static Column date(String name, String... aliases) {
+        return new Column(name, Kind.DATE, aliases);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** The headers that mean this column, its own name first. */
+    List<String> keys() {
+        return keys;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

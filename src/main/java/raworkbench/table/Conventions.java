@@ -1,0 +1,88 @@
+package raworkbench.table;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Notice;
+
+/**
+ * A table's date order and decimal mark. One cell often cannot tell, so the first that needs to know has the whole
+ * table searched for cells that can.
+ */
+final class Conventions {
+    private static final int MOST_REMEMBERED = 10_000;
+
+    private final Table table;
+    private final Problems problems;
+    private final Map<String, Optional<Stamp>> stamps = new HashMap<>();
+    private @Nullable Boolean dayFirst;
+    private @Nullable Boolean decimalComma;
+
+    Conventions(Table table, Problems problems) {
+        this.table = table;
+        this.problems = problems;
+    }
+
+    Optional<Stamp> stamp(String text) {
+        Optional<Stamp> stamp = stamps.get(text);
+        if (stamp == null) {
+            if (stamps.size() == MOST_REMEMBERED) {
+                stamps.clear();
+            }
+            stamp = Dates.parse(text, this::isDayFirst);
+            stamps.put(text, stamp);
+        }
+        return stamp;
+    }
+
+    /** NaN if it is no number. */
+    double number(String text) {
+        char delimiter = table.delimiter();
+        return Numbers.parse(text, delimiter != ',', () -> delimiter != ',' && hasDecimalComma(text));
+    }
+
+    private boolean isDayFirst() {
+        if (dayFirst == null) {
+            Set<Dates.Order> seen = EnumSet.noneOf(Dates.Order.class);
+            table.scan(Column.Kind.DATE, text -> {
+                seen.add(Dates.order(text));
+                return !seen.contains(Dates.Order.MONTH_FIRST);
+            });
+            dayFirst = seen.contains(Dates.Order.DAY_FIRST) && !seen.contains(Dates.Order.MONTH_FIRST);
+            if (dayFirst) {
+                notice("dates are read day first, as their form requires.");
+            }
+        }
+        return dayFirst;
+    }
+
+    private boolean hasDecimalComma(String example) {
+        if (decimalComma == null) {
+            Set<Numbers.Mark> seen = EnumSet.noneOf(Numbers.Mark.class);
+            table.scan(Column.Kind.NUMBER, text -> {
+                seen.add(Numbers.mark(text));
+                return !seen.contains(Numbers.Mark.POINT);
+            });
+            boolean certain = seen.contains(Numbers.Mark.POINT) || seen.contains(Numbers.Mark.COMMA);
+            boolean comma = !seen.contains(Numbers.Mark.POINT)
+                    && (certain || (table.delimiter() == ';' && seen.contains(Numbers.Mark.LONE_COMMA)));
+            if (comma || (!certain && table.delimiter() == ';')) {
+                notice("numbers are read with a decimal " + (comma ? "comma" : "point") + ", so " + example + " is "
+                        + BigDecimal.valueOf(Numbers.parse(example, true, () -> comma))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + ".");
+            }
+            decimalComma = comma;
+        }
+        return decimalComma;
+    }
+
+    private void notice(String text) {
+        problems.notice(Notice.note("how files were read", table.headerPlace().origin() + ": " + text));
+    }
+}

@@ -1,0 +1,206 @@
+package raworkbench.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.TradingDay;
+
+/** Dates, times and hours as people and spreadsheets write them. */
+public final class Dates {
+    /** What a date shows of its file's order. */
+    enum Order {
+        EITHER,
+        MONTH_FIRST,
+        DAY_FIRST
+    }
+
+    public static final int FIRST_YEAR = 1990;
+    public static final int LAST_YEAR = 2100;
+
+    private static final int SECONDS_PER_DAY = 86_400;
+    private static final int MOST_CHARACTERS = 80;
+    private static final LocalDate EXCEL_ZERO = LocalDate.of(1899, 12, 30);
+
+    private static final String CLOCK =
+            "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)? ?(?<half>[ap]\\.?m\\.?)?";
+    private static final String ZONE = " ?(?<zone>z|utc|gmt|pst|pdt|pt|ppt|[-+]\\d\\d(?::?\\d\\d)?)?";
+    private static final Pattern TIME = Pattern.compile(CLOCK);
+    private static final Pattern WITH_TIME = Pattern.compile("(?<date>.+?)(?:t|,? (?:at )?)" + CLOCK + ZONE);
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.]?)(\\d{1,2})\\2(\\d{1,2})");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)(?!\\d)");
+    private static final Pattern DAY_THEN_NAME =
+            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[- /.]*([a-z]{3,9})[- /.,]*(\\d{4}|\\d\\d)");
+    private static final Pattern NAME_THEN_DAY =
+            Pattern.compile("([a-z]{3,9})[- /.]+(\\d{1,2})(?:st|nd|rd|th)?[- /,]+(\\d{4}|\\d\\d)");
+    private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* ");
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Pattern MONTH = Pattern.compile(
+            "(?<year>\\d{4})[-/](?<month>\\d{1,2})|(?<name>[a-z]{3,9}|\\d{1,2})[- /]+(?<last>\\d{4}|\\d\\d)");
+    private static final Pattern HOUR = Pattern.compile("(?:he|hr|h)?[ _-]?(\\d{1,2})(?:[.,]0+)?");
+
+    private Dates() {}
+
+    /** Reads a date with or without a time. {@code dayFirst} is asked only for dates like 4/5/2018. */
+    public static Optional<Stamp> parse(String written, BooleanSupplier dayFirst) {
+        if (written.length() > MOST_CHARACTERS) {
+            return Optional.empty();
+        }
+        String text = tidy(written);
+        try {
+            return Optional.of(stamp(text, dayFirst))
+                    .filter(stamp ->
+                            stamp.date().getYear() >= FIRST_YEAR && stamp.date().getYear() <= LAST_YEAR);
+        } catch (DateTimeException notADate) {
+            return Optional.empty();
+        }
+    }
+
+    /** Reads a month written without a day: 2018-04, 4/2018, Apr-18, April 2018. */
+    public static Optional<YearMonth> month(String written) {
+        Matcher form = MONTH.matcher(tidy(written));
+        try {
+            if (!form.matches()) {
+                return Optional.empty();
+            }
+            YearMonth month = form.group("year") != null
+                    ? YearMonth.of(year(form.group("year")), monthOf(form.group("month")))
+                    : YearMonth.of(year(form.group("last")), monthOf(form.group("name")));
+            return Optional.of(month).filter(found -> found.getYear() >= FIRST_YEAR && found.getYear() <= LAST_YEAR);
+        } catch (DateTimeException notAMonth) {
+            return Optional.empty();
+        }
+    }
+
+    /** Seconds since midnight, up to 24:00, or -1. */
+    public static int timeOfDay(String written) {
+        Matcher time = TIME.matcher(tidy(written));
+        int seconds = time.matches() ? seconds(time) : -1;
+        return seconds > SECONDS_PER_DAY ? -1 : seconds;
+    }
+
+    /** An hour ending written 14, HE14 or 14:00, or -1. */
+    static int hourEnding(String written) {
+        int last = written.length() - 1;
+        if ((last == 0 || last == 1) && isDigit(written.charAt(0)) && isDigit(written.charAt(last))) {
+            return Integer.parseInt(written);
+        }
+        String text = tidy(written);
+        Matcher hour = HOUR.matcher(text);
+        if (hour.matches()) {
+            return Integer.parseInt(hour.group(1));
+        }
+        Matcher time = TIME.matcher(text.replaceFirst("^he ?", ""));
+        int seconds = time.matches() ? seconds(time) : -1;
+        return seconds % TradingDay.SECONDS_PER_HOUR == 0 ? seconds / TradingDay.SECONDS_PER_HOUR : -1;
+    }
+
+    static Order order(String written) {
+        Matcher date = YEAR_LAST.matcher(WEEKDAY.matcher(tidy(written)).replaceFirst(""));
+        if (!date.lookingAt()) {
+            return Order.EITHER;
+        }
+        if (Integer.parseInt(date.group(3)) > 12) {
+            return Order.MONTH_FIRST;
+        }
+        // Those who write dates with dots put the day first.
+        return Integer.parseInt(date.group(1)) > 12 || date.group(2).equals(".") ? Order.DAY_FIRST : Order.EITHER;
+    }
+
+    private static Stamp stamp(String text, BooleanSupplier dayFirst) {
+        if (SERIAL.matcher(text).matches()) {
+            long seconds = Math.round(Double.parseDouble(text.replace(',', '.')) * SECONDS_PER_DAY);
+            return new Stamp(EXCEL_ZERO.plusDays(seconds / SECONDS_PER_DAY), (int) (seconds % SECONDS_PER_DAY), null);
+        }
+        Matcher time = WITH_TIME.matcher(text);
+        if (!time.matches()) {
+            return new Stamp(date(text, dayFirst), -1, null);
+        }
+        int seconds = seconds(time);
+        if (seconds < 0 || seconds > SECONDS_PER_DAY) {
+            throw new DateTimeException(text);
+        }
+        return new Stamp(date(time.group("date"), dayFirst), seconds, offset(time.group("zone")));
+    }
+
+    private static LocalDate date(String written, BooleanSupplier dayFirst) {
+        Matcher form = YEAR_FIRST.matcher(written);
+        if (form.matches() && written.length() >= "20180405".length()) {
+            return date(form.group(1), form.group(3), form.group(4));
+        }
+        String text = WEEKDAY.matcher(written).replaceFirst("");
+        if (form.reset(text).usePattern(YEAR_LAST).matches()) {
+            boolean swap = dayFirst.getAsBoolean();
+            return date(form.group(4), form.group(swap ? 3 : 1), form.group(swap ? 1 : 3));
+        }
+        if (form.usePattern(DAY_THEN_NAME).matches()) {
+            return date(form.group(3), form.group(2), form.group(1));
+        }
+        if (form.usePattern(NAME_THEN_DAY).matches()) {
+            return date(form.group(3), form.group(1), form.group(2));
+        }
+        throw new DateTimeException(written);
+    }
+
+    private static LocalDate date(String year, String month, String day) {
+        return LocalDate.of(year(year), monthOf(month), Integer.parseInt(day));
+    }
+
+    private static int year(String digits) {
+        return Integer.parseInt(digits) + (digits.length() == 2 ? 2000 : 0);
+    }
+
+    private static Month monthOf(String text) {
+        if (isDigit(text.charAt(0))) {
+            return Month.of(Integer.parseInt(text));
+        }
+        return Arrays.stream(Month.values())
+                .filter(month -> month.name().toLowerCase(Locale.ROOT).startsWith(text))
+                .findFirst()
+                .orElseThrow(() -> new DateTimeException(text));
+    }
+
+    private static int seconds(Matcher time) {
+        int hour = Integer.parseInt(time.group("hour"));
+        int minute = Integer.parseInt(time.group("minute"));
+        int second = time.group("second") == null ? 0 : Integer.parseInt(time.group("second"));
+        String half = time.group("half");
+        if (minute > 59 || second > 59 || (half != null && (hour < 1 || hour > 12))) {
+            return -1;
+        }
+        if (half != null) {
+            hour = hour % 12 + (half.startsWith("p") ? 12 : 0);
+        }
+        return (hour * 60 + minute) * 60 + second;
+    }
+
+    private static @Nullable ZoneOffset offset(@Nullable String zone) {
+        return switch (zone == null ? "pt" : zone) {
+            case "pt", "ppt" -> null;
+            case "z", "utc", "gmt" -> ZoneOffset.UTC;
+            case "pst" -> ZoneOffset.ofHours(-8);
+            case "pdt" -> ZoneOffset.ofHours(-7);
+            default -> ZoneOffset.of(requireNonNull(zone));
+        };
+    }
+
+    private static String tidy(String written) {
+        String text = written.toLowerCase(Locale.ROOT);
+        boolean odd = text.contains("  ") || text.chars().anyMatch(c -> c > '~' || c == '\t' || c == '\'');
+        return odd ? text.replaceAll("\\h+", " ").replaceAll("[‐-―−]", "-").replaceFirst("^'", "") : text;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}

@@ -1,0 +1,63 @@
+package raworkbench.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header by which a table is recognised.
+ *
+ * @param lacking given the columns that a header has, what it still needs
+ * @param firstCell for a table with a column per time, the pattern of its first cell
+ * @param foreign whether someone else publishes it, so that columns we do not use are no surprise
+ */
+public record Layout(
+        String name,
+        List<Column> columns,
+        Function<Set<Column>, List<String>> lacking,
+        @Nullable Pattern firstCell,
+        boolean foreign) {
+
+    /** A table with these columns, all of them required but the optional ones. */
+    public static Layout of(String name, List<Column> columns, Column... optional) {
+        Set<Column> spare = Set.of(optional);
+        return new Layout(
+                name,
+                columns,
+                found -> columns.stream()
+                        .filter(column -> !spare.contains(column) && !found.contains(column))
+                        .map(Column::name)
+                        .toList(),
+                null,
+                false);
+    }
+
+    public static Layout wide(String name, Pattern firstCell) {
+        return new Layout(name, List.of(), found -> List.of(), firstCell, true);
+    }
+
+    /** Also requires what the words describe. */
+    public Layout needing(String words, Predicate<Set<Column>> met) {
+        return new Layout(
+                name,
+                columns,
+                found -> met.test(found)
+                        ? lacking.apply(found)
+                        : Stream.concat(lacking.apply(found).stream(), Stream.of(words))
+                                .toList(),
+                firstCell,
+                foreign);
+    }
+
+    public Layout published() {
+        return new Layout(name, columns, lacking, firstCell, true);
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+}

@@ -1,0 +1,107 @@
+package raworkbench.table;
+
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Numbers as people and spreadsheets write them. */
+final class Numbers {
+    /** What a number shows of its file's decimal mark. A lone mark before three digits could be either. */
+    enum Mark {
+        NONE,
+        POINT,
+        COMMA,
+        LONE_POINT,
+        LONE_COMMA
+    }
+
+    private static final Pattern DRESS = Pattern.compile("(?i)US\\$|\\$|USD|MW$");
+    private static final Pattern SPACED = Pattern.compile("-?\\d{1,3}([ '’]\\d{3})+([.,]\\d*)?");
+    private static final Pattern LONE = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("-?((\\d+|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("-?((\\d+|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?|,\\d+)([eE][-+]?\\d{1,2})?");
+    private static final int MOST_CHARACTERS = 60;
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> ten * 10).limit(16).toArray();
+
+    private Numbers() {}
+
+    /**
+     * The number, or NaN.
+     *
+     * @param commaAllowed whether a comma can be a decimal mark at all
+     * @param decimalComma asked only where the text alone cannot tell
+     */
+    static double parse(String text, boolean commaAllowed, BooleanSupplier decimalComma) {
+        double plain = plain(text, commaAllowed);
+        if (!Double.isNaN(plain) || text.length() > MOST_CHARACTERS) {
+            return plain;
+        }
+        String bare = bare(text);
+        boolean comma = switch (markOfBare(bare)) {
+            case COMMA -> commaAllowed;
+            case LONE_COMMA, LONE_POINT -> decimalComma.getAsBoolean();
+            case POINT, NONE -> false;
+        };
+        if (!(comma ? WITH_COMMA : WITH_POINT).matcher(bare).matches()) {
+            return Double.NaN;
+        }
+        return Double.parseDouble(comma ? bare.replace(".", "").replace(',', '.') : bare.replace(",", "")) + 0.0;
+    }
+
+    static Mark mark(String text) {
+        return text.length() > MOST_CHARACTERS ? Mark.NONE : markOfBare(bare(text));
+    }
+
+    private static Mark markOfBare(String bare) {
+        if (LONE.matcher(bare).matches()) {
+            return bare.contains(",") ? Mark.LONE_COMMA : Mark.LONE_POINT;
+        }
+        boolean point = WITH_POINT.matcher(bare).matches();
+        boolean comma = WITH_COMMA.matcher(bare).matches();
+        if (point == comma) {
+            return Mark.NONE;
+        }
+        return point ? Mark.POINT : Mark.COMMA;
+    }
+
+    /** The usual case, without regular expressions: up to 15 digits and perhaps a point. Else NaN. */
+    private static double plain(String text, boolean commaAllowed) {
+        int length = text.length();
+        if (length == 0 || length >= TENS.length) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        int point = -1;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+            } else if (c == '.' && point < 0 && i > 0) {
+                point = i;
+            } else {
+                return Double.NaN;
+            }
+        }
+        int decimals = point < 0 ? 0 : length - point - 1;
+        return commaAllowed && decimals == 3 ? Double.NaN : digits / TENS[decimals];
+    }
+
+    /** Without currency, unit or spaces, and with any kind of minus in front. */
+    private static String bare(String text) {
+        String bare = DRESS.matcher(text.replace('−', '-').replace('–', '-').replaceAll("\\h+", " "))
+                .replaceAll("")
+                .strip();
+        if (bare.startsWith("(") && bare.endsWith(")")) {
+            bare = "-" + bare.substring(1, bare.length() - 1).strip();
+        } else if (bare.endsWith("-")) {
+            bare = "-" + bare.substring(0, bare.length() - 1).strip();
+        } else if (bare.startsWith("+") || bare.startsWith("'")) {
+            bare = bare.substring(1);
+        }
+        bare = bare.replaceFirst("^- ", "-");
+        return SPACED.matcher(bare).matches() ? bare.replaceAll("[ '’]", "") : bare;
+    }
+}

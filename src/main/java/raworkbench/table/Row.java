@@ -1,0 +1,183 @@
+package raworkbench.table;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.YesNo;
+
+/**
+ * A row of a table. A cell that cannot be read is reported and a stand-in returned, so that one pass finds every problem;
+ * whatever is built from a row that {@link #isBad} must be thrown away.
+ */
+public final class Row {
+    private static final LocalDate STAND_IN = LocalDate.of(2001, 1, 1);
+    private static final String A_DATE =
+            "a date from " + Dates.FIRST_YEAR + " to " + Dates.LAST_YEAR + ", such as 2018-04-05 or 4/5/2018";
+    private static final String A_TIME = "a date and time, such as 2018-04-05 14:30";
+
+    private final Table table;
+    private final Conventions conventions;
+    private final Problems problems;
+    private final Place place;
+    private final List<String> cells;
+    private boolean bad;
+
+    Row(Table table, Conventions conventions, Problems problems, Place place, List<String> cells) {
+        this.table = table;
+        this.conventions = conventions;
+        this.problems = problems;
+        this.place = place;
+        this.cells = cells;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public boolean isBad() {
+        return bad;
+    }
+
+    /** Empty if the cell is blank or the column is absent. */
+    public String text(Column column) {
+        int at = table.position(column);
+        return at < 0 || at >= cells.size() ? "" : cells.get(at);
+    }
+
+    String firstText() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
+    public boolean isBlank(Column column) {
+        return text(column).isEmpty();
+    }
+
+    /** For a column whose cells are numbers only in some rows. */
+    public boolean allowsDecimalComma() {
+        return table.delimiter() != ',';
+    }
+
+    public boolean isBlankOrZero(Column column) {
+        return isBlank(column) || conventions.number(text(column)) == 0;
+    }
+
+    public void refuse(Column column, String expected) {
+        int at = table.position(column);
+        problems.add(place, at < 0 ? column.name() : table.header().get(at), text(column), expected);
+        bad = true;
+    }
+
+    /** Refuses a cell that contradicts another, unless a cell that could not be read is the cause. */
+    public void require(boolean holds, Column column, String expected) {
+        if (!holds && !bad) {
+            refuse(column, expected);
+        }
+    }
+
+    public void notice(Notice.Level level, String topic, String text) {
+        problems.notice(new Notice(level, topic, place + ": " + text));
+    }
+
+    /** Null for a blank cell, else what the reader makes of it. */
+    public <T> @Nullable T optional(Column column, Function<Column, T> reader) {
+        return isBlank(column) ? null : reader.apply(column);
+    }
+
+    /** Reads with a parser that throws {@link IllegalArgumentException} with what it expected. */
+    public <T> T parsed(Column column, Function<String, T> parser, T standIn) {
+        try {
+            return parser.apply(text(column));
+        } catch (IllegalArgumentException e) {
+            refuse(column, String.valueOf(e.getMessage()));
+            return standIn;
+        }
+    }
+
+    public String identifier(Column column) {
+        String text = text(column);
+        if (text.isEmpty() || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || Cells.isSpreadsheetError(text)) {
+            refuse(column, "an identifier");
+        }
+        return text;
+    }
+
+    public double number(Column column, double least, double most) {
+        double value = conventions.number(text(column));
+        if (Double.isNaN(value) || value < least || value > most) {
+            refuse(
+                    column,
+                    Double.isNaN(value)
+                            ? "a number"
+                            : "a number from " + Text.number(least) + " to " + Text.number(most));
+            return 0;
+        }
+        return value;
+    }
+
+    /** MW of at least 0, in millionths. */
+    public long mw(Column column) {
+        return Mw.of(number(column, 0, Mw.LARGEST));
+    }
+
+    public long signedMw(Column column) {
+        return Mw.of(number(column, -Mw.LARGEST, Mw.LARGEST));
+    }
+
+    public boolean yes(Column column) {
+        return parsed(column, YesNo::parse, false);
+    }
+
+    /** A label from 1 to 25. Whether the day has that hour is for the caller to check. */
+    public int hourEnding(Column column) {
+        int hour = Dates.hourEnding(text(column));
+        if (hour < 1 || hour > TradingDay.MOST_HOURS) {
+            refuse(column, "an hour ending from 1 to 25, such as 14, HE14 or 14:00");
+            return 1;
+        }
+        return hour;
+    }
+
+    public Stamp stamp(Column column) {
+        return stamp(column, A_TIME);
+    }
+
+    /** A whole day. A time is allowed only if it is midnight, as spreadsheets add it. */
+    public LocalDate date(Column column) {
+        Stamp stamp = stamp(column, A_DATE);
+        if (stamp.seconds() <= 0) {
+            return stamp.date();
+        }
+        TradingDay day = TradingDay.at(stamp.instant());
+        if (stamp.offset() == null || !day.start().equals(stamp.instant())) {
+            refuse(column, "a date without a time of day");
+        }
+        return day.date();
+    }
+
+    public Instant instant(Column column) {
+        Stamp stamp = stamp(column);
+        if (stamp.offset() == null
+                && Pacific.isSkipped(stamp.clock())
+                && stamp.clock().getMinute() > 0) {
+            notice(
+                    Notice.Level.WARNING,
+                    "clock changes",
+                    "the clock skips " + text(column) + ", so it is read as " + Pacific.text(stamp.instant()) + ".");
+        }
+        return stamp.instant();
+    }
+
+    private Stamp stamp(Column column, String expected) {
+        return conventions.stamp(text(column)).orElseGet(() -> {
+            refuse(column, expected);
+            return new Stamp(STAND_IN, -1, null);
+        });
+    }
+}

@@ -1,0 +1,29 @@
+package raworkbench.table;
+
+import java.util.List;
+
+/** Lines of cells, from a text file or a workbook. It can be read any number of times. */
+public interface Sheet {
+    /** The delimiter of a sheet that has none. */
+    char NO_DELIMITER = 0;
+
+    /** Takes a line, and says whether to go on. */
+    @FunctionalInterface
+    interface LineReader {
+        boolean accept(Place place, List<String> cells);
+    }
+
+    Place.Origin origin();
+
+    /** Gives the lines in order, their cells trimmed. Throws {@link BadInputException} if the file is damaged. */
+    void read(LineReader reader);
+
+    default char delimiter() {
+        return NO_DELIMITER;
+    }
+
+    /** The ways to split it into cells, the likeliest first. */
+    default List<Sheet> readings() {
+        return List.of(this);
+    }
+}

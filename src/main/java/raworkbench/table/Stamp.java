@@ -1,0 +1,28 @@
+package raworkbench.table;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Pacific;
+
+/**
+ * A date as written, with its time and offset if it had them.
+ *
+ * @param seconds since midnight, up to 24:00; -1 if there was no time
+ */
+public record Stamp(LocalDate date, int seconds, @Nullable ZoneOffset offset) {
+    public boolean hasTime() {
+        return seconds >= 0;
+    }
+
+    public LocalDateTime clock() {
+        return date.atStartOfDay().plusSeconds(Math.max(0, seconds));
+    }
+
+    /** Pacific unless it has an offset. A repeated autumn time is the first; a skipped spring time moves on an hour. */
+    public Instant instant() {
+        return clock().atZone(offset == null ? Pacific.ZONE : offset).toInstant();
+    }
+}

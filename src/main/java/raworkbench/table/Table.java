@@ -1,0 +1,231 @@
+package raworkbench.table;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+
+/** A sheet whose header has been recognised. */
+public final class Table {
+    private static final int MOST_TITLE_LINES = 60;
+    private static final int MOST_CLOSING_LINES = 5;
+    private static final int LINES_PER_REPORT = 20_000;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
+
+    private final Sheet sheet;
+    private final Layout layout;
+    private final Place headerPlace;
+    private final List<String> header;
+    private final int linesBefore;
+    private final Map<Column, Integer> positions = new HashMap<>();
+
+    private Table(
+            Sheet sheet, Layout layout, Place headerPlace, List<String> header, List<String> keys, int linesBefore) {
+        this.sheet = sheet;
+        this.layout = layout;
+        this.headerPlace = headerPlace;
+        this.header = header;
+        this.linesBefore = linesBefore;
+        for (Column column : layout.columns()) {
+            column.keys().stream()
+                    .mapToInt(keys::indexOf)
+                    .filter(at -> at >= 0)
+                    .findFirst()
+                    .ifPresent(at -> positions.put(column, at));
+        }
+    }
+
+    /**
+     * The table that the sheet's header is nearest to, if it is near any. It is that table only if {@link #lacking} is
+     * empty.
+     */
+    public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts) {
+        // The most columns wins, so that a damaged table is not taken for a smaller one.
+        Comparator<Table> better = Comparator.comparingInt(Table::fit)
+                .thenComparingInt(table -> -table.lacking().size());
+        List<Table> best = new ArrayList<>();
+        for (Sheet reading : sheet.readings()) {
+            int[] lines = {0};
+            reading.read((place, cells) -> {
+                List<String> keys = cells.stream().map(Text::key).toList();
+                layouts.stream()
+                        .map(layout -> new Table(reading, layout, place, cells, keys, lines[0]))
+                        .filter(table -> table.fit() > 0)
+                        .max(better)
+                        .ifPresent(best::add);
+                return !isFound(best) && ++lines[0] < MOST_TITLE_LINES;
+            });
+            if (isFound(best)) {
+                return Optional.of(best.get(best.size() - 1));
+            }
+        }
+        return best.stream().max(better);
+    }
+
+    private static boolean isFound(List<Table> tried) {
+        return !tried.isEmpty() && tried.get(tried.size() - 1).lacking().isEmpty();
+    }
+
+    private int fit() {
+        if (layout.firstCell() == null) {
+            return positions.size();
+        }
+        List<String> filled = header.stream().filter(cell -> !cell.isEmpty()).toList();
+        return filled.size() > 1 && layout.firstCell().matcher(filled.get(0)).matches() ? filled.size() : 0;
+    }
+
+    public List<String> lacking() {
+        return layout.lacking().apply(positions.keySet());
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Place headerPlace() {
+        return headerPlace;
+    }
+
+    public List<String> header() {
+        return header;
+    }
+
+    public boolean has(Column column) {
+        return positions.containsKey(column);
+    }
+
+    /** Names a column by its position, for a table whose headers are data. */
+    public Column columnAt(int position, Function<String, Column> kind) {
+        Column column = kind.apply(header.get(position));
+        positions.put(column, position);
+        return column;
+    }
+
+    int position(Column column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    char delimiter() {
+        return sheet.delimiter();
+    }
+
+    /** Gives each row of data, and returns how many there were. */
+    public long read(Problems problems, Progress progress, Consumer<Row> reader) {
+        checkHeader(problems);
+        Conventions conventions = new Conventions(this, problems);
+        List<Row> remarks = new ArrayList<>();
+        long[] rows = {0};
+        lines((place, cells) -> {
+            Row row = new Row(this, conventions, problems, place, cells);
+            if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
+                remarks.add(row);
+                return true;
+            }
+            // More data follows, so these were no closing lines.
+            remarks.forEach(reader);
+            remarks.clear();
+            if (overflows(cells)) {
+                problems.add(
+                        place,
+                        "found " + cells.size() + " cells, expected the header's " + header.size()
+                                + ". A value that holds the delimiter needs quotes.");
+            } else {
+                reader.accept(row);
+            }
+            if (++rows[0] % LINES_PER_REPORT == 0) {
+                progress.report("Reading " + sheet.origin() + ": " + Text.count(rows[0], "row"), Progress.UNKNOWN);
+            }
+            return true;
+        });
+        for (Row remark : remarks) {
+            problems.notice(Notice.note(
+                    "closing lines",
+                    remark.place() + ": skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
+        }
+        return rows[0];
+    }
+
+    /** Gives the cells of one kind, for as long as the reader returns true. */
+    void scan(Column.Kind kind, Predicate<String> reader) {
+        int[] wanted = positions.entrySet().stream()
+                .filter(entry -> entry.getKey().kind() == kind)
+                .mapToInt(Map.Entry::getValue)
+                .toArray();
+        lines((place, cells) ->
+                Arrays.stream(wanted).filter(at -> at < cells.size()).allMatch(at -> reader.test(cells.get(at))));
+    }
+
+    /** The lines below the header, less blank ones and the headers of files that were joined end to end. */
+    private void lines(Sheet.LineReader reader) {
+        int[] seen = {0};
+        sheet.read((place, cells) ->
+                seen[0]++ <= linesBefore || filled(cells) == 0 || cells.equals(header) || reader.accept(place, cells));
+    }
+
+    private void checkHeader(Problems problems) {
+        if (layout.firstCell() != null) {
+            return;
+        }
+        Set<String> used =
+                positions.values().stream().map(at -> Text.key(header.get(at))).collect(toSet());
+        List<String> unused = new ArrayList<>();
+        for (int at = 0; at < header.size(); at++) {
+            String name = header.get(at);
+            if (!name.isEmpty() && !positions.containsValue(at)) {
+                if (used.contains(Text.key(name))) {
+                    problems.add(headerPlace, "the column " + name + " is there twice. Remove or rename one.");
+                }
+                unused.add(Problems.quoted(name));
+            }
+        }
+        if (!unused.isEmpty() && !layout.foreign()) {
+            problems.notice(Notice.note(
+                    "unused columns",
+                    sheet.origin() + ": the " + layout.name() + " table has no use for " + Text.some(unused, 8) + "."));
+        }
+    }
+
+    private boolean overflows(List<String> cells) {
+        return sheet.delimiter() != Sheet.NO_DELIMITER
+                && cells.size() > header.size()
+                && filled(cells.subList(header.size(), cells.size())) > 0;
+    }
+
+    /** A sentence or a total, which may close a table. A series with no values is data, though. */
+    private boolean isRemark(List<String> cells) {
+        int first = 0;
+        while (cells.get(first).isEmpty()) {
+            first++;
+        }
+        String text = cells.get(first);
+        int filled = filled(cells);
+        if (filled == 1) {
+            return layout.firstCell() == null && (text.contains(" ") || !Character.isLetterOrDigit(text.charAt(0)));
+        }
+        return text.length() <= "grand totals:".length()
+                && "TtGgSs".indexOf(text.charAt(0)) >= 0
+                && TOTAL.matcher(text).matches()
+                && (first + 1 == cells.size() || cells.get(first + 1).isEmpty());
+    }
+
+    private static int filled(List<String> cells) {
+        int filled = 0;
+        for (String cell : cells) {
+            filled += cell.isEmpty() ? 0 : 1;
+        }
+        return filled;
+    }
+}

@@ -1,0 +1,59 @@
+package raworkbench.table.file;
+
+import static java.util.Comparator.comparing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
+
+/** Something that the user named: a file, a folder, or a set of files inside the program. */
+public record Input(String name, List<Entry> entries, boolean isFolder) {
+    /** Bytes that can be read more than once. */
+    @FunctionalInterface
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    /** One file. {@code path} is set if it lies on disk as it is. */
+    public record Entry(String name, Bytes bytes, @Nullable Path path) {}
+
+    public static Input of(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInputException(path + ": there is no such file or folder.");
+        }
+        if (!Files.isDirectory(path)) {
+            return new Input(path.toString(), List.of(entry(path)), false);
+        }
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            // In order of name, since of repeated outage rows the last wins.
+            List<Entry> files = tree.filter(Files::isRegularFile)
+                    .filter(file -> !isClutter(path.relativize(file).toString()))
+                    .sorted(comparing(Path::toString))
+                    .map(Input::entry)
+                    .toList();
+            return new Input(path.toString(), files, true);
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(path + ": the folder cannot be read (" + FileErrors.reason(e) + ").", e);
+        }
+    }
+
+    /** What operating systems and Excel leave beside the user's files. */
+    static boolean isClutter(String relativeName) {
+        return Arrays.stream(relativeName.split("[/\\\\]"))
+                .anyMatch(part -> (part.startsWith(".") && !part.equals(".") && !part.equals(".."))
+                        || part.startsWith("~$")
+                        || part.equals("__MACOSX"));
+    }
+
+    private static Entry entry(Path file) {
+        return new Entry(file.toString(), () -> Files.newInputStream(file), file);
+    }
+}

@@ -1,0 +1,106 @@
+package raworkbench.table.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one pass over a file's bytes shows.
+ *
+ * @param charset null if it is not text
+ */
+public record Survey(
+        String checksum, long size, long lines, @Nullable Charset charset) {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int BUFFER = 1 << 18;
+
+    /** Hears the bytes and lines so far, and throws to stop. */
+    interface Watch {
+        void reached(long size, long lines);
+    }
+
+    static Survey of(Input.Bytes source, Watch watch) throws IOException {
+        MessageDigest digest = sha256();
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
+        CharBuffer decoded = CharBuffer.allocate(BUFFER);
+        byte[] start = {};
+        boolean isUtf8 = true;
+        long size = 0;
+        long lines = 0;
+        try (InputStream in = source.open()) {
+            for (int count; (count = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining())) > 0; ) {
+                byte[] bytes = buffer.array();
+                int from = buffer.position();
+                if (size == 0) {
+                    start = Arrays.copyOf(bytes, Math.min(count, 512));
+                }
+                digest.update(bytes, from, count);
+                for (int i = from; i < from + count; i++) {
+                    lines += bytes[i] == '\n' ? 1 : 0;
+                }
+                size += count;
+                watch.reached(size, lines);
+                buffer.limit(from + count).position(0);
+                isUtf8 = isUtf8 && !utf8.decode(buffer, decoded.clear(), false).isError();
+                // A character cut by the buffer's end waits for the next round.
+                buffer = isUtf8 ? buffer.compact() : buffer.clear();
+            }
+        }
+        return new Survey(
+                HexFormat.of().formatHex(digest.digest()),
+                size,
+                lines,
+                charset(start, isUtf8 && buffer.position() == 0));
+    }
+
+    /** One checksum for several files: that of their checksums, in order. One file keeps its own. */
+    public static String combined(List<String> checksums) {
+        return checksums.size() == 1
+                ? checksums.get(0)
+                : HexFormat.of()
+                        .formatHex(sha256().digest(String.join("\n", checksums).getBytes(UTF_8)));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static @Nullable Charset charset(byte[] start, boolean isUtf8) {
+        String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (hex.equals("fffe0000") || hex.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (hex.startsWith("fffe") || hex.startsWith("feff")) {
+            return StandardCharsets.UTF_16;
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < start.length; i++) {
+            zeros[i % 2] += start[i] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] == 0) {
+            return isUtf8 ? UTF_8 : WINDOWS;
+        }
+        // UTF-16 without its mark has a zero in every other byte.
+        if (Math.min(zeros[0], zeros[1]) == 0 && zeros[0] + zeros[1] > start.length / 3) {
+            return zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        return null;
+    }
+}

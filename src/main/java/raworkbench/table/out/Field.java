@@ -1,0 +1,72 @@
+package raworkbench.table.out;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+
+/**
+ * A column of results.
+ *
+ * @param name what files and scripts call it
+ * @param label what the window calls it
+ */
+public record Field(String name, String label, Type type) {
+    public enum Type {
+        TEXT(-1),
+        /** A whole number that is a label or a count. */
+        COUNT(0),
+        /** MW, a percentage or a factor. */
+        DECIMAL(6),
+        USD(2),
+        /** Written with just the digits it has, as input is. */
+        EXACT(-1);
+
+        private final int decimals;
+
+        Type(int decimals) {
+            this.decimals = decimals;
+        }
+
+        /** Rounds as files hold it. */
+        public BigDecimal round(Object number) {
+            BigDecimal value;
+            if (number instanceof Money money) {
+                value = money.dollars();
+            } else {
+                value = number instanceof BigDecimal exact
+                        ? exact
+                        : BigDecimal.valueOf(((Number) number).doubleValue());
+            }
+            return decimals < 0 ? value.stripTrailingZeros() : value.setScale(decimals, RoundingMode.HALF_UP);
+        }
+    }
+
+    /** Whether the value is a number, rather than text, a date, a flag or nothing. */
+    public static boolean isNumber(@Nullable Object value) {
+        return value instanceof Number || value instanceof Money;
+    }
+
+    /** A value as files hold it. */
+    public String plain(@Nullable Object value) {
+        if (value == null) {
+            return "";
+        }
+        if (isNumber(value)) {
+            return type.round(value).toPlainString();
+        }
+        return value instanceof Instant time ? Pacific.text(time) : value.toString();
+    }
+
+    /** A value as a person reads it, with separators. */
+    public String readable(@Nullable Object value) {
+        if (value == null || !isNumber(value)) {
+            return plain(value);
+        }
+        BigDecimal rounded = type.round(value);
+        return Text.fixed(rounded, Math.max(0, rounded.scale()));
+    }
+}

@@ -1,0 +1,58 @@
+package raworkbench.table.out;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows to show or write. A cell is text, a number, {@link Money}, a date, a month, an instant, a boolean or null.
+ *
+ * @param rows made afresh on each call, so that millions need not be held at once
+ */
+public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<@Nullable Object>>> rows) {
+
+    public static <T> Builder<T> of(String name) {
+        return new Builder<>(name);
+    }
+
+    /** Declares each column once, with how to get it from an item. */
+    public static final class Builder<T> {
+        private final String name;
+        private final List<Field> fields = new ArrayList<>();
+        private final List<Function<T, ? extends @Nullable Object>> cells = new ArrayList<>();
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder<T> add(String column, String label, Field.Type type, Function<T, @Nullable Object> cell) {
+            fields.add(new Field(column, label, type));
+            cells.add(cell);
+            return this;
+        }
+
+        public Builder<T> text(String column, String label, Function<T, @Nullable Object> cell) {
+            return add(column, label, Field.Type.TEXT, cell);
+        }
+
+        public Builder<T> decimal(String column, String label, Function<T, @Nullable Object> cell) {
+            return add(column, label, Field.Type.DECIMAL, cell);
+        }
+
+        public ResultTable from(Supplier<Stream<T>> items) {
+            return new ResultTable(name, List.copyOf(fields), () -> items.get().map(this::row));
+        }
+
+        private List<@Nullable Object> row(T item) {
+            List<@Nullable Object> row = new ArrayList<>(cells.size());
+            for (Function<T, ? extends @Nullable Object> cell : cells) {
+                Object value = cell.apply(item);
+                row.add(value instanceof Double number && number.isNaN() ? null : value);
+            }
+            return row;
+        }
+    }
+}

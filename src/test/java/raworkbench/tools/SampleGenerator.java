@@ -1,0 +1,236 @@
+package raworkbench.tools;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Writes the tables of sample-data/. The first two cases restate examples from CAISO's 2018 filing; the portfolio is made
+ * up from a fixed seed. It uses none of the program's own code, so the samples can test it.
+ */
+public final class SampleGenerator {
+    private static final long SEED = 20180401;
+    private static final ZoneId PACIFIC = ZoneId.of("America/Los_Angeles");
+    private static final LocalDate FIRST = LocalDate.of(2025, 10, 1);
+    private static final LocalDate LAST = LocalDate.of(2025, 11, 30);
+    private static final String MADE_UP = "Made-up sample data: no real resource or measurement\n";
+
+    private final Random random = new Random(SEED);
+    private final Map<String, StringBuilder> files = new TreeMap<>();
+
+    private SampleGenerator() {}
+
+    public static void main(String[] args) throws IOException {
+        for (Map.Entry<String, String> file : generate().entrySet()) {
+            Path path = Path.of("sample-data", file.getKey());
+            Files.createDirectories(path.getParent());
+            Files.writeString(path, file.getValue());
+        }
+    }
+
+    /** Each file's text, by its path below sample-data/. */
+    public static Map<String, String> generate() {
+        SampleGenerator samples = new SampleGenerator();
+        samples.filingExample();
+        samples.fiveDayOutage();
+        samples.portfolio();
+        samples.portfolioBids();
+        samples.netLoad();
+        return samples.files.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, file -> file.getValue().toString()));
+    }
+
+    private StringBuilder file(String name, String start) {
+        return files.computeIfAbsent(name + ".csv", unused -> new StringBuilder(start));
+    }
+
+    private static void row(StringBuilder file, Object... cells) {
+        file.append(Arrays.stream(cells).map(String::valueOf).collect(joining(",")))
+                .append('\n');
+    }
+
+    /** Appendix A. Its month has April 2018's calendar, and its bids are the same in both markets. */
+    private void filingExample() {
+        file("filing-example/rules", """
+                key,value,from,to
+                generic.hours,14-18,2018-04,2018-04
+                flex3.hours,16-20,2018-04,2018-04
+                """);
+        StringBuilder hourly = file(
+                "filing-example/hourly",
+                "resource_id,trade_date,hour_ending,generic_mw,flex1_mw,flex3_mw,self_schedule_mw,economic_mw\n");
+        for (int day = 1; day <= 30; day++) {
+            for (int hour = 1; hour <= 24; hour++) {
+                boolean derated = (day == 5 || day == 16) && hour >= 15;
+                String bids = "0,0";
+                if (day <= 5) {
+                    bids = derated ? "50,0" : "100,0";
+                } else if (day >= 11 && day <= 16) {
+                    bids = derated ? "10,65" : "25,75";
+                } else if (day >= 21) {
+                    bids = "65,25";
+                }
+                row(
+                        hourly,
+                        "APPENDIX_A",
+                        LocalDate.of(2018, 4, day),
+                        hour,
+                        100,
+                        day > 10 && day <= 20 ? 75 : 0,
+                        day > 20 ? 25 : 0,
+                        bids);
+            }
+        }
+    }
+
+    /** The board memorandum's two resources, which differ by one flexible MW. */
+    private void fiveDayOutage() {
+        file("five-day-outage/resources", "resource_id,pmax_mw\nRESOURCE_A,100\nRESOURCE_B,100\n");
+        file("five-day-outage/showings", """
+                resource_id,product,start_date,end_date,mw
+                RESOURCE_A,generic,2018-04-01,2018-04-30,100
+                RESOURCE_B,generic,2018-04-01,2018-04-30,100
+                RESOURCE_B,flex1,2018-04-01,2018-04-30,1
+                """);
+        file("five-day-outage/outages", """
+                resource_id,start,end,curtailment_mw,type
+                RESOURCE_A,2018-04-02 00:00,2018-04-06 24:00,100,forced
+                RESOURCE_B,2018-04-02 00:00,2018-04-06 24:00,100,forced
+                """);
+        StringBuilder bids =
+                file("five-day-outage/bids", "resource_id,trade_date,hour_ending,self_schedule_mw,economic_mw\n");
+        for (String resource : List.of("RESOURCE_A", "RESOURCE_B")) {
+            for (int hour = 0; hour < 30 * 24; hour++) {
+                row(bids, resource, LocalDate.of(2018, 4, 1 + hour / 24), 1 + hour % 24, 0, 100);
+            }
+        }
+    }
+
+    private void portfolio() {
+        file("made-up-portfolio/resources", MADE_UP + """
+                resource_id,pmax_mw,pmin_mw,nqc_mw,start_up_minutes,sc_id,assessed_in
+                DEMO_BATTERY,100,-100,100,0,DEMO_SC_1,both
+                DEMO_COMBINED_CYCLE,520,180,500,240,DEMO_SC_1,both
+                DEMO_PEAKER,98,40,96,10,DEMO_SC_1,both
+                DEMO_SOLAR,150,0,12,0,DEMO_SC_2,RT
+                DEMO_STEAM,330,60,320,720,DEMO_SC_2,both
+                """);
+        file("made-up-portfolio/showings", MADE_UP + """
+                resource_id,product,start_date,end_date,mw,cpm_price
+                DEMO_BATTERY,system,2025-10-01,2025-11-30,100,
+                DEMO_BATTERY,flex2,2025-10-01,2025-11-30,150,
+                DEMO_COMBINED_CYCLE,system,2025-10-01,2025-11-30,350,
+                DEMO_COMBINED_CYCLE,local,2025-10-01,2025-11-30,150,
+                DEMO_COMBINED_CYCLE,flex1,2025-10-01,2025-11-30,300,
+                DEMO_PEAKER,local,2025-10-01,2025-11-30,36,
+                DEMO_PEAKER,flex3,2025-10-01,2025-11-30,30,
+                DEMO_SOLAR,system,2025-10-01,2025-10-31,12,
+                DEMO_STEAM,local,2025-10-01,2025-11-30,260,
+                DEMO_STEAM,system,2025-11-01,2025-11-30,60,7.34
+                """);
+        file("made-up-portfolio/outages", MADE_UP + """
+                resource_id,start,end,curtailment_mw,outage_id,type,nature_of_work,reported_at
+                DEMO_BATTERY,2025-10-14 15:20,2025-10-15 19:00,40,D101,forced,PLANT_TROUBLE,
+                DEMO_BATTERY,2025-11-12 17:30,2025-11-14 12:00,65,D102,forced,PLANT_TROUBLE,
+                DEMO_BATTERY,2025-11-24 08:00,2025-11-25 20:00,25,D103,planned,PLANT_MAINTENANCE,2025-10-20 09:00
+                DEMO_COMBINED_CYCLE,2025-10-07 13:00,2025-10-08 20:00,35,D201,forced,AMBIENT_DUE_TO_TEMP,
+                DEMO_COMBINED_CYCLE,2025-10-20 00:00,2025-10-24 24:00,260,D202,planned,PLANT_MAINTENANCE,2025-08-15 09:00
+                DEMO_COMBINED_CYCLE,2025-11-05 16:40,2025-11-08 06:00,270,D203,forced,PLANT_TROUBLE,
+                DEMO_COMBINED_CYCLE,2025-11-18 05:00,2025-11-18 21:00,120,D204,forced,TRANSMISSION_INDUCED,
+                DEMO_STEAM,2025-11-17 09:00,2025-11-20 24:00,330,D301,forced,PLANT_TROUBLE,
+                """);
+        file("made-up-portfolio/substitutions", MADE_UP + """
+                resource_id,substitute_id,product,start,end,mw
+                DEMO_COMBINED_CYCLE,DEMO_PEAKER,generic,2025-11-06 00:00,2025-11-07 24:00,60
+                """);
+        StringBuilder waivers =
+                file("made-up-portfolio/market-waivers", MADE_UP + "resource_id,trade_date,waived_market\n");
+        FIRST.datesUntil(LAST.plusDays(1))
+                .filter(date -> random.nextDouble() < 0.3)
+                .forEach(date -> row(waivers, "DEMO_STEAM", date, "RT"));
+    }
+
+    private void portfolioBids() {
+        StringBuilder bids = file(
+                "made-up-portfolio/bids",
+                MADE_UP + "resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw,charging_mw\n");
+        for (LocalDate date : FIRST.datesUntil(LAST.plusDays(1)).toList()) {
+            List<Integer> hours =
+                    new ArrayList<>(IntStream.rangeClosed(1, 24).boxed().toList());
+            if (date.equals(LocalDate.of(2025, 11, 2))) {
+                hours.add(2, 25);
+            }
+            int runsLowFrom = random.nextDouble() < 0.25 ? 19 + random.nextInt(3) : 99;
+            boolean selfSchedules = random.nextDouble() < 0.15;
+            for (int hour : hours) {
+                int battery = hour >= runsLowFrom && hour <= 24 ? Math.max(0, 70 - 30 * (hour - runsLowFrom)) : 100;
+                row(bids, "DEMO_BATTERY", date, hour, "DA", 0, 100, 100);
+                row(bids, "DEMO_BATTERY", date, hour, "RT", 0, battery, 100);
+                int fixed = selfSchedules && hour >= 16 && hour <= 21 ? 400 : 180;
+                row(bids, "DEMO_COMBINED_CYCLE", date, hour, "DA", fixed, 520 - fixed, "");
+                row(bids, "DEMO_COMBINED_CYCLE", date, hour, "RT", 180, 340, "");
+                row(bids, "DEMO_PEAKER", date, hour, "", 0, 98, "");
+                row(bids, "DEMO_STEAM", date, hour, "", 60, 270, "");
+                if (date.getMonth() == Month.OCTOBER) {
+                    row(bids, "DEMO_SOLAR", date, hour, "RT", 0, 150, "");
+                }
+            }
+        }
+    }
+
+    /** Half-hourly, with a morning and an evening peak, a solar arc that shortens through the autumn, and drifting wind. */
+    private void netLoad() {
+        StringBuilder load = file("made-up-portfolio/load", MADE_UP + "time,load,wind,solar\n");
+        double wind = 2500;
+        for (LocalDate date :
+                LocalDate.of(2025, 6, 1).datesUntil(LAST.plusDays(1)).toList()) {
+            double summer = StrictMath.cos((date.getDayOfYear() - 205) * 2 * Math.PI / 365);
+            double daylight = 12.2 + 2.3 * StrictMath.cos((date.getDayOfYear() - 172) * 2 * Math.PI / 365);
+            double heat = Math.max(0, summer + 0.2) * (0.75 + 0.5 * random.nextDouble());
+            double clear = 1 - 0.3 * StrictMath.pow(random.nextDouble(), 3);
+            double workday = date.getDayOfWeek().getValue() > 5 ? 0.94 : 1;
+            for (ZonedDateTime time = date.atStartOfDay(PACIFIC);
+                    time.toLocalDate().equals(date);
+                    time = time.plusMinutes(30)) {
+                double clock = time.getHour() + time.getMinute() / 60.0;
+                double sun = clock - (PACIFIC.getRules().isDaylightSavings(time.toInstant()) ? 12.9 : 11.9);
+                double demand = workday
+                        * (21_500
+                                + 2500 * heat
+                                + 2600 * bump(clock, 8, 2.2)
+                                + 5200 * bump(clock, 18.5, 3)
+                                + 9000 * heat * bump(clock, 17, 4));
+                double arc = Math.max(0, StrictMath.cos(Math.min(1, Math.abs(sun) / daylight * 2) * Math.PI / 2));
+                double solar = clear * (9000 + 600 * daylight) * StrictMath.tanh(2.4 * arc);
+                wind = Math.max(200, wind + 0.03 * (2400 + 700 * summer - wind) + 400 * (random.nextDouble() - 0.5));
+                row(
+                        load,
+                        time.toOffsetDateTime(),
+                        Math.round(demand + 160 * (random.nextDouble() - 0.5)),
+                        Math.round(wind),
+                        Math.round(solar));
+            }
+        }
+    }
+
+    /** A bell around an hour of the clock, joined across midnight. */
+    private static double bump(double clock, double centre, double width) {
+        double distance = Math.min(Math.abs(clock - centre), 24 - Math.abs(clock - centre));
+        return StrictMath.exp(-distance * distance / (2 * width * width));
+    }
+}
