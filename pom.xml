@@ -17,8 +17,6 @@
     <jmh.version>1.37</jmh.version>
     <compiler.warnings>-Werror</compiler.warnings>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:JdkObsolete:OFF</errorprone.flags>
-    <!-- The folder of CAISO's public files. Tests that need them are skipped while it is empty. -->
-    <reference.data/>
   </properties>
 
   <dependencyManagement>
@@ -252,7 +250,6 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
           <systemPropertyVariables>
-            <reference.data>${reference.data}</reference.data>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>

@@ -58,6 +58,15 @@ public record FindRamps(LoadSeries series, Ramps ramps) {
         return RampSteps.explain(ramp, ramps);
     }
 
+    /** For a narrow list. */
+    public static ResultTable brief(List<Ramp> shown) {
+        return ResultTable.<Ramp>of("ramps")
+                .text("trade_date", "Day", Ramp::date)
+                .text("start", "From", ramp -> Text.clock(ramp.start().time()))
+                .decimal("ramp_mw", "Ramp (MW)", Ramp::mw)
+                .from(shown::stream);
+    }
+
     public static ResultTable table(List<Ramp> shown) {
         return ResultTable.<Ramp>of("ramps")
                 .text("month", "Month", Ramp::month)

@@ -147,10 +147,7 @@ final class StoreCommand extends Subcommand {
 
     private void report(OpenedCase opened) {
         opened.study().notices().forEach(cli()::notice);
-        long rows = opened.imports().stream().mapToLong(CaseTables::rows).sum();
-        cli().terminal()
-                .say(opened.stored().name() + " now holds " + Text.count(rows, "row") + " from "
-                        + Text.count(opened.imports().size(), "import") + ".");
+        cli().terminal().say(CaseTables.summary(opened));
     }
 
     private static StoredImport find(List<StoredImport> imports, String source) {

@@ -46,6 +46,12 @@ public record Step(
         return new Step(title, formula, numbers, value, unit, source, note, focus, List.copyOf(steps));
     }
 
+    /** The title without the day or month after its comma, for a list in which those are plain. */
+    public String shortTitle() {
+        int comma = title.indexOf(", ");
+        return comma < 0 ? title : title.substring(0, comma);
+    }
+
     public String valueText() {
         return unit.format(value);
     }

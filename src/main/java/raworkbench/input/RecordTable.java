@@ -109,8 +109,11 @@ public abstract class RecordTable<T> implements TableReader {
     }
 
     private List<Field> fields() {
-        return writtenColumns().stream()
-                .map(name -> new Field(name, name, Field.Type.EXACT))
+        return layout.columns().subList(0, writtenColumns().size()).stream()
+                .map(column -> new Field(
+                        column.name(),
+                        Field.labelOf(column.name()),
+                        column.isNumber() ? Field.Type.EXACT : Field.Type.TEXT))
                 .toList();
     }
 

@@ -2,8 +2,10 @@ package raworkbench.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.RuleValue;
@@ -19,10 +21,13 @@ import raworkbench.input.own.RulesTable;
 import raworkbench.input.own.ShowingsTable;
 import raworkbench.input.own.SubstitutionsTable;
 import raworkbench.input.own.WaiversTable;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.raaim.records.Showing;
 import raworkbench.raaim.records.Substitution;
 import raworkbench.raaim.records.Waiver;
 import raworkbench.table.Layout;
+import raworkbench.table.out.ResultTable;
 
 /** Every table that the program reads. A new table is one class and a line here. */
 public final class Tables {
@@ -50,6 +55,28 @@ public final class Tables {
 
     public static List<Layout> layouts() {
         return READERS.stream().map(TableReader::layout).toList();
+    }
+
+    /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
+    public static List<ResultTable> of(ResourceRecords records, YearMonth month) {
+        DayKey first = new DayKey(month.atDay(1), Market.DA);
+        DayKey last = new DayKey(month.atEndOfMonth(), Market.RT);
+        return Stream.of(
+                        HOURLY.write(List.of(records), each -> each.hourly().subMap(first, true, last, true)),
+                        BIDS.write(List.of(records), each -> each.bids().subMap(first, true, last, true)),
+                        SHOWINGS.write(records.showings().stream()
+                                .filter(showing -> showing.touches(month))
+                                .toList()),
+                        OUTAGES.write(records.outages().in(month)),
+                        SUBSTITUTIONS.write(records.substitutions().stream()
+                                .filter(moved -> moved.touches(month))
+                                .toList()),
+                        RESOURCES.write(Stream.ofNullable(records.resource()).toList()),
+                        WAIVERS.write(records.waivers().stream()
+                                .filter(waiver -> YearMonth.from(waiver.date()).equals(month))
+                                .toList()))
+                .filter(table -> table.rows().get().findAny().isPresent())
+                .toList();
     }
 
     /** The tables that users fill in themselves. */

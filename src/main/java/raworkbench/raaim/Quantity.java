@@ -1,14 +1,17 @@
 package raworkbench.raaim;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
 
 /** The values that an hour holds in one market. */
 public enum Quantity {
     GENERIC("generic_mw", "Generic shown"),
-    FLEX1("flex1_mw", "Category 1 shown"),
-    FLEX2("flex2_mw", "Category 2 shown"),
-    FLEX3("flex3_mw", "Category 3 shown"),
+    FLEX1("flex1_mw", "Flex 1 shown"),
+    FLEX2("flex2_mw", "Flex 2 shown"),
+    FLEX3("flex3_mw", "Flex 3 shown"),
     GENERIC_EXEMPT("generic_exempt_mw", "Generic exempt"),
     FLEX_EXEMPT("flex_exempt_mw", "Flexible exempt"),
     SELF_SCHEDULE("self_schedule_mw", "Self-schedule"),
@@ -45,6 +48,11 @@ public enum Quantity {
 
     public String label() {
         return label;
+    }
+
+    /** A value as an exact decimal, or null for {@link #NONE}. */
+    public static @Nullable BigDecimal decimal(long millionths) {
+        return millionths == NONE ? null : Mw.decimal(millionths);
     }
 
     /** The value of an hour that does not give one. */

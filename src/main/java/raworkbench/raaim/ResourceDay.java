@@ -4,17 +4,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
 
 /**
  * One resource's day. A market that is null has no obligation.
  *
  * @param cpm the parts of the day's showings that were procured under CPM
+ * @param outages the imported outages behind the hours' limits and exemptions, kept only to explain them
  */
 public record ResourceDay(
         TradingDay day,
         @Nullable MarketDay dayAhead,
         @Nullable MarketDay realTime,
-        List<Cpm> cpm) {
+        List<Cpm> cpm,
+        List<Applied> outages) {
+    /** An outage as it was applied: always in real time, and day-ahead too if it was known in time. */
+    public record Applied(Outage outage, boolean dayAhead, boolean exempt) {
+        public boolean appliesIn(Market market) {
+            return dayAhead || market == Market.RT;
+        }
+    }
     /** MW, in millionths, out of all that is shown for the product, with their price in $/kW-month. */
     public record Cpm(Product product, long mw, long ofShown, double price) {}
 
@@ -24,8 +33,8 @@ public record ResourceDay(
 
     public ResourceDay with(Market market, @Nullable MarketDay hours) {
         return market == Market.DA
-                ? new ResourceDay(day, hours, realTime, cpm)
-                : new ResourceDay(day, dayAhead, hours, cpm);
+                ? new ResourceDay(day, hours, realTime, cpm, outages)
+                : new ResourceDay(day, dayAhead, hours, cpm, outages);
     }
 
     public boolean shows(Capacity capacity) {

@@ -45,6 +45,10 @@ public final class Column {
         return name;
     }
 
+    public boolean isNumber() {
+        return kind == Kind.NUMBER;
+    }
+
     Kind kind() {
         return kind;
     }

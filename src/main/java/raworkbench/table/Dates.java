@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +58,8 @@ public final class Dates {
         if (written.length() > MOST_CHARACTERS) {
             return Optional.empty();
         }
-        String text = tidy(written);
         try {
-            return Optional.of(stamp(text, dayFirst))
+            return Optional.of(isPlainIso(written) ? plainIso(written) : stamp(tidy(written), dayFirst))
                     .filter(stamp ->
                             stamp.date().getYear() >= FIRST_YEAR && stamp.date().getYear() <= LAST_YEAR);
         } catch (DateTimeException notADate) {
@@ -115,6 +116,25 @@ public final class Dates {
         }
         // Those who write dates with dots put the day first.
         return Integer.parseInt(date.group(1)) > 12 || date.group(2).equals(".") ? Order.DAY_FIRST : Order.EITHER;
+    }
+
+    /** A year's outage report has a million of these, too many for regular expressions. */
+    private static boolean isPlainIso(String text) {
+        String shape = "0000-00-00 00:00:00";
+        boolean fits = text.length() == shape.length() || text.length() == shape.length() - 3;
+        for (int i = 0; fits && i < text.length(); i++) {
+            fits = shape.charAt(i) == '0' ? isDigit(text.charAt(i)) : shape.charAt(i) == text.charAt(i);
+        }
+        return fits && !text.startsWith("24", 11);
+    }
+
+    private static Stamp plainIso(String text) {
+        IntUnaryOperator pair = at -> at < text.length() ? Integer.parseInt(text, at, at + 2, 10) : 0;
+        return new Stamp(
+                LocalDate.of(Integer.parseInt(text, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8)),
+                LocalTime.of(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17))
+                        .toSecondOfDay(),
+                null);
     }
 
     private static Stamp stamp(String text, BooleanSupplier dayFirst) {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Numbers as people and spreadsheets write them. */
-final class Numbers {
+public final class Numbers {
     /** What a number shows of its file's decimal mark. A lone mark before three digits could be either. */
     enum Mark {
         NONE,
@@ -49,6 +49,11 @@ final class Numbers {
             return Double.NaN;
         }
         return Double.parseDouble(comma ? bare.replace(".", "").replace(',', '.') : bare.replace(",", "")) + 0.0;
+    }
+
+    /** A number typed into the window, with a decimal point; NaN if it is none. */
+    public static double typed(String text) {
+        return parse(text.strip(), false, () -> false);
     }
 
     static Mark mark(String text) {

@@ -3,7 +3,11 @@ package raworkbench.app.cases;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.List;
+import raworkbench.app.Study;
+import raworkbench.core.Text;
+import raworkbench.input.Tables;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.out.Field;
@@ -52,11 +56,34 @@ public final class CaseTables {
                 .from(imports::stream);
     }
 
-    public static long rows(StoredImport stored) {
+    public static String summary(OpenedCase opened) {
+        long rows = opened.imports().stream().mapToLong(CaseTables::rows).sum();
+        return "The case " + opened.stored().name() + " holds " + Text.count(rows, "row") + " from "
+                + Text.count(opened.imports().size(), "import") + ".";
+    }
+
+    /** A resource's records in a month, as they were understood. */
+    public static List<ResultTable> records(Study study, String resourceId, YearMonth month) {
+        return study.portfolio()
+                .find(resourceId)
+                .map(records -> Tables.of(records, month))
+                .orElse(List.of());
+    }
+
+    public static ResultTable parts(List<StoredImport.Part> parts) {
+        return ResultTable.<StoredImport.Part>of("files")
+                .text("file", "File", part -> part.file() + (part.sheet().isEmpty() ? "" : ", sheet " + part.sheet()))
+                .text("table", "Table", StoredImport.Part::table)
+                .add("rows", "Rows", Field.Type.COUNT, StoredImport.Part::rows)
+                .text("sha256", "SHA-256", StoredImport.Part::checksum)
+                .from(parts::stream);
+    }
+
+    private static long rows(StoredImport stored) {
         return stored.parts().stream().mapToLong(StoredImport.Part::rows).sum();
     }
 
-    public static String tables(StoredImport stored) {
+    private static String tables(StoredImport stored) {
         return stored.parts().stream().map(StoredImport.Part::table).distinct().collect(joining(", "));
     }
 }

@@ -46,6 +46,11 @@ public enum Sample {
                 .orElseGet(() -> new ImportFiles(cases, title, progress).add(this));
     }
 
+    /** Whether a case began as a sample, so that the user's own files are better off in a new one. */
+    public static boolean isSample(OpenedCase opened) {
+        return opened.imports().stream().anyMatch(each -> at(each.source()).isPresent());
+    }
+
     String origin() {
         return "sample:" + folder;
     }

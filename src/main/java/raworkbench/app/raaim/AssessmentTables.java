@@ -2,7 +2,10 @@ package raworkbench.app.raaim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
@@ -85,10 +88,10 @@ public final class AssessmentTables {
                         row -> row.input().day().hourEnding(row.slot()))
                 .text("market", "Market", Hourly::market);
         for (Quantity quantity : Quantity.HOURLY) {
-            table.decimal(quantity.column(), quantity.label(), row -> {
-                long mw = row.input().get(quantity, row.slot());
-                return mw == Quantity.NONE ? null : Mw.decimal(mw);
-            });
+            table.decimal(
+                    quantity.column(),
+                    quantity.label(),
+                    row -> Quantity.decimal(row.input().get(quantity, row.slot())));
         }
         for (Product product : List.of(Product.GENERIC, Product.FLEXIBLE)) {
             table.decimal(
@@ -101,6 +104,34 @@ public final class AssessmentTables {
                     row -> Mw.decimal(row.hour().available(product)));
         }
         return table.from(() -> assessments.get().flatMap(each -> hours(each).stream()));
+    }
+
+    /** One day in one market, a row for each slot, with one product's results. */
+    public static ResultTable ofDay(DayHours day, Market market, Product product) {
+        MarketDay input = day.input().in(market);
+        ResultTable.Builder<Integer> table =
+                ResultTable.<Integer>of("hours").add("hour_ending", "HE", Field.Type.COUNT, day.day()::hourEnding);
+        for (Quantity quantity : Quantity.HOURLY) {
+            table.decimal(
+                    quantity.column(),
+                    quantity.label(),
+                    slot -> input == null ? null : Quantity.decimal(input.get(quantity, slot)));
+        }
+        Function<Integer, Optional<Hour>> assessed =
+                slot -> day.hour(market, slot).filter(hour -> day.hours(product).has(slot));
+        return table.decimal(
+                        "obligation_mw",
+                        product.title() + " obligation",
+                        slot -> assessed.apply(slot)
+                                .map(hour -> Mw.decimal(hour.obligation(product)))
+                                .orElse(null))
+                .decimal(
+                        "available_mw",
+                        product.title() + " available",
+                        slot -> assessed.apply(slot)
+                                .map(hour -> Mw.decimal(hour.available(product)))
+                                .orElse(null))
+                .from(() -> IntStream.range(0, day.day().hours()).boxed());
     }
 
     private static List<Hourly> hours(Assessment assessment) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import raworkbench.core.BadInputException;
@@ -49,8 +50,9 @@ public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
                 ? "is assumed, not confirmed by CAISO"
                 : "is carried past its last date, " + Text.month(requireNonNull(entry.to()));
         String name = entry.key().name();
-        String text = name + " = " + entry.value().replace(",", ", ") + " " + why + ". Change it with --set " + name
+        String season = entry.seasonText().isEmpty() ? " " : " (" + entry.seasonText() + ") ";
+        String text = name + " = " + entry.value().replace(",", ", ") + season + why + ". Change it with --set " + name
                 + "=VALUE or on the Rules page.";
-        return new Notice(Notice.Level.ASSUMED, name, text);
+        return new Notice(Notice.Level.ASSUMED, entry.key().label().toLowerCase(Locale.ROOT), text);
     }
 }

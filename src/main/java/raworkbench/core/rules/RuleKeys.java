@@ -21,27 +21,26 @@ public final class RuleKeys {
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
 
     public static final RuleKey<String> METHOD = choice("method", "Assessment method", "daily", "hourly");
-    public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month (shown, not invoiced)");
+    public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month");
     public static final RuleKey<Double> LOWER = number("lower", "Charge threshold, %", 100);
     public static final RuleKey<Double> UPPER = number("upper", "Payment threshold, %", 100);
     public static final RuleKey<Double> PRICE = number("price", "RAAIM price, $/kW-month", 1000);
     public static final RuleKey<Double> FLEXIBLE_PRICE = number("flexible.price", "Flexible price, $/kW-month", 1000);
-    public static final RuleKey<Double> PAYMENT_CAP = number("payment.cap", "Payment rate cap, times the price", 1000);
+    public static final RuleKey<Double> PAYMENT_CAP = number("payment.cap", "Payment rate cap, × price", 1000);
     public static final RuleKey<String> HOLIDAYS = choice("holidays", "Holiday calendar", "federal", "nerc");
-    public static final RuleKey<Boolean> HOLIDAYS_OBSERVED =
-            flag("holidays.observed", "Weekend holidays move to a weekday");
+    public static final RuleKey<Boolean> HOLIDAYS_OBSERVED = flag("holidays.observed", "Moving of weekend holidays");
     public static final RuleKey<HourWindow> GENERIC_HOURS = hours("generic.hours", "Generic assessment hours");
     public static final RuleKey<HourWindow> FLEX1_HOURS = hours("flex1.hours", "Category 1 hours");
     public static final RuleKey<HourWindow> FLEX2_HOURS = hours("flex2.hours", "Category 2 hours");
     public static final RuleKey<HourWindow> FLEX3_HOURS = hours("flex3.hours", "Category 3 hours");
-    public static final RuleKey<Boolean> EXEMPT_PLANNED = flag("exempt.planned", "Planned outages are exempt");
+    public static final RuleKey<Boolean> EXEMPT_PLANNED = flag("exempt.planned", "Exemption of planned outages");
     public static final RuleKey<Set<String>> EXEMPT_NATURES =
             add("exempt.natures", "Exempt natures of work", List.of(), RuleKeys::natures);
-    public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Show outage-report resources at their NQC");
+    public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Estimate at NQC");
     public static final RuleKey<String> HOURS_NUMBERING =
-            choice("hours.numbering", "Hour numbering in files being read", "clock", "consecutive");
+            choice("hours.numbering", "Hour numbering on import", "clock", "consecutive");
     public static final RuleKey<Double> RAMP_SUSPECT_JUMP =
-            number("ramp.suspect_jump_mw", "Suspect net-load jump, MW in 5 minutes", Mw.LARGEST);
+            number("ramp.suspect_jump_mw", "Suspect jump, MW in 5 min", Mw.LARGEST);
 
     private RuleKeys() {}
 

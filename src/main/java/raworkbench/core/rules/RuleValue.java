@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Text;
 
 /**
  * A rule's value over a span of months.
@@ -59,6 +60,21 @@ public record RuleValue(
     /** Whether both are for the same key and the same months, so that one would replace the other. */
     public boolean hasSameSpan(RuleValue other) {
         return key.equals(other.key) && Objects.equals(from, other.from) && Objects.equals(to, other.to);
+    }
+
+    /** When it holds, in words. */
+    public String spanText() {
+        String years;
+        if (from == null) {
+            years = to == null ? "all dates" : "to " + Text.shortMonth(to);
+        } else if (to == null) {
+            years = "from " + Text.shortMonth(from);
+        } else if (from.getMonth() == Month.JANUARY && to.getMonth() == Month.DECEMBER) {
+            years = from.getYear() + (from.getYear() == to.getYear() ? "" : " to " + to.getYear());
+        } else {
+            years = Text.shortMonth(from) + (from.equals(to) ? "" : " to " + Text.shortMonth(to));
+        }
+        return seasonText().isEmpty() ? years : years + ", " + seasonText();
     }
 
     /** The season in words, such as {@code Nov–Feb}, or empty for the whole year. */

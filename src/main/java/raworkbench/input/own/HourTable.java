@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import raworkbench.core.Mw;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.input.HourGrid;
@@ -133,10 +132,11 @@ public final class HourTable implements TableReader {
                         line -> line.hours().day().hourEnding(line.slot()))
                 .text(MARKET.name(), "Market", Line::market);
         for (Quantity quantity : columns.keySet()) {
-            table.add(quantity.column(), quantity.label(), Field.Type.EXACT, line -> {
-                long mw = line.hours().get(quantity, line.slot());
-                return mw == Quantity.NONE ? null : Mw.decimal(mw);
-            });
+            table.add(
+                    quantity.column(),
+                    quantity.label(),
+                    Field.Type.EXACT,
+                    line -> Quantity.decimal(line.hours().get(quantity, line.slot())));
         }
         return table.from(() -> resources.stream()
                 .flatMap(records -> days.apply(records).entrySet().stream()

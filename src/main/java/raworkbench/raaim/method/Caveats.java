@@ -57,7 +57,7 @@ public final class Caveats {
         if (month.estimate()) {
             notices.add(
                     Notice.warning(
-                            "estimates",
+                            "estimate without bids",
                             "This is an estimate: no bids were given, so each resource is taken to bid economically all that its outages leave."));
         }
         if (rules.advisory()) {

@@ -111,7 +111,7 @@ record DailyAssessment(
     private static Step weighted(String what, DayHours day, DayLine line, long sum, double mw) {
         HourSet hours = day.hours(line.product());
         return Step.of(
-                        "Daily " + line.product().id() + " " + what + ", " + Text.day(day.date()),
+                        "Daily " + what + ", " + line.product().id() + ", " + Text.day(day.date()),
                         line.choice().market().label() + " " + what + " in MWh ÷ assessment hours × weighting factor",
                         Text.mw(sum) + " ÷ " + hours.count() + " × " + number(line.weightingFactor(), 6),
                         mw,
@@ -149,7 +149,7 @@ record DailyAssessment(
                         .reading(day.date(), day(day.date()).hours(day.product())))
                 .toList();
         return Step.of(
-                        MonthSteps.title(line, "obligation"),
+                        MonthSteps.title(line, "Monthly obligation"),
                         "daily obligations ÷ days in the month on which that product or category can be assessed",
                         sums,
                         line.obligationMw(),

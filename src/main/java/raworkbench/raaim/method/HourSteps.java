@@ -6,12 +6,16 @@ import static raworkbench.core.Text.mw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
 import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
+import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
@@ -21,6 +25,7 @@ import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Performance;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.Quantity;
+import raworkbench.raaim.ResourceDay;
 
 /** The steps from an hour's obligation to the day's choice of market. */
 final class HourSteps {
@@ -75,8 +80,8 @@ final class HourSteps {
                 })
                 .toList();
         return Step.of(
-                        market.title() + " " + product.id() + " performance, " + Text.day(day.date()),
-                        "available ÷ obligation, in MWh summed over the day's "
+                        market.title() + " performance, " + Text.day(day.date()),
+                        product.id() + " available ÷ obligation, in MWh summed over the day's "
                                 + Text.count(hours.size(), "assessment hour"),
                         mw(performance.available()) + " ÷ " + mw(performance.obligation()),
                         performance.share() * 100,
@@ -139,7 +144,12 @@ final class HourSteps {
                         day.genericHours().has(slot) ? numbers : "not a generic assessment hour",
                         hour.genericObligation())
                 .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")
-                .restingOn(day.category() == null ? List.of() : List.of(flexibleObligation()));
+                .restingOn(behindObligation(
+                        List.of(Quantity.GENERIC),
+                        Quantity.GENERIC_EXEMPT,
+                        day.category() == null
+                                ? List.of()
+                                : List.of(flexibleObligation().restingOn(List.of()))));
     }
 
     private Step flexibleObligation() {
@@ -158,7 +168,69 @@ final class HourSteps {
                 .noting(
                         shown.size() > 1
                                 ? "Open reading: several categories are shown, and all are assessed as the highest."
-                                : "");
+                                : "")
+                .restingOn(behindObligation(
+                        Capacity.FLEXIBLE.stream()
+                                .filter(day.input()::shows)
+                                .map(Capacity::shown)
+                                .toList(),
+                        Quantity.FLEX_EXEMPT,
+                        List.of()));
+    }
+
+    private List<Step> behindObligation(List<Quantity> shown, Quantity exempt, List<Step> more) {
+        List<Step> steps = new ArrayList<>();
+        shown.forEach(quantity -> steps.add(input(quantity)));
+        if (input.get(exempt, slot) > 0) {
+            steps.add(input(exempt).noting("Open reading: the MW shown above what exempt outages leave."));
+            steps.addAll(outages(ResourceDay.Applied::exempt));
+        }
+        steps.addAll(more);
+        return steps;
+    }
+
+    private List<Step> behindAvailability(List<Step> more) {
+        List<Step> steps = new ArrayList<>(List.of(offered()));
+        steps.addAll(more);
+        if (input.get(Quantity.LIMIT, slot) != Quantity.NONE) {
+            steps.add(input(Quantity.LIMIT));
+            steps.addAll(outages(applied -> true));
+        }
+        return steps;
+    }
+
+    private Step input(Quantity quantity) {
+        return Step.of(
+                quantity.label(),
+                "from the hour's data",
+                quantity.column(),
+                Mw.value(input.get(quantity, slot)),
+                Unit.MW);
+    }
+
+    private List<Step> outages(Predicate<ResourceDay.Applied> wanted) {
+        return day.input().outages().stream()
+                .filter(applied -> applied.appliesIn(market) && wanted.test(applied))
+                .filter(applied -> applied.outage()
+                        .overlaps(day.day().startOf(slot), day.day().startOf(slot + 1)))
+                .map(applied -> {
+                    Outage outage = applied.outage();
+                    String nature = outage.natureOfWork().isEmpty()
+                            ? ""
+                            : ", "
+                                    + outage.natureOfWork()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace('_', ' ');
+                    return Step.of(
+                            ((applied.exempt() ? "Exempt outage " : "Outage ") + outage.outageId()).strip(),
+                            outage.type().name().toLowerCase(Locale.ROOT) + nature
+                                    + ", weighted by its minutes in the hour",
+                            Pacific.text(outage.start()) + " to "
+                                    + (outage.end() == null ? "further notice" : Pacific.text(outage.end())),
+                            Mw.value(outage.curtailment()),
+                            Unit.MW);
+                })
+                .toList();
     }
 
     private Step genericAvailable() {
@@ -174,10 +246,10 @@ final class HourSteps {
                         hour.genericAvailable())
                 .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")
                 .noting(charges ? "Open reading: flexible MW are met from the charging range first." : "")
-                .restingOn(
+                .restingOn(behindAvailability(
                         day.category() == null
-                                ? List.of(offered())
-                                : List.of(offered(), flexibleAvailable().restingOn(List.of())));
+                                ? List.of()
+                                : List.of(flexibleAvailable().restingOn(List.of()))));
     }
 
     private Step flexibleAvailable() {
@@ -191,7 +263,7 @@ final class HourSteps {
                                 + ")",
                         hour.flexibleAvailable())
                 .citing("Tariff 40.9.3.2(b)")
-                .restingOn(List.of(offered()));
+                .restingOn(behindAvailability(List.of()));
     }
 
     private Step offered() {
@@ -210,7 +282,7 @@ final class HourSteps {
     }
 
     private Step step(String title, String formula, String numbers, long value) {
-        String when = ", " + market.label() + " HE" + day.day().hourEnding(slot);
+        String when = " in HE" + day.day().hourEnding(slot) + ", " + market.label();
         return Step.of(title + when, formula, numbers, Mw.value(value), Unit.MW).reading(day.date(), HourSet.of(slot));
     }
 }

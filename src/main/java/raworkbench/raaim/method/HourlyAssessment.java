@@ -41,7 +41,7 @@ record HourlyAssessment(
                 .citing(SOURCE)
                 .restingOn(dayLines.stream().map(this::dayInBrief).toList());
         Step obligation = Step.of(
-                        MonthSteps.title(line, "obligation"),
+                        MonthSteps.title(line, "Monthly obligation"),
                         "obligation in MWh ÷ hours assessed × days assessed ÷ possible days",
                         Text.number(line.owed()) + " ÷ " + hoursAssessed + " × " + daysAssessed + " ÷ " + possibleDays,
                         line.obligationMw(),

@@ -18,13 +18,13 @@ final class MonthSteps {
     private MonthSteps() {}
 
     static String title(MonthLine line, String what) {
-        return line.product().title() + " " + what + ", "
+        return what + ", " + line.product().id() + ", "
                 + Text.month(line.rules().month());
     }
 
     static Step availability(MonthLine line, String formula) {
         return Step.of(
-                        title(line, "availability"),
+                        title(line, "Monthly availability"),
                         formula,
                         number(line.met(), 6) + " ÷ " + line.unit().format(line.owed(), 6),
                         line.availability() * 100,
@@ -40,7 +40,7 @@ final class MonthSteps {
 
     private static Step headroom(MonthLine line) {
         return Step.of(
-                        title(line, "room before a charge"),
+                        title(line, "Room to lose"),
                         "available − charge threshold × obligation",
                         number(line.met()) + " − " + percent(line.rules().lower(), 4) + " × " + number(line.owed()),
                         line.headroom(),
@@ -56,7 +56,7 @@ final class MonthSteps {
         double cap =
                 line.rules().values().get(RuleKeys.PAYMENT_CAP) * line.rules().price(line.product());
         return Step.of(
-                        title(line, "MW eligible for a payment"),
+                        title(line, "Eligible for payment"),
                         "monthly obligation × availability above the payment threshold",
                         number(line.obligationMw(), 6) + " × max(0, " + percent(line.availability(), 6) + " − "
                                 + percent(line.rules().upper(), 4) + ")",
@@ -72,7 +72,7 @@ final class MonthSteps {
 
     private static Step shortfall(MonthLine line) {
         return Step.of(
-                        title(line, "shortfall"),
+                        title(line, "Shortfall"),
                         "monthly obligation × availability below the charge threshold",
                         number(line.obligationMw(), 6) + " × max(0, "
                                 + percent(line.rules().lower(), 4) + " − " + percent(line.availability(), 6) + ")",
@@ -83,7 +83,7 @@ final class MonthSteps {
 
     private static Step charge(MonthLine line, Step shortfall) {
         return Step.of(
-                        title(line, "charge"),
+                        title(line, "Charge"),
                         "shortfall × price × 1,000 kW per MW, rounded half up to the cent",
                         number(line.shortfallMw(), 8) + " × " + number(line.price(), 8) + " × 1,000",
                         line.charge().dollars().doubleValue(),

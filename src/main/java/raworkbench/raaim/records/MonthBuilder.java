@@ -1,7 +1,5 @@
 package raworkbench.raaim.records;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
@@ -12,14 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
@@ -33,7 +27,6 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceDay;
@@ -48,23 +41,16 @@ public final class MonthBuilder {
     private final YearMonth month;
     private final boolean estimate;
     private final List<Notice> notices = new ArrayList<>();
-    private final List<Showing> showings;
-    private final List<Substitution> substitutions;
+    private final ShownCapacity shown;
     private final List<Outage> outages;
     private final long pmin;
-    private final SortedSet<LocalDate> overSubstituted = new TreeSet<>();
 
     private MonthBuilder(ResourceRecords records, RaaimRules rules, boolean estimate) {
         this.records = records;
         this.rules = rules;
         this.estimate = estimate;
         month = rules.month();
-        showings = records.showings().stream()
-                .filter(showing -> showing.touches(month))
-                .toList();
-        substitutions = records.substitutions().stream()
-                .filter(moved -> moved.touches(month))
-                .toList();
+        shown = new ShownCapacity(records, month);
         outages = records.outages().in(month);
         pmin = records.resource() == null ? 0 : records.resource().pmin();
     }
@@ -80,58 +66,58 @@ public final class MonthBuilder {
     }
 
     private ResourceMonth fromHourlyTable() {
-        if (!showings.isEmpty() || !substitutions.isEmpty() || !outages.isEmpty() || records.hasBids(month)) {
+        if (!shown.isEmpty() || !outages.isEmpty() || records.hasBids(month)) {
             warn(
                     "records beside an hourly table",
                     "has rows in the hourly table for " + Text.month(month)
                             + ", so its showings, bids, outages and substitutions are not applied in that month.");
         }
-        List<ResourceDay> days = days(
-                assessedMarkets(),
-                (day, market) -> records.hourly().get(new DayKey(day.date(), market)),
-                day -> List.of());
+        List<Market> markets = assessedMarkets();
+        List<ResourceDay> days = TradingDay.in(month).stream()
+                .map(day -> fill(
+                        new ResourceDay(day, null, null, List.of(), List.of()),
+                        markets,
+                        market -> records.hourly().get(new DayKey(day.date(), market))))
+                .toList();
         long pmax = records.pmax(month)
-                .orElseGet(() -> Math.max(
-                        largestShowing(days),
-                        largest(
-                                days,
-                                (hours, slot) ->
-                                        hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot))));
+                .orElseGet(() -> largest(
+                        days,
+                        (hours, slot) -> Math.max(
+                                hours.get(Quantity.GENERIC, slot),
+                                hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot))));
         return new ResourceMonth(records.resourceId(), month, days, pmax, pmin, false, Set.of(), List.copyOf(notices));
     }
 
     private ResourceMonth fromRecords() {
         List<Market> markets = marketsWithBids(assessedMarkets());
-        List<ResourceDay> shown = days(markets, this::shown, this::cpm);
-        long pmax = records.pmax(month).orElseGet(() -> standInPmax(shown));
-        List<ResourceDay> days = days(
-                markets,
-                (day, market) -> {
-                    MarketDay hours = requireNonNull(
-                            shown.get(day.date().getDayOfMonth() - 1).in(market));
-                    return withBidsAndOutages(hours, market, pmax);
-                },
-                this::cpm);
-        warnOfGaps(days, pmax);
+        long pmax = records.pmax(month).orElseGet(this::standInPmax);
+        List<ResourceDay> days = TradingDay.in(month).stream()
+                .map(day -> new ResourceDay(day, null, null, shown.cpm(day.date()), outagesOn(day)))
+                .map(day -> fill(day, markets, market -> hours(day, market, pmax)))
+                .toList();
+        warnOfMissingBids(days);
+        notices.addAll(shown.warnings());
+        long generic = largest(days, (hours, slot) -> hours.get(Quantity.GENERIC, slot));
+        if (generic > pmax) {
+            warn(
+                    "showings above Pmax",
+                    "shows " + Text.mw(generic) + " MW in " + Text.month(month) + ", above its Pmax of " + Text.mw(pmax)
+                            + " MW.");
+        }
         return new ResourceMonth(
                 records.resourceId(), month, days, pmax, pmin, estimate, exemptionRules(), List.copyOf(notices));
     }
 
-    private List<ResourceDay> days(
-            List<Market> markets,
-            BiFunction<TradingDay, Market, @Nullable MarketDay> hours,
-            Function<LocalDate, List<ResourceDay.Cpm>> cpm) {
-        List<ResourceDay> days = new ArrayList<>();
-        for (TradingDay day : TradingDay.in(month)) {
-            ResourceDay built = new ResourceDay(day, null, null, cpm.apply(day.date()));
-            for (Market market : markets) {
-                if (!records.waivers().contains(new Waiver(records.resourceId(), day.date(), market))) {
-                    built = built.with(market, hours.apply(day, market));
-                }
+    /** Gives the day its hours in each of these markets that is not waived. */
+    private ResourceDay fill(ResourceDay empty, List<Market> markets, Function<Market, @Nullable MarketDay> hours) {
+        ResourceDay day = empty;
+        for (Market market : markets) {
+            if (!records.waivers()
+                    .contains(new Waiver(records.resourceId(), empty.day().date(), market))) {
+                day = day.with(market, hours.apply(market));
             }
-            days.add(built);
         }
-        return List.copyOf(days);
+        return day;
     }
 
     private List<Market> assessedMarkets() {
@@ -164,64 +150,31 @@ public final class MonthBuilder {
         return List.of(only);
     }
 
-    /** A showing covers every hour of its days, and a substitution moves MW for the minutes it lasts. */
-    private MarketDay shown(TradingDay day, Market market) {
-        long[][] mw = new long[Quantity.values().length][];
-        for (Capacity capacity : Capacity.values()) {
-            HourlyAverage average = new HourlyAverage(day);
-            HourlyAverage given = new HourlyAverage(day);
-            showings.stream()
-                    .filter(showing -> showing.capacity() == capacity && showing.covers(day.date()))
-                    .forEach(showing -> average.add(day.start(), day.end(), showing.mw()));
-            for (Substitution moved : substitutions) {
-                if (moved.capacity() == capacity && moved.markets().contains(market)) {
-                    (moved.substituteId().equals(records.resourceId()) ? average : given)
-                            .add(moved.start(), moved.end(), moved.mw());
-                }
-            }
-            long[] held = average.cappedAt(Long.MAX_VALUE);
-            long[] away = given.cappedAt(Long.MAX_VALUE);
-            for (int slot = 0; slot < held.length; slot++) {
-                if (away[slot] > held[slot]) {
-                    overSubstituted.add(day.date());
-                }
-                held[slot] = Math.max(0, held[slot] - away[slot]);
-            }
-            mw[capacity.shown().ordinal()] = held;
-        }
-        MarketDay.Builder hours = MarketDay.builder(day);
-        for (int slot = 0; slot < day.hours(); slot++) {
-            int at = slot;
-            hours.setHour(
-                    slot, quantity -> mw[quantity.ordinal()] == null ? quantity.absent() : mw[quantity.ordinal()][at]);
-        }
-        return hours.build();
-    }
-
-    private MarketDay withBidsAndOutages(MarketDay shown, Market market, long pmax) {
-        TradingDay day = shown.day();
-        HourlyAverage all = new HourlyAverage(day);
-        HourlyAverage exempt = new HourlyAverage(day);
+    /** An outage applies day-ahead if it is planned, or was reported before that market closed. */
+    private List<ResourceDay.Applied> outagesOn(TradingDay day) {
         Instant close = day.date()
                 .minusDays(1)
                 .atTime(DAY_AHEAD_CLOSE)
                 .atZone(Pacific.ZONE)
                 .toInstant();
         Instant end = day.end();
-        for (Outage outage : outages) {
-            if (outage.overlaps(day.start(), end) && (market == Market.RT || isKnownBy(close, outage))) {
-                all.add(outage.start(), outage.end(), outage.curtailment());
-                if (rules.exempts(outage)) {
-                    exempt.add(outage.start(), outage.end(), outage.curtailment());
-                }
-            }
-        }
-        long[] curtailment = all.cappedAt(pmax);
-        long[] exemptCurtailment = exempt.cappedAt(pmax);
+        return outages.stream()
+                .filter(outage -> outage.overlaps(day.start(), end))
+                .map(outage -> new ResourceDay.Applied(
+                        outage,
+                        outage.type() == Outage.Type.PLANNED
+                                || Objects.requireNonNullElse(outage.reportedAt(), outage.start())
+                                        .isBefore(close),
+                        rules.exempts(outage)))
+                .toList();
+    }
 
-        MarketDay bids = records.bids().get(new DayKey(day.date(), market));
-        MarketDay.Builder hours = shown.toBuilder();
-        for (int slot = 0; slot < day.hours(); slot++) {
+    private MarketDay hours(ResourceDay day, Market market, long pmax) {
+        long[] curtailment = curtailment(day, applied -> applied.appliesIn(market), pmax);
+        long[] exempt = curtailment(day, applied -> applied.appliesIn(market) && applied.exempt(), pmax);
+        MarketDay bids = records.bids().get(new DayKey(day.day().date(), market));
+        MarketDay.Builder hours = shown.on(day.day(), market);
+        for (int slot = 0; slot < day.day().hours(); slot++) {
             if (estimate) {
                 hours.set(Quantity.ECONOMIC, slot, pmax);
                 hours.set(Quantity.CHARGING, slot, Math.max(0, -pmin));
@@ -232,48 +185,24 @@ public final class MonthBuilder {
             }
             if (curtailment[slot] > 0) {
                 hours.set(Quantity.LIMIT, slot, pmax - curtailment[slot]);
-                hours.set(Quantity.EXEMPT_CURTAILMENT, slot, exemptCurtailment[slot]);
+                hours.set(Quantity.EXEMPT_CURTAILMENT, slot, exempt[slot]);
                 Exemption.apply(hours, slot, pmax, pmin);
             }
         }
         return hours.build();
     }
 
-    private static boolean isKnownBy(Instant dayAheadClose, Outage outage) {
-        return outage.type() == Outage.Type.PLANNED
-                || Objects.requireNonNullElse(outage.reportedAt(), outage.start())
-                        .isBefore(dayAheadClose);
+    private static long[] curtailment(ResourceDay day, Predicate<ResourceDay.Applied> counted, long pmax) {
+        HourlyAverage average = new HourlyAverage(day.day());
+        day.outages().stream()
+                .filter(counted)
+                .map(ResourceDay.Applied::outage)
+                .forEach(outage -> average.add(outage.start(), outage.end(), outage.curtailment()));
+        return average.cappedAt(pmax);
     }
 
-    private List<ResourceDay.Cpm> cpm(LocalDate date) {
-        List<Showing> today = showings.stream()
-                .filter(showing -> showing.covers(date) && showing.mw() > 0)
-                .toList();
-        List<ResourceDay.Cpm> parts = new ArrayList<>();
-        for (Showing showing : today) {
-            if (showing.cpmPrice() != null) {
-                Product product = showing.capacity().product();
-                long ofProduct = today.stream()
-                        .filter(other -> other.capacity().product() == product)
-                        .mapToLong(Showing::mw)
-                        .sum();
-                long ofAll = today.stream().mapToLong(Showing::mw).sum();
-                parts.add(new ResourceDay.Cpm(product, showing.mw(), ofProduct, showing.cpmPrice()));
-                parts.add(new ResourceDay.Cpm(Product.COMBINED, showing.mw(), ofAll, showing.cpmPrice()));
-            }
-        }
-        return List.copyOf(parts);
-    }
-
-    private long standInPmax(List<ResourceDay> shown) {
-        // What was substituted away still tells how large the resource is.
-        long largest = largestShowing(shown);
-        for (TradingDay day : TradingDay.in(month)) {
-            Map<Product, Long> sums = showings.stream()
-                    .filter(showing -> showing.covers(day.date()))
-                    .collect(groupingBy(showing -> showing.capacity().product(), Collectors.summingLong(Showing::mw)));
-            largest = sums.values().stream().reduce(largest, Math::max);
-        }
+    private long standInPmax() {
+        long largest = shown.largest();
         if (!outages.isEmpty()) {
             notices.add(Notice.note(
                     "missing Pmax",
@@ -281,10 +210,6 @@ public final class MonthBuilder {
                             + " MW, stands in for it. Give pmax_mw in a resources table."));
         }
         return largest;
-    }
-
-    private static long largestShowing(List<ResourceDay> days) {
-        return largest(days, (hours, slot) -> Math.max(hours.get(Quantity.GENERIC, slot), hours.flexibleShown(slot)));
     }
 
     private interface HourValue {
@@ -317,9 +242,9 @@ public final class MonthBuilder {
         return keys;
     }
 
-    private void warnOfGaps(List<ResourceDay> days, long pmax) {
+    private void warnOfMissingBids(List<ResourceDay> days) {
         List<String> withoutBids = new ArrayList<>();
-        for (ResourceDay day : days) {
+        for (ResourceDay day : estimate ? List.<ResourceDay>of() : days) {
             LocalDate date = day.day().date();
             boolean assessed = Arrays.stream(Capacity.values())
                     .anyMatch(capacity ->
@@ -327,7 +252,7 @@ public final class MonthBuilder {
             List<Market> lacking = Market.BOTH.stream()
                     .filter(market -> day.in(market) != null && !records.bids().containsKey(new DayKey(date, market)))
                     .toList();
-            if (assessed && !estimate && !lacking.isEmpty()) {
+            if (assessed && !lacking.isEmpty()) {
                 withoutBids.add(date + (lacking.size() == 1 ? " " + lacking.get(0) : ""));
             }
         }
@@ -336,27 +261,6 @@ public final class MonthBuilder {
                     "days without bids",
                     "has no bids on " + Text.count(withoutBids.size(), "assessed day") + " ("
                             + Text.some(withoutBids, 3) + "), and is taken to offer nothing then.");
-        }
-        if (!overSubstituted.isEmpty()) {
-            warn(
-                    "substitutions",
-                    "gives its substitutes more MW than it shows on " + Text.some(overSubstituted, 3)
-                            + ". Its own obligation stops at 0.");
-        }
-        substitutions.stream()
-                .filter(moved -> moved.resourceId().equals(records.resourceId()) && moved.endsTooSoon())
-                .forEach(
-                        moved -> warn(
-                                "substitutions",
-                                "has a substitution by " + moved.substituteId() + " that starts in mid-day ("
-                                        + Pacific.text(moved.start())
-                                        + ") but does not run to the end of the next day, as tariff 40.9.3.6(c)(2) requires. It is applied as given."));
-        long generic = largest(days, (hours, slot) -> hours.get(Quantity.GENERIC, slot));
-        if (generic > pmax) {
-            warn(
-                    "showings above Pmax",
-                    "shows " + Text.mw(generic) + " MW in " + Text.month(month) + ", above its Pmax of " + Text.mw(pmax)
-                            + " MW.");
         }
     }
 

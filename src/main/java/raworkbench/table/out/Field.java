@@ -1,8 +1,12 @@
 package raworkbench.table.out;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
@@ -43,6 +47,13 @@ public record Field(String name, String label, Type type) {
             }
             return decimals < 0 ? value.stripTrailingZeros() : value.setScale(decimals, RoundingMode.HALF_UP);
         }
+    }
+
+    /** A label for a column that has only a name: {@code pmax_mw} is "Pmax MW". */
+    public static String labelOf(String name) {
+        return Text.capitalized(Arrays.stream(name.split("_", -1))
+                .map(word -> word.matches("mw|id|nqc|sc|cpm|lse|usd") ? word.toUpperCase(Locale.ROOT) : word)
+                .collect(joining(" ")));
     }
 
     /** Whether the value is a number, rather than text, a date, a flag or nothing. */

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -29,19 +31,33 @@ public enum Format {
     public void write(ResultTable table, Writer out) throws IOException {
         switch (this) {
             case TABLE -> aligned(table, out);
-            case CSV -> csv(table, out);
+            case CSV -> delimited(table, ',', out);
             case JSON -> json(table, out);
         }
         out.flush();
     }
 
-    /** A value for a file or the clipboard, where a spreadsheet must not run it. */
-    public static String safe(Field field, @Nullable Object value) {
+    /** The table as spreadsheets take it from the clipboard. */
+    public static String tabSeparated(ResultTable table) {
+        StringWriter text = new StringWriter();
+        try {
+            delimited(table, '\t', text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** A value that a spreadsheet will not run. */
+    private static String safe(Field field, @Nullable Object value) {
         return value instanceof String text ? Cells.guarded(text) : field.plain(value);
     }
 
-    private static void csv(ResultTable table, Writer out) throws IOException {
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    private static void delimited(ResultTable table, char delimiter, Writer out) throws IOException {
+        CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(delimiter)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(out);
         csv.writeRecord(table.fields().stream().map(Field::name).toList());
         table.rows().get().forEach(row -> csv.writeRecord(cells(table, row, Format::safe)));
         csv.flush();

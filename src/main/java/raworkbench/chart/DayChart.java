@@ -1,0 +1,113 @@
+package raworkbench.chart;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+import raworkbench.flex.LoadSeries;
+import raworkbench.flex.Ramp;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.MarketChoice;
+import raworkbench.raaim.Product;
+
+/**
+ * A day by the hour: day-ahead beside real time, with the day's net load beneath each.
+ *
+ * @param before the day without what-if edits
+ * @param read the hours that the current step reads
+ */
+public record DayChart(
+        DayHours day,
+        DayHours before,
+        Product product,
+        HourSet read,
+        LoadSeries load,
+        @Nullable Ramp ramp) {
+    /** The space between the two markets, in hours. */
+    private static final double GAP = 1.5;
+
+    public record Spot(Market market, int slot) {}
+
+    private double startOf(Market market) {
+        return market == Market.DA ? 0 : day.day().hours() + GAP;
+    }
+
+    public Optional<Spot> spotAt(double x) {
+        return Market.BOTH.stream()
+                .map(market -> new Spot(market, (int) Math.floor(x - startOf(market))))
+                .filter(spot -> spot.slot() >= 0 && spot.slot() < day.day().hours())
+                .findFirst();
+    }
+
+    public Figure draw(Palette palette) {
+        TradingDay trading = day.day();
+        LoadSeries today = load.between(trading.start(), trading.end().plusSeconds(1));
+        Panel bids = new Panel("MW", true, palette);
+        Panel netLoad = new Panel("Net load, MW", false, palette);
+        HourBars bars = new HourBars(0.86);
+        List<LabelAxis.Label> labels = new ArrayList<>();
+        for (Market market : Market.BOTH) {
+            double x = startOf(market);
+            bars.add(x, day, before, market);
+            IntStream.range(0, trading.hours())
+                    .forEach(slot -> labels.add(
+                            new LabelAxis.Label(x + slot + 0.5, Integer.toString(trading.hourEnding(slot)), slot + 1)));
+            netLoad.line(
+                    LoadLines.of("Net load", today, today.netLoad(), trading.start(), x),
+                    palette.muted(),
+                    Palette.LINE);
+            if (ramp != null) {
+                LoadLines.ramp(netLoad, ramp, trading.start(), x, x + trading.hours(), palette);
+            }
+        }
+        bars.drawOn(bids, palette);
+        MarketChoice choice = day.choose(product);
+        for (Market market : Market.BOTH) {
+            double x = startOf(market);
+            if (day.input().in(market) != null) {
+                day.hours(product)
+                        .without(read)
+                        .slots()
+                        .forEach(slot -> bids.shade(
+                                x + slot, x + slot + 1, Palette.faded(palette.muted(), 0.14), "Assessment hours"));
+                read.slots()
+                        .forEach(slot -> bids.shade(
+                                x + slot, x + slot + 1, Palette.faded(palette.focus(), 0.24), "Hours in this step"));
+            }
+            boolean used = choice.market() == market && choice.used().obligation() > 0;
+            bids.caption(x, x + trading.hours(), caption(market, choice, used), used);
+        }
+        bids.headroom(0.2);
+
+        LabelAxis axis = new LabelAxis("Hour ending", 0, startOf(Market.RT) + trading.hours(), labels);
+        boolean hasLoad =
+                load.between(trading.start().plusSeconds(1), trading.end()).hasNetLoad();
+        return new Figure(
+                Panel.stack(axis, palette, hasLoad ? List.of(bids, netLoad) : List.of(bids), 5, 2),
+                x -> spotAt(x).map(spot -> readout(spot, today, x)).orElse(""),
+                day.date());
+    }
+
+    private String caption(Market market, MarketChoice choice, boolean used) {
+        if (choice.in(market).obligation() == 0) {
+            return market.title() + ": no " + (product == Product.COMBINED ? "" : product.id() + " ") + "obligation";
+        }
+        return market.title() + ": " + product.id() + " "
+                + Text.percent(choice.in(market).share(), 2) + (used ? " (used)" : "");
+    }
+
+    private String readout(Spot spot, LoadSeries today, double x) {
+        Instant time =
+                day.day().start().plusSeconds(Math.round((x - startOf(spot.market())) * TradingDay.SECONDS_PER_HOUR));
+        String netLoad = LoadLines.readout(today, time).lines().limit(2).collect(joining(": "));
+        return (HourBars.readout(day, spot.market(), spot.slot()) + "\n" + netLoad).strip();
+    }
+}

@@ -1,0 +1,137 @@
+package raworkbench.chart;
+
+import java.util.List;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYSeries;
+import raworkbench.core.Mw;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.Hour;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+
+/** Hours' obligations as stepped lines over their stacked bids, with the shortfall hanging from the obligation. */
+final class HourBars {
+    private final double width;
+    private final XYIntervalSeries selfSchedule = new XYIntervalSeries("Self-schedule");
+    private final XYIntervalSeries economic = new XYIntervalSeries("Economic bid");
+    private final XYIntervalSeries charging = new XYIntervalSeries("Charging bid");
+    private final XYIntervalSeries curtailed = new XYIntervalSeries("Lost to outage");
+    private final XYIntervalSeries shortfall = new XYIntervalSeries("Shortfall");
+    private final XYSeries obligation = Panel.points("Total obligation");
+    private final XYSeries flexible = Panel.points("Flexible obligation");
+    private final XYSeries imported = Panel.points("Offer as imported");
+    private boolean offerEdited;
+
+    /** An hour is one unit wide, and its bar this share of that. */
+    HourBars(double width) {
+        this.width = width;
+    }
+
+    /** Adds a day that starts at {@code x}. {@code before} is the same day without what-if edits. */
+    void add(double x, DayHours day, DayHours before, Market market) {
+        MarketDay input = day.input().in(market);
+        if (input == null) {
+            return;
+        }
+        List<XYSeries> lines = List.of(obligation, flexible, imported);
+        for (int slot = 0; slot < day.day().hours(); slot++) {
+            Hour hour = day.hour(market, slot).orElseThrow();
+            double centre = x + slot + 0.5;
+            double offered = Mw.value(hour.offered());
+            double fixed = Mw.value(hour.offered() - hour.economic());
+            Panel.bar(selfSchedule, centre, width, 0, fixed);
+            Panel.bar(economic, centre, width, fixed, offered);
+            Panel.bar(charging, centre, width, -Mw.value(hour.charging()), 0);
+            Panel.bar(
+                    curtailed,
+                    centre,
+                    width,
+                    offered,
+                    Mw.value(input.get(Quantity.SELF_SCHEDULE, slot) + input.get(Quantity.ECONOMIC, slot)));
+            // Narrower, since a self-schedule that does not count as flexible lies behind it.
+            Panel.bar(
+                    shortfall,
+                    centre,
+                    width < 1 ? width * 0.62 : 1,
+                    Mw.value(hour.available(Product.COMBINED)),
+                    Mw.value(hour.obligation(Product.COMBINED)));
+
+            step(obligation, x + slot, Mw.value(hour.obligation(Product.COMBINED)));
+            step(flexible, x + slot, Mw.value(hour.flexibleObligation()));
+            long was = before.hour(market, slot).map(Hour::offered).orElse(0L);
+            offerEdited |= was != hour.offered();
+            step(imported, x + slot, was == hour.offered() ? 0 : Math.max(Mw.value(was), Double.MIN_VALUE));
+        }
+        lines.forEach(line -> step(line, x + day.day().hours(), 0));
+    }
+
+    /** Draws a level for one hour. A level of 0 is no line, but is joined to its neighbours by their risers. */
+    private void step(XYSeries line, double x, double level) {
+        double last =
+                line.isEmpty() ? Double.NaN : line.getY(line.getItemCount() - 1).doubleValue();
+        boolean risers = !line.equals(imported);
+        if (level > 0) {
+            if (Double.isNaN(last) && risers) {
+                line.add(x, 0, false);
+            }
+            line.add(x, level, false);
+            line.add(x + 1, level, false);
+        } else if (!Double.isNaN(last)) {
+            if (risers) {
+                line.add(x, 0, false);
+            }
+            line.add(x, Double.NaN, false);
+        }
+    }
+
+    void drawOn(Panel panel, Palette palette) {
+        boolean dense = width >= 1;
+        panel.bars(selfSchedule, palette.selfSchedule());
+        panel.bars(economic, palette.economic());
+        panel.bars(charging, palette.charging());
+        panel.bars(curtailed, Palette.faded(palette.muted(), 0.35));
+        panel.bars(shortfall, palette.shortfall());
+        panel.line(obligation, palette.text(), dense ? Palette.THIN : Palette.LINE);
+        if (!dense) {
+            panel.line(flexible, palette.text(), Palette.DASHED);
+        }
+        if (offerEdited) {
+            panel.line(imported, palette.focus(), Palette.DOTTED);
+        }
+    }
+
+    /** An hour in words. */
+    static String readout(DayHours day, Market market, int slot) {
+        String when = Text.shortDay(day.date()) + ", HE" + day.day().hourEnding(slot) + ", " + market.label();
+        return day.hour(market, slot)
+                .map(hour -> {
+                    StringBuilder text = new StringBuilder(when)
+                            .append("\nOffered ")
+                            .append(Text.mw(hour.offered()))
+                            .append(" MW, of which ")
+                            .append(Text.mw(hour.economic()))
+                            .append(" economic");
+                    if (hour.charging() > 0) {
+                        text.append("\nCharging ")
+                                .append(Text.mw(hour.charging()))
+                                .append(" MW");
+                    }
+                    for (Product product : List.of(Product.GENERIC, Product.FLEXIBLE)) {
+                        if (hour.obligation(product) > 0) {
+                            text.append('\n')
+                                    .append(product.title())
+                                    .append(": ")
+                                    .append(Text.mw(hour.available(product)))
+                                    .append(" of ")
+                                    .append(Text.mw(hour.obligation(product)))
+                                    .append(" MW available");
+                        }
+                    }
+                    return text.toString();
+                })
+                .orElse(when + "\nNot assessed in this market");
+    }
+}

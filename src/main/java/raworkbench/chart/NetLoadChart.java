@@ -1,0 +1,51 @@
+package raworkbench.chart;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.flex.LoadSeries;
+import raworkbench.flex.Ramp;
+
+/** A day's load and net load, with its largest three-hour ramp marked. */
+public record NetLoadChart(
+        TradingDay day, LoadSeries load, @Nullable Ramp ramp) {
+    public Figure draw(Palette palette) {
+        // A ramp may run past midnight.
+        double span = Math.max(
+                day.hours(),
+                ramp == null
+                        ? 0
+                        : Math.ceil(LoadLines.hours(day.start(), ramp.end().time())));
+        LoadSeries today = load.between(day.start(), day.startOf((int) span).plusSeconds(1));
+        Panel panel = new Panel("MW", true, palette);
+        panel.line(LoadLines.of("Solar", today, today.solar(), day.start(), 0), palette.focus(), Palette.DASHED);
+        panel.line(LoadLines.of("Wind", today, today.wind(), day.start(), 0), palette.charging(), Palette.DOTTED);
+        panel.line(LoadLines.of("Load", today, today.load(), day.start(), 0), palette.muted(), Palette.THIN);
+        panel.line(LoadLines.of("Net load", today, today.netLoad(), day.start(), 0), palette.economic(), Palette.LINE);
+        panel.headroom(0.14);
+        if (ramp == null) {
+            panel.caption(0, span, "No three-hour ramp can be measured on this day", false);
+        } else {
+            LoadLines.ramp(panel, ramp, day.start(), 0, span, palette);
+            double from = LoadLines.hours(day.start(), ramp.start().time());
+            panel.caption(
+                    from,
+                    from + Ramp.LENGTH.toHours(),
+                    Text.signed(ramp.mw(), 0) + " MW" + (ramp.isSuspect() ? " (suspect)" : ""),
+                    true);
+        }
+        List<LabelAxis.Label> labels = IntStream.range(0, (int) span)
+                .mapToObj(slot -> new LabelAxis.Label(slot, Text.clock(day.startOf(slot)), slot))
+                .toList();
+        return new Figure(
+                Panel.stack(
+                        new LabelAxis("Pacific time, " + Text.date(day.date()), 0, span, labels),
+                        palette,
+                        List.of(panel),
+                        1),
+                x -> LoadLines.readout(today, day.start().plusSeconds(Math.round(x * TradingDay.SECONDS_PER_HOUR))),
+                day.date());
+    }
+}

@@ -1,0 +1,208 @@
+package raworkbench.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import raworkbench.app.Failures;
+import raworkbench.app.cases.Cases;
+import raworkbench.core.Notice;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.Dialogs;
+import raworkbench.ui.common.FilePicker;
+import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Theme;
+import raworkbench.ui.data.DataPage;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Tasks;
+import raworkbench.ui.model.Workspace;
+import raworkbench.ui.month.MonthPage;
+import raworkbench.ui.netload.NetLoadPage;
+import raworkbench.ui.rules.RulesPage;
+
+/** The frame: the list of pages, the top bar, the page that is showing and the status bar. */
+public final class MainWindow implements AutoCloseable {
+    private static final String THEME = "theme";
+    private static final String SIZE = "size";
+    private static final String MAXIMIZED = "maximized";
+
+    private final Stage stage;
+    private final Desk desk;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
+    private final BorderPane content = new BorderPane();
+    private final Sidebar sidebar;
+    private final TopBar topBar;
+    private final StatusBar statusBar;
+    private boolean restored;
+
+    public MainWindow(Stage stage, Cases cases, FilePicker files) {
+        this.stage = stage;
+        dialogs = new Dialogs(stage);
+        workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed));
+        desk = new Desk(workspace, files, dialogs);
+        sidebar = new Sidebar(desk);
+        topBar = new TopBar(desk);
+        statusBar = new StatusBar(workspace.tasks());
+
+        content.setTop(topBar);
+        BorderPane root = new BorderPane(content, null, null, statusBar, sidebar);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 30));
+        scene.getStylesheets()
+                .add(requireNonNull(MainWindow.class.getResource("workbench.css"))
+                        .toExternalForm());
+        acceptDroppedFiles(scene);
+        addShortcuts(scene);
+
+        desk.theme().addListener((property, before, theme) -> {
+            theme.apply(root);
+            workspace.prefer(THEME, theme.name());
+            render();
+        });
+        desk.theme().get().apply(root);
+        workspace.onChange(this::render);
+        workspace
+                .tasks()
+                .onChange(() -> desk.busy().set(workspace.tasks().status().busy()));
+
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(1180, screen.getWidth()));
+        stage.setMinHeight(Math.min(660, screen.getHeight()));
+        stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+        render();
+        stage.show();
+        workspace.start();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    private void render() {
+        if (workspace.isStarted() && !restored) {
+            restored = true;
+            restore();
+        }
+        stage.setTitle(
+                workspace.loaded().map(loaded -> loaded.stored().name() + " – ").orElse("") + "RA Workbench");
+        PageView page = pages.computeIfAbsent(workspace.position().page(), this::build);
+        Node node = page.render();
+        if (!node.equals(content.getCenter())) {
+            content.setCenter(node);
+        }
+        sidebar.render();
+        topBar.render();
+        List<Notice> fromFiles =
+                workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
+        statusBar.show(
+                Stream.concat(page.notices().stream(), fromFiles.stream()).toList());
+    }
+
+    private PageView build(Page page) {
+        return switch (page) {
+            case MONTH -> new MonthPage(desk);
+            case NET_LOAD -> new NetLoadPage(desk);
+            case RULES -> new RulesPage(desk);
+            case DATA -> new DataPage(desk);
+        };
+    }
+
+    private void restore() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        workspace
+                .preference(SIZE)
+                .filter(size -> size.matches("\\d{3,5}x\\d{3,5}"))
+                .map(size -> size.split("x", -1))
+                .ifPresent(size -> {
+                    stage.setWidth(Math.min(screen.getWidth(), Integer.parseInt(size[0])));
+                    stage.setHeight(Math.min(screen.getHeight(), Integer.parseInt(size[1])));
+                    stage.centerOnScreen();
+                });
+        workspace.preference(MAXIMIZED).filter(Boolean::parseBoolean).ifPresent(yes -> stage.setMaximized(true));
+        workspace
+                .preference(THEME)
+                .filter(Theme.DARK.name()::equals)
+                .ifPresent(dark -> desk.theme().set(Theme.DARK));
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !desk.busy().get()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> paths =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!paths.isEmpty());
+            // The file manager waits until the drop is over, so the dialog comes after it.
+            Platform.runLater(() -> desk.importPaths(paths));
+        });
+    }
+
+    private void addShortcuts(Scene scene) {
+        Map<String, Runnable> keys = new HashMap<>(Map.of(
+                "Shortcut+O",
+                desk::importFiles,
+                "Shortcut+F",
+                topBar::findResource,
+                "Shortcut+Page Up",
+                () -> workspace.moveMonth(-1),
+                "Shortcut+Page Down",
+                () -> workspace.moveMonth(1)));
+        for (Page page : Page.values()) {
+            keys.put("Shortcut+" + (page.ordinal() + 1), () -> workspace.show(page));
+        }
+        // A filter, since lists and tables would otherwise take keys such as Alt+Right for themselves.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean typing = scene.getFocusOwner() instanceof TextInputControl;
+            Map<String, Runnable> ofPage = typing
+                    ? Map.of()
+                    : requireNonNull(pages.get(workspace.position().page())).shortcuts();
+            Stream.concat(keys.entrySet().stream(), ofPage.entrySet().stream())
+                    .filter(key -> KeyCombination.valueOf(key.getKey()).match(event))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        event.consume();
+                        key.getValue().run();
+                    });
+        });
+    }
+
+    private void failed(Tasks.Failure failure) {
+        // Without its store the window can do nothing.
+        dialogs.error(failure.doing() + " failed", failure.why(), workspace.isStarted() ? () -> {} : stage::close);
+    }
+
+    void report(Throwable failure) {
+        Platform.runLater(() -> dialogs.error("Something went wrong", Failures.explain(failure), () -> {}));
+    }
+
+    @Override
+    public void close() {
+        workspace.prefer(MAXIMIZED, Boolean.toString(stage.isMaximized()));
+        if (!stage.isMaximized()) {
+            workspace.prefer(SIZE, Math.round(stage.getWidth()) + "x" + Math.round(stage.getHeight()));
+        }
+        workspace.close();
+    }
+}

@@ -1,0 +1,64 @@
+package raworkbench.ui;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.core.Text;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.Theme;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Page;
+
+/** The list of pages, and the switch between light and dark. */
+final class Sidebar extends VBox {
+    private final Desk desk;
+    private final Map<Page, Button> buttons = new EnumMap<>(Page.class);
+    private final Button theme;
+
+    Sidebar(Desk desk) {
+        this.desk = desk;
+        getStyleClass().add("sidebar");
+        getChildren().add(Widgets.label("RA Workbench", "brand"));
+        for (Page page : Page.values()) {
+            Button button =
+                    item(page.title(), icon(page), () -> desk.workspace().show(page));
+            button.setId("page-" + Text.key(page.title()));
+            button.setTooltip(new Tooltip(page.title() + " (Ctrl+" + (page.ordinal() + 1) + ")"));
+            buttons.put(page, button);
+            getChildren().add(button);
+        }
+        theme = item(
+                "", Feather.MOON, () -> desk.theme().set(desk.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
+        theme.setId("theme");
+        getChildren().addAll(Widgets.spacer(), theme);
+    }
+
+    void render() {
+        buttons.forEach((page, button) -> Widgets.mark(
+                button, "picked", page == desk.workspace().position().page()));
+        boolean dark = desk.theme().get() == Theme.DARK;
+        theme.setText(dark ? "Light" : "Dark");
+        theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
+    }
+
+    private static Button item(String text, Ikon icon, Runnable action) {
+        Button button = Widgets.button(text, icon, action);
+        button.getStyleClass().add("nav");
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
+    }
+
+    private static Ikon icon(Page page) {
+        return switch (page) {
+            case MONTH -> Feather.CALENDAR;
+            case NET_LOAD -> Feather.TRENDING_UP;
+            case RULES -> Feather.BOOK_OPEN;
+            case DATA -> Feather.DATABASE;
+        };
+    }
+}

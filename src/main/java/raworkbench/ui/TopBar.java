@@ -1,0 +1,172 @@
+package raworkbench.ui;
+
+import atlantafx.base.theme.Styles;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SearchableComboBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.app.cases.Sample;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.store.StoredCase;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Position;
+import raworkbench.ui.model.Workspace;
+
+/** The case, resource, month and rules that every page shares. */
+final class TopBar extends HBox {
+    private final Desk desk;
+    private final Workspace workspace;
+    private final MenuButton caseMenu = new MenuButton("", new FontIcon(Feather.FOLDER));
+    private final SearchableComboBox<String> resource = new SearchableComboBox<>();
+    private final ComboBox<YearMonth> month = new ComboBox<>();
+    private final Button earlier;
+    private final Button later;
+    private final MenuButton rules = new MenuButton("", new FontIcon(Feather.BOOK_OPEN));
+    private @Nullable Object menusFor;
+    private boolean rendering;
+
+    TopBar(Desk desk) {
+        this.desk = desk;
+        workspace = desk.workspace();
+        getStyleClass().add("top-bar");
+
+        caseMenu.setId("case-menu");
+        caseMenu.setMnemonicParsing(false);
+        caseMenu.setPrefWidth(300);
+        caseMenu.disableProperty().bind(desk.busy());
+
+        resource.setId("resource");
+        resource.setPromptText("Resource");
+        resource.setPrefWidth(250);
+        resource.setTooltip(new Tooltip("Type to find a resource (Ctrl+F)"));
+        resource.valueProperty().addListener((property, before, picked) -> {
+            if (!rendering && picked != null) {
+                workspace.showResource(picked);
+            }
+        });
+
+        month.setId("month");
+        month.setPromptText("Month");
+        month.setConverter(Widgets.converter(Text::month));
+        month.setMinWidth(165);
+        month.setPrefWidth(165);
+        month.valueProperty().addListener((property, before, picked) -> {
+            if (!rendering && picked != null) {
+                workspace.show(picked);
+            }
+        });
+        earlier =
+                Widgets.iconButton(Feather.CHEVRON_LEFT, "Earlier month (Ctrl+Page Up)", () -> workspace.moveMonth(-1));
+        later = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Later month (Ctrl+Page Down)", () -> workspace.moveMonth(1));
+        later.setId("later-month");
+
+        rules.setId("rules-menu");
+        rules.setMinWidth(USE_PREF_SIZE);
+        Button importFiles = Widgets.button("Import…", Feather.UPLOAD, desk::importFiles);
+        importFiles.setId("import");
+        importFiles.getStyleClass().add(Styles.ACCENT);
+        importFiles.setTooltip(new Tooltip("Import files (Ctrl+O), or drop them anywhere on the window"));
+        importFiles.disableProperty().bind(desk.busy());
+        getChildren()
+                .addAll(
+                        caseMenu,
+                        resource,
+                        Widgets.row(2, earlier, month, later),
+                        rules,
+                        Widgets.spacer(),
+                        importFiles);
+    }
+
+    void findResource() {
+        resource.requestFocus();
+        resource.show();
+    }
+
+    void render() {
+        rendering = true;
+        Optional<Loaded> loaded = workspace.loaded();
+        Position position = workspace.position();
+        List<String> resources = loaded.map(Loaded::resources).orElse(List.of());
+        Widgets.offer(resource, resources, position.resource());
+        List<YearMonth> months = workspace.months();
+        Widgets.offer(month, months, position.month());
+        earlier.setDisable(months.indexOf(position.month()) <= 0);
+        later.setDisable(months.indexOf(position.month()) >= months.size() - 1);
+
+        List<RuleValue> changes =
+                loaded.map(each -> each.study().rulebook().changes()).orElse(List.of());
+        Object state = List.of(workspace.allCases(), loaded.map(Loaded::stored), changes, workspace.isStarted());
+        if (!state.equals(menusFor)) {
+            menusFor = state;
+            caseMenu.setText(loaded.map(each -> each.stored().name()).orElse("No case"));
+            caseMenu.getItems().setAll(caseItems(loaded.map(Loaded::stored)));
+            renderRules(changes);
+        }
+        rendering = false;
+    }
+
+    private List<MenuItem> caseItems(Optional<StoredCase> open) {
+        List<MenuItem> items = new ArrayList<>();
+        for (StoredCase stored : workspace.allCases()) {
+            items.add(Widgets.item(
+                    stored.name(),
+                    open.equals(Optional.of(stored)) ? Feather.CHECK : null,
+                    () -> desk.actions().open(stored)));
+        }
+        Menu samples = new Menu("Open a sample");
+        for (Sample sample : Sample.values()) {
+            samples.getItems()
+                    .add(Widgets.item(sample.title(), null, () -> desk.actions().open(sample, Page.MONTH)));
+        }
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Widgets.item("New case…", Feather.PLUS, () -> desk.askCaseName("New case", "", desk.actions()::create)),
+                samples));
+        open.ifPresent(stored -> items.addAll(List.of(
+                Widgets.item(
+                        "Rename…",
+                        Feather.EDIT_2,
+                        () -> desk.askCaseName("Rename the case", stored.name(), desk.actions()::rename)),
+                Widgets.item(
+                        "Delete…",
+                        Feather.TRASH_2,
+                        () -> desk.dialogs()
+                                .confirm(
+                                        "Delete " + stored.name() + "?",
+                                        "Its imports, what-if edits and rule values go with it, and this cannot be undone. Your own files are not touched.",
+                                        "Delete",
+                                        desk.actions()::delete)))));
+        return items;
+    }
+
+    private void renderRules(List<RuleValue> changes) {
+        rules.setText(changes.isEmpty() ? "Published rules" : Text.count(changes.size(), "rule") + " set");
+        rules.getItems().clear();
+        for (RuleValue change : changes) {
+            String value = change.value().length() > 40 ? change.value().substring(0, 40) + "…" : change.value();
+            rules.getItems()
+                    .add(Widgets.item(
+                            change.key().label() + ": " + value + " (" + change.spanText() + ")",
+                            null,
+                            () -> workspace.show(Page.RULES)));
+        }
+        rules.getItems()
+                .add(Widgets.item("See and change the rules…", Feather.SLIDERS, () -> workspace.show(Page.RULES)));
+    }
+}

@@ -1,0 +1,131 @@
+package raworkbench.ui.common;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Font;
+import org.jfree.chart.fx.ChartViewer;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.chart.Figure;
+import raworkbench.chart.Palette;
+
+/** A chart with a readout under the pointer, zoom by wheel or drag, and saving as PNG or SVG. */
+public final class ChartPane extends StackPane {
+    private final Desk desk;
+    private final ChartViewer viewer = new ChartViewer(null, false);
+    private final Label readout = Widgets.label("", "readout");
+    private final MenuButton menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
+    private @Nullable Shown shown;
+
+    private record Shown(String title, Function<Palette, Figure> draw, Figure figure, DoubleConsumer clicked) {}
+
+    public ChartPane(Desk desk) {
+        this.desk = desk;
+        Widgets.growing(this);
+        viewer.setMinSize(0, 0);
+        // After each clip the chart library falls back to the canvas's own font, while believing that it has not.
+        viewer.getCanvas().getGraphicsContext2D().setFont(Font.font("SansSerif", Palette.FONT_SIZE));
+        viewer.getCanvas().setRangeZoomable(false);
+        viewer.getCanvas().setTooltipEnabled(false);
+        // It would redraw the chart at every click, for a crosshair that is not shown.
+        viewer.getCanvas().removeAuxiliaryMouseHandler(viewer.getCanvas().getMouseHandler("anchor"));
+        readout.setManaged(false);
+        readout.setMouseTransparent(true);
+        readout.setVisible(false);
+        getChildren().addAll(viewer, readout);
+
+        viewer.addEventFilter(MouseEvent.MOUSE_MOVED, this::hover);
+        viewer.addEventFilter(MouseEvent.MOUSE_EXITED, event -> readout.setVisible(false));
+        viewer.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
+            Shown current = shown;
+            if (current != null && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                valueAt(event).ifPresent(current.clicked());
+            }
+        });
+
+        menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
+        menu.setTooltip(new Tooltip("Zoom and save. Drag across the chart or turn the wheel to zoom in."));
+        menu.setId("chart-menu");
+        menu.setAccessibleText("Chart menu");
+        menu.getItems()
+                .addAll(
+                        Widgets.item("Zoom in", Feather.ZOOM_IN, () -> zoom(0.5)),
+                        Widgets.item("Reset zoom", Feather.MAXIMIZE, () -> zoom(0)),
+                        Widgets.item("Save as PNG…", Feather.IMAGE, () -> save("png")),
+                        Widgets.item("Save as SVG…", Feather.IMAGE, () -> save("svg")));
+    }
+
+    /** Its menu, for the page to put in a toolbar. */
+    public Node menu() {
+        return menu;
+    }
+
+    /** Shows a figure. {@code clicked} hears where on the horizontal axis the user clicks. */
+    public void show(String title, Function<Palette, Figure> draw, DoubleConsumer clicked) {
+        Figure figure = drawn(draw);
+        shown = new Shown(title, draw, figure, clicked);
+        viewer.setChart(figure.chart());
+        setAccessibleText(title);
+    }
+
+    private Figure drawn(Function<Palette, Figure> draw) {
+        Figure figure = draw.apply(desk.theme().get().palette());
+        if (shown != null && shown.figure().subject().equals(figure.subject())) {
+            figure.axis().setRange(shown.figure().axis().getRange());
+        }
+        return figure;
+    }
+
+    /** A factor of 0 goes back to the whole span. */
+    private void zoom(double factor) {
+        if (shown != null) {
+            shown.figure().axis().resizeRange(factor);
+        }
+    }
+
+    private void save(String extension) {
+        if (shown != null) {
+            // A figure of its own, since it is drawn on another thread.
+            Figure copy =
+                    drawn(shown.draw()).titled(shown.title(), desk.theme().get().palette());
+            desk.save(shown.title(), copy::save, extension);
+        }
+    }
+
+    private OptionalDouble valueAt(MouseEvent event) {
+        if (shown == null || viewer.getRenderingInfo() == null) {
+            return OptionalDouble.empty();
+        }
+        java.awt.geom.Rectangle2D area = viewer.getRenderingInfo().getPlotInfo().getDataArea();
+        return area.contains(event.getX(), event.getY())
+                ? OptionalDouble.of(shown.figure()
+                        .axis()
+                        .java2DToValue(event.getX(), area, org.jfree.chart.ui.RectangleEdge.BOTTOM))
+                : OptionalDouble.empty();
+    }
+
+    private void hover(MouseEvent event) {
+        OptionalDouble x = valueAt(event);
+        String text =
+                shown == null || x.isEmpty() ? "" : shown.figure().readout().apply(x.getAsDouble());
+        readout.setText(text);
+        readout.setVisible(!text.isEmpty());
+        readout.applyCss();
+        readout.autosize();
+        double right = event.getX() + 16;
+        readout.relocate(
+                right + readout.getWidth() < getWidth() ? right : event.getX() - 16 - readout.getWidth(),
+                Math.max(0, Math.min(event.getY() + 12, getHeight() - readout.getHeight())));
+    }
+}

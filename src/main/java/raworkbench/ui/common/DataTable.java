@@ -1,0 +1,364 @@
+package raworkbench.ui.common;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.core.Text;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.Format;
+import raworkbench.table.out.ResultTable;
+
+/** A result table that sorts, filters, copies to a spreadsheet and exports. Rows are known by their index in the result. */
+public final class DataTable extends StackPane {
+    private static final int MOST_DECIMALS = 4;
+    private static final int ROWS_MEASURED = 200;
+    private static final double PADDING = 15;
+    private static final double SCROLL_BAR = 10;
+    private static final double WIDEST_UNBROKEN = 210;
+    private static final double HEADER_HEIGHT = 40;
+    private static final double ROW_HEIGHT = 25;
+    private static final Font FONT = Font.font(12.5);
+
+    /** Lets the user change cells, and marks those that are changed. */
+    public interface Editor {
+        boolean canEdit(int column);
+
+        /** What a changed cell held at first, or empty if it is unchanged. */
+        String original(int row, int column);
+
+        /** Throws {@link IllegalArgumentException} with a message if the text is refused. */
+        void edit(int row, int column, String typed);
+    }
+
+    record Line(int index, List<@Nullable Object> cells) {}
+
+    private final Desk desk;
+    private final TableView<Line> table = new TableView<>();
+    private final ObservableList<Line> lines = FXCollections.observableArrayList();
+    private final FilteredList<Line> filtered = new FilteredList<>(lines);
+    private final TextField filter = new TextField();
+    private final HBox tools;
+    private final Set<String> hidden;
+
+    private List<Field> fields = List.of();
+    private int[] decimals = {};
+    private double[] least = {};
+    private double[] wanted = {};
+    private Set<String> stressed = Set.of();
+    private String title = "";
+    private IntConsumer onPick = row -> {};
+    private @Nullable Editor editor;
+    private boolean rendering;
+
+    /** {@code hidden} names columns that are exported but not shown. */
+    public DataTable(Desk desk, String id, String... hidden) {
+        this.desk = desk;
+        this.hidden = Set.of(hidden);
+        Widgets.growing(this);
+        SortedList<Line> sorted = new SortedList<>(filtered);
+        sorted.comparatorProperty().bind(table.comparatorProperty());
+        table.setId(id);
+        table.setItems(sorted);
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.getStyleClass().addAll("data-table", Tweaks.EDGE_TO_EDGE);
+        table.widthProperty().addListener((property, before, width) -> fitColumns());
+        table.setPlaceholder(Widgets.label("No rows", "muted"));
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
+            if (!rendering && line != null) {
+                Platform.runLater(() -> onPick.accept(line.index()));
+            }
+        });
+        table.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy(table.getSelectionModel().getSelectedItems());
+            }
+        });
+        getChildren().add(table);
+
+        filter.setId(id + "-filter");
+        filter.setPromptText("Filter");
+        filter.setPrefWidth(130);
+        filter.setMinWidth(70);
+        filter.getStyleClass().add(Styles.SMALL);
+        filter.textProperty()
+                .addListener(
+                        (property, before, text) -> quietly(() -> filtered.setPredicate(line -> matches(line, text))));
+        tools = Widgets.row(
+                2,
+                filter,
+                Widgets.withId(
+                        id + "-copy",
+                        Widgets.iconButton(
+                                Feather.COPY,
+                                "Copy the table (Ctrl+C copies the selected rows)",
+                                () -> copy(table.getItems()))),
+                Widgets.withId(
+                        id + "-export", Widgets.iconButton(Feather.DOWNLOAD, "Export the table…", this::export)));
+    }
+
+    /** Its filter, copy and export controls, for the page to put in a toolbar. */
+    public Node tools() {
+        return tools;
+    }
+
+    /** Makes cells that say just this stand out. */
+    public void stress(String... texts) {
+        stressed = Set.of(texts);
+    }
+
+    /** The height at which all its rows show. */
+    public double fullHeight() {
+        return HEADER_HEIGHT + ROW_HEIGHT * Math.max(1, lines.size());
+    }
+
+    public void setEditor(Editor cells) {
+        editor = cells;
+        table.setEditable(true);
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.setOnKeyTyped(event -> {
+            if (table.getEditingCell() == null && event.getCharacter().matches("[0-9.]") && !event.isShortcutDown()) {
+                table.getProperties().put(TableCellView.TYPED, event.getCharacter());
+                editFocusedCell();
+            }
+        });
+    }
+
+    private void editFocusedCell() {
+        TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
+        if (focused.getColumn() >= 0) {
+            table.edit(focused.getRow(), table.getVisibleLeafColumn(focused.getColumn()));
+        }
+    }
+
+    /** Shows a result with one row picked, or none if {@code picked} is -1. */
+    public void show(String name, ResultTable result, int picked, IntConsumer pick) {
+        title = name;
+        onPick = pick;
+        List<List<@Nullable Object>> rows = result.rows().get().toList();
+        List<Line> next = IntStream.range(0, rows.size())
+                .mapToObj(i -> new Line(i, rows.get(i)))
+                .toList();
+        quietly(() -> {
+            int column = table.getFocusModel().getFocusedCell().getColumn();
+            Line focused = table.getFocusModel().getFocusedItem();
+            boolean changed = !lines.equals(next) || !fields.equals(result.fields());
+            if (changed) {
+                lines.clear();
+                layOut(result.fields(), next);
+                lines.setAll(next);
+            }
+            if (changed || selectedRows().stream().noneMatch(row -> row == picked)) {
+                select(picked, column, focused == null || focused.index() != picked);
+            }
+        });
+    }
+
+    public List<Integer> selectedRows() {
+        return table.getSelectionModel().getSelectedItems().stream()
+                .map(Line::index)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private void select(int picked, int column, boolean scroll) {
+        table.getSelectionModel().clearSelection();
+        int at = picked < 0 ? -1 : table.getItems().indexOf(lines.get(picked));
+        if (at >= 0) {
+            table.getSelectionModel().select(at, table.getVisibleLeafColumn(Math.max(0, column)));
+            if (scroll) {
+                table.scrollTo(Math.max(0, at - 3));
+            }
+        }
+    }
+
+    private void layOut(List<Field> next, List<Line> rows) {
+        boolean same = next.equals(fields);
+        fields = next;
+        decimals = IntStream.range(0, fields.size())
+                .map(column -> decimalsOf(rows, column))
+                .toArray();
+        least = new double[fields.size()];
+        wanted = new double[fields.size()];
+        if (!same) {
+            table.getColumns()
+                    .setAll(IntStream.range(0, fields.size())
+                            .mapToObj(this::column)
+                            .toList());
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            int column = i;
+            double header = Arrays.stream(fields.get(i).label().split(" (?![0-9])|(?<=-)(?=sched)"))
+                            .mapToDouble(DataTable::width)
+                            .max()
+                            .orElse(0)
+                    * 1.05;
+            double content = rows.stream()
+                    .limit(ROWS_MEASURED)
+                    .map(line -> text(line, column))
+                    .distinct()
+                    .mapToDouble(DataTable::width)
+                    .max()
+                    .orElse(0);
+            double padding = PADDING + (i == fields.size() - 1 ? SCROLL_BAR : 0);
+            least[i] = Math.ceil(
+                    Math.max(header, content > WIDEST_UNBROKEN ? WIDEST_UNBROKEN * 0.6 : content * 1.05) + padding);
+            wanted[i] = Math.max(least[i], Math.min(content + padding, 3 * WIDEST_UNBROKEN));
+        }
+        fitColumns();
+    }
+
+    /** Every column gets the least it needs, long texts share what is left, and any more is spread evenly. Else it scrolls. */
+    private void fitColumns() {
+        int[] shown = IntStream.range(0, fields.size())
+                .filter(i -> !hidden.contains(fields.get(i).name()))
+                .toArray();
+        double spare = Math.max(
+                0,
+                table.getWidth()
+                        - 2
+                        - Arrays.stream(shown).mapToDouble(i -> least[i]).sum());
+        double asked =
+                Arrays.stream(shown).mapToDouble(i -> wanted[i] - least[i]).sum();
+        for (int i : shown) {
+            double extra = asked > spare
+                    ? (wanted[i] - least[i]) * spare / asked
+                    : wanted[i] - least[i] + (spare - asked) / shown.length;
+            table.getColumns().get(i).setPrefWidth(Math.floor(least[i] + extra));
+        }
+    }
+
+    private TableColumn<Line, Line> column(int index) {
+        Field field = fields.get(index);
+        boolean isNumber = field.type() != Field.Type.TEXT;
+        TableColumn<Line, Line> column = new TableColumn<>();
+        Label header = Widgets.label(field.label().replaceAll(" (?=[0-9])", "\u00a0"), "header");
+        header.setWrapText(true);
+        header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
+        column.setGraphic(header);
+        column.setVisible(!hidden.contains(field.name()));
+        column.setReorderable(false);
+        column.setEditable(editor != null && editor.canEdit(index));
+        column.getStyleClass().addAll(isNumber ? "numeric" : "textual", index == fields.size() - 1 ? "last" : "inner");
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setComparator(
+                (a, b) -> compare(field, a.cells().get(index), b.cells().get(index)));
+        column.setCellFactory(owner -> new TableCellView(
+                index,
+                line -> text(line, index),
+                stressed,
+                () -> editor,
+                desk.workspace().tasks()::say));
+        return column;
+    }
+
+    /** As many decimals as the column's values need, so that their points line up. */
+    private int decimalsOf(List<Line> rows, int column) {
+        Field field = fields.get(column);
+        if (field.type() == Field.Type.USD) {
+            return 2;
+        }
+        return rows.stream()
+                .flatMap(line -> Stream.ofNullable(line.cells().get(column)))
+                .filter(Field::isNumber)
+                .mapToInt(value -> Math.min(
+                        field.type() == Field.Type.EXACT || editor != null ? Integer.MAX_VALUE : MOST_DECIMALS,
+                        field.type().round(value).stripTrailingZeros().scale()))
+                .reduce(0, Math::max);
+    }
+
+    private String text(Line line, int column) {
+        Object value = column < line.cells().size() ? line.cells().get(column) : null;
+        if (value == null) {
+            return "";
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? "Yes" : "";
+        }
+        if (value instanceof LocalDate date) {
+            return Text.shortDay(date);
+        }
+        Field field = fields.get(column);
+        return Field.isNumber(value) ? Text.fixed(field.type().round(value), decimals[column]) : field.plain(value);
+    }
+
+    private static int compare(Field field, @Nullable Object a, @Nullable Object b) {
+        if (a != null && b != null && Field.isNumber(a) && Field.isNumber(b)) {
+            return field.type().round(a).compareTo(field.type().round(b));
+        }
+        return field.plain(a).compareToIgnoreCase(field.plain(b));
+    }
+
+    private boolean matches(Line line, String wanted) {
+        String all = IntStream.range(0, fields.size())
+                .mapToObj(column -> text(line, column))
+                .collect(joining("\t"))
+                .toLowerCase(Locale.ROOT);
+        return Arrays.stream(wanted.toLowerCase(Locale.ROOT).split(" ")).allMatch(all::contains);
+    }
+
+    private ResultTable asResult(List<Line> chosen) {
+        List<List<@Nullable Object>> rows =
+                chosen.stream().distinct().map(Line::cells).toList();
+        return new ResultTable(table.getId(), fields, rows::stream);
+    }
+
+    private void copy(List<Line> chosen) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Format.tabSeparated(asResult(chosen))));
+        desk.workspace()
+                .tasks()
+                .say("Copied " + Text.count(chosen.stream().distinct().count(), "row") + ".");
+    }
+
+    private void export() {
+        desk.save(title, asResult(table.getItems()));
+    }
+
+    private void quietly(Runnable change) {
+        rendering = true;
+        try {
+            change.run();
+        } finally {
+            rendering = false;
+        }
+    }
+
+    private static double width(String text) {
+        javafx.scene.text.Text measured = new javafx.scene.text.Text(text);
+        measured.setFont(FONT);
+        return measured.getLayoutBounds().getWidth();
+    }
+}

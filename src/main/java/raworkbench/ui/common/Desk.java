@@ -1,0 +1,154 @@
+package raworkbench.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import raworkbench.app.cases.Sample;
+import raworkbench.core.Text;
+import raworkbench.table.out.Output;
+import raworkbench.table.out.ResultTable;
+import raworkbench.ui.model.CaseActions;
+import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.Workspace;
+
+/** What every page has to hand, and the flows that several of them start. */
+public final class Desk {
+    private final Workspace workspace;
+    private final CaseActions actions;
+    private final FilePicker files;
+    private final Dialogs dialogs;
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final BooleanProperty busy = new SimpleBooleanProperty(true);
+
+    public Desk(Workspace workspace, FilePicker files, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.files = files;
+        this.dialogs = dialogs;
+        actions = new CaseActions(workspace);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public CaseActions actions() {
+        return actions;
+    }
+
+    public FilePicker files() {
+        return files;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public ObjectProperty<Theme> theme() {
+        return theme;
+    }
+
+    /** Whether long work is running, during which the case cannot be changed. */
+    public BooleanProperty busy() {
+        return busy;
+    }
+
+    public void importFiles() {
+        if (!busy.get()) {
+            importPaths(files.open());
+        }
+    }
+
+    /** Asks which case the files are for, and imports them. */
+    public void importPaths(List<Path> paths) {
+        if (paths.isEmpty()) {
+            return;
+        }
+        Optional<Loaded> open = workspace.loaded();
+        ToggleGroup choice = new ToggleGroup();
+        RadioButton intoOpen = new RadioButton(
+                "Add to " + open.map(loaded -> loaded.stored().name()).orElse("the open case"));
+        RadioButton intoNew = new RadioButton("Start a new case named");
+        intoOpen.setId("into-open");
+        intoNew.setId("into-new");
+        intoOpen.setMnemonicParsing(false);
+        intoOpen.setDisable(open.isEmpty());
+        choice.getToggles().addAll(intoOpen, intoNew);
+        choice.selectToggle(
+                open.filter(loaded -> !Sample.isSample(loaded.opened())).isPresent() ? intoOpen : intoNew);
+        TextField name = new TextField(unusedName(
+                String.valueOf(paths.get(0).getFileName()).replaceFirst("(?i)(\\.(csv|tsv|txt|xlsx|zip|gz))+$", "")));
+        name.setId("case-name");
+        name.disableProperty().bind(intoOpen.selectedProperty());
+        HBox.setHgrow(name, Priority.ALWAYS);
+
+        Label listed = Widgets.paragraph(
+                Text.some(paths.stream().map(Path::getFileName).toList(), 4), "muted");
+        dialogs.form(
+                "Import",
+                new VBox(12, listed, intoOpen, Widgets.row(8, intoNew, name)),
+                "Import",
+                name,
+                () -> actions.importInto(
+                        intoOpen.isSelected() ? open.orElseThrow().stored().name() : checkedName(name.getText(), ""),
+                        paths));
+    }
+
+    public void askCaseName(String title, String current, Consumer<String> then) {
+        TextField name = new TextField(current);
+        name.setId("case-name");
+        dialogs.form(
+                title,
+                new VBox(6, new Label("Name"), name),
+                "Save",
+                name,
+                () -> then.accept(checkedName(name.getText(), current)));
+    }
+
+    private String checkedName(String typed, String current) {
+        if (typed.isBlank()) {
+            throw new IllegalArgumentException("Give the case a name.");
+        }
+        if (isTaken(typed.strip()) && !typed.strip().equalsIgnoreCase(current)) {
+            throw new IllegalArgumentException("There is already a case with this name.");
+        }
+        return typed.strip();
+    }
+
+    private String unusedName(String wanted) {
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> n == 1 ? wanted : wanted + " " + n)
+                .filter(name -> !isTaken(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean isTaken(String name) {
+        return workspace.allCases().stream().anyMatch(stored -> stored.name().equalsIgnoreCase(name));
+    }
+
+    /** Asks where, then saves in the background. */
+    public void save(String name, Consumer<Path> writer, String... extensions) {
+        files.save(name, extensions)
+                .ifPresent(file -> workspace.tasks().run("Saving " + file.getFileName(), progress -> {
+                    writer.accept(file);
+                    return "Saved " + file;
+                }));
+    }
+
+    public void save(String name, ResultTable table) {
+        save(name, file -> Output.save(table, file), "xlsx", "csv", "json");
+    }
+}

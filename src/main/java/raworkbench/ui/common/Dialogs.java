@@ -1,0 +1,92 @@
+package raworkbench.ui.common;
+
+import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** The window's dialogs. None blocks: each runs what follows from it when it closes. */
+public final class Dialogs {
+    private static final int WIDTH = 520;
+
+    private final Window owner;
+    private boolean errorShowing;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    /** A form. If {@code submit} throws {@link IllegalArgumentException}, its message is shown and the form stays open. */
+    public void form(String title, Node fields, String action, Node focus, Runnable submit) {
+        Label complaint = Widgets.paragraph(" ", "complaint");
+        complaint.setId("complaint");
+        ButtonType ok = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, fields, complaint), ok, ButtonType.CANCEL);
+        Node button = dialog.getDialogPane().lookupButton(ok);
+        button.setId("submit");
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                submit.run();
+            } catch (IllegalArgumentException refused) {
+                complaint.setText(refused.getMessage());
+                event.consume();
+            }
+        });
+        dialog.show();
+        Platform.runLater(focus::requestFocus);
+    }
+
+    public void confirm(String question, String consequence, String action, Runnable then) {
+        ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OTHER);
+        Dialog<ButtonType> dialog = dialog(question, Widgets.paragraph(consequence), yes, ButtonType.CANCEL);
+        Node button = dialog.getDialogPane().lookupButton(yes);
+        button.setId("submit");
+        button.getStyleClass().add(Styles.DANGER);
+        button.addEventHandler(ActionEvent.ACTION, event -> then.run());
+        dialog.show();
+    }
+
+    /** Shows why something failed, in text that can be copied. A failure that keeps recurring opens one dialog. */
+    public void error(String title, String why, Runnable after) {
+        if (errorShowing) {
+            return;
+        }
+        errorShowing = true;
+        TextArea text = new TextArea(why);
+        text.setId("failure");
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefRowCount(Math.max(
+                3,
+                Math.min(
+                        16, why.lines().mapToInt(line -> 1 + line.length() / 95).sum() + 1)));
+        Dialog<ButtonType> dialog = dialog(title, text, ButtonType.CLOSE);
+        dialog.getDialogPane().setPrefWidth(780);
+        dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
+        dialog.setOnHidden(event -> {
+            errorShowing = false;
+            after.run();
+        });
+        dialog.show();
+    }
+
+    private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle("RA Workbench");
+        dialog.setResizable(true);
+        VBox.setVgrow(content, Priority.ALWAYS);
+        dialog.getDialogPane().setContent(new VBox(12, Widgets.paragraph(title, "heading"), content));
+        dialog.getDialogPane().setPrefWidth(WIDTH);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        return dialog;
+    }
+}

@@ -1,0 +1,92 @@
+package raworkbench.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+
+/** A line beside a result that says what it rests on. A click shows the notices in full. */
+public final class NoticeStrip extends HBox {
+    private static final int PER_TOPIC = 25;
+
+    private final Label summary = Widgets.withId("notice-summary", new Label());
+    private List<Notice> notices = List.of();
+
+    public NoticeStrip() {
+        setId("notice-strip");
+        getStyleClass().add("notice-strip");
+        Hyperlink details = new Hyperlink("Details");
+        details.setMinWidth(USE_PREF_SIZE);
+        details.setOnAction(event -> popUp(details, notices, PopOver.ArrowLocation.TOP_RIGHT));
+        getChildren().addAll(summary, Widgets.spacer(), details);
+    }
+
+    public void show(List<Notice> all) {
+        notices = Notice.folded(all, Integer.MAX_VALUE);
+        Widgets.reveal(this, !notices.isEmpty());
+        if (notices.isEmpty()) {
+            return;
+        }
+        List<String> parts = new ArrayList<>();
+        notices.stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .map(notice -> Text.capitalized(notice.topic()))
+                .distinct()
+                .forEach(parts::add);
+        List<String> assumed = notices.stream()
+                .filter(notice -> notice.level() == Notice.Level.ASSUMED)
+                .map(Notice::topic)
+                .distinct()
+                .toList();
+        if (!assumed.isEmpty()) {
+            parts.add("Rests on unconfirmed rules: " + String.join(", ", assumed));
+        }
+        notices.stream()
+                .filter(notice -> notice.level() == Notice.Level.NOTE)
+                .map(Notice::text)
+                .forEach(parts::add);
+        summary.setText(
+                notices.size() == 1 && assumed.isEmpty() ? notices.get(0).text() : String.join("   ·   ", parts));
+        summary.setGraphic(icon(notices.get(0)));
+        Widgets.mark(this, "warning", notices.get(0).level() != Notice.Level.NOTE);
+    }
+
+    public static void popUp(Node owner, List<Notice> notices, PopOver.ArrowLocation arrow) {
+        VBox list = new VBox();
+        list.getStyleClass().add("notice-list");
+        for (Notice notice : Notice.folded(notices, PER_TOPIC)) {
+            Label line = Widgets.paragraph(notice.text());
+            line.setGraphic(icon(notice));
+            line.setGraphicTextGap(10);
+            list.getChildren().add(line);
+        }
+        ScrollPane scroll = new ScrollPane(list);
+        scroll.setFitToWidth(true);
+        list.setPrefWidth(640);
+        scroll.setMaxHeight(420);
+        PopOver popOver = new PopOver(scroll);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setArrowLocation(arrow);
+        popOver.getRoot().getStylesheets().addAll(owner.getScene().getStylesheets());
+        popOver.show(owner);
+    }
+
+    private static FontIcon icon(Notice notice) {
+        return new FontIcon(
+                switch (notice.level()) {
+                    case WARNING -> Feather.ALERT_TRIANGLE;
+                    case ASSUMED -> Feather.HELP_CIRCLE;
+                    case NOTE -> Feather.INFO;
+                });
+    }
+}

@@ -1,0 +1,125 @@
+package raworkbench.ui.common;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a {@link DataTable}. Text too long for it is in its tooltip. */
+final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
+    /** The table's property that holds the character with which the user began to type over a cell. */
+    static final String TYPED = "typed";
+
+    private static final int LONG_TEXT = 24;
+
+    private final int column;
+    private final Function<DataTable.Line, String> text;
+    private final Supplier<DataTable.@Nullable Editor> editor;
+    private final Consumer<String> complain;
+    private final Set<String> stressed;
+
+    TableCellView(
+            int column,
+            Function<DataTable.Line, String> text,
+            Set<String> stressed,
+            Supplier<DataTable.@Nullable Editor> editor,
+            Consumer<String> complain) {
+        this.column = column;
+        this.text = text;
+        this.stressed = stressed;
+        this.editor = editor;
+        this.complain = complain;
+    }
+
+    @Override
+    protected void updateItem(DataTable.@Nullable Line line, boolean empty) {
+        super.updateItem(line, empty);
+        DataTable.Editor cells = editor.get();
+        String shown = line == null ? "" : text.apply(line);
+        String original = line == null || cells == null ? "" : cells.original(line.index(), column);
+        if (!isEditing()) {
+            setText(shown);
+            setGraphic(null);
+        }
+        setTextOverrun(
+                shown.contains("/") || shown.contains("\\") ? OverrunStyle.CENTER_ELLIPSIS : OverrunStyle.ELLIPSIS);
+        Widgets.mark(this, "changed", !original.isEmpty());
+        Widgets.mark(this, "stressed", stressed.contains(shown));
+        Widgets.mark(this, "typing", isEditing());
+        Widgets.mark(this, "zero", shown.matches("0(\\.0*)?"));
+        Widgets.mark(this, "result", cells != null && !cells.canEdit(column));
+        Tooltip tooltip = original.isEmpty() && shown.length() < LONG_TEXT
+                ? null
+                : new Tooltip(original.isEmpty() ? shown : "As imported: " + original);
+        if (tooltip != null) {
+            tooltip.setWrapText(true);
+            tooltip.setMaxWidth(560);
+        }
+        setTooltip(tooltip);
+    }
+
+    @Override
+    public void startEdit() {
+        Object typed = getTableView().getProperties().remove(TYPED);
+        super.startEdit();
+        if (!isEditing()) {
+            return;
+        }
+        String before = getText();
+        TextField field = new TextField(typed == null ? before : typed.toString());
+        field.setId("cell-editor");
+        field.setAlignment(Pos.CENTER_RIGHT);
+        field.setOnAction(event -> {
+            event.consume();
+            commit(field, before);
+        });
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                cancelEdit();
+                getTableView().requestFocus();
+            }
+        });
+        setText("");
+        setGraphic(field);
+        Widgets.mark(this, "typing", true);
+        field.requestFocus();
+        if (typed == null) {
+            field.selectAll();
+        } else {
+            field.end();
+        }
+    }
+
+    private void commit(TextField field, String before) {
+        TableView<DataTable.Line> table = getTableView();
+        int row = getItem().index();
+        try {
+
+            if (!field.getText().equals(before)) {
+                requireNonNull(editor.get()).edit(row, column, field.getText());
+            }
+            table.edit(-1, null);
+            table.requestFocus();
+        } catch (IllegalArgumentException refused) {
+            field.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+            complain.accept(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        updateItem(getItem(), isEmpty());
+    }
+}

@@ -1,0 +1,151 @@
+package raworkbench.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls, made the same way everywhere. None treats an underscore in a user's text as a shortcut. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A label that is never cut short. */
+    public static Label fixed(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, @Nullable Ikon icon, Runnable action) {
+        Button button = new Button(text, icon == null ? null : new FontIcon(icon));
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Ikon icon, String tooltip, Runnable action) {
+        Button button = button("", icon, action);
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        button.setTooltip(new Tooltip(tooltip));
+        button.setAccessibleText(tooltip);
+        return button;
+    }
+
+    public static MenuItem item(String text, @Nullable Ikon icon, Runnable action) {
+        MenuItem item = new MenuItem(text, icon == null ? null : new FontIcon(icon));
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <T extends Node> T withId(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static HBox row(double spacing, Node... nodes) {
+        HBox row = new HBox(spacing, nodes);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static VBox panel(Node... nodes) {
+        VBox panel = new VBox(nodes);
+        panel.getStyleClass().add("panel");
+        return panel;
+    }
+
+    /** Lets a region take all the spare room in a row or column, and give it all up. */
+    public static <T extends Region> T growing(T region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        VBox.setVgrow(region, Priority.ALWAYS);
+        region.setMinSize(0, 0);
+        region.setPrefSize(0, 0);
+        region.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        return region;
+    }
+
+    public static Region spacer() {
+        return growing(new Region());
+    }
+
+    public static void mark(Node node, String pseudoClass, boolean on) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on);
+    }
+
+    /** Shows a node, or takes it out of the layout. */
+    public static void reveal(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Sets a box's choices and value, touching neither if it is already so. */
+    public static <T> void offer(ComboBox<T> box, List<T> choices, T value) {
+        if (!box.getItems().equals(choices)) {
+            box.setItems(FXCollections.observableArrayList(choices));
+        }
+        box.setValue(choices.contains(value) ? value : null);
+        box.setDisable(choices.isEmpty());
+    }
+
+    public static <T> ComboBox<T> choice(List<T> choices, T value, Function<T, String> text) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
+        box.setConverter(converter(text));
+        box.setValue(value);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setVisibleRowCount(14);
+        return box;
+    }
+
+    /** For boxes that are chosen from and never typed into. */
+    public static <T> StringConverter<T> converter(Function<T, String> text) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : text.apply(value);
+            }
+
+            @Override
+            public T fromString(String typed) {
+                throw new UnsupportedOperationException();
+            }
+        };
+    }
+
+    /** A control under its caption. */
+    public static VBox captioned(String caption, Node control) {
+        Label label = fixed(caption, "caption");
+        label.setLabelFor(control);
+        return new VBox(3, label, control);
+    }
+}

@@ -1,0 +1,157 @@
+package raworkbench.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import raworkbench.app.cases.CaseTables;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.ExportCase;
+import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.cases.Sample;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+
+/** What a user can do to cases from the window. */
+public final class CaseActions {
+    private final Workspace workspace;
+    private final Cases cases;
+
+    public CaseActions(Workspace workspace) {
+        this.workspace = workspace;
+        cases = workspace.cases();
+    }
+
+    public void open(StoredCase stored) {
+        load("Opening " + stored.name(), progress -> OpenedCase.open(cases, stored, progress));
+    }
+
+    public void open(Sample sample, Page page) {
+        workspace.load(
+                "Opening the sample",
+                progress -> Optional.of(sample.open(cases, progress)),
+                () -> workspace.show(page));
+    }
+
+    public void create(String name) {
+        workspace.load(
+                "Making the case",
+                progress -> Optional.of(OpenedCase.open(cases, cases.create(name), progress)),
+                () -> workspace.show(Page.DATA));
+    }
+
+    public void importInto(String caseName, List<Path> paths) {
+        workspace.load(
+                "Importing",
+                progress -> Optional.of(new ImportFiles(cases, caseName, progress).add(paths, List.of())),
+                this::showImported);
+    }
+
+    public void reimport(StoredImport again) {
+        workspace
+                .loaded()
+                .ifPresent(loaded -> workspace.load(
+                        "Re-importing",
+                        progress -> Optional.of(
+                                new ImportFiles(cases, loaded.stored().name(), progress)
+                                        .reimport(List.of(again), List.of())),
+                        this::sayWhatItHolds));
+    }
+
+    public void remove(StoredImport removed) {
+        change("Removing the import", (opened, progress) -> {
+            cases.remove(removed);
+            // Past the point of cancelling: the window must show what the store now holds.
+            return OpenedCase.open(cases, opened.stored(), Progress.NONE);
+        });
+    }
+
+    public void rename(String name) {
+        change("Renaming the case", (opened, progress) -> opened.renamed(cases.rename(opened.stored(), name)));
+    }
+
+    public void delete() {
+        workspace.loaded().ifPresent(loaded -> {
+            workspace.forget();
+            workspace.load(
+                    "Deleting the case",
+                    progress -> {
+                        cases.delete(loaded.stored());
+                        return cases.all().stream()
+                                .findFirst()
+                                .map(next -> OpenedCase.open(cases, next, Progress.NONE));
+                    },
+                    () -> {});
+        });
+    }
+
+    public void export(Path target) {
+        workspace
+                .loaded()
+                .ifPresent(loaded -> workspace
+                        .tasks()
+                        .run(
+                                "Exporting",
+                                progress -> "Wrote "
+                                        + Text.count(
+                                                ExportCase.export(cases, loaded.stored(), target, progress)
+                                                        .size(),
+                                                "file")
+                                        + " to " + target));
+    }
+
+    public void setRule(RuleValue value) {
+        changeRules(own -> Cases.withRules(own, List.of(value)));
+    }
+
+    public void removeRule(RuleValue value) {
+        changeRules(own -> own.stream().filter(other -> !other.equals(value)).toList());
+    }
+
+    public void showAtNqc() {
+        setRule(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, ""));
+    }
+
+    private void changeRules(UnaryOperator<List<RuleValue>> change) {
+        change("Saving the rules", (opened, progress) -> {
+            List<RuleValue> rules = change.apply(opened.rules());
+            cases.saveRules(opened.stored(), rules);
+            return opened.withRules(rules);
+        });
+    }
+
+    private void change(String doing, BiFunction<OpenedCase, Progress, OpenedCase> work) {
+        // Work in hand would make the case that this starts from out of date.
+        if (!workspace.tasks().status().busy()) {
+            workspace.loaded().ifPresent(loaded -> load(doing, progress -> work.apply(loaded.opened(), progress)));
+        }
+    }
+
+    private void load(String doing, Function<Progress, OpenedCase> work) {
+        workspace.load(doing, progress -> Optional.of(work.apply(progress)), () -> {});
+    }
+
+    private void showImported() {
+        workspace.loaded().ifPresent(loaded -> {
+            boolean onlyLoad = loaded.study().portfolio().resources().isEmpty()
+                    && !loaded.rampMonths().isEmpty();
+            if (onlyLoad
+                    || (workspace.position().page() == Page.NET_LOAD
+                            && loaded.rampMonths().isEmpty())) {
+                workspace.show(onlyLoad ? Page.NET_LOAD : Page.MONTH);
+            }
+        });
+        sayWhatItHolds();
+    }
+
+    private void sayWhatItHolds() {
+        workspace.loaded().ifPresent(loaded -> workspace.tasks().say(CaseTables.summary(loaded.opened())));
+    }
+}

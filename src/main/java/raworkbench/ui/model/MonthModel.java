@@ -1,0 +1,286 @@
+package raworkbench.ui.model;
+
+import static java.util.Comparator.comparing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.raaim.Explain;
+import raworkbench.app.raaim.Headline;
+import raworkbench.app.raaim.WhatIf;
+import raworkbench.chart.DayChart;
+import raworkbench.chart.MonthChart;
+import raworkbench.core.HourSet;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.Edit;
+import raworkbench.table.Numbers;
+
+/** The Month page: one resource-month at the user's position, and what can be done to it. */
+public final class MonthModel {
+    /** The steps before this one are the hour's own, and keep their place from the start. */
+    private static final int HOUR_STEPS = 2;
+
+    private final Workspace workspace;
+    private final Loaded loaded;
+    private final Position position;
+    private final WhatIf whatIf;
+    private final Product product;
+    private final int slot;
+    private final List<Step> steps;
+
+    private MonthModel(Workspace workspace, Loaded loaded) {
+        this.workspace = workspace;
+        this.loaded = loaded;
+        position = workspace.position();
+        whatIf = WhatIf.of(
+                loaded.assess().one(position.resource(), position.month()),
+                workspace.history().edits());
+        List<Product> products = whatIf.products();
+        product = products.isEmpty() || products.contains(position.product()) ? position.product() : products.get(0);
+        slot = position.slot() >= 0 && position.slot() < day().day().hours() ? position.slot() : mostTellingSlot();
+        steps = Explain.steps(whatIf.current(), product, position.date(), HourSet.of(slot));
+    }
+
+    /** Empty if the case has nothing to assess. Throws {@link BadInputException} if the month's rules do not allow it. */
+    public static Optional<MonthModel> of(Workspace workspace) {
+        return workspace
+                .loaded()
+                .filter(loaded -> !loaded.assess().months().isEmpty())
+                .map(loaded -> new MonthModel(workspace, loaded));
+    }
+
+    /** The first of the assessment hours with the largest shortfall. */
+    private int mostTellingSlot() {
+        Market market = marketUsed();
+        return day().hours(product)
+                .slots()
+                .boxed()
+                .max(comparing(hour -> day().hour(market, hour)
+                        .map(found -> found.shortfall(product))
+                        .orElse(0L)))
+                .orElse(0);
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    public WhatIf whatIf() {
+        return whatIf;
+    }
+
+    public Product product() {
+        return product;
+    }
+
+    public int slot() {
+        return slot;
+    }
+
+    public DayHours day() {
+        return whatIf.current().day(position.date());
+    }
+
+    /** The market that counts today, or the only one there is. */
+    public Market marketUsed() {
+        return day().input().realTime() == null && day().input().dayAhead() != null
+                ? Market.DA
+                : day().choose(product).market();
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public int stepIndex() {
+        return position.stepIndex(steps.size());
+    }
+
+    public String title() {
+        return position.resource() + ", " + Text.month(position.month());
+    }
+
+    public List<Notice> notices() {
+        return Stream.concat(whatIf.notices().stream(), loaded.assess().notices(position.month()).stream())
+                .toList();
+    }
+
+    public DayChart dayChart() {
+        Step.Focus focus = steps.isEmpty() ? null : steps.get(stepIndex()).focus();
+        return new DayChart(
+                day(),
+                whatIf.imported().day(position.date()),
+                product,
+                focus == null ? HourSet.NONE : focus.hours(),
+                loaded.study().load(),
+                loaded.ramps().ramps().on(position.date()).orElse(null));
+    }
+
+    public MonthChart monthChart() {
+        return new MonthChart(
+                whatIf.current(),
+                whatIf.imported(),
+                position.date(),
+                loaded.study().load());
+    }
+
+    public List<CalendarDay> calendar() {
+        Assessment current = whatIf.current();
+        Map<LocalDate, DayLine> lines =
+                current.dayLines(product).stream().collect(Collectors.toMap(DayLine::date, line -> line));
+        double worst = lines.values().stream()
+                .mapToDouble(DayLine::unavailableMw)
+                .max()
+                .orElse(0);
+        return current.days().stream()
+                .map(day -> {
+                    boolean edited = whatIf.edits().stream().anyMatch(edit -> edit.covers(day.date()));
+                    Optional<String> holiday = current.rules().holiday(day.date());
+                    String heading = Text.day(day.date())
+                            + holiday.map(name -> ", " + name).orElse("")
+                            + (edited ? " (edited)" : "");
+                    DayLine line = lines.get(day.date());
+                    if (line == null) {
+                        return new CalendarDay(
+                                day.date(),
+                                holiday.isPresent() ? "hol." : "",
+                                "",
+                                heading + "\nNo " + product.id() + " obligation",
+                                CalendarDay.IDLE,
+                                edited);
+                    }
+                    double lost = line.unavailableMw();
+                    return new CalendarDay(
+                            day.date(),
+                            lost > 0 ? brief(lost) : "✓",
+                            line.choice().market().name(),
+                            heading + "\n" + Text.number(line.availableMw(), 3) + " of "
+                                    + Text.number(line.obligationMw(), 3) + " MW available\n"
+                                    + Text.capitalized(line.choice().reason().words()),
+                            lost > 0 ? lost / worst : 0,
+                            edited);
+                })
+                .toList();
+    }
+
+    private static String brief(double mw) {
+        return mw < 0.05 ? "<0.1" : Text.number(mw, mw < 10 ? 1 : 0);
+    }
+
+    public void showStep(int index) {
+        workspace.go(here().atStep(index < HOUR_STEPS && hasHourSteps() ? index : index - steps.size()));
+    }
+
+    private boolean hasHourSteps() {
+        return day().hours(product).has(slot)
+                && whatIf.current().dayLine(product, position.date()).isPresent();
+    }
+
+    public void show(Product of, Headline figure) {
+        workspace.go(position.ofProduct(of).atStep(figure.fromEnd()));
+    }
+
+    public void show(Product of) {
+        workspace.go(position.ofProduct(of));
+    }
+
+    public void show(Position.View view) {
+        workspace.go(position.viewing(view));
+    }
+
+    /** A step of the day stays showing; from one of the month's, the walk starts again at this day. */
+    public void pickDay(LocalDate date) {
+        boolean onMonthStep = position.step() < 0 && position.step() >= Headline.AVAILABILITY.fromEnd();
+        workspace.go(here().on(date).atStep(onMonthStep ? 0 : position.step()));
+    }
+
+    public void pickDay(LocalDate date, Product of) {
+        workspace.go(position.ofProduct(of).on(date).atStep(Headline.AVAILABILITY.fromEnd() - 1));
+    }
+
+    public void pickHour(LocalDate date, int hour) {
+        workspace.go(here().on(date, hour).atStep(position.step() == 1 ? 1 : 0));
+    }
+
+    /** Goes to the day or hour that a step is about. */
+    public void follow(Step.Focus focus) {
+        if (focus.hours().count() == 1) {
+            workspace.go(here().on(focus.date(), focus.hours().slots().sum()).atStep(1));
+        } else if (!focus.date().equals(position.date())
+                || steps.get(stepIndex()).focus() == null) {
+            pickDay(focus.date(), product);
+        }
+    }
+
+    /** The position with the product that is really showing. */
+    private Position here() {
+        return new Position(
+                position.page(),
+                position.resource(),
+                position.date(),
+                position.slot(),
+                product,
+                position.view(),
+                position.step());
+    }
+
+    public void apply(Edit edit) {
+        workspace.go(here().on(position.date(), slot));
+        workspace.edit(history -> history.add(edit));
+    }
+
+    /** Sets one value of one hour of the picked day. */
+    public void set(Quantity quantity, int hour, List<Market> markets, long mw) {
+        apply(new Edit(
+                position.resource(),
+                Edit.Kind.SET,
+                quantity,
+                position.date(),
+                position.date(),
+                Set.of(day().day().hourEnding(hour)),
+                markets,
+                mw));
+    }
+
+    public void undo() {
+        workspace.edit(history -> history.undo(position));
+    }
+
+    public void redo() {
+        workspace.edit(history -> history.redo(position));
+    }
+
+    public void undoAll() {
+        workspace.edit(history -> history.undoAll(position));
+    }
+
+    public boolean canRedo() {
+        return workspace.history().canRedo(position);
+    }
+
+    /** Reads MW as typed. Blank is 0, or no limit. Throws {@link IllegalArgumentException} with what was expected. */
+    public static long parseMw(String typed, @Nullable Quantity quantity) {
+        if (typed.isBlank() && quantity != null) {
+            return quantity.absent();
+        }
+        double mw = Numbers.typed(typed);
+        if (!(mw >= 0 && mw <= Mw.LARGEST)) {
+            throw new IllegalArgumentException("Enter MW from 0 to " + Text.number(Mw.LARGEST) + ", such as 62.5.");
+        }
+        return Mw.of(mw);
+    }
+}

@@ -1,0 +1,89 @@
+package raworkbench.ui.model;
+
+import static java.util.Comparator.comparing;
+
+import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import raworkbench.app.FindRamps;
+import raworkbench.app.Selection;
+import raworkbench.chart.MonthlyRampChart;
+import raworkbench.chart.NetLoadChart;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.flex.Ramp;
+
+/** The Net load page at the user's position. */
+public record NetLoadModel(Workspace workspace, FindRamps found, Position position) {
+    public static Optional<NetLoadModel> of(Workspace workspace) {
+        return workspace
+                .loaded()
+                .filter(loaded -> !loaded.rampMonths().isEmpty())
+                .map(loaded -> new NetLoadModel(workspace, loaded.ramps(), workspace.position()));
+    }
+
+    public Optional<Ramp> ramp() {
+        return found.ramps().on(position.date());
+    }
+
+    public List<Ramp> ranked() {
+        return found.ramps().ranked(position.month());
+    }
+
+    /** From the picked day's ramp; for a day without one, the month's step alone. */
+    public List<Step> steps() {
+        List<Step> steps = found.explain(ramp().orElse(ranked().get(0)));
+        return ramp().isPresent() ? steps : steps.subList(1, steps.size());
+    }
+
+    public List<Notice> notices() {
+        return found.notices(
+                Stream.concat(ramp().stream(), ranked().stream().limit(1)).toList(),
+                new Selection(Set.of(), Set.of(position.month())));
+    }
+
+    public NetLoadChart dayChart() {
+        return new NetLoadChart(TradingDay.of(position.date()), found.series(), ramp().orElse(null));
+    }
+
+    public MonthlyRampChart monthlyChart() {
+        return new MonthlyRampChart(found.ramps().monthly(), position.month());
+    }
+
+    /** The month's ramps by date. */
+    public List<Ramp> days() {
+        return ranked().stream().sorted(comparing(Ramp::date)).toList();
+    }
+
+    public List<CalendarDay> calendar() {
+        DoubleSummaryStatistics range = ranked().stream().mapToDouble(Ramp::mw).summaryStatistics();
+        return TradingDay.in(position.month()).stream()
+                .map(day -> found.ramps()
+                        .on(day.date())
+                        .map(ramp -> new CalendarDay(
+                                day.date(),
+                                Text.fixed(ramp.mw() / 1000, 1),
+                                "",
+                                Text.day(day.date()) + "\n" + Text.number(ramp.mw(), 0) + " MW from "
+                                        + Text.clock(ramp.start().time())
+                                        + (ramp.isSuspect() ? "\nRests on a suspect jump" : ""),
+                                (ramp.mw() - range.getMin()) / Math.max(1, range.getMax() - range.getMin()),
+                                ramp.isSuspect()))
+                        .orElse(new CalendarDay(
+                                day.date(), "", "", Text.day(day.date()) + "\nNo net load", CalendarDay.IDLE, false)))
+                .toList();
+    }
+
+    public void pickDay(LocalDate date) {
+        workspace.go(position.on(date).atStep(0));
+    }
+
+    public void showStep(int index) {
+        workspace.go(position.atStep(index));
+    }
+}

@@ -1,0 +1,135 @@
+package raworkbench.ui.model;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import raworkbench.app.Failures;
+import raworkbench.core.Progress;
+
+/** Runs slow work in order on one background thread, with progress and cancel. Results come back on the window's. */
+public final class Tasks implements AutoCloseable {
+    private static final long NANOS_BETWEEN_REPORTS = Duration.ofMillis(100).toNanos();
+
+    /** What the status bar says. {@code share} is {@link Progress#UNKNOWN} where it cannot be told. */
+    public record Status(String text, boolean busy, double share) {}
+
+    /** Work that went wrong: what was being done, and why it stopped. */
+    public record Failure(String doing, String why) {}
+
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "workbench-tasks");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Executor window;
+    private final Consumer<Failure> onFailure;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Set<AtomicBoolean> running = new HashSet<>();
+    private Status status = new Status("", false, 0);
+
+    public Tasks(Executor window, Consumer<Failure> onFailure) {
+        this.window = window;
+        this.onFailure = onFailure;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public <T> void run(String doing, Function<Progress, T> work, Consumer<T> done) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        running.add(cancelled);
+        show(doing + "…", Progress.UNKNOWN);
+        worker.execute(() -> {
+            Runnable outcome;
+            try {
+                T result = work.apply(progress(cancelled));
+                outcome = () -> done.accept(result);
+            } catch (CancellationException e) {
+                outcome = () -> say("Cancelled.");
+            } catch (RuntimeException | OutOfMemoryError e) {
+                outcome = () -> onFailure.accept(new Failure(doing, Failures.explain(e)));
+            }
+            Runnable finish = outcome;
+            window.execute(() -> {
+                running.remove(cancelled);
+                status = new Status("", !running.isEmpty(), Progress.UNKNOWN);
+                try {
+                    finish.run();
+                } finally {
+                    listeners.forEach(Runnable::run);
+                }
+            });
+        });
+    }
+
+    /** Runs work whose only result is a line for the status bar. */
+    public void run(String doing, Function<Progress, String> work) {
+        run(doing, work, this::say);
+    }
+
+    /** Saves something small, in its turn, with no sign unless it fails. */
+    public void save(Runnable work) {
+        worker.execute(() -> {
+            try {
+                work.run();
+            } catch (RuntimeException e) {
+                window.execute(() -> onFailure.accept(new Failure("Saving", Failures.explain(e))));
+            }
+        });
+    }
+
+    /** Work stops at its next report. Its thread is never interrupted, which would close H2's file. */
+    public void cancel() {
+        running.forEach(cancelled -> cancelled.set(true));
+    }
+
+    public void say(String text) {
+        show(text, Progress.UNKNOWN);
+    }
+
+    private void show(String text, double share) {
+        status = new Status(text, !running.isEmpty(), share);
+        listeners.forEach(Runnable::run);
+    }
+
+    private Progress progress(AtomicBoolean cancelled) {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return (doing, share) -> {
+            if (cancelled.get()) {
+                throw new CancellationException();
+            }
+            if (System.nanoTime() - last.get() > NANOS_BETWEEN_REPORTS) {
+                last.set(System.nanoTime());
+                window.execute(() -> show(doing, share));
+            }
+        };
+    }
+
+    /** Cancels what is running, and waits for the saves. */
+    @Override
+    public void close() {
+        cancel();
+        worker.shutdown();
+        try {
+            worker.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,241 @@
+package raworkbench.ui.model;
+
+import static java.util.Comparator.comparing;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.cases.Sample;
+import raworkbench.core.Progress;
+import raworkbench.raaim.records.Edit;
+import raworkbench.store.StoredCase;
+
+/** The open case and the user's place in it. Used on the window's thread; every change is saved behind the scenes. */
+public final class Workspace implements AutoCloseable {
+    private static final String LAST_CASE = "case";
+
+    private final Cases cases;
+    private final Tasks tasks;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<Page, LocalDate> lastDates = new EnumMap<>(Page.class);
+    private final Map<String, String> preferences = new HashMap<>();
+    private final EditHistory history = new EditHistory();
+    private final Map<StoredCase, Position> unsavedPositions = new ConcurrentHashMap<>();
+    private List<StoredCase> allCases = List.of();
+    private @Nullable Loaded loaded;
+    private Position position = Position.START;
+    private boolean started;
+
+    /** What a task hands back to the window. */
+    private record Arrival(List<StoredCase> cases, @Nullable Loaded loaded, Position saved) {}
+
+    public Workspace(Cases cases, Tasks tasks) {
+        this.cases = cases;
+        this.tasks = tasks;
+    }
+
+    /** Opens the store where it was left. A new store opens on the filing's example. */
+    public void start() {
+        tasks.run(
+                "Opening the store",
+                progress -> {
+                    // Writing takes the file's lock, so that a second window is refused now and not at its first edit.
+                    cases.saveSettings(null, Map.of());
+                    return cases.settings(null);
+                },
+                saved -> {
+                    preferences.putAll(saved);
+                    started = true;
+                    load(
+                            "Opening the case",
+                            progress -> {
+                                List<StoredCase> all = cases.all();
+                                if (all.isEmpty() && !saved.containsKey(LAST_CASE)) {
+                                    return Optional.of(Sample.FILING_EXAMPLE.open(cases, progress));
+                                }
+                                return all.stream()
+                                        .max(comparing(
+                                                each -> Long.toString(each.id()).equals(saved.get(LAST_CASE))))
+                                        .map(last -> OpenedCase.open(cases, last, progress));
+                            },
+                            () -> {});
+                    changed();
+                });
+    }
+
+    /** Whether the store has been opened. */
+    public boolean isStarted() {
+        return started;
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    Cases cases() {
+        return cases;
+    }
+
+    public Path storePath() {
+        return cases.path();
+    }
+
+    public List<StoredCase> allCases() {
+        return allCases;
+    }
+
+    public Optional<Loaded> loaded() {
+        return Optional.ofNullable(loaded);
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    public List<YearMonth> months() {
+        return loaded == null ? List.of() : loaded.months(position);
+    }
+
+    public Optional<String> preference(String name) {
+        return Optional.ofNullable(preferences.get(name));
+    }
+
+    public void prefer(String name, String value) {
+        if (!value.equals(preferences.put(name, value)) && started) {
+            tasks.save(() -> cases.saveSettings(null, Map.of(name, value)));
+        }
+    }
+
+    public void go(Position wanted) {
+        Position settled = loaded == null ? wanted : loaded.settle(wanted);
+        if (!settled.equals(position)) {
+            position = settled;
+            savePosition();
+            changed();
+        }
+    }
+
+    /** The day goes along to the new page if that page has its month; otherwise the page is as it was left. */
+    public void show(Page page) {
+        lastDates.put(position.page(), position.date());
+        Position there = position.onPage(page);
+        boolean hasMonth = loaded == null || loaded.months(there).contains(there.month());
+        go(hasMonth ? there : there.on(lastDates.getOrDefault(page, there.date())));
+    }
+
+    public void show(YearMonth month) {
+        if (loaded != null && !month.equals(position.month())) {
+            go(loaded.inMonth(position, month));
+        }
+    }
+
+    public void showResource(String resource) {
+        if (loaded != null && !resource.equals(position.resource())) {
+            Position there = loaded.settle(position.onPage(Page.MONTH).ofResource(resource));
+            go(loaded.inMonth(there, there.month()));
+        }
+    }
+
+    /** Moves to the month before or after, if there is one. */
+    public void moveMonth(int by) {
+        int at = months().indexOf(position.month()) + by;
+        if (at >= 0 && at < months().size()) {
+            show(months().get(at));
+        }
+    }
+
+    public EditHistory history() {
+        return history;
+    }
+
+    /** Changes the what-if edits. */
+    public void edit(Consumer<EditHistory> change) {
+        if (loaded != null) {
+            change.accept(history);
+            StoredCase owner = loaded.stored();
+            List<Edit> edits = history.edits();
+            tasks.save(() -> cases.saveEdits(owner, edits));
+            changed();
+        }
+    }
+
+    /** Lets go of the open case, so that nothing more is saved to it. */
+    void forget() {
+        arrive(new Arrival(allCases, null, Position.START));
+    }
+
+    /** Does work that ends in an open case, or in none, and then shows it. */
+    void load(String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after) {
+        tasks.run(
+                doing,
+                progress -> {
+                    Optional<OpenedCase> opened = work.apply(progress);
+                    return new Arrival(
+                            cases.all(),
+                            opened.map(Loaded::of).orElse(null),
+                            opened.map(each -> Position.fromSettings(cases.settings(each.stored())))
+                                    .orElse(Position.START));
+                },
+                arrival -> {
+                    arrive(arrival);
+                    after.run();
+                });
+    }
+
+    private void arrive(Arrival arrival) {
+        Loaded next = arrival.loaded();
+        // Within one case the window's position and edits are newer than the store's.
+        if (loaded == null
+                || next == null
+                || loaded.stored().id() != next.stored().id()) {
+            position = arrival.saved();
+            history.reset(next == null ? List.of() : next.opened().edits());
+            lastDates.clear();
+        }
+        allCases = arrival.cases();
+        loaded = next;
+        prefer(LAST_CASE, next == null ? "" : Long.toString(next.stored().id()));
+        if (next != null) {
+            position = next.settle(position);
+            savePosition();
+        }
+        changed();
+    }
+
+    /** Holding an arrow key makes many positions, and only the last is worth writing. */
+    private void savePosition() {
+        if (loaded == null) {
+            return;
+        }
+        StoredCase owner = loaded.stored();
+        unsavedPositions.put(owner, position);
+        tasks.save(() -> Optional.ofNullable(unsavedPositions.remove(owner))
+                .ifPresent(latest -> cases.saveSettings(owner, latest.toSettings())));
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    @Override
+    public void close() {
+        tasks.close();
+        cases.close();
+    }
+}

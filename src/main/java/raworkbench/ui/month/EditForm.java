@@ -1,0 +1,113 @@
+package raworkbench.ui.month;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.Edit;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.MonthModel;
+
+/** A what-if over a range of days and hours. */
+final class EditForm extends GridPane {
+    private record Change(
+            String label, Edit.Kind kind, @Nullable Quantity quantity) {}
+
+    private static final List<Change> CHANGES = Stream.of(
+                    Stream.of(Quantity.ECONOMIC, Quantity.SELF_SCHEDULE, Quantity.CHARGING)
+                            .map(EditForm::setting),
+                    Stream.of(
+                            new Change("Add a forced outage of", Edit.Kind.FORCED_OUTAGE, null),
+                            new Change("Add an exempt outage of", Edit.Kind.EXEMPT_OUTAGE, null),
+                            new Change("Remove all outages", Edit.Kind.CLEAR_OUTAGES, null)),
+                    Quantity.SHOWN.stream().map(EditForm::setting))
+            .flatMap(changes -> changes)
+            .toList();
+
+    private final String resource;
+    private final ComboBox<Change> change =
+            Widgets.withId("edit-change", Widgets.choice(CHANGES, CHANGES.get(0), Change::label));
+    private final TextField mw = Widgets.withId("edit-mw", new TextField());
+    private final ComboBox<LocalDate> first;
+    private final ComboBox<LocalDate> last;
+    private final TextField hours = Widgets.withId("edit-hours", new TextField());
+    private final ComboBox<List<Market>> markets = Widgets.choice(
+            List.of(Market.BOTH, List.of(Market.DA), List.of(Market.RT)),
+            Market.BOTH,
+            chosen -> chosen.size() > 1 ? "Both markets" : chosen.get(0).title() + " only");
+
+    EditForm(MonthModel month, HourWindow window) {
+        resource = month.position().resource();
+        List<LocalDate> dates = TradingDay.in(month.position().month()).stream()
+                .map(TradingDay::date)
+                .toList();
+        first = Widgets.withId(
+                "edit-first", Widgets.choice(dates, month.position().date(), Text::day));
+        last = Widgets.withId(
+                "edit-last", Widgets.choice(dates, month.position().date(), Text::day));
+        first.valueProperty()
+                .addListener(
+                        (property, before, day) -> last.setValue(day.isAfter(last.getValue()) ? day : last.getValue()));
+        hours.setText(window.toString());
+        mw.disableProperty().bind(change.valueProperty().map(picked -> picked.kind() == Edit.Kind.CLEAR_OUTAGES));
+
+        setHgap(12);
+        setVgap(10);
+        for (int i = 0; i < 2; i++) {
+            ColumnConstraints half = new ColumnConstraints();
+            half.setPercentWidth(50);
+            getColumnConstraints().add(half);
+        }
+        addRow(
+                0,
+                Widgets.captioned("Change", change),
+                Widgets.captioned(
+                        "MW (Pmax is "
+                                + Text.mw(month.whatIf().current().input().pmax()) + ")",
+                        mw));
+        addRow(1, Widgets.captioned("First day", first), Widgets.captioned("Last day", last));
+        addRow(2, Widgets.captioned("Hours ending, each day", hours), Widgets.captioned("Market", markets));
+        add(Widgets.paragraph("The imported data is kept, and the change can be undone.", "caption"), 0, 3, 2, 1);
+    }
+
+    private static Change setting(Quantity quantity) {
+        return new Change("Set " + quantity.label().toLowerCase(Locale.ROOT) + " to", Edit.Kind.SET, quantity);
+    }
+
+    Node firstField() {
+        return mw;
+    }
+
+    /** Throws {@link IllegalArgumentException} with what to correct. */
+    Edit edit() {
+        Change picked = change.getValue();
+        long amount = picked.kind() == Edit.Kind.CLEAR_OUTAGES ? 0 : MonthModel.parseMw(mw.getText(), null);
+        if (last.getValue().isBefore(first.getValue())) {
+            throw new IllegalArgumentException("The last day is before the first.");
+        }
+        try {
+            return new Edit(
+                    resource,
+                    picked.kind(),
+                    picked.quantity(),
+                    first.getValue(),
+                    last.getValue(),
+                    Edit.hourEndings(HourWindow.parse(hours.getText())),
+                    markets.getValue(),
+                    amount);
+        } catch (IllegalArgumentException expected) {
+            throw new IllegalArgumentException("Enter " + expected.getMessage() + ".", expected);
+        }
+    }
+}

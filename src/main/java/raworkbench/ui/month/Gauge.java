@@ -1,0 +1,75 @@
+package raworkbench.ui.month;
+
+import java.util.stream.DoubleStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import raworkbench.core.Text;
+import raworkbench.ui.common.Widgets;
+
+/** Availability on a scale that shows the dead band. The scale starts just below the lowest value on it. */
+final class Gauge extends Region {
+    private static final double TRACK_TOP = 7;
+    private static final double TRACK_HEIGHT = 8;
+
+    private final Region charged = part("charged");
+    private final Region band = part("band");
+    private final Region paid = part("paid");
+    private final Region ghost = part("ghost");
+    private final Region needle = part("needle");
+    private final Label start = Widgets.label("", "caption");
+    private final Label bandLabel = Widgets.label("", "caption");
+    private double value;
+    private double imported;
+    private double lower;
+    private double upper;
+    private double floor;
+
+    Gauge() {
+        getStyleClass().add("gauge");
+        getChildren().addAll(charged, band, paid, ghost, needle, start, bandLabel);
+    }
+
+    /** All are shares; a value that is NaN is not drawn. */
+    void show(double share, double importedShare, double lowerShare, double upperShare) {
+        value = share;
+        imported = importedShare;
+        lower = lowerShare;
+        upper = upperShare;
+        double least = DoubleStream.of(value, imported, lower)
+                .filter(each -> !Double.isNaN(each))
+                .min()
+                .orElseThrow();
+        floor = Math.max(0, Math.floor(least * 20 - 0.5) / 20);
+        needle.setVisible(!Double.isNaN(value));
+        ghost.setVisible(!Double.isNaN(imported));
+        start.setText(Text.percent(floor, 0));
+        bandLabel.setText("dead band " + Text.number(lower * 100) + "–" + Text.percent(upper, 4));
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        charged.resizeRelocate(0, TRACK_TOP, x(lower), TRACK_HEIGHT);
+        band.resizeRelocate(x(lower), TRACK_TOP, x(upper) - x(lower), TRACK_HEIGHT);
+        paid.resizeRelocate(x(upper), TRACK_TOP, x(1) - x(upper), TRACK_HEIGHT);
+        needle.resizeRelocate(x(value) - 2, TRACK_TOP - 5, 4, TRACK_HEIGHT + 10);
+        ghost.resizeRelocate(x(imported) - 2, TRACK_TOP - 4, 4, TRACK_HEIGHT + 8);
+        start.autosize();
+        bandLabel.autosize();
+        double labels = TRACK_TOP + TRACK_HEIGHT + 5;
+        start.relocate(0, labels);
+        double left = Math.min(getWidth() - bandLabel.getWidth(), (x(lower) + x(upper) - bandLabel.getWidth()) / 2);
+        bandLabel.relocate(Math.rint(Math.max(0, left)), labels);
+        start.setVisible(left > start.getWidth() + 4);
+    }
+
+    private double x(double share) {
+        return Double.isNaN(share) ? 0 : Math.rint((share - floor) / (1 - floor) * getWidth());
+    }
+
+    private static Region part(String style) {
+        Region part = new Region();
+        part.getStyleClass().add(style);
+        return part;
+    }
+}

@@ -1,0 +1,120 @@
+package raworkbench.ui.month;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.raaim.Headline;
+import raworkbench.core.Money;
+import raworkbench.core.Text;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.MonthModel;
+
+/** A product's month at a glance. Each figure leads to its step. */
+final class HeadlineCard extends VBox {
+    private final Product product;
+    private final Hyperlink name = new Hyperlink();
+    private final Label standing = Widgets.fixed("", "chip");
+    private final Label change = Widgets.fixed("", "chip", "change");
+    private final Hyperlink availability;
+    private final Hyperlink charge;
+    private final Hyperlink obligation;
+    private final Hyperlink headroom;
+    private final Gauge gauge = Widgets.growing(new Gauge());
+    private @Nullable MonthModel model;
+
+    HeadlineCard(Product product) {
+        this.product = product;
+        setId("card-" + product.id());
+        getStyleClass().addAll("panel", "headline");
+        HBox.setHgrow(this, Priority.ALWAYS);
+        setPrefWidth(0);
+        setMinWidth(0);
+        name.setText(product.title());
+        name.getStyleClass().add("product");
+        name.setMinWidth(USE_PREF_SIZE);
+        name.setOnAction(event -> requireNonNull(model).show(product));
+        setOnMouseClicked(event -> requireNonNull(model).show(product));
+        change.setId(product.id() + "-change");
+        availability = figure(Headline.AVAILABILITY, "big");
+        charge = figure(Headline.CHARGE, "big");
+        obligation = figure(Headline.OBLIGATION, "minor");
+        headroom = figure(Headline.HEADROOM, "minor");
+        headroom.setMinWidth(0);
+        getChildren()
+                .addAll(
+                        Widgets.row(8, name, standing, Widgets.spacer(), change),
+                        Widgets.row(16, availability, gauge, charge),
+                        Widgets.row(8, obligation, Widgets.spacer(), headroom));
+    }
+
+    private Hyperlink figure(Headline figure, String style) {
+        Hyperlink link = new Hyperlink();
+        link.setId(product.id() + "-" + figure.name().toLowerCase(Locale.ROOT));
+        link.getStyleClass().add(style);
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setTooltip(new Tooltip("Show how this is worked out"));
+        link.setOnAction(event -> requireNonNull(model).show(product, figure));
+        return link;
+    }
+
+    void show(MonthModel month) {
+        model = month;
+        Optional<MonthLine> now = month.whatIf().current().line(product);
+        Optional<MonthLine> before = month.whatIf().imported().line(product);
+        Widgets.mark(this, "picked", month.product() == product);
+
+        boolean charged = now.filter(line -> line.shortfallMw() > 0).isPresent();
+        Optional<MonthLine> eligible = now.filter(line -> line.eligibleMw() > 0);
+        String words = eligible.map(line -> Text.number(line.eligibleMw(), 3) + " MW eligible for a payment")
+                .orElse("In the dead band");
+        standing.setText(now.isEmpty() ? "No obligation" : charged ? "Charged" : words);
+        Widgets.mark(this, "charged", charged);
+        Widgets.mark(this, "eligible", eligible.isPresent());
+
+        availability.setText(now.map(line -> Text.fixed(line.availability() * 100, 2) + " %")
+                .orElse("–"));
+        charge.setText(charge(now).toString());
+        obligation.setText(now.map(line -> "Obligation " + Text.fixed(line.obligationMw(), 2) + " MW")
+                .orElse("Nothing is assessed this month"));
+        headroom.setText(now.map(HeadlineCard::headroom).orElse(""));
+        RaaimRules rules = month.whatIf().current().rules();
+        gauge.show(share(now), month.whatIf().isEdited() ? share(before) : Double.NaN, rules.lower(), rules.upper());
+
+        Money difference = charge(now).minus(charge(before));
+        change.setText((difference.cents() == 0
+                        ? "Same charge as"
+                        : (difference.cents() > 0 ? "+" : "") + difference + " vs")
+                + " imported"
+                + before.map(line -> " (" + Text.fixed(line.availability() * 100, 2) + " %)")
+                        .orElse(""));
+        Widgets.reveal(change, month.whatIf().isEdited());
+    }
+
+    private static String headroom(MonthLine line) {
+        if (line.headroom() < 0) {
+            return line.unit().format(-line.headroom(), 2) + " below the charge threshold";
+        }
+        // Rounded down: losing the amount shown must not start a charge.
+        return "Can lose " + line.unit().format(Math.floor(line.headroom() * 100 + 1e-6) / 100, 2)
+                + " more before a charge";
+    }
+
+    private static Money charge(Optional<MonthLine> line) {
+        return line.map(MonthLine::charge).orElse(Money.ZERO);
+    }
+
+    private static double share(Optional<MonthLine> line) {
+        return line.map(MonthLine::availability).orElse(Double.NaN);
+    }
+}

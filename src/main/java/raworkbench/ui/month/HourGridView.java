@@ -1,0 +1,103 @@
+package raworkbench.ui.month;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Quantity;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.MonthModel;
+
+/** The picked day's hours in one market, where typing over a value makes a what-if edit. */
+final class HourGridView extends VBox implements DataTable.Editor {
+    private final DataTable table;
+    private final Switcher<Market> market;
+    private final CheckBox both = new CheckBox("Edit both markets");
+    private final Label hint = Widgets.label("", "caption");
+    private @Nullable MonthModel model;
+
+    HourGridView(Desk desk) {
+        super(4);
+        table = new DataTable(desk, "hours");
+        table.setEditor(this);
+        market = new Switcher<>("market", Market.BOTH, Market::title, picked -> show(requireNonNull(model)));
+        both.setId("edit-both");
+        both.setSelected(true);
+        both.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(table, Widgets.row(12, market, both, Widgets.spacer(), hint));
+    }
+
+    Node tools() {
+        return table.tools();
+    }
+
+    List<Integer> selectedSlots() {
+        return table.selectedRows();
+    }
+
+    void show(MonthModel month) {
+        if (model == null
+                || !model.position().date().equals(month.position().date())
+                || !model.title().equals(month.title())) {
+            market.select(month.marketUsed());
+        }
+        model = month;
+        LocalDate date = month.position().date();
+        hint.setText(
+                month.day().input().in(market.selected()) == null
+                        ? "Not assessed in this market on " + Text.shortDay(date)
+                        : "MW. Type over a value and press Enter.");
+        table.show(
+                month.position().resource() + " " + date + " " + market.selected(),
+                AssessmentTables.ofDay(month.day(), market.selected(), month.product()),
+                month.slot(),
+                slot -> requireNonNull(model).pickHour(date, slot));
+    }
+
+    @Override
+    public boolean canEdit(int column) {
+        return column >= 1 && column <= Quantity.HOURLY.size();
+    }
+
+    @Override
+    public String original(int slot, int column) {
+        if (model == null || !canEdit(column) || !model.whatIf().isEdited()) {
+            return "";
+        }
+        Quantity quantity = Quantity.HOURLY.get(column - 1);
+        long was = value(model.whatIf().imported().day(model.position().date()), quantity, slot);
+        if (was == value(model.day(), quantity, slot)) {
+            return "";
+        }
+        return was == Quantity.NONE ? "no limit" : Text.mw(was) + " MW";
+    }
+
+    private long value(DayHours day, Quantity quantity, int slot) {
+        MarketDay hours = day.input().in(market.selected());
+        return hours == null ? quantity.absent() : hours.get(quantity, slot);
+    }
+
+    @Override
+    public void edit(int slot, int column, String typed) {
+        Quantity quantity = Quantity.HOURLY.get(column - 1);
+        requireNonNull(model)
+                .set(
+                        quantity,
+                        slot,
+                        both.isSelected() ? Market.BOTH : List.of(market.selected()),
+                        MonthModel.parseMw(typed, quantity));
+    }
+}

@@ -1,0 +1,241 @@
+package raworkbench.ui.month;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.Study;
+import raworkbench.app.cases.Sample;
+import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.chart.DayChart;
+import raworkbench.chart.MonthChart;
+import raworkbench.core.BadInputException;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Product;
+import raworkbench.ui.common.ChartPane;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.EmptyState;
+import raworkbench.ui.common.MonthCalendar;
+import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Stepper;
+import raworkbench.ui.common.StudyLayout;
+import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.MonthModel;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Position;
+
+/** One resource's month: its headline figures, its days and hours, and the steps between them. */
+public final class MonthPage implements PageView {
+    private final Desk desk;
+    private final VBox root;
+    private final HBox cardRow = new HBox(8);
+    private final Map<Product, HeadlineCard> cards = new EnumMap<>(Product.class);
+    private final NoticeStrip strip = new NoticeStrip();
+    private final Label calendarTitle = Widgets.label("", "panel-title");
+    private final MonthCalendar calendar = new MonthCalendar("shortfall");
+    private final Stepper stepper = new Stepper();
+    private final Switcher<Position.View> views;
+    private final HBox viewTools = Widgets.row(4);
+    private final StackPane viewport = Widgets.growing(new StackPane());
+    private final ChartPane chart;
+    private final HourGridView hours;
+    private final DataTable days;
+    private final WhatIfBar whatIf;
+    private @Nullable MonthModel model;
+
+    public MonthPage(Desk desk) {
+        this.desk = desk;
+        chart = Widgets.withId("chart", new ChartPane(desk));
+        hours = new HourGridView(desk);
+        days = new DataTable(desk, "days", "resource_id");
+        whatIf = new WhatIfBar(desk, this::hoursToEdit);
+        views = new Switcher<>(
+                "view",
+                List.of(Position.View.values()),
+                MonthPage::title,
+                view -> requireNonNull(model).show(view));
+        VBox middle = Widgets.panel(Widgets.row(8, views, viewTools, Widgets.spacer(), whatIf), viewport);
+        root = new VBox(cardRow, strip, new StudyLayout(calendarTitle, calendar, stepper.outline(), middle, stepper));
+        root.getStyleClass().add("page");
+    }
+
+    private static String title(Position.View view) {
+        return switch (view) {
+            case DAY -> "Day";
+            case MONTH -> "Month";
+            case HOURS -> "Hourly grid";
+            case DAYS -> "Daily table";
+        };
+    }
+
+    @Override
+    public Node render() {
+        model = null;
+        try {
+            model = MonthModel.of(desk.workspace()).orElse(null);
+        } catch (BadInputException refused) {
+            return new EmptyState(
+                    desk,
+                    Feather.ALERT_TRIANGLE,
+                    "This month cannot be assessed under these rules",
+                    String.valueOf(refused.getMessage()),
+                    Widgets.button(
+                            "Open the rules",
+                            Feather.BOOK_OPEN,
+                            () -> desk.workspace().show(Page.RULES)));
+        }
+        MonthModel month = model;
+        if (month == null) {
+            return nothingShown();
+        }
+        renderCards(month);
+        strip.show(month.notices());
+        calendarTitle.setText(month.product().title() + " MW unavailable, by day");
+        calendar.show(month.calendar(), month.position().date(), month::pickDay);
+        stepper.show(month.steps(), month.stepIndex(), month::showStep, month::follow);
+        whatIf.show(month);
+        renderView(month);
+        return root;
+    }
+
+    private void renderCards(MonthModel month) {
+        List<Product> products = month.whatIf().products().isEmpty()
+                ? List.of(month.product())
+                : month.whatIf().products();
+        List<HeadlineCard> shown = products.stream()
+                .map(product -> cards.computeIfAbsent(product, HeadlineCard::new))
+                .toList();
+        shown.forEach(card -> card.show(month));
+        if (!cardRow.getChildren().equals(shown)) {
+            cardRow.getChildren().setAll(shown);
+        }
+    }
+
+    private void renderView(MonthModel month) {
+        Position position = month.position();
+        views.select(position.view());
+        views.rename(Position.View.DAY, Text.shortDay(position.date()));
+        switch (position.view()) {
+            case DAY -> {
+                DayChart day = month.dayChart();
+                chart.show(
+                        position.resource() + ", " + Text.date(position.date()),
+                        day::draw,
+                        x -> day.spotAt(x).ifPresent(spot -> month.pickHour(position.date(), spot.slot())));
+                display(chart, chart.menu());
+            }
+            case MONTH -> {
+                MonthChart whole = month.monthChart();
+                chart.show(month.title(), whole::draw, x -> month.pickDay(Pacific.dateOf(whole.timeAt(x))));
+                display(chart, chart.menu());
+            }
+            case HOURS -> {
+                hours.show(month);
+                display(hours, hours.tools());
+            }
+            case DAYS -> {
+                Assessment assessment = month.whatIf().current();
+                List<DayLine> lines = assessment.dayLines();
+                days.show(
+                        month.title() + " by day",
+                        AssessmentTables.byDay(() -> Stream.of(assessment)),
+                        assessment
+                                .dayLine(month.product(), position.date())
+                                .map(lines::indexOf)
+                                .orElse(-1),
+                        row -> month.pickDay(
+                                lines.get(row).date(), lines.get(row).product()));
+                display(days, days.tools());
+            }
+        }
+    }
+
+    private void display(Node view, Node tools) {
+        if (!viewport.getChildren().contains(view)) {
+            viewport.getChildren().setAll(view);
+            viewTools.getChildren().setAll(tools);
+        }
+    }
+
+    /** The hours that a what-if starts from: those selected in the grid, or else the whole day. */
+    private HourWindow hoursToEdit() {
+        MonthModel month = requireNonNull(model);
+        List<Integer> slots = month.position().view() == Position.View.HOURS ? hours.selectedSlots() : List.of();
+        TradingDay day = month.day().day();
+        return slots.isEmpty()
+                ? HourWindow.ALL_DAY
+                : new HourWindow(day.clockHourEnding(slots.get(0)), day.clockHourEnding(slots.get(slots.size() - 1)));
+    }
+
+    private Node nothingShown() {
+        Optional<Study> study = desk.workspace().loaded().map(Loaded::study);
+        boolean offersNqc = study.filter(
+                        each -> !each.portfolio().outageMonths().isEmpty())
+                .filter(each -> each.rulebook().changes().stream()
+                        .noneMatch(
+                                rule -> rule.key().equals(RuleKeys.SHOW_NQC) && RuleKeys.SHOW_NQC.parse(rule.value())))
+                .isPresent();
+        if (offersNqc) {
+            return new EmptyState(
+                    desk,
+                    Feather.CALENDAR,
+                    "This case has outages, but no showings",
+                    "Import a showings table for a real assessment. Or show every resource at its net qualifying capacity (NQC) for an estimate from public data alone.",
+                    Widgets.withId(
+                            "show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, desk.actions()::showAtNqc)),
+                    EmptyState.importButton(desk));
+        }
+        return new EmptyState(
+                desk,
+                Feather.CALENDAR,
+                "No resource is shown yet",
+                "Import an hourly table, or a showings table with bids and outages. You can also drop files on this window. The Data page has blank templates.",
+                EmptyState.importButton(desk),
+                EmptyState.sampleButton(desk, Sample.FILING_EXAMPLE, Page.MONTH));
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return model == null ? List.of() : model.notices();
+    }
+
+    @Override
+    public Map<String, Runnable> shortcuts() {
+        if (model == null) {
+            return Map.of();
+        }
+        Map<String, Runnable> keys = new HashMap<>(stepper.shortcuts());
+        keys.putAll(Map.of(
+                "Shortcut+Z",
+                model::undo,
+                "Shortcut+Y",
+                model::redo,
+                "Shortcut+Shift+Z",
+                model::redo,
+                "Shortcut+E",
+                whatIf::ask));
+        return keys;
+    }
+}

@@ -1,0 +1,85 @@
+package raworkbench.ui.month;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Text;
+import raworkbench.raaim.records.Edit;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.MonthModel;
+
+/** Makes, lists, undoes and redoes what-if edits. */
+final class WhatIfBar extends HBox {
+    private final Desk desk;
+    private final Supplier<HourWindow> hours;
+    private final MenuButton edits = new MenuButton();
+    private final Button undo;
+    private final Button redo;
+    private @Nullable MonthModel model;
+
+    WhatIfBar(Desk desk, Supplier<HourWindow> hours) {
+        super(2);
+        this.desk = desk;
+        this.hours = hours;
+        setAlignment(Pos.CENTER_RIGHT);
+        Button ask = Widgets.withId("what-if", Widgets.button("What if…", Feather.EDIT_3, this::ask));
+        ask.getStyleClass().add(Styles.SMALL);
+        ask.setTooltip(new Tooltip("Change bids, showings or outages over a range of hours (Ctrl+E)"));
+        undo = Widgets.withId(
+                "undo",
+                Widgets.iconButton(
+                        Feather.CORNER_UP_LEFT,
+                        "Undo (Ctrl+Z)",
+                        () -> requireNonNull(model).undo()));
+        redo = Widgets.withId(
+                "redo",
+                Widgets.iconButton(
+                        Feather.CORNER_UP_RIGHT,
+                        "Redo (Ctrl+Y)",
+                        () -> requireNonNull(model).redo()));
+        edits.setId("edits");
+        edits.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+        edits.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(edits, undo, redo, ask);
+    }
+
+    void show(MonthModel month) {
+        model = month;
+        List<Edit> made = month.whatIf().edits();
+        undo.setDisable(made.isEmpty());
+        redo.setDisable(!month.canRedo());
+        Widgets.reveal(edits, !made.isEmpty());
+        edits.setText(Text.count(made.size(), "edit"));
+        edits.getItems()
+                .setAll(made.stream()
+                        .map(edit -> Widgets.item(edit.describe(), null, () -> month.pickDay(edit.first())))
+                        .toList());
+        edits.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Widgets.item("Back to the imported data", Feather.ROTATE_CCW, month::undoAll));
+    }
+
+    void ask() {
+        EditForm form = new EditForm(requireNonNull(model), hours.get());
+        desk.dialogs()
+                .form(
+                        "What if…",
+                        form,
+                        "Apply",
+                        form.firstField(),
+                        () -> requireNonNull(model).apply(form.edit()));
+    }
+}

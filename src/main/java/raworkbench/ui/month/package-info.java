@@ -1,0 +1,5 @@
+/** The Month page. */
+@NullMarked
+package raworkbench.ui.month;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package raworkbench.ui.netload;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.FindRamps;
+import raworkbench.app.cases.Sample;
+import raworkbench.chart.MonthlyRampChart;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.flex.Ramp;
+import raworkbench.ui.common.ChartPane;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.EmptyState;
+import raworkbench.ui.common.MonthCalendar;
+import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Stepper;
+import raworkbench.ui.common.StudyLayout;
+import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.NetLoadModel;
+import raworkbench.ui.model.Page;
+
+/** A day's load and net load with its three-hour ramp, and each month's largest. */
+public final class NetLoadPage implements PageView {
+    private enum Summary {
+        CHART("Monthly maxima"),
+        MONTHS("By month"),
+        DAYS("By day");
+
+        private final String title;
+
+        Summary(String title) {
+            this.title = title;
+        }
+    }
+
+    private final Desk desk;
+    private final VBox root;
+    private final NoticeStrip strip = new NoticeStrip();
+    private final MonthCalendar calendar = new MonthCalendar("ramp");
+    private final Stepper stepper = new Stepper();
+    private final Label dayTitle = Widgets.withId("ramp-title", Widgets.label("", "panel-title"));
+    private final ChartPane dayChart;
+    private final ChartPane monthlyChart;
+    private final DataTable table;
+    private final DataTable ranking;
+    private final Switcher<Summary> summary;
+    private final HBox summaryTools = Widgets.row(4);
+    private final StackPane summaryView = Widgets.growing(new StackPane());
+    private @Nullable NetLoadModel model;
+
+    public NetLoadPage(Desk desk) {
+        this.desk = desk;
+        dayChart = Widgets.withId("chart", new ChartPane(desk));
+        monthlyChart = Widgets.withId("monthly-chart", new ChartPane(desk));
+        table = new DataTable(desk, "ramps");
+        summary = new Switcher<>(
+                "summary",
+                List.of(Summary.values()),
+                each -> each.title,
+                picked -> renderSummary(requireNonNull(model)));
+        VBox day =
+                Widgets.growing(Widgets.panel(Widgets.row(8, dayTitle, Widgets.spacer(), dayChart.menu()), dayChart));
+        VBox months = Widgets.panel(Widgets.row(8, summary, Widgets.spacer(), summaryTools), summaryView);
+        VBox figures = new VBox(8, day, months);
+        months.minHeightProperty().bind(figures.heightProperty().map(height -> Math.rint(height.doubleValue() * 0.43)));
+        ranking = new DataTable(desk, "ranking");
+        VBox list = Widgets.panel(Widgets.label("The month's ramps, largest first", "panel-title"), ranking);
+        root = new VBox(
+                strip,
+                new StudyLayout(
+                        Widgets.label("Largest ramp by day, GW", "panel-title"), calendar, list, figures, stepper));
+        root.getStyleClass().add("page");
+    }
+
+    @Override
+    public Node render() {
+        NetLoadModel load = NetLoadModel.of(desk.workspace()).orElse(null);
+        model = load;
+        if (load == null) {
+            return new EmptyState(
+                    desk,
+                    Feather.TRENDING_UP,
+                    "This case has no net load",
+                    "Import the Net Demand files of CAISO's Today's Outlook, or a table with time and net_load (or load, wind and solar).",
+                    EmptyState.importButton(desk),
+                    EmptyState.sampleButton(desk, Sample.PORTFOLIO, Page.NET_LOAD));
+        }
+        LocalDate date = load.position().date();
+        strip.show(load.notices());
+        calendar.show(load.calendar(), date, load::pickDay);
+        List<Step> steps = load.steps();
+        stepper.show(
+                steps, load.position().stepIndex(steps.size()), load::showStep, focus -> load.pickDay(focus.date()));
+        dayTitle.setText(Text.date(date)
+                + load.ramp()
+                        .map(ramp -> ": " + Text.number(ramp.mw(), 0) + " MW from "
+                                + Text.clock(ramp.start().time()) + " to "
+                                + Text.clock(ramp.end().time()))
+                        .orElse(""));
+        dayChart.show("Net load, " + Text.date(date), load.dayChart()::draw, x -> load.showStep(0));
+        List<Ramp> ranked = load.ranked();
+        ranking.show(
+                "Ramps",
+                FindRamps.brief(ranked),
+                load.ramp().map(ranked::indexOf).orElse(-1),
+                row -> load.pickDay(ranked.get(row).date()));
+        renderSummary(load);
+        return root;
+    }
+
+    private void renderSummary(NetLoadModel load) {
+        MonthlyRampChart monthly = load.monthlyChart();
+        boolean asChart = summary.selected() == Summary.CHART;
+        if (asChart) {
+            monthlyChart.show(
+                    "Largest three-hour ramp by month",
+                    monthly::draw,
+                    x -> monthly.rampAt(x).ifPresent(ramp -> load.pickDay(ramp.date())));
+        } else {
+            boolean byDay = summary.selected() == Summary.DAYS;
+            List<Ramp> ramps = byDay ? load.days() : monthly.monthly();
+            int picked = IntStream.range(0, ramps.size())
+                    .filter(i -> byDay
+                            ? ramps.get(i).date().equals(load.position().date())
+                            : ramps.get(i).month().equals(load.position().month()))
+                    .findFirst()
+                    .orElse(-1);
+            table.show(
+                    "Ramps",
+                    FindRamps.table(ramps),
+                    picked,
+                    row -> load.pickDay(ramps.get(row).date()));
+        }
+        Node view = asChart ? monthlyChart : table;
+        if (!summaryView.getChildren().contains(view)) {
+            summaryView.getChildren().setAll(view);
+            summaryTools.getChildren().setAll(asChart ? monthlyChart.menu() : table.tools());
+        }
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return model == null ? List.of() : model.notices();
+    }
+
+    @Override
+    public Map<String, Runnable> shortcuts() {
+        return stepper.shortcuts();
+    }
+}

@@ -1,0 +1,118 @@
+package raworkbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Test;
+import raworkbench.app.Templates;
+import raworkbench.support.FileTest;
+import raworkbench.support.Run;
+import raworkbench.table.out.ResultTable;
+
+class CommandLineTest extends FileTest {
+    private static final String SAMPLE = "sample-data/filing-example";
+
+    @Test
+    void withNoCommandTheWindowOpensOnTheStoreGiven() {
+        List<Path> opened = new ArrayList<>();
+        assertThat(Cli.run(
+                        new String[] {"--db", "elsewhere"},
+                        opened::add,
+                        new Terminal(new StringWriter(), new StringWriter(), false)))
+                .isZero();
+        assertThat(opened).containsExactly(Path.of("elsewhere"));
+    }
+
+    @Test
+    void explainTakesADayOnlyIfOneFollows() {
+        assertThat(Run.of("raaim", "assess", "--explain", SAMPLE).result())
+                .contains("= $77,801.48")
+                .doesNotContain("Weighting factor");
+        for (List<String> day : List.of(
+                List.of("--explain", "25"), List.of("--explain", "2018-04-25"), List.of("--explain=4/25/2018"))) {
+            assertThat(Run.of("raaim", "assess", day, SAMPLE).result())
+                    .contains(
+                            "Weighting factor, Wed 25 April  [Tariff 40.9.4(a)(3)]",
+                            "= max(100, 25) ÷ (85 + 25) = 0.909091");
+        }
+    }
+
+    @Test
+    void misuseExitsWithTwo() {
+        assertThat(Run.of("raaim", "asses").refusal()).contains("assess");
+        assertThat(Run.assess().refusal()).contains("either input files or --case");
+        assertThat(Run.assess(SAMPLE, "--month", "2018-13").refusal()).contains("a month such as 2018-04");
+        assertThat(Run.assess(SAMPLE, "--month", "2018-05").refusal()).contains("There are showings in 2018-04");
+        assertThat(Run.assess(SAMPLE, "--resource", "appendix").refusal()).contains("The nearest is APPENDIX_A");
+        assertThat(Run.assess(SAMPLE, "--explain", "31").refusal()).contains("April 2018 has no day 31");
+        assertThat(Run.assess(SAMPLE, "--out", folder.resolve("absent/out.csv")).refusal())
+                .contains("cannot be written");
+        assertThat(Run.of("flex", "ramps", SAMPLE).refusal()).contains("There is no net load");
+    }
+
+    @Test
+    void commandsGivenFilesDoNotOpenTheStore() {
+        Run.assess(SAMPLE, "--db", folder).result();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void jsonHasNumbersAndTheUsersTextAsItIs() throws IOException {
+        String json = Run.of(
+                        "raaim", "assess", showings("\"=1+\"\"1\",generic,2024-07-01,2024-07-31,5"), "--format", "json")
+                .result();
+        List<String> tokens = new ArrayList<>();
+        try (JsonParser parser = new JsonFactory().createParser(json)) {
+            while (parser.nextToken() != null) {
+                tokens.add(parser.currentToken().isNumeric() ? "#" + parser.getText() : parser.getText());
+            }
+        }
+        assertThat(tokens)
+                .containsSubsequence("resource_id", "=1+\"1", "obligation_mw", "#5.000000", "charge_usd", "#0.00");
+    }
+
+    @Test
+    void aNameThatLooksLikeAFormulaStaysTextAndComesBack() throws IOException {
+        Path shown = showings("=1+1,generic,2024-07-01,2024-07-31,5");
+        assertThat(Run.assess(shown).column("resource_id")).containsExactly("'=1+1");
+        for (String name : List.of("hours.csv", "hours.xlsx")) {
+            Run.of("raaim", "assess", shown, "--by", "hour", "--out", folder.resolve(name))
+                    .result();
+            assertThat(Run.assess(folder.resolve(name), "--resource", "=1+1").result())
+                    .isEqualTo(Run.assess(shown).result());
+        }
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(folder.resolve("hours.xlsx").toFile())) {
+            Cell cell = workbook.getFirstSheet().read().get(1).getCell(0);
+            assertThat(cell.getType()).isEqualTo(CellType.STRING);
+            assertThat(cell.getText()).isEqualTo("=1+1");
+        }
+    }
+
+    @Test
+    void everyTemplateIsRecognisedAsItsOwnTable() {
+        for (ResultTable template : Templates.all()) {
+            Path saved = folder.resolve(template.name() + ".xlsx");
+            Run.of("template", template.name(), "--out", saved).result();
+            assertThat(Run.of("rules", saved).err()).contains("the " + template.name() + " table has no rows");
+        }
+        assertThat(Run.of("template", "waivers").result()).isEqualTo("resource_id,trade_date,waived_market\n");
+    }
+
+    @Test
+    void rulesListsWhatIsInForce() {
+        Run run = Run.of("rules", SAMPLE, "--month", "2018-04", "--set", "price=4", "--format", "csv");
+        assertThat(run.row("generic.hours")).containsEntry("value", "14-18").containsEntry("status", "set");
+        assertThat(run.row("flex2.hours")).containsEntry("value", "15-19").containsEntry("status", "assumed");
+        assertThat(run.row("price")).containsEntry("value", "4");
+    }
+}

@@ -1,0 +1,114 @@
+package raworkbench.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.app.ReadFiles;
+import raworkbench.app.Study;
+import raworkbench.core.Mw;
+import raworkbench.core.Progress;
+import raworkbench.core.fleet.Market;
+import raworkbench.flex.LoadSeries;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.support.FileTest;
+import raworkbench.support.ReferenceData;
+import raworkbench.support.Run;
+
+/** CAISO's own files. The expected figures come from separate calculations. */
+class RealDataTest extends FileTest {
+    private static Study read(Path... files) {
+        return ReadFiles.read(List.of(files), List.of(), Progress.NONE);
+    }
+
+    @Test
+    void threeResourcesInJuly2024() {
+        Run run = Run.assess(
+                ReferenceData.outages(),
+                showings("""
+                        DELTA_2_PL1X4,generic,2024-07-01,2024-07-31,873
+                        METEC_2_PL1X3,generic,2024-07-01,2024-07-31,597.05
+                        BIGCRK_2_EXESWD,generic,2024-07-01,2024-07-31,706.43
+                        """),
+                "--set",
+                "exempt.natures=TRANSMISSION_INDUCED,AMBIENT_NOT_DUE_TO_TEMP,UNIT_TESTING");
+        assertThat(run.number("availability_pct", "DELTA_2_PL1X4")).isCloseTo(95.8851, within(0.00005));
+        assertThat(run.number("availability_pct", "METEC_2_PL1X3")).isCloseTo(91.9331, within(0.00005));
+        assertThat(run.number("charge_usd", "METEC_2_PL1X3")).isCloseTo(67_495.20, within(0.05));
+        assertThat(run.number("obligation_mw", "BIGCRK_2_EXESWD")).isCloseTo(680.3925, within(0.00005));
+        assertThat(run.number("availability_pct", "BIGCRK_2_EXESWD")).isCloseTo(99.1950, within(0.00005));
+    }
+
+    @Test
+    void theFleetAtNqcInJuly2024() {
+        Run run = Run.assess(ReferenceData.outages(), "--show-nqc", "--month", "2024-07");
+        assertThat(run.rows()).hasSize(672);
+        assertThat(run.column("charge_usd").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .sum())
+                .isCloseTo(18_647_104.73, within(0.5));
+        assertThat(run.err()).contains("674 resources with an outage that month shown at NQC", "This is an estimate");
+    }
+
+    @Test
+    void publicBidsAddUpForAnHour() {
+        DayKey key = new DayKey(LocalDate.of(2018, 11, 3), Market.DA);
+        List<MarketDay> days = read(ReferenceData.bids("20181103")).portfolio().resources().stream()
+                .map(records -> records.bids().get(key))
+                .toList();
+        assertThat(Quantity.BID.stream()
+                        .map(quantity -> Mw.decimal(days.stream()
+                                        .mapToLong(day -> day.get(quantity, 17))
+                                        .sum())
+                                .toPlainString()))
+                .containsExactly("16263.55", "23949.36", "94.14");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20180311, 2018-03-11, 500, 23, 93.000000", "20181104, 2018-11-04, 460, 25, 99.086957"})
+    void publicBidsOnTheClockChangeDays(String file, String date, int mw, int hours, String availability) {
+        List<Object> input = List.of(
+                ReferenceData.bids(file),
+                showings("509317,flex1," + date + "," + date + "," + mw),
+                "--method",
+                "daily",
+                "--set",
+                "flex1.hours=1-24");
+        assertThat(Run.assess(input, "--by", "hour").column("trade_date"))
+                .filteredOn(date::equals)
+                .hasSize(hours);
+        assertThat(Run.assess(input).column("availability_pct")).containsExactly(availability);
+    }
+
+    @Test
+    void theKnownRamps() {
+        Run run = Run.of("flex", "ramps", ReferenceData.netDemand(), "--format", "csv");
+        assertThat(run.rows()).hasSize(14);
+        assertThat(run.number("ramp_mw", "2018-11-11 14:25", "false")).isEqualTo(13_319);
+        assertThat(run.number("ramp_mw", "2019-01-01 14:30", "false")).isEqualTo(15_556);
+        assertThat(run.number("ramp_mw", "2019-03-17 16:25", "false")).isEqualTo(15_018);
+        assertThat(run.number("ramp_mw", "2018-09", "true")).isEqualTo(12_315);
+        assertThat(run.err())
+                .contains(
+                        "on 2018-09-15 is doubtful",
+                        "between 2018-09-19 23:55 and 2018-09-21 00:00",
+                        "README.txt was skipped");
+    }
+
+    @Test
+    void aSpringDaySavedAgainByASpreadsheet() {
+        LoadSeries load = read(ReferenceData.file("net-load/CAISO-netdemand-20200308.csv"))
+                .load();
+        assertThat(load.size()).isEqualTo(23 * 12 + 1);
+        assertThat(load.netLoad()[load.indexFrom(Instant.parse("2020-03-08T10:00:00Z"))])
+                .isEqualTo(18_427);
+    }
+}

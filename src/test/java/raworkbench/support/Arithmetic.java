@@ -1,0 +1,63 @@
+package raworkbench.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Works out a formula as a step prints it, ignoring its units. */
+public final class Arithmetic {
+    private final Deque<String> tokens;
+
+    private Arithmetic(String formula) {
+        tokens = Pattern.compile("\\d+(?:,\\d{3})*(?:\\.\\d+)?(?: %)?|max|min|[()+−×÷,]")
+                .matcher(formula)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    public static double of(String formula) {
+        Arithmetic arithmetic = new Arithmetic(formula);
+        double value = arithmetic.sum();
+        assertThat(arithmetic.tokens).as(formula).isEmpty();
+        return value;
+    }
+
+    private double sum() {
+        double value = product();
+        while ("+".equals(tokens.peek()) || "−".equals(tokens.peek())) {
+            value += tokens.pop().equals("+") ? product() : -product();
+        }
+        return value;
+    }
+
+    private double product() {
+        double value = term();
+        while ("×".equals(tokens.peek()) || "÷".equals(tokens.peek())) {
+            value = tokens.pop().equals("×") ? value * term() : value / term();
+        }
+        return value;
+    }
+
+    private double term() {
+        String token = tokens.pop();
+        if (Character.isDigit(token.charAt(0))) {
+            return Double.parseDouble(token.replaceAll("[, %]", "")) / (token.endsWith("%") ? 100 : 1);
+        }
+        if (token.equals("−")) {
+            return -term();
+        }
+        if (!token.equals("(")) {
+            tokens.pop();
+        }
+        double value = sum();
+        while (tokens.pop().equals(",")) {
+            value = token.equals("max") ? Math.max(value, sum()) : Math.min(value, sum());
+        }
+        return value;
+    }
+}

@@ -1,0 +1,60 @@
+package raworkbench.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import raworkbench.support.ReferenceData;
+
+/** CAISO's own files in the window. */
+class RealDataJourneyTest extends WindowTest {
+    @Test
+    void theOutageReportAloneGivesAnEstimate() throws IOException {
+        importAs("Outages 2024", ReferenceData.outages());
+        screenshot("real-outages-only");
+        press("#show-nqc");
+        keys(KeyCode.SHORTCUT, KeyCode.F);
+        write("METEC").type(KeyCode.DOWN, KeyCode.ENTER);
+        settle();
+        choose("#month", "July 2024");
+        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
+        screenshot("real-outages-day");
+        press("#view-month");
+        press("#notices");
+        screenshot("real-notices");
+        keys(KeyCode.ESCAPE);
+        screenshot("real-outages-month");
+    }
+
+    @Test
+    void publicBidsAndNetDemand() throws IOException {
+        Path shown = save("showings.csv", """
+                resource_id,product,start_date,end_date,mw
+                509317,flex1,2018-03-11,2018-03-11,500
+                509317,flex1,2018-11-04,2018-11-04,460
+                """);
+        importAs(
+                "Public",
+                ReferenceData.bids("20180311"),
+                ReferenceData.bids("20181104"),
+                ReferenceData.netDemand(),
+                shown);
+        assertThat(text("#view-day")).isEqualTo("Sun 11 Mar");
+        assertThat(text("#combined-availability")).isEqualTo("93.00 %");
+        assertThat(legend()).doesNotContain("Net load");
+        screenshot("real-bids-spring");
+        press("#later-month");
+        assertThat(text("#flexible-availability")).isEqualTo("98.66 %");
+        assertThat(legend()).contains("Net load", "Three-hour ramp");
+        screenshot("real-bids-autumn");
+
+        press("#page-netload");
+        choose("#month", "January 2019");
+        assertThat(text("#ramp-title")).isEqualTo("Tue 1 January 2019: 15,556 MW from 14:30 to 17:30");
+        choose("#month", "September 2018");
+        assertThat(text("#notice-summary")).contains("Suspect ramps", "Gaps in net load");
+        screenshot("real-net-load");
+    }
+}

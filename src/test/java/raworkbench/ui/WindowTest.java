@@ -1,0 +1,207 @@
+package raworkbench.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javax.imageio.ImageIO;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import raworkbench.app.cases.Cases;
+import raworkbench.ui.common.FilePicker;
+
+/** Drives the real window on a store of its own. Only the system's file dialogs are stood in for. */
+abstract class WindowTest extends FxRobot {
+    private static final int PATIENCE_SECONDS = 120;
+
+    @TempDir
+    Path folder;
+
+    /** What the next file dialog answers. */
+    final Deque<Path> picks = new ArrayDeque<>();
+
+    Stage stage;
+    MainWindow window;
+
+    @BeforeEach
+    void open() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        FilePicker picker = new FilePicker() {
+            @Override
+            public List<Path> open() {
+                List<Path> all = List.copyOf(picks);
+                picks.clear();
+                return all;
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
+                return Optional.ofNullable(picks.poll());
+            }
+
+            @Override
+            public Optional<Path> save(String name, String... extensions) {
+                return Optional.ofNullable(picks.poll());
+            }
+        };
+        interact(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, new Cases(folder.resolve("store")), picker);
+        });
+        settle();
+        resize(1366, 768);
+    }
+
+    @AfterEach
+    void close() {
+        interact(() -> {
+            List.copyOf(Window.getWindows()).forEach(Window::hide);
+            window.close();
+        });
+        release(new KeyCode[0]).release(new MouseButton[0]);
+    }
+
+    void restart() throws Exception {
+        close();
+        open();
+    }
+
+    void resize(int width, int height) {
+        interact(() -> {
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+            stage.requestFocus();
+        });
+        settle();
+    }
+
+    /** Waits until background work is over and the window has caught up. */
+    void settle() {
+        try {
+            WaitForAsyncUtils.waitFor(
+                    PATIENCE_SECONDS,
+                    TimeUnit.SECONDS,
+                    () -> !fx(() -> window.workspace().tasks().status().busy()));
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window stayed busy", e);
+        }
+        interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+    }
+
+    <T> T fx(Callable<T> read) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(read));
+    }
+
+    void press(String query) {
+        clickOn(lookup(query).match(Node::isVisible).<Node>query(), org.testfx.robot.Motion.DIRECT);
+        settle();
+    }
+
+    void keys(KeyCode... combination) {
+        push(combination);
+        settle();
+    }
+
+    void fill(String query, String text) {
+        interact(() -> lookup(query).queryTextInputControl().setText(text));
+    }
+
+    void choose(String query, String text) {
+        interact(() -> {
+            ComboBox<Object> box = lookup(query).queryComboBox();
+            box.setValue(box.getItems().stream()
+                    .filter(item -> box.getConverter().toString(item).equals(text))
+                    .findFirst()
+                    .orElseThrow());
+        });
+        settle();
+    }
+
+    void menu(String query, String text) {
+        interact(() -> lookup(query).queryAs(MenuButton.class).getItems().stream()
+                .flatMap(item -> item instanceof Menu submenu ? submenu.getItems().stream() : Stream.of(item))
+                .filter(item -> text.equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        settle();
+    }
+
+    String text(String query) {
+        Node node = lookup(query).query();
+        return fx(() -> node instanceof TextInputControl input ? input.getText() : ((Labeled) node).getText());
+    }
+
+    /** Imports into a new case, as a user does. */
+    void importAs(String name, Path... files) {
+        picks.addAll(List.of(files));
+        press("#import");
+        press("#into-new");
+        fill("#case-name", name);
+        press("#submit");
+        interact(stage::requestFocus);
+    }
+
+    Path save(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    /** The chart's legend. */
+    List<String> legend() {
+        return fx(() -> {
+            LegendItemCollection items = lookup("#chart")
+                    .lookup((Node node) -> node instanceof ChartViewer)
+                    .queryAs(ChartViewer.class)
+                    .getChart()
+                    .getPlot()
+                    .getLegendItems();
+            return IntStream.range(0, items.getItemCount())
+                    .mapToObj(i -> items.get(i).getLabel())
+                    .toList();
+        });
+    }
+
+    /** Saves the topmost window under target/screenshots, for a person to look at. */
+    void screenshot(String name) throws IOException {
+        moveTo(5, 500);
+        settle();
+        Path file = Path.of("target", "screenshots", name + ".png");
+        Files.createDirectories(file.getParent());
+        Image image = fx(() -> Window.getWindows()
+                .get(Window.getWindows().size() - 1)
+                .getScene()
+                .snapshot(null));
+        ImageIO.write(SwingFXUtils.fromFXImage(image, null), "png", file.toFile());
+    }
+}
