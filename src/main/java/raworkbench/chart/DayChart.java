@@ -36,12 +36,20 @@ public record DayChart(
 
     public record Spot(Market market, int slot) {}
 
+    /** A market in which the resource is not assessed today leaves its room to the other. */
+    private List<Market> markets() {
+        List<Market> assessed = Market.BOTH.stream()
+                .filter(market -> day.input().in(market) != null)
+                .toList();
+        return assessed.isEmpty() ? Market.BOTH : assessed;
+    }
+
     private double startOf(Market market) {
-        return market == Market.DA ? 0 : day.day().hours() + GAP;
+        return markets().indexOf(market) * (day.day().hours() + GAP);
     }
 
     public Optional<Spot> spotAt(double x) {
-        return Market.BOTH.stream()
+        return markets().stream()
                 .map(market -> new Spot(market, (int) Math.floor(x - startOf(market))))
                 .filter(spot -> spot.slot() >= 0 && spot.slot() < day.day().hours())
                 .findFirst();
@@ -54,12 +62,12 @@ public record DayChart(
         Panel netLoad = new Panel("Net load, MW", false, palette);
         HourBars bars = new HourBars(0.86);
         List<LabelAxis.Label> labels = new ArrayList<>();
-        for (Market market : Market.BOTH) {
+        for (Market market : markets()) {
             double x = startOf(market);
             bars.add(x, day, before, market);
             IntStream.range(0, trading.hours())
-                    .forEach(slot -> labels.add(
-                            new LabelAxis.Label(x + slot + 0.5, Integer.toString(trading.hourEnding(slot)), slot + 1)));
+                    .forEach(slot -> labels.add(new LabelAxis.Label(
+                            x + slot + 0.5, Integer.toString(trading.hourEnding(slot)), trading.hourEnding(slot))));
             netLoad.line(
                     LoadLines.of("Net load", today, today.netLoad(), trading.start(), x),
                     palette.muted(),
@@ -70,7 +78,7 @@ public record DayChart(
         }
         bars.drawOn(bids, palette);
         MarketChoice choice = day.choose(product);
-        for (Market market : Market.BOTH) {
+        for (Market market : markets()) {
             double x = startOf(market);
             if (day.input().in(market) != null) {
                 day.hours(product)
@@ -87,13 +95,13 @@ public record DayChart(
         }
         bids.headroom(0.2);
 
-        LabelAxis axis = new LabelAxis("Hour ending", 0, startOf(Market.RT) + trading.hours(), labels);
+        LabelAxis axis = new LabelAxis("Hour ending", 0, markets().size() * (trading.hours() + GAP) - GAP, labels);
         boolean hasLoad =
                 load.between(trading.start().plusSeconds(1), trading.end()).hasNetLoad();
         return new Figure(
                 Panel.stack(axis, palette, hasLoad ? List.of(bids, netLoad) : List.of(bids), 5, 2),
                 x -> spotAt(x).map(spot -> readout(spot, today, x)).orElse(""),
-                day.date());
+                List.of(day.date(), markets()));
     }
 
     private String caption(Market market, MarketChoice choice, boolean used) {

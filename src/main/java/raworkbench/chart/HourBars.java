@@ -24,6 +24,7 @@ final class HourBars {
     private final XYSeries flexible = Panel.points("Flexible obligation");
     private final XYSeries imported = Panel.points("Offer as imported");
     private boolean offerEdited;
+    private boolean hasGeneric;
 
     /** An hour is one unit wide, and its bar this share of that. */
     HourBars(double width) {
@@ -62,6 +63,7 @@ final class HourBars {
             step(obligation, x + slot, Mw.value(hour.obligation(Product.COMBINED)));
             step(flexible, x + slot, Mw.value(hour.flexibleObligation()));
             long was = before.hour(market, slot).map(Hour::offered).orElse(0L);
+            hasGeneric |= hour.genericObligation() > 0;
             offerEdited |= was != hour.offered();
             step(imported, x + slot, was == hour.offered() ? 0 : Math.max(Mw.value(was), Double.MIN_VALUE));
         }
@@ -89,13 +91,13 @@ final class HourBars {
 
     void drawOn(Panel panel, Palette palette) {
         boolean dense = width >= 1;
-        panel.bars(selfSchedule, palette.selfSchedule());
-        panel.bars(economic, palette.economic());
-        panel.bars(charging, palette.charging());
-        panel.bars(curtailed, Palette.faded(palette.muted(), 0.35));
-        panel.bars(shortfall, palette.shortfall());
+        panel.bars(curtailed, palette.curtailed(), dense);
+        panel.bars(selfSchedule, palette.selfSchedule(), dense);
+        panel.bars(economic, palette.economic(), dense);
+        panel.bars(charging, palette.charging(), dense);
+        panel.bars(shortfall, palette.shortfall(), dense);
         panel.line(obligation, palette.text(), dense ? Palette.THIN : Palette.LINE);
-        if (!dense) {
+        if (!dense && hasGeneric) {
             panel.line(flexible, palette.text(), Palette.DASHED);
         }
         if (offerEdited) {

@@ -15,12 +15,13 @@ public record Palette(
         Color economic,
         Color selfSchedule,
         Color charging,
+        Color curtailed,
         Color shortfall,
         Color focus) {
     public static final Palette LIGHT =
-            of(0xffffff, 0x1f2328, 0x59636e, 0xe4e8ec, 0x3d9bd6, 0xbfdff3, 0x009e73, 0xd55e00, 0xe69f00);
+            of(0xffffff, 0x1f2328, 0x59636e, 0xe4e8ec, 0x3d9bd6, 0xbfdff3, 0x009e73, 0xc8cdd2, 0xd55e00, 0xe69f00);
     public static final Palette DARK =
-            of(0x0d1117, 0xe6edf3, 0x9aa4af, 0x262c36, 0x2f87c2, 0x1f4560, 0x1fb88c, 0xf0722b, 0xf0e442);
+            of(0x0d1117, 0xe6edf3, 0x9aa4af, 0x262c36, 0x2f87c2, 0x1f4560, 0x1fb88c, 0x434a53, 0xf0722b, 0xf0e442);
 
     public static final int FONT_SIZE = 11;
 
@@ -35,7 +36,7 @@ public record Palette(
 
     private static Palette of(int... rgb) {
         Color[] c = Arrays.stream(rgb).mapToObj(Color::new).toArray(Color[]::new);
-        return new Palette(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]);
+        return new Palette(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]);
     }
 
     static Color faded(Color color, double opacity) {

@@ -69,12 +69,19 @@ final class Panel {
 
     /** Bars from {@code yLow} to {@code yHigh}. A series with none is left out of the legend too. */
     void bars(XYIntervalSeries series, Color color) {
+        bars(series, color, false);
+    }
+
+    /** {@code seamless} outlines each bar in its own colour, so that bars a pixel wide do not show as stripes. */
+    void bars(XYIntervalSeries series, Color color, boolean seamless) {
         if (series.getItemCount() > 0) {
             XYBarRenderer renderer = new XYBarRenderer();
             renderer.setUseYInterval(true);
             renderer.setBarPainter(new StandardXYBarPainter());
             renderer.setShadowVisible(false);
-            renderer.setDrawBarOutline(false);
+            renderer.setDrawBarOutline(seamless);
+            renderer.setSeriesOutlinePaint(0, color);
+            renderer.setSeriesOutlineStroke(0, Palette.THIN);
             XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
             dataset.addSeries(series);
             add(dataset, renderer, color);
@@ -88,7 +95,7 @@ final class Panel {
         }
         int last = series.getItemCount() - 1;
         double left = centre - width / 2;
-        // Equal bars that touch become one: their seams would show as stripes.
+        // Equal bars that touch become one, which is far less to draw.
         if (last >= 0
                 && series.getXHighValue(last) == left
                 && series.getYLowValue(last) == low

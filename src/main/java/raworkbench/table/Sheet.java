@@ -1,6 +1,7 @@
 package raworkbench.table;
 
 import java.util.List;
+import raworkbench.core.BadInputException;
 
 /** Lines of cells, from a text file or a workbook. It can be read any number of times. */
 public interface Sheet {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.OutageHistory;
 import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
 import raworkbench.input.own.Common;

@@ -140,7 +140,7 @@ final class HourSteps {
                 + mw(hour.flexibleObligation()) + ")";
         return step(
                         "Generic obligation",
-                        "generic shown − exempt − flexible obligation, since a MW shown as both counts as flexible",
+                        "generic shown − exempt − flexible obligation, so that no MW counts twice",
                         day.genericHours().has(slot) ? numbers : "not a generic assessment hour",
                         hour.genericObligation())
                 .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")

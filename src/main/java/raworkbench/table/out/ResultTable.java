@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
 
 /**
  * Rows to show or write. A cell is text, a number, {@link Money}, a date, a month, an instant, a boolean or null.

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -45,7 +46,8 @@ public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_MEASURED = 200;
     private static final double PADDING = 15;
-    private static final double SCROLL_BAR = 10;
+    private static final double SCROLL_BAR = 11;
+    private static final double BOLD = 1.06;
     private static final double WIDEST_UNBROKEN = 210;
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
@@ -200,7 +202,7 @@ public final class DataTable extends StackPane {
         if (at >= 0) {
             table.getSelectionModel().select(at, table.getVisibleLeafColumn(Math.max(0, column)));
             if (scroll) {
-                table.scrollTo(Math.max(0, at - 3));
+                Widgets.keepInView(table, at, table::scrollTo);
             }
         }
     }
@@ -221,22 +223,24 @@ public final class DataTable extends StackPane {
         }
         for (int i = 0; i < fields.size(); i++) {
             int column = i;
-            double header = Arrays.stream(fields.get(i).label().split(" (?![0-9])|(?<=-)(?=sched)"))
+            double header = Arrays.stream(heading(fields.get(i)).split("[ \n]"))
                             .mapToDouble(DataTable::width)
                             .max()
                             .orElse(0)
-                    * 1.05;
-            double content = rows.stream()
+                    * BOLD;
+            double[] widths = rows.stream()
                     .limit(ROWS_MEASURED)
                     .map(line -> text(line, column))
                     .distinct()
                     .mapToDouble(DataTable::width)
-                    .max()
-                    .orElse(0);
-            double padding = PADDING + (i == fields.size() - 1 ? SCROLL_BAR : 0);
-            least[i] = Math.ceil(
-                    Math.max(header, content > WIDEST_UNBROKEN ? WIDEST_UNBROKEN * 0.6 : content * 1.05) + padding);
-            wanted[i] = Math.max(least[i], Math.min(content + padding, 3 * WIDEST_UNBROKEN));
+                    .sorted()
+                    .toArray();
+            double widest = widths.length == 0 ? 0 : widths[widths.length - 1];
+            // One very long text does not set the width of a column of short ones.
+            double usual = widths.length == 0 ? 0 : widths[(widths.length - 1) * 9 / 10];
+            boolean isLong = widest > WIDEST_UNBROKEN;
+            least[i] = Math.ceil(Math.max(header, isLong ? WIDEST_UNBROKEN * 0.6 : widest * BOLD) + PADDING);
+            wanted[i] = Math.max(least[i], (isLong && widest > 3 * usual ? usual : widest) + PADDING);
         }
         fitColumns();
     }
@@ -249,7 +253,7 @@ public final class DataTable extends StackPane {
         double spare = Math.max(
                 0,
                 table.getWidth()
-                        - 2
+                        - SCROLL_BAR
                         - Arrays.stream(shown).mapToDouble(i -> least[i]).sum());
         double asked =
                 Arrays.stream(shown).mapToDouble(i -> wanted[i] - least[i]).sum();
@@ -265,14 +269,14 @@ public final class DataTable extends StackPane {
         Field field = fields.get(index);
         boolean isNumber = field.type() != Field.Type.TEXT;
         TableColumn<Line, Line> column = new TableColumn<>();
-        Label header = Widgets.label(field.label().replaceAll(" (?=[0-9])", "\u00a0"), "header");
+        Label header = Widgets.label(heading(field), "header");
         header.setWrapText(true);
         header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
         column.setGraphic(header);
         column.setVisible(!hidden.contains(field.name()));
         column.setReorderable(false);
         column.setEditable(editor != null && editor.canEdit(index));
-        column.getStyleClass().addAll(isNumber ? "numeric" : "textual", index == fields.size() - 1 ? "last" : "inner");
+        column.getStyleClass().add(isNumber ? "numeric" : "textual");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setComparator(
                 (a, b) -> compare(field, a.cells().get(index), b.cells().get(index)));
@@ -283,6 +287,11 @@ public final class DataTable extends StackPane {
                 () -> editor,
                 desk.workspace().tasks()::say));
         return column;
+    }
+
+    /** A number stays with its word, and a long hyphenated word is broken at the hyphen. */
+    private static String heading(Field field) {
+        return field.label().replaceAll(" (?=[0-9])", "\u00a0").replaceAll("-(?=[a-z]{8})", "-\n");
     }
 
     /** As many decimals as the column's values need, so that their points line up. */
@@ -327,7 +336,11 @@ public final class DataTable extends StackPane {
                 .mapToObj(column -> text(line, column))
                 .collect(joining("\t"))
                 .toLowerCase(Locale.ROOT);
-        return Arrays.stream(wanted.toLowerCase(Locale.ROOT).split(" ")).allMatch(all::contains);
+        // Digits match from the start of a number, or 25 would find 93.7255.
+        return Arrays.stream(wanted.toLowerCase(Locale.ROOT).split(" "))
+                .allMatch(word -> Pattern.compile((word.matches("\\d.*") ? "(?<![\\d.])" : "") + Pattern.quote(word))
+                        .matcher(all)
+                        .find());
     }
 
     private ResultTable asResult(List<Line> chosen) {

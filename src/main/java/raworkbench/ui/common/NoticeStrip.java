@@ -17,6 +17,7 @@ import raworkbench.core.Text;
 /** A line beside a result that says what it rests on. A click shows the notices in full. */
 public final class NoticeStrip extends HBox {
     private static final int PER_TOPIC = 25;
+    private static final int LINE_WIDTH = 620;
 
     private final Label summary = Widgets.withId("notice-summary", new Label());
     private List<Notice> notices = List.of();
@@ -67,11 +68,13 @@ public final class NoticeStrip extends HBox {
             Label line = Widgets.paragraph(notice.text());
             line.setGraphic(icon(notice));
             line.setGraphicTextGap(10);
+            // Without a width of its own, its height would be reckoned for a single line.
+            line.setPrefWidth(LINE_WIDTH);
             list.getChildren().add(line);
         }
         ScrollPane scroll = new ScrollPane(list);
-        scroll.setFitToWidth(true);
-        list.setPrefWidth(640);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+
         scroll.setMaxHeight(420);
         PopOver popOver = new PopOver(scroll);
         popOver.setDetachable(false);

@@ -96,7 +96,7 @@ public final class Stepper extends HBox {
             outline.getItems().setAll(steps);
         }
         outline.getSelectionModel().clearAndSelect(at);
-        keepInView(at);
+        Widgets.keepInView(outline, at, outline::scrollTo);
         rendering = false;
 
         // Marked and not disabled, since a disabled button would lose the keyboard's focus.
@@ -117,16 +117,6 @@ public final class Stepper extends HBox {
             restsOn.scrollTo(0);
         }
         Widgets.reveal(restsOnBox, !parts.isEmpty());
-    }
-
-    private void keepInView(int at) {
-        if (outline.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
-                && flow.getHeight() > 0) {
-            outline.layout();
-            flow.scrollTo(at);
-        } else {
-            outline.scrollTo(at);
-        }
     }
 
     private void move(int by) {

@@ -3,12 +3,14 @@ package raworkbench.ui.common;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
@@ -140,6 +142,17 @@ public final class Widgets {
                 throw new UnsupportedOperationException();
             }
         };
+    }
+
+    /** Scrolls a list or table just enough to show a row. {@code jump} is for one that has not been laid out yet. */
+    public static void keepInView(Control rows, int row, IntConsumer jump) {
+        if (rows.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
+                && flow.getHeight() > 0) {
+            rows.layout();
+            flow.scrollTo(row);
+        } else {
+            jump.accept(Math.max(0, row - 3));
+        }
     }
 
     /** A control under its caption. */

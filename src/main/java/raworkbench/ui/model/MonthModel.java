@@ -15,6 +15,7 @@ import raworkbench.app.raaim.Headline;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.chart.DayChart;
 import raworkbench.chart.MonthChart;
+import raworkbench.core.BadInputException;
 import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;

@@ -126,6 +126,9 @@ public final class Workspace implements AutoCloseable {
         Position settled = loaded == null ? wanted : loaded.settle(wanted);
         if (!settled.equals(position)) {
             position = settled;
+            if (!tasks.status().busy()) {
+                tasks.say("");
+            }
             savePosition();
             changed();
         }
