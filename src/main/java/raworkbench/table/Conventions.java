@@ -54,7 +54,7 @@ final class Conventions {
             });
             dayFirst = seen.contains(Dates.Order.DAY_FIRST) && !seen.contains(Dates.Order.MONTH_FIRST);
             if (dayFirst) {
-                notice("dates are read day first, as their form requires.");
+                notice(Notice.Level.NOTE, "dates are read day first, as their form requires.");
             }
         }
         return dayFirst;
@@ -64,14 +64,14 @@ final class Conventions {
         if (decimalComma == null) {
             Set<Numbers.Mark> seen = EnumSet.noneOf(Numbers.Mark.class);
             table.scan(Column.Kind.NUMBER, text -> {
-                seen.add(Numbers.mark(text));
+                seen.add(Numbers.mark(text.replace("%", "")));
                 return !seen.contains(Numbers.Mark.POINT);
             });
             boolean certain = seen.contains(Numbers.Mark.POINT) || seen.contains(Numbers.Mark.COMMA);
             boolean comma = !seen.contains(Numbers.Mark.POINT)
                     && (certain || (table.delimiter() == ';' && seen.contains(Numbers.Mark.LONE_COMMA)));
             if (comma || (!certain && table.delimiter() == ';')) {
-                notice("numbers are read with a decimal " + (comma ? "comma" : "point") + ", so " + example + " is "
+                notice(certain ? Notice.Level.NOTE : Notice.Level.WARNING, "numbers are read with a decimal " + (comma ? "comma" : "point") + ", so " + example + " is "
                         + BigDecimal.valueOf(Numbers.parse(example, true, () -> comma))
                                 .stripTrailingZeros()
                                 .toPlainString()
@@ -82,7 +82,6 @@ final class Conventions {
         return decimalComma;
     }
 
-    private void notice(String text) {
-        problems.notice(Notice.note("how files were read", table.headerPlace().origin() + ": " + text));
+    private void notice(Notice.Level level, String text) { problems.notice(new Notice(level, "how files were read", table.headerPlace().origin() + ": " + text));
     }
 }

@@ -66,7 +66,7 @@ public final class MainWindow implements AutoCloseable {
         content.setTop(topBar);
         BorderPane root = new BorderPane(content, null, null, statusBar, sidebar);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 30));
+        Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -85,7 +85,10 @@ public final class MainWindow implements AutoCloseable {
                 .onChange(() -> desk.busy().set(workspace.tasks().status().busy()));
 
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(1180, screen.getWidth()));
+        // On the stage, since GTK opens a window at its minimum size whatever the scene asks for.
+stage.setWidth(Math.min(1440, screen.getWidth()));
+stage.setHeight(Math.min(890, screen.getHeight()));
+stage.setMinWidth(Math.min(1180, screen.getWidth()));
         stage.setMinHeight(Math.min(660, screen.getHeight()));
         stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
         render();

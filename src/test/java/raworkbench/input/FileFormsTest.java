@@ -183,4 +183,11 @@ class FileFormsTest extends FileTest {
             TimeZone.setDefault(zone);
         }
     }
+
+@Test
+void aFileThatIsNotUtf8SaysHowItWasRead() {
+    Run run = Run.assess(file("old.csv", "resource_id,product,start_date,end_date,mw\nCa\u00f1on,generic,2024-07-01,2024-07-31,5".getBytes(StandardCharsets.ISO_8859_1)));
+    assertThat(run.column("resource_id")).containsExactly("Ca\u00f1on");
+    assertThat(run.err()).contains("read as Windows-1252");
+}
 }

@@ -10,7 +10,7 @@ import raworkbench.table.file.Input;
 
 /** The cases in sample-data/, which are packed into the program. */
 public enum Sample {
-    FILING_EXAMPLE("filing-example", "Sample: the 2018 filing's example", "hourly", "rules"),
+    FILING_EXAMPLE("filing-example", "Sample: 2018 filing example", "hourly", "rules"),
     FIVE_DAY_OUTAGE("five-day-outage", "Sample: five-day outage", "bids", "outages", "resources", "showings"),
     PORTFOLIO(
             "made-up-portfolio",

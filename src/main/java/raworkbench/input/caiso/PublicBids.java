@@ -90,7 +90,7 @@ public final class PublicBids implements TableReader {
 
     private static void spread(
             Row row, Column value, Column from, Column to, Set<Quantity> quantities, Context context) {
-        String resource = row.identifier(RESOURCE);
+        String resource = row.serial(RESOURCE);
         List<Market> markets = Common.markets(row, MARKET);
         long mw = row.signedMw(value);
         Instant start = gmt(row, from);

@@ -109,7 +109,7 @@ public final class TodaysOutlook implements TableReader {
         for (int at = from; at < table.header().size(); at++) {
             String label = table.header().get(at);
             int seconds = Dates.timeOfDay(label);
-            if (label.isEmpty()) {
+            if (label.chars().noneMatch(Character::isDigit)) {
                 untimed.add(table.columnAt(at, Column::text));
             } else if (seconds < 0) {
                 problems.add(table.headerPlace(), Integer.toString(at + 1), label, "a time such as 14:25");

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Survey(
         String checksum, long size, long lines, @Nullable Charset charset) {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int BUFFER = 1 << 18;
 
     /** Hears the bytes and lines so far, and throws to stop. */

@@ -168,7 +168,10 @@ public final class Unpacker implements AutoCloseable {
             return new Document(
                     entry.name(), survey.checksum(), named, List.of(), "it is not a text file, workbook or archive");
         }
-        return new Document(
+        if (survey.charset().equals(Survey.WINDOWS)) {
+    problems.notice(Notice.note("how files were read", entry.name() + " is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
+}
+return new Document(
                 entry.name(),
                 survey.checksum(),
                 named,
