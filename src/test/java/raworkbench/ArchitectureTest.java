@@ -32,7 +32,8 @@ class ArchitectureTest {
         "input, core raaim flex table",
         "store, core raaim flex",
         "chart, core raaim flex table",
-        "app, core raaim flex table input store chart",
+        "report, core raaim flex table chart",
+        "app, core raaim flex table input store chart report",
         "cli, core raaim flex table store app",
         "ui, core raaim flex table store chart app"
     })

@@ -44,17 +44,11 @@ public record Explanation(String subject, List<Step> steps) {
                 text.append("      ")
                         .append(part.title())
                         .append(": ")
-                        .append(part.numbers())
-                        .append(" = ")
-                        .append(part.valueText())
+                        .append(part.equation())
                         .append('\n');
             }
             text.append("    ").append(step.formula()).append('\n');
-            text.append("    = ")
-                    .append(step.numbers())
-                    .append(" = ")
-                    .append(step.valueText())
-                    .append('\n');
+            text.append("    = ").append(step.equation()).append('\n');
             text.append(step.note().isEmpty() ? "" : "    " + step.note() + "\n");
         }
         return text.toString();

@@ -43,10 +43,7 @@ public record FindRamps(LoadSeries series, Ramps ramps) {
                             ? "No ramp can be measured: no two net-load values are exactly three hours apart."
                             : "There is no net load. Give a load table, or the Net Demand files of Today's Outlook.");
         }
-        if (ramps.months().stream().noneMatch(selection::has)) {
-            throw new BadInputException(
-                    "There is no net load in that month. There is in " + Text.some(ramps.months(), 24) + ".");
-        }
+        selection.requireMonthsAmong(ramps.months(), "net load");
         return ramps.months().stream().filter(selection::has);
     }
 

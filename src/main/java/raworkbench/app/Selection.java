@@ -1,7 +1,12 @@
 package raworkbench.app;
 
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.Set;
+import java.util.TreeSet;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Spelling;
+import raworkbench.core.Text;
 
 /** The resources and months that a command is narrowed to. Empty means all. */
 public record Selection(Set<String> resources, Set<YearMonth> months) {
@@ -13,5 +18,25 @@ public record Selection(Set<String> resources, Set<YearMonth> months) {
 
     public boolean has(YearMonth month) {
         return months.isEmpty() || months.contains(month);
+    }
+
+    /** Refuses a resource that is not one of these, naming the nearest. */
+    public void requireResourcesAmong(Collection<String> known) {
+        for (String resource : new TreeSet<>(resources)) {
+            if (!known.contains(resource)) {
+                throw new BadInputException("There is no resource " + resource + "."
+                        + Spelling.nearest(resource, new TreeSet<>(known))
+                                .map(near -> " The nearest is " + near + ".")
+                                .orElse(""));
+            }
+        }
+    }
+
+    /** Refuses if months are selected and none is one of these. */
+    public void requireMonthsAmong(Collection<YearMonth> known, String what) {
+        if (!months.isEmpty() && known.stream().noneMatch(months::contains)) {
+            throw new BadInputException("There is no " + what + " in " + Text.some(new TreeSet<>(months), 12)
+                    + ". There is in " + Text.some(new TreeSet<>(known), 24) + ".");
+        }
     }
 }

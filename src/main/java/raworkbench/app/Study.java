@@ -8,6 +8,8 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.LoadSeries;
 import raworkbench.input.CaseRecords;
 import raworkbench.input.Dataset;
+import raworkbench.input.Records;
+import raworkbench.input.Source;
 import raworkbench.raaim.records.Portfolio;
 import raworkbench.table.Problems;
 
@@ -18,9 +20,21 @@ import raworkbench.table.Problems;
  * @param notices from reading it
  */
 public record Study(
-        Portfolio portfolio, LoadSeries load, List<RuleValue> tableRules, Rulebook rulebook, List<Notice> notices) {
-    public static final Study EMPTY =
-            new Study(new Portfolio(List.of()), LoadSeries.EMPTY, List.of(), Rulebook.published(), List.of());
+        Portfolio portfolio,
+        LoadSeries load,
+        Records records,
+        List<Source.Part> inputs,
+        List<RuleValue> tableRules,
+        Rulebook rulebook,
+        List<Notice> notices) {
+    public static final Study EMPTY = new Study(
+            new Portfolio(List.of()),
+            LoadSeries.EMPTY,
+            Records.NONE,
+            List.of(),
+            List.of(),
+            Rulebook.published(),
+            List.of());
 
     /** Settles the records, and refuses them if anything has been found wrong. */
     public static Study of(Dataset data, Problems problems) {
@@ -29,6 +43,8 @@ public record Study(
         return new Study(
                 records.portfolio(),
                 records.load(),
+                records.lists(),
+                data.parts(),
                 records.rules(),
                 Rulebook.published().with(records.rules()),
                 problems.notices());
@@ -46,6 +62,6 @@ public record Study(
     }
 
     private Study with(Rulebook rules) {
-        return new Study(portfolio, load, tableRules, rules, notices);
+        return new Study(portfolio, load, records, inputs, tableRules, rules, notices);
     }
 }

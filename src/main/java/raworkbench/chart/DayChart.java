@@ -100,7 +100,7 @@ public record DayChart(
                 load.between(trading.start().plusSeconds(1), trading.end()).hasNetLoad();
         return new Figure(
                 Panel.stack(axis, palette, hasLoad ? List.of(bids, netLoad) : List.of(bids), 5, 2),
-                x -> spotAt(x).map(spot -> readout(spot, today, x)).orElse(""),
+                (x, y) -> spotAt(x).map(spot -> readout(spot, today, x)).orElse(""),
                 List.of(day.date(), markets()));
     }
 

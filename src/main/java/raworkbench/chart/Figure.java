@@ -3,13 +3,19 @@ package raworkbench.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.svg.ViewBox;
 import raworkbench.table.out.Output;
 
@@ -19,13 +25,32 @@ import raworkbench.table.out.Output;
  * @param readout the tooltip there, or empty
  * @param subject equal for two figures of the same span, so that a redrawn chart can keep its zoom
  */
-public record Figure(JFreeChart chart, DoubleFunction<String> readout, Object subject) {
+public record Figure(JFreeChart chart, Readout readout, Object subject) {
+    /** {@code y} is on the top panel's axis. */
+    @FunctionalInterface
+    public interface Readout {
+        String at(double x, double y);
+    }
+
     private static final int WIDTH = 1100;
     private static final int HEIGHT = 520;
     private static final int PNG_SCALE = 2;
 
     public ValueAxis axis() {
         return chart.getXYPlot().getDomainAxis();
+    }
+
+    /** The values at a pixel of the chart as it was last drawn, if that lies in the plot. */
+    public Optional<Point2D> valuesAt(double x, double y, ChartRenderingInfo drawn) {
+        PlotRenderingInfo plot = drawn.getPlotInfo();
+        if (plot.getSubplotCount() == 0 || !plot.getDataArea().contains(x, y)) {
+            return Optional.empty();
+        }
+        XYPlot top = (XYPlot)
+                ((CombinedDomainXYPlot) chart.getXYPlot()).getSubplots().get(0);
+        return Optional.of(new Point2D.Double(
+                axis().java2DToValue(x, plot.getDataArea(), RectangleEdge.BOTTOM),
+                top.getRangeAxis().java2DToValue(y, plot.getSubplotInfo(0).getDataArea(), RectangleEdge.LEFT)));
     }
 
     /** Saves as SVG if the name ends in .svg, else as PNG. Not while the same figure is being drawn elsewhere. */

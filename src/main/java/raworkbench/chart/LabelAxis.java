@@ -11,7 +11,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
-/** A horizontal axis with given labels, thinned to fit. It cannot be zoomed out past its span. */
+/** An axis with given labels, thinned to fit. It cannot be zoomed out past its span. */
 final class LabelAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
     private static final int GAP_PIXELS = 7;
@@ -48,18 +48,26 @@ final class LabelAxis extends NumberAxis {
         List<Label> visible =
                 labels.stream().filter(label -> getRange().contains(label.at())).toList();
         FontMetrics metrics = g2.getFontMetrics(getTickLabelFont());
-        int widest = visible.stream()
-                        .mapToInt(label -> metrics.stringWidth(label.text()))
-                        .max()
-                        .orElse(0)
-                + GAP_PIXELS;
+        boolean upright = RectangleEdge.isLeftOrRight(edge);
+        int widest = upright
+                ? metrics.getAscent()
+                : visible.stream()
+                                .mapToInt(label -> metrics.stringWidth(label.text()))
+                                .max()
+                                .orElse(0)
+                        + GAP_PIXELS;
         double apart = labels.size() < 2
                 ? area.getWidth()
-                : lengthToJava2D(labels.get(1).at() - labels.get(0).at(), area, edge);
+                : lengthToJava2D(Math.abs(labels.get(1).at() - labels.get(0).at()), area, edge);
         int stride = (int) Math.max(1, Math.ceil(widest / Math.max(1, apart)));
         return visible.stream()
                 .filter(label -> label.rank() % stride == 0)
-                .map(label -> new NumberTick(label.at(), label.text(), TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0))
+                .map(label -> new NumberTick(
+                        label.at(),
+                        label.text(),
+                        upright ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER,
+                        TextAnchor.CENTER,
+                        0))
                 .toList();
     }
 }

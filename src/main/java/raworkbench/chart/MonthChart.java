@@ -73,7 +73,7 @@ public record MonthChart(Assessment month, Assessment before, LocalDate picked, 
                 new LabelAxis("Day of " + Text.month(month.input().month()), 0, LoadLines.hours(start(), end), labels);
         return new Figure(
                 Panel.stack(axis, palette, panels, weights),
-                x -> readout(timeAt(x), assessed),
+                (x, y) -> readout(timeAt(x), assessed),
                 month.input().month());
     }
 

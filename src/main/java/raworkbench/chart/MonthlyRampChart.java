@@ -43,7 +43,7 @@ public record MonthlyRampChart(List<Ramp> monthly, YearMonth picked) {
         panel.headroom(0.2);
         return new Figure(
                 Panel.stack(new LabelAxis("Month", 0, Math.max(1, monthly.size()), labels), palette, List.of(panel), 1),
-                x -> rampAt(x)
+                (x, y) -> rampAt(x)
                         .map(ramp -> Text.number(ramp.mw(), 0) + " MW from "
                                 + Text.clock(ramp.start().time()) + "\n" + Text.date(ramp.date()))
                         .orElse(""),

@@ -45,7 +45,8 @@ public record NetLoadChart(
                         palette,
                         List.of(panel),
                         1),
-                x -> LoadLines.readout(today, day.start().plusSeconds(Math.round(x * TradingDay.SECONDS_PER_HOUR))),
+                (x, y) ->
+                        LoadLines.readout(today, day.start().plusSeconds(Math.round(x * TradingDay.SECONDS_PER_HOUR))),
                 day.date());
     }
 }

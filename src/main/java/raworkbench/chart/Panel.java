@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -35,31 +36,77 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** One plot of a figure, in MW. Each thing added is drawn over the last. */
+/** One plot of a figure. Each thing added is drawn over the last. */
 final class Panel {
     private static final Shape SWATCH = new Rectangle(-5, -5, 10, 10);
+    private static final Shape DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
     private static final Shape STROKE = new Line2D.Double(-9, 0, 9, 0);
 
     private final XYPlot plot = new XYPlot();
     private final Palette palette;
     private final Map<String, LegendItem> legend = new LinkedHashMap<>();
     private int layers;
+    private boolean named;
+
+    /** Shows the legend even for one series, where nothing else says what its colour means. */
+    void nameAlways() {
+        named = true;
+    }
 
     Panel(String axisTitle, boolean fromZero, Palette palette) {
+        this(numbers(axisTitle, fromZero), palette);
+    }
+
+    Panel(NumberAxis axis, Palette palette) {
         this.palette = palette;
-        NumberAxis axis = new NumberAxis(axisTitle);
-        axis.setAutoRangeIncludesZero(fromZero);
-        axis.setAutoRangeMinimumSize(1);
-        axis.setNumberFormatOverride(new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.US)));
         style(axis, palette);
         plot.setRangeAxis(axis);
         plot.setBackgroundPaint(palette.background());
         plot.setOutlineVisible(false);
-        plot.setDomainGridlinesVisible(false);
+        plot.setDomainGridlinesVisible(axis instanceof LabelAxis);
+        plot.setRangeGridlinesVisible(!(axis instanceof LabelAxis));
+        plot.setDomainGridlinePaint(palette.grid());
+        plot.setDomainGridlineStroke(Palette.THIN);
         plot.setRangeGridlinePaint(palette.grid());
         plot.setRangeGridlineStroke(Palette.THIN);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    }
+
+    static NumberAxis numbers(String title, boolean fromZero) {
+        NumberAxis axis = new NumberAxis(title);
+        axis.setAutoRangeIncludesZero(fromZero);
+        axis.setAutoRangeMinimumSize(0.01);
+        axis.setNumberFormatOverride(
+                new DecimalFormat("#,##0.###;−#,##0.###", DecimalFormatSymbols.getInstance(Locale.US)));
+        return axis;
+    }
+
+    static void block(XYIntervalSeries series, double left, double right, double low, double high) {
+        series.add((left + right) / 2, left, right, high, low, high);
+    }
+
+    void dots(XYSeries series, Color color) {
+        if (!series.isEmpty()) {
+            XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+            renderer.setSeriesShape(0, DOT);
+            add(new XYSeriesCollection(series), renderer, color);
+            legend.putIfAbsent(
+                    series.getKey().toString(),
+                    new LegendItem(series.getKey().toString(), null, null, null, DOT, color));
+        }
+    }
+
+    /** Shades a band of the upright axis. */
+    void shadeAcross(double low, double high, Color color) {
+        plot.addRangeMarker(marker(low, high, color), Layer.BACKGROUND);
+    }
+
+    private static IntervalMarker marker(double from, double to, Color color) {
+        IntervalMarker marker = new IntervalMarker(from, to, color);
+        marker.setAlpha(1);
+        marker.setOutlinePaint(null);
+        return marker;
     }
 
     /** Leaves this share of the height free above the data, for labels. */
@@ -124,10 +171,7 @@ final class Panel {
 
     /** Shades a span behind the data. */
     void shade(double from, double to, Color color, String name) {
-        IntervalMarker marker = new IntervalMarker(from, to, color);
-        marker.setAlpha(1);
-        marker.setOutlinePaint(null);
-        plot.addDomainMarker(marker, Layer.BACKGROUND);
+        plot.addDomainMarker(marker(from, to, color), Layer.BACKGROUND);
         if (!name.isEmpty()) {
             swatch(name, color);
         }
@@ -135,9 +179,7 @@ final class Panel {
 
     /** Writes at the top of the plot, over a span. */
     void caption(double from, double to, String text, boolean strong) {
-        IntervalMarker marker = new IntervalMarker(from, to, Palette.faded(palette.background(), 0));
-        marker.setAlpha(1);
-        marker.setOutlinePaint(null);
+        IntervalMarker marker = marker(from, to, Palette.faded(palette.background(), 0));
         marker.setLabel(text);
         marker.setLabelFont(strong ? Palette.BOLD : Palette.FONT.deriveFont(12f));
         marker.setLabelPaint(strong ? palette.text() : palette.muted());
@@ -157,7 +199,7 @@ final class Panel {
     }
 
     /** The panels one above another on one axis, with one legend. {@code weights} are their shares of the height. */
-    static JFreeChart stack(LabelAxis axis, Palette palette, List<Panel> panels, int... weights) {
+    static JFreeChart stack(NumberAxis axis, Palette palette, List<Panel> panels, int... weights) {
         style(axis, palette);
         CombinedDomainXYPlot stacked = new CombinedDomainXYPlot(axis);
         stacked.setGap(12);
@@ -172,7 +214,7 @@ final class Panel {
         stacked.setFixedLegendItems(legend);
         stacked.setDomainPannable(true);
 
-        JFreeChart chart = new JFreeChart(null, Palette.FONT, stacked, items.size() > 1);
+        JFreeChart chart = new JFreeChart(null, Palette.FONT, stacked, items.size() > 1 || panels.get(0).named);
         chart.setBackgroundPaint(palette.background());
         if (chart.getLegend() != null) {
             chart.getLegend().setBackgroundPaint(palette.background());

@@ -1,21 +1,20 @@
 package raworkbench.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import raworkbench.app.Selection;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.Workings;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.Explain;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.records.Edit;
 
 @Command(name = "assess", description = "Each resource's monthly availability and non-availability charge.")
 final class AssessCommand extends Subcommand implements Runnable {
@@ -28,8 +27,11 @@ final class AssessCommand extends Subcommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    @Option(names = "--resource", paramLabel = "ID", order = 11, description = "Only this resource. May be repeated.")
-    private List<String> resources = new ArrayList<>();
+    @Mixin
+    private MonthOption months = new MonthOption();
+
+    @Mixin
+    private ResourceOption resources = new ResourceOption();
 
     @Option(
             names = "--by",
@@ -52,16 +54,18 @@ final class AssessCommand extends Subcommand implements Runnable {
         if (explain.isGiven() && by != Level.MONTH) {
             throw new BadInputException("Give either --by or --explain.");
         }
-        Selection selection = new Selection(Set.copyOf(resources), explain.narrow(input.months()));
+        Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
         InputOptions.Loaded loaded = input.load(cli());
-        if (whatIf || !loaded.edits().isEmpty()) {
+        List<Edit> edits = loaded.saved().edits();
+        if (whatIf || !edits.isEmpty()) {
             cli().notice(Notice.note(
                     "what-if edits",
-                    Text.count(loaded.edits().size(), "what-if edit")
+                    Text.count(edits.size(), "what-if edit")
                             + (whatIf ? " applied." : " in the case not applied. Add --what-if to apply them.")));
         }
-        Supplier<Stream<Assessment>> assessments =
-                new Assess(loaded.study(), selection).all(whatIf ? loaded.edits() : List.of(), cli()::notice);
+        Supplier<Stream<Assessment>> assessments = new Workings(loaded.study())
+                .assess(selection)
+                .all(selection, whatIf ? edits : List.of(), cli()::notice);
         if (explain.isGiven()) {
             output.explain(
                     cli(),

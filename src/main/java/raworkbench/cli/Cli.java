@@ -25,9 +25,9 @@ import raworkbench.table.Dates;
         scope = ScopeType.INHERIT,
         versionProvider = Cli.Version.class,
         sortOptions = false,
-        usageHelpAutoWidth = true,
-        subcommands = {Cli.Raaim.class, Cli.Flex.class, StoreCommand.class, RulesCommand.class, TemplateCommand.class})
+        usageHelpAutoWidth = true)
 public final class Cli implements Runnable {
+    public static final int DIFFERENCES = 1;
     public static final int BAD_INPUT = 2;
 
     /** Not 1, which says that a check found differences. */
@@ -60,14 +60,7 @@ public final class Cli implements Runnable {
     private final Terminal terminal;
     private final Collection<Notice> notices = new LinkedHashSet<>();
 
-    @Command(
-            name = "raaim",
-            description = "The resource adequacy availability incentive mechanism.",
-            subcommands = AssessCommand.class)
-    static final class Raaim {}
-
-    @Command(name = "flex", description = "Flexible capacity.", subcommands = RampsCommand.class)
-    static final class Flex {}
+    private boolean differs;
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -92,7 +85,7 @@ public final class Cli implements Runnable {
 
     public static int run(String[] args, Window window, Terminal terminal) {
         Cli cli = new Cli(window, terminal);
-        CommandLine line = new CommandLine(cli)
+        CommandLine line = Commands.of(cli, args)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -114,7 +107,7 @@ public final class Cli implements Runnable {
                             terminal.say(notice.level().name().toLowerCase(Locale.ROOT) + ": " + notice.text()));
         }
         terminal.err().flush();
-        return status;
+        return status == 0 && cli.differs ? DIFFERENCES : status;
     }
 
     @Override
@@ -133,6 +126,10 @@ public final class Cli implements Runnable {
     /** Printed after the result, so that it stands beside it. */
     void notice(Notice notice) {
         notices.add(notice);
+    }
+
+    void foundDifferences() {
+        differs = true;
     }
 
     private static YearMonth month(String text) {

@@ -1,22 +1,20 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import raworkbench.app.ReadFiles;
+import raworkbench.app.Saved;
 import raworkbench.app.Study;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.raaim.records.Edit;
 
 /** Where a command's data comes from: files, or a case in the store. */
 final class InputOptions {
@@ -33,18 +31,10 @@ final class InputOptions {
             description = "Read a case from the store instead of files.")
     private @Nullable String caseName;
 
-    @Option(names = "--month", paramLabel = "YYYY-MM", order = 10, description = "Only this month. May be repeated.")
-    private List<YearMonth> months = new ArrayList<>();
-
     @Mixin
     private RuleOptions rules = new RuleOptions();
 
-    /** A study, with its case's what-if edits. */
-    record Loaded(Study study, List<Edit> edits) {}
-
-    Set<YearMonth> months() {
-        return Set.copyOf(months);
-    }
+    record Loaded(Study study, Saved saved) {}
 
     Loaded load(Cli cli) {
         if (paths.isEmpty() == (caseName == null)) {
@@ -58,7 +48,7 @@ final class InputOptions {
         List<RuleValue> overrides = rules.values();
         Loaded loaded;
         if (caseName == null) {
-            loaded = new Loaded(ReadFiles.read(paths, overrides, cli.terminal()), List.of());
+            loaded = new Loaded(ReadFiles.read(paths, overrides, cli.terminal()), Saved.NOTHING);
         } else if (!paths.isEmpty()) {
             throw new BadInputException("Give either input files or --case NAME.");
         } else if (overrides.stream().anyMatch(rule -> rule.key().equals(RuleKeys.HOURS_NUMBERING))) {
@@ -67,7 +57,7 @@ final class InputOptions {
         } else {
             try (Cases cases = cli.cases()) {
                 OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), cli.terminal());
-                loaded = new Loaded(opened.study().overriddenBy(overrides), opened.edits());
+                loaded = new Loaded(opened.study().overriddenBy(overrides), opened.saved());
             }
         }
         loaded.study().notices().forEach(cli::notice);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ final class OutputOptions {
 
     OutputOptions(Format usual) {
         this.usual = usual;
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(out);
     }
 
     void write(Cli cli, ResultTable table) {

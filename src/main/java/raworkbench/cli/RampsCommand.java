@@ -26,6 +26,9 @@ final class RampsCommand extends Subcommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private MonthOption months = new MonthOption();
+
     @Option(
             names = "--by",
             paramLabel = "month|day",
@@ -51,7 +54,7 @@ final class RampsCommand extends Subcommand implements Runnable {
         if (top != null && top < 1) {
             throw new BadInputException("--top: found " + top + ", expected 1 or more.");
         }
-        Selection selection = new Selection(Set.of(), explain.narrow(input.months()));
+        Selection selection = new Selection(Set.of(), explain.narrow(months.get()));
         FindRamps found = FindRamps.in(input.load(cli()).study());
         List<Ramp> largest = found.largest(selection, top != null ? top : by == Level.DAY ? Integer.MAX_VALUE : 1);
         List<Ramp> ramps = largest.stream()

@@ -15,14 +15,17 @@ final class RulesCommand extends Subcommand implements Runnable {
     private InputOptions input = new InputOptions();
 
     @Mixin
+    private MonthOption months = new MonthOption();
+
+    @Mixin
     private OutputOptions output = new OutputOptions();
 
     @Override
     public void run() {
         Rulebook rulebook = input.loadIfAny(cli()).study().rulebook();
-        List<RuleValue> values = input.months().isEmpty()
+        List<RuleValue> values = months.get().isEmpty()
                 ? ListRules.all(rulebook)
-                : input.months().stream()
+                : months.get().stream()
                         .sorted()
                         .flatMap(month -> ListRules.inForce(rulebook, month).stream())
                         .distinct()

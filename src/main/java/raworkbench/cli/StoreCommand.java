@@ -4,19 +4,27 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.cases.TypedLines;
+import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Review;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 
@@ -49,7 +57,7 @@ final class StoreCommand extends Subcommand {
         try (Cases cases = cli().cases()) {
             List<StoredImport> all = cases.imports(cases.named(target.name));
             List<StoredImport> again = sources == null
-                    ? all
+                    ? all.stream().filter(each -> !TypedLines.isTyped(each)).toList()
                     : sources.stream()
                             .map(source -> find(all, source))
                             .distinct()
@@ -142,6 +150,52 @@ final class StoreCommand extends Subcommand {
                 throw new BadInputException("No value of " + key + " was set for " + stored.name() + ".");
             }
             cases.saveRules(stored, own);
+        }
+    }
+
+    @Command(name = "note", description = "Give a statement line a status and a note.")
+    void note(
+            @Mixin CaseOption target,
+            @Option(
+                            names = "--resource",
+                            paramLabel = "ID",
+                            required = true,
+                            order = 2,
+                            description = "The line's resource.")
+                    String resource,
+            @Option(names = "--month", paramLabel = "YYYY-MM", required = true, order = 3, description = "Its month.")
+                    YearMonth month,
+            @Option(names = "--product", paramLabel = "NAME", order = 4, description = "Only this product's line.")
+                    @Nullable
+                    String product,
+            @Option(
+                            names = "--status",
+                            paramLabel = "STATUS",
+                            required = true,
+                            order = 5,
+                            description = "open, investigating, disputed, accepted or resolved.")
+                    Review.Status status,
+            @Parameters(paramLabel = "NOTE", arity = "0..1", description = "The note. Default: as it is.") @Nullable
+                    String note) {
+        try (Cases cases = cli().cases()) {
+            OpenedCase opened = OpenedCase.open(cases, cases.named(target.name), cli().terminal());
+            List<LineKey> keys = CheckedStatement.of(
+                            new Workings(opened.study()),
+                            new Selection(Set.of(resource), Set.of(month)),
+                            cli().terminal())
+                    .findings()
+                    .stream()
+                    .map(Finding::key)
+                    .filter(key -> product == null || key.product().equalsIgnoreCase(product))
+                    .toList();
+            if (keys.isEmpty()) {
+                throw new BadInputException("The check of " + month + " has no such line for " + resource + ".");
+            }
+            keys.forEach(key -> cases.saveReview(
+                    opened.stored(),
+                    key,
+                    new Review(status, note == null ? opened.saved().review(key).note() : note)));
+            cli().terminal().say("Noted on " + Text.count(keys.size(), "line") + ".");
         }
     }
 

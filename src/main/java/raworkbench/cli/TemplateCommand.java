@@ -10,7 +10,7 @@ import raworkbench.table.out.Format;
 final class TemplateCommand extends Subcommand implements Runnable {
     @Parameters(
             paramLabel = "TABLE",
-            description = "hourly, showings, bids, outages, substitutions, resources, waivers, rules or load.")
+            description = "Its name, such as showings or statement. An unknown name lists them all.")
     private String table = "";
 
     @Mixin

@@ -1,7 +1,14 @@
 package raworkbench.core;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A dollar amount in whole cents. */
 public record Money(long cents) implements Comparable<Money> {
@@ -22,6 +29,50 @@ public record Money(long cents) implements Comparable<Money> {
 
     public Money minus(Money other) {
         return new Money(cents - other.cents);
+    }
+
+    public Money negated() {
+        return new Money(-cents);
+    }
+
+    public Money abs() {
+        return new Money(Math.abs(cents));
+    }
+
+    public boolean isZero() {
+        return cents == 0;
+    }
+
+    public double value() {
+        return cents / 100.0;
+    }
+
+    public static <T> Money sum(Collection<T> items, Function<T, Money> amount) {
+        return new Money(
+                items.stream().mapToLong(item -> amount.apply(item).cents).sum());
+    }
+
+    /** Shares that add up to the cent: the largest remainders get the odd cents. Some weight must be above 0. */
+    public List<Money> split(double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        double[] exact = Arrays.stream(weights)
+                .map(weight -> Math.abs(cents) * (weight / total))
+                .toArray();
+        long[] whole = Arrays.stream(exact).mapToLong(share -> (long) share).toArray();
+        IntStream.range(0, whole.length)
+                .boxed()
+                .sorted(comparingDouble(i -> whole[i] - exact[i]))
+                .limit(Math.abs(cents) - Arrays.stream(whole).sum())
+                .toList()
+                .forEach(i -> whole[i]++);
+        return Arrays.stream(whole)
+                .mapToObj(share -> new Money(Long.signum(cents) * share))
+                .toList();
+    }
+
+    /** With its sign, for a change. */
+    public String signed() {
+        return (cents > 0 ? "+" : "") + this;
     }
 
     public BigDecimal dollars() {

@@ -1,5 +1,9 @@
 package raworkbench.core;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
 /** Hears how long work is going. It cancels the work by throwing {@link java.util.concurrent.CancellationException}. */
 @FunctionalInterface
 public interface Progress {
@@ -8,4 +12,15 @@ public interface Progress {
 
     /** Reports what is being done, and the share done from 0 to 1 or {@link #UNKNOWN}. */
     void report(String doing, double share);
+
+    /** Works on the items on all cores, and returns the results in their order. */
+    default <T, R> List<R> map(String doing, List<T> items, Function<T, R> work) {
+        AtomicInteger started = new AtomicInteger();
+        return items.parallelStream()
+                .map(item -> {
+                    report(doing, (double) started.getAndIncrement() / items.size());
+                    return work.apply(item);
+                })
+                .toList();
+    }
 }

@@ -1,5 +1,7 @@
 package raworkbench.core;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +26,34 @@ public record Step(
         @Nullable Focus focus,
         List<Step> restsOn) {
 
+    private static final int MOST_TERMS = 6;
+
     public record Focus(LocalDate date, HourSet hours) {}
 
     public static Step of(String title, String formula, String numbers, double value, Unit unit) {
         return new Step(title, formula, numbers, value, unit, "", "", null, List.of());
+    }
+
+    public static Step of(String title, String formula, String numbers, Money amount) {
+        return of(title, formula, numbers, amount.value(), Unit.USD);
+    }
+
+    /** A value that was read, not worked out. */
+    public static Step given(String title, String from, double value, Unit unit) {
+        return of(title, from, "", value, unit);
+    }
+
+    /** A total, resting on its parts. Many parts are counted rather than written out. */
+    public static Step sum(String title, String formula, List<Step> parts, double value, Unit unit) {
+        String numbers = parts.size() > MOST_TERMS
+                ? "the sum of " + Text.count(parts.size(), "part")
+                : parts.stream().map(Step::valueText).collect(joining(" + ")).replace("+ −", "− ");
+        return of(title, formula, parts.size() < 2 ? "" : numbers, value, unit).restingOn(parts);
+    }
+
+    /** The numbers and what they come to. */
+    public String equation() {
+        return numbers.isEmpty() ? valueText() : numbers + " = " + valueText();
     }
 
     public Step citing(String section) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 public final class Text {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMMM", Locale.US);
     private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.US);
+    private static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("d MMM", Locale.US);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.US);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
     private static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
@@ -89,6 +90,19 @@ public final class Text {
 
     public static String clock(Instant time) {
         return CLOCK.format(time);
+    }
+
+    public static String dayAndMonth(LocalDate date) {
+        return DAY_AND_MONTH.format(date);
+    }
+
+    public static String shortened(String text, int most) {
+        return text.length() > most ? text.substring(0, most - 1) + "…" : text;
+    }
+
+    /** A constant as files and commands write it: {@code OFF_PEAK} is {@code off-peak}. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static String capitalized(String text) {

@@ -30,7 +30,7 @@ import raworkbench.raaim.records.Waiver;
 import raworkbench.table.Problems;
 
 /** A case's records, settled and ready for the calculations. */
-public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> rules) {
+public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> rules, Records lists) {
     /** Settles repeats and conflicts. The result is of use only if no problem was added. */
     public static CaseRecords of(Dataset data, Problems problems) {
         Map<String, List<Resource>> resources = byOwner(data, Tables.RESOURCES, problems);
@@ -67,7 +67,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         return new CaseRecords(
                 new Portfolio(records),
                 LoadPoint.series(data.resolved(Tables.LOAD, problems)),
-                data.resolved(Tables.RULES, problems));
+                data.resolved(Tables.RULES, problems),
+                new Records(data, problems));
     }
 
     /** The bids table together with the public bids, which can be read only once start-up times are known. */

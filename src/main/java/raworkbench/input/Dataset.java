@@ -1,6 +1,7 @@
 package raworkbench.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,17 @@ import raworkbench.table.Problems;
 public final class Dataset {
     private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
     private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
+
+    private final List<Source.Part> parts = new ArrayList<>();
+
+    /** The tables that the records were read from. */
+    public List<Source.Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    public void add(Source.Part part) {
+        parts.add(part);
+    }
 
     public <T> void add(RecordTable<T> table, T value, Place place) {
         rows.computeIfAbsent(table, unused -> new ArrayList<>()).add(new Located<>(value, place));
@@ -33,6 +45,7 @@ public final class Dataset {
     public static Dataset join(List<Dataset> parts, Problems problems) {
         Dataset all = new Dataset();
         for (Dataset part : parts) {
+            all.parts.addAll(part.parts);
             part.rows.forEach((table, located) ->
                     all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
             part.grids.forEach((kind, grid) ->

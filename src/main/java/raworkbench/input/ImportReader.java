@@ -77,7 +77,7 @@ public final class ImportReader {
 
     private Source read(Input input, List<Found> tables, boolean consecutive) {
         TableReader.Context context = new TableReader.Context(new Dataset(), problems, progress, consecutive);
-        List<Source.Part> parts = new ArrayList<>();
+
         Set<String> checksums = new LinkedHashSet<>();
         Document reading = null;
         for (int i = 0; i < tables.size(); i++) {
@@ -100,9 +100,9 @@ public final class ImportReader {
                 problems.notice(Notice.note(
                         "empty tables", origin + ": the " + table.layout().name() + " table has no rows."));
             }
-            parts.add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
+            context.into().add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
         }
-        return new Source(input.name(), parts, List.copyOf(checksums), consecutive, context.into());
+        return new Source(input.name(), List.copyOf(checksums), consecutive, context.into());
     }
 
     private static long readTable(Table table, TableReader.Context context) {

@@ -45,6 +45,16 @@ public abstract class RecordTable<T> implements TableReader {
         return null;
     }
 
+    /** Whether the row is about something else, and is left out with a notice. */
+    protected boolean skips(Row row) {
+        return false;
+    }
+
+    /** What to add when two rows disagree. */
+    protected String advice() {
+        return "";
+    }
+
     @Override
     public final Layout layout() {
         return layout;
@@ -53,6 +63,9 @@ public abstract class RecordTable<T> implements TableReader {
     @Override
     public long read(Table table, Context context) {
         return table.read(context.problems(), context.progress(), row -> {
+            if (skips(row)) {
+                return;
+            }
             T value = parse(row);
             if (!row.isBad()) {
                 context.into().add(this, value, row.place());
@@ -92,7 +105,7 @@ public abstract class RecordTable<T> implements TableReader {
                         + Problems.quoted(fields.get(i).plain(these.get(i))) + " here and "
                         + Problems.quoted(fields.get(i).plain(those.get(i))) + " there")
                 .collect(joining("; "));
-        return "disagrees with " + earlier.place() + " about " + owner(value) + ": " + differences + ".";
+        return "disagrees with " + earlier.place() + " about " + owner(value) + ": " + differences + "." + advice();
     }
 
     /** The record's cells as a clean file holds them. */

@@ -9,18 +9,22 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.caiso.OutageReport;
 import raworkbench.input.caiso.PublicBids;
 import raworkbench.input.caiso.TodaysOutlook;
 import raworkbench.input.own.HourTable;
 import raworkbench.input.own.LoadPoint;
+import raworkbench.input.own.LoadSharesTable;
 import raworkbench.input.own.LoadTable;
 import raworkbench.input.own.OutagesTable;
 import raworkbench.input.own.ResourcesTable;
 import raworkbench.input.own.RulesTable;
 import raworkbench.input.own.ShowingsTable;
+import raworkbench.input.own.StatementTable;
 import raworkbench.input.own.SubstitutionsTable;
 import raworkbench.input.own.WaiversTable;
+import raworkbench.raaim.pool.LoadShare;
 import raworkbench.raaim.records.DayKey;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.raaim.records.Showing;
@@ -42,9 +46,18 @@ public final class Tables {
     public static final RecordTable<LoadPoint> LOAD = new LoadTable();
     public static final RecordTable<Outage> OUTAGE_REPORT = new OutageReport();
 
+    public static final RecordTable<StatementLine> STATEMENT = new StatementTable();
+    public static final RecordTable<LoadShare> LOAD_SHARES = new LoadSharesTable();
+
+    /** The tables that calculations take as plain lists, through {@link Records}. */
+    static final List<RecordTable<?>> LISTS = List.of(STATEMENT, LOAD_SHARES);
+
     /** The tables whose rows are kept as records. */
-    public static final List<RecordTable<?>> RECORDS =
-            List.of(SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, RULES, LOAD, OUTAGE_REPORT);
+    public static final List<RecordTable<?>> RECORDS = Stream.concat(
+                    Stream.<RecordTable<?>>of(
+                            SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, RULES, LOAD, OUTAGE_REPORT),
+                    LISTS.stream())
+            .toList();
 
     private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
                     List.of(HOURLY, BIDS), RECORDS, List.of(new PublicBids(), new TodaysOutlook()))

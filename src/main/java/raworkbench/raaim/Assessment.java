@@ -46,6 +46,10 @@ public interface Assessment {
                 .findFirst();
     }
 
+    default Money charge(Product product) {
+        return line(product).map(MonthLine::charge).orElse(Money.ZERO);
+    }
+
     default Money charge() {
         return lines().stream().map(MonthLine::charge).reduce(Money.ZERO, Money::plus);
     }

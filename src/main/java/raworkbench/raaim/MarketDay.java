@@ -1,6 +1,7 @@
 package raworkbench.raaim;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
@@ -48,6 +49,13 @@ public final class MarketDay {
     /** The three flexible categories together. */
     public long flexibleShown(int slot) {
         return get(Quantity.FLEX1, slot) + get(Quantity.FLEX2, slot) + get(Quantity.FLEX3, slot);
+    }
+
+    /** The day with no value for these quantities. */
+    public MarketDay without(List<Quantity> quantities) {
+        long[][] kept = values.clone();
+        quantities.forEach(quantity -> kept[quantity.ordinal()] = null);
+        return new MarketDay(day, kept, given);
     }
 
     public Builder toBuilder() {

@@ -23,7 +23,7 @@ public record MonthLine(
         SortedMap<Double, Double> cpmMw,
         RaaimRules rules) {
 
-    private static final int KW_PER_MW = 1000;
+    public static final int KW_PER_MW = 1000;
 
     /** Smaller gaps to a threshold are floating-point noise: exactly 94.5 % is inside the dead band. */
     private static final double NOISE = 1e-13;
@@ -64,7 +64,11 @@ public record MonthLine(
 
     /** The RAAIM price, raised for the CPM share wherever its own price is higher. Tariff 40.9.6.1(a)(2). */
     public double price() {
-        double base = rules.price(product);
+        return priceAt(rules.price(product));
+    }
+
+    /** What {@link #price} would be at another RAAIM price. */
+    public double priceAt(double base) {
         double price = base;
         for (Map.Entry<Double, Double> cpm : cpmMw.entrySet()) {
             price += Math.max(0, cpm.getKey() - base) * cpm.getValue() / obligationMw;

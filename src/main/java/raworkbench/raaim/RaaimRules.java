@@ -22,6 +22,7 @@ import raworkbench.core.rules.RuleKeys;
 /** A month's rules, worked out once into the form that an assessment reads. */
 public final class RaaimRules {
     private final MonthRules values;
+    private final String method;
     private final double lower;
     private final double upper;
     private final double price;
@@ -39,6 +40,7 @@ public final class RaaimRules {
 
     public RaaimRules(MonthRules values) {
         this.values = values;
+        method = values.get(RuleKeys.METHOD);
         lower = values.get(RuleKeys.LOWER) / 100;
         upper = values.get(RuleKeys.UPPER) / 100;
         if (lower > upper) {
@@ -76,6 +78,10 @@ public final class RaaimRules {
 
     public MonthRules values() {
         return values;
+    }
+
+    public String method() {
+        return method;
     }
 
     public YearMonth month() {

@@ -2,9 +2,14 @@ package raworkbench.raaim;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.rules.RuleKey;
 
 /**
@@ -27,6 +32,21 @@ public record ResourceMonth(
 
     public ResourceDay day(LocalDate date) {
         return days.get(date.getDayOfMonth() - 1);
+    }
+
+    /** With each market's day changed, or dropped where the change gives null. Untouched days stay the same objects. */
+    public ResourceMonth map(
+            Predicate<LocalDate> dates, List<Market> markets, Function<MarketDay, @Nullable MarketDay> change) {
+        List<ResourceDay> changed = new ArrayList<>(days.size());
+        for (ResourceDay day : days) {
+            ResourceDay next = day;
+            for (Market market : dates.test(day.day().date()) ? markets : List.<Market>of()) {
+                MarketDay hours = day.in(market);
+                next = hours == null ? next : next.with(market, change.apply(hours));
+            }
+            changed.add(next);
+        }
+        return withDays(changed);
     }
 
     public ResourceMonth withDays(List<ResourceDay> changed) {

@@ -71,17 +71,21 @@ final class Conventions {
             boolean comma = !seen.contains(Numbers.Mark.POINT)
                     && (certain || (table.delimiter() == ';' && seen.contains(Numbers.Mark.LONE_COMMA)));
             if (comma || (!certain && table.delimiter() == ';')) {
-                notice(certain ? Notice.Level.NOTE : Notice.Level.WARNING, "numbers are read with a decimal " + (comma ? "comma" : "point") + ", so " + example + " is "
-                        + BigDecimal.valueOf(Numbers.parse(example, true, () -> comma))
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        + ".");
+                notice(
+                        certain ? Notice.Level.NOTE : Notice.Level.WARNING,
+                        "numbers are read with a decimal " + (comma ? "comma" : "point") + ", so " + example + " is "
+                                + BigDecimal.valueOf(Numbers.parse(example, true, () -> comma))
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                + ".");
             }
             decimalComma = comma;
         }
         return decimalComma;
     }
 
-    private void notice(Notice.Level level, String text) { problems.notice(new Notice(level, "how files were read", table.headerPlace().origin() + ": " + text));
+    private void notice(Notice.Level level, String text) {
+        problems.notice(
+                new Notice(level, "how files were read", table.headerPlace().origin() + ": " + text));
     }
 }

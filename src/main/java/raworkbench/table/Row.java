@@ -2,9 +2,11 @@ package raworkbench.table;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
@@ -24,7 +26,7 @@ public final class Row {
 
     private static final double MOST_DOLLARS = 1e11;
 
-private final Table table;
+    private final Table table;
     private final Conventions conventions;
     private final Problems problems;
     private final Place place;
@@ -111,52 +113,54 @@ private final Table table;
     }
 
     private static boolean hasControl(String text) {
-    for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) < ' ') {
-            return true;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                return true;
+            }
         }
+        return false;
     }
-    return false;
-}
 
-/** An identifier that may be a number, which a spreadsheet would have given separators or a decimal point. */
-public String serial(Column column) {
-    String text = identifier(column);
-    double number = text.chars().allMatch(Character::isDigit) ? Double.NaN : conventions.number(text);
-    return number == Math.rint(number) ? Long.toString((long) number) : text;
-}
-
-/** Dollars, to the cent. */
-public Money money(Column column) {
-    return Money.of(number(column, -MOST_DOLLARS, MOST_DOLLARS));
-}
-
-/** A month, or any day in it: a spreadsheet turns a month into its first day. */
-public YearMonth month(Column column) {
-    return Dates.month(text(column)).orElseGet(() -> YearMonth.from(stamp(column, "a month, such as 2018-04").date()));
-}
-
-public int whole(Column column, int least, int most) {
-    double value = number(column, least, most);
-    require(value == Math.rint(value), column, "a whole number");
-    return (int) value;
-}
-
-public int year(Column column) {
-    return whole(column, Dates.FIRST_YEAR, Dates.LAST_YEAR);
-}
-
-/** A percentage, with or without its sign. */
-public double percent(Column column) {
-    double value = conventions.number(text(column).replaceFirst("\\h*%$", ""));
-    if (!(value >= 0 && value <= 100)) {
-        refuse(column, "a percentage from 0 to 100");
-        return 0;
+    /** An identifier that may be a number, which a spreadsheet would have given separators or a decimal point. */
+    public String serial(Column column) {
+        String text = identifier(column);
+        double number = text.chars().allMatch(Character::isDigit) ? Double.NaN : conventions.number(text);
+        return number == Math.rint(number) ? Long.toString((long) number) : text;
     }
-    return value;
-}
 
-public double number(Column column, double least, double most) {
+    /** Dollars, to the cent. */
+    public Money money(Column column) {
+        return Money.of(number(column, -MOST_DOLLARS, MOST_DOLLARS));
+    }
+
+    /** A month, or any day in it: a spreadsheet turns a month into its first day. */
+    public YearMonth month(Column column) {
+        return Dates.month(text(column))
+                .orElseGet(() ->
+                        YearMonth.from(stamp(column, "a month, such as 2018-04").date()));
+    }
+
+    public int whole(Column column, int least, int most) {
+        double value = number(column, least, most);
+        require(value == Math.rint(value), column, "a whole number");
+        return (int) value;
+    }
+
+    public int year(Column column) {
+        return whole(column, Dates.FIRST_YEAR, Dates.LAST_YEAR);
+    }
+
+    /** A percentage, with or without its sign. */
+    public double percent(Column column) {
+        double value = conventions.number(text(column).replaceFirst("\\h*%$", ""));
+        if (!(value >= 0 && value <= 100)) {
+            refuse(column, "a percentage from 0 to 100");
+            return 0;
+        }
+        return value;
+    }
+
+    public double number(Column column, double least, double most) {
         double value = conventions.number(text(column));
         if (Double.isNaN(value) || value < least || value > most) {
             refuse(

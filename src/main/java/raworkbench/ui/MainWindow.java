@@ -24,6 +24,7 @@ import javafx.stage.Stage;
 import raworkbench.app.Failures;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.Notice;
+import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Dialogs;
 import raworkbench.ui.common.FilePicker;
@@ -36,6 +37,7 @@ import raworkbench.ui.model.Workspace;
 import raworkbench.ui.month.MonthPage;
 import raworkbench.ui.netload.NetLoadPage;
 import raworkbench.ui.rules.RulesPage;
+import raworkbench.ui.statement.StatementExtras;
 
 /** The frame: the list of pages, the top bar, the page that is showing and the status bar. */
 public final class MainWindow implements AutoCloseable {
@@ -86,9 +88,9 @@ public final class MainWindow implements AutoCloseable {
 
         stage.setScene(scene);
         // On the stage, since GTK opens a window at its minimum size whatever the scene asks for.
-stage.setWidth(Math.min(1440, screen.getWidth()));
-stage.setHeight(Math.min(890, screen.getHeight()));
-stage.setMinWidth(Math.min(1180, screen.getWidth()));
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(890, screen.getHeight()));
+        stage.setMinWidth(Math.min(1180, screen.getWidth()));
         stage.setMinHeight(Math.min(660, screen.getHeight()));
         stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
         render();
@@ -108,6 +110,7 @@ stage.setMinWidth(Math.min(1180, screen.getWidth()));
         stage.setTitle(
                 workspace.loaded().map(loaded -> loaded.stored().name() + " – ").orElse("") + "RA Workbench");
         PageView page = pages.computeIfAbsent(workspace.position().page(), this::build);
+        pages.values().stream().filter(other -> !other.equals(page)).forEach(PageView::leave);
         Node node = page.render();
         if (!node.equals(content.getCenter())) {
             content.setCenter(node);
@@ -124,6 +127,8 @@ stage.setMinWidth(Math.min(1180, screen.getWidth()));
         return switch (page) {
             case MONTH -> new MonthPage(desk);
             case NET_LOAD -> new NetLoadPage(desk);
+            case STATEMENT -> new AnalysisPage(desk, page, new StatementExtras(desk));
+            case MARKET -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
             case RULES -> new RulesPage(desk);
             case DATA -> new DataPage(desk);
         };

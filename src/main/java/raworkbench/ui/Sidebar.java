@@ -56,6 +56,8 @@ final class Sidebar extends VBox {
     private static Ikon icon(Page page) {
         return switch (page) {
             case MONTH -> Feather.CALENDAR;
+            case STATEMENT -> Feather.CHECK_SQUARE;
+            case MARKET -> Feather.LAYERS;
             case NET_LOAD -> Feather.TRENDING_UP;
             case RULES -> Feather.BOOK_OPEN;
             case DATA -> Feather.DATABASE;

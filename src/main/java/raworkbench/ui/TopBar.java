@@ -62,7 +62,7 @@ final class TopBar extends HBox {
         });
 
         month.setId("month");
-        month.setPromptText("Month");
+
         month.setConverter(Widgets.converter(Text::month));
         month.setMinWidth(165);
         month.setPrefWidth(165);
@@ -94,6 +94,9 @@ final class TopBar extends HBox {
     }
 
     void findResource() {
+        if (!resource.isVisible()) {
+            workspace.show(Page.MONTH);
+        }
         resource.requestFocus();
         resource.show();
     }
@@ -102,10 +105,18 @@ final class TopBar extends HBox {
         rendering = true;
         Optional<Loaded> loaded = workspace.loaded();
         Position position = workspace.position();
-        List<String> resources = loaded.map(Loaded::resources).orElse(List.of());
+        List<String> resources = loaded.map(each -> each.resources(position)).orElse(List.of());
         Widgets.offer(resource, resources, position.resource());
         List<YearMonth> months = workspace.months();
         Widgets.offer(month, months, position.month());
+        // A page of operations offers only the choices that change what it shows.
+        boolean isOperation = position.operation().isPresent();
+        Widgets.reveal(month.getParent(), !isOperation || !months.isEmpty());
+        Widgets.reveal(
+                resource,
+                !isOperation
+                        || loaded.filter(each -> each.showsOneResource(position))
+                                .isPresent());
         earlier.setDisable(months.indexOf(position.month()) <= 0);
         later.setDisable(months.indexOf(position.month()) >= months.size() - 1);
 
@@ -159,7 +170,7 @@ final class TopBar extends HBox {
         rules.setText(changes.isEmpty() ? "Published rules" : Text.count(changes.size(), "rule") + " set");
         rules.getItems().clear();
         for (RuleValue change : changes) {
-            String value = change.value().length() > 40 ? change.value().substring(0, 40) + "…" : change.value();
+            String value = Text.shortened(change.value(), 40);
             rules.getItems()
                     .add(Widgets.item(
                             change.key().label() + ": " + value + " (" + change.spanText() + ")",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -184,10 +185,13 @@ class FileFormsTest extends FileTest {
         }
     }
 
-@Test
-void aFileThatIsNotUtf8SaysHowItWasRead() {
-    Run run = Run.assess(file("old.csv", "resource_id,product,start_date,end_date,mw\nCa\u00f1on,generic,2024-07-01,2024-07-31,5".getBytes(StandardCharsets.ISO_8859_1)));
-    assertThat(run.column("resource_id")).containsExactly("Ca\u00f1on");
-    assertThat(run.err()).contains("read as Windows-1252");
-}
+    @Test
+    void aFileThatIsNotUtf8SaysHowItWasRead() {
+        Run run = Run.assess(file(
+                "old.csv",
+                "resource_id,product,start_date,end_date,mw\nCa\u00f1on,generic,2024-07-01,2024-07-31,5"
+                        .getBytes(StandardCharsets.ISO_8859_1)));
+        assertThat(run.column("resource_id")).containsExactly("Ca\u00f1on");
+        assertThat(run.err()).contains("read as Windows-1252");
+    }
 }

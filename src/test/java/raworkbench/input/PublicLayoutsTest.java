@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.raaim.Quantity;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
@@ -59,6 +60,17 @@ class PublicLayoutsTest extends FileTest {
                 .containsExactly(self, economic, charging);
         assertThat(run.number("self_schedule_mw", "2024-07-12", "20") + run.number("economic_mw", "2024-07-12", "17"))
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"509317.0", "\"509,317\""})
+    void aResourceNumberThatASpreadsheetDressedUpIsTheSameResource(String written) {
+        Run run = Run.assess(
+                file(BIDS + "DAM,GENERATOR," + written + ",EN," + SPAN + ",25,,,,x\n"),
+                showings("509317,generic,2024-07-12,2024-07-12,100"),
+                "--by",
+                "hour");
+        assertThat(run.number("self_schedule_mw", "2024-07-12", "19")).isEqualTo(25);
     }
 
     private static Stream<String> words(String text) {

@@ -65,8 +65,8 @@ class RaaimPropertiesTest {
     private List<Assessment> assessed(long seed, String method) throws IOException {
         Study study = ReadFiles.read(
                 List.of(records(seed)), List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")), Progress.NONE);
-        return new Assess(study, Selection.ALL)
-                .all(List.of(), notice -> {})
+        return new Assess(study, Set.of())
+                .all(Selection.ALL, List.of(), notice -> {})
                 .get()
                 .toList();
     }

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.ReadFiles;
-import raworkbench.app.Selection;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.HourWindow;
@@ -30,8 +30,7 @@ class WhatIfTest extends FileTest {
 
     private Assessment assess(String shown, String outages) {
         List<Path> files = List.of(showings(shown), file(outages), file("resource_id,pmax_mw\nR,100"));
-        return new Assess(ReadFiles.read(files, List.of(), Progress.NONE), Selection.ALL)
-                .one("R", YearMonth.from(TENTH));
+        return new Assess(ReadFiles.read(files, List.of(), Progress.NONE), Set.of()).one("R", YearMonth.from(TENTH));
     }
 
     private void assertSame(Edit.Kind kind, Quantity quantity, int mw, Assessment expected) {

@@ -44,6 +44,17 @@ public record Run(int status, String out, String err) {
         return out;
     }
 
+    /** A check that must have found differences, with its output to read. */
+    public Run differences() {
+        assertThat(status).as(out + err).isEqualTo(1);
+        return whatever();
+    }
+
+    /** A check that may have found differences. */
+    public Run whatever() {
+        return new Run(status == 1 ? 0 : status, out, err);
+    }
+
     /** The message of a run that must have been refused. */
     public String refusal() {
         assertThat(status).as(out + err).isEqualTo(2);

@@ -3,6 +3,7 @@ package raworkbench.tools;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,7 +20,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import raworkbench.app.ReadFiles;
-import raworkbench.app.Selection;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.WhatIf;
@@ -55,8 +55,7 @@ public class EditBenchmark {
     @Setup
     public void load() {
         assess = new Assess(
-                ReadFiles.read(List.of(Path.of("sample-data/made-up-portfolio")), List.of(), Progress.NONE),
-                Selection.ALL);
+                ReadFiles.read(List.of(Path.of("sample-data/made-up-portfolio")), List.of(), Progress.NONE), Set.of());
         edits = IntStream.rangeClosed(1, 5)
                 .mapToObj(i -> new Edit(
                         RESOURCE,

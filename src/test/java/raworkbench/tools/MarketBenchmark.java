@@ -9,7 +9,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.Set;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
@@ -40,12 +40,12 @@ public final class MarketBenchmark {
                     Runtime.getRuntime().maxMemory() >> 20);
             assess(table);
             try (Cases cases = new Cases(scratch.path("store"))) {
-                timed(
+                Stopwatch.once(
                         "import into the store",
                         () -> new ImportFiles(cases, "market", Progress.NONE)
                                 .add(List.of(table), List.of())
                                 .stored());
-                timed(
+                Stopwatch.once(
                         "open from the store",
                         () -> OpenedCase.open(cases, cases.named("market"), Progress.NONE)
                                 .stored());
@@ -54,11 +54,11 @@ public final class MarketBenchmark {
     }
 
     private static void assess(Path table) {
-        Study study = timed("read", () -> ReadFiles.read(List.of(table), List.of(), Progress.NONE));
-        List<Assessment> all = timed(
+        Study study = Stopwatch.once("read", () -> ReadFiles.read(List.of(table), List.of(), Progress.NONE));
+        List<Assessment> all = Stopwatch.once(
                 "assess",
-                () -> new Assess(study, Selection.ALL)
-                        .all(List.of(), notice -> {})
+                () -> new Assess(study, Set.of())
+                        .all(Selection.ALL, List.of(), notice -> {})
                         .get()
                         .toList());
         System.gc();
@@ -69,13 +69,6 @@ public final class MarketBenchmark {
                 study.portfolio().resources().size(),
                 all.size(),
                 held);
-    }
-
-    private static <T> T timed(String what, Supplier<T> work) {
-        long start = System.nanoTime();
-        T result = work.get();
-        System.out.printf(Locale.US, "%s: %.1f s%n", what, (System.nanoTime() - start) / 1e9);
-        return result;
     }
 
     /** Both bids differ in every hour, and a tenth of the days have an outage, so little can be held as a constant. */

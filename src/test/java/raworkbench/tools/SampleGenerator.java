@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -50,6 +52,8 @@ public final class SampleGenerator {
         samples.portfolio();
         samples.portfolioBids();
         samples.netLoad();
+        samples.statement();
+        samples.market();
         return samples.files.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, file -> file.getValue().toString()));
@@ -226,6 +230,78 @@ public final class SampleGenerator {
                         Math.round(solar));
             }
         }
+    }
+
+    /** The portfolio's amounts with errors planted in some, as if from two settlement runs. */
+    private void statement() {
+        file("made-up-portfolio/statement", MADE_UP + """
+            resource_id,month,product,charge_code,amount_usd,version
+            DEMO_BATTERY,2025-10,generic,8830,6317.65,T+9B
+                DEMO_COMBINED_CYCLE,2025-10,flexible,8830,100786.72,T+9B
+                DEMO_BATTERY,2025-10,generic,8830,6323.39,T+70B
+                DEMO_COMBINED_CYCLE,2025-10,flexible,8830,100878.00,T+70B
+                DEMO_BATTERY,2025-11,generic,8830,23797.33,T+9B
+                DEMO_COMBINED_CYCLE,2025-11,flexible,8830,36882.35,T+9B
+                DEMO_PEAKER,2025-11,generic,8830,1250.17,T+9B
+                DEMO_STEAM,2025-11,generic,8830,265120.80,T+9B
+            """);
+    }
+
+    /** Forty units through 2025, with outages but no bids. A third are far less reliable than the rest. */
+    private void market() {
+        StringBuilder resources = file("made-up-market/resources", MADE_UP + "resource_id,pmax_mw,nqc_mw,sc_id\n");
+        StringBuilder showings =
+                file("made-up-market/showings", MADE_UP + "resource_id,product,start_date,end_date,mw\n");
+        StringBuilder outages = file(
+                "made-up-market/outages",
+                MADE_UP + "resource_id,start,end,curtailment_mw,outage_id,type,nature_of_work\n");
+        Random market = new Random(SEED + 1);
+        for (int unit = 1; unit <= 40; unit++) {
+            String id = String.format(Locale.ROOT, "DEMO_UNIT_%02d", unit);
+            int pmax = 40 + 10 * market.nextInt(unit % 4 == 0 ? 70 : 25);
+            row(resources, id, pmax, pmax, "DEMO_SC_" + (1 + unit % 5));
+            row(showings, id, "generic", "2025-01-01", "2025-12-31", pmax);
+            if (unit % 3 != 1) {
+                row(
+                        showings,
+                        id,
+                        "flex" + (unit % 5 == 0 ? 2 : unit % 7 == 0 ? 3 : 1),
+                        "2025-01-01",
+                        "2025-12-31",
+                        unit == 12 ? 1 : pmax * (3 + market.nextInt(5)) / 10);
+            }
+            LocalDateTime time = LocalDateTime.of(2025, 1, 1, 8, 0);
+            for (int number = 1; ; number++) {
+                time = time.plusDays(2 + market.nextInt(unit % 3 == 0 ? 30 : 70))
+                        .withHour(4 + market.nextInt(18));
+                boolean planned = market.nextInt(6) == 0;
+                LocalDateTime end = time.plusDays(market.nextInt(unit % 3 == 0 || planned ? 8 : 2))
+                        .withHour(23);
+                if (end.getYear() > 2025) {
+                    break;
+                }
+                row(
+                        outages,
+                        id,
+                        time,
+                        end,
+                        market.nextBoolean() ? pmax : pmax * (2 + market.nextInt(5)) / 10,
+                        "D" + (100 * unit + number),
+                        planned ? "planned" : "forced",
+                        planned ? "PLANT_MAINTENANCE" : "PLANT_TROUBLE");
+                if (unit == 13 && number == 3) {
+                    row(showings, id, "flex1", time.toLocalDate().minusDays(1), end.toLocalDate(), pmax / 2);
+                }
+                time = end;
+            }
+        }
+        file("made-up-market/load-shares", MADE_UP + """
+            lse_id,year,load_mwh,flexible_obligation_mw
+            DEMO_LSE_CITY,2025,9500000,700
+            DEMO_LSE_COAST,2025,31000000,2600
+            DEMO_LSE_INLAND,2025,24500000,2900
+            DEMO_LSE_VALLEY,2025,12000000,800
+            """);
     }
 
     /** A bell around an hour of the clock, joined across midnight. */

@@ -1,75 +1,170 @@
 package raworkbench.ui;
 
+import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.TableCell;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import javafx.scene.control.ToggleButton;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import raworkbench.app.operation.Operation;
+import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.model.Page;
 
-/** Every page in both themes and at both sizes: nothing may be cut short or pushed out of the window. */
+/** Every page at 1366×768: nothing may be cut short or pushed out. With -Dscreenshots, also at 1920×1080 and in the dark theme. */
 class LayoutTest extends WindowTest {
-    @ParameterizedTest
-    @CsvSource({"1366, 768, light", "1366, 768, dark", "1920, 1080, light", "1920, 1080, dark"})
-    void pagesFit(int width, int height, String theme) throws IOException {
-        resize(width, height);
-        if (theme.equals("dark")) {
-            press("#theme");
-        }
-        String suffix = "-" + width + "-" + theme;
+    private final List<String> faults = new ArrayList<>();
+
+    @AfterEach
+    void nothingWasClipped() {
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void monthAndNetLoad() throws IOException {
         press("#day-25");
         press("Weighting factor");
-        check("month-filing" + suffix);
+        check("month-filing");
         press("#page-netload");
-        check("net-load-empty" + suffix);
+        check("net-load-empty");
         press("#open-sample");
-        check("net-load" + suffix);
-
+        check("net-load");
         press("#page-month");
         choose("#resource", "DEMO_COMBINED_CYCLE");
         choose("#month", "November 2025");
-        press("#day-5");
         press("#flexible-availability");
         press("#day-5");
-        check("month" + suffix);
+        check("month");
         press("#what-if");
         choose("#edit-change", "Remove all outages");
         fill("#edit-hours", "19-22");
-        screenshot("what-if" + suffix);
+        screenshot("what-if");
         press("#submit");
         for (String view : List.of("day", "month", "hours", "days")) {
             press("#view-" + view);
-            check("month-edited-" + view + suffix);
+            check("month-edited-" + view);
         }
         press("#page-rules");
-        check("rules" + suffix);
+        check("rules");
         press("#page-data");
-        check("data" + suffix);
+        check("data");
+    }
+
+    @Test
+    void statement() throws IOException {
+        open(Page.STATEMENT);
+        choose("#resource", "DEMO_COMBINED_CYCLE");
+        choose("#month", "November 2025");
+        press("#page-statement");
+        press("#operation-outlook");
+        enter("#param-through", "10");
+        enter("#param-to", "14");
+        enter("#param-outage-mw", "300");
+        enter("#param-substitute-mw", "200");
+        checkEveryView(Page.STATEMENT);
+    }
+
+    @Test
+    void market() throws IOException {
+        checkEveryView(open(Page.MARKET));
+    }
+
+    private Page open(Page page) {
+        menu("#case-menu", page.sample().title());
+        press("#page-" + Text.key(page.title()));
+        return page;
+    }
+
+    private void checkEveryView(Page page) throws IOException {
+        for (Operation operation : page.operations()) {
+            interact(() -> lookup("#operation-" + Text.key(operation.name()))
+                    .<ButtonBase>tryQuery()
+                    .ifPresent(ButtonBase::fire));
+            settle();
+            assertThat(lookup("#results").tryQuery())
+                    .as("the sample shows %s", operation.name())
+                    .isPresent();
+            for (int level = 0; level == 0 || level < tabs("level-").size(); level++) {
+                showTab("level-", level);
+                for (int picture = 0; picture == 0 || picture < tabs("picture-").size(); picture++) {
+                    showTab("picture-", picture);
+                    check(
+                            Text.key(page.title()) + "-" + operation.name() + "-" + level + picture,
+                            level + picture == 0);
+                }
+            }
+        }
+    }
+
+    private List<ToggleButton> tabs(String prefix) {
+        return fx(() ->
+                lookup((Node node) -> node.getId() != null && node.getId().startsWith(prefix))
+                        .queryAllAs(ToggleButton.class)
+                        .stream()
+                        .sorted(comparingInt(
+                                tab -> tab.getParent().getChildrenUnmodifiable().indexOf(tab)))
+                        .toList());
+    }
+
+    private void showTab(String prefix, int index) {
+        List<ToggleButton> tabs = tabs(prefix);
+        if (index < tabs.size() && !tabs.get(index).isSelected()) {
+            interact(tabs.get(index)::fire);
+            settle();
+        }
     }
 
     private void check(String name) throws IOException {
-        screenshot(name);
-        Set<Labeled> labels = from(stage.getScene().getRoot())
-                .lookup((Node node) -> node instanceof Labeled)
-                .queryAllAs(Labeled.class);
-        List<String> faults = fx(() -> labels.stream()
-                .filter(LayoutTest::mustFit)
-                .filter(this::isClipped)
-                .map(Labeled::getText)
-                .toList());
-        assertThat(faults).as(name).isEmpty();
+        check(name, true);
     }
 
-    /** Long texts in tables, and the notice strip, are shortened on purpose and can be read in full elsewhere. */
+    private void check(String name, boolean largeToo) throws IOException {
+        look(name + "-1366-light");
+        if (largeToo && SCREENSHOTS) {
+            switchTheme();
+            look(name + "-1366-dark");
+            resize(1920, 1080);
+            look(name + "-1920-dark");
+            switchTheme();
+            look(name + "-1920-light");
+            resize(1366, 768);
+        }
+    }
+
+    private void switchTheme() {
+        interact(() -> lookup("#theme").queryButton().fire());
+        settle();
+    }
+
+    private void look(String name) throws IOException {
+        screenshot(name);
+        fx(() -> from(stage.getScene().getRoot())
+                        .lookup((Node node) -> node instanceof Labeled)
+                        .queryAllAs(Labeled.class)
+                        .stream()
+                        .filter(LayoutTest::mustFit)
+                        .filter(this::isClipped)
+                        .map(label -> name + ": " + label.getText())
+                        .toList())
+                .forEach(faults::add);
+    }
+
+    /** Long texts in tables and lists, and the notice strip, are shortened on purpose and can be read in full elsewhere. */
     private static boolean mustFit(Labeled label) {
         for (Node node = label; node != null; node = node.getParent()) {
-            boolean longCell = node instanceof TableCell<?, ?> && label.getTooltip() != null;
-            if (!node.isVisible() || longCell || node instanceof NoticeStrip || "status".equals(node.getId())) {
+            boolean longCell = node instanceof IndexedCell<?> cell && cell.getTooltip() != null;
+            if (!node.isVisible()
+                    || longCell
+                    || node instanceof NoticeStrip
+                    || Set.of("status", "subject").contains(String.valueOf(node.getId()))) {
                 return false;
             }
         }

@@ -12,7 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.event.ActionEvent;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
@@ -38,6 +41,8 @@ import raworkbench.ui.common.FilePicker;
 
 /** Drives the real window on a store of its own. Only the system's file dialogs are stood in for. */
 abstract class WindowTest extends FxRobot {
+    static final boolean SCREENSHOTS = Boolean.getBoolean("screenshots");
+
     private static final int PATIENCE_SECONDS = 120;
 
     @TempDir
@@ -128,6 +133,23 @@ abstract class WindowTest extends FxRobot {
         settle();
     }
 
+    /** Presses, and returns as soon as something has come about. */
+    void press(String query, Callable<Boolean> until) {
+        Platform.runLater(lookup(query).queryButton()::fire);
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> fx(until));
+        } catch (TimeoutException e) {
+            throw new AssertionError("It never came about", e);
+        }
+    }
+
+    /** Fills a field and presses Enter in it. */
+    void enter(String query, String text) {
+        fill(query, text);
+        interact(() -> lookup(query).query().fireEvent(new ActionEvent()));
+        settle();
+    }
+
     void keys(KeyCode... combination) {
         push(combination);
         settle();
@@ -192,9 +214,12 @@ abstract class WindowTest extends FxRobot {
         });
     }
 
-    /** Saves the topmost window under target/screenshots, for a person to look at. */
+    /** With -Dscreenshots, saves the topmost window under target/screenshots, for a person to look at. */
     void screenshot(String name) throws IOException {
-        moveTo(5, 500);
+        if (!SCREENSHOTS) {
+            return;
+        }
+        moveTo(new Point2D(5, 500), org.testfx.robot.Motion.DIRECT);
         settle();
         Path file = Path.of("target", "screenshots", name + ".png");
         Files.createDirectories(file.getParent());

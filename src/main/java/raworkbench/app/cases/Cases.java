@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Spelling;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Review;
 import raworkbench.raaim.records.Edit;
+import raworkbench.store.Reviews;
 import raworkbench.store.Settings;
 import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
@@ -82,6 +86,14 @@ public final class Cases implements AutoCloseable {
 
     public void saveEdits(StoredCase owner, List<Edit> edits) {
         store.write(sql -> owner.saveEdits(sql, edits));
+    }
+
+    public void saveReview(StoredCase owner, LineKey key, Review review) {
+        store.write(sql -> Reviews.save(sql, owner, key, review));
+    }
+
+    public Saved saved(StoredCase owner) {
+        return store.read(sql -> new Saved(owner.edits(sql), Reviews.of(sql, owner)), Saved.NOTHING);
     }
 
     public List<RuleValue> rules(StoredCase owner) {

@@ -58,7 +58,12 @@ public final class ImportFiles {
     }
 
     public OpenedCase add(Sample sample) {
-        return run(List.of(wanted(sample.input(), sample.origin())), List.of(), true);
+        return replace(sample.input(), sample.origin());
+    }
+
+    /** Adds an input that the program made, in place of any from the same origin. */
+    OpenedCase replace(Input input, String origin) {
+        return run(List.of(wanted(input, origin)), List.of(), true);
     }
 
     /** Reads imports again from where they came from, and replaces what they held. */

@@ -1,11 +1,11 @@
 package raworkbench.app.cases;
 
 import java.util.List;
+import raworkbench.app.Saved;
 import raworkbench.app.Study;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.Dataset;
-import raworkbench.raaim.records.Edit;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;
@@ -17,7 +17,7 @@ import raworkbench.table.Problems;
  * @param rules the values set for it by hand
  */
 public record OpenedCase(
-        StoredCase stored, List<StoredImport> imports, Study study, List<RuleValue> rules, List<Edit> edits) {
+        StoredCase stored, List<StoredImport> imports, Study study, List<RuleValue> rules, Saved saved) {
     public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
         Problems problems = new Problems();
         List<StoredImport> imports = cases.imports(stored);
@@ -29,19 +29,18 @@ public record OpenedCase(
 
     static OpenedCase of(Cases cases, StoredCase stored, Study study) {
         List<RuleValue> rules = cases.rules(stored);
-        return new OpenedCase(
-                stored,
-                cases.imports(stored),
-                study.withCaseRules(rules),
-                rules,
-                cases.store().read(stored::edits, List.of()));
+        return new OpenedCase(stored, cases.imports(stored), study.withCaseRules(rules), rules, cases.saved(stored));
     }
 
     public OpenedCase withRules(List<RuleValue> changed) {
-        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, edits);
+        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, saved);
+    }
+
+    public OpenedCase with(Saved changed) {
+        return new OpenedCase(stored, imports, study, rules, changed);
     }
 
     public OpenedCase renamed(StoredCase renamed) {
-        return new OpenedCase(renamed, imports, study, rules, edits);
+        return new OpenedCase(renamed, imports, study, rules, saved);
     }
 }

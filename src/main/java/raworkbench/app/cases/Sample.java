@@ -21,7 +21,9 @@ public enum Sample {
             "outages",
             "resources",
             "showings",
-            "substitutions");
+            "statement",
+            "substitutions"),
+    MARKET("made-up-market", "Sample: made-up market", "load-shares", "outages", "resources", "showings");
 
     private final String folder;
     private final String title;

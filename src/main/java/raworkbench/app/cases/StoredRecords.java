@@ -110,6 +110,9 @@ final class StoredRecords {
                 .map(part -> new Place.Origin(part.file(), part.sheet()))
                 .toList();
         Dataset data = new Dataset();
+        stored.parts()
+                .forEach(part -> data.add(new Source.Part(
+                        new Place.Origin(part.file(), part.sheet()), part.table(), part.checksum(), part.rows())));
         String doing = "Opening " + stored.source();
         return store.read(
                 sql -> {

@@ -1,10 +1,10 @@
 package raworkbench.app.raaim;
 
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -16,7 +16,6 @@ import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.Spelling;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
@@ -27,22 +26,29 @@ import raworkbench.raaim.records.Edit;
 
 /** Assesses a study's resource-months. One at a time, so that a market's year need not fit in memory twice. */
 public final class Assess {
+    /** A resource in a month. */
+    public record Key(String resourceId, YearMonth month) {}
+
     private final Study study;
-    private final Selection selection;
     private final List<YearMonth> nqcMonths;
     private final SortedMap<String, SortedSet<YearMonth>> months;
+    private final List<YearMonth> allMonths;
     private final Map<YearMonth, RaaimRules> rules = new ConcurrentHashMap<>();
 
-    public Assess(Study study, Selection selection) {
+    /** {@code more} are months to estimate at NQC besides those that the outage data covers. */
+    public Assess(Study study, Set<YearMonth> more) {
         this.study = study;
-        this.selection = selection;
-        Collection<YearMonth> candidates =
-                selection.months().isEmpty() ? study.portfolio().outageMonths() : selection.months();
-        nqcMonths = candidates.stream()
+        nqcMonths = Stream.concat(study.portfolio().outageMonths().stream(), more.stream())
+                .distinct()
                 .sorted()
                 .filter(month -> study.rulebook().in(month).get(RuleKeys.SHOW_NQC))
                 .toList();
         months = study.portfolio().months(nqcMonths);
+        allMonths = months.values().stream()
+                .flatMap(Set::stream)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Each resource that has something to assess, with its months. */
@@ -50,9 +56,21 @@ public final class Assess {
         return Collections.unmodifiableSortedMap(months);
     }
 
+    public List<YearMonth> allMonths() {
+        return allMonths;
+    }
+
+    public List<YearMonth> monthsOf(String resourceId) {
+        return List.copyOf(months.getOrDefault(resourceId, Collections.emptySortedSet()));
+    }
+
     public Assessment one(String resourceId, YearMonth month) {
         RaaimRules inForce = rulesFor(month);
-        return Methods.assess(study.portfolio().build(resourceId, inForce), inForce);
+        return Methods.assess(study.portfolio().build(study.portfolio().get(resourceId), inForce), inForce);
+    }
+
+    public Assessment one(Key key) {
+        return one(key.resourceId(), key.month());
     }
 
     /** The notices that concern a month as a whole. */
@@ -60,43 +78,63 @@ public final class Assess {
         return nqcMonths.contains(month) ? study.portfolio().nqcNotices(month) : List.of();
     }
 
-    /**
-     * The selected resource-months by resource and then month. What would stop the run is refused here, before any
-     * result is given.
-     *
-     * @param notices hears each result's caveats as the stream is read
-     */
-    public Supplier<Stream<Assessment>> all(List<Edit> edits, Consumer<Notice> notices) {
-        List<Map.Entry<String, YearMonth>> selected = months.entrySet().stream()
+    /** The selected resource-months, by resource and then month, which may be none. */
+    public List<Key> keys(Selection selection) {
+        return months.entrySet().stream()
                 .filter(resource -> selection.has(resource.getKey()))
                 .flatMap(resource -> resource.getValue().stream()
                         .filter(selection::has)
-                        .map(month -> Map.entry(resource.getKey(), month)))
+                        .map(month -> new Key(resource.getKey(), month)))
                 .toList();
-        refuseIfEmpty(selected);
-        selected.stream().map(Map.Entry::getValue).distinct().sorted().forEach(month -> {
-            rulesFor(month);
-            notices(month).forEach(notices);
-        });
+    }
+
+    /** The selected resource-months. What would stop a run is refused here, before any result is given. */
+    public List<Key> selected(Selection selection) {
+        List<Key> selected = keys(selection);
+        refuseIfEmpty(selection, selected);
+        selected.stream().map(Key::month).distinct().sorted().forEach(this::rulesFor);
+        return selected;
+    }
+
+    /** The one selected resource-month. */
+    public Key only(Selection selection) {
+        List<Key> selected = selected(selection);
+        if (selected.size() > 1) {
+            throw new BadInputException(
+                    "This is for one resource and month, and there are " + Text.number(selected.size())
+                            + ". Pick one, as in --resource " + selected.get(0).resourceId() + " --month "
+                            + selected.get(0).month() + ".");
+        }
+        return selected.get(0);
+    }
+
+    /** The selected assessments. {@code notices} hears each one's caveats as the stream is read. */
+    public Supplier<Stream<Assessment>> all(Selection selection, List<Edit> edits, Consumer<Notice> notices) {
+        List<Key> selected = selected(selection);
+        selected.stream()
+                .map(Key::month)
+                .distinct()
+                .sorted()
+                .forEach(month -> notices(month).forEach(notices));
         return () -> selected.stream().map(key -> {
-            Assessment assessment =
-                    WhatIf.of(one(key.getKey(), key.getValue()), edits).current();
+            Assessment assessment = WhatIf.of(one(key), edits).current();
             Caveats.of(assessment).forEach(notices);
             if (assessment.lines().isEmpty()) {
                 notices.accept(Notice.note(
                         "resources with no obligation",
-                        key.getKey() + " has no obligation in " + Text.month(key.getValue()) + ", so it has no line."));
+                        key.resourceId() + " has no obligation in " + Text.month(key.month())
+                                + ", so it has no line."));
             }
             return assessment;
         });
     }
 
-    private RaaimRules rulesFor(YearMonth month) {
+    public RaaimRules rulesFor(YearMonth month) {
         return rules.computeIfAbsent(
                 month, key -> new RaaimRules(study.rulebook().in(key)));
     }
 
-    private void refuseIfEmpty(List<?> selected) {
+    private void refuseIfEmpty(Selection selection, List<Key> selected) {
         if (months.isEmpty()) {
             throw new BadInputException(
                     study.portfolio().outageMonths().isEmpty() || !nqcMonths.isEmpty()
@@ -104,19 +142,15 @@ public final class Assess {
                             : "There is nothing to assess: no resource is shown. Give a showings table, or add --show-nqc for an estimate.");
         }
         for (String resource : selection.resources()) {
-            if (!months.containsKey(resource)) {
-                throw new BadInputException(
-                        study.portfolio().find(resource).isPresent()
-                                ? resource + " has no showing to assess."
-                                : "There is no resource " + resource + ". The nearest is "
-                                        + Spelling.nearest(resource, months.keySet())
-                                                .orElseThrow() + ".");
+            if (!months.containsKey(resource)
+                    && study.portfolio().find(resource).isPresent()) {
+                throw new BadInputException(resource + " has no showing to assess.");
             }
         }
+        selection.requireResourcesAmong(months.keySet());
         if (selected.isEmpty()) {
-            List<YearMonth> shown = months.entrySet().stream()
-                    .filter(resource -> selection.has(resource.getKey()))
-                    .flatMap(resource -> resource.getValue().stream())
+            List<YearMonth> shown = keys(new Selection(selection.resources(), Set.of())).stream()
+                    .map(Key::month)
                     .distinct()
                     .sorted()
                     .toList();

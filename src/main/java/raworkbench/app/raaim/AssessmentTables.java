@@ -34,24 +34,28 @@ public final class AssessmentTables {
     private record Hourly(Assessment of, Market market, MarketDay input, int slot, Hour hour) {}
 
     public static ResultTable byMonth(Supplier<Stream<Assessment>> assessments) {
-        return ResultTable.<Monthly>of("months")
-                .text("resource_id", "Resource", row -> row.of().input().resourceId())
-                .text("month", "Month", row -> row.of().input().month())
-                .text("product", "Product", row -> row.line().product().id())
-                .decimal("obligation_mw", "Obligation (MW)", row -> row.line().obligationMw())
+        return AssessmentTables.<Monthly>monthColumns(row -> row.of().input().resourceId(), Monthly::line)
+                .from(() ->
+                        assessments.get().flatMap(each -> each.lines().stream().map(line -> new Monthly(each, line))));
+    }
+
+    public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {
+        return ResultTable.<T>of("months")
+                .text("resource_id", "Resource", resourceId::apply)
+                .text("month", "Month", row -> line.apply(row).rules().month())
+                .text("product", "Product", row -> line.apply(row).product().id())
+                .decimal(
+                        "obligation_mw",
+                        "Obligation (MW)",
+                        row -> line.apply(row).obligationMw())
                 .decimal(
                         "availability_pct",
                         "Availability (%)",
-                        row -> row.line().availability() * 100)
-                .decimal("shortfall_mw", "Shortfall (MW)", row -> row.line().shortfallMw())
-                .add(
-                        "charge_usd",
-                        "Charge ($)",
-                        Field.Type.USD,
-                        row -> row.line().charge())
-                .decimal("eligible_mw", "Eligible (MW)", row -> row.line().eligibleMw())
-                .from(() ->
-                        assessments.get().flatMap(each -> each.lines().stream().map(line -> new Monthly(each, line))));
+                        row -> line.apply(row).availability() * 100)
+                .decimal(
+                        "shortfall_mw", "Shortfall (MW)", row -> line.apply(row).shortfallMw())
+                .usd("charge_usd", "Charge ($)", row -> line.apply(row).charge())
+                .decimal("eligible_mw", "Eligible (MW)", row -> line.apply(row).eligibleMw());
     }
 
     public static ResultTable byDay(Supplier<Stream<Assessment>> assessments) {

@@ -26,7 +26,7 @@ public record WhatIf(Assessment imported, Assessment current, List<Edit> edits) 
         for (Edit edit : edits) {
             month = edit.applyTo(month);
         }
-        return new WhatIf(imported, edits.isEmpty() ? imported : Methods.assess(month, imported.rules()), edits);
+        return new WhatIf(imported, edits.isEmpty() ? imported : Methods.reassess(imported, month), edits);
     }
 
     public boolean isEdited() {

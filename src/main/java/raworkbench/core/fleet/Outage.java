@@ -2,6 +2,8 @@ package raworkbench.core.fleet;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
 
 /**
  * A span of curtailment. MW are millionths, and text that was not given is empty.
@@ -34,6 +36,16 @@ public record Outage(
 
     public boolean overlaps(Instant from, Instant to) {
         return start.isBefore(to) && (end == null || (end.isAfter(from) && end.isAfter(start)));
+    }
+
+    public Outage ruledExempt(boolean ruling) {
+        return new Outage(
+                resourceId, outageId, start, end, curtailment, type, natureOfWork, ruling, reportedAt, rating);
+    }
+
+    /** Its ID, or failing that its size and start. */
+    public String name() {
+        return outageId.isEmpty() ? "of " + Text.mw(curtailment) + " MW from " + Pacific.text(start) : outageId;
     }
 
     Outage endingBy(Instant latest) {

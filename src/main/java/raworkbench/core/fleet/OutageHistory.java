@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
@@ -66,6 +67,10 @@ public final class OutageHistory {
         Instant from = Pacific.startOf(month);
         Instant to = Pacific.endOf(month);
         return outages.stream().filter(outage -> outage.overlaps(from, to)).toList();
+    }
+
+    public OutageHistory map(UnaryOperator<Outage> change) {
+        return new OutageHistory(outages.stream().map(change).toList());
     }
 
     public boolean isEmpty() {

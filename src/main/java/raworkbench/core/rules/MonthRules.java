@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,13 @@ public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
 
     public <T> T get(RuleKey<T> key) {
         return key.parse(entry(key).value());
+    }
+
+    /** These rules with one value changed. */
+    public MonthRules with(RuleKey<?> key, String value) {
+        Map<RuleKey<?>, RuleValue> changed = new HashMap<>(inForce);
+        changed.put(key, RuleValue.set(key, value, null, null, "Tried for comparison"));
+        return new MonthRules(month, changed);
     }
 
     /** A notice for each of these keys whose value is assumed or carried past its last date. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ import raworkbench.core.YesNo;
 /** Every rule there is. Their values are in {@code rulebook.txt}. */
 public final class RuleKeys {
     private static final Map<String, RuleKey<?>> ALL = new LinkedHashMap<>();
-    private static final Pattern DECIMAL = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
+    private static final Pattern DECIMAL = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})+)\\.?\\d*|\\.\\d+");
 
     public static final RuleKey<String> METHOD = choice("method", "Assessment method", "daily", "hourly");
     public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month");
@@ -27,6 +28,14 @@ public final class RuleKeys {
     public static final RuleKey<Double> PRICE = number("price", "RAAIM price, $/kW-month", 1000);
     public static final RuleKey<Double> FLEXIBLE_PRICE = number("flexible.price", "Flexible price, $/kW-month", 1000);
     public static final RuleKey<Double> PAYMENT_CAP = number("payment.cap", "Payment rate cap, × price", 1000);
+    public static final RuleKey<Optional<Double>> GENERIC_PAYMENT_RATE =
+            optional("generic.payment_rate", "Published generic rate, $/kW-month", 1000);
+    public static final RuleKey<Optional<Double>> FLEXIBLE_PAYMENT_RATE =
+            optional("flexible.payment_rate", "Published flexible rate, $/kW-month", 1000);
+    public static final RuleKey<Optional<Double>> GENERIC_CARRIED_IN =
+            optional("generic.carried_in", "Generic opening balance, $", 2_000_000_000);
+    public static final RuleKey<Optional<Double>> FLEXIBLE_CARRIED_IN =
+            optional("flexible.carried_in", "Flexible opening balance, $", 2_000_000_000);
     public static final RuleKey<String> HOLIDAYS = choice("holidays", "Holiday calendar", "federal", "nerc");
     public static final RuleKey<Boolean> HOLIDAYS_OBSERVED = flag("holidays.observed", "Moving of weekend holidays");
     public static final RuleKey<HourWindow> GENERIC_HOURS = hours("generic.hours", "Generic assessment hours");
@@ -46,6 +55,10 @@ public final class RuleKeys {
 
     public static List<RuleKey<?>> all() {
         return List.copyOf(ALL.values());
+    }
+
+    public static boolean decidesRaaim(RuleKey<?> key) {
+        return all().indexOf(key) <= all().indexOf(SHOW_NQC);
     }
 
     /** Finds a key, or throws {@link IllegalArgumentException} naming the nearest. */
@@ -84,13 +97,24 @@ public final class RuleKeys {
     }
 
     private static RuleKey<Double> number(String name, String label, int most) {
-        return add(name, label, List.of(), text -> {
-            String bare = text.replaceAll("^\\$\\s*|\\s*%$", "");
-            if (!DECIMAL.matcher(bare).matches() || Double.parseDouble(bare) > most) {
-                throw new IllegalArgumentException("a number from 0 to " + most);
-            }
-            return Double.parseDouble(bare);
-        });
+        return add(name, label, List.of(), text -> decimal(text, most));
+    }
+
+    private static RuleKey<Optional<Double>> optional(String name, String label, int most) {
+        return add(
+                name,
+                label,
+                List.of(),
+                text -> text.equalsIgnoreCase("none") ? Optional.empty() : Optional.of(decimal(text, most)));
+    }
+
+    private static double decimal(String text, int most) {
+        String bare = text.replaceAll("^\\$\\s*|\\s*%$", "");
+        double value = DECIMAL.matcher(bare).matches() ? Double.parseDouble(bare.replace(",", "")) : Double.NaN;
+        if (!(value <= most)) {
+            throw new IllegalArgumentException("a number from 0 to " + most);
+        }
+        return value;
     }
 
     private static Set<String> natures(String text) {

@@ -54,6 +54,11 @@ public final class Rulebook {
         return layers.stream().flatMap(List::stream).toList();
     }
 
+    /** Every value that a key has, at any date and in any layer. */
+    public List<RuleValue> values(RuleKey<?> key) {
+        return values().stream().filter(value -> value.key().equals(key)).toList();
+    }
+
     /** The values that the user has laid over the published ones. */
     public List<RuleValue> changes() {
         return layers.stream().skip(1).flatMap(List::stream).toList();

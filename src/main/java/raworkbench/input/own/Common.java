@@ -22,6 +22,8 @@ public final class Common {
     static final Column PRODUCT = Column.text("product");
     static final Column START = Column.date("start", "start_time", "start_date_time");
     static final Column END = Column.date("end", "end_time", "end_date_time");
+    static final Column LSE = Column.text("lse_id", "lse");
+    static final Column YEAR = Column.number("year");
     static final Column MW = Column.number("mw");
 
     private static final List<Market> DAY_AHEAD = List.of(Market.DA);

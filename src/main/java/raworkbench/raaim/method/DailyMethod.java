@@ -21,9 +21,7 @@ final class DailyMethod {
     /** A day's two products before weighting, and the factor that weights them. */
     record Weighting(DayLine generic, DayLine flexible, double uncappedGenericMw, double factor) {}
 
-    static Assessment assess(ResourceMonth month, RaaimRules rules) {
-        List<DayHours> days =
-                month.days().stream().map(day -> DayHours.assess(day, rules)).toList();
+    static Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
         List<Weighting> weightings = days.stream().map(day -> weigh(day, rules)).toList();
         List<DayLine> dayLines = weightings.stream()
                 .flatMap(day -> Stream.of(day.generic(), day.flexible()).map(line -> line.weightedBy(day.factor())))

@@ -20,9 +20,7 @@ import raworkbench.raaim.ResourceMonth;
 final class HourlyMethod {
     private HourlyMethod() {}
 
-    static Assessment assess(ResourceMonth month, RaaimRules rules) {
-        List<DayHours> days =
-                month.days().stream().map(day -> DayHours.assess(day, rules)).toList();
+    static Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
         List<HourSet> assessed = days.stream()
                 .map(day -> day.hours(Product.COMBINED))
                 .filter(hours -> !hours.isEmpty())

@@ -7,14 +7,17 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Capacity;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceDay;
@@ -41,7 +44,17 @@ public record Edit(
         SET,
         FORCED_OUTAGE,
         EXEMPT_OUTAGE,
-        CLEAR_OUTAGES
+        CLEAR_OUTAGES,
+        /** Everything shown is offered, and only exempt outages remain. A day with no data repeats the last one's showings. */
+        PERFECT,
+        /** Up to this many MW of each product go to a substitute. */
+        SUBSTITUTE
+    }
+
+    /** A change to whole days in both markets. */
+    public static Edit ofDays(
+            String resourceId, Kind kind, @Nullable Quantity quantity, LocalDate first, LocalDate last, long mw) {
+        return new Edit(resourceId, kind, quantity, first, last, hourEndings(HourWindow.ALL_DAY), Market.BOTH, mw);
     }
 
     /** The labels of a window's hours. One that holds HE2 holds its autumn repeat too. */
@@ -72,6 +85,12 @@ public record Edit(
                 boolean blankDay = day.dayAhead() == null && day.realTime() == null;
                 if (hours != null) {
                     changed = changed.with(market, applyTo(hours, month));
+                } else if (blankDay && kind == Kind.PERFECT) {
+                    changed = changed.with(
+                            market,
+                            lastShown(month, day.day(), market)
+                                    .map(shown -> applyTo(shown, month))
+                                    .orElse(null));
                 } else if (blankDay
                         && kind == Kind.SET
                         && month.days().stream().anyMatch(other -> other.in(market) != null)) {
@@ -84,12 +103,31 @@ public record Edit(
         return month.withDays(days);
     }
 
+    /** The showings of the last earlier hour that has data in this market, for a whole day. */
+    private static Optional<MarketDay> lastShown(ResourceMonth month, TradingDay day, Market market) {
+        return month.days().stream()
+                .filter(earlier -> earlier.day().date().isBefore(day.date()))
+                .flatMap(earlier -> Stream.ofNullable(earlier.in(market)))
+                .reduce((earlier, later) -> later)
+                .map(known -> {
+                    int hour = known.given().slots().max().orElse(0);
+                    MarketDay.Builder hours = MarketDay.builder(day);
+                    day.allHours()
+                            .slots()
+                            .forEach(slot ->
+                                    Quantity.SHOWN.forEach(shown -> hours.set(shown, slot, known.get(shown, hour))));
+                    return hours.build();
+                });
+    }
+
     private MarketDay applyTo(MarketDay before, ResourceMonth month) {
         MarketDay.Builder hours = before.toBuilder();
         for (int slot = 0; slot < before.day().hours(); slot++) {
             if (hourEndings.contains(before.day().hourEnding(slot))) {
                 switch (kind) {
                     case SET -> set(hours, slot, month);
+                    case PERFECT -> perfect(hours, slot, month);
+                    case SUBSTITUTE -> substitute(hours, slot, month);
                     case FORCED_OUTAGE -> curtail(hours, slot, month);
                     case EXEMPT_OUTAGE -> {
                         curtail(hours, slot, month);
@@ -117,6 +155,29 @@ public record Edit(
         }
     }
 
+    private static void perfect(MarketDay.Builder hours, int slot, ResourceMonth month) {
+        long economic = Math.max(month.pmax(), hours.get(Quantity.GENERIC, slot));
+        long flexible = Capacity.FLEXIBLE.stream()
+                .mapToLong(category -> hours.get(category.shown(), slot))
+                .sum();
+        long exempt = hours.get(Quantity.EXEMPT_CURTAILMENT, slot);
+        hours.set(Quantity.SELF_SCHEDULE, slot, 0);
+        hours.set(Quantity.ECONOMIC, slot, economic);
+        hours.set(Quantity.CHARGING, slot, Math.max(0, Math.max(-month.pmin(), flexible - economic)));
+        hours.set(Quantity.LIMIT, slot, exempt == 0 ? Quantity.NONE : month.pmax() - exempt);
+    }
+
+    private void substitute(MarketDay.Builder hours, int slot, ResourceMonth month) {
+        hours.set(Quantity.GENERIC, slot, Math.max(0, hours.get(Quantity.GENERIC, slot) - mw));
+        long left = mw;
+        for (Capacity category : Capacity.FLEXIBLE) {
+            long moved = Math.min(left, hours.get(category.shown(), slot));
+            hours.set(category.shown(), slot, hours.get(category.shown(), slot) - moved);
+            left -= moved;
+        }
+        Exemption.apply(hours, slot, month.pmax(), month.pmin());
+    }
+
     private void curtail(MarketDay.Builder hours, int slot, ResourceMonth month) {
         hours.set(Quantity.LIMIT, slot, Math.max(0, Math.min(hours.get(Quantity.LIMIT, slot), month.pmax()) - mw));
     }
@@ -142,6 +203,8 @@ public record Edit(
             case FORCED_OUTAGE -> "Forced outage of " + Text.mw(mw) + " MW";
             case EXEMPT_OUTAGE -> "Exempt outage of " + Text.mw(mw) + " MW";
             case CLEAR_OUTAGES -> "No outages";
+            case PERFECT -> "Everything shown is offered";
+            case SUBSTITUTE -> "Substitution of " + Text.mw(mw) + " MW";
         };
         IntSummaryStatistics span = hourEndings.stream()
                 .mapToInt(Integer::intValue)

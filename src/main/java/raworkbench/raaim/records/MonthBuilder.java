@@ -34,6 +34,8 @@ import raworkbench.raaim.ResourceMonth;
 
 /** Turns one resource's records into its month by the hour. */
 public final class MonthBuilder {
+    public static final String DAYS_WITHOUT_BIDS = "days without bids";
+
     private static final LocalTime DAY_AHEAD_CLOSE = LocalTime.of(10, 0);
 
     private final ResourceRecords records;
@@ -258,7 +260,7 @@ public final class MonthBuilder {
         }
         if (!withoutBids.isEmpty()) {
             warn(
-                    "days without bids",
+                    DAYS_WITHOUT_BIDS,
                     "has no bids on " + Text.count(withoutBids.size(), "assessed day") + " ("
                             + Text.some(withoutBids, 3) + "), and is taken to offer nothing then.");
         }

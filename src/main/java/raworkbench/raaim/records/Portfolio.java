@@ -59,8 +59,11 @@ public final class Portfolio {
         return all;
     }
 
-    public ResourceMonth build(String resourceId, RaaimRules rules) {
-        ResourceRecords records = requireNonNull(resources.get(resourceId));
+    public ResourceRecords get(String resourceId) {
+        return requireNonNull(resources.get(resourceId));
+    }
+
+    public ResourceMonth build(ResourceRecords records, RaaimRules rules) {
         Optional<Long> nqc =
                 rules.values().get(RuleKeys.SHOW_NQC) ? nqcShowing(records, rules.month()) : Optional.empty();
         return MonthBuilder.build(

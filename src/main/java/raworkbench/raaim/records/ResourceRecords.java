@@ -2,6 +2,7 @@ package raworkbench.raaim.records;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -70,6 +71,20 @@ public record ResourceRecords(
         Showing showing = new Showing(resourceId, Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw, null);
         List<Showing> all = Stream.concat(showings.stream(), Stream.of(showing)).toList();
         return new ResourceRecords(resourceId, resource, hourly, all, bids, outages, substitutions, waivers);
+    }
+
+    public ResourceRecords with(OutageHistory changed) {
+        return new ResourceRecords(resourceId, resource, hourly, showings, bids, changed, substitutions, waivers);
+    }
+
+    public ResourceRecords without(Substitution dropped) {
+        List<Substitution> kept = new ArrayList<>(substitutions);
+        kept.remove(dropped);
+        return new ResourceRecords(resourceId, resource, hourly, showings, bids, outages, kept, waivers);
+    }
+
+    public String schedulingCoordinator() {
+        return resource == null ? "" : resource.schedulingCoordinator();
     }
 
     private static boolean hasAny(NavigableMap<DayKey, MarketDay> days, YearMonth month) {

@@ -169,9 +169,13 @@ public final class Unpacker implements AutoCloseable {
                     entry.name(), survey.checksum(), named, List.of(), "it is not a text file, workbook or archive");
         }
         if (survey.charset().equals(Survey.WINDOWS)) {
-    problems.notice(Notice.note("how files were read", entry.name() + " is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
-}
-return new Document(
+            problems.notice(
+                    Notice.note(
+                            "how files were read",
+                            entry.name()
+                                    + " is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
+        }
+        return new Document(
                 entry.name(),
                 survey.checksum(),
                 named,

@@ -5,8 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
@@ -72,7 +76,41 @@ public record Field(String name, String label, Type type) {
         return value instanceof Instant time ? Pacific.text(time) : value.toString();
     }
 
-    /** A value as a person reads it, with separators. */
+    /** As many decimals as a column's values need, up to {@code most}, so that their points line up. Large values need fewer. */
+    public int decimals(Stream<Object> values, int most) {
+        List<BigDecimal> numbers =
+                values.filter(Field::isNumber).map(type::round).toList();
+        int needed = numbers.stream()
+                .mapToInt(number -> number.stripTrailingZeros().scale())
+                .reduce(0, Math::max);
+        int digits = numbers.stream()
+                .mapToInt(number -> number.precision() - number.scale())
+                .reduce(0, Math::max);
+        return switch (type) {
+            case USD -> 2;
+            case DECIMAL -> Math.min(needed, Math.min(most, Math.max(1, most - Math.max(0, digits - 1))));
+            default -> needed;
+        };
+    }
+
+    /** A value as the window and the reports show it. */
+    public String shown(@Nullable Object value, int decimals) {
+        if (value instanceof Boolean flag) {
+            return flag ? "Yes" : "";
+        }
+        if (value instanceof LocalDate date) {
+            return Text.shortDay(date);
+        }
+        if (value instanceof YearMonth month) {
+            return Text.shortMonth(month);
+        }
+        if (value instanceof Named named) {
+            return named.title();
+        }
+        return value != null && isNumber(value) ? Text.fixed(type.round(value), decimals) : plain(value);
+    }
+
+    /** A value as a terminal shows it, with separators. */
     public String readable(@Nullable Object value) {
         if (value == null || !isNumber(value)) {
             return plain(value);

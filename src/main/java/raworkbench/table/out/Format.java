@@ -37,11 +37,11 @@ public enum Format {
         out.flush();
     }
 
-    /** The table as spreadsheets take it from the clipboard. */
-    public static String tabSeparated(ResultTable table) {
+    /** The table as text. Spreadsheets take it from the clipboard with tabs. */
+    public static String separated(ResultTable table, char delimiter) {
         StringWriter text = new StringWriter();
         try {
-            delimited(table, '\t', text);
+            delimited(table, delimiter, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,9 +1,12 @@
 package raworkbench.table.out;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
@@ -17,6 +20,17 @@ public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<
 
     public static <T> Builder<T> of(String name) {
         return new Builder<>(name);
+    }
+
+    public ResultTable without(Set<String> columns) {
+        int[] kept = IntStream.range(0, fields.size())
+                .filter(i -> !columns.contains(fields.get(i).name()))
+                .toArray();
+        return new ResultTable(
+                name,
+                Arrays.stream(kept).mapToObj(fields::get).toList(),
+                () -> rows.get()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList()));
     }
 
     /** Declares each column once, with how to get it from an item. */
@@ -41,6 +55,14 @@ public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<
 
         public Builder<T> decimal(String column, String label, Function<T, @Nullable Object> cell) {
             return add(column, label, Field.Type.DECIMAL, cell);
+        }
+
+        public Builder<T> usd(String column, String label, Function<T, @Nullable Object> cell) {
+            return add(column, label, Field.Type.USD, cell);
+        }
+
+        public Builder<T> count(String column, String label, Function<T, @Nullable Object> cell) {
+            return add(column, label, Field.Type.COUNT, cell);
         }
 
         public ResultTable from(Supplier<Stream<T>> items) {

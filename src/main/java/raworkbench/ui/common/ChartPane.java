@@ -1,10 +1,12 @@
 package raworkbench.ui.common;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -17,6 +19,7 @@ import org.jfree.chart.fx.ChartViewer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Figure;
 import raworkbench.chart.Palette;
 
@@ -28,7 +31,7 @@ public final class ChartPane extends StackPane {
     private final MenuButton menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
     private @Nullable Shown shown;
 
-    private record Shown(String title, Function<Palette, Figure> draw, Figure figure, DoubleConsumer clicked) {}
+    private record Shown(String title, Drawing draw, Figure figure, Consumer<java.awt.geom.Point2D> clicked) {}
 
     public ChartPane(Desk desk) {
         this.desk = desk;
@@ -72,15 +75,20 @@ public final class ChartPane extends StackPane {
     }
 
     /** Shows a figure. {@code clicked} hears where on the horizontal axis the user clicks. */
-    public void show(String title, Function<Palette, Figure> draw, DoubleConsumer clicked) {
+    public void show(String title, Drawing draw, DoubleConsumer clicked) {
+        showAt(title, draw, point -> clicked.accept(point.getX()));
+    }
+
+    /** Likewise, with the values on both axes. */
+    public void showAt(String title, Drawing draw, Consumer<java.awt.geom.Point2D> clicked) {
         Figure figure = drawn(draw);
         shown = new Shown(title, draw, figure, clicked);
         viewer.setChart(figure.chart());
         setAccessibleText(title);
     }
 
-    private Figure drawn(Function<Palette, Figure> draw) {
-        Figure figure = draw.apply(desk.theme().get().palette());
+    private Figure drawn(Drawing draw) {
+        Figure figure = draw.draw(desk.theme().get().palette());
         if (shown != null && shown.figure().subject().equals(figure.subject())) {
             figure.axis().setRange(shown.figure().axis().getRange());
         }
@@ -103,22 +111,16 @@ public final class ChartPane extends StackPane {
         }
     }
 
-    private OptionalDouble valueAt(MouseEvent event) {
-        if (shown == null || viewer.getRenderingInfo() == null) {
-            return OptionalDouble.empty();
-        }
-        java.awt.geom.Rectangle2D area = viewer.getRenderingInfo().getPlotInfo().getDataArea();
-        return area.contains(event.getX(), event.getY())
-                ? OptionalDouble.of(shown.figure()
-                        .axis()
-                        .java2DToValue(event.getX(), area, org.jfree.chart.ui.RectangleEdge.BOTTOM))
-                : OptionalDouble.empty();
+    private Optional<java.awt.geom.Point2D> valueAt(MouseEvent event) {
+        return shown == null || viewer.getRenderingInfo() == null
+                ? Optional.empty()
+                : shown.figure().valuesAt(event.getX(), event.getY(), viewer.getRenderingInfo());
     }
 
     private void hover(MouseEvent event) {
-        OptionalDouble x = valueAt(event);
-        String text =
-                shown == null || x.isEmpty() ? "" : shown.figure().readout().apply(x.getAsDouble());
+        String text = valueAt(event)
+                .map(at -> requireNonNull(shown).figure().readout().at(at.getX(), at.getY()))
+                .orElse("");
         readout.setText(text);
         readout.setVisible(!text.isEmpty());
         readout.applyCss();

@@ -1,10 +1,10 @@
 package raworkbench.ui.common;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +30,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
@@ -44,10 +45,12 @@ import raworkbench.table.out.ResultTable;
 /** A result table that sorts, filters, copies to a spreadsheet and exports. Rows are known by their index in the result. */
 public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
-    private static final int ROWS_MEASURED = 200;
+    private static final int ROWS_SAMPLED = 20_000;
+    private static final int TEXTS_MEASURED = 40;
     private static final double PADDING = 15;
     private static final double SCROLL_BAR = 11;
     private static final double BOLD = 1.06;
+    private static final double STRESSED = 1.16;
     private static final double WIDEST_UNBROKEN = 210;
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
@@ -72,7 +75,8 @@ public final class DataTable extends StackPane {
     private final FilteredList<Line> filtered = new FilteredList<>(lines);
     private final TextField filter = new TextField();
     private final HBox tools;
-    private final Set<String> hidden;
+    private final Label placeholder = Widgets.paragraph("No rows", "muted", "placeholder");
+    private Set<String> hidden;
 
     private List<Field> fields = List.of();
     private int[] decimals = {};
@@ -96,7 +100,7 @@ public final class DataTable extends StackPane {
         table.setFixedCellSize(ROW_HEIGHT);
         table.getStyleClass().addAll("data-table", Tweaks.EDGE_TO_EDGE);
         table.widthProperty().addListener((property, before, width) -> fitColumns());
-        table.setPlaceholder(Widgets.label("No rows", "muted"));
+        table.setPlaceholder(placeholder);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
             if (!rendering && line != null) {
@@ -134,6 +138,38 @@ public final class DataTable extends StackPane {
     /** Its filter, copy and export controls, for the page to put in a toolbar. */
     public Node tools() {
         return tools;
+    }
+
+    /** For the next result shown: the columns to leave out, and what to say if it has no rows. */
+    public void prepare(Set<String> columns, String whenEmpty) {
+        if (!columns.equals(hidden)) {
+            hidden = columns;
+            fields = List.of();
+        }
+        placeholder.setText(whenEmpty);
+    }
+
+    /** Runs when a row is double-clicked, or Enter is pressed on it. */
+    public void onOpen(Runnable open) {
+        table.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2 && event.getY() > HEADER_HEIGHT) {
+                Platform.runLater(open);
+            }
+        });
+        table.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                open.run();
+            }
+        });
+    }
+
+    /** The width at which no column is cut short. */
+    public double fullWidth() {
+        return IntStream.range(0, fields.size())
+                        .filter(i -> !hidden.contains(fields.get(i).name()))
+                        .mapToDouble(i -> wanted[i])
+                        .sum()
+                + SCROLL_BAR;
     }
 
     /** Makes cells that say just this stand out. */
@@ -188,6 +224,17 @@ public final class DataTable extends StackPane {
         });
     }
 
+    public void clearFilter() {
+        filter.clear();
+    }
+
+    /** Picks another row of the result that is showing. */
+    public void pick(int row) {
+        if (!selectedRows().contains(row)) {
+            quietly(() -> select(row, 0, true));
+        }
+    }
+
     public List<Integer> selectedRows() {
         return table.getSelectionModel().getSelectedItems().stream()
                 .map(Line::index)
@@ -211,7 +258,13 @@ public final class DataTable extends StackPane {
         boolean same = next.equals(fields);
         fields = next;
         decimals = IntStream.range(0, fields.size())
-                .map(column -> decimalsOf(rows, column))
+                .map(column -> fields.get(column)
+                        .decimals(
+                                rows.stream()
+                                        .limit(ROWS_SAMPLED)
+                                        .flatMap(line ->
+                                                Stream.ofNullable(line.cells().get(column))),
+                                editor == null ? MOST_DECIMALS : Integer.MAX_VALUE))
                 .toArray();
         least = new double[fields.size()];
         wanted = new double[fields.size()];
@@ -228,16 +281,19 @@ public final class DataTable extends StackPane {
                             .max()
                             .orElse(0)
                     * BOLD;
-            double[] widths = rows.stream()
-                    .limit(ROWS_MEASURED)
+            List<String> texts = rows.stream()
+                    .limit(ROWS_SAMPLED)
                     .map(line -> text(line, column))
                     .distinct()
-                    .mapToDouble(DataTable::width)
-                    .sorted()
-                    .toArray();
-            double widest = widths.length == 0 ? 0 : widths[widths.length - 1];
+                    .sorted(comparingInt(String::length))
+                    .toList();
+            double widest = texts.stream()
+                    .skip(Math.max(0, texts.size() - TEXTS_MEASURED))
+                    .mapToDouble(text -> width(text) * (stressed.contains(text) ? STRESSED : 1))
+                    .max()
+                    .orElse(0);
             // One very long text does not set the width of a column of short ones.
-            double usual = widths.length == 0 ? 0 : widths[(widths.length - 1) * 9 / 10];
+            double usual = texts.isEmpty() ? 0 : width(texts.get((texts.size() - 1) * 9 / 10));
             boolean isLong = widest > WIDEST_UNBROKEN;
             least[i] = Math.ceil(Math.max(header, isLong ? WIDEST_UNBROKEN * 0.6 : widest * BOLD) + PADDING);
             wanted[i] = Math.max(least[i], (isLong && widest > 3 * usual ? usual : widest) + PADDING);
@@ -294,34 +350,10 @@ public final class DataTable extends StackPane {
         return field.label().replaceAll(" (?=[0-9])", "\u00a0").replaceAll("-(?=[a-z]{8})", "-\n");
     }
 
-    /** As many decimals as the column's values need, so that their points line up. */
-    private int decimalsOf(List<Line> rows, int column) {
-        Field field = fields.get(column);
-        if (field.type() == Field.Type.USD) {
-            return 2;
-        }
-        return rows.stream()
-                .flatMap(line -> Stream.ofNullable(line.cells().get(column)))
-                .filter(Field::isNumber)
-                .mapToInt(value -> Math.min(
-                        field.type() == Field.Type.EXACT || editor != null ? Integer.MAX_VALUE : MOST_DECIMALS,
-                        field.type().round(value).stripTrailingZeros().scale()))
-                .reduce(0, Math::max);
-    }
-
     private String text(Line line, int column) {
-        Object value = column < line.cells().size() ? line.cells().get(column) : null;
-        if (value == null) {
-            return "";
-        }
-        if (value instanceof Boolean flag) {
-            return flag ? "Yes" : "";
-        }
-        if (value instanceof LocalDate date) {
-            return Text.shortDay(date);
-        }
-        Field field = fields.get(column);
-        return Field.isNumber(value) ? Text.fixed(field.type().round(value), decimals[column]) : field.plain(value);
+        return column < line.cells().size()
+                ? fields.get(column).shown(line.cells().get(column), decimals[column])
+                : "";
     }
 
     private static int compare(Field field, @Nullable Object a, @Nullable Object b) {
@@ -350,7 +382,8 @@ public final class DataTable extends StackPane {
     }
 
     private void copy(List<Line> chosen) {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Format.tabSeparated(asResult(chosen))));
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, Format.separated(asResult(chosen), '\t')));
         desk.workspace()
                 .tasks()
                 .say("Copied " + Text.count(chosen.stream().distinct().count(), "row") + ".");

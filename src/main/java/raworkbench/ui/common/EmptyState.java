@@ -41,6 +41,10 @@ public final class EmptyState extends VBox {
         return Widgets.button("Import files…", Feather.UPLOAD, desk::importFiles);
     }
 
+    public static Button nqcButton(Desk desk) {
+        return Widgets.withId("show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, desk.actions()::showAtNqc));
+    }
+
     public static Button sampleButton(Desk desk, Sample sample, Page page) {
         return Widgets.withId(
                 "open-sample",

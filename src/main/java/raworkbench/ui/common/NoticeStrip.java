@@ -51,10 +51,15 @@ public final class NoticeStrip extends HBox {
         if (!assumed.isEmpty()) {
             parts.add("Rests on unconfirmed rules: " + String.join(", ", assumed));
         }
-        notices.stream()
+        List<Notice> notes = notices.stream()
                 .filter(notice -> notice.level() == Notice.Level.NOTE)
-                .map(Notice::text)
-                .forEach(parts::add);
+                .toList();
+        if (parts.isEmpty()) {
+            parts.add(notes.get(0).text()
+                    + (notes.size() > 1 ? "   ·   " + Text.count(notes.size() - 1L, "more note") : ""));
+        } else if (!notes.isEmpty()) {
+            parts.add(Text.count(notes.size(), "note"));
+        }
         summary.setText(
                 notices.size() == 1 && assumed.isEmpty() ? notices.get(0).text() : String.join("   ·   ", parts));
         summary.setGraphic(icon(notices.get(0)));

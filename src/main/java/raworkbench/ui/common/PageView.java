@@ -10,6 +10,9 @@ public interface PageView {
     /** Brings the page up to date with the workspace, and returns what to show. */
     Node render();
 
+    /** Another page is showing. */
+    default void leave() {}
+
     /** What the user should know about what was last rendered. */
     default List<Notice> notices() {
         return List.of();

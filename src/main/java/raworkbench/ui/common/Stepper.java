@@ -61,6 +61,9 @@ public final class Stepper extends HBox {
                 Platform.runLater(() -> onStep.accept(picked.intValue()));
             }
         });
+        outline.heightProperty()
+                .addListener((property, before, height) ->
+                        Platform.runLater(() -> Widgets.keepInView(outline, index, outline::scrollTo)));
         restsOn.setOnMouseClicked(event -> follow());
         restsOn.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
@@ -104,11 +107,10 @@ public final class Stepper extends HBox {
         Widgets.mark(forward, "at-end", at >= steps.size() - 1);
         Optional<Step> current = steps.isEmpty() ? Optional.empty() : Optional.of(steps.get(at));
         count.setText(steps.isEmpty() ? "No steps" : "Step " + (at + 1) + " of " + steps.size());
-        title.setText(current.map(Step::title).orElse("There is no obligation, so there is nothing to work out."));
+        title.setText(current.map(Step::title).orElse("There is nothing to work out here."));
         source.setText(current.map(Step::source).orElse(""));
         formula.setText(current.map(Step::formula).orElse(""));
-        numbers.setText(
-                current.map(each -> each.numbers() + " = " + each.valueText()).orElse(""));
+        numbers.setText(current.map(Step::equation).orElse(""));
         note.setText(current.map(Step::note).orElse(""));
         Widgets.reveal(note, !note.getText().isEmpty());
         List<Step> parts = current.map(Step::restsOn).orElse(List.of());
@@ -164,13 +166,15 @@ public final class Stepper extends HBox {
             super.updateItem(step, empty);
             setGraphic(step == null ? null : line);
             setTooltip(
-                    step == null
-                            ? null
-                            : new Tooltip(step.title() + "\n" + step.formula() + "\n" + step.numbers() + " = "
-                                    + step.valueText()));
+                    step == null ? null : new Tooltip(step.title() + "\n" + step.formula() + "\n" + step.equation()));
             if (step != null) {
                 name.setText(numbered ? step.shortTitle() : step.title());
-                value.setText(step.unit().format(step.value(), step.unit() == Unit.FACTOR || !numbered ? 4 : 2));
+                value.setText(step.unit()
+                        .format(
+                                step.value(),
+                                step.unit() == Unit.FACTOR || step.unit() == Unit.USD_PER_KW_MONTH || !numbered
+                                        ? 4
+                                        : 2));
             }
         }
     }

@@ -14,6 +14,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -53,6 +55,26 @@ public final class Widgets {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static Button smallButton(String text, @Nullable Ikon icon, Runnable action) {
+        Button button = button(text, icon, action);
+        button.getStyleClass().add(Styles.SMALL);
+        return button;
+    }
+
+    /** Fields in two equal columns. */
+    public static GridPane form(Node... fields) {
+        GridPane form = new GridPane(12, 10);
+        for (int i = 0; i < 2; i++) {
+            ColumnConstraints half = new ColumnConstraints();
+            half.setPercentWidth(50);
+            form.getColumnConstraints().add(half);
+        }
+        for (int i = 0; i < fields.length; i++) {
+            form.add(fields[i], i % 2, i / 2);
+        }
+        return form;
     }
 
     public static Button iconButton(Ikon icon, String tooltip, Runnable action) {

@@ -19,6 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.Templates;
 import raworkbench.app.cases.CaseTables;
+import raworkbench.app.cases.TypedLines;
 import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
 import raworkbench.table.out.Field;
@@ -61,7 +62,10 @@ public final class DataPage implements PageView {
                 Widgets.withId(
                         "reimport",
                         Widgets.button(
-                                "Re-import", Feather.REFRESH_CW, () -> picked().ifPresent(desk.actions()::reimport))),
+                                "Re-import",
+                                Feather.REFRESH_CW,
+                                () -> picked().filter(each -> !TypedLines.isTyped(each))
+                                        .ifPresent(desk.actions()::reimport))),
                 Widgets.withId(
                         "remove-import",
                         Widgets.button("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));

@@ -2,14 +2,13 @@ package raworkbench.ui.data;
 
 import java.util.List;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.core.Text;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.Desk;
-import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
 
@@ -18,7 +17,7 @@ final class RecordsPanel extends VBox {
     private final Desk desk;
     private final DataTable table;
     private final Label title = Widgets.label("", "panel-title");
-    private final HBox tabs = new HBox();
+    private final Tabs tabs = new Tabs("records", this::pick);
     private List<String> names = List.of();
     private String picked = "";
 
@@ -27,6 +26,11 @@ final class RecordsPanel extends VBox {
         getStyleClass().add("panel");
         table = new DataTable(desk, "records");
         getChildren().addAll(Widgets.row(8, title, Widgets.spacer(), table.tools()), tabs, table);
+    }
+
+    private void pick(int index) {
+        picked = names.get(index);
+        render();
     }
 
     void render() {
@@ -41,15 +45,8 @@ final class RecordsPanel extends VBox {
         }
         List<String> present = tables.stream().map(ResultTable::name).toList();
         int at = Math.max(0, present.indexOf(picked));
-        if (!present.equals(names)) {
-            names = present;
-            Switcher<String> switcher = new Switcher<>("records", present, Text::capitalized, name -> {
-                picked = name;
-                render();
-            });
-            switcher.select(present.get(at));
-            tabs.getChildren().setAll(switcher);
-        }
+        names = present;
+        tabs.show(present.stream().map(Text::capitalized).toList(), at);
         title.setText("Records of " + position.resource() + " in " + Text.month(position.month()) + ", as read");
         table.show(position.resource() + " " + present.get(at), tables.get(at), -1, row -> {});
     }

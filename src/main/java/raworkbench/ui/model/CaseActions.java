@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import raworkbench.app.cases.CaseTables;
@@ -12,10 +13,14 @@ import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.cases.TypedLines;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Review;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 
@@ -113,6 +118,27 @@ public final class CaseActions {
 
     public void removeRule(RuleValue value) {
         changeRules(own -> own.stream().filter(other -> !other.equals(value)).toList());
+    }
+
+    public void type(StatementLine line) {
+        change("Saving the line", (opened, progress) -> TypedLines.add(cases, opened, line, progress));
+    }
+
+    public void review(LineKey key, Review review) {
+        keep("Saving the note", owner -> cases.saveReview(owner, key, review));
+    }
+
+    /** Saves something of the user's. It waits its turn, and is never dropped. */
+    private void keep(String doing, Consumer<StoredCase> write) {
+        workspace.loaded().ifPresent(loaded -> {
+            workspace.tasks().save(() -> write.accept(loaded.stored()));
+            workspace
+                    .tasks()
+                    .run(
+                            doing,
+                            progress -> cases.saved(loaded.stored()),
+                            saved -> workspace.replace(loaded.stored(), saved));
+        });
     }
 
     public void showAtNqc() {

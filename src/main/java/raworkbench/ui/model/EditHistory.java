@@ -26,6 +26,11 @@ public final class EditHistory {
         undone.removeIf(old -> old.touches(edit.resourceId(), YearMonth.from(edit.first())));
     }
 
+    /** Adds edits without dropping those that can be redone. */
+    void addAll(List<Edit> more) {
+        edits.addAll(more);
+    }
+
     public void undo(Position at) {
         move(edits, undone, at);
     }

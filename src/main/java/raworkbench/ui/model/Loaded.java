@@ -8,9 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.FindRamps;
-import raworkbench.app.Selection;
 import raworkbench.app.Study;
+import raworkbench.app.Workings;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
@@ -19,14 +20,14 @@ import raworkbench.raaim.DayLine;
 import raworkbench.store.StoredCase;
 
 /** An open case, with the slow parts of showing it already worked out. Made off the window's thread. */
-public record Loaded(OpenedCase opened, Assess assess, FindRamps ramps, List<YearMonth> rampMonths) {
-    static Loaded of(OpenedCase opened) {
-        FindRamps ramps = FindRamps.in(opened.study());
-        return new Loaded(
-                opened,
-                new Assess(opened.study(), Selection.ALL),
-                ramps,
-                ramps.ramps().months());
+public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampMonths) {
+    /** What was worked out for {@code before} is kept, if the data and rules are the same. */
+    static Loaded of(OpenedCase opened, @Nullable Loaded before) {
+        Workings workings = before != null && before.study().equals(opened.study())
+                ? before.workings
+                : new Workings(opened.study());
+        workings.assess();
+        return new Loaded(opened, workings, workings.ramps().ramps().months());
     }
 
     public StoredCase stored() {
@@ -37,30 +38,50 @@ public record Loaded(OpenedCase opened, Assess assess, FindRamps ramps, List<Yea
         return opened.study();
     }
 
-    public List<String> resources() {
-        return List.copyOf(assess.months().keySet());
+    public Assess assess() {
+        return workings.assess();
+    }
+
+    public FindRamps ramps() {
+        return workings.ramps();
+    }
+
+    /** Whether the page at this position shows one resource of its own list. */
+    public boolean showsOneResource(Position position) {
+        return position.operation()
+                .filter(operation -> !operation.resources(workings).isEmpty())
+                .isPresent();
+    }
+
+    /** The resources that can be picked from this position. */
+    public List<String> resources(Position position) {
+        return showsOneResource(position)
+                ? position.operation().orElseThrow().resources(workings)
+                : List.copyOf(assess().months().keySet());
     }
 
     /** The months that a page can show from this position. */
     public List<YearMonth> months(Position position) {
-        List<YearMonth> assessed =
-                List.copyOf(assess.months().getOrDefault(position.resource(), Collections.emptySortedSet()));
-        return switch (position.page()) {
-            case MONTH -> assessed;
-            case NET_LOAD -> rampMonths;
-            case RULES, DATA ->
-                Stream.concat(assessed.stream(), rampMonths.stream())
-                        .distinct()
-                        .sorted()
-                        .toList();
-        };
+        List<YearMonth> assessed = assess().monthsOf(position.resource());
+        return position.operation()
+                .map(operation -> operation.months(workings, position.resource()))
+                .orElseGet(() -> switch (position.page()) {
+                    case MONTH -> assessed;
+                    case NET_LOAD -> rampMonths;
+                    default ->
+                        Stream.concat(assessed.stream(), rampMonths.stream())
+                                .distinct()
+                                .sorted()
+                                .toList();
+                });
     }
 
     /** The nearest position that exists in this case. */
     Position settle(Position wanted) {
-        Position position = assess.months().isEmpty() || assess.months().containsKey(wanted.resource())
+        List<String> resources = resources(wanted);
+        Position position = resources.isEmpty() || resources.contains(wanted.resource())
                 ? wanted
-                : wanted.ofResource(assess.months().firstKey());
+                : wanted.ofResource(resources.get(0));
         List<YearMonth> months = months(position);
         if (months.isEmpty() || months.contains(position.month())) {
             return position;
@@ -76,19 +97,17 @@ public record Loaded(OpenedCase opened, Assess assess, FindRamps ramps, List<Yea
     /** The month's most telling day: its largest ramp, or the day that lost the most while still offering something. */
     Position inMonth(Position position, YearMonth month) {
         Optional<LocalDate> day = position.page() == Page.NET_LOAD
-                ? ramps.ramps().ranked(month).stream().findFirst().map(Ramp::date)
+                ? ramps().ramps().ranked(month).stream().findFirst().map(Ramp::date)
                 : worstDay(position.resource(), month);
         return position.on(day.orElse(month.atDay(1)), Position.ANY_HOUR);
     }
 
     private Optional<LocalDate> worstDay(String resource, YearMonth month) {
-        if (!assess.months()
-                .getOrDefault(resource, Collections.emptySortedSet())
-                .contains(month)) {
+        if (!assess().monthsOf(resource).contains(month)) {
             return Optional.empty();
         }
         try {
-            return assess.one(resource, month).dayLines().stream()
+            return assess().one(resource, month).dayLines().stream()
                     .max(Comparator.<DayLine, Boolean>comparing(day -> day.availableMw() > 0 && day.unavailableMw() > 0)
                             .thenComparingDouble(DayLine::unavailableMw))
                     .map(DayLine::date);

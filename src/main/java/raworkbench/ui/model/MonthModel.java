@@ -2,6 +2,7 @@ package raworkbench.ui.model;
 
 import static java.util.Comparator.comparing;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.Headline;
 import raworkbench.app.raaim.WhatIf;
+import raworkbench.app.statement.ExportWorkbook;
 import raworkbench.chart.DayChart;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
@@ -236,7 +238,8 @@ public final class MonthModel {
                 position.slot(),
                 product,
                 position.view(),
-                position.step());
+                position.step(),
+                position.choices());
     }
 
     public void apply(Edit edit) {
@@ -267,6 +270,11 @@ public final class MonthModel {
 
     public void undoAll() {
         workspace.edit(history -> history.undoAll(position));
+    }
+
+    /** Writes the month as it stands, edits included, as a workbook of live formulas. */
+    public void saveWorkbook(Path file) {
+        ExportWorkbook.save(whatIf, file);
     }
 
     public boolean canRedo() {

@@ -1,19 +1,44 @@
 package raworkbench.ui.model;
 
-/** The window's pages, in the order they are listed. */
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import raworkbench.app.Operations;
+import raworkbench.app.cases.Sample;
+import raworkbench.app.operation.Operation;
+
+/** The window's pages, in the order they are listed. Some are made of operations, named here by their commands. */
 public enum Page {
     MONTH("Month"),
+    STATEMENT("Statement", "raaim check", "raaim versions", "raaim outlook"),
+    MARKET("Market", "raaim settle"),
     NET_LOAD("Net load"),
     RULES("Rules"),
     DATA("Data");
 
+    private static final Map<Page, List<Operation>> OPERATIONS = new ConcurrentHashMap<>();
+
     private final String title;
 
-    Page(String title) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> commands;
+
+    Page(String title, String... commands) {
         this.title = title;
+        this.commands = List.of(commands);
     }
 
     public String title() {
         return title;
+    }
+
+    public List<Operation> operations() {
+        return OPERATIONS.computeIfAbsent(
+                this, page -> commands.stream().map(Operations::named).toList());
+    }
+
+    /** The sample that gives it something to show. */
+    public Sample sample() {
+        return this == MARKET ? Sample.MARKET : Sample.PORTFOLIO;
     }
 }

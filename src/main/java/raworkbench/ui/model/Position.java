@@ -1,9 +1,15 @@
 package raworkbench.ui.model;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import raworkbench.app.operation.Operation;
 import raworkbench.raaim.Product;
 
 /**
@@ -11,14 +17,25 @@ import raworkbench.raaim.Product;
  *
  * @param slot the picked hour, or {@link #ANY_HOUR} for the day's most telling one
  * @param step the step showing; below zero it counts from the end, so that it survives a change of day
+ * @param choices what has been picked on the pages of operations: which one, its params, its table and row
  */
-public record Position(Page page, String resource, LocalDate date, int slot, Product product, View view, int step) {
+public record Position(
+        Page page,
+        String resource,
+        LocalDate date,
+        int slot,
+        Product product,
+        View view,
+        int step,
+        Map<String, String> choices) {
+    private static final String CHOICE = "choice ";
     public static final int ANY_HOUR = -1;
 
     /** Stands for "no day picked yet": no case can hold it. */
     static final LocalDate NO_DATE = LocalDate.EPOCH;
 
-    static final Position START = new Position(Page.MONTH, "", NO_DATE, ANY_HOUR, Product.GENERIC, View.DAY, 0);
+    static final Position START =
+            new Position(Page.MONTH, "", NO_DATE, ANY_HOUR, Product.GENERIC, View.DAY, 0, Map.of());
 
     /** What the middle of the Month page shows. */
     public enum View {
@@ -33,11 +50,19 @@ public record Position(Page page, String resource, LocalDate date, int slot, Pro
     }
 
     public Position onPage(Page to) {
-        return new Position(to, resource, date, slot, product, view, to == page ? step : 0);
+        return new Position(
+                to,
+                resource,
+                date,
+                slot,
+                product,
+                view,
+                to == page ? step : to.operations().isEmpty() ? 0 : -1,
+                choices);
     }
 
     public Position ofResource(String to) {
-        return new Position(page, to, date, ANY_HOUR, product, view, step);
+        return new Position(page, to, date, ANY_HOUR, product, view, step, choices);
     }
 
     public Position on(LocalDate day) {
@@ -45,19 +70,35 @@ public record Position(Page page, String resource, LocalDate date, int slot, Pro
     }
 
     public Position on(LocalDate day, int hour) {
-        return new Position(page, resource, day, hour, product, view, step);
+        return new Position(page, resource, day, hour, product, view, step, choices);
     }
 
     public Position ofProduct(Product to) {
-        return new Position(page, resource, date, to == product ? slot : ANY_HOUR, to, view, step);
+        return new Position(page, resource, date, to == product ? slot : ANY_HOUR, to, view, step, choices);
     }
 
     public Position viewing(View to) {
-        return new Position(page, resource, date, slot, product, to, step);
+        return new Position(page, resource, date, slot, product, to, step, choices);
     }
 
     public Position atStep(int to) {
-        return new Position(page, resource, date, slot, product, view, to);
+        return new Position(page, resource, date, slot, product, view, to, choices);
+    }
+
+    public String choice(String name) {
+        return choices.getOrDefault(name, "");
+    }
+
+    public Position choosing(String name, String value) {
+        Map<String, String> changed = new HashMap<>(choices);
+        changed.put(name, value);
+        return new Position(page, resource, date, slot, product, view, step, Map.copyOf(changed));
+    }
+
+    /** The operation showing, on a page that has any. */
+    public Optional<Operation> operation() {
+        return page.operations().stream()
+                .max(comparing(operation -> operation.name().equals(choice(page.name()))));
     }
 
     /** The index of the step showing, in a list of this many. */
@@ -66,14 +107,23 @@ public record Position(Page page, String resource, LocalDate date, int slot, Pro
     }
 
     Map<String, String> toSettings() {
-        return Map.of(
-                "page", page.name(),
-                "resource", resource,
-                "date", date.toString(),
-                "slot", Integer.toString(slot),
-                "product", product.name(),
-                "view", view.name(),
-                "step", Integer.toString(step));
+        Map<String, String> settings = new HashMap<>(Map.of(
+                "page",
+                page.name(),
+                "resource",
+                resource,
+                "date",
+                date.toString(),
+                "slot",
+                Integer.toString(slot),
+                "product",
+                product.name(),
+                "view",
+                view.name(),
+                "step",
+                Integer.toString(step)));
+        choices.forEach((name, value) -> settings.put(CHOICE + name, value));
+        return settings;
     }
 
     /** A position that cannot be read, as one from another version, is no reason to refuse the case. */
@@ -86,7 +136,10 @@ public record Position(Page page, String resource, LocalDate date, int slot, Pro
                     Integer.parseInt(saved.getOrDefault("slot", "")),
                     Product.valueOf(saved.getOrDefault("product", "")),
                     View.valueOf(saved.getOrDefault("view", "")),
-                    Integer.parseInt(saved.getOrDefault("step", "")));
+                    Integer.parseInt(saved.getOrDefault("step", "")),
+                    saved.entrySet().stream()
+                            .filter(each -> each.getKey().startsWith(CHOICE))
+                            .collect(toMap(each -> each.getKey().substring(CHOICE.length()), Map.Entry::getValue)));
         } catch (IllegalArgumentException | DateTimeException unreadable) {
             return START;
         }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -52,18 +53,31 @@ public final class Tasks implements AutoCloseable {
     }
 
     public <T> void run(String doing, Function<Progress, T> work, Consumer<T> done) {
+        attempt(
+                doing,
+                work,
+                done,
+                why -> why.ifPresentOrElse(
+                        reason -> onFailure.accept(new Failure(doing, reason)), () -> say("Cancelled.")));
+    }
+
+    /** Runs work and returns what cancels it. {@code stopped} hears why it failed, or nothing if it was cancelled. */
+    public <T> Runnable attempt(
+            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<String>> stopped) {
         AtomicBoolean cancelled = new AtomicBoolean();
         running.add(cancelled);
         show(doing + "…", Progress.UNKNOWN);
         worker.execute(() -> {
             Runnable outcome;
             try {
-                T result = work.apply(progress(cancelled));
+                Progress progress = progress(cancelled);
+                progress.report(doing, Progress.UNKNOWN);
+                T result = work.apply(progress);
                 outcome = () -> done.accept(result);
             } catch (CancellationException e) {
-                outcome = () -> say("Cancelled.");
+                outcome = () -> stopped.accept(Optional.empty());
             } catch (RuntimeException | OutOfMemoryError e) {
-                outcome = () -> onFailure.accept(new Failure(doing, Failures.explain(e)));
+                outcome = () -> stopped.accept(Optional.of(Failures.explain(e)));
             }
             Runnable finish = outcome;
             window.execute(() -> {
@@ -76,6 +90,7 @@ public final class Tasks implements AutoCloseable {
                 }
             });
         });
+        return () -> cancelled.set(true);
     }
 
     /** Runs work whose only result is a line for the status bar. */

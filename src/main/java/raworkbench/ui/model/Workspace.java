@@ -15,9 +15,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.operation.Link;
 import raworkbench.core.Progress;
 import raworkbench.raaim.records.Edit;
 import raworkbench.store.StoredCase;
@@ -138,7 +140,9 @@ public final class Workspace implements AutoCloseable {
     public void show(Page page) {
         lastDates.put(position.page(), position.date());
         Position there = position.onPage(page);
-        boolean hasMonth = loaded == null || loaded.months(there).contains(there.month());
+        boolean hasMonth = loaded == null
+                || loaded.months(there).isEmpty()
+                || loaded.months(there).contains(there.month());
         go(hasMonth ? there : there.on(lastDates.getOrDefault(page, there.date())));
     }
 
@@ -148,8 +152,28 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Shows a resource-month on the Month page, with any edits that the link brings. */
+    public void open(Link.ToMonth link) {
+        if (loaded != null) {
+            Position there = position.onPage(Page.MONTH)
+                    .ofResource(link.resourceId())
+                    .ofProduct(link.product())
+                    .viewing(Position.View.DAY);
+            // A plan is worked out from the imported data. Earlier edits are undone, and can be redone.
+            link.edits()
+                    .forEach(edit ->
+                            history.undoAll(there.ofResource(edit.resourceId()).on(edit.first())));
+            go(link.day() == null ? loaded.inMonth(there, link.month()) : there.on(link.day()));
+            if (!link.edits().isEmpty()) {
+                edit(edits -> edits.addAll(link.edits()));
+            }
+        }
+    }
+
     public void showResource(String resource) {
-        if (loaded != null && !resource.equals(position.resource())) {
+        if (loaded != null && loaded.showsOneResource(position)) {
+            go(position.ofResource(resource));
+        } else if (loaded != null && !resource.equals(position.resource())) {
             Position there = loaded.settle(position.onPage(Page.MONTH).ofResource(resource));
             go(loaded.inMonth(there, there.month()));
         }
@@ -178,6 +202,13 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    void replace(StoredCase owner, Saved saved) {
+        if (loaded != null && loaded.stored().id() == owner.id()) {
+            loaded = new Loaded(loaded.opened().with(saved), loaded.workings(), loaded.rampMonths());
+            changed();
+        }
+    }
+
     /** Lets go of the open case, so that nothing more is saved to it. */
     void forget() {
         arrive(new Arrival(allCases, null, Position.START));
@@ -185,13 +216,14 @@ public final class Workspace implements AutoCloseable {
 
     /** Does work that ends in an open case, or in none, and then shows it. */
     void load(String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after) {
+        Loaded before = loaded;
         tasks.run(
                 doing,
                 progress -> {
                     Optional<OpenedCase> opened = work.apply(progress);
                     return new Arrival(
                             cases.all(),
-                            opened.map(Loaded::of).orElse(null),
+                            opened.map(each -> Loaded.of(each, before)).orElse(null),
                             opened.map(each -> Position.fromSettings(cases.settings(each.stored())))
                                     .orElse(Position.START));
                 },
@@ -208,7 +240,7 @@ public final class Workspace implements AutoCloseable {
                 || next == null
                 || loaded.stored().id() != next.stored().id()) {
             position = arrival.saved();
-            history.reset(next == null ? List.of() : next.opened().edits());
+            history.reset(next == null ? List.of() : next.opened().saved().edits());
             lastDates.clear();
         }
         allCases = arrival.cases();
@@ -232,7 +264,7 @@ public final class Workspace implements AutoCloseable {
                 .ifPresent(latest -> cases.saveSettings(owner, latest.toSettings())));
     }
 
-    private void changed() {
+    void changed() {
         listeners.forEach(Runnable::run);
     }
 

@@ -7,8 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
@@ -20,7 +19,7 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
 
 /** A what-if over a range of days and hours. */
-final class EditForm extends GridPane {
+final class EditForm extends VBox {
     private record Change(
             String label, Edit.Kind kind, @Nullable Quantity quantity) {}
 
@@ -30,7 +29,8 @@ final class EditForm extends GridPane {
                     Stream.of(
                             new Change("Add a forced outage of", Edit.Kind.FORCED_OUTAGE, null),
                             new Change("Add an exempt outage of", Edit.Kind.EXEMPT_OUTAGE, null),
-                            new Change("Remove all outages", Edit.Kind.CLEAR_OUTAGES, null)),
+                            new Change("Remove all outages", Edit.Kind.CLEAR_OUTAGES, null),
+                            new Change("Give a substitute", Edit.Kind.SUBSTITUTE, null)),
                     Quantity.SHOWN.stream().map(EditForm::setting))
             .flatMap(changes -> changes)
             .toList();
@@ -62,23 +62,22 @@ final class EditForm extends GridPane {
         hours.setText(window.toString());
         mw.disableProperty().bind(change.valueProperty().map(picked -> picked.kind() == Edit.Kind.CLEAR_OUTAGES));
 
-        setHgap(12);
-        setVgap(10);
-        for (int i = 0; i < 2; i++) {
-            ColumnConstraints half = new ColumnConstraints();
-            half.setPercentWidth(50);
-            getColumnConstraints().add(half);
-        }
-        addRow(
-                0,
-                Widgets.captioned("Change", change),
-                Widgets.captioned(
-                        "MW (Pmax is "
-                                + Text.mw(month.whatIf().current().input().pmax()) + ")",
-                        mw));
-        addRow(1, Widgets.captioned("First day", first), Widgets.captioned("Last day", last));
-        addRow(2, Widgets.captioned("Hours ending, each day", hours), Widgets.captioned("Market", markets));
-        add(Widgets.paragraph("The imported data is kept, and the change can be undone.", "caption"), 0, 3, 2, 1);
+        setSpacing(10);
+        getChildren()
+                .addAll(
+                        Widgets.form(
+                                Widgets.captioned("Change", change),
+                                        Widgets.captioned(
+                                                "MW (Pmax is "
+                                                        + Text.mw(month.whatIf()
+                                                                .current()
+                                                                .input()
+                                                                .pmax()) + ")",
+                                                mw),
+                                Widgets.captioned("First day", first), Widgets.captioned("Last day", last),
+                                Widgets.captioned("Hours ending, each day", hours),
+                                        Widgets.captioned("Market", markets)),
+                        Widgets.paragraph("The imported data is kept, and the change can be undone.", "caption"));
     }
 
     private static Change setting(Quantity quantity) {

@@ -203,8 +203,7 @@ public final class MonthPage implements PageView {
                     Feather.CALENDAR,
                     "This case has outages, but no showings",
                     "Import a showings table for a real assessment. Or show every resource at its net qualifying capacity (NQC) for an estimate from public data alone.",
-                    Widgets.withId(
-                            "show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, desk.actions()::showAtNqc)),
+                    EmptyState.nqcButton(desk),
                     EmptyState.importButton(desk));
         }
         return new EmptyState(

@@ -52,7 +52,13 @@ final class WhatIfBar extends HBox {
         edits.setId("edits");
         edits.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
         edits.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(edits, undo, redo, ask);
+        Button workbook = Widgets.withId(
+                "workbook",
+                Widgets.iconButton(
+                        Feather.GRID,
+                        "Save the month as a workbook of live formulas…",
+                        () -> desk.save(requireNonNull(model).title(), model::saveWorkbook, "xlsx")));
+        getChildren().addAll(edits, undo, redo, ask, workbook);
     }
 
     void show(MonthModel month) {

@@ -68,6 +68,17 @@ CREATE TABLE case_rules (
   PRIMARY KEY (case_id, position)
 );
 
+CREATE TABLE reviews (
+  case_id     BIGINT NOT NULL REFERENCES cases ON DELETE CASCADE,
+  resource_id VARCHAR NOT NULL,
+  trade_month VARCHAR NOT NULL,
+  product     VARCHAR NOT NULL,
+  charge_code INT NOT NULL,
+  status      VARCHAR NOT NULL,
+  note        VARCHAR NOT NULL,
+  PRIMARY KEY (case_id, resource_id, trade_month, product, charge_code)
+);
+
 -- Settings with no case belong to the program as a whole.
 CREATE TABLE settings (
   case_id BIGINT REFERENCES cases ON DELETE CASCADE,

@@ -1,0 +1,29 @@
+package raworkbench.app;
+
+import java.util.List;
+import raworkbench.app.market.Settle;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.statement.Check;
+import raworkbench.app.statement.Outlook;
+import raworkbench.app.statement.Restatements;
+
+/** Every operation, under the first word of its command. */
+public final class Operations {
+    private Operations() {}
+
+    public static List<Operation> under(String command) {
+        return switch (command) {
+            case "raaim" -> List.of(new Settle(), new Check(), new Restatements(), new Outlook());
+            default -> List.of();
+        };
+    }
+
+    /** By its whole command, such as {@code raaim settle}. */
+    public static Operation named(String command) {
+        String[] words = command.split(" ", 2);
+        return under(words[0]).stream()
+                .filter(operation -> operation.name().equals(words[1]))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,112 @@
+package raworkbench.app.market;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.Explain;
+import raworkbench.core.HourSet;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.method.Caveats;
+import raworkbench.raaim.pool.FleetLine;
+import raworkbench.raaim.pool.Pool;
+import raworkbench.raaim.pool.PoolSteps;
+import raworkbench.raaim.pool.SettledLine;
+import raworkbench.raaim.pool.Settlement;
+
+/** Every resource settled, with each resource-month's caveats. */
+public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key, List<Notice>> caveats) {
+    private record Assessed(Assess.Key key, List<FleetLine> lines, List<Notice> caveats) {}
+
+    /** Filters apply after pooling, so all resources are settled, from the first month to {@code last}. */
+    public static SettledMarket through(YearMonth last, Workings workings, Assess assess, Progress progress) {
+        return workings.remember(SettledMarket.class, List.of(assess, last.getYear()), () -> {
+            List<Assess.Key> keys = assess.keys(Selection.ALL).stream()
+                    .filter(key -> key.month().getYear() <= last.getYear())
+                    .toList();
+            List<Assessed> all = progress.map("Settling " + Text.count(keys.size(), "resource-month"), keys, key -> {
+                Assessment month = assess.one(key);
+                String coordinator =
+                        workings.study().portfolio().get(key.resourceId()).schedulingCoordinator();
+                return new Assessed(
+                        key,
+                        month.lines().stream()
+                                .map(line -> new FleetLine(key.resourceId(), coordinator, line))
+                                .toList(),
+                        Caveats.of(month));
+            });
+            return new SettledMarket(
+                    assess,
+                    Settlement.of(
+                            all.stream().flatMap(each -> each.lines().stream()).toList(), assess::rulesFor),
+                    all.stream().collect(toMap(Assessed::key, Assessed::caveats)));
+        });
+    }
+
+    public List<SettledLine> lines(Selection selection) {
+        return settlement.lines().stream()
+                .filter(line -> selection.has(line.of().resourceId())
+                        && selection.has(line.of().month()))
+                .toList();
+    }
+
+    public List<Notice> notices(List<Assess.Key> keys) {
+        return Stream.concat(
+                        keys.stream()
+                                .map(Assess.Key::month)
+                                .distinct()
+                                .sorted()
+                                .flatMap(month -> assess.notices(month).stream()),
+                        keys.stream().flatMap(key -> caveats.getOrDefault(key, List.of()).stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** What the payments of these pools rest on. */
+    public List<Notice> poolNotices(Predicate<YearMonth> months) {
+        List<Notice> notices = new ArrayList<>();
+        for (Pool pool : settlement.pools().stream()
+                .filter(each -> months.test(each.month()))
+                .toList()) {
+            if (pool.published() == null) {
+                notices.add(
+                        Notice.note(
+                                "pools",
+                                "Payment rates come from the resources loaded. If they are not the whole market, set generic.payment_rate and flexible.payment_rate to the published rates."));
+            } else if (pool.rate() > pool.cap()) {
+                notices.add(Notice.warning(
+                        "payment rate",
+                        "The published " + pool.product().id() + " rate is above the cap of "
+                                + Unit.USD_PER_KW_MONTH.format(pool.cap()) + ", and is used as given."));
+            }
+            if (pool.lines().isEmpty() && !pool.opening()) {
+                notices.add(Notice.note(
+                        "months without lines",
+                        Text.month(pool.month()) + " has no " + pool.product().id()
+                                + " line, and that pool's funds pass through it."));
+            }
+        }
+        return notices;
+    }
+
+    /** A line's month, and then its payment if it has one. */
+    public List<Step> explain(SettledLine line, boolean withPayment) {
+        Assessment month = assess.one(line.of().resourceId(), line.of().month());
+        return Stream.concat(
+                        Explain.steps(month, line.of().product(), null, HourSet.NONE).stream(),
+                        withPayment ? PoolSteps.of(line).stream() : Stream.empty())
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package raworkbench.app.operation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import raworkbench.app.Study;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.input.Source;
+import raworkbench.report.Html;
+import raworkbench.table.out.ResultTable;
+
+/** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
+public final class Brief {
+    private Brief() {}
+
+    public static boolean isAskedFor(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?");
+    }
+
+    public static void save(Operation operation, Request request, Outcome outcome, Path file) {
+        Stream<String> given = operation.params().stream()
+                .filter(param -> !request.args().getOrDefault(param.name(), "").isBlank())
+                .map(param -> param.label() + ": " + request.args().get(param.name()));
+        Html page = new Html(
+                operation.title(),
+                Stream.of(
+                                Stream.of(operation.description()),
+                                request.selection().resources().stream().sorted(),
+                                request.selection().months().stream().sorted().map(Text::month),
+                                given)
+                        .flatMap(part -> part)
+                        .collect(joining(" · ")));
+        page.figures(outcome.stats().stream()
+                .map(stat -> Map.entry(stat.label(), stat.value()))
+                .toList());
+        page.list(Notice.folded(outcome.notices(), 5).stream().map(Notice::text).toList());
+        Set<String> drawn = new HashSet<>();
+        for (Level<?> level : outcome.levels()) {
+            page.heading(level.title());
+            if (level.items().isEmpty()) {
+                page.aside(level.whenEmpty());
+                continue;
+            }
+            level.pictures(level.start()).stream()
+                    .filter(picture -> drawn.add(picture.title()))
+                    .forEach(picture ->
+                            page.chart(picture.title(), picture.drawing().get()));
+            page.table(level.table());
+        }
+        addSources(page, request.study(), request.study().rulebook().changes());
+        page.save(file);
+    }
+
+    /** The rules used, and each input with its checksum. */
+    public static void addSources(Html page, Study study, List<RuleValue> rules) {
+        page.heading("Rules");
+        if (rules.isEmpty()) {
+            page.paragraph("The published rules, unchanged.");
+        } else {
+            page.table(ResultTable.<RuleValue>of("rules")
+                    .text("rule", "Rule", rule -> rule.key().label())
+                    .text("value", "Value", RuleValue::value)
+                    .text("applies", "Applies", RuleValue::spanText)
+                    .text("status", "Status", rule -> Text.id(rule.status()))
+                    .text("source", "Source", RuleValue::source)
+                    .from(rules::stream));
+        }
+        page.heading("Inputs")
+                .table(ResultTable.<Source.Part>of("inputs")
+                        .text("file", "File", part -> part.origin().toString().replaceFirst("^.*[/\\\\]", ""))
+                        .text("table", "Table", Source.Part::table)
+                        .count("rows", "Rows", Source.Part::rows)
+                        .text("sha256", "SHA-256", Source.Part::checksum)
+                        .from(study.inputs()::stream));
+        page.aside("Made with RA Workbench. These are not CAISO's figures.");
+    }
+}

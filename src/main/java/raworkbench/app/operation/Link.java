@@ -1,0 +1,50 @@
+package raworkbench.app.operation;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.records.Edit;
+
+/** Where a row leads in the window. */
+public sealed interface Link {
+    String label();
+
+    /** The Month page, on a day or else the most telling one, with these what-if edits added. */
+    record ToMonth(
+            String label,
+            String resourceId,
+            YearMonth month,
+            @Nullable LocalDate day,
+            Product product,
+            List<Edit> edits)
+            implements Link {
+        public static ToMonth of(String resourceId, YearMonth month, Product product) {
+            return new ToMonth("Open month", resourceId, month, null, product, List.of());
+        }
+
+        public static ToMonth whatIf(String resourceId, YearMonth month, Product product, List<Edit> edits) {
+            return new ToMonth(
+                    "Open as what-if",
+                    resourceId,
+                    month,
+                    edits.stream()
+                            .map(Edit::first)
+                            .reduce((earlier, later) -> later)
+                            .orElse(null),
+                    product,
+                    edits);
+        }
+    }
+
+    /** A level of an operation on the same page, for a resource if one is named, with these params set. */
+    record ToLevel(String label, String operation, String level, String resourceId, Map<String, String> args)
+            implements Link {}
+
+    /** A document to save. */
+    record ToFile(String label, String name, String extension, Consumer<Path> writer) implements Link {}
+}

@@ -1,0 +1,75 @@
+package raworkbench.app.operation;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+
+/**
+ * What an operation found.
+ *
+ * @param differs whether a check found differences
+ */
+public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> notices, boolean differs) {
+    /** A headline figure, with the steps behind it if it has any. */
+    public record Stat(String label, String value, List<Step> steps) {
+        public Stat(String label, String value) {
+            this(label, value, List.of());
+        }
+
+        /** The last step's value. */
+        public static Stat of(String label, List<Step> steps) {
+            Step last = steps.get(steps.size() - 1);
+            return new Stat(
+                    label,
+                    last.unit()
+                            .format(
+                                    last.value(),
+                                    Math.abs(last.value()) < 10 ? 4 : Math.abs(last.value()) < 1000 ? 2 : 0),
+                    steps);
+        }
+
+        public static Stat of(Step step) {
+            return of(step.shortTitle(), List.of(step));
+        }
+
+        /** A total in dollars, resting on the items that have an amount. */
+        public static <T> Stat total(String label, List<T> items, Function<T, String> name, Function<T, Money> amount) {
+            List<Step> parts = items.stream()
+                    .map(item -> Step.given(
+                            name.apply(item), "its amount", amount.apply(item).value(), Unit.USD))
+                    .filter(part -> part.value() != 0)
+                    .sorted(comparingDouble(part -> -Math.abs(part.value())))
+                    .toList();
+            return of(
+                    label,
+                    List.of(Step.sum(
+                            label,
+                            "the sum of the lines",
+                            parts,
+                            Money.sum(items, amount).value(),
+                            Unit.USD)));
+        }
+
+        public static Stat count(String label, long count) {
+            return new Stat(label, Text.number((double) count));
+        }
+    }
+
+    public Outcome(List<Stat> stats, List<Level<?>> levels, Collection<Notice> notices) {
+        this(stats, levels, notices.stream().distinct().toList(), false);
+    }
+
+    public Level<?> level(String id) {
+        return levels.stream()
+                .filter(level -> level.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,132 @@
+package raworkbench.app.operation;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
+import raworkbench.core.YesNo;
+import raworkbench.table.Dates;
+import raworkbench.table.Numbers;
+import raworkbench.table.Stamp;
+
+/**
+ * An operation's option, and its field in the window.
+ *
+ * @param name the option without its dashes
+ * @param usual the default as it would be typed, or empty for none
+ * @param choices every allowed value, where they are few
+ * @param parser throws {@link IllegalArgumentException} with what it expected
+ */
+public record Param<T>(
+        String name,
+        String label,
+        String help,
+        Kind kind,
+        String usual,
+        List<String> choices,
+        Function<String, T> parser) {
+    public enum Kind {
+        FLAG,
+        CHOICE,
+        NUMBER,
+        DAY,
+        TEXT,
+        /** The option may be repeated, and its values are joined by commas. */
+        LIST
+    }
+
+    public static Param<Boolean> flag(String name, String label, String help) {
+        return new Param<>(name, label, help, Kind.FLAG, "false", List.of(), YesNo::parse);
+    }
+
+    public static Param<String> text(String name, String label, String help, String usual) {
+        return new Param<>(name, label, help, Kind.TEXT, usual, List.of(), text -> text);
+    }
+
+    public static Param<List<String>> list(String name, String label, String help, String usual) {
+        return new Param<>(
+                name,
+                label,
+                help,
+                Kind.LIST,
+                usual,
+                List.of(),
+                text -> Arrays.stream(text.split(","))
+                        .map(String::strip)
+                        .filter(item -> !item.isEmpty())
+                        .toList());
+    }
+
+    public static Param<Double> number(
+            String name, String label, String help, String usual, double least, double most) {
+        return new Param<>(
+                name, label, help, Kind.NUMBER, usual, List.of(), text -> within(text, least, most, "a number"));
+    }
+
+    public static Param<Integer> whole(String name, String label, String help, String usual, int least, int most) {
+        return new Param<>(name, label, help, Kind.NUMBER, usual, List.of(), text -> {
+            double value = within(text, least, most, "a whole number");
+            if (value != Math.rint(value)) {
+                throw new IllegalArgumentException("a whole number");
+            }
+            return (int) value;
+        });
+    }
+
+    /** The first constant is the default. */
+    public static <E extends Enum<E>> Param<E> choice(String name, String label, String help, Class<E> type) {
+        List<E> values = List.of(type.getEnumConstants());
+        List<String> names = values.stream().map(Text::id).toList();
+        return new Param<>(
+                name,
+                label,
+                help,
+                Kind.CHOICE,
+                names.get(0),
+                names,
+                text -> values.stream()
+                        .filter(value -> Text.key(value.name()).equals(Text.key(text)))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("one of " + String.join(", ", names))));
+    }
+
+    /** A date, or a day of whichever month it is used in. */
+    public static Param<Function<YearMonth, LocalDate>> day(String name, String label, String help) {
+        return new Param<>(name, label, help, Kind.DAY, "", List.of(), text -> {
+            Optional<LocalDate> date = Dates.parse(text, () -> false).map(Stamp::date);
+            if (date.isEmpty() && !text.matches("\\d{1,2}")) {
+                throw new IllegalArgumentException("a day, such as 2018-04-25 or 25");
+            }
+            return month -> {
+                if (date.isPresent()
+                        ? !YearMonth.from(date.get()).equals(month)
+                        : !month.isValidDay(Integer.parseInt(text))) {
+                    throw new BadInputException(
+                            label + " (--" + name + "): " + text + " is no day of " + Text.month(month) + ".");
+                }
+                return date.orElseGet(() -> month.atDay(Integer.parseInt(text)));
+            };
+        });
+    }
+
+    public T parse(String text) {
+        try {
+            return parser.apply(text.strip());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    label + " (--" + name + "): found " + text + ", expected " + e.getMessage() + ".", e);
+        }
+    }
+
+    private static double within(String text, double least, double most, String what) {
+        double value = Numbers.typed(text);
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(what + " from " + Text.number(least) + " to " + Text.number(most));
+        }
+        return value;
+    }
+}

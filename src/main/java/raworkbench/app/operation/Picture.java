@@ -1,0 +1,59 @@
+package raworkbench.app.operation;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
+import raworkbench.core.Text;
+
+/**
+ * A chart of an outcome.
+ *
+ * @param items for each of its categories, the row that a click there picks
+ */
+public record Picture(String title, Supplier<Drawing> drawing, List<?> items) {
+    private static final int MOST_RANKED = 12;
+
+    public Picture(String title, Supplier<Drawing> drawing) {
+        this(title, drawing, List.of());
+    }
+
+    /** The items with the largest values, in either direction, and the picked one among them. */
+    public static <T> Picture ranking(
+            String title,
+            String valueTitle,
+            List<T> items,
+            T picked,
+            Function<T, String> name,
+            ToDoubleFunction<T> size,
+            BiConsumer<Bars, List<T>> series) {
+        List<T> largest = new ArrayList<>(items.stream()
+                .sorted(comparingDouble(item -> -Math.abs(size.applyAsDouble(item))))
+                .limit(MOST_RANKED)
+                .toList());
+        if (!largest.contains(picked) && items.contains(picked)) {
+            largest.set(largest.size() - 1, picked);
+        }
+        largest.sort(comparingDouble(item -> -size.applyAsDouble(item)));
+        return new Picture(
+                title,
+                () -> {
+                    Bars bars = Bars.ranking(
+                                    valueTitle
+                                            + (items.size() > MOST_RANKED
+                                                    ? " (" + MOST_RANKED + " of " + Text.number(items.size()) + ")"
+                                                    : ""),
+                                    largest.stream().map(name).toList())
+                            .picking(largest.indexOf(picked));
+                    series.accept(bars, largest);
+                    return bars;
+                },
+                largest);
+    }
+}

@@ -1,0 +1,63 @@
+package raworkbench.app.operation;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.Study;
+import raworkbench.app.Workings;
+import raworkbench.app.raaim.Assess;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Progress;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.input.RecordTable;
+
+/**
+ * One run of an operation.
+ *
+ * @param args the params that were given, by name
+ * @param inWindow whether it is for the window, which may show a selection in its wider setting
+ */
+public record Request(
+        Workings workings,
+        Selection selection,
+        Map<String, String> args,
+        Saved saved,
+        boolean inWindow,
+        Progress progress) {
+    public Study study() {
+        return workings.study();
+    }
+
+    public Assess assess() {
+        return workings.assess(selection);
+    }
+
+    /** Its value, or else its default, if it has one. */
+    public <T> Optional<T> find(Param<T> param) {
+        String given = args.getOrDefault(param.name(), "");
+        return Optional.of(given.isBlank() ? param.usual() : given)
+                .filter(text -> !text.isEmpty())
+                .map(param::parse);
+    }
+
+    public <T> T get(Param<T> param) {
+        return find(param)
+                .orElseThrow(() -> new BadInputException(
+                        "This needs " + param.label() + " (--" + param.name() + "). " + param.help()));
+    }
+
+    public <T> List<T> records(RecordTable<T> table) {
+        return study().records().of(table);
+    }
+
+    public <T> List<T> required(RecordTable<T> table) {
+        return study().records().required(table);
+    }
+
+    public MonthRules rules(YearMonth month) {
+        return study().rulebook().in(month);
+    }
+}

@@ -1,0 +1,165 @@
+package raworkbench.app.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import raworkbench.app.Saved;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.WhatIf;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.statement.Cause;
+import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Reason;
+import raworkbench.raaim.Product;
+import raworkbench.table.out.ResultTable;
+
+/** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
+public final class Check extends Operation {
+    private static final Param<Boolean> PROBLEMS =
+            Param.flag("problems", "Problems only", "Leave out the lines that match or differ by rounding.");
+
+    private record CauseRow(Finding finding, Cause cause, String detail) {}
+
+    public Check() {
+        super(
+                "check",
+                "Statement check",
+                "Statement less computed, and what would explain it.",
+                "cause|line",
+                Narrowing.RESOURCE,
+                Narrowing.MONTH);
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(PROBLEMS);
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        CheckedStatement checked = CheckedStatement.of(request.workings(), request.selection(), request.progress());
+        List<Finding> all = checked.findings();
+        List<Finding> problems = all.stream().filter(Finding::isProblem).toList();
+        List<Finding> shown = request.get(PROBLEMS) ? problems : all;
+        Function<Finding, String> name = finding -> finding.key().toString();
+        List<Outcome.Stat> stats = List.of(
+                Outcome.Stat.total(
+                        "Statement", all, name, finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO)),
+                Outcome.Stat.total(
+                        "Computed", all, name, finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO)),
+                Outcome.Stat.total("Difference", all, name, Finding::difference),
+                new Outcome.Stat(
+                        "Lines with a problem", Text.number(problems.size()) + " of " + Text.number(all.size())));
+        Level<Finding> lines = new Level<>(
+                        "line",
+                        "Lines",
+                        shown,
+                        Check.<Finding>columns(finding -> finding)
+                                .text("cause", "Fits", Finding::causes)
+                                .text(
+                                        "status",
+                                        "Status",
+                                        finding -> finding.isProblem()
+                                                        || request.saved()
+                                                                .reviews()
+                                                                .containsKey(finding.key())
+                                                ? request.saved()
+                                                        .review(finding.key())
+                                                        .status()
+                                                        .id()
+                                                : null)
+                                .text(
+                                        "version",
+                                        "Version",
+                                        finding -> finding.stated() == null
+                                                ? null
+                                                : finding.stated().version())
+                                .text(
+                                        "note",
+                                        "Note",
+                                        finding -> request.saved()
+                                                .review(finding.key())
+                                                .note()))
+                .hiding("version", "note")
+                .whenEmpty("Every line matches, or differs only by rounding.")
+                .openingAt(finding -> finding.difference().abs().value())
+                .explained(name, checked::explain)
+                .linked(finding -> links(checked, finding, request.saved()));
+        Level<CauseRow> causes = new Level<>(
+                        "cause",
+                        "Causes",
+                        shown.stream().flatMap(Check::causes).toList(),
+                        columns(CauseRow::finding)
+                                .text("cause", "Cause", row -> row.cause().id())
+                                .text("detail", "Detail", CauseRow::detail))
+                .explained(row -> name.apply(row.finding()), row -> checked.explain(row.finding()))
+                .onlyForCommands();
+        List<Notice> notices = new ArrayList<>(checked.notices());
+        if (!problems.isEmpty()) {
+            notices.add(
+                    Notice.note(
+                            "causes",
+                            "A cause is a change that gives the statement's amount to the cent. It is a candidate, not a verdict."));
+        }
+        return new Outcome(stats, List.of(lines, causes), notices, !problems.isEmpty());
+    }
+
+    private static Stream<CauseRow> causes(Finding finding) {
+        return finding.candidates().stream()
+                .flatMap(candidate -> candidate.reasons().stream()
+                        .map(Reason::cause)
+                        .distinct()
+                        .map(cause -> new CauseRow(finding, cause, candidate.detail())));
+    }
+
+    static <T> ResultTable.Builder<T> keyColumns(Function<T, LineKey> key) {
+        return ResultTable.<T>of("statement check")
+                .text("resource_id", "Resource", row -> key.apply(row).resourceId())
+                .text("month", "Month", row -> key.apply(row).month())
+                .text("product", "Product", row -> key.apply(row).product())
+                .text("charge_code", "Code", row -> key.apply(row).code());
+    }
+
+    static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) {
+        return Check.<T>keyColumns(row -> finding.apply(row).key())
+                .usd("statement_usd", "Statement ($)", row -> finding.apply(row).statement())
+                .usd("computed_usd", "Computed ($)", row -> finding.apply(row).computed())
+                .usd(
+                        "difference_usd",
+                        "Difference ($)",
+                        row -> finding.apply(row).difference());
+    }
+
+    private static List<Link> links(CheckedStatement checked, Finding finding, Saved saved) {
+        LineKey key = finding.key();
+        String name = key.resourceId() + " " + key.month();
+        Link report = new Link.ToFile(
+                "Dispute report…",
+                name + " dispute",
+                "html",
+                file -> DisputeReport.save(checked, key.resourceId(), key.month(), saved, file));
+        if (!checked.isAssessed(key)) {
+            return List.of(report);
+        }
+        return List.of(
+                Link.ToMonth.of(key.resourceId(), key.month(), Product.named(key.product())),
+                new Link.ToFile(
+                        "Workbook…",
+                        name,
+                        "xlsx",
+                        file -> ExportWorkbook.save(
+                                WhatIf.of(checked.market().assess().one(key.resourceId(), key.month()), List.of()),
+                                file)),
+                report);
+    }
+}

@@ -1,0 +1,179 @@
+package raworkbench.app.statement;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import raworkbench.app.ListRules;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
+import raworkbench.app.operation.Brief;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.chart.DayChart;
+import raworkbench.chart.MonthChart;
+import raworkbench.core.BadInputException;
+import raworkbench.core.HourSet;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.Review;
+import raworkbench.flex.LoadSeries;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Product;
+import raworkbench.report.Html;
+
+/** {@code raaim report}: the evidence for one resource-month's differences, as one printable HTML file. */
+public final class DisputeReport {
+    private static final int MOST_DAYS = 3;
+
+    private DisputeReport() {}
+
+    /** For the one selected resource-month, or else the only one that has a problem. */
+    public static void save(Workings workings, Selection selection, Saved saved, Path file, Progress progress) {
+        CheckedStatement checked = CheckedStatement.of(workings, selection, progress);
+        boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
+        List<Assess.Key> keys = checked.findings().stream()
+                .filter(finding -> finding.isProblem() || !anyProblem)
+                .map(finding ->
+                        new Assess.Key(finding.key().resourceId(), finding.key().month()))
+                .distinct()
+                .toList();
+        if (keys.size() != 1) {
+            throw new BadInputException(
+                    keys.isEmpty()
+                            ? "There is no line to report on."
+                            : "A report is for one resource and month. Pick one with --resource and --month: "
+                                    + Text.some(
+                                            keys.stream()
+                                                    .map(key -> key.resourceId() + " " + key.month())
+                                                    .toList(),
+                                            8)
+                                    + ".");
+        }
+        save(checked, keys.get(0).resourceId(), keys.get(0).month(), saved, file);
+    }
+
+    static void save(CheckedStatement checked, String resourceId, YearMonth month, Saved saved, Path file) {
+        List<Finding> findings = checked.findings().stream()
+                .filter(finding -> finding.key().resourceId().equals(resourceId)
+                        && finding.key().month().equals(month))
+                .toList();
+        List<Finding> differing = findings.stream()
+                .filter(finding -> !finding.difference().isZero())
+                .toList();
+        Html page = new Html(
+                "Statement difference: " + resourceId,
+                Text.month(month)
+                        + ". Charges are positive and payments negative. The difference is statement less computed.");
+        page.figures(List.of(
+                Map.entry(
+                        "Statement",
+                        Money.sum(findings, finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO))
+                                .toString()),
+                Map.entry(
+                        "Computed",
+                        Money.sum(findings, finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO))
+                                .toString()),
+                Map.entry("Difference", Money.sum(findings, Finding::difference).toString())));
+        page.table(Check.<Finding>columns(finding -> finding)
+                .text(
+                        "version",
+                        "Version",
+                        finding -> finding.stated() == null
+                                ? null
+                                : finding.stated().version())
+                .from(findings::stream));
+        for (Finding finding : differing) {
+            page.heading("Likely cause: " + name(finding))
+                    .aside(
+                            "Each change listed gives the statement's amount. It is a candidate, not a finding of what CAISO did.")
+                    .list(finding.candidates().stream()
+                            .map(candidate -> Text.capitalized(candidate.causes()) + ": " + candidate.detail())
+                            .toList());
+            Review review = saved.review(finding.key());
+            if (!review.equals(Review.NONE)) {
+                page.paragraph("Status: " + review.status().id() + ". " + review.note());
+            }
+        }
+        List<Notice> notices = checked.market().notices(List.of(new Assess.Key(resourceId, month)));
+        if (!notices.isEmpty()) {
+            page.heading("What the computed figures rest on")
+                    .list(notices.stream().map(Notice::text).toList());
+        }
+        if (checked.isAssessed(findings.get(0).key())) {
+            addDays(
+                    page,
+                    checked,
+                    checked.market().assess().one(resourceId, month),
+                    differing.isEmpty() ? findings : differing);
+        }
+        for (Finding finding : differing.isEmpty() ? findings : differing) {
+            page.heading("Steps: " + name(finding)).steps(checked.explain(finding));
+        }
+        Brief.addSources(
+                page,
+                checked.study(),
+                ListRules.inForce(checked.study().rulebook(), month).stream()
+                        .filter(rule -> RuleKeys.decidesRaaim(rule.key()) && rule.status() != RuleValue.Status.DEFAULT)
+                        .toList());
+        page.save(file);
+    }
+
+    private static String name(Finding finding) {
+        return (finding.key().product() + " " + finding.key().code().title().toLowerCase(Locale.ROOT)).strip() + " ("
+                + finding.key().code() + ")";
+    }
+
+    /** The month, then the days that the causes name, or else the worst. */
+    private static void addDays(Html page, CheckedStatement checked, Assessment month, List<Finding> findings) {
+        List<DayLine> shown = findings.stream()
+                .flatMap(finding -> {
+                    Product product = Product.named(finding.key().product());
+                    List<DayLine> named = finding.candidates().stream()
+                            .flatMap(candidate -> candidate.day().stream())
+                            .distinct()
+                            .flatMap(day -> month.dayLine(product, day).stream())
+                            .toList();
+                    return named.isEmpty()
+                            ? month.dayLines(product).stream().max(comparingDouble(DayLine::unavailableMw)).stream()
+                            : named.stream();
+                })
+                .distinct()
+                .limit(MOST_DAYS)
+                .toList();
+        LoadSeries load = checked.study().load();
+        page.heading("The month")
+                .chart(
+                        "Obligations against bids",
+                        new MonthChart(
+                                month,
+                                month,
+                                shown.isEmpty()
+                                        ? month.input().month().atDay(1)
+                                        : shown.get(0).date(),
+                                load)::draw);
+        page.table(AssessmentTables.byDay(() -> Stream.of(month)).without(Set.of("resource_id")));
+        for (DayLine line : shown) {
+            DayHours day = month.day(line.date());
+            page.heading(Text.date(line.date()) + ", " + line.product().id())
+                    .chart(
+                            "The day by the hour",
+                            new DayChart(day, day, line.product(), HourSet.NONE, load, null)::draw)
+                    .steps(month.explainDay(line, HourSet.NONE));
+        }
+    }
+}

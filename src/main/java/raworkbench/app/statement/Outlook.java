@@ -1,0 +1,292 @@
+package raworkbench.app.statement;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.Explain;
+import raworkbench.app.raaim.OneMonthOperation;
+import raworkbench.app.raaim.WhatIf;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.BadInputException;
+import raworkbench.core.HourSet;
+import raworkbench.core.Money;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.records.MonthBuilder;
+import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** {@code raaim outlook}: a month in progress. Each plan is a list of what-if edits, so the Month page can show it. */
+public final class Outlook extends OneMonthOperation {
+    private static final Param<Function<YearMonth, LocalDate>> THROUGH =
+            Param.day("through", "Known through day", "The last day that has happened. Default: the last with bids.");
+    private static final Param<Function<YearMonth, LocalDate>> FROM = Param.day(
+            "from", "Plan from day", "The first day of the outage or substitution. Default: the first that is left.");
+    private static final Param<Function<YearMonth, LocalDate>> TO =
+            Param.day("to", "To day", "Its last day. Default: the month's last.");
+    private static final Param<Double> OUTAGE =
+            Param.number("outage-mw", "Outage, MW", "The size of an outage to plan.", "", 0, Mw.LARGEST);
+    private static final Param<Double> SUBSTITUTE = Param.number(
+            "substitute-mw",
+            "Substitute, MW",
+            "The MW of each product that a substitute would take.",
+            "",
+            0,
+            Mw.LARGEST);
+
+    private enum Kind {
+        REST_PERFECT("The rest is perfect"),
+        OUTAGE("Outage, not exempt"),
+        EXEMPT_OUTAGE("Outage, exempt"),
+        SUBSTITUTION("Substitution alone"),
+        SUBSTITUTED_OUTAGE("Outage with substitute");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+    }
+
+    private record Plan(Kind kind, WhatIf month, Assessment perfect, Product product) {
+        Optional<MonthLine> line() {
+            return month.current().line(product);
+        }
+
+        Money charge() {
+            return month.current().charge(product);
+        }
+
+        Money change() {
+            return charge().minus(perfect.charge(product));
+        }
+    }
+
+    public Outlook() {
+        super(
+                "outlook",
+                "Month in progress",
+                "The charge if the rest is perfect, and what a plan would change.",
+                "plan");
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(THROUGH, FROM, TO, OUTAGE, SUBSTITUTE);
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        List<Plan> plans = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>();
+        for (Assess.Key key : request.assess().selected(request.selection())) {
+            plans.addAll(plans(request, key, notices));
+        }
+        List<Outcome.Stat> stats = Arrays.stream(Kind.values())
+                .filter(kind -> plans.stream().anyMatch(plan -> plan.kind() == kind))
+                .map(kind -> Outcome.Stat.total(
+                        kind.title,
+                        plans.stream().filter(plan -> plan.kind() == kind).toList(),
+                        plan -> plan.perfect().input().resourceId() + ", "
+                                + plan.product().id(),
+                        Plan::charge))
+                .toList();
+        return new Outcome(stats, List.of(level(plans)), notices);
+    }
+
+    private static List<Plan> plans(Request request, Assess.Key key, List<Notice> notices) {
+        YearMonth month = key.month();
+        LocalDate end = month.atEndOfMonth();
+        LocalDate through = request.find(THROUGH)
+                .map(day -> day.apply(month))
+                .orElseGet(() -> lastKnown(request.study().portfolio().get(key.resourceId()), month));
+        Assessment imported = request.assess().one(key);
+        List<Edit> rest = through.isBefore(end)
+                ? List.of(Edit.ofDays(key.resourceId(), Edit.Kind.PERFECT, null, through.plusDays(1), end, 0))
+                : List.of();
+        WhatIf perfect = WhatIf.of(imported, rest);
+        // Days to come have no bids yet, which is no fault.
+        perfect.notices().stream()
+                .filter(notice -> rest.isEmpty() || !notice.topic().equals(MonthBuilder.DAYS_WITHOUT_BIDS))
+                .forEach(notices::add);
+        notices.add(
+                Notice.note(
+                        "the outlook",
+                        key.resourceId()
+                                + (rest.isEmpty()
+                                        ? ": all of " + Text.month(month)
+                                                + " is known. Set an earlier last day to look ahead from there."
+                                        : ": after " + through
+                                                + " everything shown is taken to be bid economically, with only exempt outages. A day with no rows repeats the last showing.")));
+        Map<Kind, List<Edit>> edits = new EnumMap<>(Map.of(Kind.REST_PERFECT, List.of()));
+        Optional<Double> outage = request.find(OUTAGE);
+        Optional<Double> substitute = request.find(SUBSTITUTE);
+        if (outage.isPresent() || substitute.isPresent()) {
+            LocalDate first = request.find(FROM).map(day -> day.apply(month)).orElse(through.plusDays(1));
+            LocalDate last = request.find(TO).map(day -> day.apply(month)).orElse(end);
+            if (last.isBefore(first)) {
+                throw new BadInputException("The plan has no days: it would run from " + first + " to " + last
+                        + ". Give its first and last day (--from, --to).");
+            }
+            BiFunction<Edit.Kind, Double, Edit> edit =
+                    (kind, mw) -> Edit.ofDays(key.resourceId(), kind, null, first, last, Mw.of(mw));
+            outage.ifPresent(mw -> edits.put(Kind.OUTAGE, List.of(edit.apply(Edit.Kind.FORCED_OUTAGE, mw))));
+            outage.ifPresent(mw -> edits.put(Kind.EXEMPT_OUTAGE, List.of(edit.apply(Edit.Kind.EXEMPT_OUTAGE, mw))));
+            substitute.ifPresent(mw -> edits.put(
+                    outage.isPresent() ? Kind.SUBSTITUTED_OUTAGE : Kind.SUBSTITUTION,
+                    Stream.concat(
+                                    edits.getOrDefault(Kind.OUTAGE, List.of()).stream(),
+                                    Stream.of(edit.apply(Edit.Kind.SUBSTITUTE, mw)))
+                            .toList()));
+        }
+        return edits.entrySet().stream()
+                .flatMap(plan -> {
+                    WhatIf planned = WhatIf.of(
+                            imported,
+                            Stream.concat(rest.stream(), plan.getValue().stream())
+                                    .toList());
+                    return planned.products().stream()
+                            .map(product -> new Plan(plan.getKey(), planned, perfect.current(), product));
+                })
+                .toList();
+    }
+
+    private static LocalDate lastKnown(ResourceRecords records, YearMonth month) {
+        DayKey last = (records.hasHourlyRows(month) ? records.hourly() : records.bids())
+                .floorKey(new DayKey(month.atEndOfMonth(), Market.RT));
+        if (last == null || last.date().isBefore(month.atDay(1))) {
+            return records.bids().isEmpty()
+                    ? month.atEndOfMonth()
+                    : month.atDay(1).minusDays(1);
+        }
+        // Day-ahead bids run a day ahead of real time, and that day has not happened.
+        NavigableMap<DayKey, MarketDay> days = records.hasHourlyRows(month) ? records.hourly() : records.bids();
+        DayKey before = new DayKey(last.date().minusDays(1), Market.RT);
+        return last.market() == Market.DA
+                        && days.containsKey(before)
+                        && !last.date().equals(month.atEndOfMonth())
+                ? before.date()
+                : last.date();
+    }
+
+    private static Level<Plan> level(List<Plan> plans) {
+        return new Level<>(
+                        "plan",
+                        "Plans",
+                        plans,
+                        ResultTable.<Plan>of("outlook")
+                                .text(
+                                        "resource_id",
+                                        "Resource",
+                                        plan -> plan.perfect().input().resourceId())
+                                .text(
+                                        "month",
+                                        "Month",
+                                        plan -> plan.perfect().input().month())
+                                .text(
+                                        "plan",
+                                        "Plan",
+                                        plan -> new Named(
+                                                plan.kind().name().toLowerCase(Locale.ROOT), plan.kind().title))
+                                .text(
+                                        "product",
+                                        "Product",
+                                        plan -> plan.product().id())
+                                .decimal(
+                                        "availability_pct",
+                                        "Availability (%)",
+                                        plan -> plan.line()
+                                                .map(line -> line.availability() * 100)
+                                                .orElse(null))
+                                .decimal(
+                                        "headroom",
+                                        "Room to lose",
+                                        plan -> plan.line()
+                                                .map(MonthLine::headroom)
+                                                .orElse(null))
+                                .usd("charge_usd", "Charge ($)", Plan::charge)
+                                .usd("change_usd", "Change ($)", Plan::change))
+                .hiding("resource_id", "month")
+                .explained(
+                        plan -> plan.perfect().input().resourceId() + ", "
+                                + plan.product().id() + ": " + plan.kind().title,
+                        plan -> Explain.steps(plan.month().current(), plan.product(), null, HourSet.NONE))
+                .pictured(plan -> List.of(new Picture("The month by day", () -> byDay(plan))))
+                .linked(plan -> List.of(Link.ToMonth.whatIf(
+                        plan.perfect().input().resourceId(),
+                        plan.perfect().input().month(),
+                        plan.product(),
+                        plan.month().edits())));
+    }
+
+    private static Bars byDay(Plan plan) {
+        Assessment month = plan.month().current();
+        List<DayHours> days = month.days();
+        Function<DayHours, Optional<DayLine>> line = day -> month.dayLine(plan.product(), day.date());
+        Predicate<DayHours> planned = day -> plan.month().edits().stream().anyMatch(edit -> edit.covers(day.date()));
+        return new Bars(
+                        "Day of " + Text.month(month.input().month()),
+                        plan.product().title() + " MW",
+                        days.stream()
+                                .map(day -> Integer.toString(day.date().getDayOfMonth()))
+                                .toList())
+                .stacked(
+                        "Available so far",
+                        Hue.BLUE,
+                        Bars.values(
+                                days,
+                                day -> planned.test(day)
+                                        ? 0
+                                        : line.apply(day)
+                                                .map(DayLine::availableMw)
+                                                .orElse(0.0)))
+                .stacked(
+                        "Available as planned",
+                        Hue.PALE,
+                        Bars.values(
+                                days,
+                                day -> planned.test(day)
+                                        ? line.apply(day)
+                                                .map(DayLine::availableMw)
+                                                .orElse(0.0)
+                                        : 0))
+                .stacked(
+                        "Unavailable",
+                        Hue.ORANGE,
+                        Bars.values(
+                                days,
+                                day -> line.apply(day)
+                                        .map(DayLine::unavailableMw)
+                                        .orElse(0.0)));
+    }
+}

@@ -1,0 +1,151 @@
+package raworkbench.app.statement;
+
+import static java.util.Comparator.comparing;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatementLine;
+import raworkbench.core.statement.Versions;
+import raworkbench.input.Tables;
+
+/** {@code raaim versions}: what changed between two versions of a statement. */
+public final class Restatements extends Operation {
+    private static final Param<String> FROM =
+            Param.text("from", "From version", "The earlier version. Default: the one before the later.", "");
+    private static final Param<String> TO =
+            Param.text("to", "To version", "The later version. Default: each line's latest.", "");
+
+    public Restatements() {
+        super(
+                "versions",
+                "Versions",
+                "What changed when a month was restated.",
+                "change|line",
+                Narrowing.RESOURCE,
+                Narrowing.MONTH);
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(FROM, TO);
+    }
+
+    @Override
+    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
+        return Versions.names(workings.study().records().of(Tables.STATEMENT));
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        List<StatementLine> all = request.required(Tables.STATEMENT);
+        Selection selection = request.selection();
+        selection.requireResourcesAmong(
+                all.stream().map(line -> line.key().resourceId()).toList());
+        selection.requireMonthsAmong(
+                all.stream().map(line -> line.key().month()).toList(), "statement line");
+        List<String> names = Versions.names(all);
+        List<StatementLine> lines = all.stream()
+                .filter(line -> selection.has(line.key().resourceId())
+                        && selection.has(line.key().month()))
+                .sorted(comparing(StatementLine::key).thenComparing(StatementLine::version, Versions.ORDER))
+                .toList();
+        List<Versions.Change> changes =
+                Versions.changes(lines, version(request, FROM, names), version(request, TO, names));
+        List<Versions.Change> moved =
+                changes.stream().filter(change -> !change.amount().isZero()).toList();
+        Level<Versions.Change> byChange = new Level<>(
+                        "change",
+                        "Changes",
+                        changes,
+                        Check.keyColumns(Versions.Change::key)
+                                .text("from_version", "From", Versions.Change::from)
+                                .text("to_version", "To", Versions.Change::to)
+                                .usd("from_usd", "Was ($)", Versions.Change::before)
+                                .usd("to_usd", "Is ($)", Versions.Change::after)
+                                .usd("change_usd", "Change ($)", Versions.Change::amount))
+                .whenEmpty("No line has been restated. Give each statement's lines a version, such as T+9B or T+70B.")
+                .openingAt(change -> change.amount().abs().value())
+                .explained(
+                        change -> change.key().toString(),
+                        change -> List.of(Step.of(
+                                "Change, " + change.key(),
+                                "later version − earlier version",
+                                Objects.requireNonNullElse(change.after(), Money.ZERO) + " − "
+                                        + Objects.requireNonNullElse(change.before(), Money.ZERO),
+                                change.amount())))
+                .pictured(change -> List.of(history(lines, change.key())));
+        Level<StatementLine> byLine = new Level<>(
+                        "line",
+                        "Every version",
+                        lines,
+                        Check.keyColumns(StatementLine::key)
+                                .text("version", "Version", StatementLine::version)
+                                .usd("amount_usd", "Amount ($)", StatementLine::amount))
+                .explained(
+                        line -> line.key().toString(),
+                        line -> List.of(Step.given(
+                                "Amount, " + line.key(),
+                                "from the statement",
+                                line.amount().value(),
+                                Unit.USD)))
+                .pictured(line -> List.of(history(lines, line.key())));
+        return new Outcome(
+                List.of(
+                        new Outcome.Stat(
+                                "Versions",
+                                Text.some(
+                                        names.stream().map(Restatements::shown).toList(), 4)),
+                        Outcome.Stat.count("Lines changed", moved.size()),
+                        Outcome.Stat.total(
+                                "Net change", moved, change -> change.key().toString(), Versions.Change::amount)),
+                List.of(byChange, byLine),
+                List.of());
+    }
+
+    private static String shown(String version) {
+        return version.isEmpty() ? "unnamed" : version;
+    }
+
+    private static Picture history(List<StatementLine> lines, LineKey key) {
+        List<StatementLine> own =
+                lines.stream().filter(line -> line.key().equals(key)).toList();
+        return new Picture(
+                "The line in each version",
+                () -> Bars.ranking(
+                                "$",
+                                own.stream().map(line -> shown(line.version())).toList())
+                        .stacked(
+                                "Amount",
+                                Hue.BLUE,
+                                Bars.values(own, line -> line.amount().value())),
+                own);
+    }
+
+    private static @Nullable String version(Request request, Param<String> param, List<String> names) {
+        return request.find(param)
+                .map(wanted -> names.stream()
+                        .filter(wanted::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                "There is no version " + wanted + ". There are: " + Text.some(names, 12) + ".")))
+                .orElse(null);
+    }
+}

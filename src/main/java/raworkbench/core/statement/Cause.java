@@ -1,0 +1,23 @@
+package raworkbench.core.statement;
+
+import java.util.Locale;
+
+/** The kinds of reason for a difference. */
+public enum Cause {
+    MATCH,
+    ROUNDING,
+    PRICE,
+    METHOD,
+    HOLIDAYS,
+    HOURS,
+    MARKET,
+    EXEMPTION,
+    SUBSTITUTION,
+    BIDS,
+    MISSING,
+    UNEXPLAINED;
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

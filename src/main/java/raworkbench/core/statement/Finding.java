@@ -1,0 +1,119 @@
+package raworkbench.core.statement;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+
+/**
+ * A line, checked. A side that has no such line is null.
+ *
+ * @param candidates every reason that fits; none is a verdict
+ */
+public record Finding(
+        LineKey key,
+        @Nullable StatementLine stated,
+        @Nullable Money computed,
+        List<Candidate> candidates) {
+    private static final long ROUNDING_CENTS = 100;
+
+    /** One reason, or two that fit only together. */
+    public record Candidate(List<Reason> reasons) {
+        public static Candidate of(Cause cause, String detail) {
+            return new Candidate(List.of(new Reason(cause, detail)));
+        }
+
+        public boolean is(Cause cause) {
+            return reasons.size() == 1 && reasons.get(0).cause() == cause;
+        }
+
+        public String causes() {
+            return reasons.stream().map(reason -> reason.cause().id()).collect(joining(" + "));
+        }
+
+        public String detail() {
+            return (reasons.size() > 1 ? "Two changes together. " : "")
+                    + reasons.stream().map(Reason::detail).collect(joining(" "));
+        }
+
+        public Optional<LocalDate> day() {
+            return reasons.stream()
+                    .flatMap(reason -> Stream.ofNullable(reason.day()))
+                    .findFirst();
+        }
+    }
+
+    /**
+     * Compares the two sides.
+     *
+     * @param singles the single changes that reproduce the statement; asked only if it differs
+     * @param lastResort what to say if both sides have the line and nothing simpler fits
+     */
+    public static Finding of(
+            LineKey key,
+            @Nullable StatementLine stated,
+            @Nullable Money computed,
+            Supplier<List<Candidate>> singles,
+            Supplier<List<Candidate>> lastResort) {
+        Money difference = new Finding(key, stated, computed, List.of()).difference();
+        List<Candidate> candidates = new ArrayList<>();
+        if (difference.isZero()) {
+            candidates.add(Candidate.of(Cause.MATCH, ""));
+        } else if (stated == null) {
+            candidates.add(Candidate.of(Cause.MISSING, "Computed, but not on the statement."));
+        } else {
+            if (computed != null && difference.abs().cents() <= ROUNDING_CENTS) {
+                candidates.add(Candidate.of(Cause.ROUNDING, "A dollar or less."));
+            }
+            candidates.addAll(singles.get());
+            if (candidates.isEmpty()) {
+                candidates.addAll(
+                        computed == null
+                                ? List.of(Candidate.of(
+                                        Cause.MISSING, "On the statement, but the data gives no such line."))
+                                : lastResort.get());
+            }
+        }
+        return new Finding(key, stated, computed, List.copyOf(candidates));
+    }
+
+    public @Nullable Money statement() {
+        return stated == null ? null : stated.amount();
+    }
+
+    /** Statement − computed. */
+    public Money difference() {
+        return Objects.requireNonNullElse(statement(), Money.ZERO)
+                .minus(Objects.requireNonNullElse(computed, Money.ZERO));
+    }
+
+    public boolean isProblem() {
+        return candidates.stream().noneMatch(candidate -> candidate.is(Cause.MATCH) || candidate.is(Cause.ROUNDING));
+    }
+
+    public String causes() {
+        return Text.some(candidates.stream().map(Candidate::causes).distinct().toList(), 3);
+    }
+
+    public Step step() {
+        return Step.of(
+                        "Difference, " + key,
+                        "statement − computed",
+                        Objects.requireNonNullElse(statement(), Money.ZERO) + " − "
+                                + Objects.requireNonNullElse(computed, Money.ZERO),
+                        difference())
+                .noting(
+                        stated == null || stated.version().isEmpty()
+                                ? ""
+                                : "Statement version " + stated.version() + ".");
+    }
+}

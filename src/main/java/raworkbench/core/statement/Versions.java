@@ -1,0 +1,120 @@
+package raworkbench.core.statement;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+
+/** CAISO restates months, so a line can have several versions. */
+public final class Versions {
+    /** Settlement cycles such as T+9B and T+11M by their length; other names with their numbers in numeric order. */
+    public static final Comparator<String> ORDER =
+            comparing(Versions::sortKey).thenComparing(Comparator.naturalOrder());
+
+    private static final Pattern CYCLE = Pattern.compile("(?i)T\\s*\\+\\s*(\\d{1,4})\\s*([BDM])");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int WIDTH = 12;
+
+    /** A line in two versions. An amount is null where that version has no such line. */
+    public record Change(
+            LineKey key,
+            String from,
+            String to,
+            @Nullable Money before,
+            @Nullable Money after) {
+        public Money amount() {
+            return Objects.requireNonNullElse(after, Money.ZERO).minus(Objects.requireNonNullElse(before, Money.ZERO));
+        }
+    }
+
+    private Versions() {}
+
+    public static List<String> names(Collection<StatementLine> lines) {
+        return lines.stream()
+                .map(StatementLine::version)
+                .distinct()
+                .sorted(ORDER)
+                .toList();
+    }
+
+    public static List<StatementLine> latest(Collection<StatementLine> lines) {
+        return byProduct(lines)
+                .flatMap(versions -> versions.lastEntry().getValue().stream())
+                .sorted(comparing(StatementLine::key))
+                .toList();
+    }
+
+    /** From one version to another. With no {@code to}, each line's latest; with no {@code from}, the one before that. */
+    public static List<Change> changes(Collection<StatementLine> lines, @Nullable String from, @Nullable String to) {
+        List<Change> changes = new ArrayList<>();
+        byProduct(lines).forEach(versions -> {
+            String later = to == null ? versions.lastKey() : versions.floorKey(to);
+            String earlier = from != null ? versions.floorKey(from) : later == null ? null : versions.lowerKey(later);
+            if (earlier == null && from == null) {
+                return;
+            }
+            Map<LineKey, Money> before = amounts(versions, earlier);
+            Map<LineKey, Money> after = amounts(versions, later);
+            Stream.concat(before.keySet().stream(), after.keySet().stream())
+                    .distinct()
+                    .forEach(key -> changes.add(new Change(
+                            key,
+                            Objects.toString(earlier, ""),
+                            Objects.toString(later, ""),
+                            before.get(key),
+                            after.get(key))));
+        });
+        changes.sort(comparing(Change::key));
+        return changes;
+    }
+
+    private static Map<LineKey, Money> amounts(Map<String, List<StatementLine>> versions, @Nullable String version) {
+        return version == null
+                ? Map.of()
+                : versions.getOrDefault(version, List.of()).stream()
+                        .collect(toMap(StatementLine::key, StatementLine::amount));
+    }
+
+    /** A version replaces a product's month whole, since a charge can become a payment, but may leave other products out. */
+    private static Stream<NavigableMap<String, List<StatementLine>>> byProduct(Collection<StatementLine> lines) {
+        Map<List<Object>, NavigableMap<String, List<StatementLine>>> groups = new HashMap<>();
+        for (StatementLine line : lines) {
+            LineKey key = line.key();
+            groups.computeIfAbsent(
+                            List.of(key.resourceId(), key.month(), key.product()), unused -> new TreeMap<>(ORDER))
+                    .computeIfAbsent(line.version(), unused -> new ArrayList<>())
+                    .add(line);
+        }
+        return groups.values().stream();
+    }
+
+    private static String sortKey(String version) {
+        Matcher cycle = CYCLE.matcher(version);
+        String name = version.toLowerCase(Locale.ROOT);
+        if (cycle.find()) {
+            int tenthsOfADay = switch (cycle.group(2).toUpperCase(Locale.ROOT)) {
+                case "B" -> 14;
+                case "M" -> 304;
+                default -> 10;
+            };
+            name = "t+" + Integer.parseInt(cycle.group(1)) * tenthsOfADay;
+        }
+        return DIGITS.matcher(name)
+                .replaceAll(digits ->
+                        "0".repeat(Math.max(0, WIDTH - digits.group().length())) + digits.group());
+    }
+}

@@ -1,0 +1,34 @@
+package raworkbench.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import raworkbench.core.BadInputException;
+import raworkbench.table.Problems;
+
+/** The settled rows of the tables that calculations take as plain lists. */
+public final class Records {
+    public static final Records NONE = new Records(new Dataset(), new Problems());
+
+    private final Map<RecordTable<?>, List<?>> rows = new HashMap<>();
+
+    Records(Dataset data, Problems problems) {
+        Tables.LISTS.forEach(table -> rows.put(table, List.copyOf(data.resolved(table, problems))));
+    }
+
+    @SuppressWarnings("unchecked") // Each list was put under the table that made it.
+    public <T> List<T> of(RecordTable<T> table) {
+        return (List<T>) requireNonNull(rows.get(table));
+    }
+
+    /** Refuses, naming the table and its columns, if it has no rows. */
+    public <T> List<T> required(RecordTable<T> table) {
+        if (of(table).isEmpty()) {
+            throw new BadInputException("This needs a " + table.layout().name() + " table, with the columns "
+                    + String.join(", ", table.templateColumns()) + ".");
+        }
+        return of(table);
+    }
+}

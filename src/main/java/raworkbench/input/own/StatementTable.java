@@ -1,0 +1,144 @@
+package raworkbench.input.own;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatementLine;
+import raworkbench.input.RecordTable;
+import raworkbench.raaim.Product;
+import raworkbench.table.Column;
+import raworkbench.table.Dates;
+import raworkbench.table.Layout;
+import raworkbench.table.Row;
+
+/** A settlement statement's lines, in any number of versions. */
+public final class StatementTable extends RecordTable<StatementLine> {
+    private static final Column MONTH = Column.date("month", "trade_month");
+    private static final Column CODE = Column.text("charge_code");
+    private static final Column AMOUNT = Column.number("amount_usd", "amount");
+    private static final Column VERSION = Column.text("version", "statement_version");
+    private static final Column OBLIGATION = Column.number("obligation_mw");
+    private static final Column AVAILABILITY = Column.number("availability_pct", "availability");
+    private static final Pattern CODE_FORM = Pattern.compile("(?i)(?:CC\\s*)?(\\d)[,. ]?(\\d{3})(?:[.,]0+)?");
+
+    public StatementTable() {
+        super(
+                Layout.of(
+                        "statement",
+                        List.of(
+                                Common.RESOURCE,
+                                MONTH,
+                                Common.PRODUCT,
+                                CODE,
+                                AMOUNT,
+                                VERSION,
+                                OBLIGATION,
+                                AVAILABILITY),
+                        VERSION,
+                        OBLIGATION,
+                        AVAILABILITY),
+                StatementLine.class);
+    }
+
+    /** A whole statement has many charge codes, and those that cannot be checked are no reason to refuse it. */
+    @Override
+    protected boolean skips(Row row) {
+        Matcher code = CODE_FORM.matcher(row.text(CODE));
+        boolean other = code.matches() && code(row.text(CODE)).isEmpty();
+        if (other) {
+            row.notice(
+                    Notice.Level.NOTE,
+                    "other charge codes",
+                    "charge code " + row.text(CODE) + " is not one that can be checked, so the line was left out.");
+        }
+        return other;
+    }
+
+    private static Optional<ChargeCode> code(String text) {
+        Matcher form = CODE_FORM.matcher(text);
+        return form.matches() ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2))) : Optional.empty();
+    }
+
+    @Override
+    protected StatementLine parse(Row row) {
+        ChargeCode code = row.parsed(
+                CODE,
+                text -> code(text).orElseThrow(() -> new IllegalArgumentException("a charge code, such as 8830")),
+                ChargeCode.RAAIM_CHARGE);
+        LineKey key = new LineKey(row.identifier(Common.RESOURCE), row.month(MONTH), product(row), code);
+        Money amount = row.money(AMOUNT);
+        if (!row.isBad() && (code == ChargeCode.RAAIM_PAYMENT ? amount.cents() > 0 : amount.cents() < 0)) {
+            row.notice(
+                    Notice.Level.WARNING,
+                    "signs",
+                    "the amount has the wrong sign for " + code
+                            + ". Charges are positive and payments negative. It is checked as given.");
+        }
+        return new StatementLine(
+                key,
+                amount,
+                version(row),
+                row.optional(OBLIGATION, column -> Mw.value(row.mw(column))),
+                row.optional(AVAILABILITY, row::percent));
+    }
+
+    private static String product(Row row) {
+        return row.parsed(
+                        Common.PRODUCT,
+                        text -> switch (Text.key(text)) {
+                            case "generic", "system", "local" -> Product.GENERIC;
+                            case "flexible", "flex", "flex1", "flex2", "flex3" -> Product.FLEXIBLE;
+                            case "combined" -> Product.COMBINED;
+                            default -> throw new IllegalArgumentException("generic, flexible or combined");
+                        },
+                        Product.GENERIC)
+                .id();
+    }
+
+    /** A version that is a date is kept as an ISO one, so that versions sort in time. */
+    private static String version(Row row) {
+        String text = row.text(VERSION);
+        return text.matches(".*\\d.*[-/ ].*")
+                ? Dates.parse(text, () -> false)
+                        .map(stamp -> stamp.date().toString())
+                        .orElse(text)
+                : text.replaceFirst("^(\\d+)[.,]0$", "$1");
+    }
+
+    @Override
+    protected List<@Nullable Object> cells(StatementLine line) {
+        LineKey key = line.key();
+        return row(
+                key.resourceId(),
+                key.month(),
+                key.product(),
+                key.code(),
+                line.amount(),
+                line.version(),
+                line.obligationMw(),
+                line.availabilityPct());
+    }
+
+    @Override
+    public String owner(StatementLine line) {
+        return line.key().resourceId();
+    }
+
+    @Override
+    protected Object key(StatementLine line) {
+        return List.of(line.key(), line.version());
+    }
+
+    @Override
+    protected String advice() {
+        return " If one restates the other, give each its own version.";
+    }
+}

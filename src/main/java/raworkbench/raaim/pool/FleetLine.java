@@ -1,0 +1,16 @@
+package raworkbench.raaim.pool;
+
+import java.time.YearMonth;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+
+/** A resource's monthly line, without the hours behind it. */
+public record FleetLine(String resourceId, String schedulingCoordinator, MonthLine line) {
+    public YearMonth month() {
+        return line.rules().month();
+    }
+
+    public Product product() {
+        return line.product();
+    }
+}

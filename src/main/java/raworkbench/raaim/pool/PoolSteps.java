@@ -1,0 +1,141 @@
+package raworkbench.raaim.pool;
+
+import static java.util.Comparator.comparingDouble;
+import static raworkbench.core.Text.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+
+/** Explains a pool, and the payments from it. */
+public final class PoolSteps {
+    private PoolSteps() {}
+
+    public static List<Step> of(Pool pool) {
+        List<Step> steps = new ArrayList<>(throughRate(pool));
+        steps.add(Step.sum(
+                        title("Payments", pool),
+                        "each resource's eligible MW × rate × 1,000",
+                        pool.settled()
+                                .filter(line -> !line.payment().isZero())
+                                .map(line -> Step.given(
+                                        line.of().resourceId(),
+                                        "its payment",
+                                        -line.payment().value(),
+                                        Unit.USD))
+                                .toList(),
+                        pool.payments().value(),
+                        Unit.USD)
+                .citing("Tariff 40.9.6.2(c)(3)"));
+        Money unpaid = pool.unpaid();
+        if (unpaid != null) {
+            steps.add(Step.of(
+                            title(pool.endsYear() ? "Left for the LSEs" : "Carried out", pool),
+                            "funds − payments",
+                            pool.funds() + " − " + pool.payments(),
+                            unpaid)
+                    .citing("Tariff 40.9.6.2(d)")
+                    .noting(
+                            pool.advisory()
+                                    ? "Open reading: an advisory month carries nothing into a binding one."
+                                    : ""));
+        }
+        return steps;
+    }
+
+    /** From the pool's funds to one resource's payment. */
+    public static List<Step> of(SettledLine line) {
+        Pool pool = line.pool();
+        double eligible = line.line().eligibleMw();
+        boolean trimmed = !Money.of(Pool.payment(eligible, pool.rate()))
+                .equals(line.payment().negated());
+        List<Step> steps = new ArrayList<>(throughRate(pool));
+        steps.add(Step.of(
+                        "Incentive payment, " + line.of().resourceId(),
+                        "eligible MW × rate × 1,000, negative as on a statement",
+                        "−" + number(eligible, 8) + " × " + number(pool.rate(), 8) + " × 1,000",
+                        line.payment())
+                .citing("Tariff 40.9.6.2(c)(3)")
+                .noting(trimmed ? "Rounded down, so that the payments do not overdraw the pool." : ""));
+        return steps;
+    }
+
+    public static List<Step> of(Distribution part) {
+        List<Step> steps = new ArrayList<>(of(part.pool()));
+        steps.add(Step.of(
+                        "Distribution, " + part.share().lseId(),
+                        "what is left × the LSE's share of the year's "
+                                + (part.pool().product() == Product.FLEXIBLE ? "flexible obligation" : "load"),
+                        "−" + part.pool().distributed() + " × "
+                                + number(part.share().weight(part.pool().product())) + " ÷ "
+                                + number(part.totalWeight()),
+                        part.amount())
+                .citing("Tariff 40.9.6.2(d)")
+                .noting("The odd cents go to the largest remainders."));
+        return steps;
+    }
+
+    private static List<Step> throughRate(Pool pool) {
+        if (pool.published() != null) {
+            return List.of(Step.given(
+                            title("Payment rate", pool),
+                            "the published rate, as set in the rules",
+                            pool.rate(),
+                            Unit.USD_PER_KW_MONTH)
+                    .citing("Tariff 40.9.6.2(c)"));
+        }
+        Step charges = Step.sum(
+                        title("Charges", pool),
+                        "the month's non-availability charges",
+                        parts(pool, line -> line.charge().value(), Unit.USD),
+                        pool.charges().value(),
+                        Unit.USD)
+                .citing("Tariff 40.9.6.2(a)");
+        Step funds = Step.of(
+                        title("Funds", pool),
+                        "charges + " + (pool.opening() ? "the opening balance set in the rules" : "funds carried in"),
+                        pool.charges() + " + " + pool.carriedIn(),
+                        pool.funds())
+                .citing("Tariff 40.9.6.2(c)(1)");
+        Step eligible = Step.sum(
+                        title("Eligible capacity", pool),
+                        "the resources' MW above the payment threshold",
+                        parts(pool, MonthLine::eligibleMw, Unit.MW),
+                        pool.eligibleMw(),
+                        Unit.MW)
+                .citing("Tariff 40.9.6.2(b)");
+        Step rate = Step.of(
+                        title("Payment rate", pool),
+                        "smaller of the cap and funds ÷ eligible MW ÷ 1,000",
+                        pool.eligibleMw() == 0
+                                ? ""
+                                : "min(" + number(pool.cap(), 6) + ", " + pool.funds() + " ÷ "
+                                        + number(pool.eligibleMw(), 6) + " ÷ 1,000)",
+                        pool.rate(),
+                        Unit.USD_PER_KW_MONTH)
+                .citing("Tariff 40.9.6.2(c)(1) and (2)")
+                .noting(
+                        pool.eligibleMw() == 0
+                                ? "No capacity is eligible, so nothing is paid."
+                                : pool.isCapped() ? "The cap applies." : "");
+        return List.of(charges, funds, eligible, rate);
+    }
+
+    private static List<Step> parts(Pool pool, ToDoubleFunction<MonthLine> value, Unit unit) {
+        return pool.lines().stream()
+                .map(each -> Step.given(each.resourceId(), "from its month", value.applyAsDouble(each.line()), unit))
+                .filter(step -> step.value() > 0)
+                .sorted(comparingDouble(Step::value).reversed())
+                .toList();
+    }
+
+    private static String title(String what, Pool pool) {
+        return what + ", " + pool.product().id() + " pool, " + Text.month(pool.month());
+    }
+}

@@ -1,0 +1,44 @@
+package raworkbench.raaim.pool;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import raworkbench.raaim.RaaimRules;
+
+/**
+ * Months settled in order, each pool rolling over into the next until December. Tariff 40.9.6.2(d).
+ *
+ * @param lines by resource, month and product
+ */
+public record Settlement(List<Pool> pools, List<SettledLine> lines) {
+    private static final Comparator<FleetLine> ORDER =
+            comparing(FleetLine::resourceId).thenComparing(FleetLine::month).thenComparing(FleetLine::product);
+
+    public static Settlement of(List<FleetLine> fleet, Function<YearMonth, RaaimRules> rules) {
+        NavigableMap<YearMonth, List<FleetLine>> months =
+                fleet.stream().sorted(ORDER).collect(groupingBy(FleetLine::month, TreeMap::new, Collectors.toList()));
+        Ledger ledger = new Ledger();
+        List<Pool> pools = new ArrayList<>();
+        if (!months.isEmpty()) {
+            for (YearMonth month = months.firstKey(); !month.isAfter(months.lastKey()); month = month.plusMonths(1)) {
+                if (months.containsKey(month) || ledger.hasFunds()) {
+                    pools.addAll(ledger.settle(rules.apply(month), months.getOrDefault(month, List.of())));
+                }
+            }
+        }
+        return new Settlement(
+                List.copyOf(pools),
+                pools.stream()
+                        .flatMap(Pool::settled)
+                        .sorted(comparing(SettledLine::of, ORDER))
+                        .toList());
+    }
+}

@@ -1,0 +1,155 @@
+package raworkbench.ui.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.core.Notice;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.EmptyState;
+import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.Page;
+
+/** A page of operations. */
+public final class AnalysisPage implements PageView {
+    /** What a page adds of its own. */
+    public interface Extras {
+        /** Buttons beside the list of operations. */
+        default List<Button> buttons() {
+            return List.of();
+        }
+
+        /** A panel to show beside the table for this row, in place of a chart. */
+        default Optional<Region> aside(Object row) {
+            return Optional.empty();
+        }
+    }
+
+    private final Desk desk;
+    private final Page page;
+
+    private final AnalysisModel model;
+    private final Switcher<String> operations;
+    private final Label description = Widgets.label("", "muted");
+    private final Button brief;
+    private final ParamBar params;
+    private final OutcomeView outcome;
+    private final StackPane body = Widgets.growing(new StackPane());
+    private final VBox root;
+
+    public AnalysisPage(Desk desk, Page page, Extras extras) {
+        this.desk = desk;
+        this.page = page;
+
+        model = new AnalysisModel(desk.workspace(), page);
+        Function<String, Operation> named = name -> page.operations().stream()
+                .filter(operation -> operation.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        operations = new Switcher<>(
+                "operation",
+                page.operations().stream().map(Operation::name).toList(),
+                name -> named.apply(name).title(),
+                name -> model.show(named.apply(name)));
+        params = new ParamBar(model);
+        outcome = new OutcomeView(desk, model, extras);
+        brief = Widgets.withId(
+                "brief",
+                Widgets.smallButton(
+                        "Brief…",
+                        Feather.FILE_TEXT,
+                        () -> desk.save(model.operation().title(), model.brief(), "html")));
+        brief.setTooltip(new Tooltip("Save these figures, charts and tables as one HTML file"));
+        // Shown whole or not at all.
+        description.setMinWidth(0);
+        description
+                .widthProperty()
+                .addListener((property, before, width) ->
+                        description.setVisible(width.doubleValue() + 1 >= description.prefWidth(-1)));
+        HBox header = Widgets.row(
+                10,
+                page.operations().size() > 1
+                        ? operations
+                        : Widgets.fixed(page.operations().get(0).title(), "step-title"),
+                description,
+                Widgets.spacer());
+        header.getChildren().addAll(extras.buttons());
+        header.getChildren().add(brief);
+        root = new VBox(header, params, body);
+        root.getStyleClass().add("page");
+    }
+
+    @Override
+    public Node render() {
+        model.refresh();
+        Operation operation = model.operation();
+        operations.select(operation.name());
+        description.setText(operation.description());
+        params.render();
+        brief.setDisable(model.state() != AnalysisModel.State.DONE);
+        Node shown = model.outcome().isPresent() ? outcome : standIn(operation);
+        if (!body.getChildren().contains(shown)) {
+            body.getChildren().setAll(shown);
+        }
+        if (model.outcome().isPresent()) {
+            outcome.render();
+        }
+        return root;
+    }
+
+    private Node standIn(Operation operation) {
+        return switch (model.state()) {
+            case WORKING, DONE -> Widgets.label("Working…", "heading", "muted");
+            case CANCELLED ->
+                new EmptyState(
+                        desk,
+                        Feather.PAUSE_CIRCLE,
+                        "Cancelled",
+                        operation.description(),
+                        Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model::runAgain)));
+            case REFUSED -> {
+                List<Button> actions = new ArrayList<>(
+                        List.of(EmptyState.importButton(desk), EmptyState.sampleButton(desk, page.sample(), page)));
+                if (model.refusal().contains("--show-nqc")) {
+                    actions.add(0, EmptyState.nqcButton(desk));
+                }
+                yield new EmptyState(
+                        desk,
+                        Feather.INBOX,
+                        operation.title() + " needs more",
+                        model.refusal(),
+                        actions.toArray(Button[]::new));
+            }
+        };
+    }
+
+    @Override
+    public void leave() {
+        model.leave();
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return model.outcome().map(Outcome::notices).orElse(List.of());
+    }
+
+    @Override
+    public Map<String, Runnable> shortcuts() {
+        return outcome.shortcuts();
+    }
+}

@@ -1,0 +1,212 @@
+package raworkbench.ui.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Drawing;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.ui.common.ChartPane;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.Stepper;
+import raworkbench.ui.common.Tabs;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
+
+/** An outcome: headline figures, one of its tables, a chart of the picked row, and that row's steps. */
+final class OutcomeView extends VBox {
+    private static final double LEAST_ASIDE = 330;
+    private static final double PANEL_PADDING = 20;
+
+    private final Desk desk;
+    private final AnalysisModel model;
+    private final AnalysisPage.Extras extras;
+    private final HBox stats = new HBox(8);
+    private final NoticeStrip strip = new NoticeStrip();
+    private final Tabs levels;
+    private final Tabs pictures;
+    private final DataTable table;
+    private final HBox links = Widgets.row(6);
+    private final Label subject = Widgets.withId("subject", Widgets.label("", "caption"));
+    private final ChartPane chart;
+    private final VBox tablePanel;
+    private final VBox chartPanel;
+    private final HBox middle = Widgets.growing(new HBox(8));
+    private final Stepper stepper = new Stepper();
+    private List<?> drawnFor = List.of();
+    private List<?> listedFor = List.of();
+    private String listedId = "";
+    private List<Step> steps = List.of();
+
+    OutcomeView(Desk desk, AnalysisModel model, AnalysisPage.Extras extras) {
+        super(8);
+        this.desk = desk;
+        this.model = model;
+        this.extras = extras;
+        levels = new Tabs(
+                "level", index -> model.showLevel(model.levels().get(index).id()));
+        pictures = new Tabs("picture", model::showPicture);
+        table = new DataTable(desk, "results");
+        table.stress("unexplained", "missing");
+        table.onOpen(() -> model.links().stream().findFirst().ifPresent(this::follow));
+        chart = Widgets.withId("chart", new ChartPane(desk));
+        tablePanel = Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), table.tools()), table, links);
+        chartPanel = Widgets.panel(Widgets.row(4, pictures, Widgets.spacer(), chart.menu()), chart);
+        middle.widthProperty().addListener((property, before, width) -> shareWidth());
+        Region outline = stepper.outline();
+        outline.setMinWidth(USE_PREF_SIZE);
+        outline.prefWidthProperty()
+                .bind(widthProperty().map(width -> Math.rint(Math.max(330, width.doubleValue() * 0.25))));
+        HBox bottom = new HBox(8, outline, Widgets.growing(stepper));
+        bottom.setMinHeight(USE_PREF_SIZE);
+        bottom.prefHeightProperty()
+                .bind(heightProperty()
+                        .map(height -> Math.rint(Math.max(150, Math.min(210, height.doubleValue() * 0.24)))));
+        getChildren().addAll(stats, strip, middle, bottom);
+    }
+
+    Map<String, Runnable> shortcuts() {
+        return stepper.shortcuts();
+    }
+
+    void render() {
+        Outcome outcome = model.outcome().orElseThrow();
+        Level<?> level = model.level();
+        int row = model.row();
+        setOpacity(model.state() == AnalysisModel.State.WORKING ? 0.6 : 1);
+        List<?> drawn = List.of(
+                level,
+                row,
+                model.stat(),
+                desk.theme().get(),
+                desk.workspace().position().choices());
+        if (!drawn.equals(drawnFor)) {
+            drawnFor = drawn;
+            renderStats(outcome);
+            strip.show(outcome.notices());
+            levels.show(
+                    model.levels().stream().map(Level::title).toList(),
+                    model.levels().indexOf(level));
+            renderTable(level, row);
+            renderAside(level, row);
+            steps = model.steps();
+        }
+        stepper.show(steps, desk.workspace().position().stepIndex(steps.size()), model::showStep, focus -> {});
+    }
+
+    private void renderStats(Outcome outcome) {
+        stats.getChildren()
+                .setAll(IntStream.range(0, outcome.stats().size())
+                        .mapToObj(index -> {
+                            Outcome.Stat stat = outcome.stats().get(index);
+                            Labeled value = Widgets.label(stat.value());
+                            if (!stat.steps().isEmpty()) {
+                                Hyperlink link = new Hyperlink(stat.value());
+                                link.setMnemonicParsing(false);
+                                link.setTooltip(new Tooltip("Show how this is worked out"));
+                                link.setOnAction(event -> model.showStat(index));
+                                value = link;
+                            }
+                            value.setId("stat-" + Text.key(stat.label()));
+                            value.getStyleClass().add("figure");
+                            VBox tile = Widgets.panel(Widgets.label(stat.label(), "caption"), value);
+                            tile.getStyleClass().add("stat");
+                            Widgets.mark(tile, "picked", index == model.stat());
+                            HBox.setHgrow(tile, Priority.ALWAYS);
+                            return tile;
+                        })
+                        .toList());
+        Widgets.reveal(stats, !outcome.stats().isEmpty());
+    }
+
+    private void renderTable(Level<?> level, int row) {
+        if (listedFor.equals(List.of(level))) {
+            table.pick(row);
+        } else {
+            if (!level.id().equals(listedId)) {
+                table.clearFilter();
+            }
+            listedId = level.id();
+            listedFor = List.of(level);
+            table.prepare(level.hidden(), level.whenEmpty());
+            table.show(model.operation().title() + " " + level.title(), level.table(), row, model::pickRow);
+        }
+        subject.setText(row < 0 ? "" : level.subject(row));
+        links.getChildren().setAll(subject, Widgets.spacer());
+        for (Link link : model.links()) {
+            links.getChildren()
+                    .add(Widgets.withId(
+                            "link-" + Text.key(link.label()),
+                            Widgets.smallButton(
+                                    link.label(),
+                                    link instanceof Link.ToFile ? Feather.DOWNLOAD : Feather.ARROW_RIGHT,
+                                    () -> follow(link))));
+        }
+        Widgets.reveal(links, links.getChildren().size() > 2);
+    }
+
+    private void renderAside(Level<?> level, int row) {
+        Optional<Region> aside =
+                row < 0 ? Optional.empty() : extras.aside(level.items().get(row));
+        List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
+        if (!offered.isEmpty()) {
+            int index = model.picture(offered.size());
+            Picture picture = offered.get(index);
+            Drawing drawing = picture.drawing().get();
+            pictures.show(offered.stream().map(Picture::title).toList(), index);
+            chart.showAt(picture.title(), drawing, at -> {
+                int category = drawing.categoryAt(at.getX(), at.getY());
+                if (category >= 0 && category < picture.items().size()) {
+                    model.pickRow(level.items().indexOf(picture.items().get(category)));
+                }
+            });
+            aside = Optional.of(chartPanel);
+        }
+        List<Region> parts =
+                Stream.concat(Stream.of(tablePanel), aside.stream()).toList();
+        if (!middle.getChildren().equals(parts)) {
+            middle.getChildren().setAll(parts);
+        }
+        shareWidth();
+    }
+
+    /** The table takes what its columns need, within reason, and the chart the rest. */
+    private void shareWidth() {
+        double width = middle.getWidth();
+        double asideNeeds =
+                Math.max(LEAST_ASIDE, middle.getChildren().contains(chartPanel) ? pictures.prefWidth(-1) + 70 : 0);
+        double tableNeeds = Math.max(table.fullWidth() + PANEL_PADDING, levels.prefWidth(-1) + 190);
+        middle.getChildren().forEach(part -> Widgets.growing((Region) part));
+        if (middle.getChildren().size() > 1) {
+            tablePanel.setPrefWidth(Math.rint(Math.min(width - asideNeeds, Math.max(width * 0.42, tableNeeds))));
+            HBox.setHgrow(tablePanel, Priority.NEVER);
+        }
+    }
+
+    private void follow(Link link) {
+        if (link instanceof Link.ToMonth month) {
+            desk.workspace().open(month);
+        } else if (link instanceof Link.ToLevel level) {
+            model.follow(level);
+        } else if (link instanceof Link.ToFile file) {
+            desk.save(file.name(), file.writer(), file.extension());
+        }
+    }
+}

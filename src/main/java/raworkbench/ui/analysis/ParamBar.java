@@ -1,0 +1,137 @@
+package raworkbench.ui.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Param;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
+
+/** A field for each of an operation's params. A value takes effect on Enter, or when the field is left. */
+final class ParamBar extends FlowPane {
+    private final AnalysisModel model;
+    private final List<Runnable> updates = new ArrayList<>();
+    private List<?> builtFor = List.of();
+    private boolean rendering;
+
+    ParamBar(AnalysisModel model) {
+        super(14, 6);
+        this.model = model;
+        getStyleClass().add("param-bar");
+    }
+
+    void render() {
+        rendering = true;
+        Operation operation = model.operation();
+        List<?> wanted = List.of(
+                operation, operation.params().stream().map(model::suggestions).toList());
+        if (!wanted.equals(builtFor)) {
+            builtFor = wanted;
+            updates.clear();
+            getChildren().setAll(operation.params().stream().map(this::field).toList());
+        }
+        updates.forEach(Runnable::run);
+        Widgets.reveal(this, !getChildren().isEmpty());
+        rendering = false;
+    }
+
+    private Node field(Param<?> param) {
+        Operation owner = model.operation();
+        Consumer<String> set = value -> {
+            if (!rendering && owner.equals(model.operation()) && !value.strip().equals(model.arg(param))) {
+                model.set(param, value);
+            }
+        };
+        Supplier<String> current = () -> model.arg(param).isEmpty() ? param.usual() : model.arg(param);
+        List<String> offered = param.choices().isEmpty() ? model.suggestions(param) : param.choices();
+        Control control;
+        if (param.kind() == Param.Kind.FLAG) {
+            CheckBox box = new CheckBox(param.label());
+            box.setOnAction(event -> set.accept(box.isSelected() ? "true" : ""));
+            updates.add(() -> box.setSelected(current.get().equals("true")));
+            control = box;
+        } else if (offered.isEmpty()) {
+            control = typed(param, set);
+        } else if (param.kind() == Param.Kind.LIST) {
+            control = several(param, offered, current, set);
+        } else {
+            List<String> choices = Stream.concat(Stream.of(param.usual()), offered.stream())
+                    .distinct()
+                    .toList();
+            ComboBox<String> box = Widgets.choice(
+                    choices,
+                    param.usual(),
+                    value -> value.isEmpty() ? "Default" : model.operation().shown(param, value));
+            box.setOnAction(event -> set.accept(Objects.toString(box.getValue(), "")));
+            updates.add(() -> box.setValue(current.get()));
+            control = box;
+        }
+        control.setId("param-" + param.name());
+        control.setTooltip(new Tooltip(param.help()));
+        return param.kind() == Param.Kind.FLAG
+                ? control
+                : Widgets.row(6, Widgets.fixed(param.label(), "muted"), control);
+    }
+
+    private TextField typed(Param<?> param, Consumer<String> set) {
+        TextField field = new TextField();
+        field.setPromptText(param.usual());
+        field.setPrefWidth(param.kind() == Param.Kind.NUMBER ? 72 : param.kind() == Param.Kind.DAY ? 92 : 130);
+        field.setOnAction(event -> set.accept(field.getText()));
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused && field.getScene() != null) {
+                String text = field.getText();
+                Platform.runLater(() -> set.accept(text));
+            }
+        });
+        String[] shown = {null};
+        // Only a changed value is written, so that a result arriving does not undo what is being typed.
+        updates.add(() -> {
+            if (!model.arg(param).equals(shown[0])) {
+                shown[0] = model.arg(param);
+                field.setText(shown[0]);
+            }
+        });
+        return field;
+    }
+
+    /** A menu of ticks. The order of ticking is kept, since the first may be a baseline. */
+    private MenuButton several(Param<?> param, List<String> offered, Supplier<String> current, Consumer<String> set) {
+        MenuButton menu = new MenuButton();
+        menu.setMnemonicParsing(false);
+        menu.setMaxWidth(420);
+        Supplier<List<String>> ticked = () -> Arrays.stream(current.get().split(","))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        for (String name : offered) {
+            CheckMenuItem item = new CheckMenuItem(model.operation().shown(param, name));
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> set.accept((ticked.get().contains(name)
+                            ? ticked.get().stream().filter(other -> !other.equals(name))
+                            : Stream.concat(ticked.get().stream(), Stream.of(name)))
+                    .collect(joining(","))));
+            updates.add(() -> item.setSelected(ticked.get().contains(name)));
+            menu.getItems().add(item);
+        }
+        updates.add(() -> menu.setText(ticked.get().isEmpty() ? "Default" : String.join(", ", ticked.get())));
+        return menu;
+    }
+}

@@ -1,0 +1,286 @@
+package raworkbench.ui.model;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
+import raworkbench.app.operation.Brief;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.core.Progress;
+import raworkbench.core.Step;
+
+/** A page of operations at the user's position. It runs the one picked in the background, again whenever its request changes. */
+public final class AnalysisModel {
+    public enum State {
+        WORKING,
+        DONE,
+        REFUSED,
+        CANCELLED
+    }
+
+    private record Wanted(
+            Operation operation, Workings workings, Selection selection, Map<String, String> args, Saved saved) {
+        Request request(Progress progress) {
+            return new Request(workings, selection, args, saved, true, progress);
+        }
+    }
+
+    private final Workspace workspace;
+    private final Page page;
+    private @Nullable Wanted wanted;
+    private @Nullable Outcome outcome;
+    private @Nullable Object running;
+    private State state = State.CANCELLED;
+    private String refusal = "";
+    private Runnable cancel = () -> {};
+
+    /** The headline figure whose steps are showing in place of the row's, or -1. */
+    private int stat = -1;
+
+    public AnalysisModel(Workspace workspace, Page page) {
+        this.workspace = workspace;
+        this.page = page;
+    }
+
+    /** Starts the operation, unless what was last asked for is still what is wanted. */
+    public void refresh() {
+        Operation operation = operation();
+        Position position = workspace.position();
+        Loaded loaded = workspace.loaded().orElse(null);
+        if (loaded == null) {
+            leave();
+            wanted = null;
+            outcome = null;
+            state = State.REFUSED;
+            refusal = "No case is open.";
+            return;
+        }
+        Selection selection = new Selection(
+                loaded.showsOneResource(position) ? Set.of(position.resource()) : Set.of(),
+                loaded.months(position).isEmpty() ? Set.of() : Set.of(position.month()));
+        Wanted next = new Wanted(
+                operation,
+                loaded.workings(),
+                selection,
+                operation.params().stream().collect(toMap(Param::name, this::arg)),
+                loaded.opened().saved());
+        if (!next.equals(wanted)) {
+            outcome = wanted != null
+                            && wanted.operation().equals(operation)
+                            && wanted.workings().equals(next.workings())
+                    ? outcome
+                    : null;
+            start(next);
+        }
+    }
+
+    private void start(Wanted next) {
+        cancel.run();
+        wanted = next;
+        state = State.WORKING;
+        stat = -1;
+        Object run = new Object();
+        running = run;
+        cancel = workspace
+                .tasks()
+                .attempt(
+                        next.operation().title(),
+                        progress -> next.operation().run(next.request(progress)),
+                        result -> finish(run, State.DONE, result, ""),
+                        why -> finish(run, why.isPresent() ? State.REFUSED : State.CANCELLED, null, why.orElse("")));
+    }
+
+    private void finish(Object run, State reached, @Nullable Outcome result, String why) {
+        if (run.equals(running)) {
+            state = reached;
+            outcome = result;
+            refusal = why;
+            workspace.changed();
+        }
+    }
+
+    public void runAgain() {
+        start(requireNonNull(wanted));
+        workspace.changed();
+    }
+
+    /** Work for a page that is out of sight would only hold up the next. */
+    public void leave() {
+        if (state == State.WORKING) {
+            cancel.run();
+            wanted = null;
+            running = null;
+        }
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public String refusal() {
+        return refusal;
+    }
+
+    /** While working, the last outcome of the same operation, if there is one. */
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    public Operation operation() {
+        return workspace.position().operation().orElseThrow();
+    }
+
+    public void show(Operation picked) {
+        workspace.go(workspace.position().choosing(page.name(), picked.name()).atStep(-1));
+    }
+
+    public String arg(Param<?> param) {
+        return choice("--" + param.name());
+    }
+
+    public void set(Param<?> param, String value) {
+        workspace.go(workspace.position().choosing(key(operation().name(), "--" + param.name()), value.strip()));
+    }
+
+    public List<String> suggestions(Param<?> param) {
+        return workspace
+                .loaded()
+                .map(loaded -> operation()
+                        .suggestions(param, loaded.workings(), loaded.opened().saved()))
+                .orElse(List.of());
+    }
+
+    public List<Level<?>> levels() {
+        return outcome().orElseThrow().levels().stream()
+                .filter(Level::isInWindow)
+                .toList();
+    }
+
+    public Level<?> level() {
+        return levels().stream()
+                .filter(level -> level.id().equals(choice("level")))
+                .findFirst()
+                .orElse(levels().get(0));
+    }
+
+    public void showLevel(String id) {
+        choose("level", id);
+    }
+
+    /** The picked row, or -1 if there is none. It is remembered by its subject, so it survives a new result. */
+    public int row() {
+        Level<?> level = level();
+        String[] picked = choice("row " + level.id()).split(" ", 2);
+        int size = level.items().size();
+        if (picked.length < 2 || !picked[0].matches("\\d{1,9}")) {
+            return size == 0 ? -1 : level.start();
+        }
+        return IntStream.concat(IntStream.of(Integer.parseInt(picked[0])), IntStream.range(0, size))
+                .filter(row -> row < size && level.subject(row).strip().equals(picked[1].strip()))
+                .findFirst()
+                .orElse(size == 0 ? -1 : level.start());
+    }
+
+    public void pickRow(int row) {
+        if (outcome != null && row >= 0 && row < level().items().size()) {
+            choose("row " + level().id(), row + " " + level().subject(row));
+        }
+    }
+
+    public List<Picture> pictures() {
+        return row() < 0 ? List.of() : level().pictures(row());
+    }
+
+    public int picture(int count) {
+        String picked = choice("picture " + level().id());
+        return picked.matches("\\d") ? Math.min(count - 1, Integer.parseInt(picked)) : 0;
+    }
+
+    public void showPicture(int index) {
+        workspace.go(workspace
+                .position()
+                .choosing(key(operation().name(), "picture " + level().id()), Integer.toString(index)));
+    }
+
+    public List<Step> steps() {
+        List<Outcome.Stat> stats = outcome().orElseThrow().stats();
+        if (stat >= 0 && stat < stats.size()) {
+            return stats.get(stat).steps();
+        }
+        return row() < 0 ? List.of() : level().explanation(row()).steps();
+    }
+
+    public int stat() {
+        return stat;
+    }
+
+    public void showStat(int index) {
+        stat = index;
+        workspace.go(workspace.position().atStep(-1));
+        workspace.changed();
+    }
+
+    public void showStep(int index) {
+        workspace.go(workspace.position().atStep(index));
+    }
+
+    public List<Link> links() {
+        return row() < 0 ? List.of() : level().links(row());
+    }
+
+    public void follow(Link.ToLevel link) {
+        Position there = workspace
+                .position()
+                .choosing(page.name(), link.operation())
+                .choosing(key(link.operation(), "level"), link.level())
+                .atStep(-1);
+        for (Map.Entry<String, String> arg : link.args().entrySet()) {
+            there = there.choosing(key(link.operation(), "--" + arg.getKey()), arg.getValue());
+        }
+        stat = -1;
+        workspace.go(link.resourceId().isEmpty() ? there : there.ofResource(link.resourceId()));
+    }
+
+    /** Writes the outcome that is showing as an HTML brief. It may be run on any thread. */
+    public Consumer<Path> brief() {
+        Wanted asked = requireNonNull(wanted);
+        Outcome shown = outcome().orElseThrow();
+        return file -> Brief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
+    }
+
+    private String choice(String name) {
+        return workspace.position().choice(key(operation().name(), name));
+    }
+
+    private void choose(String name, String value) {
+        boolean hadStat = stat >= 0;
+        stat = -1;
+        workspace.go(workspace
+                .position()
+                .choosing(key(operation().name(), name), value)
+                .atStep(-1));
+        if (hadStat) {
+            workspace.changed();
+        }
+    }
+
+    private String key(String operation, String name) {
+        return page + " " + operation + " " + name;
+    }
+}

@@ -1,0 +1,77 @@
+package raworkbench.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import raworkbench.support.ReferenceData;
+
+/** The Statement and Market pages. */
+class SettlementJourneyTest extends WindowTest {
+    @Test
+    void aDifferenceIsExplainedNotedAndFoundAgain() throws Exception {
+        importAs("April", Path.of("sample-data/five-day-outage"));
+        press("#page-statement");
+        screenshot("statement-empty");
+        press("#type-line");
+        fill("#line-amount", "much");
+        press("#submit");
+        assertThat(text("#complaint")).contains("amount_usd", "expected a number");
+        // A sixth day of 21 lost: 100 × (94.5 % − 15/21) × $3,786.
+        fill("#line-amount", "$87,348.43");
+        screenshot("statement-typing");
+        press("#submit");
+        assertThat(text("#stat-lineswithaproblem")).isEqualTo("3 of 3");
+        press("87,348.43");
+        choose("#review-status", "Disputed");
+        press("#review-note");
+        write("Ticket 7").type(KeyCode.ENTER);
+        settle();
+        picks.add(folder.resolve("dispute.html"));
+        press("#link-disputereport");
+        assertThat(folder.resolve("dispute.html"))
+                .content(UTF_8)
+                .contains("Ticket 7", "bids of 2018-04-09 were missing", "<svg");
+        picks.add(folder.resolve("month.xlsx"));
+        press("#link-workbook");
+        assertThat(folder.resolve("month.xlsx")).isNotEmptyFile();
+
+        restart();
+        assertThat(text("#review-note")).isEqualTo("Ticket 7");
+        assertThat(lookup("disputed").tryQuery()).isPresent();
+        press("Open Mon 9 Apr");
+        assertThat(text("#view-day")).isEqualTo("Mon 9 Apr");
+
+        press("#page-statement");
+        press("#operation-outlook");
+        enter("#param-through", "3");
+        // Two days of 21 lost: 100 × (94.5 % − 19/21) × $3,786.
+        assertThat(text("#stat-therestisperfect")).isEqualTo("$15,234.14");
+        press("#link-openaswhatif");
+        assertThat(text("#generic-charge")).isEqualTo("$15,234.14");
+    }
+
+    @Test
+    void theOutageReportSettlesAsAYearWithProgressAndCancel() throws IOException {
+        importAs("Outages 2024", ReferenceData.outages());
+        press("#page-market");
+        press("#show-nqc", () -> window.workspace().tasks().status().text().startsWith("Settling"));
+        interact(() -> lookup("#cancel").queryButton().fire());
+        settle();
+        press("#run-again");
+        choose("#month", "July 2024");
+        assertThat(text("#stat-charges")).isEqualTo("$18,647,104.73");
+        screenshot("real-market");
+        fill("#results-filter", "METEC");
+        press("METEC_2_PL1X3");
+        press("#level-pools");
+        assertThat(fx(() -> lookup("#results").queryTableView().getItems())).hasSize(12);
+        screenshot("real-pools");
+        press("#level-fleet");
+        press("#link-openmonth");
+        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
+    }
+}
