@@ -3,6 +3,11 @@ package raworkbench.app;
 import java.util.List;
 import raworkbench.app.market.Settle;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.policy.Compare;
+import raworkbench.app.policy.ScreenFleet;
+import raworkbench.app.policy.SearchMoves;
+import raworkbench.app.policy.SideBySide;
+import raworkbench.app.policy.Sweep;
 import raworkbench.app.statement.Check;
 import raworkbench.app.statement.Outlook;
 import raworkbench.app.statement.Restatements;
@@ -13,7 +18,17 @@ public final class Operations {
 
     public static List<Operation> under(String command) {
         return switch (command) {
-            case "raaim" -> List.of(new Settle(), new Check(), new Restatements(), new Outlook());
+            case "raaim" ->
+                List.of(
+                        new Settle(),
+                        new Check(),
+                        new Restatements(),
+                        new Outlook(),
+                        new Compare(),
+                        new SideBySide(),
+                        new Sweep(),
+                        new SearchMoves(),
+                        new ScreenFleet());
             default -> List.of();
         };
     }

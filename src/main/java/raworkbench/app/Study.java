@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.core.rules.Scenario;
 import raworkbench.flex.LoadSeries;
 import raworkbench.input.CaseRecords;
 import raworkbench.input.Dataset;
@@ -16,7 +17,6 @@ import raworkbench.table.Problems;
 /**
  * Data and rules, loaded and ready to compute with, from files or from a case.
  *
- * @param tableRules the values in its rules tables
  * @param notices from reading it
  */
 public record Study(
@@ -24,17 +24,17 @@ public record Study(
         LoadSeries load,
         Records records,
         List<Source.Part> inputs,
-        List<RuleValue> tableRules,
-        Rulebook rulebook,
+        Layers layers,
         List<Notice> notices) {
     public static final Study EMPTY = new Study(
-            new Portfolio(List.of()),
-            LoadSeries.EMPTY,
-            Records.NONE,
-            List.of(),
-            List.of(),
-            Rulebook.published(),
-            List.of());
+            new Portfolio(List.of()), LoadSeries.EMPTY, Records.NONE, List.of(), new Layers(List.of()), List.of());
+
+    /** What lies over the published rules. Values set by hand share a layer with the tables', and replace those of the same span. */
+    public record Layers(List<RuleValue> tables, List<RuleValue> byHand, Scenario scenario, List<RuleValue> overrides) {
+        Layers(List<RuleValue> tables) {
+            this(tables, List.of(), Scenario.IN_FORCE, List.of());
+        }
+    }
 
     /** Settles the records, and refuses them if anything has been found wrong. */
     public static Study of(Dataset data, Problems problems) {
@@ -45,23 +45,33 @@ public record Study(
                 records.load(),
                 records.lists(),
                 data.parts(),
-                records.rules(),
-                Rulebook.published().with(records.rules()),
+                new Layers(records.rules()),
                 problems.notices());
     }
 
-    /** With the values set for the case by hand, which share a layer with its tables' and replace those of the same span. */
+    public Rulebook rulebook() {
+        return Rulebook.published()
+                .with(Stream.concat(layers.tables().stream(), layers.byHand().stream())
+                        .toList())
+                .with(layers.scenario().changes())
+                .with(layers.overrides());
+    }
+
     public Study withCaseRules(List<RuleValue> values) {
-        return with(Rulebook.published()
-                .with(Stream.concat(tableRules.stream(), values.stream()).toList()));
+        return with(new Layers(layers.tables(), values, layers.scenario(), layers.overrides()));
+    }
+
+    /** Under this scenario in place of any other. */
+    public Study under(Scenario scenario) {
+        return with(new Layers(layers.tables(), layers.byHand(), scenario, layers.overrides()));
     }
 
     /** With values that win over all others. */
     public Study overriddenBy(List<RuleValue> values) {
-        return with(rulebook.with(values));
+        return with(new Layers(layers.tables(), layers.byHand(), layers.scenario(), values));
     }
 
-    private Study with(Rulebook rules) {
-        return new Study(portfolio, load, records, inputs, tableRules, rules, notices);
+    private Study with(Layers changed) {
+        return new Study(portfolio, load, records, inputs, changed, notices);
     }
 }

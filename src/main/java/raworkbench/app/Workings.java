@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Scenario;
 
 /** A study, with the slow results that several operations share. Thread-safe. */
 public final class Workings {
@@ -33,6 +34,12 @@ public final class Workings {
             remembered.put(List.of(type, key), requireNonNull(known));
         }
         return type.cast(known);
+    }
+
+    public Workings under(Scenario scenario) {
+        return scenario.equals(study.layers().scenario())
+                ? this
+                : remember(Workings.class, scenario, () -> new Workings(study.under(scenario)));
     }
 
     public Assess assess() {

@@ -34,6 +34,8 @@ public record DayChart(
     /** The space between the two markets, in hours. */
     private static final double GAP = 1.5;
 
+    private static final String USED = " (used)";
+
     public record Spot(Market market, int slot) {}
 
     /** A market in which the resource is not assessed today leaves its room to the other. */
@@ -77,7 +79,6 @@ public record DayChart(
             }
         }
         bars.drawOn(bids, palette);
-        MarketChoice choice = day.choose(product);
         for (Market market : markets()) {
             double x = startOf(market);
             if (day.input().in(market) != null) {
@@ -90,8 +91,22 @@ public record DayChart(
                         .forEach(slot -> bids.shade(
                                 x + slot, x + slot + 1, Palette.faded(palette.focus(), 0.24), "Hours in this step"));
             }
-            boolean used = choice.market() == market && choice.used().obligation() > 0;
-            bids.caption(x, x + trading.hours(), caption(market, choice, used), used);
+            // A method that adds the products still chooses a market for each.
+            List<Product> chosen = product == Product.COMBINED && !day.overlapOnce()
+                    ? List.of(Product.GENERIC, Product.FLEXIBLE)
+                    : List.of(product);
+            String standing = chosen.stream()
+                    .filter(each -> day.choose(each).in(market).obligation() > 0)
+                    .map(each -> standing(each, market))
+                    .collect(joining(", "));
+            bids.caption(
+                    x,
+                    x + trading.hours(),
+                    market.title() + ": "
+                            + (standing.isEmpty()
+                                    ? "no " + (product == Product.COMBINED ? "" : product.id() + " ") + "obligation"
+                                    : standing),
+                    chosen.size() == 1 && standing.endsWith(USED));
         }
         bids.headroom(0.2);
 
@@ -104,12 +119,9 @@ public record DayChart(
                 List.of(day.date(), markets()));
     }
 
-    private String caption(Market market, MarketChoice choice, boolean used) {
-        if (choice.in(market).obligation() == 0) {
-            return market.title() + ": no " + (product == Product.COMBINED ? "" : product.id() + " ") + "obligation";
-        }
-        return market.title() + ": " + product.id() + " "
-                + Text.percent(choice.in(market).share(), 2) + (used ? " (used)" : "");
+    private String standing(Product of, Market market) {
+        MarketChoice choice = day.choose(of);
+        return of.id() + " " + Text.percent(choice.in(market).share(), 2) + (choice.market() == market ? USED : "");
     }
 
     private String readout(Spot spot, LoadSeries today, double x) {

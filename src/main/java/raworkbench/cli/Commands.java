@@ -18,7 +18,8 @@ final class Commands {
                     "The resource adequacy availability incentive mechanism.",
                     List.of(AssessCommand.class, DocumentCommand.Export.class, DocumentCommand.Report.class)),
             new Group("flex", "Flexible capacity.", List.of(RampsCommand.class)));
-    private static final List<Class<?>> OTHERS = List.of(StoreCommand.class, RulesCommand.class, TemplateCommand.class);
+    private static final List<Class<?>> OTHERS =
+            List.of(StoreCommand.class, ScenarioCommand.class, RulesCommand.class, TemplateCommand.class);
 
     private Commands() {}
 

@@ -1,6 +1,7 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
+import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
+import raworkbench.app.Workings;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
 
 /** Where a command's data comes from: files, or a case in the store. */
 final class InputOptions {
@@ -30,6 +34,13 @@ final class InputOptions {
             order = 1,
             description = "Read a case from the store instead of files.")
     private @Nullable String caseName;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME|FILE",
+            order = 19,
+            description = "Work under a scenario: a file, one among the inputs, or with --case one in the store.")
+    private @Nullable String scenario;
 
     @Mixin
     private RuleOptions rules = new RuleOptions();
@@ -61,6 +72,15 @@ final class InputOptions {
             }
         }
         loaded.study().notices().forEach(cli::notice);
-        return loaded;
+        if (scenario == null) {
+            return loaded;
+        }
+        Scenario named = Scenarios.named(scenario, loaded.study(), loaded.saved());
+        cli.notice(Scenarios.notice(
+                named,
+                loaded.study(),
+                new Workings(loaded.study())
+                        .assess().allMonths().stream().max(YearMonth::compareTo).orElse(null)));
+        return new Loaded(loaded.study().under(named), loaded.saved());
     }
 }

@@ -33,14 +33,12 @@ final class OutputOptions {
             description = "Write to a file. One named .xlsx is a workbook.")
     private @Nullable Path out;
 
-    private final Format usual;
+    private Format usual = Format.TABLE;
 
-    OutputOptions() {
-        this(Format.TABLE);
-    }
-
-    OutputOptions(Format usual) {
-        this.usual = usual;
+    /** For a table that is meant to be read back in. */
+    OutputOptions orCsv() {
+        usual = Format.CSV;
+        return this;
     }
 
     Optional<Path> file() {

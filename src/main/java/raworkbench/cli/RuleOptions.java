@@ -24,7 +24,7 @@ final class RuleOptions {
             names = "--method",
             paramLabel = "NAME",
             order = 21,
-            description = "daily or hourly (default: the one in force).")
+            description = "daily, hourly, dmm, sdge, additive or unweighted (default: the one in force).")
     private @Nullable String method;
 
     @Option(

@@ -128,13 +128,8 @@ final class StoreCommand extends Subcommand {
             @Mixin CaseOption target,
             @Parameters(paramLabel = "KEY=VALUE", arity = "1..*", description = "The rules command lists the keys.")
                     List<String> assignments,
-            @Option(names = "--from", paramLabel = "YYYY-MM", order = 2, description = "The first month.") @Nullable
-                    YearMonth from,
-            @Option(names = "--to", paramLabel = "YYYY-MM", order = 3, description = "The last month.") @Nullable
-                    YearMonth to) {
-        List<RuleValue> values = assignments.stream()
-                .map(assignment -> RuleOptions.parse(assignment, from, to))
-                .toList();
+            @Mixin SpanOptions span) {
+        List<RuleValue> values = span.values(assignments);
         try (Cases cases = cli().cases()) {
             StoredCase stored = cases.named(target.name);
             cases.saveRules(stored, Cases.withRules(cases.rules(stored), values));

@@ -4,7 +4,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import raworkbench.app.Templates;
-import raworkbench.table.out.Format;
 
 @Command(name = "template", description = "A blank table to fill in.")
 final class TemplateCommand extends Subcommand implements Runnable {
@@ -14,10 +13,10 @@ final class TemplateCommand extends Subcommand implements Runnable {
     private String table = "";
 
     @Mixin
-    private OutputOptions output = new OutputOptions(Format.CSV);
+    private OutputOptions output = new OutputOptions();
 
     @Override
     public void run() {
-        output.write(cli(), Templates.named(table));
+        output.orCsv().write(cli(), Templates.named(table));
     }
 }

@@ -56,6 +56,10 @@ public record Step(
         return numbers.isEmpty() ? valueText() : numbers + " = " + valueText();
     }
 
+    public Step titled(String other) {
+        return new Step(other, formula, numbers, value, unit, source, note, focus, restsOn);
+    }
+
     public Step citing(String section) {
         return new Step(title, formula, numbers, value, unit, section, note, focus, restsOn);
     }

@@ -20,6 +20,7 @@ import raworkbench.input.own.LoadTable;
 import raworkbench.input.own.OutagesTable;
 import raworkbench.input.own.ResourcesTable;
 import raworkbench.input.own.RulesTable;
+import raworkbench.input.own.ScenariosTable;
 import raworkbench.input.own.ShowingsTable;
 import raworkbench.input.own.StatementTable;
 import raworkbench.input.own.SubstitutionsTable;
@@ -49,8 +50,10 @@ public final class Tables {
     public static final RecordTable<StatementLine> STATEMENT = new StatementTable();
     public static final RecordTable<LoadShare> LOAD_SHARES = new LoadSharesTable();
 
+    public static final RecordTable<ScenariosTable.Line> SCENARIOS = new ScenariosTable();
+
     /** The tables that calculations take as plain lists, through {@link Records}. */
-    static final List<RecordTable<?>> LISTS = List.of(STATEMENT, LOAD_SHARES);
+    static final List<RecordTable<?>> LISTS = List.of(STATEMENT, LOAD_SHARES, SCENARIOS);
 
     /** The tables whose rows are kept as records. */
     public static final List<RecordTable<?>> RECORDS = Stream.concat(

@@ -17,6 +17,7 @@ public record DayHours(
         @Nullable Capacity category,
         HourSet genericHours,
         HourSet flexibleHours,
+        boolean overlapOnce,
         Sums dayAhead,
         Sums realTime) {
 
@@ -33,7 +34,7 @@ public record DayHours(
         }
     }
 
-    public static DayHours assess(ResourceDay input, RaaimRules rules) {
+    public static DayHours assess(ResourceDay input, RaaimRules rules, boolean overlapOnce) {
         LocalDate date = input.day().date();
         Capacity category = input.category();
         HourSet generic = input.shows(Capacity.GENERIC) ? rules.hours(Capacity.GENERIC, date) : HourSet.NONE;
@@ -43,11 +44,12 @@ public record DayHours(
                 category,
                 generic,
                 flexible,
-                sum(input.dayAhead(), generic, flexible),
-                sum(input.realTime(), generic, flexible));
+                overlapOnce,
+                sum(input.dayAhead(), generic, flexible, overlapOnce),
+                sum(input.realTime(), generic, flexible, overlapOnce));
     }
 
-    private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours) {
+    private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
         if (day == null) {
             return Sums.NONE;
         }
@@ -58,7 +60,7 @@ public record DayHours(
         long uncapped = 0;
         for (int slot = 0; slot < day.day().hours(); slot++) {
             if (genericHours.has(slot) || flexibleHours.has(slot)) {
-                Hour hour = Hour.assess(day, slot, genericHours, flexibleHours);
+                Hour hour = Hour.assess(day, slot, genericHours, flexibleHours, overlapOnce);
                 generic += hour.genericObligation();
                 genericAvailable += hour.genericAvailable();
                 flexible += hour.flexibleObligation();
@@ -96,6 +98,11 @@ public record DayHours(
 
     /** One of the hours in the sums. They are not kept, so that a market-wide run holds only days. */
     public Optional<Hour> hour(Market market, int slot) {
-        return Optional.ofNullable(input.in(market)).map(day -> Hour.assess(day, slot, genericHours, flexibleHours));
+        return Optional.ofNullable(input.in(market)).map(day -> hour(day, slot));
+    }
+
+    /** An hour of any data, as this day would assess it. */
+    public Hour hour(MarketDay data, int slot) {
+        return Hour.assess(data, slot, genericHours, flexibleHours, overlapOnce);
     }
 }

@@ -18,6 +18,12 @@ public record DayLine(
         double weightingFactor,
         int possibleDays) {
 
+    /** Generic or flexible, over the days on which the day's own capacity can be assessed. */
+    public static DayLine of(DayHours day, Product product, RaaimRules rules) {
+        Capacity capacity = product == Product.GENERIC ? Capacity.GENERIC : day.category();
+        return of(day, product, capacity == null ? 0 : rules.possibleDays(capacity));
+    }
+
     /** Averages the chosen market's sums over the product's hours. */
     public static DayLine of(DayHours day, Product product, int possibleDays) {
         MarketChoice choice = day.choose(product);

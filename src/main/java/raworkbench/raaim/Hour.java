@@ -14,7 +14,8 @@ public record Hour(
         long genericAvailable) {
 
     /** Assesses an hour. An obligation is 0 outside its product's assessment hours. */
-    public static Hour assess(MarketDay day, int slot, HourSet genericHours, HourSet flexibleHours) {
+    public static Hour assess(
+            MarketDay day, int slot, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
         long selfSchedule = day.get(Quantity.SELF_SCHEDULE, slot);
         long limit = day.get(Quantity.LIMIT, slot);
         long offered = Math.min(selfSchedule + day.get(Quantity.ECONOMIC, slot), limit);
@@ -29,6 +30,17 @@ public record Hour(
         long uncapped = genericHours.has(slot)
                 ? Math.max(0, day.get(Quantity.GENERIC, slot) - day.get(Quantity.GENERIC_EXEMPT, slot))
                 : 0;
+        if (!overlapOnce) {
+            return new Hour(
+                    offered,
+                    economic,
+                    charging,
+                    flexible,
+                    flexibleAvailable,
+                    uncapped,
+                    uncapped,
+                    Math.min(uncapped, offered));
+        }
         // A MW shown as both counts once, as flexible. Tariff 40.9.3.3(c).
         long generic = Math.max(0, uncapped - flexible);
         // Flexible MW that charging meets use up none of the offer above zero.

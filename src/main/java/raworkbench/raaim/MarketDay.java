@@ -51,6 +51,16 @@ public final class MarketDay {
         return get(Quantity.FLEX1, slot) + get(Quantity.FLEX2, slot) + get(Quantity.FLEX3, slot);
     }
 
+    /** Another day, on which this one's last showings hold throughout and there is nothing else. */
+    public MarketDay lastShowingsOn(TradingDay other) {
+        int last = given.slots().max().orElse(0);
+        Builder hours = builder(other);
+        other.allHours()
+                .slots()
+                .forEach(slot -> Quantity.SHOWN.forEach(shown -> hours.set(shown, slot, get(shown, last))));
+        return hours.build();
+    }
+
     /** The day with no value for these quantities. */
     public MarketDay without(List<Quantity> quantities) {
         long[][] kept = values.clone();

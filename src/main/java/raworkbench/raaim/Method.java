@@ -3,8 +3,18 @@ package raworkbench.raaim;
 import java.util.List;
 
 /** A way to turn a resource's hours into its monthly lines. */
-@FunctionalInterface
 public interface Method {
+    /** Its value of the rule {@code method}. */
+    String name();
+
+    /** What sets it apart, in a line. */
+    String summary();
+
+    /** Whether a MW shown as both products counts once, as flexible, or under each. */
+    default boolean countsOverlapOnce() {
+        return true;
+    }
+
     /** {@code days} are the month's days, already summed. */
     Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days);
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HolidayCalendar;
 import raworkbench.core.HourSet;
@@ -27,6 +28,8 @@ public final class RaaimRules {
     private final double upper;
     private final double price;
     private final double flexiblePrice;
+    private final @Nullable Double genericRate;
+    private final @Nullable Double flexibleRate;
     private final boolean advisory;
     private final boolean exemptPlanned;
     private final Set<String> exemptNatures;
@@ -50,6 +53,8 @@ public final class RaaimRules {
         }
         price = values.get(RuleKeys.PRICE);
         flexiblePrice = values.get(RuleKeys.FLEXIBLE_PRICE);
+        genericRate = values.get(RuleKeys.GENERIC_PAYMENT_RATE).orElse(null);
+        flexibleRate = values.get(RuleKeys.FLEXIBLE_PAYMENT_RATE).orElse(null);
         advisory = values.get(RuleKeys.ADVISORY);
         exemptPlanned = values.get(RuleKeys.EXEMPT_PLANNED);
         exemptNatures = values.get(RuleKeys.EXEMPT_NATURES);
@@ -101,6 +106,11 @@ public final class RaaimRules {
     /** In $/kW-month. */
     public double price(Product product) {
         return product == Product.FLEXIBLE ? flexiblePrice : price;
+    }
+
+    /** The payment rate in $/kW-month, if the user has given it. */
+    public Optional<Double> publishedRate(Product product) {
+        return Optional.ofNullable(product == Product.FLEXIBLE ? flexibleRate : genericRate);
     }
 
     public boolean advisory() {

@@ -1,6 +1,8 @@
 package raworkbench.raaim;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -35,6 +37,21 @@ public record ResourceDay(
         return market == Market.DA
                 ? new ResourceDay(day, hours, realTime, cpm, outages)
                 : new ResourceDay(day, dayAhead, hours, cpm, outages);
+    }
+
+    /** The largest of some MW in any hour of either market, or 0. */
+    public long most(Function<MarketDay, IntToLongFunction> mw) {
+        long most = 0;
+        for (Market market : Market.BOTH) {
+            MarketDay hours = in(market);
+            if (hours != null) {
+                IntToLongFunction inHour = mw.apply(hours);
+                for (int slot = 0; slot < day.hours(); slot++) {
+                    most = Math.max(most, inHour.applyAsLong(slot));
+                }
+            }
+        }
+        return most;
     }
 
     public boolean shows(Capacity capacity) {

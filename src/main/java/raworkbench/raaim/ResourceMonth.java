@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.fleet.Market;
@@ -47,6 +49,20 @@ public record ResourceMonth(
             changed.add(next);
         }
         return withDays(changed);
+    }
+
+    /** The largest of some MW in any hour, or 0. */
+    public long most(Function<MarketDay, IntToLongFunction> mw) {
+        return days.stream().mapToLong(day -> day.most(mw)).max().orElse(0);
+    }
+
+    /** The least of some MW in any hour that has data, or 0. */
+    public long least(Function<MarketDay, IntToLongFunction> mw) {
+        return days.stream()
+                .flatMap(day -> Market.BOTH.stream().flatMap(market -> Stream.ofNullable(day.in(market))))
+                .flatMapToLong(hours -> hours.given().slots().mapToLong(mw.apply(hours)))
+                .min()
+                .orElse(0);
     }
 
     public ResourceMonth withDays(List<ResourceDay> changed) {

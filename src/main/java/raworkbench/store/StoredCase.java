@@ -3,6 +3,8 @@ package raworkbench.store;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -80,22 +82,30 @@ public record StoredCase(long id, String name) {
     public List<RuleValue> rules(Sql sql, String source) {
         return sql.list(
                 "SELECT rule_key, rule_value, first_month, last_month FROM case_rules WHERE case_id = ? ORDER BY position",
-                row -> RuleValue.set(
-                        RuleKeys.named(row.getString(1)),
-                        row.getString(2),
-                        month(row.getString(3)),
-                        month(row.getString(4)),
-                        source),
+                row -> rule(row, source),
                 id);
+    }
+
+    static RuleValue rule(ResultSet row, String source) throws SQLException {
+        return RuleValue.set(
+                RuleKeys.named(row.getString(1)),
+                row.getString(2),
+                month(row.getString(3)),
+                month(row.getString(4)),
+                source);
     }
 
     public void saveRules(Sql sql, List<RuleValue> rules) {
         sql.update("DELETE FROM case_rules WHERE case_id = ?", id);
+        insertRules(sql, "INSERT INTO case_rules VALUES (?, ?, ?, ?, ?, ?)", id, rules);
+    }
+
+    static void insertRules(Sql sql, String insert, Object owner, List<RuleValue> rules) {
         for (int position = 0; position < rules.size(); position++) {
             RuleValue rule = rules.get(position);
             sql.update(
-                    "INSERT INTO case_rules VALUES (?, ?, ?, ?, ?, ?)",
-                    id,
+                    insert,
+                    owner,
                     position,
                     rule.key().name(),
                     rule.value(),

@@ -8,29 +8,37 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import raworkbench.app.Failures;
+import raworkbench.app.Scenarios;
+import raworkbench.app.Study;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.Notice;
+import raworkbench.core.rules.Scenario;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Dialogs;
 import raworkbench.ui.common.FilePicker;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Theme;
+import raworkbench.ui.common.Widgets;
 import raworkbench.ui.data.DataPage;
+import raworkbench.ui.model.Loaded;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
@@ -51,6 +59,7 @@ public final class MainWindow implements AutoCloseable {
     private final Dialogs dialogs;
     private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
     private final BorderPane content = new BorderPane();
+    private final Label banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
     private final Sidebar sidebar;
     private final TopBar topBar;
     private final StatusBar statusBar;
@@ -65,7 +74,8 @@ public final class MainWindow implements AutoCloseable {
         topBar = new TopBar(desk);
         statusBar = new StatusBar(workspace.tasks());
 
-        content.setTop(topBar);
+        banner.setMaxWidth(Double.MAX_VALUE);
+        content.setTop(new VBox(topBar, banner));
         BorderPane root = new BorderPane(content, null, null, statusBar, sidebar);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root);
@@ -117,6 +127,16 @@ public final class MainWindow implements AutoCloseable {
         }
         sidebar.render();
         topBar.render();
+        Optional<Study> underScenario = workspace
+                .loaded()
+                .map(Loaded::study)
+                .filter(study -> !study.layers().scenario().equals(Scenario.IN_FORCE));
+        banner.setText(underScenario
+                .map(study -> "Under "
+                        + Scenarios.notice(study.layers().scenario(), study, workspace.shownMonth())
+                                .text())
+                .orElse(""));
+        Widgets.reveal(banner, underScenario.isPresent());
         List<Notice> fromFiles =
                 workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
         statusBar.show(
@@ -128,7 +148,7 @@ public final class MainWindow implements AutoCloseable {
             case MONTH -> new MonthPage(desk);
             case NET_LOAD -> new NetLoadPage(desk);
             case STATEMENT -> new AnalysisPage(desk, page, new StatementExtras(desk));
-            case MARKET -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
+            case MARKET, POLICY -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
             case RULES -> new RulesPage(desk);
             case DATA -> new DataPage(desk);
         };

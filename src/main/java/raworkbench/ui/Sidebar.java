@@ -58,6 +58,7 @@ final class Sidebar extends VBox {
             case MONTH -> Feather.CALENDAR;
             case STATEMENT -> Feather.CHECK_SQUARE;
             case MARKET -> Feather.LAYERS;
+            case POLICY -> Feather.GIT_BRANCH;
             case NET_LOAD -> Feather.TRENDING_UP;
             case RULES -> Feather.BOOK_OPEN;
             case DATA -> Feather.DATABASE;

@@ -19,7 +19,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.Sample;
 import raworkbench.core.Text;
-import raworkbench.core.rules.RuleValue;
 import raworkbench.store.StoredCase;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Widgets;
@@ -37,7 +36,7 @@ final class TopBar extends HBox {
     private final ComboBox<YearMonth> month = new ComboBox<>();
     private final Button earlier;
     private final Button later;
-    private final MenuButton rules = new MenuButton("", new FontIcon(Feather.BOOK_OPEN));
+    private final RulesMenu rules;
     private @Nullable Object menusFor;
     private boolean rendering;
 
@@ -76,8 +75,7 @@ final class TopBar extends HBox {
         later = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Later month (Ctrl+Page Down)", () -> workspace.moveMonth(1));
         later.setId("later-month");
 
-        rules.setId("rules-menu");
-        rules.setMinWidth(USE_PREF_SIZE);
+        rules = new RulesMenu(desk);
         Button importFiles = Widgets.button("Import…", Feather.UPLOAD, desk::importFiles);
         importFiles.setId("import");
         importFiles.getStyleClass().add(Styles.ACCENT);
@@ -120,14 +118,12 @@ final class TopBar extends HBox {
         earlier.setDisable(months.indexOf(position.month()) <= 0);
         later.setDisable(months.indexOf(position.month()) >= months.size() - 1);
 
-        List<RuleValue> changes =
-                loaded.map(each -> each.study().rulebook().changes()).orElse(List.of());
-        Object state = List.of(workspace.allCases(), loaded.map(Loaded::stored), changes, workspace.isStarted());
+        rules.render();
+        Object state = List.of(workspace.allCases(), loaded.map(Loaded::stored), workspace.isStarted());
         if (!state.equals(menusFor)) {
             menusFor = state;
             caseMenu.setText(loaded.map(each -> each.stored().name()).orElse("No case"));
             caseMenu.getItems().setAll(caseItems(loaded.map(Loaded::stored)));
-            renderRules(changes);
         }
         rendering = false;
     }
@@ -164,20 +160,5 @@ final class TopBar extends HBox {
                                         "Delete",
                                         desk.actions()::delete)))));
         return items;
-    }
-
-    private void renderRules(List<RuleValue> changes) {
-        rules.setText(changes.isEmpty() ? "Published rules" : Text.count(changes.size(), "rule") + " set");
-        rules.getItems().clear();
-        for (RuleValue change : changes) {
-            String value = Text.shortened(change.value(), 40);
-            rules.getItems()
-                    .add(Widgets.item(
-                            change.key().label() + ": " + value + " (" + change.spanText() + ")",
-                            null,
-                            () -> workspace.show(Page.RULES)));
-        }
-        rules.getItems()
-                .add(Widgets.item("See and change the rules…", Feather.SLIDERS, () -> workspace.show(Page.RULES)));
     }
 }

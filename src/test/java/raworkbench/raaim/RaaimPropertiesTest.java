@@ -73,7 +73,7 @@ class RaaimPropertiesTest {
 
     @Provide
     Arbitrary<String> methods() {
-        return Arbitraries.of("daily", "hourly");
+        return Arbitraries.of(RuleKeys.METHOD.choices());
     }
 
     @Property(seed = "1")
@@ -175,6 +175,9 @@ class RaaimPropertiesTest {
                     day.product(),
                     day.date(),
                     TradingDay.of(day.date()).allHours())) {
+                if (step.numbers().isEmpty()) {
+                    continue;
+                }
                 double worked = Arithmetic.of(step.numbers()) * (step.unit() == Unit.PERCENT ? 100 : 1);
                 assertThat(worked)
                         .as("%s: %s", step.title(), step.numbers())

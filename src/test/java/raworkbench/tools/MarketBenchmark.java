@@ -24,14 +24,14 @@ import raworkbench.support.Scratch;
 /** Reads, assesses and stores a 2,000-resource month in the heap that it is given, and says what that took. */
 public final class MarketBenchmark {
     private static final int RESOURCES = 2000;
-    private static final YearMonth MONTH = YearMonth.of(2024, 7);
+    static final YearMonth MONTH = YearMonth.of(2024, 7);
 
     private MarketBenchmark() {}
 
     public static void main(String[] args) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Path table = scratch.path("hourly.csv");
-            write(table);
+            write(table, RESOURCES);
             System.out.printf(
                     Locale.US,
                     "%,d rows, %d MB; heap limit %d MB%n",
@@ -72,12 +72,12 @@ public final class MarketBenchmark {
     }
 
     /** Both bids differ in every hour, and a tenth of the days have an outage, so little can be held as a constant. */
-    private static void write(Path table) throws IOException {
+    static void write(Path table, int resources) throws IOException {
         Random random = new Random(2000);
         try (Writer out = Files.newBufferedWriter(table)) {
             out.write(
                     "resource_id,trade_date,hour_ending,market,generic_mw,flex1_mw,generic_exempt_mw,self_schedule_mw,economic_mw,limit_mw\n");
-            for (int resource = 0; resource < RESOURCES; resource++) {
+            for (int resource = 0; resource < resources; resource++) {
                 int pmax = 20 + random.nextInt(500);
                 String id = String.format(Locale.ROOT, "MADE_UP_UNIT_%04d", resource);
                 for (int day = 1; day <= MONTH.lengthOfMonth(); day++) {

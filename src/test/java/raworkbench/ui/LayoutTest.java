@@ -77,6 +77,17 @@ class LayoutTest extends WindowTest {
         checkEveryView(open(Page.MARKET));
     }
 
+    @Test
+    void policy() throws IOException {
+        open(Page.POLICY);
+        press("#operation-sweep");
+        choose("#resource", "DEMO_UNIT_12");
+        menu("#param-method", "daily");
+        menu("#param-method", "hourly");
+        menu("#param-method", "dmm");
+        checkEveryView(Page.POLICY);
+    }
+
     private Page open(Page page) {
         menu("#case-menu", page.sample().title());
         press("#page-" + Text.key(page.title()));
@@ -164,7 +175,7 @@ class LayoutTest extends WindowTest {
             if (!node.isVisible()
                     || longCell
                     || node instanceof NoticeStrip
-                    || Set.of("status", "subject").contains(String.valueOf(node.getId()))) {
+                    || Set.of("status", "subject", "stat-note").contains(String.valueOf(node.getId()))) {
                 return false;
             }
         }

@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
+import raworkbench.app.Scenarios;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Spelling;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.raaim.records.Edit;
@@ -19,6 +22,7 @@ import raworkbench.store.Settings;
 import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.store.StoredScenarios;
 
 /** The store's cases: finding, naming and deleting them, and saving what the user changes in one. */
 public final class Cases implements AutoCloseable {
@@ -92,8 +96,37 @@ public final class Cases implements AutoCloseable {
         store.write(sql -> Reviews.save(sql, owner, key, review));
     }
 
+    public List<Scenario> scenarios() {
+        return store.read(StoredScenarios::all, List.of());
+    }
+
+    public void saveScenario(Scenario scenario) {
+        store.write(sql -> StoredScenarios.save(sql, scenario));
+    }
+
+    public void deleteScenario(String name) {
+        store.write(sql -> StoredScenarios.delete(sql, name));
+    }
+
+    /** Saves a file's scenarios. One that would replace a different scenario of its name is refused. */
+    public List<Scenario> importScenarios(Path file) {
+        List<Scenario> read = Scenarios.read(file);
+        for (Scenario scenario : read) {
+            String name = Scenarios.checkedName(scenario.name());
+            if (scenarios().stream()
+                    .anyMatch(old -> old.name().equalsIgnoreCase(name)
+                            && !Set.copyOf(old.changes()).equals(Set.copyOf(scenario.changes())))) {
+                throw new BadInputException("There is already a different scenario named " + name
+                        + ". Delete it, or rename the one in the file.");
+            }
+        }
+        store.write(sql -> read.forEach(scenario -> StoredScenarios.save(sql, scenario)));
+        return read;
+    }
+
     public Saved saved(StoredCase owner) {
-        return store.read(sql -> new Saved(owner.edits(sql), Reviews.of(sql, owner)), Saved.NOTHING);
+        return store.read(
+                sql -> new Saved(owner.edits(sql), Reviews.of(sql, owner), StoredScenarios.all(sql)), Saved.NOTHING);
     }
 
     public List<RuleValue> rules(StoredCase owner) {

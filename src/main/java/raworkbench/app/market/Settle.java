@@ -156,24 +156,7 @@ public final class Settle extends Operation {
     }
 
     private static Level<Pool> pools(List<Pool> pools, List<Pool> year, Selection selection) {
-        return new Level<>(
-                        "pool",
-                        "Pools",
-                        pools,
-                        ResultTable.<Pool>of("pools")
-                                .text("month", "Month", Pool::month)
-                                .text("product", "Pool", pool -> pool.product().id())
-                                .usd("carried_in_usd", "Carried in ($)", Pool::carriedIn)
-                                .usd("charge_usd", "Charges ($)", Pool::charges)
-                                .decimal("eligible_mw", "Eligible (MW)", Pool::eligibleMw)
-                                .decimal("payment_rate", "Rate ($/kW)", Pool::rate)
-                                .usd(
-                                        "payment_usd",
-                                        "Payments ($)",
-                                        pool -> pool.payments().negated())
-                                .usd("carried_out_usd", "Carried out ($)", Pool::carriedOut)
-                                .usd("distributed_usd", "To LSEs ($)", Pool::distributed)
-                                .text("advisory", "Advisory", Pool::advisory))
+        return new Level<>("pool", "Pools", pools, poolColumns(ResultTable.<Pool>of("pools"), pool -> pool))
                 .hiding(
                         year.stream().anyMatch(Pool::advisory)
                                 ? new String[] {"eligible_mw", "carried_in_usd"}
@@ -181,6 +164,25 @@ public final class Settle extends Operation {
                 .openingAt(pool -> selection.has(pool.month()) ? 1 : 0)
                 .explained(pool -> pool.product().title() + " pool, " + Text.month(pool.month()), PoolSteps::of)
                 .pictured(pool -> List.of(MarketPictures.pool(year, pool)));
+    }
+
+    public static <T> ResultTable.Builder<T> poolColumns(ResultTable.Builder<T> table, Function<T, Pool> pool) {
+        return table.text("month", "Month", pool.andThen(Pool::month))
+                .text("product", "Pool", pool.andThen(each -> each.product().id()))
+                .usd("carried_in_usd", "Carried in ($)", pool.andThen(Pool::carriedIn))
+                .usd("charge_usd", "Charges ($)", pool.andThen(Pool::charges))
+                .decimal("eligible_mw", "Eligible (MW)", pool.andThen(Pool::eligibleMw))
+                .decimal("payment_rate", "Rate ($/kW)", pool.andThen(Pool::rate))
+                .usd(
+                        "payment_usd",
+                        "Payments ($)",
+                        pool.andThen(each -> each.payments().negated()))
+                .usd(
+                        "carried_out_usd",
+                        "Carried out ($)",
+                        row -> pool.apply(row).carriedOut())
+                .usd("distributed_usd", "To LSEs ($)", row -> pool.apply(row).distributed())
+                .text("advisory", "Advisory", pool.andThen(Pool::advisory));
     }
 
     private static Level<Coordinator> coordinators(List<SettledLine> lines) {

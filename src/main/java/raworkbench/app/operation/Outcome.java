@@ -17,8 +17,16 @@ import raworkbench.core.Unit;
  * @param differs whether a check found differences
  */
 public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> notices, boolean differs) {
-    /** A headline figure, with the steps behind it if it has any. */
-    public record Stat(String label, String value, List<Step> steps) {
+    /** A headline figure, with the steps behind it if it has any, and perhaps a line beneath it. */
+    public record Stat(String label, String value, List<Step> steps, String note) {
+        public Stat(String label, String value, List<Step> steps) {
+            this(label, value, steps, "");
+        }
+
+        public Stat noting(String line) {
+            return new Stat(label, value, steps, line);
+        }
+
         public Stat(String label, String value) {
             this(label, value, List.of());
         }

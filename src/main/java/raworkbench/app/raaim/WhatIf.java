@@ -6,9 +6,7 @@ import raworkbench.core.Notice;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Product;
-import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.method.Methods;
 import raworkbench.raaim.records.Edit;
 
 /**
@@ -18,15 +16,13 @@ import raworkbench.raaim.records.Edit;
  */
 public record WhatIf(Assessment imported, Assessment current, List<Edit> edits) {
     public static WhatIf of(Assessment imported, List<Edit> all) {
-        ResourceMonth month = imported.input();
+
         List<Edit> edits = all.stream()
                 .filter(edit -> edit.touches(
                         imported.input().resourceId(), imported.input().month()))
                 .toList();
-        for (Edit edit : edits) {
-            month = edit.applyTo(month);
-        }
-        return new WhatIf(imported, edits.isEmpty() ? imported : Methods.reassess(imported, month), edits);
+
+        return new WhatIf(imported, edits.isEmpty() ? imported : Edit.applyAll(edits, imported), edits);
     }
 
     public boolean isEdited() {

@@ -21,7 +21,8 @@ public final class RuleKeys {
     private static final Map<String, RuleKey<?>> ALL = new LinkedHashMap<>();
     private static final Pattern DECIMAL = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})+)\\.?\\d*|\\.\\d+");
 
-    public static final RuleKey<String> METHOD = choice("method", "Assessment method", "daily", "hourly");
+    public static final RuleKey<String> METHOD =
+            choice("method", "Assessment method", "daily", "hourly", "dmm", "sdge", "additive", "unweighted");
     public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month");
     public static final RuleKey<Double> LOWER = number("lower", "Charge threshold, %", 100);
     public static final RuleKey<Double> UPPER = number("upper", "Payment threshold, %", 100);
@@ -55,6 +56,19 @@ public final class RuleKeys {
 
     public static List<RuleKey<?>> all() {
         return List.copyOf(ALL.values());
+    }
+
+    public static boolean decidesCharge(RuleKey<?> key) {
+        return decidesRaaim(key)
+                && !Set.of(
+                                ADVISORY,
+                                PAYMENT_CAP,
+                                SHOW_NQC,
+                                GENERIC_PAYMENT_RATE,
+                                FLEXIBLE_PAYMENT_RATE,
+                                GENERIC_CARRIED_IN,
+                                FLEXIBLE_CARRIED_IN)
+                        .contains(key);
     }
 
     public static boolean decidesRaaim(RuleKey<?> key) {

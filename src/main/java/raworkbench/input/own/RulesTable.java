@@ -21,8 +21,8 @@ public final class RulesTable extends RecordTable<RuleValue> {
 
     private static final Column KEY = Column.text("key");
     private static final Column VALUE = Column.text("value");
-    private static final Column FROM = Column.date("from");
-    private static final Column TO = Column.date("to");
+    static final Column FROM = Column.date("from");
+    static final Column TO = Column.date("to");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+ ?%?");
 
     public RulesTable() {

@@ -12,6 +12,7 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
@@ -60,6 +61,26 @@ public final class Caveats {
                             "estimate without bids",
                             "This is an estimate: no bids were given, so each resource is taken to bid economically all that its outages leave."));
         }
+        if (!List.of("daily", "hourly").contains(rules.method())) {
+            notices.add(
+                    Notice.warning(
+                            "proposed method",
+                            "The " + rules.method()
+                                    + " method has never been in force. Its details are this program's reading of a proposal."));
+        }
+        assessment.lines().stream()
+                .filter(line -> rules.method().equals("dmm")
+                        && line.obligationMw()
+                                > assessment.dayLines().stream()
+                                                .mapToDouble(DayLine::obligationMw)
+                                                .max()
+                                                .orElse(0)
+                                        + 1e-9)
+                .forEach(
+                        line -> notices.add(
+                                Notice.note(
+                                        "net requirement",
+                                        "Under dmm, a resource with both products can have a monthly obligation above its larger showing.")));
         if (rules.advisory()) {
             notices.add(Notice.note(
                     "advisory months",

@@ -26,6 +26,7 @@ record DailyAssessment(
         ResourceMonth input,
         RaaimRules rules,
         List<DayHours> days,
+        boolean weighted,
         List<DailyMethod.Weighting> weightings,
         List<DayLine> dayLines,
         List<MonthLine> lines)
@@ -35,7 +36,15 @@ record DailyAssessment(
     public List<Step> explainDay(DayLine line, HourSet detail) {
         DayHours day = day(line.date());
         List<Step> steps = new ArrayList<>(HourSteps.throughMarketChoice(day, line, detail));
-        steps.add(weightingFactor(day));
+        steps.add(
+                weighted
+                        ? weightingFactor(day)
+                        : Step.given(
+                                        "Weighting factor, " + Text.day(day.date()),
+                                        "this method has none",
+                                        1,
+                                        Unit.FACTOR)
+                                .reading(day.date(), day.hours(Product.COMBINED)));
         steps.add(dailyObligation(day, line));
         steps.add(dailyAvailability(day, line));
         return steps;

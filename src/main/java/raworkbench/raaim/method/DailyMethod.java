@@ -6,22 +6,22 @@ import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Method;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
-/** The method in force from April 2018: each product is assessed by the day, and every day weighs by its MW. */
-final class DailyMethod {
-    private DailyMethod() {}
+/** Each product is assessed by the day, and every day weighs by its MW: the rule from April 2018, and two variants of it. */
+record DailyMethod(String name, String summary, boolean countsOverlapOnce, boolean weighted) implements Method {
 
     /** A day's two products before weighting, and the factor that weights them. */
     record Weighting(DayLine generic, DayLine flexible, double uncappedGenericMw, double factor) {}
 
-    static Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
+    @Override
+    public Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
         List<Weighting> weightings = days.stream().map(day -> weigh(day, rules)).toList();
         List<DayLine> dayLines = weightings.stream()
                 .flatMap(day -> Stream.of(day.generic(), day.flexible()).map(line -> line.weightedBy(day.factor())))
@@ -30,20 +30,21 @@ final class DailyMethod {
         List<MonthLine> lines = Stream.of(Product.GENERIC, Product.FLEXIBLE)
                 .flatMap(product -> monthLine(product, dayLines, month, rules).stream())
                 .toList();
-        return new DailyAssessment(month, rules, days, weightings, dayLines, lines);
+        return new DailyAssessment(month, rules, days, weighted, weightings, dayLines, lines);
     }
 
-    private static Weighting weigh(DayHours day, RaaimRules rules) {
-        Capacity category = day.category();
-        DayLine generic = DayLine.of(day, Product.GENERIC, rules.possibleDays(Capacity.GENERIC));
-        DayLine flexible = DayLine.of(day, Product.FLEXIBLE, category == null ? 0 : rules.possibleDays(category));
+    private Weighting weigh(DayHours day, RaaimRules rules) {
+        DayLine generic = DayLine.of(day, Product.GENERIC, rules);
+        DayLine flexible = DayLine.of(day, Product.FLEXIBLE, rules);
         double uncapped = Mw.value(day.in(generic.choice().market()).uncappedGeneric())
                 / Math.max(1, day.genericHours().count());
         return new Weighting(
                 generic,
                 flexible,
                 uncapped,
-                weightingFactor(uncapped, generic.averageObligationMw(), flexible.averageObligationMw()));
+                weighted
+                        ? weightingFactor(uncapped, generic.averageObligationMw(), flexible.averageObligationMw())
+                        : 1);
     }
 
     /** Scales a day's obligations so that overlapping MW count once. Tariff 40.9.4(a)(3). */

@@ -136,6 +136,14 @@ final class HourSteps {
     }
 
     private Step genericObligation() {
+        if (!day.overlapOnce()) {
+            return step(
+                            "Generic obligation",
+                            "generic shown − exempt; this method does not take the flexible obligation off",
+                            "max(0, " + given(Quantity.GENERIC) + " − " + given(Quantity.GENERIC_EXEMPT) + ")",
+                            hour.genericObligation())
+                    .restingOn(behindObligation(List.of(Quantity.GENERIC), Quantity.GENERIC_EXEMPT, List.of()));
+        }
         String numbers = "max(0, " + given(Quantity.GENERIC) + " − " + given(Quantity.GENERIC_EXEMPT) + " − "
                 + mw(hour.flexibleObligation()) + ")";
         return step(
@@ -234,6 +242,14 @@ final class HourSteps {
     }
 
     private Step genericAvailable() {
+        if (!day.overlapOnce()) {
+            return step(
+                            "Generic available",
+                            "smaller of the obligation and what is offered",
+                            "min(" + mw(hour.genericObligation()) + ", " + mw(hour.offered()) + ")",
+                            hour.genericAvailable())
+                    .restingOn(behindAvailability(List.of()));
+        }
         boolean charges = hour.charging() > 0;
         String taken = charges
                 ? "max(0, " + mw(hour.flexibleAvailable()) + " − " + mw(hour.charging()) + ")"

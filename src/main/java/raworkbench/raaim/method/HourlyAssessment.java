@@ -1,6 +1,9 @@
 package raworkbench.raaim.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
@@ -22,9 +25,7 @@ record HourlyAssessment(
         List<DayHours> days,
         List<DayLine> dayLines,
         List<MonthLine> lines,
-        int hoursAssessed,
-        int daysAssessed,
-        int possibleDays)
+        Map<Product, HourlyMethod.Span> spans)
         implements Assessment {
 
     private static final String SOURCE = "The rule until March 2018; 2018 filing, proposal section 4";
@@ -36,14 +37,17 @@ record HourlyAssessment(
 
     @Override
     public List<Step> explainMonth(MonthLine line) {
+        HourlyMethod.Span span = requireNonNull(spans.get(line.product()));
         Step availability = MonthSteps.availability(
                         line, "available ÷ obligation, in MWh summed over the month's assessment hours")
                 .citing(SOURCE)
-                .restingOn(dayLines.stream().map(this::dayInBrief).toList());
+                .restingOn(
+                        dayLines(line.product()).stream().map(this::dayInBrief).toList());
         Step obligation = Step.of(
                         MonthSteps.title(line, "Monthly obligation"),
                         "obligation in MWh ÷ hours assessed × days assessed ÷ possible days",
-                        Text.number(line.owed()) + " ÷ " + hoursAssessed + " × " + daysAssessed + " ÷ " + possibleDays,
+                        Text.number(line.owed()) + " ÷ " + span.hoursAssessed() + " × " + span.daysAssessed() + " ÷ "
+                                + span.possibleDays(),
                         line.obligationMw(),
                         Unit.MW)
                 .citing(SOURCE)
@@ -60,6 +64,6 @@ record HourlyAssessment(
                         Text.mw(used.obligation()) + " × " + Text.percent(used.share(), 4),
                         Mw.value(used.available()),
                         Unit.MWH)
-                .reading(line.date(), day(line.date()).hours(Product.COMBINED));
+                .reading(line.date(), day(line.date()).hours(line.product()));
     }
 }

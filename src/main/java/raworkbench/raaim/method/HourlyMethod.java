@@ -1,61 +1,79 @@
 package raworkbench.raaim.method;
 
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
-import raworkbench.core.HourSet;
+import java.util.Map;
 import raworkbench.core.Mw;
 import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Method;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
-/** The method in force until March 2018: both products are added, and every assessment hour weighs alike. */
-final class HourlyMethod {
-    private HourlyMethod() {}
+/** Methods in which every assessment hour weighs alike: the rule until March 2018, and SDG&E's split of it. */
+record HourlyMethod(String name, String summary, List<Product> products) implements Method {
+    /** How a product's MWh become monthly MW. */
+    record Span(int hoursAssessed, int daysAssessed, int possibleDays) {
+        double monthlyMw(long mwh) {
+            return Mw.value(mwh) / hoursAssessed * daysAssessed / possibleDays;
+        }
+    }
 
-    static Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
-        List<HourSet> assessed = days.stream()
-                .map(day -> day.hours(Product.COMBINED))
-                .filter(hours -> !hours.isEmpty())
-                .toList();
-        int hoursAssessed = assessed.stream().mapToInt(HourSet::count).sum();
-        int possibleDays = possibleDays(month, rules);
-        List<DayLine> dayLines = days.stream()
-                .map(day -> DayLine.of(day, Product.COMBINED, possibleDays))
-                .filter(DayLine::hasObligation)
-                .toList();
-
-        Performance total =
-                dayLines.stream().map(day -> day.choice().used()).reduce(Performance.NONE, Performance::plus);
-        LongToDoubleFunction monthlyMw = mwh -> Mw.value(mwh) / hoursAssessed * assessed.size() / possibleDays;
-        List<MonthLine> lines = dayLines.isEmpty()
-                ? List.of()
-                : List.of(MonthLine.of(
-                        Product.COMBINED,
+    @Override
+    public Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
+        Map<Product, Span> spans = new EnumMap<>(Product.class);
+        List<DayLine> dayLines = new ArrayList<>();
+        List<MonthLine> lines = new ArrayList<>();
+        for (Product product : products) {
+            Span span = span(product, days, rules);
+            List<DayLine> own = days.stream()
+                    .map(day -> DayLine.of(day, product, span.possibleDays()))
+                    .filter(DayLine::hasObligation)
+                    .toList();
+            Performance total =
+                    own.stream().map(day -> day.choice().used()).reduce(Performance.NONE, Performance::plus);
+            if (!own.isEmpty()) {
+                lines.add(MonthLine.of(
+                        product,
                         Mw.value(total.obligation()),
                         Mw.value(total.available()),
                         Unit.MWH,
-                        monthlyMw.applyAsDouble(total.obligation()),
+                        span.monthlyMw(total.obligation()),
                         month,
-                        dayLines,
-                        day -> monthlyMw.applyAsDouble(day.choice().used().obligation()),
+                        own,
+                        day -> span.monthlyMw(day.choice().used().obligation()),
                         rules));
-        return new HourlyAssessment(month, rules, days, dayLines, lines, hoursAssessed, assessed.size(), possibleDays);
+            }
+            spans.put(product, span);
+            dayLines.addAll(own);
+        }
+        dayLines.sort(comparing(DayLine::date));
+        return new HourlyAssessment(month, rules, days, dayLines, lines, spans);
     }
 
-    /** The days on which any product shown in the month can be assessed. */
-    private static int possibleDays(ResourceMonth month, RaaimRules rules) {
-        return Arrays.stream(Capacity.values())
-                .filter(capacity -> month.days().stream().anyMatch(day -> day.shows(capacity)))
+    /** Possible days are those on which any of the product's capacity shown in the month can be assessed. */
+    private static Span span(Product product, List<DayHours> days, RaaimRules rules) {
+        IntSummaryStatistics hours = days.stream()
+                .mapToInt(day -> day.hours(product).count())
+                .filter(count -> count > 0)
+                .summaryStatistics();
+        int possibleDays = Arrays.stream(Capacity.values())
+                .filter(capacity -> (product == Product.COMBINED || capacity.product() == product)
+                        && days.stream().anyMatch(day -> day.input().shows(capacity)))
                 .mapToInt(rules::possibleDays)
                 .max()
                 .orElse(0);
+        return new Span((int) hours.getSum(), (int) hours.getCount(), possibleDays);
     }
 }

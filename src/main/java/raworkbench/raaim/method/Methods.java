@@ -1,42 +1,80 @@
 package raworkbench.raaim.method;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Method;
+import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 
-/** The methods, by the name that the rule {@code method} gives. */
+/** The methods. A new one is its class, a line here, and its name in {@link RuleKeys#METHOD}. */
 public final class Methods {
-    private static final Map<String, Method> BY_NAME =
-            Map.of("daily", DailyMethod::assess, "hourly", HourlyMethod::assess);
+    private static final List<Method> ALL = List.of(
+            new DailyMethod(
+                    "daily",
+                    "in force from April 2018; each product by the day, weighted so that overlapping MW count once",
+                    true,
+                    true),
+            new HourlyMethod(
+                    "hourly",
+                    "in force until March 2018; both products as one, by the hour",
+                    List.of(Product.COMBINED)),
+            new DmmMethod(),
+            new HourlyMethod(
+                    "sdge",
+                    "SDG&E's proposal; the products apart, but still by the hour",
+                    List.of(Product.GENERIC, Product.FLEXIBLE)),
+            new DailyMethod(
+                    "additive", "each product assessed in full, so that overlapping MW count twice", false, false),
+            new DailyMethod("unweighted", "the daily method without its weighting factor", true, false));
+
+    private static final Map<String, Method> BY_NAME = ALL.stream().collect(toMap(Method::name, method -> method));
 
     private Methods() {}
 
+    public static List<Method> all() {
+        return ALL;
+    }
+
     public static Assessment assess(ResourceMonth month, RaaimRules rules) {
-        return of(rules)
-                .assess(
-                        month,
-                        rules,
-                        month.days().stream()
-                                .map(day -> DayHours.assess(day, rules))
-                                .toList());
+        Method method = of(rules);
+        return method.assess(
+                month,
+                rules,
+                month.days().stream()
+                        .map(day -> DayHours.assess(day, rules, method.countsOverlapOnce()))
+                        .toList());
     }
 
     /** Assesses a changed month under the same rules, summing again only the days that changed. */
     public static Assessment reassess(Assessment before, ResourceMonth month) {
+        Method method = of(before.rules());
         List<DayHours> days = new ArrayList<>(before.days());
         for (int i = 0; i < days.size(); i++) {
             if (!days.get(i).input().equals(month.days().get(i))) {
-                days.set(i, DayHours.assess(month.days().get(i), before.rules()));
+                days.set(i, DayHours.assess(month.days().get(i), before.rules(), method.countsOverlapOnce()));
             }
         }
-        return of(before.rules()).assess(month, before.rules(), days);
+        return method.assess(month, before.rules(), days);
+    }
+
+    /** The month with some days, counted from 0 and both included, taken from another assessment of it. */
+    public static Assessment splice(Assessment base, Assessment other, int first, int last) {
+        List<DayHours> days = new ArrayList<>(base.days());
+        List<ResourceDay> inputs = new ArrayList<>(base.input().days());
+        for (int i = first; i <= last; i++) {
+            days.set(i, other.days().get(i));
+            inputs.set(i, days.get(i).input());
+        }
+        return of(base.rules()).assess(base.input().withDays(inputs), base.rules(), days);
     }
 
     private static Method of(RaaimRules rules) {

@@ -49,9 +49,7 @@ public record Pool(
         double eligibleMw =
                 lines.stream().mapToDouble(each -> each.line().eligibleMw()).sum();
         double cap = rules.values().get(RuleKeys.PAYMENT_CAP) * rules.price(product);
-        Double published = rules.values()
-                .get(product == Product.FLEXIBLE ? RuleKeys.FLEXIBLE_PAYMENT_RATE : RuleKeys.GENERIC_PAYMENT_RATE)
-                .orElse(null);
+        Double published = rules.publishedRate(product).orElse(null);
         double rate = published != null ? published : rate(funds, eligibleMw, cap);
         double[] exact = lines.stream()
                 .mapToDouble(each -> payment(each.line().eligibleMw(), rate))

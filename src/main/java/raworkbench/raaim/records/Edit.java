@@ -1,10 +1,12 @@
 package raworkbench.raaim.records;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +19,13 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.method.Methods;
 
 /**
  * A what-if change to some of a resource's hours. It lies over the imported data and never alters it.
@@ -40,6 +44,8 @@ public record Edit(
         List<Market> markets,
         long mw) {
 
+    private static final Set<Integer> ALL_DAY = Set.copyOf(hourEndings(HourWindow.ALL_DAY));
+
     public enum Kind {
         SET,
         FORCED_OUTAGE,
@@ -48,13 +54,46 @@ public record Edit(
         /** Everything shown is offered, and only exempt outages remain. A day with no data repeats the last one's showings. */
         PERFECT,
         /** Up to this many MW of each product go to a substitute. */
-        SUBSTITUTE
+        SUBSTITUTE,
+        /** More of a showing, or less if the MW are below zero. */
+        ADD_SHOWING,
+        LIFT_OUTAGE,
+        LIFT_EXEMPT_OUTAGE,
+        /** Up to this many self-scheduled MW above Pmin get a price. */
+        BID_ECONOMICALLY,
+        SELF_SCHEDULE
+    }
+
+    public static Edit ofMonth(
+            ResourceMonth month, Kind kind, @Nullable Quantity quantity, List<Market> markets, long mw) {
+        return new Edit(
+                month.resourceId(),
+                kind,
+                quantity,
+                month.month().atDay(1),
+                month.month().atEndOfMonth(),
+                ALL_DAY,
+                markets,
+                mw);
+    }
+
+    /** An assessment with those of the edits that touch it. */
+    public static Assessment applyAll(List<Edit> edits, Assessment before) {
+        ResourceMonth month = before.input();
+        for (Edit edit : edits) {
+            month = edit.touches(month.resourceId(), month.month()) ? edit.applyTo(month) : month;
+        }
+        return Methods.reassess(before, month);
+    }
+
+    public Edit between(LocalDate from, LocalDate to) {
+        return new Edit(resourceId, kind, quantity, from, to, hourEndings, markets, mw);
     }
 
     /** A change to whole days in both markets. */
     public static Edit ofDays(
             String resourceId, Kind kind, @Nullable Quantity quantity, LocalDate first, LocalDate last, long mw) {
-        return new Edit(resourceId, kind, quantity, first, last, hourEndings(HourWindow.ALL_DAY), Market.BOTH, mw);
+        return new Edit(resourceId, kind, quantity, first, last, ALL_DAY, Market.BOTH, mw);
     }
 
     /** The labels of a window's hours. One that holds HE2 holds its autumn repeat too. */
@@ -109,93 +148,20 @@ public record Edit(
                 .filter(earlier -> earlier.day().date().isBefore(day.date()))
                 .flatMap(earlier -> Stream.ofNullable(earlier.in(market)))
                 .reduce((earlier, later) -> later)
-                .map(known -> {
-                    int hour = known.given().slots().max().orElse(0);
-                    MarketDay.Builder hours = MarketDay.builder(day);
-                    day.allHours()
-                            .slots()
-                            .forEach(slot ->
-                                    Quantity.SHOWN.forEach(shown -> hours.set(shown, slot, known.get(shown, hour))));
-                    return hours.build();
-                });
+                .map(known -> known.lastShowingsOn(day));
     }
 
     private MarketDay applyTo(MarketDay before, ResourceMonth month) {
         MarketDay.Builder hours = before.toBuilder();
         for (int slot = 0; slot < before.day().hours(); slot++) {
             if (hourEndings.contains(before.day().hourEnding(slot))) {
-                switch (kind) {
-                    case SET -> set(hours, slot, month);
-                    case PERFECT -> perfect(hours, slot, month);
-                    case SUBSTITUTE -> substitute(hours, slot, month);
-                    case FORCED_OUTAGE -> curtail(hours, slot, month);
-                    case EXEMPT_OUTAGE -> {
-                        curtail(hours, slot, month);
-                        exempt(hours, slot, month);
-                    }
-                    case CLEAR_OUTAGES -> {
-                        for (Quantity cleared : List.of(
-                                Quantity.LIMIT,
-                                Quantity.GENERIC_EXEMPT,
-                                Quantity.FLEX_EXEMPT,
-                                Quantity.EXEMPT_CURTAILMENT)) {
-                            hours.set(cleared, slot, cleared.absent());
-                        }
-                    }
-                }
+                new HourEdits(hours, slot, month).apply(this);
             }
         }
         return hours.build();
     }
 
-    private void set(MarketDay.Builder hours, int slot, ResourceMonth month) {
-        hours.set(requireNonNull(quantity), slot, mw);
-        if (Quantity.SHOWN.contains(quantity)) {
-            Exemption.apply(hours, slot, month.pmax(), month.pmin());
-        }
-    }
-
-    private static void perfect(MarketDay.Builder hours, int slot, ResourceMonth month) {
-        long economic = Math.max(month.pmax(), hours.get(Quantity.GENERIC, slot));
-        long flexible = Capacity.FLEXIBLE.stream()
-                .mapToLong(category -> hours.get(category.shown(), slot))
-                .sum();
-        long exempt = hours.get(Quantity.EXEMPT_CURTAILMENT, slot);
-        hours.set(Quantity.SELF_SCHEDULE, slot, 0);
-        hours.set(Quantity.ECONOMIC, slot, economic);
-        hours.set(Quantity.CHARGING, slot, Math.max(0, Math.max(-month.pmin(), flexible - economic)));
-        hours.set(Quantity.LIMIT, slot, exempt == 0 ? Quantity.NONE : month.pmax() - exempt);
-    }
-
-    private void substitute(MarketDay.Builder hours, int slot, ResourceMonth month) {
-        hours.set(Quantity.GENERIC, slot, Math.max(0, hours.get(Quantity.GENERIC, slot) - mw));
-        long left = mw;
-        for (Capacity category : Capacity.FLEXIBLE) {
-            long moved = Math.min(left, hours.get(category.shown(), slot));
-            hours.set(category.shown(), slot, hours.get(category.shown(), slot) - moved);
-            left -= moved;
-        }
-        Exemption.apply(hours, slot, month.pmax(), month.pmin());
-    }
-
-    private void curtail(MarketDay.Builder hours, int slot, ResourceMonth month) {
-        hours.set(Quantity.LIMIT, slot, Math.max(0, Math.min(hours.get(Quantity.LIMIT, slot), month.pmax()) - mw));
-    }
-
-    private void exempt(MarketDay.Builder hours, int slot, ResourceMonth month) {
-        long before = hours.get(Quantity.EXEMPT_CURTAILMENT, slot);
-        long genericExempt = hours.get(Quantity.GENERIC_EXEMPT, slot);
-        long flexibleExempt = hours.get(Quantity.FLEX_EXEMPT, slot);
-        if (before == 0 && genericExempt > 0) {
-            // An hourly table gives the exempt MW but not the outage behind them.
-            before = Math.max(0, month.pmax() - hours.get(Quantity.GENERIC, slot) + genericExempt);
-        }
-        hours.set(Quantity.EXEMPT_CURTAILMENT, slot, Math.min(month.pmax(), before + mw));
-        Exemption.apply(hours, slot, month.pmax(), month.pmin());
-        hours.set(Quantity.FLEX_EXEMPT, slot, Math.max(flexibleExempt, hours.get(Quantity.FLEX_EXEMPT, slot)));
-    }
-
-    /** The change in a line, such as "Economic bid 75 MW, Mon 16 Apr, HE15-22, both markets". */
+    /** The change in a line, such as "Economic bid 75 MW, Mon 16 Apr, HE15-22, real-time". */
     public String describe() {
         String what = switch (kind) {
             case SET ->
@@ -203,6 +169,16 @@ public record Edit(
             case FORCED_OUTAGE -> "Forced outage of " + Text.mw(mw) + " MW";
             case EXEMPT_OUTAGE -> "Exempt outage of " + Text.mw(mw) + " MW";
             case CLEAR_OUTAGES -> "No outages";
+            case ADD_SHOWING ->
+                (mw < 0 ? "Withdraw " : "Show ") + Text.mw(Math.abs(mw)) + " MW of "
+                        + Arrays.stream(Capacity.values())
+                                .filter(each -> each.shown() == quantity)
+                                .findFirst()
+                                .orElseThrow()
+                                .label();
+            case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE -> "Up to " + Text.mw(mw) + " MW back from outage";
+            case BID_ECONOMICALLY -> "Bid " + Text.mw(mw) + " self-scheduled MW economically";
+            case SELF_SCHEDULE -> "Self-schedule " + Text.mw(mw) + " MW";
             case PERFECT -> "Everything shown is offered";
             case SUBSTITUTE -> "Substitution of " + Text.mw(mw) + " MW";
         };
@@ -210,15 +186,16 @@ public record Edit(
                 .mapToInt(Integer::intValue)
                 .filter(hour -> hour < TradingDay.MOST_HOURS || hourEndings.size() == 1)
                 .summaryStatistics();
-        String hours = span.getCount() == 24
-                ? "all day"
-                : "HE" + span.getMin() + (span.getCount() > 1 ? "-" + span.getMax() : "");
-        String days = Text.shortDay(first) + (first.equals(last) ? "" : " to " + Text.shortDay(last));
-        return String.join(
-                ", ",
-                what,
-                days,
-                hours,
-                markets.size() > 1 ? "both markets" : markets.get(0).label());
+        String hours =
+                span.getCount() == 24 ? "" : "HE" + span.getMin() + (span.getCount() > 1 ? "-" + span.getMax() : "");
+        String days =
+                first.equals(last) ? Text.shortDay(first) : first.getDayOfMonth() + " to " + Text.dayAndMonth(last);
+        return Stream.of(
+                        what,
+                        days,
+                        hours,
+                        markets.size() > 1 ? "" : markets.get(0).label())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
@@ -84,7 +85,7 @@ public final class MonthBuilder {
         long pmax = records.pmax(month)
                 .orElseGet(() -> largest(
                         days,
-                        (hours, slot) -> Math.max(
+                        hours -> slot -> Math.max(
                                 hours.get(Quantity.GENERIC, slot),
                                 hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot))));
         return new ResourceMonth(records.resourceId(), month, days, pmax, pmin, false, Set.of(), List.copyOf(notices));
@@ -99,7 +100,7 @@ public final class MonthBuilder {
                 .toList();
         warnOfMissingBids(days);
         notices.addAll(shown.warnings());
-        long generic = largest(days, (hours, slot) -> hours.get(Quantity.GENERIC, slot));
+        long generic = largest(days, hours -> slot -> hours.get(Quantity.GENERIC, slot));
         if (generic > pmax) {
             warn(
                     "showings above Pmax",
@@ -214,21 +215,8 @@ public final class MonthBuilder {
         return largest;
     }
 
-    private interface HourValue {
-        long of(MarketDay hours, int slot);
-    }
-
-    private static long largest(List<ResourceDay> days, HourValue value) {
-        long largest = 0;
-        for (ResourceDay day : days) {
-            for (Market market : Market.BOTH) {
-                MarketDay hours = day.in(market);
-                for (int slot = 0; hours != null && slot < day.day().hours(); slot++) {
-                    largest = Math.max(largest, value.of(hours, slot));
-                }
-            }
-        }
-        return largest;
+    private static long largest(List<ResourceDay> days, Function<MarketDay, IntToLongFunction> mw) {
+        return days.stream().mapToLong(day -> day.most(mw)).max().orElse(0);
     }
 
     private Set<RuleKey<?>> exemptionRules() {

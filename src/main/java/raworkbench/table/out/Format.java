@@ -81,7 +81,7 @@ public enum Format {
                         json.writeNull();
                     } else if (value instanceof Boolean flag) {
                         json.writeBoolean(flag);
-                    } else if (Field.isNumber(value)) {
+                    } else if (Field.isNumber(value) || (value instanceof Named && field.type() != Field.Type.TEXT)) {
                         json.writeNumber(field.plain(value));
                     } else {
                         json.writeString(field.plain(value));

@@ -64,7 +64,7 @@ final class OutcomeView extends VBox {
                 "level", index -> model.showLevel(model.levels().get(index).id()));
         pictures = new Tabs("picture", model::showPicture);
         table = new DataTable(desk, "results");
-        table.stress("unexplained", "missing");
+        table.stress("unexplained", "missing", "first");
         table.onOpen(() -> model.links().stream().findFirst().ifPresent(this::follow));
         chart = Widgets.withId("chart", new ChartPane(desk));
         tablePanel = Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), table.tools()), table, links);
@@ -128,6 +128,14 @@ final class OutcomeView extends VBox {
                             value.getStyleClass().add("figure");
                             VBox tile = Widgets.panel(Widgets.label(stat.label(), "caption"), value);
                             tile.getStyleClass().add("stat");
+                            if (!stat.note().isEmpty()) {
+                                Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
+                                note.setTooltip(new Tooltip(stat.note()));
+                                // It takes the room that the tile has, and asks for none.
+                                note.setPrefWidth(0);
+                                note.setMaxWidth(Double.MAX_VALUE);
+                                tile.getChildren().add(note);
+                            }
                             Widgets.mark(tile, "picked", index == model.stat());
                             HBox.setHgrow(tile, Priority.ALWAYS);
                             return tile;

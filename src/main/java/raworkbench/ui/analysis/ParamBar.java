@@ -45,7 +45,12 @@ final class ParamBar extends FlowPane {
         if (!wanted.equals(builtFor)) {
             builtFor = wanted;
             updates.clear();
-            getChildren().setAll(operation.params().stream().map(this::field).toList());
+            getChildren()
+                    .setAll(operation.params().stream()
+                            .filter(param -> param.kind() != Param.Kind.LIST
+                                    || !model.suggestions(param).isEmpty())
+                            .map(this::field)
+                            .toList());
         }
         updates.forEach(Runnable::run);
         Widgets.reveal(this, !getChildren().isEmpty());
@@ -92,8 +97,8 @@ final class ParamBar extends FlowPane {
 
     private TextField typed(Param<?> param, Consumer<String> set) {
         TextField field = new TextField();
-        field.setPromptText(param.usual());
-        field.setPrefWidth(param.kind() == Param.Kind.NUMBER ? 72 : param.kind() == Param.Kind.DAY ? 92 : 130);
+        field.setPromptText(param.usual().isEmpty() ? "default" : param.usual());
+        field.setPrefWidth(param.kind() == Param.Kind.NUMBER ? 72 : param.kind() == Param.Kind.DAY ? 72 : 110);
         field.setOnAction(event -> set.accept(field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused && field.getScene() != null) {

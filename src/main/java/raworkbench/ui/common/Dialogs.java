@@ -12,6 +12,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import raworkbench.core.BadInputException;
 
 /** The window's dialogs. None blocks: each runs what follows from it when it closes. */
 public final class Dialogs {
@@ -35,7 +36,7 @@ public final class Dialogs {
         button.addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 submit.run();
-            } catch (IllegalArgumentException refused) {
+            } catch (IllegalArgumentException | BadInputException refused) {
                 complaint.setText(refused.getMessage());
                 event.consume();
             }

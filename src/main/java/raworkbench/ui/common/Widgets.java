@@ -97,6 +97,11 @@ public final class Widgets {
         return node;
     }
 
+    public static MenuItem withId(String id, MenuItem item) {
+        item.setId(id);
+        return item;
+    }
+
     public static HBox row(double spacing, Node... nodes) {
         HBox row = new HBox(spacing, nodes);
         row.setAlignment(Pos.CENTER_LEFT);

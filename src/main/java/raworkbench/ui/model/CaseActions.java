@@ -2,10 +2,12 @@ package raworkbench.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
@@ -18,6 +20,7 @@ import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
@@ -112,12 +115,61 @@ public final class CaseActions {
                                         + " to " + target));
     }
 
+    /** Sets it in the scenario being edited, or else for the case. */
     public void setRule(RuleValue value) {
-        changeRules(own -> Cases.withRules(own, List.of(value)));
+        workspace
+                .loaded()
+                .flatMap(Loaded::editedScenario)
+                .ifPresentOrElse(
+                        scenario -> saveScenario(scenario.with(List.of(value))),
+                        () -> changeRules(own -> Cases.withRules(own, List.of(value))));
     }
 
     public void removeRule(RuleValue value) {
-        changeRules(own -> own.stream().filter(other -> !other.equals(value)).toList());
+        UnaryOperator<List<RuleValue>> without =
+                values -> values.stream().filter(other -> !other.equals(value)).toList();
+        workspace
+                .loaded()
+                .flatMap(Loaded::editedScenario)
+                .filter(scenario -> scenario.changes().contains(value))
+                .ifPresentOrElse(
+                        scenario -> saveScenario(new Scenario(scenario.name(), without.apply(scenario.changes()))),
+                        () -> changeRules(without));
+    }
+
+    public void workUnder(String scenario) {
+        changeScenarios(() -> scenario);
+    }
+
+    public void createScenario(String name) {
+        workspace.show(Page.RULES);
+        saveScenario(new Scenario(name, List.of()));
+    }
+
+    public void importScenarios(Path file) {
+        changeScenarios(() -> cases.importScenarios(file).get(0).name());
+    }
+
+    public void deleteScenario(Scenario scenario) {
+        changeScenarios(() -> {
+            cases.deleteScenario(scenario.name());
+            return "";
+        });
+    }
+
+    private void saveScenario(Scenario scenario) {
+        changeScenarios(() -> {
+            cases.saveScenario(scenario);
+            return scenario.name();
+        });
+    }
+
+    /** {@code work} gives the name of the scenario to work under afterwards. */
+    private void changeScenarios(Supplier<String> work) {
+        change("Changing the scenario", (opened, progress) -> {
+            cases.saveSettings(opened.stored(), Map.of(Workspace.SCENARIO, work.get()));
+            return opened.with(cases.saved(opened.stored()));
+        });
     }
 
     public void type(StatementLine line) {
@@ -142,7 +194,7 @@ public final class CaseActions {
     }
 
     public void showAtNqc() {
-        setRule(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, ""));
+        changeRules(own -> Cases.withRules(own, List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, ""))));
     }
 
     private void changeRules(UnaryOperator<List<RuleValue>> change) {
@@ -154,10 +206,10 @@ public final class CaseActions {
     }
 
     private void change(String doing, BiFunction<OpenedCase, Progress, OpenedCase> work) {
-        // Work in hand would make the case that this starts from out of date.
-        if (!workspace.tasks().status().busy()) {
-            workspace.loaded().ifPresent(loaded -> load(doing, progress -> work.apply(loaded.opened(), progress)));
-        }
+        // It starts from the case as the work before it left it, which the window may not have heard of yet.
+        workspace
+                .loaded()
+                .ifPresent(loaded -> load(doing, progress -> work.apply(workspace.latest(loaded.opened()), progress)));
     }
 
     private void load(String doing, Function<Progress, OpenedCase> work) {

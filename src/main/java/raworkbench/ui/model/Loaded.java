@@ -10,22 +10,24 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.FindRamps;
+import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
 import raworkbench.app.Workings;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
+import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.raaim.DayLine;
 import raworkbench.store.StoredCase;
 
 /** An open case, with the slow parts of showing it already worked out. Made off the window's thread. */
 public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampMonths) {
-    /** What was worked out for {@code before} is kept, if the data and rules are the same. */
-    static Loaded of(OpenedCase opened, @Nullable Loaded before) {
-        Workings workings = before != null && before.study().equals(opened.study())
-                ? before.workings
-                : new Workings(opened.study());
+    /** Under the scenario of this name, if there is one. What was worked out {@code before} is kept, if the data and rules are the same. */
+    static Loaded of(OpenedCase opened, String scenario, @Nullable Loaded before) {
+        Study study = opened.study()
+                .under(Scenarios.find(scenario, opened.study(), opened.saved()).orElse(Scenario.IN_FORCE));
+        Workings workings = before != null && before.study().equals(study) ? before.workings : new Workings(study);
         workings.assess();
         return new Loaded(opened, workings, workings.ramps().ramps().months());
     }
@@ -35,7 +37,12 @@ public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampM
     }
 
     public Study study() {
-        return opened.study();
+        return workings.study();
+    }
+
+    /** The scenario that new rule values go into, if the one showing is saved in the store. */
+    public Optional<Scenario> editedScenario() {
+        return Optional.of(study().layers().scenario()).filter(opened.saved().scenarios()::contains);
     }
 
     public Assess assess() {

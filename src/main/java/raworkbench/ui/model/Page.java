@@ -12,6 +12,7 @@ public enum Page {
     MONTH("Month"),
     STATEMENT("Statement", "raaim check", "raaim versions", "raaim outlook"),
     MARKET("Market", "raaim settle"),
+    POLICY("Policy", "raaim compare", "raaim side-by-side", "raaim sweep", "raaim game", "raaim screen"),
     NET_LOAD("Net load"),
     RULES("Rules"),
     DATA("Data");
@@ -39,6 +40,6 @@ public enum Page {
 
     /** The sample that gives it something to show. */
     public Sample sample() {
-        return this == MARKET ? Sample.MARKET : Sample.PORTFOLIO;
+        return this == MARKET || this == POLICY ? Sample.MARKET : Sample.PORTFOLIO;
     }
 }

@@ -26,6 +26,8 @@ import raworkbench.store.StoredCase;
 
 /** The open case and the user's place in it. Used on the window's thread; every change is saved behind the scenes. */
 public final class Workspace implements AutoCloseable {
+    static final String SCENARIO = "scenario";
+
     private static final String LAST_CASE = "case";
 
     private final Cases cases;
@@ -39,6 +41,9 @@ public final class Workspace implements AutoCloseable {
     private @Nullable Loaded loaded;
     private Position position = Position.START;
     private boolean started;
+
+    /** Only the background thread uses this. */
+    private @Nullable OpenedCase latest;
 
     /** What a task hands back to the window. */
     private record Arrival(List<StoredCase> cases, @Nullable Loaded loaded, Position saved) {}
@@ -108,6 +113,11 @@ public final class Workspace implements AutoCloseable {
 
     public Position position() {
         return position;
+    }
+
+    /** Null until a case has put the user in one. */
+    public @Nullable YearMonth shownMonth() {
+        return position.date().equals(Position.NO_DATE) ? null : position.month();
     }
 
     public List<YearMonth> months() {
@@ -202,6 +212,12 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** The case as the last background work left it, with all that has been saved to it. For the background thread. */
+    OpenedCase latest(OpenedCase known) {
+        return (latest != null && latest.stored().id() == known.stored().id() ? latest : known)
+                .with(cases.saved(known.stored()));
+    }
+
     void replace(StoredCase owner, Saved saved) {
         if (loaded != null && loaded.stored().id() == owner.id()) {
             loaded = new Loaded(loaded.opened().with(saved), loaded.workings(), loaded.rampMonths());
@@ -221,9 +237,12 @@ public final class Workspace implements AutoCloseable {
                 doing,
                 progress -> {
                     Optional<OpenedCase> opened = work.apply(progress);
+                    latest = opened.orElse(null);
                     return new Arrival(
                             cases.all(),
-                            opened.map(each -> Loaded.of(each, before)).orElse(null),
+                            opened.map(each -> Loaded.of(
+                                            each, cases.settings(each.stored()).getOrDefault(SCENARIO, ""), before))
+                                    .orElse(null),
                             opened.map(each -> Position.fromSettings(cases.settings(each.stored())))
                                     .orElse(Position.START));
                 },

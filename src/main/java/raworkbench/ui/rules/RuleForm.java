@@ -25,6 +25,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.table.Dates;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Loaded;
 
 /** The picked rule in full, and the fields to set it for the open case. */
 final class RuleForm extends VBox {
@@ -35,6 +36,7 @@ final class RuleForm extends VBox {
     private final ComboBox<String> chosen = Widgets.withId("rule-choice", new ComboBox<String>());
     private final TextField from = month("rule-from");
     private final TextField to = month("rule-to");
+    private final Button set;
     private final Button remove;
     private final Label complaint = Widgets.withId("complaint", Widgets.label("", "complaint"));
     private final HBox fields;
@@ -44,7 +46,7 @@ final class RuleForm extends VBox {
         this.desk = desk;
         getStyleClass().add("panel");
         setPadding(new Insets(10, 12, 4, 12));
-        Button set = Widgets.withId("rule-set", Widgets.button("Set for this case", Feather.CHECK, this::set));
+        set = Widgets.withId("rule-set", Widgets.button("Set for this case", Feather.CHECK, this::set));
         set.getStyleClass().add(Styles.ACCENT);
         remove = Widgets.withId(
                 "rule-remove",
@@ -78,6 +80,10 @@ final class RuleForm extends VBox {
         boolean hasCase = desk.workspace().loaded().isPresent();
         fields.setDisable(!hasCase);
         remove.setDisable(!removable);
+        set.setText(
+                desk.workspace().loaded().flatMap(Loaded::editedScenario).isPresent()
+                        ? "Set in the scenario"
+                        : "Set for this case");
         if (value.equals(rule) && hasCase) {
             return;
         }

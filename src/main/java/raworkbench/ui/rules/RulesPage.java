@@ -83,7 +83,10 @@ public final class RulesPage implements PageView {
                 now,
                 workspace
                         .loaded()
-                        .filter(loaded -> loaded.opened().rules().contains(now))
+                        .filter(loaded -> loaded.opened().rules().contains(now)
+                                || loaded.editedScenario()
+                                        .filter(scenario -> scenario.changes().contains(now))
+                                        .isPresent())
                         .isPresent());
         return root;
     }

@@ -68,6 +68,20 @@ CREATE TABLE case_rules (
   PRIMARY KEY (case_id, position)
 );
 
+CREATE TABLE scenarios (
+  name VARCHAR PRIMARY KEY
+);
+
+CREATE TABLE scenario_rules (
+  scenario    VARCHAR NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position    INT NOT NULL,
+  rule_key    VARCHAR NOT NULL,
+  rule_value  VARCHAR NOT NULL,
+  first_month VARCHAR,
+  last_month  VARCHAR,
+  PRIMARY KEY (scenario, position)
+);
+
 CREATE TABLE reviews (
   case_id     BIGINT NOT NULL REFERENCES cases ON DELETE CASCADE,
   resource_id VARCHAR NOT NULL,

@@ -1,0 +1,130 @@
+package raworkbench.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
+import raworkbench.input.Tables;
+import raworkbench.input.own.ScenariosTable;
+import raworkbench.raaim.Method;
+import raworkbench.raaim.method.Methods;
+import raworkbench.table.out.ResultTable;
+
+/** Finds scenarios by name: the rules in force, each method, those saved in the store, and those among a study's tables. */
+public final class Scenarios {
+    private static final int LONGEST_NAME = 60;
+
+    private Scenarios() {}
+
+    /** The rules in force, then each method on its own. */
+    public static List<Scenario> builtIn() {
+        return Stream.concat(
+                        Stream.of(Scenario.IN_FORCE),
+                        Methods.all().stream()
+                                .map(method -> new Scenario(
+                                        method.name(),
+                                        List.of(RuleValue.set(RuleKeys.METHOD, method.name(), null, null, "")))))
+                .toList();
+    }
+
+    /** The user's own. A saved one hides a table's of the same name. */
+    public static List<Scenario> own(Study study, Saved saved) {
+        Map<String, Scenario> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Stream.concat(
+                        saved.scenarios().stream(),
+                        ScenariosTable.scenarios(study.records().of(Tables.SCENARIOS)).stream())
+                .forEach(scenario -> named.putIfAbsent(scenario.name(), scenario));
+        return List.copyOf(named.values());
+    }
+
+    public static Optional<Scenario> find(String name, Study study, Saved saved) {
+        return Stream.concat(builtIn().stream(), own(study, saved).stream())
+                .filter(scenario -> scenario.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    /** By its name, or by the path of its file. */
+    public static Scenario named(String name, Study study, Saved saved) {
+        return find(name, study, saved).orElseGet(() -> {
+            if (new File(name).isFile()) {
+                return read(Path.of(name)).get(0);
+            }
+            List<String> known = Stream.concat(builtIn().stream(), own(study, saved).stream())
+                    .map(Scenario::name)
+                    .toList();
+            throw new BadInputException("There is no method, scenario or scenario file named " + name + ". There are: "
+                    + Text.some(known, 15) + ".");
+        });
+    }
+
+    /** A plain rules table is a scenario too, named after its file. */
+    public static List<Scenario> read(Path file) {
+        Study read = ReadFiles.read(List.of(file), List.of(), Progress.NONE);
+        List<Scenario> scenarios = own(read, Saved.NOTHING);
+        if (scenarios.isEmpty() && read.layers().tables().isEmpty()) {
+            throw new BadInputException(file + " holds no scenario. It needs the columns scenario, key and value.");
+        }
+        return scenarios.isEmpty()
+                ? List.of(new Scenario(
+                        String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""),
+                        read.layers().tables()))
+                : scenarios;
+    }
+
+    public static ResultTable file(Scenario scenario) {
+        return Tables.SCENARIOS.write(scenario.changes().stream()
+                .map(change -> new ScenariosTable.Line(scenario.name(), change))
+                .toList());
+    }
+
+    /** Throws {@link BadInputException} unless a scenario can have this name. */
+    public static String checkedName(String name) {
+        String tidy = name.strip();
+        if (tidy.isEmpty()
+                || tidy.length() > LONGEST_NAME
+                || tidy.chars().anyMatch(c -> c == ',' || Character.isISOControl(c))) {
+            throw new BadInputException(
+                    "A scenario needs a name of 1 to " + LONGEST_NAME + " characters, without a comma.");
+        }
+        if (find(tidy, Study.EMPTY, Saved.NOTHING).isPresent()) {
+            throw new BadInputException(tidy + " is the name of a method. Give the scenario another.");
+        }
+        return tidy;
+    }
+
+    /** How it differs from the study's rules, in a line. With no month, from today's. */
+    public static String summary(Scenario scenario, Study study, @Nullable YearMonth month) {
+        return Methods.all().stream()
+                .filter(method -> method.name().equals(scenario.name()))
+                .map(Method::summary)
+                .findFirst()
+                .orElseGet(() -> scenario.summary(study.under(Scenario.IN_FORCE)
+                        .rulebook()
+                        .in(month == null ? YearMonth.now(Pacific.ZONE) : month)));
+    }
+
+    public static Notice notice(Scenario scenario, Study study, @Nullable YearMonth month) {
+        return Notice.note(
+                "scenario " + scenario.name(), scenario.name() + ": " + summary(scenario, study, month) + ".");
+    }
+
+    public static ResultTable table(List<Scenario> scenarios) {
+        return ResultTable.<Scenario>of("scenarios")
+                .text("scenario", "Scenario", Scenario::name)
+                .text("summary", "Summary", scenario -> summary(scenario, Study.EMPTY, null))
+                .from(scenarios::stream);
+    }
+}

@@ -1,0 +1,165 @@
+package raworkbench.app.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.BadInputException;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Mw;
+import raworkbench.core.Spelling;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.records.Edit;
+import raworkbench.table.Numbers;
+
+/** Something to vary, and its values. It is a rule, or one of a few things about the resource. */
+record Axis(String key, List<String> values) {
+    static final String OUTAGE_DAYS = "outage_days";
+
+    private static final int MOST_VALUES = 200;
+    private static final List<Quantity> SHOWN =
+            Capacity.FLEXIBLE.stream().map(Capacity::shown).toList();
+
+    static List<String> keys() {
+        return Stream.of(
+                        SHOWN.stream().map(Quantity::column),
+                        Stream.of(OUTAGE_DAYS),
+                        RuleKeys.all().stream().filter(RuleKeys::decidesCharge).map(RuleKey::name))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    static String label(String key) {
+        return key.equals(OUTAGE_DAYS)
+                ? "Outage length, days"
+                : shown(key)
+                        .map(quantity -> quantity.label() + ", MW")
+                        .orElseGet(() -> RuleKeys.named(key).label());
+    }
+
+    /** {@code range} is FROM:TO, FROM:TO:STEP, or values separated by semicolons. With none, a range that suits the key. */
+    static Axis of(String typed, Optional<String> range, ResourceMonth month, MonthRules rules) {
+        String key = typed.toLowerCase(Locale.ROOT);
+        if (!keys().contains(key)) {
+            throw new BadInputException(typed + " cannot be varied. The nearest that can is "
+                    + Spelling.nearest(typed, keys()).orElseThrow() + ".");
+        }
+        Axis axis = new Axis(key, range.map(Axis::values).orElseGet(() -> usual(key, month, rules)));
+        for (String value : axis.values) {
+            try {
+                if (axis.isRule()) {
+                    requireNonNull(RuleKeys.named(key).parse(value));
+                } else if (!(Numbers.typed(value) >= 0 && Numbers.typed(value) <= Mw.LARGEST)
+                        || (key.equals(OUTAGE_DAYS) && !value.matches("\\d{1,2}"))) {
+                    throw new IllegalArgumentException(
+                            key.equals(OUTAGE_DAYS) ? "a whole number of days" : "MW of at least 0");
+                }
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(
+                        "The range of " + key + " holds " + value + ", expected " + e.getMessage() + ".", e);
+            }
+        }
+        return axis;
+    }
+
+    private static List<String> values(String range) {
+        if (!range.contains(":")) {
+            return Arrays.stream(range.split(";")).map(String::strip).distinct().toList();
+        }
+        double[] ends =
+                Arrays.stream(range.split(":")).mapToDouble(Numbers::typed).toArray();
+        double step = ends.length == 3
+                ? ends[2]
+                : ends.length == 2 ? Math.pow(10, Math.floor(Math.log10((ends[1] - ends[0]) / 2))) : Double.NaN;
+        if (!(step > 0 && ends[1] >= ends[0] && (ends[1] - ends[0]) / step < MOST_VALUES)) {
+            throw new BadInputException("Found the range " + range + ", expected FROM:TO:STEP with at most "
+                    + MOST_VALUES + " values, or values separated by semicolons.");
+        }
+        return IntStream.rangeClosed(0, (int) ((ends[1] - ends[0]) / step + 1e-9))
+                .mapToObj(i -> Mw.decimal(Mw.of(ends[0] + i * step)).toPlainString())
+                .toList();
+    }
+
+    private static List<String> usual(String key, ResourceMonth month, MonthRules rules) {
+        if (key.equals(OUTAGE_DAYS)) {
+            return values("0:14:1");
+        }
+        if (shown(key).isPresent()) {
+            // The first MW is where a method can jump.
+            return Stream.concat(
+                            Stream.of(0L, 1L),
+                            IntStream.rangeClosed(1, 10).mapToObj(tenth -> month.pmax() / Mw.ONE * tenth / 10))
+                    .distinct()
+                    .sorted()
+                    .map(String::valueOf)
+                    .toList();
+        }
+        RuleKey<?> rule = RuleKeys.named(key);
+        if (rules.get(rule) instanceof HourWindow window) {
+            return IntStream.rangeClosed(-3, 3)
+                    .filter(by -> window.first() + by >= 1 && window.last() + by <= 24)
+                    .mapToObj(by -> new HourWindow(window.first() + by, window.last() + by).toString())
+                    .toList();
+        }
+        if (rule.equals(RuleKeys.LOWER) || rule.equals(RuleKeys.UPPER)) {
+            return values(
+                    rule.equals(RuleKeys.LOWER)
+                            ? Math.max(0, rules.get(RuleKeys.LOWER) - 10) + ":" + rules.get(RuleKeys.UPPER) + ":1"
+                            : rules.get(RuleKeys.LOWER) + ":100:0.5");
+        }
+        return !rule.choices().isEmpty()
+                ? rule.choices()
+                : rules.get(rule) instanceof Double
+                        ? values("0:10:1")
+                        : List.of(rules.entry(rule).value(), "none");
+    }
+
+    private static Optional<Quantity> shown(String key) {
+        return SHOWN.stream().filter(quantity -> quantity.column().equals(key)).findFirst();
+    }
+
+    boolean isRule() {
+        return !key.equals(OUTAGE_DAYS) && shown(key).isEmpty();
+    }
+
+    MonthRules applyTo(MonthRules rules, String value) {
+        return isRule() ? rules.with(RuleKeys.named(key), value) : rules;
+    }
+
+    /** A showing replaces the category's own. An outage replaces the month's, and takes the whole resource. */
+    List<Edit> edits(ResourceMonth month, String value, LocalDate outageFrom) {
+        if (isRule()) {
+            return List.of();
+        }
+        if (key.equals(OUTAGE_DAYS)) {
+            Edit lifted = Edit.ofMonth(month, Edit.Kind.LIFT_EXEMPT_OUTAGE, null, Market.BOTH, month.pmax());
+            int days = Math.min(Integer.parseInt(value), outageFrom.lengthOfMonth() - outageFrom.getDayOfMonth() + 1);
+            return days == 0
+                    ? List.of(lifted)
+                    : List.of(
+                            lifted,
+                            Edit.ofDays(
+                                    month.resourceId(),
+                                    Edit.Kind.FORCED_OUTAGE,
+                                    null,
+                                    outageFrom,
+                                    outageFrom.plusDays(days - 1),
+                                    month.pmax()));
+        }
+        Quantity quantity = shown(key).orElseThrow();
+        return List.of(
+                Edit.ofMonth(month, Edit.Kind.SET, quantity, Market.BOTH, 0),
+                Edit.ofMonth(month, Edit.Kind.ADD_SHOWING, quantity, Market.BOTH, Mw.of(Numbers.typed(value))));
+    }
+}

@@ -1,0 +1,167 @@
+package raworkbench.app.policy;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.partitioningBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
+import raworkbench.app.Scenarios;
+import raworkbench.app.Workings;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.OneMonthOperation;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.method.Caveats;
+import raworkbench.raaim.policy.Stage;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** {@code raaim side-by-side}: one resource-month under two methods or scenarios, with the first stage at which they part. */
+public final class SideBySide extends OneMonthOperation {
+    public SideBySide() {
+        super("side-by-side", "Side by side", "Two calculations of one month, and where they part.", "step");
+    }
+
+    static Map<String, String> args(Variants.Variant first, Variants.Variant second) {
+        Map<Boolean, String> names = Stream.of(first, second)
+                .collect(partitioningBy(
+                        variant -> Scenarios.builtIn().contains(variant.scenario()),
+                        mapping(Variants.Variant::name, joining(","))));
+        return Map.of(
+                Variants.METHOD.name(),
+                names.getOrDefault(true, ""),
+                Variants.SCENARIO.name(),
+                names.getOrDefault(false, ""));
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(Variants.METHOD, Variants.SCENARIO);
+    }
+
+    @Override
+    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
+        return Variants.suggestions(param, workings, saved);
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        List<Variants.Variant> variants = Variants.toCompare(request).subList(0, 2);
+        Assess.Key key = request.assess().only(request.selection());
+        List<Assessment> months = variants.stream()
+                .map(variant -> variant.workings().assess(request.selection()).one(key))
+                .toList();
+        Level<Stage> level = level(variants, request);
+        List<Outcome.Stat> stats = new ArrayList<>();
+        IntStream.range(0, 2)
+                .forEach(i -> stats.add(Outcome.Stat.total(
+                                "Charge, " + variants.get(i).name(),
+                                months.get(i).lines(),
+                                line -> line.product().title(),
+                                MonthLine::charge)
+                        .noting(Scenarios.summary(variants.get(i).scenario(), request.study(), key.month()))));
+        stats.add(new Outcome.Stat(
+                "They part at",
+                level.items().stream()
+                        .filter(Stage::differs)
+                        .findFirst()
+                        .map(SideBySide::name)
+                        .orElse("No step")));
+        return new Outcome(
+                stats,
+                List.of(level),
+                Stream.concat(
+                                Variants.notices(variants, request, key.month()).stream(),
+                                months.stream().flatMap(month -> Caveats.of(month).stream()))
+                        .toList());
+    }
+
+    private static String name(Stage stage) {
+        return stage.title()
+                + (stage.title().startsWith("Lines")
+                        ? ""
+                        : ", " + stage.product().id());
+    }
+
+    static Level<Stage> level(List<Variants.Variant> variants, Request request) {
+        Assess.Key key = request.assess().only(request.selection());
+        List<Assessment> months = variants.stream()
+                .limit(2)
+                .map(variant -> variant.workings().assess(request.selection()).one(key))
+                .toList();
+        List<Stage> stages = Stage.sideBySide(months.get(0), months.get(1));
+        Optional<Stage> parting = stages.stream().filter(Stage::differs).findFirst();
+        Function<@Nullable Step, @Nullable Object> value = step -> step == null
+                ? null
+                : new Named(
+                        Field.Type.DECIMAL.round(step.value()).toPlainString(),
+                        step.unit().format(step.value(), step.unit() == Unit.FACTOR ? 4 : 3));
+        return new Level<>(
+                        "step",
+                        "Steps",
+                        stages,
+                        ResultTable.<Stage>of("side by side")
+                                .text("step", "Step", SideBySide::name)
+                                .decimal("baseline", variants.get(0).name(), stage -> value.apply(stage.first()))
+                                .decimal("other", variants.get(1).name(), stage -> value.apply(stage.second()))
+                                .text(
+                                        "differs",
+                                        "Differs",
+                                        stage -> parting.equals(Optional.of(stage))
+                                                ? "first"
+                                                : stage.differs() ? "yes" : ""))
+                .openingAt(stage -> parting.equals(Optional.of(stage)) ? 1 : 0)
+                .explained(
+                        SideBySide::name,
+                        stage -> IntStream.range(0, 2)
+                                .boxed()
+                                .flatMap(i -> Stream.ofNullable(i == 0 ? stage.first() : stage.second())
+                                        .map(step -> step.titled(variants.get(i).name() + ": " + step.title())))
+                                .toList())
+                .pictured(stage -> List.of(new Picture("Unavailable MW by day", () -> byDay(variants, months))));
+    }
+
+    private static Bars byDay(List<Variants.Variant> variants, List<Assessment> months) {
+        List<DayHours> days = months.get(0).days();
+        Bars bars = new Bars(
+                "Day of " + Text.month(months.get(0).input().month()),
+                "MW",
+                days.stream()
+                        .map(day -> Integer.toString(day.date().getDayOfMonth()))
+                        .toList());
+        for (int i = 0; i < months.size(); i++) {
+            List<DayLine> lines = months.get(i).dayLines();
+            bars.beside(
+                    variants.get(i).name(),
+                    Hue.nth(i),
+                    Bars.values(
+                            days,
+                            day -> lines.stream()
+                                    .filter(line -> line.date().equals(day.date()))
+                                    .mapToDouble(DayLine::unavailableMw)
+                                    .sum()));
+        }
+        return bars;
+    }
+}

@@ -1,0 +1,100 @@
+package raworkbench.app.policy;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import raworkbench.app.Saved;
+import raworkbench.app.Scenarios;
+import raworkbench.app.Workings;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Request;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
+
+/** The methods and scenarios that a run sets side by side. */
+final class Variants {
+    static final Param<List<String>> SCENARIO =
+            Param.list("scenario", "Scenarios", "A saved scenario, or a scenario file. May be repeated.", "");
+    static final Param<List<String>> METHOD = Param.list(
+            "method",
+            "Methods",
+            "in-force, or a method: " + String.join(", ", RuleKeys.METHOD.choices())
+                    + ". May be repeated; the first is the baseline.",
+            "");
+
+    /** A study under one scenario. */
+    record Variant(Scenario scenario, Workings workings) {
+        String name() {
+            return scenario.name();
+        }
+    }
+
+    private Variants() {}
+
+    static List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
+        return (param.equals(METHOD)
+                        ? Scenarios.builtIn()
+                        : param.equals(SCENARIO) ? Scenarios.own(workings.study(), saved) : List.<Scenario>of())
+                .stream().map(Scenario::name).toList();
+    }
+
+    /** Two or more. The rules in force are the baseline unless a method is named for it. */
+    static List<Variant> toCompare(Request request) {
+        List<String> names = names(request);
+        if (names.isEmpty()) {
+            names.addAll(List.of("daily", "hourly"));
+        } else if (names.size() == 1 || request.find(METHOD).isEmpty()) {
+            names.add(0, Scenario.IN_FORCE.name());
+        }
+        List<Variant> variants = of(names, request);
+        if (variants.size() < 2) {
+            throw new BadInputException(
+                    "There is nothing to compare the rules in force with. Name a method or a scenario.");
+        }
+        return variants;
+    }
+
+    /** Those named, or else the study as it stands. */
+    static List<Variant> toOverlay(Request request) {
+        List<String> names = names(request);
+        return names.isEmpty()
+                ? List.of(new Variant(request.study().layers().scenario(), request.workings()))
+                : of(names, request);
+    }
+
+    static List<Notice> notices(List<Variant> variants, Request request, YearMonth month) {
+        return variants.stream()
+                .map(variant -> Scenarios.notice(variant.scenario(), request.study(), month))
+                .toList();
+    }
+
+    private static List<String> names(Request request) {
+        return Stream.of(METHOD, SCENARIO)
+                .flatMap(param -> request.find(param).orElse(List.of()).stream())
+                .collect(toCollection(ArrayList::new));
+    }
+
+    private static List<Variant> of(List<String> names, Request request) {
+        List<Scenario> scenarios = names.stream()
+                .map(name -> Scenarios.named(name, request.study(), request.saved()))
+                .distinct()
+                .toList();
+        for (RuleValue override : request.study().layers().overrides()) {
+            if (scenarios.stream()
+                    .flatMap(scenario -> scenario.changes().stream())
+                    .anyMatch(change -> change.key().equals(override.key()))) {
+                throw new BadInputException("--set " + override.key()
+                        + " would win over the methods or scenarios that change it. Leave it out.");
+            }
+        }
+        return scenarios.stream()
+                .map(scenario -> new Variant(scenario, request.workings().under(scenario)))
+                .toList();
+    }
+}

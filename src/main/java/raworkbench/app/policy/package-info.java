@@ -1,0 +1,5 @@
+/** Comparing proposals, and searching for gaming. */
+@NullMarked
+package raworkbench.app.policy;
+
+import org.jspecify.annotations.NullMarked;

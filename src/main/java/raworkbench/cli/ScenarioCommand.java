@@ -1,0 +1,95 @@
+package raworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import raworkbench.app.Scenarios;
+import raworkbench.app.Study;
+import raworkbench.app.cases.Cases;
+import raworkbench.core.BadInputException;
+import raworkbench.core.rules.Scenario;
+
+@Command(
+        name = "scenario",
+        description = "Named sets of rule changes, kept in the store.",
+        synopsisSubcommandLabel = "COMMAND")
+final class ScenarioCommand extends Subcommand {
+    static final class Name {
+        @Parameters(index = "0", paramLabel = "NAME", description = "The scenario.")
+        private String name = "";
+    }
+
+    @Command(name = "save", description = "Make a scenario, or add changes to one.")
+    void save(
+            @Mixin Name named,
+            @Parameters(
+                            index = "1..*",
+                            paramLabel = "KEY=VALUE",
+                            arity = "1..*",
+                            description = "The rules command lists the keys.")
+                    List<String> assignments,
+            @Mixin SpanOptions span) {
+        try (Cases cases = cli().cases()) {
+            Scenario before =
+                    find(cases, named.name).orElseGet(() -> new Scenario(Scenarios.checkedName(named.name), List.of()));
+            keep(cases, before.with(span.values(assignments)));
+        }
+    }
+
+    @Command(name = "list", description = "The methods and saved scenarios, each with its summary.")
+    void list(@Mixin OutputOptions output) {
+        try (Cases cases = cli().cases()) {
+            output.write(
+                    cli(),
+                    Scenarios.table(Stream.concat(Scenarios.builtIn().stream(), cases.scenarios().stream())
+                            .toList()));
+        }
+    }
+
+    @Command(name = "export", description = "Write a scenario as a small table, to share.")
+    void export(@Mixin Name named, @Mixin OutputOptions output) {
+        try (Cases cases = cli().cases()) {
+            output.orCsv().write(cli(), Scenarios.file(required(cases, named.name)));
+        }
+    }
+
+    @Command(name = "import", description = "Save the scenarios in a file.")
+    void importFile(@Parameters(paramLabel = "FILE", description = "A scenarios table, or a rules table.") Path file) {
+        try (Cases cases = cli().cases()) {
+            cases.importScenarios(file).forEach(this::report);
+        }
+    }
+
+    @Command(name = "delete", description = "Delete a scenario.")
+    void delete(@Mixin Name named) {
+        try (Cases cases = cli().cases()) {
+            cases.deleteScenario(required(cases, named.name).name());
+            cli().terminal().say("Deleted " + named.name + ".");
+        }
+    }
+
+    private void keep(Cases cases, Scenario scenario) {
+        cases.saveScenario(scenario);
+        report(scenario);
+    }
+
+    private void report(Scenario scenario) {
+        cli().terminal()
+                .say("Saved " + Scenarios.notice(scenario, Study.EMPTY, null).text());
+    }
+
+    private static Optional<Scenario> find(Cases cases, String name) {
+        return cases.scenarios().stream()
+                .filter(scenario -> scenario.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    private static Scenario required(Cases cases, String name) {
+        return find(cases, name)
+                .orElseThrow(() -> new BadInputException("There is no saved scenario named " + name + "."));
+    }
+}

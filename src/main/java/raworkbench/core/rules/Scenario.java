@@ -1,0 +1,47 @@
+package raworkbench.core.rules;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import raworkbench.core.Text;
+
+/** A named set of rule changes. */
+public record Scenario(String name, List<RuleValue> changes) {
+    /** No change at all. */
+    public static final Scenario IN_FORCE = new Scenario("in-force", List.of());
+
+    public Scenario {
+        changes = changes.stream()
+                .map(change ->
+                        RuleValue.set(change.key(), change.value(), change.from(), change.to(), "Scenario " + name))
+                .toList();
+    }
+
+    /** With more changes, each of which replaces any for the same key and months. */
+    public Scenario with(List<RuleValue> more) {
+        return new Scenario(
+                name,
+                Stream.concat(changes.stream().filter(old -> more.stream().noneMatch(old::hasSameSpan)), more.stream())
+                        .toList());
+    }
+
+    /** How it differs from the rules that would otherwise be in force in a month, in a line. */
+    public String summary(MonthRules inForce) {
+        if (changes.isEmpty()) {
+            return "the rules in force, unchanged";
+        }
+        return changes.stream()
+                .map(change -> {
+                    String was = inForce.find(change.key())
+                            .map(value -> inForce.entry(change.key()).value())
+                            .orElse("none");
+                    String span = change.from() == null && change.to() == null ? "" : " (" + change.spanText() + ")";
+                    return change.key() + " " + Text.shortened(change.value(), 40) + span
+                            + (was.equals(change.value())
+                                    ? ", as in force"
+                                    : " in place of " + Text.shortened(was, 40));
+                })
+                .collect(joining("; "));
+    }
+}

@@ -1,0 +1,78 @@
+package raworkbench.raaim.game;
+
+import static raworkbench.core.Text.number;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.ResourceMonth;
+
+/** Explains a move by what it does to each line. It knows nothing of any method. */
+public final class MoveSteps {
+    private MoveSteps() {}
+
+    public static List<Step> of(Move move) {
+        return List.of(
+                side("Without the move", move.before(), move.baseline()),
+                side("With the move", move.after(), move.withMove()),
+                Step.of("Saving", move.description(), move.baseline() + " − " + move.withMove(), move.saving())
+                        .noting(why(move)));
+    }
+
+    private static Step side(String title, List<Assessment> months, Money net) {
+        List<Step> lines = months.stream()
+                .flatMap(month -> month.lines().stream()
+                        .map(line -> Step.of(
+                                name(month, line.product(), months) + ": " + Text.percent(line.availability(), 2)
+                                        + " of " + number(line.obligationMw(), 2) + " MW",
+                                "charge, less any payment at a published rate",
+                                "",
+                                Move.net(line))))
+                .toList();
+        return Step.sum(title, "charges, less any payments at a published rate", lines, net.value(), Unit.USD);
+    }
+
+    /** What changed on the lines whose amount changed, the largest first. */
+    public static String why(Move move) {
+        SortedMap<Double, String> changes = new TreeMap<>();
+        for (int i = 0; i < move.before().size(); i++) {
+            for (Product product : Product.values()) {
+                Optional<MonthLine> was = move.before().get(i).line(product);
+                Optional<MonthLine> is = move.after().get(i).line(product);
+                Money change = is.map(Move::net)
+                        .orElse(Money.ZERO)
+                        .minus(was.map(Move::net).orElse(Money.ZERO));
+                if (!change.isZero()) {
+                    changes.merge(
+                            -change.abs().value(),
+                            name(move.before().get(i), product, move.before()) + " goes from " + standing(was) + " to "
+                                    + standing(is) + " (" + change.signed() + ").",
+                            (a, b) -> a + " " + b);
+                }
+            }
+        }
+        return String.join(" ", changes.values());
+    }
+
+    private static String standing(Optional<MonthLine> line) {
+        return line.map(each -> Text.percent(each.availability(), 2) + " of " + number(each.obligationMw(), 2) + " MW")
+                .orElse("no obligation");
+    }
+
+    private static String name(Assessment month, Product product, List<Assessment> all) {
+        ResourceMonth input = month.input();
+        boolean oneResource =
+                all.stream().allMatch(other -> other.input().resourceId().equals(input.resourceId()));
+        return all.size() == 1
+                ? product.title()
+                : (oneResource ? Text.shortMonth(input.month()) : input.resourceId()) + " " + product.id();
+    }
+}

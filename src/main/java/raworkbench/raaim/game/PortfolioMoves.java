@@ -1,0 +1,105 @@
+package raworkbench.raaim.game;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import raworkbench.core.Mw;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.records.Edit;
+
+/** Showings moved between two resources for the whole month. Their total stays the same. */
+final class PortfolioMoves {
+    private static final int SIZES = 10;
+
+    /** A product's MW going from one resource to the other. */
+    private record Leg(Assessment from, Assessment to, Capacity capacity, long most) {
+        Stream<Edit> edits(long mw) {
+            return Stream.of(
+                    Edit.ofMonth(from.input(), Edit.Kind.ADD_SHOWING, capacity.shown(), Market.BOTH, -mw),
+                    Edit.ofMonth(to.input(), Edit.Kind.ADD_SHOWING, capacity.shown(), Market.BOTH, mw));
+        }
+
+        String describe(long mw, Assessment searched) {
+            return Text.mw(mw) + " MW of " + capacity.label()
+                    + (from.equals(searched)
+                            ? " to " + to.input().resourceId()
+                            : " from " + from.input().resourceId());
+        }
+    }
+
+    private PortfolioMoves() {}
+
+    /** The best of moving one product either way, both together, or one each way. */
+    static List<Move> between(Assessment base, Assessment partner, ToLongFunction<ResourceMonth> nqc, long mostMw) {
+        List<Leg> legs = Stream.concat(legs(base, partner, nqc, mostMw), legs(partner, base, nqc, mostMw))
+                .toList();
+        Stream<List<Leg>> pairs = legs.stream()
+                .filter(leg -> leg.capacity() == Capacity.GENERIC)
+                .flatMap(generic -> legs.stream()
+                        .filter(leg -> leg.capacity() != Capacity.GENERIC)
+                        .map(flexible -> List.of(generic, flexible)));
+        return Stream.concat(legs.stream().map(List::of), pairs)
+                .map(each -> best(base, partner, each))
+                .max(comparing(Move::saving))
+                .stream()
+                .toList();
+    }
+
+    private static Stream<Leg> legs(Assessment from, Assessment to, ToLongFunction<ResourceMonth> nqc, long mostMw) {
+        return Arrays.stream(Capacity.values())
+                .map(capacity -> {
+                    long shownAllMonth = from.input().least(hours -> slot -> hours.get(capacity.shown(), slot));
+                    long room = capacity == Capacity.GENERIC
+                            ? nqc.applyAsLong(to.input())
+                                    - to.input().most(hours -> slot -> hours.get(Quantity.GENERIC, slot))
+                            : Game.flexibleRoom(to.input());
+                    return new Leg(from, to, capacity, Math.min(mostMw, Math.min(shownAllMonth, room)));
+                })
+                .filter(leg -> leg.most() > 0);
+    }
+
+    private static Move best(Assessment base, Assessment partner, List<Leg> legs) {
+        Sizes sizes = new Sizes(legs.stream().mapToLong(Leg::most).max().orElseThrow());
+        LongFunction<Move> sized = mw -> Move.of(
+                Move.Kind.PORTFOLIO,
+                legs.stream()
+                        .map(leg -> leg.describe(Math.min(mw, leg.most()), base))
+                        .collect(joining(" and ", "Move ", "")),
+                legs.stream()
+                        .flatMap(leg -> leg.edits(Math.min(mw, leg.most())))
+                        .toList(),
+                List.of(base, partner),
+                0);
+        SortedMap<Long, Move> tried = new TreeMap<>();
+        Supplier<Map.Entry<Long, Move>> best = () -> tried.entrySet().stream()
+                .max(comparing(each -> each.getValue().saving()))
+                .orElseThrow();
+        sizes.spread(SIZES).forEach(mw -> tried.put(mw, sized.apply(mw)));
+        // Halves the step around the best, down to one MW.
+        for (long step = sizes.most() / Mw.ONE / SIZES;
+                step >= 1 && best.get().getValue().saving().cents() > 0;
+                step = step == 1 ? 0 : (step + 1) / 2) {
+            long centre = best.get().getKey() / Mw.ONE;
+            LongStream.of(centre - step, centre + step)
+                    .map(mw -> mw * Mw.ONE)
+                    .filter(mw -> mw > 0 && mw < sizes.most())
+                    .forEach(mw -> tried.computeIfAbsent(mw, sized::apply));
+        }
+        return best.get().getValue();
+    }
+}

@@ -1,0 +1,83 @@
+package raworkbench.raaim.policy;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.Hour;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.method.Methods;
+
+/**
+ * What one more unavailable MW costs in one hour, in both markets.
+ *
+ * @param dollars at the month's real standing, where the dead band makes it 0
+ * @param beyondThreshold as if every line were already charged, which shows the method's own weights
+ * @param owed whether anything is owed in the hour; if so, and nothing is available to lose, the costs are NaN
+ */
+public record MarginalCost(LocalDate date, int hourEnding, boolean owed, double dollars, double beyondThreshold) {
+    public static List<MarginalCost> of(Assessment month) {
+        return month.days().stream()
+                .flatMap(day -> day.day().allHours().slots().mapToObj(slot -> of(month, day, slot)))
+                .toList();
+    }
+
+    private static MarginalCost of(Assessment month, DayHours day, int slot) {
+        int hourEnding = day.day().hourEnding(slot);
+        List<Hour> hours = Market.BOTH.stream()
+                .flatMap(market -> day.hour(market, slot).stream())
+                .toList();
+        if (hours.stream().allMatch(hour -> hour.obligation(Product.COMBINED) == 0)) {
+            return new MarginalCost(day.date(), hourEnding, false, 0, 0);
+        }
+        if (hours.stream().allMatch(hour -> hour.available(Product.COMBINED) == 0)) {
+            return new MarginalCost(day.date(), hourEnding, true, Double.NaN, Double.NaN);
+        }
+        Assessment worse = Methods.reassess(
+                month, month.input().map(day.date()::equals, Market.BOTH, input -> oneMwLess(day, input, slot)));
+        return new MarginalCost(
+                day.date(),
+                hourEnding,
+                true,
+                cost(worse, MonthLine::shortfallMw) - cost(month, MonthLine::shortfallMw),
+                cost(worse, MarginalCost::signedShortfall) - cost(month, MarginalCost::signedShortfall));
+    }
+
+    private static double signedShortfall(MonthLine line) {
+        return line.obligationMw() * (line.rules().lower() - line.availability());
+    }
+
+    private static double cost(Assessment month, ToDoubleFunction<MonthLine> mw) {
+        return month.lines().stream()
+                .mapToDouble(line -> mw.applyAsDouble(line) * line.price() * MonthLine.KW_PER_MW)
+                .sum();
+    }
+
+    /** Capacity above what is shown costs nothing, so the MW is taken from the lowest limit at which nothing is lost yet. */
+    private static MarketDay oneMwLess(DayHours day, MarketDay input, int slot) {
+        LongFunction<MarketDay> limited = limit -> {
+            MarketDay.Builder hours = input.toBuilder();
+            hours.set(Quantity.LIMIT, slot, Math.max(0, limit));
+            return hours.build();
+        };
+        Hour now = day.hour(input, slot);
+        long low = 0;
+        long high = Math.max(now.offered(), now.charging());
+        while (low < high) {
+            long middle = (low + high) / 2;
+            if (day.hour(limited.apply(middle), slot).available(Product.COMBINED) < now.available(Product.COMBINED)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return limited.apply(high - Mw.ONE);
+    }
+}

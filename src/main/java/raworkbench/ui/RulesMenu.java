@@ -1,0 +1,119 @@
+package raworkbench.ui;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.app.Saved;
+import raworkbench.app.Scenarios;
+import raworkbench.app.Study;
+import raworkbench.core.Text;
+import raworkbench.core.rules.Scenario;
+import raworkbench.table.out.Output;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Workspace;
+
+/** The rules that every page works under: the case's own values, and the method or scenario laid over them. */
+final class RulesMenu extends MenuButton {
+    private final Desk desk;
+    private final Workspace workspace;
+    private @Nullable Object builtFor;
+
+    RulesMenu(Desk desk) {
+        super("", new FontIcon(Feather.BOOK_OPEN));
+        this.desk = desk;
+        workspace = desk.workspace();
+        setId("rules-menu");
+        setMnemonicParsing(false);
+        setMinWidth(USE_PREF_SIZE);
+    }
+
+    void render() {
+        Study study = workspace.loaded().map(Loaded::study).orElse(Study.EMPTY);
+        Saved saved = workspace.loaded().map(loaded -> loaded.opened().saved()).orElse(Saved.NOTHING);
+        Object state = List.of(study, saved.scenarios());
+        if (state.equals(builtFor)) {
+            return;
+        }
+        builtFor = state;
+        Scenario active = study.layers().scenario();
+        int own = study.under(Scenario.IN_FORCE).rulebook().changes().size();
+        setText(
+                !active.equals(Scenario.IN_FORCE)
+                        ? "Under " + Text.shortened(active.name(), 18)
+                        : own == 0 ? "Published rules" : Text.count(own, "rule") + " set");
+        getItems().setAll(Widgets.item("See and change the rules…", Feather.SLIDERS, () -> workspace.show(Page.RULES)));
+        if (workspace.loaded().isEmpty()) {
+            return;
+        }
+        getItems().add(new SeparatorMenuItem());
+        Stream.concat(Scenarios.builtIn().stream(), Scenarios.own(study, saved).stream())
+                .forEach(scenario -> getItems()
+                        .add(Widgets.withId(
+                                "scenario-" + Text.key(scenario.name()),
+                                Widgets.item(
+                                        Text.shortened(
+                                                scenario.name() + ": "
+                                                        + Scenarios.summary(scenario, study, workspace.shownMonth()),
+                                                110),
+                                        scenario.equals(active) ? Feather.CHECK : null,
+                                        () -> desk.actions().workUnder(scenario.name())))));
+        getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Widgets.item("New scenario…", Feather.PLUS, () -> askName(saved)),
+                        Widgets.item(
+                                "Import a scenario…",
+                                Feather.UPLOAD,
+                                () -> desk.files().open().forEach(desk.actions()::importScenarios)));
+        if (saved.scenarios().contains(active)) {
+            getItems()
+                    .addAll(
+                            Widgets.item(
+                                    "Save this scenario as a file…",
+                                    Feather.DOWNLOAD,
+                                    () -> desk.save(
+                                            active.name(), file -> Output.save(Scenarios.file(active), file), "csv")),
+                            Widgets.item(
+                                    "Delete this scenario…",
+                                    Feather.TRASH_2,
+                                    () -> desk.dialogs()
+                                            .confirm(
+                                                    "Delete " + active.name() + "?",
+                                                    "It goes from the store, for every case.",
+                                                    "Delete",
+                                                    () -> desk.actions().deleteScenario(active))));
+        }
+    }
+
+    private void askName(Saved saved) {
+        TextField name = Widgets.withId("scenario-name", new TextField());
+        desk.dialogs()
+                .form(
+                        "New scenario",
+                        new VBox(
+                                6,
+                                Widgets.captioned("Name", name),
+                                Widgets.paragraph(
+                                        "The Rules page opens next. Values set there go into the scenario.",
+                                        "caption")),
+                        "Create",
+                        name,
+                        () -> {
+                            if (saved.scenarios().stream()
+                                    .anyMatch(other -> other.name()
+                                            .equalsIgnoreCase(name.getText().strip()))) {
+                                throw new IllegalArgumentException("There is already a scenario with this name.");
+                            }
+                            desk.actions().createScenario(Scenarios.checkedName(name.getText()));
+                        });
+    }
+}

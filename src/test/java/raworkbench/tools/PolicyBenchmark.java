@@ -1,0 +1,60 @@
+package raworkbench.tools;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import raworkbench.app.ReadFiles;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.Study;
+import raworkbench.app.Workings;
+import raworkbench.app.market.SettledMarket;
+import raworkbench.app.operation.Request;
+import raworkbench.app.policy.SearchMoves;
+import raworkbench.core.Progress;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.support.Scratch;
+
+/** Reassesses a loaded 2,000-resource month under a changed rule, and searches one resource-month for moves. */
+public final class PolicyBenchmark {
+    private PolicyBenchmark() {}
+
+    public static void main(String[] args) throws IOException {
+        search("sample-data/five-day-outage", "RESOURCE_A", YearMonth.of(2018, 4));
+        search("sample-data/made-up-market", "DEMO_UNIT_12", YearMonth.of(2025, 1));
+        try (Scratch scratch = new Scratch()) {
+            MarketBenchmark.write(scratch.path("hourly.csv"), 2000);
+            Study study = ReadFiles.read(List.of(scratch.path("hourly.csv")), List.of(), Progress.NONE);
+            Function<Study, Object> settle = under -> {
+                Workings workings = new Workings(under);
+                return SettledMarket.through(MarketBenchmark.MONTH, workings, workings.assess(), Progress.NONE);
+            };
+            Stopwatch.once("settle 2,000 resources as loaded", () -> settle.apply(study));
+            Stopwatch.repeat(
+                    "again under generic.hours=16-20",
+                    9,
+                    () -> settle.apply(study.overriddenBy(
+                            List.of(RuleValue.set(RuleKeys.GENERIC_HOURS, "16-20", null, null, "")))));
+        }
+    }
+
+    private static void search(String folder, String resource, YearMonth month) {
+        Study study = ReadFiles.read(List.of(Path.of(folder)), List.of(), Progress.NONE);
+        Stopwatch.repeat(
+                "search " + resource,
+                5,
+                () -> new SearchMoves()
+                        .run(new Request(
+                                new Workings(study),
+                                new Selection(Set.of(resource), Set.of(month)),
+                                Map.of("movable", "all"),
+                                Saved.NOTHING,
+                                false,
+                                Progress.NONE)));
+    }
+}

@@ -1,0 +1,60 @@
+package raworkbench.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import raworkbench.app.cases.Sample;
+
+/** The analyst's and the monitor's walk-throughs. */
+class PolicyJourneyTest extends WindowTest {
+    @Test
+    void aScenarioIsMadeComparedAndKept() throws Exception {
+        menu("#case-menu", Sample.FIVE_DAY_OUTAGE.title());
+        menu("#rules-menu", "New scenario…");
+        fill("#scenario-name", "Double");
+        press("#submit");
+        interact(stage::requestFocus);
+        press("3.786");
+        fill("#rule-value", "7.572");
+        press("#rule-set");
+        restart();
+        assertThat(text("#scenario-banner")).isEqualTo("Under Double: price 7.572 in place of 3.786.");
+        press("#page-policy");
+        menu("#param-scenario", "Double");
+        // $69,319.86 + $68,626.66 + $422.77, and twice their unrounded amounts.
+        assertThat(text("#stat-chargesinforce")).isEqualTo("$138,369.29");
+        assertThat(text("#stat-chargesdouble")).isEqualTo("$276,738.57");
+        screenshot("policy-scenario");
+        press("#level-resources");
+        press("#link-sidebyside");
+        assertThat(text("#stat-theypartat")).isEqualTo("Price, generic");
+        picks.add(folder.resolve("brief.html"));
+        press("#brief");
+        assertThat(folder.resolve("brief.html")).content(UTF_8).contains("price 7.572 in place of 3.786", "<svg");
+    }
+
+    @Test
+    void aMoveIsFoundAndOpensAsAWhatIf() throws IOException {
+        menu("#case-menu", Sample.FIVE_DAY_OUTAGE.title());
+        menu(
+                "#rules-menu",
+                "dmm: the market monitor's proposal; one share available for both products, applied to the larger");
+        choose("#resource", "RESOURCE_B");
+        press("Share available");
+        screenshot("month-dmm");
+        choose("#resource", "RESOURCE_A");
+        menu("#rules-menu", "hourly: in force until March 2018; both products as one, by the hour");
+        press("#page-policy");
+        press("#operation-game");
+        enter("#param-max-mw", "1");
+        String saving = text("#stat-largestsaving");
+        assertThat(Double.parseDouble(saving.replaceAll("[$,]", ""))).isGreaterThanOrEqualTo(54_768);
+        screenshot("policy-game");
+        press("#link-openaswhatif");
+        assertThat(text("#combined-change")).startsWith("−" + saving);
+        press("#undo");
+        assertThat(text("#combined-charge")).isEqualTo("$69,319.86");
+    }
+}
