@@ -11,6 +11,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.LoadSeries;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.RampSteps;
@@ -20,13 +21,17 @@ import raworkbench.table.out.ResultTable;
 /** The three-hour net-load ramps of a study. */
 public record FindRamps(LoadSeries series, Ramps ramps) {
     public static FindRamps in(Study study) {
+        return in(study.load(), study.rulebook());
+    }
+
+    public static FindRamps in(LoadSeries load, Rulebook rulebook) {
         Map<YearMonth, Double> thresholds = new HashMap<>();
         return new FindRamps(
-                study.load(),
+                load,
                 Ramps.find(
-                        study.load(),
+                        load,
                         month -> thresholds.computeIfAbsent(
-                                month, key -> study.rulebook().in(key).get(RuleKeys.RAMP_SUSPECT_JUMP))));
+                                month, key -> rulebook.in(key).get(RuleKeys.RAMP_SUSPECT_JUMP))));
     }
 
     /** The {@code top} largest daily ramps of each selected month, the largest first. */

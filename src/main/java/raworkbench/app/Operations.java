@@ -1,6 +1,13 @@
 package raworkbench.app;
 
 import java.util.List;
+import raworkbench.app.flex.Allocate;
+import raworkbench.app.flex.CheckShowings;
+import raworkbench.app.flex.CountEfc;
+import raworkbench.app.flex.FindNeed;
+import raworkbench.app.flex.PriceUseLimits;
+import raworkbench.app.flex.ProcureBackstop;
+import raworkbench.app.flex.SettleSfcp;
 import raworkbench.app.market.Settle;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.policy.Compare;
@@ -29,6 +36,15 @@ public final class Operations {
                         new Sweep(),
                         new SearchMoves(),
                         new ScreenFleet());
+            case "flex" ->
+                List.of(
+                        new FindNeed(),
+                        new Allocate(),
+                        new CountEfc(),
+                        new CheckShowings(),
+                        new ProcureBackstop(),
+                        new PriceUseLimits(),
+                        new SettleSfcp());
             default -> List.of();
         };
     }

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import raworkbench.app.raaim.Assess;
+import raworkbench.core.price.Prices;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Scenario;
+import raworkbench.input.Tables;
 
 /** A study, with the slow results that several operations share. Thread-safe. */
 public final class Workings {
@@ -53,6 +55,10 @@ public final class Workings {
                         && study.rulebook().in(month).get(RuleKeys.SHOW_NQC))
                 .collect(toSet());
         return remember(Assess.class, more, () -> new Assess(study, more));
+    }
+
+    public Prices prices() {
+        return remember(Prices.class, "", () -> new Prices(study.records().of(Tables.PRICES)));
     }
 
     public FindRamps ramps() {

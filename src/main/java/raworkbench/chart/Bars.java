@@ -97,7 +97,7 @@ public final class Bars implements Drawing {
             }
         }
         if (picked >= 0 && labels.size() > 1) {
-            Color shade = Palette.faded(palette.focus(), 0.2);
+            Color shade = Palette.faded(palette.muted(), 0.14);
             if (lying) {
                 panel.shadeAcross(-picked - 1, -picked, shade);
             } else {

@@ -1,5 +1,6 @@
 package raworkbench.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,8 +21,9 @@ public final class HeatMap implements Drawing {
     private final String rowTitle;
     private final List<String> rows;
     private final double[][] values;
-    private String outlineName = "";
-    private BiPredicate<Integer, Integer> outlined = (row, column) -> false;
+    private final List<Outline> outlines = new ArrayList<>();
+
+    private record Outline(String name, Hue hue, BiPredicate<Integer, Integer> cells) {}
 
     public HeatMap(
             String valueTitle,
@@ -50,9 +52,8 @@ public final class HeatMap implements Drawing {
     }
 
     /** Draws a box around each row's runs of the cells that pass, given their row and column. */
-    public HeatMap outlining(String name, BiPredicate<Integer, Integer> cells) {
-        outlineName = name;
-        outlined = cells;
+    public HeatMap outlining(String name, Hue hue, BiPredicate<Integer, Integer> cells) {
+        outlines.add(new Outline(name, hue, cells));
         return this;
     }
 
@@ -66,7 +67,7 @@ public final class HeatMap implements Drawing {
         Panel panel = new Panel(new LabelAxis(rowTitle, -rows.size(), 0, ticks(rows, -1)), palette);
         panel.nameAlways();
         panel.bars(cells("0", value -> value == 0), palette.grid());
-        int decimals = range.getMax() >= 100 ? 0 : 2;
+        int decimals = range.getMax() >= 100 ? 0 : range.getMax() >= 10 ? 1 : 2;
         for (int shade = 0; shade < SHADES; shade++) {
             int wanted = shade;
             double from = range.getMin() + shade * step;
@@ -85,7 +86,7 @@ public final class HeatMap implements Drawing {
                         Palette.faded(palette.shortfall(), 0.2 + 0.8 * shade / (SHADES - 1)));
             }
         }
-        panel.line(outline(), palette.text(), Palette.THIN);
+        outlines.forEach(outline -> panel.line(boxes(outline), outline.hue().in(palette), Palette.THIN));
         return new Figure(
                 Panel.stack(
                         new LabelAxis(columnTitle, 0, columns.size(), ticks(columns, 1)), palette, List.of(panel), 1),
@@ -105,11 +106,11 @@ public final class HeatMap implements Drawing {
         return cells;
     }
 
-    private XYSeries outline() {
-        XYSeries line = Panel.points(outlineName);
+    private XYSeries boxes(Outline outline) {
+        XYSeries line = Panel.points(outline.name());
         for (int row = 0; row < rows.size(); row++) {
             for (int from = 0, to = 0; from < columns.size(); from = ++to) {
-                while (to < columns.size() && outlined.test(row, to)) {
+                while (to < columns.size() && outline.cells().test(row, to)) {
                     to++;
                 }
                 double[] x = {from, to, to, from, from, from};

@@ -69,6 +69,8 @@ public final class Lines implements Drawing {
                 ticks.add(new LabelAxis.Label(hours(from, time), Text.clock(time), ticks.size()));
             }
         }
+        // A label at the very end would be cut by the chart's edge.
+        ticks.removeIf(tick -> tick.at() > span * 0.985);
         LocalDate first = Pacific.dateOf(from);
         String title = "Pacific time, " + (span > 25 ? "from " : "") + Text.date(first);
         return new Lines(

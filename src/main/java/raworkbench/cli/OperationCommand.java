@@ -63,7 +63,9 @@ final class OperationCommand implements Runnable {
         for (Param<?> param : operation.params()) {
             boolean flag = param.kind() == Param.Kind.FLAG;
             String label = param.choices().isEmpty()
-                    ? param.kind() == Param.Kind.NUMBER ? "N" : param.kind() == Param.Kind.DAY ? "DAY" : "VALUE"
+                    ? param.kind() == Param.Kind.NUMBER || param.kind() == Param.Kind.SLIDER
+                            ? "N"
+                            : param.kind() == Param.Kind.DAY ? "DAY" : "VALUE"
                     : String.join("|", param.choices());
             spec.addOption(CommandLine.Model.OptionSpec.builder("--" + param.name())
                     .type(flag ? boolean.class : param.kind() == Param.Kind.LIST ? String[].class : String.class)

@@ -26,11 +26,14 @@ public record HourWindow(int first, int last) {
         return new HourWindow(first, form.group(2) == null ? first : Integer.parseInt(form.group(2)));
     }
 
+    public boolean has(int hourEnding) {
+        return hourEnding >= first && hourEnding <= last;
+    }
+
     public HourSet on(TradingDay day) {
         int bits = 0;
         for (int slot = 0; slot < day.hours(); slot++) {
-            int hour = day.clockHourEnding(slot);
-            bits |= hour >= first && hour <= last ? 1 << slot : 0;
+            bits |= has(day.clockHourEnding(slot)) ? 1 << slot : 0;
         }
         return new HourSet(bits);
     }

@@ -92,6 +92,13 @@ public final class Text {
         return CLOCK.format(time);
     }
 
+    /** For the middle of a sentence. An abbreviation keeps its capitals. */
+    public static String lowered(String text) {
+        return text.length() < 2 || Character.isUpperCase(text.charAt(1))
+                ? text
+                : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     public static String dayAndMonth(LocalDate date) {
         return DAY_AND_MONTH.format(date);
     }

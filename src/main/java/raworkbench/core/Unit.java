@@ -8,6 +8,9 @@ public enum Unit {
     PERCENT(" %", 6),
     FACTOR("", 6),
     USD("", 2),
+    HOURS(" h", 2),
+    USD_PER_MWH(" $/MWh", 4),
+    USD_PER_KW_DAY(" $/kW-day", 6),
     USD_PER_KW_MONTH(" $/kW-month", 6);
 
     private final String suffix;

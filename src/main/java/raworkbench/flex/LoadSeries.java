@@ -3,6 +3,7 @@ package raworkbench.flex;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import raworkbench.core.TradingDay;
 
 /** System load over time, in MW and in time order. A value that was not given is NaN. */
 public record LoadSeries(long[] seconds, double[] netLoad, double[] load, double[] wind, double[] solar) {
@@ -23,6 +24,31 @@ public record LoadSeries(long[] seconds, double[] netLoad, double[] load, double
 
     public boolean hasNetLoad() {
         return IntStream.range(0, size()).anyMatch(this::hasNetLoad);
+    }
+
+    /** With each part multiplied. Net load moves by as much, so what it held beyond the three parts stays. */
+    public LoadSeries scaled(double loadBy, double windBy, double solarBy) {
+        if (loadBy == 1 && windBy == 1 && solarBy == 1) {
+            return this;
+        }
+        double[] net = new double[size()];
+        Arrays.setAll(net, i -> netLoad[i] + more(load[i], loadBy) - more(wind[i], windBy) - more(solar[i], solarBy));
+        return new LoadSeries(seconds, net, times(load, loadBy), times(wind, windBy), times(solar, solarBy));
+    }
+
+    private static double more(double mw, double by) {
+        return by == 1 ? 0 : mw * (by - 1);
+    }
+
+    private static double[] times(double[] mw, double by) {
+        return Arrays.stream(mw).map(value -> value * by).toArray();
+    }
+
+    /** Each point's time, in hours since {@code origin}. */
+    public double[] hoursSince(Instant origin) {
+        return Arrays.stream(seconds)
+                .mapToDouble(at -> (at - origin.getEpochSecond()) / (double) TradingDay.SECONDS_PER_HOUR)
+                .toArray();
     }
 
     /** The index of the first point at or after this time. */

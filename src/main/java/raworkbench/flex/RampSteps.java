@@ -19,7 +19,7 @@ import raworkbench.core.Unit;
 
 /** Explains a ramp, and says what in the data casts doubt on it. */
 public final class RampSteps {
-    private static final String SOURCE = "2013 flexible capacity proposal, section 4.1";
+    private static final String SOURCE = Proposal.section("4.1");
 
     private RampSteps() {}
 
@@ -43,10 +43,13 @@ public final class RampSteps {
                 .restingOn(ranked.stream()
                         .map(day -> rise(Text.shortDay(day.date()), day))
                         .toList());
-        Step day = rise("Three-hour ramp, " + Text.day(ramp.date()), ramp)
+        return List.of(of(ramp), month);
+    }
+
+    public static Step of(Ramp ramp) {
+        return rise("Three-hour ramp, " + Text.day(ramp.date()), ramp)
                 .noting(doubt(ramp))
                 .restingOn(parts(ramp));
-        return List.of(day, month);
     }
 
     /** Warnings for those of these ramps that are suspect, and for the gaps that reach into their months. */

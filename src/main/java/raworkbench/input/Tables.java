@@ -1,23 +1,33 @@
 package raworkbench.input;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.price.DatedPrice;
+import raworkbench.core.price.Price;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.StatementLine;
+import raworkbench.flex.cost.UseLimits;
+import raworkbench.flex.need.Contract;
+import raworkbench.flex.need.LseLoad;
+import raworkbench.flex.need.LseShares;
+import raworkbench.flex.need.Need;
+import raworkbench.flex.sfcp.PastAvailability;
+import raworkbench.input.caiso.OasisPrices;
 import raworkbench.input.caiso.OutageReport;
 import raworkbench.input.caiso.PublicBids;
 import raworkbench.input.caiso.TodaysOutlook;
+import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.HourTable;
 import raworkbench.input.own.LoadPoint;
 import raworkbench.input.own.LoadSharesTable;
 import raworkbench.input.own.LoadTable;
 import raworkbench.input.own.OutagesTable;
+import raworkbench.input.own.PriceTables;
 import raworkbench.input.own.ResourcesTable;
 import raworkbench.input.own.RulesTable;
 import raworkbench.input.own.ScenariosTable;
@@ -41,7 +51,7 @@ public final class Tables {
     public static final RecordTable<Showing> SHOWINGS = new ShowingsTable();
     public static final RecordTable<Outage> OUTAGES = new OutagesTable();
     public static final RecordTable<Substitution> SUBSTITUTIONS = new SubstitutionsTable();
-    public static final RecordTable<Resource> RESOURCES = new ResourcesTable();
+    public static final RecordTable<Resource> RESOURCES = ResourcesTable.declare();
     public static final RecordTable<Waiver> WAIVERS = new WaiversTable();
     public static final RecordTable<RuleValue> RULES = new RulesTable();
     public static final RecordTable<LoadPoint> LOAD = new LoadTable();
@@ -52,8 +62,30 @@ public final class Tables {
 
     public static final RecordTable<ScenariosTable.Line> SCENARIOS = new ScenariosTable();
 
+    public static final RecordTable<Need> NEEDS = FlexTables.needs();
+    public static final RecordTable<LseShares> LSE_SHARES = FlexTables.shares();
+    public static final RecordTable<Contract> CONTRACTS = FlexTables.contracts();
+    public static final RecordTable<LseLoad> LSE_LOAD = FlexTables.lseLoad();
+    public static final RecordTable<UseLimits> USE_LIMITS = FlexTables.useLimits();
+    public static final RecordTable<PastAvailability> AVAILABILITY_HISTORY = FlexTables.history();
+    public static final RecordTable<Price> PRICES = PriceTables.prices();
+    public static final RecordTable<DatedPrice> GAS = PriceTables.gas();
+    public static final RecordTable<DatedPrice> ALLOWANCES = PriceTables.allowances();
+
     /** The tables that calculations take as plain lists, through {@link Records}. */
-    static final List<RecordTable<?>> LISTS = List.of(STATEMENT, LOAD_SHARES, SCENARIOS);
+    static final List<RecordTable<?>> LISTS = List.of(
+            STATEMENT,
+            LOAD_SHARES,
+            SCENARIOS,
+            NEEDS,
+            LSE_SHARES,
+            CONTRACTS,
+            LSE_LOAD,
+            USE_LIMITS,
+            AVAILABILITY_HISTORY,
+            PRICES,
+            GAS,
+            ALLOWANCES);
 
     /** The tables whose rows are kept as records. */
     public static final List<RecordTable<?>> RECORDS = Stream.concat(
@@ -63,7 +95,7 @@ public final class Tables {
             .toList();
 
     private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
-                    List.of(HOURLY, BIDS), RECORDS, List.of(new PublicBids(), new TodaysOutlook()))
+                    List.of(HOURLY, BIDS), RECORDS, List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices()))
             .<TableReader>flatMap(List::stream)
             .toList();
 
@@ -108,6 +140,6 @@ public final class Tables {
     }
 
     static String names() {
-        return layouts().stream().map(Layout::name).collect(joining(", "));
+        return Text.some(layouts().stream().map(Layout::name).toList(), 7) + "; the template command lists them";
     }
 }

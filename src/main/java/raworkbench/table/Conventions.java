@@ -3,6 +3,7 @@ package raworkbench.table;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ final class Conventions {
     private final Table table;
     private final Problems problems;
     private final Map<String, Optional<Stamp>> stamps = new HashMap<>();
+    private final Set<Object> sightings = new HashSet<>();
     private @Nullable Boolean dayFirst;
     private @Nullable Boolean decimalComma;
 
@@ -37,6 +39,10 @@ final class Conventions {
             stamps.put(text, stamp);
         }
         return stamp;
+    }
+
+    boolean isFirst(Object sighting) {
+        return sightings.add(sighting);
     }
 
     /** NaN if it is no number. */

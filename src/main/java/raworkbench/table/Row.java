@@ -1,8 +1,11 @@
 package raworkbench.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -146,15 +149,63 @@ public final class Row {
         return (int) value;
     }
 
+    /** NaN for a blank cell. */
+    public double numberOrNaN(Column column, double least, double most) {
+        return isBlank(column) ? Double.NaN : number(column, least, most);
+    }
+
+    /** MW, or MWh, of at least 0. NaN for a blank cell. */
+    public double mwOrNaN(Column column) {
+        return numberOrNaN(column, 0, Mw.LARGEST);
+    }
+
+    public boolean isYes(Column column) {
+        return !isBlank(column) && yes(column);
+    }
+
+    /** One of an enum's constants, or {@code usual} for a blank cell. */
+    public <E extends Enum<E>> E choice(Column column, E usual) {
+        List<E> values = List.of(usual.getDeclaringClass().getEnumConstants());
+        return isBlank(column)
+                ? usual
+                : parsed(
+                        column,
+                        text -> values.stream()
+                                .filter(value -> Text.key(value.name()).equals(Text.key(text)))
+                                .findFirst()
+                                .orElseThrow(() -> new IllegalArgumentException("one of "
+                                        + values.stream().map(Text::id).collect(joining(", ")))),
+                        usual);
+    }
+
+    /** A time in one of the table's series. When a series comes to a repeated autumn time again, it is the later one. */
+    public Instant instantIn(Column column, Object series) {
+        Stamp stamp = stamp(column);
+        boolean again = stamp.offset() == null
+                && Pacific.isRepeated(stamp.clock())
+                && !conventions.isFirst(List.of(series, stamp.clock()));
+        return instant(column).plusSeconds(again ? TradingDay.SECONDS_PER_HOUR : 0);
+    }
+
+    /** In GMT, even once a spreadsheet has dropped the offset. */
+    public Instant gmt(Column column) {
+        Stamp stamp = stamp(column);
+        return stamp.offset() == null ? stamp.clock().toInstant(ZoneOffset.UTC) : stamp.instant();
+    }
+
     public int year(Column column) {
         return whole(column, Dates.FIRST_YEAR, Dates.LAST_YEAR);
     }
 
-    /** A percentage, with or without its sign. */
     public double percent(Column column) {
+        return percent(column, 0, 100);
+    }
+
+    /** A percentage, with or without its sign. */
+    public double percent(Column column, int least, int most) {
         double value = conventions.number(text(column).replaceFirst("\\h*%$", ""));
-        if (!(value >= 0 && value <= 100)) {
-            refuse(column, "a percentage from 0 to 100");
+        if (!(value >= least && value <= most)) {
+            refuse(column, "a percentage from " + least + " to " + most);
             return 0;
         }
         return value;

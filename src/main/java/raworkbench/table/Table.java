@@ -21,6 +21,7 @@ import raworkbench.core.Text;
 /** A sheet whose header has been recognised. */
 public final class Table {
     private static final int MOST_TITLE_LINES = 60;
+    private static final double LACK_WEIGHT = 0.9;
     private static final int MOST_CLOSING_LINES = 5;
     private static final int LINES_PER_REPORT = 20_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
@@ -61,10 +62,19 @@ public final class Table {
             int[] lines = {0};
             reading.read((place, cells) -> {
                 List<String> keys = cells.stream().map(Text::key).toList();
-                layouts.stream()
+                List<Table> near = layouts.stream()
                         .map(layout -> new Table(reading, layout, place, cells, keys, lines[0]))
                         .filter(table -> table.fit() > 0)
-                        .max(better)
+                        .toList();
+                // But a whole table with a stray column or two is not taken for a larger one that lacks as many.
+                boolean anyWhole =
+                        near.stream().anyMatch(table -> table.lacking().isEmpty());
+                near.stream()
+                        .max(
+                                anyWhole
+                                        ? Comparator.<Table>comparingDouble(table -> table.fit()
+                                                - LACK_WEIGHT * table.lacking().size())
+                                        : better)
                         .ifPresent(best::add);
                 return !isFound(best) && ++lines[0] < MOST_TITLE_LINES;
             });

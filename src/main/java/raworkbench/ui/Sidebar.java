@@ -60,6 +60,7 @@ final class Sidebar extends VBox {
             case MARKET -> Feather.LAYERS;
             case POLICY -> Feather.GIT_BRANCH;
             case NET_LOAD -> Feather.TRENDING_UP;
+            case FLEXIBLE -> Feather.ACTIVITY;
             case RULES -> Feather.BOOK_OPEN;
             case DATA -> Feather.DATABASE;
         };

@@ -145,7 +145,8 @@ class GameTest extends FileTest {
                                                 month.atDay(first),
                                                 month.atDay(last),
                                                 Mw.of(mw),
-                                                null)))))
+                                                null,
+                                                "")))))
                 .toList()
                 .parallelStream()
                 .map(showing -> charge.apply(List.of(showing)))

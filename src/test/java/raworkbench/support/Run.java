@@ -82,6 +82,10 @@ public record Run(int status, String out, String err) {
         return Double.parseDouble(row(values).get(column));
     }
 
+    public List<Double> numbers(String name) {
+        return column(name).stream().map(Double::valueOf).toList();
+    }
+
     public List<String> column(String name) {
         return rows().stream().map(row -> row.get(name)).toList();
     }

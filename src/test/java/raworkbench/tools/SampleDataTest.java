@@ -32,8 +32,9 @@ class SampleDataTest {
             assertThat(Arrays.stream(Sample.values())
                             .flatMap(sample -> sample.open(cases, Progress.NONE).imports().get(0).parts().stream())
                             .map(StoredImport.Part::file))
-                    .containsExactlyInAnyOrderElementsOf(
-                            SampleGenerator.generate().keySet());
+                    .containsExactlyInAnyOrderElementsOf(SampleGenerator.generate().keySet().stream()
+                            .filter(name -> name.contains("/"))
+                            .toList());
         }
     }
 }

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes the tables of sample-data/. The first two cases restate examples from CAISO's 2018 filing; the portfolio is made
@@ -53,6 +54,7 @@ public final class SampleGenerator {
         samples.portfolioBids();
         samples.netLoad();
         samples.statement();
+        samples.flexible();
         samples.market();
         return samples.files.entrySet().stream()
                 .collect(Collectors.toMap(
@@ -127,25 +129,29 @@ public final class SampleGenerator {
 
     private void portfolio() {
         file("made-up-portfolio/resources", MADE_UP + """
-                resource_id,pmax_mw,pmin_mw,nqc_mw,start_up_minutes,sc_id,assessed_in
-                DEMO_BATTERY,100,-100,100,0,DEMO_SC_1,both
-                DEMO_COMBINED_CYCLE,520,180,500,240,DEMO_SC_1,both
-                DEMO_PEAKER,98,40,96,10,DEMO_SC_1,both
-                DEMO_SOLAR,150,0,12,0,DEMO_SC_2,RT
-                DEMO_STEAM,330,60,320,720,DEMO_SC_2,both
+                resource_id,pmax_mw,pmin_mw,nqc_mw,start_up_minutes,sc_id,assessed_in,technology,ramp_mw_per_min,energy_mwh,must_take_mw,test_mw,node
+                DEMO_BATTERY,100,-100,100,0,DEMO_SC_1,both,storage,,400,,,
+                DEMO_CHP,80,20,72,60,DEMO_SC_2,both,chp,1.5,,45,,
+                DEMO_COMBINED_CYCLE,520,180,500,240,DEMO_SC_1,both,thermal,8,,,,
+                DEMO_HYDRO,210,0,190,5,DEMO_SC_2,both,hydro,20,900,,,
+                DEMO_PEAKER,98,40,96,10,DEMO_SC_1,both,thermal,10,,,,
+                DEMO_RESPONSE,30,0,25,30,DEMO_SC_2,both,demand-response,,,,18,
+                DEMO_SOLAR,150,0,12,0,DEMO_SC_2,RT,solar,15,,,,
+                DEMO_STEAM,330,60,320,720,DEMO_SC_2,both,thermal,1.2,,,,
+                DEMO_WIND,120,0,20,0,DEMO_SC_2,RT,wind,12,,,,DEMO_NODE
                 """);
         file("made-up-portfolio/showings", MADE_UP + """
-                resource_id,product,start_date,end_date,mw,cpm_price
-                DEMO_BATTERY,system,2025-10-01,2025-11-30,100,
-                DEMO_BATTERY,flex2,2025-10-01,2025-11-30,150,
-                DEMO_COMBINED_CYCLE,system,2025-10-01,2025-11-30,350,
-                DEMO_COMBINED_CYCLE,local,2025-10-01,2025-11-30,150,
-                DEMO_COMBINED_CYCLE,flex1,2025-10-01,2025-11-30,300,
-                DEMO_PEAKER,local,2025-10-01,2025-11-30,36,
-                DEMO_PEAKER,flex3,2025-10-01,2025-11-30,30,
-                DEMO_SOLAR,system,2025-10-01,2025-10-31,12,
-                DEMO_STEAM,local,2025-10-01,2025-11-30,260,
-                DEMO_STEAM,system,2025-11-01,2025-11-30,60,7.34
+                resource_id,product,start_date,end_date,mw,cpm_price,lse_id
+                DEMO_BATTERY,system,2025-10-01,2025-11-30,100,,DEMO_LSE_CITY
+                DEMO_BATTERY,flex2,2025-10-01,2025-11-30,150,,DEMO_LSE_CITY
+                DEMO_COMBINED_CYCLE,system,2025-10-01,2025-11-30,350,,DEMO_LSE_COAST
+                DEMO_COMBINED_CYCLE,local,2025-10-01,2025-11-30,150,,DEMO_LSE_COAST
+                DEMO_COMBINED_CYCLE,flex1,2025-10-01,2025-11-30,300,,DEMO_LSE_COAST
+                DEMO_PEAKER,local,2025-10-01,2025-11-30,36,,DEMO_LSE_VALLEY
+                DEMO_PEAKER,flex3,2025-10-01,2025-11-30,30,,DEMO_LSE_VALLEY
+                DEMO_SOLAR,system,2025-10-01,2025-10-31,12,,DEMO_LSE_VALLEY
+                DEMO_STEAM,local,2025-10-01,2025-11-30,260,,DEMO_LSE_VALLEY
+                DEMO_STEAM,system,2025-11-01,2025-11-30,60,7.34,
                 """);
         file("made-up-portfolio/outages", MADE_UP + """
                 resource_id,start,end,curtailment_mw,outage_id,type,nature_of_work,reported_at
@@ -245,6 +251,71 @@ public final class SampleGenerator {
                 DEMO_PEAKER,2025-11,generic,8830,1250.17,T+9B
                 DEMO_STEAM,2025-11,generic,8830,265120.80,T+9B
             """);
+    }
+
+    /** Three small LSEs, and one that stands for the rest of the system and follows its own load. */
+    private void flexible() {
+        file("made-up-portfolio/lse-shares", MADE_UP + """
+            lse_id,lra_id,peak_share_pct,load_share_pct,max_load_ramp_mw,mss
+            DEMO_LSE_CITY,DEMO_COUNCIL,0.6,0.5,45,no
+            DEMO_LSE_COAST,DEMO_COMMISSION,2.2,2.4,150,no
+            DEMO_LSE_VALLEY,DEMO_COMMISSION,1.2,1.1,120,no
+            DEMO_REST_OF_SYSTEM,DEMO_OTHERS,96,96,5600,yes
+            """);
+        file("made-up-portfolio/contracts", MADE_UP + """
+            lse_id,technology,mw,firmed
+            DEMO_LSE_CITY,solar,70,no
+            DEMO_LSE_CITY,wind,60,yes
+            DEMO_LSE_COAST,solar,380,no
+            DEMO_LSE_COAST,wind,120,no
+            DEMO_LSE_VALLEY,solar,250,no
+            DEMO_REST_OF_SYSTEM,solar,17300,no
+            DEMO_REST_OF_SYSTEM,wind,5900,no
+            """);
+        file("made-up-portfolio/use-limits", MADE_UP + """
+            resource_id,node,pmin_mw,pmax_mw,start_cost_usd,min_load_cost_usd,energy_cost_usd,min_up_hours,min_down_hours,max_starts,max_run_hours,max_mwh
+            DEMO_PEAKER,DEMO_NODE,40,98,2500,2300,48,2,2,15,60,
+            DEMO_HYDRO,DEMO_NODE,0,190,0,0,3,,,,,21000
+            """);
+        file(
+                "sfcp-examples",
+                "scenario,key,value\n"
+                        + Stream.of(
+                                        "scp.hours,14-18",
+                                        "scp.days,all",
+                                        "sfcp.hours,5-22",
+                                        "scp.target,97",
+                                        "sfcp.target,97",
+                                        "sfcp.adder,20",
+                                        "sfcp.credits,charge-rate")
+                                .map(change -> "SFCP examples," + change + "\n")
+                                .collect(joining()));
+        StringBuilder history =
+                file("made-up-portfolio/availability-history", MADE_UP + "month,product,availability_pct\n");
+        Random past = new Random(SEED + 2);
+        for (int year = 2022; year <= 2024; year++) {
+            for (int month = 10; month <= 11; month++) {
+                row(history, year + "-" + month, "generic", (955 + past.nextInt(20)) / 10.0);
+                if (year > 2022) {
+                    row(history, year + "-" + month, "flexible", (940 + past.nextInt(30)) / 10.0);
+                }
+            }
+        }
+        StringBuilder prices = file("made-up-portfolio/prices", MADE_UP + "time,node,price\n");
+        for (LocalDate date : FIRST.datesUntil(LAST.plusDays(1)).toList()) {
+            double scarce = StrictMath.pow(past.nextDouble(), 3);
+            for (ZonedDateTime time = date.atStartOfDay(PACIFIC);
+                    time.toLocalDate().equals(date);
+                    time = time.plusHours(1)) {
+                double clock = time.getHour() + 0.5;
+                double price = 42
+                        + 14 * bump(clock, 7, 1.5)
+                        - 52 * bump(clock, 12, 2.4)
+                        + (30 + 110 * scarce) * bump(clock, 18.5, 1.6)
+                        + 8 * (past.nextDouble() - 0.5);
+                row(prices, time.toOffsetDateTime(), "DEMO_NODE", Math.round(price * 100) / 100.0);
+            }
+        }
     }
 
     /** Forty units through 2025, with outages but no bids. A third are far less reliable than the rest. */

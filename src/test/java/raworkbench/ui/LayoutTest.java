@@ -88,6 +88,11 @@ class LayoutTest extends WindowTest {
         checkEveryView(Page.POLICY);
     }
 
+    @Test
+    void flexible() throws IOException {
+        checkEveryView(open(Page.FLEXIBLE));
+    }
+
     private Page open(Page page) {
         menu("#case-menu", page.sample().title());
         press("#page-" + Text.key(page.title()));

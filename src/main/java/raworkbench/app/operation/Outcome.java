@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -49,9 +50,13 @@ public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> noti
 
         /** A total in dollars, resting on the items that have an amount. */
         public static <T> Stat total(String label, List<T> items, Function<T, String> name, Function<T, Money> amount) {
+            return total(label, items, name, item -> amount.apply(item).value(), Unit.USD);
+        }
+
+        public static <T> Stat total(
+                String label, List<T> items, Function<T, String> name, ToDoubleFunction<T> value, Unit unit) {
             List<Step> parts = items.stream()
-                    .map(item -> Step.given(
-                            name.apply(item), "its amount", amount.apply(item).value(), Unit.USD))
+                    .map(item -> Step.given(name.apply(item), "its own line", value.applyAsDouble(item), unit))
                     .filter(part -> part.value() != 0)
                     .sorted(comparingDouble(part -> -Math.abs(part.value())))
                     .toList();
@@ -61,8 +66,8 @@ public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> noti
                             label,
                             "the sum of the lines",
                             parts,
-                            Money.sum(items, amount).value(),
-                            Unit.USD)));
+                            parts.stream().mapToDouble(Step::value).sum(),
+                            unit)));
         }
 
         public static Stat count(String label, long count) {

@@ -33,6 +33,8 @@ public record Param<T>(
         FLAG,
         CHOICE,
         NUMBER,
+        /** A percentage, which the window offers on a slider. */
+        SLIDER,
         DAY,
         TEXT,
         /** The option may be repeated, and its values are joined by commas. */
@@ -65,6 +67,11 @@ public record Param<T>(
             String name, String label, String help, String usual, double least, double most) {
         return new Param<>(
                 name, label, help, Kind.NUMBER, usual, List.of(), text -> within(text, least, most, "a number"));
+    }
+
+    public static Param<Double> slider(String name, String label, String help) {
+        return new Param<>(
+                name, label, help, Kind.SLIDER, "0", List.of(), text -> within(text, -100, 10_000, "a percentage"));
     }
 
     public static Param<Integer> whole(String name, String label, String help, String usual, int least, int most) {

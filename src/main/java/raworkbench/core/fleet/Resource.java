@@ -17,7 +17,8 @@ public record Resource(
         @Nullable Double startUpMinutes,
         String schedulingCoordinator,
         List<Market> assessedIn,
-        boolean exempt) {
+        boolean exempt,
+        Traits traits) {
 
     private static final int FAST_START_MINUTES = 90;
 

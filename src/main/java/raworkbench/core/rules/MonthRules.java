@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import raworkbench.core.BadInputException;
@@ -61,6 +60,6 @@ public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
         String season = entry.seasonText().isEmpty() ? " " : " (" + entry.seasonText() + ") ";
         String text = name + " = " + entry.value().replace(",", ", ") + season + why + ". Change it with --set " + name
                 + "=VALUE or on the Rules page.";
-        return new Notice(Notice.Level.ASSUMED, entry.key().label().toLowerCase(Locale.ROOT), text);
+        return new Notice(Notice.Level.ASSUMED, Text.lowered(entry.key().label().split(",", 2)[0]), text);
     }
 }

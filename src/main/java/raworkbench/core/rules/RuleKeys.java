@@ -52,6 +52,42 @@ public final class RuleKeys {
     public static final RuleKey<Double> RAMP_SUSPECT_JUMP =
             number("ramp.suspect_jump_mw", "Suspect jump, MW in 5 min", Mw.LARGEST);
 
+    public static final RuleKey<Double> FLEX_RESERVE_PCT = number("flex.reserve_pct", "Reserve, % of peak load", 100);
+    public static final RuleKey<Double> FLEX_CONTINGENCY =
+            number("flex.contingency_mw", "Most severe contingency, MW", Mw.LARGEST);
+    public static final RuleKey<Double> FLEX_EPSILON = add(
+            "flex.epsilon_mw",
+            "Error term ε, MW",
+            List.of(),
+            text -> text.startsWith("-") ? -decimal(text.substring(1), Mw.LARGEST) : decimal(text, Mw.LARGEST));
+    public static final RuleKey<Double> FLEX_LOAD_SCALE = number("flex.load_scale", "Load, × as loaded", 100);
+    public static final RuleKey<Double> FLEX_WIND_SCALE = number("flex.wind_scale", "Wind, × as loaded", 100);
+    public static final RuleKey<Double> FLEX_SOLAR_SCALE = number("flex.solar_scale", "Solar, × as loaded", 100);
+    public static final RuleKey<Double> FLEX_YEAR_AHEAD = number("flex.year_ahead_pct", "Year-ahead showing, %", 100);
+    public static final RuleKey<Double> FLEX_REGISTERED = number("flex.registered_pct", "Registered cost cap, %", 1000);
+    public static final RuleKey<Double> EMISSION_RATE = number("flex.emission_rate", "Emissions, t/MMBtu", 1);
+    public static final RuleKey<Double> CPM_PRICE = number("cpm.price", "CPM price, $/kW-year", 10_000);
+    public static final RuleKey<Double> SFCP_ADDER = number("sfcp.adder", "Flexible adder, $/kW-year", 10_000);
+    public static final RuleKey<Double> SFCP_TARGET = number("sfcp.target", "SFCP target, %", 100);
+    public static final RuleKey<Double> SCP_TARGET = number("scp.target", "SCP target, %", 100);
+    public static final RuleKey<Double> SFCP_BAND = number("sfcp.band", "SFCP dead band, ± points", 100);
+    public static final RuleKey<Double> SFCP_FIRST_BAND =
+            number("sfcp.first_band", "SFCP first dead band, ± points", 100);
+    public static final RuleKey<Double> SFCP_FLOOR = number("sfcp.floor", "SFCP floor, %", 100);
+    public static final RuleKey<Double> SFCP_REAL_TIME = number("sfcp.real_time_pct", "SFCP real-time weight, %", 100);
+    public static final RuleKey<String> SFCP_CREDITS =
+            choice("sfcp.credits", "SFCP credits", "self-funded", "charge-rate");
+    public static final RuleKey<Set<String>> SFCP_EXEMPT_NATURES =
+            add("sfcp.exempt_natures", "SFCP exempt natures of work", List.of(), RuleKeys::natures);
+    public static final RuleKey<HourWindow> SFCP_HOURS = hours("sfcp.hours", "SFCP hours");
+    public static final RuleKey<HourWindow> SFCP_MORNING_HOURS =
+            hours("sfcp.morning_hours", "Demand response morning hours");
+    public static final RuleKey<HourWindow> SFCP_AFTERNOON_HOURS =
+            hours("sfcp.afternoon_hours", "Demand response afternoon hours");
+    public static final RuleKey<HourWindow> SFCP_SOLAR_HOURS = hours("sfcp.solar_hours", "SFCP solar hours");
+    public static final RuleKey<HourWindow> SCP_HOURS = hours("scp.hours", "SCP hours");
+    public static final RuleKey<String> SCP_DAYS = choice("scp.days", "SCP days", "weekdays", "all");
+
     private RuleKeys() {}
 
     public static List<RuleKey<?>> all() {

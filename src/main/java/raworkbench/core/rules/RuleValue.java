@@ -33,6 +33,8 @@ public record RuleValue(
     public enum Status {
         CONFIRMED,
         ASSUMED,
+        /** From a proposal that is not the rule in force. */
+        PROPOSED,
         /** This program's own setting, not a market rule. */
         DEFAULT,
         /** Given by the user. */
@@ -86,7 +88,7 @@ public record RuleValue(
                     while (season.contains(last.plus(1))) {
                         last = last.plus(1);
                     }
-                    return shortName(first) + "–" + shortName(last);
+                    return shortName(first) + (last == first ? "" : "–" + shortName(last));
                 })
                 .collect(joining(", "));
     }

@@ -2,7 +2,6 @@ package raworkbench.input.caiso;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +16,6 @@ import raworkbench.raaim.Quantity;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Row;
-import raworkbench.table.Stamp;
 import raworkbench.table.Table;
 
 /** OASIS public bids. A row is a self-schedule or one point of a curve, and spans several hours. */
@@ -117,10 +115,8 @@ public final class PublicBids implements TableReader {
         }
     }
 
-    /** These columns are in GMT even once a spreadsheet has dropped the offset. */
     private static Instant gmt(Row row, Column column) {
-        Stamp stamp = row.stamp(column);
-        Instant time = stamp.offset() == null ? stamp.clock().toInstant(ZoneOffset.UTC) : stamp.instant();
+        Instant time = row.gmt(column);
         row.require(time.getEpochSecond() % TradingDay.SECONDS_PER_HOUR == 0, column, "a time on the hour");
         return time;
     }

@@ -1,74 +1,87 @@
 package raworkbench.input.own;
 
-import static raworkbench.input.own.Common.RESOURCE;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import raworkbench.core.Mw;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.Traits;
+import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
+import raworkbench.table.Dates;
 import raworkbench.table.Row;
 
 /** Standing data, a row for each resource. */
-public final class ResourcesTable extends RecordTable<Resource> {
-    private static final Column PMAX = Column.number("pmax_mw");
-    private static final Column PMIN = Column.number("pmin_mw");
-    private static final Column NQC = Column.number("nqc_mw");
-    private static final Column START_UP = Column.number("start_up_minutes");
-    private static final Column SC = Column.text("sc_id", "scheduling_coordinator");
-    private static final Column ASSESSED_IN = Column.text("assessed_in");
-    private static final Column EXEMPT = Column.text("exempt");
+public final class ResourcesTable {
+    private ResourcesTable() {}
 
-    public ResourcesTable() {
-        super(
-                Layout.of(
-                        "resources",
-                        List.of(RESOURCE, PMAX, PMIN, NQC, START_UP, SC, ASSESSED_IN, EXEMPT),
-                        PMIN,
-                        NQC,
-                        START_UP,
-                        SC,
-                        ASSESSED_IN,
-                        EXEMPT),
-                Resource.class);
+    public static RecordTable<Resource> declare() {
+        Declaration<Resource> table = new Declaration<>("resources", Resource.class);
+        Column id = table.add(Common.RESOURCE, Resource::id);
+        Column pmax = table.number("pmax_mw", each -> Mw.decimal(each.pmax()));
+        Column pmin = table.optional(table.number("pmin_mw", each -> Mw.decimal(each.pmin())));
+        Column nqc = table.optional(table.number("nqc_mw", each -> each.nqc() == null ? null : Mw.decimal(each.nqc())));
+        Column startUp = table.optional(table.number("start_up_minutes", Resource::startUpMinutes));
+        Column coordinator =
+                table.optional(table.text("sc_id", Resource::schedulingCoordinator, "scheduling_coordinator"));
+        Column assessedIn = table.optional(table.text(
+                "assessed_in", each -> each.assessedIn().size() > 1 ? "both" : Common.text(each.assessedIn())));
+        Column exempt = table.optional(table.text("exempt", Resource::exempt));
+        Function<Row, Traits> traits = traits(table);
+        return table.table(Resource::id, Resource::id, row -> {
+            Resource resource = new Resource(
+                    row.identifier(id),
+                    row.mw(pmax),
+                    row.isBlank(pmin) ? 0 : row.signedMw(pmin),
+                    row.optional(nqc, row::mw),
+                    row.optional(startUp, column -> row.number(column, 0, 100_000)),
+                    row.text(coordinator),
+                    Common.markets(row, assessedIn),
+                    row.isYes(exempt),
+                    traits.apply(row));
+            row.require(resource.pmin() <= resource.pmax(), pmin, "no more than pmax_mw");
+            return resource;
+        });
     }
 
-    @Override
-    protected Resource parse(Row row) {
-        Resource resource = new Resource(
-                row.identifier(RESOURCE),
-                row.mw(PMAX),
-                row.isBlank(PMIN) ? 0 : row.signedMw(PMIN),
-                row.optional(NQC, row::mw),
-                row.optional(START_UP, column -> row.number(column, 0, 100_000)),
-                row.text(SC),
-                Common.markets(row, ASSESSED_IN),
-                !row.isBlank(EXEMPT) && row.yes(EXEMPT));
-        row.require(resource.pmin() <= resource.pmax(), PMIN, "no more than pmax_mw");
-        return resource;
+    private enum Window {
+        AFTERNOON,
+        MORNING
     }
 
-    @Override
-    protected List<@Nullable Object> cells(Resource resource) {
-        return row(
-                resource.id(),
-                mw(resource.pmax()),
-                mw(resource.pmin()),
-                mw(resource.nqc()),
-                resource.startUpMinutes(),
-                resource.schedulingCoordinator(),
-                resource.assessedIn().size() > 1 ? "both" : Common.text(resource.assessedIn()),
-                resource.exempt());
-    }
-
-    @Override
-    public String owner(Resource resource) {
-        return resource.id();
-    }
-
-    @Override
-    protected Object key(Resource resource) {
-        return resource.id();
+    private static Function<Row, Traits> traits(Declaration<Resource> table) {
+        Column technology =
+                table.optional(table.text("technology", each -> each.traits().technology()));
+        Column ramp = table.optional(
+                table.number("ramp_mw_per_min", each -> each.traits().rampMwPerMin(), "ramp_rate"));
+        Column energy =
+                table.optional(table.number("energy_mwh", each -> each.traits().energyMwh(), "storage_mwh"));
+        Column firstStage = table.optional(
+                table.number("first_stage_mw", each -> each.traits().firstStageMw()));
+        Column mustTake = table.optional(
+                table.number("must_take_mw", each -> each.traits().mustTakeMw()));
+        Column test =
+                table.optional(table.number("test_mw", each -> each.traits().testMw()));
+        Column window =
+                table.optional(table.text("window", each -> each.traits().morning() ? Window.MORNING : null));
+        Column dynamic =
+                table.optional(table.text("dynamic", each -> each.traits().dynamic() ? Boolean.TRUE : null));
+        Column elcc =
+                table.optional(table.number("elcc_pct", each -> each.traits().elccPct()));
+        Column firstYear =
+                table.optional(table.number("first_year", each -> each.traits().firstYear()));
+        Column node = table.optional(table.text("node", each -> each.traits().node()));
+        return row -> new Traits(
+                row.choice(technology, Technology.THERMAL),
+                row.mwOrNaN(ramp),
+                row.numberOrNaN(energy, 0, 1e9),
+                row.mwOrNaN(firstStage),
+                row.mwOrNaN(mustTake),
+                row.mwOrNaN(test),
+                row.choice(window, Window.AFTERNOON) == Window.MORNING,
+                row.isYes(dynamic),
+                row.isBlank(elcc) ? Double.NaN : row.percent(elcc),
+                row.isBlank(firstYear) ? Double.NaN : row.whole(firstYear, 1850, Dates.LAST_YEAR),
+                row.text(node));
     }
 }

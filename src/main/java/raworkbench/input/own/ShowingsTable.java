@@ -20,7 +20,11 @@ public final class ShowingsTable extends RecordTable<Showing> {
 
     public ShowingsTable() {
         super(
-                Layout.of("showings", List.of(RESOURCE, PRODUCT, START_DATE, END_DATE, MW, CPM_PRICE), CPM_PRICE),
+                Layout.of(
+                        "showings",
+                        List.of(RESOURCE, PRODUCT, START_DATE, END_DATE, MW, CPM_PRICE, Common.LSE),
+                        CPM_PRICE,
+                        Common.LSE),
                 Showing.class);
     }
 
@@ -32,7 +36,8 @@ public final class ShowingsTable extends RecordTable<Showing> {
                 row.date(START_DATE),
                 row.date(END_DATE),
                 row.mw(MW),
-                row.optional(CPM_PRICE, column -> row.number(column, 0, 1000)));
+                row.optional(CPM_PRICE, column -> row.number(column, 0, 1000)),
+                row.text(Common.LSE));
         row.require(!showing.end().isBefore(showing.start()), END_DATE, "a date that is not before start_date");
         return showing;
     }
@@ -45,7 +50,8 @@ public final class ShowingsTable extends RecordTable<Showing> {
                 showing.start(),
                 showing.end(),
                 mw(showing.mw()),
-                showing.cpmPrice());
+                showing.cpmPrice(),
+                showing.lseId());
     }
 
     @Override

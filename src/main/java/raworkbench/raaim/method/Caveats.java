@@ -20,6 +20,10 @@ import raworkbench.raaim.ResourceMonth;
 
 /** What a reader must know before trusting an assessment: gaps in its hours, and the assumed rules it rests on. */
 public final class Caveats {
+    public static final Notice ESTIMATE = Notice.warning(
+            "estimate without bids",
+            "This is an estimate: no bids were given, so each resource is taken to bid economically all that its outages leave.");
+
     private Caveats() {}
 
     public static List<Notice> of(Assessment assessment) {
@@ -56,10 +60,7 @@ public final class Caveats {
                             + "). A missing hour has no obligation, and lowers its day's average."));
         }
         if (month.estimate()) {
-            notices.add(
-                    Notice.warning(
-                            "estimate without bids",
-                            "This is an estimate: no bids were given, so each resource is taken to bid economically all that its outages leave."));
+            notices.add(ESTIMATE);
         }
         if (!List.of("daily", "hourly").contains(rules.method())) {
             notices.add(

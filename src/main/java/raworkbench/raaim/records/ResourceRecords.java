@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
+import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Traits;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.MarketDay;
 
@@ -68,7 +71,7 @@ public record ResourceRecords(
 
     /** The same records, with the whole month shown as generic at this many MW. */
     public ResourceRecords shownAt(YearMonth month, long mw) {
-        Showing showing = new Showing(resourceId, Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw, null);
+        Showing showing = new Showing(resourceId, Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw, null, "");
         List<Showing> all = Stream.concat(showings.stream(), Stream.of(showing)).toList();
         return new ResourceRecords(resourceId, resource, hourly, all, bids, outages, substitutions, waivers);
     }
@@ -81,6 +84,24 @@ public record ResourceRecords(
         List<Substitution> kept = new ArrayList<>(substitutions);
         kept.remove(dropped);
         return new ResourceRecords(resourceId, resource, hourly, showings, bids, outages, kept, waivers);
+    }
+
+    /** The MW that some of its showings add up to on every day of a month. */
+    public long shownThroughout(YearMonth month, Predicate<Showing> counted) {
+        List<Showing> own = showings.stream().filter(counted).toList();
+        return own.isEmpty()
+                ? 0
+                : TradingDay.in(month).stream()
+                        .mapToLong(day -> own.stream()
+                                .filter(showing -> showing.covers(day.date()))
+                                .mapToLong(Showing::mw)
+                                .sum())
+                        .min()
+                        .orElse(0);
+    }
+
+    public Traits traits() {
+        return resource == null ? Traits.NONE : resource.traits();
     }
 
     public String schedulingCoordinator() {

@@ -9,6 +9,7 @@ import raworkbench.raaim.Capacity;
  * Capacity shown for whole days, both dates included. MW are millionths.
  *
  * @param cpmPrice its own price in $/kW-month, if it was procured under CPM
+ * @param lseId the LSE that shows it, or empty
  */
 public record Showing(
         String resourceId,
@@ -16,7 +17,8 @@ public record Showing(
         LocalDate start,
         LocalDate end,
         long mw,
-        @Nullable Double cpmPrice) {
+        @Nullable Double cpmPrice,
+        String lseId) {
     public boolean covers(LocalDate date) {
         return !date.isBefore(start) && !date.isAfter(end);
     }

@@ -64,7 +64,7 @@ final class OutcomeView extends VBox {
                 "level", index -> model.showLevel(model.levels().get(index).id()));
         pictures = new Tabs("picture", model::showPicture);
         table = new DataTable(desk, "results");
-        table.stress("unexplained", "missing", "first");
+        table.stress("unexplained", "missing", "first", "short");
         table.onOpen(() -> model.links().stream().findFirst().ifPresent(this::follow));
         chart = Widgets.withId("chart", new ChartPane(desk));
         tablePanel = Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), table.tools()), table, links);

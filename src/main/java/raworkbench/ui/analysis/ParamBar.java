@@ -15,17 +15,23 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
+import raworkbench.table.Numbers;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
 
 /** A field for each of an operation's params. A value takes effect on Enter, or when the field is left. */
 final class ParamBar extends FlowPane {
+    private static final int SLIDER_END = 200;
+    private static final int SLIDER_STEP = 5;
+
     private final AnalysisModel model;
     private final List<Runnable> updates = new ArrayList<>();
     private List<?> builtFor = List.of();
@@ -72,6 +78,8 @@ final class ParamBar extends FlowPane {
             box.setOnAction(event -> set.accept(box.isSelected() ? "true" : ""));
             updates.add(() -> box.setSelected(current.get().equals("true")));
             control = box;
+        } else if (param.kind() == Param.Kind.SLIDER) {
+            return slider(param, current, set);
         } else if (offered.isEmpty()) {
             control = typed(param, set);
         } else if (param.kind() == Param.Kind.LIST) {
@@ -93,6 +101,26 @@ final class ParamBar extends FlowPane {
         return param.kind() == Param.Kind.FLAG
                 ? control
                 : Widgets.row(6, Widgets.fixed(param.label(), "muted"), control);
+    }
+
+    private Node slider(Param<?> param, Supplier<String> current, Consumer<String> set) {
+        Slider slider = Widgets.withId("param-" + param.name(), new Slider(0, SLIDER_END, 0));
+        slider.setPrefWidth(240);
+        slider.setBlockIncrement(SLIDER_STEP);
+        slider.setTooltip(new Tooltip(param.help()));
+        Label value = Widgets.fixed("");
+        value.textProperty().bind(slider.valueProperty().map(percent -> "+" + stepped(percent) + " %"));
+        slider.valueProperty().addListener((property, before, percent) -> set.accept(stepped(percent)));
+        updates.add(() -> {
+            if (!stepped(slider.getValue()).equals(current.get())) {
+                slider.setValue(Numbers.typed(current.get()));
+            }
+        });
+        return Widgets.row(6, Widgets.fixed(param.label(), "muted"), slider, value);
+    }
+
+    private static String stepped(Number percent) {
+        return Long.toString(Math.round(percent.doubleValue() / SLIDER_STEP) * SLIDER_STEP);
     }
 
     private TextField typed(Param<?> param, Consumer<String> set) {

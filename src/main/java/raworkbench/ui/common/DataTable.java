@@ -276,11 +276,7 @@ public final class DataTable extends StackPane {
         }
         for (int i = 0; i < fields.size(); i++) {
             int column = i;
-            double header = Arrays.stream(heading(fields.get(i)).split("[ \n]"))
-                            .mapToDouble(DataTable::width)
-                            .max()
-                            .orElse(0)
-                    * BOLD;
+            double header = inTwoLines(heading(fields.get(i))) * BOLD;
             List<String> texts = rows.stream()
                     .limit(ROWS_SAMPLED)
                     .map(line -> text(line, column))
@@ -348,6 +344,15 @@ public final class DataTable extends StackPane {
     /** A number stays with its word, and a long hyphenated word is broken at the hyphen. */
     private static String heading(Field field) {
         return field.label().replaceAll(" (?=[0-9])", "\u00a0").replaceAll("-(?=[a-z]{8})", "-\n");
+    }
+
+    /** The least width at which a heading takes no more than two lines. */
+    private static double inTwoLines(String heading) {
+        return IntStream.range(0, heading.length())
+                .filter(at -> heading.charAt(at) == (heading.contains("\n") ? '\n' : ' '))
+                .mapToDouble(at -> Math.max(width(heading.substring(0, at)), width(heading.substring(at + 1))))
+                .min()
+                .orElse(width(heading));
     }
 
     private String text(Line line, int column) {

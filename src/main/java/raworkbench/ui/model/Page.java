@@ -14,6 +14,15 @@ public enum Page {
     MARKET("Market", "raaim settle"),
     POLICY("Policy", "raaim compare", "raaim side-by-side", "raaim sweep", "raaim game", "raaim screen"),
     NET_LOAD("Net load"),
+    FLEXIBLE(
+            "Flexible",
+            "flex need",
+            "flex allocate",
+            "flex efc",
+            "flex showings",
+            "flex backstop",
+            "flex opportunity-cost",
+            "flex sfcp"),
     RULES("Rules"),
     DATA("Data");
 

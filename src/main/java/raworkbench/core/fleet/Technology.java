@@ -1,0 +1,27 @@
+package raworkbench.core.fleet;
+
+/** What kind of resource it is, as far as the counting rules tell kinds apart. */
+public enum Technology {
+    THERMAL,
+    MULTI_STAGE,
+    HYDRO,
+    STORAGE,
+    /** Storage that has chosen regulation energy management. */
+    STORAGE_REGULATION,
+    CHP,
+    DEMAND_RESPONSE,
+    /** A qualifying facility. */
+    QF,
+    WIND,
+    SOLAR,
+    SOLAR_THERMAL,
+    INTERTIE;
+
+    public boolean isStorage() {
+        return this == STORAGE || this == STORAGE_REGULATION;
+    }
+
+    public boolean isVariable() {
+        return this == WIND || this == SOLAR || this == SOLAR_THERMAL;
+    }
+}

@@ -1,0 +1,159 @@
+package raworkbench.flex.sfcp;
+
+import static raworkbench.core.Text.number;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.Proposal;
+
+/** One resource's month under one mechanism. {@code price} is in $/kW-year, and {@code hours} are the compliance hours. */
+public record Standing(
+        SfcpProduct product,
+        int hours,
+        double capacityMw,
+        double owedMwh,
+        double metMwh,
+        double floor,
+        Target target,
+        double price) {
+    /** How the bucket method shares a derate between the generic and the flexible bucket. Section 8.1.4. */
+    public enum Derate {
+        PRO_RATA,
+        GENERIC,
+        FLEXIBLE,
+        CHOICE
+    }
+
+    /** Forced outages count against the SCP, and bids do not matter. With {@code bucket}, only the MW that are not flexible. */
+    static Standing generic(List<OfferedHour> month, @Nullable Derate bucket, MonthRules rules, Target target) {
+        List<OfferedHour.Offer> hours = month.stream()
+                .filter(OfferedHour::inScp)
+                .map(OfferedHour::realTime)
+                .toList();
+        double shown = hours.stream()
+                .mapToDouble(hour ->
+                        bucket == null ? hour.genericShown() : Math.max(0, hour.genericShown() - hour.flexibleShown()))
+                .sum();
+        double lost = hours.stream()
+                .mapToDouble(hour -> hour.derate() - (bucket == null ? 0 : onFlexible(hour, bucket)))
+                .sum();
+        return new Standing(
+                SfcpProduct.GENERIC,
+                hours.size(),
+                shown / Math.max(1, hours.size()),
+                shown,
+                Math.max(0, shown - lost),
+                rules.get(RuleKeys.SFCP_FLOOR) / 100,
+                target,
+                rules.get(RuleKeys.CPM_PRICE));
+    }
+
+    /** Economic bids, weighted by market. Hours of planned outage drop out of both sides. Sections 8.3 and 8.5.2. */
+    static Standing flexible(List<OfferedHour> month, @Nullable Derate bucket, MonthRules rules, Target target) {
+        List<OfferedHour> hours = month.stream().filter(OfferedHour::inSfcp).toList();
+        double realTime = rules.get(RuleKeys.SFCP_REAL_TIME) / 100;
+        ToDoubleFunction<ToDoubleFunction<OfferedHour.Offer>> weighted = mw -> hours.stream()
+                .mapToDouble(hour -> (1 - realTime) * mw.applyAsDouble(hour.dayAhead())
+                        + realTime * mw.applyAsDouble(hour.realTime()))
+                .sum();
+        return new Standing(
+                SfcpProduct.FLEXIBLE,
+                hours.size(),
+                weighted.applyAsDouble(OfferedHour.Offer::flexibleShown) / Math.max(1, hours.size()),
+                weighted.applyAsDouble(OfferedHour.Offer::flexible),
+                weighted.applyAsDouble(offer -> available(offer, bucket)),
+                rules.get(RuleKeys.SFCP_FLOOR) / 100,
+                target,
+                rules.get(bucket == null ? RuleKeys.SFCP_ADDER : RuleKeys.CPM_PRICE));
+    }
+
+    private static double available(OfferedHour.Offer offer, @Nullable Derate bucket) {
+        double bundled = Math.min(offer.flexible(), offer.generic());
+        if (bucket == null || bundled == 0) {
+            return Math.min(offer.flexible(), offer.pricedLeft());
+        }
+        double derate = onFlexible(offer, bucket);
+        // Priced MW lost to the generic bucket's part of the derate are not held against the flexible one.
+        double priced = Math.min(offer.priced(), offer.pricedLeft() + offer.derate() - derate);
+        return Math.min(offer.flexible() * (1 - derate / bundled), priced);
+    }
+
+    private static double onFlexible(OfferedHour.Offer offer, Derate bucket) {
+        double bundled = Math.min(offer.flexible(), offer.generic());
+        return switch (bucket) {
+            case GENERIC -> Math.max(0, offer.derate() - (offer.generic() - bundled));
+            case FLEXIBLE -> Math.min(offer.derate(), bundled);
+            case PRO_RATA, CHOICE -> offer.generic() == 0 ? 0 : offer.derate() * bundled / offer.generic();
+        };
+    }
+
+    /** NaN if nothing was owed. */
+    public double availability() {
+        return owedMwh == 0 ? Double.NaN : metMwh / owedMwh;
+    }
+
+    /** Below the floor, the resource counts as unavailable all month. */
+    private double counted() {
+        return owedMwh == 0 ? target.share() : availability() < floor ? 0 : availability();
+    }
+
+    public double shortfallMw() {
+        return capacityMw * Math.max(0, target.share() - target.band() - counted());
+    }
+
+    public double eligibleMw() {
+        return capacityMw * Math.max(0, counted() - target.share() - target.band());
+    }
+
+    /** In dollars for a MW and a month. */
+    public double rate() {
+        return price * 1000 / 12;
+    }
+
+    /** What one MW costs for each compliance hour that it misses. */
+    public double hourlyCost() {
+        return hours == 0 ? 0 : rate() / hours;
+    }
+
+    public Money charge() {
+        return Money.of(shortfallMw() * rate());
+    }
+
+    List<Step> steps() {
+        if (owedMwh == 0) {
+            return List.of();
+        }
+        String name = product.mechanism();
+        return List.of(
+                target.step(),
+                Step.of(
+                                name + " availability",
+                                product == SfcpProduct.GENERIC
+                                        ? "MWh not on forced outage ÷ MWh shown, over " + hours + " hours"
+                                        : "MWh bid economically ÷ MWh owed, weighted by market, over " + hours
+                                                + " hours",
+                                number(metMwh) + " ÷ " + number(owedMwh),
+                                availability() * 100,
+                                Unit.PERCENT)
+                        .citing(Proposal.section(product == SfcpProduct.GENERIC ? "8.1.2" : "8.3"))
+                        .noting(
+                                availability() < floor
+                                        ? "Below " + Text.percent(floor, 2) + ", so it counts as 0."
+                                        : ""),
+                Step.of(
+                                name + " charge",
+                                "MW × availability below the dead band × price × 1,000 ÷ 12",
+                                number(capacityMw) + " × max(0, " + Text.percent(target.share() - target.band(), 4)
+                                        + " − " + Text.percent(counted(), 6) + ") × " + number(price) + " × 1,000 ÷ 12",
+                                charge())
+                        .citing(Proposal.section("8.2"))
+                        .noting("An hour of one MW is worth " + Money.of(hourlyCost()) + "."));
+    }
+}

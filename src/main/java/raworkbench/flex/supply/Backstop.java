@@ -1,0 +1,219 @@
+package raworkbench.flex.supply;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+import static raworkbench.core.Text.number;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.Proposal;
+import raworkbench.flex.need.LseShares;
+import raworkbench.flex.need.Shares;
+
+/** What CAISO buys when the showings fall short in total, and who pays. Section 10 of the 2013 proposal. */
+public record Backstop(double requiredMw, double countedMw, List<Designation> designations, List<Payer> payers) {
+    private static final double NOISE_MW = 1e-6;
+
+    /** In the order in which they are bought. */
+    public enum Tier {
+        RA,
+        PARTIAL_RA,
+        NON_RA
+    }
+
+    /** Flexible MW at the adder, and the generic MW that come with them at the CPM price. Prices are in $/kW-year. */
+    public record Designation(
+            String resourceId, Tier tier, double flexibleMw, double baseMw, double adder, double cpmPrice) {
+        public double genericMw() {
+            return tier == Tier.RA ? 0 : flexibleMw + baseMw;
+        }
+
+        public Money cost() {
+            return Money.of((flexibleMw * adder + genericMw() * cpmPrice) * 1000 / 12);
+        }
+
+        Designation upTo(double mw) {
+            return new Designation(resourceId, tier, Math.min(flexibleMw, mw), baseMw, adder, cpmPrice);
+        }
+
+        public Step step() {
+            return Step.of(
+                            "Cost, " + resourceId,
+                            "(flexible MW × adder + generic MW bought × CPM price) × 1,000 ÷ 12 months",
+                            "(" + number(flexibleMw) + " × " + number(adder) + " + " + number(genericMw()) + " × "
+                                    + number(cpmPrice) + ") × 1,000 ÷ 12",
+                            cost())
+                    .citing(Proposal.section("10"))
+                    .noting(
+                            tier != Tier.RA && baseMw > 0
+                                    ? "Open reading: a long-start unit's Pmin is bought too."
+                                    : "");
+        }
+    }
+
+    /** An LSE, with its requirement as its own authority allocates it. */
+    public record Payer(Plan plan, double lraShortMw, double requiredMw, double weight, Money cost) {
+        public double shortMw() {
+            return Math.max(0, requiredMw - plan.countedMw());
+        }
+    }
+
+    public static Backstop of(List<Plan> plans, List<Shown> resources, MonthRules rules) {
+        double required = plans.stream().mapToDouble(Plan::requiredMw).sum();
+        double counted = plans.stream().mapToDouble(Plan::countedMw).sum();
+        List<Designation> offers = resources.stream()
+                .flatMap(shown -> offers(shown, rules.get(RuleKeys.SFCP_ADDER), rules.get(RuleKeys.CPM_PRICE)))
+                .collect(toCollection(ArrayList::new));
+        List<Designation> bought = new ArrayList<>();
+        for (double left = required - counted; left > NOISE_MW && !offers.isEmpty(); ) {
+            double wanted = left;
+            Designation best = Collections.min(
+                    offers,
+                    comparing(Designation::tier)
+                            .thenComparingDouble(
+                                    offer -> Math.rint(offer.upTo(wanted).genericMw()
+                                            / offer.upTo(wanted).flexibleMw()
+                                            * 1e9))
+                            .thenComparingDouble(offer -> -offer.flexibleMw()));
+            offers.remove(best);
+            bought.add(best.upTo(wanted));
+            left -= best.upTo(wanted).flexibleMw();
+        }
+        return new Backstop(
+                required, counted, List.copyOf(bought), payers(plans, Money.sum(bought, Designation::cost)));
+    }
+
+    /** Flexibility within what is already RA comes at the adder alone. Beyond that, the capacity must be bought with it. */
+    private static Stream<Designation> offers(Shown shown, double adder, double cpmPrice) {
+        Efc efc = shown.efc();
+        if (efc == null) {
+            return Stream.empty();
+        }
+        double withinRa = Math.max(shown.countedMw(), Math.min(efc.mw(), shown.genericMw()));
+        double base = Math.max(0, efc.baseMw() - shown.genericMw());
+        return Stream.of(
+                        new Designation(shown.resourceId(), Tier.RA, withinRa - shown.countedMw(), 0, adder, cpmPrice),
+                        new Designation(
+                                shown.resourceId(),
+                                shown.genericMw() > 0 ? Tier.PARTIAL_RA : Tier.NON_RA,
+                                Math.min(efc.mw() - withinRa, efc.nqcMw() - shown.genericMw() - base),
+                                base,
+                                adder,
+                                cpmPrice))
+                .filter(offer -> offer.flexibleMw() > NOISE_MW);
+    }
+
+    /** The authorities that are short by CAISO's allocation pay, through those of their LSEs that are short by their own. */
+    private static List<Payer> payers(List<Plan> plans, Money cost) {
+        List<Payer> payers = new ArrayList<>();
+        plans.stream()
+                .filter(plan -> !plan.allocation().lse().mss())
+                .collect(groupingBy(plan -> plan.allocation().lse().lraId()))
+                .forEach((lra, own) -> {
+                    double required = own.stream().mapToDouble(Plan::requiredMw).sum();
+                    double lraShort = Math.max(
+                            0,
+                            required - own.stream().mapToDouble(Plan::countedMw).sum());
+                    List<LseShares> lses =
+                            own.stream().map(plan -> plan.allocation().lse()).toList();
+                    double[] requirements =
+                            lses.stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.LRA))
+                                    ? Arrays.stream(Shares.typed(LseShares.Of.LRA, lses, lra))
+                                            .map(share -> share * required)
+                                            .toArray()
+                                    : own.stream().mapToDouble(Plan::requiredMw).toArray();
+                    List<Payer> unweighted = IntStream.range(0, own.size())
+                            .mapToObj(i -> new Payer(own.get(i), lraShort, requirements[i], 0, Money.ZERO))
+                            .toList();
+                    double lsesShort =
+                            unweighted.stream().mapToDouble(Payer::shortMw).sum();
+                    unweighted.forEach(payer -> payers.add(new Payer(
+                            payer.plan(),
+                            lraShort,
+                            payer.requiredMw(),
+                            lsesShort == 0 ? 0 : lraShort * payer.shortMw() / lsesShort,
+                            Money.ZERO)));
+                });
+        payers.sort(comparing(payer -> payer.plan().lseId()));
+        if (cost.isZero()) {
+            return payers;
+        }
+        List<Money> costs =
+                cost.split(payers.stream().mapToDouble(Payer::weight).toArray());
+        return IntStream.range(0, payers.size())
+                .mapToObj(i -> new Payer(
+                        payers.get(i).plan(),
+                        payers.get(i).lraShortMw(),
+                        payers.get(i).requiredMw(),
+                        payers.get(i).weight(),
+                        costs.get(i)))
+                .toList();
+    }
+
+    public double deficiencyMw() {
+        return Math.max(0, requiredMw - countedMw);
+    }
+
+    public double procuredMw() {
+        return designations.stream().mapToDouble(Designation::flexibleMw).sum();
+    }
+
+    public Step deficiency() {
+        return Step.of(
+                        "Cumulative deficiency",
+                        "all that must be shown − all that counts",
+                        "max(0, " + number(requiredMw) + " − " + number(countedMw) + ")",
+                        deficiencyMw(),
+                        Unit.MW)
+                .citing(Proposal.section("10"));
+    }
+
+    public Step cost() {
+        return Step.sum(
+                        "Backstop cost",
+                        "the designations, for one month",
+                        designations.stream().map(Designation::step).toList(),
+                        Money.sum(designations, Designation::cost).value(),
+                        Unit.USD)
+                .citing(Proposal.section("10"));
+    }
+
+    public List<Step> steps(Payer payer) {
+        double total = payers.stream().mapToDouble(Payer::weight).sum();
+        String id = payer.plan().lseId();
+        return List.of(
+                deficiency(),
+                cost(),
+                Step.of(
+                        "Short by its authority's allocation, " + id,
+                        "requirement as its authority allocates it − counted",
+                        "max(0, " + number(payer.requiredMw()) + " − "
+                                + number(payer.plan().countedMw()) + ")",
+                        payer.shortMw(),
+                        Unit.MW),
+                Step.of(
+                        "Its part of the authority's shortfall, " + id,
+                        "the authority's " + number(payer.lraShortMw()) + " MW, shared among its LSEs that are short",
+                        "",
+                        payer.weight(),
+                        Unit.MW),
+                Step.of(
+                                "Its cost, " + id,
+                                "cost × its part ÷ all authorities' shortfalls",
+                                total == 0
+                                        ? ""
+                                        : cost().valueText() + " × " + number(payer.weight()) + " ÷ " + number(total),
+                                payer.cost())
+                        .citing(Proposal.section("10")));
+    }
+}

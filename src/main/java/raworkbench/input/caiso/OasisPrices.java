@@ -1,0 +1,43 @@
+package raworkbench.input.caiso;
+
+import java.util.List;
+import java.util.Locale;
+import raworkbench.core.price.Price;
+import raworkbench.input.TableReader;
+import raworkbench.input.Tables;
+import raworkbench.input.own.PriceTables;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Table;
+
+/** OASIS price reports. Each interval has a row for the LMP and others for its parts. */
+public final class OasisPrices implements TableReader {
+    private static final Column START = Column.date("INTERVALSTARTTIME_GMT");
+    private static final Column NODE = Column.text("NODE");
+    private static final Column TYPE = Column.text("LMP_TYPE");
+    private static final Column MARKET = Column.text("MARKET_RUN_ID");
+    private static final Column PRICE = Column.number("MW", "PRC", "VALUE");
+    private static final Layout LAYOUT = Layout.of("OASIS prices", List.of(START, NODE, TYPE, MARKET, PRICE), MARKET)
+            .published();
+
+    @Override
+    public Layout layout() {
+        return LAYOUT;
+    }
+
+    @Override
+    public long read(Table table, Context context) {
+        return table.read(context.problems(), context.progress(), row -> {
+            if (row.identifier(TYPE).equalsIgnoreCase("LMP")) {
+                Price price = new Price(
+                        row.identifier(NODE).intern(),
+                        row.text(MARKET).toUpperCase(Locale.ROOT).intern(),
+                        row.gmt(START),
+                        row.number(PRICE, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE));
+                if (!row.isBad()) {
+                    context.into().add(Tables.PRICES, price, row.place());
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,168 @@
+package raworkbench.input.own;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.Technology;
+import raworkbench.flex.cost.Limit;
+import raworkbench.flex.cost.UseLimits;
+import raworkbench.flex.need.Contract;
+import raworkbench.flex.need.LseLoad;
+import raworkbench.flex.need.LseShares;
+import raworkbench.flex.need.Need;
+import raworkbench.flex.sfcp.PastAvailability;
+import raworkbench.flex.sfcp.SfcpProduct;
+import raworkbench.input.Declaration;
+import raworkbench.input.RecordTable;
+import raworkbench.table.Column;
+
+/** The tables of flexible capacity. */
+public final class FlexTables {
+    private static final double MOST_DOLLARS = 1e8;
+    private static final int MOST_HOURS = 100_000;
+
+    private FlexTables() {}
+
+    public static RecordTable<Need> needs() {
+        Declaration<Need> table = new Declaration<>("flexible needs", Need.class);
+        Column month = table.date("month", Need::month);
+        Column load = table.number("load_change_mw", need -> need.ramp().load());
+        Column wind = table.number("wind_change_mw", need -> need.ramp().wind());
+        Column solar = table.number("solar_change_mw", need -> need.ramp().solar());
+        Column thermal = table.optional(
+                table.number("solar_thermal_change_mw", need -> need.ramp().solarThermal()));
+        Column ramp = table.optional(table.number("ramp_mw", need -> need.ramp().mw()));
+        Column peak = table.optional(table.number("peak_mw", Need::peakMw));
+        return table.table(need -> need.month().toString(), Need::month, row -> {
+            ToDoubleFunction<Column> change = column ->
+                    row.isBlank(column) && column.equals(thermal) ? 0 : row.number(column, -Mw.LARGEST, Mw.LARGEST);
+            double[] parts =
+                    Stream.of(load, wind, solar, thermal).mapToDouble(change).toArray();
+            double mw = row.isBlank(ramp) ? parts[0] - parts[1] - parts[2] - parts[3] : change.applyAsDouble(ramp);
+            return Need.given(
+                    row.month(month), new Need.Parts(mw, parts[0], parts[1], parts[2], parts[3]), row.mwOrNaN(peak));
+        });
+    }
+
+    public static RecordTable<LseShares> shares() {
+        Declaration<LseShares> table = new Declaration<>("lse shares", LseShares.class);
+        Column lse = table.add(Common.LSE, LseShares::lseId);
+        Column month = table.optional(table.date("month", LseShares::month));
+        Column lra = table.optional(table.text("lra_id", LseShares::lraId, "lra"));
+        Map<LseShares.Of, Column> shares = new EnumMap<>(LseShares.Of.class);
+        for (LseShares.Of part : LseShares.Of.values()) {
+            Column column = table.number(
+                    part.column(),
+                    each -> each.percent().get(part),
+                    part.column().replace("_pct", ""));
+            shares.put(part, part == LseShares.Of.PEAK ? column : table.optional(column));
+        }
+        Column ramp = table.optional(table.number("max_load_ramp_mw", LseShares::maxLoadRampMw));
+        Column mss = table.optional(table.text("mss", LseShares::mss));
+        return table.table(LseShares::lseId, each -> Arrays.asList(each.lseId(), each.month()), row -> {
+            Map<LseShares.Of, Double> percent = new EnumMap<>(LseShares.Of.class);
+            shares.forEach((part, column) -> {
+                if (part == LseShares.Of.PEAK || !row.isBlank(column)) {
+                    // An LSE whose load falls during the system's ramp has a share below zero.
+                    percent.put(part, part == LseShares.Of.LOAD ? row.percent(column, -100, 200) : row.percent(column));
+                }
+            });
+            return new LseShares(
+                    row.identifier(lse),
+                    row.optional(month, row::month),
+                    row.text(lra),
+                    percent,
+                    row.mwOrNaN(ramp),
+                    row.isYes(mss));
+        });
+    }
+
+    public static RecordTable<Contract> contracts() {
+        Declaration<Contract> table = new Declaration<>("contracts", Contract.class);
+        Column lse = table.add(Common.LSE, Contract::lseId);
+        Column technology = table.text("technology", Contract::technology);
+        Column mw = table.number("mw", Contract::mw);
+        Column firmed = table.optional(table.text("firmed", Contract::firmed));
+        return table.table(Contract::lseId, each -> null, row -> {
+            Contract contract = new Contract(
+                    row.identifier(lse),
+                    row.choice(technology, Technology.THERMAL),
+                    Mw.value(row.mw(mw)),
+                    row.isYes(firmed));
+            row.require(contract.technology().isVariable(), technology, "wind, solar or solar-thermal");
+            return contract;
+        });
+    }
+
+    public static RecordTable<LseLoad> lseLoad() {
+        Declaration<LseLoad> table = new Declaration<>("lse load", LseLoad.class);
+        Column lse = table.add(Common.LSE, LseLoad::lseId);
+        Column time = table.date("time", LseLoad::time, "timestamp");
+        Column load = table.number("load_mw", LseLoad::mw);
+        return table.table(
+                LseLoad::lseId,
+                each -> List.of(each.lseId(), each.time()),
+                row -> new LseLoad(
+                        row.identifier(lse), row.instantIn(time, row.text(lse)), Mw.value(row.signedMw(load))));
+    }
+
+    public static RecordTable<UseLimits> useLimits() {
+        Declaration<UseLimits> table = new Declaration<>("use limits", UseLimits.class);
+        Column id = table.add(Common.RESOURCE, UseLimits::resourceId);
+        Column node = table.text("node", UseLimits::node);
+        Column pmin = table.number("pmin_mw", UseLimits::pmin);
+        Column pmax = table.number("pmax_mw", UseLimits::pmax);
+        Column start = table.number("start_cost_usd", UseLimits::startCost);
+        Column minLoad = table.number("min_load_cost_usd", UseLimits::minLoadCost);
+        Column energy = table.number("energy_cost_usd", UseLimits::energyCost);
+        Column up = table.optional(table.number("min_up_hours", UseLimits::minUp));
+        Column down = table.optional(table.number("min_down_hours", UseLimits::minDown));
+        Map<Limit, Column> limits = new EnumMap<>(Limit.class);
+        Arrays.stream(Limit.values())
+                .forEach(limit -> limits.put(
+                        limit,
+                        table.optional(table.number(
+                                "max_" + limit.id(), each -> each.limits().get(limit)))));
+        return table.table(UseLimits::resourceId, UseLimits::resourceId, row -> {
+            Map<Limit, Double> given = new EnumMap<>(Limit.class);
+            limits.forEach((limit, column) -> {
+                if (!row.isBlank(column)) {
+                    given.put(
+                            limit, limit == Limit.MWH ? row.number(column, 0, 1e10) : row.whole(column, 1, MOST_HOURS));
+                }
+            });
+            ToIntFunction<Column> hours =
+                    column -> row.isBlank(column) ? 1 : Math.max(1, row.whole(column, 0, MOST_HOURS));
+            UseLimits unit = new UseLimits(
+                    row.identifier(id),
+                    row.text(node),
+                    Mw.value(row.mw(pmin)),
+                    Mw.value(row.mw(pmax)),
+                    row.number(start, 0, MOST_DOLLARS),
+                    row.number(minLoad, 0, MOST_DOLLARS),
+                    row.number(energy, -MOST_DOLLARS, MOST_DOLLARS),
+                    hours.applyAsInt(up),
+                    hours.applyAsInt(down),
+                    given);
+            row.require(unit.pmin() <= unit.pmax(), pmin, "no more than pmax_mw");
+            return unit;
+        });
+    }
+
+    public static RecordTable<PastAvailability> history() {
+        Declaration<PastAvailability> table = new Declaration<>("availability history", PastAvailability.class);
+        Column month = table.date("month", PastAvailability::month);
+        Column product = table.text("product", PastAvailability::product);
+        Column availability = table.number("availability_pct", PastAvailability::percent);
+        return table.table(each -> each.month().toString(), each -> List.of(each.month(), each.product()), row -> {
+            row.require(!row.isBlank(product), product, "generic or flexible");
+            return new PastAvailability(
+                    row.month(month), row.choice(product, SfcpProduct.GENERIC), row.percent(availability));
+        });
+    }
+}
