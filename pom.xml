@@ -354,6 +354,7 @@
           <classpathScope>test</classpathScope>
           <arguments>
             <argument>-Xmx512m</argument>
+            <argument>-Dreference.data=${reference.data}</argument>
             <argument>-classpath</argument>
             <classpath/>
             <argument>raworkbench.tools.${tool}</argument>

@@ -28,14 +28,15 @@ class ArchitectureTest {
         "core, core",
         "raaim, core",
         "flex, core",
+        "ucap, core",
         "table, core",
-        "input, core raaim flex table",
-        "store, core raaim flex",
-        "chart, core raaim flex table",
-        "report, core raaim flex table chart",
-        "app, core raaim flex table input store chart report",
-        "cli, core raaim flex table store app",
-        "ui, core raaim flex table store chart app"
+        "input, core raaim flex ucap backstop energy table",
+        "store, core raaim flex ucap backstop energy",
+        "chart, core raaim flex ucap backstop energy table",
+        "report, core raaim flex ucap backstop energy table chart",
+        "app, core raaim flex ucap backstop energy table input store chart report",
+        "cli, core raaim flex ucap backstop energy table store app",
+        "ui, core raaim flex ucap backstop energy table store chart app"
     })
     void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
         String[] packages = (name + " " + allowed).split(" ", -1);
@@ -54,14 +55,14 @@ class ArchitectureTest {
     void theCalculationsNeedOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage(of("core"), of("raaim"), of("flex"))
+                .resideInAnyPackage(of("core"), of("raaim"), of("flex"), of("ucap"), of("backstop"), of("energy"))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("raworkbench..", "java..", "org.jspecify..", "")
                 .check(PROGRAM);
         noClasses()
                 .that()
-                .resideInAnyPackage(of("raaim"), of("flex"))
+                .resideInAnyPackage(of("raaim"), of("flex"), of("ucap"), of("backstop"), of("energy"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.sql..")

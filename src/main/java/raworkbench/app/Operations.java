@@ -18,6 +18,13 @@ import raworkbench.app.policy.Sweep;
 import raworkbench.app.statement.Check;
 import raworkbench.app.statement.Outlook;
 import raworkbench.app.statement.Restatements;
+import raworkbench.app.ucap.CompareWithRaaim;
+import raworkbench.app.ucap.FindCushion;
+import raworkbench.app.ucap.MeasureAvailability;
+import raworkbench.app.ucap.ShadowShowings;
+import raworkbench.app.ucap.SimulatePortfolio;
+import raworkbench.app.ucap.TraceResource;
+import raworkbench.app.ucap.ValueFleet;
 
 /** Every operation, under the first word of its command. */
 public final class Operations {
@@ -45,6 +52,15 @@ public final class Operations {
                         new ProcureBackstop(),
                         new PriceUseLimits(),
                         new SettleSfcp());
+            case "ucap" ->
+                List.of(
+                        new FindCushion(),
+                        new MeasureAvailability(),
+                        new ValueFleet(),
+                        new TraceResource(),
+                        new ShadowShowings(),
+                        new CompareWithRaaim(),
+                        new SimulatePortfolio());
             default -> List.of();
         };
     }

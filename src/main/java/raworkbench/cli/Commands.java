@@ -17,7 +17,8 @@ final class Commands {
                     "raaim",
                     "The resource adequacy availability incentive mechanism.",
                     List.of(AssessCommand.class, DocumentCommand.Export.class, DocumentCommand.Report.class)),
-            new Group("flex", "Flexible capacity.", List.of(RampsCommand.class)));
+            new Group("flex", "Flexible capacity.", List.of(RampsCommand.class)),
+            new Group("ucap", "Unforced capacity, as proposed in 2020.", List.of()));
     private static final List<Class<?>> OTHERS =
             List.of(StoreCommand.class, ScenarioCommand.class, RulesCommand.class, TemplateCommand.class);
 

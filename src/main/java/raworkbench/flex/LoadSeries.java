@@ -1,7 +1,13 @@
 package raworkbench.flex;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.TradingDay;
 
@@ -49,6 +55,17 @@ public record LoadSeries(long[] seconds, double[] netLoad, double[] load, double
         return Arrays.stream(seconds)
                 .mapToDouble(at -> (at - origin.getEpochSecond()) / (double) TradingDay.SECONDS_PER_HOUR)
                 .toArray();
+    }
+
+    /** The mean of some values in each clock hour that has any. */
+    public SortedMap<Instant, Double> hourlyMeans(double[] mw) {
+        return IntStream.range(0, size())
+                .filter(i -> !Double.isNaN(mw[i]))
+                .boxed()
+                .collect(groupingBy(
+                        i -> time(i).truncatedTo(ChronoUnit.HOURS),
+                        TreeMap::new,
+                        Collectors.averagingDouble(i -> mw[i])));
     }
 
     /** The index of the first point at or after this time. */

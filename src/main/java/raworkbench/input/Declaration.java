@@ -1,11 +1,13 @@
 package raworkbench.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
@@ -19,6 +21,7 @@ public final class Declaration<T> {
     private final Map<Column, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
     private final List<Column> optional = new ArrayList<>();
     private Predicate<Row> skipped = row -> false;
+    private UnaryOperator<Layout> conditions = layout -> layout;
 
     public Declaration(String name, Class<T> type) {
         this.name = name;
@@ -47,6 +50,12 @@ public final class Declaration<T> {
         return column;
     }
 
+    public void needsOneOf(Column... some) {
+        conditions = layout -> layout.needing(
+                "one of " + Text.some(List.of(some), some.length),
+                found -> Arrays.stream(some).anyMatch(found::contains));
+    }
+
     /** Rows that hold nothing to read. */
     public void skip(Predicate<Row> rows) {
         skipped = rows;
@@ -55,7 +64,8 @@ public final class Declaration<T> {
     /** {@code key} is what only one row may speak of, or gives null where rows add up. */
     public RecordTable<T> table(Function<T, String> owner, Function<T, @Nullable Object> key, Function<Row, T> parser) {
         return new RecordTable<>(
-                Layout.of(name, List.copyOf(columns.keySet()), optional.toArray(Column[]::new)), type) {
+                conditions.apply(Layout.of(name, List.copyOf(columns.keySet()), optional.toArray(Column[]::new))),
+                type) {
             @Override
             protected T parse(Row row) {
                 return parser.apply(row);

@@ -34,6 +34,7 @@ import raworkbench.input.own.ScenariosTable;
 import raworkbench.input.own.ShowingsTable;
 import raworkbench.input.own.StatementTable;
 import raworkbench.input.own.SubstitutionsTable;
+import raworkbench.input.own.UcapTables;
 import raworkbench.input.own.WaiversTable;
 import raworkbench.raaim.pool.LoadShare;
 import raworkbench.raaim.records.DayKey;
@@ -43,6 +44,12 @@ import raworkbench.raaim.records.Substitution;
 import raworkbench.raaim.records.Waiver;
 import raworkbench.table.Layout;
 import raworkbench.table.out.ResultTable;
+import raworkbench.ucap.cushion.DailySupply;
+import raworkbench.ucap.cushion.MarkedHour;
+import raworkbench.ucap.value.Dispatch;
+import raworkbench.ucap.value.GivenFactor;
+import raworkbench.ucap.value.Requirement;
+import raworkbench.ucap.value.StorageHour;
 
 /** Every table that the program reads. A new table is one class and a line here. */
 public final class Tables {
@@ -72,6 +79,13 @@ public final class Tables {
     public static final RecordTable<DatedPrice> GAS = PriceTables.gas();
     public static final RecordTable<DatedPrice> ALLOWANCES = PriceTables.allowances();
 
+    public static final RecordTable<DailySupply> SUPPLY = UcapTables.supply();
+    public static final RecordTable<MarkedHour> TIGHT_HOURS = UcapTables.tightHours();
+    public static final RecordTable<GivenFactor> FACTORS = UcapTables.factors();
+    public static final RecordTable<StorageHour> STORAGE_HOURS = UcapTables.storageHours();
+    public static final RecordTable<Dispatch> DISPATCHES = UcapTables.performance();
+    public static final RecordTable<Requirement> REQUIREMENTS = UcapTables.requirements();
+
     /** The tables that calculations take as plain lists, through {@link Records}. */
     static final List<RecordTable<?>> LISTS = List.of(
             STATEMENT,
@@ -85,7 +99,13 @@ public final class Tables {
             AVAILABILITY_HISTORY,
             PRICES,
             GAS,
-            ALLOWANCES);
+            ALLOWANCES,
+            SUPPLY,
+            TIGHT_HOURS,
+            FACTORS,
+            STORAGE_HOURS,
+            DISPATCHES,
+            REQUIREMENTS);
 
     /** The tables whose rows are kept as records. */
     public static final List<RecordTable<?>> RECORDS = Stream.concat(

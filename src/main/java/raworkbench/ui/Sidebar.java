@@ -61,6 +61,7 @@ final class Sidebar extends VBox {
             case POLICY -> Feather.GIT_BRANCH;
             case NET_LOAD -> Feather.TRENDING_UP;
             case FLEXIBLE -> Feather.ACTIVITY;
+            case UCAP -> Feather.SHIELD;
             case RULES -> Feather.BOOK_OPEN;
             case DATA -> Feather.DATABASE;
         };

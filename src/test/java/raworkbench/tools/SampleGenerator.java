@@ -6,17 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.Month;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,15 +20,10 @@ import java.util.stream.Stream;
  * Writes the tables of sample-data/. The first two cases restate examples from CAISO's 2018 filing; the portfolio is made
  * up from a fixed seed. It uses none of the program's own code, so the samples can test it.
  */
-public final class SampleGenerator {
-    private static final long SEED = 20180401;
-    private static final ZoneId PACIFIC = ZoneId.of("America/Los_Angeles");
+public final class SampleGenerator extends SampleFiles {
     private static final LocalDate FIRST = LocalDate.of(2025, 10, 1);
     private static final LocalDate LAST = LocalDate.of(2025, 11, 30);
-    private static final String MADE_UP = "Made-up sample data: no real resource or measurement\n";
-
     private final Random random = new Random(SEED);
-    private final Map<String, StringBuilder> files = new TreeMap<>();
 
     private SampleGenerator() {}
 
@@ -52,22 +42,13 @@ public final class SampleGenerator {
         samples.fiveDayOutage();
         samples.portfolio();
         samples.portfolioBids();
-        samples.netLoad();
+        samples.netLoad("made-up-portfolio/load", samples.random, LocalDate.of(2025, 6, 1), LAST, 30, 1);
         samples.statement();
         samples.flexible();
-        samples.market();
+        samples.files.putAll(MarketSample.generate());
         return samples.files.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, file -> file.getValue().toString()));
-    }
-
-    private StringBuilder file(String name, String start) {
-        return files.computeIfAbsent(name + ".csv", unused -> new StringBuilder(start));
-    }
-
-    private static void row(StringBuilder file, Object... cells) {
-        file.append(Arrays.stream(cells).map(String::valueOf).collect(joining(",")))
-                .append('\n');
     }
 
     /** Appendix A. Its month has April 2018's calendar, and its bids are the same in both markets. */
@@ -203,41 +184,6 @@ public final class SampleGenerator {
         }
     }
 
-    /** Half-hourly, with a morning and an evening peak, a solar arc that shortens through the autumn, and drifting wind. */
-    private void netLoad() {
-        StringBuilder load = file("made-up-portfolio/load", MADE_UP + "time,load,wind,solar\n");
-        double wind = 2500;
-        for (LocalDate date :
-                LocalDate.of(2025, 6, 1).datesUntil(LAST.plusDays(1)).toList()) {
-            double summer = StrictMath.cos((date.getDayOfYear() - 205) * 2 * Math.PI / 365);
-            double daylight = 12.2 + 2.3 * StrictMath.cos((date.getDayOfYear() - 172) * 2 * Math.PI / 365);
-            double heat = Math.max(0, summer + 0.2) * (0.75 + 0.5 * random.nextDouble());
-            double clear = 1 - 0.3 * StrictMath.pow(random.nextDouble(), 3);
-            double workday = date.getDayOfWeek().getValue() > 5 ? 0.94 : 1;
-            for (ZonedDateTime time = date.atStartOfDay(PACIFIC);
-                    time.toLocalDate().equals(date);
-                    time = time.plusMinutes(30)) {
-                double clock = time.getHour() + time.getMinute() / 60.0;
-                double sun = clock - (PACIFIC.getRules().isDaylightSavings(time.toInstant()) ? 12.9 : 11.9);
-                double demand = workday
-                        * (21_500
-                                + 2500 * heat
-                                + 2600 * bump(clock, 8, 2.2)
-                                + 5200 * bump(clock, 18.5, 3)
-                                + 9000 * heat * bump(clock, 17, 4));
-                double arc = Math.max(0, StrictMath.cos(Math.min(1, Math.abs(sun) / daylight * 2) * Math.PI / 2));
-                double solar = clear * (9000 + 600 * daylight) * StrictMath.tanh(2.4 * arc);
-                wind = Math.max(200, wind + 0.03 * (2400 + 700 * summer - wind) + 400 * (random.nextDouble() - 0.5));
-                row(
-                        load,
-                        time.toOffsetDateTime(),
-                        Math.round(demand + 160 * (random.nextDouble() - 0.5)),
-                        Math.round(wind),
-                        Math.round(solar));
-            }
-        }
-    }
-
     /** The portfolio's amounts with errors planted in some, as if from two settlement runs. */
     private void statement() {
         file("made-up-portfolio/statement", MADE_UP + """
@@ -316,68 +262,5 @@ public final class SampleGenerator {
                 row(prices, time.toOffsetDateTime(), "DEMO_NODE", Math.round(price * 100) / 100.0);
             }
         }
-    }
-
-    /** Forty units through 2025, with outages but no bids. A third are far less reliable than the rest. */
-    private void market() {
-        StringBuilder resources = file("made-up-market/resources", MADE_UP + "resource_id,pmax_mw,nqc_mw,sc_id\n");
-        StringBuilder showings =
-                file("made-up-market/showings", MADE_UP + "resource_id,product,start_date,end_date,mw\n");
-        StringBuilder outages = file(
-                "made-up-market/outages",
-                MADE_UP + "resource_id,start,end,curtailment_mw,outage_id,type,nature_of_work\n");
-        Random market = new Random(SEED + 1);
-        for (int unit = 1; unit <= 40; unit++) {
-            String id = String.format(Locale.ROOT, "DEMO_UNIT_%02d", unit);
-            int pmax = 40 + 10 * market.nextInt(unit % 4 == 0 ? 70 : 25);
-            row(resources, id, pmax, pmax, "DEMO_SC_" + (1 + unit % 5));
-            row(showings, id, "generic", "2025-01-01", "2025-12-31", pmax);
-            if (unit % 3 != 1) {
-                row(
-                        showings,
-                        id,
-                        "flex" + (unit % 5 == 0 ? 2 : unit % 7 == 0 ? 3 : 1),
-                        "2025-01-01",
-                        "2025-12-31",
-                        unit == 12 ? 1 : pmax * (3 + market.nextInt(5)) / 10);
-            }
-            LocalDateTime time = LocalDateTime.of(2025, 1, 1, 8, 0);
-            for (int number = 1; ; number++) {
-                time = time.plusDays(2 + market.nextInt(unit % 3 == 0 ? 30 : 70))
-                        .withHour(4 + market.nextInt(18));
-                boolean planned = market.nextInt(6) == 0;
-                LocalDateTime end = time.plusDays(market.nextInt(unit % 3 == 0 || planned ? 8 : 2))
-                        .withHour(23);
-                if (end.getYear() > 2025) {
-                    break;
-                }
-                row(
-                        outages,
-                        id,
-                        time,
-                        end,
-                        market.nextBoolean() ? pmax : pmax * (2 + market.nextInt(5)) / 10,
-                        "D" + (100 * unit + number),
-                        planned ? "planned" : "forced",
-                        planned ? "PLANT_MAINTENANCE" : "PLANT_TROUBLE");
-                if (unit == 13 && number == 3) {
-                    row(showings, id, "flex1", time.toLocalDate().minusDays(1), end.toLocalDate(), pmax / 2);
-                }
-                time = end;
-            }
-        }
-        file("made-up-market/load-shares", MADE_UP + """
-            lse_id,year,load_mwh,flexible_obligation_mw
-            DEMO_LSE_CITY,2025,9500000,700
-            DEMO_LSE_COAST,2025,31000000,2600
-            DEMO_LSE_INLAND,2025,24500000,2900
-            DEMO_LSE_VALLEY,2025,12000000,800
-            """);
-    }
-
-    /** A bell around an hour of the clock, joined across midnight. */
-    private static double bump(double clock, double centre, double width) {
-        double distance = Math.min(Math.abs(clock - centre), 24 - Math.abs(clock - centre));
-        return StrictMath.exp(-distance * distance / (2 * width * width));
     }
 }

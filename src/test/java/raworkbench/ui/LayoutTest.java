@@ -93,6 +93,11 @@ class LayoutTest extends WindowTest {
         checkEveryView(open(Page.FLEXIBLE));
     }
 
+    @Test
+    void ucap() throws IOException {
+        checkEveryView(open(Page.UCAP));
+    }
+
     private Page open(Page page) {
         menu("#case-menu", page.sample().title());
         press("#page-" + Text.key(page.title()));

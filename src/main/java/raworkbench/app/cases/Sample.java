@@ -28,7 +28,18 @@ public enum Sample {
             "showings",
             "statement",
             "substitutions"),
-    MARKET("made-up-market", "Sample: made-up market", "load-shares", "outages", "resources", "showings");
+    MARKET(
+            "made-up-market",
+            "Sample: made-up market",
+            "availability-factors",
+            "dispatch-performance",
+            "load",
+            "load-shares",
+            "lse-requirements",
+            "storage-hours",
+            "outages",
+            "resources",
+            "showings");
 
     private final String folder;
     private final String title;

@@ -2,39 +2,49 @@ package raworkbench.core.fleet;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 
-/** The time-weighted MW that spans of time put into each hour of a day. */
+/** The time-weighted MW that spans of time put into each hour of a day, or of a longer period. */
 public final class HourlyAverage {
-    private final TradingDay day;
+    private final long origin;
+    private final int hours;
 
-    /** The change in total MW at each second of the day at which a span starts or ends. */
+    /** The change in total MW at each second of the period at which a span starts or ends. */
     private final NavigableMap<Long, Long> changes = new TreeMap<>();
 
     public HourlyAverage(TradingDay day) {
-        this.day = day;
+        this(day.start(), day.hours());
+    }
+
+    public HourlyAverage(Instant start, int hours) {
+        origin = start.getEpochSecond();
+        this.hours = hours;
     }
 
     /** Adds MW, in millionths, from {@code start} until {@code end}, or for good if that is null. */
     public void add(Instant start, @Nullable Instant end, long mw) {
-        long length = (long) day.hours() * TradingDay.SECONDS_PER_HOUR;
-        long from = Math.max(0, start.getEpochSecond() - day.start().getEpochSecond());
-        long to = end == null
-                ? length
-                : Math.min(length, end.getEpochSecond() - day.start().getEpochSecond());
+        long length = (long) hours * TradingDay.SECONDS_PER_HOUR;
+        long from = Math.max(0, start.getEpochSecond() - origin);
+        long to = end == null ? length : Math.min(length, end.getEpochSecond() - origin);
         if (from < to) {
             changes.merge(from, mw, Long::sum);
             changes.merge(to, -mw, Long::sum);
         }
     }
 
+    public HourlyAverage adding(Collection<Outage> outages) {
+        outages.forEach(outage -> add(outage.start(), outage.end(), outage.curtailment()));
+        return this;
+    }
+
     /** Each slot's average of the spans' sum, which is held to {@code cap} at every moment. */
     public long[] cappedAt(long cap) {
-        long[] hourly = new long[day.hours()];
+        long[] hourly = new long[hours];
         long level = 0;
         long at = 0;
         for (Map.Entry<Long, Long> change : changes.entrySet()) {

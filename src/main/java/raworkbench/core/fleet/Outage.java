@@ -10,6 +10,7 @@ import raworkbench.core.Text;
  *
  * @param end null while the resource is still out
  * @param exempt the user's own ruling, which wins over the rulebook's
+ * @param ucapExempt whether it was caused by a declared event, which UCAP leaves out
  * @param rating what the public report said of the resource on this row
  */
 public record Outage(
@@ -21,6 +22,7 @@ public record Outage(
         Type type,
         String natureOfWork,
         @Nullable Boolean exempt,
+        boolean ucapExempt,
         @Nullable Instant reportedAt,
         @Nullable Rating rating) {
 
@@ -40,7 +42,17 @@ public record Outage(
 
     public Outage ruledExempt(boolean ruling) {
         return new Outage(
-                resourceId, outageId, start, end, curtailment, type, natureOfWork, ruling, reportedAt, rating);
+                resourceId,
+                outageId,
+                start,
+                end,
+                curtailment,
+                type,
+                natureOfWork,
+                ruling,
+                ucapExempt,
+                reportedAt,
+                rating);
     }
 
     /** Its ID, or failing that its size and start. */
@@ -60,6 +72,7 @@ public record Outage(
                         type,
                         natureOfWork,
                         exempt,
+                        ucapExempt,
                         reportedAt,
                         rating);
     }

@@ -1,6 +1,7 @@
 package raworkbench.core.fleet;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
@@ -17,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 
@@ -64,8 +66,10 @@ public final class OutageHistory {
     }
 
     public List<Outage> in(YearMonth month) {
-        Instant from = Pacific.startOf(month);
-        Instant to = Pacific.endOf(month);
+        return between(Pacific.startOf(month), Pacific.endOf(month));
+    }
+
+    public List<Outage> between(Instant from, Instant to) {
         return outages.stream().filter(outage -> outage.overlaps(from, to)).toList();
     }
 
@@ -88,5 +92,19 @@ public final class OutageHistory {
             }
         }
         return Optional.empty();
+    }
+
+    /** The NQC that most of the rows starting in a span give. A month's last rows often carry the next month's. */
+    public Optional<Long> usualNqc(Instant from, Instant to) {
+        return outages.stream()
+                .filter(outage ->
+                        !outage.start().isBefore(from) && outage.start().isBefore(to))
+                .flatMap(outage -> Stream.ofNullable(
+                        outage.rating() == null ? null : outage.rating().nqc()))
+                .collect(groupingBy(nqc -> nqc, counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Long, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey);
     }
 }

@@ -1,6 +1,7 @@
 package raworkbench.core.rules;
 
-import java.util.Arrays;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,18 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Spelling;
-import raworkbench.core.Text;
 import raworkbench.core.YesNo;
+import raworkbench.core.fleet.Outage;
 
 /** Every rule there is. Their values are in {@code rulebook.txt}. */
 public final class RuleKeys {
     private static final Map<String, RuleKey<?>> ALL = new LinkedHashMap<>();
-    private static final Pattern DECIMAL = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})+)\\.?\\d*|\\.\\d+");
 
     public static final RuleKey<String> METHOD =
             choice("method", "Assessment method", "daily", "hourly", "dmm", "sdge", "additive", "unweighted");
@@ -45,7 +43,7 @@ public final class RuleKeys {
     public static final RuleKey<HourWindow> FLEX3_HOURS = hours("flex3.hours", "Category 3 hours");
     public static final RuleKey<Boolean> EXEMPT_PLANNED = flag("exempt.planned", "Exemption of planned outages");
     public static final RuleKey<Set<String>> EXEMPT_NATURES =
-            add("exempt.natures", "Exempt natures of work", List.of(), RuleKeys::natures);
+            add("exempt.natures", "Exempt natures of work", List.of(), RuleParsers::natures);
     public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Estimate at NQC");
     public static final RuleKey<String> HOURS_NUMBERING =
             choice("hours.numbering", "Hour numbering on import", "clock", "consecutive");
@@ -59,7 +57,9 @@ public final class RuleKeys {
             "flex.epsilon_mw",
             "Error term ε, MW",
             List.of(),
-            text -> text.startsWith("-") ? -decimal(text.substring(1), Mw.LARGEST) : decimal(text, Mw.LARGEST));
+            text -> text.startsWith("-")
+                    ? -RuleParsers.decimal(text.substring(1), Mw.LARGEST)
+                    : RuleParsers.decimal(text, Mw.LARGEST));
     public static final RuleKey<Double> FLEX_LOAD_SCALE = number("flex.load_scale", "Load, × as loaded", 100);
     public static final RuleKey<Double> FLEX_WIND_SCALE = number("flex.wind_scale", "Wind, × as loaded", 100);
     public static final RuleKey<Double> FLEX_SOLAR_SCALE = number("flex.solar_scale", "Solar, × as loaded", 100);
@@ -78,7 +78,7 @@ public final class RuleKeys {
     public static final RuleKey<String> SFCP_CREDITS =
             choice("sfcp.credits", "SFCP credits", "self-funded", "charge-rate");
     public static final RuleKey<Set<String>> SFCP_EXEMPT_NATURES =
-            add("sfcp.exempt_natures", "SFCP exempt natures of work", List.of(), RuleKeys::natures);
+            add("sfcp.exempt_natures", "SFCP exempt natures of work", List.of(), RuleParsers::natures);
     public static final RuleKey<HourWindow> SFCP_HOURS = hours("sfcp.hours", "SFCP hours");
     public static final RuleKey<HourWindow> SFCP_MORNING_HOURS =
             hours("sfcp.morning_hours", "Demand response morning hours");
@@ -87,6 +87,50 @@ public final class RuleKeys {
     public static final RuleKey<HourWindow> SFCP_SOLAR_HOURS = hours("sfcp.solar_hours", "SFCP solar hours");
     public static final RuleKey<HourWindow> SCP_HOURS = hours("scp.hours", "SCP hours");
     public static final RuleKey<String> SCP_DAYS = choice("scp.days", "SCP days", "weekdays", "all");
+
+    public static final RuleKey<Set<Month>> UCAP_PEAK_MONTHS =
+            add("ucap.peak_months", "UCAP peak months", List.of(), RuleParsers::months);
+    public static final RuleKey<Double> UCAP_TIGHT = number("ucap.tight_pct", "Tightest hours, % of a season", 100);
+    public static final RuleKey<List<Double>> UCAP_WEIGHTS =
+            weights("ucap.weights", "UCAP weights, latest year first", 3);
+    public static final RuleKey<String> UCAP_NEW =
+            choice("ucap.new_resources", "New resources start from", "class-average", "nqc");
+    public static final RuleKey<List<Double>> UCAP_FIRST_WEIGHTS =
+            weights("ucap.first_year_weights", "Weights after one year, then NQC", 2);
+    public static final RuleKey<List<Double>> UCAP_SECOND_WEIGHTS =
+            weights("ucap.second_year_weights", "Weights after two years, then NQC", 3);
+    public static final RuleKey<Set<Outage.Type>> UCAP_OUTAGE_TYPES =
+            add("ucap.outage_types", "Outages that UCAP counts", List.of(), RuleParsers::outageTypes);
+    public static final RuleKey<Set<String>> UCAP_EXCLUDED =
+            add("ucap.excluded_natures", "Natures of work that UCAP leaves out", List.of(), RuleParsers::natures);
+    public static final RuleKey<Set<String>> UCAP_WATER =
+            add("ucap.water_natures", "Hydro's water outages", List.of(), RuleParsers::natures);
+    public static final RuleKey<String> UCAP_PERFORMANCE =
+            choice("ucap.performance", "Performance is measured by", "resource", "coordinator");
+    public static final RuleKey<Double> UCAP_STORAGE_HOURS =
+            add("ucap.storage_hours", "Storage duration, hours", List.of(), text -> RuleParsers.positive(text, 24));
+    public static final RuleKey<Set<YearMonth>> UCAP_OUTAGE_SPAN =
+            add("ucap.outage_span", "Months that the outage data covers", List.of(), RuleParsers::span);
+    public static final RuleKey<Optional<Double>> UCAP_SHOWN =
+            optional("ucap.shown_mw", "Shown RA on every day, MW", Mw.LARGEST);
+    public static final RuleKey<Double> UCAP_RESERVE_PCT =
+            number("ucap.reserve_pct", "Cushion reserves, % of load", 100);
+    public static final RuleKey<Double> UCAP_RESERVE_MW =
+            number("ucap.reserve_mw", "Cushion reserves at least, MW", Mw.LARGEST);
+    public static final RuleKey<Double> UCAP_PRICE = number("ucap.capacity_price", "Capacity price, $/kW-month", 1000);
+    public static final RuleKey<Double> UCAP_STAGE2 = number("ucap.stage2_pct", "Stage 2 reserves, % of load", 100);
+    public static final RuleKey<Double> UCAP_STAGE3 = number("ucap.stage3_pct", "Stage 3 reserves, % of load", 100);
+    public static final RuleKey<Double> UCAP_OUTAGE_RATE =
+            number("ucap.outage_rate_pct", "Outage rate without a history, %", 100);
+    public static final RuleKey<Double> UCAP_OUTAGE_HOURS = add(
+            "ucap.outage_hours",
+            "Outage length without a history, hours",
+            List.of(),
+            text -> RuleParsers.positive(text, 8760));
+    public static final RuleKey<Double> UCAP_EFFICIENCY = number("ucap.efficiency_pct", "Storage round trip, %", 100);
+    public static final RuleKey<Double> UCAP_LOAD_STEP = number("ucap.load_step_pct", "Load sensitivity, ± %", 100);
+    public static final RuleKey<Double> UCAP_IMPORT_STEP =
+            number("ucap.import_step_mw", "Import sensitivity, ± MW", Mw.LARGEST);
 
     private RuleKeys() {}
 
@@ -147,7 +191,7 @@ public final class RuleKeys {
     }
 
     private static RuleKey<Double> number(String name, String label, int most) {
-        return add(name, label, List.of(), text -> decimal(text, most));
+        return add(name, label, List.of(), text -> RuleParsers.decimal(text, most));
     }
 
     private static RuleKey<Optional<Double>> optional(String name, String label, int most) {
@@ -155,22 +199,12 @@ public final class RuleKeys {
                 name,
                 label,
                 List.of(),
-                text -> text.equalsIgnoreCase("none") ? Optional.empty() : Optional.of(decimal(text, most)));
+                text -> text.equalsIgnoreCase("none")
+                        ? Optional.empty()
+                        : Optional.of(RuleParsers.decimal(text, most)));
     }
 
-    private static double decimal(String text, int most) {
-        String bare = text.replaceAll("^\\$\\s*|\\s*%$", "");
-        double value = DECIMAL.matcher(bare).matches() ? Double.parseDouble(bare.replace(",", "")) : Double.NaN;
-        if (!(value <= most)) {
-            throw new IllegalArgumentException("a number from 0 to " + most);
-        }
-        return value;
-    }
-
-    private static Set<String> natures(String text) {
-        return Arrays.stream(text.split("[,;]"))
-                .map(Text::key)
-                .filter(nature -> !nature.isEmpty() && !nature.equals("none"))
-                .collect(Collectors.toUnmodifiableSet());
+    private static RuleKey<List<Double>> weights(String name, String label, int count) {
+        return add(name, label, List.of(), text -> RuleParsers.weights(text, count));
     }
 }

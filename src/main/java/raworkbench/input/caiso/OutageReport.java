@@ -56,6 +56,7 @@ public final class OutageReport extends RecordTable<Outage> {
                 Common.outageType(row, TYPE),
                 row.text(NATURE).intern(),
                 null,
+                false,
                 null,
                 new Outage.Rating(row.text(NAME).intern(), row.optional(PMAX, row::mw), row.optional(NQC, row::mw)));
         row.require(

@@ -21,17 +21,19 @@ public final class OutagesTable extends RecordTable<Outage> {
     private static final Column TYPE = Column.text("type", "outage_type");
     private static final Column NATURE = Column.text("nature_of_work");
     private static final Column EXEMPT = Column.text("exempt");
+    private static final Column UCAP_EXEMPT = Column.text("ucap_exempt");
     private static final Column REPORTED = Column.date("reported_at");
 
     public OutagesTable() {
         super(
                 Layout.of(
                         "outages",
-                        List.of(RESOURCE, START, END, CURTAILMENT, ID, TYPE, NATURE, EXEMPT, REPORTED),
+                        List.of(RESOURCE, START, END, CURTAILMENT, ID, TYPE, NATURE, EXEMPT, UCAP_EXEMPT, REPORTED),
                         ID,
                         TYPE,
                         NATURE,
                         EXEMPT,
+                        UCAP_EXEMPT,
                         REPORTED),
                 Outage.class);
     }
@@ -49,6 +51,7 @@ public final class OutagesTable extends RecordTable<Outage> {
                 Common.outageType(row, TYPE),
                 row.text(NATURE),
                 row.optional(EXEMPT, row::yes),
+                row.isYes(UCAP_EXEMPT),
                 row.optional(REPORTED, row::instant),
                 null);
     }
@@ -64,6 +67,7 @@ public final class OutagesTable extends RecordTable<Outage> {
                 outage.type().name().toLowerCase(Locale.ROOT),
                 outage.natureOfWork(),
                 outage.exempt(),
+                outage.ucapExempt() ? Boolean.TRUE : null,
                 outage.reportedAt());
     }
 

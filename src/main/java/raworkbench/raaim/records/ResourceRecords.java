@@ -100,6 +100,14 @@ public record ResourceRecords(
                         .orElse(0);
     }
 
+    /** The generic MW shown on a day, in millionths. */
+    public long shownOn(LocalDate date) {
+        return showings.stream()
+                .filter(showing -> showing.capacity() == Capacity.GENERIC && showing.covers(date))
+                .mapToLong(Showing::mw)
+                .sum();
+    }
+
     public Traits traits() {
         return resource == null ? Traits.NONE : resource.traits();
     }

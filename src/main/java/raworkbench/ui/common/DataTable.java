@@ -276,7 +276,7 @@ public final class DataTable extends StackPane {
         }
         for (int i = 0; i < fields.size(); i++) {
             int column = i;
-            double header = inTwoLines(heading(fields.get(i))) * BOLD;
+            double header = inTwoLines(heading(fields.get(i))) * BOLD + 2;
             List<String> texts = rows.stream()
                     .limit(ROWS_SAMPLED)
                     .map(line -> text(line, column))

@@ -23,6 +23,15 @@ public enum Page {
             "flex backstop",
             "flex opportunity-cost",
             "flex sfcp"),
+    UCAP(
+            "UCAP",
+            "ucap value",
+            "ucap resource",
+            "ucap availability",
+            "ucap cushion",
+            "ucap showings",
+            "ucap compare",
+            "ucap portfolio"),
     RULES("Rules"),
     DATA("Data");
 
@@ -49,6 +58,6 @@ public enum Page {
 
     /** The sample that gives it something to show. */
     public Sample sample() {
-        return this == MARKET || this == POLICY ? Sample.MARKET : Sample.PORTFOLIO;
+        return this == MARKET || this == POLICY || this == UCAP ? Sample.MARKET : Sample.PORTFOLIO;
     }
 }

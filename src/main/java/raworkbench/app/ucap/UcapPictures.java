@@ -1,0 +1,117 @@
+package raworkbench.app.ucap;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
+import raworkbench.chart.HeatMap;
+import raworkbench.chart.Hue;
+import raworkbench.chart.Lines;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Mw;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.HourlyAverage;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.ucap.cushion.TightHours;
+import raworkbench.ucap.value.Factor;
+import raworkbench.ucap.value.Unavailability;
+
+/** The pictures that several UCAP views show. */
+final class UcapPictures {
+    private UcapPictures() {}
+
+    static Picture tightHours(TightHours tight, Request request) {
+        return new Picture("Tight hours and RAAIM's", () -> {
+            List<YearMonth> months = List.copyOf(tight.months());
+            double[][] counts = new double[months.size()][24];
+            tight.slots().stream()
+                    .map(tight.season()::startOf)
+                    .forEach(start -> counts[months.indexOf(Pacific.monthOf(start))][
+                            start.atZone(Pacific.ZONE).getHour()]++);
+            List<Optional<HourWindow>> windows = months.stream()
+                    .map(request::rules)
+                    .map(rules -> rules.find(RuleKeys.GENERIC_HOURS).map(found -> rules.get(RuleKeys.GENERIC_HOURS)))
+                    .toList();
+            return HeatMap.byHour(
+                            "tight hours",
+                            "Month",
+                            months.stream().map(Text::shortMonth).toList(),
+                            counts)
+                    .outlining(
+                            "RAAIM hours",
+                            Hue.INK,
+                            (row, column) -> windows.get(row)
+                                    .filter(window -> window.has(column + 1))
+                                    .isPresent());
+        });
+    }
+
+    /** Nothing for a factor that does not come from outages. */
+    static List<Picture> outages(Factor factor) {
+        Unavailability measured = factor.measured();
+        return measured == null
+                ? List.of()
+                : List.of(new Picture("Outages over the tight hours", () -> outages(measured)));
+    }
+
+    private static Drawing outages(Unavailability measured) {
+        Instant from = Pacific.startOf(measured.tight().months().first());
+        Instant to = Pacific.endOf(measured.tight().months().last());
+        double[] all = Arrays.stream(new HourlyAverage(from, (int) Lines.hours(from, to))
+                        .adding(measured.outages())
+                        .cappedAt(measured.nqc()))
+                .mapToDouble(Mw::value)
+                .toArray();
+        List<Unavailability.Hour> hours = measured.hours();
+        double[] x = Bars.values(hours, hour -> Lines.hours(from, hour.start()));
+        SortedMap<LocalDate, Long> days =
+                hours.stream().collect(groupingBy(hour -> Pacific.dateOf(hour.start()), TreeMap::new, counting()));
+        return Lines.overTime(from, to)
+                .panel("MW out", true)
+                .blocks(
+                        "Out",
+                        Hue.GREY,
+                        IntStream.range(0, all.length).asDoubleStream().toArray(),
+                        1,
+                        new double[all.length],
+                        all)
+                .blocks(
+                        "Out in a tight hour",
+                        Hue.ORANGE,
+                        x,
+                        1,
+                        new double[x.length],
+                        Bars.values(hours, Unavailability.Hour::lostMw))
+                .dashed("NQC", Hue.INK, new double[] {0, all.length}, new double[] {
+                    Mw.value(measured.nqc()), Mw.value(measured.nqc())
+                })
+                .panel("Hours a day", true)
+                .blocks(
+                        "Tight hours",
+                        Hue.BLUE,
+                        days.keySet().stream()
+                                .mapToDouble(date -> Lines.hours(from, Pacific.startOf(date)))
+                                .toArray(),
+                        24,
+                        new double[days.size()],
+                        days.values().stream().mapToDouble(Long::doubleValue).toArray());
+    }
+
+    /** A line on which the two axes are equal. */
+    static Lines diagonal(Lines lines, String name, double most) {
+        return lines.thin(name, Hue.GREY, new double[] {0, most}, new double[] {0, most});
+    }
+}

@@ -1,0 +1,5 @@
+/** The UCAP commands and views. */
+@NullMarked
+package raworkbench.app.ucap;
+
+import org.jspecify.annotations.NullMarked;

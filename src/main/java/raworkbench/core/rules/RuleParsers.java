@@ -1,0 +1,96 @@
+package raworkbench.core.rules;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Outage;
+
+/** Reads rule values. Each throws {@link IllegalArgumentException} with what it expected. */
+final class RuleParsers {
+    private static final Pattern DECIMAL = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})+)\\.?\\d*|\\.\\d+");
+    private static final Pattern MONTHS = Pattern.compile("(\\d{1,2})\\s*(?:-|–|to)\\s*(\\d{1,2})");
+    private static final Pattern SPAN = Pattern.compile(
+            "((?:19|20)\\d\\d-(?:0[1-9]|1[0-2]))\\s*(?:to|\\.\\.|/)\\s*((?:19|20)\\d\\d-(?:0[1-9]|1[0-2]))");
+
+    private RuleParsers() {}
+
+    static double decimal(String text, int most) {
+        String bare = text.replaceAll("^\\$\\s*|\\s*%$", "");
+        double value = DECIMAL.matcher(bare).matches() ? Double.parseDouble(bare.replace(",", "")) : Double.NaN;
+        if (!(value <= most)) {
+            throw new IllegalArgumentException("a number from 0 to " + most);
+        }
+        return value;
+    }
+
+    static double positive(String text, int most) {
+        double value = decimal(text, most);
+        if (value < 0.1) {
+            throw new IllegalArgumentException("a number from 0.1 to " + most);
+        }
+        return value;
+    }
+
+    static Set<String> natures(String text) {
+        return Arrays.stream(text.split("[,;]"))
+                .map(Text::key)
+                .filter(nature -> !nature.isEmpty() && !nature.equals("none"))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    static Set<Outage.Type> outageTypes(String text) {
+        return natures(text).stream()
+                .map(name -> Arrays.stream(Outage.Type.values())
+                        .filter(type -> Text.id(type).equals(name))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("some of forced, planned, urgent and opportunity")))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Percentages that add up to 100, as shares. */
+    static List<Double> weights(String text, int count) {
+        List<Double> shares = Arrays.stream(text.split("[,;/]"))
+                .map(part -> decimal(part.strip(), 100) / 100)
+                .toList();
+        if (shares.size() != count
+                || Math.abs(shares.stream().mapToDouble(Double::doubleValue).sum() - 1) > 1e-9) {
+            throw new IllegalArgumentException(count + " percentages that add up to 100, separated by commas");
+        }
+        return shares;
+    }
+
+    /** Some months of one year, but not all. */
+    static Set<Month> months(String text) {
+        Matcher form = MONTHS.matcher(text);
+        int first = form.matches() ? Integer.parseInt(form.group(1)) : 0;
+        int last = form.matches() ? Integer.parseInt(form.group(2)) : 0;
+        if (first < 1 || last > 12 || last < first || last - first == 11) {
+            throw new IllegalArgumentException("a part of the year in months, such as 6-10");
+        }
+        return EnumSet.range(Month.of(first), Month.of(last));
+    }
+
+    /** Empty for none. */
+    static Set<YearMonth> span(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return Set.of();
+        }
+        Matcher form = SPAN.matcher(text);
+        if (!form.matches() || form.group(1).compareTo(form.group(2)) > 0) {
+            throw new IllegalArgumentException("months such as 2024-01 to 2024-12, or none");
+        }
+        YearMonth last = YearMonth.parse(form.group(2));
+        return Stream.iterate(
+                        YearMonth.parse(form.group(1)), month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+}

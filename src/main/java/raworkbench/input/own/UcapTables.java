@@ -1,0 +1,137 @@
+package raworkbench.input.own;
+
+import java.time.Instant;
+import java.util.List;
+import raworkbench.core.Mw;
+import raworkbench.core.Pacific;
+import raworkbench.core.TradingDay;
+import raworkbench.input.Declaration;
+import raworkbench.input.RecordTable;
+import raworkbench.table.Column;
+import raworkbench.table.Row;
+import raworkbench.table.Stamp;
+import raworkbench.ucap.Season;
+import raworkbench.ucap.cushion.DailySupply;
+import raworkbench.ucap.cushion.MarkedHour;
+import raworkbench.ucap.value.Dispatch;
+import raworkbench.ucap.value.GivenFactor;
+import raworkbench.ucap.value.Requirement;
+import raworkbench.ucap.value.StorageHour;
+
+/** The tables of unforced capacity. */
+public final class UcapTables {
+    private UcapTables() {}
+
+    public static RecordTable<DailySupply> supply() {
+        Declaration<DailySupply> table = new Declaration<>("daily supply", DailySupply.class);
+        Column date = table.add(Common.TRADE_DATE, DailySupply::date);
+        Column shown = table.number("shown_ra_mw", DailySupply::shownMw);
+        Column planned = table.optional(table.number("planned_outage_mw", DailySupply::plannedMw));
+        Column forced = table.optional(table.number("forced_outage_mw", DailySupply::forcedMw));
+        Column reserves = table.optional(table.number("reserves_mw", DailySupply::reservesMw));
+        return table.table(
+                day -> "supply",
+                DailySupply::date,
+                row -> new DailySupply(
+                        row.date(date),
+                        Mw.value(row.mw(shown)),
+                        row.mwOrNaN(planned),
+                        row.mwOrNaN(forced),
+                        row.mwOrNaN(reserves)));
+    }
+
+    /** The table prepared for the CPUC is read as published. It has 24 rows on every day. */
+    public static RecordTable<MarkedHour> tightHours() {
+        Declaration<MarkedHour> table = new Declaration<>("tight hours", MarkedHour.class);
+        Column start = table.add(Common.START, MarkedHour::start);
+        Column tight = table.text("tight", MarkedHour::tight, "demand_hour");
+
+        table.skip(row -> {
+            Stamp stamp = row.stamp(start);
+            return row.isBad() || (stamp.offset() == null && Pacific.isSkipped(stamp.clock()));
+        });
+        return table.table(
+                hour -> "tight hours",
+                MarkedHour::start,
+                row -> new MarkedHour(hourStart(row, start, ""), row.yes(tight)));
+    }
+
+    public static RecordTable<GivenFactor> factors() {
+        Declaration<GivenFactor> table = new Declaration<>("availability factors", GivenFactor.class);
+        Column id = table.add(Common.RESOURCE, GivenFactor::resourceId);
+        Column season = table.text("season", GivenFactor::season);
+        Column year = table.add(Common.YEAR, GivenFactor::year);
+        Column saaf = table.number("saaf", GivenFactor::saaf);
+        Column nqc = table.optional(table.number("nqc_mw", GivenFactor::nqcMw));
+
+        return table.table(
+                GivenFactor::resourceId, each -> List.of(each.resourceId(), each.season(), each.year()), row -> {
+                    row.require(!row.isBlank(season), season, "peak or off-peak");
+                    // A resource with no NQC has no factor.
+                    boolean none = row.isBlank(saaf) && !row.isBlank(nqc) && row.isBlankOrZero(nqc);
+                    return new GivenFactor(
+                            row.identifier(id),
+                            row.choice(season, Season.Kind.PEAK),
+                            row.year(year),
+                            none ? Double.NaN : row.number(saaf, 0, 1),
+                            row.mwOrNaN(nqc));
+                });
+    }
+
+    public static RecordTable<StorageHour> storageHours() {
+        Declaration<StorageHour> table = new Declaration<>("storage hours", StorageHour.class);
+        Column id = table.add(Common.RESOURCE, StorageHour::resourceId);
+        Column start = table.add(Common.START, StorageHour::start);
+        Column least = table.optional(table.number("min_soc_mwh", StorageHour::minSoc));
+        Column most = table.optional(table.number("max_soc_mwh", StorageHour::maxSoc));
+        Column low = table.optional(table.number("bid_low_mw", StorageHour::bidLow));
+        Column high = table.optional(table.number("bid_high_mw", StorageHour::bidHigh));
+        table.needsOneOf(least, most, low, high);
+        return table.table(StorageHour::resourceId, each -> List.of(each.resourceId(), each.start()), row -> {
+            StorageHour hour = new StorageHour(
+                    row.identifier(id),
+                    hourStart(row, start, row.text(id)),
+                    row.mwOrNaN(least),
+                    row.mwOrNaN(most),
+                    row.numberOrNaN(low, -Mw.LARGEST, 0),
+                    row.mwOrNaN(high));
+            row.require(!(hour.minSoc() > hour.maxSoc()), least, "no more than max_soc_mwh");
+            return hour;
+        });
+    }
+
+    public static RecordTable<Dispatch> performance() {
+        Declaration<Dispatch> table = new Declaration<>("dispatch performance", Dispatch.class);
+        Column id = table.add(Common.RESOURCE, Dispatch::resourceId);
+        Column time = table.date("time", Dispatch::time, "timestamp");
+        Column dispatched = table.number("dispatched_mw", Dispatch::dispatchedMw);
+        Column delivered = table.number("delivered_mw", Dispatch::deliveredMw);
+        return table.table(
+                Dispatch::resourceId,
+                each -> List.of(each.resourceId(), each.time()),
+                row -> new Dispatch(
+                        row.identifier(id),
+                        row.instantIn(time, row.text(id)),
+                        Mw.value(row.mw(dispatched)),
+                        Mw.value(row.mw(delivered))));
+    }
+
+    public static RecordTable<Requirement> requirements() {
+        Declaration<Requirement> table = new Declaration<>("lse requirements", Requirement.class);
+        Column lse = table.add(Common.LSE, Requirement::lseId);
+        Column month = table.date("month", Requirement::month);
+        Column nqc = table.number("requirement_mw", Requirement::nqcMw);
+        Column ucap = table.optional(table.number("ucap_requirement_mw", Requirement::ucapMw));
+        return table.table(
+                Requirement::lseId,
+                each -> List.of(each.lseId(), each.month()),
+                row -> new Requirement(
+                        row.identifier(lse), row.month(month), Mw.value(row.mw(nqc)), row.mwOrNaN(ucap)));
+    }
+
+    private static Instant hourStart(Row row, Column column, String series) {
+        Instant start = row.instantIn(column, series);
+        row.require(start.getEpochSecond() % TradingDay.SECONDS_PER_HOUR == 0, column, "the start of an hour");
+        return start;
+    }
+}

@@ -1,0 +1,102 @@
+package raworkbench.ucap.cushion;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import raworkbench.core.Pacific;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.ucap.LoadHour;
+import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapProposal;
+
+/** A season's hours, the tightest first. Of equal hours the earlier is the tighter. */
+public record Cushion(Season season, List<CushionHour> hours, double tightShare) {
+
+    /** Every season that has hours with both net load and supply. */
+    public static List<Cushion> of(List<LoadHour> load, Map<LocalDate, DailySupply> supply, MonthRules rules) {
+        Set<Month> peak = rules.get(RuleKeys.UCAP_PEAK_MONTHS);
+        double share = rules.get(RuleKeys.UCAP_RESERVE_PCT) / 100;
+        double least = rules.get(RuleKeys.UCAP_RESERVE_MW);
+        SortedMap<Season, List<CushionHour>> seasons = load.stream()
+                .flatMap(hour -> Stream.ofNullable(supply.get(Pacific.dateOf(hour.start())))
+                        .map(day -> new CushionHour(hour, day, share, least)))
+                .sorted(comparingDouble(CushionHour::mw).thenComparing(CushionHour::start))
+                .collect(groupingBy(
+                        hour -> Season.of(Pacific.monthOf(hour.start()), peak), TreeMap::new, Collectors.toList()));
+        return seasons.entrySet().stream()
+                .map(season -> new Cushion(season.getKey(), season.getValue(), rules.get(RuleKeys.UCAP_TIGHT) / 100))
+                .toList();
+    }
+
+    /** Rounded up, as in three of the proposal's four seasons. */
+    public int tightCount() {
+        return Math.max(1, (int) Math.ceil(hours.size() * tightShare - 1e-9));
+    }
+
+    public List<CushionHour> tight() {
+        return hours.subList(0, tightCount());
+    }
+
+    /** The loosest of the tight hours. */
+    public CushionHour cut() {
+        return hours.get(tightCount() - 1);
+    }
+
+    /** By nearest rank, so that it is an hour's own value. */
+    public CushionHour percentile(double percent) {
+        return hours.get(Math.max(0, (int) Math.ceil(hours.size() * percent / 100 - 1e-9) - 1));
+    }
+
+    public double shareOfDays() {
+        return (double) days(tight()) / days(hours);
+    }
+
+    private static long days(List<CushionHour> some) {
+        return some.stream().map(hour -> hour.supply().date()).distinct().count();
+    }
+
+    public boolean isPart() {
+        return hours.size() < season.hours();
+    }
+
+    public TightHours tightHours() {
+        return TightHours.of(
+                season, tight().stream().map(CushionHour::start), hours.stream().map(CushionHour::start));
+    }
+
+    public List<Step> steps() {
+        List<Step> last = cut().steps();
+        return List.of(
+                Step.of(
+                                "Tight hours, " + season,
+                                "the share of the hours with data, rounded up",
+                                Text.percent(tightShare, 2) + " × " + Text.number(hours.size()),
+                                tightCount(),
+                                Unit.HOURS)
+                        .citing(UcapProposal.on("supply cushion"))
+                        .noting("Open reading: the proposal rounds up in three seasons and down in one."),
+                Step.of(
+                        "Days with a tight hour, " + season,
+                        "those days ÷ the days with data",
+                        days(tight()) + " ÷ " + days(hours),
+                        shareOfDays() * 100,
+                        Unit.PERCENT),
+                last.get(1)
+                        .titled("The cut, " + season)
+                        .noting("The loosest tight hour begins " + Pacific.text(cut().start()) + ".")
+                        .restingOn(last.subList(0, 1)));
+    }
+}

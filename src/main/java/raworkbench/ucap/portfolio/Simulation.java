@@ -1,0 +1,97 @@
+package raworkbench.ucap.portfolio;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+
+/**
+ * The runs of a zone.
+ *
+ * @param cases the portfolio as shown, then its sensitivities
+ * @param firmMw for each run, the MW that would have kept off each event
+ */
+public record Simulation(Zone zone, List<Case> cases, List<Map<Zone.Event, Double>> firmMw) {
+
+    /** A change to the zone. {@code moreLoad} is a share of load. */
+    public record Change(String name, double moreImportsMw, double moreLoad) {
+        public static final Change NONE = new Change("As shown", 0, 0);
+    }
+
+    /** All the runs under one change. */
+    public record Case(Zone zone, Change change, List<Trial> trials) {
+        public long runsWith(Zone.Event event) {
+            return trials.stream()
+                    .filter(trial -> trial.lowestShare() < zone.threshold(event))
+                    .count();
+        }
+
+        public Estimate chance(Zone.Event event) {
+            return Estimate.chance(runsWith(event), trials.size());
+        }
+
+        public Estimate lossHours() {
+            return Estimate.mean(each(Trial::lossHours));
+        }
+
+        public Estimate unservedMwh() {
+            return Estimate.mean(each(Trial::unservedMwh));
+        }
+
+        public Estimate medianLowestMw() {
+            return Estimate.quantile(each(Trial::lowestMw), 0.5);
+        }
+
+        public double[] each(ToDoubleFunction<Trial> figure) {
+            return trials.stream().mapToDouble(figure).toArray();
+        }
+    }
+
+    private record Run(List<Trial> trials, Map<Zone.Event, Double> firmMw) {}
+
+    /** Each run has a seed of its own, so the result does not depend on which thread takes it. */
+    public static Simulation of(Zone zone, List<Change> changes, int runs, long seed, Progress progress) {
+        List<Run> done = progress.map(
+                "Simulating " + Text.count(runs, "season"),
+                new SplittableRandom(seed).longs(runs).boxed().toList(),
+                own -> {
+                    Draw draw = new Draw(zone, own);
+                    return new Run(
+                            changes.stream()
+                                    .map(change ->
+                                            draw.run(zone.importsMw() + change.moreImportsMw(), change.moreLoad()))
+                                    .toList(),
+                            Arrays.stream(Zone.Event.values())
+                                    .collect(toMap(event -> event, event -> draw.firmMwFor(zone.threshold(event)))));
+                });
+        return new Simulation(
+                zone,
+                IntStream.range(0, changes.size())
+                        .mapToObj(i -> new Case(
+                                zone,
+                                changes.get(i),
+                                done.stream().map(run -> run.trials().get(i)).toList()))
+                        .toList(),
+                done.stream().map(Run::firmMw).toList());
+    }
+
+    public Case base() {
+        return cases.get(0);
+    }
+
+    /** The firm MW that bring an event's chance down to the target. */
+    public Estimate firmMwFor(Zone.Event event, double target) {
+        return Estimate.quantile(
+                firmMw.stream()
+                        .mapToDouble(run -> requireNonNull(run.get(event)))
+                        .toArray(),
+                1 - target);
+    }
+}

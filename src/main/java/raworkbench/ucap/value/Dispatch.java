@@ -1,0 +1,6 @@
+package raworkbench.ucap.value;
+
+import java.time.Instant;
+
+/** What demand response or a qualifying facility was told to give in an interval, and gave. */
+public record Dispatch(String resourceId, Instant time, double dispatchedMw, double deliveredMw) {}

@@ -1,0 +1,113 @@
+package raworkbench.ucap.value;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapProposal;
+
+/**
+ * A resource's seasonal average availability factor.
+ *
+ * @param hours the tight hours or dispatches that it was measured over, or 0 if it was given
+ * @param saaf NaN where there is no NQC to measure against
+ * @param measured the outages and hours behind it, if it comes from outages
+ */
+public record Factor(
+        String resourceId,
+        Season season,
+        int hours,
+        double saaf,
+        double nqcMw,
+        Step step,
+        @Nullable Unavailability measured) {
+
+    public static Factor given(GivenFactor row, Season season) {
+        return new Factor(
+                row.resourceId(),
+                season,
+                0,
+                row.saaf(),
+                row.nqcMw(),
+                Step.given(title(season), "as given", row.saaf(), Unit.FACTOR),
+                null);
+    }
+
+    public static Factor of(String resourceId, Unavailability measured) {
+        Season season = measured.tight().season();
+        int hours = measured.tight().slots().size();
+        double nqc = Mw.value(measured.nqc());
+        if (nqc == 0) {
+            return new Factor(
+                    resourceId,
+                    season,
+                    hours,
+                    Double.NaN,
+                    0,
+                    Step.given("NQC, " + season, "with no NQC there is nothing to measure against", 0, Unit.MW),
+                    null);
+        }
+        double lost = Arrays.stream(measured.lostMw()).sum();
+        double saaf = Math.max(0, 1 - lost / nqc / hours);
+        return new Factor(
+                resourceId,
+                season,
+                hours,
+                saaf,
+                nqc,
+                Step.of(
+                                title(season),
+                                "1 − MWh unavailable in the tight hours ÷ NQC ÷ tight hours",
+                                "1 − " + Text.number(lost) + " ÷ " + Text.number(nqc) + " ÷ " + Text.number(hours),
+                                saaf,
+                                Unit.FACTOR)
+                        .citing(UcapProposal.on("calculation steps"))
+                        .noting(
+                                measured.tight().isPart()
+                                        ? "The data covers "
+                                                + measured.tight().months().size() + " of the season's "
+                                                + season.months().size() + " months."
+                                        : ""),
+                measured);
+    }
+
+    /** Giving more than was asked for makes up for nothing. Some MW must have been dispatched. */
+    public static Factor performed(
+            String resourceId, Season season, double nqcMw, List<Dispatch> dispatches, String whose) {
+        double asked = dispatches.stream().mapToDouble(Dispatch::dispatchedMw).sum();
+        double given = dispatches.stream()
+                .mapToDouble(each -> Math.min(each.dispatchedMw(), each.deliveredMw()))
+                .sum();
+        return new Factor(
+                resourceId,
+                season,
+                dispatches.size(),
+                given / asked,
+                nqcMw,
+                Step.of(
+                                title(season),
+                                "MW delivered, up to each dispatch ÷ MW dispatched, for " + whose,
+                                Text.number(given) + " ÷ " + Text.number(asked),
+                                given / asked,
+                                Unit.FACTOR)
+                        .citing(UcapProposal.on("demand response and QFs"))
+                        .noting("Open reading: the proposal gives no formula."),
+                null);
+    }
+
+    private static String title(Season season) {
+        return "Availability in " + season;
+    }
+
+    public boolean isKnown() {
+        return !Double.isNaN(saaf);
+    }
+
+    public boolean isPart() {
+        return measured != null && measured.tight().isPart();
+    }
+}

@@ -1,0 +1,161 @@
+package raworkbench.ucap.value;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+import static raworkbench.core.Text.number;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
+import raworkbench.core.Pacific;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.HourlyAverage;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.ucap.UcapProposal;
+import raworkbench.ucap.cushion.TightHours;
+
+/**
+ * What a resource could not give in a season's tight hours.
+ *
+ * @param nqc in millionths
+ * @param outages those that count
+ * @param storageMw for storage, the most that it could give in the hour that begins at a time
+ */
+public record Unavailability(
+        TightHours tight,
+        long nqc,
+        List<Outage> outages,
+        @Nullable ToDoubleFunction<Instant> storageMw) {
+
+    /** One outage, with all its rows, and its part of the MWh lost. Storage limits have no rows. */
+    public record Loss(String name, List<Outage> rows, int hours, double mwh) {}
+
+    /** One tight hour. */
+    public record Hour(Instant start, double nqcMw, double outageMw, double storageMw) {
+        /** An outage and a charge limit never count twice: only the larger loss does. */
+        public double lostMw() {
+            return Math.max(outageMw, nqcMw - Math.min(nqcMw, storageMw));
+        }
+
+        public List<Step> steps() {
+            String when = ", " + Pacific.text(start);
+            Step out = Step.given(
+                    "On outage" + when, "time-weighted curtailments, held to NQC at each moment", outageMw, Unit.MW);
+            Step factor = Step.of(
+                            "Hourly unavailability" + when,
+                            "MW unavailable ÷ NQC",
+                            number(lostMw()) + " ÷ " + number(nqcMw),
+                            lostMw() / nqcMw,
+                            Unit.FACTOR)
+                    .citing(UcapProposal.on("calculation steps"));
+            return Double.isInfinite(storageMw)
+                    ? List.of(out, factor)
+                    : List.of(
+                            out,
+                            Step.of(
+                                            "Credit" + when,
+                                            "smaller of NQC − outage and what its state of charge and bid range allow",
+                                            "min(" + number(nqcMw) + " − " + number(outageMw) + ", " + number(storageMw)
+                                                    + ")",
+                                            nqcMw - lostMw(),
+                                            Unit.MW)
+                                    .citing(UcapProposal.on("storage")),
+                            factor);
+        }
+    }
+
+    public static Predicate<Outage> counting(Technology technology, MonthRules rules) {
+        Set<Outage.Type> types = rules.get(RuleKeys.UCAP_OUTAGE_TYPES);
+        Set<String> excluded = new HashSet<>(rules.get(RuleKeys.UCAP_EXCLUDED));
+        if (technology == Technology.HYDRO) {
+            excluded.addAll(rules.get(RuleKeys.UCAP_WATER));
+        }
+        return outage -> types.contains(outage.type())
+                && !outage.ucapExempt()
+                && (excluded.isEmpty() || !excluded.contains(Text.key(outage.natureOfWork())));
+    }
+
+    public static ToDoubleFunction<Instant> storage(double energyMwh, Map<Instant, StorageHour> limits, double hours) {
+        StorageHour free = new StorageHour("", Instant.EPOCH, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        return start -> limits.getOrDefault(start, free).creditMw(energyMwh, hours);
+    }
+
+    public List<Hour> hours() {
+        double[] out = curtailed(outages);
+        Instant origin = tight.season().start();
+        return IntStream.range(0, out.length)
+                .mapToObj(i -> {
+                    Instant start = origin.plusSeconds((long) tight.slots().get(i) * TradingDay.SECONDS_PER_HOUR);
+                    return new Hour(
+                            start,
+                            Mw.value(nqc),
+                            out[i],
+                            storageMw == null ? Double.POSITIVE_INFINITY : storageMw.applyAsDouble(start));
+                })
+                .toList();
+    }
+
+    double[] lostMw() {
+        return storageMw == null
+                ? curtailed(outages)
+                : hours().stream().mapToDouble(Hour::lostMw).toArray();
+    }
+
+    private double[] curtailed(List<Outage> some) {
+        long[] hourly = new HourlyAverage(tight.season().start(), tight.season().hours())
+                .adding(some)
+                .cappedAt(nqc);
+        return tight.slots().stream()
+                .mapToDouble(slot -> Mw.value(hourly[slot]))
+                .toArray();
+    }
+
+    /** They add up to all that was lost: outages that overlap share an hour by their sizes. */
+    public List<Loss> losses() {
+        Map<String, List<Outage>> named =
+                outages.stream().collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()));
+        List<Hour> hours = hours();
+        Map<String, double[]> alone = named.keySet().stream()
+                .collect(toMap(name -> name, name -> curtailed(requireNonNull(named.get(name)))));
+        double[] summed = new double[hours.size()];
+        alone.values().forEach(mw -> Arrays.setAll(summed, i -> summed[i] + mw[i]));
+        List<Loss> losses = new ArrayList<>();
+        named.forEach((name, rows) -> losses.add(loss(
+                name,
+                rows,
+                i -> summed[i] == 0 ? 0 : hours.get(i).outageMw() * requireNonNull(alone.get(name))[i] / summed[i])));
+        losses.add(loss(
+                "Storage limits",
+                List.of(),
+                i -> hours.get(i).lostMw() - hours.get(i).outageMw()));
+        return losses.stream().filter(loss -> loss.hours() > 0).toList();
+    }
+
+    private Loss loss(String name, List<Outage> rows, IntToDoubleFunction mw) {
+        DoubleSummaryStatistics lost = IntStream.range(0, tight.slots().size())
+                .mapToDouble(mw)
+                .filter(each -> each > 0)
+                .summaryStatistics();
+        return new Loss(name, rows, (int) lost.getCount(), lost.getSum());
+    }
+}
