@@ -29,6 +29,8 @@ class ArchitectureTest {
         "raaim, core",
         "flex, core",
         "ucap, core",
+        "backstop, core",
+        "energy, core",
         "table, core",
         "input, core raaim flex ucap backstop energy table",
         "store, core raaim flex ucap backstop energy",

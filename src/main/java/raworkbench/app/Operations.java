@@ -1,6 +1,12 @@
 package raworkbench.app;
 
 import java.util.List;
+import raworkbench.app.charges.AdjustMetered;
+import raworkbench.app.charges.FindDefaultBids;
+import raworkbench.app.charges.RepriceDeviation;
+import raworkbench.app.charges.SettleBackstop;
+import raworkbench.app.charges.SettleResidual;
+import raworkbench.app.charges.WriteNotices;
 import raworkbench.app.flex.Allocate;
 import raworkbench.app.flex.CheckShowings;
 import raworkbench.app.flex.CountEfc;
@@ -25,6 +31,7 @@ import raworkbench.app.ucap.ShadowShowings;
 import raworkbench.app.ucap.SimulatePortfolio;
 import raworkbench.app.ucap.TraceResource;
 import raworkbench.app.ucap.ValueFleet;
+import raworkbench.backstop.Side;
 
 /** Every operation, under the first word of its command. */
 public final class Operations {
@@ -61,6 +68,10 @@ public final class Operations {
                         new ShadowShowings(),
                         new CompareWithRaaim(),
                         new SimulatePortfolio());
+            case "backstop" ->
+                List.of(new SettleBackstop(Side.CHARGE), new SettleBackstop(Side.PAYMENT), new WriteNotices());
+            case "energy" ->
+                List.of(new SettleResidual(), new RepriceDeviation(), new FindDefaultBids(), new AdjustMetered());
             default -> List.of();
         };
     }

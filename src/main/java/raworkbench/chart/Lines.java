@@ -64,7 +64,7 @@ public final class Lines implements Drawing {
                     .forEach(date -> ticks.add(new LabelAxis.Label(
                             hours(from, Pacific.startOf(date)), Text.dayAndMonth(date), ticks.size())));
         } else {
-            Duration step = Duration.ofMinutes(span > 4 ? 60 : 5);
+            Duration step = Duration.ofMinutes(span > 4 ? 60 : span > 1 ? 15 : 5);
             for (Instant time = from; !time.isAfter(to); time = time.plus(step)) {
                 ticks.add(new LabelAxis.Label(hours(from, time), Text.clock(time), ticks.size()));
             }

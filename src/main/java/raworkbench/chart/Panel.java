@@ -1,6 +1,7 @@
 package raworkbench.chart;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -187,6 +188,20 @@ final class Panel {
         marker.setLabelAnchor(RectangleAnchor.TOP);
         marker.setLabelTextAnchor(TextAnchor.TOP_CENTER);
         plot.addDomainMarker(marker, Layer.FOREGROUND);
+    }
+
+    /** Writes at a point, to its right. */
+    void text(double x, double y, String text, Font font, Color color) {
+        XYTextAnnotation label = new XYTextAnnotation(text, x, y);
+        label.setFont(font);
+        label.setPaint(color);
+        label.setTextAnchor(TextAnchor.CENTER_LEFT);
+        plot.addAnnotation(label);
+    }
+
+    void hideGrid() {
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
     }
 
     /** Writes a value just above a point. */

@@ -18,7 +18,9 @@ final class Commands {
                     "The resource adequacy availability incentive mechanism.",
                     List.of(AssessCommand.class, DocumentCommand.Export.class, DocumentCommand.Report.class)),
             new Group("flex", "Flexible capacity.", List.of(RampsCommand.class)),
-            new Group("ucap", "Unforced capacity, as proposed in 2020.", List.of()));
+            new Group("ucap", "Unforced capacity, as proposed in 2020.", List.of()),
+            new Group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", List.of()),
+            new Group("energy", "Residual imbalance energy and bid cost recovery.", List.of()));
     private static final List<Class<?>> OTHERS =
             List.of(StoreCommand.class, ScenarioCommand.class, RulesCommand.class, TemplateCommand.class);
 

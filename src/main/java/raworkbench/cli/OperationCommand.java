@@ -17,6 +17,8 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
+import raworkbench.table.out.Output;
 
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
 final class OperationCommand implements Runnable {
@@ -118,6 +120,11 @@ final class OperationCommand implements Runnable {
         Optional<Path> brief = output.file().filter(Brief::isAskedFor);
         if (brief.isPresent()) {
             Brief.save(operation, request, outcome, brief.get());
+        } else if (operation.writesFolder()
+                && output.file().filter(Output::isFolderName).isPresent()) {
+            cli.terminal()
+                    .say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "
+                            + output.file().get());
         } else if (given(EXPLAIN).isPresent()) {
             output.explain(
                     cli,

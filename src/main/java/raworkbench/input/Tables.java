@@ -3,6 +3,8 @@ package raworkbench.input;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.backstop.Adjustment;
+import raworkbench.backstop.BackstopDay;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
@@ -11,6 +13,9 @@ import raworkbench.core.price.DatedPrice;
 import raworkbench.core.price.Price;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.StatementLine;
+import raworkbench.energy.BidFiling;
+import raworkbench.energy.EnergyInterval;
+import raworkbench.energy.Metered;
 import raworkbench.flex.cost.UseLimits;
 import raworkbench.flex.need.Contract;
 import raworkbench.flex.need.LseLoad;
@@ -21,6 +26,8 @@ import raworkbench.input.caiso.OasisPrices;
 import raworkbench.input.caiso.OutageReport;
 import raworkbench.input.caiso.PublicBids;
 import raworkbench.input.caiso.TodaysOutlook;
+import raworkbench.input.own.BackstopTables;
+import raworkbench.input.own.EnergyTables;
 import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.HourTable;
 import raworkbench.input.own.LoadPoint;
@@ -86,6 +93,12 @@ public final class Tables {
     public static final RecordTable<Dispatch> DISPATCHES = UcapTables.performance();
     public static final RecordTable<Requirement> REQUIREMENTS = UcapTables.requirements();
 
+    public static final RecordTable<BackstopDay> BACKSTOP = BackstopTables.designations();
+    public static final RecordTable<Adjustment> ADJUSTMENTS = BackstopTables.adjustments();
+    public static final RecordTable<EnergyInterval> INTERVALS = EnergyTables.intervals();
+    public static final RecordTable<BidFiling> DEFAULT_BIDS = EnergyTables.defaultBids();
+    public static final RecordTable<Metered> METERED = EnergyTables.metered();
+
     /** The tables that calculations take as plain lists, through {@link Records}. */
     static final List<RecordTable<?>> LISTS = List.of(
             STATEMENT,
@@ -105,7 +118,12 @@ public final class Tables {
             FACTORS,
             STORAGE_HOURS,
             DISPATCHES,
-            REQUIREMENTS);
+            REQUIREMENTS,
+            BACKSTOP,
+            ADJUSTMENTS,
+            INTERVALS,
+            DEFAULT_BIDS,
+            METERED);
 
     /** The tables whose rows are kept as records. */
     public static final List<RecordTable<?>> RECORDS = Stream.concat(

@@ -148,7 +148,7 @@ public final class MainWindow implements AutoCloseable {
             case MONTH -> new MonthPage(desk);
             case NET_LOAD -> new NetLoadPage(desk);
             case STATEMENT -> new AnalysisPage(desk, page, new StatementExtras(desk));
-            case MARKET, POLICY, FLEXIBLE, UCAP -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
+            case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
             case RULES -> new RulesPage(desk);
             case DATA -> new DataPage(desk);
         };

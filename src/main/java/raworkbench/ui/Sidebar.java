@@ -62,6 +62,7 @@ final class Sidebar extends VBox {
             case NET_LOAD -> Feather.TRENDING_UP;
             case FLEXIBLE -> Feather.ACTIVITY;
             case UCAP -> Feather.SHIELD;
+            case CHARGES -> Feather.DOLLAR_SIGN;
             case RULES -> Feather.BOOK_OPEN;
             case DATA -> Feather.DATABASE;
         };

@@ -46,6 +46,7 @@ public final class SampleGenerator extends SampleFiles {
         samples.statement();
         samples.flexible();
         samples.files.putAll(MarketSample.generate());
+        samples.files.putAll(ChargesSample.generate());
         return samples.files.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, file -> file.getValue().toString()));

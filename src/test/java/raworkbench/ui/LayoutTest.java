@@ -98,6 +98,11 @@ class LayoutTest extends WindowTest {
         checkEveryView(open(Page.UCAP));
     }
 
+    @Test
+    void charges() throws IOException {
+        checkEveryView(open(Page.CHARGES));
+    }
+
     private Page open(Page page) {
         menu("#case-menu", page.sample().title());
         press("#page-" + Text.key(page.title()));

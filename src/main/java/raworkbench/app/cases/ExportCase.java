@@ -2,7 +2,6 @@ package raworkbench.app.cases;
 
 import static java.util.Comparator.comparing;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import raworkbench.input.Tables;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.store.StoredCase;
 import raworkbench.table.Problems;
-import raworkbench.table.file.FileErrors;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 
@@ -45,11 +43,7 @@ public final class ExportCase {
             throw new BadInputException(
                     file + " already exists, and nothing was written. Export to a new or empty folder.");
         });
-        try {
-            Files.createDirectories(target);
-        } catch (IOException e) {
-            throw new BadInputException(target + ": the folder cannot be made (" + FileErrors.reason(e) + ").", e);
-        }
+        Output.makeFolder(target);
         for (int i = 0; i < files.size(); i++) {
             progress.report("Writing " + files.get(i), (double) i / files.size());
             Output.save(tables.get(i), files.get(i));

@@ -39,7 +39,17 @@ public enum Sample {
             "storage-hours",
             "outages",
             "resources",
-            "showings");
+            "showings"),
+    CHARGES(
+            "made-up-charges",
+            "Sample: made-up charges",
+            "adjustments",
+            "backstop",
+            "default-bids",
+            "energy-intervals",
+            "examples",
+            "metered",
+            "statement");
 
     private final String folder;
     private final String title;

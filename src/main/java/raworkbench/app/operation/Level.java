@@ -2,7 +2,12 @@ package raworkbench.app.operation;
 
 import static java.util.Comparator.comparingDouble;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,6 +16,7 @@ import java.util.stream.IntStream;
 import raworkbench.app.Explanation;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Step;
+import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 
 /** One table of an outcome. Each row can give its steps, its pictures and where it leads, and does so only when asked. */
@@ -24,7 +30,8 @@ public final class Level<T> {
     private Function<T, List<Picture>> pictures = item -> List.of();
     private Function<T, List<Link>> links = item -> List.of();
     private Set<String> hidden = Set.of();
-    private int start;
+    private ToDoubleFunction<T> interest = item -> 0;
+    private int start = -1;
     private String refusal = "";
     private String whenEmpty = "No rows";
     private boolean inWindow = true;
@@ -71,11 +78,8 @@ public final class Level<T> {
     }
 
     /** The window opens on the row for which this is largest. */
-    public Level<T> openingAt(ToDoubleFunction<T> interest) {
-        start = IntStream.range(0, items.size())
-                .boxed()
-                .max(comparingDouble(i -> interest.applyAsDouble(items.get(i))))
-                .orElse(0);
+    public Level<T> openingAt(ToDoubleFunction<T> size) {
+        interest = size;
         return this;
     }
 
@@ -109,7 +113,14 @@ public final class Level<T> {
         return hidden;
     }
 
-    public int start() {
+    public synchronized int start() {
+        if (start < 0) {
+            double[] sizes = items.stream().mapToDouble(interest).toArray();
+            start = IntStream.range(0, sizes.length)
+                    .boxed()
+                    .max(comparingDouble(i -> sizes[i]))
+                    .orElse(0);
+        }
         return start;
     }
 
@@ -139,6 +150,29 @@ public final class Level<T> {
 
     public List<Picture> pictures(int row) {
         return pictures.apply(items.get(row));
+    }
+
+    /** Saves each document that a row leads to, and returns how many there were. */
+    public int saveDocuments(Path folder) {
+        Map<String, Link.ToFile> documents = new LinkedHashMap<>();
+        items.stream()
+                .flatMap(item -> links.apply(item).stream())
+                .filter(Link.ToFile.class::isInstance)
+                .map(Link.ToFile.class::cast)
+                .forEach(link -> documents.putIfAbsent(link.name(), link));
+        Set<String> taken = new HashSet<>();
+        Output.makeFolder(folder);
+        documents.forEach((name, link) -> {
+            // IDs are users' text, and two may differ only in what a file name cannot hold.
+            String safe = name.replaceAll("[^\\w-]+", "-");
+            link.writer()
+                    .accept(folder.resolve((taken.add(safe.toLowerCase(Locale.ROOT))
+                                    ? safe
+                                    : safe + "."
+                                            + List.copyOf(documents.keySet()).indexOf(name))
+                            + "." + link.extension()));
+        });
+        return documents.size();
     }
 
     public List<Link> links(int row) {

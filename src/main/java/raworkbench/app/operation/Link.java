@@ -41,9 +41,19 @@ public sealed interface Link {
         }
     }
 
-    /** A level of an operation on the same page, for a resource if one is named, with these params set. */
-    record ToLevel(String label, String operation, String level, String resourceId, Map<String, String> args)
-            implements Link {}
+    /** A level of an operation, by its whole command, with these params set. It is for a resource and a month if they are named. */
+    record ToLevel(
+            String label,
+            String command,
+            String level,
+            String resourceId,
+            @Nullable YearMonth month,
+            Map<String, String> args)
+            implements Link {
+        public ToLevel(String label, String command, String level, String resourceId, Map<String, String> args) {
+            this(label, command, level, resourceId, null, args);
+        }
+    }
 
     /** A document to save. */
     record ToFile(String label, String name, String extension, Consumer<Path> writer) implements Link {}

@@ -58,6 +58,11 @@ public abstract class Operation {
         return List.of();
     }
 
+    /** Whether {@code --out} may name a folder, for the document that each row has. */
+    public boolean writesFolder() {
+        return false;
+    }
+
     public final String name() {
         return name;
     }

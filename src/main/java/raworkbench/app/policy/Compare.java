@@ -321,7 +321,7 @@ public final class Compare extends Operation {
                         row))
                 .linked(row -> List.of(new Link.ToLevel(
                         "Side by side",
-                        "side-by-side",
+                        "raaim side-by-side",
                         "step",
                         row.key().resourceId(),
                         SideBySide.args(totals.get(0).variant(), row.variant()))));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.app.Saved;
+import raworkbench.app.charges.OtherCharges;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
@@ -149,7 +150,7 @@ public final class Check extends Operation {
                 "html",
                 file -> DisputeReport.save(checked, key.resourceId(), key.month(), saved, file));
         if (!checked.isAssessed(key)) {
-            return List.of(report);
+            return key.code().isRaaim() ? List.of(report) : List.of(OtherCharges.link(key), report);
         }
         return List.of(
                 Link.ToMonth.of(key.resourceId(), key.month(), Product.named(key.product())),
@@ -158,8 +159,7 @@ public final class Check extends Operation {
                         name,
                         "xlsx",
                         file -> ExportWorkbook.save(
-                                WhatIf.of(checked.market().assess().one(key.resourceId(), key.month()), List.of()),
-                                file)),
+                                WhatIf.of(checked.assess().one(key.resourceId(), key.month()), List.of()), file)),
                 report);
     }
 }

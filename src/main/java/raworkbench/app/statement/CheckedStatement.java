@@ -1,24 +1,28 @@
 package raworkbench.app.statement;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.Workings;
+import raworkbench.app.charges.OtherCharges;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.ComputedLine;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
@@ -26,56 +30,124 @@ import raworkbench.core.statement.Versions;
 import raworkbench.input.Tables;
 import raworkbench.raaim.check.RaaimCheck;
 
-/** A statement's latest lines, each checked. */
+/** A statement's latest lines, each checked. {@code raaim} is null if it has no RAAIM lines. */
 public record CheckedStatement(
-        Study study, SettledMarket market, RaaimCheck check, List<Finding> findings, List<Notice> notices) {
+        Study study, @Nullable Raaim raaim, OtherCharges others, List<Finding> findings, List<Notice> notices) {
+
+    /** The market that its RAAIM lines are checked against. */
+    public record Raaim(SettledMarket market, RaaimCheck check) {
+        static @Nullable Raaim of(Workings workings, List<StatementLine> lines, Progress progress) {
+            Set<YearMonth> months =
+                    lines.stream().map(line -> line.key().month()).collect(toSet());
+            if (months.isEmpty()) {
+                return null;
+            }
+            Assess assess = workings.assess(new Selection(Set.of(), months));
+            assess.selected(Selection.ALL);
+            SettledMarket market = SettledMarket.through(Collections.max(months), workings, assess, progress);
+            return new Raaim(
+                    market,
+                    new RaaimCheck(
+                            workings.study().portfolio(), workings.study().rulebook(), market.settlement()));
+        }
+
+        List<Notice> notices(List<LineKey> keys) {
+            Set<YearMonth> paid = keys.stream()
+                    .filter(key -> key.code() == ChargeCode.RAAIM_PAYMENT)
+                    .map(LineKey::month)
+                    .collect(toSet());
+            return Stream.concat(
+                            market
+                                    .notices(keys.stream()
+                                            .filter(key -> key.code().isRaaim())
+                                            .map(key -> new Assess.Key(key.resourceId(), key.month()))
+                                            .toList())
+                                    .stream(),
+                            market.poolNotices(paid::contains).stream())
+                    .toList();
+        }
+    }
+
     public static CheckedStatement of(Workings workings, Selection selection, Progress progress) {
         return workings.remember(CheckedStatement.class, selection, () -> check(workings, selection, progress));
     }
 
     private static CheckedStatement check(Workings workings, Selection selection, Progress progress) {
-        Study study = workings.study();
-        List<StatementLine> all = Versions.latest(study.records().required(Tables.STATEMENT));
+        List<StatementLine> all = Versions.latest(workings.study().records().required(Tables.STATEMENT));
         selection.requireMonthsAmong(
                 all.stream().map(line -> line.key().month()).toList(), "statement line");
-        List<StatementLine> statement =
-                all.stream().filter(line -> selection.has(line.key().month())).toList();
-        Set<YearMonth> months =
-                statement.stream().map(line -> line.key().month()).collect(toSet());
-        Assess assess = workings.assess(new Selection(Set.of(), months));
-        assess.selected(Selection.ALL);
-        selection.requireResourcesAmong(Stream.concat(
-                        assess.months().keySet().stream(),
-                        all.stream().map(line -> line.key().resourceId()))
+        Map<LineKey, StatementLine> stated = all.stream()
+                .filter(line -> selection.has(line.key().month()))
+                .collect(toMap(StatementLine::key, line -> line));
+        List<StatementLine> raaimLines = stated.values().stream()
+                .filter(line -> line.key().code().isRaaim())
+                .toList();
+        Raaim raaim = Raaim.of(workings, raaimLines, progress);
+        OtherCharges others = OtherCharges.of(workings, List.copyOf(stated.keySet()), progress);
+        selection.requireResourcesAmong(Stream.of(
+                        workings.assess(selection).months().keySet().stream(),
+                        all.stream().map(line -> line.key().resourceId()),
+                        others.lines().keySet().stream().map(LineKey::resourceId))
+                .flatMap(ids -> ids)
                 .toList());
-        SettledMarket market = SettledMarket.through(Collections.max(months), workings, assess, progress);
-        RaaimCheck check = new RaaimCheck(study.portfolio(), study.rulebook(), market.settlement());
-        Map<LineKey, StatementLine> stated = statement.stream().collect(toMap(StatementLine::key, line -> line));
-        List<LineKey> keys = Stream.concat(stated.keySet().stream(), check.expected(statement).stream())
+        List<LineKey> keys = Stream.of(
+                        stated.keySet(),
+                        raaim == null ? List.<LineKey>of() : raaim.check().expected(raaimLines),
+                        others.lines().values().stream()
+                                .filter(line -> !line.amount().isZero())
+                                .map(ComputedLine::key)
+                                .toList())
+                .flatMap(Collection::stream)
                 .filter(key -> selection.has(key.resourceId()))
                 .distinct()
                 .sorted()
                 .toList();
-        List<Finding> findings =
-                progress.map("Checking the statement", keys, key -> check.check(key, stated.get(key), progress));
-        List<Notice> notices = new ArrayList<>(market.notices(keys.stream()
-                .map(key -> new Assess.Key(key.resourceId(), key.month()))
-                .toList()));
-        notices.addAll(market.poolNotices(keys.stream()
-                .filter(key -> key.code() == ChargeCode.RAAIM_PAYMENT)
-                .map(LineKey::month)
-                .collect(toSet())::contains));
-        return new CheckedStatement(study, market, check, findings, notices);
+        List<Finding> findings = progress.map("Checking the statement", keys, key -> {
+            ComputedLine other = others.lines().get(key);
+            if (other != null) {
+                return other.check(stated.get(key));
+            }
+            return key.code().isRaaim()
+                    ? requireNonNull(raaim).check().check(key, stated.get(key), progress)
+                    : Finding.of(key, stated.get(key), null, List::of, List::of);
+        });
+        return new CheckedStatement(
+                workings.study(),
+                raaim,
+                others,
+                findings,
+                Stream.concat(raaim == null ? Stream.empty() : raaim.notices(keys).stream(), others.notices().stream())
+                        .toList());
     }
 
     /** The computed side's steps, and then the difference. */
     public List<Step> explain(Finding finding) {
-        Stream<Step> computed = check.line(finding.key()).stream()
-                .flatMap(line -> market.explain(line, finding.key().code() == ChargeCode.RAAIM_PAYMENT).stream());
+        LineKey key = finding.key();
+        Stream<Step> computed = key.code().isRaaim()
+                ? requireNonNull(raaim).check().line(key).stream()
+                        .flatMap(line ->
+                                requireNonNull(raaim)
+                                        .market()
+                                        .explain(line, key.code() == ChargeCode.RAAIM_PAYMENT)
+                                        .stream())
+                : Stream.ofNullable(others.lines().get(key)).flatMap(line -> line.steps().get().stream());
         return Stream.concat(computed, Stream.of(finding.step())).toList();
     }
 
-    public boolean isAssessed(LineKey key) {
-        return market.assess().monthsOf(key.resourceId()).contains(key.month());
+    List<Notice> noticesOn(Assess.Key month) {
+        return Stream.concat(
+                        raaim == null ? Stream.empty() : raaim.market().notices(List.of(month)).stream(),
+                        others.notices().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** For a line that {@link #isAssessed}. */
+    Assess assess() {
+        return requireNonNull(raaim).market().assess();
+    }
+
+    boolean isAssessed(LineKey key) {
+        return key.code().isRaaim() && assess().monthsOf(key.resourceId()).contains(key.month());
     }
 }

@@ -25,8 +25,10 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Review;
 import raworkbench.flex.LoadSeries;
@@ -109,17 +111,15 @@ public final class DisputeReport {
                 page.paragraph("Status: " + review.status().id() + ". " + review.note());
             }
         }
-        List<Notice> notices = checked.market().notices(List.of(new Assess.Key(resourceId, month)));
+        List<Notice> notices = checked.noticesOn(new Assess.Key(resourceId, month));
         if (!notices.isEmpty()) {
             page.heading("What the computed figures rest on")
                     .list(notices.stream().map(Notice::text).toList());
         }
-        if (checked.isAssessed(findings.get(0).key())) {
-            addDays(
-                    page,
-                    checked,
-                    checked.market().assess().one(resourceId, month),
-                    differing.isEmpty() ? findings : differing);
+        List<Finding> raaim = (differing.isEmpty() ? findings : differing)
+                .stream().filter(finding -> checked.isAssessed(finding.key())).toList();
+        if (!raaim.isEmpty()) {
+            addDays(page, checked, checked.assess().one(resourceId, month), raaim);
         }
         for (Finding finding : differing.isEmpty() ? findings : differing) {
             page.heading("Steps: " + name(finding)).steps(checked.explain(finding));
@@ -128,9 +128,20 @@ public final class DisputeReport {
                 page,
                 checked.study(),
                 ListRules.inForce(checked.study().rulebook(), month).stream()
-                        .filter(rule -> RuleKeys.decidesRaaim(rule.key()) && rule.status() != RuleValue.Status.DEFAULT)
+                        .filter(rule -> findings.stream()
+                                        .anyMatch(finding -> decides(
+                                                rule.key(), finding.key().code()))
+                                && rule.status() != RuleValue.Status.DEFAULT)
                         .toList());
         page.save(file);
+    }
+
+    private static boolean decides(RuleKey<?> rule, ChargeCode code) {
+        return switch (code) {
+            case RAAIM_CHARGE, RAAIM_PAYMENT -> RuleKeys.decidesRaaim(rule);
+            case BACKSTOP_PAYMENT, BACKSTOP_CHARGE -> rule.equals(RuleKeys.BACKSTOP_PRICE);
+            case RESIDUAL_ENERGY, REAL_TIME_RECOVERY, DAY_AHEAD_RECOVERY -> rule.equals(RuleKeys.ENERGY_RULE);
+        };
     }
 
     private static String name(Finding finding) {

@@ -172,8 +172,8 @@ public final class CompareWithRaaim extends Operation {
                 .openingAt(row -> row.difference().abs().value())
                 .explained(Row::resourceId, Row::steps)
                 .pictured(picked -> pictures(rows, picked))
-                .linked(row -> List.of(
-                        new Link.ToLevel("Its seasons", "resource", "season", row.resourceId(), Map.of("season", ""))));
+                .linked(row -> List.of(new Link.ToLevel(
+                        "Its seasons", "ucap resource", "season", row.resourceId(), Map.of("season", ""))));
         return new Outcome(
                 List.of(
                         Outcome.Stat.total("RAAIM charges", rows, Row::resourceId, Row::charges),

@@ -268,7 +268,8 @@ final class Factors {
                 : own(resourceId).stream()
                         .filter(factor -> factor.hours() == 0
                                 && !Double.isNaN(factor.nqcMw())
-                                && cushions.peak().contains(months.get(0)) == (factor.season().kind() == Season.Kind.PEAK))
+                                && cushions.peak().contains(months.get(0))
+                                        == (factor.season().kind() == Season.Kind.PEAK))
                         .mapToDouble(Factor::nqcMw)
                         .reduce((earlier, later) -> later)
                         .orElse(0);

@@ -185,8 +185,8 @@ public final class TraceResource extends Operation {
         return factor.measured() == null
                 ? List.of()
                 : List.of(
-                        new Link.ToLevel("Its outages", "resource", "outage", factor.resourceId(), args),
-                        new Link.ToLevel("Its hours", "resource", "hour", factor.resourceId(), args));
+                        new Link.ToLevel("Its outages", "ucap resource", "outage", factor.resourceId(), args),
+                        new Link.ToLevel("Its hours", "ucap resource", "hour", factor.resourceId(), args));
     }
 
     private static <T> List<Row<T>> parts(List<Row<Unavailability>> seasons, Function<Unavailability, List<T>> parts) {

@@ -141,7 +141,7 @@ public final class ValueFleet extends Operation {
                         naming))
                 .linked(row -> List.of(new Link.ToLevel(
                         "Its seasons",
-                        "resource",
+                        "ucap resource",
                         "season",
                         row.value().resourceId(),
                         Map.of("season", "", "year", request.args().getOrDefault("year", "")))));

@@ -2,7 +2,9 @@ package raworkbench.core.rules;
 
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -92,5 +94,20 @@ final class RuleParsers {
         return Stream.iterate(
                         YearMonth.parse(form.group(1)), month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** A price for each day of a month, from the first. NaN is none. */
+    static List<Double> dailyPrices(String text) {
+        List<Double> days = new ArrayList<>(Collections.nCopies(31, Double.NaN));
+        for (String part : text.split(";", -1)) {
+            String[] words = part.strip().split("(?i)\\s+from day\\s+", 2);
+            if (words.length > 1 && !words[1].matches("[1-9]|[12]\\d|3[01]")) {
+                throw new IllegalArgumentException("a price, or two such as 0.18; 0.19 from day 16");
+            }
+            Collections.fill(
+                    days.subList(words.length > 1 ? Integer.parseInt(words[1]) - 1 : 0, days.size()),
+                    words[0].equalsIgnoreCase("none") ? Double.NaN : decimal(words[0], 100));
+        }
+        return days;
     }
 }

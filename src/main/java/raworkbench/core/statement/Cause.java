@@ -14,6 +14,8 @@ public enum Cause {
     EXEMPTION,
     SUBSTITUTION,
     BIDS,
+    OUTAGE,
+    ADJUSTMENT,
     MISSING,
     UNEXPLAINED;
 

@@ -2,11 +2,17 @@ package raworkbench.core.statement;
 
 import java.util.Arrays;
 import java.util.Optional;
+import raworkbench.core.Money;
 
 /** The charge codes that can be checked. */
 public enum ChargeCode {
     RAAIM_CHARGE(8830, "Non-availability charge"),
-    RAAIM_PAYMENT(8831, "Availability incentive payment");
+    RAAIM_PAYMENT(8831, "Availability incentive payment"),
+    BACKSTOP_PAYMENT(7886, "Outage backstop payment"),
+    BACKSTOP_CHARGE(7887, "Outage backstop allocation"),
+    RESIDUAL_ENERGY(6470, "Residual imbalance energy"),
+    REAL_TIME_RECOVERY(6620, "Real-time bid cost recovery"),
+    DAY_AHEAD_RECOVERY(6630, "Day-ahead bid cost recovery");
 
     private final int number;
     private final String title;
@@ -18,6 +24,19 @@ public enum ChargeCode {
 
     public static Optional<ChargeCode> of(int number) {
         return Arrays.stream(values()).filter(code -> code.number == number).findFirst();
+    }
+
+    public boolean isRaaim() {
+        return this == RAAIM_CHARGE || this == RAAIM_PAYMENT;
+    }
+
+    /** Whether an amount has a sign that this code can have. Charges are positive. */
+    public boolean allows(Money amount) {
+        return switch (this) {
+            case RESIDUAL_ENERGY -> true;
+            case RAAIM_CHARGE, BACKSTOP_CHARGE -> amount.cents() >= 0;
+            default -> amount.cents() <= 0;
+        };
     }
 
     public int number() {

@@ -95,7 +95,8 @@ public final class Versions {
         for (StatementLine line : lines) {
             LineKey key = line.key();
             groups.computeIfAbsent(
-                            List.of(key.resourceId(), key.month(), key.product()), unused -> new TreeMap<>(ORDER))
+                            List.of(key.resourceId(), key.month(), key.code().isRaaim() ? key.product() : key.code()),
+                            unused -> new TreeMap<>(ORDER))
                     .computeIfAbsent(line.version(), unused -> new ArrayList<>())
                     .add(line);
         }

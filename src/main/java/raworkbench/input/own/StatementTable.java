@@ -42,6 +42,7 @@ public final class StatementTable extends RecordTable<StatementLine> {
                                 VERSION,
                                 OBLIGATION,
                                 AVAILABILITY),
+                        Common.PRODUCT,
                         VERSION,
                         OBLIGATION,
                         AVAILABILITY),
@@ -73,9 +74,10 @@ public final class StatementTable extends RecordTable<StatementLine> {
                 CODE,
                 text -> code(text).orElseThrow(() -> new IllegalArgumentException("a charge code, such as 8830")),
                 ChargeCode.RAAIM_CHARGE);
-        LineKey key = new LineKey(row.identifier(Common.RESOURCE), row.month(MONTH), product(row), code);
+        LineKey key = new LineKey(
+                row.identifier(Common.RESOURCE), row.month(MONTH), code.isRaaim() ? product(row) : "", code);
         Money amount = row.money(AMOUNT);
-        if (!row.isBad() && (code == ChargeCode.RAAIM_PAYMENT ? amount.cents() > 0 : amount.cents() < 0)) {
+        if (!row.isBad() && !code.allows(amount)) {
             row.notice(
                     Notice.Level.WARNING,
                     "signs",

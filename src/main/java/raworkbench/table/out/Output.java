@@ -36,6 +36,19 @@ public final class Output {
         return hasExtension(file, ".txt") ? Format.TABLE : Format.CSV;
     }
 
+    public static boolean isFolderName(Path path) {
+        return Files.isDirectory(path)
+                || (!Files.exists(path) && !String.valueOf(path.getFileName()).contains("."));
+    }
+
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": the folder cannot be made (" + FileErrors.reason(e) + ").", e);
+        }
+    }
+
     public static void save(ResultTable table, Path file) {
         save(table, file, formatOf(file));
     }

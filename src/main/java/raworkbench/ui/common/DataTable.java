@@ -34,6 +34,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -55,6 +56,7 @@ public final class DataTable extends StackPane {
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
     private static final Font FONT = Font.font(12.5);
+    private static final Font HEADER_FONT = Font.font(null, FontWeight.BOLD, 11.5);
 
     /** Lets the user change cells, and marks those that are changed. */
     public interface Editor {
@@ -96,6 +98,14 @@ public final class DataTable extends StackPane {
         SortedList<Line> sorted = new SortedList<>(filtered);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setId(id);
+        // The table is often laid out, or made shorter, after its row is picked.
+        table.heightProperty()
+                .addListener((property, before, height) -> Platform.runLater(() -> {
+                    int at = table.getSelectionModel().getSelectedIndex();
+                    if (at >= 0) {
+                        Widgets.keepInView(table, at, table::scrollTo);
+                    }
+                }));
         table.setItems(sorted);
         table.setFixedCellSize(ROW_HEIGHT);
         table.getStyleClass().addAll("data-table", Tweaks.EDGE_TO_EDGE);
@@ -276,7 +286,7 @@ public final class DataTable extends StackPane {
         }
         for (int i = 0; i < fields.size(); i++) {
             int column = i;
-            double header = inTwoLines(heading(fields.get(i))) * BOLD + 2;
+            double header = inTwoLines(heading(fields.get(i))) + 1;
             List<String> texts = rows.stream()
                     .limit(ROWS_SAMPLED)
                     .map(line -> text(line, column))
@@ -350,9 +360,10 @@ public final class DataTable extends StackPane {
     private static double inTwoLines(String heading) {
         return IntStream.range(0, heading.length())
                 .filter(at -> heading.charAt(at) == (heading.contains("\n") ? '\n' : ' '))
-                .mapToDouble(at -> Math.max(width(heading.substring(0, at)), width(heading.substring(at + 1))))
+                .mapToDouble(at -> Math.max(
+                        width(heading.substring(0, at), HEADER_FONT), width(heading.substring(at + 1), HEADER_FONT)))
                 .min()
-                .orElse(width(heading));
+                .orElse(width(heading, HEADER_FONT));
     }
 
     private String text(Line line, int column) {
@@ -408,8 +419,12 @@ public final class DataTable extends StackPane {
     }
 
     private static double width(String text) {
+        return width(text, FONT);
+    }
+
+    private static double width(String text, Font font) {
         javafx.scene.text.Text measured = new javafx.scene.text.Text(text);
-        measured.setFont(FONT);
+        measured.setFont(font);
         return measured.getLayoutBounds().getWidth();
     }
 }

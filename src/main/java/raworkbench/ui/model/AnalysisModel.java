@@ -245,15 +245,19 @@ public final class AnalysisModel {
     }
 
     public void follow(Link.ToLevel link) {
+        Page target = Page.of(link.command());
+        String operation = link.command().substring(link.command().indexOf(' ') + 1);
         Position there = workspace
                 .position()
-                .choosing(page.name(), link.operation())
-                .choosing(key(link.operation(), "level"), link.level())
+                .onPage(target)
+                .choosing(target.name(), operation)
+                .choosing(key(target, operation, "level"), link.level())
                 .atStep(-1);
         for (Map.Entry<String, String> arg : link.args().entrySet()) {
-            there = there.choosing(key(link.operation(), "--" + arg.getKey()), arg.getValue());
+            there = there.choosing(key(target, operation, "--" + arg.getKey()), arg.getValue());
         }
         stat = -1;
+        there = link.month() == null ? there : there.on(link.month().atDay(1));
         workspace.go(link.resourceId().isEmpty() ? there : there.ofResource(link.resourceId()));
     }
 
@@ -281,6 +285,10 @@ public final class AnalysisModel {
     }
 
     private String key(String operation, String name) {
+        return key(page, operation, name);
+    }
+
+    private static String key(Page page, String operation, String name) {
         return page + " " + operation + " " + name;
     }
 }

@@ -1,5 +1,6 @@
 package raworkbench.ui.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,15 @@ public enum Page {
             "ucap showings",
             "ucap compare",
             "ucap portfolio"),
+    CHARGES(
+            "Charges",
+            "energy rie",
+            "energy deviation",
+            "energy default-bid",
+            "energy meaf",
+            "backstop allocate",
+            "backstop pay",
+            "backstop notice"),
     RULES("Rules"),
     DATA("Data");
 
@@ -47,6 +57,13 @@ public enum Page {
         this.commands = List.of(commands);
     }
 
+    static Page of(String command) {
+        return Arrays.stream(values())
+                .filter(page -> page.commands.contains(command))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public String title() {
         return title;
     }
@@ -58,6 +75,10 @@ public enum Page {
 
     /** The sample that gives it something to show. */
     public Sample sample() {
-        return this == MARKET || this == POLICY || this == UCAP ? Sample.MARKET : Sample.PORTFOLIO;
+        return switch (this) {
+            case MARKET, POLICY, UCAP -> Sample.MARKET;
+            case CHARGES -> Sample.CHARGES;
+            default -> Sample.PORTFOLIO;
+        };
     }
 }

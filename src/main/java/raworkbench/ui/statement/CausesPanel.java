@@ -84,12 +84,13 @@ final class CausesPanel extends VBox {
 
     private Node entry(LineKey line, Finding.Candidate candidate) {
         HBox heading = Widgets.row(8, Widgets.fixed(Text.capitalized(candidate.causes()), "chip"), Widgets.spacer());
-        if (desk.workspace()
-                .loaded()
-                .orElseThrow()
-                .assess()
-                .monthsOf(line.resourceId())
-                .contains(line.month())) {
+        if (line.code().isRaaim()
+                && desk.workspace()
+                        .loaded()
+                        .orElseThrow()
+                        .assess()
+                        .monthsOf(line.resourceId())
+                        .contains(line.month())) {
             Hyperlink open = new Hyperlink(
                     candidate.day().map(day -> "Open " + Text.shortDay(day)).orElse("Open the month"));
             open.setOnAction(event -> desk.workspace()

@@ -59,6 +59,7 @@ public final class StatementExtras implements AnalysisPage.Extras {
                 "line-code",
                 Widgets.choice(
                         List.of(ChargeCode.values()), ChargeCode.RAAIM_CHARGE, each -> each + " " + each.title()));
+        product.disableProperty().bind(code.valueProperty().map(each -> !each.isRaaim()));
         TextField amount = Widgets.withId("line-amount", new TextField());
         TextField version = Widgets.withId("line-version", new TextField());
         version.setPromptText("T+9B");

@@ -1,0 +1,192 @@
+package raworkbench.app.charges;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.chart.Bars;
+import raworkbench.core.Money;
+import raworkbench.core.Pacific;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.energy.Energy;
+import raworkbench.energy.EnergyDay;
+import raworkbench.energy.PricedEnergy;
+import raworkbench.energy.Terms;
+import raworkbench.input.Tables;
+import raworkbench.table.out.ResultTable;
+
+/** An operation that settles energy intervals, by month, day and interval. The window lists every resource's month, and the picked one's days. */
+abstract class EnergyOperation extends Operation {
+
+    /** A month, a day, or one interval of a day. */
+    record Row(List<EnergyDay> days, @Nullable Energy only) {
+        EnergyDay first() {
+            return days.get(0);
+        }
+
+        Stream<Energy> intervals() {
+            return only != null ? Stream.of(only) : days.stream().flatMap(day -> day.intervals().stream());
+        }
+
+        double sum(ToDoubleFunction<Energy> mwh) {
+            return intervals().mapToDouble(mwh).sum();
+        }
+
+        Money residual(UnaryOperator<Terms> change) {
+            return only != null
+                    ? Money.of(
+                            -first().priced(only, change.apply(first().terms())).residualRevenue())
+                    : Money.sum(days, day -> day.residualAmount(change.apply(day.terms())));
+        }
+
+        Money net(UnaryOperator<Terms> change) {
+            return only != null
+                    ? Money.of(first().priced(only, change.apply(first().terms()))
+                            .recovery()
+                            .net())
+                    : Money.sum(
+                            days,
+                            day -> Money.of(
+                                    day.recovery(change.apply(day.terms())).net()));
+        }
+
+        Money shortfall(UnaryOperator<Terms> change) {
+            return Money.sum(
+                    days, day -> day.recovery(change.apply(day.terms())).shortfall());
+        }
+    }
+
+    private final String command;
+
+    EnergyOperation(String name, String title, String description) {
+        super(name, title, description, "month|day|interval", Narrowing.RESOURCE, Narrowing.MONTH);
+        command = "energy " + name;
+    }
+
+    abstract Level<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns);
+
+    abstract List<Outcome.Stat> stats(List<Row> months);
+
+    /** The steps of a day or a month. */
+    abstract List<Step> steps(List<EnergyDay> days);
+
+    abstract List<Step> steps(PricedEnergy interval);
+
+    @Override
+    public List<String> resources(Workings workings) {
+        return Intervals.of(workings).resources();
+    }
+
+    @Override
+    public List<YearMonth> months(Workings workings, String resource) {
+        return Intervals.of(workings).months();
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        request.required(Tables.INTERVALS);
+        Intervals intervals = Intervals.of(request.workings());
+        Selection selection = request.selection();
+        selection.requireResourcesAmong(intervals.resources());
+        selection.requireMonthsAmong(intervals.months(), "interval");
+        List<EnergyDay> all = intervals.days(
+                request.inWindow() ? new Selection(Set.of(), selection.months()) : selection, request.progress());
+        List<EnergyDay> own =
+                all.stream().filter(day -> selection.has(day.resourceId())).toList();
+        List<Row> months = Days.byMonth(all, EnergyDay::resourceId, EnergyDay::date).stream()
+                .map(days -> new Row(days, null))
+                .toList();
+        List<Row> days = own.stream().map(day -> new Row(List.of(day), null)).toList();
+        return new Outcome(
+                stats(months.stream()
+                        .filter(row -> selection.has(row.first().resourceId()))
+                        .toList()),
+                List.of(
+                        level(
+                                        "month",
+                                        "Resources",
+                                        months,
+                                        row -> YearMonth.from(row.first().date()),
+                                        intervals)
+                                .linked(row ->
+                                        List.of(link("Its days", "day", row), link("Its intervals", "interval", row))),
+                        level("day", "Days", days, row -> row.first().date(), intervals),
+                        level(
+                                "interval",
+                                "Intervals",
+                                days.stream()
+                                        .flatMap(day -> day.intervals().map(each -> new Row(day.days(), each)))
+                                        .toList(),
+                                row -> Pacific.text(
+                                        requireNonNull(row.only()).interval().start()),
+                                intervals)),
+                intervals.notices(all));
+    }
+
+    private Link link(String label, String level, Row row) {
+        return new Link.ToLevel(label, command, level, row.first().resourceId(), Map.of());
+    }
+
+    private Level<Row> level(
+            String id, String title, List<Row> rows, Function<Row, @Nullable Object> when, Intervals intervals) {
+        ResultTable.Builder<Row> columns = ResultTable.<Row>of(title())
+                .text("resource_id", "Resource", row -> row.first().resourceId())
+                .text(
+                        id.equals("month") ? id : id.equals("day") ? "trade_date" : "interval_start",
+                        Text.capitalized(id),
+                        when);
+        return level(id, title, rows, columns)
+                .whenEmpty("The picked resource has no intervals in this month.")
+                .explained(
+                        row -> row.first().resourceId() + ", " + when.apply(row),
+                        row -> row.only() == null
+                                ? steps(row.days())
+                                : steps(row.first()
+                                        .priced(row.only(), row.first().terms())))
+                .pictured(row -> pictures(row, intervals));
+    }
+
+    abstract List<Picture> pictures(Row row, Intervals intervals);
+
+    /** The hour's boundary that is nearest the row's most telling interval. */
+    static Picture boundary(
+            Row row,
+            Intervals intervals,
+            ToDoubleFunction<PricedEnergy> interest,
+            Map<String, UnaryOperator<Terms>> panels) {
+        return new Picture("Across the hour", () -> {
+            PricedEnergy picked = row.days().stream()
+                    .flatMap(day -> (row.only() == null ? day.intervals().stream() : Stream.of(row.only()))
+                            .map(each -> day.priced(each, day.terms())))
+                    .max(comparingDouble(interest))
+                    .orElseThrow();
+            return HourBoundary.of(picked, intervals.energy(row.first().resourceId()), panels);
+        });
+    }
+
+    static Bars daily(List<EnergyDay> days, String unit) {
+        return new Bars(
+                "Day of " + Text.month(YearMonth.from(days.get(0).date())),
+                unit,
+                days.stream()
+                        .map(day -> Integer.toString(day.date().getDayOfMonth()))
+                        .toList());
+    }
+}

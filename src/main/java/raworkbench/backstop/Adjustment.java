@@ -1,0 +1,14 @@
+package raworkbench.backstop;
+
+import java.time.LocalDate;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
+
+/** A pass-through bill adjustment, which is a line of its own. */
+public record Adjustment(String baId, String ptbId, LocalDate date, Money amount, Side side) {
+    public Step step() {
+        return Step.given("Adjustment " + ptbId, "a pass-through bill, as given", amount.value(), Unit.USD)
+                .citing("CC 7887 guide, rule 6.0");
+    }
+}

@@ -1,0 +1,61 @@
+package raworkbench.backstop;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import raworkbench.core.Notice;
+
+/** One day of a designation: capacity that a supplier's resource gives for an LSE that is short. */
+public record BackstopDay(
+        String supplierBaId,
+        String resourceId,
+        String shortBaId,
+        String udcId,
+        LocalDate periodStart,
+        LocalDate periodEnd,
+        LocalDate date,
+        double mw,
+        double outageMw,
+        String replacedResourceId) {
+
+    public double netMw() {
+        return Math.max(0, mw - outageMw);
+    }
+
+    public YearMonth month() {
+        return YearMonth.from(date);
+    }
+
+    public String period() {
+        return periodStart + " to " + periodEnd;
+    }
+
+    /** A resource may be designated twice for one LSE, so both count; but it is as likely one designation given twice. */
+    public static List<Notice> overlaps(List<BackstopDay> days) {
+        return days.stream()
+                .collect(groupingBy(
+                        day -> List.of(day.resourceId, day.shortBaId, day.udcId, day.date),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(same ->
+                        same.stream().map(BackstopDay::period).distinct().count() > 1)
+                .map(same -> Notice.warning(
+                        "overlapping designations",
+                        same.get(0).resourceId + " is designated for " + same.get(0).shortBaId
+                                + " in periods that overlap: "
+                                + same.stream()
+                                        .map(BackstopDay::period)
+                                        .distinct()
+                                        .sorted()
+                                        .collect(joining(" and ")) + ". Both count."))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package raworkbench.backstop;
+
+import static java.util.Comparator.comparing;
+import static raworkbench.core.Text.number;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+
+/** Some of one associate's designations on one day, at a price in $/kW-day. It is rounded as a whole. */
+public record BackstopLine(Side side, List<BackstopDay> parts, double price) {
+    private static final int KW_PER_MW = 1000;
+
+    /** By associate and day, and within those by whatever {@code finer} tells apart. */
+    public static List<BackstopLine> of(
+            Side side, List<BackstopDay> days, ToDoubleFunction<LocalDate> price, Function<BackstopDay, String> finer) {
+        SortedMap<BackstopDay, List<BackstopDay>> groups = new TreeMap<>(
+                comparing(side::baId).thenComparing(BackstopDay::date).thenComparing(finer));
+        days.forEach(
+                day -> groups.computeIfAbsent(day, first -> new ArrayList<>()).add(day));
+        return groups.values().stream()
+                .map(parts -> new BackstopLine(
+                        side, parts, price.applyAsDouble(parts.get(0).date())))
+                .toList();
+    }
+
+    public static double price(LocalDate date, MonthRules rules) {
+        double price = rules.get(RuleKeys.BACKSTOP_PRICE).get(date.getDayOfMonth() - 1);
+        if (Double.isNaN(price)) {
+            throw new BadInputException(
+                    "There is no backstop price for " + date
+                            + ". CAISO's run from 2013-01-01 to 2016-02-15. Give one in $/kW-day with --set backstop.price=PRICE, or on the Rules page.");
+        }
+        return price;
+    }
+
+    public BackstopDay first() {
+        return parts.get(0);
+    }
+
+    public String baId() {
+        return side.baId(first());
+    }
+
+    public LocalDate date() {
+        return first().date();
+    }
+
+    public double mw() {
+        return parts.stream().mapToDouble(BackstopDay::netMw).sum();
+    }
+
+    public Money amount() {
+        return amount(mw(), price);
+    }
+
+    /** Charges are positive, and payments negative. */
+    public Money amount(double mw, double atPrice) {
+        return Money.of((side == Side.CHARGE ? 1 : -1) * mw * KW_PER_MW * atPrice);
+    }
+
+    public List<Step> steps() {
+        List<Step> designations = parts.stream()
+                .map(part -> Step.of(
+                        part.resourceId() + " for " + part.shortBaId(),
+                        "designated − on outage",
+                        "max(0, " + number(part.mw()) + " − " + number(part.outageMw()) + ")",
+                        part.netMw(),
+                        Unit.MW))
+                .toList();
+        return List.of(
+                Step.sum(
+                                "Quantity, " + Text.day(date()),
+                                "its designations, net of outages",
+                                designations,
+                                mw(),
+                                Unit.MW)
+                        .citing("CC 7887 guide, 3.6.5"),
+                Step.given(
+                                "Daily price, " + Text.day(date()),
+                                "the CPM price for a year ÷ its days",
+                                price,
+                                Unit.USD_PER_KW_DAY)
+                        .citing("CC 7887 guide, 3.4"),
+                Step.of(
+                                (side == Side.CHARGE ? "Charge, " : "Payment, ") + Text.day(date()),
+                                "MW × 1,000 × price",
+                                (side == Side.CHARGE ? "" : "−") + number(mw()) + " × 1,000 × " + number(price, 6),
+                                amount())
+                        .citing("CC 7887 guide, 3.6.4")
+                        .noting("The price is for a kW; the guide's formula omits the 1,000."));
+    }
+}

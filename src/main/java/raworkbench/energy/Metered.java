@@ -1,0 +1,36 @@
+package raworkbench.energy;
+
+import java.time.Instant;
+
+/** An interval's day-ahead schedule and meter. MWh are millionths, so that a value on a band's edge is exactly on it. */
+public record Metered(
+        String resourceId,
+        Instant start,
+        long scheduled,
+        long minLoad,
+        long expected,
+        long metered,
+        long regulation,
+        long tolerance,
+        long performanceTolerance,
+        Kind kind,
+        Recovery amounts) {
+    public enum Kind {
+        GENERATOR,
+        PUMP,
+        NON_GENERATOR
+    }
+
+    /** Effective day-ahead scheduled energy. */
+    long effective() {
+        return Math.min(expected, scheduled);
+    }
+
+    long delivered() {
+        return metered - regulation;
+    }
+
+    boolean isInBand() {
+        return Math.abs(delivered() - effective()) <= performanceTolerance;
+    }
+}

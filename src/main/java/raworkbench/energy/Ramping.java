@@ -1,0 +1,37 @@
+package raworkbench.energy;
+
+/** Output through an interval: a straight ramp for {@code rampHours}, and then level. */
+public record Ramping(double fromMw, double toMw, double rampHours, double hours) {
+
+    /** Toward the target at this rate, or evenly across the interval if the rate is NaN. */
+    static Ramping toward(double fromMw, double targetMw, double mwPerMin, double minutes) {
+        double needed = Double.isNaN(mwPerMin) ? minutes : Math.abs(targetMw - fromMw) / mwPerMin;
+        double reached = needed <= minutes ? targetMw : fromMw + (targetMw - fromMw) * minutes / needed;
+        return new Ramping(fromMw, reached, Math.min(needed, minutes) / 60, minutes / 60);
+    }
+
+    public double mwAt(double hour) {
+        return hour >= rampHours ? toMw : fromMw + (toMw - fromMw) * hour / rampHours;
+    }
+
+    public double mwh() {
+        return (fromMw + toMw) / 2 * rampHours + toMw * (hours - rampHours);
+    }
+
+    double mwhAbove(double mw) {
+        return positivePart(fromMw - mw, toMw - mw);
+    }
+
+    double mwhBelow(double mw) {
+        return positivePart(mw - fromMw, mw - toMw);
+    }
+
+    private double positivePart(double from, double to) {
+        double high = Math.max(from, to);
+        if (high <= 0) {
+            return 0;
+        }
+        double mean = Math.min(from, to) >= 0 ? (from + to) / 2 : high * high / Math.abs(to - from) / 2;
+        return mean * rampHours + Math.max(0, to) * (hours - rampHours);
+    }
+}

@@ -1,0 +1,85 @@
+package raworkbench.input.own;
+
+import java.util.List;
+import raworkbench.backstop.Adjustment;
+import raworkbench.backstop.BackstopDay;
+import raworkbench.backstop.Side;
+import raworkbench.core.Mw;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.input.Declaration;
+import raworkbench.input.RecordTable;
+import raworkbench.table.Column;
+
+/** The tables of outage backstop capacity. */
+public final class BackstopTables {
+    private BackstopTables() {}
+
+    public static RecordTable<BackstopDay> designations() {
+        Declaration<BackstopDay> table = new Declaration<>("backstop", BackstopDay.class);
+        Column supplier = table.text("supplier_ba_id", BackstopDay::supplierBaId);
+        Column resource = table.add(Common.RESOURCE, BackstopDay::resourceId);
+        Column lse = table.text("short_ba_id", BackstopDay::shortBaId);
+        Column udc = table.text("udc_id", BackstopDay::udcId);
+        Column start = table.date("period_start", BackstopDay::periodStart);
+        Column end = table.date("period_end", BackstopDay::periodEnd);
+        Column date = table.add(Common.TRADE_DATE, BackstopDay::date);
+        Column mw = table.add(Common.MW, BackstopDay::mw);
+        Column outage = table.optional(table.number("outage_mw", BackstopDay::outageMw));
+        Column replaced = table.optional(table.text("replaced_resource_id", BackstopDay::replacedResourceId));
+        return table.table(
+                BackstopDay::resourceId,
+                day -> List.of(
+                        day.supplierBaId(),
+                        day.resourceId(),
+                        day.shortBaId(),
+                        day.udcId(),
+                        day.period(),
+                        day.date(),
+                        day.replacedResourceId()),
+                row -> {
+                    BackstopDay day = new BackstopDay(
+                            row.serial(supplier),
+                            row.identifier(resource),
+                            row.serial(lse),
+                            row.identifier(udc),
+                            row.date(start),
+                            row.date(end),
+                            row.date(date),
+                            Mw.value(row.mw(mw)),
+                            row.isBlank(outage) ? 0 : Mw.value(row.mw(outage)),
+                            row.text(replaced));
+                    row.require(
+                            !day.date().isBefore(day.periodStart())
+                                    && !day.date().isAfter(day.periodEnd()),
+                            date,
+                            "a day from period_start to period_end");
+                    return day;
+                });
+    }
+
+    public static RecordTable<Adjustment> adjustments() {
+        Declaration<Adjustment> table = new Declaration<>("adjustments", Adjustment.class);
+        Column ba = table.text("ba_id", Adjustment::baId);
+        Column ptb = table.text("ptb_id", Adjustment::ptbId);
+        Column date = table.add(Common.TRADE_DATE, Adjustment::date);
+        Column amount = table.number("amount_usd", Adjustment::amount, "amount");
+        Column code = table.optional(
+                table.number("charge_code", each -> each.side().code().number()));
+        return table.table(
+                Adjustment::baId,
+                each -> List.of(each.baId(), each.ptbId(), each.date(), each.side()),
+                row -> new Adjustment(
+                        row.serial(ba),
+                        row.serial(ptb),
+                        row.date(date),
+                        row.money(amount),
+                        !row.isBlank(code)
+                                        && row.whole(
+                                                        code,
+                                                        ChargeCode.BACKSTOP_PAYMENT.number(),
+                                                        ChargeCode.BACKSTOP_CHARGE.number())
+                                                == ChargeCode.BACKSTOP_PAYMENT.number()
+                                ? Side.PAYMENT
+                                : Side.CHARGE));
+    }
+}

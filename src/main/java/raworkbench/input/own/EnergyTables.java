@@ -1,0 +1,154 @@
+package raworkbench.input.own;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
+import raworkbench.energy.BidFiling;
+import raworkbench.energy.EnergyInterval;
+import raworkbench.energy.Metered;
+import raworkbench.energy.Recovery;
+import raworkbench.input.Declaration;
+import raworkbench.input.RecordTable;
+import raworkbench.table.Column;
+import raworkbench.table.Row;
+
+/** The tables of energy settlement. */
+public final class EnergyTables {
+    private static final double MOST_DOLLARS = 1e9;
+
+    private EnergyTables() {}
+
+    public static RecordTable<EnergyInterval> intervals() {
+        Declaration<EnergyInterval> table = new Declaration<>("energy intervals", EnergyInterval.class);
+        BiFunction<String, Function<EnergyInterval, @Nullable Object>, Column> optional =
+                (name, cell) -> table.optional(table.number(name, cell));
+        Column id = table.add(Common.RESOURCE, EnergyInterval::resourceId);
+        Column start = table.date("interval_start", EnergyInterval::start);
+        Column dispatch = optional.apply("dispatch_mw", EnergyInterval::dispatchMw);
+        Column forecast = optional.apply("forecast_mw", EnergyInterval::forecastMw);
+        Column bid = optional.apply("bid", EnergyInterval::bid);
+        Column lmp = optional.apply("lmp", EnergyInterval::lmp);
+        Column minutes = optional.apply("minutes", EnergyInterval::minutes);
+        Column startMw = table.optional(table.number("initial_mw", EnergyInterval::startMw));
+        Column ramp = optional.apply("ramp_mw_per_min", EnergyInterval::rampMwPerMin);
+        Column dayAhead = optional.apply("da_mw", EnergyInterval::daMw);
+        Column metered = optional.apply("metered_mwh", EnergyInterval::meteredMwh);
+        Column mitigated = optional.apply("mitigated_bid", EnergyInterval::mitigatedBid);
+        Column reference = optional.apply("reference_bid", EnergyInterval::referenceBid);
+        Column defaultBid = optional.apply("default_bid", EnergyInterval::defaultBid);
+        Column mss = optional.apply("mss_price", EnergyInterval::mssPrice);
+        Column rerated = table.optional(table.text("rerated", each -> each.rerated() ? Boolean.TRUE : null));
+        Column deviation =
+                table.optional(table.text("persistent_deviation", each -> each.deviation() ? Boolean.TRUE : null));
+        Column performance = optional.apply("performance_metric", EnergyInterval::performance);
+        Column optimal = optional.apply(
+                "optimal_mwh",
+                each -> each.given() == null ? null : each.given().optimal());
+        Column within = optional.apply(
+                "rie_within_mwh",
+                each -> each.given() == null ? null : each.given().within());
+        Column above = optional.apply(
+                "rie_above_mwh",
+                each -> each.given() == null ? null : each.given().above());
+        table.needsOneOf(dispatch, optimal, within, above);
+        return table.table(EnergyInterval::resourceId, each -> List.of(each.resourceId(), each.start()), row -> {
+            boolean given = !(row.isBlank(optimal) && row.isBlank(within) && row.isBlank(above));
+            row.require(
+                    given || !row.isBlank(dispatch),
+                    dispatch,
+                    "a dispatch, or else the split in optimal_mwh, rie_within_mwh and rie_above_mwh");
+            row.require(row.isBlank(mitigated) || !row.isBlank(bid), bid, "the bid that was mitigated");
+            return new EnergyInterval(
+                    row.identifier(id).intern(),
+                    row.instantIn(start, row.text(id)),
+                    row.numberOrNaN(minutes, 1, 60),
+                    signed(row, startMw),
+                    signed(row, dispatch),
+                    row.mwOrNaN(forecast),
+                    price(row, bid),
+                    price(row, mitigated),
+                    price(row, reference),
+                    price(row, lmp),
+                    price(row, mss),
+                    row.numberOrNaN(ramp, 0.001, Mw.LARGEST),
+                    orZero(row, dayAhead, Mw.LARGEST),
+                    signed(row, metered),
+                    row.isYes(rerated),
+                    row.isYes(deviation),
+                    row.numberOrNaN(performance, 0, 1),
+                    price(row, defaultBid),
+                    given
+                            ? new EnergyInterval.Split(
+                                    orZero(row, optimal, Mw.LARGEST),
+                                    orZero(row, within, Mw.LARGEST),
+                                    row.isBlank(above) ? 0 : row.mwOrNaN(above))
+                            : null);
+        });
+    }
+
+    public static RecordTable<BidFiling> defaultBids() {
+        Declaration<BidFiling> table = new Declaration<>("default bids", BidFiling.class);
+        Column id = table.add(Common.RESOURCE, BidFiling::resourceId);
+        Column cost = table.number("variable_cost_usd", BidFiling::variableCost);
+        Column option = table.optional(table.text("option", BidFiling::option));
+        Column negotiated = table.optional(table.number("negotiated_usd", BidFiling::negotiated));
+        return table.table(
+                BidFiling::resourceId,
+                BidFiling::resourceId,
+                row -> new BidFiling(
+                        row.identifier(id),
+                        row.choice(option, BidFiling.Option.VARIABLE_COST),
+                        row.number(cost, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE),
+                        price(row, negotiated)));
+    }
+
+    public static RecordTable<Metered> metered() {
+        Declaration<Metered> table = new Declaration<>("metered", Metered.class);
+        BiFunction<String, ToLongFunction<Metered>, Column> mwh =
+                (name, cell) -> table.number(name, each -> Mw.decimal(cell.applyAsLong(each)));
+        Column id = table.add(Common.RESOURCE, Metered::resourceId);
+        Column start = table.date("interval_start", Metered::start);
+        Column scheduled = mwh.apply("da_scheduled_mwh", Metered::scheduled);
+        Column minLoad = mwh.apply("da_min_load_mwh", Metered::minLoad);
+        Column expected = mwh.apply("expected_mwh", Metered::expected);
+        Column metered = mwh.apply("metered_mwh", Metered::metered);
+        Column regulation = mwh.apply("regulation_mwh", Metered::regulation);
+        Column tolerance = mwh.apply("tolerance_mwh", Metered::tolerance);
+        Column band = mwh.apply("performance_tolerance_mwh", Metered::performanceTolerance);
+        Column kind = table.optional(table.text("kind", Metered::kind));
+        Column cost = table.optional(
+                table.number("bid_cost_usd", each -> each.amounts().bidCost()));
+        Column revenue = table.optional(
+                table.number("revenue_usd", each -> each.amounts().revenue()));
+        return table.table(
+                Metered::resourceId,
+                each -> List.of(each.resourceId(), each.start()),
+                row -> new Metered(
+                        row.identifier(id).intern(),
+                        row.instantIn(start, row.text(id)),
+                        row.signedMw(scheduled),
+                        row.mw(minLoad),
+                        row.signedMw(expected),
+                        row.signedMw(metered),
+                        row.signedMw(regulation),
+                        row.mw(tolerance),
+                        row.mw(band),
+                        row.choice(kind, Metered.Kind.GENERATOR),
+                        new Recovery(orZero(row, cost, MOST_DOLLARS), orZero(row, revenue, MOST_DOLLARS))));
+    }
+
+    private static double price(Row row, Column column) {
+        return row.numberOrNaN(column, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE);
+    }
+
+    private static double signed(Row row, Column column) {
+        return row.numberOrNaN(column, -Mw.LARGEST, Mw.LARGEST);
+    }
+
+    private static double orZero(Row row, Column column, double most) {
+        return row.isBlank(column) ? 0 : row.number(column, -most, most);
+    }
+}
