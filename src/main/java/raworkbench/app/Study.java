@@ -27,7 +27,12 @@ public record Study(
         Layers layers,
         List<Notice> notices) {
     public static final Study EMPTY = new Study(
-            new Portfolio(List.of()), LoadSeries.EMPTY, Records.NONE, List.of(), new Layers(List.of()), List.of());
+            new Portfolio(List.of(), true),
+            LoadSeries.EMPTY,
+            Records.NONE,
+            List.of(),
+            new Layers(List.of()),
+            List.of());
 
     /** What lies over the published rules. Values set by hand share a layer with the tables', and replace those of the same span. */
     public record Layers(List<RuleValue> tables, List<RuleValue> byHand, Scenario scenario, List<RuleValue> overrides) {

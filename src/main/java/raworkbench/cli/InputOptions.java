@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,14 +49,23 @@ final class InputOptions {
     record Loaded(Study study, Saved saved) {}
 
     Loaded load(Cli cli) {
+        return load(cli, Set.of());
+    }
+
+    /** For a command that reads only these resources' hours, if any are named. */
+    Loaded load(Cli cli, Set<String> resources) {
         if (paths.isEmpty() == (caseName == null)) {
             throw new BadInputException("Give either input files or --case NAME.");
         }
-        return loadIfAny(cli);
+        return loadIfAny(cli, resources);
     }
 
     /** The published rules alone, if no input is given. */
     Loaded loadIfAny(Cli cli) {
+        return loadIfAny(cli, Set.of());
+    }
+
+    private Loaded loadIfAny(Cli cli, Set<String> resources) {
         List<RuleValue> overrides = rules.values();
         Loaded loaded;
         if (caseName == null) {
@@ -67,7 +77,7 @@ final class InputOptions {
                     + " applies when files are read. Set it with store import or store reimport.");
         } else {
             try (Cases cases = cli.cases()) {
-                OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), cli.terminal());
+                OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), resources, cli.terminal());
                 loaded = new Loaded(opened.study().overriddenBy(overrides), opened.saved());
             }
         }

@@ -1,5 +1,7 @@
 package raworkbench.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** Input or a request that cannot be used. Its message is complete, and is shown to the user as it stands. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -8,7 +10,7 @@ public final class BadInputException extends RuntimeException {
         super(message);
     }
 
-    public BadInputException(String message, Throwable cause) {
+    public BadInputException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

@@ -61,6 +61,9 @@ public record TradingDay(LocalDate date, Instant start, int hours) {
 
     /** The slot with this label, or -1 if the day has no such hour. */
     public int slotOf(int hourEnding) {
+        if (hours == 24) {
+            return hourEnding >= 1 && hourEnding <= hours ? hourEnding - 1 : -1;
+        }
         for (int slot = 0; slot < hours; slot++) {
             if (hourEnding(slot) == hourEnding) {
                 return slot;

@@ -3,16 +3,16 @@ package raworkbench.input;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
 import raworkbench.core.fleet.Resource;
@@ -20,7 +20,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.LoadSeries;
 import raworkbench.input.own.LoadPoint;
 import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.HourDays;
 import raworkbench.raaim.records.Portfolio;
 import raworkbench.raaim.records.PublicBid;
 import raworkbench.raaim.records.ResourceRecords;
@@ -45,8 +45,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
             listFor(substitutions, moved.resourceId()).add(moved);
             listFor(substitutions, moved.substituteId()).add(moved);
         }
-        Map<String, NavigableMap<DayKey, MarketDay>> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
-        Map<String, NavigableMap<DayKey, MarketDay>> bids = byResource(bids(data, resources, problems));
+        Map<String, HourDays> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
+        Map<String, HourDays> bids = byResource(bids(data, resources, problems));
 
         List<ResourceRecords> records = Stream.of(resources, showings, waivers, outages, substitutions, hourly, bids)
                 .flatMap(table -> table.keySet().stream())
@@ -56,16 +56,16 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         resources.getOrDefault(id, List.of()).stream()
                                 .findFirst()
                                 .orElse(null),
-                        hourly.getOrDefault(id, Collections.emptyNavigableMap()),
+                        hourly.getOrDefault(id, HourDays.NONE),
                         showings.getOrDefault(id, List.of()),
-                        bids.getOrDefault(id, Collections.emptyNavigableMap()),
+                        bids.getOrDefault(id, HourDays.NONE),
                         OutageHistory.of(outages.getOrDefault(id, List.of())),
                         substitutions.getOrDefault(id, List.of()),
                         waivers.getOrDefault(id, List.of())))
                 .toList();
         warnOfNearlyEqualIds(records, problems);
         return new CaseRecords(
-                new Portfolio(records),
+                new Portfolio(records, !data.hasBids()),
                 LoadPoint.series(data.resolved(Tables.LOAD, problems)),
                 data.resolved(Tables.RULES, problems),
                 new Records(data, problems));
@@ -74,17 +74,22 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
     /** The bids table together with the public bids, which can be read only once start-up times are known. */
     private static HourGrid bids(Dataset data, Map<String, List<Resource>> resources, Problems problems) {
         HourGrid bids = new HourGrid(HourGrid.Kind.BIDS);
-        data.grid(HourGrid.Kind.BIDS).blocks().forEach(block -> bids.add(block, problems));
-        for (HourGrid.Block published : data.grid(HourGrid.Kind.PUBLIC_BIDS).blocks()) {
-            boolean startsFast = resources.getOrDefault(published.resourceId(), List.of()).stream()
+        data.grid(HourGrid.Kind.BIDS).months().forEach(month -> bids.add(month, problems));
+        for (HourGrid.Month month : data.grid(HourGrid.Kind.PUBLIC_BIDS).months()) {
+            boolean startsFast = resources.getOrDefault(month.resourceId(), List.of()).stream()
                     .anyMatch(Resource::startsFast);
-            MarketDay hours = published.hours();
-            HourGrid.Block block = new HourGrid.Block(published.resourceId(), hours.day(), published.market());
-            hours.given()
-                    .slots()
-                    .forEach(
-                            slot -> block.set(slot, PublicBid.of(hours, slot, startsFast)::get, published.place(slot)));
-            bids.add(block, problems);
+            for (DayBlock published : month.blocks().get()) {
+                MarketDay.Builder hours = MarketDay.builder(published.hours().day());
+                published
+                        .hours()
+                        .given()
+                        .slots()
+                        .forEach(slot -> hours.setHour(slot, PublicBid.of(published.hours(), slot, startsFast)::get));
+                bids.add(
+                        month.resourceId(),
+                        new DayBlock(published.market(), hours.build(), published.places()),
+                        problems);
+            }
         }
         return bids;
     }
@@ -116,12 +121,13 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         return lists.computeIfAbsent(id, unused -> new ArrayList<>());
     }
 
-    private static Map<String, NavigableMap<DayKey, MarketDay>> byResource(HourGrid grid) {
-        Map<String, NavigableMap<DayKey, MarketDay>> days = new HashMap<>();
-        for (HourGrid.Block block : grid.blocks()) {
-            MarketDay hours = block.hours();
-            days.computeIfAbsent(block.resourceId(), unused -> new TreeMap<>())
-                    .put(new DayKey(hours.day().date(), block.market()), hours);
+    private static Map<String, HourDays> byResource(HourGrid grid) {
+        Map<String, HourDays> days = new HashMap<>();
+        for (HourGrid.Month month : grid.months()) {
+            HourDays own = days.computeIfAbsent(
+                    month.resourceId(), unused -> new HourDays(new TreeMap<>(), EnumSet.noneOf(Market.class)));
+            own.months().put(month.month(), month::hours);
+            own.markets().addAll(month.markets());
         }
         return days;
     }

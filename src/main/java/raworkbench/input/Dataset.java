@@ -37,6 +37,14 @@ public final class Dataset {
         return table.resolve(rows(table), problems);
     }
 
+    /** Whether any table of bids has rows, even if they were not read. */
+    boolean hasBids() {
+        return parts.stream()
+                .anyMatch(part -> part.rows() > 0
+                        && List.of(HourGrid.Kind.BIDS.table(), HourGrid.Kind.PUBLIC_BIDS.table())
+                                .contains(part.table()));
+    }
+
     public HourGrid grid(HourGrid.Kind kind) {
         return grids.computeIfAbsent(kind, HourGrid::new);
     }
@@ -49,7 +57,7 @@ public final class Dataset {
             part.rows.forEach((table, located) ->
                     all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
             part.grids.forEach((kind, grid) ->
-                    grid.blocks().forEach(block -> all.grid(kind).add(block, problems)));
+                    grid.months().forEach(month -> all.grid(kind).add(month, problems)));
         }
         return all;
     }

@@ -2,25 +2,30 @@ package raworkbench.input;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.MonthHours;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
 /** The rows of a table with one row per hour, held as a block per resource, day and market. */
 public final class HourGrid {
+
     public enum Kind {
         HOURLY("hourly"),
         BIDS("bids"),
@@ -38,58 +43,78 @@ public final class HourGrid {
         }
     }
 
-    /** A day's hours, and the line that each came from. */
-    public static final class Block {
-        private final String resourceId;
-        private final TradingDay day;
-        private final Market market;
-        private final MarketDay.Builder hours;
-        private final Place.Origin[] origins;
-        private final int[] lines;
-
-        public Block(String resourceId, TradingDay day, Market market) {
-            this.resourceId = resourceId;
-            this.day = day;
-            this.market = market;
-            hours = MarketDay.builder(day);
-            origins = new Place.Origin[day.hours()];
-            lines = new int[day.hours()];
-        }
-
-        public String resourceId() {
-            return resourceId;
-        }
-
-        public Market market() {
-            return market;
-        }
-
-        public MarketDay hours() {
-            return hours.build();
-        }
-
-        public Place place(int slot) {
-            return new Place(origins[slot], lines[slot]);
-        }
-
-        public void set(int slot, ToLongFunction<Quantity> values, Place place) {
-            hours.setHour(slot, values);
-            origins[slot] = place.origin();
-            lines[slot] = place.line();
+    /** A resource's month. Its blocks may be unpacked afresh each time that they are asked for. */
+    public record Month(String resourceId, YearMonth month, Set<Market> markets, Supplier<List<DayBlock>> blocks) {
+        MonthHours hours() {
+            MarketDay[] days = new MarketDay[MonthHours.DAYS_IN_MARKETS];
+            blocks.get().forEach(block -> days[block.index()] = block.hours());
+            return new MonthHours(days);
         }
     }
 
-    private record Key(String resourceId, LocalDate date, Market market) {}
+    private record Key(String resourceId, YearMonth month) {}
+
+    /** A month that is still taking rows. Each day is a finished block or a draft. */
+    private record Open(@Nullable DayBlock[] blocks, DayBlock.@Nullable Draft[] drafts) {
+        Open() {
+            this(new DayBlock[MonthHours.DAYS_IN_MARKETS], new DayBlock.Draft[MonthHours.DAYS_IN_MARKETS]);
+        }
+
+        Month close(Key key) {
+            List<DayBlock> all = new ArrayList<>();
+            Set<Market> markets = EnumSet.noneOf(Market.class);
+            for (int i = 0; i < blocks.length; i++) {
+                DayBlock.Draft draft = drafts[i];
+                DayBlock block = draft == null ? blocks[i] : draft.build();
+                drafts[i] = null;
+                if (block != null) {
+                    all.add(block);
+                    markets.add(block.market());
+                }
+            }
+            return new Month(key.resourceId(), key.month(), markets, () -> all);
+        }
+    }
 
     private final Kind kind;
-    private final Map<Key, Block> blocks = new LinkedHashMap<>();
+    private final Map<Key, Month> closed = new LinkedHashMap<>();
+    private final Map<Key, Open> open = new LinkedHashMap<>();
 
     HourGrid(Kind kind) {
         this.kind = kind;
     }
 
-    public Collection<Block> blocks() {
-        return Collections.unmodifiableCollection(blocks.values());
+    public Collection<Month> months() {
+        open.forEach((key, month) -> closed.put(key, month.close(key)));
+        open.clear();
+        return List.copyOf(closed.values());
+    }
+
+    /** Adds a whole month, sharing it if it is new here, and never changing it. */
+    public void add(Month month, Problems problems) {
+        Key key = new Key(month.resourceId(), month.month());
+        if (open.containsKey(key) || closed.putIfAbsent(key, month) != null) {
+            month.blocks().get().forEach(block -> add(month.resourceId(), block, problems));
+        }
+    }
+
+    public void add(String resourceId, DayBlock block, Problems problems) {
+        MarketDay hours = block.hours();
+        Open month = open(resourceId, hours.day());
+        if (month.blocks()[block.index()] == null && month.drafts()[block.index()] == null) {
+            month.blocks()[block.index()] = block;
+        } else {
+            hours.given()
+                    .slots()
+                    .forEach(slot -> put(
+                            resourceId,
+                            hours.day(),
+                            block.market(),
+                            slot,
+                            quantity -> hours.get(quantity, slot),
+                            block.places().apply(slot),
+                            problems));
+        }
     }
 
     /** Adds an hour. Public bids add up; in other tables a second row for the hour must agree with the first. */
@@ -101,49 +126,60 @@ public final class HourGrid {
             ToLongFunction<Quantity> values,
             Place place,
             Problems problems) {
-        Block block = blocks.computeIfAbsent(
-                new Key(resourceId, day.date(), market), key -> new Block(resourceId, day, market));
-        if (!block.hours.has(slot)) {
-            block.set(slot, values, place);
+        Open month = open(resourceId, day);
+        int index = MonthHours.index(day.date(), market);
+        DayBlock.Draft draft = month.drafts()[index];
+        if (draft == null) {
+            DayBlock earlier = month.blocks()[index];
+            draft = earlier == null ? new DayBlock.Draft(day, market) : new DayBlock.Draft(earlier);
+            month.drafts()[index] = draft;
+        }
+        if (!draft.hours().has(slot)) {
+            draft.hours().setHour(slot, values);
+            draft.from(slot, place.origin(), place.line());
+            if (kind != Kind.PUBLIC_BIDS && draft.hours().isWhole()) {
+                month.blocks()[index] = draft.build();
+                month.drafts()[index] = null;
+            }
         } else if (kind == Kind.PUBLIC_BIDS) {
-            addUp(block, slot, values, place, problems);
+            addUp(draft, slot, values, place, problems);
         } else {
-            compare(block, slot, values, place, problems);
+            String differences = differences(draft.hours(), slot, values);
+            if (!differences.isEmpty()) {
+                problems.add(
+                        place,
+                        "disagrees with " + draft.place(slot) + " about " + resourceId + ", " + day.date() + " HE"
+                                + day.hourEnding(slot) + " " + market + ": " + differences + ".");
+            }
         }
     }
 
-    /** Adds a whole block, sharing it if it is new here, and never changing it. */
-    public void add(Block block, Problems problems) {
-        Key key = new Key(block.resourceId, block.day.date(), block.market);
-        Block earlier = blocks.putIfAbsent(key, block);
-        if (earlier == null) {
-            return;
-        }
-        blocks.remove(key);
-        for (Block part : List.of(earlier, block)) {
-            IntStream.range(0, part.day.hours())
-                    .filter(part.hours::has)
-                    .forEach(slot -> put(
-                            part.resourceId,
-                            part.day,
-                            part.market,
-                            slot,
-                            quantity -> part.hours.get(quantity, slot),
-                            part.place(slot),
-                            problems));
-        }
+    private Open open(String resourceId, TradingDay day) {
+        return open.computeIfAbsent(
+                new Key(
+                        resourceId,
+                        YearMonth.of(day.date().getYear(), day.date().getMonthValue())),
+                key -> {
+                    Open month = new Open();
+                    Month earlier = closed.remove(key);
+                    if (earlier != null) {
+                        earlier.blocks().get().forEach(block -> month.blocks()[block.index()] = block);
+                    }
+                    return month;
+                });
     }
 
-    private static void addUp(Block block, int slot, ToLongFunction<Quantity> values, Place place, Problems problems) {
-        MarketDay.Builder hours = block.hours;
+    private static void addUp(
+            DayBlock.Draft draft, int slot, ToLongFunction<Quantity> values, Place place, Problems problems) {
+        MarketDay.Builder hours = draft.hours();
         long scheduled = values.applyAsLong(Quantity.SELF_SCHEDULE);
         if (scheduled != 0
                 && hours.get(Quantity.SELF_SCHEDULE, slot) != 0
-                && !place.origin().equals(block.origins[slot])) {
+                && !place.origin().equals(draft.place(slot).origin())) {
             problems.notice(
                     Notice.warning(
                             "overlapping public bids",
-                            place.origin() + " and " + block.origins[slot]
+                            place.origin() + " and " + draft.place(slot).origin()
                                     + " have self-schedules for the same hours, which add up. If one is a copy of the other, leave it out."));
         }
         hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);
@@ -156,19 +192,12 @@ public final class HourGrid {
         }
     }
 
-    private static void compare(
-            Block block, int slot, ToLongFunction<Quantity> values, Place place, Problems problems) {
-        String differences = Quantity.HOURLY.stream()
-                .filter(quantity -> values.applyAsLong(quantity) != block.hours.get(quantity, slot))
+    private static String differences(MarketDay.Builder hours, int slot, ToLongFunction<Quantity> values) {
+        return Quantity.HOURLY.stream()
+                .filter(quantity -> values.applyAsLong(quantity) != hours.get(quantity, slot))
                 .map(quantity -> quantity.column() + " is " + text(values.applyAsLong(quantity)) + " here and "
-                        + text(block.hours.get(quantity, slot)) + " there")
+                        + text(hours.get(quantity, slot)) + " there")
                 .collect(joining("; "));
-        if (!differences.isEmpty()) {
-            problems.add(
-                    place,
-                    "disagrees with " + block.place(slot) + " about " + block.resourceId + ", " + block.day.date()
-                            + " HE" + block.day.hourEnding(slot) + " " + block.market + ": " + differences + ".");
-        }
     }
 
     private static String text(long mw) {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import raworkbench.backstop.Adjustment;
 import raworkbench.backstop.BackstopDay;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.price.DatedPrice;
@@ -44,7 +43,6 @@ import raworkbench.input.own.SubstitutionsTable;
 import raworkbench.input.own.UcapTables;
 import raworkbench.input.own.WaiversTable;
 import raworkbench.raaim.pool.LoadShare;
-import raworkbench.raaim.records.DayKey;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.raaim.records.Showing;
 import raworkbench.raaim.records.Substitution;
@@ -145,11 +143,10 @@ public final class Tables {
 
     /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
     public static List<ResultTable> of(ResourceRecords records, YearMonth month) {
-        DayKey first = new DayKey(month.atDay(1), Market.DA);
-        DayKey last = new DayKey(month.atEndOfMonth(), Market.RT);
+
         return Stream.of(
-                        HOURLY.write(List.of(records), each -> each.hourly().subMap(first, true, last, true)),
-                        BIDS.write(List.of(records), each -> each.bids().subMap(first, true, last, true)),
+                        HOURLY.write(List.of(records), each -> each.hourly().in(month).byDay().entrySet().stream()),
+                        BIDS.write(List.of(records), each -> each.bids().in(month).byDay().entrySet().stream()),
                         SHOWINGS.write(records.showings().stream()
                                 .filter(showing -> showing.touches(month))
                                 .toList()),

@@ -114,6 +114,18 @@ public final class MarketDay {
             given |= 1 << slot;
         }
 
+        /** Sets a new hour in a day whose hours all give these same quantities. */
+        public void setHour(int slot, Quantity[] quantities, long[] hour) {
+            for (int i = 0; i < quantities.length; i++) {
+                write(quantities[i], slot, hour[i]);
+            }
+            given |= 1 << slot;
+        }
+
+        public boolean isWhole() {
+            return Integer.bitCount(given) == day.hours();
+        }
+
         private void write(Quantity quantity, int slot, long value) {
             long[] column = values[quantity.ordinal()];
             long before = read(column, quantity, slot);

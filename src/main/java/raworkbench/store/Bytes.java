@@ -8,23 +8,88 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Mw;
 
 /** The blocks' encoding: numbers as zigzag varints, text as its length and UTF-8. */
 final class Bytes {
     private Bytes() {}
 
+    /** Refuses content that is not as it was sealed. H2 itself would not notice a changed byte. */
+    static byte[] checked(byte[] sealed) {
+        int length = sealed.length - Integer.BYTES;
+        if (length < 0 || ByteBuffer.wrap(sealed).getInt(length) != checksum(sealed, length)) {
+            throw damaged(null);
+        }
+        return sealed;
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+
+    private static BadInputException damaged(@Nullable Throwable cause) {
+        return new BadInputException(
+                "The store is damaged: some imported rows cannot be read. Restore a backup (store restore), or import the files into a new case.",
+                cause);
+    }
+
     static final class Out extends ByteArrayOutputStream {
+        /** Unlike {@code write}, it takes no lock. */
+        private void put(int next) {
+            if (count == buf.length) {
+                buf = Arrays.copyOf(buf, 2 * count);
+            }
+            buf[count++] = (byte) next;
+        }
+
+        /** The values at these slots. The first, then 0 and a step if they are evenly spaced, or else a unit and each change in units. */
+        void series(int[] slots, IntToLongFunction value) {
+            long[] changes = new long[slots.length - 1];
+            long unit = Mw.ONE;
+            boolean even = true;
+            for (int i = 0; i < changes.length; i++) {
+                changes[i] = value.applyAsLong(slots[i + 1]) - value.applyAsLong(slots[i]);
+                even &= changes[i] == changes[0];
+                while (changes[i] % unit != 0) {
+                    unit /= 10;
+                }
+            }
+            number(value.applyAsLong(slots[0]));
+            number(even ? 0 : unit);
+            if (even) {
+                number(changes.length == 0 ? 0 : changes[0]);
+            }
+            for (int i = 0; !even && i < changes.length; i++) {
+                number(changes[i] / unit);
+            }
+        }
+
+        /** With a checksum at the end. */
+        byte[] sealed() {
+            return ByteBuffer.allocate(count + Integer.BYTES)
+                    .put(buf, 0, count)
+                    .putInt(checksum(buf, count))
+                    .array();
+        }
+
         void number(long value) {
             long rest = (value << 1) ^ (value >> 63);
             for (; (rest & ~0x7fL) != 0; rest >>>= 7) {
-                write((int) (rest & 0x7f) | 0x80);
+                put((int) (rest & 0x7f) | 0x80);
             }
-            write((int) rest);
+            put((int) rest);
         }
 
         void text(String text) {
@@ -56,7 +121,7 @@ final class Bytes {
             try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
                 return new In(in.readAllBytes());
             } catch (IOException e) {
-                throw new BadInputException("The store is damaged: a block of imported rows cannot be read.", e);
+                throw damaged(e);
             }
         }
 
@@ -69,6 +134,17 @@ final class Bytes {
                     return (zigzag >>> 1) ^ -(zigzag & 1);
                 }
             }
+        }
+
+        long[] series(int[] slots, int length) {
+            long[] values = new long[length];
+            values[slots[0]] = number();
+            long unit = number();
+            long step = unit == 0 ? number() : 0;
+            for (int i = 1; i < slots.length; i++) {
+                values[slots[i]] = values[slots[i - 1]] + (unit == 0 ? step : unit * number());
+            }
+            return values;
         }
 
         List<String> texts(int count) {

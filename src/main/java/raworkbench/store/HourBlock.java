@@ -1,13 +1,15 @@
 package raworkbench.store;
 
-import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.MonthHours;
 
 /**
  * One resource's day in one market, as stored.
@@ -15,7 +17,8 @@ import raworkbench.raaim.Quantity;
  * @param parts for each slot, the part of the import that it came from
  * @param lines for each slot, its line there
  */
-public record HourBlock(String table, String resourceId, Market market, MarketDay hours, int[] parts, int[] lines) {
+public record HourBlock(Market market, MarketDay hours, long[] parts, long[] lines) {
+
     /** The stored order of the quantities. Add at the end only. */
     private static final List<Quantity> ORDER = List.of(
             Quantity.GENERIC,
@@ -31,46 +34,44 @@ public record HourBlock(String table, String resourceId, Market market, MarketDa
             Quantity.CURVE_LOW,
             Quantity.CURVE_HIGH);
 
-    /** The bits of the slots given, the bits of the quantities present, then each slot's values as changes from the last. */
-    byte[] encode() {
-        List<Quantity> present = ORDER.stream().filter(hours::has).toList();
-        Bytes.Out out = new Bytes.Out();
+    /** Its place in the month, the bits of the slots given, the bits of the quantities present, then a series for each. */
+    void write(Bytes.Out out) {
+        int[] slots = hours.given().slots().toArray();
+        int present = 0;
+        for (int i = 0; i < ORDER.size(); i++) {
+            present |= hours.has(ORDER.get(i)) ? 1 << i : 0;
+        }
+        out.number(MonthHours.index(hours.day().date(), market));
         out.number(hours.given().bits());
-        out.number(present.stream()
-                .mapToInt(quantity -> 1 << ORDER.indexOf(quantity))
-                .sum());
-        long[] last = new long[present.size() + 2];
-        hours.given().slots().forEach(slot -> {
-            for (int i = 0; i < last.length; i++) {
-                long value = i == 0 ? parts[slot] : i == 1 ? lines[slot] : hours.get(present.get(i - 2), slot);
-                out.number(value - last[i]);
-                last[i] = value;
+        out.number(present);
+        out.series(slots, slot -> parts[slot]);
+        out.series(slots, slot -> lines[slot]);
+        for (Quantity quantity : ORDER) {
+            if (hours.has(quantity)) {
+                out.series(slots, slot -> hours.get(quantity, slot));
             }
-        });
-        return out.toByteArray();
+        }
     }
 
-    static HourBlock decode(String table, String resourceId, LocalDate date, Market market, byte[] content) {
-        TradingDay day = TradingDay.of(date);
-        Bytes.In in = new Bytes.In(content);
-        HourSet given = new HourSet((int) in.number());
+    static HourBlock read(Bytes.In in, YearMonth month) {
+        int index = (int) in.number();
+        TradingDay day = TradingDay.of(month.atDay(1 + index / 2));
+        int[] slots = new HourSet((int) in.number()).slots().toArray();
         long bits = in.number();
-        List<Quantity> present = ORDER.stream()
-                .filter(quantity -> (bits >> ORDER.indexOf(quantity) & 1) != 0)
-                .toList();
+        Quantity[] present = IntStream.range(0, ORDER.size())
+                .filter(i -> (bits >> i & 1) != 0)
+                .mapToObj(ORDER::get)
+                .toArray(Quantity[]::new);
+        long[] parts = in.series(slots, day.hours());
+        long[] lines = in.series(slots, day.hours());
+        long[][] columns = new long[present.length][];
+        Arrays.setAll(columns, i -> in.series(slots, day.hours()));
         MarketDay.Builder hours = MarketDay.builder(day);
-        int[] parts = new int[day.hours()];
-        int[] lines = new int[day.hours()];
-        long[] last = new long[present.size() + 2];
-        given.slots().forEach(slot -> {
-            Arrays.setAll(last, i -> last[i] + in.number());
-            parts[slot] = (int) last[0];
-            lines[slot] = (int) last[1];
-            hours.setHour(slot, Quantity::absent);
-            for (int i = 0; i < present.size(); i++) {
-                hours.set(present.get(i), slot, last[i + 2]);
-            }
-        });
-        return new HourBlock(table, resourceId, market, hours.build(), parts, lines);
+        long[] values = new long[present.length];
+        for (int slot : slots) {
+            Arrays.setAll(values, i -> columns[i][slot]);
+            hours.setHour(slot, present, values);
+        }
+        return new HourBlock(Market.BOTH.get(index % 2), hours.build(), parts, lines);
     }
 }

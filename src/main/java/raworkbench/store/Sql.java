@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Statements on the open store. Values are always parameters, never part of the text. */
 public final class Sql {
-    private static final int BATCH = 2000;
+    private static final int BATCH = 200;
 
     @FunctionalInterface
     interface RowMapper<T> {

@@ -1,11 +1,16 @@
 package raworkbench.store;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
 
 /**
@@ -44,7 +49,7 @@ public record StoredImport(
     }
 
     /** Stores it. One with an ID replaces that import and keeps its place in the order. */
-    public void save(Sql sql, StoredCase owner, Stream<HourBlock> hours, Stream<RowBlock> rows) {
+    public void save(Sql sql, StoredCase owner, Stream<HourMonth> hours, Stream<RowBlock> rows) {
         long saved = id == NEW
                 ? sql.insert(
                         "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?, ?)",
@@ -73,13 +78,13 @@ public record StoredImport(
                         saved, position, part.file(), part.sheet(), part.table(), part.checksum(), part.rows()
                     };
                 }));
-        sql.batch("INSERT INTO hour_blocks VALUES (?, ?, ?, ?, ?, ?)", hours.map(block -> new Object[] {
+        sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> new Object[] {
             saved,
-            block.resourceId(),
-            block.hours().day().date(),
-            block.market().name(),
-            block.table(),
-            block.encode()
+            month.resourceId(),
+            month.month().toString(),
+            month.table(),
+            month.markets().stream().map(Market::name).collect(joining(",")),
+            month.content()
         }));
         sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block ->
                 new Object[] {saved, block.owner(), block.table(), block.encode()}));
@@ -89,17 +94,21 @@ public record StoredImport(
         sql.update("DELETE FROM imports WHERE id = ?", id);
     }
 
-    public void readHours(Sql sql, Consumer<HourBlock> reader) {
+    /** Those of one resource, or of all if it is null. */
+    public void readHours(Sql sql, @Nullable String resourceId, Consumer<HourMonth> reader) {
         sql.each(
-                "SELECT table_name, resource_id, trade_date, market, content FROM hour_blocks WHERE import_id = ?",
-                row -> HourBlock.decode(
+                "SELECT table_name, resource_id, trade_month, markets, content FROM hour_months WHERE import_id = ?"
+                        + (resourceId == null ? "" : " AND resource_id = ?"),
+                row -> new HourMonth(
                         row.getString(1),
                         row.getString(2),
-                        row.getObject(3, LocalDate.class),
-                        Market.valueOf(row.getString(4)),
-                        row.getBytes(5)),
+                        YearMonth.parse(row.getString(3)),
+                        Arrays.stream(row.getString(4).split(","))
+                                .map(Market::valueOf)
+                                .collect(toSet()),
+                        Bytes.checked(row.getBytes(5))),
                 reader,
-                id);
+                resourceId == null ? new Object[] {id} : new Object[] {id, resourceId});
     }
 
     public void readRows(Sql sql, Consumer<RowBlock> reader) {

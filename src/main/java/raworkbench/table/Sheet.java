@@ -1,6 +1,10 @@
 package raworkbench.table;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import raworkbench.core.BadInputException;
 
 /** Lines of cells, from a text file or a workbook. It can be read any number of times. */
@@ -14,7 +18,18 @@ public interface Sheet {
         boolean accept(Place place, List<String> cells);
     }
 
+    /** The bytes of a text in which delimiters and digits take one byte each. */
+    interface Encoded {
+        InputStream open() throws IOException;
+
+        Charset charset();
+    }
+
     Place.Origin origin();
+
+    default Optional<Encoded> encoded() {
+        return Optional.empty();
+    }
 
     /** Gives the lines in order, their cells trimmed. Throws {@link BadInputException} if the file is damaged. */
     void read(LineReader reader);

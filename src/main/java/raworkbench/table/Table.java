@@ -128,6 +128,10 @@ public final class Table {
         return positions.getOrDefault(column, -1);
     }
 
+    Optional<Sheet.Encoded> encoded() {
+        return sheet.encoded();
+    }
+
     char delimiter() {
         return sheet.delimiter();
     }
@@ -185,7 +189,7 @@ public final class Table {
                 seen[0]++ <= linesBefore || filled(cells) == 0 || cells.equals(header) || reader.accept(place, cells));
     }
 
-    private void checkHeader(Problems problems) {
+    void checkHeader(Problems problems) {
         if (layout.firstCell() != null) {
             return;
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,8 @@ class RealDataTest extends FileTest {
     void publicBidsAddUpForAnHour() {
         DayKey key = new DayKey(LocalDate.of(2018, 11, 3), Market.DA);
         List<MarketDay> days = read(ReferenceData.bids("20181103")).portfolio().resources().stream()
-                .map(records -> records.bids().get(key))
+                .map(records ->
+                        records.bids().in(YearMonth.of(2018, 11)).byDay().get(key))
                 .toList();
         assertThat(Quantity.BID.stream()
                         .map(quantity -> Mw.decimal(days.stream()

@@ -18,6 +18,7 @@ import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Progress;
+import raworkbench.core.TradingDay;
 import raworkbench.raaim.Assessment;
 import raworkbench.support.Scratch;
 
@@ -31,7 +32,7 @@ public final class MarketBenchmark {
     public static void main(String[] args) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Path table = scratch.path("hourly.csv");
-            write(table, RESOURCES);
+            write(table, RESOURCES, MONTH);
             System.out.printf(
                     Locale.US,
                     "%,d rows, %d MB; heap limit %d MB%n",
@@ -72,22 +73,24 @@ public final class MarketBenchmark {
     }
 
     /** Both bids differ in every hour, and a tenth of the days have an outage, so little can be held as a constant. */
-    static void write(Path table, int resources) throws IOException {
+    static void write(Path table, int resources, YearMonth month) throws IOException {
         Random random = new Random(2000);
         try (Writer out = Files.newBufferedWriter(table)) {
             out.write(
-                    "resource_id,trade_date,hour_ending,market,generic_mw,flex1_mw,generic_exempt_mw,self_schedule_mw,economic_mw,limit_mw\n");
+                    "resource_id,trade_date,hour_ending,market,generic_mw,flex1_mw,generic_exempt_mw,self_schedule_mw,economic_mw,charging_mw,limit_mw\n");
             for (int resource = 0; resource < resources; resource++) {
                 int pmax = 20 + random.nextInt(500);
                 String id = String.format(Locale.ROOT, "MADE_UP_UNIT_%04d", resource);
-                for (int day = 1; day <= MONTH.lengthOfMonth(); day++) {
+                for (int day = 1; day <= month.lengthOfMonth(); day++) {
                     boolean outage = random.nextInt(10) == 0;
-                    for (int row = 0; row < 48; row++) {
-                        out.write(id + "," + MONTH.atDay(day) + "," + (1 + row % 24) + (row < 24 ? ",DA," : ",RT,")
+                    TradingDay on = TradingDay.of(month.atDay(day));
+                    for (int row = 0; row < 2 * on.hours(); row++) {
+                        out.write(id + "," + on.date() + "," + on.hourEnding(row % on.hours())
+                                + (row < on.hours() ? ",DA," : ",RT,")
                                 + pmax + "," + pmax / 3 + ","
                                 + (outage ? random.nextInt(5) : 0) + "," + random.nextInt(pmax * 20) / 100.0 + ","
-                                + (pmax * 80 + random.nextInt(pmax * 20)) / 100.0
-                                + "," + (outage ? random.nextInt(pmax) : "") + "\n");
+                                + (pmax * 80 + random.nextInt(pmax * 20)) / 100.0 + ",0,"
+                                + (outage ? random.nextInt(pmax) : "") + "\n");
                     }
                 }
             }

@@ -62,8 +62,8 @@ public final class ExportCase {
         Collection<ResourceRecords> resources = study.portfolio().resources();
 
         List<ResultTable> tables = new ArrayList<>();
-        tables.add(Tables.HOURLY.write(resources, ResourceRecords::hourly));
-        tables.add(Tables.BIDS.write(resources, ResourceRecords::bids));
+        tables.add(Tables.HOURLY.write(resources, records -> records.hourly().days()));
+        tables.add(Tables.BIDS.write(resources, records -> records.bids().days()));
         Tables.RECORDS.stream()
                 .filter(table -> !table.equals(Tables.RULES))
                 .forEach(table -> tables.add(rows(table, data)));

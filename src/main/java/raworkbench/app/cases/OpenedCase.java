@@ -1,6 +1,7 @@
 package raworkbench.app.cases;
 
 import java.util.List;
+import java.util.Set;
 import raworkbench.app.Saved;
 import raworkbench.app.Study;
 import raworkbench.core.Progress;
@@ -19,12 +20,21 @@ import raworkbench.table.Problems;
 public record OpenedCase(
         StoredCase stored, List<StoredImport> imports, Study study, List<RuleValue> rules, Saved saved) {
     public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
+        return open(cases, stored, Set.of(), progress);
+    }
+
+    /** With the hours of only these resources, if any are named: enough to assess them, but not to settle a market. */
+    public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
         Problems problems = new Problems();
         List<StoredImport> imports = cases.imports(stored);
         List<Dataset> parts = imports.stream()
-                .map(each -> StoredRecords.read(cases.store(), each, problems, progress))
+                .map(each -> StoredRecords.read(cases.store(), each, resources, problems, progress))
                 .toList();
-        return of(cases, stored, Study.of(Dataset.join(parts, problems), problems));
+        Study study = Study.of(Dataset.join(parts, problems), problems);
+        // Only the whole case can say what a mistyped name is nearest to.
+        return resources.stream().allMatch(id -> study.portfolio().find(id).isPresent())
+                ? of(cases, stored, study)
+                : open(cases, stored, progress);
     }
 
     static OpenedCase of(Cases cases, StoredCase stored, Study study) {

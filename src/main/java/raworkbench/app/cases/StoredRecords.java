@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Progress;
 import raworkbench.input.Dataset;
+import raworkbench.input.DayBlock;
 import raworkbench.input.HourGrid;
 import raworkbench.input.RecordTable;
 import raworkbench.input.Source;
@@ -26,6 +29,7 @@ import raworkbench.input.TableReader;
 import raworkbench.input.Tables;
 import raworkbench.raaim.MarketDay;
 import raworkbench.store.HourBlock;
+import raworkbench.store.HourMonth;
 import raworkbench.store.RowBlock;
 import raworkbench.store.Sql;
 import raworkbench.store.Store;
@@ -52,19 +56,19 @@ final class StoredRecords {
         ToIntFunction<Place> partOf = place -> requireNonNull(positions.get(place.origin()));
         String doing = "Saving " + source.name();
 
-        List<Map.Entry<HourGrid.Kind, HourGrid.Block>> days = Arrays.stream(HourGrid.Kind.values())
-                .flatMap(kind -> source.data().grid(kind).blocks().stream().map(block -> Map.entry(kind, block)))
+        List<Supplier<HourMonth>> months = Arrays.stream(HourGrid.Kind.values())
+                .flatMap(kind -> source.data().grid(kind).months().stream()
+                        .<Supplier<HourMonth>>map(month -> () -> HourMonth.of(
+                                kind.table(),
+                                month.resourceId(),
+                                month.month(),
+                                month.blocks().get().stream()
+                                        .map(block -> hourBlock(block, partOf))
+                                        .toList())))
                 .toList();
-        Stream<HourBlock> hours = IntStream.range(0, days.size()).mapToObj(i -> {
-            progress.report(doing, (double) i / days.size());
-            return hourBlock(days.get(i).getKey(), days.get(i).getValue(), partOf);
-        });
         List<Supplier<RowBlock>> groups = new ArrayList<>();
         Tables.RECORDS.forEach(table -> groups.addAll(rowBlocks(table, source.data(), partOf)));
-        Stream<RowBlock> rows = IntStream.range(0, groups.size()).mapToObj(i -> {
-            progress.report(doing, (double) i / groups.size());
-            return groups.get(i).get();
-        });
+
         new StoredImport(
                         id,
                         origin,
@@ -72,18 +76,39 @@ final class StoredRecords {
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
                         source.consecutive(),
                         parts)
-                .save(sql, owner, hours, rows);
+                .save(sql, owner, reporting(months, doing, progress), reporting(groups, doing, progress));
     }
 
-    private static HourBlock hourBlock(HourGrid.Kind kind, HourGrid.Block block, ToIntFunction<Place> partOf) {
-        MarketDay hours = block.hours();
-        int[] parts = new int[hours.day().hours()];
-        int[] lines = new int[hours.day().hours()];
-        hours.given().slots().forEach(slot -> {
-            parts[slot] = partOf.applyAsInt(block.place(slot));
-            lines[slot] = block.place(slot).line();
+    private static <T> Stream<T> reporting(List<Supplier<T>> work, String doing, Progress progress) {
+        return IntStream.range(0, work.size()).mapToObj(i -> {
+            progress.report(doing, (double) i / work.size());
+            return work.get(i).get();
         });
-        return new HourBlock(kind.table(), block.resourceId(), block.market(), hours, parts, lines);
+    }
+
+    private static HourBlock hourBlock(DayBlock block, ToIntFunction<Place> partOf) {
+        MarketDay hours = block.hours();
+        long[] parts = new long[hours.day().hours()];
+        long[] lines = new long[parts.length];
+        hours.given().slots().forEach(slot -> {
+            Place place = block.places().apply(slot);
+            parts[slot] = partOf.applyAsInt(place);
+            lines[slot] = place.line();
+        });
+        return new HourBlock(block.market(), hours, parts, lines);
+    }
+
+    private static HourGrid.Month packed(HourMonth month, List<Place.Origin> origins) {
+        return new HourGrid.Month(
+                month.resourceId().intern(),
+                month.month(),
+                month.markets(),
+                () -> month.blocks().stream()
+                        .map(block -> new DayBlock(
+                                block.market(),
+                                block.hours(),
+                                slot -> new Place(origins.get((int) block.parts()[slot]), (int) block.lines()[slot])))
+                        .toList());
     }
 
     private static <T> List<Supplier<RowBlock>> rowBlocks(
@@ -106,6 +131,11 @@ final class StoredRecords {
     }
 
     static Dataset read(Store store, StoredImport stored, Problems problems, Progress progress) {
+        return read(store, stored, Set.of(), problems, progress);
+    }
+
+    /** With the hours of only these resources, if any are named. */
+    static Dataset read(Store store, StoredImport stored, Set<String> resources, Problems problems, Progress progress) {
         List<Place.Origin> origins = stored.parts().stream()
                 .map(part -> new Place.Origin(part.file(), part.sheet()))
                 .toList();
@@ -116,23 +146,18 @@ final class StoredRecords {
         String doing = "Opening " + stored.source();
         return store.read(
                 sql -> {
-                    stored.readHours(sql, block -> {
+                    Consumer<HourMonth> keep = month -> {
                         progress.report(doing, Progress.UNKNOWN);
-                        HourGrid.Kind kind = Arrays.stream(HourGrid.Kind.values())
-                                .filter(each -> each.table().equals(block.table()))
-                                .findFirst()
-                                .orElseThrow();
-                        HourGrid.Block day = new HourGrid.Block(
-                                block.resourceId().intern(), block.hours().day(), block.market());
-                        block.hours()
-                                .given()
-                                .slots()
-                                .forEach(slot -> day.set(
-                                        slot,
-                                        quantity -> block.hours().get(quantity, slot),
-                                        new Place(origins.get(block.parts()[slot]), block.lines()[slot])));
-                        data.grid(kind).add(day, problems);
-                    });
+                        data.grid(Arrays.stream(HourGrid.Kind.values())
+                                        .filter(kind -> kind.table().equals(month.table()))
+                                        .findFirst()
+                                        .orElseThrow())
+                                .add(packed(month, origins), problems);
+                    };
+                    if (resources.isEmpty()) {
+                        stored.readHours(sql, null, keep);
+                    }
+                    resources.forEach(id -> stored.readHours(sql, id, keep));
                     stored.readRows(sql, block -> {
                         progress.report(doing, Progress.UNKNOWN);
                         RecordTable<?> table = Tables.RECORDS.stream()

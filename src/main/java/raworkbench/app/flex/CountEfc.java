@@ -27,6 +27,7 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
 import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.HourDays;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
 
@@ -58,7 +59,7 @@ public final class CountEfc extends Operation {
 
     private static int bidDays(ResourceRecords records) {
         Map<LocalDate, Boolean> days = Stream.of(records.bids(), records.hourly())
-                .flatMap(table -> table.entrySet().stream())
+                .flatMap(HourDays::days)
                 .filter(day -> day.getKey().market() == Market.RT)
                 .collect(toMap(
                         day -> day.getKey().date(),

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
@@ -20,6 +21,7 @@ import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.method.Methods;
 import raworkbench.raaim.records.Edit;
@@ -28,6 +30,8 @@ import raworkbench.raaim.records.Edit;
 public final class Assess {
     /** A resource in a month. */
     public record Key(String resourceId, YearMonth month) {}
+
+    private static final int BATCH = 256;
 
     private final Study study;
     private final List<YearMonth> nqcMonths;
@@ -116,17 +120,31 @@ public final class Assess {
                 .distinct()
                 .sorted()
                 .forEach(month -> notices(month).forEach(notices));
-        return () -> selected.stream().map(key -> {
-            Assessment assessment = WhatIf.of(one(key), edits).current();
-            Caveats.of(assessment).forEach(notices);
-            if (assessment.lines().isEmpty()) {
-                notices.accept(Notice.note(
-                        "resources with no obligation",
-                        key.resourceId() + " has no obligation in " + Text.month(key.month())
-                                + ", so it has no line."));
-            }
-            return assessment;
-        });
+        // A batch at a time on all cores, so that the results can be written as they come.
+        return () -> IntStream.iterate(0, from -> from < selected.size(), from -> from + BATCH)
+                .boxed()
+                .flatMap(from -> selected.subList(from, Math.min(selected.size(), from + BATCH)).parallelStream()
+                        .map(key -> WhatIf.of(one(key), edits).current())
+                        .map(assessment -> Map.entry(assessment, caveats(assessment)))
+                        .toList()
+                        .stream())
+                .map(each -> {
+                    each.getValue().forEach(notices);
+                    return each.getKey();
+                });
+    }
+
+    private static List<Notice> caveats(Assessment assessment) {
+        ResourceMonth month = assessment.input();
+        return !assessment.lines().isEmpty()
+                ? Caveats.of(assessment)
+                : Stream.concat(
+                                Caveats.of(assessment).stream(),
+                                Stream.of(Notice.note(
+                                        "resources with no obligation",
+                                        month.resourceId() + " has no obligation in " + Text.month(month.month())
+                                                + ", so it has no line.")))
+                        .toList();
     }
 
     public RaaimRules rulesFor(YearMonth month) {

@@ -182,15 +182,16 @@ public final class Outlook extends OneMonthOperation {
     }
 
     private static LocalDate lastKnown(ResourceRecords records, YearMonth month) {
-        DayKey last = (records.hasHourlyRows(month) ? records.hourly() : records.bids())
-                .floorKey(new DayKey(month.atEndOfMonth(), Market.RT));
-        if (last == null || last.date().isBefore(month.atDay(1))) {
+        NavigableMap<DayKey, MarketDay> days = (records.hasHourlyRows(month) ? records.hourly() : records.bids())
+                .in(month)
+                .byDay();
+        if (days.isEmpty()) {
             return records.bids().isEmpty()
                     ? month.atEndOfMonth()
                     : month.atDay(1).minusDays(1);
         }
         // Day-ahead bids run a day ahead of real time, and that day has not happened.
-        NavigableMap<DayKey, MarketDay> days = records.hasHourlyRows(month) ? records.hourly() : records.bids();
+        DayKey last = days.lastKey();
         DayKey before = new DayKey(last.date().minusDays(1), Market.RT);
         return last.market() == Market.DA
                         && days.containsKey(before)

@@ -35,6 +35,7 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.input.Tables;
 import raworkbench.raaim.Quantity;
+import raworkbench.raaim.records.HourDays;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapProposal;
@@ -192,7 +193,7 @@ final class Factors {
     private static Map<Instant, StorageHour> storageHours(ResourceRecords records, List<StorageHour> limits) {
         Map<Instant, StorageHour> hours = limits.stream().collect(toMap(StorageHour::start, hour -> hour));
         Stream.of(records.bids(), records.hourly())
-                .flatMap(table -> table.entrySet().stream())
+                .flatMap(HourDays::days)
                 .filter(day ->
                         day.getKey().market() == Market.RT && day.getValue().has(Quantity.CHARGING))
                 .map(Map.Entry::getValue)

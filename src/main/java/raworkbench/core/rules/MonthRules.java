@@ -1,5 +1,6 @@
 package raworkbench.core.rules;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
@@ -44,8 +45,9 @@ public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
 
     /** A notice for each of these keys whose value is assumed or carried past its last date. */
     public List<Notice> caveats(Collection<RuleKey<?>> keys) {
-        return RuleKeys.all().stream()
-                .filter(keys::contains)
+        return keys.stream()
+                .distinct()
+                .sorted(comparing(RuleKey::name))
                 .map(this::entry)
                 .filter(entry -> entry.status() == RuleValue.Status.ASSUMED || !entry.holdsIn(month))
                 .map(this::caveat)

@@ -44,12 +44,17 @@ final class HourLabels {
                     .add(new Held(row, label, values.stream().allMatch(row::isBlankOrZero), action));
             return;
         }
-        int slot = consecutive && label <= day.hours() ? label - 1 : day.slotOf(label);
+        int slot = slot(day, label, consecutive);
         if (slot >= 0) {
             action.accept(slot);
         } else {
             dropOrRefuse(new Held(row, label, values.stream().allMatch(row::isBlankOrZero), action), day);
         }
+    }
+
+    /** −1 if the day has no such hour. */
+    static int slot(TradingDay day, int label, boolean consecutive) {
+        return consecutive && label <= day.hours() ? label - 1 : day.slotOf(label);
     }
 
     void finish() {

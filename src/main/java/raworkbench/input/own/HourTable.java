@@ -1,6 +1,5 @@
 package raworkbench.input.own;
 
-import static java.util.Objects.requireNonNull;
 import static raworkbench.input.own.Common.HOUR_ENDING;
 import static raworkbench.input.own.Common.MARKET;
 import static raworkbench.input.own.Common.RESOURCE;
@@ -11,7 +10,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.core.TradingDay;
@@ -24,6 +23,7 @@ import raworkbench.raaim.records.DayKey;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.PlainReading;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 import raworkbench.table.out.Field;
@@ -74,11 +74,23 @@ public final class HourTable implements TableReader {
 
     @Override
     public long read(Table table, Context context) {
+        Map<Quantity, Column> given = new EnumMap<>(columns);
+        given.values().removeIf(column -> !table.has(column));
+        HourGrid grid = context.into().grid(kind);
+        Optional<PlainReading<List<PlainHours.Found>>> plain = PlainReading.of(
+                table,
+                context.problems(),
+                context.progress(),
+                rows -> new PlainHours(rows, table.headerPlace().origin(), context.consecutive(), given));
+        plain.ifPresent(reading -> reading.chunks()
+                .forEach(chunk ->
+                        chunk.forEach(found -> grid.add(found.resourceId(), found.block(), context.problems()))));
+        return plain.map(PlainReading::rows).orElseGet(() -> readByRow(table, context, given));
+    }
+
+    private long readByRow(Table table, Context context, Map<Quantity, Column> given) {
         HourGrid grid = context.into().grid(kind);
         HourLabels labels = new HourLabels(HOUR_ENDING, context.consecutive());
-        List<Quantity> given = columns.keySet().stream()
-                .filter(quantity -> table.has(requireNonNull(columns.get(quantity))))
-                .toList();
         List<Column> valueColumns = List.copyOf(columns.values());
         long rows = table.read(context.problems(), context.progress(), row -> {
             String resource = row.identifier(RESOURCE);
@@ -107,20 +119,20 @@ public final class HourTable implements TableReader {
         return rows;
     }
 
-    private long[] values(Row row, List<Quantity> given) {
+    private static long[] values(Row row, Map<Quantity, Column> given) {
         long[] values = ABSENT.clone();
-        for (Quantity quantity : given) {
-            Column column = requireNonNull(columns.get(quantity));
-            if (!row.isBlank(column) || REQUIRED.contains(quantity)) {
-                values[quantity.ordinal()] = row.mw(column);
-            }
-        }
+        given.forEach((quantity, column) -> values[quantity.ordinal()] = value(row, quantity, column));
         return values;
+    }
+
+    static long value(Row row, Quantity quantity, Column column) {
+        return row.isBlank(column) && !REQUIRED.contains(quantity) ? quantity.absent() : row.mw(column);
     }
 
     /** The table of these resources' days, by resource and then time. */
     public ResultTable write(
-            Collection<ResourceRecords> resources, Function<ResourceRecords, NavigableMap<DayKey, MarketDay>> days) {
+            Collection<ResourceRecords> resources,
+            Function<ResourceRecords, Stream<Map.Entry<DayKey, MarketDay>>> days) {
         record Line(String resourceId, Market market, MarketDay hours, int slot) {}
         ResultTable.Builder<Line> table = ResultTable.<Line>of(layout.name())
                 .text(RESOURCE.name(), "Resource", Line::resourceId)
@@ -139,7 +151,7 @@ public final class HourTable implements TableReader {
                     line -> Quantity.decimal(line.hours().get(quantity, line.slot())));
         }
         return table.from(() -> resources.stream()
-                .flatMap(records -> days.apply(records).entrySet().stream()
+                .flatMap(records -> days.apply(records)
                         .flatMap(day -> day.getValue()
                                 .given()
                                 .slots()

@@ -1,7 +1,5 @@
 package raworkbench.raaim.records;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -47,12 +45,14 @@ public final class MonthBuilder {
     private final ShownCapacity shown;
     private final List<Outage> outages;
     private final long pmin;
+    private final MonthHours given;
 
     private MonthBuilder(ResourceRecords records, RaaimRules rules, boolean estimate) {
         this.records = records;
         this.rules = rules;
         this.estimate = estimate;
         month = rules.month();
+        given = (records.hasHourlyRows(month) ? records.hourly() : records.bids()).in(month);
         shown = new ShownCapacity(records, month);
         outages = records.outages().in(month);
         pmin = records.resource() == null ? 0 : records.resource().pmin();
@@ -80,14 +80,9 @@ public final class MonthBuilder {
                 .map(day -> fill(
                         new ResourceDay(day, null, null, List.of(), List.of()),
                         markets,
-                        market -> records.hourly().get(new DayKey(day.date(), market))))
+                        market -> given.get(day.date(), market)))
                 .toList();
-        long pmax = records.pmax(month)
-                .orElseGet(() -> largest(
-                        days,
-                        hours -> slot -> Math.max(
-                                hours.get(Quantity.GENERIC, slot),
-                                hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot))));
+        long pmax = records.pmax(month).orElseGet(() -> largestOffered(days));
         return new ResourceMonth(records.resourceId(), month, days, pmax, pmin, false, Set.of(), List.copyOf(notices));
     }
 
@@ -115,8 +110,10 @@ public final class MonthBuilder {
     private ResourceDay fill(ResourceDay empty, List<Market> markets, Function<Market, @Nullable MarketDay> hours) {
         ResourceDay day = empty;
         for (Market market : markets) {
-            if (!records.waivers()
-                    .contains(new Waiver(records.resourceId(), empty.day().date(), market))) {
+            if (records.waivers().isEmpty()
+                    || !records.waivers()
+                            .contains(
+                                    new Waiver(records.resourceId(), empty.day().date(), market))) {
                 day = day.with(market, hours.apply(market));
             }
         }
@@ -135,7 +132,7 @@ public final class MonthBuilder {
     }
 
     private List<Market> marketsWithBids(List<Market> assessed) {
-        Set<Market> bid = records.bids().keySet().stream().map(DayKey::market).collect(toSet());
+        Set<Market> bid = records.bids().markets();
         if (bid.size() != 1 || bid.containsAll(assessed)) {
             return assessed;
         }
@@ -175,7 +172,7 @@ public final class MonthBuilder {
     private MarketDay hours(ResourceDay day, Market market, long pmax) {
         long[] curtailment = curtailment(day, applied -> applied.appliesIn(market), pmax);
         long[] exempt = curtailment(day, applied -> applied.appliesIn(market) && applied.exempt(), pmax);
-        MarketDay bids = records.bids().get(new DayKey(day.day().date(), market));
+        MarketDay bids = given.get(day.day().date(), market);
         MarketDay.Builder hours = shown.on(day.day(), market);
         for (int slot = 0; slot < day.day().hours(); slot++) {
             if (estimate) {
@@ -215,6 +212,24 @@ public final class MonthBuilder {
         return largest;
     }
 
+    /** The most shown or offered in any hour, which stands in for Pmax. */
+    private static long largestOffered(List<ResourceDay> days) {
+        long most = 0;
+        for (ResourceDay day : days) {
+            for (Market market : Market.BOTH) {
+                MarketDay hours = day.in(market);
+                for (int slot = 0; hours != null && slot < day.day().hours(); slot++) {
+                    most = Math.max(
+                            most,
+                            Math.max(
+                                    hours.get(Quantity.GENERIC, slot),
+                                    hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot)));
+                }
+            }
+        }
+        return most;
+    }
+
     private static long largest(List<ResourceDay> days, Function<MarketDay, IntToLongFunction> mw) {
         return days.stream().mapToLong(day -> day.most(mw)).max().orElse(0);
     }
@@ -240,7 +255,7 @@ public final class MonthBuilder {
                     .anyMatch(capacity ->
                             day.shows(capacity) && !rules.hours(capacity, date).isEmpty());
             List<Market> lacking = Market.BOTH.stream()
-                    .filter(market -> day.in(market) != null && !records.bids().containsKey(new DayKey(date, market)))
+                    .filter(market -> day.in(market) != null && given.get(date, market) == null)
                     .toList();
             if (assessed && !lacking.isEmpty()) {
                 withoutBids.add(date + (lacking.size() == 1 ? " " + lacking.get(0) : ""));

@@ -24,9 +24,10 @@ public final class Portfolio {
     private final boolean noBidsAtAll;
     private final SortedSet<YearMonth> outageMonths;
 
-    public Portfolio(Collection<ResourceRecords> records) {
+    /** With {@code noBidsAtAll}, every month that is built from records is an estimate. */
+    public Portfolio(Collection<ResourceRecords> records, boolean noBidsAtAll) {
         records.forEach(resource -> resources.put(resource.resourceId(), resource));
-        noBidsAtAll = records.stream().allMatch(resource -> resource.bids().isEmpty());
+        this.noBidsAtAll = noBidsAtAll;
         outageMonths = OutageHistory.coverage(
                 records.stream().map(ResourceRecords::outages).toList());
     }

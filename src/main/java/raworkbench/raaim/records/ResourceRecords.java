@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -14,13 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Traits;
 import raworkbench.raaim.Capacity;
-import raworkbench.raaim.MarketDay;
 
 /**
  * All that is known of one resource.
@@ -31,25 +28,24 @@ import raworkbench.raaim.MarketDay;
 public record ResourceRecords(
         String resourceId,
         @Nullable Resource resource,
-        NavigableMap<DayKey, MarketDay> hourly,
+        HourDays hourly,
         List<Showing> showings,
-        NavigableMap<DayKey, MarketDay> bids,
+        HourDays bids,
         OutageHistory outages,
         List<Substitution> substitutions,
         List<Waiver> waivers) {
 
     public boolean hasHourlyRows(YearMonth month) {
-        return hasAny(hourly, month);
+        return hourly.has(month);
     }
 
     public boolean hasBids(YearMonth month) {
-        return hasAny(bids, month);
+        return bids.has(month);
     }
 
     /** The months in which it has hourly rows, a showing, or another resource's obligation. */
     public SortedSet<YearMonth> months() {
-        SortedSet<YearMonth> months = new TreeSet<>();
-        hourly.keySet().forEach(key -> months.add(YearMonth.from(key.date())));
+        SortedSet<YearMonth> months = new TreeSet<>(hourly.months().keySet());
         showings.forEach(showing -> addSpan(months, showing.start(), showing.end()));
         substitutions.stream()
                 .filter(substitution -> substitution.substituteId().equals(resourceId))
@@ -114,11 +110,6 @@ public record ResourceRecords(
 
     public String schedulingCoordinator() {
         return resource == null ? "" : resource.schedulingCoordinator();
-    }
-
-    private static boolean hasAny(NavigableMap<DayKey, MarketDay> days, YearMonth month) {
-        DayKey first = days.ceilingKey(new DayKey(month.atDay(1), Market.DA));
-        return first != null && !first.date().isAfter(month.atEndOfMonth());
     }
 
     private static void addSpan(Set<YearMonth> months, LocalDate first, LocalDate last) {

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.table.Bytewise;
 
 /**
  * What one pass over a file's bytes shows.
@@ -48,12 +49,10 @@ public record Survey(
                     start = Arrays.copyOf(bytes, Math.min(count, 512));
                 }
                 digest.update(bytes, from, count);
-                for (int i = from; i < from + count; i++) {
-                    lines += bytes[i] == '\n' ? 1 : 0;
-                }
+                lines += Bytewise.lineFeeds(bytes, from, from + count);
                 size += count;
                 watch.reached(size, lines);
-                buffer.limit(from + count).position(0);
+                buffer.limit(from + count).position(Bytewise.isAscii(bytes, from + count) ? from + count : 0);
                 isUtf8 = isUtf8 && !utf8.decode(buffer, decoded.clear(), false).isError();
                 // A character cut by the buffer's end waits for the next round.
                 buffer = isUtf8 ? buffer.compact() : buffer.clear();

@@ -1,11 +1,14 @@
 package raworkbench.table.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -16,6 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +30,8 @@ import raworkbench.table.Place;
 import raworkbench.table.Sheet;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
-record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<Character> delimiters) implements Sheet {
+record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<Character> delimiters)
+        implements Sheet, Sheet.Encoded {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)");
     private static final int SAMPLE = 1 << 14;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -53,6 +58,18 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<C
     @Override
     public char delimiter() {
         return delimiters.get(0);
+    }
+
+    @Override
+    public Optional<Encoded> encoded() {
+        return (charset.equals(UTF_8) || charset.equals(Survey.WINDOWS)) && delimiter() <= '~'
+                ? Optional.of(this)
+                : Optional.empty();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return bytes.open();
     }
 
     @Override

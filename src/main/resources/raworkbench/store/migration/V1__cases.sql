@@ -23,15 +23,15 @@ CREATE TABLE import_parts (
   PRIMARY KEY (import_id, position)
 );
 
--- A block for each day: a row for each hour would make imports far slower.
-CREATE TABLE hour_blocks (
+-- A row holds a month's blocks, one for each day and market: a row for each would make imports far slower.
+CREATE TABLE hour_months (
   import_id   BIGINT NOT NULL,
   resource_id VARCHAR NOT NULL,
-  trade_date  DATE NOT NULL,
-  market      VARCHAR NOT NULL,
+  trade_month VARCHAR NOT NULL,
   table_name  VARCHAR NOT NULL,
+  markets     VARCHAR NOT NULL,
   content     VARBINARY NOT NULL,
-  PRIMARY KEY (import_id, resource_id, trade_date, market, table_name),
+  PRIMARY KEY (import_id, resource_id, trade_month, table_name),
   FOREIGN KEY (import_id) REFERENCES imports ON DELETE CASCADE
 );
 

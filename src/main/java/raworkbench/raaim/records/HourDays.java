@@ -1,0 +1,37 @@
+package raworkbench.raaim.records;
+
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.MarketDay;
+
+/**
+ * One resource's rows of a table of hours. A stored month stays packed until it is asked for, so that a market's year fits in memory.
+ *
+ * @param markets those that have a row in any month
+ */
+public record HourDays(SortedMap<YearMonth, Supplier<MonthHours>> months, Set<Market> markets) {
+    public static final HourDays NONE = new HourDays(Collections.emptySortedMap(), Set.of());
+
+    public boolean isEmpty() {
+        return months.isEmpty();
+    }
+
+    public boolean has(YearMonth month) {
+        return months.containsKey(month);
+    }
+
+    public MonthHours in(YearMonth month) {
+        return months.getOrDefault(month, () -> MonthHours.NONE).get();
+    }
+
+    /** In time order. */
+    public Stream<Map.Entry<DayKey, MarketDay>> days() {
+        return months.values().stream().flatMap(month -> month.get().byDay().entrySet().stream());
+    }
+}

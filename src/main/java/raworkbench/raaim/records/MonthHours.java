@@ -1,0 +1,40 @@
+package raworkbench.raaim.records;
+
+import java.time.LocalDate;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.MarketDay;
+
+/** One resource's rows of a table of hours, in one month. */
+public final class MonthHours {
+    public static final int DAYS_IN_MARKETS = 62;
+    static final MonthHours NONE = new MonthHours(new MarketDay[DAYS_IN_MARKETS]);
+
+    private final @Nullable MarketDay[] days;
+
+    /** Takes the days, each at its {@link #index}. */
+    public MonthHours(@Nullable MarketDay[] days) {
+        this.days = days;
+    }
+
+    public static int index(LocalDate date, Market market) {
+        return 2 * (date.getDayOfMonth() - 1) + market.ordinal();
+    }
+
+    public @Nullable MarketDay get(LocalDate date, Market market) {
+        return days[index(date, market)];
+    }
+
+    public NavigableMap<DayKey, MarketDay> byDay() {
+        NavigableMap<DayKey, MarketDay> byDay = new TreeMap<>();
+        for (int i = 0; i < days.length; i++) {
+            MarketDay day = days[i];
+            if (day != null) {
+                byDay.put(new DayKey(day.day().date(), Market.BOTH.get(i % 2)), day);
+            }
+        }
+        return byDay;
+    }
+}

@@ -1,0 +1,33 @@
+package raworkbench.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Starts Java programs as processes of their own. */
+public final class Jvm {
+    public static final String CLASS_PATH = System.getProperty("java.class.path");
+
+    private Jvm() {}
+
+    public static ProcessBuilder java(Object... args) {
+        return new ProcessBuilder(Stream.concat(
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")), Run.flat(args).stream())
+                .map(String::valueOf)
+                .toList());
+    }
+
+    /** Runs it to its end. What it prints to standard error must be short. */
+    public static Run run(ProcessBuilder command) {
+        try {
+            Process process = command.start();
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+            return new Run(process.waitFor(), out, err);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
