@@ -1,5 +1,6 @@
 package raworkbench;
 
+import raworkbench.app.ReadFiles;
 import raworkbench.cli.Cli;
 import raworkbench.ui.Launcher;
 
@@ -10,6 +11,7 @@ public final class Main {
     public static void main(String[] args) {
         // Charts use AWT only to measure and draw text. A second window toolkit would hang JavaFX on macOS.
         System.setProperty("java.awt.headless", "true");
+        ReadFiles.prepare();
         System.exit(Cli.run(args, store -> Launcher.open(store)));
     }
 }

@@ -1,5 +1,6 @@
 package raworkbench.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
+import raworkbench.input.Tables;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
@@ -18,9 +20,29 @@ import raworkbench.table.file.Limits;
 public final class ReadFiles {
     private ReadFiles() {}
 
+    /** Loads the tables and the rulebook on another core, while the arguments are parsed or the window opens. */
+    public static void prepare() {
+        Thread loader = new Thread(
+                () -> {
+                    Tables.usualLayouts();
+                    Rulebook.published();
+                },
+                "workbench-prepare");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     public static Study read(List<Path> paths, List<RuleValue> overrides, Progress progress) {
+        return read(paths, overrides, true, progress);
+    }
+
+    /** {@code cited} is whether the result will name its inputs with their checksums. */
+    public static Study read(List<Path> paths, List<RuleValue> overrides, boolean cited, Progress progress) {
         Problems problems = new Problems();
-        List<Source> sources = new ImportReader(Map.of(), Limits.STANDARD, problems, progress)
+        ImportReader reader = new ImportReader(Map.of(), Limits.STANDARD, problems, progress);
+        // Checksums also find a file that is given twice.
+        boolean oneFile = paths.size() == 1 && Files.isRegularFile(paths.get(0));
+        List<Source> sources = (oneFile && !cited ? reader.withoutChecksum() : reader)
                 .read(
                         paths.stream().map(Input::of).toList(),
                         (position, found) ->

@@ -13,7 +13,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.core.price.Prices;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Scenario;
-import raworkbench.input.Tables;
+import raworkbench.input.own.PriceTables;
 
 /** A study, with the slow results that several operations share. Thread-safe. */
 public final class Workings {
@@ -58,7 +58,7 @@ public final class Workings {
     }
 
     public Prices prices() {
-        return remember(Prices.class, "", () -> new Prices(study.records().of(Tables.PRICES)));
+        return remember(Prices.class, "", () -> new Prices(study.records().of(PriceTables.PRICES)));
     }
 
     public FindRamps ramps() {

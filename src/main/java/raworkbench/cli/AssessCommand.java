@@ -55,7 +55,7 @@ final class AssessCommand extends Subcommand implements Runnable {
             throw new BadInputException("Give either --by or --explain.");
         }
         Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
-        InputOptions.Loaded loaded = input.load(cli(), selection.resources());
+        InputOptions.Loaded loaded = input.loadToAssess(cli(), selection.resources());
         List<Edit> edits = loaded.saved().edits();
         if (whatIf || !edits.isEmpty()) {
             cli().notice(Notice.note(

@@ -49,27 +49,32 @@ final class InputOptions {
     record Loaded(Study study, Saved saved) {}
 
     Loaded load(Cli cli) {
-        return load(cli, Set.of());
+        requireInput();
+        return loadIfAny(cli);
     }
 
-    /** For a command that reads only these resources' hours, if any are named. */
-    Loaded load(Cli cli, Set<String> resources) {
-        if (paths.isEmpty() == (caseName == null)) {
-            throw new BadInputException("Give either input files or --case NAME.");
-        }
-        return loadIfAny(cli, resources);
+    /** For assessing alone: it needs no checksums, and of a case only these resources' hours, if any are named. */
+    Loaded loadToAssess(Cli cli, Set<String> resources) {
+        requireInput();
+        return load(cli, resources, false);
     }
 
     /** The published rules alone, if no input is given. */
     Loaded loadIfAny(Cli cli) {
-        return loadIfAny(cli, Set.of());
+        return load(cli, Set.of(), true);
     }
 
-    private Loaded loadIfAny(Cli cli, Set<String> resources) {
+    private void requireInput() {
+        if (paths.isEmpty() == (caseName == null)) {
+            throw new BadInputException("Give either input files or --case NAME.");
+        }
+    }
+
+    private Loaded load(Cli cli, Set<String> resources, boolean cited) {
         List<RuleValue> overrides = rules.values();
         Loaded loaded;
         if (caseName == null) {
-            loaded = new Loaded(ReadFiles.read(paths, overrides, cli.terminal()), Saved.NOTHING);
+            loaded = new Loaded(ReadFiles.read(paths, overrides, cited, cli.terminal()), Saved.NOTHING);
         } else if (!paths.isEmpty()) {
             throw new BadInputException("Give either input files or --case NAME.");
         } else if (overrides.stream().anyMatch(rule -> rule.key().equals(RuleKeys.HOURS_NUMBERING))) {

@@ -19,6 +19,9 @@ public record Money(long cents) implements Comparable<Money> {
 
     /** Rounds half up to the cent. */
     public static Money of(double dollars) {
+        if (Rounding.isClear(dollars, 2)) {
+            return new Money(Math.round(dollars * 100));
+        }
         BigDecimal clean = BigDecimal.valueOf(dollars).setScale(MEANINGFUL_DECIMALS, RoundingMode.HALF_UP);
         return new Money(clean.setScale(2, RoundingMode.HALF_UP).unscaledValue().longValueExact());
     }

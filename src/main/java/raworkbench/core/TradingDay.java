@@ -19,6 +19,8 @@ public record TradingDay(LocalDate date, Instant start, int hours) {
     private static final int CHANGE_SLOT = 2;
     private static final Map<LocalDate, TradingDay> KNOWN = new ConcurrentHashMap<>();
 
+    private static final Map<YearMonth, List<TradingDay>> MONTHS = new ConcurrentHashMap<>();
+
     public static TradingDay of(LocalDate date) {
         return KNOWN.computeIfAbsent(date, day -> {
             Instant start = Pacific.startOf(day);
@@ -32,10 +34,12 @@ public record TradingDay(LocalDate date, Instant start, int hours) {
     }
 
     public static List<TradingDay> in(YearMonth month) {
-        return month.atDay(1)
-                .datesUntil(month.plusMonths(1).atDay(1))
-                .map(TradingDay::of)
-                .toList();
+        return MONTHS.computeIfAbsent(
+                month,
+                key -> key.atDay(1)
+                        .datesUntil(key.plusMonths(1).atDay(1))
+                        .map(TradingDay::of)
+                        .toList());
     }
 
     public Instant startOf(int slot) {

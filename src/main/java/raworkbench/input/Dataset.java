@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
@@ -43,6 +44,11 @@ public final class Dataset {
                 .anyMatch(part -> part.rows() > 0
                         && List.of(HourGrid.Kind.BIDS.table(), HourGrid.Kind.PUBLIC_BIDS.table())
                                 .contains(part.table()));
+    }
+
+    /** Those that have rows. */
+    public Set<RecordTable<?>> tables() {
+        return Collections.unmodifiableSet(rows.keySet());
     }
 
     public HourGrid grid(HourGrid.Kind kind) {

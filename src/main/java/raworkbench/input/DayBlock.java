@@ -1,5 +1,6 @@
 package raworkbench.input;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -18,18 +19,32 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
         }
     }
 
+    /** Each slot's line is {@code firstLine} + its row. */
+    public static DayBlock of(Market market, MarketDay hours, Place.Origin origin, int firstLine, int[] rows) {
+        int step = rows[1] - rows[0];
+        int uneven = hours.day().hours() - hours.given().count();
+        for (int slot = 0; slot < hours.day().hours(); slot++) {
+            uneven |= rows[slot] - rows[0] - step * slot;
+        }
+        if (uneven == 0) {
+            return new DayBlock(market, hours, new Spaced(origin, firstLine + rows[0], step));
+        }
+        int[] kept = rows.clone();
+        return new DayBlock(market, hours, slot -> new Place(origin, firstLine + kept[slot]));
+    }
+
     int index() {
         return MonthHours.index(hours.day().date(), market);
     }
 
     /** A block being filled. */
-    public static final class Draft {
+    static final class Draft {
         private final Market market;
         private final MarketDay.Builder hours;
         private final Place.Origin[] origins;
         private final int[] lines;
 
-        public Draft(TradingDay day, Market market) {
+        Draft(TradingDay day, Market market) {
             this(MarketDay.builder(day), market, day.hours());
         }
 
@@ -51,11 +66,11 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
             lines = new int[count];
         }
 
-        public MarketDay.Builder hours() {
+        MarketDay.Builder hours() {
             return hours;
         }
 
-        public void from(int slot, Place.Origin origin, int line) {
+        void from(int slot, Place.Origin origin, int line) {
             origins[slot] = origin;
             lines[slot] = line;
         }
@@ -64,20 +79,13 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
             return new Place(origins[slot], lines[slot]);
         }
 
-        public DayBlock build() {
-            int step = lines[1] - lines[0];
-            boolean spaced = true;
-            for (int slot = 0; spaced && slot < lines.length; slot++) {
-                spaced = hours.has(slot) && lines[slot] == lines[0] + step * slot && origins[slot].equals(origins[0]);
-            }
-            return new DayBlock(
-                    market,
-                    hours.build(),
-                    spaced ? new Spaced(origins[0], lines[0], step) : listed(origins.clone(), lines.clone()));
-        }
-
-        private static IntFunction<Place> listed(Place.Origin[] origins, int[] lines) {
-            return slot -> new Place(origins[slot], lines[slot]);
+        DayBlock build() {
+            MarketDay built = hours.build();
+            Place.Origin first =
+                    origins[Integer.numberOfTrailingZeros(built.given().bits())];
+            return Arrays.stream(origins).allMatch(origin -> origin == null || origin.equals(first))
+                    ? of(market, built, first, 0, lines)
+                    : new DayBlock(market, built, this::place);
         }
     }
 }

@@ -47,12 +47,25 @@ public final class HourGrid {
     public record Month(String resourceId, YearMonth month, Set<Market> markets, Supplier<List<DayBlock>> blocks) {
         MonthHours hours() {
             MarketDay[] days = new MarketDay[MonthHours.DAYS_IN_MARKETS];
-            blocks.get().forEach(block -> days[block.index()] = block.hours());
+            for (DayBlock block : blocks.get()) {
+                days[block.index()] = block.hours();
+            }
             return new MonthHours(days);
         }
     }
 
-    private record Key(String resourceId, YearMonth month) {}
+    /** A record's own methods are slow until the JVM has warmed up, and these run for every block. */
+    private record Key(String resourceId, YearMonth month) {
+        @Override
+        public int hashCode() {
+            return 31 * resourceId.hashCode() + month.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && resourceId.equals(key.resourceId) && month.equals(key.month);
+        }
+    }
 
     /** A month that is still taking rows. Each day is a finished block or a draft. */
     private record Open(@Nullable DayBlock[] blocks, DayBlock.@Nullable Draft[] drafts) {
@@ -80,7 +93,7 @@ public final class HourGrid {
     private final Map<Key, Month> closed = new LinkedHashMap<>();
     private final Map<Key, Open> open = new LinkedHashMap<>();
 
-    HourGrid(Kind kind) {
+    public HourGrid(Kind kind) {
         this.kind = kind;
     }
 
@@ -155,18 +168,19 @@ public final class HourGrid {
     }
 
     private Open open(String resourceId, TradingDay day) {
-        return open.computeIfAbsent(
-                new Key(
-                        resourceId,
-                        YearMonth.of(day.date().getYear(), day.date().getMonthValue())),
-                key -> {
-                    Open month = new Open();
-                    Month earlier = closed.remove(key);
-                    if (earlier != null) {
-                        earlier.blocks().get().forEach(block -> month.blocks()[block.index()] = block);
-                    }
-                    return month;
-                });
+        Key key = new Key(
+                resourceId, YearMonth.of(day.date().getYear(), day.date().getMonthValue()));
+        Open month = open.get(key);
+        if (month == null) {
+            month = new Open();
+            open.put(key, month);
+            Month earlier = closed.remove(key);
+            for (DayBlock block :
+                    earlier == null ? List.<DayBlock>of() : earlier.blocks().get()) {
+                month.blocks()[block.index()] = block;
+            }
+        }
+        return month;
     }
 
     private static void addUp(

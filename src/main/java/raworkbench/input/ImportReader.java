@@ -35,6 +35,7 @@ public final class ImportReader {
     private final Map<String, String> seen;
 
     private long rows;
+    private boolean checksummed = true;
 
     private record Found(Document document, Table table) {}
 
@@ -46,6 +47,12 @@ public final class ImportReader {
         this.progress = progress;
     }
 
+    /** For one text file whose checksum nobody will see. Working it out takes a tenth of a large run. */
+    public ImportReader withoutChecksum() {
+        checksummed = false;
+        return this;
+    }
+
     /**
      * Reads each input.
      *
@@ -53,7 +60,7 @@ public final class ImportReader {
      *     numbered in time order
      */
     public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
-        try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
+        try (Unpacker unpacker = new Unpacker(limits, checksummed, problems, progress)) {
             List<List<Found>> found =
                     inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
             List<RuleValue> rules = rulesIn(found);
@@ -70,7 +77,8 @@ public final class ImportReader {
         found.stream()
                 .flatMap(List::stream)
                 .map(Found::table)
-                .filter(table -> table.layout().equals(Tables.RULES.layout()))
+                .filter(table ->
+                        table.layout().name().equals(Tables.RULES.layout().name()))
                 .forEach(table -> readTable(table, new TableReader.Context(rules, reportedLater, progress, false)));
         return rules.resolved(Tables.RULES, reportedLater);
     }
@@ -79,18 +87,22 @@ public final class ImportReader {
         TableReader.Context context = new TableReader.Context(new Dataset(), problems, progress, consecutive);
 
         Set<String> checksums = new LinkedHashSet<>();
-        Document reading = null;
+        boolean reading = false;
         for (int i = 0; i < tables.size(); i++) {
             Document document = tables.get(i).document();
             Table table = tables.get(i).table();
             checksums.add(document.checksum());
-            String copyOf = document.equals(reading) ? null : seen.putIfAbsent(document.checksum(), document.name());
+            String copyOf =
+                    i > 0 && document.name().equals(tables.get(i - 1).document().name()) && reading
+                            ? null
+                            : seen.putIfAbsent(document.checksum(), document.name());
+            reading = copyOf == null;
             if (copyOf != null) {
                 problems.notice(Notice.note(
                         "repeated files", document.name() + " is the same as " + copyOf + ", and counts once."));
                 continue;
             }
-            reading = document;
+
             Place.Origin origin = table.headerPlace().origin();
             progress.report("Reading " + origin, tables.size() == 1 ? Progress.UNKNOWN : (double) i / tables.size());
             long count = readTable(table, context);
@@ -138,7 +150,7 @@ public final class ImportReader {
         List<Found> found = new ArrayList<>();
         Map<Object, Optional<Table>> strangers = new LinkedHashMap<>();
         for (Sheet sheet : document.sheets()) {
-            Optional<Table> nearest = Table.nearest(sheet, Tables.layouts());
+            Optional<Table> nearest = Tables.nearest(sheet);
             if (nearest.isPresent() && nearest.get().lacking().isEmpty()) {
                 found.add(new Found(document, nearest.get()));
             } else {

@@ -1,7 +1,5 @@
 package raworkbench.input;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +13,14 @@ public final class Records {
     private final Map<RecordTable<?>, List<?>> rows = new HashMap<>();
 
     Records(Dataset data, Problems problems) {
-        Tables.LISTS.forEach(table -> rows.put(table, List.copyOf(data.resolved(table, problems))));
+        data.tables().stream()
+                .filter(Tables::isList)
+                .forEach(table -> rows.put(table, List.copyOf(data.resolved(table, problems))));
     }
 
     @SuppressWarnings("unchecked") // Each list was put under the table that made it.
     public <T> List<T> of(RecordTable<T> table) {
-        return (List<T>) requireNonNull(rows.get(table));
+        return (List<T>) rows.getOrDefault(table, List.of());
     }
 
     /** Refuses, naming the table and its columns, if it has no rows. */

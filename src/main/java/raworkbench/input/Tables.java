@@ -2,25 +2,14 @@ package raworkbench.input;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.backstop.Adjustment;
-import raworkbench.backstop.BackstopDay;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
-import raworkbench.core.price.DatedPrice;
-import raworkbench.core.price.Price;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.StatementLine;
-import raworkbench.energy.BidFiling;
-import raworkbench.energy.EnergyInterval;
-import raworkbench.energy.Metered;
-import raworkbench.flex.cost.UseLimits;
-import raworkbench.flex.need.Contract;
-import raworkbench.flex.need.LseLoad;
-import raworkbench.flex.need.LseShares;
-import raworkbench.flex.need.Need;
-import raworkbench.flex.sfcp.PastAvailability;
 import raworkbench.input.caiso.OasisPrices;
 import raworkbench.input.caiso.OutageReport;
 import raworkbench.input.caiso.PublicBids;
@@ -48,13 +37,9 @@ import raworkbench.raaim.records.Showing;
 import raworkbench.raaim.records.Substitution;
 import raworkbench.raaim.records.Waiver;
 import raworkbench.table.Layout;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
 import raworkbench.table.out.ResultTable;
-import raworkbench.ucap.cushion.DailySupply;
-import raworkbench.ucap.cushion.MarkedHour;
-import raworkbench.ucap.value.Dispatch;
-import raworkbench.ucap.value.GivenFactor;
-import raworkbench.ucap.value.Requirement;
-import raworkbench.ucap.value.StorageHour;
 
 /** Every table that the program reads. A new table is one class and a line here. */
 public final class Tables {
@@ -74,71 +59,36 @@ public final class Tables {
 
     public static final RecordTable<ScenariosTable.Line> SCENARIOS = new ScenariosTable();
 
-    public static final RecordTable<Need> NEEDS = FlexTables.needs();
-    public static final RecordTable<LseShares> LSE_SHARES = FlexTables.shares();
-    public static final RecordTable<Contract> CONTRACTS = FlexTables.contracts();
-    public static final RecordTable<LseLoad> LSE_LOAD = FlexTables.lseLoad();
-    public static final RecordTable<UseLimits> USE_LIMITS = FlexTables.useLimits();
-    public static final RecordTable<PastAvailability> AVAILABILITY_HISTORY = FlexTables.history();
-    public static final RecordTable<Price> PRICES = PriceTables.prices();
-    public static final RecordTable<DatedPrice> GAS = PriceTables.gas();
-    public static final RecordTable<DatedPrice> ALLOWANCES = PriceTables.allowances();
-
-    public static final RecordTable<DailySupply> SUPPLY = UcapTables.supply();
-    public static final RecordTable<MarkedHour> TIGHT_HOURS = UcapTables.tightHours();
-    public static final RecordTable<GivenFactor> FACTORS = UcapTables.factors();
-    public static final RecordTable<StorageHour> STORAGE_HOURS = UcapTables.storageHours();
-    public static final RecordTable<Dispatch> DISPATCHES = UcapTables.performance();
-    public static final RecordTable<Requirement> REQUIREMENTS = UcapTables.requirements();
-
-    public static final RecordTable<BackstopDay> BACKSTOP = BackstopTables.designations();
-    public static final RecordTable<Adjustment> ADJUSTMENTS = BackstopTables.adjustments();
-    public static final RecordTable<EnergyInterval> INTERVALS = EnergyTables.intervals();
-    public static final RecordTable<BidFiling> DEFAULT_BIDS = EnergyTables.defaultBids();
-    public static final RecordTable<Metered> METERED = EnergyTables.metered();
-
-    /** The tables that calculations take as plain lists, through {@link Records}. */
-    static final List<RecordTable<?>> LISTS = List.of(
-            STATEMENT,
-            LOAD_SHARES,
-            SCENARIOS,
-            NEEDS,
-            LSE_SHARES,
-            CONTRACTS,
-            LSE_LOAD,
-            USE_LIMITS,
-            AVAILABILITY_HISTORY,
-            PRICES,
-            GAS,
-            ALLOWANCES,
-            SUPPLY,
-            TIGHT_HOURS,
-            FACTORS,
-            STORAGE_HOURS,
-            DISPATCHES,
-            REQUIREMENTS,
-            BACKSTOP,
-            ADJUSTMENTS,
-            INTERVALS,
-            DEFAULT_BIDS,
-            METERED);
-
-    /** The tables whose rows are kept as records. */
-    public static final List<RecordTable<?>> RECORDS = Stream.concat(
-                    Stream.<RecordTable<?>>of(
-                            SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, RULES, LOAD, OUTAGE_REPORT),
-                    LISTS.stream())
+    private static final List<RecordTable<?>> RAAIM_RECORDS =
+            List.of(SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, RULES, LOAD, OUTAGE_REPORT);
+    private static final List<TableReader> USUAL = Stream.<TableReader>concat(
+                    Stream.of(HOURLY, BIDS), RAAIM_RECORDS.stream())
             .toList();
 
-    private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
-                    List.of(HOURLY, BIDS), RECORDS, List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices()))
-            .<TableReader>flatMap(List::stream)
-            .toList();
+    /** Declaring every table slows a command's start, so it waits until the usual ones will not do. */
+    private static final class All {
+        static final List<RecordTable<?>> RECORDS = Stream.of(
+                        RAAIM_RECORDS,
+                        List.<RecordTable<?>>of(STATEMENT, LOAD_SHARES, SCENARIOS),
+                        FlexTables.ALL,
+                        PriceTables.ALL,
+                        UcapTables.ALL,
+                        BackstopTables.ALL,
+                        EnergyTables.ALL)
+                .flatMap(List::stream)
+                .toList();
+        static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
+                        List.of(HOURLY, BIDS),
+                        RECORDS,
+                        List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices()))
+                .<TableReader>flatMap(List::stream)
+                .toList();
+    }
 
     private Tables() {}
 
     public static List<Layout> layouts() {
-        return READERS.stream().map(TableReader::layout).toList();
+        return All.READERS.stream().map(TableReader::layout).toList();
     }
 
     /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
@@ -164,13 +114,36 @@ public final class Tables {
 
     /** The tables that users fill in themselves. */
     public static List<TableReader> own() {
-        return READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+        return All.READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+    }
+
+    /** The tables whose rows are kept as records. */
+    public static List<RecordTable<?>> records() {
+        return All.RECORDS;
+    }
+
+    /** Whether calculations take it as a plain list, through {@link Records}. */
+    static boolean isList(RecordTable<?> table) {
+        return !RAAIM_RECORDS.contains(table);
+    }
+
+    /** The table that a sheet is nearest to. A usual one that uses every cell of the first line cannot be bettered. */
+    static Optional<Table> nearest(Sheet sheet) {
+        return Table.nearest(sheet, usualLayouts())
+                .filter(table -> table.lacking().isEmpty() && table.usesWholeFirstLine())
+                .or(() -> Table.nearest(sheet, layouts()));
+    }
+
+    public static List<Layout> usualLayouts() {
+        return USUAL.stream().map(TableReader::layout).toList();
     }
 
     static TableReader readerOf(Layout layout) {
-        return READERS.stream()
-                .filter(reader -> reader.layout().equals(layout))
+        Predicate<TableReader> reads = reader -> reader.layout().name().equals(layout.name());
+        return USUAL.stream()
+                .filter(reads)
                 .findFirst()
+                .or(() -> All.READERS.stream().filter(reads).findFirst())
                 .orElseThrow();
     }
 

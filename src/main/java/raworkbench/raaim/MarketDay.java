@@ -3,29 +3,126 @@ package raworkbench.raaim;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 
 /**
- * One resource's day in one market, in millionths of a MW. Immutable. A quantity that is the same all day takes one
- * long, and one that is absent takes none, which is what lets a whole market's month fit in a small heap.
+ * One resource's day in one market, in millionths of a MW. Immutable. It is one array, in which a quantity that is the same all day
+ * takes one long. That is what lets a whole market's month fit in a small heap.
  */
 public final class MarketDay {
     private static final Quantity[] QUANTITIES = Quantity.values();
+    private static final long[] ABSENT =
+            Arrays.stream(QUANTITIES).mapToLong(Quantity::absent).toArray();
+    private static final int[] IN_ORDER =
+            IntStream.range(0, TradingDay.MOST_HOURS).toArray();
 
     private final TradingDay day;
-    private final long[] @Nullable [] values;
-    private final HourSet given;
+    private final int given;
 
-    private MarketDay(TradingDay day, long[][] values, HourSet given) {
+    /** Each quantity's constant, then a run of hours for each quantity that varies. */
+    private final long[] values;
+
+    /** Four bits for each quantity: which run is its own, from 1, or 0 if it is constant. */
+    private final long runs;
+
+    /** Where this day starts in {@code values}. */
+    private final int base;
+
+    private MarketDay(TradingDay day, int given, long[] values, int base, long runs) {
         this.day = day;
-        this.values = values;
         this.given = given;
+        this.values = values;
+        this.base = base;
+        this.runs = runs;
+    }
+
+    /** Room that many days share. The collector copies small arrays again and again while a large file is read, but leaves a large one be. */
+    public static final class Slab {
+        private static final int LARGEST = (1 << 17) - 4;
+
+        private long[] values = {};
+        private int used;
+
+        private int take(int count) {
+            if (used + count > values.length) {
+                values = new long[Math.min(LARGEST, Math.max(count, 4 * values.length))];
+                used = 0;
+            }
+            used += count;
+            return used - count;
+        }
     }
 
     public static Builder builder(TradingDay day) {
         return new Builder(day);
+    }
+
+    /**
+     * Picks a day out of longer columns.
+     *
+     * @param columns by quantity, with null for one that is absent; a column of one value is a constant
+     * @param rows for each given slot, its place in the columns
+     */
+    public static MarketDay gather(TradingDay day, HourSet given, long[] @Nullable [] columns, int[] rows, Slab slab) {
+        int hours = day.hours();
+        // An hour that is not given repeats one that is, so that it cannot make a constant vary.
+        int[] places = given.count() == hours ? rows : filled(rows, given);
+        long runs = 0;
+        int count = 0;
+        for (int quantity = 0; quantity < QUANTITIES.length; quantity++) {
+            long[] column = columns[quantity];
+            if (column != null && column.length > 1 && varies(column, places, hours)) {
+                runs |= (long) ++count << (4 * quantity);
+            }
+        }
+        int base = slab.take(ABSENT.length + count * hours);
+        long[] values = slab.values;
+        System.arraycopy(ABSENT, 0, values, base, ABSENT.length);
+        for (int quantity = 0, at = base + ABSENT.length; quantity < QUANTITIES.length; quantity++) {
+            long[] column = columns[quantity];
+            if (column != null && run(runs, quantity) > 0) {
+                copy(column, places, values, at, hours);
+                at += hours;
+            } else if (column != null) {
+                values[base + quantity] = column[column.length == 1 ? 0 : places[0]];
+            }
+        }
+        return new MarketDay(day, given.bits(), values, base, runs);
+    }
+
+    /** From columns that hold just this day, by slot. */
+    public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns) {
+        return gather(day, given, columns, IN_ORDER, new Slab());
+    }
+
+    private static int[] filled(int[] rows, HourSet given) {
+        int any = given.isEmpty() ? 0 : rows[Integer.numberOfTrailingZeros(given.bits())];
+        int[] places = new int[rows.length];
+        for (int slot = 0; slot < places.length; slot++) {
+            places[slot] = given.has(slot) ? rows[slot] : any;
+        }
+        return places;
+    }
+
+    private static boolean varies(long[] column, int[] places, int hours) {
+        long differences = 0;
+        for (int slot = 1; slot < hours; slot++) {
+            differences |= column[places[slot]] ^ column[places[0]];
+        }
+        return differences != 0;
+    }
+
+    private static void copy(long[] column, int[] places, long[] into, int at, int hours) {
+        for (int slot = 0; slot < hours; slot++) {
+            into[at + slot] = column[places[slot]];
+        }
+    }
+
+    private static int run(long runs, int quantity) {
+        return (int) (runs >>> (4 * quantity)) & 15;
     }
 
     public TradingDay day() {
@@ -34,16 +131,20 @@ public final class MarketDay {
 
     /** The hours for which there is data. */
     public HourSet given() {
-        return given;
+        return new HourSet(given);
     }
 
     public long get(Quantity quantity, int slot) {
-        return given.has(slot) ? read(values[quantity.ordinal()], quantity, slot) : quantity.absent();
+        int at = quantity.ordinal();
+        int run = run(runs, at);
+        return (given >> slot & 1) == 0
+                ? ABSENT[at]
+                : values[base + (run == 0 ? at : ABSENT.length + (run - 1) * day.hours() + slot)];
     }
 
     /** Whether any hour has a value for it. */
     public boolean has(Quantity quantity) {
-        return values[quantity.ordinal()] != null;
+        return run(runs, quantity.ordinal()) > 0 || values[base + quantity.ordinal()] != ABSENT[quantity.ordinal()];
     }
 
     /** The three flexible categories together. */
@@ -53,7 +154,7 @@ public final class MarketDay {
 
     /** Another day, on which this one's last showings hold throughout and there is nothing else. */
     public MarketDay lastShowingsOn(TradingDay other) {
-        int last = given.slots().max().orElse(0);
+        int last = given().slots().max().orElse(0);
         Builder hours = builder(other);
         other.allHours()
                 .slots()
@@ -63,15 +164,23 @@ public final class MarketDay {
 
     /** The day with no value for these quantities. */
     public MarketDay without(List<Quantity> quantities) {
-        long[][] kept = values.clone();
-        quantities.forEach(quantity -> kept[quantity.ordinal()] = null);
-        return new MarketDay(day, kept, given);
+        Builder kept = toBuilder();
+        quantities.forEach(quantity -> kept.values[quantity.ordinal()] = null);
+        return kept.build();
     }
 
     public Builder toBuilder() {
         Builder copy = new Builder(day);
-        copy.given = given.bits();
-        Arrays.setAll(copy.values, i -> values[i] == null ? null : values[i].clone());
+        copy.given = given;
+        for (Quantity quantity : QUANTITIES) {
+            int at = quantity.ordinal();
+            int from = base + ABSENT.length + (run(runs, at) - 1) * day.hours();
+            copy.values[at] = !has(quantity)
+                    ? null
+                    : run(runs, at) == 0
+                            ? new long[] {values[base + at]}
+                            : Arrays.copyOfRange(values, from, from + day.hours());
+        }
         return copy;
     }
 
@@ -114,14 +223,6 @@ public final class MarketDay {
             given |= 1 << slot;
         }
 
-        /** Sets a new hour in a day whose hours all give these same quantities. */
-        public void setHour(int slot, Quantity[] quantities, long[] hour) {
-            for (int i = 0; i < quantities.length; i++) {
-                write(quantities[i], slot, hour[i]);
-            }
-            given |= 1 << slot;
-        }
-
         public boolean isWhole() {
             return Integer.bitCount(given) == day.hours();
         }
@@ -145,25 +246,7 @@ public final class MarketDay {
         }
 
         public MarketDay build() {
-            long[][] compact = new long[QUANTITIES.length][];
-            for (Quantity quantity : QUANTITIES) {
-                compact[quantity.ordinal()] = compact(quantity);
-            }
-            return new MarketDay(day, compact, new HourSet(given));
-        }
-
-        private long @Nullable [] compact(Quantity quantity) {
-            long[] column = values[quantity.ordinal()];
-            if (column == null) {
-                return null;
-            }
-            long first = get(quantity, Integer.numberOfTrailingZeros(given));
-            for (int slot = 0; slot < column.length; slot++) {
-                if (has(slot) && column[slot] != first) {
-                    return column.clone();
-                }
-            }
-            return first == quantity.absent() ? null : new long[] {first};
+            return of(day, new HourSet(given), values);
         }
     }
 }

@@ -40,7 +40,7 @@ public record MonthLine(
             ToDoubleFunction<DayLine> dayMw,
             RaaimRules rules) {
         SortedMap<Double, Double> cpmMw = new TreeMap<>();
-        for (DayLine day : month.days().stream().anyMatch(each -> !each.cpm().isEmpty()) ? days : List.<DayLine>of()) {
+        for (DayLine day : days) {
             for (ResourceDay.Cpm cpm : month.day(day.date()).cpm()) {
                 if (cpm.product() == product) {
                     cpmMw.merge(cpm.price(), dayMw.applyAsDouble(day) * cpm.mw() / cpm.ofShown(), Double::sum);

@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HolidayCalendar;
 import raworkbench.core.HourSet;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Outage;
@@ -35,6 +37,7 @@ public final class RaaimRules {
     private final Set<String> exemptNatures;
     private final Map<LocalDate, String> holidays;
     private final boolean holidayMoved;
+    private final Map<Set<RuleKey<?>>, List<Notice>> caveats = new ConcurrentHashMap<>();
 
     /** By capacity, then by day of the month. */
     private final HourSet[][] hours = new HourSet[Capacity.values().length][];
@@ -136,6 +139,11 @@ public final class RaaimRules {
         return holidayMoved && !capacity.isAssessedEveryDay()
                 ? List.of(capacity.hoursKey(), RuleKeys.HOLIDAYS_OBSERVED)
                 : List.of(capacity.hoursKey());
+    }
+
+    /** A whole fleet rests on the same few sets of rules. */
+    public List<Notice> caveats(Set<RuleKey<?>> keys) {
+        return caveats.computeIfAbsent(keys, values::caveats);
     }
 
     public boolean exempts(Outage outage) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import raworkbench.core.rules.RuleKey;
  * Everything that an assessment reads. MW are millionths.
  *
  * @param days every day of the month, in order
- * @param pmax the known Pmax, or the largest showing in its place
+ * @param findPmax the known Pmax, or what stands in for it, which may take a pass over the hours
  * @param estimate whether bids were assumed for want of any
  * @param restsOn the rules that went into the hours
  */
@@ -26,11 +27,15 @@ public record ResourceMonth(
         String resourceId,
         YearMonth month,
         List<ResourceDay> days,
-        long pmax,
+        LongSupplier findPmax,
         long pmin,
         boolean estimate,
         Set<RuleKey<?>> restsOn,
         List<Notice> notices) {
+
+    public long pmax() {
+        return findPmax.getAsLong();
+    }
 
     public ResourceDay day(LocalDate date) {
         return days.get(date.getDayOfMonth() - 1);
@@ -66,6 +71,6 @@ public record ResourceMonth(
     }
 
     public ResourceMonth withDays(List<ResourceDay> changed) {
-        return new ResourceMonth(resourceId, month, List.copyOf(changed), pmax, pmin, estimate, restsOn, notices);
+        return new ResourceMonth(resourceId, month, List.copyOf(changed), findPmax, pmin, estimate, restsOn, notices);
     }
 }

@@ -1,9 +1,7 @@
 package raworkbench.store;
 
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -56,22 +54,17 @@ public record HourBlock(Market market, MarketDay hours, long[] parts, long[] lin
     static HourBlock read(Bytes.In in, YearMonth month) {
         int index = (int) in.number();
         TradingDay day = TradingDay.of(month.atDay(1 + index / 2));
-        int[] slots = new HourSet((int) in.number()).slots().toArray();
-        long bits = in.number();
-        Quantity[] present = IntStream.range(0, ORDER.size())
-                .filter(i -> (bits >> i & 1) != 0)
-                .mapToObj(ORDER::get)
-                .toArray(Quantity[]::new);
+        HourSet given = new HourSet((int) in.number());
+        int[] slots = given.slots().toArray();
+        long present = in.number();
         long[] parts = in.series(slots, day.hours());
         long[] lines = in.series(slots, day.hours());
-        long[][] columns = new long[present.length][];
-        Arrays.setAll(columns, i -> in.series(slots, day.hours()));
-        MarketDay.Builder hours = MarketDay.builder(day);
-        long[] values = new long[present.length];
-        for (int slot : slots) {
-            Arrays.setAll(values, i -> columns[i][slot]);
-            hours.setHour(slot, present, values);
+        long[][] columns = new long[Quantity.values().length][];
+        for (int i = 0; i < ORDER.size(); i++) {
+            if ((present >> i & 1) != 0) {
+                columns[ORDER.get(i).ordinal()] = in.series(slots, day.hours());
+            }
         }
-        return new HourBlock(Market.BOTH.get(index % 2), hours.build(), parts, lines);
+        return new HourBlock(Market.BOTH.get(index % 2), MarketDay.of(day, given, columns), parts, lines);
     }
 }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands out a text file's lines in runs of whole ones, to several threads. */
 final class Chunks {
-    static final int SIZE = 1 << 20;
+    static final int SIZE = 1 << 18;
 
     /** {@code line} is the number of the line at {@code from}. */
-    record Chunk(int from, int to, int line) {}
+    record Chunk(int from, int to, int line, int lines) {}
 
     private final InputStream in;
     private final int headerLines;
@@ -33,24 +33,30 @@ final class Chunks {
             return null;
         }
         System.arraycopy(left, 0, buffer, 0, left.length);
-        int filled = left.length + in.readNBytes(buffer, left.length, SIZE - 1 - left.length);
-        stopped = filled < SIZE - 1;
+        int to = left.length + in.readNBytes(buffer, left.length, SIZE - 1 - left.length);
+        stopped = to < SIZE - 1;
         if (stopped) {
-            buffer[filled++] = '\n';
+            while (to > 0 && (buffer[to - 1] == '\n' || buffer[to - 1] == '\r')) {
+                to--;
+            }
+            if (to == 0) {
+                return null;
+            }
+            buffer[to++] = '\n';
+        } else {
+            while (to > 0 && buffer[to - 1] != '\n') {
+                to--;
+            }
+            left = Arrays.copyOfRange(buffer, to, SIZE - 1);
         }
-        int to = filled;
-        while (to > 0 && buffer[to - 1] != '\n') {
-            to--;
-        }
-        left = Arrays.copyOfRange(buffer, to, filled);
         int from = 0;
         for (; line <= headerLines && from < to; from++) {
             PlainRows.require(buffer[from] != '\r' || buffer[from + 1] == '\n');
             line += buffer[from] == '\n' ? 1 : 0;
         }
-        PlainRows.require(line > headerLines && (from < to || stopped));
-        Chunk chunk = new Chunk(from, to, line);
-        line += Bytewise.lineFeeds(buffer, from, to);
+        PlainRows.require(line > headerLines && to > 0);
+        Chunk chunk = new Chunk(from, to, line, Bytewise.lineFeeds(buffer, from, to));
+        line += chunk.lines();
         return chunk;
     }
 }

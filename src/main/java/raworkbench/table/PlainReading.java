@@ -4,49 +4,43 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import raworkbench.core.Progress;
-import raworkbench.core.Text;
 
-/** A table read on all cores by {@link PlainRows}: what each chunk of it gave, in the file's order. */
-public record PlainReading<R>(List<R> chunks, long rows) {
+/** Reads a table on all cores, through {@link PlainRows}. */
+public final class PlainReading {
+    private PlainReading() {}
 
     /**
-     * Empty, with nothing reported, if the table has to be read row by row.
+     * Returns the number of rows; or nothing, with nothing reported, if the table has to be read row by row.
      *
-     * @param reader given a thread's cursor, reads it to the end of each chunk in turn
+     * @param reader given a thread's view, gives what to run on each of its chunks
      */
-    public static <R> Optional<PlainReading<R>> of(
-            Table table, Problems problems, Progress progress, Function<PlainRows, Supplier<R>> reader) {
+    public static OptionalLong read(
+            Table table, Problems problems, Progress progress, Function<PlainRows, Runnable> reader) {
         Sheet.Encoded text = table.encoded().orElse(null);
         Problems found = new Problems();
         table.checkHeader(found);
         if (text == null || found.count() > 0) {
-            return Optional.empty();
+            return OptionalLong.empty();
         }
         PlainRows.Parser parser = parser(table, found);
-        SortedMap<Integer, R> results = new ConcurrentSkipListMap<>();
+        String doing = "Reading " + table.headerPlace().origin();
         try (InputStream in = text.open()) {
             Chunks chunks = new Chunks(in, table.headerPlace().line());
             long count = IntStream.range(0, Runtime.getRuntime().availableProcessors())
                     .parallel()
                     .mapToLong(thread -> {
                         PlainRows rows = new PlainRows(table, parser, text.charset());
+                        long read = 0;
                         try {
-                            for (Supplier<R> each = reader.apply(rows); rows.nextChunk(chunks); ) {
-                                progress.report(
-                                        "Reading " + table.headerPlace().origin() + ": "
-                                                + Text.count(rows.line(), "row"),
-                                        Progress.UNKNOWN);
-                                results.put(rows.line(), each.get());
+                            for (Runnable each = reader.apply(rows); rows.nextChunk(chunks); read += rows.size()) {
+                                progress.report(doing, (double) rows.line(0) / text.lines());
+                                each.run();
                             }
-                            return rows.count();
+                            return read;
                         } catch (IOException e) {
                             throw new UncheckedIOException(e);
                         } finally {
@@ -55,9 +49,9 @@ public record PlainReading<R>(List<R> chunks, long rows) {
                     })
                     .sum();
             found.notices().forEach(problems::notice);
-            return Optional.of(new PlainReading<>(List.copyOf(results.values()), count));
+            return OptionalLong.of(count);
         } catch (PlainRows.NotPlain | IOException | UncheckedIOException leftToTheFullReader) {
-            return Optional.empty();
+            return OptionalLong.empty();
         }
     }
 
@@ -71,7 +65,7 @@ public record PlainReading<R>(List<R> chunks, long rows) {
                         conventions,
                         problems,
                         table.headerPlace(),
-                        Collections.nCopies(table.header().size(), table.has(column) ? text : ""));
+                        Collections.nCopies(table.header().size(), text));
                 T value = reader.apply(row);
                 PlainRows.require(!row.isBad());
                 return value;

@@ -1,24 +1,23 @@
 package raworkbench.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 
 /**
- * One thread's cursor over a large, tidy text file. It makes no object for a cell: a number is read from its bytes, and any other cell
- * is parsed by {@link Row} the first time that its bytes are seen. Whatever would need a message gives up, and the table is read row by row.
+ * One thread's view of a tidy text file, a chunk at a time and a column at a time. It makes no object for a cell: a number is read from
+ * its bytes, and any other cell is parsed by {@link Row} the first time that its bytes are seen. Whatever would need a message gives up,
+ * and the table is read row by row. Its loops are small and separate, so that they are compiled early.
  */
 public final class PlainRows {
     private static final int MOST_DIGITS = 12;
     private static final long[] MILLIONTHS = {1_000_000, 100_000, 10_000, 1000, 100, 10, 1};
+    private static final int ENDS_CELL = 1;
+    private static final int NEEDS_A_LOOK = 2;
 
     /** The file needs the full reader. */
     static final class NotPlain extends RuntimeException {
@@ -33,25 +32,25 @@ public final class PlainRows {
     private final Table table;
     private final Parser parser;
     private final Charset charset;
-    private final byte delimiter;
+    private final int width;
+    private final byte[] kinds = new byte[256];
     private final byte[] bytes = new byte[Chunks.SIZE];
 
-    /** Each cell's bounds. The last place stays empty, for a column that the table lacks. */
-    private final int[] starts;
+    /** Where each cell starts, row after row. A cell ends one byte before the next. */
+    private final int[] starts = new int[Chunks.SIZE + 2];
 
-    private final int[] ends;
-    private int at;
-    private int end;
-    private int line;
-    private long count;
+    private int cells;
+    private int firstLine;
 
     PlainRows(Table table, Parser parser, Charset charset) {
         this.table = table;
         this.parser = parser;
         this.charset = charset;
-        delimiter = (byte) table.delimiter();
-        starts = new int[table.header().size() + 1];
-        ends = new int[starts.length];
+        width = table.header().size();
+        kinds[table.delimiter()] = ENDS_CELL;
+        kinds['\n'] = ENDS_CELL;
+        kinds['"'] = NEEDS_A_LOOK;
+        kinds['\r'] = NEEDS_A_LOOK;
     }
 
     public static void require(boolean plain) {
@@ -60,67 +59,74 @@ public final class PlainRows {
         }
     }
 
+    public int size() {
+        return cells / width;
+    }
+
+    public int line(int row) {
+        return firstLine + row;
+    }
+
     boolean nextChunk(Chunks chunks) throws IOException {
         Chunks.Chunk chunk = chunks.next(bytes);
-        if (chunk != null) {
-            at = chunk.from();
-            end = chunk.to();
-            line = chunk.line() - 1;
-        }
-        return chunk != null;
-    }
-
-    long count() {
-        return count;
-    }
-
-    public int line() {
-        return line;
-    }
-
-    /** Moves to the chunk's next line that is not empty. */
-    public boolean next() {
-        for (; at < end && (bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] == '\n')); at++) {
-            line += bytes[at] == '\n' ? 1 : 0;
-        }
-        if (at == end) {
+        if (chunk == null) {
             return false;
         }
-        int from = at;
-        int last = starts.length - 2;
-        for (int cell = 0; cell <= last; cell++) {
-            at = bytes[at] == '"' ? quotedCell(cell, at + 1) : bareCell(cell, at);
-            at += cell < last && bytes[at] == delimiter ? 1 : 0;
+        firstLine = chunk.line();
+        cells = 0;
+        starts[0] = chunk.from();
+        int seen = 0;
+        for (int from = chunk.from(); from < chunk.to(); from += 1024) {
+            seen |= split(from, Math.min(chunk.to(), from + 1024));
         }
-        at += bytes[at] == '\r' ? 1 : 0;
-        require(bytes[at++] == '\n' && at - from <= Cells.MOST_CHARACTERS);
-        line++;
-        count++;
+        require(cells == chunk.lines() * width);
+        for (int row = 0; row < chunk.lines(); row++) {
+            checkLine(row);
+        }
+        for (int cell = 0; (seen & NEEDS_A_LOOK) != 0 && cell < cells; cell++) {
+            checkQuotes(cell);
+        }
         return true;
     }
 
-    private int bareCell(int cell, int from) {
-        int to = from;
-        for (byte next = bytes[to]; next != delimiter && next != '\n' && next != '\r'; next = bytes[++to]) {
-            require(next != '"');
+    /** Has no branch, since where cells end cannot be predicted. */
+    private int split(int from, int to) {
+        int count = cells;
+        int seen = 0;
+        for (int at = from; at < to; at++) {
+            int kind = kinds[bytes[at] & 0xff];
+            starts[count + 1] = at + 1;
+            count += kind & ENDS_CELL;
+            seen |= kind;
         }
-        starts[cell] = from;
-        ends[cell] = to;
-        return to;
+        cells = count;
+        return seen;
     }
 
-    private int quotedCell(int cell, int from) {
-        int to = from;
-        for (; bytes[to] != '"'; to++) {
-            require(bytes[to] != '\n' && bytes[to] != '\r');
-        }
-        require(bytes[to + 1] == delimiter || bytes[to + 1] == '\n' || bytes[to + 1] == '\r');
-        starts[cell] = from;
-        ends[cell] = to;
-        return to + 1;
+    private void checkLine(int row) {
+        int end = starts[(row + 1) * width];
+        require(bytes[end - 1] == '\n' && end - starts[row * width] <= Cells.MOST_CHARACTERS);
     }
 
-    /** Reads a column of which a few values recur. */
+    /** Quotes may wrap a whole cell, and a carriage return may end a line. */
+    private void checkQuotes(int cell) {
+        for (int at = from(cell), to = to(cell); at < to; at++) {
+            require(kinds[bytes[at] & 0xff] != NEEDS_A_LOOK);
+        }
+        require(bytes[starts[cell]] != '"' || (to(cell) >= from(cell) && bytes[to(cell)] == '"'));
+    }
+
+    private int from(int cell) {
+        return bytes[starts[cell]] == '"' ? starts[cell] + 1 : starts[cell];
+    }
+
+    private int to(int cell) {
+        int to = starts[cell + 1] - 1;
+        to -= bytes[to] == '\n' && to > starts[cell] && bytes[to - 1] == '\r' ? 1 : 0;
+        return bytes[starts[cell]] == '"' ? to - 1 : to;
+    }
+
+    /** Reads a column in which a few values recur. */
     public <T> Recurring<T> recurring(Column column, Function<Row, T> reader) {
         return new Recurring<>(column, reader);
     }
@@ -130,95 +136,131 @@ public final class PlainRows {
         return new Megawatts(new Recurring<>(column, reader));
     }
 
-    /** A column's values, by their bytes. */
+    /** A column's values, each known by a number. */
     public final class Recurring<T> {
-        private static final int SLOTS = 1 << 14;
+        private static final int SLOTS = 1 << 16;
 
         private final Column column;
         private final Function<Row, T> reader;
-        private final int cell;
-        private final byte[][] keys = new byte[SLOTS][];
-        private final List<@Nullable T> values = new ArrayList<>(Collections.nCopies(SLOTS, null));
-        private int size;
-        private int last;
+        private final int position;
+        private final List<T> values = new ArrayList<>();
+        private byte[][] keys = new byte[16][];
+
+        /** An open hash table of the values' numbers, counted from 1. */
+        private final int[] slots = new int[SLOTS];
+
+        private int[] numbers = {};
 
         private Recurring(Column column, Function<Row, T> reader) {
             this.column = column;
             this.reader = reader;
-            cell = table.has(column) ? table.position(column) : starts.length - 1;
+            position = table.position(column);
         }
 
-        public T get() {
-            if (!holds(last)) {
-                last = find();
+        public T value(int number) {
+            return values.get(number);
+        }
+
+        /** Each row's number, in this chunk. */
+        public int[] read() {
+            numbers = numbers.length < size() ? new int[2 * size()] : numbers;
+            makeRoom();
+            int last = position < 0 ? find(0, 0) : -1;
+            for (int row = 0, rows = size(); row < rows; row++) {
+                last = position < 0 ? last : number(row * width + position, last);
+                numbers[row] = last;
             }
-            return requireNonNull(values.get(last));
+            return numbers;
         }
 
-        private boolean holds(int slot) {
-            byte[] key = keys[slot];
-            return key != null && Arrays.equals(key, 0, key.length, bytes, starts[cell], ends[cell]);
+        private void makeRoom() {
+            if (values.size() + size() > SLOTS * 3 / 4) {
+                require(size() <= SLOTS * 3 / 4);
+                values.clear();
+                Arrays.fill(slots, 0);
+            }
         }
 
-        private int find() {
+        private int number(int cell, int likely) {
+            int from = from(cell);
+            int to = to(cell);
+            return likely >= 0 && holds(likely, from, to) ? likely : find(from, to);
+        }
+
+        private boolean holds(int number, int from, int to) {
+            return Arrays.equals(keys[number], 0, keys[number].length, bytes, from, to);
+        }
+
+        private int find(int from, int to) {
             int hash = 0;
-            for (int i = starts[cell]; i < ends[cell]; i++) {
-                hash = (hash + bytes[i]) * 0x9e3779b1;
+            for (int at = from; at < to; at++) {
+                hash = (hash + bytes[at]) * 0x9e3779b1;
             }
-            int slot = hash >>> Integer.numberOfLeadingZeros(SLOTS - 1);
-            while (keys[slot] != null && !holds(slot)) {
+            int slot = hash >>> 16;
+            while (slots[slot] != 0 && !holds(slots[slot] - 1, from, to)) {
                 slot = (slot + 1) % SLOTS;
             }
-            return keys[slot] != null ? slot : add(slot);
+            return slots[slot] != 0 ? slots[slot] - 1 : add(slot, Arrays.copyOfRange(bytes, from, to));
         }
 
-        private int add(int slot) {
-            if (size++ > SLOTS / 2) {
-                Arrays.fill(keys, null);
-                size = 0;
-                return find();
-            }
-            byte[] key = Arrays.copyOfRange(bytes, starts[cell], ends[cell]);
-            values.set(slot, parser.parse(column, Cells.fromText(new String(key, charset)), reader));
-            keys[slot] = key;
-            return slot;
+        private int add(int slot, byte[] key) {
+            keys = values.size() < keys.length ? keys : Arrays.copyOf(keys, 2 * keys.length);
+            keys[values.size()] = key;
+            values.add(parser.parse(column, Cells.fromText(new String(key, charset)), reader));
+            slots[slot] = values.size();
+            return values.size() - 1;
         }
     }
 
     /** A column of MW, in millionths. */
     public final class Megawatts {
+        private static final long OTHER = -1;
+
         private final Recurring<Long> others;
+
+        /** Unless commas part the cells, 1.234 may be a thousand and more. */
+        private final int doubtfulDecimals = table.delimiter() == ',' ? -1 : 3;
+
+        private long[] values = {};
 
         private Megawatts(Recurring<Long> others) {
             this.others = others;
         }
 
-        public long get() {
-            int from = starts[others.cell];
-            int to = ends[others.cell];
+        /** Each row's value, in this chunk. */
+        public long[] read() {
+            values = values.length < size() ? new long[2 * size()] : values;
+            others.makeRoom();
+            int last = -1;
+            for (int row = 0, rows = size(), cell = others.position; row < rows; row++, cell += width) {
+                long mw = digits(from(cell), to(cell));
+                last = mw == OTHER ? others.number(cell, last) : last;
+                values[row] = mw == OTHER ? others.value(last) : mw;
+            }
+            return values;
+        }
+
+        private long digits(int from, int to) {
             long digits = 0;
-            int point = to - 1;
-            for (int i = from; i < to; i++) {
-                int digit = bytes[i] - '0';
+            int decimals = 0;
+            for (int at = from; at < to; at++) {
+                int digit = bytes[at] - '0';
                 if (digit >= 0 && digit <= 9) {
                     digits = digits * 10 + digit;
-                } else if (bytes[i] == '.' && point == to - 1 && i > from) {
-                    point = i;
+                } else if (digit == '.' - '0' && decimals == 0 && at > from) {
+                    decimals = to - 1 - at;
                 } else {
-                    return others.get();
+                    return OTHER;
                 }
             }
-            int decimals = to - 1 - point;
-            // Unless commas part the cells, 1.234 may be a thousand and more.
             if (from == to
                     || to - from > MOST_DIGITS
                     || decimals >= MILLIONTHS.length
-                    || (decimals == 3 && delimiter != ',')) {
-                return others.get();
+                    || decimals == doubtfulDecimals) {
+                return OTHER;
             }
             long mw = digits * MILLIONTHS[decimals];
-            require(mw <= Mw.LARGEST * Mw.ONE);
-            return mw;
+            return mw <= Mw.LARGEST * Mw.ONE ? mw : OTHER;
         }
     }
 }

@@ -23,6 +23,8 @@ public interface Sheet {
         InputStream open() throws IOException;
 
         Charset charset();
+
+        long lines();
     }
 
     Place.Origin origin();

@@ -101,6 +101,10 @@ public final class Table {
         return layout.lacking().apply(positions.keySet());
     }
 
+    public boolean usesWholeFirstLine() {
+        return linesBefore == 0 && positions.size() == filled(header);
+    }
+
     public Layout layout() {
         return layout;
     }

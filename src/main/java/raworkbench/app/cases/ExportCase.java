@@ -64,7 +64,7 @@ public final class ExportCase {
         List<ResultTable> tables = new ArrayList<>();
         tables.add(Tables.HOURLY.write(resources, records -> records.hourly().days()));
         tables.add(Tables.BIDS.write(resources, records -> records.bids().days()));
-        Tables.RECORDS.stream()
+        Tables.records().stream()
                 .filter(table -> !table.equals(Tables.RULES))
                 .forEach(table -> tables.add(rows(table, data)));
         // Exported hours carry clock labels, however they were numbered when they came in.

@@ -67,7 +67,7 @@ final class StoredRecords {
                                         .toList())))
                 .toList();
         List<Supplier<RowBlock>> groups = new ArrayList<>();
-        Tables.RECORDS.forEach(table -> groups.addAll(rowBlocks(table, source.data(), partOf)));
+        source.data().tables().forEach(table -> groups.addAll(rowBlocks(table, source.data(), partOf)));
 
         new StoredImport(
                         id,
@@ -160,7 +160,7 @@ final class StoredRecords {
                     resources.forEach(id -> stored.readHours(sql, id, keep));
                     stored.readRows(sql, block -> {
                         progress.report(doing, Progress.UNKNOWN);
-                        RecordTable<?> table = Tables.RECORDS.stream()
+                        RecordTable<?> table = Tables.records().stream()
                                 .filter(each -> each.layout().name().equals(block.table()))
                                 .findFirst()
                                 .orElseThrow();

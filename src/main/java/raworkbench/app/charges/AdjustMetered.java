@@ -27,7 +27,7 @@ import raworkbench.core.Text;
 import raworkbench.energy.Meaf;
 import raworkbench.energy.Metered;
 import raworkbench.energy.Terms;
-import raworkbench.input.Tables;
+import raworkbench.input.own.EnergyTables;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
@@ -51,7 +51,7 @@ public final class AdjustMetered extends Operation {
     /** What the window's pickers offer. */
     private record Offered(List<String> resources, List<YearMonth> months) {
         static Offered in(Workings workings) {
-            List<Metered> all = workings.study().records().of(Tables.METERED);
+            List<Metered> all = workings.study().records().of(EnergyTables.METERED);
             return workings.remember(
                     Offered.class,
                     "",
@@ -87,7 +87,7 @@ public final class AdjustMetered extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        request.required(Tables.METERED);
+        request.required(EnergyTables.METERED);
         Selection selection = request.selection();
         selection.requireResourcesAmong(resources(request.workings()));
         selection.requireMonthsAmong(months(request.workings(), ""), "metered interval");

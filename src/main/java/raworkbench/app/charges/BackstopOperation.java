@@ -20,7 +20,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Text;
 import raworkbench.input.Records;
-import raworkbench.input.Tables;
+import raworkbench.input.own.BackstopTables;
 
 /** An operation on the backstop table. */
 abstract class BackstopOperation extends Operation {
@@ -32,15 +32,15 @@ abstract class BackstopOperation extends Operation {
     public List<YearMonth> months(Workings workings, String resource) {
         Records records = workings.study().records();
         return Stream.concat(
-                        records.of(Tables.BACKSTOP).stream().map(BackstopDay::month),
-                        records.of(Tables.ADJUSTMENTS).stream().map(each -> YearMonth.from(each.date())))
+                        records.of(BackstopTables.BACKSTOP).stream().map(BackstopDay::month),
+                        records.of(BackstopTables.ADJUSTMENTS).stream().map(each -> YearMonth.from(each.date())))
                 .distinct()
                 .sorted()
                 .toList();
     }
 
     Designations designations(Request request) {
-        request.required(Tables.BACKSTOP);
+        request.required(BackstopTables.BACKSTOP);
         request.selection().requireMonthsAmong(months(request.workings(), ""), "backstop");
         return Designations.of(request.study(), request.selection()::has);
     }

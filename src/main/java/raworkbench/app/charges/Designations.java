@@ -20,7 +20,7 @@ import raworkbench.backstop.Side;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.input.Tables;
+import raworkbench.input.own.BackstopTables;
 
 /** Some months' backstop designations and adjustments, with each day's price. */
 record Designations(
@@ -28,7 +28,7 @@ record Designations(
 
     /** Refuses a day that has no price. */
     static Designations of(Study study, Predicate<YearMonth> wanted) {
-        List<BackstopDay> days = study.records().of(Tables.BACKSTOP).stream()
+        List<BackstopDay> days = study.records().of(BackstopTables.BACKSTOP).stream()
                 .filter(day -> wanted.test(day.month()))
                 .sorted(comparing(BackstopDay::date))
                 .toList();
@@ -41,7 +41,7 @@ record Designations(
                 day.date(), date -> BackstopLine.price(date, requireNonNull(rules.get(day.month())))));
         return new Designations(
                 days,
-                study.records().of(Tables.ADJUSTMENTS).stream()
+                study.records().of(BackstopTables.ADJUSTMENTS).stream()
                         .filter(each -> wanted.test(YearMonth.from(each.date())))
                         .toList(),
                 prices,

@@ -29,7 +29,7 @@ import raworkbench.energy.Energy;
 import raworkbench.energy.EnergyDay;
 import raworkbench.energy.PricedEnergy;
 import raworkbench.energy.Terms;
-import raworkbench.input.Tables;
+import raworkbench.input.own.EnergyTables;
 import raworkbench.table.out.ResultTable;
 
 /** An operation that settles energy intervals, by month, day and interval. The window lists every resource's month, and the picked one's days. */
@@ -101,7 +101,7 @@ abstract class EnergyOperation extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        request.required(Tables.INTERVALS);
+        request.required(EnergyTables.INTERVALS);
         Intervals intervals = Intervals.of(request.workings());
         Selection selection = request.selection();
         selection.requireResourcesAmong(intervals.resources());

@@ -22,7 +22,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.energy.BidFiling;
 import raworkbench.energy.DefaultBid;
 import raworkbench.energy.Energy;
-import raworkbench.input.Tables;
+import raworkbench.input.own.EnergyTables;
 import raworkbench.table.Dates;
 import raworkbench.table.Stamp;
 import raworkbench.table.out.Named;
@@ -60,7 +60,7 @@ public final class FindDefaultBids extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        List<String> ids = request.required(Tables.DEFAULT_BIDS).stream()
+        List<String> ids = request.required(EnergyTables.DEFAULT_BIDS).stream()
                 .map(BidFiling::resourceId)
                 .sorted()
                 .toList();

@@ -34,7 +34,7 @@ import raworkbench.energy.Energy;
 import raworkbench.energy.EnergyDay;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.Terms;
-import raworkbench.input.Tables;
+import raworkbench.input.own.EnergyTables;
 import raworkbench.raaim.records.ResourceRecords;
 
 /** A study's energy intervals by resource. A resource is split the first time that it is asked for. */
@@ -52,9 +52,9 @@ final class Intervals {
 
     private Intervals(Workings workings) {
         this.workings = workings;
-        List<EnergyInterval> all = workings.study().records().of(Tables.INTERVALS);
+        List<EnergyInterval> all = workings.study().records().of(EnergyTables.INTERVALS);
         byResource = all.stream().collect(groupingBy(EnergyInterval::resourceId, TreeMap::new, Collectors.toList()));
-        filings = workings.study().records().of(Tables.DEFAULT_BIDS).stream()
+        filings = workings.study().records().of(EnergyTables.DEFAULT_BIDS).stream()
                 .collect(toMap(BidFiling::resourceId, filing -> filing));
         months = Days.months(all.stream().map(EnergyInterval::start));
     }

@@ -17,7 +17,7 @@ import raworkbench.energy.Meaf;
 import raworkbench.energy.Metered;
 import raworkbench.energy.Recovery;
 import raworkbench.energy.Terms;
-import raworkbench.input.Tables;
+import raworkbench.input.own.EnergyTables;
 
 /** A resource's metered intervals of one trading day. */
 record MeteredDay(LocalDate date, List<Metered> intervals, Terms.Rule rule) {
@@ -25,7 +25,7 @@ record MeteredDay(LocalDate date, List<Metered> intervals, Terms.Rule rule) {
     /** By resource and date. */
     static List<MeteredDay> of(Workings workings, Selection selection) {
         Intervals rules = Intervals.of(workings);
-        return workings.study().records().of(Tables.METERED).stream()
+        return workings.study().records().of(EnergyTables.METERED).stream()
                 .filter(each -> selection.has(each.resourceId()))
                 .collect(groupingBy(Metered::resourceId, TreeMap::new, Collectors.toList()))
                 .values()

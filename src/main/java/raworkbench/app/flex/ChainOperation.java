@@ -29,7 +29,7 @@ import raworkbench.flex.need.Shares;
 import raworkbench.flex.supply.Efc;
 import raworkbench.flex.supply.Plan;
 import raworkbench.flex.supply.Shown;
-import raworkbench.input.Tables;
+import raworkbench.input.own.FlexTables;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.raaim.records.Showing;
@@ -70,12 +70,12 @@ abstract class ChainOperation extends Operation {
     static List<List<Allocation>> allocate(Request request, Predicate<YearMonth> wanted, List<Notice> notices) {
         Needs needs = Needs.of(request, 1);
         Shares shares = new Shares(
-                request.required(Tables.LSE_SHARES),
-                request.records(Tables.CONTRACTS),
+                request.required(FlexTables.LSE_SHARES),
+                request.records(FlexTables.CONTRACTS),
                 new LoadHistory(
-                        request.records(Tables.LSE_LOAD),
+                        request.records(FlexTables.LSE_LOAD),
                         request.workings().ramps().ramps()));
-        boolean byHistory = !request.records(Tables.LSE_LOAD).isEmpty()
+        boolean byHistory = !request.records(FlexTables.LSE_LOAD).isEmpty()
                 && shares.given().stream().noneMatch(lse -> lse.percent().containsKey(LseShares.Of.LOAD));
         List<Need> all = needs.selected(request.selection());
         List<Need> possible = all.stream()

@@ -25,7 +25,7 @@ import raworkbench.flex.Ramp;
 import raworkbench.flex.RampSteps;
 import raworkbench.flex.Ramps;
 import raworkbench.flex.need.Need;
-import raworkbench.input.Tables;
+import raworkbench.input.own.FlexTables;
 
 /** Each month's need: as given in a table, or else from the net load, scaled as the rules say. */
 record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth) {
@@ -35,7 +35,7 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
     static List<YearMonth> months(Workings workings) {
         return Stream.concat(
                         workings.ramps().ramps().months().stream(),
-                        workings.study().records().of(Tables.NEEDS).stream().map(Need::month))
+                        workings.study().records().of(FlexTables.NEEDS).stream().map(Need::month))
                 .distinct()
                 .sorted()
                 .toList();
@@ -79,7 +79,7 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
                                     .max()
                                     .orElse(Double.NaN)));
         }
-        request.records(Tables.NEEDS).forEach(need -> needs.put(need.month(), need));
+        request.records(FlexTables.NEEDS).forEach(need -> needs.put(need.month(), need));
         needs.replaceAll((month, need) -> need.under(request.rules(month)));
         return new Needs(series, ramps, needs);
     }

@@ -32,7 +32,8 @@ import raworkbench.flex.Proposal;
 import raworkbench.flex.cost.Forecast;
 import raworkbench.flex.cost.OpportunityCost;
 import raworkbench.flex.cost.UseLimits;
-import raworkbench.input.Tables;
+import raworkbench.input.own.FlexTables;
+import raworkbench.input.own.PriceTables;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
@@ -80,7 +81,7 @@ public final class PriceUseLimits extends Operation {
 
     @Override
     public List<YearMonth> months(Workings workings, String resource) {
-        return workings.study().records().of(Tables.USE_LIMITS).stream()
+        return workings.study().records().of(FlexTables.USE_LIMITS).stream()
                 .flatMap(unit -> workings.prices().months(unit.node()).stream())
                 .distinct()
                 .sorted()
@@ -89,7 +90,7 @@ public final class PriceUseLimits extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        List<UseLimits> units = request.required(Tables.USE_LIMITS);
+        List<UseLimits> units = request.required(FlexTables.USE_LIMITS);
         request.selection()
                 .requireResourcesAmong(units.stream().map(UseLimits::resourceId).toList());
         List<Notice> notices = new ArrayList<>(List.of(Proposal.notice("This is the opportunity-cost model")));
@@ -105,8 +106,8 @@ public final class PriceUseLimits extends Operation {
             Optional<Forecast> forecast = !request.get(FORECAST)
                     ? Optional.empty()
                     : Optional.of(Forecast.of(
-                            request.required(Tables.GAS),
-                            request.required(Tables.ALLOWANCES),
+                            request.required(PriceTables.GAS),
+                            request.required(PriceTables.ALLOWANCES),
                             request.find(GAS),
                             request.find(ALLOWANCE),
                             rules.get(RuleKeys.EMISSION_RATE)));

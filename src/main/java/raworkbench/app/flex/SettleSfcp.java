@@ -39,7 +39,7 @@ import raworkbench.flex.sfcp.SfcpLine;
 import raworkbench.flex.sfcp.SfcpProduct;
 import raworkbench.flex.sfcp.Standing;
 import raworkbench.flex.sfcp.Target;
-import raworkbench.input.Tables;
+import raworkbench.input.own.FlexTables;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MarketDay;
@@ -199,7 +199,7 @@ public final class SettleSfcp extends Operation {
             }
         }
         List<Target> targets = Arrays.stream(SfcpProduct.values())
-                .map(product -> Target.of(product, rules, request.records(Tables.AVAILABILITY_HISTORY)))
+                .map(product -> Target.of(product, rules, request.records(FlexTables.AVAILABILITY_HISTORY)))
                 .toList();
         Arrays.stream(SfcpProduct.values())
                 .filter(product -> targets.get(product.ordinal()).isFromRule())

@@ -24,7 +24,7 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.LoadSeries;
-import raworkbench.input.Tables;
+import raworkbench.input.own.UcapTables;
 import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.cushion.Cushion;
 import raworkbench.ucap.cushion.DailySupply;
@@ -94,7 +94,7 @@ record Cushions(MonthRules rules, List<LoadHour> load, List<Cushion> seasons, Li
                         .flatMap(month -> TradingDay.in(month).stream())
                         .forEach(day -> supply.put(day.date(), new DailySupply(day.date(), mw, 0, 0, Double.NaN))));
         study.records()
-                .of(Tables.SUPPLY)
+                .of(UcapTables.SUPPLY)
                 .forEach(day -> supply.put(
                         day.date(),
                         day.or(shown.getOrDefault(day.date(), new DailySupply(day.date(), 0, 0, 0, Double.NaN)))));

@@ -33,7 +33,7 @@ import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.input.Tables;
+import raworkbench.input.own.UcapTables;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.records.HourDays;
 import raworkbench.raaim.records.ResourceRecords;
@@ -79,7 +79,7 @@ final class Factors {
                 : rules.get(RuleKeys.UCAP_OUTAGE_SPAN);
         List<TightHours> seasons = tightHours();
         Map<String, List<StorageHour>> storage =
-                request.records(Tables.STORAGE_HOURS).stream().collect(groupingBy(StorageHour::resourceId));
+                request.records(UcapTables.STORAGE_HOURS).stream().collect(groupingBy(StorageHour::resourceId));
         List<ResourceRecords> resources = List.copyOf(study.portfolio().resources());
         request.progress()
                 .map(
@@ -88,12 +88,12 @@ final class Factors {
                         records -> measure(records, seasons, storage.getOrDefault(records.resourceId(), List.of())))
                 .forEach(own -> own.forEach(this::put));
         addPerformance(resources);
-        request.records(Tables.FACTORS)
+        request.records(UcapTables.FACTORS)
                 .forEach(row -> put(Factor.given(row, Season.of(row.season(), row.year(), cushions.peak()))));
         resources.forEach(records -> byResource.putIfAbsent(records.resourceId(), new TreeMap<>()));
         Stream.concat(
                         storage.keySet().stream(),
-                        request.records(Tables.DISPATCHES).stream().map(Dispatch::resourceId))
+                        request.records(UcapTables.DISPATCHES).stream().map(Dispatch::resourceId))
                 .distinct()
                 .sorted()
                 .filter(id -> study.portfolio().find(id).isEmpty())
@@ -126,7 +126,7 @@ final class Factors {
     /** The table's, and the cushion's for other seasons, as far as the outage data covers them. */
     private List<TightHours> tightHours() {
         SortedMap<Season, TightHours> known = new TreeMap<>();
-        TightHours.of(study.records().of(Tables.TIGHT_HOURS), cushions.peak())
+        TightHours.of(study.records().of(UcapTables.TIGHT_HOURS), cushions.peak())
                 .forEach(hours -> known.put(hours.season(), hours));
         if (known.isEmpty()) {
             notices.addAll(cushions.notices());
@@ -220,7 +220,7 @@ final class Factors {
 
     private void addPerformance(List<ResourceRecords> resources) {
         boolean pooled = rules.get(RuleKeys.UCAP_PERFORMANCE).equals("coordinator");
-        Map<String, List<Dispatch>> dispatches = study.records().of(Tables.DISPATCHES).stream()
+        Map<String, List<Dispatch>> dispatches = study.records().of(UcapTables.DISPATCHES).stream()
                 .filter(each -> each.dispatchedMw() > 0)
                 .collect(groupingBy(Dispatch::resourceId));
         resources.stream()

@@ -20,7 +20,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.input.Tables;
+import raworkbench.input.own.UcapTables;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
@@ -108,7 +108,7 @@ public final class ShadowShowings extends Operation {
 
     @Override
     public List<YearMonth> months(Workings workings, String resource) {
-        return workings.study().records().of(Tables.REQUIREMENTS).stream()
+        return workings.study().records().of(UcapTables.REQUIREMENTS).stream()
                 .map(Requirement::month)
                 .distinct()
                 .sorted()
@@ -117,7 +117,7 @@ public final class ShadowShowings extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        List<Requirement> needs = request.required(Tables.REQUIREMENTS);
+        List<Requirement> needs = request.required(UcapTables.REQUIREMENTS);
         request.selection().requireMonthsAmong(months(request.workings(), ""), "requirement");
         Values values = Values.of(request, request.find(ValueFleet.YEAR));
         Collection<ResourceRecords> resources = request.study().portfolio().resources();

@@ -26,7 +26,7 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Outage;
-import raworkbench.input.Tables;
+import raworkbench.input.own.UcapTables;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
@@ -62,7 +62,8 @@ public final class TraceResource extends Operation {
     public List<String> resources(Workings workings) {
         return Stream.concat(
                         workings.study().portfolio().resources().stream().map(ResourceRecords::resourceId),
-                        workings.study().records().of(Tables.FACTORS).stream().map(GivenFactor::resourceId))
+                        workings.study().records().of(UcapTables.FACTORS).stream()
+                                .map(GivenFactor::resourceId))
                 .distinct()
                 .sorted()
                 .toList();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import raworkbench.core.price.Price;
 import raworkbench.input.TableReader;
-import raworkbench.input.Tables;
 import raworkbench.input.own.PriceTables;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -35,7 +34,7 @@ public final class OasisPrices implements TableReader {
                         row.gmt(START),
                         row.number(PRICE, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE));
                 if (!row.isBad()) {
-                    context.into().add(Tables.PRICES, price, row.place());
+                    context.into().add(PriceTables.PRICES, price, row.place());
                 }
             }
         });

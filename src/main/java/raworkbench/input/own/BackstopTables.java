@@ -12,9 +12,13 @@ import raworkbench.table.Column;
 
 /** The tables of outage backstop capacity. */
 public final class BackstopTables {
+    public static final RecordTable<BackstopDay> BACKSTOP = designations();
+    public static final RecordTable<Adjustment> ADJUSTMENTS = adjustments();
+    public static final List<RecordTable<?>> ALL = List.of(BACKSTOP, ADJUSTMENTS);
+
     private BackstopTables() {}
 
-    public static RecordTable<BackstopDay> designations() {
+    private static RecordTable<BackstopDay> designations() {
         Declaration<BackstopDay> table = new Declaration<>("backstop", BackstopDay.class);
         Column supplier = table.text("supplier_ba_id", BackstopDay::supplierBaId);
         Column resource = table.add(Common.RESOURCE, BackstopDay::resourceId);
@@ -57,7 +61,7 @@ public final class BackstopTables {
                 });
     }
 
-    public static RecordTable<Adjustment> adjustments() {
+    private static RecordTable<Adjustment> adjustments() {
         Declaration<Adjustment> table = new Declaration<>("adjustments", Adjustment.class);
         Column ba = table.text("ba_id", Adjustment::baId);
         Column ptb = table.text("ptb_id", Adjustment::ptbId);

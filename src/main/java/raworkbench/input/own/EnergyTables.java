@@ -19,9 +19,14 @@ import raworkbench.table.Row;
 public final class EnergyTables {
     private static final double MOST_DOLLARS = 1e9;
 
+    public static final RecordTable<EnergyInterval> INTERVALS = intervals();
+    public static final RecordTable<BidFiling> DEFAULT_BIDS = defaultBids();
+    public static final RecordTable<Metered> METERED = metered();
+    public static final List<RecordTable<?>> ALL = List.of(INTERVALS, DEFAULT_BIDS, METERED);
+
     private EnergyTables() {}
 
-    public static RecordTable<EnergyInterval> intervals() {
+    private static RecordTable<EnergyInterval> intervals() {
         Declaration<EnergyInterval> table = new Declaration<>("energy intervals", EnergyInterval.class);
         BiFunction<String, Function<EnergyInterval, @Nullable Object>, Column> optional =
                 (name, cell) -> table.optional(table.number(name, cell));
@@ -89,7 +94,7 @@ public final class EnergyTables {
         });
     }
 
-    public static RecordTable<BidFiling> defaultBids() {
+    private static RecordTable<BidFiling> defaultBids() {
         Declaration<BidFiling> table = new Declaration<>("default bids", BidFiling.class);
         Column id = table.add(Common.RESOURCE, BidFiling::resourceId);
         Column cost = table.number("variable_cost_usd", BidFiling::variableCost);
@@ -105,7 +110,7 @@ public final class EnergyTables {
                         price(row, negotiated)));
     }
 
-    public static RecordTable<Metered> metered() {
+    private static RecordTable<Metered> metered() {
         Declaration<Metered> table = new Declaration<>("metered", Metered.class);
         BiFunction<String, ToLongFunction<Metered>, Column> mwh =
                 (name, cell) -> table.number(name, each -> Mw.decimal(cell.applyAsLong(each)));

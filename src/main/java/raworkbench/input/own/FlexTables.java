@@ -26,9 +26,18 @@ public final class FlexTables {
     private static final double MOST_DOLLARS = 1e8;
     private static final int MOST_HOURS = 100_000;
 
+    public static final RecordTable<Need> NEEDS = needs();
+    public static final RecordTable<LseShares> LSE_SHARES = shares();
+    public static final RecordTable<Contract> CONTRACTS = contracts();
+    public static final RecordTable<LseLoad> LSE_LOAD = lseLoad();
+    public static final RecordTable<UseLimits> USE_LIMITS = useLimits();
+    public static final RecordTable<PastAvailability> AVAILABILITY_HISTORY = history();
+    public static final List<RecordTable<?>> ALL =
+            List.of(NEEDS, LSE_SHARES, CONTRACTS, LSE_LOAD, USE_LIMITS, AVAILABILITY_HISTORY);
+
     private FlexTables() {}
 
-    public static RecordTable<Need> needs() {
+    private static RecordTable<Need> needs() {
         Declaration<Need> table = new Declaration<>("flexible needs", Need.class);
         Column month = table.date("month", Need::month);
         Column load = table.number("load_change_mw", need -> need.ramp().load());
@@ -49,7 +58,7 @@ public final class FlexTables {
         });
     }
 
-    public static RecordTable<LseShares> shares() {
+    private static RecordTable<LseShares> shares() {
         Declaration<LseShares> table = new Declaration<>("lse shares", LseShares.class);
         Column lse = table.add(Common.LSE, LseShares::lseId);
         Column month = table.optional(table.date("month", LseShares::month));
@@ -82,7 +91,7 @@ public final class FlexTables {
         });
     }
 
-    public static RecordTable<Contract> contracts() {
+    private static RecordTable<Contract> contracts() {
         Declaration<Contract> table = new Declaration<>("contracts", Contract.class);
         Column lse = table.add(Common.LSE, Contract::lseId);
         Column technology = table.text("technology", Contract::technology);
@@ -99,7 +108,7 @@ public final class FlexTables {
         });
     }
 
-    public static RecordTable<LseLoad> lseLoad() {
+    private static RecordTable<LseLoad> lseLoad() {
         Declaration<LseLoad> table = new Declaration<>("lse load", LseLoad.class);
         Column lse = table.add(Common.LSE, LseLoad::lseId);
         Column time = table.date("time", LseLoad::time, "timestamp");
@@ -111,7 +120,7 @@ public final class FlexTables {
                         row.identifier(lse), row.instantIn(time, row.text(lse)), Mw.value(row.signedMw(load))));
     }
 
-    public static RecordTable<UseLimits> useLimits() {
+    private static RecordTable<UseLimits> useLimits() {
         Declaration<UseLimits> table = new Declaration<>("use limits", UseLimits.class);
         Column id = table.add(Common.RESOURCE, UseLimits::resourceId);
         Column node = table.text("node", UseLimits::node);
@@ -154,7 +163,7 @@ public final class FlexTables {
         });
     }
 
-    public static RecordTable<PastAvailability> history() {
+    private static RecordTable<PastAvailability> history() {
         Declaration<PastAvailability> table = new Declaration<>("availability history", PastAvailability.class);
         Column month = table.date("month", PastAvailability::month);
         Column product = table.text("product", PastAvailability::product);

@@ -10,7 +10,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.core.TradingDay;
@@ -76,16 +76,15 @@ public final class HourTable implements TableReader {
     public long read(Table table, Context context) {
         Map<Quantity, Column> given = new EnumMap<>(columns);
         given.values().removeIf(column -> !table.has(column));
-        HourGrid grid = context.into().grid(kind);
-        Optional<PlainReading<List<PlainHours.Found>>> plain = PlainReading.of(
+        HourGrid plain = new HourGrid(kind);
+        OptionalLong rows = PlainReading.read(
                 table,
                 context.problems(),
                 context.progress(),
-                rows -> new PlainHours(rows, table.headerPlace().origin(), context.consecutive(), given));
-        plain.ifPresent(reading -> reading.chunks()
-                .forEach(chunk ->
-                        chunk.forEach(found -> grid.add(found.resourceId(), found.block(), context.problems()))));
-        return plain.map(PlainReading::rows).orElseGet(() -> readByRow(table, context, given));
+                view -> new PlainHours(view, table.headerPlace().origin(), context.consecutive(), given, plain));
+        rows.ifPresent(count ->
+                plain.months().forEach(month -> context.into().grid(kind).add(month, context.problems())));
+        return rows.orElseGet(() -> readByRow(table, context, given));
     }
 
     private long readByRow(Table table, Context context, Map<Quantity, Column> given) {

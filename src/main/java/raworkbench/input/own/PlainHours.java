@@ -2,103 +2,111 @@ package raworkbench.input.own;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.input.DayBlock;
+import raworkbench.input.HourGrid;
+import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
 import raworkbench.table.Column;
 import raworkbench.table.Place;
 import raworkbench.table.PlainRows;
+import raworkbench.table.Problems;
 
-/** One thread's share of a tidy table of hours, read into blocks. */
-final class PlainHours implements Supplier<List<PlainHours.Found>> {
-
-    record Found(String resourceId, DayBlock block) {}
-
-    private record Key(String resourceId, TradingDay day, Market market) {}
-
+/** Reads one thread's chunks of a tidy table of hours into a grid that the threads share. */
+final class PlainHours implements Runnable {
     private final PlainRows rows;
     private final Place.Origin origin;
     private final boolean consecutive;
+    private final HourGrid grid;
+    private final MarketDay.Slab slab = new MarketDay.Slab();
     private final PlainRows.Recurring<String> resource;
     private final PlainRows.Recurring<TradingDay> day;
     private final PlainRows.Recurring<Integer> hourEnding;
     private final PlainRows.Recurring<List<Market>> markets;
-    private final Quantity[] quantities;
-    private final PlainRows.Megawatts[] columns;
-    private final long[] values;
-    private final Map<Key, DayBlock.Draft> drafts = new LinkedHashMap<>();
+    private final Map<Quantity, PlainRows.Megawatts> columns = new EnumMap<>(Quantity.class);
+    private final long[] @Nullable [] values = new long[Quantity.values().length][];
 
-    /** For each market, the day that the last row was in. */
-    private final @Nullable Key[] lastKeys = new Key[Market.values().length];
+    /** For each market, the row of each slot of the day being read, and the bits of the slots that have one. */
+    private final int[][] rowOf = new int[Market.values().length][TradingDay.MOST_HOURS];
 
-    private final DayBlock.@Nullable Draft[] lastDrafts = new DayBlock.Draft[lastKeys.length];
-    private List<Found> found = new ArrayList<>();
+    private final int[] given = new int[rowOf.length];
 
-    PlainHours(PlainRows rows, Place.Origin origin, boolean consecutive, Map<Quantity, Column> given) {
+    PlainHours(
+            PlainRows rows, Place.Origin origin, boolean consecutive, Map<Quantity, Column> quantities, HourGrid grid) {
         this.rows = rows;
         this.origin = origin;
         this.consecutive = consecutive;
+        this.grid = grid;
         resource = rows.recurring(Common.RESOURCE, row -> row.identifier(Common.RESOURCE));
         day = rows.recurring(Common.TRADE_DATE, row -> TradingDay.of(row.date(Common.TRADE_DATE)));
         hourEnding = rows.recurring(Common.HOUR_ENDING, row -> row.hourEnding(Common.HOUR_ENDING));
         markets = rows.recurring(Common.MARKET, row -> Common.markets(row, Common.MARKET));
-        quantities = given.keySet().toArray(Quantity[]::new);
-        columns = given.entrySet().stream()
-                .map(each ->
-                        rows.megawatts(each.getValue(), row -> HourTable.value(row, each.getKey(), each.getValue())))
-                .toArray(PlainRows.Megawatts[]::new);
-        values = new long[columns.length];
+        quantities.forEach((quantity, column) ->
+                columns.put(quantity, rows.megawatts(column, row -> HourTable.value(row, quantity, column))));
     }
 
     @Override
-    public List<Found> get() {
-        found = new ArrayList<>();
-        while (rows.next()) {
-            readRow();
+    public void run() {
+        int[] resources = resource.read();
+        int[] days = day.read();
+        int[] labels = hourEnding.read();
+        int[] inMarkets = markets.read();
+        columns.forEach((quantity, column) -> values[quantity.ordinal()] = column.read());
+        List<String> owners = new ArrayList<>();
+        List<DayBlock> blocks = new ArrayList<>();
+        for (int from = 0, to; from < rows.size(); from = to) {
+            TradingDay on = day.value(days[from]);
+            to = endOfDay(from, resources, days);
+            place(on, from, to, labels, inMarkets);
+            for (Market market : Market.BOTH) {
+                if (given[market.ordinal()] != 0) {
+                    owners.add(resource.value(resources[from]));
+                    blocks.add(block(on, market));
+                }
+            }
         }
-        drafts.forEach((key, draft) -> found.add(new Found(key.resourceId(), draft.build())));
-        drafts.clear();
-        Arrays.fill(lastKeys, null);
-        return found;
+        Problems conflicts = new Problems();
+        synchronized (grid) {
+            for (int i = 0; i < blocks.size(); i++) {
+                grid.add(owners.get(i), blocks.get(i), conflicts);
+            }
+        }
+        // Only in the file's order can it be said which row came first.
+        PlainRows.require(conflicts.count() == 0);
     }
 
-    private void readRow() {
-        TradingDay on = day.get();
-        // A spring day numbered 1 to 23 has an HE3, and so is left to the full reader.
-        int slot = HourLabels.slot(on, hourEnding.get(), consecutive);
-        PlainRows.require(slot >= 0);
-        for (int i = 0; i < columns.length; i++) {
-            values[i] = columns[i].get();
+    private int endOfDay(int from, int[] resources, int[] days) {
+        int to = from;
+        for (int size = rows.size(); to < size && resources[to] == resources[from] && days[to] == days[from]; ) {
+            to++;
         }
-        List<Market> both = markets.get();
-        for (int i = 0; i < both.size(); i++) {
-            put(resource.get(), on, both.get(i), slot);
+        return to;
+    }
+
+    private void place(TradingDay on, int from, int to, int[] labels, int[] inMarkets) {
+        Arrays.fill(given, 0);
+        for (int row = from; row < to; row++) {
+            // A spring day numbered 1 to 23 has an HE3, and so is left to the full reader.
+            int slot = HourLabels.slot(on, hourEnding.value(labels[row]), consecutive);
+            List<Market> both = markets.value(inMarkets[row]);
+            for (int i = 0; i < both.size(); i++) {
+                int market = both.get(i).ordinal();
+                PlainRows.require(slot >= 0 && (given[market] >> slot & 1) == 0);
+                given[market] |= 1 << slot;
+                rowOf[market][slot] = row;
+            }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Recurring values are the same objects; others are looked up.
-    private void put(String resourceId, TradingDay on, Market market, int slot) {
-        Key key = lastKeys[market.ordinal()];
-        DayBlock.Draft draft = lastDrafts[market.ordinal()];
-        if (key == null || draft == null || key.resourceId() != resourceId || key.day() != on) {
-            key = new Key(resourceId, on, market);
-            draft = drafts.computeIfAbsent(key, unused -> new DayBlock.Draft(on, market));
-            lastKeys[market.ordinal()] = key;
-            lastDrafts[market.ordinal()] = draft;
-        }
-        PlainRows.require(!draft.hours().has(slot));
-        draft.hours().setHour(slot, quantities, values);
-        draft.from(slot, origin, rows.line());
-        if (draft.hours().isWhole()) {
-            found.add(new Found(resourceId, draft.build()));
-            drafts.remove(key);
-            lastKeys[market.ordinal()] = null;
-        }
+    private DayBlock block(TradingDay on, Market market) {
+        MarketDay hours =
+                MarketDay.gather(on, new HourSet(given[market.ordinal()]), values, rowOf[market.ordinal()], slab);
+        return DayBlock.of(market, hours, origin, rows.line(0), rowOf[market.ordinal()]);
     }
 }

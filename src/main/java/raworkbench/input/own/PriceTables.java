@@ -19,9 +19,14 @@ public final class PriceTables {
 
     private static final Pattern QUARTER = Pattern.compile("(?i)Q([1-4])\\W*(\\d{4})|(\\d{4})\\W*Q([1-4])");
 
+    public static final RecordTable<Price> PRICES = prices();
+    public static final RecordTable<DatedPrice> GAS = gas();
+    public static final RecordTable<DatedPrice> ALLOWANCES = allowances();
+    public static final List<RecordTable<?>> ALL = List.of(PRICES, GAS, ALLOWANCES);
+
     private PriceTables() {}
 
-    public static RecordTable<Price> prices() {
+    private static RecordTable<Price> prices() {
         Declaration<Price> table = new Declaration<>("prices", Price.class);
         Column time = table.date("time", Price::start, "timestamp", "interval_start");
         Column price = table.number("price", Price::lmp, "lmp");
@@ -38,7 +43,7 @@ public final class PriceTables {
     }
 
     /** FRED's Henry Hub series is read as published. It marks a day without trading by a full stop. */
-    public static RecordTable<DatedPrice> gas() {
+    private static RecordTable<DatedPrice> gas() {
         Declaration<DatedPrice> table = new Declaration<>("gas prices", DatedPrice.class);
         Column date = table.date("date", DatedPrice::date, "observation_date");
         Column price = table.number("gas_price", DatedPrice::price, "dhhngsp");
@@ -57,7 +62,7 @@ public final class PriceTables {
     }
 
     /** California's auction results are read as published, each from the first day of its quarter. */
-    public static RecordTable<DatedPrice> allowances() {
+    private static RecordTable<DatedPrice> allowances() {
         Declaration<DatedPrice> table = new Declaration<>("allowance prices", DatedPrice.class);
         Column date = table.date("date", DatedPrice::date, "quarter_year", "quarter");
         Column price = table.number("allowance_price", DatedPrice::price, "current_auction_settlement_price");

@@ -20,9 +20,18 @@ import raworkbench.ucap.value.StorageHour;
 
 /** The tables of unforced capacity. */
 public final class UcapTables {
+    public static final RecordTable<DailySupply> SUPPLY = supply();
+    public static final RecordTable<MarkedHour> TIGHT_HOURS = tightHours();
+    public static final RecordTable<GivenFactor> FACTORS = factors();
+    public static final RecordTable<StorageHour> STORAGE_HOURS = storageHours();
+    public static final RecordTable<Dispatch> DISPATCHES = performance();
+    public static final RecordTable<Requirement> REQUIREMENTS = requirements();
+    public static final List<RecordTable<?>> ALL =
+            List.of(SUPPLY, TIGHT_HOURS, FACTORS, STORAGE_HOURS, DISPATCHES, REQUIREMENTS);
+
     private UcapTables() {}
 
-    public static RecordTable<DailySupply> supply() {
+    private static RecordTable<DailySupply> supply() {
         Declaration<DailySupply> table = new Declaration<>("daily supply", DailySupply.class);
         Column date = table.add(Common.TRADE_DATE, DailySupply::date);
         Column shown = table.number("shown_ra_mw", DailySupply::shownMw);
@@ -41,7 +50,7 @@ public final class UcapTables {
     }
 
     /** The table prepared for the CPUC is read as published. It has 24 rows on every day. */
-    public static RecordTable<MarkedHour> tightHours() {
+    private static RecordTable<MarkedHour> tightHours() {
         Declaration<MarkedHour> table = new Declaration<>("tight hours", MarkedHour.class);
         Column start = table.add(Common.START, MarkedHour::start);
         Column tight = table.text("tight", MarkedHour::tight, "demand_hour");
@@ -56,7 +65,7 @@ public final class UcapTables {
                 row -> new MarkedHour(hourStart(row, start, ""), row.yes(tight)));
     }
 
-    public static RecordTable<GivenFactor> factors() {
+    private static RecordTable<GivenFactor> factors() {
         Declaration<GivenFactor> table = new Declaration<>("availability factors", GivenFactor.class);
         Column id = table.add(Common.RESOURCE, GivenFactor::resourceId);
         Column season = table.text("season", GivenFactor::season);
@@ -78,7 +87,7 @@ public final class UcapTables {
                 });
     }
 
-    public static RecordTable<StorageHour> storageHours() {
+    private static RecordTable<StorageHour> storageHours() {
         Declaration<StorageHour> table = new Declaration<>("storage hours", StorageHour.class);
         Column id = table.add(Common.RESOURCE, StorageHour::resourceId);
         Column start = table.add(Common.START, StorageHour::start);
@@ -100,7 +109,7 @@ public final class UcapTables {
         });
     }
 
-    public static RecordTable<Dispatch> performance() {
+    private static RecordTable<Dispatch> performance() {
         Declaration<Dispatch> table = new Declaration<>("dispatch performance", Dispatch.class);
         Column id = table.add(Common.RESOURCE, Dispatch::resourceId);
         Column time = table.date("time", Dispatch::time, "timestamp");
@@ -116,7 +125,7 @@ public final class UcapTables {
                         Mw.value(row.mw(delivered))));
     }
 
-    public static RecordTable<Requirement> requirements() {
+    private static RecordTable<Requirement> requirements() {
         Declaration<Requirement> table = new Declaration<>("lse requirements", Requirement.class);
         Column lse = table.add(Common.LSE, Requirement::lseId);
         Column month = table.date("month", Requirement::month);

@@ -222,7 +222,7 @@ final class OutageMoves {
                 })
                 .toList();
         ResourceMonth month = new ResourceMonth(
-                known.resourceId(), rules.month(), days, known.pmax(), known.pmin(), true, Set.of(), List.of());
+                known.resourceId(), rules.month(), days, known.findPmax(), known.pmin(), true, Set.of(), List.of());
         return Methods.assess(
                 Edit.ofMonth(month, Edit.Kind.PERFECT, null, Market.BOTH, 0).applyTo(month), rules);
     }

@@ -1,6 +1,7 @@
 package raworkbench.raaim.method;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,12 +32,13 @@ public final class Caveats {
         RaaimRules rules = assessment.rules();
         Set<RuleKey<?>> keys = new HashSet<>(month.restsOn());
         List<String> missing = new ArrayList<>();
+        Set<Capacity> shown = EnumSet.noneOf(Capacity.class);
         for (DayHours day : assessment.days()) {
             if (day.input().shows(Capacity.GENERIC)) {
-                keys.addAll(rules.keysFor(Capacity.GENERIC));
+                shown.add(Capacity.GENERIC);
             }
             if (day.category() != null) {
-                keys.addAll(rules.keysFor(day.category()));
+                shown.add(day.category());
             }
             for (Market market : Market.BOTH) {
                 MarketDay hours = day.input().in(market);
@@ -51,6 +53,7 @@ public final class Caveats {
             }
         }
 
+        shown.forEach(capacity -> keys.addAll(rules.keysFor(capacity)));
         List<Notice> notices = new ArrayList<>(month.notices());
         if (!missing.isEmpty()) {
             notices.add(Notice.warning(
@@ -87,7 +90,7 @@ public final class Caveats {
                     "advisory months",
                     Text.month(month.month()) + " is advisory: charges were shown on statements but not invoiced."));
         }
-        notices.addAll(rules.values().caveats(keys));
+        notices.addAll(rules.caveats(keys));
         return notices;
     }
 }

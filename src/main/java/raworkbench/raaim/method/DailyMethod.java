@@ -1,8 +1,8 @@
 package raworkbench.raaim.method;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
@@ -22,14 +22,20 @@ record DailyMethod(String name, String summary, boolean countsOverlapOnce, boole
 
     @Override
     public Assessment assess(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
-        List<Weighting> weightings = days.stream().map(day -> weigh(day, rules)).toList();
-        List<DayLine> dayLines = weightings.stream()
-                .flatMap(day -> Stream.of(day.generic(), day.flexible()).map(line -> line.weightedBy(day.factor())))
-                .filter(DayLine::hasObligation)
-                .toList();
-        List<MonthLine> lines = Stream.of(Product.GENERIC, Product.FLEXIBLE)
-                .flatMap(product -> monthLine(product, dayLines, month, rules).stream())
-                .toList();
+        List<Weighting> weightings = new ArrayList<>(days.size());
+        List<DayLine> dayLines = new ArrayList<>(2 * days.size());
+        for (DayHours day : days) {
+            Weighting weighting = weigh(day, rules);
+            weightings.add(weighting);
+            for (DayLine line : List.of(weighting.generic(), weighting.flexible())) {
+                if (line.hasObligation()) {
+                    dayLines.add(line.weightedBy(weighting.factor()));
+                }
+            }
+        }
+        List<MonthLine> lines = new ArrayList<>();
+        monthLine(Product.GENERIC, dayLines, month, rules).ifPresent(lines::add);
+        monthLine(Product.FLEXIBLE, dayLines, month, rules).ifPresent(lines::add);
         return new DailyAssessment(month, rules, days, weighted, weightings, dayLines, lines);
     }
 
@@ -60,15 +66,21 @@ record DailyMethod(String name, String summary, boolean countsOverlapOnce, boole
 
     private static Optional<MonthLine> monthLine(
             Product product, List<DayLine> all, ResourceMonth month, RaaimRules rules) {
-        List<DayLine> days =
-                all.stream().filter(day -> day.product() == product).toList();
-        if (days.isEmpty()) {
-            return Optional.empty();
+        List<DayLine> days = new ArrayList<>(all.size());
+        double owed = 0;
+        double met = 0;
+        double obligationMw = 0;
+        for (DayLine day : all) {
+            if (day.product() == product) {
+                days.add(day);
+                owed += day.obligationMw();
+                met += day.availableMw();
+                obligationMw += monthlyMw(day);
+            }
         }
-        double owed = days.stream().mapToDouble(DayLine::obligationMw).sum();
-        double met = days.stream().mapToDouble(DayLine::availableMw).sum();
-        double obligationMw = days.stream().mapToDouble(DailyMethod::monthlyMw).sum();
-        return Optional.of(MonthLine.of(
-                product, owed, met, Unit.MW_DAYS, obligationMw, month, days, DailyMethod::monthlyMw, rules));
+        return days.isEmpty()
+                ? Optional.empty()
+                : Optional.of(MonthLine.of(
+                        product, owed, met, Unit.MW_DAYS, obligationMw, month, days, DailyMethod::monthlyMw, rules));
     }
 }

@@ -10,8 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
@@ -76,13 +78,21 @@ public final class MonthBuilder {
                             + ", so its showings, bids, outages and substitutions are not applied in that month.");
         }
         List<Market> markets = assessedMarkets();
-        List<ResourceDay> days = TradingDay.in(month).stream()
-                .map(day -> fill(
-                        new ResourceDay(day, null, null, List.of(), List.of()),
-                        markets,
-                        market -> given.get(day.date(), market)))
-                .toList();
-        long pmax = records.pmax(month).orElseGet(() -> largestOffered(days));
+        List<ResourceDay> days = new ArrayList<>();
+        for (TradingDay day : TradingDay.in(month)) {
+            days.add(fill(
+                    new ResourceDay(day, null, null, List.of(), List.of()),
+                    markets,
+                    market -> given.get(day.date(), market)));
+        }
+        AtomicLong known = new AtomicLong(records.pmax(month).orElse(-1L));
+        LongSupplier pmax = () -> known.get() >= 0
+                ? known.get()
+                : known.updateAndGet(unknown -> largest(
+                        days,
+                        hours -> slot -> Math.max(
+                                hours.get(Quantity.GENERIC, slot),
+                                hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot))));
         return new ResourceMonth(records.resourceId(), month, days, pmax, pmin, false, Set.of(), List.copyOf(notices));
     }
 
@@ -103,7 +113,7 @@ public final class MonthBuilder {
                             + " MW.");
         }
         return new ResourceMonth(
-                records.resourceId(), month, days, pmax, pmin, estimate, exemptionRules(), List.copyOf(notices));
+                records.resourceId(), month, days, () -> pmax, pmin, estimate, exemptionRules(), List.copyOf(notices));
     }
 
     /** Gives the day its hours in each of these markets that is not waived. */
@@ -210,24 +220,6 @@ public final class MonthBuilder {
                             + " MW, stands in for it. Give pmax_mw in a resources table."));
         }
         return largest;
-    }
-
-    /** The most shown or offered in any hour, which stands in for Pmax. */
-    private static long largestOffered(List<ResourceDay> days) {
-        long most = 0;
-        for (ResourceDay day : days) {
-            for (Market market : Market.BOTH) {
-                MarketDay hours = day.in(market);
-                for (int slot = 0; hours != null && slot < day.day().hours(); slot++) {
-                    most = Math.max(
-                            most,
-                            Math.max(
-                                    hours.get(Quantity.GENERIC, slot),
-                                    hours.get(Quantity.SELF_SCHEDULE, slot) + hours.get(Quantity.ECONOMIC, slot)));
-                }
-            }
-        }
-        return most;
     }
 
     private static long largest(List<ResourceDay> days, Function<MarketDay, IntToLongFunction> mw) {

@@ -32,8 +32,8 @@ public record Survey(
         void reached(long size, long lines);
     }
 
-    static Survey of(Input.Bytes source, Watch watch) throws IOException {
-        MessageDigest digest = sha256();
+    static Survey of(Input.Bytes source, boolean checksummed, Watch watch) throws IOException {
+        MessageDigest digest = checksummed ? sha256() : null;
         CharsetDecoder utf8 = UTF_8.newDecoder();
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
         CharBuffer decoded = CharBuffer.allocate(BUFFER);
@@ -48,7 +48,9 @@ public record Survey(
                 if (size == 0) {
                     start = Arrays.copyOf(bytes, Math.min(count, 512));
                 }
-                digest.update(bytes, from, count);
+                if (digest != null) {
+                    digest.update(bytes, from, count);
+                }
                 lines += Bytewise.lineFeeds(bytes, from, from + count);
                 size += count;
                 watch.reached(size, lines);
@@ -59,7 +61,7 @@ public record Survey(
             }
         }
         return new Survey(
-                HexFormat.of().formatHex(digest.digest()),
+                digest == null ? "" : HexFormat.of().formatHex(digest.digest()),
                 size,
                 lines,
                 charset(start, isUtf8 && buffer.position() == 0));

@@ -30,13 +30,13 @@ import raworkbench.table.Place;
 import raworkbench.table.Sheet;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
-record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<Character> delimiters)
+record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long lines, List<Character> delimiters)
         implements Sheet, Sheet.Encoded {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)");
     private static final int SAMPLE = 1 << 14;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    static TextSheet of(String name, Input.Bytes bytes, Charset charset) throws IOException {
+    static TextSheet of(String name, Input.Bytes bytes, Charset charset, long lines) throws IOException {
         CharBuffer sample = CharBuffer.allocate(SAMPLE);
         try (Reader text = open(bytes, charset)) {
             while (sample.hasRemaining() && text.read(sample) >= 0) {
@@ -52,7 +52,7 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<C
                         .sorted(Comparator.comparingLong(delimiter ->
                                 -start.chars().filter(c -> c == delimiter).count()))
                         .toList();
-        return new TextSheet(new Place.Origin(name, ""), bytes, charset, delimiters);
+        return new TextSheet(new Place.Origin(name, ""), bytes, charset, lines, delimiters);
     }
 
     @Override
@@ -75,7 +75,7 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<C
     @Override
     public List<Sheet> readings() {
         return delimiters.stream()
-                .<Sheet>map(delimiter -> new TextSheet(origin, bytes, charset, List.of(delimiter)))
+                .<Sheet>map(delimiter -> new TextSheet(origin, bytes, charset, lines, List.of(delimiter)))
                 .toList();
     }
 

@@ -35,13 +35,16 @@ public final class Unpacker implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
     private final Limits limits;
+    private final boolean checksummed;
     private final Problems problems;
     private final Progress progress;
     private final Deque<Closeable> opened = new ArrayDeque<>();
     private long bytes;
     private long lines;
 
-    public Unpacker(Limits limits, Problems problems, Progress progress) {
+    /** Unless {@code checksummed}, a text file that lies on disk gets an empty checksum. */
+    public Unpacker(Limits limits, boolean checksummed, Problems problems, Progress progress) {
+        this.checksummed = checksummed;
         this.limits = limits;
         this.problems = problems;
         this.progress = progress;
@@ -108,7 +111,8 @@ public final class Unpacker implements AutoCloseable {
                     members.stream().anyMatch(member -> member.getName().matches("xl/workbook\\d*\\.xml"));
             opened.pop().close();
             bytes += unpacked;
-            String checksum = Survey.of(entry.bytes(), (size, count) -> {}).checksum();
+            String checksum =
+                    Survey.of(entry.bytes(), true, (size, count) -> {}).checksum();
             found.add(
                     workbook
                             ? new Document(entry.name(), checksum, named, WorkbookSheet.all(entry.name(), path), "")
@@ -157,7 +161,7 @@ public final class Unpacker implements AutoCloseable {
         if (entry.path() != null) {
             limits.checkBytes(entry.name(), bytes + Files.size(entry.path()));
         }
-        Survey survey = Survey.of(entry.bytes(), (size, count) -> {
+        Survey survey = Survey.of(entry.bytes(), checksummed || entry.path() == null, (size, count) -> {
             limits.checkBytes(entry.name(), bytes + size);
             limits.checkRows(entry.name(), lines + count - 1);
             progress.report("Opening " + entry.name(), Progress.UNKNOWN);
@@ -179,7 +183,7 @@ public final class Unpacker implements AutoCloseable {
                 entry.name(),
                 survey.checksum(),
                 named,
-                List.of(TextSheet.of(entry.name(), entry.bytes(), survey.charset())),
+                List.of(TextSheet.of(entry.name(), entry.bytes(), survey.charset(), survey.lines() + 1)),
                 "");
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
+import raworkbench.core.Rounding;
 import raworkbench.core.Text;
 
 /**
@@ -41,6 +42,9 @@ public record Field(String name, String label, Type type) {
 
         /** Rounds as files hold it. */
         public BigDecimal round(Object number) {
+            if (number instanceof Double value && decimals >= 0) {
+                return Rounding.halfUp(value, decimals);
+            }
             BigDecimal value;
             if (number instanceof Money money) {
                 value = money.dollars();
