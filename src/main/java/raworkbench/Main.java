@@ -11,6 +11,9 @@ public final class Main {
     public static void main(String[] args) {
         // Charts use AWT only to measure and draw text. A second window toolkit would hang JavaFX on macOS.
         System.setProperty("java.awt.headless", "true");
+        // Looking for converters and closures that no option uses slows every start.
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*|java\\.time\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         ReadFiles.prepare();
         System.exit(Cli.run(args, store -> Launcher.open(store)));
     }

@@ -87,7 +87,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         .forEach(slot -> hours.setHour(slot, PublicBid.of(published.hours(), slot, startsFast)::get));
                 bids.add(
                         month.resourceId(),
-                        new DayBlock(published.market(), hours.build(), published.places()),
+                        List.of(new DayBlock(published.market(), hours.build(), published.places())),
                         problems);
             }
         }

@@ -2,6 +2,7 @@ package raworkbench.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -54,7 +55,7 @@ public final class HourGrid {
         }
     }
 
-    /** A record's own methods are slow until the JVM has warmed up, and these run for every block. */
+    /** A record's own methods are slow until the JVM has warmed up. */
     private record Key(String resourceId, YearMonth month) {
         @Override
         public int hashCode() {
@@ -71,6 +72,24 @@ public final class HourGrid {
     private record Open(@Nullable DayBlock[] blocks, DayBlock.@Nullable Draft[] drafts) {
         Open() {
             this(new DayBlock[MonthHours.DAYS_IN_MARKETS], new DayBlock.Draft[MonthHours.DAYS_IN_MARKETS]);
+        }
+
+        /** Takes blocks for as long as they are of its month, and returns where it stopped. Those of a day that it has are set aside. */
+        int take(List<DayBlock> all, int from, List<DayBlock> aside) {
+            LocalDate first = all.get(from).hours().day().date();
+            for (int i = from; i < all.size(); i++) {
+                DayBlock block = all.get(i);
+                LocalDate date = block.hours().day().date();
+                if (date.getMonthValue() != first.getMonthValue() || date.getYear() != first.getYear()) {
+                    return i;
+                }
+                if (blocks[block.index()] == null && drafts[block.index()] == null) {
+                    blocks[block.index()] = block;
+                } else {
+                    aside.add(block);
+                }
+            }
+            return all.size();
         }
 
         Month close(Key key) {
@@ -107,16 +126,17 @@ public final class HourGrid {
     public void add(Month month, Problems problems) {
         Key key = new Key(month.resourceId(), month.month());
         if (open.containsKey(key) || closed.putIfAbsent(key, month) != null) {
-            month.blocks().get().forEach(block -> add(month.resourceId(), block, problems));
+            add(month.resourceId(), month.blocks().get(), problems);
         }
     }
 
-    public void add(String resourceId, DayBlock block, Problems problems) {
-        MarketDay hours = block.hours();
-        Open month = open(resourceId, hours.day());
-        if (month.blocks()[block.index()] == null && month.drafts()[block.index()] == null) {
-            month.blocks()[block.index()] = block;
-        } else {
+    public void add(String resourceId, List<DayBlock> blocks, Problems problems) {
+        List<DayBlock> overlapping = new ArrayList<>();
+        for (int from = 0; from < blocks.size(); ) {
+            from = open(resourceId, blocks.get(from).hours().day()).take(blocks, from, overlapping);
+        }
+        for (DayBlock block : overlapping) {
+            MarketDay hours = block.hours();
             hours.given()
                     .slots()
                     .forEach(slot -> put(

@@ -58,15 +58,13 @@ public record DayHours(
         long flexible = 0;
         long flexibleAvailable = 0;
         long uncapped = 0;
-        for (int slot = 0; slot < day.day().hours(); slot++) {
-            if (genericHours.has(slot) || flexibleHours.has(slot)) {
-                Hour hour = Hour.assess(day, slot, genericHours, flexibleHours, overlapOnce);
-                generic += hour.genericObligation();
-                genericAvailable += hour.genericAvailable();
-                flexible += hour.flexibleObligation();
-                flexibleAvailable += hour.flexibleAvailable();
-                uncapped += hour.uncappedGeneric();
-            }
+        for (int left = genericHours.bits() | flexibleHours.bits(); left != 0; left &= left - 1) {
+            Hour hour = Hour.assess(day, Integer.numberOfTrailingZeros(left), genericHours, flexibleHours, overlapOnce);
+            generic += hour.genericObligation();
+            genericAvailable += hour.genericAvailable();
+            flexible += hour.flexibleObligation();
+            flexibleAvailable += hour.flexibleAvailable();
+            uncapped += hour.uncappedGeneric();
         }
         return new Sums(
                 new Performance(generic, genericAvailable), new Performance(flexible, flexibleAvailable), uncapped);

@@ -13,7 +13,11 @@ public final class Cells {
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. {@link #fromText} takes it off again. */
     public static String guarded(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return !text.isEmpty()
+                        && !Character.isLetterOrDigit(text.charAt(0))
+                        && FORMULA.matcher(text).lookingAt()
+                ? "'" + text
+                : text;
     }
 
     /** A text file's cell: trimmed, and without the wrappings that keep it text in a spreadsheet. */

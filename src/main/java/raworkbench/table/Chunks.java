@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands out a text file's lines in runs of whole ones, to several threads. */
 final class Chunks {
-    static final int SIZE = 1 << 18;
+    static final int SIZE = 1 << 19;
 
     /** {@code line} is the number of the line at {@code from}. */
     record Chunk(int from, int to, int line, int lines) {}
@@ -21,6 +21,10 @@ final class Chunks {
     Chunks(InputStream in, int headerLines) {
         this.in = in;
         this.headerLines = headerLines;
+    }
+
+    synchronized boolean isStopped() {
+        return stopped;
     }
 
     synchronized void stop() {

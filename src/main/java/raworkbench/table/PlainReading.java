@@ -2,15 +2,16 @@ package raworkbench.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import raworkbench.core.Progress;
 
 /** Reads a table on all cores, through {@link PlainRows}. */
 public final class PlainReading {
+
     private PlainReading() {}
 
     /**
@@ -30,27 +31,33 @@ public final class PlainReading {
         String doing = "Reading " + table.headerPlace().origin();
         try (InputStream in = text.open()) {
             Chunks chunks = new Chunks(in, table.headerPlace().line());
-            long count = IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                    .parallel()
-                    .mapToLong(thread -> {
-                        PlainRows rows = new PlainRows(table, parser, text.charset());
-                        long read = 0;
-                        try {
-                            for (Runnable each = reader.apply(rows); rows.nextChunk(chunks); read += rows.size()) {
-                                progress.report(doing, (double) rows.line(0) / text.lines());
-                                each.run();
-                            }
-                            return read;
-                        } catch (IOException e) {
-                            throw new UncheckedIOException(e);
-                        } finally {
-                            chunks.stop();
-                        }
-                    })
-                    .sum();
+            IntToLongFunction readChunks = most -> {
+                PlainRows rows = new PlainRows(table, parser, text.charset());
+                Runnable each = reader.apply(rows);
+                long read = 0;
+                try {
+                    for (int left = most; left > 0 && rows.nextChunk(chunks); left--) {
+                        progress.report(doing, (double) rows.line(0) / text.lines());
+                        each.run();
+                        read += rows.size();
+                    }
+                    return read;
+                } catch (IOException | RuntimeException e) {
+                    chunks.stop();
+                    throw e instanceof RuntimeException unchecked ? unchecked : new PlainRows.NotPlain();
+                }
+            };
+            // A small file needs only one thread.
+            long count = readChunks.applyAsLong(1);
+            if (!chunks.isStopped()) {
+                count += IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                        .parallel()
+                        .mapToLong(thread -> readChunks.applyAsLong(Integer.MAX_VALUE))
+                        .sum();
+            }
             found.notices().forEach(problems::notice);
             return OptionalLong.of(count);
-        } catch (PlainRows.NotPlain | IOException | UncheckedIOException leftToTheFullReader) {
+        } catch (PlainRows.NotPlain | IOException leftToTheFullReader) {
             return OptionalLong.empty();
         }
     }

@@ -14,10 +14,15 @@ import raworkbench.core.Mw;
  * and the table is read row by row. Its loops are small and separate, so that they are compiled early.
  */
 public final class PlainRows {
+    /** Rows to a call. The JVM compiles a method that is called often sooner than one long loop. */
+    private static final int STRETCH = 64;
+
+    private static final int SPLIT_BYTES = 1024;
     private static final int MOST_DIGITS = 12;
     private static final long[] MILLIONTHS = {1_000_000, 100_000, 10_000, 1000, 100, 10, 1};
-    private static final int ENDS_CELL = 1;
-    private static final int NEEDS_A_LOOK = 2;
+
+    /** Stands for a cell that is too long to be held in one word. No text has these bytes. */
+    private static final long LONG_CELL = -1;
 
     /** The file needs the full reader. */
     static final class NotPlain extends RuntimeException {
@@ -33,11 +38,14 @@ public final class PlainRows {
     private final Parser parser;
     private final Charset charset;
     private final int width;
-    private final byte[] kinds = new byte[256];
-    private final byte[] bytes = new byte[Chunks.SIZE];
+    private final char delimiter;
+    private final byte[] bytes = new byte[Chunks.SIZE + Long.BYTES];
 
     /** Where each cell starts, row after row. A cell ends one byte before the next. */
-    private final int[] starts = new int[Chunks.SIZE + 2];
+    private int[] starts = new int[2 * SPLIT_BYTES];
+
+    /** Whether the chunk has any quote or carriage return. */
+    private boolean dressed;
 
     private int cells;
     private int firstLine;
@@ -47,10 +55,7 @@ public final class PlainRows {
         this.parser = parser;
         this.charset = charset;
         width = table.header().size();
-        kinds[table.delimiter()] = ENDS_CELL;
-        kinds['\n'] = ENDS_CELL;
-        kinds['"'] = NEEDS_A_LOOK;
-        kinds['\r'] = NEEDS_A_LOOK;
+        delimiter = table.delimiter();
     }
 
     public static void require(boolean plain) {
@@ -75,53 +80,67 @@ public final class PlainRows {
         firstLine = chunk.line();
         cells = 0;
         starts[0] = chunk.from();
-        int seen = 0;
-        for (int from = chunk.from(); from < chunk.to(); from += 1024) {
-            seen |= split(from, Math.min(chunk.to(), from + 1024));
+        dressed = false;
+        Arrays.fill(bytes, chunk.to(), chunk.to() + Long.BYTES, (byte) 0);
+        for (int from = chunk.from(); from < chunk.to(); from += SPLIT_BYTES) {
+            starts = cells + SPLIT_BYTES < starts.length ? starts : Arrays.copyOf(starts, 2 * starts.length);
+            split(from, Math.min(chunk.to(), from + SPLIT_BYTES));
         }
         require(cells == chunk.lines() * width);
-        for (int row = 0; row < chunk.lines(); row++) {
-            checkLine(row);
+        for (int row = 0; row < chunk.lines(); row += STRETCH) {
+            checkLines(row, Math.min(chunk.lines(), row + STRETCH));
         }
-        for (int cell = 0; (seen & NEEDS_A_LOOK) != 0 && cell < cells; cell++) {
+        for (int cell = 0; dressed && cell < cells; cell++) {
             checkQuotes(cell);
         }
         return true;
     }
 
-    /** Has no branch, since where cells end cannot be predicted. */
-    private int split(int from, int to) {
+    private void split(int from, int to) {
         int count = cells;
-        int seen = 0;
-        for (int at = from; at < to; at++) {
-            int kind = kinds[bytes[at] & 0xff];
-            starts[count + 1] = at + 1;
-            count += kind & ENDS_CELL;
-            seen |= kind;
+        long dress = 0;
+        for (int at = from; at < to; at += Long.BYTES) {
+            long word = Bytewise.word(bytes, at);
+            dress |= Bytewise.marks(word, '"') | Bytewise.marks(word, '\r');
+            for (long ends = Bytewise.marks(word, delimiter) | Bytewise.marks(word, '\n');
+                    ends != 0;
+                    ends &= ends - 1) {
+                starts[++count] = at + 1 + (Long.numberOfTrailingZeros(ends) >>> 3);
+            }
         }
         cells = count;
-        return seen;
+        dressed |= dress != 0;
     }
 
-    private void checkLine(int row) {
-        int end = starts[(row + 1) * width];
-        require(bytes[end - 1] == '\n' && end - starts[row * width] <= Cells.MOST_CHARACTERS);
+    /** A short cell's bytes as one number, which is the quickest way to see that it repeats. */
+    private long word(int from, int to) {
+        return to - from < Long.BYTES ? Bytewise.word(bytes, from) & ~(-1L << (8 * (to - from))) : LONG_CELL;
+    }
+
+    private void checkLines(int first, int end) {
+        for (int row = first; row < end; row++) {
+            int next = starts[(row + 1) * width];
+            require(bytes[next - 1] == '\n' && next - starts[row * width] <= Cells.MOST_CHARACTERS);
+        }
     }
 
     /** Quotes may wrap a whole cell, and a carriage return may end a line. */
     private void checkQuotes(int cell) {
         for (int at = from(cell), to = to(cell); at < to; at++) {
-            require(kinds[bytes[at] & 0xff] != NEEDS_A_LOOK);
+            require(bytes[at] != '"' && bytes[at] != '\r');
         }
         require(bytes[starts[cell]] != '"' || (to(cell) >= from(cell) && bytes[to(cell)] == '"'));
     }
 
     private int from(int cell) {
-        return bytes[starts[cell]] == '"' ? starts[cell] + 1 : starts[cell];
+        return dressed && bytes[starts[cell]] == '"' ? starts[cell] + 1 : starts[cell];
     }
 
     private int to(int cell) {
         int to = starts[cell + 1] - 1;
+        if (!dressed) {
+            return to;
+        }
         to -= bytes[to] == '\n' && to > starts[cell] && bytes[to - 1] == '\r' ? 1 : 0;
         return bytes[starts[cell]] == '"' ? to - 1 : to;
     }
@@ -145,6 +164,7 @@ public final class PlainRows {
         private final int position;
         private final List<T> values = new ArrayList<>();
         private byte[][] keys = new byte[16][];
+        private long[] words = new long[keys.length];
 
         /** An open hash table of the values' numbers, counted from 1. */
         private final int[] slots = new int[SLOTS];
@@ -165,12 +185,22 @@ public final class PlainRows {
         public int[] read() {
             numbers = numbers.length < size() ? new int[2 * size()] : numbers;
             makeRoom();
-            int last = position < 0 ? find(0, 0) : -1;
-            for (int row = 0, rows = size(); row < rows; row++) {
-                last = position < 0 ? last : number(row * width + position, last);
-                numbers[row] = last;
+            if (position < 0) {
+                Arrays.fill(numbers, find(0, 0));
+            }
+            for (int row = 0, rows = size(); position >= 0 && row < rows; row += STRETCH) {
+                read(row, Math.min(rows, row + STRETCH));
             }
             return numbers;
+        }
+
+        private void read(int first, int end) {
+            for (int row = first, last = -1, cell = first * width + position; row < end; row++, cell += width) {
+                int from = from(cell);
+                int to = to(cell);
+                last = last >= 0 && holds(last, from, to) ? last : find(from, to);
+                numbers[row] = last;
+            }
         }
 
         private void makeRoom() {
@@ -181,14 +211,10 @@ public final class PlainRows {
             }
         }
 
-        private int number(int cell, int likely) {
-            int from = from(cell);
-            int to = to(cell);
-            return likely >= 0 && holds(likely, from, to) ? likely : find(from, to);
-        }
-
         private boolean holds(int number, int from, int to) {
-            return Arrays.equals(keys[number], 0, keys[number].length, bytes, from, to);
+            long word = word(from, to);
+            return word == words[number]
+                    && (word != LONG_CELL || Arrays.equals(keys[number], 0, keys[number].length, bytes, from, to));
         }
 
         private int find(int from, int to) {
@@ -200,12 +226,17 @@ public final class PlainRows {
             while (slots[slot] != 0 && !holds(slots[slot] - 1, from, to)) {
                 slot = (slot + 1) % SLOTS;
             }
-            return slots[slot] != 0 ? slots[slot] - 1 : add(slot, Arrays.copyOfRange(bytes, from, to));
+            return slots[slot] != 0 ? slots[slot] - 1 : add(slot, from, to);
         }
 
-        private int add(int slot, byte[] key) {
-            keys = values.size() < keys.length ? keys : Arrays.copyOf(keys, 2 * keys.length);
+        private int add(int slot, int from, int to) {
+            if (values.size() == keys.length) {
+                keys = Arrays.copyOf(keys, 2 * keys.length);
+                words = Arrays.copyOf(words, keys.length);
+            }
+            byte[] key = Arrays.copyOfRange(bytes, from, to);
             keys[values.size()] = key;
+            words[values.size()] = word(from, to);
             values.add(parser.parse(column, Cells.fromText(new String(key, charset)), reader));
             slots[slot] = values.size();
             return values.size() - 1;
@@ -222,6 +253,7 @@ public final class PlainRows {
         private final int doubtfulDecimals = table.delimiter() == ',' ? -1 : 3;
 
         private long[] values = {};
+        private long lastWord;
 
         private Megawatts(Recurring<Long> others) {
             this.others = others;
@@ -231,13 +263,26 @@ public final class PlainRows {
         public long[] read() {
             values = values.length < size() ? new long[2 * size()] : values;
             others.makeRoom();
-            int last = -1;
-            for (int row = 0, rows = size(), cell = others.position; row < rows; row++, cell += width) {
-                long mw = digits(from(cell), to(cell));
-                last = mw == OTHER ? others.number(cell, last) : last;
-                values[row] = mw == OTHER ? others.value(last) : mw;
+            lastWord = LONG_CELL;
+            for (int row = 0, rows = size(); row < rows; row += STRETCH) {
+                read(row, Math.min(rows, row + STRETCH));
             }
             return values;
+        }
+
+        private void read(int first, int end) {
+            for (int row = first, cell = first * width + others.position; row < end; row++, cell += width) {
+                int from = from(cell);
+                int to = to(cell);
+                long word = word(from, to);
+                values[row] = word == lastWord && word != LONG_CELL ? values[row - 1] : parse(from, to);
+                lastWord = word;
+            }
+        }
+
+        private long parse(int from, int to) {
+            long mw = digits(from, to);
+            return mw == OTHER ? others.value(others.find(from, to)) : mw;
         }
 
         private long digits(int from, int to) {

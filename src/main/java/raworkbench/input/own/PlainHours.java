@@ -37,6 +37,12 @@ final class PlainHours implements Runnable {
 
     private final int[] given = new int[rowOf.length];
 
+    // For each of the chunk's rows, the numbers of its recurring values.
+    private int[] resources = {};
+    private int[] days = {};
+    private int[] labels = {};
+    private int[] inMarkets = {};
+
     PlainHours(
             PlainRows rows, Place.Origin origin, boolean consecutive, Map<Quantity, Column> quantities, HourGrid grid) {
         this.rows = rows;
@@ -53,35 +59,46 @@ final class PlainHours implements Runnable {
 
     @Override
     public void run() {
-        int[] resources = resource.read();
-        int[] days = day.read();
-        int[] labels = hourEnding.read();
-        int[] inMarkets = markets.read();
+        resources = resource.read();
+        days = day.read();
+        labels = hourEnding.read();
+        inMarkets = markets.read();
         columns.forEach((quantity, column) -> values[quantity.ordinal()] = column.read());
-        List<String> owners = new ArrayList<>();
-        List<DayBlock> blocks = new ArrayList<>();
-        for (int from = 0, to; from < rows.size(); from = to) {
-            TradingDay on = day.value(days[from]);
-            to = endOfDay(from, resources, days);
-            place(on, from, to, labels, inMarkets);
-            for (Market market : Market.BOTH) {
-                if (given[market.ordinal()] != 0) {
-                    owners.add(resource.value(resources[from]));
-                    blocks.add(block(on, market));
-                }
+        for (int from = 0; from < rows.size(); ) {
+            String owner = resource.value(resources[from]);
+            List<DayBlock> blocks = new ArrayList<>();
+            from = readResource(from, blocks);
+            Problems conflicts = new Problems();
+            synchronized (grid) {
+                grid.add(owner, blocks, conflicts);
             }
+            // Only in the file's order can it be said which row came first.
+            PlainRows.require(conflicts.count() == 0);
         }
-        Problems conflicts = new Problems();
-        synchronized (grid) {
-            for (int i = 0; i < blocks.size(); i++) {
-                grid.add(owners.get(i), blocks.get(i), conflicts);
-            }
-        }
-        // Only in the file's order can it be said which row came first.
-        PlainRows.require(conflicts.count() == 0);
     }
 
-    private int endOfDay(int from, int[] resources, int[] days) {
+    /** Returns the row after the resource's last. */
+    private int readResource(int first, List<DayBlock> blocks) {
+        int from = first;
+        while (from < rows.size() && resources[from] == resources[first]) {
+            from = readDay(from, blocks);
+        }
+        return from;
+    }
+
+    private int readDay(int from, List<DayBlock> blocks) {
+        TradingDay on = day.value(days[from]);
+        int to = endOfDay(from);
+        place(on, from, to);
+        for (int market = 0; market < given.length; market++) {
+            if (given[market] != 0) {
+                blocks.add(block(on, Market.BOTH.get(market)));
+            }
+        }
+        return to;
+    }
+
+    private int endOfDay(int from) {
         int to = from;
         for (int size = rows.size(); to < size && resources[to] == resources[from] && days[to] == days[from]; ) {
             to++;
@@ -89,7 +106,7 @@ final class PlainHours implements Runnable {
         return to;
     }
 
-    private void place(TradingDay on, int from, int to, int[] labels, int[] inMarkets) {
+    private void place(TradingDay on, int from, int to) {
         Arrays.fill(given, 0);
         for (int row = from; row < to; row++) {
             // A spring day numbered 1 to 23 has an HE3, and so is left to the full reader.

@@ -46,12 +46,11 @@ public final class Methods {
 
     public static Assessment assess(ResourceMonth month, RaaimRules rules) {
         Method method = of(rules);
-        return method.assess(
-                month,
-                rules,
-                month.days().stream()
-                        .map(day -> DayHours.assess(day, rules, method.countsOverlapOnce()))
-                        .toList());
+        List<DayHours> days = new ArrayList<>(month.days().size());
+        for (ResourceDay day : month.days()) {
+            days.add(DayHours.assess(day, rules, method.countsOverlapOnce()));
+        }
+        return method.assess(month, rules, days);
     }
 
     /** Assesses a changed month under the same rules, summing again only the days that changed. */

@@ -133,8 +133,10 @@ public enum Format {
 
     private static List<String> cells(
             ResultTable table, List<@Nullable Object> row, BiFunction<Field, @Nullable Object, String> text) {
-        return IntStream.range(0, row.size())
-                .mapToObj(i -> text.apply(table.fields().get(i), row.get(i)))
-                .toList();
+        List<String> cells = new ArrayList<>(row.size());
+        for (int i = 0; i < row.size(); i++) {
+            cells.add(text.apply(table.fields().get(i), row.get(i)));
+        }
+        return cells;
     }
 }
