@@ -21,8 +21,13 @@ final class Commands {
             new Group("ucap", "Unforced capacity, as proposed in 2020.", List.of()),
             new Group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", List.of()),
             new Group("energy", "Residual imbalance energy and bid cost recovery.", List.of()));
-    private static final List<Class<?>> OTHERS =
-            List.of(StoreCommand.class, ScenarioCommand.class, RulesCommand.class, TemplateCommand.class);
+    private static final List<Class<?>> OTHERS = List.of(
+            StoreCommand.class,
+            ScenarioCommand.class,
+            RulesCommand.class,
+            TemplateCommand.class,
+            SampleCommand.class,
+            ManualCommand.class);
 
     private Commands() {}
 

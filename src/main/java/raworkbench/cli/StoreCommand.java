@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
+import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ExportCase;
@@ -120,6 +121,52 @@ final class StoreCommand extends Subcommand {
         try (Cases cases = cli().cases()) {
             ExportCase.export(cases, cases.named(target.name), out, cli().terminal())
                     .forEach(file -> cli().terminal().say("Wrote " + file));
+        }
+    }
+
+    @Command(name = "save", description = "Save a case as one file, which a colleague can open.")
+    void save(
+            @Mixin CaseOption target,
+            @Option(
+                            names = "--out",
+                            paramLabel = "FILE",
+                            required = true,
+                            order = 2,
+                            description = "The file, such as july.racase.")
+                    Path out) {
+        try (Cases cases = cli().cases()) {
+            CaseFiles.save(cases, cases.named(target.name), out, cli().terminal());
+            cli().terminal().say("Wrote " + out);
+        }
+    }
+
+    @Command(name = "open", description = "Add the cases in a case file or a backup to the store.")
+    void open(@Parameters(paramLabel = "FILE", description = "From store save or store backup.") Path file) {
+        try (Cases cases = cli().cases()) {
+            CaseFiles.open(cases, file, cli().terminal())
+                    .forEach(added -> cli().terminal().say("Added the case " + added.name() + "."));
+        }
+    }
+
+    @Command(name = "backup", description = "Save the whole store as one file.")
+    void backup(
+            @Option(
+                            names = "--out",
+                            paramLabel = "FILE",
+                            required = true,
+                            order = 2,
+                            description = "The file, such as workbench.rabackup.")
+                    Path out) {
+        try (Cases cases = cli().cases()) {
+            CaseFiles.save(cases, null, out, cli().terminal());
+            cli().terminal().say("Wrote " + out);
+        }
+    }
+
+    @Command(name = "restore", description = "Put a backup in place of the store, which is kept beside it.")
+    void restore(@Parameters(paramLabel = "FILE", description = "From store backup.") Path file) {
+        try (Cases cases = cli().cases()) {
+            cli().terminal().say(CaseFiles.restore(cases, file, cli().terminal()));
         }
     }
 

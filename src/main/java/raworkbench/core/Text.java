@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Numbers and dates as a person reads them, the same on every machine. */
 public final class Text {
@@ -90,6 +91,15 @@ public final class Text {
 
     public static String clock(Instant time) {
         return CLOCK.format(time);
+    }
+
+    /** The name, with a number after it if it is taken, whatever its case. */
+    public static String unused(String wanted, Collection<String> taken) {
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> n == 1 ? wanted : wanted + " " + n)
+                .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** For the middle of a sentence. An abbreviation keeps its capitals. */

@@ -16,8 +16,6 @@ import java.util.function.IntToLongFunction;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.jspecify.annotations.Nullable;
-import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 
 /** The blocks' encoding: numbers as zigzag varints, text as its length and UTF-8. */
@@ -28,7 +26,7 @@ final class Bytes {
     static byte[] checked(byte[] sealed) {
         int length = sealed.length - Integer.BYTES;
         if (length < 0 || ByteBuffer.wrap(sealed).getInt(length) != checksum(sealed, length)) {
-            throw damaged(null);
+            throw new IllegalArgumentException("a wrong checksum");
         }
         return sealed;
     }
@@ -37,12 +35,6 @@ final class Bytes {
         CRC32 crc = new CRC32();
         crc.update(bytes, 0, length);
         return (int) crc.getValue();
-    }
-
-    private static BadInputException damaged(@Nullable Throwable cause) {
-        return new BadInputException(
-                "The store is damaged: some imported rows cannot be read. Restore a backup (store restore), or import the files into a new case.",
-                cause);
     }
 
     static final class Out extends ByteArrayOutputStream {
@@ -121,7 +113,7 @@ final class Bytes {
             try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
                 return new In(in.readAllBytes());
             } catch (IOException e) {
-                throw damaged(e);
+                throw new UncheckedIOException(e);
             }
         }
 

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the window remembers between runs, for the program as a whole or for one case. */
 public final class Settings {
+    /** The name of the scenario that a case is worked under. */
+    public static final String SCENARIO = "scenario";
+
     private Settings() {}
 
     public static Map<String, String> of(Sql sql, @Nullable StoredCase owner) {

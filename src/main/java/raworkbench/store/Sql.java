@@ -6,11 +6,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
 
 /** Statements on the open store. Values are always parameters, never part of the text. */
 public final class Sql {
@@ -24,7 +28,10 @@ public final class Sql {
     private final Connection connection;
     private final StoreFile file;
 
-    Sql(Connection connection, StoreFile file) {
+    private final boolean writing;
+
+    Sql(Connection connection, StoreFile file, boolean writing) {
+        this.writing = writing;
         this.connection = connection;
         this.file = file;
     }
@@ -40,12 +47,63 @@ public final class Sql {
             bind(statement, values);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
-                    reader.accept(mapper.map(rows));
+                    reader.accept(map(mapper, rows));
                 }
             }
         } catch (SQLException e) {
-            throw file.explain(e);
+            throw file.explain(e, writing);
         }
+    }
+
+    /** What the program wrote, it can read back. */
+    private <T> T map(RowMapper<T> mapper, ResultSet row) throws SQLException {
+        try {
+            return mapper.map(row);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw file.damaged(e);
+        }
+    }
+
+    Schema schema() {
+        return file.schema();
+    }
+
+    public BadInputException damaged() {
+        return file.damaged(null);
+    }
+
+    /** A table's columns in order, and whether each is binary. Empty if there is no such table. */
+    Map<String, Boolean> columns(String table) {
+        Map<String, Boolean> columns = new LinkedHashMap<>();
+        each(
+                "SELECT column_name, data_type FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND table_name = ? ORDER BY ordinal_position",
+                row -> Map.entry(row.getString(1), row.getString(2).contains("BINARY")),
+                column -> columns.put(column.getKey(), column.getValue()),
+                table);
+        return columns;
+    }
+
+    /** A table's rows as text and bytes: all of them, or those that a condition picks for a case. */
+    void rows(String table, @Nullable String condition, long caseId, Consumer<@Nullable Object[]> reader) {
+        List<Boolean> binary = List.copyOf(columns(table).values());
+        each(
+                "SELECT * FROM " + table + (condition == null ? "" : " WHERE " + condition)
+                        + (table.equals("IMPORTS") ? " ORDER BY id" : ""),
+                row -> {
+                    @Nullable Object[] values = new Object[binary.size()];
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] = binary.get(i) ? row.getBytes(i + 1) : row.getString(i + 1);
+                    }
+                    return values;
+                },
+                reader,
+                condition == null ? new Object[0] : new Object[] {caseId});
+    }
+
+    static String insertInto(String table, int columns) {
+        return "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(columns, "?")) + ")";
     }
 
     void update(String change, @Nullable Object... values) {
@@ -62,11 +120,12 @@ public final class Sql {
                 return keys.getLong(1);
             }
         } catch (SQLException e) {
-            throw file.explain(e);
+            throw file.explain(e, writing);
         }
     }
 
-    void batch(String change, Stream<@Nullable Object[]> rows) {
+    /** Returns how many rows there were. */
+    int batch(String change, Stream<@Nullable Object[]> rows) {
         try (PreparedStatement statement = connection.prepareStatement(change)) {
             int count = 0;
             for (Iterator<@Nullable Object[]> each = rows.iterator(); each.hasNext(); ) {
@@ -77,8 +136,9 @@ public final class Sql {
                 }
             }
             statement.executeBatch();
+            return count;
         } catch (SQLException e) {
-            throw file.explain(e);
+            throw file.explain(e, writing);
         }
     }
 

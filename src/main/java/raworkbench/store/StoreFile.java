@@ -1,45 +1,80 @@
 package raworkbench.store;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.flywaydb.core.Flyway;
+import java.sql.Statement;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
+import org.h2.mvstore.MVStore;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 
 /** Opens the store's file at the current schema, or says in plain words why it cannot. */
 final class StoreFile {
-    /** The number of the last script in {@code migration/}. */
-    static final int SCHEMA_VERSION = 1;
-
     private static final String EXTENSION = ".mv.db";
     private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;TRACE_LEVEL_SYSTEM_OUT=0;DB_CLOSE_ON_EXIT=FALSE";
+    private static final Pattern CLOSED_AT = Pattern.compile("clean:1,.*?version:(\\p{XDigit}{1,15}),");
+    private static final int HEADER_BYTES = 4096;
+    private static final int SMALL_BYTES = 8 << 20;
+    private static final int LEAST_FILL_PCT = 35;
 
-    /** Held here, since the logging framework forgets the level of a logger that nobody holds. */
-    private static final java.util.logging.Logger FLYWAY_LOG = java.util.logging.Logger.getLogger("org.flywaydb");
+    /** Work on a file that is not yet in place. */
+    @FunctionalInterface
+    interface Building {
+        void on(StoreFile draft) throws IOException, SQLException;
+    }
 
     private final Path file;
+    private final Path named;
+    private final Schema schema;
+    private boolean foundDamaged;
 
     /** {@code location} is a folder to keep the store in, or its file with or without H2's extension. */
-    StoreFile(Path location) {
+    StoreFile(Path location, Schema schema) {
         Path base = (Files.isDirectory(location) ? location.resolve("workbench") : location)
                 .toAbsolutePath()
                 .normalize();
         file = base.toString().endsWith(EXTENSION) ? base : Path.of(base + EXTENSION);
+        named = file;
+        this.schema = schema;
         if (file.toString().contains(";")) {
             // H2 would read the rest of the path as settings.
             throw new BadInputException("The store's path must not contain a semicolon: " + file);
         }
     }
 
+    private StoreFile(StoreFile target, String suffix) {
+        file = target.beside(suffix);
+        named = target.named;
+        schema = target.schema;
+    }
+
     Path path() {
         return file;
+    }
+
+    Schema schema() {
+        return schema;
     }
 
     boolean exists() {
@@ -48,72 +83,137 @@ final class StoreFile {
 
     /** Opens it without changing a byte, unless it has to be migrated first. */
     Connection openToRead() throws SQLException {
-        Connection connection = DriverManager.getConnection(url(file) + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
+        long closedAt = closedAt();
+        Connection connection = DriverManager.getConnection(url() + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
         int version;
         try {
+            // Where the end of its file is lost, H2 falls back to an earlier state and says nothing.
+            if (engine(connection).getCurrentVersion() < closedAt) {
+                throw damaged(null);
+            }
             version = version(connection);
-        } catch (SQLException e) {
+        } catch (SQLException | RuntimeException e) {
             connection.close();
             throw e;
         }
-        if (version == SCHEMA_VERSION) {
+        if (version == schema.version()) {
             return connection;
         }
         connection.close();
-        if (version > SCHEMA_VERSION) {
-            throw new BadInputException("The store " + file + " was written by a newer RA Workbench (format " + version
-                    + "; this one reads up to " + SCHEMA_VERSION
+        if (version > schema.version()) {
+            throw new BadInputException("The store " + named + " was written by a newer RA Workbench (format " + version
+                    + "; this one reads up to " + schema.version()
                     + "). It was left untouched. Use the newer program, or another store with --db.");
         }
-        migrate(file);
+        replace("format-" + version, draft -> {
+            Files.copy(file, draft.file);
+            draft.migrate(schema.version());
+        });
         return openToRead();
+    }
+
+    /** The count of writes at which the file says it was closed, or 0 if it was not closed. */
+    private long closedAt() {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] header = in.readNBytes(2 * HEADER_BYTES);
+            if (header.length < 2 * HEADER_BYTES) {
+                throw damaged(null);
+            }
+            Matcher closed = CLOSED_AT.matcher(new String(header, 0, HEADER_BYTES, StandardCharsets.ISO_8859_1));
+            return closed.find() ? Long.parseLong(closed.group(1), 16) : 0;
+        } catch (IOException leftToH2) {
+            return 0;
+        }
     }
 
     /** Opens a store that {@link #openToRead} has accepted, or makes a new one. */
     Connection openToWrite() throws SQLException {
         if (!exists()) {
-            create();
+            replace("", draft -> draft.migrate(schema.version()));
         }
-        Connection connection = DriverManager.getConnection(url(file) + ";WRITE_DELAY=0;IFEXISTS=TRUE");
+        // After a kill, H2 can miss a commit that it wrote into reused space. So the file only grows, until it is
+        // compacted.
+        Connection connection = DriverManager.getConnection(
+                url() + ";WRITE_DELAY=0;REUSE_SPACE=FALSE;MAX_COMPACT_TIME=0;IFEXISTS=TRUE");
         connection.setAutoCommit(false);
         return connection;
     }
 
-    /** H2 cannot roll back a schema, so the store is built aside and then moved into place. */
-    private void create() {
-        Path draft = file.resolveSibling("new-" + ProcessHandle.current().pid() + "-" + file.getFileName());
+    /**
+     * H2 cannot roll back a schema, so a store is built aside and then moved into place.
+     *
+     * @param keptAs what to add to the name of a copy of the old file
+     * @return that copy, if there was an old file
+     */
+    Optional<Path> replace(String keptAs, Building building) throws SQLException {
+        StoreFile draft = new StoreFile(this, "new-" + ProcessHandle.current().pid());
         try {
             Files.createDirectories(file.getParent());
             try {
-                migrate(draft);
-                Files.move(draft, file);
+                Files.deleteIfExists(draft.file);
+                building.on(draft);
+                force(draft.file);
+                if (keptAs.isEmpty() || !exists()) {
+                    Files.move(draft.file, file);
+                    return Optional.empty();
+                }
+                Path kept = Stream.iterate(1, n -> n + 1)
+                        .map(n -> beside(keptAs + (n == 1 ? "" : "-" + n)))
+                        .filter(Files::notExists)
+                        .findFirst()
+                        .orElseThrow();
+                refuseIfInUse();
+                foundDamaged = false;
+                force(Files.copy(file, kept));
+                Files.move(draft.file, file, StandardCopyOption.ATOMIC_MOVE);
+                return Optional.of(kept);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(draft.file);
             }
-        } catch (IOException e) {
+        } catch (IOException | FlywayException e) {
             throw new BadInputException(
-                    "The store " + file
-                            + " cannot be created. Check that its folder can be written, or name another with --db.",
+                    "The store " + named
+                            + " cannot be set up. Check that its folder can be written and the disk has room, or name another with --db. Nothing was changed.",
                     e);
         }
     }
 
-    private void migrate(Path target) {
-        FLYWAY_LOG.setLevel(java.util.logging.Level.OFF);
-        try {
-            Flyway.configure(StoreFile.class.getClassLoader())
-                    .dataSource(url(target), "", "")
-                    .locations("classpath:raworkbench/store/migration")
-                    .loggers("org.flywaydb.core.internal.logging.javautil.JavaUtilLogCreator")
-                    .failOnMissingLocations(true)
-                    .load()
-                    .migrate();
-        } catch (FlywayException e) {
-            throw new BadInputException(
-                    "The store " + file
-                            + " cannot be set up. Check that its folder can be written, or name another with --db.",
-                    e);
+    /** Once most of the file is waste, H2 copies what is live to a new one and moves that into place. That closes the connection. */
+    void compactIfWorthIt(Connection connection) throws SQLException {
+        FileStore<?> chunks = engine(connection).getFileStore();
+        if (chunks.size() > SMALL_BYTES && chunks.getFillRate() * chunks.getChunksFillRate() < 100 * LEAST_FILL_PCT) {
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("SHUTDOWN COMPACT");
+            }
         }
+    }
+
+    private static MVStore engine(Connection connection) throws SQLException {
+        return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                .getDatabase()
+                .getStore()
+                .getMvStore();
+    }
+
+    private void refuseIfInUse() throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
+                FileLock lock = channel.tryLock()) {
+            if (lock == null) {
+                throw inUse(null);
+            }
+        } catch (OverlappingFileLockException own) {
+            // H2 can keep its lock on a damaged file that it failed to open.
+        }
+    }
+
+    private static void force(Path written) throws IOException {
+        try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    void migrate(int version) {
+        schema.migrate(url(), version);
     }
 
     private static int version(Connection connection) throws SQLException {
@@ -125,27 +225,45 @@ final class StoreFile {
         }
     }
 
-    private static String url(Path file) {
-        String path = file.toString();
-        return "jdbc:h2:file:" + path.substring(0, path.length() - EXTENSION.length()) + SETTINGS;
+    private String base() {
+        return file.toString().substring(0, file.toString().length() - EXTENSION.length());
     }
 
-    BadInputException explain(SQLException failure) {
+    private Path beside(String suffix) {
+        return Path.of(base() + "." + suffix + EXTENSION);
+    }
+
+    private String url() {
+        return "jdbc:h2:file:" + base() + SETTINGS;
+    }
+
+    BadInputException damaged(@Nullable Throwable cause) {
+        foundDamaged = true;
+        return new BadInputException(
+                "The store " + named
+                        + " is damaged, or is no RA Workbench store. It was left untouched. Restore a backup (store restore FILE), or use another store with --db.",
+                cause);
+    }
+
+    private BadInputException inUse(@Nullable Throwable cause) {
+        return new BadInputException(
+                "The store " + named
+                        + " is in use by another RA Workbench. Close that one first, or use another store with --db.",
+                cause);
+    }
+
+    /** {@code writing} is whether something was to be changed. */
+    BadInputException explain(SQLException failure, boolean writing) {
         String why = switch (failure.getErrorCode()) {
-            case ErrorCode.DATABASE_ALREADY_OPEN_1 ->
-                "is in use by another RA Workbench. Close that one first, or use another store with --db.";
-            case ErrorCode.DATABASE_IS_READ_ONLY ->
-                "is read-only, or in use by another RA Workbench. Nothing was changed.";
-            case ErrorCode.FILE_CORRUPTED_1,
-                    ErrorCode.FILE_VERSION_ERROR_1,
-                    ErrorCode.WRONG_USER_OR_PASSWORD,
-                    ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
-                    ErrorCode.TABLE_OR_VIEW_NOT_FOUND_DATABASE_EMPTY_1 ->
-                "is damaged, or is no RA Workbench store. It was left untouched.";
-            default ->
-                "cannot be read or written; the disk may be full or the file damaged (H2 error "
-                        + failure.getErrorCode() + "). Nothing was changed.";
+            case ErrorCode.DATABASE_ALREADY_OPEN_1 -> throw foundDamaged ? damaged(failure) : inUse(failure);
+            case ErrorCode.DATABASE_IS_READ_ONLY -> "is read-only, or in use by another RA Workbench.";
+            default -> "cannot be written; the disk may be full.";
         };
-        return new BadInputException("The store " + file + " " + why, failure);
+        if (!Files.isReadable(file) && exists()) {
+            return new BadInputException("The store " + named + " cannot be read: permission is denied.", failure);
+        }
+        return writing && failure.getErrorCode() != ErrorCode.FILE_CORRUPTED_1
+                ? new BadInputException("The store " + named + " " + why + " Nothing was changed.", failure)
+                : damaged(failure);
     }
 }

@@ -52,7 +52,7 @@ public record StoredImport(
     public void save(Sql sql, StoredCase owner, Stream<HourMonth> hours, Stream<RowBlock> rows) {
         long saved = id == NEW
                 ? sql.insert(
-                        "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?, ?)",
+                        "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?, ?, 0, 0)",
                         owner.id(),
                         source,
                         checksum,
@@ -62,7 +62,7 @@ public record StoredImport(
         if (id != NEW) {
             delete(sql);
             sql.update(
-                    "INSERT INTO imports VALUES (?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO imports VALUES (?, ?, ?, ?, ?, ?, 0, 0)",
                     id,
                     owner.id(),
                     source,
@@ -78,7 +78,7 @@ public record StoredImport(
                         saved, position, part.file(), part.sheet(), part.table(), part.checksum(), part.rows()
                     };
                 }));
-        sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> new Object[] {
+        int months = sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> new Object[] {
             saved,
             month.resourceId(),
             month.month().toString(),
@@ -86,8 +86,9 @@ public record StoredImport(
             month.markets().stream().map(Market::name).collect(joining(",")),
             month.content()
         }));
-        sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block ->
+        int blocks = sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block ->
                 new Object[] {saved, block.owner(), block.table(), block.encode()}));
+        sql.update("UPDATE imports SET hour_months = ?, row_blocks = ? WHERE id = ?", months, blocks, saved);
     }
 
     public void delete(Sql sql) {
@@ -96,6 +97,7 @@ public record StoredImport(
 
     /** Those of one resource, or of all if it is null. */
     public void readHours(Sql sql, @Nullable String resourceId, Consumer<HourMonth> reader) {
+        int[] count = {0};
         sql.each(
                 "SELECT table_name, resource_id, trade_month, markets, content FROM hour_months WHERE import_id = ?"
                         + (resourceId == null ? "" : " AND resource_id = ?"),
@@ -107,15 +109,27 @@ public record StoredImport(
                                 .map(Market::valueOf)
                                 .collect(toSet()),
                         Bytes.checked(row.getBytes(5))),
-                reader,
+                reader.andThen(month -> count[0]++),
                 resourceId == null ? new Object[] {id} : new Object[] {id, resourceId});
+        if (resourceId == null) {
+            requireAll(sql, "hour_months", count[0]);
+        }
     }
 
     public void readRows(Sql sql, Consumer<RowBlock> reader) {
+        int[] count = {0};
         sql.each(
                 "SELECT table_name, owner, content FROM row_blocks WHERE import_id = ? ORDER BY owner, table_name",
                 row -> RowBlock.decode(row.getString(1), row.getString(2), row.getBytes(3)),
-                reader,
+                reader.andThen(block -> count[0]++),
                 id);
+        requireAll(sql, "row_blocks", count[0]);
+    }
+
+    private void requireAll(Sql sql, String table, int read) {
+        if (!sql.list("SELECT " + table + " FROM imports WHERE id = ?", row -> row.getInt(1), id)
+                .equals(List.of(read))) {
+            throw sql.damaged();
+        }
     }
 }

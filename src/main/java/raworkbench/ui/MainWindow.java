@@ -33,11 +33,13 @@ import raworkbench.core.rules.Scenario;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Dialogs;
+import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.FilePicker;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.data.DataPage;
+import raworkbench.ui.manual.ManualPage;
 import raworkbench.ui.model.Loaded;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Tasks;
@@ -121,7 +123,9 @@ public final class MainWindow implements AutoCloseable {
                 workspace.loaded().map(loaded -> loaded.stored().name() + " – ").orElse("") + "RA Workbench");
         PageView page = pages.computeIfAbsent(workspace.position().page(), this::build);
         pages.values().stream().filter(other -> !other.equals(page)).forEach(PageView::leave);
-        Node node = page.render();
+        boolean storeless =
+                !workspace.isStarted() && !workspace.tasks().status().busy() && workspace.wasTried();
+        Node node = storeless && workspace.position().page() != Page.MANUAL ? EmptyState.ofStore(desk) : page.render();
         if (!node.equals(content.getCenter())) {
             content.setCenter(node);
         }
@@ -151,6 +155,7 @@ public final class MainWindow implements AutoCloseable {
             case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
             case RULES -> new RulesPage(desk);
             case DATA -> new DataPage(desk);
+            case MANUAL -> new ManualPage(desk);
         };
     }
 
@@ -198,7 +203,9 @@ public final class MainWindow implements AutoCloseable {
                 "Shortcut+Page Down",
                 () -> workspace.moveMonth(1)));
         for (Page page : Page.values()) {
-            keys.put("Shortcut+" + (page.ordinal() + 1), () -> workspace.show(page));
+            keys.put(
+                    page.key().replace("Ctrl", "Shortcut"),
+                    page == Page.MANUAL ? this::help : () -> workspace.show(page));
         }
         // A filter, since lists and tables would otherwise take keys such as Alt+Right for themselves.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -216,13 +223,17 @@ public final class MainWindow implements AutoCloseable {
         });
     }
 
+    private void help() {
+        ManualPage.open(workspace, workspace.position().page().manual());
+    }
+
     private void failed(Tasks.Failure failure) {
-        // Without its store the window can do nothing.
-        dialogs.error(failure.doing() + " failed", failure.why(), workspace.isStarted() ? () -> {} : stage::close);
+        dialogs.error(failure.doing() + " failed", failure.why());
+        render();
     }
 
     void report(Throwable failure) {
-        Platform.runLater(() -> dialogs.error("Something went wrong", Failures.explain(failure), () -> {}));
+        Platform.runLater(() -> dialogs.error("Something went wrong", Failures.explain(failure)));
     }
 
     @Override

@@ -28,7 +28,7 @@ final class Sidebar extends VBox {
             Button button =
                     item(page.title(), icon(page), () -> desk.workspace().show(page));
             button.setId("page-" + Text.key(page.title()));
-            button.setTooltip(new Tooltip(page.title() + " (Ctrl+" + (page.ordinal() + 1) + ")"));
+            button.setTooltip(new Tooltip(page.title() + " (" + page.key() + ")"));
             buttons.put(page, button);
             getChildren().add(button);
         }
@@ -65,6 +65,7 @@ final class Sidebar extends VBox {
             case CHARGES -> Feather.DOLLAR_SIGN;
             case RULES -> Feather.BOOK_OPEN;
             case DATA -> Feather.DATABASE;
+            case MANUAL -> Feather.HELP_CIRCLE;
         };
     }
 }

@@ -17,6 +17,7 @@ import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Sample;
 import raworkbench.core.Text;
 import raworkbench.store.StoredCase;
@@ -108,8 +109,8 @@ final class TopBar extends HBox {
         List<YearMonth> months = workspace.months();
         Widgets.offer(month, months, position.month());
         // A page of operations offers only the choices that change what it shows.
-        boolean isOperation = position.operation().isPresent();
-        Widgets.reveal(month.getParent(), !isOperation || !months.isEmpty());
+        boolean isOperation = position.operation().isPresent() || position.page() == Page.MANUAL;
+        Widgets.reveal(month.getParent(), !isOperation || (!months.isEmpty() && position.page() != Page.MANUAL));
         Widgets.reveal(
                 resource,
                 !isOperation
@@ -139,13 +140,26 @@ final class TopBar extends HBox {
         Menu samples = new Menu("Open a sample");
         for (Sample sample : Sample.values()) {
             samples.getItems()
-                    .add(Widgets.item(sample.title(), null, () -> desk.actions().open(sample, Page.MONTH)));
+                    .add(Widgets.item(
+                            sample.title(),
+                            null,
+                            () -> desk.actions().open(sample, sample == Sample.CHARGES ? Page.CHARGES : Page.MONTH)));
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Widgets.item("New case…", Feather.PLUS, () -> desk.askCaseName("New case", "", desk.actions()::create)),
-                samples));
+                samples,
+                Widgets.item(
+                        "Open a case file…",
+                        Feather.FILE_PLUS,
+                        () -> desk.files().open().forEach(desk.actions()::openFile))));
         open.ifPresent(stored -> items.addAll(List.of(
+                Widgets.item(
+                        "Save as a case file…",
+                        Feather.SAVE,
+                        () -> desk.files()
+                                .save(stored.name(), CaseFiles.CASE)
+                                .ifPresent(file -> desk.actions().saveFile(stored, file))),
                 Widgets.item(
                         "Rename…",
                         Feather.EDIT_2,
@@ -159,6 +173,15 @@ final class TopBar extends HBox {
                                         "Its imports, what-if edits and rule values go with it, and this cannot be undone. Your own files are not touched.",
                                         "Delete",
                                         desk.actions()::delete)))));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Widgets.item(
+                        "Back up the store…",
+                        Feather.ARCHIVE,
+                        () -> desk.files()
+                                .save("workbench", CaseFiles.BACKUP)
+                                .ifPresent(file -> desk.actions().saveFile(null, file))),
+                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, desk::restore)));
         return items;
     }
 }

@@ -14,11 +14,11 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import raworkbench.Main;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
+import raworkbench.support.Jvm;
 import raworkbench.support.ReferenceData;
 import raworkbench.support.Run;
 
@@ -191,25 +191,12 @@ class StoreTest extends FileTest {
     }
 
     @Test
-    void aSecondProgramGetsAPlainMessage() throws IOException, InterruptedException {
+    void aSecondProgramGetsAPlainMessage() {
         try (Cases first = new Cases(db())) {
             first.create("open");
-            Process second = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Main.class.getName(),
-                            "store",
-                            "list",
-                            "--db",
-                            db().toString())
-                    .redirectErrorStream(true)
-                    .start();
-            assertThat(new String(second.getInputStream().readAllBytes(), UTF_8))
+            assertThat(Jvm.run(Jvm.program("store", "list", "--db", db())).refusal())
                     .contains("in use by another RA Workbench")
                     .hasLineCount(1);
-            assertThat(second.waitFor()).isEqualTo(2);
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import raworkbench.Main;
 
 /** Starts Java programs as processes of their own. */
 public final class Jvm {
@@ -17,6 +18,11 @@ public final class Jvm {
                         Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")), Run.flat(args).stream())
                 .map(String::valueOf)
                 .toList());
+    }
+
+    /** The program itself, in a small heap. */
+    public static ProcessBuilder program(Object... args) {
+        return java("-Xmx64m", "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH, Main.class.getName(), Run.flat(args));
     }
 
     /** Runs it to its end. What it prints to standard error must be short. */

@@ -2,27 +2,27 @@ package raworkbench.tools;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import raworkbench.app.ReadFiles;
-import raworkbench.app.Selection;
-import raworkbench.app.Study;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Progress;
+import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.raaim.Assessment;
+import raworkbench.store.StoredCase;
 import raworkbench.support.Scratch;
 
-/** Reads, assesses and stores a 2,000-resource month in the heap that it is given, and says what that took. */
+/** Stores a market's year month by month in the heap that it is given, and opens resource-months of it. */
 public final class MarketBenchmark {
     private static final int RESOURCES = 2000;
     static final YearMonth MONTH = YearMonth.of(2024, 7);
@@ -31,45 +31,46 @@ public final class MarketBenchmark {
 
     public static void main(String[] args) throws IOException {
         try (Scratch scratch = new Scratch()) {
-            Path table = scratch.path("hourly.csv");
-            write(table, RESOURCES, MONTH);
-            System.out.printf(
-                    Locale.US,
-                    "%,d rows, %d MB; heap limit %d MB%n",
-                    RESOURCES * 31 * 48,
-                    Files.size(table) >> 20,
-                    Runtime.getRuntime().maxMemory() >> 20);
-            assess(table);
+            Random random = new Random(1);
             try (Cases cases = new Cases(scratch.path("store"))) {
-                Stopwatch.once(
-                        "import into the store",
-                        () -> new ImportFiles(cases, "market", Progress.NONE)
-                                .add(List.of(table), List.of())
-                                .stored());
-                Stopwatch.once(
-                        "open from the store",
-                        () -> OpenedCase.open(cases, cases.named("market"), Progress.NONE)
-                                .stored());
+                for (Month month : Month.values()) {
+                    Path table = scratch.path(month + ".csv");
+                    write(table, RESOURCES, YearMonth.of(2024, month));
+                    Stopwatch.once(
+                            "import " + Text.month(YearMonth.of(2024, month)),
+                            () -> new ImportFiles(cases, "market", Progress.NONE)
+                                    .add(List.of(table), List.of())
+                                    .stored());
+                    Files.delete(table);
+                }
+            }
+            System.out.printf(Locale.US, "the store: %d MB%n", Files.size(scratch.path("store.mv.db")) >> 20);
+            try (Cases cases = new Cases(scratch.path("store"))) {
+                StoredCase year = cases.named("market");
+                Function<Function<String, Assess>, Supplier<Object>> anyMonth = assess -> () -> {
+                    String id = id(random.nextInt(RESOURCES));
+                    return assess.apply(id)
+                            .one(id, YearMonth.of(2024, 1 + random.nextInt(12)))
+                            .charge();
+                };
+                Stopwatch.repeat(
+                        "a resource-month, from the store",
+                        200,
+                        anyMonth.apply(id -> new Assess(
+                                OpenedCase.open(cases, year, Set.of(id), Progress.NONE)
+                                        .study(),
+                                Set.of())));
+                Assess opened = Stopwatch.once(
+                        "open the whole case",
+                        () -> new Assess(
+                                OpenedCase.open(cases, year, Progress.NONE).study(), Set.of()));
+                Stopwatch.repeat("a resource-month, in the open case", 200, anyMonth.apply(id -> opened));
             }
         }
     }
 
-    private static void assess(Path table) {
-        Study study = Stopwatch.once("read", () -> ReadFiles.read(List.of(table), List.of(), Progress.NONE));
-        List<Assessment> all = Stopwatch.once(
-                "assess",
-                () -> new Assess(study, Set.of())
-                        .all(Selection.ALL, List.of(), notice -> {})
-                        .get()
-                        .toList());
-        System.gc();
-        long held = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
-        System.out.printf(
-                Locale.US,
-                "heap in use with the data of %,d resources and %,d assessments: %d MB%n",
-                study.portfolio().resources().size(),
-                all.size(),
-                held);
+    private static String id(int resource) {
+        return String.format(Locale.ROOT, "MADE_UP_UNIT_%04d", resource);
     }
 
     /** Both bids differ in every hour, and a tenth of the days have an outage, so little can be held as a constant. */
@@ -80,7 +81,7 @@ public final class MarketBenchmark {
                     "resource_id,trade_date,hour_ending,market,generic_mw,flex1_mw,generic_exempt_mw,self_schedule_mw,economic_mw,charging_mw,limit_mw\n");
             for (int resource = 0; resource < resources; resource++) {
                 int pmax = 20 + random.nextInt(500);
-                String id = String.format(Locale.ROOT, "MADE_UP_UNIT_%04d", resource);
+                String id = id(resource);
                 for (int day = 1; day <= month.lengthOfMonth(); day++) {
                     boolean outage = random.nextInt(10) == 0;
                     TradingDay on = TradingDay.of(month.atDay(day));

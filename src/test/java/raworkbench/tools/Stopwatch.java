@@ -27,10 +27,11 @@ final class Stopwatch {
         Arrays.sort(seconds, 1, seconds.length);
         System.out.printf(
                 Locale.US,
-                "%s: first %.3f s, then median %.3f s of %d%n",
+                "%s: first %.3f s, then median %.3f s and slowest %.3f s of %d%n",
                 what,
                 seconds[0],
                 seconds[1 + more / 2],
+                seconds[more],
                 more);
         return result;
     }

@@ -12,8 +12,10 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import raworkbench.app.Manual;
 import raworkbench.app.operation.Operation;
 import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
@@ -101,6 +103,16 @@ class LayoutTest extends WindowTest {
     @Test
     void charges() throws IOException {
         checkEveryView(open(Page.CHARGES));
+    }
+
+    @Test
+    void manual() throws IOException {
+        keys(KeyCode.F1);
+        assertThat(lookup("#heading-whatifedits").tryQuery()).isPresent();
+        for (String title : Manual.pages().values()) {
+            press("#manual-" + Text.key(title));
+            check("manual-" + Text.key(title), title.equals("Tables"));
+        }
     }
 
     private Page open(Page page) {

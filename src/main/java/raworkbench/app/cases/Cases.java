@@ -26,6 +26,9 @@ import raworkbench.store.StoredScenarios;
 
 /** The store's cases: finding, naming and deleting them, and saving what the user changes in one. */
 public final class Cases implements AutoCloseable {
+    /** The setting that names the scenario which a case is worked under. */
+    public static final String SCENARIO = Settings.SCENARIO;
+
     static final String SET_BY_HAND = "Set for this case";
 
     private static final int LONGEST_NAME = 120;
@@ -35,6 +38,10 @@ public final class Cases implements AutoCloseable {
     /** The store at this place, or at the usual one. Nothing is opened or created yet. */
     public Cases(@Nullable Path location) {
         store = new Store(location == null ? Store.defaultLocation() : location);
+    }
+
+    Cases(Store store) {
+        this.store = store;
     }
 
     Store store() {

@@ -35,19 +35,24 @@ public final class ExportCase {
             Output.saveWorkbook(tables, target);
             return List.of(target);
         }
-        List<Path> files = tables.stream()
-                .map(table -> target.resolve(table.name().replace(' ', '-') + ".csv"))
-                .toList();
-        // These are the names that people give their own files too.
-        files.stream().filter(Files::exists).findFirst().ifPresent(file -> {
-            throw new BadInputException(
-                    file + " already exists, and nothing was written. Export to a new or empty folder.");
-        });
-        Output.makeFolder(target);
+        List<Path> files =
+                newFiles(target, tables.stream().map(ResultTable::name).toList());
         for (int i = 0; i < files.size(); i++) {
             progress.report("Writing " + files.get(i), (double) i / files.size());
             Output.save(tables.get(i), files.get(i));
         }
+        return files;
+    }
+
+    /** A CSV file for each table, in a folder that is made if need be. These are the names that people give their own files too. */
+    static List<Path> newFiles(Path folder, List<String> tables) {
+        List<Path> files = tables.stream()
+                .map(table -> folder.resolve(table.replace(' ', '-') + ".csv"))
+                .toList();
+        files.stream().filter(Files::exists).findFirst().ifPresent(file -> {
+            throw new BadInputException(file + " already exists, and nothing was written. Name a new or empty folder.");
+        });
+        Output.makeFolder(folder);
         return files;
     }
 

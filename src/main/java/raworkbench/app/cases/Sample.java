@@ -1,12 +1,17 @@
 package raworkbench.app.cases;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.table.file.Input;
+import raworkbench.table.out.Output;
 
 /** The cases in sample-data/, which are packed into the program. */
 public enum Sample {
@@ -77,6 +82,26 @@ public enum Sample {
     /** Whether a case began as a sample, so that the user's own files are better off in a new one. */
     public static boolean isSample(OpenedCase opened) {
         return opened.imports().stream().anyMatch(each -> at(each.source()).isPresent());
+    }
+
+    public static Sample named(String name) {
+        return at("sample:" + name)
+                .orElseThrow(() -> new BadInputException("There is no sample " + name + ". There are: "
+                        + Arrays.stream(values()).map(sample -> sample.folder).collect(joining(", ")) + "."));
+    }
+
+    /** Never over a file that is there. */
+    public List<Path> writeTo(Path target) {
+        List<Path> files = ExportCase.newFiles(target, tables);
+        for (int i = 0; i < files.size(); i++) {
+            Input.Bytes bytes = input().entries().get(i).bytes();
+            Output.save(files.get(i), out -> {
+                try (InputStream in = bytes.open()) {
+                    in.transferTo(out);
+                }
+            });
+        }
+        return files;
     }
 
     String origin() {

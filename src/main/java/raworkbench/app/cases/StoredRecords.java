@@ -151,7 +151,7 @@ final class StoredRecords {
                         data.grid(Arrays.stream(HourGrid.Kind.values())
                                         .filter(kind -> kind.table().equals(month.table()))
                                         .findFirst()
-                                        .orElseThrow())
+                                        .orElseThrow(sql::damaged))
                                 .add(packed(month, origins), problems);
                     };
                     if (resources.isEmpty()) {
@@ -163,10 +163,10 @@ final class StoredRecords {
                         RecordTable<?> table = Tables.records().stream()
                                 .filter(each -> each.layout().name().equals(block.table()))
                                 .findFirst()
-                                .orElseThrow();
+                                .orElseThrow(sql::damaged);
                         table.read(
                                 Table.nearest(new BlockSheet(block, origins), List.of(table.layout()))
-                                        .orElseThrow(),
+                                        .orElseThrow(sql::damaged),
                                 new TableReader.Context(data, problems, Progress.NONE, false));
                     });
                     return data;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -16,8 +15,10 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Sample;
 import raworkbench.core.Text;
+import raworkbench.store.StoredCase;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.model.CaseActions;
@@ -73,7 +74,8 @@ public final class Desk {
 
     /** Asks which case the files are for, and imports them. */
     public void importPaths(List<Path> paths) {
-        if (paths.isEmpty()) {
+        if (paths.stream().allMatch(CaseFiles::isOne)) {
+            paths.forEach(actions::openFile);
             return;
         }
         Optional<Loaded> open = workspace.loaded();
@@ -106,6 +108,16 @@ public final class Desk {
                         paths));
     }
 
+    public void restore() {
+        files.open().stream()
+                .findFirst()
+                .ifPresent(backup -> dialogs.confirm(
+                        "Restore " + backup.getFileName() + "?",
+                        "It takes the place of every case in the store. The store as it is now is kept beside it, as a file.",
+                        "Restore",
+                        () -> actions.restore(backup, dialogs::tell)));
+    }
+
     public void askCaseName(String title, String current, Consumer<String> then) {
         TextField name = new TextField(current);
         name.setId("case-name");
@@ -128,11 +140,8 @@ public final class Desk {
     }
 
     private String unusedName(String wanted) {
-        return Stream.iterate(1, n -> n + 1)
-                .map(n -> n == 1 ? wanted : wanted + " " + n)
-                .filter(name -> !isTaken(name))
-                .findFirst()
-                .orElseThrow();
+        return Text.unused(
+                wanted, workspace.allCases().stream().map(StoredCase::name).toList());
     }
 
     private boolean isTaken(String name) {

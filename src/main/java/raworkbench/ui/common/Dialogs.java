@@ -55,8 +55,12 @@ public final class Dialogs {
         dialog.show();
     }
 
+    public void tell(String title, String text) {
+        dialog(title, Widgets.paragraph(text), ButtonType.CLOSE).show();
+    }
+
     /** Shows why something failed, in text that can be copied. A failure that keeps recurring opens one dialog. */
-    public void error(String title, String why, Runnable after) {
+    public void error(String title, String why) {
         if (errorShowing) {
             return;
         }
@@ -74,7 +78,6 @@ public final class Dialogs {
         dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
         dialog.setOnHidden(event -> {
             errorShowing = false;
-            after.run();
         });
         dialog.show();
     }

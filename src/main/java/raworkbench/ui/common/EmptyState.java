@@ -19,7 +19,7 @@ public final class EmptyState extends VBox {
     public EmptyState(Desk desk, Ikon icon, String title, String advice, Button... actions) {
         setId("empty");
         getStyleClass().add("empty-state");
-        if (!desk.workspace().isStarted()
+        if (!desk.workspace().wasTried()
                 || (desk.workspace().loaded().isEmpty()
                         && desk.workspace().tasks().status().busy())) {
             getChildren().add(Widgets.label("Opening…", "heading", "muted"));
@@ -35,6 +35,17 @@ public final class EmptyState extends VBox {
         StackPane picture = new StackPane(new FontIcon(icon));
         picture.getStyleClass().add("picture");
         getChildren().addAll(picture, Widgets.label(title, "heading"), text, buttons);
+    }
+
+    /** For a store that could not be opened. */
+    public static EmptyState ofStore(Desk desk) {
+        return new EmptyState(
+                desk,
+                Feather.ALERT_TRIANGLE,
+                "The store is not open",
+                desk.workspace().storePath() + " could not be opened, and was left as it was.",
+                Widgets.withId("try-again", Widgets.button("Try again", Feather.REFRESH_CW, desk.workspace()::start)),
+                Widgets.withId("restore", Widgets.button("Restore a backup…", Feather.ARCHIVE, desk::restore)));
     }
 
     public static Button importButton(Desk desk) {

@@ -10,6 +10,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.cases.CaseFiles;
 
 /** The system's file dialogs, opening in the folder that was last used. */
 public final class NativeFilePicker implements FilePicker {
@@ -22,11 +23,20 @@ public final class NativeFilePicker implements FilePicker {
 
     @Override
     public List<Path> open() {
-        FileChooser chooser = chooser("Import files");
+        FileChooser chooser = chooser("Open");
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
-                                "Tables and archives", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xlsm", "*.zip", "*.gz"),
+                                "Tables, archives and cases",
+                                "*.csv",
+                                "*.tsv",
+                                "*.txt",
+                                "*.xlsx",
+                                "*.xlsm",
+                                "*.zip",
+                                "*.gz",
+                                "*." + CaseFiles.CASE,
+                                "*." + CaseFiles.BACKUP),
                         new FileChooser.ExtensionFilter("All files", "*"));
         return Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
                 .map(this::remembered)

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ExportCase;
@@ -100,6 +103,40 @@ public final class CaseActions {
         });
     }
 
+    public void openFile(Path file) {
+        workspace.load(
+                "Opening " + file.getFileName(),
+                progress -> Optional.of(OpenedCase.open(
+                        cases, CaseFiles.open(cases, file, progress).get(0), Progress.NONE)),
+                this::sayWhatItHolds);
+    }
+
+    /** One case, or with none the whole store. */
+    public void saveFile(@Nullable StoredCase only, Path file) {
+        workspace.tasks().run("Saving " + file.getFileName(), progress -> {
+            CaseFiles.save(cases, only, file, progress);
+            return "Saved " + file;
+        });
+    }
+
+    /** The open case is let go first, so that nothing of it is saved to the restored store. {@code tell} hears a title and what happened. */
+    public void restore(Path backup, BiConsumer<String, String> tell) {
+        workspace.stop();
+        workspace
+                .tasks()
+                .attempt(
+                        "Restoring",
+                        progress -> CaseFiles.restore(cases, backup, progress),
+                        outcome -> {
+                            workspace.start();
+                            tell.accept("The backup is restored", outcome);
+                        },
+                        why -> {
+                            why.ifPresent(reason -> tell.accept("Nothing was restored", reason));
+                            workspace.start();
+                        });
+    }
+
     public void export(Path target) {
         workspace
                 .loaded()
@@ -167,7 +204,7 @@ public final class CaseActions {
     /** {@code work} gives the name of the scenario to work under afterwards. */
     private void changeScenarios(Supplier<String> work) {
         change("Changing the scenario", (opened, progress) -> {
-            cases.saveSettings(opened.stored(), Map.of(Workspace.SCENARIO, work.get()));
+            cases.saveSettings(opened.stored(), Map.of(Cases.SCENARIO, work.get()));
             return opened.with(cases.saved(opened.stored()));
         });
     }

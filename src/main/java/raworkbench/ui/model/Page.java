@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import raworkbench.app.Operations;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Operation;
+import raworkbench.core.Text;
 
 /** The window's pages, in the order they are listed. Some are made of operations, named here by their commands. */
 public enum Page {
@@ -43,7 +44,8 @@ public enum Page {
             "backstop pay",
             "backstop notice"),
     RULES("Rules"),
-    DATA("Data");
+    DATA("Data"),
+    MANUAL("Manual");
 
     private static final Map<Page, List<Operation>> OPERATIONS = new ConcurrentHashMap<>();
 
@@ -66,6 +68,22 @@ public enum Page {
 
     public String title() {
         return title;
+    }
+
+    public String key() {
+        return this == MANUAL ? "F1" : "Ctrl+" + (ordinal() + 1) % 10;
+    }
+
+    /** The page of the manual that is about it. */
+    public String manual() {
+        return "docs/"
+                + switch (this) {
+                    case MONTH, NET_LOAD, MANUAL -> "window";
+                    case STATEMENT -> "statements";
+                    case DATA -> "tables";
+                    default -> Text.id(this);
+                }
+                + ".md";
     }
 
     public List<Operation> operations() {

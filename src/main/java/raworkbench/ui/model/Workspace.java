@@ -26,7 +26,6 @@ import raworkbench.store.StoredCase;
 
 /** The open case and the user's place in it. Used on the window's thread; every change is saved behind the scenes. */
 public final class Workspace implements AutoCloseable {
-    static final String SCENARIO = "scenario";
 
     private static final String LAST_CASE = "case";
 
@@ -41,6 +40,7 @@ public final class Workspace implements AutoCloseable {
     private @Nullable Loaded loaded;
     private Position position = Position.START;
     private boolean started;
+    private boolean tried;
 
     /** Only the background thread uses this. */
     private @Nullable OpenedCase latest;
@@ -55,6 +55,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Opens the store where it was left. A new store opens on the filing's example. */
     public void start() {
+        tried = true;
         tasks.run(
                 "Opening the store",
                 progress -> {
@@ -82,9 +83,20 @@ public final class Workspace implements AutoCloseable {
                 });
     }
 
+    /** Saves nothing more, until it is started again. */
+    void stop() {
+        started = false;
+        preferences.clear();
+        forget();
+    }
+
     /** Whether the store has been opened. */
     public boolean isStarted() {
         return started;
+    }
+
+    public boolean wasTried() {
+        return tried;
     }
 
     public void onChange(Runnable listener) {
@@ -241,7 +253,9 @@ public final class Workspace implements AutoCloseable {
                     return new Arrival(
                             cases.all(),
                             opened.map(each -> Loaded.of(
-                                            each, cases.settings(each.stored()).getOrDefault(SCENARIO, ""), before))
+                                            each,
+                                            cases.settings(each.stored()).getOrDefault(Cases.SCENARIO, ""),
+                                            before))
                                     .orElse(null),
                             opened.map(each -> Position.fromSettings(cases.settings(each.stored())))
                                     .orElse(Position.START));

@@ -9,7 +9,10 @@ CREATE TABLE imports (
   source      VARCHAR NOT NULL,
   checksum    VARCHAR NOT NULL,
   imported_at TIMESTAMP WITH TIME ZONE NOT NULL,
-  consecutive BOOLEAN NOT NULL
+  consecutive BOOLEAN NOT NULL,
+  -- So that rows lost from a damaged file are missed.
+  hour_months INT NOT NULL,
+  row_blocks  INT NOT NULL
 );
 
 CREATE TABLE import_parts (

@@ -1,0 +1,43 @@
+package raworkbench.store;
+
+import java.util.List;
+import java.util.Map;
+
+/** A format of the store: the number of its last migration script, and where the scripts are. */
+record Schema(int version, List<String> locations) {
+    static final Schema CURRENT = new Schema(1, List.of("classpath:raworkbench/store/migration"));
+
+    /** Each table after those it refers to, with what picks out one case's rows. Scenarios belong to no case. */
+    static final List<Map.Entry<String, String>> TABLES = List.of(
+            Map.entry("CASES", "id = ?"),
+            Map.entry("IMPORTS", "case_id = ?"),
+            Map.entry("IMPORT_PARTS", Schema.OF_ITS_IMPORTS),
+            Map.entry("HOUR_MONTHS", Schema.OF_ITS_IMPORTS),
+            Map.entry("ROW_BLOCKS", Schema.OF_ITS_IMPORTS),
+            Map.entry("EDITS", "case_id = ?"),
+            Map.entry("CASE_RULES", "case_id = ?"),
+            Map.entry("REVIEWS", "case_id = ?"),
+            Map.entry("SETTINGS", "case_id = ?"),
+            Map.entry("SCENARIOS", "name IN " + Schema.ITS_SCENARIO),
+            Map.entry("SCENARIO_RULES", "scenario IN " + Schema.ITS_SCENARIO));
+
+    private static final String OF_ITS_IMPORTS = "import_id IN (SELECT id FROM imports WHERE case_id = ?)";
+    private static final String ITS_SCENARIO =
+            "(SELECT setting FROM settings WHERE case_id = ? AND name = '" + Settings.SCENARIO + "')";
+
+    /** Held here, since the logging framework forgets the level of a logger that nobody holds. */
+    private static final java.util.logging.Logger FLYWAY_LOG = java.util.logging.Logger.getLogger("org.flywaydb");
+
+    /** Runs the scripts that a database lacks, up to this number. */
+    void migrate(String url, int target) {
+        FLYWAY_LOG.setLevel(java.util.logging.Level.OFF);
+        org.flywaydb.core.Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(url, "", "")
+                .locations(locations.toArray(String[]::new))
+                .target(Integer.toString(target))
+                .loggers("org.flywaydb.core.internal.logging.javautil.JavaUtilLogCreator")
+                .failOnMissingLocations(true)
+                .load()
+                .migrate();
+    }
+}

@@ -1,0 +1,87 @@
+package raworkbench.ui.manual;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import raworkbench.app.Manual;
+import raworkbench.core.Text;
+import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Workspace;
+
+/** The list of the manual's pages, and the one being read. */
+public final class ManualPage implements PageView {
+    private static final String READING = "manual";
+
+    private final Workspace workspace;
+    private final Map<String, Button> buttons = new LinkedHashMap<>();
+    private final ScrollPane scroll = new ScrollPane();
+    private final HBox root;
+    private String shown = "";
+
+    public ManualPage(Desk desk) {
+        workspace = desk.workspace();
+        VBox list = Widgets.panel();
+        list.setSpacing(0);
+        list.setMinWidth(Region.USE_PREF_SIZE);
+        Manual.pages().forEach((path, title) -> {
+            Button button = Widgets.withId(
+                    "manual-" + Text.key(title), Widgets.button(title, null, () -> open(workspace, path)));
+            button.getStyleClass().add("nav");
+            button.setMaxWidth(Double.MAX_VALUE);
+            buttons.put(path, button);
+            list.getChildren().add(button);
+        });
+        scroll.setFitToWidth(true);
+        root = new HBox(8, list, Widgets.growing(Widgets.panel(Widgets.growing(scroll))));
+        root.getStyleClass().add("page");
+    }
+
+    /** {@code target} is a page's path, perhaps with a heading after a #. */
+    public static void open(Workspace workspace, String target) {
+        workspace.go(workspace.position().onPage(Page.MANUAL).choosing(READING, target));
+    }
+
+    @Override
+    public Node render() {
+        String target = workspace.position().choice(READING);
+        String[] parts = target.split("#", 2);
+        String path = buttons.containsKey(parts[0]) ? parts[0] : Manual.FIRST;
+        if (!target.equals(shown) || scroll.getContent() == null) {
+            shown = target;
+            buttons.forEach((page, button) -> Widgets.mark(button, "picked", page.equals(path)));
+            VBox text = MarkdownView.of(
+                    Manual.text(path),
+                    link -> open(
+                            workspace,
+                            (link.startsWith("#")
+                                    ? path + link
+                                    : java.net.URI.create(path).resolve(link).toString())));
+            scroll.setContent(text);
+            scroll.setVvalue(0);
+            if (parts.length > 1) {
+                Platform.runLater(() -> scrollTo(text, parts[1]));
+            }
+        }
+        return root;
+    }
+
+    private void scrollTo(VBox text, String heading) {
+        root.applyCss();
+        root.layout();
+        text.getChildren().stream()
+                .filter(node -> MarkdownView.idOf(heading).equals(node.getId()))
+                .findFirst()
+                .ifPresent(node -> scroll.setVvalue(node.getLayoutY()
+                        / Math.max(
+                                1, text.getHeight() - scroll.getViewportBounds().getHeight())));
+    }
+}

@@ -1,0 +1,57 @@
+package raworkbench.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import raworkbench.core.Text;
+import raworkbench.support.Run;
+import raworkbench.ui.model.Page;
+
+class ManualTest {
+    @Test
+    void everyPageIsPackedAndEveryLinkLeadsToOne() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            assertThat(Manual.pages().keySet())
+                    .containsAll(docs.map(file -> "docs/" + file.getFileName()).toList());
+        }
+        assertThat(Arrays.stream(Page.values()).map(Page::manual))
+                .isSubsetOf(Manual.pages().keySet());
+        for (String page : Manual.pages().keySet()) {
+            Pattern.compile("(?<!!)\\[[^]\\[]+]\\(([^)#]*)#?([^)]*)\\)")
+                    .matcher(Manual.text(page))
+                    .results()
+                    .forEach(link -> {
+                        String target = link.group(1).isEmpty()
+                                ? page
+                                : java.net
+                                        .URI
+                                        .create(page)
+                                        .resolve(link.group(1))
+                                        .toString();
+                        assertThat(Manual.pages()).as(page).containsKey(target);
+                        assertThat(Stream.concat(
+                                                Stream.of(""),
+                                                Manual.text(target).lines().filter(line -> line.startsWith("#")))
+                                        .map(Text::key))
+                                .as(page)
+                                .contains(Text.key(link.group(2)));
+                    });
+        }
+        assertThat(Run.of("manual", "tables").result()).startsWith("# Tables");
+    }
+
+    @Test
+    void aSampleCanBeWrittenOut(@TempDir Path folder) {
+        Run.of("sample", "filing-example", "--out", folder).result();
+        assertThat(Run.assess(folder).column("charge_usd")).contains("77801.48");
+        assertThat(Run.of("sample", "filing-example", "--out", folder).refusal())
+                .contains("already exists");
+    }
+}

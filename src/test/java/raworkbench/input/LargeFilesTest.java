@@ -1,0 +1,124 @@
+package raworkbench.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import raworkbench.app.ReadFiles;
+import raworkbench.core.TradingDay;
+import raworkbench.support.FileTest;
+import raworkbench.support.Jvm;
+import raworkbench.support.Run;
+
+class LargeFilesTest extends FileTest {
+
+    /** UTF-16 is always read row by row, so it is the check on the reader that works on bytes. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void aTidyFileReadOnAllCoresGivesWhatItGivesRowByRow(int seed) {
+        Random random = new Random(seed);
+        String delimiter = seed % 4 == 3 ? ";" : ",";
+        List<String> numbers = List.of(
+                "0", "12.5", "100", "1.234", "7.", "0.0000005", "033.250000", " 4 ", "\"8\"", "1e2", "999999.99");
+        List<String> rows = new ArrayList<>();
+        for (int resource = 0; resource < 16; resource++) {
+            for (TradingDay day : TradingDay.in(YearMonth.of(2024, seed % 2 == 0 ? 3 : 11))) {
+                for (String market : resource % 3 == 0 ? List.of("") : List.of("DA", "RT")) {
+                    for (int slot = random.nextInt(20) == 0 ? 5 : 0; slot < day.hours(); slot++) {
+                        rows.add(String.join(
+                                delimiter,
+                                "UNIT_Ñ_" + resource,
+                                day.date().toString(),
+                                "" + day.hourEnding(slot),
+                                market,
+                                "100",
+                                numbers.get(random.nextInt(numbers.size())),
+                                "" + random.nextInt(9000) / 100.0,
+                                random.nextInt(9) == 0 ? "55" : ""));
+                    }
+                }
+            }
+        }
+        if (seed % 3 == 1) {
+            Collections.shuffle(rows, random);
+        }
+        String end = seed > 3 ? "\r\n" : "\n";
+        String text = "resource_id,trade_date,hour_ending,market,generic_mw,self_schedule_mw,economic_mw,limit_mw"
+                        .replace(",", delimiter)
+                + end
+                + String.join(end, rows);
+        Path tidy = file(text);
+        List<String> doing = new CopyOnWriteArrayList<>();
+        ReadFiles.read(List.of(tidy), List.of(), (what, share) -> doing.add(what));
+        assertThat(doing)
+                .as("it was not left to the row reader, which counts rows")
+                .noneMatch(what -> what.endsWith("rows"));
+        assertThat(Run.assess(tidy, "--by", "hour").result())
+                .isEqualTo(Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour")
+                        .result());
+        Path again = file(
+                HOURLY_HEADER + "UNIT_Ñ_15," + LocalDate.of(2024, seed % 2 == 0 ? 3 : 11, 30) + ",24,RT,1,0,0,0,0,0,0");
+        int line = 2
+                + IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).replace(';', ',').matches("UNIT_Ñ_15,.*-30,24,.*"))
+                        .findFirst()
+                        .orElseThrow();
+        assertThat(Run.assess(tidy, again).refusal()).contains("disagrees with " + tidy + ", line " + line + " ");
+        assertThat(Run.assess(file(text
+                                + end
+                                + rows.get(0).replace(delimiter + "100" + delimiter, delimiter + "x" + delimiter)))
+                        .refusal())
+                .contains("line " + (rows.size() + 2) + ", column generic_mw");
+    }
+
+    private Path gzipped(String name, String start, byte filler, int megabytes) throws IOException {
+        byte[] megabyte = new byte[1 << 20];
+        Arrays.fill(megabyte, filler);
+        byte[] member = gzip(megabyte);
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        all.write(gzip(start.getBytes(UTF_8)));
+        IntStream.range(0, megabytes).forEach(i -> all.writeBytes(member));
+        return file(name, all.toByteArray());
+    }
+
+    @Test
+    void eachStatedLimitIsRefusedInA64MegabyteHeap() throws IOException {
+        Path large = folder.resolve("large.csv");
+        try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
+            sparse.setLength((8L << 30) + 1);
+        }
+        byte[] nested = HOURLY_HEADER.getBytes(UTF_8);
+        for (int depth = 0; depth < 3; depth++) {
+            nested = zip(Map.of("inner", nested));
+        }
+        Map.of(
+                        large,
+                        "8 GB unpacked",
+                        gzipped("rows.gz", HOURLY_HEADER, (byte) '\n', 100),
+                        "100,000,000 rows",
+                        file("deep.zip", nested),
+                        "nested 2 deep",
+                        gzipped("cell.gz", HOURLY_HEADER, (byte) 'x', 200),
+                        "32,767 characters")
+                .forEach((file, limit) -> assertThat(
+                                Jvm.run(Jvm.program("raaim", "assess", file)).refusal())
+                        .contains(limit, file.getFileName().toString()));
+    }
+}

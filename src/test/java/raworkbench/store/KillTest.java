@@ -1,0 +1,102 @@
+package raworkbench.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import raworkbench.app.Selection;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.core.Progress;
+import raworkbench.support.FileTest;
+import raworkbench.support.Jvm;
+import raworkbench.support.Run;
+import raworkbench.table.out.Format;
+
+class KillTest extends FileTest {
+    @Test
+    void aHundredKillsLoseNothingConfirmedAndLeaveNothingHalfDone() throws IOException, InterruptedException {
+        Path tables = folder.resolve("tables");
+        file(
+                "tables/hourly.csv",
+                (HOURLY_HEADER
+                                + IntStream.range(0, 3 * 31)
+                                        .mapToObj(i -> day(
+                                                "R" + i / 31 + "," + LocalDate.of(2024, 7, 1 + i % 31),
+                                                hour -> ",100,0,0,0,0," + (hour * i) % 101 + ",0"))
+                                        .collect(joining()))
+                        .getBytes(UTF_8));
+        file("tables/resources.csv", "resource_id,pmax_mw\nR0,100\nR1,100".getBytes(UTF_8));
+        Path db = folder.resolve("store");
+        String whole = Run.assess(tables).result();
+        try (Cases cases = new Cases(db)) {
+            cases.create("edited");
+        }
+        Random random = new Random(100);
+        Set<String> confirmed = new HashSet<>();
+        Set<String> moments = new HashSet<>();
+        for (int kill = 0; kill < 100; kill++) {
+            Process victim = Jvm.java(
+                            "-XX:TieredStopAtLevel=1",
+                            "-XX:+UseSerialGC",
+                            "-cp",
+                            Jvm.CLASS_PATH,
+                            Victim.class.getName(),
+                            db,
+                            tables,
+                            1000 * kill)
+                    .redirectErrorStream(true)
+                    .start();
+            List<String> said = new ArrayList<>();
+            try (BufferedReader out = victim.inputReader()) {
+                // The first import is mostly the loading of classes, so most kills come after it.
+                for (int waitFor = kill % 5 == 0 ? 1 : 2; said.size() < waitFor; ) {
+                    said.add(out.readLine());
+                }
+                Thread.sleep(random.nextInt(kill % 3 == 0 ? 5 : 120));
+                victim.toHandle().destroyForcibly();
+                victim.waitFor();
+                out.lines().forEach(said::add);
+            }
+            assertThat(said).allMatch(line -> String.valueOf(line).matches("(edited|imported) \\d+"));
+            said.stream()
+                    .filter(line -> line.startsWith("imported"))
+                    .forEach(line -> confirmed.add(line.replace("imported", "case")));
+            String[] last = said.get(said.size() - 1).split(" ", 2);
+            int number = Integer.parseInt(last[1]);
+            moments.add(last[0]);
+            try (Cases cases = new Cases(db)) {
+                assertThat(cases.all()).map(StoredCase::name).containsAll(confirmed);
+                assertThat(cases.saved(cases.named("edited")).edits())
+                        .isIn(Victim.edits(number), Victim.edits(last[0].equals("imported") ? number + 1 : number));
+                for (StoredCase stored : cases.all()) {
+                    if (stored.name().startsWith("case")
+                            && (kill == 99 || Integer.parseInt(stored.name().substring(5)) >= 1000 * kill)) {
+                        OpenedCase opened = OpenedCase.open(cases, stored, Progress.NONE);
+                        assertThat(opened.study().portfolio().get("R1").resource())
+                                .isNotNull();
+                        assertThat(Format.separated(
+                                        AssessmentTables.byMonth(new Assess(opened.study(), Set.of())
+                                                .all(Selection.ALL, List.of(), notice -> {})),
+                                        ','))
+                                .isEqualTo(whole);
+                    }
+                }
+            }
+        }
+        assertThat(moments).as("kills during both imports and edits").hasSize(2);
+    }
+}

@@ -1,0 +1,54 @@
+package raworkbench.store;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import raworkbench.app.cases.CaseFiles;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.cases.Sample;
+import raworkbench.core.Progress;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Review;
+import raworkbench.support.Scratch;
+
+/** Writes a store, a backup and a case file in today's format, for later releases to open. It never overwrites them. */
+public final class StoreFixture {
+    private StoreFixture() {}
+
+    public static void main(String[] args) throws IOException {
+        Path into = Files.createDirectory(Files.createDirectories(Path.of("src/test/resources/raworkbench/store"))
+                .resolve("format-" + Schema.CURRENT.version()));
+        try (Scratch scratch = new Scratch()) {
+            try (Cases cases = new Cases(scratch.path("store"))) {
+                cases.create("Empty");
+                Stream.of(Sample.FILING_EXAMPLE, Sample.PORTFOLIO, Sample.CHARGES)
+                        .forEach(sample -> new ImportFiles(cases, "Everything", Progress.NONE).add(sample));
+                StoredCase all = cases.named("Everything");
+                cases.saveEdits(all, Victim.edits(1));
+                cases.saveRules(all, List.of(RuleValue.set(RuleKeys.PRICE, "4", YearMonth.of(2025, 1), null, "")));
+                cases.saveReview(
+                        all,
+                        new LineKey("DEMO_STEAM", YearMonth.of(2025, 11), "generic", ChargeCode.RAAIM_CHARGE),
+                        new Review(Review.Status.DISPUTED, "Señor's note"));
+                cases.saveScenario(new Scenario("Wider", List.of(RuleValue.set(RuleKeys.LOWER, "90", null, null, ""))));
+                cases.saveSettings(all, Map.of("page", "STATEMENT", Cases.SCENARIO, "Wider"));
+                CaseFiles.save(cases, null, into.resolve("store.rabackup"), Progress.NONE);
+                CaseFiles.save(cases, all, into.resolve("everything.racase"), Progress.NONE);
+            }
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(into.resolve("store.mv.db.gz")))) {
+                Files.copy(scratch.path("store.mv.db"), out);
+            }
+        }
+    }
+}
