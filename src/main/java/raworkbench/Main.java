@@ -1,6 +1,5 @@
 package raworkbench;
 
-import raworkbench.app.ReadFiles;
 import raworkbench.cli.Cli;
 import raworkbench.ui.Launcher;
 
@@ -14,7 +13,7 @@ public final class Main {
         // Looking for converters and closures that no option uses slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*|java\\.time\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        ReadFiles.prepare();
+
         System.exit(Cli.run(args, store -> Launcher.open(store)));
     }
 }

@@ -20,7 +20,7 @@ import raworkbench.table.file.Limits;
 public final class ReadFiles {
     private ReadFiles() {}
 
-    /** Loads the tables and the rulebook on another core, while the arguments are parsed or the window opens. */
+    /** Loads the tables and the rulebook on another core, while the arguments are parsed. */
     public static void prepare() {
         Thread loader = new Thread(
                 () -> {

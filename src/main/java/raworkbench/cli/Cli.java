@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import raworkbench.app.Failures;
+import raworkbench.app.ReadFiles;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.Notice;
 import raworkbench.table.Dates;
@@ -80,7 +81,18 @@ public final class Cli implements Runnable {
 
     /** Runs a command, and returns its exit status. */
     public static int run(String[] args, Window window) {
-        return run(args, window, Terminal.system());
+        Terminal terminal = Terminal.system();
+        // Declaring the commands would hold up the window, which needs none of them.
+        if (args.length == 0 || (args.length == 2 && args[0].equals("--db"))) {
+            try {
+                window.open(args.length == 0 ? null : Path.of(args[1]));
+                return 0;
+            } catch (RuntimeException e) {
+                return new Cli(window, terminal).failed(e);
+            }
+        }
+        ReadFiles.prepare();
+        return run(args, window, terminal);
     }
 
     public static int run(String[] args, Window window, Terminal terminal) {

@@ -1,12 +1,35 @@
 package raworkbench.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.css.CssParser;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.skin.ButtonSkin;
+import javafx.scene.control.skin.LabelSkin;
+import javafx.scene.control.skin.MenuButtonSkin;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.BadInputException;
+import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.NativeFilePicker;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Workspace;
 
 /** Starts JavaFX. Kept apart so that a command loads none of it. */
 public final class Launcher {
@@ -19,6 +42,7 @@ public final class Launcher {
     public static void open(@Nullable Path store) {
         // JavaFX warns that it is on the class path, where ControlsFX needs it.
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
+        preload();
         try {
             Application.launch(App.class, store == null ? new String[0] : new String[] {store.toString()});
         } catch (UnsupportedOperationException | LinkageError e) {
@@ -26,6 +50,41 @@ public final class Launcher {
                     "The window cannot open: there is no display, or on Linux no GTK 3 (libgtk-3-0). The commands need neither; see --help.",
                     e);
         }
+    }
+
+    /** Loads and checks the first frame's classes on another core, while JavaFX starts. None is initialised. */
+    private static void preload() {
+        Thread loader = new Thread(
+                () -> Stream.of(
+                                Scene.class,
+                                Node.class,
+                                Parent.class,
+                                Region.class,
+                                Labeled.class,
+                                MainWindow.class,
+                                Desk.class,
+                                Workspace.class,
+                                Widgets.class,
+                                Sidebar.class,
+                                TopBar.class,
+                                StatusBar.class,
+                                MenuButton.class,
+                                FontIcon.class,
+                                Button.class,
+                                Label.class,
+                                Page.class,
+                                javafx.scene.text.Text.class,
+                                CssParser.class,
+                                BorderPane.class,
+                                VBox.class,
+                                HBox.class,
+                                ButtonSkin.class,
+                                LabelSkin.class,
+                                MenuButtonSkin.class)
+                        .forEach(type -> requireNonNull(type.getDeclaredConstructors())),
+                "workbench-preload");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Made by JavaFX. */

@@ -69,6 +69,9 @@ public final class MainWindow implements AutoCloseable {
 
     public MainWindow(Stage stage, Cases cases, FilePicker files) {
         this.stage = stage;
+        // Before any control is made, or JavaFX loads its own theme first.
+        BorderPane root = new BorderPane(content);
+        Theme.LIGHT.apply(root);
         dialogs = new Dialogs(stage);
         workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed));
         desk = new Desk(workspace, files, dialogs);
@@ -78,21 +81,20 @@ public final class MainWindow implements AutoCloseable {
 
         banner.setMaxWidth(Double.MAX_VALUE);
         content.setTop(new VBox(topBar, banner));
-        BorderPane root = new BorderPane(content, null, null, statusBar, sidebar);
+        root.setLeft(sidebar);
+        root.setBottom(statusBar);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
-        acceptDroppedFiles(scene);
-        addShortcuts(scene);
 
         desk.theme().addListener((property, before, theme) -> {
             theme.apply(root);
             workspace.prefer(THEME, theme.name());
             render();
         });
-        desk.theme().get().apply(root);
+
         workspace.onChange(this::render);
         workspace
                 .tasks()
@@ -104,10 +106,23 @@ public final class MainWindow implements AutoCloseable {
         stage.setHeight(Math.min(890, screen.getHeight()));
         stage.setMinWidth(Math.min(1180, screen.getWidth()));
         stage.setMinHeight(Math.min(660, screen.getHeight()));
-        stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
-        render();
+        content.setCenter(Widgets.label("Opening…", "heading", "muted"));
+        sidebar.render();
+        stage.setTitle("RA Workbench");
+        // The frame comes first. The store is opened, and the page built, once it is on the screen.
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(() -> {
+                    stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+                    acceptDroppedFiles(scene);
+                    addShortcuts(scene);
+                    workspace.start();
+                });
+            }
+        });
         stage.show();
-        workspace.start();
     }
 
     public Workspace workspace() {
@@ -115,6 +130,9 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void render() {
+        if (!workspace.wasTried()) {
+            return;
+        }
         if (workspace.isStarted() && !restored) {
             restored = true;
             restore();
@@ -124,7 +142,7 @@ public final class MainWindow implements AutoCloseable {
         PageView page = pages.computeIfAbsent(workspace.position().page(), this::build);
         pages.values().stream().filter(other -> !other.equals(page)).forEach(PageView::leave);
         boolean storeless =
-                !workspace.isStarted() && !workspace.tasks().status().busy() && workspace.wasTried();
+                !workspace.isStarted() && !workspace.tasks().status().busy();
         Node node = storeless && workspace.position().page() != Page.MANUAL ? EmptyState.ofStore(desk) : page.render();
         if (!node.equals(content.getCenter())) {
             content.setCenter(node);
@@ -212,7 +230,9 @@ public final class MainWindow implements AutoCloseable {
             boolean typing = scene.getFocusOwner() instanceof TextInputControl;
             Map<String, Runnable> ofPage = typing
                     ? Map.of()
-                    : requireNonNull(pages.get(workspace.position().page())).shortcuts();
+                    : Optional.ofNullable(pages.get(workspace.position().page()))
+                            .map(PageView::shortcuts)
+                            .orElse(Map.of());
             Stream.concat(keys.entrySet().stream(), ofPage.entrySet().stream())
                     .filter(key -> KeyCombination.valueOf(key.getKey()).match(event))
                     .findFirst()

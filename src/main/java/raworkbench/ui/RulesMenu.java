@@ -28,7 +28,7 @@ final class RulesMenu extends MenuButton {
     private @Nullable Object builtFor;
 
     RulesMenu(Desk desk) {
-        super("", new FontIcon(Feather.BOOK_OPEN));
+        super("Rules", new FontIcon(Feather.BOOK_OPEN));
         this.desk = desk;
         workspace = desk.workspace();
         setId("rules-menu");

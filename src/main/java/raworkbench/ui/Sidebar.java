@@ -3,7 +3,6 @@ package raworkbench.ui;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,7 +27,7 @@ final class Sidebar extends VBox {
             Button button =
                     item(page.title(), icon(page), () -> desk.workspace().show(page));
             button.setId("page-" + Text.key(page.title()));
-            button.setTooltip(new Tooltip(page.title() + " (" + page.key() + ")"));
+            Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);
         }

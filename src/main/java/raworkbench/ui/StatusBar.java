@@ -22,7 +22,7 @@ final class StatusBar extends HBox {
 
     StatusBar(Tasks tasks) {
         getStyleClass().add("status-bar");
-        notices = Widgets.button("", Feather.BELL, () -> {});
+        notices = Widgets.button("No notices", Feather.BELL, () -> {});
         notices.setId("notices");
         notices.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
         notices.setOnAction(event -> NoticeStrip.popUp(notices, showing, PopOver.ArrowLocation.BOTTOM_LEFT));
@@ -37,12 +37,15 @@ final class StatusBar extends HBox {
         cancel.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
         HBox progress = Widgets.row(8, bar, cancel);
         progress.setVisible(false);
-        getChildren().addAll(notices, text, Widgets.spacer(), progress);
+        getChildren().addAll(notices, text, Widgets.spacer());
 
         tasks.onChange(() -> {
             Tasks.Status status = tasks.status();
             text.setText(status.text());
             progress.setVisible(status.busy());
+            if (progress.getParent() == null) {
+                getChildren().add(progress);
+            }
             // An indeterminate bar keeps animating even while hidden.
             bar.setProgress(status.busy() ? status.share() : 0);
         });

@@ -1,45 +1,35 @@
 package raworkbench.ui;
 
 import atlantafx.base.theme.Styles;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Sample;
-import raworkbench.core.Text;
 import raworkbench.store.StoredCase;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Loaded;
 import raworkbench.ui.model.Page;
-import raworkbench.ui.model.Position;
 import raworkbench.ui.model.Workspace;
 
 /** The case, resource, month and rules that every page shares. */
 final class TopBar extends HBox {
     private final Desk desk;
     private final Workspace workspace;
-    private final MenuButton caseMenu = new MenuButton("", new FontIcon(Feather.FOLDER));
-    private final SearchableComboBox<String> resource = new SearchableComboBox<>();
-    private final ComboBox<YearMonth> month = new ComboBox<>();
-    private final Button earlier;
-    private final Button later;
+    private final MenuButton caseMenu = new MenuButton("Opening…", new FontIcon(Feather.FOLDER));
     private final RulesMenu rules;
     private @Nullable Object menusFor;
-    private boolean rendering;
+    private @Nullable Pickers pickers;
 
     TopBar(Desk desk) {
         this.desk = desk;
@@ -51,74 +41,33 @@ final class TopBar extends HBox {
         caseMenu.setPrefWidth(300);
         caseMenu.disableProperty().bind(desk.busy());
 
-        resource.setId("resource");
-        resource.setPromptText("Resource");
-        resource.setPrefWidth(250);
-        resource.setTooltip(new Tooltip("Type to find a resource (Ctrl+F)"));
-        resource.valueProperty().addListener((property, before, picked) -> {
-            if (!rendering && picked != null) {
-                workspace.showResource(picked);
-            }
-        });
-
-        month.setId("month");
-
-        month.setConverter(Widgets.converter(Text::month));
-        month.setMinWidth(165);
-        month.setPrefWidth(165);
-        month.valueProperty().addListener((property, before, picked) -> {
-            if (!rendering && picked != null) {
-                workspace.show(picked);
-            }
-        });
-        earlier =
-                Widgets.iconButton(Feather.CHEVRON_LEFT, "Earlier month (Ctrl+Page Up)", () -> workspace.moveMonth(-1));
-        later = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Later month (Ctrl+Page Down)", () -> workspace.moveMonth(1));
-        later.setId("later-month");
-
         rules = new RulesMenu(desk);
         Button importFiles = Widgets.button("Import…", Feather.UPLOAD, desk::importFiles);
         importFiles.setId("import");
         importFiles.getStyleClass().add(Styles.ACCENT);
-        importFiles.setTooltip(new Tooltip("Import files (Ctrl+O), or drop them anywhere on the window"));
+        Widgets.tip(importFiles, "Import files (Ctrl+O), or drop them anywhere on the window");
         importFiles.disableProperty().bind(desk.busy());
-        getChildren()
-                .addAll(
-                        caseMenu,
-                        resource,
-                        Widgets.row(2, earlier, month, later),
-                        rules,
-                        Widgets.spacer(),
-                        importFiles);
+        getChildren().addAll(caseMenu, rules, Widgets.spacer(), importFiles);
     }
 
     void findResource() {
-        if (!resource.isVisible()) {
-            workspace.show(Page.MONTH);
+        pickers().findResource();
+    }
+
+    /** They are slow to make, and of no use until a case is open. */
+    private Pickers pickers() {
+        if (pickers == null) {
+            pickers = new Pickers(workspace);
+            getChildren().add(1, pickers);
         }
-        resource.requestFocus();
-        resource.show();
+        return pickers;
     }
 
     void render() {
-        rendering = true;
         Optional<Loaded> loaded = workspace.loaded();
-        Position position = workspace.position();
-        List<String> resources = loaded.map(each -> each.resources(position)).orElse(List.of());
-        Widgets.offer(resource, resources, position.resource());
-        List<YearMonth> months = workspace.months();
-        Widgets.offer(month, months, position.month());
-        // A page of operations offers only the choices that change what it shows.
-        boolean isOperation = position.operation().isPresent() || position.page() == Page.MANUAL;
-        Widgets.reveal(month.getParent(), !isOperation || (!months.isEmpty() && position.page() != Page.MANUAL));
-        Widgets.reveal(
-                resource,
-                !isOperation
-                        || loaded.filter(each -> each.showsOneResource(position))
-                                .isPresent());
-        earlier.setDisable(months.indexOf(position.month()) <= 0);
-        later.setDisable(months.indexOf(position.month()) >= months.size() - 1);
-
+        if (loaded.isPresent() || pickers != null) {
+            pickers().render();
+        }
         rules.render();
         Object state = List.of(workspace.allCases(), loaded.map(Loaded::stored), workspace.isStarted());
         if (!state.equals(menusFor)) {
@@ -126,7 +75,6 @@ final class TopBar extends HBox {
             caseMenu.setText(loaded.map(each -> each.stored().name()).orElse("No case"));
             caseMenu.getItems().setAll(caseItems(loaded.map(Loaded::stored)));
         }
-        rendering = false;
     }
 
     private List<MenuItem> caseItems(Optional<StoredCase> open) {

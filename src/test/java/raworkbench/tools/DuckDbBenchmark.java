@@ -21,6 +21,9 @@ public final class DuckDbBenchmark {
     private static final int ROUNDS = 7;
     private static final String JAR = "target/ra-workbench.jar";
 
+    /** Where -Pdist puts it on Linux. */
+    private static final Path LAUNCHER = Path.of("target/dist/RA Workbench/bin/ra-workbench");
+
     private DuckDbBenchmark() {}
 
     public static void main(String[] args) throws IOException {
@@ -36,8 +39,10 @@ public final class DuckDbBenchmark {
             System.out.printf(Locale.US, "%,d bytes%n", Files.size(table));
             List<Double> ours = new ArrayList<>();
             List<Double> theirs = new ArrayList<>();
+            List<Double> installed = new ArrayList<>();
             for (int round = 0; round < ROUNDS; round++) {
-                List<String> charges = timed(assess("512m", table), ours).rows().stream()
+                Run run = timed(assess("512m", table), ours);
+                List<String> charges = run.rows().stream()
                         .map(row -> row.get("resource_id") + "," + row.get("product") + "," + row.get("charge_usd"))
                         .toList();
                 assertThat(timed(Jvm.java("-cp", duckDb, DuckDbAssess.class.getName(), table), theirs)
@@ -45,6 +50,12 @@ public final class DuckDbBenchmark {
                                 .lines())
                         .hasSize(4000)
                         .containsExactlyElementsOf(charges);
+                if (Files.exists(LAUNCHER)) {
+                    ProcessBuilder launcher = new ProcessBuilder(
+                            LAUNCHER.toString(), "raaim", "assess", "--format", "csv", table.toString());
+                    launcher.environment().put("JAVA_TOOL_OPTIONS", "-Xmx512m");
+                    assertThat(timed(launcher, installed).result()).isEqualTo(run.result());
+                }
             }
             System.out.printf(
                     Locale.US,
@@ -53,6 +64,13 @@ public final class DuckDbBenchmark {
                     median(ours),
                     median(theirs),
                     median(ours) / median(theirs));
+            if (!installed.isEmpty()) {
+                System.out.printf(
+                        Locale.US,
+                        "the application's launcher: %.2f s, ratio %.2f%n",
+                        median(installed),
+                        median(installed) / median(theirs));
+            }
             MarketBenchmark.write(table, 20_000, MarketBenchmark.MONTH);
             List<Double> large = new ArrayList<>();
             List<Double> small = new ArrayList<>();

@@ -19,9 +19,8 @@ public final class EmptyState extends VBox {
     public EmptyState(Desk desk, Ikon icon, String title, String advice, Button... actions) {
         setId("empty");
         getStyleClass().add("empty-state");
-        if (!desk.workspace().wasTried()
-                || (desk.workspace().loaded().isEmpty()
-                        && desk.workspace().tasks().status().busy())) {
+        if (desk.workspace().loaded().isEmpty()
+                && desk.workspace().tasks().status().busy()) {
             getChildren().add(Widgets.label("Opening…", "heading", "muted"));
             return;
         }

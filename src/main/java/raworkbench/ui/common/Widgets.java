@@ -14,6 +14,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -80,9 +81,18 @@ public final class Widgets {
     public static Button iconButton(Ikon icon, String tooltip, Runnable action) {
         Button button = button("", icon, action);
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
-        button.setTooltip(new Tooltip(tooltip));
+        tip(button, tooltip);
         button.setAccessibleText(tooltip);
         return button;
+    }
+
+    /** A tooltip is a window of its own, so it is made only when the pointer arrives. */
+    public static void tip(Control control, String text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(text));
+            }
+        });
     }
 
     public static MenuItem item(String text, @Nullable Ikon icon, Runnable action) {

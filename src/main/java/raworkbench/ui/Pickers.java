@@ -1,0 +1,90 @@
+package raworkbench.ui;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SearchableComboBox;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.core.Text;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.Page;
+import raworkbench.ui.model.Position;
+import raworkbench.ui.model.Workspace;
+
+/** The resource and the month that every page shares. */
+final class Pickers extends HBox {
+    private final Workspace workspace;
+    private final SearchableComboBox<String> resource = new SearchableComboBox<>();
+    private final ComboBox<YearMonth> month = new ComboBox<>();
+    private final Button earlier;
+    private final Button later;
+    private boolean rendering;
+
+    Pickers(Workspace workspace) {
+        super(10);
+        this.workspace = workspace;
+        setAlignment(Pos.CENTER_LEFT);
+        resource.setId("resource");
+        resource.setPromptText("Resource");
+        resource.setPrefWidth(250);
+        Widgets.tip(resource, "Type to find a resource (Ctrl+F)");
+        resource.valueProperty().addListener((property, before, picked) -> {
+            if (!rendering && picked != null) {
+                workspace.showResource(picked);
+            }
+        });
+
+        month.setId("month");
+
+        month.setConverter(Widgets.converter(Text::month));
+        month.setMinWidth(165);
+        month.setPrefWidth(165);
+        month.valueProperty().addListener((property, before, picked) -> {
+            if (!rendering && picked != null) {
+                workspace.show(picked);
+            }
+        });
+        earlier =
+                Widgets.iconButton(Feather.CHEVRON_LEFT, "Earlier month (Ctrl+Page Up)", () -> workspace.moveMonth(-1));
+        later = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Later month (Ctrl+Page Down)", () -> workspace.moveMonth(1));
+        later.setId("later-month");
+
+        getChildren().addAll(resource, Widgets.row(2, earlier, month, later));
+    }
+
+    void findResource() {
+        if (!resource.isVisible()) {
+            workspace.show(Page.MONTH);
+        }
+        resource.requestFocus();
+        resource.show();
+    }
+
+    void render() {
+        rendering = true;
+        Optional<Loaded> loaded = workspace.loaded();
+        Position position = workspace.position();
+        List<String> resources = loaded.map(each -> each.resources(position)).orElse(List.of());
+        Widgets.offer(resource, resources, position.resource());
+        List<YearMonth> months = workspace.months();
+        Widgets.offer(month, months, position.month());
+        // A page of operations offers only the choices that change what it shows.
+        boolean isOperation = position.operation().isPresent() || position.page() == Page.MANUAL;
+        Widgets.reveal(month.getParent(), !isOperation || (!months.isEmpty() && position.page() != Page.MANUAL));
+        Widgets.reveal(
+                resource,
+                !isOperation
+                        || loaded.filter(each -> each.showsOneResource(position))
+                                .isPresent());
+        earlier.setDisable(months.indexOf(position.month()) <= 0);
+        later.setDisable(months.indexOf(position.month()) >= months.size() - 1);
+
+        Widgets.reveal(this, resource.isVisible() || month.getParent().isVisible());
+        rendering = false;
+    }
+}
