@@ -1,12 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Run by mvn -Pdist package, once target/ra-workbench.jar is built. Everything goes to target/dist. -->
-<project default="dist">
+<project default="dist" xmlns:if="ant:if">
   <property name="jar" location="target/ra-workbench.jar"/>
   <property name="dist" location="target/dist"/>
   <property name="work" location="target/dist-work"/>
   <condition property="icon" value="ico"><os family="windows"/></condition>
   <condition property="icon" value="icns"><os family="mac"/></condition>
   <property name="icon" value="png"/>
+  <!-- Huge pages are for Linux alone. -->
+  <property name="options" value="-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC -XX:MaxRAMPercentage=50 -XX:-UsePerfData"/>
+  <condition property="linux"><os name="Linux"/></condition>
 
   <!-- Only javafx-graphics differs between platforms. -->
   <macrodef name="jar-for">
@@ -50,8 +53,7 @@
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--type app-image --main-jar ra-workbench.jar --app-version 1.0"/>
       <arg line="--name 'RA Workbench' --add-launcher ra-workbench=src/dist/console.properties --icon assets/icon.${icon}"/>
-      <!-- Huge pages are for Linux alone. -->
-      <arg line="--java-options '-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC -XX:MaxRAMPercentage=50'"/>
+      <arg line="--java-options '${options}'"/>
       <arg value="--input"/>
       <arg file="${work}/app"/>
       <arg value="--runtime-image"/>
@@ -59,5 +61,11 @@
       <arg value="--dest"/>
       <arg file="${dist}"/>
     </exec>
+    <sequential if:set="linux">
+      <copy file="src/dist/ra-workbench" todir="${dist}/RA Workbench/bin" overwrite="true">
+        <filterset><filter token="OPTIONS" value="${options}"/></filterset>
+      </copy>
+      <chmod file="${dist}/RA Workbench/bin/ra-workbench" perm="755"/>
+    </sequential>
   </target>
 </project>
