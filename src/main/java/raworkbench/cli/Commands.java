@@ -32,7 +32,8 @@ final class Commands {
     private Commands() {}
 
     static CommandLine of(Cli cli, String[] args) {
-        CommandLine root = new CommandLine(cli);
+        // No option's text holds a variable, and looking for them is slow.
+        CommandLine root = new CommandLine(cli).setInterpolateVariables(false);
         if (args.length == 0) {
             return root;
         }

@@ -1,6 +1,6 @@
 package raworkbench.input;
 
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.fleet.Market;
@@ -53,9 +53,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                 .distinct()
                 .map(id -> new ResourceRecords(
                         id,
-                        resources.getOrDefault(id, List.of()).stream()
-                                .findFirst()
-                                .orElse(null),
+                        resources.containsKey(id) ? resources.get(id).get(0) : null,
                         hourly.getOrDefault(id, HourDays.NONE),
                         showings.getOrDefault(id, List.of()),
                         bids.getOrDefault(id, HourDays.NONE),
@@ -96,14 +94,14 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
 
     /** An outage under "Unit_1" does nothing to a showing under "UNIT_1", which is easily missed. */
     private static void warnOfNearlyEqualIds(List<ResourceRecords> records, Problems problems) {
-        records.stream()
-                .map(ResourceRecords::resourceId)
-                .sorted()
-                .collect(groupingBy(
-                        id -> id.toLowerCase(Locale.ROOT).replace(' ', '_'), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        Map<String, List<String>> alike = new HashMap<>();
+        records.forEach(each -> listFor(
+                        alike, each.resourceId().toLowerCase(Locale.ROOT).replace(' ', '_'))
+                .add(each.resourceId()));
+        alike.values().stream()
                 .filter(ids -> ids.size() > 1)
+                .map(TreeSet::new)
+                .sorted(comparing(TreeSet<String>::first))
                 .forEach(ids -> problems.notice(Notice.warning(
                         "similar resource IDs",
                         String.join(" and ", ids)

@@ -23,10 +23,6 @@ final class Chunks {
         this.headerLines = headerLines;
     }
 
-    synchronized boolean isStopped() {
-        return stopped;
-    }
-
     synchronized void stop() {
         stopped = true;
     }

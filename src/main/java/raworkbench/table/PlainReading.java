@@ -12,6 +12,8 @@ import raworkbench.core.Progress;
 /** Reads a table on all cores, through {@link PlainRows}. */
 public final class PlainReading {
 
+    private static final int LINES_A_THREAD = 10_000;
+
     private PlainReading() {}
 
     /**
@@ -31,12 +33,12 @@ public final class PlainReading {
         String doing = "Reading " + table.headerPlace().origin();
         try (InputStream in = text.open()) {
             Chunks chunks = new Chunks(in, table.headerPlace().line());
-            IntToLongFunction readChunks = most -> {
+            IntToLongFunction readChunks = thread -> {
                 PlainRows rows = new PlainRows(table, parser, text.charset());
                 Runnable each = reader.apply(rows);
                 long read = 0;
                 try {
-                    for (int left = most; left > 0 && rows.nextChunk(chunks); left--) {
+                    while (rows.nextChunk(chunks)) {
                         progress.report(doing, (double) rows.line(0) / text.lines());
                         each.run();
                         read += rows.size();
@@ -47,14 +49,9 @@ public final class PlainReading {
                     throw e instanceof RuntimeException unchecked ? unchecked : new PlainRows.NotPlain();
                 }
             };
-            // A small file needs only one thread.
-            long count = readChunks.applyAsLong(1);
-            if (!chunks.isStopped()) {
-                count += IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                        .parallel()
-                        .mapToLong(thread -> readChunks.applyAsLong(Integer.MAX_VALUE))
-                        .sum();
-            }
+            int threads = (int) Math.min(Runtime.getRuntime().availableProcessors(), 1 + text.lines() / LINES_A_THREAD);
+            long count =
+                    IntStream.range(0, threads).parallel().mapToLong(readChunks).sum();
             found.notices().forEach(problems::notice);
             return OptionalLong.of(count);
         } catch (PlainRows.NotPlain | IOException leftToTheFullReader) {

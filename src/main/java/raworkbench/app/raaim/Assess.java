@@ -1,6 +1,7 @@
 package raworkbench.app.raaim;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -48,11 +49,9 @@ public final class Assess {
                 .filter(month -> study.rulebook().in(month).get(RuleKeys.SHOW_NQC))
                 .toList();
         months = study.portfolio().months(nqcMonths);
-        allMonths = months.values().stream()
-                .flatMap(Set::stream)
-                .distinct()
-                .sorted()
-                .toList();
+        SortedSet<YearMonth> all = new TreeSet<>();
+        months.values().forEach(all::addAll);
+        allMonths = List.copyOf(all);
     }
 
     /** Each resource that has something to assess, with its months. */
@@ -84,12 +83,15 @@ public final class Assess {
 
     /** The selected resource-months, by resource and then month, which may be none. */
     public List<Key> keys(Selection selection) {
-        return months.entrySet().stream()
-                .filter(resource -> selection.has(resource.getKey()))
-                .flatMap(resource -> resource.getValue().stream()
-                        .filter(selection::has)
-                        .map(month -> new Key(resource.getKey(), month)))
-                .toList();
+        List<Key> keys = new ArrayList<>();
+        months.forEach((id, own) -> {
+            for (YearMonth month : own) {
+                if (selection.has(id) && selection.has(month)) {
+                    keys.add(new Key(id, month));
+                }
+            }
+        });
+        return keys;
     }
 
     /** The selected resource-months. What would stop a run is refused here, before any result is given. */

@@ -35,8 +35,9 @@ public final class AssessmentTables {
 
     public static ResultTable byMonth(Supplier<Stream<Assessment>> assessments) {
         return AssessmentTables.<Monthly>monthColumns(row -> row.of().input().resourceId(), Monthly::line)
-                .from(() ->
-                        assessments.get().flatMap(each -> each.lines().stream().map(line -> new Monthly(each, line))));
+                .from(() -> assessments
+                        .get()
+                        .mapMulti((each, rows) -> each.lines().forEach(line -> rows.accept(new Monthly(each, line)))));
     }
 
     public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {

@@ -16,6 +16,9 @@ import raworkbench.raaim.records.Edit;
  */
 public record WhatIf(Assessment imported, Assessment current, List<Edit> edits) {
     public static WhatIf of(Assessment imported, List<Edit> all) {
+        if (all.isEmpty()) {
+            return new WhatIf(imported, imported, all);
+        }
 
         List<Edit> edits = all.stream()
                 .filter(edit -> edit.touches(

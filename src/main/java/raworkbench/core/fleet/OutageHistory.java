@@ -24,7 +24,7 @@ import raworkbench.core.Pacific;
 
 /** One resource's outages, after the repeats and revisions that daily reports are full of. */
 public final class OutageHistory {
-    public static final OutageHistory NONE = of(List.of());
+    public static final OutageHistory NONE = new OutageHistory(List.of());
 
     /** A month is covered if at least this share of the busiest month's rows end in it. */
     private static final double NORMAL_SHARE = 0.05;
@@ -38,6 +38,9 @@ public final class OutageHistory {
 
     /** Of rows with one outage ID and start the last wins, and within an ID a row ends where the next begins. */
     public static OutageHistory of(List<Outage> rows) {
+        if (rows.isEmpty()) {
+            return NONE;
+        }
         List<Outage> byStart = rows.stream().sorted(comparing(Outage::start)).toList();
         Map<String, Instant> nextStart = new HashMap<>();
         Deque<Outage> kept = new ArrayDeque<>();
@@ -66,7 +69,7 @@ public final class OutageHistory {
     }
 
     public List<Outage> in(YearMonth month) {
-        return between(Pacific.startOf(month), Pacific.endOf(month));
+        return outages.isEmpty() ? List.of() : between(Pacific.startOf(month), Pacific.endOf(month));
     }
 
     public List<Outage> between(Instant from, Instant to) {

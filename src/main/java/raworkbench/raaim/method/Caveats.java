@@ -72,19 +72,12 @@ public final class Caveats {
                             "The " + rules.method()
                                     + " method has never been in force. Its details are this program's reading of a proposal."));
         }
-        assessment.lines().stream()
-                .filter(line -> rules.method().equals("dmm")
-                        && line.obligationMw()
-                                > assessment.dayLines().stream()
-                                                .mapToDouble(DayLine::obligationMw)
-                                                .max()
-                                                .orElse(0)
-                                        + 1e-9)
-                .forEach(
-                        line -> notices.add(
-                                Notice.note(
-                                        "net requirement",
-                                        "Under dmm, a resource with both products can have a monthly obligation above its larger showing.")));
+        if (rules.method().equals("dmm") && owesMoreThanAnyDay(assessment)) {
+            notices.add(
+                    Notice.note(
+                            "net requirement",
+                            "Under dmm, a resource with both products can have a monthly obligation above its larger showing."));
+        }
         if (rules.advisory()) {
             notices.add(Notice.note(
                     "advisory months",
@@ -92,5 +85,13 @@ public final class Caveats {
         }
         notices.addAll(rules.caveats(keys));
         return notices;
+    }
+
+    private static boolean owesMoreThanAnyDay(Assessment assessment) {
+        double most = assessment.dayLines().stream()
+                .mapToDouble(DayLine::obligationMw)
+                .max()
+                .orElse(0);
+        return assessment.lines().stream().anyMatch(line -> line.obligationMw() > most + 1e-9);
     }
 }

@@ -28,8 +28,10 @@ public final class Portfolio {
     public Portfolio(Collection<ResourceRecords> records, boolean noBidsAtAll) {
         records.forEach(resource -> resources.put(resource.resourceId(), resource));
         this.noBidsAtAll = noBidsAtAll;
-        outageMonths = OutageHistory.coverage(
-                records.stream().map(ResourceRecords::outages).toList());
+        outageMonths = OutageHistory.coverage(records.stream()
+                .map(ResourceRecords::outages)
+                .filter(history -> !history.isEmpty())
+                .toList());
     }
 
     public Collection<ResourceRecords> resources() {
@@ -50,9 +52,11 @@ public final class Portfolio {
         SortedMap<String, SortedSet<YearMonth>> all = new TreeMap<>();
         resources.forEach((id, records) -> {
             SortedSet<YearMonth> months = records.months();
-            nqcMonths.stream()
-                    .filter(month -> nqcShowing(records, month).isPresent())
-                    .forEach(months::add);
+            for (YearMonth month : nqcMonths) {
+                if (nqcShowing(records, month).isPresent()) {
+                    months.add(month);
+                }
+            }
             if (!months.isEmpty()) {
                 all.put(id, months);
             }

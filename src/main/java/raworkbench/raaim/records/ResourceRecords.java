@@ -46,13 +46,17 @@ public record ResourceRecords(
     /** The months in which it has hourly rows, a showing, or another resource's obligation. */
     public SortedSet<YearMonth> months() {
         SortedSet<YearMonth> months = new TreeSet<>(hourly.months().keySet());
-        showings.forEach(showing -> addSpan(months, showing.start(), showing.end()));
-        substitutions.stream()
-                .filter(substitution -> substitution.substituteId().equals(resourceId))
-                .forEach(taken -> addSpan(
+        for (Showing showing : showings) {
+            addSpan(months, showing.start(), showing.end());
+        }
+        for (Substitution moved : substitutions) {
+            if (moved.substituteId().equals(resourceId)) {
+                addSpan(
                         months,
-                        Pacific.dateOf(taken.start()),
-                        Pacific.dateOf(taken.end().minusSeconds(1))));
+                        Pacific.dateOf(moved.start()),
+                        Pacific.dateOf(moved.end().minusSeconds(1)));
+            }
+        }
         return months;
     }
 

@@ -24,26 +24,24 @@ import raworkbench.raaim.ResourceDay;
 final class ShownCapacity {
     private final String resourceId;
     private final YearMonth month;
-    private final List<Showing> showings;
-    private final List<Substitution> taken;
-    private final List<Substitution> given;
+    private final List<Showing> showings = new ArrayList<>();
+    private final List<Substitution> taken = new ArrayList<>();
+    private final List<Substitution> given = new ArrayList<>();
     private final SortedSet<LocalDate> overdrawn = new TreeSet<>();
 
     ShownCapacity(ResourceRecords records, YearMonth month) {
         this.month = month;
         resourceId = records.resourceId();
-        showings = records.showings().stream()
-                .filter(showing -> showing.touches(month))
-                .toList();
-        List<Substitution> moves = records.substitutions().stream()
-                .filter(moved -> moved.touches(month))
-                .toList();
-        taken = moves.stream()
-                .filter(moved -> moved.substituteId().equals(resourceId))
-                .toList();
-        given = moves.stream()
-                .filter(moved -> moved.resourceId().equals(resourceId))
-                .toList();
+        for (Showing showing : records.showings()) {
+            if (showing.touches(month)) {
+                showings.add(showing);
+            }
+        }
+        for (Substitution moved : records.substitutions()) {
+            if (moved.touches(month)) {
+                (moved.resourceId().equals(resourceId) ? given : taken).add(moved);
+            }
+        }
     }
 
     boolean isEmpty() {
