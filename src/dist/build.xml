@@ -65,6 +65,7 @@
       <copy file="src/dist/ra-workbench" todir="${dist}/RA Workbench/bin" overwrite="true">
         <filterset><filter token="OPTIONS" value="${options}"/></filterset>
       </copy>
+      <copy file="${work}/classes.txt" todir="${dist}/RA Workbench/lib/app"/>
       <chmod file="${dist}/RA Workbench/bin/ra-workbench" perm="755"/>
     </sequential>
   </target>

@@ -15,6 +15,7 @@ import raworkbench.input.Tables;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
+import raworkbench.table.file.TrustedAscii;
 
 /** Reads files for one run, without the store. */
 public final class ReadFiles {
@@ -38,11 +39,19 @@ public final class ReadFiles {
 
     /** {@code cited} is whether the result will name its inputs with their checksums. */
     public static Study read(List<Path> paths, List<RuleValue> overrides, boolean cited, Progress progress) {
-        Problems problems = new Problems();
-        ImportReader reader = new ImportReader(Map.of(), Limits.STANDARD, problems, progress);
         // Checksums also find a file that is given twice.
         boolean oneFile = paths.size() == 1 && Files.isRegularFile(paths.get(0));
-        List<Source> sources = (oneFile && !cited ? reader.withoutChecksum() : reader)
+        try {
+            return study(paths, overrides, cited || !oneFile, progress);
+        } catch (TrustedAscii.Mistaken notAllAscii) {
+            return study(paths, overrides, true, progress);
+        }
+    }
+
+    private static Study study(List<Path> paths, List<RuleValue> overrides, boolean checksummed, Progress progress) {
+        Problems problems = new Problems();
+        ImportReader reader = new ImportReader(Map.of(), Limits.STANDARD, problems, progress);
+        List<Source> sources = (checksummed ? reader : reader.withoutChecksum())
                 .read(
                         paths.stream().map(Input::of).toList(),
                         (position, found) ->

@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -34,10 +35,11 @@ final class Commands {
     static CommandLine of(Cli cli, String[] args) {
         // No option's text holds a variable, and looking for them is slow.
         CommandLine root = new CommandLine(cli).setInterpolateVariables(false);
-        if (args.length == 0) {
+        if (args.length == 0 || (args.length == 1 && List.of("-V", "--version").contains(args[0]))) {
             return root;
         }
-        String first = args[0];
+        List<String> words = words(args);
+        String first = words.isEmpty() ? "" : words.get(0);
         boolean known = GROUPS.stream().anyMatch(group -> group.name().equals(first))
                 || OTHERS.stream().anyMatch(type -> nameOf(type).equals(first));
         for (Group group : GROUPS) {
@@ -47,11 +49,24 @@ final class Commands {
                 spec.usageMessage().description(group.description());
                 CommandLine branch = new CommandLine(spec);
                 root.addSubcommand(group.name(), branch);
-                addCommands(branch, group, known && args.length > 1 ? args[1] : "");
+                if (known) {
+                    addCommands(branch, group, words.size() > 1 ? words.get(1) : "");
+                }
             }
         }
         OTHERS.stream().filter(type -> !known || nameOf(type).equals(first)).forEach(root::addSubcommand);
         return root;
+    }
+
+    /** The arguments without the options that may come before a command's name. */
+    private static List<String> words(String[] args) {
+        List<String> words = new ArrayList<>();
+        for (int i = 0; i < args.length; i++) {
+            if (!args[i].startsWith("-") && (i == 0 || !args[i - 1].equals("--db"))) {
+                words.add(args[i]);
+            }
+        }
+        return words;
     }
 
     private static void addCommands(CommandLine branch, Group group, String wanted) {

@@ -47,7 +47,7 @@ public final class ImportReader {
         this.progress = progress;
     }
 
-    /** For one text file whose checksum nobody will see. Working it out takes a tenth of a large run. */
+    /** For one text file whose checksum nobody will see. Reading may then throw {@link raworkbench.table.file.TrustedAscii.Mistaken}. */
     public ImportReader withoutChecksum() {
         checksummed = false;
         return this;

@@ -13,22 +13,25 @@ public record Hour(
         long genericObligation,
         long genericAvailable) {
 
+    private static final Hour NONE = new Hour(0, 0, 0, 0, 0, 0, 0, 0);
+
     /** Assesses an hour. An obligation is 0 outside its product's assessment hours. */
     public static Hour assess(
             MarketDay day, int slot, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
-        long selfSchedule = day.get(Quantity.SELF_SCHEDULE, slot);
-        long limit = day.get(Quantity.LIMIT, slot);
-        long offered = Math.min(selfSchedule + day.get(Quantity.ECONOMIC, slot), limit);
+        if (!day.has(slot)) {
+            return NONE;
+        }
+        long selfSchedule = day.given(Quantity.SELF_SCHEDULE, slot);
+        long limit = day.given(Quantity.LIMIT, slot);
+        long offered = Math.min(selfSchedule + day.given(Quantity.ECONOMIC, slot), limit);
         long economic = Math.max(0, offered - selfSchedule);
-        long charging = Math.min(day.get(Quantity.CHARGING, slot), limit);
-
+        long charging = Math.min(day.given(Quantity.CHARGING, slot), limit);
         long flexible = flexibleHours.has(slot)
-                ? Math.max(0, day.flexibleShown(slot) - day.get(Quantity.FLEX_EXEMPT, slot))
+                ? Math.max(0, day.flexibleShown(slot) - day.given(Quantity.FLEX_EXEMPT, slot))
                 : 0;
         long flexibleAvailable = Math.min(flexible, economic + charging);
-
         long uncapped = genericHours.has(slot)
-                ? Math.max(0, day.get(Quantity.GENERIC, slot) - day.get(Quantity.GENERIC_EXEMPT, slot))
+                ? Math.max(0, day.given(Quantity.GENERIC, slot) - day.given(Quantity.GENERIC_EXEMPT, slot))
                 : 0;
         if (!overlapOnce) {
             return new Hour(

@@ -20,6 +20,7 @@ public final class MarketDay {
             IntStream.range(0, TradingDay.MOST_HOURS).toArray();
 
     private final TradingDay day;
+    private final int hours;
     private final int given;
 
     /** Each quantity's constant, then a run of hours for each quantity that varies. */
@@ -33,6 +34,7 @@ public final class MarketDay {
 
     private MarketDay(TradingDay day, int given, long[] values, int base, long runs) {
         this.day = day;
+        this.hours = day.hours();
         this.given = given;
         this.values = values;
         this.base = base;
@@ -135,11 +137,19 @@ public final class MarketDay {
     }
 
     public long get(Quantity quantity, int slot) {
+        return has(slot) ? given(quantity, slot) : quantity.absent();
+    }
+
+    boolean has(int slot) {
+        return (given >> slot & 1) != 0;
+    }
+
+    /** For an hour that it {@link #has(int)}. It has no branch, which makes the hourly sums quick to compile. */
+    long given(Quantity quantity, int slot) {
         int at = quantity.ordinal();
         int run = run(runs, at);
-        return (given >> slot & 1) == 0
-                ? ABSENT[at]
-                : values[base + (run == 0 ? at : ABSENT.length + (run - 1) * day.hours() + slot)];
+        int varies = -run >> 31;
+        return values[base + (at & ~varies) + ((ABSENT.length + (run - 1) * hours + slot) & varies)];
     }
 
     /** Whether any hour has a value for it. */

@@ -22,6 +22,23 @@ public final class Bytewise {
         return ~(((zeroed & LOW_BITS) + LOW_BITS) | zeroed | LOW_BITS);
     }
 
+    /** The number that the first {@code count} bytes of a word spell, or -1 unless they are all digits. */
+    static long digits(long word, int count) {
+        long digits = (word ^ (EACH * '0')) << (8 * (Long.BYTES - count));
+        if (((digits | (digits + EACH * 6)) & ~(EACH * 0x0f)) != 0) {
+            return -1;
+        }
+        // Neighbours are joined: digits into pairs, pairs into fours, and the fours into one.
+        long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
+    }
+
+    /** The first {@code count} bytes of a word, which is less than all. */
+    static long first(long word, int count) {
+        return word & ~(-1L << (8 * count));
+    }
+
     public static int lineFeeds(byte[] bytes, int from, int to) {
         int count = 0;
         int at = from;
@@ -34,9 +51,9 @@ public final class Bytewise {
         return count;
     }
 
-    public static boolean isAscii(byte[] bytes, int to) {
+    public static boolean isAscii(byte[] bytes, int from, int to) {
         long all = 0;
-        int at = 0;
+        int at = from;
         for (; at + Long.BYTES <= to; at += Long.BYTES) {
             all |= word(bytes, at);
         }

@@ -39,7 +39,7 @@ public final class PlainReading {
                 long read = 0;
                 try {
                     while (rows.nextChunk(chunks)) {
-                        progress.report(doing, (double) rows.line(0) / text.lines());
+                        progress.report(doing, Math.min(1, (double) rows.line(0) / text.lines()));
                         each.run();
                         read += rows.size();
                     }

@@ -114,7 +114,7 @@ public final class PlainRows {
 
     /** A short cell's bytes as one number, which is the quickest way to see that it repeats. */
     private long word(int from, int to) {
-        return to - from < Long.BYTES ? Bytewise.word(bytes, from) & ~(-1L << (8 * (to - from))) : LONG_CELL;
+        return to - from < Long.BYTES ? Bytewise.first(Bytewise.word(bytes, from), to - from) : LONG_CELL;
     }
 
     private void checkLines(int first, int end) {
@@ -275,17 +275,25 @@ public final class PlainRows {
                 int from = from(cell);
                 int to = to(cell);
                 long word = word(from, to);
-                values[row] = word == lastWord && word != LONG_CELL ? values[row - 1] : parse(from, to);
+                values[row] = word == lastWord && word != LONG_CELL ? values[row - 1] : parse(word, from, to);
                 lastWord = word;
             }
         }
 
-        private long parse(int from, int to) {
-            long mw = digits(from, to);
+        private long parse(long word, int from, int to) {
+            long mw = from == to ? OTHER : word == LONG_CELL ? longNumber(from, to) : shortNumber(word, to - from);
             return mw == OTHER ? others.value(others.find(from, to)) : mw;
         }
 
-        private long digits(int from, int to) {
+        /** With no loop, since a processor cannot foresee where each number ends. */
+        private long shortNumber(long word, int length) {
+            int point = Math.min(length, Long.numberOfTrailingZeros(Bytewise.marks(word, '.')) >>> 3);
+            int decimals = Math.max(0, length - 1 - point);
+            long joined = Bytewise.first(word, point) | (word >>> 8 >>> (8 * point) << (8 * point));
+            return point == 0 ? OTHER : millionths(Bytewise.digits(joined, point + decimals), decimals);
+        }
+
+        private long longNumber(int from, int to) {
             long digits = 0;
             int decimals = 0;
             for (int at = from; at < to; at++) {
@@ -298,10 +306,11 @@ public final class PlainRows {
                     return OTHER;
                 }
             }
-            if (from == to
-                    || to - from > MOST_DIGITS
-                    || decimals >= MILLIONTHS.length
-                    || decimals == doubtfulDecimals) {
+            return to - from > MOST_DIGITS ? OTHER : millionths(digits, decimals);
+        }
+
+        private long millionths(long digits, int decimals) {
+            if (digits < 0 || decimals >= MILLIONTHS.length || decimals == doubtfulDecimals) {
                 return OTHER;
             }
             long mw = digits * MILLIONTHS[decimals];

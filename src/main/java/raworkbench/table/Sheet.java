@@ -24,6 +24,7 @@ public interface Sheet {
 
         Charset charset();
 
+        /** It may be an estimate. */
         long lines();
     }
 

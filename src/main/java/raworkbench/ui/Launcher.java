@@ -10,9 +10,12 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.PopupControl;
+import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.skin.ButtonSkin;
 import javafx.scene.control.skin.LabelSkin;
 import javafx.scene.control.skin.MenuButtonSkin;
@@ -20,9 +23,13 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.IkonResolverProvider;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.BadInputException;
 import raworkbench.ui.common.Desk;
@@ -54,35 +61,49 @@ public final class Launcher {
 
     /** Loads and checks the first frame's classes on another core, while JavaFX starts. None is initialised. */
     private static void preload() {
-        Thread loader = new Thread(
-                () -> Stream.of(
-                                Scene.class,
-                                Node.class,
-                                Parent.class,
-                                Region.class,
-                                Labeled.class,
-                                MainWindow.class,
-                                Desk.class,
-                                Workspace.class,
-                                Widgets.class,
-                                Sidebar.class,
-                                TopBar.class,
-                                StatusBar.class,
-                                MenuButton.class,
-                                FontIcon.class,
-                                Button.class,
-                                Label.class,
-                                Page.class,
-                                javafx.scene.text.Text.class,
-                                CssParser.class,
-                                BorderPane.class,
-                                VBox.class,
-                                HBox.class,
-                                ButtonSkin.class,
-                                LabelSkin.class,
-                                MenuButtonSkin.class)
-                        .forEach(type -> requireNonNull(type.getDeclaredConstructors())),
-                "workbench-preload");
+        inBackground(() -> Stream.of(
+                        Scene.class,
+                        Node.class,
+                        Parent.class,
+                        Region.class,
+                        Labeled.class,
+                        MainWindow.class,
+                        Desk.class,
+                        Workspace.class,
+                        Widgets.class,
+                        Sidebar.class,
+                        TopBar.class,
+                        StatusBar.class,
+                        MenuButton.class,
+                        FontIcon.class,
+                        Button.class,
+                        Label.class,
+                        Page.class,
+                        javafx.scene.text.Text.class,
+                        CssParser.class,
+                        BorderPane.class,
+                        VBox.class,
+                        HBox.class,
+                        ButtonSkin.class,
+                        LabelSkin.class,
+                        MenuButtonSkin.class,
+                        ContextMenu.class,
+                        PopupWindow.class,
+                        PopupControl.class,
+                        ProgressIndicator.class,
+                        javafx.scene.shape.Rectangle.class,
+                        javafx.scene.shape.SVGPath.class,
+                        javafx.scene.shape.Shape.class,
+                        javafx.scene.control.Control.class,
+                        Stage.class,
+                        javafx.stage.Window.class,
+                        javafx.scene.control.skin.LabeledSkinBase.class,
+                        javafx.scene.image.ImageView.class)
+                .forEach(type -> requireNonNull(type.getDeclaredConstructors())));
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread loader = new Thread(work, "workbench-preload");
         loader.setDaemon(true);
         loader.start();
     }
@@ -90,6 +111,17 @@ public final class Launcher {
     /** Made by JavaFX. */
     public static final class App extends Application {
         private @Nullable MainWindow window;
+
+        /** Loads the icons' font and warms the style parser, while the window's thread makes the stage. */
+        @Override
+        public void init() {
+            inBackground(() -> {
+                IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance())
+                        .resolve(Feather.FOLDER.getDescription());
+
+                new CssParser().parse(".root { -fx-text-fill: black; -fx-padding: 1px; }");
+            });
+        }
 
         @Override
         public void start(Stage stage) {

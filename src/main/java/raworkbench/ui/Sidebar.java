@@ -1,13 +1,13 @@
 package raworkbench.ui;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.core.Text;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
@@ -26,7 +26,7 @@ final class Sidebar extends VBox {
         for (Page page : Page.values()) {
             Button button =
                     item(page.title(), icon(page), () -> desk.workspace().show(page));
-            button.setId("page-" + Text.key(page.title()));
+            button.setId("page-" + page.name().toLowerCase(Locale.ROOT).replace("_", ""));
             Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);

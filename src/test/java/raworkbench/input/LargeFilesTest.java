@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -86,6 +87,43 @@ class LargeFilesTest extends FileTest {
                                 + rows.get(0).replace(delimiter + "100" + delimiter, delimiter + "x" + delimiter)))
                         .refusal())
                 .contains("line " + (rows.size() + 2) + ", column generic_mw");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252"})
+    void aLargeFileWhoseOnlyAccentComesLastIsReadInItsOwnEncoding(String encoding) {
+        StringBuilder text =
+                new StringBuilder("resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\n");
+        for (int resource = 0; resource <= 1000; resource++) {
+            for (int hour = 1; hour <= 24; hour++) {
+                text.append(resource < 1000 ? "UNIT_" + resource : "PEÑA")
+                        .append(",2024-07-01,")
+                        .append(hour)
+                        .append(",22,0,22\n");
+            }
+        }
+        assertThat(Run.assess(file("large.csv", text.toString().getBytes(Charset.forName(encoding))))
+                        .rows())
+                .hasSize(1001)
+                .anyMatch(row -> row.get("resource_id").equals("PEÑA")
+                        && row.get("obligation_mw").equals("1.000000"));
+    }
+
+    @Test
+    void everyShortCellGivesTheNumberOrTheRefusalThatItGivesRowByRow() {
+        Random random = new Random(7);
+        for (int round = 0; round < 150; round++) {
+            String cell = random.ints(1 + random.nextInt(9), 0, 16)
+                    .mapToObj(i -> "" + "00123456789../:e".charAt(i))
+                    .collect(java.util.stream.Collectors.joining());
+            String text =
+                    "resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\nA,2024-07-01,18,5,0,"
+                            + cell + "\n";
+            assertThat(Run.assess(file(text), "--by", "hour").out())
+                    .as(cell)
+                    .isEqualTo(Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour")
+                            .out());
+        }
     }
 
     private Path gzipped(String name, String start, byte filler, int megabytes) throws IOException {

@@ -26,6 +26,7 @@ public record Survey(
         String checksum, long size, long lines, @Nullable Charset charset) {
     static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int BUFFER = 1 << 18;
+    private static final int START = 512;
 
     /** Hears the bytes and lines so far, and throws to stop. */
     interface Watch {
@@ -46,7 +47,7 @@ public record Survey(
                 byte[] bytes = buffer.array();
                 int from = buffer.position();
                 if (size == 0) {
-                    start = Arrays.copyOf(bytes, Math.min(count, 512));
+                    start = Arrays.copyOf(bytes, Math.min(count, START));
                 }
                 if (digest != null) {
                     digest.update(bytes, from, count);
@@ -54,7 +55,7 @@ public record Survey(
                 lines += Bytewise.lineFeeds(bytes, from, from + count);
                 size += count;
                 watch.reached(size, lines);
-                buffer.limit(from + count).position(Bytewise.isAscii(bytes, from + count) ? from + count : 0);
+                buffer.limit(from + count).position(Bytewise.isAscii(bytes, 0, from + count) ? from + count : 0);
                 isUtf8 = isUtf8 && !utf8.decode(buffer, decoded.clear(), false).isError();
                 // A character cut by the buffer's end waits for the next round.
                 buffer = isUtf8 ? buffer.compact() : buffer.clear();
@@ -73,6 +74,10 @@ public record Survey(
                 ? checksums.get(0)
                 : HexFormat.of()
                         .formatHex(sha256().digest(String.join("\n", checksums).getBytes(UTF_8)));
+    }
+
+    static boolean isOneByteText(byte[] start) {
+        return UTF_8.equals(charset(Arrays.copyOf(start, Math.min(start.length, START)), true));
     }
 
     private static MessageDigest sha256() {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
@@ -42,7 +43,7 @@ public final class Unpacker implements AutoCloseable {
     private long bytes;
     private long lines;
 
-    /** Unless {@code checksummed}, a text file that lies on disk gets an empty checksum. */
+    /** Unless {@code checksummed}, a text file that lies on disk gets an empty checksum, and may be {@link TrustedAscii}. */
     public Unpacker(Limits limits, boolean checksummed, Problems problems, Progress progress) {
         this.checksummed = checksummed;
         this.limits = limits;
@@ -159,7 +160,21 @@ public final class Unpacker implements AutoCloseable {
 
     private Document text(Input.Entry entry, boolean named) throws IOException {
         if (entry.path() != null) {
-            limits.checkBytes(entry.name(), bytes + Files.size(entry.path()));
+            long size = Files.size(entry.path());
+            limits.checkBytes(entry.name(), bytes + size);
+            // A row takes two bytes at least. A file that could be over the limit has its lines counted first.
+            OptionalLong about = checksummed || size > 2 * limits.rows()
+                    ? OptionalLong.empty()
+                    : TrustedAscii.lines(entry.bytes(), size);
+            if (about.isPresent()) {
+                Input.Bytes ascii = () -> new TrustedAscii(entry.bytes().open());
+                return new Document(
+                        entry.name(),
+                        "",
+                        named,
+                        List.of(TextSheet.of(entry.name(), ascii, StandardCharsets.UTF_8, about.getAsLong() + 1)),
+                        "");
+            }
         }
         Survey survey = Survey.of(entry.bytes(), checksummed || entry.path() == null, (size, count) -> {
             limits.checkBytes(entry.name(), bytes + size);
