@@ -67,6 +67,8 @@
       </copy>
       <copy file="${work}/classes.txt" todir="${dist}/RA Workbench/lib/app"/>
       <chmod file="${dist}/RA Workbench/bin/ra-workbench" perm="755"/>
+      <!-- Java 17 cannot archive the classes of a jar whose path has a space. A rename keeps the files' modes. -->
+      <exec executable="mv" dir="${dist}" failonerror="true"><arg line="'RA Workbench' ra-workbench"/></exec>
     </sequential>
   </target>
 </project>

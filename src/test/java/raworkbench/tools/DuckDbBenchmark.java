@@ -22,7 +22,7 @@ public final class DuckDbBenchmark {
     private static final String JAR = "target/ra-workbench.jar";
 
     /** Where -Pdist puts it on Linux. */
-    private static final Path LAUNCHER = Path.of("target/dist/RA Workbench/bin/ra-workbench");
+    private static final Path LAUNCHER = Path.of("target/dist/ra-workbench/bin/ra-workbench");
 
     private DuckDbBenchmark() {}
 
