@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
 import raworkbench.core.Text;
@@ -28,6 +29,7 @@ public final class Bars implements Drawing {
     private final List<Series> series = new ArrayList<>();
     private int columns;
     private boolean lying;
+    private boolean counts;
     private int picked = -1;
 
     public Bars(String categoryTitle, String valueTitle, List<String> labels) {
@@ -66,6 +68,12 @@ public final class Bars implements Drawing {
         return this;
     }
 
+    /** The values are counts, so the axis has whole numbers only. */
+    public Bars ofCounts() {
+        counts = true;
+        return this;
+    }
+
     public Bars picking(int category) {
         picked = category;
         return this;
@@ -87,7 +95,11 @@ public final class Bars implements Drawing {
         LabelAxis categories = lying
                 ? new LabelAxis("", -labels.size() - spare, spare, ticks)
                 : new LabelAxis(categoryTitle, -spare, labels.size() + spare, ticks);
-        Panel panel = lying ? new Panel(categories, palette) : new Panel(valueTitle, true, palette);
+        NumberAxis values = Panel.numbers(valueTitle, true);
+        if (counts) {
+            values.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        }
+        Panel panel = new Panel(lying ? categories : values, palette);
         double[][] ends = new double[2 * columns][labels.size()];
         for (Series each : series) {
             if (each.column() < 0) {
@@ -105,9 +117,7 @@ public final class Bars implements Drawing {
             }
         }
         return new Figure(
-                Panel.stack(lying ? Panel.numbers(valueTitle, true) : categories, palette, List.of(panel), 1),
-                this::readout,
-                new Object());
+                Panel.stack(lying ? values : categories, palette, List.of(panel), 1), this::readout, new Object());
     }
 
     /** {@code ends} holds, for each column, how far its bars reach above zero and below. */

@@ -1,11 +1,14 @@
 package raworkbench.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,6 +18,7 @@ import picocli.CommandLine.ScopeType;
 import raworkbench.app.Failures;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.cases.Cases;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.table.Dates;
 
@@ -22,7 +26,6 @@ import raworkbench.table.Dates;
 @Command(
         name = "ra-workbench",
         description = "A workbench for California's resource adequacy rules. With no command, opens the window.",
-        mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Cli.Version.class,
         sortOptions = false,
@@ -56,6 +59,25 @@ public final class Cli implements Runnable {
             order = 91,
             description = "Print every notice, not only the first few of a kind.")
     private boolean verbose;
+
+    // Not picocli's own pair, whose names are variables. It reads these fields by reflection.
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 92,
+            description = "Show this help.")
+    @SuppressWarnings("UnusedVariable")
+    private boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 93,
+            description = "Print the version.")
+    @SuppressWarnings("UnusedVariable")
+    private boolean version;
 
     private final Window window;
     private final Terminal terminal;
@@ -112,7 +134,11 @@ public final class Cli implements Runnable {
         } catch (OutOfMemoryError e) {
             status = cli.failed(e);
         }
-        terminal.out().flush();
+        Optional<IOException> unwritten = terminal.finishOutput();
+        if (unwritten.isPresent() && status == 0) {
+            status = cli.failed(new BadInputException("The output could not be written in full ("
+                    + unwritten.get().getMessage() + ")."));
+        }
         if (status == 0) {
             Notice.folded(cli.notices, cli.verbose ? Integer.MAX_VALUE : NOTICES_PER_TOPIC)
                     .forEach(notice ->
@@ -140,6 +166,10 @@ public final class Cli implements Runnable {
         notices.add(notice);
     }
 
+    void wrote(Path file) {
+        terminal.say("Wrote " + file);
+    }
+
     void foundDifferences() {
         differs = true;
     }
@@ -151,7 +181,11 @@ public final class Cli implements Runnable {
     }
 
     private int misused(ParameterException failure, String[] args) {
-        terminal.say("error: " + failure.getMessage());
+        Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
+        terminal.say("error: "
+                + (String.valueOf(failure.getMessage()).startsWith("Missing required subcommand")
+                        ? "Name a command: " + String.join(", ", commands) + "."
+                        : failure.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
         terminal.say("See " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;

@@ -33,7 +33,7 @@ abstract class DocumentCommand extends Subcommand implements Runnable {
     public void run() {
         InputOptions.Loaded loaded = input.load(cli());
         write(new Workings(loaded.study()), new Selection(resources.get(), months.get()), loaded.saved(), out);
-        cli().terminal().say("Wrote " + out);
+        cli().wrote(out);
     }
 
     @Command(name = "export", description = "A resource-month as an .xlsx workbook of live formulas.")

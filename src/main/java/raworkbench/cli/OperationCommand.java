@@ -120,6 +120,7 @@ final class OperationCommand implements Runnable {
         Optional<Path> brief = output.file().filter(Brief::isAskedFor);
         if (brief.isPresent()) {
             Brief.save(operation, request, outcome, brief.get());
+            cli.wrote(brief.get());
         } else if (operation.writesFolder()
                 && output.file().filter(Output::isFolderName).isPresent()) {
             cli.terminal()

@@ -48,6 +48,7 @@ final class OutputOptions {
     void write(Cli cli, ResultTable table) {
         if (out != null) {
             Output.save(table, out, format == null ? Output.formatOf(out) : format);
+            cli.wrote(out);
             return;
         }
         try {
@@ -73,6 +74,7 @@ final class OutputOptions {
                             .map(Explanation::text)
                             .collect(joining("\n"))
                             .getBytes(UTF_8)));
+            cli.wrote(out);
         }
     }
 }

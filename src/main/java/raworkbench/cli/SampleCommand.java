@@ -8,7 +8,9 @@ import raworkbench.app.cases.Sample;
 
 @Command(name = "sample", description = "Write a sample's tables to a folder.")
 final class SampleCommand extends Subcommand implements Runnable {
-    @Parameters(paramLabel = "NAME", description = "Such as filing-example. An unknown name lists them all.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "filing-example, five-day-outage, made-up-portfolio, made-up-market or made-up-charges.")
     private String name = "";
 
     @Option(names = "--out", paramLabel = "FOLDER", required = true, description = "A new or empty folder.")
@@ -16,6 +18,6 @@ final class SampleCommand extends Subcommand implements Runnable {
 
     @Override
     public void run() {
-        Sample.named(name).writeTo(out).forEach(file -> cli().terminal().say("Wrote " + file));
+        Sample.named(name).writeTo(out).forEach(cli()::wrote);
     }
 }

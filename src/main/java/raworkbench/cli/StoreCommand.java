@@ -120,7 +120,7 @@ final class StoreCommand extends Subcommand {
                     Path out) {
         try (Cases cases = cli().cases()) {
             ExportCase.export(cases, cases.named(target.name), out, cli().terminal())
-                    .forEach(file -> cli().terminal().say("Wrote " + file));
+                    .forEach(cli()::wrote);
         }
     }
 
@@ -136,7 +136,7 @@ final class StoreCommand extends Subcommand {
                     Path out) {
         try (Cases cases = cli().cases()) {
             CaseFiles.save(cases, cases.named(target.name), out, cli().terminal());
-            cli().terminal().say("Wrote " + out);
+            cli().wrote(out);
         }
     }
 
@@ -159,7 +159,7 @@ final class StoreCommand extends Subcommand {
                     Path out) {
         try (Cases cases = cli().cases()) {
             CaseFiles.save(cases, null, out, cli().terminal());
-            cli().terminal().say("Wrote " + out);
+            cli().wrote(out);
         }
     }
 

@@ -13,6 +13,8 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 
@@ -26,8 +28,10 @@ public final class Terminal implements Progress {
     private final boolean interactive;
     private long lastReport = System.nanoTime();
 
+    private @Nullable IOException unwritten;
+
     public Terminal(Writer out, Writer err, boolean interactive) {
-        this.out = new PrintWriter(out);
+        this.out = new PrintWriter(watched(out));
         this.err = new PrintWriter(err, true);
         this.interactive = interactive;
     }
@@ -63,6 +67,41 @@ public final class Terminal implements Progress {
                 encoded.close();
             }
         };
+    }
+
+    /** A PrintWriter hides why it failed. */
+    private Writer watched(Writer target) {
+        return new Writer() {
+            @Override
+            public void write(char[] text, int offset, int length) {
+                try {
+                    target.write(text, offset, length);
+                } catch (IOException e) {
+                    unwritten = e;
+                }
+            }
+
+            @Override
+            public void flush() {
+                try {
+                    target.flush();
+                } catch (IOException e) {
+                    unwritten = e;
+                }
+            }
+
+            @Override
+            public void close() throws IOException {
+                target.close();
+            }
+        };
+    }
+
+    /** Says why the output is not whole, unless it is only that the reader has gone, as {@code head} does. */
+    Optional<IOException> finishOutput() {
+        out.flush();
+        return Optional.ofNullable(unwritten)
+                .filter(failure -> !String.valueOf(failure.getMessage()).contains("pipe"));
     }
 
     PrintWriter out() {

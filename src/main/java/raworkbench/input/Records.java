@@ -3,6 +3,7 @@ package raworkbench.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import raworkbench.core.BadInputException;
 import raworkbench.table.Problems;
 
@@ -26,8 +27,9 @@ public final class Records {
     /** Refuses, naming the table and its columns, if it has no rows. */
     public <T> List<T> required(RecordTable<T> table) {
         if (of(table).isEmpty()) {
-            throw new BadInputException("This needs a " + table.layout().name() + " table, with the columns "
-                    + String.join(", ", table.templateColumns()) + ".");
+            throw new BadInputException("This needs the " + table.layout().name() + " table, with at least "
+                    + String.join(", ", table.layout().lacking().apply(Set.of()))
+                    + ". The Data page and the template command give a blank one.");
         }
         return of(table);
     }

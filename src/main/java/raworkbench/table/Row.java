@@ -112,7 +112,8 @@ public final class Row {
         if (text.isEmpty() || hasControl(text) || Cells.isSpreadsheetError(text)) {
             refuse(column, "an identifier");
         }
-        return text;
+        // A no-break space looks the same, and would make a second name.
+        return text.replace('\u00a0', ' ');
     }
 
     private static boolean hasControl(String text) {

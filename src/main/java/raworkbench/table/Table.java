@@ -154,6 +154,7 @@ public final class Table {
             }
             // More data follows, so these were no closing lines.
             remarks.forEach(reader);
+            rows[0] += remarks.size();
             remarks.clear();
             if (overflows(cells)) {
                 problems.add(
@@ -236,7 +237,11 @@ public final class Table {
         return text.length() <= "grand totals:".length()
                 && "TtGgSs".indexOf(text.charAt(0)) >= 0
                 && TOTAL.matcher(text).matches()
-                && (first + 1 == cells.size() || cells.get(first + 1).isEmpty());
+                && (first + 1 == cells.size() || cells.get(first + 1).isEmpty() || isNumber(cells.get(first + 1)));
+    }
+
+    private static boolean isNumber(String cell) {
+        return !Double.isNaN(Numbers.parse(cell.replace("%", ""), true, () -> false));
     }
 
     private static int filled(List<String> cells) {

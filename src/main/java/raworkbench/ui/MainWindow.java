@@ -101,11 +101,10 @@ public final class MainWindow implements AutoCloseable {
                 .onChange(() -> desk.busy().set(workspace.tasks().status().busy()));
 
         stage.setScene(scene);
-        // On the stage, since GTK opens a window at its minimum size whatever the scene asks for.
+
         stage.setWidth(Math.min(1440, screen.getWidth()));
         stage.setHeight(Math.min(890, screen.getHeight()));
-        stage.setMinWidth(Math.min(1180, screen.getWidth()));
-        stage.setMinHeight(Math.min(660, screen.getHeight()));
+
         content.setCenter(Widgets.label("Opening…", "heading", "muted"));
         sidebar.render();
         stage.setTitle("RA Workbench");
@@ -116,6 +115,9 @@ public final class MainWindow implements AutoCloseable {
                 scene.removePostLayoutPulseListener(this);
                 Platform.runLater(() -> {
                     stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+                    // Not before, or GTK may open the window at this size.
+                    stage.setMinWidth(Math.min(1180, screen.getWidth()));
+                    stage.setMinHeight(Math.min(660, screen.getHeight()));
                     acceptDroppedFiles(scene);
                     addShortcuts(scene);
                     workspace.start();

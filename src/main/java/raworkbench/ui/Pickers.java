@@ -78,7 +78,7 @@ final class Pickers extends HBox {
         Widgets.reveal(month.getParent(), !isOperation || (!months.isEmpty() && position.page() != Page.MANUAL));
         Widgets.reveal(
                 resource,
-                !isOperation
+                (!isOperation && position.page() != Page.NET_LOAD && position.page() != Page.RULES)
                         || loaded.filter(each -> each.showsOneResource(position))
                                 .isPresent());
         earlier.setDisable(months.indexOf(position.month()) <= 0);

@@ -4,11 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -57,6 +64,45 @@ class CommandLineTest extends FileTest {
         assertThat(Run.assess(SAMPLE, "--out", folder.resolve("absent/out.csv")).refusal())
                 .contains("cannot be written");
         assertThat(Run.of("flex", "ramps", SAMPLE).refusal()).contains("There is no net load");
+    }
+
+    @Test
+    void everyCommandHasHelpThatCanBeRead() {
+        Deque<List<String>> commands = new ArrayDeque<>(List.of(List.of()));
+        List<String> seen = new ArrayList<>();
+        while (!commands.isEmpty()) {
+            List<String> command = commands.pop();
+            String help = Run.of(command, "--help").result();
+            seen.add(String.join(" ", command));
+            assertThat(help).contains("Usage: ra-workbench", "-h, --help").doesNotContain("${", "%%");
+            Pattern.compile("(?m)^  ([a-z-]+) ")
+                    .matcher(help.replaceFirst("(?s).*?(Commands:|$)", ""))
+                    .results()
+                    .forEach(under -> commands.add(Stream.concat(command.stream(), Stream.of(under.group(1)))
+                            .toList()));
+        }
+        assertThat(seen).contains("raaim assess", "ucap portfolio", "store import", "manual");
+        assertThat(Run.of("--version").result()).startsWith("RA Workbench");
+        assertThat(Run.of("raaim").refusal()).contains("Name a command: assess, ");
+        assertThat(Run.of("--verbose", "--db", "raaim", "flex", "ramps", "-h").result())
+                .contains("flex ramps");
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsAnErrorUnlessItsReaderLeft() {
+        Map.of("No space left on device", 2, "Broken pipe", 0).forEach((reason, status) -> {
+            StringWriter err = new StringWriter();
+            Writer failing = new FilterWriter(new StringWriter()) {
+                @Override
+                public void flush() throws IOException {
+                    throw new IOException(reason);
+                }
+            };
+            assertThat(Cli.run(
+                            new String[] {"raaim", "assess", SAMPLE}, store -> {}, new Terminal(failing, err, false)))
+                    .isEqualTo(status);
+            assertThat(err.toString().contains(reason)).isEqualTo(status == 2);
+        });
     }
 
     @Test

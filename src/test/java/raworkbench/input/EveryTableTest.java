@@ -188,6 +188,7 @@ class EveryTableTest extends FileTest {
         if (wide) {
             return forms;
         }
+        forms.put("total row", csv(rows) + "Total,1234.5\n");
         forms.put(
                 "extra column",
                 csv(eachRow(rows, (i, row) -> Stream.concat(row.stream(), Stream.of(i == 0 ? "remark" : "a, b")))));
@@ -403,5 +404,13 @@ class EveryTableTest extends FileTest {
             abroad();
             assertThat(run.get()).isEqualTo(usual).extracting(Run::status).isEqualTo(0);
         }
+    }
+
+    @Test
+    void aNoBreakSpaceInANameMakesNoSecondName() {
+        assertThat(Run.assess(showings(
+                                "UNIT 1,generic,2024-07-01,2024-07-31,5\nUNIT\u00a01,generic,2024-07-01,2024-07-31,7"))
+                        .row("UNIT 1"))
+                .containsEntry("obligation_mw", "12.000000");
     }
 }

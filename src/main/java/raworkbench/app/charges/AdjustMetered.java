@@ -222,6 +222,7 @@ public final class AdjustMetered extends Operation {
                                     counts.keySet().stream()
                                             .map(Meaf.Test::title)
                                             .toList())
+                            .ofCounts()
                             .stacked(
                                     "Intervals",
                                     Hue.BLUE,

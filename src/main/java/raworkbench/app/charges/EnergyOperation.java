@@ -155,7 +155,12 @@ abstract class EnergyOperation extends Operation {
         return level(id, title, rows, columns)
                 .whenEmpty("The picked resource has no intervals in this month.")
                 .explained(
-                        row -> row.first().resourceId() + ", " + when.apply(row),
+                        row -> row.first().resourceId() + ", "
+                                + (id.equals("month")
+                                        ? Text.month(YearMonth.from(row.first().date()))
+                                        : id.equals("day")
+                                                ? Text.day(row.first().date())
+                                                : when.apply(row)),
                         row -> row.only() == null
                                 ? steps(row.days())
                                 : steps(row.first()

@@ -36,6 +36,7 @@ public final class FindDefaultBids extends Operation {
             "Default: the day after each resource's last interval.",
             Param.Kind.DAY,
             "",
+            "next",
             List.of(),
             text -> Dates.parse(text, () -> false)
                     .map(Stamp::date)

@@ -46,19 +46,21 @@ public final class PriceUseLimits extends Operation {
             "Forecast from these prices",
             "Treat the prices as last year's, and forecast by the implied heat rate.");
     private static final Param<Double> GAS = Param.number(
-            "gas-price",
-            "Forward gas, $/MMBtu",
-            "For the forecast. Default: the last thirty days' average.",
-            "",
-            0,
-            10_000);
+                    "gas-price",
+                    "Forward gas, $/MMBtu",
+                    "For the forecast. Default: the last thirty days' average.",
+                    "",
+                    0,
+                    10_000)
+            .whenBlank("recent average");
     private static final Param<Double> ALLOWANCE = Param.number(
-            "allowance-price",
-            "Forward allowance, $/t",
-            "For the forecast. Default: the last auction's price.",
-            "",
-            0,
-            10_000);
+                    "allowance-price",
+                    "Forward allowance, $/t",
+                    "For the forecast. Default: the last auction's price.",
+                    "",
+                    0,
+                    10_000)
+            .whenBlank("last auction");
 
     private record Row(OpportunityCost cost, double registeredShare, List<Step> forecast) {}
 

@@ -51,6 +51,7 @@ final class MarketPictures {
                     .mapToDouble(bin -> counts[standing][bins - 1 - bin])
                     .toArray();
             return Bars.ranking("Monthly lines, by availability", labels)
+                    .ofCounts()
                     .stacked("Eligible for payment", Hue.BLUE, highestFirst.apply(2))
                     .stacked("Dead band", Hue.GREY, highestFirst.apply(1))
                     .stacked("Charged", Hue.ORANGE, highestFirst.apply(0));

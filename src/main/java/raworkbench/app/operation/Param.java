@@ -18,6 +18,7 @@ import raworkbench.table.Stamp;
  *
  * @param name the option without its dashes
  * @param usual the default as it would be typed, or empty for none
+ * @param blank what an empty field comes to, in a word or two
  * @param choices every allowed value, where they are few
  * @param parser throws {@link IllegalArgumentException} with what it expected
  */
@@ -27,6 +28,7 @@ public record Param<T>(
         String help,
         Kind kind,
         String usual,
+        String blank,
         List<String> choices,
         Function<String, T> parser) {
     public enum Kind {
@@ -39,6 +41,21 @@ public record Param<T>(
         TEXT,
         /** The option may be repeated, and its values are joined by commas. */
         LIST
+    }
+
+    private Param(
+            String name,
+            String label,
+            String help,
+            Kind kind,
+            String usual,
+            List<String> choices,
+            Function<String, T> parser) {
+        this(name, label, help, kind, usual, usual.isEmpty() ? "default" : usual, choices, parser);
+    }
+
+    public Param<T> whenBlank(String words) {
+        return new Param<>(name, label, help, kind, usual, words, choices, parser);
     }
 
     public static Param<Boolean> flag(String name, String label, String help) {

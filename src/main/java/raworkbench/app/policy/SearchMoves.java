@@ -41,12 +41,13 @@ public final class SearchMoves extends OneMonthOperation {
     }
 
     private static final Param<Double> MAX_MW = Param.number(
-            "max-mw",
-            "Largest move, MW",
-            "The most MW that a move may show, withdraw, bid differently or shift. Default: no limit.",
-            "",
-            0,
-            Mw.LARGEST);
+                    "max-mw",
+                    "Largest move, MW",
+                    "The most MW that a move may show, withdraw, bid differently or shift. Default: no limit.",
+                    "",
+                    0,
+                    Mw.LARGEST)
+            .whenBlank("no limit");
     private static final Param<Game.Movable> MOVABLE = Param.choice(
             "movable", "Movable outages", "Which outages could be scheduled on other days.", Game.Movable.class);
     private static final Param<Rank> RANK =

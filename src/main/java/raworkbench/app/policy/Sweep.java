@@ -64,12 +64,15 @@ public final class Sweep extends OneMonthOperation {
     private static final Param<String> VARY =
             Param.text("vary", "Vary", "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days.", "flex1_mw");
     private static final Param<String> RANGE = Param.text(
-            "range", "over", "FROM:TO:STEP, or values separated by semicolons. Default: one that suits.", "");
+                    "range", "over", "FROM:TO:STEP, or values separated by semicolons. Default: one that suits.", "")
+            .whenBlank("automatic");
     private static final Param<String> AGAINST =
             Param.text("against", "Against", "A second thing to vary, for a heat map.", "none");
-    private static final Param<String> AGAINST_RANGE = Param.text("against-range", "over", "Its range.", "");
-    private static final Param<Function<YearMonth, LocalDate>> OUTAGE_FROM =
-            Param.day("outage-from", "Outage from day", "Where outage_days starts. Default: the month's first Monday.");
+    private static final Param<String> AGAINST_RANGE =
+            Param.text("against-range", "over", "Its range.", "").whenBlank("automatic");
+    private static final Param<Function<YearMonth, LocalDate>> OUTAGE_FROM = Param.day(
+                    "outage-from", "Outage from day", "Where outage_days starts. Default: the month's first Monday.")
+            .whenBlank("first Monday");
 
     private record Setting(Variants.Variant variant, String value, String against) {}
 

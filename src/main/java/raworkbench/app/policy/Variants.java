@@ -19,14 +19,16 @@ import raworkbench.core.rules.Scenario;
 
 /** The methods and scenarios that a run sets side by side. */
 final class Variants {
-    static final Param<List<String>> SCENARIO =
-            Param.list("scenario", "Scenarios", "A saved scenario, or a scenario file. May be repeated.", "");
+    static final Param<List<String>> SCENARIO = Param.list(
+                    "scenario", "Scenarios", "A saved scenario, or a scenario file. May be repeated.", "")
+            .whenBlank("none");
     static final Param<List<String>> METHOD = Param.list(
-            "method",
-            "Methods",
-            "in-force, or a method: " + String.join(", ", RuleKeys.METHOD.choices())
-                    + ". May be repeated; the first is the baseline.",
-            "");
+                    "method",
+                    "Methods",
+                    "in-force, or a method: " + String.join(", ", RuleKeys.METHOD.choices())
+                            + ". May be repeated; the first is the baseline.",
+                    "")
+            .whenBlank("choose");
 
     /** A study under one scenario. */
     record Variant(Scenario scenario, Workings workings) {

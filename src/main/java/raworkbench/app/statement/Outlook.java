@@ -48,21 +48,28 @@ import raworkbench.table.out.ResultTable;
 
 /** {@code raaim outlook}: a month in progress. Each plan is a list of what-if edits, so the Month page can show it. */
 public final class Outlook extends OneMonthOperation {
-    private static final Param<Function<YearMonth, LocalDate>> THROUGH =
-            Param.day("through", "Known through day", "The last day that has happened. Default: the last with bids.");
+    private static final Param<Function<YearMonth, LocalDate>> THROUGH = Param.day(
+                    "through", "Known through day", "The last day that has happened. Default: the last with bids.")
+            .whenBlank("last bids");
     private static final Param<Function<YearMonth, LocalDate>> FROM = Param.day(
-            "from", "Plan from day", "The first day of the outage or substitution. Default: the first that is left.");
-    private static final Param<Function<YearMonth, LocalDate>> TO =
-            Param.day("to", "To day", "Its last day. Default: the month's last.");
-    private static final Param<Double> OUTAGE =
-            Param.number("outage-mw", "Outage, MW", "The size of an outage to plan.", "", 0, Mw.LARGEST);
+                    "from",
+                    "Plan from day",
+                    "The first day of the outage or substitution. Default: the first that is left.")
+            .whenBlank("next");
+    private static final Param<Function<YearMonth, LocalDate>> TO = Param.day(
+                    "to", "To day", "Its last day. Default: the month's last.")
+            .whenBlank("last");
+    private static final Param<Double> OUTAGE = Param.number(
+                    "outage-mw", "Outage, MW", "The size of an outage to plan.", "", 0, Mw.LARGEST)
+            .whenBlank("none");
     private static final Param<Double> SUBSTITUTE = Param.number(
-            "substitute-mw",
-            "Substitute, MW",
-            "The MW of each product that a substitute would take.",
-            "",
-            0,
-            Mw.LARGEST);
+                    "substitute-mw",
+                    "Substitute, MW",
+                    "The MW of each product that a substitute would take.",
+                    "",
+                    0,
+                    Mw.LARGEST)
+            .whenBlank("none");
 
     private enum Kind {
         REST_PERFECT("The rest is perfect"),

@@ -28,10 +28,12 @@ import raworkbench.input.Tables;
 
 /** {@code raaim versions}: what changed between two versions of a statement. */
 public final class Restatements extends Operation {
-    private static final Param<String> FROM =
-            Param.text("from", "From version", "The earlier version. Default: the one before the later.", "");
-    private static final Param<String> TO =
-            Param.text("to", "To version", "The later version. Default: each line's latest.", "");
+    private static final Param<String> FROM = Param.text(
+                    "from", "From version", "The earlier version. Default: the one before the later.", "")
+            .whenBlank("previous");
+    private static final Param<String> TO = Param.text(
+                    "to", "To version", "The later version. Default: each line's latest.", "")
+            .whenBlank("latest");
 
     public Restatements() {
         super(

@@ -34,7 +34,13 @@ import raworkbench.ucap.value.Valuation;
 /** {@code ucap compare}: each resource's RAAIM charges, beside the value of the capacity that UCAP would take away. */
 public final class CompareWithRaaim extends Operation {
     private static final Param<Double> PRICE = Param.number(
-            "capacity-price", "Capacity price, $/kW-month", "Default: the rule ucap.capacity_price.", "", 0, 1000);
+                    "capacity-price",
+                    "Capacity price, $/kW-month",
+                    "Default: the rule ucap.capacity_price.",
+                    "",
+                    0,
+                    1000)
+            .whenBlank("the rule's");
 
     private record Part(YearMonth month, Money charge, Valuation value) {}
 

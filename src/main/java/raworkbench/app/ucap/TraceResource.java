@@ -38,8 +38,9 @@ import raworkbench.ucap.value.Valuation;
 
 /** {@code ucap resource}: from one resource's UCAP down to the seasons, outages and hours that cost it most. */
 public final class TraceResource extends Operation {
-    private static final Param<String> SEASON =
-            Param.text("season", "Only the season", "For outages and hours, such as \"peak 2024\". Default: all.", "");
+    private static final Param<String> SEASON = Param.text(
+                    "season", "Only the season", "For outages and hours, such as \"peak 2024\". Default: all.", "")
+            .whenBlank("all");
 
     /** {@code ucapMw} is what each MWh lost in that season costs the resource. */
     private record Row<T>(Factor factor, double ucapMw, T part) {}

@@ -27,12 +27,13 @@ import raworkbench.ucap.value.Valuation;
 /** {@code ucap value}: each resource's UCAP, by season or by month. */
 public final class ValueFleet extends Operation {
     static final Param<Integer> YEAR = Param.whole(
-            "year",
-            "RA year",
-            "The year to value, from the three seasons before it. Default: the one after the latest factors.",
-            "",
-            Dates.FIRST_YEAR,
-            Dates.LAST_YEAR);
+                    "year",
+                    "RA year",
+                    "The year to value, from the three seasons before it. Default: the one after the latest factors.",
+                    "",
+                    Dates.FIRST_YEAR,
+                    Dates.LAST_YEAR)
+            .whenBlank("next");
     private static final Param<Naming> NAMING = Param.choice(
             "naming",
             "Names",

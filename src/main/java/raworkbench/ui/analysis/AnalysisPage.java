@@ -8,7 +8,6 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -74,7 +73,7 @@ public final class AnalysisPage implements PageView {
                         "Brief…",
                         Feather.FILE_TEXT,
                         () -> desk.save(model.operation().title(), model.brief(), "html")));
-        brief.setTooltip(new Tooltip("Save these figures, charts and tables as one HTML file"));
+        Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
         // Shown whole or not at all.
         description.setMinWidth(0);
         description
@@ -129,11 +128,7 @@ public final class AnalysisPage implements PageView {
                     actions.add(0, EmptyState.nqcButton(desk));
                 }
                 yield new EmptyState(
-                        desk,
-                        Feather.INBOX,
-                        operation.title() + " needs more",
-                        model.refusal(),
-                        actions.toArray(Button[]::new));
+                        desk, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
             }
         };
     }

@@ -23,6 +23,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
+import raworkbench.core.Text;
 import raworkbench.table.Numbers;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
@@ -31,6 +32,7 @@ import raworkbench.ui.model.AnalysisModel;
 final class ParamBar extends FlowPane {
     private static final int SLIDER_END = 200;
     private static final int SLIDER_STEP = 5;
+    private static final int SHORT_FIELD = 7;
 
     private final AnalysisModel model;
     private final List<Runnable> updates = new ArrayList<>();
@@ -91,7 +93,9 @@ final class ParamBar extends FlowPane {
             ComboBox<String> box = Widgets.choice(
                     choices,
                     param.usual(),
-                    value -> value.isEmpty() ? "Default" : model.operation().shown(param, value));
+                    value -> value.isEmpty()
+                            ? Text.capitalized(param.blank())
+                            : model.operation().shown(param, value));
             box.setOnAction(event -> set.accept(Objects.toString(box.getValue(), "")));
             updates.add(() -> box.setValue(current.get()));
             control = box;
@@ -125,8 +129,8 @@ final class ParamBar extends FlowPane {
 
     private TextField typed(Param<?> param, Consumer<String> set) {
         TextField field = new TextField();
-        field.setPromptText(param.usual().isEmpty() ? "default" : param.usual());
-        field.setPrefWidth(param.kind() == Param.Kind.NUMBER ? 72 : param.kind() == Param.Kind.DAY ? 72 : 110);
+        field.setPromptText(param.blank());
+        field.setPrefWidth(param.kind() == Param.Kind.TEXT || param.blank().length() > SHORT_FIELD ? 110 : 72);
         field.setOnAction(event -> set.accept(field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused && field.getScene() != null) {
@@ -164,7 +168,8 @@ final class ParamBar extends FlowPane {
             updates.add(() -> item.setSelected(ticked.get().contains(name)));
             menu.getItems().add(item);
         }
-        updates.add(() -> menu.setText(ticked.get().isEmpty() ? "Default" : String.join(", ", ticked.get())));
+        updates.add(() -> menu.setText(
+                ticked.get().isEmpty() ? Text.capitalized(param.blank()) : String.join(", ", ticked.get())));
         return menu;
     }
 }
