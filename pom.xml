@@ -270,6 +270,8 @@
           <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
           <!-- The window's tests spend much of their time waiting for it. -->
           <forkCount>2</forkCount>
+          <!-- So that KillTest, the longest, is not left to run alone at the end. -->
+          <runOrder>alphabetical</runOrder>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

@@ -6,15 +6,10 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 
 /** Pacific prevailing time, the market's clock. Nothing may depend on the machine's own zone. */
 public final class Pacific {
     public static final ZoneId ZONE = ZoneId.of("America/Los_Angeles");
-
-    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.US);
-    private static final DateTimeFormatter SECONDS = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.US);
 
     private Pacific() {}
 
@@ -50,8 +45,9 @@ public final class Pacific {
 
     /** The time as files hold it, with an offset only where the clock alone is ambiguous. */
     public static String text(Instant time) {
-        ZonedDateTime local = time.atZone(ZONE);
-        String text = (local.getSecond() == 0 ? MINUTES : SECONDS).format(local);
+        ZonedDateTime local = Instant.ofEpochSecond(time.getEpochSecond()).atZone(ZONE);
+        // ISO leaves out seconds that are zero. A formatter would take a fifth of a large import.
+        String text = local.toLocalDateTime().toString().replace('T', ' ');
         return isRepeated(local.toLocalDateTime()) ? text + local.getOffset() : text;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,7 +14,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.Selection;
 import raworkbench.app.cases.Cases;
@@ -42,22 +45,17 @@ class KillTest extends FileTest {
         file("tables/resources.csv", "resource_id,pmax_mw\nR0,100\nR1,100".getBytes(UTF_8));
         Path db = folder.resolve("store");
         String whole = Run.assess(tables).result();
-        try (Cases cases = new Cases(db)) {
-            cases.create("edited");
+        for (Path store : List.of(db, folder.resolve("trial"))) {
+            try (Cases cases = new Cases(store)) {
+                cases.create("edited");
+            }
         }
+        archiveClasses(tables);
         Random random = new Random(100);
         Set<String> confirmed = new HashSet<>();
         Set<String> moments = new HashSet<>();
         for (int kill = 0; kill < 100; kill++) {
-            Process victim = Jvm.java(
-                            "-XX:TieredStopAtLevel=1",
-                            "-XX:+UseSerialGC",
-                            "-cp",
-                            Jvm.CLASS_PATH,
-                            Victim.class.getName(),
-                            db,
-                            tables,
-                            1000 * kill)
+            Process victim = victim("-XX:SharedArchiveFile=", db, tables, 1000 * kill, 1000 * (kill + 1))
                     .redirectErrorStream(true)
                     .start();
             List<String> said = new ArrayList<>();
@@ -98,5 +96,43 @@ class KillTest extends FileTest {
             }
         }
         assertThat(moments).as("kills during both imports and edits").hasSize(2);
+    }
+
+    /** A hundred starts are quicker from a class archive, which can be made only from jars. */
+    private void archiveClasses(Path tables) {
+        assertThat(java.util.spi.ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "-c0f",
+                                folder.resolve("victim.jar").toString(),
+                                "-C",
+                                "target/classes",
+                                ".",
+                                "-C",
+                                "target/test-classes",
+                                "raworkbench/store/Victim.class"))
+                .isZero();
+        Jvm.run(victim("-XX:ArchiveClassesAtExit=", folder.resolve("trial"), tables, 0, 2))
+                .result();
+    }
+
+    private ProcessBuilder victim(String archiveOption, Object... args) {
+        String jars = Stream.concat(
+                        Stream.of(folder.resolve("victim.jar").toString()),
+                        Pattern.compile(File.pathSeparator)
+                                .splitAsStream(Jvm.CLASS_PATH)
+                                .filter(entry -> entry.endsWith(".jar")))
+                .collect(joining(File.pathSeparator));
+        return Jvm.java(
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xlog:disable",
+                archiveOption + folder.resolve("victim.jsa"),
+                "-cp",
+                jars,
+                Victim.class.getName(),
+                Run.flat(args));
     }
 }

@@ -12,7 +12,7 @@ import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.records.Edit;
 
-/** Imports and edits for as long as it lives, and says when each is done. */
+/** Imports and edits, numbered from its third argument up to its fourth, and says when each is done. */
 public final class Victim {
 
     private Victim() {}
@@ -28,7 +28,7 @@ public final class Victim {
     public static void main(String[] args) {
         try (Cases cases = new Cases(Path.of(args[0]))) {
             StoredCase edited = cases.named("edited");
-            for (int number = Integer.parseInt(args[2]); ; number++) {
+            for (int number = Integer.parseInt(args[2]); number < Integer.parseInt(args[3]); number++) {
                 cases.saveEdits(edited, edits(number));
                 System.out.println("edited " + number);
                 new ImportFiles(cases, "case " + number, Progress.NONE).add(List.of(Path.of(args[1])), List.of());

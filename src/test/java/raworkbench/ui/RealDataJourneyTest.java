@@ -11,10 +11,30 @@ import raworkbench.support.ReferenceData;
 /** CAISO's own files in the window. */
 class RealDataJourneyTest extends WindowTest {
     @Test
-    void theOutageReportAloneGivesAnEstimate() throws IOException {
+    void theOutageReportAloneSettlesAsAYearWithProgressAndCancel() throws IOException {
         importAs("Outages 2024", ReferenceData.outages());
         screenshot("real-outages-only");
-        press("#show-nqc");
+        press("#page-market");
+        press("#show-nqc", () -> window.workspace().tasks().status().text().startsWith("Settling"));
+        interact(() -> lookup("#cancel").queryButton().fire());
+        settle();
+        press("#run-again");
+        choose("#month", "July 2024");
+        assertThat(text("#stat-charges")).isEqualTo("$18,647,104.73");
+        screenshot("real-market");
+        fill("#results-filter", "METEC");
+        press("METEC_2_PL1X3");
+        press("#level-pools");
+        assertThat(fx(() -> lookup("#results").queryTableView().getItems())).hasSize(12);
+        screenshot("real-pools");
+        press("#level-fleet");
+        press("#link-openmonth");
+        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
+
+        keys(KeyCode.SHORTCUT, KeyCode.F);
+        write("DELTA").type(KeyCode.DOWN, KeyCode.ENTER);
+        settle();
+        assertThat(fx(() -> window.workspace().position().resource())).startsWith("DELTA");
         keys(KeyCode.SHORTCUT, KeyCode.F);
         write("METEC").type(KeyCode.DOWN, KeyCode.ENTER);
         settle();

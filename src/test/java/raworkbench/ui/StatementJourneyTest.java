@@ -3,14 +3,12 @@ package raworkbench.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import raworkbench.support.ReferenceData;
 
-/** The Statement and Market pages. */
-class SettlementJourneyTest extends WindowTest {
+/** The Statement page. */
+class StatementJourneyTest extends WindowTest {
     @Test
     void aDifferenceIsExplainedNotedAndFoundAgain() throws Exception {
         importAs("April", Path.of("sample-data/five-day-outage"));
@@ -52,26 +50,5 @@ class SettlementJourneyTest extends WindowTest {
         assertThat(text("#stat-therestisperfect")).isEqualTo("$15,234.14");
         press("#link-openaswhatif");
         assertThat(text("#generic-charge")).isEqualTo("$15,234.14");
-    }
-
-    @Test
-    void theOutageReportSettlesAsAYearWithProgressAndCancel() throws IOException {
-        importAs("Outages 2024", ReferenceData.outages());
-        press("#page-market");
-        press("#show-nqc", () -> window.workspace().tasks().status().text().startsWith("Settling"));
-        interact(() -> lookup("#cancel").queryButton().fire());
-        settle();
-        press("#run-again");
-        choose("#month", "July 2024");
-        assertThat(text("#stat-charges")).isEqualTo("$18,647,104.73");
-        screenshot("real-market");
-        fill("#results-filter", "METEC");
-        press("METEC_2_PL1X3");
-        press("#level-pools");
-        assertThat(fx(() -> lookup("#results").queryTableView().getItems())).hasSize(12);
-        screenshot("real-pools");
-        press("#level-fleet");
-        press("#link-openmonth");
-        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
     }
 }
