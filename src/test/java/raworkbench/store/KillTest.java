@@ -30,8 +30,10 @@ import raworkbench.support.Run;
 import raworkbench.table.out.Format;
 
 class KillTest extends FileTest {
+    private static final int KILLS = Integer.getInteger("kills", 100);
+
     @Test
-    void aHundredKillsLoseNothingConfirmedAndLeaveNothingHalfDone() throws IOException, InterruptedException {
+    void killsLoseNothingConfirmedAndLeaveNothingHalfDone() throws IOException, InterruptedException {
         Path tables = folder.resolve("tables");
         file(
                 "tables/hourly.csv",
@@ -54,7 +56,7 @@ class KillTest extends FileTest {
         Random random = new Random(100);
         Set<String> confirmed = new HashSet<>();
         Set<String> moments = new HashSet<>();
-        for (int kill = 0; kill < 100; kill++) {
+        for (int kill = 0; kill < KILLS; kill++) {
             Process victim = victim("-XX:SharedArchiveFile=", db, tables, 1000 * kill, 1000 * (kill + 1))
                     .redirectErrorStream(true)
                     .start();
@@ -82,7 +84,8 @@ class KillTest extends FileTest {
                         .isIn(Victim.edits(number), Victim.edits(last[0].equals("imported") ? number + 1 : number));
                 for (StoredCase stored : cases.all()) {
                     if (stored.name().startsWith("case")
-                            && (kill == 99 || Integer.parseInt(stored.name().substring(5)) >= 1000 * kill)) {
+                            && (kill == KILLS - 1
+                                    || Integer.parseInt(stored.name().substring(5)) >= 1000 * kill)) {
                         OpenedCase opened = OpenedCase.open(cases, stored, Progress.NONE);
                         assertThat(opened.study().portfolio().get("R1").resource())
                                 .isNotNull();
@@ -98,7 +101,7 @@ class KillTest extends FileTest {
         assertThat(moments).as("kills during both imports and edits").hasSize(2);
     }
 
-    /** A hundred starts are quicker from a class archive, which can be made only from jars. */
+    /** So many starts are quicker from a class archive, which can be made only from jars. */
     private void archiveClasses(Path tables) {
         assertThat(java.util.spi.ToolProvider.findFirst("jar")
                         .orElseThrow()

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import raworkbench.support.Jvm;
@@ -18,7 +19,8 @@ import raworkbench.support.Scratch;
 
 /** Times the packaged {@code raaim assess} and the same calculation in DuckDB, as whole processes in turn, and compares their charges. */
 public final class DuckDbBenchmark {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 15;
+    private static final Path EXAMPLE = Path.of("sample-data", "filing-example");
     private static final String JAR = "target/ra-workbench.jar";
 
     /** Where -Pdist puts it on Linux. */
@@ -37,6 +39,9 @@ public final class DuckDbBenchmark {
             Path table = scratch.path("hourly.csv");
             MarketBenchmark.write(table, 2000, MarketBenchmark.MONTH);
             System.out.printf(Locale.US, "%,d bytes%n", Files.size(table));
+            if (Files.exists(LAUNCHER)) {
+                awaitClassArchive(scratch.path("cache"));
+            }
             List<Double> ours = new ArrayList<>();
             List<Double> theirs = new ArrayList<>();
             List<Double> installed = new ArrayList<>();
@@ -51,10 +56,9 @@ public final class DuckDbBenchmark {
                         .hasSize(4000)
                         .containsExactlyElementsOf(charges);
                 if (Files.exists(LAUNCHER)) {
-                    ProcessBuilder launcher = new ProcessBuilder(
-                            LAUNCHER.toString(), "raaim", "assess", "--format", "csv", table.toString());
-                    launcher.environment().put("JAVA_TOOL_OPTIONS", "-Xmx512m");
-                    assertThat(timed(launcher, installed).result()).isEqualTo(run.result());
+                    assertThat(timed(launcher(scratch.path("cache"), table), installed)
+                                    .result())
+                            .isEqualTo(run.result());
                 }
             }
             System.out.printf(
@@ -76,8 +80,7 @@ public final class DuckDbBenchmark {
             List<Double> small = new ArrayList<>();
             for (int round = 0; round < 3; round++) {
                 assertThat(timed(assess("1500m", table), large).rows()).hasSize(40_000);
-                timed(assess("512m", Path.of("sample-data", "filing-example")), small)
-                        .result();
+                timed(assess("512m", EXAMPLE), small).result();
             }
             System.out.printf(
                     Locale.US,
@@ -86,6 +89,25 @@ public final class DuckDbBenchmark {
                     median(large) / median(ours),
                     median(small));
         }
+    }
+
+    private static ProcessBuilder launcher(Path cache, Path input) {
+        ProcessBuilder launcher =
+                new ProcessBuilder(LAUNCHER.toString(), "raaim", "assess", "--format", "csv", input.toString());
+        launcher.environment().put("JAVA_TOOL_OPTIONS", "-Xmx512m");
+        launcher.environment().put("XDG_CACHE_HOME", cache.toString());
+        return launcher;
+    }
+
+    /** The launcher's first run makes it in the background, which would slow whatever is timed next. */
+    private static void awaitClassArchive(Path cache) throws IOException {
+        Jvm.run(launcher(cache, EXAMPLE)).result();
+        Path archive = Path.of(
+                cache + "/ra-workbench" + LAUNCHER.toRealPath().getParent().resolveSibling("lib"), "classes.jsa");
+        for (int second = 0; second < 60 && !Files.exists(archive); second++) {
+            LockSupport.parkNanos(1_000_000_000);
+        }
+        assertThat(archive).exists();
     }
 
     private static ProcessBuilder assess(String heap, Path input) {

@@ -15,7 +15,7 @@ import raworkbench.support.Scratch;
 
 /** Times the packaged window against an empty one, as whole processes, and watches it through a market-wide run. Needs a display. */
 public final class WindowBenchmark {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
 
     private WindowBenchmark() {}
 
