@@ -65,6 +65,7 @@
       <copy file="src/dist/ra-workbench" todir="${dist}/RA Workbench/bin" overwrite="true">
         <filterset><filter token="OPTIONS" value="${options}"/></filterset>
       </copy>
+      <symlink link="${dist}/RA Workbench/bin/RA Workbench" resource="ra-workbench" overwrite="true"/>
       <copy file="${work}/classes.txt" todir="${dist}/RA Workbench/lib/app"/>
       <chmod file="${dist}/RA Workbench/bin/ra-workbench" perm="755"/>
       <!-- Java 17 cannot archive the classes of a jar whose path has a space. A rename keeps the files' modes. -->

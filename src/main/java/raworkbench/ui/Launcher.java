@@ -10,20 +10,16 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.PopupControl;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.skin.ButtonSkin;
 import javafx.scene.control.skin.LabelSkin;
-import javafx.scene.control.skin.MenuButtonSkin;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.IkonResolverProvider;
@@ -86,10 +82,6 @@ public final class Launcher {
                         HBox.class,
                         ButtonSkin.class,
                         LabelSkin.class,
-                        MenuButtonSkin.class,
-                        ContextMenu.class,
-                        PopupWindow.class,
-                        PopupControl.class,
                         ProgressIndicator.class,
                         javafx.scene.shape.Rectangle.class,
                         javafx.scene.shape.SVGPath.class,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -114,7 +115,10 @@ public final class MainWindow implements AutoCloseable {
             public void run() {
                 scene.removePostLayoutPulseListener(this);
                 Platform.runLater(() -> {
-                    stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+                    ForkJoinPool.commonPool().execute(() -> {
+                        Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
+                        Platform.runLater(() -> stage.getIcons().add(icon));
+                    });
                     // Not before, or GTK may open the window at this size.
                     stage.setMinWidth(Math.min(1180, screen.getWidth()));
                     stage.setMinHeight(Math.min(660, screen.getHeight()));

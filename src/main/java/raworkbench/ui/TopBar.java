@@ -26,7 +26,7 @@ import raworkbench.ui.model.Workspace;
 final class TopBar extends HBox {
     private final Desk desk;
     private final Workspace workspace;
-    private final MenuButton caseMenu = new MenuButton("Opening…", new FontIcon(Feather.FOLDER));
+    private final MenuButton caseMenu = new MenuButton("", new FontIcon(Feather.FOLDER));
     private final RulesMenu rules;
     private @Nullable Object menusFor;
     private @Nullable Pickers pickers;
@@ -47,7 +47,7 @@ final class TopBar extends HBox {
         importFiles.getStyleClass().add(Styles.ACCENT);
         Widgets.tip(importFiles, "Import files (Ctrl+O), or drop them anywhere on the window");
         importFiles.disableProperty().bind(desk.busy());
-        getChildren().addAll(caseMenu, rules, Widgets.spacer(), importFiles);
+        getChildren().addAll(Widgets.spacer(), importFiles);
     }
 
     void findResource() {
@@ -57,13 +57,22 @@ final class TopBar extends HBox {
     /** They are slow to make, and of no use until a case is open. */
     private Pickers pickers() {
         if (pickers == null) {
+            showMenus();
             pickers = new Pickers(workspace);
             getChildren().add(1, pickers);
         }
         return pickers;
     }
 
+    /** They are slow to show, and empty until the store is open. */
+    private void showMenus() {
+        if (caseMenu.getParent() == null) {
+            getChildren().addAll(0, List.of(caseMenu, rules));
+        }
+    }
+
     void render() {
+        showMenus();
         Optional<Loaded> loaded = workspace.loaded();
         if (loaded.isPresent() || pickers != null) {
             pickers().render();

@@ -103,7 +103,7 @@ public final class DuckDbBenchmark {
     private static void awaitClassArchive(Path cache) throws IOException {
         Jvm.run(launcher(cache, EXAMPLE)).result();
         Path archive = Path.of(
-                cache + "/ra-workbench" + LAUNCHER.toRealPath().getParent().resolveSibling("lib"), "classes.jsa");
+                cache + "/ra-workbench" + LAUNCHER.toRealPath().getParent().resolveSibling("lib"), "commands.jsa");
         for (int second = 0; second < 60 && !Files.exists(archive); second++) {
             LockSupport.parkNanos(1_000_000_000);
         }
