@@ -102,9 +102,21 @@ public final class MainWindow implements AutoCloseable {
                 .onChange(() -> desk.busy().set(workspace.tasks().status().busy()));
 
         stage.setScene(scene);
-
-        stage.setWidth(Math.min(1440, screen.getWidth()));
-        stage.setHeight(Math.min(890, screen.getHeight()));
+        Runnable usualSize = () -> {
+            stage.setWidth(Math.min(1440, screen.getWidth()));
+            stage.setHeight(Math.min(890, screen.getHeight()));
+        };
+        usualSize.run();
+        double narrowest = Math.min(1180, screen.getWidth());
+        // GTK can lose the size of a window that is opening, and give it a tiny one.
+        stage.widthProperty().addListener((property, before, width) -> {
+            if (!restored && width.doubleValue() < narrowest) {
+                Platform.runLater(() -> {
+                    usualSize.run();
+                    stage.centerOnScreen();
+                });
+            }
+        });
 
         content.setCenter(Widgets.label("Opening…", "heading", "muted"));
         sidebar.render();
@@ -119,8 +131,8 @@ public final class MainWindow implements AutoCloseable {
                         Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
                         Platform.runLater(() -> stage.getIcons().add(icon));
                     });
-                    // Not before, or GTK may open the window at this size.
-                    stage.setMinWidth(Math.min(1180, screen.getWidth()));
+
+                    stage.setMinWidth(narrowest);
                     stage.setMinHeight(Math.min(660, screen.getHeight()));
                     acceptDroppedFiles(scene);
                     addShortcuts(scene);
