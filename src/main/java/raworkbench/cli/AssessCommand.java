@@ -3,9 +3,6 @@ package raworkbench.cli;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
 import raworkbench.app.raaim.AssessmentTables;
@@ -16,41 +13,31 @@ import raworkbench.core.Text;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.records.Edit;
 
-@Command(name = "assess", description = "Each resource's monthly availability and non-availability charge.")
-final class AssessCommand extends Subcommand implements Runnable {
+/** {@code raaim assess}. */
+final class AssessCommand extends Subcommand {
     enum Level {
         MONTH,
         DAY,
         HOUR
     }
 
-    @Mixin
-    private InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(spec);
+    private final MonthOption months = new MonthOption(spec);
+    private final ResourceOption resources = new ResourceOption(spec);
+    private final Arg<Level> level = Arg.one(
+            spec, Level.class, Arg.option("--by", "month|day|hour", 12, "The level of detail (default: month)."));
+    private final WhatIfOption withEdits = new WhatIfOption(spec);
+    private final ExplainOption explain = new ExplainOption(spec);
+    private final OutputOptions output = new OutputOptions(spec);
 
-    @Mixin
-    private MonthOption months = new MonthOption();
-
-    @Mixin
-    private ResourceOption resources = new ResourceOption();
-
-    @Option(
-            names = "--by",
-            paramLabel = "month|day|hour",
-            order = 12,
-            description = "The level of detail (default: month).")
-    private Level by = Level.MONTH;
-
-    @Option(names = "--what-if", order = 14, description = "Apply the what-if edits made to the case in the window.")
-    private boolean whatIf;
-
-    @Mixin
-    private ExplainOption explain = new ExplainOption();
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
+    AssessCommand() {
+        super("Each resource's monthly availability and non-availability charge.");
+    }
 
     @Override
     public void run() {
+        Level by = level.or(Level.MONTH);
+        boolean whatIf = withEdits.isGiven();
         if (explain.isGiven() && by != Level.MONTH) {
             throw new BadInputException("Give either --by or --explain.");
         }

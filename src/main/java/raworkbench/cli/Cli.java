@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import raworkbench.app.Failures;
@@ -23,13 +23,6 @@ import raworkbench.core.Notice;
 import raworkbench.table.Dates;
 
 /** The root command. With no subcommand it opens the window. */
-@Command(
-        name = "ra-workbench",
-        description = "A workbench for California's resource adequacy rules. With no command, opens the window.",
-        scope = ScopeType.INHERIT,
-        versionProvider = Cli.Version.class,
-        sortOptions = false,
-        usageHelpAutoWidth = true)
 public final class Cli implements Runnable {
     public static final int DIFFERENCES = 1;
     public static final int BAD_INPUT = 2;
@@ -45,39 +38,14 @@ public final class Cli implements Runnable {
         void open(@Nullable Path store);
     }
 
-    @Option(
-            names = "--db",
-            paramLabel = "PATH",
-            scope = ScopeType.INHERIT,
-            order = 90,
-            description = "The store's file or folder (default: ~/.ra-workbench/).")
-    private @Nullable Path db;
-
-    @Option(
-            names = "--verbose",
-            scope = ScopeType.INHERIT,
-            order = 91,
-            description = "Print every notice, not only the first few of a kind.")
-    private boolean verbose;
-
-    // Not picocli's own pair, whose names are variables. It reads these fields by reflection.
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            order = 92,
-            description = "Show this help.")
-    @SuppressWarnings("UnusedVariable")
-    private boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            scope = ScopeType.INHERIT,
-            order = 93,
-            description = "Print the version.")
-    @SuppressWarnings("UnusedVariable")
-    private boolean version;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final Arg<Path> db = Arg.one(
+            spec,
+            Path.class,
+            Arg.option("--db", "PATH", 90, "The store's file or folder (default: ~/.ra-workbench/).")
+                    .scopeType(ScopeType.INHERIT));
+    private final Arg<Boolean> verbose = Arg.one(
+            spec, Boolean.class, everywhere(91, "Print every notice, not only the first few of a kind.", "--verbose"));
 
     private final Window window;
     private final Terminal terminal;
@@ -99,6 +67,26 @@ public final class Cli implements Runnable {
     private Cli(Window window, Terminal terminal) {
         this.window = window;
         this.terminal = terminal;
+        spec.name("ra-workbench").scopeType(ScopeType.INHERIT).versionProvider(new Version());
+        spec.usageMessage()
+                .description("A workbench for California's resource adequacy rules. With no command, opens the window.")
+                .sortOptions(false)
+                .autoWidth(true);
+        // Not picocli's own pair, whose names are variables.
+        spec.addOption(everywhere(92, "Show this help.", "-h", "--help")
+                .usageHelp(true)
+                .build());
+        spec.addOption(everywhere(93, "Print the version.", "-V", "--version")
+                .versionHelp(true)
+                .build());
+    }
+
+    private static OptionSpec.Builder everywhere(int order, String description, String... names) {
+        return OptionSpec.builder(names).order(order).description(description).scopeType(ScopeType.INHERIT);
+    }
+
+    static Cli of(CommandSpec command) {
+        return (Cli) command.root().userObject();
     }
 
     /** Runs a command, and returns its exit status. */
@@ -119,7 +107,7 @@ public final class Cli implements Runnable {
 
     public static int run(String[] args, Window window, Terminal terminal) {
         Cli cli = new Cli(window, terminal);
-        CommandLine line = Commands.of(cli, args)
+        CommandLine line = Commands.of(cli.spec, args)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -140,7 +128,7 @@ public final class Cli implements Runnable {
                     + unwritten.get().getMessage() + ")."));
         }
         if (status == 0) {
-            Notice.folded(cli.notices, cli.verbose ? Integer.MAX_VALUE : NOTICES_PER_TOPIC)
+            Notice.folded(cli.notices, cli.verbose.or(false) ? Integer.MAX_VALUE : NOTICES_PER_TOPIC)
                     .forEach(notice ->
                             terminal.say(notice.level().name().toLowerCase(Locale.ROOT) + ": " + notice.text()));
         }
@@ -150,11 +138,11 @@ public final class Cli implements Runnable {
 
     @Override
     public void run() {
-        window.open(db);
+        window.open(db.given().orElse(null));
     }
 
     Cases cases() {
-        return new Cases(db);
+        return new Cases(db.given().orElse(null));
     }
 
     Terminal terminal() {

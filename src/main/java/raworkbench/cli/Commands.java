@@ -2,37 +2,30 @@ package raworkbench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Operations;
 import raworkbench.app.operation.Operation;
 
 /** The tree of commands. Declaring one is slow, so only the branch that the arguments name is built. */
 final class Commands {
     /** The first word of some commands, and those under it that are not operations. */
-    private record Group(String name, String description, List<Class<?>> commands) {}
+    private record Group(String name, String description, List<String> commands) {}
 
     private static final List<Group> GROUPS = List.of(
             new Group(
                     "raaim",
                     "The resource adequacy availability incentive mechanism.",
-                    List.of(AssessCommand.class, DocumentCommand.Export.class, DocumentCommand.Report.class)),
-            new Group("flex", "Flexible capacity.", List.of(RampsCommand.class)),
+                    List.of("assess", "export", "report")),
+            new Group("flex", "Flexible capacity.", List.of("ramps")),
             new Group("ucap", "Unforced capacity, as proposed in 2020.", List.of()),
             new Group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", List.of()),
             new Group("energy", "Residual imbalance energy and bid cost recovery.", List.of()));
-    private static final List<Class<?>> OTHERS = List.of(
-            StoreCommand.class,
-            ScenarioCommand.class,
-            RulesCommand.class,
-            TemplateCommand.class,
-            SampleCommand.class,
-            ManualCommand.class);
+    private static final List<String> OTHERS = List.of("store", "scenario", "rules", "template", "sample", "manual");
 
     private Commands() {}
 
-    static CommandLine of(Cli cli, String[] args) {
+    static CommandLine of(CommandSpec cli, String[] args) {
         // No option's text holds a variable, and looking for them is slow.
         CommandLine root = new CommandLine(cli).setInterpolateVariables(false);
         if (args.length == 0 || (args.length == 1 && List.of("-V", "--version").contains(args[0]))) {
@@ -40,12 +33,10 @@ final class Commands {
         }
         List<String> words = words(args);
         String first = words.isEmpty() ? "" : words.get(0);
-        boolean known = GROUPS.stream().anyMatch(group -> group.name().equals(first))
-                || OTHERS.stream().anyMatch(type -> nameOf(type).equals(first));
+        boolean known = GROUPS.stream().anyMatch(group -> group.name().equals(first)) || OTHERS.contains(first);
         for (Group group : GROUPS) {
             if (!known || group.name().equals(first)) {
-                CommandLine.Model.CommandSpec spec =
-                        CommandLine.Model.CommandSpec.create().name(group.name());
+                CommandSpec spec = CommandSpec.create().name(group.name());
                 spec.usageMessage().description(group.description());
                 CommandLine branch = new CommandLine(spec);
                 root.addSubcommand(group.name(), branch);
@@ -54,7 +45,11 @@ final class Commands {
                 }
             }
         }
-        OTHERS.stream().filter(type -> !known || nameOf(type).equals(first)).forEach(root::addSubcommand);
+        for (String name : OTHERS) {
+            if (!known || name.equals(first)) {
+                add(root, name);
+            }
+        }
         return root;
     }
 
@@ -70,23 +65,34 @@ final class Commands {
     }
 
     private static void addCommands(CommandLine branch, Group group, String wanted) {
-        Optional<Class<?>> own = group.commands().stream()
-                .filter(type -> nameOf(type).equals(wanted))
-                .findFirst();
-        if (own.isPresent()) {
-            branch.addSubcommand(own.get());
+        if (group.commands().contains(wanted)) {
+            add(branch, wanted);
             return;
         }
         List<Operation> operations = Operations.under(group.name());
         boolean known =
                 operations.stream().anyMatch(operation -> operation.name().equals(wanted));
-        group.commands().stream().filter(type -> !known).forEach(branch::addSubcommand);
+        group.commands().stream().filter(name -> !known).forEach(name -> add(branch, name));
         operations.stream()
                 .filter(operation -> !known || operation.name().equals(wanted))
-                .forEach(operation -> branch.addSubcommand(operation.name(), OperationCommand.of(operation)));
+                .forEach(operation -> branch.addSubcommand(operation.name(), new OperationCommand(operation).spec));
     }
 
-    private static String nameOf(Class<?> type) {
-        return type.getAnnotation(Command.class).name();
+    private static void add(CommandLine parent, String name) {
+        parent.addSubcommand(
+                name,
+                switch (name) {
+                    case "assess" -> new AssessCommand().spec;
+                    case "export" -> new DocumentCommand.Export().spec;
+                    case "report" -> new DocumentCommand.Report().spec;
+                    case "ramps" -> new RampsCommand().spec;
+                    case "store" -> new StoreCommand().spec;
+                    case "scenario" -> new ScenarioCommand().spec;
+                    case "rules" -> new RulesCommand().spec;
+                    case "template" -> new TemplateCommand().spec;
+                    case "sample" -> new SampleCommand().spec;
+                    case "manual" -> new ManualCommand().spec;
+                    default -> throw new IllegalArgumentException(name);
+                });
     }
 }

@@ -2,9 +2,6 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
@@ -14,47 +11,49 @@ import raworkbench.app.statement.DisputeReport;
 import raworkbench.app.statement.ExportWorkbook;
 
 /** A command that writes a document about one resource-month. */
-abstract class DocumentCommand extends Subcommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
+abstract class DocumentCommand extends Subcommand {
+    private final InputOptions input = new InputOptions(spec);
+    private final MonthOption months = new MonthOption(spec);
+    private final ResourceOption resources = new ResourceOption(spec);
+    private final Arg<Path> out = Arg.one(
+            spec,
+            Path.class,
+            Arg.option("--out", "FILE", 31, "The file to write.").required(true));
 
-    @Mixin
-    private MonthOption months = new MonthOption();
-
-    @Mixin
-    private ResourceOption resources = new ResourceOption();
-
-    @Option(names = "--out", paramLabel = "FILE", required = true, order = 31, description = "The file to write.")
-    private Path out = Path.of("");
+    DocumentCommand(String description) {
+        super(description);
+    }
 
     abstract void write(Workings workings, Selection selection, Saved saved, Path file);
 
     @Override
     public void run() {
         InputOptions.Loaded loaded = input.load(cli());
-        write(new Workings(loaded.study()), new Selection(resources.get(), months.get()), loaded.saved(), out);
-        cli().wrote(out);
+        write(new Workings(loaded.study()), new Selection(resources.get(), months.get()), loaded.saved(), out.get());
+        cli().wrote(out.get());
     }
 
-    @Command(name = "export", description = "A resource-month as an .xlsx workbook of live formulas.")
     static final class Export extends DocumentCommand {
-        @Option(
-                names = "--what-if",
-                order = 14,
-                description = "Apply the what-if edits made to the case in the window.")
-        private boolean whatIf;
+        private final WhatIfOption whatIf = new WhatIfOption(spec);
+
+        Export() {
+            super("A resource-month as an .xlsx workbook of live formulas.");
+        }
 
         @Override
         void write(Workings workings, Selection selection, Saved saved, Path file) {
             Assess assess = workings.assess(selection);
-            WhatIf month = WhatIf.of(assess.one(assess.only(selection)), whatIf ? saved.edits() : List.of());
+            WhatIf month = WhatIf.of(assess.one(assess.only(selection)), whatIf.isGiven() ? saved.edits() : List.of());
             month.notices().forEach(cli()::notice);
             ExportWorkbook.save(month, file);
         }
     }
 
-    @Command(name = "report", description = "A dispute report on a resource-month's statement, as one HTML file.")
     static final class Report extends DocumentCommand {
+        Report() {
+            super("A dispute report on a resource-month's statement, as one HTML file.");
+        }
+
         @Override
         void write(Workings workings, Selection selection, Saved saved, Path file) {
             DisputeReport.save(workings, selection, saved, file, cli().terminal());

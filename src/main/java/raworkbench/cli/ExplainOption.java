@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.table.Dates;
@@ -20,14 +19,20 @@ final class ExplainOption {
     private static final String NO_DAY = "month";
     private static final Pattern DAY = Pattern.compile("\\d{1,2}|\\d{4}-\\d{1,2}-\\d{1,2}|\\d{1,2}/\\d{1,2}/\\d{2,4}");
 
-    @Option(
-            names = "--explain",
-            arity = "0..1",
-            paramLabel = "DAY",
-            order = 13,
-            preprocessor = OnlyADay.class,
-            description = "Print the steps instead. With a DAY (2018-04-25, or 25), start from that day.")
-    private @Nullable String day;
+    private final Arg<String> option;
+
+    ExplainOption(CommandSpec command) {
+        option = Arg.one(
+                command,
+                String.class,
+                Arg.option(
+                                "--explain",
+                                "DAY",
+                                13,
+                                "Print the steps instead. With a DAY (2018-04-25, or 25), start from that day.")
+                        .arity("0..1")
+                        .preprocessor(new OnlyADay()));
+    }
 
     /** Keeps an input that follows the option from being taken for its day. */
     static final class OnlyADay implements IParameterPreprocessor {
@@ -42,12 +47,13 @@ final class ExplainOption {
     }
 
     boolean isGiven() {
-        return day != null;
+        return option.given().isPresent();
     }
 
     /** The months to look at: that of the day, if it was given in full. */
     Set<YearMonth> narrow(Set<YearMonth> months) {
-        if (day == null || day.equals(NO_DAY) || isDayOfMonth(day)) {
+        String day = option.or(NO_DAY);
+        if (day.equals(NO_DAY) || isDayOfMonth(day)) {
             return months;
         }
         YearMonth month = YearMonth.from(date(day));
@@ -59,7 +65,8 @@ final class ExplainOption {
 
     @Nullable
     LocalDate dayIn(YearMonth month) {
-        if (day == null || day.equals(NO_DAY)) {
+        String day = option.or(NO_DAY);
+        if (day.equals(NO_DAY)) {
             return null;
         }
         if (isDayOfMonth(day) && !month.isValidDay(Integer.parseInt(day))) {

@@ -2,13 +2,9 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
@@ -23,28 +19,28 @@ import raworkbench.core.rules.Scenario;
 
 /** Where a command's data comes from: files, or a case in the store. */
 final class InputOptions {
-    @Parameters(
-            paramLabel = "INPUT",
-            arity = "0..*",
-            description = "CSV or xlsx files, zip or gzip archives, and folders of these.")
-    private List<Path> paths = new ArrayList<>();
+    private final Arg<List<Path>> inputs;
+    private final Arg<String> storedCase;
+    private final Arg<String> scenario;
+    private final RuleOptions rules;
 
-    @Option(
-            names = "--case",
-            paramLabel = "NAME",
-            order = 1,
-            description = "Read a case from the store instead of files.")
-    private @Nullable String caseName;
-
-    @Option(
-            names = "--scenario",
-            paramLabel = "NAME|FILE",
-            order = 19,
-            description = "Work under a scenario: a file, one among the inputs, or with --case one in the store.")
-    private @Nullable String scenario;
-
-    @Mixin
-    private RuleOptions rules = new RuleOptions();
+    InputOptions(CommandSpec command) {
+        inputs = Arg.many(
+                command,
+                Path.class,
+                Arg.parameter("INPUT", "CSV or xlsx files, zip or gzip archives, and folders of these."));
+        storedCase = Arg.one(
+                command, String.class, Arg.option("--case", "NAME", 1, "Read a case from the store instead of files."));
+        scenario = Arg.one(
+                command,
+                String.class,
+                Arg.option(
+                        "--scenario",
+                        "NAME|FILE",
+                        19,
+                        "Work under a scenario: a file, one among the inputs, or with --case one in the store."));
+        rules = new RuleOptions(command);
+    }
 
     record Loaded(Study study, Saved saved) {}
 
@@ -65,12 +61,14 @@ final class InputOptions {
     }
 
     private void requireInput() {
-        if (paths.isEmpty() == (caseName == null)) {
+        if (inputs.given().isPresent() == storedCase.given().isPresent()) {
             throw new BadInputException("Give either input files or --case NAME.");
         }
     }
 
     private Loaded load(Cli cli, Set<String> resources, boolean cited) {
+        List<Path> paths = inputs.or(List.of());
+        String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
         Loaded loaded;
         if (caseName == null) {
@@ -87,10 +85,10 @@ final class InputOptions {
             }
         }
         loaded.study().notices().forEach(cli::notice);
-        if (scenario == null) {
+        if (scenario.given().isEmpty()) {
             return loaded;
         }
-        Scenario named = Scenarios.named(scenario, loaded.study(), loaded.saved());
+        Scenario named = Scenarios.named(scenario.get(), loaded.study(), loaded.saved());
         cli.notice(Scenarios.notice(
                 named,
                 loaded.study(),

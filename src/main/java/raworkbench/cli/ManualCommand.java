@@ -1,19 +1,21 @@
 package raworkbench.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 import raworkbench.app.Manual;
 
-@Command(name = "manual", description = "Print a page of the manual.")
-final class ManualCommand extends Subcommand implements Runnable {
-    @Parameters(
-            paramLabel = "PAGE",
-            arity = "0..1",
-            description = "Such as tables. Default: the first, which lists the others.")
-    private String page = Manual.FIRST;
+/** {@code manual}. */
+final class ManualCommand extends Subcommand {
+    private final Arg<String> page = Arg.one(
+            spec,
+            String.class,
+            Arg.parameter("PAGE", "Such as tables. Default: the first, which lists the others.")
+                    .arity("0..1"));
+
+    ManualCommand() {
+        super("Print a page of the manual.");
+    }
 
     @Override
     public void run() {
-        cli().terminal().out().print(Manual.text(Manual.find(page)));
+        cli().terminal().out().print(Manual.text(Manual.find(page.or(Manual.FIRST))));
     }
 }

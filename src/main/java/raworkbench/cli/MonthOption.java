@@ -1,17 +1,20 @@
 package raworkbench.cli;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code --month}. */
 final class MonthOption {
-    @Option(names = "--month", paramLabel = "YYYY-MM", order = 10, description = "Only this month. May be repeated.")
-    private List<YearMonth> months = new ArrayList<>();
+    private final Arg<List<YearMonth>> months;
+
+    MonthOption(CommandSpec command) {
+        months = Arg.many(
+                command, YearMonth.class, Arg.option("--month", "YYYY-MM", 10, "Only this month. May be repeated."));
+    }
 
     Set<YearMonth> get() {
-        return Set.copyOf(months);
+        return Set.copyOf(months.or(List.of()));
     }
 }

@@ -2,12 +2,12 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
 import raworkbench.app.operation.Brief;
@@ -21,73 +21,49 @@ import raworkbench.core.Text;
 import raworkbench.table.out.Output;
 
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
-final class OperationCommand implements Runnable {
+final class OperationCommand extends Subcommand {
     private static final String BY = "--by";
     private static final String EXPLAIN = "--explain";
 
     private final Operation operation;
-    private final CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.wrapWithoutInspection(this);
-    private final InputOptions input = new InputOptions();
-    private final MonthOption months = new MonthOption();
-    private final ResourceOption resources = new ResourceOption();
-    private final OutputOptions output = new OutputOptions();
+    private final InputOptions input = new InputOptions(spec);
+    private final OutputOptions output = new OutputOptions(spec);
+    private final MonthOption months;
+    private final ResourceOption resources;
 
-    private OperationCommand(Operation operation) {
+    OperationCommand(Operation operation) {
+        super(escaped(operation.description()));
         this.operation = operation;
+        months = new MonthOption(offering(Operation.Narrowing.MONTH));
+        resources = new ResourceOption(offering(Operation.Narrowing.RESOURCE));
+        List<String> levels = operation.levels();
+        Arg.one(
+                spec,
+                String.class,
+                Arg.option(BY, String.join("|", levels), 12, "The table to give (default: " + levels.get(0) + ").")
+                        .hidden(levels.size() == 1));
+        Arg.flag(spec, EXPLAIN, 13, "Print each row's steps instead.");
+        operation.params().forEach(this::declare);
     }
 
-    static CommandLine.Model.CommandSpec of(Operation operation) {
-        return new OperationCommand(operation).declare();
+    /** An option that the operation has no use for goes to a command that is never run. */
+    private CommandSpec offering(Operation.Narrowing narrowing) {
+        return operation.narrowsBy(narrowing) ? spec : CommandSpec.create();
     }
 
-    private CommandLine.Model.CommandSpec declare() {
-        spec.name(operation.name()).usageMessage().description(escaped(operation.description()));
-        mix("input", input);
-        mix("output", output);
-        if (operation.narrowsBy(Operation.Narrowing.MONTH)) {
-            mix("months", months);
-        }
-        if (operation.narrowsBy(Operation.Narrowing.RESOURCE)) {
-            mix("resources", resources);
-        }
-        spec.addOption(CommandLine.Model.OptionSpec.builder(BY)
-                .type(String.class)
-                .paramLabel(String.join("|", operation.levels()))
-                .order(12)
-                .hidden(operation.levels().size() == 1)
-                .description("The table to give (default: " + operation.levels().get(0) + ").")
-                .build());
-        spec.addOption(CommandLine.Model.OptionSpec.builder(EXPLAIN)
-                .type(boolean.class)
-                .order(13)
-                .description("Print each row's steps instead.")
-                .build());
-        for (Param<?> param : operation.params()) {
-            boolean flag = param.kind() == Param.Kind.FLAG;
-            String label = param.choices().isEmpty()
-                    ? param.kind() == Param.Kind.NUMBER || param.kind() == Param.Kind.SLIDER
-                            ? "N"
-                            : param.kind() == Param.Kind.DAY ? "DAY" : "VALUE"
-                    : String.join("|", param.choices());
-            spec.addOption(CommandLine.Model.OptionSpec.builder("--" + param.name())
-                    .type(flag ? boolean.class : param.kind() == Param.Kind.LIST ? String[].class : String.class)
-                    .paramLabel(label)
-                    .order(14)
-                    .description(escaped(
-                            param.help() + (flag || param.usual().isEmpty() ? "" : " Default: " + param.usual() + ".")))
-                    .build());
-        }
-        return spec;
-    }
-
-    private void mix(String name, Object options) {
-        CommandLine.Model.CommandSpec mixin = CommandLine.Model.CommandSpec.forAnnotatedObject(options);
+    private void declare(Param<?> param) {
         // An operation's own param takes the place of a shared option of the same name.
-        operation.params().stream()
-                .map(param -> mixin.findOption(param.name()))
-                .filter(Objects::nonNull)
-                .forEach(mixin::remove);
-        spec.addMixin(name, mixin);
+        Optional.ofNullable(spec.findOption(param.name())).ifPresent(spec::remove);
+        boolean flag = param.kind() == Param.Kind.FLAG;
+        String label = param.choices().isEmpty()
+                ? param.kind() == Param.Kind.NUMBER || param.kind() == Param.Kind.SLIDER
+                        ? "N"
+                        : param.kind() == Param.Kind.DAY ? "DAY" : "VALUE"
+                : String.join("|", param.choices());
+        String help = param.help() + (flag || param.usual().isEmpty() ? "" : " Default: " + param.usual() + ".");
+        spec.addOption(Arg.option("--" + param.name(), label, 14, escaped(help))
+                .type(flag ? boolean.class : param.kind() == Param.Kind.LIST ? String[].class : String.class)
+                .build());
     }
 
     private static String escaped(String help) {
@@ -96,7 +72,7 @@ final class OperationCommand implements Runnable {
 
     @Override
     public void run() {
-        Cli cli = (Cli) spec.root().userObject();
+        Cli cli = cli();
         String by = given(BY).orElse(operation.levels().get(0)).toLowerCase(Locale.ROOT);
         if (!operation.levels().contains(by)) {
             throw new BadInputException(

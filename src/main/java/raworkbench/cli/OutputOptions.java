@@ -6,12 +6,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Explanation;
 import raworkbench.table.out.Format;
 import raworkbench.table.out.Output;
@@ -19,21 +17,20 @@ import raworkbench.table.out.ResultTable;
 
 /** How and where a result is written. */
 final class OutputOptions {
-    @Option(
-            names = "--format",
-            paramLabel = "table|csv|json",
-            order = 30,
-            description = "Default: table, or what --out's extension says.")
-    private @Nullable Format format;
-
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            order = 31,
-            description = "Write to a file. One named .xlsx is a workbook.")
-    private @Nullable Path out;
-
+    private final Arg<Format> format;
+    private final Arg<Path> file;
     private Format usual = Format.TABLE;
+
+    OutputOptions(CommandSpec command) {
+        format = Arg.one(
+                command,
+                Format.class,
+                Arg.option("--format", "table|csv|json", 30, "Default: table, or what --out's extension says."));
+        file = Arg.one(
+                command,
+                Path.class,
+                Arg.option("--out", "FILE", 31, "Write to a file. One named .xlsx is a workbook."));
+    }
 
     /** For a table that is meant to be read back in. */
     OutputOptions orCsv() {
@@ -42,18 +39,18 @@ final class OutputOptions {
     }
 
     Optional<Path> file() {
-        return Optional.ofNullable(out);
+        return file.given();
     }
 
     void write(Cli cli, ResultTable table) {
+        Path out = file().orElse(null);
         if (out != null) {
-            Output.save(table, out, format == null ? Output.formatOf(out) : format);
+            Output.save(table, out, format.or(Output.formatOf(out)));
             cli.wrote(out);
             return;
         }
         try {
-            Objects.requireNonNullElse(format, usual)
-                    .write(table, cli.terminal().out());
+            format.or(usual).write(table, cli.terminal().out());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -61,7 +58,8 @@ final class OutputOptions {
 
     /** Steps are prose, unless a format for programs is asked for. */
     void explain(Cli cli, Supplier<Stream<Explanation>> explanations) {
-        Format wanted = format != null ? format : out == null ? Format.TABLE : Output.formatOf(out);
+        Path out = file().orElse(null);
+        Format wanted = format.or(out == null ? Format.TABLE : Output.formatOf(out));
         if (wanted != Format.TABLE || (out != null && Output.isWorkbook(out))) {
             write(cli, Explanation.table(explanations));
         } else if (out == null) {
@@ -69,7 +67,7 @@ final class OutputOptions {
         } else {
             Output.save(
                     out,
-                    file -> file.write(explanations
+                    stream -> stream.write(explanations
                             .get()
                             .map(Explanation::text)
                             .collect(joining("\n"))

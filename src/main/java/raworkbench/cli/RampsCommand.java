@@ -5,10 +5,6 @@ import static java.util.Comparator.comparing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import raworkbench.app.Explanation;
 import raworkbench.app.FindRamps;
 import raworkbench.app.Selection;
@@ -16,47 +12,37 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.flex.Ramp;
 
-@Command(name = "ramps", description = "The largest rise in net load over three hours.")
-final class RampsCommand extends Subcommand implements Runnable {
+/** {@code flex ramps}. */
+final class RampsCommand extends Subcommand {
     enum Level {
         MONTH,
         DAY
     }
 
-    @Mixin
-    private InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(spec);
+    private final MonthOption months = new MonthOption(spec);
+    private final Arg<Level> by = Arg.one(
+            spec, Level.class, Arg.option("--by", "month|day", 11, "Each month's largest (default), or each day's."));
+    private final Arg<Integer> most = Arg.one(
+            spec,
+            Integer.class,
+            Arg.option("--top", "N", 12, "Each month's N largest daily ramps, the largest first."));
+    private final ExplainOption explain = new ExplainOption(spec);
+    private final OutputOptions output = new OutputOptions(spec);
 
-    @Mixin
-    private MonthOption months = new MonthOption();
-
-    @Option(
-            names = "--by",
-            paramLabel = "month|day",
-            order = 11,
-            description = "Each month's largest (default), or each day's.")
-    private Level by = Level.MONTH;
-
-    @Option(
-            names = "--top",
-            paramLabel = "N",
-            order = 12,
-            description = "Each month's N largest daily ramps, the largest first.")
-    private @Nullable Integer top;
-
-    @Mixin
-    private ExplainOption explain = new ExplainOption();
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
+    RampsCommand() {
+        super("The largest rise in net load over three hours.");
+    }
 
     @Override
     public void run() {
+        Integer top = most.given().orElse(null);
         if (top != null && top < 1) {
             throw new BadInputException("--top: found " + top + ", expected 1 or more.");
         }
         Selection selection = new Selection(Set.of(), explain.narrow(months.get()));
         FindRamps found = FindRamps.in(input.load(cli()).study());
-        List<Ramp> largest = found.largest(selection, top != null ? top : by == Level.DAY ? Integer.MAX_VALUE : 1);
+        List<Ramp> largest = found.largest(selection, most.or(by.or(Level.MONTH) == Level.DAY ? Integer.MAX_VALUE : 1));
         List<Ramp> ramps = largest.stream()
                 .map(ramp -> askedFor(ramp, found))
                 .distinct()

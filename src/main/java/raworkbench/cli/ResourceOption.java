@@ -1,16 +1,19 @@
 package raworkbench.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code --resource}. */
 final class ResourceOption {
-    @Option(names = "--resource", paramLabel = "ID", order = 11, description = "Only this resource. May be repeated.")
-    private List<String> resources = new ArrayList<>();
+    private final Arg<List<String>> resources;
+
+    ResourceOption(CommandSpec command) {
+        resources = Arg.many(
+                command, String.class, Arg.option("--resource", "ID", 11, "Only this resource. May be repeated."));
+    }
 
     Set<String> get() {
-        return Set.copyOf(resources);
+        return Set.copyOf(resources.or(List.of()));
     }
 }

@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -13,32 +13,36 @@ import raworkbench.core.rules.RuleValue;
 final class RuleOptions {
     private static final String SOURCE = "Set on the command line";
 
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            order = 20,
-            description = "Set a rule. The rules command lists the keys.")
-    private List<String> assignments = new ArrayList<>();
+    private final Arg<List<String>> assignments;
+    private final Arg<String> method;
+    private final Arg<Boolean> showNqc;
 
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            order = 21,
-            description = "daily, hourly, dmm, sdge, additive or unweighted (default: the one in force).")
-    private @Nullable String method;
-
-    @Option(
-            names = "--show-nqc",
-            order = 22,
-            description = "Show each resource in the month's outage report at its NQC, for an estimate.")
-    private boolean showNqc;
+    RuleOptions(CommandSpec command) {
+        assignments = Arg.many(
+                command,
+                String.class,
+                Arg.option("--set", "KEY=VALUE", 20, "Set a rule. The rules command lists the keys."));
+        method = Arg.one(
+                command,
+                String.class,
+                Arg.option(
+                        "--method",
+                        "NAME",
+                        21,
+                        "daily, hourly, dmm, sdge, additive or unweighted (default: the one in force)."));
+        showNqc = Arg.flag(
+                command,
+                "--show-nqc",
+                22,
+                "Show each resource in the month's outage report at its NQC, for an estimate.");
+    }
 
     List<RuleValue> values() {
-        List<String> all = new ArrayList<>(assignments);
-        if (method != null) {
-            all.add(RuleKeys.METHOD + "=" + method);
+        List<String> all = new ArrayList<>(assignments.or(List.of()));
+        if (method.given().isPresent()) {
+            all.add(RuleKeys.METHOD + "=" + method.get());
         }
-        if (showNqc) {
+        if (showNqc.or(false)) {
             all.add(RuleKeys.SHOW_NQC + "=true");
         }
         return all.stream().map(assignment -> parse(assignment, null, null)).toList();

@@ -1,24 +1,19 @@
 package raworkbench.cli;
 
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import raworkbench.app.ListRules;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 
-@Command(
-        name = "rules",
-        description = "Every rule value with its dates, status and source; with --month, those in force.")
-final class RulesCommand extends Subcommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
+/** {@code rules}. */
+final class RulesCommand extends Subcommand {
+    private final InputOptions input = new InputOptions(spec);
+    private final MonthOption months = new MonthOption(spec);
+    private final OutputOptions output = new OutputOptions(spec);
 
-    @Mixin
-    private MonthOption months = new MonthOption();
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
+    RulesCommand() {
+        super("Every rule value with its dates, status and source; with --month, those in force.");
+    }
 
     @Override
     public void run() {

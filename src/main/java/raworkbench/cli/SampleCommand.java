@@ -1,23 +1,25 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import raworkbench.app.cases.Sample;
 
-@Command(name = "sample", description = "Write a sample's tables to a folder.")
-final class SampleCommand extends Subcommand implements Runnable {
-    @Parameters(
-            paramLabel = "NAME",
-            description = "filing-example, five-day-outage, made-up-portfolio, made-up-market or made-up-charges.")
-    private String name = "";
+/** {@code sample}. */
+final class SampleCommand extends Subcommand {
+    private final Arg<String> name = Arg.one(
+            spec,
+            String.class,
+            Arg.parameter("NAME", "One of " + Sample.names() + ".").required(true));
+    private final Arg<Path> out = Arg.one(
+            spec,
+            Path.class,
+            Arg.option("--out", "FOLDER", 1, "A new or empty folder.").required(true));
 
-    @Option(names = "--out", paramLabel = "FOLDER", required = true, description = "A new or empty folder.")
-    private Path out = Path.of("");
+    SampleCommand() {
+        super("Write a sample's tables to a folder.");
+    }
 
     @Override
     public void run() {
-        Sample.named(name).writeTo(out).forEach(cli()::wrote);
+        Sample.named(name.get()).writeTo(out.get()).forEach(cli()::wrote);
     }
 }

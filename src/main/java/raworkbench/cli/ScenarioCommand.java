@@ -17,7 +17,10 @@ import raworkbench.core.rules.Scenario;
         name = "scenario",
         description = "Named sets of rule changes, kept in the store.",
         synopsisSubcommandLabel = "COMMAND")
-final class ScenarioCommand extends Subcommand {
+final class ScenarioCommand extends MethodCommands {
+    private final OutputOptions listed = new OutputOptions(command("list"));
+    private final OutputOptions exported = new OutputOptions(command("export")).orCsv();
+
     static final class Name {
         @Parameters(index = "0", paramLabel = "NAME", description = "The scenario.")
         private String name = "";
@@ -41,9 +44,9 @@ final class ScenarioCommand extends Subcommand {
     }
 
     @Command(name = "list", description = "The methods and saved scenarios, each with its summary.")
-    void list(@Mixin OutputOptions output) {
+    void list() {
         try (Cases cases = cli().cases()) {
-            output.write(
+            listed.write(
                     cli(),
                     Scenarios.table(Stream.concat(Scenarios.builtIn().stream(), cases.scenarios().stream())
                             .toList()));
@@ -51,9 +54,9 @@ final class ScenarioCommand extends Subcommand {
     }
 
     @Command(name = "export", description = "Write a scenario as a small table, to share.")
-    void export(@Mixin Name named, @Mixin OutputOptions output) {
+    void export(@Mixin Name named) {
         try (Cases cases = cli().cases()) {
-            output.orCsv().write(cli(), Scenarios.file(required(cases, named.name)));
+            exported.write(cli(), Scenarios.file(required(cases, named.name)));
         }
     }
 

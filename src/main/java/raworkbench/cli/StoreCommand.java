@@ -30,7 +30,11 @@ import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 
 @Command(name = "store", description = "The cases kept in the store.", synopsisSubcommandLabel = "COMMAND")
-final class StoreCommand extends Subcommand {
+final class StoreCommand extends MethodCommands {
+    private final RuleOptions importRules = new RuleOptions(command("import"));
+    private final RuleOptions reimportRules = new RuleOptions(command("reimport"));
+    private final OutputOptions output = new OutputOptions(command("list"));
+
     static final class CaseOption {
         @Option(names = "--case", paramLabel = "NAME", required = true, order = 1, description = "The case.")
         private String name = "";
@@ -42,10 +46,9 @@ final class StoreCommand extends Subcommand {
     void importFiles(
             @Mixin CaseOption target,
             @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, archives and folders.")
-                    List<Path> paths,
-            @Mixin RuleOptions rules) {
+                    List<Path> paths) {
         try (Cases cases = cli().cases()) {
-            report(new ImportFiles(cases, target.name, cli().terminal()).add(paths, rules.values()));
+            report(new ImportFiles(cases, target.name, cli().terminal()).add(paths, importRules.values()));
         }
     }
 
@@ -53,8 +56,7 @@ final class StoreCommand extends Subcommand {
     void reimport(
             @Mixin CaseOption target,
             @Parameters(paramLabel = "SOURCE", arity = "0..*", description = "Only these imports.") @Nullable
-                    List<String> sources,
-            @Mixin RuleOptions rules) {
+                    List<String> sources) {
         try (Cases cases = cli().cases()) {
             List<StoredImport> all = cases.imports(cases.named(target.name));
             List<StoredImport> again = sources == null
@@ -63,7 +65,7 @@ final class StoreCommand extends Subcommand {
                             .map(source -> find(all, source))
                             .distinct()
                             .toList();
-            report(new ImportFiles(cases, target.name, cli().terminal()).reimport(again, rules.values()));
+            report(new ImportFiles(cases, target.name, cli().terminal()).reimport(again, reimportRules.values()));
         }
     }
 
@@ -71,8 +73,7 @@ final class StoreCommand extends Subcommand {
     void list(
             @Option(names = "--case", paramLabel = "NAME", order = 1, description = "List this case's imports.")
                     @Nullable
-                    String name,
-            @Mixin OutputOptions output) {
+                    String name) {
         try (Cases cases = cli().cases()) {
             output.write(
                     cli(),

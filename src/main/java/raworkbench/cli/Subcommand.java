@@ -1,17 +1,16 @@
 package raworkbench.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
-/** What every command has: the root, for the store and the terminal. */
-abstract class Subcommand {
-    @Spec
-    private @Nullable CommandSpec spec;
+/** A command whose fields declare its options on {@link #spec}. */
+abstract class Subcommand implements Runnable {
+    final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+    Subcommand(String description) {
+        spec.usageMessage().description(description);
+    }
 
     Cli cli() {
-        return (Cli) requireNonNull(spec).root().userObject();
+        return Cli.of(spec);
     }
 }

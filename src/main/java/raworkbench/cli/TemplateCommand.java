@@ -1,22 +1,22 @@
 package raworkbench.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import raworkbench.app.Templates;
 
-@Command(name = "template", description = "A blank table to fill in.")
-final class TemplateCommand extends Subcommand implements Runnable {
-    @Parameters(
-            paramLabel = "TABLE",
-            description = "Its name, such as showings or statement. An unknown name lists them all.")
-    private String table = "";
+/** {@code template}. */
+final class TemplateCommand extends Subcommand {
+    private final Arg<String> table = Arg.one(
+            spec,
+            String.class,
+            Arg.parameter("TABLE", "Its name, such as showings or statement. An unknown name lists them all.")
+                    .required(true));
+    private final OutputOptions output = new OutputOptions(spec);
 
-    @Mixin
-    private OutputOptions output = new OutputOptions();
+    TemplateCommand() {
+        super("A blank table to fill in.");
+    }
 
     @Override
     public void run() {
-        output.orCsv().write(cli(), Templates.named(table));
+        output.orCsv().write(cli(), Templates.named(table.get()));
     }
 }

@@ -68,6 +68,11 @@ public enum Sample {
         this.tables = List.of(tables);
     }
 
+    /** As the command line takes them. */
+    public static String names() {
+        return Arrays.stream(values()).map(sample -> sample.folder).collect(joining(", "));
+    }
+
     public String title() {
         return title;
     }
@@ -86,8 +91,8 @@ public enum Sample {
 
     public static Sample named(String name) {
         return at("sample:" + name)
-                .orElseThrow(() -> new BadInputException("There is no sample " + name + ". There are: "
-                        + Arrays.stream(values()).map(sample -> sample.folder).collect(joining(", ")) + "."));
+                .orElseThrow(
+                        () -> new BadInputException("There is no sample " + name + ". There are: " + names() + "."));
     }
 
     /** Never over a file that is there. */

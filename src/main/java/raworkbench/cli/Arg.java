@@ -1,0 +1,67 @@
+package raworkbench.cli;
+
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** An option or parameter of a command, and its value. Picocli's annotations would do the same, but reading them slows every start. */
+final class Arg<T> {
+    private final ArgSpec spec;
+
+    private Arg(CommandSpec command, ArgSpec spec) {
+        this.spec = spec;
+        command.add(spec);
+    }
+
+    /** {@code order} is its place in the help. */
+    static OptionSpec.Builder option(String name, String label, int order, String description) {
+        return OptionSpec.builder(name).paramLabel(label).order(order).description(description);
+    }
+
+    static PositionalParamSpec.Builder parameter(String label, String description) {
+        return PositionalParamSpec.builder().paramLabel(label).description(description);
+    }
+
+    static Arg<Boolean> flag(CommandSpec command, String name, int order, String description) {
+        return one(command, Boolean.class, OptionSpec.builder(name).order(order).description(description));
+    }
+
+    static <T> Arg<T> one(CommandSpec command, Class<T> type, OptionSpec.Builder option) {
+        return new Arg<>(command, option.type(type).build());
+    }
+
+    static <T> Arg<T> one(CommandSpec command, Class<T> type, PositionalParamSpec.Builder parameter) {
+        return new Arg<>(command, parameter.index("0").type(type).build());
+    }
+
+    static <T> Arg<List<T>> many(CommandSpec command, Class<T> type, OptionSpec.Builder option) {
+        return new Arg<>(command, option.type(List.class).auxiliaryTypes(type).build());
+    }
+
+    static <T> Arg<List<T>> many(CommandSpec command, Class<T> type, PositionalParamSpec.Builder parameter) {
+        return new Arg<>(
+                command,
+                parameter
+                        .index("0..*")
+                        .arity("0..*")
+                        .type(List.class)
+                        .auxiliaryTypes(type)
+                        .build());
+    }
+
+    Optional<T> given() {
+        return Optional.ofNullable(spec.getValue());
+    }
+
+    T or(T usual) {
+        return given().orElse(usual);
+    }
+
+    /** For one that picocli insists on. */
+    T get() {
+        return given().orElseThrow();
+    }
+}
