@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -120,7 +121,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
     }
 
     private static Map<String, HourDays> byResource(HourGrid grid) {
-        Map<String, HourDays> days = new HashMap<>();
+        Map<String, HourDays> days = new LinkedHashMap<>();
         for (HourGrid.Month month : grid.months()) {
             HourDays own = days.computeIfAbsent(
                     month.resourceId(), unused -> new HourDays(new TreeMap<>(), EnumSet.noneOf(Market.class)));

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,9 +70,9 @@ public final class HourGrid {
     }
 
     /** A month that is still taking rows. Each day is a finished block or a draft. */
-    private record Open(@Nullable DayBlock[] blocks, DayBlock.@Nullable Draft[] drafts) {
+    private record Open(@Nullable DayBlock[] blocks, Map<Integer, DayBlock.Draft> drafts, Set<Market> markets) {
         Open() {
-            this(new DayBlock[MonthHours.DAYS_IN_MARKETS], new DayBlock.Draft[MonthHours.DAYS_IN_MARKETS]);
+            this(new DayBlock[MonthHours.DAYS_IN_MARKETS], new HashMap<>(), EnumSet.noneOf(Market.class));
         }
 
         /** Takes blocks for as long as they are of its month, and returns where it stopped. Those of a day that it has are set aside. */
@@ -83,8 +84,8 @@ public final class HourGrid {
                 if (date.getMonthValue() != first.getMonthValue() || date.getYear() != first.getYear()) {
                     return i;
                 }
-                if (blocks[block.index()] == null && drafts[block.index()] == null) {
-                    blocks[block.index()] = block;
+                if (blocks[block.index()] == null && (drafts.isEmpty() || !drafts.containsKey(block.index()))) {
+                    keep(block);
                 } else {
                     aside.add(block);
                 }
@@ -92,19 +93,27 @@ public final class HourGrid {
             return all.size();
         }
 
+        void keep(DayBlock block) {
+            blocks[block.index()] = block;
+            markets.add(block.market());
+        }
+
         Month close(Key key) {
-            List<DayBlock> all = new ArrayList<>();
-            Set<Market> markets = EnumSet.noneOf(Market.class);
-            for (int i = 0; i < blocks.length; i++) {
-                DayBlock.Draft draft = drafts[i];
-                DayBlock block = draft == null ? blocks[i] : draft.build();
-                drafts[i] = null;
+            for (DayBlock.Draft draft : drafts.values()) {
+                keep(draft.build());
+            }
+            drafts.clear();
+            return new Month(key.resourceId(), key.month(), markets, this::kept);
+        }
+
+        private List<DayBlock> kept() {
+            List<DayBlock> all = new ArrayList<>(blocks.length);
+            for (DayBlock block : blocks) {
                 if (block != null) {
                     all.add(block);
-                    markets.add(block.market());
                 }
             }
-            return new Month(key.resourceId(), key.month(), markets, () -> all);
+            return all;
         }
     }
 
@@ -161,18 +170,18 @@ public final class HourGrid {
             Problems problems) {
         Open month = open(resourceId, day);
         int index = MonthHours.index(day.date(), market);
-        DayBlock.Draft draft = month.drafts()[index];
+        DayBlock.Draft draft = month.drafts().get(index);
         if (draft == null) {
             DayBlock earlier = month.blocks()[index];
             draft = earlier == null ? new DayBlock.Draft(day, market) : new DayBlock.Draft(earlier);
-            month.drafts()[index] = draft;
+            month.drafts().put(index, draft);
         }
         if (!draft.hours().has(slot)) {
             draft.hours().setHour(slot, values);
             draft.from(slot, place.origin(), place.line());
             if (kind != Kind.PUBLIC_BIDS && draft.hours().isWhole()) {
-                month.blocks()[index] = draft.build();
-                month.drafts()[index] = null;
+                month.keep(draft.build());
+                month.drafts().remove(index);
             }
         } else if (kind == Kind.PUBLIC_BIDS) {
             addUp(draft, slot, values, place, problems);
@@ -197,7 +206,7 @@ public final class HourGrid {
             Month earlier = closed.remove(key);
             for (DayBlock block :
                     earlier == null ? List.<DayBlock>of() : earlier.blocks().get()) {
-                month.blocks()[block.index()] = block;
+                month.keep(block);
             }
         }
         return month;

@@ -33,6 +33,7 @@ public final class RaaimRules {
     private final @Nullable Double genericRate;
     private final @Nullable Double flexibleRate;
     private final boolean advisory;
+    private final boolean showsNqc;
     private final boolean exemptPlanned;
     private final Set<String> exemptNatures;
     private final Map<LocalDate, String> holidays;
@@ -59,6 +60,7 @@ public final class RaaimRules {
         genericRate = values.get(RuleKeys.GENERIC_PAYMENT_RATE).orElse(null);
         flexibleRate = values.get(RuleKeys.FLEXIBLE_PAYMENT_RATE).orElse(null);
         advisory = values.get(RuleKeys.ADVISORY);
+        showsNqc = values.get(RuleKeys.SHOW_NQC);
         exemptPlanned = values.get(RuleKeys.EXEMPT_PLANNED);
         exemptNatures = values.get(RuleKeys.EXEMPT_NATURES);
 
@@ -118,6 +120,10 @@ public final class RaaimRules {
 
     public boolean advisory() {
         return advisory;
+    }
+
+    public boolean showsNqc() {
+        return showsNqc;
     }
 
     public Optional<String> holiday(LocalDate date) {

@@ -1,13 +1,17 @@
 package raworkbench.table;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Looks at bytes eight at a time. */
 public final class Bytewise {
-    private static final java.lang.invoke.VarHandle WORDS =
-            java.lang.invoke.MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
     private static final long EACH = 0x0101010101010101L;
+
+    /** An odd number whose products spread keys over their high bits. */
+    static final long MIXER = 0x9e3779b97f4a7c15L;
 
     private Bytewise() {}
 
@@ -20,6 +24,45 @@ public final class Bytewise {
     static long marks(long word, char wanted) {
         long zeroed = word ^ (EACH * wanted);
         return ~(((zeroed & LOW_BITS) + LOW_BITS) | zeroed | LOW_BITS);
+    }
+
+    /** How many of a word's bytes come before a delimiter, a quote, or a control character up to a carriage return. */
+    static int beforeStop(long word, char delimiter) {
+        long borrowed =
+                ((word ^ (EACH * delimiter)) - EACH) | ((word ^ (EACH * '"')) - EACH) | (word - EACH * ('\r' + 1));
+        return Long.numberOfTrailingZeros(borrowed & ~word & ~LOW_BITS) >>> 3;
+    }
+
+    /** Whether two stretches, of a word or more, are alike. */
+    static boolean same(byte[] bytes, int one, int other, int length) {
+        int last = length - Long.BYTES;
+        long differences = word(bytes, one + last) ^ word(bytes, other + last);
+        for (int at = 0; at < last; at += Long.BYTES) {
+            differences |= word(bytes, one + at) ^ word(bytes, other + at);
+        }
+        return differences == 0;
+    }
+
+    /** Of a word or more. */
+    static long hash(byte[] bytes, int from, int to) {
+        long hash = word(bytes, to - Long.BYTES);
+        for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+            hash = Long.rotateLeft(hash * MIXER, Integer.SIZE) ^ word(bytes, at);
+        }
+        return hash;
+    }
+
+    /** The bytes in a word, up to the last that is not zero. */
+    static int length(long word) {
+        return Long.BYTES - (Long.numberOfLeadingZeros(word) >>> 3);
+    }
+
+    static byte[] bytes(long word) {
+        byte[] bytes = new byte[length(word)];
+        for (int at = 0; at < bytes.length; at++) {
+            bytes[at] = (byte) (word >>> (8 * at));
+        }
+        return bytes;
     }
 
     /** The number that the first {@code count} bytes of a word spell, or -1 unless they are all digits. */

@@ -9,17 +9,21 @@ import org.jspecify.annotations.Nullable;
 final class Chunks {
     static final int SIZE = 1 << 19;
 
+    private static final int LONGEST_RUN = 1 << 14;
+
     /** {@code line} is the number of the line at {@code from}. */
     record Chunk(int from, int to, int line, int lines) {}
 
     private final InputStream in;
     private final int headerLines;
+    private final char delimiter;
     private byte[] left = {};
     private int line = 1;
     private boolean stopped;
 
-    Chunks(InputStream in, int headerLines) {
+    Chunks(InputStream in, int headerLines, char delimiter) {
         this.in = in;
+        this.delimiter = delimiter;
         this.headerLines = headerLines;
     }
 
@@ -44,9 +48,7 @@ final class Chunks {
             }
             buffer[to++] = '\n';
         } else {
-            while (to > 0 && buffer[to - 1] != '\n') {
-                to--;
-            }
+            to = startOfRun(buffer, startOfLine(buffer, to));
             left = Arrays.copyOfRange(buffer, to, SIZE - 1);
         }
         int from = 0;
@@ -58,5 +60,30 @@ final class Chunks {
         Chunk chunk = new Chunk(from, to, line, Bytewise.lineFeeds(buffer, from, to));
         line += chunk.lines();
         return chunk;
+    }
+
+    /** Where the last lines start that share their first two cells. They are usually a resource's day, which is slow to join again. */
+    private int startOfRun(byte[] buffer, int end) {
+        int last = startOfLine(buffer, end - 1);
+        int shared = 0;
+        for (int cells = 0; cells < 2 && last + shared < end; shared++) {
+            cells += buffer[last + shared] == delimiter ? 1 : 0;
+        }
+        for (int start = last; start > SIZE - LONGEST_RUN; ) {
+            int above = startOfLine(buffer, start - 1);
+            if (!Arrays.equals(buffer, above, above + shared, buffer, last, last + shared)) {
+                return start;
+            }
+            start = above;
+        }
+        return end;
+    }
+
+    private static int startOfLine(byte[] buffer, int within) {
+        int at = Math.max(0, within);
+        while (at > 0 && buffer[at - 1] != '\n') {
+            at--;
+        }
+        return at;
     }
 }

@@ -32,7 +32,7 @@ public final class PlainReading {
         PlainRows.Parser parser = parser(table, found);
         String doing = "Reading " + table.headerPlace().origin();
         try (InputStream in = text.open()) {
-            Chunks chunks = new Chunks(in, table.headerPlace().line());
+            Chunks chunks = new Chunks(in, table.headerPlace().line(), table.delimiter());
             IntToLongFunction readChunks = thread -> {
                 PlainRows rows = new PlainRows(table, parser, text.charset());
                 Runnable each = reader.apply(rows);

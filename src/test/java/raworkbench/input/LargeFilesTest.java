@@ -15,14 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.ReadFiles;
+import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
@@ -115,7 +118,7 @@ class LargeFilesTest extends FileTest {
         for (int round = 0; round < 150; round++) {
             String cell = random.ints(1 + random.nextInt(9), 0, 16)
                     .mapToObj(i -> "" + "00123456789../:e".charAt(i))
-                    .collect(java.util.stream.Collectors.joining());
+                    .collect(Collectors.joining());
             String text =
                     "resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\nA,2024-07-01,18,5,0,"
                             + cell + "\n";
@@ -124,6 +127,55 @@ class LargeFilesTest extends FileTest {
                     .isEqualTo(Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour")
                             .out());
         }
+    }
+
+    private void assertReadAsRowByRow(String text) {
+        Run bytes = Run.assess(file(text), "--by", "hour");
+        Run rows = Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour");
+        assertThat(bytes.status()).as(Text.some(text.lines().toList(), 5)).isEqualTo(rows.status());
+        assertThat(bytes.out()).as(Text.some(text.lines().toList(), 5)).isEqualTo(rows.out());
+    }
+
+    @Test
+    void aStrayCharacterAnywhereInARowIsReadAsItIsRowByRow() {
+        String header = "resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\n";
+        String row = "\"LONG_UNIT_1\",2024-07-01,18,\"5\",0,4.1234567\n";
+        for (char stray : "\",\r\n\t\b.7".toCharArray()) {
+            for (int at = 0; at <= row.length(); at++) {
+                assertReadAsRowByRow(header + new StringBuilder(row).insert(at, stray) + row.replace("18", "19"));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", ";", "|", ".", "-", "1", "\u001f", "§"})
+    void aDeclaredDelimiterIsReadAsItIsRowByRow(String delimiter) {
+        assertReadAsRowByRow("""
+                sep=,
+                resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw
+                A,7/2/2024,20,5,0,4
+                A,7/2/2024,19,5,0,3
+                """.replace(",", delimiter));
+    }
+
+    @Test
+    void manyResourcesInOrderOfHourKeepTheirOwnValues() {
+        StringBuilder text =
+                new StringBuilder("trade_date,hour_ending,resource_id,generic_mw,self_schedule_mw,economic_mw\n");
+        for (int hour = 17; hour <= 21; hour++) {
+            for (int resource = 1; resource <= 5000; resource++) {
+                // Short and long names, and long ones that differ only in the middle.
+                String name =
+                        List.of("U%d", "UNIT_NO_%d", "NORTHERN_%05d_COMBINED").get(resource % 3);
+                text.append("2024-07-01," + hour + "," + String.format(Locale.ROOT, name, resource) + ","
+                        + 22 * resource + ",0,0\n");
+            }
+        }
+        // July 2024 has 22 assessed days.
+        assertThat(Run.assess(file(text.toString())).rows())
+                .hasSize(5000)
+                .allMatch(row -> row.get("obligation_mw")
+                        .equals(row.get("resource_id").replaceAll("^\\D+0*|\\D+$", "") + ".000000"));
     }
 
     private Path gzipped(String name, String start, byte filler, int megabytes) throws IOException {

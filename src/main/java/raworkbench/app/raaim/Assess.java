@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,7 +35,7 @@ public final class Assess {
 
     private final Study study;
     private final List<YearMonth> nqcMonths;
-    private final SortedMap<String, SortedSet<YearMonth>> months;
+    private final Map<String, SortedSet<YearMonth>> months;
     private final List<YearMonth> allMonths;
     private final Map<YearMonth, RaaimRules> rules = new ConcurrentHashMap<>();
 
@@ -54,9 +53,9 @@ public final class Assess {
         allMonths = List.copyOf(all);
     }
 
-    /** Each resource that has something to assess, with its months. */
-    public SortedMap<String, SortedSet<YearMonth>> months() {
-        return Collections.unmodifiableSortedMap(months);
+    /** Each resource that has something to assess, in order, with its months. */
+    public Map<String, SortedSet<YearMonth>> months() {
+        return Collections.unmodifiableMap(months);
     }
 
     public List<YearMonth> allMonths() {

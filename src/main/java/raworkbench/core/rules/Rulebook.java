@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -86,7 +87,7 @@ public final class Rulebook {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> parse(line.split("\\s*\\|\\s*", -1)))
+                    .map(line -> parse(line.split("\\|", -1)))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -94,6 +95,7 @@ public final class Rulebook {
     }
 
     private static RuleValue parse(String[] cells) {
+        Arrays.setAll(cells, i -> cells[i].strip());
         return new RuleValue(
                 RuleKeys.named(cells[0]),
                 cells[1],

@@ -1,32 +1,36 @@
 package raworkbench.raaim.records;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.OutageHistory;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
 /** The resources of a case, and the months in which each has something to assess. */
 public final class Portfolio {
-    private final SortedMap<String, ResourceRecords> resources = new TreeMap<>();
+    /** In the order of their IDs. */
+    private final Map<String, ResourceRecords> resources = new LinkedHashMap<>();
+
     private final boolean noBidsAtAll;
     private final SortedSet<YearMonth> outageMonths;
 
     /** With {@code noBidsAtAll}, every month that is built from records is an estimate. */
     public Portfolio(Collection<ResourceRecords> records, boolean noBidsAtAll) {
-        records.forEach(resource -> resources.put(resource.resourceId(), resource));
+        records.stream()
+                .sorted(comparing(ResourceRecords::resourceId))
+                .forEach(resource -> resources.put(resource.resourceId(), resource));
         this.noBidsAtAll = noBidsAtAll;
         outageMonths = OutageHistory.coverage(records.stream()
                 .map(ResourceRecords::outages)
@@ -48,8 +52,8 @@ public final class Portfolio {
     }
 
     /** Each resource's months to assess: its own, and those of {@code nqcMonths} in which it is shown at its NQC. */
-    public SortedMap<String, SortedSet<YearMonth>> months(Collection<YearMonth> nqcMonths) {
-        SortedMap<String, SortedSet<YearMonth>> all = new TreeMap<>();
+    public Map<String, SortedSet<YearMonth>> months(Collection<YearMonth> nqcMonths) {
+        Map<String, SortedSet<YearMonth>> all = new LinkedHashMap<>();
         resources.forEach((id, records) -> {
             SortedSet<YearMonth> months = records.months();
             for (YearMonth month : nqcMonths) {
@@ -69,8 +73,7 @@ public final class Portfolio {
     }
 
     public ResourceMonth build(ResourceRecords records, RaaimRules rules) {
-        Optional<Long> nqc =
-                rules.values().get(RuleKeys.SHOW_NQC) ? nqcShowing(records, rules.month()) : Optional.empty();
+        Optional<Long> nqc = rules.showsNqc() ? nqcShowing(records, rules.month()) : Optional.empty();
         return MonthBuilder.build(
                 nqc.map(mw -> records.shownAt(rules.month(), mw)).orElse(records), rules, noBidsAtAll);
     }

@@ -21,9 +21,12 @@ public final class TrustedAscii extends FilterInputStream {
 
     /** About how many lines a file has, if it is large and its start is ASCII text. */
     static OptionalLong lines(Input.Bytes bytes, long size) throws IOException {
+        if (size <= SAMPLE) {
+            return OptionalLong.empty();
+        }
         try (InputStream in = bytes.open()) {
             byte[] start = in.readNBytes(SAMPLE);
-            return size > SAMPLE && Bytewise.isAscii(start, 0, start.length) && Survey.isOneByteText(start)
+            return Bytewise.isAscii(start, 0, start.length) && Survey.isOneByteText(start)
                     ? OptionalLong.of(size * Bytewise.lineFeeds(start, 0, start.length) / SAMPLE)
                     : OptionalLong.empty();
         }
