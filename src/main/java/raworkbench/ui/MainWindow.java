@@ -62,7 +62,7 @@ public final class MainWindow implements AutoCloseable {
     private final Dialogs dialogs;
     private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
     private final BorderPane content = new BorderPane();
-    private final Label banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
+    private final Label banner;
     private final Sidebar sidebar;
     private final TopBar topBar;
     private final StatusBar statusBar;
@@ -80,7 +80,8 @@ public final class MainWindow implements AutoCloseable {
         topBar = new TopBar(desk);
         statusBar = new StatusBar(workspace.tasks());
 
-        banner.setMaxWidth(Double.MAX_VALUE);
+        banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
+banner.setMaxWidth(Double.MAX_VALUE);
         content.setTop(new VBox(topBar, banner));
         root.setLeft(sidebar);
         root.setBottom(statusBar);
