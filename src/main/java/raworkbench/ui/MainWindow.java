@@ -53,8 +53,7 @@ import raworkbench.ui.statement.StatementExtras;
 /** The frame: the list of pages, the top bar, the page that is showing and the status bar. */
 public final class MainWindow implements AutoCloseable {
     private static final String THEME = "theme";
-    private static final String SIZE = "size";
-    private static final String MAXIMIZED = "maximized";
+    
 
     private final Stage stage;
     private final Desk desk;
@@ -66,7 +65,8 @@ public final class MainWindow implements AutoCloseable {
     private final Sidebar sidebar;
     private final TopBar topBar;
     private final StatusBar statusBar;
-    private boolean restored;
+    private final WindowSize size;
+private boolean restored;
 
     public MainWindow(Stage stage, Cases cases, FilePicker files) {
         this.stage = stage;
@@ -85,8 +85,9 @@ banner.setMaxWidth(Double.MAX_VALUE);
         content.setTop(new VBox(topBar, banner));
         root.setLeft(sidebar);
         root.setBottom(statusBar);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root);
+        content.setCenter(Widgets.label("Opening…", "heading", "muted"));
+sidebar.render();
+Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -103,39 +104,17 @@ banner.setMaxWidth(Double.MAX_VALUE);
                 .onChange(() -> desk.busy().set(workspace.tasks().status().busy()));
 
         stage.setScene(scene);
-        Runnable usualSize = () -> {
-            stage.setWidth(Math.min(1440, screen.getWidth()));
-            stage.setHeight(Math.min(890, screen.getHeight()));
-        };
-        usualSize.run();
-        double narrowest = Math.min(1180, screen.getWidth());
-        // GTK can lose the size of a window that is opening, and give it a tiny one.
-        stage.widthProperty().addListener((property, before, width) -> {
-            if (!restored && width.doubleValue() < narrowest) {
-                Platform.runLater(() -> {
-                    usualSize.run();
-                    stage.centerOnScreen();
-                });
-            }
-        });
-
-        content.setCenter(Widgets.label("Opening…", "heading", "muted"));
-        sidebar.render();
-        stage.setTitle("RA Workbench");
+        size = new WindowSize(stage);
+stage.setTitle("RA Workbench");
         // The frame comes first. The store is opened, and the page built, once it is on the screen.
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {
                 scene.removePostLayoutPulseListener(this);
                 Platform.runLater(() -> {
-                    ForkJoinPool.commonPool().execute(() -> {
-                        Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
-                        Platform.runLater(() -> stage.getIcons().add(icon));
-                    });
-
-                    stage.setMinWidth(narrowest);
-                    stage.setMinHeight(Math.min(660, screen.getHeight()));
-                    acceptDroppedFiles(scene);
+                    loadIcon();
+size.limit();
+acceptDroppedFiles(scene);
                     addShortcuts(scene);
                     workspace.start();
                 });
@@ -196,18 +175,15 @@ banner.setMaxWidth(Double.MAX_VALUE);
         };
     }
 
-    private void restore() {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        workspace
-                .preference(SIZE)
-                .filter(size -> size.matches("\\d{3,5}x\\d{3,5}"))
-                .map(size -> size.split("x", -1))
-                .ifPresent(size -> {
-                    stage.setWidth(Math.min(screen.getWidth(), Integer.parseInt(size[0])));
-                    stage.setHeight(Math.min(screen.getHeight(), Integer.parseInt(size[1])));
-                    stage.centerOnScreen();
-                });
-        workspace.preference(MAXIMIZED).filter(Boolean::parseBoolean).ifPresent(yes -> stage.setMaximized(true));
+    private void loadIcon() {
+ForkJoinPool.commonPool().execute(() -> {
+Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
+Platform.runLater(() -> stage.getIcons().add(icon));
+});
+}
+
+private void restore() {
+size.restore(workspace);
         workspace
                 .preference(THEME)
                 .filter(Theme.DARK.name()::equals)
@@ -277,10 +253,7 @@ banner.setMaxWidth(Double.MAX_VALUE);
 
     @Override
     public void close() {
-        workspace.prefer(MAXIMIZED, Boolean.toString(stage.isMaximized()));
-        if (!stage.isMaximized()) {
-            workspace.prefer(SIZE, Math.round(stage.getWidth()) + "x" + Math.round(stage.getHeight()));
-        }
-        workspace.close();
+        size.save(workspace);
+workspace.close();
     }
 }

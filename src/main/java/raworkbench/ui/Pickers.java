@@ -74,11 +74,11 @@ final class Pickers extends HBox {
         List<YearMonth> months = workspace.months();
         Widgets.offer(month, months, position.month());
         // A page of operations offers only the choices that change what it shows.
-        boolean isOperation = position.operation().isPresent() || position.page() == Page.MANUAL;
-        Widgets.reveal(month.getParent(), !isOperation || (!months.isEmpty() && position.page() != Page.MANUAL));
+        boolean isOperation = position.operation().isPresent();
+        Widgets.reveal(month.getParent(), position.page() != Page.MANUAL && !(isOperation && months.isEmpty()));
         Widgets.reveal(
                 resource,
-                (!isOperation && position.page() != Page.NET_LOAD && position.page() != Page.RULES)
+                position.page().listsResources()
                         || loaded.filter(each -> each.showsOneResource(position))
                                 .isPresent());
         earlier.setDisable(months.indexOf(position.month()) <= 0);

@@ -1,5 +1,7 @@
 package raworkbench.ui;
 
+import raworkbench.core.Text;
+
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +28,7 @@ final class Sidebar extends VBox {
         for (Page page : Page.values()) {
             Button button =
                     item(page.title(), icon(page), () -> desk.workspace().show(page));
-            button.setId("page-" + page.name().toLowerCase(Locale.ROOT).replace("_", ""));
+            button.setId("page-" + Text.key(page.title()));
             Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);

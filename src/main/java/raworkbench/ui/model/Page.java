@@ -74,7 +74,12 @@ public enum Page {
         return this == MANUAL ? "F1" : "Ctrl+" + (ordinal() + 1) % 10;
     }
 
-    /** The page of the manual that is about it. */
+    /** Whether it always offers the choice of a resource. On other pages that depends on the operation. */
+public boolean listsResources() {
+    return this == MONTH || this == DATA;
+}
+
+/** The page of the manual that is about it. */
     public String manual() {
         return "docs/"
                 + switch (this) {
