@@ -378,6 +378,25 @@
             <argument>raworkbench.tools.${tool}</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <!-- JavaFX prefers a style sheet's binary form, which it reads sooner. -->
+            <id>compile-style-sheet</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>runtime</classpathScope>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.sun.javafx.css.parser.Css2Bin</argument>
+                <argument>${project.build.outputDirectory}/raworkbench/ui/workbench.css</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

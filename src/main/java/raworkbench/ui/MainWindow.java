@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -23,7 +22,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import raworkbench.app.Failures;
 import raworkbench.app.Scenarios;
@@ -53,7 +51,6 @@ import raworkbench.ui.statement.StatementExtras;
 /** The frame: the list of pages, the top bar, the page that is showing and the status bar. */
 public final class MainWindow implements AutoCloseable {
     private static final String THEME = "theme";
-    
 
     private final Stage stage;
     private final Desk desk;
@@ -66,7 +63,7 @@ public final class MainWindow implements AutoCloseable {
     private final TopBar topBar;
     private final StatusBar statusBar;
     private final WindowSize size;
-private boolean restored;
+    private boolean restored;
 
     public MainWindow(Stage stage, Cases cases, FilePicker files) {
         this.stage = stage;
@@ -81,13 +78,12 @@ private boolean restored;
         statusBar = new StatusBar(workspace.tasks());
 
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
-banner.setMaxWidth(Double.MAX_VALUE);
+        banner.setMaxWidth(Double.MAX_VALUE);
         content.setTop(new VBox(topBar, banner));
         root.setLeft(sidebar);
         root.setBottom(statusBar);
         content.setCenter(Widgets.label("Opening…", "heading", "muted"));
-sidebar.render();
-Scene scene = new Scene(root);
+        Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -105,7 +101,7 @@ Scene scene = new Scene(root);
 
         stage.setScene(scene);
         size = new WindowSize(stage);
-stage.setTitle("RA Workbench");
+        stage.setTitle("RA Workbench");
         // The frame comes first. The store is opened, and the page built, once it is on the screen.
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
@@ -113,8 +109,8 @@ stage.setTitle("RA Workbench");
                 scene.removePostLayoutPulseListener(this);
                 Platform.runLater(() -> {
                     loadIcon();
-size.limit();
-acceptDroppedFiles(scene);
+                    size.limit();
+                    acceptDroppedFiles(scene);
                     addShortcuts(scene);
                     workspace.start();
                 });
@@ -176,14 +172,14 @@ acceptDroppedFiles(scene);
     }
 
     private void loadIcon() {
-ForkJoinPool.commonPool().execute(() -> {
-Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
-Platform.runLater(() -> stage.getIcons().add(icon));
-});
-}
+        ForkJoinPool.commonPool().execute(() -> {
+            Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
+            Platform.runLater(() -> stage.getIcons().add(icon));
+        });
+    }
 
-private void restore() {
-size.restore(workspace);
+    private void restore() {
+        size.restore(workspace);
         workspace
                 .preference(THEME)
                 .filter(Theme.DARK.name()::equals)
@@ -254,6 +250,6 @@ size.restore(workspace);
     @Override
     public void close() {
         size.save(workspace);
-workspace.close();
+        workspace.close();
     }
 }

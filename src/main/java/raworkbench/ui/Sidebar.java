@@ -1,15 +1,14 @@
 package raworkbench.ui;
 
-import raworkbench.core.Text;
-
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.core.Text;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
@@ -17,6 +16,8 @@ import raworkbench.ui.model.Page;
 
 /** The list of pages, and the switch between light and dark. */
 final class Sidebar extends VBox {
+    private static final int ICON_SIZE = 18;
+
     private final Desk desk;
     private final Map<Page, Button> buttons = new EnumMap<>(Page.class);
     private final Button theme;
@@ -26,29 +27,35 @@ final class Sidebar extends VBox {
         getStyleClass().add("sidebar");
         getChildren().add(Widgets.label("RA Workbench", "brand"));
         for (Page page : Page.values()) {
-            Button button =
-                    item(page.title(), icon(page), () -> desk.workspace().show(page));
+            Button button = item(page.title(), () -> desk.workspace().show(page));
             button.setId("page-" + Text.key(page.title()));
             Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);
         }
-        theme = item(
-                "", Feather.MOON, () -> desk.theme().set(desk.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
+        theme = item("Dark", () -> desk.theme().set(desk.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
         theme.setId("theme");
         getChildren().addAll(Widgets.spacer(), theme);
     }
 
     void render() {
-        buttons.forEach((page, button) -> Widgets.mark(
-                button, "picked", page == desk.workspace().position().page()));
+        buttons.forEach((page, button) -> {
+            Widgets.mark(button, "picked", page == desk.workspace().position().page());
+            if (!(button.getGraphic() instanceof FontIcon)) {
+                button.setGraphic(new FontIcon(icon(page)));
+            }
+        });
         boolean dark = desk.theme().get() == Theme.DARK;
         theme.setText(dark ? "Light" : "Dark");
         theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
     }
 
-    private static Button item(String text, Ikon icon, Runnable action) {
-        Button button = Widgets.button(text, icon, action);
+    /** It keeps room for its icon, whose font is not waited for. */
+    private static Button item(String text, Runnable action) {
+        Button button = Widgets.button(text, null, action);
+        Region room = new Region();
+        room.setMinSize(ICON_SIZE, ICON_SIZE);
+        button.setGraphic(room);
         button.getStyleClass().add("nav");
         button.setMaxWidth(Double.MAX_VALUE);
         return button;

@@ -8,7 +8,9 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
@@ -17,38 +19,42 @@ import raworkbench.ui.model.Tasks;
 
 /** Notices, and the progress of long work with a way to cancel it. */
 final class StatusBar extends HBox {
-    private final Button notices;
+    private final Tasks tasks;
+    private final Button notices = Widgets.button("No notices", null, this::showNotices);
+    private final Label text = Widgets.label("", "muted");
     private List<Notice> showing = List.of();
+    private @Nullable ProgressBar bar;
 
     StatusBar(Tasks tasks) {
+        this.tasks = tasks;
         getStyleClass().add("status-bar");
-        notices = Widgets.button("No notices", Feather.BELL, () -> {});
         notices.setId("notices");
         notices.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
-        notices.setOnAction(event -> NoticeStrip.popUp(notices, showing, PopOver.ArrowLocation.BOTTOM_LEFT));
-
-        Label text = Widgets.label("", "muted");
         text.setId("status");
         text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        ProgressBar bar = new ProgressBar();
-        bar.setMinWidth(180);
-        Button cancel = Widgets.button("Cancel", Feather.X, tasks::cancel);
-        cancel.setId("cancel");
-        cancel.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
-        HBox progress = Widgets.row(8, bar, cancel);
-        progress.setVisible(false);
         getChildren().addAll(notices, text, Widgets.spacer());
+        tasks.onChange(this::showProgress);
+    }
 
-        tasks.onChange(() -> {
-            Tasks.Status status = tasks.status();
-            text.setText(status.text());
-            progress.setVisible(status.busy());
-            if (progress.getParent() == null) {
-                getChildren().add(progress);
-            }
-            // An indeterminate bar keeps animating even while hidden.
-            bar.setProgress(status.busy() ? status.share() : 0);
-        });
+    private void showNotices() {
+        NoticeStrip.popUp(notices, showing, PopOver.ArrowLocation.BOTTOM_LEFT);
+    }
+
+    private void showProgress() {
+        // Made when the first work starts, so that the window does not wait for them.
+        if (bar == null) {
+            bar = new ProgressBar();
+            bar.setMinWidth(180);
+            Button cancel = Widgets.withId("cancel", Widgets.smallButton("Cancel", Feather.X, tasks::cancel));
+            cancel.getStyleClass().add(Styles.FLAT);
+            getChildren().add(Widgets.row(8, bar, cancel));
+            notices.setGraphic(new FontIcon(Feather.BELL));
+        }
+        Tasks.Status status = tasks.status();
+        text.setText(status.text());
+        bar.getParent().setVisible(status.busy());
+        // An indeterminate bar keeps animating even while hidden.
+        bar.setProgress(status.busy() ? status.share() : 0);
     }
 
     void show(List<Notice> all) {

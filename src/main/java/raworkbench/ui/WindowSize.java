@@ -1,10 +1,10 @@
 package raworkbench.ui;
 
-import raworkbench.ui.model.Workspace;
-import javafx.stage.Screen;
-import javafx.geometry.Rectangle2D;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
+import raworkbench.ui.model.Workspace;
 
 /** Opens the window at its usual size, and keeps the size that the user gives it. */
 final class WindowSize {
@@ -38,7 +38,8 @@ final class WindowSize {
 
     void restore(Workspace workspace) {
         restored = true;
-        workspace.preference(SIZE)
+        workspace
+                .preference(SIZE)
                 .filter(size -> size.matches("\\d{3,5}x\\d{3,5}"))
                 .map(size -> size.split("x", -1))
                 .ifPresent(size -> {

@@ -75,11 +75,11 @@ public enum Page {
     }
 
     /** Whether it always offers the choice of a resource. On other pages that depends on the operation. */
-public boolean listsResources() {
-    return this == MONTH || this == DATA;
-}
+    public boolean listsResources() {
+        return this == MONTH || this == DATA;
+    }
 
-/** The page of the manual that is about it. */
+    /** The page of the manual that is about it. */
     public String manual() {
         return "docs/"
                 + switch (this) {
