@@ -7,7 +7,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -73,6 +72,39 @@ abstract class EnergyOperation extends Operation {
         }
     }
 
+    /** What a level's rows each cover. */
+    private enum Span {
+        MONTH("Resources", "month"),
+        DAY("Days", "trade_date"),
+        INTERVAL("Intervals", "interval_start");
+
+        private final String title;
+        private final String column;
+
+        Span(String title, String column) {
+            this.title = title;
+            this.column = column;
+        }
+
+        Object when(Row row) {
+            return switch (this) {
+                case MONTH -> YearMonth.from(row.first().date());
+                case DAY -> row.first().date();
+                case INTERVAL ->
+                    Pacific.text(requireNonNull(row.only()).interval().start());
+            };
+        }
+
+        String caption(Row row) {
+            return row.first().resourceId() + ", "
+                    + switch (this) {
+                        case MONTH -> Text.month(YearMonth.from(row.first().date()));
+                        case DAY -> Text.day(row.first().date());
+                        case INTERVAL -> when(row);
+                    };
+        }
+    }
+
     private final String command;
 
     EnergyOperation(String name, String title, String description) {
@@ -119,23 +151,15 @@ abstract class EnergyOperation extends Operation {
                         .filter(row -> selection.has(row.first().resourceId()))
                         .toList()),
                 List.of(
-                        level(
-                                        "month",
-                                        "Resources",
-                                        months,
-                                        row -> YearMonth.from(row.first().date()),
-                                        intervals)
+                        level(Span.MONTH, months, intervals)
                                 .linked(row ->
                                         List.of(link("Its days", "day", row), link("Its intervals", "interval", row))),
-                        level("day", "Days", days, row -> row.first().date(), intervals),
+                        level(Span.DAY, days, intervals),
                         level(
-                                "interval",
-                                "Intervals",
+                                Span.INTERVAL,
                                 days.stream()
                                         .flatMap(day -> day.intervals().map(each -> new Row(day.days(), each)))
                                         .toList(),
-                                row -> Pacific.text(
-                                        requireNonNull(row.only()).interval().start()),
                                 intervals)),
                 intervals.notices(all));
     }
@@ -144,23 +168,15 @@ abstract class EnergyOperation extends Operation {
         return new Link.ToLevel(label, command, level, row.first().resourceId(), Map.of());
     }
 
-    private Level<Row> level(
-            String id, String title, List<Row> rows, Function<Row, @Nullable Object> when, Intervals intervals) {
+    private Level<Row> level(Span span, List<Row> rows, Intervals intervals) {
+        String id = Text.id(span);
         ResultTable.Builder<Row> columns = ResultTable.<Row>of(title())
                 .text("resource_id", "Resource", row -> row.first().resourceId())
-                .text(
-                        id.equals("month") ? id : id.equals("day") ? "trade_date" : "interval_start",
-                        Text.capitalized(id),
-                        when);
-        return level(id, title, rows, columns)
+                .text(span.column, Text.capitalized(id), span::when);
+        return level(id, span.title, rows, columns)
                 .whenEmpty("The picked resource has no intervals in this month.")
                 .explained(
-                        row -> row.first().resourceId() + ", "
-                                + (id.equals("month")
-                                        ? Text.month(YearMonth.from(row.first().date()))
-                                        : id.equals("day")
-                                                ? Text.day(row.first().date())
-                                                : when.apply(row)),
+                        span::caption,
                         row -> row.only() == null
                                 ? steps(row.days())
                                 : steps(row.first()

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
-import raworkbench.app.market.Settle;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
@@ -36,14 +34,13 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.pool.Pool;
-import raworkbench.raaim.pool.PoolSteps;
 import raworkbench.raaim.pool.SettledLine;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim compare}: who wins and who loses under each method or scenario, against the first. */
 public final class Compare extends Operation {
     /** One resource-month under one variant. */
-    private record Row(Assess.Key key, Variants.Variant variant, List<SettledLine> lines, List<SettledLine> baseline) {
+    record Row(Assess.Key key, Variants.Variant variant, List<SettledLine> lines, List<SettledLine> baseline) {
         Money charge() {
             return Money.sum(lines, line -> line.line().charge());
         }
@@ -57,7 +54,7 @@ public final class Compare extends Operation {
         }
     }
 
-    private record Total(Variants.Variant variant, List<Row> rows, List<Pool> pools, String summary) {
+    record Total(Variants.Variant variant, List<Row> rows, List<Pool> pools, String summary) {
         long count(int sign) {
             return rows.stream()
                     .collect(groupingBy(
@@ -69,8 +66,6 @@ public final class Compare extends Operation {
                     .count();
         }
     }
-
-    private record VariantPool(String variant, Pool pool) {}
 
     public Compare() {
         super(
@@ -147,7 +142,7 @@ public final class Compare extends Operation {
                 List.of(
                         totals(totals),
                         resources(totals, request),
-                        pools(totals),
+                        ComparedPools.level(totals),
                         Level.unlessRefused("step", "Side by side", () -> SideBySide.level(variants, request))
                                 .onlyForCommands()),
                 notices);
@@ -325,50 +320,5 @@ public final class Compare extends Operation {
                         "step",
                         row.key().resourceId(),
                         SideBySide.args(totals.get(0).variant(), row.variant()))));
-    }
-
-    private static Level<VariantPool> pools(List<Total> totals) {
-        List<VariantPool> pools = totals.stream()
-                .flatMap(total -> total.pools().stream()
-                        .map(pool -> new VariantPool(total.variant().name(), pool)))
-                .sorted(comparing(each -> each.pool().month()))
-                .toList();
-        Function<VariantPool, String> name =
-                each -> each.variant() + ", " + each.pool().product().id();
-        return new Level<>(
-                        "pool",
-                        "Pools",
-                        pools,
-                        Settle.poolColumns(
-                                ResultTable.<VariantPool>of("pools").text("scenario", "Scenario", VariantPool::variant),
-                                VariantPool::pool))
-                .hiding("month", "carried_in_usd", "eligible_mw", "distributed_usd", "advisory")
-                .explained(
-                        each -> name.apply(each) + ", " + Text.month(each.pool().month()),
-                        each -> PoolSteps.of(each.pool()))
-                .pictured(picked -> List.of(Picture.ranking(
-                        "Where the funds go",
-                        "$",
-                        pools.stream()
-                                .filter(each ->
-                                        each.pool().month().equals(picked.pool().month()))
-                                .toList(),
-                        picked,
-                        name,
-                        each -> each.pool().funds().value(),
-                        (bars, shown) -> bars.stacked(
-                                        "Paid",
-                                        Hue.BLUE,
-                                        Bars.values(
-                                                shown,
-                                                each -> each.pool().payments().value()))
-                                .stacked(
-                                        "Unpaid",
-                                        Hue.GREY,
-                                        Bars.values(
-                                                shown,
-                                                each -> Objects.requireNonNullElse(
-                                                                each.pool().unpaid(), Money.ZERO)
-                                                        .value())))));
     }
 }

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,6 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.raaim.Assessment;
@@ -53,7 +51,6 @@ import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.policy.MarginalCost;
 import raworkbench.raaim.records.Edit;
 import raworkbench.table.Numbers;
 import raworkbench.table.out.Field;
@@ -82,8 +79,6 @@ public final class Sweep extends OneMonthOperation {
             Money charge,
             double eligibleMw,
             @Nullable WhatIf only) {}
-
-    private record Marginal(String variant, MarginalCost cost) {}
 
     public Sweep() {
         super("sweep", "Sweep", "The charge over a range, and what each hour is worth.", "value|hour");
@@ -162,7 +157,7 @@ public final class Sweep extends OneMonthOperation {
                 stats,
                 List.of(
                         values(points, variants, x, y, request),
-                        Level.unlessRefused("hour", "Marginal cost", () -> marginal(variants, request))),
+                        Level.unlessRefused("hour", "Marginal cost", () -> MarginalCosts.level(variants, request))),
                 notices);
     }
 
@@ -284,80 +279,5 @@ public final class Sweep extends OneMonthOperation {
                 IntStream.range(0, y.values().size())
                         .mapToObj(row -> Arrays.copyOfRange(charges, row * width, (row + 1) * width))
                         .toArray(double[][]::new));
-    }
-
-    private static Level<Marginal> marginal(List<Variants.Variant> variants, Request request) {
-        Assess.Key key = variants.get(0).workings().assess(request.selection()).only(request.selection());
-        List<Marginal> hours = variants.stream()
-                .flatMap(variant -> MarginalCost.of(
-                                variant.workings().assess(request.selection()).one(key))
-                        .stream()
-                        .map(cost -> new Marginal(variant.name(), cost)))
-                .toList();
-        String formula = "the month's charge with 1 MW less available in this hour − the charge as it is";
-        return new Level<>(
-                        "hour",
-                        "Marginal cost",
-                        hours,
-                        ResultTable.<Marginal>of("marginal costs")
-                                .text("scenario", "Scenario", Marginal::variant)
-                                .text("trade_date", "Date", hour -> hour.cost().date())
-                                .count("hour_ending", "HE", hour -> hour.cost().hourEnding())
-                                .usd(
-                                        "marginal_usd",
-                                        "As it stands ($/MW)",
-                                        hour -> hour.cost().dollars())
-                                .usd(
-                                        "beyond_threshold_usd",
-                                        "If charged ($/MW)",
-                                        hour -> hour.cost().beyondThreshold()))
-                .openingAt(
-                        hour -> hour.cost().beyondThreshold() > 0 ? hour.cost().beyondThreshold() : 0)
-                .explained(
-                        hour -> hour.variant() + ", " + Text.day(hour.cost().date()) + ", HE"
-                                + hour.cost().hourEnding(),
-                        hour -> Double.isNaN(hour.cost().dollars())
-                                ? List.of()
-                                : List.of(
-                                        Step.given(
-                                                "Marginal cost if charged",
-                                                formula + ", were every line below the threshold",
-                                                hour.cost().beyondThreshold(),
-                                                Unit.USD),
-                                        Step.given(
-                                                        "Marginal cost as it stands",
-                                                        formula,
-                                                        hour.cost().dollars(),
-                                                        Unit.USD)
-                                                .noting(
-                                                        !hour.cost().owed()
-                                                                ? "Nothing is owed in this hour."
-                                                                : hour.cost().dollars() == 0
-                                                                        ? "The month is above the charge threshold, so this hour carries no incentive."
-                                                                        : "")))
-                .pictured(picked -> List.of(
-                        byHour("As it stands", hours, picked, MarginalCost::dollars),
-                        byHour("If charged", hours, picked, MarginalCost::beyondThreshold)));
-    }
-
-    private static Picture byHour(
-            String title, List<Marginal> hours, Marginal picked, ToDoubleFunction<MarginalCost> dollars) {
-        return new Picture(title, () -> {
-            YearMonth month = YearMonth.from(picked.cost().date());
-            double[][] values = new double[month.lengthOfMonth()][24];
-            hours.stream()
-                    .filter(hour -> hour.variant().equals(picked.variant())
-                            && hour.cost().hourEnding() <= 24)
-                    .map(Marginal::cost)
-                    .forEach(cost -> values[cost.date().getDayOfMonth() - 1][cost.hourEnding() - 1] =
-                            Math.rint(dollars.applyAsDouble(cost) * 100) / 100);
-            return HeatMap.byHour(
-                    "$/MW",
-                    "Day (blank: already out)",
-                    TradingDay.in(month).stream()
-                            .map(day -> Integer.toString(day.date().getDayOfMonth()))
-                            .toList(),
-                    values);
-        });
     }
 }

@@ -1,0 +1,98 @@
+package raworkbench.app.policy;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import raworkbench.app.operation.Level;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.Assess;
+import raworkbench.chart.HeatMap;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.Unit;
+import raworkbench.raaim.policy.MarginalCost;
+import raworkbench.table.out.ResultTable;
+
+/** What one more MW out would cost in each hour of a resource-month. */
+final class MarginalCosts {
+    record Marginal(String variant, MarginalCost cost) {}
+
+    private MarginalCosts() {}
+
+    static Level<Marginal> level(List<Variants.Variant> variants, Request request) {
+        Assess.Key key = variants.get(0).workings().assess(request.selection()).only(request.selection());
+        List<Marginal> hours = variants.stream()
+                .flatMap(variant -> MarginalCost.of(
+                                variant.workings().assess(request.selection()).one(key))
+                        .stream()
+                        .map(cost -> new Marginal(variant.name(), cost)))
+                .toList();
+        String formula = "the month's charge with 1 MW less available in this hour − the charge as it is";
+        return new Level<>(
+                        "hour",
+                        "Marginal cost",
+                        hours,
+                        ResultTable.<Marginal>of("marginal costs")
+                                .text("scenario", "Scenario", Marginal::variant)
+                                .text("trade_date", "Date", hour -> hour.cost().date())
+                                .count("hour_ending", "HE", hour -> hour.cost().hourEnding())
+                                .usd(
+                                        "marginal_usd",
+                                        "As it stands ($/MW)",
+                                        hour -> hour.cost().dollars())
+                                .usd(
+                                        "beyond_threshold_usd",
+                                        "If charged ($/MW)",
+                                        hour -> hour.cost().beyondThreshold()))
+                .openingAt(
+                        hour -> hour.cost().beyondThreshold() > 0 ? hour.cost().beyondThreshold() : 0)
+                .explained(
+                        hour -> hour.variant() + ", " + Text.day(hour.cost().date()) + ", HE"
+                                + hour.cost().hourEnding(),
+                        hour -> Double.isNaN(hour.cost().dollars())
+                                ? List.of()
+                                : List.of(
+                                        Step.given(
+                                                "Marginal cost if charged",
+                                                formula + ", were every line below the threshold",
+                                                hour.cost().beyondThreshold(),
+                                                Unit.USD),
+                                        Step.given(
+                                                        "Marginal cost as it stands",
+                                                        formula,
+                                                        hour.cost().dollars(),
+                                                        Unit.USD)
+                                                .noting(
+                                                        !hour.cost().owed()
+                                                                ? "Nothing is owed in this hour."
+                                                                : hour.cost().dollars() == 0
+                                                                        ? "The month is above the charge threshold, so this hour carries no incentive."
+                                                                        : "")))
+                .pictured(picked -> List.of(
+                        byHour("As it stands", hours, picked, MarginalCost::dollars),
+                        byHour("If charged", hours, picked, MarginalCost::beyondThreshold)));
+    }
+
+    private static Picture byHour(
+            String title, List<Marginal> hours, Marginal picked, ToDoubleFunction<MarginalCost> dollars) {
+        return new Picture(title, () -> {
+            YearMonth month = YearMonth.from(picked.cost().date());
+            double[][] values = new double[month.lengthOfMonth()][24];
+            hours.stream()
+                    .filter(hour -> hour.variant().equals(picked.variant())
+                            && hour.cost().hourEnding() <= 24)
+                    .map(Marginal::cost)
+                    .forEach(cost -> values[cost.date().getDayOfMonth() - 1][cost.hourEnding() - 1] =
+                            Math.rint(dollars.applyAsDouble(cost) * 100) / 100);
+            return HeatMap.byHour(
+                    "$/MW",
+                    "Day (blank: already out)",
+                    TradingDay.in(month).stream()
+                            .map(day -> Integer.toString(day.date().getDayOfMonth()))
+                            .toList(),
+                    values);
+        });
+    }
+}
