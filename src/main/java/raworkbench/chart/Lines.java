@@ -43,6 +43,20 @@ public final class Lines implements Drawing {
         return new Lines(() -> Panel.numbers(title, false), x -> title + ": " + Text.number(x, 2), new Object());
     }
 
+    /** For shares up to 100, whose axis has no room for a tick beyond. */
+    public static Lines overPercent(String title) {
+        Lines numbers = overNumbers(title);
+        return new Lines(
+                () -> {
+                    NumberAxis axis = numbers.axis.get();
+                    axis.setLowerMargin(0);
+                    axis.setUpperMargin(0.02);
+                    return axis;
+                },
+                numbers.place,
+                numbers.subject);
+    }
+
     /** The first label stands at 0, the next at 1, and so on. */
     public static Lines overLabels(String title, List<String> labels) {
         List<LabelAxis.Label> ticks = IntStream.range(0, labels.size())

@@ -49,7 +49,7 @@ final class RulesMenu extends MenuButton {
         setText(
                 !active.equals(Scenario.IN_FORCE)
                         ? "Under " + Text.shortened(active.name(), 18)
-                        : own == 0 ? "Published rules" : Text.count(own, "rule") + " set");
+                        : own == 0 ? "Published rules" : Text.count(own, "rule") + " changed");
         getItems().setAll(Widgets.item("See and change the rules…", Feather.SLIDERS, () -> workspace.show(Page.RULES)));
         if (workspace.loaded().isEmpty()) {
             return;

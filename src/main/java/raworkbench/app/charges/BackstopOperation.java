@@ -67,7 +67,7 @@ abstract class BackstopOperation extends Operation {
                     line.amount().abs().value());
             Bars bars = new Bars(
                     "Day of " + Text.month(month),
-                    "$",
+                    lines.stream().mapToDouble(line -> line.amount().value()).sum() < 0 ? "Paid, $" : "Charged, $",
                     IntStream.rangeClosed(1, month.lengthOfMonth())
                             .mapToObj(Integer::toString)
                             .toList());

@@ -143,7 +143,7 @@ public final class FindDefaultBids extends Operation {
 
     private static Drawing curve(DefaultBid bid) {
         int size = bid.dispatched().size();
-        return Lines.overNumbers("% of dispatched intervals, cheapest first")
+        return Lines.overPercent("% of dispatched intervals, cheapest first")
                 .panel("LMP, $/MWh", false)
                 .shade(
                         "The cheapest quarter",

@@ -61,12 +61,14 @@ final class MarketPictures {
     static Picture pool(List<Pool> year, Pool picked) {
         List<Pool> own =
                 year.stream().filter(pool -> pool.product() == picked.product()).toList();
-        ToDoubleFunction<@Nullable Money> thousands = amount -> amount == null ? Double.NaN : amount.value() / 1000;
+        boolean millions = own.stream().anyMatch(pool -> pool.funds().value() >= 1e7);
+        ToDoubleFunction<@Nullable Money> scaled =
+                amount -> amount == null ? Double.NaN : amount.value() / (millions ? 1e6 : 1e3);
         return new Picture(
                 picked.product().title() + " pool",
                 () -> new Bars(
                                 "Month: funds in, beside funds out",
-                                "$ thousand",
+                                millions ? "$ million" : "$ thousand",
                                 own.stream()
                                         .map(pool ->
                                                 Text.shortMonth(pool.month()) + (pool.advisory() ? " (advisory)" : ""))
@@ -74,23 +76,17 @@ final class MarketPictures {
                         .beside(
                                 "Carried in",
                                 Hue.GREY,
-                                Bars.values(own, pool -> thousands.applyAsDouble(pool.carriedIn())))
-                        .stacked(
-                                "Charges",
-                                Hue.ORANGE,
-                                Bars.values(own, pool -> thousands.applyAsDouble(pool.charges())))
-                        .beside(
-                                "Payments",
-                                Hue.BLUE,
-                                Bars.values(own, pool -> thousands.applyAsDouble(pool.payments())))
+                                Bars.values(own, pool -> scaled.applyAsDouble(pool.carriedIn())))
+                        .stacked("Charges", Hue.ORANGE, Bars.values(own, pool -> scaled.applyAsDouble(pool.charges())))
+                        .beside("Payments", Hue.BLUE, Bars.values(own, pool -> scaled.applyAsDouble(pool.payments())))
                         .stacked(
                                 "Carried out",
                                 Hue.PALE,
-                                Bars.values(own, pool -> thousands.applyAsDouble(pool.carriedOut())))
+                                Bars.values(own, pool -> scaled.applyAsDouble(pool.carriedOut())))
                         .stacked(
                                 "To LSEs",
                                 Hue.GREEN,
-                                Bars.values(own, pool -> thousands.applyAsDouble(pool.distributed())))
+                                Bars.values(own, pool -> scaled.applyAsDouble(pool.distributed())))
                         .picking(own.indexOf(picked)),
                 own);
     }

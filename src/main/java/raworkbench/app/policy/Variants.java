@@ -28,7 +28,7 @@ final class Variants {
                     "in-force, or a method: " + String.join(", ", RuleKeys.METHOD.choices())
                             + ". May be repeated; the first is the baseline.",
                     "")
-            .whenBlank("choose");
+            .whenBlank("automatic");
 
     /** A study under one scenario. */
     record Variant(Scenario scenario, Workings workings) {

@@ -212,7 +212,7 @@ public final class FindCushion extends Operation {
     private static Picture curve(Cushion cushion) {
         return new Picture("Duration curve", () -> {
             int size = cushion.hours().size();
-            return Lines.overNumbers("% of the hours of " + cushion.season() + ", tightest first")
+            return Lines.overPercent("% of the hours of " + cushion.season() + ", tightest first")
                     .panel("Supply cushion, MW", true)
                     .shade("Tight hours", Hue.ORANGE, 0, 100.0 * cushion.tightCount() / size)
                     .line(

@@ -1,6 +1,5 @@
 package raworkbench.ui.common;
 
-import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -33,8 +32,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -47,16 +44,11 @@ import raworkbench.table.out.ResultTable;
 public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_SAMPLED = 20_000;
-    private static final int TEXTS_MEASURED = 40;
-    private static final double PADDING = 15;
+
     private static final double SCROLL_BAR = 11;
-    private static final double BOLD = 1.06;
-    private static final double STRESSED = 1.16;
-    private static final double WIDEST_UNBROKEN = 210;
+
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
-    private static final Font FONT = Font.font(12.5);
-    private static final Font HEADER_FONT = Font.font(null, FontWeight.BOLD, 11.5);
 
     /** Lets the user change cells, and marks those that are changed. */
     public interface Editor {
@@ -82,8 +74,7 @@ public final class DataTable extends StackPane {
 
     private List<Field> fields = List.of();
     private int[] decimals = {};
-    private double[] least = {};
-    private double[] wanted = {};
+    private List<ColumnWidth> widths = List.of();
     private Set<String> stressed = Set.of();
     private String title = "";
     private IntConsumer onPick = row -> {};
@@ -175,11 +166,7 @@ public final class DataTable extends StackPane {
 
     /** The width at which no column is cut short. */
     public double fullWidth() {
-        return IntStream.range(0, fields.size())
-                        .filter(i -> !hidden.contains(fields.get(i).name()))
-                        .mapToDouble(i -> wanted[i])
-                        .sum()
-                + SCROLL_BAR;
+        return widths.stream().mapToDouble(ColumnWidth::wanted).sum() + SCROLL_BAR;
     }
 
     /** Makes cells that say just this stand out. */
@@ -276,54 +263,27 @@ public final class DataTable extends StackPane {
                                                 Stream.ofNullable(line.cells().get(column))),
                                 editor == null ? MOST_DECIMALS : Integer.MAX_VALUE))
                 .toArray();
-        least = new double[fields.size()];
-        wanted = new double[fields.size()];
+
+        widths = IntStream.range(0, fields.size())
+                .filter(column -> !hidden.contains(fields.get(column).name()))
+                .mapToObj(column -> ColumnWidth.of(
+                        heading(fields.get(column)),
+                        rows.stream().limit(ROWS_SAMPLED).map(line -> text(line, column)),
+                        stressed))
+                .toList();
         if (!same) {
             table.getColumns()
                     .setAll(IntStream.range(0, fields.size())
                             .mapToObj(this::column)
                             .toList());
         }
-        for (int i = 0; i < fields.size(); i++) {
-            int column = i;
-            double header = inTwoLines(heading(fields.get(i))) + 1;
-            List<String> texts = rows.stream()
-                    .limit(ROWS_SAMPLED)
-                    .map(line -> text(line, column))
-                    .distinct()
-                    .sorted(comparingInt(String::length))
-                    .toList();
-            double widest = texts.stream()
-                    .skip(Math.max(0, texts.size() - TEXTS_MEASURED))
-                    .mapToDouble(text -> width(text) * (stressed.contains(text) ? STRESSED : 1))
-                    .max()
-                    .orElse(0);
-            // One very long text does not set the width of a column of short ones.
-            double usual = texts.isEmpty() ? 0 : width(texts.get((texts.size() - 1) * 9 / 10));
-            boolean isLong = widest > WIDEST_UNBROKEN;
-            least[i] = Math.ceil(Math.max(header, isLong ? WIDEST_UNBROKEN * 0.6 : widest * BOLD) + PADDING);
-            wanted[i] = Math.max(least[i], (isLong && widest > 3 * usual ? usual : widest) + PADDING);
-        }
         fitColumns();
     }
 
-    /** Every column gets the least it needs, long texts share what is left, and any more is spread evenly. Else it scrolls. */
     private void fitColumns() {
-        int[] shown = IntStream.range(0, fields.size())
-                .filter(i -> !hidden.contains(fields.get(i).name()))
-                .toArray();
-        double spare = Math.max(
-                0,
-                table.getWidth()
-                        - SCROLL_BAR
-                        - Arrays.stream(shown).mapToDouble(i -> least[i]).sum());
-        double asked =
-                Arrays.stream(shown).mapToDouble(i -> wanted[i] - least[i]).sum();
-        for (int i : shown) {
-            double extra = asked > spare
-                    ? (wanted[i] - least[i]) * spare / asked
-                    : wanted[i] - least[i] + (spare - asked) / shown.length;
-            table.getColumns().get(i).setPrefWidth(Math.floor(least[i] + extra));
+        double[] shares = ColumnWidth.share(widths, table.getWidth() - SCROLL_BAR);
+        for (int i = 0; i < shares.length; i++) {
+            table.getVisibleLeafColumn(i).setPrefWidth(shares[i]);
         }
     }
 
@@ -354,16 +314,6 @@ public final class DataTable extends StackPane {
     /** A number stays with its word, and a long hyphenated word is broken at the hyphen. */
     private static String heading(Field field) {
         return field.label().replaceAll(" (?=[0-9])", "\u00a0").replaceAll("-(?=[a-z]{8})", "-\n");
-    }
-
-    /** The least width at which a heading takes no more than two lines. */
-    private static double inTwoLines(String heading) {
-        return IntStream.range(0, heading.length())
-                .filter(at -> heading.charAt(at) == (heading.contains("\n") ? '\n' : ' '))
-                .mapToDouble(at -> Math.max(
-                        width(heading.substring(0, at), HEADER_FONT), width(heading.substring(at + 1), HEADER_FONT)))
-                .min()
-                .orElse(width(heading, HEADER_FONT));
     }
 
     private String text(Line line, int column) {
@@ -416,15 +366,5 @@ public final class DataTable extends StackPane {
         } finally {
             rendering = false;
         }
-    }
-
-    private static double width(String text) {
-        return width(text, FONT);
-    }
-
-    private static double width(String text, Font font) {
-        javafx.scene.text.Text measured = new javafx.scene.text.Text(text);
-        measured.setFont(font);
-        return measured.getLayoutBounds().getWidth();
     }
 }
