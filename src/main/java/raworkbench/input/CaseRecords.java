@@ -1,18 +1,13 @@
 package raworkbench.input;
 
-import static java.util.Comparator.comparing;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import raworkbench.core.Notice;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
@@ -62,7 +57,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         substitutions.getOrDefault(id, List.of()),
                         waivers.getOrDefault(id, List.of())))
                 .toList();
-        warnOfNearlyEqualIds(records, problems);
+        SimilarIds.warn(data, records, problems);
         return new CaseRecords(
                 new Portfolio(records, !data.hasBids()),
                 LoadPoint.series(data.resolved(Tables.LOAD, problems)),
@@ -91,22 +86,6 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
             }
         }
         return bids;
-    }
-
-    /** An outage under "Unit_1" does nothing to a showing under "UNIT_1", which is easily missed. */
-    private static void warnOfNearlyEqualIds(List<ResourceRecords> records, Problems problems) {
-        Map<String, List<String>> alike = new HashMap<>();
-        records.forEach(each -> listFor(
-                        alike, each.resourceId().toLowerCase(Locale.ROOT).replace(' ', '_'))
-                .add(each.resourceId()));
-        alike.values().stream()
-                .filter(ids -> ids.size() > 1)
-                .map(TreeSet::new)
-                .sorted(comparing(TreeSet<String>::first))
-                .forEach(ids -> problems.notice(Notice.warning(
-                        "similar resource IDs",
-                        String.join(" and ", ids)
-                                + " differ only in case or spacing, and are treated as different resources.")));
     }
 
     private static <T> Map<String, List<T>> byOwner(Dataset data, RecordTable<T> table, Problems problems) {

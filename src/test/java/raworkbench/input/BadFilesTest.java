@@ -179,4 +179,19 @@ class BadFilesTest extends FileTest {
             }
         }
     }
+
+    @Test
+    void namesThatDifferOnlyInCaseAreWarnedOfInAnyTable() {
+        Run run = Run.assess(
+                file(
+                        "resource_id,product,start_date,end_date,mw,lse_id\nUNIT_1,generic,2024-07-01,2024-07-31,10,CITY\n"),
+                file("load.csv", "lse_id,time,load_mw\nCity,2024-06-13 16:00,5\n".getBytes(UTF_8)),
+                file(
+                        "statement.csv",
+                        "resource_id,month,product,charge_code,amount_usd\nUnit 1,2024-07,generic,8830,0\n"
+                                .getBytes(UTF_8)));
+        assertThat(run.err())
+                .contains("CITY and City differ only in case or spacing, and are treated as different LSEs")
+                .contains("UNIT_1 and Unit 1 differ only in case or spacing, and are treated as different resources");
+    }
 }
