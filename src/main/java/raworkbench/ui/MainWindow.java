@@ -79,6 +79,7 @@ public final class MainWindow implements AutoCloseable {
 
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
         banner.setMaxWidth(Double.MAX_VALUE);
+        Widgets.reveal(banner, false);
         content.setTop(new VBox(topBar, banner));
         root.setLeft(sidebar);
         root.setBottom(statusBar);
@@ -113,6 +114,7 @@ public final class MainWindow implements AutoCloseable {
                     acceptDroppedFiles(scene);
                     addShortcuts(scene);
                     workspace.start();
+                    sidebar.render();
                 });
             }
         });

@@ -18,7 +18,7 @@ import raworkbench.support.Scratch;
 
 /** Times the packaged window against an empty one, as whole processes, and watches it through a market-wide run. Needs a display. */
 public final class WindowBenchmark {
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 21;
     private static final String JAR = "target/ra-workbench.jar";
 
     private WindowBenchmark() {}

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -120,7 +119,7 @@ final class OutcomeView extends VBox {
                             if (!stat.steps().isEmpty()) {
                                 Hyperlink link = new Hyperlink(stat.value());
                                 link.setMnemonicParsing(false);
-                                link.setTooltip(new Tooltip("Show how this is worked out"));
+                                link.setTooltip(Widgets.tooltip("Show how this is worked out"));
                                 link.setOnAction(event -> model.showStat(index));
                                 value = link;
                             }
@@ -130,7 +129,7 @@ final class OutcomeView extends VBox {
                             tile.getStyleClass().add("stat");
                             if (!stat.note().isEmpty()) {
                                 Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
-                                note.setTooltip(new Tooltip(stat.note()));
+                                note.setTooltip(Widgets.tooltip(stat.note()));
                                 // It takes the room that the tile has, and asks for none.
                                 note.setPrefWidth(0);
                                 note.setMaxWidth(Double.MAX_VALUE);

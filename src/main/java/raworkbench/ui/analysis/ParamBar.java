@@ -19,7 +19,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
@@ -101,7 +100,7 @@ final class ParamBar extends FlowPane {
             control = box;
         }
         control.setId("param-" + param.name());
-        control.setTooltip(new Tooltip(param.help()));
+        control.setTooltip(Widgets.tooltip(param.help()));
         return param.kind() == Param.Kind.FLAG
                 ? control
                 : Widgets.row(6, Widgets.fixed(param.label(), "muted"), control);
@@ -111,7 +110,7 @@ final class ParamBar extends FlowPane {
         Slider slider = Widgets.withId("param-" + param.name(), new Slider(0, SLIDER_END, 0));
         slider.setPrefWidth(240);
         slider.setBlockIncrement(SLIDER_STEP);
-        slider.setTooltip(new Tooltip(param.help()));
+        slider.setTooltip(Widgets.tooltip(param.help()));
         Label value = Widgets.fixed("");
         value.textProperty().bind(slider.valueProperty().map(percent -> "+" + stepped(percent) + " %"));
         slider.valueProperty().addListener((property, before, percent) -> set.accept(stepped(percent)));

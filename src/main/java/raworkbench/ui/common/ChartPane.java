@@ -10,7 +10,6 @@ import java.util.function.DoubleConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
@@ -58,7 +57,7 @@ public final class ChartPane extends StackPane {
         });
 
         menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
-        menu.setTooltip(new Tooltip("Zoom and save. Drag across the chart or turn the wheel to zoom in."));
+        menu.setTooltip(Widgets.tooltip("Zoom and save. Drag across the chart or turn the wheel to zoom in."));
         menu.setId("chart-menu");
         menu.setAccessibleText("Chart menu");
         menu.getItems()

@@ -93,7 +93,7 @@ public final class MonthCalendar extends GridPane {
                 .addAll("day", day.heat() < 0 ? "idle" : "heat-" + (int) Math.ceil(day.heat() * SHADES - 1e-9));
         Widgets.mark(cell, "flagged", day.flagged());
         setVgrow(cell, Priority.ALWAYS);
-        Tooltip.install(cell, new Tooltip(day.tooltip()));
+        Tooltip.install(cell, Widgets.tooltip(day.tooltip()));
         cell.setOnMouseClicked(event -> {
             requestFocus();
             onPick.accept(day.date());

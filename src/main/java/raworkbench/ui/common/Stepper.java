@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -166,7 +165,9 @@ public final class Stepper extends HBox {
             super.updateItem(step, empty);
             setGraphic(step == null ? null : line);
             setTooltip(
-                    step == null ? null : new Tooltip(step.title() + "\n" + step.formula() + "\n" + step.equation()));
+                    step == null
+                            ? null
+                            : Widgets.tooltip(step.title() + "\n" + step.formula() + "\n" + step.equation()));
             if (step != null) {
                 name.setText(numbered ? step.shortTitle() : step.title());
                 value.setText(step.unit()

@@ -61,7 +61,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
         Widgets.mark(this, "result", cells != null && !cells.canEdit(column));
         Tooltip tooltip = original.isEmpty() && shown.length() < LONG_TEXT
                 ? null
-                : new Tooltip(original.isEmpty() ? shown : "As imported: " + original);
+                : Widgets.tooltip(original.isEmpty() ? shown : "As imported: " + original);
         if (tooltip != null) {
             tooltip.setWrapText(true);
             tooltip.setMaxWidth(560);

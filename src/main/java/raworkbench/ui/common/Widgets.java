@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -90,9 +91,17 @@ public final class Widgets {
     public static void tip(Control control, String text) {
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
-                control.setTooltip(new Tooltip(text));
+                control.setTooltip(tooltip(text));
             }
         });
+    }
+
+    /** Its times are not in the style sheet, whose binary form cannot hold them. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setShowDelay(Duration.millis(400));
+        tooltip.setShowDuration(Duration.seconds(30));
+        return tooltip;
     }
 
     public static MenuItem item(String text, @Nullable Ikon icon, Runnable action) {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -63,7 +62,7 @@ final class HeadlineCard extends VBox {
         link.setId(product.id() + "-" + figure.name().toLowerCase(Locale.ROOT));
         link.getStyleClass().add(style);
         link.setMinWidth(USE_PREF_SIZE);
-        link.setTooltip(new Tooltip("Show how this is worked out"));
+        link.setTooltip(Widgets.tooltip("Show how this is worked out"));
         link.setOnAction(event -> requireNonNull(model).show(product, figure));
         return link;
     }

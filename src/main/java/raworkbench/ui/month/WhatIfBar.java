@@ -9,7 +9,6 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,7 +35,7 @@ final class WhatIfBar extends HBox {
         setAlignment(Pos.CENTER_RIGHT);
         Button ask = Widgets.withId("what-if", Widgets.button("What if…", Feather.EDIT_3, this::ask));
         ask.getStyleClass().add(Styles.SMALL);
-        ask.setTooltip(new Tooltip("Change bids, showings or outages over a range of hours (Ctrl+E)"));
+        ask.setTooltip(Widgets.tooltip("Change bids, showings or outages over a range of hours (Ctrl+E)"));
         undo = Widgets.withId(
                 "undo",
                 Widgets.iconButton(
