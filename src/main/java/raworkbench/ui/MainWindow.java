@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -23,6 +24,10 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.kordamp.ikonli.IkonResolverProvider;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 import raworkbench.app.Failures;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
@@ -51,6 +56,7 @@ import raworkbench.ui.statement.StatementExtras;
 /** The frame: the list of pages, the top bar, the page that is showing and the status bar. */
 public final class MainWindow implements AutoCloseable {
     private static final String THEME = "theme";
+    private static final Duration TIME_TO_DRAW = Duration.millis(200);
 
     private final Stage stage;
     private final Desk desk;
@@ -103,22 +109,17 @@ public final class MainWindow implements AutoCloseable {
         stage.setScene(scene);
         size = new WindowSize(stage);
         stage.setTitle("RA Workbench");
-        // The frame comes first. The store is opened, and the page built, once it is on the screen.
-        scene.addPostLayoutPulseListener(new Runnable() {
-            @Override
-            public void run() {
-                scene.removePostLayoutPulseListener(this);
-                Platform.runLater(() -> {
-                    loadIcon();
-                    size.limit();
-                    acceptDroppedFiles(scene);
-                    addShortcuts(scene);
-                    workspace.start();
-                    sidebar.render();
-                });
-            }
-        });
         stage.show();
+        // The frame is drawn first. Opening the store at once would take the processor from it.
+        PauseTransition drawing = new PauseTransition(TIME_TO_DRAW);
+        drawing.setOnFinished(event -> {
+            loadIcons();
+            size.limit();
+            acceptDroppedFiles(scene);
+            addShortcuts(scene);
+            workspace.start();
+        });
+        drawing.play();
     }
 
     public Workspace workspace() {
@@ -173,10 +174,14 @@ public final class MainWindow implements AutoCloseable {
         };
     }
 
-    private void loadIcon() {
+    private void loadIcons() {
         ForkJoinPool.commonPool().execute(() -> {
             Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
-            Platform.runLater(() -> stage.getIcons().add(icon));
+            IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance()).resolve(Feather.FOLDER.getDescription());
+            Platform.runLater(() -> {
+                stage.getIcons().add(icon);
+                sidebar.render();
+            });
         });
     }
 

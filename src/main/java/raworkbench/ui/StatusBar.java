@@ -45,10 +45,9 @@ final class StatusBar extends HBox {
         if (bar == null) {
             bar = new ProgressBar();
             bar.setMinWidth(180);
-            Button cancel = Widgets.withId("cancel", Widgets.smallButton("Cancel", Feather.X, tasks::cancel));
+            Button cancel = Widgets.withId("cancel", Widgets.smallButton("Cancel", null, tasks::cancel));
             cancel.getStyleClass().add(Styles.FLAT);
             getChildren().add(Widgets.row(8, bar, cancel));
-            notices.setGraphic(new FontIcon(Feather.BELL));
         }
         Tasks.Status status = tasks.status();
         text.setText(status.text());
@@ -58,6 +57,9 @@ final class StatusBar extends HBox {
     }
 
     void show(List<Notice> all) {
+        if (notices.getGraphic() == null) {
+            notices.setGraphic(new FontIcon(Feather.BELL));
+        }
         showing = all.stream().distinct().toList();
         notices.setText(showing.isEmpty() ? "No notices" : Text.count(showing.size(), "notice"));
         notices.setDisable(showing.isEmpty());
