@@ -86,12 +86,13 @@ public final class OutageHistory {
 
     /** A rating for a month: that of the latest-starting row that has it and begins before the month ends. */
     public <T> Optional<T> rated(YearMonth month, Function<Outage.Rating, @Nullable T> part) {
-
+        if (isEmpty()) {
+            return Optional.empty();
+        }
+        Instant end = Pacific.endOf(month);
         for (int i = outages.size() - 1; i >= 0; i--) {
             Outage.Rating rating = outages.get(i).rating();
-            T value = rating != null && !Pacific.monthOf(outages.get(i).start()).isAfter(month)
-                    ? part.apply(rating)
-                    : null;
+            T value = rating != null && outages.get(i).start().isBefore(end) ? part.apply(rating) : null;
             if (value != null) {
                 return Optional.of(value);
             }
