@@ -23,13 +23,14 @@ import raworkbench.table.out.Output;
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
 final class OperationCommand extends Subcommand {
     private static final String BY = "--by";
-    private static final String EXPLAIN = "--explain";
 
     private final Operation operation;
     private final InputOptions input = new InputOptions(spec);
     private final OutputOptions output = new OutputOptions(spec);
     private final MonthOption months;
     private final ResourceOption resources;
+    private final Arg<String> table;
+    private final Arg<Boolean> explain;
 
     OperationCommand(Operation operation) {
         super(escaped(operation.description()));
@@ -37,12 +38,12 @@ final class OperationCommand extends Subcommand {
         months = new MonthOption(offering(Operation.Narrowing.MONTH));
         resources = new ResourceOption(offering(Operation.Narrowing.RESOURCE));
         List<String> levels = operation.levels();
-        Arg.one(
+        table = Arg.one(
                 spec,
                 String.class,
                 Arg.option(BY, String.join("|", levels), 12, "The table to give (default: " + levels.get(0) + ").")
                         .hidden(levels.size() == 1));
-        Arg.flag(spec, EXPLAIN, 13, "Print each row's steps instead.");
+        explain = Arg.flag(spec, "--explain", 13, "Print each row's steps instead.");
         operation.params().forEach(this::declare);
     }
 
@@ -55,15 +56,21 @@ final class OperationCommand extends Subcommand {
         // An operation's own param takes the place of a shared option of the same name.
         Optional.ofNullable(spec.findOption(param.name())).ifPresent(spec::remove);
         boolean flag = param.kind() == Param.Kind.FLAG;
-        String label = param.choices().isEmpty()
-                ? param.kind() == Param.Kind.NUMBER || param.kind() == Param.Kind.SLIDER
-                        ? "N"
-                        : param.kind() == Param.Kind.DAY ? "DAY" : "VALUE"
-                : String.join("|", param.choices());
         String help = param.help() + (flag || param.usual().isEmpty() ? "" : " Default: " + param.usual() + ".");
-        spec.addOption(Arg.option("--" + param.name(), label, 14, escaped(help))
+        spec.addOption(Arg.option("--" + param.name(), label(param), 14, escaped(help))
                 .type(flag ? boolean.class : param.kind() == Param.Kind.LIST ? String[].class : String.class)
                 .build());
+    }
+
+    private static String label(Param<?> param) {
+        if (!param.choices().isEmpty()) {
+            return String.join("|", param.choices());
+        }
+        return switch (param.kind()) {
+            case NUMBER, SLIDER -> "N";
+            case DAY -> "DAY";
+            default -> "VALUE";
+        };
     }
 
     private static String escaped(String help) {
@@ -73,7 +80,7 @@ final class OperationCommand extends Subcommand {
     @Override
     public void run() {
         Cli cli = cli();
-        String by = given(BY).orElse(operation.levels().get(0)).toLowerCase(Locale.ROOT);
+        String by = table.or(operation.levels().get(0)).toLowerCase(Locale.ROOT);
         if (!operation.levels().contains(by)) {
             throw new BadInputException(
                     BY + ": found " + by + ", expected one of " + String.join(", ", operation.levels()) + ".");
@@ -102,7 +109,7 @@ final class OperationCommand extends Subcommand {
             cli.terminal()
                     .say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "
                             + output.file().get());
-        } else if (given(EXPLAIN).isPresent()) {
+        } else if (explain.given().isPresent()) {
             output.explain(
                     cli,
                     () -> IntStream.range(0, level.items().size())
