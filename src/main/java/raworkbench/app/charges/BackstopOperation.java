@@ -16,6 +16,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.backstop.BackstopDay;
 import raworkbench.backstop.BackstopLine;
+import raworkbench.backstop.Side;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Text;
@@ -46,7 +47,7 @@ abstract class BackstopOperation extends Operation {
     }
 
     /** Each associate's amount on each day of a month, without its sign. */
-    static Picture byDay(List<BackstopLine> all, YearMonth month) {
+    static Picture byDay(Side side, List<BackstopLine> all, YearMonth month) {
         return new Picture("By associate and day", () -> {
             List<BackstopLine> lines = all.stream()
                     .filter(line -> line.first().month().equals(month))
@@ -67,7 +68,7 @@ abstract class BackstopOperation extends Operation {
                     line.amount().abs().value());
             Bars bars = new Bars(
                     "Day of " + Text.month(month),
-                    lines.stream().mapToDouble(line -> line.amount().value()).sum() < 0 ? "Paid, $" : "Charged, $",
+                    side == Side.CHARGE ? "Charged, $" : "Paid, $",
                     IntStream.rangeClosed(1, month.lengthOfMonth())
                             .mapToObj(Integer::toString)
                             .toList());

@@ -94,7 +94,7 @@ public final class SettleBackstop extends BackstopOperation {
                 .sorted(comparing(Row::baId).thenComparing(Row::date).thenComparing(Row::ptbId))
                 .toList();
         List<Balance> balances = Balance.of(all.days(), all::price);
-        Function<LocalDate, List<Picture>> pictures = date -> List.of(byDay(lines, YearMonth.from(date)));
+        Function<LocalDate, List<Picture>> pictures = date -> List.of(byDay(side, lines, YearMonth.from(date)));
         List<Level<?>> levels = new ArrayList<>();
         levels.add(new Level<>(
                         "ba",

@@ -95,8 +95,8 @@ public final class WriteNotices extends BackstopOperation {
                                         row.mwDays(),
                                         Unit.MW_DAYS)
                                 .citing("CC 7887 guide, rule 4.0")))
-                .pictured(
-                        row -> List.of(byDay(all.lines(Side.CHARGE), row.first().month())))
+                .pictured(row -> List.of(
+                        byDay(Side.CHARGE, all.lines(Side.CHARGE), row.first().month())))
                 .linked(row -> List.of(new Link.ToFile(
                         "Its notice…",
                         row.first().shortBaId() + " " + row.first().month() + " notice",
