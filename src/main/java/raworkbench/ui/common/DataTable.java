@@ -1,16 +1,11 @@
 package raworkbench.ui.common;
 
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -44,9 +39,7 @@ import raworkbench.table.out.ResultTable;
 public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_SAMPLED = 20_000;
-
     private static final double SCROLL_BAR = 11;
-
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
 
@@ -120,9 +113,7 @@ public final class DataTable extends StackPane {
         filter.setPrefWidth(130);
         filter.setMinWidth(70);
         filter.getStyleClass().add(Styles.SMALL);
-        filter.textProperty()
-                .addListener(
-                        (property, before, text) -> quietly(() -> filtered.setPredicate(line -> matches(line, text))));
+        filter.textProperty().addListener((property, before, text) -> filterBy(text));
         tools = Widgets.row(
                 2,
                 filter,
@@ -329,16 +320,10 @@ public final class DataTable extends StackPane {
         return field.plain(a).compareToIgnoreCase(field.plain(b));
     }
 
-    private boolean matches(Line line, String wanted) {
-        String all = IntStream.range(0, fields.size())
-                .mapToObj(column -> text(line, column))
-                .collect(joining("\t"))
-                .toLowerCase(Locale.ROOT);
-        // Digits match from the start of a number, or 25 would find 93.7255.
-        return Arrays.stream(wanted.toLowerCase(Locale.ROOT).split(" "))
-                .allMatch(word -> Pattern.compile((word.matches("\\d.*") ? "(?<![\\d.])" : "") + Pattern.quote(word))
-                        .matcher(all)
-                        .find());
+    private void filterBy(String typed) {
+        RowFilter wanted = new RowFilter(typed);
+        quietly(() -> filtered.setPredicate(
+                line -> wanted.matches(IntStream.range(0, fields.size()).mapToObj(column -> text(line, column)))));
     }
 
     private ResultTable asResult(List<Line> chosen) {
