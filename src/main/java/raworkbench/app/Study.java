@@ -1,6 +1,7 @@
 package raworkbench.app;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.RuleValue;
@@ -11,12 +12,14 @@ import raworkbench.input.CaseRecords;
 import raworkbench.input.Dataset;
 import raworkbench.input.Records;
 import raworkbench.input.Source;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.records.Portfolio;
 import raworkbench.table.Problems;
 
 /**
  * Data and rules, loaded and ready to compute with, from files or from a case.
  *
+ * @param edits the what-if edits that lie over its records, the oldest first
  * @param notices from reading it
  */
 public record Study(
@@ -25,13 +28,15 @@ public record Study(
         Records records,
         List<Source.Part> inputs,
         Layers layers,
+        List<Edit> edits,
         List<Notice> notices) {
     public static final Study EMPTY = new Study(
-            new Portfolio(List.of(), true),
+            new Portfolio(List.of(), Map.of()),
             LoadSeries.EMPTY,
             Records.NONE,
             List.of(),
             new Layers(List.of()),
+            List.of(),
             List.of());
 
     /** What lies over the published rules. Values set by hand share a layer with the tables', and replace those of the same span. */
@@ -51,6 +56,7 @@ public record Study(
                 records.lists(),
                 data.parts(),
                 new Layers(records.rules()),
+                List.of(),
                 problems.notices());
     }
 
@@ -76,7 +82,12 @@ public record Study(
         return with(new Layers(layers.tables(), layers.byHand(), layers.scenario(), values));
     }
 
+    /** With these what-if edits in place of any others. Its portfolio stays as it was imported. */
+    public Study withEdits(List<Edit> whatIf) {
+        return new Study(portfolio, load, records, inputs, layers, whatIf, notices);
+    }
+
     private Study with(Layers changed) {
-        return new Study(portfolio, load, records, inputs, changed, notices);
+        return new Study(portfolio, load, records, inputs, changed, edits, notices);
     }
 }

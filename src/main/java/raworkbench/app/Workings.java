@@ -9,19 +9,41 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.price.Prices;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Scenario;
 import raworkbench.input.own.PriceTables;
+import raworkbench.raaim.edit.Edit;
 
 /** A study, with the slow results that several operations share. Thread-safe. */
 public final class Workings {
     private final Study study;
     private final Map<List<Object>, Object> remembered = new ConcurrentHashMap<>();
 
+    /** The same study with no what-if edits, which keeps all that they cannot change. Null if this one has none. */
+    private final @Nullable Workings unedited;
+
     public Workings(Study study) {
+        this(study, study.edits().isEmpty() ? null : new Workings(study.withEdits(List.of())));
+    }
+
+    private Workings(Study study, @Nullable Workings unedited) {
         this.study = study;
+        this.unedited = unedited;
+    }
+
+    /** With these what-if edits in place of any others. */
+    public Workings withEdits(List<Edit> edits) {
+        if (edits.equals(study.edits())) {
+            return this;
+        }
+        return edits.isEmpty() ? unedited() : new Workings(study.withEdits(edits), unedited());
+    }
+
+    public Workings unedited() {
+        return unedited == null ? this : unedited;
     }
 
     public Study study() {
@@ -41,7 +63,12 @@ public final class Workings {
     public Workings under(Scenario scenario) {
         return scenario.equals(study.layers().scenario())
                 ? this
-                : remember(Workings.class, scenario, () -> new Workings(study.under(scenario)));
+                : remember(
+                        Workings.class,
+                        scenario,
+                        () -> unedited == null
+                                ? new Workings(study.under(scenario))
+                                : unedited.under(scenario).withEdits(study.edits()));
     }
 
     public Assess assess() {
@@ -54,14 +81,20 @@ public final class Workings {
                 .filter(month -> !study.portfolio().outageMonths().contains(month)
                         && study.rulebook().in(month).get(RuleKeys.SHOW_NQC))
                 .collect(toSet());
-        return remember(Assess.class, more, () -> new Assess(study, more));
+        return remember(
+                Assess.class,
+                more,
+                () -> unedited == null
+                        ? Assess.imported(study, more)
+                        : unedited.assess(selection).after(study.edits()));
     }
 
     public Prices prices() {
-        return remember(Prices.class, "", () -> new Prices(study.records().of(PriceTables.PRICES)));
+        return unedited()
+                .remember(Prices.class, "", () -> new Prices(study.records().of(PriceTables.PRICES)));
     }
 
     public FindRamps ramps() {
-        return remember(FindRamps.class, "", () -> FindRamps.in(study));
+        return unedited().remember(FindRamps.class, "", () -> FindRamps.in(study));
     }
 }

@@ -1,6 +1,6 @@
 package raworkbench.cli;
 
-import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
@@ -8,10 +8,7 @@ import raworkbench.app.Workings;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.Explain;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Notice;
-import raworkbench.core.Text;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.records.Edit;
 
 /** {@code raaim assess}. */
 final class AssessCommand extends Subcommand {
@@ -37,22 +34,16 @@ final class AssessCommand extends Subcommand {
     @Override
     public void run() {
         Level by = level.or(Level.MONTH);
-        boolean whatIf = withEdits.isGiven();
+
         if (explain.isGiven() && by != Level.MONTH) {
             throw new BadInputException("Give either --by or --explain.");
         }
         Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
-        InputOptions.Loaded loaded = input.loadToAssess(cli(), selection.resources());
-        List<Edit> edits = loaded.saved().edits();
-        if (whatIf || !edits.isEmpty()) {
-            cli().notice(Notice.note(
-                    "what-if edits",
-                    Text.count(edits.size(), "what-if edit")
-                            + (whatIf ? " applied." : " in the case not applied. Add --what-if to apply them.")));
-        }
-        Supplier<Stream<Assessment>> assessments = new Workings(loaded.study())
-                .assess(selection)
-                .all(selection, whatIf ? edits : List.of(), cli()::notice);
+        // An edit can join two resources, so with edits the whole case is read.
+        InputOptions.Loaded loaded = input.loadToAssess(cli(), withEdits.isGiven() ? Set.of() : selection.resources());
+        Workings workings = withEdits.workings(cli(), loaded);
+        WhatIfOption.notices(workings, selection, loaded).forEach(cli()::notice);
+        Supplier<Stream<Assessment>> assessments = workings.assess(selection).all(selection, cli()::notice);
         if (explain.isGiven()) {
             output.explain(
                     cli(),

@@ -1,12 +1,11 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
-import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.WhatIf;
+import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.app.statement.DisputeReport;
 import raworkbench.app.statement.ExportWorkbook;
 
@@ -15,6 +14,7 @@ abstract class DocumentCommand extends Subcommand {
     private final InputOptions input = new InputOptions(spec);
     private final MonthOption months = new MonthOption(spec);
     private final ResourceOption resources = new ResourceOption(spec);
+    private final WhatIfOption whatIf = new WhatIfOption(spec);
     private final Arg<Path> out = Arg.one(
             spec,
             Path.class,
@@ -29,12 +29,14 @@ abstract class DocumentCommand extends Subcommand {
     @Override
     public void run() {
         InputOptions.Loaded loaded = input.load(cli());
-        write(new Workings(loaded.study()), new Selection(resources.get(), months.get()), loaded.saved(), out.get());
+        Workings workings = whatIf.workings(cli(), loaded);
+        Selection selection = new Selection(resources.get(), months.get());
+        WhatIfOption.notices(workings, selection, loaded).forEach(cli()::notice);
+        write(workings, selection, loaded.saved(), out.get());
         cli().wrote(out.get());
     }
 
     static final class Export extends DocumentCommand {
-        private final WhatIfOption whatIf = new WhatIfOption(spec);
 
         Export() {
             super("A resource-month as an .xlsx workbook of live formulas.");
@@ -42,10 +44,10 @@ abstract class DocumentCommand extends Subcommand {
 
         @Override
         void write(Workings workings, Selection selection, Saved saved, Path file) {
-            Assess assess = workings.assess(selection);
-            WhatIf month = WhatIf.of(assess.one(assess.only(selection)), whatIf.isGiven() ? saved.edits() : List.of());
+            WhatIf month =
+                    WhatIf.of(workings, selection, workings.assess(selection).only(selection));
             month.notices().forEach(cli()::notice);
-            ExportWorkbook.save(month, file);
+            ExportWorkbook.save(month, WhatIfNotices.of(workings, selection, saved.edits(), ""), file);
         }
     }
 

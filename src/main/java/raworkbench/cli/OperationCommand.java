@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
 import raworkbench.app.operation.Brief;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
@@ -29,6 +28,7 @@ final class OperationCommand extends Subcommand {
     private final OutputOptions output = new OutputOptions(spec);
     private final MonthOption months;
     private final ResourceOption resources;
+    private final WhatIfOption whatIf;
     private final Arg<String> table;
     private final Arg<Boolean> explain;
 
@@ -37,6 +37,7 @@ final class OperationCommand extends Subcommand {
         this.operation = operation;
         months = new MonthOption(offering(Operation.Narrowing.MONTH));
         resources = new ResourceOption(offering(Operation.Narrowing.RESOURCE));
+        whatIf = new WhatIfOption(operation.takesWhatIf() ? spec : CommandSpec.create());
         List<String> levels = operation.levels();
         table = Arg.one(
                 spec,
@@ -91,13 +92,13 @@ final class OperationCommand extends Subcommand {
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
         InputOptions.Loaded loaded = input.load(cli);
         Request request = new Request(
-                new Workings(loaded.study()),
+                whatIf.workings(cli, loaded),
                 new Selection(resources.get(), months.get()),
                 args,
                 loaded.saved(),
                 false,
                 cli.terminal());
-        Outcome outcome = operation.run(request);
+        Outcome outcome = operation.answer(request);
         Level<?> level = outcome.level(by).orRefuse();
         outcome.notices().forEach(cli::notice);
         Optional<Path> brief = output.file().filter(Brief::isAskedFor);

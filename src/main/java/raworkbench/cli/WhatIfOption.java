@@ -1,6 +1,12 @@
 package raworkbench.cli;
 
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
+import raworkbench.app.raaim.WhatIfNotices;
+import raworkbench.core.Notice;
+import raworkbench.raaim.edit.Edit;
 
 /** {@code --what-if}. */
 final class WhatIfOption {
@@ -12,5 +18,21 @@ final class WhatIfOption {
 
     boolean isGiven() {
         return flag.or(false);
+    }
+
+    /** The study's workings, with the case's edits if they were asked for. */
+    Workings workings(Cli cli, InputOptions.Loaded loaded) {
+        List<Edit> edits = flag.or(false) ? loaded.saved().edits() : List.of();
+        if (flag.or(false) && edits.isEmpty()) {
+            cli.notice(Notice.note(
+                    "what-if edits",
+                    "0 what-if edits applied. They are made to a case in the window, and read with --case."));
+        }
+        return new Workings(loaded.study().withEdits(edits));
+    }
+
+    /** Whether a result of these workings includes the case's edits. */
+    static List<Notice> notices(Workings workings, Selection selection, InputOptions.Loaded loaded) {
+        return WhatIfNotices.of(workings, selection, loaded.saved().edits(), "Add --what-if to apply them.");
     }
 }

@@ -14,6 +14,27 @@ public final class Spelling {
         return known.stream().min(Comparator.comparingDouble(name -> distance(key, Text.key(name))));
     }
 
+    /** Whether two names differ only in case and punctuation, or by one slip: a character added, changed or swapped. */
+    public static boolean nearlySame(String first, String second) {
+        String a = Text.key(first);
+        String b = Text.key(second);
+        int start = 0;
+        while (start < Math.min(a.length(), b.length()) && a.charAt(start) == b.charAt(start)) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < Math.min(a.length(), b.length())
+                && a.charAt(a.length() - 1 - end) == b.charAt(b.length() - 1 - end)) {
+            end++;
+        }
+        String x = a.substring(start, a.length() - end);
+        String y = b.substring(start, b.length() - end);
+        boolean swapped =
+                x.length() == 2 && new StringBuilder(x).reverse().toString().equals(y);
+        // Very short names are all one slip apart.
+        return a.equals(b) || (start + end >= 3 && (swapped || (x.length() <= 1 && y.length() <= 1)));
+    }
+
     /** Edit distance, discounted where one name holds the other: {@code delta} means {@code DELTA_2_PL1X4}. */
     private static double distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();

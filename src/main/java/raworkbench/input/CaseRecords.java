@@ -1,24 +1,25 @@
 package raworkbench.input;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import raworkbench.core.fleet.Market;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.LoadSeries;
 import raworkbench.input.own.LoadPoint;
-import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.records.HourDays;
 import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.PublicBid;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.raaim.records.Showing;
 import raworkbench.raaim.records.Substitution;
@@ -42,50 +43,35 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
             listFor(substitutions, moved.substituteId()).add(moved);
         }
         Map<String, HourDays> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
-        Map<String, HourDays> bids = byResource(bids(data, resources, problems));
+        Function<String, @Nullable Resource> standing =
+                id -> resources.containsKey(id) ? resources.get(id).get(0) : null;
+        Map<String, HourDays> bids = byResource(BidRows.of(data, standing, problems));
+        Map<String, List<MonthlyCapacity>> capacity = byOwner(data, Tables.MONTHLY_CAPACITY, problems);
 
-        List<ResourceRecords> records = Stream.of(resources, showings, waivers, outages, substitutions, hourly, bids)
+        List<ResourceRecords> records = Stream.of(
+                        resources, showings, waivers, outages, substitutions, hourly, bids, capacity)
                 .flatMap(table -> table.keySet().stream())
                 .distinct()
                 .map(id -> new ResourceRecords(
                         id,
-                        resources.containsKey(id) ? resources.get(id).get(0) : null,
+                        standing.apply(id),
                         hourly.getOrDefault(id, HourDays.NONE),
                         showings.getOrDefault(id, List.of()),
                         bids.getOrDefault(id, HourDays.NONE),
                         OutageHistory.of(outages.getOrDefault(id, List.of())),
                         substitutions.getOrDefault(id, List.of()),
-                        waivers.getOrDefault(id, List.of())))
+                        waivers.getOrDefault(id, List.of()),
+                        capacity.getOrDefault(id, List.of()).stream()
+                                .collect(toMap(MonthlyCapacity::month, each -> each)),
+                        List.of()))
                 .toList();
         SimilarIds.warn(data, records, problems);
+        UnmatchedIds.report(records, problems);
         return new CaseRecords(
-                new Portfolio(records, !data.hasBids()),
+                new Portfolio(records, data.bidMarkets()),
                 LoadPoint.series(data.resolved(Tables.LOAD, problems)),
                 data.resolved(Tables.RULES, problems),
                 new Records(data, problems));
-    }
-
-    /** The bids table together with the public bids, which can be read only once start-up times are known. */
-    private static HourGrid bids(Dataset data, Map<String, List<Resource>> resources, Problems problems) {
-        HourGrid bids = new HourGrid(HourGrid.Kind.BIDS);
-        data.grid(HourGrid.Kind.BIDS).months().forEach(month -> bids.add(month, problems));
-        for (HourGrid.Month month : data.grid(HourGrid.Kind.PUBLIC_BIDS).months()) {
-            boolean startsFast = resources.getOrDefault(month.resourceId(), List.of()).stream()
-                    .anyMatch(Resource::startsFast);
-            for (DayBlock published : month.blocks().get()) {
-                MarketDay.Builder hours = MarketDay.builder(published.hours().day());
-                published
-                        .hours()
-                        .given()
-                        .slots()
-                        .forEach(slot -> hours.setHour(slot, PublicBid.of(published.hours(), slot, startsFast)::get));
-                bids.add(
-                        month.resourceId(),
-                        List.of(new DayBlock(published.market(), hours.build(), published.places())),
-                        problems);
-            }
-        }
-        return bids;
     }
 
     private static <T> Map<String, List<T>> byOwner(Dataset data, RecordTable<T> table, Problems problems) {
@@ -102,10 +88,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
     private static Map<String, HourDays> byResource(HourGrid grid) {
         Map<String, HourDays> days = new LinkedHashMap<>();
         for (HourGrid.Month month : grid.months()) {
-            HourDays own = days.computeIfAbsent(
-                    month.resourceId(), unused -> new HourDays(new TreeMap<>(), EnumSet.noneOf(Market.class)));
+            HourDays own = days.computeIfAbsent(month.resourceId(), unused -> new HourDays(new TreeMap<>()));
             own.months().put(month.month(), month::hours);
-            own.markets().addAll(month.markets());
         }
         return days;
     }

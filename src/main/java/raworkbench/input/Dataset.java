@@ -1,12 +1,16 @@
 package raworkbench.input;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import raworkbench.core.fleet.Market;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
@@ -16,6 +20,7 @@ public final class Dataset {
     private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
 
     private final List<Source.Part> parts = new ArrayList<>();
+    private final Map<YearMonth, Set<Market>> unreadBids = new HashMap<>();
 
     /** The tables that the records were read from. */
     public List<Source.Part> parts() {
@@ -38,12 +43,23 @@ public final class Dataset {
         return table.resolve(rows(table), problems);
     }
 
-    /** Whether any table of bids has rows, even if they were not read. */
-    boolean hasBids() {
-        return parts.stream()
-                .anyMatch(part -> part.rows() > 0
-                        && List.of(HourGrid.Kind.BIDS.table(), HourGrid.Kind.PUBLIC_BIDS.table())
-                                .contains(part.table()));
+    /** Notes that the case has bids in a month and market, though their rows are not read. */
+    public void addUnreadBids(YearMonth month, Set<Market> markets) {
+        merge(unreadBids, month, markets);
+    }
+
+    /** For each month with bids, the markets that any resource has some in. */
+    Map<YearMonth, Set<Market>> bidMarkets() {
+        Map<YearMonth, Set<Market>> all = new HashMap<>();
+        unreadBids.forEach((month, markets) -> merge(all, month, markets));
+        for (HourGrid.Kind kind : List.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)) {
+            grid(kind).months().forEach(month -> merge(all, month.month(), month.markets()));
+        }
+        return all;
+    }
+
+    private static void merge(Map<YearMonth, Set<Market>> into, YearMonth month, Set<Market> markets) {
+        into.computeIfAbsent(month, unused -> EnumSet.noneOf(Market.class)).addAll(markets);
     }
 
     /** Those that have rows. */
@@ -60,6 +76,7 @@ public final class Dataset {
         Dataset all = new Dataset();
         for (Dataset part : parts) {
             all.parts.addAll(part.parts);
+            part.unreadBids.forEach(all::addUnreadBids);
             part.rows.forEach((table, located) ->
                     all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
             part.grids.forEach((kind, grid) ->

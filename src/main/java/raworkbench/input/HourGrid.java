@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
@@ -31,7 +32,7 @@ public final class HourGrid {
     public enum Kind {
         HOURLY("hourly"),
         BIDS("bids"),
-        /** As published: the sum of the self-schedules, and the curve's ends. */
+        /** As published: the sum of the self-schedules, the curve's ends, and the largest regulation bids. */
         PUBLIC_BIDS("public bids");
 
         private final String table;
@@ -226,6 +227,9 @@ public final class HourGrid {
                                     + " have self-schedules for the same hours, which add up. If one is a copy of the other, leave it out."));
         }
         hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);
+        for (Quantity regulation : List.of(Quantity.REGULATION_UP, Quantity.REGULATION_DOWN)) {
+            hours.set(regulation, slot, Math.max(hours.get(regulation, slot), values.applyAsLong(regulation)));
+        }
         long low = values.applyAsLong(Quantity.CURVE_LOW);
         if (low != Quantity.NONE) {
             long high = values.applyAsLong(Quantity.CURVE_HIGH);
@@ -235,8 +239,9 @@ public final class HourGrid {
         }
     }
 
-    private static String differences(MarketDay.Builder hours, int slot, ToLongFunction<Quantity> values) {
-        return Quantity.HOURLY.stream()
+    private String differences(MarketDay.Builder hours, int slot, ToLongFunction<Quantity> values) {
+        return Stream.concat(
+                        Quantity.HOURLY.stream(), kind == Kind.BIDS ? Quantity.BID_SOURCES.stream() : Stream.empty())
                 .filter(quantity -> values.applyAsLong(quantity) != hours.get(quantity, slot))
                 .map(quantity -> quantity.column() + " is " + text(values.applyAsLong(quantity)) + " here and "
                         + text(hours.get(quantity, slot)) + " there")

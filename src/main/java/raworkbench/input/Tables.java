@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.RuleValue;
@@ -21,6 +22,7 @@ import raworkbench.input.own.HourTable;
 import raworkbench.input.own.LoadPoint;
 import raworkbench.input.own.LoadSharesTable;
 import raworkbench.input.own.LoadTable;
+import raworkbench.input.own.MonthlyCapacityTable;
 import raworkbench.input.own.OutagesTable;
 import raworkbench.input.own.PriceTables;
 import raworkbench.input.own.ResourcesTable;
@@ -49,6 +51,7 @@ public final class Tables {
     public static final RecordTable<Outage> OUTAGES = new OutagesTable();
     public static final RecordTable<Substitution> SUBSTITUTIONS = new SubstitutionsTable();
     public static final RecordTable<Resource> RESOURCES = ResourcesTable.declare();
+    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = MonthlyCapacityTable.declare();
     public static final RecordTable<Waiver> WAIVERS = new WaiversTable();
     public static final RecordTable<RuleValue> RULES = new RulesTable();
     public static final RecordTable<LoadPoint> LOAD = new LoadTable();
@@ -60,7 +63,7 @@ public final class Tables {
     public static final RecordTable<ScenariosTable.Line> SCENARIOS = new ScenariosTable();
 
     private static final List<RecordTable<?>> RAAIM_RECORDS =
-            List.of(SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, RULES, LOAD, OUTAGE_REPORT);
+            List.of(SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, MONTHLY_CAPACITY, RULES, LOAD, OUTAGE_REPORT);
     private static final List<TableReader> USUAL = Stream.<TableReader>concat(
                     Stream.of(HOURLY, BIDS), RAAIM_RECORDS.stream())
             .toList();
@@ -105,6 +108,7 @@ public final class Tables {
                                 .filter(moved -> moved.touches(month))
                                 .toList()),
                         RESOURCES.write(Stream.ofNullable(records.resource()).toList()),
+                        MONTHLY_CAPACITY.write(records.listed(month).stream().toList()),
                         WAIVERS.write(records.waivers().stream()
                                 .filter(waiver -> YearMonth.from(waiver.date()).equals(month))
                                 .toList()))

@@ -162,6 +162,34 @@ public final class MarketDay {
         return get(Quantity.FLEX1, slot) + get(Quantity.FLEX2, slot) + get(Quantity.FLEX3, slot);
     }
 
+    /** Generic MW, or the flexible categories together. */
+    public long shown(Product product, int slot) {
+        return product == Product.GENERIC ? get(Quantity.GENERIC, slot) : flexibleShown(slot);
+    }
+
+    /** The largest value in any hour. */
+    public long most(Quantity quantity) {
+        if (run(runs, quantity.ordinal()) == 0) {
+            return values[base + quantity.ordinal()];
+        }
+        long most = Long.MIN_VALUE;
+        for (int slot = 0; slot < hours; slot++) {
+            most = Math.max(most, get(quantity, slot));
+        }
+        return most;
+    }
+
+    /** The quantity's hours, as {@link #of} takes them. */
+    public long @Nullable [] column(Quantity quantity) {
+        int at = quantity.ordinal();
+        if (run(runs, at) == 0 && given == day.allHours().bits()) {
+            return has(quantity) ? new long[] {values[base + at]} : null;
+        }
+        long[] column = new long[hours];
+        Arrays.setAll(column, slot -> get(quantity, slot));
+        return column;
+    }
+
     /** Another day, on which this one's last showings hold throughout and there is nothing else. */
     public MarketDay lastShowingsOn(TradingDay other) {
         int last = given().slots().max().orElse(0);

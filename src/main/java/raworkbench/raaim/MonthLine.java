@@ -42,7 +42,7 @@ public record MonthLine(
         SortedMap<Double, Double> cpmMw = new TreeMap<>();
         for (DayLine day : days) {
             for (ResourceDay.Cpm cpm : month.day(day.date()).cpm()) {
-                if (cpm.product() == product) {
+                if (cpm.product() == product && cpm.market() == day.choice().market()) {
                     cpmMw.merge(cpm.price(), dayMw.applyAsDouble(day) * cpm.mw() / cpm.ofShown(), Double::sum);
                 }
             }

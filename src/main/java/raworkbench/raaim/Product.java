@@ -1,6 +1,7 @@
 package raworkbench.raaim;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import raworkbench.core.Text;
 
@@ -10,6 +11,8 @@ public enum Product {
     FLEXIBLE,
     /** Both as one, under the hourly method. */
     COMBINED;
+
+    public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
 
     /** By its ID. A name that is no RAAIM product gives generic. */
     public static Product named(String id) {
@@ -25,5 +28,10 @@ public enum Product {
 
     public String title() {
         return Text.capitalized(id());
+    }
+
+    /** Whether a line for this product covers the other. */
+    public boolean includes(Product other) {
+        return this == other || this == COMBINED;
     }
 }

@@ -20,16 +20,21 @@ public enum Quantity {
     LIMIT("limit_mw", "Outage limit"),
     /** Kept so that exemptions can be worked out again when a showing is edited. No table has it. */
     EXEMPT_CURTAILMENT("exempt_curtailment_mw", "Exempt curtailment"),
-    /** The least MW of a public bid curve. */
+    /** The least MW of a bid curve. */
     CURVE_LOW("curve_low_mw", "Bid curve's start"),
-    /** The greatest MW of a public bid curve. */
-    CURVE_HIGH("curve_high_mw", "Bid curve's end");
+    /** The greatest MW of a bid curve. */
+    CURVE_HIGH("curve_high_mw", "Bid curve's end"),
+    REGULATION_UP("regulation_up_mw", "Regulation up"),
+    REGULATION_DOWN("regulation_down_mw", "Regulation down");
 
     /** Stands for "none" in a limit or a curve's ends. */
     public static final long NONE = Long.MAX_VALUE;
 
     public static final List<Quantity> SHOWN = List.of(GENERIC, FLEX1, FLEX2, FLEX3);
     public static final List<Quantity> BID = List.of(SELF_SCHEDULE, ECONOMIC, CHARGING);
+
+    /** What a bid may be given as, besides its three ranges. */
+    public static final List<Quantity> BID_SOURCES = List.of(CURVE_LOW, CURVE_HIGH, REGULATION_UP, REGULATION_DOWN);
 
     /** The columns of the hourly table. */
     public static final List<Quantity> HOURLY = List.copyOf(EnumSet.range(GENERIC, LIMIT));

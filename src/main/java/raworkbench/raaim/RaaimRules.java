@@ -17,7 +17,6 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -33,9 +32,7 @@ public final class RaaimRules {
     private final @Nullable Double genericRate;
     private final @Nullable Double flexibleRate;
     private final boolean advisory;
-    private final boolean showsNqc;
-    private final boolean exemptPlanned;
-    private final Set<String> exemptNatures;
+    private final RecordRules forRecords;
     private final Map<LocalDate, String> holidays;
     private final boolean holidayMoved;
     private final Map<Set<RuleKey<?>>, List<Notice>> caveats = new ConcurrentHashMap<>();
@@ -60,9 +57,7 @@ public final class RaaimRules {
         genericRate = values.get(RuleKeys.GENERIC_PAYMENT_RATE).orElse(null);
         flexibleRate = values.get(RuleKeys.FLEXIBLE_PAYMENT_RATE).orElse(null);
         advisory = values.get(RuleKeys.ADVISORY);
-        showsNqc = values.get(RuleKeys.SHOW_NQC);
-        exemptPlanned = values.get(RuleKeys.EXEMPT_PLANNED);
-        exemptNatures = values.get(RuleKeys.EXEMPT_NATURES);
+        forRecords = RecordRules.of(values);
 
         HolidayCalendar calendar =
                 HolidayCalendar.valueOf(values.get(RuleKeys.HOLIDAYS).toUpperCase(Locale.ROOT));
@@ -122,8 +117,8 @@ public final class RaaimRules {
         return advisory;
     }
 
-    public boolean showsNqc() {
-        return showsNqc;
+    public RecordRules forRecords() {
+        return forRecords;
     }
 
     public Optional<String> holiday(LocalDate date) {
@@ -150,13 +145,5 @@ public final class RaaimRules {
     /** A whole fleet rests on the same few sets of rules. */
     public List<Notice> caveats(Set<RuleKey<?>> keys) {
         return caveats.computeIfAbsent(keys, values::caveats);
-    }
-
-    public boolean exempts(Outage outage) {
-        if (outage.exempt() != null) {
-            return outage.exempt();
-        }
-        return (exemptPlanned && outage.type() == Outage.Type.PLANNED)
-                || exemptNatures.contains(Text.key(outage.natureOfWork()));
     }
 }

@@ -1,33 +1,28 @@
 package raworkbench.raaim;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
 
 /**
  * One resource's day. A market that is null has no obligation.
  *
  * @param cpm the parts of the day's showings that were procured under CPM
- * @param outages the imported outages behind the hours' limits and exemptions, kept only to explain them
+ *
  */
 public record ResourceDay(
         TradingDay day,
         @Nullable MarketDay dayAhead,
         @Nullable MarketDay realTime,
         List<Cpm> cpm,
-        List<Applied> outages) {
-    /** An outage as it was applied: always in real time, and day-ahead too if it was known in time. */
-    public record Applied(Outage outage, boolean dayAhead, boolean exempt) {
-        public boolean appliesIn(Market market) {
-            return dayAhead || market == Market.RT;
-        }
-    }
-    /** MW, in millionths, out of all that is shown for the product, with their price in $/kW-month. */
-    public record Cpm(Product product, long mw, long ofShown, double price) {}
+        Basis basis) {
+
+    /** CPM MW, out of all that is held of the product in one market, in millionths. The price is in $/kW-month. */
+    public record Cpm(Product product, Market market, long mw, double ofShown, double price) {}
 
     public @Nullable MarketDay in(Market market) {
         return market == Market.DA ? dayAhead : realTime;
@@ -35,8 +30,25 @@ public record ResourceDay(
 
     public ResourceDay with(Market market, @Nullable MarketDay hours) {
         return market == Market.DA
-                ? new ResourceDay(day, hours, realTime, cpm, outages)
-                : new ResourceDay(day, dayAhead, hours, cpm, outages);
+                ? new ResourceDay(day, hours, realTime, cpm, basis)
+                : new ResourceDay(day, dayAhead, hours, cpm, basis);
+    }
+
+    public ResourceDay with(Basis other) {
+        return new ResourceDay(day, dayAhead, realTime, cpm, other);
+    }
+
+    public ResourceDay with(List<Cpm> shares) {
+        return shares.equals(cpm) ? this : new ResourceDay(day, dayAhead, realTime, shares, basis);
+    }
+
+    public LocalDate date() {
+        return day.date();
+    }
+
+    /** The most of a product that is assessed in any hour. */
+    public long mostShown(Product product) {
+        return most(hours -> slot -> hours.shown(product, slot));
     }
 
     /** The largest of some MW in any hour of either market, or 0. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
@@ -19,22 +19,30 @@ import raworkbench.core.rules.RuleKey;
  * Everything that an assessment reads. MW are millionths.
  *
  * @param days every day of the month, in order
- * @param findPmax the known Pmax, or what stands in for it, which may take a pass over the hours
+ * @param findRange gives its range, which may take a pass over the hours
  * @param estimate whether bids were assumed for want of any
+ * @param findNotices gives what was odd about its records
  * @param restsOn the rules that went into the hours
  */
 public record ResourceMonth(
         String resourceId,
         YearMonth month,
         List<ResourceDay> days,
-        LongSupplier findPmax,
-        long pmin,
+        Supplier<OperatingRange> findRange,
         boolean estimate,
         Set<RuleKey<?>> restsOn,
-        List<Notice> notices) {
+        Supplier<List<Notice>> findNotices) {
+
+    public OperatingRange range() {
+        return findRange.get();
+    }
 
     public long pmax() {
-        return findPmax.getAsLong();
+        return range().pmax();
+    }
+
+    public List<Notice> notices() {
+        return findNotices.get();
     }
 
     public ResourceDay day(LocalDate date) {
@@ -71,6 +79,6 @@ public record ResourceMonth(
     }
 
     public ResourceMonth withDays(List<ResourceDay> changed) {
-        return new ResourceMonth(resourceId, month, List.copyOf(changed), findPmax, pmin, estimate, restsOn, notices);
+        return new ResourceMonth(resourceId, month, List.copyOf(changed), findRange, estimate, restsOn, findNotices);
     }
 }

@@ -49,6 +49,8 @@ final class RaaimSheets {
         List<CpmPart> parts = all.stream()
                 .flatMap(day -> day.cpm().stream()
                         .filter(part -> products.contains(part.product()))
+                        .filter(part -> part.market()
+                                == month.day(day.date()).choose(part.product()).market())
                         .map(part -> new CpmPart(day.day().date(), part)))
                 .toList();
         days = new FormulaSheet<>("Days", all);
@@ -287,10 +289,7 @@ final class RaaimSheets {
                         "General",
                         part -> part.cpm().product().id())
                 .input("mw", "CPM capacity (MW)", part -> Mw.decimal(part.cpm().mw()))
-                .input(
-                        "shown",
-                        "Out of all shown (MW)",
-                        part -> Mw.decimal(part.cpm().ofShown()))
+                .input("shown", "Out of all shown (MW)", part -> part.cpm().ofShown() / Mw.ONE)
                 .input("price", "CPM price ($/kW-month)", part -> part.cpm().price())
                 .formula(
                         "part",

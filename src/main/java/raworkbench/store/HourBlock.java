@@ -30,7 +30,9 @@ public record HourBlock(Market market, MarketDay hours, long[] parts, long[] lin
             Quantity.CHARGING,
             Quantity.LIMIT,
             Quantity.CURVE_LOW,
-            Quantity.CURVE_HIGH);
+            Quantity.CURVE_HIGH,
+            Quantity.REGULATION_UP,
+            Quantity.REGULATION_DOWN);
 
     /** Its place in the month, the bits of the slots given, the bits of the quantities present, then a series for each. */
     void write(Bytes.Out out) {

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** A format of the store: the number of its last migration script, and where the scripts are. */
 record Schema(int version, List<String> locations) {
-    static final Schema CURRENT = new Schema(1, List.of("classpath:raworkbench/store/migration"));
+    static final Schema CURRENT = new Schema(2, List.of("classpath:raworkbench/store/migration"));
 
     /** Each table after those it refers to, with what picks out one case's rows. Scenarios belong to no case. */
     static final List<Map.Entry<String, String>> TABLES = List.of(

@@ -15,7 +15,7 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 
 /** A named case. */
 public record StoredCase(long id, String name) {
@@ -42,7 +42,7 @@ public record StoredCase(long id, String name) {
     /** The what-if edits, the oldest first. */
     public List<Edit> edits(Sql sql) {
         return sql.list(
-                "SELECT resource_id, kind, quantity, first_day, last_day, hour_endings, markets, mw FROM edits WHERE case_id = ? ORDER BY position",
+                "SELECT resource_id, kind, quantity, first_day, last_day, hour_endings, markets, mw, other, moved_days FROM edits WHERE case_id = ? ORDER BY position",
                 row -> new Edit(
                         row.getString(1),
                         Edit.Kind.valueOf(row.getString(2)),
@@ -55,7 +55,9 @@ public record StoredCase(long id, String name) {
                         Arrays.stream(row.getString(7).split(","))
                                 .map(Market::valueOf)
                                 .toList(),
-                        row.getLong(8)),
+                        row.getLong(8),
+                        row.getString(9),
+                        row.getInt(10)),
                 id);
     }
 
@@ -64,7 +66,7 @@ public record StoredCase(long id, String name) {
         for (int position = 0; position < edits.size(); position++) {
             Edit edit = edits.get(position);
             sql.update(
-                    "INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     id,
                     position,
                     edit.resourceId(),
@@ -74,7 +76,9 @@ public record StoredCase(long id, String name) {
                     edit.last(),
                     edit.hourEndings().stream().sorted().map(String::valueOf).collect(joining(",")),
                     edit.markets().stream().map(Market::name).collect(joining(",")),
-                    edit.mw());
+                    edit.mw(),
+                    edit.other(),
+                    edit.days());
         }
     }
 

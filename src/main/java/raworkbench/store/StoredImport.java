@@ -7,6 +7,9 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,15 +108,27 @@ public record StoredImport(
                         row.getString(1),
                         row.getString(2),
                         YearMonth.parse(row.getString(3)),
-                        Arrays.stream(row.getString(4).split(","))
-                                .map(Market::valueOf)
-                                .collect(toSet()),
+                        markets(row.getString(4)),
                         Bytes.checked(row.getBytes(5))),
                 reader.andThen(month -> count[0]++),
                 resourceId == null ? new Object[] {id} : new Object[] {id, resourceId});
         if (resourceId == null) {
             requireAll(sql, "hour_months", count[0]);
         }
+    }
+
+    /** The months of one table of hours, each with markets that some resource has rows in. A month may come more than once. */
+    public void readMarkets(Sql sql, String table, BiConsumer<YearMonth, Set<Market>> reader) {
+        sql.each(
+                "SELECT DISTINCT trade_month, markets FROM hour_months USE INDEX (hour_months_markets) WHERE import_id = ? AND table_name = ?",
+                row -> Map.entry(YearMonth.parse(row.getString(1)), markets(row.getString(2))),
+                month -> reader.accept(month.getKey(), month.getValue()),
+                id,
+                table);
+    }
+
+    private static Set<Market> markets(String names) {
+        return Arrays.stream(names.split(",")).map(Market::valueOf).collect(toSet());
     }
 
     public void readRows(Sql sql, Consumer<RowBlock> reader) {

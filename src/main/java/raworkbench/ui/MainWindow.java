@@ -25,6 +25,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.IkonResolverProvider;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.JavaFXFontLoader;
@@ -65,6 +66,8 @@ public final class MainWindow implements AutoCloseable {
     private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
     private final BorderPane content = new BorderPane();
     private final Label banner;
+    private final VBox top;
+    private @Nullable WhatIfBanner whatIf;
     private final Sidebar sidebar;
     private final TopBar topBar;
     private final StatusBar statusBar;
@@ -86,7 +89,8 @@ public final class MainWindow implements AutoCloseable {
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
         banner.setMaxWidth(Double.MAX_VALUE);
         Widgets.reveal(banner, false);
-        content.setTop(new VBox(topBar, banner));
+        top = new VBox(topBar, banner);
+        content.setTop(top);
         root.setLeft(sidebar);
         root.setBottom(statusBar);
         content.setCenter(Widgets.label("Opening…", "heading", "muted"));
@@ -156,6 +160,11 @@ public final class MainWindow implements AutoCloseable {
                                 .text())
                 .orElse(""));
         Widgets.reveal(banner, underScenario.isPresent());
+        if (whatIf == null) {
+            whatIf = new WhatIfBanner(workspace);
+            top.getChildren().add(whatIf);
+        }
+        whatIf.render();
         List<Notice> fromFiles =
                 workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
         statusBar.show(

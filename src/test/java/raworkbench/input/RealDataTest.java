@@ -3,6 +3,8 @@ package raworkbench.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,10 +13,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.app.Manual;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.flex.LoadSeries;
 import raworkbench.raaim.MarketDay;
@@ -50,7 +54,8 @@ class RealDataTest extends FileTest {
 
     @Test
     void theFleetAtNqcInJuly2024() {
-        Run run = Run.assess(ReferenceData.outages(), "--show-nqc", "--month", "2024-07");
+        // The separate calculation knew no exemption by size.
+        Run run = Run.assess(ReferenceData.outages(), "--show-nqc", "--month", "2024-07", "--set", "exempt.below_mw=0");
         assertThat(run.rows()).hasSize(672);
         assertThat(run.column("charge_usd").stream()
                         .mapToDouble(Double::parseDouble)
@@ -112,5 +117,28 @@ class RealDataTest extends FileTest {
         assertThat(load.size()).isEqualTo(23 * 12 + 1);
         assertThat(load.netLoad()[load.indexFrom(Instant.parse("2020-03-08T10:00:00Z"))])
                 .isEqualTo(18_427);
+    }
+
+    /** The manual and the estimate's warning both quote these figures. */
+    @Test
+    void theManualsComparisonWithCaisosTotalsIsCurrent() throws IOException {
+        Run pools = Run.of("raaim", "settle", "--format", "csv", "--by", "pool", "--show-nqc", ReferenceData.outages());
+        double ours = 0;
+        double caisos = 0;
+        for (String line : Files.readAllLines(ReferenceData.file("published-raaim-totals.csv"))) {
+            String[] cells = line.split(",", -1);
+            if (cells[0].startsWith("2024")) {
+                double estimate = pools.number("charge_usd", cells[0]);
+                double published = Double.parseDouble(cells[1]);
+                assertThat(Manual.text("docs/differences.md"))
+                        .contains("| " + Text.month(YearMonth.parse(cells[0])) + " | $" + Text.fixed(estimate, 0)
+                                + " | $" + Text.fixed(published, 0) + " |");
+                ours += estimate;
+                caisos += published;
+            }
+        }
+        assertThat(pools.err())
+                .contains("gives $" + Text.fixed(ours / 1e6, 1) + " million, where CAISO published $"
+                        + Text.fixed(caisos / 1e6, 1) + " million");
     }
 }

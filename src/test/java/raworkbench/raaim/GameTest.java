@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +21,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.raaim.records.Showing;
@@ -117,36 +117,17 @@ class GameTest extends FileTest {
                 ReadFiles.read(files, List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")), Progress.NONE);
         RaaimRules rules = new RaaimRules(study.rulebook().in(month));
         ResourceRecords base = study.portfolio().get("R");
-        Function<List<Showing>, Money> charge = more -> Methods.assess(
-                        study.portfolio()
-                                .build(
-                                        new ResourceRecords(
-                                                "R",
-                                                base.resource(),
-                                                base.hourly(),
-                                                Stream.concat(base.showings().stream(), more.stream())
-                                                        .toList(),
-                                                base.bids(),
-                                                base.outages(),
-                                                List.of(),
-                                                List.of()),
-                                        rules),
-                        rules)
-                .charge();
+        Function<List<Showing>, Money> charge =
+                more -> Methods.assess(MonthBuilder.build(study.portfolio(), base.withMoreShowings(more), rules), rules)
+                        .charge();
         Money least = Capacity.FLEXIBLE.stream()
                 .flatMap(category -> IntStream.rangeClosed(1, pmax)
                         .boxed()
                         .flatMap(mw -> IntStream.rangeClosed(1, 28)
                                 .boxed()
                                 .flatMap(first -> IntStream.rangeClosed(first, 28)
-                                        .mapToObj(last -> new Showing(
-                                                "R",
-                                                category,
-                                                month.atDay(first),
-                                                month.atDay(last),
-                                                Mw.of(mw),
-                                                null,
-                                                "")))))
+                                        .mapToObj(last -> Showing.of(
+                                                "R", category, month.atDay(first), month.atDay(last), Mw.of(mw))))))
                 .toList()
                 .parallelStream()
                 .map(showing -> charge.apply(List.of(showing)))

@@ -113,6 +113,7 @@ class KnownFiguresTest extends FileTest {
     void aSubstitutionForTheLastHourLeaves40AndMoves10() {
         Run days = Run.assess(
                 showings("R,generic,2018-04-06,2018-04-06,50"),
+                file("resource_id,pmax_mw\nS,50"),
                 file(
                         "resource_id,substitute_id,product,start,end,mw,market\nR,S,generic,2018-04-06 20:00,2018-04-07 24:00,50,RT"),
                 "--by",
@@ -167,6 +168,6 @@ class KnownFiguresTest extends FileTest {
         assertThat(run.row("R"))
                 .containsEntry("availability_pct", "100.000000")
                 .containsEntry("obligation_mw", "76.190476");
-        assertThat(run.err()).contains("R has no Pmax, so its largest showing, 100 MW, stands in");
+        assertThat(run.err()).contains("R has no Pmax, so the most that it shows or offers, 100 MW, stands in");
     }
 }

@@ -108,9 +108,12 @@ class MethodTest extends FileTest {
     @CsvSource({
         "forced, 2024-07-11 09:59, 0.000000",
         "forced, 2024-07-11 10:00, 100.000000",
-        "planned, 2024-07-12 16:00, 0.000000"
+        "planned, 2024-07-12 16:00, 100.000000",
+        "planned, '', 0.000000",
+        "opportunity, '', 0.000000",
+        "urgent, '', 100.000000"
     })
-    void anOutageAppliesDayAheadIfPlannedOrKnownByTen(String type, String reported, String dayAhead) {
+    void anOutageAppliesDayAheadIfItWasKnownByTen(String type, String reported, String dayAhead) {
         Path out = outages("R,2024-07-12 16:00,2024-07-12 21:00,100," + type + ",,no," + reported);
         assertThat(Run.assess(showings(JULY), out, "--by", "day").row("2024-07-12"))
                 .containsEntry("da_performance_pct", dayAhead);
@@ -153,9 +156,11 @@ class MethodTest extends FileTest {
         Run run = Run.assess(
                 showings(JULY),
                 file("resource_id,substitute_id,product,start,end,mw\nR,S,local,2024-07-12 17:45,2024-07-12 24:00,40"),
+                pmax("S,40"),
                 "--by",
                 "hour");
-        assertThat(run.row("R", "2024-07-12", "18", "DA")).containsEntry("generic_mw", "90.000000");
+        assertThat(run.row("R", "2024-07-12", "18", "DA")).containsEntry("generic_mw", "100.000000");
+        assertThat(run.row("R", "2024-07-12", "18", "RT")).containsEntry("generic_mw", "90.000000");
         assertThat(run.row("S", "2024-07-12", "18", "RT")).containsEntry("generic_mw", "10.000000");
         assertThat(run.err()).contains("does not run to the end of the next day");
     }
@@ -194,7 +199,7 @@ class MethodTest extends FileTest {
                         + day(FRIDAY, hour -> "DA,0,100")));
         assertThat(run.column("availability_pct")).containsExactly("4.545455");
         assertThat(run.err())
-                .contains("only day-ahead bids", "no bids on 21 assessed days")
+                .contains("no resource has real-time bids", "no bids on 21 assessed days")
                 .doesNotContain("estimate");
     }
 

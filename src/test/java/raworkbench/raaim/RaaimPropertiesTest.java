@@ -24,6 +24,7 @@ import net.jqwik.api.lifecycle.BeforeTry;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
+import raworkbench.app.Workings;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.Headline;
@@ -37,7 +38,7 @@ import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.support.Arithmetic;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
@@ -65,8 +66,8 @@ class RaaimPropertiesTest {
     private List<Assessment> assessed(long seed, String method) throws IOException {
         Study study = ReadFiles.read(
                 List.of(records(seed)), List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")), Progress.NONE);
-        return new Assess(study, Set.of())
-                .all(Selection.ALL, List.of(), notice -> {})
+        return Assess.imported(study, Set.of())
+                .all(Selection.ALL, notice -> {})
                 .get()
                 .toList();
     }
@@ -94,7 +95,8 @@ class RaaimPropertiesTest {
     @Property(seed = "2")
     void aLargerEconomicBidNeverLowersThatMarketsDailyPerformance(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Assessment before = assessed(seed, "daily").get(0);
+        Assess assess = new Workings(ReadFiles.read(List.of(records(seed)), List.of(), Progress.NONE)).assess();
+        Assessment before = assess.one(assess.keys(Selection.ALL).get(0));
         for (DayHours day : before.days()) {
             for (Market market : Market.BOTH) {
                 MarketDay hours = day.input().in(market);
@@ -109,7 +111,9 @@ class RaaimPropertiesTest {
                         Set.of(day.day().hourEnding(slot)),
                         List.of(market),
                         larger);
-                DayHours after = WhatIf.of(before, List.of(edit)).current().day(day.date());
+                DayHours after = WhatIf.of(assess.assessor(), before, List.of(edit))
+                        .current()
+                        .day(day.date());
                 for (Product product : Product.values()) {
                     assertThat(after.choose(product).in(market).share())
                             .isGreaterThanOrEqualTo(

@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.ReadFiles;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.Workings;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.support.FileTest;
 
 /** An edit must give what the same change to the records would. */
@@ -28,9 +28,15 @@ class WhatIfTest extends FileTest {
             "resource_id,start,end,curtailment_mw,type\nR,2024-07-08 00:00,2024-07-13 00:00,35,planned\n";
     private static final LocalDate TENTH = LocalDate.of(2024, 7, 10);
 
-    private Assessment assess(String shown, String outages) {
+    private Assessor load(String shown, String outages) {
         List<Path> files = List.of(showings(shown), file(outages), file("resource_id,pmax_mw\nR,100"));
-        return new Assess(ReadFiles.read(files, List.of(), Progress.NONE), Set.of()).one("R", YearMonth.from(TENTH));
+        return new Workings(ReadFiles.read(files, List.of(), Progress.NONE))
+                .assess()
+                .assessor();
+    }
+
+    private Assessment assess(String shown, String outages) {
+        return load(shown, outages).assess("R", YearMonth.from(TENTH));
     }
 
     private void assertSame(Edit.Kind kind, Quantity quantity, int mw, Assessment expected) {
@@ -43,7 +49,7 @@ class WhatIfTest extends FileTest {
                 Edit.hourEndings(HourWindow.ALL_DAY),
                 Market.BOTH,
                 Mw.of(mw));
-        WhatIf whatIf = WhatIf.of(assess(SHOWN, OUTAGES), List.of(edit));
+        WhatIf whatIf = WhatIf.of(load(SHOWN, OUTAGES), assess(SHOWN, OUTAGES), List.of(edit));
         assertThat(whatIf.current().dayLines())
                 .isEqualTo(expected.dayLines())
                 .isNotEqualTo(whatIf.imported().dayLines());
@@ -77,9 +83,11 @@ class WhatIfTest extends FileTest {
     @Test
     void losingTheHeadroomIsFreeAndAnyMoreIsNot() {
         // 100 MW on 22 days: 5.5 % of 2,200 MW-days is 121, or 60.5 MW for two days.
-        Assessment month = assess("R,generic,2024-07-01,2024-07-31,100", "resource_id,start,end,curtailment_mw\n");
+        Assessor records = load("R,generic,2024-07-01,2024-07-31,100", "resource_id,start,end,curtailment_mw\n");
+        Assessment month = records.assess("R", YearMonth.from(TENTH));
         assertThat(month.lines().get(0).headroom()).isCloseTo(121, within(1e-9));
         DoubleFunction<Money> charge = mw -> WhatIf.of(
+                        records,
                         month,
                         List.of(new Edit(
                                 "R",

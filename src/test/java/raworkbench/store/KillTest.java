@@ -90,8 +90,8 @@ class KillTest extends FileTest {
                         assertThat(opened.study().portfolio().get("R1").resource())
                                 .isNotNull();
                         assertThat(Format.separated(
-                                        AssessmentTables.byMonth(new Assess(opened.study(), Set.of())
-                                                .all(Selection.ALL, List.of(), notice -> {})),
+                                        AssessmentTables.byMonth(Assess.imported(opened.study(), Set.of())
+                                                .all(Selection.ALL, notice -> {})),
                                         ','))
                                 .isEqualTo(whole);
                     }

@@ -43,7 +43,11 @@ class SafetyTest extends FileTest {
     }
 
     private Path fixture(String name) throws IOException {
-        try (InputStream in = SafetyTest.class.getResourceAsStream("format-1/" + name)) {
+        return fixture(1, name);
+    }
+
+    private Path fixture(int format, String name) throws IOException {
+        try (InputStream in = SafetyTest.class.getResourceAsStream("format-" + format + "/" + name)) {
             return file(name, in.readAllBytes());
         }
     }
@@ -85,6 +89,21 @@ class SafetyTest extends FileTest {
     void aStoreOfFormat1OpensWhole() throws IOException {
         storeOfFormat1();
         assertWhole("Everything");
+    }
+
+    @Test
+    void aStoreABackupAndACaseFileOfFormat2OpenWhole() throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(2, "store.mv.db.gz")))) {
+            file("home/store.mv.db", in.readAllBytes());
+        }
+        assertWhole("Everything");
+        store("restore", fixture(2, "store.rabackup")).result();
+        assertWhole("Everything");
+        store("open", fixture(2, "everything.racase")).result();
+        assertWhole("Everything 2");
+        try (Cases cases = new Cases(db())) {
+            assertThat(cases.saved(cases.named("Moves")).edits()).isEqualTo(StoreFixture.MOVES);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,24 @@ import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.support.Scratch;
 
 /** Writes a store, a backup and a case file in today's format, for later releases to open. It never overwrites them. */
 public final class StoreFixture {
+    /** Edits with the columns that format 2 added. */
+    static final List<Edit> MOVES = List.of(
+            Edit.movingOutage("R0", "X1", LocalDate.of(2025, 7, 7), LocalDate.of(2025, 7, 11), -3),
+            Edit.ofDays(
+                            "R0",
+                            Edit.Kind.SUBSTITUTE,
+                            Quantity.FLEX1,
+                            LocalDate.of(2025, 7, 7),
+                            LocalDate.of(2025, 7, 8),
+                            5)
+                    .to("R1"));
+
     private StoreFixture() {}
 
     public static void main(String[] args) throws IOException {
@@ -32,6 +47,7 @@ public final class StoreFixture {
         try (Scratch scratch = new Scratch()) {
             try (Cases cases = new Cases(scratch.path("store"))) {
                 cases.create("Empty");
+                cases.saveEdits(cases.create("Moves"), MOVES);
                 Stream.of(Sample.FILING_EXAMPLE, Sample.PORTFOLIO, Sample.CHARGES)
                         .forEach(sample -> new ImportFiles(cases, "Everything", Progress.NONE).add(sample));
                 StoredCase all = cases.named("Everything");

@@ -10,7 +10,7 @@ import raworkbench.app.cases.ImportFiles;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 
 /** Imports and edits, numbered from its third argument up to its fourth, and says when each is done. */
 public final class Victim {

@@ -3,7 +3,6 @@ package raworkbench.tools;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -20,6 +19,8 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import raworkbench.app.ReadFiles;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.WhatIf;
@@ -32,7 +33,7 @@ import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 
 /** What the Month page works out after an edit: the month from its records, again with five edits, and the steps. */
 @State(Scope.Benchmark)
@@ -45,7 +46,7 @@ public class EditBenchmark {
     private static final String RESOURCE = "DEMO_COMBINED_CYCLE";
     private static final YearMonth MONTH = YearMonth.of(2025, 11);
 
-    private Assess assess;
+    private Workings workings;
     private List<Edit> edits;
 
     public static void main(String[] args) throws RunnerException {
@@ -54,8 +55,8 @@ public class EditBenchmark {
 
     @Setup
     public void load() {
-        assess = new Assess(
-                ReadFiles.read(List.of(Path.of("sample-data/made-up-portfolio")), List.of(), Progress.NONE), Set.of());
+        workings = new Workings(
+                ReadFiles.read(List.of(Path.of("sample-data/made-up-portfolio")), List.of(), Progress.NONE));
         edits = IntStream.rangeClosed(1, 5)
                 .mapToObj(i -> new Edit(
                         RESOURCE,
@@ -71,7 +72,8 @@ public class EditBenchmark {
 
     @Benchmark
     public List<Step> editAndExplain() {
-        Assessment edited = WhatIf.of(assess.one(RESOURCE, MONTH), edits).current();
+        Assessment edited = WhatIf.of(workings.withEdits(edits), Selection.ALL, new Assess.Key(RESOURCE, MONTH))
+                .current();
         return Explain.steps(edited, Product.FLEXIBLE, MONTH.atDay(5), HourSet.of(17));
     }
 }

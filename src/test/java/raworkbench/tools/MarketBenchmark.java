@@ -56,13 +56,13 @@ public final class MarketBenchmark {
                 Stopwatch.repeat(
                         "a resource-month, from the store",
                         200,
-                        anyMonth.apply(id -> new Assess(
+                        anyMonth.apply(id -> Assess.imported(
                                 OpenedCase.open(cases, year, Set.of(id), Progress.NONE)
                                         .study(),
                                 Set.of())));
                 Assess opened = Stopwatch.once(
                         "open the whole case",
-                        () -> new Assess(
+                        () -> Assess.imported(
                                 OpenedCase.open(cases, year, Progress.NONE).study(), Set.of()));
                 Stopwatch.repeat("a resource-month, in the open case", 200, anyMonth.apply(id -> opened));
             }

@@ -27,6 +27,7 @@ public final class PolicyBenchmark {
     public static void main(String[] args) throws IOException {
         search("sample-data/five-day-outage", "RESOURCE_A", YearMonth.of(2018, 4));
         search("sample-data/made-up-market", "DEMO_UNIT_12", YearMonth.of(2025, 1));
+        search("sample-data/made-up-portfolio", "DEMO_COMBINED_CYCLE", YearMonth.of(2025, 11));
         try (Scratch scratch = new Scratch()) {
             MarketBenchmark.write(scratch.path("hourly.csv"), 2000, MarketBenchmark.MONTH);
             Study study = ReadFiles.read(List.of(scratch.path("hourly.csv")), List.of(), Progress.NONE);

@@ -118,9 +118,9 @@ public final class SampleGenerator extends SampleFiles {
                 DEMO_HYDRO,210,0,190,5,DEMO_SC_2,both,hydro,20,900,,,
                 DEMO_PEAKER,98,40,96,10,DEMO_SC_1,both,thermal,10,,,,
                 DEMO_RESPONSE,30,0,25,30,DEMO_SC_2,both,demand-response,,,,18,
-                DEMO_SOLAR,150,0,12,0,DEMO_SC_2,RT,solar,15,,,,
+                DEMO_SOLAR,150,0,12,0,DEMO_SC_2,,solar,15,,,,
                 DEMO_STEAM,330,60,320,720,DEMO_SC_2,both,thermal,1.2,,,,
-                DEMO_WIND,120,0,20,0,DEMO_SC_2,RT,wind,12,,,,DEMO_NODE
+                DEMO_WIND,120,0,20,0,DEMO_SC_2,,wind,12,,,,DEMO_NODE
                 """);
         file("made-up-portfolio/showings", MADE_UP + """
                 resource_id,product,start_date,end_date,mw,cpm_price,lse_id
@@ -134,6 +134,8 @@ public final class SampleGenerator extends SampleFiles {
                 DEMO_SOLAR,system,2025-10-01,2025-10-31,12,,DEMO_LSE_VALLEY
                 DEMO_STEAM,local,2025-10-01,2025-11-30,260,,DEMO_LSE_VALLEY
                 DEMO_STEAM,system,2025-11-01,2025-11-30,60,7.34,
+                DEMO_WIND,system,2025-10-01,2025-11-30,20,,DEMO_LSE_CITY
+                DEMO_WIND,flex3,2025-10-01,2025-11-30,10,,DEMO_LSE_CITY
                 """);
         file("made-up-portfolio/outages", MADE_UP + """
                 resource_id,start,end,curtailment_mw,outage_id,type,nature_of_work,reported_at
@@ -144,11 +146,13 @@ public final class SampleGenerator extends SampleFiles {
                 DEMO_COMBINED_CYCLE,2025-10-20 00:00,2025-10-24 24:00,260,D202,planned,PLANT_MAINTENANCE,2025-08-15 09:00
                 DEMO_COMBINED_CYCLE,2025-11-05 16:40,2025-11-08 06:00,270,D203,forced,PLANT_TROUBLE,
                 DEMO_COMBINED_CYCLE,2025-11-18 05:00,2025-11-18 21:00,120,D204,forced,TRANSMISSION_INDUCED,
+                DEMO_STEAM,2025-10-28 14:30,2025-10-30 24:00,150,D300,forced,PLANT_TROUBLE,
                 DEMO_STEAM,2025-11-17 09:00,2025-11-20 24:00,330,D301,forced,PLANT_TROUBLE,
                 """);
         file("made-up-portfolio/substitutions", MADE_UP + """
                 resource_id,substitute_id,product,start,end,mw
                 DEMO_COMBINED_CYCLE,DEMO_PEAKER,generic,2025-11-06 00:00,2025-11-07 24:00,60
+                DEMO_STEAM,DEMO_HYDRO,generic,2025-10-28 17:30,2025-10-30 24:00,80
                 """);
         StringBuilder waivers =
                 file("made-up-portfolio/market-waivers", MADE_UP + "resource_id,trade_date,waived_market\n");
@@ -178,6 +182,12 @@ public final class SampleGenerator extends SampleFiles {
                 row(bids, "DEMO_COMBINED_CYCLE", date, hour, "RT", 180, 340, "");
                 row(bids, "DEMO_PEAKER", date, hour, "", 0, 98, "");
                 row(bids, "DEMO_STEAM", date, hour, "", 60, 270, "");
+                // Its forecast falls below its flexible showing on two calm days.
+                boolean calm = date.getDayOfMonth() == 13 || date.getDayOfMonth() == 14;
+                row(bids, "DEMO_WIND", date, hour, "RT", 0, calm ? 7 : 30 + 5 * (date.getDayOfMonth() % 7), "");
+                if (date.getMonth() == Month.OCTOBER && date.getDayOfMonth() >= 28) {
+                    row(bids, "DEMO_HYDRO", date, hour, "", 0, 190, "");
+                }
                 if (date.getMonth() == Month.OCTOBER) {
                     row(bids, "DEMO_SOLAR", date, hour, "RT", 0, 150, "");
                 }
@@ -190,13 +200,13 @@ public final class SampleGenerator extends SampleFiles {
         file("made-up-portfolio/statement", MADE_UP + """
             resource_id,month,product,charge_code,amount_usd,version
             DEMO_BATTERY,2025-10,generic,8830,6317.65,T+9B
-                DEMO_COMBINED_CYCLE,2025-10,flexible,8830,100786.72,T+9B
-                DEMO_BATTERY,2025-10,generic,8830,6323.39,T+70B
-                DEMO_COMBINED_CYCLE,2025-10,flexible,8830,100878.00,T+70B
-                DEMO_BATTERY,2025-11,generic,8830,23797.33,T+9B
-                DEMO_COMBINED_CYCLE,2025-11,flexible,8830,36882.35,T+9B
-                DEMO_PEAKER,2025-11,generic,8830,1250.17,T+9B
-                DEMO_STEAM,2025-11,generic,8830,265120.80,T+9B
+            DEMO_COMBINED_CYCLE,2025-10,flexible,8830,100786.72,T+9B
+            DEMO_BATTERY,2025-10,generic,8830,6323.00,T+70B
+            DEMO_COMBINED_CYCLE,2025-10,flexible,8830,0.00,T+70B
+            DEMO_BATTERY,2025-11,generic,8830,23797.33,T+9B
+            DEMO_COMBINED_CYCLE,2025-11,flexible,8830,26467.67,T+9B
+            DEMO_PEAKER,2025-11,generic,8830,1250.17,T+9B
+            DEMO_STEAM,2025-11,generic,8830,265120.80,T+9B
             """);
     }
 

@@ -18,12 +18,12 @@ class FlexibleJourneyTest extends WindowTest {
         assertThat(legend()).contains("Net load as loaded");
         screenshot("flexible-more-solar");
         press("#operation-showings");
-        // 100 MW of the battery's 150, 300 and 30.
-        assertThat(text("#stat-counts")).isEqualTo("430 MW");
+        // 100 MW of the battery's 150, then 300, 30 and 10.
+        assertThat(text("#stat-counts")).isEqualTo("440 MW");
         String due = text("#stat-toshow");
         press("#operation-backstop");
         assertThat(Double.parseDouble(text("#stat-cumulativedeficiency").replace(" MW", "")))
-                .isCloseTo(Double.parseDouble(due.replace(" MW", "")) - 430, within(0.011));
+                .isCloseTo(Double.parseDouble(due.replace(" MW", "")) - 440, within(0.011));
         restart();
         assertThat(lookup("#stat-cumulativedeficiency").tryQuery()).isPresent();
         press("#operation-showings");

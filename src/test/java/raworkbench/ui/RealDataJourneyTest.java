@@ -20,7 +20,8 @@ class RealDataJourneyTest extends WindowTest {
         settle();
         press("#run-again");
         choose("#month", "July 2024");
-        assertThat(text("#stat-charges")).isEqualTo("$18,647,104.73");
+        // The fleet's $18,647,104.73, less the $405.67 of the units below 1 MW.
+        assertThat(text("#stat-charges")).isEqualTo("$18,646,699.06");
         screenshot("real-market");
         fill("#results-filter", "METEC");
         press("METEC_2_PL1X3");

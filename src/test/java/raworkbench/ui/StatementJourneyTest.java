@@ -46,9 +46,11 @@ class StatementJourneyTest extends WindowTest {
         press("#page-statement");
         press("#operation-outlook");
         enter("#param-through", "3");
-        // Two days of 21 lost: 100 × (94.5 % − 19/21) × $3,786.
-        assertThat(text("#stat-therestisperfect")).isEqualTo("$15,234.14");
+        // By then the outage was known, and it counts to its end.
+        assertThat(text("#stat-therestisperfect")).isEqualTo("$69,319.86");
+        enter("#param-through", "1");
+        assertThat(text("#stat-therestisperfect")).isEqualTo("$0.00");
         press("#link-openaswhatif");
-        assertThat(text("#generic-charge")).isEqualTo("$15,234.14");
+        assertThat(text("#generic-charge")).isEqualTo("$0.00");
     }
 }

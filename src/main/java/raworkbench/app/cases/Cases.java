@@ -16,7 +16,7 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.store.Reviews;
 import raworkbench.store.Settings;
 import raworkbench.store.Store;

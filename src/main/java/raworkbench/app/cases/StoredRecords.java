@@ -156,6 +156,9 @@ final class StoredRecords {
                     };
                     if (resources.isEmpty()) {
                         stored.readHours(sql, null, keep);
+                    } else {
+                        Stream.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)
+                                .forEach(kind -> stored.readMarkets(sql, kind.table(), data::addUnreadBids));
                     }
                     resources.forEach(id -> stored.readHours(sql, id, keep));
                     stored.readRows(sql, block -> {

@@ -109,11 +109,12 @@ abstract class ChainOperation extends Operation {
     }
 
     static List<Checked> check(Request request, List<Notice> notices) {
-        Map<String, Efc> efc = CountEfc.of(request.study(), Selection.ALL, notices).stream()
-                .collect(toMap(each -> each.resource().id(), each -> each));
+
         return allocate(request, shownMonths(request.workings())::contains, notices).stream()
                 .map(allocations -> {
                     YearMonth month = allocations.get(0).need().month();
+                    Map<String, Efc> efc = CountEfc.of(request.study(), Selection.ALL, month, notices).stream()
+                            .collect(toMap(each -> each.resource().id(), each -> each));
                     List<Shown> resources = request.study().portfolio().resources().stream()
                             .map(records -> shown(records, month, efc.get(records.resourceId())))
                             .toList();

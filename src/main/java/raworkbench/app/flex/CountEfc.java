@@ -4,14 +4,19 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
+import raworkbench.app.Workings;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
@@ -24,6 +29,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Resource;
 import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.Quantity;
@@ -34,16 +40,40 @@ import raworkbench.table.out.ResultTable;
 /** {@code flex efc}: each resource's effective flexible capacity. */
 public final class CountEfc extends Operation {
     public CountEfc() {
-        super("efc", "EFC", "How far each resource can move in three hours.", "resource", Narrowing.RESOURCE);
+        super(
+                "efc",
+                "EFC",
+                "How far each resource can move in three hours.",
+                "resource",
+                Narrowing.RESOURCE,
+                Narrowing.MONTH);
     }
 
-    /** A resource that lacks a column which its technology needs is left out, with a notice. */
-    static List<Efc> of(Study study, Selection selection, List<Notice> notices) {
+    @Override
+    public List<YearMonth> months(Workings workings, String resource) {
+        return List.copyOf(workings.study().portfolio().listedMonths());
+    }
+
+    /** The most that a resource could be shown for as flexible in a month, in millionths, if that is known. */
+    public static Optional<Long> counted(ResourceRecords records, YearMonth month) {
+        return records.listed(month)
+                .map(MonthlyCapacity::efc)
+                .or(() -> records.resourceIn(month).flatMap(Efc::most));
+    }
+
+    /** A resource that lacks a column which its technology needs is left out, with a notice. With no month, the standing figures count. */
+    static List<Efc> of(Study study, Selection selection, @Nullable YearMonth month, List<Notice> notices) {
         List<Efc> all = new ArrayList<>();
         for (ResourceRecords records : study.portfolio().resources()) {
-            Resource resource = records.resource();
+            Resource resource = month == null
+                    ? records.resource()
+                    : records.resourceIn(month).orElse(null);
             if (resource != null && selection.has(resource.id())) {
-                if (Efc.lacking(resource).isEmpty()) {
+                Optional<MonthlyCapacity> given =
+                        Optional.ofNullable(month).flatMap(records::listed).filter(listed -> listed.efc() != null);
+                if (given.isPresent()) {
+                    all.add(Efc.given(resource, given.get()));
+                } else if (Efc.lacking(resource).isEmpty()) {
                     all.add(Efc.of(resource, bidDays(records)));
                 } else {
                     notices.add(Notice.warning(
@@ -55,6 +85,16 @@ public final class CountEfc extends Operation {
             }
         }
         return all;
+    }
+
+    /** The one asked for, or else the last of the monthly capacity table, if there is one. */
+    private static @Nullable YearMonth month(Request request) {
+        Set<YearMonth> asked = request.selection().months();
+        if (asked.size() > 1) {
+            throw new BadInputException("EFC is for one month at a time. Give --month once.");
+        }
+        return (asked.isEmpty() ? request.study().portfolio().listedMonths() : asked)
+                .stream().max(YearMonth::compareTo).orElse(null);
     }
 
     private static int bidDays(ResourceRecords records) {
@@ -76,7 +116,15 @@ public final class CountEfc extends Operation {
                         .map(ResourceRecords::resourceId)
                         .toList());
         List<Notice> notices = new ArrayList<>();
-        List<Efc> all = of(request.study(), request.selection(), notices);
+        YearMonth month = month(request);
+        if (month != null) {
+            notices.add(
+                    Notice.note(
+                            "monthly capacity",
+                            "These are the figures for " + Text.month(month)
+                                    + ". A resource that the monthly capacity table does not list for it keeps its standing NQC."));
+        }
+        List<Efc> all = of(request.study(), request.selection(), month, notices);
         if (all.isEmpty()) {
             throw new BadInputException(
                     "This needs a resources table with nqc_mw, start_up_minutes and ramp_mw_per_min."

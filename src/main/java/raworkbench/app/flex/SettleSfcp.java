@@ -46,9 +46,11 @@ import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.records.Portfolio;
 import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.raaim.records.Showing;
 import raworkbench.table.out.ResultTable;
 
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
@@ -179,20 +181,30 @@ public final class SettleSfcp extends Operation {
         // The hours are built as for RAAIM, but with the proposal's exceptions. It is older than any RAAIM method.
         RaaimRules building = new RaaimRules(rules.with(RuleKeys.METHOD, "daily")
                 .with(RuleKeys.EXEMPT_PLANNED, "true")
+                .with(RuleKeys.EXEMPT_TECHNOLOGIES, "none")
+                .with(RuleKeys.EXEMPT_BELOW, "0")
+                .with(RuleKeys.VARIABLE_MARKETS, "both")
                 .with(
                         RuleKeys.EXEMPT_NATURES,
                         rules.entry(RuleKeys.SFCP_EXEMPT_NATURES).value()));
-        Portfolio portfolio = request.study().portfolio();
+        Portfolio portfolio = request.assess().assessor().portfolio();
         SortedMap<String, List<OfferedHour>> fleet = new TreeMap<>();
         Set<RuleKey<?>> keys = new HashSet<>(Set.of(RuleKeys.SCP_HOURS));
         for (Assess.Key key : request.assess().keys(new Selection(Set.of(), Set.of(month)))) {
             request.progress().report("Settling the SFCP for " + Text.month(month), Progress.UNKNOWN);
             ResourceRecords records = portfolio.get(key.resourceId());
-            ResourceMonth built = portfolio.build(records, building);
+            ResourceMonth built = MonthBuilder.build(
+                    portfolio,
+                    records.withShowings(
+                            records.showings().stream().map(Showing::notExempt).toList()),
+                    building);
             fleet.put(key.resourceId(), hours(built, records.traits(), rules, building));
             notices.addAll(built.notices());
             if (built.estimate()) {
                 notices.add(Caveats.ESTIMATE);
+            }
+            if (built.restsOn().contains(RuleKeys.LONG_START)) {
+                keys.add(RuleKeys.LONG_START);
             }
             if (built.restsOn().contains(RuleKeys.EXEMPT_NATURES)) {
                 keys.add(RuleKeys.SFCP_EXEMPT_NATURES);

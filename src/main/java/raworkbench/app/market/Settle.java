@@ -17,12 +17,12 @@ import raworkbench.app.Selection;
 import raworkbench.app.Workings;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
-import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
@@ -38,7 +38,7 @@ import raworkbench.raaim.pool.SettledLine;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim settle}: charges and incentive payments, by resource, pool, scheduling coordinator and LSE. */
-public final class Settle extends Operation {
+public final class Settle extends RaaimOperation {
     private static final String NO_COORDINATOR = "(none)";
 
     private record Coordinator(String id, YearMonth month, List<SettledLine> lines) {
@@ -56,13 +56,7 @@ public final class Settle extends Operation {
     }
 
     public Settle() {
-        super(
-                "settle",
-                "Settlement",
-                "Charges, and the incentive payments that they fund.",
-                "resource|pool|sc|lse",
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+        super("settle", "Settlement", "Charges, and the incentive payments that they fund.", "resource|pool|sc|lse");
     }
 
     @Override

@@ -3,12 +3,13 @@ package raworkbench.app.operation;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import raworkbench.raaim.Product;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 
 /** Where a row leads in the window. */
 public sealed interface Link {
@@ -33,7 +34,8 @@ public sealed interface Link {
                     resourceId,
                     month,
                     edits.stream()
-                            .map(Edit::first)
+                            .filter(edit -> edit.touches(resourceId, month))
+                            .map(edit -> Collections.max(List.of(edit.first(), month.atDay(1))))
                             .reduce((earlier, later) -> later)
                             .orElse(null),
                     product,

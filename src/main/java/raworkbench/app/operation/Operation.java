@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import raworkbench.app.Saved;
 import raworkbench.app.Workings;
+import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 
@@ -32,7 +33,21 @@ public abstract class Operation {
     }
 
     /** Throws {@link BadInputException} if the study lacks what it needs. */
-    public abstract Outcome run(Request request);
+    protected abstract Outcome run(Request request);
+
+    /** Runs it, and says whether the result includes the case's what-if edits. Throws as {@link #run} does. */
+    public final Outcome answer(Request request) {
+        String remedy = !takesWhatIf()
+                ? "They reach RAAIM only."
+                : request.inWindow() ? "Tick the box above to apply them." : "Add --what-if to apply them.";
+        return run(request)
+                .noting(WhatIfNotices.of(
+                        request.workings(), request.selection(), request.saved().edits(), remedy));
+    }
+
+    public boolean takesWhatIf() {
+        return false;
+    }
 
     public List<Param<?>> params() {
         return List.of();

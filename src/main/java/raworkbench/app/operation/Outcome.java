@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -77,6 +78,12 @@ public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> noti
 
     public Outcome(List<Stat> stats, List<Level<?>> levels, Collection<Notice> notices) {
         this(stats, levels, notices.stream().distinct().toList(), false);
+    }
+
+    /** With these notices before its own. */
+    Outcome noting(List<Notice> first) {
+        return new Outcome(
+                stats, levels, Stream.concat(first.stream(), notices.stream()).toList(), differs);
     }
 
     public Level<?> level(String id) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
@@ -20,7 +21,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.table.Numbers;
 
 /** Something to vary, and its values. It is a rule, or one of a few things about the resource. */
@@ -143,7 +144,7 @@ record Axis(String key, List<String> values) {
             return List.of();
         }
         if (key.equals(OUTAGE_DAYS)) {
-            Edit lifted = Edit.ofMonth(month, Edit.Kind.LIFT_EXEMPT_OUTAGE, null, Market.BOTH, month.pmax());
+            Edit lifted = Edit.ofMonth(month, Edit.Kind.END_OUTAGES, null, Market.BOTH, 0);
             int days = Math.min(Integer.parseInt(value), outageFrom.lengthOfMonth() - outageFrom.getDayOfMonth() + 1);
             return days == 0
                     ? List.of(lifted)
@@ -158,8 +159,10 @@ record Axis(String key, List<String> values) {
                                     month.pmax()));
         }
         Quantity quantity = shown(key).orElseThrow();
-        return List.of(
-                Edit.ofMonth(month, Edit.Kind.SET, quantity, Market.BOTH, 0),
-                Edit.ofMonth(month, Edit.Kind.ADD_SHOWING, quantity, Market.BOTH, Mw.of(Numbers.typed(value))));
+        long shown = month.most(hours -> slot -> hours.get(quantity, slot));
+        return LongStream.of(-shown, Mw.of(Numbers.typed(value)))
+                .filter(mw -> mw != 0)
+                .mapToObj(mw -> Edit.ofMonth(month, Edit.Kind.ADD_SHOWING, quantity, Market.BOTH, mw))
+                .toList();
     }
 }

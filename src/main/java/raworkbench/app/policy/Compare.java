@@ -19,12 +19,12 @@ import raworkbench.app.Workings;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
-import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Histogram;
 import raworkbench.chart.Hue;
@@ -38,7 +38,7 @@ import raworkbench.raaim.pool.SettledLine;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim compare}: who wins and who loses under each method or scenario, against the first. */
-public final class Compare extends Operation {
+public final class Compare extends RaaimOperation {
     /** One resource-month under one variant. */
     record Row(Assess.Key key, Variants.Variant variant, List<SettledLine> lines, List<SettledLine> baseline) {
         Money charge() {
@@ -68,13 +68,7 @@ public final class Compare extends Operation {
     }
 
     public Compare() {
-        super(
-                "compare",
-                "Compare",
-                "Winners and losers under each method or scenario.",
-                "resource|total|pool|step",
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+        super("compare", "Compare", "Winners and losers under each method or scenario.", "resource|total|pool|step");
     }
 
     @Override

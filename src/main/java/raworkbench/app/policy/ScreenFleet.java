@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
-import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
@@ -24,7 +24,7 @@ import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim screen}: patterns in a fleet that a monitor may want to review. */
-public final class ScreenFleet extends Operation {
+public final class ScreenFleet extends RaaimOperation {
     private static final Param<Double> TOKEN = Param.number(
             "token-pct",
             "Token, % of generic",
@@ -43,13 +43,7 @@ public final class ScreenFleet extends Operation {
     private record Screened(List<Flag> flags, List<Notice> notices) {}
 
     public ScreenFleet() {
-        super(
-                "screen",
-                "Fleet screen",
-                "Patterns to review. None is evidence of intent.",
-                "pattern",
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+        super("screen", "Fleet screen", "Patterns to review. None is evidence of intent.", "pattern");
     }
 
     @Override
@@ -64,7 +58,7 @@ public final class ScreenFleet extends Operation {
         int within = request.get(WITHIN);
         List<Screened> all = request.progress().map("Screening", assess.selected(request.selection()), key -> {
             Assessment month = assess.one(key);
-            List<Flag> flags = Flag.screen(month, token, within);
+            List<Flag> flags = Flag.screen(assess.assessor(), month, token, within);
             return new Screened(flags, flags.isEmpty() ? List.of() : Caveats.of(month));
         });
         List<Flag> flags = all.stream().flatMap(each -> each.flags().stream()).toList();

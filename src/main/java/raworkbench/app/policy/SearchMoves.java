@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.app.Selection;
+import raworkbench.app.flex.CountEfc;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
@@ -23,14 +22,16 @@ import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Product;
+import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.MoveSteps;
+import raworkbench.raaim.game.Room;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim game}: the moves that would lower a net charge, best first. */
@@ -109,14 +110,13 @@ public final class SearchMoves extends OneMonthOperation {
                         .allMatch(product -> base.rules().publishedRate(product).isEmpty())) {
             return new Found(List.of(), List.of());
         }
-        Portfolio portfolio = request.study().portfolio();
+        Portfolio portfolio = assess.assessor().portfolio();
         String coordinator = portfolio.get(key.resourceId()).schedulingCoordinator();
-        List<Assess.Key> partners = assess.keys(new Selection(Set.of(), Set.of(key.month()))).stream()
-                .filter(other -> !other.equals(key)
-                        && portfolio
-                                .get(other.resourceId())
-                                .schedulingCoordinator()
-                                .equals(coordinator))
+        List<String> partners = portfolio.resources().stream()
+                .filter(other -> !other.resourceId().equals(key.resourceId())
+                        && other.schedulingCoordinator().equals(coordinator)
+                        && !Portfolio.isThirdParty(other, key.month()))
+                .map(ResourceRecords::resourceId)
                 .toList();
         List<Notice> notices = new ArrayList<>(Caveats.of(base));
         if (partners.size() >= LARGEST_PORTFOLIO) {
@@ -128,17 +128,18 @@ public final class SearchMoves extends OneMonthOperation {
                                     + " other resources only."));
             partners = partners.subList(0, coordinator.isEmpty() ? 0 : LARGEST_PORTFOLIO);
         }
-        List<Assessment> neighbours = Stream.of(
-                        key.month().minusMonths(1), key.month().plusMonths(1))
-                .filter(assess.monthsOf(key.resourceId())::contains)
-                .map(month -> assess.one(key.resourceId(), month))
-                .toList();
-        Game.Setting setting = new Game.Setting(
-                neighbours,
-                month -> request.rules(month).find(RuleKeys.METHOD).map(method -> assess.rulesFor(month)),
-                partners.stream().map(assess::one).toList(),
-                month -> portfolio.get(month.resourceId()).nqc(month.month()).orElse(month.pmax()));
-        return new Found(Game.search(base, setting, most, movable, request.progress()), notices);
+        Assessor assessor = assess.assessor();
+        for (String id :
+                Stream.concat(Stream.of(key.resourceId()), partners.stream()).toList()) {
+            assessor = assessor.with(portfolio.get(id).unpacked(key.month()));
+        }
+        Game.Setting setting = new Game.Setting(assessor, partners, new Room(CountEfc::counted), most, movable);
+        List<Move> moves = Game.search(base, setting, request.progress());
+        moves.stream()
+                .flatMap(move -> move.proviso().stream())
+                .forEach(proviso -> notices.add(Notice.warning(
+                        "planned outages without a substitute", "A move reschedules a planned outage. " + proviso)));
+        return new Found(moves, notices);
     }
 
     private static Level<Move> level(List<Move> moves) {
@@ -160,8 +161,17 @@ public final class SearchMoves extends OneMonthOperation {
                                 .decimal("added_mw_days", "Added (MW-days)", Move::addedMwDays)
                                 .usd("saving_per_mw_usd", "Per MW ($)", Move::savingPerMw)
                                 .text("kind", "Kind", move -> Text.id(move.kind()))
-                                .text("caution", "Caution", move -> "Can be referred to FERC"))
-                .hiding("resource_id", "month", "baseline_usd", "with_move_usd", "added_mw_days", "kind", "caution")
+                                .text("caution", "Caution", move -> "Can be referred to FERC")
+                                .text("note", "Note", move -> move.proviso().orElse("")))
+                .hiding(
+                        "resource_id",
+                        "month",
+                        "baseline_usd",
+                        "with_move_usd",
+                        "added_mw_days",
+                        "kind",
+                        "caution",
+                        "note")
                 .whenEmpty(
                         "No move lowers the charge. A month with no charge is searched only if a payment rate is set.")
                 .explained(move -> move.subject().resourceId() + ": " + move.description(), MoveSteps::of)

@@ -11,9 +11,7 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -22,7 +20,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
-import raworkbench.app.Study;
 import raworkbench.app.Workings;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
@@ -44,14 +41,14 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Product;
-import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Edit;
 import raworkbench.table.Numbers;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
@@ -162,18 +159,18 @@ public final class Sweep extends OneMonthOperation {
     }
 
     private static Point point(Request request, List<Assess.Key> keys, Setting setting, Axis x, Optional<Axis> y) {
-        Study study = setting.variant().workings().study();
-        Map<YearMonth, RaaimRules> rules = new HashMap<>();
+        Workings workings = setting.variant().workings();
+        Rulebook rulebook = workings.study().rulebook();
+        Assessor assessor = workings.assess(request.selection()).assessor().under(month -> {
+            MonthRules varied = x.applyTo(rulebook.in(month), setting.value());
+            return y.map(axis -> axis.applyTo(varied, setting.against())).orElse(varied);
+        });
         Money charge = Money.ZERO;
         double eligible = 0;
         WhatIf last = null;
         for (Assess.Key key : keys) {
-            RaaimRules changed = rules.computeIfAbsent(key.month(), month -> {
-                MonthRules varied = x.applyTo(study.rulebook().in(month), setting.value());
-                return new RaaimRules(
-                        y.map(axis -> axis.applyTo(varied, setting.against())).orElse(varied));
-            });
-            ResourceMonth input = study.portfolio().build(study.portfolio().get(key.resourceId()), changed);
+            Assessment before = assessor.assess(key.resourceId(), key.month());
+            ResourceMonth input = before.input();
             LocalDate from = request.find(OUTAGE_FROM)
                     .map(day -> day.apply(key.month()))
                     .orElse(key.month().atDay(1).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
@@ -183,7 +180,7 @@ public final class Sweep extends OneMonthOperation {
                             y.stream().flatMap(axis -> axis.edits(input, setting.against(), from).stream()))
                     .sorted(comparing(edit -> edit.quantity() != null))
                     .toList();
-            last = WhatIf.of(Methods.assess(input, changed), edits);
+            last = WhatIf.of(assessor, before, edits);
             charge = charge.plus(last.current().charge());
             eligible += last.current().lines().stream()
                     .mapToDouble(MonthLine::eligibleMw)

@@ -1,14 +1,17 @@
 package raworkbench.app.raaim;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,12 +22,16 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.records.NqcShowings;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
 
 /** Assesses a study's resource-months. One at a time, so that a market's year need not fit in memory twice. */
 public final class Assess {
@@ -35,22 +42,59 @@ public final class Assess {
 
     private final Study study;
     private final List<YearMonth> nqcMonths;
+    private final Assessor assessor;
     private final Map<String, SortedSet<YearMonth>> months;
     private final List<YearMonth> allMonths;
-    private final Map<YearMonth, RaaimRules> rules = new ConcurrentHashMap<>();
 
-    /** {@code more} are months to estimate at NQC besides those that the outage data covers. */
-    public Assess(Study study, Set<YearMonth> more) {
+    private Assess(
+            Study study, List<YearMonth> nqcMonths, Assessor assessor, Map<String, SortedSet<YearMonth>> months) {
         this.study = study;
-        nqcMonths = Stream.concat(study.portfolio().outageMonths().stream(), more.stream())
-                .distinct()
-                .sorted()
-                .filter(month -> study.rulebook().in(month).get(RuleKeys.SHOW_NQC))
-                .toList();
-        months = study.portfolio().months(nqcMonths);
+        this.nqcMonths = nqcMonths;
+        this.assessor = assessor;
+        this.months = months;
         SortedSet<YearMonth> all = new TreeSet<>();
         months.values().forEach(all::addAll);
         allMonths = List.copyOf(all);
+    }
+
+    /** The study without its what-if edits. {@code more} are months to estimate at NQC besides those that its data covers. */
+    public static Assess imported(Study study, Set<YearMonth> more) {
+        Rulebook rulebook = study.rulebook();
+        List<YearMonth> nqcMonths = Stream.concat(NqcShowings.months(study.portfolio()).stream(), more.stream())
+                .distinct()
+                .sorted()
+                .filter(month -> rulebook.in(month).get(RuleKeys.SHOW_NQC))
+                .toList();
+        Portfolio shown = NqcShowings.addedTo(study.portfolio(), nqcMonths);
+        Map<String, SortedSet<YearMonth>> months = new LinkedHashMap<>();
+        for (ResourceRecords records : shown.resources()) {
+            SortedSet<YearMonth> own = records.months();
+            if (!own.isEmpty()) {
+                months.put(records.resourceId(), own);
+            }
+        }
+        return new Assess(study, nqcMonths, new Assessor(shown, rulebook::in), months);
+    }
+
+    /** With these edits made. An edit can give a resource a month, as when it makes it a substitute, but takes none away. */
+    public Assess after(List<Edit> edits) {
+        Assessor edited = assessor.after(edits);
+        Map<String, SortedSet<YearMonth>> all = months;
+        for (String id :
+                edits.stream().flatMap(edit -> edit.resources().stream()).collect(toSet())) {
+            SortedSet<YearMonth> own = new TreeSet<>(monthsOf(id));
+            if (own.addAll(
+                    edited.portfolio().find(id).map(ResourceRecords::months).orElse(Collections.emptySortedSet()))) {
+                all = new TreeMap<>(all);
+                all.put(id, own);
+            }
+        }
+        return new Assess(study, nqcMonths, edited, all);
+    }
+
+    /** Its records, with any showings at NQC and any edits, and its rules. */
+    public Assessor assessor() {
+        return assessor;
     }
 
     /** Each resource that has something to assess, in order, with its months. */
@@ -67,8 +111,7 @@ public final class Assess {
     }
 
     public Assessment one(String resourceId, YearMonth month) {
-        RaaimRules inForce = rulesFor(month);
-        return Methods.assess(study.portfolio().build(study.portfolio().get(resourceId), inForce), inForce);
+        return assessor.assess(resourceId, month);
     }
 
     public Assessment one(Key key) {
@@ -77,7 +120,11 @@ public final class Assess {
 
     /** The notices that concern a month as a whole. */
     public List<Notice> notices(YearMonth month) {
-        return nqcMonths.contains(month) ? study.portfolio().nqcNotices(month) : List.of();
+        return isAtNqc(month) ? NqcShowings.notices(study.portfolio(), month) : List.of();
+    }
+
+    public boolean isAtNqc(YearMonth month) {
+        return nqcMonths.contains(month);
     }
 
     /** The selected resource-months, by resource and then month, which may be none. */
@@ -114,7 +161,7 @@ public final class Assess {
     }
 
     /** The selected assessments. {@code notices} hears each one's caveats as the stream is read. */
-    public Supplier<Stream<Assessment>> all(Selection selection, List<Edit> edits, Consumer<Notice> notices) {
+    public Supplier<Stream<Assessment>> all(Selection selection, Consumer<Notice> notices) {
         List<Key> selected = selected(selection);
         selected.stream()
                 .map(Key::month)
@@ -125,7 +172,7 @@ public final class Assess {
         return () -> IntStream.iterate(0, from -> from < selected.size(), from -> from + BATCH)
                 .boxed()
                 .flatMap(from -> selected.subList(from, Math.min(selected.size(), from + BATCH)).parallelStream()
-                        .map(key -> WhatIf.of(one(key), edits).current())
+                        .map(this::one)
                         .map(assessment -> Map.entry(assessment, caveats(assessment)))
                         .toList()
                         .stream())
@@ -138,6 +185,8 @@ public final class Assess {
     private static List<Notice> caveats(Assessment assessment) {
         ResourceMonth month = assessment.input();
         return !assessment.lines().isEmpty()
+                        || month.days().stream()
+                                .anyMatch(day -> !day.basis().exemptCapacity().isEmpty())
                 ? Caveats.of(assessment)
                 : Stream.concat(
                                 Caveats.of(assessment).stream(),
@@ -149,14 +198,13 @@ public final class Assess {
     }
 
     public RaaimRules rulesFor(YearMonth month) {
-        return rules.computeIfAbsent(
-                month, key -> new RaaimRules(study.rulebook().in(key)));
+        return assessor.rules(month);
     }
 
     private void refuseIfEmpty(Selection selection, List<Key> selected) {
         if (months.isEmpty()) {
             throw new BadInputException(
-                    study.portfolio().outageMonths().isEmpty() || !nqcMonths.isEmpty()
+                    NqcShowings.months(study.portfolio()).isEmpty() || !nqcMonths.isEmpty()
                             ? "There is nothing to assess: no resource is shown. Give a showings table or an hourly table."
                             : "There is nothing to assess: no resource is shown. Give a showings table, or add --show-nqc for an estimate.");
         }

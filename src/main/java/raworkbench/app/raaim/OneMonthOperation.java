@@ -3,12 +3,11 @@ package raworkbench.app.raaim;
 import java.time.YearMonth;
 import java.util.List;
 import raworkbench.app.Workings;
-import raworkbench.app.operation.Operation;
 
 /** An operation that the window shows for the picked resource and month. */
-public abstract class OneMonthOperation extends Operation {
+public abstract class OneMonthOperation extends RaaimOperation {
     protected OneMonthOperation(String name, String title, String description, String levels) {
-        super(name, title, description, levels, Narrowing.RESOURCE, Narrowing.MONTH);
+        super(name, title, description, levels);
     }
 
     @Override

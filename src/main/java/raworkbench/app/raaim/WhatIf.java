@@ -2,12 +2,15 @@ package raworkbench.app.raaim;
 
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.app.Selection;
+import raworkbench.app.Workings;
 import raworkbench.core.Notice;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Product;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.records.Edit;
 
 /**
  * A resource-month as imported, and as it is with the user's edits.
@@ -15,17 +18,20 @@ import raworkbench.raaim.records.Edit;
  * @param edits those that touch this resource and month, the oldest first
  */
 public record WhatIf(Assessment imported, Assessment current, List<Edit> edits) {
-    public static WhatIf of(Assessment imported, List<Edit> all) {
-        if (all.isEmpty()) {
-            return new WhatIf(imported, imported, all);
-        }
-
-        List<Edit> edits = all.stream()
-                .filter(edit -> edit.touches(
-                        imported.input().resourceId(), imported.input().month()))
+    /** A resource-month of a study, without and with the study's edits. */
+    public static WhatIf of(Workings workings, Selection selection, Assess.Key key) {
+        List<Edit> all = workings.study().edits();
+        Assessment imported = workings.unedited().assess(selection).one(key);
+        List<Edit> own = all.stream()
+                .filter(edit -> edit.touches(key.resourceId(), key.month()))
                 .toList();
+        return new WhatIf(
+                imported, all.isEmpty() ? imported : workings.assess(selection).one(key), own);
+    }
 
-        return new WhatIf(imported, edits.isEmpty() ? imported : Edit.applyAll(edits, imported), edits);
+    /** A month, and the same with more edits. */
+    public static WhatIf of(Assessor assessor, Assessment month, List<Edit> more) {
+        return new WhatIf(month, more.isEmpty() ? month : assessor.after(more).again(month), more);
     }
 
     public boolean isEdited() {

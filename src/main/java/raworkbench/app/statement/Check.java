@@ -3,17 +3,21 @@ package raworkbench.app.statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.app.Saved;
+import raworkbench.app.Selection;
 import raworkbench.app.charges.OtherCharges;
 import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
-import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.raaim.WhatIf;
+import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -25,20 +29,14 @@ import raworkbench.raaim.Product;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
-public final class Check extends Operation {
+public final class Check extends RaaimOperation {
     private static final Param<Boolean> PROBLEMS =
             Param.flag("problems", "Problems only", "Leave out the lines that match or differ by rounding.");
 
     private record CauseRow(Finding finding, Cause cause, String detail) {}
 
     public Check() {
-        super(
-                "check",
-                "Statement check",
-                "Statement less computed, and what would explain it.",
-                "cause|line",
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+        super("check", "Statement check", "Statement less computed, and what would explain it.", "cause|line");
     }
 
     @Override
@@ -159,7 +157,12 @@ public final class Check extends Operation {
                         name,
                         "xlsx",
                         file -> ExportWorkbook.save(
-                                WhatIf.of(checked.assess().one(key.resourceId(), key.month()), List.of()), file)),
+                                WhatIf.of(
+                                        checked.workings(),
+                                        new Selection(Set.of(), Set.of(key.month())),
+                                        new Assess.Key(key.resourceId(), key.month())),
+                                WhatIfNotices.of(checked.workings(), Selection.ALL, saved.edits(), ""),
+                                file)),
                 report);
     }
 }

@@ -32,7 +32,7 @@ import raworkbench.raaim.check.RaaimCheck;
 
 /** A statement's latest lines, each checked. {@code raaim} is null if it has no RAAIM lines. */
 public record CheckedStatement(
-        Study study, @Nullable Raaim raaim, OtherCharges others, List<Finding> findings, List<Notice> notices) {
+        Workings workings, @Nullable Raaim raaim, OtherCharges others, List<Finding> findings, List<Notice> notices) {
 
     /** The market that its RAAIM lines are checked against. */
     public record Raaim(SettledMarket market, RaaimCheck check) {
@@ -48,7 +48,7 @@ public record CheckedStatement(
             return new Raaim(
                     market,
                     new RaaimCheck(
-                            workings.study().portfolio(), workings.study().rulebook(), market.settlement()));
+                            assess.assessor().portfolio(), workings.study().rulebook(), market.settlement()));
         }
 
         List<Notice> notices(List<LineKey> keys) {
@@ -112,12 +112,16 @@ public record CheckedStatement(
                     : Finding.of(key, stated.get(key), null, List::of, List::of);
         });
         return new CheckedStatement(
-                workings.study(),
+                workings,
                 raaim,
                 others,
                 findings,
                 Stream.concat(raaim == null ? Stream.empty() : raaim.notices(keys).stream(), others.notices().stream())
                         .toList());
+    }
+
+    public Study study() {
+        return workings.study();
     }
 
     /** The computed side's steps, and then the difference. */

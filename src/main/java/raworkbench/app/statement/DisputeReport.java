@@ -17,6 +17,7 @@ import raworkbench.app.Workings;
 import raworkbench.app.operation.Brief;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.chart.DayChart;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
@@ -81,6 +82,12 @@ public final class DisputeReport {
                 "Statement difference: " + resourceId,
                 Text.month(month)
                         + ". Charges are positive and payments negative. The difference is statement less computed.");
+        WhatIfNotices.of(
+                        checked.workings(),
+                        new Selection(Set.of(), Set.of(month)),
+                        saved.edits(),
+                        "The figures are those of the imported data.")
+                .forEach(notice -> page.paragraph(notice.text()));
         page.figures(List.of(
                 Map.entry(
                         "Statement",

@@ -1,6 +1,7 @@
 package raworkbench.app.statement;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.BadInputException;
@@ -12,7 +13,8 @@ import raworkbench.table.out.Output;
 public final class ExportWorkbook {
     private ExportWorkbook() {}
 
-    public static void save(WhatIf month, Path file) {
+    /** {@code more} are notices to put in it besides the month's own. */
+    public static void save(WhatIf month, List<Notice> more, Path file) {
         if (!Output.isWorkbook(file)) {
             throw new BadInputException(file + ": a workbook's name must end in .xlsx.");
         }
@@ -20,7 +22,8 @@ public final class ExportWorkbook {
                 month.current(),
                 Stream.concat(
                                 month.edits().stream().map(edit -> "What-if applied: " + edit.describe()),
-                                month.notices().stream().map(Notice::text))
+                                Stream.concat(more.stream(), month.notices().stream())
+                                        .map(Notice::text))
                         .toList(),
                 file);
     }

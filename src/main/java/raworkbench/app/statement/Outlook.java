@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -32,16 +31,15 @@ import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
-import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Product;
-import raworkbench.raaim.records.DayKey;
-import raworkbench.raaim.records.Edit;
-import raworkbench.raaim.records.MonthBuilder;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Plans;
+import raworkbench.raaim.records.Portfolio;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
@@ -49,7 +47,9 @@ import raworkbench.table.out.ResultTable;
 /** {@code raaim outlook}: a month in progress. Each plan is a list of what-if edits, so the Month page can show it. */
 public final class Outlook extends OneMonthOperation {
     private static final Param<Function<YearMonth, LocalDate>> THROUGH = Param.day(
-                    "through", "Known through day", "The last day that has happened. Default: the last with bids.")
+                    "through",
+                    "Known through day",
+                    "The last day that has happened. Default: the last with bids. If given, forced outages count only if they were known by then.")
             .whenBlank("last bids");
     private static final Param<Function<YearMonth, LocalDate>> FROM = Param.day(
                     "from",
@@ -134,27 +134,19 @@ public final class Outlook extends OneMonthOperation {
     private static List<Plan> plans(Request request, Assess.Key key, List<Notice> notices) {
         YearMonth month = key.month();
         LocalDate end = month.atEndOfMonth();
-        LocalDate through = request.find(THROUGH)
-                .map(day -> day.apply(month))
-                .orElseGet(() -> lastKnown(request.study().portfolio().get(key.resourceId()), month));
-        Assessment imported = request.assess().one(key);
-        List<Edit> rest = through.isBefore(end)
-                ? List.of(Edit.ofDays(key.resourceId(), Edit.Kind.PERFECT, null, through.plusDays(1), end, 0))
-                : List.of();
-        WhatIf perfect = WhatIf.of(imported, rest);
-        // Days to come have no bids yet, which is no fault.
-        perfect.notices().stream()
-                .filter(notice -> rest.isEmpty() || !notice.topic().equals(MonthBuilder.DAYS_WITHOUT_BIDS))
-                .forEach(notices::add);
-        notices.add(
-                Notice.note(
-                        "the outlook",
-                        key.resourceId()
-                                + (rest.isEmpty()
-                                        ? ": all of " + Text.month(month)
-                                                + " is known. Set an earlier last day to look ahead from there."
-                                        : ": after " + through
-                                                + " everything shown is taken to be bid economically, with only exempt outages. A day with no rows repeats the last showing.")));
+        Optional<LocalDate> given = request.find(THROUGH).map(day -> day.apply(month));
+        LocalDate through = given.orElseGet(() -> lastKnown(request, key));
+        Assessor assessor = request.assess().assessor();
+        Assessment soFar = request.assess().one(key);
+        List<Edit> rest = Plans.restPerfect(
+                key.resourceId(),
+                month,
+                through,
+                given.isPresent(),
+                request.study().edits());
+        WhatIf perfect = WhatIf.of(assessor, soFar, rest);
+        notices.addAll(perfect.notices());
+        notices.add(Notice.note("the outlook", assumption(key, through, given.isPresent(), request)));
         Map<Kind, List<Edit>> edits = new EnumMap<>(Map.of(Kind.REST_PERFECT, List.of()));
         Optional<Double> outage = request.find(OUTAGE);
         Optional<Double> substitute = request.find(SUBSTITUTE);
@@ -169,6 +161,9 @@ public final class Outlook extends OneMonthOperation {
                     (kind, mw) -> Edit.ofDays(key.resourceId(), kind, null, first, last, Mw.of(mw));
             outage.ifPresent(mw -> edits.put(Kind.OUTAGE, List.of(edit.apply(Edit.Kind.FORCED_OUTAGE, mw))));
             outage.ifPresent(mw -> edits.put(Kind.EXEMPT_OUTAGE, List.of(edit.apply(Edit.Kind.EXEMPT_OUTAGE, mw))));
+            outage.flatMap(mw -> Plans.denial(month))
+                    .ifPresent(denial -> notices.add(Notice.warning(
+                            "planned outages without a substitute", "The exempt plan is a planned outage. " + denial)));
             substitute.ifPresent(mw -> edits.put(
                     outage.isPresent() ? Kind.SUBSTITUTED_OUTAGE : Kind.SUBSTITUTION,
                     Stream.concat(
@@ -179,7 +174,8 @@ public final class Outlook extends OneMonthOperation {
         return edits.entrySet().stream()
                 .flatMap(plan -> {
                     WhatIf planned = WhatIf.of(
-                            imported,
+                            assessor,
+                            soFar,
                             Stream.concat(rest.stream(), plan.getValue().stream())
                                     .toList());
                     return planned.products().stream()
@@ -188,23 +184,27 @@ public final class Outlook extends OneMonthOperation {
                 .toList();
     }
 
-    private static LocalDate lastKnown(ResourceRecords records, YearMonth month) {
-        NavigableMap<DayKey, MarketDay> days = (records.hasHourlyRows(month) ? records.hourly() : records.bids())
-                .in(month)
-                .byDay();
-        if (days.isEmpty()) {
-            return records.bids().isEmpty()
-                    ? month.atEndOfMonth()
-                    : month.atDay(1).minusDays(1);
+    private static LocalDate lastKnown(Request request, Assess.Key key) {
+        Portfolio imported = request.study().portfolio();
+        ResourceRecords records = imported.get(key.resourceId());
+        return records.hasHourlyRows(key.month())
+                ? Plans.knownThrough(records.hourly().in(key.month()), key.month())
+                : request.workings()
+                        .unedited()
+                        .remember(LocalDate.class, key.month(), () -> Plans.knownThrough(imported, key.month()));
+    }
+
+    private static String assumption(Assess.Key key, LocalDate through, boolean asKnownThen, Request request) {
+        if (!through.isBefore(key.month().atEndOfMonth())) {
+            return key.resourceId() + ": all of " + Text.month(key.month())
+                    + " is known. Set an earlier last day to look ahead from there.";
         }
-        // Day-ahead bids run a day ahead of real time, and that day has not happened.
-        DayKey last = days.lastKey();
-        DayKey before = new DayKey(last.date().minusDays(1), Market.RT);
-        return last.market() == Market.DA
-                        && days.containsKey(before)
-                        && !last.date().equals(month.atEndOfMonth())
-                ? before.date()
-                : last.date();
+        boolean hourly = request.study().portfolio().get(key.resourceId()).hasHourlyRows(key.month());
+        return key.resourceId() + ": after " + through + " it is taken to offer all that its outages leave. "
+                + (asKnownThen
+                        ? "Forced outages count only if they were known by that day."
+                        : "Recorded outages count to their recorded end, forced ones too.")
+                + (hourly ? " A day with no rows repeats the last showing." : "");
     }
 
     private static Level<Plan> level(List<Plan> plans) {

@@ -9,11 +9,11 @@ import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
 import raworkbench.app.operation.Level;
-import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
@@ -27,7 +27,7 @@ import raworkbench.core.statement.Versions;
 import raworkbench.input.Tables;
 
 /** {@code raaim versions}: what changed between two versions of a statement. */
-public final class Restatements extends Operation {
+public final class Restatements extends RaaimOperation {
     private static final Param<String> FROM = Param.text(
                     "from", "From version", "The earlier version. Default: the one before the later.", "")
             .whenBlank("previous");
@@ -36,13 +36,7 @@ public final class Restatements extends Operation {
             .whenBlank("latest");
 
     public Restatements() {
-        super(
-                "versions",
-                "Versions",
-                "What changed when a month was restated.",
-                "change|line",
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+        super("versions", "Versions", "What changed when a month was restated.", "change|line");
     }
 
     @Override

@@ -123,7 +123,7 @@ public final class CompareWithRaaim extends Operation {
         List<YearMonth> estimated = keys.stream()
                 .map(Assess.Key::month)
                 .distinct()
-                .filter(month -> !assess.notices(month).isEmpty())
+                .filter(assess::isAtNqc)
                 .toList();
         List<Row> rows = request.progress()
                 .map(

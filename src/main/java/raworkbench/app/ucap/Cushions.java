@@ -77,7 +77,7 @@ record Cushions(MonthRules rules, List<LoadHour> load, List<Cushion> seasons, Li
     /** The daily supply table wins, then the rule, then the showings. */
     private static Map<LocalDate, DailySupply> supply(Study study, Set<YearMonth> months, MonthRules rules) {
         Map<LocalDate, DailySupply> shown = study.portfolio().resources().stream()
-                .filter(records -> !records.traits().technology().isVariable())
+                .filter(records -> !records.traits().countedAs().isVariable())
                 .flatMap(records -> months.stream()
                         .filter(month -> records.showings().stream().anyMatch(showing -> showing.touches(month)))
                         .flatMap(month -> DailySupply.of(

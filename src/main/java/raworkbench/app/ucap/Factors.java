@@ -64,7 +64,7 @@ final class Factors {
         Factors factors = measure(request);
         if (factors.all().isEmpty()
                 && request.study().portfolio().resources().stream()
-                        .noneMatch(records -> records.traits().technology().isVariable())) {
+                        .noneMatch(records -> records.traits().countedAs().isVariable())) {
             throw new BadInputException(factors.lacking());
         }
         return factors;
@@ -104,7 +104,7 @@ final class Factors {
                                         id
                                                 + " has storage hours or dispatches but is not in the resources table, so they are not used.")));
         if (resources.stream()
-                .anyMatch(records -> records.traits().technology() == Technology.HYDRO
+                .anyMatch(records -> records.traits().countedAs() == Technology.HYDRO
                         && !records.outages().isEmpty())) {
             notices.addAll(rules.caveats(List.of(RuleKeys.UCAP_WATER)));
         }
@@ -159,10 +159,10 @@ final class Factors {
 
     private List<Factor> measure(ResourceRecords records, List<TightHours> seasons, List<StorageHour> limits) {
         Traits traits = records.traits();
-        if (traits.technology().isVariable() || goesByPerformance(records)) {
+        if (traits.countedAs().isVariable() || goesByPerformance(records)) {
             return List.of();
         }
-        Predicate<Outage> counts = Unavailability.counting(traits.technology(), rules);
+        Predicate<Outage> counts = Unavailability.counting(traits.countedAs(), rules);
         ToDoubleFunction<Instant> storage = traits.technology().isStorage() || !limits.isEmpty()
                 ? Unavailability.storage(
                         traits.energyMwh(), storageHours(records, limits), rules.get(RuleKeys.UCAP_STORAGE_HOURS))
@@ -241,10 +241,10 @@ final class Factors {
                                 whose)))));
     }
 
-    /** The resources table's; else the report's usual one in these months; else its last before them, or its first after. */
+    /** The monthly capacity table's mean; else the resources table's; else the report's usual one in these months; else its last before them, or its first after. */
     private long nqc(ResourceRecords records, YearMonth first, YearMonth last) {
-        return Optional.ofNullable(records.resource())
-                .map(Resource::nqc)
+        return records.listedNqc(first, last)
+                .or(() -> Optional.ofNullable(records.resource()).map(Resource::nqc))
                 .or(() -> records.outages().usualNqc(Pacific.startOf(first), Pacific.endOf(last)))
                 .or(() -> records.nqc(last))
                 .or(() -> covered.stream()

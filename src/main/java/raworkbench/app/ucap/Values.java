@@ -68,14 +68,13 @@ final class Values {
                 known.stream().mapToInt(factor -> factor.season().year()).max().orElse(year - 1);
         Map<Technology, Map<Integer, Double>> classes = known.stream()
                 .collect(groupingBy(
-                        factor -> traits(factor.resourceId()).technology(),
+                        factor -> traits(factor.resourceId()).countedAs(),
                         groupingBy(factor -> factor.season().year(), Collectors.averagingDouble(Factor::saaf))));
-        List<Month> months = Season.of(kind, year, factors.rules().get(RuleKeys.UCAP_PEAK_MONTHS)).months().stream()
-                .map(YearMonth::getMonth)
-                .toList();
+        Season season = Season.of(kind, year, factors.rules().get(RuleKeys.UCAP_PEAK_MONTHS));
+        List<Month> months = season.months().stream().map(YearMonth::getMonth).toList();
         return factors.resources().stream().collect(toMap(id -> id, id -> {
-            Traits traits = traits(id);
-            Map<Integer, Double> averages = classes.getOrDefault(traits.technology(), Map.of());
+            Traits traits = traits(id, season.months());
+            Map<Integer, Double> averages = classes.getOrDefault(traits.countedAs(), Map.of());
             double overall = averages.values().stream()
                     .mapToDouble(Double::doubleValue)
                     .average()
@@ -87,12 +86,12 @@ final class Values {
                     id,
                     traits,
                     kind,
-                    factors.nqcMw(id, months),
+                    listedNqc(id, season.first(), season.last()).orElseGet(() -> factors.nqcMw(id, months)),
                     Mw.value(portfolio
                             .find(id)
                             .flatMap(records -> records.pmax(factors.rules().month()))
                             .orElse(0L)),
-                    traits.technology().isVariable()
+                    traits.countedAs().isVariable()
                             ? List.of()
                             : Valuation.terms(
                                     List.of(latest, latest - 1, latest - 2),
@@ -107,13 +106,28 @@ final class Values {
         return portfolio.find(resourceId).map(ResourceRecords::traits).orElse(Traits.NONE);
     }
 
+    private Traits traits(String resourceId, List<YearMonth> months) {
+        return portfolio.find(resourceId).map(records -> records.traits(months)).orElse(Traits.NONE);
+    }
+
+    private Optional<Double> listedNqc(String resourceId, YearMonth first, YearMonth last) {
+        return portfolio
+                .find(resourceId)
+                .flatMap(records -> records.listedNqc(first, last))
+                .map(Mw::value);
+    }
+
     Valuation of(String resourceId, Season.Kind kind) {
         return requireNonNull(requireNonNull(seasons.get(kind)).get(resourceId));
     }
 
     /** Its season's factor, at that month's NQC. */
     Valuation of(String resourceId, YearMonth month) {
-        return of(resourceId, factors.season(month).kind()).at(factors.nqcMw(resourceId, List.of(month.getMonth())));
+        return of(resourceId, factors.season(month).kind())
+                .at(
+                        listedNqc(resourceId, month, month)
+                                .orElseGet(() -> factors.nqcMw(resourceId, List.of(month.getMonth()))),
+                        traits(resourceId, List.of(month)));
     }
 
     int year() {

@@ -59,7 +59,7 @@ final class Zones {
                         && TradingDay.of(day.getKey()).hours() == Zone.HOURS_A_DAY)
                 .collect(groupingBy(day -> day.getKey().getMonth(), mapping(Map.Entry::getValue, Collectors.toList())));
         List<ResourceRecords> resources = request.study().portfolio().resources().stream()
-                .filter(records -> !records.traits().technology().isVariable())
+                .filter(records -> !records.traits().countedAs().isVariable())
                 .toList();
         SortedSet<YearMonth> shown = resources.stream()
                 .filter(records -> !records.showings().isEmpty())
@@ -159,7 +159,7 @@ final class Zones {
             used.add(RuleKeys.UCAP_EFFICIENCY);
         }
         double hours = records.outages().between(Instant.EPOCH, Instant.MAX).stream()
-                .filter(Unavailability.counting(traits.technology(), rules))
+                .filter(Unavailability.counting(traits.countedAs(), rules))
                 .filter(outage -> outage.end() != null)
                 .collect(groupingBy(
                         Outage::name,

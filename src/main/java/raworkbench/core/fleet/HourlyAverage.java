@@ -42,6 +42,17 @@ public final class HourlyAverage {
         return this;
     }
 
+    /** The spans' sum from each moment at which it changes, in seconds from the period's start. */
+    public NavigableMap<Long, Long> levels() {
+        NavigableMap<Long, Long> levels = new TreeMap<>(Map.of(0L, 0L));
+        long level = 0;
+        for (Map.Entry<Long, Long> change : changes.entrySet()) {
+            level += change.getValue();
+            levels.put(change.getKey(), level);
+        }
+        return levels;
+    }
+
     /** Each slot's average of the spans' sum, which is held to {@code cap} at every moment. */
     public long[] cappedAt(long cap) {
         long[] hourly = new long[hours];

@@ -1,5 +1,6 @@
 package raworkbench.core.fleet;
 
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
@@ -30,7 +31,12 @@ public record Outage(
         FORCED,
         PLANNED,
         URGENT,
-        OPPORTUNITY
+        OPPORTUNITY;
+
+        /** Whether outages of this type are arranged beforehand. */
+        public boolean isScheduled() {
+            return this == PLANNED || this == OPPORTUNITY;
+        }
     }
 
     public record Rating(
@@ -38,6 +44,29 @@ public record Outage(
 
     public boolean overlaps(Instant from, Instant to) {
         return start.isBefore(to) && (end == null || (end.isAfter(from) && end.isAfter(start)));
+    }
+
+    /** When CAISO learnt of it. {@link Instant#MIN} stands for "in advance". */
+    public Instant knownAt() {
+        return reportedAt != null ? reportedAt : type.isScheduled() ? Instant.MIN : start;
+    }
+
+    /** A part of it, which was known when the whole was. */
+    public Outage part(Instant from, @Nullable Instant to) {
+        return at(from, to, reportedAt != null || type.isScheduled() ? reportedAt : start);
+    }
+
+    /** At another time, with as much notice. */
+    public Outage movedBy(Duration shift) {
+        return at(
+                start.plus(shift),
+                end == null ? null : end.plus(shift),
+                reportedAt == null ? null : reportedAt.plus(shift));
+    }
+
+    private Outage at(Instant from, @Nullable Instant to, @Nullable Instant reported) {
+        return new Outage(
+                resourceId, outageId, from, to, curtailment, type, natureOfWork, exempt, ucapExempt, reported, rating);
     }
 
     public Outage ruledExempt(boolean ruling) {
@@ -61,19 +90,6 @@ public record Outage(
     }
 
     Outage endingBy(Instant latest) {
-        return end != null && !end.isAfter(latest)
-                ? this
-                : new Outage(
-                        resourceId,
-                        outageId,
-                        start,
-                        latest,
-                        curtailment,
-                        type,
-                        natureOfWork,
-                        exempt,
-                        ucapExempt,
-                        reportedAt,
-                        rating);
+        return end != null && !end.isAfter(latest) ? this : at(start, latest, reportedAt);
     }
 }

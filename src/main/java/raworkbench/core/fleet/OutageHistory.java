@@ -24,7 +24,7 @@ import raworkbench.core.Pacific;
 
 /** One resource's outages, after the repeats and revisions that daily reports are full of. */
 public final class OutageHistory {
-    public static final OutageHistory NONE = new OutageHistory(List.of());
+    public static final OutageHistory NONE = new OutageHistory(List.of(), List.of());
 
     /** A month is covered if at least this share of the busiest month's rows end in it. */
     private static final double NORMAL_SHARE = 0.05;
@@ -32,8 +32,12 @@ public final class OutageHistory {
     /** By start; rows that start together stay in the order given. */
     private final List<Outage> outages;
 
-    private OutageHistory(List<Outage> outages) {
+    /** The rows as they were read, whose ratings hold even if an outage is then changed or dropped. */
+    private final List<Outage> asRead;
+
+    private OutageHistory(List<Outage> outages, List<Outage> asRead) {
         this.outages = outages;
+        this.asRead = asRead;
     }
 
     /** Of rows with one outage ID and start the last wins, and within an ID a row ends where the next begins. */
@@ -53,7 +57,8 @@ public final class OutageHistory {
                 kept.addFirst(row.endingBy(next));
             }
         }
-        return new OutageHistory(List.copyOf(kept));
+        List<Outage> settled = List.copyOf(kept);
+        return new OutageHistory(settled, settled);
     }
 
     /** The months that a report really covers: a few long outages that began earlier do not stretch it. */
@@ -76,23 +81,37 @@ public final class OutageHistory {
         return outages.stream().filter(outage -> outage.overlaps(from, to)).toList();
     }
 
+    public List<Outage> all() {
+        return outages;
+    }
+
     public OutageHistory map(UnaryOperator<Outage> change) {
-        return new OutageHistory(outages.stream().map(change).toList());
+        return replacedBy(outages.stream().map(change));
+    }
+
+    /** Other outages of the same resource, with the same ratings. */
+    public OutageHistory replacedBy(Stream<Outage> others) {
+        return new OutageHistory(others.sorted(comparing(Outage::start)).toList(), asRead);
     }
 
     public boolean isEmpty() {
         return outages.isEmpty();
     }
 
+    /** Whether it comes from CAISO's report, which rates the resource on every row. */
+    public boolean isRated() {
+        return asRead.stream().anyMatch(outage -> outage.rating() != null);
+    }
+
     /** A rating for a month: that of the latest-starting row that has it and begins before the month ends. */
     public <T> Optional<T> rated(YearMonth month, Function<Outage.Rating, @Nullable T> part) {
-        if (isEmpty()) {
+        if (asRead.isEmpty()) {
             return Optional.empty();
         }
         Instant end = Pacific.endOf(month);
-        for (int i = outages.size() - 1; i >= 0; i--) {
-            Outage.Rating rating = outages.get(i).rating();
-            T value = rating != null && outages.get(i).start().isBefore(end) ? part.apply(rating) : null;
+        for (int i = asRead.size() - 1; i >= 0; i--) {
+            Outage.Rating rating = asRead.get(i).rating();
+            T value = rating != null && asRead.get(i).start().isBefore(end) ? part.apply(rating) : null;
             if (value != null) {
                 return Optional.of(value);
             }

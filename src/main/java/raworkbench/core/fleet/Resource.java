@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A resource's standing data. MW are millionths.
  *
  * @param pmin below zero for storage
- * @param exempt whether it is left out of RAAIM altogether
+ * @param exempt the user's own ruling on what RAAIM leaves out
  */
 public record Resource(
         String id,
@@ -17,13 +17,40 @@ public record Resource(
         @Nullable Double startUpMinutes,
         String schedulingCoordinator,
         List<Market> assessedIn,
-        boolean exempt,
+        Exempt exempt,
         Traits traits) {
 
     private static final int FAST_START_MINUTES = 90;
 
+    public enum Exempt {
+        /** The user has made no ruling, so the rules decide. */
+        BY_RULE,
+        YES,
+        GENERIC,
+        FLEXIBLE,
+        NEVER
+    }
+
+    /** One of which nothing else is known. */
+    public static Resource ofSize(String id, long pmax) {
+        return new Resource(id, pmax, 0, null, null, "", Market.BOTH, Exempt.BY_RULE, Traits.NONE);
+    }
+
     /** Whether it starts fast enough for its minimum load to count as flexible. */
     public boolean startsFast() {
         return startUpMinutes != null && startUpMinutes <= FAST_START_MINUTES;
+    }
+
+    /** Whether it has a minimum load that it is known to reach too slowly for that load to be flexible. */
+    public boolean isSlow() {
+        return pmin > 0 && startUpMinutes != null && !startsFast();
+    }
+
+    public boolean isStorage() {
+        return traits.technology().isStorage() || pmin < 0;
+    }
+
+    public Resource withNqc(long other) {
+        return new Resource(id, pmax, pmin, other, startUpMinutes, schedulingCoordinator, assessedIn, exempt, traits);
     }
 }

@@ -15,7 +15,19 @@ public enum Technology {
     WIND,
     SOLAR,
     SOLAR_THERMAL,
-    INTERTIE;
+    INTERTIE,
+    /** Solar or wind with storage behind the same meter. */
+    HYBRID,
+    RUN_OF_RIVER;
+
+    /** The technology whose rules it follows for EFC and UCAP. RAAIM does not use this. */
+    public Technology countedAs() {
+        return switch (this) {
+            case HYBRID -> SOLAR;
+            case RUN_OF_RIVER -> HYDRO;
+            default -> this;
+        };
+    }
 
     public boolean isStorage() {
         return this == STORAGE || this == STORAGE_REGULATION;

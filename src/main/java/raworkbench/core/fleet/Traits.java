@@ -34,4 +34,24 @@ public record Traits(
             Double.NaN,
             Double.NaN,
             "");
+
+    /** As EFC and UCAP see it. */
+    public Technology countedAs() {
+        return technology.countedAs();
+    }
+
+    public Traits withElccPct(double percent) {
+        return new Traits(
+                technology,
+                rampMwPerMin,
+                energyMwh,
+                firstStageMw,
+                mustTakeMw,
+                testMw,
+                morning,
+                dynamic,
+                percent,
+                firstYear,
+                node);
+    }
 }

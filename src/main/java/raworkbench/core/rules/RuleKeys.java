@@ -14,6 +14,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.Spelling;
 import raworkbench.core.YesNo;
 import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Technology;
 
 /** Every rule there is. Their values are in {@code rulebook.txt}. */
 public final class RuleKeys {
@@ -44,6 +45,13 @@ public final class RuleKeys {
     public static final RuleKey<Boolean> EXEMPT_PLANNED = flag("exempt.planned", "Exemption of planned outages");
     public static final RuleKey<Set<String>> EXEMPT_NATURES =
             add("exempt.natures", "Exempt natures of work", List.of(), RuleParsers::natures);
+    public static final RuleKey<Set<Technology>> EXEMPT_TECHNOLOGIES =
+            add("exempt.technologies", "Exempt technologies", List.of(), RuleParsers::technologies);
+    public static final RuleKey<Double> EXEMPT_BELOW =
+            number("exempt.below_mw", "Exemption of small resources, Pmax below MW", Mw.LARGEST);
+    public static final RuleKey<String> VARIABLE_MARKETS =
+            choice("variable.markets", "Markets for wind and solar", "RT", "both");
+    public static final RuleKey<Double> LONG_START = number("long_start.minutes", "Long start, over minutes", 100_000);
     public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Estimate at NQC");
     public static final RuleKey<String> HOURS_NUMBERING =
             choice("hours.numbering", "Hour numbering on import", "clock", "consecutive");
@@ -180,13 +188,14 @@ public final class RuleKeys {
 
     private static RuleKey<String> choice(String name, String label, String... options) {
         List<String> choices = List.of(options);
-        return add(name, label, choices, text -> {
-            String value = text.toLowerCase(Locale.ROOT);
-            if (!choices.contains(value)) {
-                throw new IllegalArgumentException(String.join(" or ", choices));
-            }
-            return value;
-        });
+        return add(
+                name,
+                label,
+                choices,
+                text -> choices.stream()
+                        .filter(text::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(String.join(" or ", choices))));
     }
 
     private static RuleKey<Boolean> flag(String name, String label) {

@@ -1,5 +1,7 @@
 package raworkbench.core.rules;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Technology;
 
 /** Reads rule values. Each throws {@link IllegalArgumentException} with what it expected. */
 final class RuleParsers {
@@ -49,12 +52,20 @@ final class RuleParsers {
     }
 
     static Set<Outage.Type> outageTypes(String text) {
+        return someOf(List.of(Outage.Type.values()), text);
+    }
+
+    static Set<Technology> technologies(String text) {
+        return someOf(List.of(Technology.values()), text);
+    }
+
+    private static <E extends Enum<E>> Set<E> someOf(List<E> known, String text) {
         return natures(text).stream()
-                .map(name -> Arrays.stream(Outage.Type.values())
-                        .filter(type -> Text.id(type).equals(name))
+                .map(name -> known.stream()
+                        .filter(each -> Text.key(each.name()).equals(name))
                         .findFirst()
-                        .orElseThrow(
-                                () -> new IllegalArgumentException("some of forced, planned, urgent and opportunity")))
+                        .orElseThrow(() -> new IllegalArgumentException("none, or some of "
+                                + known.stream().map(Text::id).collect(joining(", ")))))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

@@ -6,11 +6,14 @@ import static raworkbench.core.Text.number;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
@@ -32,7 +35,7 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
     public static List<String> lacking(Resource resource) {
         Traits traits = resource.traits();
         Map<String, Boolean> needed = new LinkedHashMap<>();
-        Technology technology = traits.technology();
+        Technology technology = traits.countedAs();
         boolean ramps = !technology.isStorage()
                 && technology != Technology.DEMAND_RESPONSE
                 && (technology != Technology.INTERTIE || traits.dynamic());
@@ -50,6 +53,30 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
                 .toList();
     }
 
+    /** As the monthly capacity table gives it, which needs no test of its bids. */
+    public static Efc given(Resource resource, MonthlyCapacity listed) {
+        double mw = Mw.value(requireNonNull(listed.efc()));
+        Step given = Step.given(
+                "Effective flexible capacity",
+                "from the monthly capacity table, for " + Text.month(listed.month()),
+                mw,
+                Unit.MW);
+        return new Efc(resource, Mw.value(listed.nqc()), given, -1);
+    }
+
+    /**
+     * The most that it could be shown for by its technology, in millionths, if that can be worked out. With no NQC, its
+     * Pmax stands in, since the NQC cannot be higher.
+     */
+    public static Optional<Long> most(Resource resource) {
+        long nqc = Objects.requireNonNullElse(resource.nqc(), resource.pmax());
+        Resource rated = resource.withNqc(nqc);
+        if (!lacking(rated).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(resource.pmin() > nqc ? 0 : Mw.of(of(rated, -1).mw()));
+    }
+
     /** For a resource that lacks nothing. */
     public static Efc of(Resource resource, int bidDays) {
         double nqc = Mw.value(requireNonNull(resource.nqc()));
@@ -59,7 +86,7 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
         }
         Traits traits = resource.traits();
         Step counted = switch (traits.technology()) {
-            case THERMAL, QF, WIND, SOLAR, SOLAR_THERMAL -> ramping(resource, nqc);
+            case THERMAL, QF, WIND, SOLAR, SOLAR_THERMAL, HYBRID -> ramping(resource, nqc);
             case MULTI_STAGE ->
                 ramping(resource, Math.min(nqc, traits.firstStageMw()))
                         .noting("From a cold start, in the 1×1 configuration.");
@@ -71,7 +98,7 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
                                         traits.rampMwPerMin())
                                 .noting("Its must-take capacity counts as the Pmin of a long-start unit.")
                         : ramping(resource, nqc);
-            case HYDRO ->
+            case HYDRO, RUN_OF_RIVER ->
                 lesser(
                                 "smaller of its ramping range and what its water sustains for six hours",
                                 ramping(resource, nqc).value(),

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -30,6 +32,8 @@ public final class PublicBids implements TableReader {
     private static final Column POINT = Column.number("SCH_BID_XAXISDATA");
     private static final Column POINT_START = Column.date("SCH_BID_TIMEINTERVALSTART_GMT");
     private static final Column POINT_END = Column.date("SCH_BID_TIMEINTERVALSTOP_GMT");
+    private static final Map<String, Quantity> REGULATION =
+            Map.of("RU", Quantity.REGULATION_UP, "RD", Quantity.REGULATION_DOWN);
     private static final Duration LONGEST = Duration.ofDays(2);
     private static final Layout LAYOUT = Layout.of(
                     HourGrid.Kind.PUBLIC_BIDS.table(),
@@ -56,14 +60,21 @@ public final class PublicBids implements TableReader {
         long[] others = {0};
         long[] empty = {0};
         long rows = table.read(context.problems(), context.progress(), row -> {
-            if (!row.identifier(TYPE).equalsIgnoreCase("GENERATOR")
-                    || !row.text(PRODUCT).equalsIgnoreCase("EN")) {
+            String product = row.text(PRODUCT).toUpperCase(Locale.ROOT);
+            Quantity regulation = REGULATION.get(product);
+            if (!row.identifier(TYPE).equalsIgnoreCase("GENERATOR") || (regulation == null && !product.equals("EN"))) {
                 others[0]++;
                 return;
             }
             empty[0] += row.isBlank(SCHEDULE) && row.isBlank(POINT) ? 1 : 0;
             if (!row.isBlank(SCHEDULE)) {
-                spread(row, SCHEDULE, SCHEDULE_START, SCHEDULE_END, EnumSet.of(Quantity.SELF_SCHEDULE), context);
+                spread(
+                        row,
+                        SCHEDULE,
+                        SCHEDULE_START,
+                        SCHEDULE_END,
+                        EnumSet.of(regulation == null ? Quantity.SELF_SCHEDULE : regulation),
+                        context);
             }
             if (!row.isBlank(POINT)) {
                 spread(
@@ -71,7 +82,9 @@ public final class PublicBids implements TableReader {
                         POINT,
                         POINT_START,
                         POINT_END,
-                        EnumSet.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH),
+                        regulation == null
+                                ? EnumSet.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH)
+                                : EnumSet.of(regulation),
                         context);
             }
         });
@@ -80,7 +93,7 @@ public final class PublicBids implements TableReader {
                     .notice(Notice.note(
                             "public bids",
                             table.headerPlace().origin() + ": left out " + Text.count(others[0], "row")
-                                    + " other than generators' energy bids, and " + empty[0]
+                                    + " other than generators' energy and regulation bids, and " + empty[0]
                                     + " with neither a schedule nor a curve."));
         }
         return rows;

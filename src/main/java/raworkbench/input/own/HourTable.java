@@ -1,5 +1,6 @@
 package raworkbench.input.own;
 
+import static java.util.Objects.requireNonNull;
 import static raworkbench.input.own.Common.HOUR_ENDING;
 import static raworkbench.input.own.Common.MARKET;
 import static raworkbench.input.own.Common.RESOURCE;
@@ -32,6 +33,7 @@ import raworkbench.table.out.ResultTable;
 /** The hourly table and the bids table: a row for each resource, hour and market. */
 public final class HourTable implements TableReader {
     private static final List<Quantity> REQUIRED = List.of(Quantity.SELF_SCHEDULE, Quantity.ECONOMIC);
+    private static final List<Quantity> CURVE = List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH);
     private static final long[] ABSENT =
             Arrays.stream(Quantity.values()).mapToLong(Quantity::absent).toArray();
 
@@ -49,14 +51,21 @@ public final class HourTable implements TableReader {
                 Stream.concat(
                                 Stream.of(MARKET),
                                 quantities.stream()
-                                        .filter(quantity -> !REQUIRED.contains(quantity))
+                                        .filter(quantity -> !isRequired(quantity))
                                         .map(columns::get))
                         .toArray(Column[]::new));
         layout = kind == HourGrid.Kind.BIDS
-                ? plain
+                ? plain.needing(
+                        "economic_mw (or curve_low_mw and curve_high_mw)",
+                        found -> found.contains(columns.get(Quantity.ECONOMIC))
+                                || CURVE.stream().map(columns::get).allMatch(found::contains))
                 : plain.needing(
                         "one of generic_mw, flex1_mw, flex2_mw and flex3_mw",
                         found -> Quantity.SHOWN.stream().map(columns::get).anyMatch(found::contains));
+    }
+
+    private boolean isRequired(Quantity quantity) {
+        return quantity == Quantity.SELF_SCHEDULE || (quantity == Quantity.ECONOMIC && kind == HourGrid.Kind.HOURLY);
     }
 
     public static HourTable hourly() {
@@ -64,7 +73,10 @@ public final class HourTable implements TableReader {
     }
 
     public static HourTable bids() {
-        return new HourTable(HourGrid.Kind.BIDS, Quantity.BID);
+        return new HourTable(
+                HourGrid.Kind.BIDS,
+                Stream.concat(Quantity.BID.stream(), Quantity.BID_SOURCES.stream())
+                        .toList());
     }
 
     @Override
@@ -76,6 +88,10 @@ public final class HourTable implements TableReader {
     public long read(Table table, Context context) {
         Map<Quantity, Column> given = new EnumMap<>(columns);
         given.values().removeIf(column -> !table.has(column));
+        if (CURVE.stream().anyMatch(given::containsKey)) {
+            // A curve's cells depend on each other, and only the row reader sees them together.
+            return readByRow(table, context, given);
+        }
         HourGrid plain = new HourGrid(kind);
         OptionalLong rows = PlainReading.read(
                 table,
@@ -118,17 +134,41 @@ public final class HourTable implements TableReader {
         return rows;
     }
 
-    private static long[] values(Row row, Map<Quantity, Column> given) {
+    private long[] values(Row row, Map<Quantity, Column> given) {
         long[] values = ABSENT.clone();
-        given.forEach((quantity, column) -> values[quantity.ordinal()] = value(row, quantity, column));
+        boolean hasCurve = CURVE.stream().map(given::get).anyMatch(column -> column != null && !row.isBlank(column));
+        given.forEach((quantity, column) -> {
+            if (!CURVE.contains(quantity) && !(hasCurve && row.isBlank(column) && quantity == Quantity.ECONOMIC)) {
+                values[quantity.ordinal()] = value(row, quantity, column);
+            }
+        });
+        if (hasCurve) {
+            readCurve(row, values);
+        }
         return values;
+    }
+
+    private void readCurve(Row row, long[] values) {
+        Column high = requireNonNull(columns.get(Quantity.CURVE_HIGH));
+        values[Quantity.CURVE_LOW.ordinal()] = row.signedMw(requireNonNull(columns.get(Quantity.CURVE_LOW)));
+        values[Quantity.CURVE_HIGH.ordinal()] = row.signedMw(high);
+        row.require(
+                values[Quantity.CURVE_LOW.ordinal()] <= values[Quantity.CURVE_HIGH.ordinal()],
+                high,
+                "no less than curve_low_mw");
+        for (Quantity range : List.of(Quantity.ECONOMIC, Quantity.CHARGING)) {
+            row.require(
+                    values[range.ordinal()] == 0,
+                    requireNonNull(columns.get(range)),
+                    "a blank, since the row gives the ends of its curve");
+        }
     }
 
     static long value(Row row, Quantity quantity, Column column) {
         return row.isBlank(column) && !REQUIRED.contains(quantity) ? quantity.absent() : row.mw(column);
     }
 
-    /** The table of these resources' days, by resource and then time. */
+    /** The table of these resources' days, by resource and then time. Bids are written as the ranges that they were read to. */
     public ResultTable write(
             Collection<ResourceRecords> resources,
             Function<ResourceRecords, Stream<Map.Entry<DayKey, MarketDay>>> days) {
@@ -142,7 +182,7 @@ public final class HourTable implements TableReader {
                         Field.Type.COUNT,
                         line -> line.hours().day().hourEnding(line.slot()))
                 .text(MARKET.name(), "Market", Line::market);
-        for (Quantity quantity : columns.keySet()) {
+        for (Quantity quantity : kind == HourGrid.Kind.BIDS ? Quantity.BID : Quantity.HOURLY) {
             table.add(
                     quantity.column(),
                     quantity.label(),

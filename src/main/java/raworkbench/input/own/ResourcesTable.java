@@ -2,6 +2,8 @@ package raworkbench.input.own;
 
 import java.util.function.Function;
 import raworkbench.core.Mw;
+import raworkbench.core.Text;
+import raworkbench.core.YesNo;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
@@ -26,7 +28,7 @@ public final class ResourcesTable {
                 table.optional(table.text("sc_id", Resource::schedulingCoordinator, "scheduling_coordinator"));
         Column assessedIn = table.optional(table.text(
                 "assessed_in", each -> each.assessedIn().size() > 1 ? "both" : Common.text(each.assessedIn())));
-        Column exempt = table.optional(table.text("exempt", Resource::exempt));
+        Column exempt = table.optional(table.text("exempt", each -> written(each.exempt())));
         Function<Row, Traits> traits = traits(table);
         return table.table(Resource::id, Resource::id, row -> {
             Resource resource = new Resource(
@@ -37,11 +39,35 @@ public final class ResourcesTable {
                     row.optional(startUp, column -> row.number(column, 0, 100_000)),
                     row.text(coordinator),
                     Common.markets(row, assessedIn),
-                    row.isYes(exempt),
+                    row.parsed(exempt, ResourcesTable::ruling, Resource.Exempt.BY_RULE),
                     traits.apply(row));
             row.require(resource.pmin() <= resource.pmax(), pmin, "no more than pmax_mw");
             return resource;
         });
+    }
+
+    /** No and false mean the same as a blank, which released stores and exports wrote as false. */
+    private static Resource.Exempt ruling(String text) {
+        return switch (Text.key(text)) {
+            case "generic" -> Resource.Exempt.GENERIC;
+            case "flexible", "flex" -> Resource.Exempt.FLEXIBLE;
+            case "never" -> Resource.Exempt.NEVER;
+            default -> {
+                try {
+                    yield !text.isEmpty() && YesNo.parse(text) ? Resource.Exempt.YES : Resource.Exempt.BY_RULE;
+                } catch (IllegalArgumentException e) {
+                    throw new IllegalArgumentException("yes, no, generic, flexible or never", e);
+                }
+            }
+        };
+    }
+
+    private static Object written(Resource.Exempt ruling) {
+        return switch (ruling) {
+            case BY_RULE -> false;
+            case YES -> true;
+            default -> ruling;
+        };
     }
 
     private enum Window {

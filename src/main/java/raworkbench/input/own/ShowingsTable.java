@@ -17,14 +17,16 @@ public final class ShowingsTable extends RecordTable<Showing> {
     private static final Column START_DATE = Column.date("start_date", "effective_start_date");
     private static final Column END_DATE = Column.date("end_date", "effective_end_date");
     private static final Column CPM_PRICE = Column.number("cpm_price");
+    private static final Column EXEMPT = Column.text("exempt");
 
     public ShowingsTable() {
         super(
                 Layout.of(
                         "showings",
-                        List.of(RESOURCE, PRODUCT, START_DATE, END_DATE, MW, CPM_PRICE, Common.LSE),
+                        List.of(RESOURCE, PRODUCT, START_DATE, END_DATE, MW, CPM_PRICE, Common.LSE, EXEMPT),
                         CPM_PRICE,
-                        Common.LSE),
+                        Common.LSE,
+                        EXEMPT),
                 Showing.class);
     }
 
@@ -37,7 +39,8 @@ public final class ShowingsTable extends RecordTable<Showing> {
                 row.date(END_DATE),
                 row.mw(MW),
                 row.optional(CPM_PRICE, column -> row.number(column, 0, 1000)),
-                row.text(Common.LSE));
+                row.text(Common.LSE),
+                row.isYes(EXEMPT));
         row.require(!showing.end().isBefore(showing.start()), END_DATE, "a date that is not before start_date");
         return showing;
     }
@@ -51,7 +54,8 @@ public final class ShowingsTable extends RecordTable<Showing> {
                 showing.end(),
                 mw(showing.mw()),
                 showing.cpmPrice(),
-                showing.lseId());
+                showing.lseId(),
+                showing.exempt() ? Boolean.TRUE : null);
     }
 
     @Override

@@ -20,10 +20,15 @@ import raworkbench.table.Row;
 /** Obligations moved to substitutes. Rows add up. */
 public final class SubstitutionsTable extends RecordTable<Substitution> {
     private static final Column SUBSTITUTE = Column.text("substitute_id", "substitute", "substitute_resource_id");
+    private static final Column APPROVED = Column.date("approved_at");
 
     public SubstitutionsTable() {
         super(
-                Layout.of("substitutions", List.of(RESOURCE, SUBSTITUTE, PRODUCT, START, END, MW, MARKET), MARKET),
+                Layout.of(
+                        "substitutions",
+                        List.of(RESOURCE, SUBSTITUTE, PRODUCT, START, END, MW, MARKET, APPROVED),
+                        MARKET,
+                        APPROVED),
                 Substitution.class);
     }
 
@@ -34,7 +39,14 @@ public final class SubstitutionsTable extends RecordTable<Substitution> {
         Capacity capacity = Common.capacity(row);
         Instant start = row.instant(START);
         Substitution moved = new Substitution(
-                resource, substitute, capacity, start, Common.end(row, start), row.mw(MW), Common.markets(row, MARKET));
+                resource,
+                substitute,
+                capacity,
+                start,
+                Common.end(row, start),
+                row.mw(MW),
+                row.isBlank(MARKET) ? List.of() : Common.markets(row, MARKET),
+                row.optional(APPROVED, row::instant));
         row.require(!substitute.equals(resource), SUBSTITUTE, "a resource other than resource_id");
         return moved;
     }
@@ -48,7 +60,8 @@ public final class SubstitutionsTable extends RecordTable<Substitution> {
                 moved.start(),
                 moved.end(),
                 mw(moved.mw()),
-                Common.text(moved.markets()));
+                moved.markets().size() > 1 ? "both" : Common.text(moved.markets()),
+                moved.approvedAt());
     }
 
     @Override

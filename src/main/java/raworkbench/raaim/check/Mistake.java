@@ -3,6 +3,7 @@ package raworkbench.raaim.check;
 import java.util.function.UnaryOperator;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.records.ResourceRecords;
 
 /**
@@ -13,7 +14,11 @@ import raworkbench.raaim.records.ResourceRecords;
  */
 record Mistake(Reason reason, Object subject, Object likeness, UnaryOperator<Trial> make) {
     /** A month as assessed, with the records it came from. */
-    record Trial(ResourceRecords records, Assessment assessment) {}
+    record Trial(ResourceRecords records, Assessment assessment) {
+        RaaimRules rules() {
+            return assessment.rules();
+        }
+    }
 
     Mistake(Reason reason, Object subject, UnaryOperator<Trial> make) {
         this(reason, subject, reason, make);

@@ -15,16 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.rules.MonthRules;
@@ -38,12 +37,18 @@ import raworkbench.raaim.Capacity;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
+import raworkbench.raaim.records.Bid;
+import raworkbench.raaim.records.DayKey;
 import raworkbench.raaim.records.Portfolio;
 import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.raaim.records.Waiver;
 
-/** The mistakes to try on a resource-month: those in the records, then the rules, then the hours, as they must be applied. */
+/** The mistakes to try on a resource-month. Each is a change to its records or to the rules. */
 final class Mistakes {
     private static final int MOST_SHIFT = 3;
     private static final List<Quantity> EXEMPT = List.of(Quantity.GENERIC_EXEMPT, Quantity.FLEX_EXEMPT);
@@ -67,14 +72,14 @@ final class Mistakes {
                         holidays(month.rules()),
                         windows(month),
                         markets(month),
-                        exemptHours(month, fromRecords),
-                        bids(month))
+                        fromRecords ? noExemptions(base) : exemptHours(month),
+                        bids(month, fromRecords))
                 .flatMap(kind -> kind)
                 .toList();
     }
 
     private Stream<Mistake> outages(Mistake.Trial base) {
-        RaaimRules rules = base.assessment().rules();
+        RecordRules rules = base.rules().forRecords();
         Map<Object, Set<Outage>> outages = base.records().outages().in(rules.month()).stream()
                 .collect(groupingBy(
                         outage -> List.of(
@@ -91,7 +96,7 @@ final class Mistakes {
             return new Mistake(
                     reason,
                     first,
-                    inRecords(records -> records.with(
+                    inRecords(records -> records.withOutages(
                             records.outages().map(row -> rows.contains(row) ? row.ruledExempt(!exempt) : row))));
         });
     }
@@ -104,7 +109,7 @@ final class Mistakes {
                 .map(moved -> new Mistake(
                         new Reason(
                                 Cause.SUBSTITUTION,
-                                "The substitution of " + Text.mw(moved.mw()) + " MW by " + moved.substituteId()
+                                "The substitution of " + Text.mw(moved.mw()) + " MW by " + moved.substituteName()
                                         + " for " + moved.resourceId() + " from " + Pacific.text(moved.start())
                                         + " was not applied.",
                                 within(month, moved.start())),
@@ -175,7 +180,7 @@ final class Mistakes {
         return new HourWindow(inDay.applyAsInt(window.first()), inDay.applyAsInt(window.last()));
     }
 
-    private static Stream<Mistake> markets(Assessment month) {
+    private Stream<Mistake> markets(Assessment month) {
         boolean both = Market.BOTH.stream()
                 .allMatch(market -> month.input().days().stream().anyMatch(day -> day.in(market) != null));
         return Market.BOTH.stream()
@@ -183,47 +188,66 @@ final class Mistakes {
                 .map(kept -> new Mistake(
                         new Reason(Cause.MARKET, "Only the " + kept.label() + " market was assessed."),
                         Cause.MARKET,
-                        inHours(date -> true, List.of(kept == Market.DA ? Market.RT : Market.DA), hours -> null)));
+                        inRecords(records -> records.withMoreWaivers(TradingDay.in(
+                                        month.input().month())
+                                .stream()
+                                .map(day -> new Waiver(
+                                        records.resourceId(), day.date(), kept == Market.DA ? Market.RT : Market.DA))
+                                .toList()))));
+    }
+
+    /** Where several outages are exempt, that none of them was. */
+    private Stream<Mistake> noExemptions(Mistake.Trial base) {
+        RecordRules rules = base.rules().forRecords();
+        List<LocalDate> dates = exemptDays(base.assessment());
+        long exempt = base.records().outages().in(rules.month()).stream()
+                .filter(rules::exempts)
+                .map(Outage::name)
+                .distinct()
+                .count();
+        return dates.isEmpty() || exempt < 2
+                ? Stream.empty()
+                : Stream.of(notExempted(
+                        dates,
+                        inRecords(
+                                records -> records.withOutages(records.outages().map(row -> row.ruledExempt(false))))));
     }
 
     /** An hourly table does not name its outages, so each exempt day and each run of them stands for one. */
-    private static Stream<Mistake> exemptHours(Assessment month, boolean fromRecords) {
-        List<LocalDate> dates = month.input().days().stream()
-                .filter(day -> Market.BOTH.stream()
-                        .map(day::in)
-                        .anyMatch(hours -> hours != null && EXEMPT.stream().anyMatch(hours::has)))
-                .map(day -> day.day().date())
-                .toList();
+    private Stream<Mistake> exemptHours(Assessment month) {
+        List<LocalDate> dates = exemptDays(month);
         Set<List<LocalDate>> spans = new LinkedHashSet<>();
-        for (int first = 0, at = 0; !fromRecords && at < dates.size(); at++) {
+        for (int first = 0, at = 0; at < dates.size(); at++) {
             first = at > 0 && dates.get(at - 1).plusDays(1).equals(dates.get(at)) ? first : at;
             spans.add(List.of(dates.get(at)));
             if (!dates.contains(dates.get(at).plusDays(1))) {
                 spans.add(dates.subList(first, at + 1));
             }
         }
-        long exemptOutages = month.input().days().stream()
-                .flatMap(day -> day.outages().stream())
-                .filter(ResourceDay.Applied::exempt)
-                .map(applied -> applied.outage().name())
-                .distinct()
-                .count();
-        if (!dates.isEmpty() && (!fromRecords || exemptOutages > 1)) {
+        if (!dates.isEmpty()) {
             spans.add(dates);
         }
-        return spans.stream()
-                .map(span -> new Mistake(
-                        new Reason(
-                                Cause.EXEMPTION,
-                                "No exemption was applied "
-                                        + (span.size() == 1 ? "on " : "from " + span.get(0) + " to ")
-                                        + span.get(span.size() - 1) + ".",
-                                span.get(0)),
-                        List.of(Cause.EXEMPTION, span),
-                        inHours(span::contains, Market.BOTH, hours -> hours.without(EXEMPT))));
+        return spans.stream().map(span -> notExempted(span, inHourlyTable(span::contains, Market.BOTH, EXEMPT)));
     }
 
-    private static Stream<Mistake> bids(Assessment month) {
+    private static List<LocalDate> exemptDays(Assessment month) {
+        return month.input().days().stream()
+                .filter(day -> Market.BOTH.stream()
+                        .map(day::in)
+                        .anyMatch(hours -> hours != null && EXEMPT.stream().anyMatch(hours::has)))
+                .map(ResourceDay::date)
+                .toList();
+    }
+
+    private static Mistake notExempted(List<LocalDate> span, UnaryOperator<Mistake.Trial> make) {
+        String when = (span.size() == 1 ? "on " : "from " + span.get(0) + " to ") + span.get(span.size() - 1);
+        return new Mistake(
+                new Reason(Cause.EXEMPTION, "No exemption was applied " + when + ".", span.get(0)),
+                List.of(Cause.EXEMPTION, span),
+                make);
+    }
+
+    private Stream<Mistake> bids(Assessment month, boolean fromRecords) {
         return month.input().days().stream()
                 .flatMap(day -> Stream.of(List.of(Market.DA), List.of(Market.RT), Market.BOTH)
                         .filter(markets -> markets.stream().allMatch(market -> day.in(market) != null))
@@ -236,35 +260,50 @@ final class Mistakes {
                                     new Reason(Cause.BIDS, whose + " bids of " + date + " were missing.", date),
                                     date,
                                     markets,
-                                    inHours(date::equals, markets, hours -> hours.without(Quantity.BID)));
+                                    fromRecords
+                                            ? withoutBids(day.day(), markets)
+                                            : inHourlyTable(date::equals, markets, Quantity.BID));
                         }));
     }
 
+    /** Bids of nothing, since no rows at all would say that a long-start unit was not committed. */
+    private UnaryOperator<Mistake.Trial> withoutBids(TradingDay day, List<Market> markets) {
+        Map<DayKey, MarketDay> nothing = markets.stream()
+                .collect(toMap(market -> new DayKey(day.date(), market), market -> new Bid(0, 0, 0).allDay(day)));
+        return inRecords(day.date()::equals, records -> records.withBids(YearMonth.from(day.date()), nothing));
+    }
+
     private UnaryOperator<Mistake.Trial> inRecords(UnaryOperator<ResourceRecords> change) {
+        return inRecords(date -> true, change);
+    }
+
+    private UnaryOperator<Mistake.Trial> inRecords(Predicate<LocalDate> dates, UnaryOperator<ResourceRecords> change) {
         return trial -> {
             ResourceRecords records = change.apply(trial.records());
-            RaaimRules rules = trial.assessment().rules();
-            return new Mistake.Trial(records, Methods.assess(portfolio.build(records, rules), rules));
+            ResourceMonth month = MonthBuilder.rebuild(
+                    portfolio, records, trial.rules(), trial.assessment().input(), dates);
+            return new Mistake.Trial(records, Methods.reassess(trial.assessment(), month));
         };
     }
 
     private Mistake inRules(Cause cause, String detail, Map<RuleKey<?>, String> values) {
         return new Mistake(new Reason(cause, detail), values.keySet(), trial -> {
-            MonthRules rules = trial.assessment().rules().values();
+            MonthRules rules = trial.rules().values();
             for (Map.Entry<RuleKey<?>, String> value : values.entrySet()) {
                 rules = rules.with(value.getKey(), value.getValue());
             }
-            return new Mistake.Trial(
-                    trial.records(),
-                    Methods.assess(trial.assessment().input(), prepared.computeIfAbsent(rules, RaaimRules::new)));
+            RaaimRules changed = prepared.computeIfAbsent(rules, RaaimRules::new);
+            boolean sameHours = changed.forRecords().equals(trial.rules().forRecords());
+            ResourceMonth month = MonthBuilder.rebuild(
+                    portfolio, trial.records(), changed, trial.assessment().input(), date -> !sameHours);
+            return new Mistake.Trial(trial.records(), Methods.assess(month, changed));
         });
     }
 
-    private static UnaryOperator<Mistake.Trial> inHours(
-            Predicate<LocalDate> dates, List<Market> markets, Function<MarketDay, @Nullable MarketDay> change) {
-        return trial -> new Mistake.Trial(
-                trial.records(),
-                Methods.reassess(trial.assessment(), trial.assessment().input().map(dates, markets, change)));
+    private UnaryOperator<Mistake.Trial> inHourlyTable(
+            Predicate<LocalDate> dates, List<Market> markets, List<Quantity> dropped) {
+        return inRecords(
+                records -> records.changedByHour(month -> month.map(dates, markets, hours -> hours.without(dropped))));
     }
 
     private static LocalDate within(YearMonth month, Instant start) {

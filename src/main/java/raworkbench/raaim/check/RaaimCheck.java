@@ -21,6 +21,7 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
 import raworkbench.raaim.pool.SettledLine;
 import raworkbench.raaim.pool.Settlement;
@@ -106,8 +107,9 @@ public final class RaaimCheck {
                         .findFirst());
         return nearest.map(line -> {
             RaaimRules rules = line.line().rules();
-            ResourceRecords records = portfolio.get(key.resourceId());
-            Mistake.Trial base = new Mistake.Trial(records, Methods.assess(portfolio.build(records, rules), rules));
+            ResourceRecords records = portfolio.get(key.resourceId()).unpacked(key.month());
+            Mistake.Trial base =
+                    new Mistake.Trial(records, Methods.assess(MonthBuilder.build(portfolio, records, rules), rules));
             List<Pricing> pricings = Pricing.of(
                     key.code(), line.pool().rate(), line.pool().isCapped(), rules.values(), product, rulebook);
             return settled.containsKey(key)

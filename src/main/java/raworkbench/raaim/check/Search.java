@@ -164,7 +164,7 @@ final class Search {
         near.add(amount.cents());
         return amount.equals(stated.amount())
                 || (pricing.dropsCents()
-                        && trial.assessment().input().equals(base.assessment().input())
+                        && trial.records().equals(base.records())
                         && stated.amount().cents() % 100 == 0
                         && off < 1);
     }

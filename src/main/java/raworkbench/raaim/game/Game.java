@@ -2,25 +2,21 @@ package raworkbench.raaim.game;
 
 import static java.util.Comparator.comparing;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
-import raworkbench.core.Mw;
+import raworkbench.core.Lazy;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 
 /** The search on one resource-month. It tries each kind of move under the month's own rules, and knows no answer in advance. */
 public final class Game {
@@ -30,6 +26,7 @@ public final class Game {
 
     private static final int SHOWING_SIZES = 8;
     private static final int BIDDING_SIZES = 2;
+    private static final long LEAST_SAVING_CENTS = 100;
 
     /** Which outages the participant can schedule. */
     public enum Movable {
@@ -39,58 +36,53 @@ public final class Game {
     }
 
     /**
-     * What surrounds the month.
+     * What the participant has to work with.
      *
-     * @param neighbours the same resource's months before and after, where it has them
-     * @param rules for a month beside it, if that can be assessed at all
-     * @param partners the same month of the portfolio's other resources
-     * @param nqc the most generic capacity that a month's resource can show, in millionths
+     * @param partners the IDs of its other resources
+     * @param mostMw the largest move, in millionths
      */
-    public record Setting(
-            List<Assessment> neighbours,
-            Function<YearMonth, Optional<RaaimRules>> rules,
-            List<Assessment> partners,
-            ToLongFunction<ResourceMonth> nqc) {}
+    public record Setting(Assessor assessor, List<String> partners, Room room, long mostMw, Movable movable) {}
 
     private Game() {}
 
-    /** The moves that save anything, the best first. No move is larger than {@code mostMw}, in millionths. */
-    public static List<Move> search(Assessment base, Setting setting, long mostMw, Movable movable, Progress progress) {
+    /** The moves that save a dollar or more, the best first. */
+    public static List<Move> search(Assessment base, Setting setting, Progress progress) {
+        ResourceMonth month = base.input();
         List<Supplier<List<Move>>> searches = new ArrayList<>();
+        long room = setting.room().flexible(setting.assessor().portfolio().get(month.resourceId()), month);
         for (Capacity category : Capacity.FLEXIBLE) {
-            searches.add(() -> showings(base, category, Math.min(mostMw, flexibleRoom(base.input())), 1));
+            searches.add(() -> showings(base, setting, category, room, 1));
             searches.add(() -> showings(
-                    base,
-                    category,
-                    Math.min(mostMw, base.input().most(hours -> slot -> hours.get(category.shown(), slot))),
-                    -1));
+                    base, setting, category, month.most(hours -> slot -> hours.get(category.shown(), slot)), -1));
         }
         for (List<Market> markets : List.of(Market.BOTH, List.of(Market.DA), List.of(Market.RT))) {
-            searches.add(() -> bidding(base, Edit.Kind.BID_ECONOMICALLY, Quantity.SELF_SCHEDULE, markets, mostMw));
-            searches.add(() -> bidding(base, Edit.Kind.SELF_SCHEDULE, Quantity.ECONOMIC, markets, mostMw));
+            long unpriced = month.most(hours -> slot -> hours.get(Quantity.SELF_SCHEDULE, slot))
+                    - month.range().slowPmin();
+            long priced = month.most(hours -> slot -> hours.get(Quantity.ECONOMIC, slot));
+            searches.add(() -> bidding(base, setting, Edit.Kind.BID_ECONOMICALLY, markets, unpriced));
+            searches.add(() -> bidding(base, setting, Edit.Kind.SELF_SCHEDULE, markets, priced));
         }
-        searches.add(() -> OutageMoves.of(base, setting, movable));
-        setting.partners()
-                .forEach(partner -> searches.add(() -> PortfolioMoves.between(base, partner, setting.nqc(), mostMw)));
+        searches.add(() -> OutageMoves.of(base, setting));
+        for (String id : setting.partners()) {
+            Supplier<Assessment> partner = new Lazy<>(() -> setting.assessor().assess(id, month.month()));
+            searches.add(() -> PortfolioMoves.between(base, partner.get(), setting));
+            searches.add(() -> SubstitutionMoves.by(partner.get(), base, setting));
+        }
         // Categories can come to the same thing, on days when a higher one is already shown.
         Set<List<Object>> seen = new HashSet<>();
-        return progress.map("Searching " + base.input().resourceId(), searches, Supplier::get).stream()
+        return progress.map("Searching " + month.resourceId(), searches, Supplier::get).stream()
                 .flatMap(List::stream)
-                .filter(move -> move.saving().cents() > 0)
+                .filter(move -> move.saving().cents() >= LEAST_SAVING_CENTS)
                 .filter(move ->
                         move.kind() != Move.Kind.SHOWING || seen.add(List.of(move.saving(), move.addedMwDays())))
                 .sorted(comparing(Move::saving).reversed())
                 .toList();
     }
 
-    /** Storage is flexible over its charging range too. */
-    static long flexibleRoom(ResourceMonth month) {
-        return month.pmax() + Math.max(0, -month.pmin()) - month.most(hours -> hours::flexibleShown);
-    }
-
-    private static List<Move> showings(Assessment base, Capacity category, long most, int sign) {
+    private static List<Move> showings(Assessment base, Setting setting, Capacity category, long most, int sign) {
         return spans(
                 base,
+                setting,
                 Move.Kind.SHOWING,
                 most,
                 SHOWING_SIZES,
@@ -98,10 +90,10 @@ public final class Game {
     }
 
     private static List<Move> bidding(
-            Assessment base, Edit.Kind kind, Quantity from, List<Market> markets, long mostMw) {
-        long most = Math.min(mostMw, base.input().most(hours -> slot -> hours.get(from, slot)));
+            Assessment base, Setting setting, Edit.Kind kind, List<Market> markets, long most) {
         return spans(
                         base,
+                        setting,
                         Move.Kind.BIDDING,
                         most,
                         BIDDING_SIZES,
@@ -112,19 +104,15 @@ public final class Game {
     }
 
     private static List<Move> spans(
-            Assessment base, Move.Kind kind, long most, int coarse, LongFunction<Edit> wholeMonth) {
-        if (most <= 0) {
+            Assessment base, Setting setting, Move.Kind kind, long most, int coarse, LongFunction<Edit> wholeMonth) {
+        long allowed = Math.min(most, setting.mostMw());
+        if (allowed <= 0) {
             return List.of();
         }
-        SpanSearch search = new SpanSearch(base, wholeMonth);
-        return search.best(new Sizes(most), coarse).stream()
+        SpanSearch search = new SpanSearch(setting.assessor(), base, wholeMonth);
+        return search.best(new Sizes(allowed), coarse).stream()
                 .map(search::edit)
-                .map(edit -> Move.of(
-                        kind,
-                        edit.describe(),
-                        List.of(edit),
-                        List.of(base),
-                        kind == Move.Kind.SHOWING ? Mw.value(edit.mw()) : 0))
+                .map(edit -> Move.of(kind, edit.describe(), List.of(edit), setting.assessor(), List.of(base)))
                 .toList();
     }
 }

@@ -2,42 +2,87 @@ package raworkbench.raaim.game;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Plans;
 import raworkbench.raaim.pool.Pool;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.records.Bid;
+import raworkbench.raaim.records.ResourceRecords;
 
 /**
  * Something that a participant controls. It is exactly its edits, so the Month page shows the same figures.
  *
+ * @param from the records that its edits start from
  * @param before each resource-month that it touches, the searched one first
- * @param addedMw the MW that it adds to what is shown; below zero if it withdraws some
  */
 public record Move(
-        Kind kind,
-        String description,
-        List<Edit> edits,
-        List<Assessment> before,
-        List<Assessment> after,
-        double addedMw) {
+        Kind kind, String action, List<Edit> edits, Assessor from, List<Assessment> before, List<Assessment> after) {
     public enum Kind {
         SHOWING,
         BIDDING,
         OUTAGE,
-        PORTFOLIO
+        PORTFOLIO,
+        SUBSTITUTION
     }
 
-    static Move of(Kind kind, String description, List<Edit> edits, List<Assessment> before, double addedMw) {
+    static Move of(Kind kind, String action, List<Edit> edits, Assessor from, List<Assessment> before) {
         return new Move(
                 kind,
-                description,
+                action,
                 edits,
+                from,
                 before,
-                before.stream().map(month -> Edit.applyAll(edits, month)).toList(),
-                addedMw);
+                before.stream().map(from.after(edits)::again).toList());
+    }
+
+    /** What is done, and whether bids have to change with it. */
+    public String description() {
+        return action + (kind != Kind.BIDDING && changesBids() ? ", with bids changed to match" : "");
+    }
+
+    private boolean changesBids() {
+        return IntStream.range(0, before.size())
+                .anyMatch(i -> !bids(before.get(i)).equals(bids(after.get(i))));
+    }
+
+    private static List<Bid> bids(Assessment month) {
+        return month.input().days().stream()
+                .flatMap(day -> Market.BOTH.stream().flatMap(market -> Stream.ofNullable(day.in(market))))
+                .flatMap(hours -> hours.day().allHours().slots().mapToObj(slot -> Bid.in(hours, slot)))
+                .toList();
+    }
+
+    /** What it cannot count on, if anything. */
+    public Optional<String> proviso() {
+        Edit edit = edits.get(0);
+        if (edit.kind() != Edit.Kind.MOVE_OUTAGE) {
+            return Optional.empty();
+        }
+        ResourceRecords moved = from.after(edits).portfolio().get(edit.resourceId());
+        Set<Outage> unmoved =
+                Set.copyOf(from.portfolio().get(edit.resourceId()).outages().all());
+        boolean unsubstituted = moved.outages().all().stream()
+                .filter(outage -> outage.type().isScheduled() && !unmoved.contains(outage))
+                .anyMatch(outage ->
+                        moved.substitutions().stream().noneMatch(cover -> outage.overlaps(cover.start(), cover.end())));
+        return unsubstituted ? Plans.denial(subject().month()) : Optional.empty();
+    }
+
+    /** The MW that it adds to what is shown; below zero if it withdraws some. */
+    public double addedMw() {
+        return kind == Kind.SHOWING ? Mw.value(edits.get(0).mw()) : 0;
     }
 
     /** Charges, less payments where a published rate says what they are. Not rounded. */
@@ -83,10 +128,10 @@ public record Move(
 
     /** Null if it adds no obligation. */
     public @Nullable Money savingPerMw() {
-        return addedMw > 0 ? Money.of(saving().value() / addedMw) : null;
+        return addedMw() > 0 ? Money.of(saving().value() / addedMw()) : null;
     }
 
     public double addedMwDays() {
-        return addedMw * (edits.get(0).first().until(edits.get(0).last(), ChronoUnit.DAYS) + 1);
+        return addedMw() * (edits.get(0).first().until(edits.get(0).last(), ChronoUnit.DAYS) + 1);
     }
 }

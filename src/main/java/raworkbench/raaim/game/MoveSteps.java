@@ -24,7 +24,8 @@ public final class MoveSteps {
                 side("Without the move", move.before(), move.baseline()),
                 side("With the move", move.after(), move.withMove()),
                 Step.of("Saving", move.description(), move.baseline() + " − " + move.withMove(), move.saving())
-                        .noting(why(move)));
+                        .noting(why(move))
+                        .noting(move.proviso().orElse("")));
     }
 
     private static Step side(String title, List<Assessment> months, Money net) {

@@ -4,21 +4,21 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.function.ToLongBiFunction;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,202 +28,151 @@ import raworkbench.core.fleet.HourlyAverage;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Outage;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Basis;
 import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.records.Bid;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.MonthHours;
+import raworkbench.raaim.records.ResourceRecords;
 
 /** The same outage on other days. What spills over the month's end is paid for in the month that it lands in. */
 final class OutageMoves {
-    /** What an outage takes from one hour. */
-    private record Taken(LocalDate date, Market market, int hourEnding, long mw) {}
+    private final Assessment base;
+    private final Assessor assessor;
 
-    private record Block(String name, boolean exempt, List<Taken> hours) {}
+    /** The months that an outage may be in, before or after a move. */
+    private final Map<YearMonth, Assessment> months = new HashMap<>();
 
-    private OutageMoves() {}
+    private final Set<YearMonth> takenAsPerfect = new HashSet<>();
 
-    /** For each movable outage, its best place within the month, and its best across the month's end. */
-    static List<Move> of(Assessment base, Game.Setting setting, Game.Movable movable) {
+    private OutageMoves(Assessment base, Assessor known) {
+        this.base = base;
         YearMonth month = base.input().month();
-        List<Block> blocks = blocks(base.input(), movable);
-        Map<YearMonth, Assessment> months = new HashMap<>(Map.of(month, base));
-        setting.neighbours().forEach(neighbour -> months.put(neighbour.input().month(), neighbour));
-        Set<YearMonth> real = Set.copyOf(months.keySet());
-        for (YearMonth beside :
-                blocks.isEmpty() ? List.<YearMonth>of() : List.of(month.minusMonths(1), month.plusMonths(1))) {
-            setting.rules()
-                    .apply(beside)
-                    .ifPresent(rules -> months.computeIfAbsent(beside, unused -> standIn(base.input(), rules)));
-        }
-        return blocks.stream()
-                .flatMap(block -> IntStream.rangeClosed(-month.lengthOfMonth(), month.lengthOfMonth())
-                        .filter(days -> days != 0)
-                        .boxed()
-                        .sorted(comparingInt(Math::abs))
-                        .flatMap(days -> moved(block, days, month, months, real).stream())
-                        .collect(groupingBy(
-                                move -> move.before().size(), TreeMap::new, Collectors.maxBy(comparing(Move::saving))))
-                        .values()
-                        .stream()
-                        .flatMap(Optional::stream))
+        String id = base.input().resourceId();
+        List<YearMonth> beside = Stream.of(month.minusMonths(1), month.plusMonths(1))
+                .filter(known::hasMethod)
                 .toList();
+        Assessor widened = known;
+        for (YearMonth other : beside) {
+            if (!known.portfolio().get(id).months().contains(other)) {
+                widened = withPerfectMonth(widened, base.input(), other);
+                takenAsPerfect.add(other);
+            }
+        }
+        assessor = widened;
+        months.put(month, base);
+        beside.forEach(other -> months.put(other, assessor.assess(id, other)));
     }
 
-    private static Optional<Move> moved(
-            Block block, int days, YearMonth month, Map<YearMonth, Assessment> months, Set<YearMonth> real) {
-        List<Taken> there = block.hours().stream()
-                .map(hour -> new Taken(hour.date().plusDays(days), hour.market(), hour.hourEnding(), hour.mw()))
-                .toList();
-        Set<YearMonth> touched =
-                there.stream().map(hour -> YearMonth.from(hour.date())).collect(toSet());
-        if (!touched.remove(month) || !months.keySet().containsAll(touched)) {
+    /** For each movable outage, its best place within the month, and its best across the month's end. */
+    static List<Move> of(Assessment base, Game.Setting setting) {
+        ResourceRecords records =
+                setting.assessor().portfolio().get(base.input().resourceId());
+        List<MovableOutage> outages = MovableOutage.in(base.input(), records, setting.movable());
+        if (outages.isEmpty()) {
+            return List.of();
+        }
+        OutageMoves search = new OutageMoves(base, setting.assessor());
+        return outages.parallelStream().flatMap(search::bestPlaces).toList();
+    }
+
+    private Stream<Move> bestPlaces(MovableOutage outage) {
+        int length = base.input().month().lengthOfMonth();
+        return IntStream.rangeClosed(-length, length)
+                .filter(days -> days != 0)
+                .boxed()
+                .sorted(comparingInt(Math::abs))
+                .flatMap(days -> moved(outage, days).stream())
+                .collect(groupingBy(
+                        move -> move.before().size(), TreeMap::new, Collectors.maxBy(comparing(Move::saving))))
+                .values()
+                .stream()
+                .flatMap(Optional::stream);
+    }
+
+    private Optional<Move> moved(MovableOutage outage, int days) {
+        YearMonth month = base.input().month();
+        LocalDate first = outage.first().plusDays(days);
+        LocalDate last = outage.last().plusDays(days);
+        SortedSet<YearMonth> others = Stream.of(outage.first(), outage.last(), first, last)
+                .map(YearMonth::from)
+                .collect(toCollection(TreeSet::new));
+        others.remove(month);
+        boolean staysInMonth = !first.isAfter(month.atEndOfMonth()) && !last.isBefore(month.atDay(1));
+        if (!staysInMonth || !months.keySet().containsAll(others)) {
             return Optional.empty();
         }
-        String id = requireNonNull(months.get(month)).input().resourceId();
-        List<Assessment> before = Stream.concat(Stream.of(month), touched.stream())
+        String across = first.isBefore(month.atDay(1)) ? "start" : last.isAfter(month.atEndOfMonth()) ? "end" : "";
+        String action = "Move " + outage.name() + " to start on " + Text.shortDay(first)
+                + (across.isEmpty() ? "" : ", across the month's " + across)
+                + (Collections.disjoint(others, takenAsPerfect)
+                        ? ""
+                        : across.isEmpty()
+                                ? ", out of a month taken to be perfect"
+                                : " into a month taken to be perfect");
+        List<Assessment> before = Stream.concat(Stream.of(month), others.stream())
                 .map(each -> requireNonNull(months.get(each)))
                 .toList();
-        List<Edit> edits = Stream.concat(
-                        edits(id, block.exempt() ? Edit.Kind.LIFT_EXEMPT_OUTAGE : Edit.Kind.LIFT_OUTAGE, block.hours()),
-                        edits(id, block.exempt() ? Edit.Kind.EXEMPT_OUTAGE : Edit.Kind.FORCED_OUTAGE, there))
-                .toList();
-        String split = touched.isEmpty()
-                ? ""
-                : ", across the month's " + (days > 0 ? "end" : "start")
-                        + (real.containsAll(touched) ? "" : " into a month taken to be perfect");
-        Move move = Move.of(
-                Move.Kind.OUTAGE,
-                "Move " + block.name() + " to start on "
-                        + Text.shortDay(there.get(0).date()) + split,
-                edits,
-                before,
-                0);
+        Move move = Move.of(Move.Kind.OUTAGE, action, outage.edits().apply(days), assessor, before);
         // Hiding it inside another outage would add to what is physically available.
-        return Math.abs(curtailed(move.after()) - curtailed(before)) <= slack(block)
+        return Math.abs(curtailed(move.after()) - curtailed(before)) <= outage.slack()
                 ? Optional.of(move)
                 : Optional.empty();
     }
 
-    /** A clock change may add or take one hour of it, in each market. */
-    private static long slack(Block block) {
-        return 2 * block.hours().stream().mapToLong(Taken::mw).max().orElse(0)
-                + block.hours().size();
-    }
-
+    /** The MWh that outages take, in millionths, whether or not a market is assessed. */
     private static long curtailed(List<Assessment> months) {
-        return months.stream()
-                .map(Assessment::input)
-                .mapToLong(month -> month.days().stream()
-                        .flatMap(day -> Market.BOTH.stream().flatMap(market -> Stream.ofNullable(day.in(market))))
-                        .mapToLong(hours -> hours.day()
+        long sum = 0;
+        for (Assessment month : months) {
+            long pmax = month.input().pmax();
+            for (ResourceDay day : month.input().days()) {
+                List<Outage> outages = day.basis().outages().stream()
+                        .map(Basis.Applied::outage)
+                        .toList();
+                sum += day.basis().range() != null
+                        ? Arrays.stream(new HourlyAverage(day.day())
+                                        .adding(outages)
+                                        .cappedAt(pmax))
+                                .sum()
+                        : day.day()
                                 .allHours()
                                 .slots()
-                                .mapToLong(slot -> Math.max(0, month.pmax() - hours.get(Quantity.LIMIT, slot)))
-                                .sum())
-                        .sum())
-                .sum();
-    }
-
-    /** One edit for each day, market and size. */
-    private static Stream<Edit> edits(String id, Edit.Kind kind, List<Taken> hours) {
-        return hours.stream()
-                .collect(groupingBy(
-                        hour -> new Taken(hour.date(), hour.market(), 0, hour.mw()),
-                        LinkedHashMap::new,
-                        mapping(Taken::hourEnding, toSet())))
-                .entrySet()
-                .stream()
-                .map(run -> new Edit(
-                        id,
-                        kind,
-                        null,
-                        run.getKey().date(),
-                        run.getKey().date(),
-                        run.getValue(),
-                        List.of(run.getKey().market()),
-                        run.getKey().mw()));
-    }
-
-    private static List<Block> blocks(ResourceMonth month, Game.Movable movable) {
-        Map<List<Object>, Block> blocks = new LinkedHashMap<>();
-        boolean named = month.days().stream().anyMatch(day -> !day.outages().isEmpty());
-        LocalDate runStart = null;
-        for (ResourceDay day : movable == Game.Movable.NONE ? List.<ResourceDay>of() : month.days()) {
-            for (ResourceDay.Applied applied : day.outages()) {
-                Outage outage = applied.outage();
-                if (movable == Game.Movable.ALL
-                        || outage.type() == Outage.Type.PLANNED
-                        || outage.type() == Outage.Type.OPPORTUNITY) {
-                    HourlyAverage average = new HourlyAverage(day.day());
-                    average.add(outage.start(), outage.end(), outage.curtailment());
-                    long[] own = average.cappedAt(month.pmax());
-                    add(
-                            blocks,
-                            "outage " + outage.name(),
-                            applied.exempt(),
-                            day,
-                            month,
-                            (market, slot) -> applied.appliesIn(market) ? own[slot] : 0);
-                }
-            }
-            // An hourly table names no outages, so each run of days with a limit stands for one.
-            boolean limited = !named
-                    && movable == Game.Movable.ALL
-                    && Market.BOTH.stream().map(day::in).anyMatch(hours -> hours != null && hours.has(Quantity.LIMIT));
-            runStart = limited ? Objects.requireNonNullElse(runStart, day.day().date()) : null;
-            if (limited) {
-                boolean exempt = Market.BOTH.stream()
-                        .map(day::in)
-                        .anyMatch(hours -> hours != null && hours.has(Quantity.GENERIC_EXEMPT));
-                add(blocks, "the outage from " + runStart, exempt, day, month, (market, slot) -> Long.MAX_VALUE);
+                                .mapToLong(slot -> MovableOutage.deepest(day, slot, pmax))
+                                .sum();
             }
         }
-        return blocks.values().stream()
-                .filter(block -> !block.hours().isEmpty())
-                .toList();
+        return sum;
     }
 
-    private static void add(
-            Map<List<Object>, Block> blocks,
-            String name,
-            boolean exempt,
-            ResourceDay day,
-            ResourceMonth month,
-            ToLongBiFunction<Market, Integer> own) {
-        Block block =
-                blocks.computeIfAbsent(List.of(name, exempt), unused -> new Block(name, exempt, new ArrayList<>()));
-        for (Market market : Market.BOTH) {
-            MarketDay hours = day.in(market);
-            for (int slot = 0; hours != null && slot < day.day().hours(); slot++) {
-                long mw = Math.min(own.applyAsLong(market, slot), month.pmax() - hours.get(Quantity.LIMIT, slot));
-                if (mw > 0) {
-                    block.hours()
-                            .add(new Taken(day.day().date(), market, day.day().hourEnding(slot), mw));
-                }
-            }
-        }
-    }
-
-    /** A month with the showings of this one's nearest day, and perfect bids. */
-    private static Assessment standIn(ResourceMonth known, RaaimRules rules) {
+    /** Adds a month that has the showings of the known one's nearest day, and offers all that its outages leave. */
+    private static Assessor withPerfectMonth(Assessor assessor, ResourceMonth known, YearMonth month) {
+        ResourceRecords records = assessor.portfolio().get(known.resourceId());
         ResourceDay edge = known.days()
-                .get(rules.month().isBefore(known.month()) ? 0 : known.days().size() - 1);
-        List<ResourceDay> days = TradingDay.in(rules.month()).stream()
-                .map(day -> {
-                    ResourceDay shown = new ResourceDay(day, null, null, List.of(), List.of());
-                    for (Market market : Market.BOTH) {
-                        MarketDay hours = edge.in(market);
-                        shown = hours == null ? shown : shown.with(market, hours.lastShowingsOn(day));
-                    }
-                    return shown;
-                })
-                .toList();
-        ResourceMonth month = new ResourceMonth(
-                known.resourceId(), rules.month(), days, known.findPmax(), known.pmin(), true, Set.of(), List.of());
-        return Methods.assess(
-                Edit.ofMonth(month, Edit.Kind.PERFECT, null, Market.BOTH, 0).applyTo(month), rules);
+                .get(month.isBefore(known.month()) ? 0 : known.days().size() - 1);
+        if (records.hasHourlyRows(known.month())) {
+            Map<DayKey, MarketDay> rows = new HashMap<>();
+            for (Market market : Market.BOTH) {
+                MarketDay hours = edge.in(market);
+                for (TradingDay day : hours == null ? List.<TradingDay>of() : TradingDay.in(month)) {
+                    MarketDay.Builder perfect = requireNonNull(hours).lastShowingsOn(day).toBuilder();
+                    day.allHours()
+                            .slots()
+                            .forEach(slot -> Bid.ofAll(known.range()).writeTo(perfect, slot));
+                    rows.put(new DayKey(day.date(), market), perfect.build());
+                }
+            }
+            return assessor.with(records.withHourly(records.hourly().with(month, MonthHours.NONE.with(rows))));
+        }
+        ResourceRecords shown = records.withMoreShowings(records.showings().stream()
+                .filter(showing -> showing.covers(edge.date()))
+                .map(showing -> showing.part(month.atDay(1), month.atEndOfMonth(), showing.mw()))
+                .toList());
+        return assessor.with(shown)
+                .after(List.of(Edit.ofDays(
+                        known.resourceId(), Edit.Kind.OFFER_ALL, null, month.atDay(1), month.atEndOfMonth(), 0)));
     }
 }

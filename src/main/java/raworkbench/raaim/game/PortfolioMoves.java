@@ -10,7 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import raworkbench.core.Mw;
@@ -18,20 +17,21 @@ import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Capacity;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
 
-/** Showings moved between two resources for the whole month. Their total stays the same. */
+/** Showings moved between two resources for the whole month. Their total stays the same, and so does any CPM price. */
 final class PortfolioMoves {
     private static final int SIZES = 10;
 
     /** A product's MW going from one resource to the other. */
     private record Leg(Assessment from, Assessment to, Capacity capacity, long most) {
-        Stream<Edit> edits(long mw) {
-            return Stream.of(
-                    Edit.ofMonth(from.input(), Edit.Kind.ADD_SHOWING, capacity.shown(), Market.BOTH, -mw),
-                    Edit.ofMonth(to.input(), Edit.Kind.ADD_SHOWING, capacity.shown(), Market.BOTH, mw));
+        Edit edit(long mw) {
+            return Edit.ofMonth(from.input(), Edit.Kind.MOVE_SHOWING, capacity.shown(), Market.BOTH, mw)
+                    .to(to.input().resourceId());
         }
 
         String describe(long mw, Assessment searched) {
@@ -45,8 +45,15 @@ final class PortfolioMoves {
     private PortfolioMoves() {}
 
     /** The best of moving one product either way, both together, or one each way. */
-    static List<Move> between(Assessment base, Assessment partner, ToLongFunction<ResourceMonth> nqc, long mostMw) {
-        List<Leg> legs = Stream.concat(legs(base, partner, nqc, mostMw), legs(partner, base, nqc, mostMw))
+    static List<Move> between(Assessment base, Assessment partner, Game.Setting setting) {
+        if (!setting.assessor()
+                .portfolio()
+                .get(partner.input().resourceId())
+                .months()
+                .contains(base.input().month())) {
+            return List.of();
+        }
+        List<Leg> legs = Stream.concat(legs(base, partner, setting), legs(partner, base, setting))
                 .toList();
         Stream<List<Leg>> pairs = legs.stream()
                 .filter(leg -> leg.capacity() == Capacity.GENERIC)
@@ -54,37 +61,50 @@ final class PortfolioMoves {
                         .filter(leg -> leg.capacity() != Capacity.GENERIC)
                         .map(flexible -> List.of(generic, flexible)));
         return Stream.concat(legs.stream().map(List::of), pairs)
-                .map(each -> best(base, partner, each))
+                .map(each -> best(base, partner, each, setting.assessor()))
                 .max(comparing(Move::saving))
                 .stream()
                 .toList();
     }
 
-    private static Stream<Leg> legs(Assessment from, Assessment to, ToLongFunction<ResourceMonth> nqc, long mostMw) {
+    private static Stream<Leg> legs(Assessment from, Assessment to, Game.Setting setting) {
+        Portfolio portfolio = setting.assessor().portfolio();
         return Arrays.stream(Capacity.values())
                 .map(capacity -> {
-                    long shownAllMonth = from.input().least(hours -> slot -> hours.get(capacity.shown(), slot));
-                    long room = capacity == Capacity.GENERIC
-                            ? nqc.applyAsLong(to.input())
-                                    - to.input().most(hours -> slot -> hours.get(Quantity.GENERIC, slot))
-                            : Game.flexibleRoom(to.input());
-                    return new Leg(from, to, capacity, Math.min(mostMw, Math.min(shownAllMonth, room)));
+                    long shown = shownAllMonth(portfolio.get(from.input().resourceId()), from.input(), capacity);
+                    long room = shown == 0
+                            ? 0
+                            : setting.room()
+                                    .of(
+                                            capacity.product(),
+                                            portfolio.get(to.input().resourceId()),
+                                            to.input());
+                    return new Leg(from, to, capacity, Math.min(setting.mostMw(), Math.min(shown, room)));
                 })
                 .filter(leg -> leg.most() > 0);
     }
 
-    private static Move best(Assessment base, Assessment partner, List<Leg> legs) {
+    /** What it takes as a substitute is not its own to move. */
+    private static long shownAllMonth(ResourceRecords records, ResourceMonth month, Capacity capacity) {
+        long assessed = month.least(hours -> slot -> hours.get(capacity.shown(), slot));
+        return records.hasHourlyRows(month.month())
+                ? assessed
+                : Math.min(
+                        assessed,
+                        records.shownThroughout(
+                                month.month(), showing -> showing.capacity() == capacity && !showing.exempt()));
+    }
+
+    private static Move best(Assessment base, Assessment partner, List<Leg> legs, Assessor assessor) {
         Sizes sizes = new Sizes(legs.stream().mapToLong(Leg::most).max().orElseThrow());
         LongFunction<Move> sized = mw -> Move.of(
                 Move.Kind.PORTFOLIO,
                 legs.stream()
                         .map(leg -> leg.describe(Math.min(mw, leg.most()), base))
                         .collect(joining(" and ", "Move ", "")),
-                legs.stream()
-                        .flatMap(leg -> leg.edits(Math.min(mw, leg.most())))
-                        .toList(),
-                List.of(base, partner),
-                0);
+                legs.stream().map(leg -> leg.edit(Math.min(mw, leg.most()))).toList(),
+                assessor,
+                List.of(base, partner));
         SortedMap<Long, Move> tried = new TreeMap<>();
         Supplier<Map.Entry<Long, Move>> best = () -> tried.entrySet().stream()
                 .max(comparing(each -> each.getValue().saving()))

@@ -13,8 +13,9 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Edit;
 
 /** The best size and span of days for one kind of edit. Every span is tried; sizes are tried coarsely, then finely. */
 final class SpanSearch {
@@ -36,12 +37,14 @@ final class SpanSearch {
                     trial -> Math.round(trial.savingCents() / 100.0 / Mw.value(trial.mw())))
             .thenComparing(BETTER);
 
+    private final Assessor assessor;
     private final Assessment base;
     private final double cost;
     private final LongFunction<Edit> wholeMonth;
     private final Map<Long, Assessment> changed = new HashMap<>();
 
-    SpanSearch(Assessment base, LongFunction<Edit> wholeMonth) {
+    SpanSearch(Assessor assessor, Assessment base, LongFunction<Edit> wholeMonth) {
+        this.assessor = assessor;
         this.base = base;
         this.wholeMonth = wholeMonth;
         cost = Move.cost(base);
@@ -85,8 +88,10 @@ final class SpanSearch {
         return best;
     }
 
+    /** Days do not affect each other, so a span is ranked by taking its days from the month with every day changed. */
     private Trial trial(long mw, int first, int last) {
-        Assessment everyDay = changed.computeIfAbsent(mw, size -> Edit.applyAll(List.of(wholeMonth.apply(size)), base));
+        Assessment everyDay = changed.computeIfAbsent(
+                mw, size -> assessor.after(List.of(wholeMonth.apply(size))).again(base));
         return new Trial(
                 mw, first, last, Math.round((cost - Move.cost(Methods.splice(base, everyDay, first, last))) * 100));
     }

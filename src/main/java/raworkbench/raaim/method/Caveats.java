@@ -23,7 +23,7 @@ import raworkbench.raaim.ResourceMonth;
 public final class Caveats {
     public static final Notice ESTIMATE = Notice.warning(
             "estimate without bids",
-            "This is an estimate: no bids were given, so each resource is taken to bid economically all that its outages leave.");
+            "This is an estimate: the month has no bids, so each resource is taken to offer all that its outages leave.");
 
     private Caveats() {}
 

@@ -6,26 +6,24 @@ import static raworkbench.core.Text.mw;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
-import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.raaim.Basis;
 import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MarketChoice;
 import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.Performance;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.ResourceDay;
 
 /** The steps from an hour's obligation to the day's choice of market. */
 final class HourSteps {
@@ -55,6 +53,7 @@ final class HourSteps {
                 .filter(market -> line.choice().in(market).obligation() > 0)
                 .map(market -> performance(day, line, market))
                 .toList();
+        steps.addAll(BasisSteps.ofDay(day.input(), product));
         steps.addAll(performances);
         steps.add(choice(day, line)
                 .restingOn(performances.stream()
@@ -152,6 +151,7 @@ final class HourSteps {
                         day.genericHours().has(slot) ? numbers : "not a generic assessment hour",
                         hour.genericObligation())
                 .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")
+                .noting(exemptNote(Product.GENERIC, Quantity.GENERIC_EXEMPT))
                 .restingOn(behindObligation(
                         List.of(Quantity.GENERIC),
                         Quantity.GENERIC_EXEMPT,
@@ -173,6 +173,7 @@ final class HourSteps {
                         day.flexibleHours().has(slot) ? numbers : "not a flexible assessment hour",
                         hour.flexibleObligation())
                 .citing("Tariff 40.9.3.2")
+                .noting(exemptNote(Product.FLEXIBLE, Quantity.FLEX_EXEMPT))
                 .noting(
                         shown.size() > 1
                                 ? "Open reading: several categories are shown, and all are assessed as the highest."
@@ -189,22 +190,94 @@ final class HourSteps {
     private List<Step> behindObligation(List<Quantity> shown, Quantity exempt, List<Step> more) {
         List<Step> steps = new ArrayList<>();
         shown.forEach(quantity -> steps.add(input(quantity)));
+        Product product = exempt == Quantity.GENERIC_EXEMPT ? Product.GENERIC : Product.FLEXIBLE;
+        day.input().basis().substitutions().stream()
+                .filter(move ->
+                        move.capacity().product() == product && move.markets().contains(market))
+                .filter(move -> move.start().isBefore(day.day().startOf(slot + 1))
+                        && move.end().isAfter(day.day().startOf(slot)))
+                .forEach(move -> steps.add(BasisSteps.substitution(move)));
         if (input.get(exempt, slot) > 0) {
-            steps.add(input(exempt).noting("Open reading: the MW shown above what exempt outages leave."));
-            steps.addAll(outages(ResourceDay.Applied::exempt));
+            steps.add(exempt(product, exempt));
+            steps.addAll(outages(Basis.Applied::exempt));
         }
         steps.addAll(more);
         return steps;
     }
 
+    private String exemptNote(Product product, Quantity quantity) {
+        if (input.get(quantity, slot) == 0 || input.get(Quantity.EXEMPT_CURTAILMENT, slot) == 0) {
+            return "";
+        }
+        Step exempt = exempt(product, quantity);
+        return exempt.note().isEmpty()
+                ? ""
+                : "Exempt, in an open reading: " + exempt.formula() + " = " + exempt.numbers() + ".";
+    }
+
+    /** Exempt MW that were given or typed have no formula. */
+    private Step exempt(Product product, Quantity quantity) {
+        OperatingRange range = day.input().basis().range();
+        long curtailment = input.get(Quantity.EXEMPT_CURTAILMENT, slot);
+        long shown = input.shown(product, slot);
+        long exempt = input.get(quantity, slot);
+        boolean generic = product == Product.GENERIC;
+        if (range == null
+                || exempt
+                        != (generic
+                                ? range.exemptGeneric(shown, curtailment)
+                                : range.exemptFlexible(shown, curtailment))) {
+            return input(quantity);
+        }
+        String formula = "shown − (Pmax − exempt curtailment";
+        String left = mw(range.pmax()) + " − " + mw(curtailment);
+        String numbers = "(" + left + ")";
+        if (!generic && range.slowPmin() > 0) {
+            formula += " − a slow unit's Pmin";
+            numbers = "max(0, " + left + " − " + mw(range.slowPmin()) + ")";
+        }
+        if (!generic && range.charging() > 0) {
+            formula += " + the charging range that is left";
+            numbers += " − min(" + mw(range.charging()) + ", " + left + ")";
+        }
+        return Step.of(quantity.label(), formula + ")", mw(shown) + " − " + numbers, Mw.value(exempt), Unit.MW)
+                .noting("Open reading: the MW shown above what exempt outages leave.");
+    }
+
     private List<Step> behindAvailability(List<Step> more) {
         List<Step> steps = new ArrayList<>(List.of(offered()));
+        steps.addAll(bidSources());
         steps.addAll(more);
         if (input.get(Quantity.LIMIT, slot) != Quantity.NONE) {
             steps.add(input(Quantity.LIMIT));
             steps.addAll(outages(applied -> true));
         }
         return steps;
+    }
+
+    /** The curve or the regulation that the hour's bid was read from, or that it was made up. */
+    private List<Step> bidSources() {
+        Basis basis = day.input().basis();
+        MarketDay row = basis.bids().get(market);
+        if (row != null) {
+            return Quantity.BID_SOURCES.stream()
+                    .filter(quantity -> row.get(quantity, slot) != quantity.absent())
+                    .map(quantity -> Step.of(
+                            quantity.label(),
+                            "from the bid",
+                            quantity.column(),
+                            Mw.value(row.get(quantity, slot)),
+                            Unit.MW))
+                    .toList();
+        }
+        OperatingRange range = basis.range();
+        return range != null && range.slowPmin() > 0 && input.get(Quantity.SELF_SCHEDULE, slot) == range.slowPmin()
+                ? List.of(Step.given(
+                        "Slow unit's Pmin, taken as self-scheduled",
+                        "minimum load is not flexible in a unit that takes over 90 minutes to start",
+                        Mw.value(range.slowPmin()),
+                        Unit.MW))
+                : List.of();
     }
 
     private Step input(Quantity quantity) {
@@ -216,28 +289,12 @@ final class HourSteps {
                 Unit.MW);
     }
 
-    private List<Step> outages(Predicate<ResourceDay.Applied> wanted) {
-        return day.input().outages().stream()
+    private List<Step> outages(Predicate<Basis.Applied> wanted) {
+        return day.input().basis().outages().stream()
                 .filter(applied -> applied.appliesIn(market) && wanted.test(applied))
                 .filter(applied -> applied.outage()
                         .overlaps(day.day().startOf(slot), day.day().startOf(slot + 1)))
-                .map(applied -> {
-                    Outage outage = applied.outage();
-                    String nature = outage.natureOfWork().isEmpty()
-                            ? ""
-                            : ", "
-                                    + outage.natureOfWork()
-                                            .toLowerCase(Locale.ROOT)
-                                            .replace('_', ' ');
-                    return Step.of(
-                            ((applied.exempt() ? "Exempt outage " : "Outage ") + outage.outageId()).strip(),
-                            outage.type().name().toLowerCase(Locale.ROOT) + nature
-                                    + ", weighted by its minutes in the hour",
-                            Pacific.text(outage.start()) + " to "
-                                    + (outage.end() == null ? "further notice" : Pacific.text(outage.end())),
-                            Mw.value(outage.curtailment()),
-                            Unit.MW);
-                })
+                .map(BasisSteps::outage)
                 .toList();
     }
 

@@ -18,7 +18,8 @@ import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
 
 /**
  * A pattern in a resource-month that a monitor may want to review. It is no finding of intent.
@@ -54,17 +55,17 @@ public record Flag(
     }
 
     /** {@code token} is the largest share of the generic showing that counts as a token. */
-    public static List<Flag> screen(Assessment month, double token, int withinDays) {
+    public static List<Flag> screen(Assessor assessor, Assessment month, double token, int withinDays) {
         return Stream.of(
-                        token(month, token),
-                        aroundOutage(month, withinDays),
+                        token(assessor, month, token),
+                        aroundOutage(assessor, month, withinDays),
                         chargedAndPaid(month),
                         chargedAboveThreshold(month))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<Flag> token(Assessment month, double token) {
+    private static Optional<Flag> token(Assessor assessor, Assessment month, double token) {
         long flexible = month.input().most(hours -> hours::flexibleShown);
         long generic = month.input().most(hours -> slot -> hours.get(Quantity.GENERIC, slot));
         return flexible > 0 && flexible <= token * generic
@@ -73,11 +74,11 @@ public record Flag(
                         Kind.TOKEN_FLEXIBLE,
                         Text.mw(flexible) + " MW flexible beside " + Text.mw(generic) + " MW generic.",
                         null,
-                        saved(month, month.input().month().atDay(1), flexible)))
+                        saved(assessor, month, month.input().month().atDay(1), flexible)))
                 : Optional.empty();
     }
 
-    private static Optional<Flag> aroundOutage(Assessment month, int withinDays) {
+    private static Optional<Flag> aroundOutage(Assessor assessor, Assessment month, int withinDays) {
         ResourceMonth input = month.input();
         long[] flexible = input.days().stream()
                 .mapToLong(day -> day.most(hours -> hours::flexibleShown))
@@ -101,7 +102,7 @@ public record Flag(
                                     + " MW out from "
                                     + Text.dayAndMonth(input.month().atDay(start + 1)) + ".",
                             date,
-                            saved(month, date, added)));
+                            saved(assessor, month, date, added)));
                 }
             }
         }
@@ -109,14 +110,13 @@ public record Flag(
     }
 
     /** What the flexible MW shown from this day save, against not showing them. */
-    private static Step saved(Assessment month, LocalDate from, long mw) {
-        Assessment without = Edit.applyAll(
-                Capacity.FLEXIBLE.stream()
+    private static Step saved(Assessor assessor, Assessment month, LocalDate from, long mw) {
+        Assessment without = assessor.after(Capacity.FLEXIBLE.stream()
                         .map(category -> Edit.ofMonth(
                                         month.input(), Edit.Kind.ADD_SHOWING, category.shown(), Market.BOTH, -mw)
                                 .between(from, month.input().month().atEndOfMonth()))
-                        .toList(),
-                month);
+                        .toList())
+                .again(month);
         return Step.of(
                 "Saved by the showing",
                 "the charge without it − the charge with it",

@@ -3,20 +3,18 @@ package raworkbench.raaim.records;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import raworkbench.core.fleet.Market;
 import raworkbench.raaim.MarketDay;
 
 /**
  * One resource's rows of a table of hours. A stored month stays packed until it is asked for, so that a market's year fits in memory.
  *
- * @param markets those that have a row in any month
  */
-public record HourDays(SortedMap<YearMonth, Supplier<MonthHours>> months, Set<Market> markets) {
-    public static final HourDays NONE = new HourDays(Collections.emptySortedMap(), Set.of());
+public record HourDays(SortedMap<YearMonth, Supplier<MonthHours>> months) {
+    public static final HourDays NONE = new HourDays(Collections.emptySortedMap());
 
     public boolean isEmpty() {
         return months.isEmpty();
@@ -33,5 +31,12 @@ public record HourDays(SortedMap<YearMonth, Supplier<MonthHours>> months, Set<Ma
     /** In time order. */
     public Stream<Map.Entry<DayKey, MarketDay>> days() {
         return months.values().stream().flatMap(month -> month.get().byDay().entrySet().stream());
+    }
+
+    /** With other rows for one month. */
+    public HourDays with(YearMonth month, MonthHours rows) {
+        SortedMap<YearMonth, Supplier<MonthHours>> changed = new TreeMap<>(months);
+        changed.put(month, () -> rows);
+        return new HourDays(changed);
     }
 }

@@ -1,8 +1,12 @@
 package raworkbench.raaim.records;
 
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.MarketDay;
@@ -10,7 +14,7 @@ import raworkbench.raaim.MarketDay;
 /** One resource's rows of a table of hours, in one month. */
 public final class MonthHours {
     public static final int DAYS_IN_MARKETS = 62;
-    static final MonthHours NONE = new MonthHours(new MarketDay[DAYS_IN_MARKETS]);
+    public static final MonthHours NONE = new MonthHours(new MarketDay[DAYS_IN_MARKETS]);
 
     private final @Nullable MarketDay[] days;
 
@@ -36,5 +40,16 @@ public final class MonthHours {
             }
         }
         return byDay;
+    }
+
+    public Stream<MarketDay> days() {
+        return Arrays.stream(days).filter(Objects::nonNull);
+    }
+
+    /** With these days in place of its own. */
+    public MonthHours with(Map<DayKey, MarketDay> others) {
+        @Nullable MarketDay[] changed = days.clone();
+        others.forEach((key, day) -> changed[index(key.date(), key.market())] = day);
+        return new MonthHours(changed);
     }
 }

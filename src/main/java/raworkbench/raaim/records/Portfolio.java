@@ -1,49 +1,91 @@
 package raworkbench.raaim.records;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
-import raworkbench.core.Notice;
-import raworkbench.core.Text;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.OutageHistory;
-import raworkbench.raaim.RaaimRules;
-import raworkbench.raaim.ResourceMonth;
 
-/** The resources of a case, and the months in which each has something to assess. */
+/** The resources of a case. Immutable: a change gives another portfolio, which shares all that did not change. */
 public final class Portfolio {
     /** In the order of their IDs. */
-    private final Map<String, ResourceRecords> resources = new LinkedHashMap<>();
+    private final Map<String, ResourceRecords> imported;
 
-    private final boolean noBidsAtAll;
+    private final Map<String, ResourceRecords> changed;
+    private final Map<YearMonth, Set<Market>> bidMarkets;
     private final SortedSet<YearMonth> outageMonths;
 
-    /** With {@code noBidsAtAll}, every month that is built from records is an estimate. */
-    public Portfolio(Collection<ResourceRecords> records, boolean noBidsAtAll) {
-        records.stream()
-                .sorted(comparing(ResourceRecords::resourceId))
-                .forEach(resource -> resources.put(resource.resourceId(), resource));
-        this.noBidsAtAll = noBidsAtAll;
-        outageMonths = OutageHistory.coverage(records.stream()
-                .map(ResourceRecords::outages)
-                .filter(history -> !history.isEmpty())
-                .toList());
+    /** {@code bidMarkets} has, for each month with bids, the markets in which any resource of the case has some. */
+    public Portfolio(Collection<ResourceRecords> records, Map<YearMonth, Set<Market>> bidMarkets) {
+        this(
+                records.stream()
+                        .sorted(comparing(ResourceRecords::resourceId))
+                        .collect(toMap(
+                                ResourceRecords::resourceId,
+                                each -> each,
+                                (first, again) -> first,
+                                LinkedHashMap::new)),
+                Map.of(),
+                bidMarkets,
+                OutageHistory.coverage(records.stream()
+                        .map(ResourceRecords::outages)
+                        .filter(history -> !history.isEmpty())
+                        .toList()));
+    }
+
+    private Portfolio(
+            Map<String, ResourceRecords> imported,
+            Map<String, ResourceRecords> changed,
+            Map<YearMonth, Set<Market>> bidMarkets,
+            SortedSet<YearMonth> outageMonths) {
+        this.imported = imported;
+        this.changed = changed;
+        this.bidMarkets = bidMarkets;
+        this.outageMonths = outageMonths;
+    }
+
+    /** With other records for one of its resources. */
+    public Portfolio with(ResourceRecords records) {
+        Map<String, ResourceRecords> all = new HashMap<>(changed);
+        all.put(records.resourceId(), records);
+        return new Portfolio(imported, all, bidMarkets, outageMonths);
+    }
+
+    /** With other records for every resource. */
+    public Portfolio map(UnaryOperator<ResourceRecords> change) {
+        Map<String, ResourceRecords> all = new LinkedHashMap<>();
+        resources().forEach(records -> all.put(records.resourceId(), change.apply(records)));
+        return new Portfolio(all, Map.of(), bidMarkets, outageMonths);
     }
 
     public Collection<ResourceRecords> resources() {
-        return Collections.unmodifiableCollection(resources.values());
+        return changed.isEmpty()
+                ? Collections.unmodifiableCollection(imported.values())
+                : imported.keySet().stream().map(this::get).toList();
     }
 
     public Optional<ResourceRecords> find(String resourceId) {
-        return Optional.ofNullable(resources.get(resourceId));
+        return Optional.ofNullable(changed.getOrDefault(resourceId, imported.get(resourceId)));
+    }
+
+    public ResourceRecords get(String resourceId) {
+        return find(resourceId).orElseThrow();
+    }
+
+    /** The markets whose bids were loaded for a month. With none, the month is an estimate. */
+    public Set<Market> bidMarkets(YearMonth month) {
+        return bidMarkets.getOrDefault(month, Set.of());
     }
 
     /** The months that the outage data really covers. */
@@ -51,72 +93,18 @@ public final class Portfolio {
         return Collections.unmodifiableSortedSet(outageMonths);
     }
 
-    /** Each resource's months to assess: its own, and those of {@code nqcMonths} in which it is shown at its NQC. */
-    public Map<String, SortedSet<YearMonth>> months(Collection<YearMonth> nqcMonths) {
-        Map<String, SortedSet<YearMonth>> all = new LinkedHashMap<>();
-        resources.forEach((id, records) -> {
-            SortedSet<YearMonth> months = records.months();
-            for (YearMonth month : nqcMonths) {
-                if (nqcShowing(records, month).isPresent()) {
-                    months.add(month);
-                }
-            }
-            if (!months.isEmpty()) {
-                all.put(id, months);
-            }
-        });
-        return all;
+    /** The months of the monthly capacity table. */
+    public SortedSet<YearMonth> listedMonths() {
+        SortedSet<YearMonth> months = new TreeSet<>();
+        imported.values().forEach(records -> months.addAll(records.capacity().keySet()));
+        return months;
     }
 
-    public ResourceRecords get(String resourceId) {
-        return requireNonNull(resources.get(resourceId));
-    }
-
-    public ResourceMonth build(ResourceRecords records, RaaimRules rules) {
-        Optional<Long> nqc = rules.showsNqc() ? nqcShowing(records, rules.month()) : Optional.empty();
-        return MonthBuilder.build(
-                nqc.map(mw -> records.shownAt(rules.month(), mw)).orElse(records), rules, noBidsAtAll);
-    }
-
-    /** Says who was shown at NQC in a month, and who was left out. */
-    public List<Notice> nqcNotices(YearMonth month) {
-        List<ResourceRecords> reported = resources.values().stream()
-                .filter(records -> !records.outages().isEmpty())
-                .toList();
-        List<ResourceRecords> out = reported.stream()
-                .filter(records -> !records.outages().in(month).isEmpty())
-                .toList();
-        long shown = out.stream()
-                .filter(records -> nqcShowing(records, month).isPresent())
-                .count();
-        long own = out.stream().filter(records -> hasOwnShowing(records, month)).count();
-        List<Notice> notices = new ArrayList<>();
-        notices.add(Notice.warning(
-                "showings at NQC",
-                Text.month(month) + ": " + Text.count(shown, "resource")
-                        + " with an outage that month shown at NQC, which is hypothetical. Left out: "
-                        + Text.number((double) (out.size() - shown - own))
-                        + " with an NQC of 0 or none, and " + Text.number(reported.size() - out.size())
-                        + " with outages in other months only."
-                        + (own > 0 ? " Kept at their own showings: " + own + "." : "")));
-        if (!outageMonths.contains(month)) {
-            notices.add(Notice.warning(
-                    "outage coverage",
-                    "Few of the outage rows end in " + Text.month(month)
-                            + ", so the data probably does not cover that month."));
-        }
-        return notices;
-    }
-
-    /** A resource that is in the month's outage report, and has no showing of its own, is shown at its NQC. */
-    private static Optional<Long> nqcShowing(ResourceRecords records, YearMonth month) {
-        if (hasOwnShowing(records, month) || records.outages().in(month).isEmpty()) {
-            return Optional.empty();
-        }
-        return records.nqc(month).filter(mw -> mw > 0);
-    }
-
-    private static boolean hasOwnShowing(ResourceRecords records, YearMonth month) {
-        return records.hasHourlyRows(month) || records.showings().stream().anyMatch(showing -> showing.touches(month));
+    /** Whether it is here only as another resource's substitute, and so belongs to someone else. */
+    public static boolean isThirdParty(ResourceRecords records, YearMonth month) {
+        return records.resource() == null
+                && !records.hasShowing(month)
+                && !records.hasBids(month)
+                && !records.hasHourlyRows(month);
     }
 }

@@ -4,26 +4,32 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Traits;
 import raworkbench.raaim.Capacity;
+import raworkbench.raaim.MarketDay;
 
 /**
  * All that is known of one resource.
  *
  * @param hourly its rows of the hourly table, which stand in place of the other records in the months they cover
  * @param substitutions those from it and those to it
+ * @param byHour the what-if edits that are made by the hour, the oldest first
  */
 public record ResourceRecords(
         String resourceId,
@@ -33,7 +39,13 @@ public record ResourceRecords(
         HourDays bids,
         OutageHistory outages,
         List<Substitution> substitutions,
-        List<Waiver> waivers) {
+        List<Waiver> waivers,
+        Map<YearMonth, MonthlyCapacity> capacity,
+        List<HourChange> byHour) {
+
+    public boolean hasShowing(YearMonth month) {
+        return showings.stream().anyMatch(showing -> showing.touches(month));
+    }
 
     public boolean hasHourlyRows(YearMonth month) {
         return hourly.has(month);
@@ -65,25 +77,140 @@ public record ResourceRecords(
         return Optional.ofNullable(resource).map(Resource::pmax).or(() -> outages.rated(month, Outage.Rating::pmax));
     }
 
+    /** The monthly capacity table wins over both. */
     public Optional<Long> nqc(YearMonth month) {
-        return Optional.ofNullable(resource).map(Resource::nqc).or(() -> outages.rated(month, Outage.Rating::nqc));
+        return listed(month)
+                .map(MonthlyCapacity::nqc)
+                .or(() -> Optional.ofNullable(resource).map(Resource::nqc))
+                .or(() -> outages.rated(month, Outage.Rating::nqc));
     }
 
-    /** The same records, with the whole month shown as generic at this many MW. */
-    public ResourceRecords shownAt(YearMonth month, long mw) {
-        Showing showing = new Showing(resourceId, Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw, null, "");
-        List<Showing> all = Stream.concat(showings.stream(), Stream.of(showing)).toList();
-        return new ResourceRecords(resourceId, resource, hourly, all, bids, outages, substitutions, waivers);
+    public Optional<MonthlyCapacity> listed(YearMonth month) {
+        return Optional.ofNullable(capacity.get(month));
     }
 
-    public ResourceRecords with(OutageHistory changed) {
-        return new ResourceRecords(resourceId, resource, hourly, showings, bids, changed, substitutions, waivers);
+    /** Its standing data with the month's own NQC. A listed EFC needs no standing data. */
+    public Optional<Resource> resourceIn(YearMonth month) {
+        Optional<Long> nqc = listed(month).map(MonthlyCapacity::nqc);
+        return Optional.ofNullable(resource)
+                .map(standing -> nqc.map(standing::withNqc).orElse(standing))
+                .or(() -> listed(month)
+                        .filter(listed -> listed.efc() != null)
+                        .map(listed -> Resource.ofSize(resourceId, pmax(month).orElse(listed.nqc()))
+                                .withNqc(listed.nqc())));
+    }
+
+    /** The mean NQC of those of these months that the monthly capacity table lists. */
+    public Optional<Long> listedNqc(YearMonth first, YearMonth last) {
+        return capacity.values().stream()
+                .filter(listed ->
+                        !listed.month().isBefore(first) && !listed.month().isAfter(last))
+                .mapToLong(MonthlyCapacity::nqc)
+                .average()
+                .stream()
+                .mapToObj(Math::round)
+                .findFirst();
+    }
+
+    /** Its traits, with the mean of the ELCCs that are listed for these months, if any is. */
+    public Traits traits(List<YearMonth> months) {
+        OptionalDouble elcc = months.stream()
+                .flatMap(month -> listed(month).map(MonthlyCapacity::elccPct).stream())
+                .mapToDouble(Double::doubleValue)
+                .average();
+        return elcc.isPresent() ? traits().withElccPct(elcc.getAsDouble()) : traits();
+    }
+
+    public ResourceRecords withShowings(List<Showing> changed) {
+        return new ResourceRecords(
+                resourceId, resource, hourly, changed, bids, outages, substitutions, waivers, capacity, byHour);
+    }
+
+    public ResourceRecords withMoreShowings(List<Showing> more) {
+        return withShowings(joined(showings, more));
+    }
+
+    public ResourceRecords withHourly(HourDays changed) {
+        return new ResourceRecords(
+                resourceId, resource, changed, showings, bids, outages, substitutions, waivers, capacity, byHour);
+    }
+
+    /** With these days of one month in place of its own bids for them. */
+    public ResourceRecords withBids(YearMonth month, Map<DayKey, MarketDay> days) {
+        if (days.isEmpty()) {
+            return this;
+        }
+        HourDays changed = bids.with(month, bids.in(month).with(days));
+        return new ResourceRecords(
+                resourceId, resource, hourly, showings, changed, outages, substitutions, waivers, capacity, byHour);
+    }
+
+    /** The same records, with a month's rows kept unpacked, for work that builds that month many times. */
+    public ResourceRecords unpacked(YearMonth month) {
+        UnaryOperator<HourDays> unpack = rows -> rows.has(month) ? rows.with(month, rows.in(month)) : rows;
+        return new ResourceRecords(
+                resourceId,
+                resource,
+                unpack.apply(hourly),
+                showings,
+                unpack.apply(bids),
+                outages,
+                substitutions,
+                waivers,
+                capacity,
+                byHour);
+    }
+
+    public ResourceRecords withOutages(OutageHistory changed) {
+        return new ResourceRecords(
+                resourceId, resource, hourly, showings, bids, changed, substitutions, waivers, capacity, byHour);
+    }
+
+    public ResourceRecords withMoreSubstitutions(List<Substitution> more) {
+        return withSubstitutions(joined(substitutions, more));
     }
 
     public ResourceRecords without(Substitution dropped) {
         List<Substitution> kept = new ArrayList<>(substitutions);
         kept.remove(dropped);
-        return new ResourceRecords(resourceId, resource, hourly, showings, bids, outages, kept, waivers);
+        return withSubstitutions(kept);
+    }
+
+    private ResourceRecords withSubstitutions(List<Substitution> changed) {
+        return new ResourceRecords(
+                resourceId, resource, hourly, showings, bids, outages, changed, waivers, capacity, byHour);
+    }
+
+    public ResourceRecords withMoreWaivers(List<Waiver> more) {
+        return new ResourceRecords(
+                resourceId,
+                resource,
+                hourly,
+                showings,
+                bids,
+                outages,
+                substitutions,
+                joined(waivers, more),
+                capacity,
+                byHour);
+    }
+
+    public ResourceRecords changedByHour(HourChange change) {
+        return new ResourceRecords(
+                resourceId,
+                resource,
+                hourly,
+                showings,
+                bids,
+                outages,
+                substitutions,
+                waivers,
+                capacity,
+                joined(byHour, List.of(change)));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** The MW that some of its showings add up to on every day of a month. */

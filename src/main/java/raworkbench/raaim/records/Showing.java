@@ -10,6 +10,7 @@ import raworkbench.raaim.Capacity;
  *
  * @param cpmPrice its own price in $/kW-month, if it was procured under CPM
  * @param lseId the LSE that shows it, or empty
+ * @param exempt whether RAAIM leaves it out; it counts everywhere else
  */
 public record Showing(
         String resourceId,
@@ -18,7 +19,27 @@ public record Showing(
         LocalDate end,
         long mw,
         @Nullable Double cpmPrice,
-        String lseId) {
+        String lseId,
+        boolean exempt) {
+
+    /** One at the RAAIM price, for no LSE in particular. */
+    public static Showing of(String resourceId, Capacity capacity, LocalDate start, LocalDate end, long mw) {
+        return new Showing(resourceId, capacity, start, end, mw, null, "", false);
+    }
+
+    /** Some of its MW on some days, on the same terms. */
+    public Showing part(LocalDate first, LocalDate last, long partMw) {
+        return new Showing(resourceId, capacity, first, last, partMw, cpmPrice, lseId, exempt);
+    }
+
+    public Showing movedTo(String otherId) {
+        return new Showing(otherId, capacity, start, end, mw, cpmPrice, lseId, exempt);
+    }
+
+    public Showing notExempt() {
+        return new Showing(resourceId, capacity, start, end, mw, cpmPrice, lseId, false);
+    }
+
     public boolean covers(LocalDate date) {
         return !date.isBefore(start) && !date.isAfter(end);
     }

@@ -3,12 +3,20 @@ package raworkbench.raaim.records;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.OutageHistory;
 import raworkbench.raaim.Capacity;
 
-/** An obligation moved from a resource to its substitute for a span of time. MW are millionths. */
+/**
+ * An obligation moved from a resource to its substitute for a span of time. MW are millionths.
+ *
+ * @param markets those that its row names, or none if that is left to the time of its approval
+ */
 public record Substitution(
         String resourceId,
         String substituteId,
@@ -16,16 +24,44 @@ public record Substitution(
         Instant start,
         Instant end,
         long mw,
-        List<Market> markets) {
+        List<Market> markets,
+        @Nullable Instant approvedAt) {
+
+    /** The ID of a substitute that a plan does not name. No table can hold it, since an ID is never blank. */
+    public static final String UNNAMED = "";
 
     public boolean touches(YearMonth month) {
-        return start.isBefore(Pacific.endOf(month)) && end.isAfter(Pacific.startOf(month));
+        return overlaps(Pacific.startOf(month), Pacific.endOf(month));
+    }
+
+    public boolean overlaps(Instant from, Instant to) {
+        return start.isBefore(to) && end.isAfter(from);
+    }
+
+    public String substituteName() {
+        return substituteId.equals(UNNAMED) ? "a substitute" : substituteId;
+    }
+
+    /** When it was approved, given the original's outages. {@link Instant#MIN} stands for "in advance". */
+    public Instant approval(OutageHistory original) {
+        if (approvedAt != null) {
+            return approvedAt;
+        }
+        if (startsAtMidnight()) {
+            return Instant.MIN;
+        }
+        return original.between(start, end).stream()
+                .map(Outage::knownAt)
+                .reduce(start, BinaryOperator.minBy(Instant::compareTo));
     }
 
     /** One that starts in mid-day must run to the end of the next day. Tariff 40.9.3.6(c)(2). */
-    boolean endsTooSoon() {
-        TradingDay first = TradingDay.at(start);
-        return !start.equals(first.start())
-                && end.isBefore(Pacific.startOf(first.date().plusDays(2)));
+    public boolean endsTooSoon() {
+        return !startsAtMidnight()
+                && end.isBefore(Pacific.startOf(Pacific.dateOf(start).plusDays(2)));
+    }
+
+    private boolean startsAtMidnight() {
+        return start.equals(TradingDay.at(start).start());
     }
 }

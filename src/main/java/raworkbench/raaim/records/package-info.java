@@ -1,4 +1,4 @@
-/** The records that users keep (showings, bids, outages, substitutions, waivers), and how they become hours. */
+/** The records that users keep (showings, bids, outages, substitutions, waivers). */
 @NullMarked
 package raworkbench.raaim.records;
 

@@ -87,8 +87,8 @@ public record Valuation(
                 .toList();
     }
 
-    public Valuation at(double otherNqcMw) {
-        return new Valuation(resourceId, traits, season, otherNqcMw, pmaxMw, terms);
+    public Valuation at(double otherNqcMw, Traits otherTraits) {
+        return new Valuation(resourceId, otherTraits, season, otherNqcMw, pmaxMw, terms);
     }
 
     /** UCAP for each MW of NQC. NaN if there is no NQC. */

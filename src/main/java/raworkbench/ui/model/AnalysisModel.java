@@ -76,10 +76,12 @@ public final class AnalysisModel {
                 loaded.months(position).isEmpty() ? Set.of() : Set.of(position.month()));
         Wanted next = new Wanted(
                 operation,
-                loaded.workings(),
+                workspace.includesEdits()
+                        ? loaded.workings()
+                        : loaded.workings().unedited(),
                 selection,
                 operation.params().stream().collect(toMap(Param::name, this::arg)),
-                loaded.opened().saved());
+                loaded.opened().saved().withEdits(workspace.history().edits()));
         if (!next.equals(wanted)) {
             outcome = wanted != null
                             && wanted.operation().equals(operation)
@@ -101,7 +103,7 @@ public final class AnalysisModel {
                 .tasks()
                 .attempt(
                         next.operation().title(),
-                        progress -> next.operation().run(next.request(progress)),
+                        progress -> next.operation().answer(next.request(progress)),
                         result -> finish(run, State.DONE, result, ""),
                         why -> finish(run, why.isPresent() ? State.REFUSED : State.CANCELLED, null, why.orElse("")));
     }

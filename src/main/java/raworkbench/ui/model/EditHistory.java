@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 
 /** A case's what-if edits. Undo and redo act on one resource-month, so they never change what is out of sight. */
 public final class EditHistory {
@@ -43,6 +43,12 @@ public final class EditHistory {
     public void undoAll(Position at) {
         while (last(edits, at) >= 0) {
             undo(at);
+        }
+    }
+
+    void undoEverything() {
+        while (!edits.isEmpty()) {
+            undone.add(edits.remove(edits.size() - 1));
         }
     }
 

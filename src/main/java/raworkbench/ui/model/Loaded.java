@@ -19,17 +19,24 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
 
-/** An open case, with the slow parts of showing it already worked out. Made off the window's thread. */
+/** An open case, with the slow parts of showing it already worked out. Made off the window's thread. Its workings include the what-if edits. */
 public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampMonths) {
     /** Under the scenario of this name, if there is one. What was worked out {@code before} is kept, if the data and rules are the same. */
     static Loaded of(OpenedCase opened, String scenario, @Nullable Loaded before) {
         Study study = opened.study()
                 .under(Scenarios.find(scenario, opened.study(), opened.saved()).orElse(Scenario.IN_FORCE));
-        Workings workings = before != null && before.study().equals(study) ? before.workings : new Workings(study);
+        Workings workings = before != null && before.workings.unedited().study().equals(study)
+                ? before.workings
+                : new Workings(study);
         workings.assess();
         return new Loaded(opened, workings, workings.ramps().ramps().months());
+    }
+
+    Loaded withEdits(List<Edit> edits) {
+        return new Loaded(opened, workings.withEdits(edits), rampMonths);
     }
 
     public StoredCase stored() {

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.Selection;
+import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.Headline;
 import raworkbench.app.raaim.WhatIf;
@@ -29,7 +31,7 @@ import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Product;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.table.Numbers;
 
 /** The Month page: one resource-month at the user's position, and what can be done to it. */
@@ -49,9 +51,7 @@ public final class MonthModel {
         this.workspace = workspace;
         this.loaded = loaded;
         position = workspace.position();
-        whatIf = WhatIf.of(
-                loaded.assess().one(position.resource(), position.month()),
-                workspace.history().edits());
+        whatIf = WhatIf.of(loaded.workings(), Selection.ALL, new Assess.Key(position.resource(), position.month()));
         List<Product> products = whatIf.products();
         product = products.isEmpty() || products.contains(position.product()) ? position.product() : products.get(0);
         slot = position.slot() >= 0 && position.slot() < day().day().hours() ? position.slot() : mostTellingSlot();
@@ -107,6 +107,11 @@ public final class MonthModel {
 
     public List<Step> steps() {
         return steps;
+    }
+
+    /** Why nothing is assessed this month, with or without the edits; empty if something is, or no rule says why. */
+    public List<String> whyEmpty() {
+        return whatIf.isEdited() ? List.of() : Explain.whyEmpty(whatIf.current());
     }
 
     public int stepIndex() {
@@ -274,7 +279,7 @@ public final class MonthModel {
 
     /** Writes the month as it stands, edits included, as a workbook of live formulas. */
     public void saveWorkbook(Path file) {
-        ExportWorkbook.save(whatIf, file);
+        ExportWorkbook.save(whatIf, List.of(), file);
     }
 
     public boolean canRedo() {

@@ -21,13 +21,14 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Link;
 import raworkbench.core.Progress;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
 
 /** The open case and the user's place in it. Used on the window's thread; every change is saved behind the scenes. */
 public final class Workspace implements AutoCloseable {
 
     private static final String LAST_CASE = "case";
+    private static final String LEAVE_OUT_EDITS = "leave out edits";
 
     private final Cases cases;
     private final Tasks tasks;
@@ -181,10 +182,13 @@ public final class Workspace implements AutoCloseable {
                     .ofResource(link.resourceId())
                     .ofProduct(link.product())
                     .viewing(Position.View.DAY);
-            // A plan is worked out from the imported data. Earlier edits are undone, and can be redone.
-            link.edits()
-                    .forEach(edit ->
-                            history.undoAll(there.ofResource(edit.resourceId()).on(edit.first())));
+            if (!includesEdits()) {
+                // The plan was worked out without the earlier edits. They are undone, and can be redone.
+                link.edits()
+                        .forEach(edit -> edit.resources()
+                                .forEach(id ->
+                                        history.undoAll(there.ofResource(id).on(edit.first()))));
+            }
             go(link.day() == null ? loaded.inMonth(there, link.month()) : there.on(link.day()));
             if (!link.edits().isEmpty()) {
                 edit(edits -> edits.addAll(link.edits()));
@@ -209,6 +213,24 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Whether the page that is showing includes the what-if edits. The Month page always does. */
+    public boolean includesEdits() {
+        return position.operation()
+                .map(operation -> operation.takesWhatIf()
+                        && position.choice(LEAVE_OUT_EDITS).isEmpty())
+                .orElse(position.page() == Page.MONTH);
+    }
+
+    /** For every page of RAAIM's operations. */
+    public void includeEdits(boolean included) {
+        go(position.choosing(LEAVE_OUT_EDITS, included ? "" : "true"));
+    }
+
+    /** Takes back every edit of the case. Each can still be redone in its own month. */
+    public void undoEveryEdit() {
+        edit(EditHistory::undoEverything);
+    }
+
     public EditHistory history() {
         return history;
     }
@@ -219,6 +241,8 @@ public final class Workspace implements AutoCloseable {
             change.accept(history);
             StoredCase owner = loaded.stored();
             List<Edit> edits = history.edits();
+            loaded = loaded.withEdits(edits);
+            position = loaded.settle(position);
             tasks.save(() -> cases.saveEdits(owner, edits));
             changed();
         }
@@ -277,10 +301,10 @@ public final class Workspace implements AutoCloseable {
             lastDates.clear();
         }
         allCases = arrival.cases();
-        loaded = next;
+        loaded = next == null ? null : next.withEdits(history.edits());
         prefer(LAST_CASE, next == null ? "" : Long.toString(next.stored().id()));
-        if (next != null) {
-            position = next.settle(position);
+        if (loaded != null) {
+            position = loaded.settle(position);
             savePosition();
         }
         changed();

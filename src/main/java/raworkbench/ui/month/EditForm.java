@@ -14,7 +14,7 @@ import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
 

@@ -30,6 +30,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Product;
+import raworkbench.raaim.records.NqcShowings;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.Desk;
@@ -110,6 +111,9 @@ public final class MonthPage implements PageView {
         if (month == null) {
             return nothingShown();
         }
+        if (!month.whyEmpty().isEmpty()) {
+            return nothingAssessed(month);
+        }
         renderCards(month);
         strip.show(month.notices());
         calendarTitle.setText(month.product().title() + " MW unavailable, by day");
@@ -189,10 +193,32 @@ public final class MonthPage implements PageView {
                 : new HourWindow(day.clockHourEnding(slots.get(0)), day.clockHourEnding(slots.get(slots.size() - 1)));
     }
 
+    private Node nothingAssessed(MonthModel month) {
+        boolean assumed = month.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.ASSUMED);
+        String why = String.join(" ", month.whyEmpty())
+                + (assumed
+                        ? "\nThis rests on an assumed rule. To assess it anyway, change the rule, or set its exempt to never in the resources table."
+                        : "");
+        return new EmptyState(
+                desk,
+                Feather.SLASH,
+                month.position().resource() + " is not assessed in "
+                        + Text.month(month.position().month()),
+                why,
+                Widgets.button(
+                        "See its records",
+                        Feather.DATABASE,
+                        () -> desk.workspace().show(Page.DATA)),
+                Widgets.button(
+                        "Open the rules",
+                        Feather.BOOK_OPEN,
+                        () -> desk.workspace().show(Page.RULES)));
+    }
+
     private Node nothingShown() {
         Optional<Study> study = desk.workspace().loaded().map(Loaded::study);
         boolean offersNqc = study.filter(
-                        each -> !each.portfolio().outageMonths().isEmpty())
+                        each -> !NqcShowings.months(each.portfolio()).isEmpty())
                 .filter(each -> each.rulebook().changes().stream()
                         .noneMatch(
                                 rule -> rule.key().equals(RuleKeys.SHOW_NQC) && RuleKeys.SHOW_NQC.parse(rule.value())))

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
-import raworkbench.raaim.records.Edit;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;

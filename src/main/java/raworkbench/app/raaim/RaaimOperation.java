@@ -1,0 +1,15 @@
+package raworkbench.app.raaim;
+
+import raworkbench.app.operation.Operation;
+
+/** An operation on RAAIM's results, which what-if edits therefore reach. */
+public abstract class RaaimOperation extends Operation {
+    protected RaaimOperation(String name, String title, String description, String levels) {
+        super(name, title, description, levels, Narrowing.RESOURCE, Narrowing.MONTH);
+    }
+
+    @Override
+    public final boolean takesWhatIf() {
+        return true;
+    }
+}

@@ -1,0 +1,31 @@
+package raworkbench.input.own;
+
+import java.util.List;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.MonthlyCapacity;
+import raworkbench.input.Declaration;
+import raworkbench.input.RecordTable;
+import raworkbench.table.Column;
+
+/** What each resource qualifies for, a row for each month. */
+public final class MonthlyCapacityTable {
+    private MonthlyCapacityTable() {}
+
+    public static RecordTable<MonthlyCapacity> declare() {
+        Declaration<MonthlyCapacity> table = new Declaration<>("monthly capacity", MonthlyCapacity.class);
+        Column id = table.add(Common.RESOURCE, MonthlyCapacity::resourceId);
+        Column month = table.date("month", MonthlyCapacity::month, "trade_month");
+        Column nqc = table.number("nqc_mw", each -> Mw.decimal(each.nqc()));
+        Column efc = table.optional(table.number("efc_mw", each -> each.efc() == null ? null : Mw.decimal(each.efc())));
+        Column elcc = table.optional(table.number("elcc_pct", MonthlyCapacity::elccPct));
+        return table.table(
+                MonthlyCapacity::resourceId,
+                each -> List.of(each.resourceId(), each.month()),
+                row -> new MonthlyCapacity(
+                        row.identifier(id),
+                        row.month(month),
+                        row.mw(nqc),
+                        row.optional(efc, row::mw),
+                        row.optional(elcc, row::percent)));
+    }
+}

@@ -1,0 +1,69 @@
+package raworkbench.raaim;
+
+import java.time.YearMonth;
+import java.util.Set;
+import raworkbench.core.Mw;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+
+/** The rules that turn a month's records into hours. Unlike the method's, they have values for every month. */
+public record RecordRules(
+        YearMonth month,
+        boolean exemptPlanned,
+        Set<String> exemptNatures,
+        Set<Technology> exemptTechnologies,
+        long exemptBelow,
+        boolean variableInRealTimeOnly,
+        double longStartMinutes) {
+
+    /** Whether an outage is exempt, and what decided it. */
+    public enum OutageRuling {
+        NOT_EXEMPT(""),
+        BY_ITS_ROW("its own row"),
+        BY_NATURE("exempt.natures"),
+        BY_TYPE("exempt.planned");
+
+        private final String words;
+
+        OutageRuling(String words) {
+            this.words = words;
+        }
+
+        public boolean exempts() {
+            return this != NOT_EXEMPT;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    public static RecordRules of(MonthRules values) {
+        return new RecordRules(
+                values.month(),
+                values.get(RuleKeys.EXEMPT_PLANNED),
+                values.get(RuleKeys.EXEMPT_NATURES),
+                values.get(RuleKeys.EXEMPT_TECHNOLOGIES),
+                Mw.of(values.get(RuleKeys.EXEMPT_BELOW)),
+                values.get(RuleKeys.VARIABLE_MARKETS).equals("RT"),
+                values.get(RuleKeys.LONG_START));
+    }
+
+    /** The outage's own row decides; failing that its nature of work, or its being planned. Tariff 40.9.4(a)(4). */
+    public OutageRuling ruleOn(Outage outage) {
+        if (outage.exempt() != null) {
+            return outage.exempt() ? OutageRuling.BY_ITS_ROW : OutageRuling.NOT_EXEMPT;
+        }
+        if (exemptNatures.contains(Text.key(outage.natureOfWork()))) {
+            return OutageRuling.BY_NATURE;
+        }
+        return exemptPlanned && outage.type().isScheduled() ? OutageRuling.BY_TYPE : OutageRuling.NOT_EXEMPT;
+    }
+
+    public boolean exempts(Outage outage) {
+        return ruleOn(outage).exempts();
+    }
+}

@@ -1,0 +1,99 @@
+package raworkbench.raaim.edit;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.RecordRules;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.hours.MonthBuilder;
+import raworkbench.raaim.method.Methods;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
+
+/** A portfolio under dated rules. Imported records and changed ones are assessed by it alike. Immutable and thread-safe. */
+public final class Assessor {
+    /** Each month's rules, worked out once and shared by every changed portfolio. */
+    private record Rules(
+            Function<YearMonth, MonthRules> values,
+            Map<YearMonth, RaaimRules> whole,
+            Map<YearMonth, RecordRules> forRecords) {}
+
+    private final Portfolio portfolio;
+    private final Rules rules;
+    private final List<Edit> unfit;
+
+    public Assessor(Portfolio portfolio, Function<YearMonth, MonthRules> rules) {
+        this(portfolio, new Rules(rules, new ConcurrentHashMap<>(), new ConcurrentHashMap<>()), List.of());
+    }
+
+    private Assessor(Portfolio portfolio, Rules rules, List<Edit> unfit) {
+        this.portfolio = portfolio;
+        this.rules = rules;
+        this.unfit = unfit;
+    }
+
+    public Portfolio portfolio() {
+        return portfolio;
+    }
+
+    /** Throws {@link BadInputException} if the month cannot be assessed under these rules. */
+    public RaaimRules rules(YearMonth month) {
+        return rules.whole()
+                .computeIfAbsent(month, key -> new RaaimRules(rules.values().apply(key)));
+    }
+
+    public boolean hasMethod(YearMonth month) {
+        return rules.whole().containsKey(month)
+                || rules.values().apply(month).find(RuleKeys.METHOD).isPresent();
+    }
+
+    public ResourceMonth build(String resourceId, YearMonth month) {
+        return MonthBuilder.build(portfolio, portfolio.get(resourceId), rules(month));
+    }
+
+    public Assessment assess(String resourceId, YearMonth month) {
+        return Methods.assess(build(resourceId, month), rules(month));
+    }
+
+    /** The same resource-month, from this portfolio. */
+    public Assessment again(Assessment month) {
+        return assess(month.input().resourceId(), month.input().month());
+    }
+
+    /** With these edits made, the first first. */
+    public Assessor after(List<Edit> edits) {
+        Editor editor = new Editor(month -> rules.forRecords()
+                .computeIfAbsent(month, key -> RecordRules.of(rules.values().apply(key))));
+        Portfolio changed = portfolio;
+        List<Edit> skipped = new ArrayList<>(unfit);
+        for (Edit edit : edits) {
+            if (Editor.fits(changed, edit)) {
+                changed = editor.apply(changed, edit);
+            } else {
+                skipped.add(edit);
+            }
+        }
+        return new Assessor(changed, rules, skipped);
+    }
+
+    /** The edits that were not made, since they name a resource or an outage that is not there. */
+    public List<Edit> unfit() {
+        return unfit;
+    }
+
+    public Assessor with(ResourceRecords records) {
+        return new Assessor(portfolio.with(records), rules, unfit);
+    }
+
+    /** The same records under other rules. */
+    public Assessor under(Function<YearMonth, MonthRules> other) {
+        return new Assessor(portfolio, other);
+    }
+}

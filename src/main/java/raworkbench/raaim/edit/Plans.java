@@ -1,0 +1,90 @@
+package raworkbench.raaim.edit;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import raworkbench.core.fleet.Market;
+import raworkbench.raaim.records.DayKey;
+import raworkbench.raaim.records.MonthHours;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
+
+/** The edits that look ahead in a month that is not over. */
+public final class Plans {
+    private static final int FIRST_YEAR_OF_DENIALS = 2021;
+
+    private Plans() {}
+
+    /** What a plan or a move must say if it rests on a planned outage that has no substitute. */
+    public static Optional<String> denial(YearMonth month) {
+        return month.getYear() < FIRST_YEAR_OF_DENIALS
+                ? Optional.empty()
+                : Optional.of(
+                        "Since " + FIRST_YEAR_OF_DENIALS + " CAISO may deny a planned outage that has no substitute.");
+    }
+
+    /** The last day on which the case has bids in every loaded market. With none, the day before the month. */
+    public static LocalDate knownThrough(Portfolio portfolio, YearMonth month) {
+        Set<DayKey> days = new HashSet<>();
+        for (ResourceRecords records : portfolio.resources()) {
+            days.addAll(records.bids().in(month).byDay().keySet());
+        }
+        return lastWhole(days, portfolio.bidMarkets(month), month);
+    }
+
+    /** An hourly table's rows are showings too, so each resource is known for as long as its own rows last. */
+    public static LocalDate knownThrough(MonthHours hourly, YearMonth month) {
+        NavigableSet<DayKey> days = hourly.byDay().navigableKeySet();
+        DayKey last = days.last();
+        // Day-ahead rows run a day ahead of real time, and that day has not happened.
+        DayKey before = new DayKey(last.date().minusDays(1), Market.RT);
+        return last.market() == Market.DA
+                        && days.contains(before)
+                        && !last.date().equals(month.atEndOfMonth())
+                ? before.date()
+                : last.date();
+    }
+
+    private static LocalDate lastWhole(Set<DayKey> days, Set<Market> markets, YearMonth month) {
+        return days.stream()
+                .map(DayKey::date)
+                .filter(date -> markets.stream().allMatch(market -> days.contains(new DayKey(date, market))))
+                .max(LocalDate::compareTo)
+                .orElse(month.atDay(1).minusDays(1));
+    }
+
+    /**
+     * Makes the days after {@code through} perfect, but for their recorded outages.
+     *
+     * @param asKnownThen whether forced outages count only if they were known by that day
+     * @param made the edits already made, whose bids for those days are kept
+     */
+    public static List<Edit> restPerfect(
+            String resourceId, YearMonth month, LocalDate through, boolean asKnownThen, List<Edit> made) {
+        LocalDate first = through.plusDays(1);
+        LocalDate last = month.atEndOfMonth();
+        if (first.isAfter(last)) {
+            return List.of();
+        }
+        List<Edit> edits = new ArrayList<>();
+        if (asKnownThen) {
+            edits.add(Edit.ofDays(resourceId, Edit.Kind.FORGET_OUTAGES, null, first, last, 0));
+        }
+        Edit offerAll = Edit.ofDays(resourceId, Edit.Kind.OFFER_ALL, null, first, last, 0);
+        edits.add(offerAll);
+        for (Edit edit : made) {
+            if (edit.touches(resourceId, month)
+                    && !edit.last().isBefore(first)
+                    && edit.subjects().equals(offerAll.subjects())) {
+                edits.add(edit.between(Collections.max(List.of(first, edit.first())), edit.last()));
+            }
+        }
+        return edits;
+    }
+}

@@ -1,0 +1,141 @@
+package raworkbench.raaim.game;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import raworkbench.core.Pacific;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.records.ResourceRecords;
+
+/**
+ * An outage that could be scheduled on other days.
+ *
+ * @param edits given a number of days, the edits that make it that much later
+ * @param slack by how many millionths of a MWh a move may change what is out, through rounding or a clock change
+ */
+record MovableOutage(String name, LocalDate first, LocalDate last, IntFunction<List<Edit>> edits, long slack) {
+    private static final long ROUNDING = 10_000;
+
+    /** What a run of limits takes from some hours of a day in one market. */
+    private record Taken(LocalDate date, Market market, long mw) {}
+
+    static List<MovableOutage> in(ResourceMonth month, ResourceRecords records, Game.Movable movable) {
+        if (records.hasHourlyRows(month.month())) {
+            return movable == Game.Movable.ALL ? runsOfLimits(month) : List.of();
+        }
+        Set<String> names = records.outages().in(month.month()).stream()
+                .filter(outage -> movable == Game.Movable.ALL
+                        || (movable == Game.Movable.PLANNED && outage.type().isScheduled()))
+                .map(Outage::name)
+                .collect(toSet());
+        return records.outages().all().stream()
+                .filter(outage -> names.contains(outage.name()))
+                .collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(rows -> rows.stream().allMatch(row -> row.end() != null))
+                .map(MovableOutage::recorded)
+                .toList();
+    }
+
+    /** The rows of one outage, in time order. */
+    private static MovableOutage recorded(List<Outage> rows) {
+        Outage outage = rows.get(0);
+        LocalDate first = Pacific.dateOf(outage.start());
+        LocalDate last = Pacific.dateOf(rows.stream()
+                .map(row -> requireNonNull(row.end()))
+                .max(Instant::compareTo)
+                .orElseThrow()
+                .minusSeconds(1));
+        return new MovableOutage(
+                "outage " + outage.name(),
+                first,
+                last,
+                days -> List.of(Edit.movingOutage(outage.resourceId(), outage.name(), first, last, days)),
+                ROUNDING);
+    }
+
+    /** An hourly table names no outages, so each run of days with a limit stands for one. */
+    private static List<MovableOutage> runsOfLimits(ResourceMonth month) {
+        List<MovableOutage> outages = new ArrayList<>();
+        List<ResourceDay> run = new ArrayList<>();
+        for (ResourceDay day : month.days()) {
+            boolean limited = day.day().allHours().slots().anyMatch(slot -> deepest(day, slot, month.pmax()) > 0);
+            if (limited) {
+                run.add(day);
+            }
+            if (!run.isEmpty() && (!limited || day.date().equals(month.month().atEndOfMonth()))) {
+                outages.add(ofLimits(month, List.copyOf(run)));
+                run.clear();
+            }
+        }
+        return outages;
+    }
+
+    private static MovableOutage ofLimits(ResourceMonth month, List<ResourceDay> run) {
+        Map<Taken, Set<Integer>> hours = new LinkedHashMap<>();
+        Set<LocalDate> exempt = new HashSet<>();
+        for (ResourceDay day : run) {
+            for (Market market : Market.BOTH) {
+                MarketDay given = day.in(market);
+                for (int slot = 0; given != null && slot < day.day().hours(); slot++) {
+                    long mw = month.pmax() - given.get(Quantity.LIMIT, slot);
+                    if (mw > 0) {
+                        hours.computeIfAbsent(new Taken(day.date(), market, mw), unused -> new HashSet<>())
+                                .add(day.day().hourEnding(slot));
+                    }
+                    if (given.get(Quantity.GENERIC_EXEMPT, slot) > 0) {
+                        exempt.add(day.date());
+                    }
+                }
+            }
+        }
+        IntFunction<List<Edit>> edits = days -> {
+            List<Edit> lifted = new ArrayList<>();
+            List<Edit> added = new ArrayList<>();
+            hours.forEach((taken, labels) -> {
+                boolean isExempt = exempt.contains(taken.date());
+                BiFunction<Edit.Kind, LocalDate, Edit> edit = (kind, date) -> new Edit(
+                        month.resourceId(), kind, null, date, date, labels, List.of(taken.market()), taken.mw());
+                lifted.add(edit.apply(isExempt ? Edit.Kind.LIFT_EXEMPT_OUTAGE : Edit.Kind.LIFT_OUTAGE, taken.date()));
+                added.add(edit.apply(
+                        isExempt ? Edit.Kind.EXEMPT_OUTAGE : Edit.Kind.FORCED_OUTAGE,
+                        taken.date().plusDays(days)));
+            });
+            lifted.addAll(added);
+            return lifted;
+        };
+        long anHour = hours.keySet().stream().mapToLong(Taken::mw).max().orElse(0);
+        LocalDate first = run.get(0).date();
+        return new MovableOutage(
+                "the outage from " + first, first, run.get(run.size() - 1).date(), edits, anHour + ROUNDING);
+    }
+
+    /** The most that a limit takes from an hour in either market. */
+    static long deepest(ResourceDay day, int slot, long pmax) {
+        return Market.BOTH.stream()
+                .flatMap(market -> Stream.ofNullable(day.in(market)))
+                .mapToLong(hours -> Math.max(0, pmax - hours.get(Quantity.LIMIT, slot)))
+                .max()
+                .orElse(0);
+    }
+}

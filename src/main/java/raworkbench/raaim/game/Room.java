@@ -1,0 +1,45 @@
+package raworkbench.raaim.game;
+
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.records.ResourceRecords;
+
+/**
+ * How much more a resource could be shown for throughout a month. MW are millionths.
+ *
+ * @param efc a resource's effective flexible capacity in a month, where that can be worked out
+ */
+public record Room(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
+
+    long of(Product product, ResourceRecords records, ResourceMonth month) {
+        return product == Product.GENERIC ? generic(records, month) : flexible(records, month);
+    }
+
+    /** Within its NQC, or failing that its Pmax. */
+    private static long generic(ResourceRecords records, ResourceMonth month) {
+        return records.nqc(month.month()).orElse(month.pmax()) - committed(month, Product.GENERIC);
+    }
+
+    /** Within its EFC, and in any case within Pmax less a slow unit's Pmin. */
+    long flexible(ResourceRecords records, ResourceMonth month) {
+        long most = Math.min(
+                month.range().pricedRange(), efc.apply(records, month.month()).orElse(Long.MAX_VALUE));
+        return most - committed(month, Product.FLEXIBLE);
+    }
+
+    /** MW that are exempt from RAAIM are still spoken for. */
+    private static long committed(ResourceMonth month, Product product) {
+        return month.days().stream()
+                .mapToLong(day -> day.mostShown(product)
+                        + day.basis().exemptCapacity().stream()
+                                .filter(exempt -> exempt.product() == product)
+                                .mapToLong(Basis.ExemptCapacity::mw)
+                                .sum())
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,125 @@
+package raworkbench.raaim.hours;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.RecordRules;
+import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.raaim.records.Waiver;
+
+/** The markets in which a resource is assessed on each day of a month. */
+final class AssessedMarkets {
+    private static final String FILING = "2018 filing, proposal section 5.1.4";
+    private static final Basis.Ground WAIVED =
+            new Basis.Ground("market waivers", "the market waivers table says so", "The market waivers table", null);
+
+    static final String NOT_LOADED = "bids in one market";
+    static final String NOT_COMMITTED = "days not committed";
+
+    private final Set<Waiver> waivers;
+    private final String resourceId;
+    private final Map<Market, Basis.Ground> allMonth = new EnumMap<>(Market.class);
+
+    /** Why it is assessed day-ahead only on a day without real-time bids, or null if it is not that kind of resource. */
+    private final Basis.@Nullable Ground whenNotCommitted;
+
+    /** {@code loaded} are the markets that the month has bids for: none for an estimate or an hourly table. */
+    AssessedMarkets(ResourceRecords records, RecordRules rules, Set<Market> loaded) {
+        resourceId = records.resourceId();
+        waivers = Set.copyOf(records.waivers());
+        Resource resource = records.resource();
+        if (resource != null) {
+            leaveOutByKind(resource, rules);
+        }
+        whenNotCommitted =
+                resource == null || loaded.isEmpty() || !allMonth.isEmpty() ? null : needingCommitment(resource, rules);
+        for (Market market : loaded.size() == 1 ? Market.BOTH : List.<Market>of()) {
+            if (!loaded.contains(market)) {
+                allMonth.putIfAbsent(
+                        market,
+                        new Basis.Ground(
+                                NOT_LOADED,
+                                "no resource has " + market.label() + " bids in " + Text.month(rules.month())
+                                        + ", so that market is taken as not loaded",
+                                "The bids table",
+                                null));
+            }
+        }
+    }
+
+    /** The resources table's own choice wins. Otherwise wind and solar are assessed in real time only. */
+    private void leaveOutByKind(Resource resource, RecordRules rules) {
+        Technology technology = resource.traits().technology();
+        if (resource.assessedIn().size() == 1) {
+            Market only = resource.assessedIn().get(0);
+            allMonth.put(
+                    only == Market.DA ? Market.RT : Market.DA,
+                    new Basis.Ground(
+                            "resources in one market",
+                            "its assessed_in is " + only + " in the resources table",
+                            "The resources table",
+                            null));
+        } else if (technology.isVariable() && rules.variableInRealTimeOnly()) {
+            allMonth.put(
+                    Market.DA,
+                    new Basis.Ground(
+                            "resources in one market",
+                            Text.id(technology) + " is assessed in real time only, by the rule variable.markets",
+                            FILING,
+                            RuleKeys.VARIABLE_MARKETS));
+        }
+    }
+
+    private static Basis.@Nullable Ground needingCommitment(Resource resource, RecordRules rules) {
+        Double minutes = resource.startUpMinutes();
+        if (resource.traits().technology() == Technology.INTERTIE) {
+            return new Basis.Ground(
+                    NOT_COMMITTED,
+                    "an intertie with no real-time bid is taken as not scheduled",
+                    "Open reading of the " + FILING,
+                    null);
+        }
+        if (minutes != null && minutes > rules.longStartMinutes()) {
+            return new Basis.Ground(
+                    NOT_COMMITTED,
+                    "it has no real-time bid and takes " + Text.number(minutes)
+                            + " minutes to start, more than the rule long_start.minutes, so it is taken as not committed",
+                    FILING,
+                    RuleKeys.LONG_START);
+        }
+        return null;
+    }
+
+    /**
+     * The markets that do not count on a day.
+     *
+     * @param mayBeUncommitted whether it has no real-time bid, and no unforeseen outage that would explain that
+     */
+    List<Basis.UnassessedMarket> leftOutOn(LocalDate date, BooleanSupplier mayBeUncommitted) {
+        List<Basis.UnassessedMarket> left = new ArrayList<>();
+        for (Market market : Market.BOTH) {
+            Basis.Ground ground = allMonth.get(market);
+            if (ground == null && !waivers.isEmpty() && waivers.contains(new Waiver(resourceId, date, market))) {
+                ground = WAIVED;
+            }
+            if (ground == null && market == Market.RT && whenNotCommitted != null && mayBeUncommitted.getAsBoolean()) {
+                ground = whenNotCommitted;
+            }
+            if (ground != null) {
+                left.add(new Basis.UnassessedMarket(market, ground));
+            }
+        }
+        return left;
+    }
+}

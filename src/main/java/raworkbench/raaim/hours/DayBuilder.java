@@ -1,0 +1,166 @@
+package raworkbench.raaim.hours;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Lazy;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Outage;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.Capacity;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.OperatingRange;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.RecordRules;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.records.Bid;
+import raworkbench.raaim.records.MonthHours;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
+
+/** Turns one resource's records into hours, a day at a time. Exempt products are still in them. */
+public final class DayBuilder {
+    private final ResourceRecords records;
+    private final RecordRules rules;
+    private final boolean hourly;
+    private final boolean estimate;
+    private final MonthHours rows;
+    private final List<Outage> outages;
+    private final ShownCapacity shown;
+    private final AssessedMarkets markets;
+    private final Lazy<OperatingRange> range;
+
+    /** For the month that the rules are for. The portfolio gives what depends on other resources. */
+    public DayBuilder(Portfolio portfolio, ResourceRecords records, RecordRules rules) {
+        this.records = records;
+        this.rules = rules;
+        YearMonth month = rules.month();
+        hourly = records.hasHourlyRows(month);
+        estimate = !hourly && portfolio.bidMarkets(month).isEmpty();
+        rows = (hourly ? records.hourly() : records.bids()).in(month);
+        outages = records.outages().in(month);
+        shown = new ShownCapacity(portfolio, records, month);
+        markets = new AssessedMarkets(records, rules, hourly ? Set.of() : portfolio.bidMarkets(month));
+        range = new Lazy<>(() -> Ranges.of(records, month, rows, this::mostShown));
+    }
+
+    public ResourceDay on(TradingDay day) {
+        if (hourly) {
+            Basis basis = new Basis(
+                    null, Map.of(), List.of(), List.of(), markets.leftOutOn(day.date(), () -> false), List.of());
+            return inAssessedMarkets(day, basis, market -> rows.get(day.date(), market));
+        }
+        DayOutages out = DayOutages.on(day, outages, rules);
+        BooleanSupplier mayBeUncommitted =
+                () -> rows.get(day.date(), Market.RT) == null && !out.tookAllUnforeseen(range().pmax());
+        Map<Market, MarketDay> bids = new EnumMap<>(Market.class);
+        Market.BOTH.forEach(market -> bids.computeIfAbsent(market, unused -> rows.get(day.date(), market)));
+        Basis basis = new Basis(
+                range(),
+                bids,
+                out.applied(),
+                shown.substitutionsOn(day),
+                markets.leftOutOn(day.date(), mayBeUncommitted),
+                shown.exemptOn(day.date()));
+        return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
+    }
+
+    static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {
+        Set<Market> assessed = EnumSet.allOf(Market.class);
+        basis.unassessedMarkets().forEach(left -> assessed.remove(left.market()));
+        return new ResourceDay(
+                day,
+                assessed.contains(Market.DA) ? hours.apply(Market.DA) : null,
+                assessed.contains(Market.RT) ? hours.apply(Market.RT) : null,
+                List.of(),
+                basis);
+    }
+
+    private MarketDay hours(TradingDay day, Market market, DayOutages out, Basis basis) {
+        long[] @Nullable [] columns = new long[Quantity.values().length][];
+        long[][] mw = shown.on(day, market, basis.substitutions()).mw();
+        for (Capacity capacity : Capacity.values()) {
+            columns[capacity.shown().ordinal()] = mw[capacity.ordinal()];
+        }
+        MarketDay bids = bids(day, market);
+        for (Quantity quantity : Quantity.BID) {
+            columns[quantity.ordinal()] = bids == null ? null : bids.column(quantity);
+        }
+        MarketDay offered = MarketDay.of(day, day.allHours(), columns);
+        return out.applied().isEmpty() ? offered : curtailed(offered, market, out, columns);
+    }
+
+    /** Without rows a resource offers nothing, unless the month has no bids at all: then it offers all that it has. */
+    private @Nullable MarketDay bids(TradingDay day, Market market) {
+        MarketDay given = rows.get(day.date(), market);
+        return given == null && estimate ? Bid.ofAll(range()).allDay(day) : given;
+    }
+
+    private MarketDay curtailed(MarketDay offered, Market market, DayOutages out, long[] @Nullable [] columns) {
+        OperatingRange whole = range();
+        long[] curtailment = out.curtailment(market, whole.pmax());
+        long[] exempt = out.exemptCurtailment(market, whole.pmax());
+        BiConsumer<Quantity, IntToLongFunction> set = (quantity, mw) -> {
+            long[] column = new long[curtailment.length];
+            Arrays.setAll(column, mw);
+            columns[quantity.ordinal()] = column;
+        };
+        set.accept(Quantity.LIMIT, slot -> curtailment[slot] == 0 ? Quantity.NONE : whole.pmax() - curtailment[slot]);
+        set.accept(Quantity.EXEMPT_CURTAILMENT, slot -> exempt[slot]);
+        set.accept(
+                Quantity.GENERIC_EXEMPT,
+                slot -> whole.exemptGeneric(offered.get(Quantity.GENERIC, slot), exempt[slot]));
+        set.accept(Quantity.FLEX_EXEMPT, slot -> whole.exemptFlexible(offered.flexibleShown(slot), exempt[slot]));
+        return MarketDay.of(offered.day(), offered.given(), columns);
+    }
+
+    public OperatingRange range() {
+        return range.get();
+    }
+
+    /** The most of a product in any hour, whether it is assessed or not. */
+    long mostShown(Product product) {
+        return hourly
+                ? Ranges.most(rows, (day, slot) -> day.shown(product, slot))
+                : TradingDay.in(rules.month()).stream()
+                        .mapToLong(day -> shown.largest(day, product))
+                        .max()
+                        .orElse(0);
+    }
+
+    ResourceRecords records() {
+        return records;
+    }
+
+    boolean isHourly() {
+        return hourly;
+    }
+
+    boolean isEstimate() {
+        return estimate;
+    }
+
+    /** The month's rows of the hourly table, or else of bids. */
+    MonthHours rows() {
+        return rows;
+    }
+
+    List<Outage> outages() {
+        return outages;
+    }
+
+    ShownCapacity shown() {
+        return shown;
+    }
+}

@@ -1,0 +1,102 @@
+package raworkbench.raaim.hours;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Product;
+import raworkbench.raaim.Quantity;
+import raworkbench.raaim.RecordRules;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
+
+/** The products of a resource that RAAIM does not assess in a month, each with the reason. */
+record ExemptProducts(Map<Product, Basis.Ground> grounds) {
+    private static final String TARIFF = "Tariff 40.9.2";
+    private static final String TOPIC = "exempt resources";
+
+    static final Basis.Ground THIRD_PARTY = new Basis.Ground(
+            "other parties' substitutes",
+            "it is a substitute with no showing, no bid and no row in the resources table, and so is taken to be someone else's",
+            "The substitutions table",
+            null);
+
+    static ExemptProducts of(ResourceRecords records, RecordRules rules) {
+        Map<Product, Basis.Ground> grounds = new EnumMap<>(Product.class);
+        for (Product product : Product.SHOWN) {
+            ground(records, product, rules).ifPresent(ground -> grounds.put(product, ground));
+        }
+        return new ExemptProducts(grounds);
+    }
+
+    /** The resources table's own ruling comes first. Then a small resource is wholly exempt, and some technologies' generic MW. */
+    private static Optional<Basis.Ground> ground(ResourceRecords records, Product product, RecordRules rules) {
+        if (Portfolio.isThirdParty(records, rules.month())) {
+            return Optional.of(THIRD_PARTY);
+        }
+        Resource.Exempt ruling = records.resource() == null
+                ? Resource.Exempt.BY_RULE
+                : records.resource().exempt();
+        if (ruling == Resource.Exempt.NEVER) {
+            return Optional.empty();
+        }
+        if (ruling == Resource.Exempt.YES
+                || ruling == (product == Product.GENERIC ? Resource.Exempt.GENERIC : Resource.Exempt.FLEXIBLE)) {
+            return Optional.of(
+                    new Basis.Ground(TOPIC, "it is marked exempt in the resources table", "The resources table", null));
+        }
+        Optional<Long> smallPmax = records.pmax(rules.month()).filter(pmax -> pmax < rules.exemptBelow());
+        if (smallPmax.isPresent()) {
+            return Optional.of(new Basis.Ground(
+                    TOPIC,
+                    "its Pmax of " + Text.mw(smallPmax.get()) + " MW is below the " + Text.mw(rules.exemptBelow())
+                            + " MW of the rule exempt.below_mw",
+                    TARIFF,
+                    RuleKeys.EXEMPT_BELOW));
+        }
+        Technology technology = records.traits().technology();
+        if (product == Product.GENERIC && rules.exemptTechnologies().contains(technology)) {
+            return Optional.of(new Basis.Ground(
+                    TOPIC,
+                    "its technology, " + Text.id(technology) + ", is listed in the rule exempt.technologies",
+                    TARIFF,
+                    RuleKeys.EXEMPT_TECHNOLOGIES));
+        }
+        return Optional.empty();
+    }
+
+    /** The day without its exempt MW, and with a record of them. */
+    ResourceDay takeOutOf(ResourceDay day) {
+        if (grounds.isEmpty()) {
+            return day;
+        }
+        List<Basis.ExemptCapacity> taken = new ArrayList<>();
+        List<Quantity> dropped = new ArrayList<>();
+        grounds.forEach((product, ground) -> {
+            long mw = day.mostShown(product);
+            if (mw > 0) {
+                taken.add(new Basis.ExemptCapacity(product, mw, ground));
+            }
+            dropped.addAll(
+                    product == Product.GENERIC
+                            ? List.of(Quantity.GENERIC, Quantity.GENERIC_EXEMPT)
+                            : List.of(Quantity.FLEX1, Quantity.FLEX2, Quantity.FLEX3, Quantity.FLEX_EXEMPT));
+        });
+        ResourceDay kept = day.with(day.basis().withExempt(taken));
+        for (Market market : Market.BOTH) {
+            MarketDay hours = day.in(market);
+            kept = kept.with(
+                    market, hours == null || grounds.size() == Product.SHOWN.size() ? null : hours.without(dropped));
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,111 @@
+package raworkbench.raaim.hours;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Outage;
+import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.records.HourChange;
+import raworkbench.raaim.records.Portfolio;
+import raworkbench.raaim.records.ResourceRecords;
+
+/** Turns one resource's records into its month by the hour. */
+public final class MonthBuilder {
+    private MonthBuilder() {}
+
+    /** Builds the month that the rules are for. {@code records} may differ from the portfolio's own for that resource. */
+    public static ResourceMonth build(Portfolio portfolio, ResourceRecords records, RaaimRules rules) {
+        return build(portfolio, new DayBuilder(portfolio, records, rules.forRecords()), rules, date -> null);
+    }
+
+    /** The same as {@link #build}, but sooner, where only some days' records differ from those behind {@code before}. */
+    public static ResourceMonth rebuild(
+            Portfolio portfolio,
+            ResourceRecords records,
+            RaaimRules rules,
+            ResourceMonth before,
+            Predicate<LocalDate> changed) {
+        DayBuilder builder = new DayBuilder(portfolio, records, rules.forRecords());
+        // One day's bids can move a stand-in Pmax, and with it every other day.
+        boolean daysHold = records.byHour().isEmpty() && builder.range().equals(before.range());
+        return build(portfolio, builder, rules, date -> daysHold && !changed.test(date) ? before.day(date) : null);
+    }
+
+    private static ResourceMonth build(
+            Portfolio portfolio,
+            DayBuilder builder,
+            RaaimRules rules,
+            Function<LocalDate, @Nullable ResourceDay> known) {
+        ResourceRecords records = builder.records();
+        List<ResourceDay> days = new ArrayList<>();
+        for (TradingDay day : TradingDay.in(rules.month())) {
+            ResourceDay built = known.apply(day.date());
+            days.add(built == null ? builder.on(day) : built);
+        }
+        if (!records.byHour().isEmpty()) {
+            days = changedByHour(builder, rules.month(), days);
+        }
+        ExemptProducts exempt = ExemptProducts.of(records, rules.forRecords());
+        List<ResourceDay> assessed = new ArrayList<>();
+        for (ResourceDay day : days) {
+            ResourceDay kept = exempt.takeOutOf(day);
+            assessed.add(builder.isHourly() ? kept : kept.with(builder.shown().cpm(kept, rules)));
+        }
+        return new ResourceMonth(
+                records.resourceId(),
+                rules.month(),
+                assessed,
+                builder::range,
+                builder.isEstimate(),
+                rulesUsed(builder, assessed),
+                () -> RecordNotices.of(portfolio, builder, assessed, rules));
+    }
+
+    /** A change by the hour cannot bring back a market that is not assessed. */
+    private static List<ResourceDay> changedByHour(DayBuilder builder, YearMonth month, List<ResourceDay> days) {
+        ResourceRecords records = builder.records();
+        ResourceMonth changed = new ResourceMonth(
+                records.resourceId(), month, days, builder::range, builder.isEstimate(), Set.of(), List::of);
+        for (HourChange change : records.byHour()) {
+            changed = change.applyTo(changed);
+        }
+        return changed.days().stream()
+                .map(day -> DayBuilder.inAssessedMarkets(day.day(), day.basis(), day::in))
+                .toList();
+    }
+
+    private static Set<RuleKey<?>> rulesUsed(DayBuilder builder, List<ResourceDay> days) {
+        Set<RuleKey<?>> keys = new HashSet<>();
+        for (Outage outage : builder.isHourly() ? List.<Outage>of() : builder.outages()) {
+            if (outage.exempt() == null && outage.type().isScheduled()) {
+                keys.add(RuleKeys.EXEMPT_PLANNED);
+            }
+            if (outage.exempt() == null && !outage.natureOfWork().isEmpty()) {
+                keys.add(RuleKeys.EXEMPT_NATURES);
+            }
+        }
+        Consumer<Basis.Ground> used = ground -> {
+            if (ground.rule() != null) {
+                keys.add(ground.rule());
+            }
+        };
+        for (ResourceDay day : days) {
+            day.basis().unassessedMarkets().forEach(market -> used.accept(market.ground()));
+            day.basis().exemptCapacity().forEach(exempt -> used.accept(exempt.ground()));
+        }
+        return keys;
+    }
+}

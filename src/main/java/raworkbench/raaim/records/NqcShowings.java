@@ -1,0 +1,90 @@
+package raworkbench.raaim.records;
+
+import static java.util.stream.Collectors.partitioningBy;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.raaim.Capacity;
+
+/** Hypothetical showings at NQC, for an estimate from public data. */
+public final class NqcShowings {
+    /** The figures are those of docs/differences.md, and a test on CAISO's files keeps both current. */
+    private static final Notice OVERSTATES = Notice.warning(
+            "showings at NQC",
+            "An estimate at NQC overstates charges, since it knows neither what was shown nor what was substituted. "
+                    + "For January to May 2024 it gives $40.0 million, where CAISO published $22.8 million.");
+
+    private NqcShowings() {}
+
+    /** The months that can be estimated without being named. */
+    public static SortedSet<YearMonth> months(Portfolio portfolio) {
+        SortedSet<YearMonth> months = portfolio.listedMonths();
+        months.addAll(portfolio.outageMonths());
+        return months;
+    }
+
+    public static Portfolio addedTo(Portfolio portfolio, List<YearMonth> months) {
+        return months.isEmpty()
+                ? portfolio
+                : portfolio.map(records -> records.withMoreShowings(months.stream()
+                        .flatMap(month -> showing(records, month).stream())
+                        .toList()));
+    }
+
+    /** A resource in the month's outage report or capacity table, with no showing of its own, is shown at its NQC. */
+    private static Optional<Showing> showing(ResourceRecords records, YearMonth month) {
+        if (hasOwnShowing(records, month) || !isListed(records, month)) {
+            return Optional.empty();
+        }
+        return records.nqc(month)
+                .filter(mw -> mw > 0)
+                .map(mw ->
+                        Showing.of(records.resourceId(), Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw));
+    }
+
+    private static boolean isListed(ResourceRecords records, YearMonth month) {
+        return records.listed(month).isPresent() || !records.outages().in(month).isEmpty();
+    }
+
+    private static boolean hasOwnShowing(ResourceRecords records, YearMonth month) {
+        return records.hasHourlyRows(month) || records.hasShowing(month);
+    }
+
+    /** Says who is shown at NQC in a month, and who is left out. It takes the portfolio as it was imported. */
+    public static List<Notice> notices(Portfolio portfolio, YearMonth month) {
+        Map<Boolean, List<ResourceRecords>> byListing = portfolio.resources().stream()
+                .filter(records ->
+                        !records.outages().isEmpty() || !records.capacity().isEmpty())
+                .collect(partitioningBy(records -> isListed(records, month)));
+        List<ResourceRecords> listed = byListing.getOrDefault(true, List.of());
+        long shown = listed.stream()
+                .filter(records -> showing(records, month).isPresent())
+                .count();
+        long own =
+                listed.stream().filter(records -> hasOwnShowing(records, month)).count();
+        boolean hasTable = !portfolio.listedMonths().isEmpty();
+        List<Notice> notices = new ArrayList<>(List.of(OVERSTATES));
+        notices.add(Notice.warning(
+                "showings at NQC",
+                Text.month(month) + ": " + Text.count(shown, "resource")
+                        + (hasTable ? " with an outage or a monthly capacity" : " with an outage")
+                        + " that month shown at NQC, which is hypothetical. Left out: "
+                        + Text.number((double) (listed.size() - shown - own)) + " with an NQC of 0 or none, and "
+                        + Text.number(byListing.getOrDefault(false, List.of()).size())
+                        + (hasTable ? " listed" : " with outages") + " in other months only."
+                        + (own > 0 ? " Kept at their own showings: " + own + "." : "")));
+        if (!portfolio.outageMonths().contains(month)) {
+            notices.add(Notice.warning(
+                    "outage coverage",
+                    "Few of the outage rows end in " + Text.month(month)
+                            + ", so the data probably does not cover that month."));
+        }
+        return notices;
+    }
+}

@@ -1,0 +1,48 @@
+package raworkbench.ui;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.raaim.WhatIfNotices;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.Workspace;
+
+/** Says, on each page of results, whether they include the case's what-if edits. */
+final class WhatIfBanner extends HBox {
+    private final Workspace workspace;
+    private final Label words = Widgets.withId("what-if-words", new Label());
+    private final CheckBox include = Widgets.withId("include-edits", new CheckBox("Apply them here"));
+
+    WhatIfBanner(Workspace workspace) {
+        this.workspace = workspace;
+        setId("what-if-banner");
+        getStyleClass().add("what-if-banner");
+        include.setMinWidth(USE_PREF_SIZE);
+        include.setOnAction(event -> workspace.includeEdits(include.isSelected()));
+        Hyperlink undo = Widgets.withId("undo-every-edit", new Hyperlink("Undo them all"));
+        undo.setMinWidth(USE_PREF_SIZE);
+        undo.setOnAction(event -> workspace.undoEveryEdit());
+        getChildren().addAll(words, Widgets.spacer(), include, undo);
+    }
+
+    /** The Month page marks its own edits, and the other pages without operations show no results of RAAIM. */
+    void render() {
+        List<Edit> edits = workspace.history().edits();
+        Optional<Operation> operation = workspace.position().operation();
+        Widgets.reveal(this, !edits.isEmpty() && operation.isPresent());
+        boolean takesThem = operation.filter(Operation::takesWhatIf).isPresent();
+        String made = WhatIfNotices.count(edits) + " to " + WhatIfNotices.resources(edits);
+        words.setText(
+                workspace.includesEdits()
+                        ? "These figures include " + made + "."
+                        : "These figures leave out " + made + (takesThem ? "." : ". Edits reach RAAIM only."));
+        Widgets.mark(this, "included", workspace.includesEdits());
+        include.setSelected(workspace.includesEdits());
+        Widgets.reveal(include, takesThem);
+    }
+}
