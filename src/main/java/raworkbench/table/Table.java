@@ -117,6 +117,15 @@ public final class Table {
         return header;
     }
 
+    /** The cells of each line above the header, such as a report's title and date. */
+    public List<List<String>> linesAbove() {
+        List<List<String>> above = new ArrayList<>();
+        if (linesBefore > 0) {
+            sheet.read((place, cells) -> above.add(List.copyOf(cells)) && above.size() < linesBefore);
+        }
+        return above;
+    }
+
     public boolean has(Column column) {
         return positions.containsKey(column);
     }
