@@ -172,11 +172,12 @@ public final class ImportReader {
             } else {
                 skipped.add(where + ": " + why + ".");
                 problems.notice(
-                        nearest.filter(table -> table.layout().columns().stream()
-                                                        .filter(table::has)
-                                                        .count()
-                                                > 1)
-                                        .isPresent()
+                        document.missed()
+                                        || nearest.filter(table -> table.layout().columns().stream()
+                                                                .filter(table::has)
+                                                                .count()
+                                                        > 1)
+                                                .isPresent()
                                 ? Notice.warning("skipped tables", where + " was skipped: " + why + ".")
                                 : Notice.note(
                                         "skipped files",

@@ -14,6 +14,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Bytewise;
 
@@ -27,6 +28,8 @@ public record Survey(
     static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int BUFFER = 1 << 18;
     private static final int START = 512;
+    private static final Pattern MARKUP =
+            Pattern.compile("(?i)\\uFEFF?\\s*<(\\?xml|!doctype|[^>]*xmlns|(\\w+:)?OASIS)");
 
     /** Hears the bytes and lines so far, and throws to stop. */
     interface Watch {
@@ -74,6 +77,14 @@ public record Survey(
                 ? checksums.get(0)
                 : HexFormat.of()
                         .formatHex(sha256().digest(String.join("\n", checksums).getBytes(UTF_8)));
+    }
+
+    static boolean startsAsMarkup(Input.Bytes source) throws IOException {
+        try (InputStream in = source.open()) {
+            byte[] start = in.readNBytes(START);
+            Charset charset = charset(start, true);
+            return charset != null && MARKUP.matcher(new String(start, charset)).lookingAt();
+        }
     }
 
     static boolean isOneByteText(byte[] start) {

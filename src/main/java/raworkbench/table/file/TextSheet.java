@@ -121,7 +121,7 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long l
                         + " characters, or a quote is never closed.";
     }
 
-    private static Reader open(Input.Bytes bytes, Charset charset) throws IOException {
+    static Reader open(Input.Bytes bytes, Charset charset) throws IOException {
         PushbackReader text = new PushbackReader(new InputStreamReader(bytes.open(), charset));
         int first = text.read();
         if (first >= 0 && first != BYTE_ORDER_MARK) {

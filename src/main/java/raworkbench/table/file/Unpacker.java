@@ -25,6 +25,7 @@ import java.util.zip.ZipFile;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
 /** Opens the inputs of one import down to their documents, within its limits. They can be read until it is closed. */
@@ -80,11 +81,9 @@ public final class Unpacker implements AutoCloseable {
                 openZip(entry.path() == null ? onDisk(entry) : entry, named, depth, found);
             } else if (startsWith(start, OLD_OFFICE)) {
                 found.add(
-                        new Document(
+                        Document.missed(
                                 entry.name(),
-                                "",
                                 named,
-                                List.of(),
                                 "it is an old .xls workbook or one with a password. Save it as .xlsx or CSV, without a password"));
             } else {
                 found.add(text(entry, named));
@@ -116,12 +115,10 @@ public final class Unpacker implements AutoCloseable {
                     Survey.of(entry.bytes(), true, (size, count) -> {}).checksum();
             found.add(
                     workbook
-                            ? new Document(entry.name(), checksum, named, WorkbookSheet.all(entry.name(), path), "")
-                            : new Document(
+                            ? Document.of(entry.name(), checksum, named, WorkbookSheet.all(entry.name(), path))
+                            : Document.foreign(
                                     entry.name(),
-                                    checksum,
                                     named,
-                                    List.of(),
                                     "it is an office document, but no .xlsx workbook. Save it as .xlsx or CSV"));
             return;
         }
@@ -159,21 +156,21 @@ public final class Unpacker implements AutoCloseable {
     }
 
     private Document text(Input.Entry entry, boolean named) throws IOException {
+        boolean markup = Survey.startsAsMarkup(entry.bytes());
         if (entry.path() != null) {
             long size = Files.size(entry.path());
             limits.checkBytes(entry.name(), bytes + size);
             // A row takes two bytes at least. A file that could be over the limit has its lines counted first.
-            OptionalLong about = checksummed || size > 2 * limits.rows()
+            OptionalLong about = checksummed || markup || size > 2 * limits.rows()
                     ? OptionalLong.empty()
                     : TrustedAscii.lines(entry.bytes(), size);
             if (about.isPresent()) {
                 Input.Bytes ascii = () -> new TrustedAscii(entry.bytes().open());
-                return new Document(
+                return Document.of(
                         entry.name(),
                         "",
                         named,
-                        List.of(TextSheet.of(entry.name(), ascii, StandardCharsets.UTF_8, about.getAsLong() + 1)),
-                        "");
+                        List.of(TextSheet.of(entry.name(), ascii, StandardCharsets.UTF_8, about.getAsLong() + 1)));
             }
         }
         Survey survey = Survey.of(entry.bytes(), checksummed || entry.path() == null, (size, count) -> {
@@ -184,8 +181,26 @@ public final class Unpacker implements AutoCloseable {
         bytes += survey.size();
         lines += Math.max(0, survey.lines() - 1);
         if (survey.charset() == null) {
-            return new Document(
-                    entry.name(), survey.checksum(), named, List.of(), "it is not a text file, workbook or archive");
+            return Document.foreign(entry.name(), named, "it is not a text file, workbook or archive");
+        }
+        if (markup) {
+            Place.Origin origin = new Place.Origin(entry.name(), "");
+            ReportSheet.Outline report = ReportSheet.outline(origin, entry.bytes(), survey.charset());
+            if (!report.errors().isEmpty()) {
+                return Document.missed(
+                        entry.name(),
+                        named,
+                        "it is an error report from OASIS, which says \"" + String.join(" ", report.errors())
+                                + "\". Download the report again");
+            }
+            return report.names().isEmpty()
+                    ? Document.foreign(
+                            entry.name(), named, "it is no known table. The only XML that is read is an OASIS report")
+                    : Document.of(
+                            entry.name(),
+                            survey.checksum(),
+                            named,
+                            List.of(new ReportSheet(origin, entry.bytes(), survey.charset(), report.names())));
         }
         if (survey.charset().equals(Survey.WINDOWS)) {
             problems.notice(
@@ -194,12 +209,11 @@ public final class Unpacker implements AutoCloseable {
                             entry.name()
                                     + " is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
         }
-        return new Document(
+        return Document.of(
                 entry.name(),
                 survey.checksum(),
                 named,
-                List.of(TextSheet.of(entry.name(), entry.bytes(), survey.charset(), survey.lines() + 1)),
-                "");
+                List.of(TextSheet.of(entry.name(), entry.bytes(), survey.charset(), survey.lines() + 1)));
     }
 
     private Input.Entry onDisk(Input.Entry entry) throws IOException {
