@@ -18,6 +18,7 @@ import raworkbench.app.policy.SearchMoves;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Scratch;
 
 /** Reassesses a loaded 2,000-resource month under a changed rule, and searches one resource-month for moves. */
@@ -29,6 +30,7 @@ public final class PolicyBenchmark {
         search("sample-data/made-up-market", "DEMO_UNIT_12", YearMonth.of(2025, 1));
         search("sample-data/made-up-portfolio", "DEMO_COMBINED_CYCLE", YearMonth.of(2025, 11));
         try (Scratch scratch = new Scratch()) {
+            search(troubledFleet().in(scratch.path("")).toString(), "UNIT_0", MadeUpRecords.JULY);
             MarketBenchmark.write(scratch.path("hourly.csv"), 2000, MarketBenchmark.MONTH);
             Study study = ReadFiles.read(List.of(scratch.path("hourly.csv")), List.of(), Progress.NONE);
             Function<Study, Object> settle = under -> {
@@ -42,6 +44,22 @@ public final class PolicyBenchmark {
                     () -> settle.apply(study.overriddenBy(
                             List.of(RuleValue.set(RuleKeys.GENERIC_HOURS, "16-20", null, null, "")))));
         }
+    }
+
+    /** The largest portfolio that is searched: 25 slow units of one coordinator, each with six outages and a charge. */
+    private static MadeUpRecords troubledFleet() {
+        MadeUpRecords records = new MadeUpRecords();
+        for (int unit = 0; unit < 25; unit++) {
+            String id = "UNIT_" + unit;
+            records.resource(id + ",300,80,290,240,,5,SC")
+                    .shown(id, "generic", 200)
+                    .shown(id, "flex1", 100)
+                    .bids(id, "150,150,0");
+            for (int day = 2 + unit % 3; day < 30; day += 5) {
+                records.outage(id, "%02d 14:00".formatted(day), "%02d 20:00".formatted(day + 1), 250 - unit);
+            }
+        }
+        return records;
     }
 
     private static void search(String folder, String resource, YearMonth month) {

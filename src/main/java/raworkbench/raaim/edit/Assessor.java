@@ -1,11 +1,13 @@
 package raworkbench.raaim.edit;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
@@ -65,6 +67,15 @@ public final class Assessor {
     /** The same resource-month, from this portfolio. */
     public Assessment again(Assessment month) {
         return assess(month.input().resourceId(), month.input().month());
+    }
+
+    /** The same, but sooner, where this portfolio differs from the one behind {@code month} by these edits alone. */
+    public Assessment again(Assessment month, List<Edit> made) {
+        ResourceRecords records = portfolio.get(month.input().resourceId());
+        // An outage can reach beyond its edit's days, as when it decides when a substitution was approved.
+        boolean reachesFurther = made.stream().anyMatch(Edit::changesOutages);
+        Predicate<LocalDate> changed = date -> reachesFurther || made.stream().anyMatch(edit -> edit.covers(date));
+        return Methods.reassess(month, MonthBuilder.rebuild(portfolio, records, month.rules(), month.input(), changed));
     }
 
     /** With these edits made, the first first. */

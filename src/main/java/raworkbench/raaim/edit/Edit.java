@@ -213,6 +213,10 @@ public record Edit(
                 .orElseThrow();
     }
 
+    boolean changesOutages() {
+        return subjects().contains(Subject.OUTAGES) && !subjects().contains(Subject.SHOWINGS);
+    }
+
     Set<Subject> subjects() {
         return switch (kind) {
             case SET ->

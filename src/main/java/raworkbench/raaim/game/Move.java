@@ -38,13 +38,15 @@ public record Move(
     }
 
     static Move of(Kind kind, String action, List<Edit> edits, Assessor from, List<Assessment> before) {
+        Assessor changed = from.after(edits);
+
         return new Move(
                 kind,
                 action,
                 edits,
                 from,
                 before,
-                before.stream().map(from.after(edits)::again).toList());
+                before.stream().map(month -> changed.again(month, edits)).toList());
     }
 
     /** What is done, and whether bids have to change with it. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import raworkbench.core.Mw;
@@ -25,7 +24,8 @@ import raworkbench.raaim.records.ResourceRecords;
 
 /** Showings moved between two resources for the whole month. Their total stays the same, and so does any CPM price. */
 final class PortfolioMoves {
-    private static final int SIZES = 10;
+    private static final int SIZES = 4;
+    private static final int MOST_REFINED = 2;
 
     /** A product's MW going from one resource to the other. */
     private record Leg(Assessment from, Assessment to, Capacity capacity, long most) {
@@ -61,7 +61,10 @@ final class PortfolioMoves {
                         .filter(leg -> leg.capacity() != Capacity.GENERIC)
                         .map(flexible -> List.of(generic, flexible)));
         return Stream.concat(legs.stream().map(List::of), pairs)
-                .map(each -> best(base, partner, each, setting.assessor()))
+                .map(each -> new Sizing(base, partner, each, setting.assessor()))
+                .sorted(comparing((Sizing sizing) -> sizing.best().saving()).reversed())
+                .limit(MOST_REFINED)
+                .map(Sizing::refined)
                 .max(comparing(Move::saving))
                 .stream()
                 .toList();
@@ -95,31 +98,47 @@ final class PortfolioMoves {
                                 month.month(), showing -> showing.capacity() == capacity && !showing.exempt()));
     }
 
-    private static Move best(Assessment base, Assessment partner, List<Leg> legs, Assessor assessor) {
-        Sizes sizes = new Sizes(legs.stream().mapToLong(Leg::most).max().orElseThrow());
-        LongFunction<Move> sized = mw -> Move.of(
-                Move.Kind.PORTFOLIO,
-                legs.stream()
-                        .map(leg -> leg.describe(Math.min(mw, leg.most()), base))
-                        .collect(joining(" and ", "Move ", "")),
-                legs.stream().map(leg -> leg.edit(Math.min(mw, leg.most()))).toList(),
-                assessor,
-                List.of(base, partner));
-        SortedMap<Long, Move> tried = new TreeMap<>();
-        Supplier<Map.Entry<Long, Move>> best = () -> tried.entrySet().stream()
-                .max(comparing(each -> each.getValue().saving()))
-                .orElseThrow();
-        sizes.spread(SIZES).forEach(mw -> tried.put(mw, sized.apply(mw)));
-        // Halves the step around the best, down to one MW.
-        for (long step = sizes.most() / Mw.ONE / SIZES;
-                step >= 1 && best.get().getValue().saving().cents() > 0;
-                step = step == 1 ? 0 : (step + 1) / 2) {
-            long centre = best.get().getKey() / Mw.ONE;
-            LongStream.of(centre - step, centre + step)
-                    .map(mw -> mw * Mw.ONE)
-                    .filter(mw -> mw > 0 && mw < sizes.most())
-                    .forEach(mw -> tried.computeIfAbsent(mw, sized::apply));
+    /** The search for the best size of some legs. It starts with a few sizes, evenly spread. */
+    private static final class Sizing {
+        private final Sizes sizes;
+        private final LongFunction<Move> sized;
+        private final SortedMap<Long, Move> tried = new TreeMap<>();
+
+        Sizing(Assessment base, Assessment partner, List<Leg> legs, Assessor assessor) {
+            sizes = new Sizes(legs.stream().mapToLong(Leg::most).max().orElseThrow());
+            sized = mw -> Move.of(
+                    Move.Kind.PORTFOLIO,
+                    legs.stream()
+                            .map(leg -> leg.describe(Math.min(mw, leg.most()), base))
+                            .collect(joining(" and ", "Move ", "")),
+                    legs.stream().map(leg -> leg.edit(Math.min(mw, leg.most()))).toList(),
+                    assessor,
+                    List.of(base, partner));
+            sizes.spread(SIZES).forEach(mw -> tried.put(mw, sized.apply(mw)));
         }
-        return best.get().getValue();
+
+        Move best() {
+            return bestSize().getValue();
+        }
+
+        private Map.Entry<Long, Move> bestSize() {
+            return tried.entrySet().stream()
+                    .max(comparing(each -> each.getValue().saving()))
+                    .orElseThrow();
+        }
+
+        /** Halves the step around the best, down to one MW. */
+        Move refined() {
+            for (long step = Math.max(1, sizes.most() / Mw.ONE / SIZES / 2);
+                    step >= 1 && best().saving().cents() > 0;
+                    step = step == 1 ? 0 : (step + 1) / 2) {
+                long centre = bestSize().getKey() / Mw.ONE;
+                LongStream.of(centre - step, centre + step)
+                        .map(mw -> mw * Mw.ONE)
+                        .filter(mw -> mw > 0 && mw < sizes.most())
+                        .forEach(mw -> tried.computeIfAbsent(mw, sized::apply));
+            }
+            return best();
+        }
     }
 }

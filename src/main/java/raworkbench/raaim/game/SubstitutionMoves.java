@@ -2,13 +2,16 @@ package raworkbench.raaim.game;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +123,13 @@ final class SubstitutionMoves {
         String what = edits.stream()
                 .filter(edit -> edit.kind() == Edit.Kind.SUBSTITUTE)
                 .sorted(comparing(Edit::first))
-                .map(edit -> Text.mw(edit.mw()) + " MW of " + edit.capacity().label() + ", " + edit.dates())
+                .collect(groupingBy(
+                        edit -> Text.mw(edit.mw()) + " MW of " + edit.capacity().label(),
+                        LinkedHashMap::new,
+                        mapping(Edit::dates, joining(", "))))
+                .entrySet()
+                .stream()
+                .map(size -> size.getKey() + ", " + size.getValue())
                 .collect(joining("; "));
         return Move.of(
                 Move.Kind.SUBSTITUTION,
