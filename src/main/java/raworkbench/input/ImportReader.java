@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
@@ -86,12 +84,12 @@ public final class ImportReader {
     private Source read(Input input, List<Found> tables, boolean consecutive) {
         TableReader.Context context = new TableReader.Context(new Dataset(), problems, progress, consecutive);
 
-        Set<String> checksums = new LinkedHashSet<>();
+        Map<String, String> files = new LinkedHashMap<>();
         boolean reading = false;
         for (int i = 0; i < tables.size(); i++) {
             Document document = tables.get(i).document();
             Table table = tables.get(i).table();
-            checksums.add(document.checksum());
+            files.put(document.name(), document.checksum());
             String copyOf =
                     i > 0 && document.name().equals(tables.get(i - 1).document().name()) && reading
                             ? null
@@ -114,7 +112,7 @@ public final class ImportReader {
             }
             context.into().add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
         }
-        return new Source(input.name(), List.copyOf(checksums), consecutive, context.into());
+        return new Source(input.name(), files, consecutive, context.into());
     }
 
     private static long readTable(Table table, TableReader.Context context) {

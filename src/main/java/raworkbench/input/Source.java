@@ -1,15 +1,16 @@
 package raworkbench.input;
 
 import java.util.List;
+import java.util.Map;
 import raworkbench.table.Place;
 import raworkbench.table.file.Survey;
 
 /**
  * What one named input held.
  *
- * @param checksums of all its files that hold tables, even those skipped as copies
+ * @param files the checksum of each of its files that holds tables, even one skipped as a copy, by the file's name
  */
-public record Source(String name, List<String> checksums, boolean consecutive, Dataset data) {
+public record Source(String name, Map<String, String> files, boolean consecutive, Dataset data) {
     /** One table in one file. */
     public record Part(Place.Origin origin, String table, String checksum, long rows) {}
 
@@ -17,7 +18,11 @@ public record Source(String name, List<String> checksums, boolean consecutive, D
         return data.parts();
     }
 
+    public List<String> checksums() {
+        return files.values().stream().distinct().toList();
+    }
+
     public String checksum() {
-        return Survey.combined(checksums);
+        return Survey.combined(checksums());
     }
 }
