@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
@@ -58,6 +59,16 @@ public record Study(
                 new Layers(records.rules()),
                 List.of(),
                 problems.notices());
+    }
+
+    /** Those from reading it, and any doubts about the rule values that the user gave. */
+    @Override
+    public List<Notice> notices() {
+        Stream<Notice> doubts = Stream.of(
+                        layers.tables(), layers.byHand(), layers.scenario().changes(), layers.overrides())
+                .flatMap(List::stream)
+                .flatMap(rule -> RuleDoubts.of(rule).stream());
+        return Stream.concat(notices.stream(), doubts).toList();
     }
 
     public Rulebook rulebook() {

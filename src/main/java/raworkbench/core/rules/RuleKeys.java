@@ -2,6 +2,7 @@ package raworkbench.core.rules;
 
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,13 +19,14 @@ import raworkbench.core.fleet.Technology;
 
 /** Every rule there is. Their values are in {@code rulebook.txt}. */
 public final class RuleKeys {
+    private static final Set<RuleKey<?>> PERCENTAGES = new HashSet<>();
     private static final Map<String, RuleKey<?>> ALL = new LinkedHashMap<>();
 
     public static final RuleKey<String> METHOD =
             choice("method", "Assessment method", "daily", "hourly", "dmm", "sdge", "additive", "unweighted");
     public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month");
-    public static final RuleKey<Double> LOWER = number("lower", "Charge threshold, %", 100);
-    public static final RuleKey<Double> UPPER = number("upper", "Payment threshold, %", 100);
+    public static final RuleKey<Double> LOWER = percentage("lower", "Charge threshold, %", 100);
+    public static final RuleKey<Double> UPPER = percentage("upper", "Payment threshold, %", 100);
     public static final RuleKey<Double> PRICE = number("price", "RAAIM price, $/kW-month", 1000);
     public static final RuleKey<Double> FLEXIBLE_PRICE = number("flexible.price", "Flexible price, $/kW-month", 1000);
     public static final RuleKey<Double> PAYMENT_CAP = number("payment.cap", "Payment rate cap, × price", 1000);
@@ -58,7 +60,8 @@ public final class RuleKeys {
     public static final RuleKey<Double> RAMP_SUSPECT_JUMP =
             number("ramp.suspect_jump_mw", "Suspect jump, MW in 5 min", Mw.LARGEST);
 
-    public static final RuleKey<Double> FLEX_RESERVE_PCT = number("flex.reserve_pct", "Reserve, % of peak load", 100);
+    public static final RuleKey<Double> FLEX_RESERVE_PCT =
+            percentage("flex.reserve_pct", "Reserve, % of peak load", 100);
     public static final RuleKey<Double> FLEX_CONTINGENCY =
             number("flex.contingency_mw", "Most severe contingency, MW", Mw.LARGEST);
     public static final RuleKey<Double> FLEX_EPSILON = add(
@@ -71,18 +74,21 @@ public final class RuleKeys {
     public static final RuleKey<Double> FLEX_LOAD_SCALE = number("flex.load_scale", "Load, × as loaded", 100);
     public static final RuleKey<Double> FLEX_WIND_SCALE = number("flex.wind_scale", "Wind, × as loaded", 100);
     public static final RuleKey<Double> FLEX_SOLAR_SCALE = number("flex.solar_scale", "Solar, × as loaded", 100);
-    public static final RuleKey<Double> FLEX_YEAR_AHEAD = number("flex.year_ahead_pct", "Year-ahead showing, %", 100);
-    public static final RuleKey<Double> FLEX_REGISTERED = number("flex.registered_pct", "Registered cost cap, %", 1000);
+    public static final RuleKey<Double> FLEX_YEAR_AHEAD =
+            percentage("flex.year_ahead_pct", "Year-ahead showing, %", 100);
+    public static final RuleKey<Double> FLEX_REGISTERED =
+            percentage("flex.registered_pct", "Registered cost cap, %", 1000);
     public static final RuleKey<Double> EMISSION_RATE = number("flex.emission_rate", "Emissions, t/MMBtu", 1);
     public static final RuleKey<Double> CPM_PRICE = number("cpm.price", "CPM price, $/kW-year", 10_000);
     public static final RuleKey<Double> SFCP_ADDER = number("sfcp.adder", "Flexible adder, $/kW-year", 10_000);
-    public static final RuleKey<Double> SFCP_TARGET = number("sfcp.target", "SFCP target, %", 100);
-    public static final RuleKey<Double> SCP_TARGET = number("scp.target", "SCP target, %", 100);
-    public static final RuleKey<Double> SFCP_BAND = number("sfcp.band", "SFCP dead band, ± points", 100);
+    public static final RuleKey<Double> SFCP_TARGET = percentage("sfcp.target", "SFCP target, %", 100);
+    public static final RuleKey<Double> SCP_TARGET = percentage("scp.target", "SCP target, %", 100);
+    public static final RuleKey<Double> SFCP_BAND = percentage("sfcp.band", "SFCP dead band, ± points", 100);
     public static final RuleKey<Double> SFCP_FIRST_BAND =
-            number("sfcp.first_band", "SFCP first dead band, ± points", 100);
-    public static final RuleKey<Double> SFCP_FLOOR = number("sfcp.floor", "SFCP floor, %", 100);
-    public static final RuleKey<Double> SFCP_REAL_TIME = number("sfcp.real_time_pct", "SFCP real-time weight, %", 100);
+            percentage("sfcp.first_band", "SFCP first dead band, ± points", 100);
+    public static final RuleKey<Double> SFCP_FLOOR = percentage("sfcp.floor", "SFCP floor, %", 100);
+    public static final RuleKey<Double> SFCP_REAL_TIME =
+            percentage("sfcp.real_time_pct", "SFCP real-time weight, %", 100);
     public static final RuleKey<String> SFCP_CREDITS =
             choice("sfcp.credits", "SFCP credits", "self-funded", "charge-rate");
     public static final RuleKey<Set<String>> SFCP_EXEMPT_NATURES =
@@ -98,7 +104,7 @@ public final class RuleKeys {
 
     public static final RuleKey<Set<Month>> UCAP_PEAK_MONTHS =
             add("ucap.peak_months", "UCAP peak months", List.of(), RuleParsers::months);
-    public static final RuleKey<Double> UCAP_TIGHT = number("ucap.tight_pct", "Tightest hours, % of a season", 100);
+    public static final RuleKey<Double> UCAP_TIGHT = percentage("ucap.tight_pct", "Tightest hours, % of a season", 100);
     public static final RuleKey<List<Double>> UCAP_WEIGHTS =
             weights("ucap.weights", "UCAP weights, latest year first", 3);
     public static final RuleKey<String> UCAP_NEW =
@@ -122,21 +128,22 @@ public final class RuleKeys {
     public static final RuleKey<Optional<Double>> UCAP_SHOWN =
             optional("ucap.shown_mw", "Shown RA on every day, MW", Mw.LARGEST);
     public static final RuleKey<Double> UCAP_RESERVE_PCT =
-            number("ucap.reserve_pct", "Cushion reserves, % of load", 100);
+            percentage("ucap.reserve_pct", "Cushion reserves, % of load", 100);
     public static final RuleKey<Double> UCAP_RESERVE_MW =
             number("ucap.reserve_mw", "Cushion reserves at least, MW", Mw.LARGEST);
     public static final RuleKey<Double> UCAP_PRICE = number("ucap.capacity_price", "Capacity price, $/kW-month", 1000);
-    public static final RuleKey<Double> UCAP_STAGE2 = number("ucap.stage2_pct", "Stage 2 reserves, % of load", 100);
-    public static final RuleKey<Double> UCAP_STAGE3 = number("ucap.stage3_pct", "Stage 3 reserves, % of load", 100);
+    public static final RuleKey<Double> UCAP_STAGE2 = percentage("ucap.stage2_pct", "Stage 2 reserves, % of load", 100);
+    public static final RuleKey<Double> UCAP_STAGE3 = percentage("ucap.stage3_pct", "Stage 3 reserves, % of load", 100);
     public static final RuleKey<Double> UCAP_OUTAGE_RATE =
-            number("ucap.outage_rate_pct", "Outage rate without a history, %", 100);
+            percentage("ucap.outage_rate_pct", "Outage rate without a history, %", 100);
     public static final RuleKey<Double> UCAP_OUTAGE_HOURS = add(
             "ucap.outage_hours",
             "Outage length without a history, hours",
             List.of(),
             text -> RuleParsers.positive(text, 8760));
-    public static final RuleKey<Double> UCAP_EFFICIENCY = number("ucap.efficiency_pct", "Storage round trip, %", 100);
-    public static final RuleKey<Double> UCAP_LOAD_STEP = number("ucap.load_step_pct", "Load sensitivity, ± %", 100);
+    public static final RuleKey<Double> UCAP_EFFICIENCY =
+            percentage("ucap.efficiency_pct", "Storage round trip, %", 100);
+    public static final RuleKey<Double> UCAP_LOAD_STEP = percentage("ucap.load_step_pct", "Load sensitivity, ± %", 100);
     public static final RuleKey<Double> UCAP_IMPORT_STEP =
             number("ucap.import_step_mw", "Import sensitivity, ± MW", Mw.LARGEST);
 
@@ -208,6 +215,16 @@ public final class RuleKeys {
 
     private static RuleKey<Double> number(String name, String label, int most) {
         return add(name, label, List.of(), text -> RuleParsers.decimal(text, most));
+    }
+
+    private static RuleKey<Double> percentage(String name, String label, int most) {
+        RuleKey<Double> key = number(name, label, most);
+        PERCENTAGES.add(key);
+        return key;
+    }
+
+    static boolean isPercentage(RuleKey<?> key) {
+        return PERCENTAGES.contains(key);
     }
 
     private static RuleKey<Optional<Double>> optional(String name, String label, int most) {

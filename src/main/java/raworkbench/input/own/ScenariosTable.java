@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.input.RecordTable;
@@ -48,6 +49,7 @@ public final class ScenariosTable extends RecordTable<ScenariosTable.Line> {
     protected Line parse(Row row) {
         Line line = new Line(row.identifier(SCENARIO), RULES.parse(row));
         row.require(!line.scenario().contains(","), SCENARIO, "a name without a comma");
+        RuleDoubts.of(line.change()).ifPresent(doubt -> row.notice(doubt.level(), doubt.topic(), doubt.text()));
         return line;
     }
 
