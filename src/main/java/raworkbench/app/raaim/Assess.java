@@ -40,6 +40,11 @@ public final class Assess {
 
     private static final int BATCH = 256;
 
+    /** A run that is both this long and this large comes of open-ended showings, and would take minutes. */
+    private static final int MOST_MONTHS_UNASKED = 120;
+
+    private static final int MOST_KEYS_UNASKED = 20_000;
+
     private final Study study;
     private final List<YearMonth> nqcMonths;
     private final Assessor assessor;
@@ -144,7 +149,15 @@ public final class Assess {
     public List<Key> selected(Selection selection) {
         List<Key> selected = keys(selection);
         refuseIfEmpty(selection, selected);
-        selected.stream().map(Key::month).distinct().sorted().forEach(this::rulesFor);
+        List<YearMonth> span =
+                selected.stream().map(Key::month).distinct().sorted().toList();
+        if (selection.months().isEmpty() && span.size() > MOST_MONTHS_UNASKED && selected.size() > MOST_KEYS_UNASKED) {
+            throw new BadInputException("The showings run from " + Text.month(span.get(0)) + " to "
+                    + Text.month(span.get(span.size() - 1)) + ", which makes " + Text.number(selected.size())
+                    + " resource-months and would take minutes. Pick the months, as in --month " + span.get(0)
+                    + ", or end the showings sooner.");
+        }
+        span.forEach(this::rulesFor);
         return selected;
     }
 

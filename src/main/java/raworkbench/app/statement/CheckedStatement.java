@@ -43,7 +43,7 @@ public record CheckedStatement(
                 return null;
             }
             Assess assess = workings.assess(new Selection(Set.of(), months));
-            assess.selected(Selection.ALL);
+            assess.selected(new Selection(Set.of(), Set.copyOf(assess.allMonths())));
             SettledMarket market = SettledMarket.through(Collections.max(months), workings, assess, progress);
             return new Raaim(
                     market,
