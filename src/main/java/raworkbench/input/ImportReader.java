@@ -104,6 +104,7 @@ public final class ImportReader {
             Place.Origin origin = table.headerPlace().origin();
             progress.report("Reading " + origin, tables.size() == 1 ? Progress.UNKNOWN : (double) i / tables.size());
             long count = readTable(table, context);
+            UnusedColumns.report(table, problems);
             rows += count;
             limits.checkRows(origin, rows);
             if (count == 0) {
@@ -117,7 +118,7 @@ public final class ImportReader {
 
     private static long readTable(Table table, TableReader.Context context) {
         try {
-            return Tables.readerOf(table.layout()).read(table, context);
+            return Tables.readerOf(table.layout()).read(table.imported(), context);
         } catch (BadInputException damaged) {
             context.problems().add(damaged);
             return 0;
@@ -146,48 +147,29 @@ public final class ImportReader {
 
     private List<Found> tablesIn(Document document, List<String> skipped) {
         List<Found> found = new ArrayList<>();
-        Map<Object, Optional<Table>> strangers = new LinkedHashMap<>();
+        List<Stranger> strangers = new ArrayList<>();
         for (Sheet sheet : document.sheets()) {
             Optional<Table> nearest = Tables.nearest(sheet);
-            if (nearest.isPresent() && nearest.get().lacking().isEmpty()) {
-                found.add(new Found(document, nearest.get()));
+            Optional<Table> known = nearest.filter(table -> table.lacking().isEmpty());
+            if (sheet.isHidden()) {
+                known.map(Stranger::hidden).ifPresent(strangers::add);
+            } else if (known.isPresent()) {
+                found.add(new Found(document, known.get()));
             } else {
-                strangers.put(nearest.<Object>map(Table::headerPlace).orElse(sheet.origin()), nearest);
+                strangers.add(nearest.map(Stranger::near).orElseGet(() -> Stranger.unknown(sheet.origin())));
             }
         }
         if (document.sheets().isEmpty()) {
-            strangers.put(document.name(), Optional.empty());
+            strangers.add(Stranger.of(document));
         }
-        strangers.forEach((where, nearest) -> {
-            String why = nearest.map(table -> "it is no known table. The nearest is "
-                            + table.layout().name() + ", which also needs " + String.join(", ", table.lacking()))
-                    .orElse(
-                            document.unreadable().isEmpty()
-                                    ? "it has no header of a known table (" + Tables.names() + ")"
-                                    : document.unreadable());
+        for (Stranger stranger : strangers) {
             if (document.named() && found.isEmpty()) {
-                problems.add(where, why + ".");
+                problems.add(stranger.where(), stranger.why());
             } else {
-                skipped.add(where + ": " + why + ".");
-                problems.notice(
-                        document.missed()
-                                        || nearest.filter(table -> table.layout().columns().stream()
-                                                                .filter(table::has)
-                                                                .count()
-                                                        > 1)
-                                                .isPresent()
-                                ? Notice.warning("skipped tables", where + " was skipped: " + why + ".")
-                                : Notice.note(
-                                        "skipped files",
-                                        nearest.<Object>map(table -> table.headerPlace()
-                                                                .origin())
-                                                        .orElse(where) + " was skipped: "
-                                                + (document.unreadable().isEmpty()
-                                                        ? "it is no known table"
-                                                        : document.unreadable())
-                                                + "."));
+                skipped.add(stranger.where() + ": " + stranger.why());
+                problems.notice(stranger.notice());
             }
-        });
+        }
         return found;
     }
 }

@@ -1,13 +1,17 @@
 package raworkbench.table;
 
 import java.util.regex.Pattern;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
 
 /** A cell's text on its way in from a file and out to one. */
 public final class Cells {
     public static final int MOST_CHARACTERS = 32_767;
 
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
-    private static final Pattern ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!)");
+    private static final Pattern ERROR = Pattern.compile(
+            "#(N/A|NAME\\?|DIV/0!|GETTING_DATA|(REF|VALUE|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN|EXTERNAL|PYTHON|ERROR)!|#{2,})|Err:\\d{3}");
+    private static final Pattern DASH = Pattern.compile("\\$?\\h*[-–—−]\\h*\\$?");
 
     private Cells() {}
 
@@ -43,8 +47,21 @@ public final class Cells {
         return text.substring(from, to);
     }
 
+    public static void checkLength(Place place, String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new BadInputException(
+                    place + ": a cell is over the limit of " + Text.number(MOST_CHARACTERS) + " characters.");
+        }
+    }
+
     static boolean isSpreadsheetError(String text) {
-        return text.startsWith("#") && ERROR.matcher(text).matches();
+        return (text.startsWith("#") || text.startsWith("Err:"))
+                && ERROR.matcher(text).matches();
+    }
+
+    /** How the Accounting format shows 0. */
+    static boolean isDash(String text) {
+        return DASH.matcher(text).matches();
     }
 
     private static boolean isSpace(char c) {

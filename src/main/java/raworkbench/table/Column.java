@@ -54,7 +54,7 @@ public final class Column {
     }
 
     /** The headers that mean this column, its own name first. */
-    List<String> keys() {
+    public List<String> keys() {
         return keys;
     }
 

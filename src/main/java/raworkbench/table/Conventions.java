@@ -21,6 +21,7 @@ final class Conventions {
     private final Problems problems;
     private final Map<String, Optional<Stamp>> stamps = new HashMap<>();
     private final Set<Object> sightings = new HashSet<>();
+    private final Map<Column, Boolean> onlyFractions = new HashMap<>();
     private @Nullable Boolean dayFirst;
     private @Nullable Boolean decimalComma;
 
@@ -49,6 +50,18 @@ final class Conventions {
     double number(String text) {
         char delimiter = table.delimiter();
         return Numbers.parse(text, delimiter != ',', () -> delimiter != ',' && hasDecimalComma(text));
+    }
+
+    /** Whether no percentage in the column is above 1 or has its sign, as when a spreadsheet's format was lost. */
+    boolean holdsOnlyFractions(Column column) {
+        return onlyFractions.computeIfAbsent(column, wanted -> {
+            boolean[] only = {true};
+            table.scan(wanted, text -> {
+                only[0] = !text.endsWith("%") && !(Math.abs(Numbers.parse(text, true, () -> text.contains(","))) > 1);
+                return only[0];
+            });
+            return only[0];
+        });
     }
 
     private boolean isDayFirst() {

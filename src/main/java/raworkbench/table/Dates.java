@@ -140,7 +140,8 @@ public final class Dates {
     private static Stamp stamp(String text, BooleanSupplier dayFirst) {
         if (SERIAL.matcher(text).matches()) {
             long seconds = Math.round(Double.parseDouble(text.replace(',', '.')) * SECONDS_PER_DAY);
-            return new Stamp(EXCEL_ZERO.plusDays(seconds / SECONDS_PER_DAY), (int) (seconds % SECONDS_PER_DAY), null);
+            int time = text.chars().allMatch(Character::isDigit) ? -1 : (int) (seconds % SECONDS_PER_DAY);
+            return new Stamp(EXCEL_ZERO.plusDays(seconds / SECONDS_PER_DAY), time, null);
         }
         Matcher time = WITH_TIME.matcher(text);
         if (!time.matches()) {

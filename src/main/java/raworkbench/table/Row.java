@@ -4,9 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
@@ -36,6 +40,9 @@ public final class Row {
     private final List<String> cells;
     private boolean bad;
 
+    /** Columns whose cell holds no value at all, which is reported once. */
+    private Set<Column> faulty = Set.of();
+
     Row(Table table, Conventions conventions, Problems problems, Place place, List<String> cells) {
         this.table = table;
         this.conventions = conventions;
@@ -55,7 +62,49 @@ public final class Row {
     /** Empty if the cell is blank or the column is absent. */
     public String text(Column column) {
         int at = table.position(column);
-        return at < 0 || at >= cells.size() ? "" : cells.get(at);
+        if (at < 0 || at >= cells.size()) {
+            return "";
+        }
+        String text = cells.get(at);
+        if (Line.kind(cells, at) == Line.Kind.UNCALCULATED) {
+            refuseOnce(
+                    column,
+                    text,
+                    "a value. The formula was never calculated: open the workbook in Excel, press"
+                            + " Ctrl+Alt+F9 and save it");
+        } else if (table.isImported() && Cells.isSpreadsheetError(text)) {
+            refuseOnce(column, text, "a value, not a spreadsheet's error. Mend the cell and save the file again");
+        }
+        return text;
+    }
+
+    private void refuseOnce(Column column, String text, String expected) {
+        faulty = new HashSet<>(faulty);
+        if (faulty.add(column)) {
+            problems.add(place, table.headerOf(column), text, expected);
+        }
+        bad = true;
+    }
+
+    /** NaN if it is no number. */
+    private double value(Column column, String text) {
+        if (Line.kind(cells, table.position(column)) == Line.Kind.NUMBER) {
+            return Numbers.typed(text);
+        }
+        double value = conventions.number(text);
+        if (!Double.isNaN(value) || !Cells.isDash(text)) {
+            return value;
+        }
+        if (conventions.isFirst(List.of(column, "dash"))) {
+            // Where a blank is allowed, someone may have typed a dash to mean one.
+            boolean blankDiffers = table.isOptional(column);
+            problems.notice(new Notice(
+                    blankDiffers ? Notice.Level.WARNING : Notice.Level.NOTE,
+                    "dashes",
+                    place.origin() + ": a dash under " + table.headerOf(column) + " is read as 0."
+                            + (blankDiffers ? " If it stands for no value, leave the cell blank." : "")));
+        }
+        return 0;
     }
 
     String firstText() {
@@ -72,12 +121,14 @@ public final class Row {
     }
 
     public boolean isBlankOrZero(Column column) {
-        return isBlank(column) || conventions.number(text(column)) == 0;
+        return isBlank(column) || value(column, text(column)) == 0;
     }
 
     public void refuse(Column column, String expected) {
-        int at = table.position(column);
-        problems.add(place, at < 0 ? column.name() : table.header().get(at), text(column), expected);
+        String text = text(column);
+        if (!faulty.contains(column)) {
+            problems.add(place, table.headerOf(column), text, expected);
+        }
         bad = true;
     }
 
@@ -109,7 +160,7 @@ public final class Row {
 
     public String identifier(Column column) {
         String text = text(column);
-        if (text.isEmpty() || hasControl(text) || Cells.isSpreadsheetError(text)) {
+        if (text.isEmpty() || hasControl(text)) {
             refuse(column, "an identifier");
         }
         // A no-break space looks the same, and would make a second name.
@@ -128,7 +179,8 @@ public final class Row {
     /** An identifier that may be a number, which a spreadsheet would have given separators or a decimal point. */
     public String serial(Column column) {
         String text = identifier(column);
-        double number = text.chars().allMatch(Character::isDigit) ? Double.NaN : conventions.number(text);
+        double number =
+                text.chars().allMatch(Character::isDigit) || Cells.isDash(text) ? Double.NaN : value(column, text);
         return number == Math.rint(number) ? Long.toString((long) number) : text;
     }
 
@@ -204,16 +256,27 @@ public final class Row {
 
     /** A percentage, with or without its sign. */
     public double percent(Column column, int least, int most) {
-        double value = conventions.number(text(column).replaceFirst("\\h*%$", ""));
+        double value = value(column, text(column).replaceFirst("\\h*%$", ""));
         if (!(value >= least && value <= most)) {
             refuse(column, "a percentage from " + least + " to " + most);
             return 0;
+        }
+        if (value != 0
+                && Math.abs(value) <= 1
+                && table.isImported()
+                && conventions.holdsOnlyFractions(column)
+                && conventions.isFirst(List.of(column, "fraction"))) {
+            notice(
+                    Notice.Level.WARNING,
+                    "fractions",
+                    text(column) + " under " + table.headerOf(column) + " is read as " + Text.number(value)
+                            + " %. If the column holds fractions, multiply it by 100. If not, add the % sign.");
         }
         return value;
     }
 
     public double number(Column column, double least, double most) {
-        double value = conventions.number(text(column));
+        double value = value(column, text(column));
         if (Double.isNaN(value) || value < least || value > most) {
             refuse(
                     column,
@@ -252,17 +315,21 @@ public final class Row {
         return stamp(column, A_TIME);
     }
 
-    /** A whole day. A time is allowed only if it is midnight, as spreadsheets add it. */
+    /** A whole day. A time is allowed only if it is the day's first moment or last minute, as other programs add them. */
     public LocalDate date(Column column) {
         Stamp stamp = stamp(column, A_DATE);
-        if (stamp.seconds() <= 0) {
+        if (stamp.clock().toLocalDate().equals(stamp.date()) && standsForDay(stamp.clock())) {
             return stamp.date();
         }
-        TradingDay day = TradingDay.at(stamp.instant());
-        if (stamp.offset() == null || !day.start().equals(stamp.instant())) {
+        LocalDateTime pacific = LocalDateTime.ofInstant(stamp.instant(), Pacific.ZONE);
+        if (stamp.offset() == null || !standsForDay(pacific)) {
             refuse(column, "a date without a time of day");
         }
-        return day.date();
+        return pacific.toLocalDate();
+    }
+
+    private static boolean standsForDay(LocalDateTime clock) {
+        return clock.toLocalTime().equals(LocalTime.MIDNIGHT) || (clock.getHour() == 23 && clock.getMinute() == 59);
     }
 
     public Instant instant(Column column) {

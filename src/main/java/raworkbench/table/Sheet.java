@@ -37,6 +37,10 @@ public interface Sheet {
     /** Gives the lines in order, their cells trimmed. Throws {@link BadInputException} if the file is damaged. */
     void read(LineReader reader);
 
+    default boolean isHidden() {
+        return false;
+    }
+
     default char delimiter() {
         return NO_DELIMITER;
     }

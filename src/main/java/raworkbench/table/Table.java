@@ -14,12 +14,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 
 /** A sheet whose header has been recognised. */
 public final class Table {
+    /** The remedy for a merged header that cannot be read. */
+    public static final String ONE_ROW = "Unmerge it, and give each column its own name in one row.";
+
     private static final int MOST_TITLE_LINES = 60;
     private static final double LACK_WEIGHT = 0.9;
     private static final int MOST_CLOSING_LINES = 5;
@@ -30,15 +34,23 @@ public final class Table {
     private final Layout layout;
     private final Place headerPlace;
     private final List<String> header;
+    private final List<String> headerLine;
     private final int linesBefore;
     private final Map<Column, Integer> positions = new HashMap<>();
+    private boolean imported;
 
     private Table(
-            Sheet sheet, Layout layout, Place headerPlace, List<String> header, List<String> keys, int linesBefore) {
+            Sheet sheet,
+            Layout layout,
+            Place headerPlace,
+            List<String> headerLine,
+            List<String> keys,
+            int linesBefore) {
         this.sheet = sheet;
         this.layout = layout;
         this.headerPlace = headerPlace;
-        this.header = header;
+        this.headerLine = headerLine;
+        this.header = Line.asShown(headerLine);
         this.linesBefore = linesBefore;
         for (Column column : layout.columns()) {
             column.keys().stream()
@@ -61,7 +73,7 @@ public final class Table {
         for (Sheet reading : sheet.readings()) {
             int[] lines = {0};
             reading.read((place, cells) -> {
-                List<String> keys = cells.stream().map(Text::key).toList();
+                List<String> keys = Line.asShown(cells).stream().map(Text::key).toList();
                 List<Table> near = layouts.stream()
                         .map(layout -> new Table(reading, layout, place, cells, keys, lines[0]))
                         .filter(table -> table.fit() > 0)
@@ -76,7 +88,9 @@ public final class Table {
                                                 - LACK_WEIGHT * table.lacking().size())
                                         : better)
                         .ifPresent(best::add);
-                return !isFound(best) && ++lines[0] < MOST_TITLE_LINES;
+                // The lower of two merged rows has the names of both.
+                boolean goesOn = Line.joinsBelow(cells);
+                return (!isFound(best) || goesOn) && ++lines[0] < MOST_TITLE_LINES;
             });
             if (isFound(best)) {
                 return Optional.of(best.get(best.size() - 1));
@@ -101,6 +115,21 @@ public final class Table {
         return layout.lacking().apply(positions.keySet());
     }
 
+    /** Whether cells of the header are merged with the row below. */
+    public boolean hasTallHeader() {
+        return Line.joinsBelow(headerLine);
+    }
+
+    /** Marks it as a user's file. Rows that were stored are spared the checks that came after them. */
+    public Table imported() {
+        imported = true;
+        return this;
+    }
+
+    boolean isImported() {
+        return imported;
+    }
+
     public boolean usesWholeFirstLine() {
         return linesBefore == 0 && positions.size() == filled(header);
     }
@@ -121,13 +150,33 @@ public final class Table {
     public List<List<String>> linesAbove() {
         List<List<String>> above = new ArrayList<>();
         if (linesBefore > 0) {
-            sheet.read((place, cells) -> above.add(List.copyOf(cells)) && above.size() < linesBefore);
+            sheet.read((place, cells) -> above.add(List.copyOf(Line.asShown(cells))) && above.size() < linesBefore);
         }
         return above;
     }
 
     public boolean has(Column column) {
         return positions.containsKey(column);
+    }
+
+    /** The column's name as the file writes it. */
+    public String headerOf(Column column) {
+        return has(column) ? header.get(position(column)) : column.name();
+    }
+
+    public List<String> unusedHeaders() {
+        return IntStream.range(0, header.size())
+                .filter(at -> !header.get(at).isEmpty() && !positions.containsValue(at))
+                .mapToObj(header::get)
+                .toList();
+    }
+
+    boolean isOptional(Column column) {
+        return layout.lacking()
+                .apply(positions.keySet().stream()
+                        .filter(other -> !other.equals(column))
+                        .collect(toSet()))
+                .isEmpty();
     }
 
     /** Names a column by its position, for a table whose headers are data. */
@@ -155,6 +204,7 @@ public final class Table {
         Conventions conventions = new Conventions(this, problems);
         List<Row> remarks = new ArrayList<>();
         long[] rows = {0};
+        int[] underWideHeaders = underWideHeaders();
         lines((place, cells) -> {
             Row row = new Row(this, conventions, problems, place, cells);
             if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
@@ -170,7 +220,7 @@ public final class Table {
                         place,
                         "found " + cells.size() + " cells, expected the header's " + header.size()
                                 + ". A value that holds the delimiter needs quotes.");
-            } else {
+            } else if (fitsMergedHeader(place, cells, underWideHeaders, problems)) {
                 reader.accept(row);
             }
             if (++rows[0] % LINES_PER_REPORT == 0) {
@@ -186,21 +236,54 @@ public final class Table {
         return rows[0];
     }
 
-    /** Gives the cells of one kind, for as long as the reader returns true. */
+    /** The positions that a used column's header is merged over, besides its own. */
+    private int[] underWideHeaders() {
+        return positions.values().stream()
+                .flatMapToInt(
+                        at -> IntStream.iterate(at + 1, next -> Line.joinsLeft(headerLine, next), next -> next + 1))
+                .sorted()
+                .toArray();
+    }
+
+    private boolean fitsMergedHeader(Place place, List<String> cells, int[] underWideHeaders, Problems problems) {
+        if (place.line() == headerPlace.line() + 1 && hasTallHeader()) {
+            problems.add(place, "the header is two merged rows that do not name the columns together. " + ONE_ROW);
+            return false;
+        }
+        for (int at : underWideHeaders) {
+            if (at < cells.size() && !cells.get(at).isEmpty() && !Line.joinsLeft(cells, at)) {
+                problems.add(
+                        place,
+                        "the header " + headerLine.get(at) + " is merged over several columns of values. " + ONE_ROW);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Gives the cells of one kind, for as long as the reader returns true. A workbook's true numbers show no convention. */
     void scan(Column.Kind kind, Predicate<String> reader) {
         int[] wanted = positions.entrySet().stream()
                 .filter(entry -> entry.getKey().kind() == kind)
                 .mapToInt(Map.Entry::getValue)
                 .toArray();
-        lines((place, cells) ->
-                Arrays.stream(wanted).filter(at -> at < cells.size()).allMatch(at -> reader.test(cells.get(at))));
+        lines((place, cells) -> Arrays.stream(wanted)
+                .filter(at -> at < cells.size() && Line.kind(cells, at) == Line.Kind.TEXT)
+                .allMatch(at -> reader.test(cells.get(at))));
+    }
+
+    void scan(Column column, Predicate<String> reader) {
+        int at = position(column);
+        lines((place, cells) -> at >= cells.size() || reader.test(cells.get(at)));
     }
 
     /** The lines below the header, less blank ones and the headers of files that were joined end to end. */
     private void lines(Sheet.LineReader reader) {
         int[] seen = {0};
-        sheet.read((place, cells) ->
-                seen[0]++ <= linesBefore || filled(cells) == 0 || cells.equals(header) || reader.accept(place, cells));
+        sheet.read((place, cells) -> seen[0]++ <= linesBefore
+                || filled(cells) == 0
+                || cells.equals(headerLine)
+                || reader.accept(place, cells));
     }
 
     void checkHeader(Problems problems) {
@@ -209,20 +292,10 @@ public final class Table {
         }
         Set<String> used =
                 positions.values().stream().map(at -> Text.key(header.get(at))).collect(toSet());
-        List<String> unused = new ArrayList<>();
-        for (int at = 0; at < header.size(); at++) {
-            String name = header.get(at);
-            if (!name.isEmpty() && !positions.containsValue(at)) {
-                if (used.contains(Text.key(name))) {
-                    problems.add(headerPlace, "the column " + name + " is there twice. Remove or rename one.");
-                }
-                unused.add(Problems.quoted(name));
+        for (String name : unusedHeaders()) {
+            if (used.contains(Text.key(name))) {
+                problems.add(headerPlace, "the column " + name + " is there twice. Remove or rename one.");
             }
-        }
-        if (!unused.isEmpty() && !layout.foreign()) {
-            problems.notice(Notice.note(
-                    "unused columns",
-                    sheet.origin() + ": the " + layout.name() + " table has no use for " + Text.some(unused, 8) + "."));
         }
     }
 
@@ -233,20 +306,27 @@ public final class Table {
     }
 
     /** A sentence or a total, which may close a table. A series with no values is data, though. */
-    private boolean isRemark(List<String> cells) {
+    private boolean isRemark(List<String> line) {
+        List<String> cells = Line.asShown(line);
         int first = 0;
         while (cells.get(first).isEmpty()) {
             first++;
         }
         String text = cells.get(first);
         int filled = filled(cells);
+        if (Cells.isSpreadsheetError(text) || Line.kind(line, first) == Line.Kind.UNCALCULATED) {
+            return !positions.containsValue(first) && filled == 1;
+        }
         if (filled == 1) {
             return layout.firstCell() == null && (text.contains(" ") || !Character.isLetterOrDigit(text.charAt(0)));
         }
         return text.length() <= "grand totals:".length()
                 && "TtGgSs".indexOf(text.charAt(0)) >= 0
                 && TOTAL.matcher(text).matches()
-                && (first + 1 == cells.size() || cells.get(first + 1).isEmpty() || isNumber(cells.get(first + 1)));
+                && (first + 1 == cells.size()
+                        || cells.get(first + 1).isEmpty()
+                        || Line.kind(line, first + 1) == Line.Kind.UNCALCULATED
+                        || isNumber(cells.get(first + 1)));
     }
 
     private static boolean isNumber(String cell) {

@@ -16,9 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.Templates;
 import raworkbench.support.FileTest;
@@ -136,11 +137,11 @@ class CommandLineTest extends FileTest {
             assertThat(Run.assess(folder.resolve(name), "--resource", "=1+1").result())
                     .isEqualTo(Run.assess(shown).result());
         }
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(folder.resolve("hours.xlsx").toFile())) {
-            Cell cell = workbook.getFirstSheet().read().get(1).getCell(0);
-            assertThat(cell.getType()).isEqualTo(CellType.STRING);
-            assertThat(cell.getText()).isEqualTo("=1+1");
+        try (Workbook workbook =
+                WorkbookFactory.create(folder.resolve("hours.xlsx").toFile(), null, true)) {
+            Cell cell = workbook.getSheetAt(0).getRow(1).getCell(0);
+            assertThat(cell.getCellType()).isEqualTo(CellType.STRING);
+            assertThat(cell.getStringCellValue()).isEqualTo("=1+1");
         }
     }
 

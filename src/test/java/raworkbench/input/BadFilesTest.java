@@ -111,7 +111,7 @@ class BadFilesTest extends FileTest {
                 .contains("not a text file");
         assertThat(Run.assess(file("a.xls", HexFormat.of().parseHex("d0cf11e0a1b11ae1")))
                         .refusal())
-                .contains("Save it as .xlsx");
+                .contains("a.xls: the workbook is damaged");
         assertThat(Run.assess(file("cut.zip", Arrays.copyOf(zipped, zipped.length / 2)))
                         .refusal())
                 .contains("cut.zip: the file cannot be read");

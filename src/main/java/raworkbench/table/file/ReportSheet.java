@@ -10,15 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Text;
 import raworkbench.table.Cells;
 import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.Xml;
 
 /** An OASIS report in XML. Each REPORT_DATA is a line, which also holds the fields of the REPORT_HEADER above it. */
 record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<String> header) implements Sheet {
@@ -79,7 +78,7 @@ record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List
             Place.Origin origin, Input.Bytes bytes, Charset charset, Consumer<String> errors, Records records)
             throws IOException, XMLStreamException {
         try (Reader text = TextSheet.open(bytes, charset)) {
-            XMLStreamReader xml = safeFactory().createXMLStreamReader(text);
+            XMLStreamReader xml = Xml.parser(text);
             Map<String, String> above = Map.of();
             while (xml.hasNext()) {
                 if (xml.next() != XMLStreamConstants.START_ELEMENT) {
@@ -108,21 +107,11 @@ record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List
         while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
             String name = xml.getLocalName();
             String value = Cells.trimmed(xml.getElementText());
-            if (value.length() > Cells.MOST_CHARACTERS) {
-                throw new BadInputException(
-                        place + ": a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS) + " characters.");
-            }
+            Cells.checkLength(place, value);
             if (fields.put(name, value) != null) {
                 throw new BadInputException(place + ": " + name + " is there twice. Download the report again.");
             }
         }
         return fields;
-    }
-
-    private static XMLInputFactory safeFactory() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        return factory;
     }
 }

@@ -29,7 +29,7 @@ public record Survey(
     private static final int BUFFER = 1 << 18;
     private static final int START = 512;
     private static final Pattern MARKUP =
-            Pattern.compile("(?i)\\uFEFF?\\s*<(\\?xml|!doctype|[^>]*xmlns|(\\w+:)?OASIS)");
+            Pattern.compile("(?i)\\uFEFF?\\s*<(\\?xml|!doctype|html|table|[^>]*xmlns|(\\w+:)?OASIS)");
 
     /** Hears the bytes and lines so far, and throws to stop. */
     interface Watch {

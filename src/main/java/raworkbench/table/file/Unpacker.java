@@ -1,6 +1,5 @@
 package raworkbench.table.file;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -12,28 +11,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
+import raworkbench.table.Sheet;
+import raworkbench.table.workbook.DamagedWorkbookException;
+import raworkbench.table.workbook.XlsBook;
+import raworkbench.table.workbook.XlsxBook;
 
 /** Opens the inputs of one import down to their documents, within its limits. They can be read until it is closed. */
 public final class Unpacker implements AutoCloseable {
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] EMPTY_ZIP = {'P', 'K', 5, 6};
-    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
-    private static final byte[] OLD_OFFICE = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
+    private static final String SAVE_AS = ". Save it as .xlsx or CSV";
+    private static final Pattern SPREADSHEET_NAME =
+            Pattern.compile("(?i).*\\.(xl[st][xmb]?|ods|numbers|parquet|csv|tsv)");
     private static final int BUFFER = 1 << 16;
 
     private final Limits limits;
@@ -53,6 +50,12 @@ public final class Unpacker implements AutoCloseable {
     }
 
     public List<Document> open(Input input) {
+        // Sizes on disk cost nothing to add up, and packed files only grow.
+        long onDisk = input.entries().stream()
+                .mapToLong(entry ->
+                        entry.path() == null ? 0 : entry.path().toFile().length())
+                .sum();
+        limits.checkBytes(input.name(), bytes + onDisk);
         List<Document> found = new ArrayList<>();
         input.entries().forEach(entry -> open(entry, !input.isFolder(), 0, found));
         return found;
@@ -63,96 +66,103 @@ public final class Unpacker implements AutoCloseable {
         try {
             // A pipe can be read only once.
             Input.Entry entry = given.path() != null && !Files.isRegularFile(given.path()) ? onDisk(given) : given;
-            byte[] start;
-            try (InputStream in = entry.bytes().open()) {
-                start = in.readNBytes(ZIP.length);
+            switch (Container.of(entry.bytes())) {
+                case GZIP -> openGzip(entry, named, depth, found);
+                case ZIP -> openZip(entry.path() == null ? onDisk(entry) : entry, named, depth, found);
+                case OLD_OFFICE -> found.add(oldOffice(entry.path() == null ? onDisk(entry) : entry, named));
+                case OTHER_ARCHIVE ->
+                    found.add(Document.missed(
+                            entry.name(),
+                            named,
+                            "it is an archive, but neither zip nor gzip. Unpack it, and give the files that come out"));
+                case NONE -> found.add(text(entry, named));
             }
-            if (startsWith(start, GZIP)) {
-                checkNesting(entry, depth);
-                open(
-                        new Input.Entry(
-                                entry.name(),
-                                () -> new GZIPInputStream(entry.bytes().open(), BUFFER),
-                                null),
-                        named,
-                        depth + 1,
-                        found);
-            } else if (startsWith(start, ZIP) || startsWith(start, EMPTY_ZIP)) {
-                openZip(entry.path() == null ? onDisk(entry) : entry, named, depth, found);
-            } else if (startsWith(start, OLD_OFFICE)) {
-                found.add(
-                        Document.missed(
-                                entry.name(),
-                                named,
-                                "it is an old .xls workbook or one with a password. Save it as .xlsx or CSV, without a password"));
-            } else {
-                found.add(text(entry, named));
-            }
+        } catch (DamagedWorkbookException e) {
+            problems.add(given.name(), e.getMessage() + ".");
         } catch (IOException e) {
             problems.add(given.name(), "the file cannot be read (" + FileErrors.reason(e) + ").");
         }
     }
 
+    private void openGzip(Input.Entry entry, boolean named, int depth, List<Document> found) throws IOException {
+        checkNesting(entry, depth);
+        if (entry.path() != null) {
+            GzipSize.ifOver(entry.path(), limits.bytes() - bytes)
+                    .ifPresent(size -> limits.checkBytes(entry.name(), bytes + size));
+        }
+        Input.Bytes unpacked = () -> new GZIPInputStream(entry.bytes().open(), BUFFER);
+        open(new Input.Entry(entry.name(), unpacked, null), named, depth + 1, found);
+    }
+
     private void openZip(Input.Entry entry, boolean named, int depth, List<Document> found) throws IOException {
-        Path path = requireNonNull(entry.path());
-        ZipFile zip = zip(path);
+        Zip zip = new Zip(requireNonNull(entry.path()));
         opened.push(zip);
-        List<? extends ZipEntry> members = zip.stream()
-                .filter(member -> !member.isDirectory() && !Input.isClutter(member.getName()))
-                .sorted(comparing(ZipEntry::getName))
+        List<Zip.Member> members = zip.members().stream()
+                .filter(member -> !Input.isClutter(member.name()))
                 .toList();
         long unpacked = members.stream()
-                .mapToLong(member -> Math.min(Math.max(0, member.getSize()), limits.bytes() + 1))
+                .mapToLong(member -> Math.min(Math.max(0, member.size()), limits.bytes() + 1))
                 .sum();
         limits.checkBytes(entry.name(), bytes + unpacked);
 
-        if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
-            boolean workbook =
-                    members.stream().anyMatch(member -> member.getName().matches("xl/workbook\\d*\\.xml"));
-            opened.pop().close();
+        if (zip.has("\\[Content_Types]\\.xml|META-INF/manifest\\.xml|Index/Document\\.iwa")) {
             bytes += unpacked;
-            String checksum =
-                    Survey.of(entry.bytes(), true, (size, count) -> {}).checksum();
-            found.add(
-                    workbook
-                            ? Document.of(entry.name(), checksum, named, WorkbookSheet.all(entry.name(), path))
-                            : Document.foreign(
-                                    entry.name(),
-                                    named,
-                                    "it is an office document, but no .xlsx workbook. Save it as .xlsx or CSV"));
+            found.add(office(entry, zip, named));
+            opened.pop().close();
             return;
         }
         checkNesting(entry, depth);
-        for (ZipEntry member : members) {
-            open(
-                    new Input.Entry(entry.name() + "/" + member.getName(), () -> checked(zip, member), null),
-                    false,
-                    depth + 1,
-                    found);
-        }
-    }
-
-    private static ZipFile zip(Path path) throws IOException {
-        try {
-            return new ZipFile(path.toFile());
-        } catch (ZipException notUtf8) {
-            // Windows writes the names in its own code page.
-            return new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
-        }
-    }
-
-    /** ZipFile does not verify checksums itself, and a flipped digit must not pass for data. */
-    private static InputStream checked(ZipFile zip, ZipEntry member) throws IOException {
-        return new CheckedInputStream(zip.getInputStream(member), new CRC32()) {
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                if (count < 0 && getChecksum().getValue() != member.getCrc()) {
-                    throw new ZipException("its checksum is wrong, so the archive is damaged");
-                }
-                return count;
+        for (Zip.Member member : members) {
+            String name = entry.name() + "/" + member.name();
+            if (member.unreadable().isEmpty()) {
+                open(new Input.Entry(name, member.bytes(), null), false, depth + 1, found);
+            } else {
+                found.add(Document.missed(name, false, member.unreadable()));
             }
-        };
+        }
+    }
+
+    private static Document office(Input.Entry entry, Zip zip, boolean named) throws IOException {
+        if (zip.has("xl/workbook\\.bin")) {
+            return Document.missed(entry.name(), named, "it is a binary .xlsb workbook" + SAVE_AS);
+        }
+        if (!zip.has("(?i)xl/workbook\\d*\\.xml")) {
+            return unknown(entry, named, "it is an office document, but no Excel workbook");
+        }
+        try {
+            zip.verify();
+        } catch (IOException e) {
+            throw new DamagedWorkbookException(e);
+        }
+        return workbook(entry, named, XlsxBook.sheets(entry.name(), requireNonNull(entry.path())));
+    }
+
+    private Document oldOffice(Input.Entry entry, boolean named) throws IOException {
+        Path path = requireNonNull(entry.path());
+        bytes += Files.size(path);
+        try {
+            List<Sheet> sheets = XlsBook.sheets(entry.name(), path);
+            return sheets.isEmpty()
+                    ? unknown(entry, named, "it is an office document, but no Excel workbook")
+                    : workbook(entry, named, sheets);
+        } catch (XlsBook.UnreadableException e) {
+            return Document.missed(entry.name(), named, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Document workbook(Input.Entry entry, boolean named, List<Sheet> sheets) throws IOException {
+        return Document.of(
+                entry.name(),
+                Survey.of(entry.bytes(), true, (size, count) -> {}).checksum(),
+                named,
+                sheets);
+    }
+
+    /** Only its name can tell whether something that cannot be read was meant as a table. */
+    private static Document unknown(Input.Entry entry, boolean named, String what) {
+        return SPREADSHEET_NAME.matcher(entry.name()).matches()
+                ? Document.missed(entry.name(), named, what + SAVE_AS)
+                : Document.foreign(entry.name(), named, what);
     }
 
     private Document text(Input.Entry entry, boolean named) throws IOException {
@@ -181,7 +191,7 @@ public final class Unpacker implements AutoCloseable {
         bytes += survey.size();
         lines += Math.max(0, survey.lines() - 1);
         if (survey.charset() == null) {
-            return Document.foreign(entry.name(), named, "it is not a text file, workbook or archive");
+            return unknown(entry, named, "it is not a text file, workbook or archive");
         }
         if (markup) {
             Place.Origin origin = new Place.Origin(entry.name(), "");
@@ -194,8 +204,7 @@ public final class Unpacker implements AutoCloseable {
                                 + "\". Download the report again");
             }
             return report.names().isEmpty()
-                    ? Document.foreign(
-                            entry.name(), named, "it is no known table. The only XML that is read is an OASIS report")
+                    ? unknown(entry, named, "it is no known table. The only XML that is read is an OASIS report")
                     : Document.of(
                             entry.name(),
                             survey.checksum(),
@@ -237,10 +246,6 @@ public final class Unpacker implements AutoCloseable {
             throw new BadInputException(
                     archive.name() + ": over the limit of archives nested " + limits.nesting() + " deep.");
         }
-    }
-
-    private static boolean startsWith(byte[] bytes, byte[] mark) {
-        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
     }
 
     @Override

@@ -1,0 +1,97 @@
+package raworkbench.input;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import raworkbench.core.Notice;
+import raworkbench.core.Spelling;
+import raworkbench.core.Text;
+import raworkbench.table.Column;
+import raworkbench.table.Problems;
+import raworkbench.table.Table;
+
+/** Reports the columns that one of our own tables has no use for. One that could change the answer is a warning. */
+final class UnusedColumns {
+    /** Words of columns that tell rows apart, or say how to read their numbers and times. */
+    private static final Set<String> TELLING = words("""
+            market mkt node pnode apnode location hub product commodity category scenario version revision
+            status state approved cancelled canceled deleted active valid void withdrawn draft include exclude excluded
+            exempt exemption unit units uom currency timezone tz zone utc gmt hour he interval mw mwh kw kwh gw""");
+
+    /** Words of columns that only describe a row, such as Unit name. */
+    private static final Set<String> DESCRIBING = words("name note notes comment comments description");
+
+    private static final int SHORTEST_PART = 4;
+
+    private UnusedColumns() {}
+
+    static void report(Table table, Problems problems) {
+        if (table.layout().foreign()) {
+            return;
+        }
+        String lead = table.headerPlace().origin() + ": the " + table.layout().name() + " table has no use for ";
+        List<String> harmless = new ArrayList<>();
+        for (String header : table.unusedHeaders()) {
+            doubt(table, header)
+                    .ifPresentOrElse(
+                            why -> problems.notice(Notice.warning(
+                                    "columns that are left out", lead + Problems.quoted(header) + ", " + why + ".")),
+                            () -> harmless.add(Problems.quoted(header)));
+        }
+        if (!harmless.isEmpty()) {
+            problems.notice(Notice.note("unused columns", lead + Text.some(harmless, 8) + "."));
+        }
+    }
+
+    private static Optional<String> doubt(Table table, String header) {
+        String key = Text.key(header);
+        List<Column> columns = table.layout().columns();
+        for (Column column : columns) {
+            if (table.has(column) && column.keys().contains(key)) {
+                return Optional.of("which means the same as " + Problems.quoted(table.headerOf(column))
+                        + ". Only that one is read. Remove whichever is wrong");
+            }
+        }
+        Set<String> words = words(header);
+        if (!Collections.disjoint(words, DESCRIBING)) {
+            return Optional.empty();
+        }
+        for (Column column : columns) {
+            if (!table.has(column) && resembles(key, words, column)) {
+                return Optional.of("which looks like " + column + ". If it is, rename it so that it is read");
+            }
+        }
+        for (Column column : columns) {
+            if (table.has(column) && words.containsAll(words(column.name()))) {
+                return Optional.of("which looks like a second " + column + ". Only "
+                        + Problems.quoted(table.headerOf(column)) + " is read");
+            }
+        }
+        return Collections.disjoint(words, TELLING) && !header.startsWith("=") && !header.startsWith("#")
+                ? Optional.empty()
+                : Optional.of("so every row counts as it stands, whatever that column says."
+                        + " Remove any rows that should not count, and then the column");
+    }
+
+    private static boolean resembles(String key, Set<String> words, Column column) {
+        return words.containsAll(words(column.name()))
+                || (!words.isEmpty() && words(column.name()).containsAll(words))
+                || column.keys().stream()
+                        .filter(known -> Math.min(known.length(), key.length()) >= SHORTEST_PART)
+                        .anyMatch(known ->
+                                key.contains(known) || known.startsWith(key) || Spelling.nearlySame(known, key));
+    }
+
+    private static Set<String> words(String text) {
+        return Arrays.stream(text.split("\\P{L}+|(?<=\\p{Ll}{2})(?=\\p{Lu})"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .collect(toSet());
+    }
+}

@@ -1,0 +1,77 @@
+package raworkbench.table;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A workbook's row. It reads as a list of texts, and also keeps what a text file could not say of its cells. */
+public final class Line extends AbstractList<String> {
+    public enum Kind {
+        TEXT,
+        /** Stored as a number, so its text has a decimal point and no separators. */
+        NUMBER,
+        /** A formula with no result. Its text is the formula. */
+        UNCALCULATED
+    }
+
+    /**
+     * A cell of a merge holds the value of the whole merge.
+     *
+     * @param joinsLeft whether it is merged with the cell to its left
+     * @param joinsBelow whether it is merged with the cell below it
+     */
+    public record Cell(String text, Kind kind, boolean joinsLeft, boolean joinsBelow) {
+        public static final Cell BLANK = new Cell("", Kind.TEXT);
+
+        public Cell(String text, Kind kind) {
+            this(text, kind, false, false);
+        }
+    }
+
+    private final List<Cell> cells;
+
+    public Line(List<Cell> cells) {
+        this.cells = cells;
+    }
+
+    @Override
+    public String get(int index) {
+        return cells.get(index).text();
+    }
+
+    @Override
+    public int size() {
+        return cells.size();
+    }
+
+    /** The kind of a cell in any sheet's line. */
+    static Kind kind(List<String> cells, int at) {
+        return cells instanceof Line line && at >= 0 && at < line.size()
+                ? line.cells.get(at).kind()
+                : Kind.TEXT;
+    }
+
+    static boolean joinsLeft(List<String> cells, int at) {
+        return cells instanceof Line line
+                && at < line.size()
+                && line.cells.get(at).joinsLeft();
+    }
+
+    static boolean joinsBelow(List<String> cells) {
+        return cells instanceof Line line && line.cells.stream().anyMatch(Cell::joinsBelow);
+    }
+
+    /** The line as a person sees it, with the text of cells that are merged side by side given once. */
+    static List<String> asShown(List<String> cells) {
+        if (cells instanceof Line line) {
+            for (Cell cell : line.cells) {
+                if (cell.joinsLeft()) {
+                    return IntStream.range(0, line.size())
+                            .mapToObj(at -> joinsLeft(line, at) ? "" : line.get(at))
+                            .toList();
+                }
+            }
+        }
+        return cells;
+    }
+}

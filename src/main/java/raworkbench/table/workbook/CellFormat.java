@@ -1,0 +1,88 @@
+package raworkbench.table.workbook;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import raworkbench.table.Line;
+
+/** What a cell's format makes of its number. The result is the text that a clean CSV file would hold, never rounded for show. */
+enum CellFormat {
+    NUMBER,
+    PERCENT,
+    DATE,
+    DATE_AND_TIME;
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hH]+])[^]]*]|[\\\\_*].|(?i:general)");
+    private static final Pattern TIME_CODE = Pattern.compile("[hsHS]");
+    private static final Pattern DATE_CODE = Pattern.compile("[dymDYM]");
+    private static final int SECONDS_PER_DAY = 86_400;
+    private static final int LAST_SERIAL = 2_958_465;
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+
+    static CellFormat of(int id, @Nullable String code) {
+        if (code == null || code.startsWith("reserved")) {
+            // Excel keeps these numbers for the dates of Asian languages, and writes no code for them.
+            return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? DATE : NUMBER;
+        }
+        String bare = LITERALS.matcher(code).replaceAll("");
+        if (TIME_CODE.matcher(bare).find()) {
+            return DATE_AND_TIME;
+        }
+        if (DATE_CODE.matcher(bare).find()) {
+            return DATE;
+        }
+        return bare.contains("%") ? PERCENT : NUMBER;
+    }
+
+    Line.Cell cell(double value, boolean from1904) {
+        if ((this == DATE || this == DATE_AND_TIME) && value >= 0 && value <= LAST_SERIAL) {
+            return new Line.Cell(serial(value, from1904), Line.Kind.TEXT);
+        }
+        if (!Double.isFinite(value)) {
+            return new Line.Cell("#NUM!", Line.Kind.TEXT);
+        }
+        return new Line.Cell(this == PERCENT ? digits(value * 100) + "%" : digits(value), Line.Kind.NUMBER);
+    }
+
+    /** A cell that stores its date as ISO text. */
+    Line.Cell isoCell(String written) {
+        String text = this == DATE ? written.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", "") : written;
+        // Excel shows such a cell's clock as it is written, whatever zone follows it.
+        return new Line.Cell(text.replaceFirst("Z$", "").replace('T', ' ').strip(), Line.Kind.TEXT);
+    }
+
+    private static String digits(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : BigDecimal.valueOf(value)
+                        .round(EXCEL_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    private String serial(double days, boolean from1904) {
+        long seconds = seconds(days);
+        if (seconds < 2 * SECONDS_PER_DAY) {
+            // A time alone, perhaps 24:00 or 25:00.
+            return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        }
+        LocalDateTime time = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                .atStartOfDay()
+                .plusSeconds(seconds);
+        return this == DATE && seconds % SECONDS_PER_DAY == 0
+                ? time.toLocalDate().toString()
+                : time.toString().replace('T', ' ');
+    }
+
+    /** The nearest second. A database's last moment of a day, such as 23:59:59.997, stays in that day. */
+    private static long seconds(double days) {
+        double millis = days * SECONDS_PER_DAY * 1000;
+        long nearest = Math.round(millis / 1000);
+        boolean meant = Math.abs(millis - Math.rint(millis)) < 0.01;
+        return meant && nearest % SECONDS_PER_DAY == 0 ? Math.round(millis) / 1000 : nearest;
+    }
+}
