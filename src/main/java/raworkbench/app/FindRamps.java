@@ -46,7 +46,7 @@ public record FindRamps(LoadSeries series, Ramps ramps) {
             throw new BadInputException(
                     series.hasNetLoad()
                             ? "No ramp can be measured: no two net-load values are exactly three hours apart."
-                            : "There is no net load. Give a load table, or the Net Demand files of Today's Outlook.");
+                            : "There is no net load. Give a load table with net load, or with load, wind and solar, or the Net Demand files of Today's Outlook.");
         }
         selection.requireMonthsAmong(ramps.months(), "net load");
         return ramps.months().stream().filter(selection::has);

@@ -25,10 +25,15 @@ public record Ramp(Point start, Point end, List<Jump> jumps) {
         }
     }
 
-    /** A change in net load too fast to be believed. */
-    public record Jump(Instant from, Instant to, double mw) {
+    /**
+     * A change in net load that is not to be believed.
+     *
+     * @param dropout whether one of its ends is a reading of zero, which is how a missing one is often written
+     */
+    public record Jump(Instant from, Instant to, double mw, boolean dropout) {
         public String describe() {
-            return Text.signed(mw, 0) + " MW from " + Text.clock(from) + " to " + Text.clock(to);
+            return Text.signed(mw, 0) + " MW from " + Text.clock(from) + " to " + Text.clock(to)
+                    + (dropout ? ", with a reading of 0" : "");
         }
     }
 

@@ -18,7 +18,6 @@ import raworkbench.core.TradingDay;
  * @param daily by date
  */
 public record Ramps(List<Ramp> daily, List<Gap> gaps) {
-    private static final long JUMP_SECONDS = 300;
     private static final long LONGEST_STEP_SECONDS = 3600;
     private static final Comparator<Ramp> LARGEST_FIRST =
             Comparator.comparingDouble(Ramp::mw).reversed();
@@ -26,7 +25,7 @@ public record Ramps(List<Ramp> daily, List<Gap> gaps) {
     /** No net load between these two times, both of which have it. */
     public record Gap(Instant after, Instant before) {}
 
-    /** Finds the ramps. A change faster than a month's {@code suspectJumpMw} in five minutes is flagged, not dropped. */
+    /** Finds the ramps. One that rests on a zero, or on a change beyond a month's {@code suspectJumpMw}, is flagged, not dropped. */
     public static Ramps find(LoadSeries series, ToDoubleFunction<YearMonth> suspectJumpMw) {
         int[] known =
                 IntStream.range(0, series.size()).filter(series::hasNetLoad).toArray();
@@ -56,29 +55,10 @@ public record Ramps(List<Ramp> daily, List<Gap> gaps) {
                 daily.add(new Ramp(
                         Ramp.Point.of(series, known[bestStart]),
                         Ramp.Point.of(series, known[bestEnd]),
-                        jumps(series, span, suspectJumpMw.applyAsDouble(YearMonth.from(day.date())))));
+                        SuspectJumps.in(series, span, suspectJumpMw.applyAsDouble(YearMonth.from(day.date())))));
             }
         }
         return new Ramps(List.copyOf(daily), gaps(series, known));
-    }
-
-    /** Compares each point with the first that is five minutes on; for coarser data the threshold grows with the step. */
-    private static List<Ramp.Jump> jumps(LoadSeries series, int[] span, double threshold) {
-        List<Ramp.Jump> jumps = new ArrayList<>();
-        for (int from = 0; from < span.length - 1; ) {
-            int to = from + 1;
-            while (to < span.length - 1 && series.seconds()[span[to]] - series.seconds()[span[from]] < JUMP_SECONDS) {
-                to++;
-            }
-            long elapsed = Math.max(JUMP_SECONDS, series.seconds()[span[to]] - series.seconds()[span[from]]);
-            double change = series.netLoad()[span[to]] - series.netLoad()[span[from]];
-            boolean suspect = Math.abs(change) > threshold * elapsed / JUMP_SECONDS;
-            if (suspect) {
-                jumps.add(new Ramp.Jump(series.time(span[from]), series.time(span[to]), change));
-            }
-            from = suspect ? to : from + 1;
-        }
-        return List.copyOf(jumps);
     }
 
     /** A gap is a step longer than the steps on both sides of it, so files with different steps can be joined. */

@@ -1,7 +1,9 @@
 package raworkbench.input;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,13 +13,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.LoadSeries;
-import raworkbench.input.own.LoadPoint;
+import raworkbench.input.caiso.CapabilityList;
+import raworkbench.input.caiso.NqcList;
+import raworkbench.input.caiso.OasisLoad;
+import raworkbench.input.load.SystemLoad;
 import raworkbench.raaim.records.HourDays;
 import raworkbench.raaim.records.Portfolio;
 import raworkbench.raaim.records.ResourceRecords;
@@ -45,8 +51,13 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         Map<String, HourDays> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
         Function<String, @Nullable Resource> standing =
                 id -> resources.containsKey(id) ? resources.get(id).get(0) : null;
-        Map<String, HourDays> bids = byResource(BidRows.of(data, standing, problems));
-        Map<String, List<MonthlyCapacity>> capacity = byOwner(data, Tables.MONTHLY_CAPACITY, problems);
+        Map<String, Map<YearMonth, MonthlyCapacity>> capacity = capacity(data, problems);
+        // The list describes the case's resources, and adds none of its own.
+        Map<String, List<Capability>> capabilities = byOwner(data, Tables.CAPABILITY_LIST, problems);
+        Function<String, @Nullable Capability> capability =
+                id -> CapabilityList.chosen(capabilities.getOrDefault(id, List.of()), standing.apply(id), problems);
+        Map<String, HourDays> bids = byResource(
+                BidRows.of(data, id -> ResourceRecords.described(standing.apply(id), capability.apply(id)), problems));
 
         List<ResourceRecords> records = Stream.of(
                         resources, showings, waivers, outages, substitutions, hourly, bids, capacity)
@@ -55,23 +66,43 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                 .map(id -> new ResourceRecords(
                         id,
                         standing.apply(id),
+                        capability.apply(id),
                         hourly.getOrDefault(id, HourDays.NONE),
                         showings.getOrDefault(id, List.of()),
                         bids.getOrDefault(id, HourDays.NONE),
                         OutageHistory.of(outages.getOrDefault(id, List.of())),
                         substitutions.getOrDefault(id, List.of()),
                         waivers.getOrDefault(id, List.of()),
-                        capacity.getOrDefault(id, List.of()).stream()
-                                .collect(toMap(MonthlyCapacity::month, each -> each)),
+                        capacity.getOrDefault(id, Map.of()),
                         List.of()))
                 .toList();
         SimilarIds.warn(data, records, problems);
         UnmatchedIds.report(records, problems);
+        RefiledOutages.warn(records, problems);
         return new CaseRecords(
                 new Portfolio(records, data.bidMarkets()),
-                LoadPoint.series(data.resolved(Tables.LOAD, problems)),
+                load(data, problems),
                 data.resolved(Tables.RULES, problems),
                 new Records(data, problems));
+    }
+
+    /** The user's own rows come last, so that they win over the NQC list's. */
+    private static Map<String, Map<YearMonth, MonthlyCapacity>> capacity(Dataset data, Problems problems) {
+        return Stream.concat(
+                        data.resolved(Tables.NQC_LIST, problems).stream().flatMap(NqcList.Entry::months),
+                        data.resolved(Tables.MONTHLY_CAPACITY, problems).stream())
+                .collect(groupingBy(
+                        MonthlyCapacity::resourceId,
+                        toMap(MonthlyCapacity::month, each -> each, (listed, own) -> own)));
+    }
+
+    private static LoadSeries load(Dataset data, Problems problems) {
+        return SystemLoad.of(
+                data.resolved(Tables.LOAD, problems),
+                Stream.of(OasisLoad.LOAD, OasisLoad.RENEWABLES)
+                        .flatMap(report -> data.resolved(report, problems).stream())
+                        .toList(),
+                problems);
     }
 
     private static <T> Map<String, List<T>> byOwner(Dataset data, RecordTable<T> table, Problems problems) {

@@ -6,22 +6,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.StatementLine;
+import raworkbench.input.caiso.CapabilityList;
+import raworkbench.input.caiso.NqcList;
+import raworkbench.input.caiso.OasisLoad;
 import raworkbench.input.caiso.OasisPrices;
+import raworkbench.input.caiso.OasisXml;
 import raworkbench.input.caiso.OutageReport;
 import raworkbench.input.caiso.PublicBids;
 import raworkbench.input.caiso.TodaysOutlook;
+import raworkbench.input.load.LoadPoint;
+import raworkbench.input.load.LoadTable;
 import raworkbench.input.own.BackstopTables;
 import raworkbench.input.own.EnergyTables;
 import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.HourTable;
-import raworkbench.input.own.LoadPoint;
 import raworkbench.input.own.LoadSharesTable;
-import raworkbench.input.own.LoadTable;
 import raworkbench.input.own.MonthlyCapacityTable;
 import raworkbench.input.own.OutagesTable;
 import raworkbench.input.own.PriceTables;
@@ -56,14 +61,28 @@ public final class Tables {
     public static final RecordTable<RuleValue> RULES = new RulesTable();
     public static final RecordTable<LoadPoint> LOAD = new LoadTable();
     public static final RecordTable<Outage> OUTAGE_REPORT = new OutageReport();
+    public static final RecordTable<NqcList.Entry> NQC_LIST = new NqcList();
+    public static final RecordTable<Capability> CAPABILITY_LIST = new CapabilityList();
 
     public static final RecordTable<StatementLine> STATEMENT = new StatementTable();
     public static final RecordTable<LoadShare> LOAD_SHARES = new LoadSharesTable();
 
     public static final RecordTable<ScenariosTable.Line> SCENARIOS = new ScenariosTable();
 
-    private static final List<RecordTable<?>> RAAIM_RECORDS =
-            List.of(SHOWINGS, OUTAGES, SUBSTITUTIONS, RESOURCES, WAIVERS, MONTHLY_CAPACITY, RULES, LOAD, OUTAGE_REPORT);
+    private static final List<RecordTable<?>> RAAIM_RECORDS = List.of(
+            SHOWINGS,
+            OUTAGES,
+            SUBSTITUTIONS,
+            RESOURCES,
+            WAIVERS,
+            MONTHLY_CAPACITY,
+            RULES,
+            LOAD,
+            OUTAGE_REPORT,
+            NQC_LIST,
+            CAPABILITY_LIST,
+            OasisLoad.LOAD,
+            OasisLoad.RENEWABLES);
     private static final List<TableReader> USUAL = Stream.<TableReader>concat(
                     Stream.of(HOURLY, BIDS), RAAIM_RECORDS.stream())
             .toList();
@@ -83,7 +102,7 @@ public final class Tables {
         static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
                         List.of(HOURLY, BIDS),
                         RECORDS,
-                        List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices()))
+                        List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices(), new OasisXml()))
                 .<TableReader>flatMap(List::stream)
                 .toList();
     }

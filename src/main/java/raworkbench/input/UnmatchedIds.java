@@ -74,9 +74,10 @@ final class UnmatchedIds {
                 && stray.substitutions().stream().noneMatch(shown.substitutions()::contains);
     }
 
-    /** Whether a resources table, the monthly capacity or CAISO's report names it. */
+    /** Whether a resources table, the monthly capacity or one of CAISO's reports and lists names it. */
     private static boolean isListed(ResourceRecords records) {
         return records.resource() != null
+                || records.capability() != null
                 || !records.capacity().isEmpty()
                 || records.outages().isRated();
     }

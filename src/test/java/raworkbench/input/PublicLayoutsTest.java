@@ -73,6 +73,16 @@ class PublicLayoutsTest extends FileTest {
         assertThat(run.number("self_schedule_mw", "2024-07-12", "19")).isEqualTo(25);
     }
 
+    @Test
+    void anIntertiesBidCounts() {
+        String afternoon = "2025-07-01T23:00:00-00:00,2025-07-02T05:00:00-00:00";
+        Run run = Run.assess(
+                file(BIDS + "DAM,GENERATOR,1,EN," + afternoon + ",50,,,,x\nDAM,INTERTIE,2,EN," + afternoon
+                        + ",50,,,,x\n"),
+                showings("2,generic,2025-07-01,2025-07-01,50"));
+        assertThat(run.row("2")).containsEntry("availability_pct", "100.000000").containsEntry("charge_usd", "0.00");
+    }
+
     private static Stream<String> words(String text) {
         return Arrays.stream(text.split(" ")).filter(word -> !word.isEmpty());
     }

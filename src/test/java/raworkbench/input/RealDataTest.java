@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,10 +21,14 @@ import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.price.PriceSeries;
+import raworkbench.core.price.Prices;
 import raworkbench.flex.LoadSeries;
+import raworkbench.input.own.PriceTables;
 import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.Quantity;
 import raworkbench.raaim.records.DayKey;
+import raworkbench.support.EveryRoute;
 import raworkbench.support.FileTest;
 import raworkbench.support.ReferenceData;
 import raworkbench.support.Run;
@@ -76,7 +81,8 @@ class RealDataTest extends FileTest {
                                         .mapToLong(day -> day.get(quantity, 17))
                                         .sum())
                                 .toPlainString()))
-                .containsExactly("16263.55", "23949.36", "94.14");
+                // Generators give 16,263.55, 23,949.36 and 94.14 MW, and interties 5,226, 8,010 and 0.
+                .containsExactly("21489.55", "31959.36", "94.14");
     }
 
     @ParameterizedTest
@@ -117,6 +123,37 @@ class RealDataTest extends FileTest {
         assertThat(load.size()).isEqualTo(23 * 12 + 1);
         assertThat(load.netLoad()[load.indexFrom(Instant.parse("2020-03-08T10:00:00Z"))])
                 .isEqualTo(18_427);
+    }
+
+    @Test
+    void aDownloadWithUndefinedInItsTitle() {
+        LoadSeries day = read(ReferenceData.file("net-load/CAISO-renewables-20221130.csv"))
+                .load();
+        int noon = day.indexFrom(Instant.parse("2022-11-30T20:00:00Z"));
+        assertThat(day.size()).isEqualTo(288);
+        assertThat(List.of(day.solar()[noon], day.wind()[noon])).containsExactly(10_089.0, 770.0);
+    }
+
+    @Test
+    void oasisLoadAndRenewablesInNovember2023() {
+        Run run = EveryRoute.of(
+                folder,
+                "flex ramps",
+                ReferenceData.file("net-load/SLD_FCST.csv.gz"),
+                ReferenceData.file("net-load/SLD_REN_FCST.csv.gz"));
+        assertThat(run.number("ramp_mw", "2023-11-12 14:00", "false")).isCloseTo(17_244.36, within(0.005));
+        assertThat(run.err()).contains("Load is OASIS's day-ahead forecast").doesNotContain("has nothing for");
+    }
+
+    @Test
+    void oasisPricesAsXml() {
+        PriceSeries prices = new Prices(read(ReferenceData.file("prices/PRC_LMP_DAM_202110.xml.gz"))
+                        .records()
+                        .of(PriceTables.PRICES))
+                .series("DLAP_PGAE-APND", month -> true);
+        assertThat(prices.start()).isEqualTo(Instant.parse("2021-10-01T07:00:00Z"));
+        assertThat(prices.lmp()).hasSize(216);
+        assertThat(Arrays.stream(prices.lmp()).sum()).isCloseTo(14_703.99235, within(1e-6));
     }
 
     /** The manual and the estimate's warning both quote these figures. */

@@ -83,7 +83,7 @@ final class Intervals {
                             .toList(),
                     Mw.value(resource.map(Resource::pmin).orElse(0L)),
                     traits.rampMwPerMin() > 0 ? traits.rampMwPerMin() : Double.NaN,
-                    start -> price(prices, id, traits.node(), start));
+                    start -> price(prices, id, node(id), start));
         });
     }
 
@@ -135,6 +135,29 @@ final class Intervals {
     }
 
     List<Notice> notices(List<EnergyDay> days) {
+        return Stream.concat(priceNotices(days), defaultBidNotices(days))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Notice> priceNotices(List<EnergyDay> days) {
+        return days.stream()
+                .filter(day -> day.intervals().stream()
+                        .anyMatch(each -> Double.isNaN(each.interval().lmp())))
+                .map(EnergyDay::resourceId)
+                .distinct()
+                .flatMap(id -> workings.prices().standIn(id, node(id)).stream());
+    }
+
+    private String node(String resourceId) {
+        return workings.study()
+                .portfolio()
+                .find(resourceId)
+                .map(records -> records.traits().node())
+                .orElse("");
+    }
+
+    private Stream<Notice> defaultBidNotices(List<EnergyDay> days) {
         return days.stream()
                 .filter(day -> needsDefaultBid(day.intervals()))
                 .flatMap(day -> Double.isNaN(day.defaultBid())
@@ -145,8 +168,6 @@ final class Intervals {
                                                 + " has no default energy bid, so the metric reprices by its bid and the LMP alone."))
                         : requireNonNull(filings.get(day.resourceId())).option() == BidFiling.Option.LMP
                                 ? rules(YearMonth.from(day.date())).caveats(List.of(RuleKeys.DEB_INTERVALS)).stream()
-                                : Stream.empty())
-                .distinct()
-                .toList();
+                                : Stream.empty());
     }
 }

@@ -104,6 +104,7 @@ public final class PriceUseLimits extends Operation {
             PriceSeries given = request.workings()
                     .prices()
                     .series(unit.node(), request.get(ALL_MONTHS) ? month -> true : request.selection()::has);
+            request.workings().prices().standIn(unit.resourceId(), unit.node()).ifPresent(notices::add);
             MonthRules rules = request.rules(Pacific.monthOf(given.start()));
             Optional<Forecast> forecast = !request.get(FORECAST)
                     ? Optional.empty()

@@ -177,8 +177,8 @@ final class Values {
                 valued,
                 each -> portfolio
                         .find(each.resourceId())
-                        .filter(records ->
-                                records.resource() == null && !records.outages().isEmpty())
+                        .filter(records -> records.described() == null
+                                && !records.outages().isEmpty())
                         .isPresent(),
                 "unknown technologies",
                 "Not in a resources table, so valued as thermal even if wind or solar, and as available whenever no outage is reported");

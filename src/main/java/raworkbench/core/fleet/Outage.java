@@ -2,6 +2,7 @@ package raworkbench.core.fleet;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
@@ -39,8 +40,21 @@ public record Outage(
         }
     }
 
+    /** {@code reportDate} is the trade date of the report, or null if it gave none. */
     public record Rating(
-            String name, @Nullable Long pmax, @Nullable Long nqc) {}
+            String name,
+            @Nullable Long pmax,
+            @Nullable Long nqc,
+            @Nullable LocalDate reportDate) {}
+
+    /** The trade date of the public report that it is from, if that is known. */
+    public @Nullable LocalDate reportDate() {
+        return rating == null ? null : rating.reportDate();
+    }
+
+    public boolean hasLength() {
+        return end == null || end.isAfter(start);
+    }
 
     public boolean overlaps(Instant from, Instant to) {
         return start.isBefore(to) && (end == null || (end.isAfter(from) && end.isAfter(start)));

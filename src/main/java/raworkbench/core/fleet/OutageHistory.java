@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.groupingBy;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -40,7 +41,13 @@ public final class OutageHistory {
         this.asRead = asRead;
     }
 
-    /** Of rows with one outage ID and start the last wins, and within an ID a row ends where the next begins. */
+    /** Two of a report's rows that take the same MW at once, under different outage IDs. */
+    public record Twins(Outage earlier, Outage later) {}
+
+    /**
+     * Of rows with one outage ID and start the last wins, and within an ID a row ends where the next begins. A row of no
+     * length neither replaces nor ends another.
+     */
     public static OutageHistory of(List<Outage> rows) {
         if (rows.isEmpty()) {
             return NONE;
@@ -50,7 +57,8 @@ public final class OutageHistory {
         Deque<Outage> kept = new ArrayDeque<>();
         for (int i = byStart.size() - 1; i >= 0; i--) {
             Outage row = byStart.get(i);
-            Instant next = row.outageId().isEmpty() ? null : nextStart.put(row.outageId(), row.start());
+            Instant next =
+                    row.outageId().isEmpty() || !row.hasLength() ? null : nextStart.put(row.outageId(), row.start());
             if (next == null) {
                 kept.addFirst(row);
             } else if (next.isAfter(row.start())) {
@@ -79,6 +87,30 @@ public final class OutageHistory {
 
     public List<Outage> between(Instant from, Instant to) {
         return outages.stream().filter(outage -> outage.overlaps(from, to)).toList();
+    }
+
+    /** In order of start. They may be one outage that was filed twice. */
+    public List<Twins> twins() {
+        List<Twins> twins = new ArrayList<>();
+        Map<Long, Outage> lastToEnd = new HashMap<>();
+        for (Outage outage : outages) {
+            if (outage.rating() == null || outage.curtailment() == 0 || !outage.hasLength()) {
+                continue;
+            }
+            // Rows of one ID no longer overlap, so one that is still running has another ID.
+            Outage earlier = lastToEnd.get(outage.curtailment());
+            if (earlier != null && endOf(earlier).isAfter(outage.start())) {
+                twins.add(new Twins(earlier, outage));
+            }
+            if (earlier == null || endOf(outage).isAfter(endOf(earlier))) {
+                lastToEnd.put(outage.curtailment(), outage);
+            }
+        }
+        return twins;
+    }
+
+    private static Instant endOf(Outage outage) {
+        return outage.end() == null ? Instant.MAX : outage.end();
     }
 
     public List<Outage> all() {

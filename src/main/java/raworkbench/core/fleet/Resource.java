@@ -33,7 +33,11 @@ public record Resource(
 
     /** One of which nothing else is known. */
     public static Resource ofSize(String id, long pmax) {
-        return new Resource(id, pmax, 0, null, null, "", Market.BOTH, Exempt.BY_RULE, Traits.NONE);
+        return of(id, pmax, Traits.NONE);
+    }
+
+    static Resource of(String id, long pmax, Traits traits) {
+        return new Resource(id, pmax, 0, null, null, "", Market.BOTH, Exempt.BY_RULE, traits);
     }
 
     /** Whether it starts fast enough for its minimum load to count as flexible. */

@@ -22,18 +22,23 @@ public record Traits(
         double elccPct,
         double firstYear,
         String node) {
-    public static final Traits NONE = new Traits(
-            Technology.THERMAL,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            false,
-            false,
-            Double.NaN,
-            Double.NaN,
-            "");
+    public static final Traits NONE = of(Technology.THERMAL);
+
+    /** Of a resource of which nothing else is known. */
+    public static Traits of(Technology technology) {
+        return new Traits(
+                technology,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                false,
+                false,
+                Double.NaN,
+                Double.NaN,
+                "");
+    }
 
     /** As EFC and UCAP see it. */
     public Technology countedAs() {

@@ -10,12 +10,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
@@ -23,6 +25,8 @@ import raworkbench.core.TradingDay;
 /** All the energy prices that are loaded. Where a node has several markets', the one nearest real time counts. */
 public final class Prices {
     private static final List<String> NEAREST_LAST = List.of("DAM", "HASP", "RTPD", "RTM");
+
+    private static final String STAND_INS = "prices of another node";
 
     /** One node in one market, in time order. */
     private record Run(long[] seconds, double[] lmp, long step) {
@@ -112,6 +116,25 @@ public final class Prices {
                 Instant.ofEpochSecond(run.seconds()[kept[0]]),
                 perHour,
                 Arrays.stream(kept).mapToDouble(i -> run.lmp()[i]).toArray());
+    }
+
+    /** Says whose prices stand in for a resource whose own node has none by name. */
+    public Optional<Notice> standIn(String resourceId, String node) {
+        if (nodes.containsKey(node) || nodes.isEmpty()) {
+            return Optional.empty();
+        }
+        if (node.isEmpty()) {
+            return Optional.of(Notice.warning(
+                    STAND_INS,
+                    resourceId + " names no node, so the prices of " + Text.some(nodes.keySet(), 1)
+                            + " are used for it."));
+        }
+        // A plain table of times and prices is the usual way to give one node's.
+        return Optional.of(new Notice(
+                nodes.size() == 1 ? Notice.Level.NOTE : Notice.Level.WARNING,
+                STAND_INS,
+                "No prices name " + node + ", the node of " + resourceId
+                        + ", so those that name no node are used for it."));
     }
 
     /** Prices with no node serve every node. */

@@ -7,6 +7,7 @@ import raworkbench.input.TableReader;
 import raworkbench.input.own.PriceTables;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** OASIS price reports. Each interval has a row for the LMP and others for its parts. */
@@ -28,15 +29,19 @@ public final class OasisPrices implements TableReader {
     public long read(Table table, Context context) {
         return table.read(context.problems(), context.progress(), row -> {
             if (row.identifier(TYPE).equalsIgnoreCase("LMP")) {
-                Price price = new Price(
-                        row.identifier(NODE).intern(),
-                        row.text(MARKET).toUpperCase(Locale.ROOT).intern(),
-                        row.gmt(START),
-                        row.number(PRICE, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE));
-                if (!row.isBad()) {
-                    context.into().add(PriceTables.PRICES, price, row.place());
-                }
+                add(row, NODE, row.text(MARKET), START, PRICE, context);
             }
         });
+    }
+
+    static void add(Row row, Column node, String market, Column start, Column lmp, Context context) {
+        Price price = new Price(
+                row.identifier(node).intern(),
+                market.toUpperCase(Locale.ROOT).intern(),
+                row.gmt(start),
+                row.number(lmp, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE));
+        if (!row.isBad()) {
+            context.into().add(PriceTables.PRICES, price, row.place());
+        }
     }
 }

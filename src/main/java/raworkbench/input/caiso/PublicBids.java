@@ -34,6 +34,7 @@ public final class PublicBids implements TableReader {
     private static final Column POINT_END = Column.date("SCH_BID_TIMEINTERVALSTOP_GMT");
     private static final Map<String, Quantity> REGULATION =
             Map.of("RU", Quantity.REGULATION_UP, "RD", Quantity.REGULATION_DOWN);
+    private static final Set<String> SUPPLY = Set.of("GENERATOR", "INTERTIE");
     private static final Duration LONGEST = Duration.ofDays(2);
     private static final Layout LAYOUT = Layout.of(
                     HourGrid.Kind.PUBLIC_BIDS.table(),
@@ -62,7 +63,8 @@ public final class PublicBids implements TableReader {
         long rows = table.read(context.problems(), context.progress(), row -> {
             String product = row.text(PRODUCT).toUpperCase(Locale.ROOT);
             Quantity regulation = REGULATION.get(product);
-            if (!row.identifier(TYPE).equalsIgnoreCase("GENERATOR") || (regulation == null && !product.equals("EN"))) {
+            if (!SUPPLY.contains(row.identifier(TYPE).toUpperCase(Locale.ROOT))
+                    || (regulation == null && !product.equals("EN"))) {
                 others[0]++;
                 return;
             }
@@ -93,7 +95,8 @@ public final class PublicBids implements TableReader {
                     .notice(Notice.note(
                             "public bids",
                             table.headerPlace().origin() + ": left out " + Text.count(others[0], "row")
-                                    + " other than generators' energy and regulation bids, and " + empty[0]
+                                    + " other than generators' and interties' energy and regulation bids, and "
+                                    + empty[0]
                                     + " with neither a schedule nor a curve."));
         }
         return rows;

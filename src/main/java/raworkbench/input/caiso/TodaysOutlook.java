@@ -18,8 +18,8 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.input.TableReader;
 import raworkbench.input.Tables;
-import raworkbench.input.own.LoadPoint;
-import raworkbench.input.own.LoadTable;
+import raworkbench.input.load.LoadPoint;
+import raworkbench.input.load.LoadTable;
 import raworkbench.table.Column;
 import raworkbench.table.Dates;
 import raworkbench.table.Layout;
@@ -31,7 +31,10 @@ import raworkbench.table.Table;
 
 /** A day's download from Today's Outlook: a column for each five minutes, a row for each series. */
 public final class TodaysOutlook implements TableReader {
-    private static final Pattern TITLE = Pattern.compile("(?i)(?:net[\\h_-]*demand|renewables)[\\h_-]+(\\d.*)");
+    private static final Pattern TITLE =
+            Pattern.compile("(?i)^(?:net[\\h_-]*demand|renewables)[\\h_-]+(\\d.*?)\\h*(?:undefined)?$");
+    private static final Pattern LIKE_A_PART =
+            Pattern.compile("(?!.*(forecast|response|curtail)).*(solar|wind|demand|load).*");
     private static final Layout LAYOUT = Layout.wide("Today's Outlook", TITLE);
 
     private record Moment(Column column, Instant time, boolean closing, boolean skipped) {}
@@ -69,6 +72,13 @@ public final class TodaysOutlook implements TableReader {
         long rows = table.read(context.problems(), context.progress(), row -> {
             int part = part(row.text(series));
             if (part < 0) {
+                if (LIKE_A_PART.matcher(Text.key(row.text(series))).matches()) {
+                    row.notice(
+                            Notice.Level.WARNING,
+                            "columns of load",
+                            "the series " + Problems.quoted(row.text(series))
+                                    + " is not used. Only Net demand, Demand, Wind and Solar are.");
+                }
                 return;
             }
             double[] read =
@@ -138,7 +148,7 @@ public final class TodaysOutlook implements TableReader {
     private static int part(String series) {
         return switch (Text.key(series)) {
             case "netdemand" -> 0;
-            case "demand", "demand5minavg" -> 1;
+            case "demand", "demand5minavg", "currentdemand" -> 1;
             case "wind" -> 2;
             case "solar" -> 3;
             default -> -1;

@@ -16,7 +16,7 @@ import raworkbench.table.Column;
 import raworkbench.table.Row;
 
 /** Turns hour labels into slots. A spring day's rows wait for the table's end, since only all of them show its numbering. */
-final class HourLabels {
+public final class HourLabels {
     private static final int SKIPPED_HOUR = 3;
 
     private record Held(Row row, int label, boolean isEmpty, IntConsumer action) {}
@@ -27,7 +27,7 @@ final class HourLabels {
     private final boolean consecutive;
     private final Map<Group, List<Held>> spring = new LinkedHashMap<>();
 
-    HourLabels(Column column, boolean consecutive) {
+    public HourLabels(Column column, boolean consecutive) {
         this.column = column;
         this.consecutive = consecutive;
     }
@@ -38,7 +38,8 @@ final class HourLabels {
      * @param series what the day's rows have in common, such as a resource and market
      * @param values the columns that are blank or zero in a row that only pads the day
      */
-    void place(Row row, Supplier<Object> series, TradingDay day, int label, List<Column> values, IntConsumer action) {
+    public void place(
+            Row row, Supplier<Object> series, TradingDay day, int label, List<Column> values, IntConsumer action) {
         if (day.hours() == 23) {
             spring.computeIfAbsent(new Group(series.get(), day), unused -> new ArrayList<>())
                     .add(new Held(row, label, values.stream().allMatch(row::isBlankOrZero), action));
@@ -57,7 +58,7 @@ final class HourLabels {
         return consecutive && label <= day.hours() ? label - 1 : day.slotOf(label);
     }
 
-    void finish() {
+    public void finish() {
         spring.forEach((group, rows) -> {
             Set<Integer> labels = rows.stream().map(Held::label).collect(toSet());
             boolean inTimeOrder = labels.size() == 23 && Collections.max(labels) == 23;

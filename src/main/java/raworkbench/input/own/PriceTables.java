@@ -2,7 +2,6 @@ package raworkbench.input.own;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import raworkbench.core.Notice;
@@ -19,28 +18,12 @@ public final class PriceTables {
 
     private static final Pattern QUARTER = Pattern.compile("(?i)Q([1-4])\\W*(\\d{4})|(\\d{4})\\W*Q([1-4])");
 
-    public static final RecordTable<Price> PRICES = prices();
+    public static final RecordTable<Price> PRICES = new PricesTable();
     public static final RecordTable<DatedPrice> GAS = gas();
     public static final RecordTable<DatedPrice> ALLOWANCES = allowances();
     public static final List<RecordTable<?>> ALL = List.of(PRICES, GAS, ALLOWANCES);
 
     private PriceTables() {}
-
-    private static RecordTable<Price> prices() {
-        Declaration<Price> table = new Declaration<>("prices", Price.class);
-        Column time = table.date("time", Price::start, "timestamp", "interval_start");
-        Column price = table.number("price", Price::lmp, "lmp");
-        Column node = table.optional(table.text("node", Price::node));
-        Column market = table.optional(table.text("market", Price::market));
-        return table.table(
-                Price::node,
-                each -> List.of(each.node(), each.market(), each.start()),
-                row -> new Price(
-                        row.text(node),
-                        row.text(market).toUpperCase(Locale.ROOT),
-                        row.instantIn(time, List.of(row.text(node), row.text(market))),
-                        row.number(price, -MOST_PRICE, MOST_PRICE)));
-    }
 
     /** FRED's Henry Hub series is read as published. It marks a day without trading by a full stop. */
     private static RecordTable<DatedPrice> gas() {

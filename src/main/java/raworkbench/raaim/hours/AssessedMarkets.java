@@ -38,7 +38,7 @@ final class AssessedMarkets {
     AssessedMarkets(ResourceRecords records, RecordRules rules, Set<Market> loaded) {
         resourceId = records.resourceId();
         waivers = Set.copyOf(records.waivers());
-        Resource resource = records.resource();
+        Resource resource = records.described();
         if (resource != null) {
             leaveOutByKind(resource, rules);
         }

@@ -23,7 +23,7 @@ final class Ranges {
      */
     static OperatingRange of(
             ResourceRecords records, YearMonth month, MonthHours rows, ToLongFunction<Product> mostShown) {
-        Resource resource = records.resource();
+        Resource resource = records.described();
         long chargingBid =
                 rows.days().mapToLong(day -> day.most(Quantity.CHARGING)).max().orElse(0);
         long pmax = records.pmax(month).orElseGet(() -> standInPmax(rows, mostShown, chargingBid));

@@ -196,7 +196,7 @@ final class RecordNotices {
     }
 
     private void standIns() {
-        Resource resource = records.resource();
+        Resource resource = records.described();
         OperatingRange range = builder.range();
         if (records.pmax(rules.month()).isEmpty() && !builder.outages().isEmpty()) {
             note(
@@ -226,7 +226,7 @@ final class RecordNotices {
         if (!builder.isEstimate()) {
             missingBids();
         }
-        Resource resource = records.resource();
+        Resource resource = records.described();
         if (resource != null && resource.startsFast() && resource.pmin() > 0 && leavesOutPmin(resource)) {
             warn(
                     "bids without minimum load",

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.OutageHistory;
@@ -27,6 +28,8 @@ import raworkbench.raaim.MarketDay;
 /**
  * All that is known of one resource.
  *
+ * @param resource its row of the resources table, which marks it as the user's own
+ * @param capability its entry in CAISO's capability list
  * @param hourly its rows of the hourly table, which stand in place of the other records in the months they cover
  * @param substitutions those from it and those to it
  * @param byHour the what-if edits that are made by the hour, the oldest first
@@ -34,6 +37,7 @@ import raworkbench.raaim.MarketDay;
 public record ResourceRecords(
         String resourceId,
         @Nullable Resource resource,
+        @Nullable Capability capability,
         HourDays hourly,
         List<Showing> showings,
         HourDays bids,
@@ -72,12 +76,15 @@ public record ResourceRecords(
         return months;
     }
 
-    /** The resources table wins over the outage report. */
+    /** The resources table wins over the outage report, and that over the capability list. */
     public Optional<Long> pmax(YearMonth month) {
-        return Optional.ofNullable(resource).map(Resource::pmax).or(() -> outages.rated(month, Outage.Rating::pmax));
+        return Optional.ofNullable(resource)
+                .map(Resource::pmax)
+                .or(() -> outages.rated(month, Outage.Rating::pmax))
+                .or(() -> Optional.ofNullable(capability).map(Capability::pmax));
     }
 
-    /** The monthly capacity table wins over both. */
+    /** The monthly capacity table, or failing that the NQC list, wins over the resources table and the report. */
     public Optional<Long> nqc(YearMonth month) {
         return listed(month)
                 .map(MonthlyCapacity::nqc)
@@ -123,7 +130,17 @@ public record ResourceRecords(
 
     public ResourceRecords withShowings(List<Showing> changed) {
         return new ResourceRecords(
-                resourceId, resource, hourly, changed, bids, outages, substitutions, waivers, capacity, byHour);
+                resourceId,
+                resource,
+                capability,
+                hourly,
+                changed,
+                bids,
+                outages,
+                substitutions,
+                waivers,
+                capacity,
+                byHour);
     }
 
     public ResourceRecords withMoreShowings(List<Showing> more) {
@@ -132,7 +149,17 @@ public record ResourceRecords(
 
     public ResourceRecords withHourly(HourDays changed) {
         return new ResourceRecords(
-                resourceId, resource, changed, showings, bids, outages, substitutions, waivers, capacity, byHour);
+                resourceId,
+                resource,
+                capability,
+                changed,
+                showings,
+                bids,
+                outages,
+                substitutions,
+                waivers,
+                capacity,
+                byHour);
     }
 
     /** With these days of one month in place of its own bids for them. */
@@ -142,7 +169,17 @@ public record ResourceRecords(
         }
         HourDays changed = bids.with(month, bids.in(month).with(days));
         return new ResourceRecords(
-                resourceId, resource, hourly, showings, changed, outages, substitutions, waivers, capacity, byHour);
+                resourceId,
+                resource,
+                capability,
+                hourly,
+                showings,
+                changed,
+                outages,
+                substitutions,
+                waivers,
+                capacity,
+                byHour);
     }
 
     /** The same records, with a month's rows kept unpacked, for work that builds that month many times. */
@@ -151,6 +188,7 @@ public record ResourceRecords(
         return new ResourceRecords(
                 resourceId,
                 resource,
+                capability,
                 unpack.apply(hourly),
                 showings,
                 unpack.apply(bids),
@@ -163,7 +201,17 @@ public record ResourceRecords(
 
     public ResourceRecords withOutages(OutageHistory changed) {
         return new ResourceRecords(
-                resourceId, resource, hourly, showings, bids, changed, substitutions, waivers, capacity, byHour);
+                resourceId,
+                resource,
+                capability,
+                hourly,
+                showings,
+                bids,
+                changed,
+                substitutions,
+                waivers,
+                capacity,
+                byHour);
     }
 
     public ResourceRecords withMoreSubstitutions(List<Substitution> more) {
@@ -178,13 +226,14 @@ public record ResourceRecords(
 
     private ResourceRecords withSubstitutions(List<Substitution> changed) {
         return new ResourceRecords(
-                resourceId, resource, hourly, showings, bids, outages, changed, waivers, capacity, byHour);
+                resourceId, resource, capability, hourly, showings, bids, outages, changed, waivers, capacity, byHour);
     }
 
     public ResourceRecords withMoreWaivers(List<Waiver> more) {
         return new ResourceRecords(
                 resourceId,
                 resource,
+                capability,
                 hourly,
                 showings,
                 bids,
@@ -199,6 +248,7 @@ public record ResourceRecords(
         return new ResourceRecords(
                 resourceId,
                 resource,
+                capability,
                 hourly,
                 showings,
                 bids,
@@ -235,8 +285,18 @@ public record ResourceRecords(
                 .sum();
     }
 
+    /** What says what kind of resource it is: the resources table, or else the capability list. For its size, see {@link #pmax}. */
+    public @Nullable Resource described() {
+        return described(resource, capability);
+    }
+
+    public static @Nullable Resource described(@Nullable Resource own, @Nullable Capability listed) {
+        return own != null || listed == null ? own : listed.asResource().orElse(null);
+    }
+
     public Traits traits() {
-        return resource == null ? Traits.NONE : resource.traits();
+        Resource described = described();
+        return described == null ? Traits.NONE : described.traits();
     }
 
     public String schedulingCoordinator() {

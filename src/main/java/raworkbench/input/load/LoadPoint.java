@@ -1,8 +1,9 @@
-package raworkbench.input.own;
+package raworkbench.input.load;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import raworkbench.core.Mw;
 import raworkbench.flex.LoadSeries;
 
 /**
@@ -15,7 +16,7 @@ public record LoadPoint(Instant time, double netLoad, double load, double wind, 
             List.of(LoadPoint::netLoad, LoadPoint::load, LoadPoint::wind, LoadPoint::solar);
 
     /** Points in time order, one for each moment, as a series. */
-    public static LoadSeries series(List<LoadPoint> points) {
+    static LoadSeries series(List<LoadPoint> points) {
         return new LoadSeries(
                 points.stream().mapToLong(point -> point.time.getEpochSecond()).toArray(),
                 points.stream().mapToDouble(LoadPoint::netLoad).toArray(),
@@ -26,6 +27,16 @@ public record LoadPoint(Instant time, double netLoad, double load, double wind, 
 
     public boolean isEmpty() {
         return PARTS.stream().allMatch(part -> Double.isNaN(part.applyAsDouble(this)));
+    }
+
+    boolean hasNetLoad() {
+        return !Double.isNaN(netLoad);
+    }
+
+    /** With load less wind and solar as its net load, which is NaN unless it has all three. */
+    LoadPoint withNetLoadFromParts() {
+        double net = load - wind - solar;
+        return new LoadPoint(time, Double.isNaN(net) ? net : Mw.value(Mw.of(net)), load, wind, solar, provisional);
     }
 
     /** This point, with the other's values where it has none. */

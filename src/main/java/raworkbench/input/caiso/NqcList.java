@@ -1,0 +1,166 @@
+package raworkbench.input.caiso;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Notice;
+import raworkbench.core.fleet.MonthlyCapacity;
+import raworkbench.input.NamedDates;
+import raworkbench.input.RecordTable;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+import raworkbench.table.Row;
+import raworkbench.table.Table;
+
+/** The yearly list of net qualifying capacity: a row for each resource, a column for each month. */
+public final class NqcList extends RecordTable<NqcList.Entry> {
+    private static final Column RESOURCE = Column.text("Resource ID");
+    private static final Column YEAR = Column.number("NQC YEAR");
+    private static final List<Column> MONTHS = Arrays.stream(Month.values())
+            .map(month -> Column.number(month.name().substring(0, 3), month.name()))
+            .toList();
+    private static final Pattern A_YEAR = Pattern.compile("(?<!\\d)20\\d\\d(?!\\d)");
+    private static final Pattern SAYS_NQC = Pattern.compile("(?i)nqc|net.?qualifying");
+    private static final Pattern SAYS_OTHERWISE = Pattern.compile("(?i)efc|effective.?flex|\\bother\\b");
+    private static final String TOPIC = "the NQC list";
+
+    /** A resource's year. MW are millionths, and a month that was blank is absent. */
+    public record Entry(String resourceId, int year, Map<Month, Long> nqc) {
+        public Stream<MonthlyCapacity> months() {
+            return nqc.entrySet().stream()
+                    .map(month -> new MonthlyCapacity(
+                            resourceId, YearMonth.of(year, month.getKey()), month.getValue(), null, null));
+        }
+    }
+
+    public NqcList() {
+        super(
+                Layout.of(
+                                "NQC list",
+                                Stream.of(List.of(RESOURCE), MONTHS, List.of(YEAR))
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                YEAR)
+                        .published(),
+                Entry.class);
+    }
+
+    @Override
+    public long read(Table table, Context context) {
+        if (table.has(YEAR)) {
+            return super.read(table, context);
+        }
+        Place.Origin origin = table.headerPlace().origin();
+        List<String> names = List.of(
+                origin.sheet(),
+                table.linesAbove().stream().flatMap(List::stream).collect(joining(" ")),
+                NamedDates.fileName(origin.file()));
+        if (!isNqc(names, origin, context.problems())) {
+            return 0;
+        }
+        Optional<Integer> year = yearIn(names, origin, context.problems());
+        return year.isEmpty()
+                ? 0
+                : table.read(context.problems(), context.progress(), row -> {
+                    Entry entry = entry(row, year.get());
+                    if (!row.isBad()) {
+                        context.into().add(this, entry, row.place());
+                    }
+                });
+    }
+
+    /** An EFC list or a supply plan may have the same columns, so the sheet's name, its title or the file's name must tell. */
+    private static boolean isNqc(List<String> names, Place.Origin origin, Problems problems) {
+        for (String name : names) {
+            boolean nqc = SAYS_NQC.matcher(name).find();
+            if (nqc != SAYS_OTHERWISE.matcher(name).find()) {
+                if (!nqc) {
+                    problems.notice(Notice.warning(
+                            "skipped tables",
+                            origin + " was skipped: it has the NQC list's columns, but is called "
+                                    + Problems.quoted(name) + ". If it does hold NQC, add an NQC YEAR column."));
+                }
+                return nqc;
+            }
+        }
+        problems.notice(Notice.warning(
+                TOPIC, origin + " has a column for each month, and is read as NQC, though no name or title says so."));
+        return true;
+    }
+
+    private static Optional<Integer> yearIn(List<String> names, Place.Origin origin, Problems problems) {
+        for (String name : names) {
+            List<String> years = A_YEAR.matcher(name)
+                    .results()
+                    .map(MatchResult::group)
+                    .distinct()
+                    .toList();
+            if (years.size() == 1) {
+                if (!name.equals(origin.sheet())) {
+                    problems.notice(Notice.warning(
+                            TOPIC,
+                            origin + " is read as the NQC of " + years.get(0) + ", from " + Problems.quoted(name)
+                                    + ". If that is not its year, add an NQC YEAR column."));
+                }
+                return Optional.of(Integer.valueOf(years.get(0)));
+            }
+        }
+        problems.add(
+                origin,
+                "the NQC list's year is missing. Put it in the name of the sheet or file, as in 2024 NQC List, or add an NQC YEAR column.");
+        return Optional.empty();
+    }
+
+    @Override
+    protected Entry parse(Row row) {
+        return entry(row, row.year(YEAR));
+    }
+
+    private static Entry entry(Row row, int year) {
+        Map<Month, Long> nqc = new EnumMap<>(Month.class);
+        for (Month month : Month.values()) {
+            Column column = MONTHS.get(month.getValue() - 1);
+            if (!row.isBlank(column)) {
+                nqc.put(month, row.mw(column));
+            }
+        }
+        return new Entry(row.identifier(RESOURCE), year, nqc);
+    }
+
+    @Override
+    protected Object key(Entry entry) {
+        return List.of(entry.resourceId(), entry.year());
+    }
+
+    @Override
+    protected String advice() {
+        return " Give one edition of a year's list.";
+    }
+
+    @Override
+    protected List<@Nullable Object> cells(Entry entry) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        cells.add(entry.resourceId());
+        Arrays.stream(Month.values()).forEach(month -> cells.add(mw(entry.nqc().get(month))));
+        cells.add(entry.year());
+        return cells;
+    }
+
+    @Override
+    public String owner(Entry entry) {
+        return entry.resourceId();
+    }
+}

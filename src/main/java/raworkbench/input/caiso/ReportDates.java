@@ -1,0 +1,94 @@
+package raworkbench.input.caiso;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.input.NamedDates;
+import raworkbench.input.TimeColumn;
+import raworkbench.table.Column;
+import raworkbench.table.Dates;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+import raworkbench.table.Row;
+import raworkbench.table.Stamp;
+import raworkbench.table.Table;
+
+/** Finds the trade date of an outage report's rows: in a column, else above the header, else in the file's name. */
+final class ReportDates {
+    static final Column TRADE_DATE = Column.date("TRADE DATE");
+    static final TimeColumn PUBLISHED = TimeColumn.of("Publish Time");
+
+    private static final Pattern LABEL = Pattern.compile("(?i)trade\\h*date\\W*(.*)");
+
+    private final boolean inColumn;
+    private final @Nullable LocalDate aboveHeader;
+    private final Problems problems;
+
+    /** Stored rows come from several files, and those that the first release stored have no column. */
+    private final Map<Place.Origin, Optional<LocalDate>> inNames = new HashMap<>();
+
+    ReportDates(Table table, Problems problems) {
+        this.problems = problems;
+        inColumn = Stream.of(TRADE_DATE, PUBLISHED.pacific(), PUBLISHED.gmt()).anyMatch(table::has);
+        aboveHeader = table.linesAbove().stream()
+                .flatMap(line -> labelledIn(line).stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Nullable
+    LocalDate of(Row row) {
+        if (inColumn) {
+            return inColumns(row);
+        }
+        return aboveHeader != null
+                ? aboveHeader
+                : inNames.computeIfAbsent(row.place().origin(), this::inName).orElse(null);
+    }
+
+    /** gridstatus dates a report on the day after its trade date, when CAISO publishes it. */
+    static @Nullable LocalDate inColumns(Row row) {
+        if (!row.isBlank(TRADE_DATE)) {
+            return row.date(TRADE_DATE);
+        }
+        return PUBLISHED.isBlank(row)
+                ? null
+                : Pacific.dateOf(PUBLISHED.instant(row)).minusDays(1);
+    }
+
+    /** The date follows its label in the same cell, or in the next that holds something else. */
+    private static Optional<LocalDate> labelledIn(List<String> line) {
+        List<String> cells =
+                line.stream().filter(cell -> !cell.isEmpty()).distinct().toList();
+        for (int at = 0; at < cells.size(); at++) {
+            Matcher label = LABEL.matcher(cells.get(at));
+            if (label.find()) {
+                Optional<LocalDate> date =
+                        dateIn(label.group(1).isEmpty() && at + 1 < cells.size() ? cells.get(at + 1) : label.group(1));
+                if (date.isPresent()) {
+                    return date;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<LocalDate> dateIn(String text) {
+        return Dates.parse(text, () -> false).map(Stamp::date).or(() -> NamedDates.lastIn(text));
+    }
+
+    private Optional<LocalDate> inName(Place.Origin origin) {
+        Optional<LocalDate> date = NamedDates.lastIn(NamedDates.fileName(origin.file()));
+        date.ifPresent(found -> problems.notice(Notice.note(
+                "dates from names", origin + ": the report's trade date, " + found + ", is taken from its name.")));
+        return date;
+    }
+}

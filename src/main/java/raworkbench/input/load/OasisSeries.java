@@ -1,0 +1,116 @@
+package raworkbench.input.load;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toList;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.table.Problems;
+
+/** Turns OASIS's readings of one part into the system's values: hubs are summed, and each hour takes its best run. */
+final class OasisSeries {
+    private final LoadPart part;
+    private final Problems problems;
+
+    /** The hours that a better source has given. Steps differ between runs, so they are never mixed within an hour. */
+    private final Set<Instant> covered = new HashSet<>();
+
+    private OasisSeries(LoadPart part, Problems problems) {
+        this.part = part;
+        this.problems = problems;
+    }
+
+    /** The points for the hours in which the load tables do not give this part. */
+    static List<LoadPoint> of(LoadPart part, List<OasisReading> readings, List<LoadPoint> tables, Problems problems) {
+        OasisSeries series = new OasisSeries(part, problems);
+        series.cover(tables);
+        List<LoadPoint> points = new ArrayList<>();
+        readings.stream()
+                .filter(reading -> reading.part() == part)
+                .collect(groupingBy(OasisReading::run, TreeMap::new, toList()))
+                .forEach((run, own) -> points.addAll(series.uncovered(run, own)));
+        return points;
+    }
+
+    private void cover(List<LoadPoint> points) {
+        points.stream()
+                .filter(point -> !point.provisional() && !Double.isNaN(part.in(point)))
+                .forEach(point -> covered.add(point.time().truncatedTo(ChronoUnit.HOURS)));
+    }
+
+    private List<LoadPoint> uncovered(OasisReading.Run run, List<OasisReading> readings) {
+        Map<YearMonth, Set<String>> hubs = readings.stream()
+                .collect(groupingBy(
+                        reading -> Pacific.monthOf(reading.start()),
+                        mapping(OasisReading::area, toCollection(TreeSet::new))));
+        List<LoadPoint> points = new ArrayList<>();
+        List<Instant> partial = new ArrayList<>();
+        readings.stream()
+                .filter(reading -> !covered.contains(reading.start().truncatedTo(ChronoUnit.HOURS)))
+                .collect(groupingBy(OasisReading::start, TreeMap::new, toList()))
+                .forEach((time, own) -> {
+                    if (own.size()
+                            < hubs.getOrDefault(Pacific.monthOf(time), Set.of()).size()) {
+                        partial.add(time);
+                    } else {
+                        points.add(part.alone(
+                                time,
+                                Mw.value(own.stream()
+                                        .mapToLong(each -> Mw.of(each.mw()))
+                                        .sum())));
+                    }
+                });
+        cover(points);
+        if (!partial.isEmpty()) {
+            problems.notice(Notice.warning(
+                    "missing hubs",
+                    "OASIS's " + Text.id(part) + " (" + run.label() + ") lacks a trading hub at "
+                            + Text.count(partial.size(), "time") + ", the first " + Pacific.text(partial.get(0))
+                            + ". Those times are left out."));
+        }
+        points.stream()
+                .map(point -> Pacific.monthOf(point.time()))
+                .distinct()
+                .forEach(month -> warnOfMissingHubs(month, hubs.getOrDefault(month, Set.of())));
+        if (run != OasisReading.Run.ACTUAL && !points.isEmpty()) {
+            problems.notice(Notice.warning(
+                    "forecasts",
+                    Text.capitalized(Text.id(part)) + " is OASIS's " + run.label() + ", not an actual, at "
+                            + Text.count(points.size(), "time") + " from "
+                            + Pacific.text(points.get(0).time()) + " to "
+                            + Pacific.text(points.get(points.size() - 1).time()) + "."));
+        }
+        return points;
+    }
+
+    /** OASIS can be asked for one hub. Its report of November 2023 has solar at all three, and no wind at ZP26. */
+    private void warnOfMissingHubs(YearMonth month, Set<String> given) {
+        List<String> usual = switch (part) {
+            case LOAD -> List.of();
+            case WIND -> List.of("NP15", "SP15");
+            case SOLAR -> List.of("NP15", "SP15", "ZP26");
+        };
+        List<String> missing =
+                usual.stream().filter(hub -> !given.contains(hub)).toList();
+        if (!missing.isEmpty()) {
+            problems.notice(Notice.warning(
+                    "missing hubs",
+                    "OASIS's " + Text.id(part) + " for " + Text.month(month) + " has nothing for "
+                            + String.join(" or ", missing) + ", so it may be too low."));
+        }
+    }
+}

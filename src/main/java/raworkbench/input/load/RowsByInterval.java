@@ -1,0 +1,121 @@
+package raworkbench.input.load;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import raworkbench.core.Notice;
+import raworkbench.core.TradingDay;
+import raworkbench.input.own.HourLabels;
+import raworkbench.table.Column;
+import raworkbench.table.Row;
+
+/** Rows with a date, an hour ending and perhaps an interval of that hour. */
+final class RowsByInterval implements TimedRows {
+    private static final int REPEATED_HOUR = 2;
+    private static final int EXTRA_HOUR = 25;
+
+    private record Labelled(Row row, int hour, int interval) {
+        List<Integer> label() {
+            return List.of(hour, interval);
+        }
+    }
+
+    private record Timed(Row row, Instant hourStart, int interval) {}
+
+    private final boolean hasIntervals;
+    private final boolean consecutive;
+    private final List<Column> values;
+    private final Receiver receiver;
+    private final HourLabels labels;
+    private final List<Timed> timed = new ArrayList<>();
+
+    /** An autumn day's rows wait for the table's end, since only all of them show how it is numbered. */
+    private final Map<TradingDay, List<Labelled>> autumn = new LinkedHashMap<>();
+
+    RowsByInterval(boolean hasIntervals, boolean consecutive, List<Column> values, Receiver receiver) {
+        this.hasIntervals = hasIntervals;
+        this.consecutive = consecutive;
+        this.values = values;
+        this.receiver = receiver;
+        labels = new HourLabels(LoadTable.HOUR, consecutive);
+    }
+
+    @Override
+    public void add(Row row) {
+        TradingDay day = TradingDay.of(row.stamp(LoadTable.DATE).date());
+        Labelled labelled = new Labelled(
+                row, row.hourEnding(LoadTable.HOUR), hasIntervals ? row.whole(LoadTable.INTERVAL, 1, 60) : 1);
+        if (row.isBad()) {
+            return;
+        }
+        if (day.hours() == EXTRA_HOUR && !consecutive) {
+            autumn.computeIfAbsent(day, unused -> new ArrayList<>()).add(labelled);
+        } else {
+            place(day, labelled, labelled.hour());
+        }
+    }
+
+    private void place(TradingDay day, Labelled each, int hour) {
+        labels.place(
+                each.row(),
+                () -> "",
+                day,
+                hour,
+                values,
+                slot -> timed.add(new Timed(each.row(), day.startOf(slot), each.interval())));
+    }
+
+    private void placeAutumn(TradingDay day, List<Labelled> rows) {
+        List<Integer> hours = rows.stream().map(Labelled::hour).distinct().toList();
+        boolean repeatsHour =
+                !hours.contains(EXTRA_HOUR) && hoursGivenTwice(rows).equals(Set.of(REPEATED_HOUR));
+        Row first = rows.get(0).row();
+        if (repeatsHour) {
+            first.notice(
+                    Notice.Level.NOTE, "clock changes", day.date() + " has HE2 twice, so the later is read as HE25.");
+        } else if (hours.contains(EXTRA_HOUR) && !isInClockOrder(hours)) {
+            first.notice(
+                    Notice.Level.WARNING,
+                    "clock changes",
+                    "hour 25 of " + day.date() + " does not come after hour 2, but is read as the repeated hour "
+                            + "from 01:00. If the day is numbered 1 to 25 in time order, use --set hours.numbering=consecutive.");
+        }
+        if (hours.get(0) > hours.get(hours.size() - 1)) {
+            Collections.reverse(rows);
+        }
+        Set<List<Integer>> seen = new HashSet<>();
+        rows.forEach(each -> place(day, each, repeatsHour && !seen.add(each.label()) ? EXTRA_HOUR : each.hour()));
+    }
+
+    private static Set<Integer> hoursGivenTwice(List<Labelled> rows) {
+        Set<List<Integer>> seen = new HashSet<>();
+        return rows.stream()
+                .filter(each -> !seen.add(each.label()))
+                .map(Labelled::hour)
+                .collect(toSet());
+    }
+
+    private static boolean isInClockOrder(List<Integer> hours) {
+        return hours.contains(REPEATED_HOUR) && Math.abs(hours.indexOf(EXTRA_HOUR) - hours.indexOf(REPEATED_HOUR)) == 1;
+    }
+
+    @Override
+    public void finish() {
+        autumn.forEach(this::placeAutumn);
+        labels.finish();
+        timed.stream().max(Comparator.comparingInt(Timed::interval)).ifPresent(last -> {
+            last.row().require(60 % last.interval() == 0, LoadTable.INTERVAL, "intervals that divide an hour evenly");
+            long step = TradingDay.SECONDS_PER_HOUR / last.interval();
+            timed.forEach(at ->
+                    receiver.accept(at.row(), at.hourStart().plusSeconds((at.interval() - 1) * step), false));
+        });
+    }
+}

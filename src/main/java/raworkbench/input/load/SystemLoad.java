@@ -1,0 +1,76 @@
+package raworkbench.input.load;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.flex.LoadSeries;
+import raworkbench.table.Problems;
+
+/** Joins a case's load tables and OASIS reports into one series. */
+public final class SystemLoad {
+    private SystemLoad() {}
+
+    /** {@code tables} are in time order, one for each moment. */
+    public static LoadSeries of(List<LoadPoint> tables, List<OasisReading> oasis, Problems problems) {
+        return LoadPoint.series(withNetLoad(oasis.isEmpty() ? tables : joined(tables, oasis, problems), problems));
+    }
+
+    private static List<LoadPoint> joined(List<LoadPoint> tables, List<OasisReading> oasis, Problems problems) {
+        Map<Instant, LoadPoint> byTime = new TreeMap<>();
+        tables.forEach(point -> byTime.put(point.time(), point));
+        for (LoadPart part : LoadPart.values()) {
+            OasisSeries.of(part, oasis, tables, problems)
+                    .forEach(point -> byTime.merge(point.time(), point, (known, more) -> more.orElse(known)));
+        }
+        return List.copyOf(byTime.values());
+    }
+
+    /** Published net load is not quite load less wind and solar, so the two are never mixed within a day. */
+    private static List<LoadPoint> withNetLoad(List<LoadPoint> points, Problems problems) {
+        if (points.stream().allMatch(LoadPoint::hasNetLoad)) {
+            return points;
+        }
+        Set<LocalDate> given = points.stream()
+                .filter(point -> point.hasNetLoad() && !isMidnight(point.time()))
+                .map(point -> Pacific.dateOf(point.time()))
+                .collect(toSet());
+        List<LoadPoint> all = new ArrayList<>(points.size());
+        List<LoadPoint> incomplete = new ArrayList<>();
+        for (LoadPoint point : points) {
+            boolean wanted = !point.hasNetLoad() && !given.contains(Pacific.dateOf(point.time()));
+            LoadPoint result = wanted ? point.withNetLoadFromParts() : point;
+            all.add(result);
+            if (wanted && !result.hasNetLoad() && !point.provisional()) {
+                incomplete.add(point);
+            }
+        }
+        if (!incomplete.isEmpty()) {
+            LoadPoint first = incomplete.get(0);
+            List<String> lacking = Arrays.stream(LoadPart.values())
+                    .filter(part -> Double.isNaN(part.in(first)))
+                    .map(Text::id)
+                    .toList();
+            problems.notice(Notice.warning(
+                    "parts of net load",
+                    "Net load needs load, wind and solar for the same moment, and "
+                            + Text.count(incomplete.size(), "moment") + " had only some. The first, "
+                            + Pacific.text(first.time()) + ", has no " + String.join(" or ", lacking) + "."));
+        }
+        return all;
+    }
+
+    /** The day before may have given it, as its closing value. */
+    private static boolean isMidnight(Instant time) {
+        return Pacific.startOf(Pacific.dateOf(time)).equals(time);
+    }
+}
