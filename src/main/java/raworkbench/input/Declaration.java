@@ -20,6 +20,7 @@ public final class Declaration<T> {
     private final Class<T> type;
     private final Map<Column, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
     private final List<Column> optional = new ArrayList<>();
+    private String[] results = {};
     private Predicate<Row> skipped = row -> false;
     private UnaryOperator<Layout> conditions = layout -> layout;
 
@@ -56,6 +57,11 @@ public final class Declaration<T> {
                 found -> Arrays.stream(some).anyMatch(found::contains));
     }
 
+    /** The columns that a command writes beside these, so that its output can be read back. */
+    public void results(String... names) {
+        results = names;
+    }
+
     /** Rows that hold nothing to read. */
     public void skip(Predicate<Row> rows) {
         skipped = rows;
@@ -64,7 +70,9 @@ public final class Declaration<T> {
     /** {@code key} is what only one row may speak of, or gives null where rows add up. */
     public RecordTable<T> table(Function<T, String> owner, Function<T, @Nullable Object> key, Function<Row, T> parser) {
         return new RecordTable<>(
-                conditions.apply(Layout.of(name, List.copyOf(columns.keySet()), optional.toArray(Column[]::new))),
+                conditions
+                        .apply(Layout.of(name, List.copyOf(columns.keySet()), optional.toArray(Column[]::new)))
+                        .withResults(results),
                 type) {
             @Override
             protected T parse(Row row) {

@@ -22,7 +22,9 @@ final class UnusedColumns {
     private static final Set<String> TELLING = words("""
             market mkt node pnode apnode location hub product commodity category scenario version revision
             status state approved cancelled canceled deleted active valid void withdrawn draft include exclude excluded
-            exempt exemption unit units uom currency timezone tz zone utc gmt hour he interval mw mwh kw kwh gw""");
+            exempt exemption unit units uom currency timezone tz zone utc gmt hour he interval""");
+
+    private static final Set<String> QUANTITIES = words("mw mwh kw kwh gw");
 
     /** Words of columns that only describe a row, such as Unit name. */
     private static final Set<String> DESCRIBING = words("name note notes comment comments description");
@@ -59,7 +61,7 @@ final class UnusedColumns {
             }
         }
         Set<String> words = words(header);
-        if (!Collections.disjoint(words, DESCRIBING)) {
+        if (!Collections.disjoint(words, DESCRIBING) || table.layout().results().contains(header)) {
             return Optional.empty();
         }
         for (Column column : columns) {
@@ -73,7 +75,14 @@ final class UnusedColumns {
                         + Problems.quoted(table.headerOf(column)) + " is read");
             }
         }
-        return Collections.disjoint(words, TELLING) && !header.startsWith("=") && !header.startsWith("#")
+        if (!Collections.disjoint(words, QUANTITIES)) {
+            return Optional.of(
+                    "so its figures are left out. If they should count, put them in one of the table's columns");
+        }
+        if (header.startsWith("=") || header.matches("#[A-Z].*")) {
+            return Optional.of("which is a formula or an error in place of a name. Type the column's name there");
+        }
+        return Collections.disjoint(words, TELLING)
                 ? Optional.empty()
                 : Optional.of("so every row counts as it stands, whatever that column says."
                         + " Remove any rows that should not count, and then the column");

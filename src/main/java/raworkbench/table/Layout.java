@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param lacking given the columns that a header has, what it still needs
  * @param firstCell for a table with a column per time, the pattern of its first cell
  * @param foreign whether someone else publishes it, so that columns we do not use are no surprise
+ * @param results the columns that a command writes beside these, when its output can be read back as this table
  */
 public record Layout(
         String name,
         List<Column> columns,
         Function<Set<Column>, List<String>> lacking,
         @Nullable Pattern firstCell,
-        boolean foreign) {
+        boolean foreign,
+        List<String> results) {
 
     /** A table with these columns, all of them required but the optional ones. */
     public static Layout of(String name, List<Column> columns, Column... optional) {
@@ -33,11 +35,12 @@ public record Layout(
                         .map(Column::name)
                         .toList(),
                 null,
-                false);
+                false,
+                List.of());
     }
 
     public static Layout wide(String name, Pattern firstCell) {
-        return new Layout(name, List.of(), found -> List.of(), firstCell, true);
+        return new Layout(name, List.of(), found -> List.of(), firstCell, true, List.of());
     }
 
     /** Also requires what the words describe. */
@@ -50,11 +53,16 @@ public record Layout(
                         : Stream.concat(lacking.apply(found).stream(), Stream.of(words))
                                 .toList(),
                 firstCell,
-                foreign);
+                foreign,
+                results);
     }
 
     public Layout published() {
-        return new Layout(name, columns, lacking, firstCell, true);
+        return new Layout(name, columns, lacking, firstCell, true, results);
+    }
+
+    public Layout withResults(String... names) {
+        return new Layout(name, columns, lacking, firstCell, foreign, List.of(names));
     }
 
     public List<String> names() {

@@ -44,6 +44,15 @@ public final class Line extends AbstractList<String> {
         return cells.size();
     }
 
+    /** This line with its blanks taken from the one above it. */
+    Line under(Line upper) {
+        return new Line(IntStream.range(0, Math.max(size(), upper.size()))
+                .mapToObj(at -> at >= upper.size() || (at < size() && !get(at).isEmpty())
+                        ? cells.get(at)
+                        : new Cell(upper.get(at), Kind.TEXT, joinsLeft(upper, at), false))
+                .toList());
+    }
+
     /** The kind of a cell in any sheet's line. */
     static Kind kind(List<String> cells, int at) {
         return cells instanceof Line line && at >= 0 && at < line.size()

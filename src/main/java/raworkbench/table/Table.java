@@ -72,7 +72,9 @@ public final class Table {
         List<Table> best = new ArrayList<>();
         for (Sheet reading : sheet.readings()) {
             int[] lines = {0};
-            reading.read((place, cells) -> {
+            MergedHeader merged = new MergedHeader();
+            reading.read((place, line) -> {
+                List<String> cells = merged.completed(place, line);
                 List<String> keys = Line.asShown(cells).stream().map(Text::key).toList();
                 List<Table> near = layouts.stream()
                         .map(layout -> new Table(reading, layout, place, cells, keys, lines[0]))
@@ -105,7 +107,10 @@ public final class Table {
 
     private int fit() {
         if (layout.firstCell() == null) {
-            return positions.size();
+            // A command's output is known by all of its result columns together.
+            return positions.isEmpty() || !header.containsAll(layout.results())
+                    ? positions.size()
+                    : positions.size() + layout.results().size();
         }
         List<String> filled = header.stream().filter(cell -> !cell.isEmpty()).toList();
         return filled.size() > 1 && layout.firstCell().matcher(filled.get(0)).matches() ? filled.size() : 0;

@@ -38,6 +38,7 @@ class DoubtfulCellsTest extends FileTest {
             CPM                | looks like cpm_price
             Local MW           | looks like a second mw
             mw2                | looks like a second mw
+            Energy MWh         | its figures are left out
             Market             | every row counts as it stands
             ApprovalStatus     | every row counts as it stands
             UOM                | every row counts as it stands
@@ -66,6 +67,19 @@ class DoubtfulCellsTest extends FileTest {
     void aDateWithAnyOtherTimeIsRefused(String end) {
         assertThat(Run.assess(showings("A,generic,2018-04-01," + end + ",5")).refusal())
                 .contains("a date without a time of day");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"raaim assess, five-day-outage, hourly", "ucap cushion, made-up-market, tight hours"})
+    void hourlyResultsAreReadBackWithoutAWarning(String command, String sample, String table) {
+        Path saved = folder.resolve("hours.csv");
+        Run.of(List.of(command.split(" ")), Path.of("sample-data", sample), "--by", "hour", "--out", saved)
+                .result();
+        Run again = Run.of("rules", saved);
+        assertThat(again.status()).as(again.err()).isZero();
+        assertThat(again.err())
+                .contains("the " + table + " table has no use for")
+                .doesNotContain("warning");
     }
 
     @Test

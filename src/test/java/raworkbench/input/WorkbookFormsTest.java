@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
@@ -118,6 +119,38 @@ class WorkbookFormsTest extends FileTest {
         assertThat(Run.assess(book(format, tall, HEADER, ",,,,north,south", APRIL + "40,10"))
                         .refusal())
                 .contains("two merged rows");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void aNameInOnlyTheUpperOfTwoMergedRowsIsRead(Format format) throws IOException {
+        Path book = book(
+                format,
+                merged("A1:A2", "B1:B2", "C1:D1", "E1:E2"),
+                "resource_id,product,Period,,mw,exempt",
+                ",,start_date,end_date",
+                APRIL + "40,no",
+                APRIL + "10,yes");
+        assertThat(shownMw(book)).containsExactly(40.0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void aChangedByteGivesARefusalOrAResultButNeverAFault(Format format) throws IOException {
+        Path sound = book(format, merged("A2:A3"), HEADER, APRIL + "40", ",flex1,2018-04-01,2018-04-30,5");
+        String result = Run.assess(sound).result();
+        Random random = new Random(14);
+        for (int i = 0; i < 150; i++) {
+            byte[] bytes = Files.readAllBytes(sound);
+            bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
+            Run run = Run.assess(file("changed", bytes));
+            assertThat(run.status()).as(run.err()).isIn(0, 2);
+            assertThat(run.err()).doesNotContainIgnoringCase("a fault");
+            // Only xlsx has checksums.
+            if (format == Format.XLSX && run.status() == 0) {
+                assertThat(run.out()).isEqualTo(result);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -59,9 +59,16 @@ public final class HourTable implements TableReader {
                         "economic_mw (or curve_low_mw and curve_high_mw)",
                         found -> found.contains(columns.get(Quantity.ECONOMIC))
                                 || CURVE.stream().map(columns::get).allMatch(found::contains))
-                : plain.needing(
-                        "one of generic_mw, flex1_mw, flex2_mw and flex3_mw",
-                        found -> Quantity.SHOWN.stream().map(columns::get).anyMatch(found::contains));
+                : plain.withResults(
+                                "generic_obligation_mw",
+                                "generic_available_mw",
+                                "flexible_obligation_mw",
+                                "flexible_available_mw")
+                        .needing(
+                                "one of generic_mw, flex1_mw, flex2_mw and flex3_mw",
+                                found -> Quantity.SHOWN.stream()
+                                        .map(columns::get)
+                                        .anyMatch(found::contains));
     }
 
     private boolean isRequired(Quantity quantity) {

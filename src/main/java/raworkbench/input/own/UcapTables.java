@@ -54,6 +54,8 @@ public final class UcapTables {
         Declaration<MarkedHour> table = new Declaration<>("tight hours", MarkedHour.class);
         Column start = table.add(Common.START, MarkedHour::start);
         Column tight = table.text("tight", MarkedHour::tight, "demand_hour");
+        table.results(
+                "cushion_mw", "shown_ra_mw", "planned_outage_mw", "forced_outage_mw", "net_load_mw", "reserves_mw");
 
         table.skip(row -> {
             Stamp stamp = row.stamp(start);
