@@ -95,6 +95,7 @@ public final class FindDefaultBids extends Operation {
             }
             if (bid.filing().option() == BidFiling.Option.LMP) {
                 notices.addAll(request.rules(YearMonth.from(bid.date())).caveats(List.of(RuleKeys.DEB_INTERVALS)));
+                intervals.priceNotice(bid.filing().resourceId()).ifPresent(notices::add);
             }
         }
         Level<DefaultBid> level = new Level<>(

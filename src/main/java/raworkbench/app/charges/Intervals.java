@@ -141,12 +141,14 @@ final class Intervals {
     }
 
     private Stream<Notice> priceNotices(List<EnergyDay> days) {
-        return days.stream()
-                .filter(day -> day.intervals().stream()
-                        .anyMatch(each -> Double.isNaN(each.interval().lmp())))
-                .map(EnergyDay::resourceId)
-                .distinct()
-                .flatMap(id -> workings.prices().standIn(id, node(id)).stream());
+        return days.stream().map(EnergyDay::resourceId).distinct().flatMap(id -> priceNotice(id).stream());
+    }
+
+    /** Says so if the resource's intervals take prices that are not its own node's by name. */
+    Optional<Notice> priceNotice(String resourceId) {
+        return byResource.getOrDefault(resourceId, List.of()).stream().anyMatch(each -> Double.isNaN(each.lmp()))
+                ? workings.prices().standIn(resourceId, node(resourceId))
+                : Optional.empty();
     }
 
     private String node(String resourceId) {

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -29,6 +30,9 @@ public final class OutageHistory {
 
     /** A month is covered if at least this share of the busiest month's rows end in it. */
     private static final double NORMAL_SHARE = 0.05;
+
+    /** An end at 23:59 is read as midnight, so an outage that follows at 23:59 overlaps it by this much. */
+    private static final Duration HANDOVER = Duration.ofMinutes(1);
 
     /** By start; rows that start together stay in the order given. */
     private final List<Outage> outages;
@@ -99,7 +103,7 @@ public final class OutageHistory {
             }
             // Rows of one ID no longer overlap, so one that is still running has another ID.
             Outage earlier = lastToEnd.get(outage.curtailment());
-            if (earlier != null && endOf(earlier).isAfter(outage.start())) {
+            if (earlier != null && endOf(earlier).isAfter(outage.start().plus(HANDOVER))) {
                 twins.add(new Twins(earlier, outage));
             }
             if (earlier == null || endOf(outage).isAfter(endOf(earlier))) {

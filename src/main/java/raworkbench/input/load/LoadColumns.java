@@ -3,15 +3,12 @@ package raworkbench.input.load;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.input.SpareColumns;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
@@ -31,11 +28,15 @@ final class LoadColumns {
     private static final Pattern NAMES_LOAD = Pattern.compile("load|demand");
     private static final Pattern NAMES_WIND = Pattern.compile("wind(?!ow)");
     private static final Pattern NAMES_SOLAR = Pattern.compile("solar|photovoltaic|(?<![a-z])pv(?![a-z])");
-    private static final Pattern SOMETHING_ELSE = Pattern.compile("forecast|curtail|response|generation\\W*imports");
+    private static final Pattern NAMES_AREA =
+            Pattern.compile("(?<![a-z])(node|location|zone|area|region|hub|baa?)(?![a-z])");
+
+    /** The other columns of CAISO's files that would otherwise be taken for one of ours. */
+    private static final Pattern HARMLESS =
+            Pattern.compile(".*(forecast|curtailment).*|demandresponse|thermal|loadlessgenerationimports");
+
     private static final Pattern NOT_A_SHARE = Pattern.compile(
             "total|btm|behind|rooftop|capacity|speed|pct|percent|%|load|demand|wind.*solar|solar.*wind");
-    private static final Set<String> QUALIFIERS =
-            Set.of("node", "location", "zone", "area", "region", "hub", "ba", "baa", "timezone", "tz");
     private static final String TOPIC = "columns of load";
 
     private final Table table;
@@ -46,41 +47,43 @@ final class LoadColumns {
     LoadColumns(Table table, Problems problems) {
         this.table = table;
         this.problems = problems;
+        SpareColumns.passOver(table, HARMLESS);
         wind = table.has(WIND) ? List.of(WIND) : shares(NAMES_WIND, "wind");
         solar = solarColumns();
-        warnOfUnused(
-                NAMES_LOAD, (int) Stream.of(NET_LOAD, LOAD).filter(table::has).count(), "load");
-        warnOfUnused(NAMES_WIND, wind.size(), "wind");
-        warnOfUnused(NAMES_SOLAR, solar.size(), "solar");
-        table.header().stream()
-                .filter(name -> QUALIFIERS.contains(Text.key(name)))
-                .forEach(
-                        name -> tell(
-                                Notice.Level.WARNING,
-                                "the column " + Problems.quoted(name)
-                                        + " is not used. Every row is read as the whole system's, in Pacific time unless its time or that header says otherwise."));
+        warnOfUnused(NAMES_LOAD, "Put all the load that should count in one column named load.");
+        warnOfUnused(NAMES_WIND, "Put all the wind that should count in one column named wind.");
+        warnOfUnused(NAMES_SOLAR, "Put all the solar that should count in one column named solar.");
+        warnOfUnused(NAMES_AREA, "Every row is read as the whole system's.");
     }
 
     /** Beside solar thermal alone, solar is photovoltaic. Beside solar PV, it is taken as the total. */
     private List<Column> solarColumns() {
-        if (table.has(SOLAR) && (table.has(SOLAR_PV) || !table.has(SOLAR_THERMAL))) {
-            return List.of(SOLAR);
-        }
         List<Column> kinds =
                 Stream.of(SOLAR, SOLAR_PV, SOLAR_THERMAL).filter(table::has).toList();
-        if (kinds.size() == 2) {
-            tell(Notice.Level.NOTE, "solar is the sum of " + kinds.get(0) + " and " + kinds.get(1) + ".");
-            return kinds;
+        List<String> headers =
+                kinds.stream().map(table::headerOf).map(Problems::quoted).toList();
+        if (table.has(SOLAR) && table.has(SOLAR_PV)) {
+            tell(
+                    Notice.Level.WARNING,
+                    headers.get(0) + " is taken as all the solar, so "
+                            + String.join(" and ", headers.subList(1, headers.size()))
+                            + (kinds.size() > 2 ? " are" : " is") + " not used.");
+            return List.of(SOLAR);
         }
-        return shares(NAMES_SOLAR, "solar");
+        if (kinds.size() > 1) {
+            tell(Notice.Level.NOTE, "solar is the sum of " + String.join(" and ", headers) + ".");
+        } else if (table.has(SOLAR_THERMAL)) {
+            tell(
+                    Notice.Level.WARNING,
+                    headers.get(0) + " is taken as all the solar, since no column is named solar or solar_pv.");
+        }
+        return kinds.isEmpty() ? shares(NAMES_SOLAR, "solar") : kinds;
     }
 
     /** With no column of the plain name, those that carry it are taken as its shares, such as a hub's. */
     private List<Column> shares(Pattern names, String part) {
-        List<Column> shares = positions(name ->
-                        mayHold(names, name) && !NOT_A_SHARE.matcher(name).find())
-                .mapToObj(at -> table.columnAt(at, Column::number))
-                .toList();
+        List<Column> shares = SpareColumns.take(
+                table, names.asPredicate().and(NOT_A_SHARE.asPredicate().negate()), Column::number);
         if (!shares.isEmpty()) {
             tell(
                     Notice.Level.WARNING,
@@ -90,26 +93,11 @@ final class LoadColumns {
         return shares;
     }
 
-    private void warnOfUnused(Pattern names, int used, String part) {
-        List<String> candidates = positions(name -> mayHold(names, name))
-                .mapToObj(at -> Problems.quoted(table.header().get(at)))
-                .toList();
-        if (candidates.size() > used) {
-            tell(
-                    Notice.Level.WARNING,
-                    Text.some(candidates, 8) + " may hold " + part + ", and " + (candidates.size() - used)
-                            + " of these " + (candidates.size() - used == 1 ? "is" : "are")
-                            + " not used. Put all that should count in one column named " + part + ".");
-        }
-    }
-
-    private static boolean mayHold(Pattern names, String header) {
-        return names.matcher(header).find() && !SOMETHING_ELSE.matcher(header).find();
-    }
-
-    private IntStream positions(Predicate<String> header) {
-        return IntStream.range(0, table.header().size())
-                .filter(at -> header.test(table.header().get(at).toLowerCase(Locale.ROOT)));
+    private void warnOfUnused(Pattern names, String advice) {
+        SpareColumns.take(table, names.asPredicate(), Column::text)
+                .forEach(column -> tell(
+                        Notice.Level.WARNING,
+                        "the column " + Problems.quoted(column.name()) + " is not used. " + advice));
     }
 
     private void tell(Notice.Level level, String text) {

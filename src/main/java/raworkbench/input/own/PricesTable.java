@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
-import raworkbench.core.Text;
 import raworkbench.core.price.Price;
 import raworkbench.input.RecordTable;
+import raworkbench.input.SpareColumns;
 import raworkbench.input.TimeColumn;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -33,9 +33,8 @@ final class PricesTable extends RecordTable<Price> {
             "hub");
     private static final Column MARKET = Column.text("market");
 
-    /** Headers, as keys, that can be neither a node nor another node's price. */
-    private static final Pattern HARMLESS = Pattern.compile(
-            "|(utc|gmt)?(time|timestamp|interval(start|end))(utc|gmt|local|pacific|pt)?|market|energy|congestion|loss|ghg|locationtype");
+    /** gridstatus's other columns. */
+    private static final Pattern HARMLESS = Pattern.compile("energy|congestion|loss|ghg|locationtype");
 
     private static final Pattern NODE_OR_PRICE = Pattern.compile("node|location|hub|zone|price|lmp");
 
@@ -69,21 +68,17 @@ final class PricesTable extends RecordTable<Price> {
 
     /** Prices with no node serve every resource, so then any column that is not understood might have named one. */
     private static void warnOfUnusedColumns(Table table, Problems problems) {
+        SpareColumns.passOver(table, HARMLESS);
         boolean hasNode = table.has(NODE);
-        List<String> candidates = table.header().stream()
-                .filter(name -> !HARMLESS.matcher(Text.key(name)).matches())
-                .filter(name ->
-                        !hasNode || NODE_OR_PRICE.matcher(Text.key(name)).find())
-                .map(Problems::quoted)
-                .toList();
-        if (candidates.size() > (hasNode ? 2 : 1)) {
-            problems.notice(Notice.warning(
-                    "columns of prices",
-                    table.headerPlace().origin() + ": of " + Text.some(candidates, 8) + ", only one price "
-                            + (hasNode
-                                    ? "and one node are used. Remove the columns that are not meant."
-                                    : "is used, and it serves every node. If a column names the node, call it node.")));
-        }
+        String advice = hasNode
+                ? "Only " + Problems.quoted(table.headerOf(PRICE)) + " at " + Problems.quoted(table.headerOf(NODE))
+                        + " is read."
+                : "With no node column, the prices serve every node. If that column names the node, call it node.";
+        SpareColumns.take(table, name -> !hasNode || NODE_OR_PRICE.matcher(name).find(), Column::text)
+                .forEach(column -> problems.notice(Notice.warning(
+                        "columns of prices",
+                        table.headerPlace().origin() + ": the column " + Problems.quoted(column.name())
+                                + " is not used. " + advice)));
     }
 
     @Override

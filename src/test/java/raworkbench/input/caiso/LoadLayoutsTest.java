@@ -152,8 +152,8 @@ class LoadLayoutsTest extends FileTest {
 
     @Test
     void gridstatusLoadAndFuelMixComeInSeparateFiles() {
-        Path load =
-                file(",Time,Interval Start,Load\n" + lines(h -> h + "," + local(h) + "," + local(h) + "," + load(h)));
+        Path load = file(",Time,Interval Start,Interval End,Load\n"
+                + lines(h -> h + "," + local(h) + "," + local(h) + ",," + load(h)));
         Path mix = file(",Time,Solar,Wind,Batteries\n"
                 + lines(h -> h + "," + local(h) + "," + solar(h) + "," + wind(h) + ",9"));
         assertThat(givesTheRamp(load, mix)).doesNotContain("warning");
@@ -199,6 +199,11 @@ class LoadLayoutsTest extends FileTest {
     void anUnusedColumnThatCouldChangeTheRampIsWarnedOf(String header) {
         assertThat(ramps(splitSolar("solar," + header)).err())
                 .containsPattern("warning: .*\"" + header + "\".* not used");
+    }
+
+    @Test
+    void twoColumnsNamedSolarAreRefused() {
+        assertThat(ramps(splitSolar("solar,Solar")).refusal()).contains("the column Solar is there twice");
     }
 
     @Test

@@ -146,7 +146,7 @@ class OutageReportsTest extends FileTest {
         assertThat(atOnce.row("R")).containsEntry("availability_pct", "86.363636");
         assertThat(atOnce.err()).contains("warning: R has the same 30 MW out under MRIDs 1 and 2");
         Run inTurn = Run.assess(
-                csv("b", first + first + row(2, "R", "2024-08-10 00:00", "2024-08-12 23:59", 30)), "--show-nqc");
+                csv("b", first + first + row(2, "R", "2024-08-09 23:59", "2024-08-12 23:59", 30)), "--show-nqc");
         assertThat(inTurn.err()).contains("shown at NQC").doesNotContain("the same 30 MW");
     }
 

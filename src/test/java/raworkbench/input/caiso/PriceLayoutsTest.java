@@ -23,7 +23,7 @@ import raworkbench.support.Run;
 class PriceLayoutsTest extends FileTest {
     private static final String SP15 = "TH_SP15_GEN-APND";
     private static final String GRIDSTATUS =
-            "Time,Interval Start,Market,Location,Location Type,LMP,Energy,Congestion,Loss,GHG\n";
+            "Time,Interval Start,Interval End,Market,Location,Location Type,LMP,Energy,Congestion,Loss,GHG\n";
 
     private Path peakerAt(String node) {
         return file(
@@ -32,7 +32,7 @@ class PriceLayoutsTest extends FileTest {
     }
 
     private static String gridstatus(String market, String node, int more) {
-        return lines(h -> local(h) + "," + local(h) + "," + market + "," + node + ",Trading Hub," + (price(h) + more)
+        return lines(h -> local(h) + "," + local(h) + ",," + market + "," + node + ",Trading Hub," + (price(h) + more)
                 + ",30,0,0,0");
     }
 
@@ -50,7 +50,7 @@ class PriceLayoutsTest extends FileTest {
                         .refusal())
                 .contains("The node " + SP15 + " has no prices");
         assertThat(givesTheProfit(SP15, file(GRIDSTATUS + other + gridstatus("DAY_AHEAD_HOURLY", SP15, 0))))
-                .doesNotContain("only one price");
+                .doesNotContain("not used", "no use for");
     }
 
     @Test
@@ -93,12 +93,12 @@ class PriceLayoutsTest extends FileTest {
     @Test
     void aColumnThatMayNameTheNodeIsWarnedOf() {
         assertThat(givesTheProfit(SP15, file("time,price,where\n" + lines(h -> local(h) + "," + price(h) + ",NP15"))))
-                .containsPattern("warning: .*\"where\".*serves every node");
+                .containsPattern("warning: .*\"where\".*serve every node");
         assertThat(givesTheProfit(
                         SP15,
                         file("time,price,node,NP15 price\n"
                                 + lines(h -> local(h) + "," + price(h) + "," + SP15 + ",1"))))
-                .containsPattern("warning: .*\"NP15 price\", only one price and one node are used");
+                .containsPattern("warning: .*\"NP15 price\" is not used");
     }
 
     @Test
