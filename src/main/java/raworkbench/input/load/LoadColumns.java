@@ -28,8 +28,8 @@ final class LoadColumns {
     private static final Pattern NAMES_LOAD = Pattern.compile("load|demand");
     private static final Pattern NAMES_WIND = Pattern.compile("wind(?!ow)");
     private static final Pattern NAMES_SOLAR = Pattern.compile("solar|photovoltaic|(?<![a-z])pv(?![a-z])");
-    private static final Pattern NAMES_AREA =
-            Pattern.compile("(?<![a-z])(node|location|zone|area|region|hub|baa?)(?![a-z])");
+    private static final Pattern NAMES_AREA = Pattern.compile(
+            "(?<![a-z])(node|location|zone|area|region|hub|baa?|lse|utility|entity|resource|plant|site)(?![a-z])");
 
     /** The other columns of CAISO's files that would otherwise be taken for one of ours. */
     private static final Pattern HARMLESS =

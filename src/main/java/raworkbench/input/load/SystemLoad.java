@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
@@ -46,27 +47,39 @@ public final class SystemLoad {
                 .collect(toSet());
         List<LoadPoint> all = new ArrayList<>(points.size());
         List<LoadPoint> incomplete = new ArrayList<>();
+        Set<LocalDate> filled = new TreeSet<>();
         for (LoadPoint point : points) {
             boolean wanted = !point.hasNetLoad() && !given.contains(Pacific.dateOf(point.time()));
             LoadPoint result = wanted ? point.withNetLoadFromParts() : point;
             all.add(result);
-            if (wanted && !result.hasNetLoad() && !point.provisional()) {
+            if (wanted && result.hasNetLoad()) {
+                filled.add(Pacific.dateOf(point.time()));
+            } else if (wanted && !point.provisional()) {
                 incomplete.add(point);
             }
         }
+        if (!given.isEmpty() && !filled.isEmpty()) {
+            problems.notice(Notice.note(
+                    "net load from its parts",
+                    "No file gives the net load of " + Text.some(filled, 3) + ", so it is load less wind and solar."));
+        }
         if (!incomplete.isEmpty()) {
-            LoadPoint first = incomplete.get(0);
-            List<String> lacking = Arrays.stream(LoadPart.values())
-                    .filter(part -> Double.isNaN(part.in(first)))
-                    .map(Text::id)
-                    .toList();
-            problems.notice(Notice.warning(
-                    "parts of net load",
-                    "Net load needs load, wind and solar for the same moment, and "
-                            + Text.count(incomplete.size(), "moment") + " had only some. The first, "
-                            + Pacific.text(first.time()) + ", has no " + String.join(" or ", lacking) + "."));
+            problems.notice(warningOf(incomplete));
         }
         return all;
+    }
+
+    private static Notice warningOf(List<LoadPoint> incomplete) {
+        LoadPoint first = incomplete.get(0);
+        List<String> lacking = Arrays.stream(LoadPart.values())
+                .filter(part -> Double.isNaN(part.in(first)))
+                .map(Text::id)
+                .toList();
+        return Notice.warning(
+                "parts of net load",
+                "Net load needs load, wind and solar for the same moment, and "
+                        + Text.count(incomplete.size(), "moment") + " had only some. The first, "
+                        + Pacific.text(first.time()) + ", has no " + String.join(" or ", lacking) + ".");
     }
 
     /** The day before may have given it, as its closing value. */

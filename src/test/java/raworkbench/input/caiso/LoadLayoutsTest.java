@@ -161,6 +161,13 @@ class LoadLayoutsTest extends FileTest {
     }
 
     @Test
+    void aDayWithoutNetLoadAmongOthersIsFilledFromItsPartsWithANote() {
+        Path load = file("time,net_load,load\n2024-04-08 12:00,5000,\n" + lines(h -> local(h) + ",," + load(h)));
+        Path mix = file("time,solar,wind\n" + lines(h -> local(h) + "," + solar(h) + "," + wind(h)));
+        assertThat(givesTheRamp(load, mix)).contains("No file gives the net load of 2024-04-09");
+    }
+
+    @Test
     void onlyTheSystemsRowsOfATableByAreaAreLoad() {
         Path load = file("Interval Start,TAC Area Name,Load\n"
                 + lines(h -> local(h) + ",CA ISO-TAC," + load(h) + "\n" + local(h) + ",PGE-TAC,9"));
@@ -195,7 +202,17 @@ class LoadLayoutsTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solar 2", "BTM solar", "solar_pv", "offshore wind", "pump load", "demand", "region"})
+    @ValueSource(
+            strings = {
+                "solar 2",
+                "BTM solar",
+                "solar_pv",
+                "offshore wind",
+                "pump load",
+                "demand",
+                "region",
+                "resource_id"
+            })
     void anUnusedColumnThatCouldChangeTheRampIsWarnedOf(String header) {
         assertThat(ramps(splitSolar("solar," + header)).err())
                 .containsPattern("warning: .*\"" + header + "\".* not used");
