@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import raworkbench.app.cases.CaseFiles;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -39,6 +41,7 @@ public final class ReadFiles {
 
     /** {@code cited} is whether the result will name its inputs with their checksums. */
     public static Study read(List<Path> paths, List<RuleValue> overrides, boolean cited, Progress progress) {
+        refuseCaseFiles(paths);
         // Checksums also find a file that is given twice.
         boolean oneFile = paths.size() == 1 && Files.isRegularFile(paths.get(0));
         try {
@@ -58,6 +61,14 @@ public final class ReadFiles {
                                 isConsecutive(Rulebook.published().with(found).with(overrides)));
         return Study.of(Dataset.join(sources.stream().map(Source::data).toList(), problems), problems)
                 .overriddenBy(overrides);
+    }
+
+    public static void refuseCaseFiles(List<Path> paths) {
+        paths.stream().filter(CaseFiles::isOne).findFirst().ifPresent(file -> {
+            throw new BadInputException(
+                    file
+                            + " is a case file or a backup, not a table. Add its cases to the store with store open, and then use --case.");
+        });
     }
 
     /** Hour numbering is a property of the files, so the last value given holds whatever its dates. */

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,9 +20,11 @@ import picocli.CommandLine.ScopeType;
 import raworkbench.app.Failures;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.table.Dates;
+import raworkbench.table.out.Output;
 
 /** The root command. With no subcommand it opens the window. */
 public final class Cli implements Runnable {
@@ -52,6 +56,7 @@ public final class Cli implements Runnable {
     private final Collection<Notice> notices = new LinkedHashSet<>();
 
     private boolean differs;
+    private Supplier<Targets> targets = () -> Targets.NONE;
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -152,6 +157,20 @@ public final class Cli implements Runnable {
     /** Printed after the result, so that it stands beside it. */
     void notice(Notice notice) {
         notices.add(notice);
+    }
+
+    /** Says what the command read, which it must not write over. They are looked for only if it writes a file. */
+    void read(Supplier<Targets> inputs) {
+        targets = inputs;
+    }
+
+    /** Writes a file that one of these extensions suits, unless it is an input or a store. */
+    void save(Path file, List<String> extensions, Runnable write) {
+        targets.get().check(file);
+        write.run();
+        wrote(file);
+        Output.misnamed(file, extensions).ifPresent(this::notice);
+        Output.stillOpen(file).ifPresent(this::notice);
     }
 
     void wrote(Path file) {

@@ -1,6 +1,7 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Workings;
@@ -11,6 +12,8 @@ import raworkbench.app.statement.ExportWorkbook;
 
 /** A command that writes a document about one resource-month. */
 abstract class DocumentCommand extends Subcommand {
+    static final List<String> HTML = List.of("html", "htm");
+
     private final InputOptions input = new InputOptions(spec);
     private final MonthOption months = new MonthOption(spec);
     private final ResourceOption resources = new ResourceOption(spec);
@@ -20,8 +23,11 @@ abstract class DocumentCommand extends Subcommand {
             Path.class,
             Arg.option("--out", "FILE", 31, "The file to write.").required(true));
 
-    DocumentCommand(String description) {
+    private final List<String> extensions;
+
+    DocumentCommand(String description, List<String> extensions) {
         super(description);
+        this.extensions = extensions;
     }
 
     abstract void write(Workings workings, Selection selection, Saved saved, Path file);
@@ -32,14 +38,13 @@ abstract class DocumentCommand extends Subcommand {
         Workings workings = whatIf.workings(cli(), loaded);
         Selection selection = new Selection(resources.get(), months.get());
         WhatIfOption.notices(workings, selection, loaded).forEach(cli()::notice);
-        write(workings, selection, loaded.saved(), out.get());
-        cli().wrote(out.get());
+        cli().save(out.get(), extensions, () -> write(workings, selection, loaded.saved(), out.get()));
     }
 
     static final class Export extends DocumentCommand {
 
         Export() {
-            super("A resource-month as an .xlsx workbook of live formulas.");
+            super("A resource-month as an .xlsx workbook of live formulas.", List.of("xlsx"));
         }
 
         @Override
@@ -53,7 +58,7 @@ abstract class DocumentCommand extends Subcommand {
 
     static final class Report extends DocumentCommand {
         Report() {
-            super("A dispute report on a resource-month's statement, as one HTML file.");
+            super("A dispute report on a resource-month's statement, as one HTML file.", HTML);
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
@@ -12,6 +13,7 @@ import raworkbench.app.Study;
 import raworkbench.app.Workings;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -71,8 +73,11 @@ final class InputOptions {
         String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
         Loaded loaded;
+        Supplier<Targets> inputsRead;
         if (caseName == null) {
-            loaded = new Loaded(ReadFiles.read(paths, overrides, cited, cli.terminal()), Saved.NOTHING);
+            Study study = ReadFiles.read(paths, overrides, cited, cli.terminal());
+            loaded = new Loaded(study, Saved.NOTHING);
+            inputsRead = () -> Targets.of(paths, study);
         } else if (!paths.isEmpty()) {
             throw new BadInputException("Give either input files or --case NAME.");
         } else if (overrides.stream().anyMatch(rule -> rule.key().equals(RuleKeys.HOURS_NUMBERING))) {
@@ -82,8 +87,10 @@ final class InputOptions {
             try (Cases cases = cli.cases()) {
                 OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), resources, cli.terminal());
                 loaded = new Loaded(opened.study().overriddenBy(overrides), opened.saved());
+                inputsRead = () -> Targets.of(opened.imports());
             }
         }
+        cli.read(() -> scenario.given().map(inputsRead.get()::and).orElseGet(inputsRead));
         loaded.study().notices().forEach(cli::notice);
         if (scenario.given().isEmpty()) {
             return loaded;

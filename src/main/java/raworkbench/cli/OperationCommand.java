@@ -103,8 +103,7 @@ final class OperationCommand extends Subcommand {
         outcome.notices().forEach(cli::notice);
         Optional<Path> brief = output.file().filter(Brief::isAskedFor);
         if (brief.isPresent()) {
-            Brief.save(operation, request, outcome, brief.get());
-            cli.wrote(brief.get());
+            cli.save(brief.get(), DocumentCommand.HTML, () -> Brief.save(operation, request, outcome, brief.get()));
         } else if (operation.writesFolder()
                 && output.file().filter(Output::isFolderName).isPresent()) {
             cli.terminal()

@@ -17,8 +17,11 @@ import raworkbench.table.out.ResultTable;
 
 /** How and where a result is written. */
 final class OutputOptions {
+    static final String BOM = "Start CSV with a byte-order mark, so that Excel reads its symbols.";
+
     private final Arg<Format> format;
     private final Arg<Path> file;
+    private final Arg<Boolean> bom;
     private Format usual = Format.TABLE;
 
     OutputOptions(CommandSpec command) {
@@ -30,6 +33,7 @@ final class OutputOptions {
                 command,
                 Path.class,
                 Arg.option("--out", "FILE", 31, "Write to a file. One named .xlsx is a workbook."));
+        bom = Arg.flag(command, "--bom", 32, BOM);
     }
 
     /** For a table that is meant to be read back in. */
@@ -43,13 +47,15 @@ final class OutputOptions {
     }
 
     void write(Cli cli, ResultTable table) {
+        Output.Mark mark = bom.or(false) ? Output.Mark.FOR_EXCEL : Output.Mark.NONE;
         Path out = file().orElse(null);
         if (out != null) {
-            Output.save(table, out, format.or(Output.formatOf(out)));
-            cli.wrote(out);
+            Format written = format.or(Output.formatOf(out));
+            cli.save(out, Output.extensions(out, written), () -> Output.save(table, out, written, mark));
             return;
         }
         try {
+            cli.terminal().out().print(mark.before(format.or(usual)));
             format.or(usual).write(table, cli.terminal().out());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -65,14 +71,16 @@ final class OutputOptions {
         } else if (out == null) {
             explanations.get().forEach(each -> cli.terminal().out().print(each.text() + "\n"));
         } else {
-            Output.save(
+            cli.save(
                     out,
-                    stream -> stream.write(explanations
-                            .get()
-                            .map(Explanation::text)
-                            .collect(joining("\n"))
-                            .getBytes(UTF_8)));
-            cli.wrote(out);
+                    Output.extensions(out, Format.TABLE),
+                    () -> Output.save(
+                            out,
+                            stream -> stream.write(explanations
+                                    .get()
+                                    .map(Explanation::text)
+                                    .collect(joining("\n"))
+                                    .getBytes(UTF_8))));
         }
     }
 }

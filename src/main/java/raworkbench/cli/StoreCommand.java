@@ -18,6 +18,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.cases.Targets;
 import raworkbench.app.cases.TypedLines;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
@@ -28,6 +29,7 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.table.out.Output;
 
 @Command(name = "store", description = "The cases kept in the store.", synopsisSubcommandLabel = "COMMAND")
 final class StoreCommand extends MethodCommands {
@@ -46,9 +48,18 @@ final class StoreCommand extends MethodCommands {
     void importFiles(
             @Mixin CaseOption target,
             @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, archives and folders.")
-                    List<Path> paths) {
+                    List<Path> paths,
+            @Option(
+                            names = "--replace",
+                            order = 2,
+                            description = "Replace earlier versions of these files in the case.")
+                    boolean replace) {
         try (Cases cases = cli().cases()) {
-            report(new ImportFiles(cases, target.name, cli().terminal()).add(paths, importRules.values()));
+            ImportFiles importing = new ImportFiles(cases, target.name, cli().terminal());
+            report(
+                    replace
+                            ? importing.addOrReplace(paths, importRules.values())
+                            : importing.add(paths, importRules.values()));
         }
     }
 
@@ -75,6 +86,7 @@ final class StoreCommand extends MethodCommands {
                     @Nullable
                     String name) {
         try (Cases cases = cli().cases()) {
+            cli().read(() -> Targets.of(cases, cases.all()));
             output.write(
                     cli(),
                     name == null ? CaseTables.cases(cases) : CaseTables.imports(cases.imports(cases.named(name))));
@@ -99,13 +111,16 @@ final class StoreCommand extends MethodCommands {
         }
     }
 
-    @Command(name = "remove", description = "Take one import out of a case.")
+    @Command(name = "remove", description = "Take imports out of a case.")
     void remove(
             @Mixin CaseOption target,
-            @Parameters(paramLabel = "SOURCE", description = "As store list --case shows it.") String source) {
+            @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "As store list --case shows it.")
+                    List<String> sources) {
         try (Cases cases = cli().cases()) {
-            cases.remove(find(cases.imports(cases.named(target.name)), source));
-            cli().terminal().say("Removed " + source + ".");
+            List<StoredImport> all = cases.imports(cases.named(target.name));
+            new ImportFiles(cases, target.name, cli().terminal())
+                    .remove(sources.stream().map(source -> find(all, source)).toList());
+            cli().terminal().say("Removed " + String.join(", ", sources) + ".");
         }
     }
 
@@ -118,9 +133,15 @@ final class StoreCommand extends MethodCommands {
                             required = true,
                             order = 2,
                             description = "A folder for CSV files, or a .xlsx file.")
-                    Path out) {
+                    Path out,
+            @Option(names = "--bom", order = 3, description = OutputOptions.BOM) boolean bom) {
         try (Cases cases = cli().cases()) {
-            ExportCase.export(cases, cases.named(target.name), out, cli().terminal())
+            ExportCase.export(
+                            cases,
+                            cases.named(target.name),
+                            out,
+                            bom ? Output.Mark.FOR_EXCEL : Output.Mark.NONE,
+                            cli().terminal())
                     .forEach(cli()::wrote);
         }
     }
@@ -136,8 +157,10 @@ final class StoreCommand extends MethodCommands {
                             description = "The file, such as july.racase.")
                     Path out) {
         try (Cases cases = cli().cases()) {
-            CaseFiles.save(cases, cases.named(target.name), out, cli().terminal());
-            cli().wrote(out);
+            cli().save(
+                            out,
+                            List.of(CaseFiles.CASE, CaseFiles.BACKUP),
+                            () -> CaseFiles.save(cases, cases.named(target.name), out, cli().terminal()));
         }
     }
 
@@ -159,8 +182,10 @@ final class StoreCommand extends MethodCommands {
                             description = "The file, such as workbench.rabackup.")
                     Path out) {
         try (Cases cases = cli().cases()) {
-            CaseFiles.save(cases, null, out, cli().terminal());
-            cli().wrote(out);
+            cli().save(
+                            out,
+                            List.of(CaseFiles.BACKUP, CaseFiles.CASE),
+                            () -> CaseFiles.save(cases, null, out, cli().terminal()));
         }
     }
 
@@ -248,9 +273,7 @@ final class StoreCommand extends MethodCommands {
     }
 
     private static StoredImport find(List<StoredImport> imports, String source) {
-        return imports.stream()
-                .filter(each -> ImportFiles.cameFrom(each, source))
-                .findFirst()
+        return ImportFiles.find(imports, source)
                 .orElseThrow(() -> new BadInputException("The case has no import from " + source + ". It has: "
                         + Text.some(imports.stream().map(StoredImport::source).toList(), 10) + "."));
     }

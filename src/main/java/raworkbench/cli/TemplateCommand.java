@@ -1,6 +1,7 @@
 package raworkbench.cli;
 
 import raworkbench.app.Templates;
+import raworkbench.table.out.ResultTable;
 
 /** {@code template}. */
 final class TemplateCommand extends Subcommand {
@@ -17,6 +18,8 @@ final class TemplateCommand extends Subcommand {
 
     @Override
     public void run() {
-        output.orCsv().write(cli(), Templates.named(table.get()));
+        ResultTable blank = Templates.named(table.get());
+        output.file().ifPresent(Templates::refuseIfFilled);
+        output.orCsv().write(cli(), blank);
     }
 }

@@ -109,6 +109,7 @@ public final class Archive {
             if (format < draft.schema().version()) {
                 draft.migrate(draft.schema().version());
             }
+            draft.seal();
         } catch (IOException
                 | SQLDataException
                 | SQLIntegrityConstraintViolationException

@@ -15,7 +15,7 @@ public final class Reviews {
     public static Map<LineKey, Review> of(Sql sql, StoredCase owner) {
         return sql
                 .list(
-                        "SELECT resource_id, trade_month, product, charge_code, status, note FROM reviews WHERE case_id = ?",
+                        "SELECT resource_id, trade_month, product, charge_code, status, note FROM reviews USE INDEX () WHERE case_id = ?",
                         row -> Map.entry(
                                 new LineKey(
                                         row.getString(1),

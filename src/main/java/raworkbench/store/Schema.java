@@ -7,11 +7,16 @@ import java.util.Map;
 record Schema(int version, List<String> locations) {
     static final Schema CURRENT = new Schema(2, List.of("classpath:raworkbench/store/migration"));
 
+    /** The first format whose tables have {@link Seals}. */
+    static final int FIRST_SEALED = 2;
+
     /** Each table after those it refers to, with what picks out one case's rows. Scenarios belong to no case. */
     static final List<Map.Entry<String, String>> TABLES = List.of(
             Map.entry("CASES", "id = ?"),
             Map.entry("IMPORTS", "case_id = ?"),
             Map.entry("IMPORT_PARTS", Schema.OF_ITS_IMPORTS),
+            Map.entry("IMPORT_FILES", Schema.OF_ITS_IMPORTS),
+            Map.entry("IMPORT_CONTENTS", Schema.OF_ITS_IMPORTS),
             Map.entry("HOUR_MONTHS", Schema.OF_ITS_IMPORTS),
             Map.entry("ROW_BLOCKS", Schema.OF_ITS_IMPORTS),
             Map.entry("EDITS", "case_id = ?"),
@@ -21,9 +26,9 @@ record Schema(int version, List<String> locations) {
             Map.entry("SCENARIOS", "name IN " + Schema.ITS_SCENARIO),
             Map.entry("SCENARIO_RULES", "scenario IN " + Schema.ITS_SCENARIO));
 
-    private static final String OF_ITS_IMPORTS = "import_id IN (SELECT id FROM imports WHERE case_id = ?)";
+    static final String OF_ITS_IMPORTS = "import_id IN (SELECT id FROM imports USE INDEX () WHERE case_id = ?)";
     private static final String ITS_SCENARIO =
-            "(SELECT setting FROM settings WHERE case_id = ? AND name = '" + Settings.SCENARIO + "')";
+            "(SELECT setting FROM settings USE INDEX () WHERE case_id = ? AND name = '" + Settings.SCENARIO + "')";
 
     /** Held here, since the logging framework forgets the level of a logger that nobody holds. */
     private static final java.util.logging.Logger FLYWAY_LOG = java.util.logging.Logger.getLogger("org.flywaydb");

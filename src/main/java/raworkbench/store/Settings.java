@@ -14,7 +14,7 @@ public final class Settings {
     public static Map<String, String> of(Sql sql, @Nullable StoredCase owner) {
         Map<String, String> settings = new HashMap<>();
         sql.each(
-                "SELECT name, setting FROM settings WHERE case_id IS NOT DISTINCT FROM ?",
+                "SELECT name, setting FROM settings USE INDEX () WHERE case_id IS NOT DISTINCT FROM ?",
                 row -> Map.entry(row.getString(1), row.getString(2)),
                 entry -> settings.put(entry.getKey(), entry.getValue()),
                 owner == null ? null : owner.id());

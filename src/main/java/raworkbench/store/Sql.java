@@ -7,11 +7,16 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
@@ -19,6 +24,8 @@ import raworkbench.core.BadInputException;
 /** Statements on the open store. Values are always parameters, never part of the text. */
 public final class Sql {
     private static final int BATCH = 200;
+    private static final Pattern CHANGED_TABLE =
+            Pattern.compile("(?:INSERT INTO|MERGE INTO|DELETE FROM|UPDATE) (\\w+)");
 
     @FunctionalInterface
     interface RowMapper<T> {
@@ -29,6 +36,7 @@ public final class Sql {
     private final StoreFile file;
 
     private final boolean writing;
+    private final Set<String> changedTables = new HashSet<>();
 
     Sql(Connection connection, StoreFile file, boolean writing) {
         this.writing = writing;
@@ -89,7 +97,8 @@ public final class Sql {
     void rows(String table, @Nullable String condition, long caseId, Consumer<@Nullable Object[]> reader) {
         List<Boolean> binary = List.copyOf(columns(table).values());
         each(
-                "SELECT * FROM " + table + (condition == null ? "" : " WHERE " + condition)
+                "SELECT * FROM " + table + (binary.contains(true) ? "" : " USE INDEX ()")
+                        + (condition == null ? "" : " WHERE " + condition)
                         + (table.equals("IMPORTS") ? " ORDER BY id" : ""),
                 row -> {
                     @Nullable Object[] values = new Object[binary.size()];
@@ -112,6 +121,7 @@ public final class Sql {
 
     /** Inserts a row, and returns the ID it was given. */
     long insert(String change, @Nullable Object... values) {
+        note(change);
         try (PreparedStatement statement = connection.prepareStatement(change, Statement.RETURN_GENERATED_KEYS)) {
             bind(statement, values);
             statement.executeUpdate();
@@ -126,6 +136,7 @@ public final class Sql {
 
     /** Returns how many rows there were. */
     int batch(String change, Stream<@Nullable Object[]> rows) {
+        note(change);
         try (PreparedStatement statement = connection.prepareStatement(change)) {
             int count = 0;
             for (Iterator<@Nullable Object[]> each = rows.iterator(); each.hasNext(); ) {
@@ -140,6 +151,18 @@ public final class Sql {
         } catch (SQLException e) {
             throw file.explain(e, writing);
         }
+    }
+
+    private void note(String change) {
+        Matcher table = CHANGED_TABLE.matcher(change);
+        if (table.lookingAt()) {
+            changedTables.add(table.group(1).toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /** Those that its statements have named, in capitals. */
+    Set<String> changedTables() {
+        return Set.copyOf(changedTables);
     }
 
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {

@@ -11,6 +11,8 @@ import raworkbench.core.Progress;
 
 /** The store. Its file is opened when first needed, and for writing only when something is written. Thread-safe. */
 public final class Store implements AutoCloseable {
+    public static final String EXTENSION = ".mv.db";
+
     private final StoreFile file;
     private @Nullable Connection connection;
     private boolean writable;
@@ -53,6 +55,7 @@ public final class Store implements AutoCloseable {
             Connection open = writableConnection();
             Sql sql = new Sql(open, file, true);
             T result = work.apply(sql);
+            Seals.renew(sql);
             open.commit();
             sql.update("CHECKPOINT SYNC");
             done = true;

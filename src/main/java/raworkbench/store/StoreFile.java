@@ -28,10 +28,11 @@ import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Disk;
 
 /** Opens the store's file at the current schema, or says in plain words why it cannot. */
 final class StoreFile {
-    private static final String EXTENSION = ".mv.db";
+    private static final String EXTENSION = Store.EXTENSION;
     private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;TRACE_LEVEL_SYSTEM_OUT=0;DB_CLOSE_ON_EXIT=FALSE";
     private static final Pattern CLOSED_AT = Pattern.compile("clean:1,.*?version:(\\p{XDigit}{1,15}),");
     private static final int HEADER_BYTES = 4096;
@@ -57,10 +58,6 @@ final class StoreFile {
         file = base.toString().endsWith(EXTENSION) ? base : Path.of(base + EXTENSION);
         named = file;
         this.schema = schema;
-        if (file.toString().contains(";")) {
-            // H2 would read the rest of the path as settings.
-            throw new BadInputException("The store's path must not contain a semicolon: " + file);
-        }
     }
 
     private StoreFile(StoreFile target, String suffix) {
@@ -77,7 +74,13 @@ final class StoreFile {
         return schema;
     }
 
+    /** Every use of the store starts here, so a path that cannot be used is refused here. */
     boolean exists() {
+        if (file.toString().contains(";")) {
+            // H2 would read the rest of the path as settings.
+            throw new BadInputException(
+                    "The store's path must not contain a semicolon: " + file + ". Name another folder with --db.");
+        }
         return Files.exists(file);
     }
 
@@ -92,6 +95,9 @@ final class StoreFile {
                 throw damaged(null);
             }
             version = version(connection);
+            if (version >= Schema.FIRST_SEALED && version <= schema.version()) {
+                Seals.check(new Sql(connection, this, false));
+            }
         } catch (SQLException | RuntimeException e) {
             connection.close();
             throw e;
@@ -107,7 +113,7 @@ final class StoreFile {
         }
         replace("format-" + version, draft -> {
             Files.copy(file, draft.file);
-            draft.migrate(schema.version());
+            draft.bringUpToDate();
         });
         return openToRead();
     }
@@ -129,7 +135,7 @@ final class StoreFile {
     /** Opens a store that {@link #openToRead} has accepted, or makes a new one. */
     Connection openToWrite() throws SQLException {
         if (!exists()) {
-            replace("", draft -> draft.migrate(schema.version()));
+            replace("", StoreFile::bringUpToDate);
         }
         // After a kill, H2 can miss a commit that it wrote into reused space. So the file only grows, until it is
         // compacted.
@@ -146,15 +152,17 @@ final class StoreFile {
      * @return that copy, if there was an old file
      */
     Optional<Path> replace(String keptAs, Building building) throws SQLException {
+        boolean replacing = exists() && !keptAs.isEmpty();
         StoreFile draft = new StoreFile(this, "new-" + ProcessHandle.current().pid());
         try {
             Files.createDirectories(file.getParent());
             try {
                 Files.deleteIfExists(draft.file);
                 building.on(draft);
-                force(draft.file);
-                if (keptAs.isEmpty() || !exists()) {
+                Disk.sync(draft.file);
+                if (!replacing) {
                     Files.move(draft.file, file);
+                    Disk.syncFolderOf(file);
                     return Optional.empty();
                 }
                 Path kept = Stream.iterate(1, n -> n + 1)
@@ -164,8 +172,9 @@ final class StoreFile {
                         .orElseThrow();
                 refuseIfInUse();
                 foundDamaged = false;
-                force(Files.copy(file, kept));
+                Disk.sync(Files.copy(file, kept));
                 Files.move(draft.file, file, StandardCopyOption.ATOMIC_MOVE);
+                Disk.syncFolderOf(file);
                 return Optional.of(kept);
             } finally {
                 Files.deleteIfExists(draft.file);
@@ -206,9 +215,16 @@ final class StoreFile {
         }
     }
 
-    private static void force(Path written) throws IOException {
-        try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
-            channel.force(true);
+    /** Runs the scripts that a draft lacks, and seals what they leave. */
+    void bringUpToDate() throws SQLException {
+        migrate(schema.version());
+        seal();
+    }
+
+    void seal() throws SQLException {
+        try (Connection connection = openToWrite()) {
+            Seals.renewAll(new Sql(connection, this, true));
+            connection.commit();
         }
     }
 

@@ -21,7 +21,7 @@ import raworkbench.raaim.edit.Edit;
 public record StoredCase(long id, String name) {
     public static List<StoredCase> all(Sql sql) {
         return sql.list(
-                "SELECT id, name FROM cases ORDER BY LOWER(name)",
+                "SELECT id, name FROM cases USE INDEX () ORDER BY LOWER(name)",
                 row -> new StoredCase(row.getLong(1), row.getString(2)));
     }
 
@@ -42,7 +42,7 @@ public record StoredCase(long id, String name) {
     /** The what-if edits, the oldest first. */
     public List<Edit> edits(Sql sql) {
         return sql.list(
-                "SELECT resource_id, kind, quantity, first_day, last_day, hour_endings, markets, mw, other, moved_days FROM edits WHERE case_id = ? ORDER BY position",
+                "SELECT resource_id, kind, quantity, first_day, last_day, hour_endings, markets, mw, other, moved_days FROM edits USE INDEX () WHERE case_id = ? ORDER BY position",
                 row -> new Edit(
                         row.getString(1),
                         Edit.Kind.valueOf(row.getString(2)),
@@ -85,7 +85,7 @@ public record StoredCase(long id, String name) {
     /** The rule values set for the case by hand. */
     public List<RuleValue> rules(Sql sql, String source) {
         return sql.list(
-                "SELECT rule_key, rule_value, first_month, last_month FROM case_rules WHERE case_id = ? ORDER BY position",
+                "SELECT rule_key, rule_value, first_month, last_month FROM case_rules USE INDEX () WHERE case_id = ? ORDER BY position",
                 row -> rule(row, source),
                 id);
     }

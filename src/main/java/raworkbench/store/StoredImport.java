@@ -1,19 +1,14 @@
 package raworkbench.store;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
-import java.time.YearMonth;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
 
 /**
@@ -21,34 +16,65 @@ import raworkbench.core.fleet.Market;
  *
  * @param source where it came from, so that it can be read again
  * @param consecutive whether its hours were read as numbered in time order
+ * @param files what it read on disk; none for an import of format 1
  */
 public record StoredImport(
-        long id, String source, String checksum, Instant importedAt, boolean consecutive, List<Part> parts) {
+        long id,
+        String source,
+        String checksum,
+        Instant importedAt,
+        boolean consecutive,
+        List<Part> parts,
+        List<File> files) {
     /** The ID of one that is not stored yet. */
     public static final long NEW = 0;
 
     /** One table in one file. Blocks name it by its position in {@code parts}. */
     public record Part(String file, String sheet, String table, String checksum, long rows) {}
 
+    /**
+     * A file on disk, which may be an archive of several.
+     *
+     * @param path its real path, with links followed
+     * @param checksums of those in it that hold tables, even if they were skipped as copies
+     */
+    public record File(String path, List<String> checksums) {}
+
     /** A case's imports, the oldest first. */
     public static List<StoredImport> in(Sql sql, StoredCase owner) {
+        Map<Long, List<Part>> parts = byImport(
+                sql,
+                owner,
+                "file, sheet, table_name, checksum, row_count FROM import_parts",
+                row -> new Part(
+                        row.getString(2), row.getString(3), row.getString(4), row.getString(5), row.getLong(6)));
+        Map<Long, List<File>> files = byImport(
+                sql,
+                owner,
+                "path, checksums FROM import_files",
+                row -> new File(row.getString(2), List.of(row.getString(3).split(","))));
         return sql.list(
-                "SELECT id, source, checksum, imported_at, consecutive FROM imports WHERE case_id = ? ORDER BY id",
+                "SELECT id, source, checksum, imported_at, consecutive FROM imports USE INDEX () WHERE case_id = ? ORDER BY id",
                 row -> new StoredImport(
                         row.getLong(1),
                         row.getString(2),
                         row.getString(3),
                         row.getObject(4, Instant.class),
                         row.getBoolean(5),
-                        parts(sql, row.getLong(1))),
+                        parts.getOrDefault(row.getLong(1), List.of()),
+                        files.getOrDefault(row.getLong(1), List.of())),
                 owner.id());
     }
 
-    private static List<Part> parts(Sql sql, long id) {
-        return sql.list(
-                "SELECT file, sheet, table_name, checksum, row_count FROM import_parts WHERE import_id = ? ORDER BY position",
-                row -> new Part(row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getLong(5)),
-                id);
+    private static <T> Map<Long, List<T>> byImport(Sql sql, StoredCase owner, String columns, Sql.RowMapper<T> mapper) {
+        Map<Long, List<T>> all = new HashMap<>();
+        sql.each(
+                "SELECT import_id, " + columns + " USE INDEX () WHERE " + Schema.OF_ITS_IMPORTS + " ORDER BY position",
+                row -> Map.entry(row.getLong(1), mapper.map(row)),
+                each -> all.computeIfAbsent(each.getKey(), unused -> new ArrayList<>())
+                        .add(each.getValue()),
+                owner.id());
+        return all;
     }
 
     /** Stores it. One with an ID replaces that import and keeps its place in the order. */
@@ -81,16 +107,29 @@ public record StoredImport(
                         saved, position, part.file(), part.sheet(), part.table(), part.checksum(), part.rows()
                     };
                 }));
-        int months = sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> new Object[] {
-            saved,
-            month.resourceId(),
-            month.month().toString(),
-            month.table(),
-            month.markets().stream().map(Market::name).collect(joining(",")),
-            month.content()
+        sql.batch(
+                "INSERT INTO import_files VALUES (?, ?, ?, ?)",
+                IntStream.range(0, files.size()).mapToObj(position -> new Object[] {
+                    saved,
+                    position,
+                    files.get(position).path(),
+                    String.join(",", files.get(position).checksums())
+                }));
+        List<String> contents = new ArrayList<>();
+        int months = sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> {
+            String markets = month.markets().stream().map(Market::name).collect(joining(","));
+            contents.add(Contents.ofHours(
+                    month.resourceId(), month.table(), month.month().toString(), markets, month.content()));
+            return new Object[] {
+                saved, month.resourceId(), month.month().toString(), month.table(), markets, month.content()
+            };
         }));
-        int blocks = sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block ->
-                new Object[] {saved, block.owner(), block.table(), block.encode()}));
+        int blocks = sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block -> {
+            byte[] content = block.encode();
+            contents.add(Contents.ofRows(block.owner(), block.table(), content));
+            return new Object[] {saved, block.owner(), block.table(), content};
+        }));
+        Contents.save(sql, saved, contents);
         sql.update("UPDATE imports SET hour_months = ?, row_blocks = ? WHERE id = ?", months, blocks, saved);
     }
 
@@ -98,53 +137,8 @@ public record StoredImport(
         sql.update("DELETE FROM imports WHERE id = ?", id);
     }
 
-    /** Those of one resource, or of all if it is null. */
-    public void readHours(Sql sql, @Nullable String resourceId, Consumer<HourMonth> reader) {
-        int[] count = {0};
-        sql.each(
-                "SELECT table_name, resource_id, trade_month, markets, content FROM hour_months WHERE import_id = ?"
-                        + (resourceId == null ? "" : " AND resource_id = ?"),
-                row -> new HourMonth(
-                        row.getString(1),
-                        row.getString(2),
-                        YearMonth.parse(row.getString(3)),
-                        markets(row.getString(4)),
-                        Bytes.checked(row.getBytes(5))),
-                reader.andThen(month -> count[0]++),
-                resourceId == null ? new Object[] {id} : new Object[] {id, resourceId});
-        if (resourceId == null) {
-            requireAll(sql, "hour_months", count[0]);
-        }
-    }
-
-    /** The months of one table of hours, each with markets that some resource has rows in. A month may come more than once. */
-    public void readMarkets(Sql sql, String table, BiConsumer<YearMonth, Set<Market>> reader) {
-        sql.each(
-                "SELECT DISTINCT trade_month, markets FROM hour_months USE INDEX (hour_months_markets) WHERE import_id = ? AND table_name = ?",
-                row -> Map.entry(YearMonth.parse(row.getString(1)), markets(row.getString(2))),
-                month -> reader.accept(month.getKey(), month.getValue()),
-                id,
-                table);
-    }
-
-    private static Set<Market> markets(String names) {
-        return Arrays.stream(names.split(",")).map(Market::valueOf).collect(toSet());
-    }
-
-    public void readRows(Sql sql, Consumer<RowBlock> reader) {
-        int[] count = {0};
-        sql.each(
-                "SELECT table_name, owner, content FROM row_blocks WHERE import_id = ? ORDER BY owner, table_name",
-                row -> RowBlock.decode(row.getString(1), row.getString(2), row.getBytes(3)),
-                reader.andThen(block -> count[0]++),
-                id);
-        requireAll(sql, "row_blocks", count[0]);
-    }
-
-    private void requireAll(Sql sql, String table, int read) {
-        if (!sql.list("SELECT " + table + " FROM imports WHERE id = ?", row -> row.getInt(1), id)
-                .equals(List.of(read))) {
-            throw sql.damaged();
-        }
+    /** What reads its blocks, each of which must be as it was stored. */
+    public Blocks blocks(Sql sql) {
+        return new Blocks(sql, id);
     }
 }

@@ -8,11 +8,13 @@ public final class StoredScenarios {
     private StoredScenarios() {}
 
     public static List<Scenario> all(Sql sql) {
-        return sql.list("SELECT name FROM scenarios ORDER BY LOWER(name)", row -> row.getString(1)).stream()
+        return sql
+                .list("SELECT name FROM scenarios USE INDEX () ORDER BY LOWER(name)", row -> row.getString(1))
+                .stream()
                 .map(name -> new Scenario(
                         name,
                         sql.list(
-                                "SELECT rule_key, rule_value, first_month, last_month FROM scenario_rules WHERE scenario = ? ORDER BY position",
+                                "SELECT rule_key, rule_value, first_month, last_month FROM scenario_rules USE INDEX () WHERE scenario = ? ORDER BY position",
                                 row -> StoredCase.rule(row, ""),
                                 name)))
                 .toList();

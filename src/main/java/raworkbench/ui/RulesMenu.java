@@ -81,7 +81,9 @@ final class RulesMenu extends MenuButton {
                                     "Save this scenario as a file…",
                                     Feather.DOWNLOAD,
                                     () -> desk.save(
-                                            active.name(), file -> Output.save(Scenarios.file(active), file), "csv")),
+                                            active.name(),
+                                            file -> Output.saveForExcel(Scenarios.file(active), file),
+                                            "csv")),
                             Widgets.item(
                                     "Delete this scenario…",
                                     Feather.TRASH_2,

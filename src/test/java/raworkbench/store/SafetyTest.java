@@ -158,7 +158,7 @@ class SafetyTest extends FileTest {
         try (Store store = new Store(db())) {
             assertThat(store.read(
                             sql -> sql.list(
-                                    "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_name <> 'flyway_schema_history'",
+                                    "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_name NOT IN ('flyway_schema_history', 'SEALS')",
                                     row -> row.getString(1)),
                             List.<String>of()))
                     .containsExactlyInAnyOrderElementsOf(

@@ -163,7 +163,7 @@ class JourneyTest extends WindowTest {
         press("#template-bids");
         assertThat(folder.resolve("blank.csv"))
                 .hasContent(
-                        "resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw,charging_mw,curve_low_mw,curve_high_mw,regulation_up_mw,regulation_down_mw");
+                        "\uFEFFresource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw,charging_mw,curve_low_mw,curve_high_mw,regulation_up_mw,regulation_down_mw");
 
         menu("#case-menu", "Rename…");
         fill("#case-name", "Second_case");

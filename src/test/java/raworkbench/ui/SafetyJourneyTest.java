@@ -2,8 +2,11 @@ package raworkbench.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import raworkbench.support.MadeUpRecords;
 
 class SafetyJourneyTest extends WindowTest {
     @Test
@@ -27,5 +30,23 @@ class SafetyJourneyTest extends WindowTest {
         screenshot("store-restored");
         assertThat(text("#case-menu")).isEqualTo("Sample: 2018 filing example 2");
         assertThat(lookup("#card-generic").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aCorrectedFileIsOfferedInPlaceOfItsEarlierVersion() throws IOException {
+        Path records = new MadeUpRecords()
+                .shown("A", "generic", 100)
+                .outForFiveDays("A", 100)
+                .in(folder);
+        importAs("July", records);
+        Path outages = records.resolve("outages.csv");
+        Files.writeString(outages, Files.readString(outages).replace("07-12", "07-08"));
+        picks.add(outages);
+        press("#import");
+        press("#submit");
+        screenshot("replace-earlier-version");
+        assertThat(text("#generic-charge")).isEqualTo("$75,868.91");
+        press("Replace");
+        assertThat(text("#generic-availability")).isEqualTo("95.45 %");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
@@ -31,15 +32,23 @@ public final class CaseFiles {
         return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(" + CASE + "|" + BACKUP + ")");
     }
 
-    /** One case, or with none the whole store. */
+    /** One case, or with none the whole store. It takes the place of an older file only once it has been restored on trial. */
     public static void save(Cases cases, @Nullable StoredCase only, Path file, Progress progress) {
-        if (file.toAbsolutePath().normalize().equals(cases.path())) {
-            throw new BadInputException(file + " is the store itself. Name another file.");
-        }
+        Targets.of(cases, only == null ? cases.all() : List.of(only)).check(file);
         boolean saved = cases.store()
                 .read(
                         sql -> {
-                            Output.save(file, out -> Archive.write(sql, only, out, progress));
+                            Output.save(file, out -> Archive.write(sql, only, out, progress), draft -> {
+                                try {
+                                    onTrial(draft, progress, restored -> true);
+                                } catch (BadInputException unsound) {
+                                    throw new BadInputException(
+                                            "The store " + cases.path()
+                                                    + " is damaged, or holds a case that cannot be read, so a copy of it could not be restored. "
+                                                    + file + " was left as it was.",
+                                            unsound);
+                                }
+                            });
                             return true;
                         },
                         false);
@@ -58,18 +67,25 @@ public final class CaseFiles {
 
     /** Adds a file's cases, in one transaction. A name that is taken gets a number. */
     public static List<StoredCase> open(Cases cases, Path file, Progress progress) {
+        return onTrial(file, progress, theirs -> {
+            if (theirs.all().isEmpty()) {
+                throw new BadInputException(file + " holds no case.");
+            }
+            return cases.store()
+                    .writeAndGet(sql -> theirs.all().stream()
+                            .map(each -> copy(theirs, each, sql))
+                            .toList());
+        });
+    }
+
+    /** Restores a file to a store of its own, opens each case in it, and does some work with that store. */
+    private static <T> T onTrial(Path file, Progress progress, Function<Cases, T> work) {
         try {
             Path scratch = Files.createTempDirectory("ra-workbench-");
             Cases theirs = new Cases(scratch);
             try (theirs) {
                 theirs.store().restore(file, restored -> check(new Cases(restored), file, progress), progress);
-                if (theirs.all().isEmpty()) {
-                    throw new BadInputException(file + " holds no case.");
-                }
-                return cases.store()
-                        .writeAndGet(sql -> theirs.all().stream()
-                                .map(each -> copy(theirs, each, sql))
-                                .toList());
+                return work.apply(theirs);
             } finally {
                 Files.deleteIfExists(theirs.path());
                 Files.delete(scratch);

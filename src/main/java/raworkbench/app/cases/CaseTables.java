@@ -84,6 +84,11 @@ public final class CaseTables {
     }
 
     private static String tables(StoredImport stored) {
-        return stored.parts().stream().map(StoredImport.Part::table).distinct().collect(joining(", "));
+        return stored.parts().isEmpty()
+                ? "(copies of other imports)"
+                : stored.parts().stream()
+                        .map(StoredImport.Part::table)
+                        .distinct()
+                        .collect(joining(", "));
     }
 }

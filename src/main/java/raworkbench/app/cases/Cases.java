@@ -91,10 +91,6 @@ public final class Cases implements AutoCloseable {
         return store.read(sql -> StoredImport.in(sql, owner), List.of());
     }
 
-    public void remove(StoredImport removed) {
-        store.write(removed::delete);
-    }
-
     public void saveEdits(StoredCase owner, List<Edit> edits) {
         store.write(sql -> owner.saveEdits(sql, edits));
     }

@@ -17,6 +17,7 @@ import raworkbench.input.Tables;
 import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.store.StoredCase;
 import raworkbench.table.Problems;
+import raworkbench.table.out.Format;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 
@@ -25,7 +26,8 @@ public final class ExportCase {
     private ExportCase() {}
 
     /** To a workbook if the name ends in .xlsx, else to CSV files in a folder. Returns the files written. */
-    public static List<Path> export(Cases cases, StoredCase stored, Path target, Progress progress) {
+    public static List<Path> export(Cases cases, StoredCase stored, Path target, Output.Mark mark, Progress progress) {
+        Targets.of(cases, List.of(stored)).check(target);
         List<ResultTable> tables = tables(cases, stored, progress);
         if (tables.isEmpty()) {
             throw new BadInputException("The case " + stored.name() + " holds nothing to export.");
@@ -39,7 +41,7 @@ public final class ExportCase {
                 newFiles(target, tables.stream().map(ResultTable::name).toList());
         for (int i = 0; i < files.size(); i++) {
             progress.report("Writing " + files.get(i), (double) i / files.size());
-            Output.save(tables.get(i), files.get(i));
+            Output.save(tables.get(i), files.get(i), Format.CSV, mark);
         }
         return files;
     }

@@ -1,17 +1,26 @@
 package raworkbench.app.cases;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -25,17 +34,32 @@ import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 
-/** Imports files into a case. They are checked against all that the case holds first, and stored in one transaction. */
+/**
+ * Changes a case's imports. Files are checked against all that the case holds first, and stored in one transaction.
+ *
+ * <p>A case always gives what its imports' files gave when they were read together: each file once, in one version. So a
+ * change to one import reads again any other that has an earlier version of its files, or that skipped them as copies.
+ */
 public final class ImportFiles {
     private final Cases cases;
     private final String caseName;
     private final Progress progress;
     private final Optional<StoredCase> existing;
     private final List<StoredImport> imports;
-    private final Problems problems = new Problems();
+
+    /** What may have become of a replaced import's files. */
+    private enum Change {
+        ANY,
+        /** A folder may gain files. But next month's download under last month's name must not silently replace it. */
+        MORE_FILES,
+        /** It is read again only for the copies that it had skipped. */
+        NONE
+    }
 
     /** An input, where it can be found again, and the import that it would replace. */
-    private record Wanted(Input input, String origin, Optional<StoredImport> replaces) {}
+    private record Wanted(Input input, String origin, Optional<StoredImport> replaces, Change allowed) {}
+
+    private record Read(Wanted wanted, Source source, List<StoredImport.File> files) {}
 
     /** Imports into the case of this name, which is made if there is none. */
     public ImportFiles(Cases cases, String caseName, Progress progress) {
@@ -43,18 +67,35 @@ public final class ImportFiles {
         this.caseName = caseName;
         this.progress = progress;
         existing = cases.find(caseName);
+        if (existing.isEmpty()) {
+            // A bad name is refused before any file is read.
+            cases.unusedName(caseName, null);
+        }
         imports = existing.map(cases::imports).orElse(List.of());
     }
 
-    /** Adds files. {@code rules} are saved with the case, but for the hours' numbering, which is for these files only. */
+    /**
+     * Adds files. {@code rules} are saved with the case, but for the hours' numbering, which is for these files only.
+     * Throws {@link EarlierVersionException} if the case holds one of them with other content.
+     */
     public OpenedCase add(List<Path> paths, List<RuleValue> rules) {
-        List<Wanted> wanted = paths.stream()
-                .collect(Collectors.toMap(ImportFiles::origin, Input::of, (first, again) -> first, LinkedHashMap::new))
-                .entrySet()
-                .stream()
-                .map(named -> wanted(named.getValue(), named.getKey()))
-                .toList();
-        return run(wanted, rules, false);
+        return add(paths, rules, Change.MORE_FILES);
+    }
+
+    /** Adds files, in place of any earlier versions of them. */
+    public OpenedCase addOrReplace(List<Path> paths, List<RuleValue> rules) {
+        return add(paths, rules, Change.ANY);
+    }
+
+    private OpenedCase add(List<Path> paths, List<RuleValue> rules, Change allowed) {
+        ReadFiles.refuseCaseFiles(paths);
+        Map<Object, Wanted> wanted = new LinkedHashMap<>();
+        for (Path path : paths) {
+            String origin = path.toAbsolutePath().normalize().toString();
+            wanted.putIfAbsent(
+                    SameFile.identity(path), new Wanted(Input.of(path), origin, find(imports, origin), allowed));
+        }
+        return run(List.copyOf(wanted.values()), List.of(), rules, allowed == Change.ANY);
     }
 
     public OpenedCase add(Sample sample) {
@@ -63,91 +104,159 @@ public final class ImportFiles {
 
     /** Adds an input that the program made, in place of any from the same origin. */
     OpenedCase replace(Input input, String origin) {
-        return run(List.of(wanted(input, origin)), List.of(), true);
+        return run(List.of(new Wanted(input, origin, find(imports, origin), Change.ANY)), List.of(), List.of(), true);
     }
 
     /** Reads imports again from where they came from, and replaces what they held. */
     public OpenedCase reimport(List<StoredImport> again, List<RuleValue> rules) {
-        List<Wanted> wanted = again.stream()
-                .map(old -> new Wanted(
-                        Sample.at(old.source()).map(Sample::input).orElseGet(() -> Input.of(Path.of(old.source()))),
-                        old.source(),
-                        Optional.of(old)))
-                .toList();
-        return run(wanted, rules, true);
+        return run(again.stream().map(old -> again(old, Change.ANY)).toList(), List.of(), rules, true);
     }
 
-    /** Whether the import's source is the one named, perhaps by a relative path. */
-    public static boolean cameFrom(StoredImport stored, String source) {
+    /** Takes imports out. Unless another relied on their files, the case is not read, so even one that no longer opens can be mended. */
+    public void remove(List<StoredImport> removed) {
+        List<StoredImport> kept =
+                imports.stream().filter(old -> !removed.contains(old)).toList();
+        List<Wanted> relying = relyingOnLostFiles(kept, List.of());
+        if (relying.isEmpty()) {
+            cases.store().write(sql -> removed.forEach(old -> old.delete(sql)));
+        } else {
+            run(relying, removed, List.of(), false);
+        }
+    }
+
+    /** The import whose source is the one named, perhaps by a relative path or a link. */
+    public static Optional<StoredImport> find(List<StoredImport> imports, String source) {
+        Object identity = SameFile.identity(source);
+        return imports.stream()
+                .filter(old -> old.source().equals(source))
+                .findFirst()
+                .or(() -> imports.stream()
+                        .filter(old -> SameFile.identity(old.source()).equals(identity))
+                        .findFirst());
+    }
+
+    private static Wanted again(StoredImport old, Change allowed) {
         try {
-            return stored.source().equals(source) || stored.source().equals(origin(Path.of(source)));
-        } catch (InvalidPathException notAPath) {
+            return new Wanted(
+                    Sample.at(old.source()).map(Sample::input).orElseGet(() -> Input.of(Path.of(old.source()))),
+                    old.source(),
+                    Optional.of(old),
+                    allowed);
+        } catch (BadInputException | InvalidPathException gone) {
+            throw allowed == Change.NONE
+                    ? cannotStandAlone(old, "is no longer there")
+                    : new BadInputException(String.valueOf(gone.getMessage()), gone);
+        }
+    }
+
+    private static BadInputException cannotStandAlone(StoredImport old, String why) {
+        return new BadInputException(old.source() + " shares files with what would leave the case, and " + why
+                + ", so it cannot be read in their place. " + "Re-import it or remove it first. Nothing was changed.");
+    }
+
+    private OpenedCase run(List<Wanted> wanted, List<StoredImport> removed, List<RuleValue> given, boolean mayReplace) {
+        List<StoredImport> kept = imports.stream()
+                .filter(old -> !removed.contains(old)
+                        && wanted.stream().noneMatch(each -> each.replaces().equals(Optional.of(old))))
+                .toList();
+        Problems problems = new Problems();
+        List<Read> read = read(wanted, kept, given, problems);
+        List<Wanted> more = new ArrayList<>();
+        if (problems.count() == 0) {
+            read.forEach(ImportFiles::refuseIfChanged);
+            more.addAll(withEarlierVersions(kept, read, mayReplace));
+            if (more.isEmpty()) {
+                more.addAll(relyingOnLostFiles(kept, read));
+            }
+        }
+        if (!more.isEmpty()) {
+            more.addAll(wanted);
+            // The oldest first, so that of two copies the same one is kept as before.
+            more.sort(comparing(each -> each.replaces().map(StoredImport::id).orElse(Long.MAX_VALUE)));
+            return run(more, removed, given, mayReplace);
+        }
+        if (removed.isEmpty()) {
+            read.forEach(each -> warnOfCopiesThatNowCount(each, problems));
+        }
+        Study study = check(read, kept, problems);
+        return store(read.stream().filter(each -> !isMereCopy(each, read)).toList(), removed, given, study);
+    }
+
+    /** A second download of the same files is not kept, or it would be added to the first once that is corrected. */
+    private boolean isMereCopy(Read one, List<Read> read) {
+        if (one.wanted().replaces().isPresent() || !one.source().parts().isEmpty()) {
             return false;
         }
+        Set<Object> others = Stream.concat(
+                        imports.stream().map(ImportedFiles::of),
+                        read.stream()
+                                .filter(each -> !each.source().parts().isEmpty())
+                                .map(Read::files))
+                .flatMap(List::stream)
+                .map(file -> SameFile.identity(file.path()))
+                .collect(toSet());
+        return one.files().stream().noneMatch(file -> others.contains(SameFile.identity(file.path())));
     }
 
-    private static String origin(Path path) {
-        return path.toAbsolutePath().normalize().toString();
-    }
-
-    private Wanted wanted(Input input, String origin) {
-        return new Wanted(
-                input,
-                origin,
-                imports.stream().filter(old -> old.source().equals(origin)).findFirst());
-    }
-
-    private OpenedCase run(List<Wanted> wanted, List<RuleValue> given, boolean mayReplace) {
-        String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
-        List<RuleValue> own = existing.map(cases::rules).orElse(List.of());
-        List<StoredImport> kept = imports.stream()
-                .filter(old -> wanted.stream().noneMatch(each -> each.replaces().equals(Optional.of(old))))
-                .toList();
-
-        List<Source> sources = read(wanted, kept, own, given);
-        // In the order that the case will have, since of repeated outage rows the last wins.
-        SortedMap<Long, Dataset> parts = new TreeMap<>();
-        kept.forEach(old -> parts.put(old.id(), StoredRecords.read(cases.store(), old, problems, progress)));
-        for (int i = 0; i < wanted.size(); i++) {
-            Source source = sources.get(i);
-            wanted.get(i).replaces().filter(old -> !mayReplace).ifPresent(old -> refuseIfChanged(old, source));
-            parts.put(
-                    wanted.get(i).replaces().map(StoredImport::id).orElse(Long.MAX_VALUE - wanted.size() + i),
-                    source.data());
-        }
-        Study study = Study.of(Dataset.join(List.copyOf(parts.values()), problems), problems);
-
-        List<RuleValue> rules = Cases.withRules(
-                own,
-                given.stream()
-                        .filter(rule -> !rule.key().equals(RuleKeys.HOURS_NUMBERING))
-                        .toList());
-        StoredCase saved = cases.store().writeAndGet(sql -> {
-            StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
-            for (int i = 0; i < wanted.size(); i++) {
-                Optional<StoredImport> replaces = wanted.get(i).replaces();
-                if (!sources.get(i).parts().isEmpty() || replaces.isPresent()) {
-                    StoredRecords.write(
-                            sql,
-                            owner,
-                            replaces.map(StoredImport::id).orElse(StoredImport.NEW),
-                            wanted.get(i).origin(),
-                            sources.get(i),
-                            progress);
-                }
-            }
-            owner.saveRules(sql, rules);
-            return owner;
+    private static void warnOfCopiesThatNowCount(Read read, Problems problems) {
+        read.wanted().replaces().ifPresent(old -> {
+            Set<String> skipped = new HashSet<>(ImportedFiles.checksums(old));
+            ImportedFiles.held(old).forEach(skipped::remove);
+            read.source().parts().stream()
+                    .filter(part -> skipped.remove(part.checksum()))
+                    .forEach(part -> problems.notice(Notice.warning(
+                            "copies",
+                            part.origin().file()
+                                    + " was skipped as a copy of a file that has since changed, and now counts beside it. "
+                                    + "If it is only an earlier version, move it away and re-import.")));
         });
-        return OpenedCase.of(cases, saved, study);
     }
 
-    private List<Source> read(
-            List<Wanted> wanted, List<StoredImport> kept, List<RuleValue> own, List<RuleValue> given) {
+    private List<Wanted> withEarlierVersions(List<StoredImport> kept, List<Read> read, boolean mayReplace) {
+        List<StoredImport.File> files =
+                read.stream().flatMap(each -> each.files().stream()).toList();
+        List<Wanted> stale = new ArrayList<>();
+        for (StoredImport old : kept) {
+            Optional<String> changed = ImportedFiles.changed(old, files);
+            if (changed.isPresent() && !mayReplace) {
+                throw new EarlierVersionException(changed.get(), old.source());
+            }
+            changed.ifPresent(file -> stale.add(again(old, Change.ANY)));
+        }
+        return stale;
+    }
+
+    /** The imports that skipped a copy of a file whose rows no import would now hold. */
+    private List<Wanted> relyingOnLostFiles(List<StoredImport> kept, List<Read> read) {
+        Set<String> lost = new HashSet<>();
+        imports.forEach(old -> lost.addAll(ImportedFiles.held(old)));
+        kept.forEach(old -> ImportedFiles.held(old).forEach(lost::remove));
+        read.forEach(each -> each.source().parts().forEach(part -> lost.remove(part.checksum())));
+        return kept.stream()
+                .filter(old -> ImportedFiles.reliesOn(old, lost))
+                .map(old -> again(old, Change.NONE))
+                .toList();
+    }
+
+    private static void refuseIfChanged(Read read) {
+        Change allowed = read.wanted().allowed();
+        read.wanted().replaces().ifPresent(old -> {
+            if (allowed == Change.NONE && !old.checksum().equals(read.source().checksum())) {
+                throw cannotStandAlone(old, "has changed since it was imported");
+            }
+            if (allowed == Change.MORE_FILES && !read.source().checksums().containsAll(ImportedFiles.checksums(old))) {
+                throw new EarlierVersionException(
+                        ImportedFiles.changed(old, read.files()).orElse(old.source()), old.source());
+            }
+        });
+    }
+
+    private List<Read> read(List<Wanted> wanted, List<StoredImport> kept, List<RuleValue> given, Problems problems) {
         Map<String, String> known = new HashMap<>();
         kept.forEach(old -> old.parts()
                 .forEach(part -> known.putIfAbsent(part.checksum(), part.file() + ", which the case already holds")));
-        return new ImportReader(known, Limits.STANDARD, problems, progress)
+        List<RuleValue> own = ownRules();
+        List<Source> sources = new ImportReader(known, Limits.STANDARD, problems, progress)
                 .read(wanted.stream().map(Wanted::input).toList(), (position, found) -> {
                     // Unless something says otherwise, a file is read again as it was read before.
                     boolean before = wanted.get(position)
@@ -156,22 +265,63 @@ public final class ImportFiles {
                             .orElse(false);
                     RuleValue asBefore =
                             RuleValue.set(RuleKeys.HOURS_NUMBERING, before ? "consecutive" : "clock", null, null, "");
-                    return ReadFiles.isConsecutive(Rulebook.published()
-                            .with(List.of(asBefore))
-                            .with(found)
-                            .with(own)
-                            .with(given));
+                    return wanted.get(position).allowed() == Change.NONE
+                            ? before
+                            : ReadFiles.isConsecutive(Rulebook.published()
+                                    .with(List.of(asBefore))
+                                    .with(found)
+                                    .with(own)
+                                    .with(given));
                 });
+        return IntStream.range(0, wanted.size())
+                .mapToObj(i -> new Read(
+                        wanted.get(i),
+                        sources.get(i),
+                        ImportedFiles.of(wanted.get(i).input(), sources.get(i))))
+                .toList();
     }
 
-    /** A folder may gain files. But next month's download under last month's name must not silently replace it. */
-    private void refuseIfChanged(StoredImport old, Source source) {
-        if (problems.count() == 0
-                && !old.parts().stream().allMatch(part -> source.checksums().contains(part.checksum()))) {
-            problems.add(
-                    source.name(),
-                    "the case holds an earlier version of this. To replace it, re-import it (store reimport, or the Data page). "
-                            + "To keep both, give the new one another name.");
+    /** The case as it would be. Its imports are joined in their order, since of repeated outage rows the last wins. */
+    private Study check(List<Read> read, List<StoredImport> kept, Problems problems) {
+        SortedMap<Long, Dataset> parts = new TreeMap<>();
+        kept.forEach(old -> parts.put(old.id(), StoredRecords.read(cases.store(), old, problems, progress)));
+        for (int i = 0; i < read.size(); i++) {
+            parts.put(
+                    read.get(i).wanted().replaces().map(StoredImport::id).orElse(Long.MAX_VALUE - read.size() + i),
+                    read.get(i).source().data());
         }
+        return Study.of(Dataset.join(List.copyOf(parts.values()), problems), problems);
+    }
+
+    private OpenedCase store(List<Read> read, List<StoredImport> removed, List<RuleValue> given, Study study) {
+        String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
+        List<RuleValue> rules = Cases.withRules(
+                ownRules(),
+                given.stream()
+                        .filter(rule -> !rule.key().equals(RuleKeys.HOURS_NUMBERING))
+                        .toList());
+        StoredCase saved = cases.store().writeAndGet(sql -> {
+            StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
+            removed.forEach(old -> old.delete(sql));
+            for (Read each : read) {
+                StoredRecords.write(
+                        sql,
+                        owner,
+                        each.wanted().replaces().map(StoredImport::id).orElse(StoredImport.NEW),
+                        each.wanted().origin(),
+                        each.files().stream()
+                                .filter(file -> !file.checksums().isEmpty())
+                                .toList(),
+                        each.source(),
+                        progress);
+            }
+            owner.saveRules(sql, rules);
+            return owner;
+        });
+        return OpenedCase.of(cases, saved, study);
+    }
+
+    private List<RuleValue> ownRules() {
+        return existing.map(cases::rules).orElse(List.of());
     }
 }

@@ -28,6 +28,7 @@ import raworkbench.input.Source;
 import raworkbench.input.TableReader;
 import raworkbench.input.Tables;
 import raworkbench.raaim.MarketDay;
+import raworkbench.store.Blocks;
 import raworkbench.store.HourBlock;
 import raworkbench.store.HourMonth;
 import raworkbench.store.RowBlock;
@@ -44,7 +45,14 @@ import raworkbench.table.Table;
 final class StoredRecords {
     private StoredRecords() {}
 
-    static void write(Sql sql, StoredCase owner, long id, String origin, Source source, Progress progress) {
+    static void write(
+            Sql sql,
+            StoredCase owner,
+            long id,
+            String origin,
+            List<StoredImport.File> files,
+            Source source,
+            Progress progress) {
         List<StoredImport.Part> parts = source.parts().stream()
                 .map(part -> new StoredImport.Part(
                         part.origin().file(), part.origin().sheet(), part.table(), part.checksum(), part.rows()))
@@ -75,7 +83,8 @@ final class StoredRecords {
                         source.checksum(),
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
                         source.consecutive(),
-                        parts)
+                        parts,
+                        files)
                 .save(sql, owner, reporting(months, doing, progress), reporting(groups, doing, progress));
     }
 
@@ -146,6 +155,7 @@ final class StoredRecords {
         String doing = "Opening " + stored.source();
         return store.read(
                 sql -> {
+                    Blocks blocks = stored.blocks(sql);
                     Consumer<HourMonth> keep = month -> {
                         progress.report(doing, Progress.UNKNOWN);
                         data.grid(Arrays.stream(HourGrid.Kind.values())
@@ -155,13 +165,13 @@ final class StoredRecords {
                                 .add(packed(month, origins), problems);
                     };
                     if (resources.isEmpty()) {
-                        stored.readHours(sql, null, keep);
+                        blocks.readHours(null, keep);
                     } else {
                         Stream.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)
-                                .forEach(kind -> stored.readMarkets(sql, kind.table(), data::addUnreadBids));
+                                .forEach(kind -> blocks.readMarkets(kind.table(), data::addUnreadBids));
                     }
-                    resources.forEach(id -> stored.readHours(sql, id, keep));
-                    stored.readRows(sql, block -> {
+                    resources.forEach(id -> blocks.readHours(id, keep));
+                    blocks.readRows(block -> {
                         progress.report(doing, Progress.UNKNOWN);
                         RecordTable<?> table = Tables.records().stream()
                                 .filter(each -> each.layout().name().equals(block.table()))

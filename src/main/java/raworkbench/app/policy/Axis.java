@@ -76,7 +76,15 @@ record Axis(String key, List<String> values) {
 
     private static List<String> values(String range) {
         if (!range.contains(":")) {
-            return Arrays.stream(range.split(";")).map(String::strip).distinct().toList();
+            List<String> listed = Arrays.stream(range.split(";"))
+                    .map(String::strip)
+                    .filter(value -> !value.isEmpty())
+                    .distinct()
+                    .toList();
+            if (listed.isEmpty() || listed.size() > MOST_VALUES) {
+                throw badRange(range);
+            }
+            return listed;
         }
         double[] ends =
                 Arrays.stream(range.split(":")).mapToDouble(Numbers::typed).toArray();
@@ -84,12 +92,16 @@ record Axis(String key, List<String> values) {
                 ? ends[2]
                 : ends.length == 2 ? Math.pow(10, Math.floor(Math.log10((ends[1] - ends[0]) / 2))) : Double.NaN;
         if (!(step > 0 && ends[1] >= ends[0] && (ends[1] - ends[0]) / step < MOST_VALUES)) {
-            throw new BadInputException("Found the range " + range + ", expected FROM:TO:STEP with at most "
-                    + MOST_VALUES + " values, or values separated by semicolons.");
+            throw badRange(range);
         }
         return IntStream.rangeClosed(0, (int) ((ends[1] - ends[0]) / step + 1e-9))
                 .mapToObj(i -> Mw.decimal(Mw.of(ends[0] + i * step)).toPlainString())
                 .toList();
+    }
+
+    private static BadInputException badRange(String range) {
+        return new BadInputException("Found the range " + range
+                + ", expected FROM:TO:STEP or values separated by semicolons, with 1 to " + MOST_VALUES + " values.");
     }
 
     private static List<String> usual(String key, ResourceMonth month, MonthRules rules) {

@@ -17,8 +17,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.cases.Targets;
 import raworkbench.core.Text;
 import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.model.CaseActions;
@@ -105,7 +107,17 @@ public final class Desk {
                 name,
                 () -> actions.importInto(
                         intoOpen.isSelected() ? open.orElseThrow().stored().name() : checkedName(name.getText(), ""),
-                        paths));
+                        paths,
+                        this::offerToReplace));
+    }
+
+    private void offerToReplace(String situation, Runnable replace) {
+        dialogs.confirm(
+                "Replace the earlier version?",
+                situation
+                        + " Replacing it reads that import again as it now is. To keep both, cancel, and give the new file another name.",
+                "Replace",
+                replace);
     }
 
     public void restore() {
@@ -150,14 +162,17 @@ public final class Desk {
 
     /** Asks where, then saves in the background. */
     public void save(String name, Consumer<Path> writer, String... extensions) {
+        List<StoredImport> imports =
+                workspace.loaded().map(loaded -> loaded.opened().imports()).orElse(List.of());
         files.save(name, extensions)
                 .ifPresent(file -> workspace.tasks().run("Saving " + file.getFileName(), progress -> {
+                    Targets.of(imports).check(file);
                     writer.accept(file);
                     return "Saved " + file;
                 }));
     }
 
     public void save(String name, ResultTable table) {
-        save(name, file -> Output.save(table, file), "xlsx", "csv", "json");
+        save(name, file -> Output.saveForExcel(table, file), "xlsx", "csv", "json");
     }
 }

@@ -106,7 +106,14 @@ public final class DataPage implements PageView {
             Button save = Widgets.iconButton(
                     Feather.DOWNLOAD,
                     "Save a blank " + template.name() + " table…",
-                    () -> desk.save(template.name(), file -> Output.save(template, file), "csv", "xlsx"));
+                    () -> desk.save(
+                            template.name(),
+                            file -> {
+                                Templates.refuseIfFilled(file);
+                                Output.saveForExcel(template, file);
+                            },
+                            "csv",
+                            "xlsx"));
             save.setId("template-" + Text.key(template.name()));
             VBox words = new VBox(
                     Widgets.label(Text.capitalized(template.name()), "panel-title"),
@@ -124,7 +131,13 @@ public final class DataPage implements PageView {
         Button all = Widgets.button(
                 "All in one workbook…",
                 null,
-                () -> desk.save("templates", file -> Output.saveWorkbook(Templates.all(), file), "xlsx"));
+                () -> desk.save(
+                        "templates",
+                        file -> {
+                            Templates.refuseIfFilled(file);
+                            Output.saveWorkbook(Templates.all(), file);
+                        },
+                        "xlsx"));
         all.getStyleClass().add(Styles.SMALL);
         VBox panel = Widgets.panel(
                 Widgets.row(8, Widgets.fixed("Blank templates", "panel-title"), Widgets.spacer(), all),

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.EarlierVersionException;
 import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
@@ -29,6 +30,7 @@ import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.table.out.Output;
 
 /** What a user can do to cases from the window. */
 public final class CaseActions {
@@ -58,11 +60,22 @@ public final class CaseActions {
                 () -> workspace.show(Page.DATA));
     }
 
-    public void importInto(String caseName, List<Path> paths) {
+    /** {@code ask} hears of an earlier version of one of the files, and what would replace it. */
+    public void importInto(String caseName, List<Path> paths, BiConsumer<String, Runnable> ask) {
+        Runnable replace = () -> workspace.load(
+                "Importing",
+                progress -> Optional.of(new ImportFiles(cases, caseName, progress).addOrReplace(paths, List.of())),
+                this::showImported);
         workspace.load(
                 "Importing",
                 progress -> Optional.of(new ImportFiles(cases, caseName, progress).add(paths, List.of())),
-                this::showImported);
+                this::showImported,
+                failure -> {
+                    if (failure instanceof EarlierVersionException earlier) {
+                        ask.accept(earlier.situation(), replace);
+                    }
+                    return failure instanceof EarlierVersionException;
+                });
     }
 
     public void reimport(StoredImport again) {
@@ -78,7 +91,7 @@ public final class CaseActions {
 
     public void remove(StoredImport removed) {
         change("Removing the import", (opened, progress) -> {
-            cases.remove(removed);
+            new ImportFiles(cases, opened.stored().name(), progress).remove(List.of(removed));
             // Past the point of cancelling: the window must show what the store now holds.
             return OpenedCase.open(cases, opened.stored(), Progress.NONE);
         });
@@ -146,7 +159,12 @@ public final class CaseActions {
                                 "Exporting",
                                 progress -> "Wrote "
                                         + Text.count(
-                                                ExportCase.export(cases, loaded.stored(), target, progress)
+                                                ExportCase.export(
+                                                                cases,
+                                                                loaded.stored(),
+                                                                target,
+                                                                Output.Mark.FOR_EXCEL,
+                                                                progress)
                                                         .size(),
                                                 "file")
                                         + " to " + target));

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import raworkbench.app.Failures;
 import raworkbench.core.Progress;
 
@@ -53,17 +54,32 @@ public final class Tasks implements AutoCloseable {
     }
 
     public <T> void run(String doing, Function<Progress, T> work, Consumer<T> done) {
-        attempt(
+        run(doing, work, done, failure -> false);
+    }
+
+    /** {@code handled} sees a failure first, and says whether it has dealt with it. */
+    <T> void run(String doing, Function<Progress, T> work, Consumer<T> done, Predicate<Throwable> handled) {
+        start(
                 doing,
                 work,
                 done,
                 why -> why.ifPresentOrElse(
-                        reason -> onFailure.accept(new Failure(doing, reason)), () -> say("Cancelled.")));
+                        failure -> {
+                            if (!handled.test(failure)) {
+                                onFailure.accept(new Failure(doing, Failures.explain(failure)));
+                            }
+                        },
+                        () -> say("Cancelled.")));
     }
 
     /** Runs work and returns what cancels it. {@code stopped} hears why it failed, or nothing if it was cancelled. */
     public <T> Runnable attempt(
             String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<String>> stopped) {
+        return start(doing, work, done, why -> stopped.accept(why.map(Failures::explain)));
+    }
+
+    private <T> Runnable start(
+            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<Throwable>> stopped) {
         AtomicBoolean cancelled = new AtomicBoolean();
         running.add(cancelled);
         show(doing + "…", Progress.UNKNOWN);
@@ -77,7 +93,7 @@ public final class Tasks implements AutoCloseable {
             } catch (CancellationException e) {
                 outcome = () -> stopped.accept(Optional.empty());
             } catch (RuntimeException | OutOfMemoryError e) {
-                outcome = () -> stopped.accept(Optional.of(Failures.explain(e)));
+                outcome = () -> stopped.accept(Optional.of(e));
             }
             Runnable finish = outcome;
             window.execute(() -> {

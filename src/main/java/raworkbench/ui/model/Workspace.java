@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.cases.Cases;
@@ -268,6 +269,12 @@ public final class Workspace implements AutoCloseable {
 
     /** Does work that ends in an open case, or in none, and then shows it. */
     void load(String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after) {
+        load(doing, work, after, failure -> false);
+    }
+
+    /** {@code handled} sees a failure first, and says whether it has dealt with it. */
+    void load(
+            String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after, Predicate<Throwable> handled) {
         Loaded before = loaded;
         tasks.run(
                 doing,
@@ -287,7 +294,8 @@ public final class Workspace implements AutoCloseable {
                 arrival -> {
                     arrive(arrival);
                     after.run();
-                });
+                },
+                handled);
     }
 
     private void arrive(Arrival arrival) {

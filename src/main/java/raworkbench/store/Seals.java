@@ -1,0 +1,87 @@
+package raworkbench.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32C;
+
+/**
+ * A checksum of each small table, kept in the same transaction as its rows and checked when the store is opened. H2 would
+ * not notice a changed byte. The tables of blocks are too large for this, and are held to their {@link Contents} as they
+ * are read.
+ *
+ * <p>A seal covers a table's rows and not its indexes, so the small tables are always read with {@code USE INDEX ()}.
+ */
+final class Seals {
+    private static final Set<String> BLOCKS = Set.of("HOUR_MONTHS", "ROW_BLOCKS");
+
+    /** Deleting from these deletes from others too. */
+    private static final Set<String> PARENTS = Set.of("CASES", "IMPORTS", "SCENARIOS");
+
+    private Seals() {}
+
+    private static List<String> tables() {
+        return Schema.TABLES.stream()
+                .map(Map.Entry::getKey)
+                .filter(table -> !BLOCKS.contains(table))
+                .toList();
+    }
+
+    static void check(Sql sql) {
+        Map<String, Long> kept = new HashMap<>();
+        sql.each(
+                "SELECT table_name, seal FROM seals USE INDEX ()",
+                row -> Map.entry(row.getString(1), row.getLong(2)),
+                seal -> kept.put(seal.getKey(), seal.getValue()));
+        if (!kept.keySet().equals(Set.copyOf(tables()))
+                || kept.entrySet().stream().anyMatch(seal -> seal.getValue() != of(sql, seal.getKey()))) {
+            throw sql.damaged();
+        }
+    }
+
+    /** Seals the tables that the transaction has changed. */
+    static void renew(Sql sql) {
+        Set<String> changed = sql.changedTables();
+        boolean all = !Collections.disjoint(changed, PARENTS);
+        tables().stream().filter(table -> all || changed.contains(table)).forEach(table -> seal(sql, table));
+    }
+
+    /** For a store that has just been made or migrated. */
+    static void renewAll(Sql sql) {
+        Contents.addMissing(sql);
+        sql.update("DELETE FROM seals");
+        tables().forEach(table -> seal(sql, table));
+    }
+
+    private static void seal(Sql sql, String table) {
+        sql.update("MERGE INTO seals VALUES (?, ?)", table, of(sql, table));
+    }
+
+    /** The sum of the rows' checksums, so that their order does not matter. */
+    private static long of(Sql sql, String table) {
+        long[] sum = {0};
+        sql.each("SELECT * FROM " + table + " USE INDEX ()", Seals::checksum, row -> sum[0] += row);
+        return sum[0];
+    }
+
+    private static long checksum(ResultSet row) throws SQLException {
+        CRC32C crc = new CRC32C();
+        for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+            String text = row.getString(column);
+            byte[] bytes = text == null ? new byte[0] : text.getBytes(UTF_8);
+            crc.update(ByteBuffer.allocate(Integer.BYTES)
+                    .putInt(text == null ? -1 : bytes.length)
+                    .array());
+            crc.update(bytes);
+        }
+        // Never 0, so that every row counts.
+        return crc.getValue() + 1;
+    }
+}
