@@ -15,6 +15,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
@@ -30,7 +31,7 @@ final class InputOptions {
         inputs = Arg.many(
                 command,
                 Path.class,
-                Arg.parameter("INPUT", "CSV or xlsx files, zip or gzip archives, and folders of these."));
+                Arg.parameter("INPUT", "CSV, xlsx or xls files, zip or gzip archives, and folders of these."));
         storedCase = Arg.one(
                 command, String.class, Arg.option("--case", "NAME", 1, "Read a case from the store instead of files."));
         scenario = Arg.one(
@@ -101,6 +102,9 @@ final class InputOptions {
                 loaded.study(),
                 new Workings(loaded.study())
                         .assess().allMonths().stream().max(YearMonth::compareTo).orElse(null)));
-        return new Loaded(loaded.study().under(named), loaded.saved());
+        Study under = loaded.study().under(named);
+        List<Notice> given = loaded.study().notices();
+        under.notices().stream().filter(notice -> !given.contains(notice)).forEach(cli::notice);
+        return new Loaded(under, loaded.saved());
     }
 }

@@ -32,6 +32,8 @@ public final class NativeFilePicker implements FilePicker {
                                 "*.tsv",
                                 "*.txt",
                                 "*.xlsx",
+                                "*.xls",
+                                "*.xml",
                                 "*.xlsm",
                                 "*.zip",
                                 "*.gz",
