@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * One thread's view of a tidy text file, a chunk at a time. Whatever would need a message gives up, and the table is read row by row.
@@ -26,6 +27,7 @@ public final class PlainRows {
     private final Parser parser;
     private final Charset charset;
     private final int width;
+    private final int[] nameless;
     private final char delimiter;
     private final byte[] bytes = new byte[Chunks.SIZE + Long.BYTES];
 
@@ -40,6 +42,9 @@ public final class PlainRows {
         this.parser = parser;
         this.charset = charset;
         width = table.header().size();
+        nameless = IntStream.range(0, width)
+                .filter(table.namelessColumns()::isNameless)
+                .toArray();
         delimiter = table.delimiter();
         cells = new long[width + 1][0];
     }
@@ -85,6 +90,9 @@ public final class PlainRows {
         }
         for (int row = 0, at = chunk.from(); row < size; row++) {
             at = split(at, row);
+        }
+        for (int column : nameless) {
+            require(Arrays.stream(cells[column], 0, size).allMatch(cell -> cell == 0));
         }
         return true;
     }

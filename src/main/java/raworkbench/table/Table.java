@@ -176,6 +176,10 @@ public final class Table {
                 .toList();
     }
 
+    NamelessColumns namelessColumns() {
+        return new NamelessColumns(this, headerLine);
+    }
+
     boolean isOptional(Column column) {
         return layout.lacking()
                 .apply(positions.keySet().stream()
@@ -210,6 +214,7 @@ public final class Table {
         List<Row> remarks = new ArrayList<>();
         long[] rows = {0};
         int[] underWideHeaders = underWideHeaders();
+        NamelessColumns nameless = namelessColumns();
         lines((place, cells) -> {
             Row row = new Row(this, conventions, problems, place, cells);
             if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
@@ -226,6 +231,7 @@ public final class Table {
                         "found " + cells.size() + " cells, expected the header's " + header.size()
                                 + ". A value that holds the delimiter needs quotes.");
             } else if (fitsMergedHeader(place, cells, underWideHeaders, problems)) {
+                nameless.check(place, cells, problems);
                 reader.accept(row);
             }
             if (++rows[0] % LINES_PER_REPORT == 0) {

@@ -30,6 +30,27 @@ class DoubtfulCellsTest extends FileTest {
         return run.err();
     }
 
+    @Test
+    void valuesUnderNoNameAreAWarningButRowNumbersAndBlanksAreNot() {
+        assertThat(withColumn("")).contains("line 2: \"1\" is in column 6, which has no name");
+        String hourly = HOURLY_HEADER.strip() + ",\nR,2018-04-02,17,DA,5,0,0,0,0,5,0,";
+        assertThat(Run.assess(file(hourly + "000\n")).err()).contains("\"000\" is in column 12");
+        assertThat(Run.assess(file(hourly + "\n")).err()).doesNotContain("has no name");
+        Run numbered = Run.assess(file("," + SHOWN + "\n0,A,generic,2018-04-01,2018-04-30,5,\n"));
+        assertThat(numbered.numbers("obligation_mw")).containsExactly(5.0);
+        assertThat(numbered.err()).doesNotContain("has no name");
+    }
+
+    @Test
+    void aStoredScenariosFractionIsDoubtedToo() {
+        Path db = folder.resolve("db");
+        Run.of("store", "import", "--db", db, "--case", "c", "sample-data/five-day-outage")
+                .result();
+        Run.of("scenario", "save", "Typo", "--db", db, "lower=0.9").result();
+        assertThat(Run.assess("--db", db, "--case", "c", "--scenario", "Typo").err())
+                .containsOnlyOnce("lower = 0.9 is read as 0.9 %");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Effective End Date | means the same as "end_date"

@@ -1,0 +1,39 @@
+package raworkbench.table;
+
+import java.util.List;
+import raworkbench.core.Notice;
+
+/** Finds values under no name, such as the second half of 1,000 when the header ends in a comma. */
+final class NamelessColumns {
+    private final List<String> headerLine;
+    private final int firstNamed;
+    private final boolean watched;
+    private boolean reported;
+
+    NamelessColumns(Table table, List<String> headerLine) {
+        this.headerLine = headerLine;
+        // Columns before the first name are row numbers or margins.
+        firstNamed = (int) headerLine.stream().takeWhile(String::isEmpty).count();
+        watched = table.isImported() && !table.layout().foreign();
+    }
+
+    boolean isNameless(int position) {
+        return watched
+                && position > firstNamed
+                && (position >= headerLine.size() || headerLine.get(position).isEmpty());
+    }
+
+    /** Warns of the first such value in the table. */
+    void check(Place place, List<String> cells, Problems problems) {
+        for (int at = 0; at < cells.size() && watched && !reported; at++) {
+            if (isNameless(at) && !cells.get(at).isEmpty() && !Line.joinsLeft(cells, at)) {
+                reported = true;
+                problems.notice(Notice.warning(
+                        "columns that are left out",
+                        place + ": " + Problems.quoted(cells.get(at)) + " is in column " + (at + 1)
+                                + ", which has no name, so that column is left out. "
+                                + "Name it if it should count, and check that no value was split at a delimiter."));
+            }
+        }
+    }
+}
