@@ -73,10 +73,9 @@ public final class OutageReport extends RecordTable<Outage> {
     @Override
     public long read(Table table, Context context) {
         ReportDates dates = new ReportDates(table, context.problems());
-        // A year's rows share a few thousand ratings.
-        Map<Outage.Rating, Outage.Rating> ratings = new HashMap<>();
+        Shared shared = new Shared();
         long rows = table.read(context.problems(), context.progress(), row -> {
-            Outage outage = outage(row, ratings.computeIfAbsent(rating(row, dates.of(row)), rating -> rating));
+            Outage outage = outage(row, dates.of(row), shared);
             if (!row.isBad()) {
                 context.into().add(this, outage, row.place());
             }
@@ -94,17 +93,49 @@ public final class OutageReport extends RecordTable<Outage> {
 
     @Override
     protected Outage parse(Row row) {
-        return outage(row, rating(row, ReportDates.inColumns(row)));
+        return outage(row, ReportDates.inColumns(row), new Shared());
     }
 
-    private static Outage.Rating rating(Row row, @Nullable LocalDate reportDate) {
-        return new Outage.Rating(row.text(NAME), row.optional(PMAX, row::mw), row.optional(NQC, row::mw), reportDate);
+    /** One copy of each value, since a year's report repeats a few thousand of them half a million times. */
+    private static final class Shared {
+        private final Map<String, String> texts = new HashMap<>();
+        private final Map<String, String> mrids = new HashMap<>();
+        private final Map<Outage.Rating, Outage.Rating> ratings = new HashMap<>();
+        private final Map<String, Outage.Type> types = new HashMap<>();
+
+        /** A text that is refused is not remembered, so each row that has it is reported. */
+        Outage.Type type(Row row) {
+            Outage.Type type = types.get(row.text(TYPE));
+            if (type == null) {
+                type = Common.outageType(row, TYPE);
+                if (!row.isBad()) {
+                    types.put(row.text(TYPE), type);
+                }
+            }
+            return type;
+        }
+
+        String text(String text) {
+            return texts.computeIfAbsent(text, String::intern);
+        }
+
+        String mrid(Row row) {
+            return mrids.computeIfAbsent(
+                    row.identifier(MRID),
+                    id -> row.isBad() ? id : row.serial(MRID).intern());
+        }
+
+        Outage.Rating rating(Row row, @Nullable LocalDate reportDate) {
+            return ratings.computeIfAbsent(
+                    new Outage.Rating(
+                            text(row.text(NAME)), row.optional(PMAX, row::mw), row.optional(NQC, row::mw), reportDate),
+                    rating -> rating);
+        }
     }
 
-    private static Outage outage(Row row, Outage.Rating rating) {
-        // A year's report repeats a few thousand texts half a million times.
-        String resource = row.identifier(RESOURCE).intern();
-        String mrid = row.serial(MRID).intern();
+    private static Outage outage(Row row, @Nullable LocalDate reportDate, Shared shared) {
+        String resource = shared.text(row.identifier(RESOURCE));
+        String mrid = shared.mrid(row);
         Instant start = START.instant(row);
         Instant end = END.isBlank(row) ? null : END.instant(row);
         row.require(end == null || !end.isBefore(start), END.in(row), "a time that is not before the start");
@@ -114,12 +145,12 @@ public final class OutageReport extends RecordTable<Outage> {
                 start,
                 end == null || end.equals(start) ? end : wholeDay(end),
                 row.mw(CURTAILMENT),
-                Common.outageType(row, TYPE),
-                row.text(NATURE).intern(),
+                shared.type(row),
+                shared.text(row.text(NATURE)),
                 null,
                 false,
                 null,
-                rating);
+                shared.rating(row, reportDate));
     }
 
     /** The report ends a day at 23:59. */
