@@ -41,7 +41,17 @@ public final class MonthBuilder {
         DayBuilder builder = new DayBuilder(portfolio, records, rules.forRecords());
         // One day's bids can move a stand-in Pmax, and with it every other day.
         boolean daysHold = records.byHour().isEmpty() && builder.range().equals(before.range());
-        return build(portfolio, builder, rules, date -> daysHold && !changed.test(date) ? before.day(date) : null);
+        return build(
+                portfolio,
+                builder,
+                rules,
+                date -> daysHold && !changed.test(date) && !wasThirdParty(before.day(date)) ? before.day(date) : null);
+    }
+
+    /** One bid makes someone else's substitute the user's own, on every day. */
+    private static boolean wasThirdParty(ResourceDay day) {
+        return day.basis().exemptCapacity().stream()
+                .anyMatch(exempt -> exempt.ground().equals(ExemptProducts.THIRD_PARTY));
     }
 
     private static ResourceMonth build(
