@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Sample;
 
@@ -42,6 +43,9 @@ class PolicyJourneyTest extends WindowTest {
                 "#rules-menu",
                 "dmm: the market monitor's proposal; one share available for both products, applied to the larger");
         choose("#resource", "RESOURCE_B");
+        ListView<?> outline = lookup("#outline").queryListView();
+        interact(() -> outline.scrollTo(outline.getItems().size() - 1));
+        settle();
         press("Share available");
         screenshot("month-dmm");
         choose("#resource", "RESOURCE_A");

@@ -29,19 +29,21 @@ public final class ManualPage implements PageView {
 
     public ManualPage(Desk desk) {
         workspace = desk.workspace();
-        VBox list = Widgets.panel();
-        list.setSpacing(0);
-        list.setMinWidth(Region.USE_PREF_SIZE);
+        VBox list = new VBox();
         Manual.pages().forEach((path, title) -> {
             Button button = Widgets.withId(
                     "manual-" + Text.key(title), Widgets.button(title, null, () -> open(workspace, path)));
-            button.getStyleClass().add("nav");
+            button.getStyleClass().addAll("nav", "dense");
             button.setMaxWidth(Double.MAX_VALUE);
             buttons.put(path, button);
             list.getChildren().add(button);
         });
         scroll.setFitToWidth(true);
-        root = new HBox(8, list, Widgets.growing(Widgets.panel(Widgets.growing(scroll))));
+        ScrollPane pages = new ScrollPane(list);
+        pages.setFitToWidth(true);
+        VBox contents = Widgets.panel(Widgets.growing(pages));
+        contents.setMinWidth(Region.USE_PREF_SIZE);
+        root = new HBox(8, contents, Widgets.growing(Widgets.panel(Widgets.growing(scroll))));
         root.getStyleClass().add("page");
     }
 
