@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.IndexedCell;
@@ -111,6 +112,8 @@ class LayoutTest extends WindowTest {
         assertThat(lookup("#heading-whatifedits").tryQuery()).isPresent();
         for (String title : Manual.pages().values()) {
             press("#manual-" + Text.key(title));
+            assertThat(lookup("#manual-" + Text.key(title)).queryButton().getPseudoClassStates())
+                    .contains(PseudoClass.getPseudoClass("picked"));
             check("manual-" + Text.key(title), title.equals("Tables"));
         }
     }

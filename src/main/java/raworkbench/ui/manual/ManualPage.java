@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import raworkbench.app.Manual;
@@ -41,7 +42,8 @@ public final class ManualPage implements PageView {
         scroll.setFitToWidth(true);
         ScrollPane pages = new ScrollPane(list);
         pages.setFitToWidth(true);
-        VBox contents = Widgets.panel(Widgets.growing(pages));
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        VBox contents = Widgets.panel(pages);
         contents.setMinWidth(Region.USE_PREF_SIZE);
         root = new HBox(8, contents, Widgets.growing(Widgets.panel(Widgets.growing(scroll))));
         root.getStyleClass().add("page");
