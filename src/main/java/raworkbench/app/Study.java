@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
-import raworkbench.flex.LoadSeries;
 import raworkbench.input.CaseRecords;
 import raworkbench.input.Dataset;
 import raworkbench.input.Records;
 import raworkbench.input.Source;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.raaim.records.Portfolio;
 import raworkbench.table.Problems;
 
 /**

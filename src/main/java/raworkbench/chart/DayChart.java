@@ -12,11 +12,11 @@ import raworkbench.core.HourSet;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.flex.Ramp;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.MarketChoice;
-import raworkbench.raaim.Product;
 
 /**
  * A day by the hour: day-ahead beside real time, with the day's net load beneath each.

@@ -6,11 +6,11 @@ import org.jfree.data.xy.XYSeries;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 
 /** Hours' obligations as stepped lines over their stacked bids, with the shortfall hanging from the obligation. */
 final class HourBars {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jfree.data.xy.XYSeries;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.flex.Ramp;
 
 /** Load curves on an axis of elapsed hours. */

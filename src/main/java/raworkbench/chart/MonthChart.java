@@ -11,7 +11,7 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 

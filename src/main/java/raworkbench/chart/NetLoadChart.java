@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.flex.Ramp;
 
 /** A day's load and net load, with its largest three-hour ramp marked. */

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.Explain;
 import raworkbench.core.BadInputException;
@@ -41,9 +41,9 @@ final class AssessCommand extends Subcommand {
         Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
         // An edit can join two resources, so with edits the whole case is read.
         InputOptions.Loaded loaded = input.loadToAssess(cli(), withEdits.isGiven() ? Set.of() : selection.resources());
-        Workings workings = withEdits.workings(cli(), loaded);
-        WhatIfOption.notices(workings, selection, loaded).forEach(cli()::notice);
-        Supplier<Stream<Assessment>> assessments = workings.assess(selection).all(selection, cli()::notice);
+        StudyCache cache = withEdits.cache(cli(), loaded);
+        WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);
+        Supplier<Stream<Assessment>> assessments = cache.assess(selection).all(selection, cli()::notice);
         if (explain.isGiven()) {
             output.explain(
                     cli(),

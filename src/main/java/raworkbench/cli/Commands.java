@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import raworkbench.app.Operations;
+import raworkbench.app.Topic;
 import raworkbench.app.operation.Operation;
 
 /** The tree of commands. Declaring one is slow, so only the branch that the arguments name is built. */
@@ -69,7 +69,9 @@ final class Commands {
             add(branch, wanted);
             return;
         }
-        List<Operation> operations = Operations.under(group.name());
+        List<Operation> operations = Topic.allOperations().stream()
+                .filter(operation -> operation.group().equals(group.name()))
+                .toList();
         boolean known =
                 operations.stream().anyMatch(operation -> operation.name().equals(wanted));
         group.commands().stream().filter(name -> !known).forEach(name -> add(branch, name));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.app.statement.DisputeReport;
@@ -30,15 +30,15 @@ abstract class DocumentCommand extends Subcommand {
         this.extensions = extensions;
     }
 
-    abstract void write(Workings workings, Selection selection, Saved saved, Path file);
+    abstract void write(StudyCache cache, Selection selection, Saved saved, Path file);
 
     @Override
     public void run() {
         InputOptions.Loaded loaded = input.load(cli());
-        Workings workings = whatIf.workings(cli(), loaded);
+        StudyCache cache = whatIf.cache(cli(), loaded);
         Selection selection = new Selection(resources.get(), months.get());
-        WhatIfOption.notices(workings, selection, loaded).forEach(cli()::notice);
-        cli().save(out.get(), extensions, () -> write(workings, selection, loaded.saved(), out.get()));
+        WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);
+        cli().save(out.get(), extensions, () -> write(cache, selection, loaded.saved(), out.get()));
     }
 
     static final class Export extends DocumentCommand {
@@ -48,11 +48,10 @@ abstract class DocumentCommand extends Subcommand {
         }
 
         @Override
-        void write(Workings workings, Selection selection, Saved saved, Path file) {
-            WhatIf month =
-                    WhatIf.of(workings, selection, workings.assess(selection).only(selection));
+        void write(StudyCache cache, Selection selection, Saved saved, Path file) {
+            WhatIf month = WhatIf.of(cache, selection, cache.assess(selection).only(selection));
             month.notices().forEach(cli()::notice);
-            ExportWorkbook.save(month, WhatIfNotices.of(workings, selection, saved.edits(), ""), file);
+            ExportWorkbook.save(month, WhatIfNotices.of(cache, selection, saved.edits(), ""), file);
         }
     }
 
@@ -62,8 +61,8 @@ abstract class DocumentCommand extends Subcommand {
         }
 
         @Override
-        void write(Workings workings, Selection selection, Saved saved, Path file) {
-            DisputeReport.save(workings, selection, saved, file, cli().terminal());
+        void write(StudyCache cache, Selection selection, Saved saved, Path file) {
+            DisputeReport.save(cache, selection, saved, file, cli().terminal());
         }
     }
 }

@@ -10,7 +10,7 @@ import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Targets;
@@ -100,7 +100,7 @@ final class InputOptions {
         cli.notice(Scenarios.notice(
                 named,
                 loaded.study(),
-                new Workings(loaded.study())
+                new StudyCache(loaded.study())
                         .assess().allMonths().stream().max(YearMonth::compareTo).orElse(null)));
         Study under = loaded.study().under(named);
         List<Notice> given = loaded.study().notices();

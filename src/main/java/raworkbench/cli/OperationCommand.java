@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Selection;
-import raworkbench.app.operation.Brief;
-import raworkbench.app.operation.Level;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
@@ -24,6 +25,7 @@ final class OperationCommand extends Subcommand {
     private static final String BY = "--by";
 
     private final Operation operation;
+    private final List<String> levels;
     private final InputOptions input = new InputOptions(spec);
     private final OutputOptions output = new OutputOptions(spec);
     private final MonthOption months;
@@ -38,7 +40,7 @@ final class OperationCommand extends Subcommand {
         months = new MonthOption(offering(Operation.Narrowing.MONTH));
         resources = new ResourceOption(offering(Operation.Narrowing.RESOURCE));
         whatIf = new WhatIfOption(operation.takesWhatIf() ? spec : CommandSpec.create());
-        List<String> levels = operation.levels();
+        levels = operation.levels().stream().map(DetailLevel::id).toList();
         table = Arg.one(
                 spec,
                 String.class,
@@ -81,10 +83,9 @@ final class OperationCommand extends Subcommand {
     @Override
     public void run() {
         Cli cli = cli();
-        String by = table.or(operation.levels().get(0)).toLowerCase(Locale.ROOT);
-        if (!operation.levels().contains(by)) {
-            throw new BadInputException(
-                    BY + ": found " + by + ", expected one of " + String.join(", ", operation.levels()) + ".");
+        String by = table.or(levels.get(0)).toLowerCase(Locale.ROOT);
+        if (!levels.contains(by)) {
+            throw new BadInputException(BY + ": found " + by + ", expected one of " + String.join(", ", levels) + ".");
         }
         Map<String, String> args = new HashMap<>();
         operation
@@ -92,18 +93,18 @@ final class OperationCommand extends Subcommand {
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
         InputOptions.Loaded loaded = input.load(cli);
         Request request = new Request(
-                whatIf.workings(cli, loaded),
+                whatIf.cache(cli, loaded),
                 new Selection(resources.get(), months.get()),
                 args,
                 loaded.saved(),
                 false,
                 cli.terminal());
         Outcome outcome = operation.answer(request);
-        Level<?> level = outcome.level(by).orRefuse();
+        OutcomeTable<?> level = outcome.level(by).orRefuse();
         outcome.notices().forEach(cli::notice);
-        Optional<Path> brief = output.file().filter(Brief::isAskedFor);
+        Optional<Path> brief = output.file().filter(HtmlBrief::isAskedFor);
         if (brief.isPresent()) {
-            cli.save(brief.get(), DocumentCommand.HTML, () -> Brief.save(operation, request, outcome, brief.get()));
+            cli.save(brief.get(), DocumentCommand.HTML, () -> HtmlBrief.save(operation, request, outcome, brief.get()));
         } else if (operation.writesFolder()
                 && output.file().filter(Output::isFolderName).isPresent()) {
             cli.terminal()

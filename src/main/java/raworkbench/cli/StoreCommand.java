@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
@@ -248,7 +248,7 @@ final class StoreCommand extends MethodCommands {
         try (Cases cases = cli().cases()) {
             OpenedCase opened = OpenedCase.open(cases, cases.named(target.name), cli().terminal());
             List<LineKey> keys = CheckedStatement.of(
-                            new Workings(opened.study()),
+                            new StudyCache(opened.study()),
                             new Selection(Set.of(resource), Set.of(month)),
                             cli().terminal())
                     .findings()

@@ -3,7 +3,7 @@ package raworkbench.cli;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.Notice;
 import raworkbench.raaim.edit.Edit;
@@ -20,19 +20,19 @@ final class WhatIfOption {
         return flag.or(false);
     }
 
-    /** The study's workings, with the case's edits if they were asked for. */
-    Workings workings(Cli cli, InputOptions.Loaded loaded) {
+    /** The study's cache, with the case's edits if they were asked for. */
+    StudyCache cache(Cli cli, InputOptions.Loaded loaded) {
         List<Edit> edits = flag.or(false) ? loaded.saved().edits() : List.of();
         if (flag.or(false) && edits.isEmpty()) {
             cli.notice(Notice.note(
                     "what-if edits",
                     "0 what-if edits applied. They are made to a case in the window, and read with --case."));
         }
-        return new Workings(loaded.study().withEdits(edits));
+        return new StudyCache(loaded.study().withEdits(edits));
     }
 
-    /** Whether a result of these workings includes the case's edits. */
-    static List<Notice> notices(Workings workings, Selection selection, InputOptions.Loaded loaded) {
-        return WhatIfNotices.of(workings, selection, loaded.saved().edits(), "Add --what-if to apply them.");
+    /** Whether a result from this cache includes the case's edits. */
+    static List<Notice> notices(StudyCache cache, Selection selection, InputOptions.Loaded loaded) {
+        return WhatIfNotices.of(cache, selection, loaded.saved().edits(), "Add --what-if to apply them.");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
+import raworkbench.core.load.LoadSeries;
 
 /**
  * A rise in net load over three elapsed hours.

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import raworkbench.core.TradingDay;
+import raworkbench.core.load.LoadSeries;
 
 /**
  * Each day's largest three-hour ramp, and the gaps in the data. Section 4.1 of CAISO's 2013 flexible capacity proposal.

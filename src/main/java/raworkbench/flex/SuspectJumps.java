@@ -3,6 +3,7 @@ package raworkbench.flex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import raworkbench.core.load.LoadSeries;
 
 /** A screen for faults in telemetry. It is this program's own, and no rule of CAISO's. */
 final class SuspectJumps {

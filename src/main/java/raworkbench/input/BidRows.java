@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Resource;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Bid;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.raaim.Bid;
 import raworkbench.table.Problems;
 
 /** The bids table together with the public bids. Curves and regulation can be read only once the resources are known. */

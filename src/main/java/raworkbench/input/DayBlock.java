@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.records.MonthHours;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
 import raworkbench.table.Place;
 
 /** One resource's day in one market, and the line that each hour came from. Immutable. */

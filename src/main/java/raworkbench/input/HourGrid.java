@@ -20,9 +20,9 @@ import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.MonthHours;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 

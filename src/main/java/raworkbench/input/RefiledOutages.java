@@ -6,8 +6,8 @@ import java.util.List;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.OutageHistory;
-import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.table.Problems;
 
 /** An outage that was filed again under a new MRID counts twice, and looks just like two units of one size. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
-import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.table.Problems;
 
 /** An outage under "Unit_1" does nothing to a showing under "UNIT_1", which is easily missed. The same goes for LSEs. */

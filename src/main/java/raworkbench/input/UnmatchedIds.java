@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.Spelling;
 import raworkbench.core.Text;
-import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.table.Problems;
 
 /** An outage, bid or substitution under an ID that has no showing does nothing, which a slip of the keyboard can cause. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import raworkbench.core.HourSet;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
+import raworkbench.core.fleet.Product;
 
 /** A resource's assessed month. It keeps its intermediate values, and explains them when asked. */
 public interface Assessment {

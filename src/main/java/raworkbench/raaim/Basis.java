@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.RuleKey;
 
 /**

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
 
 /**
  * A day's assessment hours and what they add up to in each market: the part that all methods share.

@@ -1,6 +1,9 @@
 package raworkbench.raaim;
 
 import raworkbench.core.HourSet;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 
 /** One hour in one market, assessed. Tariff 40.9.3. MW are millionths. */
 public record Hour(

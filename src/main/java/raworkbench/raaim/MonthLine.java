@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 
 /**
  * One product's month, from availability to dollars. Tariff 40.9.6.

@@ -17,6 +17,8 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;

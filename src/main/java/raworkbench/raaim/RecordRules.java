@@ -4,8 +4,8 @@ import java.time.YearMonth;
 import java.util.Set;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 

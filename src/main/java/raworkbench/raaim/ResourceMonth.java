@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.rules.RuleKey;
 
 /**

@@ -16,14 +16,14 @@ import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Hour;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceDay;
 
 /** A resource-month's hours, days and CPM capacity as formulas. They mirror {@link Hour}, {@link DayLine} and the methods. */

@@ -12,14 +12,14 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.table.out.Output;
 
 /** A resource-month as a workbook whose inputs are cells and whose every other value is a live formula. */

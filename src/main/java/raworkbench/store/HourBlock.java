@@ -5,9 +5,9 @@ import java.util.List;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.MonthHours;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.hours.Quantity;
 
 /**
  * One resource's day in one market, as stored.

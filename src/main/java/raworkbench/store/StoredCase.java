@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.edit.Edit;
 
 /** A named case. */

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
-import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.table.Layout;

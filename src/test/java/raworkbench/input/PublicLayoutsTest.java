@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.raaim.Quantity;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 

@@ -19,12 +19,13 @@ import raworkbench.app.Study;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Showing;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 

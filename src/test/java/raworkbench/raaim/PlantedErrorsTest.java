@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.Cause;
@@ -159,7 +159,7 @@ class PlantedErrorsTest {
                         List.of(data, Files.writeString(scratch.path("s.csv"), CheckTest.HEADER + lines)),
                         List.of(),
                         Progress.NONE);
-                findings.addAll(CheckedStatement.of(new Workings(study), Selection.ALL, Progress.NONE)
+                findings.addAll(CheckedStatement.of(new StudyCache(study), Selection.ALL, Progress.NONE)
                         .findings());
             }
         }

@@ -24,7 +24,7 @@ import net.jqwik.api.lifecycle.BeforeTry;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.Headline;
@@ -36,6 +36,9 @@ import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.edit.Edit;
@@ -95,7 +98,7 @@ class RaaimPropertiesTest {
     @Property(seed = "2")
     void aLargerEconomicBidNeverLowersThatMarketsDailyPerformance(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Assess assess = new Workings(ReadFiles.read(List.of(records(seed)), List.of(), Progress.NONE)).assess();
+        Assess assess = new StudyCache(ReadFiles.read(List.of(records(seed)), List.of(), Progress.NONE)).assess();
         Assessment before = assess.one(assess.keys(Selection.ALL).get(0));
         for (DayHours day : before.days()) {
             for (Market market : Market.BOTH) {

@@ -30,9 +30,9 @@ import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.app.raaim.Assess;
@@ -43,16 +43,17 @@ import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.input.Tables;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Bid;
-import raworkbench.raaim.records.DayKey;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Substitution;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.raaim.reference.ReferenceCharge;
@@ -79,7 +80,7 @@ class RecordsPropertiesTest {
     }
 
     private static List<Assessment> assessed(Study study, YearMonth month) {
-        Assess assess = new Workings(study).assess();
+        Assess assess = new StudyCache(study).assess();
         return assess.keys(new Selection(Set.of(), Set.of(month))).stream()
                 .map(assess::one)
                 .toList();
@@ -181,7 +182,7 @@ class RecordsPropertiesTest {
                 .map(month -> month.input().resourceId())
                 .collect(toSet());
         Request request = new Request(
-                new Workings(study),
+                new StudyCache(study),
                 new Selection(charged, Set.of(fleet.month())),
                 Map.of("movable", "all"),
                 Saved.NOTHING,
@@ -193,8 +194,9 @@ class RecordsPropertiesTest {
                         .toList();
         assertThat(moves).isNotEmpty();
         for (Move move : moves) {
-            Assess afresh =
-                    new Workings(writtenAndRead(move.from().after(move.edits()).portfolio(), fleet)).assess();
+            Assess afresh = new StudyCache(
+                            writtenAndRead(move.from().after(move.edits()).portfolio(), fleet))
+                    .assess();
             assertThat(Money.sum(move.before(), month -> charge(afresh, month.input())))
                     .as(move.description())
                     .isEqualTo(move.withMove());
@@ -206,7 +208,7 @@ class RecordsPropertiesTest {
     void aPlanWrittenOutAsTablesGivesTheCentThatItClaimed(long seed) throws IOException {
         Fleet fleet = RandomFleet.of(seed);
         Random random = new Random(seed);
-        Workings workings = new Workings(read(fleet));
+        StudyCache cache = new StudyCache(read(fleet));
         int first = 12 + random.nextInt(8);
         Map<String, String> args = new HashMap<>(Map.of(
                 "from",
@@ -218,9 +220,9 @@ class RecordsPropertiesTest {
                 "substitute-mw",
                 "" + (5 + random.nextInt(50))));
         args.put("through", seed % 3 == 0 ? "" : "10");
-        Level<?> plans = new Outlook()
+        OutcomeTable<?> plans = new Outlook()
                 .answer(new Request(
-                        workings,
+                        cache,
                         new Selection(Set.of(), Set.of(fleet.month())),
                         args,
                         Saved.NOTHING,
@@ -232,9 +234,9 @@ class RecordsPropertiesTest {
                 plans.table().fields().stream().map(Field::name).toList().indexOf("charge_usd");
         for (int row : random.ints(10, 0, rows.size()).toArray()) {
             Link.ToMonth plan = (Link.ToMonth) plans.links(row).get(0);
-            Study afresh = writtenAndRead(
-                    workings.assess().assessor().after(plan.edits()).portfolio(), fleet);
-            assertThat(new Workings(afresh)
+            Study afresh =
+                    writtenAndRead(cache.assess().assessor().after(plan.edits()).portfolio(), fleet);
+            assertThat(new StudyCache(afresh)
                             .assess()
                             .one(plan.resourceId(), plan.month())
                             .charge(plan.product()))

@@ -19,6 +19,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Money;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.pool.Distribution;
 import raworkbench.raaim.pool.FleetLine;

@@ -14,12 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.ReadFiles;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.support.FileTest;
@@ -165,7 +166,7 @@ class StoredEditsTest extends FileTest {
     }
 
     private static Assessor assessor(Path... files) {
-        return new Workings(ReadFiles.read(List.of(files), List.of(), Progress.NONE))
+        return new StudyCache(ReadFiles.read(List.of(files), List.of(), Progress.NONE))
                 .assess()
                 .assessor();
     }

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.ReadFiles;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.support.FileTest;
@@ -30,7 +31,7 @@ class WhatIfTest extends FileTest {
 
     private Assessor load(String shown, String outages) {
         List<Path> files = List.of(showings(shown), file(outages), file("resource_id,pmax_mw\nR,100"));
-        return new Workings(ReadFiles.read(files, List.of(), Progress.NONE))
+        return new StudyCache(ReadFiles.read(files, List.of(), Progress.NONE))
                 .assess()
                 .assessor();
     }

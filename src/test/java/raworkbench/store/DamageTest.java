@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
@@ -102,7 +102,7 @@ class DamageTest extends FileTest {
             for (StoredCase stored : cases.all()) {
                 OpenedCase opened = OpenedCase.open(cases, stored, resources, Progress.NONE);
                 all.addAll(List.of(opened.imports(), opened.rules(), opened.saved(), cases.settings(stored)));
-                new Workings(opened.study())
+                new StudyCache(opened.study())
                         .assess()
                         .all(new Selection(resources, Set.of()), notice -> {})
                         .get()

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
@@ -227,7 +227,7 @@ class ImportSequenceTest extends FileTest {
     }
 
     private static double availability(Study study) {
-        return new Workings(study)
+        return new StudyCache(study)
                 .assess()
                 .one("A", YearMonth.of(2025, 7))
                 .lines()

@@ -15,13 +15,13 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.Sample;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.support.Scratch;
 

@@ -9,7 +9,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.Quantity;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Edit;
 
 /** Imports and edits, numbered from its third argument up to its fourth, and says when each is done. */

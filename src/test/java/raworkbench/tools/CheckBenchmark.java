@@ -14,7 +14,7 @@ import java.util.Set;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.Finding;
@@ -62,7 +62,7 @@ public final class CheckBenchmark {
                 CheckedStatement checked = Stopwatch.repeat(
                         explicable ? "one change explains each" : "nothing explains them, so every pair is tried",
                         5,
-                        () -> CheckedStatement.of(new Workings(study), Selection.ALL, Progress.NONE));
+                        () -> CheckedStatement.of(new StudyCache(study), Selection.ALL, Progress.NONE));
                 System.out.println(checked.findings().stream().collect(groupingBy(Finding::causes, counting())));
             }
         }

@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.WhatIf;
@@ -30,9 +30,9 @@ import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.edit.Edit;
 
 /** What the Month page works out after an edit: the month from its records, again with five edits, and the steps. */
@@ -46,7 +46,7 @@ public class EditBenchmark {
     private static final String RESOURCE = "DEMO_COMBINED_CYCLE";
     private static final YearMonth MONTH = YearMonth.of(2025, 11);
 
-    private Workings workings;
+    private StudyCache cache;
     private List<Edit> edits;
 
     public static void main(String[] args) throws RunnerException {
@@ -55,7 +55,7 @@ public class EditBenchmark {
 
     @Setup
     public void load() {
-        workings = new Workings(
+        cache = new StudyCache(
                 ReadFiles.read(List.of(Path.of("sample-data/made-up-portfolio")), List.of(), Progress.NONE));
         edits = IntStream.rangeClosed(1, 5)
                 .mapToObj(i -> new Edit(
@@ -72,7 +72,7 @@ public class EditBenchmark {
 
     @Benchmark
     public List<Step> editAndExplain() {
-        Assessment edited = WhatIf.of(workings.withEdits(edits), Selection.ALL, new Assess.Key(RESOURCE, MONTH))
+        Assessment edited = WhatIf.of(cache.withEdits(edits), Selection.ALL, new Assess.Key(RESOURCE, MONTH))
                 .current();
         return Explain.steps(edited, Product.FLEXIBLE, MONTH.atDay(5), HourSet.of(17));
     }

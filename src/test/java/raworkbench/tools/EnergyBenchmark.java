@@ -12,7 +12,7 @@ import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.charges.SettleResidual;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Progress;
@@ -47,7 +47,7 @@ public final class EnergyBenchmark {
                 () -> Format.separated(
                                 new SettleResidual()
                                         .run(new Request(
-                                                new Workings(study),
+                                                new StudyCache(study),
                                                 Selection.ALL,
                                                 Map.of(),
                                                 Saved.NOTHING,

@@ -11,7 +11,7 @@ import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.operation.Request;
 import raworkbench.app.policy.SearchMoves;
@@ -34,8 +34,8 @@ public final class PolicyBenchmark {
             MarketBenchmark.write(scratch.path("hourly.csv"), 2000, MarketBenchmark.MONTH);
             Study study = ReadFiles.read(List.of(scratch.path("hourly.csv")), List.of(), Progress.NONE);
             Function<Study, Object> settle = under -> {
-                Workings workings = new Workings(under);
-                return SettledMarket.through(MarketBenchmark.MONTH, workings, workings.assess(), Progress.NONE);
+                StudyCache cache = new StudyCache(under);
+                return SettledMarket.through(MarketBenchmark.MONTH, cache, cache.assess(), Progress.NONE);
             };
             Stopwatch.once("settle 2,000 resources as loaded", () -> settle.apply(study));
             Stopwatch.repeat(
@@ -69,7 +69,7 @@ public final class PolicyBenchmark {
                 5,
                 () -> new SearchMoves()
                         .run(new Request(
-                                new Workings(study),
+                                new StudyCache(study),
                                 new Selection(Set.of(resource), Set.of(month)),
                                 Map.of("movable", "all"),
                                 Saved.NOTHING,

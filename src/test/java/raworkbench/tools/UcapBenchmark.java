@@ -11,7 +11,7 @@ import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Request;
 import raworkbench.app.ucap.MeasureAvailability;
 import raworkbench.core.Progress;
@@ -32,7 +32,7 @@ public final class UcapBenchmark {
                 5,
                 () -> new MeasureAvailability()
                         .run(new Request(
-                                new Workings(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE)));
+                                new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE)));
         Random random = new Random(6);
         List<YearMonth> months = IntStream.rangeClosed(5, 9)
                 .mapToObj(month -> YearMonth.of(2024, month))

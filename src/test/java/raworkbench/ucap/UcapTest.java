@@ -17,7 +17,7 @@ import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
 import raworkbench.app.ucap.MeasureAvailability;
@@ -273,7 +273,7 @@ class UcapTest extends FileTest {
                 List.of(),
                 Progress.NONE);
         Request request =
-                new Request(new Workings(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE);
+                new Request(new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE);
         Run factors = new Run(
                 0,
                 Format.separated(

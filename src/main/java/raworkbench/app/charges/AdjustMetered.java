@@ -11,11 +11,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
@@ -50,9 +50,9 @@ public final class AdjustMetered extends Operation {
 
     /** What the window's pickers offer. */
     private record Offered(List<String> resources, List<YearMonth> months) {
-        static Offered in(Workings workings) {
-            List<Metered> all = workings.study().records().of(EnergyTables.METERED);
-            return workings.remember(
+        static Offered in(StudyCache cache) {
+            List<Metered> all = cache.study().records().of(EnergyTables.METERED);
+            return cache.remember(
                     Offered.class,
                     "",
                     () -> new Offered(
@@ -67,7 +67,7 @@ public final class AdjustMetered extends Operation {
 
     public AdjustMetered() {
         super(
-                "meaf",
+                "energy meaf",
                 "Meter factor",
                 "The day-ahead metered energy adjustment factor.",
                 "interval|day|month",
@@ -76,27 +76,27 @@ public final class AdjustMetered extends Operation {
     }
 
     @Override
-    public List<String> resources(Workings workings) {
-        return Offered.in(workings).resources();
+    public List<String> resources(StudyCache cache) {
+        return Offered.in(cache).resources();
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return Offered.in(workings).months();
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return Offered.in(cache).months();
     }
 
     @Override
     public Outcome run(Request request) {
         request.required(EnergyTables.METERED);
         Selection selection = request.selection();
-        selection.requireResourcesAmong(resources(request.workings()));
-        selection.requireMonthsAmong(months(request.workings(), ""), "metered interval");
+        selection.requireResourcesAmong(resources(request.cache()));
+        selection.requireMonthsAmong(months(request.cache(), ""), "metered interval");
         List<MeteredDay> all = MeteredDay.of(
-                request.workings(), request.inWindow() ? new Selection(Set.of(), selection.months()) : selection);
+                request.cache(), request.inWindow() ? new Selection(Set.of(), selection.months()) : selection);
         List<MeteredDay> own =
                 all.stream().filter(day -> selection.has(day.resourceId())).toList();
         List<List<MeteredDay>> months = Days.byMonth(all, MeteredDay::resourceId, MeteredDay::date);
-        Level<Row> intervals = new Level<>(
+        OutcomeTable<Row> intervals = new OutcomeTable<>(
                         "interval",
                         "Intervals",
                         own.stream()
@@ -187,9 +187,9 @@ public final class AdjustMetered extends Operation {
                         "a factor of " + Text.number(meaf.factor())));
     }
 
-    private static Level<List<MeteredDay>> totals(
+    private static OutcomeTable<List<MeteredDay>> totals(
             String id, String title, String column, List<List<MeteredDay>> rows, Function<MeteredDay, Object> when) {
-        return new Level<>(
+        return new OutcomeTable<>(
                         id,
                         title,
                         rows,

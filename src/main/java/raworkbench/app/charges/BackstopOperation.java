@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -30,8 +30,8 @@ abstract class BackstopOperation extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        Records records = workings.study().records();
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        Records records = cache.study().records();
         return Stream.concat(
                         records.of(BackstopTables.BACKSTOP).stream().map(BackstopDay::month),
                         records.of(BackstopTables.ADJUSTMENTS).stream().map(each -> YearMonth.from(each.date())))
@@ -42,7 +42,7 @@ abstract class BackstopOperation extends Operation {
 
     Designations designations(Request request) {
         request.required(BackstopTables.BACKSTOP);
-        request.selection().requireMonthsAmong(months(request.workings(), ""), "backstop");
+        request.selection().requireMonthsAmong(months(request.cache(), ""), "backstop");
         return Designations.of(request.study(), request.selection()::has);
     }
 

@@ -12,11 +12,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
@@ -109,10 +109,10 @@ abstract class EnergyOperation extends Operation {
 
     EnergyOperation(String name, String title, String description) {
         super(name, title, description, "month|day|interval", Narrowing.RESOURCE, Narrowing.MONTH);
-        command = "energy " + name;
+        command = name;
     }
 
-    abstract Level<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns);
+    abstract OutcomeTable<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns);
 
     abstract List<Outcome.Stat> stats(List<Row> months);
 
@@ -122,19 +122,19 @@ abstract class EnergyOperation extends Operation {
     abstract List<Step> steps(PricedEnergy interval);
 
     @Override
-    public List<String> resources(Workings workings) {
-        return Intervals.of(workings).resources();
+    public List<String> resources(StudyCache cache) {
+        return Intervals.of(cache).resources();
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return Intervals.of(workings).months();
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return Intervals.of(cache).months();
     }
 
     @Override
     public Outcome run(Request request) {
         request.required(EnergyTables.INTERVALS);
-        Intervals intervals = Intervals.of(request.workings());
+        Intervals intervals = Intervals.of(request.cache());
         Selection selection = request.selection();
         selection.requireResourcesAmong(intervals.resources());
         selection.requireMonthsAmong(intervals.months(), "interval");
@@ -168,7 +168,7 @@ abstract class EnergyOperation extends Operation {
         return new Link.ToLevel(label, command, level, row.first().resourceId(), Map.of());
     }
 
-    private Level<Row> level(Span span, List<Row> rows, Intervals intervals) {
+    private OutcomeTable<Row> level(Span span, List<Row> rows, Intervals intervals) {
         String id = Text.id(span);
         ResultTable.Builder<Row> columns = ResultTable.<Row>of(title())
                 .text("resource_id", "Resource", row -> row.first().resourceId())

@@ -5,9 +5,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -47,7 +47,7 @@ public final class FindDefaultBids extends Operation {
 
     public FindDefaultBids() {
         super(
-                "default-bid",
+                "energy default-bid",
                 "Default bids",
                 "Variable cost, negotiated, or from past LMPs.",
                 "resource",
@@ -66,7 +66,7 @@ public final class FindDefaultBids extends Operation {
                 .sorted()
                 .toList();
         request.selection().requireResourcesAmong(ids);
-        Intervals intervals = Intervals.of(request.workings());
+        Intervals intervals = Intervals.of(request.cache());
         List<DefaultBid> bids = request.progress()
                 .map(
                         "Finding default bids",
@@ -98,7 +98,7 @@ public final class FindDefaultBids extends Operation {
                 intervals.priceNotice(bid.filing().resourceId()).ifPresent(notices::add);
             }
         }
-        Level<DefaultBid> level = new Level<>(
+        OutcomeTable<DefaultBid> level = new OutcomeTable<>(
                         "resource",
                         "Resources",
                         bids,

@@ -17,13 +17,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.price.Prices;
 import raworkbench.core.rules.MonthRules;
@@ -35,26 +36,25 @@ import raworkbench.energy.EnergyDay;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.Terms;
 import raworkbench.input.own.EnergyTables;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** A study's energy intervals by resource. A resource is split the first time that it is asked for. */
 final class Intervals {
-    private final Workings workings;
+    private final StudyCache cache;
     private final SortedMap<String, List<EnergyInterval>> byResource;
     private final Map<String, BidFiling> filings;
     private final List<YearMonth> months;
     private final Map<String, List<Energy>> split = new ConcurrentHashMap<>();
     private final Map<YearMonth, MonthRules> rules = new ConcurrentHashMap<>();
 
-    static Intervals of(Workings workings) {
-        return workings.remember(Intervals.class, "", () -> new Intervals(workings));
+    static Intervals of(StudyCache cache) {
+        return cache.remember(Intervals.class, "", () -> new Intervals(cache));
     }
 
-    private Intervals(Workings workings) {
-        this.workings = workings;
-        List<EnergyInterval> all = workings.study().records().of(EnergyTables.INTERVALS);
+    private Intervals(StudyCache cache) {
+        this.cache = cache;
+        List<EnergyInterval> all = cache.study().records().of(EnergyTables.INTERVALS);
         byResource = all.stream().collect(groupingBy(EnergyInterval::resourceId, TreeMap::new, Collectors.toList()));
-        filings = workings.study().records().of(EnergyTables.DEFAULT_BIDS).stream()
+        filings = cache.study().records().of(EnergyTables.DEFAULT_BIDS).stream()
                 .collect(toMap(BidFiling::resourceId, filing -> filing));
         months = Days.months(all.stream().map(EnergyInterval::start));
     }
@@ -68,15 +68,15 @@ final class Intervals {
     }
 
     MonthRules rules(YearMonth month) {
-        return rules.computeIfAbsent(month, workings.study().rulebook()::in);
+        return rules.computeIfAbsent(month, cache.study().rulebook()::in);
     }
 
     /** In time order. */
     List<Energy> energy(String resourceId) {
         return split.computeIfAbsent(resourceId, id -> {
-            Optional<Resource> resource = workings.study().portfolio().find(id).map(ResourceRecords::resource);
+            Optional<Resource> resource = cache.study().portfolio().find(id).map(ResourceRecords::resource);
             Traits traits = resource.map(Resource::traits).orElse(Traits.NONE);
-            Prices prices = workings.prices();
+            Prices prices = cache.prices();
             return Energy.of(
                     byResource.getOrDefault(id, List.of()).stream()
                             .sorted(comparing(EnergyInterval::start))
@@ -147,12 +147,12 @@ final class Intervals {
     /** Says so if the resource's intervals take prices that are not its own node's by name. */
     Optional<Notice> priceNotice(String resourceId) {
         return byResource.getOrDefault(resourceId, List.of()).stream().anyMatch(each -> Double.isNaN(each.lmp()))
-                ? workings.prices().standIn(resourceId, node(resourceId))
+                ? cache.prices().standIn(resourceId, node(resourceId))
                 : Optional.empty();
     }
 
     private String node(String resourceId) {
-        return workings.study()
+        return cache.study()
                 .portfolio()
                 .find(resourceId)
                 .map(records -> records.traits().node())

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.energy.Meaf;
@@ -23,9 +23,9 @@ import raworkbench.input.own.EnergyTables;
 record MeteredDay(LocalDate date, List<Metered> intervals, Terms.Rule rule) {
 
     /** By resource and date. */
-    static List<MeteredDay> of(Workings workings, Selection selection) {
-        Intervals rules = Intervals.of(workings);
-        return workings.study().records().of(EnergyTables.METERED).stream()
+    static List<MeteredDay> of(StudyCache cache, Selection selection) {
+        Intervals rules = Intervals.of(cache);
+        return cache.study().records().of(EnergyTables.METERED).stream()
                 .filter(each -> selection.has(each.resourceId()))
                 .collect(groupingBy(Metered::resourceId, TreeMap::new, Collectors.toList()))
                 .values()

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Link;
 import raworkbench.backstop.Adjustment;
 import raworkbench.backstop.BackstopDay;
@@ -46,7 +46,7 @@ import raworkbench.energy.Terms;
 public record OtherCharges(Map<LineKey, ComputedLine> lines, List<Notice> notices) {
 
     /** Every line of the charge codes and months that the statement has. */
-    public static OtherCharges of(Workings workings, List<LineKey> stated, Progress progress) {
+    public static OtherCharges of(StudyCache cache, List<LineKey> stated, Progress progress) {
         Map<LineKey, ComputedLine> lines = new HashMap<>();
         List<Notice> notices = new ArrayList<>();
         stated.stream()
@@ -56,18 +56,18 @@ public record OtherCharges(Map<LineKey, ComputedLine> lines, List<Notice> notice
                     Stream<ComputedLine> computed = switch (code) {
                         case BACKSTOP_CHARGE, BACKSTOP_PAYMENT ->
                             backstop(
-                                    workings.study(),
+                                    cache.study(),
                                     code == ChargeCode.BACKSTOP_CHARGE ? Side.CHARGE : Side.PAYMENT,
                                     months,
                                     notices);
                         case RESIDUAL_ENERGY, REAL_TIME_RECOVERY -> {
-                            List<EnergyDay> days = Intervals.of(workings).days(selection, progress);
-                            notices.addAll(Intervals.of(workings).notices(days));
+                            List<EnergyDay> days = Intervals.of(cache).days(selection, progress);
+                            notices.addAll(Intervals.of(cache).notices(days));
                             yield Days.byMonth(days, EnergyDay::resourceId, EnergyDay::date).stream()
                                     .map(month -> energy(code, month));
                         }
                         case DAY_AHEAD_RECOVERY ->
-                            Days.byMonth(MeteredDay.of(workings, selection), MeteredDay::resourceId, MeteredDay::date)
+                            Days.byMonth(MeteredDay.of(cache, selection), MeteredDay::resourceId, MeteredDay::date)
                                     .stream()
                                     .map(OtherCharges::dayAhead);
                         case RAAIM_CHARGE, RAAIM_PAYMENT -> Stream.empty();

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
@@ -23,11 +23,11 @@ public final class RepriceDeviation extends EnergyOperation {
     private static final UnaryOperator<Terms> WITHOUT = Terms::withoutMetric;
 
     public RepriceDeviation() {
-        super("deviation", "Deviation", "With the persistent deviation metric, and without.");
+        super("energy deviation", "Deviation", "With the persistent deviation metric, and without.");
     }
 
     @Override
-    Level<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns) {
+    OutcomeTable<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns) {
         columns.count(
                         "triggered",
                         "Intervals triggered",
@@ -43,7 +43,7 @@ public final class RepriceDeviation extends EnergyOperation {
             columns.usd("shortfall_without_usd", "Shortfall without ($)", row -> row.shortfall(WITHOUT))
                     .usd("shortfall_usd", "Shortfall ($)", row -> row.shortfall(WITH));
         }
-        return new Level<>(id, title, rows, columns)
+        return new OutcomeTable<>(id, title, rows, columns)
                 .hiding(
                         id.equals("month") ? "month" : "resource_id",
                         "triggered",

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.backstop.Adjustment;
@@ -68,7 +68,7 @@ public final class SettleBackstop extends BackstopOperation {
 
     public SettleBackstop(Side side) {
         super(
-                side == Side.CHARGE ? "allocate" : "pay",
+                side == Side.CHARGE ? "backstop allocate" : "backstop pay",
                 side == Side.CHARGE ? "Backstop charges" : "Backstop payments",
                 side == Side.CHARGE ? "Charge code 7887, for the short LSEs." : "Charge code 7886, for the suppliers.",
                 "ba|period|supplier|resource|day" + (side == Side.CHARGE ? "|details" : ""));
@@ -95,8 +95,8 @@ public final class SettleBackstop extends BackstopOperation {
                 .toList();
         List<Balance> balances = Balance.of(all.days(), all::price);
         Function<LocalDate, List<Picture>> pictures = date -> List.of(byDay(side, lines, YearMonth.from(date)));
-        List<Level<?>> levels = new ArrayList<>();
-        levels.add(new Level<>(
+        List<OutcomeTable<?>> levels = new ArrayList<>();
+        levels.add(new OutcomeTable<>(
                         "ba",
                         "Associates",
                         rows,
@@ -111,10 +111,10 @@ public final class SettleBackstop extends BackstopOperation {
                         row -> row.steps().get())
                 .pictured(row -> pictures.apply(row.date())));
         for (Finer finer : Finer.values()) {
-            Level<BackstopLine> level = level(all, finer).pictured(line -> pictures.apply(line.date()));
+            OutcomeTable<BackstopLine> level = level(all, finer).pictured(line -> pictures.apply(line.date()));
             levels.add(finer == Finer.RESOURCE ? level : level.onlyForCommands());
         }
-        levels.add(new Level<>(
+        levels.add(new OutcomeTable<>(
                         "day",
                         "Daily balance",
                         balances,
@@ -152,7 +152,7 @@ public final class SettleBackstop extends BackstopOperation {
                 + (finer == Finer.RESOURCE ? ", " + day.resourceId() : "");
     }
 
-    private Level<BackstopLine> level(Designations all, Finer finer) {
+    private OutcomeTable<BackstopLine> level(Designations all, Finer finer) {
         ResultTable.Builder<BackstopLine> columns = ResultTable.<BackstopLine>of("backstop")
                 .text("ba_id", "Associate", BackstopLine::baId)
                 .text("trade_date", "Date", BackstopLine::date)
@@ -168,7 +168,7 @@ public final class SettleBackstop extends BackstopOperation {
         if (finer == Finer.RESOURCE) {
             columns.text("resource_id", "Resource", line -> line.first().resourceId());
         }
-        return new Level<>(
+        return new OutcomeTable<>(
                         Text.id(finer),
                         finer.title,
                         all.lines(side, day -> key(day, finer)),
@@ -181,7 +181,7 @@ public final class SettleBackstop extends BackstopOperation {
     }
 
     /** Every input and output, under the guide's names. */
-    private Level<Detail> details(Designations all) {
+    private OutcomeTable<Detail> details(Designations all) {
         List<Detail> details = new ArrayList<>();
         all.prices()
                 .forEach((date, price) ->
@@ -240,7 +240,7 @@ public final class SettleBackstop extends BackstopOperation {
         details.sort(comparing(Detail::date).thenComparing(Detail::name));
         BiFunction<Finer, Function<BackstopDay, Object>, Function<Detail, @Nullable Object>> from = (least, cell) ->
                 each -> each.of() == null || each.level().compareTo(least) < 0 ? null : cell.apply(each.of());
-        return new Level<>(
+        return new OutcomeTable<>(
                         "details",
                         "Details file",
                         details,

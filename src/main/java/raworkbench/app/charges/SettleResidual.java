@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
@@ -20,7 +20,7 @@ import raworkbench.table.out.ResultTable;
 /** {@code energy rie}: optimal and residual imbalance energy, and what the residual settles for under each rule. */
 public final class SettleResidual extends EnergyOperation {
     public SettleResidual() {
-        super("rie", "Residual energy", "Ramps across the hour. A payment is negative.");
+        super("energy rie", "Residual energy", "Ramps across the hour. A payment is negative.");
     }
 
     private static UnaryOperator<Terms> under(Terms.Rule rule) {
@@ -28,8 +28,8 @@ public final class SettleResidual extends EnergyOperation {
     }
 
     @Override
-    Level<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns) {
-        return new Level<>(
+    OutcomeTable<Row> level(String id, String title, List<Row> rows, ResultTable.Builder<Row> columns) {
+        return new OutcomeTable<>(
                         id,
                         title,
                         rows,

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import raworkbench.app.Study;
-import raworkbench.app.operation.Brief;
-import raworkbench.app.operation.Level;
+import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
 import raworkbench.backstop.Adjustment;
 import raworkbench.backstop.BackstopDay;
@@ -50,7 +50,7 @@ public final class WriteNotices extends BackstopOperation {
     }
 
     public WriteNotices() {
-        super("notice", "Notices", "Which resource stood in for which.", "resource");
+        super("backstop notice", "Notices", "Which resource stood in for which.", "resource");
     }
 
     @Override
@@ -80,7 +80,7 @@ public final class WriteNotices extends BackstopOperation {
                         "replaced resources not given",
                         day.resourceId() + " has no replaced_resource_id, so " + day.shortBaId()
                                 + "'s notice cannot name the resource that was out.")));
-        Level<Row> level = new Level<>("resource", "Designations", rows, columns())
+        OutcomeTable<Row> level = new OutcomeTable<>("resource", "Designations", rows, columns())
                 .hiding("month", "supplier_ba_id", "first_date", "last_date")
                 .explained(
                         row -> row.first().shortBaId() + ", " + row.first().resourceId() + ", "
@@ -155,7 +155,7 @@ public final class WriteNotices extends BackstopOperation {
                         .add("price", "Price ($/kW-day)", Field.Type.EXACT, BackstopLine::price)
                         .usd("amount", "Charge ($)", BackstopLine::amount)
                         .from(days::stream));
-        Brief.addSources(page, study, List.of(study.rulebook().in(month).entry(RuleKeys.BACKSTOP_PRICE)));
+        HtmlBrief.addSources(page, study, List.of(study.rulebook().in(month).entry(RuleKeys.BACKSTOP_PRICE)));
         page.save(file);
     }
 }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
@@ -40,7 +40,7 @@ public final class Allocate extends ChainOperation {
     }
 
     public Allocate() {
-        super("allocate", "Allocation", "Each LSE's part of the need.", "lse|lra");
+        super("flex allocate", "Allocation", "Each LSE's part of the need.", "lse|lra");
     }
 
     @Override
@@ -100,13 +100,13 @@ public final class Allocate extends ChainOperation {
                 notices);
     }
 
-    private static Level<Row> level(
+    private static OutcomeTable<Row> level(
             String id,
             String title,
             List<Row> rows,
             ResultTable.Builder<Row> columns,
             Function<Row, List<Step>> steps) {
-        return new Level<>(
+        return new OutcomeTable<>(
                         id,
                         title,
                         rows,

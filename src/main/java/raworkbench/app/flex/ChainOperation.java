@@ -14,13 +14,16 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 import raworkbench.flex.need.Allocation;
 import raworkbench.flex.need.LoadHistory;
 import raworkbench.flex.need.LseShares;
@@ -30,9 +33,6 @@ import raworkbench.flex.supply.Efc;
 import raworkbench.flex.supply.Plan;
 import raworkbench.flex.supply.Shown;
 import raworkbench.input.own.FlexTables;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Showing;
 
 /** An operation that starts from the allocated need. */
 abstract class ChainOperation extends Operation {
@@ -49,8 +49,8 @@ abstract class ChainOperation extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return Needs.months(workings);
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return Needs.months(cache);
     }
 
     @Override
@@ -59,11 +59,11 @@ abstract class ChainOperation extends Operation {
     }
 
     /** The months that have both a need and showings, or else all that have a need. */
-    static List<YearMonth> shownMonths(Workings workings) {
-        List<YearMonth> both = Needs.months(workings).stream()
-                .filter(workings.assess().allMonths()::contains)
+    static List<YearMonth> shownMonths(StudyCache cache) {
+        List<YearMonth> both = Needs.months(cache).stream()
+                .filter(cache.assess().allMonths()::contains)
                 .toList();
-        return both.isEmpty() ? Needs.months(workings) : both;
+        return both.isEmpty() ? Needs.months(cache) : both;
     }
 
     /** By month. With no month selected, those for which LSEs are listed. */
@@ -74,7 +74,7 @@ abstract class ChainOperation extends Operation {
                 request.records(FlexTables.CONTRACTS),
                 new LoadHistory(
                         request.records(FlexTables.LSE_LOAD),
-                        request.workings().ramps().ramps()));
+                        request.cache().ramps().ramps()));
         boolean byHistory = !request.records(FlexTables.LSE_LOAD).isEmpty()
                 && shares.given().stream().noneMatch(lse -> lse.percent().containsKey(LseShares.Of.LOAD));
         List<Need> all = needs.selected(request.selection());
@@ -82,7 +82,7 @@ abstract class ChainOperation extends Operation {
                 .filter(need ->
                         wanted.test(need.month()) && !shares.lses(need.month()).isEmpty())
                 .filter(need -> !byHistory
-                        || request.workings()
+                        || request.cache()
                                 .ramps()
                                 .ramps()
                                 .months()
@@ -110,7 +110,7 @@ abstract class ChainOperation extends Operation {
 
     static List<Checked> check(Request request, List<Notice> notices) {
 
-        return allocate(request, shownMonths(request.workings())::contains, notices).stream()
+        return allocate(request, shownMonths(request.cache())::contains, notices).stream()
                 .map(allocations -> {
                     YearMonth month = allocations.get(0).need().month();
                     Map<String, Efc> efc = CountEfc.of(request.study(), Selection.ALL, month, notices).stream()

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -19,9 +19,9 @@ import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.flex.supply.Plan;
 import raworkbench.flex.supply.Shown;
-import raworkbench.raaim.Product;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
@@ -30,7 +30,7 @@ public final class CheckShowings extends ChainOperation {
     private record Row(YearMonth month, Shown shown) {}
 
     public CheckShowings() {
-        super("showings", "Showings", "What counts, against what is required.", "lse|resource");
+        super("flex showings", "Showings", "What counts, against what is required.", "lse|resource");
     }
 
     @Override
@@ -39,8 +39,8 @@ public final class CheckShowings extends ChainOperation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return shownMonths(workings);
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return shownMonths(cache);
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class CheckShowings extends ChainOperation {
                 .sorted(comparing(row -> row.shown().resourceId()))
                 .toList();
         Function<Plan, YearMonth> month = plan -> plan.allocation().need().month();
-        Level<Plan> byLse = new Level<>(
+        OutcomeTable<Plan> byLse = new OutcomeTable<>(
                         "lse",
                         "LSEs",
                         plans,
@@ -96,7 +96,7 @@ public final class CheckShowings extends ChainOperation {
                         (bars, shown) -> bars.stacked("Counts", Hue.BLUE, Bars.values(shown, Plan::countedMw))
                                 .stacked("Short", Hue.ORANGE, Bars.values(shown, Plan::deficiencyMw))
                                 .marked("To show", Hue.INK, Bars.values(shown, Plan::requiredMw)))));
-        Level<Row> byResource = new Level<>(
+        OutcomeTable<Row> byResource = new OutcomeTable<>(
                         "resource",
                         "Resources",
                         rows,

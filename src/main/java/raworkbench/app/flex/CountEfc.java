@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
@@ -31,17 +31,17 @@ import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.HourDays;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.flex.supply.Efc;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.HourDays;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
 
 /** {@code flex efc}: each resource's effective flexible capacity. */
 public final class CountEfc extends Operation {
     public CountEfc() {
         super(
-                "efc",
+                "flex efc",
                 "EFC",
                 "How far each resource can move in three hours.",
                 "resource",
@@ -50,8 +50,8 @@ public final class CountEfc extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return List.copyOf(workings.study().portfolio().listedMonths());
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return List.copyOf(cache.study().portfolio().listedMonths());
     }
 
     /** The most that a resource could be shown for as flexible in a month, in millionths, if that is known. */
@@ -139,7 +139,7 @@ public final class CountEfc extends Operation {
                         "the bid test",
                         efc.resource().id() + " has a real-time economic bid on " + Text.count(efc.bidDays(), "day")
                                 + " of those loaded, fewer than ten, so its EFC is 0.")));
-        Level<Efc> level = new Level<>(
+        OutcomeTable<Efc> level = new OutcomeTable<>(
                         "resource",
                         "Resources",
                         all,

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -23,8 +23,8 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.flex.LoadSeries;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
 import raworkbench.flex.need.Need;
@@ -38,7 +38,7 @@ public final class FindNeed extends Operation {
             "Percent more solar than is loaded, for this result only. The rules flex.solar_scale, flex.wind_scale and flex.load_scale carry through the whole chain.");
 
     public FindNeed() {
-        super("need", "Need", "The largest ramp, plus reserves.", "month", Narrowing.MONTH);
+        super("flex need", "Need", "The largest ramp, plus reserves.", "month", Narrowing.MONTH);
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class FindNeed extends Operation {
     public Outcome run(Request request) {
         Needs needs = Needs.of(request, 1 + request.get(ADD_SOLAR) / 100);
         List<Need> shown = needs.selected(request.selection());
-        Level<Need> level = new Level<>(
+        OutcomeTable<Need> level = new OutcomeTable<>(
                         "month",
                         "By month",
                         shown,

@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import raworkbench.app.FindRamps;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.flex.LoadSeries;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.RampSteps;
 import raworkbench.flex.Ramps;
@@ -32,10 +32,10 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
     private static final List<RuleKey<Double>> SCALES =
             List.of(RuleKeys.FLEX_LOAD_SCALE, RuleKeys.FLEX_WIND_SCALE, RuleKeys.FLEX_SOLAR_SCALE);
 
-    static List<YearMonth> months(Workings workings) {
+    static List<YearMonth> months(StudyCache cache) {
         return Stream.concat(
-                        workings.ramps().ramps().months().stream(),
-                        workings.study().records().of(FlexTables.NEEDS).stream().map(Need::month))
+                        cache.ramps().ramps().months().stream(),
+                        cache.study().records().of(FlexTables.NEEDS).stream().map(Need::month))
                 .distinct()
                 .sorted()
                 .toList();
@@ -43,7 +43,7 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
 
     /** {@code moreSolar} multiplies solar beyond what the rules do. */
     static Needs of(Request request, double moreSolar) {
-        List<YearMonth> months = months(request.workings());
+        List<YearMonth> months = months(request.cache());
         if (months.isEmpty()) {
             throw new BadInputException(
                     "There is no net load. Give a load table, the Net Demand files of Today's Outlook, or a flexible needs table.");
@@ -64,7 +64,7 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
                     "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.");
         }
         Ramps ramps = series.equals(request.study().load())
-                ? request.workings().ramps().ramps()
+                ? request.cache().ramps().ramps()
                 : FindRamps.in(series, request.study().rulebook()).ramps();
         SortedMap<YearMonth, Need> needs = new TreeMap<>();
         for (Ramp ramp : ramps.monthly()) {

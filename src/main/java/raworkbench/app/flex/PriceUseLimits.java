@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -68,7 +68,7 @@ public final class PriceUseLimits extends Operation {
 
     public PriceUseLimits() {
         super(
-                "opportunity-cost",
+                "flex opportunity-cost",
                 "Opportunity cost",
                 "What the last start, hour or MWh earns.",
                 "limit|interval",
@@ -82,9 +82,9 @@ public final class PriceUseLimits extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return workings.study().records().of(FlexTables.USE_LIMITS).stream()
-                .flatMap(unit -> workings.prices().months(unit.node()).stream())
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.study().records().of(FlexTables.USE_LIMITS).stream()
+                .flatMap(unit -> cache.prices().months(unit.node()).stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -101,10 +101,10 @@ public final class PriceUseLimits extends Operation {
                 .filter(each -> request.selection().has(each.resourceId()))
                 .sorted(comparing(UseLimits::resourceId))
                 .toList()) {
-            PriceSeries given = request.workings()
+            PriceSeries given = request.cache()
                     .prices()
                     .series(unit.node(), request.get(ALL_MONTHS) ? month -> true : request.selection()::has);
-            request.workings().prices().standIn(unit.resourceId(), unit.node()).ifPresent(notices::add);
+            request.cache().prices().standIn(unit.resourceId(), unit.node()).ifPresent(notices::add);
             MonthRules rules = request.rules(Pacific.monthOf(given.start()));
             Optional<Forecast> forecast = !request.get(FORECAST)
                     ? Optional.empty()
@@ -139,8 +139,8 @@ public final class PriceUseLimits extends Operation {
         return new Outcome(List.of(), List.of(limits(rows), intervals(rows)), notices);
     }
 
-    private static Level<Row> limits(List<Row> rows) {
-        return new Level<>(
+    private static OutcomeTable<Row> limits(List<Row> rows) {
+        return new OutcomeTable<>(
                         "limit",
                         "Limits",
                         rows,
@@ -194,7 +194,7 @@ public final class PriceUseLimits extends Operation {
                 .pictured(row -> List.of(new Picture("The schedule over prices", () -> schedule(row.cost()))));
     }
 
-    private static Level<Interval> intervals(List<Row> rows) {
+    private static OutcomeTable<Interval> intervals(List<Row> rows) {
         List<Interval> intervals = rows.stream()
                 .collect(toMap(
                         row -> row.cost().unit().resourceId(), row -> row, (first, second) -> first, TreeMap::new))
@@ -203,7 +203,7 @@ public final class PriceUseLimits extends Operation {
                 .flatMap(row ->
                         IntStream.range(0, row.cost().prices().lmp().length).mapToObj(i -> new Interval(row, i)))
                 .toList();
-        return new Level<>(
+        return new OutcomeTable<>(
                         "interval",
                         "Schedule",
                         intervals,

@@ -4,9 +4,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -26,7 +26,7 @@ public final class ProcureBackstop extends ChainOperation {
     private record Row<T>(YearMonth month, Backstop backstop, T part) {}
 
     public ProcureBackstop() {
-        super("backstop", "Backstop", "What CAISO buys, and who pays.", "resource|lse|month");
+        super("flex backstop", "Backstop", "What CAISO buys, and who pays.", "resource|lse|month");
     }
 
     @Override
@@ -35,8 +35,8 @@ public final class ProcureBackstop extends ChainOperation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return shownMonths(workings);
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return shownMonths(cache);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class ProcureBackstop extends ChainOperation {
                                 + Text.number(row.backstop().deficiencyMw(), 1) + " MW.")));
         List<Row<Backstop.Designation>> bought = parts(months, Backstop::designations);
         List<Row<Backstop.Payer>> payers = parts(months, Backstop::payers);
-        Level<Row<Backstop.Designation>> byResource = new Level<>(
+        OutcomeTable<Row<Backstop.Designation>> byResource = new OutcomeTable<>(
                         "resource",
                         "Procured",
                         bought,
@@ -111,7 +111,7 @@ public final class ProcureBackstop extends ChainOperation {
                                                     each -> each.tier() == Backstop.Tier.RA ? 0 : each.flexibleMw()))
                                     .picking(all.indexOf(picked.part()))));
                 });
-        Level<Row<Backstop.Payer>> byLse = new Level<>(
+        OutcomeTable<Row<Backstop.Payer>> byLse = new OutcomeTable<>(
                         "lse",
                         "Who pays",
                         payers,
@@ -153,7 +153,7 @@ public final class ProcureBackstop extends ChainOperation {
                                 "Cost",
                                 Hue.ORANGE,
                                 Bars.values(shown, row -> row.part().cost().value())))));
-        Level<Row<Step>> byMonth = new Level<>(
+        OutcomeTable<Row<Step>> byMonth = new OutcomeTable<>(
                         "month",
                         "Totals",
                         months,

@@ -12,10 +12,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -28,8 +28,14 @@ import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -40,17 +46,11 @@ import raworkbench.flex.sfcp.SfcpProduct;
 import raworkbench.flex.sfcp.Standing;
 import raworkbench.flex.sfcp.Target;
 import raworkbench.input.own.FlexTables;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.Hour;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Showing;
 import raworkbench.table.out.ResultTable;
 
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
@@ -63,7 +63,7 @@ public final class SettleSfcp extends Operation {
 
     public SettleSfcp() {
         super(
-                "sfcp",
+                "flex sfcp",
                 "SFCP",
                 "The 2013 incentive, by its three methods.",
                 "resource",
@@ -84,8 +84,8 @@ public final class SettleSfcp extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return workings.assess().allMonths();
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.assess().allMonths();
     }
 
     @Override
@@ -103,7 +103,7 @@ public final class SettleSfcp extends Operation {
                 .filter(line -> request.selection().has(line.resourceId()))
                 .sorted(comparing(SfcpLine::resourceId).thenComparing(SfcpLine::month))
                 .toList();
-        Level<SfcpLine> level = new Level<>(
+        OutcomeTable<SfcpLine> level = new OutcomeTable<>(
                         "resource",
                         "Resources",
                         lines,

@@ -14,10 +14,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
@@ -56,12 +57,16 @@ public final class Settle extends RaaimOperation {
     }
 
     public Settle() {
-        super("settle", "Settlement", "Charges, and the incentive payments that they fund.", "resource|pool|sc|lse");
+        super(
+                "raaim settle",
+                "Settlement",
+                "Charges, and the incentive payments that they fund.",
+                "resource|pool|sc|lse");
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return workings.assess().allMonths();
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.assess().allMonths();
     }
 
     @Override
@@ -69,8 +74,8 @@ public final class Settle extends RaaimOperation {
         Selection selection = request.selection();
         List<Assess.Key> keys = request.assess().selected(selection);
         Set<YearMonth> months = keys.stream().map(Assess.Key::month).collect(toSet());
-        SettledMarket market = SettledMarket.through(
-                Collections.max(months), request.workings(), request.assess(), request.progress());
+        SettledMarket market =
+                SettledMarket.through(Collections.max(months), request.cache(), request.assess(), request.progress());
         List<SettledLine> lines = market.lines(selection);
         List<Pool> year = market.settlement().pools().stream()
                 .filter(pool -> months.stream()
@@ -101,7 +106,9 @@ public final class Settle extends RaaimOperation {
                         resources(market, lines, year),
                         pools(request.inWindow() ? year : pools, year, selection),
                         coordinators(lines),
-                        Level.unlessRefused("lse", "Year end", () -> lses(year, request.records(Tables.LOAD_SHARES)))),
+                        OutcomeTable.unlessRefused(
+                                new DetailLevel("lse", "Year end"),
+                                () -> lses(year, request.records(Tables.LOAD_SHARES)))),
                 Stream.concat(market.notices(keys).stream(), market.poolNotices(selection::has).stream())
                         .toList());
     }
@@ -110,12 +117,12 @@ public final class Settle extends RaaimOperation {
         return line.of().resourceId() + ", " + line.of().product().id();
     }
 
-    private static Level<SettledLine> resources(SettledMarket market, List<SettledLine> lines, List<Pool> year) {
+    private static OutcomeTable<SettledLine> resources(SettledMarket market, List<SettledLine> lines, List<Pool> year) {
         ResultTable.Builder<SettledLine> columns = AssessmentTables.<SettledLine>monthColumns(
                         line -> line.of().resourceId(), SettledLine::line)
                 .usd("payment_usd", "Payment ($)", SettledLine::payment)
                 .text("advisory", "Advisory", line -> line.pool().advisory());
-        return new Level<>("resource", "Fleet", lines, columns)
+        return new OutcomeTable<>("resource", "Fleet", lines, columns)
                 .hiding("month", "shortfall_mw", "eligible_mw", "advisory")
                 .openingAt(line -> line.line().charge().value())
                 .explained(
@@ -149,8 +156,8 @@ public final class Settle extends RaaimOperation {
                         line.of().resourceId(), line.of().month(), line.of().product())));
     }
 
-    private static Level<Pool> pools(List<Pool> pools, List<Pool> year, Selection selection) {
-        return new Level<>("pool", "Pools", pools, poolColumns(ResultTable.<Pool>of("pools"), pool -> pool))
+    private static OutcomeTable<Pool> pools(List<Pool> pools, List<Pool> year, Selection selection) {
+        return new OutcomeTable<>("pool", "Pools", pools, poolColumns(ResultTable.<Pool>of("pools"), pool -> pool))
                 .hiding(
                         year.stream().anyMatch(Pool::advisory)
                                 ? new String[] {"eligible_mw", "carried_in_usd"}
@@ -179,7 +186,7 @@ public final class Settle extends RaaimOperation {
                 .text("advisory", "Advisory", pool.andThen(Pool::advisory));
     }
 
-    private static Level<Coordinator> coordinators(List<SettledLine> lines) {
+    private static OutcomeTable<Coordinator> coordinators(List<SettledLine> lines) {
         List<Coordinator> all = lines.stream()
                 .collect(groupingBy(line ->
                         List.of(line.of().schedulingCoordinator(), line.of().month())))
@@ -193,7 +200,7 @@ public final class Settle extends RaaimOperation {
                         own))
                 .sorted(comparing(Coordinator::id).thenComparing(Coordinator::month))
                 .toList();
-        return new Level<>(
+        return new OutcomeTable<>(
                         "sc",
                         "Coordinators",
                         all,
@@ -242,7 +249,7 @@ public final class Settle extends RaaimOperation {
                                         Bars.values(shown, each -> each.net().value())))));
     }
 
-    private static Level<Distribution> lses(List<Pool> year, List<LoadShare> shares) {
+    private static OutcomeTable<Distribution> lses(List<Pool> year, List<LoadShare> shares) {
         if (year.stream().noneMatch(pool -> pool.month().getMonth() == Month.DECEMBER && pool.published() == null)) {
             throw new BadInputException(
                     "Unpaid funds go to the LSEs after December. That needs the market's data through December, and no published rate.");
@@ -250,7 +257,7 @@ public final class Settle extends RaaimOperation {
         List<Distribution> parts = Distribution.of(year, shares);
         Function<Distribution, String> name =
                 part -> part.share().lseId() + ", " + part.pool().product().id();
-        return new Level<>(
+        return new OutcomeTable<>(
                         "lse",
                         "Year end",
                         parts,

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.core.HourSet;
@@ -31,15 +31,15 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
     private record Assessed(Assess.Key key, List<FleetLine> lines, List<Notice> caveats) {}
 
     /** Filters apply after pooling, so all resources are settled, from the first month to {@code last}. */
-    public static SettledMarket through(YearMonth last, Workings workings, Assess assess, Progress progress) {
-        return workings.remember(SettledMarket.class, List.of(assess, last.getYear()), () -> {
+    public static SettledMarket through(YearMonth last, StudyCache cache, Assess assess, Progress progress) {
+        return cache.remember(SettledMarket.class, List.of(assess, last.getYear()), () -> {
             List<Assess.Key> keys = assess.keys(Selection.ALL).stream()
                     .filter(key -> key.month().getYear() <= last.getYear())
                     .toList();
             List<Assessed> all = progress.map("Settling " + Text.count(keys.size(), "resource-month"), keys, key -> {
                 Assessment month = assess.one(key);
                 String coordinator =
-                        workings.study().portfolio().get(key.resourceId()).schedulingCoordinator();
+                        cache.study().portfolio().get(key.resourceId()).schedulingCoordinator();
                 return new Assessed(
                         key,
                         month.lines().stream()

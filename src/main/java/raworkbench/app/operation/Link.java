@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import raworkbench.raaim.Product;
+import raworkbench.app.Topic;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.edit.Edit;
 
 /** Where a row leads in the window. */
@@ -43,17 +44,56 @@ public sealed interface Link {
         }
     }
 
-    /** A level of an operation, by its whole command, with these params set. It is for a resource and a month if they are named. */
+    /** A table of an operation, with these params set. It is for a resource and a month if they are named. */
     record ToLevel(
             String label,
-            String command,
-            String level,
+            Operation operation,
+            DetailLevel level,
             String resourceId,
             @Nullable YearMonth month,
-            Map<String, String> args)
+            Map<Param<?>, String> args)
             implements Link {
+
+        public ToLevel {
+            if (operation.levels().stream().noneMatch(own -> own.id().equals(level.id()))
+                    || !operation.params().containsAll(args.keySet())) {
+                throw new IllegalArgumentException(
+                        label + " asks " + operation.command() + " for what it does not have");
+            }
+        }
+
+        public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
+            this(label, operation, level, resourceId, null, Map.of());
+        }
+
         public ToLevel(String label, String command, String level, String resourceId, Map<String, String> args) {
             this(label, command, level, resourceId, null, args);
+        }
+
+        public ToLevel(
+                String label,
+                String command,
+                String level,
+                String resourceId,
+                @Nullable YearMonth month,
+                Map<String, String> args) {
+            this(
+                    label,
+                    named(command),
+                    new DetailLevel(level, level),
+                    resourceId,
+                    month,
+                    named(command).params().stream()
+                            .filter(param -> args.containsKey(param.name()))
+                            .collect(java.util.stream.Collectors.toMap(
+                                    param -> param, param -> args.getOrDefault(param.name(), ""))));
+        }
+
+        private static Operation named(String command) {
+            return Topic.allOperations().stream()
+                    .filter(each -> each.command().equals(command))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 

@@ -1,10 +1,11 @@
 package raworkbench.app.operation;
 
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import raworkbench.app.Saved;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
@@ -17,18 +18,33 @@ public abstract class Operation {
         MONTH
     }
 
-    private final String name;
+    private final String command;
     private final String title;
     private final String description;
-    private final List<String> levels;
+    private final List<DetailLevel> levels;
     private final Set<Narrowing> narrowings;
 
-    /** {@code levels} are the values of {@code --by}, separated by bars, with the default first. */
-    protected Operation(String name, String title, String description, String levels, Narrowing... narrowings) {
-        this.name = name;
+    protected Operation(String command, String title, String description, String levels, Narrowing... narrowings) {
+        this(
+                command,
+                title,
+                description,
+                Arrays.stream(levels.split("\\|"))
+                        .map(id -> new DetailLevel(id, id))
+                        .toList(),
+                narrowings);
+    }
+
+    /**
+     * @param command its two words, such as {@code ucap value}
+     * @param levels the tables that it gives, with the default first
+     */
+    protected Operation(
+            String command, String title, String description, List<DetailLevel> levels, Narrowing... narrowings) {
+        this.command = command;
         this.title = title;
         this.description = description;
-        this.levels = List.of(levels.split("\\|"));
+        this.levels = levels;
         this.narrowings = Set.of(narrowings);
     }
 
@@ -42,7 +58,7 @@ public abstract class Operation {
                 : request.inWindow() ? "Tick the box above to apply them." : "Add --what-if to apply them.";
         return run(request)
                 .noting(WhatIfNotices.of(
-                        request.workings(), request.selection(), request.saved().edits(), remedy));
+                        request.cache(), request.selection(), request.saved().edits(), remedy));
     }
 
     public boolean takesWhatIf() {
@@ -54,7 +70,7 @@ public abstract class Operation {
     }
 
     /** Values for the window to offer for a param that also takes others. */
-    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
         return List.of();
     }
 
@@ -64,12 +80,12 @@ public abstract class Operation {
     }
 
     /** The months that the window shows one at a time; empty if it shows all together. Must be quick. */
-    public List<YearMonth> months(Workings workings, String resource) {
+    public List<YearMonth> months(StudyCache cache, String resource) {
         return List.of();
     }
 
     /** Likewise the resources. */
-    public List<String> resources(Workings workings) {
+    public List<String> resources(StudyCache cache) {
         return List.of();
     }
 
@@ -78,8 +94,18 @@ public abstract class Operation {
         return false;
     }
 
+    public final String command() {
+        return command;
+    }
+
+    /** The first word of its command. */
+    public final String group() {
+        return command.substring(0, command.indexOf(' '));
+    }
+
+    /** The second word of its command. */
     public final String name() {
-        return name;
+        return command.substring(command.indexOf(' ') + 1);
     }
 
     public final String title() {
@@ -90,7 +116,7 @@ public abstract class Operation {
         return description;
     }
 
-    public final List<String> levels() {
+    public final List<DetailLevel> levels() {
         return levels;
     }
 

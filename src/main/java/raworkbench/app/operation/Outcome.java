@@ -18,7 +18,7 @@ import raworkbench.core.Unit;
  *
  * @param differs whether a check found differences
  */
-public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> notices, boolean differs) {
+public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notice> notices, boolean differs) {
     /** A headline figure, with the steps behind it if it has any, and perhaps a line beneath it. */
     public record Stat(String label, String value, List<Step> steps, String note) {
         public Stat(String label, String value, List<Step> steps) {
@@ -76,7 +76,7 @@ public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> noti
         }
     }
 
-    public Outcome(List<Stat> stats, List<Level<?>> levels, Collection<Notice> notices) {
+    public Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, Collection<Notice> notices) {
         this(stats, levels, notices.stream().distinct().toList(), false);
     }
 
@@ -86,7 +86,7 @@ public record Outcome(List<Stat> stats, List<Level<?>> levels, List<Notice> noti
                 stats, levels, Stream.concat(first.stream(), notices.stream()).toList(), differs);
     }
 
-    public Level<?> level(String id) {
+    public OutcomeTable<?> level(String id) {
         return levels.stream()
                 .filter(level -> level.id().equals(id))
                 .findFirst()

@@ -7,7 +7,7 @@ import java.util.Optional;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
@@ -21,18 +21,18 @@ import raworkbench.input.RecordTable;
  * @param inWindow whether it is for the window, which may show a selection in its wider setting
  */
 public record Request(
-        Workings workings,
+        StudyCache cache,
         Selection selection,
         Map<String, String> args,
         Saved saved,
         boolean inWindow,
         Progress progress) {
     public Study study() {
-        return workings.study();
+        return cache.study();
     }
 
     public Assess assess() {
-        return workings.assess(selection);
+        return cache.assess(selection);
     }
 
     /** Its value, or else its default, if it has one. */

@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.market.SettledMarket;
-import raworkbench.app.operation.Level;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -68,7 +69,11 @@ public final class Compare extends RaaimOperation {
     }
 
     public Compare() {
-        super("compare", "Compare", "Winners and losers under each method or scenario.", "resource|total|pool|step");
+        super(
+                "raaim compare",
+                "Compare",
+                "Winners and losers under each method or scenario.",
+                "resource|total|pool|step");
     }
 
     @Override
@@ -77,27 +82,27 @@ public final class Compare extends RaaimOperation {
     }
 
     @Override
-    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
-        return Variants.suggestions(param, workings, saved);
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+        return Variants.suggestions(param, cache, saved);
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return workings.assess().allMonths();
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.assess().allMonths();
     }
 
     @Override
     public Outcome run(Request request) {
         Selection selection = request.selection();
         List<Variants.Variant> variants = Variants.toCompare(request);
-        List<Assess.Key> keys = variants.get(0).workings().assess(selection).selected(selection);
+        List<Assess.Key> keys = variants.get(0).cache().assess(selection).selected(selection);
         YearMonth last =
                 keys.stream().map(Assess.Key::month).max(YearMonth::compareTo).orElseThrow();
         List<Notice> notices = new ArrayList<>(Variants.notices(variants, request, last));
         List<Total> totals = new ArrayList<>();
         for (Variants.Variant variant : variants) {
-            SettledMarket market = SettledMarket.through(
-                    last, variant.workings(), variant.workings().assess(selection), request.progress());
+            SettledMarket market =
+                    SettledMarket.through(last, variant.cache(), variant.cache().assess(selection), request.progress());
             Map<Assess.Key, List<SettledLine>> lines = market.lines(selection).stream()
                     .collect(groupingBy(line ->
                             new Assess.Key(line.of().resourceId(), line.of().month())));
@@ -137,13 +142,15 @@ public final class Compare extends RaaimOperation {
                         totals(totals),
                         resources(totals, request),
                         ComparedPools.level(totals),
-                        Level.unlessRefused("step", "Side by side", () -> SideBySide.level(variants, request))
+                        OutcomeTable.unlessRefused(
+                                        new DetailLevel("step", "Side by side"),
+                                        () -> SideBySide.level(variants, request))
                                 .onlyForCommands()),
                 notices);
     }
 
-    private static Level<Total> totals(List<Total> totals) {
-        return new Level<>(
+    private static OutcomeTable<Total> totals(List<Total> totals) {
+        return new OutcomeTable<>(
                         "total",
                         "Totals",
                         totals,
@@ -247,7 +254,7 @@ public final class Compare extends RaaimOperation {
                                 Hue.ORANGE)));
     }
 
-    private static Level<Row> resources(List<Total> totals, Request request) {
+    private static OutcomeTable<Row> resources(List<Total> totals, Request request) {
         // The window's rows are the changes, so it leaves out the baseline's own.
         List<Row> rows = totals.stream()
                 .skip(request.inWindow() ? 1 : 0)
@@ -268,7 +275,7 @@ public final class Compare extends RaaimOperation {
                 parts.apply(lines),
                 Money.sum(lines, SettledLine::net).value(),
                 Unit.USD);
-        return new Level<>(
+        return new OutcomeTable<>(
                         "resource",
                         "Resources",
                         rows,

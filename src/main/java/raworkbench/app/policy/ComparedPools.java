@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import raworkbench.app.market.Settle;
-import raworkbench.app.operation.Level;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
@@ -22,7 +22,7 @@ final class ComparedPools {
 
     private ComparedPools() {}
 
-    static Level<VariantPool> level(List<Compare.Total> totals) {
+    static OutcomeTable<VariantPool> level(List<Compare.Total> totals) {
         List<VariantPool> pools = totals.stream()
                 .flatMap(total -> total.pools().stream()
                         .map(pool -> new VariantPool(total.variant().name(), pool)))
@@ -30,7 +30,7 @@ final class ComparedPools {
                 .toList();
         Function<VariantPool, String> name =
                 each -> each.variant() + ", " + each.pool().product().id();
-        return new Level<>(
+        return new OutcomeTable<>(
                         "pool",
                         "Pools",
                         pools,

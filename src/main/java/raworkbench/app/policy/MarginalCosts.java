@@ -3,7 +3,7 @@ package raworkbench.app.policy;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import raworkbench.app.operation.Level;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
@@ -21,16 +21,16 @@ final class MarginalCosts {
 
     private MarginalCosts() {}
 
-    static Level<Marginal> level(List<Variants.Variant> variants, Request request) {
-        Assess.Key key = variants.get(0).workings().assess(request.selection()).only(request.selection());
+    static OutcomeTable<Marginal> level(List<Variants.Variant> variants, Request request) {
+        Assess.Key key = variants.get(0).cache().assess(request.selection()).only(request.selection());
         List<Marginal> hours = variants.stream()
                 .flatMap(variant -> MarginalCost.of(
-                                variant.workings().assess(request.selection()).one(key))
+                                variant.cache().assess(request.selection()).one(key))
                         .stream()
                         .map(cost -> new Marginal(variant.name(), cost)))
                 .toList();
         String formula = "the month's charge with 1 MW less available in this hour − the charge as it is";
-        return new Level<>(
+        return new OutcomeTable<>(
                         "hour",
                         "Marginal cost",
                         hours,

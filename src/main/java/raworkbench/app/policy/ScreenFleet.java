@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -43,7 +43,7 @@ public final class ScreenFleet extends RaaimOperation {
     private record Screened(List<Flag> flags, List<Notice> notices) {}
 
     public ScreenFleet() {
-        super("screen", "Fleet screen", "Patterns to review. None is evidence of intent.", "pattern");
+        super("raaim screen", "Fleet screen", "Patterns to review. None is evidence of intent.", "pattern");
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class ScreenFleet extends RaaimOperation {
                                 "These are patterns to review. Each can have an ordinary business reason, and none is evidence of intent.")));
         all.forEach(each -> notices.addAll(each.notices()));
         Function<Flag, String> name = flag -> flag.resourceId() + ", " + Text.shortMonth(flag.month());
-        Level<Flag> level = new Level<>(
+        OutcomeTable<Flag> level = new OutcomeTable<>(
                         "pattern",
                         "To review",
                         flags,

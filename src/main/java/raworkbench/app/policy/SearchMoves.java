@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.flex.CountEfc;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -22,16 +22,16 @@ import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.MoveSteps;
 import raworkbench.raaim.game.Room;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim game}: the moves that would lower a net charge, best first. */
@@ -61,7 +61,7 @@ public final class SearchMoves extends OneMonthOperation {
     private record Found(List<Move> moves, List<Notice> notices) {}
 
     public SearchMoves() {
-        super("game", "Gaming", "Moves that would cut the charge, with the plant no more available.", "move");
+        super("raaim game", "Gaming", "Moves that would cut the charge, with the plant no more available.", "move");
     }
 
     @Override
@@ -142,8 +142,8 @@ public final class SearchMoves extends OneMonthOperation {
         return new Found(moves, notices);
     }
 
-    private static Level<Move> level(List<Move> moves) {
-        return new Level<>(
+    private static OutcomeTable<Move> level(List<Move> moves) {
+        return new OutcomeTable<>(
                         "move",
                         "Moves",
                         moves,

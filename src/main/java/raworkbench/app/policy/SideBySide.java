@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -40,7 +40,7 @@ import raworkbench.table.out.ResultTable;
 /** {@code raaim side-by-side}: one resource-month under two methods or scenarios, with the first stage at which they part. */
 public final class SideBySide extends OneMonthOperation {
     public SideBySide() {
-        super("side-by-side", "Side by side", "Two calculations of one month, and where they part.", "step");
+        super("raaim side-by-side", "Side by side", "Two calculations of one month, and where they part.", "step");
     }
 
     static Map<String, String> args(Variants.Variant first, Variants.Variant second) {
@@ -61,8 +61,8 @@ public final class SideBySide extends OneMonthOperation {
     }
 
     @Override
-    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
-        return Variants.suggestions(param, workings, saved);
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+        return Variants.suggestions(param, cache, saved);
     }
 
     @Override
@@ -70,9 +70,9 @@ public final class SideBySide extends OneMonthOperation {
         List<Variants.Variant> variants = Variants.toCompare(request).subList(0, 2);
         Assess.Key key = request.assess().only(request.selection());
         List<Assessment> months = variants.stream()
-                .map(variant -> variant.workings().assess(request.selection()).one(key))
+                .map(variant -> variant.cache().assess(request.selection()).one(key))
                 .toList();
-        Level<Stage> level = level(variants, request);
+        OutcomeTable<Stage> level = level(variants, request);
         List<Outcome.Stat> stats = new ArrayList<>();
         IntStream.range(0, 2)
                 .forEach(i -> stats.add(Outcome.Stat.total(
@@ -104,11 +104,11 @@ public final class SideBySide extends OneMonthOperation {
                         : ", " + stage.product().id());
     }
 
-    static Level<Stage> level(List<Variants.Variant> variants, Request request) {
+    static OutcomeTable<Stage> level(List<Variants.Variant> variants, Request request) {
         Assess.Key key = request.assess().only(request.selection());
         List<Assessment> months = variants.stream()
                 .limit(2)
-                .map(variant -> variant.workings().assess(request.selection()).one(key))
+                .map(variant -> variant.cache().assess(request.selection()).one(key))
                 .toList();
         List<Stage> stages = Stage.sideBySide(months.get(0), months.get(1));
         Optional<Stage> parting = stages.stream().filter(Stage::differs).findFirst();
@@ -117,7 +117,7 @@ public final class SideBySide extends OneMonthOperation {
                 : new Named(
                         Field.Type.DECIMAL.round(step.value()).toPlainString(),
                         step.unit().format(step.value(), step.unit() == Unit.FACTOR ? 4 : 3));
-        return new Level<>(
+        return new OutcomeTable<>(
                         "step",
                         "Steps",
                         stages,

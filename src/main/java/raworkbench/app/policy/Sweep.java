@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -40,11 +41,11 @@ import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
@@ -78,7 +79,7 @@ public final class Sweep extends OneMonthOperation {
             @Nullable WhatIf only) {}
 
     public Sweep() {
-        super("sweep", "Sweep", "The charge over a range, and what each hour is worth.", "value|hour");
+        super("raaim sweep", "Sweep", "The charge over a range, and what each hour is worth.", "value|hour");
     }
 
     @Override
@@ -87,8 +88,8 @@ public final class Sweep extends OneMonthOperation {
     }
 
     @Override
-    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
-        return param.equals(VARY) || param.equals(AGAINST) ? Axis.keys() : Variants.suggestions(param, workings, saved);
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+        return param.equals(VARY) || param.equals(AGAINST) ? Axis.keys() : Variants.suggestions(param, cache, saved);
     }
 
     @Override
@@ -100,9 +101,8 @@ public final class Sweep extends OneMonthOperation {
     public Outcome run(Request request) {
         List<Variants.Variant> variants = Variants.toOverlay(request);
         List<Assess.Key> keys =
-                variants.get(0).workings().assess(request.selection()).selected(request.selection());
-        Assessment first =
-                variants.get(0).workings().assess(request.selection()).one(keys.get(0));
+                variants.get(0).cache().assess(request.selection()).selected(request.selection());
+        Assessment first = variants.get(0).cache().assess(request.selection()).one(keys.get(0));
         Axis x = Axis.of(
                 request.get(VARY),
                 request.find(RANGE),
@@ -154,14 +154,16 @@ public final class Sweep extends OneMonthOperation {
                 stats,
                 List.of(
                         values(points, variants, x, y, request),
-                        Level.unlessRefused("hour", "Marginal cost", () -> MarginalCosts.level(variants, request))),
+                        OutcomeTable.unlessRefused(
+                                new DetailLevel("hour", "Marginal cost"),
+                                () -> MarginalCosts.level(variants, request))),
                 notices);
     }
 
     private static Point point(Request request, List<Assess.Key> keys, Setting setting, Axis x, Optional<Axis> y) {
-        Workings workings = setting.variant().workings();
-        Rulebook rulebook = workings.study().rulebook();
-        Assessor assessor = workings.assess(request.selection()).assessor().under(month -> {
+        StudyCache cache = setting.variant().cache();
+        Rulebook rulebook = cache.study().rulebook();
+        Assessor assessor = cache.assess(request.selection()).assessor().under(month -> {
             MonthRules varied = x.applyTo(rulebook.in(month), setting.value());
             return y.map(axis -> axis.applyTo(varied, setting.against())).orElse(varied);
         });
@@ -189,7 +191,7 @@ public final class Sweep extends OneMonthOperation {
         return new Point(setting, charge, eligible, keys.size() == 1 ? last : null);
     }
 
-    private static Level<Point> values(
+    private static OutcomeTable<Point> values(
             List<Point> points, List<Variants.Variant> variants, Axis x, Optional<Axis> y, Request request) {
         Function<Point, String> name = point -> point.setting().variant().name() + ", " + x.key() + " "
                 + point.setting().value()
@@ -213,7 +215,7 @@ public final class Sweep extends OneMonthOperation {
                 .filter(point -> point.setting().variant().equals(variant))
                 .mapToDouble(point -> point.charge().value())
                 .toArray();
-        return new Level<>(
+        return new OutcomeTable<>(
                         "value",
                         "Values",
                         points,
@@ -238,7 +240,7 @@ public final class Sweep extends OneMonthOperation {
                 .linked(point -> point.only() == null
                                 || x.isRule()
                                 || y.filter(Axis::isRule).isPresent()
-                                || !point.setting().variant().workings().study().equals(request.study())
+                                || !point.setting().variant().cache().study().equals(request.study())
                         ? List.of()
                         : List.of(Link.ToMonth.whatIf(
                                 point.only().current().input().resourceId(),

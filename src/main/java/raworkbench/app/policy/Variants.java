@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
@@ -31,7 +31,7 @@ final class Variants {
             .whenBlank("automatic");
 
     /** A study under one scenario. */
-    record Variant(Scenario scenario, Workings workings) {
+    record Variant(Scenario scenario, StudyCache cache) {
         String name() {
             return scenario.name();
         }
@@ -39,10 +39,10 @@ final class Variants {
 
     private Variants() {}
 
-    static List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
+    static List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
         return (param.equals(METHOD)
                         ? Scenarios.builtIn()
-                        : param.equals(SCENARIO) ? Scenarios.own(workings.study(), saved) : List.<Scenario>of())
+                        : param.equals(SCENARIO) ? Scenarios.own(cache.study(), saved) : List.<Scenario>of())
                 .stream().map(Scenario::name).toList();
     }
 
@@ -66,7 +66,7 @@ final class Variants {
     static List<Variant> toOverlay(Request request) {
         List<String> names = names(request);
         return names.isEmpty()
-                ? List.of(new Variant(request.study().layers().scenario(), request.workings()))
+                ? List.of(new Variant(request.study().layers().scenario(), request.cache()))
                 : of(names, request);
     }
 
@@ -96,7 +96,7 @@ final class Variants {
             }
         }
         return scenarios.stream()
-                .map(scenario -> new Variant(scenario, request.workings().under(scenario)))
+                .map(scenario -> new Variant(scenario, request.cache().under(scenario)))
                 .toList();
     }
 }

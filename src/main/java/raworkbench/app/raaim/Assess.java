@@ -21,6 +21,8 @@ import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
@@ -28,10 +30,8 @@ import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.hours.NqcShowings;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.records.NqcShowings;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Assesses a study's resource-months. One at a time, so that a market's year need not fit in memory twice. */
 public final class Assess {

@@ -11,10 +11,10 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.method.BasisSteps;
 

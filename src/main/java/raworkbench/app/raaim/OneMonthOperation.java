@@ -2,21 +2,21 @@ package raworkbench.app.raaim;
 
 import java.time.YearMonth;
 import java.util.List;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 
 /** An operation that the window shows for the picked resource and month. */
 public abstract class OneMonthOperation extends RaaimOperation {
-    protected OneMonthOperation(String name, String title, String description, String levels) {
-        super(name, title, description, levels);
+    protected OneMonthOperation(String command, String title, String description, String levels) {
+        super(command, title, description, levels);
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return workings.assess().monthsOf(resource);
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.assess().monthsOf(resource);
     }
 
     @Override
-    public List<String> resources(Workings workings) {
-        return List.copyOf(workings.assess().months().keySet());
+    public List<String> resources(StudyCache cache) {
+        return List.copyOf(cache.assess().months().keySet());
     }
 }

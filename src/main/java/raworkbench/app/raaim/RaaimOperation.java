@@ -4,8 +4,8 @@ import raworkbench.app.operation.Operation;
 
 /** An operation on RAAIM's results, which what-if edits therefore reach. */
 public abstract class RaaimOperation extends Operation {
-    protected RaaimOperation(String name, String title, String description, String levels) {
-        super(name, title, description, levels, Narrowing.RESOURCE, Narrowing.MONTH);
+    protected RaaimOperation(String command, String title, String description, String levels) {
+        super(command, title, description, levels, Narrowing.RESOURCE, Narrowing.MONTH);
     }
 
     @Override

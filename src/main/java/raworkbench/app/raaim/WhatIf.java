@@ -3,11 +3,11 @@ package raworkbench.app.raaim;
 import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.core.Notice;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Caveats;
@@ -19,14 +19,14 @@ import raworkbench.raaim.method.Caveats;
  */
 public record WhatIf(Assessment imported, Assessment current, List<Edit> edits) {
     /** A resource-month of a study, without and with the study's edits. */
-    public static WhatIf of(Workings workings, Selection selection, Assess.Key key) {
-        List<Edit> all = workings.study().edits();
-        Assessment imported = workings.unedited().assess(selection).one(key);
+    public static WhatIf of(StudyCache cache, Selection selection, Assess.Key key) {
+        List<Edit> all = cache.study().edits();
+        Assessment imported = cache.unedited().assess(selection).one(key);
         List<Edit> own = all.stream()
                 .filter(edit -> edit.touches(key.resourceId(), key.month()))
                 .toList();
         return new WhatIf(
-                imported, all.isEmpty() ? imported : workings.assess(selection).one(key), own);
+                imported, all.isEmpty() ? imported : cache.assess(selection).one(key), own);
     }
 
     /** A month, and the same with more edits. */

@@ -3,7 +3,7 @@ package raworkbench.app.raaim;
 import java.util.ArrayList;
 import java.util.List;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.raaim.edit.Edit;
@@ -15,13 +15,13 @@ public final class WhatIfNotices {
     private WhatIfNotices() {}
 
     /**
-     * For a result of these workings.
+     * For a result worked out from this cache.
      *
      * @param made all the case's edits
      * @param remedy how to include them, as a sentence
      */
-    public static List<Notice> of(Workings workings, Selection selection, List<Edit> made, String remedy) {
-        List<Edit> included = workings.study().edits();
+    public static List<Notice> of(StudyCache cache, Selection selection, List<Edit> made, String remedy) {
+        List<Edit> included = cache.study().edits();
         if (included.isEmpty()) {
             return made.isEmpty()
                     ? List.of()
@@ -32,7 +32,7 @@ public final class WhatIfNotices {
                 TOPIC,
                 count(included) + " applied, to " + resources(included)
                         + ". These are not the figures of the imported data."));
-        for (Edit edit : workings.assess(selection).assessor().unfit()) {
+        for (Edit edit : cache.assess(selection).assessor().unfit()) {
             notices.add(Notice.warning(
                     "what-if edits that no longer fit",
                     "An edit to " + edit.resourceId()

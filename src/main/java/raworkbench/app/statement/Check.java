@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.charges.OtherCharges;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
@@ -21,11 +21,11 @@ import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Reason;
-import raworkbench.raaim.Product;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
@@ -36,7 +36,7 @@ public final class Check extends RaaimOperation {
     private record CauseRow(Finding finding, Cause cause, String detail) {}
 
     public Check() {
-        super("check", "Statement check", "Statement less computed, and what would explain it.", "cause|line");
+        super("raaim check", "Statement check", "Statement less computed, and what would explain it.", "cause|line");
     }
 
     @Override
@@ -46,7 +46,7 @@ public final class Check extends RaaimOperation {
 
     @Override
     public Outcome run(Request request) {
-        CheckedStatement checked = CheckedStatement.of(request.workings(), request.selection(), request.progress());
+        CheckedStatement checked = CheckedStatement.of(request.cache(), request.selection(), request.progress());
         List<Finding> all = checked.findings();
         List<Finding> problems = all.stream().filter(Finding::isProblem).toList();
         List<Finding> shown = request.get(PROBLEMS) ? problems : all;
@@ -59,7 +59,7 @@ public final class Check extends RaaimOperation {
                 Outcome.Stat.total("Difference", all, name, Finding::difference),
                 new Outcome.Stat(
                         "Lines with a problem", Text.number(problems.size()) + " of " + Text.number(all.size())));
-        Level<Finding> lines = new Level<>(
+        OutcomeTable<Finding> lines = new OutcomeTable<>(
                         "line",
                         "Lines",
                         shown,
@@ -94,7 +94,7 @@ public final class Check extends RaaimOperation {
                 .openingAt(finding -> finding.difference().abs().value())
                 .explained(name, checked::explain)
                 .linked(finding -> links(checked, finding, request.saved()));
-        Level<CauseRow> causes = new Level<>(
+        OutcomeTable<CauseRow> causes = new OutcomeTable<>(
                         "cause",
                         "Causes",
                         shown.stream().flatMap(Check::causes).toList(),
@@ -158,10 +158,10 @@ public final class Check extends RaaimOperation {
                         "xlsx",
                         file -> ExportWorkbook.save(
                                 WhatIf.of(
-                                        checked.workings(),
+                                        checked.cache(),
                                         new Selection(Set.of(), Set.of(key.month())),
                                         new Assess.Key(key.resourceId(), key.month())),
-                                WhatIfNotices.of(checked.workings(), Selection.ALL, saved.edits(), ""),
+                                WhatIfNotices.of(checked.cache(), Selection.ALL, saved.edits(), ""),
                                 file)),
                 report);
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.charges.OtherCharges;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.raaim.Assess;
@@ -32,23 +32,22 @@ import raworkbench.raaim.check.RaaimCheck;
 
 /** A statement's latest lines, each checked. {@code raaim} is null if it has no RAAIM lines. */
 public record CheckedStatement(
-        Workings workings, @Nullable Raaim raaim, OtherCharges others, List<Finding> findings, List<Notice> notices) {
+        StudyCache cache, @Nullable Raaim raaim, OtherCharges others, List<Finding> findings, List<Notice> notices) {
 
     /** The market that its RAAIM lines are checked against. */
     public record Raaim(SettledMarket market, RaaimCheck check) {
-        static @Nullable Raaim of(Workings workings, List<StatementLine> lines, Progress progress) {
+        static @Nullable Raaim of(StudyCache cache, List<StatementLine> lines, Progress progress) {
             Set<YearMonth> months =
                     lines.stream().map(line -> line.key().month()).collect(toSet());
             if (months.isEmpty()) {
                 return null;
             }
-            Assess assess = workings.assess(new Selection(Set.of(), months));
+            Assess assess = cache.assess(new Selection(Set.of(), months));
             assess.selected(new Selection(Set.of(), Set.copyOf(assess.allMonths())));
-            SettledMarket market = SettledMarket.through(Collections.max(months), workings, assess, progress);
+            SettledMarket market = SettledMarket.through(Collections.max(months), cache, assess, progress);
             return new Raaim(
                     market,
-                    new RaaimCheck(
-                            assess.assessor().portfolio(), workings.study().rulebook(), market.settlement()));
+                    new RaaimCheck(assess.assessor().portfolio(), cache.study().rulebook(), market.settlement()));
         }
 
         List<Notice> notices(List<LineKey> keys) {
@@ -68,12 +67,12 @@ public record CheckedStatement(
         }
     }
 
-    public static CheckedStatement of(Workings workings, Selection selection, Progress progress) {
-        return workings.remember(CheckedStatement.class, selection, () -> check(workings, selection, progress));
+    public static CheckedStatement of(StudyCache cache, Selection selection, Progress progress) {
+        return cache.remember(CheckedStatement.class, selection, () -> check(cache, selection, progress));
     }
 
-    private static CheckedStatement check(Workings workings, Selection selection, Progress progress) {
-        List<StatementLine> all = Versions.latest(workings.study().records().required(Tables.STATEMENT));
+    private static CheckedStatement check(StudyCache cache, Selection selection, Progress progress) {
+        List<StatementLine> all = Versions.latest(cache.study().records().required(Tables.STATEMENT));
         selection.requireMonthsAmong(
                 all.stream().map(line -> line.key().month()).toList(), "statement line");
         Map<LineKey, StatementLine> stated = all.stream()
@@ -82,10 +81,10 @@ public record CheckedStatement(
         List<StatementLine> raaimLines = stated.values().stream()
                 .filter(line -> line.key().code().isRaaim())
                 .toList();
-        Raaim raaim = Raaim.of(workings, raaimLines, progress);
-        OtherCharges others = OtherCharges.of(workings, List.copyOf(stated.keySet()), progress);
+        Raaim raaim = Raaim.of(cache, raaimLines, progress);
+        OtherCharges others = OtherCharges.of(cache, List.copyOf(stated.keySet()), progress);
         selection.requireResourcesAmong(Stream.of(
-                        workings.assess(selection).months().keySet().stream(),
+                        cache.assess(selection).months().keySet().stream(),
                         all.stream().map(line -> line.key().resourceId()),
                         others.lines().keySet().stream().map(LineKey::resourceId))
                 .flatMap(ids -> ids)
@@ -112,7 +111,7 @@ public record CheckedStatement(
                     : Finding.of(key, stated.get(key), null, List::of, List::of);
         });
         return new CheckedStatement(
-                workings,
+                cache,
                 raaim,
                 others,
                 findings,
@@ -121,7 +120,7 @@ public record CheckedStatement(
     }
 
     public Study study() {
-        return workings.study();
+        return cache.study();
     }
 
     /** The computed side's steps, and then the difference. */

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import raworkbench.app.ListRules;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Brief;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.WhatIfNotices;
@@ -26,17 +26,17 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Review;
-import raworkbench.flex.LoadSeries;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
-import raworkbench.raaim.Product;
 import raworkbench.report.Html;
 
 /** {@code raaim report}: the evidence for one resource-month's differences, as one printable HTML file. */
@@ -46,8 +46,8 @@ public final class DisputeReport {
     private DisputeReport() {}
 
     /** For the one selected resource-month, or else the only one that has a problem. */
-    public static void save(Workings workings, Selection selection, Saved saved, Path file, Progress progress) {
-        CheckedStatement checked = CheckedStatement.of(workings, selection, progress);
+    public static void save(StudyCache cache, Selection selection, Saved saved, Path file, Progress progress) {
+        CheckedStatement checked = CheckedStatement.of(cache, selection, progress);
         boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
         List<Assess.Key> keys = checked.findings().stream()
                 .filter(finding -> finding.isProblem() || !anyProblem)
@@ -83,7 +83,7 @@ public final class DisputeReport {
                 Text.month(month)
                         + ". Charges are positive and payments negative. The difference is statement less computed.");
         WhatIfNotices.of(
-                        checked.workings(),
+                        checked.cache(),
                         new Selection(Set.of(), Set.of(month)),
                         saved.edits(),
                         "The figures are those of the imported data.")
@@ -131,7 +131,7 @@ public final class DisputeReport {
         for (Finding finding : differing.isEmpty() ? findings : differing) {
             page.heading("Steps: " + name(finding)).steps(checked.explain(finding));
         }
-        Brief.addSources(
+        HtmlBrief.addSources(
                 page,
                 checked.study(),
                 ListRules.inForce(checked.study().rulebook(), month).stream()

@@ -13,9 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -31,16 +31,16 @@ import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Plans;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
@@ -101,7 +101,7 @@ public final class Outlook extends OneMonthOperation {
 
     public Outlook() {
         super(
-                "outlook",
+                "raaim outlook",
                 "Month in progress",
                 "The charge if the rest is perfect, and what a plan would change.",
                 "plan");
@@ -189,7 +189,7 @@ public final class Outlook extends OneMonthOperation {
         ResourceRecords records = imported.get(key.resourceId());
         return records.hasHourlyRows(key.month())
                 ? Plans.knownThrough(records.hourly().in(key.month()), key.month())
-                : request.workings()
+                : request.cache()
                         .unedited()
                         .remember(LocalDate.class, key.month(), () -> Plans.knownThrough(imported, key.month()));
     }
@@ -207,8 +207,8 @@ public final class Outlook extends OneMonthOperation {
                 + (hourly ? " A day with no rows repeats the last showing." : "");
     }
 
-    private static Level<Plan> level(List<Plan> plans) {
-        return new Level<>(
+    private static OutcomeTable<Plan> level(List<Plan> plans) {
+        return new OutcomeTable<>(
                         "plan",
                         "Plans",
                         plans,

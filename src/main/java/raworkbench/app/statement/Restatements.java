@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -36,7 +36,7 @@ public final class Restatements extends RaaimOperation {
             .whenBlank("latest");
 
     public Restatements() {
-        super("versions", "Versions", "What changed when a month was restated.", "change|line");
+        super("raaim versions", "Versions", "What changed when a month was restated.", "change|line");
     }
 
     @Override
@@ -45,8 +45,8 @@ public final class Restatements extends RaaimOperation {
     }
 
     @Override
-    public List<String> suggestions(Param<?> param, Workings workings, Saved saved) {
-        return Versions.names(workings.study().records().of(Tables.STATEMENT));
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+        return Versions.names(cache.study().records().of(Tables.STATEMENT));
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class Restatements extends RaaimOperation {
                 Versions.changes(lines, version(request, FROM, names), version(request, TO, names));
         List<Versions.Change> moved =
                 changes.stream().filter(change -> !change.amount().isZero()).toList();
-        Level<Versions.Change> byChange = new Level<>(
+        OutcomeTable<Versions.Change> byChange = new OutcomeTable<>(
                         "change",
                         "Changes",
                         changes,
@@ -88,7 +88,7 @@ public final class Restatements extends RaaimOperation {
                                         + Objects.requireNonNullElse(change.before(), Money.ZERO),
                                 change.amount())))
                 .pictured(change -> List.of(history(lines, change.key())));
-        Level<StatementLine> byLine = new Level<>(
+        OutcomeTable<StatementLine> byLine = new OutcomeTable<>(
                         "line",
                         "Every version",
                         lines,

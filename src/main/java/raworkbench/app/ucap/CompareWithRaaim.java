@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -99,7 +99,7 @@ public final class CompareWithRaaim extends Operation {
 
     public CompareWithRaaim() {
         super(
-                "compare",
+                "ucap compare",
                 "Against RAAIM",
                 "What RAAIM charges, and what UCAP would take.",
                 "resource",
@@ -160,7 +160,7 @@ public final class CompareWithRaaim extends Operation {
         notices.addAll(request.find(PRICE).isPresent() ? List.of() : rules.caveats(List.of(RuleKeys.UCAP_PRICE)));
         estimated.stream().sorted().forEach(month -> notices.addAll(assess.notices(month)));
         rows.forEach(row -> notices.addAll(row.caveats()));
-        Level<Row> level = new Level<>(
+        OutcomeTable<Row> level = new OutcomeTable<>(
                         "resource",
                         "Resources",
                         rows,

@@ -16,14 +16,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.flex.LoadSeries;
 import raworkbench.input.own.UcapTables;
 import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.cushion.Cushion;
@@ -34,8 +34,8 @@ record Cushions(MonthRules rules, List<LoadHour> load, List<Cushion> seasons, Li
     /** The proposal's first binding month, for a study with no dated data. */
     private static final YearMonth PROPOSED_START = YearMonth.of(2023, 1);
 
-    static Cushions of(Workings workings) {
-        return workings.remember(Cushions.class, "", () -> of(workings.study()));
+    static Cushions of(StudyCache cache) {
+        return cache.remember(Cushions.class, "", () -> of(cache.study()));
     }
 
     private static Cushions of(Study study) {

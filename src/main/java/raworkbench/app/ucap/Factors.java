@@ -27,16 +27,16 @@ import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
+import raworkbench.core.fleet.hours.HourDays;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.input.own.UcapTables;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.HourDays;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.cushion.TightHours;
@@ -56,7 +56,7 @@ final class Factors {
 
     /** There may be none. */
     static Factors measure(Request request) {
-        return request.workings().remember(Factors.class, "", () -> new Factors(request));
+        return request.cache().remember(Factors.class, "", () -> new Factors(request));
     }
 
     /** Refuses if nothing can be valued. */
@@ -72,7 +72,7 @@ final class Factors {
 
     private Factors(Request request) {
         study = request.study();
-        cushions = Cushions.of(request.workings());
+        cushions = Cushions.of(request.cache());
         rules = cushions.rules();
         covered = rules.get(RuleKeys.UCAP_OUTAGE_SPAN).isEmpty()
                 ? study.portfolio().outageMonths()

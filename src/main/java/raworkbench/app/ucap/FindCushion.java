@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
@@ -43,7 +43,7 @@ public final class FindCushion extends Operation {
 
     public FindCushion() {
         super(
-                "cushion",
+                "ucap cushion",
                 "Cushion",
                 "The RA left over in each hour, and the tightest hours.",
                 "season|percentile|hour-of-day|hour");
@@ -51,7 +51,7 @@ public final class FindCushion extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        Cushions cushions = Cushions.of(request.workings());
+        Cushions cushions = Cushions.of(request.cache());
         List<Cushion> seasons = cushions.seasons();
         if (seasons.isEmpty()) {
             throw new BadInputException(cushions.lacking());
@@ -61,7 +61,7 @@ public final class FindCushion extends Operation {
                 .toList();
         Function<Row, List<Picture>> both = row -> List.of(
                 curve(row.cushion()), UcapPictures.tightHours(row.cushion().tightHours(), request));
-        Level<Row> bySeason = new Level<>(
+        OutcomeTable<Row> bySeason = new OutcomeTable<>(
                         "season",
                         "Seasons",
                         rows.apply(cushion -> IntStream.of(0)),
@@ -93,7 +93,7 @@ public final class FindCushion extends Operation {
                         row -> row.cushion().season().toString(),
                         row -> row.cushion().steps())
                 .pictured(both);
-        Level<Row> byPercentile = new Level<>(
+        OutcomeTable<Row> byPercentile = new OutcomeTable<>(
                         "percentile",
                         "Percentiles",
                         rows.apply(cushion -> PERCENTILES.stream().mapToInt(Integer::intValue)),
@@ -109,7 +109,7 @@ public final class FindCushion extends Operation {
                         row -> row.cushion().season() + ", percentile " + row.at(),
                         row -> row.cushion().percentile(row.at()).steps())
                 .pictured(row -> List.of(curve(row.cushion())));
-        Level<Row> byHourOfDay = new Level<>(
+        OutcomeTable<Row> byHourOfDay = new OutcomeTable<>(
                         "hour-of-day",
                         "Hours of the day",
                         rows.apply(cushion -> IntStream.rangeClosed(1, 24)),
@@ -137,7 +137,7 @@ public final class FindCushion extends Operation {
                                                 / row.cushion().tightCount(),
                                         Unit.PERCENT)))
                 .pictured(row -> both.apply(row).subList(1, 2));
-        Level<Row> byHour = new Level<>(
+        OutcomeTable<Row> byHour = new OutcomeTable<>(
                         "hour",
                         "Hours",
                         rows.apply(cushion -> IntStream.range(0, cushion.hours().size())).stream()

@@ -3,9 +3,9 @@ package raworkbench.app.ucap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.chart.Drawing;
@@ -18,7 +18,12 @@ import raworkbench.ucap.value.Factor;
 /** {@code ucap availability}: each resource's seasonal availability factors. */
 public final class MeasureAvailability extends Operation {
     public MeasureAvailability() {
-        super("availability", "Factors", "Availability in each season's tight hours.", "season", Narrowing.RESOURCE);
+        super(
+                "ucap availability",
+                "Factors",
+                "Availability in each season's tight hours.",
+                "season",
+                Narrowing.RESOURCE);
     }
 
     @Override
@@ -40,7 +45,7 @@ public final class MeasureAvailability extends Operation {
                     "With an NQC of 0 or none in a season, and so no factor: " + Text.count(unrated.size(), "resource")
                             + " (" + Text.some(unrated, 3) + ")."));
         }
-        Level<Factor> level = new Level<>("season", "By season", shown, Columns.factors())
+        OutcomeTable<Factor> level = new OutcomeTable<>("season", "By season", shown, Columns.factors())
                 .hiding("nqc_mw", "hours")
                 .whenEmpty("Wind and solar have no factors.")
                 .openingAt(

@@ -6,10 +6,10 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -20,9 +20,9 @@ import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.input.own.UcapTables;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.value.Requirement;
@@ -98,7 +98,7 @@ public final class ShadowShowings extends Operation {
     }
 
     public ShadowShowings() {
-        super("showings", "Showings", "Each LSE's showing, in NQC and in UCAP.", "lse", Narrowing.MONTH);
+        super("ucap showings", "Showings", "Each LSE's showing, in NQC and in UCAP.", "lse", Narrowing.MONTH);
     }
 
     @Override
@@ -107,8 +107,8 @@ public final class ShadowShowings extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(Workings workings, String resource) {
-        return workings.study().records().of(UcapTables.REQUIREMENTS).stream()
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.study().records().of(UcapTables.REQUIREMENTS).stream()
                 .map(Requirement::month)
                 .distinct()
                 .sorted()
@@ -118,7 +118,7 @@ public final class ShadowShowings extends Operation {
     @Override
     public Outcome run(Request request) {
         List<Requirement> needs = request.required(UcapTables.REQUIREMENTS);
-        request.selection().requireMonthsAmong(months(request.workings(), ""), "requirement");
+        request.selection().requireMonthsAmong(months(request.cache(), ""), "requirement");
         Values values = Values.of(request, request.find(ValueFleet.YEAR));
         Collection<ResourceRecords> resources = request.study().portfolio().resources();
         List<Row> rows = needs.stream()
@@ -155,7 +155,7 @@ public final class ShadowShowings extends Operation {
                                 + Text.month(row.need().month()) + ". Showings name their LSE in lse_id."));
             }
         }
-        Level<Row> level = new Level<>(
+        OutcomeTable<Row> level = new OutcomeTable<>(
                         "lse",
                         "LSEs",
                         rows,

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -58,7 +58,7 @@ public final class SimulatePortfolio extends Operation {
     }
 
     public SimulatePortfolio() {
-        super("portfolio", "Portfolio", "The chance of a shortage, by simulation.", "measure|sensitivity|run");
+        super("ucap portfolio", "Portfolio", "The chance of a shortage, by simulation.", "measure|sensitivity|run");
     }
 
     @Override
@@ -76,7 +76,7 @@ public final class SimulatePortfolio extends Operation {
         Zone zone = Zones.of(request, request.get(SEASON), request.get(IMPORTS), notices);
         Simulation simulation = Simulation.of(
                 zone,
-                changes(Cushions.of(request.workings()).rules()),
+                changes(Cushions.of(request.cache()).rules()),
                 request.get(RUNS),
                 request.get(SEED),
                 request.progress());
@@ -94,7 +94,7 @@ public final class SimulatePortfolio extends Operation {
                                         simulation.firmMwFor(event, target),
                                         Unit.MW)))
                 .toList();
-        Level<Measure> byMeasure = new Level<>(
+        OutcomeTable<Measure> byMeasure = new OutcomeTable<>(
                         "measure",
                         "Results",
                         measures,
@@ -125,14 +125,14 @@ public final class SimulatePortfolio extends Operation {
                     each -> measures(each).get(at).estimate().value());
         }
         List<Simulation.Case> cases = simulation.cases();
-        Level<Simulation.Case> byCase = new Level<>("sensitivity", "Sensitivities", cases, columns)
+        OutcomeTable<Simulation.Case> byCase = new OutcomeTable<>("sensitivity", "Sensitivities", cases, columns)
                 .explained(
                         each -> each.change().name(),
                         each -> measures(each).stream().map(Measure::step).toList())
                 .pictured(picked -> List.of(
                         new Picture("Chance by case", () -> chances(cases).picking(cases.indexOf(picked)), cases),
                         pictures(picked).get(0)));
-        Level<Integer> byRun = new Level<>(
+        OutcomeTable<Integer> byRun = new OutcomeTable<>(
                         "run",
                         "Runs",
                         IntStream.range(0, base.trials().size()).boxed().toList(),

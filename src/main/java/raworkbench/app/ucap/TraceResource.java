@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -25,10 +25,10 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.own.UcapTables;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.value.Factor;
@@ -47,7 +47,7 @@ public final class TraceResource extends Operation {
 
     public TraceResource() {
         super(
-                "resource",
+                "ucap resource",
                 "One resource",
                 "The seasons, outages and hours that cost it most.",
                 "season|outage|hour",
@@ -60,11 +60,10 @@ public final class TraceResource extends Operation {
     }
 
     @Override
-    public List<String> resources(Workings workings) {
+    public List<String> resources(StudyCache cache) {
         return Stream.concat(
-                        workings.study().portfolio().resources().stream().map(ResourceRecords::resourceId),
-                        workings.study().records().of(UcapTables.FACTORS).stream()
-                                .map(GivenFactor::resourceId))
+                        cache.study().portfolio().resources().stream().map(ResourceRecords::resourceId),
+                        cache.study().records().of(UcapTables.FACTORS).stream().map(GivenFactor::resourceId))
                 .distinct()
                 .sorted()
                 .toList();
@@ -113,7 +112,7 @@ public final class TraceResource extends Operation {
         List<Valuation> both = Arrays.stream(Season.Kind.values())
                 .map(kind -> values.of(id, kind))
                 .toList();
-        Level<Factor> seasons = new Level<>(
+        OutcomeTable<Factor> seasons = new OutcomeTable<>(
                         "season",
                         "Seasons",
                         factors,
@@ -198,14 +197,14 @@ public final class TraceResource extends Operation {
                 .toList();
     }
 
-    private static Level<Row<Unavailability.Loss>> outages(List<Row<Unavailability>> seasons, Request request) {
+    private static OutcomeTable<Row<Unavailability.Loss>> outages(List<Row<Unavailability>> seasons, Request request) {
         ToDoubleFunction<Row<Unavailability.Loss>> cost = row -> row.part().mwh() * row.ucapMw();
         Function<Row<Unavailability.Loss>, Optional<Outage>> first =
                 row -> row.part().rows().stream().findFirst();
         List<Row<Unavailability.Loss>> rows = parts(seasons, Unavailability::losses).stream()
                 .sorted(comparingDouble(cost).reversed())
                 .toList();
-        return new Level<>(
+        return new OutcomeTable<>(
                         "outage",
                         "Outages",
                         rows,
@@ -275,7 +274,7 @@ public final class TraceResource extends Operation {
                         .toList())
                 .linked(row -> first.apply(row)
                         .map(outage -> Pacific.dateOf(outage.start()))
-                        .filter(date -> request.workings()
+                        .filter(date -> request.cache()
                                 .assess()
                                 .monthsOf(row.factor().resourceId())
                                 .contains(YearMonth.from(date)))
@@ -289,8 +288,8 @@ public final class TraceResource extends Operation {
                         .orElse(List.of()));
     }
 
-    private static Level<Row<Unavailability.Hour>> hours(List<Row<Unavailability>> seasons) {
-        return new Level<>(
+    private static OutcomeTable<Row<Unavailability.Hour>> hours(List<Row<Unavailability>> seasons) {
+        return new OutcomeTable<>(
                         "hour",
                         "Tight hours",
                         parts(seasons, Unavailability::hours),

@@ -23,7 +23,7 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.HourlyAverage;
+import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.cushion.TightHours;
 import raworkbench.ucap.value.Factor;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -57,7 +57,7 @@ public final class ValueFleet extends Operation {
     private record Row(String period, Valuation value) {}
 
     public ValueFleet() {
-        super("value", "Value", "What each resource counts for.", "season|month", Narrowing.RESOURCE);
+        super("ucap value", "Value", "What each resource counts for.", "season|month", Narrowing.RESOURCE);
     }
 
     @Override
@@ -104,8 +104,8 @@ public final class ValueFleet extends Operation {
                 values.notices(all));
     }
 
-    private static Level<Row> level(String id, String title, List<Row> rows, Naming naming, Request request) {
-        return new Level<>(
+    private static OutcomeTable<Row> level(String id, String title, List<Row> rows, Naming naming, Request request) {
+        return new OutcomeTable<>(
                         id,
                         title,
                         rows,

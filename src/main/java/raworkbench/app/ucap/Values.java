@@ -20,11 +20,11 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.value.Factor;
 import raworkbench.ucap.value.Valuation;
@@ -44,7 +44,7 @@ final class Values {
                         .mapToInt(factor -> factor.season().year())
                         .max()
                         .orElse(factors.rules().month().getYear()));
-        return request.workings()
+        return request.cache()
                 .remember(Values.class, wanted, () -> new Values(request.study().portfolio(), factors, wanted));
     }
 

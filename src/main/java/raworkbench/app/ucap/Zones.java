@@ -30,13 +30,13 @@ import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Traits;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.records.ResourceRecords;
 import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.portfolio.Plant;
@@ -49,7 +49,7 @@ final class Zones {
     private Zones() {}
 
     static Zone of(Request request, Season.Kind kind, double importsMw, List<Notice> notices) {
-        Cushions cushions = Cushions.of(request.workings());
+        Cushions cushions = Cushions.of(request.cache());
         MonthRules rules = cushions.rules();
         Map<Month, List<List<LoadHour>>> history = cushions.load().stream()
                 .collect(groupingBy(hour -> Pacific.dateOf(hour.start()), TreeMap::new, Collectors.toList()))

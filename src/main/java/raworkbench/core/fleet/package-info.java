@@ -1,4 +1,4 @@
-/** Resources and their outages, and what an outage takes from an hour. Shared by every calculation that needs them. */
+/** The records of resources that more than one calculation reads: showings, substitutions and the like. */
 @NullMarked
 package raworkbench.core.fleet;
 

@@ -14,8 +14,8 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Spelling;
 import raworkbench.core.YesNo;
-import raworkbench.core.fleet.Outage;
 import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.outage.Outage;
 
 /** Every rule there is. Their values are in {@code rulebook.txt}. */
 public final class RuleKeys {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.Located;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;

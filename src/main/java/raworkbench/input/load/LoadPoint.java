@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Mw;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.load.LoadSeries;
 
 /**
  * What one row or column says of one moment, in MW. A value that it does not give is NaN.

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.table.Problems;
 
 /** Joins a case's load tables and OASIS reports into one series. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
-import raworkbench.raaim.Capacity;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
 

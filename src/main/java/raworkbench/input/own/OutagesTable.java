@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;

@@ -6,8 +6,8 @@ import static raworkbench.input.own.Common.RESOURCE;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.Showing;
 import raworkbench.input.RecordTable;
-import raworkbench.raaim.records.Showing;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Row;

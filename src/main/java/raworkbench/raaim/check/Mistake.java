@@ -1,10 +1,10 @@
 package raworkbench.raaim.check;
 
 import java.util.function.UnaryOperator;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
-import raworkbench.raaim.records.ResourceRecords;
 
 /**
  * A way in which another calculation could have seen the month differently.

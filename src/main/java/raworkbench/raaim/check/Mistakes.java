@@ -24,8 +24,15 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Waiver;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -33,20 +40,14 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
+import raworkbench.raaim.Bid;
+import raworkbench.raaim.MonthChange;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Bid;
-import raworkbench.raaim.records.DayKey;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Waiver;
 
 /** The mistakes to try on a resource-month. Each is a change to its records or to the rules. */
 final class Mistakes {
@@ -302,8 +303,8 @@ final class Mistakes {
 
     private UnaryOperator<Mistake.Trial> inHourlyTable(
             Predicate<LocalDate> dates, List<Market> markets, List<Quantity> dropped) {
-        return inRecords(
-                records -> records.changedByHour(month -> month.map(dates, markets, hours -> hours.without(dropped))));
+        return inRecords(records -> records.changedByHour(
+                (MonthChange) month -> month.map(dates, markets, hours -> hours.without(dropped))));
     }
 
     private static LocalDate within(YearMonth month, Instant start) {

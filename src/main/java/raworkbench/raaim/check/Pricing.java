@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
@@ -15,7 +16,6 @@ import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.pool.Pool;
 
 /**

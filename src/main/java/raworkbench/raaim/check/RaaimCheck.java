@@ -14,19 +14,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
 import raworkbench.raaim.pool.SettledLine;
 import raworkbench.raaim.pool.Settlement;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Checks a statement's RAAIM lines against a settlement. */
 public final class RaaimCheck {

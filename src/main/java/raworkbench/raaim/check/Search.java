@@ -17,6 +17,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
@@ -25,7 +26,6 @@ import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 
 /** The search for one line's causes. It fits no free parameter: every amount comes from a named change. */
 final class Search {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
@@ -16,8 +18,6 @@ import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** A portfolio under dated rules. Imported records and changed ones are assessed by it alike. Immutable and thread-safe. */
 public final class Assessor {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.Quantity;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.ResourceMonth;
 
 /**

@@ -3,11 +3,11 @@ package raworkbench.raaim.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.MarketDay;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.raaim.Bid;
 import raworkbench.raaim.OperatingRange;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.Bid;
 
 /** What each kind of {@link Edit} does to one hour. The market rules that it needs are {@link Bid}'s and {@link OperatingRange}'s. */
 record EditedHour(MarketDay.Builder hours, int slot, OperatingRange range) {

@@ -3,11 +3,11 @@ package raworkbench.raaim.edit;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.Substitution;
 import raworkbench.raaim.RecordRules;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Showing;
-import raworkbench.raaim.records.Substitution;
 
 /** Makes edits to a portfolio. It sees to those that concern two resources or several months. */
 record Editor(Function<YearMonth, RecordRules> rules) {

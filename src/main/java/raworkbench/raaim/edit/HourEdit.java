@@ -6,14 +6,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.MarketDay;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.raaim.MonthChange;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.HourChange;
 
 /** An edit that is made by the hour: to an hourly table, or where no record could hold it. */
-record HourEdit(Edit edit) implements HourChange {
+record HourEdit(Edit edit) implements MonthChange {
 
     /** A market in which the resource has no hours that day stays so, unless the whole day is blank. */
     @Override

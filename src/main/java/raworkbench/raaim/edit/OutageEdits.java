@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.Pacific;
-import raworkbench.core.fleet.Outage;
-import raworkbench.core.fleet.OutageHistory;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageHistory;
 
 /** Changes to a resource's outages. */
 final class OutageEdits {

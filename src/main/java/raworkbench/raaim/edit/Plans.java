@@ -10,10 +10,10 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.records.DayKey;
-import raworkbench.raaim.records.MonthHours;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.MonthHours;
 
 /** The edits that look ahead in a month that is not over. */
 public final class Plans {

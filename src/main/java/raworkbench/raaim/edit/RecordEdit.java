@@ -11,20 +11,20 @@ import java.util.Optional;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.OutageHistory;
-import raworkbench.raaim.MarketDay;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.raaim.Bid;
 import raworkbench.raaim.OperatingRange;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.hours.DayBuilder;
-import raworkbench.raaim.records.Bid;
-import raworkbench.raaim.records.DayKey;
-import raworkbench.raaim.records.MonthHours;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Showing;
-import raworkbench.raaim.records.Substitution;
 
 /** One month's part of an edit, made to a resource's records. */
 final class RecordEdit {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import raworkbench.core.TradingDay;
-import raworkbench.raaim.Capacity;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.Substitution;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.records.Showing;
-import raworkbench.raaim.records.Substitution;
 
 /** Changes to a resource's showings and substitutions. Exempt showings are left alone. */
 final class ShowingEdits {

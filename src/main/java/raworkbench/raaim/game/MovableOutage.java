@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Quantity;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.raaim.records.ResourceRecords;
 
 /**
  * An outage that could be scheduled on other days.

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Bid;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Plans;
 import raworkbench.raaim.pool.Pool;
-import raworkbench.raaim.records.Bid;
-import raworkbench.raaim.records.ResourceRecords;
 
 /**
  * Something that a participant controls. It is exactly its edits, so the Month page shows the same figures.

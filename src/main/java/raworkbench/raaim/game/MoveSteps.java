@@ -10,9 +10,9 @@ import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.ResourceMonth;
 
 /** Explains a move by what it does to each line. It knows nothing of any method. */

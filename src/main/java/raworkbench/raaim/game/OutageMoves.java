@@ -24,20 +24,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.HourlyAverage;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.outage.HourlyAverage;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Bid;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.raaim.records.Bid;
-import raworkbench.raaim.records.DayKey;
-import raworkbench.raaim.records.MonthHours;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** The same outage on other days. What spills over the month's end is paid for in the month that it lands in. */
 final class OutageMoves {

@@ -13,14 +13,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Showings moved between two resources for the whole month. Their total stays the same, and so does any CPM price. */
 final class PortfolioMoves {

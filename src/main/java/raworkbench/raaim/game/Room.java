@@ -3,10 +3,10 @@ package raworkbench.raaim.game;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.ResourceRecords;
 
 /**
  * How much more a resource could be shown for throughout a month. MW are millionths.

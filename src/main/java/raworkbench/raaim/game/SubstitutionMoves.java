@@ -20,14 +20,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Another resource of the same coordinator takes the obligation on days when this one falls short. */
 final class SubstitutionMoves {

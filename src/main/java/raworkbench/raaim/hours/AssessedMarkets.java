@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.Waiver;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.RecordRules;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Waiver;
 
 /** The markets in which a resource is assessed on each day of a month. */
 final class AssessedMarkets {

@@ -14,20 +14,20 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Lazy;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.MarketDay;
+import raworkbench.raaim.Bid;
 import raworkbench.raaim.OperatingRange;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.records.Bid;
-import raworkbench.raaim.records.MonthHours;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Turns one resource's records into hours, a day at a time. Exempt products are still in them. */
 public final class DayBuilder {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.function.Predicate;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.HourlyAverage;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.outage.HourlyAverage;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.RecordRules;
 

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** The products of a resource that RAAIM does not assess in a month, each with the reason. */
 record ExemptProducts(Map<Product, Basis.Ground> grounds) {

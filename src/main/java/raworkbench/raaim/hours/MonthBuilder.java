@@ -11,16 +11,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.HourChange;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Basis;
+import raworkbench.raaim.MonthChange;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.raaim.records.HourChange;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Turns one resource's records into its month by the hour. */
 public final class MonthBuilder {
@@ -90,7 +91,7 @@ public final class MonthBuilder {
         ResourceMonth changed = new ResourceMonth(
                 records.resourceId(), month, days, builder::range, builder.isEstimate(), Set.of(), List::of);
         for (HourChange change : records.byHour()) {
-            changed = change.applyTo(changed);
+            changed = ((MonthChange) change).applyTo(changed);
         }
         return changed.days().stream()
                 .map(day -> DayBuilder.inAssessedMarkets(day.day(), day.basis(), day::in))

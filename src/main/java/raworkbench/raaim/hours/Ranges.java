@@ -4,13 +4,13 @@ import java.time.YearMonth;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.Resource;
-import raworkbench.raaim.MarketDay;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.OperatingRange;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
-import raworkbench.raaim.records.MonthHours;
-import raworkbench.raaim.records.ResourceRecords;
 
 /** Works out a resource's range in a month, from its standing data where that is given. */
 final class Ranges {

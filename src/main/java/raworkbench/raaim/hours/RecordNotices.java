@@ -16,20 +16,20 @@ import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
-import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.OperatingRange;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Substitution;
 
 /** What a reader should know about the way from one resource's records to its hours. */
 final class RecordNotices {

@@ -12,17 +12,17 @@ import java.util.function.Predicate;
 import raworkbench.core.HourSet;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.HourlyAverage;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.records.Portfolio;
-import raworkbench.raaim.records.ResourceRecords;
-import raworkbench.raaim.records.Showing;
-import raworkbench.raaim.records.Substitution;
 
 /** What one resource is shown for in a month. A showing covers whole days; a substitution moves MW by the minute. */
 final class ShownCapacity {

@@ -23,11 +23,11 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.HourlyAverage;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.HourlyAverage;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 

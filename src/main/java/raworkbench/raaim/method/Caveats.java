@@ -8,14 +8,14 @@ import java.util.Set;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import raworkbench.core.Mw;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Method;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 

@@ -12,12 +12,12 @@ import raworkbench.core.HourSet;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Method;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 

@@ -12,18 +12,18 @@ import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MarketChoice;
-import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.Performance;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 
 /** The steps from an hour's obligation to the day's choice of market. */
 final class HourSteps {

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import raworkbench.core.Mw;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Capacity;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Method;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 

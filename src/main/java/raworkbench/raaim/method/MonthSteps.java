@@ -8,10 +8,10 @@ import java.util.List;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 
 /** The steps from a month's availability to its charge, which are the same under every method. */
 final class MonthSteps {

@@ -6,13 +6,13 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
-import raworkbench.raaim.MarketDay;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.method.Methods;
 
 /**

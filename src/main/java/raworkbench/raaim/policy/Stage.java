@@ -16,10 +16,10 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Performance;
-import raworkbench.raaim.Product;
 
 /** One stage of two calculations of the same month. A side that has no such stage is null. */
 public record Stage(

@@ -1,8 +1,8 @@
 package raworkbench.raaim.pool;
 
 import java.time.YearMonth;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 
 /** A resource's monthly line, without the hours behind it. */
 public record FleetLine(String resourceId, String schedulingCoordinator, MonthLine line) {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.raaim.Product;
 import raworkbench.raaim.RaaimRules;
 
 /** The balances between months. Advisory months play out on a copy, so no real money is made or lost in them. */

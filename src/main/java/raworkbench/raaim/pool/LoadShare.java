@@ -1,6 +1,6 @@
 package raworkbench.raaim.pool;
 
-import raworkbench.raaim.Product;
+import raworkbench.core.fleet.Product;
 
 /** An LSE's year, by which unpaid funds are shared out. */
 public record LoadShare(String lseId, int year, double loadMwh, double flexibleObligationMw) {

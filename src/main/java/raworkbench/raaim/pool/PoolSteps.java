@@ -10,8 +10,8 @@ import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.Product;
 
 /** Explains a pool, and the payments from it. */
 public final class PoolSteps {

@@ -22,8 +22,14 @@ import raworkbench.core.Text;
  *
  * @param name what files and scripts call it
  * @param label what the window calls it
+ * @param exportOnly whether the window leaves it out, though files have it
  */
-public record Field(String name, String label, Type type) {
+public record Field(String name, String label, Type type, boolean exportOnly) {
+
+    public Field(String name, String label, Type type) {
+        this(name, label, type, false);
+    }
+
     public enum Type {
         TEXT(-1),
         /** A whole number that is a label or a count. */

@@ -22,7 +22,11 @@ public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<
         return new Builder<>(name);
     }
 
+    /** Throws {@link IllegalArgumentException} if it has no such column. */
     public ResultTable without(Set<String> columns) {
+        if (!fields.stream().map(Field::name).toList().containsAll(columns)) {
+            throw new IllegalArgumentException(name + " lacks one of " + columns);
+        }
         int[] kept = IntStream.range(0, fields.size())
                 .filter(i -> !columns.contains(fields.get(i).name()))
                 .toArray();
@@ -63,6 +67,17 @@ public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<
 
         public Builder<T> count(String column, String label, Function<T, @Nullable Object> cell) {
             return add(column, label, Field.Type.COUNT, cell);
+        }
+
+        /** Keeps the column just declared out of the window. Files still have it. */
+        public Builder<T> exportOnly() {
+            return exportOnlyIf(true);
+        }
+
+        public Builder<T> exportOnlyIf(boolean condition) {
+            Field last = fields.remove(fields.size() - 1);
+            fields.add(new Field(last.name(), last.label(), last.type(), condition));
+            return this;
         }
 
         public ResultTable from(Supplier<Stream<T>> items) {

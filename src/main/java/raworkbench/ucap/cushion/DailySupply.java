@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import raworkbench.core.Mw;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.HourlyAverage;
-import raworkbench.core.fleet.Outage;
+import raworkbench.core.fleet.outage.HourlyAverage;
+import raworkbench.core.fleet.outage.Outage;
 
 /** A day's shown RA without wind and solar, and what outages take from it, in MW. What was not given is NaN. */
 public record DailySupply(LocalDate date, double shownMw, double plannedMw, double forcedMw, double reservesMw) {

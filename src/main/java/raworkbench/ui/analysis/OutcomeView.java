@@ -13,9 +13,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.app.operation.Level;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Drawing;
 import raworkbench.core.Step;
@@ -87,7 +87,7 @@ final class OutcomeView extends VBox {
 
     void render() {
         Outcome outcome = model.outcome().orElseThrow();
-        Level<?> level = model.level();
+        OutcomeTable<?> level = model.level();
         int row = model.row();
         setOpacity(model.state() == AnalysisModel.State.WORKING ? 0.6 : 1);
         List<?> drawn = List.of(
@@ -101,7 +101,7 @@ final class OutcomeView extends VBox {
             renderStats(outcome);
             strip.show(outcome.notices());
             levels.show(
-                    model.levels().stream().map(Level::title).toList(),
+                    model.levels().stream().map(OutcomeTable::title).toList(),
                     model.levels().indexOf(level));
             renderTable(level, row);
             renderAside(level, row);
@@ -143,7 +143,7 @@ final class OutcomeView extends VBox {
         Widgets.reveal(stats, !outcome.stats().isEmpty());
     }
 
-    private void renderTable(Level<?> level, int row) {
+    private void renderTable(OutcomeTable<?> level, int row) {
         if (listedFor.equals(List.of(level))) {
             table.pick(row);
         } else {
@@ -169,7 +169,7 @@ final class OutcomeView extends VBox {
         Widgets.reveal(links, links.getChildren().size() > 2);
     }
 
-    private void renderAside(Level<?> level, int row) {
+    private void renderAside(OutcomeTable<?> level, int row) {
         Optional<Region> aside =
                 row < 0 ? Optional.empty() : extras.aside(level.items().get(row));
         List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();

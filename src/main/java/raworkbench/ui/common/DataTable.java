@@ -256,7 +256,8 @@ public final class DataTable extends StackPane {
                 .toArray();
 
         widths = IntStream.range(0, fields.size())
-                .filter(column -> !hidden.contains(fields.get(column).name()))
+                .filter(column -> !hidden.contains(fields.get(column).name())
+                        && !fields.get(column).exportOnly())
                 .mapToObj(column -> ColumnWidth.of(
                         heading(fields.get(column)),
                         rows.stream().limit(ROWS_SAMPLED).map(line -> text(line, column)),
@@ -286,7 +287,7 @@ public final class DataTable extends StackPane {
         header.setWrapText(true);
         header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
         column.setGraphic(header);
-        column.setVisible(!hidden.contains(field.name()));
+        column.setVisible(!hidden.contains(field.name()) && !field.exportOnly());
         column.setReorderable(false);
         column.setEditable(editor != null && editor.canEdit(index));
         column.getStyleClass().add(isNumber ? "numeric" : "textual");

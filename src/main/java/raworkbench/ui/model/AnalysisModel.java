@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
-import raworkbench.app.Workings;
-import raworkbench.app.operation.Brief;
-import raworkbench.app.operation.Level;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
@@ -35,9 +35,9 @@ public final class AnalysisModel {
     }
 
     private record Wanted(
-            Operation operation, Workings workings, Selection selection, Map<String, String> args, Saved saved) {
+            Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
         Request request(Progress progress) {
-            return new Request(workings, selection, args, saved, true, progress);
+            return new Request(cache, selection, args, saved, true, progress);
         }
     }
 
@@ -76,16 +76,14 @@ public final class AnalysisModel {
                 loaded.months(position).isEmpty() ? Set.of() : Set.of(position.month()));
         Wanted next = new Wanted(
                 operation,
-                workspace.includesEdits()
-                        ? loaded.workings()
-                        : loaded.workings().unedited(),
+                workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
                 selection,
                 operation.params().stream().collect(toMap(Param::name, this::arg)),
                 loaded.opened().saved().withEdits(workspace.history().edits()));
         if (!next.equals(wanted)) {
             outcome = wanted != null
                             && wanted.operation().equals(operation)
-                            && wanted.workings().equals(next.workings())
+                            && wanted.cache().equals(next.cache())
                     ? outcome
                     : null;
             start(next);
@@ -164,17 +162,17 @@ public final class AnalysisModel {
         return workspace
                 .loaded()
                 .map(loaded -> operation()
-                        .suggestions(param, loaded.workings(), loaded.opened().saved()))
+                        .suggestions(param, loaded.cache(), loaded.opened().saved()))
                 .orElse(List.of());
     }
 
-    public List<Level<?>> levels() {
+    public List<OutcomeTable<?>> levels() {
         return outcome().orElseThrow().levels().stream()
-                .filter(Level::isInWindow)
+                .filter(OutcomeTable::isInWindow)
                 .toList();
     }
 
-    public Level<?> level() {
+    public OutcomeTable<?> level() {
         return levels().stream()
                 .filter(level -> level.id().equals(choice("level")))
                 .findFirst()
@@ -187,7 +185,7 @@ public final class AnalysisModel {
 
     /** The picked row, or -1 if there is none. It is remembered by its subject, so it survives a new result. */
     public int row() {
-        Level<?> level = level();
+        OutcomeTable<?> level = level();
         String[] picked = choice("row " + level.id()).split(" ", 2);
         int size = level.items().size();
         if (picked.length < 2 || !picked[0].matches("\\d{1,9}")) {
@@ -247,16 +245,16 @@ public final class AnalysisModel {
     }
 
     public void follow(Link.ToLevel link) {
-        Page target = Page.of(link.command());
-        String operation = link.command().substring(link.command().indexOf(' ') + 1);
+        Page target = Page.of(link.operation());
+        String operation = link.operation().name();
         Position there = workspace
                 .position()
                 .onPage(target)
                 .choosing(target.name(), operation)
-                .choosing(key(target, operation, "level"), link.level())
+                .choosing(key(target, operation, "level"), link.level().id())
                 .atStep(-1);
-        for (Map.Entry<String, String> arg : link.args().entrySet()) {
-            there = there.choosing(key(target, operation, "--" + arg.getKey()), arg.getValue());
+        for (Map.Entry<Param<?>, String> arg : link.args().entrySet()) {
+            there = there.choosing(key(target, operation, "--" + arg.getKey().name()), arg.getValue());
         }
         stat = -1;
         there = link.month() == null ? there : there.on(link.month().atDay(1));
@@ -267,7 +265,7 @@ public final class AnalysisModel {
     public Consumer<Path> brief() {
         Wanted asked = requireNonNull(wanted);
         Outcome shown = outcome().orElseThrow();
-        return file -> Brief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
+        return file -> HtmlBrief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
     }
 
     private String choice(String name) {

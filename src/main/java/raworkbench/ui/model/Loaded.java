@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.FindRamps;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
-import raworkbench.app.Workings;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
@@ -22,21 +22,20 @@ import raworkbench.raaim.DayLine;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
 
-/** An open case, with the slow parts of showing it already worked out. Made off the window's thread. Its workings include the what-if edits. */
-public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampMonths) {
+/** An open case, with the slow parts of showing it already worked out. Made off the window's thread. Its cache includes the what-if edits. */
+public record Loaded(OpenedCase opened, StudyCache cache, List<YearMonth> rampMonths) {
     /** Under the scenario of this name, if there is one. What was worked out {@code before} is kept, if the data and rules are the same. */
     static Loaded of(OpenedCase opened, String scenario, @Nullable Loaded before) {
         Study study = opened.study()
                 .under(Scenarios.find(scenario, opened.study(), opened.saved()).orElse(Scenario.IN_FORCE));
-        Workings workings = before != null && before.workings.unedited().study().equals(study)
-                ? before.workings
-                : new Workings(study);
-        workings.assess();
-        return new Loaded(opened, workings, workings.ramps().ramps().months());
+        StudyCache cache =
+                before != null && before.cache.unedited().study().equals(study) ? before.cache : new StudyCache(study);
+        cache.assess();
+        return new Loaded(opened, cache, cache.ramps().ramps().months());
     }
 
     Loaded withEdits(List<Edit> edits) {
-        return new Loaded(opened, workings.withEdits(edits), rampMonths);
+        return new Loaded(opened, cache.withEdits(edits), rampMonths);
     }
 
     public StoredCase stored() {
@@ -44,7 +43,7 @@ public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampM
     }
 
     public Study study() {
-        return workings.study();
+        return cache.study();
     }
 
     /** The scenario that new rule values go into, if the one showing is saved in the store. */
@@ -53,24 +52,24 @@ public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampM
     }
 
     public Assess assess() {
-        return workings.assess();
+        return cache.assess();
     }
 
     public FindRamps ramps() {
-        return workings.ramps();
+        return cache.ramps();
     }
 
     /** Whether the page at this position shows one resource of its own list. */
     public boolean showsOneResource(Position position) {
         return position.operation()
-                .filter(operation -> !operation.resources(workings).isEmpty())
+                .filter(operation -> !operation.resources(cache).isEmpty())
                 .isPresent();
     }
 
     /** The resources that can be picked from this position. */
     public List<String> resources(Position position) {
         return showsOneResource(position)
-                ? position.operation().orElseThrow().resources(workings)
+                ? position.operation().orElseThrow().resources(cache)
                 : List.copyOf(assess().months().keySet());
     }
 
@@ -78,7 +77,7 @@ public record Loaded(OpenedCase opened, Workings workings, List<YearMonth> rampM
     public List<YearMonth> months(Position position) {
         List<YearMonth> assessed = assess().monthsOf(position.resource());
         return position.operation()
-                .map(operation -> operation.months(workings, position.resource()))
+                .map(operation -> operation.months(cache, position.resource()))
                 .orElseGet(() -> switch (position.page()) {
                     case MONTH -> assessed;
                     case NET_LOAD -> rampMonths;

@@ -26,11 +26,11 @@ import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
-import raworkbench.raaim.Product;
-import raworkbench.raaim.Quantity;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.table.Numbers;
 
@@ -51,7 +51,7 @@ public final class MonthModel {
         this.workspace = workspace;
         this.loaded = loaded;
         position = workspace.position();
-        whatIf = WhatIf.of(loaded.workings(), Selection.ALL, new Assess.Key(position.resource(), position.month()));
+        whatIf = WhatIf.of(loaded.cache(), Selection.ALL, new Assess.Key(position.resource(), position.month()));
         List<Product> products = whatIf.products();
         product = products.isEmpty() || products.contains(position.product()) ? position.product() : products.get(0);
         slot = position.slot() >= 0 && position.slot() < day().day().hours() ? position.slot() : mostTellingSlot();

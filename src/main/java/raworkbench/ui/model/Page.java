@@ -2,66 +2,42 @@ package raworkbench.ui.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import raworkbench.app.Operations;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Topic;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Operation;
 import raworkbench.core.Text;
 
-/** The window's pages, in the order they are listed. Some are made of operations, named here by their commands. */
+/** The window's pages, in the order they are listed. Some show a topic's operations. */
 public enum Page {
     MONTH("Month"),
-    STATEMENT("Statement", "raaim check", "raaim versions", "raaim outlook"),
-    MARKET("Market", "raaim settle"),
-    POLICY("Policy", "raaim compare", "raaim side-by-side", "raaim sweep", "raaim game", "raaim screen"),
+    STATEMENT("Statement", Topic.STATEMENT),
+    MARKET("Market", Topic.MARKET),
+    POLICY("Policy", Topic.POLICY),
     NET_LOAD("Net load"),
-    FLEXIBLE(
-            "Flexible",
-            "flex need",
-            "flex allocate",
-            "flex efc",
-            "flex showings",
-            "flex backstop",
-            "flex opportunity-cost",
-            "flex sfcp"),
-    UCAP(
-            "UCAP",
-            "ucap value",
-            "ucap resource",
-            "ucap availability",
-            "ucap cushion",
-            "ucap showings",
-            "ucap compare",
-            "ucap portfolio"),
-    CHARGES(
-            "Charges",
-            "energy rie",
-            "energy deviation",
-            "energy default-bid",
-            "energy meaf",
-            "backstop allocate",
-            "backstop pay",
-            "backstop notice"),
+    FLEXIBLE("Flexible", Topic.FLEXIBLE),
+    UCAP("UCAP", Topic.UCAP),
+    CHARGES("Charges", Topic.CHARGES),
     RULES("Rules"),
     DATA("Data"),
     MANUAL("Manual");
 
-    private static final Map<Page, List<Operation>> OPERATIONS = new ConcurrentHashMap<>();
-
     private final String title;
+    private final @Nullable Topic topic;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> commands;
-
-    Page(String title, String... commands) {
-        this.title = title;
-        this.commands = List.of(commands);
+    Page(String title) {
+        this(title, null);
     }
 
-    static Page of(String command) {
+    Page(String title, @Nullable Topic topic) {
+        this.title = title;
+        this.topic = topic;
+    }
+
+    static Page of(Operation operation) {
         return Arrays.stream(values())
-                .filter(page -> page.commands.contains(command))
+                .filter(page ->
+                        page.operations().stream().anyMatch(own -> own.command().equals(operation.command())))
                 .findFirst()
                 .orElseThrow();
     }
@@ -92,8 +68,7 @@ public enum Page {
     }
 
     public List<Operation> operations() {
-        return OPERATIONS.computeIfAbsent(
-                this, page -> commands.stream().map(Operations::named).toList());
+        return topic == null ? List.of() : topic.operations();
     }
 
     /** The sample that gives it something to show. */

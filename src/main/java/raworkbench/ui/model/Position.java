@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import raworkbench.app.operation.Operation;
-import raworkbench.raaim.Product;
+import raworkbench.core.fleet.Product;
 
 /**
  * Where the user is in a case. Every view reads it, so a day picked in one is picked in all.

@@ -257,7 +257,7 @@ public final class Workspace implements AutoCloseable {
 
     void replace(StoredCase owner, Saved saved) {
         if (loaded != null && loaded.stored().id() == owner.id()) {
-            loaded = new Loaded(loaded.opened().with(saved), loaded.workings(), loaded.rampMonths());
+            loaded = new Loaded(loaded.opened().with(saved), loaded.cache(), loaded.rampMonths());
             changed();
         }
     }

@@ -13,7 +13,7 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.Quantity;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;

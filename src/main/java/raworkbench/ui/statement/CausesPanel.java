@@ -14,10 +14,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.Link;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.raaim.Product;
 import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Widgets;
 

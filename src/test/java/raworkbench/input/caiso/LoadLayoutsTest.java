@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.ReadFiles;
 import raworkbench.core.Progress;
-import raworkbench.flex.LoadSeries;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.support.EveryRoute;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpWorkbook;

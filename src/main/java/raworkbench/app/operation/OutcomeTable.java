@@ -20,9 +20,8 @@ import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 
 /** One table of an outcome. Each row can give its steps, its pictures and where it leads, and does so only when asked. */
-public final class Level<T> {
-    private final String id;
-    private final String title;
+public final class OutcomeTable<T> {
+    private final DetailLevel level;
     private final List<T> items;
     private final ResultTable table;
     private Function<T, String> subject = item -> "";
@@ -36,69 +35,75 @@ public final class Level<T> {
     private String whenEmpty = "No rows";
     private boolean inWindow = true;
 
-    /** {@code id} is its value of {@code --by}. */
-    public Level(String id, String title, List<T> items, ResultTable.Builder<T> columns) {
-        this.id = id;
-        this.title = title;
+    public OutcomeTable(String id, String title, List<T> items, ResultTable.Builder<T> columns) {
+        this(new DetailLevel(id, title), items, columns);
+    }
+
+    public OutcomeTable(DetailLevel level, List<T> items, ResultTable.Builder<T> columns) {
+        this.level = level;
         this.items = items;
         table = columns.from(items::stream);
     }
 
-    /** A level that needs more input than the others. If it is refused, the others still stand. */
-    public static Level<?> unlessRefused(String id, String title, Supplier<Level<?>> level) {
+    /** A table that needs more input than the others. If it is refused, the others still stand. */
+    public static OutcomeTable<?> unlessRefused(DetailLevel level, Supplier<OutcomeTable<?>> table) {
         try {
-            return level.get();
+            return table.get();
         } catch (BadInputException refused) {
-            Level<Object> empty = new Level<>(id, title, List.of(), ResultTable.of(id));
+            OutcomeTable<Object> empty = new OutcomeTable<>(level, List.of(), ResultTable.of(level.id()));
             empty.refusal = String.valueOf(refused.getMessage());
             return empty.whenEmpty(empty.refusal);
         }
     }
 
-    public Level<T> explained(Function<T, String> name, Function<T, List<Step>> explain) {
+    public OutcomeTable<T> explained(Function<T, String> name, Function<T, List<Step>> explain) {
         subject = name;
         steps = explain;
         return this;
     }
 
-    public Level<T> pictured(Function<T, List<Picture>> draw) {
+    public OutcomeTable<T> pictured(Function<T, List<Picture>> draw) {
         pictures = draw;
         return this;
     }
 
-    public Level<T> linked(Function<T, List<Link>> lead) {
+    public OutcomeTable<T> linked(Function<T, List<Link>> lead) {
         links = lead;
         return this;
     }
 
     /** Columns that are exported, but that the window has no need to show. */
-    public Level<T> hiding(String... columns) {
+    public OutcomeTable<T> hiding(String... columns) {
         hidden = Set.of(columns);
         return this;
     }
 
     /** The window opens on the row for which this is largest. */
-    public Level<T> openingAt(ToDoubleFunction<T> size) {
+    public OutcomeTable<T> openingAt(ToDoubleFunction<T> size) {
         interest = size;
         return this;
     }
 
-    public Level<T> whenEmpty(String words) {
+    public OutcomeTable<T> whenEmpty(String words) {
         whenEmpty = words;
         return this;
     }
 
-    public Level<T> onlyForCommands() {
+    public OutcomeTable<T> onlyForCommands() {
         inWindow = false;
         return this;
     }
 
+    public DetailLevel level() {
+        return level;
+    }
+
     public String id() {
-        return id;
+        return level.id();
     }
 
     public String title() {
-        return title;
+        return level.title();
     }
 
     public List<T> items() {
@@ -133,7 +138,7 @@ public final class Level<T> {
     }
 
     /** For a command that asked for just this level. */
-    public Level<T> orRefuse() {
+    public OutcomeTable<T> orRefuse() {
         if (!refusal.isEmpty()) {
             throw new BadInputException(refusal);
         }

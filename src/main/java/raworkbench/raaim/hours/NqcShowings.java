@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.raaim.hours;
 
 import static java.util.stream.Collectors.partitioningBy;
 
@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.SortedSet;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.raaim.Capacity;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 
 /** Hypothetical showings at NQC, for an estimate from public data. */
 public final class NqcShowings {

@@ -1,4 +1,4 @@
-package raworkbench.flex;
+package raworkbench.core.load;
 
 import static java.util.stream.Collectors.groupingBy;
 

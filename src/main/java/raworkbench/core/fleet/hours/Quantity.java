@@ -1,4 +1,4 @@
-package raworkbench.raaim;
+package raworkbench.core.fleet.hours;
 
 import java.math.BigDecimal;
 import java.util.EnumSet;

@@ -1,8 +1,9 @@
-package raworkbench.raaim;
+package raworkbench.core.fleet;
 
 import java.util.List;
 import java.util.Locale;
 import raworkbench.core.HourWindow;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 

@@ -1,4 +1,4 @@
-package raworkbench.core.fleet;
+package raworkbench.core.fleet.outage;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;

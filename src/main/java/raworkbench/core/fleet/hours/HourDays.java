@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet.hours;
 
 import java.time.YearMonth;
 import java.util.Collections;
@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import raworkbench.raaim.MarketDay;
 
 /**
  * One resource's rows of a table of hours. A stored month stays packed until it is asked for, so that a market's year fits in memory.

@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
@@ -14,8 +14,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.OutageHistory;
+import raworkbench.core.fleet.outage.OutageHistory;
 
 /** The resources of a case. Immutable: a change gives another portfolio, which shares all that did not change. */
 public final class Portfolio {

@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet;
 
 import java.time.Instant;
 import java.time.YearMonth;
@@ -7,10 +7,8 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Outage;
-import raworkbench.core.fleet.OutageHistory;
-import raworkbench.raaim.Capacity;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageHistory;
 
 /**
  * An obligation moved from a resource to its substitute for a span of time. MW are millionths.

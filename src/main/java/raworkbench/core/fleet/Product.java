@@ -1,4 +1,4 @@
-package raworkbench.raaim;
+package raworkbench.core.fleet;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,11 @@
-package raworkbench.raaim.records;
+package raworkbench.raaim;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Resource;
-import raworkbench.raaim.MarketDay;
-import raworkbench.raaim.OperatingRange;
-import raworkbench.raaim.Quantity;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 
 /** An hour's offer as the three ranges that RAAIM counts. MW are millionths. */
 public record Bid(long selfSchedule, long economic, long charging) {

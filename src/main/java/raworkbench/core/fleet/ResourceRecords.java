@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,14 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Capability;
-import raworkbench.core.fleet.MonthlyCapacity;
-import raworkbench.core.fleet.Outage;
-import raworkbench.core.fleet.OutageHistory;
-import raworkbench.core.fleet.Resource;
-import raworkbench.core.fleet.Traits;
-import raworkbench.raaim.Capacity;
-import raworkbench.raaim.MarketDay;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.HourDays;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageHistory;
 
 /**
  * All that is known of one resource.

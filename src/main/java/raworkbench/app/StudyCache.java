@@ -18,31 +18,31 @@ import raworkbench.input.own.PriceTables;
 import raworkbench.raaim.edit.Edit;
 
 /** A study, with the slow results that several operations share. Thread-safe. */
-public final class Workings {
+public final class StudyCache {
     private final Study study;
     private final Map<List<Object>, Object> remembered = new ConcurrentHashMap<>();
 
     /** The same study with no what-if edits, which keeps all that they cannot change. Null if this one has none. */
-    private final @Nullable Workings unedited;
+    private final @Nullable StudyCache unedited;
 
-    public Workings(Study study) {
-        this(study, study.edits().isEmpty() ? null : new Workings(study.withEdits(List.of())));
+    public StudyCache(Study study) {
+        this(study, study.edits().isEmpty() ? null : new StudyCache(study.withEdits(List.of())));
     }
 
-    private Workings(Study study, @Nullable Workings unedited) {
+    private StudyCache(Study study, @Nullable StudyCache unedited) {
         this.study = study;
         this.unedited = unedited;
     }
 
     /** With these what-if edits in place of any others. */
-    public Workings withEdits(List<Edit> edits) {
+    public StudyCache withEdits(List<Edit> edits) {
         if (edits.equals(study.edits())) {
             return this;
         }
-        return edits.isEmpty() ? unedited() : new Workings(study.withEdits(edits), unedited());
+        return edits.isEmpty() ? unedited() : new StudyCache(study.withEdits(edits), unedited());
     }
 
-    public Workings unedited() {
+    public StudyCache unedited() {
         return unedited == null ? this : unedited;
     }
 
@@ -60,14 +60,14 @@ public final class Workings {
         return type.cast(known);
     }
 
-    public Workings under(Scenario scenario) {
+    public StudyCache under(Scenario scenario) {
         return scenario.equals(study.layers().scenario())
                 ? this
                 : remember(
-                        Workings.class,
+                        StudyCache.class,
                         scenario,
                         () -> unedited == null
-                                ? new Workings(study.under(scenario))
+                                ? new StudyCache(study.under(scenario))
                                 : unedited.under(scenario).withEdits(study.edits()));
     }
 

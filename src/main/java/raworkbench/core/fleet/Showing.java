@@ -1,9 +1,8 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
-import raworkbench.raaim.Capacity;
 
 /**
  * Capacity shown for whole days, both dates included. MW are millionths.

@@ -1,4 +1,4 @@
-package raworkbench.raaim;
+package raworkbench.core.fleet.hours;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Product;
 
 /**
  * One resource's day in one market, in millionths of a MW. Immutable. It is one array, in which a quantity that is the same all day
@@ -140,12 +141,12 @@ public final class MarketDay {
         return has(slot) ? given(quantity, slot) : quantity.absent();
     }
 
-    boolean has(int slot) {
+    public boolean has(int slot) {
         return (given >> slot & 1) != 0;
     }
 
     /** For an hour that it {@link #has(int)}. It has no branch, which makes the hourly sums quick to compile. */
-    long given(Quantity quantity, int slot) {
+    public long given(Quantity quantity, int slot) {
         int at = quantity.ordinal();
         int run = run(runs, at);
         int varies = -run >> 31;

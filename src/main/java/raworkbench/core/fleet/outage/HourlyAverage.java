@@ -1,4 +1,4 @@
-package raworkbench.core.fleet;
+package raworkbench.core.fleet.outage;
 
 import java.time.Instant;
 import java.util.Arrays;

@@ -18,8 +18,8 @@ import raworkbench.report.Html;
 import raworkbench.table.out.ResultTable;
 
 /** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
-public final class Brief {
-    private Brief() {}
+public final class HtmlBrief {
+    private HtmlBrief() {}
 
     public static boolean isAskedFor(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?");
@@ -43,7 +43,7 @@ public final class Brief {
                 .toList());
         page.list(Notice.folded(outcome.notices(), 5).stream().map(Notice::text).toList());
         Set<String> drawn = new HashSet<>();
-        for (Level<?> level : outcome.levels()) {
+        for (OutcomeTable<?> level : outcome.levels()) {
             page.heading(level.title());
             if (level.items().isEmpty()) {
                 page.aside(level.whenEmpty());

@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet.hours;
 
 import java.time.LocalDate;
 import raworkbench.core.fleet.Market;

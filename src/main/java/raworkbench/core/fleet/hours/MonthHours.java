@@ -1,4 +1,4 @@
-package raworkbench.raaim.records;
+package raworkbench.core.fleet.hours;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
-import raworkbench.raaim.MarketDay;
 
 /** One resource's rows of a table of hours, in one month. */
 public final class MonthHours {

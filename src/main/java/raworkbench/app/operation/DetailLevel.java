@@ -1,0 +1,9 @@
+package raworkbench.app.operation;
+
+/**
+ * One of the tables that an operation can give. Its view declares it once, as a constant.
+ *
+ * @param id its value of {@code --by}
+ * @param title its tab in the window
+ */
+public record DetailLevel(String id, String title) {}
