@@ -16,7 +16,7 @@ import raworkbench.support.Run;
 public final class RecordOutputs {
 
     private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z][a-z-]+)  ");
-    private static final Pattern LEVELS = Pattern.compile("--by[= ]([a-z|-]+)");
+    private static final Pattern LEVELS = Pattern.compile("--by=([a-z|-]+)");
 
     private RecordOutputs() {}
 
