@@ -202,6 +202,16 @@ public final class Row {
         return (int) value;
     }
 
+    /** Null for a blank cell. */
+    public @Nullable Double optionalNumber(Column column, double least, double most) {
+        return isBlank(column) ? null : number(column, least, most);
+    }
+
+    /** MW, or MWh, of at least 0. Null for a blank cell. */
+    public @Nullable Double optionalMw(Column column) {
+        return optionalNumber(column, 0, Mw.LARGEST);
+    }
+
     /** NaN for a blank cell. */
     public double numberOrNaN(Column column, double least, double most) {
         return isBlank(column) ? Double.NaN : number(column, least, most);

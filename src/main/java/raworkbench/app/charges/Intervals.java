@@ -82,7 +82,7 @@ final class Intervals {
                             .sorted(comparing(EnergyInterval::start))
                             .toList(),
                     Mw.value(resource.map(Resource::pmin).orElse(0L)),
-                    traits.rampMwPerMin() > 0 ? traits.rampMwPerMin() : Double.NaN,
+                    traits.rampMwPerMin() != null && traits.rampMwPerMin() > 0 ? traits.rampMwPerMin() : Double.NaN,
                     start -> price(prices, id, node(id), start));
         });
     }

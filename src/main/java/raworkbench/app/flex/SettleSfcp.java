@@ -225,7 +225,9 @@ public final class SettleSfcp extends Operation {
         boolean solar = traits.technology().isVariable() && traits.technology() != Technology.WIND;
         HourWindow window = rules.get(
                 response
-                        ? traits.morning() ? RuleKeys.SFCP_MORNING_HOURS : RuleKeys.SFCP_AFTERNOON_HOURS
+                        ? traits.window() == Traits.Window.MORNING
+                                ? RuleKeys.SFCP_MORNING_HOURS
+                                : RuleKeys.SFCP_AFTERNOON_HOURS
                         : solar ? RuleKeys.SFCP_SOLAR_HOURS : RuleKeys.SFCP_HOURS);
         boolean hasRealTime = month.days().stream().anyMatch(day -> day.realTime() != null);
         return month.days().stream()

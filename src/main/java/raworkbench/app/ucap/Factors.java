@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -165,10 +166,12 @@ final class Factors {
         Predicate<Outage> counts = Unavailability.counting(traits.countedAs(), rules);
         ToDoubleFunction<Instant> storage = traits.technology().isStorage() || !limits.isEmpty()
                 ? Unavailability.storage(
-                        traits.energyMwh(), storageHours(records, limits), rules.get(RuleKeys.UCAP_STORAGE_HOURS))
+                        Objects.requireNonNullElse(traits.energyMwh(), Double.NaN),
+                        storageHours(records, limits),
+                        rules.get(RuleKeys.UCAP_STORAGE_HOURS))
                 : null;
         return seasons.stream()
-                .filter(hours -> !(hours.season().year() < traits.firstYear()))
+                .filter(hours -> traits.firstYear() == null || hours.season().year() >= traits.firstYear())
                 .map(hours -> Factor.of(
                         records.resourceId(),
                         new Unavailability(

@@ -96,7 +96,7 @@ final class Values {
                             : Valuation.terms(
                                     List.of(latest, latest - 1, latest - 2),
                                     own,
-                                    traits.firstYear(),
+                                    traits.firstYear() == null ? Double.NaN : traits.firstYear(),
                                     past -> averages.getOrDefault(past, overall),
                                     factors.rules()));
         }));

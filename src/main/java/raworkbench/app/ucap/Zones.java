@@ -152,7 +152,7 @@ final class Zones {
         Traits traits = records.traits();
         double energy = !traits.technology().isStorage()
                 ? 0
-                : Double.isNaN(traits.energyMwh())
+                : traits.energyMwh() == null
                         ? Collections.max(mw) * rules.get(RuleKeys.UCAP_STORAGE_HOURS)
                         : traits.energyMwh();
         if (energy > 0) {

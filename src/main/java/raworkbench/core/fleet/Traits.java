@@ -1,43 +1,39 @@
 package raworkbench.core.fleet;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * What only some calculations ask of a resource. A number that was not given is NaN.
+ * What only some calculations ask of a resource. A number that was not given is null.
  *
  * @param energyMwh what storage or a reservoir holds
  * @param firstStageMw the most that a multi-stage unit gives in its 1×1 configuration
  * @param testMw what demand response shed in its test event
- * @param morning whether demand response chose the morning window
+ * @param window the hours in which demand response chose to offer
  * @param dynamic whether an intertie is pseudo-tied or dynamically scheduled
  * @param firstYear the first year in which it operated
  */
 public record Traits(
         Technology technology,
-        double rampMwPerMin,
-        double energyMwh,
-        double firstStageMw,
-        double mustTakeMw,
-        double testMw,
-        boolean morning,
+        @Nullable Double rampMwPerMin,
+        @Nullable Double energyMwh,
+        @Nullable Double firstStageMw,
+        @Nullable Double mustTakeMw,
+        @Nullable Double testMw,
+        Window window,
         boolean dynamic,
-        double elccPct,
-        double firstYear,
+        @Nullable Double elccPct,
+        @Nullable Integer firstYear,
         String node) {
+    public enum Window {
+        AFTERNOON,
+        MORNING
+    }
+
     public static final Traits NONE = of(Technology.THERMAL);
 
     /** Of a resource of which nothing else is known. */
     public static Traits of(Technology technology) {
-        return new Traits(
-                technology,
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                false,
-                false,
-                Double.NaN,
-                Double.NaN,
-                "");
+        return new Traits(technology, null, null, null, null, null, Window.AFTERNOON, false, null, null, "");
     }
 
     /** As EFC and UCAP see it. */
@@ -53,7 +49,7 @@ public record Traits(
                 firstStageMw,
                 mustTakeMw,
                 testMw,
-                morning,
+                window,
                 dynamic,
                 percent,
                 firstYear,

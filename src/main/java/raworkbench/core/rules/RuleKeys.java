@@ -123,6 +123,7 @@ public final class RuleKeys {
             choice("ucap.performance", "Performance is measured by", "resource", "coordinator");
     public static final RuleKey<Double> UCAP_STORAGE_HOURS =
             add("ucap.storage_hours", "Storage duration, hours", List.of(), text -> RuleParsers.positive(text, 24));
+    public static final RuleKey<Boolean> UCAP_HEADROOM = flag("ucap.headroom", "Derates first take the room above NQC");
     public static final RuleKey<Set<YearMonth>> UCAP_OUTAGE_SPAN =
             add("ucap.outage_span", "Months that the outage data covers", List.of(), RuleParsers::span);
     public static final RuleKey<Optional<Double>> UCAP_SHOWN =
@@ -153,6 +154,9 @@ public final class RuleKeys {
             choice("energy.rule", "Energy settlement rule", "before", "after", "all-lmp");
     public static final RuleKey<Double> DEB_INTERVALS =
             number("energy.deb_intervals", "Fewest intervals for an LMP default bid", 1_000_000);
+
+    public static final RuleKey<Double> BAND_MINUTES =
+            number("energy.band_minutes", "Standard ramp between hours, minutes", 60);
 
     private RuleKeys() {}
 

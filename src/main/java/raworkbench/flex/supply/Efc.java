@@ -40,13 +40,12 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
                 && technology != Technology.DEMAND_RESPONSE
                 && (technology != Technology.INTERTIE || traits.dynamic());
         needed.put("nqc_mw", resource.nqc() == null);
-        needed.put("ramp_mw_per_min", ramps && Double.isNaN(traits.rampMwPerMin()));
+        needed.put("ramp_mw_per_min", ramps && traits.rampMwPerMin() == null);
         needed.put("start_up_minutes", ramps && resource.startUpMinutes() == null);
         needed.put(
-                "energy_mwh",
-                (technology.isStorage() || technology == Technology.HYDRO) && Double.isNaN(traits.energyMwh()));
-        needed.put("first_stage_mw", technology == Technology.MULTI_STAGE && Double.isNaN(traits.firstStageMw()));
-        needed.put("test_mw", technology == Technology.DEMAND_RESPONSE && Double.isNaN(traits.testMw()));
+                "energy_mwh", (technology.isStorage() || technology == Technology.HYDRO) && traits.energyMwh() == null);
+        needed.put("first_stage_mw", technology == Technology.MULTI_STAGE && traits.firstStageMw() == null);
+        needed.put("test_mw", technology == Technology.DEMAND_RESPONSE && traits.testMw() == null);
         return needed.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
@@ -88,35 +87,40 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
         Step counted = switch (traits.technology()) {
             case THERMAL, QF, WIND, SOLAR, SOLAR_THERMAL, HYBRID -> ramping(resource, nqc);
             case MULTI_STAGE ->
-                ramping(resource, Math.min(nqc, traits.firstStageMw()))
+                ramping(resource, Math.min(nqc, requireNonNull(traits.firstStageMw())))
                         .noting("From a cold start, in the 1×1 configuration.");
             case CHP ->
-                traits.mustTakeMw() > 0
+                Objects.requireNonNullElse(traits.mustTakeMw(), 0.0) > 0
                         ? longStart(
-                                        Math.max(Mw.value(resource.pmin()), traits.mustTakeMw()),
+                                        Math.max(Mw.value(resource.pmin()), requireNonNull(traits.mustTakeMw())),
                                         nqc,
-                                        traits.rampMwPerMin())
+                                        requireNonNull(traits.rampMwPerMin()))
                                 .noting("Its must-take capacity counts as the Pmin of a long-start unit.")
                         : ramping(resource, nqc);
             case HYDRO, RUN_OF_RIVER ->
                 lesser(
                                 "smaller of its ramping range and what its water sustains for six hours",
                                 ramping(resource, nqc).value(),
-                                traits.energyMwh(),
+                                requireNonNull(traits.energyMwh()),
                                 HYDRO_HOURS)
                         .restingOn(List.of(ramping(resource, nqc).titled("Ramping range")));
-            case STORAGE -> lesser("smaller of NQC and what it sustains for three hours", nqc, traits.energyMwh(), 3);
+            case STORAGE ->
+                lesser(
+                        "smaller of NQC and what it sustains for three hours",
+                        nqc,
+                        requireNonNull(traits.energyMwh()),
+                        3);
             case STORAGE_REGULATION ->
                 lesser(
                         "smaller of NQC and what it sustains for fifteen minutes",
                         Math.min(nqc, Mw.value(resource.pmax())),
-                        traits.energyMwh(),
+                        requireNonNull(traits.energyMwh()),
                         0.25);
             case DEMAND_RESPONSE ->
                 step(
                         "smaller of NQC and the load shed in its test event",
-                        "min(" + number(nqc) + ", " + number(traits.testMw()) + ")",
-                        Math.min(nqc, traits.testMw()));
+                        "min(" + number(nqc) + ", " + number(requireNonNull(traits.testMw())) + ")",
+                        Math.min(nqc, requireNonNull(traits.testMw())));
             case INTERTIE ->
                 traits.dynamic()
                         ? ramping(resource, nqc)
@@ -127,7 +131,7 @@ public record Efc(Resource resource, double nqcMw, Step counted, int bidDays) {
 
     private static Step ramping(Resource resource, double top) {
         double pmin = Math.max(0, Mw.value(resource.pmin()));
-        double ramp = resource.traits().rampMwPerMin();
+        double ramp = requireNonNull(resource.traits().rampMwPerMin());
         if (!resource.startsFast()) {
             return longStart(pmin, top, ramp);
         }

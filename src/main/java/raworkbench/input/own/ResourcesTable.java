@@ -7,6 +7,7 @@ import raworkbench.core.YesNo;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
+import raworkbench.core.fleet.Traits.Window;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
@@ -70,11 +71,6 @@ public final class ResourcesTable {
         };
     }
 
-    private enum Window {
-        AFTERNOON,
-        MORNING
-    }
-
     private static Function<Row, Traits> traits(Declaration<Resource> table) {
         Column technology =
                 table.optional(table.text("technology", each -> each.traits().technology()));
@@ -88,8 +84,8 @@ public final class ResourcesTable {
                 table.number("must_take_mw", each -> each.traits().mustTakeMw()));
         Column test =
                 table.optional(table.number("test_mw", each -> each.traits().testMw()));
-        Column window =
-                table.optional(table.text("window", each -> each.traits().morning() ? Window.MORNING : null));
+        Column window = table.optional(
+                table.text("window", each -> each.traits().window() == Window.MORNING ? Window.MORNING : null));
         Column dynamic =
                 table.optional(table.text("dynamic", each -> each.traits().dynamic() ? Boolean.TRUE : null));
         Column elcc =
@@ -99,15 +95,15 @@ public final class ResourcesTable {
         Column node = table.optional(table.text("node", each -> each.traits().node()));
         return row -> new Traits(
                 row.choice(technology, Technology.THERMAL),
-                row.mwOrNaN(ramp),
-                row.numberOrNaN(energy, 0, 1e9),
-                row.mwOrNaN(firstStage),
-                row.mwOrNaN(mustTake),
-                row.mwOrNaN(test),
-                row.choice(window, Window.AFTERNOON) == Window.MORNING,
+                row.optionalMw(ramp),
+                row.optionalNumber(energy, 0, 1e9),
+                row.optionalMw(firstStage),
+                row.optionalMw(mustTake),
+                row.optionalMw(test),
+                row.choice(window, Window.AFTERNOON),
                 row.isYes(dynamic),
-                row.isBlank(elcc) ? Double.NaN : row.percent(elcc),
-                row.isBlank(firstYear) ? Double.NaN : row.whole(firstYear, 1850, Dates.LAST_YEAR),
+                row.optional(elcc, row::percent),
+                row.optional(firstYear, column -> row.whole(column, 1850, Dates.LAST_YEAR)),
                 row.text(node));
     }
 }

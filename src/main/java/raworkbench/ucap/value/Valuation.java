@@ -6,6 +6,7 @@ import static raworkbench.core.Text.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -104,7 +105,7 @@ public record Valuation(
 
     public double mw() {
         if (terms.isEmpty()) {
-            return Double.isNaN(traits.elccPct()) ? nqcMw : Math.min(nqcMw, pmaxMw * traits.elccPct() / 100);
+            return traits.elccPct() == null ? nqcMw : Math.min(nqcMw, pmaxMw * traits.elccPct() / 100);
         }
         return nqcMw == 0 ? 0 : nqcMw * factor();
     }
@@ -157,13 +158,13 @@ public record Valuation(
             return List.of(Step.given(title, "its " + before + " is 0 or is not given", 0, Unit.MW));
         }
         if (terms.isEmpty()) {
-            boolean given = !Double.isNaN(traits.elccPct());
+            boolean given = traits.elccPct() != null;
             return List.of(Step.of(
                             title,
                             given ? "ELCC × Pmax, up to " + before : "its " + before + ", which is an ELCC already",
                             given
-                                    ? "min(" + number(traits.elccPct()) + " % × " + number(pmaxMw) + ", "
-                                            + number(nqcMw) + ")"
+                                    ? "min(" + number(Objects.requireNonNull(traits.elccPct())) + " % × "
+                                            + number(pmaxMw) + ", " + number(nqcMw) + ")"
                                     : "",
                             mw(),
                             Unit.MW)
