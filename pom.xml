@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
+    <!-- JaCoCo sets this, unless it is skipped. -->
+    <jacoco.agent/>
     <compiler.warnings>-Werror</compiler.warnings>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:JdkObsolete:OFF</errorprone.flags>
   </properties>
@@ -284,7 +286,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+          <argLine>@{jacoco.agent} -Xmx2g -XX:+UseParallelGC</argLine>
           <!-- The window's tests spend much of their time waiting for it. -->
           <forkCount>2</forkCount>
           <!-- So that KillTest, the longest, is not left to run alone at the end. -->
@@ -303,6 +305,31 @@
             <headless.geometry>1920x1200-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <id>record-coverage</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <propertyName>jacoco.agent</propertyName>
+              <includes>
+                <include>raworkbench.*</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>report-coverage</id>
+            <goals>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -395,25 +422,6 @@
             <argument>raworkbench.tools.${tool}</argument>
           </arguments>
         </configuration>
-        <executions>
-          <execution>
-            <!-- JavaFX prefers a style sheet's binary form, which it reads sooner. -->
-            <id>compile-style-sheet</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <classpathScope>runtime</classpathScope>
-              <arguments combine.self="override">
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>com.sun.javafx.css.parser.Css2Bin</argument>
-                <argument>${project.build.outputDirectory}/raworkbench/ui/workbench.css</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

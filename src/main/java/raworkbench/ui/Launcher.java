@@ -7,14 +7,11 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.Cases;
 import raworkbench.core.BadInputException;
 import raworkbench.ui.common.NativeFilePicker;
-import raworkbench.ui.common.Theme;
 
 /** Starts JavaFX. Kept apart so that a command loads none of it. */
 public final class Launcher {
     /** Held here, since the logging framework forgets the level of a logger that nobody holds. */
     private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
-
-    private static final Thread THEME_LOADER = new Thread(Theme.LIGHT::preload, "workbench-theme");
 
     private Launcher() {}
 
@@ -22,7 +19,7 @@ public final class Launcher {
     public static void open(@Nullable Path store) {
         // JavaFX warns that it is on the class path, where ControlsFX needs it.
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
-        THEME_LOADER.start();
+
         try {
             Application.launch(App.class, store == null ? new String[0] : new String[] {store.toString()});
         } catch (UnsupportedOperationException | LinkageError e) {
@@ -35,11 +32,6 @@ public final class Launcher {
     /** Made by JavaFX. */
     public static final class App extends Application {
         private @Nullable MainWindow window;
-
-        @Override
-        public void init() throws InterruptedException {
-            THEME_LOADER.join();
-        }
 
         @Override
         public void start(Stage stage) {

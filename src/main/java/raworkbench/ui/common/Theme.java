@@ -2,8 +2,6 @@ package raworkbench.ui.common;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import com.sun.javafx.css.StyleManager;
-import java.util.List;
 import javafx.application.Application;
 import javafx.scene.Parent;
 import raworkbench.chart.Palette;
@@ -17,17 +15,9 @@ public enum Theme {
         return this == DARK ? Palette.DARK : Palette.LIGHT;
     }
 
-    /** Reads the style sheet on any thread. JavaFX's public way would wait until JavaFX had started. */
-    public void preload() {
-        StyleManager.getInstance().setUserAgentStylesheets(List.of(styleSheet()));
-    }
-
-    private String styleSheet() {
-        return (this == DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
-    }
-
     public void apply(Parent root) {
-        Application.setUserAgentStylesheet(styleSheet());
+        Application.setUserAgentStylesheet(
+                (this == DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         Widgets.mark(root, "dark", this == DARK);
     }
 }
