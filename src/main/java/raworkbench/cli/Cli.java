@@ -23,8 +23,8 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.table.Dates;
 import raworkbench.table.out.Output;
+import raworkbench.table.value.Dates;
 
 /** The root command. With no subcommand it opens the window. */
 public final class Cli implements Runnable {

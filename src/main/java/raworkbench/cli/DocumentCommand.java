@@ -34,7 +34,7 @@ abstract class DocumentCommand extends Subcommand {
 
     @Override
     public void run() {
-        InputOptions.Loaded loaded = input.load(cli());
+        InputOptions.LoadedInput loaded = input.load(cli());
         StudyCache cache = whatIf.cache(cli(), loaded);
         Selection selection = new Selection(resources.get(), months.get());
         WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);

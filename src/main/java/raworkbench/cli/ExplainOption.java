@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
-import raworkbench.table.Dates;
+import raworkbench.table.value.Dates;
 
 /** {@code --explain [DAY]}. */
 final class ExplainOption {

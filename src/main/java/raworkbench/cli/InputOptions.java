@@ -45,21 +45,21 @@ final class InputOptions {
         rules = new RuleOptions(command);
     }
 
-    record Loaded(Study study, Saved saved) {}
+    record LoadedInput(Study study, Saved saved) {}
 
-    Loaded load(Cli cli) {
+    LoadedInput load(Cli cli) {
         requireInput();
         return loadIfAny(cli);
     }
 
     /** For assessing alone: it needs no checksums, and of a case only these resources' hours, if any are named. */
-    Loaded loadToAssess(Cli cli, Set<String> resources) {
+    LoadedInput loadToAssess(Cli cli, Set<String> resources) {
         requireInput();
         return load(cli, resources, false);
     }
 
     /** The published rules alone, if no input is given. */
-    Loaded loadIfAny(Cli cli) {
+    LoadedInput loadIfAny(Cli cli) {
         return load(cli, Set.of(), true);
     }
 
@@ -69,15 +69,15 @@ final class InputOptions {
         }
     }
 
-    private Loaded load(Cli cli, Set<String> resources, boolean cited) {
+    private LoadedInput load(Cli cli, Set<String> resources, boolean cited) {
         List<Path> paths = inputs.or(List.of());
         String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
-        Loaded loaded;
+        LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
             Study study = ReadFiles.read(paths, overrides, cited, cli.terminal());
-            loaded = new Loaded(study, Saved.NOTHING);
+            loaded = new LoadedInput(study, Saved.NOTHING);
             inputsRead = () -> Targets.of(paths, study);
         } else if (!paths.isEmpty()) {
             throw new BadInputException("Give either input files or --case NAME.");
@@ -87,7 +87,7 @@ final class InputOptions {
         } else {
             try (Cases cases = cli.cases()) {
                 OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), resources, cli.terminal());
-                loaded = new Loaded(opened.study().overriddenBy(overrides), opened.saved());
+                loaded = new LoadedInput(opened.study().overriddenBy(overrides), opened.saved());
                 inputsRead = () -> Targets.of(opened.imports());
             }
         }
@@ -105,6 +105,6 @@ final class InputOptions {
         Study under = loaded.study().under(named);
         List<Notice> given = loaded.study().notices();
         under.notices().stream().filter(notice -> !given.contains(notice)).forEach(cli::notice);
-        return new Loaded(under, loaded.saved());
+        return new LoadedInput(under, loaded.saved());
     }
 }

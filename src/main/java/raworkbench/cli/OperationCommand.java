@@ -91,7 +91,7 @@ final class OperationCommand extends Subcommand {
         operation
                 .params()
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
-        InputOptions.Loaded loaded = input.load(cli);
+        InputOptions.LoadedInput loaded = input.load(cli);
         Request request = new Request(
                 whatIf.cache(cli, loaded),
                 new Selection(resources.get(), months.get()),

@@ -21,7 +21,7 @@ final class WhatIfOption {
     }
 
     /** The study's cache, with the case's edits if they were asked for. */
-    StudyCache cache(Cli cli, InputOptions.Loaded loaded) {
+    StudyCache cache(Cli cli, InputOptions.LoadedInput loaded) {
         List<Edit> edits = flag.or(false) ? loaded.saved().edits() : List.of();
         if (flag.or(false) && edits.isEmpty()) {
             cli.notice(Notice.note(
@@ -32,7 +32,7 @@ final class WhatIfOption {
     }
 
     /** Whether a result from this cache includes the case's edits. */
-    static List<Notice> notices(StudyCache cache, Selection selection, InputOptions.Loaded loaded) {
+    static List<Notice> notices(StudyCache cache, Selection selection, InputOptions.LoadedInput loaded) {
         return WhatIfNotices.of(cache, selection, loaded.saved().edits(), "Add --what-if to apply them.");
     }
 }

@@ -147,27 +147,27 @@ public final class ImportReader {
 
     private List<Found> tablesIn(Document document, List<String> skipped) {
         List<Found> found = new ArrayList<>();
-        List<Stranger> strangers = new ArrayList<>();
+        List<SkippedInput> unread = new ArrayList<>();
         for (Sheet sheet : document.sheets()) {
             Optional<Table> nearest = Tables.nearest(sheet);
             Optional<Table> known = nearest.filter(table -> table.lacking().isEmpty());
             if (sheet.isHidden()) {
-                known.map(Stranger::hidden).ifPresent(strangers::add);
+                known.map(SkippedInput::hidden).ifPresent(unread::add);
             } else if (known.isPresent()) {
                 found.add(new Found(document, known.get()));
             } else {
-                strangers.add(nearest.map(Stranger::near).orElseGet(() -> Stranger.unknown(sheet.origin())));
+                unread.add(nearest.map(SkippedInput::near).orElseGet(() -> SkippedInput.unknown(sheet.origin())));
             }
         }
         if (document.sheets().isEmpty()) {
-            strangers.add(Stranger.of(document));
+            unread.add(SkippedInput.of(document));
         }
-        for (Stranger stranger : strangers) {
+        for (SkippedInput input : unread) {
             if (document.named() && found.isEmpty()) {
-                problems.add(stranger.where(), stranger.why());
+                problems.add(input.where(), input.why());
             } else {
-                skipped.add(stranger.where() + ": " + stranger.why());
-                problems.notice(stranger.notice());
+                skipped.add(input.where() + ": " + input.why());
+                problems.notice(input.notice());
             }
         }
         return found;

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Numbers;
+import raworkbench.table.value.Stamp;
 
 /**
  * A table's date order and decimal mark. One cell often cannot tell, so the first that needs to know has the whole

@@ -20,6 +20,9 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.YesNo;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Numbers;
+import raworkbench.table.value.Stamp;
 
 /**
  * A row of a table. A cell that cannot be read is reported and a stand-in returned, so that one pass finds every problem;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.table.value.Numbers;
 
 /** A sheet whose header has been recognised. */
 public final class Table {
@@ -176,8 +178,9 @@ public final class Table {
                 .toList();
     }
 
-    NamelessColumns namelessColumns() {
-        return new NamelessColumns(this, headerLine);
+    /** Whether the header gives no name to the column at this position. */
+    public boolean isNameless(int position) {
+        return new NamelessColumns(this, headerLine).isNameless(position);
     }
 
     boolean isOptional(Column column) {
@@ -195,15 +198,15 @@ public final class Table {
         return column;
     }
 
-    int position(Column column) {
+    public int position(Column column) {
         return positions.getOrDefault(column, -1);
     }
 
-    Optional<Sheet.Encoded> encoded() {
+    public Optional<Sheet.Encoded> encoded() {
         return sheet.encoded();
     }
 
-    char delimiter() {
+    public char delimiter() {
         return sheet.delimiter();
     }
 
@@ -214,7 +217,7 @@ public final class Table {
         List<Row> remarks = new ArrayList<>();
         long[] rows = {0};
         int[] underWideHeaders = underWideHeaders();
-        NamelessColumns nameless = namelessColumns();
+        NamelessColumns nameless = new NamelessColumns(this, headerLine);
         lines((place, cells) -> {
             Row row = new Row(this, conventions, problems, place, cells);
             if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
@@ -297,7 +300,7 @@ public final class Table {
                 || reader.accept(place, cells));
     }
 
-    void checkHeader(Problems problems) {
+    public void checkHeader(Problems problems) {
         if (layout.firstCell() != null) {
             return;
         }
@@ -350,5 +353,11 @@ public final class Table {
             filled += cell.isEmpty() ? 0 : 1;
         }
         return filled;
+    }
+
+    /** Makes rows in which every cell holds the given text, so that one cell can be read without its line. */
+    public Function<String, Row> rowsOfOneText(Problems problems) {
+        Conventions conventions = new Conventions(this, problems);
+        return text -> new Row(this, conventions, problems, headerPlace(), Collections.nCopies(header().size(), text));
     }
 }

@@ -13,30 +13,30 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Sample;
 import raworkbench.store.StoredCase;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Workspace;
 
 /** The open case's name, the other cases, and what can be done with them. */
 final class CaseMenu extends MenuButton {
-    private final Desk desk;
+    private final PageContext context;
     private final Workspace workspace;
     private @Nullable Object builtFor;
 
-    CaseMenu(Desk desk) {
+    CaseMenu(PageContext context) {
         super("", new FontIcon(Feather.FOLDER));
-        this.desk = desk;
-        workspace = desk.workspace();
+        this.context = context;
+        workspace = context.workspace();
         setId("case-menu");
         setMnemonicParsing(false);
         setPrefWidth(300);
-        disableProperty().bind(desk.busy());
+        disableProperty().bind(context.busy());
     }
 
     void render() {
-        Optional<StoredCase> open = workspace.loaded().map(Loaded::stored);
+        Optional<StoredCase> open = workspace.loaded().map(LoadedCase::stored);
         Object state = List.of(workspace.allCases(), open, workspace.isStarted());
         if (!state.equals(builtFor)) {
             builtFor = state;
@@ -51,7 +51,7 @@ final class CaseMenu extends MenuButton {
             items.add(Widgets.item(
                     stored.name(),
                     open.equals(Optional.of(stored)) ? Feather.CHECK : null,
-                    () -> desk.actions().open(stored)));
+                    () -> context.actions().open(stored)));
         }
         Menu samples = new Menu("Open a sample");
         for (Sample sample : Sample.values()) {
@@ -59,45 +59,49 @@ final class CaseMenu extends MenuButton {
                     .add(Widgets.item(
                             sample.title(),
                             null,
-                            () -> desk.actions().open(sample, sample == Sample.CHARGES ? Page.CHARGES : Page.MONTH)));
+                            () -> context.actions()
+                                    .open(sample, sample == Sample.CHARGES ? Page.CHARGES : Page.MONTH)));
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                Widgets.item("New case…", Feather.PLUS, () -> desk.askCaseName("New case", "", desk.actions()::create)),
+                Widgets.item(
+                        "New case…",
+                        Feather.PLUS,
+                        () -> context.askCaseName("New case", "", context.actions()::create)),
                 samples,
                 Widgets.item(
                         "Open a case file…",
                         Feather.FILE_PLUS,
-                        () -> desk.files().open().forEach(desk.actions()::openFile))));
+                        () -> context.files().open().forEach(context.actions()::openFile))));
         open.ifPresent(stored -> items.addAll(List.of(
                 Widgets.item(
                         "Save as a case file…",
                         Feather.SAVE,
-                        () -> desk.files()
+                        () -> context.files()
                                 .save(stored.name(), CaseFiles.CASE)
-                                .ifPresent(file -> desk.actions().saveFile(stored, file))),
+                                .ifPresent(file -> context.actions().saveFile(stored, file))),
                 Widgets.item(
                         "Rename…",
                         Feather.EDIT_2,
-                        () -> desk.askCaseName("Rename the case", stored.name(), desk.actions()::rename)),
+                        () -> context.askCaseName("Rename the case", stored.name(), context.actions()::rename)),
                 Widgets.item(
                         "Delete…",
                         Feather.TRASH_2,
-                        () -> desk.dialogs()
+                        () -> context.dialogs()
                                 .confirm(
                                         "Delete " + stored.name() + "?",
                                         "Its imports, what-if edits and rule values go with it, and this cannot be undone. Your own files are not touched.",
                                         "Delete",
-                                        desk.actions()::delete)))));
+                                        context.actions()::delete)))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Widgets.item(
                         "Back up the store…",
                         Feather.ARCHIVE,
-                        () -> desk.files()
+                        () -> context.files()
                                 .save("workbench", CaseFiles.BACKUP)
-                                .ifPresent(file -> desk.actions().saveFile(null, file))),
-                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, desk::restore)));
+                                .ifPresent(file -> context.actions().saveFile(null, file))),
+                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, context::restore)));
         return items;
     }
 }

@@ -36,16 +36,16 @@ import raworkbench.app.cases.Cases;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.Scenario;
 import raworkbench.ui.analysis.AnalysisPage;
-import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.Dialogs;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.FilePicker;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.data.DataPage;
 import raworkbench.ui.manual.ManualPage;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
@@ -60,7 +60,7 @@ public final class MainWindow implements AutoCloseable {
     private static final Duration TIME_TO_DRAW = Duration.millis(200);
 
     private final Stage stage;
-    private final Desk desk;
+    private final PageContext context;
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
@@ -81,9 +81,9 @@ public final class MainWindow implements AutoCloseable {
         Theme.LIGHT.apply(root);
         dialogs = new Dialogs(stage);
         workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed));
-        desk = new Desk(workspace, files, dialogs);
-        sidebar = new Sidebar(desk);
-        topBar = new TopBar(desk);
+        context = new PageContext(workspace, files, dialogs);
+        sidebar = new Sidebar(context);
+        topBar = new TopBar(context);
         statusBar = new StatusBar(workspace.tasks());
 
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
@@ -99,7 +99,7 @@ public final class MainWindow implements AutoCloseable {
                 .add(requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
 
-        desk.theme().addListener((property, before, theme) -> {
+        context.theme().addListener((property, before, theme) -> {
             theme.apply(root);
             workspace.prefer(THEME, theme.name());
             render();
@@ -108,7 +108,7 @@ public final class MainWindow implements AutoCloseable {
         workspace.onChange(this::render);
         workspace
                 .tasks()
-                .onChange(() -> desk.busy().set(workspace.tasks().status().busy()));
+                .onChange(() -> context.busy().set(workspace.tasks().status().busy()));
 
         stage.setScene(scene);
         size = new WindowSize(stage);
@@ -144,7 +144,8 @@ public final class MainWindow implements AutoCloseable {
         pages.values().stream().filter(other -> !other.equals(page)).forEach(PageView::leave);
         boolean storeless =
                 !workspace.isStarted() && !workspace.tasks().status().busy();
-        Node node = storeless && workspace.position().page() != Page.MANUAL ? EmptyState.ofStore(desk) : page.render();
+        Node node =
+                storeless && workspace.position().page() != Page.MANUAL ? EmptyState.ofStore(context) : page.render();
         if (!node.equals(content.getCenter())) {
             content.setCenter(node);
         }
@@ -152,7 +153,7 @@ public final class MainWindow implements AutoCloseable {
         topBar.render();
         Optional<Study> underScenario = workspace
                 .loaded()
-                .map(Loaded::study)
+                .map(LoadedCase::study)
                 .filter(study -> !study.layers().scenario().equals(Scenario.IN_FORCE));
         banner.setText(underScenario
                 .map(study -> "Under "
@@ -173,13 +174,14 @@ public final class MainWindow implements AutoCloseable {
 
     private PageView build(Page page) {
         return switch (page) {
-            case MONTH -> new MonthPage(desk);
-            case NET_LOAD -> new NetLoadPage(desk);
-            case STATEMENT -> new AnalysisPage(desk, page, new StatementExtras(desk));
-            case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES -> new AnalysisPage(desk, page, new AnalysisPage.Extras() {});
-            case RULES -> new RulesPage(desk);
-            case DATA -> new DataPage(desk);
-            case MANUAL -> new ManualPage(desk);
+            case MONTH -> new MonthPage(context);
+            case NET_LOAD -> new NetLoadPage(context);
+            case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context));
+            case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES ->
+                new AnalysisPage(context, page, new AnalysisPage.Extras() {});
+            case RULES -> new RulesPage(context);
+            case DATA -> new DataPage(context);
+            case MANUAL -> new ManualPage(context);
         };
     }
 
@@ -199,12 +201,12 @@ public final class MainWindow implements AutoCloseable {
         workspace
                 .preference(THEME)
                 .filter(Theme.DARK.name()::equals)
-                .ifPresent(dark -> desk.theme().set(Theme.DARK));
+                .ifPresent(dark -> context.theme().set(Theme.DARK));
     }
 
     private void acceptDroppedFiles(Scene scene) {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() && !desk.busy().get()) {
+            if (event.getDragboard().hasFiles() && !context.busy().get()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -213,14 +215,14 @@ public final class MainWindow implements AutoCloseable {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!paths.isEmpty());
             // The file manager waits until the drop is over, so the dialog comes after it.
-            Platform.runLater(() -> desk.importPaths(paths));
+            Platform.runLater(() -> context.importPaths(paths));
         });
     }
 
     private void addShortcuts(Scene scene) {
         Map<String, Runnable> keys = new HashMap<>(Map.of(
                 "Shortcut+O",
-                desk::importFiles,
+                context::importFiles,
                 "Shortcut+F",
                 topBar::findResource,
                 "Shortcut+Page Up",

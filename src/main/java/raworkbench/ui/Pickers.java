@@ -11,7 +11,7 @@ import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.Text;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Position;
 import raworkbench.ui.model.Workspace;
@@ -67,7 +67,7 @@ final class Pickers extends HBox {
 
     void render() {
         rendering = true;
-        Optional<Loaded> loaded = workspace.loaded();
+        Optional<LoadedCase> loaded = workspace.loaded();
         Position position = workspace.position();
         List<String> resources = loaded.map(each -> each.resources(position)).orElse(List.of());
         Widgets.offer(resource, resources, position.resource());

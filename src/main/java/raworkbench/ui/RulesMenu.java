@@ -15,29 +15,29 @@ import raworkbench.app.Study;
 import raworkbench.core.Text;
 import raworkbench.core.rules.Scenario;
 import raworkbench.table.out.Output;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Workspace;
 
 /** The rules that every page works under: the case's own values, and the method or scenario laid over them. */
 final class RulesMenu extends MenuButton {
-    private final Desk desk;
+    private final PageContext context;
     private final Workspace workspace;
     private @Nullable Object builtFor;
 
-    RulesMenu(Desk desk) {
+    RulesMenu(PageContext context) {
         super("Rules", new FontIcon(Feather.BOOK_OPEN));
-        this.desk = desk;
-        workspace = desk.workspace();
+        this.context = context;
+        workspace = context.workspace();
         setId("rules-menu");
         setMnemonicParsing(false);
         setMinWidth(USE_PREF_SIZE);
     }
 
     void render() {
-        Study study = workspace.loaded().map(Loaded::study).orElse(Study.EMPTY);
+        Study study = workspace.loaded().map(LoadedCase::study).orElse(Study.EMPTY);
         Saved saved = workspace.loaded().map(loaded -> loaded.opened().saved()).orElse(Saved.NOTHING);
         Object state = List.of(study, saved.scenarios());
         if (state.equals(builtFor)) {
@@ -65,7 +65,7 @@ final class RulesMenu extends MenuButton {
                                                         + Scenarios.summary(scenario, study, workspace.shownMonth()),
                                                 110),
                                         scenario.equals(active) ? Feather.CHECK : null,
-                                        () -> desk.actions().workUnder(scenario.name())))));
+                                        () -> context.actions().workUnder(scenario.name())))));
         getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -73,32 +73,32 @@ final class RulesMenu extends MenuButton {
                         Widgets.item(
                                 "Import a scenario…",
                                 Feather.UPLOAD,
-                                () -> desk.files().open().forEach(desk.actions()::importScenarios)));
+                                () -> context.files().open().forEach(context.actions()::importScenarios)));
         if (saved.scenarios().contains(active)) {
             getItems()
                     .addAll(
                             Widgets.item(
                                     "Save this scenario as a file…",
                                     Feather.DOWNLOAD,
-                                    () -> desk.save(
+                                    () -> context.save(
                                             active.name(),
                                             file -> Output.saveForExcel(Scenarios.file(active), file),
                                             "csv")),
                             Widgets.item(
                                     "Delete this scenario…",
                                     Feather.TRASH_2,
-                                    () -> desk.dialogs()
+                                    () -> context.dialogs()
                                             .confirm(
                                                     "Delete " + active.name() + "?",
                                                     "It goes from the store, for every case.",
                                                     "Delete",
-                                                    () -> desk.actions().deleteScenario(active))));
+                                                    () -> context.actions().deleteScenario(active))));
         }
     }
 
     private void askName(Saved saved) {
         TextField name = Widgets.withId("scenario-name", new TextField());
-        desk.dialogs()
+        context.dialogs()
                 .form(
                         "New scenario",
                         new VBox(
@@ -115,7 +115,7 @@ final class RulesMenu extends MenuButton {
                                             .equalsIgnoreCase(name.getText().strip()))) {
                                 throw new IllegalArgumentException("There is already a scenario with this name.");
                             }
-                            desk.actions().createScenario(Scenarios.checkedName(name.getText()));
+                            context.actions().createScenario(Scenarios.checkedName(name.getText()));
                         });
     }
 }

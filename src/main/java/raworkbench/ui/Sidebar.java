@@ -9,7 +9,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.core.Text;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Page;
@@ -18,34 +18,35 @@ import raworkbench.ui.model.Page;
 final class Sidebar extends VBox {
     private static final int ICON_SIZE = 18;
 
-    private final Desk desk;
+    private final PageContext context;
     private final Map<Page, Button> buttons = new EnumMap<>(Page.class);
     private final Button theme;
 
-    Sidebar(Desk desk) {
-        this.desk = desk;
+    Sidebar(PageContext context) {
+        this.context = context;
         getStyleClass().add("sidebar");
         getChildren().add(Widgets.label("RA Workbench", "brand"));
         for (Page page : Page.values()) {
-            Button button = item(page.title(), () -> desk.workspace().show(page));
+            Button button = item(page.title(), () -> context.workspace().show(page));
             button.setId("page-" + Text.key(page.title()));
             Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);
         }
-        theme = item("Dark", () -> desk.theme().set(desk.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
+        theme = item("Dark", () -> context.theme().set(context.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
         theme.setId("theme");
         getChildren().addAll(Widgets.spacer(), theme);
     }
 
     void render() {
         buttons.forEach((page, button) -> {
-            Widgets.mark(button, "picked", page == desk.workspace().position().page());
+            Widgets.mark(
+                    button, "picked", page == context.workspace().position().page());
             if (!(button.getGraphic() instanceof FontIcon)) {
                 button.setGraphic(new FontIcon(icon(page)));
             }
         });
-        boolean dark = desk.theme().get() == Theme.DARK;
+        boolean dark = context.theme().get() == Theme.DARK;
         theme.setText(dark ? "Light" : "Dark");
         theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
     }

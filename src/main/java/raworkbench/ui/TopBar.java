@@ -7,29 +7,29 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Workspace;
 
 /** The case, resource, month and rules that every page shares. */
 final class TopBar extends HBox {
-    private final Desk desk;
+    private final PageContext context;
     private final Workspace workspace;
     private final Button importFiles;
     private @Nullable CaseMenu caseMenu;
     private @Nullable RulesMenu rules;
     private @Nullable Pickers pickers;
 
-    TopBar(Desk desk) {
-        this.desk = desk;
-        workspace = desk.workspace();
+    TopBar(PageContext context) {
+        this.context = context;
+        workspace = context.workspace();
         getStyleClass().add("top-bar");
 
-        importFiles = Widgets.button("Import…", null, desk::importFiles);
+        importFiles = Widgets.button("Import…", null, context::importFiles);
         importFiles.setId("import");
         importFiles.getStyleClass().add(Styles.ACCENT);
         Widgets.tip(importFiles, "Import files (Ctrl+O), or drop them anywhere on the window");
-        importFiles.disableProperty().bind(desk.busy());
+        importFiles.disableProperty().bind(context.busy());
         getChildren().addAll(Widgets.spacer(), importFiles);
     }
 
@@ -42,8 +42,8 @@ final class TopBar extends HBox {
     /** The menus and pickers are slow to make, and so wait until there is something to put in them. */
     void render() {
         if (caseMenu == null || rules == null) {
-            caseMenu = new CaseMenu(desk);
-            rules = new RulesMenu(desk);
+            caseMenu = new CaseMenu(context);
+            rules = new RulesMenu(context);
             getChildren().addAll(0, List.of(caseMenu, rules));
             importFiles.setGraphic(new FontIcon(Feather.UPLOAD));
         }

@@ -14,6 +14,8 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import raworkbench.core.Money;
 import raworkbench.core.Rounding;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Numbers;
 
 @PropertyDefaults(tries = 20_000, shrinking = ShrinkingMode.OFF)
 class ParserFuzzTest {

@@ -23,10 +23,10 @@ import raworkbench.energy.BidFiling;
 import raworkbench.energy.DefaultBid;
 import raworkbench.energy.Energy;
 import raworkbench.input.own.EnergyTables;
-import raworkbench.table.Dates;
-import raworkbench.table.Stamp;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Stamp;
 
 /** {@code energy default-bid}: each resource's default energy bid on a day. */
 public final class FindDefaultBids extends Operation {

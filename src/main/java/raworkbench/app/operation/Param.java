@@ -9,9 +9,9 @@ import java.util.function.Function;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.YesNo;
-import raworkbench.table.Dates;
-import raworkbench.table.Numbers;
-import raworkbench.table.Stamp;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Numbers;
+import raworkbench.table.value.Stamp;
 
 /**
  * An operation's option, and its field in the window.

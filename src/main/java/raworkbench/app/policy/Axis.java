@@ -22,7 +22,7 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.table.Numbers;
+import raworkbench.table.value.Numbers;
 
 /** Something to vary, and its values. It is a rule, or one of a few things about the resource. */
 record Axis(String key, List<String> values) {

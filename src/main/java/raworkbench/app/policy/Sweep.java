@@ -50,9 +50,9 @@ import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.table.Numbers;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.value.Numbers;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */
 public final class Sweep extends OneMonthOperation {

@@ -19,8 +19,8 @@ import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.table.Dates;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.value.Dates;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.value.Valuation;
 

@@ -19,7 +19,7 @@ import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
 import raworkbench.input.TimeColumn;
-import raworkbench.input.own.Common;
+import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
@@ -107,7 +107,7 @@ public final class OutageReport extends RecordTable<Outage> {
         Outage.Type type(Row row) {
             Outage.Type type = types.get(row.text(TYPE));
             if (type == null) {
-                type = Common.outageType(row, TYPE);
+                type = SharedColumns.outageType(row, TYPE);
                 if (!row.isBad()) {
                     types.put(row.text(TYPE), type);
                 }

@@ -14,7 +14,7 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.input.HourGrid;
 import raworkbench.input.TableReader;
-import raworkbench.input.own.Common;
+import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Row;
@@ -105,7 +105,7 @@ public final class PublicBids implements TableReader {
     private static void spread(
             Row row, Column value, Column from, Column to, Set<Quantity> quantities, Context context) {
         String resource = row.serial(RESOURCE);
-        List<Market> markets = Common.markets(row, MARKET);
+        List<Market> markets = SharedColumns.markets(row, MARKET);
         long mw = row.signedMw(value);
         Instant start = gmt(row, from);
         Instant end = gmt(row, to);

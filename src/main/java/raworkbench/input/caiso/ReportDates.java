@@ -14,12 +14,12 @@ import raworkbench.core.Pacific;
 import raworkbench.input.NamedDates;
 import raworkbench.input.TimeColumn;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
-import raworkbench.table.Stamp;
 import raworkbench.table.Table;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Stamp;
 
 /** Finds the trade date of an outage report's rows: in a column, else above the header, else in the file's name. */
 final class ReportDates {

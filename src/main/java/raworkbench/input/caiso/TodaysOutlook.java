@@ -21,13 +21,13 @@ import raworkbench.input.Tables;
 import raworkbench.input.load.LoadPoint;
 import raworkbench.input.load.LoadTable;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
 import raworkbench.table.Layout;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
-import raworkbench.table.Stamp;
 import raworkbench.table.Table;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Stamp;
 
 /** A day's download from Today's Outlook: a column for each five minutes, a row for each series. */
 public final class TodaysOutlook implements TableReader {

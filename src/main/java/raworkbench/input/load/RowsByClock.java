@@ -16,11 +16,11 @@ import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.input.NamedDates;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
-import raworkbench.table.Stamp;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Stamp;
 
 /** Rows with a time. It may be the clock alone, with the date in another column or in the name of the file or its folder. */
 final class RowsByClock implements TimedRows {

@@ -21,13 +21,13 @@ public final class BackstopTables {
     private static RecordTable<BackstopDay> designations() {
         Declaration<BackstopDay> table = new Declaration<>("backstop", BackstopDay.class);
         Column supplier = table.text("supplier_ba_id", BackstopDay::supplierBaId);
-        Column resource = table.add(Common.RESOURCE, BackstopDay::resourceId);
+        Column resource = table.add(SharedColumns.RESOURCE, BackstopDay::resourceId);
         Column lse = table.text("short_ba_id", BackstopDay::shortBaId);
         Column udc = table.text("udc_id", BackstopDay::udcId);
         Column start = table.date("period_start", BackstopDay::periodStart);
         Column end = table.date("period_end", BackstopDay::periodEnd);
-        Column date = table.add(Common.TRADE_DATE, BackstopDay::date);
-        Column mw = table.add(Common.MW, BackstopDay::mw);
+        Column date = table.add(SharedColumns.TRADE_DATE, BackstopDay::date);
+        Column mw = table.add(SharedColumns.MW, BackstopDay::mw);
         Column outage = table.optional(table.number("outage_mw", BackstopDay::outageMw));
         Column replaced = table.optional(table.text("replaced_resource_id", BackstopDay::replacedResourceId));
         return table.table(
@@ -65,7 +65,7 @@ public final class BackstopTables {
         Declaration<Adjustment> table = new Declaration<>("adjustments", Adjustment.class);
         Column ba = table.text("ba_id", Adjustment::baId);
         Column ptb = table.text("ptb_id", Adjustment::ptbId);
-        Column date = table.add(Common.TRADE_DATE, Adjustment::date);
+        Column date = table.add(SharedColumns.TRADE_DATE, Adjustment::date);
         Column amount = table.number("amount_usd", Adjustment::amount, "amount");
         Column code = table.optional(
                 table.number("charge_code", each -> each.side().code().number()));

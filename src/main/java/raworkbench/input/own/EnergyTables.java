@@ -30,7 +30,7 @@ public final class EnergyTables {
         Declaration<EnergyInterval> table = new Declaration<>("energy intervals", EnergyInterval.class);
         BiFunction<String, Function<EnergyInterval, @Nullable Object>, Column> optional =
                 (name, cell) -> table.optional(table.number(name, cell));
-        Column id = table.add(Common.RESOURCE, EnergyInterval::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, EnergyInterval::resourceId);
         Column start = table.date("interval_start", EnergyInterval::start);
         Column dispatch = optional.apply("dispatch_mw", EnergyInterval::dispatchMw);
         Column forecast = optional.apply("forecast_mw", EnergyInterval::forecastMw);
@@ -96,7 +96,7 @@ public final class EnergyTables {
 
     private static RecordTable<BidFiling> defaultBids() {
         Declaration<BidFiling> table = new Declaration<>("default bids", BidFiling.class);
-        Column id = table.add(Common.RESOURCE, BidFiling::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, BidFiling::resourceId);
         Column cost = table.number("variable_cost_usd", BidFiling::variableCost);
         Column option = table.optional(table.text("option", BidFiling::option));
         Column negotiated = table.optional(table.number("negotiated_usd", BidFiling::negotiated));
@@ -114,7 +114,7 @@ public final class EnergyTables {
         Declaration<Metered> table = new Declaration<>("metered", Metered.class);
         BiFunction<String, ToLongFunction<Metered>, Column> mwh =
                 (name, cell) -> table.number(name, each -> Mw.decimal(cell.applyAsLong(each)));
-        Column id = table.add(Common.RESOURCE, Metered::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, Metered::resourceId);
         Column start = table.date("interval_start", Metered::start);
         Column scheduled = mwh.apply("da_scheduled_mwh", Metered::scheduled);
         Column minLoad = mwh.apply("da_min_load_mwh", Metered::minLoad);

@@ -60,7 +60,7 @@ public final class FlexTables {
 
     private static RecordTable<LseShares> shares() {
         Declaration<LseShares> table = new Declaration<>("lse shares", LseShares.class);
-        Column lse = table.add(Common.LSE, LseShares::lseId);
+        Column lse = table.add(SharedColumns.LSE, LseShares::lseId);
         Column month = table.optional(table.date("month", LseShares::month));
         Column lra = table.optional(table.text("lra_id", LseShares::lraId, "lra"));
         Map<LseShares.Of, Column> shares = new EnumMap<>(LseShares.Of.class);
@@ -93,7 +93,7 @@ public final class FlexTables {
 
     private static RecordTable<Contract> contracts() {
         Declaration<Contract> table = new Declaration<>("contracts", Contract.class);
-        Column lse = table.add(Common.LSE, Contract::lseId);
+        Column lse = table.add(SharedColumns.LSE, Contract::lseId);
         Column technology = table.text("technology", Contract::technology);
         Column mw = table.number("mw", Contract::mw);
         Column firmed = table.optional(table.text("firmed", Contract::firmed));
@@ -110,7 +110,7 @@ public final class FlexTables {
 
     private static RecordTable<LseLoad> lseLoad() {
         Declaration<LseLoad> table = new Declaration<>("lse load", LseLoad.class);
-        Column lse = table.add(Common.LSE, LseLoad::lseId);
+        Column lse = table.add(SharedColumns.LSE, LseLoad::lseId);
         Column time = table.date("time", LseLoad::time, "timestamp");
         Column load = table.number("load_mw", LseLoad::mw);
         return table.table(
@@ -122,7 +122,7 @@ public final class FlexTables {
 
     private static RecordTable<UseLimits> useLimits() {
         Declaration<UseLimits> table = new Declaration<>("use limits", UseLimits.class);
-        Column id = table.add(Common.RESOURCE, UseLimits::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, UseLimits::resourceId);
         Column node = table.text("node", UseLimits::node);
         Column pmin = table.number("pmin_mw", UseLimits::pmin);
         Column pmax = table.number("pmax_mw", UseLimits::pmax);

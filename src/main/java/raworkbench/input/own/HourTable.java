@@ -1,10 +1,10 @@
 package raworkbench.input.own;
 
 import static java.util.Objects.requireNonNull;
-import static raworkbench.input.own.Common.HOUR_ENDING;
-import static raworkbench.input.own.Common.MARKET;
-import static raworkbench.input.own.Common.RESOURCE;
-import static raworkbench.input.own.Common.TRADE_DATE;
+import static raworkbench.input.own.SharedColumns.HOUR_ENDING;
+import static raworkbench.input.own.SharedColumns.MARKET;
+import static raworkbench.input.own.SharedColumns.RESOURCE;
+import static raworkbench.input.own.SharedColumns.TRADE_DATE;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,11 +24,11 @@ import raworkbench.input.HourGrid;
 import raworkbench.input.TableReader;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.PlainReading;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.plain.PlainReading;
 
 /** The hourly table and the bids table: a row for each resource, hour and market. */
 public final class HourTable implements TableReader {
@@ -118,7 +118,7 @@ public final class HourTable implements TableReader {
             String resource = row.identifier(RESOURCE);
             TradingDay day = TradingDay.of(row.date(TRADE_DATE));
             int label = row.hourEnding(HOUR_ENDING);
-            List<Market> markets = Common.markets(row, MARKET);
+            List<Market> markets = SharedColumns.markets(row, MARKET);
             if (row.isBad()) {
                 values(row, given);
                 return;

@@ -15,14 +15,16 @@ public final class LoadSharesTable extends RecordTable<LoadShare> {
     private static final Column OBLIGATION = Column.number("flexible_obligation_mw");
 
     public LoadSharesTable() {
-        super(Layout.of("load shares", List.of(Common.LSE, Common.YEAR, LOAD, OBLIGATION)), LoadShare.class);
+        super(
+                Layout.of("load shares", List.of(SharedColumns.LSE, SharedColumns.YEAR, LOAD, OBLIGATION)),
+                LoadShare.class);
     }
 
     @Override
     protected LoadShare parse(Row row) {
         return new LoadShare(
-                row.identifier(Common.LSE),
-                row.year(Common.YEAR),
+                row.identifier(SharedColumns.LSE),
+                row.year(SharedColumns.YEAR),
                 row.number(LOAD, 0, 1e10),
                 Mw.value(row.mw(OBLIGATION)));
     }

@@ -13,7 +13,7 @@ public final class MonthlyCapacityTable {
 
     public static RecordTable<MonthlyCapacity> declare() {
         Declaration<MonthlyCapacity> table = new Declaration<>("monthly capacity", MonthlyCapacity.class);
-        Column id = table.add(Common.RESOURCE, MonthlyCapacity::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, MonthlyCapacity::resourceId);
         Column month = table.date("month", MonthlyCapacity::month, "trade_month");
         Column nqc = table.number("nqc_mw", each -> Mw.decimal(each.nqc()));
         Column efc = table.optional(table.number("efc_mw", each -> each.efc() == null ? null : Mw.decimal(each.efc())));

@@ -1,8 +1,8 @@
 package raworkbench.input.own;
 
-import static raworkbench.input.own.Common.END;
-import static raworkbench.input.own.Common.RESOURCE;
-import static raworkbench.input.own.Common.START;
+import static raworkbench.input.own.SharedColumns.END;
+import static raworkbench.input.own.SharedColumns.RESOURCE;
+import static raworkbench.input.own.SharedColumns.START;
 
 import java.time.Instant;
 import java.util.List;
@@ -46,9 +46,9 @@ public final class OutagesTable extends RecordTable<Outage> {
                 resource,
                 row.text(ID),
                 start,
-                row.isBlank(END) ? null : Common.end(row, start),
+                row.isBlank(END) ? null : SharedColumns.end(row, start),
                 row.mw(CURTAILMENT),
-                Common.outageType(row, TYPE),
+                SharedColumns.outageType(row, TYPE),
                 row.text(NATURE),
                 row.optional(EXEMPT, row::yes),
                 row.isYes(UCAP_EXEMPT),

@@ -14,10 +14,10 @@ import raworkbench.input.DayBlock;
 import raworkbench.input.HourGrid;
 import raworkbench.table.Column;
 import raworkbench.table.Place;
-import raworkbench.table.PlainMegawatts;
-import raworkbench.table.PlainRows;
-import raworkbench.table.PlainValues;
 import raworkbench.table.Problems;
+import raworkbench.table.plain.PlainMegawatts;
+import raworkbench.table.plain.PlainRows;
+import raworkbench.table.plain.PlainValues;
 
 /** Reads one thread's chunks of a tidy table of hours into a grid that the threads share. */
 final class PlainHours implements Runnable {
@@ -46,10 +46,10 @@ final class PlainHours implements Runnable {
         this.origin = origin;
         this.consecutive = consecutive;
         this.grid = grid;
-        resource = rows.values(Common.RESOURCE, row -> row.identifier(Common.RESOURCE));
-        day = rows.values(Common.TRADE_DATE, row -> TradingDay.of(row.date(Common.TRADE_DATE)));
-        hourEnding = rows.values(Common.HOUR_ENDING, row -> row.hourEnding(Common.HOUR_ENDING));
-        markets = rows.values(Common.MARKET, row -> bits(Common.markets(row, Common.MARKET)));
+        resource = rows.values(SharedColumns.RESOURCE, row -> row.identifier(SharedColumns.RESOURCE));
+        day = rows.values(SharedColumns.TRADE_DATE, row -> TradingDay.of(row.date(SharedColumns.TRADE_DATE)));
+        hourEnding = rows.values(SharedColumns.HOUR_ENDING, row -> row.hourEnding(SharedColumns.HOUR_ENDING));
+        markets = rows.values(SharedColumns.MARKET, row -> bits(SharedColumns.markets(row, SharedColumns.MARKET)));
         quantities.forEach((quantity, column) ->
                 columns[quantity.ordinal()] = rows.megawatts(column, row -> HourTable.value(row, quantity, column)));
     }

@@ -10,7 +10,7 @@ import raworkbench.core.price.Price;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
+import raworkbench.table.value.Dates;
 
 /** The tables of energy, gas and allowance prices. */
 public final class PriceTables {

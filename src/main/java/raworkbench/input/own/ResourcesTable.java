@@ -11,8 +11,8 @@ import raworkbench.core.fleet.Traits.Window;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
 import raworkbench.table.Row;
+import raworkbench.table.value.Dates;
 
 /** Standing data, a row for each resource. */
 public final class ResourcesTable {
@@ -20,7 +20,7 @@ public final class ResourcesTable {
 
     public static RecordTable<Resource> declare() {
         Declaration<Resource> table = new Declaration<>("resources", Resource.class);
-        Column id = table.add(Common.RESOURCE, Resource::id);
+        Column id = table.add(SharedColumns.RESOURCE, Resource::id);
         Column pmax = table.number("pmax_mw", each -> Mw.decimal(each.pmax()));
         Column pmin = table.optional(table.number("pmin_mw", each -> Mw.decimal(each.pmin())));
         Column nqc = table.optional(table.number("nqc_mw", each -> each.nqc() == null ? null : Mw.decimal(each.nqc())));
@@ -28,7 +28,7 @@ public final class ResourcesTable {
         Column coordinator =
                 table.optional(table.text("sc_id", Resource::schedulingCoordinator, "scheduling_coordinator"));
         Column assessedIn = table.optional(table.text(
-                "assessed_in", each -> each.assessedIn().size() > 1 ? "both" : Common.text(each.assessedIn())));
+                "assessed_in", each -> each.assessedIn().size() > 1 ? "both" : SharedColumns.text(each.assessedIn())));
         Column exempt = table.optional(table.text("exempt", each -> written(each.exempt())));
         Function<Row, Traits> traits = traits(table);
         return table.table(Resource::id, Resource::id, row -> {
@@ -39,7 +39,7 @@ public final class ResourcesTable {
                     row.optional(nqc, row::mw),
                     row.optional(startUp, column -> row.number(column, 0, 100_000)),
                     row.text(coordinator),
-                    Common.markets(row, assessedIn),
+                    SharedColumns.markets(row, assessedIn),
                     row.parsed(exempt, ResourcesTable::ruling, Resource.Exempt.BY_RULE),
                     traits.apply(row));
             row.require(resource.pmin() <= resource.pmax(), pmin, "no more than pmax_mw");

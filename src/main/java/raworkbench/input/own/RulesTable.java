@@ -11,9 +11,9 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
 import raworkbench.table.Layout;
 import raworkbench.table.Row;
+import raworkbench.table.value.Dates;
 
 /** A case's own rule values. */
 public final class RulesTable extends RecordTable<RuleValue> {

@@ -1,8 +1,8 @@
 package raworkbench.input.own;
 
-import static raworkbench.input.own.Common.MW;
-import static raworkbench.input.own.Common.PRODUCT;
-import static raworkbench.input.own.Common.RESOURCE;
+import static raworkbench.input.own.SharedColumns.MW;
+import static raworkbench.input.own.SharedColumns.PRODUCT;
+import static raworkbench.input.own.SharedColumns.RESOURCE;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ public final class ShowingsTable extends RecordTable<Showing> {
         super(
                 Layout.of(
                         "showings",
-                        List.of(RESOURCE, PRODUCT, START_DATE, END_DATE, MW, CPM_PRICE, Common.LSE, EXEMPT),
+                        List.of(RESOURCE, PRODUCT, START_DATE, END_DATE, MW, CPM_PRICE, SharedColumns.LSE, EXEMPT),
                         CPM_PRICE,
-                        Common.LSE,
+                        SharedColumns.LSE,
                         EXEMPT),
                 Showing.class);
     }
@@ -34,12 +34,12 @@ public final class ShowingsTable extends RecordTable<Showing> {
     protected Showing parse(Row row) {
         Showing showing = new Showing(
                 row.identifier(RESOURCE),
-                Common.capacity(row),
+                SharedColumns.capacity(row),
                 row.date(START_DATE),
                 row.date(END_DATE),
                 row.mw(MW),
                 row.optional(CPM_PRICE, column -> row.number(column, 0, 1000)),
-                row.text(Common.LSE),
+                row.text(SharedColumns.LSE),
                 row.isYes(EXEMPT));
         row.require(!showing.end().isBefore(showing.start()), END_DATE, "a date that is not before start_date");
         return showing;

@@ -15,9 +15,9 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Dates;
 import raworkbench.table.Layout;
 import raworkbench.table.Row;
+import raworkbench.table.value.Dates;
 
 /** A settlement statement's lines, in any number of versions. */
 public final class StatementTable extends RecordTable<StatementLine> {
@@ -34,15 +34,15 @@ public final class StatementTable extends RecordTable<StatementLine> {
                 Layout.of(
                         "statement",
                         List.of(
-                                Common.RESOURCE,
+                                SharedColumns.RESOURCE,
                                 MONTH,
-                                Common.PRODUCT,
+                                SharedColumns.PRODUCT,
                                 CODE,
                                 AMOUNT,
                                 VERSION,
                                 OBLIGATION,
                                 AVAILABILITY),
-                        Common.PRODUCT,
+                        SharedColumns.PRODUCT,
                         VERSION,
                         OBLIGATION,
                         AVAILABILITY),
@@ -75,7 +75,7 @@ public final class StatementTable extends RecordTable<StatementLine> {
                 text -> code(text).orElseThrow(() -> new IllegalArgumentException("a charge code, such as 8830")),
                 ChargeCode.RAAIM_CHARGE);
         LineKey key = new LineKey(
-                row.identifier(Common.RESOURCE), row.month(MONTH), code.isRaaim() ? product(row) : "", code);
+                row.identifier(SharedColumns.RESOURCE), row.month(MONTH), code.isRaaim() ? product(row) : "", code);
         Money amount = row.money(AMOUNT);
         if (!row.isBad() && !code.allows(amount)) {
             row.notice(
@@ -94,7 +94,7 @@ public final class StatementTable extends RecordTable<StatementLine> {
 
     private static String product(Row row) {
         return row.parsed(
-                        Common.PRODUCT,
+                        SharedColumns.PRODUCT,
                         text -> switch (Text.key(text)) {
                             case "generic", "system", "local" -> Product.GENERIC;
                             case "flexible", "flex", "flex1", "flex2", "flex3" -> Product.FLEXIBLE;

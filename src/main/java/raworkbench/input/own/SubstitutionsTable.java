@@ -1,11 +1,11 @@
 package raworkbench.input.own;
 
-import static raworkbench.input.own.Common.END;
-import static raworkbench.input.own.Common.MARKET;
-import static raworkbench.input.own.Common.MW;
-import static raworkbench.input.own.Common.PRODUCT;
-import static raworkbench.input.own.Common.RESOURCE;
-import static raworkbench.input.own.Common.START;
+import static raworkbench.input.own.SharedColumns.END;
+import static raworkbench.input.own.SharedColumns.MARKET;
+import static raworkbench.input.own.SharedColumns.MW;
+import static raworkbench.input.own.SharedColumns.PRODUCT;
+import static raworkbench.input.own.SharedColumns.RESOURCE;
+import static raworkbench.input.own.SharedColumns.START;
 
 import java.time.Instant;
 import java.util.List;
@@ -36,16 +36,16 @@ public final class SubstitutionsTable extends RecordTable<Substitution> {
     protected Substitution parse(Row row) {
         String resource = row.identifier(RESOURCE);
         String substitute = row.identifier(SUBSTITUTE);
-        Capacity capacity = Common.capacity(row);
+        Capacity capacity = SharedColumns.capacity(row);
         Instant start = row.instant(START);
         Substitution moved = new Substitution(
                 resource,
                 substitute,
                 capacity,
                 start,
-                Common.end(row, start),
+                SharedColumns.end(row, start),
                 row.mw(MW),
-                row.isBlank(MARKET) ? List.of() : Common.markets(row, MARKET),
+                row.isBlank(MARKET) ? List.of() : SharedColumns.markets(row, MARKET),
                 row.optional(APPROVED, row::instant));
         row.require(!substitute.equals(resource), SUBSTITUTE, "a resource other than resource_id");
         return moved;
@@ -60,7 +60,7 @@ public final class SubstitutionsTable extends RecordTable<Substitution> {
                 moved.start(),
                 moved.end(),
                 mw(moved.mw()),
-                moved.markets().size() > 1 ? "both" : Common.text(moved.markets()),
+                moved.markets().size() > 1 ? "both" : SharedColumns.text(moved.markets()),
                 moved.approvedAt());
     }
 

@@ -9,7 +9,7 @@ import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
-import raworkbench.table.Stamp;
+import raworkbench.table.value.Stamp;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.cushion.DailySupply;
 import raworkbench.ucap.cushion.MarkedHour;
@@ -33,7 +33,7 @@ public final class UcapTables {
 
     private static RecordTable<DailySupply> supply() {
         Declaration<DailySupply> table = new Declaration<>("daily supply", DailySupply.class);
-        Column date = table.add(Common.TRADE_DATE, DailySupply::date);
+        Column date = table.add(SharedColumns.TRADE_DATE, DailySupply::date);
         Column shown = table.number("shown_ra_mw", DailySupply::shownMw);
         Column planned = table.optional(table.number("planned_outage_mw", DailySupply::plannedMw));
         Column forced = table.optional(table.number("forced_outage_mw", DailySupply::forcedMw));
@@ -52,7 +52,7 @@ public final class UcapTables {
     /** The table prepared for the CPUC is read as published. It has 24 rows on every day. */
     private static RecordTable<MarkedHour> tightHours() {
         Declaration<MarkedHour> table = new Declaration<>("tight hours", MarkedHour.class);
-        Column start = table.add(Common.START, MarkedHour::start);
+        Column start = table.add(SharedColumns.START, MarkedHour::start);
         Column tight = table.text("tight", MarkedHour::tight, "demand_hour");
         table.results(
                 "cushion_mw", "shown_ra_mw", "planned_outage_mw", "forced_outage_mw", "net_load_mw", "reserves_mw");
@@ -69,9 +69,9 @@ public final class UcapTables {
 
     private static RecordTable<GivenFactor> factors() {
         Declaration<GivenFactor> table = new Declaration<>("availability factors", GivenFactor.class);
-        Column id = table.add(Common.RESOURCE, GivenFactor::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, GivenFactor::resourceId);
         Column season = table.text("season", GivenFactor::season);
-        Column year = table.add(Common.YEAR, GivenFactor::year);
+        Column year = table.add(SharedColumns.YEAR, GivenFactor::year);
         Column saaf = table.number("saaf", GivenFactor::saaf);
         Column nqc = table.optional(table.number("nqc_mw", GivenFactor::nqcMw));
 
@@ -91,8 +91,8 @@ public final class UcapTables {
 
     private static RecordTable<StorageHour> storageHours() {
         Declaration<StorageHour> table = new Declaration<>("storage hours", StorageHour.class);
-        Column id = table.add(Common.RESOURCE, StorageHour::resourceId);
-        Column start = table.add(Common.START, StorageHour::start);
+        Column id = table.add(SharedColumns.RESOURCE, StorageHour::resourceId);
+        Column start = table.add(SharedColumns.START, StorageHour::start);
         Column least = table.optional(table.number("min_soc_mwh", StorageHour::minSoc));
         Column most = table.optional(table.number("max_soc_mwh", StorageHour::maxSoc));
         Column low = table.optional(table.number("bid_low_mw", StorageHour::bidLow));
@@ -113,7 +113,7 @@ public final class UcapTables {
 
     private static RecordTable<Dispatch> performance() {
         Declaration<Dispatch> table = new Declaration<>("dispatch performance", Dispatch.class);
-        Column id = table.add(Common.RESOURCE, Dispatch::resourceId);
+        Column id = table.add(SharedColumns.RESOURCE, Dispatch::resourceId);
         Column time = table.date("time", Dispatch::time, "timestamp");
         Column dispatched = table.number("dispatched_mw", Dispatch::dispatchedMw);
         Column delivered = table.number("delivered_mw", Dispatch::deliveredMw);
@@ -129,7 +129,7 @@ public final class UcapTables {
 
     private static RecordTable<Requirement> requirements() {
         Declaration<Requirement> table = new Declaration<>("lse requirements", Requirement.class);
-        Column lse = table.add(Common.LSE, Requirement::lseId);
+        Column lse = table.add(SharedColumns.LSE, Requirement::lseId);
         Column month = table.date("month", Requirement::month);
         Column nqc = table.number("requirement_mw", Requirement::nqcMw);
         Column ucap = table.optional(table.number("ucap_requirement_mw", Requirement::ucapMw));

@@ -1,7 +1,7 @@
 package raworkbench.input.own;
 
-import static raworkbench.input.own.Common.RESOURCE;
-import static raworkbench.input.own.Common.TRADE_DATE;
+import static raworkbench.input.own.SharedColumns.RESOURCE;
+import static raworkbench.input.own.SharedColumns.TRADE_DATE;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class WaiversTable extends RecordTable<Waiver> {
     protected Waiver parse(Row row) {
         String resource = row.identifier(RESOURCE);
         LocalDate date = row.date(TRADE_DATE);
-        List<Market> markets = Common.markets(row, WAIVED);
+        List<Market> markets = SharedColumns.markets(row, WAIVED);
         row.require(markets.size() == 1, WAIVED, "DA or RT");
         return new Waiver(resource, date, markets.get(0));
     }

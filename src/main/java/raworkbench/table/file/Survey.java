@@ -16,7 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.Bytewise;
+import raworkbench.table.plain.Bytewise;
 
 /**
  * What one pass over a file's bytes shows.

@@ -4,7 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.OptionalLong;
-import raworkbench.table.Bytewise;
+import raworkbench.table.plain.Bytewise;
 
 /** A large file that starts as plain ASCII is read as such, which saves the {@link Survey}. Its bytes are checked as they pass. */
 public final class TrustedAscii extends FilterInputStream {

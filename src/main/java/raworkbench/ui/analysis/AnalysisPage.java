@@ -16,8 +16,8 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.core.Notice;
-import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.EmptyState;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
@@ -39,7 +39,7 @@ public final class AnalysisPage implements PageView {
         }
     }
 
-    private final Desk desk;
+    private final PageContext context;
     private final Page page;
 
     private final AnalysisModel model;
@@ -51,11 +51,11 @@ public final class AnalysisPage implements PageView {
     private final StackPane body = Widgets.growing(new StackPane());
     private final VBox root;
 
-    public AnalysisPage(Desk desk, Page page, Extras extras) {
-        this.desk = desk;
+    public AnalysisPage(PageContext context, Page page, Extras extras) {
+        this.context = context;
         this.page = page;
 
-        model = new AnalysisModel(desk.workspace(), page);
+        model = new AnalysisModel(context.workspace(), page);
         Function<String, Operation> named = name -> page.operations().stream()
                 .filter(operation -> operation.name().equals(name))
                 .findFirst()
@@ -66,13 +66,13 @@ public final class AnalysisPage implements PageView {
                 name -> named.apply(name).title(),
                 name -> model.show(named.apply(name)));
         params = new ParamBar(model);
-        outcome = new OutcomeView(desk, model, extras);
+        outcome = new OutcomeView(context, model, extras);
         brief = Widgets.withId(
                 "brief",
                 Widgets.smallButton(
                         "Brief…",
                         Feather.FILE_TEXT,
-                        () -> desk.save(model.operation().title(), model.brief(), "html")));
+                        () -> context.save(model.operation().title(), model.brief(), "html")));
         Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
         // Shown whole or not at all.
         description.setMinWidth(0);
@@ -116,19 +116,19 @@ public final class AnalysisPage implements PageView {
             case WORKING, DONE -> Widgets.label("Working…", "heading", "muted");
             case CANCELLED ->
                 new EmptyState(
-                        desk,
+                        context,
                         Feather.PAUSE_CIRCLE,
                         "Cancelled",
                         operation.description(),
                         Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model::runAgain)));
             case REFUSED -> {
-                List<Button> actions = new ArrayList<>(
-                        List.of(EmptyState.importButton(desk), EmptyState.sampleButton(desk, page.sample(), page)));
+                List<Button> actions = new ArrayList<>(List.of(
+                        EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
                 if (model.refusal().contains("--show-nqc")) {
-                    actions.add(0, EmptyState.nqcButton(desk));
+                    actions.add(0, EmptyState.nqcButton(context));
                 }
                 yield new EmptyState(
-                        desk, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
+                        context, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
             }
         };
     }

@@ -22,8 +22,8 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
@@ -34,7 +34,7 @@ final class OutcomeView extends VBox {
     private static final double LEAST_ASIDE = 330;
     private static final double PANEL_PADDING = 20;
 
-    private final Desk desk;
+    private final PageContext context;
     private final AnalysisModel model;
     private final AnalysisPage.Extras extras;
     private final HBox stats = new HBox(8);
@@ -54,18 +54,18 @@ final class OutcomeView extends VBox {
     private String listedId = "";
     private List<Step> steps = List.of();
 
-    OutcomeView(Desk desk, AnalysisModel model, AnalysisPage.Extras extras) {
+    OutcomeView(PageContext context, AnalysisModel model, AnalysisPage.Extras extras) {
         super(8);
-        this.desk = desk;
+        this.context = context;
         this.model = model;
         this.extras = extras;
         levels = new Tabs(
                 "level", index -> model.showLevel(model.levels().get(index).id()));
         pictures = new Tabs("picture", model::showPicture);
-        table = new DataTable(desk, "results");
+        table = new DataTable(context, "results");
         table.stress("unexplained", "missing", "first", "short");
         table.onOpen(() -> model.links().stream().findFirst().ifPresent(this::follow));
-        chart = Widgets.withId("chart", new ChartPane(desk));
+        chart = Widgets.withId("chart", new ChartPane(context));
         tablePanel = Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), table.tools()), table, links);
         chartPanel = Widgets.panel(Widgets.row(4, pictures, Widgets.spacer(), chart.menu()), chart);
         middle.widthProperty().addListener((property, before, width) -> shareWidth());
@@ -94,8 +94,8 @@ final class OutcomeView extends VBox {
                 level,
                 row,
                 model.stat(),
-                desk.theme().get(),
-                desk.workspace().position().choices());
+                context.theme().get(),
+                context.workspace().position().choices());
         if (!drawn.equals(drawnFor)) {
             drawnFor = drawn;
             renderStats(outcome);
@@ -107,7 +107,7 @@ final class OutcomeView extends VBox {
             renderAside(level, row);
             steps = model.steps();
         }
-        stepper.show(steps, desk.workspace().position().stepIndex(steps.size()), model::showStep, focus -> {});
+        stepper.show(steps, context.workspace().position().stepIndex(steps.size()), model::showStep, focus -> {});
     }
 
     private void renderStats(Outcome outcome) {
@@ -209,11 +209,11 @@ final class OutcomeView extends VBox {
 
     private void follow(Link link) {
         if (link instanceof Link.ToMonth month) {
-            desk.workspace().open(month);
+            context.workspace().open(month);
         } else if (link instanceof Link.ToLevel level) {
             model.follow(level);
         } else if (link instanceof Link.ToFile file) {
-            desk.save(file.name(), file.writer(), file.extension());
+            context.save(file.name(), file.writer(), file.extension());
         }
     }
 }

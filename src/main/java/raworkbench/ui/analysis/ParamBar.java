@@ -23,7 +23,7 @@ import javafx.scene.layout.FlowPane;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.core.Text;
-import raworkbench.table.Numbers;
+import raworkbench.table.value.Numbers;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
 

@@ -24,7 +24,7 @@ import raworkbench.chart.Palette;
 
 /** A chart with a readout under the pointer, zoom by wheel or drag, and saving as PNG or SVG. */
 public final class ChartPane extends StackPane {
-    private final Desk desk;
+    private final PageContext context;
     private final ChartViewer viewer = new ChartViewer(null, false);
     private final Label readout = Widgets.label("", "readout");
     private final MenuButton menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
@@ -32,8 +32,8 @@ public final class ChartPane extends StackPane {
 
     private record Shown(String title, Drawing draw, Figure figure, Consumer<java.awt.geom.Point2D> clicked) {}
 
-    public ChartPane(Desk desk) {
-        this.desk = desk;
+    public ChartPane(PageContext context) {
+        this.context = context;
         Widgets.growing(this);
         viewer.setMinSize(0, 0);
         // After each clip the chart library falls back to the canvas's own font, while believing that it has not.
@@ -87,7 +87,7 @@ public final class ChartPane extends StackPane {
     }
 
     private Figure drawn(Drawing draw) {
-        Figure figure = draw.draw(desk.theme().get().palette());
+        Figure figure = draw.draw(context.theme().get().palette());
         if (shown != null && shown.figure().subject().equals(figure.subject())) {
             figure.axis().setRange(shown.figure().axis().getRange());
         }
@@ -104,9 +104,9 @@ public final class ChartPane extends StackPane {
     private void save(String extension) {
         if (shown != null) {
             // A figure of its own, since it is drawn on another thread.
-            Figure copy =
-                    drawn(shown.draw()).titled(shown.title(), desk.theme().get().palette());
-            desk.save(shown.title(), copy::save, extension);
+            Figure copy = drawn(shown.draw())
+                    .titled(shown.title(), context.theme().get().palette());
+            context.save(shown.title(), copy::save, extension);
         }
     }
 

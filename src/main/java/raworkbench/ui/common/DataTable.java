@@ -56,7 +56,7 @@ public final class DataTable extends StackPane {
 
     record Line(int index, List<@Nullable Object> cells) {}
 
-    private final Desk desk;
+    private final PageContext context;
     private final TableView<Line> table = new TableView<>();
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
     private final FilteredList<Line> filtered = new FilteredList<>(lines);
@@ -75,8 +75,8 @@ public final class DataTable extends StackPane {
     private boolean rendering;
 
     /** {@code hidden} names columns that are exported but not shown. */
-    public DataTable(Desk desk, String id, String... hidden) {
-        this.desk = desk;
+    public DataTable(PageContext context, String id, String... hidden) {
+        this.context = context;
         this.hidden = Set.of(hidden);
         Widgets.growing(this);
         SortedList<Line> sorted = new SortedList<>(filtered);
@@ -299,7 +299,7 @@ public final class DataTable extends StackPane {
                 line -> text(line, index),
                 stressed,
                 () -> editor,
-                desk.workspace().tasks()::say));
+                context.workspace().tasks()::say));
         return column;
     }
 
@@ -336,13 +336,13 @@ public final class DataTable extends StackPane {
     private void copy(List<Line> chosen) {
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, Format.separated(asResult(chosen), '\t')));
-        desk.workspace()
+        context.workspace()
                 .tasks()
                 .say("Copied " + Text.count(chosen.stream().distinct().count(), "row") + ".");
     }
 
     private void export() {
-        desk.save(title, asResult(table.getItems()));
+        context.save(title, asResult(table.getItems()));
     }
 
     private void quietly(Runnable change) {

@@ -16,11 +16,11 @@ import raworkbench.ui.model.Page;
 
 /** What a page shows when it has nothing to show: why, and what to do next. */
 public final class EmptyState extends VBox {
-    public EmptyState(Desk desk, Ikon icon, String title, String advice, Button... actions) {
+    public EmptyState(PageContext context, Ikon icon, String title, String advice, Button... actions) {
         setId("empty");
         getStyleClass().add("empty-state");
-        if (desk.workspace().loaded().isEmpty()
-                && desk.workspace().tasks().status().busy()) {
+        if (context.workspace().loaded().isEmpty()
+                && context.workspace().tasks().status().busy()) {
             getChildren().add(Widgets.label("Opening…", "heading", "muted"));
             return;
         }
@@ -30,35 +30,36 @@ public final class EmptyState extends VBox {
         actions[0].getStyleClass().add(Styles.ACCENT);
         HBox buttons = new HBox(10, actions);
         buttons.setAlignment(Pos.CENTER);
-        buttons.disableProperty().bind(desk.busy());
+        buttons.disableProperty().bind(context.busy());
         StackPane picture = new StackPane(new FontIcon(icon));
         picture.getStyleClass().add("picture");
         getChildren().addAll(picture, Widgets.label(title, "heading"), text, buttons);
     }
 
     /** For a store that could not be opened. */
-    public static EmptyState ofStore(Desk desk) {
+    public static EmptyState ofStore(PageContext context) {
         return new EmptyState(
-                desk,
+                context,
                 Feather.ALERT_TRIANGLE,
                 "The store is not open",
-                desk.workspace().storePath() + " could not be opened, and was left as it was.",
-                Widgets.withId("try-again", Widgets.button("Try again", Feather.REFRESH_CW, desk.workspace()::start)),
-                Widgets.withId("restore", Widgets.button("Restore a backup…", Feather.ARCHIVE, desk::restore)));
+                context.workspace().storePath() + " could not be opened, and was left as it was.",
+                Widgets.withId(
+                        "try-again", Widgets.button("Try again", Feather.REFRESH_CW, context.workspace()::start)),
+                Widgets.withId("restore", Widgets.button("Restore a backup…", Feather.ARCHIVE, context::restore)));
     }
 
-    public static Button importButton(Desk desk) {
-        return Widgets.button("Import files…", Feather.UPLOAD, desk::importFiles);
+    public static Button importButton(PageContext context) {
+        return Widgets.button("Import files…", Feather.UPLOAD, context::importFiles);
     }
 
-    public static Button nqcButton(Desk desk) {
-        return Widgets.withId("show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, desk.actions()::showAtNqc));
+    public static Button nqcButton(PageContext context) {
+        return Widgets.withId("show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, context.actions()::showAtNqc));
     }
 
-    public static Button sampleButton(Desk desk, Sample sample, Page page) {
+    public static Button sampleButton(PageContext context, Sample sample, Page page) {
         return Widgets.withId(
                 "open-sample",
                 Widgets.button(
-                        "Open a sample", Feather.PLAY, () -> desk.actions().open(sample, page)));
+                        "Open a sample", Feather.PLAY, () -> context.actions().open(sample, page)));
     }
 }

@@ -26,15 +26,15 @@ import raworkbench.table.out.Field;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.EmptyState;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 
 /** What the open case was imported from, and blank templates of the tables. */
 public final class DataPage implements PageView {
-    private final Desk desk;
+    private final PageContext context;
     private final VBox root;
     private final Label title = Widgets.label("", "panel-title");
     private final Label store = Widgets.label("", "caption");
@@ -49,14 +49,16 @@ public final class DataPage implements PageView {
     private List<StoredImport> listed = List.of();
     private long pickedId;
 
-    public DataPage(Desk desk) {
-        this.desk = desk;
-        imports = new DataTable(desk, "imports");
-        files = new DataTable(desk, "files");
+    public DataPage(PageContext context) {
+        this.context = context;
+        imports = new DataTable(context, "imports");
+        files = new DataTable(context, "files");
         Button addFolder = Widgets.button(
                 "Import a folder…",
                 Feather.FOLDER_PLUS,
-                () -> desk.files().folder("Import a folder").ifPresent(folder -> desk.importPaths(List.of(folder))));
+                () -> context.files()
+                        .folder("Import a folder")
+                        .ifPresent(folder -> context.importPaths(List.of(folder))));
         onImport = Widgets.row(
                 8,
                 Widgets.withId(
@@ -65,7 +67,7 @@ public final class DataPage implements PageView {
                                 "Re-import",
                                 Feather.REFRESH_CW,
                                 () -> picked().filter(each -> !TypedLines.isTyped(each))
-                                        .ifPresent(desk.actions()::reimport))),
+                                        .ifPresent(context.actions()::reimport))),
                 Widgets.withId(
                         "remove-import",
                         Widgets.button("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));
@@ -75,24 +77,26 @@ public final class DataPage implements PageView {
                         Widgets.item(
                                 "As one workbook…",
                                 null,
-                                () -> desk.workspace()
+                                () -> context.workspace()
                                         .loaded()
-                                        .flatMap(loaded -> desk.files()
+                                        .flatMap(loaded -> context.files()
                                                 .save(loaded.stored().name(), "xlsx"))
-                                        .ifPresent(desk.actions()::export)),
+                                        .ifPresent(context.actions()::export)),
                         Widgets.item(
                                 "As CSV files in a folder…",
                                 null,
-                                () -> desk.files().folder("Export to a folder").ifPresent(desk.actions()::export)));
-        HBox buttons = Widgets.row(8, EmptyState.importButton(desk), addFolder, onImport, Widgets.spacer(), export);
-        buttons.disableProperty().bind(desk.busy());
+                                () -> context.files()
+                                        .folder("Export to a folder")
+                                        .ifPresent(context.actions()::export)));
+        HBox buttons = Widgets.row(8, EmptyState.importButton(context), addFolder, onImport, Widgets.spacer(), export);
+        buttons.disableProperty().bind(context.busy());
 
         VBox importsPanel = Widgets.panel(Widgets.row(8, title, Widgets.spacer(), imports.tools()), imports, buttons);
         filesPanel = Widgets.panel(
                 Widgets.row(
                         8, Widgets.label("Files in the picked import", "panel-title"), Widgets.spacer(), files.tools()),
                 files);
-        records = new RecordsPanel(desk);
+        records = new RecordsPanel(context);
         left = new VBox(8, importsPanel, filesPanel, Widgets.growing(records));
         left.heightProperty().addListener((property, before, height) -> shareHeight());
         root = new VBox(Widgets.growing(new HBox(8, Widgets.growing(left), templates())), store);
@@ -106,7 +110,7 @@ public final class DataPage implements PageView {
             Button save = Widgets.iconButton(
                     Feather.DOWNLOAD,
                     "Save a blank " + template.name() + " table…",
-                    () -> desk.save(
+                    () -> context.save(
                             template.name(),
                             file -> {
                                 Templates.refuseIfFilled(file);
@@ -131,7 +135,7 @@ public final class DataPage implements PageView {
         Button all = Widgets.button(
                 "All in one workbook…",
                 null,
-                () -> desk.save(
+                () -> context.save(
                         "templates",
                         file -> {
                             Templates.refuseIfFilled(file);
@@ -149,10 +153,10 @@ public final class DataPage implements PageView {
 
     @Override
     public Node render() {
-        Optional<Loaded> loaded = desk.workspace().loaded();
+        Optional<LoadedCase> loaded = context.workspace().loaded();
         listed = loaded.map(each -> each.opened().imports()).orElse(List.of());
         title.setText(loaded.map(each -> "Imports of " + each.stored().name()).orElse("No case is open"));
-        store.setText("Cases are kept in " + desk.workspace().storePath());
+        store.setText("Cases are kept in " + context.workspace().storePath());
         imports.show(
                 "Imports",
                 CaseTables.imports(listed),
@@ -181,11 +185,11 @@ public final class DataPage implements PageView {
     }
 
     private void remove(StoredImport removed) {
-        desk.dialogs()
+        context.dialogs()
                 .confirm(
                         "Remove this import?",
                         "The records from " + removed.source() + " leave the case. Your own files are not touched.",
                         "Remove",
-                        () -> desk.actions().remove(removed));
+                        () -> context.actions().remove(removed));
     }
 }

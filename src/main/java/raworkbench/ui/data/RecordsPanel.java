@@ -7,24 +7,24 @@ import raworkbench.app.cases.CaseTables;
 import raworkbench.core.Text;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
 
 /** The picked resource's records in the picked month, to check that they were read as meant. */
 final class RecordsPanel extends VBox {
-    private final Desk desk;
+    private final PageContext context;
     private final DataTable table;
     private final Label title = Widgets.label("", "panel-title");
     private final Tabs tabs = new Tabs("records", this::pick);
     private List<String> names = List.of();
     private String picked = "";
 
-    RecordsPanel(Desk desk) {
-        this.desk = desk;
+    RecordsPanel(PageContext context) {
+        this.context = context;
         getStyleClass().add("panel");
-        table = new DataTable(desk, "records");
+        table = new DataTable(context, "records");
         getChildren().addAll(Widgets.row(8, title, Widgets.spacer(), table.tools()), tabs, table);
     }
 
@@ -34,8 +34,8 @@ final class RecordsPanel extends VBox {
     }
 
     void render() {
-        Position position = desk.workspace().position();
-        List<ResultTable> tables = desk.workspace()
+        Position position = context.workspace().position();
+        List<ResultTable> tables = context.workspace()
                 .loaded()
                 .map(loaded -> CaseTables.records(loaded.study(), position.resource(), position.month()))
                 .orElse(List.of());

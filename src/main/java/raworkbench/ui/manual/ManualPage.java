@@ -12,7 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import raworkbench.app.Manual;
 import raworkbench.core.Text;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Page;
@@ -28,8 +28,8 @@ public final class ManualPage implements PageView {
     private final HBox root;
     private String shown = "";
 
-    public ManualPage(Desk desk) {
-        workspace = desk.workspace();
+    public ManualPage(PageContext context) {
+        workspace = context.workspace();
         VBox list = new VBox();
         Manual.pages().forEach((path, title) -> {
             Button button = Widgets.withId(

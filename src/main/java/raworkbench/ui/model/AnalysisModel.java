@@ -62,7 +62,7 @@ public final class AnalysisModel {
     public void refresh() {
         Operation operation = operation();
         Position position = workspace.position();
-        Loaded loaded = workspace.loaded().orElse(null);
+        LoadedCase loaded = workspace.loaded().orElse(null);
         if (loaded == null) {
             leave();
             wanted = null;

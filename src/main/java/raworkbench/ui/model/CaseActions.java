@@ -174,7 +174,7 @@ public final class CaseActions {
     public void setRule(RuleValue value) {
         workspace
                 .loaded()
-                .flatMap(Loaded::editedScenario)
+                .flatMap(LoadedCase::editedScenario)
                 .ifPresentOrElse(
                         scenario -> saveScenario(scenario.with(List.of(value))),
                         () -> changeRules(own -> Cases.withRules(own, List.of(value))));
@@ -185,7 +185,7 @@ public final class CaseActions {
                 values -> values.stream().filter(other -> !other.equals(value)).toList();
         workspace
                 .loaded()
-                .flatMap(Loaded::editedScenario)
+                .flatMap(LoadedCase::editedScenario)
                 .filter(scenario -> scenario.changes().contains(value))
                 .ifPresentOrElse(
                         scenario -> saveScenario(new Scenario(scenario.name(), without.apply(scenario.changes()))),

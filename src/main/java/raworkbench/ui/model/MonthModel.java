@@ -32,7 +32,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.table.Numbers;
+import raworkbench.table.value.Numbers;
 
 /** The Month page: one resource-month at the user's position, and what can be done to it. */
 public final class MonthModel {
@@ -40,14 +40,14 @@ public final class MonthModel {
     private static final int HOUR_STEPS = 2;
 
     private final Workspace workspace;
-    private final Loaded loaded;
+    private final LoadedCase loaded;
     private final Position position;
     private final WhatIf whatIf;
     private final Product product;
     private final int slot;
     private final List<Step> steps;
 
-    private MonthModel(Workspace workspace, Loaded loaded) {
+    private MonthModel(Workspace workspace, LoadedCase loaded) {
         this.workspace = workspace;
         this.loaded = loaded;
         position = workspace.position();

@@ -39,7 +39,7 @@ public final class Workspace implements AutoCloseable {
     private final EditHistory history = new EditHistory();
     private final Map<StoredCase, Position> unsavedPositions = new ConcurrentHashMap<>();
     private List<StoredCase> allCases = List.of();
-    private @Nullable Loaded loaded;
+    private @Nullable LoadedCase loaded;
     private Position position = Position.START;
     private boolean started;
     private boolean tried;
@@ -48,7 +48,7 @@ public final class Workspace implements AutoCloseable {
     private @Nullable OpenedCase latest;
 
     /** What a task hands back to the window. */
-    private record Arrival(List<StoredCase> cases, @Nullable Loaded loaded, Position saved) {}
+    private record Arrival(List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved) {}
 
     public Workspace(Cases cases, Tasks tasks) {
         this.cases = cases;
@@ -121,7 +121,7 @@ public final class Workspace implements AutoCloseable {
         return allCases;
     }
 
-    public Optional<Loaded> loaded() {
+    public Optional<LoadedCase> loaded() {
         return Optional.ofNullable(loaded);
     }
 
@@ -257,7 +257,7 @@ public final class Workspace implements AutoCloseable {
 
     void replace(StoredCase owner, Saved saved) {
         if (loaded != null && loaded.stored().id() == owner.id()) {
-            loaded = new Loaded(loaded.opened().with(saved), loaded.cache(), loaded.rampMonths());
+            loaded = new LoadedCase(loaded.opened().with(saved), loaded.cache(), loaded.rampMonths());
             changed();
         }
     }
@@ -275,7 +275,7 @@ public final class Workspace implements AutoCloseable {
     /** {@code handled} sees a failure first, and says whether it has dealt with it. */
     void load(
             String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after, Predicate<Throwable> handled) {
-        Loaded before = loaded;
+        LoadedCase before = loaded;
         tasks.run(
                 doing,
                 progress -> {
@@ -283,7 +283,7 @@ public final class Workspace implements AutoCloseable {
                     latest = opened.orElse(null);
                     return new Arrival(
                             cases.all(),
-                            opened.map(each -> Loaded.of(
+                            opened.map(each -> LoadedCase.of(
                                             each,
                                             cases.settings(each.stored()).getOrDefault(Cases.SCENARIO, ""),
                                             before))
@@ -299,7 +299,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void arrive(Arrival arrival) {
-        Loaded next = arrival.loaded();
+        LoadedCase next = arrival.loaded();
         // Within one case the window's position and edits are newer than the store's.
         if (loaded == null
                 || next == null

@@ -16,7 +16,7 @@ import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.DayHours;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
@@ -29,9 +29,9 @@ final class HourGridView extends VBox implements DataTable.Editor {
     private final Label hint = Widgets.label("", "caption");
     private @Nullable MonthModel model;
 
-    HourGridView(Desk desk) {
+    HourGridView(PageContext context) {
         super(4);
-        table = new DataTable(desk, "hours");
+        table = new DataTable(context, "hours");
         table.setEditor(this);
         market = new Switcher<>("market", Market.BOTH, Market::title, picked -> show(requireNonNull(model)));
         both.setId("edit-both");

@@ -33,23 +33,23 @@ import raworkbench.raaim.DayLine;
 import raworkbench.raaim.hours.NqcShowings;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.MonthCalendar;
 import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.StudyLayout;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Position;
 
 /** One resource's month: its headline figures, its days and hours, and the steps between them. */
 public final class MonthPage implements PageView {
-    private final Desk desk;
+    private final PageContext context;
     private final VBox root;
     private final HBox cardRow = new HBox(8);
     private final Map<Product, HeadlineCard> cards = new EnumMap<>(Product.class);
@@ -66,12 +66,12 @@ public final class MonthPage implements PageView {
     private final WhatIfBar whatIf;
     private @Nullable MonthModel model;
 
-    public MonthPage(Desk desk) {
-        this.desk = desk;
-        chart = Widgets.withId("chart", new ChartPane(desk));
-        hours = new HourGridView(desk);
-        days = new DataTable(desk, "days", "resource_id");
-        whatIf = new WhatIfBar(desk, this::hoursToEdit);
+    public MonthPage(PageContext context) {
+        this.context = context;
+        chart = Widgets.withId("chart", new ChartPane(context));
+        hours = new HourGridView(context);
+        days = new DataTable(context, "days", "resource_id");
+        whatIf = new WhatIfBar(context, this::hoursToEdit);
         views = new Switcher<>(
                 "view",
                 List.of(Position.View.values()),
@@ -95,17 +95,17 @@ public final class MonthPage implements PageView {
     public Node render() {
         model = null;
         try {
-            model = MonthModel.of(desk.workspace()).orElse(null);
+            model = MonthModel.of(context.workspace()).orElse(null);
         } catch (BadInputException refused) {
             return new EmptyState(
-                    desk,
+                    context,
                     Feather.ALERT_TRIANGLE,
                     "This month cannot be assessed under these rules",
                     String.valueOf(refused.getMessage()),
                     Widgets.button(
                             "Open the rules",
                             Feather.BOOK_OPEN,
-                            () -> desk.workspace().show(Page.RULES)));
+                            () -> context.workspace().show(Page.RULES)));
         }
         MonthModel month = model;
         if (month == null) {
@@ -200,7 +200,7 @@ public final class MonthPage implements PageView {
                         ? "\nThis rests on an assumed rule. To assess it anyway, change the rule, or set its exempt to never in the resources table."
                         : "");
         return new EmptyState(
-                desk,
+                context,
                 Feather.SLASH,
                 month.position().resource() + " is not assessed in "
                         + Text.month(month.position().month()),
@@ -208,15 +208,15 @@ public final class MonthPage implements PageView {
                 Widgets.button(
                         "See its records",
                         Feather.DATABASE,
-                        () -> desk.workspace().show(Page.DATA)),
+                        () -> context.workspace().show(Page.DATA)),
                 Widgets.button(
                         "Open the rules",
                         Feather.BOOK_OPEN,
-                        () -> desk.workspace().show(Page.RULES)));
+                        () -> context.workspace().show(Page.RULES)));
     }
 
     private Node nothingShown() {
-        Optional<Study> study = desk.workspace().loaded().map(Loaded::study);
+        Optional<Study> study = context.workspace().loaded().map(LoadedCase::study);
         boolean offersNqc = study.filter(
                         each -> !NqcShowings.months(each.portfolio()).isEmpty())
                 .filter(each -> each.rulebook().changes().stream()
@@ -225,20 +225,20 @@ public final class MonthPage implements PageView {
                 .isPresent();
         if (offersNqc) {
             return new EmptyState(
-                    desk,
+                    context,
                     Feather.CALENDAR,
                     "This case has outages, but no showings",
                     "Import a showings table for a real assessment. Or show every resource at its net qualifying capacity (NQC) for an estimate from public data alone.",
-                    EmptyState.nqcButton(desk),
-                    EmptyState.importButton(desk));
+                    EmptyState.nqcButton(context),
+                    EmptyState.importButton(context));
         }
         return new EmptyState(
-                desk,
+                context,
                 Feather.CALENDAR,
                 "No resource is shown yet",
                 "Import an hourly table, or a showings table with bids and outages. You can also drop files on this window. The Data page has blank templates.",
-                EmptyState.importButton(desk),
-                EmptyState.sampleButton(desk, Sample.FILING_EXAMPLE, Page.MONTH));
+                EmptyState.importButton(context),
+                EmptyState.sampleButton(context, Sample.FILING_EXAMPLE, Page.MONTH));
     }
 
     @Override

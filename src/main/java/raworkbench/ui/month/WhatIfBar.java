@@ -15,22 +15,22 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
 
 /** Makes, lists, undoes and redoes what-if edits. */
 final class WhatIfBar extends HBox {
-    private final Desk desk;
+    private final PageContext context;
     private final Supplier<HourWindow> hours;
     private final MenuButton edits = new MenuButton();
     private final Button undo;
     private final Button redo;
     private @Nullable MonthModel model;
 
-    WhatIfBar(Desk desk, Supplier<HourWindow> hours) {
+    WhatIfBar(PageContext context, Supplier<HourWindow> hours) {
         super(2);
-        this.desk = desk;
+        this.context = context;
         this.hours = hours;
         setAlignment(Pos.CENTER_RIGHT);
         Button ask = Widgets.withId("what-if", Widgets.button("What if…", Feather.EDIT_3, this::ask));
@@ -56,7 +56,7 @@ final class WhatIfBar extends HBox {
                 Widgets.iconButton(
                         Feather.GRID,
                         "Save the month as a workbook of live formulas…",
-                        () -> desk.save(requireNonNull(model).title(), model::saveWorkbook, "xlsx")));
+                        () -> context.save(requireNonNull(model).title(), model::saveWorkbook, "xlsx")));
         getChildren().addAll(edits, undo, redo, ask, workbook);
     }
 
@@ -79,7 +79,7 @@ final class WhatIfBar extends HBox {
 
     void ask() {
         EditForm form = new EditForm(requireNonNull(model), hours.get());
-        desk.dialogs()
+        context.dialogs()
                 .form(
                         "What if…",
                         form,

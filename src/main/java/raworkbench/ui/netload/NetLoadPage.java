@@ -22,10 +22,10 @@ import raworkbench.core.Text;
 import raworkbench.flex.Ramp;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.MonthCalendar;
 import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.StudyLayout;
@@ -48,7 +48,7 @@ public final class NetLoadPage implements PageView {
         }
     }
 
-    private final Desk desk;
+    private final PageContext context;
     private final VBox root;
     private final NoticeStrip strip = new NoticeStrip();
     private final MonthCalendar calendar = new MonthCalendar("ramp");
@@ -63,11 +63,11 @@ public final class NetLoadPage implements PageView {
     private final StackPane summaryView = Widgets.growing(new StackPane());
     private @Nullable NetLoadModel model;
 
-    public NetLoadPage(Desk desk) {
-        this.desk = desk;
-        dayChart = Widgets.withId("chart", new ChartPane(desk));
-        monthlyChart = Widgets.withId("monthly-chart", new ChartPane(desk));
-        table = new DataTable(desk, "ramps");
+    public NetLoadPage(PageContext context) {
+        this.context = context;
+        dayChart = Widgets.withId("chart", new ChartPane(context));
+        monthlyChart = Widgets.withId("monthly-chart", new ChartPane(context));
+        table = new DataTable(context, "ramps");
         summary = new Switcher<>(
                 "summary",
                 List.of(Summary.values()),
@@ -78,7 +78,7 @@ public final class NetLoadPage implements PageView {
         VBox months = Widgets.panel(Widgets.row(8, summary, Widgets.spacer(), summaryTools), summaryView);
         VBox figures = new VBox(8, day, months);
         months.minHeightProperty().bind(figures.heightProperty().map(height -> Math.rint(height.doubleValue() * 0.43)));
-        ranking = new DataTable(desk, "ranking");
+        ranking = new DataTable(context, "ranking");
         VBox list = Widgets.panel(Widgets.label("The month's ramps, largest first", "panel-title"), ranking);
         root = new VBox(
                 strip,
@@ -89,16 +89,16 @@ public final class NetLoadPage implements PageView {
 
     @Override
     public Node render() {
-        NetLoadModel load = NetLoadModel.of(desk.workspace()).orElse(null);
+        NetLoadModel load = NetLoadModel.of(context.workspace()).orElse(null);
         model = load;
         if (load == null) {
             return new EmptyState(
-                    desk,
+                    context,
                     Feather.TRENDING_UP,
                     "This case has no net load",
                     "Import the Net Demand files of CAISO's Today's Outlook, or a table with time and net_load (or load, wind and solar).",
-                    EmptyState.importButton(desk),
-                    EmptyState.sampleButton(desk, Sample.PORTFOLIO, Page.NET_LOAD));
+                    EmptyState.importButton(context),
+                    EmptyState.sampleButton(context, Sample.PORTFOLIO, Page.NET_LOAD));
         }
         LocalDate date = load.position().date();
         strip.show(load.notices());

@@ -22,14 +22,14 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.table.Dates;
-import raworkbench.ui.common.Desk;
+import raworkbench.table.value.Dates;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 
 /** The picked rule in full, and the fields to set it for the open case. */
 final class RuleForm extends VBox {
-    private final Desk desk;
+    private final PageContext context;
     private final Label title = Widgets.withId("rule-title", Widgets.label("", "step-title"));
     private final Label source = Widgets.paragraph("", "muted");
     private final TextField typed = Widgets.withId("rule-value", new TextField());
@@ -42,8 +42,8 @@ final class RuleForm extends VBox {
     private final HBox fields;
     private @Nullable RuleValue rule;
 
-    RuleForm(Desk desk) {
-        this.desk = desk;
+    RuleForm(PageContext context) {
+        this.context = context;
         getStyleClass().add("panel");
         setPadding(new Insets(10, 12, 4, 12));
         set = Widgets.withId("rule-set", Widgets.button("Set for this case", Feather.CHECK, this::set));
@@ -53,7 +53,7 @@ final class RuleForm extends VBox {
                 Widgets.button(
                         "Remove my value",
                         Feather.ROTATE_CCW,
-                        () -> desk.actions().removeRule(requireNonNull(rule))));
+                        () -> context.actions().removeRule(requireNonNull(rule))));
         List.of(typed, from, to).forEach(field -> field.setOnAction(event -> set()));
         chosen.setMaxWidth(Double.MAX_VALUE);
         VBox value = Widgets.captioned("Value", new StackPane(typed, chosen));
@@ -77,11 +77,11 @@ final class RuleForm extends VBox {
 
     /** Shows a value. {@code removable} says that it was set here, rather than published or imported. */
     void show(RuleValue value, boolean removable) {
-        boolean hasCase = desk.workspace().loaded().isPresent();
+        boolean hasCase = context.workspace().loaded().isPresent();
         fields.setDisable(!hasCase);
         remove.setDisable(!removable);
         set.setText(
-                desk.workspace().loaded().flatMap(Loaded::editedScenario).isPresent()
+                context.workspace().loaded().flatMap(LoadedCase::editedScenario).isPresent()
                         ? "Set in the scenario"
                         : "Set for this case");
         if (value.equals(rule) && hasCase) {
@@ -105,7 +105,7 @@ final class RuleForm extends VBox {
     private void set() {
         RuleKey<?> key = requireNonNull(rule).key();
         try {
-            desk.actions()
+            context.actions()
                     .setRule(RuleValue.set(
                             key,
                             key.choices().isEmpty() ? typed.getText() : chosen.getValue(),

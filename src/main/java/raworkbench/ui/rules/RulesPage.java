@@ -16,11 +16,11 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Workspace;
 
 /** Every rule value with its dates, source and status, and a form to set one for the case. */
@@ -30,7 +30,7 @@ public final class RulesPage implements PageView {
         IN_FORCE
     }
 
-    private final Desk desk;
+    private final PageContext context;
     private final VBox root;
     private final DataTable table;
     private final Switcher<Scope> scope;
@@ -38,11 +38,11 @@ public final class RulesPage implements PageView {
     private @Nullable RuleValue picked;
     private List<RuleValue> listed = List.of();
 
-    public RulesPage(Desk desk) {
-        this.desk = desk;
-        table = new DataTable(desk, "rules");
+    public RulesPage(PageContext context) {
+        this.context = context;
+        table = new DataTable(context, "rules");
         table.stress("Assumed", "Carried on", "Set by you");
-        form = new RuleForm(desk);
+        form = new RuleForm(context);
         scope = new Switcher<>("scope", List.of(Scope.values()), each -> "Every value", each -> render());
         Label legend = Widgets.label("Assumed values are not confirmed by CAISO. Set your own below.", "caption");
         root = new VBox(
@@ -53,9 +53,9 @@ public final class RulesPage implements PageView {
 
     @Override
     public Node render() {
-        Workspace workspace = desk.workspace();
+        Workspace workspace = context.workspace();
         Rulebook rulebook =
-                workspace.loaded().map(Loaded::study).orElse(Study.EMPTY).rulebook();
+                workspace.loaded().map(LoadedCase::study).orElse(Study.EMPTY).rulebook();
         YearMonth month = workspace.months().isEmpty()
                 ? YearMonth.now(Pacific.ZONE)
                 : workspace.position().month();

@@ -18,14 +18,14 @@ import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 
 /** What would explain the picked line, and where the user has got to with it. */
 final class CausesPanel extends VBox {
     private static final int MOST_LISTED = 100;
 
-    private final Desk desk;
+    private final PageContext context;
     private final Label title = Widgets.label("", "panel-title");
     private final VBox list = Widgets.withId("causes", new VBox(8));
     private final ComboBox<Review.Status> status = Widgets.withId(
@@ -36,8 +36,8 @@ final class CausesPanel extends VBox {
     private Review saved = Review.NONE;
     private boolean rendering;
 
-    CausesPanel(Desk desk) {
-        this.desk = desk;
+    CausesPanel(PageContext context) {
+        this.context = context;
         getStyleClass().add("panel");
         ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
@@ -52,7 +52,8 @@ final class CausesPanel extends VBox {
     }
 
     void show(Finding finding) {
-        Review review = desk.workspace().loaded().orElseThrow().opened().saved().review(finding.key());
+        Review review =
+                context.workspace().loaded().orElseThrow().opened().saved().review(finding.key());
         if (!finding.key().equals(key)) {
             save();
             rendering = true;
@@ -85,7 +86,7 @@ final class CausesPanel extends VBox {
     private Node entry(LineKey line, Finding.Candidate candidate) {
         HBox heading = Widgets.row(8, Widgets.fixed(Text.capitalized(candidate.causes()), "chip"), Widgets.spacer());
         if (line.code().isRaaim()
-                && desk.workspace()
+                && context.workspace()
                         .loaded()
                         .orElseThrow()
                         .assess()
@@ -93,7 +94,7 @@ final class CausesPanel extends VBox {
                         .contains(line.month())) {
             Hyperlink open = new Hyperlink(
                     candidate.day().map(day -> "Open " + Text.shortDay(day)).orElse("Open the month"));
-            open.setOnAction(event -> desk.workspace()
+            open.setOnAction(event -> context.workspace()
                     .open(new Link.ToMonth(
                             "",
                             line.resourceId(),
@@ -110,7 +111,7 @@ final class CausesPanel extends VBox {
         Review review = new Review(status.getValue(), note.getText().strip());
         if (!rendering && key != null && !review.equals(saved)) {
             saved = review;
-            desk.actions().review(key, review);
+            context.actions().review(key, review);
         }
     }
 }

@@ -13,18 +13,18 @@ import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.ui.analysis.AnalysisPage;
-import raworkbench.ui.common.Desk;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
 
 /** Typing a line in, and each line's causes, status and note. */
 public final class StatementExtras implements AnalysisPage.Extras {
-    private final Desk desk;
+    private final PageContext context;
     private final CausesPanel causes;
 
-    public StatementExtras(Desk desk) {
-        this.desk = desk;
-        causes = new CausesPanel(desk);
+    public StatementExtras(PageContext context) {
+        this.context = context;
+        causes = new CausesPanel(context);
     }
 
     @Override
@@ -43,11 +43,11 @@ public final class StatementExtras implements AnalysisPage.Extras {
     }
 
     private void typeLine() {
-        if (desk.workspace().loaded().isEmpty()) {
-            desk.importFiles();
+        if (context.workspace().loaded().isEmpty()) {
+            context.importFiles();
             return;
         }
-        Position position = desk.workspace().position();
+        Position position = context.workspace().position();
         TextField resource = Widgets.withId("line-resource", new TextField(position.resource()));
         TextField month = Widgets.withId(
                 "line-month",
@@ -68,13 +68,13 @@ public final class StatementExtras implements AnalysisPage.Extras {
                 Widgets.captioned("Charge code", code), Widgets.captioned("Product", product),
                 Widgets.captioned("Amount, $ (a payment is negative)", amount),
                         Widgets.captioned("Version (optional)", version));
-        desk.dialogs()
+        context.dialogs()
                 .form(
                         "A line of the statement",
                         form,
                         "Add",
                         amount,
-                        () -> desk.actions()
+                        () -> context.actions()
                                 .type(TypedLines.parse(List.of(
                                         resource.getText(),
                                         month.getText(),

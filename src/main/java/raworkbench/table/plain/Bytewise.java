@@ -1,4 +1,4 @@
-package raworkbench.table;
+package raworkbench.table.plain;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -24,11 +24,11 @@ import raworkbench.store.StoredImport;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.model.CaseActions;
-import raworkbench.ui.model.Loaded;
+import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Workspace;
 
 /** What every page has to hand, and the flows that several of them start. */
-public final class Desk {
+public final class PageContext {
     private final Workspace workspace;
     private final CaseActions actions;
     private final FilePicker files;
@@ -36,7 +36,7 @@ public final class Desk {
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final BooleanProperty busy = new SimpleBooleanProperty(true);
 
-    public Desk(Workspace workspace, FilePicker files, Dialogs dialogs) {
+    public PageContext(Workspace workspace, FilePicker files, Dialogs dialogs) {
         this.workspace = workspace;
         this.files = files;
         this.dialogs = dialogs;
@@ -80,7 +80,7 @@ public final class Desk {
             paths.forEach(actions::openFile);
             return;
         }
-        Optional<Loaded> open = workspace.loaded();
+        Optional<LoadedCase> open = workspace.loaded();
         ToggleGroup choice = new ToggleGroup();
         RadioButton intoOpen = new RadioButton(
                 "Add to " + open.map(loaded -> loaded.stored().name()).orElse("the open case"));

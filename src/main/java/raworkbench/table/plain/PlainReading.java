@@ -1,13 +1,17 @@
-package raworkbench.table;
+package raworkbench.table.plain;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import raworkbench.core.Progress;
+import raworkbench.table.Column;
+import raworkbench.table.Problems;
+import raworkbench.table.Row;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
 
 /** Reads a table on all cores, through {@link PlainRows}. */
 public final class PlainReading {
@@ -60,16 +64,11 @@ public final class PlainReading {
     }
 
     private static PlainRows.Parser parser(Table table, Problems problems) {
-        Conventions conventions = new Conventions(table, problems);
+        Function<String, Row> rows = table.rowsOfOneText(problems);
         return new PlainRows.Parser() {
             @Override
             public synchronized <T> T parse(Column column, String text, Function<Row, T> reader) {
-                Row row = new Row(
-                        table,
-                        conventions,
-                        problems,
-                        table.headerPlace(),
-                        Collections.nCopies(table.header().size(), text));
+                Row row = rows.apply(text);
                 T value = reader.apply(row);
                 PlainRows.require(!row.isBad());
                 return value;

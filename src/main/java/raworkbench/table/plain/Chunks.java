@@ -1,4 +1,4 @@
-package raworkbench.table;
+package raworkbench.table.plain;
 
 import java.io.IOException;
 import java.io.InputStream;

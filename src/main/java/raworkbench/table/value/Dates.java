@@ -1,4 +1,4 @@
-package raworkbench.table;
+package raworkbench.table.value;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,7 +21,7 @@ import raworkbench.core.TradingDay;
 /** Dates, times and hours as people and spreadsheets write them. */
 public final class Dates {
     /** What a date shows of its file's order. */
-    enum Order {
+    public enum Order {
         EITHER,
         MONTH_FIRST,
         DAY_FIRST
@@ -91,7 +91,7 @@ public final class Dates {
     }
 
     /** An hour ending written 14, HE14 or 14:00, or -1. */
-    static int hourEnding(String written) {
+    public static int hourEnding(String written) {
         int last = written.length() - 1;
         if ((last == 0 || last == 1) && isDigit(written.charAt(0)) && isDigit(written.charAt(last))) {
             return Integer.parseInt(written);
@@ -106,7 +106,7 @@ public final class Dates {
         return seconds % TradingDay.SECONDS_PER_HOUR == 0 ? seconds / TradingDay.SECONDS_PER_HOUR : -1;
     }
 
-    static Order order(String written) {
+    public static Order order(String written) {
         Matcher date = YEAR_LAST.matcher(WEEKDAY.matcher(tidy(written)).replaceFirst(""));
         if (!date.lookingAt()) {
             return Order.EITHER;

@@ -1,4 +1,4 @@
-package raworkbench.table;
+package raworkbench.table.value;
 
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 /** Numbers as people and spreadsheets write them. */
 public final class Numbers {
     /** What a number shows of its file's decimal mark. A lone mark before three digits could be either. */
-    enum Mark {
+    public enum Mark {
         NONE,
         POINT,
         COMMA,
@@ -34,7 +34,7 @@ public final class Numbers {
      * @param commaAllowed whether a comma can be a decimal mark at all
      * @param decimalComma asked only where the text alone cannot tell
      */
-    static double parse(String text, boolean commaAllowed, BooleanSupplier decimalComma) {
+    public static double parse(String text, boolean commaAllowed, BooleanSupplier decimalComma) {
         double plain = plain(text, commaAllowed);
         if (!Double.isNaN(plain) || text.length() > MOST_CHARACTERS) {
             return plain;
@@ -56,7 +56,7 @@ public final class Numbers {
         return parse(text.strip(), false, () -> false);
     }
 
-    static Mark mark(String text) {
+    public static Mark mark(String text) {
         return text.length() > MOST_CHARACTERS ? Mark.NONE : markOfBare(bare(text));
     }
 

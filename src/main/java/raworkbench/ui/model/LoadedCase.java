@@ -23,19 +23,19 @@ import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
 
 /** An open case, with the slow parts of showing it already worked out. Made off the window's thread. Its cache includes the what-if edits. */
-public record Loaded(OpenedCase opened, StudyCache cache, List<YearMonth> rampMonths) {
+public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> rampMonths) {
     /** Under the scenario of this name, if there is one. What was worked out {@code before} is kept, if the data and rules are the same. */
-    static Loaded of(OpenedCase opened, String scenario, @Nullable Loaded before) {
+    static LoadedCase of(OpenedCase opened, String scenario, @Nullable LoadedCase before) {
         Study study = opened.study()
                 .under(Scenarios.find(scenario, opened.study(), opened.saved()).orElse(Scenario.IN_FORCE));
         StudyCache cache =
                 before != null && before.cache.unedited().study().equals(study) ? before.cache : new StudyCache(study);
         cache.assess();
-        return new Loaded(opened, cache, cache.ramps().ramps().months());
+        return new LoadedCase(opened, cache, cache.ramps().ramps().months());
     }
 
-    Loaded withEdits(List<Edit> edits) {
-        return new Loaded(opened, cache.withEdits(edits), rampMonths);
+    LoadedCase withEdits(List<Edit> edits) {
+        return new LoadedCase(opened, cache.withEdits(edits), rampMonths);
     }
 
     public StoredCase stored() {

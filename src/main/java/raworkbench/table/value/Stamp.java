@@ -1,4 +1,4 @@
-package raworkbench.table;
+package raworkbench.table.value;
 
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package raworkbench.table;
+package raworkbench.table.plain;
 
 import java.util.Arrays;
 import java.util.function.Function;

@@ -12,7 +12,7 @@ import raworkbench.table.Column;
 import raworkbench.table.Row;
 
 /** Columns and values that several tables share. */
-public final class Common {
+public final class SharedColumns {
     static final Column RESOURCE = Column.text("resource_id", "resource", "res_id", "rsrc_id");
     static final Column TRADE_DATE = Column.date(
             "trade_date", "trading_date", "opr_dt", "trade_day", "trading_day", "operating_date", "opr_date", "date");
@@ -29,11 +29,11 @@ public final class Common {
     private static final List<Market> DAY_AHEAD = List.of(Market.DA);
     private static final List<Market> REAL_TIME = List.of(Market.RT);
 
-    private Common() {}
+    private SharedColumns() {}
 
     /** Blank means both. */
     public static List<Market> markets(Row row, Column column) {
-        return row.parsed(column, Common::markets, Market.BOTH);
+        return row.parsed(column, SharedColumns::markets, Market.BOTH);
     }
 
     private static List<Market> markets(String text) {

@@ -1,10 +1,14 @@
-package raworkbench.table;
+package raworkbench.table.plain;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import raworkbench.table.Cells;
+import raworkbench.table.Column;
+import raworkbench.table.Row;
+import raworkbench.table.Table;
 
 /**
  * One thread's view of a tidy text file, a chunk at a time. Whatever would need a message gives up, and the table is read row by row.
@@ -42,9 +46,7 @@ public final class PlainRows {
         this.parser = parser;
         this.charset = charset;
         width = table.header().size();
-        nameless = IntStream.range(0, width)
-                .filter(table.namelessColumns()::isNameless)
-                .toArray();
+        nameless = IntStream.range(0, width).filter(table::isNameless).toArray();
         delimiter = table.delimiter();
         cells = new long[width + 1][0];
     }
