@@ -3,7 +3,10 @@ package raworkbench.core;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +52,22 @@ public record Step(
                 ? "the sum of " + Text.count(parts.size(), "part")
                 : parts.stream().map(Step::valueText).collect(joining(" + ")).replace("+ −", "− ");
         return of(title, formula, parts.size() < 2 ? "" : numbers, value, unit).restingOn(parts);
+    }
+
+    /** The total of a table's lines, resting on those that have an amount, the largest first. */
+    public static <T> Step total(
+            String title, List<T> lines, Function<T, String> name, ToDoubleFunction<T> value, Unit unit) {
+        List<Step> parts = lines.stream()
+                .map(line -> given(name.apply(line), "its own line", value.applyAsDouble(line), unit))
+                .filter(part -> part.value() != 0)
+                .sorted(Comparator.comparingDouble(part -> -Math.abs(part.value())))
+                .toList();
+        return sum(
+                title,
+                "the sum of the lines",
+                parts,
+                parts.stream().mapToDouble(Step::value).sum(),
+                unit);
     }
 
     /** The numbers and what they come to. */

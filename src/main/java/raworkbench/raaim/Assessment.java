@@ -2,6 +2,7 @@ package raworkbench.raaim;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import raworkbench.core.HourSet;
 import raworkbench.core.Money;
@@ -26,8 +27,8 @@ public interface Assessment {
     /** The steps from a day's hours to that day's result, beginning with the hours in {@code detail}. */
     List<Step> explainDay(DayLine line, HourSet detail);
 
-    /** The steps from the days' results to the charge. */
-    List<Step> explainMonth(MonthLine line);
+    /** The steps from the days' results to the charge, in the order of the figures. */
+    Map<MonthFigure, Step> explainMonth(MonthLine line);
 
     default DayHours day(LocalDate date) {
         return days().get(date.getDayOfMonth() - 1);

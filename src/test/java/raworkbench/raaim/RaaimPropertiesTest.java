@@ -27,7 +27,6 @@ import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
-import raworkbench.app.raaim.Headline;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
@@ -161,13 +160,13 @@ class RaaimPropertiesTest {
                         day.product(),
                         day.date(),
                         TradingDay.of(day.date()).allHours());
-                ToDoubleFunction<Headline> value =
+                ToDoubleFunction<MonthFigure> value =
                         figure -> steps.get(steps.size() + figure.fromEnd()).value();
                 assertThat(Money.of(steps.get(steps.size() - 1).value())).isEqualTo(line.charge());
-                assertThat(value.applyAsDouble(Headline.AVAILABILITY)).isEqualTo(line.availability() * 100);
-                assertThat(value.applyAsDouble(Headline.OBLIGATION)).isEqualTo(line.obligationMw());
-                assertThat(value.applyAsDouble(Headline.HEADROOM)).isEqualTo(line.headroom());
-                assertThat(value.applyAsDouble(Headline.ELIGIBLE)).isEqualTo(line.eligibleMw());
+                assertThat(value.applyAsDouble(MonthFigure.AVAILABILITY)).isEqualTo(line.availability() * 100);
+                assertThat(value.applyAsDouble(MonthFigure.OBLIGATION)).isEqualTo(line.obligationMw());
+                assertThat(value.applyAsDouble(MonthFigure.HEADROOM)).isEqualTo(line.headroom());
+                assertThat(value.applyAsDouble(MonthFigure.ELIGIBLE)).isEqualTo(line.eligibleMw());
             }
         }
     }

@@ -1,7 +1,5 @@
 package raworkbench.app.operation;
 
-import static java.util.Comparator.comparingDouble;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -56,19 +54,7 @@ public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notic
 
         public static <T> Stat total(
                 String label, List<T> items, Function<T, String> name, ToDoubleFunction<T> value, Unit unit) {
-            List<Step> parts = items.stream()
-                    .map(item -> Step.given(name.apply(item), "its own line", value.applyAsDouble(item), unit))
-                    .filter(part -> part.value() != 0)
-                    .sorted(comparingDouble(part -> -Math.abs(part.value())))
-                    .toList();
-            return of(
-                    label,
-                    List.of(Step.sum(
-                            label,
-                            "the sum of the lines",
-                            parts,
-                            parts.stream().mapToDouble(Step::value).sum(),
-                            unit)));
+            return of(label, List.of(Step.total(label, items, name, value, unit)));
         }
 
         public static Stat count(String label, long count) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -42,8 +43,10 @@ public final class ScreenFleet extends RaaimOperation {
 
     private record Screened(List<Flag> flags, List<Notice> notices) {}
 
+    private static final DetailLevel PATTERN = new DetailLevel("pattern", "To review");
+
     public ScreenFleet() {
-        super("raaim screen", "Fleet screen", "Patterns to review. None is evidence of intent.", "pattern");
+        super("raaim screen", "Fleet screen", "Patterns to review. None is evidence of intent.", List.of(PATTERN));
     }
 
     @Override
@@ -70,8 +73,7 @@ public final class ScreenFleet extends RaaimOperation {
         all.forEach(each -> notices.addAll(each.notices()));
         Function<Flag, String> name = flag -> flag.resourceId() + ", " + Text.shortMonth(flag.month());
         OutcomeTable<Flag> level = new OutcomeTable<>(
-                        "pattern",
-                        "To review",
+                        PATTERN,
                         flags,
                         ResultTable.<Flag>of("patterns")
                                 .text("resource_id", "Resource", Flag::resourceId)
@@ -86,8 +88,8 @@ public final class ScreenFleet extends RaaimOperation {
                                         "at_stake_usd",
                                         "At stake ($)",
                                         flag -> flag.atStake().value())
-                                .text("detail", "Detail", Flag::detail))
-                .hiding("detail")
+                                .text("detail", "Detail", Flag::detail)
+                                .exportOnly())
                 .whenEmpty("No resource shows any of the patterns.")
                 .openingAt(flag -> flag.atStake().value())
                 .explained(flag -> name.apply(flag) + ": " + flag.kind().title(), flag -> List.of(flag.atStake()))

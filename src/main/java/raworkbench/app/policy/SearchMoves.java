@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.flex.CountEfc;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -60,8 +61,14 @@ public final class SearchMoves extends OneMonthOperation {
     /** The moves of one resource-month. */
     private record Found(List<Move> moves, List<Notice> notices) {}
 
+    private static final DetailLevel MOVE = new DetailLevel("move", "Moves");
+
     public SearchMoves() {
-        super("raaim game", "Gaming", "Moves that would cut the charge, with the plant no more available.", "move");
+        super(
+                "raaim game",
+                "Gaming",
+                "Moves that would cut the charge, with the plant no more available.",
+                List.of(MOVE));
     }
 
     @Override
@@ -144,34 +151,32 @@ public final class SearchMoves extends OneMonthOperation {
 
     private static OutcomeTable<Move> level(List<Move> moves) {
         return new OutcomeTable<>(
-                        "move",
-                        "Moves",
+                        MOVE,
                         moves,
                         ResultTable.<Move>of("moves")
                                 .text(
                                         "resource_id",
                                         "Resource",
                                         move -> move.subject().resourceId())
+                                .exportOnly()
                                 .text("month", "Month", move -> move.subject().month())
+                                .exportOnly()
                                 .text("move", "Move", Move::description)
                                 .usd("baseline_usd", "Without ($)", Move::baseline)
+                                .exportOnly()
                                 .usd("with_move_usd", "With ($)", Move::withMove)
+                                .exportOnly()
                                 .usd("saving_usd", "Saving ($)", Move::saving)
                                 .decimal("added_mw", "Added (MW)", Move::addedMw)
                                 .decimal("added_mw_days", "Added (MW-days)", Move::addedMwDays)
+                                .exportOnly()
                                 .usd("saving_per_mw_usd", "Per MW ($)", Move::savingPerMw)
                                 .text("kind", "Kind", move -> Text.id(move.kind()))
+                                .exportOnly()
                                 .text("caution", "Caution", move -> "Can be referred to FERC")
-                                .text("note", "Note", move -> move.proviso().orElse("")))
-                .hiding(
-                        "resource_id",
-                        "month",
-                        "baseline_usd",
-                        "with_move_usd",
-                        "added_mw_days",
-                        "kind",
-                        "caution",
-                        "note")
+                                .exportOnly()
+                                .text("note", "Note", move -> move.proviso().orElse(""))
+                                .exportOnly())
                 .whenEmpty(
                         "No move lowers the charge. A month with no charge is searched only if a payment rate is set.")
                 .explained(move -> move.subject().resourceId() + ": " + move.description(), MoveSteps::of)

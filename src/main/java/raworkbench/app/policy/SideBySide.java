@@ -1,7 +1,6 @@
 package raworkbench.app.policy;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.ArrayList;
@@ -15,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.app.StudyCache;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
@@ -39,20 +40,34 @@ import raworkbench.table.out.ResultTable;
 
 /** {@code raaim side-by-side}: one resource-month under two methods or scenarios, with the first stage at which they part. */
 public final class SideBySide extends OneMonthOperation {
+    static final DetailLevel STEP = new DetailLevel("step", "Steps");
+
     public SideBySide() {
-        super("raaim side-by-side", "Side by side", "Two calculations of one month, and where they part.", "step");
+        super(
+                "raaim side-by-side",
+                "Side by side",
+                "Two calculations of one month, and where they part.",
+                List.of(STEP));
     }
 
-    static Map<String, String> args(Variants.Variant first, Variants.Variant second) {
+    /** A built-in scenario is named as a method, and any other as a scenario. */
+    static Link link(String resourceId, String first, String second) {
         Map<Boolean, String> names = Stream.of(first, second)
                 .collect(partitioningBy(
-                        variant -> Scenarios.builtIn().contains(variant.scenario()),
-                        mapping(Variants.Variant::name, joining(","))));
-        return Map.of(
-                Variants.METHOD.name(),
-                names.getOrDefault(true, ""),
-                Variants.SCENARIO.name(),
-                names.getOrDefault(false, ""));
+                        name -> Scenarios.builtIn().stream()
+                                .anyMatch(scenario -> scenario.name().equals(name)),
+                        joining(",")));
+        return new Link.ToLevel(
+                "Side by side",
+                new SideBySide(),
+                STEP,
+                resourceId,
+                null,
+                Map.of(
+                        Variants.METHOD,
+                        names.getOrDefault(true, ""),
+                        Variants.SCENARIO,
+                        names.getOrDefault(false, "")));
     }
 
     @Override
@@ -86,7 +101,7 @@ public final class SideBySide extends OneMonthOperation {
                 level.items().stream()
                         .filter(Stage::differs)
                         .findFirst()
-                        .map(SideBySide::name)
+                        .map(Stage::name)
                         .orElse("No step")));
         return new Outcome(
                 stats,
@@ -95,13 +110,6 @@ public final class SideBySide extends OneMonthOperation {
                                 Variants.notices(variants, request, key.month()).stream(),
                                 months.stream().flatMap(month -> Caveats.of(month).stream()))
                         .toList());
-    }
-
-    private static String name(Stage stage) {
-        return stage.title()
-                + (stage.title().startsWith("Lines")
-                        ? ""
-                        : ", " + stage.product().id());
     }
 
     static OutcomeTable<Stage> level(List<Variants.Variant> variants, Request request) {
@@ -118,11 +126,10 @@ public final class SideBySide extends OneMonthOperation {
                         Field.Type.DECIMAL.round(step.value()).toPlainString(),
                         step.unit().format(step.value(), step.unit() == Unit.FACTOR ? 4 : 3));
         return new OutcomeTable<>(
-                        "step",
-                        "Steps",
+                        STEP,
                         stages,
                         ResultTable.<Stage>of("side by side")
-                                .text("step", "Step", SideBySide::name)
+                                .text("step", "Step", Stage::name)
                                 .decimal("baseline", variants.get(0).name(), stage -> value.apply(stage.first()))
                                 .decimal("other", variants.get(1).name(), stage -> value.apply(stage.second()))
                                 .text(
@@ -133,12 +140,9 @@ public final class SideBySide extends OneMonthOperation {
                                                 : stage.differs() ? "yes" : ""))
                 .openingAt(stage -> parting.equals(Optional.of(stage)) ? 1 : 0)
                 .explained(
-                        SideBySide::name,
-                        stage -> IntStream.range(0, 2)
-                                .boxed()
-                                .flatMap(i -> Stream.ofNullable(i == 0 ? stage.first() : stage.second())
-                                        .map(step -> step.titled(variants.get(i).name() + ": " + step.title())))
-                                .toList())
+                        Stage::name,
+                        stage -> stage.steps(
+                                variants.get(0).name(), variants.get(1).name()))
                 .pictured(stage -> List.of(new Picture("Unavailable MW by day", () -> byDay(variants, months))));
     }
 

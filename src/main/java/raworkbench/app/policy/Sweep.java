@@ -78,8 +78,14 @@ public final class Sweep extends OneMonthOperation {
             double eligibleMw,
             @Nullable WhatIf only) {}
 
+    private static final DetailLevel VALUE = new DetailLevel("value", "Values");
+
     public Sweep() {
-        super("raaim sweep", "Sweep", "The charge over a range, and what each hour is worth.", "value|hour");
+        super(
+                "raaim sweep",
+                "Sweep",
+                "The charge over a range, and what each hour is worth.",
+                List.of(VALUE, MarginalCostView.HOUR));
     }
 
     @Override
@@ -155,8 +161,7 @@ public final class Sweep extends OneMonthOperation {
                 List.of(
                         values(points, variants, x, y, request),
                         OutcomeTable.unlessRefused(
-                                new DetailLevel("hour", "Marginal cost"),
-                                () -> MarginalCosts.level(variants, request))),
+                                MarginalCostView.HOUR, () -> MarginalCostView.level(variants, request))),
                 notices);
     }
 
@@ -216,8 +221,7 @@ public final class Sweep extends OneMonthOperation {
                 .mapToDouble(point -> point.charge().value())
                 .toArray();
         return new OutcomeTable<>(
-                        "value",
-                        "Values",
+                        VALUE,
                         points,
                         columns.usd("charge_usd", "Charge ($)", Point::charge)
                                 .decimal("eligible_mw", "Eligible (MW)", Point::eligibleMw))
@@ -231,7 +235,11 @@ public final class Sweep extends OneMonthOperation {
                                         Unit.USD))
                                 : point.only().current().lines().stream()
                                         .flatMap(line ->
-                                                requireNonNull(point.only()).current().explainMonth(line).stream())
+                                                requireNonNull(point.only())
+                                                        .current()
+                                                        .explainMonth(line)
+                                                        .values()
+                                                        .stream())
                                         .toList())
                 .pictured(point -> List.of(y.map(axis -> new Picture(
                                 "Charge, " + point.setting().variant().name(),

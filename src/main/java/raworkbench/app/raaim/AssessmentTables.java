@@ -44,6 +44,7 @@ public final class AssessmentTables {
         return ResultTable.<T>of("months")
                 .text("resource_id", "Resource", resourceId::apply)
                 .text("month", "Month", row -> line.apply(row).rules().month())
+                .exportOnly()
                 .text("product", "Product", row -> line.apply(row).product().id())
                 .decimal(
                         "obligation_mw",
@@ -55,13 +56,16 @@ public final class AssessmentTables {
                         row -> line.apply(row).availability() * 100)
                 .decimal(
                         "shortfall_mw", "Shortfall (MW)", row -> line.apply(row).shortfallMw())
+                .exportOnly()
                 .usd("charge_usd", "Charge ($)", row -> line.apply(row).charge())
-                .decimal("eligible_mw", "Eligible (MW)", row -> line.apply(row).eligibleMw());
+                .decimal("eligible_mw", "Eligible (MW)", row -> line.apply(row).eligibleMw())
+                .exportOnly();
     }
 
     public static ResultTable byDay(Supplier<Stream<Assessment>> assessments) {
         return ResultTable.<Daily>of("days")
                 .text("resource_id", "Resource", row -> row.of().input().resourceId())
+                .exportOnly()
                 .text("trade_date", "Date", row -> row.line().date())
                 .text("product", "Product", row -> row.line().product().id())
                 .text("category", "Category", AssessmentTables::category)

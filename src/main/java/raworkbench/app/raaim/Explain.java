@@ -33,7 +33,9 @@ public final class Explain {
                     .map(day -> assessment.explainDay(day, detail))
                     .orElseGet(() -> BasisSteps.ofIdleDay(assessment.input().day(date), product)));
         }
-        assessment.line(product).ifPresent(line -> steps.addAll(assessment.explainMonth(line)));
+        assessment
+                .line(product)
+                .ifPresent(line -> steps.addAll(assessment.explainMonth(line).values()));
         return steps;
     }
 

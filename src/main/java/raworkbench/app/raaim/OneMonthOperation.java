@@ -3,10 +3,11 @@ package raworkbench.app.raaim;
 import java.time.YearMonth;
 import java.util.List;
 import raworkbench.app.StudyCache;
+import raworkbench.app.operation.DetailLevel;
 
 /** An operation that the window shows for the picked resource and month. */
 public abstract class OneMonthOperation extends RaaimOperation {
-    protected OneMonthOperation(String command, String title, String description, String levels) {
+    protected OneMonthOperation(String command, String title, String description, List<DetailLevel> levels) {
         super(command, title, description, levels);
     }
 

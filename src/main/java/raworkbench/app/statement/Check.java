@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.charges.OtherCharges;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -35,8 +36,15 @@ public final class Check extends RaaimOperation {
 
     private record CauseRow(Finding finding, Cause cause, String detail) {}
 
+    private static final DetailLevel CAUSE = new DetailLevel("cause", "Causes");
+    private static final DetailLevel LINE = new DetailLevel("line", "Lines");
+
     public Check() {
-        super("raaim check", "Statement check", "Statement less computed, and what would explain it.", "cause|line");
+        super(
+                "raaim check",
+                "Statement check",
+                "Statement less computed, and what would explain it.",
+                List.of(CAUSE, LINE));
     }
 
     @Override
@@ -60,8 +68,7 @@ public final class Check extends RaaimOperation {
                 new Outcome.Stat(
                         "Lines with a problem", Text.number(problems.size()) + " of " + Text.number(all.size())));
         OutcomeTable<Finding> lines = new OutcomeTable<>(
-                        "line",
-                        "Lines",
+                        LINE,
                         shown,
                         Check.<Finding>columns(finding -> finding)
                                 .text("cause", "Fits", Finding::causes)
@@ -83,20 +90,20 @@ public final class Check extends RaaimOperation {
                                         finding -> finding.stated() == null
                                                 ? null
                                                 : finding.stated().version())
+                                .exportOnly()
                                 .text(
                                         "note",
                                         "Note",
                                         finding -> request.saved()
                                                 .review(finding.key())
-                                                .note()))
-                .hiding("version", "note")
+                                                .note())
+                                .exportOnly())
                 .whenEmpty("Every line matches, or differs only by rounding.")
                 .openingAt(finding -> finding.difference().abs().value())
                 .explained(name, checked::explain)
                 .linked(finding -> links(checked, finding, request.saved()));
         OutcomeTable<CauseRow> causes = new OutcomeTable<>(
-                        "cause",
-                        "Causes",
+                        CAUSE,
                         shown.stream().flatMap(Check::causes).toList(),
                         columns(CauseRow::finding)
                                 .text("cause", "Cause", row -> row.cause().id())

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -99,12 +100,14 @@ public final class Outlook extends OneMonthOperation {
         }
     }
 
+    private static final DetailLevel PLAN = new DetailLevel("plan", "Plans");
+
     public Outlook() {
         super(
                 "raaim outlook",
                 "Month in progress",
                 "The charge if the rest is perfect, and what a plan would change.",
-                "plan");
+                List.of(PLAN));
     }
 
     @Override
@@ -209,18 +212,19 @@ public final class Outlook extends OneMonthOperation {
 
     private static OutcomeTable<Plan> level(List<Plan> plans) {
         return new OutcomeTable<>(
-                        "plan",
-                        "Plans",
+                        PLAN,
                         plans,
                         ResultTable.<Plan>of("outlook")
                                 .text(
                                         "resource_id",
                                         "Resource",
                                         plan -> plan.perfect().input().resourceId())
+                                .exportOnly()
                                 .text(
                                         "month",
                                         "Month",
                                         plan -> plan.perfect().input().month())
+                                .exportOnly()
                                 .text(
                                         "plan",
                                         "Plan",
@@ -244,7 +248,6 @@ public final class Outlook extends OneMonthOperation {
                                                 .orElse(null))
                                 .usd("charge_usd", "Charge ($)", Plan::charge)
                                 .usd("change_usd", "Change ($)", Plan::change))
-                .hiding("resource_id", "month")
                 .explained(
                         plan -> plan.perfect().input().resourceId() + ", "
                                 + plan.product().id() + ": " + plan.kind().title,

@@ -3,11 +3,11 @@ package raworkbench.app.statement;
 import static java.util.Comparator.comparing;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
@@ -17,10 +17,7 @@ import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Money;
-import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
@@ -35,8 +32,11 @@ public final class Restatements extends RaaimOperation {
                     "to", "To version", "The later version. Default: each line's latest.", "")
             .whenBlank("latest");
 
+    private static final DetailLevel CHANGE = new DetailLevel("change", "Changes");
+    private static final DetailLevel LINE = new DetailLevel("line", "Every version");
+
     public Restatements() {
-        super("raaim versions", "Versions", "What changed when a month was restated.", "change|line");
+        super("raaim versions", "Versions", "What changed when a month was restated.", List.of(CHANGE, LINE));
     }
 
     @Override
@@ -68,8 +68,7 @@ public final class Restatements extends RaaimOperation {
         List<Versions.Change> moved =
                 changes.stream().filter(change -> !change.amount().isZero()).toList();
         OutcomeTable<Versions.Change> byChange = new OutcomeTable<>(
-                        "change",
-                        "Changes",
+                        CHANGE,
                         changes,
                         Check.keyColumns(Versions.Change::key)
                                 .text("from_version", "From", Versions.Change::from)
@@ -79,29 +78,15 @@ public final class Restatements extends RaaimOperation {
                                 .usd("change_usd", "Change ($)", Versions.Change::amount))
                 .whenEmpty("No line has been restated. Give each statement's lines a version, such as T+9B or T+70B.")
                 .openingAt(change -> change.amount().abs().value())
-                .explained(
-                        change -> change.key().toString(),
-                        change -> List.of(Step.of(
-                                "Change, " + change.key(),
-                                "later version − earlier version",
-                                Objects.requireNonNullElse(change.after(), Money.ZERO) + " − "
-                                        + Objects.requireNonNullElse(change.before(), Money.ZERO),
-                                change.amount())))
+                .explained(change -> change.key().toString(), change -> List.of(change.step()))
                 .pictured(change -> List.of(history(lines, change.key())));
         OutcomeTable<StatementLine> byLine = new OutcomeTable<>(
-                        "line",
-                        "Every version",
+                        LINE,
                         lines,
                         Check.keyColumns(StatementLine::key)
                                 .text("version", "Version", StatementLine::version)
                                 .usd("amount_usd", "Amount ($)", StatementLine::amount))
-                .explained(
-                        line -> line.key().toString(),
-                        line -> List.of(Step.given(
-                                "Amount, " + line.key(),
-                                "from the statement",
-                                line.amount().value(),
-                                Unit.USD)))
+                .explained(line -> line.key().toString(), line -> List.of(line.step()))
                 .pictured(line -> List.of(history(lines, line.key())));
         return new Outcome(
                 List.of(

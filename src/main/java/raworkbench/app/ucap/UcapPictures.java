@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.Picture;
-import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.HeatMap;
@@ -25,15 +24,16 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.ucap.cushion.TightHours;
-import raworkbench.ucap.value.Factor;
-import raworkbench.ucap.value.Unavailability;
+import raworkbench.ucap.factor.Factor;
+import raworkbench.ucap.factor.Unavailability;
 
 /** The pictures that several UCAP views show. */
 final class UcapPictures {
     private UcapPictures() {}
 
-    static Picture tightHours(TightHours tight, Request request) {
+    static Picture tightHours(TightHours tight, Rulebook rulebook) {
         return new Picture("Tight hours and RAAIM's", () -> {
             List<YearMonth> months = List.copyOf(tight.months());
             double[][] counts = new double[months.size()][24];
@@ -42,7 +42,7 @@ final class UcapPictures {
                     .forEach(start -> counts[months.indexOf(Pacific.monthOf(start))][
                             start.atZone(Pacific.ZONE).getHour()]++);
             List<Optional<HourWindow>> windows = months.stream()
-                    .map(request::rules)
+                    .map(rulebook::in)
                     .map(rules -> rules.find(RuleKeys.GENERIC_HOURS).map(found -> rules.get(RuleKeys.GENERIC_HOURS)))
                     .toList();
             return HeatMap.byHour(
@@ -59,7 +59,7 @@ final class UcapPictures {
         });
     }
 
-    /** Nothing for a factor that does not come from outages. */
+    /** Empty for a factor that does not come from outages. */
     static List<Picture> outages(Factor factor) {
         Unavailability measured = factor.measured();
         return measured == null

@@ -41,6 +41,10 @@ public record Traits(
         return technology.countedAs();
     }
 
+    public boolean operatedIn(int year) {
+        return firstYear == null || year >= firstYear;
+    }
+
     public Traits withElccPct(double percent) {
         return new Traits(
                 technology,

@@ -2,6 +2,8 @@ package raworkbench.core.statement;
 
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
 
 /** A line as CAISO stated it. Charges are positive and payments negative. {@code version} may be empty. */
 public record StatementLine(
@@ -9,4 +11,9 @@ public record StatementLine(
         Money amount,
         String version,
         @Nullable Double obligationMw,
-        @Nullable Double availabilityPct) {}
+        @Nullable Double availabilityPct) {
+
+    public Step step() {
+        return Step.given("Amount, " + key, "from the statement", amount.value(), Unit.USD);
+    }
+}

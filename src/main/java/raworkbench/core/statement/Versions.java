@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Step;
 
 /** CAISO restates months, so a line can have several versions. */
 public final class Versions {
@@ -38,6 +39,15 @@ public final class Versions {
             @Nullable Money after) {
         public Money amount() {
             return Objects.requireNonNullElse(after, Money.ZERO).minus(Objects.requireNonNullElse(before, Money.ZERO));
+        }
+
+        public Step step() {
+            return Step.of(
+                    "Change, " + key,
+                    "later version − earlier version",
+                    Objects.requireNonNullElse(after, Money.ZERO) + " − "
+                            + Objects.requireNonNullElse(before, Money.ZERO),
+                    amount());
         }
     }
 

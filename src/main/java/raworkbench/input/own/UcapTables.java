@@ -11,16 +11,16 @@ import raworkbench.table.Column;
 import raworkbench.table.Row;
 import raworkbench.table.value.Stamp;
 import raworkbench.ucap.Season;
-import raworkbench.ucap.cushion.DailySupply;
+import raworkbench.ucap.cushion.GivenSupply;
 import raworkbench.ucap.cushion.MarkedHour;
-import raworkbench.ucap.value.Dispatch;
-import raworkbench.ucap.value.GivenFactor;
+import raworkbench.ucap.factor.Dispatch;
+import raworkbench.ucap.factor.GivenFactor;
+import raworkbench.ucap.factor.StorageHour;
 import raworkbench.ucap.value.Requirement;
-import raworkbench.ucap.value.StorageHour;
 
 /** The tables of unforced capacity. */
 public final class UcapTables {
-    public static final RecordTable<DailySupply> SUPPLY = supply();
+    public static final RecordTable<GivenSupply> SUPPLY = supply();
     public static final RecordTable<MarkedHour> TIGHT_HOURS = tightHours();
     public static final RecordTable<GivenFactor> FACTORS = factors();
     public static final RecordTable<StorageHour> STORAGE_HOURS = storageHours();
@@ -31,22 +31,22 @@ public final class UcapTables {
 
     private UcapTables() {}
 
-    private static RecordTable<DailySupply> supply() {
-        Declaration<DailySupply> table = new Declaration<>("daily supply", DailySupply.class);
-        Column date = table.add(SharedColumns.TRADE_DATE, DailySupply::date);
-        Column shown = table.number("shown_ra_mw", DailySupply::shownMw);
-        Column planned = table.optional(table.number("planned_outage_mw", DailySupply::plannedMw));
-        Column forced = table.optional(table.number("forced_outage_mw", DailySupply::forcedMw));
-        Column reserves = table.optional(table.number("reserves_mw", DailySupply::reservesMw));
+    private static RecordTable<GivenSupply> supply() {
+        Declaration<GivenSupply> table = new Declaration<>("daily supply", GivenSupply.class);
+        Column date = table.add(SharedColumns.TRADE_DATE, GivenSupply::date);
+        Column shown = table.number("shown_ra_mw", GivenSupply::shownMw);
+        Column planned = table.optional(table.number("planned_outage_mw", GivenSupply::plannedMw));
+        Column forced = table.optional(table.number("forced_outage_mw", GivenSupply::forcedMw));
+        Column reserves = table.optional(table.number("reserves_mw", GivenSupply::reservesMw));
         return table.table(
                 day -> "supply",
-                DailySupply::date,
-                row -> new DailySupply(
+                GivenSupply::date,
+                row -> new GivenSupply(
                         row.date(date),
                         Mw.value(row.mw(shown)),
-                        row.mwOrNaN(planned),
-                        row.mwOrNaN(forced),
-                        row.mwOrNaN(reserves)));
+                        row.optionalMw(planned),
+                        row.optionalMw(forced),
+                        row.optionalMw(reserves)));
     }
 
     /** The table prepared for the CPUC is read as published. It has 24 rows on every day. */
@@ -84,8 +84,8 @@ public final class UcapTables {
                             row.identifier(id),
                             row.choice(season, Season.Kind.PEAK),
                             row.year(year),
-                            none ? Double.NaN : row.number(saaf, 0, 1),
-                            row.mwOrNaN(nqc));
+                            none ? null : row.number(saaf, 0, 1),
+                            row.optionalMw(nqc));
                 });
     }
 
@@ -102,11 +102,14 @@ public final class UcapTables {
             StorageHour hour = new StorageHour(
                     row.identifier(id),
                     hourStart(row, start, row.text(id)),
-                    row.mwOrNaN(least),
-                    row.mwOrNaN(most),
-                    row.numberOrNaN(low, -Mw.LARGEST, 0),
-                    row.mwOrNaN(high));
-            row.require(!(hour.minSoc() > hour.maxSoc()), least, "no more than max_soc_mwh");
+                    row.optionalMw(least),
+                    row.optionalMw(most),
+                    row.optionalNumber(low, -Mw.LARGEST, 0),
+                    row.optionalMw(high));
+            row.require(
+                    hour.minSoc() == null || hour.maxSoc() == null || hour.minSoc() <= hour.maxSoc(),
+                    least,
+                    "no more than max_soc_mwh");
             return hour;
         });
     }
@@ -137,7 +140,7 @@ public final class UcapTables {
                 Requirement::lseId,
                 each -> List.of(each.lseId(), each.month()),
                 row -> new Requirement(
-                        row.identifier(lse), row.month(month), Mw.value(row.mw(nqc)), row.mwOrNaN(ucap)));
+                        row.identifier(lse), row.month(month), Mw.value(row.mw(nqc)), row.optionalMw(ucap)));
     }
 
     private static Instant hourStart(Row row, Column column, String series) {

@@ -7,6 +7,7 @@ import static raworkbench.core.Text.number;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import raworkbench.core.HourSet;
 import raworkbench.core.Step;
@@ -17,6 +18,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
@@ -51,7 +53,7 @@ record DailyAssessment(
     }
 
     @Override
-    public List<Step> explainMonth(MonthLine line) {
+    public Map<MonthFigure, Step> explainMonth(MonthLine line) {
         List<DayLine> assessed = dayLines(line.product());
         Step availability = MonthSteps.availability(
                         line, "available ÷ obligation, each weighted and summed over the days")

@@ -5,6 +5,7 @@ import static raworkbench.core.Text.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Method;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
@@ -144,7 +146,7 @@ final class DmmMethod implements Method {
         }
 
         @Override
-        public List<Step> explainMonth(MonthLine line) {
+        public Map<MonthFigure, Step> explainMonth(MonthLine line) {
             double largest =
                     dayLines.stream().mapToDouble(DayLine::obligationMw).max().orElse(0);
             Step availability = MonthSteps.availability(line, "the days' shares, weighted by their net requirements")

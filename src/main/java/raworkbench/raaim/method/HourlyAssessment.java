@@ -13,6 +13,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
 import raworkbench.raaim.RaaimRules;
@@ -36,7 +37,7 @@ record HourlyAssessment(
     }
 
     @Override
-    public List<Step> explainMonth(MonthLine line) {
+    public Map<MonthFigure, Step> explainMonth(MonthLine line) {
         HourlyMethod.Span span = requireNonNull(spans.get(line.product()));
         Step availability = MonthSteps.availability(
                         line, "available ÷ obligation, in MWh summed over the month's assessment hours")

@@ -4,17 +4,20 @@ import static java.util.stream.Collectors.joining;
 import static raworkbench.core.Text.number;
 import static raworkbench.core.Text.percent;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 
 /** The steps from a month's availability to its charge, which are the same under every method. */
-final class MonthSteps {
+public final class MonthSteps {
     private MonthSteps() {}
 
     static String title(MonthLine line, String what) {
@@ -32,10 +35,21 @@ final class MonthSteps {
                 .citing("Tariff 40.9.4(a)");
     }
 
-    /** The month's steps in order. The last is the charge. */
-    static List<Step> throughCharge(MonthLine line, Step availability, Step obligation) {
+    static Map<MonthFigure, Step> throughCharge(MonthLine line, Step availability, Step obligation) {
         Step shortfall = shortfall(line);
-        return List.of(availability, obligation, headroom(line), eligible(line), shortfall, charge(line, shortfall));
+        return new EnumMap<>(Map.of(
+                MonthFigure.AVAILABILITY,
+                availability,
+                MonthFigure.OBLIGATION,
+                obligation,
+                MonthFigure.HEADROOM,
+                headroom(line),
+                MonthFigure.ELIGIBLE,
+                eligible(line),
+                MonthFigure.SHORTFALL,
+                shortfall,
+                MonthFigure.CHARGE,
+                charge(line, shortfall)));
     }
 
     private static Step headroom(MonthLine line) {
@@ -93,7 +107,7 @@ final class MonthSteps {
                 .restingOn(List.of(shortfall, price(line)));
     }
 
-    private static Step price(MonthLine line) {
+    public static Step price(MonthLine line) {
         double base = line.rules().price(line.product());
         if (line.cpmMw().isEmpty()) {
             RuleValue rule = line.rules()

@@ -4,7 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
@@ -20,9 +23,14 @@ import raworkbench.raaim.method.Methods;
  *
  * @param dollars at the month's real standing, where the dead band makes it 0
  * @param beyondThreshold as if every line were already charged, which shows the method's own weights
- * @param owed whether anything is owed in the hour; if so, and nothing is available to lose, the costs are NaN
+ * @param owed whether anything is owed in the hour; if so, and nothing is available to lose, the costs are null
  */
-public record MarginalCost(LocalDate date, int hourEnding, boolean owed, double dollars, double beyondThreshold) {
+public record MarginalCost(
+        LocalDate date,
+        int hourEnding,
+        boolean owed,
+        @Nullable Double dollars,
+        @Nullable Double beyondThreshold) {
     public static List<MarginalCost> of(Assessment month) {
         return month.days().stream()
                 .flatMap(day -> day.day().allHours().slots().mapToObj(slot -> of(month, day, slot)))
@@ -35,10 +43,10 @@ public record MarginalCost(LocalDate date, int hourEnding, boolean owed, double 
                 .flatMap(market -> day.hour(market, slot).stream())
                 .toList();
         if (hours.stream().allMatch(hour -> hour.obligation(Product.COMBINED) == 0)) {
-            return new MarginalCost(day.date(), hourEnding, false, 0, 0);
+            return new MarginalCost(day.date(), hourEnding, false, 0.0, 0.0);
         }
         if (hours.stream().allMatch(hour -> hour.available(Product.COMBINED) == 0)) {
-            return new MarginalCost(day.date(), hourEnding, true, Double.NaN, Double.NaN);
+            return new MarginalCost(day.date(), hourEnding, true, null, null);
         }
         Assessment worse = Methods.reassess(
                 month, month.input().map(day.date()::equals, Market.BOTH, input -> oneMwLess(day, input, slot)));
@@ -48,6 +56,24 @@ public record MarginalCost(LocalDate date, int hourEnding, boolean owed, double 
                 true,
                 cost(worse, MonthLine::shortfallMw) - cost(month, MonthLine::shortfallMw),
                 cost(worse, MarginalCost::signedShortfall) - cost(month, MarginalCost::signedShortfall));
+    }
+
+    public List<Step> steps() {
+        if (dollars == null || beyondThreshold == null) {
+            return List.of();
+        }
+        String formula = "the month's charge with 1 MW less available in this hour − the charge as it is";
+        String note = !owed
+                ? "Nothing is owed in this hour."
+                : dollars == 0 ? "The month is above the charge threshold, so this hour carries no incentive." : "";
+        return List.of(
+                Step.given(
+                        "Marginal cost if charged",
+                        formula + ", were every line below the threshold",
+                        beyondThreshold,
+                        Unit.USD),
+                Step.given("Marginal cost as it stands", formula, dollars, Unit.USD)
+                        .noting(note));
     }
 
     private static double signedShortfall(MonthLine line) {

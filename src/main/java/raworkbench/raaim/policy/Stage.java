@@ -5,8 +5,10 @@ import static raworkbench.core.Text.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -19,85 +21,97 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.Performance;
+import raworkbench.raaim.method.MonthSteps;
 
 /** One stage of two calculations of the same month. A side that has no such stage is null. */
 public record Stage(
-        String title,
+        Kind kind,
         Product product,
         @Nullable Step first,
         @Nullable Step second) {
+
     private static final double NOISE = 1e-7;
 
-    /** The stages that every method has, in order, whichever products each side ends with. */
+    /** The stages that every method has, in order. */
+    public enum Kind {
+        HOURLY_OBLIGATIONS("Hourly obligations"),
+        HOURLY_AVAILABILITY("Hourly availability"),
+        LINES("Lines assessed"),
+        DAY_AHEAD("Days on day-ahead"),
+        WEIGHTING("Weighting factor"),
+        AVAILABILITY("Monthly availability"),
+        OBLIGATION("Monthly obligation"),
+        SHORTFALL("Shortfall"),
+        PRICE("Price"),
+        CHARGE("Charge");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+    }
+
+    /** Every stage that either side has, whichever products each ends with. */
     public static List<Stage> sideBySide(Assessment first, Assessment second) {
         List<Stage> stages = new ArrayList<>();
-        for (Product product : List.of(Product.GENERIC, Product.FLEXIBLE)) {
-            stages.add(stage(
-                    "Hourly obligations",
-                    product,
-                    first,
-                    second,
-                    month -> hours(month, product, "Hourly obligations", Performance::obligation)));
-            stages.add(stage(
-                    "Hourly availability",
-                    product,
-                    first,
-                    second,
-                    month -> hours(month, product, "Hourly availability", Performance::available)));
+        BiConsumer<Kind, Product> add = (kind, product) -> stages.add(new Stage(
+                kind,
+                product,
+                step(kind, product, first).orElse(null),
+                step(kind, product, second).orElse(null)));
+        for (Product product : Product.SHOWN) {
+            add.accept(Kind.HOURLY_OBLIGATIONS, product);
+            add.accept(Kind.HOURLY_AVAILABILITY, product);
         }
+        add.accept(Kind.LINES, Product.COMBINED);
+        EnumSet.range(Kind.DAY_AHEAD, Kind.CHARGE)
+                .forEach(kind -> Arrays.stream(Product.values()).forEach(product -> add.accept(kind, product)));
         stages.removeIf(stage -> stage.first == null && stage.second == null);
-        stages.add(stage(
-                "Lines assessed",
-                Product.COMBINED,
-                first,
-                second,
-                month -> Optional.of(Step.given(
-                        "Lines assessed",
-                        month.lines().stream().map(line -> line.product().id()).collect(joining(" and ")),
-                        month.lines().size(),
-                        Unit.FACTOR))));
-        List<Product> products = Arrays.stream(Product.values())
-                .filter(product ->
-                        first.line(product).isPresent() || second.line(product).isPresent())
-                .toList();
-        products.forEach(product ->
-                stages.add(stage("Days on day-ahead", product, first, second, month -> dayAhead(month, product))));
-        products.forEach(product ->
-                stages.add(stage("Weighting factor", product, first, second, month -> weighting(month, product))));
-        for (String title : List.of("Monthly availability", "Monthly obligation", "Shortfall", "Price", "Charge")) {
-            products.forEach(product -> stages.add(stage(
-                    title,
-                    product,
-                    first,
-                    second,
-                    month -> month.line(product).stream()
-                            .flatMap(line -> month.explainMonth(line).stream())
-                            .flatMap(step -> Stream.concat(Stream.of(step), step.restsOn().stream()))
-                            .filter(step -> step.title().startsWith(title))
-                            .findFirst())));
-        }
         return stages;
+    }
+
+    public String name() {
+        return kind == Kind.LINES ? kind.title : kind.title + ", " + product.id();
     }
 
     public boolean differs() {
         return first == null
                 || second == null
                 || Math.abs(first.value() - second.value()) > NOISE
-                || (title.equals("Lines assessed") && !first.formula().equals(second.formula()));
+                || (kind == Kind.LINES && !first.formula().equals(second.formula()));
     }
 
-    private static Stage stage(
-            String title,
-            Product product,
-            Assessment first,
-            Assessment second,
-            Function<Assessment, Optional<Step>> step) {
-        return new Stage(
-                title,
-                product,
-                step.apply(first).orElse(null),
-                step.apply(second).orElse(null));
+    /** Each side's step, under that side's name. */
+    public List<Step> steps(String firstName, String secondName) {
+        return Stream.concat(
+                        Stream.ofNullable(first).map(step -> step.titled(firstName + ": " + step.title())),
+                        Stream.ofNullable(second).map(step -> step.titled(secondName + ": " + step.title())))
+                .toList();
+    }
+
+    private static Optional<Step> step(Kind kind, Product product, Assessment month) {
+        Function<MonthFigure, Optional<Step>> figure = wanted ->
+                month.line(product).map(line -> month.explainMonth(line).get(wanted));
+        return switch (kind) {
+            case HOURLY_OBLIGATIONS -> hours(month, product, kind.title, Performance::obligation);
+            case HOURLY_AVAILABILITY -> hours(month, product, kind.title, Performance::available);
+            case LINES ->
+                Optional.of(Step.given(
+                        kind.title,
+                        month.lines().stream().map(line -> line.product().id()).collect(joining(" and ")),
+                        month.lines().size(),
+                        Unit.FACTOR));
+            case DAY_AHEAD -> dayAhead(month, product);
+            case WEIGHTING -> weighting(month, product);
+            case AVAILABILITY -> figure.apply(MonthFigure.AVAILABILITY);
+            case OBLIGATION -> figure.apply(MonthFigure.OBLIGATION);
+            case SHORTFALL -> figure.apply(MonthFigure.SHORTFALL);
+            case PRICE -> month.line(product).map(MonthSteps::price);
+            case CHARGE -> figure.apply(MonthFigure.CHARGE);
+        };
     }
 
     private static Optional<Step> hours(
@@ -118,7 +132,7 @@ public record Stage(
                         title,
                         "summed over the assessment hours, day-ahead + real time",
                         markets,
-                        markets.get(0).value() + markets.get(1).value(),
+                        markets.stream().mapToDouble(Step::value).sum(),
                         Unit.MWH));
     }
 

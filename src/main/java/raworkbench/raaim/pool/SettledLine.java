@@ -12,4 +12,8 @@ public record SettledLine(FleetLine of, Money payment, Pool pool) {
     public Money net() {
         return line().charge().plus(payment);
     }
+
+    public String name() {
+        return of.resourceId() + ", " + of.product().id();
+    }
 }

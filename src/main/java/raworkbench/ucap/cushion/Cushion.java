@@ -68,6 +68,27 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
         return some.stream().map(hour -> hour.supply().date()).distinct().count();
     }
 
+    public long tightHoursEnding(int hourEnding) {
+        return tight().stream()
+                .filter(hour -> hour.start().atZone(Pacific.ZONE).getHour() + 1 == hourEnding)
+                .count();
+    }
+
+    /** The percentage of the tight hours that fall at this time of day. */
+    public Step shareEnding(int hourEnding) {
+        long count = tightHoursEnding(hourEnding);
+        return Step.of(
+                "Share in HE" + hourEnding,
+                "tight hours at this time of day ÷ all tight hours",
+                count + " ÷ " + tightCount(),
+                100.0 * count / tightCount(),
+                Unit.PERCENT);
+    }
+
+    public long hoursShort() {
+        return hours.stream().filter(hour -> hour.mw() < 0).count();
+    }
+
     public boolean isPart() {
         return hours.size() < season.hours();
     }
@@ -77,26 +98,29 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
                 season, tight().stream().map(CushionHour::start), hours.stream().map(CushionHour::start));
     }
 
+    public Step countStep() {
+        return Step.of(
+                        "Tight hours, " + season,
+                        "the share of the hours with data, rounded up",
+                        Text.percent(tightShare, 2) + " × " + Text.number(hours.size()),
+                        tightCount(),
+                        Unit.HOURS)
+                .citing(UcapProposal.on("supply cushion"))
+                .noting("Open reading: the proposal rounds up in three seasons and down in one.");
+    }
+
     public List<Step> steps() {
-        List<Step> last = cut().steps();
         return List.of(
-                Step.of(
-                                "Tight hours, " + season,
-                                "the share of the hours with data, rounded up",
-                                Text.percent(tightShare, 2) + " × " + Text.number(hours.size()),
-                                tightCount(),
-                                Unit.HOURS)
-                        .citing(UcapProposal.on("supply cushion"))
-                        .noting("Open reading: the proposal rounds up in three seasons and down in one."),
+                countStep(),
                 Step.of(
                         "Days with a tight hour, " + season,
                         "those days ÷ the days with data",
                         days(tight()) + " ÷ " + days(hours),
                         shareOfDays() * 100,
                         Unit.PERCENT),
-                last.get(1)
+                cut().step()
                         .titled("The cut, " + season)
                         .noting("The loosest tight hour begins " + Pacific.text(cut().start()) + ".")
-                        .restingOn(last.subList(0, 1)));
+                        .restingOn(List.of(cut().reservesStep())));
     }
 }

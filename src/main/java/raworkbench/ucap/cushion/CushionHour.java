@@ -6,7 +6,6 @@ import static raworkbench.core.Text.number;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
@@ -22,10 +21,10 @@ public record CushionHour(LoadHour load, DailySupply supply, double reserveShare
     }
 
     public double reservesMw() {
-        if (!Double.isNaN(supply.reservesMw())) {
+        if (supply.reservesMw() != null) {
             return supply.reservesMw();
         }
-        return Double.isNaN(load.loadMw()) ? leastReservesMw : Math.max(reserveShare * load.loadMw(), leastReservesMw);
+        return load.loadMw() == null ? leastReservesMw : Math.max(reserveShare * load.loadMw(), leastReservesMw);
     }
 
     public double mw() {
@@ -33,32 +32,37 @@ public record CushionHour(LoadHour load, DailySupply supply, double reserveShare
     }
 
     public List<Step> steps() {
-        String when = ", " + Pacific.text(start());
-        boolean given = !Double.isNaN(supply.reservesMw());
-        return Stream.of(
-                        Step.of(
-                                "Reserves" + when,
-                                given ? "as given for the day" : "larger of a share of load and a floor",
-                                given || Double.isNaN(load.loadMw())
-                                        ? ""
-                                        : "max(" + Text.percent(reserveShare, 2) + " × " + number(load.loadMw(), 1)
-                                                + ", " + number(leastReservesMw) + ")",
-                                reservesMw(),
-                                Unit.MW),
-                        Step.of(
-                                "Supply cushion" + when,
-                                "shown RA − planned outages − forced outages − mean net load − reserves",
-                                DoubleStream.of(
-                                                supply.shownMw(),
-                                                supply.plannedMw(),
-                                                supply.forcedMw(),
-                                                load.netLoadMw(),
-                                                reservesMw())
-                                        .mapToObj(mw -> number(mw, 2))
-                                        .collect(joining(" − ")),
-                                mw(),
-                                Unit.MW))
-                .map(step -> step.citing(UcapProposal.on("supply cushion")))
-                .toList();
+        return List.of(reservesStep(), step());
+    }
+
+    Step reservesStep() {
+        boolean given = supply.reservesMw() != null;
+        return Step.of(
+                        "Reserves, " + Pacific.text(start()),
+                        given ? "as given for the day" : "larger of a share of load and a floor",
+                        given || load.loadMw() == null
+                                ? ""
+                                : "max(" + Text.percent(reserveShare, 2) + " × " + number(load.loadMw(), 1) + ", "
+                                        + number(leastReservesMw) + ")",
+                        reservesMw(),
+                        Unit.MW)
+                .citing(UcapProposal.on("supply cushion"));
+    }
+
+    Step step() {
+        return Step.of(
+                        "Supply cushion, " + Pacific.text(start()),
+                        "shown RA − planned outages − forced outages − mean net load − reserves",
+                        DoubleStream.of(
+                                        supply.shownMw(),
+                                        supply.plannedMw(),
+                                        supply.forcedMw(),
+                                        load.netLoadMw(),
+                                        reservesMw())
+                                .mapToObj(mw -> number(mw, 2))
+                                .collect(joining(" − ")),
+                        mw(),
+                        Unit.MW)
+                .citing(UcapProposal.on("supply cushion"));
     }
 }

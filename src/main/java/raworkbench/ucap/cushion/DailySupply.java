@@ -4,37 +4,38 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.fleet.outage.Outage;
 
-/** A day's shown RA without wind and solar, and what outages take from it, in MW. What was not given is NaN. */
-public record DailySupply(LocalDate date, double shownMw, double plannedMw, double forcedMw, double reservesMw) {
+/** A day's shown RA without wind and solar, and what outages take from it, in MW. Reserves are null unless given. */
+public record DailySupply(
+        LocalDate date,
+        double shownMw,
+        double plannedMw,
+        double forcedMw,
+        @Nullable Double reservesMw) {
 
-    /** What is not given here is taken from the other. */
-    public DailySupply or(DailySupply other) {
-        return new DailySupply(
-                date,
-                shownMw,
-                Double.isNaN(plannedMw) ? other.plannedMw : plannedMw,
-                Double.isNaN(forcedMw) ? other.forcedMw : forcedMw,
-                reservesMw);
+    static DailySupply withoutOutages(LocalDate date, double shownMw) {
+        return new DailySupply(date, shownMw, 0, 0, null);
     }
 
-    /** One resource's days of a month. An outage takes the MW above the showing first. {@code shown} is in millionths. */
-    public static List<DailySupply> of(
-            YearMonth month, ToLongFunction<LocalDate> shown, long pmax, List<Outage> outages) {
+    /** One resource's days of a month. An outage takes the MW above the showing first. */
+    static List<DailySupply> of(ResourceRecords records, YearMonth month) {
+        long pmax = records.pmax(month).orElse(0L);
+        List<Outage> outages = records.outages().in(month);
         List<Outage> forced = outages.stream()
                 .filter(outage -> outage.type() == Outage.Type.FORCED || outage.type() == Outage.Type.URGENT)
                 .toList();
         return TradingDay.in(month).stream()
                 .map(day -> {
-                    long mw = shown.applyAsLong(day.date());
+                    long mw = records.shownOn(day.date());
                     double byForced = impact(day, forced, mw, pmax);
                     return new DailySupply(
-                            day.date(), Mw.value(mw), impact(day, outages, mw, pmax) - byForced, byForced, Double.NaN);
+                            day.date(), Mw.value(mw), impact(day, outages, mw, pmax) - byForced, byForced, null);
                 })
                 .toList();
     }

@@ -43,7 +43,7 @@ final class Draw {
             for (int day = 0; day < zone.months().get(month).lengthOfMonth(); day++) {
                 for (LoadHour past : days.get(random.nextInt(days.size()))) {
                     netLoad[hour] = past.netLoadMw();
-                    load[hour++] = Double.isNaN(past.loadMw()) ? Math.max(1, past.netLoadMw()) : past.loadMw();
+                    load[hour++] = past.loadMw() == null ? Math.max(1, past.netLoadMw()) : past.loadMw();
                 }
             }
             starts[month + 1] = hour;

@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
 
 /**
  * The runs of a zone.
@@ -23,6 +25,21 @@ public record Simulation(Zone zone, List<Case> cases, List<Map<Zone.Event, Doubl
     /** A change to the zone. {@code moreLoad} is a share of load. */
     public record Change(String name, double moreImportsMw, double moreLoad) {
         public static final Change NONE = new Change("As shown", 0, 0);
+
+        /** No change, then a step down and up in imports and in load. */
+        public static List<Change> sensitivities(MonthRules rules) {
+            double imports = rules.get(RuleKeys.UCAP_IMPORT_STEP);
+            double load = rules.get(RuleKeys.UCAP_LOAD_STEP);
+            return List.of(NONE, ofImports(-imports), ofImports(imports), ofLoad(-load), ofLoad(load));
+        }
+
+        private static Change ofImports(double mw) {
+            return new Change("Imports " + Text.signed(mw, 0) + " MW", mw, 0);
+        }
+
+        private static Change ofLoad(double percent) {
+            return new Change("Load " + Text.signed(percent, 2) + " %", 0, percent / 100);
+        }
     }
 
     /** All the runs under one change. */

@@ -3,6 +3,10 @@ package raworkbench.ucap.portfolio;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.IntStream;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.ucap.LoadHour;
 
 /**
@@ -58,5 +62,26 @@ public record Zone(
                 .skip(hour / HOURS_A_DAY)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public Step capacityStep() {
+        List<Step> byMonth = IntStream.range(0, months.size())
+                .mapToObj(month -> Step.given(
+                        Text.month(months.get(month)),
+                        "with " + Text.count(history.get(month).size(), "past day") + " to draw from",
+                        importsMw
+                                + plants.stream()
+                                        .mapToDouble(plant -> plant.mw().get(month))
+                                        .sum(),
+                        Unit.MW))
+                .toList();
+        return Step.given(
+                        "Capacity",
+                        Text.count(plants.size(), "resource")
+                                + " and the imports, without wind and solar, in the mean month",
+                        byMonth.stream().mapToDouble(Step::value).average().orElseThrow(),
+                        Unit.MW)
+                .restingOn(byMonth)
+                .noting("A resource is out for 1 − its UCAP factor of the time, in spells as long as its own outages.");
     }
 }

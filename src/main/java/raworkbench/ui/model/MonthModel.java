@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
-import raworkbench.app.raaim.Headline;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.statement.ExportWorkbook;
 import raworkbench.chart.DayChart;
@@ -31,6 +30,7 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.table.value.Numbers;
 
@@ -198,7 +198,7 @@ public final class MonthModel {
                 && whatIf.current().dayLine(product, position.date()).isPresent();
     }
 
-    public void show(Product of, Headline figure) {
+    public void show(Product of, MonthFigure figure) {
         workspace.go(position.ofProduct(of).atStep(figure.fromEnd()));
     }
 
@@ -212,12 +212,12 @@ public final class MonthModel {
 
     /** A step of the day stays showing; from one of the month's, the walk starts again at this day. */
     public void pickDay(LocalDate date) {
-        boolean onMonthStep = position.step() < 0 && position.step() >= Headline.AVAILABILITY.fromEnd();
+        boolean onMonthStep = position.step() < 0 && position.step() >= MonthFigure.AVAILABILITY.fromEnd();
         workspace.go(here().on(date).atStep(onMonthStep ? 0 : position.step()));
     }
 
     public void pickDay(LocalDate date, Product of) {
-        workspace.go(position.ofProduct(of).on(date).atStep(Headline.AVAILABILITY.fromEnd() - 1));
+        workspace.go(position.ofProduct(of).on(date).atStep(MonthFigure.AVAILABILITY.fromEnd() - 1));
     }
 
     public void pickHour(LocalDate date, int hour) {

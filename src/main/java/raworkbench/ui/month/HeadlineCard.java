@@ -10,10 +10,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.raaim.Headline;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
+import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.ui.common.Widgets;
@@ -45,10 +45,10 @@ final class HeadlineCard extends VBox {
         name.setOnAction(event -> requireNonNull(model).show(product));
         setOnMouseClicked(event -> requireNonNull(model).show(product));
         change.setId(product.id() + "-change");
-        availability = figure(Headline.AVAILABILITY, "big");
-        charge = figure(Headline.CHARGE, "big");
-        obligation = figure(Headline.OBLIGATION, "minor");
-        headroom = figure(Headline.HEADROOM, "minor");
+        availability = figure(MonthFigure.AVAILABILITY, "big");
+        charge = figure(MonthFigure.CHARGE, "big");
+        obligation = figure(MonthFigure.OBLIGATION, "minor");
+        headroom = figure(MonthFigure.HEADROOM, "minor");
         headroom.setMinWidth(0);
         getChildren()
                 .addAll(
@@ -57,7 +57,7 @@ final class HeadlineCard extends VBox {
                         Widgets.row(8, obligation, Widgets.spacer(), headroom));
     }
 
-    private Hyperlink figure(Headline figure, String style) {
+    private Hyperlink figure(MonthFigure figure, String style) {
         Hyperlink link = new Hyperlink();
         link.setId(product.id() + "-" + figure.name().toLowerCase(Locale.ROOT));
         link.getStyleClass().add(style);

@@ -1,4 +1,4 @@
-package raworkbench.ucap.value;
+package raworkbench.ucap.factor;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -48,13 +49,31 @@ public record Unavailability(
         @Nullable ToDoubleFunction<Instant> storageMw) {
 
     /** One outage, with all its rows, and its part of the MWh lost. Storage limits have no rows. */
-    public record Loss(String name, List<Outage> rows, int hours, double mwh) {}
+    public record Loss(String name, List<Outage> rows, int hours, double mwh) {
+
+        public String title() {
+            return (rows.isEmpty() ? "" : "Outage ") + name;
+        }
+
+        public Optional<Outage> firstRow() {
+            return rows.stream().findFirst();
+        }
+    }
 
     /** One tight hour. */
     public record Hour(Instant start, double nqcMw, double outageMw, double storageMw) {
         /** An outage and a charge limit never count twice: only the larger loss does. */
         public double lostMw() {
             return Math.max(outageMw, nqcMw - Math.min(nqcMw, storageMw));
+        }
+
+        public double creditMw() {
+            return nqcMw - lostMw();
+        }
+
+        /** The hourly unavailability factor. */
+        public double huf() {
+            return lostMw() / nqcMw;
         }
 
         public List<Step> steps() {
@@ -65,7 +84,7 @@ public record Unavailability(
                             "Hourly unavailability" + when,
                             "MW unavailable ÷ NQC",
                             number(lostMw()) + " ÷ " + number(nqcMw),
-                            lostMw() / nqcMw,
+                            huf(),
                             Unit.FACTOR)
                     .citing(UcapProposal.on("calculation steps"));
             return Double.isInfinite(storageMw)
@@ -77,13 +96,14 @@ public record Unavailability(
                                             "smaller of NQC − outage and what its state of charge and bid range allow",
                                             "min(" + number(nqcMw) + " − " + number(outageMw) + ", " + number(storageMw)
                                                     + ")",
-                                            nqcMw - lostMw(),
+                                            creditMw(),
                                             Unit.MW)
                                     .citing(UcapProposal.on("storage")),
                             factor);
         }
     }
 
+    /** Whether an outage counts against a resource of this technology. */
     public static Predicate<Outage> counting(Technology technology, MonthRules rules) {
         Set<Outage.Type> types = rules.get(RuleKeys.UCAP_OUTAGE_TYPES);
         Set<String> excluded = new HashSet<>(rules.get(RuleKeys.UCAP_EXCLUDED));
@@ -93,11 +113,6 @@ public record Unavailability(
         return outage -> types.contains(outage.type())
                 && !outage.ucapExempt()
                 && (excluded.isEmpty() || !excluded.contains(Text.key(outage.natureOfWork())));
-    }
-
-    public static ToDoubleFunction<Instant> storage(double energyMwh, Map<Instant, StorageHour> limits, double hours) {
-        StorageHour free = new StorageHour("", Instant.EPOCH, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-        return start -> limits.getOrDefault(start, free).creditMw(energyMwh, hours);
     }
 
     public List<Hour> hours() {
@@ -130,7 +145,7 @@ public record Unavailability(
                 .toArray();
     }
 
-    /** They add up to all that was lost: outages that overlap share an hour by their sizes. */
+    /** What each outage took. The losses add up to the whole, as outages that overlap share an hour by their sizes. */
     public List<Loss> losses() {
         Map<String, List<Outage>> named =
                 outages.stream().collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()));

@@ -1,7 +1,7 @@
-package raworkbench.app.raaim;
+package raworkbench.raaim;
 
 /** The month's figures that have a step of their own. They end every explanation, in this order. */
-public enum Headline {
+public enum MonthFigure {
     AVAILABILITY,
     OBLIGATION,
     HEADROOM,

@@ -1,7 +1,9 @@
-package raworkbench.ucap.value;
+package raworkbench.ucap.factor;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
@@ -14,15 +16,15 @@ import raworkbench.ucap.UcapProposal;
  * A resource's seasonal average availability factor.
  *
  * @param hours the tight hours or dispatches that it was measured over, or 0 if it was given
- * @param saaf NaN where there is no NQC to measure against
+ * @param saaf null where there is no NQC to measure against
  * @param measured the outages and hours behind it, if it comes from outages
  */
 public record Factor(
         String resourceId,
         Season season,
         int hours,
-        double saaf,
-        double nqcMw,
+        @Nullable Double saaf,
+        @Nullable Double nqcMw,
         Step step,
         @Nullable Unavailability measured) {
 
@@ -33,7 +35,7 @@ public record Factor(
                 0,
                 row.saaf(),
                 row.nqcMw(),
-                Step.given(title(season), "as given", row.saaf(), Unit.FACTOR),
+                row.saaf() == null ? noNqc(season) : Step.given(title(season), "as given", row.saaf(), Unit.FACTOR),
                 null);
     }
 
@@ -42,14 +44,7 @@ public record Factor(
         int hours = measured.tight().slots().size();
         double nqc = Mw.value(measured.nqc());
         if (nqc == 0) {
-            return new Factor(
-                    resourceId,
-                    season,
-                    hours,
-                    Double.NaN,
-                    0,
-                    Step.given("NQC, " + season, "with no NQC there is nothing to measure against", 0, Unit.MW),
-                    null);
+            return new Factor(resourceId, season, hours, null, 0.0, noNqc(season), null);
         }
         double lost = Arrays.stream(measured.lostMw()).sum();
         double saaf = Math.max(0, 1 - lost / nqc / hours);
@@ -103,8 +98,52 @@ public record Factor(
         return "Availability in " + season;
     }
 
+    private static Step noNqc(Season season) {
+        return Step.given("NQC, " + season, "with no NQC there is nothing to measure against", 0, Unit.MW);
+    }
+
     public boolean isKnown() {
-        return !Double.isNaN(saaf);
+        return saaf != null;
+    }
+
+    public boolean isGiven() {
+        return hours == 0;
+    }
+
+    /** The factor of a resource that {@link #isKnown has one}. */
+    public double value() {
+        return Objects.requireNonNull(saaf);
+    }
+
+    /** What it comes from, in a word or two. */
+    public String basis() {
+        if (!isKnown()) {
+            return "no NQC";
+        }
+        if (measured == null) {
+            return isGiven() ? "given" : "dispatch";
+        }
+        return isPart() ? "part season" : "outages";
+    }
+
+    /** The factor, after the outages that took most. */
+    public List<Step> steps() {
+        if (measured == null) {
+            return List.of(step);
+        }
+        List<Step> losses = measured.losses().stream()
+                .sorted(Comparator.comparingDouble(loss -> -loss.mwh()))
+                .map(loss ->
+                        Step.given(loss.title(), "in " + Text.count(loss.hours(), "tight hour"), loss.mwh(), Unit.MWH))
+                .toList();
+        return List.of(
+                Step.sum(
+                        "Unavailable, " + season,
+                        "what its outages took from the tight hours",
+                        losses,
+                        losses.stream().mapToDouble(Step::value).sum(),
+                        Unit.MWH),
+                step);
     }
 
     public boolean isPart() {

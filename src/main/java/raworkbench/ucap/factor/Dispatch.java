@@ -1,4 +1,4 @@
-package raworkbench.ucap.value;
+package raworkbench.ucap.factor;
 
 import java.time.Instant;
 

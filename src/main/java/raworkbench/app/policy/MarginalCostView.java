@@ -2,24 +2,27 @@ package raworkbench.app.policy;
 
 import java.time.YearMonth;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.chart.HeatMap;
-import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.Unit;
 import raworkbench.raaim.policy.MarginalCost;
 import raworkbench.table.out.ResultTable;
 
 /** What one more MW out would cost in each hour of a resource-month. */
-final class MarginalCosts {
+final class MarginalCostView {
+    static final DetailLevel HOUR = new DetailLevel("hour", "Marginal cost");
+
     record Marginal(String variant, MarginalCost cost) {}
 
-    private MarginalCosts() {}
+    private MarginalCostView() {}
 
     static OutcomeTable<Marginal> level(List<Variants.Variant> variants, Request request) {
         Assess.Key key = variants.get(0).cache().assess(request.selection()).only(request.selection());
@@ -29,10 +32,9 @@ final class MarginalCosts {
                         .stream()
                         .map(cost -> new Marginal(variant.name(), cost)))
                 .toList();
-        String formula = "the month's charge with 1 MW less available in this hour − the charge as it is";
+
         return new OutcomeTable<>(
-                        "hour",
-                        "Marginal cost",
+                        HOUR,
                         hours,
                         ResultTable.<Marginal>of("marginal costs")
                                 .text("scenario", "Scenario", Marginal::variant)
@@ -46,37 +48,19 @@ final class MarginalCosts {
                                         "beyond_threshold_usd",
                                         "If charged ($/MW)",
                                         hour -> hour.cost().beyondThreshold()))
-                .openingAt(
-                        hour -> hour.cost().beyondThreshold() > 0 ? hour.cost().beyondThreshold() : 0)
+                .openingAt(hour ->
+                        Math.max(0, Objects.requireNonNullElse(hour.cost().beyondThreshold(), 0.0)))
                 .explained(
                         hour -> hour.variant() + ", " + Text.day(hour.cost().date()) + ", HE"
                                 + hour.cost().hourEnding(),
-                        hour -> Double.isNaN(hour.cost().dollars())
-                                ? List.of()
-                                : List.of(
-                                        Step.given(
-                                                "Marginal cost if charged",
-                                                formula + ", were every line below the threshold",
-                                                hour.cost().beyondThreshold(),
-                                                Unit.USD),
-                                        Step.given(
-                                                        "Marginal cost as it stands",
-                                                        formula,
-                                                        hour.cost().dollars(),
-                                                        Unit.USD)
-                                                .noting(
-                                                        !hour.cost().owed()
-                                                                ? "Nothing is owed in this hour."
-                                                                : hour.cost().dollars() == 0
-                                                                        ? "The month is above the charge threshold, so this hour carries no incentive."
-                                                                        : "")))
+                        hour -> hour.cost().steps())
                 .pictured(picked -> List.of(
                         byHour("As it stands", hours, picked, MarginalCost::dollars),
                         byHour("If charged", hours, picked, MarginalCost::beyondThreshold)));
     }
 
     private static Picture byHour(
-            String title, List<Marginal> hours, Marginal picked, ToDoubleFunction<MarginalCost> dollars) {
+            String title, List<Marginal> hours, Marginal picked, Function<MarginalCost, @Nullable Double> dollars) {
         return new Picture(title, () -> {
             YearMonth month = YearMonth.from(picked.cost().date());
             double[][] values = new double[month.lengthOfMonth()][24];
@@ -85,7 +69,7 @@ final class MarginalCosts {
                             && hour.cost().hourEnding() <= 24)
                     .map(Marginal::cost)
                     .forEach(cost -> values[cost.date().getDayOfMonth() - 1][cost.hourEnding() - 1] =
-                            Math.rint(dollars.applyAsDouble(cost) * 100) / 100);
+                            Math.rint(Objects.requireNonNullElse(dollars.apply(cost), Double.NaN) * 100) / 100);
             return HeatMap.byHour(
                     "$/MW",
                     "Day (blank: already out)",

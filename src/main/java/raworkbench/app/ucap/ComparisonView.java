@@ -1,0 +1,86 @@
+package raworkbench.app.ucap;
+
+import java.util.Arrays;
+import java.util.List;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.chart.Lines;
+import raworkbench.core.Notice;
+import raworkbench.table.out.ResultTable;
+import raworkbench.ucap.value.RaaimComparison;
+
+/** The table and charts of {@link CompareWithRaaim}. */
+final class ComparisonView {
+
+    static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+
+    private ComparisonView() {}
+
+    static Outcome of(List<RaaimComparison> rows, List<Notice> notices) {
+        OutcomeTable<RaaimComparison> table = new OutcomeTable<>(
+                        RESOURCE,
+                        rows,
+                        ResultTable.<RaaimComparison>of("raaim and ucap")
+                                .text("resource_id", "Resource", RaaimComparison::resourceId)
+                                .count("months", "Months", row -> row.months().size())
+                                .exportOnly()
+                                .usd("raaim_charge_usd", "RAAIM charges ($)", RaaimComparison::charges)
+                                .decimal("lost_mw", "Mean derate (MW)", RaaimComparison::meanLostMw)
+                                .exportOnly()
+                                .usd("ucap_cost_usd", "Taken by UCAP ($)", RaaimComparison::lostValue)
+                                .usd("difference_usd", "Difference ($)", RaaimComparison::difference))
+                .openingAt(row -> row.difference().abs().value())
+                .explained(RaaimComparison::resourceId, RaaimComparison::steps)
+                .pictured(picked -> pictures(rows, picked))
+                .linked(row -> List.of(ResourceView.seasonsLink(row.resourceId(), "")));
+        return new Outcome(
+                List.of(
+                        Outcome.Stat.total(
+                                "RAAIM charges", rows, RaaimComparison::resourceId, RaaimComparison::charges),
+                        Outcome.Stat.total(
+                                "Taken by UCAP", rows, RaaimComparison::resourceId, RaaimComparison::lostValue),
+                        Outcome.Stat.total(
+                                "More under UCAP", rows, RaaimComparison::resourceId, RaaimComparison::difference)),
+                List.of(table),
+                notices);
+    }
+
+    private static List<Picture> pictures(List<RaaimComparison> rows, RaaimComparison picked) {
+        double[] charges = Bars.values(rows, row -> row.charges().value() / 1e6);
+        return List.of(
+                Picture.ranking(
+                        "Largest differences",
+                        "$ million",
+                        rows,
+                        picked,
+                        RaaimComparison::resourceId,
+                        row -> row.difference().value(),
+                        (bars, shown) -> bars.beside(
+                                        "RAAIM charges",
+                                        Hue.ORANGE,
+                                        Bars.values(shown, row -> row.charges().value() / 1e6))
+                                .beside(
+                                        "Taken by UCAP",
+                                        Hue.BLUE,
+                                        Bars.values(
+                                                shown, row -> row.lostValue().value() / 1e6))),
+                new Picture(
+                        "The fleet",
+                        () -> UcapPictures.diagonal(
+                                        Lines.overNumbers("RAAIM charges, $ million")
+                                                .panel("Taken by UCAP, $ million", true),
+                                        "Equal",
+                                        Arrays.stream(charges).max().orElse(0))
+                                .dots(
+                                        "Resources",
+                                        Hue.BLUE,
+                                        charges,
+                                        Bars.values(rows, row -> row.lostValue().value() / 1e6),
+                                        i -> rows.get(i).resourceId() + "\n"
+                                                + rows.get(i).difference().signed() + " under UCAP")));
+    }
+}

@@ -1,0 +1,224 @@
+package raworkbench.app.ucap;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.table.out.ResultTable;
+import raworkbench.ucap.Season;
+import raworkbench.ucap.factor.Factor;
+import raworkbench.ucap.factor.Unavailability;
+import raworkbench.ucap.value.FleetValuation;
+import raworkbench.ucap.value.OutageCost;
+import raworkbench.ucap.value.Valuation;
+
+/** The tables and charts of {@link TraceResource}, and the links that lead to them. */
+final class ResourceView {
+
+    static final DetailLevel SEASON = new DetailLevel("season", "Seasons");
+    static final DetailLevel OUTAGE = new DetailLevel("outage", "Outages");
+    static final DetailLevel HOUR = new DetailLevel("hour", "Tight hours");
+
+    private record TightHour(Factor factor, Unavailability.Hour hour) {}
+
+    private ResourceView() {}
+
+    /**
+     * One resource's seasons, outages and hours.
+     *
+     * @param traced the factors whose outages and hours are listed
+     * @param assessed the months that the Month page can open
+     */
+    static Outcome of(FleetValuation fleet, String id, List<Factor> traced, Supplier<Collection<YearMonth>> assessed) {
+        List<Valuation> both = Arrays.stream(Season.Kind.values())
+                .map(kind -> fleet.of(id, kind))
+                .toList();
+        List<OutageCost> costs = traced.stream()
+                .flatMap(factor ->
+                        OutageCost.of(factor, fleet.of(id, factor.season().kind())).stream())
+                .sorted(comparingDouble(OutageCost::mw).reversed())
+                .toList();
+        return new Outcome(
+                both.stream()
+                        .map(value -> Outcome.Stat.of(
+                                        "UCAP, " + Text.id(value.season()) + " " + fleet.year(),
+                                        value.steps("NQC", "UCAP"))
+                                .noting("of " + Unit.MW.format(value.nqcMw(), 2) + " NQC"))
+                        .toList(),
+                List.of(seasons(fleet, id), outages(costs, assessed), hours(traced)),
+                FleetValuation.notices(fleet.factors(), both));
+    }
+
+    /** {@code year} is the RA year, or empty for the default. */
+    static Link seasonsLink(String resourceId, String year) {
+        return new Link.ToLevel(
+                "Its seasons",
+                new TraceResource(),
+                SEASON,
+                resourceId,
+                null,
+                Map.of(TraceResource.SEASON, "", UcapLoader.YEAR, year));
+    }
+
+    static List<Link> links(Factor factor) {
+        Map<Param<?>, String> args =
+                Map.of(TraceResource.SEASON, factor.season().toString());
+        return factor.measured() == null
+                ? List.of()
+                : List.of(
+                        new Link.ToLevel("Its outages", new TraceResource(), OUTAGE, factor.resourceId(), null, args),
+                        new Link.ToLevel("Its hours", new TraceResource(), HOUR, factor.resourceId(), null, args));
+    }
+
+    private static OutcomeTable<Factor> seasons(FleetValuation fleet, String id) {
+        List<Factor> factors = fleet.factors().of(id);
+        return new OutcomeTable<>(
+                        SEASON,
+                        factors,
+                        UcapColumns.factors(false)
+                                .decimal(
+                                        "weight_pct",
+                                        "Weight (%)",
+                                        factor -> 100
+                                                * fleet.of(id, factor.season().kind())
+                                                        .weightOf(
+                                                                factor.season().year())))
+                .whenEmpty("It has no availability factors. A headline figure shows how it is valued.")
+                .openingAt(factor -> factor.measured() == null ? -1 : (1 - factor.value()) * factor.hours())
+                .explained(factor -> id + ", " + factor.season(), Factor::steps)
+                .pictured(picked -> Stream.concat(
+                                UcapPictures.outages(picked).stream(), Stream.of(bySeason(factors, picked)))
+                        .toList())
+                .linked(ResourceView::links);
+    }
+
+    private static Picture bySeason(List<Factor> factors, Factor picked) {
+        return new Picture(
+                "By season",
+                () -> Bars.ranking(
+                                "Unavailable, % of NQC",
+                                factors.stream()
+                                        .map(factor -> factor.season().toString())
+                                        .toList())
+                        .stacked(
+                                "Unavailable",
+                                Hue.ORANGE,
+                                Bars.values(factors, factor -> factor.isKnown() ? 100 * (1 - factor.value()) : 0))
+                        .picking(factors.indexOf(picked)),
+                factors);
+    }
+
+    private static OutcomeTable<OutageCost> outages(List<OutageCost> rows, Supplier<Collection<YearMonth>> assessed) {
+        return new OutcomeTable<>(
+                        OUTAGE,
+                        rows,
+                        UcapColumns.season(
+                                        ResultTable.<OutageCost>of("outages")
+                                                .text(
+                                                        "outage_id",
+                                                        "Outage",
+                                                        row -> row.loss().name()),
+                                        row -> row.factor().season())
+                                .exportOnly()
+                                .text(
+                                        "start",
+                                        "From",
+                                        row -> row.loss()
+                                                .firstRow()
+                                                .map(Outage::start)
+                                                .orElse(null))
+                                .text(
+                                        "nature_of_work",
+                                        "Nature of work",
+                                        row -> row.loss()
+                                                .firstRow()
+                                                .map(Outage::natureOfWork)
+                                                .orElse(""))
+                                .exportOnly()
+                                .count(
+                                        "tight_hours",
+                                        "Tight hours",
+                                        row -> row.loss().hours())
+                                .decimal(
+                                        "lost_mwh",
+                                        "Lost (MWh)",
+                                        row -> row.loss().mwh())
+                                .exportOnly()
+                                .decimal("ucap_cost_mw", "UCAP cost (MW)", OutageCost::mw))
+                .whenEmpty("No outage that counts falls in a tight hour.")
+                .explained(row -> row.loss().title() + ", " + row.factor().season(), OutageCost::steps)
+                .pictured(picked -> Stream.concat(
+                                Stream.of(Picture.ranking(
+                                        "The costliest",
+                                        "UCAP lost, MW",
+                                        rows,
+                                        picked,
+                                        row -> row.loss().name(),
+                                        OutageCost::mw,
+                                        (bars, shown) -> bars.stacked(
+                                                "UCAP lost", Hue.ORANGE, Bars.values(shown, OutageCost::mw)))),
+                                UcapPictures.outages(picked.factor()).stream())
+                        .toList())
+                .linked(row -> row.loss()
+                        .firstRow()
+                        .map(outage -> Pacific.dateOf(outage.start()))
+                        .filter(date -> assessed.get().contains(YearMonth.from(date)))
+                        .<List<Link>>map(date -> List.of(new Link.ToMonth(
+                                "Open month",
+                                row.factor().resourceId(),
+                                YearMonth.from(date),
+                                date,
+                                Product.GENERIC,
+                                List.of())))
+                        .orElse(List.of()));
+    }
+
+    private static OutcomeTable<TightHour> hours(List<Factor> factors) {
+        List<TightHour> rows = factors.stream()
+                .flatMap(factor -> Stream.ofNullable(factor.measured())
+                        .flatMap(measured -> measured.hours().stream())
+                        .map(hour -> new TightHour(factor, hour)))
+                .toList();
+        return new OutcomeTable<>(
+                        HOUR,
+                        rows,
+                        ResultTable.<TightHour>of("tight hours")
+                                .text("start", "Hour from", row -> row.hour().start())
+                                .decimal(
+                                        "outage_mw",
+                                        "On outage (MW)",
+                                        row -> row.hour().outageMw())
+                                .decimal(
+                                        "credit_mw",
+                                        "Credit (MW)",
+                                        row -> row.hour().creditMw())
+                                .decimal(
+                                        "huf",
+                                        "Unavailability factor",
+                                        row -> row.hour().huf()))
+                .whenEmpty("It is not measured in the tight hours.")
+                .openingAt(row -> row.hour().lostMw())
+                .explained(
+                        row -> Pacific.text(row.hour().start()),
+                        row -> row.hour().steps())
+                .pictured(row -> UcapPictures.outages(row.factor()));
+    }
+}

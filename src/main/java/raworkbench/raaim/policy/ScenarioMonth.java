@@ -1,0 +1,54 @@
+package raworkbench.raaim.policy;
+
+import java.time.YearMonth;
+import java.util.List;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
+import raworkbench.raaim.pool.SettledLine;
+
+/** One resource-month's settled lines under a scenario, and under the baseline that it is compared with. */
+public record ScenarioMonth(
+        String resourceId, YearMonth month, String scenario, List<SettledLine> lines, List<SettledLine> baseline) {
+
+    public Money charge() {
+        return Money.sum(lines, line -> line.line().charge());
+    }
+
+    public Money payment() {
+        return Money.sum(lines, SettledLine::payment);
+    }
+
+    public Money change() {
+        return Money.sum(lines, SettledLine::net).minus(Money.sum(baseline, SettledLine::net));
+    }
+
+    public List<Step> steps(String baselineName) {
+        Step before = net(baselineName, baseline);
+        Step after = net(scenario, lines);
+        return List.of(
+                before,
+                after,
+                Step.of(
+                        "Net change",
+                        "this scenario − the baseline",
+                        after.valueText() + " − " + before.valueText(),
+                        change()));
+    }
+
+    private static Step net(String name, List<SettledLine> lines) {
+        List<Step> parts = lines.stream()
+                .map(line -> Step.of(
+                        line.of().product().title(),
+                        "charge + payment",
+                        line.line().charge() + " + " + line.payment(),
+                        line.net()))
+                .toList();
+        return Step.sum(
+                "Net under " + name,
+                "charges + payments",
+                parts,
+                Money.sum(lines, SettledLine::net).value(),
+                Unit.USD);
+    }
+}

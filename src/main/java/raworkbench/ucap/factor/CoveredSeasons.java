@@ -1,0 +1,58 @@
+package raworkbench.ucap.factor;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.ucap.Season;
+import raworkbench.ucap.cushion.MarkedHour;
+import raworkbench.ucap.cushion.SupplyCushions;
+import raworkbench.ucap.cushion.TightHours;
+
+/**
+ * The tight hours in which availability can be measured: those in months that the outage data covers.
+ *
+ * @param leftOut seasons with no outage data in their tight hours
+ */
+record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut) {
+
+    /** A season that the tight hours table has wins over its cushion. */
+    static CoveredSeasons of(List<MarkedHour> table, SupplyCushions cushions, Set<YearMonth> covered) {
+        SortedMap<Season, TightHours> known = new TreeMap<>();
+        TightHours.of(table, cushions.rules().get(RuleKeys.UCAP_PEAK_MONTHS))
+                .forEach(hours -> known.put(hours.season(), hours));
+        cushions.seasons().forEach(cushion -> known.putIfAbsent(cushion.season(), cushion.tightHours()));
+        List<TightHours> all =
+                known.values().stream().map(hours -> hours.within(covered)).toList();
+        return new CoveredSeasons(
+                all.stream().filter(hours -> !hours.slots().isEmpty()).toList(),
+                all.stream()
+                        .filter(hours -> hours.slots().isEmpty())
+                        .map(TightHours::season)
+                        .toList());
+    }
+
+    List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        String advice = " If the outage data covers more, set ucap.outage_span.";
+        if (!leftOut.isEmpty()) {
+            notices.add(Notice.warning(
+                    "seasons left out",
+                    "Left out, with no outage data in their tight hours: " + Text.some(leftOut, 12) + "." + advice));
+        }
+        seasons.stream()
+                .filter(TightHours::isPart)
+                .forEach(hours -> notices.add(Notice.warning(
+                        "seasons covered in part",
+                        Text.capitalized(hours.season().toString()) + " is measured on "
+                                + hours.months().size() + " of its months, from "
+                                + Text.month(hours.months().first()) + " to "
+                                + Text.month(hours.months().last()) + "." + advice)));
+        return notices;
+    }
+}

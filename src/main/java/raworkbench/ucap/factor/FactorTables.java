@@ -1,0 +1,8 @@
+package raworkbench.ucap.factor;
+
+import java.util.List;
+import raworkbench.ucap.cushion.MarkedHour;
+
+/** The rows of the tables that only availability factors need. */
+public record FactorTables(
+        List<MarkedHour> tightHours, List<GivenFactor> given, List<StorageHour> storage, List<Dispatch> dispatches) {}

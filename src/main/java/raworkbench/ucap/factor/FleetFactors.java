@@ -1,0 +1,254 @@
+package raworkbench.ucap.factor;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.Traits;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapProposal;
+import raworkbench.ucap.cushion.SupplyCushions;
+import raworkbench.ucap.cushion.TightHours;
+
+/** Each resource's availability factors: as given, else by performance against dispatch, else from its outages in the tight hours. */
+public final class FleetFactors {
+
+    private final Portfolio portfolio;
+    private final SupplyCushions cushions;
+    private final MonthRules rules;
+    /** The months that the outage data covers. */
+    private final Set<YearMonth> covered;
+
+    private final SortedMap<String, SortedMap<Season, Factor>> byResource = new TreeMap<>();
+    private final List<Notice> notices = new ArrayList<>(List.of(UcapProposal.NOTICE));
+
+    public FleetFactors(Portfolio portfolio, FactorTables tables, SupplyCushions cushions, Progress progress) {
+        this.portfolio = portfolio;
+        this.cushions = cushions;
+        rules = cushions.rules();
+        covered = rules.get(RuleKeys.UCAP_OUTAGE_SPAN).isEmpty()
+                ? portfolio.outageMonths()
+                : rules.get(RuleKeys.UCAP_OUTAGE_SPAN);
+        CoveredSeasons tight = CoveredSeasons.of(tables.tightHours(), cushions, covered);
+        Map<String, List<StorageHour>> storage = tables.storage().stream().collect(groupingBy(StorageHour::resourceId));
+
+        portfolio.resources().forEach(records -> byResource.put(records.resourceId(), new TreeMap<>()));
+        progress.map(
+                        "Measuring availability",
+                        List.copyOf(portfolio.resources()),
+                        records -> fromOutages(
+                                records, tight.seasons(), storage.getOrDefault(records.resourceId(), List.of())))
+                .forEach(own -> own.forEach(this::put));
+        addPerformance(tables.dispatches());
+        tables.given().forEach(row -> put(Factor.given(row, season(row.season(), row.year()))));
+        addNotices(tables, tight);
+    }
+
+    private void put(Factor factor) {
+        byResource.computeIfAbsent(factor.resourceId(), id -> new TreeMap<>()).put(factor.season(), factor);
+    }
+
+    private List<Factor> fromOutages(ResourceRecords records, List<TightHours> seasons, List<StorageHour> limits) {
+        Traits traits = records.traits();
+        if (traits.countedAs().isVariable() || goesByPerformance(records)) {
+            return List.of();
+        }
+        Predicate<Outage> counts = Unavailability.counting(traits.countedAs(), rules);
+        ToDoubleFunction<Instant> storage = traits.technology().isStorage() || !limits.isEmpty()
+                ? StorageHour.credits(records, limits, rules.get(RuleKeys.UCAP_STORAGE_HOURS))
+                : null;
+        return seasons.stream()
+                .filter(hours -> traits.operatedIn(hours.season().year()))
+                .map(hours -> {
+                    long nqc = nqc(
+                                    records,
+                                    hours.months().first(),
+                                    hours.months().last())
+                            .orElse(0L);
+                    List<Outage> outages =
+                            records
+                                    .outages()
+                                    .between(
+                                            hours.season().start(),
+                                            hours.season().end())
+                                    .stream()
+                                    .filter(counts)
+                                    .toList();
+                    return Factor.of(records.resourceId(), new Unavailability(hours, nqc, outages, storage));
+                })
+                .toList();
+    }
+
+    private static boolean goesByPerformance(ResourceRecords records) {
+        return records.traits().technology() == Technology.DEMAND_RESPONSE
+                || records.traits().technology() == Technology.QF;
+    }
+
+    /** Resources that are pooled share one factor for each season. */
+    private void addPerformance(List<Dispatch> table) {
+        Map<String, List<Dispatch>> dispatches =
+                table.stream().filter(each -> each.dispatchedMw() > 0).collect(groupingBy(Dispatch::resourceId));
+        portfolio.resources().stream()
+                .filter(FleetFactors::goesByPerformance)
+                .collect(groupingBy(this::poolName))
+                .forEach((name, pool) -> pool.stream()
+                        .flatMap(records -> dispatches.getOrDefault(records.resourceId(), List.of()).stream())
+                        .collect(groupingBy(each -> season(Pacific.monthOf(each.time()))))
+                        .forEach((season, own) -> pool.forEach(records -> put(Factor.performed(
+                                records.resourceId(),
+                                season,
+                                Mw.value(nqc(records, season.first(), season.last())
+                                        .orElse(0L)),
+                                own,
+                                name)))));
+    }
+
+    private String poolName(ResourceRecords records) {
+        return rules.get(RuleKeys.UCAP_PERFORMANCE).equals("coordinator")
+                        && !records.schedulingCoordinator().isEmpty()
+                ? records.schedulingCoordinator() + "'s "
+                        + Text.id(records.traits().technology())
+                : records.resourceId();
+    }
+
+    private void addNotices(FactorTables tables, CoveredSeasons tight) {
+        if (tables.tightHours().isEmpty()) {
+            notices.addAll(cushions.notices());
+        }
+        notices.addAll(tight.notices());
+        Stream.concat(
+                        tables.storage().stream().map(StorageHour::resourceId),
+                        tables.dispatches().stream().map(Dispatch::resourceId))
+                .distinct()
+                .sorted()
+                .filter(id -> portfolio.find(id).isEmpty())
+                .forEach(
+                        id -> notices.add(
+                                Notice.warning(
+                                        "rows of unknown resources",
+                                        id
+                                                + " has storage hours or dispatches but is not in the resources table, so they are not used.")));
+        if (portfolio.resources().stream()
+                .anyMatch(records -> records.traits().countedAs() == Technology.HYDRO
+                        && !records.outages().isEmpty())) {
+            notices.addAll(rules.caveats(List.of(RuleKeys.UCAP_WATER)));
+        }
+    }
+
+    /** The monthly capacity table's mean; else the resources table's; else the report's usual one in these months; else its last before them, or its first after. */
+    private Optional<Long> nqc(ResourceRecords records, YearMonth first, YearMonth last) {
+        return records.listedNqc(first, last)
+                .or(() -> Optional.ofNullable(records.resource()).map(Resource::nqc))
+                .or(() -> records.outages().usualNqc(Pacific.startOf(first), Pacific.endOf(last)))
+                .or(() -> records.nqc(last))
+                .or(() -> covered.stream()
+                        .sorted()
+                        .flatMap(later -> records.nqc(later).stream())
+                        .findFirst());
+    }
+
+    /** The NQC to value in consecutive months: as listed for them, else as it was when the data last covered that time of year, else as given with its factors. */
+    public Optional<Double> nqcMw(String resourceId, List<YearMonth> months) {
+        List<Month> timeOfYear = months.stream().map(YearMonth::getMonth).toList();
+        YearMonth last = covered.stream()
+                .filter(month -> timeOfYear.contains(month.getMonth()))
+                .max(YearMonth::compareTo)
+                .orElse(rules.month());
+        YearMonth first = last.minusMonths(Math.max(0, timeOfYear.indexOf(last.getMonth())));
+        Optional<Double> lastKnown = portfolio
+                .find(resourceId)
+                .flatMap(records -> nqc(records, first, last))
+                .map(Mw::value);
+        return portfolio
+                .find(resourceId)
+                .flatMap(records -> records.listedNqc(months.get(0), months.get(months.size() - 1)))
+                .map(Mw::value)
+                .or(() -> lastKnown.filter(mw -> mw > 0))
+                .or(() -> of(resourceId).stream()
+                        .filter(factor -> factor.isGiven()
+                                && factor.season().kind()
+                                        == season(months.get(0)).kind())
+                        .flatMap(factor -> Stream.ofNullable(factor.nqcMw()))
+                        .reduce((earlier, later) -> later))
+                .or(() -> lastKnown);
+    }
+
+    /** Throws {@link BadInputException} if nothing can be valued. Wind and solar need no factors. */
+    public FleetFactors orRefuse() {
+        if (all().isEmpty()
+                && portfolio.resources().stream()
+                        .noneMatch(records -> records.traits().countedAs().isVariable())) {
+            throw new BadInputException(
+                    covered.isEmpty()
+                            ? "There are no availability factors. Give outages and tight hours, or an availability factors table. For resources with no outages, set ucap.outage_span."
+                            : "There are no tight hours in the months that the outages cover ("
+                                    + Text.some(new TreeSet<>(covered), 12)
+                                    + "). Give a tight hours table, or work them out from a cushion."
+                                    + (cushions.seasons().isEmpty() ? " " + cushions.whyNone() : ""));
+        }
+        return this;
+    }
+
+    public Season season(YearMonth month) {
+        return Season.of(month, rules.get(RuleKeys.UCAP_PEAK_MONTHS));
+    }
+
+    public Season season(Season.Kind kind, int year) {
+        return Season.of(kind, year, rules.get(RuleKeys.UCAP_PEAK_MONTHS));
+    }
+
+    public Set<String> resources() {
+        return byResource.keySet();
+    }
+
+    /** A resource's factors, in time order. */
+    public List<Factor> of(String resourceId) {
+        return List.copyOf(byResource
+                .getOrDefault(resourceId, Collections.emptySortedMap())
+                .values());
+    }
+
+    public List<Factor> all() {
+        return byResource.values().stream()
+                .flatMap(own -> own.values().stream())
+                .toList();
+    }
+
+    public Portfolio portfolio() {
+        return portfolio;
+    }
+
+    public MonthRules rules() {
+        return rules;
+    }
+
+    public List<Notice> notices() {
+        return List.copyOf(notices);
+    }
+}

@@ -1,0 +1,115 @@
+package raworkbench.ucap.value;
+
+import static raworkbench.core.Text.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.ucap.UcapProposal;
+
+/** An LSE's generic showings for a month against its requirement, in NQC and in UCAP, as the shadow year would test them. */
+public record ShowingTest(Requirement need, List<ShownResource> shown) {
+
+    /** The MW of one resource that the LSE shows on every day of the month. */
+    public record ShownResource(double mw, Valuation value) {
+
+        /** A resource with no NQC has no UCAP. */
+        double ucapMw() {
+            return value.nqcMw() == 0 ? 0 : mw * value.factor();
+        }
+
+        Step step() {
+            return Step.of(
+                    value.resourceId(),
+                    "shown × UCAP ÷ NQC",
+                    value.nqcMw() == 0 ? "" : number(mw) + " × " + number(value.mw()) + " ÷ " + number(value.nqcMw()),
+                    ucapMw(),
+                    Unit.MW);
+        }
+    }
+
+    public static ShowingTest of(Requirement need, FleetValuation fleet) {
+        List<ShownResource> shown = new ArrayList<>();
+        for (ResourceRecords records : fleet.factors().portfolio().resources()) {
+            long mw = records.shownThroughout(
+                    need.month(),
+                    showing -> showing.capacity() == Capacity.GENERIC
+                            && showing.lseId().equals(need.lseId()));
+            if (mw > 0) {
+                shown.add(new ShownResource(Mw.value(mw), fleet.of(records.resourceId(), need.month())));
+            }
+        }
+        return new ShowingTest(need, shown);
+    }
+
+    public double nqcMw() {
+        return shown.stream().mapToDouble(ShownResource::mw).sum();
+    }
+
+    public double ucapMw() {
+        return shown.stream().mapToDouble(ShownResource::ucapMw).sum();
+    }
+
+    public double nqcShortMw() {
+        return Math.max(0, need.nqcMw() - nqcMw());
+    }
+
+    public double ucapShortMw() {
+        return Math.max(0, need.inUcap() - ucapMw());
+    }
+
+    public List<Step> steps() {
+        return List.of(
+                Step.sum(
+                        "Shown in NQC",
+                        "generic MW shown throughout the month",
+                        shown.stream()
+                                .map(each -> Step.given(each.value().resourceId(), "its showing", each.mw(), Unit.MW))
+                                .toList(),
+                        nqcMw(),
+                        Unit.MW),
+                Step.of(
+                        "Short in NQC",
+                        "requirement − shown",
+                        "max(0, " + number(need.nqcMw()) + " − " + number(nqcMw()) + ")",
+                        nqcShortMw(),
+                        Unit.MW),
+                Step.sum(
+                        "Shown in UCAP",
+                        "each showing × its resource's UCAP ÷ NQC",
+                        shown.stream().map(ShownResource::step).toList(),
+                        ucapMw(),
+                        Unit.MW),
+                Step.of(
+                                "Short in UCAP",
+                                "UCAP requirement − shown in UCAP",
+                                "max(0, " + number(need.inUcap()) + " − " + number(ucapMw()) + ")",
+                                ucapShortMw(),
+                                Unit.MW)
+                        .citing(UcapProposal.on("the shadow year")));
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        if (need.ucapMw() == null) {
+            notices.add(
+                    Notice.warning(
+                            "requirements not in UCAP",
+                            need.lseId()
+                                    + " has no ucap_requirement_mw, so its NQC requirement stands for it. The proposal sets none."));
+        }
+        if (shown.isEmpty()) {
+            notices.add(Notice.warning(
+                    "LSEs that show nothing",
+                    need.lseId() + " shows nothing in " + Text.month(need.month())
+                            + ". Showings name their LSE in lse_id."));
+        }
+        return notices;
+    }
+}
