@@ -14,6 +14,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.core.price.Prices;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Scenario;
+import raworkbench.flex.Ramps;
 import raworkbench.input.own.PriceTables;
 import raworkbench.raaim.edit.Edit;
 
@@ -94,7 +95,7 @@ public final class StudyCache {
                 .remember(Prices.class, "", () -> new Prices(study.records().of(PriceTables.PRICES)));
     }
 
-    public FindRamps ramps() {
-        return unedited().remember(FindRamps.class, "", () -> FindRamps.in(study));
+    public Ramps ramps() {
+        return unedited().remember(Ramps.class, "", () -> Ramps.find(study.load(), study.rulebook()));
     }
 }

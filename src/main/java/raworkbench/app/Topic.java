@@ -12,6 +12,7 @@ import raworkbench.app.flex.Allocate;
 import raworkbench.app.flex.CheckShowings;
 import raworkbench.app.flex.CountEfc;
 import raworkbench.app.flex.FindNeed;
+import raworkbench.app.flex.FindRamps;
 import raworkbench.app.flex.PriceUseLimits;
 import raworkbench.app.flex.ProcureBackstop;
 import raworkbench.app.flex.SettleSfcp;
@@ -39,6 +40,8 @@ public enum Topic {
     MARKET(new Settle()),
     STATEMENT(new Check(), new Restatements(), new Outlook()),
     POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new ScreenFleet()),
+    /** The Net load page draws these ramps in its own way. */
+    NET_LOAD(new FindRamps()),
     FLEXIBLE(
             new FindNeed(),
             new Allocate(),

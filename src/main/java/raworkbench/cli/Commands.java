@@ -17,7 +17,7 @@ final class Commands {
                     "raaim",
                     "The resource adequacy availability incentive mechanism.",
                     List.of("assess", "export", "report")),
-            new Group("flex", "Flexible capacity.", List.of("ramps")),
+            new Group("flex", "Flexible capacity.", List.of()),
             new Group("ucap", "Unforced capacity, as proposed in 2020.", List.of()),
             new Group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", List.of()),
             new Group("energy", "Residual imbalance energy and bid cost recovery.", List.of()));
@@ -87,7 +87,7 @@ final class Commands {
                     case "assess" -> new AssessCommand().spec;
                     case "export" -> new DocumentCommand.Export().spec;
                     case "report" -> new DocumentCommand.Report().spec;
-                    case "ramps" -> new RampsCommand().spec;
+
                     case "store" -> new StoreCommand().spec;
                     case "scenario" -> new ScenarioCommand().spec;
                     case "rules" -> new RulesCommand().spec;

@@ -3,6 +3,7 @@ package raworkbench.cli;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.Stack;
 import java.util.regex.Pattern;
@@ -48,6 +49,10 @@ final class ExplainOption {
 
     boolean isGiven() {
         return option.given().isPresent();
+    }
+
+    Optional<String> day() {
+        return option.given().filter(day -> !day.equals(NO_DAY));
     }
 
     /** The months to look at: that of the day, if it was given in full. */

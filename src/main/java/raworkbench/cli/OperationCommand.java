@@ -33,6 +33,7 @@ final class OperationCommand extends Subcommand {
     private final WhatIfOption whatIf;
     private final Arg<String> table;
     private final Arg<Boolean> explain;
+    private final ExplainOption explainDay;
 
     OperationCommand(Operation operation) {
         super(escaped(operation.description()));
@@ -46,7 +47,9 @@ final class OperationCommand extends Subcommand {
                 String.class,
                 Arg.option(BY, String.join("|", levels), 12, "The table to give (default: " + levels.get(0) + ").")
                         .hidden(levels.size() == 1));
-        explain = Arg.flag(spec, "--explain", 13, "Print each row's steps instead.");
+        explainDay = new ExplainOption(offering(Operation.Narrowing.DAY));
+        CommandSpec withoutDay = operation.narrowsBy(Operation.Narrowing.DAY) ? CommandSpec.create() : spec;
+        explain = Arg.flag(withoutDay, "--explain", 13, "Print each row's steps instead.");
         operation.params().forEach(this::declare);
     }
 
@@ -88,13 +91,14 @@ final class OperationCommand extends Subcommand {
             throw new BadInputException(BY + ": found " + by + ", expected one of " + String.join(", ", levels) + ".");
         }
         Map<String, String> args = new HashMap<>();
+        explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
         operation
                 .params()
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
         InputOptions.LoadedInput loaded = input.load(cli);
         Request request = new Request(
                 whatIf.cache(cli, loaded),
-                new Selection(resources.get(), months.get()),
+                new Selection(resources.get(), explainDay.narrow(months.get())),
                 args,
                 loaded.saved(),
                 false,
@@ -110,7 +114,7 @@ final class OperationCommand extends Subcommand {
             cli.terminal()
                     .say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "
                             + output.file().get());
-        } else if (explain.given().isPresent()) {
+        } else if (explain.given().isPresent() || explainDay.isGiven()) {
             output.explain(
                     cli,
                     () -> IntStream.range(0, level.items().size())

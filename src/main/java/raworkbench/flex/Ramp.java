@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Pacific;
+import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.load.LoadSeries;
 
@@ -57,5 +58,9 @@ public record Ramp(Point start, Point end, List<Jump> jumps) {
 
     public boolean isSuspect() {
         return !jumps.isEmpty();
+    }
+
+    public Step step() {
+        return RampSteps.of(this);
     }
 }

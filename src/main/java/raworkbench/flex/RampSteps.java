@@ -18,17 +18,15 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 
 /** Explains a ramp, and says what in the data casts doubt on it. */
-public final class RampSteps {
+final class RampSteps {
     private static final String SOURCE = Proposal.section("4.1");
 
     private RampSteps() {}
 
-    /** From the day's ramp to its month's largest. */
-    public static List<Step> explain(Ramp ramp, Ramps ramps) {
-        List<Ramp> ranked = ramps.ranked(ramp.month());
+    static Step largest(List<Ramp> ranked) {
         Ramp largest = ranked.get(0);
-        Step month = Step.of(
-                        "Largest ramp, " + Text.month(ramp.month()),
+        return Step.of(
+                        "Largest ramp, " + Text.month(largest.month()),
                         "the largest of the month's " + Text.count(ranked.size(), "daily ramp"),
                         ranked.stream()
                                 .limit(3)
@@ -43,17 +41,15 @@ public final class RampSteps {
                 .restingOn(ranked.stream()
                         .map(day -> rise(Text.shortDay(day.date()), day))
                         .toList());
-        return List.of(of(ramp), month);
     }
 
-    public static Step of(Ramp ramp) {
+    static Step of(Ramp ramp) {
         return rise("Three-hour ramp, " + Text.day(ramp.date()), ramp)
                 .noting(doubt(ramp))
                 .restingOn(parts(ramp));
     }
 
-    /** Warnings for those of these ramps that are suspect, and for the gaps that reach into their months. */
-    public static List<Notice> caveats(Collection<Ramp> shown, Ramps ramps, Predicate<YearMonth> months) {
+    static List<Notice> caveats(Collection<Ramp> shown, Ramps ramps, Predicate<YearMonth> months) {
         List<Notice> notices = new ArrayList<>();
         for (Ramp ramp : shown) {
             if (ramp.isSuspect()) {

@@ -5,29 +5,38 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
 import raworkbench.core.load.LoadSeries;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 
 /**
  * Each day's largest three-hour ramp, and the gaps in the data. Section 4.1 of CAISO's 2013 flexible capacity proposal.
  *
  * @param daily by date
  */
-public record Ramps(List<Ramp> daily, List<Gap> gaps) {
+public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
     private static final long LONGEST_STEP_SECONDS = 3600;
     private static final Comparator<Ramp> LARGEST_FIRST =
             Comparator.comparingDouble(Ramp::mw).reversed();
 
-    /** No net load between these two times, both of which have it. */
+    /** Net load is known at these two times, and missing between them. */
     public record Gap(Instant after, Instant before) {}
 
-    /** Finds the ramps. One that rests on a zero, or on a change beyond a month's {@code suspectJumpMw}, is flagged, not dropped. */
-    public static Ramps find(LoadSeries series, ToDoubleFunction<YearMonth> suspectJumpMw) {
+    /** Finds the ramps. One that rests on a zero or on a suspect jump is flagged, not dropped. */
+    public static Ramps find(LoadSeries series, Rulebook rulebook) {
+        Map<YearMonth, Double> suspectJumpMw = new HashMap<>();
         int[] known =
                 IntStream.range(0, series.size()).filter(series::hasNetLoad).toArray();
         long[] seconds = series.seconds();
@@ -53,13 +62,15 @@ public record Ramps(List<Ramp> daily, List<Gap> gaps) {
             }
             if (bestStart >= 0) {
                 int[] span = Arrays.copyOfRange(known, bestStart, bestEnd + 1);
+                double threshold = suspectJumpMw.computeIfAbsent(
+                        YearMonth.from(day.date()), month -> rulebook.in(month).get(RuleKeys.RAMP_SUSPECT_JUMP));
                 daily.add(new Ramp(
                         Ramp.Point.of(series, known[bestStart]),
                         Ramp.Point.of(series, known[bestEnd]),
-                        SuspectJumps.in(series, span, suspectJumpMw.applyAsDouble(YearMonth.from(day.date())))));
+                        SuspectJumps.in(series, span, threshold)));
             }
         }
-        return new Ramps(List.copyOf(daily), gaps(series, known));
+        return new Ramps(series, List.copyOf(daily), gaps(series, known));
     }
 
     /** A gap is a step longer than the steps on both sides of it, so files with different steps can be joined. */
@@ -99,8 +110,28 @@ public record Ramps(List<Ramp> daily, List<Gap> gaps) {
         return daily.stream().map(Ramp::month).distinct().toList();
     }
 
-    /** Each month's largest. */
+    /** Returns each month's largest ramp. */
     public List<Ramp> monthly() {
         return months().stream().map(month -> ranked(month).get(0)).toList();
+    }
+
+    /** Throws {@link BadInputException} if no ramp could be measured. */
+    public Ramps orRefuse() {
+        if (daily.isEmpty()) {
+            throw new BadInputException(
+                    series.hasNetLoad()
+                            ? "No ramp can be measured: no two net-load values are exactly three hours apart."
+                            : "There is no net load. Give a load table with net load, or with load, wind and solar, or the Net Demand files of Today's Outlook.");
+        }
+        return this;
+    }
+
+    public Step largestStep(YearMonth month) {
+        return RampSteps.largest(ranked(month));
+    }
+
+    /** Warns of the listed ramps that are suspect, and of the gaps that reach into these months. */
+    public List<Notice> notices(Collection<Ramp> listed, Predicate<YearMonth> months) {
+        return RampSteps.caveats(listed, this, months);
     }
 }

@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.need.Allocation;
@@ -163,7 +164,10 @@ class FlexChainTest extends FileTest {
                 .under(Rulebook.published().in(july).with(RuleKeys.FLEX_EPSILON, "123"));
         List<Allocation> parts = Allocation.of(
                 need,
-                new Shares(given, List.of(), new LoadHistory(List.of(), new Ramps(List.of(), List.of()))),
+                new Shares(
+                        given,
+                        List.of(),
+                        new LoadHistory(List.of(), Ramps.find(LoadSeries.EMPTY, Rulebook.published()))),
                 List.of(july.minusMonths(1), july));
         Stream.<ToDoubleFunction<Allocation>>of(
                         Allocation::mw, Allocation::pgeMw, Allocation::peakShareMw, each -> each.mw(each.seasonal()))

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
-import raworkbench.app.FindRamps;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.price.PriceSeries;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.flex.Ramps;
 import raworkbench.flex.cost.Limit;
 import raworkbench.flex.cost.OpportunityCost;
 import raworkbench.flex.cost.Schedule;
@@ -37,8 +37,7 @@ public final class FlexBenchmark {
         Stopwatch.repeat(
                 "ramps in 525,600 minutes",
                 5,
-                () -> FindRamps.in(new LoadSeries(seconds, mw, mw, mw, mw), Rulebook.published())
-                        .ramps()
+                () -> Ramps.find(new LoadSeries(seconds, mw, mw, mw, mw), Rulebook.published())
                         .monthly());
         double[] lmp = new double[365 * 96];
         double scarce = 0;

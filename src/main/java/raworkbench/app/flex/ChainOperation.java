@@ -73,8 +73,7 @@ abstract class ChainOperation extends Operation {
                 request.required(FlexTables.LSE_SHARES),
                 request.records(FlexTables.CONTRACTS),
                 new LoadHistory(
-                        request.records(FlexTables.LSE_LOAD),
-                        request.cache().ramps().ramps()));
+                        request.records(FlexTables.LSE_LOAD), request.cache().ramps()));
         boolean byHistory = !request.records(FlexTables.LSE_LOAD).isEmpty()
                 && shares.given().stream().noneMatch(lse -> lse.percent().containsKey(LseShares.Of.LOAD));
         List<Need> all = needs.selected(request.selection());
@@ -83,7 +82,6 @@ abstract class ChainOperation extends Operation {
                         wanted.test(need.month()) && !shares.lses(need.month()).isEmpty())
                 .filter(need -> !byHistory
                         || request.cache()
-                                .ramps()
                                 .ramps()
                                 .months()
                                 .contains(need.month().minusYears(1)))

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import raworkbench.app.FindRamps;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Request;
@@ -22,7 +21,6 @@ import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Ramp;
-import raworkbench.flex.RampSteps;
 import raworkbench.flex.Ramps;
 import raworkbench.flex.need.Need;
 import raworkbench.input.own.FlexTables;
@@ -34,7 +32,7 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
 
     static List<YearMonth> months(StudyCache cache) {
         return Stream.concat(
-                        cache.ramps().ramps().months().stream(),
+                        cache.ramps().months().stream(),
                         cache.study().records().of(FlexTables.NEEDS).stream().map(Need::month))
                 .distinct()
                 .sorted()
@@ -64,8 +62,8 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
                     "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.");
         }
         Ramps ramps = series.equals(request.study().load())
-                ? request.cache().ramps().ramps()
-                : FindRamps.in(series, request.study().rulebook()).ramps();
+                ? request.cache().ramps()
+                : Ramps.find(series, request.study().rulebook());
         SortedMap<YearMonth, Need> needs = new TreeMap<>();
         for (Ramp ramp : ramps.monthly()) {
             double[] load = series.between(Pacific.startOf(ramp.month()), Pacific.endOf(ramp.month()))
@@ -95,11 +93,10 @@ record Needs(LoadSeries series, Ramps ramps, SortedMap<YearMonth, Need> byMonth)
                 .filter(need -> need.measured() != null)
                 .map(Need::month)
                 .collect(toSet());
-        List<Notice> notices = new ArrayList<>(RampSteps.caveats(
+        List<Notice> notices = new ArrayList<>(ramps.notices(
                 shown.stream()
                         .flatMap(need -> Stream.ofNullable(need.measured()))
                         .toList(),
-                ramps,
                 measured::contains));
         for (Need need : shown) {
             int days = ramps.ranked(need.month()).size();

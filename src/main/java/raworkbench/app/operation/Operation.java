@@ -1,9 +1,11 @@
 package raworkbench.app.operation;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import raworkbench.app.Saved;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIfNotices;
@@ -15,8 +17,13 @@ public abstract class Operation {
     /** What a command can be narrowed by. */
     public enum Narrowing {
         RESOURCE,
-        MONTH
+        MONTH,
+        /** {@code --explain} may name a day, which the operation reads as {@link #EXPLAINED_DAY}. */
+        DAY
     }
+
+    public static final Param<Function<YearMonth, LocalDate>> EXPLAINED_DAY =
+            Param.day("explain", "Day", "The day to explain.");
 
     private final String command;
     private final String title;

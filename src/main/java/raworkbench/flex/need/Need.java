@@ -12,7 +12,6 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.Ramp;
-import raworkbench.flex.RampSteps;
 
 /**
  * A month's need: its largest ramp, plus reserves, plus the error term.
@@ -83,7 +82,7 @@ public record Need(
         String of = ", " + Text.month(month);
         Step rise = measured == null
                 ? Step.given("Largest three-hour ramp" + of, "from the flexible needs table", ramp.mw(), Unit.MW)
-                : RampSteps.of(measured)
+                : measured.step()
                         .titled("Largest three-hour ramp" + of)
                         .noting("It starts on " + Text.day(measured.date()) + ".");
         Step reserve = Step.of(

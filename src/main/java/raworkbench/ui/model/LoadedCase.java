@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.FindRamps;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
@@ -18,6 +17,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
+import raworkbench.flex.Ramps;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
@@ -31,7 +31,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         StudyCache cache =
                 before != null && before.cache.unedited().study().equals(study) ? before.cache : new StudyCache(study);
         cache.assess();
-        return new LoadedCase(opened, cache, cache.ramps().ramps().months());
+        return new LoadedCase(opened, cache, cache.ramps().months());
     }
 
     LoadedCase withEdits(List<Edit> edits) {
@@ -55,7 +55,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         return cache.assess();
     }
 
-    public FindRamps ramps() {
+    public Ramps ramps() {
         return cache.ramps();
     }
 
@@ -110,7 +110,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
     /** The month's most telling day: its largest ramp, or the day that lost the most while still offering something. */
     Position inMonth(Position position, YearMonth month) {
         Optional<LocalDate> day = position.page() == Page.NET_LOAD
-                ? ramps().ramps().ranked(month).stream().findFirst().map(Ramp::date)
+                ? ramps().ranked(month).stream().findFirst().map(Ramp::date)
                 : worstDay(position.resource(), month);
         return position.on(day.orElse(month.atDay(1)), Position.ANY_HOUR);
     }

@@ -135,7 +135,7 @@ public final class MonthModel {
                 product,
                 focus == null ? HourSet.NONE : focus.hours(),
                 loaded.study().load(),
-                loaded.ramps().ramps().on(position.date()).orElse(null));
+                loaded.ramps().on(position.date()).orElse(null));
     }
 
     public MonthChart monthChart() {

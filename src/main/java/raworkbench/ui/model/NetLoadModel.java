@@ -6,10 +6,7 @@ import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.app.FindRamps;
-import raworkbench.app.Selection;
 import raworkbench.chart.MonthlyRampChart;
 import raworkbench.chart.NetLoadChart;
 import raworkbench.core.Notice;
@@ -17,9 +14,10 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.flex.Ramp;
+import raworkbench.flex.Ramps;
 
 /** The Net load page at the user's position. */
-public record NetLoadModel(Workspace workspace, FindRamps found, Position position) {
+public record NetLoadModel(Workspace workspace, Ramps ramps, Position position) {
     public static Optional<NetLoadModel> of(Workspace workspace) {
         return workspace
                 .loaded()
@@ -28,31 +26,30 @@ public record NetLoadModel(Workspace workspace, FindRamps found, Position positi
     }
 
     public Optional<Ramp> ramp() {
-        return found.ramps().on(position.date());
+        return ramps.on(position.date());
     }
 
     public List<Ramp> ranked() {
-        return found.ramps().ranked(position.month());
+        return ramps.ranked(position.month());
     }
 
-    /** From the picked day's ramp; for a day without one, the month's step alone. */
+    /** Explains the picked day's ramp, if it has one, and then the month's largest. */
     public List<Step> steps() {
-        List<Step> steps = found.explain(ramp().orElse(ranked().get(0)));
-        return ramp().isPresent() ? steps : steps.subList(1, steps.size());
+        return Stream.concat(ramp().map(Ramp::step).stream(), Stream.of(ramps.largestStep(position.month())))
+                .toList();
     }
 
     public List<Notice> notices() {
-        return found.notices(
-                Stream.concat(ramp().stream(), ranked().stream().limit(1)).toList(),
-                new Selection(Set.of(), Set.of(position.month())));
+        return ramps.notices(
+                Stream.concat(ramp().stream(), ranked().stream().limit(1)).toList(), position.month()::equals);
     }
 
     public NetLoadChart dayChart() {
-        return new NetLoadChart(TradingDay.of(position.date()), found.series(), ramp().orElse(null));
+        return new NetLoadChart(TradingDay.of(position.date()), ramps.series(), ramp().orElse(null));
     }
 
     public MonthlyRampChart monthlyChart() {
-        return new MonthlyRampChart(found.ramps().monthly(), position.month());
+        return new MonthlyRampChart(ramps.monthly(), position.month());
     }
 
     /** The month's ramps by date. */
@@ -63,8 +60,7 @@ public record NetLoadModel(Workspace workspace, FindRamps found, Position positi
     public List<CalendarDay> calendar() {
         DoubleSummaryStatistics range = ranked().stream().mapToDouble(Ramp::mw).summaryStatistics();
         return TradingDay.in(position.month()).stream()
-                .map(day -> found.ramps()
-                        .on(day.date())
+                .map(day -> ramps.on(day.date())
                         .map(ramp -> new CalendarDay(
                                 day.date(),
                                 Text.fixed(ramp.mw() / 1000, 1),

@@ -13,8 +13,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.app.FindRamps;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.flex.RampsView;
 import raworkbench.chart.MonthlyRampChart;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -116,7 +116,7 @@ public final class NetLoadPage implements PageView {
         List<Ramp> ranked = load.ranked();
         ranking.show(
                 "Ramps",
-                FindRamps.brief(ranked),
+                RampsView.narrowColumns().from(ranked::stream),
                 load.ramp().map(ranked::indexOf).orElse(-1),
                 row -> load.pickDay(ranked.get(row).date()));
         renderSummary(load);
@@ -142,7 +142,7 @@ public final class NetLoadPage implements PageView {
                     .orElse(-1);
             table.show(
                     "Ramps",
-                    FindRamps.table(ramps),
+                    RampsView.columns().from(ramps::stream),
                     picked,
                     row -> load.pickDay(ramps.get(row).date()));
         }
