@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
 import raworkbench.app.charges.FindDefaultBids;
-import raworkbench.app.charges.RepriceDeviation;
 import raworkbench.app.charges.SettleBackstop;
-import raworkbench.app.charges.SettleResidual;
+import raworkbench.app.charges.SettleEnergy;
 import raworkbench.app.charges.WriteNotices;
 import raworkbench.app.flex.Allocate;
 import raworkbench.app.flex.CheckShowings;
@@ -59,8 +58,8 @@ public enum Topic {
             new CompareWithRaaim(),
             new SimulatePortfolio()),
     CHARGES(
-            new SettleResidual(),
-            new RepriceDeviation(),
+            SettleEnergy.RESIDUAL,
+            SettleEnergy.DEVIATION,
             new FindDefaultBids(),
             new AdjustMetered(),
             new SettleBackstop(Side.CHARGE),

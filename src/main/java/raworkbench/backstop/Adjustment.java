@@ -6,8 +6,9 @@ import raworkbench.core.Step;
 import raworkbench.core.Unit;
 
 /** A pass-through bill adjustment, which is a line of its own. */
-public record Adjustment(String baId, String ptbId, LocalDate date, Money amount, Side side) {
-    public Step step() {
+public record Adjustment(String baId, String ptbId, LocalDate date, Money amount, Side side) implements BackstopEntry {
+    @Override
+    public Step amountStep() {
         return Step.given("Adjustment " + ptbId, "a pass-through bill, as given", amount.value(), Unit.USD)
                 .citing("CC 7887 guide, rule 6.0");
     }

@@ -35,7 +35,7 @@ public record BackstopDay(
         return periodStart + " to " + periodEnd;
     }
 
-    /** A resource may be designated twice for one LSE, so both count; but it is as likely one designation given twice. */
+    /** Warns of periods that overlap. Both count, but the user may have given one designation twice. */
     public static List<Notice> overlaps(List<BackstopDay> days) {
         return days.stream()
                 .collect(groupingBy(

@@ -19,11 +19,11 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 
 /** Some of one associate's designations on one day, at a price in $/kW-day. It is rounded as a whole. */
-public record BackstopLine(Side side, List<BackstopDay> parts, double price) {
+public record BackstopLine(Side side, List<BackstopDay> parts, double price) implements BackstopEntry {
     private static final int KW_PER_MW = 1000;
 
-    /** By associate and day, and within those by whatever {@code finer} tells apart. */
-    public static List<BackstopLine> of(
+    /** Makes a line for each associate and day, and for each value of {@code finer} within those. */
+    static List<BackstopLine> of(
             Side side, List<BackstopDay> days, ToDoubleFunction<LocalDate> price, Function<BackstopDay, String> finer) {
         SortedMap<BackstopDay, List<BackstopDay>> groups = new TreeMap<>(
                 comparing(side::baId).thenComparing(BackstopDay::date).thenComparing(finer));
@@ -35,7 +35,7 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) {
                 .toList();
     }
 
-    public static double price(LocalDate date, MonthRules rules) {
+    static double price(LocalDate date, MonthRules rules) {
         double price = rules.get(RuleKeys.BACKSTOP_PRICE).get(date.getDayOfMonth() - 1);
         if (Double.isNaN(price)) {
             throw new BadInputException(
@@ -49,10 +49,12 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) {
         return parts.get(0);
     }
 
+    @Override
     public String baId() {
         return side.baId(first());
     }
 
+    @Override
     public LocalDate date() {
         return first().date();
     }
@@ -61,12 +63,13 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) {
         return parts.stream().mapToDouble(BackstopDay::netMw).sum();
     }
 
+    @Override
     public Money amount() {
         return amount(mw(), price);
     }
 
     /** Charges are positive, and payments negative. */
-    public Money amount(double mw, double atPrice) {
+    Money amount(double mw, double atPrice) {
         return Money.of((side == Side.CHARGE ? 1 : -1) * mw * KW_PER_MW * atPrice);
     }
 
@@ -79,26 +82,21 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) {
                         part.netMw(),
                         Unit.MW))
                 .toList();
+        String day = Text.day(date());
         return List.of(
-                Step.sum(
-                                "Quantity, " + Text.day(date()),
-                                "its designations, net of outages",
-                                designations,
-                                mw(),
-                                Unit.MW)
+                Step.sum("Quantity, " + day, "its designations, net of outages", designations, mw(), Unit.MW)
                         .citing("CC 7887 guide, 3.6.5"),
-                Step.given(
-                                "Daily price, " + Text.day(date()),
-                                "the CPM price for a year ÷ its days",
-                                price,
-                                Unit.USD_PER_KW_DAY)
+                Step.given("Daily price, " + day, "the CPM price for a year ÷ its days", price, Unit.USD_PER_KW_DAY)
                         .citing("CC 7887 guide, 3.4"),
-                Step.of(
-                                (side == Side.CHARGE ? "Charge, " : "Payment, ") + Text.day(date()),
-                                "MW × 1,000 × price",
-                                (side == Side.CHARGE ? "" : "−") + number(mw()) + " × 1,000 × " + number(price, 6),
-                                amount())
-                        .citing("CC 7887 guide, 3.6.4")
-                        .noting("The price is for a kW; the guide's formula omits the 1,000."));
+                amountStep());
+    }
+
+    @Override
+    public Step amountStep() {
+        String title = (side == Side.CHARGE ? "Charge, " : "Payment, ") + Text.day(date());
+        String numbers = (side == Side.CHARGE ? "" : "−") + number(mw()) + " × 1,000 × " + number(price, 6);
+        return Step.of(title, "MW × 1,000 × price", numbers, amount())
+                .citing("CC 7887 guide, 3.6.4")
+                .noting("The price is for a kW; the guide's formula omits the 1,000.");
     }
 }

@@ -1,7 +1,13 @@
 package raworkbench.energy;
 
-/** What a resource has filed for its default energy bid, in $/MWh. {@code negotiated} is NaN if there is none. */
-public record BidFiling(String resourceId, Option option, double variableCost, double negotiated) {
+import org.jspecify.annotations.Nullable;
+
+/** What a resource has filed for its default energy bid, in $/MWh. */
+public record BidFiling(
+        String resourceId,
+        Option option,
+        double variableCost,
+        @Nullable Double negotiated) {
     public enum Option {
         VARIABLE_COST,
         NEGOTIATED,

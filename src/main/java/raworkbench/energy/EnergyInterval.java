@@ -4,35 +4,39 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One real-time interval, as given. A number that was not given is NaN.
+ * One real-time interval, as given. A number that was not given is null.
  *
  * @param dispatchMw the target for the interval's end
  * @param forecastMw given only for an intermittent resource
- * @param bid in $/MWh; none is a self-schedule
+ * @param bid in $/MWh; an interval without one is self-scheduled
  * @param deviation whether CAISO reports the persistent deviation metric as triggered
  * @param given the split, where it is taken as given
  */
 public record EnergyInterval(
         String resourceId,
         Instant start,
-        double minutes,
-        double startMw,
-        double dispatchMw,
-        double forecastMw,
-        double bid,
-        double mitigatedBid,
-        double referenceBid,
-        double lmp,
-        double mssPrice,
-        double rampMwPerMin,
+        @Nullable Double minutes,
+        @Nullable Double startMw,
+        @Nullable Double dispatchMw,
+        @Nullable Double forecastMw,
+        @Nullable Double bid,
+        @Nullable Double mitigatedBid,
+        @Nullable Double referenceBid,
+        @Nullable Double lmp,
+        @Nullable Double mssPrice,
+        @Nullable Double rampMwPerMin,
         double daMw,
-        double meteredMwh,
+        @Nullable Double meteredMwh,
         boolean rerated,
         boolean deviation,
-        double performance,
-        double defaultBid,
+        @Nullable Double performance,
+        @Nullable Double defaultBid,
         @Nullable Split given) {
-
-    /** Energy beyond the day-ahead schedule, in MWh, by kind. {@code above} and {@code within} are residual energy above and within the forecast. */
+    /** Energy beyond the day-ahead schedule, in MWh: optimal, and residual within and above the forecast. */
     public record Split(double optimal, double within, double above) {}
+
+    @Nullable
+    Double bidAsMitigated() {
+        return mitigatedBid != null ? mitigatedBid : bid;
+    }
 }

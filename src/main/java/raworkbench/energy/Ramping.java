@@ -1,11 +1,13 @@
 package raworkbench.energy;
 
+import org.jspecify.annotations.Nullable;
+
 /** Output through an interval: a straight ramp for {@code rampHours}, and then level. */
 public record Ramping(double fromMw, double toMw, double rampHours, double hours) {
 
-    /** Toward the target at this rate, or evenly across the interval if the rate is NaN. */
-    static Ramping toward(double fromMw, double targetMw, double mwPerMin, double minutes) {
-        double needed = Double.isNaN(mwPerMin) ? minutes : Math.abs(targetMw - fromMw) / mwPerMin;
+    /** Moves toward the target at this rate, or evenly across the interval if no rate is known. */
+    static Ramping toward(double fromMw, double targetMw, @Nullable Double mwPerMin, double minutes) {
+        double needed = mwPerMin == null ? minutes : Math.abs(targetMw - fromMw) / mwPerMin;
         double reached = needed <= minutes ? targetMw : fromMw + (targetMw - fromMw) * minutes / needed;
         return new Ramping(fromMw, reached, Math.min(needed, minutes) / 60, minutes / 60);
     }

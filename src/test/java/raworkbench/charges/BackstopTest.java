@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.backstop.BackstopDay;
-import raworkbench.backstop.Balance;
+import raworkbench.backstop.DailyBalance;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 
@@ -155,7 +155,7 @@ class BackstopTest extends FileTest {
                                 .multiply(new BigDecimal("194.192"))
                                 .setScale(2, RoundingMode.HALF_UP))
                         .reduce(BigDecimal.ZERO, BigDecimal::add);
-        Balance balance = Balance.of(days, day -> 0.194192).get(0);
+        DailyBalance balance = DailyBalance.of(days, day -> 0.194192).get(0);
         assertThat(balance.charges().dollars()).isEqualByComparingTo(exact.apply(BackstopDay::shortBaId));
         assertThat(balance.payments()
                         .dollars()

@@ -25,8 +25,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.energy.Energy;
+import raworkbench.core.fleet.Resource;
 import raworkbench.energy.EnergyInterval;
+import raworkbench.energy.EnergySplit;
+import raworkbench.energy.IntervalEnergy;
 import raworkbench.support.FileTest;
 import raworkbench.support.ReferenceData;
 import raworkbench.support.Run;
@@ -224,21 +226,21 @@ class EnergyTest extends FileTest {
     @Property(seed = "9")
     void theKindsOfEnergyAddUpToTheTotal(@ForAll long seed) {
         Random random = new Random(seed);
-        double none = Double.NaN;
+        Double none = null;
         double ramp = 0.2 + 3 * random.nextDouble();
         double dayAhead = random.nextInt(60);
         List<EnergyInterval> intervals = IntStream.range(0, 16)
                 .mapToObj(i -> new EnergyInterval(
                         "R",
                         Instant.EPOCH.plusSeconds(900L * i),
-                        15,
+                        15.0,
                         none,
-                        random.nextInt(100),
-                        random.nextInt(100),
-                        random.nextInt(40),
+                        (double) random.nextInt(100),
+                        (double) random.nextInt(100),
+                        (double) random.nextInt(40),
                         none,
                         none,
-                        random.nextInt(40),
+                        (double) random.nextInt(40),
                         none,
                         ramp,
                         dayAhead,
@@ -250,7 +252,7 @@ class EnergyTest extends FileTest {
                         null))
                 .toList();
         double mw = intervals.get(0).dispatchMw();
-        for (Energy each : Energy.of(intervals, 0, none, time -> none)) {
+        for (IntervalEnergy each : EnergySplit.of(intervals, Resource.ofSize("R", 0), time -> 0)) {
             double total = 0;
             for (int second = 0; second < 900; second++) {
                 double move =

@@ -15,10 +15,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.energy.Meaf;
-import raworkbench.energy.Metered;
-import raworkbench.energy.Recovery;
-import raworkbench.energy.Terms;
+import raworkbench.energy.CostAndRevenue;
+import raworkbench.energy.EnergyRule;
+import raworkbench.energy.meaf.Meaf;
+import raworkbench.energy.meaf.MeteredInterval;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 
@@ -88,10 +88,10 @@ class MeafTest extends FileTest {
     }
 
     @Property(seed = "11")
-    void theFactorStaysWithin0And1(@ForAll long seed, @ForAll Metered.Kind kind, @ForAll Terms.Rule rule) {
+    void theFactorStaysWithin0And1(@ForAll long seed, @ForAll MeteredInterval.Kind kind, @ForAll EnergyRule rule) {
         long[] mwh = new Random(seed).longs(7, -4, 9).toArray();
         Meaf meaf = Meaf.of(
-                new Metered(
+                new MeteredInterval(
                         "R",
                         Instant.EPOCH,
                         mwh[0],
@@ -102,7 +102,7 @@ class MeafTest extends FileTest {
                         Math.abs(mwh[5]) / 3,
                         Math.abs(mwh[6]) / 3,
                         kind,
-                        Recovery.NONE),
+                        CostAndRevenue.NONE),
                 rule);
         assertThat(meaf.factor()).isBetween(0.0, 1.0);
         assertThat(meaf.path()).endsWith(meaf.decidedBy());

@@ -13,7 +13,7 @@ import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
-import raworkbench.app.charges.SettleResidual;
+import raworkbench.app.charges.SettleEnergy;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Progress;
 import raworkbench.table.out.Format;
@@ -45,7 +45,7 @@ public final class EnergyBenchmark {
                 "split and settle under all three rules",
                 3,
                 () -> Format.separated(
-                                new SettleResidual()
+                                SettleEnergy.RESIDUAL
                                         .run(new Request(
                                                 new StudyCache(study),
                                                 Selection.ALL,
@@ -53,7 +53,8 @@ public final class EnergyBenchmark {
                                                 Saved.NOTHING,
                                                 false,
                                                 Progress.NONE))
-                                        .level("month")
+                                        .levels()
+                                        .get(0)
                                         .table(),
                                 ',')
                         .length());

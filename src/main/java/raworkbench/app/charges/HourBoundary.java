@@ -1,157 +1,133 @@
 package raworkbench.app.charges;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
-import raworkbench.energy.Energy;
+import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.EnergyRule;
+import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
+import raworkbench.energy.Pricing;
 import raworkbench.energy.Ramping;
-import raworkbench.energy.Terms;
 
-/** Dispatch, forecast and meter around an hour's boundary, with each kind of energy shaded and priced, under two rules. */
+/** Draws dispatch, forecast and meter around an hour's boundary, with each kind of energy shaded and priced. */
 final class HourBoundary {
     private static final int SLICES = 240;
     private static final int LEAST_MINUTES = 30;
 
-    /** A thin slice of time, in hours from the chart's start. */
-    private record Slice(double x, Energy energy, double mw) {
-        double dayAhead() {
-            return energy.interval().daMw();
-        }
+    record Panel(String title, Pricing pricing) {}
 
-        /** Where optimal energy ends and residual energy begins. */
+    /** A thin slice of time, {@code x} hours from the chart's start. A line has a gap where its value is NaN. */
+    private record Slice(double x, IntervalEnergy energy, double mw) {
+        /** Optimal energy ends at this output, and residual energy begins. */
         double edge() {
             return energy.residualMwh() == 0 ? mw : Math.max(energy.lowMw(), Math.min(energy.highMw(), mw));
         }
 
         double forecastEdge() {
-            return energy.split().above() == 0
-                    ? mw
-                    : Math.min(mw, Math.max(energy.highMw(), energy.interval().forecastMw()));
+            return energy.split().above() == 0 ? mw : Math.min(mw, Math.max(energy.highMw(), forecast()));
+        }
+
+        double forecast() {
+            return requireNonNullElse(energy.interval().forecastMw(), Double.NaN);
+        }
+
+        double meter() {
+            return requireNonNullElse(energy.interval().meteredMwh(), Double.NaN)
+                    / energy.output().hours();
         }
     }
 
     private HourBoundary() {}
 
-    static Drawing of(PricedEnergy picked, List<Energy> all, Map<String, UnaryOperator<Terms>> panels) {
+    /** Draws the boundary nearest the period's interval of most interest. */
+    static Picture picture(
+            EnergyPeriod period,
+            List<IntervalEnergy> all,
+            ToDoubleFunction<PricedEnergy> interest,
+            List<Panel> panels) {
+        return new Picture(
+                "Across the hour",
+                () -> draw(period.intervals().max(comparingDouble(interest)).orElseThrow(), all, panels));
+    }
+
+    private static Drawing draw(PricedEnergy picked, List<IntervalEnergy> all, List<Panel> panels) {
         Ramping output = picked.energy().output();
-        Instant start = picked.energy().interval().start();
-        // An interval as long as an hour is at both its boundaries.
+        Instant start = picked.energy().start();
+        // An hour-long interval touches two boundaries, so its reference decides which is drawn.
         boolean rampsIn = picked.energy().reference().start().isAfter(start);
         Instant hour = start.plusSeconds(output.hours() < 1 ? LEAST_MINUTES * 60 : rampsIn ? 3600 : 0)
                 .truncatedTo(ChronoUnit.HOURS);
         Duration half = Duration.ofMinutes(Math.max(LEAST_MINUTES, Math.round(output.hours() * 60)));
         Instant from = hour.minus(half);
-        List<Energy> near = all.stream()
-                .filter(each ->
-                        each.end().isAfter(from) && each.interval().start().isBefore(hour.plus(half)))
+        Instant to = hour.plus(half);
+        List<IntervalEnergy> near = all.stream()
+                .filter(each -> each.end().isAfter(from) && each.start().isBefore(to))
                 .toList();
         if (near.stream().anyMatch(each -> each.interval().given() != null)) {
             return given(picked, panels);
         }
         double width = 2 * Lines.hours(from, hour) / SLICES;
-        List<Slice> slices = IntStream.range(0, SLICES)
-                .boxed()
-                .flatMap(i -> near.stream().flatMap(each -> {
-                    double into = (i + 0.5) * width
-                            - Lines.hours(from, each.interval().start());
-                    return into < 0 || into >= each.output().hours()
-                            ? Stream.empty()
-                            : Stream.of(new Slice(i * width, each, each.output().mwAt(into)));
-                }))
-                .toList();
+        List<Slice> slices = new ArrayList<>();
+        for (int i = 0; i < SLICES; i++) {
+            for (IntervalEnergy each : near) {
+                double into = (i + 0.5) * width - Lines.hours(from, each.start());
+                if (into >= 0 && into < each.output().hours()) {
+                    slices.add(new Slice(i * width, each, each.output().mwAt(into)));
+                }
+            }
+        }
         double[] x = Bars.values(slices, Slice::x);
-        Function<ToDoubleFunction<Slice>, double[]> mw = value -> Bars.values(slices, value);
-        Lines lines = Lines.overTime(from, hour.plus(half));
-        new TreeMap<>(panels).descendingMap().forEach((title, change) -> {
+        double[] dayAhead =
+                Bars.values(slices, slice -> slice.energy().interval().daMw());
+        double[] edge = Bars.values(slices, Slice::edge);
+        double[] forecastEdge = Bars.values(slices, Slice::forecastEdge);
+        double[] dispatch = Bars.values(slices, Slice::mw);
+        Lines lines = Lines.overTime(from, to);
+        for (Panel panel : panels) {
             List<PricedEnergy> priced = near.stream()
-                    .map(each -> new PricedEnergy(each, change.apply(picked.terms()), picked.filedDefaultBid()))
+                    .map(each -> new PricedEnergy(each, panel.pricing, picked.filedDefaultBid()))
                     .toList();
-            lines.panel(title + ", MW", true)
-                    .blocks(
-                            "Optimal: "
-                                    + dollars(
-                                            priced,
-                                            each -> each.energy().split().optimal()
-                                                    * each.energy().lmp()),
-                            Hue.GREY,
-                            x,
-                            width,
-                            mw.apply(Slice::dayAhead),
-                            mw.apply(Slice::edge))
-                    .blocks(
-                            title + ", within forecast: "
-                                    + dollars(
-                                            priced,
-                                            each -> each.energy().split().within() * each.withinPrice()),
-                            Hue.GREEN,
-                            x,
-                            width,
-                            mw.apply(Slice::edge),
-                            mw.apply(Slice::forecastEdge))
-                    .blocks(
-                            title + ", above: "
-                                    + dollars(
-                                            priced,
-                                            each -> each.energy().split().above() * each.abovePrice()),
-                            priced.get(0).terms().rule() == Terms.Rule.BEFORE ? Hue.GOLD : Hue.BLUE,
-                            x,
-                            width,
-                            mw.apply(Slice::forecastEdge),
-                            mw.apply(Slice::mw))
-                    .line("Dispatch", Hue.INK, x, mw.apply(Slice::mw))
-                    .dashed(
-                            "Forecast",
-                            Hue.ORANGE,
-                            x,
-                            mw.apply(slice -> slice.energy().interval().forecastMw()))
-                    .thin(
-                            "Meter",
-                            Hue.PURPLE,
-                            x,
-                            mw.apply(slice -> slice.energy().interval().meteredMwh()
-                                    / slice.energy().output().hours()));
-        });
+            String optimal = "Optimal: "
+                    + dollars(
+                            priced,
+                            each -> each.energy().split().optimal()
+                                    * each.energy().lmp());
+            String within = panel.title + ", within forecast: " + dollars(priced, PricedEnergy::withinRevenue);
+            String above = panel.title + ", above: " + dollars(priced, PricedEnergy::aboveRevenue);
+            Hue aboveHue = panel.pricing.rule() == EnergyRule.BEFORE ? Hue.GOLD : Hue.BLUE;
+            lines.panel(panel.title + ", MW", true)
+                    .blocks(optimal, Hue.GREY, x, width, dayAhead, edge)
+                    .blocks(within, Hue.GREEN, x, width, edge, forecastEdge)
+                    .blocks(above, aboveHue, x, width, forecastEdge, dispatch)
+                    .line("Dispatch", Hue.INK, x, dispatch)
+                    .dashed("Forecast", Hue.ORANGE, x, Bars.values(slices, Slice::forecast))
+                    .thin("Meter", Hue.PURPLE, x, Bars.values(slices, Slice::meter));
+        }
         return lines;
     }
 
-    /** A split that was given has no shape to draw. */
-    private static Drawing given(PricedEnergy picked, Map<String, UnaryOperator<Terms>> panels) {
-        List<String> titles = List.copyOf(new TreeMap<>(panels).descendingKeySet());
-        List<PricedEnergy> priced = titles.stream()
-                .map(title -> new PricedEnergy(
-                        picked.energy(),
-                        requireNonNull(panels.get(title)).apply(picked.terms()),
-                        picked.filedDefaultBid()))
-                .toList();
-        return Bars.ranking(
-                        "Revenue from "
-                                + Pacific.text(picked.energy().interval().start()) + ", $",
-                        titles)
-                .stacked(
-                        "Within the forecast",
-                        Hue.GREEN,
-                        Bars.values(priced, each -> each.energy().split().within() * each.withinPrice()))
-                .stacked(
-                        "Above it",
-                        Hue.BLUE,
-                        Bars.values(priced, each -> each.energy().split().above() * each.abovePrice()));
+    /** A split that was given has no shape to draw, so its revenue is drawn as bars. */
+    private static Drawing given(PricedEnergy picked, List<Panel> panels) {
+        List<PricedEnergy> priced =
+                panels.stream().map(panel -> picked.at(panel.pricing)).toList();
+        String unit = "Revenue from " + Pacific.text(picked.energy().start()) + ", $";
+        return Bars.ranking(unit, panels.stream().map(Panel::title).toList())
+                .stacked("Within the forecast", Hue.GREEN, Bars.values(priced, PricedEnergy::withinRevenue))
+                .stacked("Above it", Hue.BLUE, Bars.values(priced, PricedEnergy::aboveRevenue));
     }
 
     private static String dollars(List<PricedEnergy> intervals, ToDoubleFunction<PricedEnergy> revenue) {

@@ -7,9 +7,9 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.energy.BidFiling;
+import raworkbench.energy.CostAndRevenue;
 import raworkbench.energy.EnergyInterval;
-import raworkbench.energy.Metered;
-import raworkbench.energy.Recovery;
+import raworkbench.energy.meaf.MeteredInterval;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
@@ -21,7 +21,7 @@ public final class EnergyTables {
 
     public static final RecordTable<EnergyInterval> INTERVALS = intervals();
     public static final RecordTable<BidFiling> DEFAULT_BIDS = defaultBids();
-    public static final RecordTable<Metered> METERED = metered();
+    public static final RecordTable<MeteredInterval> METERED = metered();
     public static final List<RecordTable<?>> ALL = List.of(INTERVALS, DEFAULT_BIDS, METERED);
 
     private EnergyTables() {}
@@ -69,27 +69,27 @@ public final class EnergyTables {
             return new EnergyInterval(
                     row.identifier(id).intern(),
                     row.instantIn(start, row.text(id)),
-                    row.numberOrNaN(minutes, 1, 60),
+                    row.optionalNumber(minutes, 1, 60),
                     signed(row, startMw),
                     signed(row, dispatch),
-                    row.mwOrNaN(forecast),
+                    row.optionalMw(forecast),
                     price(row, bid),
                     price(row, mitigated),
                     price(row, reference),
                     price(row, lmp),
                     price(row, mss),
-                    row.numberOrNaN(ramp, 0.001, Mw.LARGEST),
+                    row.optionalNumber(ramp, 0.001, Mw.LARGEST),
                     orZero(row, dayAhead, Mw.LARGEST),
                     signed(row, metered),
                     row.isYes(rerated),
                     row.isYes(deviation),
-                    row.numberOrNaN(performance, 0, 1),
+                    row.optionalNumber(performance, 0, 1),
                     price(row, defaultBid),
                     given
                             ? new EnergyInterval.Split(
                                     orZero(row, optimal, Mw.LARGEST),
                                     orZero(row, within, Mw.LARGEST),
-                                    row.isBlank(above) ? 0 : row.mwOrNaN(above))
+                                    row.isBlank(above) ? 0 : row.number(above, 0, Mw.LARGEST))
                             : null);
         });
     }
@@ -110,28 +110,28 @@ public final class EnergyTables {
                         price(row, negotiated)));
     }
 
-    private static RecordTable<Metered> metered() {
-        Declaration<Metered> table = new Declaration<>("metered", Metered.class);
-        BiFunction<String, ToLongFunction<Metered>, Column> mwh =
+    private static RecordTable<MeteredInterval> metered() {
+        Declaration<MeteredInterval> table = new Declaration<>("metered", MeteredInterval.class);
+        BiFunction<String, ToLongFunction<MeteredInterval>, Column> mwh =
                 (name, cell) -> table.number(name, each -> Mw.decimal(cell.applyAsLong(each)));
-        Column id = table.add(SharedColumns.RESOURCE, Metered::resourceId);
-        Column start = table.date("interval_start", Metered::start);
-        Column scheduled = mwh.apply("da_scheduled_mwh", Metered::scheduled);
-        Column minLoad = mwh.apply("da_min_load_mwh", Metered::minLoad);
-        Column expected = mwh.apply("expected_mwh", Metered::expected);
-        Column metered = mwh.apply("metered_mwh", Metered::metered);
-        Column regulation = mwh.apply("regulation_mwh", Metered::regulation);
-        Column tolerance = mwh.apply("tolerance_mwh", Metered::tolerance);
-        Column band = mwh.apply("performance_tolerance_mwh", Metered::performanceTolerance);
-        Column kind = table.optional(table.text("kind", Metered::kind));
+        Column id = table.add(SharedColumns.RESOURCE, MeteredInterval::resourceId);
+        Column start = table.date("interval_start", MeteredInterval::start);
+        Column scheduled = mwh.apply("da_scheduled_mwh", MeteredInterval::scheduled);
+        Column minLoad = mwh.apply("da_min_load_mwh", MeteredInterval::minLoad);
+        Column expected = mwh.apply("expected_mwh", MeteredInterval::expected);
+        Column metered = mwh.apply("metered_mwh", MeteredInterval::metered);
+        Column regulation = mwh.apply("regulation_mwh", MeteredInterval::regulation);
+        Column tolerance = mwh.apply("tolerance_mwh", MeteredInterval::tolerance);
+        Column band = mwh.apply("performance_tolerance_mwh", MeteredInterval::performanceTolerance);
+        Column kind = table.optional(table.text("kind", MeteredInterval::kind));
         Column cost = table.optional(
                 table.number("bid_cost_usd", each -> each.amounts().bidCost()));
         Column revenue = table.optional(
                 table.number("revenue_usd", each -> each.amounts().revenue()));
         return table.table(
-                Metered::resourceId,
+                MeteredInterval::resourceId,
                 each -> List.of(each.resourceId(), each.start()),
-                row -> new Metered(
+                row -> new MeteredInterval(
                         row.identifier(id).intern(),
                         row.instantIn(start, row.text(id)),
                         row.signedMw(scheduled),
@@ -141,16 +141,16 @@ public final class EnergyTables {
                         row.signedMw(regulation),
                         row.mw(tolerance),
                         row.mw(band),
-                        row.choice(kind, Metered.Kind.GENERATOR),
-                        new Recovery(orZero(row, cost, MOST_DOLLARS), orZero(row, revenue, MOST_DOLLARS))));
+                        row.choice(kind, MeteredInterval.Kind.GENERATOR),
+                        new CostAndRevenue(orZero(row, cost, MOST_DOLLARS), orZero(row, revenue, MOST_DOLLARS))));
     }
 
-    private static double price(Row row, Column column) {
-        return row.numberOrNaN(column, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE);
+    private static @Nullable Double price(Row row, Column column) {
+        return row.optionalNumber(column, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE);
     }
 
-    private static double signed(Row row, Column column) {
-        return row.numberOrNaN(column, -Mw.LARGEST, Mw.LARGEST);
+    private static @Nullable Double signed(Row row, Column column) {
+        return row.optionalNumber(column, -Mw.LARGEST, Mw.LARGEST);
     }
 
     private static double orZero(Row row, Column column, double most) {

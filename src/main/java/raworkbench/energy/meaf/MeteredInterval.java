@@ -1,9 +1,10 @@
-package raworkbench.energy;
+package raworkbench.energy.meaf;
 
 import java.time.Instant;
+import raworkbench.energy.CostAndRevenue;
 
 /** An interval's day-ahead schedule and meter. MWh are millionths, so that a value on a band's edge is exactly on it. */
-public record Metered(
+public record MeteredInterval(
         String resourceId,
         Instant start,
         long scheduled,
@@ -14,14 +15,14 @@ public record Metered(
         long tolerance,
         long performanceTolerance,
         Kind kind,
-        Recovery amounts) {
+        CostAndRevenue amounts) {
     public enum Kind {
         GENERATOR,
         PUMP,
         NON_GENERATOR
     }
 
-    /** Effective day-ahead scheduled energy. */
+    /** Effective day-ahead scheduled energy is the smaller of the two. Tariff appendix A. */
     long effective() {
         return Math.min(expected, scheduled);
     }

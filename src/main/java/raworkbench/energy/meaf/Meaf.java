@@ -1,17 +1,18 @@
-package raworkbench.energy;
+package raworkbench.energy.meaf;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.EnumSet;
 import java.util.List;
-import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.energy.CostAndRevenue;
+import raworkbench.energy.EnergyRule;
 
 /** The day-ahead metered energy adjustment factor, and the test that decided it. Tariff 11.8.2.5. */
-public record Meaf(Metered of, Test decidedBy, double factor) {
+public record Meaf(MeteredInterval of, EnergyRule rule, Test decidedBy, double factor) {
 
     /** The tariff's steps, by the names it gives them. */
     public enum Test {
@@ -50,67 +51,75 @@ public record Meaf(Metered of, Test decidedBy, double factor) {
         }
     }
 
-    public static Meaf of(Metered interval, Terms.Rule rule) {
-        if (rule == Terms.Rule.BEFORE) {
-            return before(interval);
-        }
-        return switch (interval.kind()) {
-            case GENERATOR -> generator(interval);
-            case PUMP -> pump(interval);
-            case NON_GENERATOR -> new Meaf(interval, Test.NON_GENERATOR, 1);
+    private record Decision(Test test, double factor) {}
+
+    public static Meaf of(MeteredInterval interval, EnergyRule rule) {
+        Decision decision = rule == EnergyRule.BEFORE ? before(interval) : after(interval);
+        return new Meaf(interval, rule, decision.test, decision.factor);
+    }
+
+    public Meaf under(EnergyRule other) {
+        return of(of, other);
+    }
+
+    private static Decision after(MeteredInterval of) {
+        return switch (of.kind()) {
+            case GENERATOR -> generator(of);
+            case PUMP -> pump(of);
+            case NON_GENERATOR -> new Decision(Test.NON_GENERATOR, 1);
         };
     }
 
-    private static Meaf generator(Metered of) {
+    private static Decision generator(MeteredInterval of) {
         if (of.effective() < of.minLoad() || of.effective() <= 0) {
             return of.effective() > 0
-                    ? new Meaf(of, Test.STEP_6, 1)
-                    : new Meaf(of, Test.STEP_7, of.scheduled() > 0 && of.expected() <= 0 && of.metered() <= 0 ? 1 : 0);
+                    ? new Decision(Test.STEP_6, 1)
+                    : new Decision(Test.STEP_7, of.scheduled() > 0 && of.expected() <= 0 && of.metered() <= 0 ? 1 : 0);
         }
         if (of.delivered() < of.minLoad() - of.tolerance() || of.delivered() <= 0) {
-            return new Meaf(of, Test.STEP_2, 0);
+            return new Decision(Test.STEP_2, 0);
         }
         if (of.isInBand()) {
-            return new Meaf(of, Test.STEP_3, 1);
+            return new Decision(Test.STEP_3, 1);
         }
         return of.effective() == of.minLoad()
-                ? new Meaf(of, Test.STEP_4, 1)
-                : new Meaf(of, Test.STEP_5, held(ratio(of)));
+                ? new Decision(Test.STEP_4, 1)
+                : new Decision(Test.STEP_5, heldTo0And1(ratio(of)));
     }
 
-    private static Meaf pump(Metered of) {
+    private static Decision pump(MeteredInterval of) {
         return of.scheduled() < 0 && of.expected() < 0
-                ? new Meaf(of, Test.PUMP_1, held((double) of.metered() / of.expected()))
-                : new Meaf(of, Test.PUMP_2, of.scheduled() < 0 && of.metered() >= 0 ? 1 : 0);
+                ? new Decision(Test.PUMP_1, heldTo0And1((double) of.metered() / of.expected()))
+                : new Decision(Test.PUMP_2, of.scheduled() < 0 && of.metered() >= 0 ? 1 : 0);
     }
 
-    /** One formula for every kind of resource, not applied inside the band. */
-    private static Meaf before(Metered of) {
+    /** The earlier rule has one formula for every kind of resource, and is not applied inside the band. */
+    private static Decision before(MeteredInterval of) {
         if (of.isInBand()) {
-            return new Meaf(of, Test.OLD_BAND, 1);
+            return new Decision(Test.OLD_BAND, 1);
         }
-        // With nothing delivered above minimum load either, it would have been inside the band.
+        // The ratio would divide by 0. The meter is outside the band here, so the factor is 0.
         return of.effective() == of.minLoad()
-                ? new Meaf(of, Test.OLD_ZERO, 0)
-                : new Meaf(of, Test.OLD_RATIO, held(Math.abs(ratio(of))));
+                ? new Decision(Test.OLD_ZERO, 0)
+                : new Decision(Test.OLD_RATIO, heldTo0And1(Math.abs(ratio(of))));
     }
 
-    private static double ratio(Metered of) {
+    private static double ratio(MeteredInterval of) {
         return (double) (of.delivered() - of.minLoad()) / (of.effective() - of.minLoad());
     }
 
-    private static double held(double share) {
+    private static double heldTo0And1(double share) {
         return Math.min(1, Math.max(0, share));
     }
 
-    public Recovery adjusted() {
+    public CostAndRevenue adjusted() {
         return of.amounts().adjustedBy(factor);
     }
 
-    /** All the tests of its rule and kind of resource. */
+    /** Lists all the tests of its rule and kind of resource. */
     public List<Test> tests() {
         return List.copyOf(
-                decidedBy.compareTo(Test.OLD_BAND) >= 0
+                rule == EnergyRule.BEFORE
                         ? EnumSet.range(Test.OLD_BAND, Test.OLD_RATIO)
                         : switch (of.kind()) {
                             case GENERATOR -> EnumSet.range(Test.STEP_1, Test.STEP_7);
@@ -119,7 +128,7 @@ public record Meaf(Metered of, Test decidedBy, double factor) {
                         });
     }
 
-    /** Those it went through. From step 1, a no leads to step 6. */
+    /** Lists the tests that the interval went through. A no at step 1 leads to step 6. */
     public List<Test> path() {
         boolean jumped = decidedBy == Test.STEP_6 || decidedBy == Test.STEP_7;
         return tests().stream()
@@ -128,7 +137,7 @@ public record Meaf(Metered of, Test decidedBy, double factor) {
                 .toList();
     }
 
-    /** How a test on its path came out, with the numbers that it compared. */
+    /** Says how a test on its path came out, with the numbers that it compared. */
     public String answer(Test test) {
         String numbers = switch (test) {
             case STEP_1, STEP_4, STEP_6, OLD_ZERO -> Text.mw(of.effective()) + " against " + Text.mw(of.minLoad());
@@ -154,39 +163,19 @@ public record Meaf(Metered of, Test decidedBy, double factor) {
     }
 
     public List<Step> steps() {
-        Recovery given = of.amounts();
+        String smaller = "smaller of expected and day-ahead scheduled energy";
+        String min = "min(" + Text.mw(of.expected()) + ", " + Text.mw(of.scheduled()) + ")";
+        String less = Text.mw(of.metered()) + " − " + Text.mw(of.regulation());
+        double delivered = Mw.value(of.delivered());
+        String decision = decidedBy.title() + ": " + Text.lowered(decidedBy.question()) + " " + answer(decidedBy);
+        String source = rule == EnergyRule.BEFORE ? "Tariff 11.8.2.5, before October 2016" : "Tariff 11.8.2.5.1";
         return List.of(
-                Step.of(
-                                "Effective schedule",
-                                "smaller of expected and day-ahead scheduled energy",
-                                "min(" + Text.mw(of.expected()) + ", " + Text.mw(of.scheduled()) + ")",
-                                Mw.value(of.effective()),
-                                Unit.MWH)
+                Step.of("Effective schedule", smaller, min, Mw.value(of.effective()), Unit.MWH)
                         .citing("Tariff appendix A"),
-                Step.of(
-                        "Meter less regulation",
-                        "metered − regulation energy",
-                        Text.mw(of.metered()) + " − " + Text.mw(of.regulation()),
-                        Mw.value(of.delivered()),
-                        Unit.MWH),
-                Step.given(
-                                "Adjustment factor",
-                                decidedBy.title() + ": " + Text.lowered(decidedBy.question()) + " " + answer(decidedBy),
-                                factor,
-                                Unit.FACTOR)
-                        .citing(
-                                decidedBy.compareTo(Test.OLD_BAND) >= 0
-                                        ? "Tariff 11.8.2.5, before October 2016"
-                                        : "Tariff 11.8.2.5.1")
+                Step.of("Meter less regulation", "metered − regulation energy", less, delivered, Unit.MWH),
+                Step.given("Adjustment factor", decision, factor, Unit.FACTOR)
+                        .citing(source)
                         .noting("Path: " + path().stream().map(Test::id).collect(joining(" → ")) + "."),
-                Step.of(
-                                "Net of bid cost",
-                                "revenue − bid cost; the factor scales a cost of 0 or more, and a revenue below 0",
-                                Money.of(adjusted().revenue()) + " − "
-                                        + Money.of(adjusted().bidCost()),
-                                Money.of(adjusted().net()))
-                        .citing("Tariff 11.8.2.5.2." + given.signCase())
-                        .noting("Without the factor: " + Money.of(given.revenue()) + " − " + Money.of(given.bidCost())
-                                + "."));
+                of.amounts().adjustmentStep(factor));
     }
 }

@@ -1,0 +1,104 @@
+package raworkbench.app.charges;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Selection;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.core.Money;
+import raworkbench.core.Pacific;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.IntervalEnergy;
+import raworkbench.energy.PricedEnergy;
+import raworkbench.energy.RealTimeEnergy;
+import raworkbench.table.out.ResultTable;
+
+/** Shows settled energy by month, day and interval. A subclass gives the figures. */
+abstract class EnergyView {
+    static final DetailLevel MONTH = new DetailLevel("month", "Resources");
+    static final DetailLevel DAY = new DetailLevel("day", "Days");
+    static final DetailLevel INTERVAL = new DetailLevel("interval", "Intervals");
+    static final List<DetailLevel> LEVELS = List.of(MONTH, DAY, INTERVAL);
+
+    abstract List<Outcome.Stat> stats(List<EnergyPeriod> months);
+
+    abstract void addColumns(DetailLevel level, ResultTable.Builder<EnergyPeriod> columns);
+
+    /** The window opens on the row for which this is largest. */
+    abstract double interest(EnergyPeriod period);
+
+    abstract List<Step> steps(EnergyPeriod period);
+
+    abstract List<Step> steps(PricedEnergy interval);
+
+    abstract List<Picture> pictures(DetailLevel level, EnergyPeriod period, List<IntervalEnergy> history);
+
+    Outcome of(Operation operation, RealTimeEnergy energy, List<EnergyPeriod> months, Selection selection) {
+        List<EnergyPeriod> picked = months.stream()
+                .filter(month -> selection.has(month.resourceId()))
+                .toList();
+        List<EnergyPeriod> days =
+                picked.stream().flatMap(month -> month.byDay().stream()).toList();
+        List<EnergyPeriod> intervals =
+                picked.stream().flatMap(EnergyPeriod::byInterval).toList();
+        Function<EnergyPeriod, @Nullable Object> start =
+                row -> Pacific.text(first(row).energy().start());
+        List<OutcomeTable<?>> tables = List.of(
+                table(operation, energy, MONTH, months, "month", EnergyPeriod::month)
+                        .explained(row -> row.resourceId() + ", " + Text.month(row.month()), this::steps)
+                        .linked(row -> List.of(
+                                new Link.ToLevel("Its days", operation, DAY, row.resourceId()),
+                                new Link.ToLevel("Its intervals", operation, INTERVAL, row.resourceId()))),
+                table(operation, energy, DAY, days, "trade_date", EnergyPeriod::firstDate)
+                        .explained(row -> row.resourceId() + ", " + Text.day(row.firstDate()), this::steps),
+                table(operation, energy, INTERVAL, intervals, "interval_start", start)
+                        .explained(row -> row.resourceId() + ", " + start.apply(row), row -> steps(first(row))));
+        return new Outcome(stats(picked), tables, energy.notices(months));
+    }
+
+    private static PricedEnergy first(EnergyPeriod period) {
+        return period.intervals().findFirst().orElseThrow();
+    }
+
+    private OutcomeTable<EnergyPeriod> table(
+            Operation operation,
+            RealTimeEnergy energy,
+            DetailLevel level,
+            List<EnergyPeriod> rows,
+            String dateColumn,
+            Function<EnergyPeriod, @Nullable Object> date) {
+        ResultTable.Builder<EnergyPeriod> columns = ResultTable.<EnergyPeriod>of(operation.title())
+                .text("resource_id", "Resource", EnergyPeriod::resourceId)
+                .exportOnlyIf(!level.equals(MONTH))
+                .text(dateColumn, Text.capitalized(level.id()), date)
+                .exportOnlyIf(level.equals(MONTH));
+        addColumns(level, columns);
+        return new OutcomeTable<>(level, rows, columns)
+                .openingAt(this::interest)
+                .whenEmpty("The picked resource has no intervals in this month.")
+                .pictured(row -> pictures(level, row, energy.energy(row.resourceId())));
+    }
+
+    static Outcome.Stat total(String label, List<EnergyPeriod> months, Function<EnergyPeriod, Money> amount) {
+        return Outcome.Stat.total(label, months, EnergyPeriod::resourceId, amount);
+    }
+
+    static Bars daily(EnergyPeriod period, String unit) {
+        Stream<String> days =
+                period.days().stream().map(day -> Integer.toString(day.date().getDayOfMonth()));
+        return new Bars("Day of " + Text.month(period.month()), unit, days.toList());
+    }
+
+    static double[] dollars(EnergyPeriod period, Function<EnergyPeriod, Money> amount) {
+        return Bars.values(period.byDay(), day -> amount.apply(day).value());
+    }
+}

@@ -1,0 +1,145 @@
+package raworkbench.app.charges;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static raworkbench.app.charges.EnergyView.DAY;
+import static raworkbench.app.charges.EnergyView.INTERVAL;
+import static raworkbench.app.charges.EnergyView.MONTH;
+import static raworkbench.energy.EnergyRule.AFTER;
+import static raworkbench.energy.EnergyRule.BEFORE;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Selection;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Flow;
+import raworkbench.chart.Hue;
+import raworkbench.core.Money;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.energy.meaf.Meaf;
+import raworkbench.energy.meaf.MeteredPeriod;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** Shows each interval's adjustment factor under both rules, and the shortfall by day and month. */
+final class MeterFactorView {
+    static final List<DetailLevel> LEVELS = List.of(INTERVAL, DAY, MONTH);
+
+    private MeterFactorView() {}
+
+    static Outcome of(Operation operation, List<MeteredPeriod> months, Selection selection) {
+        List<MeteredPeriod> picked = months.stream()
+                .filter(month -> selection.has(month.resourceId()))
+                .toList();
+        List<MeteredPeriod> days = picked.stream().flatMap(MeteredPeriod::byDay).toList();
+        Function<MeteredPeriod, String> id = MeteredPeriod::resourceId;
+        return new Outcome(
+                List.of(
+                        Stat.total("Shortfall without the factor", picked, id, MeteredPeriod::unadjustedShortfall),
+                        Stat.total(
+                                "Before October 2016",
+                                picked,
+                                id,
+                                month -> month.under(BEFORE).shortfall()),
+                        Stat.total(
+                                "From October 2016",
+                                picked,
+                                id,
+                                month -> month.under(AFTER).shortfall())),
+                List.of(
+                        intervals(
+                                picked.stream().flatMap(MeteredPeriod::factors).toList()),
+                        totals(DAY, days, "trade_date", MeteredPeriod::firstDate),
+                        totals(MONTH, months, "month", MeteredPeriod::month)
+                                .linked(row -> List.of(
+                                        new Link.ToLevel("Its intervals", operation, INTERVAL, row.resourceId())))),
+                List.of());
+    }
+
+    private static OutcomeTable<Meaf> intervals(List<Meaf> factors) {
+        ResultTable.Builder<Meaf> columns = ResultTable.<Meaf>of("meaf")
+                .text("resource_id", "Resource", row -> row.of().resourceId())
+                .exportOnly()
+                .text("interval_start", "Interval", row -> row.of().start())
+                .decimal("meaf", "Factor", Meaf::factor)
+                .text(
+                        "step",
+                        "Decided by",
+                        row -> new Named(row.decidedBy().id(), row.decidedBy().title()))
+                .text("rule", "Rule", row -> Text.id(row.rule()))
+                .exportOnly()
+                .decimal("meaf_before", "Before", row -> row.under(BEFORE).factor())
+                .decimal("meaf_after", "After", row -> row.under(AFTER).factor())
+                .usd(
+                        "bid_cost_usd",
+                        "Bid cost ($)",
+                        row -> Money.of(row.adjusted().bidCost()))
+                .usd(
+                        "revenue_usd",
+                        "Revenue ($)",
+                        row -> Money.of(row.adjusted().revenue()))
+                .exportOnly();
+        return new OutcomeTable<>(INTERVAL, factors, columns)
+                .whenEmpty("The picked resource has no intervals in this month.")
+                .openingAt(row ->
+                        Math.abs(row.under(AFTER).factor() - row.under(BEFORE).factor()))
+                .explained(
+                        row -> row.of().resourceId() + ", "
+                                + Pacific.text(row.of().start()),
+                        Meaf::steps)
+                .pictured(row -> {
+                    Picture after = new Picture("Its path from October 2016", () -> path(row.under(AFTER)));
+                    Picture before = new Picture("Its path before", () -> path(row.under(BEFORE)));
+                    return row.rule() == BEFORE ? List.of(before, after) : List.of(after, before);
+                });
+    }
+
+    private static Flow path(Meaf meaf) {
+        Stream<Flow.Stop> stops = meaf.tests().stream()
+                .map(test -> new Flow.Stop(
+                        (test.id().matches(".*\\d") ? test.title() + ". " : "") + test.question(),
+                        meaf.path().contains(test) ? meaf.answer(test) : ""));
+        return new Flow(stops.toList(), "a factor of " + Text.number(meaf.factor()));
+    }
+
+    private static OutcomeTable<MeteredPeriod> totals(
+            DetailLevel level,
+            List<MeteredPeriod> rows,
+            String dateColumn,
+            Function<MeteredPeriod, @Nullable Object> date) {
+        ResultTable.Builder<MeteredPeriod> columns = ResultTable.<MeteredPeriod>of("meaf")
+                .text("resource_id", "Resource", MeteredPeriod::resourceId)
+                .exportOnlyIf(level.equals(DAY))
+                .text(dateColumn, Text.capitalized(level.id()), date)
+                .exportOnlyIf(level.equals(MONTH))
+                .usd("shortfall_usd", "Shortfall ($)", MeteredPeriod::shortfall)
+                .usd("before_usd", "Before ($)", row -> row.under(BEFORE).shortfall())
+                .usd("after_usd", "After ($)", row -> row.under(AFTER).shortfall())
+                .usd("unadjusted_usd", "No factor ($)", MeteredPeriod::unadjustedShortfall);
+        return new OutcomeTable<>(level, rows, columns)
+                .openingAt(row -> row.unadjustedShortfall().value())
+                .explained(row -> row.resourceId() + ", " + date.apply(row), row -> List.of(row.shortfallStep()))
+                .pictured(row -> List.of(new Picture("The steps that decided", () -> deciders(row))));
+    }
+
+    private static Bars deciders(MeteredPeriod period) {
+        Map<Meaf.Test, Long> counts = period.factors().collect(groupingBy(Meaf::decidedBy, TreeMap::new, counting()));
+        return Bars.ranking(
+                        "Intervals",
+                        counts.keySet().stream().map(Meaf.Test::title).toList())
+                .ofCounts()
+                .stacked("Intervals", Hue.BLUE, Bars.values(List.copyOf(counts.values()), Long::doubleValue));
+    }
+}

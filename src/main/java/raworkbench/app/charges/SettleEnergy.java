@@ -1,0 +1,72 @@
+package raworkbench.app.charges;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import raworkbench.app.Selection;
+import raworkbench.app.Study;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Request;
+import raworkbench.core.Progress;
+import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.RealTimeEnergy;
+import raworkbench.input.own.EnergyTables;
+
+/** {@code energy rie} and {@code energy deviation}: two views of the same settled intervals. */
+public final class SettleEnergy extends Operation {
+    public static final SettleEnergy RESIDUAL = new SettleEnergy(
+            "energy rie", "Residual energy", "Ramps across the hour. A payment is negative.", new ResidualView());
+    public static final SettleEnergy DEVIATION = new SettleEnergy(
+            "energy deviation", "Deviation", "With the persistent deviation metric, and without.", new DeviationView());
+
+    private final EnergyView view;
+
+    private SettleEnergy(String command, String title, String description, EnergyView view) {
+        super(command, title, description, EnergyView.LEVELS, Narrowing.RESOURCE, Narrowing.MONTH);
+        this.view = view;
+    }
+
+    @Override
+    public List<String> resources(StudyCache cache) {
+        return load(cache).resources();
+    }
+
+    @Override
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return load(cache).months();
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        request.required(EnergyTables.INTERVALS);
+        RealTimeEnergy energy = load(request.cache());
+        Selection selection = request.selection();
+        selection.requireResourcesAmong(energy.resources());
+        selection.requireMonthsAmong(energy.months(), "interval");
+        // The window lists every resource's month, and only the picked resource's days.
+        Selection listed = request.inWindow() ? new Selection(Set.of(), selection.months()) : selection;
+        return view.of(this, energy, settle(energy, listed, request.progress()), selection);
+    }
+
+    static RealTimeEnergy load(StudyCache cache) {
+        Study study = cache.study();
+        return cache.remember(
+                RealTimeEnergy.class,
+                "",
+                () -> new RealTimeEnergy(
+                        study.records().of(EnergyTables.INTERVALS),
+                        study.records().of(EnergyTables.DEFAULT_BIDS),
+                        study.portfolio(),
+                        cache::prices,
+                        study.rulebook()));
+    }
+
+    static List<EnergyPeriod> settle(RealTimeEnergy energy, Selection selection, Progress progress) {
+        List<String> ids = energy.resources().stream().filter(selection::has).toList();
+        return progress.map("Settling energy", ids, id -> energy.settle(id, selection::has)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+}

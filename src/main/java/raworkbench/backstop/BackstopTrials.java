@@ -1,0 +1,89 @@
+package raworkbench.backstop;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
+import raworkbench.core.statement.Cause;
+import raworkbench.core.statement.ComputedLine;
+import raworkbench.core.statement.DayTotal;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Reason;
+
+/** Computes a statement's backstop lines, each with the changes that are tried if the statement differs. */
+public final class BackstopTrials {
+    private BackstopTrials() {}
+
+    public static List<ComputedLine> lines(BackstopSettlement settlement, Side side, Rulebook rulebook) {
+        List<Double> prices = rulebook.values(RuleKeys.BACKSTOP_PRICE).stream()
+                .flatMap(value -> RuleKeys.BACKSTOP_PRICE.parse(value.value()).stream())
+                .filter(price -> !price.isNaN())
+                .distinct()
+                .toList();
+        List<ComputedLine> lines = new ArrayList<>();
+        settlement
+                .entries(side)
+                .collect(groupingBy(each -> new LineKey(each.baId(), YearMonth.from(each.date()), "", side.code())))
+                .forEach((key, month) -> lines.add(new ComputedLine(
+                        key,
+                        Money.sum(month, BackstopEntry::amount),
+                        () -> steps(key, month),
+                        () -> trials(month, prices))));
+        return lines;
+    }
+
+    private static List<Step> steps(LineKey key, List<BackstopEntry> month) {
+        return List.of(DayTotal.step(
+                key.code().title(),
+                month.stream().map(BackstopEntry::amountStep).toList()));
+    }
+
+    private static Map<Reason, Money> trials(List<BackstopEntry> month, List<Double> prices) {
+        Map<Reason, Money> tried = new LinkedHashMap<>();
+        for (double price : prices) {
+            tried.put(
+                    new Reason(Cause.PRICE, "A price of $" + Text.number(price, 6) + "/kW-day on every day."),
+                    total(month, day -> day.amount(day.mw(), price)));
+        }
+        for (int decimals : List.of(2, 3, 4, 5)) {
+            tried.put(
+                    new Reason(Cause.PRICE, "The price rounded to " + decimals + " decimals."),
+                    total(month, day -> day.amount(day.mw(), rounded(day.price(), decimals))));
+        }
+        tried.put(
+                new Reason(Cause.OUTAGE, "The backstop resources' own outages not taken off."),
+                total(
+                        month,
+                        day -> day.amount(
+                                day.parts().stream()
+                                        .mapToDouble(BackstopDay::mw)
+                                        .sum(),
+                                day.price())));
+        tried.put(
+                new Reason(Cause.ADJUSTMENT, "The pass-through adjustments left out."),
+                Money.sum(month, each -> each instanceof Adjustment ? Money.ZERO : each.amount()));
+        return tried;
+    }
+
+    /** Adds up the month with each computed line changed, and the adjustments as they are. */
+    private static Money total(List<BackstopEntry> month, Function<BackstopLine, Money> changed) {
+        return Money.sum(month, each -> each instanceof BackstopLine day ? changed.apply(day) : each.amount());
+    }
+
+    private static double rounded(double price, int decimals) {
+        return BigDecimal.valueOf(price)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+}

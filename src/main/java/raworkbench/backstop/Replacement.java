@@ -1,0 +1,40 @@
+package raworkbench.backstop;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+
+/** The days of a month on which one resource stood in for another, for one short LSE. */
+public record Replacement(List<BackstopLine> days) {
+    public static List<Replacement> of(BackstopSettlement settlement) {
+        Function<BackstopDay, String> pair =
+                day -> day.resourceId() + "\n" + day.supplierBaId() + "\n" + day.replacedResourceId();
+        Map<List<Object>, List<BackstopLine>> months = new LinkedHashMap<>();
+        for (BackstopLine line : BackstopLine.of(Side.CHARGE, settlement.days(), settlement::price, pair)) {
+            List<Object> key = List.of(line.baId(), line.first().month(), pair.apply(line.first()));
+            months.computeIfAbsent(key, first -> new ArrayList<>()).add(line);
+        }
+        return months.values().stream().map(Replacement::new).toList();
+    }
+
+    public BackstopDay first() {
+        return days.get(0).first();
+    }
+
+    public double mwDays() {
+        return days.stream().mapToDouble(BackstopLine::mw).sum();
+    }
+
+    public Step step() {
+        List<Step> parts = days.stream()
+                .map(day -> Step.given(Text.day(day.date()), "net MW", day.mw(), Unit.MW))
+                .toList();
+        return Step.sum("Capacity given", "its days, net of outages", parts, mwDays(), Unit.MW_DAYS)
+                .citing("CC 7887 guide, rule 4.0");
+    }
+}

@@ -1,0 +1,141 @@
+package raworkbench.energy;
+
+import static java.time.temporal.ChronoUnit.SECONDS;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Mw;
+import raworkbench.core.Pacific;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Resource;
+import raworkbench.energy.EnergyInterval.Split;
+
+/** Splits a resource's output into optimal energy and residual imbalance energy. Tariff appendix A. */
+public final class EnergySplit {
+    private static final Double SELF_SCHEDULE_RAMP = 9999.0;
+    private static final double USUAL_MINUTES = 5;
+    private static final double NOISE_MW = 1e-7;
+    private static final int UNKNOWN = -1;
+
+    private EnergySplit() {}
+
+    /** The intervals must be in time order. {@code nodePrice} prices those that give no LMP. */
+    public static List<IntervalEnergy> of(
+            List<EnergyInterval> intervals, Resource resource, ToDoubleFunction<Instant> nodePrice) {
+        List<IntervalEnergy> ramped = followDispatch(intervals, resource, nodePrice);
+        int[] before = references(ramped, 1);
+        int[] after = references(ramped, -1);
+        List<IntervalEnergy> split = new ArrayList<>(ramped.size());
+        boolean rampingOut = false;
+        for (int i = 0; i < ramped.size(); i++) {
+            IntervalEnergy each = ramped.get(i);
+            double endExcess = excess(each, each.output().toMw());
+            double growth =
+                    Math.abs(endExcess) - Math.abs(excess(each, each.output().fromMw()));
+            // Output that moves away from its bid is bound for a later dispatch. Any other follows an earlier one.
+            int cause = growth > NOISE_MW ? after[i] : before[i];
+            // Output that merely stays off its bid is residual only as the tail of a ramp.
+            boolean ramps = Math.abs(growth) > NOISE_MW || rampingOut;
+            boolean residual = ramps && (cause == UNKNOWN || hour(intervals.get(cause)) != hour(each.interval()));
+            split.add(residual ? withResidual(each, intervals.get(cause == UNKNOWN ? i : cause)) : each);
+            rampingOut = residual && growth <= NOISE_MW && endExcess != 0;
+        }
+        return split;
+    }
+
+    /** Energy outside the range that the hour's own bid accounts for is residual. */
+    private static IntervalEnergy withResidual(IntervalEnergy energy, EnergyInterval reference) {
+        EnergyInterval interval = energy.interval();
+        Ramping output = energy.output();
+        double residual = output.mwhAbove(energy.highMw()) - output.mwhBelow(energy.lowMw());
+        Double forecast = interval.forecastMw();
+        double above = forecast == null ? 0 : output.mwhAbove(Math.max(energy.highMw(), forecast));
+        Split split = requireNonNullElse(
+                interval.given(), new Split(energy.split().optimal() - residual, residual - above, above));
+        return new IntervalEnergy(interval, energy.lmp(), output, energy.lowMw(), energy.highMw(), split, reference);
+    }
+
+    /** Beyond the schedule, a bid under the LMP accounts for output up to the forecast, and one over it for Pmin. */
+    private static IntervalEnergy allOptimal(
+            EnergyInterval interval, double lmp, Ramping output, double targetMw, double pminMw) {
+        Double bid = interval.bidAsMitigated();
+        double top = requireNonNullElse(interval.forecastMw(), bid == null ? targetMw : Double.POSITIVE_INFINITY);
+        double floor = Math.min(top, pminMw);
+        double low = Math.min(interval.daMw(), bid != null && bid >= lmp ? floor : top);
+        double high = Math.max(interval.daMw(), bid != null && bid > lmp ? floor : top);
+        Split split = new Split(output.mwh() - interval.daMw() * output.hours(), 0, 0);
+        return new IntervalEnergy(
+                interval, lmp, output, low, high, requireNonNullElse(interval.given(), split), interval);
+    }
+
+    /** Each interval ramps toward its dispatch from where the last one ended. */
+    private static List<IntervalEnergy> followDispatch(
+            List<EnergyInterval> intervals, Resource resource, ToDoubleFunction<Instant> nodePrice) {
+        double usualMinutes = IntStream.range(1, intervals.size())
+                .mapToDouble(
+                        i -> intervals.get(i - 1).start().until(intervals.get(i).start(), SECONDS) / 60.0)
+                .filter(minutes -> minutes <= 60)
+                .min()
+                .orElse(USUAL_MINUTES);
+        Double filedRate = resource.traits().rampMwPerMin();
+        Double usualRate = filedRate != null && filedRate > 0 ? filedRate : null;
+        List<IntervalEnergy> ramped = new ArrayList<>(intervals.size());
+        IntervalEnergy last = null;
+        for (EnergyInterval each : intervals) {
+            if (last != null && last.end().isAfter(each.start())) {
+                throw new BadInputException(each.resourceId() + "'s intervals from " + Pacific.text(last.start())
+                        + " and " + Pacific.text(each.start()) + " overlap.");
+            }
+            double target = requireNonNullElse(each.dispatchMw(), each.daMw());
+            double reached = last != null && last.end().equals(each.start())
+                    ? last.output().toMw()
+                    : target;
+            Double rate = each.bid() == null
+                    ? SELF_SCHEDULE_RAMP
+                    : each.rampMwPerMin() != null ? each.rampMwPerMin() : usualRate;
+            double minutes = requireNonNullElse(each.minutes(), usualMinutes);
+            Ramping output = Ramping.toward(requireNonNullElse(each.startMw(), reached), target, rate, minutes);
+            double lmp = each.lmp() != null ? each.lmp() : nodePrice.applyAsDouble(each.start());
+            last = allOptimal(each, lmp, output, target, Mw.value(resource.pmin()));
+            ramped.add(last);
+        }
+        return ramped;
+    }
+
+    /** Finds the nearest earlier interval (later, if {@code step} is −1) whose own bid accounted for the output. */
+    private static int[] references(List<IntervalEnergy> all, int step) {
+        int[] references = new int[all.size()];
+        for (int i = step > 0 ? 0 : all.size() - 1; i >= 0 && i < all.size(); i += step) {
+            int next = i - step;
+            int later = Math.max(i, next);
+            boolean atEnd = later == 0 || later == all.size();
+            if (atEnd || !adjoin(all.get(later - 1), all.get(later))) {
+                references[i] = UNKNOWN;
+            } else {
+                Ramping neighbour = all.get(next).output();
+                double edge = step > 0 ? neighbour.toMw() : neighbour.fromMw();
+                references[i] = excess(all.get(next), edge) * excess(all.get(i), edge) > 0 ? references[next] : next;
+            }
+        }
+        return references;
+    }
+
+    /** Returns how far this output is above what the interval's bid accounts for, or below it if negative. */
+    private static double excess(IntervalEnergy energy, double mw) {
+        double beyond = mw - Math.max(energy.lowMw(), Math.min(energy.highMw(), mw));
+        return Math.abs(beyond) > NOISE_MW ? beyond : 0;
+    }
+
+    private static boolean adjoin(IntervalEnergy earlier, IntervalEnergy later) {
+        return earlier.end().equals(later.start());
+    }
+
+    private static long hour(EnergyInterval interval) {
+        return interval.start().getEpochSecond() / TradingDay.SECONDS_PER_HOUR;
+    }
+}

@@ -1,0 +1,87 @@
+package raworkbench.energy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
+import raworkbench.core.statement.Cause;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.ComputedLine;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Reason;
+import raworkbench.energy.Pricing.Omission;
+import raworkbench.energy.meaf.MeteredPeriod;
+
+/** Computes a month's energy lines of a statement, each with the changes that are tried if the statement differs. */
+public final class EnergyTrials {
+    private EnergyTrials() {}
+
+    public static ComputedLine residual(EnergyPeriod month) {
+        return new ComputedLine(
+                new LineKey(month.resourceId(), month.month(), "", ChargeCode.RESIDUAL_ENERGY),
+                month.residualAmount(),
+                () -> List.of(month.residualStep()),
+                () -> trials(month, EnergyPeriod::residualAmount));
+    }
+
+    public static ComputedLine realTimeRecovery(EnergyPeriod month) {
+        return new ComputedLine(
+                new LineKey(month.resourceId(), month.month(), "", ChargeCode.REAL_TIME_RECOVERY),
+                month.shortfall().negated(),
+                () -> paid(month.shortfallStep()),
+                () -> trials(month, changed -> changed.shortfall().negated()));
+    }
+
+    public static ComputedLine dayAheadRecovery(MeteredPeriod month) {
+        LineKey key = new LineKey(month.resourceId(), month.month(), "", ChargeCode.DAY_AHEAD_RECOVERY);
+        return new ComputedLine(key, month.shortfall().negated(), () -> paid(month.shortfallStep()), () -> {
+            Map<Reason, Money> tried = new LinkedHashMap<>();
+            for (EnergyRule rule : List.of(EnergyRule.BEFORE, EnergyRule.AFTER)) {
+                tried.put(reason(rule), month.under(rule).shortfall().negated());
+            }
+            tried.put(
+                    new Reason(Cause.METHOD, "The metered energy adjustment factor not applied."),
+                    month.unadjustedShortfall().negated());
+            return tried;
+        });
+    }
+
+    /** Tells the user that the charge code holds more than is computed here. */
+    public static Notice partOnly(ChargeCode code) {
+        String part = code == ChargeCode.RESIDUAL_ENERGY ? "residual imbalance energy" : "energy bid cost";
+        return Notice.note(
+                "parts of a charge code",
+                "Lines of " + code + " are checked for " + part + " alone. The code holds more.");
+    }
+
+    private static Map<Reason, Money> trials(EnergyPeriod month, Function<EnergyPeriod, Money> amount) {
+        Map<Reason, Money> tried = new LinkedHashMap<>();
+        for (EnergyRule rule : EnergyRule.values()) {
+            tried.put(reason(rule), amount.apply(month.under(rule)));
+        }
+        BiConsumer<Omission, Reason> omit = (part, reason) -> tried.put(reason, amount.apply(month.without(part)));
+        omit.accept(
+                Omission.DEVIATION_METRIC, new Reason(Cause.METHOD, "The persistent deviation metric not applied."));
+        omit.accept(Omission.MITIGATION, new Reason(Cause.PRICE, "Bids as submitted, not as mitigated."));
+        omit.accept(Omission.MSS_PRICE, new Reason(Cause.PRICE, "The LMP in place of the MSS price."));
+        omit.accept(
+                Omission.PERFORMANCE_METRIC, new Reason(Cause.METHOD, "The real-time performance metric not applied."));
+        return tried;
+    }
+
+    private static Reason reason(EnergyRule rule) {
+        return new Reason(
+                rule == EnergyRule.ALL_LMP ? Cause.PRICE : Cause.METHOD, "Settled under " + rule.words() + ".");
+    }
+
+    private static List<Step> paid(Step shortfall) {
+        return List.of(
+                shortfall,
+                Step.given("Bid cost recovery", "the shortfall, as a payment", -shortfall.value(), Unit.USD));
+    }
+}

@@ -1,0 +1,68 @@
+package raworkbench.energy;
+
+import static raworkbench.core.Text.number;
+
+import java.time.Instant;
+import java.util.List;
+import raworkbench.core.Step;
+import raworkbench.core.TradingDay;
+import raworkbench.core.Unit;
+import raworkbench.energy.EnergyInterval.Split;
+
+/**
+ * An interval's energy by kind.
+ *
+ * @param lowMw the least output that its own hour's bid accounts for
+ * @param highMw the most output that the bid accounts for
+ * @param reference the interval whose bid led to its residual energy, or its own if none is known
+ */
+public record IntervalEnergy(
+        EnergyInterval interval,
+        double lmp,
+        Ramping output,
+        double lowMw,
+        double highMw,
+        Split split,
+        EnergyInterval reference) {
+    public Instant start() {
+        return interval.start();
+    }
+
+    public Instant end() {
+        return interval.start().plusSeconds(Math.round(output.hours() * TradingDay.SECONDS_PER_HOUR));
+    }
+
+    public double residualMwh() {
+        return split.within() + split.above();
+    }
+
+    /** Expected energy includes the day-ahead schedule. */
+    public double expectedMwh() {
+        return interval.daMw() * output.hours() + split.optimal() + residualMwh();
+    }
+
+    List<Step> steps() {
+        if (interval.given() != null) {
+            return List.of(
+                    Step.given("Optimal energy", "as given", split.optimal(), Unit.MWH),
+                    Step.given("Residual within the forecast", "as given", split.within(), Unit.MWH),
+                    Step.given("Residual above the forecast", "as given", split.above(), Unit.MWH));
+        }
+        String ramp = "from " + number(output.fromMw()) + " to " + number(output.toMw()) + " MW in "
+                + number(output.rampHours() * 60, 3) + " of its " + number(output.hours() * 60) + " minutes";
+        String residual = residualMwh() == 0
+                ? "none: no ramp from or to another hour takes it beyond what this hour's bid accounts for"
+                : "a ramp from or to another hour, beyond the " + number(residualMwh() > 0 ? highMw : lowMw)
+                        + " MW that this hour's bid, LMP and forecast account for";
+        String rest =
+                number(output.mwh()) + " − " + number(interval.daMw() * output.hours()) + " − " + number(residualMwh());
+        return List.of(
+                Step.given("Expected energy", ramp, output.mwh(), Unit.MWH)
+                        .noting(
+                                interval.bid() == null
+                                        ? "A self-schedule ramps at the proxy of 9,999 MW a minute."
+                                        : ""),
+                Step.given("Residual energy", residual, residualMwh(), Unit.MWH).citing("Tariff appendix A"),
+                Step.of("Optimal energy", "expected − day-ahead − residual", rest, split.optimal(), Unit.MWH));
+    }
+}

@@ -1,0 +1,20 @@
+package raworkbench.energy;
+
+/** The rule that energy is priced under, and any part of it that is left out to see what that part is worth. */
+public record Pricing(EnergyRule rule, Omission omission) {
+    public enum Omission {
+        NONE,
+        DEVIATION_METRIC,
+        MITIGATION,
+        MSS_PRICE,
+        PERFORMANCE_METRIC
+    }
+
+    public static Pricing under(EnergyRule rule) {
+        return new Pricing(rule, Omission.NONE);
+    }
+
+    boolean omits(Omission part) {
+        return omission == part;
+    }
+}
