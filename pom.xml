@@ -240,8 +240,6 @@
           <compilerArgs>
             <arg>${compiler.warnings}</arg>
             <arg>-Xlint:rawtypes,unchecked</arg>
-            <!-- Joining strings by invokedynamic slows every start. -->
-            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -10,10 +10,7 @@ public final class Main {
     public static void main(String[] args) {
         // Charts use AWT only to measure and draw text. A second window toolkit would hang JavaFX on macOS.
         System.setProperty("java.awt.headless", "true");
-        // Looking for converters and closures that no option uses slows every start.
-        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*|java\\.time\\..*");
-        System.setProperty("picocli.disable.closures", "true");
 
-        System.exit(Cli.run(args, store -> Launcher.open(store)));
+        System.exit(Cli.run(args, Launcher::open));
     }
 }

@@ -1,6 +1,5 @@
 package raworkbench.app;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,52 +12,22 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
-import raworkbench.input.Tables;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
-import raworkbench.table.file.TrustedAscii;
 
 /** Reads files for one run, without the store. */
 public final class ReadFiles {
     private ReadFiles() {}
 
-    /** Loads the tables and the rulebook on another core, while the arguments are parsed. */
-    public static void prepare() {
-        Thread loader = new Thread(
-                () -> {
-                    Tables.usualLayouts();
-                    Rulebook.published();
-                },
-                "workbench-prepare");
-        loader.setDaemon(true);
-        loader.start();
-    }
-
     public static Study read(List<Path> paths, List<RuleValue> overrides, Progress progress) {
-        return read(paths, overrides, true, progress);
-    }
-
-    /** {@code cited} is whether the result will name its inputs with their checksums. */
-    public static Study read(List<Path> paths, List<RuleValue> overrides, boolean cited, Progress progress) {
         refuseCaseFiles(paths);
-        // Checksums also find a file that is given twice.
-        boolean oneFile = paths.size() == 1 && Files.isRegularFile(paths.get(0));
-        try {
-            return study(paths, overrides, cited || !oneFile, progress);
-        } catch (TrustedAscii.Mistaken notAllAscii) {
-            return study(paths, overrides, true, progress);
-        }
-    }
-
-    private static Study study(List<Path> paths, List<RuleValue> overrides, boolean checksummed, Progress progress) {
         Problems problems = new Problems();
         ImportReader reader = new ImportReader(Map.of(), Limits.STANDARD, problems, progress);
-        List<Source> sources = (checksummed ? reader : reader.withoutChecksum())
-                .read(
-                        paths.stream().map(Input::of).toList(),
-                        (position, found) ->
-                                isConsecutive(Rulebook.published().with(found).with(overrides)));
+        List<Source> sources = reader.read(
+                paths.stream().map(Input::of).toList(),
+                (position, found) ->
+                        isConsecutive(Rulebook.published().with(found).with(overrides)));
         return Study.of(Dataset.join(sources.stream().map(Source::data).toList(), problems), problems)
                 .overriddenBy(overrides);
     }

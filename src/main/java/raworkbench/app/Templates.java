@@ -52,7 +52,7 @@ public final class Templates {
 
     private static boolean isBlank(Path file) {
         Problems problems = new Problems();
-        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, true, problems, Progress.NONE)) {
+        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, Progress.NONE)) {
             List<Document> documents = unpacker.open(Input.of(file));
             return problems.count() == 0
                     && documents.size() == 1

@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** An option or parameter of a command, and its value. Picocli's annotations would do the same, but reading them slows every start. */
+/** An option or parameter of a command, and its value. It is declared in code, because an operation's options are known only at run time. */
 final class Arg<T> {
     private final ArgSpec spec;
 

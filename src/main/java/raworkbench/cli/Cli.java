@@ -18,7 +18,6 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import raworkbench.app.Failures;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
@@ -97,7 +96,7 @@ public final class Cli implements Runnable {
     /** Runs a command, and returns its exit status. */
     public static int run(String[] args, Window window) {
         Terminal terminal = Terminal.system();
-        // Declaring the commands would hold up the window, which needs none of them.
+        // The window needs no command, and building them all would hold it up.
         if (args.length == 0 || (args.length == 2 && args[0].equals("--db"))) {
             try {
                 window.open(args.length == 0 ? null : Path.of(args[1]));
@@ -106,7 +105,6 @@ public final class Cli implements Runnable {
                 return new Cli(window, terminal).failed(e);
             }
         }
-        ReadFiles.prepare();
         return run(args, window, terminal);
     }
 

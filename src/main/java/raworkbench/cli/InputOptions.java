@@ -48,19 +48,18 @@ final class InputOptions {
     record LoadedInput(Study study, Saved saved) {}
 
     LoadedInput load(Cli cli) {
-        requireInput();
-        return loadIfAny(cli);
+        return load(cli, Set.of());
     }
 
-    /** For assessing alone: it needs no checksums, and of a case only these resources' hours, if any are named. */
-    LoadedInput loadToAssess(Cli cli, Set<String> resources) {
+    /** From a stored case it loads only the hours of these resources, if any are named. */
+    LoadedInput load(Cli cli, Set<String> resources) {
         requireInput();
-        return load(cli, resources, false);
+        return read(cli, resources);
     }
 
     /** The published rules alone, if no input is given. */
     LoadedInput loadIfAny(Cli cli) {
-        return load(cli, Set.of(), true);
+        return read(cli, Set.of());
     }
 
     private void requireInput() {
@@ -69,14 +68,14 @@ final class InputOptions {
         }
     }
 
-    private LoadedInput load(Cli cli, Set<String> resources, boolean cited) {
+    private LoadedInput read(Cli cli, Set<String> resources) {
         List<Path> paths = inputs.or(List.of());
         String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
         LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
-            Study study = ReadFiles.read(paths, overrides, cited, cli.terminal());
+            Study study = ReadFiles.read(paths, overrides, cli.terminal());
             loaded = new LoadedInput(study, Saved.NOTHING);
             inputsRead = () -> Targets.of(paths, study);
         } else if (!paths.isEmpty()) {

@@ -14,17 +14,14 @@ import java.util.stream.Stream;
 
 /** Numbers and dates as a person reads them, the same on every machine. */
 public final class Text {
-    /** Apart, since they are slow to make and a start may need none. */
-    private static final class Formats {
-        static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMMM", Locale.US);
-        static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.US);
-        static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("d MMM", Locale.US);
-        static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.US);
-        static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
-        static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
-        static final DateTimeFormatter CLOCK =
-                DateTimeFormatter.ofPattern("HH:mm", Locale.US).withZone(Pacific.ZONE);
-    }
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMMM", Locale.US);
+    private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.US);
+    private static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("d MMM", Locale.US);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.US);
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
+    private static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm", Locale.US).withZone(Pacific.ZONE);
 
     private Text() {}
 
@@ -73,27 +70,27 @@ public final class Text {
     }
 
     public static String day(LocalDate date) {
-        return Formats.DAY.format(date);
+        return DAY.format(date);
     }
 
     public static String shortDay(LocalDate date) {
-        return Formats.SHORT_DAY.format(date);
+        return SHORT_DAY.format(date);
     }
 
     public static String date(LocalDate date) {
-        return Formats.DATE.format(date);
+        return DATE.format(date);
     }
 
     public static String month(YearMonth month) {
-        return Formats.MONTH.format(month);
+        return MONTH.format(month);
     }
 
     public static String shortMonth(YearMonth month) {
-        return Formats.SHORT_MONTH.format(month);
+        return SHORT_MONTH.format(month);
     }
 
     public static String clock(Instant time) {
-        return Formats.CLOCK.format(time);
+        return CLOCK.format(time);
     }
 
     /** The name, with a number after it if it is taken, whatever its case. */
@@ -113,7 +110,7 @@ public final class Text {
     }
 
     public static String dayAndMonth(LocalDate date) {
-        return Formats.DAY_AND_MONTH.format(date);
+        return DAY_AND_MONTH.format(date);
     }
 
     public static String shortened(String text, int most) {

@@ -57,18 +57,7 @@ public final class HourGrid {
         }
     }
 
-    /** A record's own methods are slow until the JVM has warmed up. */
-    private record Key(String resourceId, YearMonth month) {
-        @Override
-        public int hashCode() {
-            return 31 * resourceId.hashCode() + month.hashCode();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && resourceId.equals(key.resourceId) && month.equals(key.month);
-        }
-    }
+    private record Key(String resourceId, YearMonth month) {}
 
     /** A month that is still taking rows. Each day is a finished block or a draft. */
     private record Open(@Nullable DayBlock[] blocks, Map<Integer, DayBlock.Draft> drafts, Set<Market> markets) {

@@ -33,7 +33,6 @@ public final class ImportReader {
     private final Map<String, String> seen;
 
     private long rows;
-    private boolean checksummed = true;
 
     private record Found(Document document, Table table) {}
 
@@ -45,12 +44,6 @@ public final class ImportReader {
         this.progress = progress;
     }
 
-    /** For one text file whose checksum nobody will see. Reading may then throw {@link raworkbench.table.file.TrustedAscii.Mistaken}. */
-    public ImportReader withoutChecksum() {
-        checksummed = false;
-        return this;
-    }
-
     /**
      * Reads each input.
      *
@@ -58,7 +51,7 @@ public final class ImportReader {
      *     numbered in time order
      */
     public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
-        try (Unpacker unpacker = new Unpacker(limits, checksummed, problems, progress)) {
+        try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
             List<List<Found>> found =
                     inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
             List<RuleValue> rules = rulesIn(found);
@@ -149,7 +142,7 @@ public final class ImportReader {
         List<Found> found = new ArrayList<>();
         List<SkippedInput> unread = new ArrayList<>();
         for (Sheet sheet : document.sheets()) {
-            Optional<Table> nearest = Tables.nearest(sheet);
+            Optional<Table> nearest = Table.nearest(sheet, Tables.layouts());
             Optional<Table> known = nearest.filter(table -> table.lacking().isEmpty());
             if (sheet.isHidden()) {
                 known.map(SkippedInput::hidden).ifPresent(unread::add);

@@ -2,8 +2,6 @@ package raworkbench.input;
 
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
@@ -44,8 +42,6 @@ import raworkbench.input.own.UcapTables;
 import raworkbench.input.own.WaiversTable;
 import raworkbench.raaim.pool.LoadShare;
 import raworkbench.table.Layout;
-import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 import raworkbench.table.out.ResultTable;
 
 /** Every table that the program reads. A new table is one class and a line here. */
@@ -83,34 +79,28 @@ public final class Tables {
             CAPABILITY_LIST,
             OasisLoad.LOAD,
             OasisLoad.RENEWABLES);
-    private static final List<TableReader> USUAL = Stream.<TableReader>concat(
-                    Stream.of(HOURLY, BIDS), RAAIM_RECORDS.stream())
+    private static final List<RecordTable<?>> RECORDS = Stream.of(
+                    RAAIM_RECORDS,
+                    List.<RecordTable<?>>of(STATEMENT, LOAD_SHARES, SCENARIOS),
+                    FlexTables.ALL,
+                    PriceTables.ALL,
+                    UcapTables.ALL,
+                    BackstopTables.ALL,
+                    EnergyTables.ALL)
+            .flatMap(List::stream)
             .toList();
 
-    /** Declaring every table slows a command's start, so it waits until the usual ones will not do. */
-    private static final class All {
-        static final List<RecordTable<?>> RECORDS = Stream.of(
-                        RAAIM_RECORDS,
-                        List.<RecordTable<?>>of(STATEMENT, LOAD_SHARES, SCENARIOS),
-                        FlexTables.ALL,
-                        PriceTables.ALL,
-                        UcapTables.ALL,
-                        BackstopTables.ALL,
-                        EnergyTables.ALL)
-                .flatMap(List::stream)
-                .toList();
-        static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
-                        List.of(HOURLY, BIDS),
-                        RECORDS,
-                        List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices(), new OasisXml()))
-                .<TableReader>flatMap(List::stream)
-                .toList();
-    }
+    private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
+                    List.of(HOURLY, BIDS),
+                    RECORDS,
+                    List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices(), new OasisXml()))
+            .<TableReader>flatMap(List::stream)
+            .toList();
 
     private Tables() {}
 
     public static List<Layout> layouts() {
-        return All.READERS.stream().map(TableReader::layout).toList();
+        return READERS.stream().map(TableReader::layout).toList();
     }
 
     /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
@@ -137,12 +127,12 @@ public final class Tables {
 
     /** The tables that users fill in themselves. */
     public static List<TableReader> own() {
-        return All.READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+        return READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
     }
 
     /** The tables whose rows are kept as records. */
     public static List<RecordTable<?>> records() {
-        return All.RECORDS;
+        return RECORDS;
     }
 
     /** Whether calculations take it as a plain list, through {@link Records}. */
@@ -150,23 +140,10 @@ public final class Tables {
         return !RAAIM_RECORDS.contains(table);
     }
 
-    /** The table that a sheet is nearest to. A usual one that uses every cell of the first line cannot be bettered. */
-    static Optional<Table> nearest(Sheet sheet) {
-        return Table.nearest(sheet, usualLayouts())
-                .filter(table -> table.lacking().isEmpty() && table.usesWholeFirstLine())
-                .or(() -> Table.nearest(sheet, layouts()));
-    }
-
-    public static List<Layout> usualLayouts() {
-        return USUAL.stream().map(TableReader::layout).toList();
-    }
-
     static TableReader readerOf(Layout layout) {
-        Predicate<TableReader> reads = reader -> reader.layout().name().equals(layout.name());
-        return USUAL.stream()
-                .filter(reads)
+        return READERS.stream()
+                .filter(reader -> reader.layout().name().equals(layout.name()))
                 .findFirst()
-                .or(() -> All.READERS.stream().filter(reads).findFirst())
                 .orElseThrow();
     }
 

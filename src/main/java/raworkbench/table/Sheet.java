@@ -24,7 +24,6 @@ public interface Sheet {
 
         Charset charset();
 
-        /** It may be an estimate. */
         long lines();
     }
 

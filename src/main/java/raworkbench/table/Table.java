@@ -137,10 +137,6 @@ public final class Table {
         return imported;
     }
 
-    public boolean usesWholeFirstLine() {
-        return linesBefore == 0 && positions.size() == filled(header);
-    }
-
     public Layout layout() {
         return layout;
     }

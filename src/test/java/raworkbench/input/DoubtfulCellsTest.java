@@ -133,7 +133,7 @@ class DoubtfulCellsTest extends FileTest {
         Column lse = Column.text("lse_id");
         Problems problems = new Problems();
         List<String> read = new ArrayList<>();
-        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, true, problems, Progress.NONE)) {
+        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, Progress.NONE)) {
             Table.nearest(
                             unpacker.open(Input.of(path)).get(0).sheets().get(0),
                             List.of(Layout.of("kept", List.of(lse))))

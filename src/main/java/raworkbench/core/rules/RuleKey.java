@@ -2,7 +2,6 @@ package raworkbench.core.rules;
 
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A rule's name and the type of its value.
@@ -13,17 +12,6 @@ import org.jspecify.annotations.Nullable;
 public record RuleKey<T>(String name, String label, List<String> choices, Function<String, T> parser) {
     public T parse(String text) {
         return parser.apply(text.strip());
-    }
-
-    /** A name belongs to one key. */
-    @Override
-    public int hashCode() {
-        return name.hashCode();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof RuleKey<?> key && name.equals(key.name);
     }
 
     @Override

@@ -36,8 +36,8 @@ public record Survey(
         void reached(long size, long lines);
     }
 
-    static Survey of(Input.Bytes source, boolean checksummed, Watch watch) throws IOException {
-        MessageDigest digest = checksummed ? sha256() : null;
+    static Survey of(Input.Bytes source, Watch watch) throws IOException {
+        MessageDigest digest = sha256();
         CharsetDecoder utf8 = UTF_8.newDecoder();
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
         CharBuffer decoded = CharBuffer.allocate(BUFFER);
@@ -52,9 +52,7 @@ public record Survey(
                 if (size == 0) {
                     start = Arrays.copyOf(bytes, Math.min(count, START));
                 }
-                if (digest != null) {
-                    digest.update(bytes, from, count);
-                }
+                digest.update(bytes, from, count);
                 lines += Bytewise.lineFeeds(bytes, from, from + count);
                 size += count;
                 watch.reached(size, lines);
@@ -65,7 +63,7 @@ public record Survey(
             }
         }
         return new Survey(
-                digest == null ? "" : HexFormat.of().formatHex(digest.digest()),
+                HexFormat.of().formatHex(digest.digest()),
                 size,
                 lines,
                 charset(start, isUtf8 && buffer.position() == 0));
@@ -85,10 +83,6 @@ public record Survey(
             Charset charset = charset(start, true);
             return charset != null && MARKUP.matcher(new String(start, charset)).lookingAt();
         }
-    }
-
-    static boolean isOneByteText(byte[] start) {
-        return UTF_8.equals(charset(Arrays.copyOf(start, Math.min(start.length, START)), true));
     }
 
     private static MessageDigest sha256() {

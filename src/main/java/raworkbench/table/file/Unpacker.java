@@ -6,14 +6,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import raworkbench.core.BadInputException;
@@ -34,16 +32,15 @@ public final class Unpacker implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
     private final Limits limits;
-    private final boolean checksummed;
+
     private final Problems problems;
     private final Progress progress;
     private final Deque<Closeable> opened = new ArrayDeque<>();
     private long bytes;
     private long lines;
 
-    /** Unless {@code checksummed}, a text file that lies on disk gets an empty checksum, and may be {@link TrustedAscii}. */
-    public Unpacker(Limits limits, boolean checksummed, Problems problems, Progress progress) {
-        this.checksummed = checksummed;
+    public Unpacker(Limits limits, Problems problems, Progress progress) {
+
         this.limits = limits;
         this.problems = problems;
         this.progress = progress;
@@ -152,10 +149,7 @@ public final class Unpacker implements AutoCloseable {
 
     private static Document workbook(Input.Entry entry, boolean named, List<Sheet> sheets) throws IOException {
         return Document.of(
-                entry.name(),
-                Survey.of(entry.bytes(), true, (size, count) -> {}).checksum(),
-                named,
-                sheets);
+                entry.name(), Survey.of(entry.bytes(), (size, count) -> {}).checksum(), named, sheets);
     }
 
     /** Only its name can tell whether something that cannot be read was meant as a table. */
@@ -168,22 +162,9 @@ public final class Unpacker implements AutoCloseable {
     private Document text(Input.Entry entry, boolean named) throws IOException {
         boolean markup = Survey.startsAsMarkup(entry.bytes());
         if (entry.path() != null) {
-            long size = Files.size(entry.path());
-            limits.checkBytes(entry.name(), bytes + size);
-            // A row takes two bytes at least. A file that could be over the limit has its lines counted first.
-            OptionalLong about = checksummed || markup || size > 2 * limits.rows()
-                    ? OptionalLong.empty()
-                    : TrustedAscii.lines(entry.bytes(), size);
-            if (about.isPresent()) {
-                Input.Bytes ascii = () -> new TrustedAscii(entry.bytes().open());
-                return Document.of(
-                        entry.name(),
-                        "",
-                        named,
-                        List.of(TextSheet.of(entry.name(), ascii, StandardCharsets.UTF_8, about.getAsLong() + 1)));
-            }
+            limits.checkBytes(entry.name(), bytes + Files.size(entry.path()));
         }
-        Survey survey = Survey.of(entry.bytes(), checksummed || entry.path() == null, (size, count) -> {
+        Survey survey = Survey.of(entry.bytes(), (size, count) -> {
             limits.checkBytes(entry.name(), bytes + size);
             limits.checkRows(entry.name(), lines + count - 1);
             progress.report("Opening " + entry.name(), Progress.UNKNOWN);

@@ -32,7 +32,7 @@ class ReportSheetTest {
 
     private static Document open(String xml) {
         Input.Entry entry = new Input.Entry("r.xml", () -> new ByteArrayInputStream(xml.getBytes(UTF_8)), null);
-        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, true, new Problems(), Progress.NONE)) {
+        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, new Problems(), Progress.NONE)) {
             return unpacker.open(new Input("r.xml", List.of(entry), false)).get(0);
         }
     }

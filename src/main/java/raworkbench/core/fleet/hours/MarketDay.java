@@ -111,11 +111,12 @@ public final class MarketDay {
     }
 
     private static boolean varies(long[] column, int[] places, int hours) {
-        long differences = 0;
         for (int slot = 1; slot < hours; slot++) {
-            differences |= column[places[slot]] ^ column[places[0]];
+            if (column[places[slot]] != column[places[0]]) {
+                return true;
+            }
         }
-        return differences != 0;
+        return false;
     }
 
     private static void copy(long[] column, int[] places, long[] into, int at, int hours) {
@@ -145,12 +146,10 @@ public final class MarketDay {
         return (given >> slot & 1) != 0;
     }
 
-    /** For an hour that it {@link #has(int)}. It has no branch, which makes the hourly sums quick to compile. */
+    /** The value in an hour for which there is data. */
     public long given(Quantity quantity, int slot) {
-        int at = quantity.ordinal();
-        int run = run(runs, at);
-        int varies = -run >> 31;
-        return values[base + (at & ~varies) + ((ABSENT.length + (run - 1) * hours + slot) & varies)];
+        int run = run(runs, quantity.ordinal());
+        return values[base + (run == 0 ? quantity.ordinal() : ABSENT.length + (run - 1) * hours + slot)];
     }
 
     /** Whether any hour has a value for it. */
