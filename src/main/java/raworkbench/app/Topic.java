@@ -14,7 +14,7 @@ import raworkbench.app.flex.FindNeed;
 import raworkbench.app.flex.FindRamps;
 import raworkbench.app.flex.PriceUseLimits;
 import raworkbench.app.flex.ProcureBackstop;
-import raworkbench.app.flex.SettleSfcp;
+import raworkbench.app.flex.sfcp.SettleSfcp;
 import raworkbench.app.market.Settle;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.policy.Compare;

@@ -5,7 +5,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
@@ -19,16 +20,26 @@ import raworkbench.core.load.LoadSeries;
 public record Ramp(Point start, Point end, List<Jump> jumps) {
     public static final Duration LENGTH = Duration.ofHours(3);
 
-    /** MW at a moment; NaN where not known. */
-    public record Point(Instant time, double netLoad, double load, double wind, double solar) {
+    /** MW at a moment. A part that is not known is null. */
+    public record Point(
+            Instant time,
+            double netLoad,
+            @Nullable Double load,
+            @Nullable Double wind,
+            @Nullable Double solar) {
         static Point of(LoadSeries series, int i) {
+            Function<double[], @Nullable Double> at = mw -> Double.isNaN(mw[i]) ? null : mw[i];
             return new Point(
-                    series.time(i), series.netLoad()[i], series.load()[i], series.wind()[i], series.solar()[i]);
+                    series.time(i),
+                    series.netLoad()[i],
+                    at.apply(series.load()),
+                    at.apply(series.wind()),
+                    at.apply(series.solar()));
         }
     }
 
     /**
-     * A change in net load that is not to be believed.
+     * A change in net load that is probably a fault in the data.
      *
      * @param dropout whether one of its ends is a reading of zero, which is how a missing one is often written
      */
@@ -40,11 +51,14 @@ public record Ramp(Point start, Point end, List<Jump> jumps) {
     }
 
     public double mw() {
-        return change(Point::netLoad);
+        return end.netLoad() - start.netLoad();
     }
 
-    public double change(ToDoubleFunction<Point> part) {
-        return part.applyAsDouble(end) - part.applyAsDouble(start);
+    /** Returns null unless the part is known at both ends. */
+    public @Nullable Double change(Function<Point, @Nullable Double> part) {
+        Double from = part.apply(start);
+        Double to = part.apply(end);
+        return from == null || to == null ? null : to - from;
     }
 
     /** A ramp belongs to the day and month in which it starts. */

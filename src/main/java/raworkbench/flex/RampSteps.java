@@ -7,9 +7,11 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
@@ -90,23 +92,29 @@ final class RampSteps {
     private static Step rise(String title, Ramp ramp) {
         String formula = "net load at " + Text.clock(ramp.end().time()) + " − net load at "
                 + Text.clock(ramp.start().time()) + ", the day's largest rise over three hours";
-        return change(title, formula, ramp, Ramp.Point::netLoad).citing(SOURCE).reading(ramp.date(), HourSet.NONE);
+        return change(title, formula, ramp.start().netLoad(), ramp.end().netLoad())
+                .citing(SOURCE)
+                .reading(ramp.date(), HourSet.NONE);
     }
 
     private static List<Step> parts(Ramp ramp) {
         return Stream.of(
-                        change("Change in load", "end − start", ramp, Ramp.Point::load),
-                        change("Change in wind", "end − start", ramp, Ramp.Point::wind),
-                        change("Change in solar", "end − start", ramp, Ramp.Point::solar))
-                .filter(step -> !Double.isNaN(step.value()))
+                        part("load", ramp, Ramp.Point::load),
+                        part("wind", ramp, Ramp.Point::wind),
+                        part("solar", ramp, Ramp.Point::solar))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Step change(String title, String formula, Ramp ramp, ToDoubleFunction<Ramp.Point> part) {
-        double change = ramp.change(part);
-        String numbers = Double.isNaN(change)
-                ? ""
-                : number(part.applyAsDouble(ramp.end())) + " − " + number(part.applyAsDouble(ramp.start()));
-        return Step.of(title, formula, numbers, change, Unit.MW);
+    private static Optional<Step> part(String name, Ramp ramp, Function<Ramp.Point, @Nullable Double> part) {
+        Double from = part.apply(ramp.start());
+        Double to = part.apply(ramp.end());
+        return from == null || to == null
+                ? Optional.empty()
+                : Optional.of(change("Change in " + name, "end − start", from, to));
+    }
+
+    private static Step change(String title, String formula, double from, double to) {
+        return Step.of(title, formula, number(to) + " − " + number(from), to - from, Unit.MW);
     }
 }

@@ -16,9 +16,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -28,6 +26,7 @@ import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.need.Allocation;
+import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.LoadHistory;
 import raworkbench.flex.need.LseShares;
 import raworkbench.flex.need.Need;
@@ -147,32 +146,27 @@ class FlexChainTest extends FileTest {
                                                             / Arrays.stream(part.getValue())
                                                                     .sum())
                                                     / 100.0)),
-                            1 + random.nextInt(900),
+                            1.0 + random.nextInt(900),
                             false)));
         }
         DoubleSupplier change = () -> 8000 * (random.nextDouble() - 0.5);
         YearMonth july = YearMonth.of(2024, 7);
-        Need need = Need.given(
-                        july,
-                        new Need.Parts(
-                                change.getAsDouble(),
-                                change.getAsDouble(),
-                                random.nextBoolean() ? Double.NaN : change.getAsDouble(),
-                                change.getAsDouble(),
-                                change.getAsDouble()),
-                        40_000)
-                .under(Rulebook.published().in(july).with(RuleKeys.FLEX_EPSILON, "123"));
-        List<Allocation> parts = Allocation.of(
-                need,
-                new Shares(
-                        given,
-                        List.of(),
-                        new LoadHistory(List.of(), Ramps.find(LoadSeries.EMPTY, Rulebook.published()))),
-                List.of(july.minusMonths(1), july));
-        Stream.<ToDoubleFunction<Allocation>>of(
-                        Allocation::mw, Allocation::pgeMw, Allocation::peakShareMw, each -> each.mw(each.seasonal()))
-                .forEach(way -> assertThat(parts.stream().mapToDouble(way).sum())
-                        .isCloseTo(need.ramp().mw() + 1400 + 123, within(1e-6)));
+        LargestRamp ramp = new LargestRamp(
+                july,
+                change.getAsDouble(),
+                change.getAsDouble(),
+                random.nextBoolean() ? null : change.getAsDouble(),
+                change.getAsDouble(),
+                change.getAsDouble(),
+                40_000.0,
+                null);
+        Need need = Need.of(ramp, Rulebook.published().in(july).with(RuleKeys.FLEX_EPSILON, "123"));
+        LoadHistory none = new LoadHistory(List.of(), Ramps.find(LoadSeries.EMPTY, Rulebook.published()));
+        List<Allocation> parts = Allocation.of(need, new Shares(given, List.of(), none));
+        for (Allocation.Method method : Allocation.Method.values()) {
+            assertThat(parts.stream().mapToDouble(part -> part.mw(method)).sum())
+                    .isCloseTo(ramp.mw() + 1400 + 123, within(1e-6));
+        }
     }
 
     @ParameterizedTest

@@ -33,8 +33,10 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
+import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.price.PriceSeries;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.cost.Limit;
 import raworkbench.flex.cost.OpportunityCost;
 import raworkbench.flex.cost.UseLimits;
@@ -102,7 +104,8 @@ class OpportunityCostTest extends FileTest {
                 1 + random.nextInt(4),
                 limits);
         double best = milp(unit, prices, limits);
-        for (OpportunityCost cost : OpportunityCost.of(unit, prices, Progress.NONE)) {
+        for (OpportunityCost cost : OpportunityCost.of(
+                unit, prices, Rulebook.published().in(Pacific.monthOf(prices.start())), Progress.NONE)) {
             assertThat(best).isBetween(cost.best().profit() - 1e-4, cost.best().bound() + 1e-4);
             assertThat(cost.best().used(cost.limit())).isLessThanOrEqualTo(limits.get(cost.limit()) + 1e-9);
             if (!energy) {

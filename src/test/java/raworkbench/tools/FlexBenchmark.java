@@ -61,7 +61,8 @@ public final class FlexBenchmark {
                                 Text.count(months, "month") + ", limits on starts and hours"
                                         + (energy ? " and energy" : ""),
                                 3,
-                                () -> OpportunityCost.of(unit, prices, Progress.NONE))
+                                () -> OpportunityCost.of(
+                                        unit, prices, Rulebook.published().in(Pacific.monthOf(start)), Progress.NONE))
                         .get(0)
                         .best();
                 System.out.printf(

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.app.flex.CountEfc;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
@@ -26,6 +25,7 @@ import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.game.Game;
@@ -140,7 +140,7 @@ public final class SearchMoves extends OneMonthOperation {
                 Stream.concat(Stream.of(key.resourceId()), partners.stream()).toList()) {
             assessor = assessor.with(portfolio.get(id).unpacked(key.month()));
         }
-        Game.Setting setting = new Game.Setting(assessor, partners, new Room(CountEfc::counted), most, movable);
+        Game.Setting setting = new Game.Setting(assessor, partners, new Room(Efc::mostToShow), most, movable);
         List<Move> moves = Game.search(base, setting, request.progress());
         moves.stream()
                 .flatMap(move -> move.proviso().stream())

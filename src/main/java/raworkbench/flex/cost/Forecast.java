@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
@@ -27,7 +28,7 @@ public record Forecast(
         double emissionRate) {
     private static final int RECENT_DAYS = 30;
 
-    /** How long the last gas price and the last auction's may stand. */
+    /** A gas price or an auction's price is used for at most this many days. */
     private static final int GAS_DAYS = 7;
 
     private static final int ALLOWANCE_DAYS = 200;
@@ -55,7 +56,7 @@ public record Forecast(
                 emissionRate);
     }
 
-    /** Moved on by 52 weeks, so that weekdays stay weekdays. */
+    /** The forecast lies 52 weeks after the past prices, so that weekdays stay weekdays. */
     public PriceSeries from(PriceSeries past) {
         double[] lmp = IntStream.range(0, past.lmp().length)
                 .mapToDouble(i -> past.lmp()[i] / pastFuelCost(Pacific.dateOf(past.time(i))) * forwardFuelCost())
@@ -86,7 +87,14 @@ public record Forecast(
         return last.getValue();
     }
 
-    /** The forecast of the first interval, which stands for them all. */
+    public Notice notice() {
+        return Notice.note(
+                "the forecast",
+                "Prices are forecast with gas at $" + number(forwardGas) + "/MMBtu and allowances at $"
+                        + number(forwardAllowance) + "/t.");
+    }
+
+    /** Explains the first interval's forecast. The others are made in the same way. */
     public Step step(PriceSeries past) {
         LocalDate date = Pacific.dateOf(past.start());
         return Step.of(

@@ -6,24 +6,30 @@ import static raworkbench.core.Text.number;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.price.PriceSeries;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 
 /**
  * What the last start, hour or MWh of a limit earns.
  *
  * @param tighter the best with that limit one lower; for energy, the same schedule
+ * @param registeredShare the cap on a registered cost, as a multiple of the daily cap
  */
-public record OpportunityCost(UseLimits unit, PriceSeries prices, Limit limit, Schedule best, Schedule tighter) {
-    /** One for each of the unit's limits. */
-    public static List<OpportunityCost> of(UseLimits unit, PriceSeries prices, Progress progress) {
+public record OpportunityCost(
+        UseLimits unit, PriceSeries prices, Limit limit, Schedule best, Schedule tighter, double registeredShare) {
+    /** Prices each of the unit's limits. */
+    public static List<OpportunityCost> of(UseLimits unit, PriceSeries prices, MonthRules rules, Progress progress) {
         List<Limit> limits = unit.limits().keySet().stream().sorted().toList();
         List<UseLimits> cases = Stream.concat(
                         Stream.of(unit),
@@ -44,9 +50,12 @@ public record OpportunityCost(UseLimits unit, PriceSeries prices, Limit limit, S
                 found.profit(),
                 Math.max(found.profit(), base.bound()),
                 base.shadowPrice());
-        return IntStream.range(0, limits.size())
-                .mapToObj(i -> new OpportunityCost(
-                        unit, prices, limits.get(i), best, limits.get(i) == Limit.MWH ? best : solved.get(i + 1)))
+        double registered = rules.get(RuleKeys.FLEX_REGISTERED) / 100;
+        return limits.stream()
+                .map(limit -> {
+                    Schedule tighter = limit == Limit.MWH ? best : solved.get(cases.indexOf(unit.oneLower(limit)));
+                    return new OpportunityCost(unit, prices, limit, best, tighter, registered);
+                })
                 .toList();
     }
 
@@ -62,12 +71,18 @@ public record OpportunityCost(UseLimits unit, PriceSeries prices, Limit limit, S
         return unit.proxyCost(limit) + dollars();
     }
 
-    /** NaN for energy, which has no registered cost. */
-    public double registeredCap(double share) {
-        return limit == Limit.MWH ? Double.NaN : dailyCap() * share;
+    /** Energy has no registered cost. */
+    public Optional<Double> registeredCap() {
+        return limit == Limit.MWH ? Optional.empty() : Optional.of(dailyCap() * registeredShare);
     }
 
-    public List<Step> steps(double registeredShare) {
+    public Optional<Notice> notice() {
+        String range = unit.resourceId() + ": the best schedule found earns " + Money.of(best.profit())
+                + ", and none can earn more than " + Money.of(best.bound()) + ".";
+        return isProven() ? Optional.empty() : Optional.of(Notice.warning("not proven optimal", range));
+    }
+
+    public List<Step> steps() {
         Unit money = limit == Limit.MWH ? Unit.USD_PER_MWH : Unit.USD;
         List<Step> steps = new ArrayList<>(List.of(profit("Best profit", best)));
         if (limit == Limit.MWH) {
@@ -97,14 +112,10 @@ public record OpportunityCost(UseLimits unit, PriceSeries prices, Limit limit, S
                 number(unit.proxyCost(limit)) + " + " + number(dollars(), 2),
                 dailyCap(),
                 money));
-        if (limit != Limit.MWH) {
-            steps.add(Step.of(
-                    "Cap on the registered cost",
-                    "a share of the daily cap",
-                    Text.percent(registeredShare, 2) + " × " + number(dailyCap(), 2),
-                    registeredCap(registeredShare),
-                    money));
-        }
+        String share = Text.percent(registeredShare, 2) + " × " + number(dailyCap(), 2);
+        registeredCap()
+                .ifPresent(cap -> steps.add(
+                        Step.of("Cap on the registered cost", "a share of the daily cap", share, cap, money)));
         return steps.stream()
                 .map(step -> step.citing(Proposal.section("7.1.2")))
                 .toList();

@@ -2,189 +2,133 @@ package raworkbench.flex.need;
 
 import static raworkbench.core.Text.number;
 
+import java.time.Month;
 import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.core.BadInputException;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.flex.Proposal;
 
 /**
- * An LSE's requirement by CAISO's method, with the alternatives beside it.
+ * An LSE's requirement by CAISO's method, with the alternatives beside it. Section 5 of the 2013 proposal.
  *
- * @param pgeLoadShare NaN if the LSEs' own ramps are not known
+ * @param shares lacks PG&E's method if the LSEs' own ramps are not known
  */
-public record Allocation(LseShares lse, Need need, Share share, double pgeLoadShare, Share seasonal) {
-    /** An LSE's share of each part. */
-    public record Share(double peak, double load, double wind, double solar, double solarThermal) {}
+public record Allocation(LseShares lse, Need need, Map<Method, Share> shares) {
+    private static final Set<Month> SUMMER = EnumSet.range(Month.MAY, Month.SEPTEMBER);
 
-    /** {@code season} are the months whose shares are averaged for the seasonal alternative. */
-    public static List<Allocation> of(Need need, Shares shares, List<YearMonth> season) {
-        List<LseShares> lses = shares.lses(need.month());
-        if (lses.isEmpty()) {
-            throw new BadInputException("The lse shares table has no row for " + Text.month(need.month()) + ".");
+    public enum Method {
+        CAISO,
+        PGE,
+        PEAK_SHARE,
+        SEASONAL
+    }
+
+    public enum Part {
+        LOAD,
+        WIND,
+        SOLAR,
+        RESERVES
+    }
+
+    /** An LSE's share of each part. */
+    public record Share(double peak, double load, double wind, double solar, double solarThermal) {
+        static Share mean(List<Share> months) {
+            ToDoubleFunction<ToDoubleFunction<Share>> mean =
+                    part -> months.stream().mapToDouble(part).average().orElseThrow();
+            return new Share(
+                    mean.applyAsDouble(Share::peak),
+                    mean.applyAsDouble(Share::load),
+                    mean.applyAsDouble(Share::wind),
+                    mean.applyAsDouble(Share::solar),
+                    mean.applyAsDouble(Share::solarThermal));
         }
-        List<Share> monthly = shares(need, shares, need.month());
-        List<String> ids = lses.stream().map(LseShares::lseId).toList();
-        List<List<Share>> seasons = season.stream()
-                .filter(month -> shares.lses(month).stream()
-                        .map(LseShares::lseId)
-                        .toList()
-                        .equals(ids))
-                .flatMap(month -> ifKnown(need, shares, month))
+    }
+
+    public static List<Allocation> of(Need need, Shares shares) {
+        YearMonth month = need.month();
+        List<LseShares> lses = shares.lses(month);
+        List<Share> monthly = shares.of(need.ramp(), month);
+        List<List<Share>> season = Arrays.stream(Month.values())
+                .filter(other -> SUMMER.contains(other) == SUMMER.contains(month.getMonth()))
+                .map(month::with)
+                .filter(other -> shares.ids(other).equals(shares.ids(month)))
+                .flatMap(other -> shares.ifKnown(need.ramp(), other).stream())
                 .toList();
-        Optional<double[]> pge = shares.nonCoincident(need.month());
+        Optional<double[]> ownRamps = shares.nonCoincident(month);
         return IntStream.range(0, lses.size())
                 .mapToObj(i -> {
-                    ToDoubleFunction<ToDoubleFunction<Share>> mean = part -> seasons.stream()
-                            .mapToDouble(month -> part.applyAsDouble(month.get(i)))
-                            .average()
-                            .orElse(Double.NaN);
-                    return new Allocation(
-                            lses.get(i),
-                            need,
-                            monthly.get(i),
-                            pge.map(all -> all[i]).orElse(Double.NaN),
-                            new Share(
-                                    mean.applyAsDouble(Share::peak),
-                                    mean.applyAsDouble(Share::load),
-                                    mean.applyAsDouble(Share::wind),
-                                    mean.applyAsDouble(Share::solar),
-                                    mean.applyAsDouble(Share::solarThermal)));
+                    Share own = monthly.get(i);
+                    Map<Method, Share> byMethod = new EnumMap<>(Map.of(Method.CAISO, own));
+                    ownRamps.ifPresent(load -> byMethod.put(
+                            Method.PGE, new Share(own.peak, load[i], own.wind, own.solar, own.solarThermal)));
+                    byMethod.put(Method.PEAK_SHARE, new Share(own.peak, own.peak, own.peak, own.peak, own.peak));
+                    byMethod.put(
+                            Method.SEASONAL,
+                            Share.mean(
+                                    season.stream().map(other -> other.get(i)).toList()));
+                    return new Allocation(lses.get(i), need, byMethod);
                 })
                 .toList();
     }
 
-    /** Another month's shares being unknown is no reason to refuse this month's. */
-    private static Stream<List<Share>> ifKnown(Need need, Shares shares, YearMonth month) {
-        try {
-            return Stream.of(shares(need, shares, month));
-        } catch (BadInputException unknown) {
-            return Stream.empty();
-        }
+    /** Falling wind and solar add to the ramp, so their changes are subtracted. */
+    public double mw(Method method, Part part) {
+        Share share = share(method);
+        LargestRamp ramp = need.ramp();
+        return switch (part) {
+            case LOAD -> share.load() * ramp.loadChange();
+            case WIND -> 0 - share.wind() * ramp.windChange();
+            case SOLAR -> 0 - share.solar() * ramp.solarChange() - share.solarThermal() * ramp.solarThermal();
+            case RESERVES -> share.peak() * (need.reserveMw() + need.epsilonMw());
+        };
     }
 
-    private static List<Share> shares(Need need, Shares shares, YearMonth month) {
-        Need.Parts ramp = need.ramp();
-        int count = shares.lses(month).size();
-        BiFunction<LseShares.Of, Double, double[]> of =
-                (part, change) -> shares.of(part, month).orElseGet(() -> {
-                    if (Need.Parts.known(change) != 0) {
-                        throw new BadInputException("Nothing says how to share the change in " + Text.id(part) + " for "
-                                + Text.month(month) + ". Give " + part.column()
-                                + (part == LseShares.Of.LOAD
-                                        ? ", or an lse load table for the year before."
-                                        : ", or a contracts table."));
-                    }
-                    return new double[count];
-                });
-        double[] peak = of.apply(LseShares.Of.PEAK, 1.0);
-        double[] load = of.apply(LseShares.Of.LOAD, 1.0);
-        double[] wind = of.apply(LseShares.Of.WIND, ramp.wind());
-        double[] solar = of.apply(LseShares.Of.SOLAR, ramp.solar());
-        double[] thermal = of.apply(LseShares.Of.SOLAR_THERMAL, ramp.solarThermal());
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Share(peak[i], load[i], wind[i], solar[i], thermal[i]))
-                .toList();
-    }
-
-    /** The change in load, with whatever of the ramp wind and solar do not explain. */
-    private double loadChange() {
-        return Need.Parts.known(need.ramp().load()) + need.ramp().other();
-    }
-
-    public double loadMw(Share of) {
-        return of.load() * loadChange();
-    }
-
-    public double windMw(Share of) {
-        return 0 - of.wind() * Need.Parts.known(need.ramp().wind());
-    }
-
-    public double solarMw(Share of) {
-        return 0
-                - of.solar() * Need.Parts.known(need.ramp().solar())
-                - of.solarThermal() * need.ramp().solarThermal();
-    }
-
-    public double reserveMw(Share of) {
-        return of.peak() * (need.reserveMw() + need.epsilonMw());
-    }
-
-    public double mw(Share of) {
-        return loadMw(of) + windMw(of) + solarMw(of) + reserveMw(of);
+    public double mw(Method method) {
+        return Arrays.stream(Part.values())
+                .mapToDouble(part -> mw(method, part))
+                .sum();
     }
 
     public double mw() {
-        return mw(share);
+        return mw(Method.CAISO);
     }
 
-    public Share pge() {
-        return new Share(share.peak(), pgeLoadShare, share.wind(), share.solar(), share.solarThermal());
-    }
-
-    public Share byPeak() {
-        return new Share(share.peak(), share.peak(), share.peak(), share.peak(), share.peak());
-    }
-
-    public double pgeMw() {
-        return mw(pge());
-    }
-
-    public double peakShareMw() {
-        return mw(byPeak());
+    private Share share(Method method) {
+        return Objects.requireNonNull(shares.get(method));
     }
 
     public List<Step> steps() {
-        Need.Parts ramp = need.ramp();
+        LargestRamp ramp = need.ramp();
+        Share share = share(Method.CAISO);
+        String history = "The share is its average over the " + LoadHistory.RAMPS + " largest daily ramps of "
+                + Text.month(need.month().minusYears(1)) + ".";
+        String unexplained = "Open reading: " + number(ramp.unexplainedMw(), 0)
+                + " MW of the ramp that load, wind and solar do not explain go with load.";
+        String solar = "−" + times(share.solar(), ramp.solarChange())
+                + (ramp.solarThermal() == 0 ? "" : " − " + times(share.solarThermal(), ramp.solarThermal()));
+        String reserves = times(share.peak(), need.reserveMw() + need.epsilonMw());
         List<Step> parts = List.of(
-                part("Load", "its share × the change in load", times(share.load(), loadChange()), loadMw(share))
-                        .noting(
-                                lse.percent().containsKey(LseShares.Of.LOAD)
-                                        ? ""
-                                        : "The share is its average over the " + LoadHistory.RAMPS
-                                                + " largest daily ramps of "
-                                                + Text.month(need.month().minusYears(1)) + ".")
-                        .noting(
-                                Math.abs(ramp.other()) < 1e-6
-                                        ? ""
-                                        : "Open reading: " + number(ramp.other(), 0)
-                                                + " MW of the ramp that load, wind and solar do not explain go with load."),
-                part(
-                        "Wind",
-                        "− its share × the change in wind",
-                        "−" + times(share.wind(), Need.Parts.known(ramp.wind())),
-                        windMw(share)),
-                part(
-                        "Solar",
-                        "− its share × the change in solar, PV and thermal apart",
-                        "−" + times(share.solar(), Need.Parts.known(ramp.solar()))
-                                + (ramp.solarThermal() == 0
-                                        ? ""
-                                        : " − " + times(share.solarThermal(), ramp.solarThermal())),
-                        solarMw(share)),
-                part(
-                                "Reserves",
-                                "its share of peak load × (reserves + error term)",
-                                times(share.peak(), need.reserveMw() + need.epsilonMw()),
-                                reserveMw(share))
-                        .citing(Proposal.section("5.1.1")));
-        return Stream.of(
-                        need.steps(),
-                        parts,
-                        List.of(Step.sum(
-                                        "Requirement, " + lse.lseId(),
-                                        "load + wind + solar + reserves",
-                                        parts,
-                                        mw(),
-                                        Unit.MW)
-                                .citing(Proposal.section("5.1"))))
+                step(Part.LOAD, "its share × the change in load", times(share.load(), ramp.loadChange()))
+                        .noting(lse.percent().containsKey(LseShares.Of.LOAD) ? "" : history)
+                        .noting(Math.abs(ramp.unexplainedMw()) < 1e-6 ? "" : unexplained),
+                step(Part.WIND, "− its share × the change in wind", "−" + times(share.wind(), ramp.windChange())),
+                step(Part.SOLAR, "− its share × the change in solar, PV and thermal apart", solar),
+                step(Part.RESERVES, "its share of peak load × (reserves + error term)", reserves));
+        Step total = Step.sum("Requirement, " + lse.lseId(), "load + wind + solar + reserves", parts, mw(), Unit.MW)
+                .citing(Proposal.section("5.1"));
+        return Stream.of(need.steps(), parts, List.of(total))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -193,8 +137,9 @@ public record Allocation(LseShares lse, Need need, Share share, double pgeLoadSh
         return Text.percent(share, 4) + " × " + (mw < 0 ? "(" + number(mw) + ")" : number(mw));
     }
 
-    private Step part(String title, String formula, String numbers, double mw) {
-        return Step.of(title + " part, " + lse.lseId(), formula, numbers, mw, Unit.MW)
-                .citing(Proposal.section("5.1.2"));
+    private Step step(Part part, String formula, String numbers) {
+        String title = Text.capitalized(Text.id(part)) + " part, " + lse.lseId();
+        return Step.of(title, formula, numbers, mw(Method.CAISO, part), Unit.MW)
+                .citing(Proposal.section(part == Part.RESERVES ? "5.1.1" : "5.1.2"));
     }
 }

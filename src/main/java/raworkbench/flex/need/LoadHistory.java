@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Pacific;
@@ -33,7 +34,11 @@ public final class LoadHistory {
         return loads.isEmpty();
     }
 
-    /** Each LSE's average share of the load change during the month's five largest daily net-load ramps. */
+    boolean hasRamps(YearMonth month) {
+        return system.months().contains(month);
+    }
+
+    /** Gives each LSE's average share of the load change during the month's five largest daily net-load ramps. */
     double[] rampShares(List<String> lses, YearMonth month) {
         List<Ramp> largest = system.ranked(month).stream().limit(RAMPS).toList();
         if (largest.size() < RAMPS) {
@@ -57,18 +62,17 @@ public final class LoadHistory {
         return shares;
     }
 
-    /** The LSE's own largest rise over three hours in a month, whenever that was, or NaN. */
-    double largestRamp(String lse, YearMonth month) {
+    /** Finds the LSE's own largest rise over three hours in a month, whenever that was. */
+    Optional<Double> largestRamp(String lse, YearMonth month) {
         NavigableMap<Instant, Double> own = loads.getOrDefault(lse, Collections.emptyNavigableMap());
         return own.entrySet().stream()
                 .filter(point -> Pacific.monthOf(point.getKey()).equals(month)
                         && own.containsKey(point.getKey().plus(Ramp.LENGTH)))
-                .mapToDouble(point -> at(lse, point.getKey().plus(Ramp.LENGTH)) - point.getValue())
-                .max()
-                .orElse(Double.NaN);
+                .map(point -> at(lse, point.getKey().plus(Ramp.LENGTH)) - point.getValue())
+                .max(Double::compare);
     }
 
-    /** Straight between its readings, which may be an hour apart. */
+    /** Interpolates between the LSE's readings, which may be up to an hour apart. */
     private double at(String lse, Instant time) {
         NavigableMap<Instant, Double> own = loads.getOrDefault(lse, Collections.emptyNavigableMap());
         Map.Entry<Instant, Double> before = own.floorEntry(time);

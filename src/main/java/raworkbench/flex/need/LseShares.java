@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What is given of an LSE's shares.
  *
  * @param month null for every month that has no row of its own
- * @param maxLoadRampMw its own largest three-hour load ramp, or NaN
+ * @param maxLoadRampMw its own largest three-hour load ramp, if given
  * @param mss whether it is a load-following metered subsystem, which shows nothing
  */
 public record LseShares(
@@ -17,7 +17,7 @@ public record LseShares(
         @Nullable YearMonth month,
         String lraId,
         Map<Of, Double> percent,
-        double maxLoadRampMw,
+        @Nullable Double maxLoadRampMw,
         boolean mss) {
     public enum Of {
         PEAK,

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 
 /** Works out the LSEs' shares of each part of a month's need, from what is given or else from contracts and history. */
@@ -14,7 +17,7 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
     /** Shares typed to a decimal or two miss 100 by a little. They are then scaled to add up. */
     private static final double SLACK_POINTS = 0.11;
 
-    /** The month's LSEs, by ID. */
+    /** Lists the month's LSEs by ID. A row for the month wins over one without a month. */
     public List<LseShares> lses(YearMonth month) {
         Map<String, LseShares> lses = new TreeMap<>();
         given.stream().filter(row -> row.month() == null).forEach(row -> lses.put(row.lseId(), row));
@@ -22,23 +25,74 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
         return List.copyOf(lses.values());
     }
 
-    /** Shares that add up to 1, in the order of {@link #lses}. Empty if nothing says what they are. */
-    Optional<double[]> of(LseShares.Of part, YearMonth month) {
+    List<String> ids(YearMonth month) {
+        return lses(month).stream().map(LseShares::lseId).toList();
+    }
+
+    /** Whether the month has LSEs, and the year-old ramps that its load shares may need. */
+    public boolean covers(YearMonth month) {
+        boolean typed = given.stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.LOAD));
+        return !lses(month).isEmpty() && (typed || history.isEmpty() || history.hasRamps(month.minusYears(1)));
+    }
+
+    /** Gives each LSE's shares of this ramp, as they stand in a month, in the order of {@link #lses}. */
+    List<Allocation.Share> of(LargestRamp ramp, YearMonth month) {
+        if (lses(month).isEmpty()) {
+            throw new BadInputException("The lse shares table has no row for " + Text.month(month) + ".");
+        }
+        double[] peak = required(LseShares.Of.PEAK, month);
+        double[] load = required(LseShares.Of.LOAD, month);
+        double[] none = new double[peak.length];
+        BiFunction<LseShares.Of, Double, double[]> ofChange =
+                (part, mw) -> mw == 0 ? find(part, month).orElse(none) : required(part, month);
+        double[] wind = ofChange.apply(LseShares.Of.WIND, ramp.windChange());
+        double[] solar = ofChange.apply(LseShares.Of.SOLAR, ramp.solarChange());
+        double[] thermal = ofChange.apply(LseShares.Of.SOLAR_THERMAL, ramp.solarThermal());
+        return IntStream.range(0, peak.length)
+                .mapToObj(i -> new Allocation.Share(peak[i], load[i], wind[i], solar[i], thermal[i]))
+                .toList();
+    }
+
+    public List<Notice> notices(LargestRamp ramp) {
+        String unknown = "Wind or solar is not loaded for the ramp of " + Text.month(ramp.month())
+                + ", so that part is shared like load.";
+        return ramp.wind() == null || ramp.solar() == null
+                ? List.of(Notice.warning("ramps without their parts", unknown))
+                : List.of();
+    }
+
+    /** A seasonal average leaves out a month whose shares are not known. */
+    Optional<List<Allocation.Share>> ifKnown(LargestRamp ramp, YearMonth month) {
+        try {
+            return Optional.of(of(ramp, month));
+        } catch (BadInputException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    private double[] required(LseShares.Of part, YearMonth month) {
+        String other = part == LseShares.Of.LOAD ? "an lse load table for the year before." : "a contracts table.";
+        return find(part, month)
+                .orElseThrow(() -> new BadInputException("Nothing says how to share the change in " + Text.id(part)
+                        + " for " + Text.month(month) + ". Give " + part.column() + ", or " + other));
+    }
+
+    /** Typed shares win. Otherwise load goes by last year's ramps, and wind and solar by unfirmed contracts. */
+    private Optional<double[]> find(LseShares.Of part, YearMonth month) {
         List<LseShares> lses = lses(month);
         if (lses.stream().anyMatch(lse -> lse.percent().containsKey(part))) {
             return Optional.of(typed(part, lses, Text.month(month)));
         }
-        List<String> ids = lses.stream().map(LseShares::lseId).toList();
+        List<String> ids = ids(month);
         if (part == LseShares.Of.LOAD) {
             return history.isEmpty() ? Optional.empty() : Optional.of(history.rampShares(ids, month.minusYears(1)));
         }
-        contracts.stream()
-                .filter(contract -> !ids.contains(contract.lseId()))
-                .findFirst()
-                .ifPresent(contract -> {
-                    throw new BadInputException(contract.lseId()
-                            + " has contracts, but no row in the lse shares table for " + Text.month(month) + ".");
-                });
+        for (Contract contract : contracts) {
+            if (!ids.contains(contract.lseId())) {
+                throw new BadInputException(contract.lseId() + " has contracts, but no row in the lse shares table for "
+                        + Text.month(month) + ".");
+            }
+        }
         return normalised(ids.stream()
                 .mapToDouble(id -> contracts.stream()
                         .filter(contract -> contract.lseId().equals(id)
@@ -51,11 +105,13 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
 
     /** PG&E's alternative: each LSE's own largest load ramp, whenever it falls, over the sum of them. */
     Optional<double[]> nonCoincident(YearMonth month) {
-        return normalised(lses(month).stream()
-                .mapToDouble(lse -> Double.isNaN(lse.maxLoadRampMw())
-                        ? history.largestRamp(lse.lseId(), month.minusYears(1))
-                        : lse.maxLoadRampMw())
-                .toArray());
+        List<Optional<Double>> ramps = lses(month).stream()
+                .map(lse -> Optional.ofNullable(lse.maxLoadRampMw())
+                        .or(() -> history.largestRamp(lse.lseId(), month.minusYears(1))))
+                .toList();
+        return ramps.contains(Optional.<Double>empty())
+                ? Optional.empty()
+                : normalised(ramps.stream().mapToDouble(Optional::orElseThrow).toArray());
     }
 
     public static double[] typed(LseShares.Of part, List<LseShares> lses, String where) {

@@ -16,12 +16,12 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.Proposal;
 
 /** A month's availability target and the half width of its dead band, as shares. Section 8.2. */
-public record Target(double share, double band, Step step) {
+public record Target(RuleKey<Double> key, double share, double band, List<PastAvailability> years, Step step) {
     private static final int YEARS = 3;
 
-    /** The mean of the same month in three past years, with the SCP's figure for a year that has no SFCP one. A value set by the user wins. */
+    /** Averages the same month in three past years, with the SCP's figure for a year that has no SFCP one. A value set by the user wins. */
     public static Target of(SfcpProduct product, MonthRules rules, List<PastAvailability> history) {
-        RuleKey<Double> key = key(product);
+        RuleKey<Double> key = product == SfcpProduct.GENERIC ? RuleKeys.SCP_TARGET : RuleKeys.SFCP_TARGET;
         boolean set = rules.entry(key).status() == RuleValue.Status.SET;
         List<PastAvailability> years = IntStream.rangeClosed(1, set ? 0 : YEARS)
                 .boxed()
@@ -52,14 +52,6 @@ public record Target(double share, double band, Step step) {
                 .citing(Proposal.section("8.2"))
                 .noting("The dead band is ±" + number(band) + " points"
                         + (settled ? "." : ", until there are three years of flexible history."));
-        return new Target(percent / 100, band / 100, step);
-    }
-
-    public static RuleKey<Double> key(SfcpProduct product) {
-        return product == SfcpProduct.GENERIC ? RuleKeys.SCP_TARGET : RuleKeys.SFCP_TARGET;
-    }
-
-    public boolean isFromRule() {
-        return step.numbers().isEmpty();
+        return new Target(key, percent / 100, band / 100, years, step);
     }
 }

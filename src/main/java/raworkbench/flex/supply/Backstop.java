@@ -5,14 +5,18 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static raworkbench.core.Text.number;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Step;
+import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
@@ -21,10 +25,11 @@ import raworkbench.flex.need.LseShares;
 import raworkbench.flex.need.Shares;
 
 /** What CAISO buys when the showings fall short in total, and who pays. Section 10 of the 2013 proposal. */
-public record Backstop(double requiredMw, double countedMw, List<Designation> designations, List<Payer> payers) {
+public record Backstop(
+        YearMonth month, double requiredMw, double countedMw, List<Designation> designations, List<Payer> payers) {
     private static final double NOISE_MW = 1e-6;
 
-    /** In the order in which they are bought. */
+    /** The groups are bought from in this order. */
     public enum Tier {
         RA,
         PARTIAL_RA,
@@ -61,17 +66,27 @@ public record Backstop(double requiredMw, double countedMw, List<Designation> de
         }
     }
 
-    /** An LSE, with its requirement as its own authority allocates it. */
-    public record Payer(Plan plan, double lraShortMw, double requiredMw, double weight, Money cost) {
+    /**
+     * An LSE, with its requirement as its own authority allocates it.
+     *
+     * @param weight its part of the authority's shortfall, in MW
+     */
+    public record Payer(LseShowing lse, double lraShortMw, double requiredMw, double weight, Money cost) {
         public double shortMw() {
-            return Math.max(0, requiredMw - plan.countedMw());
+            return Math.max(0, requiredMw - lse.countedMw());
+        }
+
+        Payer paying(Money amount) {
+            return new Payer(lse, lraShortMw, requiredMw, weight, amount);
         }
     }
 
-    public static Backstop of(List<Plan> plans, List<Shown> resources, MonthRules rules) {
-        double required = plans.stream().mapToDouble(Plan::requiredMw).sum();
-        double counted = plans.stream().mapToDouble(Plan::countedMw).sum();
-        List<Designation> offers = resources.stream()
+    public static Backstop of(MonthShowings showings) {
+        MonthRules rules = showings.rules();
+        List<LseShowing> lses = showings.lses();
+        double required = lses.stream().mapToDouble(LseShowing::requiredMw).sum();
+        double counted = lses.stream().mapToDouble(LseShowing::countedMw).sum();
+        List<Designation> offers = showings.resources().stream()
                 .flatMap(shown -> offers(shown, rules.get(RuleKeys.SFCP_ADDER), rules.get(RuleKeys.CPM_PRICE)))
                 .collect(toCollection(ArrayList::new));
         List<Designation> bought = new ArrayList<>();
@@ -90,11 +105,15 @@ public record Backstop(double requiredMw, double countedMw, List<Designation> de
             left -= best.upTo(wanted).flexibleMw();
         }
         return new Backstop(
-                required, counted, List.copyOf(bought), payers(plans, Money.sum(bought, Designation::cost)));
+                rules.month(),
+                required,
+                counted,
+                List.copyOf(bought),
+                payers(lses, Money.sum(bought, Designation::cost)));
     }
 
     /** Flexibility within what is already RA comes at the adder alone. Beyond that, the capacity must be bought with it. */
-    private static Stream<Designation> offers(Shown shown, double adder, double cpmPrice) {
+    private static Stream<Designation> offers(ResourceShowing shown, double adder, double cpmPrice) {
         Efc efc = shown.efc();
         if (efc == null) {
             return Stream.empty();
@@ -114,50 +133,41 @@ public record Backstop(double requiredMw, double countedMw, List<Designation> de
     }
 
     /** The authorities that are short by CAISO's allocation pay, through those of their LSEs that are short by their own. */
-    private static List<Payer> payers(List<Plan> plans, Money cost) {
-        List<Payer> payers = new ArrayList<>();
-        plans.stream()
-                .filter(plan -> !plan.allocation().lse().mss())
-                .collect(groupingBy(plan -> plan.allocation().lse().lraId()))
-                .forEach((lra, own) -> {
-                    double required = own.stream().mapToDouble(Plan::requiredMw).sum();
-                    double lraShort = Math.max(
-                            0,
-                            required - own.stream().mapToDouble(Plan::countedMw).sum());
-                    List<LseShares> lses =
-                            own.stream().map(plan -> plan.allocation().lse()).toList();
-                    double[] requirements =
-                            lses.stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.LRA))
-                                    ? Arrays.stream(Shares.typed(LseShares.Of.LRA, lses, lra))
-                                            .map(share -> share * required)
-                                            .toArray()
-                                    : own.stream().mapToDouble(Plan::requiredMw).toArray();
-                    List<Payer> unweighted = IntStream.range(0, own.size())
-                            .mapToObj(i -> new Payer(own.get(i), lraShort, requirements[i], 0, Money.ZERO))
-                            .toList();
-                    double lsesShort =
-                            unweighted.stream().mapToDouble(Payer::shortMw).sum();
-                    unweighted.forEach(payer -> payers.add(new Payer(
-                            payer.plan(),
-                            lraShort,
-                            payer.requiredMw(),
-                            lsesShort == 0 ? 0 : lraShort * payer.shortMw() / lsesShort,
-                            Money.ZERO)));
-                });
-        payers.sort(comparing(payer -> payer.plan().lseId()));
+    private static List<Payer> payers(List<LseShowing> lses, Money cost) {
+        Map<String, List<LseShowing>> authorities = lses.stream()
+                .filter(lse -> !lse.isMss())
+                .collect(groupingBy(lse -> lse.allocation().lse().lraId()));
+        List<Payer> payers = authorities.entrySet().stream()
+                .flatMap(own -> payersUnder(own.getKey(), own.getValue()))
+                .sorted(comparing(payer -> payer.lse().lseId()))
+                .toList();
         if (cost.isZero()) {
             return payers;
         }
         List<Money> costs =
                 cost.split(payers.stream().mapToDouble(Payer::weight).toArray());
         return IntStream.range(0, payers.size())
-                .mapToObj(i -> new Payer(
-                        payers.get(i).plan(),
-                        payers.get(i).lraShortMw(),
-                        payers.get(i).requiredMw(),
-                        payers.get(i).weight(),
-                        costs.get(i)))
+                .mapToObj(i -> payers.get(i).paying(costs.get(i)))
                 .toList();
+    }
+
+    private static Stream<Payer> payersUnder(String authority, List<LseShowing> lses) {
+        double required = lses.stream().mapToDouble(LseShowing::requiredMw).sum();
+        double lraShort = Math.max(
+                0, required - lses.stream().mapToDouble(LseShowing::countedMw).sum());
+        List<LseShares> shares =
+                lses.stream().map(lse -> lse.allocation().lse()).toList();
+        double[] own = shares.stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.LRA))
+                ? Arrays.stream(Shares.typed(LseShares.Of.LRA, shares, authority))
+                        .map(share -> share * required)
+                        .toArray()
+                : lses.stream().mapToDouble(LseShowing::requiredMw).toArray();
+        double[] shortMw = new double[own.length];
+        Arrays.setAll(shortMw, i -> Math.max(0, own[i] - lses.get(i).countedMw()));
+        double total = Arrays.stream(shortMw).sum();
+        return IntStream.range(0, own.length)
+                .mapToObj(i -> new Payer(
+                        lses.get(i), lraShort, own[i], total == 0 ? 0 : lraShort * shortMw[i] / total, Money.ZERO));
     }
 
     public double deficiencyMw() {
@@ -166,6 +176,14 @@ public record Backstop(double requiredMw, double countedMw, List<Designation> de
 
     public double procuredMw() {
         return designations.stream().mapToDouble(Designation::flexibleMw).sum();
+    }
+
+    public List<Notice> notices() {
+        String cured = Text.month(month) + ": the resources loaded cure only " + number(procuredMw(), 1) + " of "
+                + number(deficiencyMw(), 1) + " MW.";
+        return deficiencyMw() - procuredMw() > 1e-3
+                ? List.of(Notice.warning("deficiency not cured", cured))
+                : List.of();
     }
 
     public Step deficiency() {
@@ -190,7 +208,7 @@ public record Backstop(double requiredMw, double countedMw, List<Designation> de
 
     public List<Step> steps(Payer payer) {
         double total = payers.stream().mapToDouble(Payer::weight).sum();
-        String id = payer.plan().lseId();
+        String id = payer.lse().lseId();
         return List.of(
                 deficiency(),
                 cost(),
@@ -198,7 +216,7 @@ public record Backstop(double requiredMw, double countedMw, List<Designation> de
                         "Short by its authority's allocation, " + id,
                         "requirement as its authority allocates it − counted",
                         "max(0, " + number(payer.requiredMw()) + " − "
-                                + number(payer.plan().countedMw()) + ")",
+                                + number(payer.lse().countedMw()) + ")",
                         payer.shortMw(),
                         Unit.MW),
                 Step.of(

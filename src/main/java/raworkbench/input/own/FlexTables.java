@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Technology;
 import raworkbench.flex.cost.Limit;
 import raworkbench.flex.cost.UseLimits;
 import raworkbench.flex.need.Contract;
+import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.LseLoad;
 import raworkbench.flex.need.LseShares;
-import raworkbench.flex.need.Need;
 import raworkbench.flex.sfcp.PastAvailability;
 import raworkbench.flex.sfcp.SfcpProduct;
 import raworkbench.input.Declaration;
@@ -26,7 +24,7 @@ public final class FlexTables {
     private static final double MOST_DOLLARS = 1e8;
     private static final int MOST_HOURS = 100_000;
 
-    public static final RecordTable<Need> NEEDS = needs();
+    public static final RecordTable<LargestRamp> NEEDS = needs();
     public static final RecordTable<LseShares> LSE_SHARES = shares();
     public static final RecordTable<Contract> CONTRACTS = contracts();
     public static final RecordTable<LseLoad> LSE_LOAD = lseLoad();
@@ -37,24 +35,25 @@ public final class FlexTables {
 
     private FlexTables() {}
 
-    private static RecordTable<Need> needs() {
-        Declaration<Need> table = new Declaration<>("flexible needs", Need.class);
-        Column month = table.date("month", Need::month);
-        Column load = table.number("load_change_mw", need -> need.ramp().load());
-        Column wind = table.number("wind_change_mw", need -> need.ramp().wind());
-        Column solar = table.number("solar_change_mw", need -> need.ramp().solar());
-        Column thermal = table.optional(
-                table.number("solar_thermal_change_mw", need -> need.ramp().solarThermal()));
-        Column ramp = table.optional(table.number("ramp_mw", need -> need.ramp().mw()));
-        Column peak = table.optional(table.number("peak_mw", Need::peakMw));
-        return table.table(need -> need.month().toString(), Need::month, row -> {
-            ToDoubleFunction<Column> change = column ->
-                    row.isBlank(column) && column.equals(thermal) ? 0 : row.number(column, -Mw.LARGEST, Mw.LARGEST);
-            double[] parts =
-                    Stream.of(load, wind, solar, thermal).mapToDouble(change).toArray();
-            double mw = row.isBlank(ramp) ? parts[0] - parts[1] - parts[2] - parts[3] : change.applyAsDouble(ramp);
-            return Need.given(
-                    row.month(month), new Need.Parts(mw, parts[0], parts[1], parts[2], parts[3]), row.mwOrNaN(peak));
+    private static RecordTable<LargestRamp> needs() {
+        Declaration<LargestRamp> table = new Declaration<>("flexible needs", LargestRamp.class);
+        Column month = table.date("month", LargestRamp::month);
+        Column load = table.number("load_change_mw", LargestRamp::load);
+        Column wind = table.number("wind_change_mw", LargestRamp::wind);
+        Column solar = table.number("solar_change_mw", LargestRamp::solar);
+        Column thermal = table.optional(table.number("solar_thermal_change_mw", LargestRamp::solarThermal));
+        Column ramp = table.optional(table.number("ramp_mw", LargestRamp::mw));
+        Column peak = table.optional(table.number("peak_mw", LargestRamp::peakMw));
+        return table.table(each -> each.month().toString(), LargestRamp::month, row -> {
+            double loadMw = row.number(load, -Mw.LARGEST, Mw.LARGEST);
+            double windMw = row.number(wind, -Mw.LARGEST, Mw.LARGEST);
+            double solarMw = row.number(solar, -Mw.LARGEST, Mw.LARGEST);
+            double thermalMw = row.isBlank(thermal) ? 0 : row.number(thermal, -Mw.LARGEST, Mw.LARGEST);
+            double mw = row.isBlank(ramp)
+                    ? loadMw - windMw - solarMw - thermalMw
+                    : row.number(ramp, -Mw.LARGEST, Mw.LARGEST);
+            return new LargestRamp(
+                    row.month(month), mw, loadMw, windMw, solarMw, thermalMw, row.optionalMw(peak), null);
         });
     }
 
@@ -86,7 +85,7 @@ public final class FlexTables {
                     row.optional(month, row::month),
                     row.text(lra),
                     percent,
-                    row.mwOrNaN(ramp),
+                    row.optionalMw(ramp),
                     row.isYes(mss));
         });
     }

@@ -14,7 +14,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 
 /** One resource's month under one mechanism. {@code price} is in $/kW-year, and {@code hours} are the compliance hours. */
-public record Standing(
+public record Performance(
         SfcpProduct product,
         int hours,
         double capacityMw,
@@ -31,12 +31,8 @@ public record Standing(
         CHOICE
     }
 
-    /** Forced outages count against the SCP, and bids do not matter. With {@code bucket}, only the MW that are not flexible. */
-    static Standing generic(List<OfferedHour> month, @Nullable Derate bucket, MonthRules rules, Target target) {
-        List<OfferedHour.Offer> hours = month.stream()
-                .filter(OfferedHour::inScp)
-                .map(OfferedHour::realTime)
-                .toList();
+    /** Forced outages count against the SCP, and bids do not matter. The bucket method leaves flexible MW out. */
+    static Performance generic(List<Offer> hours, @Nullable Derate bucket, MonthRules rules, Target target) {
         double shown = hours.stream()
                 .mapToDouble(hour ->
                         bucket == null ? hour.genericShown() : Math.max(0, hour.genericShown() - hour.flexibleShown()))
@@ -44,7 +40,7 @@ public record Standing(
         double lost = hours.stream()
                 .mapToDouble(hour -> hour.derate() - (bucket == null ? 0 : onFlexible(hour, bucket)))
                 .sum();
-        return new Standing(
+        return new Performance(
                 SfcpProduct.GENERIC,
                 hours.size(),
                 shown / Math.max(1, hours.size()),
@@ -55,26 +51,26 @@ public record Standing(
                 rules.get(RuleKeys.CPM_PRICE));
     }
 
-    /** Economic bids, weighted by market. Hours of planned outage drop out of both sides. Sections 8.3 and 8.5.2. */
-    static Standing flexible(List<OfferedHour> month, @Nullable Derate bucket, MonthRules rules, Target target) {
-        List<OfferedHour> hours = month.stream().filter(OfferedHour::inSfcp).toList();
+    /** Only economic bids count, weighted by market. Hours of planned outage drop out of both sides. Sections 8.3 and 8.5.2. */
+    static Performance flexible(
+            List<OfferedMonth.OfferedHour> hours, @Nullable Derate bucket, MonthRules rules, Target target) {
         double realTime = rules.get(RuleKeys.SFCP_REAL_TIME) / 100;
-        ToDoubleFunction<ToDoubleFunction<OfferedHour.Offer>> weighted = mw -> hours.stream()
+        ToDoubleFunction<ToDoubleFunction<Offer>> weighted = mw -> hours.stream()
                 .mapToDouble(hour -> (1 - realTime) * mw.applyAsDouble(hour.dayAhead())
                         + realTime * mw.applyAsDouble(hour.realTime()))
                 .sum();
-        return new Standing(
+        return new Performance(
                 SfcpProduct.FLEXIBLE,
                 hours.size(),
-                weighted.applyAsDouble(OfferedHour.Offer::flexibleShown) / Math.max(1, hours.size()),
-                weighted.applyAsDouble(OfferedHour.Offer::flexible),
+                weighted.applyAsDouble(Offer::flexibleShown) / Math.max(1, hours.size()),
+                weighted.applyAsDouble(Offer::flexible),
                 weighted.applyAsDouble(offer -> available(offer, bucket)),
                 rules.get(RuleKeys.SFCP_FLOOR) / 100,
                 target,
                 rules.get(bucket == null ? RuleKeys.SFCP_ADDER : RuleKeys.CPM_PRICE));
     }
 
-    private static double available(OfferedHour.Offer offer, @Nullable Derate bucket) {
+    private static double available(Offer offer, @Nullable Derate bucket) {
         double bundled = Math.min(offer.flexible(), offer.generic());
         if (bucket == null || bundled == 0) {
             return Math.min(offer.flexible(), offer.pricedLeft());
@@ -85,7 +81,7 @@ public record Standing(
         return Math.min(offer.flexible() * (1 - derate / bundled), priced);
     }
 
-    private static double onFlexible(OfferedHour.Offer offer, Derate bucket) {
+    private static double onFlexible(Offer offer, Derate bucket) {
         double bundled = Math.min(offer.flexible(), offer.generic());
         return switch (bucket) {
             case GENERIC -> Math.max(0, offer.derate() - (offer.generic() - bundled));
@@ -94,9 +90,13 @@ public record Standing(
         };
     }
 
-    /** NaN if nothing was owed. */
-    public double availability() {
-        return owedMwh == 0 ? Double.NaN : metMwh / owedMwh;
+    /** Returns null if nothing was owed. */
+    public @Nullable Double availabilityPct() {
+        return owedMwh == 0 ? null : availability() * 100;
+    }
+
+    private double availability() {
+        return metMwh / owedMwh;
     }
 
     /** Below the floor, the resource counts as unavailable all month. */
@@ -112,14 +112,9 @@ public record Standing(
         return capacityMw * Math.max(0, counted() - target.share() - target.band());
     }
 
-    /** In dollars for a MW and a month. */
-    public double rate() {
+    /** The charge rate is in dollars for a MW and a month. */
+    double rate() {
         return price * 1000 / 12;
-    }
-
-    /** What one MW costs for each compliance hour that it misses. */
-    public double hourlyCost() {
-        return hours == 0 ? 0 : rate() / hours;
     }
 
     public Money charge() {
@@ -154,6 +149,6 @@ public record Standing(
                                         + " − " + Text.percent(counted(), 6) + ") × " + number(price) + " × 1,000 ÷ 12",
                                 charge())
                         .citing(Proposal.section("8.2"))
-                        .noting("An hour of one MW is worth " + Money.of(hourlyCost()) + "."));
+                        .noting("An hour of one MW is worth " + Money.of(rate() / hours) + "."));
     }
 }

@@ -3,11 +3,19 @@ package raworkbench.flex.supply;
 import static java.util.stream.Collectors.joining;
 import static raworkbench.core.Text.number;
 
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 import raworkbench.flex.Proposal;
 
 /**
@@ -16,21 +24,37 @@ import raworkbench.flex.Proposal;
  * @param flexibleByLse its flexible MW by the LSE that shows them, with an empty name for those that no LSE does
  * @param efc null if it cannot be worked out, and then it sets no limit
  */
-public record Shown(
+public record ResourceShowing(
         String resourceId,
+        YearMonth month,
         double genericMw,
         Map<String, Double> flexibleByLse,
         @Nullable Efc efc) {
+    static ResourceShowing of(ResourceRecords records, YearMonth month, @Nullable Efc efc) {
+        Predicate<Showing> generic = showing -> showing.capacity() == Capacity.GENERIC;
+        Map<String, Double> byLse = new TreeMap<>();
+        for (Showing showing : records.showings()) {
+            if (!generic.test(showing) && showing.touches(month)) {
+                byLse.computeIfAbsent(
+                        showing.lseId(),
+                        lse -> Mw.value(records.shownThroughout(
+                                month, generic.negate().and(own -> own.lseId().equals(lse)))));
+            }
+        }
+        double genericMw = Mw.value(records.shownThroughout(month, generic));
+        return new ResourceShowing(records.resourceId(), month, genericMw, byLse, efc);
+    }
+
     public double flexibleMw() {
         return flexibleByLse.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    /** No more than its EFC, nor than its generic showing, since the two are bundled. */
+    /** It counts for no more than its EFC, nor than its generic showing, since flexible and generic are bundled. */
     public double countedMw() {
         return Math.min(flexibleMw(), Math.min(genericMw, efc == null ? Double.MAX_VALUE : efc.mw()));
     }
 
-    /** A cut falls on its LSEs in proportion. */
+    /** MW that do not count are taken from its LSEs in proportion. */
     public double countedFor(String lseId) {
         return flexibleMw() == 0 ? 0 : countedMw() * flexibleByLse.getOrDefault(lseId, 0.0) / flexibleMw();
     }
@@ -43,7 +67,12 @@ public record Shown(
                 .collect(joining(", "));
     }
 
-    public Step step() {
+    public List<Step> steps() {
+        return Stream.concat(efc == null ? Stream.empty() : efc.steps().stream(), Stream.of(step()))
+                .toList();
+    }
+
+    Step step() {
         return Step.of(
                         "Counted, " + resourceId,
                         "least of flexible shown, generic shown" + (efc == null ? "" : " and EFC"),

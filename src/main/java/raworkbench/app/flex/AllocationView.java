@@ -1,0 +1,108 @@
+package raworkbench.app.flex;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.flex.need.AllocatedTotal;
+import raworkbench.flex.need.Allocation;
+import raworkbench.flex.need.Allocation.Method;
+import raworkbench.flex.need.Allocation.Part;
+import raworkbench.flex.need.Need;
+import raworkbench.table.out.ResultTable;
+
+/** The tables and charts of {@code flex allocate}. */
+final class AllocationView {
+    static final DetailLevel LSES = new DetailLevel("lse", "LSEs");
+    static final DetailLevel LRAS = new DetailLevel("lra", "Authorities");
+
+    private AllocationView() {}
+
+    static Outcome of(List<Allocation> all, List<Notice> notices) {
+        ResultTable.Builder<AllocatedTotal> lse = ResultTable.<AllocatedTotal>of("allocation")
+                .text("lse_id", "LSE", AllocatedTotal::id)
+                .text("lra_id", "Authority", row -> row.lses().get(0).lse().lraId())
+                .exportOnly();
+        ResultTable.Builder<AllocatedTotal> lra =
+                ResultTable.<AllocatedTotal>of("allocation").text("lra_id", "Authority", AllocatedTotal::id);
+        List<Need> needs = all.stream().map(Allocation::need).distinct().toList();
+        return new Outcome(
+                needs.size() > 1
+                        ? List.of()
+                        : needs.get(0).steps().stream().map(Outcome.Stat::of).toList(),
+                List.of(
+                        table(
+                                LSES,
+                                AllocatedTotal.byLse(all),
+                                lse,
+                                row -> row.lses().get(0).steps()),
+                        table(LRAS, AllocatedTotal.byAuthority(all), lra, row -> List.of(row.sumStep()))),
+                notices);
+    }
+
+    private static OutcomeTable<AllocatedTotal> table(
+            DetailLevel level,
+            List<AllocatedTotal> rows,
+            ResultTable.Builder<AllocatedTotal> columns,
+            Function<AllocatedTotal, List<Step>> steps) {
+        columns.text("month", "Month", AllocatedTotal::month)
+                .exportOnly()
+                .decimal("requirement_mw", "CAISO's way (MW)", row -> row.mw(Method.CAISO))
+                .decimal("load_mw", "Load (MW)", row -> row.mw(Method.CAISO, Part.LOAD))
+                .exportOnly()
+                .decimal("wind_mw", "Wind (MW)", row -> row.mw(Method.CAISO, Part.WIND))
+                .exportOnly()
+                .decimal("solar_mw", "Solar (MW)", row -> row.mw(Method.CAISO, Part.SOLAR))
+                .exportOnly()
+                .decimal("reserve_mw", "Reserves (MW)", row -> row.mw(Method.CAISO, Part.RESERVES))
+                .exportOnly()
+                .decimal("pge_mw", "PG&E's (MW)", row -> row.has(Method.PGE) ? row.mw(Method.PGE) : null)
+                .decimal("peak_share_mw", "Peak share (MW)", row -> row.mw(Method.PEAK_SHARE))
+                .decimal("seasonal_mw", "Seasonal (MW)", row -> row.mw(Method.SEASONAL));
+        return new OutcomeTable<>(level, rows, columns)
+                .explained(row -> row.id() + ", " + Text.month(row.month()), steps)
+                .pictured(picked ->
+                        List.of(new Picture("Its parts, by method", () -> methods(picked)), ranking(rows, picked)));
+    }
+
+    private static Picture ranking(List<AllocatedTotal> rows, AllocatedTotal picked) {
+        List<AllocatedTotal> month =
+                rows.stream().filter(row -> row.month().equals(picked.month())).toList();
+        return Picture.ranking(
+                "All, by part",
+                "MW",
+                month,
+                picked,
+                AllocatedTotal::id,
+                row -> row.mw(Method.CAISO),
+                (bars, shown) -> stack(bars, part -> Bars.values(shown, row -> row.mw(Method.CAISO, part))));
+    }
+
+    private static Bars methods(AllocatedTotal row) {
+        List<Method> methods = Stream.of(Method.values()).filter(row::has).toList();
+        List<String> names = methods.stream()
+                .map(method -> switch (method) {
+                    case CAISO -> "CAISO's way";
+                    case PGE -> "PG&E's";
+                    case PEAK_SHARE -> "Peak share";
+                    case SEASONAL -> "Seasonal";
+                })
+                .toList();
+        return stack(Bars.ranking(row.id() + ", MW", names), part -> Bars.values(methods, way -> row.mw(way, part)));
+    }
+
+    private static Bars stack(Bars bars, Function<Part, double[]> mw) {
+        return bars.stacked("Load", Hue.BLUE, mw.apply(Part.LOAD))
+                .stacked("Wind", Hue.GREEN, mw.apply(Part.WIND))
+                .stacked("Solar", Hue.GOLD, mw.apply(Part.SOLAR))
+                .stacked("Reserves", Hue.GREY, mw.apply(Part.RESERVES));
+    }
+}

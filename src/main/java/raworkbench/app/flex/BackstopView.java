@@ -1,0 +1,123 @@
+package raworkbench.app.flex;
+
+import java.util.List;
+import java.util.function.Function;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.flex.supply.Backstop;
+import raworkbench.flex.supply.Backstop.Designation;
+import raworkbench.flex.supply.Backstop.Payer;
+import raworkbench.flex.supply.Backstop.Tier;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** The tables and charts of {@code flex backstop}. */
+final class BackstopView {
+    static final DetailLevel RESOURCES = new DetailLevel("resource", "Procured");
+    static final DetailLevel LSES = new DetailLevel("lse", "Who pays");
+    static final DetailLevel MONTHS = new DetailLevel("month", "Totals");
+
+    private record Purchase(Backstop backstop, Designation bought) {}
+
+    private record Bill(Backstop backstop, Payer payer) {
+        String lseId() {
+            return payer.lse().lseId();
+        }
+
+        double dollars() {
+            return payer.cost().value();
+        }
+    }
+
+    private BackstopView() {}
+
+    static Outcome of(List<Backstop> months, List<Notice> notices) {
+        ResultTable.Builder<Backstop> columns = ResultTable.<Backstop>of("backstop")
+                .text("month", "Month", Backstop::month)
+                .decimal("deficiency_mw", "Deficiency (MW)", Backstop::deficiencyMw)
+                .decimal("procured_mw", "Procured (MW)", Backstop::procuredMw)
+                .usd("cost_usd", "Cost ($)", row -> row.cost().value());
+        OutcomeTable<Backstop> totals = new OutcomeTable<>(MONTHS, months, columns)
+                .explained(row -> Text.month(row.month()), row -> List.of(row.deficiency(), row.cost()))
+                .onlyForCommands();
+        Backstop first = months.get(0);
+        List<Outcome.Stat> stats = List.of(
+                Outcome.Stat.of(first.deficiency()),
+                Outcome.Stat.total(
+                        "Procured", first.designations(), Designation::resourceId, Designation::flexibleMw, Unit.MW),
+                Outcome.Stat.of(first.cost()));
+        return new Outcome(
+                months.size() > 1 ? List.of() : stats, List.of(purchases(months), bills(months), totals), notices);
+    }
+
+    private static OutcomeTable<Purchase> purchases(List<Backstop> months) {
+        List<Purchase> rows = months.stream()
+                .flatMap(month -> month.designations().stream().map(bought -> new Purchase(month, bought)))
+                .toList();
+        Function<Purchase, String> tier = row -> Text.id(row.bought.tier());
+        ResultTable.Builder<Purchase> columns = ResultTable.<Purchase>of("backstop")
+                .text("resource_id", "Resource", row -> row.bought.resourceId())
+                .text("month", "Month", row -> row.backstop.month())
+                .exportOnly()
+                .text("tier", "Was", tier.andThen(id -> new Named(id, id.replace("ra", "RA"))))
+                .decimal("flexible_mw", "Flexible (MW)", row -> row.bought.flexibleMw())
+                .decimal("generic_mw", "Generic (MW)", row -> row.bought.genericMw())
+                .usd("cost_usd", "Cost ($)", row -> row.bought.cost());
+        return new OutcomeTable<>(RESOURCES, rows, columns)
+                .whenEmpty("Nothing is procured.")
+                .explained(
+                        row -> row.bought.resourceId() + ", " + tier.apply(row),
+                        row -> List.of(row.backstop.deficiency(), row.bought.step()))
+                .pictured(picked -> List.of(new Picture("In the order bought", () -> inOrder(picked))));
+    }
+
+    private static Bars inOrder(Purchase picked) {
+        List<Designation> all = picked.backstop.designations();
+        double[] adder = Bars.values(all, each -> each.tier() == Tier.RA ? each.flexibleMw() : 0);
+        double[] cpm = Bars.values(all, each -> each.tier() == Tier.RA ? 0 : each.flexibleMw());
+        return Bars.ranking(
+                        "Flexible MW", all.stream().map(Designation::resourceId).toList())
+                .stacked("At the adder", Hue.BLUE, adder)
+                .stacked("At the CPM price and the adder", Hue.ORANGE, cpm)
+                .picking(all.indexOf(picked.bought));
+    }
+
+    private static OutcomeTable<Bill> bills(List<Backstop> months) {
+        List<Bill> rows = months.stream()
+                .flatMap(month -> month.payers().stream().map(payer -> new Bill(month, payer)))
+                .toList();
+        ResultTable.Builder<Bill> columns = ResultTable.<Bill>of("backstop")
+                .text("lse_id", "LSE", Bill::lseId)
+                .text(
+                        "lra_id",
+                        "Authority",
+                        row -> row.payer.lse().allocation().lse().lraId())
+                .text("month", "Month", row -> row.backstop.month())
+                .exportOnly()
+                .decimal("required_mw", "Required (MW)", row -> row.payer.requiredMw())
+                .decimal("deficiency_mw", "Short (MW)", row -> row.payer.shortMw())
+                .usd("cost_usd", "Cost ($)", row -> row.payer.cost());
+        return new OutcomeTable<>(LSES, rows, columns)
+                .openingAt(Bill::dollars)
+                .explained(
+                        row -> row.lseId() + ", " + Text.month(row.backstop.month()),
+                        row -> row.backstop.steps(row.payer))
+                .pictured(picked -> List.of(Picture.ranking(
+                        "Cost by LSE",
+                        "$",
+                        rows.stream()
+                                .filter(row -> row.backstop.month().equals(picked.backstop.month()))
+                                .toList(),
+                        picked,
+                        Bill::lseId,
+                        Bill::dollars,
+                        (bars, shown) -> bars.stacked("Cost", Hue.ORANGE, Bars.values(shown, Bill::dollars)))));
+    }
+}

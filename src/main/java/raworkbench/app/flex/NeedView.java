@@ -1,0 +1,170 @@
+package raworkbench.app.flex;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
+import raworkbench.chart.HeatMap;
+import raworkbench.chart.Hue;
+import raworkbench.chart.Lines;
+import raworkbench.core.HourWindow;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.load.LoadSeries;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.Ramp;
+import raworkbench.flex.need.Need;
+import raworkbench.flex.need.NeedAssessment;
+import raworkbench.table.out.ResultTable;
+
+/**
+ * The table and charts of {@code flex need}.
+ *
+ * @param loaded the series before it was scaled
+ */
+record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded) {
+    static final DetailLevel MONTHS = new DetailLevel("month", "By month");
+
+    Outcome outcome() {
+        List<Need> needs = assessment.needs();
+        ResultTable.Builder<Need> columns = ResultTable.<Need>of("flexible needs")
+                .text("month", "Month", Need::month)
+                .decimal("need_mw", "Need (MW)", Need::mw)
+                .decimal("ramp_mw", "Ramp (MW)", need -> need.ramp().mw())
+                .decimal("reserve_mw", "Reserves (MW)", Need::reserveMw)
+                .decimal("epsilon_mw", "ε (MW)", Need::epsilonMw)
+                .exportOnly()
+                .decimal("peak_mw", "Peak (MW)", need -> need.ramp().peakMw())
+                .decimal(
+                        "load_change_mw",
+                        "Load change (MW)",
+                        need -> need.ramp().load())
+                .exportOnly()
+                .decimal(
+                        "wind_change_mw",
+                        "Wind change (MW)",
+                        need -> need.ramp().wind())
+                .exportOnly()
+                .decimal(
+                        "solar_change_mw",
+                        "Solar change (MW)",
+                        need -> need.ramp().solar() == null ? null : allSolar(need))
+                .exportOnly()
+                .text(
+                        "suspect",
+                        "Suspect",
+                        need -> need.ramp().measured() != null
+                                && need.ramp().measured().isSuspect());
+        OutcomeTable<Need> table = new OutcomeTable<>(MONTHS, needs, columns)
+                .openingAt(Need::mw)
+                .explained(need -> Text.month(need.month()), Need::steps)
+                .pictured(this::pictures);
+        List<Outcome.Stat> stats = new ArrayList<>();
+        needs.stream().max(comparingDouble(Need::mw)).ifPresent(need -> stats.add(stat("Largest", need)));
+        if (needs.size() > 1) {
+            stats.add(stat("Smallest", Collections.min(needs, comparingDouble(Need::mw))));
+        }
+        return new Outcome(stats, List.of(table), assessment.notices());
+    }
+
+    private static Outcome.Stat stat(String which, Need need) {
+        return Outcome.Stat.of(which + " need, " + Text.month(need.month()), need.steps());
+    }
+
+    private static double allSolar(Need need) {
+        return need.ramp().solarChange() + need.ramp().solarThermal();
+    }
+
+    private List<Picture> pictures(Need picked) {
+        List<Need> needs = assessment.needs();
+        List<String> months =
+                needs.stream().map(need -> Text.shortMonth(need.month())).toList();
+        Supplier<Drawing> bars = () -> new Bars("Month", "MW", months)
+                .stacked(
+                        "Load", Hue.BLUE, Bars.values(needs, need -> need.ramp().loadChange()))
+                .stacked(
+                        "Wind",
+                        Hue.GREEN,
+                        Bars.values(needs, need -> -need.ramp().windChange()))
+                .stacked("Solar", Hue.GOLD, Bars.values(needs, need -> -allSolar(need)))
+                .stacked("Reserves and ε", Hue.GREY, Bars.values(needs, need -> need.reserveMw() + need.epsilonMw()))
+                .marked("Need", Hue.INK, Bars.values(needs, Need::mw))
+                .picking(needs.indexOf(picked));
+        List<Picture> pictures = new ArrayList<>(List.of(new Picture("Need by part", bars, needs)));
+        Ramp ramp = picked.ramp().measured();
+        if (ramp != null) {
+            LoadSeries scaled = assessment.ramps().series();
+            pictures.add(solarAdded ? 0 : 1, new Picture("Net load", () -> curve(loaded, scaled, ramp)));
+            pictures.add(new Picture("The ramp's parts", () -> split(scaled, ramp)));
+            pictures.add(new Picture("When ramps start", () -> starts(months)));
+        }
+        return pictures;
+    }
+
+    private static Drawing curve(LoadSeries loaded, LoadSeries scaled, Ramp ramp) {
+        TradingDay day = TradingDay.of(ramp.date());
+        LoadSeries before = loaded.between(day.start(), day.end());
+        LoadSeries after = scaled.between(day.start(), day.end());
+        double[] x = after.hoursSince(day.start());
+        Lines lines = Lines.overTime(day.start(), day.end())
+                .panel("MW", true)
+                .shade(
+                        "Three-hour ramp",
+                        Hue.ORANGE,
+                        Lines.hours(day.start(), ramp.start().time()),
+                        Lines.hours(day.start(), ramp.end().time()))
+                .thin("Load", Hue.GREY, x, after.load());
+        return (loaded.equals(scaled) ? lines : lines.dashed("Net load as loaded", Hue.INK, x, before.netLoad()))
+                .line("Net load", Hue.BLUE, x, after.netLoad());
+    }
+
+    private static Drawing split(LoadSeries series, Ramp ramp) {
+        LoadSeries span = series.between(ramp.start().time(), ramp.end().time().plusSeconds(1));
+        double[] x = span.hoursSince(ramp.start().time());
+        BiFunction<double[], Integer, double[]> rise = (mw, sign) ->
+                Arrays.stream(mw).map(value -> sign * (value - mw[0])).toArray();
+        return Lines.overTime(ramp.start().time(), ramp.end().time())
+                .panel("MW added since the ramp began", true)
+                .line("Rising load", Hue.BLUE, x, rise.apply(span.load(), 1))
+                .line("Falling wind", Hue.GREEN, x, rise.apply(span.wind(), -1))
+                .line("Falling solar", Hue.GOLD, x, rise.apply(span.solar(), -1))
+                .dashed("Net load", Hue.INK, x, rise.apply(span.netLoad(), 1));
+    }
+
+    private Drawing starts(List<String> months) {
+        List<MonthRules> rules = assessment.needs().stream()
+                .map(need -> assessment.rulebook().in(need.month()))
+                .toList();
+        double[][] days = new double[months.size()][24];
+        for (int row = 0; row < days.length; row++) {
+            for (Ramp ramp : assessment.ramps().ranked(rules.get(row).month())) {
+                days[row][ramp.start().time().atZone(Pacific.ZONE).getHour()]++;
+            }
+        }
+        List<HourWindow> first =
+                rules.stream().map(month -> month.get(RuleKeys.FLEX1_HOURS)).toList();
+        List<HourWindow> second =
+                rules.stream().map(month -> month.get(RuleKeys.FLEX2_HOURS)).toList();
+        return HeatMap.byHour("days", "Month", months, days)
+                .outlining(
+                        "Category 1 must offer",
+                        Hue.GREY,
+                        (row, column) -> first.get(row).has(column + 1))
+                .outlining(
+                        "Category 2 must offer",
+                        Hue.INK,
+                        (row, column) -> second.get(row).has(column + 1));
+    }
+}

@@ -1,0 +1,117 @@
+package raworkbench.app.flex;
+
+import static java.util.Comparator.comparing;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
+import raworkbench.flex.supply.LseShowing;
+import raworkbench.flex.supply.MonthShowings;
+import raworkbench.flex.supply.ResourceShowing;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** The tables and charts of {@code flex showings}. */
+final class ShowingsView {
+    static final DetailLevel LSES = new DetailLevel("lse", "LSEs");
+    static final DetailLevel RESOURCES = new DetailLevel("resource", "Resources");
+
+    private ShowingsView() {}
+
+    static Outcome of(List<MonthShowings> months, List<Notice> notices) {
+        List<LseShowing> lses = months.stream()
+                .flatMap(month -> month.lses().stream())
+                .sorted(comparing(LseShowing::lseId))
+                .toList();
+        List<ResourceShowing> resources = months.stream()
+                .flatMap(month -> month.resources().stream())
+                .filter(shown -> shown.flexibleMw() > 0)
+                .sorted(comparing(ResourceShowing::resourceId))
+                .toList();
+        List<Outcome.Stat> stats = List.of(
+                Outcome.Stat.total("To show", lses, LseShowing::lseId, LseShowing::requiredMw, Unit.MW),
+                Outcome.Stat.total("Counts", lses, LseShowing::lseId, LseShowing::countedMw, Unit.MW),
+                Outcome.Stat.total("Deficiencies", lses, LseShowing::lseId, LseShowing::deficiencyMw, Unit.MW),
+                new Outcome.Stat("Due", Text.date(lses.get(0).due())));
+        return new Outcome(months.size() > 1 ? List.of() : stats, List.of(lses(lses), resources(resources)), notices);
+    }
+
+    private static OutcomeTable<LseShowing> lses(List<LseShowing> lses) {
+        ResultTable.Builder<LseShowing> columns = ResultTable.<LseShowing>of("showings")
+                .text("lse_id", "LSE", LseShowing::lseId)
+                .text("month", "Month", LseShowing::month)
+                .exportOnly()
+                .decimal(
+                        "requirement_mw",
+                        "Allocated (MW)",
+                        lse -> lse.allocation().mw())
+                .exportOnly()
+                .decimal("required_mw", "To show (MW)", LseShowing::requiredMw)
+                .decimal("shown_mw", "Shown (MW)", LseShowing::shownMw)
+                .decimal("counted_mw", "Counts (MW)", LseShowing::countedMw)
+                .decimal("deficiency_mw", "Short (MW)", LseShowing::deficiencyMw)
+                .text("due_date", "Due", LseShowing::due)
+                .exportOnly()
+                .text(
+                        "status",
+                        "Status",
+                        lse -> lse.isMss() ? new Named("mss", "MSS") : lse.isShort() ? "short" : "met");
+        return new OutcomeTable<>(LSES, lses, columns)
+                .openingAt(LseShowing::deficiencyMw)
+                .explained(lse -> lse.lseId() + ", " + Text.month(lse.month()), LseShowing::steps)
+                .pictured(picked -> List.of(ranking(lses, picked)));
+    }
+
+    private static Picture ranking(List<LseShowing> lses, LseShowing picked) {
+        List<LseShowing> month = lses.stream()
+                .filter(lse -> lse.month().equals(picked.month()) && !lse.isMss())
+                .toList();
+        BiConsumer<Bars, List<LseShowing>> series =
+                (bars, shown) -> bars.stacked("Counts", Hue.BLUE, Bars.values(shown, LseShowing::countedMw))
+                        .stacked("Short", Hue.ORANGE, Bars.values(shown, LseShowing::deficiencyMw))
+                        .marked("To show", Hue.INK, Bars.values(shown, LseShowing::requiredMw));
+        return Picture.ranking(
+                "Requirement against showing", "MW", month, picked, LseShowing::lseId, LseShowing::requiredMw, series);
+    }
+
+    private static OutcomeTable<ResourceShowing> resources(List<ResourceShowing> rows) {
+        ResultTable.Builder<ResourceShowing> columns = ResultTable.<ResourceShowing>of("showings")
+                .text("resource_id", "Resource", ResourceShowing::resourceId)
+                .text("month", "Month", ResourceShowing::month)
+                .exportOnly()
+                .decimal("flexible_mw", "Flexible (MW)", ResourceShowing::flexibleMw)
+                .decimal("generic_mw", "Generic (MW)", ResourceShowing::genericMw)
+                .decimal(
+                        "efc_mw",
+                        "EFC (MW)",
+                        row -> row.efc() == null ? null : row.efc().mw())
+                .decimal("counted_mw", "Counts (MW)", ResourceShowing::countedMw)
+                .text("problem", "Problem", ResourceShowing::problem);
+        BiConsumer<Bars, List<ResourceShowing>> series = (bars, shown) -> bars.stacked(
+                        "Counts", Hue.BLUE, Bars.values(shown, ResourceShowing::countedMw))
+                .stacked("Does not count", Hue.ORANGE, Bars.values(shown, row -> row.flexibleMw() - row.countedMw()));
+        return new OutcomeTable<>(RESOURCES, rows, columns)
+                .explained(row -> row.resourceId() + ", " + Text.month(row.month()), ResourceShowing::steps)
+                .pictured(picked -> List.of(Picture.ranking(
+                        "Shown against counted",
+                        "MW",
+                        rows.stream()
+                                .filter(row -> row.month().equals(picked.month()))
+                                .toList(),
+                        picked,
+                        ResourceShowing::resourceId,
+                        ResourceShowing::flexibleMw,
+                        series)))
+                .linked(row -> List.of(Link.ToMonth.of(row.resourceId(), row.month(), Product.FLEXIBLE)));
+    }
+}

@@ -1,0 +1,144 @@
+package raworkbench.app.flex.sfcp;
+
+import static java.util.Comparator.comparing;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Selection;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.Assess;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.flex.Proposal;
+import raworkbench.flex.sfcp.Offer;
+import raworkbench.flex.sfcp.OfferedMonth;
+import raworkbench.flex.sfcp.Performance;
+import raworkbench.flex.sfcp.SfcpLine;
+import raworkbench.flex.sfcp.SfcpSettlement;
+import raworkbench.input.own.FlexTables;
+import raworkbench.raaim.Hour;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.hours.MonthBuilder;
+import raworkbench.raaim.method.Caveats;
+
+/** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
+public final class SettleSfcp extends Operation {
+    private static final Param<Performance.Derate> DERATE = Param.choice(
+            "derate",
+            "Bucket method puts a derate on",
+            "Both buckets in proportion, the generic or the flexible one first, or whichever costs the coordinator least.",
+            Performance.Derate.class);
+
+    public SettleSfcp() {
+        super(
+                "flex sfcp",
+                "SFCP",
+                "The 2013 incentive, by its three methods.",
+                List.of(SfcpView.RESOURCES),
+                Narrowing.RESOURCE,
+                Narrowing.MONTH);
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(DERATE);
+    }
+
+    @Override
+    public String shown(Param<?> param, String value) {
+        return value.equals("pro-rata")
+                ? "Both, pro rata"
+                : value.equals("choice") ? "The coordinator's choice" : super.shown(param, value) + " first";
+    }
+
+    @Override
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.assess().allMonths();
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        Assess assess = request.assess();
+        if (assess.months().isEmpty() || assess.keys(request.selection()).isEmpty()) {
+            // This refuses, and says what is missing.
+            assess.selected(request.selection());
+        }
+        List<Notice> notices =
+                new ArrayList<>(List.of(Proposal.notice("This is the SFCP, with its technology windows,")));
+        List<SfcpLine> lines = assess.keys(request.selection()).stream()
+                .map(Assess.Key::month)
+                .distinct()
+                .flatMap(month -> settle(request, month, notices).stream())
+                .filter(line -> request.selection().has(line.resourceId()))
+                .sorted(comparing(SfcpLine::resourceId).thenComparing(SfcpLine::month))
+                .toList();
+        return SfcpView.of(lines, notices);
+    }
+
+    /** RAAIM's builder turns the records into hours, which the settlement then takes as plain offers. */
+    private static List<SfcpLine> settle(Request request, YearMonth month, List<Notice> notices) {
+        MonthRules rules = request.rules(month);
+        RaaimRules building = new RaaimRules(OfferedMonth.withExceptions(rules));
+        Portfolio portfolio = request.assess().assessor().portfolio();
+        List<OfferedMonth> fleet = new ArrayList<>();
+        for (Assess.Key key : request.assess().keys(new Selection(Set.of(), Set.of(month)))) {
+            request.progress().report("Settling the SFCP for " + Text.month(month), Progress.UNKNOWN);
+            ResourceRecords records = OfferedMonth.withAllShowings(portfolio.get(key.resourceId()));
+            ResourceMonth built = MonthBuilder.build(portfolio, records, building);
+            List<OfferedMonth.Day> days = built.days().stream()
+                    .map(day -> new OfferedMonth.Day(
+                            day.day(),
+                            !building.hours(Capacity.GENERIC, day.day().date()).isEmpty(),
+                            offers(day.dayAhead()),
+                            offers(day.realTime())))
+                    .toList();
+            fleet.add(new OfferedMonth(key.resourceId(), records.traits(), days, built.restsOn()));
+            notices.addAll(built.notices());
+            if (built.estimate()) {
+                notices.add(Caveats.ESTIMATE);
+            }
+        }
+        SfcpSettlement settled =
+                SfcpSettlement.of(fleet, request.get(DERATE), request.records(FlexTables.AVAILABILITY_HISTORY), rules);
+        notices.addAll(settled.notices());
+        return settled.lines();
+    }
+
+    private static List<Offer> offers(@Nullable MarketDay day) {
+        return day == null
+                ? List.of()
+                : day.day()
+                        .allHours()
+                        .slots()
+                        .mapToObj(slot -> offer(day, slot))
+                        .toList();
+    }
+
+    private static Offer offer(MarketDay day, int slot) {
+        Hour hour = Hour.assess(day, slot, day.day().allHours(), day.day().allHours(), false);
+        return new Offer(
+                Mw.value(day.get(Quantity.GENERIC, slot)),
+                Mw.value(day.flexibleShown(slot)),
+                Mw.value(hour.uncappedGeneric()),
+                Mw.value(hour.flexibleObligation()),
+                Mw.value(day.get(Quantity.ECONOMIC, slot) + day.get(Quantity.CHARGING, slot)),
+                Mw.value(hour.economic() + hour.charging()),
+                Mw.value(day.get(Quantity.LIMIT, slot)));
+    }
+}

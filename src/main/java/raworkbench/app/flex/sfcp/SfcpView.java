@@ -1,0 +1,77 @@
+package raworkbench.app.flex.sfcp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
+import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.flex.sfcp.SfcpLine;
+import raworkbench.table.out.ResultTable;
+
+/** The table and chart of {@code flex sfcp}. */
+final class SfcpView {
+    static final DetailLevel RESOURCES = new DetailLevel("resource", "Resources");
+
+    private SfcpView() {}
+
+    static Outcome of(List<SfcpLine> lines, List<Notice> notices) {
+        ResultTable.Builder<SfcpLine> columns = ResultTable.<SfcpLine>of("sfcp")
+                .text("resource_id", "Resource", SfcpLine::resourceId)
+                .text("month", "Month", SfcpLine::month)
+                .exportOnly()
+                .text("method", "Method", line -> Text.id(line.method()))
+                .decimal("scp_availability_pct", "SCP (%)", line -> line.scp().availabilityPct())
+                .decimal(
+                        "sfcp_availability_pct", "SFCP (%)", line -> line.sfcp().availabilityPct())
+                .usd("scp_charge_usd", "SCP charge ($)", line -> line.charged(line.scp()))
+                .exportOnly()
+                .usd("sfcp_charge_usd", "SFCP charge ($)", line -> line.charged(line.sfcp()))
+                .exportOnly()
+                .usd("credit_usd", "Credits ($)", SfcpLine::credit)
+                .exportOnly()
+                .usd("net_usd", "Net ($)", SfcpLine::net);
+        OutcomeTable<SfcpLine> table = new OutcomeTable<>(RESOURCES, lines, columns)
+                .openingAt(line -> line.net().value())
+                .explained(
+                        line -> line.resourceId() + ", " + Text.month(line.month()) + ", " + Text.id(line.method()),
+                        SfcpLine::steps)
+                .pictured(picked -> List.of(methods(lines, picked)));
+        List<Outcome.Stat> stats = new ArrayList<>();
+        for (SfcpLine.Method method : SfcpLine.Method.values()) {
+            List<SfcpLine> own =
+                    lines.stream().filter(line -> line.method() == method).toList();
+            stats.add(Outcome.Stat.total("Charges, " + Text.id(method), own, SfcpLine::resourceId, SfcpLine::charge));
+        }
+        return new Outcome(stats, List.of(table), notices);
+    }
+
+    private static Picture methods(List<SfcpLine> lines, SfcpLine picked) {
+        List<SfcpLine> own = lines.stream()
+                .filter(line -> line.resourceId().equals(picked.resourceId())
+                        && line.month().equals(picked.month()))
+                .toList();
+        List<String> names = own.stream().map(line -> Text.id(line.method())).toList();
+        Supplier<Drawing> bars = () -> Bars.ranking(picked.resourceId() + ", $", names)
+                .stacked(
+                        "SCP charge",
+                        Hue.ORANGE,
+                        Bars.values(own, line -> line.charged(line.scp()).value()))
+                .stacked(
+                        "SFCP charge",
+                        Hue.GOLD,
+                        Bars.values(own, line -> line.charged(line.sfcp()).value()))
+                .stacked(
+                        "Credits",
+                        Hue.BLUE,
+                        Bars.values(own, line -> line.credit().value()))
+                .picking(own.indexOf(picked));
+        return new Picture("The three methods", bars, own);
+    }
+}

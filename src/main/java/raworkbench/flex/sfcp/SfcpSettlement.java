@@ -1,0 +1,66 @@
+package raworkbench.flex.sfcp;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.sfcp.Performance.Derate;
+
+/** Every resource of one month under every method. Section 8 of the 2013 proposal. */
+public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
+    public static SfcpSettlement of(
+            List<OfferedMonth> fleet, Derate derate, List<PastAvailability> history, MonthRules rules) {
+        Target scpTarget = Target.of(SfcpProduct.GENERIC, rules, history);
+        Target sfcpTarget = Target.of(SfcpProduct.FLEXIBLE, rules, history);
+        List<Derate> ways =
+                derate == Derate.CHOICE ? List.of(Derate.PRO_RATA, Derate.GENERIC, Derate.FLEXIBLE) : List.of(derate);
+        List<SfcpLine> all = new ArrayList<>();
+        for (SfcpLine.Method method : SfcpLine.Method.values()) {
+            List<SfcpLine> lines = new ArrayList<>();
+            for (OfferedMonth resource : fleet) {
+                Stream<SfcpLine> tried = ways.stream().map(way -> {
+                    Derate bucket = method == SfcpLine.Method.BUCKET ? way : null;
+                    Performance scp = Performance.generic(resource.scpHours(rules), bucket, rules, scpTarget);
+                    Performance sfcp = Performance.flexible(resource.sfcpHours(rules), bucket, rules, sfcpTarget);
+                    return new SfcpLine(resource.resourceId(), rules.month(), method, scp, sfcp, 0, 0);
+                });
+                lines.add(tried.min(comparing(SfcpLine::charge)).orElseThrow());
+            }
+            double scpRate = creditRate(lines, SfcpLine::scp, rules);
+            double sfcpRate = creditRate(lines, SfcpLine::sfcp, rules);
+            lines.forEach(line -> all.add(line.credited(scpRate, sfcpRate)));
+        }
+        return new SfcpSettlement(all, caveats(fleet, List.of(scpTarget, sfcpTarget), rules));
+    }
+
+    /** Each method's credits come out of its own charges. */
+    private static double creditRate(List<SfcpLine> lines, Function<SfcpLine, Performance> side, MonthRules rules) {
+        double eligible =
+                lines.stream().map(side).mapToDouble(Performance::eligibleMw).sum();
+        if (eligible == 0) {
+            return 0;
+        }
+        return rules.get(RuleKeys.SFCP_CREDITS).equals("charge-rate")
+                ? side.apply(lines.get(0)).rate()
+                : Money.sum(lines, line -> line.charged(side.apply(line))).value() / eligible;
+    }
+
+    private static List<Notice> caveats(List<OfferedMonth> fleet, List<Target> targets, MonthRules rules) {
+        List<RuleKey<?>> keys = new ArrayList<>(List.of(RuleKeys.SCP_HOURS));
+        targets.stream().filter(target -> target.years().isEmpty()).forEach(target -> keys.add(target.key()));
+        if (fleet.stream().anyMatch(resource -> resource.restsOn().contains(RuleKeys.LONG_START))) {
+            keys.add(RuleKeys.LONG_START);
+        }
+        if (fleet.stream().anyMatch(resource -> resource.restsOn().contains(RuleKeys.EXEMPT_NATURES))) {
+            keys.add(RuleKeys.SFCP_EXEMPT_NATURES);
+        }
+        return rules.caveats(keys);
+    }
+}

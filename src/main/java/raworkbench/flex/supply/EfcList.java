@@ -1,0 +1,88 @@
+package raworkbench.flex.supply;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Mw;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.MonthlyCapacity;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.HourDays;
+import raworkbench.core.fleet.hours.Quantity;
+
+/** A fleet's EFCs. A resource that lacks a column which its technology needs is left out, with a notice. */
+public record EfcList(List<Efc> resources, List<Notice> notices) {
+    /** An EFC in the monthly capacity table wins, and needs no test of bids. With no month, the standing figures count. */
+    public static EfcList of(Portfolio portfolio, Predicate<String> wanted, @Nullable YearMonth month) {
+        List<Efc> all = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>();
+        for (ResourceRecords records : portfolio.resources()) {
+            Resource resource = month == null
+                    ? records.resource()
+                    : records.resourceIn(month).orElse(null);
+            if (resource == null || !wanted.test(resource.id())) {
+                continue;
+            }
+            MonthlyCapacity listed =
+                    month == null ? null : records.listed(month).orElse(null);
+            CountingRules rules = new CountingRules(resource);
+            Efc counted = rules.efc().orElse(null);
+            if (listed != null && listed.efc() != null) {
+                String from = "from the monthly capacity table, for " + Text.month(listed.month());
+                Step given = Step.given("Effective flexible capacity", from, Mw.value(listed.efc()), Unit.MW);
+                all.add(new Efc(resource, Mw.value(listed.nqc()), given, null));
+            } else if (counted == null) {
+                notices.add(Notice.warning(
+                        "resources without an EFC",
+                        resource.id() + " has no EFC: as "
+                                + Text.id(resource.traits().technology()) + " it needs "
+                                + String.join(", ", rules.missingColumns()) + "."));
+            } else if (Mw.value(resource.pmin()) > counted.nqcMw()) {
+                throw new BadInputException(resource.id() + " has a Pmin of " + Text.mw(resource.pmin())
+                        + " MW, above its NQC of " + Text.number(counted.nqcMw()) + " MW.");
+            } else {
+                all.add(new Efc(resource, counted.nqcMw(), counted.counted(), bidDays(records)));
+            }
+        }
+        return new EfcList(all, notices);
+    }
+
+    private static @Nullable Integer bidDays(ResourceRecords records) {
+        Map<LocalDate, Boolean> days = Stream.of(records.bids(), records.hourly())
+                .flatMap(HourDays::days)
+                .filter(day -> day.getKey().market() == Market.RT)
+                .collect(toMap(
+                        day -> day.getKey().date(),
+                        day -> day.getValue().has(Quantity.ECONOMIC)
+                                || day.getValue().has(Quantity.CHARGING),
+                        Boolean::logicalOr));
+        return days.size() < Efc.FEWEST_BID_DAYS ? null : Collections.frequency(days.values(), true);
+    }
+
+    public List<Notice> bidTestNotices() {
+        return resources.stream()
+                .filter(Efc::failsBidTest)
+                .map(efc -> Notice.warning(
+                        "the bid test",
+                        efc.resourceId() + " has a real-time economic bid on "
+                                + Text.count(Objects.requireNonNull(efc.bidDays()), "day")
+                                + " of those loaded, fewer than ten, so its EFC is 0."))
+                .toList();
+    }
+}

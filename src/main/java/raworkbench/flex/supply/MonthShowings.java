@@ -1,0 +1,46 @@
+package raworkbench.flex.supply;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import raworkbench.core.Notice;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.flex.need.Allocation;
+
+/** One month's showings against its allocation. Section 6 of the 2013 proposal. */
+public record MonthShowings(
+        MonthRules rules, List<LseShowing> lses, List<ResourceShowing> resources, List<Notice> notices) {
+    public static MonthShowings of(
+            List<Allocation> allocations, Portfolio portfolio, LseShowing.Ahead ahead, MonthRules rules) {
+        EfcList list = EfcList.of(portfolio, id -> true, rules.month());
+        Map<String, Efc> efc = list.resources().stream().collect(toMap(Efc::resourceId, each -> each));
+        List<ResourceShowing> resources = portfolio.resources().stream()
+                .map(records -> ResourceShowing.of(records, rules.month(), efc.get(records.resourceId())))
+                .toList();
+        List<LseShowing> lses = allocations.stream()
+                .map(each -> LseShowing.of(each, ahead, rules, resources))
+                .toList();
+        List<String> known = lses.stream().map(LseShowing::lseId).toList();
+        List<Notice> notices = new ArrayList<>(list.notices());
+        for (ResourceShowing shown : resources) {
+            for (String lse : shown.flexibleByLse().keySet()) {
+                if (!known.contains(lse)) {
+                    String fault = lse.isEmpty()
+                            ? " has flexible MW with no lse_id in the showings table"
+                            : " is shown by " + lse + ", which is not in the lse shares table";
+                    notices.add(Notice.warning(
+                            "showings without an LSE", shown.resourceId() + fault + ", so they count for nobody."));
+                }
+            }
+            if (shown.flexibleMw() > 0 && shown.efc() == null) {
+                notices.add(Notice.warning(
+                        "showings without an EFC",
+                        shown.resourceId() + " has no EFC, so its showing is not checked against one."));
+            }
+        }
+        return new MonthShowings(rules, lses, resources, notices);
+    }
+}
