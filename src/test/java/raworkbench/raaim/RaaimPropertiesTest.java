@@ -1,7 +1,6 @@
 package raworkbench.raaim;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,7 +32,6 @@ import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
-import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
@@ -181,13 +179,9 @@ class RaaimPropertiesTest {
                     day.product(),
                     day.date(),
                     TradingDay.of(day.date()).allHours())) {
-                if (step.numbers().isEmpty()) {
-                    continue;
-                }
-                double worked = Arithmetic.of(step.numbers()) * (step.unit() == Unit.PERCENT ? 100 : 1);
-                assertThat(worked)
-                        .as("%s: %s", step.title(), step.numbers())
-                        .isCloseTo(step.value(), within(step.unit() == Unit.USD ? 0.0051 : 0.002));
+                assertThat(Arithmetic.gives(step))
+                        .as("%s: %s", step.title(), step.equation())
+                        .isTrue();
             }
         }
     }

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.NoSuchElementException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
 
 /** Works out a formula as a step prints it, ignoring its units. */
 public final class Arithmetic {
     private final Deque<String> tokens;
 
     private Arithmetic(String formula) {
-        tokens = Pattern.compile("\\d+(?:,\\d{3})*(?:\\.\\d+)?(?: %)?|max|min|[()+−×÷,]")
+        tokens = Pattern.compile("\\d+(?:,\\d{3})*(?:\\.\\d+)?(?: %)?|max|min|roundup|[()+−×÷,]")
                 .matcher(formula)
                 .results()
                 .map(MatchResult::group)
@@ -25,6 +28,22 @@ public final class Arithmetic {
         double value = arithmetic.sum();
         assertThat(arithmetic.tokens).as(formula).isEmpty();
         return value;
+    }
+
+    /** Whether a step's numbers give its value, as nearly as their rounding allows. A step that prints no sum passes. */
+    public static boolean gives(Step step) {
+        if (!step.numbers().matches(".*\\d.*")
+                || step.numbers().startsWith("the sum of ")
+                || step.numbers().matches("rule .*|\\d{4}-\\d\\d-.*")) {
+            return true;
+        }
+        try {
+            double worked = of(step.numbers()) * (step.unit() == Unit.PERCENT ? 100 : 1);
+            // Shares of an amount, and differences of rounded amounts, can be a cent out.
+            return Math.abs(worked - step.value()) <= (step.unit() == Unit.USD ? 0.0101 : 0.002);
+        } catch (AssertionError | NoSuchElementException unreadable) {
+            return false;
+        }
     }
 
     private double sum() {
@@ -58,6 +77,6 @@ public final class Arithmetic {
         while (tokens.pop().equals(",")) {
             value = token.equals("max") ? Math.max(value, sum()) : Math.min(value, sum());
         }
-        return value;
+        return token.equals("roundup") ? Math.ceil(value - 1e-9) : value;
     }
 }

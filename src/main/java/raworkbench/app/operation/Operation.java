@@ -63,9 +63,16 @@ public abstract class Operation {
         String remedy = !takesWhatIf()
                 ? "They reach RAAIM only."
                 : request.inWindow() ? "Tick the box above to apply them." : "Add --what-if to apply them.";
-        return run(request)
-                .noting(WhatIfNotices.of(
-                        request.cache(), request.selection(), request.saved().edits(), remedy));
+        Outcome outcome = run(request);
+        if (!outcome.levels().stream()
+                .map(OutcomeTable::id)
+                .sorted()
+                .toList()
+                .equals(levels.stream().map(DetailLevel::id).sorted().toList())) {
+            throw new IllegalStateException(command + " does not give the tables that it declares");
+        }
+        return outcome.noting(WhatIfNotices.of(
+                request.cache(), request.selection(), request.saved().edits(), remedy));
     }
 
     public boolean takesWhatIf() {

@@ -102,7 +102,7 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
         return Step.of(
                         "Tight hours, " + season,
                         "the share of the hours with data, rounded up",
-                        Text.percent(tightShare, 2) + " × " + Text.number(hours.size()),
+                        "roundup(" + Text.percent(tightShare, 2) + " × " + Text.number(hours.size()) + ")",
                         tightCount(),
                         Unit.HOURS)
                 .citing(UcapProposal.on("supply cushion"))

@@ -42,7 +42,7 @@ public record CushionHour(LoadHour load, DailySupply supply, double reserveShare
                         given ? "as given for the day" : "larger of a share of load and a floor",
                         given || load.loadMw() == null
                                 ? ""
-                                : "max(" + Text.percent(reserveShare, 2) + " × " + number(load.loadMw(), 1) + ", "
+                                : "max(" + Text.percent(reserveShare, 2) + " × " + number(load.loadMw()) + ", "
                                         + number(leastReservesMw) + ")",
                         reservesMw(),
                         Unit.MW)
@@ -59,7 +59,7 @@ public record CushionHour(LoadHour load, DailySupply supply, double reserveShare
                                         supply.forcedMw(),
                                         load.netLoadMw(),
                                         reservesMw())
-                                .mapToObj(mw -> number(mw, 2))
+                                .mapToObj(mw -> number(mw))
                                 .collect(joining(" − ")),
                         mw(),
                         Unit.MW)

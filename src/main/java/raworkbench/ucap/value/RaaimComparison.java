@@ -71,7 +71,7 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
                 Step.of(
                                 "Value taken by UCAP",
                                 "the months' NQC − UCAP × capacity price × 1,000",
-                                number(lostMwMonths()) + " × " + number(price) + " × 1,000",
+                                number(lostMwMonths(), 8) + " × " + number(price) + " × 1,000",
                                 lostValue())
                         .restingOn(months.stream().map(ComparedMonth::step).toList()),
                 Step.of(
