@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +19,7 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.method.Caveats;
+import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.value.FleetValuation;
 import raworkbench.ucap.value.RaaimComparison;
 import raworkbench.ucap.value.RaaimComparison.ComparedMonth;
@@ -50,11 +52,14 @@ public final class CompareWithRaaim extends Operation {
 
     @Override
     public Outcome run(Request request) {
-        FleetValuation fleet = UcapLoader.valuation(request);
-        MonthRules rules = fleet.factors().rules();
+        FleetFactors factors = UcapLoader.factors(request).orRefuse();
+        MonthRules rules = factors.rules();
         double price = request.find(PRICE).orElse(rules.get(RuleKeys.UCAP_PRICE));
         Assess assess = request.assess();
         List<Assess.Key> keys = assess.selected(request.selection());
+        List<Notice> notices = new ArrayList<>();
+        Map<YearMonth, FleetValuation> fleets =
+                UcapLoader.valuations(request, keys.stream().map(Assess.Key::month), notices);
         // An estimate at NQC assesses only months with an outage, but UCAP takes its MW in every month.
         List<YearMonth> estimated = keys.stream()
                 .map(Assess.Key::month)
@@ -82,17 +87,22 @@ public final class CompareWithRaaim extends Operation {
                                     id,
                                     charges.entrySet().stream()
                                             .map(charge -> new ComparedMonth(
-                                                    charge.getKey(), charge.getValue(), fleet.of(id, charge.getKey())))
+                                                    charge.getKey(),
+                                                    charge.getValue(),
+                                                    Objects.requireNonNull(fleets.get(charge.getKey()))
+                                                            .of(id, charge.getKey())))
                                             .toList(),
                                     price);
                         });
 
-        List<Notice> notices = new ArrayList<>(FleetValuation.notices(
-                fleet.factors(),
-                rows.stream()
-                        .flatMap(row -> row.months().stream())
-                        .map(ComparedMonth::value)
-                        .toList()));
+        notices.addAll(
+                0,
+                FleetValuation.notices(
+                        factors,
+                        rows.stream()
+                                .flatMap(row -> row.months().stream())
+                                .map(ComparedMonth::value)
+                                .toList()));
         notices.addAll(request.find(PRICE).isPresent() ? List.of() : rules.caveats(List.of(RuleKeys.UCAP_PRICE)));
         estimated.forEach(month -> notices.addAll(assess.notices(month)));
         rows.forEach(row -> notices.addAll(caveats.getOrDefault(row.resourceId(), List.of())));

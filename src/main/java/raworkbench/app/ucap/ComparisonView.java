@@ -1,7 +1,9 @@
 package raworkbench.app.ucap;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -32,11 +34,17 @@ final class ComparisonView {
                                 .decimal("lost_mw", "Mean derate (MW)", RaaimComparison::meanLostMw)
                                 .exportOnly()
                                 .usd("ucap_cost_usd", "Taken by UCAP ($)", RaaimComparison::lostValue)
-                                .usd("difference_usd", "Difference ($)", RaaimComparison::difference))
+                                .usd("difference_usd", "Difference ($)", RaaimComparison::difference)
+                                .text(
+                                        "year",
+                                        "UCAP of",
+                                        row -> row.years().stream()
+                                                .map(String::valueOf)
+                                                .collect(Collectors.joining(" "))))
                 .openingAt(row -> row.difference().abs().value())
                 .explained(RaaimComparison::resourceId, RaaimComparison::steps)
                 .pictured(picked -> pictures(rows, picked))
-                .linked(row -> List.of(ResourceView.seasonsLink(row.resourceId(), "")));
+                .linked(row -> List.of(ResourceView.seasonsLink(row.resourceId(), Collections.max(row.years()))));
         return new Outcome(
                 List.of(
                         Outcome.Stat.total(

@@ -67,15 +67,14 @@ final class ResourceView {
                 FleetValuation.notices(fleet.factors(), both));
     }
 
-    /** {@code year} is the RA year, or empty for the default. */
-    static Link seasonsLink(String resourceId, String year) {
+    static Link seasonsLink(String resourceId, int year) {
         return new Link.ToLevel(
                 "Its seasons",
                 new TraceResource(),
                 SEASON,
                 resourceId,
                 null,
-                Map.of(TraceResource.SEASON, "", UcapLoader.YEAR, year));
+                Map.of(TraceResource.SEASON, "", UcapLoader.YEAR, Integer.toString(year)));
     }
 
     static List<Link> links(Factor factor) {

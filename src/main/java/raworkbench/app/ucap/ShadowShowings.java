@@ -5,6 +5,8 @@ import static java.util.Comparator.comparing;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
@@ -46,18 +48,24 @@ public final class ShadowShowings extends Operation {
     public Outcome run(Request request) {
         List<Requirement> needs = request.required(UcapTables.REQUIREMENTS);
         request.selection().requireMonthsAmong(months(request.cache(), ""), "requirement");
-        FleetValuation fleet = UcapLoader.valuation(request);
-        List<ShowingTest> tests = needs.stream()
+        List<Requirement> selected = needs.stream()
                 .filter(need -> request.selection().has(need.month()))
                 .sorted(comparing(Requirement::lseId).thenComparing(Requirement::month))
-                .map(need -> ShowingTest.of(need, fleet))
                 .toList();
-        List<Notice> notices = new ArrayList<>(FleetValuation.notices(
-                fleet.factors(),
-                tests.stream()
-                        .flatMap(test -> test.shown().stream())
-                        .map(ShowingTest.ShownResource::value)
-                        .toList()));
+        List<Notice> notices = new ArrayList<>();
+        Map<YearMonth, FleetValuation> fleets =
+                UcapLoader.valuations(request, selected.stream().map(Requirement::month), notices);
+        List<ShowingTest> tests = selected.stream()
+                .map(need -> ShowingTest.of(need, Objects.requireNonNull(fleets.get(need.month()))))
+                .toList();
+        notices.addAll(
+                0,
+                FleetValuation.notices(
+                        UcapLoader.factors(request),
+                        tests.stream()
+                                .flatMap(test -> test.shown().stream())
+                                .map(ShowingTest.ShownResource::value)
+                                .toList()));
         tests.forEach(test -> notices.addAll(test.notices()));
         return ShowingsView.of(tests, request.selection(), notices);
     }

@@ -44,7 +44,8 @@ final class ShowingsView {
                                         row -> row.need().inUcap())
                                 .exportOnly()
                                 .decimal("shown_ucap_mw", "In UCAP (MW)", ShowingTest::ucapMw)
-                                .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw))
+                                .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
+                                .text("year", "UCAP of", row -> Integer.toString(row.year())))
                 .openingAt(ShowingTest::ucapShortMw)
                 .explained(
                         row -> row.need().lseId() + ", " + Text.month(row.need().month()), ShowingTest::steps)

@@ -1,9 +1,14 @@
 package raworkbench.app.ucap;
 
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import raworkbench.app.Study;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.core.Notice;
 import raworkbench.input.own.UcapTables;
 import raworkbench.table.value.Dates;
 import raworkbench.ucap.LoadHour;
@@ -18,11 +23,11 @@ final class UcapLoader {
     static final Param<Integer> YEAR = Param.whole(
                     "year",
                     "RA year",
-                    "The year to value, from the three seasons before it. Default: the one after the latest factors.",
+                    "The year to value, from the three seasons before it. Default: a month's own year, or for seasons the one after the latest factors.",
                     "",
                     Dates.FIRST_YEAR,
                     Dates.LAST_YEAR)
-            .whenBlank("next");
+            .whenBlank("automatic");
 
     private UcapLoader() {}
 
@@ -55,8 +60,26 @@ final class UcapLoader {
 
     static FleetValuation valuation(Request request) {
         FleetFactors factors = factors(request).orRefuse();
-        int year = request.find(YEAR).orElseGet(() -> FleetValuation.nextYear(factors));
-        return request.cache().remember(FleetValuation.class, year, () -> new FleetValuation(factors, year));
+        return valuation(request, request.find(YEAR).orElseGet(() -> FleetValuation.nextYear(factors)));
+    }
+
+    /** The valuation of each month. Without {@code --year} they can differ, and {@code notices} hears of odd ones. */
+    static Map<YearMonth, FleetValuation> valuations(Request request, Stream<YearMonth> months, List<Notice> notices) {
+        FleetFactors factors = factors(request).orRefuse();
+        Map<YearMonth, FleetValuation> byMonth = new TreeMap<>();
+        months.distinct()
+                .forEach(month -> byMonth.put(
+                        month,
+                        valuation(
+                                request, request.find(YEAR).orElseGet(() -> FleetValuation.yearFor(month, factors)))));
+        if (request.find(YEAR).isEmpty()) {
+            byMonth.forEach((month, fleet) -> fleet.yearNotice(month).ifPresent(notices::add));
+        }
+        return byMonth;
+    }
+
+    private static FleetValuation valuation(Request request, int year) {
+        return request.cache().remember(FleetValuation.class, year, () -> new FleetValuation(factors(request), year));
     }
 
     /** The resources asked for, or else all. Refuses one that is unknown. */

@@ -98,7 +98,9 @@ final class ValueView {
                                         "Technology",
                                         row -> Text.id(row.value().traits().technology()))
                                 .exportOnly()
-                                .text("basis", "Rests on", row -> row.value().basis()))
+                                .text("basis", "Rests on", row -> row.value().basis())
+                                .text("year", "Year", row -> Integer.toString(year))
+                                .exportOnly())
                 .openingAt(row -> row.value().lostMw())
                 .explained(
                         row -> row.value().resourceId() + ", " + row.period(),
@@ -109,7 +111,7 @@ final class ValueView {
                                 .toList(),
                         picked,
                         naming))
-                .linked(row -> List.of(ResourceView.seasonsLink(row.value().resourceId(), Integer.toString(year))));
+                .linked(row -> List.of(ResourceView.seasonsLink(row.value().resourceId(), year)));
     }
 
     private static List<Picture> pictures(List<PeriodValue> rows, PeriodValue picked, Naming naming) {

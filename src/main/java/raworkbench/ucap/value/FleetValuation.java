@@ -11,11 +11,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
@@ -54,13 +56,52 @@ public final class FleetValuation {
                         .orElse(factors.rules().month().getYear());
     }
 
-    private Map<String, List<WeightedYear>> windows(Season.Kind kind) {
-        Predicate<Factor> counts = factor -> factor.isKnown()
+    /** The year that values a month when none is given: its own, unless the factors of its season all come later. */
+    public static int yearFor(YearMonth month, FleetFactors factors) {
+        List<Season> known = factors.all().stream()
+                .filter(Factor::isKnown)
+                .map(Factor::season)
+                .toList();
+        OptionalInt earliest = known.stream()
+                .filter(season -> season.kind() == factors.season(month).kind())
+                .mapToInt(Season::year)
+                .min();
+        int first = earliest.orElse(known.stream().mapToInt(Season::year).min().orElse(0));
+        return Math.max(month.getYear(), first + 1);
+    }
+
+    /** A warning if a month is not valued by the seasons just before its own year. */
+    public Optional<Notice> yearNotice(YearMonth month) {
+        Season.Kind kind = factors.season(month).kind();
+        int latest = latestYear(kind);
+        String why = year > month.getYear()
+                ? "There are no " + Text.id(kind) + " factors from before " + month.getYear()
+                        + ", so its months are valued as " + year + " would be."
+                : "The latest " + Text.id(kind) + " factors before " + year + " are of " + latest
+                        + ", so its months are valued by the three years to " + latest + ".";
+        return year > month.getYear() || latest < year - 1
+                ? Optional.of(Notice.warning("months valued by other years", why))
+                : Optional.empty();
+    }
+
+    private boolean counts(Factor factor, Season.Kind kind) {
+        return factor.isKnown()
                 && factor.season().kind() == kind
                 && factor.season().year() < year;
+    }
+
+    private int latestYear(Season.Kind kind) {
+        return factors.all().stream()
+                .filter(factor -> counts(factor, kind))
+                .mapToInt(factor -> factor.season().year())
+                .max()
+                .orElse(year - 1);
+    }
+
+    private Map<String, List<WeightedYear>> windows(Season.Kind kind) {
+        Predicate<Factor> counts = factor -> counts(factor, kind);
         List<Factor> known = factors.all().stream().filter(counts).toList();
-        int latest =
-                known.stream().mapToInt(factor -> factor.season().year()).max().orElse(year - 1);
+        int latest = latestYear(kind);
         Map<Technology, Map<Integer, Double>> classAverages = known.stream()
                 .collect(groupingBy(
                         factor -> traits(factor.resourceId(), List.of()).countedAs(),
@@ -106,6 +147,7 @@ public final class FleetValuation {
         return new Valuation(
                 resourceId,
                 traits(resourceId, months),
+                year,
                 kind,
                 factors.nqcMw(resourceId, months).orElse(0.0),
                 Mw.value(pmax),

@@ -38,6 +38,11 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
         return Money.sum(months, ComparedMonth::charge);
     }
 
+    /** The RA years whose UCAP is used. */
+    public List<Integer> years() {
+        return months.stream().map(each -> each.value().year()).distinct().toList();
+    }
+
     private double lostMwMonths() {
         return months.stream().mapToDouble(ComparedMonth::lostMw).sum();
     }

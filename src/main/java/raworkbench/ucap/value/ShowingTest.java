@@ -13,8 +13,8 @@ import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.ucap.UcapProposal;
 
-/** An LSE's generic showings for a month against its requirement, in NQC and in UCAP, as the shadow year would test them. */
-public record ShowingTest(Requirement need, List<ShownResource> shown) {
+/** An LSE's generic showings for a month against its requirement, in NQC and in UCAP, as the shadow year would test them. {@code year} is the RA year whose UCAP is used. */
+public record ShowingTest(Requirement need, int year, List<ShownResource> shown) {
 
     /** The MW of one resource that the LSE shows on every day of the month. */
     public record ShownResource(double mw, Valuation value) {
@@ -45,7 +45,7 @@ public record ShowingTest(Requirement need, List<ShownResource> shown) {
                 shown.add(new ShownResource(Mw.value(mw), fleet.of(records.resourceId(), need.month())));
             }
         }
-        return new ShowingTest(need, shown);
+        return new ShowingTest(need, fleet.year(), shown);
     }
 
     public double nqcMw() {
@@ -82,7 +82,7 @@ public record ShowingTest(Requirement need, List<ShownResource> shown) {
                         Unit.MW),
                 Step.sum(
                         "Shown in UCAP",
-                        "each showing × its resource's UCAP ÷ NQC",
+                        "each showing × its resource's UCAP for " + year + " ÷ NQC",
                         shown.stream().map(ShownResource::step).toList(),
                         ucapMw(),
                         Unit.MW),

@@ -15,9 +15,15 @@ import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.value.WeightedYear.Basis;
 
-/** A resource's UCAP for the peak or the off-peak season. With no weighted years, it is valued by ELCC. */
+/** A resource's UCAP for the peak or the off-peak season of an RA year. With no weighted years, it is valued by ELCC. */
 public record Valuation(
-        String resourceId, Traits traits, Season.Kind season, double nqcMw, double pmaxMw, List<WeightedYear> years) {
+        String resourceId,
+        Traits traits,
+        int year,
+        Season.Kind season,
+        double nqcMw,
+        double pmaxMw,
+        List<WeightedYear> years) {
 
     /** UCAP for each MW of NQC. */
     public double factor() {
