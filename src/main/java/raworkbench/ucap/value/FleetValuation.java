@@ -140,17 +140,21 @@ public final class FleetValuation {
     }
 
     private Valuation value(String resourceId, Season.Kind kind, List<YearMonth> months) {
-        long pmax = portfolio
+        double pmaxMw = Mw.value(portfolio
                 .find(resourceId)
                 .flatMap(records -> records.pmax(factors.rules().month()))
-                .orElse(0L);
+                .orElse(0L));
+        Traits traits = traits(resourceId, months);
+        // The NQC of wind and solar is their ELCC, so that stands in when none is given.
+        double byElcc =
+                traits.countedAs().isVariable() && traits.elccPct() != null ? pmaxMw * traits.elccPct() / 100 : 0;
         return new Valuation(
                 resourceId,
-                traits(resourceId, months),
+                traits,
                 year,
                 kind,
-                factors.nqcMw(resourceId, months).orElse(0.0),
-                Mw.value(pmax),
+                factors.nqcMw(resourceId, months).orElse(byElcc),
+                pmaxMw,
                 requireNonNull(requireNonNull(windows.get(kind)).get(resourceId)));
     }
 
