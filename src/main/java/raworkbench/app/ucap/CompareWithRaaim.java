@@ -83,16 +83,15 @@ public final class CompareWithRaaim extends Operation {
                                         caveats.computeIfAbsent(id, unused -> new ArrayList<>())
                                                 .addAll(Caveats.of(assessed));
                                     });
-                            return new RaaimComparison(
-                                    id,
-                                    charges.entrySet().stream()
-                                            .map(charge -> new ComparedMonth(
-                                                    charge.getKey(),
-                                                    charge.getValue(),
-                                                    Objects.requireNonNull(fleets.get(charge.getKey()))
-                                                            .of(id, charge.getKey())))
-                                            .toList(),
-                                    price);
+
+                            List<ComparedMonth> months = new ArrayList<>();
+                            charges.forEach((month, charge) -> months.add(ComparedMonth.of(
+                                    assess.assessor().portfolio().get(id).unpacked(month),
+                                    month,
+                                    charge,
+                                    Objects.requireNonNull(fleets.get(month)).of(id, month),
+                                    assess.isAtNqc(month))));
+                            return new RaaimComparison(id, months, price);
                         });
 
         notices.addAll(

@@ -4,10 +4,18 @@ import static raworkbench.core.Text.number;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import raworkbench.core.Money;
+import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 
 /**
  * A resource's RAAIM charges, beside the value of the capacity that UCAP would take from it in the same months.
@@ -18,20 +26,54 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
 
     private static final int KW_PER_MW = 1000;
 
-    public record ComparedMonth(YearMonth month, Money charge, Valuation value) {
+    /** UCAP's derate is applied to the MW shown, since RAAIM charges for those alone. */
+    public record ComparedMonth(YearMonth month, Money charge, double shownMw, Valuation value) {
+
+        /** In an estimate at NQC, a month with no showing is taken as shown in full. */
+        public static ComparedMonth of(
+                ResourceRecords records, YearMonth month, Money charge, Valuation value, boolean atNqc) {
+            double shown = TradingDay.in(month).stream()
+                    .mapToDouble(day -> Mw.value(shownOn(records, day)))
+                    .average()
+                    .orElseThrow();
+            return new ComparedMonth(month, charge, shown == 0 && atNqc ? value.nqcMw() : shown, value);
+        }
 
         double lostMw() {
-            return value.lostMw();
+            return shownMw * (1 - value.factor());
         }
 
         Step step() {
             return Step.of(
                     Text.month(month),
-                    "NQC − UCAP",
-                    number(value.nqcMw()) + " − " + number(value.mw()),
+                    "mean MW shown × (1 − UCAP factor for " + value.year() + ")",
+                    number(shownMw) + " × (1 − " + number(value.factor(), 8) + ")",
                     lostMw(),
                     Unit.MW);
         }
+    }
+
+    /** Generic and flexible MW overlap, so the larger counts. Hourly rows stand in place of showings, as they do in RAAIM. */
+    private static long shownOn(ResourceRecords records, TradingDay day) {
+        YearMonth month = YearMonth.from(day.date());
+        if (!records.hasHourlyRows(month)) {
+            return larger(capacity -> records.showings().stream()
+                    .filter(showing -> showing.capacity() == capacity && showing.covers(day.date()))
+                    .mapToLong(Showing::mw)
+                    .sum());
+        }
+        return Market.BOTH.stream()
+                .flatMap(market -> Stream.ofNullable(records.hourly().in(month).get(day.date(), market)))
+                .flatMapToLong(hours ->
+                        hours.given().slots().mapToLong(slot -> larger(capacity -> hours.get(capacity.shown(), slot))))
+                .max()
+                .orElse(0);
+    }
+
+    private static long larger(ToLongFunction<Capacity> shown) {
+        return Math.max(
+                shown.applyAsLong(Capacity.GENERIC),
+                Capacity.FLEXIBLE.stream().mapToLong(shown).sum());
     }
 
     public Money charges() {
@@ -75,7 +117,7 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
                         Unit.USD),
                 Step.of(
                                 "Value taken by UCAP",
-                                "the months' NQC − UCAP × capacity price × 1,000",
+                                "the shown MW that it takes in each month × capacity price × 1,000",
                                 number(lostMwMonths(), 8) + " × " + number(price) + " × 1,000",
                                 lostValue())
                         .restingOn(months.stream().map(ComparedMonth::step).toList()),
