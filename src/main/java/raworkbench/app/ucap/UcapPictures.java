@@ -1,5 +1,6 @@
 package raworkbench.app.ucap;
 
+import raworkbench.ucap.Season;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -70,9 +71,7 @@ final class UcapPictures {
     private static Drawing outages(Unavailability measured) {
         Instant from = Pacific.startOf(measured.tight().months().first());
         Instant to = Pacific.endOf(measured.tight().months().last());
-        double[] all = Arrays.stream(new HourlyAverage(from, (int) Lines.hours(from, to))
-                        .adding(measured.outages())
-                        .cappedAt(measured.nqc()))
+        Season season = measured.tight().season(); double[] all = Arrays.stream(measured.curtailed(), season.slotOf(from), season.slotOf(to))
                 .mapToDouble(Mw::value)
                 .toArray();
         List<Unavailability.Hour> hours = measured.hours();

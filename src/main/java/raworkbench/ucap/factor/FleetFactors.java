@@ -100,12 +100,19 @@ public final class FleetFactors {
                                     .stream()
                                     .filter(counts)
                                     .toList();
-                    return Factor.of(records.resourceId(), new Unavailability(hours, nqc, outages, storage));
+                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? aboveNqc(records, hours, nqc) : 0; return Factor.of(records.resourceId(), new Unavailability(hours, nqc, headroom, outages, storage));
                 })
                 .toList();
     }
 
-    private static boolean goesByPerformance(ResourceRecords records) {
+    private static long aboveNqc(ResourceRecords records, TightHours hours, long nqc) { return Math.max(0, records.pmax(hours.months().last()).orElse(0L) - nqc); }
+
+/** Whether the open reading of ucap.headroom bears on this factor. */
+private boolean hasHeadroom(Factor factor) {
+ Unavailability measured = factor.measured();
+ return measured != null && !measured.outages().isEmpty() && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.nqc()) > 0;}
+
+private static boolean goesByPerformance(ResourceRecords records) {
         return records.traits().technology() == Technology.DEMAND_RESPONSE
                 || records.traits().technology() == Technology.QF;
     }
@@ -142,6 +149,8 @@ public final class FleetFactors {
             notices.addAll(cushions.notices());
         }
         notices.addAll(tight.notices());
+if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
+ notices.add(new Notice(Notice.Level.ASSUMED, "the room above NQC", "Open reading: a derate counts in full, even where it only takes MW between Pmax and NQC. To spare those MW, set ucap.headroom (--set ucap.headroom=true, or the Rules page)."));}
         Stream.concat(
                         tables.storage().stream().map(StorageHour::resourceId),
                         tables.dispatches().stream().map(Dispatch::resourceId))

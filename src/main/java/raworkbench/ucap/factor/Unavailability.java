@@ -39,13 +39,13 @@ import raworkbench.ucap.cushion.TightHours;
  * What a resource could not give in a season's tight hours.
  *
  * @param nqc in millionths
+ * @param headroom the MW above NQC that outages take first, in millionths; 0 unless the rule ucap.headroom is set
  * @param outages those that count
  * @param storageMw for storage, the most that it could give in the hour that begins at a time
  */
 public record Unavailability(
         TightHours tight,
-        long nqc,
-        List<Outage> outages,
+        long nqc, long headroom, List<Outage> outages,
         @Nullable ToDoubleFunction<Instant> storageMw) {
 
     /** One outage, with all its rows, and its part of the MWh lost. Storage limits have no rows. */
@@ -79,7 +79,7 @@ public record Unavailability(
         public List<Step> steps() {
             String when = ", " + Pacific.text(start);
             Step out = Step.given(
-                    "On outage" + when, "time-weighted curtailments, held to NQC at each moment", outageMw, Unit.MW);
+                    "On outage" + when, "time-weighted curtailments that reach its NQC, held to NQC at each moment", outageMw, Unit.MW);
             Step factor = Step.of(
                             "Hourly unavailability" + when,
                             "MW unavailable ÷ NQC",
@@ -116,7 +116,7 @@ public record Unavailability(
     }
 
     public List<Hour> hours() {
-        double[] out = curtailed(outages);
+        double[] out = inTightHours(curtailed());
         Instant origin = tight.season().start();
         return IntStream.range(0, out.length)
                 .mapToObj(i -> {
@@ -132,18 +132,20 @@ public record Unavailability(
 
     double[] lostMw() {
         return storageMw == null
-                ? curtailed(outages)
-                : hours().stream().mapToDouble(Hour::lostMw).toArray();
+                ? inTightHours(curtailed()) : hours().stream().mapToDouble(Hour::lostMw).toArray();
     }
 
-    private double[] curtailed(List<Outage> some) {
-        long[] hourly = new HourlyAverage(tight.season().start(), tight.season().hours())
-                .adding(some)
-                .cappedAt(nqc);
-        return tight.slots().stream()
-                .mapToDouble(slot -> Mw.value(hourly[slot]))
-                .toArray();
-    }
+    /** What outages take from its NQC in each hour of the season, in millionths. */
+public long[] curtailed() {
+ long[] hourly = upTo(headroom + nqc, outages);
+ if (headroom > 0) {
+  long[] spare = upTo(headroom, outages);
+  Arrays.setAll(hourly, slot -> hourly[slot] - spare[slot]);}
+ return hourly;}
+
+private long[] upTo(long cap, List<Outage> some) { return new HourlyAverage(tight.season().start(), tight.season().hours()).adding(some).cappedAt(cap); }
+
+private double[] inTightHours(long[] hourly) { return tight.slots().stream().mapToDouble(slot -> Mw.value(hourly[slot])).toArray(); }
 
     /** What each outage took. The losses add up to the whole, as outages that overlap share an hour by their sizes. */
     public List<Loss> losses() {
@@ -151,7 +153,7 @@ public record Unavailability(
                 outages.stream().collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()));
         List<Hour> hours = hours();
         Map<String, double[]> alone = named.keySet().stream()
-                .collect(toMap(name -> name, name -> curtailed(requireNonNull(named.get(name)))));
+                .collect(toMap(name -> name, name -> inTightHours(upTo(headroom + nqc, requireNonNull(named.get(name))))));
         double[] summed = new double[hours.size()];
         alone.values().forEach(mw -> Arrays.setAll(summed, i -> summed[i] + mw[i]));
         List<Loss> losses = new ArrayList<>();
