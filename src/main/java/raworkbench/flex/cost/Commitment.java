@@ -19,7 +19,7 @@ final class Commitment {
     private final int up;
     private final int down;
 
-    // A limit that is absent takes one place in the table, and using some of it moves nowhere.
+    // An absent limit has a single column in the table, which a start or a run hour does not leave.
     private final int width;
     private final int cells;
     private final int perStart;

@@ -97,15 +97,14 @@ public record Forecast(
     /** Explains the first interval's forecast. The others are made in the same way. */
     public Step step(PriceSeries past) {
         LocalDate date = Pacific.dateOf(past.start());
-        return Step.of(
-                        "Forecast of the first price",
-                        "last year's LMP ÷ last year's (gas + allowance × emission rate) × the same at forward prices",
-                        number(past.lmp()[0]) + " ÷ (" + number(on(gas, date, GAS_DAYS, "gas")) + " + "
-                                + number(on(allowances, date, ALLOWANCE_DAYS, "allowance")) + " × "
-                                + number(emissionRate, 7) + ") × (" + number(forwardGas) + " + "
-                                + number(forwardAllowance) + " × " + number(emissionRate, 7) + ")",
-                        past.lmp()[0] / pastFuelCost(date) * forwardFuelCost(),
-                        Unit.USD_PER_MWH)
+        String rate = " × " + number(emissionRate, 7) + ")";
+        String pastGas = number(on(gas, date, GAS_DAYS, "gas"));
+        String then = "(" + pastGas + " + " + number(on(allowances, date, ALLOWANCE_DAYS, "allowance")) + rate;
+        String ahead = "(" + number(forwardGas) + " + " + number(forwardAllowance) + rate;
+        String numbers = number(past.lmp()[0]) + " ÷ " + then + " × " + ahead;
+        String formula = "last year's LMP ÷ last year's (gas + allowance × emission rate) × the same at forward prices";
+        double price = past.lmp()[0] / pastFuelCost(date) * forwardFuelCost();
+        return Step.of("Forecast of the first price", formula, numbers, price, Unit.USD_PER_MWH)
                 .citing(Proposal.section("7.1.2.1"));
     }
 }

@@ -18,7 +18,7 @@ import raworkbench.core.price.PriceSeries;
 final class Scheduler {
     private static final double MOST_CELLS = 2.5e8;
 
-    /** With an energy limit the table is filled many times. */
+    /** An energy limit fills the table many times, so its table must be smaller. */
     private static final double MOST_CELLS_REPEATED = 2e7;
 
     private static final int MOST_ROUNDS = 60;
@@ -229,7 +229,7 @@ final class Scheduler {
         return runs;
     }
 
-    /** Pmin whenever it is on, and what energy is left in the dearest intervals. */
+    /** Runs at Pmin whenever it is on, and spends the energy that is left in the dearest intervals. */
     private Schedule dispatch(boolean[] on) {
         int perHour = prices.perHour();
         double[] mw = new double[prices.lmp().length];

@@ -126,29 +126,19 @@ public record Performance(
             return List.of();
         }
         String name = product.mechanism();
-        return List.of(
-                target.step(),
-                Step.of(
-                                name + " availability",
-                                product == SfcpProduct.GENERIC
-                                        ? "MWh not on forced outage ÷ MWh shown, over " + hours + " hours"
-                                        : "MWh bid economically ÷ MWh owed, weighted by market, over " + hours
-                                                + " hours",
-                                number(metMwh) + " ÷ " + number(owedMwh),
-                                availability() * 100,
-                                Unit.PERCENT)
-                        .citing(Proposal.section(product == SfcpProduct.GENERIC ? "8.1.2" : "8.3"))
-                        .noting(
-                                availability() < floor
-                                        ? "Below " + Text.percent(floor, 2) + ", so it counts as 0."
-                                        : ""),
-                Step.of(
-                                name + " charge",
-                                "MW × availability below the dead band × price × 1,000 ÷ 12",
-                                number(capacityMw) + " × max(0, " + Text.percent(target.share() - target.band(), 4)
-                                        + " − " + Text.percent(counted(), 6) + ") × " + number(price) + " × 1,000 ÷ 12",
-                                charge())
-                        .citing(Proposal.section("8.2"))
-                        .noting("An hour of one MW is worth " + Money.of(rate() / hours) + "."));
+        String measure = product == SfcpProduct.GENERIC
+                ? "MWh not on forced outage ÷ MWh shown, over " + hours + " hours"
+                : "MWh bid economically ÷ MWh owed, weighted by market, over " + hours + " hours";
+        String ratio = number(metMwh) + " ÷ " + number(owedMwh);
+        Step available = Step.of(name + " availability", measure, ratio, availability() * 100, Unit.PERCENT)
+                .citing(Proposal.section(product == SfcpProduct.GENERIC ? "8.1.2" : "8.3"))
+                .noting(availability() < floor ? "Below " + Text.percent(floor, 2) + ", so it counts as 0." : "");
+        String below = Text.percent(target.share() - target.band(), 4) + " − " + Text.percent(counted(), 6);
+        String numbers = number(capacityMw) + " × max(0, " + below + ") × " + number(price) + " × 1,000 ÷ 12";
+        String formula = "MW × availability below the dead band × price × 1,000 ÷ 12";
+        Step charged = Step.of(name + " charge", formula, numbers, charge())
+                .citing(Proposal.section("8.2"))
+                .noting("An hour of one MW is worth " + Money.of(rate() / hours) + ".");
+        return List.of(target.step(), available, charged);
     }
 }

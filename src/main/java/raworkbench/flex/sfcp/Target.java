@@ -37,18 +37,12 @@ public record Target(RuleKey<Double> key, double share, double band, List<PastAv
                 || product == SfcpProduct.GENERIC
                 || years.stream().filter(past -> past.product() == product).count() == YEARS;
         double band = rules.get(settled ? RuleKeys.SFCP_BAND : RuleKeys.SFCP_FIRST_BAND);
-        Step step = Step.of(
-                        product.mechanism() + " target",
-                        years.isEmpty()
-                                ? "the rule " + key
-                                : "the mean of this month in " + Text.count(years.size(), "past year"),
-                        years.isEmpty()
-                                ? ""
-                                : years.stream()
-                                        .map(past -> number(past.percent()))
-                                        .collect(joining(" + ", "(", ") ÷ " + years.size())),
-                        percent,
-                        Unit.PERCENT)
+        String formula = years.isEmpty()
+                ? "the rule " + key
+                : "the mean of this month in " + Text.count(years.size(), "past year");
+        String sum = years.stream().map(past -> number(past.percent())).collect(joining(" + "));
+        String mean = years.isEmpty() ? "" : "(" + sum + ") ÷ " + years.size();
+        Step step = Step.of(product.mechanism() + " target", formula, mean, percent, Unit.PERCENT)
                 .citing(Proposal.section("8.2"))
                 .noting("The dead band is ±" + number(band) + " points"
                         + (settled ? "." : ", until there are three years of flexible history."));

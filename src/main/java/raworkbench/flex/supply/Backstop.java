@@ -36,7 +36,7 @@ public record Backstop(
         NON_RA
     }
 
-    /** Flexible MW at the adder, and the generic MW that come with them at the CPM price. Prices are in $/kW-year. */
+    /** Flexible MW cost the adder, and the generic MW that come with them cost the CPM price. Prices are in $/kW-year. */
     public record Designation(
             String resourceId, Tier tier, double flexibleMw, double baseMw, double adder, double cpmPrice) {
         public double genericMw() {
@@ -52,12 +52,10 @@ public record Backstop(
         }
 
         public Step step() {
-            return Step.of(
-                            "Cost, " + resourceId,
-                            "(flexible MW × adder + generic MW bought × CPM price) × 1,000 ÷ 12 months",
-                            "(" + number(flexibleMw) + " × " + number(adder) + " + " + number(genericMw()) + " × "
-                                    + number(cpmPrice) + ") × 1,000 ÷ 12",
-                            cost())
+            String formula = "(flexible MW × adder + generic MW bought × CPM price) × 1,000 ÷ 12 months";
+            String flexible = number(flexibleMw) + " × " + number(adder);
+            String generic = number(genericMw()) + " × " + number(cpmPrice);
+            return Step.of("Cost, " + resourceId, formula, "(" + flexible + " + " + generic + ") × 1,000 ÷ 12", cost())
                     .citing(Proposal.section("10"))
                     .noting(
                             tier != Tier.RA && baseMw > 0
@@ -187,22 +185,16 @@ public record Backstop(
     }
 
     public Step deficiency() {
-        return Step.of(
-                        "Cumulative deficiency",
-                        "all that must be shown − all that counts",
-                        "max(0, " + number(requiredMw) + " − " + number(countedMw) + ")",
-                        deficiencyMw(),
-                        Unit.MW)
+        String formula = "all that must be shown − all that counts";
+        String numbers = "max(0, " + number(requiredMw) + " − " + number(countedMw) + ")";
+        return Step.of("Cumulative deficiency", formula, numbers, deficiencyMw(), Unit.MW)
                 .citing(Proposal.section("10"));
     }
 
     public Step cost() {
-        return Step.sum(
-                        "Backstop cost",
-                        "the designations, for one month",
-                        designations.stream().map(Designation::step).toList(),
-                        Money.sum(designations, Designation::cost).value(),
-                        Unit.USD)
+        List<Step> parts = designations.stream().map(Designation::step).toList();
+        double total = Money.sum(designations, Designation::cost).value();
+        return Step.sum("Backstop cost", "the designations, for one month", parts, total, Unit.USD)
                 .citing(Proposal.section("10"));
     }
 

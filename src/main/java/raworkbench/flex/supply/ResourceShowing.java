@@ -73,13 +73,10 @@ public record ResourceShowing(
     }
 
     Step step() {
-        return Step.of(
-                        "Counted, " + resourceId,
-                        "least of flexible shown, generic shown" + (efc == null ? "" : " and EFC"),
-                        "min(" + number(flexibleMw()) + ", " + number(genericMw)
-                                + (efc == null ? "" : ", " + number(efc.mw())) + ")",
-                        countedMw(),
-                        Unit.MW)
+        String formula = "least of flexible shown, generic shown" + (efc == null ? "" : " and EFC");
+        String limits = number(genericMw) + (efc == null ? "" : ", " + number(efc.mw()));
+        String numbers = "min(" + number(flexibleMw()) + ", " + limits + ")";
+        return Step.of("Counted, " + resourceId, formula, numbers, countedMw(), Unit.MW)
                 .citing(Proposal.section("6"));
     }
 }
