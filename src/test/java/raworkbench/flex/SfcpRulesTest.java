@@ -1,0 +1,58 @@
+package raworkbench.flex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static raworkbench.flex.MadeUpFleet.JUNE;
+import static raworkbench.flex.MadeUpFleet.RULES;
+import static raworkbench.flex.MadeUpFleet.fleet;
+
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import raworkbench.core.Money;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Traits;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.sfcp.Offer;
+import raworkbench.flex.sfcp.OfferedMonth;
+import raworkbench.flex.sfcp.Performance;
+import raworkbench.flex.sfcp.SfcpLine;
+import raworkbench.flex.sfcp.SfcpSettlement;
+
+/** Uses the assumptions of the proposal's examples 4 and 5. */
+class SfcpRulesTest {
+    private static final MonthRules EXAMPLES = RULES.with(RuleKeys.SFCP_ADDER, "20")
+            .with(RuleKeys.SFCP_TARGET, "97")
+            .with(RuleKeys.SCP_TARGET, "97")
+            .with(RuleKeys.SFCP_CREDITS, "charge-rate")
+            .with(RuleKeys.SCP_DAYS, "all")
+            .with(RuleKeys.SCP_HOURS, "14-18")
+            .with(RuleKeys.SFCP_HOURS, "5-22");
+
+    /** Bids all its MW economically, but for the first days, on which it self-schedules. */
+    private static OfferedMonth offered(String id, double mw, int selfScheduledDays) {
+        List<OfferedMonth.Day> days = TradingDay.in(JUNE).stream()
+                .map(day -> {
+                    double priced = day.date().getDayOfMonth() <= selfScheduledDays ? 0 : mw;
+                    List<Offer> hours = Collections.nCopies(24, new Offer(mw, mw, mw, mw, priced, priced, mw));
+                    return new OfferedMonth.Day(day, true, hours, hours);
+                })
+                .toList();
+        return new OfferedMonth(id, Traits.NONE, days, List.of());
+    }
+
+    private static SfcpSettlement settle(MonthRules rules, OfferedMonth... fleet) {
+        return SfcpSettlement.of(List.of(fleet), Performance.Derate.PRO_RATA, List.of(), rules);
+    }
+
+    @Test
+    void example4SelfSchedulesForFiveDays() {
+        assertThat(settle(EXAMPLES, offered("R", 100, 5)).lines())
+                .extracting(SfcpLine::method, SfcpLine::net)
+                .containsExactly(
+                        tuple(SfcpLine.Method.BUCKET, Money.of(62_812.50)),
+                        tuple(SfcpLine.Method.ADDER, Money.of(15_798.61)),
+                        tuple(SfcpLine.Method.WORSE_OF, Money.of(15_798.61)));
+    }
+}
