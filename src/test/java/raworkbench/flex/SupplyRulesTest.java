@@ -1,10 +1,12 @@
 package raworkbench.flex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static raworkbench.flex.MadeUpFleet.FAST_START;
 import static raworkbench.flex.MadeUpFleet.JUNE;
 import static raworkbench.flex.MadeUpFleet.LONG_START;
 import static raworkbench.flex.MadeUpFleet.RULES;
+import static raworkbench.flex.MadeUpFleet.backstop;
 import static raworkbench.flex.MadeUpFleet.fleet;
 import static raworkbench.flex.MadeUpFleet.lse;
 import static raworkbench.flex.MadeUpFleet.need;
@@ -12,6 +14,7 @@ import static raworkbench.flex.MadeUpFleet.shown;
 import static raworkbench.flex.MadeUpFleet.unit;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +22,8 @@ import raworkbench.core.Notice;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
+import raworkbench.flex.need.Allocation;
+import raworkbench.flex.supply.Backstop;
 import raworkbench.flex.supply.Efc;
 import raworkbench.flex.supply.EfcList;
 import raworkbench.flex.supply.LseShowing;
@@ -53,5 +58,19 @@ class SupplyRulesTest extends FileTest {
         assertThat(lse.countedMw()).isEqualTo(200 + 60);
         assertThat(lse.deficiencyMw()).isEqualTo(360 - 260);
         assertThat(lse.due()).isEqualTo(LocalDate.of(2014, 10, 31));
+    }
+
+    @Test
+    void aNegativeShareLowersTheCumulativeRequirement() {
+        // Example 1 allocates 1,250, 3,000, −150 and 900 MW.
+        List<Allocation> need = need(5000, 25, 60, -3, 18);
+        ResourceRecords spare = unit("SPARE", 0, 500, FAST_START);
+        ResourceRecords large = unit("LARGE", 5000, 5000, FAST_START);
+        assertThat(backstop(need, shown(large, "LSE2", 5000, 5000), spare).designations())
+                .isEmpty();
+        Backstop tenShort = backstop(need, shown(large, "LSE2", 5000, 4990), spare);
+        assertThat(tenShort.deficiencyMw()).isCloseTo(10, within(1e-6));
+        assertThat(tenShort.payers())
+                .allSatisfy(payer -> assertThat(payer.lraShortMw()).isCloseTo(10, within(1e-6)));
     }
 }

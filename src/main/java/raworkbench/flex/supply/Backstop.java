@@ -82,7 +82,7 @@ public record Backstop(
     public static Backstop of(MonthShowings showings) {
         MonthRules rules = showings.rules();
         List<LseShowing> lses = showings.lses();
-        double required = lses.stream().mapToDouble(LseShowing::requiredMw).sum();
+        double required = lses.stream().mapToDouble(LseShowing::systemPartMw).sum();
         double counted = lses.stream().mapToDouble(LseShowing::countedMw).sum();
         List<Designation> offers = showings.resources().stream()
                 .flatMap(shown -> offers(shown, rules.get(RuleKeys.SFCP_ADDER), rules.get(RuleKeys.CPM_PRICE)))
@@ -150,7 +150,7 @@ public record Backstop(
     }
 
     private static Stream<Payer> payersUnder(String authority, List<LseShowing> lses) {
-        double required = lses.stream().mapToDouble(LseShowing::requiredMw).sum();
+        double required = lses.stream().mapToDouble(LseShowing::systemPartMw).sum();
         double lraShort = Math.max(
                 0, required - lses.stream().mapToDouble(LseShowing::countedMw).sum());
         List<LseShares> shares =
@@ -185,10 +185,12 @@ public record Backstop(
     }
 
     public Step deficiency() {
+        boolean offset = payers.stream().anyMatch(payer -> payer.lse().systemPartMw() < 0);
         String formula = "all that must be shown − all that counts";
         String numbers = "max(0, " + number(requiredMw) + " − " + number(countedMw) + ")";
         return Step.of("Cumulative deficiency", formula, numbers, deficiencyMw(), Unit.MW)
-                .citing(Proposal.section("10"));
+                .citing(Proposal.section("10"))
+                .noting(offset ? "An LSE's negative allocation lowers what must be shown in total." : "");
     }
 
     public Step cost() {

@@ -64,9 +64,13 @@ public record LseShowing(Allocation allocation, double share, LocalDate due, Lis
         return deficiencyMw() > 1e-6;
     }
 
-    /** A load-following MSS has an allocation, but shows nothing. */
+    /** Gives its part of the system's requirement, which may be negative. A load-following MSS shows nothing. */
+    double systemPartMw() {
+        return isMss() ? 0 : allocation.mw() * share;
+    }
+
     public double requiredMw() {
-        return isMss() ? 0 : Math.max(0, allocation.mw()) * share;
+        return Math.max(0, systemPartMw());
     }
 
     public double shownMw() {
