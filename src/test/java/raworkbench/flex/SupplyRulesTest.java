@@ -1,6 +1,7 @@
 package raworkbench.flex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static raworkbench.flex.MadeUpFleet.FAST_START;
 import static raworkbench.flex.MadeUpFleet.JUNE;
@@ -14,10 +15,16 @@ import static raworkbench.flex.MadeUpFleet.shown;
 import static raworkbench.flex.MadeUpFleet.unit;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
@@ -72,5 +79,50 @@ class SupplyRulesTest extends FileTest {
         assertThat(tenShort.deficiencyMw()).isCloseTo(10, within(1e-6));
         assertThat(tenShort.payers())
                 .allSatisfy(payer -> assertThat(payer.lraShortMw()).isCloseTo(10, within(1e-6)));
+    }
+
+    @Test
+    void oneLargerUnitIsCheaperThanTheBetterUnitAndATopUp() {
+        Backstop backstop = backstop(need(300, 100), unit("A", 100, 390, LONG_START), unit("B", 120, 420, LONG_START));
+        assertThat(backstop.designations())
+                .extracting(Backstop.Designation::resourceId, Backstop.Designation::cost)
+                .containsExactly(tuple("B", Money.of(3_115_000)));
+        assertThat(backstop.notices()).isEmpty();
+    }
+
+    @Property(seed = "15", tries = 300)
+    void noSetOfUnitsIsCheaper(@ForAll long seed) {
+        Random random = new Random(seed);
+        int count = 1 + random.nextInt(10);
+        int grain = random.nextBoolean() ? 1 : 40;
+        int[] pmin = random.ints(count, 0, 160 / grain).map(n -> n * grain).toArray();
+        int[] range = random.ints(count, 1, 200 / grain).map(n -> n * grain).toArray();
+        int needMw = 1 + random.nextInt(IntStream.of(range).sum());
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (long set = 0; set < 1 << count; set++) {
+            BitSet units = BitSet.valueOf(new long[] {set});
+            if (units.stream().map(i -> range[i]).sum() >= needMw) {
+                int genericMw = needMw + units.stream().map(i -> pmin[i]).sum();
+                cheapest = Math.min(cheapest, (needMw * 30.10 + genericMw * 67.50) * 1000 / 12);
+            }
+        }
+        Backstop backstop = backstop(
+                need(needMw, 100),
+                IntStream.range(0, count)
+                        .mapToObj(i -> unit("R" + i, pmin[i], pmin[i] + range[i], LONG_START))
+                        .toArray(ResourceRecords[]::new));
+        assertThat(backstop.procuredMw()).isCloseTo(needMw, within(1e-6));
+        assertThat(backstop.cost().value()).isCloseTo(cheapest, within(0.05));
+    }
+
+    @Test
+    void aSearchThatIsCutShortSaysSoAndStillCures() {
+        // Every range is even and the need is odd, so no set meets the bound.
+        ResourceRecords[] units = IntStream.rangeClosed(1, 60)
+                .mapToObj(i -> unit("R" + i, 2 * i, 4 * i, LONG_START))
+                .toArray(ResourceRecords[]::new);
+        Backstop backstop = backstop(need(1831, 100), units);
+        assertThat(backstop.procuredMw()).isCloseTo(1831, within(1e-6));
+        assertThat(backstop.notices()).extracting(Notice::topic).containsExactly("least cost not proven");
     }
 }

@@ -2,13 +2,11 @@ package raworkbench.flex.supply;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
 import static raworkbench.core.Text.number;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,8 +24,13 @@ import raworkbench.flex.need.Shares;
 
 /** What CAISO buys when the showings fall short in total, and who pays. Section 10 of the 2013 proposal. */
 public record Backstop(
-        YearMonth month, double requiredMw, double countedMw, List<Designation> designations, List<Payer> payers) {
-    private static final double NOISE_MW = 1e-6;
+        YearMonth month,
+        double requiredMw,
+        double countedMw,
+        List<Designation> designations,
+        List<Payer> payers,
+        boolean provenLeastCost) {
+    static final double NOISE_MW = 1e-6;
 
     /** The groups are bought from in this order. */
     public enum Tier {
@@ -86,28 +89,21 @@ public record Backstop(
         double counted = lses.stream().mapToDouble(LseShowing::countedMw).sum();
         List<Designation> offers = showings.resources().stream()
                 .flatMap(shown -> offers(shown, rules.get(RuleKeys.SFCP_ADDER), rules.get(RuleKeys.CPM_PRICE)))
-                .collect(toCollection(ArrayList::new));
+                .toList();
         List<Designation> bought = new ArrayList<>();
-        for (double left = required - counted; left > NOISE_MW && !offers.isEmpty(); ) {
-            double wanted = left;
-            Designation best = Collections.min(
-                    offers,
-                    comparing(Designation::tier)
-                            .thenComparingDouble(
-                                    offer -> Math.rint(offer.upTo(wanted).genericMw()
-                                            / offer.upTo(wanted).flexibleMw()
-                                            * 1e9))
-                            .thenComparingDouble(offer -> -offer.flexibleMw()));
-            offers.remove(best);
-            bought.add(best.upTo(wanted));
-            left -= best.upTo(wanted).flexibleMw();
+        double left = required - counted;
+        boolean proven = true;
+        for (Tier tier : Tier.values()) {
+            CheapestCover cover = new CheapestCover(
+                    offers.stream().filter(offer -> offer.tier() == tier).toList(), left);
+            proven &= cover.isProven();
+            for (Designation offer : cover.offers()) {
+                bought.add(offer.upTo(left));
+                left -= offer.flexibleMw();
+            }
         }
-        return new Backstop(
-                rules.month(),
-                required,
-                counted,
-                List.copyOf(bought),
-                payers(lses, Money.sum(bought, Designation::cost)));
+        List<Payer> payers = payers(lses, Money.sum(bought, Designation::cost));
+        return new Backstop(rules.month(), required, counted, List.copyOf(bought), payers, proven);
     }
 
     /** Flexibility within what is already RA comes at the adder alone. Beyond that, the capacity must be bought with it. */
@@ -179,9 +175,17 @@ public record Backstop(
     public List<Notice> notices() {
         String cured = Text.month(month) + ": the resources loaded cure only " + number(procuredMw(), 1) + " of "
                 + number(deficiencyMw(), 1) + " MW.";
-        return deficiencyMw() - procuredMw() > 1e-3
-                ? List.of(Notice.warning("deficiency not cured", cured))
-                : List.of();
+        List<Notice> notices = new ArrayList<>();
+        if (deficiencyMw() - procuredMw() > 1e-3) {
+            notices.add(Notice.warning("deficiency not cured", cured));
+        }
+        if (!provenLeastCost) {
+            notices.add(Notice.warning(
+                    "least cost not proven",
+                    Text.month(month)
+                            + ": there are too many sets of resources to try them all, so a cheaper one may exist."));
+        }
+        return notices;
     }
 
     public Step deficiency() {
