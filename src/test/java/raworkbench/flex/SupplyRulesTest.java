@@ -12,6 +12,7 @@ import static raworkbench.flex.MadeUpFleet.fleet;
 import static raworkbench.flex.MadeUpFleet.lse;
 import static raworkbench.flex.MadeUpFleet.need;
 import static raworkbench.flex.MadeUpFleet.shown;
+import static raworkbench.flex.MadeUpFleet.traits;
 import static raworkbench.flex.MadeUpFleet.unit;
 
 import java.time.LocalDate;
@@ -124,5 +125,16 @@ class SupplyRulesTest extends FileTest {
         Backstop backstop = backstop(need(1831, 100), units);
         assertThat(backstop.procuredMw()).isCloseTo(1831, within(1e-6));
         assertThat(backstop.notices()).extracting(Notice::topic).containsExactly("least cost not proven");
+    }
+
+    @Test
+    void mustTakeMwAreBoughtWithTheFlexibleMwAboveThem() {
+        double mustTakeMw = 50;
+        Backstop backstop =
+                backstop(need(30, 100), unit("CHP", 10, 80, FAST_START, traits(Technology.CHP, mustTakeMw)));
+        assertThat(backstop.designations())
+                .extracting(
+                        Backstop.Designation::flexibleMw, Backstop.Designation::genericMw, Backstop.Designation::cost)
+                .containsExactly(tuple(30.0, 80.0, Money.of(525_250)));
     }
 }

@@ -62,7 +62,7 @@ public record Backstop(
                     .citing(Proposal.section("10"))
                     .noting(
                             tier != Tier.RA && baseMw > 0
-                                    ? "Open reading: a long-start unit's Pmin is bought too."
+                                    ? "Open reading: a long-start unit's Pmin, or a CHP unit's must-take MW, is bought too."
                                     : "");
         }
     }

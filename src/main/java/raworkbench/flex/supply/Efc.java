@@ -10,6 +10,8 @@ import raworkbench.core.Step;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.Traits;
 import raworkbench.flex.Proposal;
 
 /**
@@ -52,9 +54,12 @@ public record Efc(
 
     /** The capacity beneath its flexible range must be bought with it. */
     double baseMw() {
-        return resource.startsFast() || resource.traits().technology().isStorage()
-                ? 0
-                : Math.max(0, Mw.value(resource.pmin()));
+        Traits traits = resource.traits();
+        double pmin = Math.max(0, Mw.value(resource.pmin()));
+        if (traits.technology() == Technology.CHP && traits.mustTakeMw() != null && traits.mustTakeMw() > 0) {
+            return Math.max(pmin, traits.mustTakeMw());
+        }
+        return resource.startsFast() || traits.technology().isStorage() ? 0 : pmin;
     }
 
     public List<Step> steps() {
