@@ -272,12 +272,6 @@ class FlexChainTest extends FileTest {
         assertThat(flex("allocate", file(NEEDS + "2016-03,1,1,1,1"), file(SHARES.replace("35%", "45%")))
                         .refusal())
                 .contains("load_share_pct add up to 110");
-        assertThat(flex(
-                                "efc",
-                                file(
-                                        "resource_id,pmax_mw,pmin_mw,nqc_mw,start_up_minutes,ramp_mw_per_min\nR,90,60,50,0,1"))
-                        .refusal())
-                .contains("R has a Pmin of 60 MW, above its NQC of 50");
     }
 
     /** The examples' own assumptions: 150 SCP and 540 SFCP hours, a 97 % target, a $20 adder, credits at the charge rate. */

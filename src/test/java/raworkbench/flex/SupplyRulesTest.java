@@ -137,4 +137,16 @@ class SupplyRulesTest extends FileTest {
                         Backstop.Designation::flexibleMw, Backstop.Designation::genericMw, Backstop.Designation::cost)
                 .containsExactly(tuple(30.0, 80.0, Money.of(525_250)));
     }
+
+    @Test
+    void aPminAboveNqcCountsForNothingAndDoesNotStopTheFleet() {
+        EfcList list =
+                EfcList.of(fleet(unit("CT", 20, 95, FAST_START), unit("COGEN", 20, 12, FAST_START)), id -> true, JUNE);
+        assertThat(list.resources())
+                .extracting(Efc::resourceId, Efc::mw)
+                .containsExactly(tuple("COGEN", 0.0), tuple("CT", 95.0));
+        assertThat(list.notices())
+                .extracting(Notice::text)
+                .contains("COGEN has a Pmin of 20 MW, above its NQC of 12 MW, so its EFC is 0.");
+    }
 }

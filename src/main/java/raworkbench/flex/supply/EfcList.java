@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -54,8 +53,11 @@ public record EfcList(List<Efc> resources, List<Notice> notices) {
                                 + Text.id(resource.traits().technology()) + " it needs "
                                 + String.join(", ", rules.missingColumns()) + "."));
             } else if (Mw.value(resource.pmin()) > counted.nqcMw()) {
-                throw new BadInputException(resource.id() + " has a Pmin of " + Text.mw(resource.pmin())
-                        + " MW, above its NQC of " + Text.number(counted.nqcMw()) + " MW.");
+                String fault = resource.id() + " has a Pmin of " + Text.mw(resource.pmin()) + " MW, above its NQC of "
+                        + Text.number(counted.nqcMw()) + " MW";
+                notices.add(Notice.warning("impossible figures", fault + ", so its EFC is 0."));
+                all.add(new Efc(
+                        resource, counted.nqcMw(), CountingRules.step("its Pmin is above its NQC", "", 0), null));
             } else {
                 all.add(new Efc(resource, counted.nqcMw(), counted.counted(), bidDays(records)));
             }
