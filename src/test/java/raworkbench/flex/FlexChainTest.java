@@ -197,20 +197,39 @@ class FlexChainTest extends FileTest {
                 .containsExactly(efc);
     }
 
-    @Test
-    void tenDaysOfRealTimeBidsAreNeeded() {
-        Path resources =
-                file("resource_id,pmax_mw,nqc_mw,start_up_minutes,ramp_mw_per_min\nNINE,9,9,0,9\nTEN,10,10,0,9");
-        String bids = IntStream.rangeClosed(10, 25)
-                .mapToObj(day -> "NINE,2024-07-" + day + ",1,RT,1," + (day < 19 ? 1 : 0) + "\nTEN,2024-07-" + day
-                        + ",1,RT,1," + (day < 20 ? 1 : 0) + "\n")
+    /** Gives CT a real-time bid on the first of each month, which is economic in the first few. */
+    private List<Object> bidsIn(int year, int monthsLoaded, int economicDays) {
+        String bids = IntStream.rangeClosed(1, monthsLoaded)
+                .mapToObj(month ->
+                        "CT," + LocalDate.of(year, month, 1) + ",1,RT,1," + (month <= economicDays ? 1 : 0) + "\n")
                 .collect(joining());
-        assertThat(flex(
-                                "efc",
-                                resources,
-                                file("resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw\n" + bids))
-                        .numbers("efc_mw"))
-                .containsExactly(0.0, 10.0);
+        return List.of(
+                file("resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw\n" + bids),
+                file(
+                        "resource_id,pmax_mw,nqc_mw,start_up_minutes,ramp_mw_per_min\nCT,100,100,10,10\nSPARE,100,100,10,10"),
+                file(
+                        "resource_id,product,start_date,end_date,mw,lse_id\nCT,generic,2015-06-01,2015-06-30,100,L\nCT,flex1,2015-06-01,2015-06-30,100,L"),
+                file(NEEDS + "2015-06,100,0,0,0"),
+                file("lse_id,peak_share_pct,load_share_pct\nL,100,100"));
+    }
+
+    @ParameterizedTest(name = "{1} months of {0} with {2} economic days give {3} MW")
+    @CsvSource({
+        "2014, 12, 9, 0, 813333.33, 'CT has a real-time economic bid on 9 days of 2014'",
+        "2014, 12, 10, 100, 0.00, 'not applied to SPARE.'",
+        "2014, 10, 10, 100, 0.00, 'not applied to SPARE.'",
+        "2014, 11, 9, 100, 0.00, 'not applied to CT, SPARE.'",
+        "2015, 12, 9, 100, 0.00, 'not applied to CT, SPARE.'"
+    })
+    void theBidTestIsOnTheYearBeforeTheShowing(
+            int year, int monthsLoaded, int economicDays, double efcMw, String backstopUsd, String notice) {
+        List<Object> inputs = bidsIn(year, monthsLoaded, economicDays);
+        Run efc = flex("efc", inputs);
+        Run backstop = flex("backstop", inputs, "--by", "month");
+        assertThat(efc.number("efc_mw", "CT")).isEqualTo(efcMw);
+        assertThat(backstop.column("cost_usd")).containsExactly(backstopUsd);
+        assertThat(List.of(efc.err(), backstop.err(), flex("showings", inputs).err()))
+                .allSatisfy(err -> assertThat(err).contains(notice));
     }
 
     /** Requirements of 400, 300, 200 and 100 MW. The last LSE follows its own load. */

@@ -69,7 +69,7 @@ public final class CountEfc extends Operation {
                                     .map(notice -> " " + notice.text())
                                     .collect(joining()));
         }
-        notices.addAll(list.bidTestNotices());
+
         return EfcView.of(list.resources(), notices);
     }
 }

@@ -25,7 +25,6 @@ public record Efc(
         double nqcMw,
         Step counted,
         @Nullable Integer bidDays) {
-    static final int FEWEST_BID_DAYS = 10;
 
     /** Gives the most that a resource could be shown for as flexible in a month, in millionths, if that is known. */
     public static Optional<Long> mostToShow(ResourceRecords records, YearMonth month) {
@@ -45,7 +44,7 @@ public record Efc(
     }
 
     public boolean failsBidTest() {
-        return bidDays != null && bidDays < FEWEST_BID_DAYS;
+        return bidDays != null && bidDays < BidTest.FEWEST_DAYS;
     }
 
     public double mw() {

@@ -1,29 +1,20 @@
 package raworkbench.flex.supply;
 
-import static java.util.stream.Collectors.toMap;
-
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.hours.HourDays;
-import raworkbench.core.fleet.hours.Quantity;
 
 /** A fleet's EFCs. A resource that lacks a column which its technology needs is left out, with a notice. */
 public record EfcList(List<Efc> resources, List<Notice> notices) {
@@ -31,6 +22,8 @@ public record EfcList(List<Efc> resources, List<Notice> notices) {
     public static EfcList of(Portfolio portfolio, Predicate<String> wanted, @Nullable YearMonth month) {
         List<Efc> all = new ArrayList<>();
         List<Notice> notices = new ArrayList<>();
+        Optional<BidTest> test = BidTest.of(portfolio, month);
+        List<String> untested = new ArrayList<>();
         for (ResourceRecords records : portfolio.resources()) {
             Resource resource = month == null
                     ? records.resource()
@@ -59,32 +52,18 @@ public record EfcList(List<Efc> resources, List<Notice> notices) {
                 all.add(new Efc(
                         resource, counted.nqcMw(), CountingRules.step("its Pmin is above its NQC", "", 0), null));
             } else {
-                all.add(new Efc(resource, counted.nqcMw(), counted.counted(), bidDays(records)));
+                Integer days = test.map(known -> known.days(records)).orElse(null);
+                all.add(new Efc(resource, counted.nqcMw(), counted.counted(), days));
+                if (days == null) {
+                    untested.add(resource.id());
+                } else if (days < BidTest.FEWEST_DAYS) {
+                    notices.add(test.orElseThrow().failed(resource.id(), days));
+                }
             }
         }
+        if (!untested.isEmpty()) {
+            notices.add(BidTest.notApplied(test, untested));
+        }
         return new EfcList(all, notices);
-    }
-
-    private static @Nullable Integer bidDays(ResourceRecords records) {
-        Map<LocalDate, Boolean> days = Stream.of(records.bids(), records.hourly())
-                .flatMap(HourDays::days)
-                .filter(day -> day.getKey().market() == Market.RT)
-                .collect(toMap(
-                        day -> day.getKey().date(),
-                        day -> day.getValue().has(Quantity.ECONOMIC)
-                                || day.getValue().has(Quantity.CHARGING),
-                        Boolean::logicalOr));
-        return days.size() < Efc.FEWEST_BID_DAYS ? null : Collections.frequency(days.values(), true);
-    }
-
-    public List<Notice> bidTestNotices() {
-        return resources.stream()
-                .filter(Efc::failsBidTest)
-                .map(efc -> Notice.warning(
-                        "the bid test",
-                        efc.resourceId() + " has a real-time economic bid on "
-                                + Text.count(Objects.requireNonNull(efc.bidDays()), "day")
-                                + " of those loaded, fewer than ten, so its EFC is 0."))
-                .toList();
     }
 }
