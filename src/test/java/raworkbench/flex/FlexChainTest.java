@@ -74,6 +74,19 @@ class FlexChainTest extends FileTest {
     }
 
     @Test
+    void solarThermalContractsShareMeasuredSolar() {
+        Run run = flex(
+                "allocate",
+                ReferenceData.netDemand(),
+                ReferenceData.file("net-load/Renewables.zip"),
+                file("lse_id,technology,mw\nA,wind,1000\nB,wind,3000\nA,solar,6000\nB,solar-thermal,2000"),
+                file("lse_id,peak_share_pct,load_share_pct\nA,50,50\nB,50,50"),
+                "--month",
+                "2019-05");
+        assertThat(run.numbers("requirement_mw")).containsExactly(9133.0, 4911.0);
+    }
+
+    @Test
     void examples2And3() {
         assertThat(flex("allocate", file(NEEDS + "2016-03,4500,-2000,-2500,-1000"), file(SHARES))
                         .numbers("requirement_mw"))

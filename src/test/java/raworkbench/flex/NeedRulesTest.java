@@ -18,7 +18,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.core.fleet.Technology;
 import raworkbench.flex.need.Allocation;
+import raworkbench.flex.need.Contract;
 import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.LseShares;
 import raworkbench.flex.need.Need;
@@ -46,5 +48,21 @@ class NeedRulesTest {
         assertThat(first.mw()).isCloseTo(3825, within(1e-9));
         assertThat(first.mw(Allocation.Method.PEAK_SHARE)).isCloseTo(2500, within(1e-9));
         assertThat(first.shares()).doesNotContainKey(Allocation.Method.PGE);
+    }
+
+    @Test
+    void pvAndSolarThermalContractsShareOneSolarFigureByTheirMw() {
+        List<LseShares> lses =
+                List.of(lse("A", Map.of(PEAK, 50.0, LOAD, 50.0)), lse("B", Map.of(PEAK, 50.0, LOAD, 50.0)));
+        Contract pv = new Contract("A", Technology.SOLAR, 6000, false);
+        Contract thermal = new Contract("B", Technology.SOLAR_THERMAL, 2000, false);
+        LargestRamp together = new LargestRamp(JUNE, 8000, 0.0, 0.0, -8000.0, null, null, null);
+        LargestRamp apart = new LargestRamp(JUNE, 8000, 0.0, 0.0, -7000.0, -1000.0, null, null);
+        assertThat(allocate(together, lses, pv, thermal))
+                .extracting(each -> each.mw())
+                .containsExactly(6000.0, 2000.0);
+        assertThat(allocate(apart, lses, pv, thermal))
+                .extracting(each -> each.mw())
+                .containsExactly(7000.0, 1000.0);
     }
 }

@@ -84,7 +84,7 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
     }
 
     private static double allSolar(Need need) {
-        return need.ramp().solarChange() + need.ramp().solarThermal();
+        return need.ramp().solarChange() + need.ramp().solarThermalChange();
     }
 
     private List<Picture> pictures(Need picked) {

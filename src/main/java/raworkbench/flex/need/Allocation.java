@@ -90,7 +90,7 @@ public record Allocation(LseShares lse, Need need, Map<Method, Share> shares) {
         return switch (part) {
             case LOAD -> share.load() * ramp.loadChange();
             case WIND -> 0 - share.wind() * ramp.windChange();
-            case SOLAR -> 0 - share.solar() * ramp.solarChange() - share.solarThermal() * ramp.solarThermal();
+            case SOLAR -> 0 - share.solar() * ramp.solarChange() - share.solarThermal() * ramp.solarThermalChange();
             case RESERVES -> share.peak() * (need.reserveMw() + need.epsilonMw());
         };
     }
@@ -117,14 +117,20 @@ public record Allocation(LseShares lse, Need need, Map<Method, Share> shares) {
         String unexplained = "Open reading: " + number(ramp.unexplainedMw(), 0)
                 + " MW of the ramp that load, wind and solar do not explain go with load.";
         String solar = "−" + times(share.solar(), ramp.solarChange())
-                + (ramp.solarThermal() == 0 ? "" : " − " + times(share.solarThermal(), ramp.solarThermal()));
+                + (ramp.solarThermalChange() == 0
+                        ? ""
+                        : " − " + times(share.solarThermal(), ramp.solarThermalChange()));
         String reserves = times(share.peak(), need.reserveMw() + need.epsilonMw());
         List<Step> parts = List.of(
                 step(Part.LOAD, "its share × the change in load", times(share.load(), ramp.loadChange()))
                         .noting(lse.percent().containsKey(LseShares.Of.LOAD) ? "" : history)
                         .noting(Math.abs(ramp.unexplainedMw()) < 1e-6 ? "" : unexplained),
                 step(Part.WIND, "− its share × the change in wind", "−" + times(share.wind(), ramp.windChange())),
-                step(Part.SOLAR, "− its share × the change in solar, PV and thermal apart", solar),
+                step(
+                        Part.SOLAR,
+                        "− its share × the change in solar, PV and thermal "
+                                + (ramp.solarThermal() == null ? "together" : "apart"),
+                        solar),
                 step(Part.RESERVES, "its share of peak load × (reserves + error term)", reserves));
         Step total = Step.sum("Requirement, " + lse.lseId(), "load + wind + solar + reserves", parts, mw(), Unit.MW)
                 .citing(Proposal.section("5.1"));

@@ -12,6 +12,7 @@ import raworkbench.flex.Ramp;
 /**
  * A month's largest ramp, the changes behind it, and the month's peak load. A figure that is not known is null.
  *
+ * @param solarThermal null if {@code solar} is one figure for PV and solar thermal together
  * @param measured null if the ramp was given rather than found in net load
  */
 public record LargestRamp(
@@ -20,7 +21,7 @@ public record LargestRamp(
         @Nullable Double load,
         @Nullable Double wind,
         @Nullable Double solar,
-        double solarThermal,
+        @Nullable Double solarThermal,
         @Nullable Double peakMw,
         @Nullable Ramp measured) {
     static LargestRamp of(Ramp ramp, LoadSeries series) {
@@ -37,14 +38,14 @@ public record LargestRamp(
                 ramp.change(Ramp.Point::load),
                 ramp.change(Ramp.Point::wind),
                 ramp.change(Ramp.Point::solar),
-                0,
+                null,
                 peak,
                 ramp);
     }
 
     /** Load takes whatever of the ramp wind and solar do not explain. */
     public double loadChange() {
-        return mw + windChange() + solarChange() + solarThermal;
+        return mw + windChange() + solarChange() + solarThermalChange();
     }
 
     public double windChange() {
@@ -53,6 +54,10 @@ public record LargestRamp(
 
     public double solarChange() {
         return requireNonNullElse(solar, 0.0);
+    }
+
+    public double solarThermalChange() {
+        return requireNonNullElse(solarThermal, 0.0);
     }
 
     double unexplainedMw() {

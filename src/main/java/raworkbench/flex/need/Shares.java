@@ -1,6 +1,7 @@
 package raworkbench.flex.need;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,14 +41,14 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
         if (lses(month).isEmpty()) {
             throw new BadInputException("The lse shares table has no row for " + Text.month(month) + ".");
         }
-        double[] peak = required(LseShares.Of.PEAK, month);
-        double[] load = required(LseShares.Of.LOAD, month);
+        double[] peak = required(LseShares.Of.PEAK, ramp, month);
+        double[] load = required(LseShares.Of.LOAD, ramp, month);
         double[] none = new double[peak.length];
         BiFunction<LseShares.Of, Double, double[]> ofChange =
-                (part, mw) -> mw == 0 ? find(part, month).orElse(none) : required(part, month);
+                (part, mw) -> mw == 0 ? find(part, ramp, month).orElse(none) : required(part, ramp, month);
         double[] wind = ofChange.apply(LseShares.Of.WIND, ramp.windChange());
         double[] solar = ofChange.apply(LseShares.Of.SOLAR, ramp.solarChange());
-        double[] thermal = ofChange.apply(LseShares.Of.SOLAR_THERMAL, ramp.solarThermal());
+        double[] thermal = ofChange.apply(LseShares.Of.SOLAR_THERMAL, ramp.solarThermalChange());
         return IntStream.range(0, peak.length)
                 .mapToObj(i -> new Allocation.Share(peak[i], load[i], wind[i], solar[i], thermal[i]))
                 .toList();
@@ -56,9 +57,19 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
     public List<Notice> notices(LargestRamp ramp) {
         String unknown = "Wind or solar is not loaded for the ramp of " + Text.month(ramp.month())
                 + ", so that part is shared like load.";
-        return ramp.wind() == null || ramp.solar() == null
-                ? List.of(Notice.warning("ramps without their parts", unknown))
-                : List.of();
+        List<Notice> notices = new ArrayList<>();
+        if (ramp.wind() == null || ramp.solar() == null) {
+            notices.add(Notice.warning("ramps without their parts", unknown));
+        }
+        if (ramp.solarThermal() == null
+                && ramp.solarChange() != 0
+                && lses(ramp.month()).stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.SOLAR_THERMAL))) {
+            notices.add(
+                    Notice.warning(
+                            "solar thermal shares",
+                            "The ramp has one figure for all solar, so solar_thermal_share_pct is not used. Make solar_share_pct cover both kinds, or give solar_thermal_change_mw."));
+        }
+        return notices;
     }
 
     /** A seasonal average leaves out a month whose shares are not known. */
@@ -70,15 +81,15 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
         }
     }
 
-    private double[] required(LseShares.Of part, YearMonth month) {
+    private double[] required(LseShares.Of part, LargestRamp ramp, YearMonth month) {
         String other = part == LseShares.Of.LOAD ? "an lse load table for the year before." : "a contracts table.";
-        return find(part, month)
+        return find(part, ramp, month)
                 .orElseThrow(() -> new BadInputException("Nothing says how to share the change in " + Text.id(part)
                         + " for " + Text.month(month) + ". Give " + part.column() + ", or " + other));
     }
 
     /** Typed shares win. Otherwise load goes by last year's ramps, and wind and solar by unfirmed contracts. */
-    private Optional<double[]> find(LseShares.Of part, YearMonth month) {
+    private Optional<double[]> find(LseShares.Of part, LargestRamp ramp, YearMonth month) {
         List<LseShares> lses = lses(month);
         if (lses.stream().anyMatch(lse -> lse.percent().containsKey(part))) {
             return Optional.of(typed(part, lses, Text.month(month)));
@@ -95,15 +106,23 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
         }
         return normalised(ids.stream()
                 .mapToDouble(id -> contracts.stream()
-                        .filter(contract -> contract.lseId().equals(id)
-                                && contract.technology().name().equals(part.name())
-                                && !contract.firmed())
+                        .filter(contract ->
+                                contract.lseId().equals(id) && partOf(contract, ramp) == part && !contract.firmed())
                         .mapToDouble(Contract::mw)
                         .sum())
                 .toArray());
     }
 
-    /** PG&E's alternative: each LSE's own largest load ramp, whenever it falls, over the sum of them. */
+    /** Where the ramp has one figure for all solar, PV and solar thermal contracts share it by their MW. */
+    private static LseShares.Of partOf(Contract contract, LargestRamp ramp) {
+        return switch (contract.technology()) {
+            case WIND -> LseShares.Of.WIND;
+            case SOLAR_THERMAL -> ramp.solarThermal() == null ? LseShares.Of.SOLAR : LseShares.Of.SOLAR_THERMAL;
+            default -> LseShares.Of.SOLAR;
+        };
+    }
+
+    /** PG&E's alternative takes each LSE's own largest load ramp, whenever it falls, over the sum of them. */
     Optional<double[]> nonCoincident(YearMonth month) {
         List<Optional<Double>> ramps = lses(month).stream()
                 .map(lse -> Optional.ofNullable(lse.maxLoadRampMw())

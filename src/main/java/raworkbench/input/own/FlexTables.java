@@ -48,10 +48,9 @@ public final class FlexTables {
             double loadMw = row.number(load, -Mw.LARGEST, Mw.LARGEST);
             double windMw = row.number(wind, -Mw.LARGEST, Mw.LARGEST);
             double solarMw = row.number(solar, -Mw.LARGEST, Mw.LARGEST);
-            double thermalMw = row.isBlank(thermal) ? 0 : row.number(thermal, -Mw.LARGEST, Mw.LARGEST);
-            double mw = row.isBlank(ramp)
-                    ? loadMw - windMw - solarMw - thermalMw
-                    : row.number(ramp, -Mw.LARGEST, Mw.LARGEST);
+            Double thermalMw = row.optionalNumber(thermal, -Mw.LARGEST, Mw.LARGEST);
+            double sum = loadMw - windMw - solarMw - (thermalMw == null ? 0 : thermalMw);
+            double mw = row.isBlank(ramp) ? sum : row.number(ramp, -Mw.LARGEST, Mw.LARGEST);
             return new LargestRamp(
                     row.month(month), mw, loadMw, windMw, solarMw, thermalMw, row.optionalMw(peak), null);
         });
