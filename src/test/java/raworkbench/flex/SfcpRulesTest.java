@@ -8,8 +8,10 @@ import static raworkbench.flex.MadeUpFleet.fleet;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.MonthRules;
@@ -54,5 +56,27 @@ class SfcpRulesTest {
                         tuple(SfcpLine.Method.BUCKET, Money.of(62_812.50)),
                         tuple(SfcpLine.Method.ADDER, Money.of(15_798.61)),
                         tuple(SfcpLine.Method.WORSE_OF, Money.of(15_798.61)));
+    }
+
+    @Test
+    void selfFundedCreditsComeWithAWarningAndAGivenRateReplacesThem() {
+        MonthRules selfFunded = EXAMPLES.with(RuleKeys.SFCP_CREDITS, "self-funded");
+        OfferedMonth[] fleet = {offered("BIG", 500, 30), offered("SMALL", 10, 0)};
+        Function<SfcpSettlement, Money> smallCredit = settled -> settled.lines().stream()
+                .filter(line -> line.resourceId().equals("SMALL") && line.method() == SfcpLine.Method.ADDER)
+                .findFirst()
+                .orElseThrow()
+                .credit();
+
+        // BIG pays for 94.5 % of 500 MW at $20 a kW-year, and SMALL gets it all.
+        SfcpSettlement pooled = settle(selfFunded, fleet);
+        assertThat(smallCredit.apply(pooled)).isEqualTo(Money.of(-787_500));
+        assertThat(pooled.notices()).extracting(Notice::text).anyMatch(text -> text.contains("set sfcp.credit_rate"));
+
+        // SMALL is half a point above the band: 50 kW at $3 and at $2.
+        SfcpSettlement given =
+                settle(selfFunded.with(RuleKeys.SFCP_CREDIT_RATE, "3").with(RuleKeys.SCP_CREDIT_RATE, "2"), fleet);
+        assertThat(smallCredit.apply(given)).isEqualTo(Money.of(-250));
+        assertThat(given.notices()).extracting(Notice::topic).doesNotContain("credit rates");
     }
 }

@@ -91,6 +91,10 @@ public final class RuleKeys {
             percentage("sfcp.real_time_pct", "SFCP real-time weight, %", 100);
     public static final RuleKey<String> SFCP_CREDITS =
             choice("sfcp.credits", "SFCP credits", "self-funded", "charge-rate");
+    public static final RuleKey<Optional<Double>> SFCP_CREDIT_RATE =
+            optional("sfcp.credit_rate", "Given SFCP credit rate, $/kW-month", 1000);
+    public static final RuleKey<Optional<Double>> SCP_CREDIT_RATE =
+            optional("scp.credit_rate", "Given SCP credit rate, $/kW-month", 1000);
     public static final RuleKey<Set<String>> SFCP_EXEMPT_NATURES =
             add("sfcp.exempt_natures", "SFCP exempt natures of work", List.of(), RuleParsers::natures);
     public static final RuleKey<HourWindow> SFCP_HOURS = hours("sfcp.hours", "SFCP hours");

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
@@ -22,6 +23,7 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
         List<Derate> ways =
                 derate == Derate.CHOICE ? List.of(Derate.PRO_RATA, Derate.GENERIC, Derate.FLEXIBLE) : List.of(derate);
         List<SfcpLine> all = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(caveats(fleet, List.of(scpTarget, sfcpTarget), rules));
         for (SfcpLine.Method method : SfcpLine.Method.values()) {
             List<SfcpLine> lines = new ArrayList<>();
             for (OfferedMonth resource : fleet) {
@@ -33,23 +35,38 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
                 });
                 lines.add(tried.min(comparing(SfcpLine::charge)).orElseThrow());
             }
-            double scpRate = creditRate(lines, SfcpLine::scp, rules);
-            double sfcpRate = creditRate(lines, SfcpLine::sfcp, rules);
+            double scpRate = creditRate(lines, SfcpLine::scp, RuleKeys.SCP_CREDIT_RATE, rules, notices);
+            double sfcpRate = creditRate(lines, SfcpLine::sfcp, RuleKeys.SFCP_CREDIT_RATE, rules, notices);
             lines.forEach(line -> all.add(line.credited(scpRate, sfcpRate)));
         }
-        return new SfcpSettlement(all, caveats(fleet, List.of(scpTarget, sfcpTarget), rules));
+        return new SfcpSettlement(all, notices);
     }
 
-    /** Each method's credits come out of its own charges. */
-    private static double creditRate(List<SfcpLine> lines, Function<SfcpLine, Performance> side, MonthRules rules) {
+    /** A given rate wins. Otherwise each method's credits come out of its own charges, or are paid at the charge rate. */
+    private static double creditRate(
+            List<SfcpLine> lines,
+            Function<SfcpLine, Performance> side,
+            RuleKey<Optional<Double>> given,
+            MonthRules rules,
+            List<Notice> notices) {
         double eligible =
                 lines.stream().map(side).mapToDouble(Performance::eligibleMw).sum();
         if (eligible == 0) {
             return 0;
         }
-        return rules.get(RuleKeys.SFCP_CREDITS).equals("charge-rate")
-                ? side.apply(lines.get(0)).rate()
-                : Money.sum(lines, line -> line.charged(side.apply(line))).value() / eligible;
+        Optional<Double> perKw = rules.get(given);
+        if (perKw.isPresent()) {
+            return perKw.get() * 1000;
+        }
+        if (rules.get(RuleKeys.SFCP_CREDITS).equals("charge-rate")) {
+            return side.apply(lines.get(0)).rate();
+        }
+        notices.add(Notice.warning(
+                "credit rates",
+                side.apply(lines.get(0)).product().mechanism()
+                        + " credits share out the charges of the resources loaded. If they are not the whole market, set "
+                        + given + " to the market's rate, in $/kW-month."));
+        return Money.sum(lines, line -> line.charged(side.apply(line))).value() / eligible;
     }
 
     private static List<Notice> caveats(List<OfferedMonth> fleet, List<Target> targets, MonthRules rules) {
