@@ -32,7 +32,7 @@ import raworkbench.input.caiso.OasisLoad;
 import raworkbench.input.load.SystemLoad;
 import raworkbench.table.Problems;
 
-/** A case's records, settled and ready for the calculations. */
+/** A case's records, with repeats and conflicts resolved, ready for the calculations. */
 public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> rules, Records lists) {
     /** Settles repeats and conflicts. The result is of use only if no problem was added. */
     public static CaseRecords of(Dataset data, Problems problems) {
@@ -99,7 +99,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
     private static LoadSeries load(Dataset data, Problems problems) {
         return SystemLoad.of(
                 data.resolved(Tables.LOAD, problems),
-                Stream.of(OasisLoad.LOAD, OasisLoad.RENEWABLES)
+                Stream.of(OasisLoad.LOAD.table(), OasisLoad.RENEWABLES.table())
                         .flatMap(report -> data.resolved(report, problems).stream())
                         .toList(),
                 problems);

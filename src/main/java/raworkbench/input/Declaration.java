@@ -2,27 +2,56 @@ package raworkbench.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.Problems;
 import raworkbench.table.Row;
+import raworkbench.table.Table;
 
-/** Declares a table column by column, each with how it is written, and ends with how a row is read. */
+/**
+ * Declares a table: first its columns, each with the cell that a record writes there, and last how a row is read.
+ * What is written must read back as the same record, because the store keeps records as rows of text.
+ */
 public final class Declaration<T> {
+    /** Reads a whole file's records into the context, for a table whose rows cannot be read one at a time. */
+    @FunctionalInterface
+    public interface FileReader<T> {
+        /** Returns the number of rows. */
+        long read(RecordTable<T> into, Table table, TableReader.Context context);
+    }
+
+    /** Chooses the records that count from the rows of all files. */
+    @FunctionalInterface
+    public interface Resolver<T> {
+        List<T> resolve(List<Located<T>> rows, Problems problems);
+    }
+
+    final Class<T> type;
+    final Map<Column, Function<T, @Nullable Object>> written = new LinkedHashMap<>();
+    final Set<Column> notInTemplate = new HashSet<>();
+    Predicate<Row> skipped = row -> false;
+
+    @Nullable
+    Resolver<T> resolver;
+
+    String advice = "";
+
     private final String name;
-    private final Class<T> type;
-    private final Map<Column, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
+    private final List<Column> unwritten = new ArrayList<>();
     private final List<Column> optional = new ArrayList<>();
-    private String[] results = {};
-    private Predicate<Row> skipped = row -> false;
-    private UnaryOperator<Layout> conditions = layout -> layout;
+    private Function<Layout, Layout> refinements = layout -> layout;
 
     public Declaration(String name, Class<T> type) {
         this.name = name;
@@ -42,8 +71,29 @@ public final class Declaration<T> {
     }
 
     public Column add(Column column, Function<T, @Nullable Object> cell) {
-        columns.put(column, cell);
+        written.put(column, cell);
         return column;
+    }
+
+    /** Adds a column of MW that the record holds in millionths. */
+    public Column mw(Column column, Function<T, @Nullable Long> millionths) {
+        return add(
+                column,
+                value -> Optional.ofNullable(millionths.apply(value))
+                        .map(Mw::decimal)
+                        .orElse(null));
+    }
+
+    /** Adds an optional column that says yes or is blank. */
+    public Column flag(String column, Predicate<T> isSet) {
+        return optional(text(column, value -> isSet.test(value) ? Boolean.TRUE : null));
+    }
+
+    /** Adds a time that a file may give in Pacific time or in GMT. It is written in Pacific time. */
+    public void time(TimeColumn time, Function<T, @Nullable Object> cell) {
+        optional(add(time.pacific(), cell));
+        alsoReads(time.gmt());
+        needs(time.pacific().name(), time::isAmong);
     }
 
     public Column optional(Column column) {
@@ -51,61 +101,74 @@ public final class Declaration<T> {
         return column;
     }
 
+    /** Adds optional columns that a file may have, but that are never written. */
+    public void alsoReads(Column... columns) {
+        unwritten.addAll(List.of(columns));
+        optional.addAll(List.of(columns));
+    }
+
+    /** Leaves a column out of the blank template, because only the program fills it. */
+    public void leaveOutOfTemplate(Column column) {
+        notInTemplate.add(column);
+    }
+
+    /** A header must also pass this test. The words tell the user what it lacks. */
+    public void needs(String words, Predicate<Set<Column>> met) {
+        refinements = refinements.andThen(layout -> layout.needing(words, met));
+    }
+
     public void needsOneOf(Column... some) {
-        conditions = layout -> layout.needing(
+        needs(
                 "one of " + Text.some(List.of(some), some.length),
                 found -> Arrays.stream(some).anyMatch(found::contains));
     }
 
-    /** The columns that a command writes beside these, so that its output can be read back. */
+    /** Names the columns that a command writes beside these, so that its output can be read back. */
     public void results(String... names) {
-        results = names;
+        refinements = refinements.andThen(layout -> layout.withResults(names));
     }
 
-    /** Rows that hold nothing to read. */
+    /** Marks a layout that someone else publishes. It has no template, and columns that are not used get no warning. */
+    public void published() {
+        refinements = refinements.andThen(Layout::published);
+    }
+
+    /** Leaves out the rows that hold nothing to read. */
     public void skip(Predicate<Row> rows) {
         skipped = rows;
     }
 
-    /** {@code key} is what only one row may speak of, or gives null where rows add up. */
+    /** Sets the sentence that tells the user what to do when two rows disagree. */
+    public void adviseOnConflict(String sentence) {
+        advice = " " + sentence;
+    }
+
+    /** Replaces the usual check of keys, for a table whose rows repeat or complete each other. */
+    public void resolveBy(Resolver<T> rule) {
+        resolver = rule;
+    }
+
+    /**
+     * Ends the declaration.
+     *
+     * @param owner the resource, or whatever else the store groups the records by
+     * @param key what identifies a record, so that two rows with one key must agree; null where rows add up
+     */
     public RecordTable<T> table(Function<T, String> owner, Function<T, @Nullable Object> key, Function<Row, T> parser) {
+        return tableOfFiles(owner, key, (into, table, context) -> into.readRows(table, context, parser));
+    }
+
+    /** Ends the declaration of a table that has no key. */
+    public RecordTable<T> table(Function<T, String> owner, Function<Row, T> parser) {
+        return table(owner, value -> null, parser);
+    }
+
+    /** Ends the declaration of a table whose rows depend on the rest of their file, such as its title or the rows before. */
+    public RecordTable<T> tableOfFiles(
+            Function<T, String> owner, Function<T, @Nullable Object> key, FileReader<T> reader) {
+        List<Column> columns =
+                Stream.concat(written.keySet().stream(), unwritten.stream()).toList();
         return new RecordTable<>(
-                conditions
-                        .apply(Layout.of(name, List.copyOf(columns.keySet()), optional.toArray(Column[]::new)))
-                        .withResults(results),
-                type) {
-            @Override
-            protected T parse(Row row) {
-                return parser.apply(row);
-            }
-
-            @Override
-            protected boolean skips(Row row) {
-                return skipped.test(row);
-            }
-
-            @Override
-            protected List<@Nullable Object> cells(T value) {
-                List<@Nullable Object> cells = new ArrayList<>(columns.size());
-                for (Function<T, @Nullable Object> column : columns.values()) {
-                    Object cell = column.apply(value);
-                    cells.add(
-                            cell instanceof Double number && number.isNaN()
-                                    ? null
-                                    : cell instanceof Enum<?> constant ? Text.id(constant) : cell);
-                }
-                return cells;
-            }
-
-            @Override
-            public String owner(T value) {
-                return owner.apply(value);
-            }
-
-            @Override
-            protected @Nullable Object key(T value) {
-                return key.apply(value);
-            }
-        };
+                this, refinements.apply(Layout.of(name, columns, optional.toArray(Column[]::new))), owner, key, reader);
     }
 }

@@ -2,17 +2,17 @@ package raworkbench.input;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
@@ -20,65 +20,62 @@ import raworkbench.table.Table;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
-/** A table with a record in each row. What {@link #write} writes, {@link #parse} reads back: the store relies on it. */
-public abstract class RecordTable<T> implements TableReader {
+/** A table with a record in each row. A {@link Declaration} makes it. */
+public final class RecordTable<T> implements TableReader {
     private static final Field CELL = new Field("", "", Field.Type.EXACT);
 
+    private final Declaration<T> declared;
     private final Layout layout;
-    private final Class<T> type;
+    private final Function<T, String> owner;
+    private final Function<T, @Nullable Object> keyOf;
+    private final Declaration.FileReader<T> reader;
 
-    protected RecordTable(Layout layout, Class<T> type) {
+    RecordTable(
+            Declaration<T> declared,
+            Layout layout,
+            Function<T, String> owner,
+            Function<T, @Nullable Object> keyOf,
+            Declaration.FileReader<T> reader) {
+        this.declared = declared;
         this.layout = layout;
-        this.type = type;
+        this.owner = owner;
+        this.keyOf = keyOf;
+        this.reader = reader;
     }
 
-    protected abstract T parse(Row row);
-
-    /** The record's cells, in the order of {@link #writtenColumns}. */
-    protected abstract List<@Nullable Object> cells(T value);
-
-    /** The resource, or whatever else the records are grouped by. */
-    public abstract String owner(T value);
-
-    /** What only one row may speak of, or null where rows add up. */
-    protected @Nullable Object key(T value) {
-        return null;
-    }
-
-    /** Whether the row is about something else, and is left out with a notice. */
-    protected boolean skips(Row row) {
-        return false;
-    }
-
-    /** What to add when two rows disagree. */
-    protected String advice() {
-        return "";
+    /** The resource, or whatever else the store groups the records by. */
+    public String owner(T value) {
+        return owner.apply(value);
     }
 
     @Override
-    public final Layout layout() {
+    public Layout layout() {
         return layout;
     }
 
     @Override
     public long read(Table table, Context context) {
+        return reader.read(this, table, context);
+    }
+
+    /** Reads a record from each row that is not skipped, and returns the number of rows. */
+    public long readRows(Table table, Context context, Function<Row, T> parser) {
         return table.read(context.problems(), context.progress(), row -> {
-            if (skips(row)) {
-                return;
-            }
-            T value = parse(row);
-            if (!row.isBad()) {
-                context.into().add(this, value, row.place());
+            if (!declared.skipped.test(row)) {
+                context.add(this, parser.apply(row), row);
             }
         });
     }
 
-    /** The rows that count. A repeated row counts once if it has a key; two that disagree are a problem. */
-    protected List<T> resolve(List<Located<T>> rows, Problems problems) {
+    /** The records that count. A repeated row counts once if it has a key, and two rows that disagree are a problem. */
+    List<T> resolve(List<Located<T>> rows, Problems problems) {
+        if (declared.resolver != null) {
+            return declared.resolver.resolve(rows, problems);
+        }
         Map<Object, Located<T>> first = new HashMap<>();
         List<T> values = new ArrayList<>();
         for (Located<T> row : rows) {
-            Object key = key(row.value());
+            Object key = keyOf.apply(row.value());
             Located<T> earlier = first.putIfAbsent(key == null ? row.value() : key, row);
             if (earlier == null || key == null) {
                 values.add(row.value());
@@ -105,7 +102,8 @@ public abstract class RecordTable<T> implements TableReader {
                         + Problems.quoted(fields.get(i).plain(these.get(i))) + " here and "
                         + Problems.quoted(fields.get(i).plain(those.get(i))) + " there")
                 .collect(joining("; "));
-        return "disagrees with " + earlier.place() + " about " + owner(value) + ": " + differences + "." + advice();
+        return "disagrees with " + earlier.place() + " about " + owner(value) + ": " + differences + "."
+                + declared.advice;
     }
 
     /** The record's cells as a clean file holds them. */
@@ -118,11 +116,31 @@ public abstract class RecordTable<T> implements TableReader {
     }
 
     public List<String> writtenColumns() {
-        return layout.names();
+        return declared.written.keySet().stream().map(Column::name).toList();
+    }
+
+    @Override
+    public List<String> templateColumns() {
+        return declared.written.keySet().stream()
+                .filter(column -> !declared.notInTemplate.contains(column))
+                .map(Column::name)
+                .toList();
+    }
+
+    private List<@Nullable Object> cells(T value) {
+        List<@Nullable Object> cells = new ArrayList<>(declared.written.size());
+        for (Function<T, @Nullable Object> column : declared.written.values()) {
+            Object cell = column.apply(value);
+            cells.add(
+                    cell instanceof Double number && number.isNaN()
+                            ? null
+                            : cell instanceof Enum<?> constant ? Text.id(constant) : cell);
+        }
+        return cells;
     }
 
     private List<Field> fields() {
-        return layout.columns().subList(0, writtenColumns().size()).stream()
+        return declared.written.keySet().stream()
                 .map(column -> new Field(
                         column.name(),
                         Field.labelOf(column.name()),
@@ -131,14 +149,6 @@ public abstract class RecordTable<T> implements TableReader {
     }
 
     Located<T> cast(Located<?> row) {
-        return new Located<>(type.cast(row.value()), row.place());
-    }
-
-    protected static List<@Nullable Object> row(@Nullable Object... cells) {
-        return Arrays.asList(cells);
-    }
-
-    protected static @Nullable BigDecimal mw(@Nullable Long millionths) {
-        return millionths == null ? null : Mw.decimal(millionths);
+        return new Located<>(declared.type.cast(row.value()), row.place());
     }
 }

@@ -48,22 +48,22 @@ import raworkbench.table.out.ResultTable;
 public final class Tables {
     public static final HourTable HOURLY = HourTable.hourly();
     public static final HourTable BIDS = HourTable.bids();
-    public static final RecordTable<Showing> SHOWINGS = new ShowingsTable();
-    public static final RecordTable<Outage> OUTAGES = new OutagesTable();
-    public static final RecordTable<Substitution> SUBSTITUTIONS = new SubstitutionsTable();
+    public static final RecordTable<Showing> SHOWINGS = ShowingsTable.declare();
+    public static final RecordTable<Outage> OUTAGES = OutagesTable.declare();
+    public static final RecordTable<Substitution> SUBSTITUTIONS = SubstitutionsTable.declare();
     public static final RecordTable<Resource> RESOURCES = ResourcesTable.declare();
     public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = MonthlyCapacityTable.declare();
-    public static final RecordTable<Waiver> WAIVERS = new WaiversTable();
-    public static final RecordTable<RuleValue> RULES = new RulesTable();
-    public static final RecordTable<LoadPoint> LOAD = new LoadTable();
-    public static final RecordTable<Outage> OUTAGE_REPORT = new OutageReport();
-    public static final RecordTable<NqcList.Entry> NQC_LIST = new NqcList();
-    public static final RecordTable<Capability> CAPABILITY_LIST = new CapabilityList();
+    public static final RecordTable<Waiver> WAIVERS = WaiversTable.declare();
+    public static final RecordTable<RuleValue> RULES = RulesTable.declare();
+    public static final RecordTable<LoadPoint> LOAD = LoadTable.TABLE;
+    public static final RecordTable<Outage> OUTAGE_REPORT = OutageReport.declare();
+    public static final RecordTable<NqcList.Entry> NQC_LIST = NqcList.declare();
+    public static final RecordTable<Capability> CAPABILITY_LIST = CapabilityList.declare();
 
-    public static final RecordTable<StatementLine> STATEMENT = new StatementTable();
-    public static final RecordTable<LoadShare> LOAD_SHARES = new LoadSharesTable();
+    public static final RecordTable<StatementLine> STATEMENT = StatementTable.declare();
+    public static final RecordTable<LoadShare> LOAD_SHARES = LoadSharesTable.declare();
 
-    public static final RecordTable<ScenariosTable.Line> SCENARIOS = new ScenariosTable();
+    public static final RecordTable<ScenariosTable.Line> SCENARIOS = ScenariosTable.declare();
 
     private static final List<RecordTable<?>> RAAIM_RECORDS = List.of(
             SHOWINGS,
@@ -77,8 +77,8 @@ public final class Tables {
             OUTAGE_REPORT,
             NQC_LIST,
             CAPABILITY_LIST,
-            OasisLoad.LOAD,
-            OasisLoad.RENEWABLES);
+            OasisLoad.LOAD.table(),
+            OasisLoad.RENEWABLES.table());
     private static final List<RecordTable<?>> RECORDS = Stream.of(
                     RAAIM_RECORDS,
                     List.<RecordTable<?>>of(STATEMENT, LOAD_SHARES, SCENARIOS),

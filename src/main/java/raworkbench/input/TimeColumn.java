@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Row;
 
 /** A time whose header may say that it is GMT or UTC. Where a table has both, GMT is read, since it never repeats. */
@@ -27,11 +26,6 @@ public record TimeColumn(Column pacific, Column gmt) {
 
     public boolean isAmong(Set<Column> found) {
         return found.contains(pacific) || found.contains(gmt);
-    }
-
-    /** The layout, which must then have this time in one form or the other. */
-    public Layout requiredIn(Layout layout) {
-        return layout.needing(pacific.name(), this::isAmong);
     }
 
     public boolean isGmt(Row row) {

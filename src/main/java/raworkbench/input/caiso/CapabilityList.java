@@ -7,42 +7,37 @@ import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Technology;
+import raworkbench.input.Declaration;
 import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Problems;
-import raworkbench.table.Row;
 
 /** The Master Generating Capability list, which gives the Pmax and technology of every resource in the market. */
-public final class CapabilityList extends RecordTable<Capability> {
-    private static final Column RESOURCE = Column.text("RESOURCE_ID");
-    private static final Column CAPACITY = Column.number("NET_DEPENDABLE_CAPACITY");
-    private static final Column SOURCE = Column.text("ENERGY_SOURCE");
+public final class CapabilityList {
     private static final String TOPIC = "the capability list";
 
-    public CapabilityList() {
-        super(Layout.of("capability list", List.of(RESOURCE, CAPACITY, SOURCE)).published(), Capability.class);
-    }
+    private CapabilityList() {}
 
-    @Override
-    protected boolean skips(Row row) {
-        boolean unusable = row.isBlank(RESOURCE) || row.isBlankOrZero(CAPACITY);
-        if (unusable) {
-            row.notice(Notice.Level.NOTE, "rows without a capability", "left out, as it has no ID or no capacity.");
-        }
-        return unusable;
-    }
-
-    @Override
-    protected Capability parse(Row row) {
-        return new Capability(row.identifier(RESOURCE), row.mw(CAPACITY), row.text(SOURCE));
-    }
-
-    /** Rows that disagree are all kept, since most are about resources that the case does not hold. */
-    @Override
-    protected List<Capability> resolve(List<Located<Capability>> rows, Problems problems) {
-        return rows.stream().map(Located::value).distinct().toList();
+    public static RecordTable<Capability> declare() {
+        Declaration<Capability> table = new Declaration<>("capability list", Capability.class);
+        Column resource = table.text("RESOURCE_ID", Capability::resourceId);
+        Column capacity = table.mw(Column.number("NET_DEPENDABLE_CAPACITY"), Capability::pmax);
+        Column source = table.text("ENERGY_SOURCE", Capability::energySource);
+        table.published();
+        table.skip(row -> {
+            boolean unusable = row.isBlank(resource) || row.isBlankOrZero(capacity);
+            if (unusable) {
+                row.notice(Notice.Level.NOTE, "rows without a capability", "left out, as it has no ID or no capacity.");
+            }
+            return unusable;
+        });
+        // Rows that disagree are all kept, since most are about resources that the case does not hold.
+        table.resolveBy(
+                (rows, problems) -> rows.stream().map(Located::value).distinct().toList());
+        return table.table(
+                Capability::resourceId,
+                row -> new Capability(row.identifier(resource), row.mw(capacity), row.text(source)));
     }
 
     /** The entry to use for a resource of the case, given its rows of the list and its row of the resources table. */
@@ -86,15 +81,5 @@ public final class CapabilityList extends RecordTable<Capability> {
                         TOPIC,
                         own.id() + " is " + Text.id(technology) + " in the capability list, but is taken as thermal, "
                                 + "since the resources table wins and a blank technology there means thermal.")));
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(Capability capability) {
-        return row(capability.resourceId(), mw(capability.pmax()), capability.energySource());
-    }
-
-    @Override
-    public String owner(Capability capability) {
-        return capability.resourceId();
     }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Month;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,20 +12,20 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.fleet.MonthlyCapacity;
+import raworkbench.input.Declaration;
 import raworkbench.input.NamedDates;
 import raworkbench.input.RecordTable;
+import raworkbench.input.TableReader;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** The yearly list of net qualifying capacity: a row for each resource, a column for each month. */
-public final class NqcList extends RecordTable<NqcList.Entry> {
+public final class NqcList {
     private static final Column RESOURCE = Column.text("Resource ID");
     private static final Column YEAR = Column.number("NQC YEAR");
     private static final List<Column> MONTHS = Arrays.stream(Month.values())
@@ -46,22 +45,23 @@ public final class NqcList extends RecordTable<NqcList.Entry> {
         }
     }
 
-    public NqcList() {
-        super(
-                Layout.of(
-                                "NQC list",
-                                Stream.of(List.of(RESOURCE), MONTHS, List.of(YEAR))
-                                        .flatMap(List::stream)
-                                        .toList(),
-                                YEAR)
-                        .published(),
-                Entry.class);
+    private NqcList() {}
+
+    public static RecordTable<Entry> declare() {
+        Declaration<Entry> table = new Declaration<>("NQC list", Entry.class);
+        table.add(RESOURCE, Entry::resourceId);
+        for (Month month : Month.values()) {
+            table.mw(MONTHS.get(month.getValue() - 1), entry -> entry.nqc().get(month));
+        }
+        table.optional(table.add(YEAR, Entry::year));
+        table.published();
+        table.adviseOnConflict("Give one edition of a year's list.");
+        return table.tableOfFiles(Entry::resourceId, entry -> List.of(entry.resourceId(), entry.year()), NqcList::read);
     }
 
-    @Override
-    public long read(Table table, Context context) {
+    private static long read(RecordTable<Entry> into, Table table, TableReader.Context context) {
         if (table.has(YEAR)) {
-            return super.read(table, context);
+            return into.readRows(table, context, row -> entry(row, row.year(YEAR)));
         }
         Place.Origin origin = table.headerPlace().origin();
         List<String> names = List.of(
@@ -72,14 +72,7 @@ public final class NqcList extends RecordTable<NqcList.Entry> {
             return 0;
         }
         Optional<Integer> year = yearIn(names, origin, context.problems());
-        return year.isEmpty()
-                ? 0
-                : table.read(context.problems(), context.progress(), row -> {
-                    Entry entry = entry(row, year.get());
-                    if (!row.isBad()) {
-                        context.into().add(this, entry, row.place());
-                    }
-                });
+        return year.isEmpty() ? 0 : into.readRows(table, context, row -> entry(row, year.get()));
     }
 
     /** An EFC list or a supply plan may have the same columns, so the sheet's name, its title or the file's name must tell. */
@@ -124,11 +117,6 @@ public final class NqcList extends RecordTable<NqcList.Entry> {
         return Optional.empty();
     }
 
-    @Override
-    protected Entry parse(Row row) {
-        return entry(row, row.year(YEAR));
-    }
-
     private static Entry entry(Row row, int year) {
         Map<Month, Long> nqc = new EnumMap<>(Month.class);
         for (Month month : Month.values()) {
@@ -138,29 +126,5 @@ public final class NqcList extends RecordTable<NqcList.Entry> {
             }
         }
         return new Entry(row.identifier(RESOURCE), year, nqc);
-    }
-
-    @Override
-    protected Object key(Entry entry) {
-        return List.of(entry.resourceId(), entry.year());
-    }
-
-    @Override
-    protected String advice() {
-        return " Give one edition of a year's list.";
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(Entry entry) {
-        List<@Nullable Object> cells = new ArrayList<>();
-        cells.add(entry.resourceId());
-        Arrays.stream(Month.values()).forEach(month -> cells.add(mw(entry.nqc().get(month))));
-        cells.add(entry.year());
-        return cells;
-    }
-
-    @Override
-    public String owner(Entry entry) {
-        return entry.resourceId();
     }
 }

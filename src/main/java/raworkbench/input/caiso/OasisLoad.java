@@ -1,27 +1,26 @@
 package raworkbench.input.caiso;
 
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
+import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
+import raworkbench.input.TableReader;
 import raworkbench.input.load.LoadPart;
 import raworkbench.input.load.OasisReading;
 import raworkbench.input.load.OasisReading.Run;
 import raworkbench.input.load.OtherAreas;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** OASIS's reports of load (SLD_FCST) and of wind and solar (SLD_REN_FCST). Both also cover areas outside CAISO's own. */
-public final class OasisLoad extends RecordTable<OasisReading> {
+public final class OasisLoad {
     private static final Column START = Column.date("INTERVALSTARTTIME_GMT");
     private static final Column MARKET = Column.text("MARKET_RUN_ID");
     private static final Column MW = Column.number("MW");
@@ -32,8 +31,8 @@ public final class OasisLoad extends RecordTable<OasisReading> {
     static final Column EXECUTION = Column.text("EXECUTION_TYPE");
     private static final Set<String> HUBS = Set.of("NP15", "SP15", "ZP26");
 
-    public static final OasisLoad LOAD = new OasisLoad("OASIS load", false);
-    public static final OasisLoad RENEWABLES = new OasisLoad("OASIS renewables", true);
+    public static final OasisLoad LOAD = new OasisLoad("OASIS load", TAC_AREA);
+    public static final OasisLoad RENEWABLES = new OasisLoad("OASIS renewables", HUB);
 
     /** CSV and XML name the same things differently. */
     record Columns(Column start, Column market, Column mw, Column tacArea) {}
@@ -42,27 +41,31 @@ public final class OasisLoad extends RecordTable<OasisReading> {
 
     private final boolean renewables;
 
-    private OasisLoad(String name, boolean renewables) {
-        super(
-                Layout.of(
-                                name,
-                                renewables
-                                        ? List.of(START, MARKET, MW, HUB, TYPE, EXECUTION, ITEM)
-                                        : List.of(START, MARKET, MW, TAC_AREA, EXECUTION, ITEM),
-                                EXECUTION,
-                                ITEM)
-                        .published(),
-                OasisReading.class);
-        this.renewables = renewables;
+    private final RecordTable<OasisReading> records;
+
+    private OasisLoad(String name, Column area) {
+        renewables = area.equals(HUB);
+        Declaration<OasisReading> table = new Declaration<>(name, OasisReading.class);
+        table.add(START, each -> each.start().toString());
+        table.add(MARKET, each -> each.run().code());
+        table.add(MW, OasisReading::mw);
+        table.add(area, OasisReading::area);
+        if (renewables) {
+            table.add(TYPE, OasisReading::part);
+        }
+        table.alsoReads(EXECUTION, ITEM);
+        table.published();
+        records = table.tableOfFiles(
+                OasisReading::area,
+                each -> List.of(each.part(), each.run(), each.area(), each.start()),
+                (into, file, context) -> read(file, context));
     }
 
-    @Override
-    public List<String> writtenColumns() {
-        return layout().names().subList(0, layout().columns().indexOf(EXECUTION));
+    public RecordTable<OasisReading> table() {
+        return records;
     }
 
-    @Override
-    public long read(Table table, Context context) {
+    private long read(Table table, TableReader.Context context) {
         OtherAreas others = new OtherAreas();
         long rows = table.read(context.problems(), context.progress(), row -> add(row, CSV, others, context));
         others.report(table, context.problems());
@@ -70,24 +73,16 @@ public final class OasisLoad extends RecordTable<OasisReading> {
     }
 
     /** A blank value is a gap in the series, which the ramps report. */
-    void add(Row row, Columns columns, OtherAreas others, Context context) {
+    void add(Row row, Columns columns, OtherAreas others, TableReader.Context context) {
         String area = area(row, columns);
         if (others.keeps(area, renewables ? HUBS.contains(area) : OtherAreas.isSystem(area))
                 && !row.isBlank(columns.mw())) {
-            OasisReading reading = reading(row, columns);
-            if (!row.isBad()) {
-                context.into().add(this, reading, row.place());
-            }
+            context.add(records, reading(row, columns), row);
         }
     }
 
     private String area(Row row, Columns columns) {
         return row.identifier(renewables ? HUB : columns.tacArea()).toUpperCase(Locale.ROOT);
-    }
-
-    @Override
-    protected OasisReading parse(Row row) {
-        return reading(row, CSV);
     }
 
     private OasisReading reading(Row row, Columns columns) {
@@ -117,28 +112,5 @@ public final class OasisLoad extends RecordTable<OasisReading> {
             row.refuse(market, "ACTUAL, DAM, 2DA, 7DA, HASP, RTPD or RTD, here or as the EXECUTION_TYPE");
         }
         return run.orElse(Run.ACTUAL);
-    }
-
-    private record Key(LoadPart part, Run run, String area, Instant start) {}
-
-    @Override
-    protected Object key(OasisReading reading) {
-        return new Key(reading.part(), reading.run(), reading.area(), reading.start());
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(OasisReading reading) {
-        return row(
-                        reading.start().toString(),
-                        reading.run().code(),
-                        reading.mw(),
-                        reading.area(),
-                        Text.id(reading.part()))
-                .subList(0, writtenColumns().size());
-    }
-
-    @Override
-    public String owner(OasisReading reading) {
-        return reading.area();
     }
 }

@@ -40,8 +40,6 @@ public final class OasisPrices implements TableReader {
                 market.toUpperCase(Locale.ROOT).intern(),
                 row.gmt(start),
                 row.number(lmp, -PriceTables.MOST_PRICE, PriceTables.MOST_PRICE));
-        if (!row.isBad()) {
-            context.into().add(PriceTables.PRICES, price, row.place());
-        }
+        context.add(PriceTables.PRICES, price, row);
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +15,19 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.OpenEnds;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.input.Declaration;
 import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
+import raworkbench.input.TableReader;
 import raworkbench.input.TimeColumn;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** The daily report of curtailed and non-operational generators. It is put in order here, and {@link OutageHistory} settles its repeats. */
-public final class OutageReport extends RecordTable<Outage> {
+public final class OutageReport {
     private static final Column MRID = Column.text("OUTAGE MRID");
     private static final Column NAME = Column.text("RESOURCE NAME");
     private static final Column RESOURCE = Column.text("RESOURCE ID");
@@ -40,46 +40,35 @@ public final class OutageReport extends RecordTable<Outage> {
     private static final Column NQC = Column.number("NET QUALIFYING CAPACITY MW");
     private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
 
-    private static final List<Column> WRITTEN = List.of(
-            MRID,
-            NAME,
-            RESOURCE,
-            TYPE,
-            NATURE,
-            START.pacific(),
-            END.pacific(),
-            CURTAILMENT,
-            PMAX,
-            NQC,
-            ReportDates.TRADE_DATE);
+    private OutageReport() {}
 
-    public OutageReport() {
-        super(END.requiredIn(START.requiredIn(anyTimes())).published(), Outage.class);
+    public static RecordTable<Outage> declare() {
+        Declaration<Outage> table = new Declaration<>("outage report", Outage.class);
+        table.add(MRID, Outage::outageId);
+        table.optional(table.add(NAME, each -> ratingOf(each).name()));
+        table.add(RESOURCE, Outage::resourceId);
+        table.add(TYPE, each -> each.type().name());
+        table.add(NATURE, Outage::natureOfWork);
+        table.time(START, Outage::start);
+        table.time(END, Outage::end);
+        table.mw(CURTAILMENT, Outage::curtailment);
+        table.optional(table.mw(PMAX, each -> ratingOf(each).pmax()));
+        table.optional(table.mw(NQC, each -> ratingOf(each).nqc()));
+        table.optional(table.add(ReportDates.TRADE_DATE, each -> ratingOf(each).reportDate()));
+        table.alsoReads(ReportDates.PUBLISHED.pacific(), ReportDates.PUBLISHED.gmt());
+        table.published();
+        table.resolveBy(OutageReport::resolve);
+        return table.tableOfFiles(Outage::resourceId, each -> null, OutageReport::read);
     }
 
-    private static Layout anyTimes() {
-        List<Column> all = new ArrayList<>(WRITTEN);
-        all.addAll(List.of(START.gmt(), END.gmt(), ReportDates.PUBLISHED.pacific(), ReportDates.PUBLISHED.gmt()));
-        List<Column> optional = new ArrayList<>(all);
-        optional.removeAll(List.of(MRID, RESOURCE, TYPE, NATURE, CURTAILMENT));
-        return Layout.of("outage report", List.copyOf(all), optional.toArray(Column[]::new));
+    private static Outage.Rating ratingOf(Outage outage) {
+        return requireNonNull(outage.rating());
     }
 
-    @Override
-    public List<String> writtenColumns() {
-        return layout().names().subList(0, WRITTEN.size());
-    }
-
-    @Override
-    public long read(Table table, Context context) {
+    private static long read(RecordTable<Outage> into, Table table, TableReader.Context context) {
         ReportDates dates = new ReportDates(table, context.problems());
-        Shared shared = new Shared();
-        long rows = table.read(context.problems(), context.progress(), row -> {
-            Outage outage = outage(row, dates.of(row), shared);
-            if (!row.isBad()) {
-                context.into().add(this, outage, row.place());
-            }
-        });
+        ValuePool pool = new ValuePool();
+        long rows = into.readRows(table, context, row -> outage(row, dates.of(row), pool));
         if (rows == 0) {
             context.problems()
                     .notice(
@@ -91,13 +80,8 @@ public final class OutageReport extends RecordTable<Outage> {
         return rows;
     }
 
-    @Override
-    protected Outage parse(Row row) {
-        return outage(row, ReportDates.inColumns(row), new Shared());
-    }
-
     /** One copy of each value, since a year's report repeats a few thousand of them half a million times. */
-    private static final class Shared {
+    private static final class ValuePool {
         private final Map<String, String> texts = new HashMap<>();
         private final Map<String, String> mrids = new HashMap<>();
         private final Map<Outage.Rating, Outage.Rating> ratings = new HashMap<>();
@@ -133,9 +117,9 @@ public final class OutageReport extends RecordTable<Outage> {
         }
     }
 
-    private static Outage outage(Row row, @Nullable LocalDate reportDate, Shared shared) {
-        String resource = shared.text(row.identifier(RESOURCE));
-        String mrid = shared.mrid(row);
+    private static Outage outage(Row row, @Nullable LocalDate reportDate, ValuePool pool) {
+        String resource = pool.text(row.identifier(RESOURCE));
+        String mrid = pool.mrid(row);
         Instant start = START.instant(row);
         Instant end = END.isBlank(row) ? null : END.instant(row);
         row.require(end == null || !end.isBefore(start), END.in(row), "a time that is not before the start");
@@ -145,12 +129,12 @@ public final class OutageReport extends RecordTable<Outage> {
                 start,
                 end == null || end.equals(start) ? end : wholeDay(end),
                 row.mw(CURTAILMENT),
-                shared.type(row),
-                shared.text(row.text(NATURE)),
+                pool.type(row),
+                pool.text(row.text(NATURE)),
                 null,
                 false,
                 null,
-                shared.rating(row, reportDate));
+                pool.rating(row, reportDate));
     }
 
     /** The report ends a day at 23:59. */
@@ -160,8 +144,7 @@ public final class OutageReport extends RecordTable<Outage> {
                 : TradingDay.at(end).end();
     }
 
-    @Override
-    protected List<Outage> resolve(List<Located<Outage>> rows, Problems problems) {
+    private static List<Outage> resolve(List<Located<Outage>> rows, Problems problems) {
         OpenEnds settled = OpenEnds.closedIn(
                 ReportOrder.of(rows, problems).stream().map(Located::value).toList());
         settled.dropped().forEach(dropped -> problems.notice(noticeOf(dropped)));
@@ -177,27 +160,5 @@ public final class OutageReport extends RecordTable<Outage> {
                         "open ends between reports",
                         text + " The reports in between are missing, so it may have lasted longer.")
                 : Notice.note("open ends", text);
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(Outage outage) {
-        Outage.Rating rating = requireNonNull(outage.rating());
-        return row(
-                outage.outageId(),
-                rating.name(),
-                outage.resourceId(),
-                outage.type(),
-                outage.natureOfWork(),
-                outage.start(),
-                outage.end(),
-                mw(outage.curtailment()),
-                mw(rating.pmax()),
-                mw(rating.nqc()),
-                rating.reportDate());
-    }
-
-    @Override
-    public String owner(Outage outage) {
-        return outage.resourceId();
     }
 }

@@ -5,19 +5,21 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.input.TableReader;
-import raworkbench.input.Tables;
 import raworkbench.input.load.LoadPoint;
 import raworkbench.input.load.LoadTable;
 import raworkbench.table.Column;
@@ -37,7 +39,18 @@ public final class TodaysOutlook implements TableReader {
             Pattern.compile("(?!.*(forecast|response|curtail)).*(solar|wind|demand|load).*");
     private static final Layout LAYOUT = Layout.wide("Today's Outlook", TITLE);
 
-    private record Moment(Column column, Instant time, boolean closing, boolean skipped) {}
+    private enum Series {
+        NET_LOAD,
+        LOAD,
+        WIND,
+        SOLAR
+    }
+
+    /** A column of the file, with the time that its header gives. */
+    private record Moment(Column column, LocalDateTime clock, Instant time) {}
+
+    /** One series' MW, by moment. A blank cell has no entry. */
+    private record SeriesRow(Place place, Map<Moment, Double> mw) {}
 
     @Override
     public Layout layout() {
@@ -65,13 +78,10 @@ public final class TodaysOutlook implements TableReader {
         List<Column> untimed = new ArrayList<>();
         List<Moment> moments = moments(table, first + 1, day.get().date(), untimed, context.problems());
 
-        // By net load, load, wind and solar, then by moment.
-        double[][] values = new double[4][moments.size()];
-        Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));
-        Place[] places = new Place[values.length];
+        Map<Series, SeriesRow> found = new EnumMap<>(Series.class);
         long rows = table.read(context.problems(), context.progress(), row -> {
-            int part = part(row.text(series));
-            if (part < 0) {
+            Series part = series(row.text(series));
+            if (part == null) {
                 if (LIKE_A_PART.matcher(Text.key(row.text(series))).matches()) {
                     row.notice(
                             Notice.Level.WARNING,
@@ -81,14 +91,13 @@ public final class TodaysOutlook implements TableReader {
                 }
                 return;
             }
-            double[] read =
-                    moments.stream().mapToDouble(moment -> value(row, moment)).toArray();
-            if (places[part] != null && !Arrays.equals(read, values[part])) {
+            SeriesRow read = new SeriesRow(row.place(), values(row, moments));
+            SeriesRow earlier = found.put(part, read);
+            if (earlier != null && !earlier.mw().equals(read.mw())) {
                 context.problems()
-                        .add(row.place(), "disagrees with " + places[part] + " about " + row.text(series) + ".");
+                        .add(row.place(), "disagrees with " + earlier.place() + " about " + row.text(series) + ".");
             }
-            values[part] = read;
-            places[part] = row.place();
+
             if (!untimed.stream().allMatch(row::isBlank)) {
                 context.problems()
                         .notice(Notice.note(
@@ -96,17 +105,21 @@ public final class TodaysOutlook implements TableReader {
                                 row.place().origin() + ": values in a column with no time were left out."));
             }
         });
-        Place place = Arrays.stream(places).filter(Objects::nonNull).findFirst().orElse(table.headerPlace());
-        for (int i = 0; i < moments.size(); i++) {
+        Place place = found.values().stream().map(SeriesRow::place).findFirst().orElse(table.headerPlace());
+        for (Moment moment : moments) {
+            Function<Series, @Nullable Double> mw =
+                    part -> found.containsKey(part) ? found.get(part).mw().get(moment) : null;
+            boolean closesTheDay =
+                    moment.clock().toLocalDate().isAfter(day.get().date());
             LoadPoint point = new LoadPoint(
-                    moments.get(i).time(),
-                    values[0][i],
-                    values[1][i],
-                    values[2][i],
-                    values[3][i],
-                    moments.get(i).closing());
+                    moment.time(),
+                    mw.apply(Series.NET_LOAD),
+                    mw.apply(Series.LOAD),
+                    mw.apply(Series.WIND),
+                    mw.apply(Series.SOLAR),
+                    closesTheDay);
             if (!point.isEmpty()) {
-                context.into().add(Tables.LOAD, point, place);
+                context.into().add(LoadTable.TABLE, point, place);
             }
         }
         return rows;
@@ -130,28 +143,32 @@ public final class TodaysOutlook implements TableReader {
                 ZonedDateTime time = clock.atZone(Pacific.ZONE);
                 moments.add(new Moment(
                         table.columnAt(at, Column::number),
-                        (seen.add(seconds) ? time : time.withLaterOffsetAtOverlap()).toInstant(),
-                        !clock.toLocalDate().equals(date),
-                        Pacific.isSkipped(clock)));
+                        clock,
+                        (seen.add(seconds) ? time : time.withLaterOffsetAtOverlap()).toInstant()));
             }
         }
         return moments;
     }
 
-    private static double value(Row row, Moment moment) {
-        if (moment.skipped() && !row.isBlankOrZero(moment.column())) {
-            row.refuse(moment.column(), "nothing, since the clock skips this hour");
+    private static Map<Moment, Double> values(Row row, List<Moment> moments) {
+        Map<Moment, Double> values = new HashMap<>();
+        for (Moment moment : moments) {
+            if (!Pacific.isSkipped(moment.clock())) {
+                Optional.ofNullable(LoadTable.optionalMw(row, moment.column())).ifPresent(mw -> values.put(moment, mw));
+            } else if (!row.isBlankOrZero(moment.column())) {
+                row.refuse(moment.column(), "nothing, since the clock skips this hour");
+            }
         }
-        return moment.skipped() ? Double.NaN : LoadTable.mwOrNaN(row, moment.column());
+        return values;
     }
 
-    private static int part(String series) {
-        return switch (Text.key(series)) {
-            case "netdemand" -> 0;
-            case "demand", "demand5minavg", "currentdemand" -> 1;
-            case "wind" -> 2;
-            case "solar" -> 3;
-            default -> -1;
+    private static @Nullable Series series(String name) {
+        return switch (Text.key(name)) {
+            case "netdemand" -> Series.NET_LOAD;
+            case "demand", "demand5minavg", "currentdemand" -> Series.LOAD;
+            case "wind" -> Series.WIND;
+            case "solar" -> Series.SOLAR;
+            default -> null;
         };
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -56,7 +57,7 @@ final class LoadColumns {
         warnOfUnused(NAMES_AREA, "Every row is read as the whole system's.");
     }
 
-    /** Beside solar thermal alone, solar is photovoltaic. Beside solar PV, it is taken as the total. */
+    /** Chooses the solar columns. Solar is added to solar thermal, unless the table also has solar PV; then solar is taken as the total. */
     private List<Column> solarColumns() {
         List<Column> kinds =
                 Stream.of(SOLAR, SOLAR_PV, SOLAR_THERMAL).filter(table::has).toList();
@@ -80,7 +81,7 @@ final class LoadColumns {
         return kinds.isEmpty() ? shares(NAMES_SOLAR, "solar") : kinds;
     }
 
-    /** With no column of the plain name, those that carry it are taken as its shares, such as a hub's. */
+    /** Finds the columns to add up when none is named just wind or solar, such as one for each hub. */
     private List<Column> shares(Pattern names, String part) {
         List<Column> shares = SpareColumns.take(
                 table, names.asPredicate().and(NOT_A_SHARE.asPredicate().negate()), Column::number);
@@ -115,8 +116,8 @@ final class LoadColumns {
     LoadPoint point(Row row, Instant time, boolean closing) {
         LoadPoint point = new LoadPoint(
                 time,
-                LoadTable.mwOrNaN(row, NET_LOAD),
-                LoadTable.mwOrNaN(row, LOAD),
+                LoadTable.optionalMw(row, NET_LOAD),
+                LoadTable.optionalMw(row, LOAD),
                 sum(row, wind),
                 sum(row, solar),
                 closing || row.isYes(PROVISIONAL));
@@ -124,13 +125,13 @@ final class LoadColumns {
     }
 
     /** A blank in any of them leaves the sum unknown. */
-    private static double sum(Row row, List<Column> columns) {
+    private static @Nullable Double sum(Row row, List<Column> columns) {
         long sum = 0;
         boolean known = !columns.isEmpty();
         for (Column column : columns) {
             known &= !row.isBlank(column);
             sum += row.isBlank(column) ? 0 : row.signedMw(column);
         }
-        return known ? Mw.value(sum) : Double.NaN;
+        return known ? Mw.value(sum) : null;
     }
 }

@@ -8,18 +8,17 @@ public enum LoadPart {
     WIND,
     SOLAR;
 
-    /** NaN if the point does not give it. */
-    double in(LoadPoint point) {
+    boolean isIn(LoadPoint point) {
         return switch (this) {
-            case LOAD -> point.load();
-            case WIND -> point.wind();
-            case SOLAR -> point.solar();
+            case LOAD -> point.load() != null;
+            case WIND -> point.wind() != null;
+            case SOLAR -> point.solar() != null;
         };
     }
 
     LoadPoint alone(Instant time, double mw) {
-        double none = Double.NaN;
+
         return new LoadPoint(
-                time, none, this == LOAD ? mw : none, this == WIND ? mw : none, this == SOLAR ? mw : none, false);
+                time, null, this == LOAD ? mw : null, this == WIND ? mw : null, this == SOLAR ? mw : null, false);
     }
 }

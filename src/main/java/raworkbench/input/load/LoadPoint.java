@@ -2,41 +2,52 @@ package raworkbench.input.load;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.load.LoadSeries;
 
 /**
- * What one row or column says of one moment, in MW. A value that it does not give is NaN.
+ * What one row or column says of one moment, in MW. A value that it does not give is null.
  *
- * @param provisional from a file's closing midnight, so that the next day's own file wins
+ * @param provisional whether it is the midnight that closes a day's file, which gives way to the next day's file
  */
-public record LoadPoint(Instant time, double netLoad, double load, double wind, double solar, boolean provisional) {
-    static final List<ToDoubleFunction<LoadPoint>> PARTS =
-            List.of(LoadPoint::netLoad, LoadPoint::load, LoadPoint::wind, LoadPoint::solar);
-
-    /** Points in time order, one for each moment, as a series. */
+public record LoadPoint(
+        Instant time,
+        @Nullable Double netLoad,
+        @Nullable Double load,
+        @Nullable Double wind,
+        @Nullable Double solar,
+        boolean provisional) {
+    /** Makes a series of points that are in time order, one for each moment. */
     static LoadSeries series(List<LoadPoint> points) {
         return new LoadSeries(
                 points.stream().mapToLong(point -> point.time.getEpochSecond()).toArray(),
-                points.stream().mapToDouble(LoadPoint::netLoad).toArray(),
-                points.stream().mapToDouble(LoadPoint::load).toArray(),
-                points.stream().mapToDouble(LoadPoint::wind).toArray(),
-                points.stream().mapToDouble(LoadPoint::solar).toArray());
+                column(points, LoadPoint::netLoad),
+                column(points, LoadPoint::load),
+                column(points, LoadPoint::wind),
+                column(points, LoadPoint::solar));
+    }
+
+    private static double[] column(List<LoadPoint> points, Function<LoadPoint, @Nullable Double> part) {
+        return points.stream()
+                .mapToDouble(point -> Objects.requireNonNullElse(part.apply(point), Double.NaN))
+                .toArray();
     }
 
     public boolean isEmpty() {
-        return PARTS.stream().allMatch(part -> Double.isNaN(part.applyAsDouble(this)));
+        return netLoad == null && load == null && wind == null && solar == null;
     }
 
     boolean hasNetLoad() {
-        return !Double.isNaN(netLoad);
+        return netLoad != null;
     }
 
-    /** With load less wind and solar as its net load, which is NaN unless it has all three. */
+    /** Takes load less wind and solar as the net load. Without all three there is none. */
     LoadPoint withNetLoadFromParts() {
-        double net = load - wind - solar;
-        return new LoadPoint(time, Double.isNaN(net) ? net : Mw.value(Mw.of(net)), load, wind, solar, provisional);
+        Double net = load == null || wind == null || solar == null ? null : Mw.value(Mw.of(load - wind - solar));
+        return new LoadPoint(time, net, load, wind, solar, provisional);
     }
 
     /** This point, with the other's values where it has none. */
@@ -50,7 +61,19 @@ public record LoadPoint(Instant time, double netLoad, double load, double wind, 
                 provisional);
     }
 
-    private static double or(double value, double otherwise) {
-        return Double.isNaN(value) ? otherwise : value;
+    /** Whether a value that both points give differs. */
+    boolean disagreesWith(LoadPoint other) {
+        return differ(netLoad, other.netLoad)
+                || differ(load, other.load)
+                || differ(wind, other.wind)
+                || differ(solar, other.solar);
+    }
+
+    private static @Nullable Double or(@Nullable Double value, @Nullable Double otherwise) {
+        return value == null ? otherwise : value;
+    }
+
+    private static boolean differ(@Nullable Double one, @Nullable Double other) {
+        return one != null && other != null && !one.equals(other);
     }
 }

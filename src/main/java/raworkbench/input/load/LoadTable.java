@@ -1,5 +1,6 @@
 package raworkbench.input.load;
 
+import static java.util.Objects.requireNonNullElse;
 import static raworkbench.input.load.LoadColumns.LOAD;
 import static raworkbench.input.load.LoadColumns.NET_LOAD;
 import static raworkbench.input.load.LoadColumns.PROVISIONAL;
@@ -15,11 +16,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
+import raworkbench.input.Declaration;
 import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
+import raworkbench.input.TableReader;
 import raworkbench.input.TimeColumn;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
@@ -28,62 +30,47 @@ import raworkbench.table.Table;
  * Net load, or any of load, wind and solar, by time or by date, hour and interval. Today's Outlook's history files, the
  * Production and Curtailments workbook and gridstatus's load and fuel mix are all such tables.
  */
-public final class LoadTable extends RecordTable<LoadPoint> {
+public final class LoadTable {
     static final TimeColumn TIME =
             TimeColumn.of("time", "timestamp", "date_time", "interval_start", "interval_start_time");
     static final Column DATE = Column.date("date", "trade_date", "trading_date", "opr_dt");
     static final Column HOUR = Column.text("hour", "hour_ending", "he", "opr_hr");
     static final Column INTERVAL = Column.text("interval", "opr_interval");
     private static final Column AREA = Column.text("tac_area_name");
-    private static final List<Column> COLUMNS = List.of(
-            TIME.pacific(),
-            NET_LOAD,
-            LOAD,
-            WIND,
-            SOLAR,
-            PROVISIONAL,
-            DATE,
-            HOUR,
-            INTERVAL,
-            TIME.gmt(),
-            SOLAR_PV,
-            SOLAR_THERMAL,
-            AREA);
 
-    public LoadTable() {
-        super(
-                Layout.of("load", COLUMNS, COLUMNS.toArray(Column[]::new))
-                        .needing(
-                                "time (or date and hour)",
-                                found -> TIME.isAmong(found) || found.containsAll(List.of(DATE, HOUR)))
-                        .needing(
-                                "net_load (or load, wind and solar)",
-                                found -> LoadColumns.VALUES.stream().anyMatch(found::contains)),
-                LoadPoint.class);
+    public static final RecordTable<LoadPoint> TABLE = declare();
+
+    private LoadTable() {}
+
+    private static RecordTable<LoadPoint> declare() {
+        Declaration<LoadPoint> table = new Declaration<>("load", LoadPoint.class);
+        table.optional(table.add(TIME.pacific(), LoadPoint::time));
+        table.optional(table.add(NET_LOAD, LoadPoint::netLoad));
+        table.optional(table.add(LOAD, LoadPoint::load));
+        table.optional(table.add(WIND, LoadPoint::wind));
+        table.optional(table.add(SOLAR, LoadPoint::solar));
+        table.optional(table.add(PROVISIONAL, point -> point.provisional() ? Boolean.TRUE : null));
+        table.leaveOutOfTemplate(PROVISIONAL);
+        table.alsoReads(DATE, HOUR, INTERVAL, TIME.gmt(), SOLAR_PV, SOLAR_THERMAL, AREA);
+        table.needs("time (or date and hour)", found -> TIME.isAmong(found) || found.containsAll(List.of(DATE, HOUR)));
+        table.needs(
+                "net_load (or load, wind and solar)",
+                found -> LoadColumns.VALUES.stream().anyMatch(found::contains));
+        table.resolveBy(LoadTable::resolve);
+        return table.tableOfFiles(point -> Pacific.monthOf(point.time()).toString(), point -> null, LoadTable::read);
     }
 
-    @Override
-    public List<String> writtenColumns() {
-        return layout().names().subList(0, COLUMNS.indexOf(DATE));
-    }
-
-    @Override
-    public List<String> templateColumns() {
-        return layout().names().subList(0, COLUMNS.indexOf(PROVISIONAL));
-    }
-
-    @Override
-    public long read(Table table, Context context) {
+    private static long read(RecordTable<LoadPoint> into, Table table, TableReader.Context context) {
         LoadColumns columns = new LoadColumns(table, context.problems());
         TimedRows.Receiver add = (row, time, closing) -> {
             LoadPoint point = columns.point(row, time, closing);
-            if (!row.isBad() && !point.isEmpty()) {
-                context.into().add(this, point, row.place());
+            if (!point.isEmpty()) {
+                context.add(into, point, row);
             }
         };
         TimedRows timed = table.has(TIME.pacific()) || table.has(TIME.gmt())
                 ? new RowsByClock(table.headerPlace().origin(), table.has(DATE), columns.all(), context.problems(), add)
-                : new RowsByInterval(table.has(INTERVAL), context.consecutive(), columns.all(), add);
+                : new RowsByInterval(table, context.consecutive(), columns.all(), add);
         OtherAreas others = new OtherAreas();
         long rows = table.read(context.problems(), context.progress(), row -> {
             if (!table.has(AREA) || others.keeps(row.text(AREA), OtherAreas.isSystem(row.identifier(AREA)))) {
@@ -95,32 +82,20 @@ public final class LoadTable extends RecordTable<LoadPoint> {
         return rows;
     }
 
-    @Override
-    protected LoadPoint parse(Row row) {
-        return new LoadPoint(
-                TIME.instant(row),
-                mwOrNaN(row, NET_LOAD),
-                mwOrNaN(row, LOAD),
-                mwOrNaN(row, WIND),
-                mwOrNaN(row, SOLAR),
-                row.isYes(PROVISIONAL));
-    }
-
-    /** A blank is a gap in the series, which the ramps report. */
-    public static double mwOrNaN(Row row, Column column) {
-        return row.isBlank(column) ? Double.NaN : Mw.value(row.signedMw(column));
+    /** A blank cell gives null. It is a gap in the series, which the ramps report. */
+    public static @Nullable Double optionalMw(Row row, Column column) {
+        return row.optional(column, given -> Mw.value(row.signedMw(given)));
     }
 
     /** One point for each moment, in time order. Files may each give some of its values, but not different ones. */
-    @Override
-    protected List<LoadPoint> resolve(List<Located<LoadPoint>> rows, Problems problems) {
+    private static List<LoadPoint> resolve(List<Located<LoadPoint>> rows, Problems problems) {
         List<Located<LoadPoint>> sorted = new ArrayList<>(rows);
         sorted.sort(Comparator.<Located<LoadPoint>, Instant>comparing(
                         row -> row.value().time())
                 .thenComparing(row -> row.value().provisional())
                 // Two closing values may differ, and the order of the files must not choose between them.
-                .thenComparingDouble(row -> row.value().netLoad())
-                .thenComparingDouble(row -> row.value().load()));
+                .thenComparingDouble(row -> requireNonNullElse(row.value().netLoad(), Double.MAX_VALUE))
+                .thenComparingDouble(row -> requireNonNullElse(row.value().load(), Double.MAX_VALUE)));
         List<LoadPoint> points = new ArrayList<>();
         for (int first = 0, next = 0; first < sorted.size(); first = next) {
             LoadPoint point = sorted.get(first).value();
@@ -128,9 +103,9 @@ public final class LoadTable extends RecordTable<LoadPoint> {
                     next < sorted.size() && sorted.get(next).value().time().equals(point.time());
                     next++) {
                 Located<LoadPoint> row = sorted.get(next);
-                if (!row.value().provisional() && disagree(point, row.value())) {
+                if (!row.value().provisional() && point.disagreesWith(row.value())) {
                     Located<LoadPoint> earlier = sorted.subList(first, next).stream()
-                            .filter(other -> disagree(other.value(), row.value()))
+                            .filter(other -> other.value().disagreesWith(row.value()))
                             .findFirst()
                             .orElseThrow();
                     problems.add(
@@ -143,29 +118,5 @@ public final class LoadTable extends RecordTable<LoadPoint> {
             points.add(point);
         }
         return points;
-    }
-
-    private static boolean disagree(LoadPoint a, LoadPoint b) {
-        return LoadPoint.PARTS.stream().anyMatch(part -> Math.abs(part.applyAsDouble(a) - part.applyAsDouble(b)) > 0);
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(LoadPoint point) {
-        return row(
-                point.time(),
-                known(point.netLoad()),
-                known(point.load()),
-                known(point.wind()),
-                known(point.solar()),
-                point.provisional() ? Boolean.TRUE : null);
-    }
-
-    private static @Nullable Double known(double mw) {
-        return Double.isNaN(mw) ? null : mw;
-    }
-
-    @Override
-    public String owner(LoadPoint point) {
-        return Pacific.monthOf(point.time()).toString();
     }
 }

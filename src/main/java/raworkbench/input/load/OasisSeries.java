@@ -48,7 +48,7 @@ final class OasisSeries {
 
     private void cover(List<LoadPoint> points) {
         points.stream()
-                .filter(point -> !point.provisional() && !Double.isNaN(part.in(point)))
+                .filter(point -> !point.provisional() && part.isIn(point))
                 .forEach(point -> covered.add(point.time().truncatedTo(ChronoUnit.HOURS)));
     }
 

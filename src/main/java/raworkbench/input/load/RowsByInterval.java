@@ -16,32 +16,33 @@ import raworkbench.core.TradingDay;
 import raworkbench.input.own.HourLabels;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
+import raworkbench.table.Table;
 
 /** Rows with a date, an hour ending and perhaps an interval of that hour. */
 final class RowsByInterval implements TimedRows {
     private static final int REPEATED_HOUR = 2;
     private static final int EXTRA_HOUR = 25;
 
-    private record Labelled(Row row, int hour, int interval) {
+    private record LabelledRow(Row row, int hour, int interval) {
         List<Integer> label() {
             return List.of(hour, interval);
         }
     }
 
-    private record Timed(Row row, Instant hourStart, int interval) {}
+    private record TimedRow(Row row, Instant hourStart, int interval) {}
 
     private final boolean hasIntervals;
     private final boolean consecutive;
     private final List<Column> values;
     private final Receiver receiver;
     private final HourLabels labels;
-    private final List<Timed> timed = new ArrayList<>();
+    private final List<TimedRow> timed = new ArrayList<>();
 
     /** An autumn day's rows wait for the table's end, since only all of them show how it is numbered. */
-    private final Map<TradingDay, List<Labelled>> autumn = new LinkedHashMap<>();
+    private final Map<TradingDay, List<LabelledRow>> autumn = new LinkedHashMap<>();
 
-    RowsByInterval(boolean hasIntervals, boolean consecutive, List<Column> values, Receiver receiver) {
-        this.hasIntervals = hasIntervals;
+    RowsByInterval(Table table, boolean consecutive, List<Column> values, Receiver receiver) {
+        hasIntervals = table.has(LoadTable.INTERVAL);
         this.consecutive = consecutive;
         this.values = values;
         this.receiver = receiver;
@@ -51,7 +52,7 @@ final class RowsByInterval implements TimedRows {
     @Override
     public void add(Row row) {
         TradingDay day = TradingDay.of(row.stamp(LoadTable.DATE).date());
-        Labelled labelled = new Labelled(
+        LabelledRow labelled = new LabelledRow(
                 row, row.hourEnding(LoadTable.HOUR), hasIntervals ? row.whole(LoadTable.INTERVAL, 1, 60) : 1);
         if (row.isBad()) {
             return;
@@ -63,18 +64,18 @@ final class RowsByInterval implements TimedRows {
         }
     }
 
-    private void place(TradingDay day, Labelled each, int hour) {
+    private void place(TradingDay day, LabelledRow each, int hour) {
         labels.place(
                 each.row(),
                 () -> "",
                 day,
                 hour,
                 values,
-                slot -> timed.add(new Timed(each.row(), day.startOf(slot), each.interval())));
+                slot -> timed.add(new TimedRow(each.row(), day.startOf(slot), each.interval())));
     }
 
-    private void placeAutumn(TradingDay day, List<Labelled> rows) {
-        List<Integer> hours = rows.stream().map(Labelled::hour).distinct().toList();
+    private void placeAutumn(TradingDay day, List<LabelledRow> rows) {
+        List<Integer> hours = rows.stream().map(LabelledRow::hour).distinct().toList();
         boolean repeatsHour =
                 !hours.contains(EXTRA_HOUR) && hoursGivenTwice(rows).equals(Set.of(REPEATED_HOUR));
         Row first = rows.get(0).row();
@@ -95,11 +96,11 @@ final class RowsByInterval implements TimedRows {
         rows.forEach(each -> place(day, each, repeatsHour && !seen.add(each.label()) ? EXTRA_HOUR : each.hour()));
     }
 
-    private static Set<Integer> hoursGivenTwice(List<Labelled> rows) {
+    private static Set<Integer> hoursGivenTwice(List<LabelledRow> rows) {
         Set<List<Integer>> seen = new HashSet<>();
         return rows.stream()
                 .filter(each -> !seen.add(each.label()))
-                .map(Labelled::hour)
+                .map(LabelledRow::hour)
                 .collect(toSet());
     }
 
@@ -111,7 +112,7 @@ final class RowsByInterval implements TimedRows {
     public void finish() {
         autumn.forEach(this::placeAutumn);
         labels.finish();
-        timed.stream().max(Comparator.comparingInt(Timed::interval)).ifPresent(last -> {
+        timed.stream().max(Comparator.comparingInt(TimedRow::interval)).ifPresent(last -> {
             last.row().require(60 % last.interval() == 0, LoadTable.INTERVAL, "intervals that divide an hour evenly");
             long step = TradingDay.SECONDS_PER_HOUR / last.interval();
             timed.forEach(at ->

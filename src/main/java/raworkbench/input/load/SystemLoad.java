@@ -72,7 +72,7 @@ public final class SystemLoad {
     private static Notice warningOf(List<LoadPoint> incomplete) {
         LoadPoint first = incomplete.get(0);
         List<String> lacking = Arrays.stream(LoadPart.values())
-                .filter(part -> Double.isNaN(part.in(first)))
+                .filter(part -> !part.isIn(first))
                 .map(Text::id)
                 .toList();
         return Notice.warning(
@@ -82,7 +82,7 @@ public final class SystemLoad {
                         + Pacific.text(first.time()) + ", has no " + String.join(" or ", lacking) + ".");
     }
 
-    /** The day before may have given it, as its closing value. */
+    /** A value at midnight may be the previous day's closing one, so it does not show that this day's net load was published. */
     private static boolean isMidnight(Instant time) {
         return Pacific.startOf(Pacific.dateOf(time)).equals(time);
     }

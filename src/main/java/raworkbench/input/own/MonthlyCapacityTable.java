@@ -1,7 +1,6 @@
 package raworkbench.input.own;
 
 import java.util.List;
-import raworkbench.core.Mw;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
@@ -15,8 +14,8 @@ public final class MonthlyCapacityTable {
         Declaration<MonthlyCapacity> table = new Declaration<>("monthly capacity", MonthlyCapacity.class);
         Column id = table.add(SharedColumns.RESOURCE, MonthlyCapacity::resourceId);
         Column month = table.date("month", MonthlyCapacity::month, "trade_month");
-        Column nqc = table.number("nqc_mw", each -> Mw.decimal(each.nqc()));
-        Column efc = table.optional(table.number("efc_mw", each -> each.efc() == null ? null : Mw.decimal(each.efc())));
+        Column nqc = table.mw(Column.number("nqc_mw"), MonthlyCapacity::nqc);
+        Column efc = table.optional(table.mw(Column.number("efc_mw"), MonthlyCapacity::efc));
         Column elcc = table.optional(table.number("elcc_pct", MonthlyCapacity::elccPct));
         return table.table(
                 MonthlyCapacity::resourceId,

@@ -18,7 +18,7 @@ public final class PriceTables {
 
     private static final Pattern QUARTER = Pattern.compile("(?i)Q([1-4])\\W*(\\d{4})|(\\d{4})\\W*Q([1-4])");
 
-    public static final RecordTable<Price> PRICES = new PricesTable();
+    public static final RecordTable<Price> PRICES = PricesTable.declare();
     public static final RecordTable<DatedPrice> GAS = gas();
     public static final RecordTable<DatedPrice> ALLOWANCES = allowances();
     public static final List<RecordTable<?>> ALL = List.of(PRICES, GAS, ALLOWANCES);

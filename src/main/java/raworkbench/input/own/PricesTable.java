@@ -4,20 +4,19 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.price.Price;
+import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.input.SpareColumns;
 import raworkbench.input.TimeColumn;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** Energy prices, in our own columns or as gridstatus saves them. */
-final class PricesTable extends RecordTable<Price> {
+final class PricesTable {
     private static final TimeColumn TIME = TimeColumn.of("time", "timestamp", "interval_start");
     private static final Column PRICE = Column.number("price", "lmp");
     private static final Column NODE = Column.text(
@@ -33,37 +32,24 @@ final class PricesTable extends RecordTable<Price> {
             "hub");
     private static final Column MARKET = Column.text("market");
 
-    /** gridstatus's other columns. */
+    /** The other columns that the gridstatus library writes, which need no warning. */
     private static final Pattern HARMLESS = Pattern.compile("energy|congestion|loss|ghg|locationtype");
 
     private static final Pattern NODE_OR_PRICE = Pattern.compile("node|location|hub|zone|price|lmp");
 
-    PricesTable() {
-        super(
-                TIME.requiredIn(Layout.of(
-                        "prices",
-                        List.of(TIME.pacific(), PRICE, NODE, MARKET, TIME.gmt()),
-                        TIME.pacific(),
-                        NODE,
-                        MARKET,
-                        TIME.gmt())),
-                Price.class);
-    }
+    private PricesTable() {}
 
-    @Override
-    public List<String> writtenColumns() {
-        return layout().names().subList(0, layout().columns().indexOf(TIME.gmt()));
-    }
-
-    @Override
-    public List<String> templateColumns() {
-        return writtenColumns();
-    }
-
-    @Override
-    public long read(Table table, Context context) {
-        warnOfUnusedColumns(table, context.problems());
-        return super.read(table, context);
+    static RecordTable<Price> declare() {
+        Declaration<Price> table = new Declaration<>("prices", Price.class);
+        table.time(TIME, Price::start);
+        table.add(PRICE, Price::lmp);
+        table.optional(table.add(NODE, Price::node));
+        table.optional(table.add(MARKET, Price::market));
+        return table.tableOfFiles(
+                Price::node, price -> List.of(price.node(), price.market(), price.start()), (into, file, context) -> {
+                    warnOfUnusedColumns(file, context.problems());
+                    return into.readRows(file, context, PricesTable::parse);
+                });
     }
 
     /** Prices with no node serve every resource, so then any column that is not understood might have named one. */
@@ -81,8 +67,7 @@ final class PricesTable extends RecordTable<Price> {
                                 + " is not used. " + advice)));
     }
 
-    @Override
-    protected Price parse(Row row) {
+    private static Price parse(Row row) {
         String node = row.text(NODE);
         String market = market(row.text(MARKET));
         Instant start = TIME.isGmt(row) ? TIME.instant(row) : row.instantIn(TIME.pacific(), List.of(node, market));
@@ -98,20 +83,5 @@ final class PricesTable extends RecordTable<Price> {
             case "REAL_TIME_5_MIN" -> "RTM";
             default -> name;
         };
-    }
-
-    @Override
-    protected Object key(Price price) {
-        return List.of(price.node(), price.market(), price.start());
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(Price price) {
-        return row(price.start(), price.lmp(), price.node(), price.market());
-    }
-
-    @Override
-    public String owner(Price price) {
-        return price.node();
     }
 }

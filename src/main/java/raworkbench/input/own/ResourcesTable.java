@@ -1,7 +1,6 @@
 package raworkbench.input.own;
 
 import java.util.function.Function;
-import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.core.YesNo;
 import raworkbench.core.fleet.Resource;
@@ -21,9 +20,9 @@ public final class ResourcesTable {
     public static RecordTable<Resource> declare() {
         Declaration<Resource> table = new Declaration<>("resources", Resource.class);
         Column id = table.add(SharedColumns.RESOURCE, Resource::id);
-        Column pmax = table.number("pmax_mw", each -> Mw.decimal(each.pmax()));
-        Column pmin = table.optional(table.number("pmin_mw", each -> Mw.decimal(each.pmin())));
-        Column nqc = table.optional(table.number("nqc_mw", each -> each.nqc() == null ? null : Mw.decimal(each.nqc())));
+        Column pmax = table.mw(Column.number("pmax_mw"), Resource::pmax);
+        Column pmin = table.optional(table.mw(Column.number("pmin_mw"), Resource::pmin));
+        Column nqc = table.optional(table.mw(Column.number("nqc_mw"), Resource::nqc));
         Column startUp = table.optional(table.number("start_up_minutes", Resource::startUpMinutes));
         Column coordinator =
                 table.optional(table.text("sc_id", Resource::schedulingCoordinator, "scheduling_coordinator"));
@@ -47,7 +46,7 @@ public final class ResourcesTable {
         });
     }
 
-    /** No and false mean the same as a blank, which released stores and exports wrote as false. */
+    /** Reads the user's ruling on exemption. No and false mean no ruling, because the first release wrote a blank as false. */
     private static Resource.Exempt ruling(String text) {
         return switch (Text.key(text)) {
             case "generic" -> Resource.Exempt.GENERIC;
@@ -86,8 +85,7 @@ public final class ResourcesTable {
                 table.optional(table.number("test_mw", each -> each.traits().testMw()));
         Column window = table.optional(
                 table.text("window", each -> each.traits().window() == Window.MORNING ? Window.MORNING : null));
-        Column dynamic =
-                table.optional(table.text("dynamic", each -> each.traits().dynamic() ? Boolean.TRUE : null));
+        Column dynamic = table.flag("dynamic", each -> each.traits().dynamic());
         Column elcc =
                 table.optional(table.number("elcc_pct", each -> each.traits().elccPct()));
         Column firstYear =

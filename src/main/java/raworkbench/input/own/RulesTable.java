@@ -3,34 +3,58 @@ package raworkbench.input.own;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Row;
 import raworkbench.table.value.Dates;
 
 /** A case's own rule values. */
-public final class RulesTable extends RecordTable<RuleValue> {
+public final class RulesTable {
     public static final String SOURCE = "The case's rules table";
 
     private static final Column KEY = Column.text("key");
     private static final Column VALUE = Column.text("value");
-    static final Column FROM = Column.date("from");
-    static final Column TO = Column.date("to");
+    private static final Column FROM = Column.date("from");
+    private static final Column TO = Column.date("to");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+ ?%?");
 
-    public RulesTable() {
-        super(Layout.of("rules", List.of(KEY, VALUE, FROM, TO), FROM, TO), RuleValue.class);
+    private RulesTable() {}
+
+    public static RecordTable<RuleValue> declare() {
+        Declaration<RuleValue> table = new Declaration<>("rules", RuleValue.class);
+        addColumns(table, rule -> rule);
+        return table.table(rule -> rule.key().name(), RulesTable::key, RulesTable::parse);
     }
 
-    @Override
-    protected RuleValue parse(Row row) {
+    /** Adds the columns of a rule value, which the scenarios table has too. */
+    static <T> void addColumns(Declaration<T> table, Function<T, RuleValue> rule) {
+        table.add(KEY, each -> rule.apply(each).key().name());
+        table.add(VALUE, each -> rule.apply(each).value());
+        table.optional(table.add(
+                FROM,
+                each -> Optional.ofNullable(rule.apply(each).from())
+                        .map(month -> month.atDay(1))
+                        .orElse(null)));
+        table.optional(table.add(
+                TO,
+                each -> Optional.ofNullable(rule.apply(each).to())
+                        .map(YearMonth::atEndOfMonth)
+                        .orElse(null)));
+    }
+
+    static Object key(RuleValue rule) {
+        return Arrays.asList(rule.key(), rule.from(), rule.to());
+    }
+
+    static RuleValue parse(Row row) {
         RuleKey<?> key = row.<RuleKey<?>>parsed(KEY, RuleKeys::named, RuleKeys.ADVISORY);
         boolean keyIsKnown = !row.isBad();
         YearMonth from = month(row, FROM, "a month, or its first day");
@@ -60,24 +84,5 @@ public final class RulesTable extends RecordTable<RuleValue> {
                     expected);
             return YearMonth.from(date);
         });
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(RuleValue rule) {
-        return row(
-                rule.key().name(),
-                rule.value(),
-                rule.from() == null ? null : rule.from().atDay(1),
-                rule.to() == null ? null : rule.to().atEndOfMonth());
-    }
-
-    @Override
-    public String owner(RuleValue rule) {
-        return rule.key().name();
-    }
-
-    @Override
-    protected Object key(RuleValue rule) {
-        return Arrays.asList(rule.key(), rule.from(), rule.to());
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
@@ -13,14 +12,14 @@ import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
+import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
 import raworkbench.table.Row;
 import raworkbench.table.value.Dates;
 
 /** A settlement statement's lines, in any number of versions. */
-public final class StatementTable extends RecordTable<StatementLine> {
+public final class StatementTable {
     private static final Column MONTH = Column.date("month", "trade_month");
     private static final Column CODE = Column.text("charge_code");
     private static final Column AMOUNT = Column.number("amount_usd", "amount");
@@ -29,29 +28,26 @@ public final class StatementTable extends RecordTable<StatementLine> {
     private static final Column AVAILABILITY = Column.number("availability_pct", "availability");
     private static final Pattern CODE_FORM = Pattern.compile("(?i)(?:CC\\s*)?(\\d)[,. ]?(\\d{3})(?:[.,]0+)?");
 
-    public StatementTable() {
-        super(
-                Layout.of(
-                        "statement",
-                        List.of(
-                                SharedColumns.RESOURCE,
-                                MONTH,
-                                SharedColumns.PRODUCT,
-                                CODE,
-                                AMOUNT,
-                                VERSION,
-                                OBLIGATION,
-                                AVAILABILITY),
-                        SharedColumns.PRODUCT,
-                        VERSION,
-                        OBLIGATION,
-                        AVAILABILITY),
-                StatementLine.class);
+    private StatementTable() {}
+
+    public static RecordTable<StatementLine> declare() {
+        Declaration<StatementLine> table = new Declaration<>("statement", StatementLine.class);
+        table.add(SharedColumns.RESOURCE, line -> line.key().resourceId());
+        table.add(MONTH, line -> line.key().month());
+        table.optional(table.add(SharedColumns.PRODUCT, line -> line.key().product()));
+        table.add(CODE, line -> line.key().code().toString());
+        table.add(AMOUNT, StatementLine::amount);
+        table.optional(table.add(VERSION, StatementLine::version));
+        table.optional(table.add(OBLIGATION, StatementLine::obligationMw));
+        table.optional(table.add(AVAILABILITY, StatementLine::availabilityPct));
+        table.skip(StatementTable::hasOtherCode);
+        table.adviseOnConflict("If one restates the other, give each its own version.");
+        return table.table(
+                line -> line.key().resourceId(), line -> List.of(line.key(), line.version()), StatementTable::parse);
     }
 
     /** A whole statement has many charge codes, and those that cannot be checked are no reason to refuse it. */
-    @Override
-    protected boolean skips(Row row) {
+    private static boolean hasOtherCode(Row row) {
         Matcher code = CODE_FORM.matcher(row.text(CODE));
         boolean other = code.matches() && code(row.text(CODE)).isEmpty();
         if (other) {
@@ -68,8 +64,7 @@ public final class StatementTable extends RecordTable<StatementLine> {
         return form.matches() ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2))) : Optional.empty();
     }
 
-    @Override
-    protected StatementLine parse(Row row) {
+    private static StatementLine parse(Row row) {
         ChargeCode code = row.parsed(
                 CODE,
                 text -> code(text).orElseThrow(() -> new IllegalArgumentException("a charge code, such as 8830")),
@@ -113,34 +108,5 @@ public final class StatementTable extends RecordTable<StatementLine> {
                         .map(stamp -> stamp.date().toString())
                         .orElse(text)
                 : text.replaceFirst("^(\\d+)[.,]0$", "$1");
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(StatementLine line) {
-        LineKey key = line.key();
-        return row(
-                key.resourceId(),
-                key.month(),
-                key.product(),
-                key.code(),
-                line.amount(),
-                line.version(),
-                line.obligationMw(),
-                line.availabilityPct());
-    }
-
-    @Override
-    public String owner(StatementLine line) {
-        return line.key().resourceId();
-    }
-
-    @Override
-    protected Object key(StatementLine line) {
-        return List.of(line.key(), line.version());
-    }
-
-    @Override
-    protected String advice() {
-        return " If one restates the other, give each its own version.";
     }
 }

@@ -9,63 +9,45 @@ import static raworkbench.input.own.SharedColumns.START;
 
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Substitution;
+import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
-import raworkbench.table.Layout;
-import raworkbench.table.Row;
 
 /** Obligations moved to substitutes. Rows add up. */
-public final class SubstitutionsTable extends RecordTable<Substitution> {
-    private static final Column SUBSTITUTE = Column.text("substitute_id", "substitute", "substitute_resource_id");
-    private static final Column APPROVED = Column.date("approved_at");
+public final class SubstitutionsTable {
 
-    public SubstitutionsTable() {
-        super(
-                Layout.of(
-                        "substitutions",
-                        List.of(RESOURCE, SUBSTITUTE, PRODUCT, START, END, MW, MARKET, APPROVED),
-                        MARKET,
-                        APPROVED),
-                Substitution.class);
-    }
+    private SubstitutionsTable() {}
 
-    @Override
-    protected Substitution parse(Row row) {
-        String resource = row.identifier(RESOURCE);
-        String substitute = row.identifier(SUBSTITUTE);
-        Capacity capacity = SharedColumns.capacity(row);
-        Instant start = row.instant(START);
-        Substitution moved = new Substitution(
-                resource,
-                substitute,
-                capacity,
-                start,
-                SharedColumns.end(row, start),
-                row.mw(MW),
-                row.isBlank(MARKET) ? List.of() : SharedColumns.markets(row, MARKET),
-                row.optional(APPROVED, row::instant));
-        row.require(!substitute.equals(resource), SUBSTITUTE, "a resource other than resource_id");
-        return moved;
-    }
-
-    @Override
-    protected List<@Nullable Object> cells(Substitution moved) {
-        return row(
-                moved.resourceId(),
-                moved.substituteId(),
-                moved.capacity().id(),
-                moved.start(),
-                moved.end(),
-                mw(moved.mw()),
-                moved.markets().size() > 1 ? "both" : SharedColumns.text(moved.markets()),
-                moved.approvedAt());
-    }
-
-    @Override
-    public String owner(Substitution moved) {
-        return moved.resourceId();
+    public static RecordTable<Substitution> declare() {
+        Declaration<Substitution> table = new Declaration<>("substitutions", Substitution.class);
+        table.add(RESOURCE, Substitution::resourceId);
+        Column substitute =
+                table.text("substitute_id", Substitution::substituteId, "substitute", "substitute_resource_id");
+        table.add(PRODUCT, each -> each.capacity().id());
+        table.add(START, Substitution::start);
+        table.add(END, Substitution::end);
+        table.mw(MW, Substitution::mw);
+        table.optional(
+                table.add(MARKET, each -> each.markets().size() > 1 ? "both" : SharedColumns.text(each.markets())));
+        Column approved = table.optional(table.date("approved_at", Substitution::approvedAt));
+        return table.table(Substitution::resourceId, row -> {
+            String resourceId = row.identifier(RESOURCE);
+            String substituteId = row.identifier(substitute);
+            Capacity capacity = SharedColumns.capacity(row);
+            Instant start = row.instant(START);
+            Substitution moved = new Substitution(
+                    resourceId,
+                    substituteId,
+                    capacity,
+                    start,
+                    SharedColumns.end(row, start),
+                    row.mw(MW),
+                    row.isBlank(MARKET) ? List.of() : SharedColumns.markets(row, MARKET),
+                    row.optional(approved, row::instant));
+            row.require(!substituteId.equals(resourceId), substitute, "a resource other than resource_id");
+            return moved;
+        });
     }
 }
