@@ -9,9 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -24,11 +22,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.IkonResolverProvider;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 import raworkbench.app.Failures;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
@@ -57,7 +50,6 @@ import raworkbench.ui.statement.StatementExtras;
 /** The frame: the list of pages, the top bar, the page that is showing and the status bar. */
 public final class MainWindow implements AutoCloseable {
     private static final String THEME = "theme";
-    private static final Duration TIME_TO_DRAW = Duration.millis(200);
 
     private final Stage stage;
     private final PageContext context;
@@ -66,8 +58,7 @@ public final class MainWindow implements AutoCloseable {
     private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
     private final BorderPane content = new BorderPane();
     private final Label banner;
-    private final VBox top;
-    private @Nullable WhatIfBanner whatIf;
+    private final WhatIfBanner whatIf;
     private final Sidebar sidebar;
     private final TopBar topBar;
     private final StatusBar statusBar;
@@ -76,7 +67,7 @@ public final class MainWindow implements AutoCloseable {
 
     public MainWindow(Stage stage, Cases cases, FilePicker files) {
         this.stage = stage;
-        // Before any control is made, or JavaFX loads its own theme first.
+        // The theme is applied before any control is made, or JavaFX would load its default theme first.
         BorderPane root = new BorderPane(content);
         Theme.LIGHT.apply(root);
         dialogs = new Dialogs(stage);
@@ -89,8 +80,8 @@ public final class MainWindow implements AutoCloseable {
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
         banner.setMaxWidth(Double.MAX_VALUE);
         Widgets.reveal(banner, false);
-        top = new VBox(topBar, banner);
-        content.setTop(top);
+        whatIf = new WhatIfBanner(workspace);
+        content.setTop(new VBox(topBar, banner, whatIf));
         root.setLeft(sidebar);
         root.setBottom(statusBar);
         content.setCenter(Widgets.label("Opening…", "heading", "muted"));
@@ -113,17 +104,13 @@ public final class MainWindow implements AutoCloseable {
         stage.setScene(scene);
         size = new WindowSize(stage);
         stage.setTitle("RA Workbench");
+        stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+        acceptDroppedFiles(scene);
+        addShortcuts(scene);
+        workspace.start();
+        renderFrame();
         stage.show();
-        // The frame is drawn first. Opening the store at once would take the processor from it.
-        PauseTransition drawing = new PauseTransition(TIME_TO_DRAW);
-        drawing.setOnFinished(event -> {
-            loadIcons();
-            size.limit();
-            acceptDroppedFiles(scene);
-            addShortcuts(scene);
-            workspace.start();
-        });
-        drawing.play();
+        size.limit();
     }
 
     public Workspace workspace() {
@@ -131,9 +118,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void render() {
-        if (!workspace.wasTried()) {
-            return;
-        }
+
         if (workspace.isStarted() && !restored) {
             restored = true;
             restore();
@@ -149,6 +134,14 @@ public final class MainWindow implements AutoCloseable {
         if (!node.equals(content.getCenter())) {
             content.setCenter(node);
         }
+        renderFrame();
+        List<Notice> fromFiles =
+                workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
+        statusBar.show(
+                Stream.concat(page.notices().stream(), fromFiles.stream()).toList());
+    }
+
+    private void renderFrame() {
         sidebar.render();
         topBar.render();
         Optional<Study> underScenario = workspace
@@ -161,15 +154,7 @@ public final class MainWindow implements AutoCloseable {
                                 .text())
                 .orElse(""));
         Widgets.reveal(banner, underScenario.isPresent());
-        if (whatIf == null) {
-            whatIf = new WhatIfBanner(workspace);
-            top.getChildren().add(whatIf);
-        }
         whatIf.render();
-        List<Notice> fromFiles =
-                workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
-        statusBar.show(
-                Stream.concat(page.notices().stream(), fromFiles.stream()).toList());
     }
 
     private PageView build(Page page) {
@@ -183,17 +168,6 @@ public final class MainWindow implements AutoCloseable {
             case DATA -> new DataPage(context);
             case MANUAL -> new ManualPage(context);
         };
-    }
-
-    private void loadIcons() {
-        ForkJoinPool.commonPool().execute(() -> {
-            Image icon = new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png")));
-            IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance()).resolve(Feather.FOLDER.getDescription());
-            Platform.runLater(() -> {
-                stage.getIcons().add(icon);
-                sidebar.render();
-            });
-        });
     }
 
     private void restore() {

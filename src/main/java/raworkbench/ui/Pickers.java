@@ -58,6 +58,9 @@ final class Pickers extends HBox {
     }
 
     void findResource() {
+        if (workspace.loaded().isEmpty()) {
+            return;
+        }
         if (!resource.isVisible()) {
             workspace.show(Page.MONTH);
         }
@@ -84,7 +87,9 @@ final class Pickers extends HBox {
         earlier.setDisable(months.indexOf(position.month()) <= 0);
         later.setDisable(months.indexOf(position.month()) >= months.size() - 1);
 
-        Widgets.reveal(this, resource.isVisible() || month.getParent().isVisible());
+        Widgets.reveal(
+                this,
+                loaded.isPresent() && (resource.isVisible() || month.getParent().isVisible()));
         rendering = false;
     }
 }

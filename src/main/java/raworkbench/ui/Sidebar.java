@@ -3,7 +3,6 @@ package raworkbench.ui;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.control.Button;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,7 +15,6 @@ import raworkbench.ui.model.Page;
 
 /** The list of pages, and the switch between light and dark. */
 final class Sidebar extends VBox {
-    private static final int ICON_SIZE = 18;
 
     private final PageContext context;
     private final Map<Page, Button> buttons = new EnumMap<>(Page.class);
@@ -27,36 +25,31 @@ final class Sidebar extends VBox {
         getStyleClass().add("sidebar");
         getChildren().add(Widgets.label("RA Workbench", "brand"));
         for (Page page : Page.values()) {
-            Button button = item(page.title(), () -> context.workspace().show(page));
+            Button button =
+                    item(page.title(), icon(page), () -> context.workspace().show(page));
             button.setId("page-" + Text.key(page.title()));
             Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);
         }
-        theme = item("Dark", () -> context.theme().set(context.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
+        theme = item(
+                "Dark",
+                Feather.MOON,
+                () -> context.theme().set(context.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
         theme.setId("theme");
         getChildren().addAll(Widgets.spacer(), theme);
     }
 
     void render() {
-        buttons.forEach((page, button) -> {
-            Widgets.mark(
-                    button, "picked", page == context.workspace().position().page());
-            if (!(button.getGraphic() instanceof FontIcon)) {
-                button.setGraphic(new FontIcon(icon(page)));
-            }
-        });
+        buttons.forEach((page, button) -> Widgets.mark(
+                button, "picked", page == context.workspace().position().page()));
         boolean dark = context.theme().get() == Theme.DARK;
         theme.setText(dark ? "Light" : "Dark");
         theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
     }
 
-    /** It keeps room for its icon, whose font is not waited for. */
-    private static Button item(String text, Runnable action) {
-        Button button = Widgets.button(text, null, action);
-        Region room = new Region();
-        room.setMinSize(ICON_SIZE, ICON_SIZE);
-        button.setGraphic(room);
+    private static Button item(String text, Ikon icon, Runnable action) {
+        Button button = Widgets.button(text, icon, action);
         button.getStyleClass().add("nav");
         button.setMaxWidth(Double.MAX_VALUE);
         return button;

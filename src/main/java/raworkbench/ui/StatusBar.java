@@ -8,9 +8,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.PopOver;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
@@ -20,10 +18,10 @@ import raworkbench.ui.model.Tasks;
 /** Notices, and the progress of long work with a way to cancel it. */
 final class StatusBar extends HBox {
     private final Tasks tasks;
-    private final Button notices = Widgets.button("No notices", null, this::showNotices);
+    private final Button notices = Widgets.button("No notices", Feather.BELL, this::showNotices);
     private final Label text = Widgets.label("", "muted");
     private List<Notice> showing = List.of();
-    private @Nullable ProgressBar bar;
+    private final ProgressBar bar = new ProgressBar();
 
     StatusBar(Tasks tasks) {
         this.tasks = tasks;
@@ -32,7 +30,10 @@ final class StatusBar extends HBox {
         notices.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
         text.setId("status");
         text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        getChildren().addAll(notices, text, Widgets.spacer());
+        bar.setMinWidth(180);
+        Button cancel = Widgets.withId("cancel", Widgets.smallButton("Cancel", null, tasks::cancel));
+        cancel.getStyleClass().add(Styles.FLAT);
+        getChildren().addAll(notices, text, Widgets.spacer(), Widgets.row(8, bar, cancel));
         tasks.onChange(this::showProgress);
     }
 
@@ -41,14 +42,6 @@ final class StatusBar extends HBox {
     }
 
     private void showProgress() {
-        // Made when the first work starts, so that the window does not wait for them.
-        if (bar == null) {
-            bar = new ProgressBar();
-            bar.setMinWidth(180);
-            Button cancel = Widgets.withId("cancel", Widgets.smallButton("Cancel", null, tasks::cancel));
-            cancel.getStyleClass().add(Styles.FLAT);
-            getChildren().add(Widgets.row(8, bar, cancel));
-        }
         Tasks.Status status = tasks.status();
         text.setText(status.text());
         bar.getParent().setVisible(status.busy());
@@ -57,9 +50,7 @@ final class StatusBar extends HBox {
     }
 
     void show(List<Notice> all) {
-        if (notices.getGraphic() == null) {
-            notices.setGraphic(new FontIcon(Feather.BELL));
-        }
+
         showing = all.stream().distinct().toList();
         notices.setText(showing.isEmpty() ? "No notices" : Text.count(showing.size(), "notice"));
         notices.setDisable(showing.isEmpty());

@@ -114,8 +114,7 @@ abstract class WindowTest extends FxRobot {
             WaitForAsyncUtils.waitFor(
                     PATIENCE_SECONDS,
                     TimeUnit.SECONDS,
-                    () -> fx(() -> window.workspace().wasTried()
-                            && !window.workspace().tasks().status().busy()));
+                    () -> fx(() -> !window.workspace().tasks().status().busy()));
         } catch (TimeoutException e) {
             throw new AssertionError("The window stayed busy", e);
         }

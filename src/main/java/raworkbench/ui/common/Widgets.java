@@ -96,7 +96,6 @@ public final class Widgets {
         });
     }
 
-    /** Its times are not in the style sheet, whose binary form cannot hold them. */
     public static Tooltip tooltip(String text) {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setShowDelay(Duration.millis(400));
@@ -175,7 +174,7 @@ public final class Widgets {
         return box;
     }
 
-    /** For boxes that are chosen from and never typed into. */
+    /** Makes a converter for a combo box that the user picks from and never types into. */
     public static <T> StringConverter<T> converter(Function<T, String> text) {
         return new StringConverter<>() {
             @Override

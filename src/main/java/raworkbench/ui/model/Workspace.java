@@ -42,13 +42,13 @@ public final class Workspace implements AutoCloseable {
     private @Nullable LoadedCase loaded;
     private Position position = Position.START;
     private boolean started;
-    private boolean tried;
 
     /** Only the background thread uses this. */
     private @Nullable OpenedCase latest;
 
     /** What a task hands back to the window. */
-    private record Arrival(List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved) {}
+    private record LoadResult(
+            List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved) {}
 
     public Workspace(Cases cases, Tasks tasks) {
         this.cases = cases;
@@ -57,7 +57,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Opens the store where it was left. A new store opens on the filing's example. */
     public void start() {
-        tried = true;
+
         tasks.run(
                 "Opening the store",
                 progress -> {
@@ -97,10 +97,6 @@ public final class Workspace implements AutoCloseable {
         return started;
     }
 
-    public boolean wasTried() {
-        return tried;
-    }
-
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
@@ -129,7 +125,7 @@ public final class Workspace implements AutoCloseable {
         return position;
     }
 
-    /** Null until a case has put the user in one. */
+    /** The month that is showing, or null if no case has set one yet. */
     public @Nullable YearMonth shownMonth() {
         return position.date().equals(Position.NO_DATE) ? null : position.month();
     }
@@ -160,7 +156,7 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    /** The day goes along to the new page if that page has its month; otherwise the page is as it was left. */
+    /** Shows a page. It keeps the picked day if that page has its month, and otherwise returns to the day last picked there. */
     public void show(Page page) {
         lastDates.put(position.page(), position.date());
         Position there = position.onPage(page);
@@ -222,7 +218,7 @@ public final class Workspace implements AutoCloseable {
                 .orElse(position.page() == Page.MONTH);
     }
 
-    /** For every page of RAAIM's operations. */
+    /** Sets whether the what-if edits count, on all pages of RAAIM's operations at once. */
     public void includeEdits(boolean included) {
         go(position.choosing(LEAVE_OUT_EDITS, included ? "" : "true"));
     }
@@ -264,7 +260,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Lets go of the open case, so that nothing more is saved to it. */
     void forget() {
-        arrive(new Arrival(allCases, null, Position.START));
+        arrive(new LoadResult(allCases, null, Position.START));
     }
 
     /** Does work that ends in an open case, or in none, and then shows it. */
@@ -281,7 +277,7 @@ public final class Workspace implements AutoCloseable {
                 progress -> {
                     Optional<OpenedCase> opened = work.apply(progress);
                     latest = opened.orElse(null);
-                    return new Arrival(
+                    return new LoadResult(
                             cases.all(),
                             opened.map(each -> LoadedCase.of(
                                             each,
@@ -298,7 +294,7 @@ public final class Workspace implements AutoCloseable {
                 handled);
     }
 
-    private void arrive(Arrival arrival) {
+    private void arrive(LoadResult arrival) {
         LoadedCase next = arrival.loaded();
         // Within one case the window's position and edits are newer than the store's.
         if (loaded == null

@@ -1,8 +1,9 @@
 package raworkbench.ui.month;
 
-import java.util.stream.DoubleStream;
+import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.ui.common.Widgets;
 
@@ -18,8 +19,8 @@ final class Gauge extends Region {
     private final Region needle = part("needle");
     private final Label start = Widgets.label("", "caption");
     private final Label bandLabel = Widgets.label("", "caption");
-    private double value;
-    private double imported;
+    private @Nullable Double value;
+    private @Nullable Double imported;
     private double lower;
     private double upper;
     private double floor;
@@ -29,19 +30,17 @@ final class Gauge extends Region {
         getChildren().addAll(charged, band, paid, ghost, needle, start, bandLabel);
     }
 
-    /** All are shares; a value that is NaN is not drawn. */
-    void show(double share, double importedShare, double lowerShare, double upperShare) {
+    /** All four are shares from 0 to 1. A needle whose share is null is not drawn. */
+    void show(@Nullable Double share, @Nullable Double importedShare, double lowerShare, double upperShare) {
         value = share;
         imported = importedShare;
         lower = lowerShare;
         upper = upperShare;
-        double least = DoubleStream.of(value, imported, lower)
-                .filter(each -> !Double.isNaN(each))
-                .min()
-                .orElseThrow();
+        double least = Math.min(
+                lower, Math.min(Objects.requireNonNullElse(value, lower), Objects.requireNonNullElse(imported, lower)));
         floor = Math.max(0, Math.floor(least * 20 - 0.5) / 20);
-        needle.setVisible(!Double.isNaN(value));
-        ghost.setVisible(!Double.isNaN(imported));
+        needle.setVisible(value != null);
+        ghost.setVisible(imported != null);
         start.setText(Text.percent(floor, 0));
         bandLabel.setText("dead band " + Text.number(lower * 100) + "–" + Text.percent(upper, 4));
         requestLayout();
@@ -51,7 +50,7 @@ final class Gauge extends Region {
     protected void layoutChildren() {
         charged.resizeRelocate(0, TRACK_TOP, x(lower), TRACK_HEIGHT);
         band.resizeRelocate(x(lower), TRACK_TOP, x(upper) - x(lower), TRACK_HEIGHT);
-        paid.resizeRelocate(x(upper), TRACK_TOP, x(1) - x(upper), TRACK_HEIGHT);
+        paid.resizeRelocate(x(upper), TRACK_TOP, x(1.0) - x(upper), TRACK_HEIGHT);
         needle.resizeRelocate(x(value) - 2, TRACK_TOP - 5, 4, TRACK_HEIGHT + 10);
         ghost.resizeRelocate(x(imported) - 2, TRACK_TOP - 4, 4, TRACK_HEIGHT + 8);
         start.autosize();
@@ -63,8 +62,8 @@ final class Gauge extends Region {
         start.setVisible(left > start.getWidth() + 4);
     }
 
-    private double x(double share) {
-        return Double.isNaN(share) ? 0 : Math.rint((share - floor) / (1 - floor) * getWidth());
+    private double x(@Nullable Double share) {
+        return share == null ? 0 : Math.rint((share - floor) / (1 - floor) * getWidth());
     }
 
     private static Region part(String style) {

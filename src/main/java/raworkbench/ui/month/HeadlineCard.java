@@ -88,7 +88,7 @@ final class HeadlineCard extends VBox {
                 .orElse("Nothing is assessed this month"));
         headroom.setText(now.map(HeadlineCard::headroom).orElse(""));
         RaaimRules rules = month.whatIf().current().rules();
-        gauge.show(share(now), month.whatIf().isEdited() ? share(before) : Double.NaN, rules.lower(), rules.upper());
+        gauge.show(share(now), month.whatIf().isEdited() ? share(before) : null, rules.lower(), rules.upper());
 
         Money difference = charge(now).minus(charge(before));
         change.setText((difference.cents() == 0
@@ -113,7 +113,7 @@ final class HeadlineCard extends VBox {
         return line.map(MonthLine::charge).orElse(Money.ZERO);
     }
 
-    private static double share(Optional<MonthLine> line) {
-        return line.map(MonthLine::availability).orElse(Double.NaN);
+    private static @Nullable Double share(Optional<MonthLine> line) {
+        return line.map(MonthLine::availability).orElse(null);
     }
 }
