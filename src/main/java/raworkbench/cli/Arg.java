@@ -60,7 +60,7 @@ final class Arg<T> {
         return given().orElse(usual);
     }
 
-    /** For one that picocli insists on. */
+    /** Returns the value of a required argument. */
     T get() {
         return given().orElseThrow();
     }

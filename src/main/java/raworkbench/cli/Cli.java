@@ -30,7 +30,7 @@ public final class Cli implements Runnable {
     public static final int DIFFERENCES = 1;
     public static final int BAD_INPUT = 2;
 
-    /** Not 1, which says that a check found differences. */
+    /** The exit status for a fault of the program. It is not 1, which means that a check found differences. */
     private static final int OWN_FAULT = 3;
 
     private static final int NOTICES_PER_TOPIC = 5;
@@ -152,12 +152,12 @@ public final class Cli implements Runnable {
         return terminal;
     }
 
-    /** Printed after the result, so that it stands beside it. */
+    /** Keeps a notice, to be printed after the result. */
     void notice(Notice notice) {
         notices.add(notice);
     }
 
-    /** Says what the command read, which it must not write over. They are looked for only if it writes a file. */
+    /** Names the command's inputs, which it must not write over. They are looked up only if it writes a file. */
     void read(Supplier<Targets> inputs) {
         targets = inputs;
     }

@@ -57,7 +57,7 @@ final class InputOptions {
         return read(cli, resources);
     }
 
-    /** The published rules alone, if no input is given. */
+    /** Loads the input, or just the published rules if none is given. */
     LoadedInput loadIfAny(Cli cli) {
         return read(cli, Set.of());
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import picocli.CommandLine.Model.CommandSpec;
 
-/** A family of small commands, each an annotated method. They open the store, beside which annotations cost little. */
+/** A family of small commands, each of which is an annotated method. */
 abstract class MethodCommands {
     final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
 

@@ -36,7 +36,7 @@ final class OutputOptions {
         bom = Arg.flag(command, "--bom", 32, BOM);
     }
 
-    /** For a table that is meant to be read back in. */
+    /** Makes CSV the default, for a table that is meant to be read back in. */
     OutputOptions orCsv() {
         usual = Format.CSV;
         return this;

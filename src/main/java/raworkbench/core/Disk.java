@@ -15,7 +15,7 @@ public final class Disk {
         }
     }
 
-    /** A file that was moved into place is there for good only once its folder is synced. */
+    /** Syncs a file's folder. Until then, a power cut can undo the move that put the file there. */
     public static void syncFolderOf(Path file) {
         try (FileChannel folder = FileChannel.open(file.toAbsolutePath().getParent())) {
             folder.force(true);

@@ -73,7 +73,7 @@ public record Money(long cents) implements Comparable<Money> {
                 .toList();
     }
 
-    /** With its sign, for a change. */
+    /** Writes it with a plus or minus sign, as a change is shown. */
     public String signed() {
         return (cents > 0 ? "+" : "") + this;
     }

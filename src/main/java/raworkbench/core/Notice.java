@@ -30,7 +30,7 @@ public record Notice(Level level, String topic, String text) {
         return new Notice(Level.NOTE, topic, text);
     }
 
-    /** Each notice once, the gravest first, and no more than {@code most} of a topic before a count of the rest. */
+    /** Drops repeats and puts the gravest first. After {@code most} notices of one topic, the rest are only counted. */
     public static List<Notice> folded(Collection<Notice> notices, int most) {
         Map<String, List<Notice>> topics = notices.stream()
                 .distinct()

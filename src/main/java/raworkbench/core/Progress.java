@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
-/** Hears how long work is going. It cancels the work by throwing {@link java.util.concurrent.CancellationException}. */
+/** Receives reports from long work. It cancels the work by throwing {@link java.util.concurrent.CancellationException}. */
 @FunctionalInterface
 public interface Progress {
     double UNKNOWN = -1;

@@ -25,7 +25,7 @@ public final class Text {
 
     private Text() {}
 
-    /** With separators and exactly this many decimals. */
+    /** Writes the number with separators and exactly this many decimals. */
     public static String fixed(BigDecimal value, int decimals) {
         return grouped(value.setScale(decimals, RoundingMode.HALF_UP));
     }
@@ -34,7 +34,7 @@ public final class Text {
         return fixed(BigDecimal.valueOf(value), decimals);
     }
 
-    /** With separators and at most this many decimals. */
+    /** Writes the number with separators and at most this many decimals. */
     public static String number(double value, int decimals) {
         return grouped(BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
@@ -45,7 +45,7 @@ public final class Text {
         return number(value, 4);
     }
 
-    /** With its sign, for a change. */
+    /** Writes the number with a plus or minus sign, as a change is shown. */
     public static String signed(double value, int decimals) {
         String text = number(value, decimals);
         return value > 0 && !text.equals("0") ? "+" + text : text;
@@ -63,7 +63,7 @@ public final class Text {
         return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** The first few items, then how many are left. */
+    /** Lists the first few items, and says how many more there are. */
     public static String some(Collection<?> items, int most) {
         String first = items.stream().limit(most).map(String::valueOf).collect(joining(", "));
         return items.size() > most ? first + " and " + (items.size() - most) + " more" : first;
@@ -102,7 +102,7 @@ public final class Text {
                 .orElseThrow();
     }
 
-    /** For the middle of a sentence. An abbreviation keeps its capitals. */
+    /** Lowers the first letter for use within a sentence. An abbreviation keeps its capitals. */
     public static String lowered(String text) {
         return text.length() < 2 || Character.isUpperCase(text.charAt(1))
                 ? text

@@ -62,7 +62,7 @@ public final class Dataset {
         into.computeIfAbsent(month, unused -> EnumSet.noneOf(Market.class)).addAll(markets);
     }
 
-    /** Those that have rows. */
+    /** The tables that have rows. */
     public Set<RecordTable<?>> tables() {
         return Collections.unmodifiableSet(rows.keySet());
     }
@@ -71,7 +71,7 @@ public final class Dataset {
         return grids.computeIfAbsent(kind, HourGrid::new);
     }
 
-    /** All of them as one, in order. They are left as they were. */
+    /** Joins datasets in order, without changing them. */
     public static Dataset join(List<Dataset> parts, Problems problems) {
         Dataset all = new Dataset();
         for (Dataset part : parts) {

@@ -12,7 +12,7 @@ import raworkbench.table.Place;
 public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places) {
 
     /** Lines that are evenly spaced in one file, as nearly all are, take no array. */
-    private record Spaced(Place.Origin origin, int first, int step) implements IntFunction<Place> {
+    private record EvenlySpacedLines(Place.Origin origin, int first, int step) implements IntFunction<Place> {
         @Override
         public Place apply(int slot) {
             return new Place(origin, first + step * slot);
@@ -27,7 +27,7 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
             uneven |= rows[slot] - rows[0] - step * slot;
         }
         if (uneven == 0) {
-            return new DayBlock(market, hours, new Spaced(origin, firstLine + rows[0], step));
+            return new DayBlock(market, hours, new EvenlySpacedLines(origin, firstLine + rows[0], step));
         }
         int[] kept = rows.clone();
         return new DayBlock(market, hours, slot -> new Place(origin, firstLine + kept[slot]));

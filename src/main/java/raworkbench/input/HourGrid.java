@@ -60,12 +60,12 @@ public final class HourGrid {
     private record Key(String resourceId, YearMonth month) {}
 
     /** A month that is still taking rows. Each day is a finished block or a draft. */
-    private record Open(@Nullable DayBlock[] blocks, Map<Integer, DayBlock.Draft> drafts, Set<Market> markets) {
-        Open() {
+    private record OpenMonth(@Nullable DayBlock[] blocks, Map<Integer, DayBlock.Draft> drafts, Set<Market> markets) {
+        OpenMonth() {
             this(new DayBlock[MonthHours.DAYS_IN_MARKETS], new HashMap<>(), EnumSet.noneOf(Market.class));
         }
 
-        /** Takes blocks for as long as they are of its month, and returns where it stopped. Those of a day that it has are set aside. */
+        /** Takes blocks until one is of another month, and returns its index. A block for a day that is already held is set aside. */
         int take(List<DayBlock> all, int from, List<DayBlock> aside) {
             LocalDate first = all.get(from).hours().day().date();
             for (int i = from; i < all.size(); i++) {
@@ -109,7 +109,7 @@ public final class HourGrid {
 
     private final Kind kind;
     private final Map<Key, Month> closed = new LinkedHashMap<>();
-    private final Map<Key, Open> open = new LinkedHashMap<>();
+    private final Map<Key, OpenMonth> open = new LinkedHashMap<>();
 
     public HourGrid(Kind kind) {
         this.kind = kind;
@@ -158,7 +158,7 @@ public final class HourGrid {
             ToLongFunction<Quantity> values,
             Place place,
             Problems problems) {
-        Open month = open(resourceId, day);
+        OpenMonth month = open(resourceId, day);
         int index = MonthHours.index(day.date(), market);
         DayBlock.Draft draft = month.drafts().get(index);
         if (draft == null) {
@@ -186,12 +186,12 @@ public final class HourGrid {
         }
     }
 
-    private Open open(String resourceId, TradingDay day) {
+    private OpenMonth open(String resourceId, TradingDay day) {
         Key key = new Key(
                 resourceId, YearMonth.of(day.date().getYear(), day.date().getMonthValue()));
-        Open month = open.get(key);
+        OpenMonth month = open.get(key);
         if (month == null) {
-            month = new Open();
+            month = new OpenMonth();
             open.put(key, month);
             Month earlier = closed.remove(key);
             for (DayBlock block :

@@ -34,7 +34,7 @@ public final class ImportReader {
 
     private long rows;
 
-    private record Found(Document document, Table table) {}
+    private record FoundTable(Document document, Table table) {}
 
     /** Files with the checksums in {@code known} are skipped as copies of the files named there. */
     public ImportReader(Map<String, String> known, Limits limits, Problems problems, Progress progress) {
@@ -52,7 +52,7 @@ public final class ImportReader {
      */
     public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
         try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
-            List<List<Found>> found =
+            List<List<FoundTable>> found =
                     inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
             List<RuleValue> rules = rulesIn(found);
             return IntStream.range(0, inputs.size())
@@ -62,19 +62,19 @@ public final class ImportReader {
     }
 
     /** A first look at the rules tables, since one rule says how to read the other tables. */
-    private List<RuleValue> rulesIn(List<List<Found>> found) {
+    private List<RuleValue> rulesIn(List<List<FoundTable>> found) {
         Dataset rules = new Dataset();
         Problems reportedLater = new Problems();
         found.stream()
                 .flatMap(List::stream)
-                .map(Found::table)
+                .map(FoundTable::table)
                 .filter(table ->
                         table.layout().name().equals(Tables.RULES.layout().name()))
                 .forEach(table -> readTable(table, new TableReader.Context(rules, reportedLater, progress, false)));
         return rules.resolved(Tables.RULES, reportedLater);
     }
 
-    private Source read(Input input, List<Found> tables, boolean consecutive) {
+    private Source read(Input input, List<FoundTable> tables, boolean consecutive) {
         TableReader.Context context = new TableReader.Context(new Dataset(), problems, progress, consecutive);
 
         Map<String, String> files = new LinkedHashMap<>();
@@ -118,9 +118,9 @@ public final class ImportReader {
         }
     }
 
-    private List<Found> tablesIn(Input input, Unpacker unpacker) {
+    private List<FoundTable> tablesIn(Input input, Unpacker unpacker) {
         long before = problems.count();
-        List<Found> found = new ArrayList<>();
+        List<FoundTable> found = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (Document document : unpacker.open(input)) {
             try {
@@ -138,8 +138,8 @@ public final class ImportReader {
         return found;
     }
 
-    private List<Found> tablesIn(Document document, List<String> skipped) {
-        List<Found> found = new ArrayList<>();
+    private List<FoundTable> tablesIn(Document document, List<String> skipped) {
+        List<FoundTable> found = new ArrayList<>();
         List<SkippedInput> unread = new ArrayList<>();
         for (Sheet sheet : document.sheets()) {
             Optional<Table> nearest = Table.nearest(sheet, Tables.layouts());
@@ -147,7 +147,7 @@ public final class ImportReader {
             if (sheet.isHidden()) {
                 known.map(SkippedInput::hidden).ifPresent(unread::add);
             } else if (known.isPresent()) {
-                found.add(new Found(document, known.get()));
+                found.add(new FoundTable(document, known.get()));
             } else {
                 unread.add(nearest.map(SkippedInput::near).orElseGet(() -> SkippedInput.unknown(sheet.origin())));
             }

@@ -7,7 +7,7 @@ import java.util.Set;
 import raworkbench.core.BadInputException;
 import raworkbench.table.Problems;
 
-/** The settled rows of the tables that calculations take as plain lists. */
+/** The records of the tables that calculations take as plain lists, with repeated rows removed. */
 public final class Records {
     public static final Records NONE = new Records(new Dataset(), new Problems());
 

@@ -10,7 +10,7 @@ import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Table;
 
-/** Lets a table's reader answer for columns that its layout does not name. {@link UnusedColumns} reports the rest. */
+/** Lets a table's reader use or ignore columns that its layout does not name. {@link UnusedColumns} reports the rest. */
 public final class SpareColumns {
     private static final Pattern INTERVAL_END = Pattern.compile("intervalend(time)?(local|utc|gmt)?");
     private static final List<String> GRIDSTATUS_TIMES = List.of("time", "intervalstart", "intervalend");

@@ -24,7 +24,7 @@ public final class Blocks {
         contents = Contents.of(sql, importId);
     }
 
-    /** Those of one resource, or of all if it is null. */
+    /** Reads the hours of one resource, or of all resources if the ID is null. */
     public void readHours(@Nullable String resourceId, Consumer<HourMonth> reader) {
         Set<String> expected = contents.hours(resourceId);
         sql.each(
@@ -78,7 +78,7 @@ public final class Blocks {
         return Arrays.stream(names.split(",")).map(Market::valueOf).collect(toSet());
     }
 
-    /** The count is older than the list of contents, and shows blocks that were lost before a migration made that list. */
+    /** Checks the count of blocks. Older stores have it too, so it reveals blocks that were lost before a migration listed the contents. */
     private void requireCount(String column, int listed) {
         require(sql.list("SELECT " + column + " FROM imports USE INDEX () WHERE id = ?", row -> row.getInt(1), importId)
                 .equals(List.of(listed)));

@@ -46,7 +46,7 @@ final class Bytes {
             buf[count++] = (byte) next;
         }
 
-        /** The values at these slots. The first, then 0 and a step if they are evenly spaced, or else a unit and each change in units. */
+        /** Writes the values at these slots. The first is followed by 0 and a step if they are evenly spaced, or else by a unit and each change in units. */
         void series(int[] slots, IntToLongFunction value) {
             long[] changes = new long[slots.length - 1];
             long unit = Mw.ONE;
@@ -68,7 +68,7 @@ final class Bytes {
             }
         }
 
-        /** With a checksum at the end. */
+        /** Returns the bytes with a checksum at their end. */
         byte[] sealed() {
             return ByteBuffer.allocate(count + Integer.BYTES)
                     .put(buf, 0, count)

@@ -53,7 +53,7 @@ final class Seals {
         tables().stream().filter(table -> all || changed.contains(table)).forEach(table -> seal(sql, table));
     }
 
-    /** For a store that has just been made or migrated. */
+    /** Seals every table of a store that has just been made or migrated. */
     static void renewAll(Sql sql) {
         Contents.addMissing(sql);
         sql.update("DELETE FROM seals");

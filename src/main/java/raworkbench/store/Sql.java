@@ -63,7 +63,7 @@ public final class Sql {
         }
     }
 
-    /** What the program wrote, it can read back. */
+    /** Maps one row. The program wrote the row, so a value that it cannot read means that the store is damaged. */
     private <T> T map(RowMapper<T> mapper, ResultSet row) throws SQLException {
         try {
             return mapper.map(row);
@@ -160,7 +160,7 @@ public final class Sql {
         }
     }
 
-    /** Those that its statements have named, in capitals. */
+    /** The tables that this transaction's changes have named, in capitals. */
     Set<String> changedTables() {
         return Set.copyOf(changedTables);
     }

@@ -26,7 +26,7 @@ public record StoredImport(
         boolean consecutive,
         List<Part> parts,
         List<File> files) {
-    /** The ID of one that is not stored yet. */
+    /** The ID of an import that is not stored yet. */
     public static final long NEW = 0;
 
     /** One table in one file. Blocks name it by its position in {@code parts}. */
@@ -137,7 +137,7 @@ public record StoredImport(
         sql.update("DELETE FROM imports WHERE id = ?", id);
     }
 
-    /** What reads its blocks, each of which must be as it was stored. */
+    /** Returns a reader of its blocks, which refuses any block that has changed since it was stored. */
     public Blocks blocks(Sql sql) {
         return new Blocks(sql, id);
     }

@@ -59,7 +59,7 @@ public final class Cells {
                 && ERROR.matcher(text).matches();
     }
 
-    /** How the Accounting format shows 0. */
+    /** Whether the cell is a dash, which is how Excel's Accounting format shows 0. */
     static boolean isDash(String text) {
         return DASH.matcher(text).matches();
     }

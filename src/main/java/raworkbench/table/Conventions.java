@@ -13,10 +13,7 @@ import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 import raworkbench.table.value.Stamp;
 
-/**
- * A table's date order and decimal mark. One cell often cannot tell, so the first that needs to know has the whole
- * table searched for cells that can.
- */
+/** A table's date order and decimal mark. A cell such as 4/5/2018 fits either, so the whole table is then searched for a cell that decides it. */
 final class Conventions {
     private static final int MOST_REMEMBERED = 10_000;
 

@@ -118,7 +118,7 @@ public final class Row {
         return text(column).isEmpty();
     }
 
-    /** For a column whose cells are numbers only in some rows. */
+    /** Whether a comma can be a decimal mark in this file. A column that mixes numbers and words needs to ask. */
     public boolean allowsDecimalComma() {
         return table.delimiter() != ',';
     }
@@ -215,16 +215,6 @@ public final class Row {
         return optionalNumber(column, 0, Mw.LARGEST);
     }
 
-    /** NaN for a blank cell. */
-    public double numberOrNaN(Column column, double least, double most) {
-        return isBlank(column) ? Double.NaN : number(column, least, most);
-    }
-
-    /** MW, or MWh, of at least 0. NaN for a blank cell. */
-    public double mwOrNaN(Column column) {
-        return numberOrNaN(column, 0, Mw.LARGEST);
-    }
-
     public boolean isYes(Column column) {
         return !isBlank(column) && yes(column);
     }
@@ -253,7 +243,7 @@ public final class Row {
         return instant(column).plusSeconds(again ? TradingDay.SECONDS_PER_HOUR : 0);
     }
 
-    /** In GMT, even once a spreadsheet has dropped the offset. */
+    /** Reads a time in GMT, even if a spreadsheet has dropped its offset. */
     public Instant gmt(Column column) {
         Stamp stamp = stamp(column);
         return stamp.offset() == null ? stamp.clock().toInstant(ZoneOffset.UTC) : stamp.instant();

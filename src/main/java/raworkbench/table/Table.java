@@ -68,7 +68,7 @@ public final class Table {
      * empty.
      */
     public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts) {
-        // The most columns wins, so that a damaged table is not taken for a smaller one.
+        // The layout with the most matching columns wins, so that a damaged table is not taken for a smaller one.
         Comparator<Table> better = Comparator.comparingInt(Table::fit)
                 .thenComparingInt(table -> -table.lacking().size());
         List<Table> best = new ArrayList<>();
@@ -127,7 +127,7 @@ public final class Table {
         return Line.joinsBelow(headerLine);
     }
 
-    /** Marks it as a user's file. Rows that were stored are spared the checks that came after them. */
+    /** Marks the table as a user's file. Newer checks apply only to such tables, so that rows stored before them still open. */
     public Table imported() {
         imported = true;
         return this;
@@ -315,7 +315,7 @@ public final class Table {
                 && filled(cells.subList(header.size(), cells.size())) > 0;
     }
 
-    /** A sentence or a total, which may close a table. A series with no values is data, though. */
+    /** Whether a line is a sentence or a total, such as may end a table. The name of a series with no values counts as data. */
     private boolean isRemark(List<String> line) {
         List<String> cells = Line.asShown(line);
         int first = 0;

@@ -29,7 +29,7 @@ public final class Launcher {
         }
     }
 
-    /** Made by JavaFX. */
+    /** JavaFX creates this class by reflection. */
     public static final class App extends Application {
         private @Nullable MainWindow window;
 

@@ -30,7 +30,7 @@ final class WindowSize {
         });
     }
 
-    /** For a window that is showing. */
+    /** Sets the window's least size. The window must already be showing. */
     void limit() {
         stage.setMinWidth(narrowest);
         stage.setMinHeight(Math.min(660, screen.getHeight()));

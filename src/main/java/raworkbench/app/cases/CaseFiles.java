@@ -32,7 +32,7 @@ public final class CaseFiles {
         return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(" + CASE + "|" + BACKUP + ")");
     }
 
-    /** One case, or with none the whole store. It takes the place of an older file only once it has been restored on trial. */
+    /** Saves one case, or the whole store if the case is null. An older file is replaced only after the new one has been restored as a test. */
     public static void save(Cases cases, @Nullable StoredCase only, Path file, Progress progress) {
         Targets.of(cases, only == null ? cases.all() : List.of(only)).check(file);
         boolean saved = cases.store()

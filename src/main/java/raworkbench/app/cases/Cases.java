@@ -140,7 +140,7 @@ public final class Cases implements AutoCloseable {
         store.write(sql -> owner.saveRules(sql, rules));
     }
 
-    /** The case's own values with more, each of which replaces any for the same key and months. */
+    /** Adds values to the case's own. Each replaces any that has the same key and months. */
     public static List<RuleValue> withRules(List<RuleValue> own, List<RuleValue> more) {
         Stream<RuleValue> added =
                 more.stream().map(rule -> RuleValue.set(rule.key(), rule.value(), rule.from(), rule.to(), SET_BY_HAND));

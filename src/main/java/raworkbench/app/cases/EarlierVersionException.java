@@ -22,7 +22,7 @@ public final class EarlierVersionException extends BadInputException {
         this.situation = situation;
     }
 
-    /** What is the matter, without the remedy. */
+    /** Says what is wrong, without the advice on how to fix it. */
     public String situation() {
         return situation;
     }

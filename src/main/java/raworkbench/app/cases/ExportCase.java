@@ -46,7 +46,7 @@ public final class ExportCase {
         return files;
     }
 
-    /** A CSV file for each table, in a folder that is made if need be. These are the names that people give their own files too. */
+    /** Names a CSV file for each table, and makes the folder if need be. It refuses files that exist, since users give their own files the same names. */
     static List<Path> newFiles(Path folder, List<String> tables) {
         List<Path> files = tables.stream()
                 .map(table -> folder.resolve(table.replace(' ', '-') + ".csv"))

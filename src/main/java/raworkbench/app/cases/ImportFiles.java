@@ -47,7 +47,7 @@ public final class ImportFiles {
     private final Optional<StoredCase> existing;
     private final List<StoredImport> imports;
 
-    /** What may have become of a replaced import's files. */
+    /** How a replaced import's files are allowed to have changed. */
     private enum Change {
         ANY,
         /** A folder may gain files. But next month's download under last month's name must not silently replace it. */
@@ -57,9 +57,9 @@ public final class ImportFiles {
     }
 
     /** An input, where it can be found again, and the import that it would replace. */
-    private record Wanted(Input input, String origin, Optional<StoredImport> replaces, Change allowed) {}
+    private record PlannedImport(Input input, String origin, Optional<StoredImport> replaces, Change allowed) {}
 
-    private record Read(Wanted wanted, Source source, List<StoredImport.File> files) {}
+    private record ReadImport(PlannedImport wanted, Source source, List<StoredImport.File> files) {}
 
     /** Imports into the case of this name, which is made if there is none. */
     public ImportFiles(Cases cases, String caseName, Progress progress) {
@@ -89,11 +89,11 @@ public final class ImportFiles {
 
     private OpenedCase add(List<Path> paths, List<RuleValue> rules, Change allowed) {
         ReadFiles.refuseCaseFiles(paths);
-        Map<Object, Wanted> wanted = new LinkedHashMap<>();
+        Map<Object, PlannedImport> wanted = new LinkedHashMap<>();
         for (Path path : paths) {
             String origin = path.toAbsolutePath().normalize().toString();
             wanted.putIfAbsent(
-                    SameFile.identity(path), new Wanted(Input.of(path), origin, find(imports, origin), allowed));
+                    SameFile.identity(path), new PlannedImport(Input.of(path), origin, find(imports, origin), allowed));
         }
         return run(List.copyOf(wanted.values()), List.of(), rules, allowed == Change.ANY);
     }
@@ -104,7 +104,11 @@ public final class ImportFiles {
 
     /** Adds an input that the program made, in place of any from the same origin. */
     OpenedCase replace(Input input, String origin) {
-        return run(List.of(new Wanted(input, origin, find(imports, origin), Change.ANY)), List.of(), List.of(), true);
+        return run(
+                List.of(new PlannedImport(input, origin, find(imports, origin), Change.ANY)),
+                List.of(),
+                List.of(),
+                true);
     }
 
     /** Reads imports again from where they came from, and replaces what they held. */
@@ -116,7 +120,7 @@ public final class ImportFiles {
     public void remove(List<StoredImport> removed) {
         List<StoredImport> kept =
                 imports.stream().filter(old -> !removed.contains(old)).toList();
-        List<Wanted> relying = relyingOnLostFiles(kept, List.of());
+        List<PlannedImport> relying = relyingOnLostFiles(kept, List.of());
         if (relying.isEmpty()) {
             cases.store().write(sql -> removed.forEach(old -> old.delete(sql)));
         } else {
@@ -135,9 +139,9 @@ public final class ImportFiles {
                         .findFirst());
     }
 
-    private static Wanted again(StoredImport old, Change allowed) {
+    private static PlannedImport again(StoredImport old, Change allowed) {
         try {
-            return new Wanted(
+            return new PlannedImport(
                     Sample.at(old.source()).map(Sample::input).orElseGet(() -> Input.of(Path.of(old.source()))),
                     old.source(),
                     Optional.of(old),
@@ -154,14 +158,15 @@ public final class ImportFiles {
                 + ", so it cannot be read in their place. " + "Re-import it or remove it first. Nothing was changed.");
     }
 
-    private OpenedCase run(List<Wanted> wanted, List<StoredImport> removed, List<RuleValue> given, boolean mayReplace) {
+    private OpenedCase run(
+            List<PlannedImport> wanted, List<StoredImport> removed, List<RuleValue> given, boolean mayReplace) {
         List<StoredImport> kept = imports.stream()
                 .filter(old -> !removed.contains(old)
                         && wanted.stream().noneMatch(each -> each.replaces().equals(Optional.of(old))))
                 .toList();
         Problems problems = new Problems();
-        List<Read> read = read(wanted, kept, given, problems);
-        List<Wanted> more = new ArrayList<>();
+        List<ReadImport> read = read(wanted, kept, given, problems);
+        List<PlannedImport> more = new ArrayList<>();
         if (problems.count() == 0) {
             read.forEach(ImportFiles::refuseIfChanged);
             more.addAll(withEarlierVersions(kept, read, mayReplace));
@@ -183,7 +188,7 @@ public final class ImportFiles {
     }
 
     /** A second download of the same files is not kept, or it would be added to the first once that is corrected. */
-    private boolean isMereCopy(Read one, List<Read> read) {
+    private boolean isMereCopy(ReadImport one, List<ReadImport> read) {
         if (one.wanted().replaces().isPresent() || !one.source().parts().isEmpty()) {
             return false;
         }
@@ -191,14 +196,14 @@ public final class ImportFiles {
                         imports.stream().map(ImportedFiles::of),
                         read.stream()
                                 .filter(each -> !each.source().parts().isEmpty())
-                                .map(Read::files))
+                                .map(ReadImport::files))
                 .flatMap(List::stream)
                 .map(file -> SameFile.identity(file.path()))
                 .collect(toSet());
         return one.files().stream().noneMatch(file -> others.contains(SameFile.identity(file.path())));
     }
 
-    private static void warnOfCopiesThatNowCount(Read read, Problems problems) {
+    private static void warnOfCopiesThatNowCount(ReadImport read, Problems problems) {
         read.wanted().replaces().ifPresent(old -> {
             Set<String> skipped = new HashSet<>(ImportedFiles.checksums(old));
             ImportedFiles.held(old).forEach(skipped::remove);
@@ -212,10 +217,11 @@ public final class ImportFiles {
         });
     }
 
-    private List<Wanted> withEarlierVersions(List<StoredImport> kept, List<Read> read, boolean mayReplace) {
+    private List<PlannedImport> withEarlierVersions(
+            List<StoredImport> kept, List<ReadImport> read, boolean mayReplace) {
         List<StoredImport.File> files =
                 read.stream().flatMap(each -> each.files().stream()).toList();
-        List<Wanted> stale = new ArrayList<>();
+        List<PlannedImport> stale = new ArrayList<>();
         for (StoredImport old : kept) {
             Optional<String> changed = ImportedFiles.changed(old, files);
             if (changed.isPresent() && !mayReplace) {
@@ -227,7 +233,7 @@ public final class ImportFiles {
     }
 
     /** The imports that skipped a copy of a file whose rows no import would now hold. */
-    private List<Wanted> relyingOnLostFiles(List<StoredImport> kept, List<Read> read) {
+    private List<PlannedImport> relyingOnLostFiles(List<StoredImport> kept, List<ReadImport> read) {
         Set<String> lost = new HashSet<>();
         imports.forEach(old -> lost.addAll(ImportedFiles.held(old)));
         kept.forEach(old -> ImportedFiles.held(old).forEach(lost::remove));
@@ -238,7 +244,7 @@ public final class ImportFiles {
                 .toList();
     }
 
-    private static void refuseIfChanged(Read read) {
+    private static void refuseIfChanged(ReadImport read) {
         Change allowed = read.wanted().allowed();
         read.wanted().replaces().ifPresent(old -> {
             if (allowed == Change.NONE && !old.checksum().equals(read.source().checksum())) {
@@ -251,13 +257,14 @@ public final class ImportFiles {
         });
     }
 
-    private List<Read> read(List<Wanted> wanted, List<StoredImport> kept, List<RuleValue> given, Problems problems) {
+    private List<ReadImport> read(
+            List<PlannedImport> wanted, List<StoredImport> kept, List<RuleValue> given, Problems problems) {
         Map<String, String> known = new HashMap<>();
         kept.forEach(old -> old.parts()
                 .forEach(part -> known.putIfAbsent(part.checksum(), part.file() + ", which the case already holds")));
         List<RuleValue> own = ownRules();
         List<Source> sources = new ImportReader(known, Limits.STANDARD, problems, progress)
-                .read(wanted.stream().map(Wanted::input).toList(), (position, found) -> {
+                .read(wanted.stream().map(PlannedImport::input).toList(), (position, found) -> {
                     // Unless something says otherwise, a file is read again as it was read before.
                     boolean before = wanted.get(position)
                             .replaces()
@@ -274,7 +281,7 @@ public final class ImportFiles {
                                     .with(given));
                 });
         return IntStream.range(0, wanted.size())
-                .mapToObj(i -> new Read(
+                .mapToObj(i -> new ReadImport(
                         wanted.get(i),
                         sources.get(i),
                         ImportedFiles.of(wanted.get(i).input(), sources.get(i))))
@@ -282,7 +289,7 @@ public final class ImportFiles {
     }
 
     /** The case as it would be. Its imports are joined in their order, since of repeated outage rows the last wins. */
-    private Study check(List<Read> read, List<StoredImport> kept, Problems problems) {
+    private Study check(List<ReadImport> read, List<StoredImport> kept, Problems problems) {
         SortedMap<Long, Dataset> parts = new TreeMap<>();
         kept.forEach(old -> parts.put(old.id(), StoredRecords.read(cases.store(), old, problems, progress)));
         for (int i = 0; i < read.size(); i++) {
@@ -293,7 +300,7 @@ public final class ImportFiles {
         return Study.of(Dataset.join(List.copyOf(parts.values()), problems), problems);
     }
 
-    private OpenedCase store(List<Read> read, List<StoredImport> removed, List<RuleValue> given, Study study) {
+    private OpenedCase store(List<ReadImport> read, List<StoredImport> removed, List<RuleValue> given, Study study) {
         String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
         List<RuleValue> rules = Cases.withRules(
                 ownRules(),
@@ -303,7 +310,7 @@ public final class ImportFiles {
         StoredCase saved = cases.store().writeAndGet(sql -> {
             StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
             removed.forEach(old -> old.delete(sql));
-            for (Read each : read) {
+            for (ReadImport each : read) {
                 StoredRecords.write(
                         sql,
                         owner,

@@ -23,7 +23,7 @@ public record OpenedCase(
         return open(cases, stored, Set.of(), progress);
     }
 
-    /** With the hours of only these resources, if any are named: enough to assess them, but not to settle a market. */
+    /** Opens a case with the hours of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
     public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
         Problems problems = new Problems();
         List<StoredImport> imports = cases.imports(stored);

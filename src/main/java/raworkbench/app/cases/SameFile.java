@@ -10,7 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 final class SameFile {
     private SameFile() {}
 
-    /** With links followed, as far as the file is there. */
+    /** Follows the links in as much of the path as exists. */
     static Path realPath(Path path) {
         try {
             return path.toRealPath();

@@ -68,7 +68,7 @@ public enum Sample {
         this.tables = List.of(tables);
     }
 
-    /** As the command line takes them. */
+    /** Lists the samples by the names that the command line takes. */
     public static String names() {
         return Arrays.stream(values()).map(sample -> sample.folder).collect(joining(", "));
     }
@@ -95,7 +95,7 @@ public enum Sample {
                         () -> new BadInputException("There is no sample " + name + ". There are: " + names() + "."));
     }
 
-    /** Never over a file that is there. */
+    /** Writes the sample's tables to a folder. It never replaces a file. */
     public List<Path> writeTo(Path target) {
         List<Path> files = ExportCase.newFiles(target, tables);
         for (int i = 0; i < files.size(); i++) {

@@ -143,7 +143,7 @@ final class StoredRecords {
         return read(store, stored, Set.of(), problems, progress);
     }
 
-    /** With the hours of only these resources, if any are named. */
+    /** Reads an import with the hours of only these resources, if any are named. */
     static Dataset read(Store store, StoredImport stored, Set<String> resources, Problems problems, Progress progress) {
         List<Place.Origin> origins = stored.parts().stream()
                 .map(part -> new Place.Origin(part.file(), part.sheet()))

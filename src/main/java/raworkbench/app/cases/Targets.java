@@ -39,7 +39,7 @@ public record Targets(List<String> inputs) {
                 some.stream().flatMap(stored -> cases.imports(stored).stream()).toList());
     }
 
-    /** The archive, for a member of one. */
+    /** Gives the file on disk behind a name, which for a member of an archive is the archive. */
     private static String onDisk(String name) {
         String outer = name;
         while (!new File(outer).exists() && outer.lastIndexOf('/') > 0) {

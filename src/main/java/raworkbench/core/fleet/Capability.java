@@ -9,7 +9,7 @@ import raworkbench.core.Text;
  * @param pmax its net dependable capacity, in millionths of a MW
  */
 public record Capability(String resourceId, long pmax, String energySource) {
-    /** Empty for a source that does not tell, such as OTHER. */
+    /** Is empty if the energy source, such as OTHER, does not show the technology. */
     public Optional<Technology> technology() {
         return Optional.ofNullable(
                 switch (Text.key(energySource)) {
@@ -24,7 +24,7 @@ public record Capability(String resourceId, long pmax, String energySource) {
                 });
     }
 
-    /** As standing data, for a resource that no resources table describes. Empty if its technology is not known. */
+    /** Makes standing data for a resource that the resources table lacks. It is empty if the technology is not known. */
     public Optional<Resource> asResource() {
         return technology().map(known -> Resource.of(resourceId, pmax, Traits.of(known)));
     }

@@ -54,14 +54,14 @@ public final class Portfolio {
         this.outageMonths = outageMonths;
     }
 
-    /** With other records for one of its resources. */
+    /** Returns a copy in which one resource has these records. */
     public Portfolio with(ResourceRecords records) {
         Map<String, ResourceRecords> all = new HashMap<>(changed);
         all.put(records.resourceId(), records);
         return new Portfolio(imported, all, bidMarkets, outageMonths);
     }
 
-    /** With other records for every resource. */
+    /** Returns a copy with the change made to every resource's records. */
     public Portfolio map(UnaryOperator<ResourceRecords> change) {
         Map<String, ResourceRecords> all = new LinkedHashMap<>();
         resources().forEach(records -> all.put(records.resourceId(), change.apply(records)));
@@ -82,7 +82,7 @@ public final class Portfolio {
         return find(resourceId).orElseThrow();
     }
 
-    /** The markets whose bids were loaded for a month. With none, the month is an estimate. */
+    /** The markets whose bids were loaded for a month. If none were, the month's result is an estimate. */
     public Set<Market> bidMarkets(YearMonth month) {
         return bidMarkets.getOrDefault(month, Set.of());
     }

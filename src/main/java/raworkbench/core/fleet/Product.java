@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import raworkbench.core.Text;
 
-/** What a monthly line is for. */
+/** The kind of capacity that a monthly RAAIM line settles. */
 public enum Product {
     GENERIC,
     FLEXIBLE,
-    /** Both as one, under the hourly method. */
+    /** Generic and flexible capacity together, as the hourly method assesses them. */
     COMBINED;
 
     public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
 
-    /** By its ID. A name that is no RAAIM product gives generic. */
+    /** Finds the product with this ID. Any other name gives generic. */
     public static Product named(String id) {
         return Arrays.stream(values())
                 .filter(product -> product.id().equals(id))

@@ -31,7 +31,7 @@ public record Resource(
         NEVER
     }
 
-    /** One of which nothing else is known. */
+    /** Makes a resource of which only the Pmax is known. */
     public static Resource ofSize(String id, long pmax) {
         return of(id, pmax, Traits.NONE);
     }

@@ -93,7 +93,7 @@ public record ResourceRecords(
         return Optional.ofNullable(capacity.get(month));
     }
 
-    /** Its standing data with the month's own NQC. A listed EFC needs no standing data. */
+    /** Its standing data, with the month's own NQC. A resource that has only a listed EFC gets default standing data. */
     public Optional<Resource> resourceIn(YearMonth month) {
         Optional<Long> nqc = listed(month).map(MonthlyCapacity::nqc);
         return Optional.ofNullable(resource)
@@ -126,18 +126,7 @@ public record ResourceRecords(
     }
 
     public ResourceRecords withShowings(List<Showing> changed) {
-        return new ResourceRecords(
-                resourceId,
-                resource,
-                capability,
-                hourly,
-                changed,
-                bids,
-                outages,
-                substitutions,
-                waivers,
-                capacity,
-                byHour);
+        return with(hourly, changed, bids, outages, substitutions, waivers, byHour);
     }
 
     public ResourceRecords withMoreShowings(List<Showing> more) {
@@ -145,70 +134,26 @@ public record ResourceRecords(
     }
 
     public ResourceRecords withHourly(HourDays changed) {
-        return new ResourceRecords(
-                resourceId,
-                resource,
-                capability,
-                changed,
-                showings,
-                bids,
-                outages,
-                substitutions,
-                waivers,
-                capacity,
-                byHour);
+        return with(changed, showings, bids, outages, substitutions, waivers, byHour);
     }
 
-    /** With these days of one month in place of its own bids for them. */
+    /** Returns a copy in which these days' bids replace its own. */
     public ResourceRecords withBids(YearMonth month, Map<DayKey, MarketDay> days) {
         if (days.isEmpty()) {
             return this;
         }
         HourDays changed = bids.with(month, bids.in(month).with(days));
-        return new ResourceRecords(
-                resourceId,
-                resource,
-                capability,
-                hourly,
-                showings,
-                changed,
-                outages,
-                substitutions,
-                waivers,
-                capacity,
-                byHour);
+        return with(hourly, showings, changed, outages, substitutions, waivers, byHour);
     }
 
     /** The same records, with a month's rows kept unpacked, for work that builds that month many times. */
     public ResourceRecords unpacked(YearMonth month) {
         UnaryOperator<HourDays> unpack = rows -> rows.has(month) ? rows.with(month, rows.in(month)) : rows;
-        return new ResourceRecords(
-                resourceId,
-                resource,
-                capability,
-                unpack.apply(hourly),
-                showings,
-                unpack.apply(bids),
-                outages,
-                substitutions,
-                waivers,
-                capacity,
-                byHour);
+        return with(unpack.apply(hourly), showings, unpack.apply(bids), outages, substitutions, waivers, byHour);
     }
 
     public ResourceRecords withOutages(OutageHistory changed) {
-        return new ResourceRecords(
-                resourceId,
-                resource,
-                capability,
-                hourly,
-                showings,
-                bids,
-                changed,
-                substitutions,
-                waivers,
-                capacity,
-                byHour);
+        return with(hourly, showings, bids, changed, substitutions, waivers, byHour);
     }
 
     public ResourceRecords withMoreSubstitutions(List<Substitution> more) {
@@ -222,26 +167,26 @@ public record ResourceRecords(
     }
 
     private ResourceRecords withSubstitutions(List<Substitution> changed) {
-        return new ResourceRecords(
-                resourceId, resource, capability, hourly, showings, bids, outages, changed, waivers, capacity, byHour);
+        return with(hourly, showings, bids, outages, changed, waivers, byHour);
     }
 
     public ResourceRecords withMoreWaivers(List<Waiver> more) {
-        return new ResourceRecords(
-                resourceId,
-                resource,
-                capability,
-                hourly,
-                showings,
-                bids,
-                outages,
-                substitutions,
-                joined(waivers, more),
-                capacity,
-                byHour);
+        return with(hourly, showings, bids, outages, substitutions, joined(waivers, more), byHour);
     }
 
     public ResourceRecords changedByHour(HourChange change) {
+        return with(hourly, showings, bids, outages, substitutions, waivers, joined(byHour, List.of(change)));
+    }
+
+    /** Copies the records with the parts that a what-if can change. */
+    private ResourceRecords with(
+            HourDays hourly,
+            List<Showing> showings,
+            HourDays bids,
+            OutageHistory outages,
+            List<Substitution> substitutions,
+            List<Waiver> waivers,
+            List<HourChange> byHour) {
         return new ResourceRecords(
                 resourceId,
                 resource,
@@ -253,7 +198,7 @@ public record ResourceRecords(
                 substitutions,
                 waivers,
                 capacity,
-                joined(byHour, List.of(change)));
+                byHour);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
@@ -282,7 +227,7 @@ public record ResourceRecords(
                 .sum();
     }
 
-    /** What says what kind of resource it is: the resources table, or else the capability list. For its size, see {@link #pmax}. */
+    /** The row that gives its technology: that of the resources table, or else of the capability list. For its size, see {@link #pmax}. */
     public @Nullable Resource described() {
         return described(resource, capability);
     }

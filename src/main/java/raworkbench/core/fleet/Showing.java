@@ -21,12 +21,12 @@ public record Showing(
         String lseId,
         boolean exempt) {
 
-    /** One at the RAAIM price, for no LSE in particular. */
+    /** Makes a showing with no CPM price and no LSE. */
     public static Showing of(String resourceId, Capacity capacity, LocalDate start, LocalDate end, long mw) {
         return new Showing(resourceId, capacity, start, end, mw, null, "", false);
     }
 
-    /** Some of its MW on some days, on the same terms. */
+    /** Returns a copy with other dates and MW. */
     public Showing part(LocalDate first, LocalDate last, long partMw) {
         return new Showing(resourceId, capacity, first, last, partMw, cpmPrice, lseId, exempt);
     }

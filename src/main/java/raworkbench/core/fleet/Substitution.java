@@ -53,7 +53,7 @@ public record Substitution(
                 .reduce(start, BinaryOperator.minBy(Instant::compareTo));
     }
 
-    /** One that starts in mid-day must run to the end of the next day. Tariff 40.9.3.6(c)(2). */
+    /** Whether it breaks the rule that a substitution starting in mid-day runs to the end of the next day. Tariff 40.9.3.6(c)(2). */
     public boolean endsTooSoon() {
         return !startsAtMidnight()
                 && end.isBefore(Pacific.startOf(Pacific.dateOf(start).plusDays(2)));

@@ -32,7 +32,7 @@ public record LoadSeries(long[] seconds, double[] netLoad, double[] load, double
         return IntStream.range(0, size()).anyMatch(this::hasNetLoad);
     }
 
-    /** With each part multiplied. Net load moves by as much, so what it held beyond the three parts stays. */
+    /** Multiplies load, wind and solar. Net load changes by the same MW, so any gap between it and its parts is kept. */
     public LoadSeries scaled(double loadBy, double windBy, double solarBy) {
         if (loadBy == 1 && windBy == 1 && solarBy == 1) {
             return this;

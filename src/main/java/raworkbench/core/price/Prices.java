@@ -118,7 +118,7 @@ public final class Prices {
                 Arrays.stream(kept).mapToDouble(i -> run.lmp()[i]).toArray());
     }
 
-    /** Says whose prices stand in for a resource whose own node has none by name. */
+    /** Gives a notice when a resource's node has no prices of its own, naming the prices that are used instead. */
     public Optional<Notice> standIn(String resourceId, String node) {
         if (nodes.containsKey(node) || nodes.isEmpty()) {
             return Optional.empty();

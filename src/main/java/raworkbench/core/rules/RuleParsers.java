@@ -92,7 +92,7 @@ final class RuleParsers {
         return EnumSet.range(Month.of(first), Month.of(last));
     }
 
-    /** Empty for none. */
+    /** Reads a span of months. The word none gives an empty set. */
     static Set<YearMonth> span(String text) {
         if (text.equalsIgnoreCase("none")) {
             return Set.of();

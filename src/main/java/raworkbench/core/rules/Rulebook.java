@@ -39,7 +39,7 @@ public final class Rulebook {
         return PUBLISHED;
     }
 
-    /** This rulebook under one more layer. Of values for one key and span, the last given is kept. */
+    /** Returns this rulebook with these values laid over it. If two have the same key and months, the later is kept. */
     public Rulebook with(List<RuleValue> values) {
         List<RuleValue> layer = new ArrayList<>();
         for (RuleValue value : values) {

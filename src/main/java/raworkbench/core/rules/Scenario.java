@@ -18,7 +18,7 @@ public record Scenario(String name, List<RuleValue> changes) {
                 .toList();
     }
 
-    /** With more changes, each of which replaces any for the same key and months. */
+    /** Returns a copy with more changes. Each replaces any that has the same key and months. */
     public Scenario with(List<RuleValue> more) {
         return new Scenario(
                 name,

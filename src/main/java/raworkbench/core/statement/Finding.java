@@ -26,7 +26,7 @@ public record Finding(
         List<Candidate> candidates) {
     private static final long ROUNDING_CENTS = 100;
 
-    /** One reason, or two that fit only together. */
+    /** A possible explanation of the difference: one reason, or two that explain it only together. */
     public record Candidate(List<Reason> reasons) {
         public static Candidate of(Cause cause, String detail) {
             return new Candidate(List.of(new Reason(cause, detail)));

@@ -2,7 +2,7 @@ package raworkbench.core.statement;
 
 import java.util.Locale;
 
-/** Where the user has got to with a difference. */
+/** The status and note that the user has given to a difference. */
 public record Review(Status status, String note) {
     public static final Review NONE = new Review(Status.OPEN, "");
 

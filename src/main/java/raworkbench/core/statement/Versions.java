@@ -68,7 +68,7 @@ public final class Versions {
                 .toList();
     }
 
-    /** From one version to another. With no {@code to}, each line's latest; with no {@code from}, the one before that. */
+    /** Compares two versions. {@code to} defaults to each line's latest version, and {@code from} to the version before that. */
     public static List<Change> changes(Collection<StatementLine> lines, @Nullable String from, @Nullable String to) {
         List<Change> changes = new ArrayList<>();
         byProduct(lines).forEach(versions -> {

@@ -26,17 +26,17 @@ import raworkbench.table.value.Stamp;
 final class RowsByClock implements TimedRows {
     private static final int LONGEST_CLOCK = "12:00:00.000 a.m.".length();
 
-    private record Stamped(Row row, Stamp stamp) {}
+    private record ClockRow(Row row, Stamp stamp) {}
 
     private final Place.Origin origin;
     private final boolean hasDates;
     private final List<Column> values;
     private final Problems problems;
     private final Receiver receiver;
-    private final List<Stamped> repeated = new ArrayList<>();
+    private final List<ClockRow> repeated = new ArrayList<>();
 
     /** The rows of one date that have only the clock. */
-    private final List<Stamped> day = new ArrayList<>();
+    private final List<ClockRow> day = new ArrayList<>();
 
     private boolean nameWasRead;
     private @Nullable LocalDate named;
@@ -61,7 +61,7 @@ final class RowsByClock implements TimedRows {
         int seconds = row.text(column).length() > LONGEST_CLOCK ? -1 : Dates.timeOfDay(row.text(column));
         if (seconds < 0) {
             Stamp stamp = row.stamp(column);
-            place(new Stamped(row, stamp.offset() == null ? new Stamp(stamp.date(), stamp.seconds(), header) : stamp));
+            place(new ClockRow(row, stamp.offset() == null ? new Stamp(stamp.date(), stamp.seconds(), header) : stamp));
             return;
         }
         LocalDate date = hasDates ? row.date(LoadTable.DATE) : dateInName();
@@ -69,7 +69,7 @@ final class RowsByClock implements TimedRows {
             if (!day.isEmpty() && !day.get(0).stamp().date().equals(date)) {
                 endDay();
             }
-            day.add(new Stamped(row, new Stamp(date, seconds, header)));
+            day.add(new ClockRow(row, new Stamp(date, seconds, header)));
         }
     }
 
@@ -96,7 +96,7 @@ final class RowsByClock implements TimedRows {
                 && seconds(last) == 0
                 && seconds(0) < seconds(last - 1)
                 && day.stream().allMatch(each -> each.stamp().seconds() <= seconds(last - 1))) {
-            Stamped closing = day.remove(last);
+            ClockRow closing = day.remove(last);
             Stamp midnight = new Stamp(
                     closing.stamp().date().plusDays(1), 0, closing.stamp().offset());
             receiver.accept(closing.row(), midnight.instant(), true);
@@ -109,7 +109,7 @@ final class RowsByClock implements TimedRows {
         return day.get(rowOfDay).stamp().seconds();
     }
 
-    private void place(Stamped stamped) {
+    private void place(ClockRow stamped) {
         Stamp stamp = stamped.stamp();
         Row row = stamped.row();
         if (stamp.offset() == null && Pacific.isRepeated(stamp.clock())) {
@@ -126,7 +126,7 @@ final class RowsByClock implements TimedRows {
         }
     }
 
-    /** Only their order tells the autumn hour's two passes apart. */
+    /** The autumn clock change repeats an hour, and only the order of the rows says which of the two is meant. */
     @Override
     public void finish() {
         endDay();
@@ -134,7 +134,7 @@ final class RowsByClock implements TimedRows {
             Collections.reverse(repeated);
         }
         Set<LocalDateTime> seen = new HashSet<>();
-        for (Stamped each : repeated) {
+        for (ClockRow each : repeated) {
             Duration later = Duration.ofHours(seen.add(each.stamp().clock()) ? 0 : 1);
             receiver.accept(each.row(), each.stamp().instant().plus(later), false);
         }

@@ -19,13 +19,13 @@ import raworkbench.table.Row;
 public final class HourLabels {
     private static final int SKIPPED_HOUR = 3;
 
-    private record Held(Row row, int label, boolean isEmpty, IntConsumer action) {}
+    private record WaitingRow(Row row, int label, boolean isEmpty, IntConsumer action) {}
 
     private record Group(Object series, TradingDay day) {}
 
     private final Column column;
     private final boolean consecutive;
-    private final Map<Group, List<Held>> spring = new LinkedHashMap<>();
+    private final Map<Group, List<WaitingRow>> spring = new LinkedHashMap<>();
 
     public HourLabels(Column column, boolean consecutive) {
         this.column = column;
@@ -42,14 +42,14 @@ public final class HourLabels {
             Row row, Supplier<Object> series, TradingDay day, int label, List<Column> values, IntConsumer action) {
         if (day.hours() == 23) {
             spring.computeIfAbsent(new Group(series.get(), day), unused -> new ArrayList<>())
-                    .add(new Held(row, label, values.stream().allMatch(row::isBlankOrZero), action));
+                    .add(new WaitingRow(row, label, values.stream().allMatch(row::isBlankOrZero), action));
             return;
         }
         int slot = slot(day, label, consecutive);
         if (slot >= 0) {
             action.accept(slot);
         } else {
-            dropOrRefuse(new Held(row, label, values.stream().allMatch(row::isBlankOrZero), action), day);
+            dropOrRefuse(new WaitingRow(row, label, values.stream().allMatch(row::isBlankOrZero), action), day);
         }
     }
 
@@ -60,7 +60,7 @@ public final class HourLabels {
 
     public void finish() {
         spring.forEach((group, rows) -> {
-            Set<Integer> labels = rows.stream().map(Held::label).collect(toSet());
+            Set<Integer> labels = rows.stream().map(WaitingRow::label).collect(toSet());
             boolean inTimeOrder = labels.size() == 23 && Collections.max(labels) == 23;
             if (inTimeOrder && !consecutive) {
                 rows.get(0)
@@ -71,7 +71,7 @@ public final class HourLabels {
                                 group.day().date()
                                         + " is numbered 1 to 23, so its hours 3 to 23 are read as HE4 to HE24.");
             }
-            for (Held held : rows) {
+            for (WaitingRow held : rows) {
                 int slot = inTimeOrder || consecutive
                         ? held.label() - 1
                         : group.day().slotOf(held.label());
@@ -84,7 +84,7 @@ public final class HourLabels {
         });
     }
 
-    private void dropOrRefuse(Held held, TradingDay day) {
+    private void dropOrRefuse(WaitingRow held, TradingDay day) {
         if (held.isEmpty()) {
             held.row()
                     .notice(

@@ -31,7 +31,7 @@ public final class SharedColumns {
 
     private SharedColumns() {}
 
-    /** Blank means both. */
+    /** Reads DA or RT. A blank cell means both markets. */
     public static List<Market> markets(Row row, Column column) {
         return row.parsed(column, SharedColumns::markets, Market.BOTH);
     }
@@ -75,7 +75,7 @@ public final class SharedColumns {
         return end;
     }
 
-    /** Blank means forced. */
+    /** Reads an outage's type. A blank cell means forced. */
     public static Outage.Type outageType(Row row, Column column) {
         return row.parsed(
                 column,

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 enum Container {
     GZIP,
     ZIP,
-    /** What holds an .xls workbook, or any workbook with a password. */
+    /** The container of an .xls workbook, or of any workbook with a password. */
     OLD_OFFICE,
     /** 7z, RAR, xz, bzip2, Zstandard or tar. */
     OTHER_ARCHIVE,

@@ -31,7 +31,7 @@ public record Survey(
     private static final Pattern MARKUP =
             Pattern.compile("(?i)\\uFEFF?\\s*<(\\?xml|!doctype|html|table|[^>]*xmlns|(\\w+:)?OASIS)");
 
-    /** Hears the bytes and lines so far, and throws to stop. */
+    /** Is told the bytes and lines read so far. It throws to stop the reading. */
     interface Watch {
         void reached(long size, long lines);
     }

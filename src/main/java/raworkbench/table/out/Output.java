@@ -63,7 +63,7 @@ public final class Output {
         }
     }
 
-    /** As its name asks, for a spreadsheet. */
+    /** Saves the table in the format that the file's name asks for, marked so that Excel reads its symbols. */
     public static void saveForExcel(ResultTable table, Path file) {
         save(table, file, formatOf(file), Mark.FOR_EXCEL);
     }
@@ -125,7 +125,7 @@ public final class Output {
         }
     }
 
-    /** What to say of a file whose name does not suit what is in it, which is one of these kinds, the usual first. */
+    /** Warns if the file's name has none of these extensions. The first extension is the usual one. */
     public static Optional<Notice> misnamed(Path file, List<String> extensions) {
         boolean suits = !String.valueOf(file.getFileName()).contains(".")
                 || extensions.stream().anyMatch(extension -> hasExtension(file, "." + extension));

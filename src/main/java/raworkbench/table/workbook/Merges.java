@@ -11,10 +11,10 @@ import raworkbench.table.Line;
 
 /** Gives a merged cell's value to every cell of the merge, as the rows pass in order. */
 final class Merges {
-    private record Begun(CellRangeAddress range, Line.Cell value) {}
+    private record OpenMerge(CellRangeAddress range, Line.Cell value) {}
 
     private final Queue<CellRangeAddress> ahead = new PriorityQueue<>(comparingInt(CellRangeAddress::getFirstRow));
-    private final List<Begun> begun = new ArrayList<>();
+    private final List<OpenMerge> begun = new ArrayList<>();
 
     Merges(List<CellRangeAddress> ranges) {
         ahead.addAll(ranges);
@@ -24,7 +24,7 @@ final class Merges {
         while (!ahead.isEmpty() && ahead.element().getFirstRow() <= row) {
             CellRangeAddress range = ahead.remove();
             boolean stored = range.getFirstRow() == row && range.getFirstColumn() < cells.size();
-            begun.add(new Begun(range, stored ? cells.get(range.getFirstColumn()) : Line.Cell.BLANK));
+            begun.add(new OpenMerge(range, stored ? cells.get(range.getFirstColumn()) : Line.Cell.BLANK));
         }
         begun.removeIf(merge -> merge.range().getLastRow() < row);
         if (begun.isEmpty()) {

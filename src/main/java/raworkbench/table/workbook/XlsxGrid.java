@@ -36,7 +36,7 @@ final class XlsxGrid implements Grid {
         this.part = part;
     }
 
-    /** They come after the last row, so they take a pass of their own. */
+    /** The merges come after the last row in the file, so reading them takes a pass of its own. */
     @Override
     public List<CellRangeAddress> merges() throws IOException {
         if (merges == null) {

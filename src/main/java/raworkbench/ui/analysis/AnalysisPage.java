@@ -74,7 +74,7 @@ public final class AnalysisPage implements PageView {
                         Feather.FILE_TEXT,
                         () -> context.save(model.operation().title(), model.brief(), "html")));
         Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
-        // Shown whole or not at all.
+        // The description is hidden when it does not fit whole.
         description.setMinWidth(0);
         description
                 .widthProperty()

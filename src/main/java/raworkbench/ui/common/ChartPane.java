@@ -78,7 +78,7 @@ public final class ChartPane extends StackPane {
         showAt(title, draw, point -> clicked.accept(point.getX()));
     }
 
-    /** Likewise, with the values on both axes. */
+    /** Shows a figure, and reports each click with its values on both axes. */
     public void showAt(String title, Drawing draw, Consumer<java.awt.geom.Point2D> clicked) {
         Figure figure = drawn(draw);
         shown = new Shown(title, draw, figure, clicked);

@@ -39,7 +39,7 @@ record ColumnWidth(double least, double wanted) {
                 least, Math.max(least, Math.ceil(isLong && widest > 3 * usual ? usual : widest) + PADDING));
     }
 
-    /** Each gets the least it needs. Those that want little more are served first, and what is over is spread evenly. */
+    /** Shares the width among the columns. Each gets its least width, those that want little more get it first, and the rest is spread evenly. */
     static double[] share(List<ColumnWidth> columns, double room) {
         double[] widths = columns.stream().mapToDouble(ColumnWidth::least).toArray();
         double spare = Math.max(0, room - Arrays.stream(widths).sum());

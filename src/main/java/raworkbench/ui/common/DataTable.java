@@ -132,7 +132,7 @@ public final class DataTable extends StackPane {
         return tools;
     }
 
-    /** For the next result shown: the columns to leave out, and what to say if it has no rows. */
+    /** Sets the columns to leave out of the next result, and the text to show if it has no rows. */
     public void prepare(Set<String> columns, String whenEmpty) {
         if (!columns.equals(hidden)) {
             hidden = columns;
@@ -160,7 +160,7 @@ public final class DataTable extends StackPane {
         return widths.stream().mapToDouble(ColumnWidth::wanted).sum() + SCROLL_BAR;
     }
 
-    /** Makes cells that say just this stand out. */
+    /** Highlights the cells whose whole text is one of these. */
     public void stress(String... texts) {
         stressed = Set.of(texts);
     }

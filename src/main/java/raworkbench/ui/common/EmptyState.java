@@ -36,7 +36,7 @@ public final class EmptyState extends VBox {
         getChildren().addAll(picture, Widgets.label(title, "heading"), text, buttons);
     }
 
-    /** For a store that could not be opened. */
+    /** Shows that the store could not be opened. */
     public static EmptyState ofStore(PageContext context) {
         return new EmptyState(
                 context,

@@ -27,7 +27,7 @@ import raworkbench.ui.model.CaseActions;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Workspace;
 
-/** What every page has to hand, and the flows that several of them start. */
+/** What all pages share: the workspace, the theme, and the dialogs for importing and saving. */
 public final class PageContext {
     private final Workspace workspace;
     private final CaseActions actions;

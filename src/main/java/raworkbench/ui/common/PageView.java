@@ -10,7 +10,7 @@ public interface PageView {
     /** Brings the page up to date with the workspace, and returns what to show. */
     Node render();
 
-    /** Another page is showing. */
+    /** Is called when the user has gone to another page. */
     default void leave() {}
 
     /** What the user should know about what was last rendered. */

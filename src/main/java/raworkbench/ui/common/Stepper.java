@@ -56,7 +56,7 @@ public final class Stepper extends HBox {
 
         outline.getSelectionModel().selectedIndexProperty().addListener((property, before, picked) -> {
             if (!rendering && picked.intValue() >= 0) {
-                // Not while the list is still in the middle of its own change.
+                // This waits until the list has finished changing its selection.
                 Platform.runLater(() -> onStep.accept(picked.intValue()));
             }
         });
@@ -156,7 +156,7 @@ public final class Stepper extends HBox {
 
         StepCell(boolean numbered) {
             this.numbered = numbered;
-            // So that a long title is cut short rather than widening the list.
+            // With no preferred width, a long title is cut short and does not widen the list.
             setPrefWidth(0);
         }
 

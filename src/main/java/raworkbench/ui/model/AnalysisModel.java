@@ -34,7 +34,7 @@ public final class AnalysisModel {
         CANCELLED
     }
 
-    private record Wanted(
+    private record Query(
             Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
         Request request(Progress progress) {
             return new Request(cache, selection, args, saved, true, progress);
@@ -43,7 +43,7 @@ public final class AnalysisModel {
 
     private final Workspace workspace;
     private final Page page;
-    private @Nullable Wanted wanted;
+    private @Nullable Query wanted;
     private @Nullable Outcome outcome;
     private @Nullable Object running;
     private State state = State.CANCELLED;
@@ -74,7 +74,7 @@ public final class AnalysisModel {
         Selection selection = new Selection(
                 loaded.showsOneResource(position) ? Set.of(position.resource()) : Set.of(),
                 loaded.months(position).isEmpty() ? Set.of() : Set.of(position.month()));
-        Wanted next = new Wanted(
+        Query next = new Query(
                 operation,
                 workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
                 selection,
@@ -90,7 +90,7 @@ public final class AnalysisModel {
         }
     }
 
-    private void start(Wanted next) {
+    private void start(Query next) {
         cancel.run();
         wanted = next;
         state = State.WORKING;
@@ -120,7 +120,7 @@ public final class AnalysisModel {
         workspace.changed();
     }
 
-    /** Work for a page that is out of sight would only hold up the next. */
+    /** Cancels the page's work when the user leaves it, so that the next page does not wait. */
     public void leave() {
         if (state == State.WORKING) {
             cancel.run();
@@ -263,7 +263,7 @@ public final class AnalysisModel {
 
     /** Writes the outcome that is showing as an HTML brief. It may be run on any thread. */
     public Consumer<Path> brief() {
-        Wanted asked = requireNonNull(wanted);
+        Query asked = requireNonNull(wanted);
         Outcome shown = outcome().orElseThrow();
         return file -> HtmlBrief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
     }

@@ -60,7 +60,7 @@ public final class CaseActions {
                 () -> workspace.show(Page.DATA));
     }
 
-    /** {@code ask} hears of an earlier version of one of the files, and what would replace it. */
+    /** Imports files. If the case holds an earlier version of one, {@code ask} gets a description and an action that replaces it. */
     public void importInto(String caseName, List<Path> paths, BiConsumer<String, Runnable> ask) {
         Runnable replace = () -> workspace.load(
                 "Importing",
@@ -92,7 +92,7 @@ public final class CaseActions {
     public void remove(StoredImport removed) {
         change("Removing the import", (opened, progress) -> {
             new ImportFiles(cases, opened.stored().name(), progress).remove(List.of(removed));
-            // Past the point of cancelling: the window must show what the store now holds.
+            // This cannot be cancelled, because the window must show what the store now holds.
             return OpenedCase.open(cases, opened.stored(), Progress.NONE);
         });
     }
@@ -124,7 +124,7 @@ public final class CaseActions {
                 this::sayWhatItHolds);
     }
 
-    /** One case, or with none the whole store. */
+    /** Saves one case to a file, or the whole store if the case is null. */
     public void saveFile(@Nullable StoredCase only, Path file) {
         workspace.tasks().run("Saving " + file.getFileName(), progress -> {
             CaseFiles.save(cases, only, file, progress);

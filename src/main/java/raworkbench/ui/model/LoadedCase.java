@@ -24,7 +24,7 @@ import raworkbench.store.StoredCase;
 
 /** An open case, with the slow parts of showing it already worked out. Made off the window's thread. Its cache includes the what-if edits. */
 public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> rampMonths) {
-    /** Under the scenario of this name, if there is one. What was worked out {@code before} is kept, if the data and rules are the same. */
+    /** Prepares a case under the scenario of this name, if there is one. It reuses the results of {@code before} if the data and rules are the same. */
     static LoadedCase of(OpenedCase opened, String scenario, @Nullable LoadedCase before) {
         Study study = opened.study()
                 .under(Scenarios.find(scenario, opened.study(), opened.saved()).orElse(Scenario.IN_FORCE));
@@ -107,7 +107,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
                                 month -> Math.abs(position.month().until(month, ChronoUnit.MONTHS)))));
     }
 
-    /** The month's most telling day: its largest ramp, or the day that lost the most while still offering something. */
+    /** Moves to the day of the month that matters most: that of the largest ramp, or the one that lost the most while still offering something. */
     Position inMonth(Position position, YearMonth month) {
         Optional<LocalDate> day = position.page() == Page.NET_LOAD
                 ? ramps().ranked(month).stream().findFirst().map(Ramp::date)

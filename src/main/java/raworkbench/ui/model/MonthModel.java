@@ -36,7 +36,7 @@ import raworkbench.table.value.Numbers;
 
 /** The Month page: one resource-month at the user's position, and what can be done to it. */
 public final class MonthModel {
-    /** The steps before this one are the hour's own, and keep their place from the start. */
+    /** The first two steps explain the hour. They are counted from the start of the list, and all others from its end. */
     private static final int HOUR_STEPS = 2;
 
     private final Workspace workspace;
@@ -98,7 +98,7 @@ public final class MonthModel {
         return whatIf.current().day(position.date());
     }
 
-    /** The market that counts today, or the only one there is. */
+    /** The market that counts on the picked day, or the only one that has data. */
     public Market marketUsed() {
         return day().input().realTime() == null && day().input().dayAhead() != null
                 ? Market.DA
@@ -109,7 +109,7 @@ public final class MonthModel {
         return steps;
     }
 
-    /** Why nothing is assessed this month, with or without the edits; empty if something is, or no rule says why. */
+    /** Says why nothing is assessed this month. It is empty if something is assessed, if the month is edited, or if no rule gives a reason. */
     public List<String> whyEmpty() {
         return whatIf.isEdited() ? List.of() : Explain.whyEmpty(whatIf.current());
     }
@@ -210,7 +210,7 @@ public final class MonthModel {
         workspace.go(position.viewing(view));
     }
 
-    /** A step of the day stays showing; from one of the month's, the walk starts again at this day. */
+    /** Picks a day. If a step about a day is showing it stays, and if one about the month is showing the first step is shown instead. */
     public void pickDay(LocalDate date) {
         boolean onMonthStep = position.step() < 0 && position.step() >= MonthFigure.AVAILABILITY.fromEnd();
         workspace.go(here().on(date).atStep(onMonthStep ? 0 : position.step()));

@@ -114,7 +114,7 @@ public final class Tasks implements AutoCloseable {
         run(doing, work, this::say);
     }
 
-    /** Saves something small, in its turn, with no sign unless it fails. */
+    /** Saves something small in the background. The user is told only if it fails. */
     public void save(Runnable work) {
         worker.execute(() -> {
             try {

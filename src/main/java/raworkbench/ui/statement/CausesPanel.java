@@ -21,7 +21,7 @@ import raworkbench.core.statement.Review;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 
-/** What would explain the picked line, and where the user has got to with it. */
+/** Shows the possible causes of the picked line's difference, with the user's status and note. */
 final class CausesPanel extends VBox {
     private static final int MOST_LISTED = 100;
 

@@ -32,7 +32,7 @@ public record HourDays(SortedMap<YearMonth, Supplier<MonthHours>> months) {
         return months.values().stream().flatMap(month -> month.get().byDay().entrySet().stream());
     }
 
-    /** With other rows for one month. */
+    /** Returns a copy in which one month has these rows. */
     public HourDays with(YearMonth month, MonthHours rows) {
         SortedMap<YearMonth, Supplier<MonthHours>> changed = new TreeMap<>(months);
         changed.put(month, () -> rows);

@@ -42,7 +42,7 @@ public final class MarketDay {
         this.runs = runs;
     }
 
-    /** Room that many days share. The collector copies small arrays again and again while a large file is read, but leaves a large one be. */
+    /** A large array that many days share. While a file is read, the garbage collector copies small arrays many times, but not large ones. */
     public static final class Slab {
         private static final int LARGEST = (1 << 17) - 4;
 
@@ -96,7 +96,7 @@ public final class MarketDay {
         return new MarketDay(day, given.bits(), values, base, runs);
     }
 
-    /** From columns that hold just this day, by slot. */
+    /** Makes a day from columns that are indexed by slot. */
     public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns) {
         return gather(day, given, columns, IN_ORDER, new Slab());
     }
@@ -190,7 +190,7 @@ public final class MarketDay {
         return column;
     }
 
-    /** Another day, on which this one's last showings hold throughout and there is nothing else. */
+    /** Makes another day that repeats the showings of this day's last hour, with no bids or outages. */
     public MarketDay lastShowingsOn(TradingDay other) {
         int last = given().slots().max().orElse(0);
         Builder hours = builder(other);

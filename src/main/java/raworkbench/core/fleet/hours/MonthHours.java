@@ -45,7 +45,7 @@ public final class MonthHours {
         return Arrays.stream(days).filter(Objects::nonNull);
     }
 
-    /** With these days in place of its own. */
+    /** Returns a copy in which these days replace its own. */
     public MonthHours with(Map<DayKey, MarketDay> others) {
         @Nullable MarketDay[] changed = days.clone();
         others.forEach((key, day) -> changed[index(key.date(), key.market())] = day);

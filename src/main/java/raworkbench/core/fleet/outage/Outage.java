@@ -65,12 +65,12 @@ public record Outage(
         return reportedAt != null ? reportedAt : type.isScheduled() ? Instant.MIN : start;
     }
 
-    /** A part of it, which was known when the whole was. */
+    /** Returns the part between two times. CAISO learnt of the part when it learnt of the whole outage. */
     public Outage part(Instant from, @Nullable Instant to) {
         return at(from, to, reportedAt != null || type.isScheduled() ? reportedAt : start);
     }
 
-    /** At another time, with as much notice. */
+    /** Returns the outage moved in time, and reported just as far ahead. */
     public Outage movedBy(Duration shift) {
         return at(
                 start.plus(shift),

@@ -125,7 +125,7 @@ public final class OutageHistory {
         return replacedBy(outages.stream().map(change));
     }
 
-    /** Other outages of the same resource, with the same ratings. */
+    /** Returns a history with these outages instead. It keeps the Pmax and NQC that the report gave. */
     public OutageHistory replacedBy(Stream<Outage> others) {
         return new OutageHistory(others.sorted(comparing(Outage::start)).toList(), asRead);
     }
