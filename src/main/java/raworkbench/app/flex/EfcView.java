@@ -29,7 +29,8 @@ final class EfcView {
                         "technology",
                         "Technology",
                         efc -> Text.id(efc.resource().traits().technology()))
-                .count("bid_days", "Days with bids", Efc::bidDays);
+                .count("bid_days", "Days with bids", Efc::bidDays)
+                .exportOnlyIf(all.stream().allMatch(efc -> efc.bidDays() == null));
         BiConsumer<Bars, List<Efc>> series = (bars, shown) -> bars.stacked("EFC", Hue.BLUE, Bars.values(shown, Efc::mw))
                 .stacked("The rest of NQC", Hue.GREY, Bars.values(shown, efc -> efc.nqcMw() - efc.mw()));
         OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns)
