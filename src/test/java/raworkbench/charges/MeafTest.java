@@ -15,6 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.core.Mw;
 import raworkbench.energy.CostAndRevenue;
 import raworkbench.energy.EnergyRule;
 import raworkbench.energy.meaf.Meaf;
@@ -71,6 +72,29 @@ class MeafTest extends FileTest {
                 .containsExactly(adjustedCost, adjustedRevenue);
         assertThat(EnergyTest.energy("meaf", half, "--by", "day").number("shortfall_usd", "R"))
                 .isEqualTo(shortfall);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PUMP, -25, PUMP_1", "PUMP, 25, STEP_3", "GENERATOR, -25, PUMP_1", "NON_GENERATOR, -25, NON_GENERATOR"})
+    void theScheduleNotTheKindPicksThePumpsSteps(MeteredInterval.Kind kind, double scheduledMwh, Meaf.Test decider) {
+        long followed = Mw.of(scheduledMwh);
+        long minLoad = Mw.of(scheduledMwh > 0 ? 10 : 0);
+        long tolerance = Mw.of(0.4);
+        MeteredInterval interval = new MeteredInterval(
+                "R",
+                Instant.EPOCH,
+                followed,
+                minLoad,
+                followed,
+                followed,
+                0,
+                tolerance,
+                tolerance,
+                kind,
+                CostAndRevenue.NONE);
+        Meaf meaf = Meaf.of(interval, EnergyRule.AFTER);
+        assertThat(meaf.decidedBy()).isEqualTo(decider);
+        assertThat(meaf.factor()).isEqualTo(1);
     }
 
     @Test

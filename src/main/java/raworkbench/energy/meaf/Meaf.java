@@ -62,12 +62,12 @@ public record Meaf(MeteredInterval of, EnergyRule rule, Test decidedBy, double f
         return of(of, other);
     }
 
+    /** The pump's steps are for a schedule to pump, so a pumped-storage unit that generates takes the generator's. */
     private static Decision after(MeteredInterval of) {
-        return switch (of.kind()) {
-            case GENERATOR -> generator(of);
-            case PUMP -> pump(of);
-            case NON_GENERATOR -> new Decision(Test.NON_GENERATOR, 1);
-        };
+        if (of.kind() == MeteredInterval.Kind.NON_GENERATOR) {
+            return new Decision(Test.NON_GENERATOR, 1);
+        }
+        return of.scheduled() < 0 ? pump(of) : generator(of);
     }
 
     private static Decision generator(MeteredInterval of) {
@@ -88,9 +88,9 @@ public record Meaf(MeteredInterval of, EnergyRule rule, Test decidedBy, double f
     }
 
     private static Decision pump(MeteredInterval of) {
-        return of.scheduled() < 0 && of.expected() < 0
+        return of.expected() < 0
                 ? new Decision(Test.PUMP_1, heldTo0And1((double) of.metered() / of.expected()))
-                : new Decision(Test.PUMP_2, of.scheduled() < 0 && of.metered() >= 0 ? 1 : 0);
+                : new Decision(Test.PUMP_2, of.metered() >= 0 ? 1 : 0);
     }
 
     /** The earlier rule has one formula for every kind of resource, and is not applied inside the band. */
@@ -116,16 +116,15 @@ public record Meaf(MeteredInterval of, EnergyRule rule, Test decidedBy, double f
         return of.amounts().adjustedBy(factor);
     }
 
-    /** Lists all the tests of its rule and kind of resource. */
+    /** Lists all the tests of the procedure that applied. */
     public List<Test> tests() {
         return List.copyOf(
-                rule == EnergyRule.BEFORE
-                        ? EnumSet.range(Test.OLD_BAND, Test.OLD_RATIO)
-                        : switch (of.kind()) {
-                            case GENERATOR -> EnumSet.range(Test.STEP_1, Test.STEP_7);
-                            case PUMP -> EnumSet.of(Test.PUMP_1, Test.PUMP_2);
-                            case NON_GENERATOR -> EnumSet.of(Test.NON_GENERATOR);
-                        });
+                switch (decidedBy) {
+                    case OLD_BAND, OLD_ZERO, OLD_RATIO -> EnumSet.range(Test.OLD_BAND, Test.OLD_RATIO);
+                    case PUMP_1, PUMP_2 -> EnumSet.of(Test.PUMP_1, Test.PUMP_2);
+                    case NON_GENERATOR -> EnumSet.of(Test.NON_GENERATOR);
+                    default -> EnumSet.range(Test.STEP_1, Test.STEP_7);
+                });
     }
 
     /** Lists the tests that the interval went through. A no at step 1 leads to step 6. */
