@@ -17,7 +17,7 @@ import raworkbench.energy.EnergyInterval.Split;
 
 /** Splits a resource's output into optimal energy and residual imbalance energy. Tariff appendix A. */
 public final class EnergySplit {
-    private static final Double SELF_SCHEDULE_RAMP = 9999.0;
+
     private static final double USUAL_MINUTES = 5;
     private static final double NOISE_MW = 1e-7;
     private static final int UNKNOWN = -1;
@@ -95,9 +95,7 @@ public final class EnergySplit {
             double reached = last != null && last.end().equals(each.start())
                     ? last.output().toMw()
                     : target;
-            Double rate = each.bid() == null
-                    ? SELF_SCHEDULE_RAMP
-                    : each.rampMwPerMin() != null ? each.rampMwPerMin() : usualRate;
+            Double rate = each.rampMwPerMin() != null ? each.rampMwPerMin() : usualRate;
             double minutes = requireNonNullElse(each.minutes(), usualMinutes);
             Ramping output = Ramping.toward(requireNonNullElse(each.startMw(), reached), target, rate, minutes);
             double lmp = each.lmp() != null ? each.lmp() : nodePrice.applyAsDouble(each.start());

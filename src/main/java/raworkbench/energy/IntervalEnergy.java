@@ -57,11 +57,7 @@ public record IntervalEnergy(
         String rest =
                 number(output.mwh()) + " − " + number(interval.daMw() * output.hours()) + " − " + number(residualMwh());
         return List.of(
-                Step.given("Expected energy", ramp, output.mwh(), Unit.MWH)
-                        .noting(
-                                interval.bid() == null
-                                        ? "A self-schedule ramps at the proxy of 9,999 MW a minute."
-                                        : ""),
+                Step.given("Expected energy", ramp, output.mwh(), Unit.MWH),
                 Step.given("Residual energy", residual, residualMwh(), Unit.MWH).citing("Tariff appendix A"),
                 Step.of("Optimal energy", "expected − day-ahead − residual", rest, split.optimal(), Unit.MWH));
     }

@@ -95,18 +95,6 @@ class EnergyTest extends FileTest {
     }
 
     @Test
-    void scenario1ASelfScheduleRampsAtTheProxyAndIsPaidTheLmp() {
-        // 5,000 MW at 9,999 a minute take half a minute.
-        Run out = energy("rie", hours("5000,5000,5000,,40", ",0,0,,40"));
-        double mwh = 2500 * 5000.0 / 9999 / 60;
-        assertThat(out.number("rie_above_mwh", "R")).isCloseTo(mwh, within(1e-6));
-        assertThat(values(out, "R", "before_usd", "after_usd")).containsOnly(-833.42);
-        Run in = energy("rie", file(HEADER + "R,2016-10-03 00:55,0,5000,0,,40,5\nR,2016-10-03 01:00,,5000,5000,,90,5"));
-        assertThat(in.number("rie_above_mwh", "R")).isCloseTo(5000 / 12.0 - mwh, within(1e-6));
-        assertThat(values(in, "R", "before_usd", "after_usd")).containsOnly(-15833.25);
-    }
-
-    @Test
     void optimalEnergyNetsAndTheTradeDatePicksTheRule() {
         String row = ",50,25,25,-10,40,60\n";
         Run run = energy("rie", file(HEADER + "R,2016-09-30 01:00" + row + "R,2016-10-01 01:00" + row));
