@@ -32,8 +32,18 @@ public record EnergyInterval(
         @Nullable Double performance,
         @Nullable Double defaultBid,
         @Nullable Split given) {
-    /** Energy beyond the day-ahead schedule, in MWh: optimal, and residual within and above the forecast. */
-    public record Split(double optimal, double within, double above) {}
+    /**
+     * Energy beyond the day-ahead schedule, in MWh.
+     *
+     * @param within residual energy within the forecast
+     * @param above residual energy above the forecast
+     * @param ramping energy of a ramp between hours that the tariff keeps out of residual energy
+     */
+    public record Split(double optimal, double within, double above, double ramping) {
+        public Split(double optimal, double within, double above) {
+            this(optimal, within, above, 0);
+        }
+    }
 
     @Nullable
     Double bidAsMitigated() {

@@ -1,18 +1,25 @@
 package raworkbench.energy;
 
+import static java.time.temporal.ChronoUnit.HOURS;
 import static java.time.temporal.ChronoUnit.SECONDS;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.rules.MonthRules;
 import raworkbench.energy.EnergyInterval.Split;
 
 /** Splits a resource's output into optimal energy and residual imbalance energy. Tariff appendix A. */
@@ -26,7 +33,12 @@ public final class EnergySplit {
 
     /** The intervals must be in time order. {@code nodePrice} prices those that give no LMP. */
     public static List<IntervalEnergy> of(
-            List<EnergyInterval> intervals, Resource resource, ToDoubleFunction<Instant> nodePrice) {
+            List<EnergyInterval> intervals,
+            Resource resource,
+            ToDoubleFunction<Instant> nodePrice,
+            Function<YearMonth, MonthRules> rules) {
+        Map<Instant, Double> schedules = new HashMap<>();
+        intervals.forEach(each -> schedules.put(each.start().truncatedTo(HOURS), each.daMw()));
         List<IntervalEnergy> ramped = followDispatch(intervals, resource, nodePrice);
         int[] before = references(ramped, 1);
         int[] after = references(ramped, -1);
@@ -42,22 +54,36 @@ public final class EnergySplit {
             // Output that merely stays off its bid is residual only as the tail of a ramp.
             boolean ramps = Math.abs(growth) > NOISE_MW || rampingOut;
             boolean residual = ramps && (cause == UNKNOWN || hour(intervals.get(cause)) != hour(each.interval()));
-            split.add(residual ? withResidual(each, intervals.get(cause == UNKNOWN ? i : cause)) : each);
+            EnergyInterval reference = residual ? intervals.get(cause == UNKNOWN ? i : cause) : null;
+            split.add(divided(each, ScheduleBand.of(each, schedules, rules), reference));
             rampingOut = residual && growth <= NOISE_MW && endExcess != 0;
         }
         return split;
     }
 
-    /** Energy outside the range that the hour's own bid accounts for is residual. */
-    private static IntervalEnergy withResidual(IntervalEnergy energy, EnergyInterval reference) {
+    /**
+     * Energy is residual outside both the schedule band and the range that the hour's own bid accounts for.
+     *
+     * @param reference the interval of another hour that the ramp is due to, or null if there is no such ramp
+     */
+    private static IntervalEnergy divided(
+            IntervalEnergy energy, ScheduleBand band, @Nullable EnergyInterval reference) {
         EnergyInterval interval = energy.interval();
         Ramping output = energy.output();
-        double residual = output.mwhAbove(energy.highMw()) - output.mwhBelow(energy.lowMw());
+        double low = Math.min(energy.lowMw(), band.lowMw());
+        double high = Math.max(energy.highMw(), band.highMw());
+        double total = output.mwhOutside(interval.daMw(), interval.daMw());
+        double offBid = reference == null ? 0 : output.mwhOutside(energy.lowMw(), energy.highMw());
+        double residual = reference == null ? 0 : output.mwhOutside(low, high);
+        double ramping =
+                band.lastsThroughout() ? total - output.mwhOutside(band.lowMw(), band.highMw()) : offBid - residual;
         Double forecast = interval.forecastMw();
-        double above = forecast == null ? 0 : output.mwhAbove(Math.max(energy.highMw(), forecast));
+        double above = reference == null || forecast == null ? 0 : output.mwhAbove(Math.max(high, forecast));
         Split split = requireNonNullElse(
-                interval.given(), new Split(energy.split().optimal() - residual, residual - above, above));
-        return new IntervalEnergy(interval, energy.lmp(), output, energy.lowMw(), energy.highMw(), split, reference);
+                interval.given(),
+                new Split(energy.split().optimal() - residual - ramping, residual - above, above, ramping));
+        return new IntervalEnergy(
+                interval, energy.lmp(), output, low, high, split, requireNonNullElse(reference, interval));
     }
 
     /** Beyond the schedule, a bid under the LMP accounts for output up to the forecast, and one over it for Pmin. */

@@ -3,6 +3,7 @@ package raworkbench.energy;
 import static raworkbench.core.Text.number;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
@@ -12,8 +13,8 @@ import raworkbench.energy.EnergyInterval.Split;
 /**
  * An interval's energy by kind.
  *
- * @param lowMw the least output that its own hour's bid accounts for
- * @param highMw the most output that the bid accounts for
+ * @param lowMw the least output that its own hour's bid, or a change of schedule, accounts for
+ * @param highMw the most such output
  * @param reference the interval whose bid led to its residual energy, or its own if none is known
  */
 public record IntervalEnergy(
@@ -38,7 +39,7 @@ public record IntervalEnergy(
 
     /** Expected energy includes the day-ahead schedule. */
     public double expectedMwh() {
-        return interval.daMw() * output.hours() + split.optimal() + residualMwh();
+        return interval.daMw() * output.hours() + split.optimal() + split.ramping() + residualMwh();
     }
 
     List<Step> steps() {
@@ -54,11 +55,27 @@ public record IntervalEnergy(
                 ? "none: no ramp from or to another hour takes it beyond what this hour's bid accounts for"
                 : "a ramp from or to another hour, beyond the " + number(residualMwh() > 0 ? highMw : lowMw)
                         + " MW that this hour's bid, LMP and forecast account for";
+        if (split.ramping() != 0) {
+            residual = residualMwh() == 0
+                    ? "none: the ramp is ramping energy"
+                    : residual + ", with the change of schedule";
+        }
         String rest =
                 number(output.mwh()) + " − " + number(interval.daMw() * output.hours()) + " − " + number(residualMwh());
-        return List.of(
-                Step.given("Expected energy", ramp, output.mwh(), Unit.MWH),
-                Step.given("Residual energy", residual, residualMwh(), Unit.MWH).citing("Tariff appendix A"),
-                Step.of("Optimal energy", "expected − day-ahead − residual", rest, split.optimal(), Unit.MWH));
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.given("Expected energy", ramp, output.mwh(), Unit.MWH));
+        steps.add(
+                Step.given("Residual energy", residual, residualMwh(), Unit.MWH).citing("Tariff appendix A"));
+        String formula = "expected − day-ahead − residual";
+        if (split.ramping() != 0) {
+            String why = "a ramp between two hours' day-ahead schedules is not residual";
+            steps.add(Step.given("Ramping energy", why, split.ramping(), Unit.MWH)
+                    .citing("Tariff appendix A")
+                    .noting("Open reading: it is not priced, and stays out of bid cost recovery."));
+            formula += " − ramping";
+            rest += " − " + number(split.ramping());
+        }
+        steps.add(Step.of("Optimal energy", formula, rest, split.optimal(), Unit.MWH));
+        return steps;
     }
 }

@@ -24,8 +24,9 @@ public record Ramping(double fromMw, double toMw, double rampHours, double hours
         return positivePart(fromMw - mw, toMw - mw);
     }
 
-    double mwhBelow(double mw) {
-        return positivePart(mw - fromMw, mw - toMw);
+    /** Energy below the range counts as negative. */
+    double mwhOutside(double lowMw, double highMw) {
+        return mwhAbove(highMw) - positivePart(lowMw - fromMw, lowMw - toMw);
     }
 
     private double positivePart(double from, double to) {

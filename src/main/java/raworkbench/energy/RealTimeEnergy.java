@@ -83,7 +83,7 @@ public final class RealTimeEnergy {
             List<EnergyInterval> own = byResource.getOrDefault(id, List.of()).stream()
                     .sorted(comparing(EnergyInterval::start))
                     .toList();
-            return EnergySplit.of(own, resource, start -> nodePrice(resource, start));
+            return EnergySplit.of(own, resource, start -> nodePrice(resource, start), this::rules);
         });
     }
 
@@ -119,6 +119,12 @@ public final class RealTimeEnergy {
                 .distinct()
                 .forEach(id -> priceNotice(id).ifPresent(notices::add));
         for (EnergyPeriod period : settled) {
+            if (period.intervals().anyMatch(each -> each.energy().split().ramping() != 0)) {
+                notices.addAll(rules(period.month()).caveats(List.of(RuleKeys.BAND_MINUTES)));
+                notices.add(Notice.note(
+                        "ramping energy",
+                        "Energy in ramping_mwh is neither residual nor optimal. It is not priced here."));
+            }
             BidFiling filing = filings.get(period.resourceId());
             boolean needed = period.days().stream().anyMatch(day -> needsDefaultBid(day.intervals()));
             if (needed && filing == null) {

@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static raworkbench.charges.MadeUpInterval.at;
 import static raworkbench.charges.MadeUpInterval.settle;
 
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.core.Money;
+import raworkbench.core.fleet.Resource;
 import raworkbench.energy.EnergyInterval.Split;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.EnergyRule;
@@ -52,5 +58,60 @@ class EnergySplitTest {
                 at("00:00").from(25).to(50).forecast(25).lmp(40),
                 at("01:00").to(50).forecast(50).lmp(90));
         assertThat(hours.residualAmount()).isEqualTo(Money.of(-12.5 * 40));
+    }
+
+    /** The schedule goes from 100 MW to 200 at 16:00. The bid is $45, and the LMP $30 until then. */
+    private static EnergyPeriod acrossAChangeOfSchedule(double laterLmp, double... mwFrom1545) {
+        List<MadeUpInterval> intervals = new ArrayList<>();
+        for (int i = 0; i < mwFrom1545.length; i++) {
+            LocalTime start = LocalTime.of(15, 45).plusMinutes(5L * i);
+            boolean later = start.getHour() == 16;
+            intervals.add(at(start.toString())
+                    .to(mwFrom1545[i])
+                    .dayAhead(later ? 200 : 100)
+                    .bid(45)
+                    .lmp(later ? laterLmp : 30));
+        }
+        return settle(Resource.ofSize("R", 0), intervals);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 60})
+    void theStandardRampBetweenSchedulesIsNeitherResidualNorOptimal(double laterLmp) {
+        EnergyPeriod hours = acrossAChangeOfSchedule(laterLmp, 100, 125, 150, 175, 200, 200);
+        assertThat(hours.intervals()).allSatisfy(each -> {
+            assertThat(each.energy().residualMwh()).isZero();
+            assertThat(each.energy().split().optimal()).isCloseTo(0, CLOSE);
+        });
+        // Each side of the hour is a triangle of 50 MW and ten minutes.
+        assertThat(hours.mwh(split -> Math.abs(split.ramping()))).isCloseTo(2 * 25 / 6.0, CLOSE);
+        assertThat(hours.shortfall()).isEqualTo(Money.ZERO);
+    }
+
+    @Test
+    void aRampThatOutlastsTheBandIsResidualAfterIt() {
+        // It is still 24 MW short at 16:10, and makes that up in five minutes.
+        EnergyPeriod hours = acrossAChangeOfSchedule(60, 100, 120, 140, 160, 176, 200);
+        assertThat(hours.mwh(Split::within)).isCloseTo(-12 / 12.0, CLOSE);
+        assertThat(hours.residualAmount()).isEqualTo(Money.of(45));
+    }
+
+    @Test
+    void outputBeyondBothSchedulesStaysResidual() {
+        EnergyPeriod hours = settle(
+                at("00:00").to(300).dayAhead(200).bid(20).lmp(30),
+                at("01:00").to(100).dayAhead(100).bid(45).lmp(30));
+        // It takes half the hour to fall from 300 MW to the earlier schedule.
+        assertThat(hours.mwh(Split::within)).isCloseTo(25, CLOSE);
+        assertThat(hours.mwh(Split::ramping)).isCloseTo(75, CLOSE);
+    }
+
+    @Test
+    void aRampAgainstTheChangeOfScheduleIsResidual() {
+        EnergyPeriod hours = settle(
+                at("00:00").to(150).dayAhead(100).bid(20).lmp(30),
+                at("01:00").to(100).dayAhead(100).bid(45).lmp(30),
+                at("02:00").from(200).to(200).dayAhead(200).bid(45).lmp(30));
+        assertThat(hours.residualAmount()).isEqualTo(Money.of(-25 * 20));
     }
 }

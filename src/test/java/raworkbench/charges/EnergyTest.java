@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.EnergySplit;
 import raworkbench.energy.IntervalEnergy;
@@ -136,6 +137,16 @@ class EnergyTest extends FileTest {
     }
 
     @Test
+    void theBandIsMarkedAsAssumedAndCanBeSet() {
+        Path table = hours("200,200,,45,30,,,,,,,200", ",100,,45,30,,,,,,,100");
+        Run run = energy("rie", table);
+        assertThat(values(run, "R", "amount_usd", "ramping_mwh")).containsExactly(0.0, 50.0);
+        assertThat(run.err()).contains("energy.band_minutes = 20 is assumed");
+        assertThat(energy("rie", table, "--set", "energy.band_minutes=0").number("amount_usd", "R"))
+                .isEqualTo(-50 * 45);
+    }
+
+    @Test
     void theFilingsDeviationExample() {
         assertThat(values(
                         energy("deviation", hours("10,10,100,-1,5,60,,,,yes,0,100")),
@@ -240,7 +251,8 @@ class EnergyTest extends FileTest {
                         null))
                 .toList();
         double mw = intervals.get(0).dispatchMw();
-        for (IntervalEnergy each : EnergySplit.of(intervals, Resource.ofSize("R", 0), time -> 0)) {
+        for (IntervalEnergy each :
+                EnergySplit.of(intervals, Resource.ofSize("R", 0), time -> 0, Rulebook.published()::in)) {
             double total = 0;
             for (int second = 0; second < 900; second++) {
                 double move =

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.EnergyRule;
@@ -112,8 +113,8 @@ final class MadeUpInterval {
 
     /** Settles the intervals under the published rules, with a default energy bid of $3. */
     static EnergyPeriod settle(Resource resource, List<MadeUpInterval> intervals) {
-        List<IntervalEnergy> split =
-                EnergySplit.of(intervals.stream().map(MadeUpInterval::build).toList(), resource, start -> 0);
+        List<IntervalEnergy> split = EnergySplit.of(
+                intervals.stream().map(MadeUpInterval::build).toList(), resource, start -> 0, Rulebook.published()::in);
         return new EnergyPeriod("R", List.of(new EnergyPeriod.Day(DAY, split, 3.0)), Pricing.under(EnergyRule.AFTER));
     }
 

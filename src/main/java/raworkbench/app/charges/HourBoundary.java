@@ -27,11 +27,19 @@ import raworkbench.energy.Ramping;
 final class HourBoundary {
     private static final int SLICES = 240;
     private static final int LEAST_MINUTES = 30;
+    private static final double NO_MWH = 1e-9;
 
     record Panel(String title, Pricing pricing) {}
 
     /** A thin slice of time, {@code x} hours from the chart's start. A line has a gap where its value is NaN. */
     private record Slice(double x, IntervalEnergy energy, double mw) {
+        /** Optimal energy starts at the day-ahead schedule. Ramping energy is left unshaded. */
+        double base() {
+            return Math.abs(energy.split().optimal()) < NO_MWH
+                    ? edge()
+                    : energy.interval().daMw();
+        }
+
         /** Optimal energy ends at this output, and residual energy begins. */
         double edge() {
             return energy.residualMwh() == 0 ? mw : Math.max(energy.lowMw(), Math.min(energy.highMw(), mw));
@@ -91,8 +99,7 @@ final class HourBoundary {
             }
         }
         double[] x = Bars.values(slices, Slice::x);
-        double[] dayAhead =
-                Bars.values(slices, slice -> slice.energy().interval().daMw());
+        double[] base = Bars.values(slices, Slice::base);
         double[] edge = Bars.values(slices, Slice::edge);
         double[] forecastEdge = Bars.values(slices, Slice::forecastEdge);
         double[] dispatch = Bars.values(slices, Slice::mw);
@@ -110,7 +117,7 @@ final class HourBoundary {
             String above = panel.title + ", above: " + dollars(priced, PricedEnergy::aboveRevenue);
             Hue aboveHue = panel.pricing.rule() == EnergyRule.BEFORE ? Hue.GOLD : Hue.BLUE;
             lines.panel(panel.title + ", MW", true)
-                    .blocks(optimal, Hue.GREY, x, width, dayAhead, edge)
+                    .blocks(optimal, Hue.GREY, x, width, base, edge)
                     .blocks(within, Hue.GREEN, x, width, edge, forecastEdge)
                     .blocks(above, aboveHue, x, width, forecastEdge, dispatch)
                     .line("Dispatch", Hue.INK, x, dispatch)

@@ -50,6 +50,8 @@ final class ResidualView extends EnergyView {
                 .usd("after_usd", "After ($)", under(AFTER)::apply)
                 .usd("all_lmp_usd", "All at LMP ($)", under(EnergyRule.ALL_LMP)::apply)
                 .usd("optimal_net_usd", "Optimal net ($)", EnergyPeriod::optimalNet)
+                .exportOnly()
+                .decimal("ramping_mwh", "Ramping (MWh)", row -> row.mwh(Split::ramping))
                 .exportOnly();
     }
 
