@@ -19,6 +19,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Technology;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.energy.EnergyInterval.Split;
 
@@ -55,7 +56,7 @@ public final class EnergySplit {
             boolean ramps = Math.abs(growth) > NOISE_MW || rampingOut;
             boolean residual = ramps && (cause == UNKNOWN || hour(intervals.get(cause)) != hour(each.interval()));
             EnergyInterval reference = residual ? intervals.get(cause == UNKNOWN ? i : cause) : null;
-            split.add(divided(each, ScheduleBand.of(each, schedules, rules), reference));
+            split.add(divided(each, ScheduleBand.of(each, schedules, rules), reference, resource));
             rampingOut = residual && growth <= NOISE_MW && endExcess != 0;
         }
         return split;
@@ -67,7 +68,7 @@ public final class EnergySplit {
      * @param reference the interval of another hour that the ramp is due to, or null if there is no such ramp
      */
     private static IntervalEnergy divided(
-            IntervalEnergy energy, ScheduleBand band, @Nullable EnergyInterval reference) {
+            IntervalEnergy energy, ScheduleBand band, @Nullable EnergyInterval reference, Resource resource) {
         EnergyInterval interval = energy.interval();
         Ramping output = energy.output();
         double low = Math.min(energy.lowMw(), band.lowMw());
@@ -79,11 +80,19 @@ public final class EnergySplit {
                 band.lastsThroughout() ? total - output.mwhOutside(band.lowMw(), band.highMw()) : offBid - residual;
         Double forecast = interval.forecastMw();
         double above = reference == null || forecast == null ? 0 : output.mwhAbove(Math.max(high, forecast));
-        Split split = requireNonNullElse(
-                interval.given(),
-                new Split(energy.split().optimal() - residual - ramping, residual - above, above, ramping));
+        double optimal = energy.split().optimal() - residual - ramping;
+        Split worked = hasResidualEnergy(resource)
+                ? new Split(optimal, residual - above, above, ramping)
+                : new Split(optimal, 0, 0, ramping + residual);
+        Split split = requireNonNullElse(interval.given(), worked);
         return new IntervalEnergy(
                 interval, energy.lmp(), output, low, high, split, requireNonNullElse(reference, interval));
+    }
+
+    /** Residual energy does not apply to a non-dynamic system resource. */
+    static boolean hasResidualEnergy(Resource resource) {
+        return resource.traits().technology() != Technology.INTERTIE
+                || resource.traits().dynamic();
     }
 
     /** Beyond the schedule, a bid under the LMP accounts for output up to the forecast, and one over it for Pmin. */

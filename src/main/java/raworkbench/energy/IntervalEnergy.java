@@ -68,7 +68,7 @@ public record IntervalEnergy(
                 Step.given("Residual energy", residual, residualMwh(), Unit.MWH).citing("Tariff appendix A"));
         String formula = "expected − day-ahead − residual";
         if (split.ramping() != 0) {
-            String why = "a ramp between two hours' day-ahead schedules is not residual";
+            String why = "a ramp between two hours' day-ahead schedules, or a non-dynamic intertie's, is not residual";
             steps.add(Step.given("Ramping energy", why, split.ramping(), Unit.MWH)
                     .citing("Tariff appendix A")
                     .noting("Open reading: it is not priced, and stays out of bid cost recovery."));

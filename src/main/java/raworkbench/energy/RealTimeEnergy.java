@@ -120,7 +120,9 @@ public final class RealTimeEnergy {
                 .forEach(id -> priceNotice(id).ifPresent(notices::add));
         for (EnergyPeriod period : settled) {
             if (period.intervals().anyMatch(each -> each.energy().split().ramping() != 0)) {
-                notices.addAll(rules(period.month()).caveats(List.of(RuleKeys.BAND_MINUTES)));
+                if (EnergySplit.hasResidualEnergy(resource(period.resourceId()))) {
+                    notices.addAll(rules(period.month()).caveats(List.of(RuleKeys.BAND_MINUTES)));
+                }
                 notices.add(Notice.note(
                         "ramping energy",
                         "Energy in ramping_mwh is neither residual nor optimal. It is not priced here."));

@@ -11,9 +11,14 @@ import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.core.Money;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Technology;
+import raworkbench.core.fleet.Traits;
 import raworkbench.energy.EnergyInterval.Split;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.EnergyRule;
@@ -113,5 +118,21 @@ class EnergySplitTest {
                 at("01:00").to(100).dayAhead(100).bid(45).lmp(30),
                 at("02:00").from(200).to(200).dayAhead(200).bid(45).lmp(30));
         assertThat(hours.residualAmount()).isEqualTo(Money.of(-25 * 20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0, 50", "true, -1500, 0"})
+    void onlyADynamicIntertieHasResidualEnergy(boolean dynamic, double amount, double rampingMwh) {
+        Traits traits = new Traits(
+                Technology.INTERTIE, null, null, null, null, null, Traits.Window.AFTERNOON, dynamic, null, null, "");
+        Resource intertie =
+                new Resource("R", Mw.of(100), 0, null, null, "", Market.BOTH, Resource.Exempt.BY_RULE, traits);
+        EnergyPeriod hours = settle(
+                intertie,
+                List.of(
+                        at("00:00").to(100).bid(30).lmp(40),
+                        at("01:00").to(0).bid(30).lmp(20)));
+        assertThat(hours.residualAmount()).isEqualTo(Money.of(amount));
+        assertThat(hours.mwh(Split::ramping)).isEqualTo(rampingMwh);
     }
 }
