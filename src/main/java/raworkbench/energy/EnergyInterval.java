@@ -38,10 +38,19 @@ public record EnergyInterval(
      * @param within residual energy within the forecast
      * @param above residual energy above the forecast
      * @param ramping energy of a ramp between hours that the tariff keeps out of residual energy
+     * @param derate energy of a ramp to or from a rerated minimum load
      */
-    public record Split(double optimal, double within, double above, double ramping) {
+    public record Split(double optimal, double within, double above, double ramping, double derate) {
         public Split(double optimal, double within, double above) {
-            this(optimal, within, above, 0);
+            this(optimal, within, above, 0, 0);
+        }
+
+        Split withResidualAsRamping() {
+            return new Split(optimal, 0, 0, ramping + within + above, derate);
+        }
+
+        Split withResidualAsDerate() {
+            return new Split(optimal, 0, 0, ramping, derate + within + above);
         }
     }
 

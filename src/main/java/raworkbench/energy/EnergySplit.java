@@ -81,10 +81,11 @@ public final class EnergySplit {
         Double forecast = interval.forecastMw();
         double above = reference == null || forecast == null ? 0 : output.mwhAbove(Math.max(high, forecast));
         double optimal = energy.split().optimal() - residual - ramping;
-        Split worked = hasResidualEnergy(resource)
-                ? new Split(optimal, residual - above, above, ramping)
-                : new Split(optimal, 0, 0, ramping + residual);
-        Split split = requireNonNullElse(interval.given(), worked);
+        Split worked = new Split(optimal, residual - above, above, ramping, 0);
+        Split split = requireNonNullElse(
+                interval.given(), hasResidualEnergy(resource) ? worked : worked.withResidualAsRamping());
+        // Tariff 11.5.5.4 reclassifies the residual energy of a rerate.
+        split = interval.rerated() ? split.withResidualAsDerate() : split;
         return new IntervalEnergy(
                 interval, energy.lmp(), output, low, high, split, requireNonNullElse(reference, interval));
     }

@@ -33,8 +33,9 @@ public record IntervalEnergy(
         return interval.start().plusSeconds(Math.round(output.hours() * TradingDay.SECONDS_PER_HOUR));
     }
 
+    /** This includes residual energy that is reclassified as derate energy. */
     public double residualMwh() {
-        return split.within() + split.above();
+        return split.within() + split.above() + split.derate();
     }
 
     /** Expected energy includes the day-ahead schedule. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.energy.Pricing.Omission;
 
 /**
@@ -24,7 +25,12 @@ public record PricedEnergy(
     }
 
     public double residualRevenue() {
-        return withinRevenue() + aboveRevenue();
+        return withinRevenue() + aboveRevenue() + derateRevenue();
+    }
+
+    /** Derate energy is paid the LMP under every rule. Tariff 11.5.5.4. */
+    public double derateRevenue() {
+        return energy.split().derate() * energy.lmp();
     }
 
     public double withinRevenue() {
@@ -39,7 +45,7 @@ public record PricedEnergy(
         return residualPrice(energy.split().within());
     }
 
-    /** Residual energy settles at the reference hour's bid, or at the LMP if it had none. Tariff 11.5.5.1, 11.5.5.4. */
+    /** Residual energy settles at the reference hour's bid, or at the LMP if it had none. Tariff 11.5.5.1. */
     private double residualPrice(double mwh) {
         return isAtLmp() ? energy.lmp() : repriced(requireNonNullElse(referenceBid(), energy.lmp()), mwh);
     }
@@ -98,7 +104,7 @@ public record PricedEnergy(
     }
 
     private boolean isAtLmp() {
-        return interval().rerated() || pricing.rule() == EnergyRule.ALL_LMP;
+        return pricing.rule() == EnergyRule.ALL_LMP;
     }
 
     private boolean isRepriced() {
@@ -114,7 +120,7 @@ public record PricedEnergy(
 
     private String residualWords(double mwh) {
         if (isAtLmp()) {
-            return interval().rerated() ? "the LMP, for a rerated minimum load" : "the LMP";
+            return "the LMP";
         }
         Double bid = referenceBid();
         String from = interval().referenceBid() == null
@@ -127,9 +133,16 @@ public record PricedEnergy(
     public List<Step> residualSteps() {
         EnergyInterval.Split split = energy.split();
         List<Step> steps = new ArrayList<>(energy.steps());
+        if (split.derate() != 0) {
+            String why = "residual energy is reclassified on a ramp to or from a rerated minimum load";
+            steps.add(Step.given("Derate energy", why, split.derate(), Unit.MWH).citing("Tariff 11.5.5.4"));
+            String numbers = "−(" + number(split.derate()) + " × " + number(energy.lmp()) + ")";
+            steps.add(Step.of("Derate energy amount", "−(MWh × LMP)", numbers, Money.of(-derateRevenue())));
+            return steps;
+        }
         if (split.within() != 0) {
             steps.add(Step.given("Price within the forecast", residualWords(split.within()), withinPrice(), USD_PER_MWH)
-                    .citing(interval().rerated() ? "Tariff 11.5.5.4" : "Tariff 11.5.5.1"));
+                    .citing("Tariff 11.5.5.1"));
         }
         if (split.above() != 0) {
             boolean before = pricing.rule() == EnergyRule.BEFORE;

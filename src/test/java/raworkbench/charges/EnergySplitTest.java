@@ -12,6 +12,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
@@ -134,5 +135,16 @@ class EnergySplitTest {
                         at("01:00").to(0).bid(30).lmp(20)));
         assertThat(hours.residualAmount()).isEqualTo(Money.of(amount));
         assertThat(hours.mwh(Split::ramping)).isEqualTo(rampingMwh);
+    }
+
+    @ParameterizedTest
+    @EnumSource(EnergyRule.class)
+    void aRampFromAReratedMinimumLoadIsDerateEnergyAtTheLmp(EnergyRule rule) {
+        EnergyPeriod hours = settle(
+                at("00:00").to(50).bid(100).lmp(120),
+                at("01:00").to(0).bid(100).lmp(5).rerated().deviating());
+        assertThat(hours.mwh(Split::derate)).isEqualTo(25);
+        assertThat(hours.mwh(split -> split.within() + split.above())).isZero();
+        assertThat(hours.under(rule).residualAmount()).isEqualTo(Money.of(-25 * 5));
     }
 }

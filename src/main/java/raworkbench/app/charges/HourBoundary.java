@@ -113,7 +113,10 @@ final class HourBoundary {
                             priced,
                             each -> each.energy().split().optimal()
                                     * each.energy().lmp());
-            String within = panel.title + ", within forecast: " + dollars(priced, PricedEnergy::withinRevenue);
+            boolean rerated = near.stream().anyMatch(each -> each.split().derate() != 0);
+            String within = panel.title
+                    + (rerated ? ", derate or within forecast: " : ", within forecast: ")
+                    + dollars(priced, each -> each.withinRevenue() + each.derateRevenue());
             String above = panel.title + ", above: " + dollars(priced, PricedEnergy::aboveRevenue);
             Hue aboveHue = panel.pricing.rule() == EnergyRule.BEFORE ? Hue.GOLD : Hue.BLUE;
             lines.panel(panel.title + ", MW", true)
@@ -132,9 +135,11 @@ final class HourBoundary {
         List<PricedEnergy> priced =
                 panels.stream().map(panel -> picked.at(panel.pricing)).toList();
         String unit = "Revenue from " + Pacific.text(picked.energy().start()) + ", $";
-        return Bars.ranking(unit, panels.stream().map(Panel::title).toList())
-                .stacked("Within the forecast", Hue.GREEN, Bars.values(priced, PricedEnergy::withinRevenue))
-                .stacked("Above it", Hue.BLUE, Bars.values(priced, PricedEnergy::aboveRevenue));
+        Bars bars = Bars.ranking(unit, panels.stream().map(Panel::title).toList());
+        return picked.energy().split().derate() != 0
+                ? bars.stacked("Derate energy", Hue.GREEN, Bars.values(priced, PricedEnergy::derateRevenue))
+                : bars.stacked("Within the forecast", Hue.GREEN, Bars.values(priced, PricedEnergy::withinRevenue))
+                        .stacked("Above it", Hue.BLUE, Bars.values(priced, PricedEnergy::aboveRevenue));
     }
 
     private static String dollars(List<PricedEnergy> intervals, ToDoubleFunction<PricedEnergy> revenue) {

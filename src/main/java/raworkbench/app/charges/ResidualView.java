@@ -52,6 +52,8 @@ final class ResidualView extends EnergyView {
                 .usd("optimal_net_usd", "Optimal net ($)", EnergyPeriod::optimalNet)
                 .exportOnly()
                 .decimal("ramping_mwh", "Ramping (MWh)", row -> row.mwh(Split::ramping))
+                .exportOnly()
+                .decimal("derate_mwh", "Derate (MWh)", row -> row.mwh(Split::derate))
                 .exportOnly();
     }
 
