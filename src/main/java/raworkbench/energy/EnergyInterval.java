@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dispatchMw the target for the interval's end
  * @param forecastMw given only for an intermittent resource
+ * @param deratedMw the capacity that a derate leaves to any other resource
  * @param bid in $/MWh; an interval without one is self-scheduled
  * @param deviation whether CAISO reports the persistent deviation metric as triggered
  * @param given the split, where it is taken as given
@@ -19,6 +20,7 @@ public record EnergyInterval(
         @Nullable Double startMw,
         @Nullable Double dispatchMw,
         @Nullable Double forecastMw,
+        @Nullable Double deratedMw,
         @Nullable Double bid,
         @Nullable Double mitigatedBid,
         @Nullable Double referenceBid,
@@ -36,7 +38,7 @@ public record EnergyInterval(
      * Energy beyond the day-ahead schedule, in MWh.
      *
      * @param within residual energy within the forecast
-     * @param above residual energy above the forecast
+     * @param above residual energy above the forecast or the derated capacity
      * @param ramping energy of a ramp between hours that the tariff keeps out of residual energy
      * @param derate energy of a ramp to or from a rerated minimum load
      */
@@ -52,6 +54,11 @@ public record EnergyInterval(
         Split withResidualAsDerate() {
             return new Split(optimal, 0, 0, ramping, derate + within + above);
         }
+    }
+
+    /** A forecast limits an intermittent resource as a derate limits any other. */
+    public @Nullable Double limitMw() {
+        return forecastMw != null ? forecastMw : deratedMw;
     }
 
     @Nullable

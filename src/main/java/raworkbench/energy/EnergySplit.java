@@ -78,8 +78,8 @@ public final class EnergySplit {
         double residual = reference == null ? 0 : output.mwhOutside(low, high);
         double ramping =
                 band.lastsThroughout() ? total - output.mwhOutside(band.lowMw(), band.highMw()) : offBid - residual;
-        Double forecast = interval.forecastMw();
-        double above = reference == null || forecast == null ? 0 : output.mwhAbove(Math.max(high, forecast));
+        Double limit = interval.limitMw();
+        double above = reference == null || limit == null ? 0 : output.mwhAbove(Math.max(high, limit));
         double optimal = energy.split().optimal() - residual - ramping;
         Split worked = new Split(optimal, residual - above, above, ramping, 0);
         Split split = requireNonNullElse(
@@ -100,7 +100,8 @@ public final class EnergySplit {
     private static IntervalEnergy allOptimal(
             EnergyInterval interval, double lmp, Ramping output, double targetMw, double pminMw) {
         Double bid = interval.bidAsMitigated();
-        double top = requireNonNullElse(interval.forecastMw(), bid == null ? targetMw : Double.POSITIVE_INFINITY);
+        double capacity = requireNonNullElse(interval.deratedMw(), Double.POSITIVE_INFINITY);
+        double top = requireNonNullElse(interval.forecastMw(), bid == null ? Math.min(targetMw, capacity) : capacity);
         double floor = Math.min(top, pminMw);
         double low = Math.min(interval.daMw(), bid != null && bid >= lmp ? floor : top);
         double high = Math.max(interval.daMw(), bid != null && bid > lmp ? floor : top);

@@ -55,7 +55,8 @@ public record IntervalEnergy(
         String residual = residualMwh() == 0
                 ? "none: no ramp from or to another hour takes it beyond what this hour's bid accounts for"
                 : "a ramp from or to another hour, beyond the " + number(residualMwh() > 0 ? highMw : lowMw)
-                        + " MW that this hour's bid, LMP and forecast account for";
+                        + " MW that this hour's bid, LMP and " + (interval.deratedMw() == null ? "forecast" : "derate")
+                        + " account for";
         if (split.ramping() != 0) {
             residual = residualMwh() == 0
                     ? "none: the ramp is ramping energy"

@@ -52,6 +52,10 @@ public record PricedEnergy(
 
     /** Energy above the forecast settles at the LMP or MSS price, whatever the metric. Tariff 11.5.5.2, 11.17.3. */
     private double abovePrice() {
+        if (interval().deratedMw() != null) {
+            // The filing says that a ramp down to a derate has always settled at the LMP.
+            return energy.lmp();
+        }
         if (pricing.rule() == EnergyRule.BEFORE) {
             return residualPrice(energy.split().above());
         }
@@ -144,7 +148,10 @@ public record PricedEnergy(
             steps.add(Step.given("Price within the forecast", residualWords(split.within()), withinPrice(), USD_PER_MWH)
                     .citing("Tariff 11.5.5.1"));
         }
-        if (split.above() != 0) {
+        if (split.above() != 0 && interval().deratedMw() != null) {
+            steps.add(Step.given("Price above the derated capacity", "the LMP", abovePrice(), USD_PER_MWH)
+                    .citing("2016 filing, proposal section 7"));
+        } else if (split.above() != 0) {
             boolean before = pricing.rule() == EnergyRule.BEFORE;
             String words =
                     before ? residualWords(split.above()) : interval().mssPrice() == null ? "the LMP" : "the MSS price";

@@ -147,4 +147,15 @@ class EnergySplitTest {
         assertThat(hours.mwh(split -> split.within() + split.above())).isZero();
         assertThat(hours.under(rule).residualAmount()).isEqualTo(Money.of(-25 * 5));
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BEFORE", "AFTER"})
+    void aRampToADerateSettlesAtTheLmpAboveTheDeratedCapacity(EnergyRule rule) {
+        // This is the shape of scenario 4a, with a derate for the forecast.
+        EnergyPeriod hours = settle(
+                at("00:00").to(50).bid(30).lmp(40),
+                at("01:00").to(0).deratedTo(25).bid(30).lmp(20));
+        assertThat(hours.mwh(Split::above)).isEqualTo(6.25);
+        assertThat(hours.under(rule).residualAmount()).isEqualTo(Money.of(-6.25 * 20 - 18.75 * 30));
+    }
 }

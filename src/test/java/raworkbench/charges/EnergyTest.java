@@ -202,6 +202,12 @@ class EnergyTest extends FileTest {
 
     @Test
     void whatCannotBeSettledIsNamed() {
+        assertThat(energy(
+                                "rie",
+                                file(
+                                        "resource_id,interval_start,dispatch_mw,forecast_mw,derated_mw,lmp\nR,2016-10-03 00:00,5,5,5,9"))
+                        .refusal())
+                .contains("line 2", "derated_mw");
         assertThat(energy("rie", hours("50,25,25,-10,")).refusal()).contains("R has no lmp for 2016-10-03 00:00");
         assertThat(energy("rie", file(HEADER + "R,2016-10-03 00:00,,1,,,4,60\nR,2016-10-03 00:30,,1,,,4,60"))
                         .refusal())
@@ -236,6 +242,7 @@ class EnergyTest extends FileTest {
                         none,
                         (double) random.nextInt(100),
                         (double) random.nextInt(100),
+                        none,
                         (double) random.nextInt(40),
                         none,
                         none,

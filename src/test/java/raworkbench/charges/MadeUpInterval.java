@@ -78,6 +78,10 @@ final class MadeUpInterval {
         return with("mss", price);
     }
 
+    MadeUpInterval deratedTo(double mw) {
+        return with("deratedTo", mw);
+    }
+
     MadeUpInterval rerated() {
         rerated = true;
         return this;
@@ -96,6 +100,7 @@ final class MadeUpInterval {
                 numbers.get("from"),
                 numbers.get("to"),
                 numbers.get("forecast"),
+                numbers.get("deratedTo"),
                 numbers.get("bid"),
                 numbers.get("mitigatedTo"),
                 null,

@@ -50,7 +50,7 @@ final class HourBoundary {
         }
 
         double forecast() {
-            return requireNonNullElse(energy.interval().forecastMw(), Double.NaN);
+            return requireNonNullElse(energy.interval().limitMw(), Double.NaN);
         }
 
         double meter() {
@@ -103,6 +103,7 @@ final class HourBoundary {
         double[] edge = Bars.values(slices, Slice::edge);
         double[] forecastEdge = Bars.values(slices, Slice::forecastEdge);
         double[] dispatch = Bars.values(slices, Slice::mw);
+        boolean derated = near.stream().anyMatch(each -> each.interval().deratedMw() != null);
         Lines lines = Lines.overTime(from, to);
         for (Panel panel : panels) {
             List<PricedEnergy> priced = near.stream()
@@ -124,7 +125,11 @@ final class HourBoundary {
                     .blocks(within, Hue.GREEN, x, width, edge, forecastEdge)
                     .blocks(above, aboveHue, x, width, forecastEdge, dispatch)
                     .line("Dispatch", Hue.INK, x, dispatch)
-                    .dashed("Forecast", Hue.ORANGE, x, Bars.values(slices, Slice::forecast))
+                    .dashed(
+                            derated ? "Derated capacity" : "Forecast",
+                            Hue.ORANGE,
+                            x,
+                            Bars.values(slices, Slice::forecast))
                     .thin("Meter", Hue.PURPLE, x, Bars.values(slices, Slice::meter));
         }
         return lines;

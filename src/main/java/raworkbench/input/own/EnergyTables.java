@@ -58,6 +58,7 @@ public final class EnergyTables {
         Column above = optional.apply(
                 "rie_above_mwh",
                 each -> each.given() == null ? null : each.given().above());
+        Column derated = optional.apply("derated_mw", EnergyInterval::deratedMw);
         table.needsOneOf(dispatch, optimal, within, above);
         return table.table(EnergyInterval::resourceId, each -> List.of(each.resourceId(), each.start()), row -> {
             boolean given = !(row.isBlank(optimal) && row.isBlank(within) && row.isBlank(above));
@@ -66,6 +67,10 @@ public final class EnergyTables {
                     dispatch,
                     "a dispatch, or else the split in optimal_mwh, rie_within_mwh and rie_above_mwh");
             row.require(row.isBlank(mitigated) || !row.isBlank(bid), bid, "the bid that was mitigated");
+            row.require(
+                    row.isBlank(forecast) || row.isBlank(derated),
+                    derated,
+                    "a blank beside a forecast. Lower the forecast for the derate");
             return new EnergyInterval(
                     row.identifier(id).intern(),
                     row.instantIn(start, row.text(id)),
@@ -73,6 +78,7 @@ public final class EnergyTables {
                     signed(row, startMw),
                     signed(row, dispatch),
                     row.optionalMw(forecast),
+                    row.optionalMw(derated),
                     price(row, bid),
                     price(row, mitigated),
                     price(row, reference),
