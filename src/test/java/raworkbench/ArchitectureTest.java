@@ -12,10 +12,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import raworkbench.core.Step;
 
 /** Holds the table in docs/architecture.md. */
 class ArchitectureTest {
@@ -94,6 +96,21 @@ class ArchitectureTest {
                 .resideInAnyPackage(of("cli"), of("ui"))
                 .should()
                 .dependOnClassesThat(machinery)
+                .check(PROGRAM);
+    }
+
+    /** It may say that a figure was given, and total a table's lines. */
+    @Test
+    void onlyCalculationsBuildFormulaSteps() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(of("app"), of("cli"), of("ui"), of("report"), of("chart"))
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "builds a step",
+                        access -> access.getTargetOwner().isEquivalentTo(Step.class)
+                                && Set.of("<init>", "of", "sum", "titled", "citing", "noting", "reading", "restingOn")
+                                        .contains(access.getName())))
                 .check(PROGRAM);
     }
 

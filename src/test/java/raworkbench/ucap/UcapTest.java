@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -262,6 +263,22 @@ class UcapTest extends FileTest {
         assertThat(Stream.of("shown_nqc_mw", "nqc_short_mw", "shown_ucap_mw", "ucap_short_mw")
                         .map(column -> shown.number(column, "L")))
                 .containsExactly(80.0, 0.0, 72.0, 6.0);
+    }
+
+    @Test
+    void theComparisonTakesShownMwFromAnHourlyTable() {
+        Path hours = file(HOURLY_HEADER
+                + IntStream.rangeClosed(1, 31)
+                        .mapToObj(date -> day("R," + YearMonth.of(2024, 7).atDay(date), hour -> ",40,0,0,0,40,0,0"))
+                        .collect(joining()));
+        Run run = ucap(
+                "compare",
+                hours,
+                file(RESOURCES + "R,100,100,,,,,"),
+                file(FACTORS + "R,peak,2023,0.9"),
+                "--capacity-price",
+                "5");
+        assertThat(run.row("R")).containsEntry("ucap_cost_usd", "20000.00").containsEntry("year", "2024");
     }
 
     @Test

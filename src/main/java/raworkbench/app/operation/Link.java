@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Topic;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.edit.Edit;
 
@@ -55,8 +54,7 @@ public sealed interface Link {
             implements Link {
 
         public ToLevel {
-            if (operation.levels().stream().noneMatch(own -> own.id().equals(level.id()))
-                    || !operation.params().containsAll(args.keySet())) {
+            if (!operation.levels().contains(level) || !operation.params().containsAll(args.keySet())) {
                 throw new IllegalArgumentException(
                         label + " asks " + operation.command() + " for what it does not have");
             }
@@ -64,36 +62,6 @@ public sealed interface Link {
 
         public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
             this(label, operation, level, resourceId, null, Map.of());
-        }
-
-        public ToLevel(String label, String command, String level, String resourceId, Map<String, String> args) {
-            this(label, command, level, resourceId, null, args);
-        }
-
-        public ToLevel(
-                String label,
-                String command,
-                String level,
-                String resourceId,
-                @Nullable YearMonth month,
-                Map<String, String> args) {
-            this(
-                    label,
-                    named(command),
-                    new DetailLevel(level, level),
-                    resourceId,
-                    month,
-                    named(command).params().stream()
-                            .filter(param -> args.containsKey(param.name()))
-                            .collect(java.util.stream.Collectors.toMap(
-                                    param -> param, param -> args.getOrDefault(param.name(), ""))));
-        }
-
-        private static Operation named(String command) {
-            return Topic.allOperations().stream()
-                    .filter(each -> each.command().equals(command))
-                    .findFirst()
-                    .orElseThrow();
         }
     }
 

@@ -2,7 +2,6 @@ package raworkbench.app.operation;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,17 +30,6 @@ public abstract class Operation {
     private final List<DetailLevel> levels;
     private final Set<Narrowing> narrowings;
 
-    protected Operation(String command, String title, String description, String levels, Narrowing... narrowings) {
-        this(
-                command,
-                title,
-                description,
-                Arrays.stream(levels.split("\\|"))
-                        .map(id -> new DetailLevel(id, id))
-                        .toList(),
-                narrowings);
-    }
-
     /**
      * @param command its two words, such as {@code ucap value}
      * @param levels the tables that it gives, with the default first
@@ -64,11 +52,8 @@ public abstract class Operation {
                 ? "They reach RAAIM only."
                 : request.inWindow() ? "Tick the box above to apply them." : "Add --what-if to apply them.";
         Outcome outcome = run(request);
-        if (!outcome.levels().stream()
-                .map(OutcomeTable::id)
-                .sorted()
-                .toList()
-                .equals(levels.stream().map(DetailLevel::id).sorted().toList())) {
+        if (!Set.copyOf(outcome.levels().stream().map(OutcomeTable::level).toList())
+                .equals(Set.copyOf(levels))) {
             throw new IllegalStateException(command + " does not give the tables that it declares");
         }
         return outcome.noting(WhatIfNotices.of(

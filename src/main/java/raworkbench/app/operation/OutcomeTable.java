@@ -28,16 +28,12 @@ public final class OutcomeTable<T> {
     private Function<T, List<Step>> steps = item -> List.of();
     private Function<T, List<Picture>> pictures = item -> List.of();
     private Function<T, List<Link>> links = item -> List.of();
-    private Set<String> hidden = Set.of();
+
     private ToDoubleFunction<T> interest = item -> 0;
     private int start = -1;
     private String refusal = "";
     private String whenEmpty = "No rows";
     private boolean inWindow = true;
-
-    public OutcomeTable(String id, String title, List<T> items, ResultTable.Builder<T> columns) {
-        this(new DetailLevel(id, title), items, columns);
-    }
 
     public OutcomeTable(DetailLevel level, List<T> items, ResultTable.Builder<T> columns) {
         this.level = level;
@@ -69,12 +65,6 @@ public final class OutcomeTable<T> {
 
     public OutcomeTable<T> linked(Function<T, List<Link>> lead) {
         links = lead;
-        return this;
-    }
-
-    /** Columns that are exported, but that the window has no need to show. */
-    public OutcomeTable<T> hiding(String... columns) {
-        hidden = Set.of(columns);
         return this;
     }
 
@@ -112,10 +102,6 @@ public final class OutcomeTable<T> {
 
     public ResultTable table() {
         return table;
-    }
-
-    public Set<String> hidden() {
-        return hidden;
     }
 
     public synchronized int start() {

@@ -152,7 +152,7 @@ final class OutcomeView extends VBox {
             }
             listedId = level.id();
             listedFor = List.of(level);
-            table.prepare(level.hidden(), level.whenEmpty());
+            table.whenEmpty(level.whenEmpty());
             table.show(model.operation().title() + " " + level.title(), level.table(), row, model::pickRow);
         }
         subject.setText(row < 0 ? "" : level.subject(row));

@@ -63,7 +63,6 @@ public final class DataTable extends StackPane {
     private final TextField filter = new TextField();
     private final HBox tools;
     private final Label placeholder = Widgets.paragraph("No rows", "muted", "placeholder");
-    private Set<String> hidden;
 
     private List<Field> fields = List.of();
     private int[] decimals = {};
@@ -74,10 +73,9 @@ public final class DataTable extends StackPane {
     private @Nullable Editor editor;
     private boolean rendering;
 
-    /** {@code hidden} names columns that are exported but not shown. */
-    public DataTable(PageContext context, String id, String... hidden) {
+    public DataTable(PageContext context, String id) {
         this.context = context;
-        this.hidden = Set.of(hidden);
+
         Widgets.growing(this);
         SortedList<Line> sorted = new SortedList<>(filtered);
         sorted.comparatorProperty().bind(table.comparatorProperty());
@@ -132,13 +130,9 @@ public final class DataTable extends StackPane {
         return tools;
     }
 
-    /** Sets the columns to leave out of the next result, and the text to show if it has no rows. */
-    public void prepare(Set<String> columns, String whenEmpty) {
-        if (!columns.equals(hidden)) {
-            hidden = columns;
-            fields = List.of();
-        }
-        placeholder.setText(whenEmpty);
+    /** Sets the text to show while it has no rows. */
+    public void whenEmpty(String words) {
+        placeholder.setText(words);
     }
 
     /** Runs when a row is double-clicked, or Enter is pressed on it. */
@@ -256,8 +250,7 @@ public final class DataTable extends StackPane {
                 .toArray();
 
         widths = IntStream.range(0, fields.size())
-                .filter(column -> !hidden.contains(fields.get(column).name())
-                        && !fields.get(column).exportOnly())
+                .filter(column -> !fields.get(column).exportOnly())
                 .mapToObj(column -> ColumnWidth.of(
                         heading(fields.get(column)),
                         rows.stream().limit(ROWS_SAMPLED).map(line -> text(line, column)),
@@ -287,7 +280,7 @@ public final class DataTable extends StackPane {
         header.setWrapText(true);
         header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
         column.setGraphic(header);
-        column.setVisible(!hidden.contains(field.name()) && !field.exportOnly());
+        column.setVisible(!field.exportOnly());
         column.setReorderable(false);
         column.setEditable(editor != null && editor.canEdit(index));
         column.getStyleClass().add(isNumber ? "numeric" : "textual");

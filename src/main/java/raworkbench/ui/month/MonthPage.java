@@ -70,7 +70,7 @@ public final class MonthPage implements PageView {
         this.context = context;
         chart = Widgets.withId("chart", new ChartPane(context));
         hours = new HourGridView(context);
-        days = new DataTable(context, "days", "resource_id");
+        days = new DataTable(context, "days");
         whatIf = new WhatIfBar(context, this::hoursToEdit);
         views = new Switcher<>(
                 "view",
