@@ -36,13 +36,12 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) imp
     }
 
     static double price(LocalDate date, MonthRules rules) {
-        double price = rules.get(RuleKeys.BACKSTOP_PRICE).get(date.getDayOfMonth() - 1);
-        if (Double.isNaN(price)) {
-            throw new BadInputException(
-                    "There is no backstop price for " + date
-                            + ". CAISO's run from 2013-01-01 to 2016-02-15. Give one in $/kW-day with --set backstop.price=PRICE, or on the Rules page.");
-        }
-        return price;
+        return rules.get(RuleKeys.BACKSTOP_PRICE)
+                .get(date.getDayOfMonth() - 1)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "There is no backstop price for " + date
+                                        + ". CAISO's run from 2013-01-01 to 2016-02-15. Give one in $/kW-day with --set backstop.price=PRICE, or on the Rules page."));
     }
 
     public BackstopDay first() {

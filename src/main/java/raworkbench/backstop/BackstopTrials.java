@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
@@ -28,7 +29,7 @@ public final class BackstopTrials {
     public static List<ComputedLine> lines(BackstopSettlement settlement, Side side, Rulebook rulebook) {
         List<Double> prices = rulebook.values(RuleKeys.BACKSTOP_PRICE).stream()
                 .flatMap(value -> RuleKeys.BACKSTOP_PRICE.parse(value.value()).stream())
-                .filter(price -> !price.isNaN())
+                .flatMap(Optional::stream)
                 .distinct()
                 .toList();
         List<ComputedLine> lines = new ArrayList<>();

@@ -131,10 +131,7 @@ public final class RecordTable<T> implements TableReader {
         List<@Nullable Object> cells = new ArrayList<>(declared.written.size());
         for (Function<T, @Nullable Object> column : declared.written.values()) {
             Object cell = column.apply(value);
-            cells.add(
-                    cell instanceof Double number && number.isNaN()
-                            ? null
-                            : cell instanceof Enum<?> constant ? Text.id(constant) : cell);
+            cells.add(cell instanceof Enum<?> constant ? Text.id(constant) : cell);
         }
         return cells;
     }

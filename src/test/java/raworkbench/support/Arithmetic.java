@@ -38,7 +38,7 @@ public final class Arithmetic {
             return true;
         }
         try {
-            double worked = of(step.numbers()) * (step.unit() == Unit.PERCENT ? 100 : 1);
+            double worked = of(step.numbers().replace(", …", "")) * (step.unit() == Unit.PERCENT ? 100 : 1);
             // Shares of an amount, and differences of rounded amounts, can be a cent out.
             return Math.abs(worked - step.value()) <= (step.unit() == Unit.USD ? 0.0101 : 0.002);
         } catch (AssertionError | NoSuchElementException unreadable) {

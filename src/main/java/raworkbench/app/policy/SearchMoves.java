@@ -146,6 +146,12 @@ public final class SearchMoves extends OneMonthOperation {
                 .flatMap(move -> move.proviso().stream())
                 .forEach(proviso -> notices.add(Notice.warning(
                         "planned outages without a substitute", "A move reschedules a planned outage. " + proviso)));
+        if (moves.stream().anyMatch(move -> move.kind() == Move.Kind.SHOWING)) {
+            notices.add(
+                    Notice.note(
+                            "the bid test",
+                            "Flexible showings are held to each resource's EFC by its technology. The ten-day bid test is not applied."));
+        }
         return new Found(moves, notices);
     }
 

@@ -147,7 +147,8 @@ public final class DisputeReport {
         return switch (code) {
             case RAAIM_CHARGE, RAAIM_PAYMENT -> RuleKeys.decidesRaaim(rule);
             case BACKSTOP_PAYMENT, BACKSTOP_CHARGE -> rule.equals(RuleKeys.BACKSTOP_PRICE);
-            case RESIDUAL_ENERGY, REAL_TIME_RECOVERY, DAY_AHEAD_RECOVERY -> rule.equals(RuleKeys.ENERGY_RULE);
+            case RESIDUAL_ENERGY, REAL_TIME_RECOVERY, DAY_AHEAD_RECOVERY ->
+                rule.equals(RuleKeys.ENERGY_RULE) || rule.equals(RuleKeys.BAND_MINUTES);
         };
     }
 

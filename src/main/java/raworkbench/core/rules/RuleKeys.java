@@ -152,7 +152,7 @@ public final class RuleKeys {
     public static final RuleKey<Double> UCAP_IMPORT_STEP =
             number("ucap.import_step_mw", "Import sensitivity, ± MW", Mw.LARGEST);
 
-    public static final RuleKey<List<Double>> BACKSTOP_PRICE =
+    public static final RuleKey<List<Optional<Double>>> BACKSTOP_PRICE =
             add("backstop.price", "Backstop price, $/kW-day", List.of(), RuleParsers::dailyPrices);
     public static final RuleKey<String> ENERGY_RULE =
             choice("energy.rule", "Energy settlement rule", "before", "after", "all-lmp");

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -107,9 +108,9 @@ final class RuleParsers {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** A price for each day of a month, from the first. NaN is none. */
-    static List<Double> dailyPrices(String text) {
-        List<Double> days = new ArrayList<>(Collections.nCopies(31, Double.NaN));
+    /** A price for each day of a month, from the first. */
+    static List<Optional<Double>> dailyPrices(String text) {
+        List<Optional<Double>> days = new ArrayList<>(Collections.nCopies(31, Optional.empty()));
         for (String part : text.split(";", -1)) {
             String[] words = part.strip().split("(?i)\\s+from day\\s+", 2);
             if (words.length > 1 && !words[1].matches("[1-9]|[12]\\d|3[01]")) {
@@ -117,7 +118,7 @@ final class RuleParsers {
             }
             Collections.fill(
                     days.subList(words.length > 1 ? Integer.parseInt(words[1]) - 1 : 0, days.size()),
-                    words[0].equalsIgnoreCase("none") ? Double.NaN : decimal(words[0], 100));
+                    words[0].equalsIgnoreCase("none") ? Optional.empty() : Optional.of(decimal(words[0], 100)));
         }
         return days;
     }

@@ -133,8 +133,8 @@ public record Performance(
         Step available = Step.of(name + " availability", measure, ratio, availability() * 100, Unit.PERCENT)
                 .citing(Proposal.section(product == SfcpProduct.GENERIC ? "8.1.2" : "8.3"))
                 .noting(availability() < floor ? "Below " + Text.percent(floor, 2) + ", so it counts as 0." : "");
-        String below = Text.percent(target.share() - target.band(), 4) + " − " + Text.percent(counted(), 6);
-        String numbers = number(capacityMw) + " × max(0, " + below + ") × " + number(price) + " × 1,000 ÷ 12";
+        String below = Text.percent(target.share() - target.band(), 8) + " − " + Text.percent(counted(), 8);
+        String numbers = number(capacityMw, 8) + " × max(0, " + below + ") × " + number(price) + " × 1,000 ÷ 12";
         String formula = "MW × availability below the dead band × price × 1,000 ÷ 12";
         Step charged = Step.of(name + " charge", formula, numbers, charge())
                 .citing(Proposal.section("8.2"))

@@ -52,8 +52,8 @@ public record SfcpLine(
         String charges = method == Method.WORSE_OF
                 ? "max(" + scp.charge() + ", " + sfcp.charge() + ")"
                 : scp.charge() + " + " + sfcp.charge();
-        String credited = number(scp.eligibleMw()) + " × " + number(scpCreditRate) + " + " + number(sfcp.eligibleMw())
-                + " × " + number(sfcpCreditRate);
+        String credited = number(scp.eligibleMw(), 8) + " × " + number(scpCreditRate) + " + "
+                + number(sfcp.eligibleMw(), 8) + " × " + number(sfcpCreditRate);
         Step credits = Step.of("Credits", "MW above each dead band × its credit rate", credited, credit().negated())
                 .citing(Proposal.section("8.2"));
         String formula = (method == Method.WORSE_OF ? "the larger charge" : "both charges") + " − credits";

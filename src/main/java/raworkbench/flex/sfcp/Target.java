@@ -40,7 +40,7 @@ public record Target(RuleKey<Double> key, double share, double band, List<PastAv
         String formula = years.isEmpty()
                 ? "the rule " + key
                 : "the mean of this month in " + Text.count(years.size(), "past year");
-        String sum = years.stream().map(past -> number(past.percent())).collect(joining(" + "));
+        String sum = years.stream().map(past -> number(past.percent()) + " %").collect(joining(" + "));
         String mean = years.isEmpty() ? "" : "(" + sum + ") ÷ " + years.size();
         Step step = Step.of(product.mechanism() + " target", formula, mean, percent, Unit.PERCENT)
                 .citing(Proposal.section("8.2"))

@@ -56,8 +56,8 @@ public record Backstop(
 
         public Step step() {
             String formula = "(flexible MW × adder + generic MW bought × CPM price) × 1,000 ÷ 12 months";
-            String flexible = number(flexibleMw) + " × " + number(adder);
-            String generic = number(genericMw()) + " × " + number(cpmPrice);
+            String flexible = number(flexibleMw, 8) + " × " + number(adder);
+            String generic = number(genericMw(), 8) + " × " + number(cpmPrice);
             return Step.of("Cost, " + resourceId, formula, "(" + flexible + " + " + generic + ") × 1,000 ÷ 12", cost())
                     .citing(Proposal.section("10"))
                     .noting(
@@ -228,7 +228,8 @@ public record Backstop(
                                 "cost × its part ÷ all authorities' shortfalls",
                                 total == 0
                                         ? ""
-                                        : cost().valueText() + " × " + number(payer.weight()) + " ÷ " + number(total),
+                                        : cost().valueText() + " × " + number(payer.weight(), 8) + " ÷ "
+                                                + number(total, 8),
                                 payer.cost())
                         .citing(Proposal.section("10")));
     }
