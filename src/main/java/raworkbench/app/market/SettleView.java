@@ -119,28 +119,23 @@ public final class SettleView {
 
     static OutcomeTable<CoordinatorMonth> coordinators(List<SettledLine> lines) {
         List<CoordinatorMonth> all = CoordinatorMonth.of(lines);
-        return new OutcomeTable<>(
-                        COORDINATOR,
-                        all,
-                        ResultTable.<CoordinatorMonth>of("coordinators")
-                                .text("sc_id", "Scheduling coordinator", CoordinatorMonth::id)
-                                .text("month", "Month", CoordinatorMonth::month)
-                                .exportOnly()
-                                .count(
-                                        "resources",
-                                        "Resources",
-                                        each -> each.lines().stream()
-                                                .map(line -> line.of().resourceId())
-                                                .distinct()
-                                                .count())
-                                .usd("charge_usd", "Charges ($)", CoordinatorMonth::charges)
-                                .usd("payment_usd", "Payments ($)", CoordinatorMonth::payments)
-                                .usd("net_usd", "Net ($)", CoordinatorMonth::net)
-                                .text(
-                                        "advisory",
-                                        "Advisory",
-                                        each -> each.lines().get(0).pool().advisory())
-                                .exportOnly())
+        ResultTable.Builder<CoordinatorMonth> columns = ResultTable.<CoordinatorMonth>of("coordinators")
+                .text("sc_id", "Scheduling coordinator", CoordinatorMonth::id)
+                .text("month", "Month", CoordinatorMonth::month)
+                .exportOnly()
+                .count(
+                        "resources",
+                        "Resources",
+                        each -> each.lines().stream()
+                                .map(line -> line.of().resourceId())
+                                .distinct()
+                                .count())
+                .usd("charge_usd", "Charges ($)", CoordinatorMonth::charges)
+                .usd("payment_usd", "Payments ($)", CoordinatorMonth::payments)
+                .usd("net_usd", "Net ($)", CoordinatorMonth::net)
+                .text("advisory", "Advisory", each -> each.lines().get(0).pool().advisory())
+                .exportOnly();
+        return new OutcomeTable<>(COORDINATOR, all, columns)
                 .explained(each -> each.id() + ", " + Text.month(each.month()), CoordinatorMonth::steps)
                 .pictured(picked -> List.of(Picture.ranking(
                         "By coordinator",
@@ -173,25 +168,14 @@ public final class SettleView {
         List<Distribution> parts = Distribution.of(year, shares);
         Function<Distribution, String> name =
                 part -> part.share().lseId() + ", " + part.pool().product().id();
-        return new OutcomeTable<>(
-                        LSE,
-                        parts,
-                        ResultTable.<Distribution>of("lses")
-                                .text("lse_id", "LSE", part -> part.share().lseId())
-                                .text(
-                                        "year",
-                                        "Year",
-                                        part -> Year.of(part.share().year()))
-                                .text(
-                                        "product",
-                                        "Pool",
-                                        part -> part.pool().product().id())
-                                .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)
-                                .usd("payment_usd", "Payment ($)", Distribution::amount)
-                                .text(
-                                        "advisory",
-                                        "Advisory",
-                                        part -> part.pool().advisory()))
+        ResultTable.Builder<Distribution> columns = ResultTable.<Distribution>of("lses")
+                .text("lse_id", "LSE", part -> part.share().lseId())
+                .text("year", "Year", part -> Year.of(part.share().year()))
+                .text("product", "Pool", part -> part.pool().product().id())
+                .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)
+                .usd("payment_usd", "Payment ($)", Distribution::amount)
+                .text("advisory", "Advisory", part -> part.pool().advisory());
+        return new OutcomeTable<>(LSE, parts, columns)
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)
                 .pictured(picked -> List.of(Picture.ranking(

@@ -47,18 +47,16 @@ final class CompareView {
     }
 
     static OutcomeTable<ScenarioTotal> totals(List<ScenarioTotal> totals) {
-        return new OutcomeTable<>(
-                        TOTAL,
-                        totals,
-                        ResultTable.<ScenarioTotal>of("totals")
-                                .text("scenario", "Scenario", ScenarioTotal::name)
-                                .usd("charge_usd", "Charges ($)", ScenarioTotal::charge)
-                                .usd("payment_usd", "Payments ($)", ScenarioTotal::payment)
-                                .usd("change_usd", "Net change ($)", ScenarioTotal::change)
-                                .count("winners", "Winners", ScenarioTotal::winners)
-                                .count("losers", "Losers", ScenarioTotal::losers)
-                                .text("summary", "Summary", ScenarioTotal::summary)
-                                .exportOnly())
+        ResultTable.Builder<ScenarioTotal> columns = ResultTable.<ScenarioTotal>of("totals")
+                .text("scenario", "Scenario", ScenarioTotal::name)
+                .usd("charge_usd", "Charges ($)", ScenarioTotal::charge)
+                .usd("payment_usd", "Payments ($)", ScenarioTotal::payment)
+                .usd("change_usd", "Net change ($)", ScenarioTotal::change)
+                .count("winners", "Winners", ScenarioTotal::winners)
+                .count("losers", "Losers", ScenarioTotal::losers)
+                .text("summary", "Summary", ScenarioTotal::summary)
+                .exportOnly();
+        return new OutcomeTable<>(TOTAL, totals, columns)
                 .openingAt(total -> total.equals(totals.get(1)) ? 1 : 0)
                 .explained(
                         ScenarioTotal::name, total -> total.steps(totals.get(0).name()))
@@ -144,17 +142,15 @@ final class CompareView {
                 .sorted(comparing(ScenarioMonth::resourceId).thenComparing(ScenarioMonth::month))
                 .toList();
         ScenarioTotal baseline = totals.get(0);
-        return new OutcomeTable<>(
-                        RESOURCE,
-                        rows,
-                        ResultTable.<ScenarioMonth>of("comparison")
-                                .text("resource_id", "Resource", ScenarioMonth::resourceId)
-                                .text("month", "Month", ScenarioMonth::month)
-                                .exportOnly()
-                                .text("scenario", "Scenario", ScenarioMonth::scenario)
-                                .usd("charge_usd", "Charge ($)", ScenarioMonth::charge)
-                                .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
-                                .usd("change_usd", "Net change ($)", ScenarioMonth::change))
+        ResultTable.Builder<ScenarioMonth> columns = ResultTable.<ScenarioMonth>of("comparison")
+                .text("resource_id", "Resource", ScenarioMonth::resourceId)
+                .text("month", "Month", ScenarioMonth::month)
+                .exportOnly()
+                .text("scenario", "Scenario", ScenarioMonth::scenario)
+                .usd("charge_usd", "Charge ($)", ScenarioMonth::charge)
+                .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
+                .usd("change_usd", "Net change ($)", ScenarioMonth::change);
+        return new OutcomeTable<>(RESOURCE, rows, columns)
                 .openingAt(row -> row.change().abs().value())
                 .explained(
                         row -> row.resourceId() + ", " + Text.month(row.month()) + ", " + row.scenario(),

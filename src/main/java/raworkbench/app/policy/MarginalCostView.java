@@ -33,21 +33,16 @@ final class MarginalCostView {
                         .map(cost -> new Marginal(variant.name(), cost)))
                 .toList();
 
-        return new OutcomeTable<>(
-                        HOUR,
-                        hours,
-                        ResultTable.<Marginal>of("marginal costs")
-                                .text("scenario", "Scenario", Marginal::variant)
-                                .text("trade_date", "Date", hour -> hour.cost().date())
-                                .count("hour_ending", "HE", hour -> hour.cost().hourEnding())
-                                .usd(
-                                        "marginal_usd",
-                                        "As it stands ($/MW)",
-                                        hour -> hour.cost().dollars())
-                                .usd(
-                                        "beyond_threshold_usd",
-                                        "If charged ($/MW)",
-                                        hour -> hour.cost().beyondThreshold()))
+        ResultTable.Builder<Marginal> columns = ResultTable.<Marginal>of("marginal costs")
+                .text("scenario", "Scenario", Marginal::variant)
+                .text("trade_date", "Date", hour -> hour.cost().date())
+                .count("hour_ending", "HE", hour -> hour.cost().hourEnding())
+                .usd("marginal_usd", "As it stands ($/MW)", hour -> hour.cost().dollars())
+                .usd(
+                        "beyond_threshold_usd",
+                        "If charged ($/MW)",
+                        hour -> hour.cost().beyondThreshold());
+        return new OutcomeTable<>(HOUR, hours, columns)
                 .openingAt(hour ->
                         Math.max(0, Objects.requireNonNullElse(hour.cost().beyondThreshold(), 0.0)))
                 .explained(

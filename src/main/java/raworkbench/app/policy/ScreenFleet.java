@@ -72,24 +72,19 @@ public final class ScreenFleet extends RaaimOperation {
                                 "These are patterns to review. Each can have an ordinary business reason, and none is evidence of intent.")));
         all.forEach(each -> notices.addAll(each.notices()));
         Function<Flag, String> name = flag -> flag.resourceId() + ", " + Text.shortMonth(flag.month());
-        OutcomeTable<Flag> level = new OutcomeTable<>(
-                        PATTERN,
-                        flags,
-                        ResultTable.<Flag>of("patterns")
-                                .text("resource_id", "Resource", Flag::resourceId)
-                                .text("month", "Month", Flag::month)
-                                .text(
-                                        "pattern",
-                                        "Pattern",
-                                        flag -> new Named(
-                                                flag.kind().name().toLowerCase(Locale.ROOT),
-                                                flag.kind().title()))
-                                .usd(
-                                        "at_stake_usd",
-                                        "At stake ($)",
-                                        flag -> flag.atStake().value())
-                                .text("detail", "Detail", Flag::detail)
-                                .exportOnly())
+        ResultTable.Builder<Flag> columns = ResultTable.<Flag>of("patterns")
+                .text("resource_id", "Resource", Flag::resourceId)
+                .text("month", "Month", Flag::month)
+                .text(
+                        "pattern",
+                        "Pattern",
+                        flag -> new Named(
+                                flag.kind().name().toLowerCase(Locale.ROOT),
+                                flag.kind().title()))
+                .usd("at_stake_usd", "At stake ($)", flag -> flag.atStake().value())
+                .text("detail", "Detail", Flag::detail)
+                .exportOnly();
+        OutcomeTable<Flag> level = new OutcomeTable<>(PATTERN, flags, columns)
                 .whenEmpty("No resource shows any of the patterns.")
                 .openingAt(flag -> flag.atStake().value())
                 .explained(flag -> name.apply(flag) + ": " + flag.kind().title(), flag -> List.of(flag.atStake()))

@@ -156,33 +156,28 @@ public final class SearchMoves extends OneMonthOperation {
     }
 
     private static OutcomeTable<Move> level(List<Move> moves) {
-        return new OutcomeTable<>(
-                        MOVE,
-                        moves,
-                        ResultTable.<Move>of("moves")
-                                .text(
-                                        "resource_id",
-                                        "Resource",
-                                        move -> move.subject().resourceId())
-                                .exportOnly()
-                                .text("month", "Month", move -> move.subject().month())
-                                .exportOnly()
-                                .text("move", "Move", Move::description)
-                                .usd("baseline_usd", "Without ($)", Move::baseline)
-                                .exportOnly()
-                                .usd("with_move_usd", "With ($)", Move::withMove)
-                                .exportOnly()
-                                .usd("saving_usd", "Saving ($)", Move::saving)
-                                .decimal("added_mw", "Added (MW)", Move::addedMw)
-                                .decimal("added_mw_days", "Added (MW-days)", Move::addedMwDays)
-                                .exportOnly()
-                                .usd("saving_per_mw_usd", "Per MW ($)", Move::savingPerMw)
-                                .text("kind", "Kind", move -> Text.id(move.kind()))
-                                .exportOnly()
-                                .text("caution", "Caution", move -> "Can be referred to FERC")
-                                .exportOnly()
-                                .text("note", "Note", move -> move.proviso().orElse(""))
-                                .exportOnly())
+        ResultTable.Builder<Move> columns = ResultTable.<Move>of("moves")
+                .text("resource_id", "Resource", move -> move.subject().resourceId())
+                .exportOnly()
+                .text("month", "Month", move -> move.subject().month())
+                .exportOnly()
+                .text("move", "Move", Move::description)
+                .usd("baseline_usd", "Without ($)", Move::baseline)
+                .exportOnly()
+                .usd("with_move_usd", "With ($)", Move::withMove)
+                .exportOnly()
+                .usd("saving_usd", "Saving ($)", Move::saving)
+                .decimal("added_mw", "Added (MW)", Move::addedMw)
+                .decimal("added_mw_days", "Added (MW-days)", Move::addedMwDays)
+                .exportOnly()
+                .usd("saving_per_mw_usd", "Per MW ($)", Move::savingPerMw)
+                .text("kind", "Kind", move -> Text.id(move.kind()))
+                .exportOnly()
+                .text("caution", "Caution", move -> "Can be referred to FERC")
+                .exportOnly()
+                .text("note", "Note", move -> move.proviso().orElse(""))
+                .exportOnly();
+        return new OutcomeTable<>(MOVE, moves, columns)
                 .whenEmpty(
                         "No move lowers the charge. A month with no charge is searched only if a payment rate is set.")
                 .explained(move -> move.subject().resourceId() + ": " + move.description(), MoveSteps::of)

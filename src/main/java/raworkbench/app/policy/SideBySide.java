@@ -125,19 +125,15 @@ public final class SideBySide extends OneMonthOperation {
                 : new Named(
                         Field.Type.DECIMAL.round(step.value()).toPlainString(),
                         step.unit().format(step.value(), step.unit() == Unit.FACTOR ? 4 : 3));
-        return new OutcomeTable<>(
-                        STEP,
-                        stages,
-                        ResultTable.<Stage>of("side by side")
-                                .text("step", "Step", Stage::name)
-                                .decimal("baseline", variants.get(0).name(), stage -> value.apply(stage.first()))
-                                .decimal("other", variants.get(1).name(), stage -> value.apply(stage.second()))
-                                .text(
-                                        "differs",
-                                        "Differs",
-                                        stage -> parting.equals(Optional.of(stage))
-                                                ? "first"
-                                                : stage.differs() ? "yes" : ""))
+        ResultTable.Builder<Stage> columns = ResultTable.<Stage>of("side by side")
+                .text("step", "Step", Stage::name)
+                .decimal("baseline", variants.get(0).name(), stage -> value.apply(stage.first()))
+                .decimal("other", variants.get(1).name(), stage -> value.apply(stage.second()))
+                .text(
+                        "differs",
+                        "Differs",
+                        stage -> parting.equals(Optional.of(stage)) ? "first" : stage.differs() ? "yes" : "");
+        return new OutcomeTable<>(STEP, stages, columns)
                 .openingAt(stage -> parting.equals(Optional.of(stage)) ? 1 : 0)
                 .explained(
                         Stage::name,

@@ -211,43 +211,26 @@ public final class Outlook extends OneMonthOperation {
     }
 
     private static OutcomeTable<Plan> level(List<Plan> plans) {
-        return new OutcomeTable<>(
-                        PLAN,
-                        plans,
-                        ResultTable.<Plan>of("outlook")
-                                .text(
-                                        "resource_id",
-                                        "Resource",
-                                        plan -> plan.perfect().input().resourceId())
-                                .exportOnly()
-                                .text(
-                                        "month",
-                                        "Month",
-                                        plan -> plan.perfect().input().month())
-                                .exportOnly()
-                                .text(
-                                        "plan",
-                                        "Plan",
-                                        plan -> new Named(
-                                                plan.kind().name().toLowerCase(Locale.ROOT), plan.kind().title))
-                                .text(
-                                        "product",
-                                        "Product",
-                                        plan -> plan.product().id())
-                                .decimal(
-                                        "availability_pct",
-                                        "Availability (%)",
-                                        plan -> plan.line()
-                                                .map(line -> line.availability() * 100)
-                                                .orElse(null))
-                                .decimal(
-                                        "headroom",
-                                        "Room to lose",
-                                        plan -> plan.line()
-                                                .map(MonthLine::headroom)
-                                                .orElse(null))
-                                .usd("charge_usd", "Charge ($)", Plan::charge)
-                                .usd("change_usd", "Change ($)", Plan::change))
+        ResultTable.Builder<Plan> columns = ResultTable.<Plan>of("outlook")
+                .text("resource_id", "Resource", plan -> plan.perfect().input().resourceId())
+                .exportOnly()
+                .text("month", "Month", plan -> plan.perfect().input().month())
+                .exportOnly()
+                .text("plan", "Plan", plan -> new Named(plan.kind().name().toLowerCase(Locale.ROOT), plan.kind().title))
+                .text("product", "Product", plan -> plan.product().id())
+                .decimal(
+                        "availability_pct",
+                        "Availability (%)",
+                        plan -> plan.line()
+                                .map(line -> line.availability() * 100)
+                                .orElse(null))
+                .decimal(
+                        "headroom",
+                        "Room to lose",
+                        plan -> plan.line().map(MonthLine::headroom).orElse(null))
+                .usd("charge_usd", "Charge ($)", Plan::charge)
+                .usd("change_usd", "Change ($)", Plan::change);
+        return new OutcomeTable<>(PLAN, plans, columns)
                 .explained(
                         plan -> plan.perfect().input().resourceId() + ", "
                                 + plan.product().id() + ": " + plan.kind().title,

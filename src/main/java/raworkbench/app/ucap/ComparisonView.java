@@ -23,24 +23,20 @@ final class ComparisonView {
     private ComparisonView() {}
 
     static Outcome of(List<RaaimComparison> rows, List<Notice> notices) {
-        OutcomeTable<RaaimComparison> table = new OutcomeTable<>(
-                        RESOURCE,
-                        rows,
-                        ResultTable.<RaaimComparison>of("raaim and ucap")
-                                .text("resource_id", "Resource", RaaimComparison::resourceId)
-                                .count("months", "Months", row -> row.months().size())
-                                .exportOnly()
-                                .usd("raaim_charge_usd", "RAAIM charges ($)", RaaimComparison::charges)
-                                .decimal("lost_mw", "Mean derate (MW)", RaaimComparison::meanLostMw)
-                                .exportOnly()
-                                .usd("ucap_cost_usd", "Taken by UCAP ($)", RaaimComparison::lostValue)
-                                .usd("difference_usd", "Difference ($)", RaaimComparison::difference)
-                                .text(
-                                        "year",
-                                        "UCAP of",
-                                        row -> row.years().stream()
-                                                .map(String::valueOf)
-                                                .collect(Collectors.joining(" "))))
+        ResultTable.Builder<RaaimComparison> columns = ResultTable.<RaaimComparison>of("raaim and ucap")
+                .text("resource_id", "Resource", RaaimComparison::resourceId)
+                .count("months", "Months", row -> row.months().size())
+                .exportOnly()
+                .usd("raaim_charge_usd", "RAAIM charges ($)", RaaimComparison::charges)
+                .decimal("lost_mw", "Mean derate (MW)", RaaimComparison::meanLostMw)
+                .exportOnly()
+                .usd("ucap_cost_usd", "Taken by UCAP ($)", RaaimComparison::lostValue)
+                .usd("difference_usd", "Difference ($)", RaaimComparison::difference)
+                .text(
+                        "year",
+                        "UCAP of",
+                        row -> row.years().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        OutcomeTable<RaaimComparison> table = new OutcomeTable<>(RESOURCE, rows, columns)
                 .openingAt(row -> row.difference().abs().value())
                 .explained(RaaimComparison::resourceId, RaaimComparison::steps)
                 .pictured(picked -> pictures(rows, picked))

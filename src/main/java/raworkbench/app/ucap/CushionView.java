@@ -3,6 +3,7 @@ package raworkbench.app.ucap;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,12 +16,14 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Pacific;
+import raworkbench.core.Step;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.cushion.Cushion;
 import raworkbench.ucap.cushion.CushionHour;
+import raworkbench.ucap.cushion.DailySupply;
 import raworkbench.ucap.cushion.SupplyCushions;
 
 /** The tables and charts of {@link FindCushion}. */
@@ -32,159 +35,106 @@ final class CushionView {
     static final DetailLevel HOUR = new DetailLevel("hour", "Hours");
     private static final List<Integer> PERCENTILES = List.of(1, 5, 10, 20, 25, 50, 75, 90, 95, 99);
 
-    /** A percentile, an hour of the day or a rank, in a season. */
-    private record SeasonPoint(Cushion cushion, int at) {
+    /** A percentile, or an hour of the day, in a season. */
+    private record SeasonPoint(Cushion cushion, int at) {}
 
-        CushionHour hour() {
-            return cushion.hours().get(at);
-        }
-    }
+    private record SeasonHour(Cushion cushion, CushionHour hour, boolean tight) {}
 
     private CushionView() {}
 
     static Outcome of(SupplyCushions cushions, Rulebook rulebook) {
         List<Cushion> seasons = cushions.seasons();
-        Function<Function<Cushion, IntStream>, List<SeasonPoint>> rows = places -> seasons.stream()
-                .flatMap(cushion -> places.apply(cushion).mapToObj(at -> new SeasonPoint(cushion, at)))
-                .toList();
-        Function<SeasonPoint, List<Picture>> both = row -> List.of(
-                curve(row.cushion()), UcapPictures.tightHours(row.cushion().tightHours(), rulebook));
-        OutcomeTable<SeasonPoint> bySeason = new OutcomeTable<>(
-                        SEASON,
-                        rows.apply(cushion -> IntStream.of(0)),
-                        columns()
-                                .count(
-                                        "hours",
-                                        "Hours",
-                                        row -> row.cushion().hours().size())
-                                .count(
-                                        "tight_hours",
-                                        "Tight hours",
-                                        row -> row.cushion().tightCount())
-                                .decimal(
-                                        "cut_mw",
-                                        "Cut (MW)",
-                                        row -> row.cushion().cut().mw())
-                                .decimal(
-                                        "lowest_mw",
-                                        "Lowest (MW)",
-                                        row -> row.hour().mw())
-                                .exportOnly()
-                                .decimal(
-                                        "days_pct",
-                                        "Days covered (%)",
-                                        row -> row.cushion().shareOfDays() * 100)
-                                .text("partial", "In part", row -> row.cushion().isPart()))
-                .openingAt(row -> row.cushion().isPart() ? 0 : 1)
-                .explained(
-                        row -> row.cushion().season().toString(),
-                        row -> row.cushion().steps())
-                .pictured(both);
-        OutcomeTable<SeasonPoint> byPercentile = new OutcomeTable<>(
-                        PERCENTILE,
-                        rows.apply(cushion -> PERCENTILES.stream().mapToInt(Integer::intValue)),
-                        columns()
-                                .count("percentile", "Percentile", SeasonPoint::at)
-                                .decimal(
-                                        "cushion_mw",
-                                        "Cushion (MW)",
-                                        row -> row.cushion()
-                                                .percentile(row.at())
-                                                .mw()))
-                .explained(
-                        row -> row.cushion().season() + ", percentile " + row.at(),
-                        row -> row.cushion().percentile(row.at()).steps())
-                .pictured(row -> List.of(curve(row.cushion())));
-        OutcomeTable<SeasonPoint> byHourOfDay = new OutcomeTable<>(
-                        HOUR_OF_DAY,
-                        rows.apply(cushion -> IntStream.rangeClosed(1, 24)),
-                        columns()
-                                .count("hour_ending", "Hour ending", SeasonPoint::at)
-                                .count(
-                                        "tight_hours",
-                                        "Tight hours",
-                                        row -> row.cushion().tightHoursEnding(row.at()))
-                                .decimal(
-                                        "share_pct",
-                                        "Share (%)",
-                                        row -> row.cushion()
-                                                .shareEnding(row.at())
-                                                .value()))
-                .openingAt(row -> row.cushion().tightHoursEnding(row.at()))
-                .explained(
-                        row -> row.cushion().season() + ", HE" + row.at(),
-                        row -> List.of(row.cushion().countStep(), row.cushion().shareEnding(row.at())))
-                .pictured(row -> List.of(UcapPictures.tightHours(row.cushion().tightHours(), rulebook)));
-        OutcomeTable<SeasonPoint> byHour = new OutcomeTable<>(
-                        HOUR,
-                        rows.apply(cushion -> IntStream.range(0, cushion.hours().size())).stream()
-                                .sorted(comparing(row -> row.hour().start()))
-                                .toList(),
-                        ResultTable.<SeasonPoint>of("cushion")
-                                .text("start", "Hour from", row -> row.hour().start())
-                                .decimal(
-                                        "cushion_mw",
-                                        "Cushion (MW)",
-                                        row -> row.hour().mw())
-                                .text(
-                                        "tight",
-                                        "Tight",
-                                        row -> row.at() < row.cushion().tightCount())
-                                .decimal(
-                                        "shown_ra_mw",
-                                        "Shown (MW)",
-                                        row -> row.hour().supply().shownMw())
-                                .exportOnly()
-                                .decimal(
-                                        "planned_outage_mw",
-                                        "Planned (MW)",
-                                        row -> row.hour().supply().plannedMw())
-                                .exportOnly()
-                                .decimal(
-                                        "forced_outage_mw",
-                                        "Forced (MW)",
-                                        row -> row.hour().supply().forcedMw())
-                                .decimal(
-                                        "net_load_mw",
-                                        "Net load (MW)",
-                                        row -> row.hour().load().netLoadMw())
-                                .decimal(
-                                        "reserves_mw",
-                                        "Reserves (MW)",
-                                        row -> row.hour().reservesMw())
-                                .exportOnly())
-                .openingAt(row -> -row.hour().mw())
-                .explained(
-                        row -> Pacific.text(row.hour().start()),
-                        row -> row.hour().steps())
-                .pictured(both);
         CushionHour lowest = seasons.stream()
-                .map(cushion -> cushion.hours().get(0))
+                .map(Cushion::lowest)
                 .min(comparingDouble(CushionHour::mw))
                 .orElseThrow();
+        Function<Cushion, String> name = cushion -> cushion.season().toString();
+        Function<Cushion, Picture> tightHours = cushion -> UcapPictures.tightHours(cushion.tightHours(), rulebook);
         return new Outcome(
                 List.of(
                         Outcome.Stat.of("Lowest cushion", lowest.steps()).noting(Pacific.text(lowest.start())),
-                        Outcome.Stat.total(
-                                "Tight hours",
-                                seasons,
-                                cushion -> cushion.season().toString(),
-                                Cushion::tightCount,
-                                Unit.HOURS),
-                        Outcome.Stat.total(
-                                "Hours short of RA",
-                                seasons,
-                                cushion -> cushion.season().toString(),
-                                Cushion::hoursShort,
-                                Unit.HOURS)),
-                List.of(bySeason, byPercentile, byHourOfDay, byHour),
+                        Outcome.Stat.total("Tight hours", seasons, name, Cushion::tightCount, Unit.HOURS),
+                        Outcome.Stat.total("Hours short of RA", seasons, name, Cushion::hoursShort, Unit.HOURS)),
+                List.of(
+                        seasons(seasons).pictured(cushion -> List.of(curve(cushion), tightHours.apply(cushion))),
+                        percentiles(seasons).pictured(row -> List.of(curve(row.cushion))),
+                        hoursOfDay(seasons).pictured(row -> List.of(tightHours.apply(row.cushion))),
+                        hours(seasons).pictured(row -> List.of(curve(row.cushion), tightHours.apply(row.cushion)))),
                 Stream.concat(Stream.of(UcapProposal.NOTICE), cushions.notices().stream())
                         .toList());
     }
 
-    private static ResultTable.Builder<SeasonPoint> columns() {
-        return UcapColumns.season(
-                ResultTable.of("cushion"), row -> row.cushion().season());
+    private static OutcomeTable<Cushion> seasons(List<Cushion> seasons) {
+        ResultTable.Builder<Cushion> columns = UcapColumns.season(ResultTable.of("cushion"), Cushion::season)
+                .count("hours", "Hours", cushion -> cushion.hours().size())
+                .count("tight_hours", "Tight hours", Cushion::tightCount)
+                .decimal("cut_mw", "Cut (MW)", cushion -> cushion.cut().mw())
+                .decimal("lowest_mw", "Lowest (MW)", cushion -> cushion.lowest().mw())
+                .exportOnly()
+                .decimal("days_pct", "Days covered (%)", cushion -> cushion.shareOfDays() * 100)
+                .text("partial", "In part", Cushion::isPart);
+        return new OutcomeTable<>(SEASON, seasons, columns)
+                .openingAt(cushion -> cushion.isPart() ? 0 : 1)
+                .explained(cushion -> cushion.season().toString(), Cushion::steps);
+    }
+
+    private static OutcomeTable<SeasonPoint> percentiles(List<Cushion> seasons) {
+        Function<SeasonPoint, CushionHour> hour = row -> row.cushion.percentile(row.at);
+        ResultTable.Builder<SeasonPoint> columns = pointColumns()
+                .count("percentile", "Percentile", SeasonPoint::at)
+                .decimal("cushion_mw", "Cushion (MW)", hour.andThen(CushionHour::mw));
+        return new OutcomeTable<>(PERCENTILE, points(seasons, PERCENTILES), columns)
+                .explained(row -> row.cushion.season() + ", percentile " + row.at, hour.andThen(CushionHour::steps));
+    }
+
+    private static OutcomeTable<SeasonPoint> hoursOfDay(List<Cushion> seasons) {
+        Function<SeasonPoint, Step> share = row -> row.cushion.shareEnding(row.at);
+        ResultTable.Builder<SeasonPoint> columns = pointColumns()
+                .count("hour_ending", "Hour ending", SeasonPoint::at)
+                .count("tight_hours", "Tight hours", row -> row.cushion.tightHoursEnding(row.at))
+                .decimal("share_pct", "Share (%)", share.andThen(Step::value));
+        List<Integer> hours = IntStream.rangeClosed(1, 24).boxed().toList();
+        return new OutcomeTable<>(HOUR_OF_DAY, points(seasons, hours), columns)
+                .openingAt(row -> row.cushion.tightHoursEnding(row.at))
+                .explained(
+                        row -> row.cushion.season() + ", HE" + row.at,
+                        row -> List.of(row.cushion.countStep(), share.apply(row)));
+    }
+
+    private static OutcomeTable<SeasonHour> hours(List<Cushion> seasons) {
+        List<SeasonHour> rows = new ArrayList<>();
+        for (Cushion cushion : seasons) {
+            for (int rank = 0; rank < cushion.hours().size(); rank++) {
+                rows.add(new SeasonHour(cushion, cushion.hours().get(rank), rank < cushion.tightCount()));
+            }
+        }
+        rows.sort(comparing(row -> row.hour.start()));
+        Function<SeasonHour, DailySupply> supply = row -> row.hour.supply();
+        ResultTable.Builder<SeasonHour> columns = ResultTable.<SeasonHour>of("cushion")
+                .text("start", "Hour from", row -> row.hour.start())
+                .decimal("cushion_mw", "Cushion (MW)", row -> row.hour.mw())
+                .text("tight", "Tight", SeasonHour::tight)
+                .decimal("shown_ra_mw", "Shown (MW)", supply.andThen(DailySupply::shownMw))
+                .exportOnly()
+                .decimal("planned_outage_mw", "Planned (MW)", supply.andThen(DailySupply::plannedMw))
+                .exportOnly()
+                .decimal("forced_outage_mw", "Forced (MW)", supply.andThen(DailySupply::forcedMw))
+                .decimal("net_load_mw", "Net load (MW)", row -> row.hour.load().netLoadMw())
+                .decimal("reserves_mw", "Reserves (MW)", row -> row.hour.reservesMw())
+                .exportOnly();
+        return new OutcomeTable<>(HOUR, rows, columns)
+                .openingAt(row -> -row.hour.mw())
+                .explained(row -> Pacific.text(row.hour.start()), row -> row.hour.steps());
+    }
+
+    private static List<SeasonPoint> points(List<Cushion> seasons, List<Integer> places) {
+        return seasons.stream()
+                .flatMap(cushion -> places.stream().map(at -> new SeasonPoint(cushion, at)))
+                .toList();
+    }
+
+    private static ResultTable.Builder<SeasonPoint> pointColumns() {
+        return UcapColumns.season(ResultTable.of("cushion"), row -> row.cushion.season());
     }
 
     private static Picture curve(Cushion cushion) {

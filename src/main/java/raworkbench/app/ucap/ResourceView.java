@@ -126,42 +126,25 @@ final class ResourceView {
     }
 
     private static OutcomeTable<OutageCost> outages(List<OutageCost> rows, Supplier<Collection<YearMonth>> assessed) {
-        return new OutcomeTable<>(
-                        OUTAGE,
-                        rows,
-                        UcapColumns.season(
-                                        ResultTable.<OutageCost>of("outages")
-                                                .text(
-                                                        "outage_id",
-                                                        "Outage",
-                                                        row -> row.loss().name()),
-                                        row -> row.factor().season())
-                                .exportOnly()
-                                .text(
-                                        "start",
-                                        "From",
-                                        row -> row.loss()
-                                                .firstRow()
-                                                .map(Outage::start)
-                                                .orElse(null))
-                                .text(
-                                        "nature_of_work",
-                                        "Nature of work",
-                                        row -> row.loss()
-                                                .firstRow()
-                                                .map(Outage::natureOfWork)
-                                                .orElse(""))
-                                .exportOnly()
-                                .count(
-                                        "tight_hours",
-                                        "Tight hours",
-                                        row -> row.loss().hours())
-                                .decimal(
-                                        "lost_mwh",
-                                        "Lost (MWh)",
-                                        row -> row.loss().mwh())
-                                .exportOnly()
-                                .decimal("ucap_cost_mw", "UCAP cost (MW)", OutageCost::mw))
+        ResultTable.Builder<OutageCost> columns = UcapColumns.season(
+                        ResultTable.<OutageCost>of("outages")
+                                .text("outage_id", "Outage", row -> row.loss().name()),
+                        row -> row.factor().season())
+                .exportOnly()
+                .text(
+                        "start",
+                        "From",
+                        row -> row.loss().firstRow().map(Outage::start).orElse(null))
+                .text(
+                        "nature_of_work",
+                        "Nature of work",
+                        row -> row.loss().firstRow().map(Outage::natureOfWork).orElse(""))
+                .exportOnly()
+                .count("tight_hours", "Tight hours", row -> row.loss().hours())
+                .decimal("lost_mwh", "Lost (MWh)", row -> row.loss().mwh())
+                .exportOnly()
+                .decimal("ucap_cost_mw", "UCAP cost (MW)", OutageCost::mw);
+        return new OutcomeTable<>(OUTAGE, rows, columns)
                 .whenEmpty("No outage that counts falls in a tight hour.")
                 .explained(row -> row.loss().title() + ", " + row.factor().season(), OutageCost::steps)
                 .pictured(picked -> Stream.concat(
@@ -196,23 +179,12 @@ final class ResourceView {
                         .flatMap(measured -> measured.hours().stream())
                         .map(hour -> new TightHour(factor, hour)))
                 .toList();
-        return new OutcomeTable<>(
-                        HOUR,
-                        rows,
-                        ResultTable.<TightHour>of("tight hours")
-                                .text("start", "Hour from", row -> row.hour().start())
-                                .decimal(
-                                        "outage_mw",
-                                        "On outage (MW)",
-                                        row -> row.hour().outageMw())
-                                .decimal(
-                                        "credit_mw",
-                                        "Credit (MW)",
-                                        row -> row.hour().creditMw())
-                                .decimal(
-                                        "huf",
-                                        "Unavailability factor",
-                                        row -> row.hour().huf()))
+        ResultTable.Builder<TightHour> columns = ResultTable.<TightHour>of("tight hours")
+                .text("start", "Hour from", row -> row.hour().start())
+                .decimal("outage_mw", "On outage (MW)", row -> row.hour().outageMw())
+                .decimal("credit_mw", "Credit (MW)", row -> row.hour().creditMw())
+                .decimal("huf", "Unavailability factor", row -> row.hour().huf());
+        return new OutcomeTable<>(HOUR, rows, columns)
                 .whenEmpty("It is not measured in the tight hours.")
                 .openingAt(row -> row.hour().lostMw())
                 .explained(

@@ -24,28 +24,23 @@ final class ShowingsView {
 
     /** Totals are given only when one month is selected. */
     static Outcome of(List<ShowingTest> rows, Selection selection, List<Notice> notices) {
-        OutcomeTable<ShowingTest> table = new OutcomeTable<>(
-                        LSE,
-                        rows,
-                        ResultTable.<ShowingTest>of("showings")
-                                .text("lse_id", "LSE", row -> row.need().lseId())
-                                .text("month", "Month", row -> row.need().month())
-                                .exportOnly()
-                                .decimal(
-                                        "requirement_mw",
-                                        "Required (MW)",
-                                        row -> row.need().nqcMw())
-                                .exportOnly()
-                                .decimal("shown_nqc_mw", "In NQC (MW)", ShowingTest::nqcMw)
-                                .decimal("nqc_short_mw", "Short in NQC (MW)", ShowingTest::nqcShortMw)
-                                .decimal(
-                                        "ucap_requirement_mw",
-                                        "Required in UCAP (MW)",
-                                        row -> row.need().inUcap())
-                                .exportOnly()
-                                .decimal("shown_ucap_mw", "In UCAP (MW)", ShowingTest::ucapMw)
-                                .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
-                                .text("year", "UCAP of", row -> Integer.toString(row.year())))
+        ResultTable.Builder<ShowingTest> columns = ResultTable.<ShowingTest>of("showings")
+                .text("lse_id", "LSE", row -> row.need().lseId())
+                .text("month", "Month", row -> row.need().month())
+                .exportOnly()
+                .decimal("requirement_mw", "Required (MW)", row -> row.need().nqcMw())
+                .exportOnly()
+                .decimal("shown_nqc_mw", "In NQC (MW)", ShowingTest::nqcMw)
+                .decimal("nqc_short_mw", "Short in NQC (MW)", ShowingTest::nqcShortMw)
+                .decimal(
+                        "ucap_requirement_mw",
+                        "Required in UCAP (MW)",
+                        row -> row.need().inUcap())
+                .exportOnly()
+                .decimal("shown_ucap_mw", "In UCAP (MW)", ShowingTest::ucapMw)
+                .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
+                .text("year", "UCAP of", row -> Integer.toString(row.year()));
+        OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
                 .openingAt(ShowingTest::ucapShortMw)
                 .explained(
                         row -> row.need().lseId() + ", " + Text.month(row.need().month()), ShowingTest::steps)

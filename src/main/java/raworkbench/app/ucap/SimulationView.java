@@ -49,23 +49,12 @@ final class SimulationView {
                         Arrays.stream(Zone.Event.values())
                                 .map(event -> Measure.firmCapacity(simulation, event, target)))
                 .toList();
-        OutcomeTable<Measure> byMeasure = new OutcomeTable<>(
-                        MEASURE,
-                        measures,
-                        ResultTable.<Measure>of("portfolio")
-                                .text("measure", "Measure", each -> new Named(each.id(), title(each)))
-                                .decimal(
-                                        "value",
-                                        "Value",
-                                        each -> each.estimate().value())
-                                .decimal(
-                                        "low",
-                                        "95 % from",
-                                        each -> each.estimate().low())
-                                .decimal(
-                                        "high",
-                                        "95 % to",
-                                        each -> each.estimate().high()))
+        ResultTable.Builder<Measure> byMeasureColumns = ResultTable.<Measure>of("portfolio")
+                .text("measure", "Measure", each -> new Named(each.id(), title(each)))
+                .decimal("value", "Value", each -> each.estimate().value())
+                .decimal("low", "95 % from", each -> each.estimate().low())
+                .decimal("high", "95 % to", each -> each.estimate().high());
+        OutcomeTable<Measure> byMeasure = new OutcomeTable<>(MEASURE, measures, byMeasureColumns)
                 .explained(SimulationView::title, each -> List.of(zone.capacityStep(), each.step()))
                 .pictured(each -> List.of(lowestMargin(base), whenItFalls(base)));
 

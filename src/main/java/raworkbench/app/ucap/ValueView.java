@@ -70,37 +70,30 @@ final class ValueView {
     }
 
     private static OutcomeTable<PeriodValue> table(DetailLevel level, List<PeriodValue> rows, Naming naming, int year) {
-        return new OutcomeTable<>(
-                        level,
-                        rows,
-                        ResultTable.<PeriodValue>of("ucap")
-                                .text(
-                                        "resource_id",
-                                        "Resource",
-                                        row -> row.value().resourceId())
-                                .text(level.id(), Text.capitalized(level.id()), PeriodValue::period)
-                                .decimal(
-                                        Text.key(naming.before) + "_mw",
-                                        naming.before + " (MW)",
-                                        row -> row.value().nqcMw())
-                                .decimal(
-                                        "factor",
-                                        "Factor",
-                                        row -> row.value().nqcMw() == 0
-                                                ? null
-                                                : row.value().factor())
-                                .decimal(
-                                        Text.key(naming.after) + "_mw",
-                                        naming.after + " (MW)",
-                                        row -> row.value().mw())
-                                .text(
-                                        "technology",
-                                        "Technology",
-                                        row -> Text.id(row.value().traits().technology()))
-                                .exportOnly()
-                                .text("basis", "Rests on", row -> row.value().basis())
-                                .text("year", "Year", row -> Integer.toString(year))
-                                .exportOnly())
+        ResultTable.Builder<PeriodValue> columns = ResultTable.<PeriodValue>of("ucap")
+                .text("resource_id", "Resource", row -> row.value().resourceId())
+                .text(level.id(), Text.capitalized(level.id()), PeriodValue::period)
+                .decimal(
+                        Text.key(naming.before) + "_mw",
+                        naming.before + " (MW)",
+                        row -> row.value().nqcMw())
+                .decimal(
+                        "factor",
+                        "Factor",
+                        row -> row.value().nqcMw() == 0 ? null : row.value().factor())
+                .decimal(
+                        Text.key(naming.after) + "_mw",
+                        naming.after + " (MW)",
+                        row -> row.value().mw())
+                .text(
+                        "technology",
+                        "Technology",
+                        row -> Text.id(row.value().traits().technology()))
+                .exportOnly()
+                .text("basis", "Rests on", row -> row.value().basis())
+                .text("year", "Year", row -> Integer.toString(year))
+                .exportOnly();
+        return new OutcomeTable<>(level, rows, columns)
                 .openingAt(row -> row.value().lostMw())
                 .explained(
                         row -> row.value().resourceId() + ", " + row.period(),

@@ -50,6 +50,10 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
         return hours.subList(0, tightCount());
     }
 
+    public CushionHour lowest() {
+        return hours.get(0);
+    }
+
     /** The loosest of the tight hours. */
     public CushionHour cut() {
         return hours.get(tightCount() - 1);
