@@ -12,18 +12,25 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
+import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
+import raworkbench.table.mapping.Mapping;
 
 /** Reads files for one run, without the store. */
 public final class ReadFiles {
     private ReadFiles() {}
 
     public static Study read(List<Path> paths, List<RuleValue> overrides, Progress progress) {
+        return read(paths, List.of(), overrides, progress);
+    }
+
+    public static Study read(List<Path> paths, List<Mapping> mappings, List<RuleValue> overrides, Progress progress) {
         refuseCaseFiles(paths);
         Problems problems = new Problems();
-        ImportReader reader = new ImportReader(Map.of(), Limits.STANDARD, problems, progress);
+        ImportReader reader =
+                new ImportReader(Map.of(), Limits.STANDARD, problems, progress).through(input -> Mappings.of(mappings));
         List<Source> sources = reader.read(
                 paths.stream().map(Input::of).toList(),
                 (position, found) ->

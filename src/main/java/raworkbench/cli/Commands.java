@@ -33,6 +33,7 @@ final class Commands {
                         group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", second),
                         group("energy", "Residual imbalance energy and bid cost recovery.", second),
                         new Entry("store", () -> new StoreCommand().spec),
+                        new Entry("mapping", () -> new MappingCommand().spec),
                         new Entry("scenario", () -> new ScenarioCommand().spec),
                         new Entry("rules", () -> new RulesCommand().spec),
                         new Entry("template", () -> new TemplateCommand().spec),

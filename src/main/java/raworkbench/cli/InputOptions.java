@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
@@ -26,6 +27,7 @@ final class InputOptions {
     private final Arg<String> storedCase;
     private final Arg<String> scenario;
     private final RuleOptions rules;
+    private final MappingOption mappings;
 
     InputOptions(CommandSpec command) {
         inputs = Arg.many(
@@ -43,6 +45,7 @@ final class InputOptions {
                         19,
                         "Work under a scenario: a file, one among the inputs, or with --case one in the store."));
         rules = new RuleOptions(command);
+        mappings = new MappingOption(command);
     }
 
     record LoadedInput(Study study, Saved saved) {}
@@ -75,11 +78,15 @@ final class InputOptions {
         LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
-            Study study = ReadFiles.read(paths, overrides, cli.terminal());
+            Study study = ReadFiles.read(paths, mappings.values(), overrides, cli.terminal());
             loaded = new LoadedInput(study, Saved.NOTHING);
-            inputsRead = () -> Targets.of(paths, study);
+            inputsRead = () -> Targets.of(
+                    Stream.concat(paths.stream(), mappings.files().stream()).toList(), study);
         } else if (!paths.isEmpty()) {
             throw new BadInputException("Give either input files or --case NAME.");
+        } else if (!mappings.files().isEmpty()) {
+            throw new BadInputException(
+                    "--mapping applies when files are read. Give it with store import or store reimport.");
         } else if (overrides.stream().anyMatch(rule -> rule.key().equals(RuleKeys.HOURS_NUMBERING))) {
             throw new BadInputException(RuleKeys.HOURS_NUMBERING
                     + " applies when files are read. Set it with store import or store reimport.");

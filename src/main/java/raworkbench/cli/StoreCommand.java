@@ -35,6 +35,8 @@ import raworkbench.table.out.Output;
 final class StoreCommand extends MethodCommands {
     private final RuleOptions importRules = new RuleOptions(command("import"));
     private final RuleOptions reimportRules = new RuleOptions(command("reimport"));
+    private final MappingOption importMappings = new MappingOption(command("import"));
+    private final MappingOption reimportMappings = new MappingOption(command("reimport"));
     private final OutputOptions output = new OutputOptions(command("list"));
 
     static final class CaseOption {
@@ -55,7 +57,8 @@ final class StoreCommand extends MethodCommands {
                             description = "Replace earlier versions of these files in the case.")
                     boolean replace) {
         try (Cases cases = cli().cases()) {
-            ImportFiles importing = new ImportFiles(cases, target.name, cli().terminal());
+            ImportFiles importing =
+                    new ImportFiles(cases, target.name, cli().terminal()).through(importMappings.values());
             report(
                     replace
                             ? importing.addOrReplace(paths, importRules.values())
@@ -76,7 +79,9 @@ final class StoreCommand extends MethodCommands {
                             .map(source -> find(all, source))
                             .distinct()
                             .toList();
-            report(new ImportFiles(cases, target.name, cli().terminal()).reimport(again, reimportRules.values()));
+            report(new ImportFiles(cases, target.name, cli().terminal())
+                    .through(reimportMappings.values())
+                    .reimport(again, reimportRules.values()));
         }
     }
 

@@ -9,11 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.input.mapping.Mappings;
+import raworkbench.table.Layout;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
@@ -22,6 +29,8 @@ import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
+import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.MappingMatch;
 
 /** Reads the inputs of one import. Everything wrong goes to {@link Problems}, so that it is reported together. */
 public final class ImportReader {
@@ -34,7 +43,16 @@ public final class ImportReader {
 
     private long rows;
 
-    private record FoundTable(Document document, Table table) {}
+    private Function<Input, Mappings> mappingsFor = input -> Mappings.NONE;
+    /** The mappings that the user named and that have applied to no sheet yet, with the sheet that each came nearest on. */
+    private final Map<Mapping, Optional<MappingMatch>> unapplied = new LinkedHashMap<>();
+
+    /** {@code table} is made when it is needed, since a mapping reads the whole sheet to make it. */
+    private record FoundTable(
+            Document document,
+            Layout layout,
+            Supplier<Table> table,
+            @Nullable Mapping mapping) {}
 
     /** Files with the checksums in {@code known} are skipped as copies of the files named there. */
     public ImportReader(Map<String, String> known, Limits limits, Problems problems, Progress progress) {
@@ -42,6 +60,12 @@ public final class ImportReader {
         this.limits = limits;
         this.problems = problems;
         this.progress = progress;
+    }
+
+    /** Sets the mappings that each input may be read through. */
+    public ImportReader through(Function<Input, Mappings> mappings) {
+        mappingsFor = mappings;
+        return this;
     }
 
     /**
@@ -52,12 +76,31 @@ public final class ImportReader {
      */
     public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
         try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
+            inputs.forEach(input ->
+                    mappingsFor.apply(input).given().forEach(mapping -> unapplied.put(mapping, Optional.empty())));
             List<List<FoundTable>> found =
                     inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
+            unapplied.forEach(this::reportUnapplied);
             List<RuleValue> rules = rulesIn(found);
             return IntStream.range(0, inputs.size())
                     .mapToObj(i -> read(inputs.get(i), found.get(i), isConsecutive.test(i, rules)))
                     .toList();
+        }
+    }
+
+    /** A mapping that nearly fits a sheet was meant for it, and the sheet must not be read without it. */
+    private void reportUnapplied(Mapping mapping, Optional<MappingMatch> nearest) {
+        if (nearest.filter(match -> match.isNear() || problems.count() > 0).isPresent()) {
+            nearest.get().lacking().forEach(lack -> problems.add(nearest.get().headerPlace(), lack));
+        } else if (problems.count() > 0) {
+            problems.add(
+                    "The mapping " + mapping.name(),
+                    "no sheet has any of the headers that it names: "
+                            + Text.some(mapping.headers().keySet(), 6) + ".");
+        } else {
+            problems.notice(Notice.warning(
+                    "mappings",
+                    "The mapping " + mapping.name() + " was not used: no sheet has the headers that it names."));
         }
     }
 
@@ -67,10 +110,10 @@ public final class ImportReader {
         Problems reportedLater = new Problems();
         found.stream()
                 .flatMap(List::stream)
-                .map(FoundTable::table)
-                .filter(table ->
-                        table.layout().name().equals(Tables.RULES.layout().name()))
-                .forEach(table -> readTable(table, new TableReader.Context(rules, reportedLater, progress, false)));
+                .filter(each ->
+                        each.layout().name().equals(Tables.RULES.layout().name()))
+                .forEach(each ->
+                        readTable(each.table().get(), new TableReader.Context(rules, reportedLater, progress, false)));
         return rules.resolved(Tables.RULES, reportedLater);
     }
 
@@ -81,7 +124,7 @@ public final class ImportReader {
         boolean reading = false;
         for (int i = 0; i < tables.size(); i++) {
             Document document = tables.get(i).document();
-            Table table = tables.get(i).table();
+
             files.put(document.name(), document.checksum());
             String copyOf =
                     i > 0 && document.name().equals(tables.get(i - 1).document().name()) && reading
@@ -94,6 +137,13 @@ public final class ImportReader {
                 continue;
             }
 
+            Table table;
+            try {
+                table = tables.get(i).table().get();
+            } catch (BadInputException damaged) {
+                problems.add(damaged);
+                continue;
+            }
             Place.Origin origin = table.headerPlace().origin();
             progress.report("Reading " + origin, tables.size() == 1 ? Progress.UNKNOWN : (double) i / tables.size());
             long count = readTable(table, context);
@@ -106,7 +156,23 @@ public final class ImportReader {
             }
             context.into().add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
         }
-        return new Source(input.name(), files, consecutive, context.into());
+        return new Source(
+                input.name(),
+                files,
+                consecutive,
+                tables.stream()
+                        .flatMap(each -> Stream.ofNullable(each.mapping()))
+                        .distinct()
+                        .toList(),
+                context.into());
+    }
+
+    /** Reads a table with all its checks, also those between rows, and keeps nothing. Returns the number of rows. */
+    public static long tryOut(Table table, Problems problems) {
+        Dataset data = new Dataset();
+        long rows = readTable(table, new TableReader.Context(data, problems, Progress.NONE, false));
+        data.tables().forEach(each -> data.resolved(each, problems));
+        return rows;
     }
 
     private static long readTable(Table table, TableReader.Context context) {
@@ -124,7 +190,7 @@ public final class ImportReader {
         List<String> skipped = new ArrayList<>();
         for (Document document : unpacker.open(input)) {
             try {
-                found.addAll(tablesIn(document, skipped));
+                found.addAll(tablesIn(document, mappingsFor.apply(input), skipped));
             } catch (BadInputException damaged) {
                 problems.add(damaged);
             }
@@ -138,18 +204,33 @@ public final class ImportReader {
         return found;
     }
 
-    private List<FoundTable> tablesIn(Document document, List<String> skipped) {
+    private List<FoundTable> tablesIn(Document document, Mappings mappings, List<String> skipped) {
         List<FoundTable> found = new ArrayList<>();
         List<SkippedInput> unread = new ArrayList<>();
         for (Sheet sheet : document.sheets()) {
-            Optional<Table> nearest = Table.nearest(sheet, Tables.layouts());
-            Optional<Table> known = nearest.filter(table -> table.lacking().isEmpty());
+            List<MappingMatch> matches = mappings.matches(sheet);
+            List<MappingMatch> chosen = mappings.chosen(matches, problems);
+            matches.forEach(match -> noteFit(match, !chosen.isEmpty()));
+            Optional<Table> nearest = chosen.isEmpty() ? Table.nearest(sheet, Tables.layouts()) : Optional.empty();
+            List<FoundTable> tables = Stream.concat(
+                            chosen.stream().map(match -> mapped(document, match)),
+                            nearest
+                                    .filter(table -> table.lacking().isEmpty())
+                                    .map(table -> new FoundTable(document, table.layout(), () -> table, null))
+                                    .stream())
+                    .toList();
             if (sheet.isHidden()) {
-                known.map(SkippedInput::hidden).ifPresent(unread::add);
-            } else if (known.isPresent()) {
-                found.add(new FoundTable(document, known.get()));
+                tables.forEach(table -> unread.add(SkippedInput.hidden(sheet.origin(), table.layout())));
+            } else if (tables.isEmpty()) {
+                unread.add(SkippedInput.unrecognised(
+                        sheet,
+                        nearest,
+                        matches.stream()
+                                .filter(match ->
+                                        match.isNear() && !mappings.given().contains(match.mapping()))
+                                .findFirst()));
             } else {
-                unread.add(nearest.map(SkippedInput::near).orElseGet(() -> SkippedInput.unknown(sheet.origin())));
+                found.addAll(tables);
             }
         }
         if (document.sheets().isEmpty()) {
@@ -164,5 +245,23 @@ public final class ImportReader {
             }
         }
         return found;
+    }
+
+    private void noteFit(MappingMatch match, boolean sheetIsMapped) {
+        if (match.applies()) {
+            unapplied.remove(match.mapping());
+        } else if (!sheetIsMapped) {
+            unapplied.computeIfPresent(
+                    match.mapping(),
+                    (mapping, before) -> before.filter(earlier ->
+                                    earlier.lacking().size() <= match.lacking().size())
+                            .or(() -> Optional.of(match)));
+        }
+    }
+
+    private FoundTable mapped(Document document, MappingMatch match) {
+        Layout layout =
+                Mappings.layout(Mappings.checked(match.mapping()).table()).orElseThrow();
+        return new FoundTable(document, layout, () -> match.read(layout, problems, progress), match.mapping());
     }
 }

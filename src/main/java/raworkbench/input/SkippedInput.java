@@ -1,9 +1,15 @@
 package raworkbench.input;
 
+import java.util.Optional;
 import raworkbench.core.Notice;
+import raworkbench.input.mapping.MappingGuess;
+import raworkbench.table.Layout;
 import raworkbench.table.Place;
+import raworkbench.table.Sheet;
 import raworkbench.table.Table;
 import raworkbench.table.file.Document;
+import raworkbench.table.mapping.MappingMatch;
+import raworkbench.table.mapping.SheetSample;
 
 /**
  * A file or sheet that is not read.
@@ -22,29 +28,63 @@ record SkippedInput(Object where, String why, Notice notice) {
                 : new SkippedInput(document.name(), why, note(document.name(), why));
     }
 
-    static SkippedInput unknown(Object where) {
+    private static SkippedInput unknown(Object where) {
         return new SkippedInput(
                 where,
                 "it has no header of a known table (" + Tables.names() + ").",
                 note(where, "it is no known table."));
     }
 
-    /** A sheet whose header has some of a table's columns. */
-    static SkippedInput near(Table table) {
-        Place where = table.headerPlace();
-        String why = "it is no known table. The nearest is " + table.layout().name() + ", which also needs "
-                + String.join(", ", table.lacking()) + "."
-                + (table.hasTallHeader() ? " The header is two merged rows. " + Table.ONE_ROW : "");
-        return table.layout().columns().stream().filter(table::has).count() > 1
-                ? missed(where, why)
-                : new SkippedInput(where, why, note(where.origin(), "it is no known table."));
+    /**
+     * A sheet that is no known table. It is said to be near one only if it has most of that table's columns and few others.
+     *
+     * @param almost a saved mapping that has most of its headers on the sheet
+     */
+    static SkippedInput unrecognised(Sheet sheet, Optional<Table> nearest, Optional<MappingMatch> almost) {
+        String advice = " If it is your own layout, mapping suggest guesses how to read it, and so does the window.";
+        if (almost.isPresent()) {
+            return missed(
+                    almost.get().headerPlace(),
+                    "it is no known table, and does not quite fit "
+                            + String.join(" Also ", almost.get().lacking()) + advice);
+        }
+        Optional<SheetSample> sample = SheetSample.of(sheet);
+        if (nearest.filter(SkippedInput::isPlausible).isPresent()) {
+            Table table = nearest.get();
+            return missed(
+                    table.headerPlace(),
+                    "it is no known table. The nearest is " + table.layout().name() + ", which also needs "
+                            + String.join(", ", table.lacking()) + "."
+                            + (table.hasTallHeader() ? " The header is two merged rows. " + Table.ONE_ROW : advice));
+        }
+        if (sample.isEmpty()) {
+            return unknown(sheet.origin());
+        }
+        String why = "it has no header of a known table (" + Tables.names() + ")." + advice;
+        boolean mayCount = MappingGuess.of(sample.get()).isPlausible()
+                || nearest.filter(table -> columnsFound(table) > 1).isPresent();
+        return mayCount
+                ? missed(sheet.origin(), "it is no known table." + advice)
+                : new SkippedInput(sheet.origin(), why, note(sheet.origin(), "it is no known table."));
     }
 
-    static SkippedInput hidden(Table table) {
+    private static boolean isPlausible(Table table) {
+        long found = columnsFound(table);
+        return found > 1
+                && found >= table.lacking().size()
+                && (table.hasTallHeader()
+                        || found >= table.unusedHeaders().size()
+                        || found > 2 * table.lacking().size() + 1);
+    }
+
+    private static long columnsFound(Table table) {
+        return table.layout().columns().stream().filter(table::has).count();
+    }
+
+    static SkippedInput hidden(Place.Origin sheet, Layout layout) {
         return missed(
-                table.headerPlace().origin(),
-                "it holds a table of " + table.layout().name()
-                        + ", but the sheet is hidden. Unhide it if it should count.");
+                sheet,
+                "it holds a table of " + layout.name() + ", but the sheet is hidden. Unhide it if it should count.");
     }
 
     private static SkippedInput missed(Object where, String why) {

@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Map;
 import raworkbench.table.Place;
 import raworkbench.table.file.Survey;
+import raworkbench.table.mapping.Mapping;
 
 /**
  * What one named input held.
  *
  * @param files the checksum of each of its files that holds tables, even one skipped as a copy, by the file's name
+ * @param mappings those that it was read through
  */
-public record Source(String name, Map<String, String> files, boolean consecutive, Dataset data) {
+public record Source(
+        String name, Map<String, String> files, boolean consecutive, List<Mapping> mappings, Dataset data) {
     /** One table in one file. */
     public record Part(Place.Origin origin, String table, String checksum, long rows) {}
 

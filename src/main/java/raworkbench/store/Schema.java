@@ -5,18 +5,19 @@ import java.util.Map;
 
 /** A format of the store: the number of its last migration script, and where the scripts are. */
 record Schema(int version, List<String> locations) {
-    static final Schema CURRENT = new Schema(2, List.of("classpath:raworkbench/store/migration"));
+    static final Schema CURRENT = new Schema(3, List.of("classpath:raworkbench/store/migration"));
 
     /** The first format whose tables have {@link Seals}. */
     static final int FIRST_SEALED = 2;
 
-    /** Each table after those it refers to, with what picks out one case's rows. Scenarios belong to no case. */
+    /** Each table after those it refers to, with what picks out one case's rows. Scenarios and mappings belong to no case. */
     static final List<Map.Entry<String, String>> TABLES = List.of(
             Map.entry("CASES", "id = ?"),
             Map.entry("IMPORTS", "case_id = ?"),
             Map.entry("IMPORT_PARTS", Schema.OF_ITS_IMPORTS),
             Map.entry("IMPORT_FILES", Schema.OF_ITS_IMPORTS),
             Map.entry("IMPORT_CONTENTS", Schema.OF_ITS_IMPORTS),
+            Map.entry("IMPORT_MAPPINGS", Schema.OF_ITS_IMPORTS),
             Map.entry("HOUR_MONTHS", Schema.OF_ITS_IMPORTS),
             Map.entry("ROW_BLOCKS", Schema.OF_ITS_IMPORTS),
             Map.entry("EDITS", "case_id = ?"),
@@ -24,7 +25,10 @@ record Schema(int version, List<String> locations) {
             Map.entry("REVIEWS", "case_id = ?"),
             Map.entry("SETTINGS", "case_id = ?"),
             Map.entry("SCENARIOS", "name IN " + Schema.ITS_SCENARIO),
-            Map.entry("SCENARIO_RULES", "scenario IN " + Schema.ITS_SCENARIO));
+            Map.entry("SCENARIO_RULES", "scenario IN " + Schema.ITS_SCENARIO),
+            Map.entry(
+                    "MAPPINGS",
+                    "name IN (SELECT name FROM import_mappings USE INDEX () WHERE " + Schema.OF_ITS_IMPORTS + ")"));
 
     static final String OF_ITS_IMPORTS = "import_id IN (SELECT id FROM imports USE INDEX () WHERE case_id = ?)";
     private static final String ITS_SCENARIO =

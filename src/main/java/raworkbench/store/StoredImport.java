@@ -17,6 +17,7 @@ import raworkbench.core.fleet.Market;
  * @param source where it came from, so that it can be read again
  * @param consecutive whether its hours were read as numbered in time order
  * @param files what it read on disk; none for an import of format 1
+ * @param mappings its own copy of each that it was read through
  */
 public record StoredImport(
         long id,
@@ -25,7 +26,8 @@ public record StoredImport(
         Instant importedAt,
         boolean consecutive,
         List<Part> parts,
-        List<File> files) {
+        List<File> files,
+        List<StoredMapping> mappings) {
     /** The ID of an import that is not stored yet. */
     public static final long NEW = 0;
 
@@ -53,6 +55,11 @@ public record StoredImport(
                 owner,
                 "path, checksums FROM import_files",
                 row -> new File(row.getString(2), List.of(row.getString(3).split(","))));
+        Map<Long, List<StoredMapping>> mappings = byImport(
+                sql,
+                owner,
+                "name, json FROM import_mappings",
+                row -> new StoredMapping(row.getString(2), row.getString(3)));
         return sql.list(
                 "SELECT id, source, checksum, imported_at, consecutive FROM imports USE INDEX () WHERE case_id = ? ORDER BY id",
                 row -> new StoredImport(
@@ -62,7 +69,8 @@ public record StoredImport(
                         row.getObject(4, Instant.class),
                         row.getBoolean(5),
                         parts.getOrDefault(row.getLong(1), List.of()),
-                        files.getOrDefault(row.getLong(1), List.of())),
+                        files.getOrDefault(row.getLong(1), List.of()),
+                        mappings.getOrDefault(row.getLong(1), List.of())),
                 owner.id());
     }
 
@@ -114,6 +122,14 @@ public record StoredImport(
                     position,
                     files.get(position).path(),
                     String.join(",", files.get(position).checksums())
+                }));
+        sql.batch(
+                "INSERT INTO import_mappings VALUES (?, ?, ?, ?)",
+                IntStream.range(0, mappings.size()).mapToObj(position -> new Object[] {
+                    saved,
+                    position,
+                    mappings.get(position).name(),
+                    mappings.get(position).json()
                 }));
         List<String> contents = new ArrayList<>();
         int months = sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> {

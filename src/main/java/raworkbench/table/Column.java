@@ -18,6 +18,7 @@ public final class Column {
     private final String name;
     private final Kind kind;
     private final List<String> keys;
+    private List<String> words = List.of();
 
     private Column(String name, Kind kind, String... aliases) {
         this.name = name;
@@ -41,6 +42,17 @@ public final class Column {
         return new Column(name, Kind.DATE, aliases);
     }
 
+    /** Declares the usual words of a column that takes only a few. Its parser may know others too. */
+    public Column offering(String... usual) {
+        words = List.of(usual);
+        return this;
+    }
+
+    /** The words to offer in a list, or none if it takes any value. */
+    public List<String> words() {
+        return words;
+    }
+
     public String name() {
         return name;
     }
@@ -49,7 +61,7 @@ public final class Column {
         return kind == Kind.NUMBER;
     }
 
-    Kind kind() {
+    public Kind kind() {
         return kind;
     }
 

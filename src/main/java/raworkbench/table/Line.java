@@ -3,6 +3,7 @@ package raworkbench.table;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook's row. It reads as a list of texts, and also keeps what a text file could not say of its cells. */
 public final class Line extends AbstractList<String> {
@@ -19,14 +20,31 @@ public final class Line extends AbstractList<String> {
      *
      * @param joinsLeft whether it is merged with the cell to its left
      * @param joinsBelow whether it is merged with the cell below it
+     * @param source where it is in the user's file, if a mapping has moved it
      */
-    public record Cell(String text, Kind kind, boolean joinsLeft, boolean joinsBelow) {
+    public record Cell(
+            String text,
+            Kind kind,
+            boolean joinsLeft,
+            boolean joinsBelow,
+            @Nullable Source source) {
         public static final Cell BLANK = new Cell("", Kind.TEXT);
 
         public Cell(String text, Kind kind) {
             this(text, kind, false, false);
         }
+
+        public Cell(String text, Kind kind, boolean joinsLeft, boolean joinsBelow) {
+            this(text, kind, joinsLeft, joinsBelow, null);
+        }
+
+        public Cell from(@Nullable Place place, String header) {
+            return new Cell(text, kind, false, false, new Source(place, header));
+        }
     }
+
+    /** A cell's header in the user's file, and its line if that is not its row's. */
+    public record Source(@Nullable Place place, String header) {}
 
     private final List<Cell> cells;
 
@@ -58,6 +76,12 @@ public final class Line extends AbstractList<String> {
         return cells instanceof Line line && at >= 0 && at < line.size()
                 ? line.cells.get(at).kind()
                 : Kind.TEXT;
+    }
+
+    static @Nullable Source source(List<String> cells, int at) {
+        return cells instanceof Line line && at >= 0 && at < line.size()
+                ? line.cells.get(at).source()
+                : null;
     }
 
     static boolean joinsLeft(List<String> cells, int at) {

@@ -1,32 +1,37 @@
 package raworkbench.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.Text;
 
 /** Collects everything wrong with an import, so that it can be reported together. Notices gather here too. */
 public final class Problems {
-    private static final int MOST_LISTED = 50;
+    private static final int MOST_LISTED = 1000;
     private static final int MOST_QUOTED = 60;
 
-    private final List<String> listed = new ArrayList<>();
+    private final List<Problem> listed = new ArrayList<>();
     private final Set<Notice> notices = new LinkedHashSet<>();
+    /** The cells reported in the line being read. A mapping can give one cell to many rows, and it counts once. */
+    private final Set<Problem> inLine = new HashSet<>();
+
+    private @Nullable Place line;
     private long count;
 
     public void add(Object where, String what) {
-        list(where + ": " + what);
+        list(new Problem(where.toString(), "", "", what));
     }
 
     /** Adds a failure that stopped one file from being read, so that the other files are still checked. */
     public void add(BadInputException located) {
-        list(String.valueOf(located.getMessage()));
+        add("", String.valueOf(located.getMessage()));
     }
 
-    private void list(String problem) {
+    private void list(Problem problem) {
         if (count++ < MOST_LISTED) {
             listed.add(problem);
         }
@@ -37,7 +42,14 @@ public final class Problems {
     }
 
     public void add(Place place, String column, String found, String expected) {
-        add(place + ", column " + column, "found " + quoted(found) + ", expected " + expected + ".");
+        if (!place.equals(line)) {
+            line = place;
+            inLine.clear();
+        }
+        Problem problem = new Problem(place.toString(), column, found, expected);
+        if (inLine.add(problem)) {
+            list(problem);
+        }
     }
 
     public void notice(Notice notice) {
@@ -48,11 +60,14 @@ public final class Problems {
         return List.copyOf(notices);
     }
 
+    /** The first thousand. */
+    public List<Problem> listed() {
+        return List.copyOf(listed);
+    }
+
     public void refuseIfAny() {
         if (count > 0) {
-            String rest =
-                    count > listed.size() ? "\n... and " + Text.count(count - listed.size(), "more problem") + "." : "";
-            throw new BadInputException(String.join("\n", listed) + rest);
+            throw new ProblemsException(listed(), count);
         }
     }
 

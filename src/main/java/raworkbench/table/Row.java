@@ -81,10 +81,26 @@ public final class Row {
         return text;
     }
 
+    /** The cell with its kind, to be put in another line. */
+    public Line.Cell cell(Column column) {
+        return new Line.Cell(text(column), Line.kind(cells, table.position(column)));
+    }
+
+    private String headerOf(Column column) {
+        Line.Source source = Line.source(cells, table.position(column));
+        return source == null ? table.headerOf(column) : source.header();
+    }
+
+    private void report(Column column, String found, String expected) {
+        Line.Source source = Line.source(cells, table.position(column));
+        problems.add(
+                source == null || source.place() == null ? place : source.place(), headerOf(column), found, expected);
+    }
+
     private void refuseOnce(Column column, String text, String expected) {
         faulty = new HashSet<>(faulty);
         if (faulty.add(column)) {
-            problems.add(place, table.headerOf(column), text, expected);
+            report(column, text, expected);
         }
         bad = true;
     }
@@ -104,7 +120,7 @@ public final class Row {
             problems.notice(new Notice(
                     blankDiffers ? Notice.Level.WARNING : Notice.Level.NOTE,
                     "dashes",
-                    place.origin() + ": a dash under " + table.headerOf(column) + " is read as 0."
+                    place.origin() + ": a dash under " + headerOf(column) + " is read as 0."
                             + (blankDiffers ? " If it stands for no value, leave the cell blank." : "")));
         }
         return 0;
@@ -130,7 +146,7 @@ public final class Row {
     public void refuse(Column column, String expected) {
         String text = text(column);
         if (!faulty.contains(column)) {
-            problems.add(place, table.headerOf(column), text, expected);
+            report(column, text, expected);
         }
         bad = true;
     }
@@ -272,7 +288,7 @@ public final class Row {
             notice(
                     Notice.Level.WARNING,
                     "fractions",
-                    text(column) + " under " + table.headerOf(column) + " is read as " + Text.number(value)
+                    text(column) + " under " + headerOf(column) + " is read as " + Text.number(value)
                             + " %. If the column holds fractions, multiply it by 100. If not, add the % sign.");
         }
         return value;

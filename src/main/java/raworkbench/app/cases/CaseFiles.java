@@ -71,10 +71,12 @@ public final class CaseFiles {
             if (theirs.all().isEmpty()) {
                 throw new BadInputException(file + " holds no case.");
             }
-            return cases.store()
-                    .writeAndGet(sql -> theirs.all().stream()
-                            .map(each -> copy(theirs, each, sql))
-                            .toList());
+            return cases.store().writeAndGet(sql -> {
+                new SavedMappings(theirs).all().forEach(mapping -> SavedMappings.adopt(sql, mapping));
+                return theirs.all().stream()
+                        .map(each -> copy(theirs, each, sql))
+                        .toList();
+            });
         });
     }
 

@@ -28,11 +28,13 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
+import raworkbench.input.mapping.Mappings;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
+import raworkbench.table.mapping.Mapping;
 
 /**
  * Changes a case's imports. Files are checked against all that the case holds first, and stored in one transaction.
@@ -46,6 +48,8 @@ public final class ImportFiles {
     private final Progress progress;
     private final Optional<StoredCase> existing;
     private final List<StoredImport> imports;
+    private List<Mapping> mappings = List.of();
+    private List<Mapping> toSave = List.of();
 
     /** How a replaced import's files are allowed to have changed. */
     private enum Change {
@@ -72,6 +76,18 @@ public final class ImportFiles {
             cases.unusedName(caseName, null);
         }
         imports = existing.map(cases::imports).orElse(List.of());
+    }
+
+    /** Reads the files through these mappings, which win over the store's. */
+    public ImportFiles through(List<Mapping> given) {
+        mappings = given;
+        return this;
+    }
+
+    /** Reads the files through these mappings, and saves them for later imports if this one is stored. */
+    public ImportFiles throughAndSaving(List<Mapping> given) {
+        toSave = given;
+        return through(given);
     }
 
     /**
@@ -263,7 +279,14 @@ public final class ImportFiles {
         kept.forEach(old -> old.parts()
                 .forEach(part -> known.putIfAbsent(part.checksum(), part.file() + ", which the case already holds")));
         List<RuleValue> own = ownRules();
+        List<Mapping> saved = new SavedMappings(cases).all();
         List<Source> sources = new ImportReader(known, Limits.STANDARD, problems, progress)
+                .through(input -> mappingsFor(
+                        wanted.stream()
+                                .filter(each -> each.input().equals(input))
+                                .findFirst()
+                                .orElseThrow(),
+                        saved))
                 .read(wanted.stream().map(PlannedImport::input).toList(), (position, found) -> {
                     // Unless something says otherwise, a file is read again as it was read before.
                     boolean before = wanted.get(position)
@@ -286,6 +309,15 @@ public final class ImportFiles {
                         sources.get(i),
                         ImportedFiles.of(wanted.get(i).input(), sources.get(i))))
                 .toList();
+    }
+
+    /** An import that is read again only for its copies must give what it gave before. */
+    private Mappings mappingsFor(PlannedImport wanted, List<Mapping> saved) {
+        List<Mapping> kept =
+                SavedMappings.read(wanted.replaces().map(StoredImport::mappings).orElse(List.of()));
+        return wanted.allowed() == Change.NONE
+                ? new Mappings(List.of(), kept, List.of())
+                : new Mappings(mappings, kept, saved);
     }
 
     /** The case as it would be. Its imports are joined in their order, since of repeated outage rows the last wins. */
@@ -323,6 +355,7 @@ public final class ImportFiles {
                         progress);
             }
             owner.saveRules(sql, rules);
+            toSave.forEach(mapping -> SavedMappings.save(sql, mapping));
             return owner;
         });
         return OpenedCase.of(cases, saved, study);

@@ -84,7 +84,8 @@ final class StoredRecords {
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
                         source.consecutive(),
                         parts,
-                        files)
+                        files,
+                        source.mappings().stream().map(SavedMappings::stored).toList())
                 .save(sql, owner, reporting(months, doing, progress), reporting(groups, doing, progress));
     }
 

@@ -23,9 +23,10 @@ public final class OutagesTable {
         table.add(END, Outage::end);
         Column curtailment = table.mw(Column.number("curtailment_mw"), Outage::curtailment);
         Column id = table.optional(table.text("outage_id", Outage::outageId, "outage_mrid", "mrid"));
-        Column type = table.optional(table.text("type", Outage::type, "outage_type"));
+        Column type = table.optional(table.text("type", Outage::type, "outage_type"))
+                .offering("forced", "planned", "urgent", "opportunity");
         Column nature = table.optional(table.text("nature_of_work", Outage::natureOfWork));
-        Column exempt = table.optional(table.text("exempt", Outage::exempt));
+        Column exempt = table.optional(table.text("exempt", Outage::exempt)).offering("yes", "no");
         Column ucapExempt = table.flag("ucap_exempt", Outage::ucapExempt);
         Column reported = table.optional(table.date("reported_at", Outage::reportedAt));
         return table.table(

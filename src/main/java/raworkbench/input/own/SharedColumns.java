@@ -18,8 +18,9 @@ public final class SharedColumns {
             "trade_date", "trading_date", "opr_dt", "trade_day", "trading_day", "operating_date", "opr_date", "date");
     static final Column HOUR_ENDING =
             Column.text("hour_ending", "he", "opr_hr", "trade_hour", "trading_hour", "opr_hour", "hour");
-    static final Column MARKET = Column.text("market", "market_run_id", "market_type");
-    static final Column PRODUCT = Column.text("product");
+    static final Column MARKET =
+            Column.text("market", "market_run_id", "market_type").offering("DA", "RT", "both");
+    static final Column PRODUCT = Column.text("product").offering("generic", "flex1", "flex2", "flex3");
     static final Column START = Column.date("start", "start_time", "start_date_time");
     static final Column END = Column.date("end", "end_time", "end_date_time");
     static final Column LSE = Column.text("lse_id", "lse");

@@ -20,7 +20,8 @@ public final class WaiversTable {
         Declaration<Waiver> table = new Declaration<>("market waivers", Waiver.class);
         table.add(RESOURCE, Waiver::resourceId);
         table.add(TRADE_DATE, Waiver::date);
-        Column waived = table.text("waived_market", each -> each.market().name());
+        Column waived =
+                table.text("waived_market", each -> each.market().name()).offering("DA", "RT");
         return table.table(Waiver::resourceId, each -> each, row -> {
             String resource = row.identifier(RESOURCE);
             LocalDate date = row.date(TRADE_DATE);

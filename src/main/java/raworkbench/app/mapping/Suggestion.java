@@ -1,0 +1,59 @@
+package raworkbench.app.mapping;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Templates;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.input.mapping.Mappings;
+import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.SheetSample;
+
+/** A guess at one file's mapping, with what the user should check before using it. */
+public record Suggestion(Mapping mapping, List<Notice> notices) {
+
+    /** With no sheet named, the first that is no known table, or else the first. */
+    public static Suggestion of(Path file, @Nullable String sheet, @Nullable String table, Progress progress) {
+        List<SheetSample> unknown = sheet == null ? UnknownSheets.in(List.of(file), List.of(), progress) : List.of();
+        List<SheetSample> samples = unknown.isEmpty() ? UnknownSheets.all(List.of(file), progress) : unknown;
+        SheetSample sample = samples.stream()
+                .filter(each -> sheet == null
+                        || each.origin().sheet().equalsIgnoreCase(sheet)
+                        || each.origin().file().endsWith(sheet))
+                .max(Comparator.comparing(UnknownSheets::isPlausible))
+                .orElseThrow(() -> new BadInputException(file + " has no sheet "
+                        + (sheet == null ? "" : "named " + sheet + " ") + "with a header and rows."));
+        Mapping mapping = table == null
+                ? UnknownSheets.guess(sample)
+                : UnknownSheets.guess(
+                        sample, Mappings.layout(Templates.named(table).name()).orElseThrow());
+        MappingPreview preview = MappingPreview.of(sample, mapping);
+
+        List<Notice> notices = new ArrayList<>(List.of(Notice.warning(
+                "the guess",
+                "This is a guess at " + sample.origin()
+                        + ". Check each line, and then give it with --mapping, or keep it with mapping save.")));
+        if (table == null && !UnknownSheets.isPlausible(sample)) {
+            notices.add(Notice.warning(
+                    "the guess",
+                    "The sheet is not much like any of our tables. Name the one that it holds with --table."));
+        }
+        mapping.constants()
+                .forEach((column, value) -> notices.add(Notice.warning(
+                        "the guess",
+                        "No header seems to give " + column + ", so it is taken to be " + value + " in every row.")));
+        preview.problems()
+                .forEach(problem -> notices.add(Notice.warning("what the guess leaves wrong", problem.toString())));
+        notices.addAll(preview.notices());
+        if (samples.size() > 1 && sheet == null) {
+            notices.add(Notice.note(
+                    "other sheets",
+                    "There are " + samples.size() + " sheets to choose from. Name another with --sheet."));
+        }
+        return new Suggestion(mapping, notices);
+    }
+}

@@ -1,0 +1,88 @@
+package raworkbench.app.mapping;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import raworkbench.core.Progress;
+import raworkbench.input.Tables;
+import raworkbench.input.mapping.MappingGuess;
+import raworkbench.input.mapping.Mappings;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Problems;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
+import raworkbench.table.file.Input;
+import raworkbench.table.file.Limits;
+import raworkbench.table.file.Unpacker;
+import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.MappingMatch;
+import raworkbench.table.mapping.SheetSample;
+
+/** Finds the sheets that need a mapping, and guesses one for each. */
+public final class UnknownSheets {
+
+    private UnknownSheets() {}
+
+    /** The visible sheets with rows that are no known table, and that none of these mappings applies to. */
+    public static List<SheetSample> in(List<Path> paths, List<Mapping> mappings, Progress progress) {
+        return samples(
+                paths,
+                progress,
+                sheet -> Mappings.of(mappings).matches(sheet).stream().noneMatch(MappingMatch::applies)
+                        && Table.nearest(sheet, Tables.layouts())
+                                .filter(table -> table.lacking().isEmpty())
+                                .isEmpty());
+    }
+
+    /** Every visible sheet with rows. A known table can need a mapping too, as to leave out its cancelled rows. */
+    public static List<SheetSample> all(List<Path> paths, Progress progress) {
+        return samples(paths, progress, sheet -> true);
+    }
+
+    private static List<SheetSample> samples(List<Path> paths, Progress progress, Predicate<Sheet> wanted) {
+        Problems problems = new Problems();
+        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, progress)) {
+            List<SheetSample> samples = paths.stream()
+                    .flatMap(path -> unpacker.open(Input.of(path)).stream())
+                    .flatMap(document -> document.sheets().stream())
+                    .filter(sheet -> !sheet.isHidden() && wanted.test(sheet))
+                    .flatMap(sheet -> SheetSample.of(sheet).stream())
+                    .toList();
+            problems.refuseIfAny();
+            return samples;
+        }
+    }
+
+    /** The tables that a mapping can give. */
+    public static List<Layout> tables() {
+        return Mappings.layouts();
+    }
+
+    /** Whether the sheet very likely holds one of our tables. */
+    public static boolean isPlausible(SheetSample sample) {
+        return MappingGuess.of(sample).isPlausible();
+    }
+
+    /** The best guess, named after the file. */
+    public static Mapping guess(SheetSample sample) {
+        return MappingGuess.of(sample).mapping(name(sample));
+    }
+
+    public static Mapping guess(SheetSample sample, Layout table) {
+        return MappingGuess.of(sample, table).mapping(name(sample));
+    }
+
+    /** A guess at our words for those under one of their headers. */
+    public static Map<String, String> guessWords(SheetSample sample, String header, Column column) {
+        return MappingGuess.words(sample.wordsUnder(header), column);
+    }
+
+    private static String name(SheetSample sample) {
+        String file = sample.origin().file().replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.\\w+$", "");
+        return sample.origin().sheet().isEmpty()
+                ? file
+                : file + " " + sample.origin().sheet();
+    }
+}
