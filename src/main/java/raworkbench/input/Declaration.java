@@ -87,7 +87,7 @@ public final class Declaration<T> {
     /** Adds an optional column that says yes or is blank. */
     public Column flag(String column, Predicate<T> isSet) {
         return optional(text(column, value -> isSet.test(value) ? Boolean.TRUE : null))
-                .offering("yes", "no");
+                .offeringYesOrNo();
     }
 
     /** Adds a time that a file may give in Pacific time or in GMT. It is written in Pacific time. */

@@ -48,6 +48,15 @@ public final class Column {
         return this;
     }
 
+    /** Offers an enum's constants, as {@link Row#choice} reads them. */
+    public Column offering(Enum<?>... constants) {
+        return offering(Stream.of(constants).map(Text::id).toArray(String[]::new));
+    }
+
+    public Column offeringYesOrNo() {
+        return offering("yes", "no");
+    }
+
     /** The words to offer in a list, or none if it takes any value. */
     public List<String> words() {
         return words;

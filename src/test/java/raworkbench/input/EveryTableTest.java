@@ -41,6 +41,7 @@ import raworkbench.core.Progress;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
+import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
@@ -313,6 +314,33 @@ class EveryTableTest extends FileTest {
 
     static List<String> tables() {
         return TABLES;
+    }
+
+    @ParameterizedTest
+    @MethodSource("tables")
+    void everyWordThatAColumnOffersIsRead(String table) {
+        List<List<String>> rows = cells(table).subList(0, 2);
+        String name = read(List.of(file(csv(rows)))).get(0);
+        Layout layout = Tables.layouts().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        for (Column column : layout.foreign() ? List.<Column>of() : layout.columns()) {
+            int at = rows.get(0).indexOf(column.name());
+            for (String word : column.words()) {
+                List<List<String>> worded = eachRow(
+                        rows,
+                        (i, row) -> Stream.concat(
+                                IntStream.range(0, row.size())
+                                        .filter(other -> other != at)
+                                        .mapToObj(row::get),
+                                Stream.of(i == 0 ? column.name() : word)));
+                assertThat(read(List.of(file(csv(worded)))))
+                        .as("%s: %s = %s", name, column, word)
+                        .hasSizeGreaterThan(1)
+                        .startsWith(name);
+            }
+        }
     }
 
     @Test

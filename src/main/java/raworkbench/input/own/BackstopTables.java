@@ -68,7 +68,8 @@ public final class BackstopTables {
         Column date = table.add(SharedColumns.TRADE_DATE, Adjustment::date);
         Column amount = table.number("amount_usd", Adjustment::amount, "amount");
         Column code = table.optional(
-                table.number("charge_code", each -> each.side().code().number()));
+                        table.number("charge_code", each -> each.side().code().number()))
+                .offering(ChargeCode.BACKSTOP_PAYMENT.toString(), ChargeCode.BACKSTOP_CHARGE.toString());
         return table.table(
                 Adjustment::baId,
                 each -> List.of(each.baId(), each.ptbId(), each.date(), each.side()),

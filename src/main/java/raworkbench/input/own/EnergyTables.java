@@ -45,9 +45,8 @@ public final class EnergyTables {
         Column reference = optional.apply("reference_bid", EnergyInterval::referenceBid);
         Column defaultBid = optional.apply("default_bid", EnergyInterval::defaultBid);
         Column mss = optional.apply("mss_price", EnergyInterval::mssPrice);
-        Column rerated = table.optional(table.text("rerated", each -> each.rerated() ? Boolean.TRUE : null));
-        Column deviation =
-                table.optional(table.text("persistent_deviation", each -> each.deviation() ? Boolean.TRUE : null));
+        Column rerated = table.flag("rerated", EnergyInterval::rerated);
+        Column deviation = table.flag("persistent_deviation", EnergyInterval::deviation);
         Column performance = optional.apply("performance_metric", EnergyInterval::performance);
         Column optimal = optional.apply(
                 "optimal_mwh",
@@ -104,7 +103,7 @@ public final class EnergyTables {
         Declaration<BidFiling> table = new Declaration<>("default bids", BidFiling.class);
         Column id = table.add(SharedColumns.RESOURCE, BidFiling::resourceId);
         Column cost = table.number("variable_cost_usd", BidFiling::variableCost);
-        Column option = table.optional(table.text("option", BidFiling::option));
+        Column option = table.optional(table.text("option", BidFiling::option)).offering(BidFiling.Option.values());
         Column negotiated = table.optional(table.number("negotiated_usd", BidFiling::negotiated));
         return table.table(
                 BidFiling::resourceId,
@@ -129,7 +128,7 @@ public final class EnergyTables {
         Column regulation = mwh.apply("regulation_mwh", MeteredInterval::regulation);
         Column tolerance = mwh.apply("tolerance_mwh", MeteredInterval::tolerance);
         Column band = mwh.apply("performance_tolerance_mwh", MeteredInterval::performanceTolerance);
-        Column kind = table.optional(table.text("kind", MeteredInterval::kind));
+        Column kind = table.optional(table.text("kind", MeteredInterval::kind)).offering(MeteredInterval.Kind.values());
         Column cost = table.optional(
                 table.number("bid_cost_usd", each -> each.amounts().bidCost()));
         Column revenue = table.optional(

@@ -70,7 +70,7 @@ public final class FlexTables {
             shares.put(part, part == LseShares.Of.PEAK ? column : table.optional(column));
         }
         Column ramp = table.optional(table.number("max_load_ramp_mw", LseShares::maxLoadRampMw));
-        Column mss = table.optional(table.text("mss", LseShares::mss));
+        Column mss = table.optional(table.text("mss", LseShares::mss)).offeringYesOrNo();
         return table.table(LseShares::lseId, each -> Arrays.asList(each.lseId(), each.month()), row -> {
             Map<LseShares.Of, Double> percent = new EnumMap<>(LseShares.Of.class);
             shares.forEach((part, column) -> {
@@ -92,9 +92,12 @@ public final class FlexTables {
     private static RecordTable<Contract> contracts() {
         Declaration<Contract> table = new Declaration<>("contracts", Contract.class);
         Column lse = table.add(SharedColumns.LSE, Contract::lseId);
-        Column technology = table.text("technology", Contract::technology);
+        Column technology = table.text("technology", Contract::technology)
+                .offering(Arrays.stream(Technology.values())
+                        .filter(Technology::isVariable)
+                        .toArray(Technology[]::new));
         Column mw = table.number("mw", Contract::mw);
-        Column firmed = table.optional(table.text("firmed", Contract::firmed));
+        Column firmed = table.optional(table.text("firmed", Contract::firmed)).offeringYesOrNo();
         return table.table(Contract::lseId, each -> null, row -> {
             Contract contract = new Contract(
                     row.identifier(lse),
@@ -164,7 +167,7 @@ public final class FlexTables {
     private static RecordTable<PastAvailability> history() {
         Declaration<PastAvailability> table = new Declaration<>("availability history", PastAvailability.class);
         Column month = table.date("month", PastAvailability::month);
-        Column product = table.text("product", PastAvailability::product);
+        Column product = table.text("product", PastAvailability::product).offering(SfcpProduct.values());
         Column availability = table.number("availability_pct", PastAvailability::percent);
         return table.table(each -> each.month().toString(), each -> List.of(each.month(), each.product()), row -> {
             row.require(!row.isBlank(product), product, "generic or flexible");

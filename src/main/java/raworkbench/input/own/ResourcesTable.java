@@ -27,8 +27,11 @@ public final class ResourcesTable {
         Column coordinator =
                 table.optional(table.text("sc_id", Resource::schedulingCoordinator, "scheduling_coordinator"));
         Column assessedIn = table.optional(table.text(
-                "assessed_in", each -> each.assessedIn().size() > 1 ? "both" : SharedColumns.text(each.assessedIn())));
-        Column exempt = table.optional(table.text("exempt", each -> written(each.exempt())));
+                        "assessed_in",
+                        each -> each.assessedIn().size() > 1 ? "both" : SharedColumns.text(each.assessedIn())))
+                .offering("DA", "RT", "both");
+        Column exempt = table.optional(table.text("exempt", each -> written(each.exempt())))
+                .offering("yes", "no", "generic", "flexible", "never");
         Function<Row, Traits> traits = traits(table);
         return table.table(Resource::id, Resource::id, row -> {
             Resource resource = new Resource(
@@ -71,8 +74,9 @@ public final class ResourcesTable {
     }
 
     private static Function<Row, Traits> traits(Declaration<Resource> table) {
-        Column technology =
-                table.optional(table.text("technology", each -> each.traits().technology()));
+        Column technology = table.optional(
+                        table.text("technology", each -> each.traits().technology()))
+                .offering(Technology.values());
         Column ramp = table.optional(
                 table.number("ramp_mw_per_min", each -> each.traits().rampMwPerMin(), "ramp_rate"));
         Column energy =
@@ -84,7 +88,8 @@ public final class ResourcesTable {
         Column test =
                 table.optional(table.number("test_mw", each -> each.traits().testMw()));
         Column window = table.optional(
-                table.text("window", each -> each.traits().window() == Window.MORNING ? Window.MORNING : null));
+                        table.text("window", each -> each.traits().window() == Window.MORNING ? Window.MORNING : null))
+                .offering(Window.values());
         Column dynamic = table.flag("dynamic", each -> each.traits().dynamic());
         Column elcc =
                 table.optional(table.number("elcc_pct", each -> each.traits().elccPct()));

@@ -1,5 +1,6 @@
 package raworkbench.input.own;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +22,10 @@ import raworkbench.table.value.Dates;
 /** A settlement statement's lines, in any number of versions. */
 public final class StatementTable {
     private static final Column MONTH = Column.date("month", "trade_month");
-    private static final Column CODE = Column.text("charge_code");
+    private static final Column PRODUCT = Column.text("product").offering(Product.values());
+    private static final Column CODE = Column.text("charge_code")
+            .offering(
+                    Arrays.stream(ChargeCode.values()).map(ChargeCode::toString).toArray(String[]::new));
     private static final Column AMOUNT = Column.number("amount_usd", "amount");
     private static final Column VERSION = Column.text("version", "statement_version");
     private static final Column OBLIGATION = Column.number("obligation_mw");
@@ -34,7 +38,7 @@ public final class StatementTable {
         Declaration<StatementLine> table = new Declaration<>("statement", StatementLine.class);
         table.add(SharedColumns.RESOURCE, line -> line.key().resourceId());
         table.add(MONTH, line -> line.key().month());
-        table.optional(table.add(SharedColumns.PRODUCT, line -> line.key().product()));
+        table.optional(table.add(PRODUCT, line -> line.key().product()));
         table.add(CODE, line -> line.key().code().toString());
         table.add(AMOUNT, StatementLine::amount);
         table.optional(table.add(VERSION, StatementLine::version));
@@ -89,7 +93,7 @@ public final class StatementTable {
 
     private static String product(Row row) {
         return row.parsed(
-                        SharedColumns.PRODUCT,
+                        PRODUCT,
                         text -> switch (Text.key(text)) {
                             case "generic", "system", "local" -> Product.GENERIC;
                             case "flexible", "flex", "flex1", "flex2", "flex3" -> Product.FLEXIBLE;

@@ -53,7 +53,7 @@ public final class UcapTables {
     private static RecordTable<MarkedHour> tightHours() {
         Declaration<MarkedHour> table = new Declaration<>("tight hours", MarkedHour.class);
         Column start = table.add(SharedColumns.START, MarkedHour::start);
-        Column tight = table.text("tight", MarkedHour::tight, "demand_hour");
+        Column tight = table.text("tight", MarkedHour::tight, "demand_hour").offeringYesOrNo();
         table.results(
                 "cushion_mw", "shown_ra_mw", "planned_outage_mw", "forced_outage_mw", "net_load_mw", "reserves_mw");
 
@@ -70,7 +70,7 @@ public final class UcapTables {
     private static RecordTable<GivenFactor> factors() {
         Declaration<GivenFactor> table = new Declaration<>("availability factors", GivenFactor.class);
         Column id = table.add(SharedColumns.RESOURCE, GivenFactor::resourceId);
-        Column season = table.text("season", GivenFactor::season);
+        Column season = table.text("season", GivenFactor::season).offering(Season.Kind.values());
         Column year = table.add(SharedColumns.YEAR, GivenFactor::year);
         Column saaf = table.number("saaf", GivenFactor::saaf);
         Column nqc = table.optional(table.number("nqc_mw", GivenFactor::nqcMw));
