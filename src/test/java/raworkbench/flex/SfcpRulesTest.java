@@ -9,10 +9,12 @@ import static raworkbench.flex.MadeUpFleet.fleet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
@@ -46,6 +48,31 @@ class SfcpRulesTest {
 
     private static SfcpSettlement settle(MonthRules rules, OfferedMonth... fleet) {
         return SfcpSettlement.of(List.of(fleet), Performance.Derate.PRO_RATA, List.of(), rules);
+    }
+
+    @Test
+    void demandResponseIsHeldToTheWindowThatItChose() {
+        List<Offer> morningsOnly = IntStream.rangeClosed(1, 24)
+                .mapToObj(hour -> hour <= 12 ? 12.0 : 0.0)
+                .map(priced -> new Offer(12, 12, 12, 12, priced, priced, 12))
+                .toList();
+        List<OfferedMonth.Day> days = TradingDay.in(JUNE).stream()
+                .map(day -> new OfferedMonth.Day(day, true, morningsOnly, morningsOnly))
+                .toList();
+        Function<Traits.Window, Money> charge = window -> {
+            Traits traits =
+                    new Traits(Technology.DEMAND_RESPONSE, null, null, null, null, null, window, false, null, null, "");
+            return settle(EXAMPLES, new OfferedMonth("R", traits, days, List.of())).lines().stream()
+                    .filter(line -> line.method() == SfcpLine.Method.ADDER)
+                    .findFirst()
+                    .orElseThrow()
+                    .sfcp()
+                    .charge();
+        };
+
+        assertThat(charge.apply(Traits.Window.MORNING)).isEqualTo(Money.ZERO);
+        // 12 MW × 94.5 % × $20 a kW-year × 1,000 ÷ 12.
+        assertThat(charge.apply(Traits.Window.AFTERNOON)).isEqualTo(Money.of(18_900));
     }
 
     @Test

@@ -78,6 +78,18 @@ class GameTest extends FileTest {
     }
 
     @Test
+    void aRunOfLimitsInAnHourlyTableMovesAsTheOutageWould() {
+        Path hourly = folder.resolve("hourly.csv");
+        Run.assess(fiveDays(), "--by", "hour", "--out", hourly).result();
+        // As above, three weekdays are the fewest within April.
+        assertThat(game(hourly, "--movable", "all").rows())
+                .filteredOn(row ->
+                        row.get("kind").equals("outage") && !row.get("move").contains("across"))
+                .extracting(row -> row.get("saving_usd"))
+                .containsExactly("36057.15");
+    }
+
+    @Test
     void selfScheduledFlexibleCapacityIsBetterBid() {
         Path hours = file(HOURLY_HEADER + day("R,2024-07-12", hour -> ",0,31,0,0,31,0,0"));
         // One day of 31 MW is 1 MW for the month: 94.5 % × $4,404.

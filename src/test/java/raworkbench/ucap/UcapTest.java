@@ -105,6 +105,24 @@ class UcapTest extends FileTest {
     }
 
     @Test
+    void theStorageTablesRangeWinsOverTheBidsWhichOtherwiseFillItIn() {
+        Path bids = file(
+                "resource_id,trade_date,hour_ending,self_schedule_mw,economic_mw,charging_mw\nS,2024-07-01,1,0,25,10\nS,2024-07-01,2,0,25,10");
+        Path limits = file("resource_id,start,min_soc_mwh,bid_low_mw\nS,2024-07-01 00:00,20,\nS,2024-07-01 01:00,,-22");
+        assertThat(ucap(
+                                "resource",
+                                "--by",
+                                "hour",
+                                COVERED,
+                                tight(2),
+                                bids,
+                                limits,
+                                file(RESOURCES + "S,25,25,storage,100,,,"))
+                        .numbers("credit_mw"))
+                .containsExactly(10.0, 22.0);
+    }
+
+    @Test
     void onlyForcedAndUrgentOutagesCountAndNeverAboveNqc() {
         List<Object> inputs = List.of(
                 COVERED.get(0),

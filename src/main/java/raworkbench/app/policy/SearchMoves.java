@@ -150,7 +150,7 @@ public final class SearchMoves extends OneMonthOperation {
             notices.add(
                     Notice.note(
                             "the bid test",
-                            "Flexible showings are held to each resource's EFC by its technology. The ten-day bid test is not applied."));
+                            "Flexible showings are held to each resource's EFC by its technology, without the ten-day bid test."));
         }
         return new Found(moves, notices);
     }
