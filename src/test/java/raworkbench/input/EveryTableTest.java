@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.input.mapping.Mappings;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.table.Column;
@@ -46,6 +47,7 @@ import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
+import raworkbench.table.mapping.Mapping;
 import raworkbench.table.out.Format;
 
 /** Every form that a file can take, on every kind of table, on a machine with an awkward locale and zone. */
@@ -114,7 +116,7 @@ class EveryTableTest extends FileTest {
         TimeZone.setDefault(ZONE);
     }
 
-    private static List<List<String>> cells(String table) {
+    static List<List<String>> cells(String table) {
         return Arrays.stream(table.split("\\|"))
                 .map(line -> List.of(line.split(",", -1)))
                 .toList();
@@ -129,7 +131,7 @@ class EveryTableTest extends FileTest {
                 .collect(joining());
     }
 
-    private static String csv(List<List<String>> rows) {
+    static String csv(List<List<String>> rows) {
         return text(rows, ",", "\n");
     }
 
@@ -283,11 +285,13 @@ class EveryTableTest extends FileTest {
     }
 
     /** All that was read, as a clean file would hold it, after the table's name. */
-    private static List<String> read(List<Path> files) {
+    static List<String> read(List<Path> files, Mapping... mappings) {
         Problems problems = new Problems();
         Dataset data = Dataset.join(
                 new ImportReader(Map.of(), Limits.STANDARD, problems, Progress.NONE)
-                        .read(files.stream().map(Input::of).toList(), (at, rules) -> false).stream()
+                                .through(input -> Mappings.of(List.of(mappings)))
+                                .read(files.stream().map(Input::of).toList(), (at, rules) -> false)
+                                .stream()
                                 .map(Source::data)
                                 .toList(),
                 problems);

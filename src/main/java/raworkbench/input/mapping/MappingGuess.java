@@ -243,9 +243,7 @@ public final class MappingGuess {
     private void matchHeaders() {
         record Pair(TheirColumn theirs, Column ours, double likeness) {}
         List<Pair> pairs = unused.stream()
-                .flatMap(theirs -> unfilled.stream()
-                        .filter(theirs::couldBe)
-                        .map(ours -> new Pair(theirs, ours, likeness(theirs, ours))))
+                .flatMap(theirs -> unfilled.stream().map(ours -> new Pair(theirs, ours, likeness(theirs, ours))))
                 .filter(pair -> pair.likeness() >= LEAST_LIKENESS)
                 .sorted(comparingDouble(Pair::likeness).reversed())
                 .toList();
@@ -257,6 +255,10 @@ public final class MappingGuess {
     /** Yes and no could answer any question, so they say nothing of which column they are. */
     private static double likeness(TheirColumn theirs, Column ours) {
         double byHeader = TradeWords.likeness(theirs.header(), ours);
+        if (!theirs.couldBe(ours)) {
+            // Under our own name the cells are at fault, and the preview should show them.
+            return byHeader == 1 && theirs.content() == TheirColumn.Content.TEXT ? LEAST_LIKENESS : 0;
+        }
         return theirs.holdsWordsOf(ours) && !ours.words().contains("yes") ? Math.max(0.8, byHeader + 0.1) : byHeader;
     }
 

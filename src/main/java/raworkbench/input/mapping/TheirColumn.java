@@ -53,7 +53,8 @@ record TheirColumn(String header, Content content, List<String> cells, List<Stri
         }
         if (mostly(
                 cells,
-                cell -> Dates.parse(cell, () -> false).isPresent()
+                cell -> Dates.parse(cell, () -> Dates.order(cell) == Dates.Order.DAY_FIRST)
+                                .isPresent()
                         || (!isNumber(cell) && Dates.month(cell).isPresent()))) {
             return Content.DATES;
         }
