@@ -170,7 +170,7 @@ class MappingPropertyTest extends FileTest {
             boolean hours = key.equals("hour_ending");
             UnaryOperator<String> header = value -> hours ? "HE" + value : "Across " + keys.indexOf(value);
             Map<Map<String, String>, Map<String, String>> wide = new LinkedHashMap<>();
-            rows.forEach(row -> wide.computeIfAbsent(without(row, List.of(key, "Figure")), HashMap::new)
+            rows.forEach(row -> wide.computeIfAbsent(without(row, List.of(key, "Figure")), rest -> new HashMap<>(rest))
                     .put(header.apply(row.get(key)), row.get("Figure")));
             rows = List.copyOf(wide.values());
             across = new Mapping.Across(
