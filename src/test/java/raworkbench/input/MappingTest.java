@@ -244,6 +244,15 @@ class MappingTest extends FileTest {
                         "Unit,Begin,Through,System MW,Flex Cat 3 MW\nG1,7/1/2025,7/31/2025,50,10",
                         "showings",
                         "G1,flex3,2025-07-01,2025-07-31,10"),
+                Arguments.of(
+                        "Unit,Date,HE,Bid Price,Bid MW\nG1,7/1/2025,14,35.2,40",
+                        "bids",
+                        "G1,2025-07-01,14,DA,0,0,0,0,0,0,0,40,0,"),
+                Arguments.of(
+                        "Unit,Date,Hour Beginning,Bid MW\nG1,7/1/2025,7,40",
+                        "bids",
+                        "G1,2025-07-01,8,DA,0,0,0,0,0,0,0,40,0,"),
+                Arguments.of("Unit,Day,HE,Offer\nG1,45839,14,40", "bids", "G1,2025-07-01,14,DA,0,0,0,0,0,0,0,40,0,"),
                 Arguments.of("Generator,Max MW,Min MW,NQC MW,Fuel\nG1,100,20,95,hydro", "resources", "G1,100,20,95"),
                 Arguments.of(
                         "Original Unit,Replacement Unit,RA Type,From,To,Quantity\nG1,G2,System,7/7/2025 0:00,7/9/2025 0:00,40",
@@ -260,6 +269,18 @@ class MappingTest extends FileTest {
         assertThat(EveryTableTest.read(List.of(theirs), MappingJson.read("guess", json)))
                 .as(json)
                 .anyMatch(line -> line.startsWith(record));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+ Unit,Date,HE,Bid kW/G1,2025-07-01,7,40000 | "Bid kW" is read as it stands
+ Unit,Start Date,Start Time,End Date,Derate/G1,2025-07-01,8:00,2025-07-02,40 | "Start Time" is left out
+ Unit,From (UTC),To (UTC),Derate/G1,2025-07-01 08:00,2025-07-02 08:00,40 | "From (UTC)" is read as Pacific time
+ Outage ID,Unit,From,To,Available MW/7,G1,2025-07-01 08:00,2025-07-02 08:00,40 | also needs curtailment_mw
+ """)
+    void aGuessSaysWhatCouldMakeItsFiguresWrong(String lines, String warning) {
+        assertThat(Run.of("mapping", "suggest", file(lines.replace('/', '\n'))).err())
+                .contains(warning);
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.input.ImportReader;
+import raworkbench.input.mapping.MappingDoubts;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -59,6 +60,10 @@ public record MappingPreview(ResultTable rows, long count, List<Problem> problem
                 .map(column -> new Field(column.name(), Field.labelOf(column.name()), Field.Type.TEXT))
                 .toList();
         return new MappingPreview(
-                new ResultTable(layout.name(), fields, rows::stream), count, problems.listed(), problems.notices());
+                new ResultTable(layout.name(), fields, rows::stream),
+                count,
+                problems.listed(),
+                Stream.concat(MappingDoubts.of(mapping, sample.header()).stream(), problems.notices().stream())
+                        .toList());
     }
 }

@@ -76,7 +76,7 @@ public final class UnknownSheets {
 
     /** A guess at our words for those under one of their headers. */
     public static Map<String, String> guessWords(SheetSample sample, String header, Column column) {
-        return MappingGuess.words(sample.wordsUnder(header), column);
+        return MappingGuess.words(header, sample.wordsUnder(header), column);
     }
 
     private static String name(SheetSample sample) {

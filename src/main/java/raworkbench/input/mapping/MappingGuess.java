@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -62,7 +65,14 @@ public final class MappingGuess {
         }
         matchValues();
         fillUsual();
-        score += (COMMON.contains(layout.name()) ? 0.4 : 0) - 1.2 * lacking().size() - 0.3 * unused.size();
+        score += (COMMON.contains(layout.name()) ? 0.4 : 0)
+                - 1.2 * lacking().size()
+                - unused.stream().mapToDouble(MappingGuess::costOfLeavingOut).sum();
+    }
+
+    /** A table that has no use for the sheet's resources or outages is unlikely to be the one. */
+    private static double costOfLeavingOut(TheirColumn theirs) {
+        return Collections.disjoint(TradeWords.of(theirs.header()), Set.of("resource", "outage")) ? 0.3 : 1;
     }
 
     /** For the table that fits best. */
@@ -89,20 +99,27 @@ public final class MappingGuess {
         layout.columns().stream().filter(columns::containsKey).forEach(column -> {
             TheirColumn theirs = Objects.requireNonNull(columns.get(column));
             headers.put(column.name(), theirs.header());
-            values.put(column.name(), words(theirs.words(), column));
+            values.put(column.name(), words(theirs.header(), theirs.words(), column));
         });
         values.values().removeIf(Map::isEmpty);
         return new Mapping(name, layout.name(), headers, constants, values, keep, across, measure);
     }
 
-    /** Our words for those of theirs that differ. Hours that run from 0 to 23 are the hours' beginnings. */
-    public static Map<String, String> words(List<String> theirs, Column column) {
+    /** Our words for those under their header that differ. */
+    public static Map<String, String> words(String header, List<String> theirs, Column column) {
         Map<String, String> words = new LinkedHashMap<>();
+        List<String> hours =
+                theirs.stream().filter(hour -> Dates.hourEnding(hour) >= 0).toList();
         if (column.name().equals(HOUR_ENDING)
-                && areBeginnings(theirs.stream().map(Dates::hourEnding).toList())) {
-            theirs.stream()
-                    .filter(hour -> Dates.hourEnding(hour) >= 0)
-                    .forEach(hour -> words.put(hour, Integer.toString(Dates.hourEnding(hour) + 1)));
+                && !hours.isEmpty()
+                && (TradeWords.saysBeginning(header)
+                        || areBeginnings(hours.stream().map(Dates::hourEnding).toList()))) {
+            // Every hour is listed, since one that a later file adds would otherwise pass as an hour ending.
+            String example = hours.get(0);
+            IntStream.range(0, 24)
+                    .forEach(hour -> Stream.of(hour < 10 ? "0" : "", "")
+                            .forEach(zero ->
+                                    words.put(example.replaceFirst("\\d+", zero + hour), Integer.toString(hour + 1))));
         }
         theirs.forEach(word -> TradeWords.ourWord(word, column)
                 .filter(ours -> !ours.equalsIgnoreCase(word))
@@ -270,7 +287,7 @@ public final class MappingGuess {
                     && !ours.name().equals("self_schedule_mw")
                     && !(USUAL.containsKey(ours.name()) && measure != null)) {
                 unused.stream()
-                        .filter(theirs -> theirs.content() != TheirColumn.Content.EMPTY && theirs.couldBe(ours))
+                        .filter(theirs -> theirs.couldBeByValues(ours))
                         .max(Comparator.comparing(theirs -> ours.isNumber()
                                 ? TradeWords.of(theirs.header()).contains("mw")
                                 : theirs.content() != TheirColumn.Content.NUMBERS))

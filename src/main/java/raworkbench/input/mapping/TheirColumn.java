@@ -51,14 +51,16 @@ record TheirColumn(String header, Content content, List<String> cells, List<Stri
         if (cells.isEmpty()) {
             return Content.EMPTY;
         }
-        if (mostly(
-                cells,
-                cell -> Dates.parse(cell, () -> Dates.order(cell) == Dates.Order.DAY_FIRST)
-                                .isPresent()
-                        || (!isNumber(cell) && Dates.month(cell).isPresent()))) {
-            return Content.DATES;
+        if (mostly(cells, TheirColumn::isNumber)) {
+            return Content.NUMBERS;
         }
-        return mostly(cells, TheirColumn::isNumber) ? Content.NUMBERS : Content.TEXT;
+        return mostly(cells, TheirColumn::isDate) ? Content.DATES : Content.TEXT;
+    }
+
+    private static boolean isDate(String cell) {
+        return Dates.parse(cell, () -> Dates.order(cell) == Dates.Order.DAY_FIRST)
+                        .isPresent()
+                || Dates.month(cell).isPresent();
     }
 
     private static boolean isNumber(String cell) {
@@ -81,11 +83,19 @@ record TheirColumn(String header, Content content, List<String> cells, List<Stri
                 && mostly(cells, cell -> TradeWords.ourWord(cell, column).isPresent());
     }
 
+    /** Whether it may be our column though its header does not say so. A number that could be a spreadsheet's date is taken for a number. */
+    boolean couldBeByValues(Column column) {
+        return content != Content.EMPTY
+                && couldBe(column)
+                && !TradeWords.isOfSomethingElse(header, column)
+                && (column.kind() != Column.Kind.DATE || content == Content.DATES);
+    }
+
     boolean couldBe(Column column) {
         return content == Content.EMPTY
                 || switch (column.kind()) {
                     case NUMBER -> content == Content.NUMBERS;
-                    case DATE -> content == Content.DATES;
+                    case DATE -> mostly(cells, TheirColumn::isDate);
                     case TEXT ->
                         column.name().equals(MappingGuess.HOUR_ENDING)
                                 ? holdsHours()

@@ -1,6 +1,7 @@
 package raworkbench.input.mapping;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class TradeWords {
  trade trading flow operating opr oper delivery
  start begin begins beginning starts from effective
  end ends stop finish until through thru to return expiry expiration
- hour he hr hours
+ hour he hr hours hb
  market mkt
  mw capacity quantity qty volume megawatts size
  curtailment derate derated curtail curtailed reduction unavailable lost
@@ -62,6 +63,22 @@ final class TradeWords {
     /** Words that many columns share, and that say little alone. */
     private static final Set<String> WEAK = Set.of(
             "id", "mw", "mwh", "date", "usd", "pct", "of", "per", "at", "in", "ending", "trade", "work", "schedule");
+
+    private static final Set<String> SUBJECTS = Set.of(
+            "price",
+            "cost",
+            "amount",
+            "hour",
+            "year",
+            "id",
+            "system",
+            "local",
+            "flex",
+            "pmax",
+            "pmin",
+            "nqc",
+            "available",
+            "availability");
 
     private static final Set<String> DEAD = Set.of(
             "cancelled",
@@ -107,6 +124,9 @@ final class TradeWords {
         Set<String> theirs = of(text);
         Set<String> ours = of(column.name());
         ToDoubleFunction<String> weight = word -> WEAK.contains(word) ? 0.25 : 1;
+        if (column.name().endsWith("mw") && !Collections.disjoint(theirs, Set.of("price", "cost", "available"))) {
+            return 0;
+        }
         double shared =
                 ours.stream().filter(theirs::contains).mapToDouble(weight).sum()
                         / ours.stream().mapToDouble(weight).sum();
@@ -118,6 +138,14 @@ final class TradeWords {
                                         .filter(word -> !ours.contains(word))
                                         .mapToDouble(weight)
                                         .sum());
+    }
+
+    /** Whether a header has a word that rules out our column, as Price does for one of MW. */
+    static boolean isOfSomethingElse(String header, Column column) {
+        Set<String> ours = of(column.name());
+        Set<String> subjects =
+                column.isNumber() ? SUBJECTS : Set.of("outage", "status", "name", "comment", "comments", "notes");
+        return of(header).stream().anyMatch(word -> subjects.contains(word) && !ours.contains(word));
     }
 
     /** The one of a column's words that theirs stands for. */
@@ -142,6 +170,10 @@ final class TradeWords {
                             .orElse("1"));
         }
         return Stream.of("system", "local", "generic").filter(words::contains).findFirst();
+    }
+
+    static boolean saysBeginning(String header) {
+        return of(header).contains("start") || Text.key(header).equals("hb");
     }
 
     /** Whether a status says that its row should not count. */
