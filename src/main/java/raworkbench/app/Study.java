@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleDoubts;
@@ -14,12 +15,14 @@ import raworkbench.input.CaseRecords;
 import raworkbench.input.Dataset;
 import raworkbench.input.Records;
 import raworkbench.input.Source;
+import raworkbench.input.correction.Corrections;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.table.Problems;
 
 /**
  * Data and rules, loaded and ready to compute with, from files or from a case.
  *
+ * @param corrections those of its case, which its records already include
  * @param edits the what-if edits that lie over its records, the oldest first
  * @param notices from reading it
  */
@@ -28,6 +31,7 @@ public record Study(
         LoadSeries load,
         Records records,
         List<Source.Part> inputs,
+        Corrections corrections,
         Layers layers,
         List<Edit> edits,
         List<Notice> notices) {
@@ -36,6 +40,7 @@ public record Study(
             LoadSeries.EMPTY,
             Records.NONE,
             List.of(),
+            Corrections.NONE,
             new Layers(List.of()),
             List.of(),
             List.of());
@@ -49,6 +54,15 @@ public record Study(
 
     /** Settles the records, and refuses them if anything has been found wrong. */
     public static Study of(Dataset data, Problems problems) {
+        return of(data, Corrections.NONE, problems);
+    }
+
+    /** The same for a case's joined imports, which are corrected in place first. */
+    public static Study ofCase(Dataset data, List<Correction> corrections, Problems problems) {
+        return of(data, Corrections.applyTo(data, corrections, problems), problems);
+    }
+
+    private static Study of(Dataset data, Corrections corrections, Problems problems) {
         CaseRecords records = CaseRecords.of(data, problems);
         problems.refuseIfAny();
         return new Study(
@@ -56,6 +70,7 @@ public record Study(
                 records.load(),
                 records.lists(),
                 data.parts(),
+                corrections,
                 new Layers(records.rules()),
                 List.of(),
                 problems.notices());
@@ -95,10 +110,10 @@ public record Study(
 
     /** With these what-if edits in place of any others. Its portfolio stays as it was imported. */
     public Study withEdits(List<Edit> whatIf) {
-        return new Study(portfolio, load, records, inputs, layers, whatIf, notices);
+        return new Study(portfolio, load, records, inputs, corrections, layers, whatIf, notices);
     }
 
     private Study with(Layers changed) {
-        return new Study(portfolio, load, records, inputs, changed, edits, notices);
+        return new Study(portfolio, load, records, inputs, corrections, changed, edits, notices);
     }
 }

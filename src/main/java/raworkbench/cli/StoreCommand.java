@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import raworkbench.app.Selection;
+import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.CaseTables;
@@ -20,6 +21,7 @@ import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Targets;
 import raworkbench.app.cases.TypedLines;
+import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
@@ -38,6 +40,8 @@ final class StoreCommand extends MethodCommands {
     private final MappingOption importMappings = new MappingOption(command("import"));
     private final MappingOption reimportMappings = new MappingOption(command("reimport"));
     private final OutputOptions output = new OutputOptions(command("list"));
+
+    private final OutputOptions correctionsOutput = new OutputOptions(command("corrections"));
 
     static final class CaseOption {
         @Option(names = "--case", paramLabel = "NAME", required = true, order = 1, description = "The case.")
@@ -95,6 +99,34 @@ final class StoreCommand extends MethodCommands {
             output.write(
                     cli(),
                     name == null ? CaseTables.cases(cases) : CaseTables.imports(cases.imports(cases.named(name))));
+        }
+    }
+
+    @Command(name = "corrections", description = "List the records that were added, changed or deleted in a case.")
+    void corrections(@Mixin CaseOption target) {
+        try (Cases cases = cli().cases()) {
+            cli().read(() -> Targets.of(cases, cases.all()));
+            correctionsOutput.write(
+                    cli(),
+                    CorrectionList.table(OpenedCase.open(cases, cases.named(target.name), cli().terminal())
+                            .study()));
+        }
+    }
+
+    @Command(name = "undo", description = "Take corrections out of a case.")
+    void undo(
+            @Mixin CaseOption target,
+            @Parameters(paramLabel = "NUMBER", arity = "1..*", description = "As store corrections shows it.")
+                    List<Integer> numbers) {
+        try (Cases cases = cli().cases()) {
+            OpenedCase opened = OpenedCase.open(cases, cases.named(target.name), cli().terminal());
+            Study after = CorrectionList.undo(opened.study(), numbers)
+                    .saveTo(cases, opened, cli().terminal())
+                    .study();
+            after.notices().forEach(cli()::notice);
+            cli().terminal()
+                    .say("The case now has "
+                            + Text.count(CorrectionList.of(after).size(), "correction") + ".");
         }
     }
 

@@ -19,6 +19,7 @@ public final class Dataset {
     private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
     private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
 
+    private final Map<RecordTable<?>, List<?>> settled = new HashMap<>();
     private final List<Source.Part> parts = new ArrayList<>();
     private final Map<YearMonth, Set<Market>> unreadBids = new HashMap<>();
 
@@ -36,11 +37,26 @@ public final class Dataset {
     }
 
     public <T> List<Located<T>> rows(RecordTable<T> table) {
-        return rows.getOrDefault(table, List.of()).stream().map(table::cast).toList();
+        return rows.getOrDefault(table, List.of()).stream()
+                .map(row -> new Located<>(table.cast(row.value()), row.place()))
+                .toList();
     }
 
     public <T> List<T> resolved(RecordTable<T> table, Problems problems) {
-        return table.resolve(rows(table), problems);
+        List<?> known = settled.get(table);
+        return known == null
+                ? table.resolve(rows(table), problems)
+                : known.stream().map(table::cast).toList();
+    }
+
+    /** Puts these rows in place of a table's own. */
+    public <T> void replace(RecordTable<T> table, List<Located<T>> corrected) {
+        rows.put(table, new ArrayList<>(corrected));
+    }
+
+    /** Sets the records that count, for a table that is corrected only after its repeats are settled. */
+    public <T> void settle(RecordTable<T> table, List<T> records) {
+        settled.put(table, records);
     }
 
     /** Notes that the case has bids in a month and market, though their rows are not read. */
@@ -49,7 +65,7 @@ public final class Dataset {
     }
 
     /** For each month with bids, the markets that any resource has some in. */
-    Map<YearMonth, Set<Market>> bidMarkets() {
+    public Map<YearMonth, Set<Market>> bidMarkets() {
         Map<YearMonth, Set<Market>> all = new HashMap<>();
         unreadBids.forEach((month, markets) -> merge(all, month, markets));
         for (HourGrid.Kind kind : List.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)) {

@@ -48,6 +48,16 @@ public final class RecordTable<T> implements TableReader {
         return owner.apply(value);
     }
 
+    /** What identifies a record, or null if equal rows add up. */
+    public @Nullable Object key(T value) {
+        return keyOf.apply(value);
+    }
+
+    /** The columns that a record is written in. */
+    public List<Column> columns() {
+        return List.copyOf(declared.written.keySet());
+    }
+
     @Override
     public Layout layout() {
         return layout;
@@ -145,7 +155,7 @@ public final class RecordTable<T> implements TableReader {
                 .toList();
     }
 
-    Located<T> cast(Located<?> row) {
-        return new Located<>(declared.type.cast(row.value()), row.place());
+    T cast(Object value) {
+        return declared.type.cast(value);
     }
 }

@@ -20,6 +20,7 @@ record Schema(int version, List<String> locations) {
             Map.entry("IMPORT_MAPPINGS", Schema.OF_ITS_IMPORTS),
             Map.entry("HOUR_MONTHS", Schema.OF_ITS_IMPORTS),
             Map.entry("ROW_BLOCKS", Schema.OF_ITS_IMPORTS),
+            Map.entry("CORRECTIONS", "case_id = ?"),
             Map.entry("EDITS", "case_id = ?"),
             Map.entry("CASE_RULES", "case_id = ?"),
             Map.entry("REVIEWS", "case_id = ?"),

@@ -18,6 +18,7 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Workspace;
+import raworkbench.ui.records.NewResourceForm;
 
 /** The open case's name, the other cases, and what can be done with them. */
 final class CaseMenu extends MenuButton {
@@ -68,6 +69,7 @@ final class CaseMenu extends MenuButton {
                         "New case…",
                         Feather.PLUS,
                         () -> context.askCaseName("New case", "", context.actions()::create)),
+                Widgets.item(NewResourceForm.TITLE, Feather.PLUS_SQUARE, () -> NewResourceForm.show(context)),
                 samples,
                 Widgets.item(
                         "Open a case file…",

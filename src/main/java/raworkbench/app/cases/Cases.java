@@ -11,6 +11,7 @@ import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Spelling;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
@@ -21,6 +22,7 @@ import raworkbench.store.Reviews;
 import raworkbench.store.Settings;
 import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
+import raworkbench.store.StoredCorrections;
 import raworkbench.store.StoredImport;
 import raworkbench.store.StoredScenarios;
 
@@ -89,6 +91,10 @@ public final class Cases implements AutoCloseable {
 
     public List<StoredImport> imports(StoredCase owner) {
         return store.read(sql -> StoredImport.in(sql, owner), List.of());
+    }
+
+    public List<Correction> corrections(StoredCase owner) {
+        return store.read(sql -> StoredCorrections.of(sql, owner), List.of());
     }
 
     public void saveEdits(StoredCase owner, List<Edit> edits) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
@@ -21,7 +22,7 @@ import raworkbench.table.out.Format;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 
-/** Writes a case back to tables that import to the same results. What-if edits are not data, and are left out. */
+/** Writes a case back to tables that import to the same results. Corrections are made in them. What-if edits are not data, and are left out. */
 public final class ExportCase {
     private ExportCase() {}
 
@@ -60,12 +61,8 @@ public final class ExportCase {
 
     private static List<ResultTable> tables(Cases cases, StoredCase stored, Progress progress) {
         Problems problems = new Problems();
-        Dataset data = Dataset.join(
-                cases.imports(stored).stream()
-                        .map(each -> StoredRecords.read(cases.store(), each, problems, progress))
-                        .toList(),
-                problems);
-        Study study = Study.of(data, problems).withCaseRules(cases.rules(stored));
+        Dataset data = StoredRecords.readAll(cases, stored, Set.of(), problems, progress);
+        Study study = Study.ofCase(data, cases.corrections(stored), problems).withCaseRules(cases.rules(stored));
         Collection<ResourceRecords> resources = study.portfolio().resources();
 
         List<ResultTable> tables = new ArrayList<>();

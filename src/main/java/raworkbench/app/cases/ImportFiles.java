@@ -329,7 +329,10 @@ public final class ImportFiles {
                     read.get(i).wanted().replaces().map(StoredImport::id).orElse(Long.MAX_VALUE - read.size() + i),
                     read.get(i).source().data());
         }
-        return Study.of(Dataset.join(List.copyOf(parts.values()), problems), problems);
+        return Study.ofCase(
+                Dataset.join(List.copyOf(parts.values()), problems),
+                existing.map(cases::corrections).orElse(List.of()),
+                problems);
     }
 
     private OpenedCase store(List<ReadImport> read, List<StoredImport> removed, List<RuleValue> given, Study study) {

@@ -1,13 +1,19 @@
 package raworkbench.app.cases;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Study;
 import raworkbench.core.Progress;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.Dataset;
+import raworkbench.input.correction.Corrections;
 import raworkbench.store.StoredCase;
+import raworkbench.store.StoredCorrections;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;
 
@@ -26,11 +32,18 @@ public record OpenedCase(
     /** Opens a case with the hours of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
     public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
         Problems problems = new Problems();
-        List<StoredImport> imports = cases.imports(stored);
-        List<Dataset> parts = imports.stream()
-                .map(each -> StoredRecords.read(cases.store(), each, resources, problems, progress))
-                .toList();
-        Study study = Study.of(Dataset.join(parts, problems), problems);
+        List<Correction> corrections = cases.corrections(stored);
+        // Made-up bids give way to imported ones, so those must be read too.
+        Set<String> read = resources.isEmpty()
+                ? resources
+                : Stream.concat(
+                                resources.stream(),
+                                corrections.stream()
+                                        .filter(Corrections::isOfBids)
+                                        .map(Correction::resourceId))
+                        .collect(toSet());
+        Study study =
+                Study.ofCase(StoredRecords.readAll(cases, stored, read, problems, progress), corrections, problems);
         // Only the whole case can say what a mistyped name is nearest to.
         return resources.stream().allMatch(id -> study.portfolio().find(id).isPresent())
                 ? of(cases, stored, study)
@@ -40,6 +53,29 @@ public record OpenedCase(
     static OpenedCase of(Cases cases, StoredCase stored, Study study) {
         List<RuleValue> rules = cases.rules(stored);
         return new OpenedCase(stored, cases.imports(stored), study.withCaseRules(rules), rules, cases.saved(stored));
+    }
+
+    /** Makes a case that holds only corrections. Nothing is stored if they are refused. */
+    public static OpenedCase create(Cases cases, String name, List<Correction> corrections) {
+        String checked = cases.unusedName(name, null);
+        Study study = Study.ofCase(new Dataset(), corrections, new Problems());
+        return of(
+                cases,
+                cases.store().writeAndGet(sql -> {
+                    StoredCase made = StoredCase.create(sql, checked);
+                    StoredCorrections.save(sql, made, corrections);
+                    return made;
+                }),
+                study);
+    }
+
+    /** Saves these corrections in place of the case's own, once the case is known to open with them. */
+    public OpenedCase corrected(Cases cases, List<Correction> corrections, Progress progress) {
+        Problems problems = new Problems();
+        Study corrected =
+                Study.ofCase(StoredRecords.readAll(cases, stored, Set.of(), problems, progress), corrections, problems);
+        cases.store().write(sql -> StoredCorrections.save(sql, stored, corrections));
+        return of(cases, stored, corrected);
     }
 
     public OpenedCase withRules(List<RuleValue> changed) {

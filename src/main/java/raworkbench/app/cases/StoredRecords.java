@@ -140,6 +140,15 @@ final class StoredRecords {
                 .toList();
     }
 
+    /** Joins a case's imports, with the hours of only these resources if any are named. */
+    static Dataset readAll(Cases cases, StoredCase owner, Set<String> resources, Problems problems, Progress progress) {
+        return Dataset.join(
+                cases.imports(owner).stream()
+                        .map(each -> read(cases.store(), each, resources, problems, progress))
+                        .toList(),
+                problems);
+    }
+
     static Dataset read(Store store, StoredImport stored, Problems problems, Progress progress) {
         return read(store, stored, Set.of(), problems, progress);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.Study;
+import raworkbench.app.correction.CorrectionList;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
@@ -59,7 +60,7 @@ public final class HtmlBrief {
         page.save(file);
     }
 
-    /** The rules used, and each input with its checksum. */
+    /** The rules used, each input with its checksum, and the corrections to the inputs. */
     public static void addSources(Html page, Study study, List<RuleValue> rules) {
         page.heading("Rules");
         if (rules.isEmpty()) {
@@ -80,6 +81,11 @@ public final class HtmlBrief {
                         .count("rows", "Rows", Source.Part::rows)
                         .text("sha256", "SHA-256", Source.Part::checksum)
                         .from(study.inputs()::stream));
+        if (!CorrectionList.of(study).isEmpty()) {
+            page.heading("Corrections")
+                    .aside("These were typed over the inputs. The figures include each one, unless it no longer fits.")
+                    .table(CorrectionList.table(study));
+        }
         page.aside("Made with RA Workbench. These are not CAISO's figures.");
     }
 }

@@ -14,6 +14,7 @@ import raworkbench.app.ListRules;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
+import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
@@ -26,6 +27,7 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKey;
@@ -86,8 +88,17 @@ public final class DisputeReport {
                         checked.cache(),
                         new Selection(Set.of(), Set.of(month)),
                         saved.edits(),
-                        "The figures are those of the imported data.")
+                        CorrectionList.of(checked.study()).isEmpty()
+                                ? "The figures are those of the imported data."
+                                : "The figures are those of the corrected records.")
                 .forEach(notice -> page.paragraph(notice.text()));
+        long corrections = CorrectionList.of(checked.study()).stream()
+                .filter(Verdict::counts)
+                .count();
+        if (corrections > 0) {
+            page.paragraph("The case's records include " + Text.count(corrections, "typed correction")
+                    + ". See Corrections at the end.");
+        }
         page.figures(List.of(
                 Map.entry(
                         "Statement",

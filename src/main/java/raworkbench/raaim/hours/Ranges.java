@@ -13,8 +13,13 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.OperatingRange;
 
 /** Works out a resource's range in a month, from its standing data where that is given. */
-final class Ranges {
+public final class Ranges {
     private Ranges() {}
+
+    /** The range that its standing data alone gives. */
+    public static OperatingRange of(Resource resource) {
+        return new OperatingRange(resource.pmax(), slowPmin(resource), chargingRange(resource, resource.pmax(), 0));
+    }
 
     /**
      * The range of a resource with these rows of bids, or of the hourly table.
@@ -27,8 +32,11 @@ final class Ranges {
         long chargingBid =
                 rows.days().mapToLong(day -> day.most(Quantity.CHARGING)).max().orElse(0);
         long pmax = records.pmax(month).orElseGet(() -> standInPmax(rows, mostShown, chargingBid));
-        long slowPmin = resource != null && resource.isSlow() ? resource.pmin() : 0;
-        return new OperatingRange(pmax, slowPmin, chargingRange(resource, pmax, chargingBid));
+        return new OperatingRange(pmax, slowPmin(resource), chargingRange(resource, pmax, chargingBid));
+    }
+
+    private static long slowPmin(@Nullable Resource resource) {
+        return resource != null && resource.isSlow() ? resource.pmin() : 0;
     }
 
     private static long standInPmax(MonthHours rows, ToLongFunction<Product> mostShown, long chargingBid) {

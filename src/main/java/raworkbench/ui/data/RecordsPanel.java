@@ -1,53 +1,258 @@
 package raworkbench.ui.data;
 
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import raworkbench.app.cases.CaseTables;
+import org.controlsfx.control.SearchableComboBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.correction.CorrectionList;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
-import raworkbench.table.out.ResultTable;
+import raworkbench.core.correction.Correction;
+import raworkbench.core.correction.RecordRow;
+import raworkbench.core.correction.Verdict;
+import raworkbench.table.Column;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Position;
+import raworkbench.ui.model.RecordActions;
+import raworkbench.ui.model.RecordFields;
+import raworkbench.ui.model.RecordGrid;
+import raworkbench.ui.model.RecordsModel;
+import raworkbench.ui.records.NewResourceForm;
+import raworkbench.ui.records.RecordForm;
 
-/** The picked resource's records in the picked month, to check that they were read as meant. */
+/** One resource's records, to check that they were read as meant and to correct them, and the list of the case's corrections. */
 final class RecordsPanel extends VBox {
     private final PageContext context;
+    private final RecordsModel model;
     private final DataTable table;
-    private final Label title = Widgets.label("", "panel-title");
-    private final Tabs tabs = new Tabs("records", this::pick);
-    private List<String> names = List.of();
-    private String picked = "";
+    private final ComboBox<String> resource = Widgets.withId("records-of", new SearchableComboBox<>());
+    private final CheckBox oneMonth = Widgets.withId("records-one-month", new CheckBox());
+    private final Tabs tabs = new Tabs("records", this::pickTab);
+    private final Button misfits =
+            Widgets.withId("records-misfits", Widgets.smallButton("", Feather.ALERT_TRIANGLE, this::showCorrections));
+    private final Label remark = Widgets.withId("records-remark", Widgets.paragraph("", "caption", "as-imported"));
+    private final Button add =
+            Widgets.withId("record-add", Widgets.smallButton("", Feather.PLUS, () -> openForm(null, null)));
+    private final Button change = Widgets.withId(
+            "record-change",
+            Widgets.smallButton(
+                    "Change…", Feather.EDIT_2, () -> openForm(pickedRows().get(0), null)));
+    private final Button delete =
+            Widgets.withId("record-delete", Widgets.smallButton("Delete", Feather.TRASH_2, this::delete));
+    private final Button undo = Widgets.withId("record-undo", Widgets.smallButton("", Feather.ROTATE_CCW, this::undo));
+    private final Button keep = Widgets.withId("record-keep", Widgets.smallButton("Keep", Feather.CHECK, this::keep));
+    private Optional<RecordGrid> grid = Optional.empty();
+    private List<Verdict> listed = List.of();
+    private List<String> titles = List.of();
+    /** The tab and resource that are showing, and the row picked there. */
+    private String showing = "";
+
+    private int picked = -1;
+    private boolean rendering;
 
     RecordsPanel(PageContext context) {
         this.context = context;
-        getStyleClass().add("panel");
+        model = new RecordsModel(context.workspace());
+        getStyleClass().addAll("panel", "records");
         table = new DataTable(context, "records");
-        getChildren().addAll(Widgets.row(8, title, Widgets.spacer(), table.tools()), tabs, table);
-    }
-
-    private void pick(int index) {
-        picked = names.get(index);
-        render();
+        table.stress("Added", "Changed", "Deleted", CorrectionList.SET_ASIDE, CorrectionList.DOUBTFUL);
+        table.setEditor(new CellEditor());
+        table.addEventHandler(MouseEvent.MOUSE_CLICKED, this::openPicker);
+        resource.setPrefWidth(220);
+        resource.setAccessibleText("Resource");
+        resource.getStyleClass().add(Styles.SMALL);
+        resource.valueProperty().addListener((property, before, id) -> {
+            if (!rendering && id != null && !id.equals(model.resource())) {
+                Platform.runLater(() -> model.pickResource(id));
+            }
+        });
+        oneMonth.setSelected(true);
+        oneMonth.setMinWidth(USE_PREF_SIZE);
+        oneMonth.setOnAction(event -> model.keepToMonth(oneMonth.isSelected()));
+        misfits.getStyleClass().add("misfits");
+        Button newResource = Widgets.withId("records-new-resource", NewResourceForm.button(context));
+        newResource.getStyleClass().add(Styles.SMALL);
+        HBox buttons = Widgets.row(6, add, change, delete, undo, keep, Widgets.spacer(), misfits, newResource);
+        buttons.disableProperty().bind(context.busy());
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                8,
+                                Widgets.fixed("Records of", "panel-title"),
+                                resource,
+                                oneMonth,
+                                Widgets.spacer(),
+                                table.tools()),
+                        tabs,
+                        table,
+                        remark,
+                        buttons);
     }
 
     void render() {
-        Position position = context.workspace().position();
-        List<ResultTable> tables = context.workspace()
-                .loaded()
-                .map(loaded -> CaseTables.records(loaded.study(), position.resource(), position.month()))
-                .orElse(List.of());
-        Widgets.reveal(this, !tables.isEmpty());
-        if (tables.isEmpty()) {
-            return;
+        rendering = true;
+        Widgets.offer(resource, model.resources(), model.resource());
+        rendering = false;
+        titles = model.tabs();
+        String tab = model.tab();
+        tabs.show(titles, titles.indexOf(tab));
+        grid = model.grid();
+        listed = tab.equals(RecordsModel.CORRECTIONS) ? model.verdicts() : List.of();
+        Widgets.reveal(oneMonth, grid.isPresent() && model.month().isPresent());
+        model.month().ifPresent(month -> oneMonth.setText(Text.month(month) + " only"));
+        String title = tab.equals(RecordsModel.CORRECTIONS) ? tab : model.resource() + " " + tab;
+        if (!title.equals(showing)
+                || picked >= grid.map(each -> each.rows().size()).orElse(listed.size())) {
+            picked = -1;
         }
-        List<String> present = tables.stream().map(ResultTable::name).toList();
-        int at = Math.max(0, present.indexOf(picked));
-        names = present;
-        tabs.show(present.stream().map(Text::capitalized).toList(), at);
-        title.setText("Records of " + position.resource() + " in " + Text.month(position.month()) + ", as read");
-        table.show(position.resource() + " " + present.get(at), tables.get(at), -1, row -> {});
+        showing = title;
+        table.whenEmpty(grid.map(each -> "No " + each.kind().noun() + " here yet.")
+                .orElse("No record has been added, changed or deleted."));
+        table.show(title, model.table(), picked, row -> {
+            picked = row;
+            renderButtons();
+        });
+        long unsettled = model.verdicts().stream()
+                .filter(verdict -> verdict.fit() != Verdict.Fit.FITS)
+                .count();
+        misfits.setText(Text.count(unsettled, "correction") + " to review");
+        Widgets.reveal(misfits, unsettled > 0);
+        renderButtons();
+    }
+
+    private void renderButtons() {
+        List<RecordRow> rows = pickedRows();
+        List<Verdict> verdicts = pickedVerdicts();
+        Stream.of(add, change, delete).forEach(button -> Widgets.reveal(button, grid.isPresent()));
+        grid.ifPresent(each -> add.setText("Add " + each.kind().noun() + "…"));
+        add.setDisable(context.workspace().loaded().isEmpty());
+        change.setDisable(rows.isEmpty());
+        delete.setDisable(rows.stream().allMatch(RecordRow::isDeleted));
+        Widgets.reveal(undo, grid.isPresent() || !listed.isEmpty());
+        undo.setText(!verdicts.isEmpty() && verdicts.stream().noneMatch(Verdict::counts) ? "Drop" : "Undo");
+        undo.setDisable(pickedCorrections().isEmpty());
+        Widgets.reveal(
+                keep,
+                !verdicts.isEmpty() && verdicts.stream().allMatch(verdict -> verdict.fit() == Verdict.Fit.DOUBTFUL));
+        String said = Stream.concat(
+                        verdicts.stream().map(Verdict::why),
+                        pickedCorrections().stream()
+                                .map(Correction::differences)
+                                .filter(text -> !text.isEmpty())
+                                .map(text -> "As imported, " + text + "."))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        remark.setText(said);
+        Widgets.reveal(remark, !said.isEmpty());
+    }
+
+    private List<RecordRow> pickedRows() {
+        return grid.map(each ->
+                        table.selectedRows().stream().map(each.rows()::get).toList())
+                .orElse(List.of());
+    }
+
+    private List<Verdict> pickedVerdicts() {
+        return listed.isEmpty()
+                ? List.of()
+                : table.selectedRows().stream().map(listed::get).toList();
+    }
+
+    private List<Correction> pickedCorrections() {
+        return Stream.concat(
+                        pickedRows().stream().flatMap(row -> Stream.ofNullable(row.correction())),
+                        pickedVerdicts().stream().map(Verdict::correction))
+                .toList();
+    }
+
+    private void pickTab(int index) {
+        model.pickTab(titles.get(index));
+    }
+
+    private void showCorrections() {
+        model.pickTab(RecordsModel.CORRECTIONS);
+    }
+
+    private void delete() {
+        model.delete(pickedRows());
+    }
+
+    private void undo() {
+        model.undo(pickedCorrections());
+    }
+
+    private void keep() {
+        model.keep(pickedCorrections());
+    }
+
+    private void openForm(@Nullable RecordRow row, @Nullable Column focus) {
+        grid.ifPresent(each -> RecordForm.show(context, model, each.kind(), row, focus));
+    }
+
+    /** A double click on a cell that is not typed into opens the form at that field. */
+    private void openPicker(MouseEvent event) {
+        Node node = event.getPickResult().getIntersectedNode();
+        while (node != null && !(node instanceof TableCell)) {
+            node = node.getParent();
+        }
+        if (event.getClickCount() == 2
+                && node instanceof TableCell<?, ?> cell
+                && !cell.isEmpty()
+                && !cell.getTableColumn().isEditable()
+                && !pickedRows().isEmpty()
+                && !context.busy().get()) {
+            int position = cell.getTableView().getColumns().indexOf(cell.getTableColumn());
+            openForm(
+                    pickedRows().get(0),
+                    grid.flatMap(each -> each.columnAt(position)).orElse(null));
+        }
+    }
+
+    /** Numbers and free text are typed straight into their cells. */
+    private final class CellEditor implements DataTable.Editor {
+        @Override
+        public boolean canEdit(int column) {
+            return grid.flatMap(each -> each.columnAt(column))
+                    .filter(each -> !RecordFields.isPicked(each))
+                    .isPresent();
+        }
+
+        @Override
+        public String original(int row, int column) {
+            return grid.map(each -> each.original(row, column)).orElse("");
+        }
+
+        @Override
+        public void edit(int row, int column, String typed) {
+            if (context.busy().get()) {
+                throw new IllegalArgumentException("The case is busy. Press Enter again when it is done.");
+            }
+            RecordGrid shown = grid.orElseThrow();
+            Map<String, String> cells = new HashMap<>(shown.rows().get(row).cells());
+            cells.put(shown.columnAt(column).orElseThrow().name(), typed);
+            try {
+                model.save(shown.kind(), shown.rows().get(row), cells);
+            } catch (BadInputException refused) {
+                throw new IllegalArgumentException(RecordActions.complaint(refused), refused);
+            }
+        }
     }
 }

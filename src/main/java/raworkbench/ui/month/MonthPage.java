@@ -46,6 +46,7 @@ import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Position;
+import raworkbench.ui.records.NewResourceForm;
 
 /** One resource's month: its headline figures, its days and hours, and the steps between them. */
 public final class MonthPage implements PageView {
@@ -238,6 +239,7 @@ public final class MonthPage implements PageView {
                 "No resource is shown yet",
                 "Import an hourly table, or a showings table with bids and outages. You can also drop files on this window. The Data page has blank templates.",
                 EmptyState.importButton(context),
+                NewResourceForm.button(context),
                 EmptyState.sampleButton(context, Sample.FILING_EXAMPLE, Page.MONTH));
     }
 

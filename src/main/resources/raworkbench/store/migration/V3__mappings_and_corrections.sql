@@ -12,3 +12,17 @@ CREATE TABLE import_mappings (
     json      VARCHAR NOT NULL,
     PRIMARY KEY (import_id, position)
 );
+
+-- A record that the user added, changed or deleted. Each record is a JSON object of its cells, empty if there is none.
+CREATE TABLE corrections (
+    case_id        BIGINT NOT NULL REFERENCES cases ON DELETE CASCADE,
+    position       INT NOT NULL,
+    table_name     VARCHAR NOT NULL,
+    original       VARCHAR NOT NULL,
+    corrected      VARCHAR NOT NULL,
+    seen_originals INT NOT NULL,
+    seen_equal     INT NOT NULL,
+    seen_alike     INT NOT NULL,
+    made_at        TIMESTAMP WITH TIME ZONE NOT NULL,
+    PRIMARY KEY (case_id, position)
+);

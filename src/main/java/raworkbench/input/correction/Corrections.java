@@ -1,0 +1,280 @@
+package raworkbench.input.correction;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Pacific;
+import raworkbench.core.Text;
+import raworkbench.core.correction.Correction;
+import raworkbench.core.correction.RecordRow;
+import raworkbench.core.correction.Verdict;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.input.Dataset;
+import raworkbench.input.HourGrid;
+import raworkbench.input.Located;
+import raworkbench.input.Tables;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+
+/** A case's corrections over its imported records. Immutable: each change gives another, and throws {@link BadInputException} if it is refused. */
+public final class Corrections {
+    public static final Corrections NONE = applyTo(new Dataset(), List.of(), new Problems());
+
+    private static final Place.Origin ORIGIN = new Place.Origin("corrections", "");
+
+    private final List<Overlay<?>> overlays;
+    private final ImportedHours hours;
+    private final List<Correction> corrections;
+    private final List<Verdict> verdicts;
+
+    private Corrections(List<Overlay<?>> imported, ImportedHours hours, List<Correction> corrections) {
+        overlays = imported.stream().<Overlay<?>>map(Overlay::bare).toList();
+        this.hours = hours;
+        this.corrections = List.copyOf(corrections);
+        Verdict[] found = new Verdict[corrections.size()];
+        // Made-up bids come last, since they follow the corrected resources.
+        IntStream.range(0, found.length)
+                .boxed()
+                .sorted(comparing(at -> isOfBids(corrections.get(at))))
+                .forEachOrdered(at -> found[at] = apply(corrections.get(at), new Place(ORIGIN, at + 1)));
+        verdicts = List.of(found);
+    }
+
+    /** Corrects a case's joined imports in place, and warns of each correction that no longer fits. */
+    public static Corrections applyTo(Dataset data, List<Correction> corrections, Problems problems) {
+        List<Outage> reports = data.resolved(Tables.OUTAGE_REPORT, problems);
+        List<Located<Outage>> outages = new ArrayList<>(data.rows(Tables.OUTAGES));
+        ReportedOutages.settled(reports).forEach(outage -> outages.add(new Located<>(outage, ReportedOutages.PLACE)));
+        List<Overlay<?>> imported = Correctable.ALL.stream()
+                .<Overlay<?>>map(kind -> kind.equals(Correctable.OUTAGES)
+                        ? new Overlay<>(Correctable.OUTAGES, outages)
+                        : overlay(kind, data))
+                .toList();
+        // Imports that disagree are refused as they are, or undoing a correction could leave a case that does not open.
+        Problems conflicts = new Problems();
+        if (!corrections.isEmpty()) {
+            Correctable.ALL.forEach(kind -> data.resolved(kind.table(), conflicts));
+        }
+        Corrections made =
+                new Corrections(imported, ImportedHours.of(data), conflicts.count() > 0 ? List.of() : corrections);
+        data.settle(
+                Tables.OUTAGE_REPORT,
+                ReportedOutages.without(
+                        reports, made.overlay(Correctable.OUTAGES).takenFromReports()));
+        if (!made.corrections.isEmpty()) {
+            Correctable.ALL.stream()
+                    .filter(kind -> !kind.equals(Correctable.MADE_UP_BIDS))
+                    .forEach(kind -> made.writeRows(kind, data));
+            made.writeBids(data, problems);
+            made.report(problems);
+        }
+        return made;
+    }
+
+    private static <T> Overlay<T> overlay(Correctable<T> kind, Dataset data) {
+        return new Overlay<>(kind, data.rows(kind.table()));
+    }
+
+    @SuppressWarnings("unchecked") // The overlays are in the order of the tables that made them.
+    private <T> Overlay<T> overlay(Correctable<T> kind) {
+        return (Overlay<T>) overlays.get(Correctable.ALL.indexOf(kind));
+    }
+
+    /** Whether it makes up bids, and so depends on which bids the case has for that resource. */
+    public static boolean isOfBids(Correction correction) {
+        return correction.table().equals(Correctable.MADE_UP_BIDS.name());
+    }
+
+    private Verdict apply(Correction correction, Place place) {
+        try {
+            String obstacle = isOfBids(correction)
+                    ? obstacleTo(requireNonNull(Correctable.MADE_UP_BIDS.readStored(correction.cells())))
+                    : "";
+            return obstacle.isEmpty()
+                    ? overlay(Correctable.named(correction.table())).apply(correction, place)
+                    : Verdict.setAside(correction, obstacle);
+        } catch (BadInputException unreadable) {
+            return Verdict.setAside(correction, String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    /** Why these bids cannot be made up, or empty if they can. */
+    private String obstacleTo(MadeUpBids bids) {
+        String month = Text.month(bids.month());
+        if (hours.has(bids.resourceId(), bids.month())) {
+            return "The imports have the hours of " + bids.resourceId() + " in " + month + ".";
+        }
+        if (resource(bids.resourceId()).isEmpty()) {
+            return bids.resourceId() + " has no row in the resources table to give its Pmax.";
+        }
+        Stream<String> estimated = Stream.concat(
+                overlay(Correctable.SHOWINGS)
+                        .imported()
+                        .filter(showing -> showing.touches(bids.month()))
+                        .map(Showing::resourceId),
+                overlay(Correctable.OUTAGES)
+                        .imported()
+                        .filter(outage -> outage.rating() != null
+                                && Pacific.monthOf(outage.start()).equals(bids.month()))
+                        .map(Outage::resourceId));
+        return hours.bidMarkets(bids.month()).isEmpty() && estimated.anyMatch(id -> !id.equals(bids.resourceId()))
+                ? "The imports have no bids in " + month
+                        + ", so their resources are taken to offer all that they have. With bids for "
+                        + bids.resourceId() + " alone, they would offer nothing."
+                : "";
+    }
+
+    private Optional<Resource> resource(String id) {
+        return overlay(Correctable.RESOURCES).ownRows().stream()
+                .map(Located::value)
+                .filter(resource -> resource.id().equals(id))
+                .findFirst();
+    }
+
+    private <T> void writeRows(Correctable<T> kind, Dataset data) {
+        data.replace(kind.table(), overlay(kind).ownRows());
+    }
+
+    /** Bids are made up only in the markets that are loaded, since one more market would be assessed for every resource. */
+    private void writeBids(Dataset data, Problems problems) {
+        for (Located<MadeUpBids> row : overlay(Correctable.MADE_UP_BIDS).ownRows()) {
+            MadeUpBids bids = row.value();
+            Set<Market> loaded = hours.bidMarkets(bids.month());
+            data.grid(HourGrid.Kind.BIDS)
+                    .add(
+                            bids.resourceId(),
+                            bids.days(
+                                    resource(bids.resourceId()).orElseThrow(),
+                                    loaded.isEmpty() ? Market.BOTH : loaded,
+                                    row.place()),
+                            problems);
+        }
+    }
+
+    private void report(Problems problems) {
+        for (int at = 0; at < verdicts.size(); at++) {
+            Verdict verdict = verdicts.get(at);
+            Correction correction = verdict.correction();
+            String named = "Correction " + (at + 1) + " (" + correction.table() + " of " + correction.resourceId()
+                    + ", " + Text.id(correction.kind()) + ")";
+            switch (verdict.fit()) {
+                case SET_ASIDE ->
+                    problems.notice(Notice.warning(
+                            "corrections that no longer fit",
+                            named + " no longer fits, and is left out. " + verdict.why()
+                                    + " Drop it under Corrections on the Data page, or with store undo."));
+                case DOUBTFUL ->
+                    problems.notice(Notice.warning(
+                            "corrections that may count twice",
+                            named + " may count twice. " + verdict.why()
+                                    + " Undo it or keep it under Corrections on the Data page."));
+                case FITS -> {}
+            }
+        }
+        List<String> resources = verdicts.stream()
+                .filter(Verdict::counts)
+                .map(verdict -> verdict.correction().resourceId())
+                .toList();
+        if (!resources.isEmpty()) {
+            problems.notice(Notice.note(
+                    "corrections",
+                    "The records include " + Text.count(resources.size(), "typed correction") + ", to "
+                            + Text.some(resources.stream().distinct().toList(), 4) + "."));
+        }
+    }
+
+    /** The oldest first. */
+    public List<Correction> list() {
+        return corrections;
+    }
+
+    /** One for each correction, in their order. */
+    public List<Verdict> verdicts() {
+        return verdicts;
+    }
+
+    /** A resource's records, the corrected ones first. A month, if one is given, limits only the others. */
+    public <T> List<RecordRow> rows(Correctable<T> kind, String resourceId, @Nullable YearMonth month) {
+        return overlay(kind)
+                .rows(
+                        value -> kind.table().owner(value).equals(resourceId)
+                                || (value instanceof Substitution moved
+                                        && moved.substituteId().equals(resourceId)),
+                        month);
+    }
+
+    public Corrections add(String table, Map<String, String> typed) {
+        return put(null, table, Map.of(), clean(Correctable.named(table), typed));
+    }
+
+    /** A record that is already corrected keeps one correction, which goes if the record is back as it was imported. */
+    public Corrections change(RecordRow row, Map<String, String> typed) {
+        return replace(row, clean(Correctable.named(row.table()), typed));
+    }
+
+    public Corrections delete(RecordRow row) {
+        return replace(row, Map.of());
+    }
+
+    public Corrections undo(Correction correction) {
+        List<Correction> rest = new ArrayList<>(corrections);
+        rest.remove(indexOf(correction));
+        return new Corrections(overlays, hours, rest);
+    }
+
+    /** Confirms a correction against the imports as they now are. */
+    public Corrections keep(Correction correction) {
+        return put(correction, correction.table(), correction.original(), correction.corrected());
+    }
+
+    private static <T> Map<String, String> clean(Correctable<T> kind, Map<String, String> typed) {
+        return kind.cells(kind.readTyped(typed, new Problems()));
+    }
+
+    private Corrections replace(RecordRow row, Map<String, String> corrected) {
+        Correction earlier = row.correction();
+        Map<String, String> original = earlier == null ? row.cells() : earlier.original();
+        if (corrected.equals(original)) {
+            return earlier == null ? this : undo(earlier);
+        }
+        return put(earlier, row.table(), original, corrected);
+    }
+
+    private Corrections put(
+            @Nullable Correction earlier, String table, Map<String, String> original, Map<String, String> corrected) {
+        List<Correction> all = new ArrayList<>(corrections);
+        int at = earlier == null ? all.size() : indexOf(earlier);
+        all.add(at, overlay(Correctable.named(table)).correction(original, corrected));
+        if (earlier != null) {
+            all.remove(at + 1);
+        }
+        Corrections next = new Corrections(overlays, hours, all);
+        if (!next.verdicts.get(at).counts()) {
+            throw new BadInputException(next.verdicts.get(at).why());
+        }
+        return next;
+    }
+
+    private int indexOf(Correction correction) {
+        int at = corrections.lastIndexOf(correction);
+        if (at < 0) {
+            throw new BadInputException("That correction is no longer in the case.");
+        }
+        return at;
+    }
+}

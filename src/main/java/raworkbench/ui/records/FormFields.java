@@ -1,0 +1,167 @@
+package raworkbench.ui.records;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
+import raworkbench.table.Column;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.RecordActions;
+import raworkbench.ui.model.RecordFields;
+
+/** A form's fields by column. Each gives the text that was typed or picked, and only the table's parser judges it. */
+final class FormFields {
+    private static final List<String> TIMES = IntStream.rangeClosed(0, 24)
+            .mapToObj(hour -> String.format(Locale.ROOT, "%02d:00", hour))
+            .toList();
+
+    private record Entry(Control control, Supplier<String> text) {}
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    /** Makes the field that suits a column: a calendar, a list of words, or plain text. */
+    Node of(Column column, String cell) {
+        if (column.kind() == Column.Kind.DATE) {
+            return RecordFields.hasTime(column) ? dayAndTime(column, cell) : day(column.name(), cell);
+        }
+        return column.words().isEmpty()
+                ? text(column.name(), cell)
+                : words(column.name(), column.words(), RecordFields.shown(column, cell));
+    }
+
+    TextField text(String column, String cell) {
+        TextField field = new TextField(cell);
+        return keep(column, field, field, field::getText);
+    }
+
+    ComboBox<String> words(String column, List<String> words, String cell) {
+        ComboBox<String> box = list(words, cell);
+        return keep(column, box, box.getEditor(), box.getEditor()::getText);
+    }
+
+    private DatePicker day(String column, String cell) {
+        DatePicker picker = calendar(cell);
+        return keep(column, picker, picker.getEditor(), picker.getEditor()::getText);
+    }
+
+    private Node dayAndTime(Column column, String cell) {
+        RecordFields.DayAndTime parts = RecordFields.DayAndTime.of(column, cell);
+        DatePicker day = calendar(parts.day());
+        ComboBox<String> time = list(TIMES, parts.time());
+        time.getEditor().setId("field-" + column.name() + "-time");
+        time.setAccessibleText("Time of day");
+        time.setPrefWidth(96);
+        time.setMinWidth(96);
+        HBox.setHgrow(day, Priority.ALWAYS);
+        return Widgets.row(
+                4,
+                keep(
+                        column.name(),
+                        day,
+                        day.getEditor(),
+                        () -> new RecordFields.DayAndTime(
+                                        day.getEditor().getText(),
+                                        time.getEditor().getText())
+                                .cell()),
+                time);
+    }
+
+    private static ComboBox<String> list(List<String> words, String cell) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(words));
+        box.setEditable(true);
+        box.setValue(cell);
+        box.getEditor().setText(cell);
+        box.setVisibleRowCount(13);
+        box.setMaxWidth(Double.MAX_VALUE);
+        return box;
+    }
+
+    private static DatePicker calendar(String cell) {
+        DatePicker picker = new DatePicker();
+        picker.setConverter(new TypedDate());
+        picker.setValue(picker.getConverter().fromString(cell));
+        picker.getEditor().setText(cell);
+        picker.setPromptText("yyyy-mm-dd");
+        picker.setMaxWidth(Double.MAX_VALUE);
+        return picker;
+    }
+
+    /** Keeps text that is no ISO date, which a date picker would wipe, since the parser may still read it. */
+    private static final class TypedDate extends StringConverter<@Nullable LocalDate> {
+        private String unread = "";
+
+        @Override
+        public String toString(@Nullable LocalDate date) {
+            return date == null ? unread : date.toString();
+        }
+
+        @Override
+        public @Nullable LocalDate fromString(String typed) {
+            unread = typed;
+            try {
+                return LocalDate.parse(typed.strip());
+            } catch (java.time.format.DateTimeParseException otherForm) {
+                return null;
+            }
+        }
+    }
+
+    private <C extends Control> C keep(String column, C control, TextField editor, Supplier<String> text) {
+        editor.setId("field-" + column);
+        entries.put(column, new Entry(control, text));
+        return control;
+    }
+
+    Node control(String column) {
+        return requireNonNull(entries.get(column)).control();
+    }
+
+    String cell(String column) {
+        return Objects.requireNonNullElse(
+                requireNonNull(entries.get(column)).text().get(), "");
+    }
+
+    Map<String, String> cells() {
+        return entries.keySet().stream().collect(toMap(column -> column, this::cell));
+    }
+
+    /** Runs a form's action. If it is refused, this marks the bad fields and throws {@link IllegalArgumentException} with what to correct. */
+    void submit(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInputException refused) {
+            Set<String> bad = RecordActions.badColumns(refused);
+            entries.forEach((column, entry) ->
+                    entry.control().pseudoClassStateChanged(Styles.STATE_DANGER, bad.contains(column)));
+            entries.keySet().stream()
+                    .filter(bad::contains)
+                    .findFirst()
+                    .ifPresent(column -> control(column).requestFocus());
+            // The message may take several lines.
+            Platform.runLater(
+                    entries.values().iterator().next().control().getScene().getWindow()::sizeToScene);
+            throw new IllegalArgumentException(RecordActions.complaint(refused), refused);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package raworkbench.ui.records;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.correction.RecordKind;
+import raworkbench.core.correction.Correction;
+import raworkbench.core.correction.RecordRow;
+import raworkbench.table.Column;
+import raworkbench.table.out.Field;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.RecordFields;
+import raworkbench.ui.model.RecordsModel;
+
+/** The form that adds or changes a record of any kind. Its fields are the table's declared columns. */
+public final class RecordForm {
+    /** With more fields than this, two columns would be too tall for a small screen. */
+    private static final int MOST_IN_TWO_COLUMNS = 12;
+
+    private RecordForm() {}
+
+    /** Opens it on a row, or on a new record if that is null. The named column gets the focus; with none, the first that needs filling in does. */
+    public static void show(
+            PageContext context, RecordsModel model, RecordKind kind, @Nullable RecordRow row, @Nullable Column focus) {
+        Map<String, String> cells = row == null ? model.blank() : row.cells();
+        Correction correction = row == null ? null : row.correction();
+        Map<String, String> imported =
+                correction == null || correction.original().isEmpty() ? cells : correction.original();
+        FormFields fields = new FormFields();
+        List<Column> columns = kind.columns().stream()
+                .sorted(comparing(column ->
+                        column.kind() == Column.Kind.DATE && kind.requires(column) ? 1 : kind.requires(column) ? 0 : 2))
+                .toList();
+        List<Node> required = new ArrayList<>();
+        List<Node> optional = new ArrayList<>();
+        for (Column column : columns) {
+            String cell = cells.getOrDefault(column.name(), "");
+            String original = imported.getOrDefault(column.name(), "");
+            VBox field = Widgets.captioned(Field.labelOf(column.name()), fields.of(column, cell));
+            if (!original.equals(cell)) {
+                field.getChildren()
+                        .add(Widgets.label(
+                                "As imported: " + (original.isEmpty() ? "blank" : RecordFields.shown(column, original)),
+                                "caption",
+                                "as-imported"));
+            }
+            (kind.requires(column) ? required : optional).add(field);
+        }
+        int across = columns.size() > MOST_IN_TWO_COLUMNS ? 3 : 2;
+        VBox form = new VBox(10, grid(required, across));
+        if (!optional.isEmpty()) {
+            form.getChildren().addAll(Widgets.label("Optional", "panel-title"), grid(optional, across));
+        }
+        form.getChildren().add(Widgets.paragraph(advice(kind, row), "caption"));
+        Column first = focus != null
+                ? focus
+                : columns.stream()
+                        .filter(column -> kind.requires(column) && !cells.containsKey(column.name()))
+                        .findFirst()
+                        .orElse(columns.get(1));
+        context.dialogs()
+                .form(
+                        (row == null ? "New " : "Change the ") + kind.noun(),
+                        form,
+                        row == null ? "Add" : "Save",
+                        fields.control(first.name()),
+                        () -> fields.submit(() -> model.save(kind, row, fields.cells())));
+    }
+
+    private static String advice(RecordKind kind, @Nullable RecordRow row) {
+        String times = kind == RecordKind.OUTAGE
+                ? "Times are Pacific. Leave the end's date blank while it is still out. "
+                : kind == RecordKind.SUBSTITUTION ? "Times are Pacific. " : "";
+        return times
+                + (row == null || row.source().isEmpty()
+                        ? "It becomes part of the case's data, and can be undone."
+                        : "The imported record is kept, and the change can be undone.");
+    }
+
+    private static GridPane grid(List<Node> fields, int across) {
+        GridPane grid = new GridPane(12, 8);
+        for (int i = 0; i < across; i++) {
+            ColumnConstraints share = new ColumnConstraints();
+            share.setPercentWidth(100.0 / across);
+            grid.getColumnConstraints().add(share);
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            grid.add(fields.get(i), i % across, i / across);
+        }
+        return grid;
+    }
+}
