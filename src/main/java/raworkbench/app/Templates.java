@@ -1,46 +1,105 @@
 package raworkbench.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.input.TableReader;
 import raworkbench.input.Tables;
+import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
-import raworkbench.table.out.Field;
-import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.Output;
+import raworkbench.table.out.Template;
+import raworkbench.table.workbook.TemplateBook;
 
 /** Blank tables for users to fill in. */
 public final class Templates {
+    private static final String NOTES = "columns.txt";
+
     private Templates() {}
 
-    public static List<ResultTable> all() {
-        return Tables.own().stream()
-                .map(table -> new ResultTable(
-                        table.layout().name(),
-                        table.templateColumns().stream()
-                                .map(column -> new Field(column, column, Field.Type.TEXT))
-                                .toList(),
-                        Stream::empty))
-                .toList();
+    public static List<Template> all() {
+        Map<String, List<String>> notes = notes();
+        return Tables.own().stream().map(table -> template(table, notes)).toList();
     }
 
-    public static ResultTable named(String name) {
+    private static Template template(TableReader table, Map<String, List<String>> notes) {
+        Layout layout = table.layout();
+        List<String> required = layout.lacking().apply(Set.of());
+        List<Template.Entry> entries = new ArrayList<>();
+        for (String name : table.templateColumns()) {
+            List<String> line = requireNonNull(
+                    notes.getOrDefault("[" + layout.name() + "]" + name, notes.get("[any]" + name)),
+                    () -> NOTES + " lacks " + name + " of " + layout.name());
+            entries.add(new Template.Entry(
+                    layout.columns().get(layout.names().indexOf(name)),
+                    required.contains(name),
+                    line.get(1),
+                    line.get(2),
+                    line.size() > 3 ? List.of(line.get(3).split(" ", -1)) : List.of()));
+        }
+        return new Template(layout.name(), entries);
+    }
+
+    /** The parts of each line of the notes, under its heading and column. */
+    private static Map<String, List<String>> notes() {
+        Map<String, List<String>> notes = new HashMap<>();
+        try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(NOTES))) {
+            String heading = "";
+            for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
+                if (line.startsWith("[")) {
+                    heading = line;
+                } else if (!line.isBlank() && !line.startsWith("#")) {
+                    List<String> parts = List.of(line.split(" \\| ", -1));
+                    notes.put(heading + parts.get(0), parts);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return notes;
+    }
+
+    /** Saves a workbook with notes if the name ends in .xlsx, and otherwise the header as text. */
+    public static void save(Template template, Path file) {
+        if (Output.isWorkbook(file)) {
+            saveWorkbook(List.of(template), file);
+        } else {
+            refuseIfFilled(file);
+            Output.saveForExcel(template.header(), file);
+        }
+    }
+
+    public static void saveWorkbook(List<Template> templates, Path file) {
+        refuseIfFilled(file);
+        Output.save(file, out -> TemplateBook.write(templates, out));
+    }
+
+    public static Template named(String name) {
         return all().stream()
                 .filter(table -> Text.key(table.name()).equals(Text.key(name))
                         || table.name().endsWith(" " + name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("There is no table named " + name + ". The tables are: "
-                        + all().stream().map(ResultTable::name).collect(joining(", ")) + "."));
+                        + all().stream().map(Template::name).collect(joining(", ")) + "."));
     }
 
     /** Refuses a file that holds more than headers, since a filled table is often named as its template would be. */

@@ -93,12 +93,24 @@ final class StoreCommand extends MethodCommands {
     void list(
             @Option(names = "--case", paramLabel = "NAME", order = 1, description = "List this case's imports.")
                     @Nullable
-                    String name) {
+                    String name,
+            @Option(
+                            names = "--coverage",
+                            order = 2,
+                            description = "With --case: what it holds and lacks, by resource and month.")
+                    boolean coverage) {
+        if (coverage && name == null) {
+            throw new BadInputException("--coverage is for one case. Name it with --case.");
+        }
         try (Cases cases = cli().cases()) {
             cli().read(() -> Targets.of(cases, cases.all()));
             output.write(
                     cli(),
-                    name == null ? CaseTables.cases(cases) : CaseTables.imports(cases.imports(cases.named(name))));
+                    name == null
+                            ? CaseTables.cases(cases)
+                            : coverage
+                                    ? CaseTables.coverage(OpenedCase.open(cases, cases.named(name), cli().terminal()))
+                                    : CaseTables.imports(cases.imports(cases.named(name))));
         }
     }
 

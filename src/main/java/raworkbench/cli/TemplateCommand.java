@@ -1,14 +1,20 @@
 package raworkbench.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import raworkbench.app.Templates;
-import raworkbench.table.out.ResultTable;
+import raworkbench.core.BadInputException;
+import raworkbench.table.out.Output;
+import raworkbench.table.out.Template;
 
 /** {@code template}. */
 final class TemplateCommand extends Subcommand {
     private final Arg<String> table = Arg.one(
             spec,
             String.class,
-            Arg.parameter("TABLE", "Its name, such as showings or statement. An unknown name lists them all.")
+            Arg.parameter(
+                            "TABLE",
+                            "Its name, such as showings or statement. An unknown name lists them. Give all for one workbook of every table.")
                     .required(true));
     private final OutputOptions output = new OutputOptions(spec);
 
@@ -18,8 +24,16 @@ final class TemplateCommand extends Subcommand {
 
     @Override
     public void run() {
-        ResultTable blank = Templates.named(table.get());
-        output.file().ifPresent(Templates::refuseIfFilled);
-        output.orCsv().write(cli(), blank);
+        boolean all = table.get().equalsIgnoreCase("all");
+        List<Template> wanted = all ? Templates.all() : List.of(Templates.named(table.get()));
+        Path workbook = output.file().filter(Output::isWorkbook).orElse(null);
+        if (workbook != null) {
+            cli().save(workbook, List.of("xlsx"), () -> Templates.saveWorkbook(wanted, workbook));
+        } else if (all) {
+            throw new BadInputException("Only a workbook can hold every table. Add --out templates.xlsx.");
+        } else {
+            output.file().ifPresent(Templates::refuseIfFilled);
+            output.orCsv().write(cli(), wanted.get(0).header());
+        }
     }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import raworkbench.app.Templates;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
-import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.Template;
 
 class CommandLineTest extends FileTest {
     private static final String SAMPLE = "sample-data/filing-example";
@@ -147,7 +147,7 @@ class CommandLineTest extends FileTest {
 
     @Test
     void everyTemplateIsRecognisedAsItsOwnTable() {
-        for (ResultTable template : Templates.all()) {
+        for (Template template : Templates.all()) {
             Path saved = folder.resolve(template.name() + ".xlsx");
             Run.of("template", template.name(), "--out", saved).result();
             assertThat(Run.of("rules", saved).err()).contains("the " + template.name() + " table has no rows");

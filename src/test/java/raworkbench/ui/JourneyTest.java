@@ -154,13 +154,14 @@ class JourneyTest extends WindowTest {
         importAs("First", shown);
         Files.writeString(shown, Files.readString(shown) + "0");
         press("#page-data");
+        press("#data-imports");
         press("#reimport");
         picks.add(folder.resolve("out.xlsx"));
         menu("#export-case", "As one workbook…");
         assertThat(Run.assess(folder.resolve("out.xlsx")).column("obligation_mw"))
                 .containsExactly("50.000000");
         picks.add(folder.resolve("blank.csv"));
-        press("#template-bids");
+        menu("#templates", "Bids…");
         assertThat(folder.resolve("blank.csv"))
                 .hasContent(
                         "\uFEFFresource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw,charging_mw,curve_low_mw,curve_high_mw,regulation_up_mw,regulation_down_mw");

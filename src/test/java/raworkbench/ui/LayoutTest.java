@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -16,6 +18,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import raworkbench.app.Manual;
 import raworkbench.app.operation.Operation;
 import raworkbench.core.Text;
@@ -32,7 +35,7 @@ class LayoutTest extends WindowTest {
     }
 
     @Test
-    void monthAndNetLoad() throws IOException {
+    void monthAndNetLoad() throws IOException, TimeoutException {
         press("#day-25");
         press("Weighting factor");
         check("month-filing");
@@ -58,7 +61,18 @@ class LayoutTest extends WindowTest {
         press("#page-rules");
         check("rules");
         press("#page-data");
+        waitForCoverage();
         check("data");
+        press("#data-imports");
+        check("data-imports", false);
+        press("#data-files");
+        check("data-files", false);
+    }
+
+    private void waitForCoverage() throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                2, TimeUnit.MINUTES, () -> !text("#coverage-summary").isBlank());
+        settle();
     }
 
     @Test

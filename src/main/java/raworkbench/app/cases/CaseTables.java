@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import raworkbench.app.Study;
+import raworkbench.app.StudyCache;
+import raworkbench.app.coverage.Coverage;
 import raworkbench.core.Text;
 import raworkbench.input.Tables;
 import raworkbench.store.StoredCase;
@@ -53,7 +55,13 @@ public final class CaseTables {
                 .add("rows", "Rows", Field.Type.COUNT, CaseTables::rows)
                 .text("imported_at", "Imported (Pacific)", StoredImport::importedAt)
                 .text("sha256", "SHA-256", StoredImport::checksum)
+                .exportOnly()
                 .from(imports::stream);
+    }
+
+    /** What a case holds and lacks, by resource and month. */
+    public static ResultTable coverage(OpenedCase opened) {
+        return Coverage.table(Coverage.of(new StudyCache(opened.study())).holdings(month -> true));
     }
 
     public static String summary(OpenedCase opened) {

@@ -1,7 +1,10 @@
 package raworkbench.ui.common;
 
+import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +57,13 @@ public final class DataTable extends StackPane {
         void edit(int row, int column, String typed);
     }
 
+    /** Takes text that is pasted on a cell. */
+    @FunctionalInterface
+    public interface Paste {
+        /** Throws {@link IllegalArgumentException} with a message if the text is refused. */
+        void into(int row, int column, String copied);
+    }
+
     record Line(int index, List<@Nullable Object> cells) {}
 
     private final PageContext context;
@@ -67,7 +77,7 @@ public final class DataTable extends StackPane {
     private List<Field> fields = List.of();
     private int[] decimals = {};
     private List<ColumnWidth> widths = List.of();
-    private Set<String> stressed = Set.of();
+    private final Set<String> stressed = new HashSet<>();
     private String title = "";
     private IntConsumer onPick = row -> {};
     private @Nullable Editor editor;
@@ -149,6 +159,37 @@ public final class DataTable extends StackPane {
         });
     }
 
+    /** Hands copied text to {@code paste}, and keeps the key from the window's own paste. */
+    public void onPaste(Paste paste) {
+        table.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            boolean asked = (event.isShortcutDown() && event.getCode() == KeyCode.V)
+                    || (event.isShiftDown() && event.getCode() == KeyCode.INSERT);
+            if (asked && table.getEditingCell() == null) {
+                event.consume();
+                try {
+                    pasteAtFocus(paste);
+                } catch (IllegalArgumentException refused) {
+                    context.dialogs().tell("Nothing was pasted", String.valueOf(refused.getMessage()));
+                }
+            }
+        });
+    }
+
+    private void pasteAtFocus(Paste paste) {
+        TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
+        if (!table.getItems().equals(lines)) {
+            throw new IllegalArgumentException(
+                    "The rows are sorted or filtered, so the values would not go where they seem to. Put the rows back in order first.");
+        }
+        if (focused.getRow() < 0 || focused.getColumn() < 0) {
+            throw new IllegalArgumentException("Pick the cell at which the values start.");
+        }
+        paste.into(
+                focused.getRow(),
+                table.getColumns().indexOf(focused.getTableColumn()),
+                requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    }
+
     /** The width at which no column is cut short. */
     public double fullWidth() {
         return widths.stream().mapToDouble(ColumnWidth::wanted).sum() + SCROLL_BAR;
@@ -156,7 +197,8 @@ public final class DataTable extends StackPane {
 
     /** Highlights the cells whose whole text is one of these. */
     public void stress(String... texts) {
-        stressed = Set.of(texts);
+        stressed.clear();
+        stressed.addAll(List.of(texts));
     }
 
     /** The height at which all its rows show. */

@@ -1,77 +1,89 @@
 package raworkbench.ui.data;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
-import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.app.Templates;
 import raworkbench.app.cases.CaseTables;
-import raworkbench.app.cases.TypedLines;
-import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
-import raworkbench.table.out.Field;
-import raworkbench.table.out.Output;
-import raworkbench.table.out.ResultTable;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.LoadedCase;
 
-/** What the open case was imported from, and blank templates of the tables. */
+/** What the open case holds and lacks, what it was imported from, and the picked resource's records. */
 public final class DataPage implements PageView {
+    private enum View {
+        COVERAGE,
+        IMPORTS,
+        FILES
+    }
+
+    private static final double UPPER_SHARE = 0.47;
+
     private final PageContext context;
     private final VBox root;
-    private final Label title = Widgets.label("", "panel-title");
     private final Label store = Widgets.label("", "caption");
-    private final DataTable imports;
+    private final Switcher<View> views =
+            new Switcher<>("data", List.of(View.values()), DataPage::title, view -> render());
+    private final HBox viewTools = Widgets.row(10);
+    private final StackPane viewport = Widgets.growing(new StackPane());
+    private final Label nothing = Widgets.paragraph(
+            "Nothing has been imported. Import files, drop them on this window, paste rows from a spreadsheet, or add a resource below.\nA template has a note and an example for each column. CAISO's own files need none.",
+            "muted",
+            "placeholder");
+    private final CoveragePanel coverage;
+    private final ImportsPanel imports;
     private final DataTable files;
-    private final HBox onImport;
-    private final VBox left;
-
-    private final VBox filesPanel;
     private final RecordsPanel records;
     private final MenuButton export = new MenuButton("Export case", new FontIcon(Feather.DOWNLOAD));
-    private List<StoredImport> listed = List.of();
-    private long pickedId;
 
     public DataPage(PageContext context) {
         this.context = context;
-        imports = new DataTable(context, "imports");
+        coverage = new CoveragePanel(context);
+        imports = new ImportsPanel(context);
         files = new DataTable(context, "files");
+        records = new RecordsPanel(context);
+        nothing.setTextAlignment(TextAlignment.CENTER);
+        SplitPane split = new SplitPane(
+                Widgets.panel(Widgets.row(8, views, Widgets.spacer(), viewTools), viewport), new StackPane(records));
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(UPPER_SHARE);
+        split.getStyleClass().add("data-split");
+        root = new VBox(buttons(), Widgets.growing(split));
+        root.getStyleClass().add("page");
+    }
+
+    private static String title(View view) {
+        return switch (view) {
+            case COVERAGE -> "Holds and lacks";
+            case IMPORTS -> "Imports";
+            case FILES -> "Files";
+        };
+    }
+
+    private Node buttons() {
         Button addFolder = Widgets.button(
                 "Import a folder…",
                 Feather.FOLDER_PLUS,
                 () -> context.files()
                         .folder("Import a folder")
                         .ifPresent(folder -> context.importPaths(List.of(folder))));
-        onImport = Widgets.row(
-                8,
-                Widgets.withId(
-                        "reimport",
-                        Widgets.button(
-                                "Re-import",
-                                Feather.REFRESH_CW,
-                                () -> picked().filter(each -> !TypedLines.isTyped(each))
-                                        .ifPresent(context.actions()::reimport))),
-                Widgets.withId(
-                        "remove-import",
-                        Widgets.button("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));
         export.setId("export-case");
+        export.setMinWidth(Region.USE_PREF_SIZE);
         export.getItems()
                 .addAll(
                         Widgets.item(
@@ -88,108 +100,64 @@ public final class DataPage implements PageView {
                                 () -> context.files()
                                         .folder("Export to a folder")
                                         .ifPresent(context.actions()::export)));
-        HBox buttons = Widgets.row(8, EmptyState.importButton(context), addFolder, onImport, Widgets.spacer(), export);
+        HBox buttons = Widgets.row(
+                8, EmptyState.importButton(context), addFolder, Widgets.spacer(), new TemplateMenu(context), export);
+        buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
         buttons.disableProperty().bind(context.busy());
-
-        VBox importsPanel = Widgets.panel(Widgets.row(8, title, Widgets.spacer(), imports.tools()), imports, buttons);
-        filesPanel = Widgets.panel(
-                Widgets.row(
-                        8, Widgets.label("Files in the picked import", "panel-title"), Widgets.spacer(), files.tools()),
-                files);
-        records = new RecordsPanel(context);
-        left = new VBox(8, importsPanel, filesPanel, Widgets.growing(records));
-        left.heightProperty().addListener((property, before, height) -> shareHeight());
-        root = new VBox(Widgets.growing(new HBox(8, Widgets.growing(left), templates())), store);
-        root.getStyleClass().add("page");
-    }
-
-    private Node templates() {
-        VBox list = new VBox(10);
-        list.setPadding(new Insets(4, 12, 4, 0));
-        for (ResultTable template : Templates.all()) {
-            Button save = Widgets.iconButton(
-                    Feather.DOWNLOAD,
-                    "Save a blank " + template.name() + " table…",
-                    () -> context.save(
-                            template.name(),
-                            file -> {
-                                Templates.refuseIfFilled(file);
-                                Output.saveForExcel(template, file);
-                            },
-                            "csv",
-                            "xlsx"));
-            save.setId("template-" + Text.key(template.name()));
-            VBox words = new VBox(
-                    Widgets.label(Text.capitalized(template.name()), "panel-title"),
-                    Widgets.paragraph(
-                            template.fields().stream().map(Field::name).collect(joining(", ")), "caption"));
-            HBox.setHgrow(words, Priority.ALWAYS);
-            list.getChildren().add(Widgets.row(6, words, save));
-        }
-        list.getChildren()
-                .add(Widgets.paragraph(
-                        "CAISO's own files need no template: OASIS public bids, the daily outage report and Today's Outlook are read as published.",
-                        "muted"));
-        ScrollPane scroll = new ScrollPane(list);
-        scroll.setFitToWidth(true);
-        Button all = Widgets.button(
-                "All in one workbook…",
-                null,
-                () -> context.save(
-                        "templates",
-                        file -> {
-                            Templates.refuseIfFilled(file);
-                            Output.saveWorkbook(Templates.all(), file);
-                        },
-                        "xlsx"));
-        all.getStyleClass().add(Styles.SMALL);
-        VBox panel = Widgets.panel(
-                Widgets.row(8, Widgets.fixed("Blank templates", "panel-title"), Widgets.spacer(), all),
-                Widgets.growing(scroll));
-        panel.setMinWidth(350);
-        panel.setPrefWidth(350);
-        return panel;
+        return buttons;
     }
 
     @Override
     public Node render() {
-        Optional<LoadedCase> loaded = context.workspace().loaded();
-        listed = loaded.map(each -> each.opened().imports()).orElse(List.of());
-        title.setText(loaded.map(each -> "Imports of " + each.stored().name()).orElse("No case is open"));
-        store.setText("Cases are kept in " + context.workspace().storePath());
-        imports.show(
-                "Imports",
-                CaseTables.imports(listed),
-                picked().map(listed::indexOf).orElse(-1),
-                row -> {
-                    pickedId = listed.get(row).id();
-                    render();
-                });
-        files.show("Files", CaseTables.parts(picked().map(StoredImport::parts).orElse(List.of())), -1, row -> {});
-        onImport.setDisable(listed.isEmpty());
-        export.setDisable(listed.isEmpty());
+        List<StoredImport> listed = context.workspace()
+                .loaded()
+                .map(each -> each.opened().imports())
+                .orElse(List.of());
+        boolean isEmpty = listed.isEmpty()
+                && context.workspace()
+                        .loaded()
+                        .map(each -> each.study().portfolio().resources().isEmpty())
+                        .orElse(true);
+        views.rename(View.IMPORTS, listed.isEmpty() ? "Imports" : "Imports (" + listed.size() + ")");
+        views.setDisable(isEmpty);
+        export.setDisable(isEmpty);
+        if (isEmpty) {
+            display(nothing);
+        } else {
+            renderView(listed);
+        }
         records.render();
-        shareHeight();
         return root;
     }
 
-    /** The two lists take what they need, up to a share, and the records take the rest. */
-    private void shareHeight() {
-        imports.setMinHeight(Math.min(imports.fullHeight(), Math.max(66, left.getHeight() * 0.2)));
-        files.setMinHeight(Math.min(files.fullHeight(), Math.max(66, left.getHeight() * 0.23)));
-        VBox.setVgrow(filesPanel, records.isVisible() ? Priority.NEVER : Priority.ALWAYS);
+    private void renderView(List<StoredImport> listed) {
+        switch (views.selected()) {
+            case COVERAGE -> {
+                coverage.render();
+                display(coverage, coverage.tools());
+            }
+            case IMPORTS -> {
+                imports.show(listed);
+                display(imports, imports.tools());
+            }
+            case FILES -> {
+                store.setText("Cases are kept in " + context.workspace().storePath());
+                files.show(
+                        "Files",
+                        CaseTables.parts(listed.stream()
+                                .flatMap(each -> each.parts().stream())
+                                .toList()),
+                        -1,
+                        row -> {});
+                display(files, store, files.tools());
+            }
+        }
     }
 
-    private Optional<StoredImport> picked() {
-        return listed.stream().max(comparing(each -> each.id() == pickedId));
-    }
-
-    private void remove(StoredImport removed) {
-        context.dialogs()
-                .confirm(
-                        "Remove this import?",
-                        "The records from " + removed.source() + " leave the case. Your own files are not touched.",
-                        "Remove",
-                        () -> context.actions().remove(removed));
+    private void display(Node view, Node... tools) {
+        if (!viewport.getChildren().contains(view)) {
+            viewport.getChildren().setAll(view);
+            viewTools.getChildren().setAll(tools);
+        }
     }
 }

@@ -2,7 +2,10 @@ package raworkbench.ui.model;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import raworkbench.raaim.edit.Edit;
 
@@ -10,6 +13,9 @@ import raworkbench.raaim.edit.Edit;
 public final class EditHistory {
     private final List<Edit> edits = new ArrayList<>();
     private final List<Edit> undone = new ArrayList<>();
+
+    /** The edits that are undone and redone with the one before. Equal edits may be in different changes, so identity tells them apart. */
+    private final Set<Edit> followers = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public List<Edit> edits() {
         return List.copyOf(edits);
@@ -19,11 +25,30 @@ public final class EditHistory {
         edits.clear();
         edits.addAll(saved);
         undone.clear();
+        followers.clear();
     }
 
     public void add(Edit edit) {
         edits.add(edit);
         undone.removeIf(old -> old.touches(edit.resourceId(), YearMonth.from(edit.first())));
+    }
+
+    /** Adds edits to one resource-month that are undone and redone together. */
+    void addAsOne(List<Edit> change) {
+        change.forEach(this::add);
+        followers.addAll(change.subList(1, change.size()));
+    }
+
+    /** Groups some of its edits into the changes that made them. */
+    List<List<Edit>> changes(List<Edit> some) {
+        List<List<Edit>> changes = new ArrayList<>();
+        for (Edit edit : some) {
+            if (changes.isEmpty() || !followers.contains(edit)) {
+                changes.add(new ArrayList<>());
+            }
+            changes.get(changes.size() - 1).add(edit);
+        }
+        return changes;
     }
 
     /** Adds edits without dropping those that can be redone. */
@@ -32,11 +57,18 @@ public final class EditHistory {
     }
 
     public void undo(Position at) {
-        move(edits, undone, at);
+        boolean more = last(edits, at) >= 0;
+        while (more) {
+            more = followers.contains(move(edits, undone, at));
+        }
     }
 
     public void redo(Position at) {
-        move(undone, edits, at);
+        boolean more = canRedo(at);
+        while (more) {
+            move(undone, edits, at);
+            more = canRedo(at) && followers.contains(undone.get(last(undone, at)));
+        }
     }
 
     /** Undoes them all. They can still be redone one by one. */
@@ -56,11 +88,10 @@ public final class EditHistory {
         return last(undone, at) >= 0;
     }
 
-    private static void move(List<Edit> from, List<Edit> to, Position at) {
-        int last = last(from, at);
-        if (last >= 0) {
-            to.add(from.remove(last));
-        }
+    private static Edit move(List<Edit> from, List<Edit> to, Position at) {
+        Edit moved = from.remove(last(from, at));
+        to.add(moved);
+        return moved;
     }
 
     private static int last(List<Edit> list, Position at) {

@@ -13,6 +13,7 @@ import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.coverage.Coverage;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
@@ -31,6 +32,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         StudyCache cache =
                 before != null && before.cache.unedited().study().equals(study) ? before.cache : new StudyCache(study);
         cache.assess();
+        Coverage.of(cache);
         return new LoadedCase(opened, cache, cache.ramps().months());
     }
 
@@ -68,6 +70,9 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
 
     /** The resources that can be picked from this position. */
     public List<String> resources(Position position) {
+        if (position.page() == Page.DATA) {
+            return Coverage.of(cache).resources();
+        }
         return showsOneResource(position)
                 ? position.operation().orElseThrow().resources(cache)
                 : List.copyOf(assess().months().keySet());
@@ -81,6 +86,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
                 .orElseGet(() -> switch (position.page()) {
                     case MONTH -> assessed;
                     case NET_LOAD -> rampMonths;
+                    case DATA -> Coverage.of(cache).months();
                     default ->
                         Stream.concat(assessed.stream(), rampMonths.stream())
                                 .distinct()

@@ -31,6 +31,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthFigure;
+import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.table.value.Numbers;
 
@@ -263,6 +264,34 @@ public final class MonthModel {
                 Set.of(day().day().hourEnding(hour)),
                 markets,
                 mw));
+    }
+
+    /**
+     * Pastes a block of MW on a cell of the picked day's grid, as one change. Throws {@link IllegalArgumentException}, and changes nothing, if any of it is refused.
+     *
+     * @param shown the market that the grid shows
+     */
+    public void paste(String copied, int hour, int column, Market shown, boolean bothMarkets) {
+        ResourceDay before = day().input();
+        boolean isBlankDay = before.dayAhead() == null
+                && before.realTime() == null
+                && before.basis().unassessedMarkets().stream().noneMatch(left -> left.market() == shown);
+        if (before.in(shown) == null && !isBlankDay) {
+            throw new IllegalArgumentException("The " + shown.label() + " market is not assessed on "
+                    + Text.shortDay(position.date()) + ", so its hours cannot be changed.");
+        }
+        PastedHours block = new PastedHours(copied, before.day(), hour, column);
+        List<Edit> edits = block.edits(position.resource(), before, bothMarkets ? Market.BOTH : List.of(shown));
+        if (!edits.isEmpty()) {
+            workspace.go(here().on(position.date(), slot));
+            workspace.edit(history -> history.addAsOne(edits));
+        }
+        workspace.tasks().say(edits.isEmpty() ? "The grid already holds those values." : block.summary());
+    }
+
+    /** The month's edits, with those that were made as one change together. */
+    public List<List<Edit>> changes() {
+        return workspace.history().changes(whatIf.edits());
     }
 
     public void undo() {

@@ -194,7 +194,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public void showResource(String resource) {
-        if (loaded != null && loaded.showsOneResource(position)) {
+        if (loaded != null && (position.page() == Page.DATA || loaded.showsOneResource(position))) {
             go(position.ofResource(resource));
         } else if (loaded != null && !resource.equals(position.resource())) {
             Position there = loaded.settle(position.onPage(Page.MONTH).ofResource(resource));

@@ -33,6 +33,7 @@ final class HourGridView extends VBox implements DataTable.Editor {
         super(4);
         table = new DataTable(context, "hours");
         table.setEditor(this);
+        table.onPaste(this::paste);
         market = new Switcher<>("market", Market.BOTH, Market::title, picked -> show(requireNonNull(model)));
         both.setId("edit-both");
         both.setSelected(true);
@@ -59,7 +60,7 @@ final class HourGridView extends VBox implements DataTable.Editor {
         hint.setText(
                 month.day().input().in(market.selected()) == null
                         ? "Not assessed in this market on " + Text.shortDay(date)
-                        : "MW. Type over a value and press Enter.");
+                        : "MW. Type over a value, or paste a block.");
         table.show(
                 month.position().resource() + " " + date + " " + market.selected(),
                 AssessmentTables.ofDay(month.day(), market.selected(), month.product()),
@@ -99,5 +100,9 @@ final class HourGridView extends VBox implements DataTable.Editor {
                         slot,
                         both.isSelected() ? Market.BOTH : List.of(market.selected()),
                         MonthModel.parseMw(typed, quantity));
+    }
+
+    private void paste(int slot, int column, String copied) {
+        requireNonNull(model).paste(copied, slot, column, market.selected(), both.isSelected());
     }
 }

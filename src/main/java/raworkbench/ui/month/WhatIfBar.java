@@ -62,19 +62,28 @@ final class WhatIfBar extends HBox {
 
     void show(MonthModel month) {
         model = month;
-        List<Edit> made = month.whatIf().edits();
+        List<List<Edit>> made = month.changes();
         undo.setDisable(made.isEmpty());
         redo.setDisable(!month.canRedo());
         Widgets.reveal(edits, !made.isEmpty());
         edits.setText(Text.count(made.size(), "edit"));
         edits.getItems()
                 .setAll(made.stream()
-                        .map(edit -> Widgets.item(edit.describe(), null, () -> month.pickDay(edit.first())))
+                        .map(change -> Widgets.item(
+                                describe(change),
+                                null,
+                                () -> month.pickDay(change.get(0).first())))
                         .toList());
         edits.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
                         Widgets.item("Back to the imported data", Feather.ROTATE_CCW, month::undoAll));
+    }
+
+    private static String describe(List<Edit> change) {
+        return change.size() == 1
+                ? change.get(0).describe()
+                : "Pasted values, " + change.get(0).dates();
     }
 
     void ask() {

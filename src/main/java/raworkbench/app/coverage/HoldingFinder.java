@@ -1,0 +1,214 @@
+package raworkbench.app.coverage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.coverage.Holding.Held;
+import raworkbench.app.raaim.Assess;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.method.Caveats;
+
+/** Counts one resource-month's records. What follows from them is read off the month's assessment, and never decided here. */
+final class HoldingFinder {
+    private final Portfolio portfolio;
+    private final Assess assess;
+    private final Assess.Key key;
+    private final YearMonth month;
+    private final long statementLines;
+    private final @Nullable ResourceRecords records;
+    private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
+
+    HoldingFinder(Portfolio portfolio, Assess assess, Assess.Key key, long statementLines) {
+        this.portfolio = portfolio;
+        this.assess = assess;
+        this.key = key;
+        this.statementLines = statementLines;
+        month = key.month();
+        records = portfolio
+                .find(key.resourceId())
+                .map(found -> found.unpacked(key.month()))
+                .orElse(null);
+    }
+
+    Holding find() {
+        boolean isAssessed = assess.months()
+                .getOrDefault(key.resourceId(), Collections.emptySortedSet())
+                .contains(month);
+        ResourceMonth built = isAssessed ? assessMonth() : null;
+        if (!isAssessed) {
+            gaps.add(
+                    statementLines > 0 || (records != null && records.hasBids(month))
+                            ? Gap.NO_SHOWING
+                            : Gap.OUTAGES_ONLY);
+        }
+        Held outages = outages(built != null);
+        Held statement = statement(built != null);
+        return new Holding(
+                key.resourceId(),
+                month,
+                isAssessed,
+                showings(isAssessed),
+                bids(Market.DA, built),
+                bids(Market.RT, built),
+                outages,
+                statement,
+                List.copyOf(gaps));
+    }
+
+    /** Notes the gaps that the assessment reports. Returns null if the month has no charge that they could change. */
+    private @Nullable ResourceMonth assessMonth() {
+        ResourceRecords own = requireNonNull(records);
+        Assessment assessment;
+        try {
+            // The assessor's own copy may have a showing at NQC. It is given the hours that are already unpacked.
+            Assessor assessor = assess.assessor();
+            assessment = assessor.with(own.withShowings(
+                            assessor.portfolio().get(key.resourceId()).showings()))
+                    .assess(key.resourceId(), month);
+        } catch (BadInputException shownByTheMonthPage) {
+            gaps.add(Gap.NO_RULES);
+            return null;
+        }
+        if (assessment.lines().isEmpty()
+                && assessment.input().days().stream()
+                        .anyMatch(day -> !day.basis().exemptCapacity().isEmpty())) {
+            gaps.add(Gap.EXEMPT);
+            return null;
+        }
+        Caveats.of(assessment).forEach(notice -> Gap.reportedBy(notice).ifPresent(gaps::add));
+        if (gaps.contains(Gap.NO_MARKET)) {
+            gaps.remove(Gap.ONE_MARKET);
+        }
+        if (own.hasHourlyRows(month)
+                && days(date -> Market.BOTH.stream().anyMatch(market -> hasRows(date, market)))
+                        < month.lengthOfMonth()) {
+            gaps.add(Gap.DAYS_WITHOUT_ROWS);
+        }
+        return assessment.input();
+    }
+
+    private Held showings(boolean isAssessed) {
+        if (records == null || !isAssessed) {
+            return gaps.contains(Gap.NO_SHOWING) ? Held.MISSING : Held.NONE;
+        }
+        if (records.hasHourlyRows(month)) {
+            return Held.of("Hourly table");
+        }
+        List<Showing> shown = records.showings().stream()
+                .filter(showing -> showing.touches(month))
+                .toList();
+        if (shown.isEmpty()) {
+            return Held.of(
+                    assess.assessor().portfolio().get(key.resourceId()).hasShowing(month)
+                            ? "Assumed at NQC"
+                            : "As a substitute");
+        }
+        return Held.of(Text.count(days(date -> shown.stream().anyMatch(showing -> showing.covers(date))), "day"));
+    }
+
+    private Held bids(Market market, @Nullable ResourceMonth built) {
+        long given = days(date -> hasRows(date, market));
+        Held plain = given == 0 ? Held.NONE : Held.of(Text.count(given, "day"));
+        if (built == null || records == null) {
+            return plain;
+        }
+        boolean hourly = records.hasHourlyRows(month);
+        if (given == 0 && !hourly && !portfolio.bidMarkets(month).contains(market) && !isLeftOutAnyway(market, built)) {
+            return Held.MISSING;
+        }
+        Predicate<LocalDate> counts =
+                date -> hourly ? !isLeftOut(built.day(date), market) : isShown(built.day(date), market);
+        long wanted = days(counts);
+        long held = days(counts.and(date -> hasRows(date, market)));
+        if (wanted == 0 && given == 0) {
+            return Held.of("Not needed");
+        }
+        if (held < wanted && gaps.contains(hourly ? Gap.DAYS_WITHOUT_ROWS : Gap.DAYS_WITHOUT_BIDS)) {
+            return given == 0 ? Held.MISSING : Held.lacking(held + " of " + Text.count(wanted, "day"));
+        }
+        boolean lacksHours = gaps.contains(hourly ? Gap.HOURS_WITHOUT_ROWS : Gap.HOURS_WITHOUT_BIDS);
+        long partial = lacksHours ? days(date -> isPartial(date, market)) : 0;
+        return partial > 0 ? Held.lacking(plain.words() + ", " + partial + " in part") : plain;
+    }
+
+    /** Whether the market would not count even if its bids were loaded. */
+    private static boolean isLeftOutAnyway(Market market, ResourceMonth built) {
+        return built.days().stream()
+                .allMatch(day -> day.basis().unassessedMarkets().stream()
+                        .anyMatch(left -> left.market() == market
+                                && !Gap.ONE_MARKET.hasTopic(left.ground().topic())));
+    }
+
+    private static boolean isLeftOut(ResourceDay day, Market market) {
+        return day.basis().unassessedMarkets().stream().anyMatch(left -> left.market() == market);
+    }
+
+    private static boolean isShown(ResourceDay day, Market market) {
+        MarketDay hours = day.in(market);
+        return hours != null && Quantity.SHOWN.stream().anyMatch(hours::has);
+    }
+
+    private Held outages(boolean matters) {
+        if (records != null && records.hasHourlyRows(month)) {
+            return Held.of("Hourly table");
+        }
+        int rows = records == null ? 0 : records.outages().in(month).size();
+        if (rows > 0 || portfolio.outageMonths().contains(month)) {
+            return rows == 0 ? Held.of("No outages") : Held.of(Text.count(rows, "row"));
+        }
+        if (matters) {
+            gaps.add(Gap.NO_OUTAGE_DATA);
+        }
+        return matters ? Held.lacking("No data") : Held.NONE;
+    }
+
+    private Held statement(boolean matters) {
+        if (statementLines == 0 && matters) {
+            gaps.add(Gap.NO_STATEMENT);
+        }
+        return statementLines == 0 ? Held.NONE : Held.of(Text.count(statementLines, "line"));
+    }
+
+    private boolean hasRows(LocalDate date, Market market) {
+        return rows(date, market) != null;
+    }
+
+    private boolean isPartial(LocalDate date, Market market) {
+        MarketDay rows = rows(date, market);
+        return rows != null && rows.given().count() < rows.day().hours();
+    }
+
+    private @Nullable MarketDay rows(LocalDate date, Market market) {
+        return records == null
+                ? null
+                : (records.hasHourlyRows(month) ? records.hourly() : records.bids())
+                        .in(month)
+                        .get(date, market);
+    }
+
+    private long days(Predicate<LocalDate> counted) {
+        return IntStream.rangeClosed(1, month.lengthOfMonth())
+                .mapToObj(month::atDay)
+                .filter(counted)
+                .count();
+    }
+}

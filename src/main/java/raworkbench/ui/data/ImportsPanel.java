@@ -1,0 +1,73 @@
+package raworkbench.ui.data;
+
+import static java.util.Comparator.comparing;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.cases.CaseTables;
+import raworkbench.app.cases.TypedLines;
+import raworkbench.store.StoredImport;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.Widgets;
+
+/** What the open case was imported from. An import can be read again or removed. */
+final class ImportsPanel extends VBox {
+    private final PageContext context;
+    private final DataTable table;
+    private final HBox tools;
+    private List<StoredImport> listed = List.of();
+    private long pickedId;
+
+    ImportsPanel(PageContext context) {
+        this.context = context;
+        table = new DataTable(context, "imports");
+        HBox buttons = Widgets.row(
+                8,
+                Widgets.withId(
+                        "reimport",
+                        Widgets.smallButton(
+                                "Re-import",
+                                Feather.REFRESH_CW,
+                                () -> picked().filter(each -> !TypedLines.isTyped(each))
+                                        .ifPresent(context.actions()::reimport))),
+                Widgets.withId(
+                        "remove-import",
+                        Widgets.smallButton("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));
+        buttons.disableProperty().bind(context.busy());
+        tools = Widgets.row(10, buttons, table.tools());
+        getChildren().add(table);
+    }
+
+    Node tools() {
+        return tools;
+    }
+
+    void show(List<StoredImport> imports) {
+        listed = imports;
+        table.show(
+                "Imports",
+                CaseTables.imports(imports),
+                picked().map(imports::indexOf).orElse(-1),
+                row -> {
+                    pickedId = imports.get(row).id();
+                });
+    }
+
+    private Optional<StoredImport> picked() {
+        return listed.stream().max(comparing(each -> each.id() == pickedId));
+    }
+
+    private void remove(StoredImport removed) {
+        context.dialogs()
+                .confirm(
+                        "Remove this import?",
+                        "The records from " + removed.source() + " leave the case. Your own files are not touched.",
+                        "Remove",
+                        () -> context.actions().remove(removed));
+    }
+}
