@@ -20,7 +20,6 @@ import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Targets;
-import raworkbench.app.cases.TypedLines;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
@@ -78,7 +77,7 @@ final class StoreCommand extends MethodCommands {
         try (Cases cases = cli().cases()) {
             List<StoredImport> all = cases.imports(cases.named(target.name));
             List<StoredImport> again = sources == null
-                    ? all.stream().filter(each -> !TypedLines.isTyped(each)).toList()
+                    ? all.stream().filter(ImportFiles::canReimport).toList()
                     : sources.stream()
                             .map(source -> find(all, source))
                             .distinct()

@@ -13,6 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Sample;
 import raworkbench.store.StoredCase;
+import raworkbench.ui.assistant.SavedMappingsDialog;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.LoadedCase;
@@ -96,6 +97,9 @@ final class CaseMenu extends MenuButton {
                                         "Delete",
                                         context.actions()::delete)))));
         items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Widgets.item("Paste rows", Feather.CLIPBOARD, context::paste),
+                Widgets.item("Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context)),
                 new SeparatorMenuItem(),
                 Widgets.item(
                         "Back up the store…",

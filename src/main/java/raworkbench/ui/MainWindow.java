@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
@@ -22,6 +24,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.Failures;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
@@ -29,6 +32,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.Scenario;
 import raworkbench.ui.analysis.AnalysisPage;
+import raworkbench.ui.assistant.AssistantWindow;
 import raworkbench.ui.common.Dialogs;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.FilePicker;
@@ -72,7 +76,7 @@ public final class MainWindow implements AutoCloseable {
         Theme.LIGHT.apply(root);
         dialogs = new Dialogs(stage);
         workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed));
-        context = new PageContext(workspace, files, dialogs);
+        context = new PageContext(workspace, files, dialogs, AssistantWindow::open);
         sidebar = new Sidebar(context);
         topBar = new TopBar(context);
         statusBar = new StatusBar(workspace.tasks());
@@ -224,6 +228,19 @@ public final class MainWindow implements AutoCloseable {
                         key.getValue().run();
                     });
         });
+        // A handler, so that a control with a paste of its own has the key first.
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (KeyCombination.valueOf("Shortcut+V").match(event) && !takesTyping(scene.getFocusOwner())) {
+                event.consume();
+                context.paste();
+            }
+        });
+    }
+
+    private static boolean takesTyping(@Nullable Node focused) {
+        return focused instanceof TextInputControl
+                || (focused instanceof ComboBoxBase<?> box && box.isEditable())
+                || (focused instanceof TableView<?> table && table.isEditable());
     }
 
     private void help() {
@@ -231,7 +248,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void failed(Tasks.Failure failure) {
-        dialogs.error(failure.doing() + " failed", failure.why());
+        context.showFailure(failure);
         render();
     }
 

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
@@ -73,6 +76,28 @@ class LayoutTest extends WindowTest {
         WaitForAsyncUtils.waitFor(
                 2, TimeUnit.MINUTES, () -> !text("#coverage-summary").isBlank());
         settle();
+    }
+
+    @Test
+    void importAssistant() throws IOException {
+        Path[] files = {
+            save("plan.csv", OwnLayouts.plan(OwnLayouts.JULY)),
+            save("bids.csv", OwnLayouts.wideBids(OwnLayouts.JULY, 7)),
+            save("log.csv", OwnLayouts.outageLog())
+        };
+        for (int width : SCREENSHOTS ? List.of(1366, 1920) : List.of(1366)) {
+            resize(width, width * 9 / 16);
+            for (String theme : SCREENSHOTS ? List.of("light", "dark") : List.of("light")) {
+                importAs("River", files);
+                for (int sheet = 1; sheet <= files.length; sheet++) {
+                    look(
+                            "assistant-" + sheet + "-" + width + "-" + theme,
+                            lookup("#assistant-title").query().getScene());
+                    press(sheet < files.length ? "#assistant-accept" : "#assistant-cancel");
+                }
+                switchTheme();
+            }
+        }
     }
 
     @Test
@@ -200,11 +225,12 @@ class LayoutTest extends WindowTest {
     }
 
     private void look(String name) throws IOException {
+        look(name, stage.getScene());
+    }
+
+    private void look(String name, Scene scene) throws IOException {
         screenshot(name);
-        fx(() -> from(stage.getScene().getRoot())
-                        .lookup((Node node) -> node instanceof Labeled)
-                        .queryAllAs(Labeled.class)
-                        .stream()
+        fx(() -> from(scene.getRoot()).lookup((Node node) -> node instanceof Labeled).queryAllAs(Labeled.class).stream()
                         .filter(LayoutTest::mustFit)
                         .filter(this::isClipped)
                         .map(label -> name + ": " + label.getText())
@@ -212,14 +238,15 @@ class LayoutTest extends WindowTest {
                 .forEach(faults::add);
     }
 
-    /** Long texts in tables and lists, and the notice strip, are shortened on purpose and can be read in full elsewhere. */
+    /** Long texts in tables and lists, and the notice strip, are shortened on purpose and can be read in full elsewhere. A user's own sheet scrolls sideways. */
     private static boolean mustFit(Labeled label) {
         for (Node node = label; node != null; node = node.getParent()) {
-            boolean longCell = node instanceof IndexedCell<?> cell && cell.getTooltip() != null;
+            boolean longCell = (node instanceof IndexedCell<?> cell && cell.getTooltip() != null)
+                    || (node instanceof ComboBox<?> box && box.getTooltip() != null);
             if (!node.isVisible()
                     || longCell
                     || node instanceof NoticeStrip
-                    || Set.of("status", "subject", "stat-note").contains(String.valueOf(node.getId()))) {
+                    || Set.of("status", "subject", "stat-note", "their-rows").contains(String.valueOf(node.getId()))) {
                 return false;
             }
         }
@@ -233,6 +260,6 @@ class LayoutTest extends WindowTest {
                         && !label.getText().contains("..."));
         return shortened
                 || label.localToScene(label.getLayoutBounds()).getMaxX()
-                        > stage.getScene().getWidth() + 1;
+                        > label.getScene().getWidth() + 1;
     }
 }

@@ -53,6 +53,7 @@ abstract class WindowTest extends FxRobot {
 
     Stage stage;
     MainWindow window;
+    Cases cases;
 
     @BeforeEach
     void open() throws Exception {
@@ -77,7 +78,8 @@ abstract class WindowTest extends FxRobot {
         };
         interact(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, new Cases(folder.resolve("store")), picker);
+            cases = new Cases(folder.resolve("store"));
+            window = new MainWindow(stage, cases, picker);
         });
         settle();
         resize(1366, 768);

@@ -22,6 +22,7 @@ import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
@@ -118,6 +119,18 @@ public final class ImportFiles {
         return replace(sample.input(), sample.origin());
     }
 
+    /** Adds pasted rows under a name of their own, so that they replace no earlier paste. */
+    OpenedCase add(PastedRows rows) {
+        String origin = Text.unused(
+                PastedRows.SOURCE, imports.stream().map(StoredImport::source).toList());
+        return replace(rows.named(origin), origin);
+    }
+
+    /** Rows that were typed or pasted have no file to be read from again. */
+    public static boolean canReimport(StoredImport stored) {
+        return !TypedLines.isTyped(stored) && !PastedRows.isPasted(stored);
+    }
+
     /** Adds an input that the program made, in place of any from the same origin. */
     OpenedCase replace(Input input, String origin) {
         return run(
@@ -156,6 +169,10 @@ public final class ImportFiles {
     }
 
     private static PlannedImport again(StoredImport old, Change allowed) {
+        if (!canReimport(old)) {
+            throw new BadInputException("The import \"" + old.source()
+                    + "\" has no file to read again. To change it, remove it, and paste or type the rows again.");
+        }
         try {
             return new PlannedImport(
                     Sample.at(old.source()).map(Sample::input).orElseGet(() -> Input.of(Path.of(old.source()))),

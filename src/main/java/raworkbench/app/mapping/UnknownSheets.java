@@ -27,25 +27,26 @@ public final class UnknownSheets {
 
     /** The visible sheets with rows that are no known table, and that none of these mappings applies to. */
     public static List<SheetSample> in(List<Path> paths, List<Mapping> mappings, Progress progress) {
-        return samples(
-                paths,
-                progress,
-                sheet -> Mappings.of(mappings).matches(sheet).stream().noneMatch(MappingMatch::applies)
-                        && Table.nearest(sheet, Tables.layouts())
-                                .filter(table -> table.lacking().isEmpty())
-                                .isEmpty());
+        return samples(paths.stream().map(Input::of).toList(), progress, sheet -> isUnknown(sheet, mappings));
+    }
+
+    static boolean isUnknown(Sheet sheet, List<Mapping> mappings) {
+        return Mappings.of(mappings).matches(sheet).stream().noneMatch(MappingMatch::applies)
+                && Table.nearest(sheet, Tables.layouts())
+                        .filter(table -> table.lacking().isEmpty())
+                        .isEmpty();
     }
 
     /** Every visible sheet with rows. A known table can need a mapping too, as to leave out its cancelled rows. */
     public static List<SheetSample> all(List<Path> paths, Progress progress) {
-        return samples(paths, progress, sheet -> true);
+        return samples(paths.stream().map(Input::of).toList(), progress, sheet -> true);
     }
 
-    private static List<SheetSample> samples(List<Path> paths, Progress progress, Predicate<Sheet> wanted) {
+    static List<SheetSample> samples(List<Input> inputs, Progress progress, Predicate<Sheet> wanted) {
         Problems problems = new Problems();
         try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, progress)) {
-            List<SheetSample> samples = paths.stream()
-                    .flatMap(path -> unpacker.open(Input.of(path)).stream())
+            List<SheetSample> samples = inputs.stream()
+                    .flatMap(input -> unpacker.open(input).stream())
                     .flatMap(document -> document.sheets().stream())
                     .filter(sheet -> !sheet.isHidden() && wanted.test(sheet))
                     .flatMap(sheet -> SheetSample.of(sheet).stream())

@@ -4,19 +4,26 @@ import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import raworkbench.core.BadInputException;
 
 /** The window's dialogs. None blocks: each runs what follows from it when it closes. */
 public final class Dialogs {
     private static final int WIDTH = 520;
+    private static final int MARGIN = 24;
 
     private final Window owner;
     private boolean errorShowing;
@@ -57,6 +64,42 @@ public final class Dialogs {
 
     public void tell(String title, String text) {
         dialog(title, Widgets.paragraph(text), ButtonType.CLOSE).show();
+    }
+
+    /** Shows something that needs room, such as a table. Each of the actions closes it. */
+    public void show(String title, Region content, double width, double height, Button... actions) {
+        content.setPrefHeight(height);
+        Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
+        // The theme holds a dialog to 600 pixels unless it is told otherwise.
+        dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
+        dialog.getDialogPane().setPrefWidth(width);
+        for (Button action : actions) {
+            ButtonType type = new ButtonType(action.getText(), ButtonBar.ButtonData.LEFT);
+            dialog.getDialogPane().getButtonTypes().add(type);
+            Node button = dialog.getDialogPane().lookupButton(type);
+            ButtonBar.setButtonUniformSize(button, false);
+            button.setId(action.getId());
+            button.addEventHandler(ActionEvent.ACTION, event -> action.fire());
+        }
+        dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
+        dialog.show();
+    }
+
+    /** Makes a window that nearly covers the main one, for work that is too large for a form. */
+    public Stage cover(String title, Parent content) {
+        Scene scene = new Scene(
+                content,
+                owner.getScene().getWidth() - 2 * MARGIN,
+                owner.getScene().getHeight() - 2 * MARGIN);
+        scene.getStylesheets().addAll(owner.getScene().getStylesheets());
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(title);
+        stage.setScene(scene);
+        stage.setX(owner.getX() + MARGIN);
+        stage.setY(owner.getY() + MARGIN);
+        return stage;
     }
 
     /** Shows why something failed, in text that can be copied. A failure that keeps recurring opens one dialog. */

@@ -52,6 +52,12 @@ public final class EmptyState extends VBox {
         return Widgets.button("Import files…", Feather.UPLOAD, context::importFiles);
     }
 
+    public static Button pasteButton(PageContext context) {
+        Button paste = Widgets.withId("paste-rows", Widgets.button("Paste rows", Feather.CLIPBOARD, context::paste));
+        Widgets.tip(paste, "Import rows copied from a spreadsheet, with their header (Ctrl+V)");
+        return paste;
+    }
+
     public static Button nqcButton(PageContext context) {
         return Widgets.withId("show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, context.actions()::showAtNqc));
     }

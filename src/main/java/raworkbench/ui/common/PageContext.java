@@ -1,21 +1,28 @@
 package raworkbench.ui.common;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import raworkbench.app.cases.CaseFiles;
+import raworkbench.app.cases.Incoming;
+import raworkbench.app.cases.PastedRows;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.Text;
@@ -25,10 +32,12 @@ import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.model.CaseActions;
 import raworkbench.ui.model.LoadedCase;
+import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
+import raworkbench.ui.model.assistant.ImportAssistant;
 
 /** What all pages share: the workspace, the theme, and the dialogs for importing and saving. */
-public final class PageContext {
+public final class PageContext implements CaseActions.ImportDialogs {
     private final Workspace workspace;
     private final CaseActions actions;
     private final FilePicker files;
@@ -36,7 +45,14 @@ public final class PageContext {
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final BooleanProperty busy = new SimpleBooleanProperty(true);
 
-    public PageContext(Workspace workspace, FilePicker files, Dialogs dialogs) {
+    private final BiConsumer<PageContext, ImportAssistant> showAssistant;
+
+    public PageContext(
+            Workspace workspace,
+            FilePicker files,
+            Dialogs dialogs,
+            BiConsumer<PageContext, ImportAssistant> showAssistant) {
+        this.showAssistant = showAssistant;
         this.workspace = workspace;
         this.files = files;
         this.dialogs = dialogs;
@@ -80,6 +96,31 @@ public final class PageContext {
             paths.forEach(actions::openFile);
             return;
         }
+        askForCase(
+                new Incoming.OnDisk(paths),
+                Text.some(paths.stream().map(Path::getFileName).toList(), 4),
+                String.valueOf(paths.get(0).getFileName()).replaceFirst("(?i)(\\.(csv|tsv|txt|xlsx|zip|gz))+$", ""));
+    }
+
+    /** Imports the rows, or the files, that are on the clipboard. */
+    public void paste() {
+        if (busy.get()) {
+            return;
+        }
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        PastedRows rows = new PastedRows(clipboard.hasString() ? clipboard.getString() : "");
+        if (clipboard.hasFiles()) {
+            importPaths(clipboard.getFiles().stream().map(File::toPath).toList());
+        } else if (rows.lines() < 2) {
+            dialogs.tell(
+                    "There are no rows to paste",
+                    "Copy some rows in your spreadsheet, together with their header, and paste again.");
+        } else {
+            askForCase(rows, Text.count(rows.lines(), "line") + " from the clipboard", "Pasted rows");
+        }
+    }
+
+    private void askForCase(Incoming incoming, String described, String newName) {
         Optional<LoadedCase> open = workspace.loaded();
         ToggleGroup choice = new ToggleGroup();
         RadioButton intoOpen = new RadioButton(
@@ -92,26 +133,57 @@ public final class PageContext {
         choice.getToggles().addAll(intoOpen, intoNew);
         choice.selectToggle(
                 open.filter(loaded -> !Sample.isSample(loaded.opened())).isPresent() ? intoOpen : intoNew);
-        TextField name = new TextField(unusedName(
-                String.valueOf(paths.get(0).getFileName()).replaceFirst("(?i)(\\.(csv|tsv|txt|xlsx|zip|gz))+$", "")));
+        TextField name = new TextField(unusedName(newName));
         name.setId("case-name");
         name.disableProperty().bind(intoOpen.selectedProperty());
         HBox.setHgrow(name, Priority.ALWAYS);
 
-        Label listed = Widgets.paragraph(
-                Text.some(paths.stream().map(Path::getFileName).toList(), 4), "muted");
+        Label listed = Widgets.paragraph(described, "muted");
+        CheckBox everySheet =
+                Widgets.withId("every-sheet", new CheckBox("Let me choose the columns and rows, even of known tables"));
         dialogs.form(
                 "Import",
-                new VBox(12, listed, intoOpen, Widgets.row(8, intoNew, name)),
+                new VBox(12, listed, intoOpen, Widgets.row(8, intoNew, name), everySheet),
                 "Import",
                 name,
                 () -> actions.importInto(
                         intoOpen.isSelected() ? open.orElseThrow().stored().name() : checkedName(name.getText(), ""),
-                        paths,
-                        this::offerToReplace));
+                        incoming,
+                        everySheet.isSelected(),
+                        this));
     }
 
-    private void offerToReplace(String situation, Runnable replace) {
+    @Override
+    public void assist(ImportAssistant assistant) {
+        showAssistant.accept(this, assistant);
+    }
+
+    @Override
+    public void offerAssistant(Tasks.Failure refusal, Runnable assist) {
+        showFailure(
+                refusal,
+                Widgets.withId("open-assistant", Widgets.button("Choose the columns and rows…", null, assist)));
+    }
+
+    /** Shows refused input as a table of its problems, and any other failure as text. */
+    public void showFailure(Tasks.Failure failure, Button... remedies) {
+        String title = failure.doing() + " failed";
+        if (failure.problems().isEmpty()) {
+            dialogs.error(title, failure.why());
+        } else {
+            ProblemsTable problems = new ProblemsTable(this);
+            problems.show("", failure.problems(), failure.count());
+            dialogs.show(
+                    title,
+                    problems,
+                    980,
+                    150 + 25 * Math.min(12, failure.problems().size()),
+                    remedies);
+        }
+    }
+
+    @Override
+    public void offerToReplace(String situation, Runnable replace) {
         dialogs.confirm(
                 "Replace the earlier version?",
                 situation

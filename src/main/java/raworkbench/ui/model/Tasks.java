@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import raworkbench.app.Failures;
 import raworkbench.core.Progress;
+import raworkbench.table.Problem;
+import raworkbench.table.ProblemsException;
 
 /** Runs slow work in order on one background thread, with progress and cancel. Results come back on the window's. */
 public final class Tasks implements AutoCloseable {
@@ -26,8 +28,18 @@ public final class Tasks implements AutoCloseable {
     /** What the status bar says. {@code share} is {@link Progress#UNKNOWN} where it cannot be told. */
     public record Status(String text, boolean busy, double share) {}
 
-    /** Work that went wrong: what was being done, and why it stopped. */
-    public record Failure(String doing, String why) {}
+    /** Work that went wrong: what was being done, and why it stopped. Refused input also has the first of its {@code count} problems. */
+    public record Failure(String doing, String why, List<Problem> problems, long count) {
+        public Failure(String doing, String why) {
+            this(doing, why, List.of(), 0);
+        }
+
+        static Failure of(String doing, Throwable failure) {
+            return failure instanceof ProblemsException refused
+                    ? new Failure(doing, Failures.explain(failure), refused.problems(), refused.count())
+                    : new Failure(doing, Failures.explain(failure));
+        }
+    }
 
     private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "workbench-tasks");
@@ -66,7 +78,7 @@ public final class Tasks implements AutoCloseable {
                 why -> why.ifPresentOrElse(
                         failure -> {
                             if (!handled.test(failure)) {
-                                onFailure.accept(new Failure(doing, Failures.explain(failure)));
+                                onFailure.accept(Failure.of(doing, failure));
                             }
                         },
                         () -> say("Cancelled.")));

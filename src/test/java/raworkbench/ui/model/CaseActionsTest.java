@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Sample;
@@ -70,9 +69,7 @@ class CaseActionsTest extends ModelTest {
         Path shown = showings("UNIT,generic,2018-04-01,2018-04-30,100\n");
         importInto("Mine", shown);
         Files.writeString(shown, Files.readString(shown).replace(",100", ",60"));
-        List<Runnable> offers = new ArrayList<>();
-        actions.importInto("Mine", List.of(shown), (situation, replace) -> offers.add(replace));
-        finishWork();
+        importInto("Mine", shown);
         assertThat(offers).hasSize(1);
         assertThat(obligationMw()).isCloseTo(100, within(1e-9));
 

@@ -10,15 +10,16 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.Incoming;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.support.FileTest;
+import raworkbench.ui.model.assistant.ImportAssistant;
 
 /** A workspace on a new store, with the test's own thread in place of the window's. */
 abstract class ModelTest extends FileTest {
@@ -31,6 +32,10 @@ abstract class ModelTest extends FileTest {
     static final Money SHORT_UNITS_CHARGE = new Money(621_986);
 
     final List<Tasks.Failure> failures = new ArrayList<>();
+    /** What imports have asked of the user. */
+    final List<Runnable> offers = new ArrayList<>();
+
+    final List<ImportAssistant> assistants = new ArrayList<>();
     Workspace workspace;
     CaseActions actions;
 
@@ -82,7 +87,27 @@ abstract class ModelTest extends FileTest {
     }
 
     void importInto(String caseName, Path... files) {
-        actions.importInto(caseName, List.of(files), (situation, replace) -> Assertions.fail(situation));
+        bringIn(caseName, new Incoming.OnDisk(List.of(files)), false);
+    }
+
+    void bringIn(String caseName, Incoming incoming, boolean everySheet) {
+        actions.importInto(caseName, incoming, everySheet, new CaseActions.ImportDialogs() {
+            @Override
+            public void offerToReplace(String situation, Runnable replace) {
+                offers.add(replace);
+            }
+
+            @Override
+            public void offerAssistant(Tasks.Failure refusal, Runnable assist) {
+                failures.add(refusal);
+            }
+
+            @Override
+            public void assist(ImportAssistant assistant) {
+                assistants.add(assistant);
+                assistant.start(change -> {});
+            }
+        });
         finishWork();
     }
 

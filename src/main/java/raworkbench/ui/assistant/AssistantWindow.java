@@ -1,0 +1,189 @@
+package raworkbench.ui.assistant;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.mapping.MappingPreview;
+import raworkbench.core.Text;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.ProblemsTable;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.assistant.ImportAssistant;
+import raworkbench.ui.model.assistant.SheetAnswer;
+
+/** The form on the left, the user's rows and what they become on the right, and the way on beneath. */
+public final class AssistantWindow {
+    private static final double FORM_WIDTH = 540;
+    private static final double FORM_SHARE = 0.39;
+
+    private final PageContext context;
+    private final ImportAssistant assistant;
+    private final Stage stage;
+    private final Label title = Widgets.withId("assistant-title", Widgets.label("", "heading"));
+    private final Label step = Widgets.withId("assistant-step", Widgets.fixed("", "muted"));
+    private final Label advice = Widgets.withId("assistant-advice", Widgets.paragraph("", "muted"));
+    private final MappingForm form;
+    private final DataTable theirs;
+    private final DataTable ours;
+    private final Label result = Widgets.withId("preview-title", Widgets.paragraph("", "panel-title"));
+    private final HBox headerLine = Widgets.row(8);
+    private final NoticeStrip notices = new NoticeStrip();
+    private final ProblemsTable problems;
+    private final VBox problemsPanel;
+    private final CheckBox remember = Widgets.withId("remember", new CheckBox("Save for later files, as"));
+    private final TextField name = Widgets.withId("mapping-name", new TextField());
+    private final Label complaint = Widgets.withId("complaint", Widgets.label("", "complaint"));
+    private final Button back;
+    private final Button skip;
+    private final Button accept;
+    private final BooleanProperty importAsked = new SimpleBooleanProperty();
+
+    private AssistantWindow(PageContext context, ImportAssistant assistant) {
+        this.context = context;
+        this.assistant = assistant;
+        form = new MappingForm(assistant, this::edited);
+        theirs = new DataTable(context, "their-rows");
+        ours = new DataTable(context, "preview");
+        problems = new ProblemsTable(context);
+        problemsPanel = Widgets.growing(Widgets.panel(Widgets.growing(problems)));
+        problemsPanel.setPrefHeight(40);
+        headerLine.setMinHeight(Region.USE_PREF_SIZE);
+        headerLine.getStyleClass().add("header-line");
+        back = Widgets.withId("assistant-back", Widgets.button("Back", Feather.CHEVRON_LEFT, assistant::back));
+        skip = Widgets.withId("assistant-skip", Widgets.button("", null, assistant::skip));
+        accept = Widgets.withId("assistant-accept", Widgets.button("", null, assistant::accept));
+        accept.getStyleClass().add(Styles.ACCENT);
+        remember.setMinWidth(Region.USE_PREF_SIZE);
+        remember.setOnAction(event -> {
+            assistant.sheet().remember(remember.isSelected());
+            showButtons();
+        });
+        name.setPrefWidth(240);
+        name.textProperty().addListener((property, before, typed) -> {
+            assistant.sheet().rename(typed);
+            showButtons();
+        });
+        stage = context.dialogs().cover("Import assistant", layOut());
+        stage.setOnCloseRequest(event -> assistant.cancel());
+    }
+
+    public static void open(PageContext context, ImportAssistant assistant) {
+        AssistantWindow window = new AssistantWindow(context, assistant);
+        assistant.start(window::changed);
+        window.stage.show();
+    }
+
+    private Parent layOut() {
+        VBox left = Widgets.panel(Widgets.growing(form));
+        left.setMinWidth(FORM_WIDTH);
+
+        VBox right = new VBox(
+                8,
+                Widgets.growing(Widgets.panel(headerLine, theirs)),
+                Widgets.growing(Widgets.panel(result, ours, notices)),
+                problemsPanel);
+        HBox body = Widgets.growing(new HBox(8, left, Widgets.growing(right)));
+        left.prefWidthProperty().bind(body.widthProperty().multiply(FORM_SHARE));
+        Label working = Widgets.fixed("Importing…", "muted");
+        HBox naming = Widgets.row(8, remember, name, complaint);
+        HBox onward = Widgets.row(8, back, skip, accept);
+        BooleanBinding importing = importAsked.and(context.busy());
+        working.visibleProperty().bind(importing);
+        Stream.of(body, naming, onward).forEach(part -> part.disableProperty().bind(importing));
+        Button cancel = Widgets.withId("assistant-cancel", Widgets.button("Cancel", null, assistant::cancel));
+        VBox root = new VBox(
+                new VBox(2, Widgets.row(12, title, Widgets.spacer(), step), advice),
+                body,
+                Widgets.row(8, naming, Widgets.spacer(), working, cancel, onward));
+        root.getStyleClass().addAll("page", "assistant");
+        return root;
+    }
+
+    private void changed(ImportAssistant.Change change) {
+        switch (change) {
+            case SHEET -> showSheet();
+            case PREVIEW -> showPreview();
+            case IMPORTING -> importAsked.set(true);
+            case FINISHED -> stage.close();
+        }
+    }
+
+    private void edited() {
+        importAsked.set(false);
+        showButtons();
+    }
+
+    private void showSheet() {
+        SheetAnswer sheet = assistant.sheet();
+        importAsked.set(false);
+        title.setText("How should " + sheet.title() + " be read?");
+        step.setText(assistant.count() == 1 ? "" : "Sheet " + (assistant.position() + 1) + " of " + assistant.count());
+        advice.setText(sheet.advice());
+        theirs.show("Rows", sheet.firstRows(), -1, row -> {});
+        remember.setSelected(sheet.isRemembered());
+        name.setText(sheet.name());
+        // Under another name, the saved mapping would stay and compete with its correction.
+        name.setDisable(sheet.question().saved().isPresent());
+        List<String> lines = sheet.possibleHeaders();
+        ComboBox<String> header = Widgets.withId(
+                "header-line",
+                Widgets.choice(lines, lines.get(sheet.question().sample().headerAt()), line -> line));
+        FormControls.onPick(header, line -> assistant.chooseHeader(lines.indexOf(line)));
+        headerLine
+                .getChildren()
+                .setAll(
+                        Widgets.fixed("Your first rows", "panel-title"),
+                        Widgets.spacer(),
+                        Widgets.fixed("Header", "caption"),
+                        header);
+        form.render();
+        showPreview();
+    }
+
+    private void showPreview() {
+        MappingPreview preview = assistant.preview();
+        boolean whole = assistant.sheet().question().sample().whole();
+        result.setText(
+                preview.rows().fields().isEmpty()
+                        ? "What the sheet gives"
+                        : (whole ? "The sheet gives " : "The start of the sheet gives ")
+                                + Text.count(preview.count(), "row") + " of "
+                                + assistant.sheet().draft().table().name());
+        ours.show("Preview", preview.rows(), -1, row -> {});
+        notices.show(assistant.notices());
+        assistant
+                .refusal()
+                .ifPresentOrElse(
+                        refusal -> problems.show("Nothing was imported: ", refusal.problems(), refusal.count()),
+                        () -> problems.show(
+                                "", preview.problems(), preview.problems().size()));
+        Widgets.reveal(
+                problemsPanel,
+                assistant.refusal().isPresent() || !preview.problems().isEmpty());
+        showButtons();
+    }
+
+    private void showButtons() {
+        Widgets.reveal(back, assistant.position() > 0);
+        skip.setText(assistant.sheet().question().known() ? "Read it as it is" : "Skip this sheet");
+        accept.setText(assistant.isLast() ? "Import" : "Next sheet");
+        accept.setDisable(!assistant.canAccept());
+        complaint.setText(assistant.nameFault().orElse(""));
+    }
+}

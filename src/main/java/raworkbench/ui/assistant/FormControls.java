@@ -1,0 +1,110 @@
+package raworkbench.ui.assistant;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.table.Column;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.assistant.MappingDraft;
+
+/** The controls of the mapping's form. Each passes a correction to the assistant. */
+final class FormControls {
+    private static final int LONG_TEXT = 24;
+
+    /** One line of a drop-down list, and the correction that picking it makes. */
+    record Choice(String text, boolean picked, Consumer<MappingDraft> correction) {}
+
+    private final Consumer<Consumer<MappingDraft>> correct;
+    private final Runnable redraw;
+
+    FormControls(Consumer<Consumer<MappingDraft>> correct, Runnable redraw) {
+        this.correct = correct;
+        this.redraw = redraw;
+    }
+
+    /** A pick can change what else the form asks, so the form is drawn again. */
+    ComboBox<Choice> choice(String id, String prompt, List<Choice> choices) {
+        ComboBox<Choice> box = Widgets.withId(id, new ComboBox<>(FXCollections.observableArrayList(choices)));
+        box.setConverter(Widgets.converter(Choice::text));
+        box.setPromptText(prompt);
+        box.setVisibleRowCount(14);
+        choices.stream().filter(Choice::picked).findFirst().ifPresent(box::setValue);
+        if (box.getValue() != null && box.getValue().text().length() > LONG_TEXT) {
+            box.setTooltip(Widgets.tooltip(box.getValue().text()));
+        }
+        onPick(box, choice -> {
+            correct.accept(choice.correction());
+            Platform.runLater(redraw);
+        });
+        return filling(box);
+    }
+
+    /** Waits until the list closes, so that the arrow keys can pass over its lines. */
+    static <T> void onPick(ComboBox<T> box, Consumer<T> picked) {
+        AtomicReference<T> last = new AtomicReference<>(box.getValue());
+        InvalidationListener settled = property -> {
+            T value = box.getValue();
+            if (!box.isShowing() && value != null && !value.equals(last.getAndSet(value))) {
+                picked.accept(value);
+            }
+        };
+        box.valueProperty().addListener(settled);
+        box.showingProperty().addListener(settled);
+    }
+
+    /** A field for one of our values, with a list if the column has usual words. */
+    Control value(String id, Column column, String text, String prompt, BiConsumer<MappingDraft, String> correction) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(column.words()));
+        box.setEditable(true);
+        box.setValue(text);
+        box.setPromptText(prompt);
+        TextField field = column.words().isEmpty() ? new TextField() : box.getEditor();
+        field.setText(text);
+        if (column.words().isEmpty()) {
+            field.setPromptText(prompt);
+        }
+        field.textProperty()
+                .addListener((property, before, typed) ->
+                        correct.accept(draft -> correction.accept(draft, typed == null ? "" : typed)));
+        Control control = column.words().isEmpty() ? field : box;
+        return filling(Widgets.withId(id, control));
+    }
+
+    CheckBox tick(String id, String text, boolean ticked, BiConsumer<MappingDraft, Boolean> correction) {
+        CheckBox box = Widgets.withId(id, new CheckBox(text));
+        box.setMnemonicParsing(false);
+        box.setSelected(ticked);
+        box.setOnAction(event -> {
+            correct.accept(draft -> correction.accept(draft, box.isSelected()));
+            Platform.runLater(redraw);
+        });
+        return box;
+    }
+
+    Button remove(String id, String tooltip, Consumer<MappingDraft> correction) {
+        return Widgets.withId(id, Widgets.iconButton(Feather.X, tooltip, () -> {
+            correct.accept(correction);
+            redraw.run();
+        }));
+    }
+
+    /** Controls in a row share its width evenly. */
+    static <T extends Control> T filling(T control) {
+        control.setPrefWidth(60);
+        control.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(control, Priority.ALWAYS);
+        return control;
+    }
+}

@@ -1,0 +1,361 @@
+package raworkbench.ui.model.assistant;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.mapping.UnknownSheets;
+import raworkbench.core.Text;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Problem;
+import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.Mapping.Across;
+import raworkbench.table.mapping.Mapping.Measure;
+import raworkbench.table.mapping.SheetSample;
+import raworkbench.table.out.Field;
+import raworkbench.table.value.Dates;
+
+/** One sheet's mapping while the user corrects it. It may be incomplete, and says in plain words what it lacks. */
+public final class MappingDraft {
+    private static final String HOUR_ENDING = "hour_ending";
+    private static final int MOST_WORDS = 200;
+
+    private final SheetSample sample;
+    private final Layout table;
+    private final Map<String, String> columns;
+    private final Map<String, String> constants;
+    private final Map<String, Map<String, String>> values = new HashMap<>();
+    private final Map<String, List<String>> keep;
+    private final Set<String> assumed;
+    /** Cells past the sample that the whole import was refused for, by their header. */
+    private final Map<String, Set<String>> refusedWords = new HashMap<>();
+
+    private @Nullable Across across;
+    private @Nullable Measure measure;
+
+    /** The constants of a mapping that was {@code guessed} are assumptions. */
+    MappingDraft(SheetSample sample, Mapping start, boolean guessed) {
+        this.sample = sample;
+        table = UnknownSheets.tables().stream()
+                .filter(each -> Text.key(each.name()).equals(Text.key(start.table())))
+                .findFirst()
+                .or(() -> UnknownSheets.tables().stream()
+                        .filter(each -> each.name().endsWith(" " + start.table()))
+                        .findFirst())
+                .orElseThrow();
+        columns = new HashMap<>(start.columns());
+        columns.replaceAll((column, header) -> asWritten(header));
+        constants = new HashMap<>(start.constants());
+        start.values().forEach((column, words) -> values.put(column, new LinkedHashMap<>(words)));
+        keep = new LinkedHashMap<>();
+        start.keep().forEach((header, words) -> keep.put(asWritten(header), words));
+        assumed = new HashSet<>(guessed ? constants.keySet() : Set.of());
+        across = start.across();
+        measure = start.measure();
+    }
+
+    /** A saved mapping may spell a header otherwise than this sheet does. */
+    private String asWritten(String header) {
+        return headers().stream()
+                .filter(own -> Text.key(own).equals(Text.key(header)))
+                .findFirst()
+                .orElse(header);
+    }
+
+    public Layout table() {
+        return table;
+    }
+
+    /** Their headers that a mapping can name. */
+    public List<String> headers() {
+        return sample.header().stream()
+                .filter(header -> !Text.key(header).isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    List<String> unusedHeaders() {
+        Set<String> used = Stream.concat(mapping("").headers().keySet().stream(), headersAcross().keySet().stream())
+                .map(Text::key)
+                .collect(Collectors.toSet());
+        return headers().stream()
+                .filter(header -> !used.contains(Text.key(header)))
+                .toList();
+    }
+
+    public Optional<String> header(Column column) {
+        return Optional.ofNullable(columns.get(column.name()));
+    }
+
+    public Optional<String> constant(Column column) {
+        return Optional.ofNullable(constants.get(column.name()));
+    }
+
+    /** Whether its constant is a guess that the user has not touched. */
+    public boolean isAssumed(Column column) {
+        return assumed.contains(column.name());
+    }
+
+    /** Whether the table needs it, given the other columns that are filled. */
+    public boolean isRequired(Column column) {
+        Set<Column> filled = filled();
+        filled.remove(column);
+        int without = table.lacking().apply(filled).size();
+        filled.add(column);
+        return table.lacking().apply(filled).size() < without;
+    }
+
+    public void readFrom(Column column, String header) {
+        leaveEmpty(column);
+        columns.put(column.name(), header);
+        values.put(column.name(), new LinkedHashMap<>(UnknownSheets.guessWords(sample, header, column)));
+    }
+
+    public void fix(Column column, String value) {
+        leaveEmpty(column);
+        constants.put(column.name(), value.strip());
+    }
+
+    public void leaveEmpty(Column column) {
+        columns.remove(column.name());
+        constants.remove(column.name());
+        values.remove(column.name());
+        assumed.remove(column.name());
+    }
+
+    /** The different cells under one of their headers: all if they are few, and otherwise the first ones. */
+    public List<String> wordsUnder(String header) {
+        int position = sample.header().indexOf(asWritten(header));
+        return Stream.of(
+                        refusedWords.getOrDefault(header, Set.of()),
+                        sample.wordsUnder(asWritten(header)),
+                        position < 0 ? List.<String>of() : sample.cellsUnder(position))
+                .flatMap(Collection::stream)
+                .distinct()
+                .limit(MOST_WORDS)
+                .toList();
+    }
+
+    /** Whether every word under the header is known, so that rows can be picked by them. */
+    public boolean hasFewWords(String header) {
+        return !sample.wordsUnder(header).isEmpty();
+    }
+
+    void learnWords(List<Problem> problems) {
+        problems.forEach(problem -> refusedWords
+                .computeIfAbsent(problem.column(), header -> new LinkedHashSet<>())
+                .add(problem.cell()));
+    }
+
+    /** Our words, by those of theirs that are not taken as they are. */
+    public Map<String, String> words(Column column) {
+        return Collections.unmodifiableMap(values.getOrDefault(column.name(), Map.of()));
+    }
+
+    /** With {@code ours} blank, their word is taken as it is. */
+    public void translate(Column column, String theirs, String ours) {
+        values.put(column.name(), with(words(column), theirs, ours));
+    }
+
+    public Optional<Across> across() {
+        return Optional.ofNullable(across);
+    }
+
+    /** Makes some of their headers the values of one of our columns. */
+    public void spread(Column key) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers()
+                .forEach(header -> key.words().stream()
+                        .filter(word -> Text.key(header).contains(Text.key(word)))
+                        .findFirst()
+                        .ifPresent(word -> headers.put(header, word)));
+        across = new Across(key.name(), headers);
+        if (measure instanceof Measure.ByWord byWord) {
+            measure = new Measure.ByWord(byWord.by(), byWord.columns(), "");
+        } else {
+            measure = numbers().stream()
+                    .max(Comparator.comparing(this::isRequired))
+                    .map(column -> new Measure.Fixed(column.name()))
+                    .orElse(null);
+        }
+    }
+
+    public void spreadNothing() {
+        across = null;
+        measure = null;
+    }
+
+    /** Whether it takes every header that reads as an hour, so that a later file's hour 25 counts too. */
+    private boolean takesAllHours() {
+        return across != null && across.key().equals(HOUR_ENDING) && across.isHours();
+    }
+
+    /** The value that each header across stands for. */
+    public Map<String, String> headersAcross() {
+        if (!takesAllHours()) {
+            return across == null ? Map.of() : across.headers();
+        }
+        Map<String, String> hours = new LinkedHashMap<>();
+        Set<String> named = mapping("").headers().keySet();
+        headers().stream()
+                .filter(header -> Dates.hourEnding(header) >= 0 && !named.contains(header))
+                .forEach(header -> hours.put(header, Integer.toString(Dates.hourEnding(header))));
+        return hours;
+    }
+
+    /** With {@code value} blank, the header is not one of those across. */
+    public void setAcross(String header, String value) {
+        across = new Across(across().orElseThrow().key(), with(headersAcross(), header, value));
+    }
+
+    /** Our columns that the cells across, or those of one column of values, can go to. */
+    public List<Column> numbers() {
+        return table.columns().stream()
+                .filter(column -> column.isNumber() && !isAcross(column))
+                .toList();
+    }
+
+    public Optional<Measure> measure() {
+        return Optional.ofNullable(measure);
+    }
+
+    public void sendCellsTo(Column column) {
+        measure = new Measure.Fixed(column.name());
+    }
+
+    /** Lets the word under their header say where a row's numbers go. */
+    public void sendCellsBy(String header) {
+        measure = new Measure.ByWord(header, Map.of(), measure instanceof Measure.ByWord before ? before.from() : "");
+    }
+
+    public void takeCellsFrom(String header) {
+        if (measure instanceof Measure.ByWord byWord) {
+            measure = new Measure.ByWord(byWord.by(), byWord.columns(), header);
+        }
+    }
+
+    /** Sends the numbers of the rows with this word to our column of this name, or nowhere if it is blank. */
+    public void sendWordTo(String word, String column) {
+        if (measure instanceof Measure.ByWord byWord) {
+            measure = new Measure.ByWord(byWord.by(), with(byWord.columns(), word, column), byWord.from());
+        }
+    }
+
+    public boolean isAcross(Column column) {
+        return across != null && across.key().equals(column.name());
+    }
+
+    public boolean isMeasured(Column column) {
+        return measure != null && measure.targets().contains(column.name());
+    }
+
+    /** Their headers that decide which rows are kept. */
+    public List<String> filters() {
+        return List.copyOf(keep.keySet());
+    }
+
+    public boolean keeps(String header, String word) {
+        return !keep.containsKey(header) || keep.get(header).stream().anyMatch(word::equalsIgnoreCase);
+    }
+
+    public void addFilter(String header) {
+        keep.putIfAbsent(header, wordsUnder(header));
+    }
+
+    public void removeFilter(String header) {
+        keep.remove(header);
+    }
+
+    public void keep(String header, String word, boolean kept) {
+        Stream<String> others =
+                keep.getOrDefault(header, wordsUnder(header)).stream().filter(other -> !other.equalsIgnoreCase(word));
+        keep.put(header, (kept ? Stream.concat(others, Stream.of(word)) : others).toList());
+    }
+
+    /** A column that the headers or cells across fill sets its own source aside, and gets it back if they no longer do. */
+    public Mapping mapping(String name) {
+        Map<String, String> ownHeaders = new LinkedHashMap<>();
+        Map<String, String> ownConstants = new LinkedHashMap<>();
+        Map<String, Map<String, String>> words = new LinkedHashMap<>();
+        for (Column column : table.columns()) {
+            boolean hasOwnSource = !isAcross(column) && !isMeasured(column);
+            if (hasOwnSource) {
+                header(column).ifPresent(header -> ownHeaders.put(column.name(), header));
+                constant(column).ifPresent(value -> ownConstants.put(column.name(), value));
+            }
+            if (!words(column).isEmpty()
+                    && hasOwnSource
+                            == (header(column).isPresent() || constant(column).isPresent())) {
+                words.put(column.name(), new LinkedHashMap<>(words(column)));
+            }
+        }
+        return new Mapping(
+                name, table.name(), ownHeaders, ownConstants, words, new LinkedHashMap<>(keep), across, measure);
+    }
+
+    /** What the user has yet to say before any row can be read. */
+    public List<String> lacks() {
+        List<String> lacks = new ArrayList<>();
+        Mapping mapping = mapping("");
+        table.lacking()
+                .apply(filled())
+                .forEach(needed -> lacks.add("Choose where "
+                        + (table.names().contains(needed) ? Field.labelOf(needed) : needed.replace('_', ' '))
+                        + " comes from."));
+        mapping.constants().forEach((column, value) -> {
+            if (value.isEmpty()) {
+                lacks.add("Type the value of " + Field.labelOf(column) + ".");
+            }
+        });
+        if (across != null && headersAcross().isEmpty()) {
+            lacks.add("Say which " + Field.labelOf(across.key()) + " each header across stands for.");
+        }
+        if (across != null && measure == null) {
+            lacks.add("Choose where the numbers across go.");
+        }
+        if (measure instanceof Measure.ByWord byWord) {
+            if (across == null && byWord.from().isEmpty()) {
+                lacks.add("Choose the column that holds the numbers.");
+            }
+            if (byWord.columns().isEmpty()) {
+                lacks.add("Choose where the numbers go for each word under " + byWord.by() + ".");
+            }
+        }
+        keep.forEach((header, words) -> {
+            if (words.isEmpty()) {
+                lacks.add("Tick a word under " + header + ", or no row is kept.");
+            }
+        });
+        if (lacks.isEmpty() && mapping.headers().isEmpty()) {
+            lacks.add("Take at least one column from the sheet.");
+        }
+        return lacks;
+    }
+
+    private Set<Column> filled() {
+        return table.columns().stream()
+                .filter(column -> isAcross(column)
+                        || isMeasured(column)
+                        || header(column).isPresent()
+                        || constant(column).isPresent())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static Map<String, String> with(Map<String, String> before, String key, String value) {
+        Map<String, String> after = new LinkedHashMap<>(before);
+        after.compute(key, (same, old) -> value.isBlank() ? null : value.strip());
+        return after;
+    }
+}
