@@ -61,14 +61,15 @@ final class TradeWords {
  """);
 
     /** Words that many columns share, and that say little alone. */
-    private static final Set<String> WEAK = Set.of(
-            "id", "mw", "mwh", "date", "usd", "pct", "of", "per", "at", "in", "ending", "trade", "work", "schedule");
+    private static final Set<String> WEAK =
+            Set.of("id", "mw", "mwh", "date", "usd", "pct", "of", "per", "at", "in", "ending", "work", "schedule");
 
     private static final Set<String> SUBJECTS = Set.of(
             "price",
             "cost",
             "amount",
             "hour",
+            "date",
             "year",
             "id",
             "system",
@@ -123,7 +124,7 @@ final class TradeWords {
         }
         Set<String> theirs = of(text);
         Set<String> ours = of(column.name());
-        ToDoubleFunction<String> weight = word -> WEAK.contains(word) ? 0.25 : 1;
+        ToDoubleFunction<String> weight = word -> word.equals("trade") ? 0.1 : WEAK.contains(word) ? 0.25 : 1;
         if (column.name().endsWith("mw") && !Collections.disjoint(theirs, Set.of("price", "cost", "available"))) {
             return 0;
         }
