@@ -2,6 +2,7 @@ package raworkbench.app.coverage;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -15,10 +16,14 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
+import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.Tables;
+import raworkbench.input.correction.Correctable;
+import raworkbench.input.correction.Corrections;
+import raworkbench.table.Problems;
 import raworkbench.table.out.ResultTable;
 
 /** Finds the resource-months of which a case holds anything. Only {@link #holdings} reads their hours. What-if edits do not count. */
@@ -32,6 +37,7 @@ public final class Coverage {
     private final Assess assess;
     private final Map<Assess.Key, Long> statementLines;
     private final SortedMap<String, SortedSet<YearMonth>> months = new TreeMap<>();
+    private final Set<Assess.Key> madeUpBids;
     private final List<YearMonth> allMonths;
     private final boolean quick;
 
@@ -43,6 +49,13 @@ public final class Coverage {
                 .filter(key -> key.code().isRaaim())
                 .distinct()
                 .collect(groupingBy(key -> new Assess.Key(key.resourceId(), key.month()), counting()));
+        madeUpBids = cache.study().corrections().verdicts().stream()
+                .filter(Verdict::counts)
+                .map(Verdict::correction)
+                .filter(Corrections::isOfBids)
+                .map(correction -> Correctable.MADE_UP_BIDS.readTyped(correction.cells(), new Problems()))
+                .map(bids -> new Assess.Key(bids.resourceId(), bids.month()))
+                .collect(toSet());
         long withHours = 0;
         for (ResourceRecords records : portfolio.resources()) {
             SortedSet<YearMonth> own = new TreeSet<>(assess.monthsOf(records.resourceId()));
@@ -106,7 +119,9 @@ public final class Coverage {
                         each.getValue().stream().filter(wanted).map(month -> new Assess.Key(each.getKey(), month)))
                 .toList();
         return keys.parallelStream()
-                .map(key -> new HoldingFinder(portfolio, assess, key, statementLines.getOrDefault(key, 0L)).find())
+                .map(key -> new HoldingFinder(
+                                portfolio, assess, key, statementLines.getOrDefault(key, 0L), madeUpBids.contains(key))
+                        .find())
                 .sorted(Comparator.<Holding, Boolean>comparing(each -> !each.needsAttention())
                         .thenComparing(each -> !each.isAssessed()))
                 .toList();

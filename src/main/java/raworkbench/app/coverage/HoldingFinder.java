@@ -34,10 +34,12 @@ final class HoldingFinder {
     private final Assess.Key key;
     private final YearMonth month;
     private final long statementLines;
+    private final boolean hasMadeUpBids;
     private final @Nullable ResourceRecords records;
     private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
 
-    HoldingFinder(Portfolio portfolio, Assess assess, Assess.Key key, long statementLines) {
+    HoldingFinder(Portfolio portfolio, Assess assess, Assess.Key key, long statementLines, boolean hasMadeUpBids) {
+        this.hasMadeUpBids = hasMadeUpBids;
         this.portfolio = portfolio;
         this.assess = assess;
         this.key = key;
@@ -127,7 +129,7 @@ final class HoldingFinder {
 
     private Held bids(Market market, @Nullable ResourceMonth built) {
         long given = days(date -> hasRows(date, market));
-        Held plain = given == 0 ? Held.NONE : Held.of(Text.count(given, "day"));
+        Held plain = given == 0 ? Held.NONE : Held.of(hasMadeUpBids ? "Made up" : Text.count(given, "day"));
         if (built == null || records == null) {
             return plain;
         }
@@ -178,7 +180,7 @@ final class HoldingFinder {
         if (matters) {
             gaps.add(Gap.NO_OUTAGE_DATA);
         }
-        return matters ? Held.lacking("No data") : Held.NONE;
+        return Held.lacking("No data");
     }
 
     private Held statement(boolean matters) {

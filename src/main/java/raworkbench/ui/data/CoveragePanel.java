@@ -90,7 +90,7 @@ final class CoveragePanel extends VBox {
         Scope wanted = new Scope(coverage, oneMonth.isSelected() && oneMonth.isVisible() ? month : null);
         if (!wanted.equals(scope)) {
             load(wanted);
-        } else if (picked() >= 0) {
+        } else {
             table.pick(picked());
         }
     }
@@ -198,7 +198,7 @@ final class CoveragePanel extends VBox {
         }
         List<String> idle = of.coverage().idleResources();
         if (!idle.isEmpty()) {
-            sentences.add("Only in the resources table: " + Text.some(idle, 3) + ".");
+            sentences.add("No showings, bids or outages: " + Text.some(idle, 3) + ".");
         }
         if (of.month() != null && !of.coverage().isQuick()) {
             sentences.add("A case this large is listed a month at a time.");

@@ -101,7 +101,13 @@ public final class DataPage implements PageView {
                                         .folder("Export to a folder")
                                         .ifPresent(context.actions()::export)));
         HBox buttons = Widgets.row(
-                8, EmptyState.importButton(context), addFolder, Widgets.spacer(), new TemplateMenu(context), export);
+                8,
+                EmptyState.importButton(context),
+                addFolder,
+                EmptyState.pasteButton(context),
+                Widgets.spacer(),
+                new TemplateMenu(context),
+                export);
         buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
         buttons.disableProperty().bind(context.busy());
         return buttons;
@@ -122,6 +128,7 @@ public final class DataPage implements PageView {
         views.setDisable(isEmpty);
         export.setDisable(isEmpty);
         if (isEmpty) {
+            views.select(View.COVERAGE);
             display(nothing);
         } else {
             renderView(listed);

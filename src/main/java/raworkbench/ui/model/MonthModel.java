@@ -275,6 +275,7 @@ public final class MonthModel {
         ResourceDay before = day().input();
         boolean isBlankDay = before.dayAhead() == null
                 && before.realTime() == null
+                && whatIf.current().input().days().stream().anyMatch(other -> other.in(shown) != null)
                 && before.basis().unassessedMarkets().stream().noneMatch(left -> left.market() == shown);
         if (before.in(shown) == null && !isBlankDay) {
             throw new IllegalArgumentException("The " + shown.label() + " market is not assessed on "

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -52,10 +53,15 @@ final class PastedHours {
             columns = rows.size() == 1 ? List.of(column) : List.of(HOUR_COLUMN, column);
             rows = transposed(rows);
         } else {
-            columns =
-                    IntStream.range(column, column + rows.get(0).size()).boxed().toList();
+
             // Above fewer rows, a line of text could as well be the first hour's value.
             rows = rows.size() == day.hours() + 1 && isHeading(rows.get(0)) ? rows.subList(1, rows.size()) : rows;
+            int width = rows.get(0).size();
+            columns = column != HOUR_COLUMN && width > 1 && startsWithHours(rows)
+                    ? IntStream.concat(IntStream.of(HOUR_COLUMN), IntStream.range(column, column + width - 1))
+                            .boxed()
+                            .toList()
+                    : IntStream.range(column, column + width).boxed().toList();
             if (columns.get(columns.size() - 1) >= RESULT_COLUMN && column < RESULT_COLUMN) {
                 throw new IllegalArgumentException(
                         "The block is " + columns.size() + " columns wide, so from " + label(column) + " it runs past "
@@ -135,6 +141,13 @@ final class PastedHours {
                                         Text.key(Quantity.HOURLY.get(column - 1).column())))
                         .findFirst()
                         .orElse(-1);
+    }
+
+    /** Whether the first column has every label from 1 to 24, or all but the one that spring lacks. No bid looks like that. */
+    private static boolean startsWithHours(List<List<String>> rows) {
+        Set<Integer> labels =
+                rows.stream().map(row -> Dates.hourEnding(row.get(0))).collect(toSet());
+        return IntStream.rangeClosed(1, 24).filter(labels::contains).count() >= FEWEST_HOURS;
     }
 
     private static boolean isHeading(List<String> line) {

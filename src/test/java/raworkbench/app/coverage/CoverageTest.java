@@ -7,14 +7,20 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import raworkbench.app.Study;
+import raworkbench.app.StudyCache;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.core.Progress;
+import raworkbench.input.Dataset;
+import raworkbench.input.correction.Corrections;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
+import raworkbench.table.Problems;
 import raworkbench.table.out.Format;
 import raworkbench.table.out.ResultTable;
 
@@ -56,10 +62,10 @@ class CoverageTest extends FileTest {
 
         assertThat(rows(shown("A_WHOLE", "B_PART", "D_SILENT", "E_HOLE"), bids))
                 .containsExactly(
-                        "B_PART|2024-07|31 days|31 days|12 of 31 days|No data|None|true|Days without bids: they offer nothing.",
-                        "D_SILENT|2024-07|31 days|Missing|Missing|No data|None|true|Days without bids: they offer nothing.",
-                        "E_HOLE|2024-07|31 days|31 days, 1 in part|31 days, 1 in part|No data|None|true|Hours without bids: they offer nothing.",
-                        "C_UNSHOWN|2024-07|Missing|2 days|None|None|None|true|No showing: not assessed.",
+                        "B_PART|2024-07|31 days|31 days|12 of 31 days|No data|None|true|Days without bids: taken to offer nothing.",
+                        "D_SILENT|2024-07|31 days|Missing|Missing|No data|None|true|Days without bids: taken to offer nothing.",
+                        "E_HOLE|2024-07|31 days|31 days, 1 in part|31 days, 1 in part|No data|None|true|Hours without bids: taken to offer nothing.",
+                        "C_UNSHOWN|2024-07|Missing|2 days|None|No data|None|true|No showing: not assessed.",
                         "A_WHOLE|2024-07|31 days|31 days|31 days|No data|None|false|No outage data: taken as no outages. No statement: nothing to check.");
     }
 
@@ -107,8 +113,8 @@ class CoverageTest extends FileTest {
 
         assertThat(rows(file(HOURLY_HEADER + hours), shown("TWICE")))
                 .containsExactly(
-                        "HOLE|2024-07|Hourly table|None|31 days, 1 in part|Hourly table|None|true|Hours without rows: they have no obligation.",
-                        "PART|2024-07|Hourly table|12 of 31 days|12 of 31 days|Hourly table|None|true|Days without hourly rows: they have no obligation.",
+                        "HOLE|2024-07|Hourly table|None|31 days, 1 in part|Hourly table|None|true|Hours without rows: no obligation then.",
+                        "PART|2024-07|Hourly table|12 of 31 days|12 of 31 days|Hourly table|None|true|Days without hourly rows: no obligation then.",
                         "TWICE|2024-07|Hourly table|31 days|31 days|Hourly table|None|true|Records beside hourly rows: they are not applied.");
     }
 
@@ -122,7 +128,7 @@ class CoverageTest extends FileTest {
                         row -> assertThat(row).contains("|1 line|"),
                         row -> assertThat(row)
                                 .isEqualTo(
-                                        "LOST|2024-07|Missing|None|None|None|1 line|true|No showing: not assessed."));
+                                        "LOST|2024-07|Missing|None|None|No data|1 line|true|No showing: not assessed."));
     }
 
     @Test
@@ -144,5 +150,18 @@ class CoverageTest extends FileTest {
                         "resource_id,month,showings,day_ahead_bids,real_time_bids,outages,statement,needs_attention,consequence\nA,2024-07,31 days,Missing");
         assertThat(Run.of("store", "list", "--db", store, "--coverage").refusal())
                 .contains("--case");
+    }
+
+    @Test
+    void madeUpBidsAreNotPassedOffAsImported() {
+        Corrections made = Corrections.NONE
+                .add("resources", Map.of("resource_id", "NEW", "pmax_mw", "100"))
+                .add("made-up bids", Map.of("resource_id", "NEW", "month", "2024-07", "bidding", "economic"));
+        Study study = Study.ofCase(new Dataset(), made.list(), new Problems());
+
+        assertThat(Coverage.of(new StudyCache(study)).holdings(month -> true))
+                .singleElement()
+                .extracting(each -> each.dayAhead().words())
+                .isEqualTo("Made up");
     }
 }

@@ -88,7 +88,8 @@ class PasteTest extends ModelTest {
                 numbers(24, "\n") + "\n\n",
                 "My bid\n" + numbers(24, "\n"),
                 "economic_mw\n" + numbers(24, "\n"),
-                labels + "\n" + numbers(24, "\t"))) {
+                labels + "\n" + numbers(24, "\t"),
+                numbers(24, "\n").replaceAll("\\d+", "$0\t$0"))) {
             paste(copied, 13, ECONOMIC);
 
             assertThat(hours(Market.RT, Quantity.ECONOMIC)).as(copied).isEqualTo(oneTo(24));
