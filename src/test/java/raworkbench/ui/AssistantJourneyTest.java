@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static raworkbench.ui.OwnLayouts.JULY;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.SavedMappings;
 import raworkbench.table.mapping.Mapping;
+import raworkbench.table.out.Output;
+import raworkbench.table.out.ResultTable;
 
 class AssistantJourneyTest extends WindowTest {
     /** Three of July's 22 assessment days are lost: 48 MW × (94.5 % − 19 ÷ 22) × $4,404. */
@@ -120,6 +127,59 @@ class AssistantJourneyTest extends WindowTest {
     }
 
     @Test
+    void aSheetOfAWorkbookIsCorrectedFromTheKeyboardAndItsDoubtsAreShown() throws IOException {
+        Path book = folder.resolve("desk.xlsx");
+        Output.saveWorkbook(
+                List.of(
+                        sheet(
+                                "Shown",
+                                "resource_id,product,start_date,end_date,mw\nRIVER_2_UNIT1,generic,2026-07-01,2026-07-31,48"),
+                        sheet("Phones", "Name,Phone\nAnn,555"),
+                        sheet(
+                                "Log",
+                                "Unit,Outage start,Outage end,Available MW,Lost\nRIVER_2_UNIT1,7/7/2026 00:00,7/8/2026 00:00,0,48")),
+                book);
+        importAs("River", book);
+        assertThat(text("#assistant-title")).isEqualTo("How should desk.xlsx, sheet Log be read?");
+        choose("#source-curtailmentmw", "Available MW");
+        assertThat(text("#doubts .doubt")).contains("not the MW that are left");
+        screenshot("assistant-doubt");
+        Node source = lookup("#source-curtailmentmw").query();
+        interact(source.getScene().getWindow()::requestFocus);
+        interact(source::requestFocus);
+        keys(KeyCode.F4);
+        keys(KeyCode.UP);
+        keys(KeyCode.DOWN);
+        keys(KeyCode.DOWN);
+        keys(KeyCode.ENTER);
+        assertThat(lookup("#source-curtailmentmw").query().isFocused()).isTrue();
+        press("#assistant-accept");
+        assertThat(new SavedMappings(cases).named("desk Log").columns()).containsEntry("curtailment_mw", "Lost");
+    }
+
+    @Test
+    void aRefusalOfRowsPastThePreviewIsMendedInPlace() throws IOException {
+        String quarter = OwnLayouts.longBids(JULY)
+                + Stream.of(1, 2)
+                        .flatMap(later -> OwnLayouts.longBids(JULY.plusMonths(later))
+                                .lines()
+                                .skip(1))
+                        .collect(Collectors.joining("\n"));
+        importAs("River", save("bids.csv", quarter.replace("9/30/2026,24,48", "9/30/2026,24,out")));
+        assertThat(text("#preview-title")).isEqualTo("The start of the sheet gives 1,999 rows of bids");
+        fill("#mapping-name", "Desk bids");
+        press("#assistant-accept");
+        assertThat(text("#problems-title")).isEqualTo("Nothing was imported: 1 problem");
+        assertNothingStored();
+        press("#words-economicmw");
+        screenshot("assistant-refused");
+        fill("#word-economicmw-out", "0");
+        settle();
+        press("#assistant-accept");
+        assertThat(saved()).containsExactly("Desk bids");
+    }
+
+    @Test
     void pasteLeavesTheHourlyGridAloneAndSaysWhenThereAreNoRows() {
         copy("resource_id\tproduct\tstart_date\tend_date\tmw\nA\tgeneric\t2026-07-01\t2026-07-31\t10\n");
         press("#view-hours");
@@ -143,6 +203,14 @@ class AssistantJourneyTest extends WindowTest {
         assertThat(fx(() -> Clipboard.getSystemClipboard().getString()).lines())
                 .hasSize(4)
                 .anyMatch(line -> line.startsWith("bad.csv, line 2\tmw\tten\tExpected a number"));
+    }
+
+    private static ResultTable sheet(String name, String csv) {
+        List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
+        ResultTable.Builder<String[]> table = ResultTable.of(name);
+        IntStream.range(0, lines.get(0).length)
+                .forEach(at -> table.text(lines.get(0)[at], lines.get(0)[at], line -> line[at]));
+        return table.from(() -> lines.stream().skip(1));
     }
 
     private void copy(String text) {

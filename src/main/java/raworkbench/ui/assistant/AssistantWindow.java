@@ -17,7 +17,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.mapping.MappingPreview;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.NoticeStrip;
@@ -31,6 +33,7 @@ import raworkbench.ui.model.assistant.SheetAnswer;
 public final class AssistantWindow {
     private static final double FORM_WIDTH = 540;
     private static final double FORM_SHARE = 0.39;
+    private static final int MOST_DOUBTS = 3;
 
     private final PageContext context;
     private final ImportAssistant assistant;
@@ -43,6 +46,7 @@ public final class AssistantWindow {
     private final DataTable ours;
     private final Label result = Widgets.withId("preview-title", Widgets.paragraph("", "panel-title"));
     private final HBox headerLine = Widgets.row(8);
+    private final VBox doubts = Widgets.withId("doubts", new VBox(4));
     private final NoticeStrip notices = new NoticeStrip();
     private final ProblemsTable problems;
     private final VBox problemsPanel;
@@ -90,7 +94,7 @@ public final class AssistantWindow {
     }
 
     private Parent layOut() {
-        VBox left = Widgets.panel(Widgets.growing(form));
+        VBox left = Widgets.panel(Widgets.growing(form), doubts);
         left.setMinWidth(FORM_WIDTH);
 
         VBox right = new VBox(
@@ -166,7 +170,7 @@ public final class AssistantWindow {
                                 + Text.count(preview.count(), "row") + " of "
                                 + assistant.sheet().draft().table().name());
         ours.show("Preview", preview.rows(), -1, row -> {});
-        notices.show(assistant.notices());
+        showNotices(assistant.notices());
         assistant
                 .refusal()
                 .ifPresentOrElse(
@@ -177,6 +181,22 @@ public final class AssistantWindow {
                 problemsPanel,
                 assistant.refusal().isPresent() || !preview.problems().isEmpty());
         showButtons();
+    }
+
+    /** A warning may mean wrong figures, so the first few are shown in full beneath the form. */
+    private void showNotices(List<Notice> all) {
+        List<Notice> warnings = all.stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .limit(MOST_DOUBTS)
+                .toList();
+        doubts.getChildren().clear();
+        for (Notice warning : warnings) {
+            Label doubt = Widgets.paragraph(warning.text(), "doubt");
+            doubt.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+            doubt.setMaxWidth(Double.MAX_VALUE);
+            doubts.getChildren().add(doubt);
+        }
+        notices.show(all.stream().filter(notice -> !warnings.contains(notice)).toList());
     }
 
     private void showButtons() {

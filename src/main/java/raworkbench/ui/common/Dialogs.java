@@ -70,8 +70,7 @@ public final class Dialogs {
     public void show(String title, Region content, double width, double height, Button... actions) {
         content.setPrefHeight(height);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
-        // The theme holds a dialog to 600 pixels unless it is told otherwise.
-        dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
+        dialog.getDialogPane().getStyleClass().add("wide");
         dialog.getDialogPane().setPrefWidth(width);
         for (Button action : actions) {
             ButtonType type = new ButtonType(action.getText(), ButtonBar.ButtonData.LEFT);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import raworkbench.core.Text;
 import raworkbench.table.Problem;
@@ -23,7 +24,9 @@ public final class ProblemsTable extends VBox {
         picked.setWrapText(true);
         picked.setPrefRowCount(2);
         picked.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(Widgets.row(8, title, Widgets.spacer(), table.tools()), table, picked);
+        HBox top = Widgets.row(8, title, Widgets.spacer(), table.tools());
+        top.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(top, table, picked);
     }
 
     /** Shows the first of {@code count} problems, under a title that starts with {@code lead}. */
