@@ -1,6 +1,7 @@
 package raworkbench.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
@@ -34,13 +35,18 @@ final class Seals {
                 .toList();
     }
 
-    static void check(Sql sql) {
+    /** Checks a store of the given format. An older one lacks the tables that were added since. */
+    static void check(Sql sql, int format) {
+        Set<String> expected = tables().stream()
+                .filter(table ->
+                        format == sql.schema().version() || !sql.columns(table).isEmpty())
+                .collect(toSet());
         Map<String, Long> kept = new HashMap<>();
         sql.each(
                 "SELECT table_name, seal FROM seals USE INDEX ()",
                 row -> Map.entry(row.getString(1), row.getLong(2)),
                 seal -> kept.put(seal.getKey(), seal.getValue()));
-        if (!kept.keySet().equals(Set.copyOf(tables()))
+        if (!kept.keySet().equals(expected)
                 || kept.entrySet().stream().anyMatch(seal -> seal.getValue() != of(sql, seal.getKey()))) {
             throw sql.damaged();
         }

@@ -96,7 +96,7 @@ final class StoreFile {
             }
             version = version(connection);
             if (version >= Schema.FIRST_SEALED && version <= schema.version()) {
-                Seals.check(new Sql(connection, this, false));
+                Seals.check(new Sql(connection, this, false), version);
             }
         } catch (SQLException | RuntimeException e) {
             connection.close();

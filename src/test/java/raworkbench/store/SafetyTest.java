@@ -20,7 +20,9 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.cases.SavedMappings;
 import raworkbench.core.Progress;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.Review;
@@ -103,6 +105,41 @@ class SafetyTest extends FileTest {
         assertWhole("Everything 2");
         try (Cases cases = new Cases(db())) {
             assertThat(cases.saved(cases.named("Moves")).edits()).isEqualTo(StoreFixture.MOVES);
+        }
+    }
+
+    @Test
+    void aStoreABackupAndACaseFileOfFormat3OpenWhole() throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(3, "store.mv.db.gz")))) {
+            file("home/store.mv.db", in.readAllBytes());
+        }
+        assertMappedAndCorrected();
+        store("restore", fixture(3, "store.rabackup")).result();
+        assertMappedAndCorrected();
+        Files.delete(db());
+        store("open", fixture(3, "everything.racase")).result();
+        assertMappedAndCorrected();
+    }
+
+    private void assertMappedAndCorrected() {
+        assertWhole("Everything");
+        // It shows 100 MW and bids 80: 100 MW × (94.5 % − 80 %) × $3,786.
+        assertThat(Run.assess("--db", db(), "--case", "Everything", "--resource", "MAPPED", "--set", "price=3.786")
+                        .column("charge_usd"))
+                .containsExactly("54897.00");
+        try (Cases cases = new Cases(db())) {
+            assertThat(new SavedMappings(cases).all()).containsExactly(StoreFixture.PLAN);
+            assertThat(cases.imports(cases.named("Everything")))
+                    .flatMap(StoredImport::mappings)
+                    .map(StoredMapping::name)
+                    .containsExactly("Plan");
+            assertThat(cases.corrections(cases.named("Everything")))
+                    .map(Correction::kind)
+                    .containsExactly(
+                            Correction.Kind.CHANGED,
+                            Correction.Kind.DELETED,
+                            Correction.Kind.ADDED,
+                            Correction.Kind.ADDED);
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,8 +14,12 @@ import java.util.zip.GZIPOutputStream;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.correction.RecordChange;
+import raworkbench.app.correction.RecordKind;
 import raworkbench.core.Progress;
+import raworkbench.core.correction.RecordRow;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -24,6 +29,8 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.support.Scratch;
+import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.MappingJson;
 
 /** Writes a store, a backup and a case file in today's format, for later releases to open. It never overwrites them. */
 public final class StoreFixture {
@@ -38,6 +45,9 @@ public final class StoreFixture {
                             LocalDate.of(2025, 7, 8),
                             5)
                     .to("R1"));
+
+    static final Mapping PLAN = MappingJson.read("Plan", """
+        {"table": "showings", "columns": {"resource_id": "Unit", "start_date": "From", "end_date": "To", "mw": "Shown"}, "constants": {"product": "generic"}}""");
 
     private StoreFixture() {}
 
@@ -59,6 +69,7 @@ public final class StoreFixture {
                         new Review(Review.Status.DISPUTED, "Señor's note"));
                 cases.saveScenario(new Scenario("Wider", List.of(RuleValue.set(RuleKeys.LOWER, "90", null, null, ""))));
                 cases.saveSettings(all, Map.of("page", "STATEMENT", Cases.SCENARIO, "Wider"));
+                correctThroughAMapping(cases, scratch.path("plan.csv"));
                 CaseFiles.save(cases, null, into.resolve("store.rabackup"), Progress.NONE);
                 CaseFiles.save(cases, all, into.resolve("everything.racase"), Progress.NONE);
             }
@@ -66,5 +77,25 @@ public final class StoreFixture {
                 Files.copy(scratch.path("store.mv.db"), out);
             }
         }
+    }
+
+    /** Adds what format 3 holds: a saved mapping, an import read through it, and a correction of each kind. */
+    private static void correctThroughAMapping(Cases cases, Path plan) throws IOException {
+        Files.writeString(
+                plan, "Unit,From,To,Shown\nMAPPED,2018-06-01,2018-06-30,60\nMAPPED,2018-06-01,2018-06-30,7\n");
+        OpenedCase opened = new ImportFiles(cases, "Everything", Progress.NONE)
+                .throughAndSaving(List.of(PLAN))
+                .add(List.of(plan), List.of());
+        List<RecordRow> rows = RecordKind.SHOWING.rows(opened.study(), "MAPPED", null);
+        Map<String, String> changed = new HashMap<>(rows.get(0).cells());
+        changed.put("mw", "100");
+        RecordChange.all(List.of(
+                        RecordChange.change(rows.get(0), changed),
+                        RecordChange.delete(rows.get(1)),
+                        RecordChange.add(RecordKind.RESOURCE, Map.of("resource_id", "MAPPED", "pmax_mw", "80")),
+                        RecordChange.add(
+                                RecordKind.MADE_UP_BIDS,
+                                Map.of("resource_id", "MAPPED", "month", "2018-06", "bidding", "economic"))))
+                .saveTo(cases, opened, Progress.NONE);
     }
 }

@@ -36,6 +36,7 @@ public final class Cases implements AutoCloseable {
     private static final int LONGEST_NAME = 120;
 
     private final Store store;
+    private final LastRead lastRead = new LastRead();
 
     /** The store at this place, or at the usual one. Nothing is opened or created yet. */
     public Cases(@Nullable Path location) {
@@ -48,6 +49,10 @@ public final class Cases implements AutoCloseable {
 
     Store store() {
         return store;
+    }
+
+    LastRead lastRead() {
+        return lastRead;
     }
 
     public Path path() {

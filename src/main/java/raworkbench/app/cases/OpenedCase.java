@@ -73,7 +73,7 @@ public record OpenedCase(
     public OpenedCase corrected(Cases cases, List<Correction> corrections, Progress progress) {
         Problems problems = new Problems();
         Study corrected =
-                Study.ofCase(StoredRecords.readAll(cases, stored, Set.of(), problems, progress), corrections, problems);
+                Study.ofCase(cases.lastRead().copyOf(cases, stored, problems, progress), corrections, problems);
         cases.store().write(sql -> StoredCorrections.save(sql, stored, corrections));
         return of(cases, stored, corrected);
     }

@@ -1,16 +1,20 @@
 package raworkbench.app.correction;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Study;
+import raworkbench.app.Templates;
 import raworkbench.core.Text;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.input.correction.Correctable;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
+import raworkbench.table.out.Template;
 
 /** A table that the user can correct. */
 public enum RecordKind {
@@ -42,6 +46,14 @@ public enum RecordKind {
 
     public boolean requires(Column column) {
         return declared.table().layout().lacking().apply(Set.of()).contains(column.name());
+    }
+
+    /** What each column means, as the table's template says. Made-up bids have no template. */
+    public Map<String, String> notes() {
+        return this == MADE_UP_BIDS
+                ? Map.of()
+                : Templates.named(table()).entries().stream()
+                        .collect(toMap(entry -> entry.column().name(), Template.Entry::note));
     }
 
     /** A resource's records, the corrected ones first. A month, if one is given, limits only the others. */

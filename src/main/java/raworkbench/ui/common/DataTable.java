@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -22,6 +23,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -199,6 +201,17 @@ public final class DataTable extends StackPane {
     public void stress(String... texts) {
         stressed.clear();
         stressed.addAll(List.of(texts));
+    }
+
+    /** Strikes through the rows that pass a test, which is made as each is shown. */
+    public void strike(IntPredicate struck) {
+        table.setRowFactory(owner -> new TableRow<>() {
+            @Override
+            protected void updateItem(@Nullable Line line, boolean empty) {
+                super.updateItem(line, empty);
+                Widgets.mark(this, "struck", line != null && struck.test(line.index()));
+            }
+        });
     }
 
     /** The height at which all its rows show. */

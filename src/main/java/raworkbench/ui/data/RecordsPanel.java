@@ -73,8 +73,11 @@ final class RecordsPanel extends VBox {
         getStyleClass().addAll("panel", "records");
         table = new DataTable(context, "records");
         table.stress("Added", "Changed", "Deleted", CorrectionList.SET_ASIDE, CorrectionList.DOUBTFUL);
+        table.strike(row -> grid.filter(
+                        each -> row < each.rows().size() && each.rows().get(row).isDeleted())
+                .isPresent());
         table.setEditor(new CellEditor());
-        table.addEventHandler(MouseEvent.MOUSE_CLICKED, this::openPicker);
+        table.addEventFilter(MouseEvent.MOUSE_CLICKED, this::openPicker);
         resource.setPrefWidth(220);
         resource.setAccessibleText("Resource");
         resource.getStyleClass().add(Styles.SMALL);
@@ -209,7 +212,7 @@ final class RecordsPanel extends VBox {
 
     /** A double click on a cell that is not typed into opens the form at that field. */
     private void openPicker(MouseEvent event) {
-        Node node = event.getPickResult().getIntersectedNode();
+        Node node = (Node) event.getTarget();
         while (node != null && !(node instanceof TableCell)) {
             node = node.getParent();
         }

@@ -17,7 +17,6 @@ import raworkbench.store.StoredCase;
 import raworkbench.table.Problem;
 import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
-import raworkbench.table.out.Field;
 
 /** What a user can do to a case's records from the window. Each change is checked at once, so that a form can stay open, and is then saved in the background. */
 public final class RecordActions {
@@ -65,7 +64,7 @@ public final class RecordActions {
         if (refused instanceof ProblemsException cells
                 && !cells.problems().get(0).column().isEmpty()) {
             Problem first = cells.problems().get(0);
-            return Field.labelOf(first.column()) + ": found " + Problems.quoted(first.cell()) + ", expected "
+            return RecordFields.label(first.column()) + ": found " + Problems.quoted(first.cell()) + ", expected "
                     + first.what() + ".";
         }
         return String.valueOf(refused.getMessage());

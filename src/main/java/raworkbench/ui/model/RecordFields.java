@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.correction.Correction;
 import raworkbench.table.Column;
+import raworkbench.table.out.Field;
 
 /** How a record's cells are shown in a form's fields, and what a new record starts with. */
 public final class RecordFields {
@@ -46,8 +47,19 @@ public final class RecordFields {
         return column.kind() == Column.Kind.DATE || !column.words().isEmpty();
     }
 
-    /** Files write true and false where the lists offer yes and no. */
+    public static String label(String column) {
+        return Field.labelOf(column)
+                .replace("Ucap", "UCAP")
+                .replace("Elcc pct", "ELCC %")
+                .replace("mwh", "MWh")
+                .replace("Start up", "Start-up");
+    }
+
+    /** A cell in the words of its form. Files write true and false where the lists offer yes and no. */
     public static String shown(Column column, String cell) {
+        if (hasTime(column)) {
+            return DayAndTime.of(column, cell).cell();
+        }
         return column.words().isEmpty()
                 ? cell
                 : switch (cell) {
@@ -55,6 +67,11 @@ public final class RecordFields {
                     case "false" -> "no";
                     default -> cell;
                 };
+    }
+
+    /** The same for what a cell was imported as, which is never empty. */
+    public static String asImported(Column column, String cell) {
+        return cell.isEmpty() ? "blank" : shown(column, cell);
     }
 
     /** A new record covers the picked day, or its month if it is a showing. */

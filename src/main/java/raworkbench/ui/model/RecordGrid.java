@@ -46,7 +46,7 @@ public record RecordGrid(RecordKind kind, List<RecordRow> rows) {
         for (Column column : kind.columns()) {
             table.add(
                     column.name(),
-                    Field.labelOf(column.name()),
+                    RecordFields.label(column.name()),
                     column.isNumber() ? Field.Type.EXACT : Field.Type.TEXT,
                     row -> value(column, row.cell(column.name())));
             // The panel's title names the resource, but a substitution may be another resource's.
@@ -76,7 +76,8 @@ public record RecordGrid(RecordKind kind, List<RecordRow> rows) {
                 .filter(column -> !Objects.equals(
                         correction.original().get(column.name()),
                         correction.corrected().get(column.name())))
-                .map(column -> RecordFields.shown(column, correction.original().getOrDefault(column.name(), "blank")))
+                .map(column ->
+                        RecordFields.asImported(column, correction.original().getOrDefault(column.name(), "")))
                 .orElse("");
     }
 }

@@ -29,7 +29,9 @@ public final class RecordsModel {
     private final Workspace workspace;
     private final RecordActions actions;
     private String resource = "";
-    private String tab = title(RecordKind.SHOWING);
+    /** Empty until the user picks one. */
+    private String tab = "";
+
     private boolean oneMonth = true;
     /** The case and the window's resource when the resource was last set. */
     private List<Object> followed = List.of();
@@ -110,8 +112,19 @@ public final class RecordsModel {
                 .toList();
     }
 
+    /** The tab that was picked, or else one that has something to show. */
     public String tab() {
-        return tabs().contains(tab) ? tab : title(RecordKind.SHOWING);
+        if (tabs().contains(tab)) {
+            return tab;
+        }
+        return Stream.concat(
+                        Stream.of(RecordKind.SHOWING, RecordKind.OUTAGE)
+                                .filter(kind ->
+                                        !kind.rows(study(), resource(), null).isEmpty())
+                                .map(RecordsModel::title),
+                        readOnly().keySet().stream())
+                .findFirst()
+                .orElse(title(RecordKind.SHOWING));
     }
 
     public void pickTab(String title) {
@@ -161,6 +174,7 @@ public final class RecordsModel {
     /** Adds a record, or changes {@code row} to it. Throws {@link BadInputException} if it is refused. */
     public void save(RecordKind kind, @Nullable RecordRow row, Map<String, String> cells) {
         List<String> warnings = kind.check(cells);
+        tab = title(kind);
         actions.save(row == null ? RecordChange.add(kind, cells) : RecordChange.change(row, cells), () -> {
             if (kind != RecordKind.SUBSTITUTION || row == null) {
                 pickResource(Cells.trimmed(cells.getOrDefault(Correction.RESOURCE_COLUMN, "")));

@@ -102,7 +102,7 @@ final class FormFields {
         picker.setConverter(new TypedDate());
         picker.setValue(picker.getConverter().fromString(cell));
         picker.getEditor().setText(cell);
-        picker.setPromptText("yyyy-mm-dd");
+        picker.setPromptText("Date");
         picker.setMaxWidth(Double.MAX_VALUE);
         return picker;
     }
@@ -133,7 +133,7 @@ final class FormFields {
         return control;
     }
 
-    Node control(String column) {
+    Control control(String column) {
         return requireNonNull(entries.get(column)).control();
     }
 

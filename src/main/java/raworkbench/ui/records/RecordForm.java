@@ -1,10 +1,9 @@
 package raworkbench.ui.records;
 
-import static java.util.Comparator.comparing;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -14,7 +13,6 @@ import raworkbench.app.correction.RecordKind;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.table.Column;
-import raworkbench.table.out.Field;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.RecordFields;
@@ -35,27 +33,31 @@ public final class RecordForm {
         Map<String, String> imported =
                 correction == null || correction.original().isEmpty() ? cells : correction.original();
         FormFields fields = new FormFields();
-        List<Column> columns = kind.columns().stream()
-                .sorted(comparing(column ->
-                        column.kind() == Column.Kind.DATE && kind.requires(column) ? 1 : kind.requires(column) ? 0 : 2))
-                .toList();
+        List<Column> columns = kind.columns();
+        Map<String, String> notes = kind.notes();
         List<Node> required = new ArrayList<>();
+        // Required dates have a row of their own, so that a start and its end are side by side.
+        List<Node> dates = new ArrayList<>();
         List<Node> optional = new ArrayList<>();
         for (Column column : columns) {
             String cell = cells.getOrDefault(column.name(), "");
             String original = imported.getOrDefault(column.name(), "");
-            VBox field = Widgets.captioned(Field.labelOf(column.name()), fields.of(column, cell));
+            VBox field = Widgets.captioned(RecordFields.label(column.name()), fields.of(column, cell));
+            Optional.ofNullable(notes.get(column.name()))
+                    .ifPresent(note -> Widgets.tip(fields.control(column.name()), note));
             if (!original.equals(cell)) {
                 field.getChildren()
                         .add(Widgets.label(
-                                "As imported: " + (original.isEmpty() ? "blank" : RecordFields.shown(column, original)),
-                                "caption",
-                                "as-imported"));
+                                "As imported: " + RecordFields.asImported(column, original), "caption", "as-imported"));
             }
-            (kind.requires(column) ? required : optional).add(field);
+            List<Node> group = column.kind() == Column.Kind.DATE ? dates : required;
+            (kind.requires(column) ? group : optional).add(field);
         }
         int across = columns.size() > MOST_IN_TWO_COLUMNS ? 3 : 2;
         VBox form = new VBox(10, grid(required, across));
+        if (!dates.isEmpty()) {
+            form.getChildren().add(grid(dates, across));
+        }
         if (!optional.isEmpty()) {
             form.getChildren().addAll(Widgets.label("Optional", "panel-title"), grid(optional, across));
         }
@@ -68,7 +70,7 @@ public final class RecordForm {
                         .orElse(columns.get(1));
         context.dialogs()
                 .form(
-                        (row == null ? "New " : "Change the ") + kind.noun(),
+                        (row == null ? "Add the " : "Change the ") + kind.noun(),
                         form,
                         row == null ? "Add" : "Save",
                         fields.control(first.name()),

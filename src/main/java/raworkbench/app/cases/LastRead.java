@@ -1,0 +1,35 @@
+package raworkbench.app.cases;
+
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.input.Dataset;
+import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
+import raworkbench.table.Problems;
+
+/** The imports that were last read for a correction. Corrections come in runs, and reading a large case again is most of the wait. Thread-safe. */
+final class LastRead {
+    private record Read(List<StoredImport> imports, Dataset data, List<Notice> notices) {}
+
+    /** It is given up when memory is short. */
+    private SoftReference<@Nullable Read> last = new SoftReference<>(null);
+
+    /** A case's joined imports, in a copy that the caller may correct. */
+    synchronized Dataset copyOf(Cases cases, StoredCase owner, Problems problems, Progress progress) {
+        List<StoredImport> imports = cases.imports(owner);
+        Read read = last.get();
+        if (read == null || !read.imports().equals(imports)) {
+            Problems found = new Problems();
+            Dataset data = StoredRecords.readAll(cases, owner, Set.of(), found, progress);
+            found.refuseIfAny();
+            read = new Read(imports, data, found.notices());
+            last = new SoftReference<>(read);
+        }
+        read.notices().forEach(problems::notice);
+        return Dataset.join(List.of(read.data()), problems);
+    }
+}
