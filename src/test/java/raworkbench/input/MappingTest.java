@@ -124,6 +124,15 @@ class MappingTest extends FileTest {
     }
 
     @Test
+    void aStatusThatTheMappingDidNotForeseeGetsAWarning() throws IOException {
+        Path july = bids("july.csv", YearMonth.of(2025, 7));
+        assertThat(Run.assess(shown(), july, "--mapping", mapping(WIDE)).err()).doesNotContain("do not count");
+        Files.writeString(july, Files.readString(july).replace("Rejected", "Modified"));
+        assertThat(Run.assess(shown(), july, "--mapping", mapping(WIDE)).err())
+                .containsPattern("warning: .*rows with \"Modified\" under Status do not count");
+    }
+
+    @Test
     void hoursThatBeginAtZeroAreNotTakenForHoursEnding() {
         Path theirs = file("Unit,Flow Date,Mkt,Type,Status," + hours(hour -> (hour - 1) + ":00")
                 + "R,2025-07-01,Spot,Self,Valid," + hours(hour -> hour == 1 ? "" : "1"));

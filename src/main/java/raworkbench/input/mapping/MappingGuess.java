@@ -22,6 +22,7 @@ import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
+import raworkbench.table.mapping.Statuses;
 import raworkbench.table.value.Dates;
 
 /** A guess at the mapping from a sheet to one of our tables, from its headers and its values. It is never applied unseen. */
@@ -153,9 +154,9 @@ public final class MappingGuess {
     private void findStatus(SheetSample sample) {
         for (TheirColumn theirs : List.copyOf(unused)) {
             List<String> live = sample.wordsUnder(theirs.header()).stream()
-                    .filter(word -> !TradeWords.isDead(word))
+                    .filter(word -> !Statuses.isDead(word))
                     .toList();
-            if (theirs.words().stream().anyMatch(TradeWords::isDead) && !live.isEmpty()) {
+            if (theirs.words().stream().anyMatch(Statuses::isDead) && !live.isEmpty()) {
                 keep.put(theirs.header(), live);
                 unused.remove(theirs);
             }

@@ -54,7 +54,7 @@ final class TradeWords {
  flex1 1 cat1 category1 flexible1 flexcat1 base baseramping
  flex2 2 cat2 category2 flexible2 flexcat2 peak peakramping
  flex3 3 cat3 category3 flexible3 flexcat3 superpeak superpeakramping
- forced f fo unplanned unscheduled
+ forced f fo unplanned unscheduled trip
  planned p po maintenance scheduled
  yes y true x
  no n false
@@ -80,20 +80,6 @@ final class TradeWords {
             "nqc",
             "available",
             "availability");
-
-    private static final Set<String> DEAD = Set.of(
-            "cancelled",
-            "canceled",
-            "rejected",
-            "invalid",
-            "void",
-            "draft",
-            "withdrawn",
-            "deleted",
-            "denied",
-            "superseded",
-            "obsolete",
-            "inactive");
 
     private TradeWords() {}
 
@@ -175,10 +161,5 @@ final class TradeWords {
 
     static boolean saysBeginning(String header) {
         return of(header).contains("start") || Text.key(header).equals("hb");
-    }
-
-    /** Whether a status says that its row should not count. */
-    static boolean isDead(String status) {
-        return DEAD.contains(Text.key(status));
     }
 }

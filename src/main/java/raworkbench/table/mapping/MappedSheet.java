@@ -9,7 +9,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
@@ -45,6 +47,9 @@ final class MappedSheet implements Sheet {
     /** Most cells repeat, so a large file takes far less memory if equal ones are held once. */
     private final Map<Line.Cell, Line.Cell> knownCells = new HashMap<>();
 
+    /** Statuses that are left out though they do not sound cancelled. The mapping may be older than they are. */
+    private final Set<String> doubtful = new TreeSet<>();
+
     MappedSheet(MappingMatch match, Problems problems, Progress progress) {
         this.match = match;
         mapping = match.mapping();
@@ -73,13 +78,24 @@ final class MappedSheet implements Sheet {
                     "rows that are left out",
                     origin() + ": the mapping " + mapping.name() + " leaves out " + counts + "."));
         }
+        if (!doubtful.isEmpty()) {
+            problems.notice(Notice.warning(
+                    "rows that are left out",
+                    origin() + ": rows with " + Text.some(doubtful, 6)
+                            + " do not count. If they should, add that to the rows that the mapping " + mapping.name()
+                            + " keeps."));
+        }
     }
 
     private Optional<String> whyLeftOut(Row row) {
         for (Map.Entry<String, List<String>> kept : mapping.keep().entrySet()) {
             String text = row.text(match.column(kept.getKey()));
             if (kept.getValue().stream().noneMatch(text::equalsIgnoreCase)) {
-                return Optional.of(Problems.quoted(text) + " under " + kept.getKey());
+                String why = Problems.quoted(text) + " under " + kept.getKey();
+                if (Statuses.isStatusHeader(kept.getKey()) && !Statuses.isDead(text)) {
+                    doubtful.add(why);
+                }
+                return Optional.of(why);
             }
         }
         return Optional.empty();

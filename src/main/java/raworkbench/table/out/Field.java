@@ -66,7 +66,9 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
     /** A label for a column that has only a name: {@code pmax_mw} is "Pmax MW". */
     public static String labelOf(String name) {
         return Text.capitalized(Arrays.stream(name.split("_", -1))
-                .map(word -> word.matches("mw|id|nqc|sc|cpm|lse|usd") ? word.toUpperCase(Locale.ROOT) : word)
+                .map(word -> word.matches("mw|id|nqc|sc|cpm|lse|usd|ucap|elcc|efc|lmp|lra|saaf|soc")
+                        ? word.toUpperCase(Locale.ROOT)
+                        : word)
                 .collect(joining(" ")));
     }
 
