@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import javafx.scene.Node;
+import javafx.scene.control.DateCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -133,6 +136,32 @@ class RecordsJourneyTest extends WindowTest {
         press("#records-resource");
         press("#record-add");
         screenshot("records-resource-form");
+    }
+
+    @Test
+    void aDateIsPickedFromTheCalendarOrTypedInAnotherForm() throws IOException {
+        menu("#case-menu", Sample.FIVE_DAY_OUTAGE.title());
+        press("#page-data");
+        press("#records-substitutions");
+        press("#record-add");
+        fill("#field-substitute_id", "SPARE");
+        fill("#field-mw", "50");
+        press("#field-start");
+        fill("#field-start", "4/2/2018");
+        clickOn(from(lookup("#field-end").query().getParent()).lookup(".button").<Node>query());
+        settle();
+        clickOn(lookup(".day-cell")
+                .match((DateCell day) -> LocalDate.of(2018, 4, 6).equals(day.getItem()))
+                .<Node>query());
+        settle();
+        assertThat(text("#field-start")).isEqualTo("4/2/2018");
+        assertThat(text("#field-end")).isEqualTo("2018-04-06");
+        screenshot("records-substitution");
+        press("#submit");
+        press("#page-month");
+        // Half of the obligation is gone for five days: 1,850 MW-days are owed and 1,600 offered, so (94.5 % × 1,850 −
+        // 1,600) ÷ 21 × $3,786.
+        assertThat(text(HEADLINE)).isEqualTo("$26,727.36");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import atlantafx.base.theme.Styles;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,12 +17,9 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.DatePicker;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.table.Column;
 import raworkbench.ui.common.Widgets;
@@ -60,31 +56,29 @@ final class FormFields {
         return keep(column, box, box.getEditor(), box.getEditor()::getText);
     }
 
-    private DatePicker day(String column, String cell) {
-        DatePicker picker = calendar(cell);
-        return keep(column, picker, picker.getEditor(), picker.getEditor()::getText);
+    private DateField day(String column, String cell) {
+        DateField day = new DateField(cell);
+        keep(column, day.text(), day.text(), day.text()::getText);
+        return day;
     }
 
     private Node dayAndTime(Column column, String cell) {
         RecordFields.DayAndTime parts = RecordFields.DayAndTime.of(column, cell);
-        DatePicker day = calendar(parts.day());
+        DateField day = new DateField(parts.day());
         ComboBox<String> time = list(TIMES, parts.time());
         time.getEditor().setId("field-" + column.name() + "-time");
         time.setAccessibleText("Time of day");
         time.setPrefWidth(96);
         time.setMinWidth(96);
         HBox.setHgrow(day, Priority.ALWAYS);
-        return Widgets.row(
-                4,
-                keep(
-                        column.name(),
-                        day,
-                        day.getEditor(),
-                        () -> new RecordFields.DayAndTime(
-                                        day.getEditor().getText(),
-                                        time.getEditor().getText())
-                                .cell()),
-                time);
+        keep(
+                column.name(),
+                day.text(),
+                day.text(),
+                () -> new RecordFields.DayAndTime(
+                                day.text().getText(), time.getEditor().getText())
+                        .cell());
+        return Widgets.row(4, day, time);
     }
 
     private static ComboBox<String> list(List<String> words, String cell) {
@@ -95,36 +89,6 @@ final class FormFields {
         box.setVisibleRowCount(13);
         box.setMaxWidth(Double.MAX_VALUE);
         return box;
-    }
-
-    private static DatePicker calendar(String cell) {
-        DatePicker picker = new DatePicker();
-        picker.setConverter(new TypedDate());
-        picker.setValue(picker.getConverter().fromString(cell));
-        picker.getEditor().setText(cell);
-        picker.setPromptText("Date");
-        picker.setMaxWidth(Double.MAX_VALUE);
-        return picker;
-    }
-
-    /** Keeps text that is no ISO date, which a date picker would wipe, since the parser may still read it. */
-    private static final class TypedDate extends StringConverter<@Nullable LocalDate> {
-        private String unread = "";
-
-        @Override
-        public String toString(@Nullable LocalDate date) {
-            return date == null ? unread : date.toString();
-        }
-
-        @Override
-        public @Nullable LocalDate fromString(String typed) {
-            unread = typed;
-            try {
-                return LocalDate.parse(typed.strip());
-            } catch (java.time.format.DateTimeParseException otherForm) {
-                return null;
-            }
-        }
     }
 
     private <C extends Control> C keep(String column, C control, TextField editor, Supplier<String> text) {
