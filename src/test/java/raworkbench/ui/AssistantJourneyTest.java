@@ -24,7 +24,7 @@ class AssistantJourneyTest extends WindowTest {
     /** Three of July's 22 assessment days are lost: 48 MW × (94.5 % − 19 ÷ 22) × $4,404. */
     @Test
     void aPlanAndWideBidsReachAChargeAndNextMonthsNeedNoQuestion() throws IOException {
-        importAs(
+        dropAs(
                 "River",
                 save("plan.csv", OwnLayouts.plan(JULY)),
                 save("bids-wide.csv", OwnLayouts.wideBids(JULY, 7, 8, 9)));
@@ -55,7 +55,7 @@ class AssistantJourneyTest extends WindowTest {
 
     @Test
     void aPlanAndLongBidsReachAChargeWithTheGuessedConstantMarked() throws IOException {
-        importAs("River", save("plan.csv", OwnLayouts.plan(JULY)), save("bids-long.csv", OwnLayouts.longBids(JULY)));
+        dropAs("River", save("plan.csv", OwnLayouts.plan(JULY)), save("bids-long.csv", OwnLayouts.longBids(JULY)));
         press("#assistant-accept");
         assertThat(lookup("#assumed-selfschedulemw").query().isVisible()).isTrue();
         screenshot("assistant-long");
@@ -96,8 +96,8 @@ class AssistantJourneyTest extends WindowTest {
         keys(KeyCode.SHORTCUT, KeyCode.V);
         press("#submit");
         screenshot("assistant-pasted");
-        assertThat(text("#failure")).contains("line 3, column Kind: found \"Trip\"");
-        interact(() -> lookup("#word-type-trip").<String>queryComboBox().setValue("forced"));
+        assertThat(text("#failure")).contains("line 3, column Kind: found \"Fault\"");
+        interact(() -> lookup("#word-type-fault").<String>queryComboBox().setValue("forced"));
         settle();
 
         assertThat(text("#preview-title")).isEqualTo("The sheet gives 2 rows of outages");

@@ -58,7 +58,7 @@ final class OwnLayouts {
         return """
 Outage log for July
 Ticket,Plant,Out from,Back at,Derate (MW),Kind,State
-7001,RIVER_2_UNIT1,7/7/2026 00:00,7/8/2026 00:00,48,Trip,Closed
+7001,RIVER_2_UNIT1,7/7/2026 00:00,7/8/2026 00:00,48,Fault,Closed
 7002,RIVER_2_UNIT1,7/14/2026 00:00,7/16/2026 00:00,48,Forced,Cancelled
 7003,RIVER_2_UNIT1,7/21/2026 00:00,7/22/2026 00:00,48,Forced,Closed
 """;

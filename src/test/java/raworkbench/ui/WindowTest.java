@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -23,8 +25,12 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -191,6 +197,10 @@ abstract class WindowTest extends FxRobot {
     void importAs(String name, Path... files) {
         picks.addAll(List.of(files));
         press("#import");
+        nameCase(name);
+    }
+
+    private void nameCase(String name) {
         press("#into-new");
         fill("#case-name", name);
         press("#submit");
@@ -230,5 +240,20 @@ abstract class WindowTest extends FxRobot {
                 .getScene()
                 .snapshot(null));
         ImageIO.write(SwingFXUtils.fromFXImage(image, null), "png", file.toFile());
+    }
+
+    /** Drops files on the window and names a new case. JavaFX has no public way to make a dragboard. */
+    void dropAs(String caseName, Path... files) {
+        interact(() -> {
+            Dragboard board = com.sun.javafx.scene.input.DragboardHelper.createDragboard(
+                    com.sun.javafx.tk.Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(
+                    Map.of(DataFormat.FILES, Stream.of(files).map(Path::toFile).toList()));
+            Event.fireEvent(
+                    stage.getScene(),
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        nameCase(caseName);
     }
 }
