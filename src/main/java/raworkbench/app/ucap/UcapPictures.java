@@ -1,6 +1,5 @@
 package raworkbench.app.ucap;
 
-import raworkbench.ucap.Season;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -23,9 +22,9 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.ucap.Season;
 import raworkbench.ucap.cushion.TightHours;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.Unavailability;
@@ -71,7 +70,8 @@ final class UcapPictures {
     private static Drawing outages(Unavailability measured) {
         Instant from = Pacific.startOf(measured.tight().months().first());
         Instant to = Pacific.endOf(measured.tight().months().last());
-        Season season = measured.tight().season(); double[] all = Arrays.stream(measured.curtailed(), season.slotOf(from), season.slotOf(to))
+        Season season = measured.tight().season();
+        double[] all = Arrays.stream(measured.curtailed(), season.slotOf(from), season.slotOf(to))
                 .mapToDouble(Mw::value)
                 .toArray();
         List<Unavailability.Hour> hours = measured.hours();

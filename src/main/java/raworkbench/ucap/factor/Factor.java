@@ -66,7 +66,13 @@ public record Factor(
                                         ? "The data covers "
                                                 + measured.tight().months().size() + " of the season's "
                                                 + season.months().size() + " months."
-                                        : "").noting(measured.headroom() > 0 ? "Outages first take the " + Text.mw(measured.headroom()) + " MW between its NQC and its Pmax." : ""), measured);
+                                        : "")
+                        .noting(
+                                measured.headroom() > 0
+                                        ? "Outages first take the " + Text.mw(measured.headroom())
+                                                + " MW between its NQC and its Pmax."
+                                        : ""),
+                measured);
     }
 
     /** Giving more than was asked for makes up for nothing. Some MW must have been dispatched. */

@@ -100,19 +100,25 @@ public final class FleetFactors {
                                     .stream()
                                     .filter(counts)
                                     .toList();
-                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? aboveNqc(records, hours, nqc) : 0; return Factor.of(records.resourceId(), new Unavailability(hours, nqc, headroom, outages, storage));
+                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? aboveNqc(records, hours, nqc) : 0;
+                    return Factor.of(records.resourceId(), new Unavailability(hours, nqc, headroom, outages, storage));
                 })
                 .toList();
     }
 
-    private static long aboveNqc(ResourceRecords records, TightHours hours, long nqc) { return Math.max(0, records.pmax(hours.months().last()).orElse(0L) - nqc); }
+    private static long aboveNqc(ResourceRecords records, TightHours hours, long nqc) {
+        return Math.max(0, records.pmax(hours.months().last()).orElse(0L) - nqc);
+    }
 
-/** Whether the open reading of ucap.headroom bears on this factor. */
-private boolean hasHeadroom(Factor factor) {
- Unavailability measured = factor.measured();
- return measured != null && !measured.outages().isEmpty() && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.nqc()) > 0;}
+    /** Whether the open reading of ucap.headroom bears on this factor. */
+    private boolean hasHeadroom(Factor factor) {
+        Unavailability measured = factor.measured();
+        return measured != null
+                && !measured.outages().isEmpty()
+                && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.nqc()) > 0;
+    }
 
-private static boolean goesByPerformance(ResourceRecords records) {
+    private static boolean goesByPerformance(ResourceRecords records) {
         return records.traits().technology() == Technology.DEMAND_RESPONSE
                 || records.traits().technology() == Technology.QF;
     }
@@ -149,8 +155,13 @@ private static boolean goesByPerformance(ResourceRecords records) {
             notices.addAll(cushions.notices());
         }
         notices.addAll(tight.notices());
-if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
- notices.add(new Notice(Notice.Level.ASSUMED, "the room above NQC", "Open reading: a derate counts in full, even where it only takes MW between Pmax and NQC. To spare those MW, set ucap.headroom (--set ucap.headroom=true, or the Rules page)."));}
+        if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
+            notices.add(
+                    new Notice(
+                            Notice.Level.ASSUMED,
+                            "the room above NQC",
+                            "Open reading: a derate counts in full, even where it only takes MW between Pmax and NQC. To spare those MW, set ucap.headroom (--set ucap.headroom=true, or the Rules page)."));
+        }
         Stream.concat(
                         tables.storage().stream().map(StorageHour::resourceId),
                         tables.dispatches().stream().map(Dispatch::resourceId))

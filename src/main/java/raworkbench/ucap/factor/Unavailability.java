@@ -45,7 +45,9 @@ import raworkbench.ucap.cushion.TightHours;
  */
 public record Unavailability(
         TightHours tight,
-        long nqc, long headroom, List<Outage> outages,
+        long nqc,
+        long headroom,
+        List<Outage> outages,
         @Nullable ToDoubleFunction<Instant> storageMw) {
 
     /** One outage, with all its rows, and its part of the MWh lost. Storage limits have no rows. */
@@ -79,7 +81,10 @@ public record Unavailability(
         public List<Step> steps() {
             String when = ", " + Pacific.text(start);
             Step out = Step.given(
-                    "On outage" + when, "time-weighted curtailments that reach its NQC, held to NQC at each moment", outageMw, Unit.MW);
+                    "On outage" + when,
+                    "time-weighted curtailments that reach its NQC, held to NQC at each moment",
+                    outageMw,
+                    Unit.MW);
             Step factor = Step.of(
                             "Hourly unavailability" + when,
                             "MW unavailable ÷ NQC",
@@ -132,20 +137,31 @@ public record Unavailability(
 
     double[] lostMw() {
         return storageMw == null
-                ? inTightHours(curtailed()) : hours().stream().mapToDouble(Hour::lostMw).toArray();
+                ? inTightHours(curtailed())
+                : hours().stream().mapToDouble(Hour::lostMw).toArray();
     }
 
     /** What outages take from its NQC in each hour of the season, in millionths. */
-public long[] curtailed() {
- long[] hourly = upTo(headroom + nqc, outages);
- if (headroom > 0) {
-  long[] spare = upTo(headroom, outages);
-  Arrays.setAll(hourly, slot -> hourly[slot] - spare[slot]);}
- return hourly;}
+    public long[] curtailed() {
+        long[] hourly = upTo(headroom + nqc, outages);
+        if (headroom > 0) {
+            long[] spare = upTo(headroom, outages);
+            Arrays.setAll(hourly, slot -> hourly[slot] - spare[slot]);
+        }
+        return hourly;
+    }
 
-private long[] upTo(long cap, List<Outage> some) { return new HourlyAverage(tight.season().start(), tight.season().hours()).adding(some).cappedAt(cap); }
+    private long[] upTo(long cap, List<Outage> some) {
+        return new HourlyAverage(tight.season().start(), tight.season().hours())
+                .adding(some)
+                .cappedAt(cap);
+    }
 
-private double[] inTightHours(long[] hourly) { return tight.slots().stream().mapToDouble(slot -> Mw.value(hourly[slot])).toArray(); }
+    private double[] inTightHours(long[] hourly) {
+        return tight.slots().stream()
+                .mapToDouble(slot -> Mw.value(hourly[slot]))
+                .toArray();
+    }
 
     /** What each outage took. The losses add up to the whole, as outages that overlap share an hour by their sizes. */
     public List<Loss> losses() {
@@ -153,7 +169,8 @@ private double[] inTightHours(long[] hourly) { return tight.slots().stream().map
                 outages.stream().collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()));
         List<Hour> hours = hours();
         Map<String, double[]> alone = named.keySet().stream()
-                .collect(toMap(name -> name, name -> inTightHours(upTo(headroom + nqc, requireNonNull(named.get(name))))));
+                .collect(toMap(
+                        name -> name, name -> inTightHours(upTo(headroom + nqc, requireNonNull(named.get(name))))));
         double[] summed = new double[hours.size()];
         alone.values().forEach(mw -> Arrays.setAll(summed, i -> summed[i] + mw[i]));
         List<Loss> losses = new ArrayList<>();
