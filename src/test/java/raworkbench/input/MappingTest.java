@@ -19,6 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.cases.PastedRows;
+import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.table.mapping.MappingJson;
@@ -213,6 +217,20 @@ class MappingTest extends FileTest {
         Run.of("mapping", "delete", "wide", colleague).result();
         Run.of("store", "reimport", "--case", "c", colleague).result();
         isJuly(Run.assess("--case", "c", colleague));
+    }
+
+    @Test
+    void aReimportPassesOverPastedRowsAndKeepsThem() {
+        try (Cases cases = new Cases(folder.resolve("store"))) {
+            for (String mw : List.of("20", "30")) {
+                new PastedRows("resource_id\tproduct\tstart_date\tend_date\tmw\nR\tgeneric\t7/1/2025\t7/31/2025\t" + mw)
+                        .addTo(new ImportFiles(cases, "c", Progress.NONE), false);
+            }
+        }
+        store("store", "import", "--case", "c", bids("july.csv", YearMonth.of(2025, 7)), "--mapping", mapping(WIDE))
+                .result();
+        store("store", "reimport", "--case", "c").result();
+        isJuly(store("raaim", "assess", "--case", "c", "--format", "csv"));
     }
 
     @Test

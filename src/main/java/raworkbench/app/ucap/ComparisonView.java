@@ -34,7 +34,7 @@ final class ComparisonView {
                 .usd("difference_usd", "Difference ($)", RaaimComparison::difference)
                 .text(
                         "year",
-                        "UCAP of",
+                        "RA year",
                         row -> row.years().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         OutcomeTable<RaaimComparison> table = new OutcomeTable<>(RESOURCE, rows, columns)
                 .openingAt(row -> row.difference().abs().value())

@@ -39,7 +39,7 @@ final class ShowingsView {
                 .exportOnly()
                 .decimal("shown_ucap_mw", "In UCAP (MW)", ShowingTest::ucapMw)
                 .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
-                .text("year", "UCAP of", row -> Integer.toString(row.year()));
+                .text("year", "RA year", row -> Integer.toString(row.year()));
         OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
                 .openingAt(ShowingTest::ucapShortMw)
                 .explained(
