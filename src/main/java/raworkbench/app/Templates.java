@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
-import raworkbench.core.Text;
 import raworkbench.input.TableReader;
 import raworkbench.input.Tables;
+import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
@@ -94,10 +94,10 @@ public final class Templates {
     }
 
     public static Template named(String name) {
-        return all().stream()
-                .filter(table -> Text.key(table.name()).equals(Text.key(name))
-                        || table.name().endsWith(" " + name))
-                .findFirst()
+        return Mappings.layout(name)
+                .flatMap(layout -> all().stream()
+                        .filter(table -> table.name().equals(layout.name()))
+                        .findFirst())
                 .orElseThrow(() -> new BadInputException("There is no table named " + name + ". The tables are: "
                         + all().stream().map(Template::name).collect(joining(", ")) + "."));
     }

@@ -48,7 +48,7 @@ record SkippedInput(Object where, String why, Notice notice) {
                     "it is no known table, and does not quite fit "
                             + String.join(" Also ", almost.get().lacking()) + advice);
         }
-        Optional<SheetSample> sample = SheetSample.of(sheet);
+
         if (nearest.filter(SkippedInput::isPlausible).isPresent()) {
             Table table = nearest.get();
             return missed(
@@ -57,6 +57,7 @@ record SkippedInput(Object where, String why, Notice notice) {
                             + String.join(", ", table.lacking()) + "."
                             + (table.hasTallHeader() ? " The header is two merged rows. " + Table.ONE_ROW : advice));
         }
+        Optional<SheetSample> sample = SheetSample.of(sheet);
         if (sample.isEmpty()) {
             return unknown(sheet.origin());
         }

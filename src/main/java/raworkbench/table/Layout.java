@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,14 @@ public record Layout(
 
     public Layout withResults(String... names) {
         return new Layout(name, columns, lacking, firstCell, foreign, List.of(names));
+    }
+
+    /** Whether a header that has these other columns would lack less with this one. */
+    public boolean needs(Column column, Set<Column> others) {
+        Set<Column> without =
+                others.stream().filter(other -> !other.equals(column)).collect(Collectors.toSet());
+        Set<Column> with = Stream.concat(without.stream(), Stream.of(column)).collect(Collectors.toSet());
+        return lacking.apply(with).size() < lacking.apply(without).size();
     }
 
     public List<String> names() {

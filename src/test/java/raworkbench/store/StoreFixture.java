@@ -84,7 +84,8 @@ public final class StoreFixture {
         Files.writeString(
                 plan, "Unit,From,To,Shown\nMAPPED,2018-06-01,2018-06-30,60\nMAPPED,2018-06-01,2018-06-30,7\n");
         OpenedCase opened = new ImportFiles(cases, "Everything", Progress.NONE)
-                .throughAndSaving(List.of(PLAN))
+                .through(List.of(PLAN))
+                .saving(List.of(PLAN))
                 .add(List.of(plan), List.of());
         List<RecordRow> rows = RecordKind.SHOWING.rows(opened.study(), "MAPPED", null);
         Map<String, String> changed = new HashMap<>(rows.get(0).cells());

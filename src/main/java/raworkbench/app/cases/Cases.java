@@ -169,11 +169,18 @@ public final class Cases implements AutoCloseable {
         store.write(sql -> Settings.save(sql, owner, settings));
     }
 
-    String unusedName(String name, @Nullable StoredCase self) {
+    /** The name without spaces around it. {@code what} is the kind of thing that it names. */
+    static String checkedName(String what, String name) {
         String tidy = name.strip();
         if (tidy.isEmpty() || tidy.length() > LONGEST_NAME || tidy.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException("A case needs a name of 1 to " + LONGEST_NAME + " characters, on one line.");
+            throw new BadInputException(
+                    "A " + what + " needs a name of 1 to " + LONGEST_NAME + " characters, on one line.");
         }
+        return tidy;
+    }
+
+    String unusedName(String name, @Nullable StoredCase self) {
+        String tidy = checkedName("case", name);
         if (find(tidy).filter(other -> self == null || other.id() != self.id()).isPresent()) {
             throw new BadInputException("There is already a case named " + tidy + ".");
         }

@@ -85,10 +85,10 @@ public final class ImportFiles {
         return this;
     }
 
-    /** Reads the files through these mappings, and saves them for later imports if this one is stored. */
-    public ImportFiles throughAndSaving(List<Mapping> given) {
-        toSave = given;
-        return through(given);
+    /** Saves these mappings for later imports, if this one is stored. */
+    public ImportFiles saving(List<Mapping> kept) {
+        toSave = kept;
+        return this;
     }
 
     /**

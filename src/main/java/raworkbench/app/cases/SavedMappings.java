@@ -17,8 +17,6 @@ import raworkbench.table.out.ResultTable;
 /** The store's mappings, which apply to every later import. */
 public final class SavedMappings {
 
-    private static final int LONGEST_NAME = 120;
-
     private final Cases cases;
 
     public SavedMappings(Cases cases) {
@@ -46,10 +44,7 @@ public final class SavedMappings {
     }
 
     static List<String> save(Sql sql, Mapping mapping) {
-        String name = mapping.name().strip();
-        if (name.isEmpty() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException("A mapping needs a name of 1 to " + LONGEST_NAME + " characters, on one line.");
-        }
+        String name = Cases.checkedName("mapping", mapping.name());
         List<String> replaced = read(StoredMapping.all(sql)).stream()
                 .filter(old -> old.name().equalsIgnoreCase(name) || fitSameSheets(old, mapping))
                 .map(Mapping::name)

@@ -9,7 +9,6 @@ import raworkbench.app.Templates;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
-import raworkbench.input.mapping.Mappings;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 
@@ -18,7 +17,7 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
 
     /** With no sheet named, the first that is no known table, or else the first. */
     public static Suggestion of(Path file, @Nullable String sheet, @Nullable String table, Progress progress) {
-        List<SheetSample> unknown = sheet == null ? UnknownSheets.in(List.of(file), List.of(), progress) : List.of();
+        List<SheetSample> unknown = sheet == null ? UnknownSheets.in(List.of(file), progress) : List.of();
         List<SheetSample> samples = unknown.isEmpty() ? UnknownSheets.all(List.of(file), progress) : unknown;
         SheetSample sample = samples.stream()
                 .filter(each -> sheet == null
@@ -30,7 +29,7 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
         Mapping mapping = table == null
                 ? UnknownSheets.guess(sample)
                 : UnknownSheets.guess(
-                        sample, Mappings.layout(Templates.named(table).name()).orElseThrow());
+                        sample, UnknownSheets.table(Templates.named(table).name()));
         MappingPreview preview = MappingPreview.of(sample, mapping);
 
         List<Notice> notices = new ArrayList<>(List.of(Notice.warning(

@@ -25,9 +25,9 @@ public final class UnknownSheets {
 
     private UnknownSheets() {}
 
-    /** The visible sheets with rows that are no known table, and that none of these mappings applies to. */
-    public static List<SheetSample> in(List<Path> paths, List<Mapping> mappings, Progress progress) {
-        return samples(paths.stream().map(Input::of).toList(), progress, sheet -> isUnknown(sheet, mappings));
+    /** The visible sheets with rows that are no known table. */
+    public static List<SheetSample> in(List<Path> paths, Progress progress) {
+        return samples(paths.stream().map(Input::of).toList(), progress, sheet -> isUnknown(sheet, List.of()));
     }
 
     static boolean isUnknown(Sheet sheet, List<Mapping> mappings) {
@@ -59,6 +59,11 @@ public final class UnknownSheets {
     /** The tables that a mapping can give. */
     public static List<Layout> tables() {
         return Mappings.layouts();
+    }
+
+    /** The one of them that a mapping names. */
+    public static Layout table(String name) {
+        return Mappings.layout(name).orElseThrow();
     }
 
     /** Whether the sheet very likely holds one of our tables. */

@@ -86,7 +86,7 @@ public final class CompareWithRaaim extends Operation {
 
                             List<ComparedMonth> months = new ArrayList<>();
                             charges.forEach((month, charge) -> months.add(ComparedMonth.of(
-                                    assess.assessor().portfolio().get(id).unpacked(month),
+                                    assess.assessor().portfolio().get(id),
                                     month,
                                     charge,
                                     Objects.requireNonNull(fleets.get(month)).of(id, month),

@@ -219,10 +219,10 @@ public record ResourceRecords(
                         .orElse(0);
     }
 
-    /** The generic MW shown on a day, in millionths. */
-    public long shownOn(LocalDate date) {
+    /** The MW of one kind that are shown on a day, in millionths. */
+    public long shownOn(LocalDate date, Capacity kind) {
         return showings.stream()
-                .filter(showing -> showing.capacity() == Capacity.GENERIC && showing.covers(date))
+                .filter(showing -> showing.capacity() == kind && showing.covers(date))
                 .mapToLong(Showing::mw)
                 .sum();
     }

@@ -136,19 +136,18 @@ public final class MappingGuess {
         return unfilled.stream().filter(column -> column.name().equals(name)).findFirst();
     }
 
-    private List<String> lacking() {
-        return lackingWith(Set.of());
+    private Set<Column> filled() {
+        return layout.columns().stream()
+                .filter(column -> !unfilled.contains(column))
+                .collect(Collectors.toSet());
     }
 
-    private List<String> lackingWith(Set<Column> more) {
-        return layout.lacking()
-                .apply(layout.columns().stream()
-                        .filter(column -> !unfilled.contains(column) || more.contains(column))
-                        .collect(Collectors.toSet()));
+    private List<String> lacking() {
+        return layout.lacking().apply(filled());
     }
 
     private boolean isNeeded(Column column) {
-        return lackingWith(Set.of(column)).size() < lacking().size();
+        return layout.needs(column, filled());
     }
 
     private void findStatus(SheetSample sample) {

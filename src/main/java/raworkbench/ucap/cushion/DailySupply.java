@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.fleet.outage.Outage;
@@ -32,7 +33,7 @@ public record DailySupply(
                 .toList();
         return TradingDay.in(month).stream()
                 .map(day -> {
-                    long mw = records.shownOn(day.date());
+                    long mw = records.shownOn(day.date(), Capacity.GENERIC);
                     double byForced = impact(day, forced, mw, pmax);
                     return new DailySupply(
                             day.date(), Mw.value(mw), impact(day, outages, mw, pmax) - byForced, byForced, null);

@@ -2,9 +2,11 @@ package raworkbench.ucap.value;
 
 import static raworkbench.core.Text.number;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
@@ -15,7 +17,7 @@ import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.hours.MonthHours;
 
 /**
  * A resource's RAAIM charges, beside the value of the capacity that UCAP would take from it in the same months.
@@ -32,10 +34,8 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
         /** In an estimate at NQC, a month with no showing is taken as shown in full. */
         public static ComparedMonth of(
                 ResourceRecords records, YearMonth month, Money charge, Valuation value, boolean atNqc) {
-            double shown = TradingDay.in(month).stream()
-                    .mapToDouble(day -> Mw.value(shownOn(records, day)))
-                    .average()
-                    .orElseThrow();
+            double shown =
+                    dailyShown(records, month).mapToDouble(Mw::value).average().orElseThrow();
             return new ComparedMonth(month, charge, shown == 0 && atNqc ? value.nqcMw() : shown, value);
         }
 
@@ -54,20 +54,18 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
     }
 
     /** Generic and flexible MW overlap, so the larger counts. Hourly rows stand in place of showings, as they do in RAAIM. */
-    private static long shownOn(ResourceRecords records, TradingDay day) {
-        YearMonth month = YearMonth.from(day.date());
+    private static LongStream dailyShown(ResourceRecords records, YearMonth month) {
+        Stream<LocalDate> dates = TradingDay.in(month).stream().map(TradingDay::date);
         if (!records.hasHourlyRows(month)) {
-            return larger(capacity -> records.showings().stream()
-                    .filter(showing -> showing.capacity() == capacity && showing.covers(day.date()))
-                    .mapToLong(Showing::mw)
-                    .sum());
+            return dates.mapToLong(date -> larger(capacity -> records.shownOn(date, capacity)));
         }
-        return Market.BOTH.stream()
-                .flatMap(market -> Stream.ofNullable(records.hourly().in(month).get(day.date(), market)))
+        MonthHours rows = records.hourly().in(month);
+        return dates.mapToLong(date -> Market.BOTH.stream()
+                .flatMap(market -> Stream.ofNullable(rows.get(date, market)))
                 .flatMapToLong(hours ->
                         hours.given().slots().mapToLong(slot -> larger(capacity -> hours.get(capacity.shown(), slot))))
                 .max()
-                .orElse(0);
+                .orElse(0));
     }
 
     private static long larger(ToLongFunction<Capacity> shown) {

@@ -23,7 +23,7 @@ public final class SavedMappingsDialog {
     }
 
     public static void open(PageContext context) {
-        context.actions().listMappings(mappings -> {
+        context.imports().listMappings(mappings -> {
             SavedMappingsDialog dialog = new SavedMappingsDialog(context);
             dialog.show(mappings);
             ScrollPane scroll = new ScrollPane(dialog.list);
@@ -58,7 +58,7 @@ public final class SavedMappingsDialog {
                                 "Delete the mapping " + mapping.name() + "?",
                                 "You will be asked about the next file in this layout. What was imported through it stays, and can still be re-imported.",
                                 "Delete",
-                                () -> context.actions().deleteMapping(mapping, this::show)));
+                                () -> context.imports().deleteMapping(mapping, this::show)));
         return Widgets.row(8, words, Widgets.withId("delete-mapping-" + Text.key(mapping.name()), delete));
     }
 }

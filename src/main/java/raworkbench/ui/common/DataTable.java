@@ -214,11 +214,6 @@ public final class DataTable extends StackPane {
         });
     }
 
-    /** The height at which all its rows show. */
-    public double fullHeight() {
-        return HEADER_HEIGHT + ROW_HEIGHT * Math.max(1, lines.size());
-    }
-
     public void setEditor(Editor cells) {
         editor = cells;
         table.setEditable(true);

@@ -31,13 +31,14 @@ import raworkbench.store.StoredImport;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ui.model.CaseActions;
+import raworkbench.ui.model.ImportActions;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
 import raworkbench.ui.model.assistant.ImportAssistant;
 
 /** What all pages share: the workspace, the theme, and the dialogs for importing and saving. */
-public final class PageContext implements CaseActions.ImportDialogs {
+public final class PageContext implements ImportActions.ImportDialogs {
     private final Workspace workspace;
     private final CaseActions actions;
     private final FilePicker files;
@@ -65,6 +66,10 @@ public final class PageContext implements CaseActions.ImportDialogs {
 
     public CaseActions actions() {
         return actions;
+    }
+
+    public ImportActions imports() {
+        return new ImportActions(workspace);
     }
 
     public FilePicker files() {
@@ -146,11 +151,14 @@ public final class PageContext implements CaseActions.ImportDialogs {
                 new VBox(12, listed, intoOpen, Widgets.row(8, intoNew, name), everySheet),
                 "Import",
                 name,
-                () -> actions.importInto(
-                        intoOpen.isSelected() ? open.orElseThrow().stored().name() : checkedName(name.getText(), ""),
-                        incoming,
-                        everySheet.isSelected(),
-                        this));
+                () -> imports()
+                        .importInto(
+                                intoOpen.isSelected()
+                                        ? open.orElseThrow().stored().name()
+                                        : checkedName(name.getText(), ""),
+                                incoming,
+                                everySheet.isSelected(),
+                                this));
     }
 
     @Override

@@ -8,22 +8,16 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.CaseFiles;
-import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.EarlierVersionException;
 import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
-import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
-import raworkbench.app.cases.SavedMappings;
 import raworkbench.app.cases.TypedLines;
-import raworkbench.app.mapping.ImportQuestions;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
@@ -34,9 +28,7 @@ import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
-import raworkbench.table.mapping.Mapping;
 import raworkbench.table.out.Output;
-import raworkbench.ui.model.assistant.ImportAssistant;
 
 /** What a user can do to cases from the window. */
 public final class CaseActions {
@@ -66,95 +58,6 @@ public final class CaseActions {
                 () -> workspace.show(Page.DATA));
     }
 
-    /** What an import may need of the user. */
-    public interface ImportDialogs {
-        /** The case holds an earlier version of a file, as {@code situation} says. */
-        void offerToReplace(String situation, Runnable replace);
-
-        void assist(ImportAssistant assistant);
-
-        /** Some cells were refused. {@code assist} tries again through the assistant, where words can be translated and rows left out. */
-        void offerAssistant(Tasks.Failure refusal, Runnable assist);
-    }
-
-    /** Imports at once if every table is known, and otherwise through the assistant. With {@code everySheet}, known tables go through it too. */
-    public void importInto(String caseName, Incoming incoming, boolean everySheet, ImportDialogs dialogs) {
-        workspace
-                .tasks()
-                .run(
-                        "Importing",
-                        progress -> new ImportAssistant(
-                                ImportQuestions.about(incoming, everySheet, new SavedMappings(cases).all(), progress),
-                                workspace.tasks(),
-                                (answers, done, refused) -> store(caseName, answers, false, dialogs, done, failure -> {
-                                    refused.accept(Tasks.Failure.of("Importing", failure));
-                                    return true;
-                                })),
-                        assistant -> {
-                            if (assistant.count() > 0) {
-                                dialogs.assist(assistant);
-                            } else {
-                                store(
-                                        caseName,
-                                        new ImportAssistant.Answers(incoming, List.of(), List.of()),
-                                        false,
-                                        dialogs,
-                                        () -> {},
-                                        failure -> {
-                                            Tasks.Failure refusal = Tasks.Failure.of("Importing", failure);
-                                            boolean mayHelp = !everySheet
-                                                    && refusal.problems().stream()
-                                                            .anyMatch(problem -> !problem.column()
-                                                                    .isEmpty());
-                                            if (mayHelp) {
-                                                dialogs.offerAssistant(
-                                                        refusal, () -> importInto(caseName, incoming, true, dialogs));
-                                            }
-                                            return mayHelp;
-                                        });
-                            }
-                        });
-    }
-
-    private void store(
-            String caseName,
-            ImportAssistant.Answers answers,
-            boolean replacing,
-            ImportDialogs dialogs,
-            Runnable done,
-            Predicate<Throwable> handled) {
-        workspace.load(
-                "Importing",
-                progress -> Optional.of(answers.incoming()
-                        .addTo(
-                                new ImportFiles(cases, caseName, progress)
-                                        .throughAndSaving(answers.toSave())
-                                        .through(answers.mappings()),
-                                replacing)),
-                () -> {
-                    done.run();
-                    showImported();
-                },
-                failure -> {
-                    if (failure instanceof EarlierVersionException earlier) {
-                        dialogs.offerToReplace(
-                                earlier.situation(), () -> store(caseName, answers, true, dialogs, done, handled));
-                        return true;
-                    }
-                    return handled.test(failure);
-                });
-    }
-
-    public void listMappings(Consumer<List<Mapping>> show) {
-        workspace.tasks().run("Reading the mappings", progress -> new SavedMappings(cases).all(), show);
-    }
-
-    /** {@code show} gets those that are left. */
-    public void deleteMapping(Mapping mapping, Consumer<List<Mapping>> show) {
-        workspace.tasks().save(() -> new SavedMappings(cases).delete(mapping));
-        listMappings(show);
-    }
-
     public void reimport(StoredImport again) {
         workspace
                 .loaded()
@@ -163,7 +66,7 @@ public final class CaseActions {
                         progress -> Optional.of(
                                 new ImportFiles(cases, loaded.stored().name(), progress)
                                         .reimport(List.of(again), List.of())),
-                        this::sayWhatItHolds));
+                        workspace::sayWhatItHolds));
     }
 
     public void remove(StoredImport removed) {
@@ -198,7 +101,7 @@ public final class CaseActions {
                 "Opening " + file.getFileName(),
                 progress -> Optional.of(OpenedCase.open(
                         cases, CaseFiles.open(cases, file, progress).get(0), Progress.NONE)),
-                this::sayWhatItHolds);
+                workspace::sayWhatItHolds);
     }
 
     /** Saves one case to a file, or the whole store if the case is null. */
@@ -346,22 +249,5 @@ public final class CaseActions {
 
     private void load(String doing, Function<Progress, OpenedCase> work) {
         workspace.load(doing, progress -> Optional.of(work.apply(progress)), () -> {});
-    }
-
-    private void showImported() {
-        workspace.loaded().ifPresent(loaded -> {
-            boolean onlyLoad = loaded.study().portfolio().resources().isEmpty()
-                    && !loaded.rampMonths().isEmpty();
-            if (onlyLoad
-                    || (workspace.position().page() == Page.NET_LOAD
-                            && loaded.rampMonths().isEmpty())) {
-                workspace.show(onlyLoad ? Page.NET_LOAD : Page.MONTH);
-            }
-        });
-        sayWhatItHolds();
-    }
-
-    private void sayWhatItHolds() {
-        workspace.loaded().ifPresent(loaded -> workspace.tasks().say(CaseTables.summary(loaded.opened())));
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
+import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
@@ -323,6 +324,10 @@ public final class Workspace implements AutoCloseable {
         unsavedPositions.put(owner, position);
         tasks.save(() -> Optional.ofNullable(unsavedPositions.remove(owner))
                 .ifPresent(latest -> cases.saveSettings(owner, latest.toSettings())));
+    }
+
+    void sayWhatItHolds() {
+        loaded().ifPresent(open -> tasks.say(CaseTables.summary(open.opened())));
     }
 
     void changed() {

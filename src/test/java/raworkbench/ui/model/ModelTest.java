@@ -91,7 +91,7 @@ abstract class ModelTest extends FileTest {
     }
 
     void bringIn(String caseName, Incoming incoming, boolean everySheet) {
-        actions.importInto(caseName, incoming, everySheet, new CaseActions.ImportDialogs() {
+        new ImportActions(workspace).importInto(caseName, incoming, everySheet, new ImportActions.ImportDialogs() {
             @Override
             public void offerToReplace(String situation, Runnable replace) {
                 offers.add(replace);

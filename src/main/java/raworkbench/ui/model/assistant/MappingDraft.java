@@ -48,13 +48,7 @@ public final class MappingDraft {
     /** The constants of a mapping that was {@code guessed} are assumptions. */
     MappingDraft(SheetSample sample, Mapping start, boolean guessed) {
         this.sample = sample;
-        table = UnknownSheets.tables().stream()
-                .filter(each -> Text.key(each.name()).equals(Text.key(start.table())))
-                .findFirst()
-                .or(() -> UnknownSheets.tables().stream()
-                        .filter(each -> each.name().endsWith(" " + start.table()))
-                        .findFirst())
-                .orElseThrow();
+        table = UnknownSheets.table(start.table());
         columns = new HashMap<>(start.columns());
         columns.replaceAll((column, header) -> asWritten(header));
         constants = new HashMap<>(start.constants());
@@ -110,11 +104,7 @@ public final class MappingDraft {
 
     /** Whether the table needs it, given the other columns that are filled. */
     public boolean isRequired(Column column) {
-        Set<Column> filled = filled();
-        filled.remove(column);
-        int without = table.lacking().apply(filled).size();
-        filled.add(column);
-        return table.lacking().apply(filled).size() < without;
+        return table.needs(column, filled());
     }
 
     public void readFrom(Column column, String header) {
@@ -350,7 +340,7 @@ public final class MappingDraft {
                         || isMeasured(column)
                         || header(column).isPresent()
                         || constant(column).isPresent())
-                .collect(Collectors.toCollection(HashSet::new));
+                .collect(Collectors.toSet());
     }
 
     private static Map<String, String> with(Map<String, String> before, String key, String value) {
