@@ -87,6 +87,20 @@ class FlexChainTest extends FileTest {
     }
 
     @Test
+    void aZeroChangeInSolarThermalBesideItsContractsGetsAWarning() {
+        List<Path> lses = List.of(
+                file("lse_id,technology,mw\nA,solar,6000\nB,solar-thermal,2000"),
+                file("lse_id,peak_share_pct,load_share_pct\nA,50,50\nB,50,50"));
+        Run zero = flex("allocate", lses, file(NEEDS + "2019-05,3000,0,-9000,0"));
+        assertThat(zero.numbers("solar_mw")).containsExactly(9000.0, 0.0);
+        assertThat(zero.err()).contains("solar_thermal_change_mw is 0");
+
+        Run blank = flex("allocate", lses, file(NEEDS + "2019-05,3000,0,-9000,"));
+        assertThat(blank.numbers("solar_mw")).containsExactly(6750.0, 2250.0);
+        assertThat(blank.err()).doesNotContain("solar_thermal_change_mw");
+    }
+
+    @Test
     void examples2And3() {
         assertThat(flex("allocate", file(NEEDS + "2016-03,4500,-2000,-2500,-1000"), file(SHARES))
                         .numbers("requirement_mw"))

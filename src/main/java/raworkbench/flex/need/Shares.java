@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Technology;
 
 /** Works out the LSEs' shares of each part of a month's need, from what is given or else from contracts and history. */
 public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistory history) {
@@ -68,6 +70,18 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
                     Notice.warning(
                             "solar thermal shares",
                             "The ramp has one figure for all solar, so solar_thermal_share_pct is not used. Make solar_share_pct cover both kinds, or give solar_thermal_change_mw."));
+        }
+        // The first release stored a blank as 0.
+        if (Objects.equals(ramp.solarThermal(), 0.0)
+                && ramp.solarChange() != 0
+                && contracts.stream()
+                        .anyMatch(
+                                contract -> contract.technology() == Technology.SOLAR_THERMAL && !contract.firmed())) {
+            notices.add(
+                    Notice.warning(
+                            "solar thermal shares",
+                            "solar_thermal_change_mw is 0 for " + Text.month(ramp.month())
+                                    + ", so solar thermal contracts bear none of the change in solar. If one figure covers both kinds, leave it blank. If it was blank in a stored case's file, re-import that file."));
         }
         return notices;
     }
