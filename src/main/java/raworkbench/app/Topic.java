@@ -7,6 +7,7 @@ import raworkbench.app.charges.FindDefaultBids;
 import raworkbench.app.charges.SettleBackstop;
 import raworkbench.app.charges.SettleEnergy;
 import raworkbench.app.charges.WriteNotices;
+import raworkbench.app.cost.FindCosts;
 import raworkbench.app.flex.Allocate;
 import raworkbench.app.flex.CheckShowings;
 import raworkbench.app.flex.CountEfc;
@@ -37,7 +38,7 @@ import raworkbench.backstop.Side;
 /** Every operation, by topic. A topic is a page of the window, and its operations are commands too. */
 public enum Topic {
     MARKET(new Settle()),
-    STATEMENT(new Check(), new Restatements(), new Outlook()),
+    STATEMENT(new Check(), new Restatements(), new Outlook(), new FindCosts()),
     POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),

@@ -102,6 +102,11 @@ public record DayHours(
         return Optional.ofNullable(input.in(market)).map(day -> hour(day, slot));
     }
 
+    /** An hour as it would have been with another bid and outage limit. */
+    public Hour hour(MarketDay data, int slot, Bid bid, long limit) {
+        return Hour.assess(data, slot, bid, limit, genericHours, flexibleHours, overlapOnce);
+    }
+
     /** An hour of any data, as this day would assess it. */
     public Hour hour(MarketDay data, int slot) {
         return Hour.assess(data, slot, genericHours, flexibleHours, overlapOnce);

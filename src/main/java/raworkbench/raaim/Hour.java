@@ -24,11 +24,25 @@ public record Hour(
         if (!day.has(slot)) {
             return NONE;
         }
-        long selfSchedule = day.given(Quantity.SELF_SCHEDULE, slot);
-        long limit = day.given(Quantity.LIMIT, slot);
-        long offered = Math.min(selfSchedule + day.given(Quantity.ECONOMIC, slot), limit);
-        long economic = Math.max(0, offered - selfSchedule);
-        long charging = Math.min(day.given(Quantity.CHARGING, slot), limit);
+        Bid bid = new Bid(
+                day.given(Quantity.SELF_SCHEDULE, slot),
+                day.given(Quantity.ECONOMIC, slot),
+                day.given(Quantity.CHARGING, slot));
+        return assess(day, slot, bid, day.given(Quantity.LIMIT, slot), genericHours, flexibleHours, overlapOnce);
+    }
+
+    /** Assesses an hour's showings against this bid and outage limit. The day must have data for the hour. */
+    static Hour assess(
+            MarketDay day,
+            int slot,
+            Bid bid,
+            long limit,
+            HourSet genericHours,
+            HourSet flexibleHours,
+            boolean overlapOnce) {
+        long offered = Math.min(bid.selfSchedule() + bid.economic(), limit);
+        long economic = Math.max(0, offered - bid.selfSchedule());
+        long charging = Math.min(bid.charging(), limit);
         long flexible = flexibleHours.has(slot)
                 ? Math.max(0, day.flexibleShown(slot) - day.given(Quantity.FLEX_EXEMPT, slot))
                 : 0;

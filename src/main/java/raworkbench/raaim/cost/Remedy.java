@@ -1,0 +1,160 @@
+package raworkbench.raaim.cost;
+
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import raworkbench.core.Money;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.DayKey;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.Bid;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.MonthChange;
+import raworkbench.raaim.OperatingRange;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.edit.Assessor;
+
+/** Takes one item out of a month's records, offers its MW, and assesses the changed records as imported ones are. */
+final class Remedy {
+    /** Changes one hour of a day as it was built. */
+    private interface HourFix {
+        void apply(DayHours day, Market market, MarketDay hours, int slot, MarketDay.Builder fixed);
+    }
+
+    private final Assessor assessor;
+    private final Assessment month;
+    private final OperatingRange range;
+    private final ResourceRecords records;
+
+    Remedy(Assessor assessor, Assessment month) {
+        this.assessor = assessor;
+        this.month = month;
+        range = month.input().range();
+        records = assessor.portfolio()
+                .get(month.input().resourceId())
+                .unpacked(month.input().month());
+    }
+
+    Money chargeWithout(Losses.Loss loss, Product product) {
+        Outage outage = loss.outage();
+        return (outage == null ? withoutRun(loss, product) : withoutOutage(outage.name())).charge(product);
+    }
+
+    /** Its exempt rows stay, since they are no part of what it cost. */
+    private Assessment withoutOutage(String name) {
+        Predicate<Outage> dropped =
+                row -> row.name().equals(name) && !month.rules().forRecords().exempts(row);
+        ResourceRecords without = records.withOutages(
+                records.outages().replacedBy(records.outages().all().stream().filter(dropped.negate())));
+        Assessment lifted = assessor.with(without).again(month);
+        if (month.input().estimate()) {
+            return lifted;
+        }
+        return fixed(
+                without,
+                lifted.days().stream()
+                        .filter(day -> month.day(day.date()).input().basis().outages().stream()
+                                .map(Basis.Applied::outage)
+                                .anyMatch(dropped))
+                        .toList(),
+                (day, market, hours, slot, fixed) -> {
+                    MarketDay was = month.day(day.date()).input().in(market);
+                    if (was != null) {
+                        withMwBack(Bid.in(hours, slot), was.get(Quantity.LIMIT, slot), hours.get(Quantity.LIMIT, slot))
+                                .writeTo(fixed, slot);
+                    }
+                });
+    }
+
+    /** Both markets are mended on the run's days, or the other one would count instead. */
+    private Assessment withoutRun(Losses.Loss loss, Product product) {
+        return fixed(
+                records,
+                loss.days().stream().map(day -> month.day(day.date())).toList(),
+                (day, market, hours, slot, fixed) -> {
+                    Shortfall shortfall = Shortfall.of(day, hours, slot, product, range);
+                    Bid bid = Bid.in(hours, slot);
+                    long limit = hours.get(Quantity.LIMIT, slot);
+                    if (loss.kind() == Cost.Kind.OUTAGE && shortfall.outage() > 0) {
+                        long lifted = limit
+                                + Math.round(HourOutages.of(day.input(), market, hours, slot, range.pmax())
+                                        .unrecorded());
+                        fixed.set(Quantity.LIMIT, slot, lifted >= range.pmax() ? Quantity.NONE : lifted);
+                        withMwBack(bid, limit, lifted).writeTo(fixed, slot);
+                    } else if (loss.kind() == Cost.Kind.SELF_SCHEDULED && shortfall.selfScheduled() > 0) {
+                        bid.priced(shortfall.selfScheduled() + Math.max(0, bid.selfSchedule() - limit), range)
+                                .writeTo(fixed, slot);
+                    } else if (loss.kind() == Cost.Kind.NOT_OFFERED && shortfall.notOffered() > 0) {
+                        // Flexible MW are met first, so generic MW are all met only by the whole offer.
+                        (product == Product.GENERIC
+                                        ? Shortfall.wholeOffer(bid, range)
+                                        : withMorePriced(bid, shortfall.notOffered(), limit))
+                                .writeTo(fixed, slot);
+                    }
+                });
+    }
+
+    /** Adds the MW that a higher limit gives back to as much of the bid as the lower limit let count. */
+    private Bid withMwBack(Bid bid, long limitBefore, long limitAfter) {
+        long scheduled = Math.min(bid.selfSchedule(), limitBefore);
+        Bid back = new Bid(
+                        scheduled,
+                        Math.min(bid.economic(), limitBefore - scheduled),
+                        Math.min(bid.charging(), limitBefore))
+                .restored(limitBefore, limitAfter, range);
+        long selfSchedule = Math.max(bid.selfSchedule(), bid.economic() > 0 ? 0 : back.selfSchedule());
+        long top = Math.max(bid.selfSchedule() + bid.economic(), back.selfSchedule() + back.economic());
+        return new Bid(selfSchedule, top - selfSchedule, Math.max(bid.charging(), back.charging()));
+    }
+
+    /** Offers up to this many more MW with a price: above the bid as far as there is room, and then as charging. */
+    private Bid withMorePriced(Bid bid, long mw, long limit) {
+        Bid whole = Shortfall.wholeOffer(bid, range);
+        long scheduled = Math.max(bid.selfSchedule(), whole.selfSchedule());
+        long room = Math.min(whole.selfSchedule() + whole.economic(), limit) - scheduled - bid.economic();
+        long above = Math.max(0, Math.min(mw, room));
+        return new Bid(scheduled, bid.economic() + above, Math.min(whole.charging(), bid.charging() + mw - above));
+    }
+
+    /** Assesses the records with some of their built days fixed. */
+    private Assessment fixed(ResourceRecords from, List<DayHours> days, HourFix fix) {
+        Map<DayKey, MarketDay> changed = new HashMap<>();
+        for (DayHours day : days) {
+            for (Market market : Market.BOTH) {
+                MarketDay hours = day.input().in(market);
+                if (hours != null) {
+                    MarketDay.Builder fixed = hours.toBuilder();
+                    hours.given().slots().forEach(slot -> fix.apply(day, market, hours, slot, fixed));
+                    changed.put(new DayKey(day.date(), market), fixed.build());
+                }
+            }
+        }
+        return assessor.with(with(from, changed)).again(month);
+    }
+
+    /** The days become rows of bids. An hourly table, and a month with typed cells, can be changed only by the hour. */
+    private ResourceRecords with(ResourceRecords from, Map<DayKey, MarketDay> days) {
+        YearMonth yearMonth = month.input().month();
+        if (from.hasHourlyRows(yearMonth) || !from.byHour().isEmpty()) {
+            MonthChange change = built -> built.withDays(built.days().stream()
+                    .map(day -> replaced(replaced(day, Market.DA, days), Market.RT, days))
+                    .toList());
+            return from.changedByHour(change);
+        }
+        Map<DayKey, MarketDay> bids = new HashMap<>();
+        days.forEach((key, hours) -> bids.put(key, Bid.day(hours.day(), slot -> Bid.in(hours, slot))));
+        return from.withBids(yearMonth, bids);
+    }
+
+    private static ResourceDay replaced(ResourceDay day, Market market, Map<DayKey, MarketDay> days) {
+        return day.with(market, days.getOrDefault(new DayKey(day.date(), market), day.in(market)));
+    }
+}
