@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jfree.data.xy.XYIntervalSeries;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.Text;
@@ -30,13 +31,20 @@ public record DayChart(
         Product product,
         HourSet read,
         LoadSeries load,
-        @Nullable Ramp ramp) {
+        @Nullable Ramp ramp,
+        MarkedHours marked) {
     /** The space between the two markets, in hours. */
     private static final double GAP = 1.5;
 
     private static final String USED = " (used)";
 
     public record Spot(Market market, int slot) {}
+
+    /** Charts a day with no hours marked. */
+    public DayChart(
+            DayHours day, DayHours before, Product product, HourSet read, LoadSeries load, @Nullable Ramp ramp) {
+        this(day, before, product, read, load, ramp, MarkedHours.NONE);
+    }
 
     /** A market in which the resource is not assessed today leaves its room to the other. */
     private List<Market> markets() {
@@ -62,7 +70,7 @@ public record DayChart(
         LoadSeries today = load.between(trading.start(), trading.end().plusSeconds(1));
         Panel bids = new Panel("MW", true, palette);
         Panel netLoad = new Panel("Net load, MW", false, palette);
-        HourBars bars = new HourBars(0.86);
+        HourBars bars = new HourBars();
         List<LabelAxis.Label> labels = new ArrayList<>();
         for (Market market : markets()) {
             double x = startOf(market);
@@ -79,6 +87,7 @@ public record DayChart(
             }
         }
         bars.drawOn(bids, palette);
+        bids.bars(markedBand(bars), palette.marked(), true);
         for (Market market : markets()) {
             double x = startOf(market);
             if (day.input().in(market) != null) {
@@ -117,6 +126,25 @@ public record DayChart(
                 Panel.stack(axis, palette, hasLoad ? List.of(bids, netLoad) : List.of(bids), 5, 2),
                 (x, y) -> spotAt(x).map(spot -> readout(spot, today, x)).orElse(""),
                 List.of(day.date(), markets()));
+    }
+
+    /** A band under the bars, since they would hide any shading behind them. */
+    private XYIntervalSeries markedBand(HourBars bars) {
+        XYIntervalSeries band = new XYIntervalSeries(marked.name());
+        double height = Math.max(0.01, bars.highest() - bars.lowest());
+        for (Market market : markets()) {
+            day.day()
+                    .allHours()
+                    .slots()
+                    .filter(slot -> marked.has(day.date(), market, slot))
+                    .forEach(slot -> Panel.bar(
+                            band,
+                            startOf(market) + slot + 0.5,
+                            1,
+                            bars.lowest() - 0.06 * height,
+                            bars.lowest() - 0.025 * height));
+        }
+        return band;
     }
 
     private String standing(Product of, Market market) {

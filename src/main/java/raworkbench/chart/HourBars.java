@@ -14,10 +14,13 @@ import raworkbench.raaim.Hour;
 
 /** Hours' obligations as stepped lines over their stacked bids, with the shortfall hanging from the obligation. */
 final class HourBars {
-    private final double width;
+    /** An hour is one unit wide, and its bar this share of that. */
+    private static final double WIDTH = 0.86;
+
     private final XYIntervalSeries selfSchedule = new XYIntervalSeries("Self-schedule");
     private final XYIntervalSeries economic = new XYIntervalSeries("Economic bid");
     private final XYIntervalSeries charging = new XYIntervalSeries("Charging bid");
+    private final XYIntervalSeries chargingCounted = new XYIntervalSeries("Met by charging");
     private final XYIntervalSeries curtailed = new XYIntervalSeries("Lost to outage");
     private final XYIntervalSeries shortfall = new XYIntervalSeries("Shortfall");
     private final XYSeries obligation = Panel.points("Total obligation");
@@ -25,11 +28,8 @@ final class HourBars {
     private final XYSeries imported = Panel.points("Offer as imported");
     private boolean offerEdited;
     private boolean hasGeneric;
-
-    /** An hour is one unit wide, and its bar this share of that. */
-    HourBars(double width) {
-        this.width = width;
-    }
+    private double lowest;
+    private double highest;
 
     /** Adds a day that starts at {@code x}. {@code before} is the same day without what-if edits. */
     void add(double x, DayHours day, DayHours before, Market market) {
@@ -43,31 +43,40 @@ final class HourBars {
             double centre = x + slot + 0.5;
             double offered = Mw.value(hour.offered());
             double fixed = Mw.value(hour.offered() - hour.economic());
-            Panel.bar(selfSchedule, centre, width, 0, fixed);
-            Panel.bar(economic, centre, width, fixed, offered);
-            Panel.bar(charging, centre, width, -Mw.value(hour.charging()), 0);
+            Panel.bar(selfSchedule, centre, WIDTH, 0, fixed);
+            Panel.bar(economic, centre, WIDTH, fixed, offered);
+            Panel.bar(charging, centre, WIDTH, -Mw.value(hour.charging()), 0);
             Panel.bar(
                     curtailed,
                     centre,
-                    width,
+                    WIDTH,
                     offered,
                     Mw.value(input.get(Quantity.SELF_SCHEDULE, slot) + input.get(Quantity.ECONOMIC, slot)));
+            Panel.bar(chargingCounted, centre, WIDTH, offered, offered + Mw.value(metByCharging(hour)));
             // Narrower, since a self-schedule that does not count as flexible lies behind it.
             Panel.bar(
                     shortfall,
                     centre,
-                    width < 1 ? width * 0.62 : 1,
+                    WIDTH * 0.62,
                     Mw.value(hour.available(Product.COMBINED)),
                     Mw.value(hour.obligation(Product.COMBINED)));
 
             step(obligation, x + slot, Mw.value(hour.obligation(Product.COMBINED)));
             step(flexible, x + slot, Mw.value(hour.flexibleObligation()));
             long was = before.hour(market, slot).map(Hour::offered).orElse(0L);
+            lowest = Math.min(lowest, -Mw.value(hour.charging()));
+            highest = Math.max(highest, Mw.value(Math.max(hour.offered(), hour.obligation(Product.COMBINED))));
             hasGeneric |= hour.genericObligation() > 0;
             offerEdited |= was != hour.offered();
             step(imported, x + slot, was == hour.offered() ? 0 : Math.max(Mw.value(was), Double.MIN_VALUE));
         }
         lines.forEach(line -> step(line, x + day.day().hours(), 0));
+    }
+
+    /** The part of the charging range that is stacked on the offer too, so that a met obligation is seen to be reached. */
+    private static long metByCharging(Hour hour) {
+        long beyondOffer = hour.available(Product.COMBINED) - hour.offered();
+        return Math.min(beyondOffer, Math.min(hour.charging(), hour.flexibleAvailable()));
     }
 
     /** Draws a level for one hour. A level of 0 is no line, but is joined to its neighbours by their risers. */
@@ -89,20 +98,43 @@ final class HourBars {
         }
     }
 
+    /** The foot of the lowest bar, in MW. */
+    double lowest() {
+        return lowest;
+    }
+
+    /** The largest offer or obligation, in MW. */
+    double highest() {
+        return highest;
+    }
+
     void drawOn(Panel panel, Palette palette) {
-        boolean dense = width >= 1;
-        panel.bars(curtailed, palette.curtailed(), dense);
-        panel.bars(selfSchedule, palette.selfSchedule(), dense);
-        panel.bars(economic, palette.economic(), dense);
-        panel.bars(charging, palette.charging(), dense);
-        panel.bars(shortfall, palette.shortfall(), dense);
-        panel.line(obligation, palette.text(), dense ? Palette.THIN : Palette.LINE);
-        if (!dense && hasGeneric) {
+        panel.bars(curtailed, palette.curtailed());
+        panel.bars(selfSchedule, palette.selfSchedule());
+        panel.bars(economic, palette.economic());
+        panel.bars(charging, Palette.faded(palette.charging(), 0.35));
+        panel.bars(chargingCounted, palette.charging());
+        panel.bars(shortfall, palette.shortfall());
+        panel.line(obligation, palette.text(), Palette.LINE);
+        if (hasGeneric) {
             panel.line(flexible, palette.text(), Palette.DASHED);
         }
         if (offerEdited) {
             panel.line(imported, palette.focus(), Palette.DOTTED);
         }
+    }
+
+    /** The exempt MW of one of the product's assessment hours. For both products it is the larger, since they overlap. */
+    static long exempt(DayHours day, Market market, int slot, Product product) {
+        MarketDay input = day.input().in(market);
+        if (product == Product.COMBINED) {
+            return Math.max(exempt(day, market, slot, Product.GENERIC), exempt(day, market, slot, Product.FLEXIBLE));
+        }
+        return input == null || !day.hours(product).has(slot)
+                ? 0
+                : Math.min(
+                        input.shown(product, slot),
+                        input.get(product == Product.GENERIC ? Quantity.GENERIC_EXEMPT : Quantity.FLEX_EXEMPT, slot));
     }
 
     /** An hour in words. */
@@ -129,7 +161,19 @@ final class HourBars {
                                     .append(Text.mw(hour.available(product)))
                                     .append(" of ")
                                     .append(Text.mw(hour.obligation(product)))
-                                    .append(" MW available");
+                                    .append(" MW available")
+                                    .append(
+                                            hour.shortfall(product) > 0
+                                                    ? ", " + Text.mw(hour.shortfall(product)) + " MW short"
+                                                    : "");
+                        }
+                        long exempt = exempt(day, market, slot, product);
+                        if (exempt > 0) {
+                            text.append('\n')
+                                    .append(product.title())
+                                    .append(": ")
+                                    .append(Text.mw(exempt))
+                                    .append(" MW exempt");
                         }
                     }
                     return text.toString();

@@ -1,86 +1,233 @@
 package raworkbench.chart;
 
-import static java.util.stream.Collectors.joining;
-
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import raworkbench.core.Pacific;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYSeries;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.load.LoadSeries;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
+import raworkbench.raaim.Hour;
 
 /**
- * A month by the hour: day-ahead above real time, with net load beneath.
+ * A month as a map, with days across and hours down. Each day shows the market that counted.
  *
- * @param before the month without what-if edits
+ * @param product what is mapped; {@link Product#COMBINED} adds the products up
  */
-public record MonthChart(Assessment month, Assessment before, LocalDate picked, LoadSeries load) {
-    private Instant start() {
-        return Pacific.startOf(month.input().month());
+public record MonthChart(
+        Assessment month, Product product, @Nullable Cell picked, MarkedHours marked) {
+    /** About how many pixels lie to the left of the days, so that a timeline beneath can line up with them. */
+    public static final int LEFT_MARGIN = 38;
+
+    public static final int RIGHT_MARGIN = 12;
+
+    private static final int MOST_SHADES = 5;
+    private static final double COLUMN_GAP = 0.04;
+    private static final double ROW_GAP = 0.05;
+    /** The share of a cell that shows that some of its MW are exempt, when the rest are still owed. */
+    private static final double EXEMPT_EDGE = 0.26;
+
+    public record Cell(LocalDate date, int slot) {}
+
+    /** An hour's MW, in millionths. All are 0 outside the assessment hours. */
+    public record Standing(long obligation, long shortfall, long exempt) {}
+
+    /** Maps all the month's products, with nothing picked. */
+    public MonthChart(Assessment month) {
+        this(month, Product.COMBINED, null, MarkedHours.NONE);
     }
 
-    /** The moment at a place on the axis, kept within the month. */
-    public Instant timeAt(double x) {
-        long length =
-                Duration.between(start(), Pacific.endOf(month.input().month())).toSeconds();
-        return start().plusSeconds(Math.max(0, Math.min(length - 1, (long) (x * TradingDay.SECONDS_PER_HOUR))));
+    /** The day with the most hours gives the rows, so the repeated autumn hour has one of its own. */
+    private TradingDay longestDay() {
+        return Collections.max(TradingDay.in(month.input().month()), Comparator.comparingInt(TradingDay::hours));
+    }
+
+    /** The hour at a point, unless that day lacks it. */
+    public Optional<Cell> cellAt(double x, double y) {
+        return cell((int) Math.floor(x), (int) Math.floor(-y), longestDay());
+    }
+
+    private Optional<Cell> cell(int column, int row, TradingDay rows) {
+        if (column < 0 || column >= month.days().size() || row < 0 || row >= rows.hours()) {
+            return Optional.empty();
+        }
+        TradingDay day = month.days().get(column).day();
+        int slot = day.slotOf(rows.hourEnding(row));
+        return slot < 0 ? Optional.empty() : Optional.of(new Cell(day.date(), slot));
+    }
+
+    public Standing standing(Cell cell) {
+        DayHours day = month.day(cell.date());
+        long obligation = 0;
+        long shortfall = 0;
+        long exempt = 0;
+        for (Product each : choosingAMarket(day)) {
+            Market market = day.marketShown(each);
+            Optional<Hour> hour = day.hour(market, cell.slot());
+            if (hour.isPresent()) {
+                obligation += hour.get().obligation(each);
+                shortfall += hour.get().shortfall(each);
+                exempt = Math.max(exempt, HourBars.exempt(day, market, cell.slot(), each));
+            }
+        }
+        return new Standing(obligation, shortfall, exempt);
+    }
+
+    /** Products that are settled apart, or merely added, each have a market of their own. */
+    private List<Product> choosingAMarket(DayHours day) {
+        boolean asOne = day.overlapOnce() && month.line(Product.COMBINED).isPresent();
+        return product == Product.COMBINED && !asOne ? Product.SHOWN : List.of(product);
     }
 
     public Figure draw(Palette palette) {
-        Instant end = Pacific.endOf(month.input().month());
-        List<Market> assessed = Market.BOTH.stream()
-                .filter(market ->
-                        month.days().stream().anyMatch(day -> day.input().in(market) != null))
+        TradingDay rows = longestDay();
+        int columns = month.days().size();
+        List<LabelAxis.Label> hours = IntStream.range(0, rows.hours())
+                .mapToObj(row ->
+                        new LabelAxis.Label(-row - 0.5, Integer.toString(rows.hourEnding(row)), rows.hourEnding(row)))
                 .toList();
-        List<Panel> panels = new ArrayList<>();
-        for (Market market : assessed.isEmpty() ? Market.BOTH : assessed) {
-            Panel panel = new Panel(market.title() + ", MW", true, palette);
-            HourBars bars = new HourBars(1);
-            month.days()
-                    .forEach(day ->
-                            bars.add(LoadLines.hours(start(), day.day().start()), day, before.day(day.date()), market));
-            bars.drawOn(panel, palette);
-            panel.headroom(0.12);
-            panels.add(panel);
+        Panel panel = new Panel(new LabelAxis("Hour ending", -rows.hours() - 0.1, 0.1, hours), palette);
+        panel.hideGrid();
+        panel.nameAlways();
+        paintCells(panel, rows, palette);
+        if (picked != null) {
+            int column = picked.date().getDayOfMonth() - 1;
+            int row = rows.slotOf(TradingDay.of(picked.date()).hourEnding(picked.slot()));
+            panel.line(
+                    outline("Picked", rows, (x, y) -> x == column && y >= 0 && y < rows.hours()),
+                    palette.text(),
+                    Palette.THIN);
+            panel.line(outline("Picked", rows, (x, y) -> x == column && y == row), palette.text(), Palette.LINE);
         }
-        int[] weights = panels.size() == 1 ? new int[] {5, 2} : new int[] {4, 4, 3};
-        LoadSeries within = load.between(start(), end);
-        if (within.hasNetLoad()) {
-            Panel panel = new Panel("Net load, MW", false, palette);
-            panel.line(LoadLines.of("Net load", within, within.netLoad(), start(), 0), palette.muted(), Palette.THIN);
-            panels.add(panel);
-        }
-        TradingDay day = TradingDay.of(picked);
-        panels.forEach(panel -> panel.shade(
-                LoadLines.hours(start(), day.start()),
-                LoadLines.hours(start(), day.end()),
-                Palette.faded(palette.focus(), 0.3),
-                "Picked day"));
+        panel.line(outline(marked.name(), rows, (x, y) -> isMarked(x, y, rows)), palette.marked(), Palette.LINE);
 
-        List<LabelAxis.Label> labels = month.days().stream()
-                .map(each -> new LabelAxis.Label(
-                        LoadLines.hours(start(), each.day().start()) + 12,
-                        Integer.toString(each.date().getDayOfMonth()),
-                        each.date().getDayOfMonth() - 1))
+        List<LabelAxis.Label> days = IntStream.range(0, columns)
+                .mapToObj(column -> new LabelAxis.Label(column + 0.5, Integer.toString(column + 1), column))
                 .toList();
-        LabelAxis axis =
-                new LabelAxis("Day of " + Text.month(month.input().month()), 0, LoadLines.hours(start(), end), labels);
+        LabelAxis axis = new LabelAxis(
+                "Day of " + Text.month(month.input().month()) + ", each in the market that counted", 0, columns, days);
+        JFreeChart chart = Panel.stack(axis, palette, List.of(panel), 1);
+
+        chart.getXYPlot().setInsets(new RectangleInsets(4, 0, 0, RIGHT_MARGIN));
         return new Figure(
-                Panel.stack(axis, palette, panels, weights),
-                (x, y) -> readout(timeAt(x), assessed),
+                chart,
+                (x, y) -> cellAt(x, y).map(this::readout).orElse(""),
                 month.input().month());
     }
 
-    private String readout(Instant time, List<Market> markets) {
-        DayHours day = month.day(Pacific.dateOf(time));
-        return markets.stream()
-                .map(market -> HourBars.readout(day, market, day.day().slotAt(time)))
-                .collect(joining("\n\n"));
+    /** An hour that the day lacks goes with its neighbours, so that it does not cut an outage in two. */
+    private boolean isMarked(int column, int row, TradingDay rows) {
+        Predicate<Cell> isMarked = at -> marked.inEitherMarket(at.date(), at.slot());
+        return cell(column, row, rows)
+                .map(isMarked::test)
+                .orElseGet(() -> cell(column, row - 1, rows).filter(isMarked).isPresent()
+                        && cell(column, row + 1, rows).filter(isMarked).isPresent());
+    }
+
+    private void paintCells(Panel panel, TradingDay rows, Palette palette) {
+        long worst = month.days().stream()
+                .flatMap(day -> day.day().allHours().slots().mapToObj(slot -> standing(new Cell(day.date(), slot))))
+                .mapToLong(Standing::shortfall)
+                .max()
+                .orElse(0);
+        long band = bandWidth(worst);
+        List<XYIntervalSeries> shades = IntStream.range(0, (int) ((worst + band - 1) / band))
+                .mapToObj(shade -> cells((shade == 0 ? "Short up to " : "Short " + Text.mw(shade * band) + "–")
+                        + Text.mw((shade + 1) * band) + " MW"))
+                .toList();
+        XYIntervalSeries idle = cells("No obligation");
+        XYIntervalSeries met = cells("Met");
+        XYIntervalSeries exempt = cells("Exempt");
+        for (int column = 0; column < month.days().size(); column++) {
+            for (int row = 0; row < rows.hours(); row++) {
+                Standing hour = cell(column, row, rows).map(this::standing).orElse(null);
+                if (hour == null) {
+                    continue;
+                }
+                double left = column + COLUMN_GAP;
+                double right = column + 1 - COLUMN_GAP;
+                double low = -row - 1 + ROW_GAP;
+                double high = -row - ROW_GAP;
+                if (hour.exempt() > 0) {
+                    double edge = hour.obligation() == 0 ? right : left + EXEMPT_EDGE;
+                    Panel.block(exempt, left, edge, low, high);
+                    left = edge;
+                }
+                if (left < right) {
+                    XYIntervalSeries kind = hour.shortfall() > 0
+                            ? shades.get((int) ((hour.shortfall() - 1) / band))
+                            : hour.obligation() > 0 ? met : idle;
+                    Panel.block(kind, left, right, low, high);
+                }
+            }
+        }
+        panel.bars(idle, Palette.faded(palette.grid(), 0.55));
+        panel.bars(met, palette.selfSchedule());
+        panel.bars(exempt, palette.charging());
+        for (int shade = 0; shade < shades.size(); shade++) {
+            double strength = shades.size() == 1 ? 1 : 0.32 + 0.68 * shade / (shades.size() - 1);
+            panel.bars(shades.get(shade), Palette.faded(palette.shortfall(), strength));
+        }
+    }
+
+    /** The least round number of MW, in millionths, whose multiples cover the worst shortfall in a few shades. */
+    private static long bandWidth(long worst) {
+        for (long power = Mw.of(0.001); ; power *= 10) {
+            for (int leading : List.of(1, 2, 5)) {
+                if (leading * power * MOST_SHADES >= worst) {
+                    return leading * power;
+                }
+            }
+        }
+    }
+
+    private static XYIntervalSeries cells(String name) {
+        return new XYIntervalSeries(name, false, true);
+    }
+
+    /** A line along every edge between a cell that is inside and one that is not. */
+    private XYSeries outline(String name, TradingDay rows, BiPredicate<Integer, Integer> inside) {
+        XYSeries line = Panel.points(name);
+        for (int column = 0; column <= month.days().size(); column++) {
+            for (int row = 0; row <= rows.hours(); row++) {
+                boolean here = inside.test(column, row);
+                if (here != inside.test(column - 1, row)) {
+                    edge(line, column, row, column, row + 1);
+                }
+                if (here != inside.test(column, row - 1)) {
+                    edge(line, column, row, column + 1, row);
+                }
+            }
+        }
+        return line;
+    }
+
+    private static void edge(XYSeries line, int fromColumn, int fromRow, int toColumn, int toRow) {
+        line.add(fromColumn, -fromRow, false);
+        line.add(toColumn, -toRow, false);
+        line.add(toColumn, Double.NaN, false);
+    }
+
+    private String readout(Cell cell) {
+        DayHours day = month.day(cell.date());
+        return choosingAMarket(day).stream()
+                .map(day::marketShown)
+                .distinct()
+                .map(market -> HourBars.readout(day, market, cell.slot()))
+                .collect(Collectors.joining("\n\n"));
     }
 }

@@ -39,6 +39,11 @@ public record Palette(
         return new Palette(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]);
     }
 
+    /** Outlines the hours of what the user has picked. It is violet, which no series of those charts uses. */
+    Color marked() {
+        return new Color(equals(DARK) ? 0xd2a8ff : 0x6f2dbd);
+    }
+
     static Color faded(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
     }

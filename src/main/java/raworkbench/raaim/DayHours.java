@@ -97,6 +97,13 @@ public record DayHours(
         return MarketChoice.between(dayAhead.of(product), realTime.of(product));
     }
 
+    /** The market that counts, or the only one that has data on a day with no obligation. */
+    public Market marketShown(Product product) {
+        return input.realTime() == null && input.dayAhead() != null
+                ? Market.DA
+                : choose(product).market();
+    }
+
     /** One of the hours in the sums. They are not kept, so that a market-wide run holds only days. */
     public Optional<Hour> hour(Market market, int slot) {
         return Optional.ofNullable(input.in(market)).map(day -> hour(day, slot));

@@ -3,6 +3,7 @@ package raworkbench.app.raaim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -115,28 +116,32 @@ public final class AssessmentTables {
         return table.from(() -> assessments.get().flatMap(each -> hours(each).stream()));
     }
 
-    /** One day in one market, a row for each slot, with one product's results. */
-    public static ResultTable ofDay(DayHours day, Market market, Product product) {
+    /** One day in one market, a row for each slot, with one product's results. Copies and files have the hidden columns too. */
+    public static ResultTable ofDay(DayHours day, Market market, Product product, Set<Quantity> hidden) {
         MarketDay input = day.input().in(market);
         ResultTable.Builder<Integer> table =
                 ResultTable.<Integer>of("hours").add("hour_ending", "HE", Field.Type.COUNT, day.day()::hourEnding);
         for (Quantity quantity : Quantity.HOURLY) {
-            table.decimal(
-                    quantity.column(),
-                    quantity.label(),
-                    slot -> input == null ? null : Quantity.decimal(input.get(quantity, slot)));
+            table.add(
+                            quantity.column(),
+                            quantity.label(),
+                            Field.Type.TRIMMED,
+                            slot -> input == null ? null : Quantity.decimal(input.get(quantity, slot)))
+                    .exportOnlyIf(hidden.contains(quantity));
         }
         Function<Integer, Optional<Hour>> assessed =
                 slot -> day.hour(market, slot).filter(hour -> day.hours(product).has(slot));
-        return table.decimal(
+        return table.add(
                         "obligation_mw",
                         product.title() + " obligation",
+                        Field.Type.TRIMMED,
                         slot -> assessed.apply(slot)
                                 .map(hour -> Mw.decimal(hour.obligation(product)))
                                 .orElse(null))
-                .decimal(
+                .add(
                         "available_mw",
                         product.title() + " available",
+                        Field.Type.TRIMMED,
                         slot -> assessed.apply(slot)
                                 .map(hour -> Mw.decimal(hour.available(product)))
                                 .orElse(null))

@@ -186,16 +186,7 @@ public final class DisputeReport {
                 .limit(MOST_DAYS)
                 .toList();
         LoadSeries load = checked.study().load();
-        page.heading("The month")
-                .chart(
-                        "Obligations against bids",
-                        new MonthChart(
-                                month,
-                                month,
-                                shown.isEmpty()
-                                        ? month.input().month().atDay(1)
-                                        : shown.get(0).date(),
-                                load)::draw);
+        page.heading("The month").chart("Shortfalls by day and hour", new MonthChart(month)::draw);
         page.table(AssessmentTables.byDay(() -> Stream.of(month)).without(Set.of("resource_id")));
         for (DayLine line : shown) {
             DayHours day = month.day(line.date());

@@ -36,6 +36,8 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
         COUNT(0),
         /** MW, a percentage or a factor. */
         DECIMAL(6),
+        /** A decimal that the window shows in full, each value with just the digits it has. */
+        TRIMMED(6),
         USD(2),
         /** Written with just the digits it has, as input is. */
         EXACT(-1);
@@ -119,7 +121,13 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
         if (value instanceof Named named) {
             return named.title();
         }
-        return value != null && isNumber(value) ? Text.fixed(type.round(value), decimals) : plain(value);
+        if (value == null || !isNumber(value)) {
+            return plain(value);
+        }
+        BigDecimal rounded = type.round(value);
+        return Text.fixed(
+                rounded,
+                type == Type.TRIMMED ? Math.max(0, rounded.stripTrailingZeros().scale()) : decimals);
     }
 
     /** A value as a terminal shows it, with separators. */

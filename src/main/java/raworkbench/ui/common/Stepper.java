@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,7 +26,12 @@ import raworkbench.core.Unit;
 
 /** Walks through an explanation: one step in full with what it rests on, and an outline of them all. */
 public final class Stepper extends HBox {
+    private static final double ROW_HEIGHT = 23;
+
     private final ListView<Step> outline = list("outline", true);
+    /** The last step has a list of its own, so that the result stays in view while the others scroll. */
+    private final ListView<Step> result = list("outline-result", true);
+
     private final ListView<Step> restsOn = list("rests-on", false);
     private final VBox restsOnBox = new VBox(4, Widgets.label("Rests on", "caption"), Widgets.growing(restsOn));
     private final Button back = Widgets.iconButton(Feather.CHEVRON_LEFT, "Previous step (Alt+Left)", () -> move(-1));
@@ -37,6 +43,7 @@ public final class Stepper extends HBox {
     private final Label numbers = Widgets.withId("step-numbers", Widgets.paragraph("", "step-numbers"));
     private final Label note = Widgets.paragraph("", "step-note");
 
+    private List<Step> steps = List.of();
     private int index;
     private IntConsumer onStep = step -> {};
     private Consumer<Step.Focus> onFollow = focus -> {};
@@ -54,34 +61,52 @@ public final class Stepper extends HBox {
         restsOnBox.prefWidthProperty().bind(widthProperty().multiply(0.4));
         getChildren().addAll(detail, restsOnBox);
 
-        outline.getSelectionModel().selectedIndexProperty().addListener((property, before, picked) -> {
-            if (!rendering && picked.intValue() >= 0) {
-                // This waits until the list has finished changing its selection.
-                Platform.runLater(() -> onStep.accept(picked.intValue()));
-            }
-        });
-        outline.heightProperty()
-                .addListener((property, before, height) ->
-                        Platform.runLater(() -> Widgets.keepInView(outline, index, outline::scrollTo)));
+        onPick(outline, row -> row);
+        onPick(result, row -> steps.size() - 1);
+        outline.heightProperty().addListener((property, before, height) -> Platform.runLater(this::scrollToStep));
+        Widgets.growing(outline);
+        result.setMinHeight(USE_PREF_SIZE);
+        result.setPrefHeight(ROW_HEIGHT + 3);
+        result.setFocusTraversable(false);
         restsOn.setOnMouseClicked(event -> follow());
         restsOn.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 follow();
             }
         });
-        for (Node node : List.<Node>of(this, outline)) {
-            node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
-                    move(event.getCode() == KeyCode.LEFT ? -1 : 1);
-                    event.consume();
-                }
-            });
+        for (Node node : List.<Node>of(this, outline, result)) {
+            moveOnKeys(node, KeyCode.LEFT, KeyCode.RIGHT);
         }
+        moveOnKeys(outline, KeyCode.UP, KeyCode.DOWN);
+        moveOnKeys(result, KeyCode.UP, KeyCode.DOWN);
     }
 
-    /** The list of all the steps, for the page to place. */
+    private void onPick(ListView<Step> list, IntUnaryOperator stepOfRow) {
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, row) -> {
+            if (!rendering && row.intValue() >= 0) {
+                // This waits until the list has finished changing its selection.
+                Platform.runLater(() -> onStep.accept(stepOfRow.applyAsInt(row.intValue())));
+            }
+        });
+    }
+
+    private void moveOnKeys(Node node, KeyCode previous, KeyCode next) {
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == previous || event.getCode() == next) {
+                move(event.getCode() == previous ? -1 : 1);
+                event.consume();
+            }
+        });
+    }
+
+    /** The list of all the steps in a panel, for the page to place. */
     public Region outline() {
-        return Widgets.panel(Widgets.label("Steps", "panel-title"), Widgets.growing(outline));
+        return Widgets.panel(Widgets.label("Steps", "panel-title"), bareOutline());
+    }
+
+    /** The same list, for a page that gives it a panel of its own. */
+    public Region bareOutline() {
+        return Widgets.growing(new VBox(outline, result));
     }
 
     public Map<String, Runnable> shortcuts() {
@@ -94,11 +119,8 @@ public final class Stepper extends HBox {
         index = at;
         onStep = step;
         onFollow = follow;
-        if (!outline.getItems().equals(steps)) {
-            outline.getItems().setAll(steps);
-        }
-        outline.getSelectionModel().clearAndSelect(at);
-        Widgets.keepInView(outline, at, outline::scrollTo);
+        this.steps = steps;
+        showOutline();
         rendering = false;
 
         // Marked and not disabled, since a disabled button would lose the keyboard's focus.
@@ -120,8 +142,35 @@ public final class Stepper extends HBox {
         Widgets.reveal(restsOnBox, !parts.isEmpty());
     }
 
+    private void showOutline() {
+        int last = Math.max(0, steps.size() - 1);
+        fill(outline, steps.subList(0, last), index);
+        fill(result, steps.subList(last, steps.size()), index - last);
+        outline.setMaxHeight(last * ROW_HEIGHT + 2);
+        Widgets.reveal(outline, last > 0);
+        Widgets.reveal(result, !steps.isEmpty());
+        scrollToStep();
+    }
+
+    private static void fill(ListView<Step> list, List<Step> rows, int picked) {
+        if (!list.getItems().equals(rows)) {
+            list.getItems().setAll(rows);
+        }
+        if (picked >= 0 && picked < rows.size()) {
+            list.getSelectionModel().clearAndSelect(picked);
+        } else {
+            list.getSelectionModel().clearSelection();
+        }
+    }
+
+    private void scrollToStep() {
+        if (!outline.getItems().isEmpty()) {
+            Widgets.keepInView(outline, Math.min(index, outline.getItems().size() - 1), outline::scrollTo);
+        }
+    }
+
     private void move(int by) {
-        if (index + by >= 0 && index + by < outline.getItems().size()) {
+        if (index + by >= 0 && index + by < steps.size()) {
             onStep.accept(index + by);
         }
     }
@@ -131,7 +180,7 @@ public final class Stepper extends HBox {
         if (part == null) {
             return;
         }
-        int own = outline.getItems().stream().map(Step::title).toList().indexOf(part.title());
+        int own = steps.stream().map(Step::title).toList().indexOf(part.title());
         if (own >= 0) {
             onStep.accept(own);
         } else if (part.focus() != null) {

@@ -8,7 +8,7 @@ import javafx.scene.layout.VBox;
 
 /** The frame that result pages share: a calendar and a list on the left, the figures and the stepper on the right. */
 public final class StudyLayout extends HBox {
-    public StudyLayout(Label calendarTitle, MonthCalendar calendar, Region list, Region figures, Stepper stepper) {
+    public StudyLayout(Label calendarTitle, MonthCalendar calendar, Region list, Region figures, Region stepper) {
         super(8);
         Widgets.growing(this);
         VBox days = Widgets.panel(calendarTitle, calendar);
@@ -21,11 +21,11 @@ public final class StudyLayout extends HBox {
                         .map(width -> Math.rint(Math.max(310, Math.min(420, width.doubleValue() * 0.25)))));
         calendar.minHeightProperty()
                 .bind(heightProperty()
-                        .map(height -> Math.rint(Math.max(225, Math.min(400, height.doubleValue() * 0.44)))));
+                        .map(height -> Math.rint(Math.max(225, Math.min(400, height.doubleValue() * 0.41)))));
         stepper.setMinHeight(USE_PREF_SIZE);
         stepper.prefHeightProperty()
                 .bind(heightProperty()
-                        .map(height -> Math.rint(Math.max(142, Math.min(165, height.doubleValue() * 0.22)))));
+                        .map(height -> Math.rint(Math.max(128, Math.min(176, height.doubleValue() * 0.21)))));
         getChildren().addAll(left, Widgets.growing(new VBox(8, Widgets.growing(figures), stepper)));
     }
 }

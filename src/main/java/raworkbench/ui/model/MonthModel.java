@@ -17,6 +17,7 @@ import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.statement.ExportWorkbook;
 import raworkbench.chart.DayChart;
+import raworkbench.chart.MarkedHours;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourSet;
@@ -101,9 +102,7 @@ public final class MonthModel {
 
     /** The market that counts on the picked day, or the only one that has data. */
     public Market marketUsed() {
-        return day().input().realTime() == null && day().input().dayAhead() != null
-                ? Market.DA
-                : day().choose(product).market();
+        return day().marketShown(product);
     }
 
     public List<Step> steps() {
@@ -128,7 +127,7 @@ public final class MonthModel {
                 .toList();
     }
 
-    public DayChart dayChart() {
+    public DayChart dayChart(MarkedHours marked) {
         Step.Focus focus = steps.isEmpty() ? null : steps.get(stepIndex()).focus();
         return new DayChart(
                 day(),
@@ -136,15 +135,24 @@ public final class MonthModel {
                 product,
                 focus == null ? HourSet.NONE : focus.hours(),
                 loaded.study().load(),
-                loaded.ramps().on(position.date()).orElse(null));
+                loaded.ramps().on(position.date()).orElse(null),
+                marked);
     }
 
-    public MonthChart monthChart() {
-        return new MonthChart(
-                whatIf.current(),
-                whatIf.imported(),
-                position.date(),
-                loaded.study().load());
+    public MonthChart monthChart(MarkedHours marked) {
+        return new MonthChart(whatIf.current(), product, new MonthChart.Cell(position.date(), slot), marked);
+    }
+
+    /** The grid's columns that hold nothing on the picked day, with or without the edits. The two bids are always of use. */
+    public Set<Quantity> emptyColumns() {
+        List<ResourceDay> days =
+                List.of(day().input(), whatIf.imported().day(position.date()).input());
+        return Quantity.HOURLY.stream()
+                .filter(quantity -> quantity != Quantity.SELF_SCHEDULE && quantity != Quantity.ECONOMIC)
+                .filter(quantity -> days.stream()
+                        .allMatch(day ->
+                                day.most(hours -> hour -> hours.get(quantity, hour) == quantity.absent() ? 0 : 1) == 0))
+                .collect(Collectors.toSet());
     }
 
     public List<CalendarDay> calendar() {
@@ -270,8 +278,9 @@ public final class MonthModel {
      * Pastes a block of MW on a cell of the picked day's grid, as one change. Throws {@link IllegalArgumentException}, and changes nothing, if any of it is refused.
      *
      * @param shown the market that the grid shows
+     * @param hidden the columns that it does not show
      */
-    public void paste(String copied, int hour, int column, Market shown, boolean bothMarkets) {
+    public void paste(String copied, int hour, int column, Market shown, boolean bothMarkets, Set<Quantity> hidden) {
         ResourceDay before = day().input();
         boolean isBlankDay = before.dayAhead() == null
                 && before.realTime() == null
@@ -281,7 +290,7 @@ public final class MonthModel {
             throw new IllegalArgumentException("The " + shown.label() + " market is not assessed on "
                     + Text.shortDay(position.date()) + ", so its hours cannot be changed.");
         }
-        PastedHours block = new PastedHours(copied, before.day(), hour, column);
+        PastedHours block = new PastedHours(copied, before.day(), hour, column, hidden);
         List<Edit> edits = block.edits(position.resource(), before, bothMarkets ? Market.BOTH : List.of(shown));
         if (!edits.isEmpty()) {
             workspace.go(here().on(position.date(), slot));

@@ -42,7 +42,7 @@ final class PastedHours {
     private final Map<Quantity, SortedMap<Integer, Long>> values = new EnumMap<>(Quantity.class);
     private int blanks;
 
-    PastedHours(String copied, TradingDay day, int slot, int column) {
+    PastedHours(String copied, TradingDay day, int slot, int column, Set<Quantity> hidden) {
         this.day = day;
         List<List<String>> rows = cells(copied);
         List<Integer> columns = named(rows.get(0));
@@ -67,6 +67,7 @@ final class PastedHours {
                         "The block is " + columns.size() + " columns wide, so from " + label(column) + " it runs past "
                                 + label(RESULT_COLUMN - 1) + ", the last column that can be changed.");
             }
+            requireInView(columns, hidden);
         }
         if (columns.stream().noneMatch(PastedHours::isEditable)) {
             throw new IllegalArgumentException("HE" + day.hourEnding(slot) + "'s "
@@ -84,6 +85,16 @@ final class PastedHours {
         }
         if (values.isEmpty()) {
             throw new IllegalArgumentException("What was copied has a header, but no numbers.");
+        }
+    }
+
+    /** Without a header, a block that crosses a hidden column could be meant for the columns in view or for all of them. */
+    private static void requireInView(List<Integer> columns, Set<Quantity> hidden) {
+        for (int column : columns) {
+            if (isEditable(column) && hidden.contains(Quantity.HOURLY.get(column - 1))) {
+                throw new IllegalArgumentException("The block runs into " + label(column)
+                        + ", which is hidden. Tick All columns, or copy the block with its headers.");
+            }
         }
     }
 

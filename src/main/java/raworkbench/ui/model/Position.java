@@ -42,7 +42,11 @@ public record Position(
         DAY,
         MONTH,
         HOURS,
-        DAYS
+        DAYS;
+
+        public boolean isChart() {
+            return this == DAY || this == MONTH;
+        }
     }
 
     public YearMonth month() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -26,6 +27,7 @@ final class HourGridView extends VBox implements DataTable.Editor {
     private final DataTable table;
     private final Switcher<Market> market;
     private final CheckBox both = new CheckBox("Edit both markets");
+    private final CheckBox allColumns = Widgets.withId("all-columns", new CheckBox("All columns"));
     private final Label hint = Widgets.label("", "caption");
     private @Nullable MonthModel model;
 
@@ -38,7 +40,10 @@ final class HourGridView extends VBox implements DataTable.Editor {
         both.setId("edit-both");
         both.setSelected(true);
         both.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(table, Widgets.row(12, market, both, Widgets.spacer(), hint));
+        allColumns.setMinWidth(USE_PREF_SIZE);
+        Widgets.tip(allColumns, "Also show the columns that are empty all day");
+        allColumns.setOnAction(event -> show(requireNonNull(model)));
+        getChildren().addAll(table, Widgets.row(12, market, both, allColumns, Widgets.spacer(), hint));
     }
 
     Node tools() {
@@ -63,9 +68,13 @@ final class HourGridView extends VBox implements DataTable.Editor {
                         : "MW. Type over a value, or paste a block.");
         table.show(
                 month.position().resource() + " " + date + " " + market.selected(),
-                AssessmentTables.ofDay(month.day(), market.selected(), month.product()),
+                AssessmentTables.ofDay(month.day(), market.selected(), month.product(), hidden(month)),
                 month.slot(),
                 slot -> requireNonNull(model).pickHour(date, slot));
+    }
+
+    private Set<Quantity> hidden(MonthModel month) {
+        return allColumns.isSelected() ? Set.of() : month.emptyColumns();
     }
 
     @Override
@@ -103,6 +112,6 @@ final class HourGridView extends VBox implements DataTable.Editor {
     }
 
     private void paste(int slot, int column, String copied) {
-        requireNonNull(model).paste(copied, slot, column, market.selected(), both.isSelected());
+        requireNonNull(model).paste(copied, slot, column, market.selected(), both.isSelected(), hidden(model));
     }
 }

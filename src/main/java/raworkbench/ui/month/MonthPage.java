@@ -19,11 +19,11 @@ import raworkbench.app.Study;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.chart.DayChart;
+import raworkbench.chart.MarkedHours;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
-import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Product;
@@ -46,10 +46,15 @@ import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Position;
+import raworkbench.ui.model.month.Marking;
+import raworkbench.ui.model.month.Timeline;
 import raworkbench.ui.records.NewResourceForm;
 
 /** One resource's month: its headline figures, its days and hours, and the steps between them. */
 public final class MonthPage implements PageView {
+    /** The most of the chart's panel that the timeline's lanes may take. */
+    private static final double TIMELINE_SHARE = 0.17;
+
     private final PageContext context;
     private final VBox root;
     private final HBox cardRow = new HBox(8);
@@ -65,6 +70,7 @@ public final class MonthPage implements PageView {
     private final HourGridView hours;
     private final DataTable days;
     private final WhatIfBar whatIf;
+    private final TimelineView timelineView = new TimelineView();
     private @Nullable MonthModel model;
 
     public MonthPage(PageContext context) {
@@ -78,7 +84,9 @@ public final class MonthPage implements PageView {
                 List.of(Position.View.values()),
                 MonthPage::title,
                 view -> requireNonNull(model).show(view));
-        VBox middle = Widgets.panel(Widgets.row(8, views, viewTools, Widgets.spacer(), whatIf), viewport);
+        VBox middle = Widgets.panel(Widgets.row(8, views, viewTools, Widgets.spacer(), whatIf), viewport, timelineView);
+        middle.heightProperty()
+                .addListener((property, before, height) -> timelineView.allow(height.doubleValue() * TIMELINE_SHARE));
         root = new VBox(cardRow, strip, new StudyLayout(calendarTitle, calendar, stepper.outline(), middle, stepper));
         root.getStyleClass().add("page");
     }
@@ -121,7 +129,13 @@ public final class MonthPage implements PageView {
         calendar.show(month.calendar(), month.position().date(), month::pickDay);
         stepper.show(month.steps(), month.stepIndex(), month::showStep, month::follow);
         whatIf.show(month);
-        renderView(month);
+        Timeline timeline = Timeline.of(month.whatIf().current().input());
+        Marking marking = new Marking(context.workspace(), month, timeline.items());
+        timelineView.show(timeline, marking);
+        Widgets.reveal(
+                timelineView,
+                month.position().view().isChart() && !timeline.lanes().isEmpty());
+        renderView(month, marking.hours());
         return root;
     }
 
@@ -138,13 +152,13 @@ public final class MonthPage implements PageView {
         }
     }
 
-    private void renderView(MonthModel month) {
+    private void renderView(MonthModel month, MarkedHours marked) {
         Position position = month.position();
         views.select(position.view());
         views.rename(Position.View.DAY, Text.shortDay(position.date()));
         switch (position.view()) {
             case DAY -> {
-                DayChart day = month.dayChart();
+                DayChart day = month.dayChart(marked);
                 chart.show(
                         position.resource() + ", " + Text.date(position.date()),
                         day::draw,
@@ -152,8 +166,12 @@ public final class MonthPage implements PageView {
                 display(chart, chart.menu());
             }
             case MONTH -> {
-                MonthChart whole = month.monthChart();
-                chart.show(month.title(), whole::draw, x -> month.pickDay(Pacific.dateOf(whole.timeAt(x))));
+                MonthChart map = month.monthChart(marked);
+                chart.showAt(
+                        month.title() + ", " + month.product().id(),
+                        map::draw,
+                        at -> map.cellAt(at.getX(), at.getY())
+                                .ifPresent(cell -> month.pickHour(cell.date(), cell.slot())));
                 display(chart, chart.menu());
             }
             case HOURS -> {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class PasteTest extends ModelTest {
     }
 
     private void paste(String copied, int slot, int column) {
-        month().paste(copied, slot, column, Market.RT, true);
+        month().paste(copied, slot, column, Market.RT, true, Set.of());
     }
 
     private List<Double> hours(Market market, Quantity quantity) {
@@ -100,7 +101,7 @@ class PasteTest extends ModelTest {
 
     @Test
     void oneMarketAloneCanBeChanged() {
-        month().paste("7", 0, ECONOMIC, Market.DA, false);
+        month().paste("7", 0, ECONOMIC, Market.DA, false, Set.of());
 
         assertThat(hours(Market.DA, Quantity.ECONOMIC)).startsWith(7.0, 0.0);
         assertThat(hours(Market.RT, Quantity.ECONOMIC)).containsOnly(0.0);
@@ -108,7 +109,8 @@ class PasteTest extends ModelTest {
 
     @Test
     void theGridsOwnCopyComesBackByItsHeadersAndHours() {
-        String copied = Format.separated(AssessmentTables.ofDay(month().day(), Market.RT, Product.GENERIC), '\t');
+        String copied = Format.separated(
+                AssessmentTables.ofDay(month().day(), Market.RT, Product.GENERIC, Set.of(Quantity.FLEX1)), '\t');
         paste(copied, 5, 0);
         assertThat(workspace.history().edits()).isEmpty();
 
@@ -153,7 +155,7 @@ class PasteTest extends ModelTest {
         assertRefused(numbers(25, "\t") + "\n" + numbers(25, "\t"), 0, ECONOMIC, "runs HE1, HE2, HE25, HE3");
         paste(numbers(25, "\n"), 9, ECONOMIC);
         assertThat(hours(Market.RT, Quantity.ECONOMIC)).isEqualTo(oneTo(25));
-        assertThatThrownBy(() -> month().paste("5", 0, ECONOMIC, Market.DA, true))
+        assertThatThrownBy(() -> month().paste("5", 0, ECONOMIC, Market.DA, true, Set.of()))
                 .hasMessageContaining("day-ahead market is not assessed");
     }
 }
