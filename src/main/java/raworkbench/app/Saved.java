@@ -2,6 +2,7 @@ package raworkbench.app;
 
 import java.util.List;
 import java.util.Map;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
@@ -15,7 +16,9 @@ public record Saved(List<Edit> edits, Map<LineKey, Review> reviews, List<Scenari
         return new Saved(current, reviews, scenarios);
     }
 
+    /** A total may have been noted under the name that the statement gave it. */
     public Review review(LineKey key) {
-        return reviews.getOrDefault(key, Review.NONE);
+        LineKey asStated = key.product().equals(LineKey.TOTAL) ? key.ofProduct(Product.COMBINED.id()) : key;
+        return reviews.getOrDefault(key, reviews.getOrDefault(asStated, Review.NONE));
     }
 }

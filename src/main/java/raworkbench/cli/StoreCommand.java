@@ -24,6 +24,7 @@ import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
@@ -302,7 +303,9 @@ final class StoreCommand extends MethodCommands {
                     .findings()
                     .stream()
                     .map(Finding::key)
-                    .filter(key -> product == null || key.product().equalsIgnoreCase(product))
+                    .filter(key -> product == null
+                            || key.product().equalsIgnoreCase(product)
+                            || (key.coversAllProducts() && product.equalsIgnoreCase(Product.COMBINED.id())))
                     .toList();
             if (keys.isEmpty()) {
                 throw new BadInputException("The check of " + month + " has no such line for " + resource + ".");

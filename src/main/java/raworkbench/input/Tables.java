@@ -13,6 +13,7 @@ import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.Waiver;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.Determinant;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.caiso.CapabilityList;
 import raworkbench.input.caiso.NqcList;
@@ -25,6 +26,7 @@ import raworkbench.input.caiso.TodaysOutlook;
 import raworkbench.input.load.LoadPoint;
 import raworkbench.input.load.LoadTable;
 import raworkbench.input.own.BackstopTables;
+import raworkbench.input.own.DeterminantsTable;
 import raworkbench.input.own.EnergyTables;
 import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.HourTable;
@@ -61,6 +63,7 @@ public final class Tables {
     public static final RecordTable<Capability> CAPABILITY_LIST = CapabilityList.declare();
 
     public static final RecordTable<StatementLine> STATEMENT = StatementTable.declare();
+    public static final RecordTable<Determinant> DETERMINANTS = DeterminantsTable.declare();
     public static final RecordTable<LoadShare> LOAD_SHARES = LoadSharesTable.declare();
 
     public static final RecordTable<ScenariosTable.Line> SCENARIOS = ScenariosTable.declare();
@@ -81,7 +84,7 @@ public final class Tables {
             OasisLoad.RENEWABLES.table());
     private static final List<RecordTable<?>> RECORDS = Stream.of(
                     RAAIM_RECORDS,
-                    List.<RecordTable<?>>of(STATEMENT, LOAD_SHARES, SCENARIOS),
+                    List.<RecordTable<?>>of(STATEMENT, DETERMINANTS, LOAD_SHARES, SCENARIOS),
                     FlexTables.ALL,
                     PriceTables.ALL,
                     UcapTables.ALL,

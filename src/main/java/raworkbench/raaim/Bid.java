@@ -10,6 +10,8 @@ import raworkbench.core.fleet.hours.Quantity;
 /** An hour's offer as the three ranges that RAAIM counts. MW are millionths. */
 public record Bid(long selfSchedule, long economic, long charging) {
 
+    public static final Bid NONE = new Bid(0, 0, 0);
+
     /** The three ranges as they stand in an hour. */
     public static Bid in(MarketDay hours, int slot) {
         return new Bid(

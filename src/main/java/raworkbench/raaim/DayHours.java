@@ -28,7 +28,23 @@ public record DayHours(
     public record Sums(Performance generic, Performance flexible, long uncappedGeneric) {
         static final Sums NONE = new Sums(Performance.NONE, Performance.NONE, 0);
 
-        Performance of(Product product) {
+        /** With more of one product, or less. Generic and flexible MW together count as generic. */
+        public Sums plus(Product product, Performance more, long moreUncapped) {
+            return product == Product.FLEXIBLE
+                    ? new Sums(generic, flexible.plus(more), uncappedGeneric + moreUncapped)
+                    : new Sums(generic.plus(more), flexible, uncappedGeneric + moreUncapped);
+        }
+
+        /** With another market's sums for one product. */
+        public Sums taking(Product product, Sums other) {
+            return switch (product) {
+                case GENERIC -> new Sums(other.generic, flexible, other.uncappedGeneric);
+                case FLEXIBLE -> new Sums(generic, other.flexible, uncappedGeneric);
+                case COMBINED -> other;
+            };
+        }
+
+        public Performance of(Product product) {
             return switch (product) {
                 case GENERIC -> generic;
                 case FLEXIBLE -> flexible;
@@ -91,6 +107,17 @@ public record DayHours(
 
     public Sums in(Market market) {
         return market == Market.DA ? dayAhead : realTime;
+    }
+
+    public DayHours with(Market market, Sums sums) {
+        return new DayHours(
+                input,
+                category,
+                genericHours,
+                flexibleHours,
+                overlapOnce,
+                market == Market.DA ? sums : dayAhead,
+                market == Market.RT ? sums : realTime);
     }
 
     public MarketChoice choose(Product product) {

@@ -51,6 +51,13 @@ public record MonthLine(
         return new MonthLine(product, owed, met, unit, obligationMw, cpmMw, rules);
     }
 
+    /** The line with other figures, and the same share of CPM capacity. */
+    public MonthLine supposing(double otherOwed, double otherMet, double otherMw) {
+        SortedMap<Double, Double> scaled = new TreeMap<>(cpmMw);
+        scaled.replaceAll((price, mw) -> mw * otherMw / obligationMw);
+        return new MonthLine(product, otherOwed, otherMet, unit, otherMw, scaled, rules);
+    }
+
     public double availability() {
         return met / owed;
     }

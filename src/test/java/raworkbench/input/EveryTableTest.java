@@ -72,6 +72,7 @@ class EveryTableTest extends FileTest {
     time,load,wind,solar|2018-04-25 14:30,21234.5,900.25,-3.5
     OUTAGE MRID,RESOURCE ID,OUTAGE TYPE,NATURE OF WORK,CURTAILMENT START DATE TIME,CURTAILMENT END DATE TIME,CURTAILMENT MW|7,CAÑON,FORCED,PLANT_TROUBLE,2018-04-15 17:30,2018-04-25 00:00,1234.5
     resource_id,month,product,charge_code,amount_usd|CAÑON,2018-04-25,generic,8831,-1234.5
+    resource_id,trade_date,product,obligation_mw,available_mw,hour_ending,market|CAÑON,2018-04-25,generic,1234.5,-7.25,14,RT
     lse_id,year,load_mwh,flexible_obligation_mw|CAÑON,2018,1234.5,7.25
     scenario,key,value|CAÑON,price,4.5
     month,load_change_mw,wind_change_mw,solar_change_mw|2018-04-25,1234.5,-7.25,-2000.5

@@ -68,7 +68,8 @@ class PlantedErrorsTest {
                         .whatever();
                 for (Map<String, String> line : theirs.rows()) {
                     List<Map<String, String>> causes = check.rows().stream()
-                            .filter(row -> row.get("product").equals(line.get("product")))
+                            .filter(row -> row.get("product")
+                                    .equals(line.get("product").replace("combined", "total")))
                             .toList();
                     if (!causes.get(0).get("cause").equals("match")) {
                         assertThat(causes)
@@ -137,8 +138,7 @@ class PlantedErrorsTest {
                         (name, rows) -> rows.stream()
                                 .filter(row -> !(row.startsWith("R0," + date) && row.contains(market)))
                                 .toList());
-                yield new Planted(
-                        tables, List.of(), (market.equals("DA") ? "Day-ahead" : "Real-time") + " bids of " + date);
+                yield new Planted(tables, List.of(), date);
             }
         };
     }

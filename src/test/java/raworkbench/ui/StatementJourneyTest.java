@@ -30,9 +30,7 @@ class StatementJourneyTest extends WindowTest {
         settle();
         picks.add(folder.resolve("dispute.html"));
         press("#link-disputereport");
-        assertThat(folder.resolve("dispute.html"))
-                .content(UTF_8)
-                .contains("Ticket 7", "bids of 2018-04-09 were missing", "<svg");
+        assertThat(folder.resolve("dispute.html")).content(UTF_8).contains("Ticket 7", "2018-04-09", "<svg");
         picks.add(folder.resolve("month.xlsx"));
         press("#link-workbook");
         assertThat(folder.resolve("month.xlsx")).isNotEmptyFile();

@@ -36,7 +36,7 @@ public final class WhatIfNotices {
             notices.add(Notice.warning(
                     "what-if edits that no longer fit",
                     "An edit to " + edit.resourceId()
-                            + " names a resource or an outage that the case no longer has, and does nothing: "
+                            + " names a resource or a record that the case no longer has, and does nothing: "
                             + edit.describe() + "."));
         }
         return notices;

@@ -1,11 +1,15 @@
 package raworkbench.app.statement;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.charges.OtherCharges;
@@ -24,9 +28,13 @@ import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Cause;
+import raworkbench.core.statement.DifferenceParts;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Reason;
+import raworkbench.core.statement.Review;
+import raworkbench.input.Tables;
+import raworkbench.raaim.check.DayDifference;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
@@ -39,12 +47,14 @@ public final class Check extends RaaimOperation {
     private static final DetailLevel CAUSE = new DetailLevel("cause", "Causes");
     private static final DetailLevel LINE = new DetailLevel("line", "Lines");
 
+    private static final DetailLevel DAY = new DetailLevel("day", "Days");
+
     public Check() {
         super(
                 "raaim check",
                 "Statement check",
                 "Statement less computed, and what would explain it.",
-                List.of(CAUSE, LINE));
+                List.of(CAUSE, LINE, DAY));
     }
 
     @Override
@@ -58,56 +68,75 @@ public final class Check extends RaaimOperation {
         List<Finding> all = checked.findings();
         List<Finding> problems = all.stream().filter(Finding::isProblem).toList();
         List<Finding> shown = request.get(PROBLEMS) ? problems : all;
+        List<Finding> counted = Finding.counted(all);
         Function<Finding, String> name = finding -> finding.key().toString();
         List<Outcome.Stat> stats = List.of(
                 Outcome.Stat.total(
-                        "Statement", all, name, finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO)),
+                        "Statement",
+                        counted,
+                        name,
+                        finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO)),
                 Outcome.Stat.total(
-                        "Computed", all, name, finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO)),
-                Outcome.Stat.total("Difference", all, name, Finding::difference),
+                        "Computed",
+                        counted,
+                        name,
+                        finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO)),
+                Outcome.Stat.total("Difference", counted, name, Finding::difference),
                 new Outcome.Stat(
                         "Lines with a problem", Text.number(problems.size()) + " of " + Text.number(all.size())));
         OutcomeTable<Finding> lines = new OutcomeTable<>(
                         LINE,
                         shown,
-                        Check.<Finding>columns(finding -> finding)
-                                .text("cause", "Fits", Finding::causes)
-                                .text(
-                                        "status",
-                                        "Status",
-                                        finding -> finding.isProblem()
-                                                        || request.saved()
-                                                                .reviews()
-                                                                .containsKey(finding.key())
-                                                ? request.saved()
+                        lastColumns(
+                                finding -> finding,
+                                shown,
+                                Check.<Finding>columns(finding -> finding)
+                                        .text("cause", "Fits", Finding::causes)
+                                        .text(
+                                                "status",
+                                                "Status",
+                                                finding -> finding.isProblem()
+                                                                || !request.saved()
+                                                                        .review(finding.key())
+                                                                        .equals(Review.NONE)
+                                                        ? request.saved()
+                                                                .review(finding.key())
+                                                                .status()
+                                                                .id()
+                                                        : null)
+                                        .text(
+                                                "version",
+                                                "Version",
+                                                finding -> finding.stated() == null
+                                                        ? null
+                                                        : finding.stated().version())
+                                        .exportOnly()
+                                        .text(
+                                                "note",
+                                                "Note",
+                                                finding -> request.saved()
                                                         .review(finding.key())
-                                                        .status()
-                                                        .id()
-                                                : null)
-                                .text(
-                                        "version",
-                                        "Version",
-                                        finding -> finding.stated() == null
-                                                ? null
-                                                : finding.stated().version())
-                                .exportOnly()
-                                .text(
-                                        "note",
-                                        "Note",
-                                        finding -> request.saved()
-                                                .review(finding.key())
-                                                .note())
-                                .exportOnly())
-                .whenEmpty("Every line matches, or differs only by rounding.")
+                                                        .note())
+                                        .exportOnly()))
+                .whenEmpty(
+                        all.isEmpty()
+                                ? "No statement is loaded, only determinants. See the days."
+                                : "Every line matches, or differs only by rounding.")
                 .openingAt(finding -> finding.difference().abs().value())
                 .explained(name, checked::explain)
                 .linked(finding -> links(checked, finding, request.saved()));
         OutcomeTable<CauseRow> causes = new OutcomeTable<>(
                         CAUSE,
                         shown.stream().flatMap(Check::causes).toList(),
-                        columns(CauseRow::finding)
-                                .text("cause", "Cause", row -> row.cause().id())
-                                .text("detail", "Detail", CauseRow::detail))
+                        lastColumns(
+                                CauseRow::finding,
+                                shown,
+                                columns(CauseRow::finding)
+                                        .text(
+                                                "cause",
+                                                "Cause",
+                                                row -> row.cause().id())
+                                        .text("detail", "Detail", CauseRow::detail)))
                 .explained(row -> name.apply(row.finding()), row -> checked.explain(row.finding()))
                 .onlyForCommands();
         List<Notice> notices = new ArrayList<>(checked.notices());
@@ -117,7 +146,76 @@ public final class Check extends RaaimOperation {
                             "causes",
                             "A cause is a change that gives the statement's amount to the cent. It is a candidate, not a verdict."));
         }
-        return new Outcome(stats, List.of(lines, causes), notices, !problems.isEmpty());
+        boolean daysDiffer = !checked.days().differences().isEmpty();
+        if (all.isEmpty()) {
+            notices.add(Notice.warning(
+                    "no statement",
+                    "No statement line is loaded, so only the determinants are compared: "
+                            + Text.count(checked.days().differences().size(), "row")
+                            + " differing. See the days (--by day)."));
+        }
+        return new Outcome(
+                stats,
+                List.of(lines, causes, OutcomeTable.unlessRefused(DAY, () -> days(request, checked.days()))),
+                notices,
+                all.isEmpty() ? daysDiffer : !problems.isEmpty());
+    }
+
+    private static <T> ResultTable.Builder<T> lastColumns(
+            Function<T, Finding> finding, List<Finding> all, ResultTable.Builder<T> columns) {
+        Function<Function<DifferenceParts, Money>, Function<T, @Nullable Object>> part = amount -> row ->
+                Optional.ofNullable(finding.apply(row).parts()).map(amount).orElse(null);
+        return columns.text(
+                        "dispute_by", "Dispute by", row -> finding.apply(row).disputeBy())
+                .exportOnlyIf(all.stream().allMatch(each -> each.disputeBy() == null))
+                .usd("obligation_usd", "Due to obligation ($)", part.apply(DifferenceParts::obligation))
+                .exportOnly()
+                .usd("availability_usd", "Due to availability ($)", part.apply(DifferenceParts::availability))
+                .exportOnly()
+                .usd("price_usd", "Due to price ($)", part.apply(DifferenceParts::price))
+                .exportOnly()
+                .decimal(
+                        "implied_rate",
+                        "Implied rate ($/kW-month)",
+                        row -> finding.apply(row).impliedRate())
+                .exportOnly();
+    }
+
+    private static OutcomeTable<DayDifference> days(Request request, ComparedDays days) {
+        request.required(Tables.DETERMINANTS);
+        return new OutcomeTable<>(DAY, days.differences(), dayColumns())
+                .whenEmpty("Every day and hour that CAISO gives agrees with ours.")
+                .openingAt(row ->
+                        requireNonNullElse(row.effect(), Money.ZERO).abs().value())
+                .explained(DayDifference::name, DayDifference::steps)
+                .linked(row -> List.of(new Link.ToMonth(
+                        "Open day",
+                        row.theirs().resourceId(),
+                        row.theirs().month(),
+                        row.theirs().date(),
+                        row.theirs().product(),
+                        List.of())));
+    }
+
+    static ResultTable.Builder<DayDifference> dayColumns() {
+        return ResultTable.<DayDifference>of("days that differ")
+                .text("resource_id", "Resource", row -> row.theirs().resourceId())
+                .text("trade_date", "Date", row -> row.theirs().date())
+                .count("hour_ending", "HE", row -> row.theirs().hourEnding())
+                .text("market", "Market", DayDifference::market)
+                .text("product", "Product", row -> row.theirs().product().id())
+                .decimal(
+                        "caiso_obligation_mw",
+                        "CAISO's obligation (MW)",
+                        row -> row.theirs().obligationMw())
+                .decimal("obligation_mw", "Ours (MW)", DayDifference::obligationMw)
+                .decimal(
+                        "caiso_available_mw",
+                        "CAISO's available (MW)",
+                        row -> row.theirs().availableMw())
+                .decimal("available_mw", "Ours (MW)", DayDifference::availableMw)
+                .usd("effect_usd", "Effect ($)", DayDifference::effect)
+                .text("records", "Our records then", row -> String.join("; ", row.records()));
     }
 
     private static Stream<CauseRow> causes(Finding finding) {

@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +22,32 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.ComputedLine;
+import raworkbench.core.statement.Determinant;
+import raworkbench.core.statement.DifferenceParts;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
+import raworkbench.input.Records;
 import raworkbench.input.Tables;
 import raworkbench.raaim.check.RaaimCheck;
 
 /** A statement's latest lines, each checked. {@code raaim} is null if it has no RAAIM lines. */
 public record CheckedStatement(
-        StudyCache cache, @Nullable Raaim raaim, OtherCharges others, List<Finding> findings, List<Notice> notices) {
+        StudyCache cache,
+        @Nullable Raaim raaim,
+        OtherCharges others,
+        ComparedDays days,
+        List<Finding> findings,
+        List<Notice> notices) {
 
     /** The market that its RAAIM lines are checked against. */
     public record Raaim(SettledMarket market, RaaimCheck check) {
-        static @Nullable Raaim of(StudyCache cache, List<StatementLine> lines, Progress progress) {
+        static @Nullable Raaim of(StudyCache cache, List<StatementLine> lines, ComparedDays days, Progress progress) {
             Set<YearMonth> months =
                     lines.stream().map(line -> line.key().month()).collect(toSet());
             if (months.isEmpty()) {
@@ -47,7 +58,7 @@ public record CheckedStatement(
             SettledMarket market = SettledMarket.through(Collections.max(months), cache, assess, progress);
             return new Raaim(
                     market,
-                    new RaaimCheck(assess.assessor().portfolio(), cache.study().rulebook(), market.settlement()));
+                    new RaaimCheck(assess.assessor(), cache.study().rulebook(), market.settlement(), lines, days::of));
         }
 
         List<Notice> notices(List<LineKey> keys) {
@@ -72,16 +83,27 @@ public record CheckedStatement(
     }
 
     private static CheckedStatement check(StudyCache cache, Selection selection, Progress progress) {
-        List<StatementLine> all = Versions.latest(cache.study().records().required(Tables.STATEMENT));
+        Records records = cache.study().records();
+        List<Determinant> determinants = records.of(Tables.DETERMINANTS);
+        List<StatementLine> all = Versions.latest(
+                determinants.isEmpty() ? records.required(Tables.STATEMENT) : records.of(Tables.STATEMENT));
         selection.requireMonthsAmong(
-                all.stream().map(line -> line.key().month()).toList(), "statement line");
+                Stream.concat(
+                                all.stream().map(line -> line.key().month()),
+                                determinants.stream().map(Determinant::month))
+                        .toList(),
+                "statement line");
         Map<LineKey, StatementLine> stated = all.stream()
                 .filter(line -> selection.has(line.key().month()))
                 .collect(toMap(StatementLine::key, line -> line));
-        List<StatementLine> raaimLines = stated.values().stream()
-                .filter(line -> line.key().code().isRaaim())
-                .toList();
-        Raaim raaim = Raaim.of(cache, raaimLines, progress);
+        ComparedDays days = ComparedDays.of(cache, selection, progress);
+        Raaim raaim = Raaim.of(
+                cache,
+                stated.values().stream()
+                        .filter(line -> line.key().code().isRaaim())
+                        .toList(),
+                days,
+                progress);
         OtherCharges others = OtherCharges.of(cache, List.copyOf(stated.keySet()), progress);
         selection.requireResourcesAmong(Stream.of(
                         cache.assess(selection).months().keySet().stream(),
@@ -90,33 +112,43 @@ public record CheckedStatement(
                 .flatMap(ids -> ids)
                 .toList());
         List<LineKey> keys = Stream.of(
-                        stated.keySet(),
-                        raaim == null ? List.<LineKey>of() : raaim.check().expected(raaimLines),
+                        stated.keySet().stream().filter(key -> !key.code().isRaaim()),
+                        raaim == null ? Stream.<LineKey>empty() : raaim.check().keys().stream(),
                         others.lines().values().stream()
                                 .filter(line -> !line.amount().isZero())
-                                .map(ComputedLine::key)
-                                .toList())
-                .flatMap(Collection::stream)
+                                .map(ComputedLine::key))
+                .flatMap(some -> some)
                 .filter(key -> selection.has(key.resourceId()))
                 .distinct()
                 .sorted()
                 .toList();
+        Rulebook rulebook = cache.study().rulebook();
         List<Finding> findings = progress.map("Checking the statement", keys, key -> {
             ComputedLine other = others.lines().get(key);
-            if (other != null) {
-                return other.check(stated.get(key));
-            }
-            return key.code().isRaaim()
-                    ? requireNonNull(raaim).check().check(key, stated.get(key), progress)
-                    : Finding.of(key, stated.get(key), null, List::of, List::of);
+            Finding finding = key.code().isRaaim()
+                    ? days.named(requireNonNull(raaim).check().check(key, progress))
+                    : other != null
+                            ? other.check(stated.get(key))
+                            : Finding.of(key, stated.get(key), null, List::of, List::of);
+            return finding.dated(rulebook.in(key.month()));
         });
+        List<Notice> notices = new ArrayList<>();
+        for (Finding finding : findings) {
+            notices.addAll(finding.notices());
+            if (finding.disputeBy() != null) {
+                notices.addAll(rulebook.in(finding.key().month()).caveats(List.of(RuleKeys.DISPUTE_DAYS)));
+            }
+        }
+        notices.addAll(raaim == null ? List.of() : raaim.notices(keys));
+        notices.addAll(others.notices());
+        notices.addAll(days.notices());
         return new CheckedStatement(
                 cache,
                 raaim,
                 others,
+                days,
                 findings,
-                Stream.concat(raaim == null ? Stream.empty() : raaim.notices(keys).stream(), others.notices().stream())
-                        .toList());
+                notices.stream().distinct().toList());
     }
 
     public Study study() {
@@ -126,15 +158,21 @@ public record CheckedStatement(
     /** The computed side's steps, and then the difference. */
     public List<Step> explain(Finding finding) {
         LineKey key = finding.key();
-        Stream<Step> computed = key.code().isRaaim()
-                ? requireNonNull(raaim).check().line(key).stream()
-                        .flatMap(line ->
-                                requireNonNull(raaim)
-                                        .market()
-                                        .explain(line, key.code() == ChargeCode.RAAIM_PAYMENT)
-                                        .stream())
-                : Stream.ofNullable(others.lines().get(key)).flatMap(line -> line.steps().get().stream());
-        return Stream.concat(computed, Stream.of(finding.step())).toList();
+        List<Step> steps = new ArrayList<>();
+        if (key.code().isRaaim()) {
+            RaaimCheck check = requireNonNull(raaim).check();
+            check.lines(key)
+                    .forEach(line -> steps.addAll(
+                            requireNonNull(raaim).market().explain(line, key.code() == ChargeCode.RAAIM_PAYMENT)));
+            check.total(key).ifPresent(steps::add);
+        } else {
+            Optional.ofNullable(others.lines().get(key))
+                    .ifPresent(line -> steps.addAll(line.steps().get()));
+        }
+        DifferenceParts parts = finding.parts();
+        steps.addAll(parts == null ? List.of() : parts.steps());
+        steps.add(finding.step());
+        return steps;
     }
 
     List<Notice> noticesOn(Assess.Key month) {

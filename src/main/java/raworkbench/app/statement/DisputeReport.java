@@ -102,13 +102,20 @@ public final class DisputeReport {
         page.figures(List.of(
                 Map.entry(
                         "Statement",
-                        Money.sum(findings, finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO))
+                        Money.sum(
+                                        Finding.counted(findings),
+                                        finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO))
                                 .toString()),
                 Map.entry(
                         "Computed",
-                        Money.sum(findings, finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO))
+                        Money.sum(
+                                        Finding.counted(findings),
+                                        finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO))
                                 .toString()),
-                Map.entry("Difference", Money.sum(findings, Finding::difference).toString())));
+                Map.entry(
+                        "Difference",
+                        Money.sum(Finding.counted(findings), Finding::difference)
+                                .toString())));
         page.table(Check.<Finding>columns(finding -> finding)
                 .text(
                         "version",

@@ -57,4 +57,17 @@ public record Resource(
     public Resource withNqc(long other) {
         return new Resource(id, pmax, pmin, other, startUpMinutes, schedulingCoordinator, assessedIn, exempt, traits);
     }
+
+    public Resource withPmax(long other) {
+        return new Resource(
+                id,
+                other,
+                Math.min(pmin, other),
+                nqc,
+                startUpMinutes,
+                schedulingCoordinator,
+                assessedIn,
+                exempt,
+                traits);
+    }
 }

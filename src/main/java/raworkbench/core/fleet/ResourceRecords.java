@@ -133,6 +133,24 @@ public record ResourceRecords(
         return withShowings(joined(showings, more));
     }
 
+    /** With this Pmax in its row of the resources table, which it gets if it has none. */
+    public ResourceRecords withPmax(long pmax) {
+        Resource described = described();
+        Resource sized = described == null ? Resource.ofSize(resourceId, pmax) : described.withPmax(pmax);
+        return new ResourceRecords(
+                resourceId,
+                sized,
+                capability,
+                hourly,
+                showings,
+                bids,
+                outages,
+                substitutions,
+                waivers,
+                capacity,
+                byHour);
+    }
+
     public ResourceRecords withHourly(HourDays changed) {
         return with(changed, showings, bids, outages, substitutions, waivers, byHour);
     }

@@ -3,6 +3,7 @@ package raworkbench.core.fleet;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Text;
 
 /**
  * Capacity shown for whole days, both dates included. MW are millionths.
@@ -37,6 +38,12 @@ public record Showing(
 
     public Showing notExempt() {
         return new Showing(resourceId, capacity, start, end, mw, cpmPrice, lseId, false);
+    }
+
+    /** Tells it from the resource's other showings, after the word "showing". */
+    public String name() {
+        return "of " + Text.mw(mw) + " MW " + capacity.label() + (cpmPrice == null ? "" : " under CPM")
+                + (lseId.isEmpty() ? "" : " by " + lseId) + " from " + start + " to " + end;
     }
 
     public boolean covers(LocalDate date) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
+import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
@@ -38,6 +39,13 @@ public record Substitution(
 
     public String substituteName() {
         return substituteId.equals(UNNAMED) ? "a substitute" : substituteId;
+    }
+
+    /** Tells it from the resource's other substitutions, after the word "substitution". */
+    public String name() {
+        return "of " + Text.mw(mw) + " MW " + capacity.label() + " by " + substituteName() + " for " + resourceId
+                + " from " + Pacific.text(start)
+                + (markets.size() == 1 ? " (" + markets.get(0).label() + ")" : "");
     }
 
     /** When it was approved, given the original's outages. {@link Instant#MIN} stands for "in advance". */

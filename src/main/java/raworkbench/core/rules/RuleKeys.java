@@ -162,6 +162,12 @@ public final class RuleKeys {
     public static final RuleKey<Double> BAND_MINUTES =
             number("energy.band_minutes", "Standard ramp between hours, minutes", 60);
 
+    public static final RuleKey<Integer> DISPUTE_DAYS = add(
+            "dispute.business_days",
+            "Business days to dispute a statement",
+            List.of(),
+            text -> RuleParsers.whole(text, 1000));
+
     private RuleKeys() {}
 
     public static List<RuleKey<?>> all() {

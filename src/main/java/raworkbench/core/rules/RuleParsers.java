@@ -37,6 +37,14 @@ final class RuleParsers {
         return value;
     }
 
+    static int whole(String text, int most) {
+        double value = decimal(text, most);
+        if (value != Math.rint(value)) {
+            throw new IllegalArgumentException("a whole number from 0 to " + most);
+        }
+        return (int) value;
+    }
+
     static double positive(String text, int most) {
         double value = decimal(text, most);
         if (value < 0.1) {

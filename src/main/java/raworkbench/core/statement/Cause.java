@@ -2,19 +2,21 @@ package raworkbench.core.statement;
 
 import java.util.Locale;
 
-/** The kinds of reason for a difference. */
+/** The kinds of reason for a difference, in the order they are listed: those that name a record come first. */
 public enum Cause {
     MATCH,
     ROUNDING,
+    SHOWING,
+    OUTAGE,
+    PMAX,
+    SUBSTITUTION,
+    EXEMPTION,
     PRICE,
     METHOD,
     HOLIDAYS,
     HOURS,
     MARKET,
-    EXEMPTION,
-    SUBSTITUTION,
     BIDS,
-    OUTAGE,
     ADJUSTMENT,
     MISSING,
     UNEXPLAINED;

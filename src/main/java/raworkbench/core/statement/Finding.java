@@ -1,33 +1,57 @@
 package raworkbench.core.statement;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
+import raworkbench.core.rules.MonthRules;
 
 /**
  * A line, checked. A side that has no such line is null.
  *
  * @param candidates every reason that fits; none is a verdict
+ * @param parts null unless the line differs and states its obligation or availability
+ * @param impliedRate in $/kW-month, for a payment whose rate is not published
+ * @param disputeBy null unless the line has a date of publication
  */
 public record Finding(
         LineKey key,
         @Nullable StatementLine stated,
         @Nullable Money computed,
-        List<Candidate> candidates) {
+        List<Candidate> candidates,
+        @Nullable DifferenceParts parts,
+        @Nullable Double impliedRate,
+        @Nullable LocalDate disputeBy,
+        List<Notice> notices) {
     private static final long ROUNDING_CENTS = 100;
 
-    /** A possible explanation of the difference: one reason, or two that explain it only together. */
-    public record Candidate(List<Reason> reasons) {
+    /**
+     * A possible explanation of the difference: one reason, or two that explain it only together.
+     *
+     * @param note more sentences for its detail, or empty
+     */
+    public record Candidate(List<Reason> reasons, String note) {
+        public Candidate(List<Reason> reasons) {
+            this(reasons, "");
+        }
+
+        public Candidate noting(String more) {
+            return new Candidate(reasons, (note + " " + more).strip());
+        }
+
         public static Candidate of(Cause cause, String detail) {
             return new Candidate(List.of(new Reason(cause, detail)));
         }
@@ -41,8 +65,14 @@ public record Finding(
         }
 
         public String detail() {
-            return (reasons.size() > 1 ? "Two changes together. " : "")
-                    + reasons.stream().map(Reason::detail).collect(joining(" "));
+            String changes = reasons.size() == 1
+                    ? reasons.get(0).detail()
+                    : "Two changes together. "
+                            + IntStream.range(0, reasons.size())
+                                    .mapToObj(at -> "(" + (at + 1) + ") "
+                                            + reasons.get(at).detail())
+                                    .collect(joining(" "));
+            return (changes + " " + note).strip();
         }
 
         public Optional<LocalDate> day() {
@@ -50,6 +80,10 @@ public record Finding(
                     .flatMap(reason -> Stream.ofNullable(reason.day()))
                     .findFirst();
         }
+    }
+
+    private Finding(LineKey key, @Nullable StatementLine stated, @Nullable Money computed, List<Candidate> candidates) {
+        this(key, stated, computed, candidates, null, null, null, List.of());
     }
 
     /**
@@ -84,6 +118,39 @@ public record Finding(
             }
         }
         return new Finding(key, stated, computed, List.copyOf(candidates));
+    }
+
+    /** The findings that a sum counts. A product's line is left out where a total covers it too. */
+    public static List<Finding> counted(List<Finding> findings) {
+        Set<LineKey> totals = findings.stream()
+                .map(Finding::key)
+                .filter(key -> key.product().equals(LineKey.TOTAL))
+                .collect(toSet());
+        return findings.stream()
+                .filter(finding ->
+                        totals.contains(finding.key) || !totals.contains(finding.key.ofProduct(LineKey.TOTAL)))
+                .toList();
+    }
+
+    public Finding with(@Nullable DifferenceParts split, @Nullable Double rate, List<Notice> more) {
+        return new Finding(key, stated, computed, candidates, split, rate, disputeBy, more);
+    }
+
+    public Finding with(List<Candidate> others) {
+        return new Finding(key, stated, computed, others, parts, impliedRate, disputeBy, notices);
+    }
+
+    /** With the last day for a dispute under these rules. */
+    public Finding dated(MonthRules rules) {
+        return new Finding(
+                key,
+                stated,
+                computed,
+                candidates,
+                parts,
+                impliedRate,
+                stated == null ? null : stated.disputeBy(rules),
+                notices);
     }
 
     public @Nullable Money statement() {

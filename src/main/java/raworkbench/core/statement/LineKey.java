@@ -5,10 +5,14 @@ import static java.util.Comparator.comparing;
 import java.time.YearMonth;
 import java.util.Comparator;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
 
 /** What a statement line is about. */
 public record LineKey(String resourceId, YearMonth month, String product, ChargeCode code)
         implements Comparable<LineKey> {
+    /** The product of a line that adds up both of RAAIM's products. */
+    public static final String TOTAL = "total";
+
     /** Generic comes before flexible, as in every other result. */
     private static final Comparator<LineKey> ORDER = comparing(LineKey::resourceId)
             .thenComparing(LineKey::month)
@@ -23,5 +27,14 @@ public record LineKey(String resourceId, YearMonth month, String product, Charge
     @Override
     public String toString() {
         return resourceId + ", " + Text.month(month) + ", " + (product + " " + code).strip();
+    }
+
+    /** Whether it covers all of a resource's RAAIM products, under either name. */
+    public boolean coversAllProducts() {
+        return product.equals(TOTAL) || product.equals(Product.COMBINED.id());
+    }
+
+    public LineKey ofProduct(String other) {
+        return new LineKey(resourceId, month, other, code);
     }
 }

@@ -2,6 +2,7 @@ package raworkbench.core.statement;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -99,13 +101,23 @@ public final class Versions {
                         .collect(toMap(StatementLine::key, StatementLine::amount));
     }
 
-    /** A version replaces a product's month whole, since a charge can become a payment, but may leave other products out. */
+    /**
+     * A version replaces a product's month whole, since a charge can become a payment, but may leave other products out.
+     * Where any version has one line for all products, it replaces them all.
+     */
     private static Stream<NavigableMap<String, List<StatementLine>>> byProduct(Collection<StatementLine> lines) {
         Map<List<Object>, NavigableMap<String, List<StatementLine>>> groups = new HashMap<>();
+        Set<List<Object>> totalled = lines.stream()
+                .map(StatementLine::key)
+                .filter(LineKey::coversAllProducts)
+                .map(key -> List.<Object>of(key.resourceId(), key.month()))
+                .collect(toSet());
         for (StatementLine line : lines) {
             LineKey key = line.key();
+            String product =
+                    totalled.contains(List.<Object>of(key.resourceId(), key.month())) ? LineKey.TOTAL : key.product();
             groups.computeIfAbsent(
-                            List.of(key.resourceId(), key.month(), key.code().isRaaim() ? key.product() : key.code()),
+                            List.of(key.resourceId(), key.month(), key.code().isRaaim() ? product : key.code()),
                             unused -> new TreeMap<>(ORDER))
                     .computeIfAbsent(line.version(), unused -> new ArrayList<>())
                     .add(line);

@@ -2,6 +2,7 @@ package raworkbench.input.own;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatedFigure;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
@@ -22,14 +24,24 @@ import raworkbench.table.value.Dates;
 /** A settlement statement's lines, in any number of versions. */
 public final class StatementTable {
     private static final Column MONTH = Column.date("month", "trade_month");
-    private static final Column PRODUCT = Column.text("product").offering(Product.values());
+    private static final Column PRODUCT =
+            Column.text("product").offering("generic", "flexible", "combined", LineKey.TOTAL);
     private static final Column CODE = Column.text("charge_code")
             .offering(
                     Arrays.stream(ChargeCode.values()).map(ChargeCode::toString).toArray(String[]::new));
     private static final Column AMOUNT = Column.number("amount_usd", "amount");
-    private static final Column VERSION = Column.text("version", "statement_version");
+    static final Column VERSION = Column.text("version", "statement_version");
     private static final Column OBLIGATION = Column.number("obligation_mw");
     private static final Column AVAILABILITY = Column.number("availability_pct", "availability");
+    private static final Column PUBLISHED = Column.date("published");
+
+    /** The names of the bill determinants that hold RAAIM's amounts, as one participant's queries give them. */
+    private static final Map<String, ChargeCode> DETERMINANT_NAMES = Map.of(
+            Text.key("BA_MTH_RSRC_TOT_RAAIM_NON_AVAIL_STLMT"),
+            ChargeCode.RAAIM_CHARGE,
+            Text.key("BA_MTH_RSRC_TOT_RAAIM_INCV_STLMT"),
+            ChargeCode.RAAIM_PAYMENT);
+
     private static final Pattern CODE_FORM = Pattern.compile("(?i)(?:CC\\s*)?(\\d)[,. ]?(\\d{3})(?:[.,]0+)?");
 
     private StatementTable() {}
@@ -44,6 +56,7 @@ public final class StatementTable {
         table.optional(table.add(VERSION, StatementLine::version));
         table.optional(table.add(OBLIGATION, StatementLine::obligationMw));
         table.optional(table.add(AVAILABILITY, StatementLine::availabilityPct));
+        table.optional(table.add(PUBLISHED, StatementLine::published));
         table.skip(StatementTable::hasOtherCode);
         table.adviseOnConflict("If one restates the other, give each its own version.");
         return table.table(
@@ -65,7 +78,9 @@ public final class StatementTable {
 
     private static Optional<ChargeCode> code(String text) {
         Matcher form = CODE_FORM.matcher(text);
-        return form.matches() ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2))) : Optional.empty();
+        return form.matches()
+                ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2)))
+                : Optional.ofNullable(DETERMINANT_NAMES.get(Text.key(text).replaceFirst("amount$", "")));
     }
 
     private static StatementLine parse(Row row) {
@@ -87,25 +102,32 @@ public final class StatementTable {
                 key,
                 amount,
                 version(row),
-                row.optional(OBLIGATION, column -> Mw.value(row.mw(column))),
-                row.optional(AVAILABILITY, row::percent));
+                row.optional(OBLIGATION, column -> StatedFigure.of(Mw.value(row.mw(column)), row.text(column))),
+                row.optional(AVAILABILITY, column -> StatedFigure.of(row.percent(column), row.text(column))),
+                row.optional(PUBLISHED, column -> row.stamp(column).date()));
     }
 
     private static String product(Row row) {
-        return row.parsed(
-                        PRODUCT,
-                        text -> switch (Text.key(text)) {
-                            case "generic", "system", "local" -> Product.GENERIC;
-                            case "flexible", "flex", "flex1", "flex2", "flex3" -> Product.FLEXIBLE;
-                            case "combined" -> Product.COMBINED;
-                            default -> throw new IllegalArgumentException("generic, flexible or combined");
-                        },
-                        Product.GENERIC)
-                .id();
+        return row.isBlank(PRODUCT) || Text.key(row.text(PRODUCT)).equals(LineKey.TOTAL)
+                ? LineKey.TOTAL
+                : row.parsed(
+                                PRODUCT,
+                                text -> settledProduct(text, "generic, flexible, combined or total"),
+                                Product.GENERIC)
+                        .id();
+    }
+
+    static Product settledProduct(String text, String expected) {
+        return switch (Text.key(text)) {
+            case "generic", "system", "local" -> Product.GENERIC;
+            case "flexible", "flex", "flex1", "flex2", "flex3" -> Product.FLEXIBLE;
+            case "combined" -> Product.COMBINED;
+            default -> throw new IllegalArgumentException(expected);
+        };
     }
 
     /** A version that is a date is kept as an ISO one, so that versions sort in time. */
-    private static String version(Row row) {
+    static String version(Row row) {
         String text = row.text(VERSION);
         return text.matches(".*\\d.*[-/ ].*")
                 ? Dates.parse(text, () -> false)

@@ -1,21 +1,26 @@
 package raworkbench.raaim.check;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
-import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.check.mistake.Change;
 import raworkbench.raaim.pool.Pool;
 
 /**
@@ -27,39 +32,59 @@ import raworkbench.raaim.pool.Pool;
 record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<MonthLine> dollars) {
     private static final int CENTS = 2;
 
-    /** The right way first, then each other price and each rounding of the intermediates. */
-    static List<Pricing> of(
-            ChargeCode code, double rate, boolean rateIsCap, MonthRules rules, Product product, Rulebook rulebook) {
+    /** The right way first, then each other price and each rounding of the intermediates. {@code pools} are those of the line's products. */
+    static List<Pricing> of(ChargeCode code, List<Pool> pools, RaaimRules rules, Rulebook rulebook) {
         boolean payment = code == ChargeCode.RAAIM_PAYMENT;
-        double price = rules.get(product == Product.FLEXIBLE ? RuleKeys.FLEXIBLE_PRICE : RuleKeys.PRICE);
-        ToDoubleBiFunction<MonthLine, Double> atPrice = (line, other) -> payment
-                ? -Pool.payment(line.eligibleMw(), other == price ? rate : rate / price * other)
-                : line.shortfallMw() * line.priceAt(other) * MonthLine.KW_PER_MW;
+        // Under the other method the product has no pool of its own.
+        ToDoubleFunction<MonthLine> rate = line -> pools.stream()
+                .filter(pool -> pool.product() == line.product())
+                .findFirst()
+                .orElse(pools.get(0))
+                .rate();
+        ToDoubleFunction<MonthLine> price = line ->
+                rules.price(pools.size() > 1 ? line.product() : pools.get(0).product());
+        List<Double> prices = pools.stream()
+                .map(pool -> rules.price(pool.product()))
+                .distinct()
+                .toList();
         List<Pricing> all = new ArrayList<>();
-        all.add(new Pricing(null, false, line -> atPrice.applyAsDouble(line, price)));
-        if (!payment || rateIsCap) {
-            DoubleStream.concat(
-                            DoubleStream.of(price),
-                            rulebook.values(RuleKeys.PRICE).stream()
-                                    .mapToDouble(value -> RuleKeys.PRICE.parse(value.value())))
-                    .flatMap(each -> DoubleStream.of(each, round(each, CENTS), round(each - 0.005, CENTS)))
+        all.add(new Pricing(
+                null,
+                false,
+                line -> payment
+                        ? paid(line, rate.applyAsDouble(line))
+                        : charged(line, line.priceAt(price.applyAsDouble(line)))));
+        if (!payment || pools.stream().allMatch(Pool::isCapped)) {
+            Stream.concat(
+                            prices.stream(),
+                            rulebook.values(RuleKeys.PRICE).stream().map(value -> RuleKeys.PRICE.parse(value.value())))
+                    .flatMap(each -> Stream.of(each, round(each, CENTS), round(each - 0.005, CENTS)))
                     .distinct()
-                    .filter(other -> other != price && other > 0)
-                    .forEach(other ->
-                            all.add(priced("The price was", other, price, line -> atPrice.applyAsDouble(line, other))));
+                    .filter(other -> other > 0 && !prices.equals(List.of(other)))
+                    .forEach(other -> all.add(priced(
+                            "The price was",
+                            List.of(other),
+                            prices,
+                            Map.of(RuleKeys.PRICE, plain(other), RuleKeys.FLEXIBLE_PRICE, plain(other)),
+                            line -> payment
+                                    ? paid(line, rate.applyAsDouble(line) / price.applyAsDouble(line) * other)
+                                    : charged(line, line.priceAt(other)))));
         }
         if (payment) {
+            List<Double> rates = pools.stream().map(Pool::rate).toList();
             IntStream.rangeClosed(CENTS, 4)
-                    .mapToDouble(decimals -> round(rate, decimals))
-                    .distinct()
-                    .filter(other -> other != rate)
-                    .forEach(other -> all.add(priced(
-                            "The payment rate was", other, rate, line -> -Pool.payment(line.eligibleMw(), other))));
+                    .forEach(decimals -> all.add(priced(
+                            "The payment rate was",
+                            rates.stream().map(each -> round(each, decimals)).toList(),
+                            rates,
+                            pools.stream()
+                                    .collect(toMap(ImpliedRates::keyOf, pool -> plain(round(pool.rate(), decimals)))),
+                            line -> paid(line, round(rate.applyAsDouble(line), decimals)))));
         } else {
             all.add(new Pricing(
                     new Reason(Cause.PRICE, "CPM capacity was charged at the RAAIM price."),
                     false,
-                    line -> line.shortfallMw() * price * MonthLine.KW_PER_MW));
+                    line -> charged(line, price.applyAsDouble(line))));
         }
         all.add(rounded("Availability, the monthly MW and the MW settled were each", true, true, payment, rate));
         all.add(rounded("Availability was", true, false, payment, rate));
@@ -67,16 +92,43 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
         return all;
     }
 
-    private static Pricing priced(String what, double used, double right, ToDoubleFunction<MonthLine> dollars) {
+    private static double paid(MonthLine line, double rate) {
+        return -Pool.payment(line.eligibleMw(), rate);
+    }
+
+    private static double charged(MonthLine line, double price) {
+        return line.shortfallMw() * price * MonthLine.KW_PER_MW;
+    }
+
+    /** A rule's value as it would be typed. */
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static Pricing priced(
+            String what,
+            List<Double> used,
+            List<Double> right,
+            Map<RuleKey<?>, String> rules,
+            ToDoubleFunction<MonthLine> dollars) {
+        String sentence = what + " " + inDollars(used) + "/kW-month, not " + inDollars(right) + ".";
         return new Pricing(
                 new Reason(
                         Cause.PRICE,
-                        what + " $" + Text.number(used, 6) + "/kW-month, not $" + Text.number(right, 6) + "."),
+                        sentence,
+                        null,
+                        List.of(new Reason.Way(sentence, List.of(), new Change(List.of(), rules))),
+                        null),
                 false,
                 dollars);
     }
 
-    private static Pricing rounded(String what, boolean roundsShare, boolean roundsMw, boolean payment, double rate) {
+    private static String inDollars(List<Double> prices) {
+        return prices.stream().map(price -> "$" + Text.number(price, 6)).collect(joining(" and "));
+    }
+
+    private static Pricing rounded(
+            String what, boolean roundsShare, boolean roundsMw, boolean payment, ToDoubleFunction<MonthLine> rate) {
         return new Pricing(
                 new Reason(Cause.ROUNDING, what + " rounded to two decimals."), roundsShare && roundsMw, line -> {
                     double share = roundsShare ? round(line.availability(), 4) : line.availability();
@@ -87,7 +139,7 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
                                     : line.rules().lower() - share);
                     double mw =
                             roundsMw ? round(round(line.obligationMw(), 2) * beyond, 2) : line.obligationMw() * beyond;
-                    return mw * (payment ? -rate : line.price()) * MonthLine.KW_PER_MW;
+                    return mw * (payment ? -rate.applyAsDouble(line) : line.price()) * MonthLine.KW_PER_MW;
                 });
     }
 

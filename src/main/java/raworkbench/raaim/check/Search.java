@@ -1,239 +1,163 @@
 package raworkbench.raaim.check;
 
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.core.Money;
-import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Reason;
-import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.check.mistake.BidMistakes;
+import raworkbench.raaim.check.mistake.ExemptionMistakes;
+import raworkbench.raaim.check.mistake.Mistake;
+import raworkbench.raaim.check.mistake.OutageMistakes;
+import raworkbench.raaim.check.mistake.RuleMistakes;
+import raworkbench.raaim.check.mistake.ShowingMistakes;
+import raworkbench.raaim.check.mistake.Trial;
 
-/** The search for one line's causes. It fits no free parameter: every amount comes from a named change. */
+/**
+ * The search for one line's causes. It fits no parameter to the dollars: every amount comes from a named change. It goes from
+ * few changes to many, and stops listing fits once they could be chance.
+ */
 final class Search {
-    /** With more changes than this that matter, only those with the largest effect are paired. */
-    private static final int MOST_PAIRED = 120;
+    private final Judge judge;
+    private final Evidence evidence;
+    private final OutageMistakes outages;
 
-    /** Pairs are withheld if so many land within this many cents that one would fit an arbitrary amount by chance. */
-    private static final long NEAR_CENTS = 2500;
+    /** Changes to a whole record or rule, and to a day's bids. */
+    private final List<Judge.Tried> whole;
 
-    private static final double MOST_CHANCE = 0.01;
+    /** Showings and outages that start or end on another day. */
+    private final List<Judge.Tried> moved;
 
-    private final StatementLine stated;
-    private final Product product;
-    private final Mistake.Trial base;
-    private final List<Pricing> pricings;
-    private final List<Tried> tried;
-    private final Set<Long> near = new HashSet<>();
+    /** A fit that is not listed, since it may be chance. */
+    private String doubtful = "";
 
-    private record Tried(Mistake mistake, Mistake.Trial trial) {}
-
-    Search(StatementLine stated, Product product, Mistake.Trial base, List<Mistake> mistakes, List<Pricing> pricings) {
-        this.stated = stated;
-        this.product = product;
-        this.base = base;
-        this.pricings = pricings;
-        tried = mistakes.stream()
-                .map(mistake -> new Tried(mistake, mistake.make().apply(base)))
+    Search(Judge judge, Rulebook rulebook) {
+        this.judge = judge;
+        evidence = judge.evidence();
+        Trial base = judge.base();
+        outages = new OutageMistakes(base);
+        ShowingMistakes showings = new ShowingMistakes(base);
+        whole = Stream.of(
+                        showings.resized(evidence),
+                        showings.dropped(),
+                        outages.dropped(),
+                        showings.asPmax(),
+                        ExemptionMistakes.of(base),
+                        RuleMistakes.of(base, rulebook),
+                        BidMistakes.wholeDays(base))
+                .flatMap(kind -> kind)
+                .map(judge::tried)
+                .toList();
+        moved = Stream.concat(showings.moved(), outages.movedByDays())
+                .map(judge::tried)
                 .toList();
     }
 
+    /** A row for each cause that fits alone. */
     List<Finding.Candidate> singles() {
-        List<Finding.Candidate> found = new ArrayList<>();
-        repricings(base).forEach(reason -> found.add(new Finding.Candidate(List.of(reason))));
-        tried.stream()
-                .filter(each -> fits(each.trial(), pricings.get(0)))
-                .forEach(each ->
-                        found.add(new Finding.Candidate(List.of(each.mistake().reason()))));
-        found.sort(comparing(candidate -> candidate.reasons().get(0).cause()));
-        return found;
+        List<Reason> reasons = new ArrayList<>(judge.repricings(judge.base()));
+        List<Judge.Tried> fitting = new ArrayList<>(fitting(whole.stream()));
+        addUnlessChance(fitting, fitting(moved.stream()));
+        addUnlessChance(fitting, fitting(byTheHour().map(judge::tried)));
+        fitting.stream()
+                .collect(groupingBy(each -> each.mistake().cause()))
+                .values()
+                .forEach(alike -> reasons.add(judge.reason(alike)));
+        return reasons.stream()
+                .sorted(comparing(Reason::cause))
+                .map(reason -> new Finding.Candidate(List.of(reason)))
+                .toList();
     }
 
-    /** The pairs that fit, or else how large the unexplained difference is. */
-    List<Finding.Candidate> pairs(Money computed, Progress progress) {
+    private Stream<Mistake> byTheHour() {
+        Map<Mistake, Assessment> known =
+                moved.stream().collect(toMap(Judge.Tried::mistake, Judge.Tried::month, (first, again) -> first));
+        return Stream.concat(
+                outages.movedByHours(
+                        evidence,
+                        mistake -> known.computeIfAbsent(
+                                mistake, other -> judge.tried(other).month())),
+                BidMistakes.runs(judge.base(), evidence));
+    }
+
+    private List<Judge.Tried> fitting(Stream<Judge.Tried> tried) {
+        return tried.filter(each -> judge.fits(each.trial())).toList();
+    }
+
+    private void addUnlessChance(List<Judge.Tried> listed, List<Judge.Tried> more) {
+        if (!listed.isEmpty() || !judge.isLikelyChance()) {
+            listed.addAll(more);
+        } else if (!more.isEmpty()) {
+            doubtful = more.get(0).mistake().sentence();
+        }
+    }
+
+    /** The pairs that fit, or else what is known of the unexplained difference. */
+    List<Finding.Candidate> pairs(Progress progress) {
+        Pairs pairs = new Pairs(judge, progress);
+        List<Finding.Candidate> found = new ArrayList<>();
         // Many pairs come to nothing, so a line of nothing is no evidence for any.
-        List<List<Tried>> kinds = stated.amount().isZero() ? List.of() : kinds();
-        List<List<Tried>> paired = largest(kinds);
-        List<Finding.Candidate> found = new ArrayList<>();
-        for (int i = 0; i < paired.size(); i++) {
-            progress.report("Trying pairs of causes for " + stated.key().resourceId(), Progress.UNKNOWN);
-            List<Tried> first = paired.get(i);
-            Tried one = first.get(0);
-            repricings(one.trial())
-                    .forEach(reason -> found.add(new Finding.Candidate(List.of(reason, standingFor(one, first)))));
-            for (List<Tried> second : paired.subList(i, paired.size())) {
-                second.stream()
-                        .filter(other ->
-                                !other.mistake().subject().equals(one.mistake().subject()))
-                        .findFirst()
-                        .filter(other -> fits(other.mistake().make().apply(one.trial()), pricings.get(0)))
-                        .ifPresent(other -> found.add(
-                                new Finding.Candidate(List.of(standingFor(one, first), standingFor(other, second)))));
+        if (doubtful.isEmpty() && !evidence.stated().amount().isZero()) {
+            addPairs(found, pairs.among(whole));
+            // With thousands more pairs, one would often fit a round amount. Only CAISO's own figures can tell them
+            // apart.
+            if (evidence.stated().hasFigures() || evidence.pointsToDays()) {
+                addPairs(found, pairs.withOneOf(moved));
             }
         }
-        if (!found.isEmpty() && near.size() <= MOST_CHANCE * 2 * NEAR_CENTS) {
-            return found;
+        if (!found.isEmpty()) {
+            return Pairs.likeliest(found);
         }
-        String limits = (found.isEmpty()
+        String limits = (doubtful.isEmpty()
                         ? ""
-                        : " A pair fits, but so many come close that it is likely chance. "
-                                + found.get(0).detail())
-                + (paired.size() < kinds.size() ? " Only the " + MOST_PAIRED + " largest changes were paired." : "");
-        return List.of(Finding.Candidate.of(Cause.UNEXPLAINED, size(computed) + limits));
+                        : " This would fit, but so many changes come close that it is likely chance: "
+                                + Text.lowered(doubtful))
+                + pairs.limits();
+        return List.of(Finding.Candidate.of(
+                Cause.UNEXPLAINED, "No listed change or pair of them fits." + size() + evidence.figures() + limits));
     }
 
-    /** The mistakes that change the line, with days that have the same effect taken as one. In the order to apply them. */
-    private List<List<Tried>> kinds() {
-        Map<List<Object>, List<Tried>> kinds = new LinkedHashMap<>();
-        for (Tried each : tried) {
-            List<Long> effect = effect(each.trial());
-            if (!effect.equals(effect(base))) {
-                kinds.computeIfAbsent(List.of(each.mistake().likeness(), effect), unused -> new ArrayList<>())
-                        .add(each);
-            }
+    private void addPairs(List<Finding.Candidate> listed, List<Finding.Candidate> more) {
+        if (!judge.isLikelyChance()) {
+            listed.addAll(more);
+        } else if (doubtful.isEmpty() && !more.isEmpty()) {
+            doubtful = more.get(0).detail();
         }
-        return List.copyOf(kinds.values());
     }
 
-    private List<List<Tried>> largest(List<List<Tried>> kinds) {
-        double right = dollars(base, pricings.get(0));
-        return IntStream.range(0, kinds.size())
-                .boxed()
-                .sorted(comparingDouble(
-                        i -> -Math.abs(dollars(kinds.get(i).get(0).trial(), pricings.get(0)) - right)))
-                .limit(MOST_PAIRED)
-                .sorted()
-                .map(kinds::get)
-                .toList();
-    }
-
-    private List<Long> effect(Mistake.Trial trial) {
-        return line(trial)
-                .map(line -> List.of(Mw.of(line.owed()), Mw.of(line.met()), Mw.of(line.obligationMw())))
-                .orElse(List.of());
-    }
-
-    private static Reason standingFor(Tried one, List<Tried> kind) {
-        Reason reason = one.mistake().reason();
-        List<String> others = kind.stream()
-                .filter(other -> !other.mistake().reason().equals(reason))
-                .flatMap(other -> Stream.ofNullable(other.mistake().reason().day()))
-                .map(day -> Integer.toString(day.getDayOfMonth()))
-                .toList();
-        return others.isEmpty()
-                ? reason
-                : new Reason(
-                        reason.cause(),
-                        reason.detail() + " (Or, with the same effect, day " + String.join(", ", others) + ".)",
-                        reason.day());
-    }
-
-    private List<Reason> repricings(Mistake.Trial trial) {
-        double right = dollars(trial, pricings.get(0));
-        return pricings.stream()
-                .filter(pricing -> dollars(trial, pricing) != right && fits(trial, pricing))
-                .flatMap(pricing -> Stream.ofNullable(pricing.reason()))
-                .toList();
-    }
-
-    private boolean fits(Mistake.Trial trial, Pricing pricing) {
-        double dollars = dollars(trial, pricing);
-        double off = Math.abs(dollars - stated.amount().value());
-        if (off * 100 > NEAR_CENTS) {
-            return false;
+    /** The MW-days that the difference amounts to, where it is one product's. */
+    private String size() {
+        Assessment ours = evidence.ours();
+        MonthLine line = evidence.described(ours).orElse(null);
+        if (line == null || !(evidence.dollarsPerPoint(line) > 0)) {
+            return "";
         }
-        Money amount = Money.of(dollars);
-        near.add(amount.cents());
-        return amount.equals(stated.amount())
-                || (pricing.dropsCents()
-                        && trial.records().equals(base.records())
-                        && stated.amount().cents() % 100 == 0
-                        && off < 1);
-    }
-
-    private double dollars(Mistake.Trial trial, Pricing pricing) {
-        Optional<MonthLine> line = line(trial);
-        return line.isPresent() ? pricing.dollars().applyAsDouble(line.get()) : 0;
-    }
-
-    /** Under the other method the products differ, and a statement may have put its one line under either name. */
-    private Optional<MonthLine> line(Mistake.Trial trial) {
-        Assessment month = trial.assessment();
-        return month.line(product)
-                .or(() -> product == Product.COMBINED
-                        ? month.lines().stream()
-                                .findFirst()
-                                .filter(only -> month.lines().size() == 1)
-                        : month.line(Product.COMBINED));
-    }
-
-    private String size(Money computed) {
-        MonthLine line = line(base).orElseThrow();
-        double mwDays = base.assessment().dayLines(line.product()).stream()
+        double mwDays = ours.dayLines(line.product()).stream()
                 .mapToDouble(DayLine::obligationMw)
                 .sum();
-        // What one more MW-day lost would add, were the month beyond the threshold.
-        MonthLine beyond = new MonthLine(
-                line.product(),
-                1,
-                stated.key().code() == ChargeCode.RAAIM_PAYMENT ? 1 : 0,
-                line.unit(),
-                line.obligationMw(),
-                line.cpmMw(),
-                line.rules());
-        double perMwDay = Math.abs(pricings.get(0).dollars().applyAsDouble(beyond))
-                / (beyond.shortfallMw() + beyond.eligibleMw())
-                * line.obligationMw()
-                / mwDays;
-        double difference = stated.amount().minus(computed).value();
-        StringBuilder text = new StringBuilder("No listed change or pair of them fits.");
-        if (perMwDay > 0) {
-            // Inside the dead band, the room to the threshold has to be used up first.
-            double room = !computed.isZero()
-                    ? 0
-                    : mwDays
-                            * (stated.key().code() == ChargeCode.RAAIM_PAYMENT
-                                    ? Math.max(0, line.rules().upper() - line.availability())
-                                    : Math.max(
-                                            0,
-                                            line.availability() - line.rules().lower()));
-            text.append(" The difference amounts to ")
-                    .append(Unit.MW_DAYS.format(Math.abs(difference) / perMwDay + room, 2))
-                    .append(difference > 0 ? " less" : " more")
-                    .append(" available.");
-        }
-        if (stated.availabilityPct() != null) {
-            text.append(" Availability: ")
-                    .append(Text.number(stated.availabilityPct()))
-                    .append(" % stated, ")
-                    .append(Text.percent(line.availability(), 4))
-                    .append(" computed.");
-        }
-        if (stated.obligationMw() != null) {
-            text.append(" Obligation: ")
-                    .append(Text.number(stated.obligationMw()))
-                    .append(" MW stated, ")
-                    .append(Text.number(line.obligationMw()))
-                    .append(" MW computed.");
-        }
-        return text.toString();
+        double difference = -evidence.miss(ours);
+        // Inside the dead band, the room to the threshold has to be used up first.
+        double room = Math.max(
+                0,
+                evidence.stated().key().code() == ChargeCode.RAAIM_PAYMENT
+                        ? line.rules().upper() - line.availability()
+                        : line.availability() - line.rules().lower());
+        double share = Math.abs(difference) / evidence.dollarsPerPoint(line) / 100 + room;
+        return " The difference amounts to " + Unit.MW_DAYS.format(share * mwDays, 2)
+                + (difference > 0 ? " less" : " more") + " available.";
     }
 }

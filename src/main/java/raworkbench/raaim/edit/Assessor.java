@@ -74,7 +74,10 @@ public final class Assessor {
         ResourceRecords records = portfolio.get(month.input().resourceId());
         // An outage can reach beyond its edit's days, as when it decides when a substitution was approved.
         boolean reachesFurther = made.stream().anyMatch(Edit::changesOutages);
-        Predicate<LocalDate> changed = date -> reachesFurther || made.stream().anyMatch(edit -> edit.covers(date));
+        boolean amended = made.stream().anyMatch(edit -> edit.kind() == Edit.Kind.AMENDMENT);
+        Predicate<LocalDate> changed = date -> reachesFurther
+                || made.stream().anyMatch(edit -> edit.covers(date))
+                || (amended && !month.input().day(date).basis().substitutions().isEmpty());
         return Methods.reassess(month, MonthBuilder.rebuild(portfolio, records, month.rules(), month.input(), changed));
     }
 

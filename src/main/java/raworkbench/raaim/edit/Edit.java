@@ -31,8 +31,8 @@ import raworkbench.raaim.ResourceMonth;
  * @param quantity the value to set, or the capacity to show, move or substitute
  * @param hourEndings labels as a trading day has them, so 25 is the repeated autumn hour
  * @param mw in millionths
- * @param other the resource that takes the MW, or the name of the outage that is moved; otherwise empty
- * @param days how much later an outage is moved
+ * @param other the resource that takes the MW, or the name of the outage that is moved, or of an amendment; otherwise empty
+ * @param days how much later an outage is moved, which an amendment counts in hours
  */
 public record Edit(
         String resourceId,
@@ -46,7 +46,7 @@ public record Edit(
         String other,
         int days) {
 
-    private static final Set<Integer> ALL_DAY = Set.copyOf(hourEndings(HourWindow.ALL_DAY));
+    static final Set<Integer> ALL_DAY = Set.copyOf(hourEndings(HourWindow.ALL_DAY));
 
     /** Their names are stored, so none may be renamed or removed. */
     public enum Kind {
@@ -72,7 +72,11 @@ public record Edit(
         /** As {@link #CLEAR_OUTAGES}, and bids that were cut to fit them come back. */
         END_OUTAGES,
         MOVE_OUTAGE,
-        MOVE_SHOWING
+        MOVE_SHOWING,
+        /** Nothing is offered. */
+        DROP_BIDS,
+        /** One record is changed. {@link Amendment} says how, and the edit's days are those that it reaches. */
+        AMENDMENT
     }
 
     /** The kinds of record that an edit can change. */
@@ -155,7 +159,9 @@ public record Edit(
 
     /** The resources whose records it changes. */
     public List<String> resources() {
-        return other.isEmpty() || kind == Kind.MOVE_OUTAGE ? List.of(resourceId) : List.of(resourceId, other);
+        return other.isEmpty() || kind == Kind.MOVE_OUTAGE || kind == Kind.AMENDMENT
+                ? List.of(resourceId)
+                : List.of(resourceId, other);
     }
 
     public boolean covers(LocalDate date) {
@@ -232,7 +238,8 @@ public record Edit(
                 quantity != null && quantity != Quantity.GENERIC && mw > 0
                         ? EnumSet.allOf(Subject.class)
                         : Set.of(Subject.SHOWINGS);
-            case BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL -> Set.of(Subject.BIDS);
+            case BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, DROP_BIDS -> Set.of(Subject.BIDS);
+            case AMENDMENT -> Set.of(Subject.SHOWINGS, Subject.OUTAGES);
         };
     }
 
@@ -245,7 +252,7 @@ public record Edit(
         String hours =
                 span.getCount() == 24 ? "" : "HE" + span.getMin() + (span.getCount() > 1 ? "-" + span.getMax() : "");
 
-        boolean dated = kind != Kind.MOVE_OUTAGE && kind != Kind.FORGET_OUTAGES;
+        boolean dated = kind != Kind.MOVE_OUTAGE && kind != Kind.FORGET_OUTAGES && kind != Kind.AMENDMENT;
         return Stream.of(
                         what(),
                         dated ? dates() : "",
@@ -277,6 +284,8 @@ public record Edit(
             case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE -> "Up to " + size + " back from outage";
             case BID_ECONOMICALLY -> "Bid " + Text.mw(mw) + " self-scheduled MW economically";
             case SELF_SCHEDULE -> "Self-schedule " + size;
+            case DROP_BIDS -> "No bids";
+            case AMENDMENT -> Amendment.of(this).describe();
             case PERFECT -> "Everything shown is offered";
             case OFFER_ALL -> "All that outages leave is offered";
             case SUBSTITUTE ->

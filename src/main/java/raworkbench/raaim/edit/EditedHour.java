@@ -46,7 +46,8 @@ record EditedHour(MarketDay.Builder hours, int slot, OperatingRange range) {
             }
             case BID_ECONOMICALLY -> bid().priced(mw, range).writeTo(hours, slot);
             case SELF_SCHEDULE -> bid().selfScheduled(mw).writeTo(hours, slot);
-            case MOVE_OUTAGE, MOVE_SHOWING ->
+            case DROP_BIDS -> Bid.NONE.writeTo(hours, slot);
+            case MOVE_OUTAGE, MOVE_SHOWING, AMENDMENT ->
                 throw new IllegalStateException(edit.kind() + " is never made by the hour");
         }
     }

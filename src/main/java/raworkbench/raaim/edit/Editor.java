@@ -12,18 +12,25 @@ import raworkbench.raaim.RecordRules;
 /** Makes edits to a portfolio. It sees to those that concern two resources or several months. */
 record Editor(Function<YearMonth, RecordRules> rules) {
 
-    /** Whether the portfolio still has the resources, and the outage, that the edit names. */
+    /** Whether the portfolio still has the resources, and the record, that the edit names. */
     static boolean fits(Portfolio portfolio, Edit edit) {
         return edit.resources().stream().allMatch(id -> portfolio.find(id).isPresent())
-                && (edit.kind() != Edit.Kind.MOVE_OUTAGE
-                        || portfolio.get(edit.resourceId()).outages().all().stream()
-                                .anyMatch(outage -> outage.name().equals(edit.other())));
+                && switch (edit.kind()) {
+                    case MOVE_OUTAGE ->
+                        portfolio.get(edit.resourceId()).outages().all().stream()
+                                .anyMatch(outage -> outage.name().equals(edit.other()));
+                    case AMENDMENT -> Amendment.of(edit).fits(portfolio.get(edit.resourceId()));
+                    default -> true;
+                };
     }
 
     /** For an edit that {@link #fits}. */
     Portfolio apply(Portfolio portfolio, Edit edit) {
         if (edit.kind() == Edit.Kind.MOVE_OUTAGE) {
             return moveOutage(portfolio, edit);
+        }
+        if (edit.kind() == Edit.Kind.AMENDMENT) {
+            return Amendment.of(edit).applyTo(portfolio);
         }
         Portfolio changed = portfolio;
         for (YearMonth month : edit.months()) {

@@ -74,7 +74,7 @@ final class RecordEdit {
             case FORCED_OUTAGE, EXEMPT_OUTAGE, CLEAR_OUTAGES, PERFECT, FORGET_OUTAGES, END_OUTAGES, MOVE_OUTAGE ->
                 bothMarkets;
             case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE -> false;
-            case SUBSTITUTE, BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL -> true;
+            case SUBSTITUTE, BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, DROP_BIDS, AMENDMENT -> true;
         };
     }
 
@@ -123,7 +123,8 @@ final class RecordEdit {
                 rebid(
                         records,
                         (hours, market, slot, range) -> Bid.in(hours, slot).selfScheduled(mw));
-            case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE, MOVE_OUTAGE, MOVE_SHOWING ->
+            case DROP_BIDS -> rebid(records, (hours, market, slot, range) -> Bid.NONE);
+            case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE, MOVE_OUTAGE, MOVE_SHOWING, AMENDMENT ->
                 throw new IllegalStateException(edit.kind() + " is not made here");
         };
     }

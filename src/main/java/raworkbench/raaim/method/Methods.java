@@ -76,6 +76,13 @@ public final class Methods {
         return of(base.rules()).assess(base.input().withDays(inputs), base.rules(), days);
     }
 
+    /** The month with one day's sums supposed, whatever its hours hold. */
+    public static Assessment supposing(Assessment base, DayHours day) {
+        List<DayHours> days = new ArrayList<>(base.days());
+        days.set(day.date().getDayOfMonth() - 1, day);
+        return of(base.rules()).assess(base.input(), base.rules(), days);
+    }
+
     private static Method of(RaaimRules rules) {
         return requireNonNull(BY_NAME.get(rules.method()));
     }

@@ -16,6 +16,7 @@ import raworkbench.core.Money;
 import raworkbench.core.Pacific;
 import raworkbench.core.Rounding;
 import raworkbench.core.Text;
+import raworkbench.core.statement.StatedFigure;
 
 /**
  * A column of results.
@@ -50,6 +51,9 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
 
         /** Rounds as files hold it. */
         public BigDecimal round(Object number) {
+            if (number instanceof StatedFigure figure) {
+                return figure.exact();
+            }
             if (number instanceof Double value && decimals >= 0) {
                 return Rounding.halfUp(value, decimals);
             }
@@ -76,7 +80,7 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
 
     /** Whether the value is a number, rather than text, a date, a flag or nothing. */
     public static boolean isNumber(@Nullable Object value) {
-        return value instanceof Number || value instanceof Money;
+        return value instanceof Number || value instanceof Money || value instanceof StatedFigure;
     }
 
     /** A value as files hold it. */

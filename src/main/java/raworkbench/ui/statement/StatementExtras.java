@@ -83,6 +83,7 @@ public final class StatementExtras implements AnalysisPage.Extras {
                                         amount.getText(),
                                         version.getText(),
                                         "",
+                                        "",
                                         ""))));
     }
 }

@@ -70,6 +70,11 @@ public record Outage(
         return at(from, to, reportedAt != null || type.isScheduled() ? reportedAt : start);
     }
 
+    /** Returns the outage as it would be if its row had these times. */
+    public Outage withTimes(Instant from, @Nullable Instant to) {
+        return at(from, to, reportedAt);
+    }
+
     /** Returns the outage moved in time, and reported just as far ahead. */
     public Outage movedBy(Duration shift) {
         return at(

@@ -117,6 +117,13 @@ public final class OutageHistory {
         return outage.end() == null ? Instant.MAX : outage.end();
     }
 
+    /** The rows of one outage that have any length, in order. */
+    public List<Outage> named(String name) {
+        return outages.stream()
+                .filter(outage -> outage.hasLength() && outage.name().equals(name))
+                .toList();
+    }
+
     public List<Outage> all() {
         return outages;
     }

@@ -1,0 +1,149 @@
+package raworkbench.raaim.check.mistake;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import raworkbench.core.Pacific;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.statement.Cause;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.RecordRules;
+import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.edit.Amendment;
+import raworkbench.raaim.edit.Edit;
+
+/** Exemptions and substitutions that were applied otherwise. */
+public final class ExemptionMistakes {
+    private static final List<Quantity> EXEMPT = List.of(Quantity.GENERIC_EXEMPT, Quantity.FLEX_EXEMPT);
+
+    private ExemptionMistakes() {}
+
+    public static Stream<Mistake> of(Trial base) {
+        return base.isFromRecords() ? Stream.concat(outages(base), substitutions(base)) : exemptHours(base);
+    }
+
+    /** Each outage ruled the other way, and, where several are exempt, that none of them was. */
+    private static Stream<Mistake> outages(Trial base) {
+        RecordRules rules = base.month().rules().forRecords();
+        YearMonth month = base.yearMonth();
+        List<Outage> rows = base.records().outages().in(month);
+        List<Mistake> mistakes = new ArrayList<>();
+        List<Edit> noneExempt = new ArrayList<>();
+        for (OutageMistakes.Span outage : OutageMistakes.spans(base, Pacific.startOf(month), Pacific.endOf(month))) {
+            for (boolean exempt : rows.stream()
+                    .filter(row -> row.name().equals(outage.name()))
+                    .map(rules::exempts)
+                    .distinct()
+                    .toList()) {
+                Edit edit = OutageMistakes.toWhole(
+                        base, outage, exempt ? Amendment.Kind.UNEXEMPT_OUTAGE : Amendment.Kind.EXEMPT_OUTAGE);
+                mistakes.add(new Mistake(
+                        Cause.EXEMPTION,
+                        outage.name(),
+                        "Outage " + outage.name() + (exempt ? " was not exempted." : " was exempted."),
+                        base.within(edit.first()),
+                        Change.of(edit)));
+                if (exempt) {
+                    noneExempt.add(edit);
+                }
+            }
+        }
+        List<LocalDate> dates = exemptDays(base.month());
+        if (noneExempt.size() > 1 && !dates.isEmpty()) {
+            mistakes.add(notExempted(dates, noneExempt));
+        }
+        return mistakes.stream();
+    }
+
+    private static Stream<Mistake> substitutions(Trial base) {
+        return base.records().substitutions().stream()
+                .filter(moved -> moved.touches(base.yearMonth()))
+                .distinct()
+                .map(moved -> {
+                    LocalDate first = Pacific.dateOf(moved.start());
+                    return new Mistake(
+                            Cause.SUBSTITUTION,
+                            moved,
+                            "The substitution " + moved.name() + " was not applied.",
+                            base.within(first),
+                            Change.of(new Amendment(
+                                            base.resourceId(),
+                                            Amendment.Kind.DROP_SUBSTITUTION,
+                                            moved.name(),
+                                            first,
+                                            Pacific.dateOf(moved.end().minusSeconds(1)))
+                                    .asEdit()));
+                });
+    }
+
+    /** An hourly table does not name its outages, so each exempt day and each run of them stands for one. */
+    private static Stream<Mistake> exemptHours(Trial base) {
+        List<LocalDate> dates = exemptDays(base.month());
+        Set<List<LocalDate>> spans = new LinkedHashSet<>();
+        for (int first = 0, at = 0; at < dates.size(); at++) {
+            first = at > 0 && dates.get(at - 1).plusDays(1).equals(dates.get(at)) ? first : at;
+            spans.add(List.of(dates.get(at)));
+            if (!dates.contains(dates.get(at).plusDays(1))) {
+                spans.add(dates.subList(first, at + 1));
+            }
+        }
+        if (!dates.isEmpty()) {
+            spans.add(dates);
+        }
+        return spans.stream()
+                .map(span -> notExempted(
+                        span,
+                        EXEMPT.stream()
+                                .map(quantity -> Edit.ofDays(
+                                        base.resourceId(),
+                                        Edit.Kind.SET,
+                                        quantity,
+                                        span.get(0),
+                                        span.get(span.size() - 1),
+                                        0))
+                                .toList()));
+    }
+
+    private static List<LocalDate> exemptDays(Assessment month) {
+        return month.input().days().stream()
+                .filter(day -> Market.BOTH.stream()
+                        .map(day::in)
+                        .anyMatch(hours -> hours != null && EXEMPT.stream().anyMatch(hours::has)))
+                .map(ResourceDay::date)
+                .toList();
+    }
+
+    private static Mistake notExempted(List<LocalDate> span, List<Edit> edits) {
+        Change change = new Change(edits, Map.of());
+        LocalDate first = span.get(0);
+        return span.size() == 1
+                ? new Mistake(Cause.EXEMPTION, List.of(Cause.EXEMPTION, span), OneDay.NOT_EXEMPT, first, change)
+                : new Mistake(
+                        Cause.EXEMPTION,
+                        List.of(Cause.EXEMPTION, span),
+                        "No exemption was applied from " + first + " to " + span.get(span.size() - 1) + ".",
+                        first,
+                        change);
+    }
+
+    private enum OneDay implements Mistake.Series {
+        NOT_EXEMPT;
+
+        @Override
+        public String describe(List<Mistake> alike) {
+            return "No exemption was applied on "
+                    + Mistake.anyOf(alike.stream()
+                            .map(mistake -> requireNonNull(mistake.day()))
+                            .toList()) + ".";
+        }
+    }
+}

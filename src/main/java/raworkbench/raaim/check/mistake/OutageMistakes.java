@@ -1,0 +1,177 @@
+package raworkbench.raaim.check.mistake;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Pacific;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.core.statement.Cause;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.edit.Amendment;
+import raworkbench.raaim.edit.Edit;
+
+/** Outages that were not counted, or that started or ended at another time. */
+public final class OutageMistakes {
+    private static final int MOST_DAYS = 7;
+    private static final int DAY = 24;
+
+    private final Trial base;
+    private final List<Span> outages;
+
+    /** An outage from its first row's start to its last row's end, which is null while it lasts. */
+    record Span(String name, Instant start, @Nullable Instant end) {
+        boolean overlaps(Instant from, Instant to) {
+            return start.isBefore(to) && (end == null || end.isAfter(from));
+        }
+    }
+
+    /** The start or the end of an outage, which is {@code at}. */
+    private record Edge(Span outage, boolean isEnd, Instant at) implements Mistake.Series {
+        Instant after(int hours) {
+            return at.plus(Duration.ofHours(hours));
+        }
+
+        boolean canMove(int hours) {
+            Instant end = outage.end();
+            return hours != 0
+                    && (isEnd
+                            ? after(hours).isAfter(outage.start())
+                            : end == null || after(hours).isBefore(end));
+        }
+
+        @Override
+        public String describe(List<Mistake> alike) {
+            int[] shifts = alike.stream()
+                    .mapToInt(mistake -> Amendment.of(mistake.edit()).hours())
+                    .sorted()
+                    .toArray();
+            List<String> runs = new ArrayList<>();
+            for (int first = 0, last = 0; last < shifts.length; last++) {
+                if (last + 1 == shifts.length || shifts[last + 1] != shifts[last] + 1) {
+                    runs.add(run(shifts[first], shifts[last]));
+                    first = last + 1;
+                }
+            }
+            return "Outage " + outage.name() + (isEnd ? " ended " : " started ") + Mistake.orList(runs) + ".";
+        }
+
+        private String run(int first, int last) {
+            String way = first < 0 ? " earlier" : " later";
+            return first == last
+                    ? Amendment.length(first) + way + " (" + Pacific.text(after(first)) + ")"
+                    : Math.min(Math.abs(first), Math.abs(last)) + " to " + Math.max(Math.abs(first), Math.abs(last))
+                            + " hours" + way + " (" + Pacific.text(after(first)) + " to " + Pacific.text(after(last))
+                            + ")";
+        }
+    }
+
+    public OutageMistakes(Trial base) {
+        this.base = base;
+        // An outage just outside the month may have run into it.
+        Duration reach = Duration.ofDays(MOST_DAYS);
+        outages = base.isFromRecords()
+                ? spans(
+                        base,
+                        Pacific.startOf(base.yearMonth()).minus(reach),
+                        Pacific.endOf(base.yearMonth()).plus(reach))
+                : List.of();
+    }
+
+    static List<Span> spans(Trial base, Instant from, Instant to) {
+        OutageHistory history = base.records().outages();
+        return history.between(from, to).stream()
+                .map(Outage::name)
+                .distinct()
+                .map(history::named)
+                .map(rows -> new Span(
+                        rows.get(0).name(),
+                        rows.get(0).start(),
+                        rows.get(rows.size() - 1).end()))
+                .toList();
+    }
+
+    /** A change to the whole of an outage. One without an end reaches to the resource's last month. */
+    static Edit toWhole(Trial base, Span outage, Amendment.Kind kind) {
+        Instant end = outage.end();
+        LocalDate last =
+                end == null ? base.records().months().last().atEndOfMonth() : Pacific.dateOf(end.minusSeconds(1));
+        return new Amendment(base.resourceId(), kind, outage.name(), Pacific.dateOf(outage.start()), last).asEdit();
+    }
+
+    public Stream<Mistake> dropped() {
+        return outages.stream()
+                .filter(outage -> outage.overlaps(Pacific.startOf(base.yearMonth()), Pacific.endOf(base.yearMonth())))
+                .map(outage -> new Mistake(
+                        Cause.OUTAGE,
+                        outage.name(),
+                        "Outage " + outage.name() + " was not counted.",
+                        base.within(Pacific.dateOf(outage.start())),
+                        Change.of(toWhole(base, outage, Amendment.Kind.DROP_OUTAGE))));
+    }
+
+    public Stream<Mistake> movedByDays() {
+        return edges().flatMap(edge -> IntStream.rangeClosed(-MOST_DAYS, MOST_DAYS)
+                .map(days -> days * DAY)
+                .filter(edge::canMove)
+                .mapToObj(hours -> moved(edge, hours)));
+    }
+
+    /** The moves between whole days, in those days in which the amount passes the statement's. */
+    public Stream<Mistake> movedByHours(Target target, Function<Mistake, Assessment> tried) {
+        return edges().flatMap(edge -> Stream.of(-1, 1).flatMap(way -> movedByHours(edge, way, target, tried)));
+    }
+
+    private Stream<Mistake> movedByHours(Edge edge, int way, Target target, Function<Mistake, Assessment> tried) {
+        List<Mistake> moves = new ArrayList<>();
+        Assessment before = base.month();
+        for (int day = 0; day < MOST_DAYS; day++) {
+            int[] shifts = IntStream.rangeClosed(day * DAY + 1, (day + 1) * DAY)
+                    .map(hours -> way * hours)
+                    .filter(edge::canMove)
+                    .toArray();
+            if (shifts.length == 0) {
+                break;
+            }
+            Assessment after = tried.apply(moved(edge, shifts[shifts.length - 1]));
+            // Within a day the amount can turn back, as when the other market becomes the worse.
+            if (target.isBetween(before, after, Target.NEAR + Math.abs(target.miss(after) - target.miss(before)))) {
+                Arrays.stream(shifts).filter(hours -> hours % DAY != 0).forEach(hours -> moves.add(moved(edge, hours)));
+            }
+            before = after;
+        }
+        return moves.stream();
+    }
+
+    private Stream<Edge> edges() {
+        Instant from = Pacific.startOf(base.yearMonth()).minus(Duration.ofDays(MOST_DAYS));
+        Instant to = Pacific.endOf(base.yearMonth()).plus(Duration.ofDays(MOST_DAYS));
+        return outages.stream()
+                .flatMap(outage -> Stream.concat(
+                        Stream.ofNullable(outage.end()).map(end -> new Edge(outage, true, end)),
+                        Stream.of(new Edge(outage, false, outage.start()))))
+                .filter(edge -> edge.at().isAfter(from) && edge.at().isBefore(to));
+    }
+
+    private Mistake moved(Edge edge, int hours) {
+        LocalDate first = Pacific.dateOf(edge.after(Math.min(0, hours)));
+        LocalDate last = Pacific.dateOf(edge.after(Math.max(0, hours)));
+        // An outage is known from its start, so moving that can change the next day's day-ahead market.
+        Amendment amendment = new Amendment(
+                base.resourceId(),
+                edge.isEnd() ? Amendment.Kind.MOVE_OUTAGE_END : Amendment.Kind.MOVE_OUTAGE_START,
+                edge.outage().name(),
+                first,
+                edge.isEnd() ? last : last.plusDays(1),
+                0,
+                hours);
+        return new Mistake(Cause.OUTAGE, edge.outage().name(), edge, base.within(first), Change.of(amendment.asEdit()));
+    }
+}

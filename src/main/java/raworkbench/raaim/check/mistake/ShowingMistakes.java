@@ -1,0 +1,206 @@
+package raworkbench.raaim.check.mistake;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.SortedSet;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import raworkbench.core.Mw;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.statement.Cause;
+import raworkbench.raaim.edit.Amendment;
+
+/** Showings with other MW or other days, and a showing or the NQC taken for Pmax. */
+public final class ShowingMistakes {
+    private static final long HUNDREDTH = Mw.ONE / 100;
+
+    /** A rounded obligation leaves this many hundredths of a MW open on either side, at most. */
+    private static final int MOST_NEIGHBOURS = 20;
+
+    private final Trial base;
+    private final List<Showing> showings;
+
+    private record Edge(Showing showing, boolean isEnd) implements Mistake.Series {
+        @Override
+        public String describe(List<Mistake> alike) {
+            return "The showing " + showing.name() + (isEnd ? " ended on " : " started on ")
+                    + Mistake.anyOf(alike.stream()
+                            .map(mistake -> requireNonNull(mistake.day()))
+                            .toList()) + ".";
+        }
+    }
+
+    public ShowingMistakes(Trial base) {
+        this.base = base;
+        showings = base.records().showings().stream()
+                .filter(showing -> base.isFromRecords()
+                        && showing.touches(base.yearMonth())
+                        && !showing.exempt()
+                        && showing.mw() > 0)
+                .distinct()
+                .toList();
+    }
+
+    public Stream<Mistake> dropped() {
+        return showings.stream()
+                .map(showing -> new Mistake(
+                        Cause.SHOWING,
+                        showing,
+                        "The showing " + showing.name() + " was not counted.",
+                        first(showing),
+                        amended(Amendment.Kind.CUT_SHOWING, showing, first(showing), last(showing), 0)));
+    }
+
+    /** Each showing starting, or ending, on each other day of the month. */
+    public Stream<Mistake> moved() {
+        List<Mistake> mistakes = new ArrayList<>();
+        for (Showing showing : showings) {
+            LocalDate first = first(showing);
+            LocalDate last = last(showing);
+            for (TradingDay each : TradingDay.in(base.yearMonth())) {
+                LocalDate day = each.date();
+                if (!day.equals(last) && !day.isBefore(first)) {
+                    mistakes.add(new Mistake(
+                            Cause.SHOWING,
+                            showing,
+                            new Edge(showing, true),
+                            day,
+                            day.isBefore(last)
+                                    ? amended(Amendment.Kind.CUT_SHOWING, showing, day.plusDays(1), last, 0)
+                                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, last.plusDays(1), day, 0)));
+                }
+                if (!day.equals(first) && !day.isAfter(last)) {
+                    mistakes.add(new Mistake(
+                            Cause.SHOWING,
+                            showing,
+                            new Edge(showing, false),
+                            day,
+                            day.isAfter(first)
+                                    ? amended(Amendment.Kind.CUT_SHOWING, showing, first, day.minusDays(1), 0)
+                                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, day, first.minusDays(1), 0)));
+                }
+            }
+        }
+        return mistakes.stream();
+    }
+
+    /** Each showing at the MW that would give CAISO's obligation. There are none if it gives no obligation, or ours. */
+    public Stream<Mistake> resized(Target target) {
+        return target.hasObligation(base.month())
+                ? Stream.empty()
+                : showings.stream()
+                        .flatMap(showing -> impliedMw(showing, target).stream()
+                                .boxed()
+                                .flatMap(mw -> sizesNear(showing, mw, target)));
+    }
+
+    /** Finds the MW by halving, since overlapping products and exemptions bend the obligation. */
+    private OptionalLong impliedMw(Showing showing, Target target) {
+        LongToDoubleFunction side = mw -> Math.signum(
+                target.obligationMiss(base.with(resized(showing, mw)).month()).orElseThrow());
+        double own = side.applyAsDouble(showing.mw());
+        for (long far : new long[] {
+            0, showing.mw() + 2 * Math.max(showing.mw(), base.month().input().pmax()), 100 * showing.mw()
+        }) {
+            if (side.applyAsDouble(far) != own) {
+                long near = showing.mw();
+                long beyond = far;
+                while (Math.abs(beyond - near) > HUNDREDTH / 100) {
+                    long middle = (near + beyond) / 2;
+                    if (side.applyAsDouble(middle) == own) {
+                        near = middle;
+                    } else {
+                        beyond = middle;
+                    }
+                }
+                return OptionalLong.of(beyond);
+            }
+        }
+        return OptionalLong.empty();
+    }
+
+    /** The round sizes near it that give the obligation to its digits. Showings are in hundredths of a MW, as a rule. */
+    private Stream<Mistake> sizesNear(Showing showing, long mw, Target target) {
+        LongPredicate agrees = size -> size > 0
+                && size != showing.mw()
+                && target.hasObligation(base.with(resized(showing, size)).month());
+        long nearest = rounded(mw, HUNDREDTH);
+        LongStream round = LongStream.of(Mw.ONE, Mw.ONE / 10, HUNDREDTH, HUNDREDTH / 10)
+                .map(step -> rounded(mw, step))
+                .filter(agrees);
+        LongStream neighbours = LongStream.of(-HUNDREDTH, HUNDREDTH)
+                .flatMap(step -> LongStream.rangeClosed(1, MOST_NEIGHBOURS)
+                        .map(count -> nearest + count * step)
+                        .takeWhile(agrees));
+        return LongStream.concat(round, neighbours).distinct().mapToObj(size -> resized(showing, size));
+    }
+
+    private static long rounded(long mw, long step) {
+        return (mw + step / 2) / step * step;
+    }
+
+    private Mistake resized(Showing showing, long mw) {
+        return new Mistake(
+                Cause.SHOWING,
+                showing,
+                "The showing " + showing.name() + " was taken as " + Text.mw(mw) + " MW.",
+                first(showing),
+                amended(Amendment.Kind.RESIZE_SHOWING, showing, first(showing), last(showing), mw));
+    }
+
+    /** Pmax matters only where an outage is taken from it, or where it stands in for bids. */
+    public Stream<Mistake> asPmax() {
+        ResourceRecords records = base.records();
+        long pmax = base.month().input().pmax();
+        Map<Long, String> sizes = new LinkedHashMap<>();
+        if (base.isFromRecords()) {
+            records.nqc(base.yearMonth()).ifPresent(nqc -> sizes.put(nqc, "The NQC"));
+            TradingDay.in(base.yearMonth())
+                    .forEach(day ->
+                            sizes.putIfAbsent(records.shownOn(day.date(), Capacity.GENERIC), "The generic showing"));
+        }
+        SortedSet<YearMonth> months = records.months();
+        return sizes.entrySet().stream()
+                .filter(size -> size.getKey() > 0 && size.getKey() != pmax)
+                .map(size -> new Mistake(
+                        Cause.PMAX,
+                        Cause.PMAX,
+                        size.getValue() + ", " + Text.mw(size.getKey()) + " MW, was taken for the Pmax of "
+                                + Text.mw(pmax) + " MW.",
+                        null,
+                        Change.of(new Amendment(
+                                        base.resourceId(),
+                                        Amendment.Kind.SET_PMAX,
+                                        "",
+                                        months.first().atDay(1),
+                                        months.last().atEndOfMonth(),
+                                        size.getKey(),
+                                        0)
+                                .asEdit())));
+    }
+
+    private Change amended(Amendment.Kind kind, Showing showing, LocalDate first, LocalDate last, long mw) {
+        return Change.of(new Amendment(base.resourceId(), kind, showing.name(), first, last, mw, 0).asEdit());
+    }
+
+    private LocalDate first(Showing showing) {
+        return base.within(showing.start());
+    }
+
+    private LocalDate last(Showing showing) {
+        return base.within(showing.end());
+    }
+}
