@@ -105,7 +105,7 @@ final class BackstopView {
                 .decimal("deficiency_mw", "Short (MW)", row -> row.payer.shortMw())
                 .usd("cost_usd", "Cost ($)", row -> row.payer.cost());
         return new OutcomeTable<>(LSES, rows, columns)
-                .openingAt(Bill::dollars)
+                .largestFirst(Bill::dollars)
                 .explained(
                         row -> row.lseId() + ", " + Text.month(row.backstop.month()),
                         row -> row.backstop.steps(row.payer))

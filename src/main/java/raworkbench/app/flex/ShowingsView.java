@@ -67,7 +67,7 @@ final class ShowingsView {
                         "Status",
                         lse -> lse.isMss() ? new Named("mss", "MSS") : lse.isShort() ? "short" : "met");
         return new OutcomeTable<>(LSES, lses, columns)
-                .openingAt(LseShowing::deficiencyMw)
+                .largestFirst(LseShowing::deficiencyMw)
                 .explained(lse -> lse.lseId() + ", " + Text.month(lse.month()), LseShowing::steps)
                 .pictured(picked -> List.of(ranking(lses, picked)));
     }
@@ -100,7 +100,7 @@ final class ShowingsView {
         BiConsumer<Bars, List<ResourceShowing>> series = (bars, shown) -> bars.stacked(
                         "Counts", Hue.BLUE, Bars.values(shown, ResourceShowing::countedMw))
                 .stacked("Does not count", Hue.ORANGE, Bars.values(shown, row -> row.flexibleMw() - row.countedMw()));
-        return new OutcomeTable<>(RESOURCES, rows, columns)
+        return new OutcomeTable<>(RESOURCES, rows, columns).largestFirst(ResourceShowing::flexibleMw)
                 .explained(row -> row.resourceId() + ", " + Text.month(row.month()), ResourceShowing::steps)
                 .pictured(picked -> List.of(Picture.ranking(
                         "Shown against counted",

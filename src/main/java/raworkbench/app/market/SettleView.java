@@ -45,7 +45,7 @@ public final class SettleView {
                 .usd("payment_usd", "Payment ($)", SettledLine::payment)
                 .text("advisory", "Advisory", line -> line.pool().advisory());
         return new OutcomeTable<>(RESOURCE, lines, columns.exportOnly())
-                .openingAt(line -> line.line().charge().value())
+                .largestFirst(line -> line.net().value())
                 .explained(
                         line -> line.name() + ", " + Text.month(line.of().month()),
                         line -> market.explain(line, line.line().eligibleMw() > 0))
@@ -135,7 +135,7 @@ public final class SettleView {
                 .usd("net_usd", "Net ($)", CoordinatorMonth::net)
                 .text("advisory", "Advisory", each -> each.lines().get(0).pool().advisory())
                 .exportOnly();
-        return new OutcomeTable<>(COORDINATOR, all, columns)
+        return new OutcomeTable<>(COORDINATOR, all, columns).largestFirst(each -> each.net().value())
                 .explained(each -> each.id() + ", " + Text.month(each.month()), CoordinatorMonth::steps)
                 .pictured(picked -> List.of(Picture.ranking(
                         "By coordinator",
@@ -175,7 +175,7 @@ public final class SettleView {
                 .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)
                 .usd("payment_usd", "Payment ($)", Distribution::amount)
                 .text("advisory", "Advisory", part -> part.pool().advisory());
-        return new OutcomeTable<>(LSE, parts, columns)
+        return new OutcomeTable<>(LSE, parts, columns).largestFirst(part -> -part.amount().value())
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)
                 .pictured(picked -> List.of(Picture.ranking(

@@ -22,15 +22,16 @@ import raworkbench.table.out.ResultTable;
 /** One table of an outcome. Each row can give its steps, its pictures and where it leads, and does so only when asked. */
 public final class OutcomeTable<T> {
     private final DetailLevel level;
-    private final List<T> items;
     private final ResultTable table;
+private List<T> items;
     private Function<T, String> subject = item -> "";
     private Function<T, List<Step>> steps = item -> List.of();
     private Function<T, List<Picture>> pictures = item -> List.of();
     private Function<T, List<Link>> links = item -> List.of();
 
     private ToDoubleFunction<T> interest = item -> 0;
-    private int start = -1;
+    private boolean ranked;
+private int start = -1;
     private String refusal = "";
     private String whenEmpty = "No rows";
     private boolean inWindow = true;
@@ -38,7 +39,7 @@ public final class OutcomeTable<T> {
     public OutcomeTable(DetailLevel level, List<T> items, ResultTable.Builder<T> columns) {
         this.level = level;
         this.items = items;
-        table = columns.from(items::stream);
+        table = columns.from(() -> this.items.stream());
     }
 
     /** A table that needs more input than the others. If it is refused, the others still stand. */
@@ -74,7 +75,20 @@ public final class OutcomeTable<T> {
         return this;
     }
 
-    public OutcomeTable<T> whenEmpty(String words) {
+    /** The window lists the rows by this size, the largest first. Commands keep the order given. */
+public OutcomeTable<T> largestFirst(ToDoubleFunction<T> size) {
+  ranked = true;
+  return openingAt(size);
+}
+
+/** Puts the rows in the window's order. It must be called before any row is read. */
+public void arrangeForWindow() {
+  if (ranked) {
+    items = items.stream().sorted(comparingDouble(interest).reversed()).toList();
+  }
+}
+
+public OutcomeTable<T> whenEmpty(String words) {
         whenEmpty = words;
         return this;
     }

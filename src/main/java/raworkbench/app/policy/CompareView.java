@@ -151,7 +151,7 @@ final class CompareView {
                 .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
                 .usd("change_usd", "Net change ($)", ScenarioMonth::change);
         return new OutcomeTable<>(RESOURCE, rows, columns)
-                .openingAt(row -> row.change().abs().value())
+                .largestFirst(row -> row.change().abs().value())
                 .explained(
                         row -> row.resourceId() + ", " + Text.month(row.month()) + ", " + row.scenario(),
                         row -> row.steps(baseline.name()))

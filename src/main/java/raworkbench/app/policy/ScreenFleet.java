@@ -86,7 +86,7 @@ public final class ScreenFleet extends RaaimOperation {
                 .exportOnly();
         OutcomeTable<Flag> level = new OutcomeTable<>(PATTERN, flags, columns)
                 .whenEmpty("No resource shows any of the patterns.")
-                .openingAt(flag -> flag.atStake().value())
+                .largestFirst(flag -> flag.atStake().value())
                 .explained(flag -> name.apply(flag) + ": " + flag.kind().title(), flag -> List.of(flag.atStake()))
                 .pictured(picked -> List.of(Picture.ranking(
                         picked.kind().title(),

@@ -214,7 +214,17 @@ public final class Assess {
         return assessor.rules(month);
     }
 
-    private void refuseIfEmpty(Selection selection, List<Key> selected) {
+    /** Whether the month's rules allow an assessment. */
+public boolean canAssess(YearMonth month) {
+  try {
+    rulesFor(month);
+    return true;
+  } catch (BadInputException refused) {
+    return false;
+  }
+}
+
+private void refuseIfEmpty(Selection selection, List<Key> selected) {
         if (months.isEmpty()) {
             throw new BadInputException(
                     NqcShowings.months(study.portfolio()).isEmpty() || !nqcMonths.isEmpty()

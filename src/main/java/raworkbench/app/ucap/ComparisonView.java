@@ -37,7 +37,7 @@ final class ComparisonView {
                         "RA year",
                         row -> row.years().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         OutcomeTable<RaaimComparison> table = new OutcomeTable<>(RESOURCE, rows, columns)
-                .openingAt(row -> row.difference().abs().value())
+                .largestFirst(row -> row.difference().abs().value())
                 .explained(RaaimComparison::resourceId, RaaimComparison::steps)
                 .pictured(picked -> pictures(rows, picked))
                 .linked(row -> List.of(ResourceView.seasonsLink(row.resourceId(), Collections.max(row.years()))));

@@ -24,7 +24,7 @@ final class FactorsView {
     static Outcome of(List<Factor> shown, Rulebook rulebook, List<Notice> notices) {
         OutcomeTable<Factor> table = new OutcomeTable<>(SEASON, shown, UcapColumns.factors(true))
                 .whenEmpty("Wind and solar have no factors.")
-                .openingAt(factor -> factor.measured() == null
+                .largestFirst(factor -> factor.measured() == null
                         ? 0
                         : (1 - factor.value()) * Mw.value(factor.measured().nqc()) * factor.hours())
                 .explained(factor -> factor.resourceId() + ", " + factor.season(), Factor::steps)

@@ -41,7 +41,7 @@ final class ShowingsView {
                 .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
                 .text("year", "RA year", row -> Integer.toString(row.year()));
         OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
-                .openingAt(ShowingTest::ucapShortMw)
+                .largestFirst(ShowingTest::ucapShortMw)
                 .explained(
                         row -> row.need().lseId() + ", " + Text.month(row.need().month()), ShowingTest::steps)
                 .pictured(picked -> List.of(Picture.ranking(

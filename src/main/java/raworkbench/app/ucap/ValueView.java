@@ -94,7 +94,7 @@ final class ValueView {
                 .text("year", "Year", row -> Integer.toString(year))
                 .exportOnly();
         return new OutcomeTable<>(level, rows, columns)
-                .openingAt(row -> row.value().lostMw())
+                .largestFirst(row -> row.value().lostMw())
                 .explained(
                         row -> row.value().resourceId() + ", " + row.period(),
                         row -> row.value().steps(naming.before, naming.after))

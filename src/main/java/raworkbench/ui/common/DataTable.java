@@ -44,7 +44,7 @@ import raworkbench.table.out.ResultTable;
 public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_SAMPLED = 20_000;
-    private static final double SCROLL_BAR = 11;
+    private static final double SCROLL_BAR = 14;
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
 

@@ -37,8 +37,13 @@ public final class AnalysisModel {
     private record Query(
             Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
         Request request(Progress progress) {
-            return new Request(cache, selection, args, saved, true, progress);
-        }
+            return new Request(cache, selection, args, saved, true, progress); }
+
+Outcome answer(Progress progress) {
+  Outcome outcome = operation.answer(request(progress));
+  outcome.levels().forEach(OutcomeTable::arrangeForWindow);
+  return outcome;
+}
     }
 
     private final Workspace workspace;
@@ -101,7 +106,7 @@ public final class AnalysisModel {
                 .tasks()
                 .attempt(
                         next.operation().title(),
-                        progress -> next.operation().answer(next.request(progress)),
+                        next::answer,
                         result -> finish(run, State.DONE, result, ""),
                         why -> finish(run, why.isPresent() ? State.REFUSED : State.CANCELLED, null, why.orElse("")));
     }

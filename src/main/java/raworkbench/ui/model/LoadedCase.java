@@ -1,5 +1,7 @@
 package raworkbench.ui.model;
 
+import raworkbench.app.overview.LargestCharge;
+import raworkbench.app.operation.Link;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -95,7 +97,18 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
                 });
     }
 
-    /** The nearest position that exists in this case. */
+    /**
+ * Finds the largest charge if the user has not yet been anywhere in this case, or had nothing to assess until now.
+ *
+ * @param before the case that was open, which may be this one as it was
+ */
+Optional<Link.ToMonth> opening(Position saved, @Nullable LoadedCase before) {
+  boolean wasEmpty = before != null && before.stored().id() == stored().id() && before.assess().months().isEmpty();
+  boolean hasChoice = assess().months().size() > 1 || assess().allMonths().size() > 1;
+  return hasChoice && (wasEmpty || !Coverage.of(cache).resources().contains(saved.resource())) ? LargestCharge.in(assess()) : Optional.empty();
+}
+
+/** The nearest position that exists in this case. */
     Position settle(Position wanted) {
         List<String> resources = resources(wanted);
         Position position = resources.isEmpty() || resources.contains(wanted.resource())

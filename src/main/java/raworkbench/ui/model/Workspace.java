@@ -47,9 +47,8 @@ public final class Workspace implements AutoCloseable {
     /** Only the background thread uses this. */
     private @Nullable OpenedCase latest;
 
-    /** What a task hands back to the window. */
-    private record LoadResult(
-            List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved) {}
+    /** What a task hands back to the window. {@code opening} is where to go in place of the saved position's resource and month. */
+private record LoadResult(List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved, Link.@Nullable ToMonth opening) {}
 
     public Workspace(Cases cases, Tasks tasks) {
         this.cases = cases;
@@ -261,7 +260,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Lets go of the open case, so that nothing more is saved to it. */
     void forget() {
-        arrive(new LoadResult(allCases, null, Position.START));
+        arrive(new LoadResult(allCases, null, Position.START, null));
     }
 
     /** Does work that ends in an open case, or in none, and then shows it. */
@@ -276,17 +275,8 @@ public final class Workspace implements AutoCloseable {
         tasks.run(
                 doing,
                 progress -> {
-                    Optional<OpenedCase> opened = work.apply(progress);
-                    latest = opened.orElse(null);
-                    return new LoadResult(
-                            cases.all(),
-                            opened.map(each -> LoadedCase.of(
-                                            each,
-                                            cases.settings(each.stored()).getOrDefault(Cases.SCENARIO, ""),
-                                            before))
-                                    .orElse(null),
-                            opened.map(each -> Position.fromSettings(cases.settings(each.stored())))
-                                    .orElse(Position.START));
+                    latest = work.apply(progress).orElse(null);
+                    return prepare(latest, before);
                 },
                 arrival -> {
                     arrive(arrival);
@@ -295,7 +285,18 @@ public final class Workspace implements AutoCloseable {
                 handled);
     }
 
-    private void arrive(LoadResult arrival) {
+    /** Runs on the background thread. */
+private LoadResult prepare(@Nullable OpenedCase opened, @Nullable LoadedCase before) {
+  if (opened == null) {
+    return new LoadResult(cases.all(), null, Position.START, null);
+  }
+  Map<String, String> settings = cases.settings(opened.stored());
+  LoadedCase next = LoadedCase.of(opened, settings.getOrDefault(Cases.SCENARIO, ""), before);
+  Position saved = Position.fromSettings(settings);
+  return new LoadResult(cases.all(), next, saved, next.opening(saved, before).orElse(null));
+}
+
+private void arrive(LoadResult arrival) {
         LoadedCase next = arrival.loaded();
         // Within one case the window's position and edits are newer than the store's.
         if (loaded == null
@@ -309,8 +310,11 @@ public final class Workspace implements AutoCloseable {
         loaded = next == null ? null : next.withEdits(history.edits());
         prefer(LAST_CASE, next == null ? "" : Long.toString(next.stored().id()));
         if (loaded != null) {
-            position = loaded.settle(position);
-            savePosition();
+Link.ToMonth opening = arrival.opening();
+if (opening != null) {
+  position = loaded.inMonth(position.ofResource(opening.resourceId()).ofProduct(opening.product()), opening.month());
+}
+position = loaded.settle(position); savePosition();
         }
         changed();
     }

@@ -38,7 +38,7 @@ final class SfcpView {
                 .exportOnly()
                 .usd("net_usd", "Net ($)", SfcpLine::net);
         OutcomeTable<SfcpLine> table = new OutcomeTable<>(RESOURCES, lines, columns)
-                .openingAt(line -> line.net().value())
+                .largestFirst(line -> line.net().value())
                 .explained(
                         line -> line.resourceId() + ", " + Text.month(line.month()) + ", " + Text.id(line.method()),
                         SfcpLine::steps)
