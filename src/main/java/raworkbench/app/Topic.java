@@ -18,6 +18,7 @@ import raworkbench.app.flex.ProcureBackstop;
 import raworkbench.app.flex.sfcp.SettleSfcp;
 import raworkbench.app.market.Settle;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.overview.Overview;
 import raworkbench.app.policy.Compare;
 import raworkbench.app.policy.ScreenFleet;
 import raworkbench.app.policy.SearchMoves;
@@ -37,6 +38,7 @@ import raworkbench.backstop.Side;
 
 /** Every operation, by topic. A topic is a page of the window, and its operations are commands too. */
 public enum Topic {
+    OVERVIEW(new Overview()),
     MARKET(new Settle()),
     STATEMENT(new Check(), new Restatements(), new Outlook(), new FindCosts()),
     POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new ScreenFleet()),

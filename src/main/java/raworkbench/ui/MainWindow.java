@@ -48,6 +48,7 @@ import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
 import raworkbench.ui.month.MonthPage;
 import raworkbench.ui.netload.NetLoadPage;
+import raworkbench.ui.overview.OverviewPage;
 import raworkbench.ui.rules.RulesPage;
 import raworkbench.ui.statement.StatementExtras;
 
@@ -163,6 +164,7 @@ public final class MainWindow implements AutoCloseable {
 
     private PageView build(Page page) {
         return switch (page) {
+            case OVERVIEW -> new OverviewPage(context);
             case MONTH -> new MonthPage(context);
             case NET_LOAD -> new NetLoadPage(context);
             case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context));

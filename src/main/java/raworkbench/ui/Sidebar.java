@@ -57,6 +57,7 @@ final class Sidebar extends VBox {
 
     private static Ikon icon(Page page) {
         return switch (page) {
+            case OVERVIEW -> Feather.GRID;
             case MONTH -> Feather.CALENDAR;
             case STATEMENT -> Feather.CHECK_SQUARE;
             case MARKET -> Feather.LAYERS;

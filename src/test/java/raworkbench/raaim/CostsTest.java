@@ -2,7 +2,9 @@ package raworkbench.raaim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -187,6 +189,36 @@ class CostsTest extends FileTest {
                 .containsExactly(
                         "A,2025-07,generic,outage,2025-07-07 to 2025-07-11,300.000000,45521.35,60054.55",
                         "A,2025-07,generic,not_offered,2025-07-07 to 2025-07-11,200.000000,30347.56,40036.36");
+    }
+
+    @Test
+    void whatWasAvoidableIsWhatTheSameChangeSavesWhenItIsImported() {
+        // The slow unit's bids were cut to fit an outage that began after day-ahead closed, and it has another
+        // shortfall later.
+        Function<Boolean, MadeUpRecords> records = out -> {
+            MadeUpRecords made = new MadeUpRecords()
+                    .resource("A,100,40,,240")
+                    .shown("A", "generic", 100)
+                    .shown("A", "flex2", 50)
+                    .bids("A", "", 1, 7, "40,60")
+                    .bids("A", "DA", 8, 8, "40,60")
+                    .bids("A", "RT", 8, 8, out ? "30,0" : "40,60")
+                    .bids("A", "", 9, 11, out ? "30,0" : "40,60")
+                    .bids("A", "", 12, 20, "40,60")
+                    .bids("A", "", 21, 25, "10,5")
+                    .bids("A", "", 26, 31, "40,60");
+            return out ? made.outage("A", "08 00:00", "12 00:00", 70) : made;
+        };
+        Run costs = costs(records.apply(true));
+        for (String product : List.of("generic", "flexible")) {
+            BigDecimal with = new BigDecimal(
+                    Run.assess(records.apply(true).in(folder)).row(product).get("charge_usd"));
+            BigDecimal without = new BigDecimal(
+                    Run.assess(records.apply(false).in(folder)).row(product).get("charge_usd"));
+            assertThat(without).isPositive().isLessThan(with);
+            assertThat(costs.row(product, "outage").get("avoidable_usd"))
+                    .isEqualTo(with.subtract(without).toPlainString());
+        }
     }
 
     @Test

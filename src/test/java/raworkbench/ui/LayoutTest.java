@@ -115,6 +115,16 @@ class LayoutTest extends WindowTest {
     }
 
     @Test
+    void overview() throws IOException {
+        open(Page.OVERVIEW);
+        check("overview", false);
+        press("#measure-availability");
+        press("#form-month-table");
+        press("#form-nature-table");
+        check("overview-tables", false);
+    }
+
+    @Test
     void market() throws IOException {
         checkEveryView(open(Page.MARKET));
     }

@@ -1,11 +1,14 @@
 package raworkbench.app.cost;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
@@ -26,10 +29,11 @@ import raworkbench.table.out.ResultTable;
 
 /** The tables and charts of {@code raaim costs}. */
 public final class CostsView {
-    private static final DetailLevel ITEM = new DetailLevel("item", "Items");
+    public static final DetailLevel ITEM = new DetailLevel("item", "Items");
     public static final DetailLevel NATURE = new DetailLevel("nature", "By nature of work");
     private static final DetailLevel RESOURCE = new DetailLevel("resource", "By resource");
     static final List<DetailLevel> LEVELS = List.of(ITEM, NATURE, RESOURCE);
+    private static final Set<String> ABBREVIATIONS = Set.of("AVR", "ICCP", "PSS", "RIG", "RIMS", "RTU");
     private static final String NOTHING_LOST = "Every MW that was owed was available.";
 
     private CostsView() {}
@@ -67,7 +71,7 @@ public final class CostsView {
         ResultTable.Builder<Cost> columns = ResultTable.<Cost>of("costs")
                 .text("resource_id", "Resource", Cost::resourceId)
                 .text("month", "Month", Cost::month)
-                .exportOnly()
+                .exportOnlyIf(costs.stream().map(Cost::month).distinct().count() == 1)
                 .text("product", "Product", cost -> cost.product().id())
                 .text(
                         "kind",
@@ -107,9 +111,13 @@ public final class CostsView {
         if (nature.equals(Cost.Kind.OUTAGE.id())) {
             return "Outage, nature not given";
         }
-        return nature.equals(Cost.Kind.SELF_SCHEDULED.id())
-                ? Cost.Kind.SELF_SCHEDULED.title()
-                : Text.capitalized(nature.replace('_', ' ').toLowerCase(Locale.ROOT));
+        if (nature.equals(Cost.Kind.SELF_SCHEDULED.id())) {
+            return Cost.Kind.SELF_SCHEDULED.title();
+        }
+        boolean isCode = nature.equals(nature.toUpperCase(Locale.ROOT));
+        return Text.capitalized(Arrays.stream(nature.split("_", -1))
+                .map(word -> isCode && !ABBREVIATIONS.contains(word) ? word.toLowerCase(Locale.ROOT) : word)
+                .collect(Collectors.joining(" ")));
     }
 
     private static OutcomeTable<CostTotal> totals(

@@ -1,5 +1,6 @@
 package raworkbench.app.coverage;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -14,8 +15,10 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
+import raworkbench.core.Progress;
 import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
@@ -114,14 +117,31 @@ public final class Coverage {
 
     /** The holdings of the wanted months: those that need attention, then the others that are assessed, then the rest. */
     public List<Holding> holdings(Predicate<YearMonth> wanted) {
+        return holdings(key -> wanted.test(key.month()), Progress.NONE);
+    }
+
+    /** The same for a selection, with progress. */
+    public List<Holding> holdings(Selection selection, Progress progress) {
+        return holdings(key -> selection.has(key.resourceId()) && selection.has(key.month()), progress);
+    }
+
+    private List<Holding> holdings(Predicate<Assess.Key> wanted, Progress progress) {
         List<Assess.Key> keys = months.entrySet().stream()
-                .flatMap(each ->
-                        each.getValue().stream().filter(wanted).map(month -> new Assess.Key(each.getKey(), month)))
+                .flatMap(each -> each.getValue().stream().map(month -> new Assess.Key(each.getKey(), month)))
+                .filter(wanted)
                 .toList();
-        return keys.parallelStream()
-                .map(key -> new HoldingFinder(
-                                portfolio, assess, key, statementLines.getOrDefault(key, 0L), madeUpBids.contains(key))
-                        .find())
+        return progress
+                .map(
+                        "Looking for missing data",
+                        keys,
+                        key -> new HoldingFinder(
+                                        portfolio,
+                                        assess,
+                                        key,
+                                        statementLines.getOrDefault(key, 0L),
+                                        madeUpBids.contains(key))
+                                .find())
+                .stream()
                 .sorted(Comparator.<Holding, Boolean>comparing(each -> !each.needsAttention())
                         .thenComparing(each -> !each.isAssessed()))
                 .toList();

@@ -58,7 +58,7 @@ public enum Gap {
         return title;
     }
 
-    String sentence() {
+    public String sentence() {
         return title + ": " + consequence + ".";
     }
 }

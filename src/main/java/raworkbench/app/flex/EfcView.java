@@ -33,7 +33,8 @@ final class EfcView {
                 .exportOnlyIf(all.stream().allMatch(efc -> efc.bidDays() == null));
         BiConsumer<Bars, List<Efc>> series = (bars, shown) -> bars.stacked("EFC", Hue.BLUE, Bars.values(shown, Efc::mw))
                 .stacked("The rest of NQC", Hue.GREY, Bars.values(shown, efc -> efc.nqcMw() - efc.mw()));
-        OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns).largestFirst(Efc::mw)
+        OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns)
+                .largestFirst(Efc::mw)
                 .explained(Efc::resourceId, Efc::steps)
                 .pictured(picked -> List.of(
                         Picture.ranking("EFC against NQC", "MW", all, picked, Efc::resourceId, Efc::nqcMw, series)));

@@ -100,7 +100,8 @@ final class ShowingsView {
         BiConsumer<Bars, List<ResourceShowing>> series = (bars, shown) -> bars.stacked(
                         "Counts", Hue.BLUE, Bars.values(shown, ResourceShowing::countedMw))
                 .stacked("Does not count", Hue.ORANGE, Bars.values(shown, row -> row.flexibleMw() - row.countedMw()));
-        return new OutcomeTable<>(RESOURCES, rows, columns).largestFirst(ResourceShowing::flexibleMw)
+        return new OutcomeTable<>(RESOURCES, rows, columns)
+                .largestFirst(ResourceShowing::flexibleMw)
                 .explained(row -> row.resourceId() + ", " + Text.month(row.month()), ResourceShowing::steps)
                 .pictured(picked -> List.of(Picture.ranking(
                         "Shown against counted",

@@ -135,7 +135,8 @@ public final class SettleView {
                 .usd("net_usd", "Net ($)", CoordinatorMonth::net)
                 .text("advisory", "Advisory", each -> each.lines().get(0).pool().advisory())
                 .exportOnly();
-        return new OutcomeTable<>(COORDINATOR, all, columns).largestFirst(each -> each.net().value())
+        return new OutcomeTable<>(COORDINATOR, all, columns)
+                .largestFirst(each -> each.net().value())
                 .explained(each -> each.id() + ", " + Text.month(each.month()), CoordinatorMonth::steps)
                 .pictured(picked -> List.of(Picture.ranking(
                         "By coordinator",
@@ -175,7 +176,8 @@ public final class SettleView {
                 .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)
                 .usd("payment_usd", "Payment ($)", Distribution::amount)
                 .text("advisory", "Advisory", part -> part.pool().advisory());
-        return new OutcomeTable<>(LSE, parts, columns).largestFirst(part -> -part.amount().value())
+        return new OutcomeTable<>(LSE, parts, columns)
+                .largestFirst(part -> -part.amount().value())
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)
                 .pictured(picked -> List.of(Picture.ranking(

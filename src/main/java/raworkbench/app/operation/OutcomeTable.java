@@ -23,7 +23,7 @@ import raworkbench.table.out.ResultTable;
 public final class OutcomeTable<T> {
     private final DetailLevel level;
     private final ResultTable table;
-private List<T> items;
+    private List<T> items;
     private Function<T, String> subject = item -> "";
     private Function<T, List<Step>> steps = item -> List.of();
     private Function<T, List<Picture>> pictures = item -> List.of();
@@ -31,7 +31,7 @@ private List<T> items;
 
     private ToDoubleFunction<T> interest = item -> 0;
     private boolean ranked;
-private int start = -1;
+    private int start = -1;
     private String refusal = "";
     private String whenEmpty = "No rows";
     private boolean inWindow = true;
@@ -76,19 +76,19 @@ private int start = -1;
     }
 
     /** The window lists the rows by this size, the largest first. Commands keep the order given. */
-public OutcomeTable<T> largestFirst(ToDoubleFunction<T> size) {
-  ranked = true;
-  return openingAt(size);
-}
+    public OutcomeTable<T> largestFirst(ToDoubleFunction<T> size) {
+        ranked = true;
+        return openingAt(size);
+    }
 
-/** Puts the rows in the window's order. It must be called before any row is read. */
-public void arrangeForWindow() {
-  if (ranked) {
-    items = items.stream().sorted(comparingDouble(interest).reversed()).toList();
-  }
-}
+    /** Puts the rows in the window's order. It must be called before any row is read. */
+    public void arrangeForWindow() {
+        if (ranked) {
+            items = items.stream().sorted(comparingDouble(interest).reversed()).toList();
+        }
+    }
 
-public OutcomeTable<T> whenEmpty(String words) {
+    public OutcomeTable<T> whenEmpty(String words) {
         whenEmpty = words;
         return this;
     }

@@ -1,58 +1,81 @@
 package raworkbench.app.overview;
 
-import raworkbench.app.raaim.Assess;
-import java.util.stream.Collectors;
+import java.time.YearMonth;
 import java.util.Comparator;
-import raworkbench.app.operation.Link;
 import java.util.List;
-import raworkbench.raaim.MonthLine;
-import raworkbench.core.Mw;
 import java.util.Objects;
 import java.util.Optional;
-import raworkbench.core.fleet.Product;
-import raworkbench.raaim.RaaimRules;
-import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.app.Selection;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.time.YearMonth;
+import raworkbench.app.Selection;
+import raworkbench.app.operation.Link;
+import raworkbench.app.raaim.Assess;
+import raworkbench.core.Mw;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.RaaimRules;
+
 /** Finds a case's largest monthly charge, for the window to open on, without assessing more than it must. */
 public final class LargestCharge {
-  private static final int BATCH = 64;
+    private static final int BATCH = 64;
 
-  /** A very large case is searched only this far down from its largest showings, so that opening it stays quick. */
-  private static final int MOST_ASSESSED = 2_500;
+    /** A very large case is searched only this far down from its largest showings, so that opening it stays quick. */
+    private static final int MOST_ASSESSED = 2_500;
 
-  /** {@code ceiling} is the dollars that all its MW are worth, which no charge passes. */
-  private record Candidate(Assess.Key key, double ceiling) {}
+    /** {@code ceiling} is the dollars that all its MW are worth, which no charge passes. */
+    private record Candidate(Assess.Key key, double ceiling) {}
 
-  private record Charged(Assess.Key key, MonthLine line) {}
+    private record Charged(Assess.Key key, MonthLine line) {}
 
-  private LargestCharge() {}
+    private LargestCharge() {}
 
-  /** Is empty if nothing is charged. */
-  public static Optional<Link.ToMonth> in(Assess assess) {
-    Set<YearMonth> months = assess.allMonths().stream().filter(assess::canAssess).collect(Collectors.toSet());
-List<Candidate> candidates = assess.keys(Selection.ALL).stream().filter(key -> months.contains(key.month()))
-        .map(key -> new Candidate(key, ceiling(assess.assessor().portfolio().get(key.resourceId()), assess.rulesFor(key.month()))))
-        .sorted(Comparator.comparingDouble(Candidate::ceiling).reversed()).limit(MOST_ASSESSED).toList();
-    Optional<Charged> largest = Optional.empty();
-    for (int from = 0; from < candidates.size() && candidates.get(from).ceiling() > largest.map(each -> each.line().charge().value()).orElse(0.0); from += BATCH) {
-      Stream<Charged> batch = candidates.subList(from, Math.min(candidates.size(), from + BATCH)).parallelStream()
-          .flatMap(each -> assess.one(each.key()).lines().stream().map(line -> new Charged(each.key(), line)));
-      largest = Stream.concat(largest.stream(), batch).max(Comparator.comparing(each -> each.line().charge()));
+    /** Is empty if nothing is charged. */
+    public static Optional<Link.ToMonth> in(Assess assess) {
+        Set<YearMonth> months =
+                assess.allMonths().stream().filter(assess::canAssess).collect(Collectors.toSet());
+        List<Candidate> candidates = assess.keys(Selection.ALL).stream()
+                .filter(key -> months.contains(key.month()))
+                .map(key -> new Candidate(
+                        key,
+                        ceiling(assess.assessor().portfolio().get(key.resourceId()), assess.rulesFor(key.month()))))
+                .sorted(Comparator.comparingDouble(Candidate::ceiling).reversed())
+                .limit(MOST_ASSESSED)
+                .toList();
+        Optional<Charged> largest = Optional.empty();
+        for (int from = 0;
+                from < candidates.size()
+                        && candidates.get(from).ceiling()
+                                > largest.map(each -> each.line().charge().value())
+                                        .orElse(0.0);
+                from += BATCH) {
+            Stream<Charged> batch = candidates.subList(from, Math.min(candidates.size(), from + BATCH)).parallelStream()
+                    .flatMap(
+                            each -> assess.one(each.key()).lines().stream().map(line -> new Charged(each.key(), line)));
+            largest = Stream.concat(largest.stream(), batch)
+                    .max(Comparator.comparing(each -> each.line().charge()));
+        }
+        return largest.filter(each -> !each.line().charge().isZero())
+                .map(each -> Link.ToMonth.of(
+                        each.key().resourceId(), each.key().month(), each.line().product()));
     }
-    return largest.filter(each -> !each.line().charge().isZero()).map(each -> Link.ToMonth.of(each.key().resourceId(), each.key().month(), each.line().product()));
-  }
 
-  /** An hourly table's showings are not known until its hours are unpacked. */
-  private static double ceiling(ResourceRecords records, RaaimRules rules) {
-    if (records.hasHourlyRows(rules.month())) {
-      return Double.POSITIVE_INFINITY;
+    /** An hourly table's showings are not known until its hours are unpacked. */
+    private static double ceiling(ResourceRecords records, RaaimRules rules) {
+        if (records.hasHourlyRows(rules.month())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double price = Math.max(rules.price(Product.GENERIC), rules.price(Product.FLEXIBLE));
+        double shown = records.showings().stream()
+                .filter(showing -> showing.touches(rules.month()))
+                .mapToDouble(showing ->
+                        Mw.value(showing.mw()) * Math.max(price, Objects.requireNonNullElse(showing.cpmPrice(), 0.0)))
+                .sum();
+        double moved = records.substitutions().stream()
+                .filter(each -> each.touches(rules.month()))
+                .mapToDouble(each -> Mw.value(each.mw()) * price)
+                .sum();
+        return (shown + moved) * MonthLine.KW_PER_MW;
     }
-    double price = Math.max(rules.price(Product.GENERIC), rules.price(Product.FLEXIBLE));
-    double shown = records.showings().stream().filter(showing -> showing.touches(rules.month())).mapToDouble(showing -> Mw.value(showing.mw()) * Math.max(price, Objects.requireNonNullElse(showing.cpmPrice(), 0.0))).sum();
-    double moved = records.substitutions().stream().filter(each -> each.touches(rules.month())).mapToDouble(each -> Mw.value(each.mw()) * price).sum();
-    return (shown + moved) * MonthLine.KW_PER_MW;
-  }
 }

@@ -215,16 +215,16 @@ public final class Assess {
     }
 
     /** Whether the month's rules allow an assessment. */
-public boolean canAssess(YearMonth month) {
-  try {
-    rulesFor(month);
-    return true;
-  } catch (BadInputException refused) {
-    return false;
-  }
-}
+    public boolean canAssess(YearMonth month) {
+        try {
+            rulesFor(month);
+            return true;
+        } catch (BadInputException refused) {
+            return false;
+        }
+    }
 
-private void refuseIfEmpty(Selection selection, List<Key> selected) {
+    private void refuseIfEmpty(Selection selection, List<Key> selected) {
         if (months.isEmpty()) {
             throw new BadInputException(
                     NqcShowings.months(study.portfolio()).isEmpty() || !nqcMonths.isEmpty()

@@ -187,7 +187,8 @@ public final class Outlook extends OneMonthOperation {
                 .toList();
     }
 
-    private static LocalDate lastKnown(Request request, Assess.Key key) {
+    /** The last day of a resource's month that has happened, as far as the data shows. */
+    public static LocalDate lastKnown(Request request, Assess.Key key) {
         Portfolio imported = request.study().portfolio();
         ResourceRecords records = imported.get(key.resourceId());
         return records.hasHourlyRows(key.month())

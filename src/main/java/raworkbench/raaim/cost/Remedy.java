@@ -1,10 +1,12 @@
 package raworkbench.raaim.cost;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import raworkbench.core.Money;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
@@ -21,6 +23,8 @@ import raworkbench.raaim.MonthChange;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.hours.MonthBuilder;
+import raworkbench.raaim.method.Methods;
 
 /** Takes one item out of a month's records, offers its MW, and assesses the changed records as imported ones are. */
 final class Remedy {
@@ -38,9 +42,14 @@ final class Remedy {
         this.assessor = assessor;
         this.month = month;
         range = month.input().range();
-        records = assessor.portfolio()
-                .get(month.input().resourceId())
-                .unpacked(month.input().month());
+        YearMonth yearMonth = month.input().month();
+        ResourceRecords all =
+                assessor.portfolio().get(month.input().resourceId()).unpacked(yearMonth);
+        // A year's report has thousands of rows for some resources. Those of other months matter only to a
+        // substitution's approval.
+        records = all.substitutions().isEmpty()
+                ? all.withOutages(all.outages().replacedBy(all.outages().in(yearMonth).stream()))
+                : all;
     }
 
     Money chargeWithout(Losses.Loss loss, Product product) {
@@ -54,52 +63,46 @@ final class Remedy {
                 row -> row.name().equals(name) && !month.rules().forRecords().exempts(row);
         ResourceRecords without = records.withOutages(
                 records.outages().replacedBy(records.outages().all().stream().filter(dropped.negate())));
-        Assessment lifted = assessor.with(without).again(month);
+        Predicate<LocalDate> touched = date -> month.day(date).input().basis().outages().stream()
+                .map(Basis.Applied::outage)
+                .anyMatch(dropped);
+        Assessment lifted = assess(without, touched);
         if (month.input().estimate()) {
             return lifted;
         }
-        return fixed(
-                without,
-                lifted.days().stream()
-                        .filter(day -> month.day(day.date()).input().basis().outages().stream()
-                                .map(Basis.Applied::outage)
-                                .anyMatch(dropped))
-                        .toList(),
-                (day, market, hours, slot, fixed) -> {
-                    MarketDay was = month.day(day.date()).input().in(market);
-                    if (was != null) {
-                        withMwBack(Bid.in(hours, slot), was.get(Quantity.LIMIT, slot), hours.get(Quantity.LIMIT, slot))
-                                .writeTo(fixed, slot);
-                    }
-                });
+        return fixed(without, touched, lifted, (day, market, hours, slot, fixed) -> {
+            MarketDay was = month.day(day.date()).input().in(market);
+            if (was != null) {
+                withMwBack(Bid.in(hours, slot), was.get(Quantity.LIMIT, slot), hours.get(Quantity.LIMIT, slot))
+                        .writeTo(fixed, slot);
+            }
+        });
     }
 
     /** Both markets are mended on the run's days, or the other one would count instead. */
     private Assessment withoutRun(Losses.Loss loss, Product product) {
-        return fixed(
-                records,
-                loss.days().stream().map(day -> month.day(day.date())).toList(),
-                (day, market, hours, slot, fixed) -> {
-                    Shortfall shortfall = Shortfall.of(day, hours, slot, product, range);
-                    Bid bid = Bid.in(hours, slot);
-                    long limit = hours.get(Quantity.LIMIT, slot);
-                    if (loss.kind() == Cost.Kind.OUTAGE && shortfall.outage() > 0) {
-                        long lifted = limit
-                                + Math.round(HourOutages.of(day.input(), market, hours, slot, range.pmax())
-                                        .unrecorded());
-                        fixed.set(Quantity.LIMIT, slot, lifted >= range.pmax() ? Quantity.NONE : lifted);
-                        withMwBack(bid, limit, lifted).writeTo(fixed, slot);
-                    } else if (loss.kind() == Cost.Kind.SELF_SCHEDULED && shortfall.selfScheduled() > 0) {
-                        bid.priced(shortfall.selfScheduled() + Math.max(0, bid.selfSchedule() - limit), range)
-                                .writeTo(fixed, slot);
-                    } else if (loss.kind() == Cost.Kind.NOT_OFFERED && shortfall.notOffered() > 0) {
-                        // Flexible MW are met first, so generic MW are all met only by the whole offer.
-                        (product == Product.GENERIC
-                                        ? Shortfall.wholeOffer(bid, range)
-                                        : withMorePriced(bid, shortfall.notOffered(), limit))
-                                .writeTo(fixed, slot);
-                    }
-                });
+        Set<LocalDate> dates = loss.days().stream().map(LostDay::date).collect(Collectors.toSet());
+        return fixed(records, dates::contains, month, (day, market, hours, slot, fixed) -> {
+            Shortfall shortfall = Shortfall.of(day, hours, slot, product, range);
+            Bid bid = Bid.in(hours, slot);
+            long limit = hours.get(Quantity.LIMIT, slot);
+            if (loss.kind() == Cost.Kind.OUTAGE && shortfall.outage() > 0) {
+                long lifted = limit
+                        + Math.round(HourOutages.of(day.input(), market, hours, slot, range.pmax())
+                                .unrecorded());
+                fixed.set(Quantity.LIMIT, slot, lifted >= range.pmax() ? Quantity.NONE : lifted);
+                withMwBack(bid, limit, lifted).writeTo(fixed, slot);
+            } else if (loss.kind() == Cost.Kind.SELF_SCHEDULED && shortfall.selfScheduled() > 0) {
+                bid.priced(shortfall.selfScheduled() + Math.max(0, bid.selfSchedule() - limit), range)
+                        .writeTo(fixed, slot);
+            } else if (loss.kind() == Cost.Kind.NOT_OFFERED && shortfall.notOffered() > 0) {
+                // Flexible MW are met first, so generic MW are all met only by the whole offer.
+                (product == Product.GENERIC
+                                ? Shortfall.wholeOffer(bid, range)
+                                : withMorePriced(bid, shortfall.notOffered(), limit))
+                        .writeTo(fixed, slot);
+            }
+        });
     }
 
     /** Adds the MW that a higher limit gives back to as much of the bid as the lower limit let count. */
@@ -125,9 +128,10 @@ final class Remedy {
     }
 
     /** Assesses the records with some of their built days fixed. */
-    private Assessment fixed(ResourceRecords from, List<DayHours> days, HourFix fix) {
+    private Assessment fixed(ResourceRecords from, Predicate<LocalDate> dates, Assessment built, HourFix fix) {
         Map<DayKey, MarketDay> changed = new HashMap<>();
-        for (DayHours day : days) {
+        for (DayHours day :
+                built.days().stream().filter(each -> dates.test(each.date())).toList()) {
             for (Market market : Market.BOTH) {
                 MarketDay hours = day.input().in(market);
                 if (hours != null) {
@@ -137,7 +141,16 @@ final class Remedy {
                 }
             }
         }
-        return assessor.with(with(from, changed)).again(month);
+        return assess(with(from, changed), dates);
+    }
+
+    /** Builds only the changed days again, unless a substitution's approval may hang on an outage of other days. */
+    private Assessment assess(ResourceRecords changed, Predicate<LocalDate> dates) {
+        Predicate<LocalDate> rebuilt = changed.substitutions().isEmpty() ? dates : date -> true;
+        return Methods.reassess(
+                month,
+                MonthBuilder.rebuild(
+                        assessor.portfolio().with(changed), changed, month.rules(), month.input(), rebuilt));
     }
 
     /** The days become rows of bids. An hourly table, and a month with typed cells, can be changed only by the hour. */

@@ -1,6 +1,5 @@
 package raworkbench.ui.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.core.Notice;
-import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
@@ -101,7 +99,7 @@ public final class AnalysisPage implements PageView {
         description.setText(operation.description());
         params.render();
         brief.setDisable(model.state() != AnalysisModel.State.DONE);
-        Node shown = model.outcome().isPresent() ? outcome : standIn(operation);
+        Node shown = model.outcome().isPresent() ? outcome : StandIn.of(context, page, model);
         if (!body.getChildren().contains(shown)) {
             body.getChildren().setAll(shown);
         }
@@ -109,28 +107,6 @@ public final class AnalysisPage implements PageView {
             outcome.render();
         }
         return root;
-    }
-
-    private Node standIn(Operation operation) {
-        return switch (model.state()) {
-            case WORKING, DONE -> Widgets.label("Working…", "heading", "muted");
-            case CANCELLED ->
-                new EmptyState(
-                        context,
-                        Feather.PAUSE_CIRCLE,
-                        "Cancelled",
-                        operation.description(),
-                        Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model::runAgain)));
-            case REFUSED -> {
-                List<Button> actions = new ArrayList<>(List.of(
-                        EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
-                if (model.refusal().contains("--show-nqc")) {
-                    actions.add(0, EmptyState.nqcButton(context));
-                }
-                yield new EmptyState(
-                        context, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
-            }
-        };
     }
 
     @Override

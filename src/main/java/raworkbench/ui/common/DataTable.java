@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -44,7 +45,7 @@ import raworkbench.table.out.ResultTable;
 public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_SAMPLED = 20_000;
-    private static final double SCROLL_BAR = 14;
+    private static final double SCROLL_BAR = 11;
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
 
@@ -66,6 +67,22 @@ public final class DataTable extends StackPane {
         void into(int row, int column, String copied);
     }
 
+    /**
+     * How a cell of a heat map looks, and where it leads.
+     *
+     * @param text stands for the cell's value, which is still what is sorted and exported
+     * @param style a style class that colours it
+     */
+    public record Shade(String text, String style, Supplier<String> tooltip, Runnable open) {}
+
+    /** Makes a table a heat map. */
+    @FunctionalInterface
+    public interface Shading {
+        /** Gives null for a plain cell. */
+        @Nullable
+        Shade at(int row, int column);
+    }
+
     record Line(int index, List<@Nullable Object> cells) {}
 
     private final PageContext context;
@@ -83,6 +100,7 @@ public final class DataTable extends StackPane {
     private String title = "";
     private IntConsumer onPick = row -> {};
     private @Nullable Editor editor;
+    private Shading shading = (row, column) -> null;
     private boolean rendering;
 
     public DataTable(PageContext context, String id) {
@@ -114,6 +132,8 @@ public final class DataTable extends StackPane {
         table.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy(table.getSelectionModel().getSelectedItems());
+            } else if (event.getCode() == KeyCode.ENTER) {
+                openFocusedCell();
             }
         });
         getChildren().add(table);
@@ -197,6 +217,11 @@ public final class DataTable extends StackPane {
         return widths.stream().mapToDouble(ColumnWidth::wanted).sum() + SCROLL_BAR;
     }
 
+    /** The height at which every row shows. */
+    public double fullHeight() {
+        return HEADER_HEIGHT + lines.size() * ROW_HEIGHT + SCROLL_BAR;
+    }
+
     /** Highlights the cells whose whole text is one of these. */
     public void stress(String... texts) {
         stressed.clear();
@@ -230,6 +255,24 @@ public final class DataTable extends StackPane {
         TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
         if (focused.getColumn() >= 0) {
             table.edit(focused.getRow(), table.getVisibleLeafColumn(focused.getColumn()));
+        }
+    }
+
+    /** Shows a result as a heat map. A click on a shaded cell opens it, as Enter does. */
+    public void showShaded(String name, ResultTable result, Shading shades) {
+        shading = shades;
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        show(name, result, -1, row -> {});
+        table.refresh();
+    }
+
+    private void openFocusedCell() {
+        Line line = table.getFocusModel().getFocusedItem();
+        int column = table.getColumns()
+                .indexOf(table.getFocusModel().getFocusedCell().getTableColumn());
+        Shade shade = line == null || column < 0 ? null : shading.at(line.index(), column);
+        if (shade != null) {
+            shade.open().run();
         }
     }
 
@@ -340,6 +383,7 @@ public final class DataTable extends StackPane {
         column.setCellFactory(owner -> new TableCellView(
                 index,
                 line -> text(line, index),
+                line -> shading.at(line.index(), index),
                 stressed,
                 () -> editor,
                 context.workspace().tasks()::say));
@@ -352,6 +396,10 @@ public final class DataTable extends StackPane {
     }
 
     private String text(Line line, int column) {
+        Shade shade = shading.at(line.index(), column);
+        if (shade != null) {
+            return shade.text();
+        }
         return column < line.cells().size()
                 ? fields.get(column).shown(line.cells().get(column), decimals[column])
                 : "";

@@ -1,5 +1,6 @@
 package raworkbench.ui.common;
 
+import raworkbench.table.Line;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -14,6 +15,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a {@link DataTable}. Text too long for it is in its tooltip. */
@@ -28,10 +30,13 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
     private final Supplier<DataTable.@Nullable Editor> editor;
     private final Consumer<String> complain;
     private final Set<String> stressed;
+    private final Function<DataTable.Line, DataTable.@Nullable Shade> shading;
+    private DataTable.@Nullable Shade shade;
 
     TableCellView(
             int column,
             Function<DataTable.Line, String> text,
+            Function<DataTable.Line, DataTable.@Nullable Shade> shading,
             Set<String> stressed,
             Supplier<DataTable.@Nullable Editor> editor,
             Consumer<String> complain) {
@@ -40,6 +45,20 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
         this.stressed = stressed;
         this.editor = editor;
         this.complain = complain;
+        this.shading = shading;
+        setOnMouseClicked(event -> {
+            if (shade != null
+                    && event.getButton() == MouseButton.PRIMARY
+                    && !event.isShiftDown()
+                    && !event.isShortcutDown()) {
+                shade.open().run();
+            }
+        });
+        setOnMouseEntered(event -> {
+            if (shade != null) {
+                setTooltip(Widgets.tooltip(shade.tooltip().get()));
+            }
+        });
     }
 
     @Override
@@ -67,6 +86,18 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
             tooltip.setMaxWidth(560);
         }
         setTooltip(tooltip);
+        shadeAs(line == null ? null : shading.apply(line));
+    }
+
+    private void shadeAs(DataTable.@Nullable Shade next) {
+        if (shade != null) {
+            getStyleClass().remove(shade.style());
+        }
+        shade = next;
+        if (next != null) {
+            getStyleClass().add(next.style());
+        }
+        Widgets.mark(this, "shaded", next != null);
     }
 
     @Override

@@ -37,13 +37,14 @@ public final class AnalysisModel {
     private record Query(
             Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
         Request request(Progress progress) {
-            return new Request(cache, selection, args, saved, true, progress); }
+            return new Request(cache, selection, args, saved, true, progress);
+        }
 
-Outcome answer(Progress progress) {
-  Outcome outcome = operation.answer(request(progress));
-  outcome.levels().forEach(OutcomeTable::arrangeForWindow);
-  return outcome;
-}
+        Outcome answer(Progress progress) {
+            Outcome outcome = operation.answer(request(progress));
+            outcome.levels().forEach(OutcomeTable::arrangeForWindow);
+            return outcome;
+        }
     }
 
     private final Workspace workspace;
@@ -250,6 +251,11 @@ Outcome answer(Progress progress) {
     }
 
     public void follow(Link.ToLevel link) {
+        follow(link, "");
+    }
+
+    /** Follows a link, and picks the row with this subject there unless it is empty. */
+    public void follow(Link.ToLevel link, String subject) {
         Page target = Page.of(link.operation());
         String operation = link.operation().name();
         Position there = workspace
@@ -260,6 +266,9 @@ Outcome answer(Progress progress) {
                 .atStep(-1);
         for (Map.Entry<Param<?>, String> arg : link.args().entrySet()) {
             there = there.choosing(key(target, operation, "--" + arg.getKey().name()), arg.getValue());
+        }
+        if (!subject.isEmpty()) {
+            there = there.choosing(key(target, operation, "row " + link.level().id()), "0 " + subject);
         }
         stat = -1;
         there = link.month() == null ? there : there.on(link.month().atDay(1));

@@ -1,7 +1,6 @@
 package raworkbench.ui.model;
 
-import raworkbench.app.overview.LargestCharge;
-import raworkbench.app.operation.Link;
+import static java.util.Comparator.comparing;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -16,6 +15,8 @@ import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.coverage.Coverage;
+import raworkbench.app.operation.Link;
+import raworkbench.app.overview.LargestCharge;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
@@ -98,17 +99,21 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
     }
 
     /**
- * Finds the largest charge if the user has not yet been anywhere in this case, or had nothing to assess until now.
- *
- * @param before the case that was open, which may be this one as it was
- */
-Optional<Link.ToMonth> opening(Position saved, @Nullable LoadedCase before) {
-  boolean wasEmpty = before != null && before.stored().id() == stored().id() && before.assess().months().isEmpty();
-  boolean hasChoice = assess().months().size() > 1 || assess().allMonths().size() > 1;
-  return hasChoice && (wasEmpty || !Coverage.of(cache).resources().contains(saved.resource())) ? LargestCharge.in(assess()) : Optional.empty();
-}
+     * Finds the largest charge if the user has not yet been anywhere in this case, or had nothing to assess until now.
+     *
+     * @param before the case that was open, which may be this one as it was
+     */
+    Optional<Link.ToMonth> opening(Position saved, @Nullable LoadedCase before) {
+        boolean wasEmpty = before != null
+                && before.stored().id() == stored().id()
+                && before.assess().months().isEmpty();
+        boolean hasChoice = assess().months().size() > 1 || assess().allMonths().size() > 1;
+        return hasChoice && (wasEmpty || !Coverage.of(cache).resources().contains(saved.resource()))
+                ? LargestCharge.in(assess())
+                : Optional.empty();
+    }
 
-/** The nearest position that exists in this case. */
+    /** The nearest position that exists in this case. */
     Position settle(Position wanted) {
         List<String> resources = resources(wanted);
         Position position = resources.isEmpty() || resources.contains(wanted.resource())

@@ -10,6 +10,7 @@ import raworkbench.core.Text;
 
 /** The window's pages, in the order they are listed. Some show a topic's operations. */
 public enum Page {
+    OVERVIEW("Overview", Topic.OVERVIEW),
     MONTH("Month"),
     STATEMENT("Statement", Topic.STATEMENT),
     MARKET("Market", Topic.MARKET),
@@ -47,7 +48,11 @@ public enum Page {
     }
 
     public String key() {
-        return this == MANUAL ? "F1" : "Ctrl+" + (ordinal() + 1) % 10;
+        return switch (this) {
+            case OVERVIEW -> "Ctrl+Shift+O";
+            case MANUAL -> "F1";
+            default -> "Ctrl+" + (ordinal() - MONTH.ordinal() + 1) % 10;
+        };
     }
 
     /** Whether it always offers the choice of a resource. On other pages that depends on the operation. */
@@ -60,6 +65,7 @@ public enum Page {
         return "docs/"
                 + switch (this) {
                     case MONTH, NET_LOAD, MANUAL -> "window";
+                    case OVERVIEW -> "costs";
                     case STATEMENT -> "statements";
                     case DATA -> "tables";
                     default -> Text.id(this);
@@ -74,7 +80,7 @@ public enum Page {
     /** The sample that gives it something to show. */
     public Sample sample() {
         return switch (this) {
-            case MARKET, POLICY, UCAP -> Sample.MARKET;
+            case OVERVIEW, MARKET, POLICY, UCAP -> Sample.MARKET;
             case CHARGES -> Sample.CHARGES;
             default -> Sample.PORTFOLIO;
         };

@@ -48,7 +48,8 @@ public final class Workspace implements AutoCloseable {
     private @Nullable OpenedCase latest;
 
     /** What a task hands back to the window. {@code opening} is where to go in place of the saved position's resource and month. */
-private record LoadResult(List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved, Link.@Nullable ToMonth opening) {}
+    private record LoadResult(
+            List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved, Link.@Nullable ToMonth opening) {}
 
     public Workspace(Cases cases, Tasks tasks) {
         this.cases = cases;
@@ -286,17 +287,18 @@ private record LoadResult(List<StoredCase> cases, @Nullable LoadedCase loaded, P
     }
 
     /** Runs on the background thread. */
-private LoadResult prepare(@Nullable OpenedCase opened, @Nullable LoadedCase before) {
-  if (opened == null) {
-    return new LoadResult(cases.all(), null, Position.START, null);
-  }
-  Map<String, String> settings = cases.settings(opened.stored());
-  LoadedCase next = LoadedCase.of(opened, settings.getOrDefault(Cases.SCENARIO, ""), before);
-  Position saved = Position.fromSettings(settings);
-  return new LoadResult(cases.all(), next, saved, next.opening(saved, before).orElse(null));
-}
+    private LoadResult prepare(@Nullable OpenedCase opened, @Nullable LoadedCase before) {
+        if (opened == null) {
+            return new LoadResult(cases.all(), null, Position.START, null);
+        }
+        Map<String, String> settings = cases.settings(opened.stored());
+        LoadedCase next = LoadedCase.of(opened, settings.getOrDefault(Cases.SCENARIO, ""), before);
+        Position saved = Position.fromSettings(settings);
+        return new LoadResult(
+                cases.all(), next, saved, next.opening(saved, before).orElse(null));
+    }
 
-private void arrive(LoadResult arrival) {
+    private void arrive(LoadResult arrival) {
         LoadedCase next = arrival.loaded();
         // Within one case the window's position and edits are newer than the store's.
         if (loaded == null
@@ -310,11 +312,13 @@ private void arrive(LoadResult arrival) {
         loaded = next == null ? null : next.withEdits(history.edits());
         prefer(LAST_CASE, next == null ? "" : Long.toString(next.stored().id()));
         if (loaded != null) {
-Link.ToMonth opening = arrival.opening();
-if (opening != null) {
-  position = loaded.inMonth(position.ofResource(opening.resourceId()).ofProduct(opening.product()), opening.month());
-}
-position = loaded.settle(position); savePosition();
+            Link.ToMonth opening = arrival.opening();
+            if (opening != null) {
+                position = loaded.inMonth(
+                        position.ofResource(opening.resourceId()).ofProduct(opening.product()), opening.month());
+            }
+            position = loaded.settle(position);
+            savePosition();
         }
         changed();
     }

@@ -68,4 +68,19 @@ class WorkspaceTest extends ModelTest {
         saved.put("page", "A_PAGE_OF_A_LATER_VERSION");
         assertThat(Position.fromSettings(saved)).isEqualTo(Position.START);
     }
+
+    @Test
+    void aCaseOpensOnItsLargestChargeOnceAndThenWhereItWasLeft() {
+        importInto(
+                "Fleet",
+                showings("A,generic,2018-04-01,2018-05-31,100\nB,generic,2018-04-01,2018-05-31,50\n"),
+                file(
+                        "resource_id,start,end,curtailment_mw\nA,2018-04-02 00:00,2018-04-04 00:00,100\nB,2018-05-07 00:00,2018-05-19 00:00,50\n"));
+        assertThat(List.of(workspace.position().resource(), workspace.position().month()))
+                .containsExactly("B", MAY);
+        workspace.showResource("A");
+        importInto("Fleet", showings("C,generic,2018-04-01,2018-04-30,10\n"));
+        restart();
+        assertThat(workspace.position().resource()).isEqualTo("A");
+    }
 }

@@ -1,0 +1,50 @@
+package raworkbench.app.overview;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.operation.Link;
+import raworkbench.app.raaim.Assess;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.table.out.Named;
+
+/**
+ * Something in a case that needs attention.
+ *
+ * @param key null where one row stands for many resource-months
+ * @param amount a difference, or the charge that a month in progress is heading for
+ * @param row the subject of the row to pick where the link leads, or empty
+ */
+public record Concern(
+        Kind kind,
+        Assess.@Nullable Key key,
+        @Nullable LocalDate disputeBy,
+        @Nullable Money amount,
+        String detail,
+        List<Step> steps,
+        List<Link> links,
+        String row) {
+    /** The most pressing come first. */
+    public enum Kind {
+        DIFFERENCE("Statement"),
+        NEAR_THRESHOLD("In progress"),
+        MISSING_DATA("Missing data");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        Named named() {
+            return new Named(name().toLowerCase(Locale.ROOT), title);
+        }
+    }
+
+    String subject() {
+        return key == null ? detail : key.resourceId() + ", " + Text.month(key.month()) + ": " + detail;
+    }
+}

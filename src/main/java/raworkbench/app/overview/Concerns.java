@@ -1,0 +1,222 @@
+package raworkbench.app.overview;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Selection;
+import raworkbench.app.coverage.Coverage;
+import raworkbench.app.coverage.Gap;
+import raworkbench.app.coverage.Holding;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.raaim.WhatIf;
+import raworkbench.app.statement.Check;
+import raworkbench.app.statement.CheckedStatement;
+import raworkbench.app.statement.Outlook;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Review;
+import raworkbench.input.Tables;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.edit.Plans;
+
+/** Gathers what needs attention: statement differences, months in progress that are near the threshold, and missing data. */
+final class Concerns {
+    /** The window gives one row to a gap that more resource-months than this have. */
+    private static final int MOST_LISTED = 8;
+
+    private static final Set<Review.Status> CLOSED = Set.of(Review.Status.ACCEPTED, Review.Status.RESOLVED);
+
+    private record Holdings(List<Holding> needingAttention) {}
+
+    private final Request request;
+    private final Selection selection;
+    private final List<Notice> notices;
+    private String differences = "No statement";
+
+    /** What could not be looked into is added to {@code notices}. */
+    Concerns(Request request, Selection selection, List<Notice> notices) {
+        this.request = request;
+        this.selection = selection;
+        this.notices = notices;
+    }
+
+    List<Concern> find(List<Assess.Key> keys) {
+        return Stream.of(differences(), nearThreshold(keys), missingData())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Counts the differences that {@link #find} found, or says why it could not. */
+    String countOfDifferences() {
+        return differences;
+    }
+
+    /** The soonest dispute date comes first, and then the largest difference. */
+    private List<Concern> differences() {
+        if (request.records(Tables.STATEMENT).stream()
+                .noneMatch(line -> selection.has(line.key().month()))) {
+            return List.of();
+        }
+        try {
+            List<Concern> open = CheckedStatement.of(request.cache(), selection, request.progress()).findings().stream()
+                    .filter(finding -> finding.isProblem()
+                            && !CLOSED.contains(
+                                    request.saved().review(finding.key()).status()))
+                    .sorted(Comparator.comparing(
+                                    (Finding finding) -> Objects.requireNonNullElse(finding.disputeBy(), LocalDate.MAX))
+                            .thenComparing(finding -> finding.difference().abs().negated()))
+                    .map(this::difference)
+                    .toList();
+            differences = Text.number(open.size());
+            return open;
+        } catch (BadInputException refused) {
+            differences = "Not checked";
+            notices.add(Notice.warning("the statement", "The statement could not be checked. " + refused.getMessage()));
+            return List.of();
+        }
+    }
+
+    private Concern difference(Finding finding) {
+        LineKey key = finding.key();
+        Review.Status status = request.saved().review(key).status();
+        Check check = new Check();
+        DetailLevel lines = check.levels().stream()
+                .filter(level -> level.id().equals("line"))
+                .findFirst()
+                .orElseThrow();
+        return new Concern(
+                Concern.Kind.DIFFERENCE,
+                new Assess.Key(key.resourceId(), key.month()),
+                finding.disputeBy(),
+                finding.difference(),
+                Text.capitalized((key.product() + " " + key.code()).strip()) + " differs: " + finding.causes()
+                        + (status == Review.Status.OPEN ? "" : " (" + status.id() + ")"),
+                List.of(finding.step()),
+                List.of(new Link.ToLevel("Open statement", check, lines, "")),
+                key.toString());
+    }
+
+    private List<Concern> nearThreshold(List<Assess.Key> keys) {
+        List<Assess.Key> unfinished = request
+                .progress()
+                .map(
+                        "Looking for months in progress",
+                        keys,
+                        key -> isInProgress(key) ? List.of(key) : List.<Assess.Key>of())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        unfinished.stream()
+                .map(Assess.Key::month)
+                .distinct()
+                .sorted()
+                .forEach(
+                        month -> notices.add(
+                                Notice.warning(
+                                        "months in progress",
+                                        Text.month(month)
+                                                + " has no bids or rows for its last days. Its figures here take those days as they stand, not as they may turn out.")));
+        return request.progress().map("Looking ahead in the months in progress", unfinished, this::outlook).stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(
+                        concern -> Objects.requireNonNull(concern.amount()).negated()))
+                .toList();
+    }
+
+    /** A month with no bids at all is an estimate, not a month that has yet to begin. */
+    private boolean isInProgress(Assess.Key key) {
+        LocalDate through = Outlook.lastKnown(request, key);
+        return YearMonth.from(through).equals(key.month())
+                && through.isBefore(key.month().atEndOfMonth());
+    }
+
+    private List<Concern> outlook(Assess.Key key) {
+        LocalDate through = Outlook.lastKnown(request, key);
+        Assess assess = request.cache().assess(selection);
+        WhatIf perfect = WhatIf.of(
+                assess.assessor(),
+                assess.one(key),
+                Plans.restPerfect(
+                        key.resourceId(),
+                        key.month(),
+                        through,
+                        false,
+                        request.study().edits()));
+        Outlook outlook = new Outlook();
+        return perfect.current().lines().stream()
+                .filter(Concerns::isNearThreshold)
+                .map(line -> new Concern(
+                        Concern.Kind.NEAR_THRESHOLD,
+                        key,
+                        null,
+                        line.charge(),
+                        line.product().title() + " ends at " + Text.percent(line.availability(), 2)
+                                + " if perfect after " + Text.dayAndMonth(through)
+                                + (line.headroom() > 0
+                                        ? ", with " + line.unit().format(line.headroom(), 1) + " to spare"
+                                        : ""),
+                        List.copyOf(perfect.current().explainMonth(line).values()),
+                        List.of(new Link.ToLevel(
+                                "Open outlook",
+                                outlook,
+                                outlook.levels().get(0),
+                                key.resourceId(),
+                                key.month(),
+                                Map.of())),
+                        ""))
+                .toList();
+    }
+
+    /** It is near once it has lost more than half of what it may lose without a charge. */
+    private static boolean isNearThreshold(MonthLine line) {
+        return line.headroom() < line.owed() - line.met();
+    }
+
+    private List<Concern> missingData() {
+        List<Holding> holdings = request.cache()
+                .unedited()
+                .remember(
+                        Holdings.class,
+                        selection,
+                        () -> new Holdings(Coverage.of(request.cache()).holdings(selection, request.progress()).stream()
+                                .filter(Holding::needsAttention)
+                                .toList()))
+                .needingAttention();
+        List<Concern> concerns = new ArrayList<>();
+        for (Gap gap : Gap.values()) {
+            List<Holding> having = holdings.stream()
+                    .filter(holding -> gap.needsAttention() && holding.gaps().contains(gap))
+                    .toList();
+            if (request.inWindow() && having.size() > MOST_LISTED) {
+                concerns.add(missing(
+                        null, gap.sentence() + " In " + Text.count(having.size(), "resource-month") + ".", List.of()));
+            } else {
+                having.forEach(holding -> concerns.add(missing(
+                        new Assess.Key(holding.resourceId(), holding.month()),
+                        gap.sentence(),
+                        holding.isAssessed()
+                                ? List.of(Link.ToMonth.of(holding.resourceId(), holding.month(), Product.GENERIC))
+                                : List.of())));
+            }
+        }
+        return concerns;
+    }
+
+    private static Concern missing(Assess.@Nullable Key key, String detail, List<Link> links) {
+        return new Concern(Concern.Kind.MISSING_DATA, key, null, null, detail, List.of(), links, "");
+    }
+}

@@ -1,0 +1,247 @@
+package raworkbench.app.overview;
+
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.cost.CostsView;
+import raworkbench.app.cost.FindCosts;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Product;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.cost.CostTotal;
+import raworkbench.table.out.ResultTable;
+
+/** The tables and charts of {@link Overview}. */
+public final class OverviewView {
+    public static final DetailLevel MONTH = new DetailLevel("month", "By month");
+    public static final DetailLevel CHARGES = new DetailLevel("resource", "Charges");
+    public static final DetailLevel AVAILABILITY = new DetailLevel("availability", "Availability");
+    public static final DetailLevel NATURE = CostsView.NATURE;
+    public static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs attention");
+    static final List<DetailLevel> LEVELS = List.of(MONTH, CHARGES, AVAILABILITY, NATURE, ATTENTION);
+
+    private record MonthTotal(YearMonth month, List<MonthSummary> resources) {
+        Money charge() {
+            return Money.sum(resources, MonthSummary::charge);
+        }
+
+        Money charge(Product product) {
+            return Money.sum(
+                    resources.stream()
+                            .flatMap(each -> each.lines().stream())
+                            .filter(line -> line.product() == product)
+                            .toList(),
+                    MonthLine::charge);
+        }
+    }
+
+    private final List<MonthSummary> all;
+    private final List<ResourceRow> rows;
+    private final List<MonthTotal> totals;
+    private final boolean oneYear;
+
+    private OverviewView(List<MonthSummary> all) {
+        this.all = all;
+        rows = all.stream()
+                .collect(Collectors.groupingBy(each -> each.key().resourceId(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new ResourceRow(group.getKey(), group.getValue()))
+                .toList();
+        totals = all.stream()
+                .collect(Collectors.groupingBy(each -> each.key().month(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new MonthTotal(group.getKey(), group.getValue()))
+                .toList();
+        oneYear = totals.get(0).month().getYear()
+                == totals.get(totals.size() - 1).month().getYear();
+    }
+
+    static Outcome of(List<MonthSummary> months, List<Concern> concerns, String differences, List<Notice> notices) {
+        OverviewView view = new OverviewView(months);
+        return new Outcome(
+                view.stats(differences),
+                List.of(view.byMonth(), view.charges(), view.availability(), view.byNature(), attention(concerns)),
+                notices);
+    }
+
+    private List<Outcome.Stat> stats(String differences) {
+        String span = Text.shortMonth(totals.get(0).month())
+                + (totals.size() > 1
+                        ? " to " + Text.shortMonth(totals.get(totals.size() - 1).month())
+                        : "");
+        return List.of(
+                Outcome.Stat.total("Charges, " + span, totals, total -> Text.month(total.month()), MonthTotal::charge),
+                new Outcome.Stat(
+                        "Resources charged", charged(rows, ResourceRow::charge) + " of " + Text.number(rows.size())),
+                new Outcome.Stat(
+                        "Resource-months charged",
+                        charged(all, MonthSummary::charge) + " of " + Text.number(all.size())),
+                new Outcome.Stat("Open statement differences", differences));
+    }
+
+    private static <T> String charged(List<T> items, Function<T, Money> charge) {
+        return Text.number((double)
+                items.stream().filter(item -> !charge.apply(item).isZero()).count());
+    }
+
+    private OutcomeTable<MonthTotal> byMonth() {
+        ResultTable.Builder<MonthTotal> columns = ResultTable.<MonthTotal>of("charges by month")
+                .text("month", "Month", MonthTotal::month)
+                .count("resources", "Resources", total -> total.resources().size())
+                .count(
+                        "resources_charged",
+                        "Charged",
+                        total -> total.resources().stream()
+                                .filter(each -> !each.charge().isZero())
+                                .count())
+                .usd("charge_usd", "Charges ($)", MonthTotal::charge);
+        return new OutcomeTable<>(MONTH, totals, columns)
+                .explained(total -> Text.month(total.month()), total -> sumOf(total.resources()))
+                .pictured(total -> List.of(new Picture("Charges by month", this::monthBars, totals)))
+                .linked(total -> List.of(costsOf(total.month(), CostsView.ITEM)));
+    }
+
+    private Bars monthBars() {
+        Bars bars = new Bars(
+                "", "$", totals.stream().map(total -> label(total.month())).toList());
+        Map<Product, Hue> hues = new EnumMap<>(
+                Map.of(Product.GENERIC, Hue.ORANGE, Product.FLEXIBLE, Hue.PURPLE, Product.COMBINED, Hue.GREY));
+        hues.keySet()
+                .removeIf(product -> product != Product.GENERIC
+                        && totals.stream()
+                                .allMatch(total -> total.charge(product).isZero()));
+        hues.forEach((product, hue) -> bars.stacked(
+                product.title(),
+                hue,
+                Bars.values(totals, total -> total.charge(product).value())));
+        return bars;
+    }
+
+    private String label(YearMonth month) {
+        return oneYear ? month.getMonth().getDisplayName(TextStyle.SHORT, Locale.US) : Text.shortMonth(month);
+    }
+
+    private OutcomeTable<ResourceRow> charges() {
+        ResultTable.Builder<ResourceRow> columns = ResultTable.<ResourceRow>of("charges by resource")
+                .text("resource_id", "Resource", ResourceRow::resourceId)
+                .usd("charge_usd", "Total ($)", ResourceRow::charge);
+        totals.forEach(total -> columns.usd(
+                total.month().toString(),
+                label(total.month()),
+                row -> row.in(total.month())
+                        .filter(month -> !month.lines().isEmpty())
+                        .map(MonthSummary::charge)
+                        .orElse(null)));
+        return byResource(CHARGES, columns).explained(ResourceRow::resourceId, row -> sumOf(row.months()));
+    }
+
+    private OutcomeTable<ResourceRow> availability() {
+        ResultTable.Builder<ResourceRow> columns = ResultTable.<ResourceRow>of("availability by resource")
+                .text("resource_id", "Resource", ResourceRow::resourceId)
+                .decimal("lowest_pct", "Lowest (%)", row -> percent(row.worst()));
+        totals.forEach(total -> columns.decimal(
+                total.month().toString(),
+                label(total.month()),
+                row -> percent(row.in(total.month()).flatMap(MonthSummary::worst))));
+        return byResource(AVAILABILITY, columns)
+                .explained(
+                        ResourceRow::resourceId,
+                        row -> row.months().stream()
+                                .flatMap(month -> month.worst().stream())
+                                .map(line -> Step.given(
+                                        "Availability, "
+                                                + Text.month(line.rules().month()),
+                                        "its " + line.product().id() + " line, the lowest that month",
+                                        line.availability() * 100,
+                                        Unit.PERCENT))
+                                .toList());
+    }
+
+    private static @Nullable Double percent(Optional<MonthLine> line) {
+        return line.map(each -> each.availability() * 100).orElse(null);
+    }
+
+    private OutcomeTable<ResourceRow> byResource(DetailLevel level, ResultTable.Builder<ResourceRow> columns) {
+        return new OutcomeTable<>(level, rows, columns)
+                .largestFirst(row -> row.charge().value());
+    }
+
+    private static List<Step> sumOf(List<MonthSummary> months) {
+        return List.of(Step.total(
+                "Charges", months, MonthSummary::name, month -> month.charge().value(), Unit.USD));
+    }
+
+    private OutcomeTable<CostTotal> byNature() {
+        return CostsView.byNature(CostTotal.merged(all.stream().flatMap(month -> month.byNature().stream())))
+                .explained(
+                        nature -> CostsView.natureTitle(nature.name()),
+                        nature -> List.of(Step.total(
+                                "Share",
+                                all,
+                                MonthSummary::name,
+                                month -> share(month, nature).value(),
+                                Unit.USD)))
+                .linked(nature -> List.of(costsOf(
+                        Collections.max(
+                                        totals,
+                                        Comparator.comparing(
+                                                total -> Money.sum(total.resources(), month -> share(month, nature))))
+                                .month(),
+                        CostsView.NATURE)));
+    }
+
+    private static Money share(MonthSummary month, CostTotal nature) {
+        return Money.sum(month.byNature(), each -> each.name().equals(nature.name()) ? each.share() : Money.ZERO);
+    }
+
+    private static Link costsOf(YearMonth month, DetailLevel level) {
+        return new Link.ToLevel("Open costs", new FindCosts(), level, "", month, Map.of());
+    }
+
+    private static OutcomeTable<Concern> attention(List<Concern> concerns) {
+        ResultTable.Builder<Concern> columns = ResultTable.<Concern>of("needs attention")
+                .text("kind", "What", concern -> concern.kind().named())
+                .text(
+                        "resource_id",
+                        "Resource",
+                        concern -> concern.key() == null ? null : concern.key().resourceId())
+                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.key() == null))
+                .text(
+                        "month",
+                        "Month",
+                        concern -> concern.key() == null ? null : concern.key().month())
+                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.key() == null))
+                .text("dispute_by", "Dispute by", Concern::disputeBy)
+                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.disputeBy() == null))
+                .usd("amount_usd", "Amount ($)", Concern::amount)
+                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.amount() == null))
+                .text("detail", "Detail", Concern::detail);
+        return new OutcomeTable<>(ATTENTION, concerns, columns)
+                .whenEmpty("Nothing: no open difference, no month near the threshold, and no missing data.")
+                .explained(Concern::subject, Concern::steps)
+                .linked(Concern::links);
+    }
+}

@@ -1,0 +1,39 @@
+package raworkbench.ui.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.ui.common.EmptyState;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.Page;
+
+/** What a page of operations shows while it has no outcome. */
+public final class StandIn {
+    private StandIn() {}
+
+    public static Node of(PageContext context, Page page, AnalysisModel model) {
+        return switch (model.state()) {
+            case WORKING, DONE -> Widgets.label("Working…", "heading", "muted");
+            case CANCELLED ->
+                new EmptyState(
+                        context,
+                        Feather.PAUSE_CIRCLE,
+                        "Cancelled",
+                        model.operation().description(),
+                        Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model::runAgain)));
+            case REFUSED -> {
+                List<Button> actions = new ArrayList<>(List.of(
+                        EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
+                if (model.refusal().contains("--show-nqc")) {
+                    actions.add(0, EmptyState.nqcButton(context));
+                }
+                yield new EmptyState(
+                        context, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
+            }
+        };
+    }
+}

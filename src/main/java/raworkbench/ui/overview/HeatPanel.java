@@ -1,0 +1,133 @@
+package raworkbench.ui.overview;
+
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.overview.MonthSummary;
+import raworkbench.app.overview.OverviewView;
+import raworkbench.app.overview.ResourceRow;
+import raworkbench.core.Text;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.Tabs;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
+
+/** Resources by months, shaded by charge or by availability. Each cell opens its month. */
+final class HeatPanel extends VBox {
+    /** The resource and its total come before the months. */
+    private static final int FIRST_MONTH = 2;
+
+    private static final List<DetailLevel> LEVELS = List.of(OverviewView.CHARGES, OverviewView.AVAILABILITY);
+
+    private final PageContext context;
+    private final DataTable table;
+    private final Tabs measure;
+    private final HBox legend = Widgets.row(10);
+    private @Nullable OutcomeTable<?> shown;
+
+    HeatPanel(PageContext context, AnalysisModel model) {
+        this.context = context;
+        table = new DataTable(context, "heat");
+        measure = new Tabs("measure", index -> model.showLevel(LEVELS.get(index).id()));
+        getStyleClass().addAll("panel", "heat-map");
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                10,
+                                Widgets.fixed("Resources by month", "panel-title"),
+                                measure,
+                                Widgets.spacer(),
+                                table.tools()),
+                        table,
+                        legend);
+    }
+
+    /** Shows availability if that is the level picked, and otherwise charges. */
+    void show(Outcome outcome, DetailLevel picked) {
+        int index = Math.max(0, LEVELS.indexOf(picked));
+        OutcomeTable<?> level = outcome.level(LEVELS.get(index).id());
+        if (level.equals(shown)) {
+            return;
+        }
+        shown = level;
+        measure.show(LEVELS.stream().map(DetailLevel::title).toList(), index);
+        List<ResourceRow> rows =
+                level.items().stream().map(ResourceRow.class::cast).toList();
+        List<YearMonth> months = level.table().fields().stream()
+                .skip(FIRST_MONTH)
+                .map(field -> YearMonth.parse(field.name()))
+                .toList();
+        HeatScale scale = index == 0
+                ? HeatScale.Charges.upTo(
+                        Collections.max(rows.stream()
+                                .map(row -> row.costliest().charge())
+                                .toList()),
+                        months.size())
+                : new HeatScale.Availability();
+        table.showShaded(
+                "Overview " + level.title(),
+                level.table(),
+                (row, column) -> column == 0 || row >= rows.size() || column >= FIRST_MONTH + months.size()
+                        ? null
+                        : column < FIRST_MONTH
+                                ? total(rows.get(row), scale)
+                                : rows.get(row)
+                                        .in(months.get(column - FIRST_MONTH))
+                                        .map(month -> cell(month, scale))
+                                        .orElse(null));
+        legend.getChildren()
+                .setAll(scale.legend().stream().map(HeatPanel::swatch).toList());
+        legend.getChildren().addAll(Widgets.spacer(), Widgets.label("– nothing owed", "caption"));
+    }
+
+    /** Gives the height at which every row shows. */
+    double fullHeight() {
+        // The table asks for no height of its own, so the rest is the title, the legend and the padding.
+        return computePrefHeight(-1) + table.fullHeight();
+    }
+
+    private DataTable.Shade cell(MonthSummary month, HeatScale scale) {
+        return new DataTable.Shade(
+                month.worst().map(line -> scale.text(line, month.charge())).orElse("–"),
+                month.worst().map(line -> scale.style(line, month.charge())).orElse("heat-none"),
+                () -> describe(month),
+                () -> context.workspace().open(month.link()));
+    }
+
+    private DataTable.Shade total(ResourceRow row, HeatScale scale) {
+        return new DataTable.Shade(
+                row.worst().map(line -> scale.text(line, row.charge())).orElse("–"),
+                "heat-total",
+                () -> row.resourceId() + ": " + row.charge() + " in all.\nClick to open "
+                        + Text.month(row.costliest().key().month()) + ".",
+                () -> context.workspace().open(row.costliest().link()));
+    }
+
+    private static String describe(MonthSummary month) {
+        return month.name()
+                + (month.lines().isEmpty()
+                        ? "\nNothing was owed."
+                        : month.lines().stream()
+                                .map(line -> "\n" + line.product().title() + ": " + Text.percent(line.availability(), 2)
+                                        + ", " + line.charge())
+                                .collect(Collectors.joining()));
+    }
+
+    private static Label swatch(HeatScale.Swatch swatch) {
+        Region colour = new Region();
+        colour.getStyleClass().addAll("swatch", swatch.style());
+        Label label = Widgets.fixed(swatch.meaning(), "caption");
+        label.setGraphic(colour);
+        return label;
+    }
+}

@@ -1,0 +1,126 @@
+package raworkbench.ui.overview;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.overview.OverviewView;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.ui.analysis.StandIn;
+import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.Page;
+
+/** A whole case at a glance: a heat map of resources by months, what needs attention, and totals by month and by nature of work. */
+public final class OverviewPage implements PageView {
+    private static final double TOTALS_SHARE = 0.32;
+
+    /** The share of the height that the list of concerns may take from a heat map that needs it all. */
+    private static final double ATTENTION_SHARE = 0.36;
+
+    private final PageContext context;
+    private final AnalysisModel model;
+    private final HBox stats = new HBox(8);
+    private final NoticeStrip strip = new NoticeStrip();
+    private final HeatPanel heat;
+    private final AttentionPanel attention;
+    private final List<TotalsPanel> totals;
+    private final VBox left;
+    private final Button brief;
+    private final VBox root;
+    private List<?> drawnFor = List.of();
+
+    public OverviewPage(PageContext context) {
+        this.context = context;
+        model = new AnalysisModel(context.workspace(), Page.OVERVIEW);
+        heat = new HeatPanel(context, model);
+        attention = new AttentionPanel(context, model);
+        totals = Stream.of(OverviewView.MONTH, OverviewView.NATURE)
+                .map(level -> new TotalsPanel(context, level, link -> model.follow((Link.ToLevel) link)))
+                .toList();
+        brief = Widgets.withId(
+                "brief",
+                Widgets.smallButton(
+                        "Brief…",
+                        Feather.FILE_TEXT,
+                        () -> context.save(model.operation().title(), model.brief(), "html")));
+        Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
+        left = Widgets.growing(new VBox(8, heat, attention) {
+            @Override
+            protected void layoutChildren() {
+                shareHeight();
+                super.layoutChildren();
+            }
+        });
+        VBox right = new VBox(8, totals.toArray(Node[]::new));
+        HBox body = Widgets.growing(new HBox(8, left, right));
+        right.setMinWidth(0);
+        right.prefWidthProperty()
+                .bind(body.widthProperty().map(width -> Math.rint(width.doubleValue() * TOTALS_SHARE)));
+        HBox.setHgrow(stats, Priority.ALWAYS);
+        root = new VBox(Widgets.row(8, stats, brief), strip, body);
+        root.getStyleClass().add("page");
+    }
+
+    @Override
+    public Node render() {
+        model.refresh();
+        Outcome outcome = model.outcome().orElse(null);
+        if (outcome == null) {
+            return StandIn.of(context, Page.OVERVIEW, model);
+        }
+        root.setOpacity(model.state() == AnalysisModel.State.WORKING ? 0.6 : 1);
+        brief.setDisable(model.state() != AnalysisModel.State.DONE);
+        heat.show(outcome, model.level().level());
+        List<?> drawn = List.of(outcome.levels(), context.theme().get());
+        if (!drawn.equals(drawnFor)) {
+            drawnFor = drawn;
+            stats.getChildren()
+                    .setAll(outcome.stats().stream().map(OverviewPage::tile).toList());
+            strip.show(outcome.notices());
+            attention.show(outcome);
+            totals.forEach(panel -> panel.show(outcome));
+            left.requestLayout();
+        }
+        return root;
+    }
+
+    private static Node tile(Outcome.Stat stat) {
+        VBox tile = Widgets.panel(
+                Widgets.label(stat.label(), "caption"),
+                Widgets.withId(
+                        "stat-" + Text.key(stat.label().split(",", 2)[0]), Widgets.label(stat.value(), "figure")));
+        tile.getStyleClass().add("stat");
+        HBox.setHgrow(tile, Priority.ALWAYS);
+        return tile;
+    }
+
+    /** The heat map takes what its rows need, short of the room that the concerns may keep. */
+    private void shareHeight() {
+        double room = Math.max(0, left.getHeight() - left.getSpacing());
+        double forHeat =
+                Math.rint(Math.min(heat.fullHeight(), room - Math.min(attention.fullHeight(), room * ATTENTION_SHARE)));
+        heat.setPrefHeight(forHeat);
+        attention.setPrefHeight(room - forHeat);
+    }
+
+    @Override
+    public void leave() {
+        model.leave();
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return model.outcome().map(Outcome::notices).orElse(List.of());
+    }
+}

@@ -1,0 +1,85 @@
+package raworkbench.ui.overview;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
+import raworkbench.core.Text;
+import raworkbench.ui.common.ChartPane;
+import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Widgets;
+
+/** One of the overview's totals, as a chart or as a table. A click on a bar, or a double click on a row, follows its link. */
+final class TotalsPanel extends VBox {
+    private static final String CHART = "Chart";
+
+    private final DetailLevel level;
+    private final Consumer<Link> follow;
+    private final ChartPane chart;
+    private final DataTable table;
+    private final Switcher<String> form;
+    private IntConsumer open = row -> {};
+    private boolean isEmpty;
+
+    TotalsPanel(PageContext context, DetailLevel level, Consumer<Link> follow) {
+        this.level = level;
+        this.follow = follow;
+        chart = Widgets.withId("chart-" + level.id(), new ChartPane(context));
+        table = new DataTable(context, "totals-" + level.id());
+        form = new Switcher<>("form-" + level.id(), List.of(CHART, "Table"), name -> name, name -> reveal());
+        table.onOpen(() -> table.selectedRows().stream().findFirst().ifPresent(open::accept));
+        getStyleClass().add("panel");
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                4,
+                                Widgets.fixed(level.title(), "panel-title"),
+                                Widgets.spacer(),
+                                table.tools(),
+                                chart.menu(),
+                                form),
+                        chart,
+                        table);
+        Widgets.growing(this);
+    }
+
+    void show(Outcome outcome) {
+        OutcomeTable<?> totals = outcome.level(level.id());
+        open = row -> totals.links(row).forEach(follow);
+        table.whenEmpty(totals.whenEmpty());
+        table.show("Overview " + level.title(), totals.table(), -1, row -> {});
+
+        isEmpty = totals.items().isEmpty();
+        if (!isEmpty) {
+            Picture picture = totals.pictures(0).get(0);
+            Drawing drawing = picture.drawing().get();
+            if (drawing instanceof Bars bars) {
+                // No row is picked here, so no bar is marked.
+                bars.picking(-1);
+            }
+            chart.showAt("Charges " + Text.lowered(level.title()), drawing, at -> {
+                int category = drawing.categoryAt(at.getX(), at.getY());
+                if (category >= 0) {
+                    open.accept(totals.items().indexOf(picture.items().get(category)));
+                }
+            });
+        }
+        reveal();
+    }
+
+    private void reveal() {
+        boolean charted = !isEmpty && form.selected().equals(CHART);
+        Stream.of(chart, chart.menu()).forEach(node -> Widgets.reveal(node, charted));
+        Stream.of(table, table.tools()).forEach(node -> Widgets.reveal(node, !charted));
+    }
+}

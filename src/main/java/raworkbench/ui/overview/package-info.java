@@ -1,0 +1,5 @@
+/** The Overview page. */
+@NullMarked
+package raworkbench.ui.overview;
+
+import org.jspecify.annotations.NullMarked;
