@@ -141,8 +141,8 @@ public record DayChart(
                             band,
                             startOf(market) + slot + 0.5,
                             1,
-                            bars.lowest() - 0.06 * height,
-                            bars.lowest() - 0.025 * height));
+                            bars.lowest() - 0.042 * height,
+                            bars.lowest() - 0.012 * height));
         }
         return band;
     }

@@ -1,8 +1,7 @@
 package raworkbench.chart;
 
+import java.awt.Color;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -37,7 +36,11 @@ public record MonthChart(
 
     private static final int MOST_SHADES = 5;
     private static final double COLUMN_GAP = 0.04;
-    private static final double ROW_GAP = 0.05;
+    private static final double ROW_GAP = 0.035;
+
+    /** With more assessed hours than this, a cell is too low to write in. */
+    private static final int MOST_ROWS_WITH_TEXT = 8;
+
     /** The share of a cell that shows that some of its MW are exempt, when the rest are still owed. */
     private static final double EXEMPT_EDGE = 0.26;
 
@@ -51,22 +54,18 @@ public record MonthChart(
         this(month, Product.COMBINED, null, MarkedHours.NONE);
     }
 
-    /** The day with the most hours gives the rows, so the repeated autumn hour has one of its own. */
-    private TradingDay longestDay() {
-        return Collections.max(TradingDay.in(month.input().month()), Comparator.comparingInt(TradingDay::hours));
-    }
-
     /** The hour at a point, unless that day lacks it. */
     public Optional<Cell> cellAt(double x, double y) {
-        return cell((int) Math.floor(x), (int) Math.floor(-y), longestDay());
+        HourRows rows = HourRows.of(month, product);
+        return cell((int) Math.floor(x), rows.rowAt(y), rows);
     }
 
-    private Optional<Cell> cell(int column, int row, TradingDay rows) {
-        if (column < 0 || column >= month.days().size() || row < 0 || row >= rows.hours()) {
+    private Optional<Cell> cell(int column, int row, HourRows rows) {
+        if (column < 0 || column >= month.days().size()) {
             return Optional.empty();
         }
         TradingDay day = month.days().get(column).day();
-        int slot = day.slotOf(rows.hourEnding(row));
+        int slot = rows.slotOf(day, row);
         return slot < 0 ? Optional.empty() : Optional.of(new Cell(day.date(), slot));
     }
 
@@ -94,21 +93,17 @@ public record MonthChart(
     }
 
     public Figure draw(Palette palette) {
-        TradingDay rows = longestDay();
+        HourRows rows = HourRows.of(month, product);
         int columns = month.days().size();
-        List<LabelAxis.Label> hours = IntStream.range(0, rows.hours())
-                .mapToObj(row ->
-                        new LabelAxis.Label(-row - 0.5, Integer.toString(rows.hourEnding(row)), rows.hourEnding(row)))
-                .toList();
-        Panel panel = new Panel(new LabelAxis("Hour ending", -rows.hours() - 0.1, 0.1, hours), palette);
+        Panel panel = new Panel(rows.axis(), palette);
         panel.hideGrid();
         panel.nameAlways();
         paintCells(panel, rows, palette);
         if (picked != null) {
             int column = picked.date().getDayOfMonth() - 1;
-            int row = rows.slotOf(TradingDay.of(picked.date()).hourEnding(picked.slot()));
+            int row = rows.rowOf(TradingDay.of(picked.date()), picked.slot());
             panel.line(
-                    outline("Picked", rows, (x, y) -> x == column && y >= 0 && y < rows.hours()),
+                    outline("Picked", rows, (x, y) -> x == column && y >= 0 && y < rows.count()),
                     palette.text(),
                     Palette.THIN);
             panel.line(outline("Picked", rows, (x, y) -> x == column && y == row), palette.text(), Palette.LINE);
@@ -130,7 +125,7 @@ public record MonthChart(
     }
 
     /** An hour that the day lacks goes with its neighbours, so that it does not cut an outage in two. */
-    private boolean isMarked(int column, int row, TradingDay rows) {
+    private boolean isMarked(int column, int row, HourRows rows) {
         Predicate<Cell> isMarked = at -> marked.inEitherMarket(at.date(), at.slot());
         return cell(column, row, rows)
                 .map(isMarked::test)
@@ -138,7 +133,7 @@ public record MonthChart(
                         && cell(column, row + 1, rows).filter(isMarked).isPresent());
     }
 
-    private void paintCells(Panel panel, TradingDay rows, Palette palette) {
+    private void paintCells(Panel panel, HourRows rows, Palette palette) {
         long worst = month.days().stream()
                 .flatMap(day -> day.day().allHours().slots().mapToObj(slot -> standing(new Cell(day.date(), slot))))
                 .mapToLong(Standing::shortfall)
@@ -153,25 +148,32 @@ public record MonthChart(
         XYIntervalSeries met = cells("Met");
         XYIntervalSeries exempt = cells("Exempt");
         for (int column = 0; column < month.days().size(); column++) {
-            for (int row = 0; row < rows.hours(); row++) {
+            for (int row = 0; row < rows.count(); row++) {
                 Standing hour = cell(column, row, rows).map(this::standing).orElse(null);
                 if (hour == null) {
                     continue;
                 }
                 double left = column + COLUMN_GAP;
                 double right = column + 1 - COLUMN_GAP;
-                double low = -row - 1 + ROW_GAP;
-                double high = -row - ROW_GAP;
+                double gap = ROW_GAP * (rows.top(row) - rows.top(row + 1));
+                double low = rows.top(row + 1) + gap;
+                double high = rows.top(row) - gap;
                 if (hour.exempt() > 0) {
                     double edge = hour.obligation() == 0 ? right : left + EXEMPT_EDGE;
                     Panel.block(exempt, left, edge, low, high);
                     left = edge;
                 }
                 if (left < right) {
-                    XYIntervalSeries kind = hour.shortfall() > 0
-                            ? shades.get((int) ((hour.shortfall() - 1) / band))
-                            : hour.obligation() > 0 ? met : idle;
+                    int shade = (int) ((hour.shortfall() - 1) / band);
+                    XYIntervalSeries kind =
+                            hour.shortfall() > 0 ? shades.get(shade) : hour.obligation() > 0 ? met : idle;
                     Panel.block(kind, left, right, low, high);
+                    if (hour.shortfall() > 0 && rows.assessed().count() <= MOST_ROWS_WITH_TEXT) {
+                        // The strongest orange is light enough for dark text in either theme.
+                        Color ink = shade == shades.size() - 1 ? Palette.LIGHT.text() : palette.text();
+                        panel.centred(
+                                (left + right) / 2, rows.middle(row), Text.brief(Mw.value(hour.shortfall())), ink);
+                    }
                 }
             }
         }
@@ -179,7 +181,7 @@ public record MonthChart(
         panel.bars(met, palette.selfSchedule());
         panel.bars(exempt, palette.charging());
         for (int shade = 0; shade < shades.size(); shade++) {
-            double strength = shades.size() == 1 ? 1 : 0.32 + 0.68 * shade / (shades.size() - 1);
+            double strength = shades.size() == 1 ? 1 : 0.38 + 0.62 * shade / (shades.size() - 1);
             panel.bars(shades.get(shade), Palette.faded(palette.shortfall(), strength));
         }
     }
@@ -200,26 +202,26 @@ public record MonthChart(
     }
 
     /** A line along every edge between a cell that is inside and one that is not. */
-    private XYSeries outline(String name, TradingDay rows, BiPredicate<Integer, Integer> inside) {
+    private XYSeries outline(String name, HourRows rows, BiPredicate<Integer, Integer> inside) {
         XYSeries line = Panel.points(name);
         for (int column = 0; column <= month.days().size(); column++) {
-            for (int row = 0; row <= rows.hours(); row++) {
+            for (int row = 0; row <= rows.count(); row++) {
                 boolean here = inside.test(column, row);
                 if (here != inside.test(column - 1, row)) {
-                    edge(line, column, row, column, row + 1);
+                    edge(line, column, rows.top(row), column, rows.top(row + 1));
                 }
                 if (here != inside.test(column, row - 1)) {
-                    edge(line, column, row, column + 1, row);
+                    edge(line, column, rows.top(row), column + 1, rows.top(row));
                 }
             }
         }
         return line;
     }
 
-    private static void edge(XYSeries line, int fromColumn, int fromRow, int toColumn, int toRow) {
-        line.add(fromColumn, -fromRow, false);
-        line.add(toColumn, -toRow, false);
-        line.add(toColumn, Double.NaN, false);
+    private static void edge(XYSeries line, double fromX, double fromY, double toX, double toY) {
+        line.add(fromX, fromY, false);
+        line.add(toX, toY, false);
+        line.add(toX, Double.NaN, false);
     }
 
     private String readout(Cell cell) {

@@ -199,6 +199,14 @@ final class Panel {
         plot.addAnnotation(label);
     }
 
+    /** Writes small text over a point. */
+    void centred(double x, double y, String text, Color color) {
+        XYTextAnnotation label = new XYTextAnnotation(text, x, y);
+        label.setFont(Palette.FONT.deriveFont(10f));
+        label.setPaint(color);
+        plot.addAnnotation(label);
+    }
+
     void hideGrid() {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);

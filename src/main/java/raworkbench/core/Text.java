@@ -51,6 +51,11 @@ public final class Text {
         return value > 0 && !text.equals("0") ? "+" + text : text;
     }
 
+    /** Writes an amount above zero in the fewest characters that show its size. */
+    public static String brief(double value) {
+        return value > 0 && value < 0.05 ? "<0.1" : number(value, value < 10 ? 1 : 0);
+    }
+
     public static String mw(long millionths) {
         return number(Mw.value(millionths));
     }

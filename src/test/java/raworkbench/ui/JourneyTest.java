@@ -100,7 +100,7 @@ class JourneyTest extends WindowTest {
         press("#submit");
         // One day of 21 is left: 2,000 − 94.5 % × 2,100.
         assertThat(text("#generic-charge")).isEqualTo("$0.00");
-        assertThat(text("#generic-headroom")).isEqualTo("Can lose 15.5 MW-days more before a charge");
+        assertThat(text("#generic-headroom")).isEqualTo("15.5 MW-days left before a charge");
         assertThat(legend()).contains("Offer as imported");
 
         interact(stage::requestFocus);

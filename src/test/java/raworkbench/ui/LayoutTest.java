@@ -49,9 +49,13 @@ class LayoutTest extends WindowTest {
         press("#page-month");
         choose("#resource", "DEMO_COMBINED_CYCLE");
         choose("#month", "November 2025");
-        press("#flexible-availability");
-        press("#day-5");
+        press("#flexible-charge");
+        press("#view-month");
+        press("#list-costs");
+        press("#span-outaged203");
         check("month");
+        press("#list-steps");
+        press("#day-5");
         press("#what-if");
         choose("#edit-change", "Remove all outages");
         fill("#edit-hours", "19-22");

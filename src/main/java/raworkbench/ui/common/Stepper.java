@@ -68,17 +68,17 @@ public final class Stepper extends HBox {
         result.setMinHeight(USE_PREF_SIZE);
         result.setPrefHeight(ROW_HEIGHT + 3);
         result.setFocusTraversable(false);
+        result.setOnMouseClicked(event -> outline.requestFocus());
         restsOn.setOnMouseClicked(event -> follow());
         restsOn.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 follow();
             }
         });
-        for (Node node : List.<Node>of(this, outline, result)) {
+        for (Node node : List.<Node>of(this, outline)) {
             moveOnKeys(node, KeyCode.LEFT, KeyCode.RIGHT);
         }
         moveOnKeys(outline, KeyCode.UP, KeyCode.DOWN);
-        moveOnKeys(result, KeyCode.UP, KeyCode.DOWN);
     }
 
     private void onPick(ListView<Step> list, IntUnaryOperator stepOfRow) {

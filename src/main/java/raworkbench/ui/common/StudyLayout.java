@@ -21,11 +21,11 @@ public final class StudyLayout extends HBox {
                         .map(width -> Math.rint(Math.max(310, Math.min(420, width.doubleValue() * 0.25)))));
         calendar.minHeightProperty()
                 .bind(heightProperty()
-                        .map(height -> Math.rint(Math.max(225, Math.min(400, height.doubleValue() * 0.41)))));
+                        .map(height -> Math.rint(Math.max(225, Math.min(400, height.doubleValue() * 0.53 - 70)))));
         stepper.setMinHeight(USE_PREF_SIZE);
         stepper.prefHeightProperty()
                 .bind(heightProperty()
-                        .map(height -> Math.rint(Math.max(128, Math.min(176, height.doubleValue() * 0.21)))));
+                        .map(height -> Math.rint(Math.max(137, Math.min(176, height.doubleValue() * 0.21)))));
         getChildren().addAll(left, Widgets.growing(new VBox(8, Widgets.growing(figures), stepper)));
     }
 }

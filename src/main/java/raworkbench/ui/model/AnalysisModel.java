@@ -209,6 +209,15 @@ public final class AnalysisModel {
         }
     }
 
+    /** The position at which an operation's page shows the row with this subject. */
+    public static Position atRow(Position from, Operation operation, String level, String subject) {
+        Page page = Page.of(operation);
+        return from.onPage(page)
+                .choosing(page.name(), operation.name())
+                .choosing(key(page, operation.name(), "level"), level)
+                .choosing(key(page, operation.name(), "row " + level), "0 " + subject);
+    }
+
     public List<Picture> pictures() {
         return row() < 0 ? List.of() : level().pictures(row());
     }

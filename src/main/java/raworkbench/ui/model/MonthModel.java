@@ -127,13 +127,18 @@ public final class MonthModel {
                 .toList();
     }
 
-    public DayChart dayChart(MarkedHours marked) {
+    /** The hours that the step showing reads. */
+    public HourSet hoursRead() {
         Step.Focus focus = steps.isEmpty() ? null : steps.get(stepIndex()).focus();
+        return focus == null ? HourSet.NONE : focus.hours();
+    }
+
+    public DayChart dayChart(HourSet read, MarkedHours marked) {
         return new DayChart(
                 day(),
                 whatIf.imported().day(position.date()),
                 product,
-                focus == null ? HourSet.NONE : focus.hours(),
+                read,
                 loaded.study().load(),
                 loaded.ramps().on(position.date()).orElse(null),
                 marked);
@@ -183,7 +188,7 @@ public final class MonthModel {
                     double lost = line.unavailableMw();
                     return new CalendarDay(
                             day.date(),
-                            lost > 0 ? brief(lost) : "✓",
+                            lost > 0 ? Text.brief(lost) : "✓",
                             line.choice().market().name(),
                             heading + "\n" + Text.number(line.availableMw(), 3) + " of "
                                     + Text.number(line.obligationMw(), 3) + " MW available\n"
@@ -192,10 +197,6 @@ public final class MonthModel {
                             edited);
                 })
                 .toList();
-    }
-
-    private static String brief(double mw) {
-        return mw < 0.05 ? "<0.1" : Text.number(mw, mw < 10 ? 1 : 0);
     }
 
     public void showStep(int index) {
@@ -208,11 +209,11 @@ public final class MonthModel {
     }
 
     public void show(Product of, MonthFigure figure) {
-        workspace.go(position.ofProduct(of).atStep(figure.fromEnd()));
+        workspace.go(position.withoutCostSteps().ofProduct(of).atStep(figure.fromEnd()));
     }
 
     public void show(Product of) {
-        workspace.go(position.ofProduct(of));
+        workspace.go(position.withoutCostSteps().ofProduct(of));
     }
 
     public void show(Position.View view) {
@@ -226,7 +227,7 @@ public final class MonthModel {
     }
 
     public void pickDay(LocalDate date, Product of) {
-        workspace.go(position.ofProduct(of).on(date).atStep(MonthFigure.AVAILABILITY.fromEnd() - 1));
+        workspace.go(position.withoutCostSteps().ofProduct(of).on(date).atStep(MonthFigure.AVAILABILITY.fromEnd() - 1));
     }
 
     public void pickHour(LocalDate date, int hour) {
@@ -243,17 +244,18 @@ public final class MonthModel {
         }
     }
 
-    /** The position with the product that is really showing. */
+    /** The position with the product that is really showing, and with the month's own steps. */
     private Position here() {
         return new Position(
-                position.page(),
-                position.resource(),
-                position.date(),
-                position.slot(),
-                product,
-                position.view(),
-                position.step(),
-                position.choices());
+                        position.page(),
+                        position.resource(),
+                        position.date(),
+                        position.slot(),
+                        product,
+                        position.view(),
+                        position.step(),
+                        position.choices())
+                .withoutCostSteps();
     }
 
     public void apply(Edit edit) {

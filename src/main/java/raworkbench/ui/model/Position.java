@@ -31,6 +31,9 @@ public record Position(
     private static final String CHOICE = "choice ";
     public static final int ANY_HOUR = -1;
 
+    /** The choice that holds which step of the marked cost the Month page shows. It is empty while the month's own steps show. */
+    public static final String COST_STEP = "cost step";
+
     /** Stands for "no day picked yet": no case can hold it. */
     static final LocalDate NO_DATE = LocalDate.EPOCH;
 
@@ -97,6 +100,10 @@ public record Position(
         Map<String, String> changed = new HashMap<>(choices);
         changed.put(name, value);
         return new Position(page, resource, date, slot, product, view, step, Map.copyOf(changed));
+    }
+
+    public Position withoutCostSteps() {
+        return choice(COST_STEP).isEmpty() ? this : choosing(COST_STEP, "");
     }
 
     /** The operation showing, on a page that has any. */

@@ -11,6 +11,7 @@ import raworkbench.ui.common.Widgets;
 final class Gauge extends Region {
     private static final double TRACK_TOP = 7;
     private static final double TRACK_HEIGHT = 8;
+    private static final double ROOM_FOR_WORDS = 175;
 
     private final Region charged = part("charged");
     private final Region band = part("band");
@@ -42,7 +43,7 @@ final class Gauge extends Region {
         needle.setVisible(value != null);
         ghost.setVisible(imported != null);
         start.setText(Text.percent(floor, 0));
-        bandLabel.setText("dead band " + Text.number(lower * 100) + "–" + Text.percent(upper, 4));
+
         requestLayout();
     }
 
@@ -54,6 +55,8 @@ final class Gauge extends Region {
         needle.resizeRelocate(x(value) - 2, TRACK_TOP - 5, 4, TRACK_HEIGHT + 10);
         ghost.resizeRelocate(x(imported) - 2, TRACK_TOP - 4, 4, TRACK_HEIGHT + 8);
         start.autosize();
+        bandLabel.setText((getWidth() < ROOM_FOR_WORDS ? "" : "dead band ") + Text.number(lower * 100) + "–"
+                + Text.percent(upper, 4));
         bandLabel.autosize();
         double labels = TRACK_TOP + TRACK_HEIGHT + 5;
         start.relocate(0, labels);

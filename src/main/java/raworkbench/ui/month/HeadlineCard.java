@@ -75,7 +75,8 @@ final class HeadlineCard extends VBox {
 
         boolean charged = now.filter(line -> line.shortfallMw() > 0).isPresent();
         Optional<MonthLine> eligible = now.filter(line -> line.eligibleMw() > 0);
-        String words = eligible.map(line -> Text.number(line.eligibleMw(), 3) + " MW eligible for a payment")
+        String words = eligible.map(line -> Text.number(line.eligibleMw(), 3) + " MW eligible"
+                        + (month.whatIf().isEdited() ? "" : " for a payment"))
                 .orElse("In the dead band");
         standing.setText(now.isEmpty() ? "No obligation" : charged ? "Charged" : words);
         Widgets.mark(this, "charged", charged);
@@ -102,11 +103,10 @@ final class HeadlineCard extends VBox {
 
     private static String headroom(MonthLine line) {
         if (line.headroom() < 0) {
-            return line.unit().format(-line.headroom(), 2) + " below the charge threshold";
+            return line.unit().format(-line.headroom(), 2) + " below the threshold";
         }
         // Rounded down: losing the amount shown must not start a charge.
-        return "Can lose " + line.unit().format(Math.floor(line.headroom() * 100 + 1e-6) / 100, 2)
-                + " more before a charge";
+        return line.unit().format(Math.floor(line.headroom() * 100 + 1e-6) / 100, 2) + " left before a charge";
     }
 
     private static Money charge(Optional<MonthLine> line) {

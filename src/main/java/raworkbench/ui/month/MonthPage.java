@@ -2,6 +2,7 @@ package raworkbench.ui.month;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import raworkbench.chart.DayChart;
 import raworkbench.chart.MarkedHours;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
+import raworkbench.core.HourSet;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -38,7 +40,6 @@ import raworkbench.ui.common.MonthCalendar;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
-import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.StudyLayout;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
@@ -46,7 +47,8 @@ import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Position;
-import raworkbench.ui.model.month.Marking;
+import raworkbench.ui.model.month.CostList;
+import raworkbench.ui.model.month.StatementLines;
 import raworkbench.ui.model.month.Timeline;
 import raworkbench.ui.records.NewResourceForm;
 
@@ -55,6 +57,9 @@ public final class MonthPage implements PageView {
     /** The most of the chart's panel that the timeline's lanes may take. */
     private static final double TIMELINE_SHARE = 0.17;
 
+    /** From this width there is room for the costs beside the stepper. */
+    private static final double WIDE = 1560;
+
     private final PageContext context;
     private final VBox root;
     private final HBox cardRow = new HBox(8);
@@ -62,7 +67,8 @@ public final class MonthPage implements PageView {
     private final NoticeStrip strip = new NoticeStrip();
     private final Label calendarTitle = Widgets.label("", "panel-title");
     private final MonthCalendar calendar = new MonthCalendar("shortfall");
-    private final Stepper stepper = new Stepper();
+    private final StatementCard statement = new StatementCard();
+    private final ExplanationPanels explanations;
     private final Switcher<Position.View> views;
     private final HBox viewTools = Widgets.row(4);
     private final StackPane viewport = Widgets.growing(new StackPane());
@@ -75,6 +81,7 @@ public final class MonthPage implements PageView {
 
     public MonthPage(PageContext context) {
         this.context = context;
+        explanations = new ExplanationPanels(context.workspace());
         chart = Widgets.withId("chart", new ChartPane(context));
         hours = new HourGridView(context);
         days = new DataTable(context, "days");
@@ -87,7 +94,12 @@ public final class MonthPage implements PageView {
         VBox middle = Widgets.panel(Widgets.row(8, views, viewTools, Widgets.spacer(), whatIf), viewport, timelineView);
         middle.heightProperty()
                 .addListener((property, before, height) -> timelineView.allow(height.doubleValue() * TIMELINE_SHARE));
-        root = new VBox(cardRow, strip, new StudyLayout(calendarTitle, calendar, stepper.outline(), middle, stepper));
+        root = new VBox(
+                cardRow,
+                strip,
+                new StudyLayout(calendarTitle, calendar, explanations.side(), middle, explanations.bottom()));
+        root.widthProperty()
+                .addListener((property, before, width) -> explanations.setWide(width.doubleValue() >= WIDE));
         root.getStyleClass().add("page");
     }
 
@@ -127,15 +139,16 @@ public final class MonthPage implements PageView {
         strip.show(month.notices());
         calendarTitle.setText(month.product().title() + " MW unavailable, by day");
         calendar.show(month.calendar(), month.position().date(), month::pickDay);
-        stepper.show(month.steps(), month.stepIndex(), month::showStep, month::follow);
+
         whatIf.show(month);
         Timeline timeline = Timeline.of(month.whatIf().current().input());
-        Marking marking = new Marking(context.workspace(), month, timeline.items());
-        timelineView.show(timeline, marking);
+        CostList costs = CostList.of(context.workspace(), month, timeline);
+        explanations.show(costs);
+        timelineView.show(timeline, costs.marking());
         Widgets.reveal(
                 timelineView,
                 month.position().view().isChart() && !timeline.lanes().isEmpty());
-        renderView(month, marking.hours());
+        renderView(month, costs);
         return root;
     }
 
@@ -143,22 +156,30 @@ public final class MonthPage implements PageView {
         List<Product> products = month.whatIf().products().isEmpty()
                 ? List.of(month.product())
                 : month.whatIf().products();
-        List<HeadlineCard> shown = products.stream()
-                .map(product -> cards.computeIfAbsent(product, HeadlineCard::new))
-                .toList();
-        shown.forEach(card -> card.show(month));
+        List<Node> shown = new ArrayList<>();
+        for (Product product : products) {
+            HeadlineCard card = cards.computeIfAbsent(product, HeadlineCard::new);
+            card.show(month);
+            shown.add(card);
+        }
+        StatementLines stated = StatementLines.of(context.workspace(), month);
+        if (!stated.charges().isEmpty()) {
+            statement.show(stated);
+            shown.add(statement);
+        }
         if (!cardRow.getChildren().equals(shown)) {
             cardRow.getChildren().setAll(shown);
         }
     }
 
-    private void renderView(MonthModel month, MarkedHours marked) {
+    private void renderView(MonthModel month, CostList costs) {
+        MarkedHours marked = costs.marking().hours();
         Position position = month.position();
         views.select(position.view());
         views.rename(Position.View.DAY, Text.shortDay(position.date()));
         switch (position.view()) {
             case DAY -> {
-                DayChart day = month.dayChart(marked);
+                DayChart day = month.dayChart(costs.explained().isPresent() ? HourSet.NONE : month.hoursRead(), marked);
                 chart.show(
                         position.resource() + ", " + Text.date(position.date()),
                         day::draw,
@@ -271,7 +292,7 @@ public final class MonthPage implements PageView {
         if (model == null) {
             return Map.of();
         }
-        Map<String, Runnable> keys = new HashMap<>(stepper.shortcuts());
+        Map<String, Runnable> keys = new HashMap<>(explanations.shortcuts());
         keys.putAll(Map.of(
                 "Shortcut+Z",
                 model::undo,

@@ -185,13 +185,12 @@ final class TimelineView extends VBox {
 
     /** The fullest words that fit the bar, which may be none. */
     private static String textWithin(Bar bar, double width) {
-        double mw = Mw.value(bar.span().mw());
-        String number = mw > 0 && mw < 0.05 ? "<0.1" : Text.number(mw, mw < 10 ? 1 : 0);
+        String number = Text.brief(Mw.value(bar.span().mw()));
         return Stream.of(bar.item().brief() + ", " + number + " MW", number + " MW", number)
                 .filter(words -> {
                     javafx.scene.text.Text measured = new javafx.scene.text.Text(words);
                     measured.setFont(BAR_FONT);
-                    return measured.getLayoutBounds().getWidth() + 5 < width;
+                    return measured.getLayoutBounds().getWidth() + (words.equals(number) ? 3 : 12) < width;
                 })
                 .findFirst()
                 .orElse("");

@@ -15,11 +15,11 @@ import raworkbench.ui.model.Position;
 import raworkbench.ui.model.Workspace;
 
 /** Which of a month's outages, substitutions and costs is picked. It is kept in the position, for that month alone. */
-public record Marking(Workspace workspace, MonthModel month, List<? extends Markable> among) {
+public record Marking(Workspace workspace, MonthModel month, List<Markable> among) {
     private static final String CHOICE = "marked";
 
     public Optional<Markable> picked() {
-        return among.stream().filter(this::isPicked).map(Markable.class::cast).findFirst();
+        return among.stream().filter(this::isPicked).findFirst();
     }
 
     public boolean isPicked(Markable item) {
@@ -30,15 +30,19 @@ public record Marking(Workspace workspace, MonthModel month, List<? extends Mark
         return picked().map(Markable::hours).orElse(MarkedHours.NONE);
     }
 
-    /** Marks an item. If the picked day has none of its hours, it goes to the day of the item that lost the most. */
     public void pick(Markable item) {
-        Position here = month.position();
+        workspace.go(positionOf(item));
+    }
+
+    /** The position with an item marked. If the picked day has none of its hours, the day of the item that lost the most is picked. */
+    Position positionOf(Markable item) {
+        Position here = month.position().withoutCostSteps();
         Set<LocalDate> dates =
                 item.hours().hours().stream().map(MarkedHours.At::date).collect(Collectors.toCollection(TreeSet::new));
         LocalDate date = dates.isEmpty() || dates.contains(here.date())
                 ? here.date()
                 : Collections.max(dates, Comparator.comparingDouble(this::unavailableMw));
-        workspace.go(here.choosing(CHOICE, choiceOf(item)).on(date));
+        return here.choosing(CHOICE, choiceOf(item)).on(date);
     }
 
     /** Picks an item, or lets go of it if it is already picked. */
@@ -51,7 +55,7 @@ public record Marking(Workspace workspace, MonthModel month, List<? extends Mark
     }
 
     public void clear() {
-        workspace.go(month.position().choosing(CHOICE, ""));
+        workspace.go(month.position().withoutCostSteps().choosing(CHOICE, ""));
     }
 
     private double unavailableMw(LocalDate date) {

@@ -120,7 +120,7 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
                         .max(Comparator.naturalOrder())
                         .orElseThrow());
         String ruling = rows.stream()
-                .map(row -> row.exempt() ? "exempt, by " + row.ruling().words() : "not exempt")
+                .map(row -> row.exempt() ? "exempt (" + row.ruling().words() + ")" : "not exempt")
                 .distinct()
                 .collect(Collectors.joining("; in part "));
         List<Span> spans = joined(rows.stream()
@@ -138,7 +138,8 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
                         "\n",
                         name,
                         nature + ", " + size,
-                        when(first.start()) + " to " + until,
+                        when(first.start()) + " to " + until
+                                + (spans.size() > 1 ? ", in " + spans.size() + " parts" : ""),
                         Text.capitalized(ruling)),
                 spans,
                 new MarkedHours(name, hours));

@@ -1,0 +1,35 @@
+package raworkbench.ui.model.month;
+
+import java.util.List;
+import raworkbench.app.raaim.StatedCharge;
+import raworkbench.app.statement.Check;
+import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.MonthModel;
+import raworkbench.ui.model.Position;
+import raworkbench.ui.model.Workspace;
+
+/** The statement's charges for the month in view, against the figures that the page shows. */
+public record StatementLines(Workspace workspace, List<StatedCharge> charges, boolean edited) {
+    public static StatementLines of(Workspace workspace, MonthModel month) {
+        return new StatementLines(
+                workspace,
+                StatedCharge.of(
+                        workspace.loaded().orElseThrow().study(), month.whatIf().current()),
+                month.whatIf().isEdited());
+    }
+
+    /** Says what the statement is compared with. */
+    public String ours() {
+        return edited ? "Ours with edits" : "Ours";
+    }
+
+    /** Shows the line on the Statement page. If the month is edited, that page applies the edits too, so that the figures agree. */
+    public void open(StatedCharge charge) {
+        Position there = AnalysisModel.atRow(
+                workspace.position(), new Check(), "line", charge.key().toString());
+        workspace.go(there);
+        if (edited) {
+            workspace.includeEdits(true);
+        }
+    }
+}
