@@ -65,7 +65,9 @@ final class LabelAxis extends NumberAxis {
                 .map(label -> new NumberTick(
                         label.at(),
                         label.text(),
-                        upright ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER,
+                        !upright
+                                ? TextAnchor.TOP_CENTER
+                                : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT,
                         TextAnchor.CENTER,
                         0))
                 .toList();

@@ -207,6 +207,14 @@ final class Panel {
         plot.addAnnotation(label);
     }
 
+    /** Adds a second column of labels, on the right. */
+    void labelOpposite(LabelAxis axis) {
+        style(axis, palette);
+        axis.setTickLabelPaint(palette.text());
+        axis.setTickMarksVisible(false);
+        plot.setRangeAxis(1, axis);
+    }
+
     void hideGrid() {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
