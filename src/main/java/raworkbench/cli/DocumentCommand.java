@@ -7,8 +7,8 @@ import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.raaim.WhatIfNotices;
-import raworkbench.app.statement.DisputeReport;
 import raworkbench.app.statement.ExportWorkbook;
+import raworkbench.app.statement.dispute.DisputeReport;
 
 /** A command that writes a document about one resource-month. */
 abstract class DocumentCommand extends Subcommand {

@@ -23,10 +23,13 @@ public final class Html {
             .muted{color:#59636e}.figures{display:flex;flex-wrap:wrap;gap:10px;margin:16px 0}
             .figures div{border:1px solid #d0d7de;border-radius:6px;padding:8px 14px;flex:1}.figures b{display:block;font-size:19px;white-space:nowrap}
             table{border-collapse:collapse;width:100%;font-size:12px}th,td{padding:3px 7px;border-bottom:1px solid #e4e8ec;text-align:left;vertical-align:top}
-            td.long{overflow-wrap:anywhere}.n{text-align:right}td.n{white-space:nowrap}tr,figure,li{break-inside:avoid}
+            td.short{white-space:nowrap}td.long{overflow-wrap:anywhere}.n{text-align:right}td.n{white-space:nowrap}tr,figure,li{break-inside:avoid}
             figure{margin:12px 0}svg{width:100%;height:auto}ol li{margin-bottom:8px}.source{float:right;color:#0969da;font-size:12px}
-            @media print{body{margin:0;max-width:none;font-size:12px}table{font-size:10px}}
+            h2.page{break-before:page;font-size:20px;margin-top:56px}h3{font-size:14px;margin:16px 0 4px;break-after:avoid}
+            table.facts{width:auto;font-size:inherit;margin:14px 0}.facts th,.facts td{border:0;padding:1px 18px 1px 0}
+            @media print{h2.page{margin-top:0}body{margin:0;max-width:none;font-size:12px}table{font-size:10px}}
             """;
+    private static final int SHORT_TEXT = 16;
     private static final int LONG_TEXT = 30;
     private static final int MOST_ROWS = 500;
     private static final int MOST_DECIMALS = 4;
@@ -47,6 +50,28 @@ public final class Html {
 
     public Html heading(String text) {
         page.append(tag("h2", text));
+        return this;
+    }
+
+    /** A heading that starts a new page in print. */
+    public Html newPage(String text) {
+        page.append(tag("h2 class=\"page\"", text));
+        return this;
+    }
+
+    public Html subheading(String text) {
+        page.append(tag("h3", text));
+        return this;
+    }
+
+    /** Short facts under their labels, as at the head of a letter. */
+    public Html facts(Map<String, String> facts) {
+        page.append("<table class=\"facts\">");
+        facts.forEach((label, text) -> page.append("<tr>")
+                .append(tag("th", label))
+                .append(tag("td", text))
+                .append("</tr>"));
+        page.append("</table>\n");
         return this;
     }
 
@@ -97,7 +122,9 @@ public final class Html {
                 page.append(tag(
                         fields.get(i).type() != Field.Type.TEXT
                                 ? "td class=\"n\""
-                                : text.length() > LONG_TEXT ? "td class=\"long\"" : "td",
+                                : text.length() > LONG_TEXT
+                                        ? "td class=\"long\""
+                                        : text.length() <= SHORT_TEXT ? "td class=\"short\"" : "td",
                         text));
             }
             page.append("</tr>\n");

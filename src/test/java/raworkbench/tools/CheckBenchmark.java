@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
@@ -28,43 +32,71 @@ public final class CheckBenchmark {
 
     public static void main(String[] args) throws IOException {
         try (Scratch scratch = new Scratch()) {
-            Path data = scratch.tables("data", new RandomCase(3, 200).tables());
+            Map<String, List<String>> tables = new TreeMap<>(new RandomCase(3, 200).tables());
+            Path data = scratch.tables("data", tables);
             List<Map<String, String>> right = Run.assess(data).rows();
-            List<Map<String, String>> repriced =
-                    Run.assess(data, "--set", "price=3.786").rows();
             Set<String> wrong = right.stream()
                     .filter(row -> !row.get("charge_usd").equals("0.00"))
                     .map(row -> row.get("resource_id"))
                     .distinct()
                     .limit(20)
                     .collect(toSet());
-            for (boolean explicable : List.of(true, false)) {
-                StringBuilder lines = new StringBuilder("resource_id,month,product,charge_code,amount_usd\n");
-                for (int i = 0; i < right.size(); i++) {
-                    Map<String, String> row = right.get(i);
-                    BigDecimal amount = new BigDecimal(
-                            (explicable && wrong.contains(row.get("resource_id")) ? repriced.get(i) : row)
-                                    .get("charge_usd"));
-                    BigDecimal off =
-                            new BigDecimal(!explicable && wrong.contains(row.get("resource_id")) ? "777.77" : "0");
-                    lines.append(String.join(
-                            ",",
-                            row.get("resource_id"),
-                            row.get("month"),
-                            row.get("product"),
-                            "8830",
-                            amount.add(off) + "\n"));
-                }
-                Study study = ReadFiles.read(
-                        List.of(data, Files.writeString(scratch.path("statement.csv"), lines)),
-                        List.of(),
-                        Progress.NONE);
+            tables.computeIfPresent(
+                    "showings",
+                    (name, rows) -> rows.stream()
+                            .map(row -> row.matches(".*generic.*-01,.*-31,.*") ? larger(row) : row)
+                            .toList());
+
+            Map<String, List<Map<String, String>>> faults = new LinkedHashMap<>();
+            faults.put("a wrong price", Run.assess(data, "--set", "price=3.786").rows());
+            faults.put(
+                    "a wrong showing",
+                    Run.assess(scratch.tables("shown", tables)).rows());
+            faults.put(
+                    "nothing explains them, so every pair is tried",
+                    right.stream().map(CheckBenchmark::arbitrary).toList());
+            for (Map.Entry<String, List<Map<String, String>>> fault : faults.entrySet()) {
+                Stream<String> lines = Stream.concat(
+                                right.stream().filter(row -> !wrong.contains(row.get("resource_id"))),
+                                fault.getValue().stream().filter(row -> wrong.contains(row.get("resource_id"))))
+                        .map(row -> String.join(
+                                ",",
+                                row.get("resource_id"),
+                                row.get("month"),
+                                row.get("product"),
+                                "8830",
+                                row.get("charge_usd"),
+                                row.get("obligation_mw"),
+                                row.get("availability_pct")));
+                Path statement = Files.write(
+                        scratch.path("statement.csv"),
+                        Stream.concat(
+                                        Stream.of(
+                                                "resource_id,month,product,charge_code,amount_usd,obligation_mw,availability_pct"),
+                                        lines)
+                                .toList());
+                Study study = ReadFiles.read(List.of(data, statement), List.of(), Progress.NONE);
                 CheckedStatement checked = Stopwatch.repeat(
-                        explicable ? "one change explains each" : "nothing explains them, so every pair is tried",
+                        fault.getKey(),
                         5,
                         () -> CheckedStatement.of(new StudyCache(study), Selection.ALL, Progress.NONE));
                 System.out.println(checked.findings().stream().collect(groupingBy(Finding::causes, counting())));
             }
         }
+    }
+
+    private static String larger(String showing) {
+        int mw = showing.lastIndexOf(',') + 1;
+        return showing.substring(0, mw) + new BigDecimal(showing.substring(mw)).add(BigDecimal.TEN);
+    }
+
+    private static Map<String, String> arbitrary(Map<String, String> line) {
+        Map<String, String> changed = new HashMap<>(line);
+        changed.put(
+                "charge_usd",
+                new BigDecimal(line.get("charge_usd"))
+                        .add(new BigDecimal("777.77"))
+                        .toString());
+        return changed;
     }
 }

@@ -23,6 +23,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.raaim.WhatIfNotices;
+import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -234,7 +235,7 @@ public final class Check extends RaaimOperation {
                 .text("charge_code", "Code", row -> key.apply(row).code());
     }
 
-    static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) {
+    public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) {
         return Check.<T>keyColumns(row -> finding.apply(row).key())
                 .usd("statement_usd", "Statement ($)", row -> finding.apply(row).statement())
                 .usd("computed_usd", "Computed ($)", row -> finding.apply(row).computed())

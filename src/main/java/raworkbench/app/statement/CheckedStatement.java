@@ -175,7 +175,7 @@ public record CheckedStatement(
         return steps;
     }
 
-    List<Notice> noticesOn(Assess.Key month) {
+    public List<Notice> noticesOn(Assess.Key month) {
         return Stream.concat(
                         raaim == null ? Stream.empty() : raaim.market().notices(List.of(month)).stream(),
                         others.notices().stream())
@@ -184,11 +184,11 @@ public record CheckedStatement(
     }
 
     /** For a line that {@link #isAssessed}. */
-    Assess assess() {
+    public Assess assess() {
         return requireNonNull(raaim).market().assess();
     }
 
-    boolean isAssessed(LineKey key) {
+    public boolean isAssessed(LineKey key) {
         return key.code().isRaaim() && assess().monthsOf(key.resourceId()).contains(key.month());
     }
 }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.SortedSet;
 import java.util.function.LongPredicate;
-import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import raworkbench.core.Mw;
@@ -29,6 +29,11 @@ public final class ShowingMistakes {
 
     /** A rounded obligation leaves this many hundredths of a MW open on either side, at most. */
     private static final int MOST_NEIGHBOURS = 20;
+
+    /** The scan goes from about a quarter of a showing to four times it. */
+    private static final int SCANNED = 20;
+
+    private static final double SCAN_RATIO = 1.07;
 
     private final Trial base;
     private final List<Showing> showings;
@@ -103,33 +108,34 @@ public final class ShowingMistakes {
                 ? Stream.empty()
                 : showings.stream()
                         .flatMap(showing -> impliedMw(showing, target).stream()
-                                .boxed()
-                                .flatMap(mw -> sizesNear(showing, mw, target)));
+                                .flatMap(mw -> sizesNear(showing, mw, target))
+                                .distinct());
     }
 
-    /** Finds the MW by halving, since overlapping products and exemptions bend the obligation. */
-    private OptionalLong impliedMw(Showing showing, Target target) {
-        LongToDoubleFunction side = mw -> Math.signum(
-                target.obligationMiss(base.with(resized(showing, mw)).month()).orElseThrow());
-        double own = side.applyAsDouble(showing.mw());
-        for (long far : new long[] {
-            0, showing.mw() + 2 * Math.max(showing.mw(), base.month().input().pmax()), 100 * showing.mw()
-        }) {
-            if (side.applyAsDouble(far) != own) {
-                long near = showing.mw();
-                long beyond = far;
-                while (Math.abs(beyond - near) > HUNDREDTH / 100) {
-                    long middle = (near + beyond) / 2;
-                    if (side.applyAsDouble(middle) == own) {
-                        near = middle;
-                    } else {
-                        beyond = middle;
-                    }
-                }
-                return OptionalLong.of(beyond);
-            }
+    /** Where products overlap, the weighting makes the obligation fall and rise again. So sizes are scanned, and each crossing is narrowed down. */
+    private List<Long> impliedMw(Showing showing, Target target) {
+        LongPredicate above = mw ->
+                target.obligationMiss(base.with(resized(showing, mw)).month()).orElseThrow() > 0;
+        long most = 100 * Math.max(showing.mw(), base.month().input().pmax());
+        long[] sizes = LongStream.concat(
+                        LongStream.of(0, most),
+                        IntStream.rangeClosed(-SCANNED, SCANNED)
+                                .mapToLong(step -> (long) (showing.mw() * Math.pow(SCAN_RATIO, step))))
+                .sorted()
+                .toArray();
+        List<Boolean> sides = Arrays.stream(sizes).mapToObj(above::test).toList();
+        return IntStream.range(1, sizes.length)
+                .filter(at -> !sides.get(at).equals(sides.get(at - 1)))
+                .mapToObj(at -> crossing(sizes[at - 1], sizes[at], mw -> above.test(mw) == sides.get(at)))
+                .toList();
+    }
+
+    private static long crossing(long before, long after, LongPredicate isAfter) {
+        long middle = (before + after) / 2;
+        if (after - before <= HUNDREDTH / 100) {
+            return middle;
         }
-        return OptionalLong.empty();
+        return isAfter.test(middle) ? crossing(before, middle, isAfter) : crossing(middle, after, isAfter);
     }
 
     /** The round sizes near it that give the obligation to its digits. Showings are in hundredths of a MW, as a rule. */

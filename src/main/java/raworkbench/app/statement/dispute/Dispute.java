@@ -1,0 +1,121 @@
+package raworkbench.app.statement.dispute;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
+import raworkbench.app.statement.CheckedStatement;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.statement.Finding;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayLine;
+import raworkbench.raaim.check.DayDifference;
+
+/**
+ * What a letter is about.
+ *
+ * @param lines the resource-month's lines on either side
+ * @param assessed our RAAIM month, if any of the disputed lines has one
+ */
+record Dispute(
+        CheckedStatement checked,
+        String resourceId,
+        YearMonth month,
+        Saved saved,
+        List<Finding> lines,
+        @Nullable Assessment assessed) {
+    static Dispute of(CheckedStatement checked, String resourceId, YearMonth month, Saved saved) {
+        List<Finding> lines = checked.findings().stream()
+                .filter(line -> line.key().resourceId().equals(resourceId)
+                        && line.key().month().equals(month))
+                .toList();
+        boolean assessed = disputed(lines).stream().anyMatch(line -> checked.isAssessed(line.key()));
+        return new Dispute(
+                checked,
+                resourceId,
+                month,
+                saved,
+                lines,
+                assessed ? checked.assess().one(resourceId, month) : null);
+    }
+
+    boolean differs() {
+        return lines.stream().anyMatch(line -> !line.difference().isZero());
+    }
+
+    /** The lines that differ, or all if none does. */
+    List<Finding> disputed() {
+        return disputed(lines);
+    }
+
+    private static List<Finding> disputed(List<Finding> lines) {
+        List<Finding> differing =
+                lines.stream().filter(line -> !line.difference().isZero()).toList();
+        return differing.isEmpty() ? lines : differing;
+    }
+
+    static String name(Finding line) {
+        return (line.key().product() + " " + line.key().code().title().toLowerCase(Locale.ROOT)).strip() + " ("
+                + line.key().code() + ")";
+    }
+
+    /** The rows of CAISO's determinants that differ from ours, in the disputed lines. */
+    List<DayDifference> differingRows() {
+        return disputed().stream()
+                .flatMap(line -> checked.days().differences(line.key()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Our days in the disputed lines' products. */
+    List<DayLine> days() {
+        return assessed == null
+                ? List.of()
+                : assessed.dayLines().stream()
+                        .filter(day -> disputed().stream()
+                                .map(Finding::key)
+                                .anyMatch(key -> key.code().isRaaim()
+                                        && (key.coversAllProducts()
+                                                || day.product().includes(Product.named(key.product())))))
+                        .toList();
+    }
+
+    /** The days that the determinants show to differ, or else those that the first cause would change. */
+    SortedSet<LocalDate> datesInQuestion() {
+        SortedSet<LocalDate> dates =
+                differingRows().stream().map(row -> row.theirs().date()).collect(toCollection(TreeSet::new));
+        if (dates.isEmpty()) {
+            disputed().stream()
+                    .flatMap(line -> line.candidates().get(0).reasons().stream())
+                    .flatMap(reason -> reason.ways().stream().limit(1))
+                    .forEach(way -> dates.addAll(way.days()));
+        }
+        return dates;
+    }
+
+    /** Days as runs, such as "7 to 9 and 21 July". */
+    String inWords(Collection<LocalDate> dates) {
+        List<String> runs = new ArrayList<>();
+        for (LocalDate first : new TreeSet<>(dates)) {
+            if (!dates.contains(first.minusDays(1))) {
+                LocalDate last = Stream.iterate(first, day -> day.plusDays(1))
+                        .filter(day -> !dates.contains(day.plusDays(1)))
+                        .findFirst()
+                        .orElseThrow();
+                runs.add(first.getDayOfMonth() + (last.equals(first) ? "" : " to " + last.getDayOfMonth()));
+            }
+        }
+        String last = runs.remove(runs.size() - 1);
+        return (runs.isEmpty() ? "" : String.join(", ", runs) + " and ") + last + " " + Text.month(month);
+    }
+}

@@ -1,0 +1,55 @@
+package raworkbench.app.statement.dispute;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.StudyCache;
+import raworkbench.app.raaim.Assess;
+import raworkbench.app.statement.CheckedStatement;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Progress;
+import raworkbench.core.Text;
+import raworkbench.core.statement.Finding;
+import raworkbench.report.Html;
+
+/** {@code raaim report}: a letter to CAISO about one resource-month's differences, as one printable HTML file. */
+public final class DisputeReport {
+    private DisputeReport() {}
+
+    /** For the one selected resource-month, or else the only one that has a problem. */
+    public static void save(StudyCache cache, Selection selection, Saved saved, Path file, Progress progress) {
+        CheckedStatement checked = CheckedStatement.of(cache, selection, progress);
+        boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
+        List<Assess.Key> keys = checked.findings().stream()
+                .filter(finding -> finding.isProblem() || !anyProblem)
+                .map(finding ->
+                        new Assess.Key(finding.key().resourceId(), finding.key().month()))
+                .distinct()
+                .toList();
+        if (keys.size() != 1) {
+            throw new BadInputException(
+                    keys.isEmpty()
+                            ? "There is no line to report on."
+                            : "A report is for one resource and month. Pick one with --resource and --month: "
+                                    + Text.some(
+                                            keys.stream()
+                                                    .map(key -> key.resourceId() + " " + key.month())
+                                                    .toList(),
+                                            8)
+                                    + ".");
+        }
+        save(checked, keys.get(0).resourceId(), keys.get(0).month(), saved, file);
+    }
+
+    public static void save(CheckedStatement checked, String resourceId, YearMonth month, Saved saved, Path file) {
+        Dispute dispute = Dispute.of(checked, resourceId, month, saved);
+        Html page = new Html(
+                dispute.differs() ? "Settlement dispute" : "Settlement check",
+                "Charges are positive and payments negative.");
+        new Letter(dispute, page).write();
+        new Appendices(dispute, page).write();
+        page.save(file);
+    }
+}
