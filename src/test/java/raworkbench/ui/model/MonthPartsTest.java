@@ -101,6 +101,24 @@ class MonthPartsTest extends ModelTest {
                 .isEqualTo(new Standing(0, 0, 0));
     }
 
+    // In HE18 of the 9th, generic is worse day-ahead and flexible in real time. One line for both takes one market.
+    @ParameterizedTest
+    @CsvSource({"daily, 70", "hourly, 40", "dmm, 70"})
+    void theMapOfAllProductsFollowsTheMethodsChoiceOfMarket(String method, int shortMw) {
+        open(new MadeUpRecords()
+                .resource("A,100,0,100,10")
+                .shown("A", "generic", 9, 9, 100)
+                .shown("A", "flex1", 9, 9, 40)
+                .bids("A", "DA", 9, 9, "0,70,0")
+                .bids("A", "RT", 9, 9, "100,0,0")
+                .table("rules", "key,value", "method," + method));
+
+        assertThat(new MonthChart(month().whatIf().current())
+                        .standing(new Cell(JULY.atDay(9), HE18))
+                        .shortfall())
+                .isEqualTo(Mw.of(shortMw));
+    }
+
     @ParameterizedTest
     @CsvSource({"2025-03-09, 23", "2025-03-10, 24", "2025-11-02, 25", "2025-11-03, 24"})
     void everyHourOfADayHasOneCellInTimeOrder(LocalDate date, int hours) {
