@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,17 @@ class OverviewTest extends FileTest {
         assertThat(overview(records.in(folder), "--by", "attention").rows())
                 .extracting(row -> row.get("resource_id") + " " + row.get("dispute_by") + " " + row.get("amount_usd"))
                 .containsExactly("C 2025-09-10 20.00", "B 2025-10-01 500.00", "A  900.00");
+    }
+
+    @Test
+    void openEndedShowingsDoNotHideTheLargestCharge() {
+        List<Path> files = List.of(
+                showings(Stream.of("A", "B", "C", "D")
+                        .map(id -> id + ",generic,2025-01-01,2099-12-31,100\n")
+                        .collect(Collectors.joining())),
+                file("resource_id,start,end,curtailment_mw\nD,2025-07-07 00:00,2025-07-12 00:00,100\n"));
+        assertThat(LargestCharge.in(new StudyCache(ReadFiles.read(files, List.of(), Progress.NONE)).assess()))
+                .contains(Link.ToMonth.of("D", MadeUpRecords.JULY, Product.GENERIC));
     }
 
     @Test

@@ -22,5 +22,7 @@ class OpenEndedJourneyTest extends WindowTest {
         press("#page-market");
         assertThat(text("#stat-charges")).isEqualTo("$0.00");
         assertThat(fx(() -> window.workspace().position().month())).hasToString("2025-01");
+        press("#page-overview");
+        assertThat(text("#stat-resourcemonthscharged")).isEqualTo("0 of 2,400");
     }
 }

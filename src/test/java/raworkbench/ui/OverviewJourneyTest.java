@@ -85,6 +85,10 @@ class OverviewJourneyTest extends WindowTest {
         keys(KeyCode.ENTER);
         assertThat(position().operation().orElseThrow().name()).isEqualTo("costs");
         assertThat(text("#stat-charges")).isEqualTo("$" + march);
+
+        menu("#case-menu", Sample.PORTFOLIO.title());
+        press("#page-overview");
+        assertThat(row("#heat", 0)).startsWith("DEMO_STEAM");
     }
 
     @Test

@@ -12,6 +12,7 @@ import raworkbench.app.Selection;
 import raworkbench.app.operation.Link;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Mw;
+import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.MonthLine;
@@ -41,6 +42,7 @@ public final class LargestCharge {
                         key,
                         ceiling(assess.assessor().portfolio().get(key.resourceId()), assess.rulesFor(key.month()))))
                 .sorted(Comparator.comparingDouble(Candidate::ceiling).reversed())
+                .filter(each -> hasData(assess.assessor().portfolio(), each.key()))
                 .limit(MOST_ASSESSED)
                 .toList();
         Optional<Charged> largest = Optional.empty();
@@ -59,6 +61,14 @@ public final class LargestCharge {
         return largest.filter(each -> !each.line().charge().isZero())
                 .map(each -> Link.ToMonth.of(
                         each.key().resourceId(), each.key().month(), each.line().product()));
+    }
+
+    /** Open-ended showings make many months with neither bids nor outages, in which everything is taken as offered. */
+    private static boolean hasData(Portfolio portfolio, Assess.Key key) {
+        ResourceRecords records = portfolio.get(key.resourceId());
+        return records.hasHourlyRows(key.month())
+                || !portfolio.bidMarkets(key.month()).isEmpty()
+                || !records.outages().in(key.month()).isEmpty();
     }
 
     /** An hourly table's showings are not known until its hours are unpacked. */

@@ -34,6 +34,7 @@ final class HeatPanel extends VBox {
     private final Tabs measure;
     private final HBox legend = Widgets.row(10);
     private @Nullable OutcomeTable<?> shown;
+    private long shownCase;
 
     HeatPanel(PageContext context, AnalysisModel model) {
         this.context = context;
@@ -60,6 +61,11 @@ final class HeatPanel extends VBox {
             return;
         }
         shown = level;
+        long caseId = context.workspace().loaded().orElseThrow().stored().id();
+        if (caseId != shownCase) {
+            shownCase = caseId;
+            table.clearFilter();
+        }
         measure.show(LEVELS.stream().map(DetailLevel::title).toList(), index);
         List<ResourceRow> rows =
                 level.items().stream().map(ResourceRow.class::cast).toList();
