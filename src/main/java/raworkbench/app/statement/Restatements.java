@@ -77,7 +77,7 @@ public final class Restatements extends RaaimOperation {
                                 .usd("to_usd", "Is ($)", Versions.Change::after)
                                 .usd("change_usd", "Change ($)", Versions.Change::amount))
                 .whenEmpty("No line has been restated. Give each statement's lines a version, such as T+9B or T+70B.")
-                .openingAt(change -> change.amount().abs().value())
+                .largestFirst(change -> change.amount().abs().value())
                 .explained(change -> change.key().toString(), change -> List.of(change.step()))
                 .pictured(change -> List.of(history(lines, change.key())));
         OutcomeTable<StatementLine> byLine = new OutcomeTable<>(
