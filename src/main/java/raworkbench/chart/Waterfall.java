@@ -57,10 +57,13 @@ public record Waterfall(Bar start, List<Bar> parts, String endLabel) implements 
                     Math.min(high, Math.max(row.from(), row.to())),
                     middle - HALF_BAR,
                     middle + HALF_BAR);
-            panel.bars(bar, row.hue().in(palette), true);
+            if (row.from() != row.to()) {
+                // The outline keeps a bar of less than a pixel in sight.
+                panel.bars(bar, row.hue().in(palette), true);
+            }
             if (at + 1 < rows.size()) {
-                joins.add(row.to(), middle - HALF_BAR, false);
-                joins.add(row.to(), middle - 1 + HALF_BAR, false);
+                joins.add(row.to(), middle, false);
+                joins.add(row.to(), middle - 1, false);
                 joins.add(row.to(), Double.NaN, false);
             }
         }

@@ -38,7 +38,7 @@ class StatementJourneyTest extends WindowTest {
         restart();
         assertThat(text("#review-note")).isEqualTo("Ticket 7");
         assertThat(lookup("disputed").tryQuery()).isPresent();
-        press("Open Mon 9 Apr");
+        press("#day-9");
         assertThat(text("#view-day")).isEqualTo("Mon 9 Apr");
 
         press("#page-statement");

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Study;
@@ -71,9 +72,15 @@ public record OpenedCase(
 
     /** Saves these corrections in place of the case's own, once the case is known to open with them. */
     public OpenedCase corrected(Cases cases, List<Correction> corrections, Progress progress) {
+        return corrected(cases, corrections, study -> {}, progress);
+    }
+
+    /** {@code verify} sees the corrected study before anything is saved, and may refuse it. */
+    public OpenedCase corrected(Cases cases, List<Correction> corrections, Consumer<Study> verify, Progress progress) {
         Problems problems = new Problems();
         Study corrected =
                 Study.ofCase(cases.lastRead().copyOf(cases, stored, problems, progress), corrections, problems);
+        verify.accept(corrected);
         cases.store().write(sql -> StoredCorrections.save(sql, stored, corrections));
         return of(cases, stored, corrected);
     }

@@ -9,6 +9,7 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
+import raworkbench.input.correction.Correctable;
 import raworkbench.input.correction.Corrections;
 
 /** Something the user does to a case's records. The window, the command line and any analysis correct a case through this. */
@@ -21,7 +22,11 @@ public final class RecordChange {
 
     /** The cells are by column, as they would be in a file. */
     public static RecordChange add(RecordKind kind, Map<String, String> cells) {
-        return new RecordChange(all -> all.add(kind.table(), cells));
+        return add(Correctable.named(kind.table()), cells);
+    }
+
+    static RecordChange add(Correctable<?> kind, Map<String, String> cells) {
+        return new RecordChange(all -> all.add(kind.name(), cells));
     }
 
     public static RecordChange change(RecordRow row, Map<String, String> cells) {

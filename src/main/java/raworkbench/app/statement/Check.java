@@ -34,6 +34,7 @@ import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Reason;
 import raworkbench.core.statement.Review;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.Tables;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.table.out.ResultTable;
@@ -85,47 +86,19 @@ public final class Check extends RaaimOperation {
                 Outcome.Stat.total("Difference", counted, name, Finding::difference),
                 new Outcome.Stat(
                         "Lines with a problem", Text.number(problems.size()) + " of " + Text.number(all.size())));
-        OutcomeTable<Finding> lines = new OutcomeTable<>(
+        OutcomeTable<CheckedLine> lines = new OutcomeTable<>(
                         LINE,
-                        shown,
-                        lastColumns(
-                                finding -> finding,
-                                shown,
-                                Check.<Finding>columns(finding -> finding)
-                                        .text("cause", "Fits", Finding::causes)
-                                        .text(
-                                                "status",
-                                                "Status",
-                                                finding -> finding.isProblem()
-                                                                || !request.saved()
-                                                                        .review(finding.key())
-                                                                        .equals(Review.NONE)
-                                                        ? request.saved()
-                                                                .review(finding.key())
-                                                                .status()
-                                                                .id()
-                                                        : null)
-                                        .text(
-                                                "version",
-                                                "Version",
-                                                finding -> finding.stated() == null
-                                                        ? null
-                                                        : finding.stated().version())
-                                        .exportOnly()
-                                        .text(
-                                                "note",
-                                                "Note",
-                                                finding -> request.saved()
-                                                        .review(finding.key())
-                                                        .note())
-                                        .exportOnly()))
+                        shown.stream()
+                                .map(finding -> new CheckedLine(checked, finding))
+                                .toList(),
+                        lastColumns(CheckedLine::finding, shown, lineColumns(request.saved())))
                 .whenEmpty(
                         all.isEmpty()
                                 ? "No statement is loaded, only determinants. See the days."
                                 : "Every line matches, or differs only by rounding.")
-                .openingAt(finding -> finding.difference().abs().value())
-                .explained(name, checked::explain)
-                .linked(finding -> links(checked, finding, request.saved()));
+                .openingAt(Check::interest)
+                .explained(line -> name.apply(line.finding()), line -> checked.explain(line.finding()))
+                .linked(line -> links(checked, line.finding(), request.saved()));
         OutcomeTable<CauseRow> causes = new OutcomeTable<>(
                         CAUSE,
                         shown.stream().flatMap(Check::causes).toList(),
@@ -160,6 +133,35 @@ public final class Check extends RaaimOperation {
                 List.of(lines, causes, OutcomeTable.unlessRefused(DAY, () -> days(request, checked.days()))),
                 notices,
                 all.isEmpty() ? daysDiffer : !problems.isEmpty());
+    }
+
+    /** A stated line that differs comes before any that the statement lacks, since a statement may cover only some resources. */
+    private static double interest(CheckedLine line) {
+        double size = line.finding().difference().abs().value();
+        return line.finding().stated() != null && line.finding().isProblem() ? 1 + size : size / (1 + size);
+    }
+
+    private static ResultTable.Builder<CheckedLine> lineColumns(Saved saved) {
+        Function<CheckedLine, Review> review =
+                line -> saved.review(line.finding().key());
+        return columns(CheckedLine::finding)
+                .text("cause", "Fits", line -> line.finding().causes())
+                .text(
+                        "status",
+                        "Status",
+                        line -> line.finding().isProblem()
+                                        || !review.apply(line).equals(Review.NONE)
+                                ? review.apply(line).status().id()
+                                : null)
+                .text(
+                        "version",
+                        "Version",
+                        line -> Optional.ofNullable(line.finding().stated())
+                                .map(StatementLine::version)
+                                .orElse(null))
+                .exportOnly()
+                .text("note", "Note", line -> review.apply(line).note())
+                .exportOnly();
     }
 
     private static <T> ResultTable.Builder<T> lastColumns(
@@ -209,12 +211,12 @@ public final class Check extends RaaimOperation {
                         "caiso_obligation_mw",
                         "CAISO's obligation (MW)",
                         row -> row.theirs().obligationMw())
-                .decimal("obligation_mw", "Ours (MW)", DayDifference::obligationMw)
+                .decimal("obligation_mw", "Our obligation (MW)", DayDifference::obligationMw)
                 .decimal(
                         "caiso_available_mw",
                         "CAISO's available (MW)",
                         row -> row.theirs().availableMw())
-                .decimal("available_mw", "Ours (MW)", DayDifference::availableMw)
+                .decimal("available_mw", "Our available (MW)", DayDifference::availableMw)
                 .usd("effect_usd", "Effect ($)", DayDifference::effect)
                 .text("records", "Our records then", row -> String.join("; ", row.records()));
     }

@@ -91,7 +91,7 @@ public record DifferenceBars(Basis basis, List<Waterfall.Bar> bars, Money comput
     }
 
     /** What each day's rows do to the charge together. */
-    static SortedMap<LocalDate, Money> effects(List<DayDifference> days) {
+    public static SortedMap<LocalDate, Money> effects(List<DayDifference> days) {
         SortedMap<LocalDate, Money> effects = new TreeMap<>();
         days.forEach(row ->
                 effects.merge(row.theirs().date(), Objects.requireNonNullElse(row.effect(), Money.ZERO), Money::plus));

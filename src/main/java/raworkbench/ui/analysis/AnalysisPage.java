@@ -35,6 +35,16 @@ public final class AnalysisPage implements PageView {
         default Optional<Region> aside(Object row) {
             return Optional.empty();
         }
+
+        /** Figures to show under the table for this row. In a short window they take turns with the steps. */
+        default Optional<Region> figures(Object row) {
+            return Optional.empty();
+        }
+
+        /** Words about this row that are too long for a cell, to show under the table. */
+        default String remark(Object row) {
+            return "";
+        }
     }
 
     private final PageContext context;

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
@@ -25,6 +26,7 @@ import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Stepper;
+import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
@@ -33,6 +35,17 @@ import raworkbench.ui.model.AnalysisModel;
 final class OutcomeView extends VBox {
     private static final double LEAST_ASIDE = 330;
     private static final double PANEL_PADDING = 20;
+
+    /** A page lower than this has no room for a row's figures and its steps together. */
+    private static final double TALL = 760;
+
+    /** The figures' least height, which is that of a calendar of six weeks. */
+    private static final double LEAST_FIGURES = 268;
+
+    private enum Below {
+        FIGURES,
+        STEPS
+    }
 
     private final PageContext context;
     private final AnalysisModel model;
@@ -44,11 +57,20 @@ final class OutcomeView extends VBox {
     private final DataTable table;
     private final HBox links = Widgets.row(6);
     private final Label subject = Widgets.withId("subject", Widgets.label("", "caption"));
+    private final Label remark = Widgets.withId("remark", Widgets.paragraph(""));
     private final ChartPane chart;
     private final VBox tablePanel;
     private final VBox chartPanel;
     private final HBox middle = Widgets.growing(new HBox(8));
     private final Stepper stepper = new Stepper();
+    private final VBox left = new VBox(8);
+    private final HBox bottom;
+    private final Switcher<Below> below = new Switcher<>(
+            "below",
+            List.of(Below.values()),
+            each -> each == Below.FIGURES ? "Chart" : "Steps",
+            picked -> shareHeight());
+    private @Nullable Region figures;
     private List<?> drawnFor = List.of();
     private List<?> listedFor = List.of();
     private String listedId = "";
@@ -66,18 +88,21 @@ final class OutcomeView extends VBox {
         table.stress("unexplained", "missing", "first", "short");
         table.onOpen(() -> model.links().stream().findFirst().ifPresent(this::follow));
         chart = Widgets.withId("chart", new ChartPane(context));
-        tablePanel = Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), table.tools()), table, links);
+        tablePanel =
+                Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), below, table.tools()), table, remark, links);
         chartPanel = Widgets.panel(Widgets.row(4, pictures, Widgets.spacer(), chart.menu()), chart);
         middle.widthProperty().addListener((property, before, width) -> shareWidth());
         Region outline = stepper.outline();
         outline.setMinWidth(USE_PREF_SIZE);
         outline.prefWidthProperty()
                 .bind(widthProperty().map(width -> Math.rint(Math.max(330, width.doubleValue() * 0.25))));
-        HBox bottom = new HBox(8, outline, Widgets.growing(stepper));
+        bottom = new HBox(8, outline, Widgets.growing(stepper));
         bottom.setMinHeight(USE_PREF_SIZE);
         bottom.prefHeightProperty()
                 .bind(heightProperty()
                         .map(height -> Math.rint(Math.max(150, Math.min(210, height.doubleValue() * 0.24)))));
+        left.getChildren().add(Widgets.growing(tablePanel));
+        heightProperty().addListener((property, before, height) -> shareHeight());
         getChildren().addAll(stats, strip, middle, bottom);
     }
 
@@ -120,7 +145,11 @@ final class OutcomeView extends VBox {
                                 Hyperlink link = new Hyperlink(stat.value());
                                 link.setMnemonicParsing(false);
                                 link.setTooltip(Widgets.tooltip("Show how this is worked out"));
-                                link.setOnAction(event -> model.showStat(index));
+                                link.setOnAction(event -> {
+                                    below.select(Below.STEPS);
+                                    shareHeight();
+                                    model.showStat(index);
+                                });
                                 value = link;
                             }
                             value.setId("stat-" + Text.key(stat.label()));
@@ -156,6 +185,8 @@ final class OutcomeView extends VBox {
             table.show(model.operation().title() + " " + level.title(), level.table(), row, model::pickRow);
         }
         subject.setText(row < 0 ? "" : level.subject(row));
+        remark.setText(row < 0 ? "" : extras.remark(level.items().get(row)));
+        Widgets.reveal(remark, !remark.getText().isEmpty());
         links.getChildren().setAll(subject, Widgets.spacer());
         for (Link link : model.links()) {
             links.getChildren()
@@ -186,12 +217,30 @@ final class OutcomeView extends VBox {
             });
             aside = Optional.of(chartPanel);
         }
-        List<Region> parts =
-                Stream.concat(Stream.of(tablePanel), aside.stream()).toList();
+        List<Region> parts = Stream.concat(Stream.of(left), aside.stream()).toList();
         if (!middle.getChildren().equals(parts)) {
             middle.getChildren().setAll(parts);
         }
+        figures = row < 0 ? null : extras.figures(level.items().get(row)).orElse(null);
+        List<Region> column =
+                Stream.concat(Stream.of(tablePanel), Stream.ofNullable(figures)).toList();
+        if (!left.getChildren().equals(column)) {
+            left.getChildren().remove(1, left.getChildren().size());
+            left.getChildren().addAll(column.subList(1, column.size()));
+        }
         shareWidth();
+        shareHeight();
+    }
+
+    private void shareHeight() {
+        boolean takeTurns = figures != null && getHeight() < TALL;
+        Widgets.reveal(below, takeTurns);
+        Widgets.reveal(bottom, !takeTurns || below.selected() == Below.STEPS);
+        if (figures != null) {
+            Widgets.reveal(figures, !takeTurns || below.selected() == Below.FIGURES);
+            figures.setMinHeight(USE_PREF_SIZE);
+            figures.setPrefHeight(Math.rint(Math.max(LEAST_FIGURES, getHeight() * 0.36)));
+        }
     }
 
     /** The table takes what its columns need, within reason, and the chart the rest. */
@@ -202,8 +251,9 @@ final class OutcomeView extends VBox {
         double tableNeeds = Math.max(table.fullWidth() + PANEL_PADDING, levels.prefWidth(-1) + 190);
         middle.getChildren().forEach(part -> Widgets.growing((Region) part));
         if (middle.getChildren().size() > 1) {
-            tablePanel.setPrefWidth(Math.rint(Math.min(width - asideNeeds, Math.max(width * 0.42, tableNeeds))));
-            HBox.setHgrow(tablePanel, Priority.NEVER);
+            left.setPrefWidth(Math.rint(
+                    Math.min(width - asideNeeds, Math.max(width * (figures == null ? 0.42 : 0.67), tableNeeds))));
+            HBox.setHgrow(left, Priority.NEVER);
         }
     }
 

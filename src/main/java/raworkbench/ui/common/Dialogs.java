@@ -45,6 +45,7 @@ public final class Dialogs {
                 submit.run();
             } catch (IllegalArgumentException | BadInputException refused) {
                 complaint.setText(refused.getMessage());
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
                 event.consume();
             }
         });

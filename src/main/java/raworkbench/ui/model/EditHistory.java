@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import raworkbench.raaim.edit.Edit;
 
@@ -54,6 +55,19 @@ public final class EditHistory {
     /** Adds edits without dropping those that can be redone. */
     void addAll(List<Edit> more) {
         edits.addAll(more);
+    }
+
+    /** Adds edits that are undone and redone together, without dropping those that can be redone. */
+    void addAllAsOne(List<Edit> change) {
+        addAll(change);
+        followers.addAll(change.subList(1, change.size()));
+    }
+
+    /** Drops edits for good, so that they cannot be redone either. */
+    void discard(Predicate<Edit> unwanted) {
+        edits.removeIf(unwanted);
+        undone.removeIf(unwanted);
+        followers.removeIf(unwanted);
     }
 
     public void undo(Position at) {

@@ -1,33 +1,41 @@
 package raworkbench.ui.statement;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Insets;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.operation.Link;
+import raworkbench.core.Pacific;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.statement.CauseWords;
+import raworkbench.ui.model.statement.CausesModel;
 
 /** Shows the possible causes of the picked line's difference, with the user's status and note. */
 final class CausesPanel extends VBox {
-    private static final int MOST_LISTED = 100;
 
     private final PageContext context;
-    private final Label title = Widgets.label("", "panel-title");
-    private final VBox list = Widgets.withId("causes", new VBox(8));
+    private final CausesModel model;
+    private final Label dispute = Widgets.withId("dispute-by", Widgets.paragraph("", "dispute-by"));
+    private final Hyperlink unedited =
+            Widgets.withId("without-edits", new Hyperlink("Check it without your what-if edits"));
+    private List<CauseCard> cards = List.of();
+    private List<Finding.Candidate> listed = List.of();
+    private final Label title = Widgets.withId("causes-title", Widgets.label("", "panel-title"));
+    private final VBox list = Widgets.withId("causes", new VBox(4));
     private final ComboBox<Review.Status> status = Widgets.withId(
             "review-status",
             Widgets.choice(List.of(Review.Status.values()), Review.Status.OPEN, each -> Text.capitalized(each.id())));
@@ -36,22 +44,25 @@ final class CausesPanel extends VBox {
     private Review saved = Review.NONE;
     private boolean rendering;
 
-    CausesPanel(PageContext context) {
+    CausesPanel(PageContext context, CausesModel model) {
+        this.model = model;
+        unedited.setOnAction(event -> context.workspace().includeEdits(false));
         this.context = context;
         getStyleClass().add("panel");
         ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
-        list.setPadding(new Insets(2, 12, 2, 0));
+        list.setPadding(new Insets(2, 10, 2, 0));
         status.setMinWidth(USE_PREF_SIZE);
         note.setPromptText("Note");
         HBox.setHgrow(note, Priority.ALWAYS);
         status.setOnAction(event -> save());
         note.setOnAction(event -> save());
         note.focusedProperty().addListener((property, before, focused) -> save());
-        getChildren().addAll(title, Widgets.growing(scroll), Widgets.row(6, status, note));
+        getChildren().addAll(title, dispute, unedited, Widgets.growing(scroll), Widgets.row(6, status, note));
     }
 
-    void show(Finding finding) {
+    void render() {
+        Finding finding = model.line().finding();
         Review review =
                 context.workspace().loaded().orElseThrow().opened().saved().review(finding.key());
         if (!finding.key().equals(key)) {
@@ -64,47 +75,28 @@ final class CausesPanel extends VBox {
             rendering = false;
         }
         boolean matches = finding.difference().isZero();
-        title.setText(
-                matches
+        boolean edited = model.line().restsOnEdits();
+        title.setText((matches
                         ? "Equal to the cent"
-                        : "What would explain " + finding.difference().signed());
-        list.getChildren()
-                .setAll(finding.candidates().stream()
-                        .filter(candidate -> !matches)
-                        .limit(MOST_LISTED)
-                        .map(candidate -> entry(finding.key(), candidate))
-                        .toList());
-        if (finding.candidates().size() > MOST_LISTED) {
-            list.getChildren()
-                    .add(Widgets.paragraph(
-                            "The dispute report lists all "
-                                    + finding.candidates().size() + ".",
-                            "caption"));
+                        : "What would explain " + finding.difference().signed())
+                + (edited ? ", with your edits" : ""));
+        Widgets.reveal(unedited, edited);
+        LocalDate last = finding.disputeBy();
+        LocalDate today = LocalDate.now(Pacific.ZONE);
+        dispute.setText(last == null ? "" : CauseWords.dispute(last, today));
+        Widgets.mark(dispute, "open", last != null && !last.isBefore(today) && finding.isProblem());
+        Widgets.reveal(dispute, last != null);
+        List<Finding.Candidate> causes = matches ? List.of() : model.causes();
+        // The cards are kept while the causes are the same, so that the keyboard's focus stays where it is.
+        if (!causes.equals(listed)) {
+            listed = causes;
+            ToggleGroup group = new ToggleGroup();
+            cards = IntStream.range(0, causes.size())
+                    .mapToObj(at -> new CauseCard(context, model, at, group))
+                    .toList();
+            list.getChildren().setAll(cards);
         }
-    }
-
-    private Node entry(LineKey line, Finding.Candidate candidate) {
-        HBox heading = Widgets.row(8, Widgets.fixed(Text.capitalized(candidate.causes()), "chip"), Widgets.spacer());
-        if (line.code().isRaaim()
-                && context.workspace()
-                        .loaded()
-                        .orElseThrow()
-                        .assess()
-                        .monthsOf(line.resourceId())
-                        .contains(line.month())) {
-            Hyperlink open = new Hyperlink(
-                    candidate.day().map(day -> "Open " + Text.shortDay(day)).orElse("Open the month"));
-            open.setOnAction(event -> context.workspace()
-                    .open(new Link.ToMonth(
-                            "",
-                            line.resourceId(),
-                            line.month(),
-                            candidate.day().orElse(null),
-                            Product.named(line.product()),
-                            List.of())));
-            heading.getChildren().add(open);
-        }
-        return new VBox(2, heading, Widgets.paragraph(candidate.detail()));
+        cards.forEach(CauseCard::render);
     }
 
     private void save() {

@@ -1,7 +1,9 @@
 package raworkbench.ui.statement;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -9,22 +11,37 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.TypedLines;
+import raworkbench.app.statement.CheckedLine;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
-import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
+import raworkbench.raaim.check.DayDifference;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
+import raworkbench.ui.model.statement.CausesModel;
 
-/** Typing a line in, and each line's causes, status and note. */
+/** Adds to the Statement page a form for typing a line in, and the picked line's causes, waterfall and days. */
 public final class StatementExtras implements AnalysisPage.Extras {
+    private static final int MOST_RECORDS = 10;
+
     private final PageContext context;
+    private final CausesModel model;
     private final CausesPanel causes;
+    private final DifferencePanel difference;
 
     public StatementExtras(PageContext context) {
         this.context = context;
-        causes = new CausesPanel(context);
+        model = new CausesModel(context.workspace(), this::render);
+        causes = new CausesPanel(context, model);
+        difference = new DifferencePanel(context, model);
+    }
+
+    private void render() {
+        causes.render();
+        difference.render();
     }
 
     @Override
@@ -35,11 +52,27 @@ public final class StatementExtras implements AnalysisPage.Extras {
 
     @Override
     public Optional<Region> aside(Object row) {
-        if (row instanceof Finding finding) {
-            causes.show(finding);
+        if (row instanceof CheckedLine line) {
+            model.show(line);
             return Optional.of(causes);
         }
         return Optional.empty();
+    }
+
+    @Override
+    public Optional<Region> figures(Object row) {
+        return row instanceof CheckedLine line
+                        && (!line.finding().difference().isZero()
+                                || !line.days().isEmpty())
+                ? Optional.of(difference)
+                : Optional.empty();
+    }
+
+    @Override
+    public String remark(Object row) {
+        return row instanceof DayDifference day && !day.records().isEmpty()
+                ? "Our records then: " + Text.some(day.records(), MOST_RECORDS) + "."
+                : "";
     }
 
     private void typeLine() {
@@ -53,8 +86,13 @@ public final class StatementExtras implements AnalysisPage.Extras {
                 "line-month",
                 new TextField(
                         position.resource().isEmpty() ? "" : position.month().toString()));
-        ComboBox<Product> product = Widgets.withId(
-                "line-product", Widgets.choice(List.of(Product.values()), position.product(), Product::title));
+        ComboBox<String> product = Widgets.withId(
+                "line-product",
+                Widgets.choice(
+                        Stream.concat(Arrays.stream(Product.values()).map(Product::id), Stream.of(LineKey.TOTAL))
+                                .toList(),
+                        position.product().id(),
+                        id -> id.equals(LineKey.TOTAL) ? "Total of both products" : Text.capitalized(id)));
         ComboBox<ChargeCode> code = Widgets.withId(
                 "line-code",
                 Widgets.choice(
@@ -63,11 +101,22 @@ public final class StatementExtras implements AnalysisPage.Extras {
         TextField amount = Widgets.withId("line-amount", new TextField());
         TextField version = Widgets.withId("line-version", new TextField());
         version.setPromptText("T+9B");
+        TextField obligation = Widgets.withId("line-obligation", new TextField());
+        TextField availability = Widgets.withId("line-availability", new TextField());
+        Stream.of(obligation, availability)
+                .forEach(field -> field.disableProperty().bind(product.disableProperty()));
+        TextField published = Widgets.withId("line-published", new TextField());
+        published.setPromptText("YYYY-MM-DD");
         GridPane form = Widgets.form(
-                Widgets.captioned("Resource", resource), Widgets.captioned("Month", month),
-                Widgets.captioned("Charge code", code), Widgets.captioned("Product", product),
+                Widgets.captioned("Resource", resource),
+                Widgets.captioned("Month", month),
+                Widgets.captioned("Charge code", code),
+                Widgets.captioned("Product", product),
                 Widgets.captioned("Amount, $ (a payment is negative)", amount),
-                        Widgets.captioned("Version (optional)", version));
+                Widgets.captioned("Version (optional)", version),
+                Widgets.captioned("Obligation, MW (optional)", obligation),
+                Widgets.captioned("Availability, % (optional)", availability),
+                Widgets.captioned("Date published (optional)", published));
         context.dialogs()
                 .form(
                         "A line of the statement",
@@ -78,12 +127,12 @@ public final class StatementExtras implements AnalysisPage.Extras {
                                 .type(TypedLines.parse(List.of(
                                         resource.getText(),
                                         month.getText(),
-                                        product.getValue().id(),
+                                        product.getValue(),
                                         code.getValue().toString(),
                                         amount.getText(),
                                         version.getText(),
-                                        "",
-                                        "",
-                                        ""))));
+                                        obligation.isDisabled() ? "" : obligation.getText(),
+                                        availability.isDisabled() ? "" : availability.getText(),
+                                        published.getText()))));
     }
 }
