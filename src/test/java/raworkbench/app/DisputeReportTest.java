@@ -51,8 +51,8 @@ class DisputeReportTest extends FileTest {
                         "$55,850.73",
                         "$35,832.55",
                         "81.82 %, where we have 86.36 %",
-                        "differ from ours on 10 July 2025",
-                        "fell short on 7 to 9 July 2025",
+                        "differ from ours on 10 Jul 2025",
+                        "fell short on 7–9 Jul 2025",
                         "2025-07-10 00:00",
                         "an estimate")
                 .doesNotContain("11 Jul");

@@ -62,7 +62,7 @@ final class Search {
                 .flatMap(kind -> kind)
                 .map(judge::tried)
                 .toList();
-        moved = Stream.concat(showings.moved(), outages.movedByDays())
+        moved = Stream.concat(showings.moved(evidence), outages.movedByDays())
                 .map(judge::tried)
                 .toList();
     }

@@ -1,6 +1,5 @@
 package raworkbench.ui.common;
 
-import raworkbench.table.Line;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;

@@ -1,6 +1,5 @@
 package raworkbench.ui.model;
 
-import static java.util.Comparator.comparing;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;

@@ -19,12 +19,14 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.Study;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.app.raaim.StatedCharge;
 import raworkbench.chart.DayChart;
 import raworkbench.chart.MarkedHours;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourSet;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
@@ -235,7 +237,9 @@ public final class MonthPage implements PageView {
 
     private Node nothingAssessed(MonthModel month) {
         boolean assumed = month.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.ASSUMED);
+        Money stated = Money.sum(StatementLines.of(context.workspace(), month).charges(), StatedCharge::difference);
         String why = String.join(" ", month.whyEmpty())
+                + (stated.isZero() ? "" : " Yet the statement charges it " + stated + ".")
                 + (assumed
                         ? "\nThis rests on an assumed rule. To assess it anyway, change the rule, or set its exempt to never in the resources table."
                         : "");

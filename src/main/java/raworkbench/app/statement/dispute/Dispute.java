@@ -4,17 +4,14 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.statement.CheckedStatement;
-import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.raaim.Assessment;
@@ -103,19 +100,7 @@ record Dispute(
         return dates;
     }
 
-    /** Days as runs, such as "7 to 9 and 21 July". */
     String inWords(Collection<LocalDate> dates) {
-        List<String> runs = new ArrayList<>();
-        for (LocalDate first : new TreeSet<>(dates)) {
-            if (!dates.contains(first.minusDays(1))) {
-                LocalDate last = Stream.iterate(first, day -> day.plusDays(1))
-                        .filter(day -> !dates.contains(day.plusDays(1)))
-                        .findFirst()
-                        .orElseThrow();
-                runs.add(first.getDayOfMonth() + (last.equals(first) ? "" : " to " + last.getDayOfMonth()));
-            }
-        }
-        String last = runs.remove(runs.size() - 1);
-        return (runs.isEmpty() ? "" : String.join(", ", runs) + " and ") + last + " " + Text.month(month);
+        return DateRuns.of(dates) + " " + month.getYear();
     }
 }

@@ -1,11 +1,12 @@
 package raworkbench.raaim.check.mistake;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,9 @@ import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.statement.Cause;
+import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Amendment;
+import raworkbench.raaim.method.Methods;
 
 /** Showings with other MW or other days, and a showing or the NQC taken for Pmax. */
 public final class ShowingMistakes {
@@ -69,37 +72,68 @@ public final class ShowingMistakes {
                         amended(Amendment.Kind.CUT_SHOWING, showing, first(showing), last(showing), 0)));
     }
 
-    /** Each showing starting, or ending, on each other day of the month. */
-    public Stream<Mistake> moved() {
-        List<Mistake> mistakes = new ArrayList<>();
-        for (Showing showing : showings) {
-            LocalDate first = first(showing);
-            LocalDate last = last(showing);
-            for (TradingDay each : TradingDay.in(base.yearMonth())) {
-                LocalDate day = each.date();
-                if (!day.equals(last) && !day.isBefore(first)) {
-                    mistakes.add(new Mistake(
-                            Cause.SHOWING,
-                            showing,
-                            new Edge(showing, true),
-                            day,
-                            day.isBefore(last)
-                                    ? amended(Amendment.Kind.CUT_SHOWING, showing, day.plusDays(1), last, 0)
-                                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, last.plusDays(1), day, 0)));
-                }
-                if (!day.equals(first) && !day.isAfter(last)) {
-                    mistakes.add(new Mistake(
-                            Cause.SHOWING,
-                            showing,
-                            new Edge(showing, false),
-                            day,
-                            day.isAfter(first)
-                                    ? amended(Amendment.Kind.CUT_SHOWING, showing, first, day.minusDays(1), 0)
-                                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, day, first.minusDays(1), 0)));
-                }
-            }
+    /** Each showing starting, or ending, on another day of the month, where that could give the statement. */
+    public Stream<Mistake> moved(Target target) {
+        return showings.stream()
+                .flatMap(showing -> Stream.of(true, false).flatMap(isEnd -> moved(new Edge(showing, isEnd), target)));
+    }
+
+    private Stream<Mistake> moved(Edge edge, Target target) {
+        LocalDate first = first(edge.showing());
+        LocalDate last = last(edge.showing());
+        YearMonth month = base.yearMonth();
+        Stream<Mistake> shorter = likely(
+                edge, edge.isEnd() ? first.datesUntil(last).toList() : descending(first.plusDays(1), last), target);
+        Stream<Mistake> longer = likely(
+                edge,
+                edge.isEnd()
+                        ? descending(last.plusDays(1), month.atEndOfMonth())
+                        : month.atDay(1).datesUntil(first).toList(),
+                target);
+        return Stream.concat(shorter, longer).sorted(comparing(mistake -> requireNonNull(mistake.day())));
+    }
+
+    private static List<LocalDate> descending(LocalDate first, LocalDate last) {
+        return first.datesUntil(last.plusDays(1))
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    /** The first of these days is the furthest move. The others change some of the same days, so they are judged from it without building a month. */
+    private Stream<Mistake> likely(Edge edge, List<LocalDate> days, Target target) {
+        if (days.isEmpty()) {
+            return Stream.empty();
         }
-        return mistakes.stream();
+        Assessment furthest = base.with(moved(edge, days.get(0))).month();
+        return days.stream().map(day -> moved(edge, day)).filter(mistake -> {
+            Assessment month = Methods.splice(
+                    base.month(),
+                    furthest,
+                    mistake.edit().first().getDayOfMonth() - 1,
+                    mistake.edit().last().getDayOfMonth() - 1);
+            // A showing that stands in for Pmax changes the other days too.
+            return !furthest.input().range().equals(base.month().input().range())
+                    || (target.obligationMiss(month).isPresent()
+                            ? target.hasObligation(month)
+                            : Math.abs(target.miss(month)) <= Target.NEAR);
+        });
+    }
+
+    private Mistake moved(Edge edge, LocalDate day) {
+        Showing showing = edge.showing();
+        LocalDate first = first(showing);
+        LocalDate last = last(showing);
+        Change change;
+        if (edge.isEnd()) {
+            change = day.isBefore(last)
+                    ? amended(Amendment.Kind.CUT_SHOWING, showing, day.plusDays(1), last, 0)
+                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, last.plusDays(1), day, 0);
+        } else {
+            change = day.isAfter(first)
+                    ? amended(Amendment.Kind.CUT_SHOWING, showing, first, day.minusDays(1), 0)
+                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, day, first.minusDays(1), 0);
+        }
+        return new Mistake(Cause.SHOWING, showing, edge, day, change);
     }
 
     /** Each showing at the MW that would give CAISO's obligation. There are none if it gives no obligation, or ours. */
