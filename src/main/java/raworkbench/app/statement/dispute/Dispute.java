@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.statement.CheckedStatement;
+import raworkbench.core.DateRuns;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.raaim.Assessment;
