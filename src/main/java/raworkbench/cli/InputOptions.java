@@ -54,7 +54,7 @@ final class InputOptions {
         return load(cli, Set.of());
     }
 
-    /** From a stored case it loads only the hours of these resources, if any are named. */
+    /** From a stored case it loads only the hours and reported outages of these resources, if any are named. */
     LoadedInput load(Cli cli, Set<String> resources) {
         requireInput();
         return read(cli, resources);

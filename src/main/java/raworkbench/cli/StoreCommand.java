@@ -61,8 +61,9 @@ final class StoreCommand extends MethodCommands {
                             description = "Replace earlier versions of these files in the case.")
                     boolean replace) {
         try (Cases cases = cli().cases()) {
-            ImportFiles importing =
-                    new ImportFiles(cases, target.name, cli().terminal()).through(importMappings.values());
+            ImportFiles importing = new ImportFiles(cases, target.name, cli().terminal())
+                    .through(importMappings.values())
+                    .forNoticesOnly();
             report(
                     replace
                             ? importing.addOrReplace(paths, importRules.values())

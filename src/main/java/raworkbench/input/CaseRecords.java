@@ -39,10 +39,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         Map<String, List<Resource>> resources = byOwner(data, Tables.RESOURCES, problems);
         Map<String, List<Showing>> showings = byOwner(data, Tables.SHOWINGS, problems);
         Map<String, List<Waiver>> waivers = byOwner(data, Tables.WAIVERS, problems);
-        Map<String, List<Outage>> outages = byOwner(data, Tables.OUTAGE_REPORT, problems);
-        // The user's own rows come last, so that they win over the report's.
-        data.resolved(Tables.OUTAGES, problems)
-                .forEach(outage -> listFor(outages, outage.resourceId()).add(outage));
+        Map<String, OutageHistory> outages = outages(data.reported(problems), byOwner(data, Tables.OUTAGES, problems));
         Map<String, List<Substitution>> substitutions = new HashMap<>();
         for (Substitution moved : data.resolved(Tables.SUBSTITUTIONS, problems)) {
             listFor(substitutions, moved.resourceId()).add(moved);
@@ -70,7 +67,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         hourly.getOrDefault(id, HourDays.NONE),
                         showings.getOrDefault(id, List.of()),
                         bids.getOrDefault(id, HourDays.NONE),
-                        OutageHistory.of(outages.getOrDefault(id, List.of())),
+                        outages.getOrDefault(id, OutageHistory.NONE),
                         substitutions.getOrDefault(id, List.of()),
                         waivers.getOrDefault(id, List.of()),
                         capacity.getOrDefault(id, Map.of()),
@@ -84,6 +81,22 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                 load(data, problems),
                 data.resolved(Tables.RULES, problems),
                 new Records(data, problems));
+    }
+
+    /** The user's own rows come last, so that they win over the report's. */
+    private static Map<String, OutageHistory> outages(
+            Map<String, ReportedRows> reported, Map<String, List<Outage>> own) {
+        Map<String, ReportedRows> all = new HashMap<>(reported);
+        own.forEach((id, rows) -> all.merge(
+                id,
+                ReportedRows.of(rows),
+                (first, last) -> ReportedRows.of(Stream.concat(first.rows().get().stream(), rows.stream())
+                        .toList())));
+        // The portfolio needs every summary, so they are made here on all cores.
+        all.values().parallelStream().forEach(rows -> rows.history().get().summary());
+        return all.entrySet().stream()
+                .collect(toMap(
+                        Map.Entry::getKey, each -> each.getValue().history().get()));
     }
 
     /** The user's own rows come last, so that they win over the NQC list's. */

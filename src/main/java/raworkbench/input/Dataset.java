@@ -1,5 +1,8 @@
 package raworkbench.input;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.input.caiso.ReportOrder;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
@@ -19,9 +25,13 @@ public final class Dataset {
     private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
     private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
 
-    private final Map<RecordTable<?>, List<?>> settled = new HashMap<>();
     private final List<Source.Part> parts = new ArrayList<>();
-    private final Map<YearMonth, Set<Market>> unreadBids = new HashMap<>();
+
+    /** Resources whose rows of the outage report are resolved already, and are not among {@link #rows}. */
+    private final Map<String, ReportedRows> packed = new HashMap<>();
+
+    private ReportOrder packedReports = ReportOrder.NONE;
+    private @Nullable Map<String, ReportedRows> reported;
 
     /** The tables that the records were read from. */
     public List<Source.Part> parts() {
@@ -36,17 +46,43 @@ public final class Dataset {
         rows.computeIfAbsent(table, unused -> new ArrayList<>()).add(new Located<>(value, place));
     }
 
+    @SuppressWarnings("unchecked") // Each row was put under the table that made it.
     public <T> List<Located<T>> rows(RecordTable<T> table) {
-        return rows.getOrDefault(table, List.of()).stream()
-                .map(row -> new Located<>(table.cast(row.value()), row.place()))
-                .toList();
+        return Collections.unmodifiableList((List<Located<T>>) (List<?>) rows.getOrDefault(table, List.of()));
     }
 
+    /** The resources, or other owners, that a table has rows for. */
+    public <T> Set<String> owners(RecordTable<T> table) {
+        return rows(table).stream().map(row -> table.owner(row.value())).collect(toSet());
+    }
+
+    /** The records that count. For the outage report of a stored case, see {@link #reported}. */
     public <T> List<T> resolved(RecordTable<T> table, Problems problems) {
-        List<?> known = settled.get(table);
-        return known == null
-                ? table.resolve(rows(table), problems)
-                : known.stream().map(table::cast).toList();
+        return table.resolve(rows(table), problems);
+    }
+
+    /** Adds stored reports, with the rows of the resources that no other import's reports name. */
+    public void addPacked(ReportOrder reports, Map<String, ReportedRows> resources) {
+        packedReports = packedReports.and(reports);
+        packed.putAll(resources);
+    }
+
+    /** The outage reports' rows by resource. They are resolved once, so all rows must have been added. */
+    public Map<String, ReportedRows> reported(Problems problems) {
+        if (reported == null) {
+            List<Located<Outage>> loose = rows(Tables.OUTAGE_REPORT);
+            Map<String, ReportedRows> all = new HashMap<>(packed);
+            packedReports.and(ReportOrder.of(loose)).resolve(loose, problems).stream()
+                    .collect(groupingBy(Outage::resourceId))
+                    .forEach((id, own) -> all.put(id, ReportedRows.of(own)));
+            reported = Collections.unmodifiableMap(all);
+        }
+        return reported;
+    }
+
+    /** Puts these in place of the outage reports' rows, which are corrected only after they are resolved. */
+    public void replaceReported(Map<String, ReportedRows> corrected) {
+        reported = corrected;
     }
 
     /** Puts these rows in place of a table's own. */
@@ -54,28 +90,17 @@ public final class Dataset {
         rows.put(table, new ArrayList<>(corrected));
     }
 
-    /** Sets the records that count, for a table that is corrected only after its repeats are settled. */
-    public <T> void settle(RecordTable<T> table, List<T> records) {
-        settled.put(table, records);
-    }
-
-    /** Notes that the case has bids in a month and market, though their rows are not read. */
-    public void addUnreadBids(YearMonth month, Set<Market> markets) {
-        merge(unreadBids, month, markets);
-    }
-
     /** For each month with bids, the markets that any resource has some in. */
     public Map<YearMonth, Set<Market>> bidMarkets() {
         Map<YearMonth, Set<Market>> all = new HashMap<>();
-        unreadBids.forEach((month, markets) -> merge(all, month, markets));
+
         for (HourGrid.Kind kind : List.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)) {
-            grid(kind).months().forEach(month -> merge(all, month.month(), month.markets()));
+            grid(kind)
+                    .months()
+                    .forEach(month -> all.computeIfAbsent(month.month(), unused -> EnumSet.noneOf(Market.class))
+                            .addAll(month.markets()));
         }
         return all;
-    }
-
-    private static void merge(Map<YearMonth, Set<Market>> into, YearMonth month, Set<Market> markets) {
-        into.computeIfAbsent(month, unused -> EnumSet.noneOf(Market.class)).addAll(markets);
     }
 
     /** The tables that have rows. */
@@ -92,7 +117,7 @@ public final class Dataset {
         Dataset all = new Dataset();
         for (Dataset part : parts) {
             all.parts.addAll(part.parts);
-            part.unreadBids.forEach(all::addUnreadBids);
+            all.addPacked(part.packedReports, part.packed);
             part.rows.forEach((table, located) ->
                     all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
             part.grids.forEach((kind, grid) ->

@@ -154,8 +154,4 @@ public final class RecordTable<T> implements TableReader {
                         column.isNumber() ? Field.Type.EXACT : Field.Type.TEXT))
                 .toList();
     }
-
-    T cast(Object value) {
-        return declared.type.cast(value);
-    }
 }

@@ -3,11 +3,12 @@ package raworkbench.input;
 import static java.util.Comparator.comparing;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.core.fleet.outage.Twins;
 import raworkbench.table.Problems;
 
 /** An outage that was filed again under a new MRID counts twice, and looks just like two units of one size. */
@@ -20,26 +21,21 @@ final class RefiledOutages {
                 .sorted(comparing(
                                 (ResourceRecords records) -> records.showings().isEmpty())
                         .thenComparing(ResourceRecords::resourceId))
-                .forEach(records -> warn(records.resourceId(), records.outages().twins(), problems));
+                .forEach(records ->
+                        warn(records.resourceId(), records.outages().summary().twins(), problems));
     }
 
-    private static void warn(String resourceId, List<OutageHistory.Twins> twins, Problems problems) {
-        if (twins.isEmpty()) {
+    private static void warn(String resourceId, @Nullable Twins twins, Problems problems) {
+        if (twins == null) {
             return;
         }
-        OutageHistory.Twins first = twins.get(0);
-        List<String> months = twins.stream()
-                .map(pair -> Pacific.monthOf(pair.later().start()))
-                .distinct()
-                .map(Text::shortMonth)
-                .toList();
+        List<String> months = twins.months().stream().map(Text::shortMonth).toList();
         problems.notice(Notice.warning(
                 "equal outages",
-                resourceId + " has the same " + Text.mw(first.later().curtailment()) + " MW out under MRIDs "
-                        + first.earlier().outageId() + " and " + first.later().outageId() + " at once, from "
-                        + Pacific.text(first.later().start())
-                        + (twins.size() > 1
-                                ? ", one of " + twins.size() + " such overlaps that begin in " + Text.some(months, 12)
+                resourceId + " has the same " + Text.mw(twins.curtailment()) + " MW out under MRIDs "
+                        + twins.earlierId() + " and " + twins.laterId() + " at once, from " + Pacific.text(twins.from())
+                        + (twins.pairs() > 1
+                                ? ", one of " + twins.pairs() + " such overlaps that begin in " + Text.some(months, 12)
                                 : "")
                         + ". They are added up. If one outage was filed again, remove the rows it replaced."));
     }

@@ -31,11 +31,7 @@ final class SimilarIds {
         return data.tables().stream()
                 .filter(table ->
                         Tables.isList(table) && table.writtenColumns().get(0).equals(column))
-                .flatMap(table -> owners(data, table));
-    }
-
-    private static <T> Stream<String> owners(Dataset data, RecordTable<T> table) {
-        return data.rows(table).stream().map(row -> table.owner(row.value()));
+                .flatMap(table -> data.owners(table).stream());
     }
 
     private static void warn(String kind, Stream<String> ids, Problems problems) {

@@ -3,12 +3,15 @@ package raworkbench.store;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
 
@@ -22,6 +25,23 @@ public final class Blocks {
         this.sql = sql;
         this.importId = importId;
         contents = Contents.of(sql, importId);
+        // Older stores have these counts too, so they reveal blocks that were lost before a migration listed the
+        // contents.
+        require(sql.list(
+                        "SELECT hour_months, row_blocks FROM imports USE INDEX () WHERE id = ?",
+                        row -> List.of(row.getInt(1), row.getInt(2)),
+                        importId)
+                .equals(List.of(List.of(contents.hourCount(), contents.size() - contents.hourCount()))));
+    }
+
+    /** A block of hours, without its content. */
+    public record HourKey(String table, String resourceId, YearMonth month, Set<Market> markets) {}
+
+    /** A row of the table of row blocks. */
+    record Packed(String owner, String table, byte[] content) {}
+
+    public int count() {
+        return contents.size();
     }
 
     /** Reads the hours of one resource, or of all resources if the ID is null. */
@@ -44,44 +64,72 @@ public final class Blocks {
                 reader,
                 resourceId == null ? new Object[] {importId} : new Object[] {importId, resourceId});
         require(expected.isEmpty());
-        if (resourceId == null) {
-            requireCount("hour_months", contents.hours(null).size());
-        }
     }
 
-    /** The months of one table of hours, with the markets that each resource has rows in. No block is read for it. */
-    public void readMarkets(String table, BiConsumer<YearMonth, Set<Market>> reader) {
-        Set<List<String>> seen = new HashSet<>();
-        contents.eachMonth(table, (month, markets) -> {
-            if (seen.add(List.of(month, markets))) {
-                reader.accept(YearMonth.parse(month), markets(markets));
-            }
-        });
+    /** Lists the blocks of hours, and reads none. */
+    public List<HourKey> hourKeys() {
+        Map<String, YearMonth> months = new HashMap<>();
+        Map<String, Set<Market>> markets = new HashMap<>();
+        return contents.hourKeys()
+                .map(key -> new HourKey(
+                        key.get(1),
+                        key.get(0),
+                        months.computeIfAbsent(key.get(2), YearMonth::parse),
+                        markets.computeIfAbsent(key.get(3), Blocks::markets)))
+                .toList();
     }
 
+    /** Reads the rows that are kept as text. Before format 4 the outage reports were too. */
     public void readRows(Consumer<RowBlock> reader) {
-        Set<String> expected = contents.rows();
-        requireCount("row_blocks", expected.size());
+        List<String> others = List.of(OutageBlock.TABLE, OutageIndex.TABLE);
+        read(
+                "table_name NOT IN (?, ?) ORDER BY owner, table_name",
+                others,
+                contents.rows(null, table -> !others.contains(table)),
+                block -> RowBlock.decode(block.table(), block.owner(), block.content()),
+                reader);
+    }
+
+    public OutageIndex readOutageIndex() {
+        List<OutageIndex> found = new ArrayList<>();
+        read("", OutageIndex.TABLE, block -> OutageIndex.decode(block.content()), found::add);
+        return found.isEmpty() ? OutageIndex.EMPTY : found.get(0);
+    }
+
+    /** Reads the reported outages of one resource, or of all resources in order if the ID is null. */
+    public void readOutages(@Nullable String resourceId, Consumer<OutageBlock> reader) {
+        read(resourceId, OutageBlock.TABLE, block -> new OutageBlock(block.owner(), block.content()), reader);
+    }
+
+    private <T> void read(@Nullable String owner, String table, Function<Packed, T> decoder, Consumer<T> reader) {
+        read(
+                owner == null ? "table_name = ? ORDER BY owner" : "owner = ? AND table_name = ?",
+                owner == null ? List.of(table) : List.of(owner, table),
+                contents.rows(owner, table::equals),
+                decoder,
+                reader);
+    }
+
+    private <T> void read(
+            String condition,
+            List<String> values,
+            Set<String> expected,
+            Function<Packed, T> decoder,
+            Consumer<T> reader) {
         sql.each(
-                "SELECT owner, table_name, content FROM row_blocks WHERE import_id = ? ORDER BY owner, table_name",
+                "SELECT owner, table_name, content FROM row_blocks WHERE import_id = ? AND " + condition,
                 row -> {
-                    byte[] content = row.getBytes(3);
-                    require(expected.remove(Contents.ofRows(row.getString(1), row.getString(2), content)));
-                    return RowBlock.decode(row.getString(2), row.getString(1), content);
+                    Packed block = new Packed(row.getString(1), row.getString(2), row.getBytes(3));
+                    require(expected.remove(Contents.ofRows(block.owner(), block.table(), block.content())));
+                    return decoder.apply(block);
                 },
                 reader,
-                importId);
+                Stream.concat(Stream.of(importId), values.stream()).toArray());
         require(expected.isEmpty());
     }
 
     private static Set<Market> markets(String names) {
         return Arrays.stream(names.split(",")).map(Market::valueOf).collect(toSet());
-    }
-
-    /** Checks the count of blocks. Older stores have it too, so it reveals blocks that were lost before a migration listed the contents. */
-    private void requireCount(String column, int listed) {
-        require(sql.list("SELECT " + column + " FROM imports USE INDEX () WHERE id = ?", row -> row.getInt(1), importId)
-                .equals(List.of(listed)));
     }
 
     private void require(boolean sound) {

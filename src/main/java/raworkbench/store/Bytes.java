@@ -9,13 +9,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 
 /** The blocks' encoding: numbers as zigzag varints, text as its length and UTF-8. */
@@ -90,6 +96,33 @@ final class Bytes {
             writeBytes(bytes);
         }
 
+        /** Writes a flag, and then the number if there is one. */
+        void optional(@Nullable Long value) {
+            number(value == null ? 0 : 1);
+            if (value != null) {
+                number(value);
+            }
+        }
+
+        void date(@Nullable LocalDate date) {
+            optional(date == null ? null : date.toEpochDay());
+        }
+
+        /** Writes a value's position among those already seen, and then the value itself if it is new. */
+        <T> void shared(Map<T, Integer> seen, T value, Consumer<T> writer) {
+            Integer position = seen.get(value);
+            number(position == null ? seen.size() : position);
+            if (position == null) {
+                seen.put(value, seen.size());
+                writer.accept(value);
+            }
+        }
+
+        <T> void list(Collection<T> values, Consumer<T> writer) {
+            number(values.size());
+            values.forEach(writer);
+        }
+
         byte[] deflated() {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (OutputStream out = new DeflaterOutputStream(packed)) {
@@ -139,12 +172,43 @@ final class Bytes {
             return values;
         }
 
+        @Nullable
+        Long optional() {
+            return number() == 0 ? null : Long.valueOf(number());
+        }
+
+        @Nullable
+        LocalDate date() {
+            Long day = optional();
+            return day == null ? null : LocalDate.ofEpochDay(day);
+        }
+
+        <T> T shared(List<T> seen, Supplier<T> reader) {
+            int position = (int) number();
+            if (position == seen.size()) {
+                seen.add(reader.get());
+            }
+            return seen.get(position);
+        }
+
+        <T> List<T> list(Supplier<T> reader) {
+            List<T> values = new ArrayList<>();
+            for (long left = number(); left > 0; left--) {
+                values.add(reader.get());
+            }
+            return values;
+        }
+
+        String text() {
+            int length = (int) number();
+            at += length;
+            return new String(bytes, at - length, length, UTF_8);
+        }
+
         List<String> texts(int count) {
             List<String> texts = new ArrayList<>(count);
             for (int i = 0; i < count; i++) {
-                int length = (int) number();
-                texts.add(new String(bytes, at, length, UTF_8));
-                at += length;
+                texts.add(text());
             }
             return texts;
         }

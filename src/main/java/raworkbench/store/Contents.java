@@ -1,12 +1,13 @@
 package raworkbench.store;
 
-import static java.util.stream.Collectors.toCollection;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,10 @@ final class Contents {
     private static final String HOURS = "hours\t";
     private static final String ROWS = "rows\t";
 
-    private final List<String> lines;
+    private final NavigableSet<String> lines;
 
     private Contents(List<String> lines) {
-        this.lines = lines;
+        this.lines = new TreeSet<>(lines);
     }
 
     static Contents of(Sql sql, long importId) {
@@ -70,22 +71,36 @@ final class Contents {
         return startingWith(resourceId == null ? HOURS : HOURS + plain(resourceId) + "\t");
     }
 
-    Set<String> rows() {
-        return startingWith(ROWS);
+    /** The lines of one owner's blocks of rows, or of all if it is null, in the tables that pass the test. */
+    Set<String> rows(@Nullable String owner, Predicate<String> tables) {
+        Set<String> found = startingWith(owner == null ? ROWS : ROWS + plain(owner) + "\t");
+        found.removeIf(line -> !tables.test(line.split("\t", -1)[2]));
+        return found;
     }
 
-    /** The month and the markets of each block of one table of hours. */
-    void eachMonth(String table, BiConsumer<String, String> reader) {
-        String cell = "\t" + table + "\t";
-        lines.stream()
-                .filter(line -> line.startsWith(HOURS) && line.contains(cell))
+    /** The resource, table, month and markets of each block of hours. */
+    Stream<List<String>> hourKeys() {
+        return lines.stream()
+                .filter(line -> line.startsWith(HOURS))
                 .map(line -> line.split("\t", -1))
-                .filter(cells -> cells[2].equals(table))
-                .forEach(cells -> reader.accept(cells[3], cells[4]));
+                .map(cells -> List.of(cells[1].translateEscapes(), cells[2], cells[3], cells[4]));
     }
 
-    private Set<String> startingWith(String start) {
-        return lines.stream().filter(line -> line.startsWith(start)).collect(toCollection(HashSet::new));
+    int size() {
+        return lines.size();
+    }
+
+    int hourCount() {
+        return range(HOURS).size();
+    }
+
+    private Set<String> startingWith(String cells) {
+        return new HashSet<>(range(cells));
+    }
+
+    /** The cells end with a tab, and a line feed is the next character in order. */
+    private Set<String> range(String cells) {
+        return lines.subSet(cells, cells.substring(0, cells.length() - 1) + "\n");
     }
 
     /** A key is the user's text, and must stay in its own cell of its own line. */

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** A format of the store: the number of its last migration script, and where the scripts are. */
 record Schema(int version, List<String> locations) {
-    static final Schema CURRENT = new Schema(3, List.of("classpath:raworkbench/store/migration"));
+    static final Schema CURRENT = new Schema(4, List.of("classpath:raworkbench/store/migration"));
 
     /** The first format whose tables have {@link Seals}. */
     static final int FIRST_SEALED = 2;

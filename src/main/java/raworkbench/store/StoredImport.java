@@ -86,7 +86,13 @@ public record StoredImport(
     }
 
     /** Stores it. One with an ID replaces that import and keeps its place in the order. */
-    public void save(Sql sql, StoredCase owner, Stream<HourMonth> hours, Stream<RowBlock> rows) {
+    public void save(
+            Sql sql,
+            StoredCase owner,
+            Stream<HourMonth> hours,
+            Stream<RowBlock> rows,
+            List<OutageBlock> outages,
+            OutageIndex index) {
         long saved = id == NEW
                 ? sql.insert(
                         "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?, ?, 0, 0)",
@@ -140,11 +146,22 @@ public record StoredImport(
                 saved, month.resourceId(), month.month().toString(), month.table(), markets, month.content()
             };
         }));
-        int blocks = sql.batch("INSERT INTO row_blocks VALUES (?, ?, ?, ?)", rows.map(block -> {
-            byte[] content = block.encode();
-            contents.add(Contents.ofRows(block.owner(), block.table(), content));
-            return new Object[] {saved, block.owner(), block.table(), content};
-        }));
+        Stream<Blocks.Packed> reported = outages.isEmpty()
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(new Blocks.Packed("", OutageIndex.TABLE, index.encode())),
+                        outages.stream()
+                                .map(block ->
+                                        new Blocks.Packed(block.resourceId(), OutageBlock.TABLE, block.content())));
+        int blocks = sql.batch(
+                "INSERT INTO row_blocks VALUES (?, ?, ?, ?)",
+                Stream.concat(
+                                rows.map(block -> new Blocks.Packed(block.owner(), block.table(), block.encode())),
+                                reported)
+                        .map(block -> {
+                            contents.add(Contents.ofRows(block.owner(), block.table(), block.content()));
+                            return new Object[] {saved, block.owner(), block.table(), block.content()};
+                        }));
         Contents.save(sql, saved, contents);
         sql.update("UPDATE imports SET hour_months = ?, row_blocks = ? WHERE id = ?", months, blocks, saved);
     }

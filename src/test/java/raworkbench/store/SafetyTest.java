@@ -18,6 +18,8 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.SavedMappings;
@@ -108,16 +110,17 @@ class SafetyTest extends FileTest {
         }
     }
 
-    @Test
-    void aStoreABackupAndACaseFileOfFormat3OpenWhole() throws IOException {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(3, "store.mv.db.gz")))) {
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void aStoreABackupAndACaseFileOfALaterFormatOpenWhole(int format) throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(format, "store.mv.db.gz")))) {
             file("home/store.mv.db", in.readAllBytes());
         }
         assertMappedAndCorrected();
-        store("restore", fixture(3, "store.rabackup")).result();
+        store("restore", fixture(format, "store.rabackup")).result();
         assertMappedAndCorrected();
         Files.delete(db());
-        store("open", fixture(3, "everything.racase")).result();
+        store("open", fixture(format, "everything.racase")).result();
         assertMappedAndCorrected();
     }
 

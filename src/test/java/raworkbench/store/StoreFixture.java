@@ -70,6 +70,11 @@ public final class StoreFixture {
                 cases.saveScenario(new Scenario("Wider", List.of(RuleValue.set(RuleKeys.LOWER, "90", null, null, ""))));
                 cases.saveSettings(all, Map.of("page", "STATEMENT", Cases.SCENARIO, "Wider"));
                 correctThroughAMapping(cases, scratch.path("plan.csv"));
+                MadeUpReports.write(9, scratch.path("reports"));
+                new ImportFiles(cases, "Reports", Progress.NONE)
+                        .add(
+                                List.of(scratch.path("reports")),
+                                List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, "")));
                 CaseFiles.save(cases, null, into.resolve("store.rabackup"), Progress.NONE);
                 CaseFiles.save(cases, all, into.resolve("everything.racase"), Progress.NONE);
             }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.TreeMap;
 import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
@@ -61,7 +61,7 @@ public final class ExportCase {
 
     private static List<ResultTable> tables(Cases cases, StoredCase stored, Progress progress) {
         Problems problems = new Problems();
-        Dataset data = StoredRecords.readAll(cases, stored, Set.of(), problems, progress);
+        Dataset data = new CaseReader(cases.store(), problems, progress).read(cases.imports(stored));
         Study study = Study.ofCase(data, cases.corrections(stored), problems).withCaseRules(cases.rules(stored));
         Collection<ResourceRecords> resources = study.portfolio().resources();
 
@@ -70,7 +70,7 @@ public final class ExportCase {
         tables.add(Tables.BIDS.write(resources, records -> records.bids().days()));
         Tables.records().stream()
                 .filter(table -> !table.equals(Tables.RULES))
-                .forEach(table -> tables.add(rows(table, data)));
+                .forEach(table -> tables.add(table.equals(Tables.OUTAGE_REPORT) ? reported(data) : rows(table, data)));
         // Exported hours carry clock labels, however they were numbered when they came in.
         tables.add(Tables.RULES.write(study.rulebook().changes().stream()
                 .filter(rule -> !rule.key().equals(RuleKeys.HOURS_NUMBERING))
@@ -83,5 +83,10 @@ public final class ExportCase {
         return table.write(data.resolved(table, new Problems()).stream()
                 .sorted(comparing(table::owner))
                 .toList());
+    }
+
+    private static ResultTable reported(Dataset data) {
+        return Tables.OUTAGE_REPORT.write(new TreeMap<>(data.reported(new Problems()))
+                .values().stream().flatMap(own -> own.rows().get().stream()).toList());
     }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.ReadFiles;
@@ -23,12 +22,15 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
+import raworkbench.input.HourGrid;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
+import raworkbench.input.Tables;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
@@ -51,6 +53,7 @@ public final class ImportFiles {
     private final List<StoredImport> imports;
     private List<Mapping> mappings = List.of();
     private List<Mapping> toSave = List.of();
+    private boolean forNoticesOnly;
 
     /** How a replaced import's files are allowed to have changed. */
     private enum Change {
@@ -88,6 +91,12 @@ public final class ImportFiles {
     /** Saves these mappings for later imports, if this one is stored. */
     public ImportFiles saving(List<Mapping> kept) {
         toSave = kept;
+        return this;
+    }
+
+    /** Reads no more of the case than the check needs. The case that is then returned gives its notices and imports, but no results. */
+    public ImportFiles forNoticesOnly() {
+        forNoticesOnly = true;
         return this;
     }
 
@@ -216,7 +225,10 @@ public final class ImportFiles {
         if (removed.isEmpty()) {
             read.forEach(each -> warnOfCopiesThatNowCount(each, problems));
         }
-        Study study = check(read, kept, problems);
+        // An input that holds no table is refused whatever the case holds, so the case is not read for it.
+        boolean unknown = problems.count() > 0
+                && read.stream().anyMatch(each -> each.source().files().isEmpty());
+        Study study = check(read, unknown ? List.of() : kept, problems);
         return store(read.stream().filter(each -> !isMereCopy(each, read)).toList(), removed, given, study);
     }
 
@@ -337,19 +349,34 @@ public final class ImportFiles {
                 : new Mappings(mappings, kept, saved);
     }
 
-    /** The case as it would be. Its imports are joined in their order, since of repeated outage rows the last wins. */
+    /** The case as it would be. */
     private Study check(List<ReadImport> read, List<StoredImport> kept, Problems problems) {
-        SortedMap<Long, Dataset> parts = new TreeMap<>();
-        kept.forEach(old -> parts.put(old.id(), StoredRecords.read(cases.store(), old, problems, progress)));
+        Map<Long, Dataset> unstored = new HashMap<>();
         for (int i = 0; i < read.size(); i++) {
-            parts.put(
+            unstored.put(
                     read.get(i).wanted().replaces().map(StoredImport::id).orElse(Long.MAX_VALUE - read.size() + i),
                     read.get(i).source().data());
         }
-        return Study.ofCase(
-                Dataset.join(List.copyOf(parts.values()), problems),
-                existing.map(cases::corrections).orElse(List.of()),
-                problems);
+        List<Correction> corrections = existing.map(cases::corrections).orElse(List.of());
+        CaseReader reader = new CaseReader(cases.store(), problems, progress);
+        // Rows that leave the case can change how any resource's bids are read.
+        if (forNoticesOnly && kept.size() == imports.size()) {
+            reader.only(
+                    unstored.values().stream()
+                            .flatMap(ImportFiles::resourcesWhoseHoursMayConflict)
+                            .collect(toSet()),
+                    corrections);
+        }
+        return Study.ofCase(reader.read(kept, unstored), corrections, problems);
+    }
+
+    /** Standing data counts too, since it says how bid curves are read. */
+    private static Stream<String> resourcesWhoseHoursMayConflict(Dataset added) {
+        return Stream.concat(
+                Arrays.stream(HourGrid.Kind.values())
+                        .flatMap(kind -> added.grid(kind).months().stream())
+                        .map(HourGrid.Month::resourceId),
+                Stream.of(Tables.RESOURCES, Tables.CAPABILITY_LIST).flatMap(table -> added.owners(table).stream()));
     }
 
     private OpenedCase store(List<ReadImport> read, List<StoredImport> removed, List<RuleValue> given, Study study) {

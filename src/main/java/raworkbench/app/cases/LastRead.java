@@ -2,7 +2,6 @@ package raworkbench.app.cases;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
@@ -24,7 +23,7 @@ final class LastRead {
         Read read = last.get();
         if (read == null || !read.imports().equals(imports)) {
             Problems found = new Problems();
-            Dataset data = StoredRecords.readAll(cases, owner, Set.of(), found, progress);
+            Dataset data = new CaseReader(cases.store(), found, progress).read(imports);
             found.refuseIfAny();
             read = new Read(imports, data, found.notices());
             last = new SoftReference<>(read);

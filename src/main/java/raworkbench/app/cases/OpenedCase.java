@@ -1,18 +1,14 @@
 package raworkbench.app.cases;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Study;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.Dataset;
-import raworkbench.input.correction.Corrections;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredCorrections;
 import raworkbench.store.StoredImport;
@@ -30,25 +26,13 @@ public record OpenedCase(
         return open(cases, stored, Set.of(), progress);
     }
 
-    /** Opens a case with the hours of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
+    /** Opens a case with the hours and reported outages of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
     public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
         Problems problems = new Problems();
         List<Correction> corrections = cases.corrections(stored);
-        // Made-up bids give way to imported ones, so those must be read too.
-        Set<String> read = resources.isEmpty()
-                ? resources
-                : Stream.concat(
-                                resources.stream(),
-                                corrections.stream()
-                                        .filter(Corrections::isOfBids)
-                                        .map(Correction::resourceId))
-                        .collect(toSet());
-        Study study =
-                Study.ofCase(StoredRecords.readAll(cases, stored, read, problems, progress), corrections, problems);
-        // Only the whole case can say what a mistyped name is nearest to.
-        return resources.stream().allMatch(id -> study.portfolio().find(id).isPresent())
-                ? of(cases, stored, study)
-                : open(cases, stored, progress);
+        CaseReader reader = new CaseReader(cases.store(), problems, progress);
+        Dataset data = (resources.isEmpty() ? reader : reader.only(resources, corrections)).read(cases.imports(stored));
+        return of(cases, stored, Study.ofCase(data, corrections, problems));
     }
 
     static OpenedCase of(Cases cases, StoredCase stored, Study study) {

@@ -8,12 +8,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -21,27 +18,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.Dataset;
 import raworkbench.input.DayBlock;
 import raworkbench.input.HourGrid;
+import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
 import raworkbench.input.Source;
-import raworkbench.input.TableReader;
 import raworkbench.input.Tables;
-import raworkbench.store.Blocks;
+import raworkbench.input.caiso.ReportOrder;
 import raworkbench.store.HourBlock;
 import raworkbench.store.HourMonth;
+import raworkbench.store.OutageBlock;
+import raworkbench.store.OutageIndex;
 import raworkbench.store.RowBlock;
 import raworkbench.store.Sql;
-import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Place;
-import raworkbench.table.Problems;
-import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 
-/** Turns an import's records into the store's blocks, and back. */
+/** Turns an import's records into the store's blocks. {@link CaseReader} turns them back. */
 final class StoredRecords {
     private StoredRecords() {}
 
@@ -75,7 +71,25 @@ final class StoredRecords {
                                         .toList())))
                 .toList();
         List<Supplier<RowBlock>> groups = new ArrayList<>();
-        source.data().tables().forEach(table -> groups.addAll(rowBlocks(table, source.data(), partOf)));
+        source.data().tables().stream()
+                .filter(table -> !table.equals(Tables.OUTAGE_REPORT))
+                .forEach(table -> groups.addAll(rowBlocks(table, source.data(), partOf)));
+        List<Located<Outage>> reported = source.data().rows(Tables.OUTAGE_REPORT);
+        ReportOrder reports = ReportOrder.of(reported);
+        List<PackedOutages> outages = progress.map(
+                doing,
+                List.copyOf(reported.stream()
+                        .collect(groupingBy(row -> row.value().resourceId(), TreeMap::new, Collectors.toList()))
+                        .values()),
+                own -> packed(own, reports, partOf));
+        OutageIndex index = new OutageIndex(
+                reports.latestStarts().entrySet().stream()
+                        .map(report -> new OutageIndex.Report(
+                                requireNonNull(positions.get(report.getKey().origin())),
+                                report.getKey().date(),
+                                report.getValue()))
+                        .toList(),
+                outages.stream().map(PackedOutages::entry).toList());
 
         new StoredImport(
                         id,
@@ -86,7 +100,29 @@ final class StoredRecords {
                         parts,
                         files,
                         source.mappings().stream().map(SavedMappings::stored).toList())
-                .save(sql, owner, reporting(months, doing, progress), reporting(groups, doing, progress));
+                .save(
+                        sql,
+                        owner,
+                        reporting(months, doing, progress),
+                        reporting(groups, doing, progress),
+                        outages.stream().map(PackedOutages::block).toList(),
+                        index);
+    }
+
+    private record PackedOutages(OutageBlock block, OutageIndex.Entry entry) {}
+
+    private static PackedOutages packed(List<Located<Outage>> own, ReportOrder reports, ToIntFunction<Place> partOf) {
+        String resourceId = own.get(0).value().resourceId();
+        return new PackedOutages(
+                OutageBlock.of(
+                        resourceId,
+                        own.stream()
+                                .map(row -> new OutageBlock.Line(
+                                        partOf.applyAsInt(row.place()),
+                                        row.place().line(),
+                                        row.value()))
+                                .toList()),
+                new OutageIndex.Entry(resourceId, reports.lastingSummary(own).orElse(null)));
     }
 
     private static <T> Stream<T> reporting(List<Supplier<T>> work, String doing, Progress progress) {
@@ -108,19 +144,6 @@ final class StoredRecords {
         return new HourBlock(block.market(), hours, parts, lines);
     }
 
-    private static HourGrid.Month packed(HourMonth month, List<Place.Origin> origins) {
-        return new HourGrid.Month(
-                month.resourceId().intern(),
-                month.month(),
-                month.markets(),
-                () -> month.blocks().stream()
-                        .map(block -> new DayBlock(
-                                block.market(),
-                                block.hours(),
-                                slot -> new Place(origins.get((int) block.parts()[slot]), (int) block.lines()[slot])))
-                        .toList());
-    }
-
     private static <T> List<Supplier<RowBlock>> rowBlocks(
             RecordTable<T> table, Dataset data, ToIntFunction<Place> partOf) {
         return data.rows(table).stream()
@@ -138,85 +161,5 @@ final class StoredRecords {
                                         table.texts(row.value())))
                                 .toList()))
                 .toList();
-    }
-
-    /** Joins a case's imports, with the hours of only these resources if any are named. */
-    static Dataset readAll(Cases cases, StoredCase owner, Set<String> resources, Problems problems, Progress progress) {
-        return Dataset.join(
-                cases.imports(owner).stream()
-                        .map(each -> read(cases.store(), each, resources, problems, progress))
-                        .toList(),
-                problems);
-    }
-
-    static Dataset read(Store store, StoredImport stored, Problems problems, Progress progress) {
-        return read(store, stored, Set.of(), problems, progress);
-    }
-
-    /** Reads an import with the hours of only these resources, if any are named. */
-    static Dataset read(Store store, StoredImport stored, Set<String> resources, Problems problems, Progress progress) {
-        List<Place.Origin> origins = stored.parts().stream()
-                .map(part -> new Place.Origin(part.file(), part.sheet()))
-                .toList();
-        Dataset data = new Dataset();
-        stored.parts()
-                .forEach(part -> data.add(new Source.Part(
-                        new Place.Origin(part.file(), part.sheet()), part.table(), part.checksum(), part.rows())));
-        String doing = "Opening " + stored.source();
-        return store.read(
-                sql -> {
-                    Blocks blocks = stored.blocks(sql);
-                    Consumer<HourMonth> keep = month -> {
-                        progress.report(doing, Progress.UNKNOWN);
-                        data.grid(Arrays.stream(HourGrid.Kind.values())
-                                        .filter(kind -> kind.table().equals(month.table()))
-                                        .findFirst()
-                                        .orElseThrow(sql::damaged))
-                                .add(packed(month, origins), problems);
-                    };
-                    if (resources.isEmpty()) {
-                        blocks.readHours(null, keep);
-                    } else {
-                        Stream.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)
-                                .forEach(kind -> blocks.readMarkets(kind.table(), data::addUnreadBids));
-                    }
-                    resources.forEach(id -> blocks.readHours(id, keep));
-                    blocks.readRows(block -> {
-                        progress.report(doing, Progress.UNKNOWN);
-                        RecordTable<?> table = Tables.records().stream()
-                                .filter(each -> each.layout().name().equals(block.table()))
-                                .findFirst()
-                                .orElseThrow(sql::damaged);
-                        table.read(
-                                Table.nearest(new BlockSheet(block, origins), List.of(table.layout()))
-                                        .orElseThrow(sql::damaged),
-                                new TableReader.Context(data, problems, Progress.NONE, false));
-                    });
-                    return data;
-                },
-                data);
-    }
-
-    /** A stored block, read like the file it came from. */
-    private record BlockSheet(RowBlock block, List<Place.Origin> origins) implements Sheet {
-        @Override
-        public Place.Origin origin() {
-            return origins.get(block.lines().get(0).part());
-        }
-
-        /** Its numbers have a decimal point, as a comma-separated file's have. */
-        @Override
-        public char delimiter() {
-            return ',';
-        }
-
-        @Override
-        public void read(LineReader reader) {
-            boolean wanted = reader.accept(new Place(origin(), 1), block.columns());
-            for (Iterator<RowBlock.Line> lines = block.lines().iterator(); wanted && lines.hasNext(); ) {
-                RowBlock.Line line = lines.next();
-                wanted = reader.accept(new Place(origins.get(line.part()), line.line()), line.cells());
-            }
-        }
     }
 }

@@ -57,11 +57,9 @@ public final class TypedLines {
     /** Adds a line, in place of any typed before for the same thing and version. */
     public static OpenedCase add(Cases cases, OpenedCase opened, StatementLine line, Progress progress) {
         Problems problems = new Problems();
-        List<StatementLine> lines = new ArrayList<>();
-        opened.imports().stream()
-                .filter(TypedLines::isTyped)
-                .forEach(stored -> lines.addAll(StoredRecords.read(cases.store(), stored, problems, progress)
-                        .resolved(Tables.STATEMENT, problems)));
+        List<StatementLine> lines = new ArrayList<>(new CaseReader(cases.store(), problems, progress)
+                .read(opened.imports().stream().filter(TypedLines::isTyped).toList())
+                .resolved(Tables.STATEMENT, problems));
         lines.removeIf(old -> old.key().equals(line.key()) && old.version().equals(line.version()));
         lines.add(line);
         return new ImportFiles(cases, opened.stored().name(), progress)

@@ -19,7 +19,6 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.HourDays;
 import raworkbench.core.fleet.hours.MarketDay;
-import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
 
 /**
@@ -77,7 +76,7 @@ public record ResourceRecords(
     public Optional<Long> pmax(YearMonth month) {
         return Optional.ofNullable(resource)
                 .map(Resource::pmax)
-                .or(() -> outages.rated(month, Outage.Rating::pmax))
+                .or(() -> outages.pmax(month))
                 .or(() -> Optional.ofNullable(capability).map(Capability::pmax));
     }
 
@@ -86,7 +85,7 @@ public record ResourceRecords(
         return listed(month)
                 .map(MonthlyCapacity::nqc)
                 .or(() -> Optional.ofNullable(resource).map(Resource::nqc))
-                .or(() -> outages.rated(month, Outage.Rating::nqc));
+                .or(() -> outages.nqc(month));
     }
 
     public Optional<MonthlyCapacity> listed(YearMonth month) {

@@ -6,23 +6,19 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.outage.OpenEnds;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.input.Declaration;
-import raworkbench.input.Located;
 import raworkbench.input.RecordTable;
 import raworkbench.input.TableReader;
 import raworkbench.input.TimeColumn;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
-import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
@@ -57,7 +53,7 @@ public final class OutageReport {
         table.optional(table.add(ReportDates.TRADE_DATE, each -> ratingOf(each).reportDate()));
         table.alsoReads(ReportDates.PUBLISHED.pacific(), ReportDates.PUBLISHED.gmt());
         table.published();
-        table.resolveBy(OutageReport::resolve);
+        table.resolveBy((rows, problems) -> ReportOrder.of(rows).resolve(rows, problems));
         return table.tableOfFiles(Outage::resourceId, each -> null, OutageReport::read);
     }
 
@@ -142,23 +138,5 @@ public final class OutageReport {
         return LocalTime.ofInstant(end, Pacific.ZONE).isBefore(LAST_MINUTE)
                 ? end
                 : TradingDay.at(end).end();
-    }
-
-    private static List<Outage> resolve(List<Located<Outage>> rows, Problems problems) {
-        OpenEnds settled = OpenEnds.closedIn(
-                ReportOrder.of(rows, problems).stream().map(Located::value).toList());
-        settled.dropped().forEach(dropped -> problems.notice(noticeOf(dropped)));
-        return settled.rows();
-    }
-
-    private static Notice noticeOf(OpenEnds.Dropped dropped) {
-        String text = "Outage " + dropped.outageId() + " of " + dropped.resourceId()
-                + " has no end and is not in the report of " + dropped.nextReport() + ", so it ends with "
-                + dropped.lastListed() + ", the last trade date that lists it.";
-        return dropped.isUncertain()
-                ? Notice.warning(
-                        "open ends between reports",
-                        text + " The reports in between are missing, so it may have lasted longer.")
-                : Notice.note("open ends", text);
     }
 }

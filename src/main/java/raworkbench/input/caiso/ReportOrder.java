@@ -1,29 +1,40 @@
 package raworkbench.input.caiso;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
+import raworkbench.core.fleet.outage.OpenEnds;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.core.fleet.outage.OutageSummary;
 import raworkbench.input.Located;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
-/** Puts the rows of several outage reports in the order of their trade dates, however the files were given. */
-final class ReportOrder {
+/** A case's outage reports in the order of their trade dates, however the files were given. */
+public final class ReportOrder {
+    public static final ReportOrder NONE = new ReportOrder(Map.of());
+
     private static final String REMEDY =
             "Put each report's trade date in its file's name, as in report-20240731.csv, or in a TRADE DATE column.";
 
-    private record Report(Place.Origin origin, @Nullable LocalDate date) {
+    public record Report(Place.Origin origin, @Nullable LocalDate date) {
         static Report of(Located<Outage> row) {
             return new Report(row.place().origin(), row.value().reportDate());
         }
@@ -34,49 +45,94 @@ final class ReportOrder {
         }
     }
 
-    private record Listed(Report report, Instant latestStart, List<Located<Outage>> rows) {}
-
     private record Segment(String resourceId, String outageId, Instant start) {}
 
-    private ReportOrder() {}
+    private final Map<Report, Instant> latestStarts;
+    private final Map<Report, Integer> positions = new HashMap<>();
+    private final NavigableSet<LocalDate> dates = new TreeSet<>();
+    private final boolean hasTies;
 
     /** Reports with no date come first. Where dates do not decide, the report with the latest start is taken as later. */
-    static List<Located<Outage>> of(List<Located<Outage>> rows, Problems problems) {
-        if (rows.isEmpty() || isOneReport(rows)) {
-            return rows;
-        }
-        Map<Report, List<Located<Outage>>> byReport = new HashMap<>();
-        rows.forEach(row -> byReport.computeIfAbsent(Report.of(row), unused -> new ArrayList<>())
-                .add(row));
-        List<Listed> reports = byReport.entrySet().stream()
-                .map(report -> new Listed(report.getKey(), latestStart(report.getValue()), report.getValue()))
-                .sorted(comparing((Listed each) ->
-                                Objects.requireNonNullElse(each.report().date(), LocalDate.MIN))
-                        .thenComparing(Listed::latestStart)
-                        .thenComparing(each -> each.report().origin().toString()))
+    public ReportOrder(Map<Report, Instant> latestStarts) {
+        this.latestStarts = Map.copyOf(latestStarts);
+        List<Report> reports = latestStarts.entrySet().stream()
+                .sorted(comparing((Map.Entry<Report, Instant> each) ->
+                                Objects.requireNonNullElse(each.getKey().date(), LocalDate.MIN))
+                        .thenComparing(Map.Entry::getValue)
+                        .thenComparing(each -> each.getKey().origin().toString()))
+                .map(Map.Entry::getKey)
                 .toList();
-        List<Located<Outage>> ordered =
-                reports.stream().flatMap(report -> report.rows().stream()).toList();
-        if (IntStream.range(1, reports.size())
-                .anyMatch(
-                        i -> reports.get(i).report().tiesWith(reports.get(i - 1).report()))) {
+        for (Report report : reports) {
+            positions.put(report, positions.size());
+            if (report.date() != null) {
+                dates.add(report.date());
+            }
+        }
+        hasTies =
+                IntStream.range(1, reports.size()).anyMatch(i -> reports.get(i).tiesWith(reports.get(i - 1)));
+    }
+
+    public static ReportOrder of(List<Located<Outage>> rows) {
+        Map<Report, Instant> latestStarts = new HashMap<>();
+        rows.forEach(row -> latestStarts.merge(Report.of(row), row.value().start(), ReportOrder::later));
+        return new ReportOrder(latestStarts);
+    }
+
+    public ReportOrder and(ReportOrder more) {
+        Map<Report, Instant> all = new HashMap<>(latestStarts);
+        more.latestStarts.forEach((report, start) -> all.merge(report, start, ReportOrder::later));
+        return new ReportOrder(all);
+    }
+
+    private static Instant later(Instant one, Instant other) {
+        return one.isAfter(other) ? one : other;
+    }
+
+    /** Each report, with the latest start of any outage in it. */
+    public Map<Report, Instant> latestStarts() {
+        return latestStarts;
+    }
+
+    /** Puts rows of these reports in order, and closes their open ends. It takes all of a resource's rows, or none. */
+    public List<Outage> resolve(List<Located<Outage>> rows, Problems problems) {
+        List<Located<Outage>> ordered = positions.size() < 2
+                ? rows
+                : rows.stream()
+                        .collect(groupingBy(
+                                row -> requireNonNull(positions.get(Report.of(row))),
+                                TreeMap::new,
+                                Collectors.toList()))
+                        .values()
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
+        if (hasTies) {
             warnOfGuesses(ordered, problems);
         }
-        return ordered;
+        OpenEnds settled =
+                OpenEnds.closedIn(ordered.stream().map(Located::value).toList(), dates);
+        settled.dropped().forEach(dropped -> problems.notice(noticeOf(dropped)));
+        return settled.rows();
     }
 
-    private static boolean isOneReport(List<Located<Outage>> rows) {
-        Report first = Report.of(rows.get(0));
-        return rows.stream()
-                .allMatch(row -> row.place().origin().equals(first.origin())
-                        && Objects.equals(row.value().reportDate(), first.date()));
+    /** Sums up one resource's rows, unless they give a notice, or a report that does not name the resource could change them. */
+    public Optional<OutageSummary> lastingSummary(List<Located<Outage>> rows) {
+        Problems doubts = new Problems();
+        List<Outage> resolved = resolve(rows, doubts);
+        return doubts.notices().isEmpty() && resolved.stream().allMatch(row -> row.end() != null)
+                ? Optional.of(OutageHistory.of(resolved).summary())
+                : Optional.empty();
     }
 
-    private static Instant latestStart(List<Located<Outage>> rows) {
-        return rows.stream()
-                .map(row -> row.value().start())
-                .max(Instant::compareTo)
-                .orElseThrow();
+    private static Notice noticeOf(OpenEnds.Dropped dropped) {
+        String text = "Outage " + dropped.outageId() + " of " + dropped.resourceId()
+                + " has no end and is not in the report of " + dropped.nextReport() + ", so it ends with "
+                + dropped.lastListed() + ", the last trade date that lists it.";
+        return dropped.isUncertain()
+                ? Notice.warning(
+                        "open ends between reports",
+                        text + " The reports in between are missing, so it may have lasted longer.")
+                : Notice.note("open ends", text);
     }
 
     private static void warnOfGuesses(List<Located<Outage>> ordered, Problems problems) {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
@@ -23,7 +22,6 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
-import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.Dataset;
 import raworkbench.input.HourGrid;
 import raworkbench.input.Located;
@@ -39,12 +37,15 @@ public final class Corrections {
 
     private final List<Overlay<?>> overlays;
     private final ImportedHours hours;
+    private final ReportedOutages reports;
     private final List<Correction> corrections;
     private final List<Verdict> verdicts;
 
-    private Corrections(List<Overlay<?>> imported, ImportedHours hours, List<Correction> corrections) {
+    private Corrections(
+            List<Overlay<?>> imported, ImportedHours hours, ReportedOutages reports, List<Correction> corrections) {
         overlays = imported.stream().<Overlay<?>>map(Overlay::bare).toList();
         this.hours = hours;
+        this.reports = reports;
         this.corrections = List.copyOf(corrections);
         Verdict[] found = new Verdict[corrections.size()];
         // Made-up bids come last, since they follow the corrected resources.
@@ -57,12 +58,10 @@ public final class Corrections {
 
     /** Corrects a case's joined imports in place, and warns of each correction that no longer fits. */
     public static Corrections applyTo(Dataset data, List<Correction> corrections, Problems problems) {
-        List<Outage> reports = data.resolved(Tables.OUTAGE_REPORT, problems);
-        List<Located<Outage>> outages = new ArrayList<>(data.rows(Tables.OUTAGES));
-        ReportedOutages.settled(reports).forEach(outage -> outages.add(new Located<>(outage, ReportedOutages.PLACE)));
+        ReportedOutages reports = new ReportedOutages(data.reported(problems));
         List<Overlay<?>> imported = Correctable.ALL.stream()
                 .<Overlay<?>>map(kind -> kind.equals(Correctable.OUTAGES)
-                        ? new Overlay<>(Correctable.OUTAGES, outages)
+                        ? new Overlay<>(Correctable.OUTAGES, data.rows(Tables.OUTAGES), reports::of)
                         : overlay(kind, data))
                 .toList();
         // Imports that disagree are refused as they are, or undoing a correction could leave a case that does not open.
@@ -70,12 +69,9 @@ public final class Corrections {
         if (!corrections.isEmpty()) {
             Correctable.ALL.forEach(kind -> data.resolved(kind.table(), conflicts));
         }
-        Corrections made =
-                new Corrections(imported, ImportedHours.of(data), conflicts.count() > 0 ? List.of() : corrections);
-        data.settle(
-                Tables.OUTAGE_REPORT,
-                ReportedOutages.without(
-                        reports, made.overlay(Correctable.OUTAGES).takenFromReports()));
+        Corrections made = new Corrections(
+                imported, ImportedHours.of(data), reports, conflicts.count() > 0 ? List.of() : corrections);
+        data.replaceReported(reports.without(made.overlay(Correctable.OUTAGES).takenFromReports()));
         if (!made.corrections.isEmpty()) {
             Correctable.ALL.stream()
                     .filter(kind -> !kind.equals(Correctable.MADE_UP_BIDS))
@@ -87,7 +83,7 @@ public final class Corrections {
     }
 
     private static <T> Overlay<T> overlay(Correctable<T> kind, Dataset data) {
-        return new Overlay<>(kind, data.rows(kind.table()));
+        return new Overlay<>(kind, data.rows(kind.table()), resourceId -> List.of());
     }
 
     @SuppressWarnings("unchecked") // The overlays are in the order of the tables that made them.
@@ -95,7 +91,7 @@ public final class Corrections {
         return (Overlay<T>) overlays.get(Correctable.ALL.indexOf(kind));
     }
 
-    /** Whether it makes up bids, and so depends on which bids the case has for that resource. */
+    /** Whether it makes up bids. */
     public static boolean isOfBids(Correction correction) {
         return correction.table().equals(Correctable.MADE_UP_BIDS.name());
     }
@@ -127,11 +123,7 @@ public final class Corrections {
                         .imported()
                         .filter(showing -> showing.touches(bids.month()))
                         .map(Showing::resourceId),
-                overlay(Correctable.OUTAGES)
-                        .imported()
-                        .filter(outage -> outage.rating() != null
-                                && Pacific.monthOf(outage.start()).equals(bids.month()))
-                        .map(Outage::resourceId));
+                reports.resourcesGoingOutIn(bids.month()));
         return hours.bidMarkets(bids.month()).isEmpty() && estimated.anyMatch(id -> !id.equals(bids.resourceId()))
                 ? "The imports have no bids in " + month
                         + ", so their resources are taken to offer all that they have. With bids for "
@@ -212,6 +204,7 @@ public final class Corrections {
     public <T> List<RecordRow> rows(Correctable<T> kind, String resourceId, @Nullable YearMonth month) {
         return overlay(kind)
                 .rows(
+                        resourceId,
                         value -> kind.table().owner(value).equals(resourceId)
                                 || (value instanceof Substitution moved
                                         && moved.substituteId().equals(resourceId)),
@@ -234,7 +227,7 @@ public final class Corrections {
     public Corrections undo(Correction correction) {
         List<Correction> rest = new ArrayList<>(corrections);
         rest.remove(indexOf(correction));
-        return new Corrections(overlays, hours, rest);
+        return new Corrections(overlays, hours, reports, rest);
     }
 
     /** Confirms a correction against the imports as they now are. */
@@ -263,7 +256,7 @@ public final class Corrections {
         if (earlier != null) {
             all.remove(at + 1);
         }
-        Corrections next = new Corrections(overlays, hours, all);
+        Corrections next = new Corrections(overlays, hours, reports, all);
         if (!next.verdicts.get(at).counts()) {
             throw new BadInputException(next.verdicts.get(at).why());
         }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ final class Overlay<T> {
     private final Correctable<T> kind;
     private final List<Located<T>> imported;
     private final Map<String, List<Located<T>>> importedByResource;
+    /** Gives a resource's records in CAISO's reports, the same objects each time. */
+    private final Function<String, List<Located<T>>> reported;
+
     /** What lies over each imported row. Equal rows may add up, so they are told apart by identity. */
     private final IdentityHashMap<Located<T>, Applied<T>> covered = new IdentityHashMap<>();
 
@@ -40,14 +44,20 @@ final class Overlay<T> {
             @Nullable Located<T> original,
             @Nullable Located<T> row) {}
 
-    Overlay(Correctable<T> kind, List<Located<T>> imported) {
+    Overlay(Correctable<T> kind, List<Located<T>> imported, Function<String, List<Located<T>>> reported) {
         this(
                 kind,
                 imported,
-                imported.stream().collect(groupingBy(row -> kind.table().owner(row.value()))));
+                imported.stream().collect(groupingBy(row -> kind.table().owner(row.value()))),
+                reported);
     }
 
-    private Overlay(Correctable<T> kind, List<Located<T>> imported, Map<String, List<Located<T>>> importedByResource) {
+    private Overlay(
+            Correctable<T> kind,
+            List<Located<T>> imported,
+            Map<String, List<Located<T>>> importedByResource,
+            Function<String, List<Located<T>>> reported) {
+        this.reported = reported;
         this.kind = kind;
         this.imported = imported;
         this.importedByResource = importedByResource;
@@ -55,7 +65,7 @@ final class Overlay<T> {
 
     /** The same imported records, with no correction yet. */
     Overlay<T> bare() {
-        return new Overlay<>(kind, imported, importedByResource);
+        return new Overlay<>(kind, imported, importedByResource, reported);
     }
 
     Correctable<T> kind() {
@@ -87,10 +97,14 @@ final class Overlay<T> {
     }
 
     private Stream<Located<T>> matching(@Nullable T value, BiPredicate<T, T> test) {
-        return value == null
-                ? Stream.empty()
-                : importedByResource.getOrDefault(kind.table().owner(value), List.of()).stream()
-                        .filter(row -> test.test(value, row.value()));
+        if (value == null) {
+            return Stream.empty();
+        }
+        String resourceId = kind.table().owner(value);
+        return Stream.concat(
+                        importedByResource.getOrDefault(resourceId, List.of()).stream(),
+                        reported.apply(resourceId).stream())
+                .filter(row -> test.test(value, row.value()));
     }
 
     /** Lays a correction over the records if it fits. Messages name its record by {@code place}. */
@@ -157,6 +171,7 @@ final class Overlay<T> {
         return applied.stream().flatMap(each -> Stream.ofNullable(each.row()));
     }
 
+    /** The imported records, but for those of CAISO's reports. */
     Stream<T> imported() {
         return imported.stream().map(Located::value);
     }
@@ -164,12 +179,18 @@ final class Overlay<T> {
     /** The rows that count, but for those of CAISO's reports. A changed row keeps its place in the order. */
     @SuppressWarnings("ReferenceEquality") // Equal rows are told apart by identity.
     List<Located<T>> ownRows() {
-        Stream<Located<T>> standing = imported.stream().flatMap(row -> {
-            Applied<T> over = covered.get(row);
-            return over == null
-                    ? Stream.of(row).filter(own -> !isReported(own))
-                    : Stream.ofNullable(row == over.original() ? over.row() : null);
-        });
+        Stream<Located<T>> inReports = takenFromReports().stream()
+                .map(kind.table()::owner)
+                .distinct()
+                .sorted()
+                .flatMap(resourceId -> reported.apply(resourceId).stream());
+        Stream<Located<T>> standing = Stream.concat(imported.stream(), inReports)
+                .flatMap(row -> {
+                    Applied<T> over = covered.get(row);
+                    return over == null
+                            ? Stream.of(row).filter(own -> !isReported(own))
+                            : Stream.ofNullable(row == over.original() ? over.row() : null);
+                });
         return Stream.concat(
                         standing,
                         applied.stream()
@@ -191,7 +212,7 @@ final class Overlay<T> {
     }
 
     /** The records that name a resource. Those with no correction are kept to one month, if one is given. */
-    List<RecordRow> rows(Predicate<T> ofResource, @Nullable YearMonth month) {
+    List<RecordRow> rows(String resourceId, Predicate<T> ofResource, @Nullable YearMonth month) {
         List<RecordRow> rows = new ArrayList<>();
         Set<Object> keys = typed().flatMap(row -> Stream.ofNullable(kind.table().key(row.value())))
                 .collect(toCollection(HashSet::new));
@@ -204,7 +225,8 @@ final class Overlay<T> {
                         each.original() == null ? "" : source(each.original())));
             }
         }
-        for (Located<T> row : imported) {
+        for (Located<T> row : Stream.concat(imported.stream(), reported.apply(resourceId).stream())
+                .toList()) {
             if (ofResource.test(row.value()) && !covered.containsKey(row)) {
                 // Of rows with one key the user's own come first, and they are the ones that count.
                 Object key = kind.table().key(row.value());

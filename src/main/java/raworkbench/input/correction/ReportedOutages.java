@@ -4,54 +4,77 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.input.Located;
+import raworkbench.input.ReportedRows;
 import raworkbench.table.Place;
 
 /** The outages of CAISO's reports as the user sees them: each part of an outage once, however many daily reports repeat it. */
 final class ReportedOutages {
     static final Place PLACE = new Place(new Place.Origin("CAISO's outage report", ""), 0);
 
-    private record Listed(String resourceId, String outageId) {
-        static Listed of(Outage row) {
-            return new Listed(row.resourceId(), row.outageId());
-        }
-    }
-
-    private record Part(Listed outage, Instant start) {
+    private record Part(String outageId, Instant start) {
         static Part of(Outage row) {
-            return new Part(Listed.of(row), row.start());
+            return new Part(row.outageId(), row.start());
         }
     }
 
-    private ReportedOutages() {}
+    private final Map<String, ReportedRows> byResource;
+    private final Map<String, List<Located<Outage>>> seen = new ConcurrentHashMap<>();
 
-    static List<Outage> settled(List<Outage> rows) {
-        return rows.stream().collect(groupingBy(Outage::resourceId)).values().stream()
-                .flatMap(own -> OutageHistory.of(own).all().stream())
-                .filter(Outage::hasLength)
-                .toList();
+    ReportedOutages(Map<String, ReportedRows> byResource) {
+        this.byResource = byResource;
+    }
+
+    /** One resource's, as the same objects each time. */
+    List<Located<Outage>> of(String resourceId) {
+        ReportedRows own = byResource.get(resourceId);
+        return own == null
+                ? List.of()
+                : seen.computeIfAbsent(
+                        resourceId,
+                        unused -> own.history().get().all().stream()
+                                .filter(Outage::hasLength)
+                                .map(outage -> new Located<>(outage, PLACE))
+                                .toList());
+    }
+
+    Stream<String> resourcesGoingOutIn(YearMonth month) {
+        return byResource.entrySet().stream()
+                .filter(own -> own.getValue().history().get().summary().hasOutageBeginningIn(month))
+                .map(Map.Entry::getKey);
+    }
+
+    /** The reports' rows without some settled parts. */
+    Map<String, ReportedRows> without(List<Outage> taken) {
+        Map<String, ReportedRows> kept = new HashMap<>(byResource);
+        taken.stream()
+                .collect(groupingBy(Outage::resourceId))
+                .forEach((id, parts) -> kept.computeIfPresent(
+                        id, (unused, own) -> ReportedRows.of(without(own.rows().get(), parts))));
+        return kept;
     }
 
     /**
-     * The reports' rows without some settled parts. The other parts of those outages keep their settled ends, so that none grows into the gap. A part
+     * One resource's rows without some settled parts. The other parts of those outages keep their settled ends, so that none grows into the gap. A part
      * that is taken out leaves a row of no length, which still gives the resource's Pmax and NQC.
      */
-    static List<Outage> without(List<Outage> rows, List<Outage> taken) {
-        if (taken.isEmpty()) {
-            return rows;
-        }
-        Set<Listed> outages = taken.stream().map(Listed::of).collect(toSet());
-        Predicate<Outage> affected = row -> row.hasLength() && outages.contains(Listed.of(row));
+    private static List<Outage> without(List<Outage> rows, List<Outage> taken) {
+        Set<String> outages = taken.stream().map(Outage::outageId).collect(toSet());
+        Predicate<Outage> affected = row -> row.hasLength() && outages.contains(row.outageId());
         Map<Part, Outage> parts = new HashMap<>();
-        settled(rows.stream().filter(affected).toList()).forEach(part -> parts.put(Part.of(part), part));
+        OutageHistory.of(rows.stream().filter(affected).toList()).all().forEach(part -> parts.put(Part.of(part), part));
         taken.forEach(part -> parts.put(Part.of(part), withNoLength(part)));
         // Each part takes the place of its last row, which is the one that counted.
         Deque<Outage> kept = new ArrayDeque<>();

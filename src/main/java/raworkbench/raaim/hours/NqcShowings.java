@@ -52,7 +52,7 @@ public final class NqcShowings {
     }
 
     private static boolean isListed(ResourceRecords records, YearMonth month) {
-        return records.listed(month).isPresent() || !records.outages().in(month).isEmpty();
+        return records.listed(month).isPresent() || records.outages().summary().hasOutageIn(month);
     }
 
     private static boolean hasOwnShowing(ResourceRecords records, YearMonth month) {

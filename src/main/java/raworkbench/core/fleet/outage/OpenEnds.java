@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 
@@ -38,24 +37,20 @@ public record OpenEnds(List<Outage> rows, List<Dropped> dropped) {
                 .thenComparing(listing -> listing.end == null ? Instant.MAX : listing.end);
     }
 
-    /** Rows from a report with no date are left as they are. */
-    public static OpenEnds closedIn(List<Outage> rows) {
-        NavigableSet<LocalDate> reports = new TreeSet<>();
+    /** {@code reports} has the dates of all reports, also those that these rows are not from. Rows from a report with no date are left as they are. */
+    public static OpenEnds closedIn(List<Outage> rows, NavigableSet<LocalDate> reports) {
+        if (reports.size() < 2 || rows.stream().allMatch(row -> row.end() != null)) {
+            return new OpenEnds(rows, List.of());
+        }
         Map<Key, Listing> last = new LinkedHashMap<>();
         for (Outage row : rows) {
             LocalDate date = row.reportDate();
-            if (date != null) {
-                reports.add(date);
-                if (row.hasLength()) {
-                    last.merge(
-                            Key.of(row),
-                            new Listing(date, row.end()),
-                            (one, other) -> Listing.LATEST.compare(one, other) < 0 ? other : one);
-                }
+            if (date != null && row.hasLength()) {
+                last.merge(
+                        Key.of(row),
+                        new Listing(date, row.end()),
+                        (one, other) -> Listing.LATEST.compare(one, other) < 0 ? other : one);
             }
-        }
-        if (reports.size() < 2) {
-            return new OpenEnds(rows, List.of());
         }
         List<Dropped> dropped = new ArrayList<>();
         last.replaceAll((key, listing) -> {

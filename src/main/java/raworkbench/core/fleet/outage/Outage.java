@@ -56,6 +56,10 @@ public record Outage(
         return end == null || end.isAfter(start);
     }
 
+    Instant endOrNever() {
+        return end == null ? Instant.MAX : end;
+    }
+
     public boolean overlaps(Instant from, Instant to) {
         return start.isBefore(to) && (end == null || (end.isAfter(from) && end.isAfter(start)));
     }

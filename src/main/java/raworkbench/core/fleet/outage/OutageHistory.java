@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -17,36 +16,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Lazy;
 import raworkbench.core.Pacific;
 
 /** One resource's outages, after the repeats and revisions that daily reports are full of. */
 public final class OutageHistory {
-    public static final OutageHistory NONE = new OutageHistory(List.of(), List.of());
+    public static final OutageHistory NONE = new OutageHistory(List.of(), null);
 
     /** A month is covered if at least this share of the busiest month's rows end in it. */
     private static final double NORMAL_SHARE = 0.05;
 
-    /** An end at 23:59 is read as midnight, so an outage that follows at 23:59 overlaps it by this much. */
-    private static final Duration HANDOVER = Duration.ofMinutes(1);
-
     /** By start; rows that start together stay in the order given. */
-    private final List<Outage> outages;
+    private final Supplier<List<Outage>> outages;
 
-    /** The rows as they were read, whose ratings hold even if an outage is then changed or dropped. */
-    private final List<Outage> asRead;
+    private final Supplier<OutageSummary> summary;
 
-    private OutageHistory(List<Outage> outages, List<Outage> asRead) {
-        this.outages = outages;
-        this.asRead = asRead;
+    /** The history as it was read, whose ratings hold even if an outage is then changed or dropped. */
+    private final OutageHistory asRead;
+
+    /** Whether it is made of a report's rows that are unpacked only when they are asked for. */
+    private final boolean packed;
+
+    private OutageHistory(List<Outage> outages, @Nullable OutageHistory asRead) {
+        this.outages = () -> outages;
+        this.asRead = asRead == null ? this : asRead;
+        summary = new Lazy<>(() -> OutageSummary.of(outages));
+        packed = false;
     }
 
-    /** Two of a report's rows that take the same MW at once, under different outage IDs. */
-    public record Twins(Outage earlier, Outage later) {}
+    /** The history of a report's rows, of which there is at least one. They are not read for what the summary can tell. */
+    public OutageHistory(Supplier<List<Outage>> reported, OutageSummary summary) {
+        outages = new Lazy<>(() -> of(reported.get()).all());
+        this.summary = () -> summary;
+        asRead = this;
+        packed = true;
+    }
 
     /**
      * Of rows with one outage ID and start the last wins, and within an ID a row ends where the next begins. A row of no
@@ -56,7 +64,8 @@ public final class OutageHistory {
         if (rows.isEmpty()) {
             return NONE;
         }
-        List<Outage> byStart = rows.stream().sorted(comparing(Outage::start)).toList();
+        List<Outage> byStart = new ArrayList<>(rows);
+        byStart.sort(comparing(Outage::start));
         Map<String, Instant> nextStart = new HashMap<>();
         Deque<Outage> kept = new ArrayDeque<>();
         for (int i = byStart.size() - 1; i >= 0; i--) {
@@ -69,67 +78,44 @@ public final class OutageHistory {
                 kept.addFirst(row.endingBy(next));
             }
         }
-        List<Outage> settled = List.copyOf(kept);
-        return new OutageHistory(settled, settled);
+        return new OutageHistory(List.copyOf(kept), null);
     }
 
     /** The months that a report really covers: a few long outages that began earlier do not stretch it. */
     public static SortedSet<YearMonth> coverage(Collection<OutageHistory> fleet) {
-        Map<YearMonth, Long> rows = fleet.stream()
-                .flatMap(history -> history.outages.stream())
-                .map(outage ->
-                        outage.end() == null ? outage.start() : outage.end().minusSeconds(1))
-                .collect(groupingBy(Pacific::monthOf, Collectors.counting()));
+        Map<YearMonth, Long> rows = new HashMap<>();
+        fleet.forEach(
+                history -> history.summary().endings().forEach((month, count) -> rows.merge(month, count, Long::sum)));
         long most = rows.values().stream().max(Long::compare).orElse(0L);
         rows.values().removeIf(count -> count < most * NORMAL_SHARE);
         return new TreeSet<>(rows.keySet());
     }
 
     public List<Outage> in(YearMonth month) {
-        return outages.isEmpty() ? List.of() : between(Pacific.startOf(month), Pacific.endOf(month));
+        return isEmpty() ? List.of() : between(Pacific.startOf(month), Pacific.endOf(month));
     }
 
     public List<Outage> between(Instant from, Instant to) {
-        return outages.stream().filter(outage -> outage.overlaps(from, to)).toList();
+        return all().stream().filter(outage -> outage.overlaps(from, to)).toList();
     }
 
-    /** In order of start. They may be one outage that was filed twice. */
-    public List<Twins> twins() {
-        List<Twins> twins = new ArrayList<>();
-        Map<Long, Outage> lastToEnd = new HashMap<>();
-        for (Outage outage : outages) {
-            if (outage.rating() == null || outage.curtailment() == 0 || !outage.hasLength()) {
-                continue;
-            }
-            // Rows of one ID no longer overlap, so one that is still running has another ID.
-            Outage earlier = lastToEnd.get(outage.curtailment());
-            if (earlier != null && endOf(earlier).isAfter(outage.start().plus(HANDOVER))) {
-                twins.add(new Twins(earlier, outage));
-            }
-            if (earlier == null || endOf(outage).isAfter(endOf(earlier))) {
-                lastToEnd.put(outage.curtailment(), outage);
-            }
-        }
-        return twins;
-    }
-
-    private static Instant endOf(Outage outage) {
-        return outage.end() == null ? Instant.MAX : outage.end();
+    public OutageSummary summary() {
+        return summary.get();
     }
 
     /** The rows of one outage that have any length, in order. */
     public List<Outage> named(String name) {
-        return outages.stream()
+        return all().stream()
                 .filter(outage -> outage.hasLength() && outage.name().equals(name))
                 .toList();
     }
 
     public List<Outage> all() {
-        return outages;
+        return outages.get();
     }
 
     public OutageHistory map(UnaryOperator<Outage> change) {
-        return replacedBy(outages.stream().map(change));
+        return replacedBy(all().stream().map(change));
     }
 
     /** Returns a history with these outages instead. It keeps the Pmax and NQC that the report gave. */
@@ -138,33 +124,38 @@ public final class OutageHistory {
     }
 
     public boolean isEmpty() {
-        return outages.isEmpty();
+        return !packed && all().isEmpty();
     }
 
     /** Whether it comes from CAISO's report, which rates the resource on every row. */
     public boolean isRated() {
-        return asRead.stream().anyMatch(outage -> outage.rating() != null);
+        return asRead.packed || asRead.all().stream().anyMatch(outage -> outage.rating() != null);
     }
 
-    /** A rating for a month: that of the latest-starting row that has it and begins before the month ends. */
-    public <T> Optional<T> rated(YearMonth month, Function<Outage.Rating, @Nullable T> part) {
-        if (asRead.isEmpty()) {
+    /** The Pmax of the latest-starting row that has one and begins before the month ends. */
+    public Optional<Long> pmax(YearMonth month) {
+        List<Outage> rows = asRead.all();
+        if (rows.isEmpty()) {
             return Optional.empty();
         }
         Instant end = Pacific.endOf(month);
-        for (int i = asRead.size() - 1; i >= 0; i--) {
-            Outage.Rating rating = asRead.get(i).rating();
-            T value = rating != null && asRead.get(i).start().isBefore(end) ? part.apply(rating) : null;
-            if (value != null) {
-                return Optional.of(value);
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            Outage.Rating rating = rows.get(i).rating();
+            if (rating != null && rating.pmax() != null && rows.get(i).start().isBefore(end)) {
+                return Optional.of(rating.pmax());
             }
         }
         return Optional.empty();
     }
 
+    /** The NQC of the latest-starting row that has one and begins before the month ends. */
+    public Optional<Long> nqc(YearMonth month) {
+        return asRead.summary().nqcIn(month);
+    }
+
     /** The NQC that most of the rows starting in a span give. A month's last rows often carry the next month's. */
     public Optional<Long> usualNqc(Instant from, Instant to) {
-        return outages.stream()
+        return all().stream()
                 .filter(outage ->
                         !outage.start().isBefore(from) && outage.start().isBefore(to))
                 .flatMap(outage -> Stream.ofNullable(

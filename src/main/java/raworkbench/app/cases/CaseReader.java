@@ -1,0 +1,167 @@
+package raworkbench.app.cases;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Progress;
+import raworkbench.core.correction.Correction;
+import raworkbench.core.fleet.Market;
+import raworkbench.input.Dataset;
+import raworkbench.input.HourGrid;
+import raworkbench.input.Source;
+import raworkbench.input.Tables;
+import raworkbench.store.Blocks;
+import raworkbench.store.Sql;
+import raworkbench.store.Store;
+import raworkbench.store.StoredImport;
+import raworkbench.table.Place;
+import raworkbench.table.Problems;
+
+/**
+ * Reads a case's imports and joins them. It can leave most resources' hours and reported outages in the store. The case
+ * still knows of those what its notices and other resources' figures need, so both are the same as if all were read.
+ */
+final class CaseReader {
+    private final Store store;
+    private final Problems problems;
+    private final Progress progress;
+
+    /** The resources that are read in full, or null for all. */
+    private @Nullable Set<String> wanted;
+
+    private int blocks;
+    private int blocksRead;
+
+    CaseReader(Store store, Problems problems, Progress progress) {
+        this.store = store;
+        this.problems = problems;
+        this.progress = progress;
+    }
+
+    /** Reads in full only these resources, their substitutes, those they stand in for, and those that are corrected. */
+    CaseReader only(Set<String> resources, List<Correction> corrections) {
+        wanted = Stream.concat(
+                        resources.stream(),
+                        corrections.stream()
+                                .flatMap(correction -> Stream.of(correction.original(), correction.corrected()))
+                                .flatMap(cells -> Stream.ofNullable(cells.get(Correction.RESOURCE_COLUMN))))
+                .collect(toSet());
+        return this;
+    }
+
+    Dataset read(List<StoredImport> imports) {
+        return read(imports, Map.of());
+    }
+
+    /** Joins stored imports and some that are not stored yet in the order of their IDs, since of repeated outage rows the last wins. */
+    Dataset read(List<StoredImport> imports, Map<Long, Dataset> unstored) {
+        SortedMap<Long, Dataset> all = new TreeMap<>(unstored);
+        Dataset unread =
+                imports.isEmpty() ? new Dataset() : store.read(sql -> readInto(all, imports, sql), new Dataset());
+        return Dataset.join(
+                Stream.concat(all.values().stream(), Stream.of(unread)).toList(), problems);
+    }
+
+    /** Returns what stands for the hours that were not read. */
+    private Dataset readInto(SortedMap<Long, Dataset> all, List<StoredImport> imports, Sql sql) {
+        List<ImportBlocks> opened = new ArrayList<>();
+        for (StoredImport stored : imports) {
+            String doing = "Opening " + stored.source();
+            ImportBlocks each = new ImportBlocks(
+                    sql, stored, problems, () -> progress.report(doing, (double) ++blocksRead / blocks));
+            blocks += each.count();
+            opened.add(each);
+            all.put(stored.id(), each.data());
+        }
+        opened.forEach(ImportBlocks::readRows);
+        Predicate<String> shared = sharedByReports(opened, all.values());
+        if (wanted == null) {
+            for (ImportBlocks each : opened) {
+                each.readHours(null);
+                each.readOutages(null, shared);
+            }
+            return new Dataset();
+        }
+        Set<String> inFull = withPartners(wanted, all.values());
+        // The user's own outages are settled together with the report's.
+        Set<String> withOutages = new HashSet<>(inFull);
+        all.values().forEach(data -> withOutages.addAll(data.owners(Tables.OUTAGES)));
+        for (ImportBlocks each : opened) {
+            inFull.forEach(each::readHours);
+            each.readOutages(withOutages, shared);
+        }
+        return unreadHours(opened, inFull);
+    }
+
+    /** Tells the resources that the reports of several imports name. Files of one name can be one report, which then bears on all. */
+    private static Predicate<String> sharedByReports(List<ImportBlocks> opened, Collection<Dataset> all) {
+        List<Place.Origin> files = all.stream()
+                .flatMap(data -> data.parts().stream()
+                        .filter(part -> part.table()
+                                .equals(Tables.OUTAGE_REPORT.layout().name()))
+                        .map(Source.Part::origin)
+                        .distinct())
+                .toList();
+        if (Set.copyOf(files).size() < files.size()) {
+            return resourceId -> true;
+        }
+        Set<String> seen = new HashSet<>();
+        Set<String> shared = new HashSet<>();
+        all.forEach(data -> seen.addAll(data.owners(Tables.OUTAGE_REPORT)));
+        opened.stream().flatMap(ImportBlocks::reportedResources).forEach(resourceId -> {
+            if (!seen.add(resourceId)) {
+                shared.add(resourceId);
+            }
+        });
+        return shared::contains;
+    }
+
+    private static Set<String> withPartners(Set<String> resources, Collection<Dataset> all) {
+        Set<String> more = new TreeSet<>(resources);
+        all.stream()
+                .flatMap(data -> data.rows(Tables.SUBSTITUTIONS).stream())
+                .map(row -> List.of(row.value().resourceId(), row.value().substituteId()))
+                .filter(pair -> !Collections.disjoint(resources, pair))
+                .forEach(more::addAll);
+        return more;
+    }
+
+    /** Gives each month once, since months that overlap would have to be read. Public bids count as bids, which are not read until they are used. */
+    private Dataset unreadHours(List<ImportBlocks> opened, Set<String> read) {
+        record Key(HourGrid.Kind kind, String resourceId, YearMonth month) {}
+        Map<Key, Set<Market>> months = new LinkedHashMap<>();
+        for (ImportBlocks each : opened) {
+            for (Blocks.HourKey block : each.hourKeys()) {
+                if (!read.contains(block.resourceId())) {
+                    HourGrid.Kind kind = each.kindOf(block.table());
+                    months.computeIfAbsent(
+                                    new Key(
+                                            kind == HourGrid.Kind.PUBLIC_BIDS ? HourGrid.Kind.BIDS : kind,
+                                            block.resourceId(),
+                                            block.month()),
+                                    unused -> EnumSet.noneOf(Market.class))
+                            .addAll(block.markets());
+                }
+            }
+        }
+        Dataset unread = new Dataset();
+        months.forEach((key, markets) -> unread.grid(key.kind())
+                .add(new HourGrid.Month(key.resourceId(), key.month(), markets, ImportBlocks.unread()), problems));
+        return unread;
+    }
+}

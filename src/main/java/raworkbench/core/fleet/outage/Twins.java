@@ -1,0 +1,59 @@
+package raworkbench.core.fleet.outage;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Pacific;
+
+/**
+ * Rows of a report that take the same MW at once under different outage IDs. They may be one outage that was filed twice.
+ * The IDs, the MW and the time are those of the first such pair.
+ *
+ * @param months those in which any pair begins
+ */
+public record Twins(
+        String earlierId, String laterId, long curtailment, Instant from, int pairs, List<YearMonth> months) {
+
+    /** An end at 23:59 is read as midnight, so an outage that follows at 23:59 overlaps it by this much. */
+    private static final Duration HANDOVER = Duration.ofMinutes(1);
+
+    private record Pair(Outage earlier, Outage later) {}
+
+    /** The outages must be settled, and in order of start. Null if there is no pair. */
+    static @Nullable Twins in(List<Outage> outages) {
+        List<Pair> pairs = new ArrayList<>();
+        Map<Long, Outage> lastToEnd = new HashMap<>();
+        for (Outage outage : outages) {
+            if (outage.rating() == null || outage.curtailment() == 0 || !outage.hasLength()) {
+                continue;
+            }
+            // Rows of one ID no longer overlap, so one that is still running has another ID.
+            Outage earlier = lastToEnd.get(outage.curtailment());
+            if (earlier != null && earlier.endOrNever().isAfter(outage.start().plus(HANDOVER))) {
+                pairs.add(new Pair(earlier, outage));
+            }
+            if (earlier == null || outage.endOrNever().isAfter(earlier.endOrNever())) {
+                lastToEnd.put(outage.curtailment(), outage);
+            }
+        }
+        if (pairs.isEmpty()) {
+            return null;
+        }
+        Outage later = pairs.get(0).later();
+        return new Twins(
+                pairs.get(0).earlier().outageId(),
+                later.outageId(),
+                later.curtailment(),
+                later.start(),
+                pairs.size(),
+                pairs.stream()
+                        .map(pair -> Pacific.monthOf(pair.later().start()))
+                        .distinct()
+                        .toList());
+    }
+}

@@ -1,0 +1,292 @@
+package raworkbench.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import raworkbench.app.ReadFiles;
+import raworkbench.app.Selection;
+import raworkbench.app.Study;
+import raworkbench.app.StudyCache;
+import raworkbench.app.cases.CaseFiles;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.ExportCase;
+import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.correction.RecordChange;
+import raworkbench.app.correction.RecordKind;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.correction.RecordRow;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.support.FileTest;
+import raworkbench.support.RandomCase;
+import raworkbench.support.Run;
+import raworkbench.table.out.Output;
+
+/** A case that is read for one resource, or for an import's check, gives what it gives when it is read whole. */
+class PartialReadTest extends FileTest {
+    private static final YearMonth JULY = YearMonth.of(2024, 7);
+    private static final List<RuleValue> AT_NQC = List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, ""));
+
+    private Path db() {
+        return folder.resolve("store.mv.db");
+    }
+
+    private static OpenedCase whole(Cases cases, String name) {
+        return OpenedCase.open(cases, cases.named(name), Progress.NONE);
+    }
+
+    /** The figures and caveats of all its months, or why there are none. */
+    private static List<Object> results(Study study, String resourceId) {
+        List<Object> found = new ArrayList<>(study.portfolio().outageMonths());
+        Selection selection = new Selection(Set.of(resourceId), Set.of());
+        try {
+            new StudyCache(study)
+                    .assess(selection)
+                    .all(selection, found::add)
+                    .get()
+                    .forEach(month -> found.addAll(List.of(month.dayLines(), month.charge())));
+        } catch (BadInputException refused) {
+            found.add(refused.getMessage());
+        }
+        return found;
+    }
+
+    private static void assertEachResourceReadsAsInTheWhole(Cases cases, String name) {
+        Study whole = whole(cases, name).study();
+        for (String id : Stream.concat(
+                        whole.portfolio().resources().stream().map(ResourceRecords::resourceId), Stream.of("R1X"))
+                .toList()) {
+            Study part = OpenedCase.open(cases, cases.named(name), Set.of(id), Progress.NONE)
+                    .study();
+            assertThat(part.notices()).as(id).isEqualTo(whole.notices());
+            assertThat(results(part, id)).as(id).isEqualTo(results(whole, id));
+        }
+    }
+
+    private static void assertReadsAsTheFiles(Study stored, List<Path> files) {
+        Study read = ReadFiles.read(files, List.of(), AT_NQC, Progress.NONE);
+        assertThat(stored.portfolio().resources())
+                .hasSameSizeAs(read.portfolio().resources());
+        for (ResourceRecords records : read.portfolio().resources()) {
+            assertThat(stored.portfolio().get(records.resourceId()).outages().all())
+                    .isEqualTo(records.outages().all());
+            assertThat(results(stored, records.resourceId())).isEqualTo(results(read, records.resourceId()));
+        }
+        assertThat(stored.notices()).containsExactlyInAnyOrderElementsOf(withoutThoseOfReading(read.notices()));
+    }
+
+    private static List<Notice> withoutThoseOfReading(List<Notice> notices) {
+        return notices.stream()
+                .filter(notice -> !notice.topic().equals("dates from names"))
+                .toList();
+    }
+
+    /** Bids, showings, own outages and substitutions for R0 to R2, and a few odd rows for others. */
+    private List<Path> ownTables(long seed) {
+        List<Path> files = new ArrayList<>();
+        new RandomCase(seed, 3, JULY).tables().forEach((name, lines) -> files.add(file(String.join("\n", lines))));
+        files.add(file(
+                "resource_id,substitute_id,product,start,end,mw\nR7,R9,generic,2024-07-08 13:00,2024-07-20 00:00,4"));
+        files.add(file("resource_id,trade_date,hour_ending,self_schedule_mw,economic_mw\nr8,2024-07-01,18,0,5"));
+        files.add(file(HOURLY_HEADER + "R6,2024-07-01,18,RT,0,5,0,0,0,5,0"));
+        return files;
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void importsInAnyGroupsGiveWhatTheirFilesGive(long seed) throws IOException {
+        List<Path> files = new ArrayList<>(MadeUpReports.write(seed, folder.resolve("reports")));
+        Collections.shuffle(files, new Random(seed));
+        List<Path> inputs = new ArrayList<>(seed % 2 == 0 ? List.of(folder.resolve("reports")) : files);
+        inputs.addAll(seed % 3 == 0 ? List.of() : ownTables(seed));
+        try (Cases cases = new Cases(db())) {
+            for (Path input : inputs) {
+                Study checked = new ImportFiles(cases, "part", Progress.NONE)
+                        .forNoticesOnly()
+                        .add(List.of(input), AT_NQC)
+                        .study();
+                assertThat(checked.notices())
+                        .isEqualTo(new ImportFiles(cases, "whole", Progress.NONE)
+                                .add(List.of(input), AT_NQC)
+                                .study()
+                                .notices());
+            }
+            assertReadsAsTheFiles(whole(cases, "part").study(), inputs);
+            assertEachResourceReadsAsInTheWhole(cases, "part");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {7, 8})
+    void correctedReportsReadTheSameInPartAndFromAnExport(long seed) throws IOException {
+        MadeUpReports.write(seed, folder.resolve("reports"));
+        try (Cases cases = new Cases(db())) {
+            OpenedCase opened =
+                    new ImportFiles(cases, "c", Progress.NONE).add(List.of(folder.resolve("reports")), AT_NQC);
+            List<String> ids = opened.study().portfolio().resources().stream()
+                    .map(ResourceRecords::resourceId)
+                    .toList();
+            RecordRow changed =
+                    RecordKind.OUTAGE.rows(opened.study(), ids.get(0), null).get(0);
+            Map<String, String> moved = new HashMap<>(changed.cells());
+            moved.putAll(Map.of("resource_id", ids.get(1), "outage_id", "moved"));
+            RecordChange.all(List.of(
+                            RecordChange.change(changed, moved),
+                            RecordChange.delete(RecordKind.OUTAGE
+                                    .rows(opened.study(), ids.get(2), null)
+                                    .get(0)),
+                            RecordChange.add(
+                                    RecordKind.SUBSTITUTION,
+                                    Map.of(
+                                            "resource_id",
+                                            ids.get(3),
+                                            "substitute_id",
+                                            ids.get(4),
+                                            "product",
+                                            "generic",
+                                            "start",
+                                            "2024-07-08 13:00",
+                                            "end",
+                                            "2024-07-20 00:00",
+                                            "mw",
+                                            "4"))))
+                    .saveTo(cases, opened, Progress.NONE);
+            assertEachResourceReadsAsInTheWhole(cases, "c");
+
+            Study corrected = whole(cases, "c").study();
+            assertThat(corrected.portfolio().get(ids.get(1)).outages().named("moved"))
+                    .hasSize(1);
+            Study exported = ReadFiles.read(
+                    ExportCase.export(cases, opened.stored(), folder.resolve("out"), Output.Mark.NONE, Progress.NONE),
+                    List.of(),
+                    List.of(),
+                    Progress.NONE);
+            ids.forEach(id -> assertThat(results(exported, id)).as(id).isEqualTo(results(corrected, id)));
+        }
+    }
+
+    /** Format 1 holds the reports as text. Format 4 holds summaries, which must still be what its rows come to. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1/reports.racase", "format-4/store.rabackup"})
+    void reportsThatAnEarlierProgramStoredReadTheSameInPart(String fixture) throws IOException {
+        try (Cases cases = new Cases(db());
+                InputStream in = PartialReadTest.class.getResourceAsStream(fixture)) {
+            CaseFiles.open(cases, file("old.racase", in.readAllBytes()), Progress.NONE);
+            assertThat(whole(cases, "Reports").study().portfolio().resources())
+                    .hasSizeGreaterThan(5)
+                    .allSatisfy(records -> assertThat(records.outages().summary())
+                            .isEqualTo(records.outages().map(outage -> outage).summary()));
+            assertEachResourceReadsAsInTheWhole(cases, "Reports");
+            new ImportFiles(cases, "Reports", Progress.NONE)
+                    .add(MadeUpReports.write(10, folder).subList(0, 1), List.of());
+            assertEachResourceReadsAsInTheWhole(cases, "Reports");
+        }
+    }
+
+    private void storeTwoResources() {
+        Run.of("store", "import", "--db", db(), "--case", "c", "--show-nqc", file(MadeUpReports.HEADER + """
+
+                1,A,FORCED,PLANT_TROUBLE,2024-07-01 00:00,2024-08-01 00:00,10,100,100
+                2,B,FORCED,PLANT_TROUBLE,2024-07-01 00:00,2024-08-01 00:00,20,100,100"""))
+                .result();
+    }
+
+    private void damage(String change) throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("store"));
+                Statement statement = connection.createStatement()) {
+            assertThat(statement.executeUpdate(change)).isOne();
+        }
+    }
+
+    @Test
+    void anotherResourcesOutagesAreNotRead() throws SQLException {
+        storeTwoResources();
+        damage("UPDATE row_blocks SET content = X'00' WHERE owner = 'B'");
+        Run one = Run.assess("--db", db(), "--case", "c", "--resource", "A");
+        assertThat(one.column("availability_pct")).containsExactly("90.000000");
+        assertThat(one.err()).contains("2 resources with an outage");
+        Run.of("store", "import", "--db", db(), "--case", "c", showings("A,generic,2024-07-01,2024-07-31,5"))
+                .result();
+        assertThat(Run.assess("--db", db(), "--case", "c").refusal()).contains("is damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DELETE FROM row_blocks WHERE owner = 'A'",
+                "DELETE FROM row_blocks WHERE owner = ''",
+                "UPDATE row_blocks SET table_name = 'outages' WHERE owner = 'A'",
+                "UPDATE row_blocks SET content = content || X'00' WHERE owner = ''",
+                "UPDATE row_blocks SET content = (SELECT content FROM row_blocks WHERE owner = 'B') WHERE owner = 'A'"
+            })
+    void damageToWhatIsReadRefusesTheStore(String change) throws SQLException {
+        storeTwoResources();
+        damage(change);
+        assertThat(Run.assess("--db", db(), "--case", "c", "--resource", "A").refusal())
+                .contains("is damaged");
+    }
+
+    @Test
+    void anUnknownFileIsRefusedWithoutReadingTheCase() throws SQLException {
+        storeTwoResources();
+        damage("DELETE FROM row_blocks WHERE owner = ''");
+        Path unknown = file("colour,shape\nred,round");
+        assertThat(Run.of("store", "import", "--db", db(), "--case", "c", unknown)
+                        .refusal())
+                .contains(unknown.toString())
+                .doesNotContain("damaged");
+    }
+
+    @Test
+    void anHourThatConflictsWithAStoredOneIsRefusedWithBothPlaces() {
+        String header = "resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw\n";
+        Path first = file(header + "A,2024-07-01,18,RT,0,5\nB,2024-07-01,18,RT,0,5");
+        Path second = file(header + "B,2024-07-01,18,RT,0,6");
+        Run.of("store", "import", "--db", db(), "--case", "c", first).result();
+        assertThat(Run.of("store", "import", "--db", db(), "--case", "c", second)
+                        .refusal())
+                .contains(second + ", line 2: disagrees with " + first + ", line 3");
+    }
+
+    @Test
+    void openingReportsAGrowingShare() throws IOException {
+        List<Double> shares = new ArrayList<>();
+        try (Cases cases = new Cases(db())) {
+            StoredCase stored = new ImportFiles(cases, "c", Progress.NONE)
+                    .add(
+                            Stream.concat(MadeUpReports.write(1, folder).stream(), ownTables(1).stream())
+                                    .toList(),
+                            List.of())
+                    .stored();
+            OpenedCase.open(cases, stored, (doing, share) -> shares.add(share));
+        }
+        assertThat(shares)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .allMatch(share -> share >= 0 && share <= 1)
+                .last()
+                .isEqualTo(1.0);
+    }
+}
