@@ -1,10 +1,11 @@
 package raworkbench.store;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,9 @@ public final class Blocks {
     /** Reads the hours of one resource, or of all resources if the ID is null. */
     public void readHours(@Nullable String resourceId, Consumer<HourMonth> reader) {
         Set<String> expected = contents.hours(resourceId);
+        if (expected.isEmpty()) {
+            return;
+        }
         sql.each(
                 "SELECT resource_id, table_name, trade_month, markets, content FROM hour_months WHERE import_id = ?"
                         + (resourceId == null ? "" : " AND resource_id = ?"),
@@ -129,7 +133,9 @@ public final class Blocks {
     }
 
     private static Set<Market> markets(String names) {
-        return Arrays.stream(names.split(",")).map(Market::valueOf).collect(toSet());
+        return Arrays.stream(names.split(","))
+                .map(Market::valueOf)
+                .collect(toCollection(() -> EnumSet.noneOf(Market.class)));
     }
 
     private void require(boolean sound) {

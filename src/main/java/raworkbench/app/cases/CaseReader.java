@@ -6,9 +6,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -141,27 +141,26 @@ final class CaseReader {
         return more;
     }
 
-    /** Gives each month once, since months that overlap would have to be read. Public bids count as bids, which are not read until they are used. */
+    /** Gives each month once, since months that overlap would have to be read. Public bids are given as plain bids for the same reason. */
     private Dataset unreadHours(List<ImportBlocks> opened, Set<String> read) {
-        record Key(HourGrid.Kind kind, String resourceId, YearMonth month) {}
-        Map<Key, Set<Market>> months = new LinkedHashMap<>();
+        Map<HourGrid.Kind, Map<String, Map<YearMonth, Set<Market>>>> kinds = new EnumMap<>(HourGrid.Kind.class);
         for (ImportBlocks each : opened) {
             for (Blocks.HourKey block : each.hourKeys()) {
                 if (!read.contains(block.resourceId())) {
                     HourGrid.Kind kind = each.kindOf(block.table());
-                    months.computeIfAbsent(
-                                    new Key(
-                                            kind == HourGrid.Kind.PUBLIC_BIDS ? HourGrid.Kind.BIDS : kind,
-                                            block.resourceId(),
-                                            block.month()),
-                                    unused -> EnumSet.noneOf(Market.class))
+                    kinds.computeIfAbsent(
+                                    kind == HourGrid.Kind.PUBLIC_BIDS ? HourGrid.Kind.BIDS : kind,
+                                    unused -> new TreeMap<>())
+                            .computeIfAbsent(block.resourceId(), unused -> new TreeMap<>())
+                            .computeIfAbsent(block.month(), unused -> EnumSet.noneOf(Market.class))
                             .addAll(block.markets());
                 }
             }
         }
         Dataset unread = new Dataset();
-        months.forEach((key, markets) -> unread.grid(key.kind())
-                .add(new HourGrid.Month(key.resourceId(), key.month(), markets, ImportBlocks.unread()), problems));
+        kinds.forEach((kind, resources) ->
+                resources.forEach((resourceId, months) -> months.forEach((month, markets) -> unread.grid(kind)
+                        .add(new HourGrid.Month(resourceId, month, markets, ImportBlocks.unread()), problems))));
         return unread;
     }
 }

@@ -2,7 +2,6 @@ package raworkbench.app.cases;
 
 import static java.util.stream.Collectors.toMap;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -66,7 +65,7 @@ final class ImportBlocks {
         return data;
     }
 
-    /** The blocks that are still to be read at first. The index is read already. */
+    /** Counts its blocks but for the index, which is read already. */
     int count() {
         return blocks.count() - (index.resources().isEmpty() ? 0 : 1);
     }
@@ -80,10 +79,12 @@ final class ImportBlocks {
     }
 
     HourGrid.Kind kindOf(String table) {
-        return Arrays.stream(HourGrid.Kind.values())
-                .filter(kind -> kind.table().equals(table))
-                .findFirst()
-                .orElseThrow(sql::damaged);
+        for (HourGrid.Kind kind : HourGrid.Kind.values()) {
+            if (kind.table().equals(table)) {
+                return kind;
+            }
+        }
+        throw sql.damaged();
     }
 
     void readRows() {
@@ -120,14 +121,18 @@ final class ImportBlocks {
             afterEachBlock.run();
             read.put(block.resourceId(), block);
         };
-        if (wanted == null) {
+        List<String> needed = index.resources().stream()
+                .filter(entry -> wanted == null
+                        || entry.summary() == null
+                        || shared.test(entry.resourceId())
+                        || wanted.contains(entry.resourceId()))
+                .map(OutageIndex.Entry::resourceId)
+                .toList();
+        // One query for all is quicker than a query for each of most.
+        if (needed.size() > index.resources().size() / 2) {
             blocks.readOutages(null, keep);
         } else {
-            index.resources().stream()
-                    .filter(entry -> entry.summary() == null
-                            || shared.test(entry.resourceId())
-                            || wanted.contains(entry.resourceId()))
-                    .forEach(entry -> blocks.readOutages(entry.resourceId(), keep));
+            needed.forEach(resourceId -> blocks.readOutages(resourceId, keep));
         }
         ReportOrder reports = new ReportOrder(index.reports().stream()
                 .collect(toMap(
