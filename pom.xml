@@ -240,6 +240,8 @@
           <compilerArgs>
             <arg>${compiler.warnings}</arg>
             <arg>-Xlint:rawtypes,unchecked</arg>
+            <!-- Linking each string concatenation at run time would add a tenth to a short command. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -13,6 +13,11 @@ public interface Progress {
     /** Reports what is being done, and the share done from 0 to 1 or {@link #UNKNOWN}. */
     void report(String doing, double share);
 
+    /** The progress of a part of the work, which starts at one share of the whole and makes up another. */
+    default Progress part(double start, double size) {
+        return (doing, share) -> report(doing, share == UNKNOWN ? UNKNOWN : start + share * size);
+    }
+
     /** Works on the items on all cores, and returns the results in their order. */
     default <T, R> List<R> map(String doing, List<T> items, Function<T, R> work) {
         AtomicInteger started = new AtomicInteger();

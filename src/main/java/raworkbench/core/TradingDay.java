@@ -22,15 +22,22 @@ public record TradingDay(LocalDate date, Instant start, int hours) {
     private static final Map<YearMonth, List<TradingDay>> MONTHS = new ConcurrentHashMap<>();
 
     public static TradingDay of(LocalDate date) {
-        return KNOWN.computeIfAbsent(date, day -> {
-            Instant start = Pacific.startOf(day);
-            return new TradingDay(day, start, (int)
-                    Duration.between(start, Pacific.startOf(day.plusDays(1))).toHours());
-        });
+        TradingDay known = KNOWN.get(date);
+        return known != null
+                ? known
+                : KNOWN.computeIfAbsent(date, day -> {
+                    Instant start = Pacific.startOf(day);
+                    return new TradingDay(day, start, (int) Duration.between(start, Pacific.startOf(day.plusDays(1)))
+                            .toHours());
+                });
     }
 
     public static TradingDay at(Instant time) {
-        return of(Pacific.dateOf(time));
+        // Pacific time is seven or eight hours behind, so this is the day or the one after. Asking the zone is far
+        // slower.
+        TradingDay day = of(LocalDate.ofEpochDay(
+                Math.floorDiv(time.getEpochSecond() - 7 * SECONDS_PER_HOUR, 24 * SECONDS_PER_HOUR)));
+        return time.isBefore(day.start) ? of(day.date.minusDays(1)) : day;
     }
 
     public static List<TradingDay> in(YearMonth month) {
@@ -51,7 +58,7 @@ public record TradingDay(LocalDate date, Instant start, int hours) {
     }
 
     public int slotAt(Instant time) {
-        return (int) Duration.between(start, time).toHours();
+        return (int) ((time.getEpochSecond() - start.getEpochSecond()) / SECONDS_PER_HOUR);
     }
 
     public int hourEnding(int slot) {

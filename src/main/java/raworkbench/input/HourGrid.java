@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
@@ -60,64 +59,66 @@ public final class HourGrid {
     private record Key(String resourceId, YearMonth month) {}
 
     /** A month that is still taking rows. Each day is a finished block or a draft. */
-    private record OpenMonth(@Nullable DayBlock[] blocks, Map<Integer, DayBlock.Draft> drafts, Set<Market> markets) {
-        OpenMonth() {
-            this(new DayBlock[MonthHours.DAYS_IN_MARKETS], new HashMap<>(), EnumSet.noneOf(Market.class));
+    private record OpenMonth(
+            YearMonth month,
+            @Nullable DayBlock[] blocks,
+            @Nullable DayDraft[] drafts) {
+        OpenMonth(YearMonth month) {
+            this(month, new DayBlock[MonthHours.DAYS_IN_MARKETS], new DayDraft[MonthHours.DAYS_IN_MARKETS]);
         }
 
-        /** Takes blocks until one is of another month, and returns its index. A block for a day that is already held is set aside. */
-        int take(List<DayBlock> all, int from, List<DayBlock> aside) {
-            LocalDate first = all.get(from).hours().day().date();
-            for (int i = from; i < all.size(); i++) {
-                DayBlock block = all.get(i);
-                LocalDate date = block.hours().day().date();
-                if (date.getMonthValue() != first.getMonthValue() || date.getYear() != first.getYear()) {
-                    return i;
-                }
-                if (blocks[block.index()] == null && (drafts.isEmpty() || !drafts.containsKey(block.index()))) {
-                    keep(block);
-                } else {
-                    aside.add(block);
+        boolean covers(LocalDate date) {
+            return date.getMonthValue() == month.getMonthValue() && date.getYear() == month.getYear();
+        }
+
+        /** Turns the drafts of whole days into blocks, and perhaps the others too. */
+        void pack(MarketDay.Slab slab, boolean all) {
+            for (int index = 0; index < blocks.length; index++) {
+                DayDraft draft = drafts[index];
+                if (draft != null && (all || draft.isWhole())) {
+                    blocks[index] = draft.build(slab);
+                    drafts[index] = null;
                 }
             }
-            return all.size();
         }
 
-        void keep(DayBlock block) {
-            blocks[block.index()] = block;
-            markets.add(block.market());
-        }
-
-        Month close(Key key) {
-            for (DayBlock.Draft draft : drafts.values()) {
-                keep(draft.build());
-            }
-            drafts.clear();
-            return new Month(key.resourceId(), key.month(), markets, this::kept);
-        }
-
-        private List<DayBlock> kept() {
+        Month close(String resourceId, MarketDay.Slab slab) {
+            pack(slab, true);
             List<DayBlock> all = new ArrayList<>(blocks.length);
+            Set<Market> markets = EnumSet.noneOf(Market.class);
             for (DayBlock block : blocks) {
                 if (block != null) {
                     all.add(block);
+                    markets.add(block.market());
                 }
             }
-            return all;
+            return new Month(resourceId, month, markets, () -> all);
         }
     }
 
+    /** Packing days in batches keeps that code out of each row's path, which the JVM then compiles far sooner. */
+    private static final int PACKED_AT_ONCE = 1000;
+
     private final Kind kind;
+    private final MarketDay.Slab slab = new MarketDay.Slab();
     private final Map<Key, Month> closed = new LinkedHashMap<>();
     private final Map<Key, OpenMonth> open = new LinkedHashMap<>();
+
+    /** By resource, the month that it last had a row in, which the next row is nearly always in too. */
+    private final Map<String, OpenMonth> latest = new HashMap<>();
+
+    /** The month of each day that has become whole, and is not yet packed. */
+    private final List<OpenMonth> whole = new ArrayList<>();
 
     public HourGrid(Kind kind) {
         this.kind = kind;
     }
 
     public Collection<Month> months() {
-        open.forEach((key, month) -> closed.put(key, month.close(key)));
+        open.forEach((key, month) -> closed.put(key, month.close(key.resourceId(), slab)));
         open.clear();
+        latest.clear();
+        whole.clear();
         return List.copyOf(closed.values());
     }
 
@@ -130,22 +131,23 @@ public final class HourGrid {
     }
 
     public void add(String resourceId, List<DayBlock> blocks, Problems problems) {
-        List<DayBlock> overlapping = new ArrayList<>();
-        for (int from = 0; from < blocks.size(); ) {
-            from = open(resourceId, blocks.get(from).hours().day()).take(blocks, from, overlapping);
-        }
-        for (DayBlock block : overlapping) {
+        for (DayBlock block : blocks) {
             MarketDay hours = block.hours();
-            hours.given()
-                    .slots()
-                    .forEach(slot -> put(
-                            resourceId,
-                            hours.day(),
-                            block.market(),
-                            slot,
-                            quantity -> hours.get(quantity, slot),
-                            block.places().apply(slot),
-                            problems));
+            OpenMonth month = open(resourceId, hours.day().date());
+            if (month.blocks()[block.index()] == null && month.drafts()[block.index()] == null) {
+                month.blocks()[block.index()] = block;
+            } else {
+                hours.given()
+                        .slots()
+                        .forEach(slot -> put(
+                                resourceId,
+                                hours.day(),
+                                block.market(),
+                                slot,
+                                HourValues.of(hours, slot),
+                                block.places().apply(slot),
+                                problems));
+            }
         }
     }
 
@@ -155,28 +157,29 @@ public final class HourGrid {
             TradingDay day,
             Market market,
             int slot,
-            ToLongFunction<Quantity> values,
+            HourValues values,
             Place place,
             Problems problems) {
-        OpenMonth month = open(resourceId, day);
+        OpenMonth month = open(resourceId, day.date());
         int index = MonthHours.index(day.date(), market);
-        DayBlock.Draft draft = month.drafts().get(index);
+        DayDraft draft = month.drafts()[index];
         if (draft == null) {
             DayBlock earlier = month.blocks()[index];
-            draft = earlier == null ? new DayBlock.Draft(day, market) : new DayBlock.Draft(earlier);
-            month.drafts().put(index, draft);
+            draft = earlier == null ? new DayDraft(day, market, values.quantities) : DayDraft.of(earlier);
+            month.drafts()[index] = draft;
         }
-        if (!draft.hours().has(slot)) {
-            draft.hours().setHour(slot, values);
-            draft.from(slot, place.origin(), place.line());
-            if (kind != Kind.PUBLIC_BIDS && draft.hours().isWhole()) {
-                month.keep(draft.build());
-                month.drafts().remove(index);
+        if (!draft.has(slot)) {
+            draft.add(slot, values, place);
+            if (kind != Kind.PUBLIC_BIDS && draft.isWhole()) {
+                whole.add(month);
+                if (whole.size() == PACKED_AT_ONCE) {
+                    packWholeDays();
+                }
             }
         } else if (kind == Kind.PUBLIC_BIDS) {
             addUp(draft, slot, values, place, problems);
         } else {
-            String differences = differences(draft.hours(), slot, values);
+            String differences = differences(draft, slot, values);
             if (!differences.isEmpty()) {
                 problems.add(
                         place,
@@ -186,53 +189,61 @@ public final class HourGrid {
         }
     }
 
-    private OpenMonth open(String resourceId, TradingDay day) {
-        Key key = new Key(
-                resourceId, YearMonth.of(day.date().getYear(), day.date().getMonthValue()));
-        OpenMonth month = open.get(key);
-        if (month == null) {
-            month = new OpenMonth();
-            open.put(key, month);
-            Month earlier = closed.remove(key);
-            for (DayBlock block :
-                    earlier == null ? List.<DayBlock>of() : earlier.blocks().get()) {
-                month.keep(block);
-            }
+    private void packWholeDays() {
+        for (OpenMonth month : whole) {
+            month.pack(slab, false);
+        }
+        whole.clear();
+    }
+
+    private OpenMonth open(String resourceId, LocalDate date) {
+        OpenMonth month = latest.get(resourceId);
+        if (month == null || !month.covers(date)) {
+            month = open.computeIfAbsent(new Key(resourceId, YearMonth.from(date)), this::reopened);
+            latest.put(resourceId, month);
         }
         return month;
     }
 
-    private static void addUp(
-            DayBlock.Draft draft, int slot, ToLongFunction<Quantity> values, Place place, Problems problems) {
-        MarketDay.Builder hours = draft.hours();
-        long scheduled = values.applyAsLong(Quantity.SELF_SCHEDULE);
+    private OpenMonth reopened(Key key) {
+        OpenMonth month = new OpenMonth(key.month());
+        Month earlier = closed.remove(key);
+        for (DayBlock block :
+                earlier == null ? List.<DayBlock>of() : earlier.blocks().get()) {
+            month.blocks()[block.index()] = block;
+        }
+        return month;
+    }
+
+    private static void addUp(DayDraft hours, int slot, HourValues values, Place place, Problems problems) {
+        long scheduled = values.get(Quantity.SELF_SCHEDULE);
         if (scheduled != 0
                 && hours.get(Quantity.SELF_SCHEDULE, slot) != 0
-                && !place.origin().equals(draft.place(slot).origin())) {
+                && !place.origin().equals(hours.place(slot).origin())) {
             problems.notice(
                     Notice.warning(
                             "overlapping public bids",
-                            place.origin() + " and " + draft.place(slot).origin()
+                            place.origin() + " and " + hours.place(slot).origin()
                                     + " have self-schedules for the same hours, which add up. If one is a copy of the other, leave it out."));
         }
         hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);
         for (Quantity regulation : List.of(Quantity.REGULATION_UP, Quantity.REGULATION_DOWN)) {
-            hours.set(regulation, slot, Math.max(hours.get(regulation, slot), values.applyAsLong(regulation)));
+            hours.set(regulation, slot, Math.max(hours.get(regulation, slot), values.get(regulation)));
         }
-        long low = values.applyAsLong(Quantity.CURVE_LOW);
+        long low = values.get(Quantity.CURVE_LOW);
         if (low != Quantity.NONE) {
-            long high = values.applyAsLong(Quantity.CURVE_HIGH);
+            long high = values.get(Quantity.CURVE_HIGH);
             long highBefore = hours.get(Quantity.CURVE_HIGH, slot);
             hours.set(Quantity.CURVE_LOW, slot, Math.min(low, hours.get(Quantity.CURVE_LOW, slot)));
             hours.set(Quantity.CURVE_HIGH, slot, highBefore == Quantity.NONE ? high : Math.max(high, highBefore));
         }
     }
 
-    private String differences(MarketDay.Builder hours, int slot, ToLongFunction<Quantity> values) {
+    private String differences(DayDraft hours, int slot, HourValues values) {
         return Stream.concat(
                         Quantity.HOURLY.stream(), kind == Kind.BIDS ? Quantity.BID_SOURCES.stream() : Stream.empty())
-                .filter(quantity -> values.applyAsLong(quantity) != hours.get(quantity, slot))
-                .map(quantity -> quantity.column() + " is " + text(values.applyAsLong(quantity)) + " here and "
+                .filter(quantity -> values.get(quantity) != hours.get(quantity, slot))
+                .map(quantity -> quantity.column() + " is " + text(values.get(quantity)) + " here and "
                         + text(hours.get(quantity, slot)) + " there")
                 .collect(joining("; "));
     }

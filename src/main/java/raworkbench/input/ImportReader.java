@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Layout;
 import raworkbench.table.Place;
@@ -43,6 +45,11 @@ public final class ImportReader {
 
     private long rows;
 
+    /** The lines of all the tables that were found, and of those that have been read, which give the share done. */
+    private long allLines;
+
+    private long linesRead;
+
     private Function<Input, Mappings> mappingsFor = input -> Mappings.NONE;
     /** The mappings that the user named and that have applied to no sheet yet, with the sheet that each came nearest on. */
     private final Map<Mapping, Optional<MappingMatch>> unapplied = new LinkedHashMap<>();
@@ -52,7 +59,12 @@ public final class ImportReader {
             Document document,
             Layout layout,
             Supplier<Table> table,
-            @Nullable Mapping mapping) {}
+            @Nullable Mapping mapping) {
+        long lines() {
+            return Math.max(
+                    1, document.sheets().stream().mapToLong(Sheet::lineCount).sum());
+        }
+    }
 
     /** Files with the checksums in {@code known} are skipped as copies of the files named there. */
     public ImportReader(Map<String, String> known, Limits limits, Problems problems, Progress progress) {
@@ -75,6 +87,12 @@ public final class ImportReader {
      *     numbered in time order
      */
     public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
+        // Declaring the tables and reading the rulebook take as long as surveying a large file, so another core does it
+        // meanwhile.
+        ForkJoinPool.commonPool().execute(() -> {
+            Tables.declareCommon();
+            Rulebook.published();
+        });
         try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
             inputs.forEach(input ->
                     mappingsFor.apply(input).given().forEach(mapping -> unapplied.put(mapping, Optional.empty())));
@@ -82,6 +100,10 @@ public final class ImportReader {
                     inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
             unapplied.forEach(this::reportUnapplied);
             List<RuleValue> rules = rulesIn(found);
+            allLines = found.stream()
+                    .flatMap(List::stream)
+                    .mapToLong(FoundTable::lines)
+                    .sum();
             return IntStream.range(0, inputs.size())
                     .mapToObj(i -> read(inputs.get(i), found.get(i), isConsecutive.test(i, rules)))
                     .toList();
@@ -118,12 +140,15 @@ public final class ImportReader {
     }
 
     private Source read(Input input, List<FoundTable> tables, boolean consecutive) {
-        TableReader.Context context = new TableReader.Context(new Dataset(), problems, progress, consecutive);
+        Dataset data = new Dataset();
 
         Map<String, String> files = new LinkedHashMap<>();
         boolean reading = false;
         for (int i = 0; i < tables.size(); i++) {
             Document document = tables.get(i).document();
+            Progress ofTable = progress.part(
+                    (double) linesRead / allLines, (double) tables.get(i).lines() / allLines);
+            linesRead += tables.get(i).lines();
 
             files.put(document.name(), document.checksum());
             String copyOf =
@@ -145,8 +170,8 @@ public final class ImportReader {
                 continue;
             }
             Place.Origin origin = table.headerPlace().origin();
-            progress.report("Reading " + origin, tables.size() == 1 ? Progress.UNKNOWN : (double) i / tables.size());
-            long count = readTable(table, context);
+            ofTable.report("Reading " + origin, 0);
+            long count = readTable(table, new TableReader.Context(data, problems, ofTable, consecutive));
             UnusedColumns.report(table, problems);
             rows += count;
             limits.checkRows(origin, rows);
@@ -154,7 +179,7 @@ public final class ImportReader {
                 problems.notice(Notice.note(
                         "empty tables", origin + ": the " + table.layout().name() + " table has no rows."));
             }
-            context.into().add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
+            data.add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
         }
         return new Source(
                 input.name(),
@@ -164,7 +189,7 @@ public final class ImportReader {
                         .flatMap(each -> Stream.ofNullable(each.mapping()))
                         .distinct()
                         .toList(),
-                context.into());
+                data);
     }
 
     /** Reads a table with all its checks, also those between rows, and keeps nothing. Returns the number of rows. */
@@ -211,7 +236,7 @@ public final class ImportReader {
             List<MappingMatch> matches = mappings.matches(sheet);
             List<MappingMatch> chosen = mappings.chosen(matches, problems);
             matches.forEach(match -> noteFit(match, !chosen.isEmpty()));
-            Optional<Table> nearest = chosen.isEmpty() ? Table.nearest(sheet, Tables.layouts()) : Optional.empty();
+            Optional<Table> nearest = chosen.isEmpty() ? Tables.nearest(sheet) : Optional.empty();
             List<FoundTable> tables = Stream.concat(
                             chosen.stream().map(match -> mapped(document, match)),
                             nearest

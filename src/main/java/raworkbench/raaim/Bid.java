@@ -126,6 +126,10 @@ public record Bid(long selfSchedule, long economic, long charging) {
     }
 
     public MarketDay allDay(TradingDay day) {
-        return day(day, slot -> this);
+        long[][] columns = new long[Quantity.values().length][];
+        columns[Quantity.SELF_SCHEDULE.ordinal()] = new long[] {selfSchedule};
+        columns[Quantity.ECONOMIC.ordinal()] = new long[] {economic};
+        columns[Quantity.CHARGING.ordinal()] = new long[] {charging};
+        return MarketDay.of(day, day.allHours(), columns);
     }
 }

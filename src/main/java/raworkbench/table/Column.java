@@ -1,6 +1,7 @@
 package raworkbench.table;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 
@@ -15,6 +16,9 @@ public final class Column {
         DATE
     }
 
+    private static final AtomicInteger MADE = new AtomicInteger();
+
+    private final int number = MADE.getAndIncrement();
     private final String name;
     private final Kind kind;
     private final List<String> keys;
@@ -64,6 +68,11 @@ public final class Column {
 
     public String name() {
         return name;
+    }
+
+    /** Tells it from every other column, and is small enough to index an array. */
+    int number() {
+        return number;
     }
 
     public boolean isNumber() {

@@ -6,26 +6,32 @@ import raworkbench.core.Notice;
 /** Finds values under no name, such as the second half of 1,000 when the header ends in a comma. */
 final class NamelessColumns {
     private final List<String> headerLine;
-    private final int firstNamed;
+
+    /** The first position that has no name, after one that has. */
+    private final int firstNameless;
+
     private final boolean watched;
     private boolean reported;
 
     NamelessColumns(Table table, List<String> headerLine) {
         this.headerLine = headerLine;
         // Columns before the first name are row numbers or margins.
-        firstNamed = (int) headerLine.stream().takeWhile(String::isEmpty).count();
+        int firstNamed = (int) headerLine.stream().takeWhile(String::isEmpty).count();
+        firstNameless = firstNamed
+                + (int) headerLine.stream()
+                        .skip(firstNamed)
+                        .takeWhile(name -> !name.isEmpty())
+                        .count();
         watched = table.isImported() && !table.layout().foreign();
     }
 
-    boolean isNameless(int position) {
-        return watched
-                && position > firstNamed
-                && (position >= headerLine.size() || headerLine.get(position).isEmpty());
+    private boolean isNameless(int position) {
+        return position >= headerLine.size() || headerLine.get(position).isEmpty();
     }
 
     /** Warns of the first such value in the table. */
     void check(Place place, List<String> cells, Problems problems) {
-        for (int at = 0; at < cells.size() && watched && !reported; at++) {
+        for (int at = firstNameless; at < cells.size() && watched && !reported; at++) {
             if (isNameless(at) && !cells.get(at).isEmpty() && !Line.joinsLeft(cells, at)) {
                 reported = true;
                 problems.notice(Notice.warning(
@@ -35,5 +41,15 @@ final class NamelessColumns {
                                 + "Name it if it should count, and check that no value was split at a delimiter."));
             }
         }
+    }
+
+    /** For a line that is as wide as the header. */
+    boolean hasNothingIn(TextLines lines, int line) {
+        for (int at = firstNameless; at < headerLine.size() && watched && !reported; at++) {
+            if (isNameless(at) && !"".equals(lines.text(line, at))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

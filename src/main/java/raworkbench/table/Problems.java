@@ -21,6 +21,7 @@ public final class Problems {
 
     private @Nullable Place line;
     private long count;
+    private long noticeCount;
 
     public void add(Object where, String what) {
         list(new Problem(where.toString(), "", "", what));
@@ -53,7 +54,13 @@ public final class Problems {
     }
 
     public void notice(Notice notice) {
+        noticeCount++;
         notices.add(notice);
+    }
+
+    /** The problems and notices that have been added, repeats included. */
+    long remarks() {
+        return count + noticeCount;
     }
 
     public List<Notice> notices() {

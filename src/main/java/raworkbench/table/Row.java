@@ -131,7 +131,24 @@ public final class Row {
     }
 
     public boolean isBlank(Column column) {
-        return text(column).isEmpty();
+        return plain(column) == TextLine.NOT_PLAIN && text(column).isEmpty();
+    }
+
+    /** The cell in millionths if it is plainly a number, and otherwise {@link TextLine#NOT_PLAIN}. */
+    private long plain(Column column) {
+        return TextLine.millionths(cells, table.position(column));
+    }
+
+    /** As {@link TextLines#key} gives it. */
+    Object key(Column column) {
+        return plain(column) == TextLine.NOT_PLAIN
+                ? text(column)
+                : (Object) ((TextLine) cells).packed(table.position(column));
+    }
+
+    /** It grows with each problem or notice, so it shows whether reading a cell caused one. */
+    long remarks() {
+        return problems.remarks();
     }
 
     /** Whether a comma can be a decimal mark in this file. A column that mixes numbers and words needs to ask. */
@@ -295,7 +312,8 @@ public final class Row {
     }
 
     public double number(Column column, double least, double most) {
-        double value = value(column, text(column));
+        long plain = plain(column);
+        double value = plain == TextLine.NOT_PLAIN ? value(column, text(column)) : Mw.value(plain);
         if (Double.isNaN(value) || value < least || value > most) {
             refuse(
                     column,
@@ -309,7 +327,8 @@ public final class Row {
 
     /** MW of at least 0, in millionths. */
     public long mw(Column column) {
-        return Mw.of(number(column, 0, Mw.LARGEST));
+        long plain = plain(column);
+        return plain >= 0 && plain <= Mw.LARGEST * Mw.ONE ? plain : Mw.of(number(column, 0, Mw.LARGEST));
     }
 
     public long signedMw(Column column) {
@@ -353,7 +372,8 @@ public final class Row {
 
     public Instant instant(Column column) {
         Stamp stamp = stamp(column);
-        if (stamp.offset() == null
+        if (!stamp.isPlainPacific()
+                && stamp.offset() == null
                 && Pacific.isSkipped(stamp.clock())
                 && stamp.clock().getMinute() > 0) {
             notice(
@@ -365,9 +385,12 @@ public final class Row {
     }
 
     private Stamp stamp(Column column, String expected) {
-        return conventions.stamp(text(column)).orElseGet(() -> {
-            refuse(column, expected);
-            return new Stamp(STAND_IN, -1, null);
-        });
+        Stamp plain = Dates.plainIso(text(column));
+        return plain != null
+                ? plain
+                : conventions.stamp(text(column)).orElseGet(() -> {
+                    refuse(column, expected);
+                    return new Stamp(STAND_IN, -1, null);
+                });
     }
 }

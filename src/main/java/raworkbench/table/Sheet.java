@@ -1,10 +1,6 @@
 package raworkbench.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Optional;
 import raworkbench.core.BadInputException;
 
 /** Lines of cells, from a text file or a workbook. It can be read any number of times. */
@@ -16,21 +12,18 @@ public interface Sheet {
     @FunctionalInterface
     interface LineReader {
         boolean accept(Place place, List<String> cells);
-    }
 
-    /** The bytes of a text in which delimiters and digits take one byte each. */
-    interface Encoded {
-        InputStream open() throws IOException;
-
-        Charset charset();
-
-        long lines();
+        /** Takes what lines of a text it can straight from their batch, and returns the first that has to be given to {@link #accept}. */
+        default int skim(TextLines lines, int from) {
+            return from;
+        }
     }
 
     Place.Origin origin();
 
-    default Optional<Encoded> encoded() {
-        return Optional.empty();
+    /** How many lines it has, or 0 if that is not known before it is read. */
+    default long lineCount() {
+        return 0;
     }
 
     /** Gives the lines in order, their cells trimmed. Throws {@link BadInputException} if the file is damaged. */

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
-import raworkbench.table.value.Numbers;
 
 /** A sheet whose header has been recognised. */
 public final class Table {
@@ -28,9 +24,6 @@ public final class Table {
 
     private static final int MOST_TITLE_LINES = 60;
     private static final double LACK_WEIGHT = 0.9;
-    private static final int MOST_CLOSING_LINES = 5;
-    private static final int LINES_PER_REPORT = 20_000;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
 
     private final Sheet sheet;
     private final Layout layout;
@@ -40,6 +33,9 @@ public final class Table {
     private final int linesBefore;
     private final Map<Column, Integer> positions = new HashMap<>();
     private boolean imported;
+
+    /** The positions again, by a column's number, since each cell that is read asks for one. */
+    private int[] byNumber = {};
 
     private Table(
             Sheet sheet,
@@ -174,11 +170,6 @@ public final class Table {
                 .toList();
     }
 
-    /** Whether the header gives no name to the column at this position. */
-    public boolean isNameless(int position) {
-        return new NamelessColumns(this, headerLine).isNameless(position);
-    }
-
     boolean isOptional(Column column) {
         return layout.lacking()
                 .apply(positions.keySet().stream()
@@ -191,15 +182,26 @@ public final class Table {
     public Column columnAt(int position, Function<String, Column> kind) {
         Column column = kind.apply(header.get(position));
         positions.put(column, position);
+        byNumber = new int[0];
         return column;
     }
 
     public int position(Column column) {
-        return positions.getOrDefault(column, -1);
+        if (column.number() >= byNumber.length) {
+            int[] all = new int[column.number() + 1];
+            Arrays.fill(all, -1);
+            positions.forEach((known, at) -> {
+                if (known.number() < all.length) {
+                    all[known.number()] = at;
+                }
+            });
+            byNumber = all;
+        }
+        return byNumber[column.number()];
     }
 
-    public Optional<Sheet.Encoded> encoded() {
-        return sheet.encoded();
+    public long lineCount() {
+        return sheet.lineCount();
     }
 
     public char delimiter() {
@@ -208,67 +210,26 @@ public final class Table {
 
     /** Gives each row of data, and returns how many there were. */
     public long read(Problems problems, Progress progress, Consumer<Row> reader) {
+        return read(problems, progress, reader, (lines, line) -> false);
+    }
+
+    /** Reads a line of a text straight from its cells, if they are all of forms that need no message. It says whether it did. */
+    @FunctionalInterface
+    public interface Shortcut {
+        boolean take(TextLines lines, int line);
+    }
+
+    /** The same for a table with millions of rows, of which the shortcut leaves only the odd ones to the reader. */
+    public long read(Problems problems, Progress progress, Consumer<Row> reader, Shortcut shortcut) {
         checkHeader(problems);
-        Conventions conventions = new Conventions(this, problems);
-        List<Row> remarks = new ArrayList<>();
-        long[] rows = {0};
-        int[] underWideHeaders = underWideHeaders();
-        NamelessColumns nameless = new NamelessColumns(this, headerLine);
-        lines((place, cells) -> {
-            Row row = new Row(this, conventions, problems, place, cells);
-            if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
-                remarks.add(row);
-                return true;
-            }
-            // More data follows, so these were no closing lines.
-            remarks.forEach(reader);
-            rows[0] += remarks.size();
-            remarks.clear();
-            if (overflows(cells)) {
-                problems.add(
-                        place,
-                        "found " + cells.size() + " cells, expected the header's " + header.size()
-                                + ". A value that holds the delimiter needs quotes.");
-            } else if (fitsMergedHeader(place, cells, underWideHeaders, problems)) {
-                nameless.check(place, cells, problems);
-                reader.accept(row);
-            }
-            if (++rows[0] % LINES_PER_REPORT == 0) {
-                progress.report("Reading " + sheet.origin() + ": " + Text.count(rows[0], "row"), Progress.UNKNOWN);
-            }
-            return true;
-        });
-        for (Row remark : remarks) {
-            problems.notice(Notice.note(
-                    "closing lines",
-                    remark.place() + ": skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
-        }
-        return rows[0];
+        TableRows rows = new TableRows(this, headerLine, problems, progress, reader, shortcut);
+        lines(rows);
+        return rows.finish();
     }
 
-    /** The positions that a used column's header is merged over, besides its own. */
-    private int[] underWideHeaders() {
-        return positions.values().stream()
-                .flatMapToInt(
-                        at -> IntStream.iterate(at + 1, next -> Line.joinsLeft(headerLine, next), next -> next + 1))
-                .sorted()
-                .toArray();
-    }
-
-    private boolean fitsMergedHeader(Place place, List<String> cells, int[] underWideHeaders, Problems problems) {
-        if (place.line() == headerPlace.line() + 1 && hasTallHeader()) {
-            problems.add(place, "the header is two merged rows that do not name the columns together. " + ONE_ROW);
-            return false;
-        }
-        for (int at : underWideHeaders) {
-            if (at < cells.size() && !cells.get(at).isEmpty() && !Line.joinsLeft(cells, at)) {
-                problems.add(
-                        place,
-                        "the header " + headerLine.get(at) + " is merged over several columns of values. " + ONE_ROW);
-                return false;
-            }
-        }
-        return true;
+    /** Whether a column of the layout is at this position. */
+    boolean uses(int position) {
+        return positions.containsValue(position);
     }
 
     /** Gives the cells of one kind, for as long as the reader returns true. A workbook's true numbers show no convention. */
@@ -289,11 +250,28 @@ public final class Table {
 
     /** The lines below the header, less blank ones and the headers of files that were joined end to end. */
     private void lines(Sheet.LineReader reader) {
-        int[] seen = {0};
-        sheet.read((place, cells) -> seen[0]++ <= linesBefore
-                || filled(cells) == 0
-                || cells.equals(headerLine)
-                || reader.accept(place, cells));
+        sheet.read(new Sheet.LineReader() {
+            private int seen;
+
+            @Override
+            public boolean accept(Place place, List<String> cells) {
+                return seen++ <= linesBefore
+                        || filledFrom(cells, 0) == cells.size()
+                        || isHeader(cells)
+                        || reader.accept(place, cells);
+            }
+
+            @Override
+            public int skim(TextLines lines, int from) {
+                return seen > linesBefore ? reader.skim(lines, from) : from;
+            }
+        });
+    }
+
+    private boolean isHeader(List<String> cells) {
+        return TextLine.millionths(cells, 0) == TextLine.millionths(headerLine, 0)
+                && cells.get(0).equals(headerLine.get(0))
+                && cells.equals(headerLine);
     }
 
     public void checkHeader(Problems problems) {
@@ -309,51 +287,12 @@ public final class Table {
         }
     }
 
-    private boolean overflows(List<String> cells) {
-        return sheet.delimiter() != Sheet.NO_DELIMITER
-                && cells.size() > header.size()
-                && filled(cells.subList(header.size(), cells.size())) > 0;
-    }
-
-    /** Whether a line is a sentence or a total, such as may end a table. The name of a series with no values counts as data. */
-    private boolean isRemark(List<String> line) {
-        List<String> cells = Line.asShown(line);
-        int first = 0;
-        while (cells.get(first).isEmpty()) {
-            first++;
+    /** The first position from this one on that is not empty, or else the line's size. */
+    static int filledFrom(List<String> cells, int from) {
+        int at = from;
+        while (at < cells.size() && TextLine.isEmpty(cells, at)) {
+            at++;
         }
-        String text = cells.get(first);
-        int filled = filled(cells);
-        if (Cells.isSpreadsheetError(text) || Line.kind(line, first) == Line.Kind.UNCALCULATED) {
-            return !positions.containsValue(first) && filled == 1;
-        }
-        if (filled == 1) {
-            return layout.firstCell() == null && (text.contains(" ") || !Character.isLetterOrDigit(text.charAt(0)));
-        }
-        return text.length() <= "grand totals:".length()
-                && "TtGgSs".indexOf(text.charAt(0)) >= 0
-                && TOTAL.matcher(text).matches()
-                && (first + 1 == cells.size()
-                        || cells.get(first + 1).isEmpty()
-                        || Line.kind(line, first + 1) == Line.Kind.UNCALCULATED
-                        || isNumber(cells.get(first + 1)));
-    }
-
-    private static boolean isNumber(String cell) {
-        return !Double.isNaN(Numbers.parse(cell.replace("%", ""), true, () -> false));
-    }
-
-    private static int filled(List<String> cells) {
-        int filled = 0;
-        for (String cell : cells) {
-            filled += cell.isEmpty() ? 0 : 1;
-        }
-        return filled;
-    }
-
-    /** Makes rows in which every cell holds the given text, so that one cell can be read without its line. */
-    public Function<String, Row> rowsOfOneText(Problems problems) {
-        Conventions conventions = new Conventions(this, problems);
-        return text -> new Row(this, conventions, problems, headerPlace(), Collections.nCopies(header().size(), text));
+        return at;
     }
 }

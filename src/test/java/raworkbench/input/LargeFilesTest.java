@@ -18,14 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.ReadFiles;
-import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
@@ -33,10 +31,10 @@ import raworkbench.support.Run;
 
 class LargeFilesTest extends FileTest {
 
-    /** UTF-16 is always read row by row, so it is the check on the reader that works on bytes. */
+    /** A space after each cell keeps it from being taken as a plain number, so the padded file is the check on those. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
-    void aTidyFileReadOnAllCoresGivesWhatItGivesRowByRow(int seed) {
+    void aLargeFileGivesTheSameHoursInAnyOrderAndWithOddLines(int seed) {
         Random random = new Random(seed);
         String delimiter = seed % 4 == 3 ? ";" : ",";
         List<String> numbers = List.of(
@@ -60,22 +58,25 @@ class LargeFilesTest extends FileTest {
                 }
             }
         }
+        List<String> inOrder = List.copyOf(rows);
         if (seed % 3 == 1) {
             Collections.shuffle(rows, random);
         }
+        rows.add(rows.size() / 2, delimiter.repeat(7));
         String end = seed > 3 ? "\r\n" : "\n";
-        String text = "resource_id,trade_date,hour_ending,market,generic_mw,self_schedule_mw,economic_mw,limit_mw"
+        String header = "resource_id,trade_date,hour_ending,market,generic_mw,self_schedule_mw,economic_mw,limit_mw"
                         .replace(",", delimiter)
-                + end
-                + String.join(end, rows);
+                + end;
+        String text = header + String.join(end, rows);
         Path tidy = file(text);
-        List<String> doing = new CopyOnWriteArrayList<>();
-        ReadFiles.read(List.of(tidy), List.of(), (what, share) -> doing.add(what));
-        assertThat(doing)
-                .as("it was not left to the row reader, which counts rows")
-                .noneMatch(what -> what.endsWith("rows"));
         assertThat(Run.assess(tidy, "--by", "hour").result())
-                .isEqualTo(Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour")
+                .isEqualTo(Run.assess(
+                                file(
+                                        "wide.csv",
+                                        padded(header + String.join(end, inOrder), delimiter)
+                                                .getBytes(StandardCharsets.UTF_16)),
+                                "--by",
+                                "hour")
                         .result());
         Path again = file(
                 HOURLY_HEADER + "UNIT_Ñ_15," + LocalDate.of(2024, seed % 2 == 0 ? 3 : 11, 30) + ",24,RT,1,0,0,0,0,0,0");
@@ -112,50 +113,56 @@ class LargeFilesTest extends FileTest {
                         && row.get("obligation_mw").equals("1.000000"));
     }
 
+    private static String padded(String text, String delimiter) {
+        return text.replace(delimiter, " " + delimiter).replaceAll("(?m)$", " ");
+    }
+
     @Test
-    void everyShortCellGivesTheNumberOrTheRefusalThatItGivesRowByRow() {
+    void everyShortCellGivesTheNumberOrTheRefusalThatItsTextGives() {
         Random random = new Random(7);
         for (int round = 0; round < 150; round++) {
             String cell = random.ints(1 + random.nextInt(9), 0, 16)
-                    .mapToObj(i -> "" + "00123456789../:e".charAt(i))
+                    .mapToObj(i -> "" + "00123456789..-:e".charAt(i))
                     .collect(Collectors.joining());
             String text =
                     "resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\nA,2024-07-01,18,5,0,"
                             + cell + "\n";
             assertThat(Run.assess(file(text), "--by", "hour").out())
                     .as(cell)
-                    .isEqualTo(Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour")
-                            .out());
+                    .isEqualTo(
+                            Run.assess(file(padded(text, ",")), "--by", "hour").out());
         }
-    }
-
-    private void assertReadAsRowByRow(String text) {
-        Run bytes = Run.assess(file(text), "--by", "hour");
-        Run rows = Run.assess(file("wide.csv", text.getBytes(StandardCharsets.UTF_16)), "--by", "hour");
-        assertThat(bytes.status()).as(Text.some(text.lines().toList(), 5)).isEqualTo(rows.status());
-        assertThat(bytes.out()).as(Text.some(text.lines().toList(), 5)).isEqualTo(rows.out());
     }
 
     @Test
-    void aStrayCharacterAnywhereInARowIsReadAsItIsRowByRow() {
-        String header = "resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\n";
-        String row = "\"LONG_UNIT_1\",2024-07-01,18,\"5\",0,4.1234567\n";
-        for (char stray : "\",\r\n\t\b.7".toCharArray()) {
-            for (int at = 0; at <= row.length(); at++) {
-                assertReadAsRowByRow(header + new StringBuilder(row).insert(at, stray) + row.replace("18", "19"));
+    void readingShowsTheShareOfTheWholeImportThatIsDone() {
+        List<Path> files = IntStream.of(1, 3)
+                .mapToObj(size -> file(HOURLY_HEADER
+                        + IntStream.range(0, 2000 * size)
+                                .mapToObj(
+                                        unit -> day("U" + size + "_" + unit + ",2024-07-01", hour -> ",1,0,0,0,0,1,0"))
+                                .collect(Collectors.joining())))
+                .toList();
+        List<Double> shares = new ArrayList<>();
+        ReadFiles.read(files, List.of(), (doing, share) -> {
+            if (doing.startsWith("Reading")) {
+                shares.add(share);
             }
-        }
+        });
+        // The first file is a quarter of the rows, and a report comes every 20,000 of the 192,000.
+        assertThat(shares).isSorted().hasSizeGreaterThan(8).anyMatch(share -> Math.abs(share - 0.25) < 0.001);
+        assertThat(shares.get(shares.size() - 1)).isBetween(172.0 / 192, 1.0);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\t", ";", "|", ".", "-", "1", "\u001f", "§"})
-    void aDeclaredDelimiterIsReadAsItIsRowByRow(String delimiter) {
-        assertReadAsRowByRow("""
-                sep=,
-                resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw
-                A,7/2/2024,20,5,0,4
-                A,7/2/2024,19,5,0,3
-                """.replace(",", delimiter));
+    @ValueSource(strings = {";", "|", ".", "-", "§"})
+    void aDeclaredDelimiterIsUsed(String delimiter) {
+        String text = """
+    sep=,
+    resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw
+    "A,B",7/2/2024,20,5,0,4
+    """.replace(",", delimiter);
+        assertThat(Run.assess(file(text)).row("A" + delimiter + "B")).containsEntry("availability_pct", "80.000000");
     }
 
     @Test

@@ -36,5 +36,5 @@ SELECT resource_id, product, (floor(round(owed / days * greatest(0, 0.945 - met 
 FROM (
   SELECT resource_id, 'generic' AS product, generic AS owed, generic_met AS met, 22 AS days FROM months
   UNION ALL SELECT resource_id, 'flexible', flexible, flexible_met, 31 FROM months)
-WHERE owed > 0
+WHERE owed > 0 AND resource_id IS NOT NULL
 ORDER BY resource_id, product DESC

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
-import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
@@ -19,6 +17,7 @@ import raworkbench.input.TableReader;
 import raworkbench.input.TimeColumn;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
+import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
@@ -34,7 +33,7 @@ public final class OutageReport {
     private static final Column CURTAILMENT = Column.number("CURTAILMENT MW");
     private static final Column PMAX = Column.number("RESOURCE PMAX MW");
     private static final Column NQC = Column.number("NET QUALIFYING CAPACITY MW");
-    private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
+    private static final int LAST_MINUTE_SECONDS = 60;
 
     private OutageReport() {}
 
@@ -63,8 +62,8 @@ public final class OutageReport {
 
     private static long read(RecordTable<Outage> into, Table table, TableReader.Context context) {
         ReportDates dates = new ReportDates(table, context.problems());
-        ValuePool pool = new ValuePool();
-        long rows = into.readRows(table, context, row -> outage(row, dates.of(row), pool));
+        Reading reading = new Reading(table);
+        long rows = into.readRows(table, context, row -> reading.outage(row, dates.of(row)));
         if (rows == 0) {
             context.problems()
                     .notice(
@@ -76,67 +75,66 @@ public final class OutageReport {
         return rows;
     }
 
-    /** One copy of each value, since a year's report repeats a few thousand of them half a million times. */
-    private static final class ValuePool {
-        private final Map<String, String> texts = new HashMap<>();
-        private final Map<String, String> mrids = new HashMap<>();
-        private final Map<Outage.Rating, Outage.Rating> ratings = new HashMap<>();
-        private final Map<String, Outage.Type> types = new HashMap<>();
+    /** Keeps one copy of each value, since a year's report repeats a few thousand of them half a million times. */
+    private static final class Reading {
+        private final Recurring<String> resources;
+        private final Recurring<String> mrids;
+        private final Recurring<String> names;
+        private final Recurring<String> natures;
+        private final Recurring<Outage.Type> types;
 
-        /** A text that is refused is not remembered, so each row that has it is reported. */
-        Outage.Type type(Row row) {
-            Outage.Type type = types.get(row.text(TYPE));
-            if (type == null) {
-                type = SharedColumns.outageType(row, TYPE);
-                if (!row.isBad()) {
-                    types.put(row.text(TYPE), type);
-                }
+        /** By resource, its last rating, which its next row nearly always repeats. */
+        private final Map<String, Outage.Rating> ratings = new HashMap<>();
+
+        Reading(Table table) {
+            resources = new Recurring<>(
+                    table, RESOURCE, (row, column) -> row.identifier(column).intern());
+            mrids = new Recurring<>(table, MRID, Row::serial);
+            names = new Recurring<>(
+                    table, NAME, (row, column) -> row.text(column).intern());
+            natures = new Recurring<>(
+                    table, NATURE, (row, column) -> row.text(column).intern());
+            types = new Recurring<>(table, TYPE, SharedColumns::outageType);
+        }
+
+        Outage outage(Row row, @Nullable LocalDate reportDate) {
+            String resource = resources.in(row);
+            String mrid = mrids.in(row);
+            Instant start = START.instant(row);
+            Instant end = END.isBlank(row) ? null : END.instant(row);
+            row.require(end == null || !end.isBefore(start), END.in(row), "a time that is not before the start");
+            return new Outage(
+                    resource,
+                    mrid,
+                    start,
+                    end == null || end.equals(start) ? end : wholeDay(end),
+                    row.mw(CURTAILMENT),
+                    types.in(row),
+                    natures.in(row),
+                    null,
+                    false,
+                    null,
+                    rating(row, resource, reportDate));
+        }
+
+        private Outage.Rating rating(Row row, String resource, @Nullable LocalDate reportDate) {
+            Outage.Rating rating = new Outage.Rating(
+                    names.in(row),
+                    row.isBlank(PMAX) ? null : row.mw(PMAX),
+                    row.isBlank(NQC) ? null : row.mw(NQC),
+                    reportDate);
+            Outage.Rating last = ratings.get(resource);
+            if (rating.equals(last)) {
+                return requireNonNull(last);
             }
-            return type;
+            ratings.put(resource, rating);
+            return rating;
         }
-
-        String text(String text) {
-            return texts.computeIfAbsent(text, String::intern);
-        }
-
-        String mrid(Row row) {
-            return mrids.computeIfAbsent(
-                    row.identifier(MRID),
-                    id -> row.isBad() ? id : row.serial(MRID).intern());
-        }
-
-        Outage.Rating rating(Row row, @Nullable LocalDate reportDate) {
-            return ratings.computeIfAbsent(
-                    new Outage.Rating(
-                            text(row.text(NAME)), row.optional(PMAX, row::mw), row.optional(NQC, row::mw), reportDate),
-                    rating -> rating);
-        }
-    }
-
-    private static Outage outage(Row row, @Nullable LocalDate reportDate, ValuePool pool) {
-        String resource = pool.text(row.identifier(RESOURCE));
-        String mrid = pool.mrid(row);
-        Instant start = START.instant(row);
-        Instant end = END.isBlank(row) ? null : END.instant(row);
-        row.require(end == null || !end.isBefore(start), END.in(row), "a time that is not before the start");
-        return new Outage(
-                resource,
-                mrid,
-                start,
-                end == null || end.equals(start) ? end : wholeDay(end),
-                row.mw(CURTAILMENT),
-                pool.type(row),
-                pool.text(row.text(NATURE)),
-                null,
-                false,
-                null,
-                pool.rating(row, reportDate));
     }
 
     /** The report ends a day at 23:59. */
     private static Instant wholeDay(Instant end) {
-        return LocalTime.ofInstant(end, Pacific.ZONE).isBefore(LAST_MINUTE)
-                ? end
-                : TradingDay.at(end).end();
+        Instant midnight = TradingDay.at(end).end();
+        return midnight.getEpochSecond() - end.getEpochSecond() > LAST_MINUTE_SECONDS ? end : midnight;
     }
 }

@@ -1,22 +1,23 @@
 package raworkbench.input.caiso;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.input.HourGrid;
+import raworkbench.input.HourValues;
 import raworkbench.input.TableReader;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
@@ -32,10 +33,13 @@ public final class PublicBids implements TableReader {
     private static final Column POINT = Column.number("SCH_BID_XAXISDATA");
     private static final Column POINT_START = Column.date("SCH_BID_TIMEINTERVALSTART_GMT");
     private static final Column POINT_END = Column.date("SCH_BID_TIMEINTERVALSTOP_GMT");
-    private static final Map<String, Quantity> REGULATION =
-            Map.of("RU", Quantity.REGULATION_UP, "RD", Quantity.REGULATION_DOWN);
+    private static final List<Quantity> QUANTITIES = Stream.concat(
+                    Stream.of(Quantity.SELF_SCHEDULE), Quantity.BID_SOURCES.stream())
+            .toList();
+    private static final Map<String, List<Quantity>> REGULATION =
+            Map.of("RU", List.of(Quantity.REGULATION_UP), "RD", List.of(Quantity.REGULATION_DOWN));
     private static final Set<String> SUPPLY = Set.of("GENERATOR", "INTERTIE");
-    private static final Duration LONGEST = Duration.ofDays(2);
+    private static final int MOST_HOURS = 48;
     private static final Layout LAYOUT = Layout.of(
                     HourGrid.Kind.PUBLIC_BIDS.table(),
                     List.of(
@@ -58,76 +62,105 @@ public final class PublicBids implements TableReader {
 
     @Override
     public long read(Table table, Context context) {
-        long[] others = {0};
-        long[] empty = {0};
-        long rows = table.read(context.problems(), context.progress(), row -> {
-            String product = row.text(PRODUCT).toUpperCase(Locale.ROOT);
-            Quantity regulation = REGULATION.get(product);
-            if (!SUPPLY.contains(row.identifier(TYPE).toUpperCase(Locale.ROOT))
-                    || (regulation == null && !product.equals("EN"))) {
-                others[0]++;
-                return;
-            }
-            empty[0] += row.isBlank(SCHEDULE) && row.isBlank(POINT) ? 1 : 0;
-            if (!row.isBlank(SCHEDULE)) {
-                spread(
-                        row,
-                        SCHEDULE,
-                        SCHEDULE_START,
-                        SCHEDULE_END,
-                        EnumSet.of(regulation == null ? Quantity.SELF_SCHEDULE : regulation),
-                        context);
-            }
-            if (!row.isBlank(POINT)) {
-                spread(
-                        row,
-                        POINT,
-                        POINT_START,
-                        POINT_END,
-                        regulation == null
-                                ? EnumSet.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH)
-                                : EnumSet.of(regulation),
-                        context);
-            }
-        });
-        if (others[0] + empty[0] > 0) {
+        Reading reading = new Reading(table, context);
+        long rows = table.read(context.problems(), context.progress(), reading::read);
+        if (reading.others + reading.empty > 0) {
             context.problems()
                     .notice(Notice.note(
                             "public bids",
-                            table.headerPlace().origin() + ": left out " + Text.count(others[0], "row")
+                            table.headerPlace().origin() + ": left out " + Text.count(reading.others, "row")
                                     + " other than generators' and interties' energy and regulation bids, and "
-                                    + empty[0]
-                                    + " with neither a schedule nor a curve."));
+                                    + reading.empty + " with neither a schedule nor a curve."));
         }
         return rows;
     }
 
-    private static void spread(
-            Row row, Column value, Column from, Column to, Set<Quantity> quantities, Context context) {
-        String resource = row.serial(RESOURCE);
-        List<Market> markets = SharedColumns.markets(row, MARKET);
-        long mw = row.signedMw(value);
-        Instant start = gmt(row, from);
-        Instant end = gmt(row, to);
-        row.require(markets.size() == 1, MARKET, "DAM or RTM");
-        row.require(
-                end.isAfter(start) && !end.isAfter(start.plus(LONGEST)),
-                to,
-                "a time after the start, within the trading day");
-        for (Instant hour = start;
-                !row.isBad() && hour.isBefore(end);
-                hour = hour.plusSeconds(TradingDay.SECONDS_PER_HOUR)) {
-            TradingDay day = TradingDay.at(hour);
-            context.into()
-                    .grid(HourGrid.Kind.PUBLIC_BIDS)
-                    .put(
-                            resource,
-                            day,
-                            markets.get(0),
-                            day.slotAt(hour),
-                            quantity -> quantities.contains(quantity) ? mw : quantity.absent(),
-                            row.place(),
-                            context.problems());
+    /** An hour's start, and its day. */
+    private record Start(Instant time, TradingDay day) {}
+
+    /** The columns of a self-schedule, or of a curve's point. */
+    private record Offer(Column mw, Column to, Recurring<Start> start, Recurring<Instant> end) {
+        Offer(Table table, Column mw, Column from, Column to) {
+            this(
+                    mw,
+                    to,
+                    new Recurring<>(table, from, (row, column) -> {
+                        Instant time = gmt(row, column);
+                        return new Start(time, TradingDay.at(time));
+                    }),
+                    new Recurring<>(table, to, PublicBids::gmt));
+        }
+    }
+
+    private static final class Reading {
+        private final Context context;
+        private final HourGrid grid;
+        private final Recurring<String> products;
+        private final Recurring<Boolean> isSupply;
+        private final Recurring<String> resources;
+        private final Recurring<List<Market>> markets;
+        private final Offer schedule;
+        private final Offer point;
+        private final HourValues values = new HourValues(QUANTITIES);
+        private long others;
+        private long empty;
+
+        Reading(Table table, Context context) {
+            products = new Recurring<>(
+                    table, PRODUCT, (row, column) -> row.text(column).toUpperCase(Locale.ROOT));
+            isSupply = new Recurring<>(
+                    table,
+                    TYPE,
+                    (row, column) -> SUPPLY.contains(row.identifier(column).toUpperCase(Locale.ROOT)));
+            resources = new Recurring<>(table, RESOURCE, Row::serial);
+            markets = new Recurring<>(table, MARKET, SharedColumns::markets);
+            schedule = new Offer(table, SCHEDULE, SCHEDULE_START, SCHEDULE_END);
+            point = new Offer(table, POINT, POINT_START, POINT_END);
+            this.context = context;
+            grid = context.into().grid(HourGrid.Kind.PUBLIC_BIDS);
+        }
+
+        void read(Row row) {
+            String product = products.in(row);
+            List<Quantity> regulation = REGULATION.get(product);
+            if (!isSupply.in(row) || (regulation == null && !product.equals("EN"))) {
+                others++;
+                return;
+            }
+            empty += row.isBlank(SCHEDULE) && row.isBlank(POINT) ? 1 : 0;
+            if (!row.isBlank(SCHEDULE)) {
+                spread(row, schedule, regulation == null ? List.of(Quantity.SELF_SCHEDULE) : regulation);
+            }
+            if (!row.isBlank(POINT)) {
+                spread(row, point, regulation == null ? List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH) : regulation);
+            }
+        }
+
+        private void spread(Row row, Offer offer, List<Quantity> quantities) {
+            String resource = resources.in(row);
+            List<Market> market = markets.in(row);
+            long mw = row.signedMw(offer.mw());
+            Start start = offer.start().in(row);
+            Instant end = offer.end().in(row);
+            long hours = (end.getEpochSecond() - start.time().getEpochSecond()) / TradingDay.SECONDS_PER_HOUR;
+            row.require(market.size() == 1, MARKET, "DAM or RTM");
+            row.require(hours > 0 && hours <= MOST_HOURS, offer.to(), "a time after the start, within the trading day");
+            for (int at = 0; at < QUANTITIES.size(); at++) {
+                values.set(
+                        at,
+                        quantities.contains(QUANTITIES.get(at))
+                                ? mw
+                                : QUANTITIES.get(at).absent());
+            }
+            TradingDay day = start.day();
+            int slot = day.slotAt(start.time());
+            for (int hour = 0; hour < hours && !row.isBad(); hour++, slot++) {
+                if (slot == day.hours()) {
+                    day = TradingDay.of(day.date().plusDays(1));
+                    slot = 0;
+                }
+                grid.put(resource, day, market.get(0), slot, values, row.place(), context.problems());
+            }
         }
     }
 

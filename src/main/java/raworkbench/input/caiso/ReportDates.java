@@ -1,9 +1,7 @@
 package raworkbench.input.caiso;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +31,9 @@ final class ReportDates {
     private final Problems problems;
 
     /** Stored rows come from several files, and those that the first release stored have no column. */
-    private final Map<Place.Origin, Optional<LocalDate>> inNames = new HashMap<>();
+    private Place.@Nullable Origin named;
+
+    private @Nullable LocalDate inName;
 
     ReportDates(Table table, Problems problems) {
         this.problems = problems;
@@ -49,9 +49,11 @@ final class ReportDates {
         if (inColumn) {
             return inColumns(row);
         }
-        return aboveHeader != null
-                ? aboveHeader
-                : inNames.computeIfAbsent(row.place().origin(), this::inName).orElse(null);
+        if (aboveHeader == null && !row.place().origin().equals(named)) {
+            named = row.place().origin();
+            inName = inName(named).orElse(null);
+        }
+        return aboveHeader != null ? aboveHeader : inName;
     }
 
     /** gridstatus dates a report on the day after its trade date, when CAISO publishes it. */

@@ -45,7 +45,7 @@ public final class HourLabels {
                     .add(new WaitingRow(row, label, values.stream().allMatch(row::isBlankOrZero), action));
             return;
         }
-        int slot = slot(day, label, consecutive);
+        int slot = slotIfSure(day, label);
         if (slot >= 0) {
             action.accept(slot);
         } else {
@@ -53,9 +53,9 @@ public final class HourLabels {
         }
     }
 
-    /** −1 if the day has no such hour. */
-    static int slot(TradingDay day, int label, boolean consecutive) {
-        return consecutive && label <= day.hours() ? label - 1 : day.slotOf(label);
+    /** −1 if the day has no such hour, or if it is the spring day, whose rows have to wait. */
+    int slotIfSure(TradingDay day, int label) {
+        return day.hours() == 23 ? -1 : consecutive && label <= day.hours() ? label - 1 : day.slotOf(label);
     }
 
     public void finish() {

@@ -1,20 +1,16 @@
 package raworkbench.input.own;
 
-import static java.util.Objects.requireNonNull;
 import static raworkbench.input.own.SharedColumns.HOUR_ENDING;
 import static raworkbench.input.own.SharedColumns.MARKET;
 import static raworkbench.input.own.SharedColumns.RESOURCE;
 import static raworkbench.input.own.SharedColumns.TRADE_DATE;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.DayKey;
@@ -24,18 +20,14 @@ import raworkbench.input.HourGrid;
 import raworkbench.input.TableReader;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.Row;
 import raworkbench.table.Table;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
-import raworkbench.table.plain.PlainReading;
 
 /** The hourly table and the bids table: a row for each resource, hour and market. */
 public final class HourTable implements TableReader {
-    private static final List<Quantity> REQUIRED = List.of(Quantity.SELF_SCHEDULE, Quantity.ECONOMIC);
-    private static final List<Quantity> CURVE = List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH);
-    private static final long[] ABSENT =
-            Arrays.stream(Quantity.values()).mapToLong(Quantity::absent).toArray();
+
+    static final List<Quantity> CURVE = List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH);
 
     private final HourGrid.Kind kind;
     private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
@@ -93,86 +85,7 @@ public final class HourTable implements TableReader {
 
     @Override
     public long read(Table table, Context context) {
-        Map<Quantity, Column> given = new EnumMap<>(columns);
-        given.values().removeIf(column -> !table.has(column));
-        if (CURVE.stream().anyMatch(given::containsKey)) {
-            // A curve's cells depend on each other, and only the row reader sees them together.
-            return readByRow(table, context, given);
-        }
-        HourGrid plain = new HourGrid(kind);
-        OptionalLong rows = PlainReading.read(
-                table,
-                context.problems(),
-                context.progress(),
-                view -> new PlainHours(view, table.headerPlace().origin(), context.consecutive(), given, plain));
-        rows.ifPresent(count ->
-                plain.months().forEach(month -> context.into().grid(kind).add(month, context.problems())));
-        return rows.orElseGet(() -> readByRow(table, context, given));
-    }
-
-    private long readByRow(Table table, Context context, Map<Quantity, Column> given) {
-        HourGrid grid = context.into().grid(kind);
-        HourLabels labels = new HourLabels(HOUR_ENDING, context.consecutive());
-        List<Column> valueColumns = List.copyOf(columns.values());
-        long rows = table.read(context.problems(), context.progress(), row -> {
-            String resource = row.identifier(RESOURCE);
-            TradingDay day = TradingDay.of(row.date(TRADE_DATE));
-            int label = row.hourEnding(HOUR_ENDING);
-            List<Market> markets = SharedColumns.markets(row, MARKET);
-            if (row.isBad()) {
-                values(row, given);
-                return;
-            }
-            labels.place(row, () -> List.of(resource, markets), day, label, valueColumns, slot -> {
-                long[] values = values(row, given);
-                for (Market market : row.isBad() ? List.<Market>of() : markets) {
-                    grid.put(
-                            resource,
-                            day,
-                            market,
-                            slot,
-                            quantity -> values[quantity.ordinal()],
-                            row.place(),
-                            context.problems());
-                }
-            });
-        });
-        labels.finish();
-        return rows;
-    }
-
-    private long[] values(Row row, Map<Quantity, Column> given) {
-        long[] values = ABSENT.clone();
-        boolean hasCurve = CURVE.stream().map(given::get).anyMatch(column -> column != null && !row.isBlank(column));
-        given.forEach((quantity, column) -> {
-            if (!CURVE.contains(quantity) && !(hasCurve && row.isBlank(column) && quantity == Quantity.ECONOMIC)) {
-                values[quantity.ordinal()] = value(row, quantity, column);
-            }
-        });
-        if (hasCurve) {
-            readCurve(row, values);
-        }
-        return values;
-    }
-
-    private void readCurve(Row row, long[] values) {
-        Column high = requireNonNull(columns.get(Quantity.CURVE_HIGH));
-        values[Quantity.CURVE_LOW.ordinal()] = row.signedMw(requireNonNull(columns.get(Quantity.CURVE_LOW)));
-        values[Quantity.CURVE_HIGH.ordinal()] = row.signedMw(high);
-        row.require(
-                values[Quantity.CURVE_LOW.ordinal()] <= values[Quantity.CURVE_HIGH.ordinal()],
-                high,
-                "no less than curve_low_mw");
-        for (Quantity range : List.of(Quantity.ECONOMIC, Quantity.CHARGING)) {
-            row.require(
-                    values[range.ordinal()] == 0,
-                    requireNonNull(columns.get(range)),
-                    "a blank, since the row gives the ends of its curve");
-        }
-    }
-
-    static long value(Row row, Quantity quantity, Column column) {
-        return row.isBlank(column) && !REQUIRED.contains(quantity) ? quantity.absent() : row.mw(column);
+        return new HourRows(table, columns, context, context.into().grid(kind)).read();
     }
 
     /** The table of these resources' days, by resource and then time. Bids are written as the ranges that they were read to. */

@@ -2,14 +2,11 @@ package raworkbench.table.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -18,25 +15,23 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.ReaderInputStream;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Text;
-import raworkbench.table.Cells;
 import raworkbench.table.Place;
 import raworkbench.table.Sheet;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
-record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long lines, List<Character> delimiters)
-        implements Sheet, Sheet.Encoded {
+record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long lineCount, List<Character> delimiters)
+        implements Sheet {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)");
     private static final int SAMPLE = 1 << 14;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    static TextSheet of(String name, Input.Bytes bytes, Charset charset, long lines) throws IOException {
+    static TextSheet of(String name, Input.Bytes bytes, Charset charset, long lineCount) throws IOException {
         CharBuffer sample = CharBuffer.allocate(SAMPLE);
         try (Reader text = open(bytes, charset)) {
             while (sample.hasRemaining() && text.read(sample) >= 0) {
@@ -52,7 +47,7 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long l
                         .sorted(Comparator.comparingLong(delimiter ->
                                 -start.chars().filter(c -> c == delimiter).count()))
                         .toList();
-        return new TextSheet(new Place.Origin(name, ""), bytes, charset, lines, delimiters);
+        return new TextSheet(new Place.Origin(name, ""), bytes, charset, lineCount, delimiters);
     }
 
     @Override
@@ -61,64 +56,62 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long l
     }
 
     @Override
-    public Optional<Encoded> encoded() {
-        return (charset.equals(UTF_8) || charset.equals(Survey.WINDOWS)) && delimiter() <= '~'
-                ? Optional.of(this)
-                : Optional.empty();
-    }
-
-    @Override
-    public InputStream open() throws IOException {
-        return bytes.open();
-    }
-
-    @Override
     public List<Sheet> readings() {
         return delimiters.stream()
-                .<Sheet>map(delimiter -> new TextSheet(origin, bytes, charset, lines, List.of(delimiter)))
+                .<Sheet>map(delimiter -> new TextSheet(origin, bytes, charset, lineCount, List.of(delimiter)))
                 .toList();
     }
 
     @Override
     public void read(LineReader reader) {
-        int line = 0;
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .fieldSeparator(delimiter())
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .allowUnclosedQuote(false)
-                .build(
-                        CsvRecordHandler.of(handler -> handler.maxFieldSize(Cells.MOST_CHARACTERS)),
-                        open(bytes, charset))) {
-            for (CsvRecord record : csv) {
-                line = (int) record.getStartingLineNumber();
-                String[] cells = new String[record.getFieldCount()];
-                Arrays.setAll(cells, i -> Cells.fromText(record.getField(i)));
-                if (!reader.accept(new Place(origin, line), Arrays.asList(cells))) {
-                    return;
-                }
-            }
-        } catch (CsvParseException e) {
-            throw new BadInputException(new Place(origin, line + 1) + ": " + complaint(e), e);
+        boolean asItIs = (charset.equals(UTF_8) || charset.equals(Survey.WINDOWS)) && delimiter() == byteDelimiter();
+        try (InputStream in = asItIs ? withoutMark() : inUtf8()) {
+            Function<byte[], String> decoder = cell ->
+                    asItIs ? new String(cell, charset) : new String(cell, UTF_8).replace(byteDelimiter(), delimiter());
+            ReadAhead.read(new LineSplitter(in, origin, (byte) byteDelimiter(), decoder), origin, reader);
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(origin + ": the file cannot be read (" + FileErrors.reason(e) + ").", e);
         }
     }
 
-    private static String complaint(CsvParseException failure) {
-        String reason = FileErrors.reason(failure).toLowerCase(Locale.ROOT);
-        if (reason.contains("unclosed")) {
-            return "a quote is opened and never closed.";
+    /** A delimiter that takes several bytes, or that numbers hold, is replaced by the control character that is meant to separate units. */
+    private char byteDelimiter() {
+        return delimiter() <= '~' && "0123456789.-".indexOf(delimiter()) < 0 ? delimiter() : '\u001f';
+    }
+
+    private InputStream withoutMark() throws IOException {
+        byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(UTF_8);
+        PushbackInputStream in = new PushbackInputStream(bytes.open(), mark.length);
+        byte[] start = in.readNBytes(mark.length);
+        if (!charset.equals(UTF_8) || !Arrays.equals(start, mark)) {
+            in.unread(start);
         }
-        if (reason.contains("after closing quote")) {
-            return "text follows a closing quote. A quote within a quoted cell must be doubled.";
+        return in;
+    }
+
+    private InputStream inUtf8() throws IOException {
+        Reader text = new CharacterReplacer(open(bytes, charset), delimiter(), byteDelimiter());
+        return ReaderInputStream.builder().setReader(text).setCharset(UTF_8).get();
+    }
+
+    private static final class CharacterReplacer extends FilterReader {
+        private final char from;
+        private final char to;
+
+        CharacterReplacer(Reader text, char from, char to) {
+            super(text);
+            this.from = from;
+            this.to = to;
         }
-        return reason.contains("number of fields")
-                ? "the line has more cells than any table."
-                : "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS)
-                        + " characters, or a quote is never closed.";
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            for (int at = offset; at < offset + count; at++) {
+                buffer[at] = buffer[at] == from ? to : buffer[at];
+            }
+            return count;
+        }
     }
 
     static Reader open(Input.Bytes bytes, Charset charset) throws IOException {

@@ -161,13 +161,13 @@ public final class Unpacker implements AutoCloseable {
 
     private Document text(Input.Entry entry, boolean named) throws IOException {
         boolean markup = Survey.startsAsMarkup(entry.bytes());
-        if (entry.path() != null) {
-            limits.checkBytes(entry.name(), bytes + Files.size(entry.path()));
-        }
+        long whole = entry.path() == null ? 0 : Files.size(entry.path());
+        limits.checkBytes(entry.name(), bytes + whole);
         Survey survey = Survey.of(entry.bytes(), (size, count) -> {
             limits.checkBytes(entry.name(), bytes + size);
             limits.checkRows(entry.name(), lines + count - 1);
-            progress.report("Opening " + entry.name(), Progress.UNKNOWN);
+            progress.report(
+                    "Opening " + entry.name(), whole == 0 ? Progress.UNKNOWN : Math.min(1, (double) size / whole));
         });
         bytes += survey.size();
         lines += Math.max(0, survey.lines() - 1);

@@ -173,6 +173,11 @@ final class MappedSheet implements Sheet {
     }
 
     @Override
+    public long lineCount() {
+        return theirs.lineCount();
+    }
+
+    @Override
     public char delimiter() {
         return theirs.delimiter();
     }

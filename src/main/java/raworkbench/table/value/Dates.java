@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.Month;
+import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ public final class Dates {
             return Optional.empty();
         }
         try {
-            return Optional.of(isPlainIso(written) ? plainIso(written) : stamp(tidy(written), dayFirst))
+            return Optional.of(stamp(tidy(written), dayFirst))
                     .filter(stamp ->
                             stamp.date().getYear() >= FIRST_YEAR && stamp.date().getYear() <= LAST_YEAR);
         } catch (DateTimeException notADate) {
@@ -118,23 +117,39 @@ public final class Dates {
         return Integer.parseInt(date.group(1)) > 12 || date.group(2).equals(".") ? Order.DAY_FIRST : Order.EITHER;
     }
 
-    /** A year's outage report has a million of these, too many for regular expressions. */
-    private static boolean isPlainIso(String text) {
-        String shape = "0000-00-00 00:00:00";
-        boolean fits = text.length() == shape.length() || text.length() == shape.length() - 3;
-        for (int i = 0; fits && i < text.length(); i++) {
-            fits = shape.charAt(i) == '0' ? isDigit(text.charAt(i)) : shape.charAt(i) == text.charAt(i);
+    /** Reads a time such as 2018-04-05 14:30, and gives null for any other form. A year's outage report has a million, too many for regular expressions. */
+    public static @Nullable Stamp plainIso(String text) {
+        int length = text.length();
+        if ((length != 16 && (length != 19 || text.charAt(16) != ':'))
+                || text.charAt(4) != '-'
+                || text.charAt(7) != '-'
+                || text.charAt(10) != ' '
+                || text.charAt(13) != ':') {
+            return null;
         }
-        return fits && !text.startsWith("24", 11);
+        int year = 100 * pair(text, 0) + pair(text, 2);
+        int month = pair(text, 5);
+        int day = pair(text, 8);
+        int hour = pair(text, 11);
+        int minute = pair(text, 14);
+        int second = length == 16 ? 0 : pair(text, 17);
+        boolean valid = year >= FIRST_YEAR
+                && year <= LAST_YEAR
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= Month.of(month).length(Year.isLeap(year))
+                && hour < 24
+                && minute < 60
+                && second < 60;
+        return valid ? new Stamp(LocalDate.of(year, month, day), (hour * 60 + minute) * 60 + second, null) : null;
     }
 
-    private static Stamp plainIso(String text) {
-        IntUnaryOperator pair = at -> at < text.length() ? Integer.parseInt(text, at, at + 2, 10) : 0;
-        return new Stamp(
-                LocalDate.of(Integer.parseInt(text, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8)),
-                LocalTime.of(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17))
-                        .toSecondOfDay(),
-                null);
+    /** Two digits. Anything else gives a number that is too large for any part of a date. */
+    private static int pair(String text, int at) {
+        return isDigit(text.charAt(at)) && isDigit(text.charAt(at + 1))
+                ? 10 * (text.charAt(at) - '0') + text.charAt(at + 1) - '0'
+                : 10_000;
     }
 
     private static Stamp stamp(String text, BooleanSupplier dayFirst) {

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
+import raworkbench.core.TradingDay;
 
 /**
  * A date as written, with its time and offset if it had them.
@@ -23,6 +24,13 @@ public record Stamp(LocalDate date, int seconds, @Nullable ZoneOffset offset) {
 
     /** Pacific unless it has an offset. A repeated autumn time is the first; a skipped spring time moves on an hour. */
     public Instant instant() {
-        return clock().atZone(offset == null ? Pacific.ZONE : offset).toInstant();
+        return isPlainPacific()
+                ? TradingDay.of(date).start().plusSeconds(Math.max(0, seconds))
+                : clock().atZone(offset == null ? Pacific.ZONE : offset).toInstant();
+    }
+
+    /** Whether it is in Pacific time on a day when the clocks do not change, and so needs no look at the zone's rules. */
+    public boolean isPlainPacific() {
+        return offset == null && TradingDay.of(date).hours() == 24;
     }
 }

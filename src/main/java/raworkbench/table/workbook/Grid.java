@@ -14,6 +14,11 @@ interface Grid {
 
     List<CellRangeAddress> merges() throws IOException;
 
+    /** How many rows the file says that it has, or 0 if it does not say. */
+    default int rowCount() {
+        return 0;
+    }
+
     void read(RowReader reader) throws IOException;
 
     /** Sets a cell, with blanks before it where the row is too short. */

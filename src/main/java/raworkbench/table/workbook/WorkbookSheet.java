@@ -10,6 +10,11 @@ import raworkbench.table.Sheet;
 /** A sheet of a workbook of either format, with its merges filled. */
 record WorkbookSheet(Place.Origin origin, boolean isHidden, Grid grid) implements Sheet {
     @Override
+    public long lineCount() {
+        return grid.rowCount();
+    }
+
+    @Override
     public void read(LineReader reader) {
         try {
             Merges merges = new Merges(grid.merges());

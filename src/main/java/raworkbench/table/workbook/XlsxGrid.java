@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,11 +27,14 @@ import raworkbench.table.Xml;
  */
 final class XlsxGrid implements Grid {
     private static final String MERGE = "mergeCell";
+    private static final Pattern LAST_ROW = Pattern.compile("dimension ref=\"[A-Z]+\\d+:[A-Z]+(\\d{1,7})\"");
+    private static final int START = 4096;
     private static final int BUFFER = 1 << 16;
 
     private final XlsxBook book;
     private final PackagePartName part;
     private @Nullable List<CellRangeAddress> merges;
+    private int rowCount;
 
     XlsxGrid(XlsxBook book, PackagePartName part) {
         this.book = book;
@@ -49,12 +54,22 @@ final class XlsxGrid implements Grid {
         return merges;
     }
 
+    /** It is known once the header has been looked for, since the search for merges notes it. */
+    @Override
+    public int rowCount() {
+        return rowCount;
+    }
+
     /** Looking for the word is many times quicker than parsing. A zero byte means UTF-16, in which it would be missed. */
     private boolean mayHaveMerges(OPCPackage file) throws IOException {
         try (InputStream in = file.getPart(part).getInputStream()) {
             String tail = "";
             for (byte[] bytes = in.readNBytes(BUFFER); bytes.length > 0; bytes = in.readNBytes(BUFFER)) {
                 String text = tail + new String(bytes, ISO_8859_1);
+                if (tail.isEmpty()) {
+                    Matcher size = LAST_ROW.matcher(text).region(0, Math.min(START, text.length()));
+                    rowCount = size.find() ? Integer.parseInt(size.group(1)) : 0;
+                }
                 if (text.contains(MERGE) || text.indexOf(0) >= 0) {
                     return true;
                 }

@@ -7,10 +7,12 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import raworkbench.app.ListRules;
+import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
+import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.app.statement.Check;
 import raworkbench.app.statement.DifferenceBars;
 import raworkbench.chart.DayChart;
@@ -146,11 +148,17 @@ record Appendices(Dispute dispute, Html page) {
             page.heading("Records").table(OurRecord.table(records));
         }
         // The table of rules marks those that are assumed.
-        List<String> caveats =
-                dispute.checked().noticesOn(new Assess.Key(dispute.resourceId(), dispute.month())).stream()
-                        .filter(notice -> notice.level() != Notice.Level.ASSUMED)
-                        .map(notice -> ADVICE.matcher(notice.text()).replaceFirst(""))
-                        .toList();
+        List<Notice> edits = WhatIfNotices.of(
+                dispute.checked().cache(),
+                new Selection(Set.of(), Set.of(dispute.month())),
+                dispute.saved().edits(),
+                "");
+        List<String> caveats = Stream.concat(
+                        edits.stream(),
+                        dispute.checked().noticesOn(new Assess.Key(dispute.resourceId(), dispute.month())).stream())
+                .filter(notice -> notice.level() != Notice.Level.ASSUMED)
+                .map(notice -> ADVICE.matcher(notice.text()).replaceFirst(""))
+                .toList();
         if (!caveats.isEmpty()) {
             page.heading("Caveats").list(caveats);
         }

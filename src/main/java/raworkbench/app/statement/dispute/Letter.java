@@ -229,8 +229,8 @@ record Letter(Dispute dispute, Html page) {
         }
         List<Edit> edits = dispute.checked().study().edits();
         if (!edits.isEmpty()) {
-            sentences.add("Our figures include " + WhatIfNotices.count(edits)
-                    + ", so they are not those of our records alone.");
+            sentences.add("Our figures have " + WhatIfNotices.count(edits)
+                    + " applied, so they are not those of our records alone.");
         }
         long corrections = CorrectionList.of(dispute.checked().study()).stream()
                 .filter(Verdict::counts)

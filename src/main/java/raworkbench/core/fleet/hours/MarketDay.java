@@ -3,7 +3,6 @@ package raworkbench.core.fleet.hours;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
@@ -17,8 +16,6 @@ public final class MarketDay {
     private static final Quantity[] QUANTITIES = Quantity.values();
     private static final long[] ABSENT =
             Arrays.stream(QUANTITIES).mapToLong(Quantity::absent).toArray();
-    private static final int[] IN_ORDER =
-            IntStream.range(0, TradingDay.MOST_HOURS).toArray();
 
     private final TradingDay day;
     private final int hours;
@@ -63,21 +60,20 @@ public final class MarketDay {
         return new Builder(day);
     }
 
-    /**
-     * Picks a day out of longer columns.
-     *
-     * @param columns by quantity, with null for one that is absent; a column of one value is a constant
-     * @param rows for each given slot, its place in the columns
-     */
-    public static MarketDay gather(TradingDay day, HourSet given, long[] @Nullable [] columns, int[] rows, Slab slab) {
+    /** Makes a day from columns that are indexed by slot, and by quantity with null for one that is absent. A column of one value is a constant. */
+    public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns) {
+        return of(day, given, columns, new Slab());
+    }
+
+    /** The same, with its values in a slab that it shares. */
+    public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns, Slab slab) {
         int hours = day.hours();
-        // An hour that is not given repeats one that is, so that it cannot make a constant vary.
-        int[] places = given.count() == hours ? rows : filled(rows, given);
+        int first = given.isEmpty() ? 0 : Integer.numberOfTrailingZeros(given.bits());
         long runs = 0;
         int count = 0;
         for (int quantity = 0; quantity < QUANTITIES.length; quantity++) {
             long[] column = columns[quantity];
-            if (column != null && column.length > 1 && varies(column, places, hours)) {
+            if (column != null && column.length > 1 && varies(column, given, first, hours)) {
                 runs |= (long) ++count << (4 * quantity);
             }
         }
@@ -87,42 +83,23 @@ public final class MarketDay {
         for (int quantity = 0, at = base + ABSENT.length; quantity < QUANTITIES.length; quantity++) {
             long[] column = columns[quantity];
             if (column != null && run(runs, quantity) > 0) {
-                copy(column, places, values, at, hours);
+                System.arraycopy(column, 0, values, at, hours);
                 at += hours;
             } else if (column != null) {
-                values[base + quantity] = column[column.length == 1 ? 0 : places[0]];
+                values[base + quantity] = column[column.length == 1 ? 0 : first];
             }
         }
         return new MarketDay(day, given.bits(), values, base, runs);
     }
 
-    /** Makes a day from columns that are indexed by slot. */
-    public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns) {
-        return gather(day, given, columns, IN_ORDER, new Slab());
-    }
-
-    private static int[] filled(int[] rows, HourSet given) {
-        int any = given.isEmpty() ? 0 : rows[Integer.numberOfTrailingZeros(given.bits())];
-        int[] places = new int[rows.length];
-        for (int slot = 0; slot < places.length; slot++) {
-            places[slot] = given.has(slot) ? rows[slot] : any;
-        }
-        return places;
-    }
-
-    private static boolean varies(long[] column, int[] places, int hours) {
-        for (int slot = 1; slot < hours; slot++) {
-            if (column[places[slot]] != column[places[0]]) {
+    /** An hour that is not given cannot make a constant vary. */
+    private static boolean varies(long[] column, HourSet given, int first, int hours) {
+        for (int slot = first + 1; slot < hours; slot++) {
+            if (column[slot] != column[first] && given.has(slot)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static void copy(long[] column, int[] places, long[] into, int at, int hours) {
-        for (int slot = 0; slot < hours; slot++) {
-            into[at + slot] = column[places[slot]];
-        }
     }
 
     private static int run(long runs, int quantity) {
@@ -259,10 +236,6 @@ public final class MarketDay {
                 write(quantity, slot, hour.applyAsLong(quantity));
             }
             given |= 1 << slot;
-        }
-
-        public boolean isWhole() {
-            return Integer.bitCount(given) == day.hours();
         }
 
         private void write(Quantity quantity, int slot, long value) {

@@ -10,24 +10,22 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
-/** Prints the charges in an hourly table, by the daily method in SQL. */
-public final class DuckDbAssess {
-    private DuckDbAssess() {}
+/** Runs one of the benchmark's queries on a file, and prints its rows. */
+public final class DuckDbQuery {
+    private DuckDbQuery() {}
 
     public static void main(String[] args) throws IOException, SQLException {
-        try (InputStream sql = DuckDbAssess.class.getResourceAsStream("raaim.sql");
+        try (InputStream sql = DuckDbQuery.class.getResourceAsStream(args[0]);
                 Connection connection = DriverManager.getConnection("jdbc:duckdb:");
                 PreparedStatement query = connection.prepareStatement(new String(sql.readAllBytes(), UTF_8))) {
-            query.setString(1, args[0]);
+            query.setString(1, args[1]);
             StringBuilder out = new StringBuilder();
             try (ResultSet rows = query.executeQuery()) {
+                int columns = rows.getMetaData().getColumnCount();
                 while (rows.next()) {
-                    out.append(rows.getString(1))
-                            .append(',')
-                            .append(rows.getString(2))
-                            .append(',')
-                            .append(rows.getString(3))
-                            .append('\n');
+                    for (int column = 1; column <= columns; column++) {
+                        out.append(rows.getString(column)).append(column < columns ? ',' : '\n');
+                    }
                 }
             }
             System.out.print(out);

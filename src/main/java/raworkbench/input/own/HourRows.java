@@ -1,0 +1,168 @@
+package raworkbench.input.own;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import raworkbench.core.Mw;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.input.HourGrid;
+import raworkbench.input.HourValues;
+import raworkbench.input.TableReader;
+import raworkbench.table.Column;
+import raworkbench.table.Place;
+import raworkbench.table.Recurring;
+import raworkbench.table.Row;
+import raworkbench.table.Table;
+import raworkbench.table.TextLines;
+
+/** Reads the rows of one hourly table or bids table into a grid. */
+final class HourRows {
+    private final Table table;
+    private final Map<Quantity, Column> allColumns;
+    private final TableReader.Context context;
+    private final HourGrid grid;
+    private final HourLabels labels;
+    private final Recurring<String> resources;
+    private final Recurring<TradingDay> days;
+    private final Recurring<Integer> hours;
+    private final Recurring<List<Market>> markets;
+
+    /** Those that the table has. The curve's ends come last, and together. */
+    private final Quantity[] quantities;
+
+    private final Column[] columns;
+    private final int[] positions;
+    private final int ranges;
+    private final HourValues values;
+
+    HourRows(Table table, Map<Quantity, Column> allColumns, TableReader.Context context, HourGrid grid) {
+        this.table = table;
+        this.allColumns = allColumns;
+        this.context = context;
+        this.grid = grid;
+        resources = new Recurring<>(table, SharedColumns.RESOURCE, Row::identifier);
+        days = new Recurring<>(table, SharedColumns.TRADE_DATE, (row, column) -> TradingDay.of(row.date(column)));
+        hours = new Recurring<>(table, SharedColumns.HOUR_ENDING, Row::hourEnding);
+        markets = new Recurring<>(table, SharedColumns.MARKET, SharedColumns::markets);
+        labels = new HourLabels(SharedColumns.HOUR_ENDING, context.consecutive());
+        List<Quantity> given = new ArrayList<>(allColumns.keySet().stream()
+                .filter(quantity -> table.has(column(quantity)))
+                .toList());
+        boolean hasCurve = given.removeAll(HourTable.CURVE);
+        ranges = given.size();
+        given.addAll(hasCurve ? HourTable.CURVE : List.of());
+        quantities = given.toArray(Quantity[]::new);
+        columns = given.stream().map(this::column).toArray(Column[]::new);
+        positions = Arrays.stream(columns).mapToInt(table::position).toArray();
+        values = new HourValues(List.copyOf(given));
+    }
+
+    private Column column(Quantity quantity) {
+        return requireNonNull(allColumns.get(quantity));
+    }
+
+    long read() {
+        long rows = table.read(
+                context.problems(),
+                context.progress(),
+                this::read,
+                ranges == columns.length ? this::takePlain : (lines, line) -> false);
+        labels.finish();
+        return rows;
+    }
+
+    /** Takes a line whose resource, date, hour and market have been seen before, and whose MW are plain numbers or allowed blanks. */
+    private boolean takePlain(TextLines lines, int line) {
+        String resource = resources.known(lines, line);
+        TradingDay day = days.known(lines, line);
+        Integer label = hours.known(lines, line);
+        List<Market> inMarkets = markets.known(lines, line);
+        int slot = day == null || label == null ? -1 : labels.slotIfSure(day, label);
+        if (resource == null || day == null || inMarkets == null || slot < 0 || !readPlainValues(lines, line)) {
+            return false;
+        }
+        put(resource, day, inMarkets, slot, new Place(table.headerPlace().origin(), lines.lineNumber(line)));
+        return true;
+    }
+
+    private boolean readPlainValues(TextLines lines, int line) {
+        for (int at = 0; at < positions.length; at++) {
+            String text = lines.text(line, positions[at]);
+            long mw = text == null ? lines.millionths(line, positions[at]) : quantities[at].absent();
+            if (text == null
+                    ? mw < 0 || mw > Mw.LARGEST * Mw.ONE
+                    : !text.isEmpty() || isRequired(quantities[at], false)) {
+                return false;
+            }
+            values.set(at, mw);
+        }
+        return true;
+    }
+
+    private static boolean isRequired(Quantity quantity, boolean hasCurve) {
+        return quantity == Quantity.SELF_SCHEDULE || (quantity == Quantity.ECONOMIC && !hasCurve);
+    }
+
+    private void read(Row row) {
+        String resource = resources.in(row);
+        TradingDay day = days.in(row);
+        int label = hours.in(row);
+        List<Market> inMarkets = markets.in(row);
+        int slot = labels.slotIfSure(day, label);
+        if (row.isBad() || slot >= 0) {
+            put(row, resource, day, inMarkets, slot);
+        } else {
+            labels.place(
+                    row,
+                    () -> List.of(resource, inMarkets),
+                    day,
+                    label,
+                    List.of(columns),
+                    found -> put(row, resource, day, inMarkets, found));
+        }
+    }
+
+    /** A bad row's MW are read too, so that one pass finds every problem. */
+    private void put(Row row, String resource, TradingDay day, List<Market> inMarkets, int slot) {
+        readValues(row);
+        if (!row.isBad()) {
+            put(resource, day, inMarkets, slot, row.place());
+        }
+    }
+
+    private void put(String resource, TradingDay day, List<Market> inMarkets, int slot, Place place) {
+        for (int at = 0; at < inMarkets.size(); at++) {
+            grid.put(resource, day, inMarkets.get(at), slot, values, place, context.problems());
+        }
+    }
+
+    private void readValues(Row row) {
+        boolean hasCurve =
+                ranges < columns.length && !(row.isBlank(columns[ranges]) && row.isBlank(columns[ranges + 1]));
+        for (int at = 0; at < ranges; at++) {
+            values.set(
+                    at,
+                    isRequired(quantities[at], hasCurve) || !row.isBlank(columns[at])
+                            ? row.mw(columns[at])
+                            : quantities[at].absent());
+        }
+        for (int at = ranges; at < columns.length; at++) {
+            values.set(at, hasCurve ? row.signedMw(columns[at]) : Quantity.NONE);
+        }
+        if (hasCurve) {
+            row.require(
+                    values.get(Quantity.CURVE_LOW) <= values.get(Quantity.CURVE_HIGH),
+                    column(Quantity.CURVE_HIGH),
+                    "no less than curve_low_mw");
+            for (Quantity range : List.of(Quantity.ECONOMIC, Quantity.CHARGING)) {
+                row.require(
+                        values.get(range) == 0, column(range), "a blank, since the row gives the ends of its curve");
+            }
+        }
+    }
+}
