@@ -134,11 +134,10 @@ public final class Text {
     /** Lower case with only letters and digits, so that {@code Trade Date} and {@code trade_date} compare equal. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder(text.length());
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            if (Character.isLetterOrDigit(text.codePointAt(at))) {
-                key.appendCodePoint(Character.toLowerCase(text.codePointAt(at)));
-            }
-        }
+        text.codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(key::appendCodePoint);
         return key.toString();
     }
 

@@ -38,7 +38,6 @@ public final class Declaration<T> {
         List<T> resolve(List<Located<T>> rows, Problems problems);
     }
 
-    final Class<T> type;
     final Map<Column, Function<T, @Nullable Object>> written = new LinkedHashMap<>();
     final Set<Column> notInTemplate = new HashSet<>();
     Predicate<Row> skipped = row -> false;
@@ -53,9 +52,8 @@ public final class Declaration<T> {
     private final List<Column> optional = new ArrayList<>();
     private Function<Layout, Layout> refinements = layout -> layout;
 
-    public Declaration(String name, Class<T> type) {
+    public Declaration(String name) {
         this.name = name;
-        this.type = type;
     }
 
     public Column text(String column, Function<T, @Nullable Object> cell, String... aliases) {

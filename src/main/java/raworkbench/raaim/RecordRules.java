@@ -1,7 +1,9 @@
 package raworkbench.raaim;
 
 import java.time.YearMonth;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Technology;
@@ -18,6 +20,9 @@ public record RecordRules(
         long exemptBelow,
         boolean variableInRealTimeOnly,
         double longStartMinutes) {
+
+    /** A year's report asks about a few dozen natures of work a million times. */
+    private static final Map<String, String> NATURE_KEYS = new ConcurrentHashMap<>();
 
     /** Whether an outage is exempt, and what decided it. */
     public enum OutageRuling {
@@ -57,7 +62,7 @@ public record RecordRules(
         if (outage.exempt() != null) {
             return outage.exempt() ? OutageRuling.BY_ITS_ROW : OutageRuling.NOT_EXEMPT;
         }
-        if (exemptNatures.contains(Text.key(outage.natureOfWork()))) {
+        if (exemptNatures.contains(NATURE_KEYS.computeIfAbsent(outage.natureOfWork(), Text::key))) {
             return OutageRuling.BY_NATURE;
         }
         return exemptPlanned && outage.type().isScheduled() ? OutageRuling.BY_TYPE : OutageRuling.NOT_EXEMPT;

@@ -14,6 +14,11 @@ public final class Recurring<T> {
     /** By a cell's text, or by its packed number if it is plainly one. */
     private final Map<Object, T> known = new HashMap<>();
 
+    /** The line before's text, which the next usually repeats, and its value. */
+    private @Nullable String lastText;
+
+    private @Nullable T last;
+
     /** The reader's value must depend on that column's cell alone. */
     public Recurring(Table table, Column column, BiFunction<Row, Column, T> reader) {
         this.column = column;
@@ -37,6 +42,11 @@ public final class Recurring<T> {
 
     /** The value of a line's cell if one like it has been read before, or else null. */
     public @Nullable T known(TextLines lines, int line) {
-        return known.get(lines.key(line, position));
+        String text = lines.text(line, position);
+        if (text == null || !text.equals(lastText)) {
+            last = known.get(lines.key(line, position));
+            lastText = last == null ? null : text;
+        }
+        return last;
     }
 }

@@ -15,10 +15,11 @@ import raworkbench.app.correction.RecordKind;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.support.Jvm;
+import raworkbench.support.ReferenceData;
 import raworkbench.support.Run;
 import raworkbench.support.Scratch;
 
-/** Times the packaged program on a stored year of CAISO's outage report, as whole processes. Its argument is the 2024 report. */
+/** Times the packaged program on a stored year of CAISO's outage report, as whole processes. */
 public final class StoreBenchmark {
     private static final int ROUNDS = 7;
     private static final String RESOURCE = "METEC_2_PL1X3";
@@ -38,10 +39,10 @@ public final class StoreBenchmark {
             List<Object> month = List.of("raaim", "assess", "--month", "2024-07", "--format", "csv");
             Stopwatch.once(
                     "import the report",
-                    () -> run("store", "import", "--db", store, "--case", "C", "--show-nqc", args[0]));
+                    () -> run("store", "import", "--db", store, "--case", "C", "--show-nqc", ReferenceData.outages()));
             Run fromFile = Stopwatch.once(
                     "one resource-month from the file",
-                    () -> run(month, "--resource", RESOURCE, "--show-nqc", args[0]));
+                    () -> run(month, "--resource", RESOURCE, "--show-nqc", ReferenceData.outages()));
             assertThat(Stopwatch.repeat(
                             "one stored resource-month",
                             ROUNDS,

@@ -90,10 +90,7 @@ final class ImportBlocks {
     void readRows() {
         blocks.readRows(block -> {
             afterEachBlock.run();
-            RecordTable<?> table = Tables.records().stream()
-                    .filter(each -> each.layout().name().equals(block.table()))
-                    .findFirst()
-                    .orElseThrow(sql::damaged);
+            RecordTable<?> table = Tables.recordsNamed(block.table()).orElseThrow(sql::damaged);
             table.read(
                     Table.nearest(new BlockSheet(block, origins), List.of(table.layout()))
                             .orElseThrow(sql::damaged),

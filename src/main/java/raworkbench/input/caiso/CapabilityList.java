@@ -20,7 +20,7 @@ public final class CapabilityList {
     private CapabilityList() {}
 
     public static RecordTable<Capability> declare() {
-        Declaration<Capability> table = new Declaration<>("capability list", Capability.class);
+        Declaration<Capability> table = new Declaration<>("capability list");
         Column resource = table.text("RESOURCE_ID", Capability::resourceId);
         Column capacity = table.mw(Column.number("NET_DEPENDABLE_CAPACITY"), Capability::pmax);
         Column source = table.text("ENERGY_SOURCE", Capability::energySource);

@@ -48,7 +48,7 @@ public final class NqcList {
     private NqcList() {}
 
     public static RecordTable<Entry> declare() {
-        Declaration<Entry> table = new Declaration<>("NQC list", Entry.class);
+        Declaration<Entry> table = new Declaration<>("NQC list");
         table.add(RESOURCE, Entry::resourceId);
         for (Month month : Month.values()) {
             table.mw(MONTHS.get(month.getValue() - 1), entry -> entry.nqc().get(month));

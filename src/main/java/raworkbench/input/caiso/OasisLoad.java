@@ -45,7 +45,7 @@ public final class OasisLoad {
 
     private OasisLoad(String name, Column area) {
         renewables = area.equals(HUB);
-        Declaration<OasisReading> table = new Declaration<>(name, OasisReading.class);
+        Declaration<OasisReading> table = new Declaration<>(name);
         table.add(START, each -> each.start().toString());
         table.add(MARKET, each -> each.run().code());
         table.add(MW, OasisReading::mw);

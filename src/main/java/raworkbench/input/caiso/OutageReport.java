@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
 import raworkbench.core.TradingDay;
@@ -38,7 +39,7 @@ public final class OutageReport {
     private OutageReport() {}
 
     public static RecordTable<Outage> declare() {
-        Declaration<Outage> table = new Declaration<>("outage report", Outage.class);
+        Declaration<Outage> table = new Declaration<>("outage report");
         table.add(MRID, Outage::outageId);
         table.optional(table.add(NAME, each -> ratingOf(each).name()));
         table.add(RESOURCE, Outage::resourceId);
@@ -118,16 +119,18 @@ public final class OutageReport {
         }
 
         private Outage.Rating rating(Row row, String resource, @Nullable LocalDate reportDate) {
-            Outage.Rating rating = new Outage.Rating(
-                    names.in(row),
-                    row.isBlank(PMAX) ? null : row.mw(PMAX),
-                    row.isBlank(NQC) ? null : row.mw(NQC),
-                    reportDate);
-            Outage.Rating last = ratings.get(resource);
-            if (rating.equals(last)) {
-                return requireNonNull(last);
+            String name = names.in(row);
+            Long pmax = row.isBlank(PMAX) ? null : row.mw(PMAX);
+            Long nqc = row.isBlank(NQC) ? null : row.mw(NQC);
+            Outage.Rating rating = ratings.get(resource);
+            if (rating == null
+                    || !name.equals(rating.name())
+                    || !Objects.equals(pmax, rating.pmax())
+                    || !Objects.equals(nqc, rating.nqc())
+                    || !Objects.equals(reportDate, rating.reportDate())) {
+                rating = new Outage.Rating(name, pmax, nqc, reportDate);
+                ratings.put(resource, rating);
             }
-            ratings.put(resource, rating);
             return rating;
         }
     }

@@ -2,6 +2,7 @@ package raworkbench.input.caiso;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +50,7 @@ final class ReportDates {
         if (inColumn) {
             return inColumns(row);
         }
-        if (aboveHeader == null && !row.place().origin().equals(named)) {
+        if (aboveHeader == null && !Objects.equals(row.place().origin(), named)) {
             named = row.place().origin();
             inName = inName(named).orElse(null);
         }

@@ -39,6 +39,11 @@ public final class ReportOrder {
             return new Report(row.place().origin(), row.value().reportDate());
         }
 
+        boolean lists(Located<Outage> row) {
+            return Objects.equals(origin, row.place().origin())
+                    && Objects.equals(date, row.value().reportDate());
+        }
+
         /** Whether nothing says which of the two is later. */
         boolean tiesWith(Report other) {
             return !equals(other) && (date == null || other.date == null || date.equals(other.date));
@@ -74,7 +79,14 @@ public final class ReportOrder {
 
     public static ReportOrder of(List<Located<Outage>> rows) {
         Map<Report, Instant> latestStarts = new HashMap<>();
-        rows.forEach(row -> latestStarts.merge(Report.of(row), row.value().start(), ReportOrder::later));
+        for (int from = 0, to = 0; from < rows.size(); from = to) {
+            Report report = Report.of(rows.get(from));
+            Instant latest = Instant.MIN;
+            for (; to < rows.size() && report.lists(rows.get(to)); to++) {
+                latest = later(latest, rows.get(to).value().start());
+            }
+            latestStarts.merge(report, latest, ReportOrder::later);
+        }
         return new ReportOrder(latestStarts);
     }
 

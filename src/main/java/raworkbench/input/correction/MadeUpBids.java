@@ -22,7 +22,7 @@ public record MadeUpBids(String resourceId, YearMonth month, boolean selfSchedul
     public static final String SELF_SCHEDULED = "self-scheduled";
 
     static RecordTable<MadeUpBids> declare() {
-        Declaration<MadeUpBids> table = new Declaration<>("made-up bids", MadeUpBids.class);
+        Declaration<MadeUpBids> table = new Declaration<>("made-up bids");
         Column resource = table.text(Correction.RESOURCE_COLUMN, MadeUpBids::resourceId);
         Column month = table.text("month", MadeUpBids::month);
         Column bidding = table.text("bidding", each -> each.selfScheduled ? SELF_SCHEDULED : ECONOMIC)

@@ -43,7 +43,7 @@ public final class LoadTable {
     private LoadTable() {}
 
     private static RecordTable<LoadPoint> declare() {
-        Declaration<LoadPoint> table = new Declaration<>("load", LoadPoint.class);
+        Declaration<LoadPoint> table = new Declaration<>("load");
         table.optional(table.add(TIME.pacific(), LoadPoint::time));
         table.optional(table.add(NET_LOAD, LoadPoint::netLoad));
         table.optional(table.add(LOAD, LoadPoint::load));

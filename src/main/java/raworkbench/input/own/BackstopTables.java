@@ -19,7 +19,7 @@ public final class BackstopTables {
     private BackstopTables() {}
 
     private static RecordTable<BackstopDay> designations() {
-        Declaration<BackstopDay> table = new Declaration<>("backstop", BackstopDay.class);
+        Declaration<BackstopDay> table = new Declaration<>("backstop");
         Column supplier = table.text("supplier_ba_id", BackstopDay::supplierBaId);
         Column resource = table.add(SharedColumns.RESOURCE, BackstopDay::resourceId);
         Column lse = table.text("short_ba_id", BackstopDay::shortBaId);
@@ -62,7 +62,7 @@ public final class BackstopTables {
     }
 
     private static RecordTable<Adjustment> adjustments() {
-        Declaration<Adjustment> table = new Declaration<>("adjustments", Adjustment.class);
+        Declaration<Adjustment> table = new Declaration<>("adjustments");
         Column ba = table.text("ba_id", Adjustment::baId);
         Column ptb = table.text("ptb_id", Adjustment::ptbId);
         Column date = table.add(SharedColumns.TRADE_DATE, Adjustment::date);

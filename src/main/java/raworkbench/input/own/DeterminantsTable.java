@@ -17,7 +17,7 @@ public final class DeterminantsTable {
     private DeterminantsTable() {}
 
     public static RecordTable<Determinant> declare() {
-        Declaration<Determinant> table = new Declaration<>("determinants", Determinant.class);
+        Declaration<Determinant> table = new Declaration<>("determinants");
         table.add(SharedColumns.RESOURCE, Determinant::resourceId);
         table.add(SharedColumns.TRADE_DATE, Determinant::date);
         Column product = table.text("product", Determinant::product).offering(Product.values());

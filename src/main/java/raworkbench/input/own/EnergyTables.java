@@ -27,7 +27,7 @@ public final class EnergyTables {
     private EnergyTables() {}
 
     private static RecordTable<EnergyInterval> intervals() {
-        Declaration<EnergyInterval> table = new Declaration<>("energy intervals", EnergyInterval.class);
+        Declaration<EnergyInterval> table = new Declaration<>("energy intervals");
         BiFunction<String, Function<EnergyInterval, @Nullable Object>, Column> optional =
                 (name, cell) -> table.optional(table.number(name, cell));
         Column id = table.add(SharedColumns.RESOURCE, EnergyInterval::resourceId);
@@ -100,7 +100,7 @@ public final class EnergyTables {
     }
 
     private static RecordTable<BidFiling> defaultBids() {
-        Declaration<BidFiling> table = new Declaration<>("default bids", BidFiling.class);
+        Declaration<BidFiling> table = new Declaration<>("default bids");
         Column id = table.add(SharedColumns.RESOURCE, BidFiling::resourceId);
         Column cost = table.number("variable_cost_usd", BidFiling::variableCost);
         Column option = table.optional(table.text("option", BidFiling::option)).offering(BidFiling.Option.values());
@@ -116,7 +116,7 @@ public final class EnergyTables {
     }
 
     private static RecordTable<MeteredInterval> metered() {
-        Declaration<MeteredInterval> table = new Declaration<>("metered", MeteredInterval.class);
+        Declaration<MeteredInterval> table = new Declaration<>("metered");
         BiFunction<String, ToLongFunction<MeteredInterval>, Column> mwh =
                 (name, cell) -> table.number(name, each -> Mw.decimal(cell.applyAsLong(each)));
         Column id = table.add(SharedColumns.RESOURCE, MeteredInterval::resourceId);

@@ -36,7 +36,7 @@ public final class FlexTables {
     private FlexTables() {}
 
     private static RecordTable<LargestRamp> needs() {
-        Declaration<LargestRamp> table = new Declaration<>("flexible needs", LargestRamp.class);
+        Declaration<LargestRamp> table = new Declaration<>("flexible needs");
         Column month = table.date("month", LargestRamp::month);
         Column load = table.number("load_change_mw", LargestRamp::load);
         Column wind = table.number("wind_change_mw", LargestRamp::wind);
@@ -57,7 +57,7 @@ public final class FlexTables {
     }
 
     private static RecordTable<LseShares> shares() {
-        Declaration<LseShares> table = new Declaration<>("lse shares", LseShares.class);
+        Declaration<LseShares> table = new Declaration<>("lse shares");
         Column lse = table.add(SharedColumns.LSE, LseShares::lseId);
         Column month = table.optional(table.date("month", LseShares::month));
         Column lra = table.optional(table.text("lra_id", LseShares::lraId, "lra"));
@@ -90,7 +90,7 @@ public final class FlexTables {
     }
 
     private static RecordTable<Contract> contracts() {
-        Declaration<Contract> table = new Declaration<>("contracts", Contract.class);
+        Declaration<Contract> table = new Declaration<>("contracts");
         Column lse = table.add(SharedColumns.LSE, Contract::lseId);
         Column technology = table.text("technology", Contract::technology)
                 .offering(Arrays.stream(Technology.values())
@@ -110,7 +110,7 @@ public final class FlexTables {
     }
 
     private static RecordTable<LseLoad> lseLoad() {
-        Declaration<LseLoad> table = new Declaration<>("lse load", LseLoad.class);
+        Declaration<LseLoad> table = new Declaration<>("lse load");
         Column lse = table.add(SharedColumns.LSE, LseLoad::lseId);
         Column time = table.date("time", LseLoad::time, "timestamp");
         Column load = table.number("load_mw", LseLoad::mw);
@@ -122,7 +122,7 @@ public final class FlexTables {
     }
 
     private static RecordTable<UseLimits> useLimits() {
-        Declaration<UseLimits> table = new Declaration<>("use limits", UseLimits.class);
+        Declaration<UseLimits> table = new Declaration<>("use limits");
         Column id = table.add(SharedColumns.RESOURCE, UseLimits::resourceId);
         Column node = table.text("node", UseLimits::node);
         Column pmin = table.number("pmin_mw", UseLimits::pmin);
@@ -165,7 +165,7 @@ public final class FlexTables {
     }
 
     private static RecordTable<PastAvailability> history() {
-        Declaration<PastAvailability> table = new Declaration<>("availability history", PastAvailability.class);
+        Declaration<PastAvailability> table = new Declaration<>("availability history");
         Column month = table.date("month", PastAvailability::month);
         Column product = table.text("product", PastAvailability::product).offering(SfcpProduct.values());
         Column availability = table.number("availability_pct", PastAvailability::percent);

@@ -13,7 +13,7 @@ public final class LoadSharesTable {
     private LoadSharesTable() {}
 
     public static RecordTable<LoadShare> declare() {
-        Declaration<LoadShare> table = new Declaration<>("load shares", LoadShare.class);
+        Declaration<LoadShare> table = new Declaration<>("load shares");
         Column lse = table.add(SharedColumns.LSE, LoadShare::lseId);
         Column year = table.add(SharedColumns.YEAR, each -> Integer.toString(each.year()));
         Column load = table.number("load_mwh", LoadShare::loadMwh);

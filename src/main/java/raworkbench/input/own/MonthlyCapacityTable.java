@@ -11,7 +11,7 @@ public final class MonthlyCapacityTable {
     private MonthlyCapacityTable() {}
 
     public static RecordTable<MonthlyCapacity> declare() {
-        Declaration<MonthlyCapacity> table = new Declaration<>("monthly capacity", MonthlyCapacity.class);
+        Declaration<MonthlyCapacity> table = new Declaration<>("monthly capacity");
         Column id = table.add(SharedColumns.RESOURCE, MonthlyCapacity::resourceId);
         Column month = table.date("month", MonthlyCapacity::month, "trade_month");
         Column nqc = table.mw(Column.number("nqc_mw"), MonthlyCapacity::nqc);

@@ -17,7 +17,7 @@ public final class OutagesTable {
     private OutagesTable() {}
 
     public static RecordTable<Outage> declare() {
-        Declaration<Outage> table = new Declaration<>("outages", Outage.class);
+        Declaration<Outage> table = new Declaration<>("outages");
         table.add(RESOURCE, Outage::resourceId);
         table.add(START, Outage::start);
         table.add(END, Outage::end);

@@ -27,7 +27,7 @@ public final class PriceTables {
 
     /** FRED's Henry Hub series is read as published. It marks a day without trading by a full stop. */
     private static RecordTable<DatedPrice> gas() {
-        Declaration<DatedPrice> table = new Declaration<>("gas prices", DatedPrice.class);
+        Declaration<DatedPrice> table = new Declaration<>("gas prices");
         Column date = table.date("date", DatedPrice::date, "observation_date");
         Column price = table.number("gas_price", DatedPrice::price, "dhhngsp");
         table.skip(row -> {
@@ -46,7 +46,7 @@ public final class PriceTables {
 
     /** California's auction results are read as published, each from the first day of its quarter. */
     private static RecordTable<DatedPrice> allowances() {
-        Declaration<DatedPrice> table = new Declaration<>("allowance prices", DatedPrice.class);
+        Declaration<DatedPrice> table = new Declaration<>("allowance prices");
         Column date = table.date("date", DatedPrice::date, "quarter_year", "quarter");
         Column price = table.number("allowance_price", DatedPrice::price, "current_auction_settlement_price");
         return table.table(each -> "allowances", DatedPrice::date, row -> {

@@ -40,7 +40,7 @@ final class PricesTable {
     private PricesTable() {}
 
     static RecordTable<Price> declare() {
-        Declaration<Price> table = new Declaration<>("prices", Price.class);
+        Declaration<Price> table = new Declaration<>("prices");
         table.time(TIME, Price::start);
         table.add(PRICE, Price::lmp);
         table.optional(table.add(NODE, Price::node));

@@ -18,7 +18,7 @@ public final class ResourcesTable {
     private ResourcesTable() {}
 
     public static RecordTable<Resource> declare() {
-        Declaration<Resource> table = new Declaration<>("resources", Resource.class);
+        Declaration<Resource> table = new Declaration<>("resources");
         Column id = table.add(SharedColumns.RESOURCE, Resource::id);
         Column pmax = table.mw(Column.number("pmax_mw"), Resource::pmax);
         Column pmin = table.optional(table.mw(Column.number("pmin_mw"), Resource::pmin));

@@ -29,7 +29,7 @@ public final class RulesTable {
     private RulesTable() {}
 
     public static RecordTable<RuleValue> declare() {
-        Declaration<RuleValue> table = new Declaration<>("rules", RuleValue.class);
+        Declaration<RuleValue> table = new Declaration<>("rules");
         addColumns(table, rule -> rule);
         return table.table(rule -> rule.key().name(), RulesTable::key, RulesTable::parse);
     }

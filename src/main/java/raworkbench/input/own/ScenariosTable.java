@@ -21,7 +21,7 @@ public final class ScenariosTable {
     private ScenariosTable() {}
 
     public static RecordTable<Line> declare() {
-        Declaration<Line> table = new Declaration<>("scenarios", Line.class);
+        Declaration<Line> table = new Declaration<>("scenarios");
         Column name = table.text("scenario", Line::scenario);
         RulesTable.addColumns(table, Line::change);
         return table.table(Line::scenario, line -> List.of(line.scenario(), RulesTable.key(line.change())), row -> {

@@ -15,7 +15,7 @@ public final class ShowingsTable {
     private ShowingsTable() {}
 
     public static RecordTable<Showing> declare() {
-        Declaration<Showing> table = new Declaration<>("showings", Showing.class);
+        Declaration<Showing> table = new Declaration<>("showings");
         table.add(RESOURCE, Showing::resourceId);
         table.add(PRODUCT, each -> each.capacity().id());
         Column start = table.date("start_date", Showing::start, "effective_start_date");

@@ -47,7 +47,7 @@ public final class StatementTable {
     private StatementTable() {}
 
     public static RecordTable<StatementLine> declare() {
-        Declaration<StatementLine> table = new Declaration<>("statement", StatementLine.class);
+        Declaration<StatementLine> table = new Declaration<>("statement");
         table.add(SharedColumns.RESOURCE, line -> line.key().resourceId());
         table.add(MONTH, line -> line.key().month());
         table.optional(table.add(PRODUCT, line -> line.key().product()));

@@ -21,7 +21,7 @@ public final class SubstitutionsTable {
     private SubstitutionsTable() {}
 
     public static RecordTable<Substitution> declare() {
-        Declaration<Substitution> table = new Declaration<>("substitutions", Substitution.class);
+        Declaration<Substitution> table = new Declaration<>("substitutions");
         table.add(RESOURCE, Substitution::resourceId);
         Column substitute =
                 table.text("substitute_id", Substitution::substituteId, "substitute", "substitute_resource_id");

@@ -32,7 +32,7 @@ public final class UcapTables {
     private UcapTables() {}
 
     private static RecordTable<GivenSupply> supply() {
-        Declaration<GivenSupply> table = new Declaration<>("daily supply", GivenSupply.class);
+        Declaration<GivenSupply> table = new Declaration<>("daily supply");
         Column date = table.add(SharedColumns.TRADE_DATE, GivenSupply::date);
         Column shown = table.number("shown_ra_mw", GivenSupply::shownMw);
         Column planned = table.optional(table.number("planned_outage_mw", GivenSupply::plannedMw));
@@ -51,7 +51,7 @@ public final class UcapTables {
 
     /** The table prepared for the CPUC is read as published. It has 24 rows on every day. */
     private static RecordTable<MarkedHour> tightHours() {
-        Declaration<MarkedHour> table = new Declaration<>("tight hours", MarkedHour.class);
+        Declaration<MarkedHour> table = new Declaration<>("tight hours");
         Column start = table.add(SharedColumns.START, MarkedHour::start);
         Column tight = table.text("tight", MarkedHour::tight, "demand_hour").offeringYesOrNo();
         table.results(
@@ -68,7 +68,7 @@ public final class UcapTables {
     }
 
     private static RecordTable<GivenFactor> factors() {
-        Declaration<GivenFactor> table = new Declaration<>("availability factors", GivenFactor.class);
+        Declaration<GivenFactor> table = new Declaration<>("availability factors");
         Column id = table.add(SharedColumns.RESOURCE, GivenFactor::resourceId);
         Column season = table.text("season", GivenFactor::season).offering(Season.Kind.values());
         Column year = table.add(SharedColumns.YEAR, GivenFactor::year);
@@ -90,7 +90,7 @@ public final class UcapTables {
     }
 
     private static RecordTable<StorageHour> storageHours() {
-        Declaration<StorageHour> table = new Declaration<>("storage hours", StorageHour.class);
+        Declaration<StorageHour> table = new Declaration<>("storage hours");
         Column id = table.add(SharedColumns.RESOURCE, StorageHour::resourceId);
         Column start = table.add(SharedColumns.START, StorageHour::start);
         Column least = table.optional(table.number("min_soc_mwh", StorageHour::minSoc));
@@ -115,7 +115,7 @@ public final class UcapTables {
     }
 
     private static RecordTable<Dispatch> performance() {
-        Declaration<Dispatch> table = new Declaration<>("dispatch performance", Dispatch.class);
+        Declaration<Dispatch> table = new Declaration<>("dispatch performance");
         Column id = table.add(SharedColumns.RESOURCE, Dispatch::resourceId);
         Column time = table.date("time", Dispatch::time, "timestamp");
         Column dispatched = table.number("dispatched_mw", Dispatch::dispatchedMw);
@@ -131,7 +131,7 @@ public final class UcapTables {
     }
 
     private static RecordTable<Requirement> requirements() {
-        Declaration<Requirement> table = new Declaration<>("lse requirements", Requirement.class);
+        Declaration<Requirement> table = new Declaration<>("lse requirements");
         Column lse = table.add(SharedColumns.LSE, Requirement::lseId);
         Column month = table.date("month", Requirement::month);
         Column nqc = table.number("requirement_mw", Requirement::nqcMw);

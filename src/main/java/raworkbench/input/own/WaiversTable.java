@@ -17,7 +17,7 @@ public final class WaiversTable {
     private WaiversTable() {}
 
     public static RecordTable<Waiver> declare() {
-        Declaration<Waiver> table = new Declaration<>("market waivers", Waiver.class);
+        Declaration<Waiver> table = new Declaration<>("market waivers");
         table.add(RESOURCE, Waiver::resourceId);
         table.add(TRADE_DATE, Waiver::date);
         Column waived =

@@ -1,16 +1,13 @@
 package raworkbench.raaim.hours;
 
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Lazy;
 import raworkbench.core.TradingDay;
@@ -111,17 +108,20 @@ public final class DayBuilder {
         OperatingRange whole = range();
         long[] curtailment = out.curtailment(market, whole.pmax());
         long[] exempt = out.exemptCurtailment(market, whole.pmax());
-        BiConsumer<Quantity, IntToLongFunction> set = (quantity, mw) -> {
-            long[] column = new long[curtailment.length];
-            Arrays.setAll(column, mw);
-            columns[quantity.ordinal()] = column;
-        };
-        set.accept(Quantity.LIMIT, slot -> curtailment[slot] == 0 ? Quantity.NONE : whole.pmax() - curtailment[slot]);
-        set.accept(Quantity.EXEMPT_CURTAILMENT, slot -> exempt[slot]);
-        set.accept(
-                Quantity.GENERIC_EXEMPT,
-                slot -> whole.exemptGeneric(offered.get(Quantity.GENERIC, slot), exempt[slot]));
-        set.accept(Quantity.FLEX_EXEMPT, slot -> whole.exemptFlexible(offered.flexibleShown(slot), exempt[slot]));
+        long[] limit = new long[curtailment.length];
+        long[] genericExempt = new long[curtailment.length];
+        long[] flexibleExempt = new long[curtailment.length];
+        for (int slot = 0; slot < curtailment.length; slot++) {
+            limit[slot] = curtailment[slot] == 0 ? Quantity.NONE : whole.pmax() - curtailment[slot];
+            if (exempt[slot] != 0) {
+                genericExempt[slot] = whole.exemptGeneric(offered.get(Quantity.GENERIC, slot), exempt[slot]);
+                flexibleExempt[slot] = whole.exemptFlexible(offered.flexibleShown(slot), exempt[slot]);
+            }
+        }
+        columns[Quantity.LIMIT.ordinal()] = limit;
+        columns[Quantity.EXEMPT_CURTAILMENT.ordinal()] = exempt;
+        columns[Quantity.GENERIC_EXEMPT.ordinal()] = genericExempt;
+        columns[Quantity.FLEX_EXEMPT.ordinal()] = flexibleExempt;
         return MarketDay.of(offered.day(), offered.given(), columns);
     }
 

@@ -49,10 +49,15 @@ record DayOutages(TradingDay day, List<Basis.Applied> applied) {
     }
 
     private HourlyAverage sum(Predicate<Basis.Applied> counted) {
-        return new HourlyAverage(day)
-                .adding(applied.stream()
-                        .filter(counted)
-                        .map(Basis.Applied::outage)
-                        .toList());
+        HourlyAverage sum = new HourlyAverage(day);
+        for (Basis.Applied each : applied) {
+            if (counted.test(each)) {
+                sum.add(
+                        each.outage().start(),
+                        each.outage().end(),
+                        each.outage().curtailment());
+            }
+        }
+        return sum;
     }
 }

@@ -29,6 +29,8 @@ final class ShownCapacity {
     private static final Basis.Ground EXEMPT_SHOWING =
             new Basis.Ground("exempt showings", "the showing is marked exempt", "The showings table", null);
 
+    private static final List<Capacity> CAPACITIES = List.of(Capacity.values());
+
     /** The order in which flexible MW are relieved once the named category has no more. */
     private static final List<Capacity> LOWEST_FIRST = List.of(Capacity.FLEX3, Capacity.FLEX2, Capacity.FLEX1);
 
@@ -110,13 +112,15 @@ final class ShownCapacity {
 
     /** Its own showings and what it takes as a substitute, less what its substitutes take. */
     Shown on(TradingDay day, Market market, List<Basis.Substituted> moves) {
-        Shown shown = new Shown(new long[Capacity.values().length][], new long[Capacity.values().length]);
-        for (Capacity capacity : Capacity.values()) {
+        Shown shown = new Shown(new long[CAPACITIES.size()][], new long[CAPACITIES.size()]);
+        for (Capacity capacity : CAPACITIES) {
             long own = own(day.date(), showing -> showing.capacity() == capacity && !showing.exempt());
             long[] mw = moves.isEmpty()
                     ? new long[1]
                     : moved(moves, day, market, move -> move.taken() && move.capacity() == capacity);
-            Arrays.setAll(mw, slot -> own + mw[slot]);
+            for (int slot = 0; slot < mw.length; slot++) {
+                mw[slot] += own;
+            }
             shown.mw()[capacity.ordinal()] = mw;
         }
         if (!moves.isEmpty()) {

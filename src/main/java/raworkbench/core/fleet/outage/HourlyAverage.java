@@ -14,8 +14,11 @@ public final class HourlyAverage {
     private final long origin;
     private final int hours;
 
-    /** The change in total MW at each second of the period at which a span starts or ends. */
-    private final NavigableMap<Long, Long> changes = new TreeMap<>();
+    /** The seconds of the period at which a span starts or ends, in order, and the change in total MW at each. */
+    private long[] seconds = new long[4];
+
+    private long[] changes = new long[4];
+    private int count;
 
     public HourlyAverage(TradingDay day) {
         this(day.start(), day.hours());
@@ -32,9 +35,24 @@ public final class HourlyAverage {
         long from = Math.max(0, start.getEpochSecond() - origin);
         long to = end == null ? length : Math.min(length, end.getEpochSecond() - origin);
         if (from < to) {
-            changes.merge(from, mw, Long::sum);
-            changes.merge(to, -mw, Long::sum);
+            change(from, mw);
+            change(to, -mw);
         }
+    }
+
+    /** Spans come nearly in order, so a change's place is near the end. */
+    private void change(long second, long mw) {
+        if (count == seconds.length) {
+            seconds = Arrays.copyOf(seconds, 2 * count);
+            changes = Arrays.copyOf(changes, 2 * count);
+        }
+        int at = count++;
+        for (; at > 0 && seconds[at - 1] > second; at--) {
+            seconds[at] = seconds[at - 1];
+            changes[at] = changes[at - 1];
+        }
+        seconds[at] = second;
+        changes[at] = mw;
     }
 
     public HourlyAverage adding(Collection<Outage> outages) {
@@ -46,9 +64,9 @@ public final class HourlyAverage {
     public NavigableMap<Long, Long> levels() {
         NavigableMap<Long, Long> levels = new TreeMap<>(Map.of(0L, 0L));
         long level = 0;
-        for (Map.Entry<Long, Long> change : changes.entrySet()) {
-            level += change.getValue();
-            levels.put(change.getKey(), level);
+        for (int change = 0; change < count; change++) {
+            level += changes[change];
+            levels.put(seconds[change], level);
         }
         return levels;
     }
@@ -58,16 +76,18 @@ public final class HourlyAverage {
         long[] hourly = new long[hours];
         long level = 0;
         long at = 0;
-        for (Map.Entry<Long, Long> change : changes.entrySet()) {
-            while (at < change.getKey()) {
+        for (int change = 0; change < count; change++) {
+            while (at < seconds[change]) {
                 int slot = (int) (at / TradingDay.SECONDS_PER_HOUR);
-                long until = Math.min(change.getKey(), (slot + 1L) * TradingDay.SECONDS_PER_HOUR);
+                long until = Math.min(seconds[change], (slot + 1L) * TradingDay.SECONDS_PER_HOUR);
                 hourly[slot] += Math.min(level, cap) * (until - at);
                 at = until;
             }
-            level += change.getValue();
+            level += changes[change];
         }
-        Arrays.setAll(hourly, slot -> (hourly[slot] + TradingDay.SECONDS_PER_HOUR / 2) / TradingDay.SECONDS_PER_HOUR);
+        for (int slot = 0; slot < hours; slot++) {
+            hourly[slot] = (hourly[slot] + TradingDay.SECONDS_PER_HOUR / 2) / TradingDay.SECONDS_PER_HOUR;
+        }
         return hourly;
     }
 }

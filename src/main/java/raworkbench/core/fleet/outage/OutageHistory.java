@@ -96,7 +96,10 @@ public final class OutageHistory {
     }
 
     public List<Outage> between(Instant from, Instant to) {
-        return all().stream().filter(outage -> outage.overlaps(from, to)).toList();
+        return all().stream()
+                .takeWhile(outage -> outage.start().isBefore(to))
+                .filter(outage -> outage.overlaps(from, to))
+                .toList();
     }
 
     public OutageSummary summary() {
