@@ -1,7 +1,6 @@
 package raworkbench.table;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 
@@ -16,9 +15,6 @@ public final class Column {
         DATE
     }
 
-    private static final AtomicInteger MADE = new AtomicInteger();
-
-    private final int number = MADE.getAndIncrement();
     private final String name;
     private final Kind kind;
     private final List<String> keys;
@@ -68,11 +64,6 @@ public final class Column {
 
     public String name() {
         return name;
-    }
-
-    /** Tells it from every other column, and is small enough to index an array. */
-    int number() {
-        return number;
     }
 
     public boolean isNumber() {

@@ -1,5 +1,6 @@
 package raworkbench.table;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -33,9 +34,6 @@ public final class Table {
     private final int linesBefore;
     private final Map<Column, Integer> positions = new HashMap<>();
     private boolean imported;
-
-    /** The positions again, by a column's number, since each cell that is read asks for one. */
-    private int[] byNumber = {};
 
     private Table(
             Sheet sheet,
@@ -182,22 +180,12 @@ public final class Table {
     public Column columnAt(int position, Function<String, Column> kind) {
         Column column = kind.apply(header.get(position));
         positions.put(column, position);
-        byNumber = new int[0];
+
         return column;
     }
 
     public int position(Column column) {
-        if (column.number() >= byNumber.length) {
-            int[] all = new int[column.number() + 1];
-            Arrays.fill(all, -1);
-            positions.forEach((known, at) -> {
-                if (known.number() < all.length) {
-                    all[known.number()] = at;
-                }
-            });
-            byNumber = all;
-        }
-        return byNumber[column.number()];
+        return positions.getOrDefault(column, -1);
     }
 
     public long lineCount() {
