@@ -35,7 +35,7 @@ import raworkbench.raaim.reference.RandomFleet;
 
 /** Another party's statement is made by assessing altered tables. The check must name the alteration, and must name nothing for an arbitrary amount. */
 class RecordErrorsTest {
-    /** The lines of each kind. A few keep the test quick, and {@code -Dlines=200} gives the rates in the manual. */
+    /** The lines of each kind. A few keep the test quick, and {@code -Dlines=100} gives the rates in the manual. */
     private static final int LINES = Integer.getInteger("lines", 40);
 
     private static final Map<Long, StudyCache> RIGHT = new ConcurrentHashMap<>();
