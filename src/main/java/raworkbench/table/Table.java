@@ -1,6 +1,5 @@
 package raworkbench.table;
 
-import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
