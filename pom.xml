@@ -240,7 +240,7 @@
           <compilerArgs>
             <arg>${compiler.warnings}</arg>
             <arg>-Xlint:rawtypes,unchecked</arg>
-            <!-- Linking each string concatenation at run time would add a tenth to a short command. -->
+            <!-- Linking each string concatenation at run time would slow the start of every command. -->
             <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>

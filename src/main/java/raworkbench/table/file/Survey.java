@@ -73,7 +73,7 @@ public record Survey(
                 charset(start, isUtf8 && buffer.position() == 0));
     }
 
-    /** Looks at eight bytes at a time, which makes the whole survey a third quicker. */
+    /** Looks at eight bytes at a time, since every byte of every file passes through here. */
     private static int lineFeeds(byte[] bytes, int from, int to) {
 
         int count = 0;
