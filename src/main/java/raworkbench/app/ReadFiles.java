@@ -23,18 +23,21 @@ public final class ReadFiles {
     private ReadFiles() {}
 
     public static Study read(List<Path> paths, List<RuleValue> overrides, Progress progress) {
-        return read(paths, List.of(), overrides, progress);
+        return read(paths, List.of(), overrides, true, progress);
     }
 
-    public static Study read(List<Path> paths, List<Mapping> mappings, List<RuleValue> overrides, Progress progress) {
+    /** {@code cited} is whether the result may name its inputs with their checksums. */
+    public static Study read(
+            List<Path> paths, List<Mapping> mappings, List<RuleValue> overrides, boolean cited, Progress progress) {
         refuseCaseFiles(paths);
         Problems problems = new Problems();
         ImportReader reader =
                 new ImportReader(Map.of(), Limits.STANDARD, problems, progress).through(input -> Mappings.of(mappings));
-        List<Source> sources = reader.read(
-                paths.stream().map(Input::of).toList(),
-                (position, found) ->
-                        isConsecutive(Rulebook.published().with(found).with(overrides)));
+        List<Source> sources = (cited ? reader : reader.uncited())
+                .read(
+                        paths.stream().map(Input::of).toList(),
+                        (position, found) ->
+                                isConsecutive(Rulebook.published().with(found).with(overrides)));
         return Study.of(Dataset.join(sources.stream().map(Source::data).toList(), problems), problems)
                 .overriddenBy(overrides);
     }

@@ -40,7 +40,8 @@ final class AssessCommand extends Subcommand {
         }
         Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
         // An edit can join two resources, so with edits the whole case is read.
-        InputOptions.LoadedInput loaded = input.load(cli(), withEdits.isGiven() ? Set.of() : selection.resources());
+        InputOptions.LoadedInput loaded =
+                input.loadUncited(cli(), withEdits.isGiven() ? Set.of() : selection.resources());
         StudyCache cache = withEdits.cache(cli(), loaded);
         WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);
         Supplier<Stream<Assessment>> assessments = cache.assess(selection).all(selection, cli()::notice);

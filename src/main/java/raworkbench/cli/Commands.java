@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Topic;
+import raworkbench.app.operation.Operation;
 
 /** The tree of commands. Only the command that the arguments name is built, since building all of them makes a short run a third longer. */
 final class Commands {
@@ -47,7 +48,8 @@ final class Commands {
         return new Entry(name, () -> {
             CommandSpec group = CommandSpec.create().name(name);
             group.usageMessage().description(description);
-            Stream<Entry> operations = Topic.allOperations().stream()
+            boolean isOwn = Stream.of(own).anyMatch(command -> command.name().equals(wanted));
+            Stream<Entry> operations = (isOwn ? Stream.<Operation>empty() : Topic.allOperations().stream())
                     .filter(operation -> operation.group().equals(name))
                     .map(operation -> new Entry(operation.name(), () -> new OperationCommand(operation).spec));
             add(group, wanted, Stream.concat(Stream.of(own), operations).toList());

@@ -50,19 +50,21 @@ final class InputOptions {
 
     record LoadedInput(Study study, Saved saved) {}
 
+    /** For a result that may cite its inputs' checksums. */
     LoadedInput load(Cli cli) {
-        return load(cli, Set.of());
+        requireInput();
+        return read(cli, Set.of(), true);
     }
 
-    /** From a stored case it loads only the hours and reported outages of these resources, if any are named. */
-    LoadedInput load(Cli cli, Set<String> resources) {
+    /** For a result that cites no checksum. From a stored case it loads only the hours and reported outages of these resources, if any are named. */
+    LoadedInput loadUncited(Cli cli, Set<String> resources) {
         requireInput();
-        return read(cli, resources);
+        return read(cli, resources, false);
     }
 
     /** Loads the input, or just the published rules if none is given. */
     LoadedInput loadIfAny(Cli cli) {
-        return read(cli, Set.of());
+        return read(cli, Set.of(), true);
     }
 
     private void requireInput() {
@@ -71,14 +73,14 @@ final class InputOptions {
         }
     }
 
-    private LoadedInput read(Cli cli, Set<String> resources) {
+    private LoadedInput read(Cli cli, Set<String> resources, boolean cited) {
         List<Path> paths = inputs.or(List.of());
         String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
         LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
-            Study study = ReadFiles.read(paths, mappings.values(), overrides, cli.terminal());
+            Study study = ReadFiles.read(paths, mappings.values(), overrides, cited, cli.terminal());
             loaded = new LoadedInput(study, Saved.NOTHING);
             inputsRead = () -> Targets.of(
                     Stream.concat(paths.stream(), mappings.files().stream()).toList(), study);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.Selection;
@@ -95,7 +96,9 @@ final class OperationCommand extends Subcommand {
         operation
                 .params()
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
-        InputOptions.LoadedInput loaded = input.load(cli);
+        // Only a document cites checksums, and none is written to the console.
+        InputOptions.LoadedInput loaded =
+                output.file().isPresent() ? input.load(cli) : input.loadUncited(cli, Set.of());
         Request request = new Request(
                 whatIf.cache(cli, loaded),
                 new Selection(resources.get(), explainDay.narrow(months.get())),

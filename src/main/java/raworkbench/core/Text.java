@@ -18,7 +18,7 @@ public final class Text {
     private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.US);
     private static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("d MMM", Locale.US);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.US);
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
+
     private static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm", Locale.US).withZone(Pacific.ZONE);
@@ -87,7 +87,7 @@ public final class Text {
     }
 
     public static String month(YearMonth month) {
-        return MONTH.format(month);
+        return capitalized(id(month.getMonth())) + " " + month.getYear();
     }
 
     public static String shortMonth(YearMonth month) {
@@ -134,10 +134,12 @@ public final class Text {
     /** Lower case with only letters and digits, so that {@code Trade Date} and {@code trade_date} compare equal. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder(text.length());
-        text.codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toLowerCase)
-                .forEach(key::appendCodePoint);
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int character = text.codePointAt(at);
+            if (Character.isLetterOrDigit(character)) {
+                key.appendCodePoint(Character.toLowerCase(character));
+            }
+        }
         return key.toString();
     }
 

@@ -16,20 +16,21 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
         }
     }
 
-    /** Takes each slot's file and line. */
+    /** Takes each slot's file and line, from arrays that may be filled again afterwards. */
     @SuppressWarnings("ReferenceEquality") // A file's places share one origin.
     static DayBlock of(Market market, MarketDay hours, Place.Origin[] origins, int[] lines) {
         int step = lines[1] - lines[0];
-        boolean even = hours.given().count() == lines.length;
-        for (int slot = 1; even && slot < lines.length; slot++) {
+        int count = hours.day().hours();
+        boolean even = hours.given().count() == count;
+        for (int slot = 1; even && slot < count; slot++) {
             even = origins[slot] == origins[0] && lines[slot] == lines[0] + step * slot;
         }
-        return new DayBlock(
-                market,
-                hours,
-                even
-                        ? new EvenlySpacedLines(origins[0], lines[0], step)
-                        : slot -> new Place(origins[slot], lines[slot]));
+        if (even) {
+            return new DayBlock(market, hours, new EvenlySpacedLines(origins[0], lines[0], step));
+        }
+        Place.Origin[] ownOrigins = origins.clone();
+        int[] ownLines = lines.clone();
+        return new DayBlock(market, hours, slot -> new Place(ownOrigins[slot], ownLines[slot]));
     }
 
     int index() {

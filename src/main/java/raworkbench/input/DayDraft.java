@@ -2,7 +2,6 @@ package raworkbench.input;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -12,10 +11,10 @@ import raworkbench.table.Place;
 
 /** A day that is being filled. It holds only its table's quantities, hour after hour, so a row costs the same in any order of rows. */
 final class DayDraft {
-    private final TradingDay day;
-    private final Market market;
-    private final int[] lines;
-    private final Place.Origin[] origins;
+    private final int[] lines = new int[TradingDay.MOST_HOURS];
+    private final Place.Origin[] origins = new Place.Origin[TradingDay.MOST_HOURS];
+    private TradingDay day;
+    private Market market;
     private List<Quantity> quantities;
     private long[] mw;
     private int given;
@@ -24,19 +23,25 @@ final class DayDraft {
         this.day = day;
         this.market = market;
         this.quantities = quantities;
-        mw = new long[day.hours() * quantities.size()];
-        lines = new int[day.hours()];
-        origins = new Place.Origin[day.hours()];
+        mw = new long[TradingDay.MOST_HOURS * quantities.size()];
     }
 
     static DayDraft of(DayBlock block) {
         DayDraft draft = new DayDraft(block.hours().day(), block.market(), HourValues.ALL);
-        block.hours()
-                .given()
-                .slots()
-                .forEach(slot -> draft.add(
-                        slot, HourValues.of(block.hours(), slot), block.places().apply(slot)));
+        block.hours().given().slots().forEach(slot -> draft.add(slot, HourValues.of(block, slot)));
         return draft;
+    }
+
+    /** Starts again on another day, with no hour given. */
+    DayDraft reusedFor(TradingDay otherDay, Market otherMarket, List<Quantity> others) {
+        if (mw.length < TradingDay.MOST_HOURS * others.size()) {
+            return new DayDraft(otherDay, otherMarket, others);
+        }
+        day = otherDay;
+        market = otherMarket;
+        quantities = others;
+        given = 0;
+        return this;
     }
 
     boolean has(int slot) {
@@ -44,19 +49,21 @@ final class DayDraft {
     }
 
     boolean isWhole() {
-        return Integer.bitCount(given) == lines.length;
+        return Integer.bitCount(given) == day.hours();
     }
 
-    @SuppressWarnings("ReferenceEquality") // A table's rows all have the same list.
-    void add(int slot, HourValues values, Place place) {
+    @SuppressWarnings("ReferenceEquality") // A table's rows all have the same list and origin.
+    void add(int slot, HourValues values) {
         if (values.quantities == quantities) {
             System.arraycopy(values.mw, 0, mw, slot * values.mw.length, values.mw.length);
         } else {
             HourValues.ALL.forEach(quantity -> set(quantity, slot, values.get(quantity)));
         }
         given |= 1 << slot;
-        lines[slot] = place.line();
-        origins[slot] = place.origin();
+        lines[slot] = values.line;
+        if (origins[slot] != values.origin) {
+            origins[slot] = values.origin;
+        }
     }
 
     long get(Quantity quantity, int slot) {
@@ -83,15 +90,6 @@ final class DayDraft {
     }
 
     DayBlock build(MarketDay.Slab slab) {
-        long[] @Nullable [] columns = new long[HourValues.ALL.size()][];
-        int width = quantities.size();
-        for (int position = 0; position < width; position++) {
-            long[] column = new long[lines.length];
-            for (int slot = 0; slot < column.length; slot++) {
-                column[slot] = mw[slot * width + position];
-            }
-            columns[quantities.get(position).ordinal()] = column;
-        }
-        return DayBlock.of(market, MarketDay.of(day, new HourSet(given), columns, slab), origins, lines);
+        return DayBlock.of(market, MarketDay.ofRows(day, new HourSet(given), quantities, mw, slab), origins, lines);
     }
 }

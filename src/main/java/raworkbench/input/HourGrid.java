@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +24,6 @@ import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.MonthHours;
 import raworkbench.core.fleet.hours.Quantity;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
 /** The rows of a table with one row per hour, held as a block per resource, day and market. */
@@ -70,34 +71,10 @@ public final class HourGrid {
         boolean covers(LocalDate date) {
             return date.getMonthValue() == month.getMonthValue() && date.getYear() == month.getYear();
         }
-
-        /** Turns the drafts of whole days into blocks, and perhaps the others too. */
-        void pack(MarketDay.Slab slab, boolean all) {
-            for (int index = 0; index < blocks.length; index++) {
-                DayDraft draft = drafts[index];
-                if (draft != null && (all || draft.isWhole())) {
-                    blocks[index] = draft.build(slab);
-                    drafts[index] = null;
-                }
-            }
-        }
-
-        Month close(String resourceId, MarketDay.Slab slab) {
-            pack(slab, true);
-            List<DayBlock> all = new ArrayList<>(blocks.length);
-            Set<Market> markets = EnumSet.noneOf(Market.class);
-            for (DayBlock block : blocks) {
-                if (block != null) {
-                    all.add(block);
-                    markets.add(block.market());
-                }
-            }
-            return new Month(resourceId, month, markets, () -> all);
-        }
     }
 
     /** Packing days in batches keeps that code out of each row's path, which the JVM then compiles far sooner. */
-    private static final int PACKED_AT_ONCE = 1000;
+    private static final int PACKED_AT_ONCE = 200;
 
     private final Kind kind;
     private final MarketDay.Slab slab = new MarketDay.Slab();
@@ -110,15 +87,19 @@ public final class HourGrid {
     /** The month of each day that has become whole, and is not yet packed. */
     private final List<OpenMonth> whole = new ArrayList<>();
 
+    /** Drafts that have been packed. Using them again spares a large table most of the memory that it would ask for. */
+    private final Deque<DayDraft> spare = new ArrayDeque<>();
+
     public HourGrid(Kind kind) {
         this.kind = kind;
     }
 
     public Collection<Month> months() {
-        open.forEach((key, month) -> closed.put(key, month.close(key.resourceId(), slab)));
+        open.forEach((key, month) -> closed.put(key, close(key.resourceId(), month)));
         open.clear();
         latest.clear();
         whole.clear();
+        spare.clear();
         return List.copyOf(closed.values());
     }
 
@@ -140,36 +121,23 @@ public final class HourGrid {
                 hours.given()
                         .slots()
                         .forEach(slot -> put(
-                                resourceId,
-                                hours.day(),
-                                block.market(),
-                                slot,
-                                HourValues.of(hours, slot),
-                                block.places().apply(slot),
-                                problems));
+                                resourceId, hours.day(), block.market(), slot, HourValues.of(block, slot), problems));
             }
         }
     }
 
     /** Adds an hour. Public bids add up; in other tables a second row for the hour must agree with the first. */
-    public void put(
-            String resourceId,
-            TradingDay day,
-            Market market,
-            int slot,
-            HourValues values,
-            Place place,
-            Problems problems) {
+    public void put(String resourceId, TradingDay day, Market market, int slot, HourValues values, Problems problems) {
         OpenMonth month = open(resourceId, day.date());
         int index = MonthHours.index(day.date(), market);
         DayDraft draft = month.drafts()[index];
         if (draft == null) {
             DayBlock earlier = month.blocks()[index];
-            draft = earlier == null ? new DayDraft(day, market, values.quantities) : DayDraft.of(earlier);
+            draft = earlier == null ? emptyDraft(day, market, values.quantities) : DayDraft.of(earlier);
             month.drafts()[index] = draft;
         }
         if (!draft.has(slot)) {
-            draft.add(slot, values, place);
+            draft.add(slot, values);
             if (kind != Kind.PUBLIC_BIDS && draft.isWhole()) {
                 whole.add(month);
                 if (whole.size() == PACKED_AT_ONCE) {
@@ -177,23 +145,54 @@ public final class HourGrid {
                 }
             }
         } else if (kind == Kind.PUBLIC_BIDS) {
-            addUp(draft, slot, values, place, problems);
+            addUp(draft, slot, values, problems);
         } else {
             String differences = differences(draft, slot, values);
             if (!differences.isEmpty()) {
                 problems.add(
-                        place,
+                        values.place(),
                         "disagrees with " + draft.place(slot) + " about " + resourceId + ", " + day.date() + " HE"
                                 + day.hourEnding(slot) + " " + market + ": " + differences + ".");
             }
         }
     }
 
+    private DayDraft emptyDraft(TradingDay day, Market market, List<Quantity> quantities) {
+        return spare.isEmpty()
+                ? new DayDraft(day, market, quantities)
+                : spare.pop().reusedFor(day, market, quantities);
+    }
+
     private void packWholeDays() {
         for (OpenMonth month : whole) {
-            month.pack(slab, false);
+            pack(month, false);
         }
         whole.clear();
+    }
+
+    /** Turns the drafts of whole days into blocks, and perhaps the others too. */
+    private void pack(OpenMonth month, boolean all) {
+        for (int index = 0; index < month.drafts().length; index++) {
+            DayDraft draft = month.drafts()[index];
+            if (draft != null && (all || draft.isWhole())) {
+                month.blocks()[index] = draft.build(slab);
+                month.drafts()[index] = null;
+                spare.push(draft);
+            }
+        }
+    }
+
+    private Month close(String resourceId, OpenMonth month) {
+        pack(month, true);
+        List<DayBlock> all = new ArrayList<>(month.blocks().length);
+        Set<Market> markets = EnumSet.noneOf(Market.class);
+        for (DayBlock block : month.blocks()) {
+            if (block != null) {
+                all.add(block);
+                markets.add(block.market());
+            }
+        }
+        return new Month(resourceId, month.month(), markets, () -> all);
     }
 
     private OpenMonth open(String resourceId, LocalDate date) {
@@ -215,15 +214,15 @@ public final class HourGrid {
         return month;
     }
 
-    private static void addUp(DayDraft hours, int slot, HourValues values, Place place, Problems problems) {
+    private static void addUp(DayDraft hours, int slot, HourValues values, Problems problems) {
         long scheduled = values.get(Quantity.SELF_SCHEDULE);
         if (scheduled != 0
                 && hours.get(Quantity.SELF_SCHEDULE, slot) != 0
-                && !place.origin().equals(hours.place(slot).origin())) {
+                && !values.origin.equals(hours.place(slot).origin())) {
             problems.notice(
                     Notice.warning(
                             "overlapping public bids",
-                            place.origin() + " and " + hours.place(slot).origin()
+                            values.origin + " and " + hours.place(slot).origin()
                                     + " have self-schedules for the same hours, which add up. If one is a copy of the other, leave it out."));
         }
         hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);

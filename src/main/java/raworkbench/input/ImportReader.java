@@ -43,6 +43,7 @@ public final class ImportReader {
     /** The name of the file in which each checksum was first seen. */
     private final Map<String, String> seen;
 
+    private boolean cited = true;
     private long rows;
 
     /** The lines of all the tables that were found, and of those that have been read, which give the share done. */
@@ -74,6 +75,12 @@ public final class ImportReader {
         this.progress = progress;
     }
 
+    /** For a run that will show no checksum. A lone file then gets none, since it cannot be a copy of another. */
+    public ImportReader uncited() {
+        cited = false;
+        return this;
+    }
+
     /** Sets the mappings that each input may be read through. */
     public ImportReader through(Function<Input, Mappings> mappings) {
         mappingsFor = mappings;
@@ -94,6 +101,10 @@ public final class ImportReader {
             Rulebook.published();
         });
         try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
+            if (!cited
+                    && inputs.stream().mapToInt(input -> input.entries().size()).sum() == 1) {
+                unpacker.skipChecksums();
+            }
             inputs.forEach(input ->
                     mappingsFor.apply(input).given().forEach(mapping -> unapplied.put(mapping, Optional.empty())));
             List<List<FoundTable>> found =

@@ -125,9 +125,10 @@ public final class Tables {
 
     /** The table that a sheet's header is nearest to. A first line that a common table wholly accounts for can fit no other better. */
     public static Optional<Table> nearest(Sheet sheet) {
-        return Table.nearest(sheet, COMMON.stream().map(TableReader::layout).toList())
+        return Table.nearest(sheet, COMMON.stream().map(TableReader::layout).toList(), 1)
                 .filter(table -> table.lacking().isEmpty()
                         && table.headerPlace().line() == 1
+                        && !table.hasTallHeader()
                         && (table.unusedHeaders().isEmpty()
                                 || table.header().size() - table.unusedHeaders().size() >= TELLING_COLUMNS))
                 .or(() -> Table.nearest(sheet, layouts()));

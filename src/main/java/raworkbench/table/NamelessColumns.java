@@ -2,6 +2,7 @@ package raworkbench.table;
 
 import java.util.List;
 import raworkbench.core.Notice;
+import raworkbench.table.text.TextLines;
 
 /** Finds values under no name, such as the second half of 1,000 when the header ends in a comma. */
 final class NamelessColumns {
@@ -46,7 +47,7 @@ final class NamelessColumns {
     /** For a line that is as wide as the header. */
     boolean hasNothingIn(TextLines lines, int line) {
         for (int at = firstNameless; at < headerLine.size() && watched && !reported; at++) {
-            if (isNameless(at) && !"".equals(lines.text(line, at))) {
+            if (isNameless(at) && !lines.hasNothingAt(line, at)) {
                 return false;
             }
         }

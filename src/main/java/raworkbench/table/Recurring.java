@@ -1,23 +1,18 @@
 package raworkbench.table;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.table.text.CellCache;
+import raworkbench.table.text.TextLine;
+import raworkbench.table.text.TextLines;
 
-/** Reads a column of one table whose values recur, such as names and dates. Each cell is parsed once, and its rows share the value. */
+/** Reads a column of one table whose values recur, such as names and dates. In a text file, a cell is parsed once and its rows share the value. */
 public final class Recurring<T> {
     private final Column column;
     private final int position;
     private final BiFunction<Row, Column, T> reader;
-
-    /** By a cell's text, or by its packed number if it is plainly one. */
-    private final Map<Object, T> known = new HashMap<>();
-
-    /** The line before's text, which the next usually repeats, and its value. */
-    private @Nullable String lastText;
-
-    private @Nullable T last;
+    private final CellCache<T> known = new CellCache<>();
 
     /** The reader's value must depend on that column's cell alone. */
     public Recurring(Table table, Column column, BiFunction<Row, Column, T> reader) {
@@ -28,13 +23,15 @@ public final class Recurring<T> {
 
     /** A cell that needs a message is not remembered, so each row that has it is reported. */
     public T in(Row row) {
-        Object key = row.key(column);
-        T value = known.get(key);
+        if (!(row.cells() instanceof TextLine line)) {
+            return reader.apply(row, column);
+        }
+        T value = line.lookUp(position, known);
         if (value == null) {
             long remarks = row.remarks();
             value = reader.apply(row, column);
             if (!row.isBad() && row.remarks() == remarks) {
-                known.put(key, value);
+                line.remember(position, known, value);
             }
         }
         return value;
@@ -42,11 +39,12 @@ public final class Recurring<T> {
 
     /** The value of a line's cell if one like it has been read before, or else null. */
     public @Nullable T known(TextLines lines, int line) {
-        String text = lines.text(line, position);
-        if (text == null || !text.equals(lastText)) {
-            last = known.get(lines.key(line, position));
-            lastText = last == null ? null : text;
-        }
-        return last;
+        return lines.lookUp(line, position, known);
+    }
+
+    /** The same, where many cells are new. {@code plain} gives what the reader would for a text of the usual form, and null for any other. */
+    public @Nullable T known(TextLines lines, int line, Function<String, @Nullable T> plain) {
+        T value = known(lines, line);
+        return value != null ? value : lines.learn(line, position, known, plain);
     }
 }

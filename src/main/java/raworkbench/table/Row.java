@@ -20,6 +20,8 @@ import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.YesNo;
+import raworkbench.table.text.CellDecoder;
+import raworkbench.table.text.TextLine;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 import raworkbench.table.value.Stamp;
@@ -131,19 +133,17 @@ public final class Row {
     }
 
     public boolean isBlank(Column column) {
-        return plain(column) == TextLine.NOT_PLAIN && text(column).isEmpty();
+        return !TextLine.startsWithDigit(cells, table.position(column))
+                && text(column).isEmpty();
     }
 
-    /** The cell in millionths if it is plainly a number, and otherwise {@link TextLine#NOT_PLAIN}. */
+    /** The cell in millionths if it is plainly a number, and otherwise {@link CellDecoder#NOT_PLAIN}. */
     private long plain(Column column) {
         return TextLine.millionths(cells, table.position(column));
     }
 
-    /** As {@link TextLines#key} gives it. */
-    Object key(Column column) {
-        return plain(column) == TextLine.NOT_PLAIN
-                ? text(column)
-                : (Object) ((TextLine) cells).packed(table.position(column));
+    List<String> cells() {
+        return cells;
     }
 
     /** It grows with each problem or notice, so it shows whether reading a cell caused one. */
@@ -313,7 +313,7 @@ public final class Row {
 
     public double number(Column column, double least, double most) {
         long plain = plain(column);
-        double value = plain == TextLine.NOT_PLAIN ? value(column, text(column)) : Mw.value(plain);
+        double value = plain == CellDecoder.NOT_PLAIN ? value(column, text(column)) : Mw.value(plain);
         if (Double.isNaN(value) || value < least || value > most) {
             refuse(
                     column,

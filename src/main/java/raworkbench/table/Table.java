@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.table.text.TextLine;
+import raworkbench.table.text.TextLines;
 
 /** A sheet whose header has been recognised. */
 public final class Table {
@@ -39,7 +42,7 @@ public final class Table {
             Layout layout,
             Place headerPlace,
             List<String> headerLine,
-            List<String> keys,
+            Map<String, Integer> keys,
             int linesBefore) {
         this.sheet = sheet;
         this.layout = layout;
@@ -48,11 +51,11 @@ public final class Table {
         this.header = Line.asShown(headerLine);
         this.linesBefore = linesBefore;
         for (Column column : layout.columns()) {
-            column.keys().stream()
-                    .mapToInt(keys::indexOf)
-                    .filter(at -> at >= 0)
-                    .findFirst()
-                    .ifPresent(at -> positions.put(column, at));
+            for (String key : column.keys()) {
+                if (keys.containsKey(key)) {
+                    positions.putIfAbsent(column, keys.get(key));
+                }
+            }
         }
     }
 
@@ -61,6 +64,11 @@ public final class Table {
      * empty.
      */
     public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts) {
+        return nearest(sheet, layouts, MOST_TITLE_LINES);
+    }
+
+    /** The same, with the header among so many of the first lines. */
+    public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts, int mostLines) {
         // The layout with the most matching columns wins, so that a damaged table is not taken for a smaller one.
         Comparator<Table> better = Comparator.comparingInt(Table::fit)
                 .thenComparingInt(table -> -table.lacking().size());
@@ -70,7 +78,7 @@ public final class Table {
             MergedHeader merged = new MergedHeader();
             reading.read((place, line) -> {
                 List<String> cells = merged.completed(place, line);
-                List<String> keys = Line.asShown(cells).stream().map(Text::key).toList();
+                Map<String, Integer> keys = firstPositions(Line.asShown(cells));
                 List<Table> near = layouts.stream()
                         .map(layout -> new Table(reading, layout, place, cells, keys, lines[0]))
                         .filter(table -> table.fit() > 0)
@@ -87,13 +95,21 @@ public final class Table {
                         .ifPresent(best::add);
                 // The lower of two merged rows has the names of both.
                 boolean goesOn = Line.joinsBelow(cells);
-                return (!isFound(best) || goesOn) && ++lines[0] < MOST_TITLE_LINES;
+                return (!isFound(best) || goesOn) && ++lines[0] < mostLines;
             });
             if (isFound(best)) {
                 return Optional.of(best.get(best.size() - 1));
             }
         }
         return best.stream().max(better);
+    }
+
+    private static Map<String, Integer> firstPositions(List<String> names) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int at = 0; at < names.size(); at++) {
+            positions.putIfAbsent(Text.key(names.get(at)), at);
+        }
+        return positions;
     }
 
     private static boolean isFound(List<Table> tried) {
@@ -161,8 +177,9 @@ public final class Table {
     }
 
     public List<String> unusedHeaders() {
+        Set<Integer> used = used();
         return IntStream.range(0, header.size())
-                .filter(at -> !header.get(at).isEmpty() && !positions.containsValue(at))
+                .filter(at -> !header.get(at).isEmpty() && !used.contains(at))
                 .mapToObj(header::get)
                 .toList();
     }
@@ -197,12 +214,14 @@ public final class Table {
 
     /** Gives each row of data, and returns how many there were. */
     public long read(Problems problems, Progress progress, Consumer<Row> reader) {
-        return read(problems, progress, reader, (lines, line) -> false);
+        return read(problems, progress, reader, Shortcut.NONE);
     }
 
     /** Reads a line of a text straight from its cells, if they are all of forms that need no message. It says whether it did. */
     @FunctionalInterface
     public interface Shortcut {
+        Shortcut NONE = (lines, line) -> false;
+
         boolean take(TextLines lines, int line);
     }
 
@@ -214,9 +233,9 @@ public final class Table {
         return rows.finish();
     }
 
-    /** Whether a column of the layout is at this position. */
-    boolean uses(int position) {
-        return positions.containsValue(position);
+    /** The positions of the layout's columns. */
+    Set<Integer> used() {
+        return new HashSet<>(positions.values());
     }
 
     /** Gives the cells of one kind, for as long as the reader returns true. A workbook's true numbers show no convention. */
@@ -256,7 +275,7 @@ public final class Table {
     }
 
     private boolean isHeader(List<String> cells) {
-        return TextLine.millionths(cells, 0) == TextLine.millionths(headerLine, 0)
+        return TextLine.startsWithDigit(cells, 0) == TextLine.startsWithDigit(headerLine, 0)
                 && cells.get(0).equals(headerLine.get(0))
                 && cells.equals(headerLine);
     }
@@ -277,7 +296,9 @@ public final class Table {
     /** The first position from this one on that is not empty, or else the line's size. */
     static int filledFrom(List<String> cells, int from) {
         int at = from;
-        while (at < cells.size() && TextLine.isEmpty(cells, at)) {
+        while (at < cells.size()
+                && !TextLine.startsWithDigit(cells, at)
+                && cells.get(at).isEmpty()) {
             at++;
         }
         return at;

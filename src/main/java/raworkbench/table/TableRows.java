@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.table.text.TextLine;
+import raworkbench.table.text.TextLines;
 import raworkbench.table.value.Numbers;
 
 /** One reading of the lines below a table's header. It makes them rows, and sets aside those that are no data. */
@@ -114,9 +116,7 @@ final class TableRows implements Sheet.LineReader {
 
     /** The positions that a used column's header is merged over, besides its own. */
     private int[] underWideHeaders() {
-        return IntStream.range(0, width)
-                .filter(table::uses)
-                .boxed()
+        return table.used().stream()
                 .flatMapToInt(
                         at -> IntStream.iterate(at + 1, next -> Line.joinsLeft(headerLine, next), next -> next + 1))
                 .sorted()
@@ -157,7 +157,7 @@ final class TableRows implements Sheet.LineReader {
         String text = cells.get(first);
         boolean alone = Table.filledFrom(cells, first + 1) == cells.size();
         if (Cells.isSpreadsheetError(text) || Line.kind(line, first) == Line.Kind.UNCALCULATED) {
-            return !table.uses(first) && alone;
+            return !table.used().contains(first) && alone;
         }
         if (alone) {
             return table.layout().firstCell() == null

@@ -86,7 +86,7 @@ class PartialReadTest extends FileTest {
     }
 
     private static void assertReadsAsTheFiles(Study stored, List<Path> files) {
-        Study read = ReadFiles.read(files, List.of(), AT_NQC, Progress.NONE);
+        Study read = ReadFiles.read(files, AT_NQC, Progress.NONE);
         assertThat(stored.portfolio().resources())
                 .hasSameSizeAs(read.portfolio().resources());
         for (ResourceRecords records : read.portfolio().resources()) {
@@ -180,7 +180,6 @@ class PartialReadTest extends FileTest {
                     .hasSize(1);
             Study exported = ReadFiles.read(
                     ExportCase.export(cases, opened.stored(), folder.resolve("out"), Output.Mark.NONE, Progress.NONE),
-                    List.of(),
                     List.of(),
                     Progress.NONE);
             ids.forEach(id -> assertThat(results(exported, id)).as(id).isEqualTo(results(corrected, id)));

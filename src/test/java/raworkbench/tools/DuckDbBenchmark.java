@@ -53,6 +53,16 @@ public final class DuckDbBenchmark {
                 benchmark.publicBids(size);
             }
             alone("the filing's example", program(SMALL_HEAP, "assess", "sample-data/filing-example"));
+            alone(
+                    "ramps of the two archives of net load",
+                    Jvm.java(
+                            SMALL_HEAP,
+                            "-jar",
+                            "target/ra-workbench.jar",
+                            "flex",
+                            "ramps",
+                            ReferenceData.netDemand(),
+                            ReferenceData.file("net-load/Renewables.zip")));
         }
     }
 

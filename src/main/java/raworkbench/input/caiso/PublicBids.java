@@ -17,9 +17,12 @@ import raworkbench.input.TableReader;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.Place;
 import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
+import raworkbench.table.text.CellDecoder;
+import raworkbench.table.text.TextLines;
 
 /** OASIS public bids. A row is a self-schedule or one point of a curve, and spans several hours. */
 public final class PublicBids implements TableReader {
@@ -63,7 +66,7 @@ public final class PublicBids implements TableReader {
     @Override
     public long read(Table table, Context context) {
         Reading reading = new Reading(table, context);
-        long rows = table.read(context.problems(), context.progress(), reading::read);
+        long rows = table.read(context.problems(), context.progress(), reading::read, reading::takePlain);
         if (reading.others + reading.empty > 0) {
             context.problems()
                     .notice(Notice.note(
@@ -76,13 +79,22 @@ public final class PublicBids implements TableReader {
     }
 
     /** An hour's start, and its day. */
-    private record Start(Instant time, TradingDay day) {}
+    private record Start(Instant time, TradingDay day) {
+        /** 0 if the end is not after the start, or is too long after. */
+        int hoursUntil(Instant end) {
+            long hours = (end.getEpochSecond() - time.getEpochSecond()) / TradingDay.SECONDS_PER_HOUR;
+            return hours > 0 && hours <= MOST_HOURS ? (int) hours : 0;
+        }
+    }
 
-    /** The columns of a self-schedule, or of a curve's point. */
-    private record Offer(Column mw, Column to, Recurring<Start> start, Recurring<Instant> end) {
-        Offer(Table table, Column mw, Column from, Column to) {
+    /** The columns of a self-schedule, or of a curve's point, and what it gives as an energy bid. */
+    private record Offer(
+            List<Quantity> energy, Column mw, int position, Column to, Recurring<Start> start, Recurring<Instant> end) {
+        Offer(Table table, List<Quantity> energy, Column mw, Column from, Column to) {
             this(
+                    energy,
                     mw,
+                    table.position(mw),
                     to,
                     new Recurring<>(table, from, (row, column) -> {
                         Instant time = gmt(row, column);
@@ -94,6 +106,7 @@ public final class PublicBids implements TableReader {
 
     private static final class Reading {
         private final Context context;
+        private final Place.Origin origin;
         private final HourGrid grid;
         private final Recurring<String> products;
         private final Recurring<Boolean> isSupply;
@@ -101,7 +114,7 @@ public final class PublicBids implements TableReader {
         private final Recurring<List<Market>> markets;
         private final Offer schedule;
         private final Offer point;
-        private final HourValues values = new HourValues(QUANTITIES);
+        private final HourValues values;
         private long others;
         private long empty;
 
@@ -114,37 +127,83 @@ public final class PublicBids implements TableReader {
                     (row, column) -> SUPPLY.contains(row.identifier(column).toUpperCase(Locale.ROOT)));
             resources = new Recurring<>(table, RESOURCE, Row::serial);
             markets = new Recurring<>(table, MARKET, SharedColumns::markets);
-            schedule = new Offer(table, SCHEDULE, SCHEDULE_START, SCHEDULE_END);
-            point = new Offer(table, POINT, POINT_START, POINT_END);
+            schedule = new Offer(table, List.of(Quantity.SELF_SCHEDULE), SCHEDULE, SCHEDULE_START, SCHEDULE_END);
+            point = new Offer(table, List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH), POINT, POINT_START, POINT_END);
             this.context = context;
+            origin = table.headerPlace().origin();
+            values = new HourValues(QUANTITIES, origin);
             grid = context.into().grid(HourGrid.Kind.PUBLIC_BIDS);
         }
 
         void read(Row row) {
             String product = products.in(row);
-            List<Quantity> regulation = REGULATION.get(product);
-            if (!isSupply.in(row) || (regulation == null && !product.equals("EN"))) {
+            if (!isSupply.in(row) || !isWanted(product)) {
                 others++;
                 return;
             }
             empty += row.isBlank(SCHEDULE) && row.isBlank(POINT) ? 1 : 0;
-            if (!row.isBlank(SCHEDULE)) {
-                spread(row, schedule, regulation == null ? List.of(Quantity.SELF_SCHEDULE) : regulation);
-            }
-            if (!row.isBlank(POINT)) {
-                spread(row, point, regulation == null ? List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH) : regulation);
+            for (Offer offer : List.of(schedule, point)) {
+                if (!row.isBlank(offer.mw())) {
+                    read(row, offer, product);
+                }
             }
         }
 
-        private void spread(Row row, Offer offer, List<Quantity> quantities) {
+        private void read(Row row, Offer offer, String product) {
             String resource = resources.in(row);
             List<Market> market = markets.in(row);
             long mw = row.signedMw(offer.mw());
             Start start = offer.start().in(row);
-            Instant end = offer.end().in(row);
-            long hours = (end.getEpochSecond() - start.time().getEpochSecond()) / TradingDay.SECONDS_PER_HOUR;
+            int hours = start.hoursUntil(offer.end().in(row));
             row.require(market.size() == 1, MARKET, "DAM or RTM");
-            row.require(hours > 0 && hours <= MOST_HOURS, offer.to(), "a time after the start, within the trading day");
+            row.require(hours > 0, offer.to(), "a time after the start, within the trading day");
+            if (!row.isBad()) {
+                values.from(row.place().origin(), row.place().line());
+                setValues(offer, product, mw);
+                spread(resource, market.get(0), start, hours);
+            }
+        }
+
+        /** Takes a line with one offer of plain MW, whose other cells have been seen before. */
+        boolean takePlain(TextLines lines, int line) {
+            String product = products.known(lines, line);
+            Boolean supply = isSupply.known(lines, line);
+            if (product == null || supply == null) {
+                return false;
+            }
+            if (!supply || !isWanted(product)) {
+                others++;
+                return true;
+            }
+            boolean isPoint = lines.hasNothingAt(line, schedule.position());
+            Offer offer = isPoint ? point : schedule;
+            String resource = resources.known(lines, line);
+            List<Market> market = markets.known(lines, line);
+            long mw = lines.signedMw(line, offer.position());
+            Start start = offer.start().known(lines, line);
+            Instant end = offer.end().known(lines, line);
+            int hours = start == null || end == null ? 0 : start.hoursUntil(end);
+            if (resource == null
+                    || market == null
+                    || market.size() > 1
+                    || mw == CellDecoder.NOT_PLAIN
+                    || start == null
+                    || hours == 0
+                    || !(isPoint || lines.hasNothingAt(line, point.position()))) {
+                return false;
+            }
+            values.from(origin, lines.lineNumber(line));
+            setValues(offer, product, mw);
+            spread(resource, market.get(0), start, hours);
+            return true;
+        }
+
+        private static boolean isWanted(String product) {
+            return product.equals("EN") || REGULATION.containsKey(product);
+        }
+
+        private void setValues(Offer offer, String product, long mw) {
+            List<Quantity> quantities = REGULATION.getOrDefault(product, offer.energy());
             for (int at = 0; at < QUANTITIES.size(); at++) {
                 values.set(
                         at,
@@ -152,14 +211,17 @@ public final class PublicBids implements TableReader {
                                 ? mw
                                 : QUANTITIES.get(at).absent());
             }
+        }
+
+        private void spread(String resource, Market market, Start start, int hours) {
             TradingDay day = start.day();
             int slot = day.slotAt(start.time());
-            for (int hour = 0; hour < hours && !row.isBad(); hour++, slot++) {
+            for (int hour = 0; hour < hours; hour++, slot++) {
                 if (slot == day.hours()) {
                     day = TradingDay.of(day.date().plusDays(1));
                     slot = 0;
                 }
-                grid.put(resource, day, market.get(0), slot, values, row.place(), context.problems());
+                grid.put(resource, day, market, slot, values, context.problems());
             }
         }
     }

@@ -45,6 +45,10 @@ final class ReportDates {
                 .orElse(null);
     }
 
+    boolean areInColumn() {
+        return inColumn;
+    }
+
     @Nullable
     LocalDate of(Row row) {
         if (inColumn) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import raworkbench.core.Mw;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
@@ -14,11 +13,11 @@ import raworkbench.input.HourGrid;
 import raworkbench.input.HourValues;
 import raworkbench.input.TableReader;
 import raworkbench.table.Column;
-import raworkbench.table.Place;
 import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
-import raworkbench.table.TextLines;
+import raworkbench.table.text.CellDecoder;
+import raworkbench.table.text.TextLines;
 
 /** Reads the rows of one hourly table or bids table into a grid. */
 final class HourRows {
@@ -59,7 +58,7 @@ final class HourRows {
         quantities = given.toArray(Quantity[]::new);
         columns = given.stream().map(this::column).toArray(Column[]::new);
         positions = Arrays.stream(columns).mapToInt(table::position).toArray();
-        values = new HourValues(List.copyOf(given));
+        values = new HourValues(List.copyOf(given), table.headerPlace().origin());
     }
 
     private Column column(Quantity quantity) {
@@ -67,11 +66,7 @@ final class HourRows {
     }
 
     long read() {
-        long rows = table.read(
-                context.problems(),
-                context.progress(),
-                this::read,
-                ranges == columns.length ? this::takePlain : (lines, line) -> false);
+        long rows = table.read(context.problems(), context.progress(), this::read, this::takePlain);
         labels.finish();
         return rows;
     }
@@ -86,22 +81,35 @@ final class HourRows {
         if (resource == null || day == null || inMarkets == null || slot < 0 || !readPlainValues(lines, line)) {
             return false;
         }
-        put(resource, day, inMarkets, slot, new Place(table.headerPlace().origin(), lines.lineNumber(line)));
+        values.from(table.headerPlace().origin(), lines.lineNumber(line));
+        put(resource, day, inMarkets, slot);
         return true;
     }
 
     private boolean readPlainValues(TextLines lines, int line) {
-        for (int at = 0; at < positions.length; at++) {
-            String text = lines.text(line, positions[at]);
-            long mw = text == null ? lines.millionths(line, positions[at]) : quantities[at].absent();
-            if (text == null
-                    ? mw < 0 || mw > Mw.LARGEST * Mw.ONE
-                    : !text.isEmpty() || isRequired(quantities[at], false)) {
+        boolean hasCurve = ranges < positions.length
+                && !(lines.hasNothingAt(line, positions[ranges]) && lines.hasNothingAt(line, positions[ranges + 1]));
+        for (int at = 0; at < ranges; at++) {
+            boolean blank = lines.hasNothingAt(line, positions[at]);
+            long mw = blank ? quantities[at].absent() : lines.mw(line, positions[at]);
+            if (blank ? isRequired(quantities[at], hasCurve) : mw < 0) {
                 return false;
             }
             values.set(at, mw);
         }
-        return true;
+        for (int at = ranges; at < positions.length; at++) {
+            long mw = hasCurve ? lines.signedMw(line, positions[at]) : Quantity.NONE;
+            if (mw == CellDecoder.NOT_PLAIN) {
+                return false;
+            }
+            values.set(at, mw);
+        }
+        return !hasCurve
+                || (isCurveInOrder() && values.get(Quantity.ECONOMIC) == 0 && values.get(Quantity.CHARGING) == 0);
+    }
+
+    private boolean isCurveInOrder() {
+        return values.get(Quantity.CURVE_LOW) <= values.get(Quantity.CURVE_HIGH);
     }
 
     private static boolean isRequired(Quantity quantity, boolean hasCurve) {
@@ -131,13 +139,14 @@ final class HourRows {
     private void put(Row row, String resource, TradingDay day, List<Market> inMarkets, int slot) {
         readValues(row);
         if (!row.isBad()) {
-            put(resource, day, inMarkets, slot, row.place());
+            values.from(row.place().origin(), row.place().line());
+            put(resource, day, inMarkets, slot);
         }
     }
 
-    private void put(String resource, TradingDay day, List<Market> inMarkets, int slot, Place place) {
+    private void put(String resource, TradingDay day, List<Market> inMarkets, int slot) {
         for (int at = 0; at < inMarkets.size(); at++) {
-            grid.put(resource, day, inMarkets.get(at), slot, values, place, context.problems());
+            grid.put(resource, day, inMarkets.get(at), slot, values, context.problems());
         }
     }
 
@@ -155,10 +164,7 @@ final class HourRows {
             values.set(at, hasCurve ? row.signedMw(columns[at]) : Quantity.NONE);
         }
         if (hasCurve) {
-            row.require(
-                    values.get(Quantity.CURVE_LOW) <= values.get(Quantity.CURVE_HIGH),
-                    column(Quantity.CURVE_HIGH),
-                    "no less than curve_low_mw");
+            row.require(isCurveInOrder(), column(Quantity.CURVE_HIGH), "no less than curve_low_mw");
             for (Quantity range : List.of(Quantity.ECONOMIC, Quantity.CHARGING)) {
                 row.require(
                         values.get(range) == 0, column(range), "a blank, since the row gives the ends of its curve");

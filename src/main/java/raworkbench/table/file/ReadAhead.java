@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.table.Place;
 import raworkbench.table.Sheet;
-import raworkbench.table.TextLines;
+import raworkbench.table.text.LineSplitter;
+import raworkbench.table.text.TextLines;
 
 /** Gives a text's lines to a reader in order, while another thread unpacks and splits those that follow. */
 final class ReadAhead {
-    /** The first batch is small and has no thread, since most readings stop at the header. */
-    private static final int FIRST_LINES = 64;
-
-    /** Enough that neither thread has to wake the other for each batch. */
-    private static final int BATCHES_AHEAD = 16;
+    // The first batch is small and has no thread, since most readings stop at the header.
+    private static final int FIRST_BYTES = 1 << 16;
+    private static final int FIRST_CELLS = 1 << 11;
+    private static final int BYTES = 1 << 18;
+    private static final int CELLS = 1 << 16;
+    private static final int BATCHES_AHEAD = 4;
 
     /** A failure waits until the lines before it have been read, so that problems are reported in the file's order. */
     private record Batch(
@@ -40,19 +42,20 @@ final class ReadAhead {
 
     static void read(LineSplitter splitter, Place.Origin origin, Sheet.LineReader reader) throws IOException {
         ReadAhead reading = new ReadAhead(splitter);
-        if (give(reading.split(new TextLines(), FIRST_LINES), origin, reader)) {
+        if (give(reading.split(splitter.batch(FIRST_BYTES, FIRST_CELLS)), origin, reader)) {
             reading.readRest(origin, reader);
         }
     }
 
     private void readRest(Place.Origin origin, Sheet.LineReader reader) throws IOException {
         ExecutorService thread = Executors.newSingleThreadExecutor();
-        Consumer<TextLines> ask =
-                room -> ahead.add(CompletableFuture.supplyAsync(() -> split(room, Integer.MAX_VALUE), thread));
+        Consumer<TextLines> ask = room -> ahead.add(CompletableFuture.supplyAsync(() -> split(room), thread));
         try {
-            Stream.generate(TextLines::new).limit(BATCHES_AHEAD).forEach(ask);
+            Stream.generate(() -> splitter.batch(BYTES, CELLS))
+                    .limit(BATCHES_AHEAD)
+                    .forEach(ask);
             for (Batch batch = next(); give(batch, origin, reader); batch = next()) {
-                ask.accept(batch.lines().emptied());
+                ask.accept(batch.lines());
             }
         } finally {
             // The stream must not be closed while the other thread reads it.
@@ -74,13 +77,10 @@ final class ReadAhead {
         }
     }
 
-    private Batch split(TextLines lines, int most) {
+    /** A batch that is asked for after the last one, or after a failure, is never given. */
+    private Batch split(TextLines lines) {
         try {
-            boolean more = !stopped;
-            while (more && !lines.isFull() && lines.size() < most) {
-                more = splitter.addLineTo(lines);
-            }
-            return new Batch(lines, !more, null);
+            return new Batch(lines, stopped || !splitter.fill(lines), null);
         } catch (IOException | BadInputException e) {
             stopped = true;
             return new Batch(lines, true, e);

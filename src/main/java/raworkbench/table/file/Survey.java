@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one pass over a file's bytes shows.
  *
+ * @param checksum empty if it was not asked for
  * @param charset null if it is not text
  */
 public record Survey(
@@ -40,8 +41,8 @@ public record Survey(
         void reached(long size, long lines);
     }
 
-    static Survey of(Input.Bytes source, Watch watch) throws IOException {
-        MessageDigest digest = sha256();
+    static Survey of(Input.Bytes source, boolean checksummed, Watch watch) throws IOException {
+        MessageDigest digest = checksummed ? sha256() : null;
         CharsetDecoder utf8 = UTF_8.newDecoder();
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
         CharBuffer decoded = CharBuffer.allocate(BUFFER);
@@ -56,49 +57,44 @@ public record Survey(
                 if (size == 0) {
                     start = Arrays.copyOf(bytes, Math.min(count, START));
                 }
-                digest.update(bytes, from, count);
-                lines += lineFeeds(bytes, from, from + count);
+                if (digest != null) {
+                    digest.update(bytes, from, count);
+                }
+                Tally tally = Tally.of(bytes, from, from + count);
+                lines += tally.lineFeeds();
                 size += count;
                 watch.reached(size, lines);
-                buffer.limit(from + count).position(isAscii(bytes, from + count) ? from + count : 0);
+                buffer.limit(from + count).position(from == 0 && tally.isAscii() ? from + count : 0);
                 isUtf8 = isUtf8 && !utf8.decode(buffer, decoded.clear(), false).isError();
                 // A character cut by the buffer's end waits for the next round.
                 buffer = isUtf8 ? buffer.compact() : buffer.clear();
             }
         }
         return new Survey(
-                HexFormat.of().formatHex(digest.digest()),
+                digest == null ? "" : HexFormat.of().formatHex(digest.digest()),
                 size,
                 lines,
                 charset(start, isUtf8 && buffer.position() == 0));
     }
 
-    /** Looks at eight bytes at a time, since every byte of every file passes through here. */
-    private static int lineFeeds(byte[] bytes, int from, int to) {
-
-        int count = 0;
-        int at = from;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            long others = (long) WORDS.get(bytes, at) ^ 0x0a0a0a0a0a0a0a0aL;
-            // A byte's top bit ends up set unless the whole byte is zero.
-            count += Long.bitCount(~(((others & LOW_BITS) + LOW_BITS) | others | LOW_BITS));
+    private record Tally(int lineFeeds, boolean isAscii) {
+        /** Looks at eight bytes at a time, since every byte of every file passes through here. */
+        static Tally of(byte[] bytes, int from, int to) {
+            int count = 0;
+            long all = 0;
+            int at = from;
+            for (; at + Long.BYTES <= to; at += Long.BYTES) {
+                long others = (long) WORDS.get(bytes, at) ^ 0x0a0a0a0a0a0a0a0aL;
+                // A byte's top bit ends up set unless the whole byte is zero.
+                count += Long.bitCount(~(((others & LOW_BITS) + LOW_BITS) | others | LOW_BITS));
+                all |= others;
+            }
+            for (; at < to; at++) {
+                count += bytes[at] == '\n' ? 1 : 0;
+                all |= bytes[at];
+            }
+            return new Tally(count, (all & ~LOW_BITS) == 0);
         }
-        for (; at < to; at++) {
-            count += bytes[at] == '\n' ? 1 : 0;
-        }
-        return count;
-    }
-
-    private static boolean isAscii(byte[] bytes, int to) {
-        long all = 0;
-        int at = 0;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            all |= (long) WORDS.get(bytes, at);
-        }
-        for (; at < to; at++) {
-            all |= bytes[at];
-        }
-        return (all & ~LOW_BITS) == 0;
     }
 
     /** One checksum for several files: that of their checksums, in order. One file keeps its own. */

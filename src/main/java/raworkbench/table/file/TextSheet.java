@@ -23,6 +23,8 @@ import org.apache.commons.io.input.ReaderInputStream;
 import raworkbench.core.BadInputException;
 import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.text.CellDecoder;
+import raworkbench.table.text.LineSplitter;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
 record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long lineCount, List<Character> delimiters)
@@ -68,7 +70,10 @@ record TextSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, long l
         try (InputStream in = asItIs ? withoutMark() : inUtf8()) {
             Function<byte[], String> decoder = cell ->
                     asItIs ? new String(cell, charset) : new String(cell, UTF_8).replace(byteDelimiter(), delimiter());
-            ReadAhead.read(new LineSplitter(in, origin, (byte) byteDelimiter(), decoder), origin, reader);
+            ReadAhead.read(
+                    new LineSplitter(in, origin, (byte) byteDelimiter(), new CellDecoder(decoder, delimiter())),
+                    origin,
+                    reader);
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(origin + ": the file cannot be read (" + FileErrors.reason(e) + ").", e);
         }

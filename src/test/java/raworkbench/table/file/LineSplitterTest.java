@@ -97,12 +97,12 @@ class LineSplitterTest {
         assertThat(ours(text, delimiter)).as(text).isEqualTo(theirs(text, delimiter));
     }
 
-    /** The first 65,535 bytes are read at once, so these odd lines are cut at every point. */
+    /** The first 65,528 bytes are read at once, so these odd lines are cut at every point. */
     @Property(seed = "19", tries = 300, shrinking = ShrinkingMode.OFF)
     void soDoesATextThatIsReadInParts(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        String text = "plain,12.5,line\n".repeat(4094) + "x".repeat(10 + random.nextInt(21)) + "," + text(random)
-                + "\nlast,1";
+        String text = ("x".repeat(1016) + ",12.5,y\n").repeat(63) + "x".repeat(995 + random.nextInt(21)) + ","
+                + text(random) + "\nlast,1";
         assertThat(ours(text, ',')).isEqualTo(theirs(text, ','));
     }
 }

@@ -46,13 +46,13 @@ public final class MarketDay {
         private long[] values = {};
         private int used;
 
-        private int take(int count) {
+        /** Returns where the room starts. */
+        private int makeRoom(int count) {
             if (used + count > values.length) {
                 values = new long[Math.min(LARGEST, Math.max(count, 4 * values.length))];
                 used = 0;
             }
-            used += count;
-            return used - count;
+            return used;
         }
     }
 
@@ -62,40 +62,57 @@ public final class MarketDay {
 
     /** Makes a day from columns that are indexed by slot, and by quantity with null for one that is absent. A column of one value is a constant. */
     public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns) {
-        return of(day, given, columns, new Slab());
-    }
 
-    /** The same, with its values in a slab that it shares. */
-    public static MarketDay of(TradingDay day, HourSet given, long[] @Nullable [] columns, Slab slab) {
         int hours = day.hours();
         int first = given.isEmpty() ? 0 : Integer.numberOfTrailingZeros(given.bits());
         long runs = 0;
         int count = 0;
         for (int quantity = 0; quantity < QUANTITIES.length; quantity++) {
             long[] column = columns[quantity];
-            if (column != null && column.length > 1 && varies(column, given, first, hours)) {
+            if (column != null && column.length > 1 && varies(column, 0, 1, given)) {
                 runs |= (long) ++count << (4 * quantity);
             }
         }
-        int base = slab.take(ABSENT.length + count * hours);
-        long[] values = slab.values;
-        System.arraycopy(ABSENT, 0, values, base, ABSENT.length);
-        for (int quantity = 0, at = base + ABSENT.length; quantity < QUANTITIES.length; quantity++) {
+        long[] values = Arrays.copyOf(ABSENT, ABSENT.length + count * hours);
+        for (int quantity = 0, at = ABSENT.length; quantity < QUANTITIES.length; quantity++) {
             long[] column = columns[quantity];
             if (column != null && run(runs, quantity) > 0) {
                 System.arraycopy(column, 0, values, at, hours);
                 at += hours;
             } else if (column != null) {
-                values[base + quantity] = column[column.length == 1 ? 0 : first];
+                values[quantity] = column[column.length == 1 ? 0 : first];
+            }
+        }
+        return new MarketDay(day, given.bits(), values, 0, runs);
+    }
+
+    /** Makes a day from rows that follow one another by slot, each with these quantities. Its values are in a slab that it shares. */
+    public static MarketDay ofRows(TradingDay day, HourSet given, List<Quantity> quantities, long[] rows, Slab slab) {
+        int width = quantities.size();
+        int base = slab.makeRoom(ABSENT.length + width * day.hours());
+        long[] values = slab.values;
+        System.arraycopy(ABSENT, 0, values, base, ABSENT.length);
+        slab.used += ABSENT.length;
+        long runs = 0;
+        for (int position = 0, count = 0; position < width; position++) {
+            int quantity = quantities.get(position).ordinal();
+            if (varies(rows, position, width, given)) {
+                runs |= (long) ++count << (4 * quantity);
+                for (int slot = 0; slot < day.hours(); slot++) {
+                    values[slab.used++] = rows[position + slot * width];
+                }
+            } else {
+                values[base + quantity] = rows[position + Integer.numberOfTrailingZeros(given.bits()) * width];
             }
         }
         return new MarketDay(day, given.bits(), values, base, runs);
     }
 
-    /** An hour that is not given cannot make a constant vary. */
-    private static boolean varies(long[] column, HourSet given, int first, int hours) {
-        for (int slot = first + 1; slot < hours; slot++) {
-            if (column[slot] != column[first] && given.has(slot)) {
+    /** For values that start at {@code from}, a step apart. An hour that is not given cannot make a constant vary. */
+    private static boolean varies(long[] values, int from, int step, HourSet given) {
+        int first = from + Integer.numberOfTrailingZeros(given.bits()) * step;
+        for (int left = given.bits(); left != 0; left &= left - 1) {
+            if (values[from + Integer.numberOfTrailingZeros(left) * step] != values[first]) {
                 return true;
             }
         }

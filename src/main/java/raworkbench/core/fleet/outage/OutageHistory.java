@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -96,10 +97,28 @@ public final class OutageHistory {
     }
 
     public List<Outage> between(Instant from, Instant to) {
-        return all().stream()
-                .takeWhile(outage -> outage.start().isBefore(to))
-                .filter(outage -> outage.overlaps(from, to))
-                .toList();
+        List<Outage> found = new ArrayList<>();
+        for (Outage outage : begunBefore(to)) {
+            if (outage.overlaps(from, to)) {
+                found.add(outage);
+            }
+        }
+        return Collections.unmodifiableList(found);
+    }
+
+    /** By a binary search, since a resource can have thousands of rows. */
+    private List<Outage> begunBefore(Instant time) {
+        List<Outage> rows = all();
+        int low = 0;
+        for (int high = rows.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (rows.get(middle).start().isBefore(time)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return rows.subList(0, low);
     }
 
     public OutageSummary summary() {
@@ -137,14 +156,10 @@ public final class OutageHistory {
 
     /** The Pmax of the latest-starting row that has one and begins before the month ends. */
     public Optional<Long> pmax(YearMonth month) {
-        List<Outage> rows = asRead.all();
-        if (rows.isEmpty()) {
-            return Optional.empty();
-        }
-        Instant end = Pacific.endOf(month);
+        List<Outage> rows = asRead.isEmpty() ? List.of() : asRead.begunBefore(Pacific.endOf(month));
         for (int i = rows.size() - 1; i >= 0; i--) {
             Outage.Rating rating = rows.get(i).rating();
-            if (rating != null && rating.pmax() != null && rows.get(i).start().isBefore(end)) {
+            if (rating != null && rating.pmax() != null) {
                 return Optional.of(rating.pmax());
             }
         }

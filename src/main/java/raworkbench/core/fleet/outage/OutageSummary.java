@@ -31,25 +31,36 @@ public record OutageSummary(
         long latestEnd = Long.MIN_VALUE;
         for (int at = 0; at < outages.size(); ) {
             YearMonth month = Pacific.monthOf(outages.get(at).start());
+            Instant monthStart = Pacific.startOf(month);
             Instant monthEnd = Pacific.endOf(month);
+            long endedInMonth = 0;
+            boolean begun = false;
+            Long lastNqc = null;
             for (; at < outages.size() && outages.get(at).start().isBefore(monthEnd); at++) {
                 Outage outage = outages.get(at);
                 Instant end = outage.end();
                 // Most end in the month of their start, which saves looking up the time zone.
-                boolean endsInMonth = end == null || (outage.hasLength() && !end.isAfter(monthEnd));
-                endings.merge(
-                        endsInMonth
-                                ? month
-                                : Pacific.monthOf(outage.endOrNever().minusSeconds(1)),
-                        1L,
-                        Long::sum);
+                if (end == null || (end.isAfter(monthStart) && !end.isAfter(monthEnd))) {
+                    endedInMonth++;
+                } else {
+                    endings.merge(Pacific.monthOf(end.minusSeconds(1)), 1L, Long::sum);
+                }
                 if (outage.hasLength()) {
                     latestEnd = Math.max(latestEnd, outage.endOrNever().getEpochSecond());
-                    outUntil.put(month, latestEnd);
+                    begun = true;
                 }
-                if (outage.rating() != null && outage.rating().nqc() != null) {
-                    nqc.put(month, outage.rating().nqc());
-                }
+                lastNqc = outage.rating() == null || outage.rating().nqc() == null
+                        ? lastNqc
+                        : outage.rating().nqc();
+            }
+            if (endedInMonth > 0) {
+                endings.merge(month, endedInMonth, Long::sum);
+            }
+            if (begun) {
+                outUntil.put(month, latestEnd);
+            }
+            if (lastNqc != null) {
+                nqc.put(month, lastNqc);
             }
         }
         return new OutageSummary(endings, outUntil, nqc, Twins.in(outages));
