@@ -20,6 +20,7 @@ import raworkbench.app.market.Settle;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.overview.Overview;
 import raworkbench.app.policy.Compare;
+import raworkbench.app.policy.FindExposure;
 import raworkbench.app.policy.ScreenFleet;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.app.policy.SideBySide;
@@ -41,7 +42,7 @@ public enum Topic {
     OVERVIEW(new Overview()),
     MARKET(new Settle()),
     STATEMENT(new Check(), new Restatements(), new Outlook(), new FindCosts()),
-    POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new ScreenFleet()),
+    POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),
     FLEXIBLE(

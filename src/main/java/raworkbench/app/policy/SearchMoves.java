@@ -3,10 +3,9 @@ package raworkbench.app.policy;
 import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
@@ -21,17 +20,15 @@ import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.Progress;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Product;
-import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.MoveSteps;
-import raworkbench.raaim.game.Room;
+import raworkbench.raaim.game.Partners;
+import raworkbench.raaim.game.ResourceInMonth;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.table.out.ResultTable;
 
@@ -42,21 +39,21 @@ public final class SearchMoves extends OneMonthOperation {
         PER_MW
     }
 
-    private static final Param<Double> MAX_MW = Param.number(
+    static final Param<Double> MAX_MW = Param.number(
                     "max-mw",
                     "Largest move, MW",
-                    "The most MW that a move may show, withdraw, bid differently or shift. Default: no limit.",
+                    "The most MW that a move may show, withdraw, bid differently or shift. It holds for combined moves together. Default: no limit.",
                     "",
                     0,
                     Mw.LARGEST)
             .whenBlank("no limit");
-    private static final Param<Game.Movable> MOVABLE = Param.choice(
+    static final Param<Game.Movable> MOVABLE = Param.choice(
             "movable", "Movable outages", "Which outages could be scheduled on other days.", Game.Movable.class);
     private static final Param<Rank> RANK =
             Param.choice("rank", "Rank by", "The saving, or the saving for each MW of added obligation.", Rank.class);
 
-    /** With no scheduling coordinators named, this many resources or fewer are taken to be one portfolio. */
-    private static final int LARGEST_PORTFOLIO = 25;
+    private static final Param<Boolean> COMBINE =
+            Param.flag("combine", "Combine moves", "Also give the best move together with those that add to it.");
 
     /** The moves of one resource-month. */
     private record Found(List<Move> moves, List<Notice> notices) {}
@@ -73,7 +70,7 @@ public final class SearchMoves extends OneMonthOperation {
 
     @Override
     public List<Param<?>> params() {
-        return List.of(MAX_MW, MOVABLE, RANK);
+        return List.of(MAX_MW, MOVABLE, RANK, COMBINE);
     }
 
     @Override
@@ -83,9 +80,14 @@ public final class SearchMoves extends OneMonthOperation {
 
     @Override
     public Outcome run(Request request) {
-        long most = request.find(MAX_MW).map(Mw::of).orElse(Long.MAX_VALUE);
-        List<Found> found = request.assess().selected(request.selection()).stream()
-                .map(key -> search(request, key, most, request.get(MOVABLE)))
+        List<Assess.Key> keys = request.assess().selected(request.selection());
+        Partners partners = new Partners(request.assess().assessor().portfolio());
+        List<Found> found = IntStream.range(0, keys.size())
+                .mapToObj(i -> search(
+                        request,
+                        keys.get(i),
+                        partners,
+                        request.progress().part((double) i / keys.size(), 1.0 / keys.size())))
                 .toList();
         Comparator<Move> order = request.get(RANK) == Rank.PER_MW
                 ? comparing(Move::savingPerMw, Comparator.nullsFirst(Comparator.<Money>naturalOrder()))
@@ -94,8 +96,7 @@ public final class SearchMoves extends OneMonthOperation {
                 .flatMap(each -> each.moves().stream())
                 .sorted(order.reversed())
                 .toList();
-        List<Notice> notices = new ArrayList<>(
-                List.of(Notice.warning("a showing made to cut charges can be referred to FERC", Game.CAUTION)));
+        List<Notice> notices = new ArrayList<>(List.of(Game.CAUTION));
         found.forEach(each -> notices.addAll(each.notices()));
         List<Outcome.Stat> stats = new ArrayList<>(List.of(Outcome.Stat.count("Moves that save", moves.size())));
         moves.stream()
@@ -109,49 +110,33 @@ public final class SearchMoves extends OneMonthOperation {
         return new Outcome(stats, List.of(level(moves)), notices);
     }
 
-    private static Found search(Request request, Assess.Key key, long most, Game.Movable movable) {
-        Assess assess = request.assess();
-        Assessment base = assess.one(key);
-        if (base.charge().isZero()
-                && Arrays.stream(Product.values())
-                        .allMatch(product -> base.rules().publishedRate(product).isEmpty())) {
+    static long mostMw(Request request) {
+        return request.find(MAX_MW).map(Mw::of).orElse(Long.MAX_VALUE);
+    }
+
+    private static Found search(Request request, Assess.Key key, Partners partners, Progress progress) {
+        Assessment base = request.assess().one(key);
+        if (!Game.hasStake(base)) {
             return new Found(List.of(), List.of());
         }
-        Portfolio portfolio = assess.assessor().portfolio();
-        String coordinator = portfolio.get(key.resourceId()).schedulingCoordinator();
-        List<String> partners = portfolio.resources().stream()
-                .filter(other -> !other.resourceId().equals(key.resourceId())
-                        && other.schedulingCoordinator().equals(coordinator)
-                        && !Portfolio.isThirdParty(other, key.month()))
-                .map(ResourceRecords::resourceId)
-                .toList();
+        ResourceInMonth searched = new ResourceInMonth(key.resourceId(), key.month());
+        Game.Setting setting = new Game.Setting(
+                        request.assess().assessor(),
+                        partners.of(searched),
+                        Exposures.ROOM,
+                        mostMw(request),
+                        request.get(MOVABLE))
+                .unpacked(searched);
+        List<Move> moves = new ArrayList<>(Game.search(base, setting, progress));
+        if (request.get(COMBINE) && !moves.isEmpty()) {
+            Money bestAlone = moves.get(0).saving();
+            Game.combine(base, setting, progress)
+                    .filter(move -> move.saving().compareTo(bestAlone) > 0)
+                    .ifPresent(moves::add);
+        }
         List<Notice> notices = new ArrayList<>(Caveats.of(base));
-        if (partners.size() >= LARGEST_PORTFOLIO) {
-            notices.add(Notice.note(
-                    "portfolios",
-                    coordinator.isEmpty()
-                            ? "Moves between resources were not tried. Give sc_id in a resources table to say which belong together."
-                            : "Moves within " + coordinator + " were tried with its first " + LARGEST_PORTFOLIO
-                                    + " other resources only."));
-            partners = partners.subList(0, coordinator.isEmpty() ? 0 : LARGEST_PORTFOLIO);
-        }
-        Assessor assessor = assess.assessor();
-        for (String id :
-                Stream.concat(Stream.of(key.resourceId()), partners.stream()).toList()) {
-            assessor = assessor.with(portfolio.get(id).unpacked(key.month()));
-        }
-        Game.Setting setting = new Game.Setting(assessor, partners, new Room(Efc::mostToShow), most, movable);
-        List<Move> moves = Game.search(base, setting, request.progress());
-        moves.stream()
-                .flatMap(move -> move.proviso().stream())
-                .forEach(proviso -> notices.add(Notice.warning(
-                        "planned outages without a substitute", "A move reschedules a planned outage. " + proviso)));
-        if (moves.stream().anyMatch(move -> move.kind() == Move.Kind.SHOWING)) {
-            notices.add(
-                    Notice.note(
-                            "the bid test",
-                            "Flexible showings are held to each resource's EFC by its technology, without the ten-day bid test."));
-        }
+        partners.notice(searched).ifPresent(notices::add);
+        notices.addAll(Game.notices(moves));
         return new Found(moves, notices);
     }
 

@@ -3,30 +3,27 @@ package raworkbench.raaim.game;
 import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongFunction;
-import java.util.function.Supplier;
-import raworkbench.core.Lazy;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import raworkbench.core.Notice;
 import raworkbench.core.Progress;
-import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
-import raworkbench.raaim.edit.Edit;
 
 /** The search on one resource-month. It tries each kind of move under the month's own rules, and knows no answer in advance. */
 public final class Game {
     /** What every result of the search must carry. It restates the market monitor's warning of September 2017. */
-    public static final String CAUTION =
-            "A showing made in order to cut charges can be referred to FERC for investigation, even where the tariff allows it.";
+    public static final Notice CAUTION = Notice.warning(
+            "a showing made to cut charges can be referred to FERC",
+            "A showing made in order to cut charges can be referred to FERC for investigation, even where the tariff allows it.");
 
-    private static final int SHOWING_SIZES = 8;
-    private static final int BIDDING_SIZES = 2;
-    private static final long LEAST_SAVING_CENTS = 100;
+    static final long LEAST_SAVING_CENTS = 100;
 
     /** Which outages the participant can schedule. */
     public enum Movable {
@@ -41,36 +38,54 @@ public final class Game {
      * @param partners the IDs of its other resources
      * @param mostMw the largest move, in millionths
      */
-    public record Setting(Assessor assessor, List<String> partners, Room room, long mostMw, Movable movable) {}
+    public record Setting(Assessor assessor, List<String> partners, Room room, long mostMw, Movable movable) {
+        Setting limitedTo(long mw) {
+            return new Setting(assessor, partners, room, mw, movable);
+        }
+
+        Setting from(Assessor records) {
+            return new Setting(records, partners, room, mostMw, movable);
+        }
+
+        /** With a month's rows of the searched resource and its partners unpacked, since a search builds them many times. */
+        public Setting unpacked(ResourceInMonth searched) {
+            Assessor unpacked = assessor;
+            for (String id : Stream.concat(Stream.of(searched.resourceId()), partners.stream())
+                    .toList()) {
+                unpacked = unpacked.with(assessor.portfolio().get(id).unpacked(searched.month()));
+            }
+            return from(unpacked);
+        }
+    }
 
     private Game() {}
 
-    /** The moves that save a dollar or more, the best first. */
+    /** Whether it has a charge to cut, or a published rate at which it could earn a payment. */
+    public static boolean hasStake(Assessment month) {
+        return !month.charge().isZero()
+                || Arrays.stream(Product.values())
+                        .anyMatch(
+                                product -> month.rules().publishedRate(product).isPresent());
+    }
+
+    /** The single moves that save a dollar or more, the best first. */
     public static List<Move> search(Assessment base, Setting setting, Progress progress) {
-        ResourceMonth month = base.input();
-        List<Supplier<List<Move>>> searches = new ArrayList<>();
-        long room = setting.room().flexible(setting.assessor().portfolio().get(month.resourceId()), month);
-        for (Capacity category : Capacity.FLEXIBLE) {
-            searches.add(() -> showings(base, setting, category, room, 1));
-            searches.add(() -> showings(
-                    base, setting, category, month.most(hours -> slot -> hours.get(category.shown(), slot)), -1));
-        }
-        for (List<Market> markets : List.of(Market.BOTH, List.of(Market.DA), List.of(Market.RT))) {
-            long unpriced = month.most(hours -> slot -> hours.get(Quantity.SELF_SCHEDULE, slot))
-                    - month.range().slowPmin();
-            long priced = month.most(hours -> slot -> hours.get(Quantity.ECONOMIC, slot));
-            searches.add(() -> bidding(base, setting, Edit.Kind.BID_ECONOMICALLY, markets, unpriced));
-            searches.add(() -> bidding(base, setting, Edit.Kind.SELF_SCHEDULE, markets, priced));
-        }
-        searches.add(() -> OutageMoves.of(base, setting));
-        for (String id : setting.partners()) {
-            Supplier<Assessment> partner = new Lazy<>(() -> setting.assessor().assess(id, month.month()));
-            searches.add(() -> PortfolioMoves.between(base, partner.get(), setting));
-            searches.add(() -> SubstitutionMoves.by(partner.get(), base, setting));
-        }
+        String doing = "Searching " + base.input().resourceId();
+        AtomicInteger done = new AtomicInteger();
+        List<Search> searches = new ArrayList<>();
+        Runnable heartbeat = () -> progress.report(doing, (double) done.get() / searches.size());
+        searches.addAll(Search.all(base, setting, new MovesMade(setting.assessor()), heartbeat));
         // Categories can come to the same thing, on days when a higher one is already shown.
         Set<List<Object>> seen = new HashSet<>();
-        return progress.map("Searching " + month.resourceId(), searches, Supplier::get).stream()
+        return searches.parallelStream()
+                .map(search -> {
+                    heartbeat.run();
+                    List<Move> moves = search.moves().get();
+                    done.incrementAndGet();
+                    return moves;
+                })
+                .toList()
+                .stream()
                 .flatMap(List::stream)
                 .filter(move -> move.saving().cents() >= LEAST_SAVING_CENTS)
                 .filter(move ->
@@ -79,40 +94,33 @@ public final class Game {
                 .toList();
     }
 
-    private static List<Move> showings(Assessment base, Setting setting, Capacity category, long most, int sign) {
-        return spans(
-                base,
-                setting,
-                Move.Kind.SHOWING,
-                most,
-                SHOWING_SIZES,
-                mw -> Edit.ofMonth(base.input(), Edit.Kind.ADD_SHOWING, category.shown(), Market.BOTH, sign * mw));
-    }
-
-    private static List<Move> bidding(
-            Assessment base, Setting setting, Edit.Kind kind, List<Market> markets, long most) {
-        return spans(
-                        base,
+    /** The best move with those that add to it, if any does. The limit on MW holds for them together. */
+    public static Optional<Move> combine(Assessment base, Setting setting, Progress progress) {
+        String doing = "Combining moves for " + base.input().resourceId();
+        List<Move> parts = new MovesMade(setting.assessor())
+                .addBest(
+                        ResourceInMonth.of(base),
                         setting,
-                        Move.Kind.BIDDING,
-                        most,
-                        BIDDING_SIZES,
-                        mw -> Edit.ofMonth(base.input(), kind, null, markets, mw))
-                .stream()
-                .limit(1)
-                .toList();
+                        move -> true,
+                        () -> progress.report(doing, Progress.UNKNOWN));
+        return parts.size() < 2 ? Optional.empty() : Optional.of(Move.combining(parts));
     }
 
-    private static List<Move> spans(
-            Assessment base, Setting setting, Move.Kind kind, long most, int coarse, LongFunction<Edit> wholeMonth) {
-        long allowed = Math.min(most, setting.mostMw());
-        if (allowed <= 0) {
-            return List.of();
+    /** What a reader must know about moves that were found, besides {@link #CAUTION}. */
+    public static List<Notice> notices(List<Move> moves) {
+        List<Notice> notices = new ArrayList<>();
+        moves.stream()
+                .flatMap(move -> move.proviso().stream())
+                .forEach(proviso -> notices.add(Notice.warning(
+                        "planned outages without a substitute", "A move reschedules a planned outage. " + proviso)));
+        if (moves.stream()
+                .flatMap(move -> Stream.concat(Stream.of(move), move.parts().stream()))
+                .anyMatch(move -> move.kind() == Move.Kind.SHOWING)) {
+            notices.add(
+                    Notice.note(
+                            "the bid test",
+                            "Flexible showings are held to each resource's EFC by its technology, without the ten-day bid test."));
         }
-        SpanSearch search = new SpanSearch(setting.assessor(), base, wholeMonth);
-        return search.best(new Sizes(allowed), coarse).stream()
-                .map(search::edit)
-                .map(edit -> Move.of(kind, edit.describe(), List.of(edit), setting.assessor(), List.of(base)))
-                .toList();
+        return notices;
     }
 }

@@ -29,10 +29,12 @@ import raworkbench.raaim.edit.Edit;
 /**
  * An outage that could be scheduled on other days.
  *
+ * @param hasId whether its name stays the same when it is moved
  * @param edits given a number of days, the edits that make it that much later
  * @param slack by how many millionths of a MWh a move may change what is out, through rounding or a clock change
  */
-record MovableOutage(String name, LocalDate first, LocalDate last, IntFunction<List<Edit>> edits, long slack) {
+record MovableOutage(
+        String name, boolean hasId, LocalDate first, LocalDate last, IntFunction<List<Edit>> edits, long slack) {
     private static final long ROUNDING = 10_000;
 
     /** What a run of limits takes from some hours of a day in one market. */
@@ -68,6 +70,7 @@ record MovableOutage(String name, LocalDate first, LocalDate last, IntFunction<L
                 .minusSeconds(1));
         return new MovableOutage(
                 "outage " + outage.name(),
+                !outage.outageId().isEmpty(),
                 first,
                 last,
                 days -> List.of(Edit.movingOutage(outage.resourceId(), outage.name(), first, last, days)),
@@ -127,7 +130,25 @@ record MovableOutage(String name, LocalDate first, LocalDate last, IntFunction<L
         long anHour = hours.keySet().stream().mapToLong(Taken::mw).max().orElse(0);
         LocalDate first = run.get(0).date();
         return new MovableOutage(
-                "the outage from " + first, first, run.get(run.size() - 1).date(), edits, anHour + ROUNDING);
+                "the outage from " + first,
+                false,
+                first,
+                run.get(run.size() - 1).date(),
+                edits,
+                anHour + ROUNDING);
+    }
+
+    /** Whether this edit to its resource put it where it is. One with no ID is known by its days. */
+    boolean wasMovedBy(Edit edit) {
+        return switch (edit.kind()) {
+            case MOVE_OUTAGE ->
+                hasId
+                        ? name.equals("outage " + edit.other())
+                        : first.equals(edit.first().plusDays(Math.max(0, edit.days())));
+            case FORCED_OUTAGE, EXEMPT_OUTAGE ->
+                !edit.first().isAfter(last) && !edit.last().isBefore(first);
+            default -> false;
+        };
     }
 
     /** The most that a limit takes from an hour in either market. */

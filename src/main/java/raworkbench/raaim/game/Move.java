@@ -1,7 +1,11 @@
 package raworkbench.raaim.game;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,16 +29,26 @@ import raworkbench.raaim.pool.Pool;
  * Something that a participant controls. It is exactly its edits, so the Month page shows the same figures.
  *
  * @param from the records that its edits start from
+ * @param to the records that it leaves
  * @param before each resource-month that it touches, the searched one first
+ * @param parts the moves of a combined one, in the order made; otherwise empty
  */
 public record Move(
-        Kind kind, String action, List<Edit> edits, Assessor from, List<Assessment> before, List<Assessment> after) {
+        Kind kind,
+        String action,
+        List<Edit> edits,
+        Assessor from,
+        Assessor to,
+        List<Assessment> before,
+        List<Assessment> after,
+        List<Move> parts) {
     public enum Kind {
         SHOWING,
         BIDDING,
         OUTAGE,
         PORTFOLIO,
-        SUBSTITUTION
+        SUBSTITUTION,
+        COMBINED
     }
 
     static Move of(Kind kind, String action, List<Edit> edits, Assessor from, List<Assessment> before) {
@@ -45,13 +59,39 @@ public record Move(
                 action,
                 edits,
                 from,
+                changed,
                 before,
-                before.stream().map(month -> changed.again(month, edits)).toList());
+                before.stream().map(month -> changed.again(month, edits)).toList(),
+                List.of());
+    }
+
+    /** Moves as one. Each starts from the records that the one before it leaves. */
+    static Move combining(List<Move> parts) {
+        Map<ResourceInMonth, Assessment> before = new LinkedHashMap<>();
+        Map<ResourceInMonth, Assessment> after = new LinkedHashMap<>();
+        for (Move part : parts) {
+            part.before().forEach(month -> before.putIfAbsent(ResourceInMonth.of(month), month));
+            part.after().forEach(month -> after.put(ResourceInMonth.of(month), month));
+        }
+        return new Move(
+                Kind.COMBINED,
+                parts.stream()
+                        .map(Move::description)
+                        .collect(joining(". Then: ", parts.size() + " moves together. ", "")),
+                parts.stream().flatMap(part -> part.edits().stream()).toList(),
+                parts.get(0).from(),
+                parts.get(parts.size() - 1).to(),
+                List.copyOf(before.values()),
+                List.copyOf(after.values()),
+                List.copyOf(parts));
     }
 
     /** What is done, and whether bids have to change with it. */
     public String description() {
-        return action + (kind != Kind.BIDDING && changesBids() ? ", with bids changed to match" : "");
+        return action
+                + (kind != Kind.BIDDING && kind != Kind.COMBINED && changesBids()
+                        ? ", with bids changed to match"
+                        : "");
     }
 
     private boolean changesBids() {
@@ -68,11 +108,14 @@ public record Move(
 
     /** What it cannot count on, if anything. */
     public Optional<String> proviso() {
+        if (kind == Kind.COMBINED) {
+            return parts.stream().flatMap(part -> part.proviso().stream()).findFirst();
+        }
         Edit edit = edits.get(0);
         if (edit.kind() != Edit.Kind.MOVE_OUTAGE) {
             return Optional.empty();
         }
-        ResourceRecords moved = from.after(edits).portfolio().get(edit.resourceId());
+        ResourceRecords moved = to.portfolio().get(edit.resourceId());
         Set<Outage> unmoved =
                 Set.copyOf(from.portfolio().get(edit.resourceId()).outages().all());
         boolean unsubstituted = moved.outages().all().stream()
@@ -84,7 +127,16 @@ public record Move(
 
     /** The MW that it adds to what is shown; below zero if it withdraws some. */
     public double addedMw() {
-        return kind == Kind.SHOWING ? Mw.value(edits.get(0).mw()) : 0;
+        return kind == Kind.SHOWING
+                ? Mw.value(edits.get(0).mw())
+                : parts.stream().mapToDouble(Move::addedMw).sum();
+    }
+
+    /** The millionths of a MW that a single move counts against the limit. An outage counts for none. */
+    long size() {
+        return kind == Kind.OUTAGE
+                ? 0
+                : edits.stream().mapToLong(edit -> Math.abs(edit.mw())).max().orElse(0);
     }
 
     /** Charges, less payments where a published rate says what they are. Not rounded. */
@@ -108,8 +160,12 @@ public record Move(
         return line.charge().minus(Money.of(payment(line)));
     }
 
+    static Money net(Assessment month) {
+        return Money.sum(month.lines(), Move::net);
+    }
+
     private static Money net(List<Assessment> months) {
-        return Money.sum(months, month -> Money.sum(month.lines(), Move::net));
+        return Money.sum(months, Move::net);
     }
 
     public ResourceMonth subject() {
@@ -134,6 +190,8 @@ public record Move(
     }
 
     public double addedMwDays() {
-        return addedMw() * (edits.get(0).first().until(edits.get(0).last(), ChronoUnit.DAYS) + 1);
+        return kind == Kind.COMBINED
+                ? parts.stream().mapToDouble(Move::addedMwDays).sum()
+                : addedMw() * (edits.get(0).first().until(edits.get(0).last(), ChronoUnit.DAYS) + 1);
     }
 }

@@ -2,6 +2,7 @@ package raworkbench.raaim.game;
 
 import static raworkbench.core.Text.number;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -20,12 +21,41 @@ public final class MoveSteps {
     private MoveSteps() {}
 
     public static List<Step> of(Move move) {
+        return move.parts().isEmpty() ? single(move) : combined(move);
+    }
+
+    private static List<Step> combined(Move move) {
+        List<Step> added = new ArrayList<>();
+        for (Move part : move.parts()) {
+            List<Step> own = single(part);
+            added.add(saving("Move " + (added.size() + 1) + (added.isEmpty() ? " saves" : " adds"), part)
+                    .restingOn(own.subList(0, 2)));
+        }
+        List<Step> steps = new ArrayList<>(List.of(side("Without the moves", move.before(), move.baseline())));
+        steps.addAll(added);
+        steps.add(side("With the moves", move.after(), move.withMove()));
+        steps.add(Step.sum(
+                        "Saving",
+                        "what each move adds to those before it",
+                        added,
+                        move.saving().value(),
+                        Unit.USD)
+                .noting(why(move))
+                .restingOn(List.of()));
+        return steps;
+    }
+
+    private static Step saving(String title, Move move) {
+        return Step.of(title, move.description(), move.baseline() + " − " + move.withMove(), move.saving())
+                .noting(why(move))
+                .noting(move.proviso().orElse(""));
+    }
+
+    private static List<Step> single(Move move) {
         return List.of(
                 side("Without the move", move.before(), move.baseline()),
                 side("With the move", move.after(), move.withMove()),
-                Step.of("Saving", move.description(), move.baseline() + " − " + move.withMove(), move.saving())
-                        .noting(why(move))
-                        .noting(move.proviso().orElse("")));
+                saving("Saving", move));
     }
 
     private static Step side(String title, List<Assessment> months, Money net) {
@@ -72,8 +102,11 @@ public final class MoveSteps {
         ResourceMonth input = month.input();
         boolean oneResource =
                 all.stream().allMatch(other -> other.input().resourceId().equals(input.resourceId()));
+        boolean oneMonth = all.stream().allMatch(other -> other.input().month().equals(input.month()));
         return all.size() == 1
                 ? product.title()
-                : (oneResource ? Text.shortMonth(input.month()) : input.resourceId()) + " " + product.id();
+                : (oneResource ? "" : input.resourceId() + " ")
+                        + (oneMonth ? "" : Text.shortMonth(input.month()) + " ")
+                        + product.id();
     }
 }

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,49 +50,52 @@ final class OutageMoves {
 
     private final Set<YearMonth> takenAsPerfect = new HashSet<>();
 
-    private OutageMoves(Assessment base, Assessor known) {
+    private final Map<Set<YearMonth>, Assessor> widened = new ConcurrentHashMap<>();
+
+    OutageMoves(Assessment base, Assessor assessor) {
         this.base = base;
+        this.assessor = assessor;
         YearMonth month = base.input().month();
         String id = base.input().resourceId();
-        List<YearMonth> beside = Stream.of(month.minusMonths(1), month.plusMonths(1))
-                .filter(known::hasMethod)
-                .toList();
-        Assessor widened = known;
-        for (YearMonth other : beside) {
-            if (!known.portfolio().get(id).months().contains(other)) {
-                widened = withPerfectMonth(widened, base.input(), other);
-                takenAsPerfect.add(other);
+        months.put(month, base);
+        for (YearMonth other : List.of(month.minusMonths(1), month.plusMonths(1))) {
+            if (assessor.hasMethod(other)) {
+                if (!assessor.portfolio().get(id).months().contains(other)) {
+                    takenAsPerfect.add(other);
+                }
+                months.put(other, knowing(Set.of(other)).assess(id, other));
             }
         }
-        assessor = widened;
-        months.put(month, base);
-        beside.forEach(other -> months.put(other, assessor.assess(id, other)));
     }
 
-    /** For each movable outage, its best place within the month, and its best across the month's end. */
-    static List<Move> of(Assessment base, Game.Setting setting) {
-        ResourceRecords records =
-                setting.assessor().portfolio().get(base.input().resourceId());
-        List<MovableOutage> outages = MovableOutage.in(base.input(), records, setting.movable());
-        if (outages.isEmpty()) {
-            return List.of();
-        }
-        OutageMoves search = new OutageMoves(base, setting.assessor());
-        return outages.parallelStream().flatMap(search::bestPlaces).toList();
+    /** The records with those of these months that they lack, and no other, so that a later move finds none made up. */
+    private Assessor knowing(Set<YearMonth> others) {
+        return widened.computeIfAbsent(others, needed -> {
+            Assessor known = assessor;
+            for (YearMonth other : needed) {
+                known = takenAsPerfect.contains(other) ? withPerfectMonth(known, base.input(), other) : known;
+            }
+            return known;
+        });
     }
 
-    private Stream<Move> bestPlaces(MovableOutage outage) {
+    /** The outage's best place within the month, and its best across the month's end. {@code heartbeat} runs before each try. */
+    List<Move> bestPlaces(MovableOutage outage, Runnable heartbeat) {
         int length = base.input().month().lengthOfMonth();
         return IntStream.rangeClosed(-length, length)
                 .filter(days -> days != 0)
                 .boxed()
                 .sorted(comparingInt(Math::abs))
-                .flatMap(days -> moved(outage, days).stream())
+                .flatMap(days -> {
+                    heartbeat.run();
+                    return moved(outage, days).stream();
+                })
                 .collect(groupingBy(
                         move -> move.before().size(), TreeMap::new, Collectors.maxBy(comparing(Move::saving))))
                 .values()
                 .stream()
-                .flatMap(Optional::stream);
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<Move> moved(MovableOutage outage, int days) {
@@ -117,7 +121,7 @@ final class OutageMoves {
         List<Assessment> before = Stream.concat(Stream.of(month), others.stream())
                 .map(each -> requireNonNull(months.get(each)))
                 .toList();
-        Move move = Move.of(Move.Kind.OUTAGE, action, outage.edits().apply(days), assessor, before);
+        Move move = Move.of(Move.Kind.OUTAGE, action, outage.edits().apply(days), knowing(others), before);
         // Hiding it inside another outage would add to what is physically available.
         return Math.abs(curtailed(move.after()) - curtailed(before)) <= outage.slack()
                 ? Optional.of(move)

@@ -1,11 +1,14 @@
 package raworkbench.raaim.game;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 import raworkbench.raaim.Basis;
+import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 
 /**
@@ -21,25 +24,35 @@ public record Room(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
 
     /** Within its NQC, or failing that its Pmax. */
     private static long generic(ResourceRecords records, ResourceMonth month) {
-        return records.nqc(month.month()).orElse(month.pmax()) - committed(month, Product.GENERIC);
+        return records.nqc(month.month()).orElse(month.pmax()) - committed(records, month, Product.GENERIC);
     }
 
     /** Within its EFC, and in any case within Pmax less a slow unit's Pmin. */
     long flexible(ResourceRecords records, ResourceMonth month) {
         long most = Math.min(
                 month.range().pricedRange(), efc.apply(records, month.month()).orElse(Long.MAX_VALUE));
-        return most - committed(month, Product.FLEXIBLE);
+        return most - committed(records, month, Product.FLEXIBLE);
     }
 
-    /** MW that are exempt from RAAIM are still spoken for. */
-    private static long committed(ResourceMonth month, Product product) {
-        return month.days().stream()
-                .mapToLong(day -> day.mostShown(product)
-                        + day.basis().exemptCapacity().stream()
-                                .filter(exempt -> exempt.product() == product)
-                                .mapToLong(Basis.ExemptCapacity::mw)
-                                .sum())
-                .max()
-                .orElse(0);
+    /** MW that are exempt from RAAIM, or that a substitute has taken, are still spoken for. */
+    private static long committed(ResourceRecords records, ResourceMonth month, Product product) {
+        List<Showing> showings = records.hasHourlyRows(month.month())
+                ? List.of()
+                : records.showings().stream()
+                        .filter(showing -> showing.capacity().product() == product && showing.touches(month.month()))
+                        .toList();
+        long most = 0;
+        for (ResourceDay day : month.days()) {
+            long exempt = day.basis().exemptCapacity().stream()
+                    .filter(each -> each.product() == product)
+                    .mapToLong(Basis.ExemptCapacity::mw)
+                    .sum();
+            long shown = showings.stream()
+                    .filter(showing -> showing.covers(day.date()))
+                    .mapToLong(Showing::mw)
+                    .sum();
+            most = Math.max(most, Math.max(shown, day.mostShown(product) + exempt));
+        }
+        return most;
     }
 }

@@ -1,0 +1,192 @@
+package raworkbench.app.policy;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Money;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
+import raworkbench.raaim.game.Exposure;
+import raworkbench.raaim.game.Move;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** The tables and charts of {@code raaim exposure}. {@code small} is a search of its own, and no part of {@code all}. */
+record ExposureView(Exposure all, Exposure small, long smallMw) {
+    private static final DetailLevel KIND = new DetailLevel("kind", "Kinds of move");
+    private static final DetailLevel MONTH = new DetailLevel("month", "Months");
+    private static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+    private static final DetailLevel MOVE = new DetailLevel("move", "Moves");
+    private static final DetailLevel TOTAL = new DetailLevel("total", "Total");
+    static final List<DetailLevel> LEVELS = List.of(MONTH, KIND, RESOURCE, MOVE, TOTAL);
+
+    /** A month, a kind of move or a resource, under both searches. */
+    private record Split<K>(K key, String name, Exposure.Share all, Exposure.Share small) {
+        double saving() {
+            return all.saving().value();
+        }
+    }
+
+    List<Outcome.Stat> stats() {
+        return List.of(
+                Outcome.Stat.total(
+                        "Charges",
+                        List.copyOf(all.byResource().entrySet()),
+                        Map.Entry::getKey,
+                        each -> each.getValue().charges()),
+                stat("Exposure, at least", all),
+                stat("To moves of " + Text.mw(smallMw) + " MW", small),
+                Outcome.Stat.count("Moves made", all.moves().size()));
+    }
+
+    private static Outcome.Stat stat(String label, Exposure exposure) {
+        Double percent = exposure.whole().percent();
+        return Outcome.Stat.of(label, exposure.steps())
+                .noting(percent == null ? "" : Text.percent(percent / 100, 2) + " of the charges");
+    }
+
+    List<OutcomeTable<?>> tables() {
+        Split<String> total = new Split<>("", "The fleet", all.whole(), small.whole());
+        return List.of(
+                months(),
+                kinds(),
+                resources(),
+                moves(),
+                table(TOTAL, List.of(total), ResultTable.of("exposure")).onlyForCommands());
+    }
+
+    private OutcomeTable<?> months() {
+        List<Split<YearMonth>> months = split(Exposure::byMonth, Text::shortMonth, Money.ZERO);
+        return table(
+                        MONTH,
+                        months,
+                        ResultTable.<Split<YearMonth>>of("exposure-by-month").text("month", "Month", Split::key))
+                .pictured(picked -> List.of(new Picture(
+                        "Charges and exposure by month",
+                        () -> {
+                            Bars bars = new Bars(
+                                            "",
+                                            "$",
+                                            months.stream().map(Split::name).toList())
+                                    .picking(months.indexOf(picked));
+                            bars.beside(
+                                    "Charges",
+                                    Hue.ORANGE,
+                                    Bars.values(
+                                            months,
+                                            month -> month.all().charges().value()));
+                            return bothSearches(bars, months);
+                        },
+                        months)));
+    }
+
+    private OutcomeTable<?> kinds() {
+        List<Split<Move.Kind>> kinds = split(Exposure::byKind, kind -> Text.capitalized(Text.id(kind)), all.charges());
+        return table(
+                        KIND,
+                        kinds,
+                        ResultTable.<Split<Move.Kind>>of("exposure-by-kind")
+                                .text("kind", "Kind", kind -> new Named(Text.id(kind.key()), kind.name())))
+                .largestFirst(Split::saving)
+                .pictured(picked -> List.of(ranking("Exposure by kind of move", kinds, picked)));
+    }
+
+    private OutcomeTable<?> resources() {
+        List<Split<String>> resources = split(Exposure::byResource, id -> id, Money.ZERO).stream()
+                .filter(each -> !each.all().charges().isZero()
+                        || each.saving() != 0
+                        || !each.small().saving().isZero())
+                .toList();
+        return table(
+                        RESOURCE,
+                        resources,
+                        ResultTable.<Split<String>>of("exposure-by-resource")
+                                .text("resource_id", "Resource", Split::key))
+                .largestFirst(Split::saving)
+                .pictured(picked -> List.of(ranking("Exposure by resource", resources, picked)));
+    }
+
+    /** A row for each key of either search. One that a search lacks has these charges there, and no saving. */
+    private <K extends Comparable<K>> List<Split<K>> split(
+            Function<Exposure, SortedMap<K, Exposure.Share>> by, Function<K, String> name, Money charges) {
+        Map<K, Exposure.Share> ofAll = by.apply(all);
+        Map<K, Exposure.Share> ofSmall = by.apply(small);
+        Exposure.Share none = new Exposure.Share(charges, Money.ZERO, List.of());
+        return Stream.concat(ofAll.keySet().stream(), ofSmall.keySet().stream())
+                .distinct()
+                .sorted()
+                .map(key -> new Split<>(
+                        key, name.apply(key), ofAll.getOrDefault(key, none), ofSmall.getOrDefault(key, none)))
+                .toList();
+    }
+
+    private static <K> OutcomeTable<Split<K>> table(
+            DetailLevel level, List<Split<K>> rows, ResultTable.Builder<Split<K>> first) {
+        ResultTable.Builder<Split<K>> columns = first.usd(
+                        "charge_usd", "Charges ($)", row -> row.all().charges())
+                .usd("exposure_usd", "Exposure ($)", row -> row.all().saving())
+                .decimal("exposure_pct", "Share (%)", row -> row.all().percent())
+                .usd("small_exposure_usd", "Small moves ($)", row -> row.small().saving())
+                .decimal(
+                        "small_exposure_pct",
+                        "Small moves (%)",
+                        row -> row.small().percent())
+                .exportOnly();
+        return new OutcomeTable<>(level, rows, columns)
+                .whenEmpty("The search found no move that lowers a charge.")
+                .openingAt(Split::saving)
+                .explained(
+                        Split::name,
+                        row -> Stream.concat(
+                                        row.all().steps("Exposure").stream(), row.small().steps("Small moves").stream())
+                                .toList());
+    }
+
+    private <K> Picture ranking(String title, List<Split<K>> rows, Split<K> picked) {
+        return Picture.ranking(title, "$", rows, picked, Split::name, Split::saving, this::bothSearches);
+    }
+
+    private <K> Bars bothSearches(Bars bars, List<Split<K>> rows) {
+        return bars.beside("Exposure", Hue.BLUE, Bars.values(rows, Split::saving))
+                .beside(
+                        "To moves of " + Text.mw(smallMw) + " MW",
+                        Hue.GOLD,
+                        Bars.values(rows, row -> row.small().saving().value()));
+    }
+
+    private OutcomeTable<?> moves() {
+        ResultTable.Builder<Exposure.Made> columns = ResultTable.<Exposure.Made>of("exposure-moves")
+                .text("resource_id", "Resource", move -> move.subject().resourceId())
+                .text("month", "Month", move -> move.subject().month())
+                .text("kind", "Kind", move -> Text.id(move.kind()))
+                .exportOnly()
+                .text("move", "Move", Exposure.Made::description)
+                .usd("saving_usd", "Adds ($)", Exposure.Made::saving);
+        ToDoubleFunction<Exposure.Made> saving = move -> move.saving().value();
+        return new OutcomeTable<>(MOVE, all.moves(), columns)
+                .whenEmpty("The search found no move that lowers a charge.")
+                .largestFirst(saving)
+                .explained(move -> move.subject().name() + ": " + move.description(), Exposure.Made::steps)
+                .pictured(picked -> List.of(Picture.ranking(
+                        "The moves that add most",
+                        "$",
+                        all.moves(),
+                        picked,
+                        move -> move.subject().name(),
+                        saving,
+                        (bars, shown) -> bars.stacked("Added saving", Hue.BLUE, Bars.values(shown, saving)))))
+                .linked(move -> List.of(Link.ToMonth.whatIf(
+                        move.subject().resourceId(), move.subject().month(), Product.GENERIC, all.editsThrough(move))));
+    }
+}
