@@ -2,7 +2,6 @@ package raworkbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +22,6 @@ import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.table.out.Output;
-import raworkbench.table.value.Dates;
 
 /** The root command. With no subcommand it opens the window. */
 public final class Cli implements Runnable {
@@ -116,7 +114,6 @@ public final class Cli implements Runnable {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 // A resource or case may be named @anything.
                 .setExpandAtFiles(false)
-                .registerConverter(YearMonth.class, Cli::month)
                 .setParameterExceptionHandler(cli::misused)
                 .setExecutionExceptionHandler((failure, command, parsed) -> cli.failed(failure));
         int status;
@@ -177,12 +174,6 @@ public final class Cli implements Runnable {
 
     void foundDifferences() {
         differs = true;
-    }
-
-    private static YearMonth month(String text) {
-        return Dates.month(text)
-                .orElseThrow(() -> new CommandLine.TypeConversionException(
-                        "found " + text + ", expected a month such as 2018-04"));
     }
 
     private int misused(ParameterException failure, String[] args) {

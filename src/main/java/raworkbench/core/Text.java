@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -88,6 +89,15 @@ public final class Text {
 
     public static String month(YearMonth month) {
         return capitalized(id(month.getMonth())) + " " + month.getYear();
+    }
+
+    /** One month, a run of them by its ends, or else a list. */
+    public static String months(Collection<YearMonth> months) {
+        List<YearMonth> inOrder = months.stream().distinct().sorted().toList();
+        int last = inOrder.size() - 1;
+        return last > 0 && inOrder.get(0).plusMonths(last).equals(inOrder.get(last))
+                ? month(inOrder.get(0)) + " to " + month(inOrder.get(last))
+                : some(inOrder.stream().map(Text::month).toList(), 12);
     }
 
     public static String shortMonth(YearMonth month) {

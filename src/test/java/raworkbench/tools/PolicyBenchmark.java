@@ -14,18 +14,21 @@ import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.operation.Request;
+import raworkbench.app.policy.Compare;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.support.MadeUpRecords;
+import raworkbench.support.ReferenceData;
 import raworkbench.support.Scratch;
 
-/** Reassesses a loaded 2,000-resource month under a changed rule, and searches one resource-month for moves. */
+/** Compares a real year, reassesses a loaded 2,000-resource month under a changed rule, and searches for moves. */
 public final class PolicyBenchmark {
     private PolicyBenchmark() {}
 
     public static void main(String[] args) throws IOException {
+        compareYear();
         search("sample-data/five-day-outage", "RESOURCE_A", YearMonth.of(2018, 4));
         search("sample-data/made-up-market", "DEMO_UNIT_12", YearMonth.of(2025, 1));
         search("sample-data/made-up-portfolio", "DEMO_COMBINED_CYCLE", YearMonth.of(2025, 11));
@@ -44,6 +47,24 @@ public final class PolicyBenchmark {
                     () -> settle.apply(study.overriddenBy(
                             List.of(RuleValue.set(RuleKeys.GENERIC_HOURS, "16-20", null, null, "")))));
         }
+    }
+
+    private static void compareYear() {
+        Study study = ReadFiles.read(
+                List.of(ReferenceData.outages()),
+                List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, "")),
+                Progress.NONE);
+        Stopwatch.repeat(
+                "compare the outage report's year under two methods",
+                3,
+                () -> new Compare()
+                        .answer(new Request(
+                                new StudyCache(study),
+                                Selection.ALL,
+                                Map.of("method", "daily,hourly"),
+                                Saved.NOTHING,
+                                true,
+                                Progress.NONE)));
     }
 
     /** The largest portfolio that is searched: 25 slow units of one coordinator, each with six outages and a charge. */

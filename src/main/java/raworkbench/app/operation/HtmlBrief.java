@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.Study;
 import raworkbench.app.correction.CorrectionList;
+import raworkbench.chart.Drawing;
+import raworkbench.chart.Remark;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
@@ -35,7 +37,8 @@ public final class HtmlBrief {
                 Stream.of(
                                 Stream.of(operation.description()),
                                 request.selection().resources().stream().sorted(),
-                                request.selection().months().stream().sorted().map(Text::month),
+                                Stream.of(Text.months(request.selection().months()))
+                                        .filter(months -> !months.isEmpty()),
                                 given)
                         .flatMap(part -> part)
                         .collect(joining(" · ")));
@@ -52,8 +55,14 @@ public final class HtmlBrief {
             }
             level.pictures(level.start()).stream()
                     .filter(picture -> drawn.add(picture.title()))
-                    .forEach(picture ->
-                            page.chart(picture.title(), picture.drawing().get()));
+                    .forEach(picture -> {
+                        Drawing drawing = picture.drawing().get();
+                        if (drawing instanceof Remark remark) {
+                            page.paragraph(remark.words());
+                        } else {
+                            page.chart(picture.title(), drawing);
+                        }
+                    });
             page.table(level.table());
         }
         addSources(page, request.study(), request.study().rulebook().changes());

@@ -88,6 +88,11 @@ public abstract class Operation {
         return List.of();
     }
 
+    /** Whether the window lets the user widen it from one month to several, or from one resource to all. */
+    public boolean widens(Narrowing narrowing) {
+        return false;
+    }
+
     /** Whether {@code --out} may name a folder, for the document that each row has. */
     public boolean writesFolder() {
         return false;

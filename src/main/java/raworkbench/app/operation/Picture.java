@@ -8,8 +8,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
+import raworkbench.chart.Remark;
 import raworkbench.core.Text;
 
 /**
@@ -24,12 +26,16 @@ public record Picture(String title, Supplier<Drawing> drawing, List<?> items) {
         this(title, drawing, List.of());
     }
 
+    public static Picture saying(String title, String words) {
+        return new Picture(title, () -> new Remark(words));
+    }
+
     /** The items with the largest values, in either direction, and the picked one among them. */
     public static <T> Picture ranking(
             String title,
             String valueTitle,
             List<T> items,
-            T picked,
+            @Nullable T picked,
             Function<T, String> name,
             ToDoubleFunction<T> size,
             BiConsumer<Bars, List<T>> series) {
@@ -37,7 +43,7 @@ public record Picture(String title, Supplier<Drawing> drawing, List<?> items) {
                 .sorted(comparingDouble(item -> -Math.abs(size.applyAsDouble(item))))
                 .limit(MOST_RANKED)
                 .toList());
-        if (!largest.contains(picked) && items.contains(picked)) {
+        if (picked != null && !largest.contains(picked) && items.contains(picked)) {
             largest.set(largest.size() - 1, picked);
         }
         largest.sort(comparingDouble(item -> -size.applyAsDouble(item)));

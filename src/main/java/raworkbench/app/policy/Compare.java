@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Selection;
@@ -19,6 +20,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.core.Notice;
+import raworkbench.core.Progress;
 import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
 import raworkbench.raaim.pool.Pool;
@@ -26,12 +28,14 @@ import raworkbench.raaim.pool.SettledLine;
 
 /** {@code raaim compare}: who wins and who loses under each method or scenario, against the first. */
 public final class Compare extends RaaimOperation {
+    public static final Param<List<String>> SCENARIO = Variants.SCENARIO;
+
     public Compare() {
         super(
                 "raaim compare",
                 "Compare",
                 "Winners and losers under each method or scenario.",
-                List.of(CompareView.RESOURCE, CompareView.TOTAL, CompareView.POOL, SideBySide.STEP));
+                Grouping.levelsAfter(CompareView.RESOURCE, CompareView.TOTAL, CompareView.POOL, SideBySide.STEP));
     }
 
     @Override
@@ -50,6 +54,11 @@ public final class Compare extends RaaimOperation {
     }
 
     @Override
+    public boolean widens(Narrowing narrowing) {
+        return narrowing == Narrowing.MONTH;
+    }
+
+    @Override
     public Outcome run(Request request) {
         Selection selection = request.selection();
         List<Variants.Variant> variants = Variants.toCompare(request);
@@ -60,8 +69,10 @@ public final class Compare extends RaaimOperation {
         List<ScenarioTotal> totals = new ArrayList<>();
         Map<Assess.Key, List<SettledLine>> baseline = new HashMap<>();
         for (Variants.Variant variant : variants) {
+            Progress progress =
+                    request.progress().part((double) totals.size() / variants.size(), 1.0 / variants.size());
             SettledMarket market =
-                    SettledMarket.through(last, variant.cache(), variant.cache().assess(selection), request.progress());
+                    SettledMarket.through(last, variant.cache(), variant.cache().assess(selection), progress);
             Map<Assess.Key, List<SettledLine>> lines = market.lines(selection).stream()
                     .collect(groupingBy(line ->
                             new Assess.Key(line.of().resourceId(), line.of().month())));
@@ -84,14 +95,13 @@ public final class Compare extends RaaimOperation {
             notices.addAll(market.notices(keys));
             notices.addAll(market.poolNotices(selection::has));
         }
-        return new Outcome(
-                CompareView.stats(totals),
-                List.of(
-                        CompareView.totals(totals),
-                        CompareView.resources(totals, request),
-                        CompareView.pools(totals),
-                        OutcomeTable.unlessRefused(SideBySide.STEP, () -> SideBySide.level(variants, request))
-                                .onlyForCommands()),
-                notices);
+        CompareView view = new CompareView(totals, request);
+        notices.addAll(0, view.notices());
+        List<OutcomeTable<?>> levels = new ArrayList<>(List.of(view.totals(), view.resources()));
+        Stream.of(Grouping.values()).map(view::by).forEach(levels::add);
+        levels.add(view.pools());
+        levels.add(OutcomeTable.unlessRefused(SideBySide.STEP, () -> SideBySide.level(variants, request))
+                .onlyForCommands());
+        return new Outcome(view.stats(), levels, notices);
     }
 }

@@ -1,12 +1,19 @@
 package raworkbench.app.policy;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.market.SettleView;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
@@ -17,11 +24,13 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Histogram;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
 import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.PoolSteps;
+import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** The tables and charts of {@link Compare}. The first total is the baseline. */
@@ -33,20 +42,64 @@ final class CompareView {
 
     private record ScenarioPool(String scenario, Pool pool) {}
 
-    private CompareView() {}
+    /** A scenario's total over one month, technology or coordinator. */
+    private record GroupTotal(Named group, ScenarioTotal total) {}
 
-    static List<Outcome.Stat> stats(List<ScenarioTotal> totals) {
+    private final List<ScenarioTotal> totals;
+    private final ScenarioTotal baseline;
+    private final Request request;
+    private final List<YearMonth> months;
+    private final Map<Grouping, List<GroupTotal>> groups = new EnumMap<>(Grouping.class);
+
+    CompareView(List<ScenarioTotal> totals, Request request) {
+        this.totals = totals;
+        this.request = request;
+        baseline = totals.get(0);
+        months = baseline.months().stream().map(ScenarioMonth::month).distinct().toList();
+        for (Grouping grouping : Grouping.values()) {
+            groups.put(
+                    grouping,
+                    listed().flatMap(total -> split(total, grouping))
+                            .sorted(comparing(row -> row.group().id()))
+                            .toList());
+        }
+    }
+
+    /** The window's rows are the changes, so it leaves out the baseline's own. */
+    private Stream<ScenarioTotal> listed() {
+        return totals.stream().skip(request.inWindow() ? 1 : 0);
+    }
+
+    private Stream<GroupTotal> split(ScenarioTotal total, Grouping grouping) {
+        return total.months().stream()
+                .collect(groupingBy(row -> grouping.of(request.study().portfolio(), row.resourceId(), row.month())))
+                .entrySet()
+                .stream()
+                .map(group -> new GroupTotal(group.getKey(), total.of(group.getValue())));
+    }
+
+    List<Outcome.Stat> stats() {
         return totals.stream()
                 .map(total -> Outcome.Stat.total(
-                                "Charges, " + total.name(),
-                                total.months(),
-                                ScenarioMonth::resourceId,
-                                ScenarioMonth::charge)
+                                "Charges, " + total.name(), total.months(), ScenarioMonth::name, ScenarioMonth::charge)
                         .noting(total.summary()))
                 .toList();
     }
 
-    static OutcomeTable<ScenarioTotal> totals(List<ScenarioTotal> totals) {
+    List<Notice> notices() {
+        return totals.stream()
+                .skip(1)
+                .filter(ScenarioTotal::changesNothing)
+                .map(total -> Notice.note("no change", noChange(total)))
+                .toList();
+    }
+
+    private String noChange(ScenarioTotal total) {
+        return "Nothing changes. Each resource pays or is paid the same under " + total.name() + " as under "
+                + baseline.name() + ", in " + Text.months(months) + ".";
+    }
+
+    OutcomeTable<ScenarioTotal> totals() {
         ResultTable.Builder<ScenarioTotal> columns = ResultTable.<ScenarioTotal>of("totals")
                 .text("scenario", "Scenario", ScenarioTotal::name)
                 .usd("charge_usd", "Charges ($)", ScenarioTotal::charge)
@@ -57,19 +110,10 @@ final class CompareView {
                 .text("summary", "Summary", ScenarioTotal::summary)
                 .exportOnly();
         return new OutcomeTable<>(TOTAL, totals, columns)
-                .openingAt(total -> total.equals(totals.get(1)) ? 1 : 0)
-                .explained(
-                        ScenarioTotal::name, total -> total.steps(totals.get(0).name()))
+                .openingAt(totals::indexOf)
+                .explained(ScenarioTotal::name, total -> total.steps(baseline.name()))
                 .pictured(total -> {
-                    List<Picture> pictures = new ArrayList<>(
-                            total.equals(totals.get(0))
-                                    ? List.of()
-                                    : changes(
-                                            total.months(),
-                                            Collections.max(
-                                                    total.months(),
-                                                    comparing(
-                                                            row -> row.change().abs()))));
+                    List<Picture> pictures = new ArrayList<>(total.equals(baseline) ? List.of() : changes(total, null));
                     pictures.add(new Picture(
                             "Totals",
                             () -> Bars.ranking(
@@ -95,57 +139,124 @@ final class CompareView {
                 });
     }
 
-    private static List<Picture> changes(List<ScenarioMonth> rows, ScenarioMonth picked) {
-        String title = "Change in net charge under " + picked.scenario() + ", $";
-        double[] moved = rows.stream()
+    private static String changeTitle(ScenarioTotal total) {
+        return "Change in net charge under " + total.name() + ", $";
+    }
+
+    /** Without a picked row, the ranking is of each resource's change over all the months. */
+    private List<Picture> changes(ScenarioTotal total, @Nullable ScenarioMonth picked) {
+        if (total.changesNothing()) {
+            return List.of(Picture.saying("Winners and losers", noChange(total)));
+        }
+        List<Picture> pictures = new ArrayList<>();
+        if (picked == null) {
+            pictures.add(ranking(
+                    total,
+                    List.copyOf(total.centsByResource().entrySet()),
+                    null,
+                    Map.Entry::getKey,
+                    each -> each.getValue() / 100.0));
+        } else {
+            pictures.add(ranking(
+                    total,
+                    total.months(),
+                    picked,
+                    months.size() > 1 ? ScenarioMonth::name : ScenarioMonth::resourceId,
+                    row -> row.change().value()));
+        }
+        if (picked == null && months.size() > 1) {
+            pictures.add(changes(Grouping.MONTH, total, null));
+        }
+        double[] moved = total.months().stream()
                 .mapToDouble(row -> row.change().value())
                 .filter(change -> change != 0)
                 .toArray();
-        return List.of(
-                Picture.ranking(
-                        "Winners and losers",
-                        title,
-                        rows,
-                        picked,
-                        ScenarioMonth::resourceId,
-                        row -> row.change().value(),
-                        (bars, shown) -> bars.stacked(
-                                        "Pays more",
-                                        Hue.ORANGE,
-                                        Bars.values(
-                                                shown,
-                                                row -> Math.max(0, row.change().value())))
-                                .stacked(
-                                        "Pays less",
-                                        Hue.BLUE,
-                                        Bars.values(
-                                                shown,
-                                                row -> Math.min(0, row.change().value())))),
-                new Picture(
-                        "Distribution",
-                        () -> Histogram.of(
-                                title + " (" + (rows.size() - moved.length) + " unchanged)",
-                                "Resource-months",
-                                moved,
-                                0,
-                                "Pays less",
-                                Hue.BLUE,
-                                "Pays more",
-                                Hue.ORANGE)));
+        pictures.add(new Picture(
+                "Distribution",
+                () -> Histogram.of(
+                        changeTitle(total) + " (" + Text.number(total.months().size() - moved.length) + " unchanged)",
+                        "Resource-months",
+                        moved,
+                        0,
+                        "Pays less",
+                        Hue.BLUE,
+                        "Pays more",
+                        Hue.ORANGE)));
+        return pictures;
     }
 
-    /** The window's rows are the changes, so it leaves out the baseline's own. */
-    static OutcomeTable<ScenarioMonth> resources(List<ScenarioTotal> totals, Request request) {
-        List<ScenarioMonth> rows = totals.stream()
-                .skip(request.inWindow() ? 1 : 0)
-                .flatMap(total -> total.months().stream())
+    private static <T> Picture ranking(
+            ScenarioTotal total,
+            List<T> rows,
+            @Nullable T picked,
+            Function<T, String> name,
+            ToDoubleFunction<T> change) {
+        return Picture.ranking(
+                "Winners and losers",
+                changeTitle(total),
+                rows,
+                picked,
+                name,
+                change,
+                (bars, shown) -> Grouping.moreAndLess(bars, shown, change));
+    }
+
+    private Picture changes(Grouping grouping, ScenarioTotal total, @Nullable GroupTotal picked) {
+        List<GroupTotal> rows = requireNonNull(groups.get(grouping)).stream()
+                .filter(row -> row.total().name().equals(total.name()))
+                .toList();
+        return grouping.changes(
+                grouping == Grouping.MONTH ? "Change in net charge, $" : changeTitle(total),
+                rows,
+                picked,
+                GroupTotal::group,
+                row -> row.total().change().value(),
+                total.changesNothing()
+                        ? noChange(total)
+                        : "What some resources gain under " + total.name() + ", others lose.");
+    }
+
+    private ScenarioTotal named(String scenario) {
+        return totals.stream()
+                .filter(total -> total.name().equals(scenario))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    OutcomeTable<?> by(Grouping grouping) {
+        ResultTable.Builder<GroupTotal> columns = grouping.addColumn(
+                        ResultTable.<GroupTotal>of(grouping.level().id()), GroupTotal::group)
+                .text("scenario", "Scenario", row -> row.total().name())
+                .exportOnlyIf(totals.size() == 2)
+                .usd("charge_usd", "Charges ($)", row -> row.total().charge())
+                .usd("payment_usd", "Payments ($)", row -> row.total().payment())
+                .exportOnly()
+                .usd(
+                        "charge_change_usd",
+                        "Change in charges ($)",
+                        row -> row.total().chargeChange())
+                .usd("change_usd", "Net change ($)", row -> row.total().change())
+                .count("winners", "Winners", row -> row.total().winners())
+                .count("losers", "Losers", row -> row.total().losers());
+        OutcomeTable<GroupTotal> table = new OutcomeTable<>(
+                        grouping.level(), requireNonNull(groups.get(grouping)), columns)
+                .explained(
+                        row -> row.group().title() + ", " + row.total().name(),
+                        row -> row.total().steps(baseline.name()))
+                .pictured(row -> List.of(changes(grouping, named(row.total().name()), row)));
+        ToDoubleFunction<GroupTotal> size = row -> row.total().change().abs().value();
+        return grouping.offered(
+                grouping == Grouping.MONTH ? table.openingAt(size) : table.largestFirst(size), GroupTotal::group);
+    }
+
+    OutcomeTable<ScenarioMonth> resources() {
+        List<ScenarioMonth> rows = listed().flatMap(total -> total.months().stream())
                 .sorted(comparing(ScenarioMonth::resourceId).thenComparing(ScenarioMonth::month))
                 .toList();
-        ScenarioTotal baseline = totals.get(0);
         ResultTable.Builder<ScenarioMonth> columns = ResultTable.<ScenarioMonth>of("comparison")
                 .text("resource_id", "Resource", ScenarioMonth::resourceId)
                 .text("month", "Month", ScenarioMonth::month)
-                .exportOnly()
+                .exportOnlyIf(months.size() == 1)
                 .text("scenario", "Scenario", ScenarioMonth::scenario)
                 .usd("charge_usd", "Charge ($)", ScenarioMonth::charge)
                 .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
@@ -155,15 +266,12 @@ final class CompareView {
                 .explained(
                         row -> row.resourceId() + ", " + Text.month(row.month()) + ", " + row.scenario(),
                         row -> row.steps(baseline.name()))
-                .pictured(row -> changes(
-                        rows.stream()
-                                .filter(other -> other.scenario().equals(row.scenario()))
-                                .toList(),
-                        row))
-                .linked(row -> List.of(SideBySide.link(row.resourceId(), baseline.name(), row.scenario())));
+                .pictured(row -> changes(named(row.scenario()), row))
+                .linked(row ->
+                        List.of(SideBySide.link(row.resourceId(), row.month(), baseline.name(), row.scenario())));
     }
 
-    static OutcomeTable<ScenarioPool> pools(List<ScenarioTotal> totals) {
+    OutcomeTable<?> pools() {
         List<ScenarioPool> pools = totals.stream()
                 .flatMap(total -> total.pools().stream().map(pool -> new ScenarioPool(total.name(), pool)))
                 .sorted(comparing(each -> each.pool().month()))

@@ -3,6 +3,7 @@ package raworkbench.app.policy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.partitioningBy;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ public final class SideBySide extends OneMonthOperation {
     }
 
     /** A built-in scenario is named as a method, and any other as a scenario. */
-    static Link link(String resourceId, String first, String second) {
+    static Link link(String resourceId, YearMonth month, String first, String second) {
         Map<Boolean, String> names = Stream.of(first, second)
                 .collect(partitioningBy(
                         name -> Scenarios.builtIn().stream()
@@ -62,7 +63,7 @@ public final class SideBySide extends OneMonthOperation {
                 new SideBySide(),
                 STEP,
                 resourceId,
-                null,
+                month,
                 Map.of(
                         Variants.METHOD,
                         names.getOrDefault(true, ""),

@@ -26,6 +26,11 @@ public record Scenario(String name, List<RuleValue> changes) {
                         .toList());
     }
 
+    public Scenario without(RuleValue change) {
+        return new Scenario(
+                name, changes.stream().filter(other -> !other.equals(change)).toList());
+    }
+
     /** How it differs from the rules that would otherwise be in force in a month, in a line. */
     public String summary(MonthRules inForce) {
         if (changes.isEmpty()) {

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.List;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
+import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.pool.SettledLine;
 
@@ -11,12 +12,20 @@ import raworkbench.raaim.pool.SettledLine;
 public record ScenarioMonth(
         String resourceId, YearMonth month, String scenario, List<SettledLine> lines, List<SettledLine> baseline) {
 
+    public String name() {
+        return resourceId + ", " + Text.shortMonth(month);
+    }
+
     public Money charge() {
         return Money.sum(lines, line -> line.line().charge());
     }
 
     public Money payment() {
         return Money.sum(lines, SettledLine::payment);
+    }
+
+    public Money chargeChange() {
+        return charge().minus(Money.sum(baseline, line -> line.line().charge()));
     }
 
     public Money change() {

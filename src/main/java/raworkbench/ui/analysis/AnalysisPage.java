@@ -21,6 +21,7 @@ import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
 import raworkbench.ui.model.Page;
+import raworkbench.ui.model.ScenarioDraft;
 
 /** A page of operations. */
 public final class AnalysisPage implements PageView {
@@ -55,6 +56,7 @@ public final class AnalysisPage implements PageView {
     private final Label description = Widgets.label("", "muted");
     private final Button brief;
     private final ParamBar params;
+    private final ScenarioBar scenario;
     private final OutcomeView outcome;
     private final StackPane body = Widgets.growing(new StackPane());
     private final VBox root;
@@ -74,6 +76,7 @@ public final class AnalysisPage implements PageView {
                 name -> named.apply(name).title(),
                 name -> model.show(named.apply(name)));
         params = new ParamBar(model);
+        scenario = new ScenarioBar(new ScenarioDraft(context.workspace(), model));
         outcome = new OutcomeView(context, model, extras);
         brief = Widgets.withId(
                 "brief",
@@ -97,7 +100,7 @@ public final class AnalysisPage implements PageView {
                 Widgets.spacer());
         header.getChildren().addAll(extras.buttons());
         header.getChildren().add(brief);
-        root = new VBox(header, params, body);
+        root = new VBox(header, params, scenario, body);
         root.getStyleClass().add("page");
     }
 
@@ -108,6 +111,7 @@ public final class AnalysisPage implements PageView {
         operations.select(operation.name());
         description.setText(operation.description());
         params.render();
+        scenario.render();
         brief.setDisable(model.state() != AnalysisModel.State.DONE);
         Node shown = model.outcome().isPresent() ? outcome : StandIn.of(context, page, model);
         if (!body.getChildren().contains(shown)) {

@@ -34,6 +34,7 @@ final class ParamBar extends FlowPane {
     private static final int SHORT_FIELD = 7;
 
     private final AnalysisModel model;
+    private final ScopeFields scope;
     private final List<Runnable> updates = new ArrayList<>();
     private List<?> builtFor = List.of();
     private boolean rendering;
@@ -41,6 +42,7 @@ final class ParamBar extends FlowPane {
     ParamBar(AnalysisModel model) {
         super(14, 6);
         this.model = model;
+        scope = new ScopeFields(model);
         getStyleClass().add("param-bar");
     }
 
@@ -58,9 +60,11 @@ final class ParamBar extends FlowPane {
                                     || !model.suggestions(param).isEmpty())
                             .map(this::field)
                             .toList());
+            getChildren().add(0, scope);
         }
+        scope.render();
         updates.forEach(Runnable::run);
-        Widgets.reveal(this, !getChildren().isEmpty());
+        Widgets.reveal(this, getChildren().size() > 1 || scope.isVisible());
         rendering = false;
     }
 

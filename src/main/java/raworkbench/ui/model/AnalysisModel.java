@@ -1,6 +1,7 @@
 package raworkbench.ui.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
@@ -79,7 +81,7 @@ public final class AnalysisModel {
         }
         Selection selection = new Selection(
                 loaded.showsOneResource(position) ? Set.of(position.resource()) : Set.of(),
-                loaded.months(position).isEmpty() ? Set.of() : Set.of(position.month()));
+                scope().months(loaded.months(position)));
         Query next = new Query(
                 operation,
                 workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
@@ -156,8 +158,35 @@ public final class AnalysisModel {
         workspace.go(workspace.position().choosing(page.name(), picked.name()).atStep(-1));
     }
 
+    public Scope scope() {
+        return new Scope(workspace.position(), operation());
+    }
+
+    /** The spans of months that can be picked, each with its name. */
+    public Map<String, String> spans() {
+        return scope().spans(workspace.months());
+    }
+
+    public String span() {
+        return scope().span(workspace.months());
+    }
+
+    public void showSpan(String span) {
+        workspace.go(scope().withSpan(span));
+    }
+
+    public void showFleet(boolean fleet) {
+        workspace.go(scope().withFleet(fleet));
+    }
+
+    /** A list keeps only what is still offered, since a scenario that was ticked may have been deleted. */
     public String arg(Param<?> param) {
-        return choice("--" + param.name());
+        String chosen = choice("--" + param.name());
+        return param.kind() != Param.Kind.LIST || chosen.isEmpty()
+                ? chosen
+                : Stream.of(chosen.split(","))
+                        .filter(suggestions(param)::contains)
+                        .collect(joining(","));
     }
 
     public void set(Param<?> param, String value) {
@@ -280,7 +309,12 @@ public final class AnalysisModel {
             there = there.choosing(key(target, operation, "row " + link.level().id()), "0 " + subject);
         }
         stat = -1;
-        there = link.month() == null ? there : there.on(link.month().atDay(1));
+        there = link.month() == null
+                ? there
+                : new Scope(there.on(link.month().atDay(1)), link.operation()).withSpan(Scope.ONE_MONTH);
+        there = link.resourceId().isEmpty() || !link.operation().widens(Operation.Narrowing.RESOURCE)
+                ? there
+                : new Scope(there, link.operation()).withFleet(false);
         workspace.go(link.resourceId().isEmpty() ? there : there.ofResource(link.resourceId()));
     }
 

@@ -161,15 +161,16 @@ public final class CaseActions {
     }
 
     public void removeRule(RuleValue value) {
-        UnaryOperator<List<RuleValue>> without =
-                values -> values.stream().filter(other -> !other.equals(value)).toList();
+
         workspace
                 .loaded()
                 .flatMap(LoadedCase::editedScenario)
                 .filter(scenario -> scenario.changes().contains(value))
                 .ifPresentOrElse(
-                        scenario -> saveScenario(new Scenario(scenario.name(), without.apply(scenario.changes()))),
-                        () -> changeRules(without));
+                        scenario -> saveScenario(scenario.without(value)),
+                        () -> changeRules(values -> values.stream()
+                                .filter(other -> !other.equals(value))
+                                .toList()));
     }
 
     public void workUnder(String scenario) {
@@ -179,6 +180,17 @@ public final class CaseActions {
     public void createScenario(String name) {
         workspace.show(Page.RULES);
         saveScenario(new Scenario(name, List.of()));
+    }
+
+    /** Changes a scenario as the store has it, or else this one, and goes on working under the same rules. */
+    void editScenario(Scenario unsaved, UnaryOperator<Scenario> edit) {
+        change("Changing the scenario", (opened, progress) -> {
+            cases.saveScenario(edit.apply(opened.saved().scenarios().stream()
+                    .filter(saved -> saved.name().equals(unsaved.name()))
+                    .findFirst()
+                    .orElse(unsaved)));
+            return opened.with(cases.saved(opened.stored()));
+        });
     }
 
     public void importScenarios(Path file) {

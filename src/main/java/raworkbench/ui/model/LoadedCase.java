@@ -66,7 +66,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
     /** Whether the page at this position shows one resource of its own list. */
     public boolean showsOneResource(Position position) {
         return position.operation()
-                .filter(operation -> !operation.resources(cache).isEmpty())
+                .filter(operation -> !operation.resources(cache).isEmpty() && !new Scope(position, operation).isFleet())
                 .isPresent();
     }
 
@@ -84,7 +84,9 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
     public List<YearMonth> months(Position position) {
         List<YearMonth> assessed = assess().monthsOf(position.resource());
         return position.operation()
-                .map(operation -> operation.months(cache, position.resource()))
+                .map(operation -> new Scope(position, operation).isFleet()
+                        ? assess().allMonths()
+                        : operation.months(cache, position.resource()))
                 .orElseGet(() -> switch (position.page()) {
                     case MONTH -> assessed;
                     case NET_LOAD -> rampMonths;

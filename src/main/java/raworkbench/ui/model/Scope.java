@@ -1,0 +1,85 @@
+package raworkbench.ui.model;
+
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import raworkbench.app.operation.Operation;
+import raworkbench.core.Text;
+
+/** How far the user has widened an operation beyond the picked month and resource. */
+public final class Scope {
+    public static final String ONE_MONTH = "";
+    private static final String YEAR = "year";
+    private static final String ALL = "all";
+
+    private final Position position;
+    private final Operation operation;
+
+    Scope(Position position, Operation operation) {
+        this.position = position;
+        this.operation = operation;
+    }
+
+    private String key(Operation.Narrowing narrowing) {
+        return position.page() + " " + operation.name() + " widened " + Text.id(narrowing);
+    }
+
+    private String choice(Operation.Narrowing narrowing) {
+        return operation.widens(narrowing) ? position.choice(key(narrowing)) : "";
+    }
+
+    public boolean isFleet() {
+        return choice(Operation.Narrowing.RESOURCE).equals(ALL);
+    }
+
+    Position withFleet(boolean fleet) {
+        return position.choosing(key(Operation.Narrowing.RESOURCE), fleet ? ALL : "");
+    }
+
+    /** The spans that can be picked among these months, each with its name. The rest are named by their last month. */
+    Map<String, String> spans(List<YearMonth> months) {
+        Map<String, String> spans = new LinkedHashMap<>();
+        spans.put(ONE_MONTH, Text.month(position.month()) + " only");
+        int ofYear = within(YEAR, months).size();
+        if (ofYear > 1) {
+            spans.put(YEAR, "All of " + position.month().getYear());
+        }
+        if (months.size() > ofYear) {
+            spans.put(ALL, "All " + months.size() + " months");
+        }
+        months.stream()
+                .filter(position.month()::isBefore)
+                .forEach(last ->
+                        spans.put(last.toString(), Text.shortMonth(position.month()) + " to " + Text.shortMonth(last)));
+        return spans;
+    }
+
+    /** The span picked, unless the month has since moved past it. */
+    String span(List<YearMonth> months) {
+        String picked = choice(Operation.Narrowing.MONTH);
+        return !picked.equals(ONE_MONTH) && spans(months).containsKey(picked) ? picked : ONE_MONTH;
+    }
+
+    Position withSpan(String span) {
+        return position.choosing(key(Operation.Narrowing.MONTH), span);
+    }
+
+    /** Those of the months that are in the span. */
+    Set<YearMonth> months(List<YearMonth> months) {
+        return Set.copyOf(within(span(months), months));
+    }
+
+    private List<YearMonth> within(String span, List<YearMonth> months) {
+        YearMonth picked = position.month();
+        return months.stream()
+                .filter(month -> switch (span) {
+                    case ONE_MONTH -> month.equals(picked);
+                    case YEAR -> month.getYear() == picked.getYear();
+                    case ALL -> true;
+                    default -> !month.isBefore(picked) && !month.isAfter(YearMonth.parse(span));
+                })
+                .toList();
+    }
+}

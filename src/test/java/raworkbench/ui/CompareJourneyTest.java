@@ -1,0 +1,60 @@
+package raworkbench.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import raworkbench.app.cases.Sample;
+import raworkbench.core.rules.RuleKeys;
+
+/** An analyst tries a rule over a year. */
+class CompareJourneyTest extends WindowTest {
+    private double dollars(String query) {
+        return Double.parseDouble(text(query).replaceAll("[$,]", ""));
+    }
+
+    private void set(String rule, String value) {
+        choose("#scenario-rule", rule);
+        interact(() -> lookup("#scenario-value").queryComboBox().getEditor().setText(value));
+        press("#scenario-set");
+    }
+
+    @Test
+    void aScenarioIsEditedInTheComparisonAndTheResultFollows() throws Exception {
+        menu("#case-menu", Sample.MARKET.title());
+        press("#page-policy");
+        double oneMonth = dollars("#stat-chargesdaily");
+        choose("#span", "All of 2025");
+        double year = dollars("#stat-chargesdaily");
+        assertThat(year).isGreaterThan(oneMonth);
+        screenshot("compare-year");
+
+        set(RuleKeys.PRICE.label(), "soon");
+        assertThat(text("#complaint")).startsWith("Enter a number");
+        set(RuleKeys.PRICE.label(), "1");
+        double atOne = dollars("#stat-chargesmyscenario");
+        set(RuleKeys.PRICE.label(), "10");
+        assertThat(dollars("#stat-chargesinforce")).isEqualTo(year);
+        // Each of some hundred lines is rounded to the cent.
+        assertThat(dollars("#stat-chargesmyscenario")).isCloseTo(10 * atOne, within(20.0));
+        press("#level-months");
+        screenshot("compare-months");
+        press("#level-coordinators");
+        screenshot("compare-coordinators");
+
+        restart();
+        assertThat(text("#rules-menu")).isEqualTo("Published rules");
+        press("#change-price");
+        assertThat(dollars("#stat-chargesmyscenario")).isEqualTo(year);
+        press("#level-totals");
+        screenshot("compare-no-change");
+
+        press("#operation-sweep");
+        choose("#param-vary", RuleKeys.LOWER.label());
+        press("#whole-fleet");
+        choose("#span", "All of 2025");
+        assertThat(lookup("#resource").query().isVisible()).isFalse();
+        press("#level-coordinators");
+        screenshot("sweep-fleet");
+    }
+}
