@@ -14,6 +14,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.rules.ProposedScenario;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
@@ -23,14 +24,23 @@ import raworkbench.raaim.Method;
 import raworkbench.raaim.method.Methods;
 import raworkbench.table.out.ResultTable;
 
-/** Finds scenarios by name: the rules in force, each method, those saved in the store, and those among a study's tables. */
+/** Finds scenarios by name: the rules in force, each method, the user's own in the store or among a study's tables, and then the proposals. */
 public final class Scenarios {
     private static final int LONGEST_NAME = 60;
 
     private Scenarios() {}
 
-    /** The rules in force, then each method on its own. */
+    /** The rules in force, the methods and the proposals. */
     public static List<Scenario> builtIn() {
+        return Stream.concat(methods().stream(), proposals().stream()).toList();
+    }
+
+    public static List<Scenario> proposals() {
+        return ProposedScenario.all().stream().map(ProposedScenario::scenario).toList();
+    }
+
+    /** The rules in force, then each method on its own. */
+    public static List<Scenario> methods() {
         return Stream.concat(
                         Stream.of(Scenario.IN_FORCE),
                         Methods.all().stream()
@@ -50,24 +60,37 @@ public final class Scenarios {
         return List.copyOf(named.values());
     }
 
+    /** Every scenario that a name can find. The user's own hides a proposal of the same name, which may be the newer of the two. */
+    public static List<Scenario> all(Study study, Saved saved) {
+        List<Scenario> own = own(study, saved);
+        Stream<Scenario> proposals = proposals().stream()
+                .filter(proposal -> among(own, proposal.name()).isEmpty());
+        return Stream.of(methods().stream(), proposals, own.stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
     public static Optional<Scenario> find(String name, Study study, Saved saved) {
-        return Stream.concat(builtIn().stream(), own(study, saved).stream())
+        return among(all(study, saved), name);
+    }
+
+    public static Optional<Scenario> among(List<Scenario> scenarios, String name) {
+        return scenarios.stream()
                 .filter(scenario -> scenario.name().equalsIgnoreCase(name.strip()))
                 .findFirst();
     }
 
-    /** By its name, or by the path of its file. */
+    /** By its name, or by the path of its file. A file hides a proposal too. */
     public static Scenario named(String name, Study study, Saved saved) {
-        return find(name, study, saved).orElseGet(() -> {
-            if (new File(name).isFile()) {
-                return read(Path.of(name)).get(0);
-            }
-            List<String> known = Stream.concat(builtIn().stream(), own(study, saved).stream())
-                    .map(Scenario::name)
-                    .toList();
-            throw new BadInputException("There is no method, scenario or scenario file named " + name + ". There are: "
-                    + Text.some(known, 15) + ".");
-        });
+        return among(methods(), name)
+                .or(() -> among(own(study, saved), name))
+                .or(() -> new File(name).isFile()
+                        ? Optional.of(read(Path.of(name)).get(0))
+                        : among(proposals(), name))
+                .orElseThrow(() -> new BadInputException("There is no method, scenario or scenario file named " + name
+                        + ". There are: "
+                        + Text.some(
+                                all(study, saved).stream().map(Scenario::name).toList(), 15) + "."));
     }
 
     /** A plain rules table is a scenario too, named after its file. */
@@ -99,7 +122,7 @@ public final class Scenarios {
             throw new BadInputException(
                     "A scenario needs a name of 1 to " + LONGEST_NAME + " characters, without a comma.");
         }
-        if (find(tidy, Study.EMPTY, Saved.NOTHING).isPresent()) {
+        if (among(methods(), tidy).isPresent()) {
             throw new BadInputException(tidy + " is the name of a method. Give the scenario another.");
         }
         return tidy;
@@ -107,24 +130,52 @@ public final class Scenarios {
 
     /** How it differs from the study's rules, in a line. With no month, from today's. */
     public static String summary(Scenario scenario, Study study, @Nullable YearMonth month) {
-        return Methods.all().stream()
-                .filter(method -> method.name().equals(scenario.name()))
+        return method(scenario)
                 .map(Method::summary)
-                .findFirst()
+                .or(() -> ProposedScenario.of(scenario).map(ProposedScenario::summary))
                 .orElseGet(() -> scenario.summary(study.under(Scenario.IN_FORCE)
                         .rulebook()
                         .in(month == null ? YearMonth.now(Pacific.ZONE) : month)));
     }
 
+    private static Optional<Method> method(Scenario scenario) {
+        return Methods.all().stream()
+                .filter(method ->
+                        method.name().equals(scenario.name()) && methods().contains(scenario))
+                .findFirst();
+    }
+
+    /** Where a built-in scenario comes from. It is empty for the user's own. */
+    public static String source(Scenario scenario) {
+        if (scenario.equals(Scenario.IN_FORCE)) {
+            return "the rulebook, which gives each value's source";
+        }
+        return method(scenario)
+                .map(Method::source)
+                .or(() -> ProposedScenario.of(scenario).map(ProposedScenario::source))
+                .orElse("");
+    }
+
+    /** What a proposal's scenario lacks of its source. It is empty for any other. */
+    public static String leavesOut(Scenario scenario) {
+        return ProposedScenario.of(scenario).map(ProposedScenario::leavesOut).orElse("");
+    }
+
     public static Notice notice(Scenario scenario, Study study, @Nullable YearMonth month) {
+        String hides = among(proposals(), scenario.name())
+                .filter(proposal -> !proposal.equals(scenario))
+                .map(proposal -> " This is your own scenario, not the built-in " + proposal.name() + ".")
+                .orElse("");
         return Notice.note(
-                "scenario " + scenario.name(), scenario.name() + ": " + summary(scenario, study, month) + ".");
+                "scenario " + scenario.name(), scenario.name() + ": " + summary(scenario, study, month) + "." + hides);
     }
 
     public static ResultTable table(List<Scenario> scenarios) {
         return ResultTable.<Scenario>of("scenarios")
                 .text("scenario", "Scenario", Scenario::name)
                 .text("summary", "Summary", scenario -> summary(scenario, Study.EMPTY, null))
+                .text("source", "Source", Scenarios::source)
+                .text("leaves_out", "Leaves out", Scenarios::leavesOut)
                 .from(scenarios::stream);
     }
 }

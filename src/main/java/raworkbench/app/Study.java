@@ -16,8 +16,12 @@ import raworkbench.input.Dataset;
 import raworkbench.input.Records;
 import raworkbench.input.Source;
 import raworkbench.input.correction.Corrections;
+import raworkbench.input.own.UcapTables;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.table.Problems;
+import raworkbench.ucap.LoadHour;
+import raworkbench.ucap.cushion.SupplyCushions;
+import raworkbench.ucap.cushion.TightMonths;
 
 /**
  * Data and rules, loaded and ready to compute with, from files or from a case.
@@ -87,6 +91,20 @@ public record Study(
     }
 
     public Rulebook rulebook() {
+        return ruleValues().withTightHours(() -> TightMonths.of(records.of(UcapTables.TIGHT_HOURS), cushions()));
+    }
+
+    /** The supply cushion of each season that has net load. It takes a pass over the fleet's outages. */
+    public SupplyCushions cushions() {
+        return SupplyCushions.of(LoadHour.of(load), portfolio, records.of(UcapTables.SUPPLY), ruleValues());
+    }
+
+    /** Whether one resource's assessment hours may rest on the others' outages, by way of a supply cushion. */
+    public boolean assessesByCushion() {
+        return load.hasNetLoad() && ruleValues().namesTightHours();
+    }
+
+    private Rulebook ruleValues() {
         return Rulebook.published()
                 .with(Stream.concat(layers.tables().stream(), layers.byHand().stream())
                         .toList())

@@ -96,6 +96,11 @@ final class InputOptions {
             try (Cases cases = cli.cases()) {
                 OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), resources, cli.terminal());
                 loaded = new LoadedInput(opened.study().overriddenBy(overrides), opened.saved());
+                if (!resources.isEmpty()
+                        && loaded.study().under(scenarioIn(loaded)).assessesByCushion()) {
+                    OpenedCase whole = OpenedCase.open(cases, opened.stored(), Set.of(), cli.terminal());
+                    loaded = new LoadedInput(whole.study().overriddenBy(overrides), whole.saved());
+                }
                 inputsRead = () -> Targets.of(opened.imports());
             }
         }
@@ -104,7 +109,7 @@ final class InputOptions {
         if (scenario.given().isEmpty()) {
             return loaded;
         }
-        Scenario named = Scenarios.named(scenario.get(), loaded.study(), loaded.saved());
+        Scenario named = scenarioIn(loaded);
         cli.notice(Scenarios.notice(
                 named,
                 loaded.study(),
@@ -114,5 +119,11 @@ final class InputOptions {
         List<Notice> given = loaded.study().notices();
         under.notices().stream().filter(notice -> !given.contains(notice)).forEach(cli::notice);
         return new LoadedInput(under, loaded.saved());
+    }
+
+    private Scenario scenarioIn(LoadedInput loaded) {
+        return scenario.given()
+                .map(name -> Scenarios.named(name, loaded.study(), loaded.saved()))
+                .orElse(Scenario.IN_FORCE);
     }
 }

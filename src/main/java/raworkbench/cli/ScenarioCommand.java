@@ -2,11 +2,12 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
 import raworkbench.app.cases.Cases;
@@ -43,20 +44,22 @@ final class ScenarioCommand extends MethodCommands {
         }
     }
 
-    @Command(name = "list", description = "The methods and saved scenarios, each with its summary.")
+    @Command(name = "list", description = "The built-in and saved scenarios, each with its summary and source.")
     void list() {
         try (Cases cases = cli().cases()) {
             listed.write(
                     cli(),
-                    Scenarios.table(Stream.concat(Scenarios.builtIn().stream(), cases.scenarios().stream())
-                            .toList()));
+                    Scenarios.table(Scenarios.all(Study.EMPTY, new Saved(List.of(), Map.of(), cases.scenarios()))));
         }
     }
 
     @Command(name = "export", description = "Write a scenario as a small table, to share.")
     void export(@Mixin Name named) {
         try (Cases cases = cli().cases()) {
-            exported.write(cli(), Scenarios.file(required(cases, named.name)));
+            Scenario scenario = find(cases, named.name)
+                    .or(() -> Scenarios.among(Scenarios.proposals(), named.name))
+                    .orElseGet(() -> required(cases, named.name));
+            exported.write(cli(), Scenarios.file(scenario));
         }
     }
 
@@ -86,9 +89,7 @@ final class ScenarioCommand extends MethodCommands {
     }
 
     private static Optional<Scenario> find(Cases cases, String name) {
-        return cases.scenarios().stream()
-                .filter(scenario -> scenario.name().equalsIgnoreCase(name.strip()))
-                .findFirst();
+        return Scenarios.among(cases.scenarios(), name);
     }
 
     private static Scenario required(Cases cases, String name) {

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Consecutive hours ending, both ends included. */
-public record HourWindow(int first, int last) {
+public record HourWindow(int first, int last) implements AssessmentHours {
     public static final HourWindow ALL_DAY = new HourWindow(1, 24);
 
     private static final Pattern FORM =

@@ -23,7 +23,8 @@ public record DayLine(
     /** Generic or flexible, over the days on which the day's own capacity can be assessed. */
     public static DayLine of(DayHours day, Product product, RaaimRules rules) {
         Capacity capacity = product == Product.GENERIC ? Capacity.GENERIC : day.category();
-        return of(day, product, capacity == null ? 0 : rules.possibleDays(capacity));
+        // A statement can give a day in a month that has no tight hour.
+        return of(day, product, capacity == null ? 0 : Math.max(1, rules.possibleDays(capacity)));
     }
 
     /** Averages the chosen market's sums over the product's hours. */

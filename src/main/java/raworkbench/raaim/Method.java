@@ -10,6 +10,9 @@ public interface Method {
     /** What sets it apart, in a line. */
     String summary();
 
+    /** The document that describes it. */
+    String source();
+
     /** Whether a MW shown as both products counts once, as flexible, or under each. */
     default boolean countsOverlapOnce() {
         return true;

@@ -22,6 +22,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.TightMonth;
 
 /** A month's rules, worked out once into the form that an assessment reads. */
 public final class RaaimRules {
@@ -37,6 +38,8 @@ public final class RaaimRules {
     private final RecordRules forRecords;
     private final Map<LocalDate, String> holidays;
     private final boolean holidayMoved;
+    private final @Nullable TightMonth tight;
+    private final List<Notice> tightNotices;
     private final Map<Set<RuleKey<?>>, List<Notice>> caveats = new ConcurrentHashMap<>();
 
     /** By capacity, then by day of the month. */
@@ -67,15 +70,24 @@ public final class RaaimRules {
         holidayMoved = holidays.keySet().stream()
                 .anyMatch(date -> !calendar.in(values.month(), false).containsKey(date));
 
+        tight = values.tightMonth().orElse(null);
+        tightNotices = tight == null ? List.of() : TightHoursReading.notices(values.month(), tight);
         for (Capacity capacity : Capacity.values()) {
-            HourWindow window = values.get(capacity.hoursKey());
+            HourWindow window = values.window(capacity.hoursKey());
             hours[capacity.ordinal()] = TradingDay.in(values.month()).stream()
-                    .map(day -> isAssessed(capacity, day.date()) ? window.on(day) : HourSet.NONE)
+                    .map(day -> hoursOn(day, capacity, window))
                     .toArray(HourSet[]::new);
             possibleDays[capacity.ordinal()] = (int) Arrays.stream(hours[capacity.ordinal()])
                     .filter(day -> !day.isEmpty())
                     .count();
         }
+    }
+
+    private HourSet hoursOn(TradingDay day, Capacity capacity, HourWindow window) {
+        if (capacity == Capacity.GENERIC && tight != null) {
+            return tight.on(day.date());
+        }
+        return isAssessed(capacity, day.date()) ? window.on(day) : HourSet.NONE;
     }
 
     /** Generic and category 3 are assessed on weekdays that are not holidays. Tariff 40.9.3.1(a)(2). */
@@ -137,9 +149,20 @@ public final class RaaimRules {
         return possibleDays[capacity.ordinal()];
     }
 
+    /** Empty unless generic capacity is assessed in tight hours. */
+    public Optional<TightMonth> tightHours() {
+        return Optional.ofNullable(tight);
+    }
+
+    /** What to tell of the tight hours wherever generic capacity is shown. */
+    public List<Notice> tightNotices() {
+        return tightNotices;
+    }
+
     /** The rules that decide when this capacity is assessed. */
     public List<RuleKey<?>> keysFor(Capacity capacity) {
-        return holidayMoved && !capacity.isAssessedEveryDay()
+        boolean inTightHours = capacity == Capacity.GENERIC && tight != null;
+        return holidayMoved && !capacity.isAssessedEveryDay() && !inTightHours
                 ? List.of(capacity.hoursKey(), RuleKeys.HOLIDAYS_OBSERVED)
                 : List.of(capacity.hoursKey());
     }

@@ -38,6 +38,7 @@ final class RaaimSheets {
     private final FormulaSheet<ResourceDay> days;
     private final FormulaSheet<CpmPart> cpm;
     private final boolean hasCpm;
+    private final boolean inTightHours;
 
     RaaimSheets(Assessment month, List<Product> products) {
         this.month = month;
@@ -56,6 +57,7 @@ final class RaaimSheets {
         days = new FormulaSheet<>("Days", all);
         cpm = new FormulaSheet<>("CPM", parts);
         hasCpm = !parts.isEmpty();
+        inTightHours = month.rules().tightHours().isPresent();
         Market.BOTH.forEach(market ->
                 hours.put(market, hourColumns(new FormulaSheet<>(market.title(), slots), market)));
         calendarColumns();
@@ -97,14 +99,15 @@ final class RaaimSheets {
                 return day == null ? null : Quantity.decimal(day.get(quantity, row.slot()));
             });
         }
+        if (inTightHours) {
+            tightColumn(sheet, market);
+        }
         return sheet.formula("clock", "Hour on the clock", WHOLE, "IF({he}=25,2,{he})")
                 .formula(
                         "inGeneric",
                         "Generic assessed (1 = yes)",
                         WHOLE,
-                        row -> "IF(AND(" + ofDay("generic", row) + "=1,{clock}>="
-                                + RaaimWorkbook.firstHour(Capacity.GENERIC) + ",{clock}<="
-                                + RaaimWorkbook.lastHour(Capacity.GENERIC) + "),1,0)")
+                        row -> "IF(AND(" + ofDay("generic", row) + "=1," + isGenericHour() + "),1,0)")
                 .formula(
                         "inFlexible",
                         "Flexible assessed (1 = yes)",
@@ -144,14 +147,46 @@ final class RaaimSheets {
                         "MIN({genericOwed},{offered}-MAX(0,{flexibleMet}-{charging}))");
     }
 
+    /** Both markets have the same tight hours, so only the day-ahead sheet's are inputs. */
+    private void tightColumn(FormulaSheet<Slot> sheet, Market market) {
+        String label = "Tight (1 = yes)";
+        if (market == Market.DA) {
+            sheet.input(
+                    "tight",
+                    label,
+                    row -> month.rules()
+                                    .hours(Capacity.GENERIC, row.day().day().date())
+                                    .has(row.slot())
+                            ? 1
+                            : 0);
+        } else {
+            sheet.formula(
+                    "tight", label, WHOLE, row -> hoursIn(Market.DA).cell("tight", firstRow(row.day()) + row.slot()));
+        }
+    }
+
+    private String isGenericHour() {
+        return inTightHours
+                ? "{tight}=1"
+                : "{clock}>=" + RaaimWorkbook.firstHour(Capacity.GENERIC) + ",{clock}<="
+                        + RaaimWorkbook.lastHour(Capacity.GENERIC);
+    }
+
     private void calendarColumns() {
         days.label("date", "Date", DATE, day -> day.day().date())
                 .input(
                         "holiday",
                         "Holiday (1 = yes)",
                         day -> month.rules().holiday(day.day().date()).isPresent() ? 1 : 0)
-                .formula("workday", "Workday (1 = yes)", WHOLE, "IF(AND(WEEKDAY({date},2)<6,{holiday}=0),1,0)")
-                .formula(
+                .formula("workday", "Workday (1 = yes)", WHOLE, "IF(AND(WEEKDAY({date},2)<6,{holiday}=0),1,0)");
+        if (inTightHours) {
+            days.formula(
+                    "tightDay",
+                    "Has a tight hour (1 = yes)",
+                    WHOLE,
+                    day -> "IF(" + sum(Market.DA, "tight", day) + ">0,1,0)");
+        }
+        days.formula(
                         "category",
                         "Flexible category (0 = none)",
                         WHOLE,
@@ -161,7 +196,8 @@ final class RaaimSheets {
                         "generic",
                         "Generic assessed (1 = yes)",
                         WHOLE,
-                        day -> "IF(" + shown(Capacity.GENERIC, day) + ",{workday},0)")
+                        day -> "IF(" + shown(Capacity.GENERIC, day)
+                                + (inTightHours ? ",{tightDay},0)" : ",{workday},0)"))
                 .formula(
                         "flexible",
                         "Flexible assessed (1 = yes)",
@@ -259,7 +295,7 @@ final class RaaimSheets {
                             DECIMAL,
                             day -> "{" + id + "Owed}/"
                                     + (product == Product.GENERIC
-                                            ? workdays()
+                                            ? genericDays()
                                             : "IF({category}=3," + workdays() + ",COUNT(" + days.range("date") + "))"));
         }
     }
@@ -270,7 +306,10 @@ final class RaaimSheets {
                         "Possible days",
                         WHOLE,
                         day -> "IF(COUNTIF(%1$s,1)+COUNTIF(%1$s,2)>0,COUNT(%2$s),%3$s)"
-                                .formatted(days.range("category"), days.range("date"), workdays()))
+                                .formatted(
+                                        days.range("category"),
+                                        days.range("date"),
+                                        inTightHours ? tightDaysOrWorkdays() : workdays()))
                 .formula("combinedOwed", "Obligation (MWh)", DECIMAL, used(Product.COMBINED, "Owed"))
                 .formula("combinedMet", "Available (MWh)", DECIMAL, used(Product.COMBINED, "Met"))
                 .formula(
@@ -310,6 +349,19 @@ final class RaaimSheets {
         return "SUM(" + days.range("workday") + ")";
     }
 
+    private String genericDays() {
+        return inTightHours ? "MAX(1,SUM(" + days.range("tightDay") + "))" : workdays();
+    }
+
+    /** Counts the tight days if generic capacity is shown, together with the workdays if category 3 is. */
+    private String tightDaysOrWorkdays() {
+        String generic = Market.BOTH.stream()
+                .map(market -> hoursIn(market).range(Quantity.GENERIC.column()))
+                .collect(joining(","));
+        return "MAX(1,SUMPRODUCT(--((SUM(%s)>0)*%s+(COUNTIF(%s,3)>0)*%s>0)))"
+                .formatted(generic, days.range("tightDay"), days.range("category"), days.range("workday"));
+    }
+
     private String ofDay(String column, Slot row) {
         return days.cell(column, row.day().day().date().getDayOfMonth() - 1);
     }
@@ -324,9 +376,16 @@ final class RaaimSheets {
     }
 
     private String range(Market market, String column, ResourceDay day) {
-        int first = (int) Duration.between(
+        return hoursIn(market).range(column, firstRow(day), day.day().hours());
+    }
+
+    private int firstRow(ResourceDay day) {
+        return (int) Duration.between(
                         Pacific.startOf(month.input().month()), day.day().start())
                 .toHours();
-        return requireNonNull(hours.get(market)).range(column, first, day.day().hours());
+    }
+
+    private FormulaSheet<Slot> hoursIn(Market market) {
+        return requireNonNull(hours.get(market));
     }
 }

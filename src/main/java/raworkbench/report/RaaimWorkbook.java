@@ -13,6 +13,7 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
@@ -208,7 +209,11 @@ public final class RaaimWorkbook {
                 month.rules().price(Product.FLEXIBLE));
         header(WINDOWS, "Assessment hours", List.of("First hour ending", "Last hour ending"));
         for (Capacity capacity : Capacity.values()) {
-            HourWindow window = rules.get(capacity.hoursKey());
+            if (capacity == Capacity.GENERIC && month.rules().tightHours().isPresent()) {
+                sheet.value(WINDOWS, 0, "Generic: the hours marked tight on the " + Market.DA.title() + " sheet");
+                continue;
+            }
+            HourWindow window = rules.window(capacity.hoursKey());
             rule(
                     WINDOWS + 1 + capacity.ordinal(),
                     Text.capitalized(capacity.label()),

@@ -1,8 +1,9 @@
 package raworkbench.ui;
 
 import java.util.List;
-import java.util.stream.Stream;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -55,17 +56,7 @@ final class RulesMenu extends MenuButton {
             return;
         }
         getItems().add(new SeparatorMenuItem());
-        Stream.concat(Scenarios.builtIn().stream(), Scenarios.own(study, saved).stream())
-                .forEach(scenario -> getItems()
-                        .add(Widgets.withId(
-                                "scenario-" + Text.key(scenario.name()),
-                                Widgets.item(
-                                        Text.shortened(
-                                                scenario.name() + ": "
-                                                        + Scenarios.summary(scenario, study, workspace.shownMonth()),
-                                                110),
-                                        scenario.equals(active) ? Feather.CHECK : null,
-                                        () -> context.actions().workUnder(scenario.name())))));
+        Scenarios.all(study, saved).forEach(scenario -> getItems().add(item(scenario, study)));
         getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -94,6 +85,26 @@ final class RulesMenu extends MenuButton {
                                                     "Delete",
                                                     () -> context.actions().deleteScenario(active))));
         }
+    }
+
+    /** A built-in scenario has a second line, for its source, and perhaps a third. */
+    private MenuItem item(Scenario scenario, Study study) {
+        VBox lines = new VBox(Widgets.label(Text.shortened(
+                scenario.name() + ": " + Scenarios.summary(scenario, study, workspace.shownMonth()), 110)));
+        String source = Scenarios.source(scenario);
+        String leavesOut = Scenarios.leavesOut(scenario);
+        if (!source.isEmpty()) {
+            lines.getChildren().add(Widgets.label("From " + source, "caption"));
+        }
+        if (!leavesOut.isEmpty()) {
+            lines.getChildren().add(Widgets.label("Leaves out " + leavesOut, "caption"));
+        }
+        FontIcon check = new FontIcon(Feather.CHECK);
+        check.setVisible(scenario.equals(study.layers().scenario()));
+        MenuItem item = new CustomMenuItem(Widgets.row(8, check, lines));
+        item.setText(scenario.name());
+        item.setOnAction(event -> context.actions().workUnder(scenario.name()));
+        return Widgets.withId("scenario-" + Text.key(scenario.name()), item);
     }
 
     private void askName(Saved saved) {

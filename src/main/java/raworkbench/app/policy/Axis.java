@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import raworkbench.core.AssessmentHours;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
@@ -124,6 +125,9 @@ record Axis(String key, List<String> values) {
                     .filter(by -> window.first() + by >= 1 && window.last() + by <= 24)
                     .mapToObj(by -> new HourWindow(window.first() + by, window.last() + by).toString())
                     .toList();
+        }
+        if (rules.get(rule) instanceof AssessmentHours.Tight tight) {
+            return List.of(rules.genericWindow().value(), tight.toString());
         }
         if (rule.equals(RuleKeys.LOWER) || rule.equals(RuleKeys.UPPER)) {
             return values(

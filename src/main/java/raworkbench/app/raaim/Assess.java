@@ -216,12 +216,7 @@ public final class Assess {
 
     /** Whether the month's rules allow an assessment. */
     public boolean canAssess(YearMonth month) {
-        try {
-            rulesFor(month);
-            return true;
-        } catch (BadInputException refused) {
-            return false;
-        }
+        return assessor.canAssess(month);
     }
 
     private void refuseIfEmpty(Selection selection, List<Key> selected) {

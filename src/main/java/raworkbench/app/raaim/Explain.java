@@ -3,6 +3,7 @@ package raworkbench.app.raaim;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Explanation;
@@ -16,6 +17,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.TightHoursReading;
 import raworkbench.raaim.method.BasisSteps;
 
 /** The walk from an hour's obligation to the month's charge. */
@@ -74,8 +76,12 @@ public final class Explain {
                     .distinct()
                     .toList();
         }
-        return grounds.stream()
-                .map(ground -> Text.capitalized(ground.why()) + ".")
+        Optional<String> noTightHour = assessment
+                .rules()
+                .tightHours()
+                .filter(tight -> tight.days().isEmpty())
+                .map(tight -> TightHoursReading.none(assessment.input().month(), tight));
+        return Stream.concat(grounds.stream().map(ground -> Text.capitalized(ground.why()) + "."), noTightHour.stream())
                 .toList();
     }
 

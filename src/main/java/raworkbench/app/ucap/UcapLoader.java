@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import raworkbench.app.Study;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Notice;
 import raworkbench.input.own.UcapTables;
 import raworkbench.table.value.Dates;
-import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.cushion.SupplyCushions;
 import raworkbench.ucap.factor.FactorTables;
 import raworkbench.ucap.factor.FleetFactors;
@@ -32,16 +30,7 @@ final class UcapLoader {
     private UcapLoader() {}
 
     static SupplyCushions cushions(Request request) {
-        Study study = request.study();
-        return request.cache()
-                .remember(
-                        SupplyCushions.class,
-                        "",
-                        () -> SupplyCushions.of(
-                                LoadHour.of(study.load()),
-                                study.portfolio(),
-                                request.records(UcapTables.SUPPLY),
-                                study.rulebook()));
+        return request.cache().remember(SupplyCushions.class, "", request.study()::cushions);
     }
 
     static FleetFactors factors(Request request) {

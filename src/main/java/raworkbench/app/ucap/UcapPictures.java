@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -41,9 +40,8 @@ final class UcapPictures {
                     .map(tight.season()::startOf)
                     .forEach(start -> counts[months.indexOf(Pacific.monthOf(start))][
                             start.atZone(Pacific.ZONE).getHour()]++);
-            List<Optional<HourWindow>> windows = months.stream()
-                    .map(rulebook::in)
-                    .map(rules -> rules.find(RuleKeys.GENERIC_HOURS).map(found -> rules.get(RuleKeys.GENERIC_HOURS)))
+            List<HourWindow> windows = months.stream()
+                    .map(month -> rulebook.in(month).window(RuleKeys.GENERIC_HOURS))
                     .toList();
             return HeatMap.byHour(
                             "tight hours",
@@ -53,9 +51,7 @@ final class UcapPictures {
                     .outlining(
                             "RAAIM hours",
                             Hue.INK,
-                            (row, column) -> windows.get(row)
-                                    .filter(window -> window.has(column + 1))
-                                    .isPresent());
+                            (row, column) -> windows.get(row).has(column + 1));
         });
     }
 

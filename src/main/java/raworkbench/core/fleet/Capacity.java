@@ -2,7 +2,7 @@ package raworkbench.core.fleet;
 
 import java.util.List;
 import java.util.Locale;
-import raworkbench.core.HourWindow;
+import raworkbench.core.AssessmentHours;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -44,7 +44,7 @@ public enum Capacity {
         return this == FLEX1 || this == FLEX2;
     }
 
-    public RuleKey<HourWindow> hoursKey() {
+    public RuleKey<? extends AssessmentHours> hoursKey() {
         return switch (this) {
             case GENERIC -> RuleKeys.GENERIC_HOURS;
             case FLEX1 -> RuleKeys.FLEX1_HOURS;

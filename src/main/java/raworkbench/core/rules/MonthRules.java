@@ -5,16 +5,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import raworkbench.core.AssessmentHours;
 import raworkbench.core.BadInputException;
+import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 
-/** The values in force in one month. */
-public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
+/**
+ * The values in force in one month.
+ *
+ * @param genericWindow the value of generic.hours, or the window beneath it if that value is "tight"
+ * @param tightHours those of the data that is loaded, by month
+ */
+public record MonthRules(
+        YearMonth month,
+        Map<RuleKey<?>, RuleValue> inForce,
+        RuleValue genericWindow,
+        Supplier<Map<YearMonth, TightMonth>> tightHours) {
     private static final String SAME_AS = "same as ";
 
     public Optional<RuleValue> find(RuleKey<?> key) {
@@ -28,7 +41,7 @@ public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
                         + ", which is before RAAIM began. To assess it anyway, set " + key
                         + " (--set " + key + "=VALUE, or the Rules page)."));
         return entry.status() != RuleValue.Status.SET && entry.value().startsWith(SAME_AS)
-                ? entry(RuleKeys.named(entry.value().substring(SAME_AS.length())))
+                ? inWindows().entry(RuleKeys.named(entry.value().substring(SAME_AS.length())))
                 : entry;
     }
 
@@ -38,9 +51,49 @@ public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce) {
 
     /** These rules with one value changed. */
     public MonthRules with(RuleKey<?> key, String value) {
+        return with(RuleValue.set(key, value, null, null, "Tried for comparison"));
+    }
+
+    private MonthRules with(RuleValue value) {
         Map<RuleKey<?>, RuleValue> changed = new HashMap<>(inForce);
-        changed.put(key, RuleValue.set(key, value, null, null, "Tried for comparison"));
-        return new MonthRules(month, changed);
+        changed.put(value.key(), value);
+        return new MonthRules(month, changed, isGenericWindow(value) ? value : genericWindow, tightHours);
+    }
+
+    static boolean isGenericWindow(RuleValue value) {
+        return value.key().equals(RuleKeys.GENERIC_HOURS)
+                && RuleKeys.GENERIC_HOURS.parse(value.value()) instanceof HourWindow;
+    }
+
+    /** These rules with the generic window in place of any tight hours, which only RAAIM assesses in. */
+    public MonthRules inWindows() {
+        return genericWindow.equals(inForce.get(RuleKeys.GENERIC_HOURS)) ? this : with(genericWindow);
+    }
+
+    /** A rule's window. For tight hours it is the window that they replace. */
+    public HourWindow window(RuleKey<? extends AssessmentHours> key) {
+        return (HourWindow) inWindows().get(key);
+    }
+
+    /** Empty unless generic.hours is "tight". Throws {@link BadInputException} if the data does not cover the month. */
+    public Optional<TightMonth> tightMonth() {
+        if (get(RuleKeys.GENERIC_HOURS) instanceof HourWindow) {
+            return Optional.empty();
+        }
+        Map<YearMonth, TightMonth> known = tightHours.get();
+        if (known.isEmpty()) {
+            throw new BadInputException(
+                    "generic.hours is tight, but there are no tight hours. Give a tight hours table, with the columns start and tight, or net load and showings to work them out from a supply cushion.");
+        }
+        if (!known.containsKey(month)) {
+            throw new BadInputException(
+                    "generic.hours is tight, but the tight hours do not cover " + Text.month(month) + ". They cover "
+                            + Text.count(known.size(), "month") + ", from "
+                            + Text.month(Collections.min(known.keySet())) + " to "
+                            + Text.month(Collections.max(known.keySet()))
+                            + ". Add the month to the tight hours table, where one row marked no says that it had none, or set the rule only for the months covered.");
+        }
+        return Optional.of(known.get(month));
     }
 
     /** A notice for each of these keys whose value is assumed or carried past its last date. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import raworkbench.core.AssessmentHours;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Spelling;
@@ -40,7 +41,8 @@ public final class RuleKeys {
             optional("flexible.carried_in", "Flexible opening balance, $", 2_000_000_000);
     public static final RuleKey<String> HOLIDAYS = choice("holidays", "Holiday calendar", "federal", "nerc");
     public static final RuleKey<Boolean> HOLIDAYS_OBSERVED = flag("holidays.observed", "Moving of weekend holidays");
-    public static final RuleKey<HourWindow> GENERIC_HOURS = hours("generic.hours", "Generic assessment hours");
+    public static final RuleKey<AssessmentHours> GENERIC_HOURS =
+            add("generic.hours", "Generic assessment hours", List.of(), AssessmentHours::parse);
     public static final RuleKey<HourWindow> FLEX1_HOURS = hours("flex1.hours", "Category 1 hours");
     public static final RuleKey<HourWindow> FLEX2_HOURS = hours("flex2.hours", "Category 2 hours");
     public static final RuleKey<HourWindow> FLEX3_HOURS = hours("flex3.hours", "Category 3 hours");

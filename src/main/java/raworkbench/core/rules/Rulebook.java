@@ -16,13 +16,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.core.Lazy;
 
 /** Layers of dated values. The published rules lie at the bottom, and a later layer wins wherever it has a value. */
 public final class Rulebook {
-    private static final Rulebook PUBLISHED = new Rulebook(List.of(readPublished()));
+    private static final Rulebook PUBLISHED = new Rulebook(List.of(readPublished()), Map::of);
 
     /** Within a layer the later start wins, then the earlier end, so that the order of rows never matters. */
     private static final Comparator<RuleValue> SPECIFIC_LAST = Comparator.comparing(
@@ -31,8 +33,11 @@ public final class Rulebook {
 
     private final List<List<RuleValue>> layers;
 
-    private Rulebook(List<List<RuleValue>> layers) {
+    private final Supplier<Map<YearMonth, TightMonth>> tightHours;
+
+    private Rulebook(List<List<RuleValue>> layers, Supplier<Map<YearMonth, TightMonth>> tightHours) {
         this.layers = layers;
+        this.tightHours = tightHours;
     }
 
     public static Rulebook published() {
@@ -47,7 +52,17 @@ public final class Rulebook {
             layer.add(value);
         }
         return new Rulebook(
-                Stream.concat(layers.stream(), Stream.of(List.copyOf(layer))).toList());
+                Stream.concat(layers.stream(), Stream.of(List.copyOf(layer))).toList(), tightHours);
+    }
+
+    /** Returns this rulebook with the hours that generic.hours=tight stands for. They are worked out only if a month needs them. */
+    public Rulebook withTightHours(Supplier<Map<YearMonth, TightMonth>> byMonth) {
+        return new Rulebook(layers, new Lazy<>(byMonth));
+    }
+
+    /** Whether generic.hours is "tight" at any date. */
+    public boolean namesTightHours() {
+        return !values(RuleKeys.GENERIC_HOURS).stream().allMatch(MonthRules::isGenericWindow);
     }
 
     /** Every value of every layer, the published ones first. */
@@ -66,20 +81,26 @@ public final class Rulebook {
     }
 
     public MonthRules in(YearMonth month) {
-        Map<RuleKey<?>, RuleValue> inForce = new HashMap<>();
+        List<RuleValue> winnerLast = new ArrayList<>();
         // A published value that has run out is carried on, and MonthRules says so.
         layers.get(0).stream()
                 .filter(value -> value.season().contains(month.getMonth()))
                 .filter(value -> value.to() != null && value.to().isBefore(month))
                 .sorted(SPECIFIC_LAST)
-                .forEach(value -> inForce.put(value.key(), value));
+                .forEach(winnerLast::add);
         for (List<RuleValue> layer : layers) {
             layer.stream()
                     .filter(value -> value.holdsIn(month))
                     .sorted(SPECIFIC_LAST)
-                    .forEach(value -> inForce.put(value.key(), value));
+                    .forEach(winnerLast::add);
         }
-        return new MonthRules(month, inForce);
+        Map<RuleKey<?>, RuleValue> inForce = new HashMap<>();
+        winnerLast.forEach(value -> inForce.put(value.key(), value));
+        RuleValue window = winnerLast.stream()
+                .filter(MonthRules::isGenericWindow)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return new MonthRules(month, inForce, window, tightHours);
     }
 
     private static List<RuleValue> readPublished() {

@@ -24,7 +24,8 @@ public record OfferedMonth(String resourceId, Traits traits, List<Day> days, Col
 
     /** The proposal is older than RAAIM, and has its own exceptions. Hours are built under these rules. Section 8.5. */
     public static MonthRules withExceptions(MonthRules rules) {
-        return rules.with(RuleKeys.METHOD, "daily")
+        return rules.inWindows()
+                .with(RuleKeys.METHOD, "daily")
                 .with(RuleKeys.EXEMPT_PLANNED, "true")
                 .with(RuleKeys.EXEMPT_TECHNOLOGIES, "none")
                 .with(RuleKeys.EXEMPT_BELOW, "0")

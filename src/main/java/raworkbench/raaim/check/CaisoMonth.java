@@ -117,7 +117,7 @@ final class CaisoMonth {
                         .sorted()
                         .findFirst()
                         .orElse(Capacity.FLEX1);
-        HourSet hours = month.rules().values().get(capacity.hoursKey()).on(day.day());
+        HourSet hours = month.rules().values().window(capacity.hoursKey()).on(day.day());
         return product == Product.FLEXIBLE
                 ? new DayHours(
                         day.input(),

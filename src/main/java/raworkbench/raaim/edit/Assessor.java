@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import raworkbench.core.BadInputException;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.MonthRules;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.RecordRules;
@@ -51,9 +51,14 @@ public final class Assessor {
                 .computeIfAbsent(month, key -> new RaaimRules(rules.values().apply(key)));
     }
 
-    public boolean hasMethod(YearMonth month) {
-        return rules.whole().containsKey(month)
-                || rules.values().apply(month).find(RuleKeys.METHOD).isPresent();
+    /** Whether the month's rules allow an assessment. */
+    public boolean canAssess(YearMonth month) {
+        try {
+            rules(month);
+            return true;
+        } catch (BadInputException refused) {
+            return false;
+        }
     }
 
     public ResourceMonth build(String resourceId, YearMonth month) {

@@ -59,7 +59,7 @@ final class OutageMoves {
         String id = base.input().resourceId();
         months.put(month, base);
         for (YearMonth other : List.of(month.minusMonths(1), month.plusMonths(1))) {
-            if (assessor.hasMethod(other)) {
+            if (assessor.canAssess(other)) {
                 if (!assessor.portfolio().get(id).months().contains(other)) {
                     takenAsPerfect.add(other);
                 }

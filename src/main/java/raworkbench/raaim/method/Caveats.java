@@ -62,6 +62,9 @@ public final class Caveats {
                             + Text.some(missing, 4)
                             + "). A missing hour has no obligation, and lowers its day's average."));
         }
+        if (shown.contains(Capacity.GENERIC)) {
+            notices.addAll(rules.tightNotices());
+        }
         if (month.estimate()) {
             notices.add(ESTIMATE);
         }

@@ -15,7 +15,8 @@ import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
 /** Each product is assessed by the day, and every day weighs by its MW: the rule from April 2018, and two variants of it. */
-record DailyMethod(String name, String summary, boolean countsOverlapOnce, boolean weighted) implements Method {
+record DailyMethod(String name, String summary, String source, boolean countsOverlapOnce, boolean weighted)
+        implements Method {
 
     /** A day's two products before weighting, and the factor that weights them. */
     record Weighting(DayLine generic, DayLine flexible, double uncappedGenericMw, double factor) {}

@@ -67,6 +67,11 @@ final class DmmMethod implements Method {
     }
 
     @Override
+    public String source() {
+        return SOURCE;
+    }
+
+    @Override
     public boolean countsOverlapOnce() {
         return false;
     }

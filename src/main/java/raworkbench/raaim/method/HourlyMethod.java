@@ -22,7 +22,7 @@ import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
 /** Methods in which every assessment hour weighs alike: the rule until March 2018, and SDG&E's split of it. */
-record HourlyMethod(String name, String summary, List<Product> products) implements Method {
+record HourlyMethod(String name, String summary, String source, List<Product> products) implements Method {
     /** How a product's MWh become monthly MW. */
     record Span(int hoursAssessed, int daysAssessed, int possibleDays) {
         double monthlyMw(long mwh) {
@@ -68,12 +68,14 @@ record HourlyMethod(String name, String summary, List<Product> products) impleme
                 .mapToInt(day -> day.hours(product).count())
                 .filter(count -> count > 0)
                 .summaryStatistics();
-        int possibleDays = Arrays.stream(Capacity.values())
+        List<Capacity> shown = Arrays.stream(Capacity.values())
                 .filter(capacity -> (product == Product.COMBINED || capacity.product() == product)
                         && days.stream().anyMatch(day -> day.input().shows(capacity)))
-                .mapToInt(rules::possibleDays)
-                .max()
-                .orElse(0);
-        return new Span((int) hours.getSum(), (int) hours.getCount(), possibleDays);
+                .toList();
+        long possibleDays = days.stream()
+                .filter(day -> shown.stream()
+                        .anyMatch(capacity -> !rules.hours(capacity, day.date()).isEmpty()))
+                .count();
+        return new Span((int) hours.getSum(), (int) hours.getCount(), (int) Math.max(1, possibleDays));
     }
 }

@@ -17,24 +17,38 @@ import raworkbench.raaim.ResourceMonth;
 
 /** The methods. A new one is its class, a line here, and its name in {@link RuleKeys#METHOD}. */
 public final class Methods {
+    private static final String FILING = "CAISO's filing of January 2018";
+    private static final String IN_PROSE = FILING + ", which has it in prose only, so the formulas are this program's";
     private static final List<Method> ALL = List.of(
             new DailyMethod(
                     "daily",
                     "in force from April 2018; each product by the day, weighted so that overlapping MW count once",
+                    "tariff 40.9, in " + FILING,
                     true,
                     true),
             new HourlyMethod(
                     "hourly",
                     "in force until March 2018; both products as one, by the hour",
+                    FILING,
                     List.of(Product.COMBINED)),
             new DmmMethod(),
             new HourlyMethod(
                     "sdge",
                     "SDG&E's proposal; the products apart, but still by the hour",
+                    IN_PROSE,
                     List.of(Product.GENERIC, Product.FLEXIBLE)),
             new DailyMethod(
-                    "additive", "each product assessed in full, so that overlapping MW count twice", false, false),
-            new DailyMethod("unweighted", "the daily method without its weighting factor", true, false));
+                    "additive",
+                    "each product assessed in full, so that overlapping MW count twice",
+                    IN_PROSE,
+                    false,
+                    false),
+            new DailyMethod(
+                    "unweighted",
+                    "the daily method without its weighting factor",
+                    "this program, to show what the factor does",
+                    true,
+                    false));
 
     private static final Map<String, Method> BY_NAME = ALL.stream().collect(toMap(Method::name, method -> method));
 

@@ -15,6 +15,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.TightHoursReading;
 
 /** The steps from a month's availability to its charge, which are the same under every method. */
 public final class MonthSteps {
@@ -36,12 +37,17 @@ public final class MonthSteps {
     }
 
     static Map<MonthFigure, Step> throughCharge(MonthLine line, Step availability, Step obligation) {
+        String tightDays = line.rules()
+                .tightHours()
+                .filter(tight -> line.product() != Product.FLEXIBLE)
+                .map(TightHoursReading::possibleDays)
+                .orElse("");
         Step shortfall = shortfall(line);
         return new EnumMap<>(Map.of(
                 MonthFigure.AVAILABILITY,
                 availability,
                 MonthFigure.OBLIGATION,
-                obligation,
+                obligation.noting(tightDays),
                 MonthFigure.HEADROOM,
                 headroom(line),
                 MonthFigure.ELIGIBLE,

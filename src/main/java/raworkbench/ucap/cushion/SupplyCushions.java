@@ -64,24 +64,25 @@ public record SupplyCushions(MonthRules rules, List<LoadHour> load, List<Cushion
     }
 
     public List<Notice> notices() {
+        return seasons.stream().flatMap(cushion -> notices(cushion).stream()).toList();
+    }
+
+    static List<Notice> notices(Cushion cushion) {
         List<Notice> notices = new ArrayList<>();
-        for (Cushion cushion : seasons) {
-            if (cushion.isPart()) {
-                notices.add(Notice.warning(
-                        "seasons covered in part",
-                        "The cushion of " + cushion.season() + " has "
-                                + Text.number(cushion.hours().size()) + " of its "
-                                + Text.number(cushion.season().hours())
-                                + " hours. The tightest are taken from those."));
-            }
-            if (cushion.hours().stream()
-                    .anyMatch(hour ->
-                            hour.load().loadMw() == null && hour.supply().reservesMw() == null)) {
-                notices.add(Notice.warning(
-                        "reserves without load",
-                        "Some hours of " + cushion.season()
-                                + " have only net load, so their reserves are ucap.reserve_mw."));
-            }
+        if (cushion.isPart()) {
+            notices.add(Notice.warning(
+                    "seasons covered in part",
+                    "The cushion of " + cushion.season() + " has "
+                            + Text.number(cushion.hours().size()) + " of its "
+                            + Text.number(cushion.season().hours())
+                            + " hours. The tightest are taken from those."));
+        }
+        if (cushion.hours().stream()
+                .anyMatch(hour -> hour.load().loadMw() == null && hour.supply().reservesMw() == null)) {
+            notices.add(Notice.warning(
+                    "reserves without load",
+                    "Some hours of " + cushion.season()
+                            + " have only net load, so their reserves are ucap.reserve_mw."));
         }
         return notices;
     }

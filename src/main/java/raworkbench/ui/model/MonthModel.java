@@ -174,6 +174,12 @@ public final class MonthModel {
                     Optional<String> holiday = current.rules().holiday(day.date());
                     String heading = Text.day(day.date())
                             + holiday.map(name -> ", " + name).orElse("")
+                            + current.rules()
+                                    .tightHours()
+                                    .filter(tight -> product != Product.FLEXIBLE)
+                                    .map(tight -> ", "
+                                            + Text.count(tight.on(day.date()).count(), "tight hour"))
+                                    .orElse("")
                             + (edited ? " (edited)" : "");
                     DayLine line = lines.get(day.date());
                     if (line == null) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.core.AssessmentHours;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
@@ -59,19 +60,30 @@ public final class RuleMistakes {
 
     private static Stream<Mistake> windows(Assessment month, Rulebook rulebook) {
         MonthRules rules = month.rules().values();
+        boolean tight = month.rules().tightHours().isPresent();
         List<Capacity> shown = Arrays.stream(Capacity.values())
+                .filter(capacity -> capacity != Capacity.GENERIC || !tight)
                 .filter(capacity -> month.input().days().stream().anyMatch(day -> day.shows(capacity)))
                 .toList();
         int[] shifts = IntStream.rangeClosed(-MOST_SHIFT, MOST_SHIFT)
                 .filter(by -> by != 0)
                 .toArray();
         List<Mistake> mistakes = new ArrayList<>();
+        if (tight) {
+            HourWindow usual = rules.window(RuleKeys.GENERIC_HOURS);
+            mistakes.add(inRules(
+                    Cause.HOURS,
+                    "Generic was assessed in HE" + usual + ", not in the tight hours.",
+                    Map.of(RuleKeys.GENERIC_HOURS, usual.toString())));
+        }
         for (Capacity capacity : shown) {
-            RuleKey<HourWindow> key = capacity.hoursKey();
-            HourWindow right = rules.get(key);
+            RuleKey<? extends AssessmentHours> key = capacity.hoursKey();
+            HourWindow right = rules.window(key);
             Stream.concat(
                             Arrays.stream(shifts).mapToObj(by -> moved(right, by)),
-                            rulebook.values(key).stream().map(value -> key.parse(value.value())))
+                            rulebook.values(key).stream()
+                                    .map(value -> key.parse(value.value()))
+                                    .filter(HourWindow.class::isInstance))
                     .distinct()
                     .filter(window -> !window.equals(right))
                     .forEach(window -> mistakes.add(inRules(
@@ -87,7 +99,7 @@ public final class RuleMistakes {
                     shown.stream()
                             .collect(toMap(
                                     Capacity::hoursKey,
-                                    capacity -> moved(rules.get(capacity.hoursKey()), by)
+                                    capacity -> moved(rules.window(capacity.hoursKey()), by)
                                             .toString()))));
         }
         return mistakes.stream();

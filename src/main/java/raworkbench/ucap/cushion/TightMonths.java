@@ -1,0 +1,61 @@
+package raworkbench.ucap.cushion;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import raworkbench.core.HourSet;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
+import raworkbench.core.rules.TightMonth;
+
+/** Sorts tight hours into the months and trading days in which RAAIM can assess them. */
+public final class TightMonths {
+    private TightMonths() {}
+
+    /** A month that the table has a row for wins over its cushion. */
+    public static Map<YearMonth, TightMonth> of(List<MarkedHour> table, SupplyCushions cushions) {
+        Map<YearMonth, TightMonth> months = new HashMap<>();
+        for (Cushion cushion : cushions.seasons()) {
+            List<MarkedHour> marked = IntStream.range(0, cushion.hours().size())
+                    .mapToObj(rank -> new MarkedHour(cushion.hours().get(rank).start(), rank < cushion.tightCount()))
+                    .toList();
+            months.putAll(byMonth(marked, "the supply cushion", SupplyCushions.notices(cushion)));
+        }
+        months.putAll(byMonth(table, "the tight hours table", List.of()));
+        return months;
+    }
+
+    private static Map<YearMonth, TightMonth> byMonth(List<MarkedHour> hours, String source, List<Notice> notices) {
+        // A list of the tight hours alone leaves days out on purpose.
+        boolean listsEveryDay = !hours.stream().allMatch(MarkedHour::tight);
+        Map<YearMonth, SortedMap<LocalDate, HourSet>> known = new HashMap<>();
+        for (MarkedHour hour : hours) {
+            TradingDay day = TradingDay.at(hour.start());
+            known.computeIfAbsent(YearMonth.from(day.date()), month -> new TreeMap<>())
+                    .merge(
+                            day.date(),
+                            hour.tight() ? HourSet.of(day.slotAt(hour.start())) : HourSet.NONE,
+                            HourSet::with);
+        }
+        Map<YearMonth, TightMonth> months = new HashMap<>();
+        known.forEach((month, days) -> {
+            List<Notice> gaps = new ArrayList<>(notices);
+            if (listsEveryDay && days.size() < month.lengthOfMonth()) {
+                gaps.add(Notice.warning(
+                        "months with tight hours in part",
+                        Text.capitalized(source) + " covers " + days.size() + " of the " + month.lengthOfMonth()
+                                + " days of " + Text.month(month) + ". The others are taken to have no tight hour."));
+            }
+            days.values().removeIf(HourSet::isEmpty);
+            months.put(month, new TightMonth(days, source, gaps));
+        });
+        return months;
+    }
+}
