@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,14 @@ import raworkbench.raaim.edit.Edit;
 
 /** A study, with the slow results that several operations share. Thread-safe. */
 public final class StudyCache {
+    /** Each edit of a scenario makes another, and each may hold a year's results. */
+    private static final int MOST_SCENARIOS = 6;
+
     private final Study study;
+
+    /** The one that was used longest ago comes first. */
+    private final Map<Scenario, StudyCache> scenarios = new LinkedHashMap<>(16, 0.75f, true);
+
     private final Map<List<Object>, Object> remembered = new ConcurrentHashMap<>();
 
     /** The same study with no what-if edits, which keeps all that they cannot change. Null if this one has none. */
@@ -62,14 +70,20 @@ public final class StudyCache {
     }
 
     public StudyCache under(Scenario scenario) {
-        return scenario.equals(study.layers().scenario())
-                ? this
-                : remember(
-                        StudyCache.class,
-                        scenario,
-                        () -> unedited == null
-                                ? new StudyCache(study.under(scenario))
-                                : unedited.under(scenario).withEdits(study.edits()));
+        if (scenario.equals(study.layers().scenario())) {
+            return this;
+        }
+        synchronized (scenarios) {
+            StudyCache cache = scenarios.computeIfAbsent(
+                    scenario,
+                    unused -> unedited == null
+                            ? new StudyCache(study.under(scenario))
+                            : unedited.under(scenario).withEdits(study.edits()));
+            if (scenarios.size() > MOST_SCENARIOS) {
+                scenarios.remove(scenarios.keySet().iterator().next());
+            }
+            return cache;
+        }
     }
 
     public Assess assess() {

@@ -93,4 +93,24 @@ class SpanOfMonthsTest extends FileTest {
     void aSpanThatIsNoneIsRefused(String span) {
         assertThat(run("compare", "--month", span).refusal()).contains("--month", "expected a month such as 2018-04");
     }
+
+    /** In the 2018 filing's example, one flexible MW saves over $54,000 under the hourly method. */
+    @Test
+    void aComparisonShowsThatOneMwGamesTheHourlyMethodAlone() {
+        List<String> compare = List.of(
+                "raaim",
+                "compare",
+                "sample-data/five-day-outage",
+                "--resource",
+                "RESOURCE_A",
+                "--format",
+                "csv",
+                "--by",
+                "exposure");
+        Run tested = Run.of(compare, "--exposure");
+
+        assertThat(tested.number("one_mw_exposure_usd", "hourly")).isGreaterThanOrEqualTo(54_768);
+        assertThat(tested.number("one_mw_exposure_usd", "daily")).isBetween(0.0, 1000.0);
+        assertThat(Run.of(compare).refusal()).contains("Add --exposure");
+    }
 }

@@ -19,6 +19,16 @@ class CompareJourneyTest extends WindowTest {
         press("#scenario-set");
     }
 
+    /** The table opens on the rule under which one MW saves most. */
+    @Test
+    void theRuleOf2016FailsTheTestForGaming() throws Exception {
+        menu("#case-menu", Sample.FIVE_DAY_OUTAGE.title());
+        press("#page-policy");
+        press("#param-exposure");
+        assertThat(text("#subject")).isEqualTo("hourly");
+        screenshot("compare-gaming");
+    }
+
     @Test
     void aScenarioIsEditedInTheComparisonAndTheResultFollows() throws Exception {
         menu("#case-menu", Sample.MARKET.title());

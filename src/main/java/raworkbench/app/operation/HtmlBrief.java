@@ -48,6 +48,9 @@ public final class HtmlBrief {
         page.list(Notice.folded(outcome.notices(), 5).stream().map(Notice::text).toList());
         Set<String> drawn = new HashSet<>();
         for (OutcomeTable<?> level : outcome.levels()) {
+            if (level.items().isEmpty() && !level.isInWindow()) {
+                continue;
+            }
             page.heading(level.title());
             if (level.items().isEmpty()) {
                 page.aside(level.whenEmpty());

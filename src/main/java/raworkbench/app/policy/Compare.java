@@ -30,17 +30,25 @@ import raworkbench.raaim.pool.SettledLine;
 public final class Compare extends RaaimOperation {
     public static final Param<List<String>> SCENARIO = Variants.SCENARIO;
 
+    /** Settling is a small part of the work, beside a search for gaming. */
+    private static final double SETTLING_SHARE = 0.05;
+
     public Compare() {
         super(
                 "raaim compare",
                 "Compare",
                 "Winners and losers under each method or scenario.",
-                Grouping.levelsAfter(CompareView.RESOURCE, CompareView.TOTAL, CompareView.POOL, SideBySide.STEP));
+                Grouping.levelsAfter(
+                        CompareView.RESOURCE,
+                        CompareView.TOTAL,
+                        CompareView.POOL,
+                        SideBySide.STEP,
+                        ScenarioExposures.EXPOSURE));
     }
 
     @Override
     public List<Param<?>> params() {
-        return List.of(Variants.METHOD, Variants.SCENARIO);
+        return List.of(Variants.METHOD, Variants.SCENARIO, ScenarioExposures.ASKED);
     }
 
     @Override
@@ -68,11 +76,16 @@ public final class Compare extends RaaimOperation {
         List<Notice> notices = new ArrayList<>(Variants.notices(variants, request, last));
         List<ScenarioTotal> totals = new ArrayList<>();
         Map<Assess.Key, List<SettledLine>> baseline = new HashMap<>();
+        boolean searched = request.get(ScenarioExposures.ASKED);
+        List<ScenarioExposures.Tested> exposures = new ArrayList<>();
         for (Variants.Variant variant : variants) {
             Progress progress =
                     request.progress().part((double) totals.size() / variants.size(), 1.0 / variants.size());
-            SettledMarket market =
-                    SettledMarket.through(last, variant.cache(), variant.cache().assess(selection), progress);
+            SettledMarket market = SettledMarket.through(
+                    last,
+                    variant.cache(),
+                    variant.cache().assess(selection),
+                    progress.part(0, searched ? SETTLING_SHARE : 1));
             Map<Assess.Key, List<SettledLine>> lines = market.lines(selection).stream()
                     .collect(groupingBy(line ->
                             new Assess.Key(line.of().resourceId(), line.of().month())));
@@ -94,10 +107,16 @@ public final class Compare extends RaaimOperation {
                     variant.scenario(), Scenarios.summary(variant.scenario(), request.study(), last), months, pools));
             notices.addAll(market.notices(keys));
             notices.addAll(market.poolNotices(selection::has));
+            if (searched) {
+                exposures.add(ScenarioExposures.of(
+                        variant, selection, keys, progress.part(SETTLING_SHARE, 1 - SETTLING_SHARE)));
+            }
         }
         CompareView view = new CompareView(totals, request);
         notices.addAll(0, view.notices());
-        List<OutcomeTable<?>> levels = new ArrayList<>(List.of(view.totals(), view.resources()));
+        exposures.forEach(tested -> notices.addAll(tested.any().notices()));
+        List<OutcomeTable<?>> levels =
+                new ArrayList<>(List.of(ScenarioExposures.level(exposures), view.totals(), view.resources()));
         Stream.of(Grouping.values()).map(view::by).forEach(levels::add);
         levels.add(view.pools());
         levels.add(OutcomeTable.unlessRefused(SideBySide.STEP, () -> SideBySide.level(variants, request))

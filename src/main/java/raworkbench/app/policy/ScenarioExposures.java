@@ -1,0 +1,104 @@
+package raworkbench.app.policy;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import raworkbench.app.Selection;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Picture;
+import raworkbench.app.raaim.Assess;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Progress;
+import raworkbench.raaim.game.Exposure;
+import raworkbench.raaim.game.Game;
+import raworkbench.table.out.ResultTable;
+
+/** Sets each scenario's exposure to gaming beside the others'. */
+final class ScenarioExposures {
+    static final DetailLevel EXPOSURE = new DetailLevel("exposure", "Exposure");
+    static final Param<Boolean> ASKED = Param.flag(
+            "exposure",
+            "Test for gaming",
+            "Search every resource-month under each scenario for what gaming could save. This can take minutes.");
+
+    /** {@code small} is the exposure to moves of one MW. */
+    record Tested(String scenario, Exposure any, Exposure small) {}
+
+    private record Searched(Exposure any, Exposure small) {}
+
+    private ScenarioExposures() {}
+
+    /** A scenario that has not changed is not searched again. */
+    static Tested of(Variants.Variant variant, Selection selection, List<Assess.Key> keys, Progress progress) {
+        Assess assess = variant.cache().assess(selection);
+        Searched found = variant.cache()
+                .remember(
+                        Searched.class,
+                        selection,
+                        () -> new Searched(
+                                Exposures.of(assess, keys, Long.MAX_VALUE, Game.Movable.PLANNED, progress.part(0, 0.8)),
+                                Exposures.toSmallMoves(assess, keys, progress.part(0.8, 0.2))));
+        return new Tested(variant.name(), found.any(), found.small());
+    }
+
+    static OutcomeTable<?> level(List<Tested> all) {
+        if (all.isEmpty()) {
+            return OutcomeTable.unlessRefused(EXPOSURE, () -> {
+                        throw new BadInputException("Add --exposure to search each scenario for gaming.");
+                    })
+                    .onlyForCommands();
+        }
+        ResultTable.Builder<Tested> columns = ResultTable.<Tested>of("exposure")
+                .text("scenario", "Scenario", Tested::scenario)
+                .usd("charge_usd", "Charges ($)", row -> row.any().charges())
+                .exportOnly()
+                .usd("exposure_usd", "Any move saves ($)", row -> row.any().total())
+                .decimal(
+                        "exposure_pct",
+                        "Of charges (%)",
+                        row -> row.any().whole().percent())
+                .usd(
+                        "one_mw_exposure_usd",
+                        "One MW saves ($)",
+                        row -> row.small().total())
+                .decimal(
+                        "one_mw_exposure_pct",
+                        "Of charges (%)",
+                        row -> row.small().whole().percent());
+        return new OutcomeTable<>(EXPOSURE, all, columns)
+                .openingAt(row -> row.small().total().value())
+                .explained(
+                        Tested::scenario,
+                        row -> Stream.concat(
+                                        row.any().whole().steps("Exposure to any move").stream(),
+                                        row.small().whole().steps("Exposure to one MW").stream())
+                                .toList())
+                .pictured(row -> List.of(picture(all, row)));
+    }
+
+    private static Picture picture(List<Tested> all, Tested picked) {
+        String title = "What gaming could save";
+        if (all.stream()
+                .allMatch(
+                        row -> row.any().total().isZero() && row.small().total().isZero())) {
+            return Picture.saying(title, "The search found no move that saves anything, under any of these rules.");
+        }
+        return new Picture(
+                title,
+                () -> Bars.ranking(
+                                "Saving, % of the charges",
+                                all.stream().map(Tested::scenario).toList())
+                        .beside("Any move", Hue.GREY, Bars.values(all, row -> share(row.any())))
+                        .beside("One MW for each resource", Hue.ORANGE, Bars.values(all, row -> share(row.small())))
+                        .picking(all.indexOf(picked)),
+                all);
+    }
+
+    private static double share(Exposure exposure) {
+        return Objects.requireNonNullElse(exposure.whole().percent(), 0.0);
+    }
+}
