@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +19,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,11 +42,9 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
-import raworkbench.input.Tables;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Caveats;
@@ -62,8 +57,6 @@ import raworkbench.support.Arithmetic;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Scratch;
 import raworkbench.table.out.Field;
-import raworkbench.table.out.Format;
-import raworkbench.table.out.ResultTable;
 
 /** Seeded fleets that mix every kind of resource, outage and substitution. */
 class RecordsPropertiesTest {
@@ -194,8 +187,8 @@ class RecordsPropertiesTest {
                         .toList();
         assertThat(moves).isNotEmpty();
         for (Move move : moves) {
-            Assess afresh = new StudyCache(
-                            writtenAndRead(move.from().after(move.edits()).portfolio(), fleet))
+            Assess afresh = new StudyCache(WrittenFleet.readBack(
+                            move.from().after(move.edits()).portfolio(), fleet))
                     .assess();
             assertThat(Money.sum(move.before(), month -> charge(afresh, month.input())))
                     .as(move.description())
@@ -234,8 +227,8 @@ class RecordsPropertiesTest {
                 plans.table().fields().stream().map(Field::name).toList().indexOf("charge_usd");
         for (int row : random.ints(10, 0, rows.size()).toArray()) {
             Link.ToMonth plan = (Link.ToMonth) plans.links(row).get(0);
-            Study afresh =
-                    writtenAndRead(cache.assess().assessor().after(plan.edits()).portfolio(), fleet);
+            Study afresh = WrittenFleet.readBack(
+                    cache.assess().assessor().after(plan.edits()).portfolio(), fleet);
             assertThat(new StudyCache(afresh)
                             .assess()
                             .one(plan.resourceId(), plan.month())
@@ -247,60 +240,6 @@ class RecordsPropertiesTest {
 
     private static Money charge(Assess assess, ResourceMonth month) {
         return assess.one(month.resourceId(), month.month()).charge();
-    }
-
-    /** Through the files that a user would write. An estimate with a changed bid needs the other bids written too. */
-    private static Study writtenAndRead(Portfolio changed, Fleet fleet) throws IOException {
-        boolean needsBids = changed.bidMarkets(fleet.month()).isEmpty()
-                && changed.resources().stream().anyMatch(records -> records.hasBids(fleet.month()));
-        Collection<ResourceRecords> all =
-                (needsBids ? changed.map(records -> withMadeUpBids(records, fleet)) : changed).resources();
-        assertThat(all).allMatch(records -> records.byHour().isEmpty());
-        List<Substitution> substitutions = all.stream()
-                .flatMap(records -> records.substitutions().stream()
-                        .filter(moved -> moved.resourceId().equals(records.resourceId())))
-                .map(moved -> new Substitution(
-                        moved.resourceId(),
-                        moved.substituteName(),
-                        moved.capacity(),
-                        moved.start(),
-                        moved.end(),
-                        moved.mw(),
-                        moved.markets(),
-                        moved.approvedAt()))
-                .toList();
-        try (Scratch scratch = new Scratch()) {
-            Path folder = scratch.tables("written", Map.of());
-            for (ResultTable table : List.of(
-                    Tables.RESOURCES.write(all.stream()
-                            .flatMap(records -> Stream.ofNullable(records.resource()))
-                            .toList()),
-                    Tables.SHOWINGS.write(all.stream()
-                            .flatMap(records -> records.showings().stream())
-                            .toList()),
-                    Tables.OUTAGES.write(all.stream()
-                            .flatMap(records -> records.outages().all().stream())
-                            .toList()),
-                    Tables.WAIVERS.write(all.stream()
-                            .flatMap(records -> records.waivers().stream())
-                            .toList()),
-                    Tables.SUBSTITUTIONS.write(substitutions),
-                    Tables.BIDS.write(all, records -> records.bids().days()))) {
-                Files.writeString(folder.resolve(table.name() + ".csv"), Format.separated(table, ','));
-            }
-            return read(folder);
-        }
-    }
-
-    private static ResourceRecords withMadeUpBids(ResourceRecords records, Fleet fleet) {
-        ReferenceHours.Offer offer = ReferenceHours.madeUpBid(fleet, records.resourceId());
-        Bid bid = new Bid(Mw.of(offer.selfSchedule()), Mw.of(offer.economic()), Mw.of(offer.charging()));
-        Map<DayKey, MarketDay> days = new HashMap<>();
-        TradingDay.in(fleet.month())
-                .forEach(day ->
-                        Market.BOTH.forEach(market -> days.put(new DayKey(day.date(), market), bid.allDay(day))));
-        days.putAll(records.bids().in(fleet.month()).byDay());
-        return Portfolio.isThirdParty(records, fleet.month()) ? records : records.withBids(fleet.month(), days);
     }
 
     @ParameterizedTest

@@ -47,6 +47,11 @@ public final class FindExposure extends RaaimOperation {
     }
 
     @Override
+    public boolean widens(Narrowing narrowing) {
+        return narrowing == Narrowing.MONTH;
+    }
+
+    @Override
     public Outcome run(Request request) {
         Assess assess = request.assess();
         List<Assess.Key> keys = assess.selected(request.selection());

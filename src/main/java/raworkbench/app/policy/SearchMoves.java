@@ -128,11 +128,8 @@ public final class SearchMoves extends OneMonthOperation {
                         request.get(MOVABLE))
                 .unpacked(searched);
         List<Move> moves = new ArrayList<>(Game.search(base, setting, progress));
-        if (request.get(COMBINE) && !moves.isEmpty()) {
-            Money bestAlone = moves.get(0).saving();
-            Game.combine(base, setting, progress)
-                    .filter(move -> move.saving().compareTo(bestAlone) > 0)
-                    .ifPresent(moves::add);
+        if (request.get(COMBINE)) {
+            Game.combine(List.copyOf(moves), setting, progress).ifPresent(moves::add);
         }
         List<Notice> notices = new ArrayList<>(Caveats.of(base));
         partners.notice(searched).ifPresent(notices::add);
@@ -166,9 +163,27 @@ public final class SearchMoves extends OneMonthOperation {
                 .whenEmpty(
                         "No move lowers the charge. A month with no charge is searched only if a payment rate is set.")
                 .explained(move -> move.subject().resourceId() + ": " + move.description(), MoveSteps::of)
-                .pictured(move -> List.of(new Picture("Charge, without and with the move", () -> beforeAndAfter(move))))
+                .pictured(SearchMoves::pictures)
                 .linked(move -> List.of(Link.ToMonth.whatIf(
                         move.subject().resourceId(), move.subject().month(), Product.GENERIC, move.edits())));
+    }
+
+    private static List<Picture> pictures(Move move) {
+        Picture charge = new Picture("Charge, without and with the move", () -> beforeAndAfter(move));
+        return move.parts().isEmpty()
+                ? List.of(charge)
+                : List.of(new Picture("What each move adds", () -> added(move.parts())), charge);
+    }
+
+    private static Bars added(List<Move> parts) {
+        List<String> names = IntStream.range(0, parts.size())
+                .mapToObj(i -> (i + 1) + ". " + parts.get(i).action())
+                .toList();
+        return Bars.ranking("$", names)
+                .stacked(
+                        "Added saving",
+                        Hue.BLUE,
+                        Bars.values(parts, part -> part.saving().value()));
     }
 
     private static Bars beforeAndAfter(Move move) {

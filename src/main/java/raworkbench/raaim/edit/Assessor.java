@@ -86,6 +86,14 @@ public final class Assessor {
         return Methods.reassess(month, MonthBuilder.rebuild(portfolio, records, month.rules(), month.input(), changed));
     }
 
+    /**
+     * The month with an edit made to its hours and not its records. That is much quicker, but it misses exempt products
+     * and CPM shares, so it serves only to rank edits that are then made in full.
+     */
+    public static Assessment roughly(Assessment month, Edit edit) {
+        return Methods.reassess(month, new HourEdit(edit).applyTo(month.input()));
+    }
+
     /** With these edits made, the first first. */
     public Assessor after(List<Edit> edits) {
         Editor editor = new Editor(month -> rules.forRecords()

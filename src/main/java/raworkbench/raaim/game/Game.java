@@ -74,7 +74,8 @@ public final class Game {
         AtomicInteger done = new AtomicInteger();
         List<Search> searches = new ArrayList<>();
         Runnable heartbeat = () -> progress.report(doing, (double) done.get() / searches.size());
-        searches.addAll(Search.all(base, setting, new MovesMade(setting.assessor()), heartbeat));
+        searches.addAll(
+                Searches.of(base, setting, new MovesMade(setting.assessor()), Searches.Effort.THOROUGH, heartbeat));
         // Categories can come to the same thing, on days when a higher one is already shown.
         Set<List<Object>> seen = new HashSet<>();
         return searches.parallelStream()
@@ -94,16 +95,28 @@ public final class Game {
                 .toList();
     }
 
-    /** The best move with those that add to it, if any does. The limit on MW holds for them together. */
-    public static Optional<Move> combine(Assessment base, Setting setting, Progress progress) {
-        String doing = "Combining moves for " + base.input().resourceId();
-        List<Move> parts = new MovesMade(setting.assessor())
-                .addBest(
-                        ResourceInMonth.of(base),
-                        setting,
-                        move -> true,
-                        () -> progress.report(doing, Progress.UNKNOWN));
-        return parts.size() < 2 ? Optional.empty() : Optional.of(Move.combining(parts));
+    /**
+     * The best move with those that add to it, if together they beat every single one. The limit on MW holds for them all.
+     *
+     * @param single what {@link #search} found in this setting
+     */
+    public static Optional<Move> combine(List<Move> single, Setting setting, Progress progress) {
+        return single.stream()
+                .filter(MovesMade::keepsSubstitutions)
+                .findFirst()
+                .map(first -> {
+                    String doing = "Combining moves for " + first.subject().resourceId();
+                    MovesMade made = new MovesMade(setting.assessor());
+                    made.add(first);
+                    List<Move> parts = new ArrayList<>(List.of(first));
+                    parts.addAll(made.addBest(
+                            ResourceInMonth.of(first.before().get(0)),
+                            setting,
+                            move -> true,
+                            () -> progress.report(doing, Progress.UNKNOWN)));
+                    return Move.combining(parts);
+                })
+                .filter(combined -> combined.saving().compareTo(single.get(0).saving()) > 0);
     }
 
     /** What a reader must know about moves that were found, besides {@link #CAUTION}. */

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Assessment;
@@ -125,11 +127,20 @@ public record Move(
         return unsubstituted ? Plans.denial(subject().month()) : Optional.empty();
     }
 
-    /** The MW that it adds to what is shown; below zero if it withdraws some. */
+    /** The MW that it adds to what is shown; below zero if it withdraws some. A combined move gives the most on any day. */
     public double addedMw() {
-        return kind == Kind.SHOWING
-                ? Mw.value(edits.get(0).mw())
-                : parts.stream().mapToDouble(Move::addedMw).sum();
+        return switch (kind) {
+            case SHOWING -> Mw.value(edits.get(0).mw());
+            case COMBINED -> flexibleAddedByDay().max().orElse(0);
+            default -> 0;
+        };
+    }
+
+    private DoubleStream flexibleAddedByDay() {
+        return subject().days().stream()
+                .mapToDouble(
+                        day -> Mw.value(after.get(0).input().day(day.date()).mostShown(Product.FLEXIBLE)
+                                - day.mostShown(Product.FLEXIBLE)));
     }
 
     /** The millionths of a MW that a single move counts against the limit. An outage counts for none. */
@@ -184,14 +195,14 @@ public record Move(
         return baseline().minus(withMove());
     }
 
-    /** Null if it adds no obligation. */
+    /** Null unless it is a showing that adds obligation. A combined move also saves by other means. */
     public @Nullable Money savingPerMw() {
-        return addedMw() > 0 ? Money.of(saving().value() / addedMw()) : null;
+        return kind == Kind.SHOWING && addedMw() > 0 ? Money.of(saving().value() / addedMw()) : null;
     }
 
     public double addedMwDays() {
         return kind == Kind.COMBINED
-                ? parts.stream().mapToDouble(Move::addedMwDays).sum()
+                ? flexibleAddedByDay().sum()
                 : addedMw() * (edits.get(0).first().until(edits.get(0).last(), ChronoUnit.DAYS) + 1);
     }
 }

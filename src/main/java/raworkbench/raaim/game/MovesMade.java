@@ -25,8 +25,8 @@ import raworkbench.raaim.edit.Edit;
  * records, so no saving is counted twice, and no spare MW are used twice. Only one thread may add to it.
  */
 final class MovesMade {
-    /** The most moves that are made for one resource-month. */
-    static final int MOST_MOVES = 8;
+    /** The search of one resource-month stops after this many moves. */
+    private static final int MOST_MOVES = 8;
 
     private Assessor assessor;
     private final List<Edit> outageEdits = new ArrayList<>();
@@ -49,11 +49,12 @@ final class MovesMade {
         List<Move> made = new ArrayList<>();
         Set<String> fruitless = ConcurrentHashMap.newKeySet();
         while (made.size() < MOST_MOVES && Game.hasStake(base)) {
-            Optional<Move> best = Search.all(base, setting.from(assessor), this, heartbeat).parallelStream()
-                    .filter(search -> !fruitless.contains(search.name()))
-                    .flatMap(search -> run(search, fruitless, heartbeat).stream())
-                    .filter(move -> keepsSubstitutions(move) && allowed.test(move))
-                    .max(comparing(Move::saving));
+            Optional<Move> best =
+                    Searches.of(base, setting.from(assessor), this, Searches.Effort.QUICK, heartbeat).parallelStream()
+                            .filter(search -> !fruitless.contains(search.name()))
+                            .flatMap(search -> run(search, fruitless, heartbeat).stream())
+                            .filter(move -> keepsSubstitutions(move) && allowed.test(move))
+                            .max(comparing(Move::saving));
             if (best.isEmpty()) {
                 break;
             }
@@ -80,7 +81,7 @@ final class MovesMade {
      * Whether the substitutions stand as they were. MW that a substitute has taken cannot be withdrawn. An outage that
      * decides when a substitution was approved stays put, since moving it would change the substitute's charge unseen.
      */
-    private static boolean keepsSubstitutions(Move move) {
+    static boolean keepsSubstitutions(Move move) {
         Edit edit = move.edits().get(0);
         ResourceRecords before = move.from().portfolio().get(edit.resourceId());
         OutageHistory after = move.to().portfolio().get(edit.resourceId()).outages();
@@ -95,7 +96,7 @@ final class MovesMade {
                         : !given.approval(before.outages()).equals(given.approval(after)));
     }
 
-    private void add(Move move) {
+    void add(Move move) {
         for (Assessment month : move.before()) {
             ResourceInMonth touched = ResourceInMonth.of(month);
             mwUsed.merge(touched, move.size(), Long::sum);

@@ -1,14 +1,15 @@
 package raworkbench.raaim.game;
 
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.raaim.Basis;
-import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 
 /**
@@ -24,25 +25,29 @@ public record Room(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
 
     /** Within its NQC, or failing that its Pmax. */
     private static long generic(ResourceRecords records, ResourceMonth month) {
-        return records.nqc(month.month()).orElse(month.pmax()) - committed(records, month, Product.GENERIC);
+        return records.nqc(month.month()).orElse(month.pmax())
+                - committed(records, month, Product.GENERIC).max().orElse(0);
     }
 
-    /** Within its EFC, and in any case within Pmax less a slow unit's Pmin. */
     long flexible(ResourceRecords records, ResourceMonth month) {
+        return Arrays.stream(flexibleByDay(records, month)).min().orElse(0);
+    }
+
+    /** On each day: within its EFC, and in any case within Pmax less a slow unit's Pmin. */
+    long[] flexibleByDay(ResourceRecords records, ResourceMonth month) {
         long most = Math.min(
                 month.range().pricedRange(), efc.apply(records, month.month()).orElse(Long.MAX_VALUE));
-        return most - committed(records, month, Product.FLEXIBLE);
+        return committed(records, month, Product.FLEXIBLE).map(mw -> most - mw).toArray();
     }
 
-    /** MW that are exempt from RAAIM, or that a substitute has taken, are still spoken for. */
-    private static long committed(ResourceRecords records, ResourceMonth month, Product product) {
+    /** Each day's MW. Those that are exempt from RAAIM, or that a substitute has taken, are still spoken for. */
+    private static LongStream committed(ResourceRecords records, ResourceMonth month, Product product) {
         List<Showing> showings = records.hasHourlyRows(month.month())
                 ? List.of()
                 : records.showings().stream()
                         .filter(showing -> showing.capacity().product() == product && showing.touches(month.month()))
                         .toList();
-        long most = 0;
-        for (ResourceDay day : month.days()) {
+        return month.days().stream().mapToLong(day -> {
             long exempt = day.basis().exemptCapacity().stream()
                     .filter(each -> each.product() == product)
                     .mapToLong(Basis.ExemptCapacity::mw)
@@ -51,8 +56,7 @@ public record Room(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
                     .filter(showing -> showing.covers(day.date()))
                     .mapToLong(Showing::mw)
                     .sum();
-            most = Math.max(most, Math.max(shown, day.mostShown(product) + exempt));
-        }
-        return most;
+            return Math.max(shown, day.mostShown(product) + exempt);
+        });
     }
 }
