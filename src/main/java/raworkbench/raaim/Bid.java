@@ -3,6 +3,7 @@ package raworkbench.raaim;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
@@ -83,6 +84,17 @@ public record Bid(long selfSchedule, long economic, long charging) {
         long lacking = Math.min(added, flexibleShown - priced - Math.min(charging, limit));
         long wanted = Math.min(offered, priced + lacking);
         return wanted > priced ? priced(selfSchedule - (offered - wanted), range) : this;
+    }
+
+    /** With enough more offered to meet this many more MW of a product, as far as the range allows. */
+    public Bid raised(long mw, Product product, OperatingRange range) {
+        long belowPmin = Math.max(0, range.slowPmin() - selfSchedule - economic);
+        // Flexible MW lie above a slow unit's Pmin, and may lie in the charging range.
+        boolean flexible = product == Product.FLEXIBLE;
+        long above = Math.max(0, Math.min(flexible ? belowPmin + mw : mw, range.pmax() - selfSchedule - economic));
+        long toPmin = Math.min(above, belowPmin);
+        long below = flexible ? Math.max(0, Math.min(mw - (above - toPmin), range.charging() - charging)) : 0;
+        return new Bid(selfSchedule + toPmin, economic + above - toPmin, charging + below);
     }
 
     /** A bid that was cut to fit an outage comes back with the capacity. */

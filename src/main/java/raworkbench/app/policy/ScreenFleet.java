@@ -1,30 +1,20 @@
 package raworkbench.app.policy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import raworkbench.app.operation.DetailLevel;
-import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
-import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
-import raworkbench.chart.Bars;
-import raworkbench.chart.Hue;
+import raworkbench.app.screen.ScreenView;
 import raworkbench.core.Notice;
-import raworkbench.core.Text;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.raaim.policy.Flag;
-import raworkbench.table.out.Named;
-import raworkbench.table.out.ResultTable;
+import raworkbench.raaim.screen.ScreenedMonth;
+import raworkbench.raaim.screen.ScreenedResource;
 
-/** {@code raaim screen}: patterns in a fleet that a monitor may want to review. */
+/** {@code raaim screen}: what each resource's showings and substitutions save, and the patterns in them. */
 public final class ScreenFleet extends RaaimOperation {
     private static final Param<Double> TOKEN = Param.number(
             "token-pct",
@@ -41,12 +31,21 @@ public final class ScreenFleet extends RaaimOperation {
             0,
             31);
 
-    private record Screened(List<Flag> flags, List<Notice> notices) {}
+    private static final Notice NO_INTENT = Notice.note(
+            "patterns",
+            "These are savings and patterns to review. Each can have an ordinary business reason, and none is evidence of intent.");
+    private static final Notice AT_NQC = Notice.warning(
+            "the screen at NQC",
+            "A showing at NQC is the plain baseline itself, so it can save nothing. The screen needs the real showings and substitutions.");
 
-    private static final DetailLevel PATTERN = new DetailLevel("pattern", "To review");
+    private record Screened(ScreenedMonth month, List<Notice> notices) {}
 
     public ScreenFleet() {
-        super("raaim screen", "Fleet screen", "Patterns to review. None is evidence of intent.", List.of(PATTERN));
+        super(
+                "raaim screen",
+                "Fleet screen",
+                "Savings against a plain showing. None is evidence of intent.",
+                ScreenView.LEVELS);
     }
 
     @Override
@@ -57,61 +56,21 @@ public final class ScreenFleet extends RaaimOperation {
     @Override
     public Outcome run(Request request) {
         Assess assess = request.assess();
-        double token = request.get(TOKEN) / 100;
-        int within = request.get(WITHIN);
-        List<Screened> all = request.progress().map("Screening", assess.selected(request.selection()), key -> {
+        ScreenedMonth.Thresholds thresholds =
+                new ScreenedMonth.Thresholds(request.get(TOKEN) / 100, request.get(WITHIN));
+        List<Assess.Key> keys = assess.selected(request.selection());
+        List<Screened> all = request.progress().map("Screening", keys, key -> {
             Assessment month = assess.one(key);
-            List<Flag> flags = Flag.screen(assess.assessor(), month, token, within);
-            return new Screened(flags, flags.isEmpty() ? List.of() : Caveats.of(month));
+            ScreenedMonth screened = ScreenedMonth.of(assess.assessor(), month, thresholds);
+            return new Screened(screened, screened.isOfInterest() ? Caveats.of(month) : List.of());
         });
-        List<Flag> flags = all.stream().flatMap(each -> each.flags().stream()).toList();
-        List<Notice> notices = new ArrayList<>(
-                List.of(
-                        Notice.note(
-                                "patterns",
-                                "These are patterns to review. Each can have an ordinary business reason, and none is evidence of intent.")));
+        List<Notice> notices = new ArrayList<>(List.of(NO_INTENT));
+        if (keys.stream().map(Assess.Key::month).distinct().anyMatch(assess::isAtNqc)) {
+            notices.add(AT_NQC);
+        }
+        List<ScreenedMonth> months = all.stream().map(Screened::month).toList();
+        notices.addAll(ScreenView.cautions(months));
         all.forEach(each -> notices.addAll(each.notices()));
-        Function<Flag, String> name = flag -> flag.resourceId() + ", " + Text.shortMonth(flag.month());
-        ResultTable.Builder<Flag> columns = ResultTable.<Flag>of("patterns")
-                .text("resource_id", "Resource", Flag::resourceId)
-                .text("month", "Month", Flag::month)
-                .text(
-                        "pattern",
-                        "Pattern",
-                        flag -> new Named(
-                                flag.kind().name().toLowerCase(Locale.ROOT),
-                                flag.kind().title()))
-                .usd("at_stake_usd", "At stake ($)", flag -> flag.atStake().value())
-                .text("detail", "Detail", Flag::detail)
-                .exportOnly();
-        OutcomeTable<Flag> level = new OutcomeTable<>(PATTERN, flags, columns)
-                .whenEmpty("No resource shows any of the patterns.")
-                .largestFirst(flag -> flag.atStake().value())
-                .explained(flag -> name.apply(flag) + ": " + flag.kind().title(), flag -> List.of(flag.atStake()))
-                .pictured(picked -> List.of(Picture.ranking(
-                        picked.kind().title(),
-                        picked.atStake().title() + ", $",
-                        flags.stream()
-                                .filter(flag -> flag.kind() == picked.kind())
-                                .toList(),
-                        picked,
-                        name,
-                        flag -> flag.atStake().value(),
-                        (bars, shown) -> bars.stacked(
-                                "At stake",
-                                Hue.BLUE,
-                                Bars.values(shown, flag -> flag.atStake().value())))))
-                .linked(flag -> List.of(new Link.ToMonth(
-                        "Open month", flag.resourceId(), flag.month(), flag.day(), flag.product(), List.of())));
-        return new Outcome(
-                Arrays.stream(Flag.Kind.values())
-                        .map(kind -> Outcome.Stat.count(
-                                kind.title(),
-                                flags.stream()
-                                        .filter(flag -> flag.kind() == kind)
-                                        .count()))
-                        .toList(),
-                List.of(level),
-                notices);
+        return new ScreenView(ScreenedResource.of(months, assess.assessor().portfolio())).outcome(notices);
     }
 }

@@ -76,7 +76,9 @@ public record Edit(
         /** Nothing is offered. */
         DROP_BIDS,
         /** One record is changed. {@link Amendment} says how, and the edit's days are those that it reaches. */
-        AMENDMENT
+        AMENDMENT,
+        /** This many more MW are offered to meet a showing of the edit's capacity, as far as the resource's range allows. */
+        OFFER_MORE
     }
 
     /** The kinds of record that an edit can change. */
@@ -238,7 +240,7 @@ public record Edit(
                 quantity != null && quantity != Quantity.GENERIC && mw > 0
                         ? EnumSet.allOf(Subject.class)
                         : Set.of(Subject.SHOWINGS);
-            case BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, DROP_BIDS -> Set.of(Subject.BIDS);
+            case BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, OFFER_MORE, DROP_BIDS -> Set.of(Subject.BIDS);
             case AMENDMENT -> Set.of(Subject.SHOWINGS, Subject.OUTAGES);
         };
     }
@@ -284,6 +286,7 @@ public record Edit(
             case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE -> "Up to " + size + " back from outage";
             case BID_ECONOMICALLY -> "Bid " + Text.mw(mw) + " self-scheduled MW economically";
             case SELF_SCHEDULE -> "Self-schedule " + size;
+            case OFFER_MORE -> "Offer up to " + size + " more";
             case DROP_BIDS -> "No bids";
             case AMENDMENT -> Amendment.of(this).describe();
             case PERFECT -> "Everything shown is offered";

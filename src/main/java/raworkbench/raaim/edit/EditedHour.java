@@ -40,6 +40,8 @@ record EditedHour(MarketDay.Builder hours, int slot, OperatingRange range) {
                         .forEach(cleared -> set(cleared, cleared.absent()));
             case FORGET_OUTAGES -> keepOnlyExemptOutages();
             case OFFER_ALL -> offerAll();
+            case OFFER_MORE ->
+                bid().raised(mw, edit.capacity().product(), range).writeTo(hours, slot);
             case PERFECT -> {
                 keepOnlyExemptOutages();
                 offerAll();

@@ -74,7 +74,7 @@ final class RecordEdit {
             case FORCED_OUTAGE, EXEMPT_OUTAGE, CLEAR_OUTAGES, PERFECT, FORGET_OUTAGES, END_OUTAGES, MOVE_OUTAGE ->
                 bothMarkets;
             case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE -> false;
-            case SUBSTITUTE, BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, DROP_BIDS, AMENDMENT -> true;
+            case SUBSTITUTE, BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, OFFER_MORE, DROP_BIDS, AMENDMENT -> true;
         };
     }
 
@@ -115,6 +115,11 @@ final class RecordEdit {
             case PERFECT ->
                 offerAll(records.withOutages(OutageEdits.clear(outages, edit, outage -> !rules.exempts(outage))));
             case OFFER_ALL -> offerAll(records);
+            case OFFER_MORE ->
+                rebid(
+                        records,
+                        (hours, market, slot, range) ->
+                                Bid.in(hours, slot).raised(mw, edit.capacity().product(), range));
             case BID_ECONOMICALLY ->
                 rebid(
                         records,

@@ -1,0 +1,326 @@
+package raworkbench.app.screen;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.raaim.screen.Caution;
+import raworkbench.raaim.screen.Flag;
+import raworkbench.raaim.screen.Saving;
+import raworkbench.raaim.screen.ScreenSteps;
+import raworkbench.raaim.screen.ScreenedMonth;
+import raworkbench.raaim.screen.ScreenedResource;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** The screen's headline figures, and its tables by resource-month, by resource and by pattern. */
+public final class ScreenView {
+    private static final DetailLevel PATTERN = new DetailLevel("pattern", "Patterns");
+    private static final DetailLevel MONTH = new DetailLevel("month", "Savings");
+    private static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+    public static final List<DetailLevel> LEVELS = List.of(PATTERN, MONTH, RESOURCE);
+
+    private static final String OPEN_BASELINE = "Open baseline";
+    private static final String NOTHING = "No showing or substitution changes a charge, and none has a pattern.";
+
+    private record PatternRow(MonthRow in, Flag flag) {
+        List<YearMonth> seen() {
+            return in.resource().monthsWith(flag.kind());
+        }
+    }
+
+    private final List<ScreenedResource> fleet;
+    private final List<MonthRow> rows;
+    private final List<MonthRow> savings;
+    private final List<PatternRow> flags;
+    private final ScreenPictures pictures;
+
+    /** {@code fleet} has the largest saving first. */
+    public ScreenView(List<ScreenedResource> fleet) {
+        this.fleet = fleet;
+        rows = fleet.stream()
+                .flatMap(resource -> resource.months().stream()
+                        .filter(ScreenedMonth::isOfInterest)
+                        .map(month -> new MonthRow(resource, month)))
+                .sorted(comparing(row -> row.saving().amount().negated()))
+                .toList();
+        savings = rows.stream().filter(row -> row.saving().saves()).toList();
+        flags = rows.stream()
+                .flatMap(row -> row.screened().flags().stream().map(flag -> new PatternRow(row, flag)))
+                .sorted(comparing(row -> row.flag().atStake().negated()))
+                .toList();
+        pictures = new ScreenPictures(fleet, savings);
+    }
+
+    /** Names the resource-months whose figures may come of missing data. */
+    public static List<Notice> cautions(List<ScreenedMonth> months) {
+        List<Notice> notices = new ArrayList<>();
+        for (ScreenedMonth month : months) {
+            for (Caution caution : month.saving().cautions()) {
+                String text = month.resourceId() + ", " + Text.month(month.month()) + ": " + caution.text();
+                if (caution.kind() == Caution.Kind.OFFERS_ASSUMED) {
+                    notices.add(Notice.note("offers assumed in a baseline", text));
+                } else if (caution.kind() == Caution.Kind.NO_BIDS
+                        && month.saving().saves()) {
+                    notices.add(Notice.warning("savings on days without bids", text));
+                }
+            }
+        }
+        return notices;
+    }
+
+    public Outcome outcome(List<Notice> notices) {
+        return new Outcome(stats(), List.of(months(), resources(), patterns()), notices);
+    }
+
+    private List<Outcome.Stat> stats() {
+        long screened =
+                fleet.stream().mapToLong(resource -> resource.months().size()).sum();
+        List<ScreenedResource> saving =
+                fleet.stream().filter(resource -> !resource.saved().isZero()).toList();
+        List<Outcome.Stat> stats = new ArrayList<>();
+        stats.add(Outcome.Stat.total(
+                        "Saved against the baseline",
+                        savings,
+                        MonthRow::name,
+                        (MonthRow row) -> row.saving().amount())
+                .noting("in " + Text.number(savings.size()) + " of " + Text.count(screened, "resource-month")));
+        long costlier =
+                rows.stream().filter(row -> row.saving().amount().cents() < 0).count();
+        if (costlier > 0) {
+            stats.add(Outcome.Stat.total(
+                            "Net of months that cost more",
+                            rows,
+                            MonthRow::name,
+                            (MonthRow row) -> row.saving().amount())
+                    .noting(Text.number((double) costlier) + " above the baseline"));
+        }
+        savings.stream()
+                .findFirst()
+                .ifPresent(largest -> stats.add(Outcome.Stat.of("Largest saving", ScreenSteps.of(largest.saving()))
+                        .noting(largest.name())));
+        stats.add(new Outcome.Stat(
+                        "Resources that save", Text.number(saving.size()) + " of " + Text.number(fleet.size()))
+                .noting(
+                        isOneMonth()
+                                ? ""
+                                : Text.number((double) saving.stream()
+                                                .filter(resource ->
+                                                        resource.savings().size() > 1)
+                                                .count())
+                                        + " in more than one month"));
+        List<PatternRow> patterns = flags.stream()
+                .filter(row -> row.flag().kind() != Flag.Kind.BELOW_BASELINE)
+                .toList();
+        stats.add(Outcome.Stat.count("Other patterns", patterns.size())
+                .noting(
+                        isOneMonth()
+                                ? ""
+                                : Text.number((double) patterns.stream()
+                                                .filter(row -> row.seen().size() > 1)
+                                                .count()) + " of them recur"));
+        return stats;
+    }
+
+    private OutcomeTable<MonthRow> months() {
+        ResultTable.Builder<MonthRow> columns = ResultTable.<MonthRow>of("savings")
+                .text("resource_id", "Resource", row -> row.screened().resourceId())
+                .text("month", "Month", row -> row.screened().month())
+                .usd("charge_usd", "As shown ($)", row -> row.saving().actual().total())
+                .exportOnly()
+                .usd(
+                        "baseline_usd",
+                        "Baseline ($)",
+                        row -> row.saving().baseline().total())
+                .exportOnly()
+                .usd("saving_usd", "Saving ($)", row -> row.saving().amount());
+        for (Saving.Part part : Saving.Part.values()) {
+            columns.usd(
+                            Text.id(part) + "_usd",
+                            part.title() + " ($)",
+                            row -> row.saving().amount(part))
+                    .exportOnly();
+        }
+        columns.usd("unbid_usd", "Unbid ($)", row -> row.saving().unbid())
+                .exportOnly()
+                .text(
+                        "mainly",
+                        "Mainly from",
+                        row -> !row.saving().saves()
+                                ? null
+                                : named(row.saving().parts().get(0)))
+                .text(
+                        "patterns",
+                        "Patterns",
+                        row -> row.screened().flags().stream()
+                                .map(flag -> flag.kind().id())
+                                .collect(joining("; ")))
+                .exportOnly()
+                .count(
+                        "months_saving",
+                        "Months saving",
+                        row -> row.resource().savings().size())
+                .exportOnlyIf(isOneMonth())
+                .text("sc_id", "Coordinator", row -> row.resource().coordinator())
+                .exportOnly()
+                .text("caution", "Caution", MonthRow::cautions)
+                .exportOnlyIf(rows.stream().allMatch(row -> row.cautions().isEmpty()));
+        return new OutcomeTable<>(MONTH, rows, columns)
+                .whenEmpty(NOTHING)
+                .explained(MonthRow::name, row -> ScreenSteps.of(row.saving()))
+                .pictured(pictures::ofMonth)
+                .linked(row ->
+                        row.links(null, OPEN_BASELINE, row.saving().baseline().edits()));
+    }
+
+    private static Named named(Saving.Part part) {
+        return new Named(Text.id(part), part.title());
+    }
+
+    private OutcomeTable<ScreenedResource> resources() {
+        List<ScreenedResource> listed = fleet.stream()
+                .filter(resource -> resource.months().stream().anyMatch(ScreenedMonth::isOfInterest))
+                .toList();
+        ResultTable.Builder<ScreenedResource> columns = ResultTable.<ScreenedResource>of("resources")
+                .text("resource_id", "Resource", ScreenedResource::resourceId)
+                .text("sc_id", "Coordinator", ScreenedResource::coordinator)
+                .exportOnlyIf(listed.stream()
+                        .allMatch(resource -> resource.coordinator().isEmpty()))
+                .usd("saving_usd", "Saved ($)", ScreenedResource::saved)
+                .usd("net_usd", "Net ($)", ScreenedResource::net)
+                .count(
+                        "months_saving",
+                        "Months saving",
+                        resource -> resource.savings().size())
+                .count(
+                        "months_screened",
+                        "Months screened",
+                        resource -> resource.months().size())
+                .exportOnly()
+                .text(
+                        "recurring",
+                        "Recurring patterns",
+                        resource ->
+                                resource.recurring().stream().map(Flag.Kind::id).collect(joining("; ")))
+                .exportOnly();
+        return new OutcomeTable<>(RESOURCE, listed, columns)
+                .whenEmpty(NOTHING)
+                .explained(ScreenedResource::resourceId, ScreenView::steps)
+                .pictured(pictures::ofResource)
+                .linked(resource -> {
+                    MonthRow best = new MonthRow(
+                            resource,
+                            Collections.max(
+                                    resource.months(),
+                                    comparing(month -> month.saving().amount())));
+                    return best.links(
+                            null, OPEN_BASELINE, best.saving().baseline().edits());
+                });
+    }
+
+    private static List<Step> steps(ScreenedResource resource) {
+        Function<Saving, String> name = saving -> Text.month(saving.month());
+        ToDoubleFunction<Saving> amount = saving -> saving.amount().value();
+        String recurring = resource.recurring().stream()
+                .map(kind -> kind.title() + ": " + resource.monthsWith(kind).size() + " of "
+                        + resource.months().size() + " months.")
+                .collect(joining(" "));
+        return List.of(
+                Step.total(
+                        "Net of months that cost more",
+                        resource.months().stream().map(ScreenedMonth::saving).toList(),
+                        name,
+                        amount,
+                        Unit.USD),
+                Step.total("Saved against the baseline", resource.savings(), name, amount, Unit.USD)
+                        .noting(recurring));
+    }
+
+    private OutcomeTable<PatternRow> patterns() {
+
+        ResultTable.Builder<PatternRow> columns = ResultTable.<PatternRow>of("patterns")
+                .text("resource_id", "Resource", row -> row.in().screened().resourceId())
+                .text("month", "Month", row -> row.in().screened().month())
+                .text(
+                        "pattern",
+                        "Pattern",
+                        row -> new Named(
+                                row.flag().kind().id(), row.flag().kind().title()))
+                .usd("at_stake_usd", "At stake ($)", row -> row.flag().atStake())
+                .text("detail", "Detail", row -> row.flag().detail())
+                .exportOnly()
+                .count("months_seen", "Months seen", row -> row.seen().size())
+                .exportOnlyIf(isOneMonth())
+                .count(
+                        "months_screened",
+                        "Months screened",
+                        row -> row.in().resource().months().size())
+                .exportOnly()
+                .text(
+                        "seen_in",
+                        "Seen in",
+                        row -> row.seen().stream().map(YearMonth::toString).collect(joining(" ")))
+                .exportOnly()
+                .text("caution", "Caution", row -> row.in().cautions())
+                .exportOnly();
+        return new OutcomeTable<>(PATTERN, flags, columns)
+                .whenEmpty("No resource pays less than its baseline, or shows any of the patterns.")
+                .explained(row -> row.in().name() + ": " + row.flag().kind().title(), ScreenView::steps)
+                .pictured(picked -> List.of(
+                        ranking(picked),
+                        ScreenPictures.days(picked.in().saving()),
+                        ScreenPictures.recurrence(
+                                picked.in().resource(),
+                                picked.flag().kind(),
+                                picked.in().screened().month())))
+                .linked(row -> row.in()
+                        .links(
+                                row.flag().day(),
+                                row.flag().kind() == Flag.Kind.BELOW_BASELINE ? OPEN_BASELINE : "Open without it",
+                                row.flag().undoing()));
+    }
+
+    private static List<Step> steps(PatternRow row) {
+        List<Step> steps = new ArrayList<>(row.flag().steps().get());
+        if (row.seen().size() > 1) {
+            Step last = steps.remove(steps.size() - 1);
+            steps.add(last.noting("This recurs in " + row.seen().size() + " of the "
+                    + row.in().resource().months().size() + " months screened: "
+                    + Text.some(row.seen().stream().map(Text::shortMonth).toList(), 6) + "."));
+        }
+        return steps;
+    }
+
+    private Picture ranking(PatternRow picked) {
+        ToDoubleFunction<PatternRow> atStake = row -> row.flag().atStake().value();
+        return Picture.ranking(
+                "Largest",
+                picked.flag().kind().title() + ", $",
+                flags.stream()
+                        .filter(row -> row.flag().kind() == picked.flag().kind())
+                        .toList(),
+                picked,
+                row -> row.in().name(),
+                atStake,
+                (bars, shown) -> bars.stacked("At stake", Hue.BLUE, Bars.values(shown, atStake)));
+    }
+
+    private boolean isOneMonth() {
+        return pictures.months().size() == 1;
+    }
+}

@@ -1,0 +1,163 @@
+package raworkbench.raaim.screen;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.DateRuns;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.pool.NetCharge;
+
+/** Finds the patterns in when and how much a resource shows. Each is valued by undoing it alone. */
+final class ShowingPatterns {
+    /** A day's deepest curtailment must rise by this share of Pmax for an outage to count as beginning. */
+    private static final double NEW_OUTAGE = 0.1;
+
+    private final Assessment month;
+    private final List<ShownDay> days;
+    private final OwnShowing flexible;
+    private final Charges charges;
+    private final Charges net;
+
+    ShowingPatterns(Assessor assessor, Assessment month) {
+        this.month = month;
+        String id = month.input().resourceId();
+        days = ShownDay.of(month.input());
+        flexible = new OwnShowing(assessor.portfolio().get(id), month, Product.FLEXIBLE);
+        charges = Charges.of(assessor, month, List.of(id), MonthLine::charge);
+        net = Charges.of(assessor, month, List.of(id), NetCharge::of);
+    }
+
+    /** {@code share} is the largest share of the generic showing that counts as a token. */
+    Optional<Flag> token(double share) {
+        long shown = days.stream().mapToLong(ShownDay::flexible).max().orElse(0);
+        long generic = days.stream().mapToLong(ShownDay::generic).max().orElse(0);
+        return shown > 0 && shown <= share * generic
+                ? Optional.of(Flag.saved(
+                        Flag.Kind.TOKEN_FLEXIBLE,
+                        Text.mw(shown) + " MW flexible beside " + Text.mw(generic) + " MW generic.",
+                        null,
+                        charges,
+                        charges.after(flexible.withdrawals())))
+                : Optional.empty();
+    }
+
+    Optional<Flag> flexibleAroundOutage(int withinDays) {
+        // A showing that begins with the month is the ordinary monthly one.
+        for (int day = 1; day < days.size(); day++) {
+            long added = days.get(day).flexible() - days.get(day - 1).flexible();
+            Optional<ShownDay> outage =
+                    added > 0 ? outageBeginning(day - withinDays, day + withinDays) : Optional.empty();
+            if (outage.isPresent()) {
+                LocalDate date = days.get(day).date();
+                String detail = Text.mw(added) + " MW flexible from " + Text.dayAndMonth(date) + "; "
+                        + Text.mw(outage.get().out()) + " MW out from "
+                        + Text.dayAndMonth(outage.get().date()) + ".";
+                return Optional.of(Flag.saved(
+                        Flag.Kind.FLEXIBLE_AROUND_OUTAGE,
+                        detail,
+                        date,
+                        charges,
+                        charges.after(withdrawalsOfRise(date))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Days count from 0, and may lie outside the month. */
+    private Optional<ShownDay> outageBeginning(int first, int last) {
+        return IntStream.rangeClosed(Math.max(0, first), Math.min(days.size() - 1, last))
+                .filter(day ->
+                        days.get(day).out() - (day == 0 ? 0 : days.get(day - 1).out())
+                                >= Math.max(1, NEW_OUTAGE * month.input().pmax()))
+                .mapToObj(days::get)
+                .findFirst();
+    }
+
+    /** Takes what each category gained on a day away again, until the month's end. */
+    private List<Edit> withdrawalsOfRise(LocalDate date) {
+        ResourceMonth input = month.input();
+        List<Edit> edits = new ArrayList<>();
+        for (Capacity category : Capacity.FLEXIBLE) {
+            Function<MarketDay, IntToLongFunction> shown = hours -> slot -> hours.get(category.shown(), slot);
+            long rise =
+                    input.day(date).most(shown) - input.day(date.minusDays(1)).most(shown);
+            if (rise > 0) {
+                edits.add(Edit.ofDays(
+                        input.resourceId(),
+                        Edit.Kind.ADD_SHOWING,
+                        category.shown(),
+                        date,
+                        input.month().atEndOfMonth(),
+                        -rise));
+            }
+        }
+        return edits;
+    }
+
+    /** A showing of either product that is absent or cut on just an outage's days, and saves by it. */
+    Optional<Flag> absentOnOutage(Baseline baseline) {
+        List<Gap> gaps = Stream.concat(
+                        baseline.gaps().stream(),
+                        baseline.kept() == Product.GENERIC ? flexible.gaps().stream() : Stream.empty())
+                .filter(this::isOnOutage)
+                .toList();
+        return saving(
+                Flag.Kind.ABSENT_ON_OUTAGE,
+                gaps,
+                Filled.of(net, gaps).offered(),
+                "An outage covers each of those days that is assessed.");
+    }
+
+    /** A showing that stops and comes back, with no outage on record to explain why its MW were not bid in between. */
+    Optional<Flag> absentWithoutBids(Baseline baseline) {
+        List<Gap> gaps = baseline.gaps().stream()
+                .filter(gap -> !gap.isAtAnEnd() && !isOnOutage(gap))
+                .toList();
+        Filled filled = Filled.of(net, gaps);
+        return filled.unbid().isZero()
+                ? Optional.empty()
+                : saving(
+                        Flag.Kind.ABSENT_WITHOUT_BIDS,
+                        gaps,
+                        filled.asBid(),
+                        "Those MW were not bid, and did not have to be. This is a saving only if they could not have run; it may be only missing data.");
+    }
+
+    /** A derate that lasts all month explains no gap, so an outage is measured from the month's least. */
+    private boolean isOnOutage(Gap gap) {
+        long standing = days.stream().mapToLong(ShownDay::out).min().orElse(0);
+        double enough = Math.min((double) gap.mw(), NEW_OUTAGE * month.input().pmax());
+        return gap.assessedDays(month.rules()).stream()
+                .allMatch(date -> days.get(date.getDayOfMonth() - 1).out() - standing >= enough);
+    }
+
+    private Optional<Flag> saving(Flag.Kind kind, List<Gap> gaps, Charges filled, String remark) {
+        if (filled.total().minus(net.total()).compareTo(Saving.LEAST) < 0) {
+            return Optional.empty();
+        }
+        String cuts = gaps.stream()
+                .map(gap -> Text.mw(gap.mw()) + " MW less " + gap.capacity().label() + " on " + DateRuns.of(gap.days()))
+                .collect(joining("; "));
+        return Optional.of(Flag.saved(
+                kind,
+                cuts + ". " + remark,
+                gaps.get(0).assessedDays(month.rules()).get(0),
+                net,
+                filled));
+    }
+}
