@@ -28,6 +28,7 @@ import raworkbench.app.policy.Sweep;
 import raworkbench.app.statement.Check;
 import raworkbench.app.statement.Outlook;
 import raworkbench.app.statement.Restatements;
+import raworkbench.app.ucap.CompareDesigns;
 import raworkbench.app.ucap.CompareWithRaaim;
 import raworkbench.app.ucap.FindCushion;
 import raworkbench.app.ucap.MeasureAvailability;
@@ -55,6 +56,7 @@ public enum Topic {
             new SettleSfcp()),
     UCAP(
             new ValueFleet(),
+            new CompareDesigns(),
             new TraceResource(),
             new MeasureAvailability(),
             new FindCushion(),

@@ -30,7 +30,7 @@ final class Commands {
                                 new Entry("export", () -> new DocumentCommand.Export().spec),
                                 new Entry("report", () -> new DocumentCommand.Report().spec)),
                         group("flex", "Flexible capacity.", second),
-                        group("ucap", "Unforced capacity, as proposed in 2020.", second),
+                        group("ucap", "Unforced capacity, as CAISO proposed it in 2020 or CPUC staff in 2025.", second),
                         group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", second),
                         group("energy", "Residual imbalance energy and bid cost recovery.", second),
                         new Entry("store", () -> new StoreCommand().spec),

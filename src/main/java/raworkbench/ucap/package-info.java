@@ -1,4 +1,4 @@
-/** Unforced capacity, as CAISO proposed it in June 2020. */
+/** Unforced capacity, as CAISO proposed it in June 2020 and CPUC staff in 2025. */
 @NullMarked
 package raworkbench.ucap;
 

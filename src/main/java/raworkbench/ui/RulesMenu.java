@@ -89,8 +89,9 @@ final class RulesMenu extends MenuButton {
 
     /** A built-in scenario has a second line, for its source, and perhaps a third. */
     private MenuItem item(Scenario scenario, Study study) {
-        VBox lines = new VBox(Widgets.label(Text.shortened(
-                scenario.name() + ": " + Scenarios.summary(scenario, study, workspace.shownMonth()), 110)));
+        String headline = Text.shortened(
+                scenario.name() + ": " + Scenarios.summary(scenario, study, workspace.shownMonth()), 110);
+        VBox lines = new VBox(Widgets.label(headline));
         String source = Scenarios.source(scenario);
         String leavesOut = Scenarios.leavesOut(scenario);
         if (!source.isEmpty()) {
@@ -102,7 +103,7 @@ final class RulesMenu extends MenuButton {
         FontIcon check = new FontIcon(Feather.CHECK);
         check.setVisible(scenario.equals(study.layers().scenario()));
         MenuItem item = new CustomMenuItem(Widgets.row(8, check, lines));
-        item.setText(scenario.name());
+        item.setText(headline);
         item.setOnAction(event -> context.actions().workUnder(scenario.name()));
         return Widgets.withId("scenario-" + Text.key(scenario.name()), item);
     }

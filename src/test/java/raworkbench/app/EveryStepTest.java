@@ -12,14 +12,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.ucap.ShadowShowings;
+import raworkbench.app.ucap.TraceResource;
+import raworkbench.app.ucap.ValueFleet;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
+import raworkbench.core.rules.ProposedScenario;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
 import raworkbench.support.Arithmetic;
 
 /** A reader with a calculator must get each step's value from the numbers that it prints, in every operation. */
@@ -57,6 +65,22 @@ class EveryStepTest {
                         .map(step -> step.title() + ": " + step.equation())
                         .limit(8))
                 .isEmpty();
+    }
+
+    @Test
+    void soDoThoseOfTheBestYearsFromPmax() {
+        Scenario dropsAYear = ProposedScenario.CPUC_2025
+                .scenario()
+                .with(List.of(RuleValue.set(RuleKeys.UCAP_BEST_YEARS, "2 of 3", null, null, "")));
+        StudyCache market = STUDIES.get(SAMPLES.indexOf("made-up-market")).under(dropsAYear);
+        List<Step> steps = Stream.of(new ValueFleet(), new TraceResource(), new ShadowShowings())
+                .flatMap(operation -> steps(answer(operation, market).orElseThrow()))
+                .flatMap(EveryStepTest::withParts)
+                .toList();
+
+        assertThat(steps)
+                .anyMatch(step -> step.note().equals("This year is dropped."))
+                .allMatch(Arithmetic::gives);
     }
 
     /** As the window asks, for the first resource and month where it shows one at a time. */

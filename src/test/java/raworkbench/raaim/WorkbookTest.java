@@ -77,6 +77,22 @@ class WorkbookTest extends FileTest {
                 "2025-11",
                 "--method",
                 "hourly");
+        // The tight hours fall on a Sunday, in the repeated hour, on a holiday and on a workday.
+        Path tight = file(
+                "start,tight\n2025-11-02T01:00-08:00,yes\n2025-11-11 18:00,yes\n2025-11-12 07:00,yes\n2025-11-12 17:00,yes");
+        Path shown = showings("T,generic,2025-11-01,2025-11-30,100\nT,flex3,2025-11-01,2025-11-20,30");
+        Path out = file("resource_id,start,end,curtailment_mw\nT,2025-11-02T01:00-08:00,2025-11-12 12:00,80");
+        for (String method : List.of("daily", "hourly")) {
+            exportAssessed(
+                    tight,
+                    shown,
+                    out,
+                    file("resource_id,pmax_mw\nT,100"),
+                    "--scenario",
+                    "tight-hours",
+                    "--method",
+                    method);
+        }
         for (int seed = 0; seed < 10; seed++) {
             RandomCase made = new RandomCase(seed, 2);
             made.tables()

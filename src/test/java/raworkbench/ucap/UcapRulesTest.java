@@ -10,7 +10,6 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,13 +202,13 @@ class UcapRulesTest {
     void aYearBeforeItOperatedTakesTheClassAverage() {
         Traits builtIn2023 = new Traits(
                 Technology.THERMAL, null, null, null, null, null, Traits.Window.AFTERNOON, false, null, 2023, "");
-        Factor own = Factor.given(peak(2024, 0.5), Season.of(JULY, Set.of(Month.JULY)));
+        Factor own = Factor.given(peak(2024, 0.5), new Seasons(Set.of(Month.JULY), false).of(JULY));
 
         assertThat(WeightedYear.window(
                         2024,
                         Map.of(2024, own),
                         builtIn2023,
-                        year -> Optional.of(0.8),
+                        Map.of(2022, 0.8),
                         Rulebook.published().in(JULY)))
                 .extracting(WeightedYear::year, WeightedYear::weight, WeightedYear::saaf, WeightedYear::basis)
                 .containsExactly(

@@ -28,4 +28,27 @@ class UcapJourneyTest extends WindowTest {
         press("#link-openmonth");
         assertThat(lookup("#card-generic").tryQuery()).isPresent();
     }
+
+    @Test
+    void twoDesignsSideBySideAndTheProposalsInTheRulesMenu() throws Exception {
+        press("#page-ucap");
+        press("#open-sample");
+        press("#operation-scenarios");
+        assertThat(legend()).contains("More UCAP", "Less UCAP");
+        screenshot("ucap-designs");
+        String underCpuc = text("#stat-undercpuc2025");
+
+        press("#rules-menu");
+        screenshot("rules-menu");
+        press("#scenario-cpuc2025");
+        press("#operation-value");
+        assertThat(text("#stat-ucappeak2026")).isEqualTo(underCpuc);
+        screenshot("ucap-cpuc");
+
+        press("#rules-menu");
+        press("#scenario-tighthours");
+        press("#page-month");
+        assertThat(text("#scenario-banner")).contains("tight hours");
+        screenshot("month-tight-hours");
+    }
 }

@@ -2,6 +2,7 @@ package raworkbench.app.market;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +33,10 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
 
     /** Filters apply after pooling, so all resources are settled, from the first month to {@code last}. */
     public static SettledMarket through(YearMonth last, StudyCache cache, Assess assess, Progress progress) {
-        return cache.remember(SettledMarket.class, List.of(assess, last.getYear()), () -> {
+        YearMonth end = endOfYear(last, assess);
+        return cache.remember(SettledMarket.class, List.of(assess, end), () -> {
             List<Assess.Key> keys = assess.keys(Selection.ALL).stream()
-                    .filter(key -> key.month().getYear() <= last.getYear())
+                    .filter(key -> !key.month().isAfter(end))
                     .toList();
             List<Assessed> all = progress.map("Settling " + Text.count(keys.size(), "resource-month"), keys, key -> {
                 Assessment month = assess.one(key);
@@ -53,6 +55,15 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
                             all.stream().flatMap(each -> each.lines().stream()).toList(), assess::rulesFor),
                     all.stream().collect(toMap(Assessed::key, Assessed::caveats)));
         });
+    }
+
+    /** The rest of the year is settled too, for the next request, but only as far as its rules allow. */
+    private static YearMonth endOfYear(YearMonth last, Assess assess) {
+        YearMonth end = last;
+        while (end.getMonth() != Month.DECEMBER && assess.canAssess(end.plusMonths(1))) {
+            end = end.plusMonths(1);
+        }
+        return end;
     }
 
     public List<SettledLine> lines(Selection selection) {

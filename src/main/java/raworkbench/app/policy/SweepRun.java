@@ -98,7 +98,7 @@ final class SweepRun {
         return points;
     }
 
-    /** The caveats of the resource-months as they stand. */
+    /** The caveats of the resource-months as they stand, and of any tight hours that a point takes. */
     Set<Notice> notices() {
         return notices;
     }
@@ -129,6 +129,10 @@ final class SweepRun {
                     return y.map(axis -> axis.applyTo(varied, against)).orElse(varied);
                 });
         List<Assessed> months = progress.map("Sweeping", keys, key -> assess(assessor, key, value, against));
+        keys.stream()
+                .map(Assess.Key::month)
+                .distinct()
+                .forEach(month -> notices.addAll(assessor.rules(month).tightNotices()));
         Charged total = new Charged(Money.ZERO, Money.ZERO);
         Map<Grouping, Map<Named, Charged>> groups = new EnumMap<>(Grouping.class);
         for (int at = 0; at < keys.size(); at++) {

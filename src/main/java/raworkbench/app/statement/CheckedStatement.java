@@ -54,8 +54,14 @@ public record CheckedStatement(
                 return null;
             }
             Assess assess = cache.assess(new Selection(Set.of(), months));
-            assess.selected(new Selection(Set.of(), Set.copyOf(assess.allMonths())));
-            SettledMarket market = SettledMarket.through(Collections.max(months), cache, assess, progress);
+            YearMonth last = Collections.max(months);
+            // A later month need not be assessable, as when its tight hours are not known yet.
+            assess.selected(new Selection(
+                    Set.of(),
+                    assess.allMonths().stream()
+                            .filter(month -> !month.isAfter(last) || assess.canAssess(month))
+                            .collect(toSet())));
+            SettledMarket market = SettledMarket.through(last, cache, assess, progress);
             return new Raaim(
                     market,
                     new RaaimCheck(assess.assessor(), cache.study().rulebook(), market.settlement(), lines, days::of));

@@ -15,12 +15,13 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.table.out.ResultTable;
-import raworkbench.ucap.UcapProposal;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.cushion.Cushion;
 import raworkbench.ucap.cushion.CushionHour;
 import raworkbench.ucap.cushion.DailySupply;
@@ -60,8 +61,17 @@ final class CushionView {
                         percentiles(seasons).pictured(row -> List.of(curve(row.cushion))),
                         hoursOfDay(seasons).pictured(row -> List.of(tightHours.apply(row.cushion))),
                         hours(seasons).pictured(row -> List.of(curve(row.cushion), tightHours.apply(row.cushion)))),
-                Stream.concat(Stream.of(UcapProposal.NOTICE), cushions.notices().stream())
+                Stream.concat(Stream.of(whose(cushions)), cushions.notices().stream())
                         .toList());
+    }
+
+    private static Notice whose(SupplyCushions cushions) {
+        UcapDesign design = UcapDesign.of(cushions.rules());
+        return design.inTightHours()
+                ? design.notice()
+                : Notice.warning(
+                        "a cushion that UCAP does not use",
+                        "The supply cushion is from CAISO's proposal of 2020. Under these rules UCAP does not use it, since ucap.hours is generic.");
     }
 
     private static OutcomeTable<Cushion> seasons(List<Cushion> seasons) {

@@ -26,12 +26,13 @@ final class FactorsView {
                 .whenEmpty("Wind and solar have no factors.")
                 .largestFirst(factor -> factor.measured() == null
                         ? 0
-                        : (1 - factor.value()) * Mw.value(factor.measured().nqc()) * factor.hours())
+                        : (1 - factor.value()) * Mw.value(factor.measured().capacity()) * factor.hours())
                 .explained(factor -> factor.resourceId() + ", " + factor.season(), Factor::steps)
                 .pictured(picked -> Stream.of(
                                 UcapPictures.outages(picked).stream(),
                                 Stream.of(new Picture("The fleet that season", () -> spread(shown, picked))),
                                 Stream.ofNullable(picked.measured())
+                                        .filter(measured -> measured.design().inTightHours())
                                         .map(measured -> UcapPictures.tightHours(measured.tight(), rulebook)))
                         .flatMap(some -> some)
                         .toList())

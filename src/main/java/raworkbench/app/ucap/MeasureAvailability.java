@@ -16,7 +16,7 @@ public final class MeasureAvailability extends Operation {
         super(
                 "ucap availability",
                 "Factors",
-                "Availability in each season's tight hours.",
+                "Each resource's availability in each season.",
                 List.of(FactorsView.SEASON),
                 Narrowing.RESOURCE);
     }
@@ -29,8 +29,9 @@ public final class MeasureAvailability extends Operation {
                 .toList();
         List<Notice> notices = new ArrayList<>(factors.notices());
         UcapProposal.warning(
-                        "resources with no NQC",
-                        "With an NQC of 0 or none in a season, and so no factor",
+                        "resources with no " + factors.design().capacity(),
+                        "With " + (factors.design().ofPmax() ? "a Pmax" : "an NQC")
+                                + " of 0 or none in a season, and so no factor",
                         shown.stream().filter(factor -> !factor.isKnown()).map(Factor::resourceId))
                 .ifPresent(notices::add);
         return FactorsView.of(shown, request.study().rulebook(), notices);

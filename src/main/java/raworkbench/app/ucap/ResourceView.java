@@ -24,6 +24,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.Unavailability;
 import raworkbench.ucap.value.FleetValuation;
@@ -35,7 +36,7 @@ final class ResourceView {
 
     static final DetailLevel SEASON = new DetailLevel("season", "Seasons");
     static final DetailLevel OUTAGE = new DetailLevel("outage", "Outages");
-    static final DetailLevel HOUR = new DetailLevel("hour", "Tight hours");
+    static final DetailLevel HOUR = new DetailLevel("hour", "Hours");
 
     private record TightHour(Factor factor, Unavailability.Hour hour) {}
 
@@ -61,9 +62,13 @@ final class ResourceView {
                         .map(value -> Outcome.Stat.of(
                                         "UCAP, " + Text.id(value.season()) + " " + fleet.year(),
                                         value.steps("NQC", "UCAP"))
-                                .noting("of " + Unit.MW.format(value.nqcMw(), 2) + " NQC"))
+                                .noting("of " + Unit.MW.format(value.capacityMw(), 2)
+                                        + (value.ofPmax() ? " Pmax" : " NQC")))
                         .toList(),
-                List.of(seasons(fleet, id), outages(costs, assessed), hours(traced)),
+                List.of(
+                        seasons(fleet, id),
+                        outages(costs, assessed, fleet.factors().design()),
+                        hours(traced, fleet.factors().design())),
                 FleetValuation.notices(fleet.factors(), both));
     }
 
@@ -104,16 +109,18 @@ final class ResourceView {
                 .openingAt(factor -> factor.measured() == null ? -1 : (1 - factor.value()) * factor.hours())
                 .explained(factor -> id + ", " + factor.season(), Factor::steps)
                 .pictured(picked -> Stream.concat(
-                                UcapPictures.outages(picked).stream(), Stream.of(bySeason(factors, picked)))
+                                UcapPictures.outages(picked).stream(),
+                                Stream.of(bySeason(
+                                        factors, picked, fleet.factors().design())))
                         .toList())
                 .linked(ResourceView::links);
     }
 
-    private static Picture bySeason(List<Factor> factors, Factor picked) {
+    private static Picture bySeason(List<Factor> factors, Factor picked, UcapDesign design) {
         return new Picture(
                 "By season",
                 () -> Bars.ranking(
-                                "Unavailable, % of NQC",
+                                "Unavailable, % of " + design.capacity(),
                                 factors.stream()
                                         .map(factor -> factor.season().toString())
                                         .toList())
@@ -125,7 +132,8 @@ final class ResourceView {
                 factors);
     }
 
-    private static OutcomeTable<OutageCost> outages(List<OutageCost> rows, Supplier<Collection<YearMonth>> assessed) {
+    private static OutcomeTable<OutageCost> outages(
+            List<OutageCost> rows, Supplier<Collection<YearMonth>> assessed, UcapDesign design) {
         ResultTable.Builder<OutageCost> columns = UcapColumns.season(
                         ResultTable.<OutageCost>of("outages")
                                 .text("outage_id", "Outage", row -> row.loss().name()),
@@ -140,12 +148,15 @@ final class ResourceView {
                         "Nature of work",
                         row -> row.loss().firstRow().map(Outage::natureOfWork).orElse(""))
                 .exportOnly()
-                .count("tight_hours", "Tight hours", row -> row.loss().hours())
+                .count(
+                        "tight_hours",
+                        design.inTightHours() ? "Tight hours" : "Hours",
+                        row -> row.loss().hours())
                 .decimal("lost_mwh", "Lost (MWh)", row -> row.loss().mwh())
                 .exportOnly()
                 .decimal("ucap_cost_mw", "UCAP cost (MW)", OutageCost::mw);
         return new OutcomeTable<>(OUTAGE, rows, columns)
-                .whenEmpty("No outage that counts falls in a tight hour.")
+                .whenEmpty("No outage that counts falls in the " + design.hour() + "s.")
                 .explained(row -> row.loss().title() + ", " + row.factor().season(), OutageCost::steps)
                 .pictured(picked -> Stream.concat(
                                 Stream.of(Picture.ranking(
@@ -173,7 +184,7 @@ final class ResourceView {
                         .orElse(List.of()));
     }
 
-    private static OutcomeTable<TightHour> hours(List<Factor> factors) {
+    private static OutcomeTable<TightHour> hours(List<Factor> factors, UcapDesign design) {
         List<TightHour> rows = factors.stream()
                 .flatMap(factor -> Stream.ofNullable(factor.measured())
                         .flatMap(measured -> measured.hours().stream())
@@ -185,7 +196,7 @@ final class ResourceView {
                 .decimal("credit_mw", "Credit (MW)", row -> row.hour().creditMw())
                 .decimal("huf", "Unavailability factor", row -> row.hour().huf());
         return new OutcomeTable<>(HOUR, rows, columns)
-                .whenEmpty("It is not measured in the tight hours.")
+                .whenEmpty("It is not measured in the " + design.hour() + "s.")
                 .openingAt(row -> row.hour().lostMw())
                 .explained(
                         row -> Pacific.text(row.hour().start()),

@@ -21,7 +21,7 @@ final class UcapLoader {
     static final Param<Integer> YEAR = Param.whole(
                     "year",
                     "RA year",
-                    "The year to value, from the three seasons before it. Default: a month's own year, or for seasons the one after the latest factors.",
+                    "The year to value, from the seasons before it. Default: a month's own year, or for seasons the one after the latest factors.",
                     "",
                     Dates.FIRST_YEAR,
                     Dates.LAST_YEAR)
@@ -67,7 +67,7 @@ final class UcapLoader {
         return byMonth;
     }
 
-    private static FleetValuation valuation(Request request, int year) {
+    static FleetValuation valuation(Request request, int year) {
         return request.cache().remember(FleetValuation.class, year, () -> new FleetValuation(factors(request), year));
     }
 

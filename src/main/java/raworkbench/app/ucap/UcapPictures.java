@@ -60,7 +60,7 @@ final class UcapPictures {
         Unavailability measured = factor.measured();
         return measured == null
                 ? List.of()
-                : List.of(new Picture("Outages over the tight hours", () -> outages(measured)));
+                : List.of(new Picture("Outages over the " + measured.design().hour() + "s", () -> outages(measured)));
     }
 
     private static Drawing outages(Unavailability measured) {
@@ -84,18 +84,18 @@ final class UcapPictures {
                         new double[all.length],
                         all)
                 .blocks(
-                        "Out in a tight hour",
+                        measured.design().inTightHours() ? "Out in a tight hour" : "Out in an assessment hour",
                         Hue.ORANGE,
                         x,
                         1,
                         new double[x.length],
                         Bars.values(hours, Unavailability.Hour::lostMw))
-                .dashed("NQC", Hue.INK, new double[] {0, all.length}, new double[] {
-                    Mw.value(measured.nqc()), Mw.value(measured.nqc())
+                .dashed(measured.design().capacity(), Hue.INK, new double[] {0, all.length}, new double[] {
+                    Mw.value(measured.capacity()), Mw.value(measured.capacity())
                 })
                 .panel("Hours a day", true)
                 .blocks(
-                        "Tight hours",
+                        Text.capitalized(measured.design().hour()) + "s",
                         Hue.BLUE,
                         days.keySet().stream()
                                 .mapToDouble(date -> Lines.hours(from, Pacific.startOf(date)))

@@ -65,11 +65,13 @@ final class ValueView {
         }
         return new Outcome(
                 totals,
-                List.of(table(SEASON, seasons, naming, values.year()), table(MONTH, months, naming, values.year())),
+                List.of(table(SEASON, seasons, naming, values), table(MONTH, months, naming, values)),
                 FleetValuation.notices(values.factors(), all));
     }
 
-    private static OutcomeTable<PeriodValue> table(DetailLevel level, List<PeriodValue> rows, Naming naming, int year) {
+    private static OutcomeTable<PeriodValue> table(
+            DetailLevel level, List<PeriodValue> rows, Naming naming, FleetValuation values) {
+        int year = values.year();
         ResultTable.Builder<PeriodValue> columns = ResultTable.<PeriodValue>of("ucap")
                 .text("resource_id", "Resource", row -> row.value().resourceId())
                 .text(level.id(), Text.capitalized(level.id()), PeriodValue::period)
@@ -80,7 +82,9 @@ final class ValueView {
                 .decimal(
                         "factor",
                         "Factor",
-                        row -> row.value().nqcMw() == 0 ? null : row.value().factor())
+                        row -> row.value().capacityMw() == 0
+                                ? null
+                                : row.value().factor())
                 .decimal(
                         Text.key(naming.after) + "_mw",
                         naming.after + " (MW)",
@@ -92,7 +96,12 @@ final class ValueView {
                 .exportOnly()
                 .text("basis", "Rests on", row -> row.value().basis())
                 .text("year", "Year", row -> Integer.toString(year))
-                .exportOnly();
+                .exportOnly()
+                .decimal(
+                        "pmax_mw",
+                        "Pmax (MW)",
+                        row -> row.value().pmaxMw() == 0 ? null : row.value().pmaxMw())
+                .exportOnlyIf(!values.factors().design().ofPmax());
         return new OutcomeTable<>(level, rows, columns)
                 .largestFirst(row -> row.value().lostMw())
                 .explained(
@@ -108,12 +117,13 @@ final class ValueView {
     }
 
     private static List<Picture> pictures(List<PeriodValue> rows, PeriodValue picked, Naming naming) {
-        double[] before = Bars.values(rows, row -> row.value().nqcMw());
+        double[] before = Bars.values(rows, row -> row.value().capacityMw());
+        String capacity = picked.value().design().ofPmax() ? "Pmax" : naming.before;
         return List.of(
                 new Picture(
-                        naming.before + " against " + naming.after,
+                        capacity + " against " + naming.after,
                         () -> UcapPictures.diagonal(
-                                        Lines.overNumbers(naming.before + ", " + picked.period() + ", MW")
+                                        Lines.overNumbers(capacity + ", " + picked.period() + ", MW")
                                                 .panel(naming.after + ", MW", true),
                                         "No derate",
                                         Arrays.stream(before).max().orElse(0))
@@ -126,7 +136,7 @@ final class ValueView {
                                 .dots(
                                         picked.value().resourceId(),
                                         Hue.ORANGE,
-                                        new double[] {picked.value().nqcMw()},
+                                        new double[] {picked.value().capacityMw()},
                                         new double[] {picked.value().mw()},
                                         i -> label(picked.value()))),
                 Picture.ranking(
@@ -147,6 +157,7 @@ final class ValueView {
     }
 
     private static String label(Valuation value) {
-        return value.resourceId() + "\n" + Text.number(value.mw(), 1) + " of " + Text.number(value.nqcMw(), 1) + " MW";
+        return value.resourceId() + "\n" + Text.number(value.mw(), 1) + " of " + Text.number(value.capacityMw(), 1)
+                + " MW";
     }
 }

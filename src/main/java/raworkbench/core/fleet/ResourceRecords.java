@@ -104,10 +104,9 @@ public record ResourceRecords(
     }
 
     /** The mean NQC of those of these months that the monthly capacity table lists. */
-    public Optional<Long> listedNqc(YearMonth first, YearMonth last) {
+    public Optional<Long> listedNqc(List<YearMonth> months) {
         return capacity.values().stream()
-                .filter(listed ->
-                        !listed.month().isBefore(first) && !listed.month().isAfter(last))
+                .filter(listed -> months.contains(listed.month()))
                 .mapToLong(MonthlyCapacity::nqc)
                 .average()
                 .stream()

@@ -110,9 +110,21 @@ public final class RuleKeys {
 
     public static final RuleKey<Set<Month>> UCAP_PEAK_MONTHS =
             add("ucap.peak_months", "UCAP peak months", List.of(), RuleParsers::months);
+    public static final RuleKey<String> UCAP_OFF_PEAK =
+            choice("ucap.off_peak", "UCAP off-peak months", "following", "calendar-year");
+    public static final RuleKey<String> UCAP_HOURS =
+            choice("ucap.hours", "Hours that UCAP measures", "tight", "generic");
+    public static final RuleKey<String> UCAP_CAPACITY =
+            choice("ucap.capacity", "Capacity that UCAP derates", "nqc", "pmax");
     public static final RuleKey<Double> UCAP_TIGHT = percentage("ucap.tight_pct", "Tightest hours, % of a season", 100);
     public static final RuleKey<List<Double>> UCAP_WEIGHTS =
             weights("ucap.weights", "UCAP weights, latest year first", 3);
+    public static final RuleKey<Optional<BestOf>> UCAP_BEST_YEARS =
+            add("ucap.best_years", "Best years, in place of the weights", List.of(), RuleParsers::bestOf);
+    public static final RuleKey<String> UCAP_MISSING =
+            choice("ucap.missing_years", "A missing year takes", "own-average", "class-average");
+    public static final RuleKey<String> UCAP_CLASS_AVERAGE =
+            choice("ucap.class_average", "Class average", "plain", "by-capacity");
     public static final RuleKey<String> UCAP_NEW =
             choice("ucap.new_resources", "New resources start from", "class-average", "nqc");
     public static final RuleKey<List<Double>> UCAP_FIRST_WEIGHTS =
@@ -129,6 +141,8 @@ public final class RuleKeys {
             choice("ucap.performance", "Performance is measured by", "resource", "coordinator");
     public static final RuleKey<Double> UCAP_STORAGE_HOURS =
             add("ucap.storage_hours", "Storage duration, hours", List.of(), text -> RuleParsers.positive(text, 24));
+    public static final RuleKey<Boolean> UCAP_STORAGE_LIMITS =
+            flag("ucap.storage_limits", "Storage is held to its energy and bids");
     public static final RuleKey<Boolean> UCAP_HEADROOM = flag("ucap.headroom", "Derates first take the room above NQC");
     public static final RuleKey<Set<YearMonth>> UCAP_OUTAGE_SPAN =
             add("ucap.outage_span", "Months that the outage data covers", List.of(), RuleParsers::span);

@@ -26,6 +26,8 @@ final class RuleParsers {
     private static final Pattern SPAN = Pattern.compile(
             "((?:19|20)\\d\\d-(?:0[1-9]|1[0-2]))\\s*(?:to|\\.\\.|/)\\s*((?:19|20)\\d\\d-(?:0[1-9]|1[0-2]))");
 
+    private static final Pattern BEST_OF = Pattern.compile("(?i)([1-9])\\s*of\\s*([1-9])");
+
     private RuleParsers() {}
 
     static double decimal(String text, int most) {
@@ -88,6 +90,17 @@ final class RuleParsers {
             throw new IllegalArgumentException(count + " percentages that add up to 100, separated by commas");
         }
         return shares;
+    }
+
+    static Optional<BestOf> bestOf(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return Optional.empty();
+        }
+        Matcher form = BEST_OF.matcher(text);
+        if (!form.matches() || form.group(1).compareTo(form.group(2)) > 0) {
+            throw new IllegalArgumentException("some of up to 9 years, such as 3 of 4, or none");
+        }
+        return Optional.of(new BestOf(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2))));
     }
 
     /** Some months of one year, but not all. */

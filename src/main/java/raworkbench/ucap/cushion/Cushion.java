@@ -1,16 +1,10 @@
 package raworkbench.ucap.cushion;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
@@ -20,6 +14,7 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.Season;
+import raworkbench.ucap.Seasons;
 import raworkbench.ucap.UcapProposal;
 
 /** A season's hours, the tightest first. Of equal hours the earlier is the tighter. */
@@ -27,16 +22,14 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
 
     /** Every season that has hours with both net load and supply. */
     public static List<Cushion> of(List<LoadHour> load, Map<LocalDate, DailySupply> supply, MonthRules rules) {
-        Set<Month> peak = rules.get(RuleKeys.UCAP_PEAK_MONTHS);
+
         double share = rules.get(RuleKeys.UCAP_RESERVE_PCT) / 100;
         double least = rules.get(RuleKeys.UCAP_RESERVE_MW);
-        SortedMap<Season, List<CushionHour>> seasons = load.stream()
+        Stream<CushionHour> tightestFirst = load.stream()
                 .flatMap(hour -> Stream.ofNullable(supply.get(Pacific.dateOf(hour.start())))
                         .map(day -> new CushionHour(hour, day, share, least)))
-                .sorted(comparingDouble(CushionHour::mw).thenComparing(CushionHour::start))
-                .collect(groupingBy(
-                        hour -> Season.of(Pacific.monthOf(hour.start()), peak), TreeMap::new, Collectors.toList()));
-        return seasons.entrySet().stream()
+                .sorted(comparingDouble(CushionHour::mw).thenComparing(CushionHour::start));
+        return Seasons.of(rules).group(tightestFirst, CushionHour::start).entrySet().stream()
                 .map(season -> new Cushion(season.getKey(), season.getValue(), rules.get(RuleKeys.UCAP_TIGHT) / 100))
                 .toList();
     }

@@ -28,7 +28,7 @@ import raworkbench.ucap.LoadHour;
  *
  * @param rules those in force in the last month of the load and outage data, which all of UCAP works under
  */
-public record SupplyCushions(MonthRules rules, List<LoadHour> load, List<Cushion> seasons) {
+public record SupplyCushions(Rulebook rulebook, MonthRules rules, List<LoadHour> load, List<Cushion> seasons) {
 
     /** The proposal's first binding month stands in when no data is dated. */
     private static final YearMonth PROPOSED_START = YearMonth.of(2023, 1);
@@ -40,7 +40,8 @@ public record SupplyCushions(MonthRules rules, List<LoadHour> load, List<Cushion
         MonthRules rules = rulebook.in(Stream.concat(months.stream(), portfolio.outageMonths().stream())
                 .max(YearMonth::compareTo)
                 .orElse(PROPOSED_START));
-        return new SupplyCushions(rules, load, Cushion.of(load, supply(portfolio, given, months, rules), rules));
+        return new SupplyCushions(
+                rulebook, rules, load, Cushion.of(load, supply(portfolio, given, months, rules), rules));
     }
 
     /** The daily supply table wins over the rule ucap.shown_mw, and that over the showings. */

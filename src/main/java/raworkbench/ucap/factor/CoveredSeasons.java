@@ -8,8 +8,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.cushion.MarkedHour;
 import raworkbench.ucap.cushion.SupplyCushions;
 import raworkbench.ucap.cushion.TightHours;
@@ -23,9 +23,13 @@ record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut) {
 
     /** A season that the tight hours table has wins over its cushion. */
     static CoveredSeasons of(List<MarkedHour> table, SupplyCushions cushions, Set<YearMonth> covered) {
+        UcapDesign design = UcapDesign.of(cushions.rules());
+        if (!design.inTightHours()) {
+            return new CoveredSeasons(
+                    TightHours.ofGenericWindows(covered, cushions.rulebook(), design.seasons()), List.of());
+        }
         SortedMap<Season, TightHours> known = new TreeMap<>();
-        TightHours.of(table, cushions.rules().get(RuleKeys.UCAP_PEAK_MONTHS))
-                .forEach(hours -> known.put(hours.season(), hours));
+        TightHours.of(table, design.seasons()).forEach(hours -> known.put(hours.season(), hours));
         cushions.seasons().forEach(cushion -> known.putIfAbsent(cushion.season(), cushion.tightHours()));
         List<TightHours> all =
                 known.values().stream().map(hours -> hours.within(covered)).toList();

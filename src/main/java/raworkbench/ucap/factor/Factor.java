@@ -10,13 +10,14 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.UcapProposal;
 
 /**
  * A resource's seasonal average availability factor.
  *
  * @param hours the tight hours or dispatches that it was measured over, or 0 if it was given
- * @param saaf null where there is no NQC to measure against
+ * @param saaf null where there is no capacity to measure against
  * @param measured the outages and hours behind it, if it comes from outages
  */
 public record Factor(
@@ -35,32 +36,40 @@ public record Factor(
                 0,
                 row.saaf(),
                 row.nqcMw(),
-                row.saaf() == null ? noNqc(season) : Step.given(title(season), "as given", row.saaf(), Unit.FACTOR),
+                row.saaf() == null
+                        ? noCapacity("NQC", season)
+                        : Step.given(title(season), "as given", row.saaf(), Unit.FACTOR),
                 null);
     }
 
-    public static Factor of(String resourceId, Unavailability measured) {
+    public static Factor of(String resourceId, double nqcMw, Unavailability measured) {
+        UcapDesign design = measured.design();
         Season season = measured.tight().season();
         int hours = measured.tight().slots().size();
-        double nqc = Mw.value(measured.nqc());
-        if (nqc == 0) {
-            return new Factor(resourceId, season, hours, null, 0.0, noNqc(season), null);
+        double capacity = Mw.value(measured.capacity());
+        if (capacity == 0) {
+            return new Factor(resourceId, season, hours, null, nqcMw, noCapacity(design.capacity(), season), null);
         }
         double lost = Arrays.stream(measured.lostMw()).sum();
-        double saaf = Math.max(0, 1 - lost / nqc / hours);
+        double saaf = Math.max(0, 1 - lost / capacity / hours);
         return new Factor(
                 resourceId,
                 season,
                 hours,
                 saaf,
-                nqc,
+                nqcMw,
                 Step.of(
                                 title(season),
-                                "1 − MWh unavailable in the tight hours ÷ NQC ÷ tight hours",
-                                "1 − " + Text.number(lost) + " ÷ " + Text.number(nqc) + " ÷ " + Text.number(hours),
+                                "1 − MWh unavailable in the %1$ss ÷ %2$s ÷ %1$ss"
+                                        .formatted(design.hour(), design.capacity()),
+                                "1 − " + Text.number(lost) + " ÷ " + Text.number(capacity) + " ÷ " + Text.number(hours),
                                 saaf,
                                 Unit.FACTOR)
-                        .citing(UcapProposal.on("calculation steps"))
+                        .citing(design.source("calculation steps"))
+                        .noting(
+                                design.inTightHours()
+                                        ? ""
+                                        : "These are the generic hours of every day, weekends and holidays too.")
                         .noting(
                                 measured.tight().isPart()
                                         ? "The data covers "
@@ -103,8 +112,9 @@ public record Factor(
         return "Availability in " + season;
     }
 
-    private static Step noNqc(Season season) {
-        return Step.given("NQC, " + season, "with no NQC there is nothing to measure against", 0, Unit.MW);
+    private static Step noCapacity(String capacity, Season season) {
+        return Step.given(
+                capacity + ", " + season, "with no " + capacity + " there is nothing to measure against", 0, Unit.MW);
     }
 
     public boolean isKnown() {
@@ -123,7 +133,7 @@ public record Factor(
     /** What it comes from, in a word or two. */
     public String basis() {
         if (!isKnown()) {
-            return "no NQC";
+            return "no " + step.shortTitle();
         }
         if (measured == null) {
             return isGiven() ? "given" : "dispatch";
@@ -138,13 +148,16 @@ public record Factor(
         }
         List<Step> losses = measured.losses().stream()
                 .sorted(Comparator.comparingDouble(loss -> -loss.mwh()))
-                .map(loss ->
-                        Step.given(loss.title(), "in " + Text.count(loss.hours(), "tight hour"), loss.mwh(), Unit.MWH))
+                .map(loss -> Step.given(
+                        loss.title(),
+                        "in " + Text.count(loss.hours(), measured.design().hour()),
+                        loss.mwh(),
+                        Unit.MWH))
                 .toList();
         return List.of(
                 Step.sum(
                         "Unavailable, " + season,
-                        "what its outages took from the tight hours",
+                        "what its outages took from the " + measured.design().hour() + "s",
                         losses,
                         losses.stream().mapToDouble(Step::value).sum(),
                         Unit.MWH),

@@ -32,7 +32,7 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.Season;
-import raworkbench.ucap.UcapProposal;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.cushion.SupplyCushions;
 import raworkbench.ucap.cushion.TightHours;
 
@@ -42,16 +42,18 @@ public final class FleetFactors {
     private final Portfolio portfolio;
     private final SupplyCushions cushions;
     private final MonthRules rules;
+    private final UcapDesign design;
     /** The months that the outage data covers. */
     private final Set<YearMonth> covered;
 
     private final SortedMap<String, SortedMap<Season, Factor>> byResource = new TreeMap<>();
-    private final List<Notice> notices = new ArrayList<>(List.of(UcapProposal.NOTICE));
+    private final List<Notice> notices = new ArrayList<>();
 
     public FleetFactors(Portfolio portfolio, FactorTables tables, SupplyCushions cushions, Progress progress) {
         this.portfolio = portfolio;
         this.cushions = cushions;
         rules = cushions.rules();
+        design = UcapDesign.of(rules);
         covered = rules.get(RuleKeys.UCAP_OUTAGE_SPAN).isEmpty()
                 ? portfolio.outageMonths()
                 : rules.get(RuleKeys.UCAP_OUTAGE_SPAN);
@@ -76,21 +78,20 @@ public final class FleetFactors {
 
     private List<Factor> fromOutages(ResourceRecords records, List<TightHours> seasons, List<StorageHour> limits) {
         Traits traits = records.traits();
-        if (traits.countedAs().isVariable() || goesByPerformance(records)) {
+        if (traits.countedAs().isVariable() || goesByPerformance(traits)) {
             return List.of();
         }
         Predicate<Outage> counts = Unavailability.counting(traits.countedAs(), rules);
-        ToDoubleFunction<Instant> storage = traits.technology().isStorage() || !limits.isEmpty()
-                ? StorageHour.credits(records, limits, rules.get(RuleKeys.UCAP_STORAGE_HOURS))
-                : null;
+        boolean limited =
+                rules.get(RuleKeys.UCAP_STORAGE_LIMITS) && (traits.technology().isStorage() || !limits.isEmpty());
+        ToDoubleFunction<Instant> storage =
+                limited ? StorageHour.credits(records, limits, rules.get(RuleKeys.UCAP_STORAGE_HOURS)) : null;
         return seasons.stream()
                 .filter(hours -> traits.operatedIn(hours.season().year()))
                 .map(hours -> {
-                    long nqc = nqc(
-                                    records,
-                                    hours.months().first(),
-                                    hours.months().last())
-                            .orElse(0L);
+                    long nqc = nqc(records, hours.firstToLast()).orElse(0L);
+                    long capacity =
+                            design.ofPmax() ? pmax(records, hours.months().last()) : nqc;
                     List<Outage> outages =
                             records
                                     .outages()
@@ -100,10 +101,18 @@ public final class FleetFactors {
                                     .stream()
                                     .filter(counts)
                                     .toList();
-                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? aboveNqc(records, hours, nqc) : 0;
-                    return Factor.of(records.resourceId(), new Unavailability(hours, nqc, headroom, outages, storage));
+                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? aboveNqc(records, hours, capacity) : 0;
+                    return Factor.of(
+                            records.resourceId(),
+                            Mw.value(nqc),
+                            new Unavailability(design, hours, capacity, headroom, outages, storage));
                 })
                 .toList();
+    }
+
+    /** A report gives no Pmax before a resource's first outage, so its latest stands in. */
+    private long pmax(ResourceRecords records, YearMonth month) {
+        return records.pmax(month).or(() -> records.pmax(rules.month())).orElse(0L);
     }
 
     private static long aboveNqc(ResourceRecords records, TightHours hours, long nqc) {
@@ -115,12 +124,12 @@ public final class FleetFactors {
         Unavailability measured = factor.measured();
         return measured != null
                 && !measured.outages().isEmpty()
-                && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.nqc()) > 0;
+                && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.capacity()) > 0;
     }
 
-    private static boolean goesByPerformance(ResourceRecords records) {
-        return records.traits().technology() == Technology.DEMAND_RESPONSE
-                || records.traits().technology() == Technology.QF;
+    /** Demand response and QFs are measured against their dispatches, and not by their outages. */
+    public static boolean goesByPerformance(Traits traits) {
+        return traits.technology() == Technology.DEMAND_RESPONSE || traits.technology() == Technology.QF;
     }
 
     /** Resources that are pooled share one factor for each season. */
@@ -128,7 +137,7 @@ public final class FleetFactors {
         Map<String, List<Dispatch>> dispatches =
                 table.stream().filter(each -> each.dispatchedMw() > 0).collect(groupingBy(Dispatch::resourceId));
         portfolio.resources().stream()
-                .filter(FleetFactors::goesByPerformance)
+                .filter(records -> goesByPerformance(records.traits()))
                 .collect(groupingBy(this::poolName))
                 .forEach((name, pool) -> pool.stream()
                         .flatMap(records -> dispatches.getOrDefault(records.resourceId(), List.of()).stream())
@@ -136,8 +145,7 @@ public final class FleetFactors {
                         .forEach((season, own) -> pool.forEach(records -> put(Factor.performed(
                                 records.resourceId(),
                                 season,
-                                Mw.value(nqc(records, season.first(), season.last())
-                                        .orElse(0L)),
+                                Mw.value(nqc(records, season.months()).orElse(0L)),
                                 own,
                                 name)))));
     }
@@ -151,8 +159,27 @@ public final class FleetFactors {
     }
 
     private void addNotices(FactorTables tables, CoveredSeasons tight) {
-        if (tables.tightHours().isEmpty()) {
+        notices.add(design.notice());
+        if (!design.inTightHours()) {
+            new TreeSet<>(covered)
+                    .stream()
+                            .flatMap(month ->
+                                    cushions
+                                            .rulebook()
+                                            .in(month)
+                                            .inWindows()
+                                            .caveats(List.of(RuleKeys.GENERIC_HOURS))
+                                            .stream())
+                            .distinct()
+                            .forEach(notices::add);
+        } else if (tables.tightHours().isEmpty()) {
             notices.addAll(cushions.notices());
+        }
+        if (!design.measuresAs2020() && !tables.given().isEmpty()) {
+            notices.add(
+                    Notice.warning(
+                            "given factors",
+                            "The availability factors table is used as it stands, whatever hours, seasons and capacity its factors were measured by."));
         }
         notices.addAll(tight.notices());
         if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
@@ -182,32 +209,36 @@ public final class FleetFactors {
     }
 
     /** The monthly capacity table's mean; else the resources table's; else the report's usual one in these months; else its last before them, or its first after. */
-    private Optional<Long> nqc(ResourceRecords records, YearMonth first, YearMonth last) {
-        return records.listedNqc(first, last)
+    private Optional<Long> nqc(ResourceRecords records, List<YearMonth> months) {
+        return records.listedNqc(months)
                 .or(() -> Optional.ofNullable(records.resource()).map(Resource::nqc))
-                .or(() -> records.outages().usualNqc(Pacific.startOf(first), Pacific.endOf(last)))
-                .or(() -> records.nqc(last))
+                .or(() -> records.outages().usualNqc(months))
+                .or(() -> records.nqc(Collections.max(months)))
                 .or(() -> covered.stream()
                         .sorted()
                         .flatMap(later -> records.nqc(later).stream())
                         .findFirst());
     }
 
-    /** The NQC to value in consecutive months: as listed for them, else as it was when the data last covered that time of year, else as given with its factors. */
+    /** The NQC to value in a month or a season: as listed for them, else as it was when the data last covered that time of year, else as given with its factors. */
     public Optional<Double> nqcMw(String resourceId, List<YearMonth> months) {
         List<Month> timeOfYear = months.stream().map(YearMonth::getMonth).toList();
         YearMonth last = covered.stream()
                 .filter(month -> timeOfYear.contains(month.getMonth()))
                 .max(YearMonth::compareTo)
                 .orElse(rules.month());
-        YearMonth first = last.minusMonths(Math.max(0, timeOfYear.indexOf(last.getMonth())));
+        List<YearMonth> then = timeOfYear.contains(last.getMonth())
+                ? season(last).months().stream()
+                        .filter(month -> !month.isAfter(last) && timeOfYear.contains(month.getMonth()))
+                        .toList()
+                : List.of(last);
         Optional<Double> lastKnown = portfolio
                 .find(resourceId)
-                .flatMap(records -> nqc(records, first, last))
+                .flatMap(records -> nqc(records, then))
                 .map(Mw::value);
         return portfolio
                 .find(resourceId)
-                .flatMap(records -> records.listedNqc(months.get(0), months.get(months.size() - 1)))
+                .flatMap(records -> records.listedNqc(months))
                 .map(Mw::value)
                 .or(() -> lastKnown.filter(mw -> mw > 0))
                 .or(() -> of(resourceId).stream()
@@ -225,8 +256,10 @@ public final class FleetFactors {
                 && portfolio.resources().stream()
                         .noneMatch(records -> records.traits().countedAs().isVariable())) {
             throw new BadInputException(
-                    covered.isEmpty()
-                            ? "There are no availability factors. Give outages and tight hours, or an availability factors table. For resources with no outages, set ucap.outage_span."
+                    covered.isEmpty() || !design.inTightHours()
+                            ? "There are no availability factors. Give outages"
+                                    + (design.inTightHours() ? " and tight hours" : "")
+                                    + ", or an availability factors table. For resources with no outages, set ucap.outage_span."
                             : "There are no tight hours in the months that the outages cover ("
                                     + Text.some(new TreeSet<>(covered), 12)
                                     + "). Give a tight hours table, or work them out from a cushion."
@@ -236,11 +269,11 @@ public final class FleetFactors {
     }
 
     public Season season(YearMonth month) {
-        return Season.of(month, rules.get(RuleKeys.UCAP_PEAK_MONTHS));
+        return design.seasons().of(month);
     }
 
     public Season season(Season.Kind kind, int year) {
-        return Season.of(kind, year, rules.get(RuleKeys.UCAP_PEAK_MONTHS));
+        return design.seasons().of(kind, year);
     }
 
     public Set<String> resources() {
@@ -262,6 +295,10 @@ public final class FleetFactors {
 
     public Portfolio portfolio() {
         return portfolio;
+    }
+
+    public UcapDesign design() {
+        return design;
     }
 
     public MonthRules rules() {

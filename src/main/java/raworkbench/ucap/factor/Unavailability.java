@@ -32,20 +32,22 @@ import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.cushion.TightHours;
 
 /**
  * What a resource could not give in a season's tight hours.
  *
- * @param nqc in millionths
+ * @param capacity its NQC or its Pmax, as the design has it, in millionths
  * @param headroom the MW above NQC that outages take first, in millionths; 0 unless the rule ucap.headroom is set
  * @param outages those that count
  * @param storageMw for storage, the most that it could give in the hour that begins at a time
  */
 public record Unavailability(
+        UcapDesign design,
         TightHours tight,
-        long nqc,
+        long capacity,
         long headroom,
         List<Outage> outages,
         @Nullable ToDoubleFunction<Instant> storageMw) {
@@ -63,44 +65,46 @@ public record Unavailability(
     }
 
     /** One tight hour. */
-    public record Hour(Instant start, double nqcMw, double outageMw, double storageMw) {
+    public record Hour(UcapDesign design, Instant start, double capacityMw, double outageMw, double storageMw) {
         /** An outage and a charge limit never count twice: only the larger loss does. */
         public double lostMw() {
-            return Math.max(outageMw, nqcMw - Math.min(nqcMw, storageMw));
+            return Math.max(outageMw, capacityMw - Math.min(capacityMw, storageMw));
         }
 
         public double creditMw() {
-            return nqcMw - lostMw();
+            return capacityMw - lostMw();
         }
 
         /** The hourly unavailability factor. */
         public double huf() {
-            return lostMw() / nqcMw;
+            return lostMw() / capacityMw;
         }
 
         public List<Step> steps() {
             String when = ", " + Pacific.text(start);
             Step out = Step.given(
                     "On outage" + when,
-                    "time-weighted curtailments that reach its NQC, held to NQC at each moment",
+                    "time-weighted curtailments that reach its %1$s, held to %1$s at each moment"
+                            .formatted(design.capacity()),
                     outageMw,
                     Unit.MW);
             Step factor = Step.of(
                             "Hourly unavailability" + when,
-                            "MW unavailable ÷ NQC",
-                            number(lostMw()) + " ÷ " + number(nqcMw),
+                            "MW unavailable ÷ " + design.capacity(),
+                            number(lostMw()) + " ÷ " + number(capacityMw),
                             huf(),
                             Unit.FACTOR)
-                    .citing(UcapProposal.on("calculation steps"));
+                    .citing(design.source("calculation steps"));
             return Double.isInfinite(storageMw)
                     ? List.of(out, factor)
                     : List.of(
                             out,
                             Step.of(
                                             "Credit" + when,
-                                            "smaller of NQC − outage and what its state of charge and bid range allow",
-                                            "min(" + number(nqcMw) + " − " + number(outageMw) + ", " + number(storageMw)
-                                                    + ")",
+                                            "smaller of " + design.capacity()
+                                                    + " − outage and what its state of charge and bid range allow",
+                                            "min(" + number(capacityMw) + " − " + number(outageMw) + ", "
+                                                    + number(storageMw) + ")",
                                             creditMw(),
                                             Unit.MW)
                                     .citing(UcapProposal.on("storage")),
@@ -127,8 +131,9 @@ public record Unavailability(
                 .mapToObj(i -> {
                     Instant start = origin.plusSeconds((long) tight.slots().get(i) * TradingDay.SECONDS_PER_HOUR);
                     return new Hour(
+                            design,
                             start,
-                            Mw.value(nqc),
+                            Mw.value(capacity),
                             out[i],
                             storageMw == null ? Double.POSITIVE_INFINITY : storageMw.applyAsDouble(start));
                 })
@@ -141,9 +146,9 @@ public record Unavailability(
                 : hours().stream().mapToDouble(Hour::lostMw).toArray();
     }
 
-    /** What outages take from its NQC in each hour of the season, in millionths. */
+    /** What outages take from its capacity in each hour of the season, in millionths. */
     public long[] curtailed() {
-        long[] hourly = upTo(headroom + nqc, outages);
+        long[] hourly = upTo(headroom + capacity, outages);
         if (headroom > 0) {
             long[] spare = upTo(headroom, outages);
             Arrays.setAll(hourly, slot -> hourly[slot] - spare[slot]);
@@ -152,7 +157,7 @@ public record Unavailability(
     }
 
     private long[] upTo(long cap, List<Outage> some) {
-        return new HourlyAverage(tight.season().start(), tight.season().hours())
+        return new HourlyAverage(tight.season().start(), tight.season().slots())
                 .adding(some)
                 .cappedAt(cap);
     }
@@ -170,7 +175,8 @@ public record Unavailability(
         List<Hour> hours = hours();
         Map<String, double[]> alone = named.keySet().stream()
                 .collect(toMap(
-                        name -> name, name -> inTightHours(upTo(headroom + nqc, requireNonNull(named.get(name))))));
+                        name -> name,
+                        name -> inTightHours(upTo(headroom + capacity, requireNonNull(named.get(name))))));
         double[] summed = new double[hours.size()];
         alone.values().forEach(mw -> Arrays.setAll(summed, i -> summed[i] + mw[i]));
         List<Loss> losses = new ArrayList<>();

@@ -1,18 +1,20 @@
 package raworkbench.ucap.value;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
@@ -21,6 +23,7 @@ import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
+import raworkbench.core.rules.BestOf;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.factor.Factor;
@@ -33,7 +36,10 @@ public final class FleetValuation {
     private final FleetFactors factors;
     private final Portfolio portfolio;
     private final int year;
-    private final Map<Season.Kind, Map<String, List<WeightedYear>>> windows = new EnumMap<>(Season.Kind.class);
+    private final Map<String, Map<Season.Kind, List<WeightedYear>>> windows = new HashMap<>();
+
+    /** What the whole fleet shares in one kind of season. */
+    private record History(int latest, Map<Technology, Map<Integer, Double>> classAverages) {}
 
     /** Throws {@link BadInputException} if all the factors are of this year or later. */
     public FleetValuation(FleetFactors factors, int year) {
@@ -44,7 +50,10 @@ public final class FleetValuation {
                 && factors.all().stream().allMatch(factor -> factor.season().year() >= year)) {
             throw new BadInputException("There are no availability factors from before " + year + ".");
         }
-        Arrays.stream(Season.Kind.values()).forEach(kind -> windows.put(kind, windows(kind)));
+        Map<Season.Kind, History> histories = new EnumMap<>(Season.Kind.class);
+        Arrays.stream(Season.Kind.values())
+                .forEach(kind -> histories.put(kind, new History(latestYear(kind), classAverages(kind))));
+        factors.resources().forEach(id -> windows.put(id, windows(id, histories)));
     }
 
     /** The year after the latest factors. */
@@ -78,7 +87,8 @@ public final class FleetValuation {
                 ? "There are no " + Text.id(kind) + " factors from before " + month.getYear()
                         + ", so its months are valued as " + year + " would be."
                 : "The latest " + Text.id(kind) + " factors before " + year + " are of " + latest
-                        + ", so its months are valued by the three years to " + latest + ".";
+                        + ", so its months are valued by the "
+                        + (factors.design().bestYears().isEmpty() ? "three " : "") + "years to " + latest + ".";
         return year > month.getYear() || latest < year - 1
                 ? Optional.of(Notice.warning("months valued by other years", why))
                 : Optional.empty();
@@ -98,32 +108,74 @@ public final class FleetValuation {
                 .orElse(year - 1);
     }
 
-    private Map<String, List<WeightedYear>> windows(Season.Kind kind) {
-        Predicate<Factor> counts = factor -> counts(factor, kind);
-        List<Factor> known = factors.all().stream().filter(counts).toList();
-        int latest = latestYear(kind);
-        Map<Technology, Map<Integer, Double>> classAverages = known.stream()
+    private Map<Technology, Map<Integer, Double>> classAverages(Season.Kind kind) {
+        return factors.all().stream()
+                .filter(factor -> counts(factor, kind) && weightInClass(factor) > 0)
                 .collect(groupingBy(
                         factor -> traits(factor.resourceId(), List.of()).countedAs(),
-                        groupingBy(factor -> factor.season().year(), averagingDouble(Factor::value))));
-        return factors.resources().stream().collect(toMap(id -> id, id -> {
-            Traits traits = traits(id, List.of());
-            Map<Integer, Factor> own = factors.of(id).stream()
-                    .filter(counts)
-                    .collect(toMap(factor -> factor.season().year(), factor -> factor));
-            Map<Integer, Double> averages = classAverages.getOrDefault(traits.countedAs(), Map.of());
-            return traits.countedAs().isVariable()
-                    ? List.of()
-                    : WeightedYear.window(latest, own, traits, past -> classAverage(averages, past), factors.rules());
-        }));
+                        groupingBy(
+                                factor -> factor.season().year(),
+                                Collectors.collectingAndThen(toList(), this::classAverage))));
     }
 
-    /** A technology with no factors in that year takes the mean of its other years. */
-    private static Optional<Double> classAverage(Map<Integer, Double> byYear, int past) {
-        return Optional.ofNullable(byYear.get(past))
-                .or(() -> byYear.values().stream().mapToDouble(Double::doubleValue).average().stream()
-                        .boxed()
-                        .findFirst());
+    private double classAverage(List<Factor> members) {
+        return members.stream()
+                        .mapToDouble(factor -> factor.value() * weightInClass(factor))
+                        .sum()
+                / members.stream().mapToDouble(this::weightInClass).sum();
+    }
+
+    /** By capacity, a factor weighs as much as it was measured against, or else as much as it will derate. */
+    private double weightInClass(Factor factor) {
+        if (!factors.design().classByCapacity()) {
+            return 1;
+        }
+        if (factor.measured() != null) {
+            return Mw.value(factor.measured().capacity());
+        }
+        String id = factor.resourceId();
+        return deratesPmax(traits(id, List.of()))
+                ? pmaxMw(id)
+                : factors.nqcMw(id, factor.season().months()).orElse(0.0);
+    }
+
+    private Map<Season.Kind, List<WeightedYear>> windows(String id, Map<Season.Kind, History> histories) {
+        Traits traits = traits(id, List.of());
+        if (traits.countedAs().isVariable()) {
+            return Map.of();
+        }
+        Optional<BestYears> best = factors.design().bestYears().map(rule -> new BestYears(rule, factors.rules()));
+        Map<Season.Kind, List<WeightedYear>> years = new EnumMap<>(Season.Kind.class);
+        histories.forEach((kind, history) -> {
+            Map<Integer, Factor> own = factors.of(id).stream()
+                    .filter(factor -> counts(factor, kind))
+                    .collect(toMap(factor -> factor.season().year(), factor -> factor));
+            Map<Integer, Double> averages = history.classAverages().getOrDefault(traits.countedAs(), Map.of());
+            years.put(
+                    kind,
+                    best.isPresent()
+                            ? best.get().candidates(history.latest(), own, traits, averages)
+                            : WeightedYear.window(history.latest(), own, traits, averages, factors.rules()));
+        });
+        return best.isEmpty()
+                ? years
+                : histories.entrySet().stream()
+                        .collect(toMap(
+                                Map.Entry::getKey,
+                                each -> best.get()
+                                        .weighed(each.getKey(), each.getValue().latest(), years)));
+    }
+
+    /** ELCC and performance against dispatch are no outage rates, so they never start from Pmax. */
+    private boolean deratesPmax(Traits traits) {
+        return factors.design().ofPmax() && !traits.countedAs().isVariable() && !FleetFactors.goesByPerformance(traits);
+    }
+
+    private double pmaxMw(String resourceId) {
+        return Mw.value(portfolio
+                .find(resourceId)
+                .flatMap(records -> records.pmax(factors.rules().month()))
+                .orElse(0L));
     }
 
     private Traits traits(String resourceId, List<YearMonth> months) {
@@ -140,10 +192,7 @@ public final class FleetValuation {
     }
 
     private Valuation value(String resourceId, Season.Kind kind, List<YearMonth> months) {
-        double pmaxMw = Mw.value(portfolio
-                .find(resourceId)
-                .flatMap(records -> records.pmax(factors.rules().month()))
-                .orElse(0L));
+        double pmaxMw = pmaxMw(resourceId);
         Traits traits = traits(resourceId, months);
         // The NQC of wind and solar is their ELCC, so that stands in when none is given.
         double byElcc =
@@ -155,7 +204,9 @@ public final class FleetValuation {
                 kind,
                 factors.nqcMw(resourceId, months).orElse(byElcc),
                 pmaxMw,
-                requireNonNull(requireNonNull(windows.get(kind)).get(resourceId)));
+                deratesPmax(traits),
+                requireNonNull(windows.get(resourceId)).getOrDefault(kind, List.of()),
+                factors.design());
     }
 
     public int year() {
@@ -168,7 +219,9 @@ public final class FleetValuation {
 
     /** What these valuations rest on that a reader would not expect. */
     public static List<Notice> notices(FleetFactors factors, List<Valuation> shown) {
-        List<Valuation> valued = shown.stream().filter(each -> each.nqcMw() > 0).toList();
+        List<Valuation> valued =
+                shown.stream().filter(each -> each.capacityMw() > 0).toList();
+        int kept = factors.design().bestYears().map(BestOf::kept).orElse(0);
         Predicate<Valuation> undescribed = each -> factors.portfolio()
                 .find(each.resourceId())
                 .filter(records ->
@@ -179,7 +232,29 @@ public final class FleetValuation {
                         Stream.of(
                                         warning(
                                                 shown,
-                                                each -> each.nqcMw() == 0,
+                                                each -> each.ofPmax() && each.pmaxMw() == 0,
+                                                "resources with no Pmax",
+                                                "With no Pmax, and so no UCAP"),
+                                        warning(
+                                                valued,
+                                                each -> each.mw() > each.nqcMw() && each.ofPmax(),
+                                                "UCAP above NQC",
+                                                "With a UCAP above their NQC, since it starts from Pmax, which CPUC staff do only for dispatchable thermal units, nuclear units and batteries"),
+                                        warning(
+                                                valued,
+                                                each -> !each.years().isEmpty()
+                                                        && each.years().size() <= kept
+                                                        && factors.design()
+                                                                        .bestYears()
+                                                                        .orElseThrow()
+                                                                        .years()
+                                                                > kept,
+                                                "too few years to drop one",
+                                                "Open reading: no year is dropped where a season has "
+                                                        + Text.count(kept, "year") + " of factors or fewer"),
+                                        warning(
+                                                shown,
+                                                each -> !each.ofPmax() && each.nqcMw() == 0,
                                                 "resources with no NQC",
                                                 "With an NQC of 0 or none in a season, and so no UCAP"),
                                         warning(

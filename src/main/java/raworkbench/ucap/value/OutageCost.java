@@ -1,11 +1,14 @@
 package raworkbench.ucap.value;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.Unavailability;
 
@@ -22,7 +25,7 @@ public record OutageCost(Factor factor, Unavailability.Loss loss, double seasonM
         if (measured == null) {
             return List.of();
         }
-        double seasonMw = value.weightOf(factor.season().year()) * value.nqcMw() / Mw.value(measured.nqc());
+        double seasonMw = value.weightOf(factor.season().year()) * value.capacityMw() / Mw.value(measured.capacity());
         return measured.losses().stream()
                 .map(loss -> new OutageCost(factor, loss, seasonMw))
                 .toList();
@@ -33,17 +36,18 @@ public record OutageCost(Factor factor, Unavailability.Loss loss, double seasonM
     }
 
     public List<Step> steps() {
+        UcapDesign design = requireNonNull(factor.measured()).design();
         return List.of(
                 Step.given(
                                 "Unavailable",
-                                "its part of " + Text.count(loss.hours(), "tight hour")
+                                "its part of " + Text.count(loss.hours(), design.hour())
                                         + "; outages that overlap share an hour by their sizes",
                                 loss.mwh(),
                                 Unit.MWH)
                         .noting(loss.firstRow().map(Outage::natureOfWork).orElse("")),
                 Step.of(
                         "Cost in UCAP",
-                        "MWh ÷ tight hours × the season's weight, at today's NQC",
+                        "MWh ÷ " + design.hour() + "s × the season's weight, at today's " + design.capacity(),
                         Text.number(loss.mwh()) + " ÷ " + factor.hours() + " × " + Text.number(seasonMw),
                         mw(),
                         Unit.MW));

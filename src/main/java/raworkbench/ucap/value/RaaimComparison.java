@@ -40,14 +40,15 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
         }
 
         double lostMw() {
-            return shownMw * (1 - value.factor());
+            return shownMw * (1 - value.perNqc());
         }
 
         Step step() {
             return Step.of(
                     Text.month(month),
-                    "mean MW shown × (1 − UCAP factor for " + value.year() + ")",
-                    number(shownMw) + " × (1 − " + number(value.factor(), 8) + ")",
+                    "mean MW shown × (1 − " + (value.ofPmax() ? "UCAP ÷ NQC" : "UCAP factor") + " for " + value.year()
+                            + ")",
+                    number(shownMw) + " × (1 − " + number(value.perNqc(), 8) + ")",
                     lostMw(),
                     Unit.MW);
         }

@@ -21,7 +21,7 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
 
         /** A resource with no NQC has no UCAP. */
         double ucapMw() {
-            return value.nqcMw() == 0 ? 0 : mw * value.factor();
+            return value.nqcMw() == 0 ? 0 : mw * value.perNqc();
         }
 
         Step step() {

@@ -12,10 +12,15 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Traits;
 import raworkbench.ucap.Season;
+import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.value.WeightedYear.Basis;
 
-/** A resource's UCAP for the peak or the off-peak season of an RA year. With no weighted years, it is valued by ELCC. */
+/**
+ * A resource's UCAP for the peak or the off-peak season of an RA year. With no weighted years, it is valued by ELCC.
+ *
+ * @param ofPmax whether its Pmax is derated, and not its NQC
+ */
 public record Valuation(
         String resourceId,
         Traits traits,
@@ -23,9 +28,20 @@ public record Valuation(
         Season.Kind season,
         double nqcMw,
         double pmaxMw,
-        List<WeightedYear> years) {
+        boolean ofPmax,
+        List<WeightedYear> years,
+        UcapDesign design) {
+    /** The capacity that is derated. */
+    public double capacityMw() {
+        return ofPmax ? pmaxMw : nqcMw;
+    }
 
-    /** UCAP for each MW of NQC. */
+    /** UCAP for each MW of NQC, which is what is shown. From Pmax it can be above 1. */
+    public double perNqc() {
+        return ofPmax && nqcMw > 0 ? mw() / nqcMw : factor();
+    }
+
+    /** UCAP for each MW of the capacity that is derated. */
     public double factor() {
         if (years.isEmpty()) {
             return nqcMw == 0 ? 1 : mw() / nqcMw;
@@ -37,11 +53,11 @@ public record Valuation(
         if (years.isEmpty()) {
             return traits.elccPct() == null ? nqcMw : Math.min(nqcMw, pmaxMw * traits.elccPct() / 100);
         }
-        return nqcMw * factor();
+        return capacityMw() * factor();
     }
 
     public double lostMw() {
-        return nqcMw - mw();
+        return capacityMw() - mw();
     }
 
     /** How much a year's own factor moves the result, counting the missing years that it stands in for. */
@@ -64,10 +80,18 @@ public record Valuation(
         return years.stream().anyMatch(each -> each.own() != null && each.own().isPart());
     }
 
+    private boolean dropsAYear() {
+        return years.stream().anyMatch(each -> each.wholeYear() != null);
+    }
+
+    private List<WeightedYear> counted() {
+        return years.stream().filter(each -> each.weight() > 0).toList();
+    }
+
     /** What it rests on, in a word or two. */
     public String basis() {
-        if (nqcMw == 0) {
-            return "no NQC";
+        if (capacityMw() == 0) {
+            return ofPmax ? "no Pmax" : "no NQC";
         }
         if (years.isEmpty()) {
             return "ELCC";
@@ -76,15 +100,17 @@ public record Valuation(
         return Stream.of(
                         count(Basis.OWN) == 0 ? "" : Text.count(count(Basis.OWN), "year"),
                         restsOnPart() ? "part" : "",
-                        fill)
+                        fill,
+                        dropsAYear() ? "best " + counted().size() : "")
                 .filter(word -> !word.isEmpty())
                 .collect(joining(", "));
     }
 
-    /** {@code before} and {@code after} are what the capacity is called before and after the derate. */
-    public List<Step> steps(String before, String after) {
+    /** {@code nqcName} and {@code after} are what NQC and UCAP are called. */
+    public List<Step> steps(String nqcName, String after) {
+        String before = ofPmax ? "Pmax" : nqcName;
         String title = after + ", " + Text.id(season);
-        if (nqcMw == 0) {
+        if (capacityMw() == 0) {
             return List.of(Step.given(title, "its " + before + " is 0 or is not given", 0, Unit.MW));
         }
         if (years.isEmpty()) {
@@ -101,23 +127,44 @@ public record Valuation(
                     .citing(UcapProposal.on("wind and solar")));
         }
         List<Step> steps = new ArrayList<>();
-        years.forEach(each -> steps.add(each.step(season)));
-        steps.add(Step.of(
-                        "Weighted availability",
-                        "each year's weight × its factor, the latest first",
-                        years.stream()
-                                .map(each -> Text.percent(each.weight(), 2) + " × " + number(each.saaf(), 6))
-                                .collect(joining(" + ")),
-                        factor(),
-                        Unit.FACTOR)
-                .citing(UcapProposal.on("calculation steps")));
+        years.forEach(each -> steps.add(each.step(season, design)));
+        years.stream().flatMap(each -> Stream.ofNullable(each.wholeYear())).forEach(steps::add);
+        steps.add((design.bestYears().isPresent() ? meanOfBestYears() : weightedAvailability())
+                .citing(design.source("calculation steps")));
         steps.add(Step.of(
                         title,
-                        "weighted availability × " + before,
-                        number(factor(), 6) + " × " + number(nqcMw),
+                        (design.bestYears().isPresent() ? "mean" : "weighted") + " availability × " + before,
+                        number(factor(), 6) + " × " + number(capacityMw()),
                         mw(),
                         Unit.MW)
-                .citing(UcapProposal.on("calculation steps")));
+                .citing(design.source("calculation steps")));
         return steps;
+    }
+
+    private Step weightedAvailability() {
+        return Step.of(
+                "Weighted availability",
+                "each year's weight × its factor, the latest first",
+                years.stream()
+                        .map(each -> Text.percent(each.weight(), 2) + " × " + number(each.saaf(), 6))
+                        .collect(joining(" + ")),
+                factor(),
+                Unit.FACTOR);
+    }
+
+    private Step meanOfBestYears() {
+        List<WeightedYear> best = counted();
+        return Step.of(
+                        "Mean availability",
+                        "the mean of this season's factors in "
+                                + best.stream()
+                                        .map(each -> Integer.toString(each.year()))
+                                        .collect(joining(", ")),
+                        best.stream()
+                                .map(each -> number(each.saaf(), 6))
+                                .collect(joining(" + ", "(", ") ÷ " + best.size())),
+                        factor(),
+                        Unit.FACTOR)
+                .noting(dropsAYear() ? "" : "No year is dropped, since there are only so many.");
     }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Lazy;
 import raworkbench.core.Pacific;
+import raworkbench.core.TradingDay;
 
 /** One resource's outages, after the repeats and revisions that daily reports are full of. */
 public final class OutageHistory {
@@ -171,11 +172,11 @@ public final class OutageHistory {
         return asRead.summary().nqcIn(month);
     }
 
-    /** The NQC that most of the rows starting in a span give. A month's last rows often carry the next month's. */
-    public Optional<Long> usualNqc(Instant from, Instant to) {
+    /** The NQC that most of the rows starting in these months give. A month's last rows often carry the next month's. */
+    public Optional<Long> usualNqc(List<YearMonth> months) {
         return all().stream()
-                .filter(outage ->
-                        !outage.start().isBefore(from) && outage.start().isBefore(to))
+                .filter(outage -> months.contains(
+                        YearMonth.from(TradingDay.at(outage.start()).date())))
                 .flatMap(outage -> Stream.ofNullable(
                         outage.rating() == null ? null : outage.rating().nqc()))
                 .collect(groupingBy(nqc -> nqc, counting()))

@@ -1,0 +1,145 @@
+package raworkbench.app.ucap;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import raworkbench.app.Saved;
+import raworkbench.app.Scenarios;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Request;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.rules.ProposedScenario;
+import raworkbench.core.rules.Scenario;
+import raworkbench.ucap.factor.FleetFactors;
+import raworkbench.ucap.value.FleetValuation;
+import raworkbench.ucap.value.Valuation;
+import raworkbench.ucap.value.ValueChange;
+
+/** {@code ucap scenarios}: each resource's UCAP under two scenarios. Their seasons may differ, so they are compared by the month. */
+public final class CompareDesigns extends Operation {
+    private static final Param<String> BASELINE = Param.text(
+            "baseline",
+            "Baseline",
+            "A scenario, or a scenario file.",
+            ProposedScenario.CAISO_2020.scenario().name());
+    private static final Param<String> SCENARIO = Param.text(
+            "scenario",
+            "Scenario",
+            "The scenario, or scenario file, to set against the baseline.",
+            ProposedScenario.CPUC_2025.scenario().name());
+    private static final Param<Month> MONTH = monthOfYear();
+
+    public CompareDesigns() {
+        super(
+                "ucap scenarios",
+                "Two designs",
+                "UCAP under two scenarios, side by side.",
+                List.of(DesignsView.RESOURCE, DesignsView.TECHNOLOGY, DesignsView.MONTH),
+                Narrowing.RESOURCE);
+    }
+
+    /** August is a peak month in both proposals. */
+    private static Param<Month> monthOfYear() {
+        Param<Month> any = Param.choice(
+                "month", "Month", "The month of the RA year for which resources are compared.", Month.class);
+        return new Param<>(
+                any.name(), any.label(), any.help(), any.kind(), "august", "august", any.choices(), any.parser());
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(BASELINE, SCENARIO, MONTH, UcapLoader.YEAR);
+    }
+
+    /** The case's own rules, and the scenarios that change a rule of UCAP. */
+    @Override
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+        return !List.of(BASELINE, SCENARIO).contains(param)
+                ? List.of()
+                : Scenarios.all(cache.study(), saved).stream()
+                        .filter(scenario -> scenario.equals(Scenario.IN_FORCE)
+                                || Scenarios.own(cache.study(), saved).contains(scenario)
+                                || scenario.changes().stream()
+                                        .anyMatch(change -> change.key().name().startsWith("ucap.")))
+                        .map(Scenario::name)
+                        .toList();
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        Request baseline = under(BASELINE, request);
+        Request scenario = under(SCENARIO, request);
+        int nextYear = Math.max(FleetValuation.nextYear(factors(baseline)), FleetValuation.nextYear(factors(scenario)));
+        int year = request.find(UcapLoader.YEAR).orElse(nextYear);
+        FleetValuation before = UcapLoader.valuation(baseline, year);
+        FleetValuation after = UcapLoader.valuation(scenario, year);
+        List<String> ids = UcapLoader.selected(request, before.factors());
+        List<ValueChange> changes = Arrays.stream(Month.values())
+                .map(month -> YearMonth.of(year, month))
+                .flatMap(month ->
+                        ids.stream().map(id -> new ValueChange(month, before.of(id, month), after.of(id, month))))
+                .toList();
+        YearMonth month = YearMonth.of(year, request.get(MONTH));
+        List<Notice> notices = new ArrayList<>(notices(
+                baseline,
+                before,
+                month,
+                changes.stream().map(ValueChange::baseline).toList()));
+        notices.addAll(notices(
+                scenario,
+                after,
+                month,
+                changes.stream().map(ValueChange::scenario).toList()));
+        return new DesignsView(scenarioOf(baseline).name(), scenarioOf(scenario).name()).of(changes, month, notices);
+    }
+
+    private static Request under(Param<String> param, Request request) {
+        Scenario scenario = Scenarios.named(request.get(param), request.study(), request.saved());
+        return new Request(
+                request.cache().under(scenario),
+                request.selection(),
+                request.args(),
+                request.saved(),
+                request.inWindow(),
+                request.progress());
+    }
+
+    private static Scenario scenarioOf(Request request) {
+        return request.study().layers().scenario();
+    }
+
+    private static FleetFactors factors(Request request) {
+        try {
+            return UcapLoader.factors(request).orRefuse();
+        } catch (BadInputException refused) {
+            throw new BadInputException("Under " + scenarioOf(request).name() + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    /** Each says which scenario it is about. */
+    private static List<Notice> notices(Request request, FleetValuation fleet, YearMonth month, List<Valuation> shown) {
+        Scenario scenario = scenarioOf(request);
+        List<Notice> own = new ArrayList<>(FleetValuation.notices(fleet.factors(), shown));
+        fleet.yearNotice(month).ifPresent(own::add);
+        request.study().layers().overrides().stream()
+                .filter(set -> scenario.changes().stream()
+                        .anyMatch(change -> change.key().equals(set.key())))
+                .forEach(set -> own.add(Notice.warning(
+                        "rules set over a scenario", "--set " + set.key() + " wins over the scenario's own value.")));
+        return Stream.concat(
+                        own.stream()
+                                .map(notice -> new Notice(
+                                        notice.level(),
+                                        notice.topic(),
+                                        "Under " + scenario.name() + ": " + notice.text())),
+                        Stream.of(Scenarios.notice(scenario, request.study(), null)))
+                .toList();
+    }
+}

@@ -1,0 +1,230 @@
+package raworkbench.app.ucap;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.chart.Lines;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.table.out.ResultTable;
+import raworkbench.ucap.value.Valuation;
+import raworkbench.ucap.value.ValueChange;
+
+/** The tables and charts of {@link CompareDesigns}, for two scenarios of these names. */
+record DesignsView(String baseline, String scenario) {
+    static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+    static final DetailLevel TECHNOLOGY = new DetailLevel("technology", "Technologies");
+    static final DetailLevel MONTH = new DetailLevel("month", "Months");
+
+    /** One or more resources in one month. */
+    private record Group(String name, List<ValueChange> changes) {
+        ValueChange first() {
+            return changes.get(0);
+        }
+
+        double sum(ToDoubleFunction<ValueChange> mw) {
+            return changes.stream().mapToDouble(mw).sum();
+        }
+
+        double baselineMw() {
+            return sum(change -> change.baseline().mw());
+        }
+
+        double scenarioMw() {
+            return sum(change -> change.scenario().mw());
+        }
+
+        double differenceMw() {
+            return scenarioMw() - baselineMw();
+        }
+    }
+
+    /** {@code changes} holds each month of the year, and {@code month} is the one to list by resource. */
+    Outcome of(List<ValueChange> changes, YearMonth month, List<Notice> notices) {
+        Group fleet = new Group(
+                Text.month(month),
+                changes.stream().filter(change -> change.month().equals(month)).toList());
+        List<Step> totals = steps(fleet);
+        double fromCapacity = fleet.sum(ValueChange::fromCapacityMw);
+        String note = fleet.changes().stream().allMatch(change -> change.mw() == 0)
+                ? "No resource's UCAP differs"
+                : fromCapacity == 0 ? "" : Unit.MW.format(fromCapacity, 0) + " from the gap between Pmax and NQC";
+        return new Outcome(
+                List.of(
+                        Outcome.Stat.total(
+                                        "NQC",
+                                        fleet.changes(),
+                                        ValueChange::resourceId,
+                                        change -> change.baseline().nqcMw(),
+                                        Unit.MW)
+                                .noting(fleet.name()),
+                        Outcome.Stat.of("Under " + baseline, totals.subList(0, 1))
+                                .noting(Text.id(fleet.first().baseline().season()) + " season"),
+                        Outcome.Stat.of("Under " + scenario, totals.subList(1, 2))
+                                .noting(Text.id(fleet.first().scenario().season()) + " season"),
+                        Outcome.Stat.of("Difference", totals).noting(note)),
+                List.of(
+                        resources(groups(fleet.changes(), ValueChange::resourceId)),
+                        technologies(groups(fleet.changes(), DesignsView::technology)),
+                        months(groups(changes, change -> change.month().toString()))),
+                notices);
+    }
+
+    private static String technology(ValueChange change) {
+        return Text.id(change.baseline().traits().technology());
+    }
+
+    private static List<Group> groups(List<ValueChange> changes, Function<ValueChange, String> name) {
+        return changes.stream().collect(groupingBy(name, TreeMap::new, toList())).entrySet().stream()
+                .map(group -> new Group(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private OutcomeTable<Group> resources(List<Group> rows) {
+        ResultTable.Builder<Group> columns = values(
+                        ResultTable.<Group>of("ucap by scenario").text("resource_id", "Resource", Group::name), false)
+                .text("technology", "Technology", row -> technology(row.first()))
+                .exportOnly();
+        return new OutcomeTable<>(RESOURCE, rows, columns)
+                .largestFirst(row -> Math.abs(row.differenceMw()))
+                .explained(
+                        row -> row.name() + ", " + Text.month(row.first().month()),
+                        row -> row.first().steps(baseline, scenario))
+                .pictured(picked -> List.of(differences(rows, picked), sideBySide(rows, picked), scatter(rows)));
+    }
+
+    private OutcomeTable<Group> technologies(List<Group> rows) {
+        ResultTable.Builder<Group> columns = values(
+                        ResultTable.<Group>of("ucap by scenario").text("technology", "Technology", Group::name), false)
+                .count("resources", "Resources", row -> row.changes().size())
+                .exportOnly();
+        return new OutcomeTable<>(TECHNOLOGY, rows, columns)
+                .largestFirst(row -> Math.abs(row.differenceMw()))
+                .explained(row -> row.name() + ", " + Text.month(row.first().month()), this::steps)
+                .pictured(picked -> List.of(differences(rows, picked), sideBySide(rows, picked)));
+    }
+
+    private OutcomeTable<Group> months(List<Group> rows) {
+        return new OutcomeTable<>(MONTH, rows, values(ResultTable.of("ucap by scenario"), true))
+                .explained(row -> Text.month(row.first().month()), this::steps)
+                .pictured(picked -> List.of(new Picture(
+                        "Difference by month",
+                        () -> moreAndLess(
+                                        new Bars(
+                                                "Month",
+                                                scenario + " − " + baseline + ", MW",
+                                                rows.stream()
+                                                        .map(row -> Text.shortMonth(
+                                                                row.first().month()))
+                                                        .toList()),
+                                        rows)
+                                .picking(rows.indexOf(picked)),
+                        rows)));
+    }
+
+    /** The window shows the month and its seasons only where they differ from row to row. */
+    private ResultTable.Builder<Group> values(ResultTable.Builder<Group> columns, boolean byMonth) {
+        return columns.text("month", "Month", row -> row.first().month())
+                .exportOnlyIf(!byMonth)
+                .text(
+                        "baseline_season",
+                        "Season, " + baseline,
+                        row -> Text.id(row.first().baseline().season()))
+                .exportOnly()
+                .text(
+                        "scenario_season",
+                        "Season, " + scenario,
+                        row -> Text.id(row.first().scenario().season()))
+                .exportOnly()
+                .decimal(
+                        "nqc_mw",
+                        "NQC (MW)",
+                        row -> row.sum(change -> change.baseline().nqcMw()))
+                .decimal(
+                        "pmax_mw",
+                        "Pmax (MW)",
+                        row -> row.sum(change -> change.baseline().pmaxMw()))
+                .exportOnly()
+                .decimal("baseline_mw", baseline + " (MW)", Group::baselineMw)
+                .decimal("scenario_mw", scenario + " (MW)", Group::scenarioMw)
+                .decimal("difference_mw", "Difference (MW)", Group::differenceMw)
+                .decimal("from_capacity_mw", "From Pmax or NQC (MW)", row -> row.sum(ValueChange::fromCapacityMw))
+                .exportOnly();
+    }
+
+    private List<Step> steps(Group group) {
+        return List.of(
+                total(baseline, group, ValueChange::baseline),
+                total(scenario, group, ValueChange::scenario),
+                ValueChange.difference(group.changes(), baseline, scenario));
+    }
+
+    private static Step total(String name, Group group, Function<ValueChange, Valuation> side) {
+        return Step.total(
+                "UCAP under " + name + ", " + Text.id(side.apply(group.first()).season()),
+                group.changes(),
+                ValueChange::resourceId,
+                change -> side.apply(change).mw(),
+                Unit.MW);
+    }
+
+    private Picture differences(List<Group> rows, Group picked) {
+        return Picture.ranking(
+                "Largest differences",
+                scenario + " − " + baseline + ", MW",
+                rows,
+                picked,
+                Group::name,
+                Group::differenceMw,
+                DesignsView::moreAndLess);
+    }
+
+    private static Bars moreAndLess(Bars bars, List<Group> rows) {
+        return bars.stacked("More UCAP", Hue.BLUE, Bars.values(rows, row -> Math.max(0, row.differenceMw())))
+                .stacked("Less UCAP", Hue.ORANGE, Bars.values(rows, row -> Math.min(0, row.differenceMw())));
+    }
+
+    private Picture sideBySide(List<Group> rows, Group picked) {
+        return Picture.ranking(
+                "Side by side",
+                "UCAP, MW",
+                rows,
+                picked,
+                Group::name,
+                Group::differenceMw,
+                (bars, shown) -> bars.beside(baseline, Hue.GREY, Bars.values(shown, Group::baselineMw))
+                        .beside(scenario, Hue.GOLD, Bars.values(shown, Group::scenarioMw)));
+    }
+
+    private Picture scatter(List<Group> rows) {
+        double[] before = Bars.values(rows, Group::baselineMw);
+        return new Picture(
+                "The fleet",
+                () -> UcapPictures.diagonal(
+                                Lines.overNumbers("UCAP under " + baseline + ", MW")
+                                        .panel("UCAP under " + scenario + ", MW", true),
+                                "Equal",
+                                Arrays.stream(before).max().orElse(0))
+                        .dots(
+                                "Resources",
+                                Hue.BLUE,
+                                before,
+                                Bars.values(rows, Group::scenarioMw),
+                                i -> rows.get(i).name() + "\n"
+                                        + Text.signed(rows.get(i).differenceMw(), 1) + " MW under " + scenario));
+    }
+}

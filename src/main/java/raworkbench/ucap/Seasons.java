@@ -1,0 +1,64 @@
+package raworkbench.ucap;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.time.Instant;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.Pacific;
+import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
+
+/**
+ * How a year divides into a peak and an off-peak season.
+ *
+ * @param byCalendarYear whether off-peak is the rest of the peak's own year, and not the months that follow the peak
+ */
+public record Seasons(Set<Month> peak, boolean byCalendarYear) {
+    public static Seasons of(MonthRules rules) {
+        return new Seasons(
+                rules.get(RuleKeys.UCAP_PEAK_MONTHS),
+                rules.get(RuleKeys.UCAP_OFF_PEAK).equals("calendar-year"));
+    }
+
+    public Season of(Season.Kind kind, int year) {
+        // An off-peak season takes the year it starts in, even where the peak runs to December.
+        Month first = kind == Season.Kind.PEAK || byCalendarYear
+                ? Month.JANUARY
+                : Collections.max(peak).plus(1);
+        return new Season(
+                kind,
+                year,
+                IntStream.range(0, 12)
+                        .mapToObj(YearMonth.of(year, first)::plusMonths)
+                        .filter(month -> kindOf(month) == kind)
+                        .toList());
+    }
+
+    public Season of(YearMonth month) {
+        Season season = of(kindOf(month), month.getYear());
+        return month.isBefore(season.first()) ? of(season.kind(), season.year() - 1) : season;
+    }
+
+    private Season.Kind kindOf(YearMonth month) {
+        return peak.contains(month.getMonth()) ? Season.Kind.PEAK : Season.Kind.OFF_PEAK;
+    }
+
+    /** Sorts things into the seasons that they fall in, keeping their order. */
+    public <T> SortedMap<Season, List<T>> group(Stream<T> things, Function<T, Instant> time) {
+        Map<YearMonth, Season> known = new HashMap<>();
+        return things.collect(groupingBy(
+                each -> known.computeIfAbsent(Pacific.monthOf(time.apply(each)), this::of), TreeMap::new, toList()));
+    }
+}
