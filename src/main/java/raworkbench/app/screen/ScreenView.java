@@ -7,7 +7,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
@@ -16,9 +15,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
-import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.raaim.screen.Caution;
 import raworkbench.raaim.screen.Flag;
 import raworkbench.raaim.screen.Saving;
@@ -220,7 +217,7 @@ public final class ScreenView {
                 .exportOnly();
         return new OutcomeTable<>(RESOURCE, listed, columns)
                 .whenEmpty(NOTHING)
-                .explained(ScreenedResource::resourceId, ScreenView::steps)
+                .explained(ScreenedResource::resourceId, ScreenSteps::of)
                 .pictured(pictures::ofResource)
                 .linked(resource -> {
                     MonthRow best = new MonthRow(
@@ -231,24 +228,6 @@ public final class ScreenView {
                     return best.links(
                             null, OPEN_BASELINE, best.saving().baseline().edits());
                 });
-    }
-
-    private static List<Step> steps(ScreenedResource resource) {
-        Function<Saving, String> name = saving -> Text.month(saving.month());
-        ToDoubleFunction<Saving> amount = saving -> saving.amount().value();
-        String recurring = resource.recurring().stream()
-                .map(kind -> kind.title() + ": " + resource.monthsWith(kind).size() + " of "
-                        + resource.months().size() + " months.")
-                .collect(joining(" "));
-        return List.of(
-                Step.total(
-                        "Net of months that cost more",
-                        resource.months().stream().map(ScreenedMonth::saving).toList(),
-                        name,
-                        amount,
-                        Unit.USD),
-                Step.total("Saved against the baseline", resource.savings(), name, amount, Unit.USD)
-                        .noting(recurring));
     }
 
     private OutcomeTable<PatternRow> patterns() {
@@ -280,7 +259,9 @@ public final class ScreenView {
                 .exportOnly();
         return new OutcomeTable<>(PATTERN, flags, columns)
                 .whenEmpty("No resource pays less than its baseline, or shows any of the patterns.")
-                .explained(row -> row.in().name() + ": " + row.flag().kind().title(), ScreenView::steps)
+                .explained(
+                        row -> row.in().name() + ": " + row.flag().kind().title(),
+                        row -> ScreenSteps.of(row.flag(), row.in().resource()))
                 .pictured(picked -> List.of(
                         ranking(picked),
                         ScreenPictures.days(picked.in().saving()),
@@ -293,17 +274,6 @@ public final class ScreenView {
                                 row.flag().day(),
                                 row.flag().kind() == Flag.Kind.BELOW_BASELINE ? OPEN_BASELINE : "Open without it",
                                 row.flag().undoing()));
-    }
-
-    private static List<Step> steps(PatternRow row) {
-        List<Step> steps = new ArrayList<>(row.flag().steps().get());
-        if (row.seen().size() > 1) {
-            Step last = steps.remove(steps.size() - 1);
-            steps.add(last.noting("This recurs in " + row.seen().size() + " of the "
-                    + row.in().resource().months().size() + " months screened: "
-                    + Text.some(row.seen().stream().map(Text::shortMonth).toList(), 6) + "."));
-        }
-        return steps;
     }
 
     private Picture ranking(PatternRow picked) {

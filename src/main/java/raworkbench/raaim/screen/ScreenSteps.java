@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.raaim.edit.Edit;
 
 /** Explains the screen's figures. */
@@ -42,6 +45,38 @@ public final class ScreenSteps {
             total = total.noting(caution.text());
         }
         steps.add(total);
+        return steps;
+    }
+
+    /** A resource's months added up, with the patterns that recur in them. */
+    public static List<Step> of(ScreenedResource resource) {
+        Function<Saving, String> name = saving -> Text.month(saving.month());
+        ToDoubleFunction<Saving> amount = saving -> saving.amount().value();
+        String recurring = resource.recurring().stream()
+                .map(kind -> kind.title() + ": " + resource.monthsWith(kind).size() + " of "
+                        + resource.months().size() + " months.")
+                .collect(joining(" "));
+        return List.of(
+                Step.total(
+                        "Net of months that cost more",
+                        resource.months().stream().map(ScreenedMonth::saving).toList(),
+                        name,
+                        amount,
+                        Unit.USD),
+                Step.total("Saved against the baseline", resource.savings(), name, amount, Unit.USD)
+                        .noting(recurring));
+    }
+
+    /** One of a resource's patterns. The last step says if it recurs. */
+    public static List<Step> of(Flag flag, ScreenedResource resource) {
+        List<Step> steps = new ArrayList<>(flag.steps().get());
+        List<String> seen =
+                resource.monthsWith(flag.kind()).stream().map(Text::shortMonth).toList();
+        if (seen.size() > 1) {
+            Step last = steps.remove(steps.size() - 1);
+            steps.add(last.noting("This recurs in " + seen.size() + " of the "
+                    + resource.months().size() + " months screened: " + Text.some(seen, 6) + "."));
+        }
         return steps;
     }
 
