@@ -1,7 +1,10 @@
 package raworkbench.app.raaim;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Study;
@@ -14,6 +17,7 @@ import raworkbench.core.statement.Versions;
 import raworkbench.input.Tables;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.check.RaaimCheck;
 
 /**
  * A statement's RAAIM charge beside ours. It only subtracts, and leaves the causes to the statement check.
@@ -35,14 +39,16 @@ public record StatedCharge(
         if (ofMonth.isEmpty()) {
             return List.of();
         }
-        List<StatedCharge> stated =
-                Versions.latest(ofMonth.stream()
-                                .filter(line -> line.key().resourceId().equals(resource))
-                                .toList())
-                        .stream()
-                        .filter(line -> line.key().code() == ChargeCode.RAAIM_CHARGE)
-                        .map(line -> new StatedCharge(checkedAs(line.key(), month), line, ours(line.key(), month)))
-                        .toList();
+        List<StatementLine> latest = Versions.latest(ofMonth.stream()
+                .filter(line -> line.key().resourceId().equals(resource))
+                .toList());
+        Set<LineKey> given = latest.stream().map(StatementLine::key).collect(toSet());
+        List<Product> products = month.lines().stream().map(MonthLine::product).toList();
+        List<StatedCharge> stated = latest.stream()
+                .filter(line -> line.key().code() == ChargeCode.RAAIM_CHARGE)
+                .map(line -> new StatedCharge(
+                        RaaimCheck.checkedAs(line.key(), given, products), line, ours(line.key(), month)))
+                .toList();
         Stream<StatedCharge> unstated = month.lines().stream()
                 .filter(line -> !line.charge().isZero()
                         && stated.stream()
@@ -53,13 +59,6 @@ public record StatedCharge(
                         null,
                         line.charge()));
         return Stream.concat(stated.stream(), unstated).toList();
-    }
-
-    /** The statement check calls a combined line a total, unless the method itself combines the products. */
-    private static LineKey checkedAs(LineKey key, Assessment month) {
-        return key.coversAllProducts() && month.lines().stream().anyMatch(line -> line.product() != Product.COMBINED)
-                ? key.ofProduct(LineKey.TOTAL)
-                : key;
     }
 
     private static @Nullable Money ours(LineKey key, Assessment month) {

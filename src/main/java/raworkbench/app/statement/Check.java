@@ -37,12 +37,16 @@ import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.Tables;
 import raworkbench.raaim.check.DayDifference;
+import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
 public final class Check extends RaaimOperation {
     private static final Param<Boolean> PROBLEMS =
             Param.flag("problems", "Problems only", "Leave out the lines that match or differ by rounding.");
+
+    /** The window lists a picked line's causes in full beside the table. */
+    private static final int LONGEST_FITS = 15;
 
     private record CauseRow(Finding finding, Cause cause, String detail) {}
 
@@ -91,12 +95,12 @@ public final class Check extends RaaimOperation {
                         shown.stream()
                                 .map(finding -> new CheckedLine(checked, finding))
                                 .toList(),
-                        lastColumns(CheckedLine::finding, shown, lineColumns(request.saved())))
+                        lastColumns(CheckedLine::finding, shown, lineColumns(request.saved(), shown)))
                 .whenEmpty(
                         all.isEmpty()
                                 ? "No statement is loaded, only determinants. See the days."
                                 : "Every line matches, or differs only by rounding.")
-                .openingAt(Check::interest)
+                .largestFirst(Check::interest)
                 .explained(line -> name.apply(line.finding()), line -> checked.explain(line.finding()))
                 .linked(line -> links(checked, line.finding(), request.saved()));
         OutcomeTable<CauseRow> causes = new OutcomeTable<>(
@@ -141,11 +145,17 @@ public final class Check extends RaaimOperation {
         return line.finding().stated() != null && line.finding().isProblem() ? 1 + size : size / (1 + size);
     }
 
-    private static ResultTable.Builder<CheckedLine> lineColumns(Saved saved) {
+    private static ResultTable.Builder<CheckedLine> lineColumns(Saved saved, List<Finding> all) {
         Function<CheckedLine, Review> review =
                 line -> saved.review(line.finding().key());
-        return columns(CheckedLine::finding)
-                .text("cause", "Fits", line -> line.finding().causes())
+        // A small window has no room for both the deadline and our amount, which the line's chart gives too.
+        return columns(CheckedLine::finding, hasDeadlines(all))
+                .text(
+                        "cause",
+                        "Fits",
+                        line -> new Named(
+                                line.finding().causes(),
+                                Text.shortened(line.finding().causes(), LONGEST_FITS)))
                 .text(
                         "status",
                         "Status",
@@ -170,7 +180,7 @@ public final class Check extends RaaimOperation {
                 Optional.ofNullable(finding.apply(row).parts()).map(amount).orElse(null);
         return columns.text(
                         "dispute_by", "Dispute by", row -> finding.apply(row).disputeBy())
-                .exportOnlyIf(all.stream().allMatch(each -> each.disputeBy() == null))
+                .exportOnlyIf(!hasDeadlines(all))
                 .usd("obligation_usd", "Due to obligation ($)", part.apply(DifferenceParts::obligation))
                 .exportOnly()
                 .usd("availability_usd", "Due to availability ($)", part.apply(DifferenceParts::availability))
@@ -182,6 +192,10 @@ public final class Check extends RaaimOperation {
                         "Implied rate ($/kW-month)",
                         row -> finding.apply(row).impliedRate())
                 .exportOnly();
+    }
+
+    private static boolean hasDeadlines(List<Finding> all) {
+        return all.stream().anyMatch(each -> each.disputeBy() != null);
     }
 
     private static OutcomeTable<DayDifference> days(Request request, ComparedDays days) {
@@ -238,9 +252,14 @@ public final class Check extends RaaimOperation {
     }
 
     public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) {
+        return columns(finding, false);
+    }
+
+    private static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding, boolean hideComputed) {
         return Check.<T>keyColumns(row -> finding.apply(row).key())
                 .usd("statement_usd", "Statement ($)", row -> finding.apply(row).statement())
                 .usd("computed_usd", "Computed ($)", row -> finding.apply(row).computed())
+                .exportOnlyIf(hideComputed)
                 .usd(
                         "difference_usd",
                         "Difference ($)",

@@ -60,14 +60,30 @@ public final class RaaimCheck {
                         line -> List.of(line.of().resourceId(), line.of().month())));
         Set<LineKey> given = statement.stream().map(StatementLine::key).collect(toSet());
         for (StatementLine line : statement) {
-            // Under a method with two lines, "combined" can only mean their total.
-            boolean isTotal = line.key().coversAllProducts()
-                    && !given.contains(line.key().ofProduct(LineKey.TOTAL))
-                    && lines(line.key()).stream().anyMatch(each -> each.of().product() != Product.COMBINED);
-            StatementLine named = isTotal ? line.ofProduct(LineKey.TOTAL) : line;
+            List<Product> products = linesOfMonth(line.key()).stream()
+                    .map(each -> each.of().product())
+                    .toList();
+            StatementLine named =
+                    line.ofProduct(checkedAs(line.key(), given, products).product());
             stated.put(named.key(), named);
         }
         impliedRates = new ImpliedRates(stated.values(), this::lines);
+    }
+
+    /**
+     * The key under which a stated line is checked. Under a method with two lines, "combined" can only mean their total,
+     * unless the statement gives a total too.
+     *
+     * @param given the keys of the statement's lines
+     * @param computed the products that the resource-month has lines for
+     */
+    public static LineKey checkedAs(LineKey key, Set<LineKey> given, List<Product> computed) {
+        LineKey total = key.ofProduct(LineKey.TOTAL);
+        return key.coversAllProducts()
+                        && !given.contains(total)
+                        && computed.stream().anyMatch(product -> product != Product.COMBINED)
+                ? total
+                : key;
     }
 
     /** The settled lines that a statement's line stands for: one, both for a total, or none. */
