@@ -149,7 +149,7 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
                 .explained(
                         Split::name,
                         row -> Stream.concat(
-                                        row.all().steps("Exposure").stream(), row.small().steps("Small moves").stream())
+                                        row.small().steps("Small moves").stream(), row.all().steps("Exposure").stream())
                                 .toList());
     }
 
@@ -183,7 +183,7 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
                         "$",
                         all.moves(),
                         picked,
-                        move -> move.subject().name(),
+                        move -> move.subject().resourceId(),
                         saving,
                         (bars, shown) -> bars.stacked("Added saving", Hue.BLUE, Bars.values(shown, saving)))))
                 .linked(move -> List.of(Link.ToMonth.whatIf(

@@ -25,6 +25,10 @@ public final class FleetSearch {
     /** The share of the work that is taken to go on finding the charges. */
     private static final double ASSESSING = 0.03;
 
+    private static final Notice SUBSTITUTION = Notice.note(
+            "substitution",
+            "The exposure includes substitution, an ordinary remedy, and takes a partner's spare MW to be free. The split by kind of move shows its part.");
+
     /** A resource-month before any move. */
     private record Standing(ResourceInMonth of, Money charge, boolean hasStake, List<Notice> caveats) {}
 
@@ -110,6 +114,9 @@ public final class FleetSearch {
             moves.forEach(move -> found.moves().add(kept(move, made)));
             partners.notice(month).ifPresent(found.notices()::add);
             found.notices().addAll(Game.notices(moves));
+            if (moves.stream().anyMatch(move -> move.kind() == Move.Kind.SUBSTITUTION)) {
+                found.notices().add(SUBSTITUTION);
+            }
             searched.incrementAndGet();
             report();
         }
