@@ -109,8 +109,8 @@ class SpanOfMonthsTest extends FileTest {
                 "exposure");
         Run tested = Run.of(compare, "--exposure");
 
-        assertThat(tested.number("one_mw_exposure_usd", "hourly")).isGreaterThanOrEqualTo(54_768);
-        assertThat(tested.number("one_mw_exposure_usd", "daily")).isBetween(0.0, 1000.0);
+        assertThat(tested.number("small_exposure_usd", "hourly")).isGreaterThanOrEqualTo(54_768);
+        assertThat(tested.number("small_exposure_usd", "daily")).isBetween(0.0, 1000.0);
         assertThat(Run.of(compare).refusal()).contains("Add --exposure");
     }
 }

@@ -29,6 +29,18 @@ class CompareJourneyTest extends WindowTest {
         screenshot("compare-gaming");
     }
 
+    /** The first four steps of the analyst's walk-through. Twice the price doubles each line, but for its rounding. */
+    @Test
+    void aBuiltInProposalIsCopiedWhenItIsEdited() throws Exception {
+        menu("#case-menu", Sample.MARKET.title());
+        press("#page-policy");
+        choose("#span", "All of 2025");
+        menu("#param-scenario", "tight-hours");
+        set(RuleKeys.PRICE.label(), "8.808");
+        assertThat(dollars("#stat-chargesmyscenario")).isCloseTo(2 * dollars("#stat-chargestighthours"), within(3.0));
+        screenshot("policy");
+    }
+
     @Test
     void aScenarioIsEditedInTheComparisonAndTheResultFollows() throws Exception {
         menu("#case-menu", Sample.MARKET.title());

@@ -62,11 +62,11 @@ final class ScenarioExposures {
                         "Of charges (%)",
                         row -> row.any().whole().percent())
                 .usd(
-                        "one_mw_exposure_usd",
+                        "small_exposure_usd",
                         "One MW saves ($)",
                         row -> row.small().total())
                 .decimal(
-                        "one_mw_exposure_pct",
+                        "small_exposure_pct",
                         "Of charges (%)",
                         row -> row.small().whole().percent());
         return new OutcomeTable<>(EXPOSURE, all, columns)

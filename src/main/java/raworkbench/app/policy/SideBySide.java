@@ -55,7 +55,7 @@ public final class SideBySide extends OneMonthOperation {
     static Link link(String resourceId, YearMonth month, String first, String second) {
         Map<Boolean, String> names = Stream.of(first, second)
                 .collect(partitioningBy(
-                        name -> Scenarios.builtIn().stream()
+                        name -> Scenarios.methods().stream()
                                 .anyMatch(scenario -> scenario.name().equals(name)),
                         joining(",")));
         return new Link.ToLevel(

@@ -59,12 +59,11 @@ final class ScenarioBar extends FlowPane {
         Scenario scenario = draft.scenario();
         RuleKey<?> key = rule.getValue();
         // Only a change is written, so that a result arriving does not undo what is being typed.
-        List<?> wanted = List.of(scenario, key, draft.value(key));
+        List<?> wanted = List.of(scenario, draft.isNew(), key, draft.value(key));
         if (!wanted.equals(filledFor)) {
             filledFor = wanted;
             name.setText(
-                    scenario.changes().isEmpty()
-                            ? "Try a rule of your own"
+                    draft.isNew() ? "Try a rule of your own"
                             : "Edit " + Text.shortened(scenario.name(), 24));
             value.getItems()
                     .setAll(Stream.concat(Stream.of(draft.value(key)), key.choices().stream())

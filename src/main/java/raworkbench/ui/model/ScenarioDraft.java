@@ -1,5 +1,6 @@
 package raworkbench.ui.model;
 
+import java.util.function.UnaryOperator;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -14,7 +15,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 
-/** The scenario that is edited beside a comparison: the last of the user's own that is ticked, or else a new one. */
+/** The scenario that is edited beside a comparison: the last that is ticked if it is the user's own, or else a new copy of it. */
 public final class ScenarioDraft {
     private final Workspace workspace;
     private final AnalysisModel comparison;
@@ -38,13 +39,14 @@ public final class ScenarioDraft {
 
     public Scenario scenario() {
         List<Scenario> own = Scenarios.own(loaded().study(), loaded().opened().saved());
-        return ticked().stream()
-                .flatMap(name -> own.stream().filter(scenario -> scenario.name().equals(name)))
-                .reduce((earlier, later) -> later)
-                .orElseGet(() -> new Scenario(
-                        Text.unused(
-                                "My scenario", own.stream().map(Scenario::name).toList()),
-                        List.of()));
+        List<Scenario> ticked = ticked().stream().flatMap(name -> Scenarios.find(name, loaded().study(), loaded().opened().saved()).stream()).toList();
+        Scenario last = ticked.isEmpty() ? Scenario.IN_FORCE : ticked.get(ticked.size() - 1);
+        return own.contains(last) ? last : new Scenario(Text.unused("My scenario", own.stream().map(Scenario::name).toList()), last.changes());
+    }
+
+    /** Whether it is yet to be made, which setting a value does. */
+    public boolean isNew() {
+        return !ticked().contains(scenario().name());
     }
 
     /** The rules that bear on a charge or a payment. */
@@ -74,8 +76,12 @@ public final class ScenarioDraft {
                 old.map(RuleValue::from).orElse(null),
                 old.map(RuleValue::to).orElse(null),
                 "");
-        List<String> ticked = ticked();
-        new CaseActions(workspace).editScenario(scenario, latest -> latest.with(List.of(change)));
+        edit(scenario, latest -> latest.with(List.of(change)));
+}
+
+private void edit(Scenario scenario, UnaryOperator<Scenario> edit) {
+List<String> ticked = ticked();
+new CaseActions(workspace).editScenario(scenario, edit);
         comparison.set(
                 Compare.SCENARIO,
                 Stream.concat(ticked.stream(), Stream.of(scenario.name()))
@@ -84,6 +90,6 @@ public final class ScenarioDraft {
     }
 
     public void remove(RuleValue change) {
-        new CaseActions(workspace).editScenario(scenario(), latest -> latest.without(change));
+        edit(scenario(), latest -> latest.without(change));
     }
 }
