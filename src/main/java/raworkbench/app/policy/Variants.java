@@ -20,7 +20,10 @@ import raworkbench.core.rules.Scenario;
 /** The methods and scenarios that a run sets side by side. */
 final class Variants {
     static final Param<List<String>> SCENARIO = Param.list(
-                    "scenario", "Scenarios", "A scenario that is built in or saved, or a scenario file. May be repeated.", "")
+                    "scenario",
+                    "Scenarios",
+                    "A scenario that is built in or saved, or a scenario file. May be repeated.",
+                    "")
             .whenBlank("none");
     static final Param<List<String>> METHOD = Param.list(
                     "method",
@@ -41,16 +44,20 @@ final class Variants {
 
     static List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
         return (param.equals(METHOD)
-                        ? Scenarios.methods() : param.equals(SCENARIO) ? proposalsAndOwn(cache, saved) : List.<Scenario>of())
+                        ? Scenarios.methods()
+                        : param.equals(SCENARIO) ? proposalsAndOwn(cache, saved) : List.<Scenario>of())
                 .stream().map(Scenario::name).distinct().toList();
     }
 
     /** Of the built-in proposals, only those that change a rule of RAAIM. */
     private static List<Scenario> proposalsAndOwn(StudyCache cache, Saved saved) {
-        return Stream.concat(Scenarios.builtIn().stream()
-                        .filter(scenario -> !Scenarios.methods().contains(scenario)
-                                && scenario.changes().stream().anyMatch(change -> RuleKeys.decidesRaaim(change.key()))),
-                Scenarios.own(cache.study(), saved).stream()).toList();
+        return Stream.concat(
+                        Scenarios.builtIn().stream()
+                                .filter(scenario -> !Scenarios.methods().contains(scenario)
+                                        && scenario.changes().stream()
+                                                .anyMatch(change -> RuleKeys.decidesRaaim(change.key()))),
+                        Scenarios.own(cache.study(), saved).stream())
+                .toList();
     }
 
     /** Two or more. The rules in force are the baseline unless a method is named for it. */

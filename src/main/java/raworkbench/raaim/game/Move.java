@@ -25,7 +25,7 @@ import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Plans;
-import raworkbench.raaim.pool.Pool;
+import raworkbench.raaim.pool.NetCharge;
 
 /**
  * Something that a participant controls. It is exactly its edits, so the Month page shows the same figures.
@@ -154,25 +154,13 @@ public record Move(
     static double cost(Assessment month) {
         double dollars = 0;
         for (MonthLine line : month.lines()) {
-            dollars += line.shortfallMw() * line.price() * MonthLine.KW_PER_MW - payment(line);
+            dollars += line.shortfallMw() * line.price() * MonthLine.KW_PER_MW - NetCharge.payment(line);
         }
         return dollars;
     }
 
-    private static double payment(MonthLine line) {
-        return line.eligibleMw() == 0
-                ? 0
-                : Pool.payment(
-                        line.eligibleMw(),
-                        line.rules().publishedRate(line.product()).orElse(0.0));
-    }
-
-    static Money net(MonthLine line) {
-        return line.charge().minus(Money.of(payment(line)));
-    }
-
     static Money net(Assessment month) {
-        return Money.sum(month.lines(), Move::net);
+        return Money.sum(month.lines(), NetCharge::of);
     }
 
     private static Money net(List<Assessment> months) {

@@ -15,6 +15,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
+import raworkbench.raaim.pool.NetCharge;
 
 /** Explains a move by what it does to each line. It knows nothing of any method. */
 public final class MoveSteps {
@@ -66,7 +67,7 @@ public final class MoveSteps {
                                         + " of " + number(line.obligationMw(), 2) + " MW",
                                 "charge, less any payment at a published rate",
                                 "",
-                                Move.net(line))))
+                                NetCharge.of(line))))
                 .toList();
         return Step.sum(title, "charges, less any payments at a published rate", lines, net.value(), Unit.USD);
     }
@@ -78,9 +79,9 @@ public final class MoveSteps {
             for (Product product : Product.values()) {
                 Optional<MonthLine> was = move.before().get(i).line(product);
                 Optional<MonthLine> is = move.after().get(i).line(product);
-                Money change = is.map(Move::net)
+                Money change = is.map(NetCharge::of)
                         .orElse(Money.ZERO)
-                        .minus(was.map(Move::net).orElse(Money.ZERO));
+                        .minus(was.map(NetCharge::of).orElse(Money.ZERO));
                 if (!change.isZero()) {
                     changes.merge(
                             -change.abs().value(),

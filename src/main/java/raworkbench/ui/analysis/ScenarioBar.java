@@ -62,9 +62,7 @@ final class ScenarioBar extends FlowPane {
         List<?> wanted = List.of(scenario, draft.isNew(), key, draft.value(key));
         if (!wanted.equals(filledFor)) {
             filledFor = wanted;
-            name.setText(
-                    draft.isNew() ? "Try a rule of your own"
-                            : "Edit " + Text.shortened(scenario.name(), 24));
+            name.setText(draft.isNew() ? "Try a rule of your own" : "Edit " + Text.shortened(scenario.name(), 24));
             value.getItems()
                     .setAll(Stream.concat(Stream.of(draft.value(key)), key.choices().stream())
                             .distinct()

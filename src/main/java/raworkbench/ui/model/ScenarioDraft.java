@@ -1,10 +1,10 @@
 package raworkbench.ui.model;
 
-import java.util.function.UnaryOperator;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import raworkbench.app.Scenarios;
 import raworkbench.app.policy.Compare;
@@ -39,9 +39,17 @@ public final class ScenarioDraft {
 
     public Scenario scenario() {
         List<Scenario> own = Scenarios.own(loaded().study(), loaded().opened().saved());
-        List<Scenario> ticked = ticked().stream().flatMap(name -> Scenarios.find(name, loaded().study(), loaded().opened().saved()).stream()).toList();
+        List<Scenario> ticked = ticked().stream()
+                .flatMap(name ->
+                        Scenarios.find(name, loaded().study(), loaded().opened().saved()).stream())
+                .toList();
         Scenario last = ticked.isEmpty() ? Scenario.IN_FORCE : ticked.get(ticked.size() - 1);
-        return own.contains(last) ? last : new Scenario(Text.unused("My scenario", own.stream().map(Scenario::name).toList()), last.changes());
+        return own.contains(last)
+                ? last
+                : new Scenario(
+                        Text.unused(
+                                "My scenario", own.stream().map(Scenario::name).toList()),
+                        last.changes());
     }
 
     /** Whether it is yet to be made, which setting a value does. */
@@ -77,11 +85,11 @@ public final class ScenarioDraft {
                 old.map(RuleValue::to).orElse(null),
                 "");
         edit(scenario, latest -> latest.with(List.of(change)));
-}
+    }
 
-private void edit(Scenario scenario, UnaryOperator<Scenario> edit) {
-List<String> ticked = ticked();
-new CaseActions(workspace).editScenario(scenario, edit);
+    private void edit(Scenario scenario, UnaryOperator<Scenario> edit) {
+        List<String> ticked = ticked();
+        new CaseActions(workspace).editScenario(scenario, edit);
         comparison.set(
                 Compare.SCENARIO,
                 Stream.concat(ticked.stream(), Stream.of(scenario.name()))
