@@ -229,6 +229,7 @@
           <include>README.md</include>
           <include>docs/*.md</include>
           <include>sample-data/README.md</include>
+          <include>assets/**/*.png</include>
         </includes>
       </resource>
     </resources>
