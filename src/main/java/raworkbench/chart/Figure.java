@@ -3,6 +3,7 @@ package raworkbench.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -36,6 +37,11 @@ public record Figure(JFreeChart chart, Readout readout, Object subject) {
     private static final int HEIGHT = 520;
     private static final int PNG_SCALE = 2;
 
+    public Figure {
+        // AWT would otherwise measure each letter to a whole pixel, which no screen or browser does.
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
     public ValueAxis axis() {
         return chart.getXYPlot().getDomainAxis();
     }
@@ -67,6 +73,7 @@ public record Figure(JFreeChart chart, Readout readout, Object subject) {
 
     public String svg() {
         org.jfree.svg.SVGGraphics2D canvas = new org.jfree.svg.SVGGraphics2D(WIDTH, HEIGHT);
+        canvas.setFontFunction(family -> Typeface.CSS_FAMILIES);
         chart.draw(canvas, new Rectangle(WIDTH, HEIGHT));
         return canvas.getSVGElement(null, true, new ViewBox(0, 0, WIDTH, HEIGHT), null, null);
     }

@@ -25,8 +25,8 @@ public record Palette(
 
     public static final int FONT_SIZE = 11;
 
-    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE);
-    static final Font BOLD = FONT.deriveFont(Font.BOLD, 12f);
+    static final Font FONT = Typeface.REGULAR.forCharts(FONT_SIZE);
+    static final Font BOLD = Typeface.BOLD.forCharts(12);
     static final Stroke LINE = new BasicStroke(2f);
     static final Stroke THIN = new BasicStroke(1f);
     static final Stroke DASHED =

@@ -18,7 +18,7 @@ import raworkbench.table.out.ResultTable;
 /** One printable HTML file that needs no other. Every text is escaped, and the page can load and run nothing. */
 public final class Html {
     private static final String STYLE = """
-            body{font:14px/1.45 system-ui,sans-serif;color:#1f2328;max-width:1000px;margin:32px auto;padding:0 20px}
+            body{font:14px/1.45 Inter,'Segoe UI',Helvetica,Arial,sans-serif;font-variant-numeric:tabular-nums;color:#1f2328;max-width:1000px;margin:32px auto;padding:0 20px}
             h1{font-size:24px;margin:0}h2{font-size:17px;margin:28px 0 8px;border-bottom:1px solid #d0d7de;break-after:avoid}
             .muted{color:#59636e}.figures{display:flex;flex-wrap:wrap;gap:10px;margin:16px 0}
             .figures div{border:1px solid #d0d7de;border-radius:6px;padding:8px 14px;flex:1}.figures b{display:block;font-size:19px;white-space:nowrap}

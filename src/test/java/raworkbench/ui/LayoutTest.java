@@ -21,9 +21,11 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.testfx.util.WaitForAsyncUtils;
 import raworkbench.app.Manual;
 import raworkbench.app.operation.Operation;
+import raworkbench.chart.Typeface;
 import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.model.Page;
@@ -250,6 +252,18 @@ class LayoutTest extends WindowTest {
                         .map(label -> name + ": " + label.getText())
                         .toList())
                 .forEach(faults::add);
+        fx(() -> inOtherFonts(scene)).forEach(text -> faults.add(name + ", in another font: " + text));
+    }
+
+    private List<String> inOtherFonts(Scene scene) {
+        return from(scene.getRoot())
+                .lookup((Node node) -> node instanceof javafx.scene.text.Text && !(node instanceof FontIcon))
+                .queryAllAs(javafx.scene.text.Text.class)
+                .stream()
+                .filter(text ->
+                        !text.getText().isEmpty() && !text.getFont().getFamily().equals(Typeface.FAMILY))
+                .map(javafx.scene.text.Text::getText)
+                .toList();
     }
 
     /** Long texts in tables and lists, and the notice strip, are shortened on purpose and can be read in full elsewhere. A user's own sheet scrolls sideways. */

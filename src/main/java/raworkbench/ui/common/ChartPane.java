@@ -13,7 +13,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.Font;
 import org.jfree.chart.fx.ChartViewer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,7 +36,7 @@ public final class ChartPane extends StackPane {
         Widgets.growing(this);
         viewer.setMinSize(0, 0);
         // After each clip the chart library falls back to the canvas's own font, while believing that it has not.
-        viewer.getCanvas().getGraphicsContext2D().setFont(Font.font("SansSerif", Palette.FONT_SIZE));
+        viewer.getCanvas().getGraphicsContext2D().setFont(Fonts.regular(Palette.FONT_SIZE));
         viewer.getCanvas().setRangeZoomable(false);
         viewer.getCanvas().setTooltipEnabled(false);
         // It would redraw the chart at every click, for a crosshair that is not shown.

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 
 /** The least width that a table's column can do with, and the width at which its texts are whole. */
@@ -19,8 +18,8 @@ record ColumnWidth(double least, double wanted) {
     private static final double BOLD = 1.06;
     private static final double STRESSED = 1.16;
     private static final double WIDEST_UNBROKEN = 210;
-    private static final Font FONT = Font.font(12.5);
-    private static final Font HEADER_FONT = Font.font(null, FontWeight.BOLD, 11.5);
+    private static final Font FONT = Fonts.regular(12.5);
+    private static final Font HEADER_FONT = Fonts.bold(11.5);
 
     static ColumnWidth of(String heading, Stream<String> cells, Set<String> stressed) {
         List<String> texts =

@@ -16,6 +16,7 @@ public enum Theme {
     }
 
     public void apply(Parent root) {
+        Fonts.load();
         Application.setUserAgentStylesheet(
                 (this == DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         Widgets.mark(root, "dark", this == DARK);

@@ -21,6 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
+import raworkbench.ui.common.Fonts;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.month.Marking;
 import raworkbench.ui.model.month.Timeline;
@@ -34,7 +35,7 @@ final class TimelineView extends VBox {
     private static final double LEAST_LANE_WITH_TEXT = 13;
     private static final double AXIS_HEIGHT = 13;
     private static final int SHADES = 3;
-    private static final Font BAR_FONT = Font.font(10);
+    private static final Font BAR_FONT = Fonts.regular(10);
 
     private record Bar(TimelineItem item, Span span, int lane, Label node) {}
 
