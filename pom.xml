@@ -6,7 +6,7 @@
 
   <groupId>raworkbench</groupId>
   <artifactId>ra-workbench</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>RA Workbench</name>
   <description>A desktop workbench for California's resource adequacy rules</description>
 
@@ -210,6 +210,16 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
       </resource>
       <resource>
         <directory>sample-data</directory>

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 
-/** Puts a failure into words for the user. Neither the window nor the command line shows a stack trace. */
+/** Puts a failure into words for the user. A stack trace goes to the log, never to the screen. */
 public final class Failures {
     private static final int MOST_CAUSES = 20;
 
@@ -23,8 +23,7 @@ public final class Failures {
                 .limit(MOST_CAUSES)
                 .toList();
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
-            return Optional.of(
-                    "There is not enough memory for this input. Give Java more, as in java -Xmx4g -jar ra-workbench.jar.");
+            return Optional.of(lackOfMemory());
         }
         return causes.stream()
                 .filter(BadInputException.class::isInstance)
@@ -32,6 +31,20 @@ public final class Failures {
                 .map(refusal -> String.valueOf(refusal.getMessage()));
     }
 
+    private static String lackOfMemory() {
+        long gigabytes = (Runtime.getRuntime().maxMemory() >> 30) + 1;
+        String option = "-Xmx" + 2 * gigabytes + "g";
+        // Only an application's own launcher sets this property.
+        String launcher = System.getProperty("jpackage.app-path", "");
+        String how = launcher.endsWith(".exe")
+                ? "add the line java-options=" + option + " at the end of the file "
+                        + launcher.replaceFirst("([^\\\\]+)\\.exe$", "app\\\\$1.cfg")
+                : "set the environment variable JAVA_TOOL_OPTIONS to " + option;
+        return "There is not enough memory for this input. Work on fewer months or resources at a time. Or, if the computer has "
+                + 2 * gigabytes + " GB to spare, " + how + " and start RA Workbench again.";
+    }
+
+    /** A fault of the program's own is also written to the {@link FaultLog}, so call this once for each failure. */
     public static String explain(Throwable failure) {
         return known(failure).orElseGet(() -> ownFault(failure));
     }
@@ -43,6 +56,7 @@ public final class Failures {
                 .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
                 .orElse("");
         return "A fault in RA Workbench stopped this (" + failure + where
-                + "). Please report it, with what you were doing.";
+                + "). Please report it, with what you were doing"
+                + FaultLog.record(failure).map(log -> " and the log " + log).orElse("") + ".";
     }
 }

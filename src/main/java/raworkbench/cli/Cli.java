@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,6 +16,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import raworkbench.app.Failures;
+import raworkbench.app.FaultLog;
+import raworkbench.app.Version;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
@@ -55,21 +56,11 @@ public final class Cli implements Runnable {
     private boolean differs;
     private Supplier<Targets> targets = () -> Targets.NONE;
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "RA Workbench "
-                        + Objects.requireNonNullElse(
-                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
-        }
-    }
-
     private Cli(Window window, Terminal terminal) {
         this.window = window;
         this.terminal = terminal;
-        spec.name("ra-workbench").scopeType(ScopeType.INHERIT).versionProvider(new Version());
+        spec.name("ra-workbench").scopeType(ScopeType.INHERIT).versionProvider(() ->
+                new String[] {"RA Workbench " + Version.text()});
         spec.usageMessage()
                 .description("A workbench for California's resource adequacy rules. With no command, opens the window.")
                 .sortOptions(false)
@@ -97,10 +88,12 @@ public final class Cli implements Runnable {
         // The window needs no command, and building them all would hold it up.
         if (args.length == 0 || (args.length == 2 && args[0].equals("--db"))) {
             try {
-                window.open(args.length == 0 ? null : Path.of(args[1]));
+                Path store = args.length == 0 ? null : PathArgument.of(args[1]);
+                FaultLog.keepBeside(() -> Optional.ofNullable(store));
+                window.open(store);
                 return 0;
-            } catch (RuntimeException e) {
-                return new Cli(window, terminal).failed(e);
+            } catch (RuntimeException | Error e) {
+                return new Cli(window, terminal).windowFailed(e);
             }
         }
         return run(args, window, terminal);
@@ -108,18 +101,20 @@ public final class Cli implements Runnable {
 
     public static int run(String[] args, Window window, Terminal terminal) {
         Cli cli = new Cli(window, terminal);
-        CommandLine line = Commands.of(cli.spec, args)
-                .setOut(terminal.out())
-                .setErr(terminal.err())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                // A resource or case may be named @anything.
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler(cli::misused)
-                .setExecutionExceptionHandler((failure, command, parsed) -> cli.failed(failure));
+        FaultLog.keepBeside(cli.db::given);
         int status;
         try {
-            status = line.execute(args);
-        } catch (OutOfMemoryError e) {
+            status = Commands.of(cli.spec, args)
+                    .setOut(terminal.out())
+                    .setErr(terminal.err())
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    // A resource or case may be named @anything.
+                    .setExpandAtFiles(false)
+                    .registerConverter(Path.class, PathArgument::of)
+                    .setParameterExceptionHandler(cli::misused)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> cli.failed(failure))
+                    .execute(args);
+        } catch (RuntimeException | Error e) {
             status = cli.failed(e);
         }
         Optional<IOException> unwritten = terminal.finishOutput();
@@ -177,6 +172,9 @@ public final class Cli implements Runnable {
     }
 
     private int misused(ParameterException failure, String[] args) {
+        if (failure.getCause() instanceof BadInputException refused) {
+            return failed(refused);
+        }
         Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
         terminal.say("error: "
                 + (String.valueOf(failure.getMessage()).startsWith("Missing required subcommand")
@@ -188,7 +186,17 @@ public final class Cli implements Runnable {
     }
 
     private int failed(Throwable failure) {
-        terminal.say("error: " + Failures.explain(failure).replace("\n", "\nerror: "));
+        return failed(failure, Failures.explain(failure));
+    }
+
+    private int failed(Throwable failure, String why) {
+        terminal.say("error: " + why.replace("\n", "\nerror: "));
         return Failures.isOwnFault(failure) ? OWN_FAULT : BAD_INPUT;
+    }
+
+    private int windowFailed(Throwable failure) {
+        String why = Failures.explain(failure);
+        Notepad.showIfNoConsole("RA Workbench had to stop.", why);
+        return failed(failure, why);
     }
 }

@@ -65,7 +65,7 @@ final class MappingCommand extends MethodCommands {
                             hideParamSyntax = true,
                             description = "The mapping's file, after a name for it. Default: the file's name.")
                     List<String> words) {
-        Mapping read = MappingFiles.read(Path.of(words.get(words.size() - 1)));
+        Mapping read = MappingFiles.read(PathArgument.of(words.get(words.size() - 1)));
         Mapping mapping =
                 read.named(words.size() > 1 ? words.get(0) : read.name().replaceFirst("(?i)(?<=.)\\.json$", ""));
         try (Cases cases = cli().cases()) {

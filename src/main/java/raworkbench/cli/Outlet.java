@@ -1,5 +1,7 @@
 package raworkbench.cli;
 
+import static java.util.Map.entry;
+
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -14,7 +16,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output or error. It remembers why a write failed, which a PrintWriter hides. */
 final class Outlet extends Writer {
-    private static final Map<Character, String> PLAIN = Map.of('−', "-", '–', "-", '×', "*", '÷', "/", '…', "...");
+    private static final Map<Character, String> PLAIN = Map.ofEntries(
+            entry('−', "-"),
+            entry('–', "-"),
+            entry('—', "-"),
+            entry('×', "*"),
+            entry('÷', "/"),
+            entry('±', "+/-"),
+            entry('Σ', "sum"),
+            entry('ε', "epsilon"),
+            entry('→', "->"),
+            entry('†', "+"),
+            entry('’', "'"),
+            entry('⋯', "..."),
+            entry('…', "..."));
 
     private final Writer target;
     private final boolean plain;

@@ -38,9 +38,20 @@ public final class Terminal implements Progress {
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
     static Terminal system() {
         Console console = System.console();
-        Charset charset = console == null ? UTF_8 : console.charset();
+        Charset usual = console == null ? UTF_8 : console.charset();
         return new Terminal(
-                Outlet.of(FileDescriptor.out, charset), Outlet.of(FileDescriptor.err, charset), console != null);
+                Outlet.of(FileDescriptor.out, charset("sun.stdout.encoding", usual)),
+                Outlet.of(FileDescriptor.err, charset("sun.stderr.encoding", usual)),
+                console != null);
+    }
+
+    /** Java sets a stream's property only if it goes to a console, as the notices still do when the result is redirected. */
+    private static Charset charset(String property, Charset usual) {
+        try {
+            return Charset.forName(System.getProperty(property, usual.name()));
+        } catch (IllegalArgumentException unknown) {
+            return usual;
+        }
     }
 
     /** Says why the output is not whole, unless it is only that the reader has gone, as {@code head} does. */

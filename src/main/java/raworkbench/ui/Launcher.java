@@ -23,6 +23,10 @@ public final class Launcher {
         try {
             Application.launch(App.class, store == null ? new String[0] : new String[] {store.toString()});
         } catch (UnsupportedOperationException | LinkageError e) {
+            // Windows always has a display, so there this is a fault to be logged.
+            if (System.getProperty("os.name").startsWith("Windows")) {
+                throw e;
+            }
             throw new BadInputException(
                     "The window cannot open: there is no display, or on Linux no GTK 3 (libgtk-3-0). The commands need neither; see --help.",
                     e);
@@ -38,7 +42,7 @@ public final class Launcher {
             Path store =
                     getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null);
             MainWindow opened = new MainWindow(stage, new Cases(store), new NativeFilePicker(stage));
-            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> opened.report(failure));
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> opened.report(failure));
             window = opened;
         }
 

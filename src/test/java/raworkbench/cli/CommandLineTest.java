@@ -8,6 +8,7 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,6 +39,13 @@ class CommandLineTest extends FileTest {
                         new Terminal(new StringWriter(), new StringWriter(), false)))
                 .isZero();
         assertThat(opened).containsExactly(Path.of("elsewhere"));
+    }
+
+    @Test
+    void theVersionIsThePoms() throws IOException {
+        String version = Run.of("--version").result().strip().replace("RA Workbench ", "");
+        assertThat(Files.readString(Path.of("pom.xml")))
+                .containsIgnoringWhitespaces("<artifactId>ra-workbench</artifactId><version>" + version + "</version>");
     }
 
     @Test
@@ -83,7 +91,7 @@ class CommandLineTest extends FileTest {
                             .toList()));
         }
         assertThat(seen).contains("raaim assess", "ucap portfolio", "store import", "manual");
-        assertThat(Run.of("--version").result()).startsWith("RA Workbench");
+
         assertThat(Run.of("raaim").refusal()).contains("Name a command: assess, ");
         assertThat(Run.of("--verbose", "--db", "raaim", "flex", "ramps", "-h").result())
                 .contains("flex ramps");

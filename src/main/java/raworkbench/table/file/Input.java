@@ -2,6 +2,7 @@ package raworkbench.table.file;
 
 import static java.util.Comparator.comparing;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -33,10 +34,10 @@ public record Input(String name, List<Entry> entries, boolean isFolder) {
             return new Input(path.toString(), List.of(entry(path)), false);
         }
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            // In order of name, since of repeated outage rows the last wins.
+            // In order of name, since of repeated outage rows the last wins. A backslash would sort differently.
             List<Entry> files = tree.filter(Files::isRegularFile)
                     .filter(file -> !isClutter(path.relativize(file).toString()))
-                    .sorted(comparing(Path::toString))
+                    .sorted(comparing(file -> file.toString().replace(File.separatorChar, '/')))
                     .map(Input::entry)
                     .toList();
             return new Input(path.toString(), files, true);
@@ -50,7 +51,9 @@ public record Input(String name, List<Entry> entries, boolean isFolder) {
         return Arrays.stream(relativeName.split("[/\\\\]"))
                 .anyMatch(part -> (part.startsWith(".") && !part.equals(".") && !part.equals(".."))
                         || part.startsWith("~$")
-                        || part.equals("__MACOSX"));
+                        || part.equals("__MACOSX")
+                        || part.equalsIgnoreCase("desktop.ini")
+                        || part.equalsIgnoreCase("Thumbs.db"));
     }
 
     private static Entry entry(Path file) {

@@ -104,7 +104,7 @@ public final class Tasks implements AutoCloseable {
                 outcome = () -> done.accept(result);
             } catch (CancellationException e) {
                 outcome = () -> stopped.accept(Optional.empty());
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 outcome = () -> stopped.accept(Optional.of(e));
             }
             Runnable finish = outcome;
@@ -131,7 +131,7 @@ public final class Tasks implements AutoCloseable {
         worker.execute(() -> {
             try {
                 work.run();
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 window.execute(() -> onFailure.accept(new Failure("Saving", Failures.explain(e))));
             }
         });
