@@ -1,6 +1,7 @@
 package raworkbench.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -54,8 +55,9 @@ public final class FaultLog {
     private static Optional<Path> append(Supplier<Path> place, Throwable fault) {
         try {
             Path log = place.get();
-            if (!Files.isDirectory(log.getParent())) {
-                Files.createDirectories(log.getParent());
+            Path folder = requireNonNull(log.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
             }
             if (Files.isRegularFile(log) && Files.size(log) > MOST_BYTES) {
                 Files.move(log, Path.of(log + ".old"), StandardCopyOption.REPLACE_EXISTING);
