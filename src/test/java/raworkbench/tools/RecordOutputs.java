@@ -24,7 +24,7 @@ public final class RecordOutputs {
         Path folder = Files.createDirectories(Path.of(args.length > 0 ? args[0] : "target/outputs"));
         List<Path> samples;
         try (Stream<Path> entries = Files.list(Path.of("sample-data"))) {
-            samples = entries.filter(entry -> !entry.endsWith("README.md"))
+            samples = entries.filter(entry -> !entry.endsWith("README.md") && !entry.endsWith("own-files"))
                     .sorted()
                     .toList();
         }

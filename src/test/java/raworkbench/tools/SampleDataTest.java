@@ -33,7 +33,7 @@ class SampleDataTest {
                             .flatMap(sample -> sample.open(cases, Progress.NONE).imports().get(0).parts().stream())
                             .map(StoredImport.Part::file))
                     .containsExactlyInAnyOrderElementsOf(SampleGenerator.generate().keySet().stream()
-                            .filter(name -> name.contains("/"))
+                            .filter(name -> name.contains("/") && !name.startsWith("own-files/"))
                             .toList());
         }
     }

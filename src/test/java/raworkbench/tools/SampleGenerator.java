@@ -47,6 +47,7 @@ public final class SampleGenerator extends SampleFiles {
         samples.flexible();
         samples.files.putAll(MarketSample.generate());
         samples.files.putAll(ChargesSample.generate());
+        samples.files.putAll(OwnFilesSample.generate());
         return samples.files.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, file -> file.getValue().toString()));

@@ -126,7 +126,7 @@ public record Backstop(
                 .filter(offer -> offer.flexibleMw() > NOISE_MW);
     }
 
-    /** The authorities that are short by CAISO's allocation pay, through those of their LSEs that are short by their own. */
+    /** Each authority that is short by CAISO's allocation bears a share. It falls on those of its LSEs that are short by the authority's own split. */
     private static List<Payer> payers(List<LseShowing> lses, Money cost) {
         Map<String, List<LseShowing>> authorities = lses.stream()
                 .filter(lse -> !lse.isMss())
