@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -96,7 +98,7 @@ public final class Cli implements Runnable {
                 return new Cli(window, terminal).windowFailed(e);
             }
         }
-        return run(args, window, terminal);
+        return run(File.separatorChar == '\\' ? Wildcards.expand(args) : args, window, terminal);
     }
 
     public static int run(String[] args, Window window, Terminal terminal) {
@@ -107,6 +109,9 @@ public final class Cli implements Runnable {
             status = Commands.of(cli.spec, args)
                     .setOut(terminal.out())
                     .setErr(terminal.err())
+                    // In Git Bash on Windows, picocli would take a pipe for a console and colour it.
+                    .setColorScheme(
+                            CommandLine.Help.defaultColorScheme(terminal.isInteractive() ? Ansi.AUTO : Ansi.OFF))
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     // A resource or case may be named @anything.
                     .setExpandAtFiles(false)
@@ -174,6 +179,14 @@ public final class Cli implements Runnable {
     private int misused(ParameterException failure, String[] args) {
         if (failure.getCause() instanceof BadInputException refused) {
             return failed(refused);
+        }
+        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            // Picocli calls an input unmatched if it is no path, and drops the reason.
+            try {
+                unmatched.getUnmatched().forEach(PathArgument::of);
+            } catch (BadInputException refused) {
+                return failed(refused);
+            }
         }
         Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
         terminal.say("error: "

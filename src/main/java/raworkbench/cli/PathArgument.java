@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import raworkbench.core.BadInputException;
@@ -10,7 +11,8 @@ final class PathArgument {
 
     static Path of(String typed) {
         try {
-            return Path.of(typed);
+            // Windows reads "C:\my files\" as a path that ends in a quotation mark, and tab completion types just that.
+            return Path.of(File.separatorChar == '\\' ? typed.replaceFirst("\"$", "") : typed);
         } catch (InvalidPathException e) {
             throw new BadInputException(typed + ": " + reason(typed) + ".", e);
         }

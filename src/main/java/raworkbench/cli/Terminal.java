@@ -61,6 +61,10 @@ public final class Terminal implements Progress {
                 .filter(failure -> !String.valueOf(failure.getMessage()).contains("pipe"));
     }
 
+    boolean isInteractive() {
+        return interactive;
+    }
+
     PrintWriter out() {
         return out;
     }

@@ -89,7 +89,8 @@ public final class Archive {
         if (!Files.isRegularFile(archive)) {
             throw new BadInputException(archive + ": there is no such file.");
         }
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(archive));
+        try (InputStream packed = Files.newInputStream(archive);
+                InputStream in = new GZIPInputStream(packed);
                 JsonParser json = JSON.createParser(in)) {
             expect(json.nextToken() == JsonToken.START_OBJECT && FORMAT.equals(json.nextFieldName()));
             int format = json.nextIntValue(0);

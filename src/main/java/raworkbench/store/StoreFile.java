@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -173,7 +174,7 @@ final class StoreFile {
                 refuseIfInUse();
                 foundDamaged = false;
                 Disk.sync(Files.copy(file, kept));
-                Files.move(draft.file, file, StandardCopyOption.ATOMIC_MOVE);
+                moveIntoPlace(draft.file, kept);
                 Disk.syncFolderOf(file);
                 return Optional.of(kept);
             } finally {
@@ -184,6 +185,21 @@ final class StoreFile {
                     "The store " + named
                             + " cannot be set up. Check that its folder can be written and the disk has room, or name another with --db. Nothing was changed.",
                     e);
+        }
+    }
+
+    /** Windows lets an open file be renamed but not replaced, and H2 can leave open a damaged file that it refused. */
+    private void moveIntoPlace(Path draft, Path kept) throws IOException {
+        try {
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException stillOpen) {
+            Files.move(file, kept, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                Files.move(kept, file);
+                throw e;
+            }
         }
     }
 

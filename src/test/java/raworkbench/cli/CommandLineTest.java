@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.File;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -46,6 +47,19 @@ class CommandLineTest extends FileTest {
         String version = Run.of("--version").result().strip().replace("RA Workbench ", "");
         assertThat(Files.readString(Path.of("pom.xml")))
                 .containsIgnoringWhitespaces("<artifactId>ra-workbench</artifactId><version>" + version + "</version>");
+    }
+
+    @Test
+    void aStarStandsForFilesInOrderOfNameButNotForAnOutput() {
+        Stream.of("b [1].CSV", "a [1].csv", "~$a [1].csv", "a 1.csv").forEach(name -> file(name, new byte[1]));
+        String pattern = folder + File.separator + "* [1].csv";
+        assertThat(Wildcards.expand(new String[] {pattern, "*.absent", "--out", pattern}))
+                .containsExactly(
+                        folder.resolve("a [1].csv").toString(),
+                        folder.resolve("b [1].CSV").toString(),
+                        "*.absent",
+                        "--out",
+                        pattern);
     }
 
     @Test

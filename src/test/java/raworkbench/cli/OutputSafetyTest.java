@@ -19,6 +19,7 @@ import raworkbench.Main;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
 import raworkbench.support.Run;
+import raworkbench.support.Windows;
 import raworkbench.table.file.FileErrors;
 
 /** Output never destroys anything, and a failure names its cause. */
@@ -34,7 +35,7 @@ class OutputSafetyTest extends FileTest {
     void aTemplateReplacesOnlyAnotherBlankOne() {
         Path filled = shown();
         assertThat(Run.of("template", "showings", "--out", filled).refusal()).contains("already has rows");
-        assertThat(filled).hasContent(SHOWN);
+        assertThat(filled).usingCharset(UTF_8).hasContent(SHOWN);
         Path book = folder.resolve("filled.xlsx");
         Run.of("raaim", "assess", filled, "--out", book).result();
         assertThat(Run.of("template", "showings", "--out", book).refusal()).contains("already has rows");
@@ -49,7 +50,7 @@ class OutputSafetyTest extends FileTest {
     @ValueSource(strings = {"raaim assess", "raaim assess --explain", "raaim settle", "raaim outlook", "flex sfcp"})
     void anInputIsNeverReplacedHoweverItIsNamed(String words) throws IOException {
         Path input = shown();
-        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), input);
+        Path link = Windows.linkOrCapitals(folder.resolve("link.csv"), input);
         List<String> command = List.of(words.split(" ", -1));
         Run.of("store", "import", "--db", folder, "--case", "c", input.getParent())
                 .result();
@@ -59,7 +60,7 @@ class OutputSafetyTest extends FileTest {
                 assertThat(Run.of(command, from, "--out", out).refusal()).contains("is one of the inputs");
             }
         }
-        assertThat(input).hasContent(SHOWN);
+        assertThat(input).usingCharset(UTF_8).hasContent(SHOWN);
         assertThat(Run.of(command, input, "--out", folder.resolve("workbench.mv.db"))
                         .refusal())
                 .contains("the store itself");

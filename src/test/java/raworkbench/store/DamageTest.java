@@ -38,6 +38,7 @@ import raworkbench.raaim.edit.Edit;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
+import raworkbench.support.Windows;
 
 /** A store whose bytes have changed gives the same result, or is refused. */
 class DamageTest extends FileTest {
@@ -143,6 +144,7 @@ class DamageTest extends FileTest {
             refusals += result.isEmpty() ? 1 : 0;
         }
         assertThat(refusals).isGreaterThan(MARKERS.size()).isLessThan(places.size());
+        Windows.releaseDamagedStores();
     }
 
     @ParameterizedTest

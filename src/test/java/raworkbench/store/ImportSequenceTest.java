@@ -2,6 +2,7 @@ package raworkbench.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.ReadFiles;
@@ -27,6 +29,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
+import raworkbench.support.Windows;
 
 /** A case gives what its files give, however they were imported, corrected and removed. */
 class ImportSequenceTest extends FileTest {
@@ -61,14 +64,15 @@ class ImportSequenceTest extends FileTest {
     @ParameterizedTest
     @ValueSource(strings = {"its path", "a link", "a linked folder", "a hard link"})
     void aCorrectedFileOfAnImportedFolderIsKnownAndReplacesTheOldOnlyWhenAsked(String reachedBy) throws IOException {
+        assumeFalse(reachedBy.equals("a hard link") && OS.WINDOWS.isCurrentOs(), "Java gives no file keys on Windows");
         Path july = month();
         store("import", july).result();
         String before = stored();
         Path corrected = write("july/outages.csv", outage(7, 80));
         Path named = switch (reachedBy) {
-            case "a link" -> Files.createSymbolicLink(folder.resolve("link.csv"), corrected);
+            case "a link" -> Windows.linkOrCapitals(folder.resolve("link.csv"), corrected);
             case "a linked folder" ->
-                Files.createSymbolicLink(folder.resolve("latest"), july).resolve("outages.csv");
+                Windows.linkOrCapitals(folder.resolve("latest"), july).resolve("outages.csv");
             case "a hard link" -> Files.createLink(folder.resolve("link.csv"), corrected);
             default -> corrected;
         };
@@ -140,8 +144,8 @@ class ImportSequenceTest extends FileTest {
         List<Path> sources = new ArrayList<>(Stream.concat(names.stream(), Stream.of("x", "x/inner", "y"))
                 .map(folder::resolve)
                 .toList());
-        sources.add(Files.createSymbolicLink(folder.resolve("link.csv"), folder.resolve("x/b.csv")));
-        sources.add(Files.createSymbolicLink(folder.resolve("linked"), folder.resolve("y")));
+        sources.add(Windows.linkOrCapitals(folder.resolve("link.csv"), folder.resolve("x/b.csv")));
+        sources.add(Windows.linkOrCapitals(folder.resolve("linked"), folder.resolve("y")));
         Map<Path, Map<Path, String>> held = new HashMap<>();
         int done = 0;
         try (Cases cases = new Cases(folder.resolve("db"))) {

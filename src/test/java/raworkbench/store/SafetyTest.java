@@ -33,6 +33,7 @@ import raworkbench.input.own.EnergyTables;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
 import raworkbench.support.Run;
+import raworkbench.support.Windows;
 
 /** Backups, case files, migrations, and a store that is in trouble. */
 class SafetyTest extends FileTest {
@@ -258,6 +259,19 @@ class SafetyTest extends FileTest {
             assertThat(copy).hasBinaryContent(damaged);
         }
         assertThat(refused).isGreaterThan(20);
+        Windows.releaseDamagedStores();
+    }
+
+    @Test
+    void aBackupReplacesADamagedStoreThatIsStillOpen() throws IOException {
+        storeOfFormat1();
+        Files.writeString(db(), "damaged");
+        try (InputStream leftOpen = Files.newInputStream(db())) {
+            store("restore", fixture("store.rabackup")).result();
+            assertThat(leftOpen).hasContent("damaged");
+        }
+        assertThat(store("list", "--format", "csv").rows()).isNotEmpty();
+        assertThat(db().getParent().toFile().list()).hasSize(2);
     }
 
     @Test

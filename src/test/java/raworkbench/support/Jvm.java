@@ -2,7 +2,9 @@ package raworkbench.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import raworkbench.Main;
@@ -29,11 +31,18 @@ public final class Jvm {
     public static Run run(ProcessBuilder command) {
         try {
             Process process = command.start();
-            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-            String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+            String out = text(process.getInputStream());
+            String err = text(process.getErrorStream());
             return new Run(process.waitFor(), out, err);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Under Wine, readAllBytes fails on a pipe because it asks for the length. */
+    private static String text(InputStream pipe) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        pipe.transferTo(bytes);
+        return bytes.toString(UTF_8);
     }
 }

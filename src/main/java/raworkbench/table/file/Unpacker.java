@@ -93,7 +93,16 @@ public final class Unpacker implements AutoCloseable {
             GzipSize.ifOver(entry.path(), limits.bytes() - bytes)
                     .ifPresent(size -> limits.checkBytes(entry.name(), bytes + size));
         }
-        Input.Bytes unpacked = () -> new GZIPInputStream(entry.bytes().open(), BUFFER);
+        Input.Bytes unpacked = () -> {
+            InputStream packed = entry.bytes().open();
+            try {
+                return new GZIPInputStream(packed, BUFFER);
+            } catch (IOException e) {
+                // Windows would keep the user from replacing a damaged file that was left open.
+                packed.close();
+                throw e;
+            }
+        };
         open(new Input.Entry(entry.name(), unpacked, null), named, depth + 1, found);
     }
 

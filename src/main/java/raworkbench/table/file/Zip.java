@@ -7,7 +7,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -38,9 +40,12 @@ final class Zip implements Closeable {
     private final List<Member> members;
 
     Zip(Path path) throws IOException {
+        // The library can leave a damaged file open, and Windows would then keep the user from replacing it.
+        SeekableByteChannel channel = Files.newByteChannel(path);
         try {
-            file = ZipFile.builder().setPath(path).get();
+            file = ZipFile.builder().setSeekableByteChannel(channel).get();
         } catch (IOException | RuntimeException e) {
+            channel.close();
             throw new ZipException("the archive or workbook is cut short or damaged; get a new copy");
         }
         members = Collections.list(file.getEntries()).stream()
