@@ -41,7 +41,7 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) imp
                 .orElseThrow(
                         () -> new BadInputException(
                                 "There is no backstop price for " + date
-                                        + ". CAISO's run from 2013-01-01 to 2016-02-15. Give one in $/kW-day with --set backstop.price=PRICE, or on the Rules page."));
+                                        + ". CAISO's run from 2013-01-01 to 2016-02-15. Set backstop.price in $/kW-day (--set backstop.price=PRICE, or the Rules page)."));
     }
 
     public BackstopDay first() {

@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.io.PrintWriter;
 import raworkbench.app.Manual;
 
 /** {@code manual}. */
@@ -7,7 +8,7 @@ final class ManualCommand extends Subcommand {
     private final Arg<String> page = Arg.one(
             spec,
             String.class,
-            Arg.parameter("PAGE", "Such as tables. Default: the first, which lists the others.")
+            Arg.parameter("PAGE", "Such as tables. Default: how to start, and the names of the other pages.")
                     .arity("0..1"));
 
     ManualCommand() {
@@ -16,6 +17,11 @@ final class ManualCommand extends Subcommand {
 
     @Override
     public void run() {
-        cli().terminal().out().print(Manual.text(Manual.find(page.or(Manual.FIRST))));
+        PrintWriter out = cli().terminal().out();
+        String asked = page.or("");
+        out.print(Manual.text(asked.isEmpty() ? Manual.START : Manual.find(asked)));
+        if (asked.isEmpty()) {
+            out.print("\nFor another page, add its name to this command: " + Manual.names() + ".\n");
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,29 @@ class ManualTest {
                     });
         }
         assertThat(Run.of("manual", "tables").result()).startsWith("# Tables");
+    }
+
+    @Test
+    void itOpensOnUsingTheProgramAndEndsWithTheReadme() {
+        assertThat(Manual.parts())
+                .extracting(Manual.Part::title)
+                .containsExactly("Using it", "The rules", "For developers");
+        assertThat(Manual.pages().keySet()).startsWith(Manual.START).endsWith("README.md");
+        assertThat(Run.of("manual").result())
+                .startsWith(Manual.text(Manual.START))
+                .contains("glossary, ", "readme.");
+        assertThat(Run.of("manual", "readme").result()).startsWith("# RA Workbench");
+    }
+
+    @Test
+    void everyImageIsPacked() {
+        List<String> images = Manual.pages().keySet().stream()
+                .flatMap(page -> Pattern.compile("!\\[[^]]*]\\(([^)]*)\\)")
+                        .matcher(Manual.text(page))
+                        .results()
+                        .map(image -> Manual.resolve(page, image.group(1))))
+                .toList();
+        assertThat(images).isNotEmpty().allMatch(image -> Manual.image(image).isPresent());
     }
 
     @Test

@@ -150,7 +150,7 @@ class CpucTest extends FileTest {
                                     within(1e-5)));
         }
         assertThat(run.err())
-                .contains("not normalised for weather", "generic.hours = 18-22 (Mar–May) is assumed")
+                .contains("not normalised for weather", "generic.hours = 17-21 (Jun–Feb); 18-22 (Mar–May) is assumed")
                 .doesNotContain("proposed it in 2020");
     }
 

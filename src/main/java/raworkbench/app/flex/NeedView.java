@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
@@ -91,14 +92,7 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
         List<Need> needs = assessment.needs();
         List<String> months =
                 needs.stream().map(need -> Text.shortMonth(need.month())).toList();
-        Supplier<Drawing> bars = () -> new Bars("Month", "MW", months)
-                .stacked(
-                        "Load", Hue.BLUE, Bars.values(needs, need -> need.ramp().loadChange()))
-                .stacked(
-                        "Wind",
-                        Hue.GREEN,
-                        Bars.values(needs, need -> -need.ramp().windChange()))
-                .stacked("Solar", Hue.GOLD, Bars.values(needs, need -> -allSolar(need)))
+        Supplier<Drawing> bars = () -> rampParts(new Bars("Month", "MW", months), needs)
                 .stacked("Reserves and ε", Hue.GREY, Bars.values(needs, need -> need.reserveMw() + need.epsilonMw()))
                 .marked("Need", Hue.INK, Bars.values(needs, Need::mw))
                 .picking(needs.indexOf(picked));
@@ -111,6 +105,33 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
             pictures.add(new Picture("When ramps start", () -> starts(months)));
         }
         return pictures;
+    }
+
+    /** A ramp is called load only if its wind or solar is known, since net load alone cannot be split. */
+    private static Bars rampParts(Bars bars, List<Need> needs) {
+        Predicate<Need> isSplit =
+                need -> need.ramp().wind() != null || need.ramp().solar() != null;
+        if (needs.stream().anyMatch(isSplit)) {
+            bars.stacked(
+                            "Load",
+                            Hue.BLUE,
+                            Bars.values(
+                                    needs,
+                                    need -> isSplit.test(need) ? need.ramp().loadChange() : 0))
+                    .stacked(
+                            "Wind",
+                            Hue.GREEN,
+                            Bars.values(needs, need -> -need.ramp().windChange()))
+                    .stacked("Solar", Hue.GOLD, Bars.values(needs, need -> -allSolar(need)));
+        }
+        return needs.stream().allMatch(isSplit)
+                ? bars
+                : bars.stacked(
+                        "Net load ramp",
+                        Hue.ORANGE,
+                        Bars.values(
+                                needs,
+                                need -> isSplit.test(need) ? 0 : need.ramp().mw()));
     }
 
     private static Drawing curve(LoadSeries loaded, LoadSeries scaled, Ramp ramp) {

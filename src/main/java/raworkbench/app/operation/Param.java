@@ -130,7 +130,7 @@ public record Param<T>(
                         ? !YearMonth.from(date.get()).equals(month)
                         : !month.isValidDay(Integer.parseInt(text))) {
                     throw new BadInputException(
-                            label + " (--" + name + "): " + text + " is no day of " + Text.month(month) + ".");
+                            refusalLead(label, name) + text + " is no day of " + Text.month(month) + ".");
                 }
                 return date.orElseGet(() -> month.atDay(Integer.parseInt(text)));
             };
@@ -141,9 +141,17 @@ public record Param<T>(
         try {
             return parser.apply(text.strip());
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    label + " (--" + name + "): found " + text + ", expected " + e.getMessage() + ".", e);
+            throw new BadInputException(refusalLead() + "found " + text + ", expected " + e.getMessage() + ".", e);
         }
+    }
+
+    /** How a refusal of its value begins. */
+    public String refusalLead() {
+        return refusalLead(label, name);
+    }
+
+    private static String refusalLead(String label, String name) {
+        return label + " (--" + name + "): ";
     }
 
     private static double within(String text, double least, double most, String what) {

@@ -112,9 +112,10 @@ public record MonthRules(
                 ? "is assumed, not confirmed by CAISO"
                 : "is carried past its last date, " + Text.month(requireNonNull(entry.to()));
         String name = entry.key().name();
-        String season = entry.seasonText().isEmpty() ? " " : " (" + entry.seasonText() + ") ";
-        String text = name + " = " + entry.value().replace(",", ", ") + season + why + ". Change it with --set " + name
-                + "=VALUE or on the Rules page.";
-        return new Notice(Notice.Level.ASSUMED, Text.lowered(entry.key().label().split(",", 2)[0]), text);
+        String season = entry.seasonText().isEmpty() ? "" : " (" + entry.seasonText() + ")";
+        String advice = ". Change it with --set " + name + "=VALUE or on the Rules page.";
+        Notice.Item value =
+                new Notice.Item(name + " = ", entry.value().replace(",", ", ") + season, " " + why + advice);
+        return Notice.of(Notice.Level.ASSUMED, Text.lowered(entry.key().label().split(",", 2)[0]), value);
     }
 }

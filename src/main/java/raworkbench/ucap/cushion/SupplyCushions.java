@@ -92,6 +92,6 @@ public record SupplyCushions(Rulebook rulebook, MonthRules rules, List<LoadHour>
     public String whyNone() {
         return load.isEmpty()
                 ? "A cushion needs net load: a load table, or the Net Demand files of Today's Outlook."
-                : "A cushion needs shown RA on the days of the net load: showings, a daily supply table, or one figure for every day (--set ucap.shown_mw=MW, or the Rules page).";
+                : "A cushion needs shown RA on the days of the net load: showings, a daily supply table, or one figure for every day. For that, set ucap.shown_mw (--set ucap.shown_mw=MW, or the Rules page).";
     }
 }

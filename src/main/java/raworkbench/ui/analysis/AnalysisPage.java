@@ -75,7 +75,7 @@ public final class AnalysisPage implements PageView {
                 page.operations().stream().map(Operation::name).toList(),
                 name -> named.apply(name).title(),
                 name -> model.show(named.apply(name)));
-        params = new ParamBar(model);
+        params = new ParamBar(model, context.terms());
         scenario = new ScenarioBar(new ScenarioDraft(context.workspace(), model));
         outcome = new OutcomeView(context, model, extras);
         brief = Widgets.withId(

@@ -62,7 +62,7 @@ final class OutcomeView extends VBox {
     private final VBox tablePanel;
     private final VBox chartPanel;
     private final HBox middle = Widgets.growing(new HBox(8));
-    private final Stepper stepper = new Stepper();
+    private final Stepper stepper;
     private final VBox left = new VBox(8);
     private final HBox bottom;
     private final Switcher<Below> below = new Switcher<>(
@@ -81,6 +81,7 @@ final class OutcomeView extends VBox {
         this.context = context;
         this.model = model;
         this.extras = extras;
+        stepper = new Stepper(context.terms());
         levels = new Tabs(
                 "level", index -> model.showLevel(model.levels().get(index).id()));
         pictures = new Tabs("picture", model::showPicture);
@@ -154,7 +155,9 @@ final class OutcomeView extends VBox {
                             }
                             value.setId("stat-" + Text.key(stat.label()));
                             value.getStyleClass().add("figure");
-                            VBox tile = Widgets.panel(Widgets.label(stat.label(), "caption"), value);
+                            context.terms().explain(value, stat::label);
+                            VBox tile = Widgets.panel(
+                                    context.terms().explain(Widgets.label(stat.label(), "caption")), value);
                             tile.getStyleClass().add("stat");
                             if (!stat.note().isEmpty()) {
                                 Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));

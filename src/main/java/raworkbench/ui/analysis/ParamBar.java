@@ -20,10 +20,12 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
+import raworkbench.app.ForWindow;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.core.Text;
 import raworkbench.table.value.Numbers;
+import raworkbench.ui.common.TermTips;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
 
@@ -34,13 +36,15 @@ final class ParamBar extends FlowPane {
     private static final int SHORT_FIELD = 7;
 
     private final AnalysisModel model;
+    private final TermTips terms;
     private final ScopeFields scope;
     private final List<Runnable> updates = new ArrayList<>();
     private List<?> builtFor = List.of();
     private boolean rendering;
 
-    ParamBar(AnalysisModel model) {
+    ParamBar(AnalysisModel model, TermTips terms) {
         super(14, 6);
+        this.terms = terms;
         this.model = model;
         scope = new ScopeFields(model);
         getStyleClass().add("param-bar");
@@ -82,7 +86,7 @@ final class ParamBar extends FlowPane {
             CheckBox box = new CheckBox(param.label());
             box.setOnAction(event -> set.accept(box.isSelected() ? "true" : ""));
             updates.add(() -> box.setSelected(current.get().equals("true")));
-            control = box;
+            control = terms.explain(box);
         } else if (param.kind() == Param.Kind.SLIDER) {
             return slider(param, current, set);
         } else if (offered.isEmpty()) {
@@ -104,17 +108,21 @@ final class ParamBar extends FlowPane {
             control = box;
         }
         control.setId("param-" + param.name());
-        control.setTooltip(Widgets.tooltip(param.help()));
-        return param.kind() == Param.Kind.FLAG
-                ? control
-                : Widgets.row(6, Widgets.fixed(param.label(), "muted"), control);
+        control.setTooltip(Widgets.tooltip(ForWindow.words(param.help())));
+        return param.kind() == Param.Kind.FLAG ? control : Widgets.row(6, label(param), control);
+    }
+
+    private Label label(Param<?> param) {
+        Label label = Widgets.fixed(param.label(), "muted");
+        Widgets.tip(label, ForWindow.words(param.help()));
+        return terms.explain(label);
     }
 
     private Node slider(Param<?> param, Supplier<String> current, Consumer<String> set) {
         Slider slider = Widgets.withId("param-" + param.name(), new Slider(0, SLIDER_END, 0));
         slider.setPrefWidth(240);
         slider.setBlockIncrement(SLIDER_STEP);
-        slider.setTooltip(Widgets.tooltip(param.help()));
+        slider.setTooltip(Widgets.tooltip(ForWindow.words(param.help())));
         Label value = Widgets.fixed("");
         value.textProperty().bind(slider.valueProperty().map(percent -> "+" + stepped(percent) + " %"));
         slider.valueProperty().addListener((property, before, percent) -> set.accept(stepped(percent)));
@@ -123,7 +131,7 @@ final class ParamBar extends FlowPane {
                 slider.setValue(Numbers.typed(current.get()));
             }
         });
-        return Widgets.row(6, Widgets.fixed(param.label(), "muted"), slider, value);
+        return Widgets.row(6, label(param), slider, value);
     }
 
     private static String stepped(Number percent) {

@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.operation.Param;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
@@ -25,15 +26,30 @@ public final class StandIn {
                         "Cancelled",
                         model.operation().description(),
                         Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model::runAgain)));
-            case REFUSED -> {
-                List<Button> actions = new ArrayList<>(List.of(
-                        EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
-                if (model.refusal().contains("--show-nqc")) {
-                    actions.add(0, EmptyState.nqcButton(context));
-                }
-                yield new EmptyState(
-                        context, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
-            }
+            case REFUSED ->
+                model.refusedParam()
+                        .map(param -> badValue(context, model, param))
+                        .orElseGet(() -> lacking(context, page, model));
         };
+    }
+
+    private static Node badValue(PageContext context, AnalysisModel model, Param<?> param) {
+        return new EmptyState(
+                context,
+                Feather.ALERT_TRIANGLE,
+                "This value cannot be used",
+                model.refusal(),
+                Widgets.withId(
+                        "reset-param", Widgets.button("Reset it", Feather.ROTATE_CCW, () -> model.set(param, ""))));
+    }
+
+    private static Node lacking(PageContext context, Page page, AnalysisModel model) {
+        List<Button> actions = new ArrayList<>(
+                List.of(EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
+        if (model.refusal().contains("--show-nqc")) {
+            actions.add(0, EmptyState.nqcButton(context));
+        }
+        return new EmptyState(
+                context, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
     }
 }

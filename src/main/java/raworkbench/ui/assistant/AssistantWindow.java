@@ -63,6 +63,7 @@ public final class AssistantWindow {
         this.assistant = assistant;
         form = new MappingForm(assistant, this::edited);
         theirs = new DataTable(context, "their-rows");
+        theirs.hasUsersHeaders();
         ours = new DataTable(context, "preview");
         problems = new ProblemsTable(context);
         problemsPanel = Widgets.growing(Widgets.panel(Widgets.growing(problems)));

@@ -1,12 +1,9 @@
 package raworkbench.ui.common;
 
-import static java.util.Objects.requireNonNullElse;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -27,8 +24,6 @@ import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -36,9 +31,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.core.Text;
 import raworkbench.table.out.Field;
-import raworkbench.table.out.Format;
 import raworkbench.table.out.ResultTable;
 
 /** A result table that sorts, filters, copies to a spreadsheet and exports. Rows are known by their index in the result. */
@@ -58,13 +51,6 @@ public final class DataTable extends StackPane {
 
         /** Throws {@link IllegalArgumentException} with a message if the text is refused. */
         void edit(int row, int column, String typed);
-    }
-
-    /** Takes text that is pasted on a cell. */
-    @FunctionalInterface
-    public interface Paste {
-        /** Throws {@link IllegalArgumentException} with a message if the text is refused. */
-        void into(int row, int column, String copied);
     }
 
     /**
@@ -90,6 +76,7 @@ public final class DataTable extends StackPane {
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
     private final FilteredList<Line> filtered = new FilteredList<>(lines);
     private final TextField filter = new TextField();
+    private final TableClipboard clipboard;
     private final HBox tools;
     private final Label placeholder = Widgets.paragraph("No rows", "muted", "placeholder");
 
@@ -101,10 +88,12 @@ public final class DataTable extends StackPane {
     private IntConsumer onPick = row -> {};
     private @Nullable Editor editor;
     private Shading shading = (row, column) -> null;
+    private boolean usersHeaders;
     private boolean rendering;
 
     public DataTable(PageContext context, String id) {
         this.context = context;
+        clipboard = new TableClipboard(context, table);
 
         Widgets.growing(this);
         SortedList<Line> sorted = new SortedList<>(filtered);
@@ -162,6 +151,11 @@ public final class DataTable extends StackPane {
         return tools;
     }
 
+    /** Says that its headers are the user's own, so that the glossary does not explain them. */
+    public void hasUsersHeaders() {
+        usersHeaders = true;
+    }
+
     /** Sets the text to show while it has no rows. */
     public void whenEmpty(String words) {
         placeholder.setText(words);
@@ -182,34 +176,8 @@ public final class DataTable extends StackPane {
     }
 
     /** Hands copied text to {@code paste}, and keeps the key from the window's own paste. */
-    public void onPaste(Paste paste) {
-        table.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            boolean asked = (event.isShortcutDown() && event.getCode() == KeyCode.V)
-                    || (event.isShiftDown() && event.getCode() == KeyCode.INSERT);
-            if (asked && table.getEditingCell() == null) {
-                event.consume();
-                try {
-                    pasteAtFocus(paste);
-                } catch (IllegalArgumentException refused) {
-                    context.dialogs().tell("Nothing was pasted", String.valueOf(refused.getMessage()));
-                }
-            }
-        });
-    }
-
-    private void pasteAtFocus(Paste paste) {
-        TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
-        if (!table.getItems().equals(lines)) {
-            throw new IllegalArgumentException(
-                    "The rows are sorted or filtered, so the values would not go where they seem to. Put the rows back in order first.");
-        }
-        if (focused.getRow() < 0 || focused.getColumn() < 0) {
-            throw new IllegalArgumentException("Pick the cell at which the values start.");
-        }
-        paste.into(
-                focused.getRow(),
-                table.getColumns().indexOf(focused.getTableColumn()),
-                requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    public void onPaste(TableClipboard.Paste paste) {
+        clipboard.onPaste(paste, () -> table.getItems().equals(lines));
     }
 
     /** The width at which no column is cut short. */
@@ -370,6 +338,9 @@ public final class DataTable extends StackPane {
         boolean isNumber = field.type() != Field.Type.TEXT;
         TableColumn<Line, Line> column = new TableColumn<>();
         Label header = Widgets.label(heading(field), "header");
+        if (!usersHeaders) {
+            context.terms().explain(header, field::label);
+        }
         header.setWrapText(true);
         header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
         column.setGraphic(header);
@@ -425,11 +396,7 @@ public final class DataTable extends StackPane {
     }
 
     private void copy(List<Line> chosen) {
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, Format.separated(asResult(chosen), '\t')));
-        context.workspace()
-                .tasks()
-                .say("Copied " + Text.count(chosen.stream().distinct().count(), "row") + ".");
+        clipboard.copy(asResult(chosen));
     }
 
     private void export() {

@@ -11,6 +11,7 @@ import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.app.ForWindow;
 import raworkbench.app.cases.Sample;
 import raworkbench.ui.model.Page;
 
@@ -24,7 +25,7 @@ public final class EmptyState extends VBox {
             getChildren().add(Widgets.label("Opening…", "heading", "muted"));
             return;
         }
-        Label text = Widgets.paragraph(advice, "muted");
+        Label text = Widgets.paragraph(ForWindow.words(advice), "muted");
         text.setMaxWidth(620);
         text.setTextAlignment(TextAlignment.CENTER);
         actions[0].getStyleClass().add(Styles.ACCENT);

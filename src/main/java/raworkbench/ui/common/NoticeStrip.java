@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.app.ForWindow;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 
@@ -49,7 +50,7 @@ public final class NoticeStrip extends HBox {
                 .distinct()
                 .toList();
         if (!assumed.isEmpty()) {
-            parts.add("Rests on unconfirmed rules: " + String.join(", ", assumed));
+            parts.add("Rests on assumed rules: " + String.join(", ", assumed));
         }
         List<Notice> notes = notices.stream()
                 .filter(notice -> notice.level() == Notice.Level.NOTE)
@@ -60,8 +61,8 @@ public final class NoticeStrip extends HBox {
         } else if (!notes.isEmpty()) {
             parts.add(Text.count(notes.size(), "note"));
         }
-        summary.setText(
-                notices.size() == 1 && assumed.isEmpty() ? notices.get(0).text() : String.join("   ·   ", parts));
+        summary.setText(ForWindow.words(
+                notices.size() == 1 && assumed.isEmpty() ? notices.get(0).text() : String.join("   ·   ", parts)));
         summary.setGraphic(icon(notices.get(0)));
         Widgets.mark(this, "warning", notices.get(0).level() != Notice.Level.NOTE);
     }
@@ -70,7 +71,7 @@ public final class NoticeStrip extends HBox {
         VBox list = new VBox();
         list.getStyleClass().add("notice-list");
         for (Notice notice : Notice.folded(notices, PER_TOPIC)) {
-            Label line = Widgets.paragraph(notice.text());
+            Label line = Widgets.paragraph(ForWindow.words(notice.text()));
             line.setGraphic(icon(notice));
             line.setGraphicTextGap(10);
             // Without a width of its own, its height would be reckoned for a single line.

@@ -20,6 +20,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import raworkbench.app.ForWindow;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.PastedRows;
@@ -70,6 +71,10 @@ public final class PageContext implements ImportActions.ImportDialogs {
 
     public ImportActions imports() {
         return new ImportActions(workspace);
+    }
+
+    public TermTips terms() {
+        return new TermTips(workspace);
     }
 
     public FilePicker files() {
@@ -177,7 +182,7 @@ public final class PageContext implements ImportActions.ImportDialogs {
     public void showFailure(Tasks.Failure failure, Button... remedies) {
         String title = failure.doing() + " failed";
         if (failure.problems().isEmpty()) {
-            dialogs.error(title, failure.why());
+            dialogs.error(title, ForWindow.words(failure.why()));
         } else {
             ProblemsTable problems = new ProblemsTable(this);
             problems.show("", failure.problems(), failure.count());

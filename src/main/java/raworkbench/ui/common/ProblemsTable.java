@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import raworkbench.app.ForWindow;
 import raworkbench.core.Text;
 import raworkbench.table.Problem;
 import raworkbench.table.out.ResultTable;
@@ -85,7 +86,7 @@ public final class ProblemsTable extends VBox {
                 problem.where(),
                 problem.column(),
                 problem.cell(),
-                problem.what()
+                ForWindow.words(problem.what())
                         .replaceFirst("\\. Add it to the mapping's .*", "")
                         .replaceFirst("^the mapping .*?, across\\.headers: ", ""));
     }

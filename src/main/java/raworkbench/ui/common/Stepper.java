@@ -28,11 +28,11 @@ import raworkbench.core.Unit;
 public final class Stepper extends HBox {
     private static final double ROW_HEIGHT = 23;
 
-    private final ListView<Step> outline = list("outline", true);
+    private final ListView<Step> outline = list("outline");
     /** The last step has a list of its own, so that the result stays in view while the others scroll. */
-    private final ListView<Step> result = list("outline-result", true);
+    private final ListView<Step> result = list("outline-result");
 
-    private final ListView<Step> restsOn = list("rests-on", false);
+    private final ListView<Step> restsOn = list("rests-on");
     private final VBox restsOnBox = new VBox(4, Widgets.label("Rests on", "caption"), Widgets.growing(restsOn));
     private final Button back = Widgets.iconButton(Feather.CHEVRON_LEFT, "Previous step (Alt+Left)", () -> move(-1));
     private final Button forward = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Next step (Alt+Right)", () -> move(1));
@@ -49,7 +49,11 @@ public final class Stepper extends HBox {
     private Consumer<Step.Focus> onFollow = focus -> {};
     private boolean rendering;
 
-    public Stepper() {
+    public Stepper(TermTips terms) {
+        terms.explain(title);
+        outline.setCellFactory(view -> new StepCell(true, terms));
+        result.setCellFactory(view -> new StepCell(true, terms));
+        restsOn.setCellFactory(view -> new StepCell(false, terms));
         getStyleClass().addAll("panel", "stepper");
         back.setId("step-back");
         forward.setId("step-forward");
@@ -188,11 +192,11 @@ public final class Stepper extends HBox {
         }
     }
 
-    private static ListView<Step> list(String id, boolean numbered) {
+    private static ListView<Step> list(String id) {
         ListView<Step> list = new ListView<>();
         list.setId(id);
         list.getStyleClass().addAll("steps", Tweaks.EDGE_TO_EDGE);
-        list.setCellFactory(view -> new StepCell(numbered));
+
         return list;
     }
 
@@ -203,7 +207,8 @@ public final class Stepper extends HBox {
         private final Label value = Widgets.fixed("", "value");
         private final HBox line = Widgets.row(8, name, Widgets.spacer(), value);
 
-        StepCell(boolean numbered) {
+        StepCell(boolean numbered, TermTips terms) {
+            terms.explain(this, () -> getItem() == null ? "" : getItem().title());
             this.numbered = numbered;
             // With no preferred width, a long title is cut short and does not widen the list.
             setPrefWidth(0);

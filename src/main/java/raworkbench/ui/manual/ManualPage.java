@@ -1,5 +1,7 @@
 package raworkbench.ui.manual;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.application.Platform;
@@ -31,14 +33,10 @@ public final class ManualPage implements PageView {
     public ManualPage(PageContext context) {
         workspace = context.workspace();
         VBox list = new VBox();
-        Manual.pages().forEach((path, title) -> {
-            Button button = Widgets.withId(
-                    "manual-" + Text.key(title), Widgets.button(title, null, () -> open(workspace, path)));
-            button.getStyleClass().addAll("nav", "dense");
-            button.setMaxWidth(Double.MAX_VALUE);
-            buttons.put(path, button);
-            list.getChildren().add(button);
-        });
+        for (Manual.Part part : Manual.parts()) {
+            list.getChildren().add(Widgets.label(part.title(), "caption", "manual-part"));
+            part.pages().forEach((path, title) -> list.getChildren().add(button(path, title)));
+        }
         scroll.setFitToWidth(true);
         ScrollPane pages = new ScrollPane(list);
         pages.setFitToWidth(true);
@@ -47,6 +45,17 @@ public final class ManualPage implements PageView {
         contents.setMinWidth(Region.USE_PREF_SIZE);
         root = new HBox(8, contents, Widgets.growing(Widgets.panel(Widgets.growing(scroll))));
         root.getStyleClass().add("page");
+        root.getStylesheets()
+                .add(requireNonNull(ManualPage.class.getResource("manual.css")).toExternalForm());
+    }
+
+    private Button button(String path, String title) {
+        Button button =
+                Widgets.withId("manual-" + Text.key(title), Widgets.button(title, null, () -> open(workspace, path)));
+        button.getStyleClass().addAll("nav", "manual-entry");
+        button.setMaxWidth(Double.MAX_VALUE);
+        buttons.put(path, button);
+        return button;
     }
 
     /** {@code target} is a page's path, perhaps with a heading after a #. */
@@ -58,17 +67,11 @@ public final class ManualPage implements PageView {
     public Node render() {
         String target = workspace.position().choice(READING);
         String[] parts = target.split("#", 2);
-        String path = buttons.containsKey(parts[0]) ? parts[0] : Manual.FIRST;
+        String path = buttons.containsKey(parts[0]) ? parts[0] : Manual.START;
         if (!target.equals(shown) || scroll.getContent() == null) {
             shown = target;
             buttons.forEach((page, button) -> Widgets.mark(button, "picked", page.equals(path)));
-            VBox text = MarkdownView.of(
-                    Manual.text(path),
-                    link -> open(
-                            workspace,
-                            (link.startsWith("#")
-                                    ? path + link
-                                    : java.net.URI.create(path).resolve(link).toString())));
+            VBox text = MarkdownView.of(path, link -> open(workspace, link));
             scroll.setContent(text);
             scroll.setVvalue(0);
             if (parts.length > 1) {

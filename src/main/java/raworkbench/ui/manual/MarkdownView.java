@@ -22,6 +22,7 @@ import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
@@ -31,23 +32,27 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.text.TextContentRenderer;
+import raworkbench.app.Manual;
 import raworkbench.core.Text;
 import raworkbench.ui.common.Widgets;
 
-/** Lays out the Markdown that the manual uses. Images are left out. */
+/** Lays out the Markdown that the manual uses.  */
 final class MarkdownView {
     private static final Parser PARSER =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
     private static final double WIDEST = 1050;
 
+    private final String path;
     private final Consumer<String> follow;
 
-    private MarkdownView(Consumer<String> follow) {
+    private MarkdownView(String path, Consumer<String> follow) {
+        this.path = path;
         this.follow = follow;
     }
 
-    static VBox of(String markdown, Consumer<String> follow) {
-        VBox page = new MarkdownView(follow).blocks(PARSER.parse(markdown));
+    /** Lays out the page at this path. {@code follow} is given the path that a link leads to. */
+    static VBox of(String path, Consumer<String> follow) {
+        VBox page = new MarkdownView(path, follow).blocks(PARSER.parse(Manual.text(path)));
         page.getStyleClass().add("manual");
         return page;
     }
@@ -74,13 +79,10 @@ final class MarkdownView {
 
     private VBox blocks(Node parent) {
         VBox blocks = new VBox(10);
-        children(parent).stream()
-                .filter(child -> !(child.getFirstChild() instanceof org.commonmark.node.Image))
-                .map(this::block)
-                .forEach(block -> {
-                    block.setMaxWidth(WIDEST);
-                    blocks.getChildren().add(block);
-                });
+        children(parent).stream().map(this::block).forEach(block -> {
+            block.setMaxWidth(WIDEST);
+            blocks.getChildren().add(block);
+        });
         return blocks;
     }
 
@@ -95,22 +97,46 @@ final class MarkdownView {
             return table(node);
         }
         if (node instanceof ListBlock) {
-            VBox list = new VBox(5);
-            children(node).forEach(item -> {
-                VBox text = blocks(item);
-                HBox.setHgrow(text, Priority.ALWAYS);
-                list.getChildren()
-                        .add(new HBox(
-                                8,
-                                Widgets.fixed(
-                                        node instanceof OrderedList
-                                                ? (list.getChildren().size() + 1) + "."
-                                                : "•"),
-                                text));
-            });
-            return list;
+            return list(node);
         }
-        return flow(node, List.of());
+        return withImages(node, List.of());
+    }
+
+    /** A numbered list may go on from an earlier one, after an image. */
+    private Region list(Node node) {
+        VBox list = new VBox(6);
+        for (Node item : children(node)) {
+            String mark = node instanceof OrderedList numbered
+                    ? (numbered.getMarkerStartNumber() + list.getChildren().size()) + "."
+                    : "•";
+            VBox text = blocks(item);
+            HBox.setHgrow(text, Priority.ALWAYS);
+            list.getChildren().add(new HBox(8, Widgets.label(mark, "list-mark"), text));
+        }
+        return list;
+    }
+
+    /** A paragraph or a cell, with any images in it above its words. */
+    private Region withImages(Node parent, List<String> styles) {
+        TextFlow words = flow(parent, styles);
+        List<Region> images = children(parent).stream()
+                .filter(Image.class::isInstance)
+                .map(child -> image((Image) child))
+                .toList();
+        if (images.isEmpty()) {
+            return words;
+        }
+        VBox all = new VBox(6, images.toArray(Region[]::new));
+        if (!words.getChildren().isEmpty()) {
+            all.getChildren().add(words);
+        }
+        return all;
+    }
+
+    private Region image(Image image) {
+        return Manual.image(Manual.resolve(path, image.getDestination()))
+                .<Region>map(url -> new FittedImage(url, within(image)))
+                .orElseGet(() -> Widgets.paragraph(within(image), "muted"));
     }
 
     /** Columns share the width by the square roots of their longest cells. */
@@ -123,7 +149,7 @@ final class MarkdownView {
         for (int row = 0; row < rows.size(); row++) {
             List<Node> cells = children(rows.get(row));
             for (int column = 0; column < cells.size(); column++) {
-                TextFlow cell = flow(
+                Region cell = withImages(
                         cells.get(column),
                         rows.get(row).getParent() instanceof TableHead ? List.of("strong") : List.of());
                 cell.getStyleClass().add("table-part");
@@ -143,7 +169,9 @@ final class MarkdownView {
     private TextFlow flow(Node parent, List<String> styles) {
         TextFlow flow = new TextFlow();
         flow.setLineSpacing(2);
-        children(parent).forEach(child -> inline(child, styles, flow));
+        children(parent).stream()
+                .filter(child -> !(child instanceof Image))
+                .forEach(child -> inline(child, styles, flow));
         return flow;
     }
 
@@ -151,7 +179,7 @@ final class MarkdownView {
         if (node instanceof Link link) {
             Hyperlink shown = new Hyperlink(within(link));
             shown.setMnemonicParsing(false);
-            shown.setOnAction(event -> follow.accept(link.getDestination()));
+            shown.setOnAction(event -> follow.accept(Manual.resolve(path, link.getDestination())));
             flow.getChildren().add(shown);
         } else if (node instanceof Emphasis || node instanceof StrongEmphasis) {
             children(node).forEach(child -> inline(child, List.of("strong"), flow));

@@ -145,6 +145,13 @@ public final class AnalysisModel {
         return refusal;
     }
 
+    /** The param whose value was refused, if it was that and not the data. */
+    public Optional<Param<?>> refusedParam() {
+        return operation().params().stream()
+                .filter(param -> refusal.startsWith(param.refusalLead()))
+                .findFirst();
+    }
+
     /** While working, the last outcome of the same operation, if there is one. */
     public Optional<Outcome> outcome() {
         return Optional.ofNullable(outcome);

@@ -18,6 +18,7 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.overview.LargestCharge;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
+import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
@@ -152,5 +153,15 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         } catch (BadInputException shownByTheMonthPage) {
             return Optional.empty();
         }
+    }
+
+    /** The names that the user gave to resources, coordinators and scenarios. */
+    public Stream<String> ownNames() {
+        return Stream.concat(
+                study().portfolio().resources().stream()
+                        .flatMap(records -> Stream.concat(
+                                Stream.of(records.resourceId()),
+                                Stream.ofNullable(records.resource()).map(Resource::schedulingCoordinator))),
+                opened.saved().scenarios().stream().map(Scenario::name));
     }
 }

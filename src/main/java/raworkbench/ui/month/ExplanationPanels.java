@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import raworkbench.core.Text;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
@@ -24,21 +25,25 @@ final class ExplanationPanels {
     }
 
     private final Workspace workspace;
-    private final Stepper stepper = new Stepper();
-    private final Region outline = stepper.bareOutline();
+    private final Stepper stepper;
+    private final Region outline;
     private final CostsView costsView = new CostsView();
     private final Switcher<Tab> tabs = new Switcher<>("list", List.of(Tab.values()), Tab::name, this::show);
     private final Label stepsTitle = Widgets.label("", "panel-title");
 
     private final Label costsTitle = Widgets.withId("costs-title", Widgets.label("", "panel-title"));
-    private final VBox side = Widgets.panel(Widgets.row(8, tabs, stepsTitle), outline);
+    private final VBox side;
     private final VBox costsPanel = Widgets.panel(costsTitle);
-    private final HBox bottom = new HBox(8, Widgets.growing(stepper), costsPanel);
+    private final HBox bottom;
 
     private boolean wide;
 
-    ExplanationPanels(Workspace workspace) {
-        this.workspace = workspace;
+    ExplanationPanels(PageContext context) {
+        workspace = context.workspace();
+        stepper = new Stepper(context.terms());
+        outline = stepper.bareOutline();
+        side = Widgets.panel(Widgets.row(8, tabs, stepsTitle), outline);
+        bottom = new HBox(8, Widgets.growing(stepper), costsPanel);
         tabs.rename(Tab.STEPS, "Steps");
         tabs.getStyleClass().add("slim");
 

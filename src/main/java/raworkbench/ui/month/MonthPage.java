@@ -83,7 +83,7 @@ public final class MonthPage implements PageView {
 
     public MonthPage(PageContext context) {
         this.context = context;
-        explanations = new ExplanationPanels(context.workspace());
+        explanations = new ExplanationPanels(context);
         chart = Widgets.withId("chart", new ChartPane(context));
         hours = new HourGridView(context);
         days = new DataTable(context, "days");

@@ -52,7 +52,7 @@ public final class NetLoadPage implements PageView {
     private final VBox root;
     private final NoticeStrip strip = new NoticeStrip();
     private final MonthCalendar calendar = new MonthCalendar("ramp");
-    private final Stepper stepper = new Stepper();
+    private final Stepper stepper;
     private final Label dayTitle = Widgets.withId("ramp-title", Widgets.label("", "panel-title"));
     private final ChartPane dayChart;
     private final ChartPane monthlyChart;
@@ -67,6 +67,7 @@ public final class NetLoadPage implements PageView {
         this.context = context;
         dayChart = Widgets.withId("chart", new ChartPane(context));
         monthlyChart = Widgets.withId("monthly-chart", new ChartPane(context));
+        stepper = new Stepper(context.terms());
         table = new DataTable(context, "ramps");
         summary = new Switcher<>(
                 "summary",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -85,8 +86,7 @@ public final class OverviewPage implements PageView {
         List<?> drawn = List.of(outcome.levels(), context.theme().get());
         if (!drawn.equals(drawnFor)) {
             drawnFor = drawn;
-            stats.getChildren()
-                    .setAll(outcome.stats().stream().map(OverviewPage::tile).toList());
+            stats.getChildren().setAll(outcome.stats().stream().map(this::tile).toList());
             strip.show(outcome.notices());
             attention.show(outcome);
             totals.forEach(panel -> panel.show(outcome));
@@ -95,11 +95,11 @@ public final class OverviewPage implements PageView {
         return root;
     }
 
-    private static Node tile(Outcome.Stat stat) {
-        VBox tile = Widgets.panel(
-                Widgets.label(stat.label(), "caption"),
-                Widgets.withId(
-                        "stat-" + Text.key(stat.label().split(",", 2)[0]), Widgets.label(stat.value(), "figure")));
+    private Node tile(Outcome.Stat stat) {
+        Label value = Widgets.withId(
+                "stat-" + Text.key(stat.label().split(",", 2)[0]), Widgets.label(stat.value(), "figure"));
+        context.terms().explain(value, stat::label);
+        VBox tile = Widgets.panel(context.terms().explain(Widgets.label(stat.label(), "caption")), value);
         tile.getStyleClass().add("stat");
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;

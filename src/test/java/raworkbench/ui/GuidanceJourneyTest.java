@@ -1,0 +1,66 @@
+package raworkbench.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.junit.jupiter.api.Test;
+import raworkbench.app.cases.Sample;
+
+/** What the window tells a newcomer. */
+class GuidanceJourneyTest extends WindowTest {
+    private String tipOf(Labeled label) {
+        interact(() -> label.fireEvent(new MouseEvent(
+                MouseEvent.MOUSE_ENTERED,
+                0,
+                0,
+                0,
+                0,
+                MouseButton.NONE,
+                0,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null)));
+        return fx(() -> label.getTooltip() == null ? "" : label.getTooltip().getText());
+    }
+
+    @Test
+    void termsAreExplainedAndABadValueCanBeReset() throws IOException {
+        press("Weighting factor");
+        Labeled title = lookup("#step-title").queryLabeled();
+        assertThat(tipOf(title)).startsWith("Weighting factor: ").isEqualTo(tipOf(title));
+        press("#step-forward");
+        assertThat(tipOf(title)).doesNotContain("Weighting factor: ");
+
+        importAs("Needs", save("needs.csv", "month,ramp_mw\n2025-03,9000\n"));
+        press("#page-flexible");
+        assertThat(legend()).contains("Net load ramp").doesNotContain("Load", "Wind");
+        assertThat(tipOf(lookup("Ramp (MW)").queryLabeled())).startsWith("Ramp: ");
+        Labeled need = lookup("#stat-largestneedmarch2025").queryLabeled();
+        assertThat(tipOf(need)).startsWith("Show how this is worked out");
+
+        menu("#case-menu", Sample.FILING_EXAMPLE.title());
+        press("#page-statement");
+        press("#operation-outlook");
+        enter("#param-through", "soon");
+        assertThat(lookup((Node node) -> node instanceof Labeled label
+                                && String.valueOf(label.getText()).contains("found soon"))
+                        .queryLabeled()
+                        .getText())
+                .doesNotContain("--");
+        press("#reset-param");
+        assertThat(text("#param-through")).isEmpty();
+        assertThat(lookup("#results").tryQuery()).isPresent();
+    }
+}
