@@ -16,10 +16,15 @@ public final class ForWindow {
             new Rewording("with --set \\S+ or on the Rules page", "on the Rules page"),
             new Rewording("use --set ([\\w.]+)=(\\w+)", "set $1 to $2 on the Rules page"),
             new Rewording("add --show-nqc for an estimate", "press Estimate at NQC"),
+            new Rewording(
+                    "The Data page and the template command give a blank one", "Its template explains each column"),
+            new Rewording(
+                    "mapping suggest guesses how to read it, and so does the window",
+                    "the import assistant guesses how to read it"),
             new Rewording("Add --exposure", "Tick Test for gaming"),
             new Rewording("Name just one with --mapping, or delete the other", "Delete one of them"),
             new Rewording("with store open, and then use --case", "by importing it alone"),
-            new Rewording(", as in( --(resource|month) [^ ]*[^ .,])+", ""),
+            new Rewording(", as in( --(resource|month) \\S*[^\\s.,])+", ""),
             new Rewording(" with --(month|resource and --month)", ""),
             new Rewording(" \\((--[a-z]|store restore )[^)]*\\)", ""));
 

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.input.TableReader;
@@ -100,6 +102,14 @@ public final class Templates {
                         .findFirst())
                 .orElseThrow(() -> new BadInputException("There is no table named " + name + ". The tables are: "
                         + all().stream().map(Template::name).collect(joining(", ")) + "."));
+    }
+
+    /** The template of the table that a refusal asks for, if it asks for one. */
+    public static Optional<Template> neededBy(String refusal) {
+        return all().stream()
+                .filter(template ->
+                        refusal.matches("(?s)This needs (the|a) " + Pattern.quote(template.name()) + " table.*"))
+                .findFirst();
     }
 
     /** Refuses a file that holds more than headers, since a filled table is often named as its template would be. */

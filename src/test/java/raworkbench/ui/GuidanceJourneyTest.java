@@ -1,8 +1,10 @@
 package raworkbench.ui;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.MouseButton;
@@ -43,7 +45,10 @@ class GuidanceJourneyTest extends WindowTest {
         press("#step-forward");
         assertThat(tipOf(title)).doesNotContain("Weighting factor: ");
 
-        importAs("Needs", save("needs.csv", "month,ramp_mw\n2025-03,9000\n"));
+        String hours = IntStream.range(0, 24)
+                .mapToObj(hour -> "2025-03-03 %02d:00,%d\n".formatted(hour, 20_000 + 100 * hour))
+                .collect(joining());
+        importAs("Net load", save("load.csv", "time,net_load\n" + hours));
         press("#page-flexible");
         assertThat(legend()).contains("Net load ramp").doesNotContain("Load", "Wind");
         assertThat(tipOf(lookup("Ramp (MW)").queryLabeled())).startsWith("Ramp: ");
@@ -52,6 +57,9 @@ class GuidanceJourneyTest extends WindowTest {
 
         menu("#case-menu", Sample.FILING_EXAMPLE.title());
         press("#page-statement");
+        picks.add(folder.resolve("blank.csv"));
+        press("#save-template");
+        assertThat(folder.resolve("blank.csv")).content().contains("charge_code");
         press("#operation-outlook");
         enter("#param-through", "soon");
         assertThat(lookup((Node node) -> node instanceof Labeled label

@@ -240,7 +240,7 @@ public final class OverviewView {
                 .exportOnlyIf(concerns.stream().allMatch(concern -> concern.amount() == null))
                 .text("detail", "Detail", Concern::detail);
         return new OutcomeTable<>(ATTENTION, concerns, columns)
-                .whenEmpty("Nothing: no open difference, no month near the threshold, and no missing data.")
+                .whenEmpty("Nothing: no open difference, no month near the threshold, and no missing bids or showings.")
                 .explained(Concern::subject, Concern::steps)
                 .linked(Concern::links);
     }

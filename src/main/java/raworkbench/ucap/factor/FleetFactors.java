@@ -261,7 +261,7 @@ public final class FleetFactors {
                                     + (design.inTightHours() ? " and tight hours" : "")
                                     + ", or an availability factors table. For resources with no outages, set ucap.outage_span."
                             : "There are no tight hours in the months that the outages cover ("
-                                    + Text.some(new TreeSet<>(covered), 12)
+                                    + Text.months(covered)
                                     + "). Give a tight hours table, or work them out from a cushion."
                                     + (cushions.seasons().isEmpty() ? " " + cushions.whyNone() : ""));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.Templates;
 import raworkbench.app.operation.Param;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.PageContext;
@@ -46,6 +47,13 @@ public final class StandIn {
     private static Node lacking(PageContext context, Page page, AnalysisModel model) {
         List<Button> actions = new ArrayList<>(
                 List.of(EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
+        Templates.neededBy(model.refusal())
+                .ifPresent(template -> actions.add(
+                        1,
+                        Widgets.withId(
+                                "save-template",
+                                Widgets.button(
+                                        "Save a template…", Feather.FILE_TEXT, () -> context.saveTemplate(template)))));
         if (model.refusal().contains("--show-nqc")) {
             actions.add(0, EmptyState.nqcButton(context));
         }

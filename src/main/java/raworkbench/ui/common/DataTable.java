@@ -38,6 +38,7 @@ import raworkbench.table.out.ResultTable;
 public final class DataTable extends StackPane {
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_SAMPLED = 20_000;
+    private static final double DEFAULT_COLUMN_WIDTH = 80;
     private static final double SCROLL_BAR = 11;
     private static final double HEADER_HEIGHT = 40;
     private static final double ROW_HEIGHT = 25;
@@ -329,7 +330,9 @@ public final class DataTable extends StackPane {
     private void fitColumns() {
         double[] shares = ColumnWidth.share(widths, table.getWidth() - SCROLL_BAR);
         for (int i = 0; i < shares.length; i++) {
-            table.getVisibleLeafColumn(i).setPrefWidth(shares[i]);
+            // JavaFX takes a column of its default width as unsized, and shrinks it to its cells.
+            table.getVisibleLeafColumn(i)
+                    .setPrefWidth(shares[i] == DEFAULT_COLUMN_WIDTH ? shares[i] - 0.01 : shares[i]);
         }
     }
 

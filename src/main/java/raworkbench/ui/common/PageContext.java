@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import raworkbench.app.ForWindow;
+import raworkbench.app.Templates;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.PastedRows;
@@ -31,6 +32,7 @@ import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.Template;
 import raworkbench.ui.model.CaseActions;
 import raworkbench.ui.model.ImportActions;
 import raworkbench.ui.model.LoadedCase;
@@ -259,5 +261,9 @@ public final class PageContext implements ImportActions.ImportDialogs {
 
     public void save(String name, ResultTable table) {
         save(name, file -> Output.saveForExcel(table, file), "xlsx", "csv", "json");
+    }
+
+    public void saveTemplate(Template template) {
+        save(template.name(), file -> Templates.save(template, file), "xlsx", "csv");
     }
 }

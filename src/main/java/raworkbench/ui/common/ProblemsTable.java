@@ -2,6 +2,7 @@ package raworkbench.ui.common;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
@@ -57,7 +58,7 @@ public final class ProblemsTable extends VBox {
                         "problem",
                         "What is wrong",
                         problem -> (problem.column().isEmpty() ? "" : "Expected ")
-                                + problem.what().replaceAll("\\s*\\R\\s*", " "))
+                                + problem.what().replaceAll("\\s*\\R\\s*(" + Pattern.quote(folder) + ")?", " "))
                 .from(problems::stream);
         table.show(
                 "Problems",

@@ -35,10 +35,7 @@ final class TemplateMenu extends MenuButton {
         for (Template template : all) {
             (USUAL.contains(template.name()) ? getItems() : others.getItems())
                     .add(Widgets.item(
-                            Text.capitalized(template.name()) + "…",
-                            null,
-                            () -> context.save(
-                                    template.name(), file -> Templates.save(template, file), "xlsx", "csv")));
+                            Text.capitalized(template.name()) + "…", null, () -> context.saveTemplate(template)));
         }
         getItems().add(others);
     }

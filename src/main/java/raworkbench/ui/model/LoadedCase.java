@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.OwnNames;
 import raworkbench.app.Scenarios;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
@@ -18,7 +19,6 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.overview.LargestCharge;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
-import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
@@ -155,13 +155,9 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         }
     }
 
-    /** The names that the user gave to resources, coordinators and scenarios. */
+    /** The names that the user gave to resources, companies and scenarios. */
     public Stream<String> ownNames() {
         return Stream.concat(
-                study().portfolio().resources().stream()
-                        .flatMap(records -> Stream.concat(
-                                Stream.of(records.resourceId()),
-                                Stream.ofNullable(records.resource()).map(Resource::schedulingCoordinator))),
-                opened.saved().scenarios().stream().map(Scenario::name));
+                OwnNames.in(study()), opened.saved().scenarios().stream().map(Scenario::name));
     }
 }
