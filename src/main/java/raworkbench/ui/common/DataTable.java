@@ -108,6 +108,8 @@ public final class DataTable extends StackPane {
                         Widgets.keepInView(table, at, table::scrollTo);
                     }
                 }));
+        // A table that asked for more room than it has would be drawn over the title above it.
+        table.setMinSize(0, 0);
         table.setItems(sorted);
         table.setFixedCellSize(ROW_HEIGHT);
         table.getStyleClass().addAll("data-table", Tweaks.EDGE_TO_EDGE);
