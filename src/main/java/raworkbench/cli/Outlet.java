@@ -28,7 +28,6 @@ final class Outlet extends Writer {
             entry('→', "->"),
             entry('†', "+"),
             entry('’', "'"),
-            entry('⋯', "..."),
             entry('…', "..."));
 
     private final Writer target;
