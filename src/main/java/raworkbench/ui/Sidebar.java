@@ -7,13 +7,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.app.Version;
 import raworkbench.core.Text;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Page;
 
-/** The list of pages, and the switch between light and dark. */
+/** The version, the list of pages under their headings, and the switch between light and dark. */
 final class Sidebar extends VBox {
 
     private final PageContext context;
@@ -23,8 +24,16 @@ final class Sidebar extends VBox {
     Sidebar(PageContext context) {
         this.context = context;
         getStyleClass().add("sidebar");
-        getChildren().add(Widgets.label("RA Workbench", "brand"));
+        getChildren()
+                .addAll(
+                        Widgets.label("RA Workbench", "brand"),
+                        Widgets.withId("version", Widgets.label("Version " + Version.text(), "caption")));
+        String group = "";
         for (Page page : Page.values()) {
+            if (!page.group().equals(group)) {
+                group = page.group();
+                getChildren().add(Widgets.label(group, "caption", "group"));
+            }
             Button button =
                     item(page.title(), icon(page), () -> context.workspace().show(page));
             button.setId("page-" + Text.key(page.title()));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -17,17 +18,25 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.stage.Window;
+import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.testfx.util.WaitForAsyncUtils;
 import raworkbench.app.Manual;
+import raworkbench.app.Version;
 import raworkbench.app.operation.Operation;
 import raworkbench.chart.Typeface;
 import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Page;
 
 /** Every page at 1366×768: nothing may be cut short or pushed out. With -Dscreenshots, also at 1920×1080 and in the dark theme. */
@@ -76,6 +85,57 @@ class LayoutTest extends WindowTest {
         check("data-imports", false);
         press("#data-files");
         check("data-files", false);
+    }
+
+    @Test
+    void theOwnFontIsEverywhereAndItsDigitsLineUp() throws IOException {
+        java.awt.Font ofAxis = fx(() -> lookup((Node node) -> node instanceof ChartViewer)
+                .queryAs(ChartViewer.class)
+                .getChart()
+                .getXYPlot()
+                .getDomainAxis()
+                .getTickLabelFont());
+        // The chart library finds the canvas's font by these properties.
+        assertDigitsLineUp(Font.font(ofAxis.getFamily(), ofAxis.getSize()), "Inter Regular");
+        assertDigitsLineUp(Font.font(ofAxis.getFamily(), FontWeight.BOLD, ofAxis.getSize()), "Inter Bold");
+        press("#view-days");
+        Labeled cell = lookup(".table-cell.numeric").query();
+        assertDigitsLineUp(cell.getFont(), "Inter Regular");
+        interact(() -> cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("changed"), true));
+        settle();
+        assertDigitsLineUp(cell.getFont(), "Inter Bold");
+
+        interact(() -> {
+            Widgets.tooltip("A tip").show(stage, 300, 300);
+            lookup("#case-menu").queryAs(MenuButton.class).show();
+            lookup("#resource").queryComboBox().show();
+            lookup("#notices").queryButton().fire();
+            lookup("#what-if").queryButton().fire();
+        });
+        interact(() ->
+                Window.getWindows().forEach(open -> open.getScene().getRoot().applyCss()));
+        assertThat(fx(() -> Window.getWindows().size())).isGreaterThan(3);
+        lookAtFonts("popups");
+    }
+
+    private static void assertDigitsLineUp(Font font, String name) {
+        assertThat(font.getName()).isEqualTo(name);
+        assertThat(Stream.of("1111", "8888")
+                        .map(digits -> {
+                            javafx.scene.text.Text text = new javafx.scene.text.Text(digits);
+                            text.setFont(font);
+                            return text.getLayoutBounds().getWidth();
+                        })
+                        .distinct())
+                .hasSize(1);
+    }
+
+    /** The least window is 660 pixels high, with its title and its status bar. */
+    @Test
+    void theSidebarFitsTheLeastWindowAndShowsTheVersion() {
+        assertThat(text("#version")).isEqualTo("Version " + Version.text());
+        Region sidebar = lookup(".sidebar").query();
+        assertThat(fx(() -> sidebar.prefHeight(-1))).isLessThan(600);
     }
 
     private void waitForCoverage() throws TimeoutException {
@@ -166,7 +226,9 @@ class LayoutTest extends WindowTest {
         keys(KeyCode.F1);
         assertThat(lookup("#heading-whatifedits").tryQuery()).isPresent();
         for (String title : Manual.pages().values()) {
-            press("#manual-" + Text.key(title));
+            // The list of pages scrolls, so the pointer cannot reach them all.
+            interact(lookup("#manual-" + Text.key(title)).queryButton()::fire);
+            settle();
             assertThat(lookup("#manual-" + Text.key(title)).queryButton().getPseudoClassStates())
                     .contains(PseudoClass.getPseudoClass("picked"));
             check("manual-" + Text.key(title), title.equals("Tables"));
@@ -252,18 +314,19 @@ class LayoutTest extends WindowTest {
                         .map(label -> name + ": " + label.getText())
                         .toList())
                 .forEach(faults::add);
-        fx(() -> inOtherFonts(scene)).forEach(text -> faults.add(name + ", in another font: " + text));
+        lookAtFonts(name);
     }
 
-    private List<String> inOtherFonts(Scene scene) {
-        return from(scene.getRoot())
-                .lookup((Node node) -> node instanceof javafx.scene.text.Text && !(node instanceof FontIcon))
-                .queryAllAs(javafx.scene.text.Text.class)
-                .stream()
-                .filter(text ->
-                        !text.getText().isEmpty() && !text.getFont().getFamily().equals(Typeface.FAMILY))
-                .map(javafx.scene.text.Text::getText)
-                .toList();
+    /** Looks in every window that is open. */
+    private void lookAtFonts(String name) {
+        fx(() -> lookup((Node node) -> node instanceof javafx.scene.text.Text && !(node instanceof FontIcon))
+                        .queryAllAs(javafx.scene.text.Text.class)
+                        .stream()
+                        .filter(text -> !text.getText().isEmpty()
+                                && !text.getFont().getFamily().equals(Typeface.FAMILY))
+                        .map(text -> name + ", in another font: " + text.getText())
+                        .toList())
+                .forEach(faults::add);
     }
 
     /** Long texts in tables and lists, and the notice strip, are shortened on purpose and can be read in full elsewhere. A user's own sheet scrolls sideways. */

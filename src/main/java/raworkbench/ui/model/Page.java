@@ -55,6 +55,17 @@ public enum Page {
         };
     }
 
+    /** The heading that it is listed under. */
+    public String group() {
+        return switch (this) {
+            case OVERVIEW, MONTH, STATEMENT -> "My resources";
+            case MARKET, POLICY -> "Market and policy";
+            case NET_LOAD, FLEXIBLE, UCAP, CHARGES -> "Beyond RAAIM";
+            case RULES, DATA -> "This case";
+            case MANUAL -> "Help";
+        };
+    }
+
     /** Whether it always offers the choice of a resource. On other pages that depends on the operation. */
     public boolean listsResources() {
         return this == MONTH || this == DATA;
