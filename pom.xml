@@ -243,6 +243,86 @@
         </includes>
       </resource>
     </resources>
+    <!-- Only the dist and windows profiles run these. -->
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+          <executions>
+            <execution>
+              <id>licenses</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                <includeScope>runtime</includeScope>
+                <includes>**/*LICENSE,**/LICENSE.txt,**/license.txt,**/NOTICE,**/NOTICE.txt</includes>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripVersion>true</stripVersion>
+                <stripType>true</stripType>
+              </configuration>
+            </execution>
+            <execution>
+              <id>natives</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>copy</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/natives</outputDirectory>
+                <stripVersion>true</stripVersion>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>org.openjfx</groupId>
+                    <artifactId>javafx-graphics</artifactId>
+                    <version>${javafx.version}</version>
+                    <classifier>linux</classifier>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>org.openjfx</groupId>
+                    <artifactId>javafx-graphics</artifactId>
+                    <version>${javafx.version}</version>
+                    <classifier>win</classifier>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>org.openjfx</groupId>
+                    <artifactId>javafx-graphics</artifactId>
+                    <version>${javafx.version}</version>
+                    <classifier>mac</classifier>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>org.openjfx</groupId>
+                    <artifactId>javafx-graphics</artifactId>
+                    <version>${javafx.version}</version>
+                    <classifier>mac-aarch64</classifier>
+                  </artifactItem>
+                </artifactItems>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <ant antfile="src/dist/build.xml" dir="${project.basedir}" target="${dist.target}"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -456,66 +536,40 @@
     </profile>
     <profile>
       <id>dist</id>
+      <properties>
+        <dist.target>dist</dist.target>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/natives</outputDirectory>
-                  <stripVersion>true</stripVersion>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.openjfx</groupId>
-                      <artifactId>javafx-graphics</artifactId>
-                      <version>${javafx.version}</version>
-                      <classifier>linux</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.openjfx</groupId>
-                      <artifactId>javafx-graphics</artifactId>
-                      <version>${javafx.version}</version>
-                      <classifier>win</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.openjfx</groupId>
-                      <artifactId>javafx-graphics</artifactId>
-                      <version>${javafx.version}</version>
-                      <classifier>mac</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.openjfx</groupId>
-                      <artifactId>javafx-graphics</artifactId>
-                      <version>${javafx.version}</version>
-                      <classifier>mac-aarch64</classifier>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.2.0</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <ant antfile="src/dist/build.xml" dir="${project.basedir}"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <properties>
+        <dist.target>windows</dist.target>
+      </properties>
+      <dependencies>
+        <dependency>
+          <!-- .ci/windows runs the tests under Wine with it. -->
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-console</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
           </plugin>
         </plugins>
       </build>
