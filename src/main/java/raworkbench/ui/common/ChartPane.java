@@ -13,6 +13,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import javafx.scene.text.FontSmoothingType;
 import org.jfree.chart.fx.ChartViewer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,6 +38,8 @@ public final class ChartPane extends StackPane {
         viewer.setMinSize(0, 0);
         // After each clip the chart library falls back to the canvas's own font, while believing that it has not.
         viewer.getCanvas().getGraphicsContext2D().setFont(Fonts.regular(Palette.FONT_SIZE));
+        // The library asks for subpixel text, which comes out white on a canvas under Wine.
+        viewer.getCanvas().getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
         viewer.getCanvas().setRangeZoomable(false);
         viewer.getCanvas().setTooltipEnabled(false);
         // It would redraw the chart at every click, for a crosshair that is not shown.
