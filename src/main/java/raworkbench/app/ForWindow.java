@@ -21,6 +21,7 @@ public final class ForWindow {
             new Rewording(
                     "mapping suggest guesses how to read it, and so does the window",
                     "the import assistant guesses how to read it"),
+            new Rewording(",? or (use another store|name another) with --db", ""),
             new Rewording("Add --exposure", "Tick Test for gaming"),
             new Rewording("Name just one with --mapping, or delete the other", "Delete one of them"),
             new Rewording("with store open, and then use --case", "by importing it alone"),

@@ -40,6 +40,7 @@ public final class ManualPage implements PageView {
         scroll.setFitToWidth(true);
         ScrollPane pages = new ScrollPane(list);
         pages.setFitToWidth(true);
+        pages.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox contents = Widgets.panel(pages);
         contents.setMinWidth(Region.USE_PREF_SIZE);

@@ -2,6 +2,7 @@ package raworkbench.ui.month;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Hyperlink;
@@ -16,6 +17,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.ui.common.TermTips;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
 
@@ -32,7 +34,7 @@ final class HeadlineCard extends VBox {
     private final Gauge gauge = Widgets.growing(new Gauge());
     private @Nullable MonthModel model;
 
-    HeadlineCard(Product product) {
+    HeadlineCard(Product product, TermTips terms) {
         this.product = product;
         setId("card-" + product.id());
         getStyleClass().addAll("panel", "headline");
@@ -50,6 +52,8 @@ final class HeadlineCard extends VBox {
         obligation = figure(MonthFigure.OBLIGATION, "minor");
         headroom = figure(MonthFigure.HEADROOM, "minor");
         headroom.setMinWidth(0);
+        List.of(name, standing, obligation, headroom).forEach(terms::explain);
+        terms.explain(availability, () -> "Availability");
         getChildren()
                 .addAll(
                         Widgets.row(8, name, standing, Widgets.spacer(), change),

@@ -160,7 +160,7 @@ public final class MonthPage implements PageView {
                 : month.whatIf().products();
         List<Node> shown = new ArrayList<>();
         for (Product product : products) {
-            HeadlineCard card = cards.computeIfAbsent(product, HeadlineCard::new);
+            HeadlineCard card = cards.computeIfAbsent(product, unused -> new HeadlineCard(product, context.terms()));
             card.show(month);
             shown.add(card);
         }
