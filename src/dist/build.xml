@@ -120,6 +120,8 @@
     </copy>
 
     <application jdk="${windows.jdk}" icon="ico" in="${work}/image"/>
+    <!-- The manual's commands and its walk-through name these files. -->
+    <copy todir="${work}/image/RA Workbench/sample-data"><fileset dir="sample-data"/></copy>
     <delete file="${dist}/ra-workbench-windows.zip"/>
     <zip destfile="${dist}/ra-workbench-windows.zip" basedir="${work}/image"/>
   </target>
