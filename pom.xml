@@ -382,7 +382,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>@{jacoco.agent} -Xmx2g -XX:+UseParallelGC</argLine>
+          <!-- The optimising compiler would compete with the two forks for the cores. -->
+          <argLine>@{jacoco.agent} -Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <!-- The window's tests spend much of their time waiting for it. -->
           <forkCount>2</forkCount>
           <!-- So that KillTest, the longest, is not left to run alone at the end. -->
