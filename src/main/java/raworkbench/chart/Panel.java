@@ -75,7 +75,7 @@ final class Panel {
     }
 
     static NumberAxis numbers(String title, boolean fromZero) {
-        NumberAxis axis = new NumberAxis(title);
+        NumberAxis axis = new FittedAxis(title);
         axis.setAutoRangeIncludesZero(fromZero);
         axis.setAutoRangeMinimumSize(0.01);
         axis.setNumberFormatOverride(
@@ -234,7 +234,7 @@ final class Panel {
         style(axis, palette);
         CombinedDomainXYPlot stacked = new CombinedDomainXYPlot(axis);
         stacked.setGap(12);
-        stacked.setInsets(new RectangleInsets(6, 2, 0, 12));
+        stacked.setInsets(new RectangleInsets(6, 2, 0, FittedAxis.RIGHT_MARGIN));
         Map<String, LegendItem> items = new LinkedHashMap<>();
         for (int i = 0; i < panels.size(); i++) {
             stacked.add(panels.get(i).plot, weights[i]);
