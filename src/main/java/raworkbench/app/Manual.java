@@ -62,6 +62,32 @@ public final class Manual {
                         () -> new BadInputException("The manual has no page " + name + ". It has: " + names() + "."));
     }
 
+    /** The name of the page that describes a command, such as {@code ucap value}, or a group of them. */
+    public static String about(String command) {
+        return switch (command) {
+            case "raaim overview", "raaim costs" -> "costs";
+            case "raaim settle" -> "market";
+            case "raaim check", "raaim versions", "raaim outlook", "raaim export", "raaim report" -> "statements";
+            case "raaim compare", "raaim side-by-side", "raaim sweep" -> "policy";
+            case "raaim game", "raaim exposure" -> "gaming";
+            case "raaim screen" -> "screen";
+            case "flex ramps" -> "commands";
+            case "store save", "store open", "store backup", "store restore" -> "store";
+            default ->
+                switch (command.split(" ", 2)[0]) {
+                    case "flex" -> "flexible";
+                    case "ucap" -> "ucap";
+                    case "backstop", "energy" -> "charges";
+
+                    case "mapping" -> "mappings";
+                    case "scenario", "rules" -> "rules";
+                    case "template" -> "tables";
+                    case "sample" -> "sample-data";
+                    default -> "commands";
+                };
+        };
+    }
+
     /** The names by which the pages can be asked for. */
     public static String names() {
         return pages().keySet().stream()

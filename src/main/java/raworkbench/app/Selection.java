@@ -2,6 +2,7 @@ package raworkbench.app;
 
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import raworkbench.core.BadInputException;
@@ -24,6 +25,11 @@ public record Selection(Set<String> resources, Set<YearMonth> months) {
     public void requireResourcesAmong(Collection<String> known) {
         for (String resource : new TreeSet<>(resources)) {
             if (!known.contains(resource)) {
+                List<String> listed = List.of(resource.split("\\s*[,;]\\s*"));
+                if (listed.size() > 1 && known.containsAll(listed)) {
+                    throw new BadInputException("Name one resource at a time, as in --resource " + listed.get(0)
+                            + " --resource " + listed.get(1) + ".");
+                }
                 throw new BadInputException("There is no resource " + resource + "."
                         + Spelling.nearest(resource, new TreeSet<>(known))
                                 .map(near -> " The nearest is " + near + ".")

@@ -29,6 +29,7 @@ import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
 import raworkbench.table.out.Output;
+import raworkbench.table.out.ResultTable;
 import raworkbench.table.out.Template;
 import raworkbench.table.workbook.TemplateBook;
 
@@ -58,17 +59,21 @@ public final class Templates {
                     line.get(2),
                     line.size() > 3 ? List.of(line.get(3).split(" ", -1)) : List.of()));
         }
-        return new Template(layout.name(), entries);
+        return new Template(
+                layout.name(),
+                requireNonNull(notes.get("[" + layout.name() + "]")).get(0),
+                entries);
     }
 
-    /** The parts of each line of the notes, under its heading and column. */
+    /** The parts of each line of the notes, under its heading and column. A table's purpose is under the heading alone. */
     private static Map<String, List<String>> notes() {
         Map<String, List<String>> notes = new HashMap<>();
         try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(NOTES))) {
             String heading = "";
             for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
                 if (line.startsWith("[")) {
-                    heading = line;
+                    heading = line.substring(0, line.indexOf(']') + 1);
+                    notes.put(heading, List.of(line.substring(heading.length()).strip()));
                 } else if (!line.isBlank() && !line.startsWith("#")) {
                     List<String> parts = List.of(line.split(" \\| ", -1));
                     notes.put(heading + parts.get(0), parts);
@@ -104,12 +109,25 @@ public final class Templates {
                         + all().stream().map(Template::name).collect(joining(", ")) + "."));
     }
 
-    /** The template of the table that a refusal asks for, if it asks for one. */
+    /** The template of the first table that a refusal asks for, if it asks for one. */
     public static Optional<Template> neededBy(String refusal) {
-        return all().stream()
-                .filter(template ->
-                        refusal.matches("(?s)This needs (the|a) " + Pattern.quote(template.name()) + " table.*"))
-                .findFirst();
+        List<Template> all = all();
+        return Pattern.compile(
+                        "\\b(?:the|an?) (" + all.stream().map(Template::name).collect(joining("|")) + ") table")
+                .matcher(refusal)
+                .results()
+                .findFirst()
+                .flatMap(named -> all.stream()
+                        .filter(template -> template.name().equals(named.group(1)))
+                        .findFirst());
+    }
+
+    /** Every table, with what it holds. */
+    public static ResultTable listing() {
+        return ResultTable.<Template>of("tables")
+                .text("table", "Table", Template::name)
+                .text("holds", "What it holds", Template::purpose)
+                .from(all()::stream);
     }
 
     /** Refuses a file that holds more than headers, since a filled table is often named as its template would be. */

@@ -22,7 +22,7 @@ final class AssessCommand extends Subcommand {
     private final MonthOption months = new MonthOption(spec);
     private final ResourceOption resources = new ResourceOption(spec);
     private final Arg<Level> level = Arg.one(
-            spec, Level.class, Arg.option("--by", "month|day|hour", 12, "The level of detail (default: month)."));
+            spec, Level.class, Arg.option("--by", "LEVEL", 12, "The table to give: month, day, hour. Default: month."));
     private final WhatIfOption withEdits = new WhatIfOption(spec);
     private final ExplainOption explain = new ExplainOption(spec);
     private final OutputOptions output = new OutputOptions(spec);

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,7 +45,7 @@ public final class Cli implements Runnable {
     private final Arg<Path> db = Arg.one(
             spec,
             Path.class,
-            Arg.option("--db", "PATH", 90, "The store's file or folder (default: ~/.ra-workbench/).")
+            Arg.option("--db", "PATH", 90, "The store's file or folder. Default: the one in your home folder.")
                     .scopeType(ScopeType.INHERIT));
     private final Arg<Boolean> verbose = Arg.one(
             spec, Boolean.class, everywhere(91, "Print every notice, not only the first few of a kind.", "--verbose"));
@@ -101,12 +100,13 @@ public final class Cli implements Runnable {
         return run(File.separatorChar == '\\' ? Wildcards.expand(args) : args, window, terminal);
     }
 
-    public static int run(String[] args, Window window, Terminal terminal) {
+    public static int run(String[] typed, Window window, Terminal terminal) {
+        String[] args = Usage.usualForm(typed);
         Cli cli = new Cli(window, terminal);
         FaultLog.keepBeside(cli.db::given);
         int status;
         try {
-            status = Commands.of(cli.spec, args)
+            status = Usage.addTo(Commands.of(cli.spec, args))
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     // In Git Bash on Windows, picocli would take a pipe for a console and colour it.
@@ -188,12 +188,7 @@ public final class Cli implements Runnable {
                 return failed(refused);
             }
         }
-        Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
-        terminal.say("error: "
-                + (String.valueOf(failure.getMessage()).startsWith("Missing required subcommand")
-                        ? "Name a command: " + String.join(", ", commands) + "."
-                        : failure.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+        terminal.say("error: " + Misuse.explain(failure).replace("\n", "\nerror: "));
         terminal.say("See " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;
     }

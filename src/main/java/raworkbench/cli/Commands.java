@@ -24,12 +24,12 @@ final class Commands {
                 List.of(
                         group(
                                 "raaim",
-                                "The resource adequacy availability incentive mechanism.",
+                                "The availability incentive mechanism: charges, statements, policy.",
                                 second,
                                 new Entry("assess", () -> new AssessCommand().spec),
                                 new Entry("export", () -> new DocumentCommand.Export().spec),
                                 new Entry("report", () -> new DocumentCommand.Report().spec)),
-                        group("flex", "Flexible capacity.", second),
+                        group("flex", "Flexible capacity: the need, its allocation, showings and costs.", second),
                         group("ucap", "Unforced capacity, as CAISO proposed it in 2020 or CPUC staff in 2025.", second),
                         group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", second),
                         group("energy", "Residual imbalance energy and bid cost recovery.", second),
@@ -41,6 +41,14 @@ final class Commands {
                         new Entry("sample", () -> new SampleCommand().spec),
                         new Entry("manual", () -> new ManualCommand().spec)));
         return new CommandLine(cli);
+    }
+
+    /** The commands that end in this word, for someone who left out the first word or gave the wrong one. */
+    static List<String> named(String word) {
+        return of(CommandSpec.create(), new String[0]).getSubcommands().values().stream()
+                .filter(group -> group.getSubcommands().containsKey(word))
+                .map(group -> group.getCommandName() + " " + word)
+                .toList();
     }
 
     /** A group holds its own commands, and then a command for each of its operations. */

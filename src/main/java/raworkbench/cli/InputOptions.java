@@ -69,7 +69,8 @@ final class InputOptions {
 
     private void requireInput() {
         if (inputs.given().isPresent() == storedCase.given().isPresent()) {
-            throw new BadInputException("Give either input files or --case NAME.");
+            throw new BadInputException("Give either input files or --case NAME."
+                    + (inputs.given().isPresent() ? "" : " The sample command writes files to try."));
         }
     }
 

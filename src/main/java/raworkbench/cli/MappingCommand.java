@@ -17,7 +17,7 @@ import raworkbench.table.mapping.MappingJson;
 
 @Command(
         name = "mapping",
-        description = "Ways to read your own layouts as our tables.",
+        description = "Mappings, which read your own layouts as they are.",
         synopsisSubcommandLabel = "COMMAND")
 final class MappingCommand extends MethodCommands {
 
@@ -39,7 +39,7 @@ final class MappingCommand extends MethodCommands {
                             names = "--table",
                             paramLabel = "NAME",
                             order = 1,
-                            description = "Our table that it holds. Default: a guess.")
+                            description = "The table that it holds, such as bids. Default: a guess.")
                     @Nullable
                     String table,
             @Option(

@@ -42,7 +42,7 @@ final class MonthOption {
                                 "--month",
                                 "YYYY-MM",
                                 10,
-                                "Only this month, year (2024) or span (2024-06..2024-09). May be repeated.")
+                                "Only this month. It also takes a year, or a span such as 2024-06..2024-09, and may be repeated.")
                         .converters(Span::parse));
     }
 

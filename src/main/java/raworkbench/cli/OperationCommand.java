@@ -24,6 +24,7 @@ import raworkbench.table.out.Output;
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
 final class OperationCommand extends Subcommand {
     private static final String BY = "--by";
+    private static final int MOST_CHOICES_NAMED = 5;
 
     private final Operation operation;
     private final List<String> levels;
@@ -37,7 +38,7 @@ final class OperationCommand extends Subcommand {
     private final ExplainOption explainDay;
 
     OperationCommand(Operation operation) {
-        super(escaped(operation.description()));
+        super(escaped(summary(operation)));
         this.operation = operation;
         months = new MonthOption(offering(Operation.Narrowing.MONTH));
         resources = new ResourceOption(offering(Operation.Narrowing.RESOURCE));
@@ -46,12 +47,22 @@ final class OperationCommand extends Subcommand {
         table = Arg.one(
                 spec,
                 String.class,
-                Arg.option(BY, String.join("|", levels), 12, "The table to give (default: " + levels.get(0) + ").")
+                Arg.option(
+                                BY,
+                                "LEVEL",
+                                12,
+                                "The table to give: " + String.join(", ", levels) + ". Default: " + levels.get(0) + ".")
                         .hidden(levels.size() == 1));
         explainDay = new ExplainOption(offering(Operation.Narrowing.DAY));
         CommandSpec withoutDay = operation.narrowsBy(Operation.Narrowing.DAY) ? CommandSpec.create() : spec;
         explain = Arg.flag(withoutDay, "--explain", 13, "Print each row's steps instead.");
         operation.params().forEach(this::declare);
+    }
+
+    /** The description is written to follow the title, as it does in the window. */
+    private static String summary(Operation operation) {
+        String name = Text.key(operation.name());
+        return (Text.key(operation.title()).equals(name) ? "" : operation.title() + ". ") + operation.description();
     }
 
     /** An option that the operation has no use for goes to a command that is never run. */
@@ -70,7 +81,7 @@ final class OperationCommand extends Subcommand {
     }
 
     private static String label(Param<?> param) {
-        if (!param.choices().isEmpty()) {
+        if (!param.choices().isEmpty() && param.choices().size() <= MOST_CHOICES_NAMED) {
             return String.join("|", param.choices());
         }
         return switch (param.kind()) {

@@ -28,11 +28,15 @@ final class OutputOptions {
         format = Arg.one(
                 command,
                 Format.class,
-                Arg.option("--format", "table|csv|json", 30, "Default: table, or what --out's extension says."));
+                Arg.option(
+                        "--format",
+                        "table|csv|json",
+                        30,
+                        "The form of the output. Default: table, or what the extension of --out says."));
         file = Arg.one(
                 command,
                 Path.class,
-                Arg.option("--out", "FILE", 31, "Write to a file. One named .xlsx is a workbook."));
+                Arg.option("--out", "FILE", 31, "Write to a file. Its extension gives the form, such as csv or xlsx."));
         bom = Arg.flag(command, "--bom", 32, BOM);
     }
 

@@ -10,6 +10,11 @@ final class PathArgument {
     private PathArgument() {}
 
     static Path of(String typed) {
+        if (typed.matches("[–—][a-z-]+(=.*)?") && !new File(typed).exists()) {
+            throw new BadInputException(
+                    typed + " starts with a long dash, which a word processor makes of two hyphens. Type --"
+                            + typed.substring(1) + ".");
+        }
         try {
             // Windows reads "C:\my files\" as a path that ends in a quotation mark, and tab completion types just that.
             return Path.of(File.separatorChar == '\\' ? typed.replaceFirst("\"$", "") : typed);

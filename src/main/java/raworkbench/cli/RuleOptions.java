@@ -29,7 +29,7 @@ final class RuleOptions {
                         "--method",
                         "NAME",
                         21,
-                        "daily, hourly, dmm, sdge, additive or unweighted (default: the one in force)."));
+                        "The RAAIM method: daily, hourly, dmm, sdge, additive or unweighted. Default: the one in force."));
         showNqc = Arg.flag(
                 command,
                 "--show-nqc",

@@ -14,8 +14,8 @@ final class TemplateCommand extends Subcommand {
             String.class,
             Arg.parameter(
                             "TABLE",
-                            "Its name, such as showings or statement. An unknown name lists them. Give all for one workbook of every table.")
-                    .required(true));
+                            "Its name, such as showings or statement, or all for one workbook of every table. Default: list the tables.")
+                    .arity("0..1"));
     private final OutputOptions output = new OutputOptions(spec);
 
     TemplateCommand() {
@@ -24,6 +24,11 @@ final class TemplateCommand extends Subcommand {
 
     @Override
     public void run() {
+        if (table.given().isEmpty()) {
+            output.file().ifPresent(Templates::refuseIfFilled);
+            output.write(cli(), Templates.listing());
+            return;
+        }
         boolean all = table.get().equalsIgnoreCase("all");
         List<Template> wanted = all ? Templates.all() : List.of(Templates.named(table.get()));
         Path workbook = output.file().filter(Output::isWorkbook).orElse(null);

@@ -10,8 +10,19 @@ public final class Spelling {
     private Spelling() {}
 
     public static Optional<String> nearest(String typed, Collection<String> known) {
-        String key = Text.key(typed);
-        return known.stream().min(Comparator.comparingDouble(name -> distance(key, Text.key(name))));
+        String key = unpadded(typed);
+        return known.stream().min(Comparator.comparingDouble(name -> distance(key, unpadded(name))));
+    }
+
+    /** The nearest, unless it is so far off that naming it would mislead. */
+    public static Optional<String> likely(String typed, Collection<String> known) {
+        String key = unpadded(typed);
+        return nearest(typed, known).filter(name -> distance(key, unpadded(name)) <= Math.min(2, key.length() / 2.0));
+    }
+
+    /** People leave out the zeros that pad a number: {@code unit_3} means {@code UNIT_03}, not {@code UNIT_30}. */
+    private static String unpadded(String name) {
+        return Text.key(name.replaceAll("(?<!\\d)0+(?=\\d)", ""));
     }
 
     /** Whether two names differ only in case and punctuation, or by one slip: a character added, changed or swapped. */

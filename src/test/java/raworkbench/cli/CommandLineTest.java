@@ -23,6 +23,8 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.app.Templates;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
@@ -89,6 +91,57 @@ class CommandLineTest extends FileTest {
         assertThat(Run.of("flex", "ramps", SAMPLE).refusal()).contains("There is no net load");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    assess SAMPLE                             | There is no command assess. Did you mean raaim assess?
+    compare SAMPLE                            | Did you mean raaim compare or ucap compare?
+    raim assess SAMPLE                        | There is no command raim. Did you mean raaim?
+    raaim asses SAMPLE                        | There is no command raaim asses. Did you mean raaim assess?
+    raaim weather                             | There is no command raaim weather.
+    SAMPLE                                    | Put a command before the input, as in: raaim assess SAMPLE
+    raaim assess SAMPLE --resorce=A           | There is no option --resorce=A here. Did you mean --resource?
+    raaim assess SAMPLE --colour              | There is no option --colour here.
+    raaim assess SAMPLE –month 2018-04        | Type --month.
+    raaim assess SAMPLE --resource --bom      | --resource needs a value, as in --resource ID.
+    raaim assess SAMPLE --by week             | --by: found week, expected one of month, day, hour.
+    raaim assess SAMPLE --format xlsx         | For a workbook, give --out a name that ends in .xlsx.
+    raaim assess SAMPLE --by day --by hour    | --by may be given only once.
+    raaim report SAMPLE                       | This needs --out FILE: the file to write.
+    store import --case july                  | This needs INPUT: files, archives and folders.
+    store undo first --case july              | NUMBER: found first, expected a whole number.
+    store list --case my case                 | A name with spaces needs quotation marks around it.
+    """)
+    void aMistypedCommandIsToldWhatToTypeInstead(String typed, String advice) {
+        assertThat(Run.of(List.of(typed.replace("SAMPLE", SAMPLE).split(" ")), "--db", folder)
+                        .refusal()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .endsWith(advice.replace("SAMPLE", SAMPLE));
+    }
+
+    @Test
+    void aResourceIsFoundWithoutItsPaddingAndAListIsExplained() {
+        Path shown = showings("UNIT_30,generic,2024-07-01,2024-07-31,5\nUNIT_03,generic,2024-07-01,2024-07-31,5");
+        assertThat(Run.assess(shown, "--resource", "unit_3").refusal()).contains("The nearest is UNIT_03.");
+        assertThat(Run.assess(shown, "--resource", "UNIT_03,UNIT_30").refusal())
+                .contains("--resource UNIT_03 --resource UNIT_30");
+    }
+
+    @Test
+    void helpCanBeAskedForInTheWaysThatPeopleTry() {
+        String help = Run.of("store", "import", "--help").result();
+        assertThat(help).startsWith("Usage: ra-workbench store import --case NAME [OPTIONS] INPUT...");
+        assertThat(List.of(
+                        Run.of("help", "store", "import"),
+                        Run.of("store", "import", "/?"),
+                        Run.of("store", "import", "-?")))
+                .allSatisfy(run -> assertThat(run.result()).isEqualTo(help));
+        assertThat(Run.of("version").result()).startsWith("RA Workbench ");
+        assertThat(Run.of("template", "--format", "csv").row("bids").get("holds"))
+                .contains("offered");
+    }
+
     @Test
     void everyCommandHasHelpThatCanBeRead() {
         Deque<List<String>> commands = new ArrayDeque<>(List.of(List.of()));
@@ -98,8 +151,14 @@ class CommandLineTest extends FileTest {
             String help = Run.of(command, "--help").result();
             seen.add(String.join(" ", command));
             assertThat(help).contains("Usage: ra-workbench", "-h, --help").doesNotContain("${", "%%");
+            if (command.size() > 1) {
+                String page = help.strip().substring(help.strip().lastIndexOf(' ') + 1);
+                assertThat(Run.of("manual", page).result())
+                        .as("the page that %s points to", command)
+                        .contains(command.get(0), command.get(1));
+            }
             Pattern.compile("(?m)^  ([a-z-]+) ")
-                    .matcher(help.replaceFirst("(?s).*?(Commands:|$)", ""))
+                    .matcher(help.replaceFirst("(?s).*?(Commands:|$)", "").split("\\R\\R", 2)[0])
                     .results()
                     .forEach(under -> commands.add(Stream.concat(command.stream(), Stream.of(under.group(1)))
                             .toList()));

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import raworkbench.table.Column;
 
 /** A blank table, with what a user needs to know to fill it in. */
-public record Template(String name, List<Template.Entry> entries) {
+public record Template(String name, String purpose, List<Template.Entry> entries) {
     /**
      * One column of a template.
      *
