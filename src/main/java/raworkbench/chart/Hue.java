@@ -2,6 +2,7 @@ package raworkbench.chart;
 
 import java.awt.Color;
 import java.util.List;
+import raworkbench.core.fleet.Product;
 
 /** A series' colour, whatever the theme. Orange is kept for charges and shortfalls. */
 public enum Hue {
@@ -19,6 +20,15 @@ public enum Hue {
     /** For series that only need to differ. */
     public static Hue nth(int index) {
         return SERIES.get(index % SERIES.size());
+    }
+
+    /** A product's charge, where a chart has both. */
+    public static Hue ofCharge(Product product) {
+        return switch (product) {
+            case GENERIC -> ORANGE;
+            case FLEXIBLE -> PURPLE;
+            case COMBINED -> GREY;
+        };
     }
 
     Color in(Palette palette) {

@@ -56,13 +56,22 @@ abstract class DocumentCommand extends Subcommand {
     }
 
     static final class Report extends DocumentCommand {
+        private final Arg<String> cause = Arg.one(
+                spec,
+                String.class,
+                Arg.option(
+                        "--cause",
+                        "WORDS",
+                        14,
+                        "The cause that the letter names: a kind, such as bids, or some of the words of one change. Default: the first that fits."));
+
         Report() {
-            super("A dispute report on a resource-month's statement, as one HTML file.", HTML);
+            super("A letter that disputes a resource-month's statement, as one HTML file.", HTML);
         }
 
         @Override
         void write(StudyCache cache, Selection selection, Saved saved, Path file) {
-            DisputeReport.save(cache, selection, saved, file, cli().terminal());
+            DisputeReport.save(cache, selection, saved, cause.or(""), file, cli().terminal());
         }
     }
 }

@@ -246,7 +246,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void help() {
-        ManualPage.open(workspace, workspace.position().page().manual());
+        ManualPage.open(workspace, workspace.position().manual());
     }
 
     private void failed(Tasks.Failure failure) {

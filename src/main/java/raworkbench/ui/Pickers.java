@@ -76,12 +76,12 @@ final class Pickers extends HBox {
         Widgets.offer(resource, resources, position.resource());
         List<YearMonth> months = workspace.months();
         Widgets.offer(month, months, position.month());
-        // A page of operations offers only the choices that change what it shows.
-        boolean isOperation = position.operation().isPresent();
-        Widgets.reveal(month.getParent(), position.page() != Page.MANUAL && !(isOperation && months.isEmpty()));
+        // A page offers only the choices that change what it shows.
+
+        Widgets.reveal(month.getParent(), position.page() != Page.MANUAL && !months.isEmpty());
         Widgets.reveal(
                 resource,
-                position.page().listsResources()
+                (position.page().listsResources() && !resources.isEmpty())
                         || loaded.filter(each -> each.showsOneResource(position))
                                 .isPresent());
         earlier.setDisable(months.indexOf(position.month()) <= 0);

@@ -102,7 +102,7 @@ class AcceptedCausesTest extends FileTest {
             Finding finding = line.finding();
             for (Finding.Candidate cause : finding.candidates()) {
                 assertThat(DifferenceBars.of(finding, line.days(), cause)
-                                .chart()
+                                .chart("Computed", "Statement")
                                 .end())
                         .isEqualTo(finding.statement());
                 CauseOffer offer = offer(line, cause);

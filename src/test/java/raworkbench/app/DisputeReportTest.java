@@ -75,4 +75,29 @@ class DisputeReportTest extends FileTest {
                 .contains("we dispute nothing")
                 .doesNotContain("recalculate");
     }
+
+    @Test
+    void theLetterNamesTheCauseThatIsAskedFor() throws IOException {
+        // CAISO counts a fourth lost day, which may be on either side of the outage.
+        Path records = new MadeUpRecords()
+                .shown("A", "generic", 100)
+                .outage("A", "08 00:00", "11 00:00", "100,forced")
+                .in(folder);
+        Path statement = file(HEADER + "A,2025-07,generic,8830,55850.73,100,81.82,,");
+
+        assertThat(pages(records, statement, "--cause", "ended 1 day later").get(0))
+                .contains("ended 1 day later (2025-07-12 00:00).", "lists the other changes")
+                .doesNotContain("earlier");
+        assertThat(pages(records, statement, "--cause", "STARTED 1 day earlier").get(0))
+                .contains("started 1 day earlier (2025-07-07 00:00).")
+                .doesNotContain("later");
+        Path out = folder.resolve("refused.html");
+        assertThat(Run.of("raaim", "report", records, statement, "--cause", "later", "--out", out)
+                        .refusal())
+                .contains("fits several changes", "ended 1 day later");
+        assertThat(Run.of("raaim", "report", records, statement, "--cause", "weather", "--out", out)
+                        .refusal())
+                .contains("No cause of this statement fits");
+        assertThat(out).doesNotExist();
+    }
 }

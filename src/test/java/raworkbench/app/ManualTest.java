@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import raworkbench.core.Text;
 import raworkbench.support.Run;
-import raworkbench.ui.model.Page;
 
 class ManualTest {
     @Test
@@ -22,7 +20,7 @@ class ManualTest {
             assertThat(Manual.pages().keySet())
                     .containsAll(docs.map(file -> "docs/" + file.getFileName()).toList());
         }
-        assertThat(Arrays.stream(Page.values()).map(Page::manual))
+        assertThat(Topic.allOperations().stream().map(operation -> Manual.find(Manual.about(operation.command()))))
                 .isSubsetOf(Manual.pages().keySet());
         for (String page : Manual.pages().keySet()) {
             Pattern.compile("(?<!!)\\[[^]\\[]+]\\(([^)#]*)#?([^)]*)\\)")
@@ -77,5 +75,22 @@ class ManualTest {
         assertThat(Run.assess(folder).column("charge_usd")).contains("77801.48");
         assertThat(Run.of("sample", "filing-example", "--out", folder).refusal())
                 .contains("already exists");
+    }
+
+    @Test
+    void theFirstExampleOfTablesGivesItsAmount(@TempDir Path folder) throws IOException {
+        String example = Manual.text("docs/tables.md").split("(?m)^## ", -1)[1];
+        List<String> files = Pattern.compile("(?m)(^    .*\\R)+")
+                .matcher(example)
+                .results()
+                .map(block -> block.group().replaceAll("(?m)^ +", ""))
+                .toList();
+        for (int at = 0; at < files.size(); at++) {
+            Files.writeString(folder.resolve(at + ".csv"), files.get(at));
+        }
+
+        // Five of July's 22 working days are lost: (94.5 % − 17 ÷ 22) × 100 MW × $4,404.
+        assertThat(Run.assess(folder).column("charge_usd")).containsExactly("75868.91");
+        assertThat(example).contains("$75,868.91");
     }
 }

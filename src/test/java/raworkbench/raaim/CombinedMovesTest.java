@@ -29,7 +29,6 @@ import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Request;
-import raworkbench.app.policy.Exposures;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Money;
@@ -45,8 +44,11 @@ import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.game.Exposure;
+import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
+import raworkbench.raaim.game.ResourceInMonth;
+import raworkbench.raaim.game.Room;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.support.FileTest;
@@ -116,6 +118,10 @@ class CombinedMovesTest extends FileTest {
         // One day of April is within the dead band. Two of May's 22 cost (2 ÷ 22 − 5.5 %) × $378,600.
         assertThat(run.column("exposure_usd")).containsExactly("69319.86", "-13595.18");
         assertThat(run.err()).contains("lower bound", "referred to FERC");
+        // A month that was not searched may well have charges, so it must not be said to have none.
+        boolean maySearched = months.contains("2018-05");
+        assertThat(run.column("charge_usd")).containsExactly("69319.86", maySearched ? "0.00" : "");
+        assertThat(run.err().contains("May 2018 was not searched")).isNotEqualTo(maySearched);
     }
 
     @Test
@@ -210,7 +216,7 @@ class CombinedMovesTest extends FileTest {
         Fleet fleet = intoNextMonth(RandomFleet.of(seed));
         List<YearMonth> months = List.of(fleet.month(), fleet.month().plusMonths(1));
         Assess assess = read(fleet, seed).assess();
-        Exposure exposure = Exposures.of(
+        Exposure exposure = exposure(
                 assess,
                 assess.keys(new Selection(Set.of(), Set.copyOf(months))),
                 mostMw(seed),
@@ -328,7 +334,7 @@ class CombinedMovesTest extends FileTest {
                 .assess();
         List<Assess.Key> keys = assess.keys(Selection.ALL);
         List<Double> shares = Collections.synchronizedList(new ArrayList<>());
-        Exposures.of(assess, keys, Long.MAX_VALUE, Game.Movable.ALL, (doing, share) -> {
+        exposure(assess, keys, Long.MAX_VALUE, Game.Movable.ALL, (doing, share) -> {
             if (doing.startsWith("Searching")) {
                 shares.add(share);
             }
@@ -338,7 +344,7 @@ class CombinedMovesTest extends FileTest {
 
         AtomicInteger heard = new AtomicInteger();
         List<Double> afterCancel = Collections.synchronizedList(new ArrayList<>());
-        assertThatThrownBy(() -> Exposures.of(assess, keys, Long.MAX_VALUE, Game.Movable.ALL, (doing, share) -> {
+        assertThatThrownBy(() -> exposure(assess, keys, Long.MAX_VALUE, Game.Movable.ALL, (doing, share) -> {
                     if (heard.incrementAndGet() > 20) {
                         afterCancel.add(share);
                         throw new CancellationException();
@@ -348,5 +354,18 @@ class CombinedMovesTest extends FileTest {
         assertThat(List.copyOf(afterCancel))
                 .as("no resource-month was finished")
                 .containsOnly(shares.get(0));
+    }
+
+    private static Exposure exposure(
+            Assess assess, List<Assess.Key> keys, long mostMw, Game.Movable movable, Progress progress) {
+        return FleetSearch.run(
+                assess.assessor(),
+                keys.stream()
+                        .map(key -> new ResourceInMonth(key.resourceId(), key.month()))
+                        .toList(),
+                new Room(Efc::mostToShow),
+                mostMw,
+                movable,
+                progress);
     }
 }

@@ -26,7 +26,8 @@ class GamingJourneyTest extends WindowTest {
 
         press("#operation-exposure");
 
-        assertThat(dollars("#stat-exposureatleast")).isBetween(dollars("#stat-tomovesof1mw"), dollars("#stat-charges"));
+        assertThat(dollars("#stat-exposureatleast"))
+                .isBetween(dollars("#stat-smallmovesupto1mw"), dollars("#stat-charges"));
         if (SCREENSHOTS) {
             choose("#span", "All of 2025");
         }

@@ -37,4 +37,37 @@ class ScreenJourneyTest extends WindowTest {
         assertThat(text("#generic-charge")).isEqualTo("$75,868.91");
         screenshot("screen-baseline");
     }
+
+    @Test
+    void itOpensOnAllTheMonthsAndCanBeNarrowed() throws IOException {
+        importAs("Fleet", save("showings.csv", """
+        resource_id,product,start_date,end_date,mw
+        A,generic,2025-06-01,2025-08-31,100
+        """));
+        press("#page-policy");
+        press("#operation-screen");
+        assertThat(lookup("in 0 of 3 resource-months").tryQuery()).isPresent();
+
+        choose("#month", "July 2025");
+        choose("#span", "July 2025 only");
+        assertThat(lookup("in 0 of 1 resource-month").tryQuery()).isPresent();
+    }
+
+    @Test
+    void anEstimateAtNqcIsNeitherOfferedNorCalledClear() throws IOException {
+        importAs(
+                "Public",
+                save("resources.csv", "resource_id,pmax_mw,nqc_mw\nA,100,100\n"),
+                save("outages.csv", "resource_id,start,end,curtailment_mw\nA,2025-07-07 00:00,2025-07-12 00:00,100\n"));
+        press("#page-policy");
+        press("#operation-screen");
+        assertThat(lookup("#empty").tryQuery()).isPresent();
+        assertThat(lookup("#show-nqc").tryQuery()).isEmpty();
+
+        press("#operation-game");
+        press("#show-nqc");
+        assertThat(text("#notice-summary")).contains("Showings at NQC");
+        press("#operation-screen");
+        assertThat(text(".data-table .placeholder.muted")).contains("that clears nobody");
+    }
 }

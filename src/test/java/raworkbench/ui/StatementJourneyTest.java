@@ -29,7 +29,7 @@ class StatementJourneyTest extends WindowTest {
         write("Ticket 7").type(KeyCode.ENTER);
         settle();
         picks.add(folder.resolve("dispute.html"));
-        press("#link-disputereport");
+        press("#link-disputeletter");
         assertThat(folder.resolve("dispute.html")).content(UTF_8).contains("Ticket 7", "2018-04-09", "<svg");
         picks.add(folder.resolve("month.xlsx"));
         press("#link-workbook");

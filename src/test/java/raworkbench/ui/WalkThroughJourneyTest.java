@@ -35,7 +35,7 @@ class WalkThroughJourneyTest extends WindowTest {
                 "#way-0",
                 fx(() -> ways.getItems().stream()
                         .map(ways.getConverter()::toString)
-                        .filter(way -> way.matches(".*7003 ended.*"))
+                        .filter(way -> way.contains("7003 ended 1 day later"))
                         .findFirst()
                         .orElseThrow()));
         screenshot("walk-through-statement");
@@ -48,8 +48,9 @@ class WalkThroughJourneyTest extends WindowTest {
         choose("#review-status", "Disputed");
         enter("#review-note", "Outage 7003 ended on 22 July at 00:00.");
         picks.add(folder.resolve("dispute.html"));
-        press("#link-disputereport");
-        assertThat(Files.readString(folder.resolve("dispute.html"))).contains("9,608.73", "7003");
+        press("#link-disputeletter");
+        assertThat(Files.readString(folder.resolve("dispute.html")))
+                .contains("9,608.73", "One way: Outage 7003 ended 1 day later (2026-07-23 00:00).");
         if (SCREENSHOTS) {
             Files.copy(
                     folder.resolve("dispute.html"),

@@ -22,7 +22,7 @@ public final class FindDefaultBids extends Operation {
     private static final Param<LocalDate> DATE = new Param<>(
             "date",
             "For the day",
-            "Default: the day after each resource's last interval.",
+            "The day that the bid is for. Default: the day after each resource's last interval.",
             Param.Kind.DAY,
             "",
             "next",

@@ -17,9 +17,15 @@ import raworkbench.input.own.EnergyTables;
 /** {@code energy rie} and {@code energy deviation}: two views of the same settled intervals. */
 public final class SettleEnergy extends Operation {
     public static final SettleEnergy RESIDUAL = new SettleEnergy(
-            "energy rie", "Residual energy", "Ramps across the hour. A payment is negative.", new ResidualView());
+            "energy rie",
+            "Residual energy",
+            "What ramps between hours earn. A payment is negative.",
+            new ResidualView());
     public static final SettleEnergy DEVIATION = new SettleEnergy(
-            "energy deviation", "Deviation", "With the persistent deviation metric, and without.", new DeviationView());
+            "energy deviation",
+            "Deviation",
+            "Energy with the persistent deviation metric, and without.",
+            new DeviationView());
 
     private final EnergyView view;
 

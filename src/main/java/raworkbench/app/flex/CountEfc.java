@@ -63,7 +63,7 @@ public final class CountEfc extends Operation {
         notices.addAll(list.notices());
         if (list.resources().isEmpty()) {
             throw new BadInputException(
-                    "This needs a resources table with nqc_mw, start_up_minutes and ramp_mw_per_min."
+                    "This needs a resources table that gives NQC, start-up time and ramp rate (nqc_mw, start_up_minutes, ramp_mw_per_min)."
                             + notices.stream()
                                     .limit(3)
                                     .map(notice -> " " + notice.text())

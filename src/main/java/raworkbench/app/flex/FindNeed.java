@@ -21,7 +21,12 @@ public final class FindNeed extends Operation {
             "Percent more solar than is loaded, for this result only. The rules flex.solar_scale, flex.wind_scale and flex.load_scale carry through the whole chain.");
 
     public FindNeed() {
-        super("flex need", "Need", "The largest ramp, plus reserves.", List.of(NeedView.MONTHS), Narrowing.MONTH);
+        super(
+                "flex need",
+                "Need",
+                "Each month's largest ramp, plus reserves.",
+                List.of(NeedView.MONTHS),
+                Narrowing.MONTH);
     }
 
     @Override

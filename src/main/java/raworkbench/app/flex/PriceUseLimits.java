@@ -37,7 +37,7 @@ public final class PriceUseLimits extends Operation {
     private static final Param<Double> GAS = Param.number(
                     "gas-price",
                     "Forward gas, $/MMBtu",
-                    "For the forecast. Default: the last thirty days' average.",
+                    "The forward gas price for the forecast, in $/MMBtu. Default: the last thirty days' average.",
                     "",
                     0,
                     10_000)
@@ -45,7 +45,7 @@ public final class PriceUseLimits extends Operation {
     private static final Param<Double> ALLOWANCE = Param.number(
                     "allowance-price",
                     "Forward allowance, $/t",
-                    "For the forecast. Default: the last auction's price.",
+                    "The forward allowance price for the forecast, in $/t. Default: the last auction's price.",
                     "",
                     0,
                     10_000)

@@ -37,9 +37,10 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
                 "This is a guess at " + sample.origin()
                         + ". Check each line, and then give it with --mapping, or keep it with mapping save.")));
         if (table == null && !UnknownSheets.isPlausible(sample)) {
-            notices.add(Notice.warning(
-                    "the guess",
-                    "The sheet is not much like any of our tables. Name the one that it holds with --table."));
+            notices.add(
+                    Notice.warning(
+                            "the guess",
+                            "The sheet is not much like any table that the program knows. Name the one that it holds with --table."));
         }
         mapping.constants()
                 .forEach((column, value) -> notices.add(Notice.warning(

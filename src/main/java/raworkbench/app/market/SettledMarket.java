@@ -75,11 +75,7 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
 
     public List<Notice> notices(List<Assess.Key> keys) {
         return Stream.concat(
-                        keys.stream()
-                                .map(Assess.Key::month)
-                                .distinct()
-                                .sorted()
-                                .flatMap(month -> assess.notices(month).stream()),
+                        assess.notices(keys).stream(),
                         keys.stream().flatMap(key -> caveats.getOrDefault(key, List.of()).stream()))
                 .distinct()
                 .toList();

@@ -93,6 +93,11 @@ public abstract class Operation {
         return false;
     }
 
+    /** Whether the window opens it over many months rather than the picked one. */
+    public boolean opensWide() {
+        return false;
+    }
+
     /** Whether {@code --out} may name a folder, for the document that each row has. */
     public boolean writesFolder() {
         return false;

@@ -4,7 +4,6 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -127,16 +126,15 @@ public final class OverviewView {
     private Bars monthBars() {
         Bars bars = new Bars(
                 "", "$", totals.stream().map(total -> label(total.month())).toList());
-        Map<Product, Hue> hues = new EnumMap<>(
-                Map.of(Product.GENERIC, Hue.ORANGE, Product.FLEXIBLE, Hue.PURPLE, Product.COMBINED, Hue.GREY));
-        hues.keySet()
-                .removeIf(product -> product != Product.GENERIC
-                        && totals.stream()
-                                .allMatch(total -> total.charge(product).isZero()));
-        hues.forEach((product, hue) -> bars.stacked(
-                product.title(),
-                hue,
-                Bars.values(totals, total -> total.charge(product).value())));
+        for (Product product : Product.values()) {
+            if (product == Product.GENERIC
+                    || totals.stream().anyMatch(total -> !total.charge(product).isZero())) {
+                bars.stacked(
+                        product.title(),
+                        Hue.ofCharge(product),
+                        Bars.values(totals, total -> total.charge(product).value()));
+            }
+        }
         return bars;
     }
 

@@ -69,7 +69,9 @@ record Axis(String key, List<String> values) {
                 }
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(
-                        "The range of " + key + " holds " + value + ", expected " + e.getMessage() + ".", e);
+                        "The range of " + key + " holds " + value + ", expected " + e.getMessage()
+                                + ". A range is FROM:TO:STEP, or values separated by semicolons.",
+                        e);
             }
         }
         return axis;
@@ -144,6 +146,11 @@ record Axis(String key, List<String> values) {
 
     private static Optional<Quantity> shown(String key) {
         return SHOWN.stream().filter(quantity -> quantity.column().equals(key)).findFirst();
+    }
+
+    /** One of its values, in words. */
+    String at(String value) {
+        return label(key) + ": " + value;
     }
 
     boolean isRule() {

@@ -114,7 +114,7 @@ public final class Compare extends RaaimOperation {
         }
         CompareView view = new CompareView(totals, request);
         notices.addAll(0, view.notices());
-        exposures.forEach(tested -> notices.addAll(tested.any().notices()));
+        exposures.forEach(tested -> notices.addAll(tested.found().notices()));
         List<OutcomeTable<?>> levels =
                 new ArrayList<>(List.of(ScenarioExposures.level(exposures), view.totals(), view.resources()));
         Stream.of(Grouping.values()).map(view::by).forEach(levels::add);

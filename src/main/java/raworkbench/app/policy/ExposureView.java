@@ -3,9 +3,12 @@ package raworkbench.app.policy;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
@@ -15,15 +18,17 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.Move;
+import raworkbench.raaim.game.ResourceInMonth;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
-/** The tables and charts of {@code raaim exposure}. {@code small} is a search of its own, and no part of {@code all}. */
-record ExposureView(Exposure all, Exposure small, long smallMw) {
+/** The tables and charts of {@code raaim exposure}. */
+record ExposureView(Exposures found) {
     private static final DetailLevel KIND = new DetailLevel("kind", "Kinds of move");
     private static final DetailLevel MONTH = new DetailLevel("month", "Months");
     private static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
@@ -31,8 +36,8 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
     private static final DetailLevel TOTAL = new DetailLevel("total", "Total");
     static final List<DetailLevel> LEVELS = List.of(MONTH, KIND, RESOURCE, MOVE, TOTAL);
 
-    /** A month, a kind of move or a resource, under both searches. */
-    private record Split<K>(K key, String name, Exposure.Share all, Exposure.Share small) {
+    /** A month, a kind of move or a resource, under both searches. One that was not searched is here because a move reached it. */
+    private record Split<K>(K key, String name, boolean searched, Exposure.Share all, Exposure.Share small) {
         double saving() {
             return all.saving().value();
         }
@@ -42,12 +47,28 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
         return List.of(
                 Outcome.Stat.total(
                         "Charges",
-                        List.copyOf(all.byResource().entrySet()),
+                        List.copyOf(found.any().byResource().entrySet()),
                         Map.Entry::getKey,
                         each -> each.getValue().charges()),
-                stat("Exposure, at least", all),
-                stat("To moves of " + Text.mw(smallMw) + " MW", small),
-                Outcome.Stat.count("Moves made", all.moves().size()));
+                stat("Exposure, at least", found.any()),
+                stat(found.smallMoves(), found.small()),
+                Outcome.Stat.count("Moves made", found.any().moves().size()));
+    }
+
+    List<Notice> notices() {
+        Set<YearMonth> searched = searched(ResourceInMonth::month);
+        return found.any().byMonth().keySet().stream()
+                .filter(month -> !searched.contains(month))
+                .map(
+                        month -> Notice.note(
+                                "months that were not searched",
+                                Text.month(month)
+                                        + " was not searched, so its charges are not given. Its row has only what the outages that move into or out of it change there."))
+                .toList();
+    }
+
+    private <K> Set<K> searched(Function<ResourceInMonth, K> part) {
+        return found.any().charged().keySet().stream().map(part).collect(Collectors.toSet());
     }
 
     private static Outcome.Stat stat(String label, Exposure exposure) {
@@ -57,17 +78,19 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
     }
 
     List<OutcomeTable<?>> tables() {
-        Split<String> total = new Split<>("", "The fleet", all.whole(), small.whole());
+        Split<String> total = new Split<>(
+                "", "The fleet", true, found.any().whole(), found.small().whole());
         return List.of(
-                months(),
                 kinds(),
+                months(),
                 resources(),
                 moves(),
                 table(TOTAL, List.of(total), ResultTable.of("exposure")).onlyForCommands());
     }
 
     private OutcomeTable<?> months() {
-        List<Split<YearMonth>> months = split(Exposure::byMonth, Text::shortMonth, Money.ZERO);
+        List<Split<YearMonth>> months =
+                split(Exposure::byMonth, Text::shortMonth, searched(ResourceInMonth::month)::contains, Money.ZERO);
         return table(
                         MONTH,
                         months,
@@ -92,7 +115,11 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
     }
 
     private OutcomeTable<?> kinds() {
-        List<Split<Move.Kind>> kinds = split(Exposure::byKind, kind -> Text.capitalized(Text.id(kind)), all.charges());
+        List<Split<Move.Kind>> kinds = split(
+                Exposure::byKind,
+                kind -> Text.capitalized(Text.id(kind)),
+                kind -> true,
+                found.any().charges());
         return table(
                         KIND,
                         kinds,
@@ -103,11 +130,13 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
     }
 
     private OutcomeTable<?> resources() {
-        List<Split<String>> resources = split(Exposure::byResource, id -> id, Money.ZERO).stream()
-                .filter(each -> !each.all().charges().isZero()
-                        || each.saving() != 0
-                        || !each.small().saving().isZero())
-                .toList();
+        List<Split<String>> resources =
+                split(Exposure::byResource, id -> id, searched(ResourceInMonth::resourceId)::contains, Money.ZERO)
+                        .stream()
+                        .filter(each -> !each.all().charges().isZero()
+                                || each.saving() != 0
+                                || !each.small().saving().isZero())
+                        .toList();
         return table(
                         RESOURCE,
                         resources,
@@ -119,22 +148,32 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
 
     /** A row for each key of either search. One that a search lacks has these charges there, and no saving. */
     private <K extends Comparable<K>> List<Split<K>> split(
-            Function<Exposure, SortedMap<K, Exposure.Share>> by, Function<K, String> name, Money charges) {
-        Map<K, Exposure.Share> ofAll = by.apply(all);
-        Map<K, Exposure.Share> ofSmall = by.apply(small);
+            Function<Exposure, SortedMap<K, Exposure.Share>> by,
+            Function<K, String> name,
+            Predicate<K> searched,
+            Money charges) {
+        Map<K, Exposure.Share> ofAll = by.apply(found.any());
+        Map<K, Exposure.Share> ofSmall = by.apply(found.small());
         Exposure.Share none = new Exposure.Share(charges, Money.ZERO, List.of());
         return Stream.concat(ofAll.keySet().stream(), ofSmall.keySet().stream())
                 .distinct()
                 .sorted()
                 .map(key -> new Split<>(
-                        key, name.apply(key), ofAll.getOrDefault(key, none), ofSmall.getOrDefault(key, none)))
+                        key,
+                        name.apply(key),
+                        searched.test(key),
+                        ofAll.getOrDefault(key, none),
+                        ofSmall.getOrDefault(key, none)))
                 .toList();
     }
 
     private static <K> OutcomeTable<Split<K>> table(
             DetailLevel level, List<Split<K>> rows, ResultTable.Builder<Split<K>> first) {
         ResultTable.Builder<Split<K>> columns = first.usd(
-                        "charge_usd", "Charges ($)", row -> row.all().charges())
+                        "charge_usd",
+                        "Charges ($)",
+                        row -> row.searched() ? row.all().charges() : null)
+                .exportOnlyIf(level.equals(KIND))
                 .usd("exposure_usd", "Exposure ($)", row -> row.all().saving())
                 .decimal("exposure_pct", "Share (%)", row -> row.all().percent())
                 .usd("small_exposure_usd", "Small moves ($)", row -> row.small().saving())
@@ -154,15 +193,14 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
     }
 
     private <K> Picture ranking(String title, List<Split<K>> rows, Split<K> picked) {
-        return Picture.ranking(title, "$", rows, picked, Split::name, Split::saving, this::bothSearches);
+        return Picture.ranking(title, "Saving, $", rows, picked, Split::name, Split::saving, this::bothSearches);
     }
 
     private <K> Bars bothSearches(Bars bars, List<Split<K>> rows) {
-        return bars.beside("Exposure", Hue.BLUE, Bars.values(rows, Split::saving))
-                .beside(
-                        "To moves of " + Text.mw(smallMw) + " MW",
-                        Hue.GOLD,
-                        Bars.values(rows, row -> row.small().saving().value()));
+        return found.drawn(
+                bars,
+                Bars.values(rows, Split::saving),
+                Bars.values(rows, row -> row.small().saving().value()));
     }
 
     private OutcomeTable<?> moves() {
@@ -174,19 +212,22 @@ record ExposureView(Exposure all, Exposure small, long smallMw) {
                 .text("move", "Move", Exposure.Made::description)
                 .usd("saving_usd", "Adds ($)", Exposure.Made::saving);
         ToDoubleFunction<Exposure.Made> saving = move -> move.saving().value();
-        return new OutcomeTable<>(MOVE, all.moves(), columns)
+        return new OutcomeTable<>(MOVE, found.any().moves(), columns)
                 .whenEmpty("The search found no move that lowers a charge.")
                 .largestFirst(saving)
                 .explained(move -> move.subject().name() + ": " + move.description(), Exposure.Made::steps)
                 .pictured(picked -> List.of(Picture.ranking(
                         "The moves that add most",
-                        "$",
-                        all.moves(),
+                        "Saving, $",
+                        found.any().moves(),
                         picked,
                         move -> move.subject().resourceId(),
                         saving,
                         (bars, shown) -> bars.stacked("Added saving", Hue.BLUE, Bars.values(shown, saving)))))
                 .linked(move -> List.of(Link.ToMonth.whatIf(
-                        move.subject().resourceId(), move.subject().month(), Product.GENERIC, all.editsThrough(move))));
+                        move.subject().resourceId(),
+                        move.subject().month(),
+                        Product.GENERIC,
+                        found.any().editsThrough(move))));
     }
 }

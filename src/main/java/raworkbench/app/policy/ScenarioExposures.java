@@ -10,7 +10,6 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.raaim.Assess;
 import raworkbench.chart.Bars;
-import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.raaim.game.Exposure;
@@ -25,24 +24,34 @@ final class ScenarioExposures {
             "Test for gaming",
             "Search every resource-month under each scenario for what gaming could save. This can take minutes.");
 
-    /** {@code small} is the exposure to moves of one MW. */
-    record Tested(String scenario, Exposure any, Exposure small) {}
+    record Tested(String scenario, Exposures found) {
+        Exposure any() {
+            return found.any();
+        }
 
-    private record Searched(Exposure any, Exposure small) {}
+        Exposure small() {
+            return found.small();
+        }
+    }
 
     private ScenarioExposures() {}
 
     /** A scenario that has not changed is not searched again. */
     static Tested of(Variants.Variant variant, Selection selection, List<Assess.Key> keys, Progress progress) {
         Assess assess = variant.cache().assess(selection);
-        Searched found = variant.cache()
-                .remember(
-                        Searched.class,
-                        selection,
-                        () -> new Searched(
-                                Exposures.of(assess, keys, Long.MAX_VALUE, Game.Movable.PLANNED, progress.part(0, 0.8)),
-                                Exposures.toSmallMoves(assess, keys, progress.part(0.8, 0.2))));
-        return new Tested(variant.name(), found.any(), found.small());
+        return new Tested(
+                variant.name(),
+                variant.cache()
+                        .remember(
+                                Exposures.class,
+                                selection,
+                                () -> Exposures.find(
+                                        assess,
+                                        keys,
+                                        Long.MAX_VALUE,
+                                        Exposures.SMALL_MW,
+                                        Game.Movable.PLANNED,
+                                        progress)));
     }
 
     static OutcomeTable<?> level(List<Tested> all) {
@@ -56,26 +65,20 @@ final class ScenarioExposures {
                 .text("scenario", "Scenario", Tested::scenario)
                 .usd("charge_usd", "Charges ($)", row -> row.any().charges())
                 .exportOnly()
-                .usd("exposure_usd", "Any move saves ($)", row -> row.any().total())
-                .decimal(
-                        "exposure_pct",
-                        "Of charges (%)",
-                        row -> row.any().whole().percent())
-                .usd(
-                        "small_exposure_usd",
-                        "One MW saves ($)",
-                        row -> row.small().total())
+                .usd("exposure_usd", "Exposure ($)", row -> row.any().total())
+                .decimal("exposure_pct", "Share (%)", row -> row.any().whole().percent())
+                .usd("small_exposure_usd", "Small moves ($)", row -> row.small().total())
                 .decimal(
                         "small_exposure_pct",
-                        "Of charges (%)",
+                        "Small moves (%)",
                         row -> row.small().whole().percent());
         return new OutcomeTable<>(EXPOSURE, all, columns)
                 .openingAt(row -> row.small().total().value())
                 .explained(
                         Tested::scenario,
                         row -> Stream.concat(
-                                        row.any().whole().steps("Exposure to any move").stream(),
-                                        row.small().whole().steps("Exposure to one MW").stream())
+                                        row.any().whole().steps("Exposure").stream(),
+                                        row.small().whole().steps("Small moves").stream())
                                 .toList())
                 .pictured(row -> List.of(picture(all, row)));
     }
@@ -89,11 +92,13 @@ final class ScenarioExposures {
         }
         return new Picture(
                 title,
-                () -> Bars.ranking(
-                                "Saving, % of the charges",
-                                all.stream().map(Tested::scenario).toList())
-                        .beside("Any move", Hue.GREY, Bars.values(all, row -> share(row.any())))
-                        .beside("One MW for each resource", Hue.ORANGE, Bars.values(all, row -> share(row.small())))
+                () -> picked.found()
+                        .drawn(
+                                Bars.ranking(
+                                        "Saving, % of the charges",
+                                        all.stream().map(Tested::scenario).toList()),
+                                Bars.values(all, row -> share(row.any())),
+                                Bars.values(all, row -> share(row.small())))
                         .picking(all.indexOf(picked)),
                 all);
     }

@@ -1,13 +1,16 @@
 package raworkbench.app.policy;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.screen.ScreenView;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.method.Caveats;
@@ -35,7 +38,7 @@ public final class ScreenFleet extends RaaimOperation {
             "patterns",
             "These are savings and patterns to review. Each can have an ordinary business reason, and none is evidence of intent.");
     private static final Notice AT_NQC = Notice.warning(
-            "the screen at NQC",
+            "showings at NQC cannot be screened",
             "A showing at NQC is the plain baseline itself, so it can save nothing. The screen needs the real showings and substitutions.");
 
     private record Screened(ScreenedMonth month, List<Notice> notices) {}
@@ -54,8 +57,27 @@ public final class ScreenFleet extends RaaimOperation {
     }
 
     @Override
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return cache.assess().allMonths();
+    }
+
+    @Override
+    public boolean widens(Narrowing narrowing) {
+        return narrowing == Narrowing.MONTH;
+    }
+
+    @Override
+    public boolean opensWide() {
+        return true;
+    }
+
+    @Override
     public Outcome run(Request request) {
         Assess assess = request.assess();
+        if (assess.months().isEmpty()) {
+            throw new BadInputException(
+                    "The screen needs the showings that were really made. Give a showings table or an hourly table. An estimate at NQC cannot stand in for them.");
+        }
         ScreenedMonth.Thresholds thresholds =
                 new ScreenedMonth.Thresholds(request.get(TOKEN) / 100, request.get(WITHIN));
         List<Assess.Key> keys = assess.selected(request.selection());
@@ -65,12 +87,16 @@ public final class ScreenFleet extends RaaimOperation {
             return new Screened(screened, screened.isOfInterest() ? Caveats.of(month) : List.of());
         });
         List<Notice> notices = new ArrayList<>(List.of(NO_INTENT));
-        if (keys.stream().map(Assess.Key::month).distinct().anyMatch(assess::isAtNqc)) {
+        boolean atNqc = keys.stream().map(Assess.Key::month).distinct().anyMatch(assess::isAtNqc);
+        if (atNqc) {
             notices.add(AT_NQC);
         }
         List<ScreenedMonth> months = all.stream().map(Screened::month).toList();
         notices.addAll(ScreenView.cautions(months));
         all.forEach(each -> notices.addAll(each.notices()));
-        return new ScreenView(ScreenedResource.of(months, assess.assessor().portfolio())).outcome(notices);
+        return new ScreenView(
+                        ScreenedResource.of(months, assess.assessor().portfolio()),
+                        atNqc ? "Nothing was found, but that clears nobody. " + AT_NQC.text() : "")
+                .outcome(notices);
     }
 }

@@ -97,6 +97,7 @@ public final class SearchMoves extends OneMonthOperation {
                 .sorted(order.reversed())
                 .toList();
         List<Notice> notices = new ArrayList<>(List.of(Game.CAUTION));
+        notices.addAll(request.assess().notices(keys));
         found.forEach(each -> notices.addAll(each.notices()));
         List<Outcome.Stat> stats = new ArrayList<>(List.of(Outcome.Stat.count("Moves that save", moves.size())));
         moves.stream()
@@ -187,11 +188,11 @@ public final class SearchMoves extends OneMonthOperation {
     }
 
     private static Bars beforeAndAfter(Move move) {
-        Bars bars = Bars.ranking("$", List.of("Without", "With"));
+        Bars bars = Bars.ranking("Charge, $", List.of("Without the move", "With the move"));
         for (Product product : Product.values()) {
             bars.stacked(
                     product.title(),
-                    Hue.nth(product.ordinal()),
+                    Hue.ofCharge(product),
                     Bars.values(
                             List.of(move.before(), move.after()),
                             months -> Money.sum(months, month -> month.charge(product))

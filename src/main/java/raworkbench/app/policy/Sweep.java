@@ -30,8 +30,9 @@ public final class Sweep extends OneMonthOperation {
             .whenBlank("automatic");
     private static final Param<String> AGAINST =
             Param.text("against", "Against", "A second thing to vary, for a heat map.", "none");
-    private static final Param<String> AGAINST_RANGE =
-            Param.text("against-range", "over", "Its range.", "").whenBlank("automatic");
+    private static final Param<String> AGAINST_RANGE = Param.text(
+                    "against-range", "over", "The range of the second thing. Default: one that suits.", "")
+            .whenBlank("automatic");
     private static final Param<Function<YearMonth, LocalDate>> OUTAGE_FROM = Param.day(
                     "outage-from", "Outage from day", "Where outage_days starts. Default: the month's first Monday.")
             .whenBlank("first Monday");

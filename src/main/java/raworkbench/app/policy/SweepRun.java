@@ -109,11 +109,7 @@ final class SweepRun {
             Assessment month = assess.one(key);
             return Map.entry(month.charge(), Caveats.of(month));
         });
-        keys.stream()
-                .map(Assess.Key::month)
-                .distinct()
-                .sorted()
-                .forEach(month -> notices.addAll(assess.notices(month)));
+        notices.addAll(assess.notices(keys));
         months.forEach(month -> notices.addAll(month.getValue()));
         return months.stream().map(Map.Entry::getKey).toList();
     }

@@ -83,8 +83,8 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
     }
 
     private String name(Point point) {
-        return point.variant().name() + ", " + x.key() + " " + point.value()
-                + y.map(axis -> ", " + axis.key() + " " + point.against()).orElse("");
+        return point.variant().name() + "; " + x.at(point.value())
+                + y.map(axis -> "; " + axis.at(point.against())).orElse("");
     }
 
     private <T> ResultTable.Builder<T> settings(String table, Function<T, Point> point) {

@@ -128,6 +128,16 @@ public final class Assess {
         return isAtNqc(month) ? NqcShowings.notices(study.portfolio(), month) : List.of();
     }
 
+    /** The notices of each month that these are in, the earliest first. */
+    public List<Notice> notices(List<Key> keys) {
+        return keys.stream()
+                .map(Key::month)
+                .distinct()
+                .sorted()
+                .flatMap(month -> notices(month).stream())
+                .toList();
+    }
+
     public boolean isAtNqc(YearMonth month) {
         return nqcMonths.contains(month);
     }
@@ -176,11 +186,7 @@ public final class Assess {
     /** The selected assessments. {@code notices} hears each one's caveats as the stream is read. */
     public Supplier<Stream<Assessment>> all(Selection selection, Consumer<Notice> notices) {
         List<Key> selected = selected(selection);
-        selected.stream()
-                .map(Key::month)
-                .distinct()
-                .sorted()
-                .forEach(month -> notices(month).forEach(notices));
+        notices(selected).forEach(notices);
         // A batch at a time on all cores, so that the results can be written as they come.
         return () -> IntStream.iterate(0, from -> from < selected.size(), from -> from + BATCH)
                 .boxed()

@@ -42,13 +42,15 @@ public final class ScreenView {
     }
 
     private final List<ScreenedResource> fleet;
+    private final String blindSpot;
     private final List<MonthRow> rows;
     private final List<MonthRow> savings;
     private final List<PatternRow> flags;
     private final ScreenPictures pictures;
 
-    /** {@code fleet} has the largest saving first. */
-    public ScreenView(List<ScreenedResource> fleet) {
+    /** {@code fleet} has the largest saving first. {@code blindSpot} says why an empty table is no all-clear, or is empty. */
+    public ScreenView(List<ScreenedResource> fleet, String blindSpot) {
+        this.blindSpot = blindSpot;
         this.fleet = fleet;
         rows = fleet.stream()
                 .flatMap(resource -> resource.months().stream()
@@ -178,7 +180,7 @@ public final class ScreenView {
                 .text("caution", "Caution", MonthRow::cautions)
                 .exportOnlyIf(rows.stream().allMatch(row -> row.cautions().isEmpty()));
         return new OutcomeTable<>(MONTH, rows, columns)
-                .whenEmpty(NOTHING)
+                .whenEmpty(unlessBlind(NOTHING))
                 .explained(MonthRow::name, row -> ScreenSteps.of(row.saving()))
                 .pictured(pictures::ofMonth)
                 .linked(row ->
@@ -216,7 +218,7 @@ public final class ScreenView {
                                 resource.recurring().stream().map(Flag.Kind::id).collect(joining("; ")))
                 .exportOnly();
         return new OutcomeTable<>(RESOURCE, listed, columns)
-                .whenEmpty(NOTHING)
+                .whenEmpty(unlessBlind(NOTHING))
                 .explained(ScreenedResource::resourceId, ScreenSteps::of)
                 .pictured(pictures::ofResource)
                 .linked(resource -> {
@@ -258,7 +260,7 @@ public final class ScreenView {
                 .text("caution", "Caution", row -> row.in().cautions())
                 .exportOnly();
         return new OutcomeTable<>(PATTERN, flags, columns)
-                .whenEmpty("No resource pays less than its baseline, or shows any of the patterns.")
+                .whenEmpty(unlessBlind("No resource pays less than its baseline, or shows any of the patterns."))
                 .explained(
                         row -> row.in().name() + ": " + row.flag().kind().title(),
                         row -> ScreenSteps.of(row.flag(), row.in().resource()))
@@ -288,6 +290,10 @@ public final class ScreenView {
                 row -> row.in().name(),
                 atStake,
                 (bars, shown) -> bars.stacked("At stake", Hue.BLUE, Bars.values(shown, atStake)));
+    }
+
+    private String unlessBlind(String allClear) {
+        return blindSpot.isEmpty() ? allClear : blindSpot;
     }
 
     private boolean isOneMonth() {

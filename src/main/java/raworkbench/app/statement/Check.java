@@ -23,7 +23,6 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.raaim.WhatIfNotices;
-import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -59,7 +58,7 @@ public final class Check extends RaaimOperation {
         super(
                 "raaim check",
                 "Statement check",
-                "Statement less computed, and what would explain it.",
+                "Where a statement differs, and what would explain it.",
                 List.of(CAUSE, LINE, DAY));
     }
 
@@ -201,7 +200,7 @@ public final class Check extends RaaimOperation {
     private static OutcomeTable<DayDifference> days(Request request, ComparedDays days) {
         request.required(Tables.DETERMINANTS);
         return new OutcomeTable<>(DAY, days.differences(), dayColumns())
-                .whenEmpty("Every day and hour that CAISO gives agrees with ours.")
+                .whenEmpty("Every day and hour that CAISO gives agrees with the computed figures.")
                 .openingAt(row ->
                         requireNonNullElse(row.effect(), Money.ZERO).abs().value())
                 .explained(DayDifference::name, DayDifference::steps)
@@ -225,14 +224,14 @@ public final class Check extends RaaimOperation {
                         "caiso_obligation_mw",
                         "CAISO's obligation (MW)",
                         row -> row.theirs().obligationMw())
-                .decimal("obligation_mw", "Our obligation (MW)", DayDifference::obligationMw)
+                .decimal("obligation_mw", "Computed obligation (MW)", DayDifference::obligationMw)
                 .decimal(
                         "caiso_available_mw",
                         "CAISO's available (MW)",
                         row -> row.theirs().availableMw())
-                .decimal("available_mw", "Our available (MW)", DayDifference::availableMw)
+                .decimal("available_mw", "Computed available (MW)", DayDifference::availableMw)
                 .usd("effect_usd", "Effect ($)", DayDifference::effect)
-                .text("records", "Our records then", row -> String.join("; ", row.records()));
+                .text("records", "Your records then", row -> String.join("; ", row.records()));
     }
 
     private static Stream<CauseRow> causes(Finding finding) {
@@ -269,11 +268,8 @@ public final class Check extends RaaimOperation {
     private static List<Link> links(CheckedStatement checked, Finding finding, Saved saved) {
         LineKey key = finding.key();
         String name = key.resourceId() + " " + key.month();
-        Link report = new Link.ToFile(
-                "Dispute report…",
-                name + " dispute",
-                "html",
-                file -> DisputeReport.save(checked, key.resourceId(), key.month(), saved, file));
+        Link report = new CheckedLine(checked, finding)
+                .letter(saved, finding.candidates().get(0));
         if (!checked.isAssessed(key)) {
             return key.code().isRaaim() ? List.of(report) : List.of(OtherCharges.link(key), report);
         }

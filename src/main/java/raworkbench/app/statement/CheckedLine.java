@@ -1,12 +1,29 @@
 package raworkbench.app.statement;
 
 import java.util.List;
+import java.util.Map;
+import raworkbench.app.Saved;
+import raworkbench.app.operation.Link;
+import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.raaim.edit.Edit;
 
 /** A row of the statement check: one line, with the check that it is part of. */
 public record CheckedLine(CheckedStatement statement, Finding finding) {
+    public static final String LETTER = "Dispute letter…";
+
+    /** The letter about its resource-month, which names this cause for the line. */
+    public Link.ToFile letter(Saved saved, Finding.Candidate cause) {
+        LineKey key = finding.key();
+        return new Link.ToFile(
+                LETTER,
+                key.resourceId() + " " + key.month() + " dispute",
+                "html",
+                file -> DisputeReport.save(statement, key.resourceId(), key.month(), saved, Map.of(key, cause), file));
+    }
+
     /** The rows of CAISO's determinants that differ from ours. */
     public List<DayDifference> days() {
         return statement.days().differences(finding.key());

@@ -107,7 +107,7 @@ public record ComparedDays(
         Money effect = Money.sum(own, each -> requireNonNullElse(each.effect(), Money.ZERO));
         return finding.with(List.of(first.noting(
                 dates.isEmpty()
-                        ? "CAISO's determinants agree with ours wherever they are given."
+                        ? "CAISO's determinants agree with the computed figures wherever they are given."
                         : "CAISO's determinants differ on " + Text.count(dates.size(), "day") + " ("
                                 + Text.some(dates, dates.size()) + "), which moves the charge by " + effect.signed()
                                 + ".")));

@@ -72,7 +72,7 @@ public record DifferenceBars(Basis basis, List<Waterfall.Bar> bars, Money comput
                     finding,
                     Basis.NONE,
                     List.of(new Waterfall.Bar(
-                            finding.stated() == null ? "Not on the statement" : "Not in our records",
+                            finding.stated() == null ? "Not on the statement" : "Not in the records",
                             finding.difference(),
                             false)));
         }
@@ -86,8 +86,9 @@ public record DifferenceBars(Basis basis, List<Waterfall.Bar> bars, Money comput
                         .toList());
     }
 
-    public Waterfall chart() {
-        return new Waterfall(known("Ours", computed), bars, "CAISO's");
+    /** The two ends are named for the reader, who may be the user or CAISO. */
+    public Waterfall chart(String computedName, String statedName) {
+        return new Waterfall(known(computedName, computed), bars, statedName);
     }
 
     /** What each day's rows do to the charge together. */

@@ -29,7 +29,7 @@ public final class CompareWithRaaim extends Operation {
     private static final Param<Double> PRICE = Param.number(
                     "capacity-price",
                     "Capacity price, $/kW-month",
-                    "Default: the rule ucap.capacity_price.",
+                    "What a MW lost to UCAP would sell for, in $/kW-month. Default: the rule ucap.capacity_price.",
                     "",
                     0,
                     1000)

@@ -19,7 +19,12 @@ public final class SimulatePortfolio extends Operation {
     private static final Param<Double> IMPORTS = Param.number(
             "imports-mw", "Imports, MW", "Firm imports besides the interties that are shown.", "0", 0, Mw.LARGEST);
     private static final Param<Double> TARGET = Param.number(
-            "target", "Target, %", "The chance in a season that the firm MW bring each event down to.", "10", 0, 100);
+            "target",
+            "Target, %",
+            "The chance of an event in a season that is acceptable, in percent. The result gives the firm MW needed to reach it.",
+            "10",
+            0,
+            100);
     private static final Param<Integer> RUNS =
             Param.whole("runs", "Runs", "How many seasons to simulate.", "2000", 10, 200_000);
     private static final Param<Integer> SEED =

@@ -56,6 +56,15 @@ public record Finding(
             return new Candidate(List.of(new Reason(cause, detail)));
         }
 
+        /** With just one way for each of its reasons. */
+        public Candidate narrowedTo(List<Reason.Way> ways) {
+            return new Candidate(
+                    IntStream.range(0, reasons.size())
+                            .mapToObj(at -> reasons.get(at).narrowedTo(ways.get(at)))
+                            .toList(),
+                    note);
+        }
+
         public boolean is(Cause cause) {
             return reasons.size() == 1 && reasons.get(0).cause() == cause;
         }

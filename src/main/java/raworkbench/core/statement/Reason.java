@@ -40,4 +40,8 @@ public record Reason(
     public Reason asPart(Money amount) {
         return new Reason(cause, detail, day, ways, amount);
     }
+
+    Reason narrowedTo(Way way) {
+        return new Reason(cause, way.sentence(), day, List.of(way), part);
+    }
 }

@@ -30,7 +30,7 @@ public final class MappingDoubts {
                 doubts.add(quoted + " is left out. Check that the figures do not depend on it.");
             }
             if (used && hasWord(header, "kwh?|gwh?")) {
-                doubts.add(quoted + " is read as it stands, and our tables are in MW. A mapping converts no units.");
+                doubts.add(quoted + " is read as it stands, and must be in MW. A mapping converts no units.");
             }
             if (used && hasWord(header, "gmt|utc")) {
                 doubts.add(quoted + " is read as Pacific time, unless its cells end in Z or an offset.");

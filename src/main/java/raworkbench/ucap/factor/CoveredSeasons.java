@@ -43,7 +43,8 @@ record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut) {
 
     List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
-        String advice = " If the outage data covers more, set ucap.outage_span.";
+        String advice =
+                " If the outage data covers more, set ucap.outage_span (--set ucap.outage_span=MONTHS, or the Rules page).";
         if (!leftOut.isEmpty()) {
             notices.add(Notice.warning(
                     "seasons left out",

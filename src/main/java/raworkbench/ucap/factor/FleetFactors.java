@@ -259,7 +259,7 @@ public final class FleetFactors {
                     covered.isEmpty() || !design.inTightHours()
                             ? "There are no availability factors. Give outages"
                                     + (design.inTightHours() ? " and tight hours" : "")
-                                    + ", or an availability factors table. For resources with no outages, set ucap.outage_span."
+                                    + ", or an availability factors table. For resources with no outages, set ucap.outage_span (--set ucap.outage_span=MONTHS, or the Rules page)."
                             : "There are no tight hours in the months that the outages cover ("
                                     + Text.months(covered)
                                     + "). Give a tight hours table, or work them out from a cushion."

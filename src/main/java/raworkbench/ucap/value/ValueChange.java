@@ -38,9 +38,10 @@ public record ValueChange(YearMonth month, Valuation baseline, Valuation scenari
                 .noting(
                         fromCapacity == 0
                                 ? ""
-                                : "Of this, " + Unit.MW.format(fromCapacity, 2)
-                                        + " is the gap between Pmax and NQC, at the factor under " + scenarioName
-                                        + ". The rest comes of the factors.");
+                                : "The gap between Pmax and NQC gives " + Text.signed(fromCapacity, 2)
+                                        + " MW, at the factor under " + scenarioName
+                                        + ". The change in the factors gives "
+                                        + Text.signed(after - before - fromCapacity, 2) + " MW.");
     }
 
     public List<Step> steps(String baselineName, String scenarioName) {

@@ -12,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.core.Notice;
@@ -20,6 +21,7 @@ import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.OperationRun;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.ScenarioDraft;
 
@@ -40,6 +42,11 @@ public final class AnalysisPage implements PageView {
         /** Figures to show under the table for this row. In a short window they take turns with the steps. */
         default Optional<Region> figures(Object row) {
             return Optional.empty();
+        }
+
+        /** A link of the picked row, with what the user has picked in the page's own panels. */
+        default Link adjusted(Link link) {
+            return link;
         }
 
         /** Words about this row that are too long for a cell, to show under the table. */
@@ -83,7 +90,8 @@ public final class AnalysisPage implements PageView {
                 Widgets.smallButton(
                         "Brief…",
                         Feather.FILE_TEXT,
-                        () -> context.save(model.operation().title(), model.brief(), "html")));
+                        () -> context.save(
+                                model.operation().title(), model.run().brief(), "html")));
         Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
         // The description is hidden when it does not fit whole.
         description.setMinWidth(0);
@@ -112,7 +120,7 @@ public final class AnalysisPage implements PageView {
         description.setText(operation.description());
         params.render();
         scenario.render();
-        brief.setDisable(model.state() != AnalysisModel.State.DONE);
+        brief.setDisable(model.run().state() != OperationRun.State.DONE);
         Node shown = model.outcome().isPresent() ? outcome : StandIn.of(context, page, model);
         if (!body.getChildren().contains(shown)) {
             body.getChildren().setAll(shown);
@@ -125,7 +133,7 @@ public final class AnalysisPage implements PageView {
 
     @Override
     public void leave() {
-        model.leave();
+        model.run().leave();
     }
 
     @Override

@@ -30,11 +30,11 @@ import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.OperationRun;
 
 /** An outcome: headline figures, one of its tables, a chart of the picked row, and that row's steps. */
 final class OutcomeView extends VBox {
     private static final double LEAST_ASIDE = 330;
-    private static final double PANEL_PADDING = 20;
 
     /** A page lower than this has no room for a row's figures and its steps together. */
     private static final double TALL = 760;
@@ -75,6 +75,7 @@ final class OutcomeView extends VBox {
     private List<?> listedFor = List.of();
     private String listedId = "";
     private List<Step> steps = List.of();
+    private boolean hasRow;
 
     OutcomeView(PageContext context, AnalysisModel model, AnalysisPage.Extras extras) {
         super(8);
@@ -115,7 +116,7 @@ final class OutcomeView extends VBox {
         Outcome outcome = model.outcome().orElseThrow();
         OutcomeTable<?> level = model.level();
         int row = model.row();
-        setOpacity(model.state() == AnalysisModel.State.WORKING ? 0.6 : 1);
+        setOpacity(model.run().state() == OperationRun.State.WORKING ? 0.6 : 1);
         List<?> drawn = List.of(
                 level,
                 row,
@@ -132,6 +133,8 @@ final class OutcomeView extends VBox {
             renderTable(level, row);
             renderAside(level, row);
             steps = model.steps();
+            hasRow = row >= 0;
+            shareHeight();
         }
         stepper.show(steps, context.workspace().position().stepIndex(steps.size()), model::showStep, focus -> {});
     }
@@ -232,13 +235,13 @@ final class OutcomeView extends VBox {
             left.getChildren().addAll(column.subList(1, column.size()));
         }
         shareWidth();
-        shareHeight();
     }
 
     private void shareHeight() {
         boolean takeTurns = figures != null && getHeight() < TALL;
         Widgets.reveal(below, takeTurns);
-        Widgets.reveal(bottom, !takeTurns || below.selected() == Below.STEPS);
+        boolean nothingPicked = steps.isEmpty() && !hasRow;
+        Widgets.reveal(bottom, !nothingPicked && (!takeTurns || below.selected() == Below.STEPS));
         if (figures != null) {
             Widgets.reveal(figures, !takeTurns || below.selected() == Below.FIGURES);
             figures.setMinHeight(USE_PREF_SIZE);
@@ -251,7 +254,7 @@ final class OutcomeView extends VBox {
         double width = middle.getWidth();
         double asideNeeds =
                 Math.max(LEAST_ASIDE, middle.getChildren().contains(chartPanel) ? pictures.prefWidth(-1) + 70 : 0);
-        double tableNeeds = Math.max(table.fullWidth() + PANEL_PADDING, levels.prefWidth(-1) + 190);
+        double tableNeeds = Math.max(table.fullWidth() + DataTable.PANEL_PADDING, levels.prefWidth(-1) + 190);
         middle.getChildren().forEach(part -> Widgets.growing((Region) part));
         if (middle.getChildren().size() > 1) {
             left.setPrefWidth(Math.rint(
@@ -260,7 +263,8 @@ final class OutcomeView extends VBox {
         }
     }
 
-    private void follow(Link link) {
+    private void follow(Link offered) {
+        Link link = extras.adjusted(offered);
         if (link instanceof Link.ToMonth month) {
             context.workspace().open(month);
         } else if (link instanceof Link.ToLevel level) {

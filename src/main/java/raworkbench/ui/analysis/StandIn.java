@@ -2,11 +2,13 @@ package raworkbench.ui.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.Templates;
 import raworkbench.app.operation.Param;
+import raworkbench.table.out.Template;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
@@ -18,7 +20,7 @@ public final class StandIn {
     private StandIn() {}
 
     public static Node of(PageContext context, Page page, AnalysisModel model) {
-        return switch (model.state()) {
+        return switch (model.run().state()) {
             case WORKING, DONE -> Widgets.label("Working…", "heading", "muted");
             case CANCELLED ->
                 new EmptyState(
@@ -26,11 +28,11 @@ public final class StandIn {
                         Feather.PAUSE_CIRCLE,
                         "Cancelled",
                         model.operation().description(),
-                        Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model::runAgain)));
+                        Widgets.withId("run-again", Widgets.button("Run again", Feather.PLAY, model.run()::again)));
             case REFUSED ->
                 model.refusedParam()
                         .map(param -> badValue(context, model, param))
-                        .orElseGet(() -> lacking(context, page, model));
+                        .orElseGet(() -> lacking(context, page, model.run().refusal()));
         };
     }
 
@@ -39,25 +41,34 @@ public final class StandIn {
                 context,
                 Feather.ALERT_TRIANGLE,
                 "This value cannot be used",
-                model.refusal(),
+                model.run().refusal(),
                 Widgets.withId(
                         "reset-param", Widgets.button("Reset it", Feather.ROTATE_CCW, () -> model.set(param, ""))));
     }
 
-    private static Node lacking(PageContext context, Page page, AnalysisModel model) {
+    private static Node lacking(PageContext context, Page page, String refusal) {
         List<Button> actions = new ArrayList<>(
                 List.of(EmptyState.importButton(context), EmptyState.sampleButton(context, page.sample(), page)));
-        Templates.neededBy(model.refusal())
-                .ifPresent(template -> actions.add(
-                        1,
-                        Widgets.withId(
-                                "save-template",
-                                Widgets.button(
-                                        "Save a template…", Feather.FILE_TEXT, () -> context.saveTemplate(template)))));
-        if (model.refusal().contains("--show-nqc")) {
+        Optional<Template> needed = Templates.neededBy(refusal);
+        needed.ifPresent(template -> actions.add(
+                1,
+                Widgets.withId(
+                        "save-template",
+                        Widgets.button("Save a template…", Feather.FILE_TEXT, () -> context.saveTemplate(template)))));
+        if (refusal.contains("--show-nqc")) {
             actions.add(0, EmptyState.nqcButton(context));
         }
+        // A list of column names helps on the command line. Here the template is a click away, and explains them.
+        Optional<Template> absent =
+                needed.filter(template -> refusal.startsWith("This needs the " + template.name() + " table"));
         return new EmptyState(
-                context, Feather.INBOX, "Nothing to show yet", model.refusal(), actions.toArray(Button[]::new));
+                context,
+                Feather.INBOX,
+                absent.map(template -> "This needs the " + template.name().replace("lse", "LSE") + " table")
+                        .orElse("Nothing to show yet"),
+                absent.map(template ->
+                                template.purpose() + " Import it, or save a template, which explains each column.")
+                        .orElse(refusal),
+                actions.toArray(Button[]::new));
     }
 }

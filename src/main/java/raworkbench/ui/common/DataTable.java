@@ -36,6 +36,9 @@ import raworkbench.table.out.ResultTable;
 
 /** A result table that sorts, filters, copies to a spreadsheet and exports. Rows are known by their index in the result. */
 public final class DataTable extends StackPane {
+    /** The width that the panel around a table adds to it. */
+    public static final double PANEL_PADDING = 20;
+
     private static final int MOST_DECIMALS = 4;
     private static final int ROWS_SAMPLED = 20_000;
     private static final double DEFAULT_COLUMN_WIDTH = 80;

@@ -1,62 +1,28 @@
 package raworkbench.ui.model;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import raworkbench.app.Saved;
 import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
-import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
-import raworkbench.app.operation.Request;
-import raworkbench.core.Progress;
 import raworkbench.core.Step;
 
-/** A page of operations at the user's position. It runs the one picked in the background, again whenever its request changes. */
+/** What the user has picked on a page of operations: which one, its params, its table, row and chart. */
 public final class AnalysisModel {
-    public enum State {
-        WORKING,
-        DONE,
-        REFUSED,
-        CANCELLED
-    }
-
-    private record Query(
-            Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
-        Request request(Progress progress) {
-            return new Request(cache, selection, args, saved, true, progress);
-        }
-
-        Outcome answer(Progress progress) {
-            Outcome outcome = operation.answer(request(progress));
-            outcome.levels().forEach(OutcomeTable::arrangeForWindow);
-            return outcome;
-        }
-    }
-
     private final Workspace workspace;
     private final Page page;
-    private @Nullable Query wanted;
-    private @Nullable Outcome outcome;
-    private @Nullable Object running;
-    private State state = State.CANCELLED;
-    private String refusal = "";
-    private Runnable cancel = () -> {};
+    private final OperationRun run;
 
     /** The headline figure whose steps are showing in place of the row's, or -1. */
     private int stat = -1;
@@ -64,6 +30,7 @@ public final class AnalysisModel {
     public AnalysisModel(Workspace workspace, Page page) {
         this.workspace = workspace;
         this.page = page;
+        run = new OperationRun(workspace);
     }
 
     /** Starts the operation, unless what was last asked for is still what is wanted. */
@@ -72,89 +39,37 @@ public final class AnalysisModel {
         Position position = workspace.position();
         LoadedCase loaded = workspace.loaded().orElse(null);
         if (loaded == null) {
-            leave();
-            wanted = null;
-            outcome = null;
-            state = State.REFUSED;
-            refusal = "No case is open.";
+            run.refuse("No case is open.");
             return;
         }
         Selection selection = new Selection(
                 loaded.showsOneResource(position) ? Set.of(position.resource()) : Set.of(),
                 scope().months(loaded.months(position)));
-        Query next = new Query(
+        OperationRun.Query next = new OperationRun.Query(
                 operation,
                 workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
                 selection,
                 operation.params().stream().collect(toMap(Param::name, this::arg)),
                 loaded.opened().saved().withEdits(workspace.history().edits()));
-        if (!next.equals(wanted)) {
-            outcome = wanted != null
-                            && wanted.operation().equals(operation)
-                            && wanted.cache().equals(next.cache())
-                    ? outcome
-                    : null;
-            start(next);
+        if (run.ask(next)) {
+            stat = -1;
         }
     }
 
-    private void start(Query next) {
-        cancel.run();
-        wanted = next;
-        state = State.WORKING;
-        stat = -1;
-        Object run = new Object();
-        running = run;
-        cancel = workspace
-                .tasks()
-                .attempt(
-                        next.operation().title(),
-                        next::answer,
-                        result -> finish(run, State.DONE, result, ""),
-                        why -> finish(run, why.isPresent() ? State.REFUSED : State.CANCELLED, null, why.orElse("")));
-    }
-
-    private void finish(Object run, State reached, @Nullable Outcome result, String why) {
-        if (run.equals(running)) {
-            state = reached;
-            outcome = result;
-            refusal = why;
-            workspace.changed();
-        }
-    }
-
-    public void runAgain() {
-        start(requireNonNull(wanted));
-        workspace.changed();
-    }
-
-    /** Cancels the page's work when the user leaves it, so that the next page does not wait. */
-    public void leave() {
-        if (state == State.WORKING) {
-            cancel.run();
-            wanted = null;
-            running = null;
-        }
-    }
-
-    public State state() {
-        return state;
-    }
-
-    public String refusal() {
-        return refusal;
+    public OperationRun run() {
+        return run;
     }
 
     /** The param whose value was refused, if it was that and not the data. */
     public Optional<Param<?>> refusedParam() {
         return operation().params().stream()
-                .filter(param -> refusal.startsWith(param.refusalLead()))
+                .filter(param -> run.refusal().startsWith(param.refusalLead()))
                 .findFirst();
     }
 
     /** While working, the last outcome of the same operation, if there is one. */
     public Optional<Outcome> outcome() {
-        return Optional.ofNullable(outcome);
+        return run.outcome();
     }
 
     public Operation operation() {
@@ -240,7 +155,7 @@ public final class AnalysisModel {
     }
 
     public void pickRow(int row) {
-        if (outcome != null && row >= 0 && row < level().items().size()) {
+        if (outcome().isPresent() && row >= 0 && row < level().items().size()) {
             choose("row " + level().id(), row + " " + level().subject(row));
         }
     }
@@ -323,13 +238,6 @@ public final class AnalysisModel {
                 ? there
                 : new Scope(there, link.operation()).withFleet(false);
         workspace.go(link.resourceId().isEmpty() ? there : there.ofResource(link.resourceId()));
-    }
-
-    /** Writes the outcome that is showing as an HTML brief. It may be run on any thread. */
-    public Consumer<Path> brief() {
-        Query asked = requireNonNull(wanted);
-        Outcome shown = outcome().orElseThrow();
-        return file -> HtmlBrief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
     }
 
     private String choice(String name) {

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.Topic;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Operation;
-import raworkbench.core.Text;
 
 /** The window's pages, in the order they are listed. Some show a topic's operations. */
 public enum Page {
@@ -69,19 +68,6 @@ public enum Page {
     /** Whether it always offers the choice of a resource. On other pages that depends on the operation. */
     public boolean listsResources() {
         return this == MONTH || this == DATA;
-    }
-
-    /** The page of the manual that is about it. */
-    public String manual() {
-        return "docs/"
-                + switch (this) {
-                    case MONTH, NET_LOAD, MANUAL -> "window";
-                    case OVERVIEW -> "costs";
-                    case STATEMENT -> "statements";
-                    case DATA -> "tables";
-                    default -> Text.id(this);
-                }
-                + ".md";
     }
 
     public List<Operation> operations() {

@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import raworkbench.app.Manual;
 import raworkbench.app.operation.Operation;
 import raworkbench.core.fleet.Product;
 
@@ -154,5 +155,15 @@ public record Position(
         } catch (IllegalArgumentException | DateTimeException unreadable) {
             return START;
         }
+    }
+
+    /** The page of the manual that is about what is showing. */
+    public String manual() {
+        return Manual.find(
+                operation().map(operation -> Manual.about(operation.command())).orElseGet(() -> switch (page) {
+                    case RULES -> "rules";
+                    case DATA -> "tables";
+                    default -> "window";
+                }));
     }
 }

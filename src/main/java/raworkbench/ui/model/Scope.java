@@ -5,14 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.core.Text;
 
 /** How far the user has widened an operation beyond the picked month and resource. */
 public final class Scope {
-    public static final String ONE_MONTH = "";
+    public static final String ONE_MONTH = "month";
     private static final String YEAR = "year";
     private static final String ALL = "all";
+
+    /** Open-ended showings can make decades of months, which nobody has asked to wait for. */
+    private static final int MOST_MONTHS_UNASKED = 36;
 
     private final Position position;
     private final Operation operation;
@@ -59,7 +63,14 @@ public final class Scope {
     /** The span picked, unless the month has since moved past it. */
     String span(List<YearMonth> months) {
         String picked = choice(Operation.Narrowing.MONTH);
-        return !picked.equals(ONE_MONTH) && spans(months).containsKey(picked) ? picked : ONE_MONTH;
+        Stream<String> wanted = !picked.isEmpty() || !operation.opensWide()
+                ? Stream.of(picked)
+                : months.size() > MOST_MONTHS_UNASKED ? Stream.of(YEAR) : Stream.of(ALL, YEAR);
+        return wanted.filter(span -> !span.isEmpty()
+                        && !span.equals(ONE_MONTH)
+                        && spans(months).containsKey(span))
+                .findFirst()
+                .orElse(ONE_MONTH);
     }
 
     Position withSpan(String span) {

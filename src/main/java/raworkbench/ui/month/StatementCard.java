@@ -18,7 +18,7 @@ import raworkbench.core.statement.StatementLine;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.month.StatementLines;
 
-/** The statement's charges beside ours. Each amount leads to its line on the Statement page. */
+/** The statement's charges beside the computed ones. Each amount leads to its line on the Statement page. */
 final class StatementCard extends VBox {
     StatementCard() {
         setId("card-statement");
@@ -34,7 +34,7 @@ final class StatementCard extends VBox {
             StatedCharge only = charges.get(0);
             Label compared = Widgets.withId(
                     "statement-ours",
-                    Widgets.fixed(lines.ours() + ", " + Text.lowered(only.title()) + ": " + ours(only), "minor"));
+                    Widgets.fixed(lines.computed() + ", " + Text.lowered(only.title()) + ": " + ours(only), "minor"));
             Widgets.mark(compared, "edited", lines.edited());
             getChildren()
                     .setAll(
@@ -42,7 +42,7 @@ final class StatementCard extends VBox {
                             Widgets.row(10, amount(lines, only, "big"), Widgets.spacer(), difference(only)),
                             compared);
         } else if (!charges.isEmpty()) {
-            Label compared = Widgets.fixed("against " + Text.lowered(lines.ours()), "minor");
+            Label compared = Widgets.fixed("against " + Text.lowered(lines.computed()), "minor");
             Widgets.mark(compared, "edited", lines.edited());
             getChildren().setAll(Widgets.row(8, title, version, Widgets.spacer(), compared), table(lines));
         }
@@ -97,7 +97,7 @@ final class StatementCard extends VBox {
         Hyperlink link = new Hyperlink(text);
         link.setMinWidth(USE_PREF_SIZE);
         link.setOnAction(event -> lines.open(charge));
-        Widgets.tip(link, lines.ours() + ": " + ours(charge) + ". Open the line on the Statement page.");
+        Widgets.tip(link, lines.computed() + ": " + ours(charge) + ". Open the line on the Statement page.");
         return link;
     }
 
@@ -106,7 +106,7 @@ final class StatementCard extends VBox {
                 charge.difference().isZero() ? "Matches" : charge.difference().signed(), "chip");
         chip.setId("statement-" + Text.key(charge.title()) + "-difference");
         Widgets.mark(chip, "differs", !charge.difference().isZero());
-        Widgets.tip(chip, "The statement less ours");
+        Widgets.tip(chip, "The statement less the computed amount");
         return chip;
     }
 }

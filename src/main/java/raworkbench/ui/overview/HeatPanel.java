@@ -96,6 +96,11 @@ final class HeatPanel extends VBox {
         legend.getChildren().addAll(Widgets.spacer(), Widgets.label("– nothing owed", "caption"));
     }
 
+    /** Gives the width at which every month shows. */
+    double fullWidth() {
+        return table.fullWidth() + DataTable.PANEL_PADDING;
+    }
+
     /** Gives the height at which every row shows. */
     double fullHeight() {
         // The table asks for no height of its own, so the rest is the title, the legend and the padding.

@@ -20,11 +20,13 @@ import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
+import raworkbench.ui.model.OperationRun;
 import raworkbench.ui.model.Page;
 
 /** A whole case at a glance: a heat map of resources by months, what needs attention, and totals by month and by nature of work. */
 public final class OverviewPage implements PageView {
     private static final double TOTALS_SHARE = 0.32;
+    private static final double LEAST_TOTALS_SHARE = 0.27;
 
     /** The share of the height that the list of concerns may take from a heat map that needs it all. */
     private static final double ATTENTION_SHARE = 0.36;
@@ -37,6 +39,8 @@ public final class OverviewPage implements PageView {
     private final AttentionPanel attention;
     private final List<TotalsPanel> totals;
     private final VBox left;
+    private final VBox right;
+    private final HBox body;
     private final Button brief;
     private final VBox root;
     private List<?> drawnFor = List.of();
@@ -54,7 +58,8 @@ public final class OverviewPage implements PageView {
                 Widgets.smallButton(
                         "Brief…",
                         Feather.FILE_TEXT,
-                        () -> context.save(model.operation().title(), model.brief(), "html")));
+                        () -> context.save(
+                                model.operation().title(), model.run().brief(), "html")));
         Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
         left = Widgets.growing(new VBox(8, heat, attention) {
             @Override
@@ -63,11 +68,11 @@ public final class OverviewPage implements PageView {
                 super.layoutChildren();
             }
         });
-        VBox right = new VBox(8, totals.toArray(Node[]::new));
-        HBox body = Widgets.growing(new HBox(8, left, right));
+        right = new VBox(8, totals.toArray(Node[]::new));
+        body = Widgets.growing(new HBox(8, left, right));
+        body.widthProperty().addListener((property, before, width) -> shareWidth());
         right.setMinWidth(0);
-        right.prefWidthProperty()
-                .bind(body.widthProperty().map(width -> Math.rint(width.doubleValue() * TOTALS_SHARE)));
+
         HBox.setHgrow(stats, Priority.ALWAYS);
         root = new VBox(Widgets.row(8, stats, brief), strip, body);
         root.getStyleClass().add("page");
@@ -80,9 +85,10 @@ public final class OverviewPage implements PageView {
         if (outcome == null) {
             return StandIn.of(context, Page.OVERVIEW, model);
         }
-        root.setOpacity(model.state() == AnalysisModel.State.WORKING ? 0.6 : 1);
-        brief.setDisable(model.state() != AnalysisModel.State.DONE);
+        root.setOpacity(model.run().state() == OperationRun.State.WORKING ? 0.6 : 1);
+        brief.setDisable(model.run().state() != OperationRun.State.DONE);
         heat.show(outcome, model.level().level());
+        shareWidth();
         List<?> drawn = List.of(outcome.levels(), context.theme().get());
         if (!drawn.equals(drawnFor)) {
             drawnFor = drawn;
@@ -105,6 +111,14 @@ public final class OverviewPage implements PageView {
         return tile;
     }
 
+    /** The totals give up a little room if the heat map then needs no scrolling. */
+    private void shareWidth() {
+        double width = body.getWidth();
+        double spare = width - body.getSpacing() - heat.fullWidth();
+        right.setPrefWidth(Math.floor(
+                spare < width * LEAST_TOTALS_SHARE ? width * TOTALS_SHARE : Math.min(spare, width * TOTALS_SHARE)));
+    }
+
     /** The heat map takes what its rows need, short of the room that the concerns may keep. */
     private void shareHeight() {
         double room = Math.max(0, left.getHeight() - left.getSpacing());
@@ -116,7 +130,7 @@ public final class OverviewPage implements PageView {
 
     @Override
     public void leave() {
-        model.leave();
+        model.run().leave();
     }
 
     @Override

@@ -159,7 +159,7 @@ final class CauseCard extends VBox {
                         .mapToInt(sentence -> 26 + sentence.length() / 65 * 20)
                         .sum()));
         Label after = Widgets.paragraph(
-                "Our amount then is the statement's " + finding.statement()
+                "The computed amount is then the statement's " + finding.statement()
                         + ". A cause is a candidate: accept it only if you know it to be true."
                         + (records
                                 ? " The records count in every month and on every page. Your files are not altered, and Corrections on the Data page can undo this."

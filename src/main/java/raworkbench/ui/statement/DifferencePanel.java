@@ -64,7 +64,7 @@ final class DifferencePanel extends HBox {
                         Widgets.growing(Widgets.panel(
                                 Widgets.row(
                                         6,
-                                        Widgets.fixed("From ours to CAISO's", "panel-title"),
+                                        Widgets.fixed("From computed to statement", "panel-title"),
                                         basis,
                                         Widgets.spacer(),
                                         chart.menu()),
@@ -76,7 +76,10 @@ final class DifferencePanel extends HBox {
         CheckedLine line = model.line();
         DifferenceBars bars = DifferenceBars.of(line.finding(), line.days(), model.cause());
         basis.setText(bars.basis().words());
-        chart.show(line.finding().key() + ", from our amount to CAISO's", bars.chart(), at -> {});
+        chart.show(
+                line.finding().key() + ", from the computed amount to the statement's",
+                bars.chart("Computed", "Statement"),
+                at -> {});
         Optional<DifferingDays> days = DifferingDays.of(line, model.cause(), model.ways());
         Widgets.reveal(daysPanel, days.isPresent());
         days.ifPresent(shown -> {

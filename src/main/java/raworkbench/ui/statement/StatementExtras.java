@@ -11,6 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.TypedLines;
+import raworkbench.app.operation.Link;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
@@ -69,9 +70,23 @@ public final class StatementExtras implements AnalysisPage.Extras {
     }
 
     @Override
+    public Link adjusted(Link link) {
+        return link.label().equals(CheckedLine.LETTER)
+                ? model.line()
+                        .letter(
+                                context.workspace()
+                                        .loaded()
+                                        .orElseThrow()
+                                        .opened()
+                                        .saved(),
+                                model.chosen())
+                : link;
+    }
+
+    @Override
     public String remark(Object row) {
         return row instanceof DayDifference day && !day.records().isEmpty()
-                ? "Our records then: " + Text.some(day.records(), MOST_RECORDS) + "."
+                ? "Your records then: " + Text.some(day.records(), MOST_RECORDS) + "."
                 : "";
     }
 

@@ -9,15 +9,15 @@ class AnalysisModelTest extends ModelTest {
     void theMarketPageSettlesTheMonthInTheBackground() {
         openTwoUnits();
         AnalysisModel model = show(Page.MARKET);
-        assertThat(model.state()).isEqualTo(AnalysisModel.State.WORKING);
+        assertThat(model.run().state()).isEqualTo(OperationRun.State.WORKING);
         finishWork();
-        assertThat(model.state()).isEqualTo(AnalysisModel.State.DONE);
+        assertThat(model.run().state()).isEqualTo(OperationRun.State.DONE);
         assertThat(totalCharges(model)).isEqualTo(SHORT_UNITS_CHARGE.value());
 
         model.refresh();
-        assertThat(model.state())
+        assertThat(model.run().state())
                 .as("nothing has changed, so it does not run again")
-                .isEqualTo(AnalysisModel.State.DONE);
+                .isEqualTo(OperationRun.State.DONE);
     }
 
     @Test
@@ -42,7 +42,7 @@ class AnalysisModelTest extends ModelTest {
         finishWork();
         assertThat(model.level().subject(model.row())).contains("SHORT");
         model.pickRow(1 - model.row());
-        model.runAgain();
+        model.run().again();
         finishWork();
         assertThat(model.level().subject(model.row())).contains("SOUND");
     }
@@ -51,15 +51,15 @@ class AnalysisModelTest extends ModelTest {
     void aMissingTableIsARefusalOnThePageAndNoFailure() {
         AnalysisModel model = show(Page.STATEMENT);
         finishWork();
-        assertThat(model.state()).isEqualTo(AnalysisModel.State.REFUSED);
-        assertThat(model.refusal()).contains("needs the statement table");
+        assertThat(model.run().state()).isEqualTo(OperationRun.State.REFUSED);
+        assertThat(model.run().refusal()).contains("needs the statement table");
         assertThat(failures).isEmpty();
     }
 
     @Test
     void theResultOfAPageThatWasLeftIsDropped() {
         AnalysisModel model = show(Page.MARKET);
-        model.leave();
+        model.run().leave();
         finishWork();
         assertThat(model.outcome()).isEmpty();
     }

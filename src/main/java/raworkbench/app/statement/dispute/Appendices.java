@@ -77,12 +77,10 @@ record Appendices(Dispute dispute, Html page) {
     }
 
     private void difference(Finding line) {
-        DifferenceBars bars = DifferenceBars.of(
-                line,
-                dispute.checked().days().differences(line.key()),
-                line.candidates().get(0));
+        DifferenceBars bars =
+                DifferenceBars.of(line, dispute.checked().days().differences(line.key()), dispute.cause(line));
         page.subheading(Text.capitalized(Dispute.name(line)))
-                .chart("From our figure to yours, " + bars.basis().words(), bars.chart());
+                .chart("From our figure to yours, " + bars.basis().words(), bars.chart("Ours", "Yours"));
         if (!line.candidates().get(0).is(Cause.UNEXPLAINED)
                 && !line.candidates().get(0).is(Cause.MISSING)) {
             page.paragraph("Each of these would give your amount. We cannot tell which, if any, happened.")

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.DateRuns;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.check.DayDifference;
@@ -24,6 +26,7 @@ import raworkbench.raaim.check.DayDifference;
  *
  * @param lines the resource-month's lines on either side
  * @param assessed our RAAIM month, if any of the disputed lines has one
+ * @param picked the cause to name for a line, where the user has chosen one
  */
 record Dispute(
         CheckedStatement checked,
@@ -31,8 +34,14 @@ record Dispute(
         YearMonth month,
         Saved saved,
         List<Finding> lines,
-        @Nullable Assessment assessed) {
-    static Dispute of(CheckedStatement checked, String resourceId, YearMonth month, Saved saved) {
+        @Nullable Assessment assessed,
+        Map<LineKey, Finding.Candidate> picked) {
+    static Dispute of(
+            CheckedStatement checked,
+            String resourceId,
+            YearMonth month,
+            Saved saved,
+            Map<LineKey, Finding.Candidate> picked) {
         List<Finding> lines = checked.findings().stream()
                 .filter(line -> line.key().resourceId().equals(resourceId)
                         && line.key().month().equals(month))
@@ -44,7 +53,13 @@ record Dispute(
                 month,
                 saved,
                 lines,
-                assessed ? checked.assess().one(resourceId, month) : null);
+                assessed ? checked.assess().one(resourceId, month) : null,
+                picked);
+    }
+
+    /** The cause that the letter names: the one picked, or else the first that fits. */
+    Finding.Candidate cause(Finding line) {
+        return picked.getOrDefault(line.key(), line.candidates().get(0));
     }
 
     boolean differs() {
@@ -88,13 +103,13 @@ record Dispute(
                         .toList();
     }
 
-    /** The days that the determinants show to differ, or else those that the first cause would change. */
+    /** The days that the determinants show to differ, or else those that the cause would change. */
     SortedSet<LocalDate> datesInQuestion() {
         SortedSet<LocalDate> dates =
                 differingRows().stream().map(row -> row.theirs().date()).collect(toCollection(TreeSet::new));
         if (dates.isEmpty()) {
             disputed().stream()
-                    .flatMap(line -> line.candidates().get(0).reasons().stream())
+                    .flatMap(line -> cause(line).reasons().stream())
                     .flatMap(reason -> reason.ways().stream().limit(1))
                     .forEach(way -> dates.addAll(way.days()));
         }

@@ -3,6 +3,7 @@ package raworkbench.app.statement.dispute;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
@@ -12,14 +13,16 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
 import raworkbench.report.Html;
 
 /** {@code raaim report}: a letter to CAISO about one resource-month's differences, as one printable HTML file. */
 public final class DisputeReport {
     private DisputeReport() {}
 
-    /** For the one selected resource-month, or else the only one that has a problem. */
-    public static void save(StudyCache cache, Selection selection, Saved saved, Path file, Progress progress) {
+    /** For the one selected resource-month, or else the only one that has a problem. {@code cause} picks the cause to name, unless it is blank. */
+    public static void save(
+            StudyCache cache, Selection selection, Saved saved, String cause, Path file, Progress progress) {
         CheckedStatement checked = CheckedStatement.of(cache, selection, progress);
         boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
         List<Assess.Key> keys = checked.findings().stream()
@@ -40,11 +43,25 @@ public final class DisputeReport {
                                             8)
                                     + ".");
         }
-        save(checked, keys.get(0).resourceId(), keys.get(0).month(), saved, file);
+        Dispute dispute =
+                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), saved, Map.of());
+        save(
+                checked,
+                dispute.resourceId(),
+                dispute.month(),
+                saved,
+                cause.isBlank() ? Map.of() : NamedCause.among(dispute.disputed(), cause),
+                file);
     }
 
-    public static void save(CheckedStatement checked, String resourceId, YearMonth month, Saved saved, Path file) {
-        Dispute dispute = Dispute.of(checked, resourceId, month, saved);
+    public static void save(
+            CheckedStatement checked,
+            String resourceId,
+            YearMonth month,
+            Saved saved,
+            Map<LineKey, Finding.Candidate> picked,
+            Path file) {
+        Dispute dispute = Dispute.of(checked, resourceId, month, saved, picked);
         Html page = new Html(
                 dispute.differs() ? "Settlement dispute" : "Settlement check",
                 "Charges are positive and payments negative.");

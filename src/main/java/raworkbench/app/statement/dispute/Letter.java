@@ -149,18 +149,20 @@ record Letter(Dispute dispute, Html page) {
                     rows.stream().filter(largest::contains).toList()));
         }
         for (Finding line : dispute.disputed()) {
-            Finding.Candidate first = line.candidates().get(0);
+            Finding.Candidate cause = dispute.cause(line);
             String which = dispute.disputed().size() > 1 ? "your " + Dispute.name(line) : "your amount";
-            if (first.is(Cause.UNEXPLAINED) && rows.isEmpty()) {
+            if (cause.is(Cause.UNEXPLAINED) && rows.isEmpty()) {
                 page.paragraph("We found no change to our records or to the rules that gives " + which + "."
                         + (line.impliedRate() == null
                                 ? ""
                                 : " It implies a rate of " + Unit.USD_PER_KW_MONTH.format(line.impliedRate()) + "."));
-            } else if (!first.is(Cause.UNEXPLAINED) && !first.is(Cause.MISSING)) {
+            } else if (!cause.is(Cause.UNEXPLAINED) && !cause.is(Cause.MISSING)) {
                 page.paragraph("We reach " + which + " only by departing from our records or the rules. One way"
-                        + (first.reasons().size() > 1 ? " is two changes together: " : ": ")
-                        + first.reasons().stream().map(Letter::plainest).collect(joining(" "))
-                        + (hasOthers(line) ? " Appendix A lists the other changes that give the same amount." : ""));
+                        + (cause.reasons().size() > 1 ? " is two changes together: " : ": ")
+                        + cause.reasons().stream().map(Letter::plainest).collect(joining(" "))
+                        + (hasOthers(line, cause)
+                                ? " Appendix A lists the other changes that give the same amount."
+                                : ""));
             }
         }
     }
@@ -172,10 +174,14 @@ record Letter(Dispute dispute, Html page) {
                 : reason.ways().get(0).sentence();
     }
 
-    private static boolean hasOthers(Finding line) {
+    private static boolean hasOthers(Finding line, Finding.Candidate named) {
         return line.candidates().size() > 1
-                || line.candidates().get(0).reasons().stream()
-                        .anyMatch(reason -> !plainest(reason).equals(reason.detail()));
+                || !named.reasons().stream()
+                        .map(Letter::plainest)
+                        .toList()
+                        .equals(line.candidates().get(0).reasons().stream()
+                                .map(Reason::detail)
+                                .toList());
     }
 
     private void figures(Finding line) {

@@ -19,8 +19,8 @@ public record StatementLines(Workspace workspace, List<StatedCharge> charges, bo
     }
 
     /** Says what the statement is compared with. */
-    public String ours() {
-        return edited ? "Ours with edits" : "Ours";
+    public String computed() {
+        return edited ? "Computed with edits" : "Computed";
     }
 
     /** Shows the line on the Statement page. If the month is edited, that page applies the edits too, so that the figures agree. */

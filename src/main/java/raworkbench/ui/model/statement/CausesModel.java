@@ -95,6 +95,15 @@ public final class CausesModel {
                 : choices.stream().map(ways -> ways.get(0)).toList();
     }
 
+    /** The picked cause, narrowed to the ways that the user has picked or is trying, if those give the statement's amount. */
+    public Finding.Candidate chosen() {
+        boolean narrowed = choices.stream().allMatch(ways -> ways.size() == 1);
+        boolean fits = choices.size() == 1
+                || offer().filter(found -> !found.whatIf().isEmpty() || found.acceptance() != null)
+                        .isPresent();
+        return narrowed && fits ? cause().narrowedTo(ways()) : cause();
+    }
+
     /** Empty while it is being worked out, and for a cause that is no change at all. */
     public Optional<CauseOffer> offer() {
         return Optional.ofNullable(offer);

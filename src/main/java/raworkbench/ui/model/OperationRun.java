@@ -1,0 +1,132 @@
+package raworkbench.ui.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.HtmlBrief;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Request;
+import raworkbench.core.Progress;
+
+/** Runs a page's operation in the background, and keeps what came of it. */
+public final class OperationRun {
+    public enum State {
+        WORKING,
+        DONE,
+        REFUSED,
+        CANCELLED
+    }
+
+    record Query(Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
+        Request request(Progress progress) {
+            return new Request(cache, selection, args, saved, true, progress);
+        }
+
+        Outcome answer(Progress progress) {
+            Outcome outcome = operation.answer(request(progress));
+            outcome.levels().forEach(OutcomeTable::arrangeForWindow);
+            return outcome;
+        }
+    }
+
+    private final Workspace workspace;
+    private @Nullable Query wanted;
+    private @Nullable Outcome outcome;
+    private @Nullable Object running;
+    private State state = State.CANCELLED;
+    private String refusal = "";
+    private Runnable cancel = () -> {};
+
+    OperationRun(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Starts the query, unless it is the one that was last asked. Returns whether it did. */
+    boolean ask(Query next) {
+        if (next.equals(wanted)) {
+            return false;
+        }
+        outcome = wanted != null
+                        && wanted.operation().equals(next.operation())
+                        && wanted.cache().equals(next.cache())
+                ? outcome
+                : null;
+        start(next);
+        return true;
+    }
+
+    void refuse(String why) {
+        leave();
+        wanted = null;
+        outcome = null;
+        state = State.REFUSED;
+        refusal = why;
+    }
+
+    private void start(Query next) {
+        cancel.run();
+        wanted = next;
+        state = State.WORKING;
+        Object run = new Object();
+        running = run;
+        cancel = workspace
+                .tasks()
+                .attempt(
+                        next.operation().title(),
+                        next::answer,
+                        result -> finish(run, State.DONE, result, ""),
+                        why -> finish(run, why.isPresent() ? State.REFUSED : State.CANCELLED, null, why.orElse("")));
+    }
+
+    private void finish(Object run, State reached, @Nullable Outcome result, String why) {
+        if (run.equals(running)) {
+            state = reached;
+            outcome = result;
+            refusal = why;
+            workspace.changed();
+        }
+    }
+
+    public void again() {
+        start(requireNonNull(wanted));
+        workspace.changed();
+    }
+
+    /** Cancels the work when the user leaves its page, so that the next page does not wait. */
+    public void leave() {
+        if (state == State.WORKING) {
+            cancel.run();
+            wanted = null;
+            running = null;
+        }
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public String refusal() {
+        return refusal;
+    }
+
+    /** While working, the last outcome of the same operation, if there is one. */
+    Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    /** Writes the outcome that is showing as an HTML brief. It may be run on any thread. */
+    public Consumer<Path> brief() {
+        Query asked = requireNonNull(wanted);
+        Outcome shown = outcome().orElseThrow();
+        return file -> HtmlBrief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
+    }
+}
