@@ -314,6 +314,6 @@ class MappingTest extends FileTest {
     void aSheetThatIsNoTableOfOursIsSaidToBeUnlikely() {
         assertThat(Run.of("mapping", "suggest", file("Name,Phone,City\nDesk,555,Fresno\nPlant,556,Chico"))
                         .err())
-                .contains("not much like any of our tables");
+                .contains("not much like any table that the program knows");
     }
 }

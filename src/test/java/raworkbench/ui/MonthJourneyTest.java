@@ -95,7 +95,7 @@ class MonthJourneyTest extends WindowTest {
         openSample("DEMO_COMBINED_CYCLE", "November 2025");
 
         assertThat(text("#statement-flexible")).isEqualTo("$26,467.67");
-        assertThat(text("#statement-ours")).isEqualTo("Ours, flexible: $26,491.73");
+        assertThat(text("#statement-ours")).isEqualTo("Computed, flexible: $26,491.73");
         assertThat(text("#statement-flexible-difference")).isEqualTo("−$24.06");
         press("#statement-open");
         assertThat(text("#subject")).isEqualTo("DEMO_COMBINED_CYCLE, November 2025, flexible 8830");
@@ -106,7 +106,7 @@ class MonthJourneyTest extends WindowTest {
         choose("#edit-first", "Wed 5 November");
         choose("#edit-last", "Sat 8 November");
         press("#submit");
-        assertThat(text("#statement-ours")).isEqualTo("Ours with edits, flexible: $0.00");
+        assertThat(text("#statement-ours")).isEqualTo("Computed with edits, flexible: $0.00");
         assertThat(text("#statement-flexible-difference")).isEqualTo("+$26,467.67");
         screenshots("statement-edited");
     }
