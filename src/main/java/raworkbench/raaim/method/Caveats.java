@@ -55,6 +55,9 @@ public final class Caveats {
 
         shown.forEach(capacity -> keys.addAll(rules.keysFor(capacity)));
         List<Notice> notices = new ArrayList<>(month.notices());
+        if (!shown.isEmpty()) {
+            notices.addAll(BidDoubts.of(month));
+        }
         if (!missing.isEmpty()) {
             notices.add(Notice.warning(
                     "missing hours",
@@ -88,6 +91,14 @@ public final class Caveats {
         }
         notices.addAll(rules.caveats(keys));
         return notices;
+    }
+
+    /** Only the assumed rules, for a month that was changed or is somebody else's. Its gaps are not the user's to mend. */
+    public static List<Notice> assumed(List<Assessment> months) {
+        return months.stream()
+                .flatMap(month -> of(month).stream())
+                .filter(notice -> notice.level() == Notice.Level.ASSUMED)
+                .toList();
     }
 
     private static boolean owesMoreThanAnyDay(Assessment assessment) {
