@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,8 +24,10 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.PastedRows;
 import raworkbench.core.Progress;
+import raworkbench.input.mapping.MappingDoubts;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
+import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingJson;
 
 /** Mappings on the command line and in the store. All the files are made up. */
@@ -315,5 +318,68 @@ class MappingTest extends FileTest {
         assertThat(Run.of("mapping", "suggest", file("Name,Phone,City\nDesk,555,Fresno\nPlant,556,Chico"))
                         .err())
                 .contains("not much like any table that the program knows");
+    }
+
+    @Test
+    void aSupplyPlanWithACategoryColumnGivesWhatItsShowingsGive() {
+        Path plan = file("plan.csv", """
+        Unit Name,From,To,System MW,Flex MW,Flex Category
+        A,7/1/2025,7/31/2025,190,100,1
+        B,7/1/2025,7/31/2025,50,40,Cat 2
+        C,7/1/2025,7/31/2025,45,,
+        D,7/1/2025,7/31/2025,30,0,
+        """.getBytes(StandardCharsets.UTF_8));
+        Path guess = mapping(Run.of("mapping", "suggest", plan).result());
+        Path plain = showings(
+                Stream.of("A,generic,190", "A,flex1,100", "B,generic,50", "B,flex2,40", "C,generic,45", "D,generic,30")
+                        .map(row -> row.replaceFirst(",(\\d+)$", ",2025-07-01,2025-07-31,$1"))
+                        .collect(Collectors.joining("\n")));
+
+        assertThat(Run.assess(plan, "--mapping", guess, "--by", "day").result())
+                .isEqualTo(Run.assess(plain, "--by", "day").result());
+
+        String header = "Flex Category,Unit Name,From,To,System MW,Flex MW\n";
+        assertThat(Run.assess(file(header + "3,A,7/1/2025,7/31/2025,,10"), "--mapping", guess, "--by", "day")
+                        .column("category"))
+                .containsOnly("flex3");
+        assertThat(Run.assess(file(header + ",A,7/1/2025,7/31/2025,5,10"), "--mapping", guess)
+                        .refusal())
+                .contains("line 2", "Flex Category");
+    }
+
+    @Test
+    void aColumnOfTheStandardNameThatAMappingLeavesOutGetsAWarning() {
+        Path old = mapping("""
+        {"table": "outages", "columns": {"resource_id": "Unit", "start": "Out", "end": "Back", "curtailment_mw": "MW Available"}}
+        """);
+        Path mended =
+                file("Unit,Out,Back,MW Available,Curtailment MW,Crew\nR,2025-07-07 00:00,2025-07-12 00:00,0,50,North");
+
+        assertThat(Run.assess(shown(), mended, "--mapping", old)
+                        .err()
+                        .lines()
+                        .filter(line -> line.startsWith("warning") && line.contains("leaves out")))
+                .singleElement()
+                .asString()
+                .contains("\"Curtailment MW\"");
+    }
+
+    @Test
+    void hoursThatWouldBeReadAsMinutesAreDoubted() {
+        assertThat(Stream.of("Start Time (hrs)", "Start-up hours", "Start Time (min)")
+                        .map(header -> MappingDoubts.of(
+                                        new Mapping(
+                                                "units",
+                                                "resources",
+                                                Map.of("start_up_minutes", header),
+                                                Map.of(),
+                                                Map.of(),
+                                                Map.of(),
+                                                null,
+                                                null),
+                                        List.of(header))
+                                .stream()
+                                .anyMatch(doubt -> doubt.text().contains("must be in minutes"))))
+                .containsExactly(true, true, false);
     }
 }

@@ -26,7 +26,11 @@ public final class MappingDoubts {
             Set<String> words = TradeWords.of(header);
             boolean used = named.contains(header) || Dates.hourEnding(header) >= 0;
             String quoted = Problems.quoted(header);
-            if (!used && !Collections.disjoint(words, TELLING)) {
+            if (!used
+                    && (!Collections.disjoint(words, TELLING)
+                            || (words.contains("product")
+                                    && mapping.filled().stream()
+                                            .anyMatch(column -> column.getKey().equals("product"))))) {
                 doubts.add(quoted + " is left out. Check that the figures do not depend on it.");
             }
             if (used && hasWord(header, "kwh?|gwh?")) {
@@ -36,6 +40,14 @@ public final class MappingDoubts {
                 doubts.add(quoted + " is read as Pacific time, unless its cells end in Z or an offset.");
             }
         }
+        mapping.columns().forEach((column, header) -> {
+            boolean inMinutes = column.endsWith("_minutes") || column.endsWith("_per_min");
+            if ((inMinutes && hasWord(header, "h|hrs?|hours?"))
+                    || (column.endsWith("_hours") && hasWord(header, "mins|minutes?"))) {
+                doubts.add(Problems.quoted(header) + " is read as it stands, and must be in "
+                        + (inMinutes ? "minutes" : "hours") + ". A mapping converts no units.");
+            }
+        });
         String curtailment = mapping.columns().getOrDefault("curtailment_mw", "");
         if (Text.key(curtailment).contains("avail") && !Text.key(curtailment).contains("unavail")) {
             doubts.add(Problems.quoted(curtailment) + " is read as the MW that are out, not the MW that are left.");

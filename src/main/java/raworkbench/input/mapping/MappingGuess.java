@@ -48,6 +48,7 @@ public final class MappingGuess {
     private final Map<Column, TheirColumn> columns = new HashMap<>();
     private final Map<String, String> constants = new LinkedHashMap<>();
     private final Map<String, List<String>> keep = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> wordsAcross = new LinkedHashMap<>();
     private Mapping.@Nullable Across across;
     private Mapping.@Nullable Measure measure;
     private double score;
@@ -96,7 +97,7 @@ public final class MappingGuess {
 
     public Mapping mapping(String name) {
         Map<String, String> headers = new LinkedHashMap<>();
-        Map<String, Map<String, String>> values = new LinkedHashMap<>();
+        Map<String, Map<String, String>> values = new LinkedHashMap<>(wordsAcross);
         layout.columns().stream().filter(columns::containsKey).forEach(column -> {
             TheirColumn theirs = Objects.requireNonNull(columns.get(column));
             headers.put(column.name(), theirs.header());
@@ -197,15 +198,37 @@ public final class MappingGuess {
                         && !TradeWords.of(theirs.header()).contains("price")
                         && TradeWords.likeness(theirs.header(), key) < LEAST_LIKENESS + 0.3)
                 .toList();
-        if (!found.isEmpty()
-                && unused.stream()
-                        .noneMatch(theirs -> !found.contains(theirs)
-                                && (theirs.holdsWordsOf(key)
-                                        || TradeWords.likeness(theirs.header(), key) > LEAST_LIKENESS))) {
+        List<TheirColumn> naming = unused.stream()
+                .filter(theirs -> !found.contains(theirs)
+                        && (theirs.holdsWordsOf(key) || TradeWords.likeness(theirs.header(), key) > LEAST_LIKENESS))
+                .toList();
+        // A supply plan often has one column of flexible MW, and their category beside it.
+        Optional<TheirColumn> category = naming.stream()
+                .filter(theirs -> naming.size() == 1
+                        && found.stream().anyMatch(each -> TradeWords.isFlexibleWithoutCategory(each.header()))
+                        && theirs.words().stream()
+                                .allMatch(word ->
+                                        TradeWords.ourWord(word, key).orElse("").startsWith("flex")))
+                .findFirst();
+        if (!found.isEmpty() && (naming.isEmpty() || category.isPresent())) {
             Map<String, String> headers = new LinkedHashMap<>();
             found.forEach(theirs -> headers.put(
-                    theirs.header(), TradeWords.product(theirs.header()).orElseThrow()));
-            spread(key, headers, found);
+                    theirs.header(),
+                    category.filter(each -> TradeWords.isFlexibleWithoutCategory(theirs.header()))
+                            .map(each -> Mapping.Across.AS_IN + each.header())
+                            .orElseGet(() -> TradeWords.product(theirs.header()).orElseThrow())));
+            spread(
+                    key,
+                    headers,
+                    Stream.concat(found.stream(), category.stream()).toList());
+            // Every category is listed, since a later file may add one.
+            category.ifPresent(each -> wordsAcross.put(
+                    key.name(),
+                    words(
+                            each.header(),
+                            Stream.concat(Stream.of("1", "2", "3"), each.words().stream())
+                                    .toList(),
+                            key)));
         }
     }
 

@@ -56,6 +56,10 @@ final class TradeWords {
  flex3 3 cat3 category3 flexible3 flexcat3 superpeak superpeakramping
  forced f fo unplanned unscheduled trip
  planned p po maintenance scheduled
+ thermal gas naturalgas ct ccgt steam nuclear coal geothermal biomass
+ storage battery bess lesr
+ solar pv sun
+ hydro water
  yes y true x
  no n false
  """);
@@ -157,6 +161,10 @@ final class TradeWords {
                             .orElse("1"));
         }
         return Stream.of("system", "local", "generic").filter(words::contains).findFirst();
+    }
+
+    static boolean isFlexibleWithoutCategory(String header) {
+        return product(header).orElse("").startsWith("flex") && Collections.disjoint(of(header), Set.of("1", "2", "3"));
     }
 
     static boolean saysBeginning(String header) {

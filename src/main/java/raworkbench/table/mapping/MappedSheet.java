@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
@@ -34,14 +37,19 @@ final class MappedSheet implements Sheet {
      * @param cells those of the mapping's columns, in its order
      * @param measure the position of the column that its values go to, among the measure's targets
      * @param values those across, or the one under measure.from
+     * @param keys the cell that says what a column across is in this row, for each that has one
      */
-    private record TheirRow(Place place, List<Line.Cell> cells, int measure, List<Line.Cell> values) {}
+    private record TheirRow(
+            Place place, List<Line.Cell> cells, int measure, List<Line.Cell> values, Map<Column, Line.Cell> keys) {}
 
     private final MappingMatch match;
     private final Mapping mapping;
     private final Table theirs;
     private final List<String> targets;
     private final List<Column> valueColumns;
+
+    /** The columns across that another column names row by row, as Flex Category does for Flex MW. */
+    private final Map<Column, Column> keySources = new LinkedHashMap<>();
     /** Their rows, with those that differ only in their measure together. */
     private final List<List<TheirRow>> groups = new ArrayList<>();
     /** Most cells repeat, so a large file takes far less memory if equal ones are held once. */
@@ -59,6 +67,9 @@ final class MappedSheet implements Sheet {
                 ? List.of(match.column(byWord.from()))
                 : List.copyOf(match.across().keySet());
 
+        match.across()
+                .forEach((column, value) ->
+                        Mapping.Across.source(value).ifPresent(header -> keySources.put(column, match.column(header))));
         Map<List<String>, List<TheirRow>> byKey = new HashMap<>();
         Map<String, Integer> leftOut = new TreeMap<>();
         theirs.imported()
@@ -107,9 +118,13 @@ final class MappedSheet implements Sheet {
                 .toList();
         List<Line.Cell> values =
                 valueColumns.stream().map(column -> known(row.cell(column))).toList();
+        Map<Column, Line.Cell> keys = keySources.isEmpty()
+                ? Map.of()
+                : keySources.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, source -> known(row.cell(source.getValue()))));
         if (!(mapping.measure() instanceof Mapping.Measure.ByWord byWord)) {
             if (!row.isBad()) {
-                groups.add(List.of(new TheirRow(row.place(), cells, 0, values)));
+                groups.add(List.of(new TheirRow(row.place(), cells, 0, values, keys)));
             }
             return;
         }
@@ -123,9 +138,12 @@ final class MappedSheet implements Sheet {
         if (row.isBad()) {
             return;
         }
-        TheirRow added = new TheirRow(row.place(), cells, targets.indexOf(target.orElseThrow()), values);
+        TheirRow added = new TheirRow(row.place(), cells, targets.indexOf(target.orElseThrow()), values, keys);
         List<TheirRow> group = byKey.computeIfAbsent(
-                cells.stream().map(Line.Cell::text).toList(), key -> new ArrayList<>(targets.size()));
+                Stream.concat(cells.stream(), keySources.keySet().stream().map(keys::get))
+                        .map(Line.Cell::text)
+                        .toList(),
+                key -> new ArrayList<>(targets.size()));
         if (group.isEmpty()) {
             groups.add(group);
         }
@@ -226,11 +244,19 @@ final class MappedSheet implements Sheet {
             }
         }
         List<Line.Cell> cells = new ArrayList<>(shared);
+        Line.Cell rowsKey = group.get(0).keys().get(column);
+        if (rowsKey != null
+                && rowsKey.text().isEmpty()
+                && Stream.of(measures).allMatch(cell -> cell.text().matches("[0.,-]+"))) {
+            // A unit with 0 flexible MW has no category.
+            return true;
+        }
         if (mapping.across() != null) {
-            cells.add(translated(
-                            mapping.across().key(),
-                            new Line.Cell(requireNonNull(match.across().get(column)), Line.Kind.TEXT))
-                    .from(null, header));
+            Line.Cell key = rowsKey != null
+                    ? rowsKey
+                    : new Line.Cell(requireNonNull(match.across().get(column)), Line.Kind.TEXT);
+            cells.add(translated(mapping.across().key(), key)
+                    .from(null, theirs.headerOf(keySources.getOrDefault(column, column))));
         }
         cells.addAll(List.of(measures));
         return place == null || reader.accept(place, new Line(cells));

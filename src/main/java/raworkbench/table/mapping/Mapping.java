@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,16 @@ public record Mapping(
     /** Headers that are values of our column {@code key}. With no headers named, they are all that read as an hour. */
     public record Across(String key, Map<String, String> headers) {
 
+        /** A header's value that starts so is taken, row by row, from the header that follows. */
+        public static final String AS_IN = "as in ";
+
         public boolean isHours() {
             return headers.isEmpty();
+        }
+
+        /** The header that a value refers to, if it is not the value itself. */
+        public static Optional<String> source(String value) {
+            return value.startsWith(AS_IN) ? Optional.of(value.substring(AS_IN.length())) : Optional.empty();
         }
     }
 
@@ -84,7 +93,9 @@ public record Mapping(
         columns.forEach((column, header) -> parts.putIfAbsent(header, "columns." + column));
         keep.keySet().forEach(header -> parts.putIfAbsent(header, "keep"));
         if (across != null) {
-            across.headers().keySet().forEach(header -> parts.putIfAbsent(header, "across.headers"));
+            across.headers()
+                    .forEach((header, value) -> Stream.concat(Stream.of(header), Across.source(value).stream())
+                            .forEach(named -> parts.putIfAbsent(named, "across.headers")));
         }
         if (measure instanceof Measure.ByWord byWord) {
             parts.putIfAbsent(byWord.by(), "measure.by");
@@ -124,8 +135,8 @@ public record Mapping(
         }
         values.keySet().stream()
                 .filter(column -> !fillers.containsKey(column))
-                .forEach(column -> faults.add(
-                        "values: " + Problems.quoted(column) + " is not one of our columns that the mapping fills."));
+                .forEach(column ->
+                        faults.add("values: " + Problems.quoted(column) + " is not a column that the mapping fills."));
         headers().forEach((header, part) -> {
             if (Text.key(header).isEmpty()) {
                 faults.add(part + ": the header " + Problems.quoted(header) + " has no letter or digit to know it by.");
@@ -137,7 +148,7 @@ public record Mapping(
         boolean hasFrom =
                 measure instanceof Measure.ByWord byWord && !byWord.from().isEmpty();
         if (across != null && measure == null) {
-            faults.add("across: a measure must say which of our columns the cells go to.");
+            faults.add("across: a measure must say which standard column the cells go to.");
         }
         if (measure != null && hasFrom == (across != null)) {
             faults.add(

@@ -124,7 +124,7 @@ public final class MappingJson {
     private static Mapping.@Nullable Across across(Part part) {
         Part headers = part.allowing("key", "headers").get("headers");
         if (headers.value() instanceof String word && !word.equals(HOURS)) {
-            throw headers.fault("expected \"hours\", or their headers with our values in braces");
+            throw headers.fault("expected \"hours\", or your headers with their values in braces");
         }
         return part.value() == null
                 ? null

@@ -103,19 +103,28 @@ public final class MappingMatch {
                                 + " is no hour ending. If the headers are the hours' beginnings, list each with its hour ending.");
             }
         });
-        reportUnused(problems);
+        reportUnused(layout, problems);
         return Table.nearest(new MappedSheet(this, problems, progress), List.of(layout))
                 .orElseThrow();
     }
 
     /** A header with a digit beside the hours, such as HE2X, may be an hour too. */
-    private void reportUnused(Problems problems) {
+    private void reportUnused(Layout layout, Problems problems) {
         String lead =
                 headerPlace().origin() + ": read as " + mapping.table() + " through the mapping " + mapping.name();
         List<String> unused =
                 theirs.unusedHeaders().stream().map(Problems::quoted).toList();
         problems.notice(Notice.note(
                 "mappings", lead + (unused.isEmpty() ? "." : ", which has no use for " + Text.some(unused, 8) + ".")));
+        // A file that has been mended may now have the very column that the mapping takes from elsewhere, or lacks.
+        for (String header : theirs.unusedHeaders()) {
+            layout.columns().stream()
+                    .filter(column -> Text.key(column.name()).equals(Text.key(header)))
+                    .forEach(column -> problems.notice(Notice.warning(
+                            "columns that are left out",
+                            lead + ", which leaves out " + Problems.quoted(header) + ", though the " + layout.name()
+                                    + " table has a column of that name. If it should count, change the mapping.")));
+        }
         if (mapping.across() != null) {
             Set<String> shapes = across.keySet().stream()
                     .filter(column -> column.name().matches(".*\\d.*"))

@@ -74,7 +74,7 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
         return Text.capitalized(Arrays.stream(name.split("_", -1))
                 .map(word -> word.matches("mw|id|nqc|sc|cpm|lse|usd|ucap|elcc|efc|lmp|lra|saaf|soc")
                         ? word.toUpperCase(Locale.ROOT)
-                        : word)
+                        : word.replace("mwh", "MWh"))
                 .collect(joining(" ")));
     }
 

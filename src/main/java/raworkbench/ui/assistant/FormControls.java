@@ -15,7 +15,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.table.Column;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.assistant.MappingDraft;
 
@@ -64,21 +63,22 @@ final class FormControls {
         box.showingProperty().addListener(settled);
     }
 
-    /** A field for one of our values, with a list if the column has usual words. */
-    Control value(String id, Column column, String text, String prompt, BiConsumer<MappingDraft, String> correction) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(column.words()));
+    /** A field for one of our values, with a list of its usual words if it has any. */
+    Control value(
+            String id, List<String> words, String text, String prompt, BiConsumer<MappingDraft, String> correction) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(words));
         box.setEditable(true);
         box.setValue(text);
         box.setPromptText(prompt);
-        TextField field = column.words().isEmpty() ? new TextField() : box.getEditor();
+        TextField field = words.isEmpty() ? new TextField() : box.getEditor();
         field.setText(text);
-        if (column.words().isEmpty()) {
+        if (words.isEmpty()) {
             field.setPromptText(prompt);
         }
         field.textProperty()
                 .addListener((property, before, typed) ->
                         correct.accept(draft -> correction.accept(draft, typed == null ? "" : typed)));
-        Control control = column.words().isEmpty() ? field : box;
+        Control control = words.isEmpty() ? field : box;
         return filling(Widgets.withId(id, control));
     }
 

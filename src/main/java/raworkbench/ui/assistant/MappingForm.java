@@ -78,7 +78,7 @@ final class MappingForm extends ScrollPane {
         List<Choice> choices =
                 new ArrayList<>(List.of(new Choice("Nothing", draft.across().isEmpty(), MappingDraft::spreadNothing)));
         draft.table().columns().stream()
-                .filter(column -> !column.isNumber() || draft.isAcross(column))
+                .filter(column -> (!column.isNumber() && !column.words().contains("yes")) || draft.isAcross(column))
                 .forEach(column -> choices.add(new Choice(
                         "A column for each " + Text.lowered(label(column)),
                         draft.isAcross(column),
@@ -94,7 +94,7 @@ final class MappingForm extends ScrollPane {
                                 header,
                                 controls.value(
                                         "across-" + Text.key(header),
-                                        key,
+                                        draft.meaningsAcross(key),
                                         across.getOrDefault(header, ""),
                                         "not across",
                                         (each, value) -> each.setAcross(header, value))));
@@ -198,7 +198,7 @@ final class MappingForm extends ScrollPane {
             Widgets.reveal(assumed, draft.isAssumed(column));
             line.getChildren()
                     .addAll(
-                            controls.value("constant-" + id, column, value, "", (each, typed) -> {
+                            controls.value("constant-" + id, column.words(), value, "", (each, typed) -> {
                                 each.fix(column, typed);
                                 Widgets.reveal(assumed, false);
                             }),
@@ -213,7 +213,7 @@ final class MappingForm extends ScrollPane {
                                 word,
                                 controls.value(
                                         "word-" + id + "-" + Text.key(word),
-                                        column,
+                                        column.words(),
                                         draft.words(column).getOrDefault(word, ""),
                                         "as it is",
                                         (each, ours) -> each.translate(column, word, ours))));

@@ -208,6 +208,23 @@ public final class MappingDraft {
     /** With {@code value} blank, the header is not one of those across. */
     public void setAcross(String header, String value) {
         across = new Across(across().orElseThrow().key(), with(headersAcross(), header, value));
+        Across.source(value)
+                .filter(headers()::contains)
+                .ifPresent(source -> table.columns().stream()
+                        .filter(this::isAcross)
+                        .forEach(key -> values.computeIfAbsent(key.name(), name -> new LinkedHashMap<>())
+                                .putAll(UnknownSheets.guessWords(sample, source, key))));
+    }
+
+    /** What a header across can stand for: one of the column's words, or whatever another header says in each row. */
+    public List<String> meaningsAcross(Column key) {
+        Stream<String> sources = headers().stream()
+                .filter(header ->
+                        hasFewWords(header) && !headersAcross().containsKey(header) && !columns.containsValue(header));
+        return key.words().isEmpty()
+                ? List.of()
+                : Stream.concat(key.words().stream(), sources.map(header -> Across.AS_IN + header))
+                        .toList();
     }
 
     /** Our columns that the cells across, or those of one column of values, can go to. */
