@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.support.FileTest;
+import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
 
 class CheckTest extends FileTest {
@@ -184,5 +185,27 @@ class CheckTest extends FileTest {
         assertThat(run.number("availability_pct", "rest_perfect")).isCloseTo(100 * 21.0 / 22, within(1e-6));
         assertThat(run.column("charge_usd")).containsExactly("0.00", "35832.55", "0.00", "0.00");
         assertThat(run.number("availability_pct", "substituted_outage")).isEqualTo(95);
+    }
+
+    /** Out for a weekend, a category 1 showing loses 2 of 31 days, and a category 3 showing none. */
+    @Test
+    void aShowingInAnotherCategoryIsACause() {
+        Path records = new MadeUpRecords()
+                .resource("A,100,0,100,10")
+                .shown("A", "flex3", 100)
+                .outage("A", "12 00:00", "14 00:00", "100,forced")
+                .in(folder);
+
+        // (94.5 % − 29 ÷ 31) × 100 MW × $4,404.
+        Run run = Run.of(
+                        "raaim",
+                        "check",
+                        records,
+                        file("resource_id,month,product,charge_code,amount_usd\nA,2025-07,flexible,8830,4190.90"),
+                        "--format",
+                        "csv")
+                .differences();
+
+        assertThat(run.row("showing").get("detail")).contains("was taken as category 1", "was taken as category 2");
     }
 }

@@ -32,6 +32,10 @@ public record Showing(
         return new Showing(resourceId, capacity, first, last, partMw, cpmPrice, lseId, exempt);
     }
 
+    public Showing as(Capacity other) {
+        return new Showing(resourceId, other, start, end, mw, cpmPrice, lseId, exempt);
+    }
+
     public Showing movedTo(String otherId) {
         return new Showing(otherId, capacity, start, end, mw, cpmPrice, lseId, exempt);
     }

@@ -54,6 +54,7 @@ final class Search {
         whole = Stream.of(
                         showings.resized(evidence),
                         showings.dropped(),
+                        showings.inOtherCategories(),
                         outages.dropped(),
                         showings.asPmax(),
                         ExemptionMistakes.of(base),

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
@@ -47,7 +48,21 @@ public record Amendment(
         EXTEND_SHOWING,
         DROP_SUBSTITUTION,
         WAIVE_MARKET,
-        SET_PMAX
+        SET_PMAX,
+        /** The showing is of this category on these days. */
+        SHOW_AS_FLEX1,
+        SHOW_AS_FLEX2,
+        SHOW_AS_FLEX3
+    }
+
+    private static final List<Kind> SHOWN_AS = List.of(Kind.SHOW_AS_FLEX1, Kind.SHOW_AS_FLEX2, Kind.SHOW_AS_FLEX3);
+
+    public static Kind shownAs(Capacity category) {
+        return SHOWN_AS.get(Capacity.FLEXIBLE.indexOf(category));
+    }
+
+    private Capacity category() {
+        return Capacity.FLEXIBLE.get(SHOWN_AS.indexOf(kind));
     }
 
     public Amendment(String resourceId, Kind kind, String name, LocalDate first, LocalDate last) {
@@ -98,6 +113,8 @@ public record Amendment(
             case RESIZE_SHOWING -> Text.mw(mw) + " MW for the showing " + name + ", " + days;
             case CUT_SHOWING -> "Without the showing " + name + ", " + days;
             case EXTEND_SHOWING -> "The showing " + name + " also covers " + days;
+            case SHOW_AS_FLEX1, SHOW_AS_FLEX2, SHOW_AS_FLEX3 ->
+                Text.capitalized(category().label()) + " for the showing " + name + ", " + days;
             case DROP_SUBSTITUTION -> "No substitution " + name;
             case WAIVE_MARKET -> "No " + Market.valueOf(name).label() + " obligation, " + days;
             case SET_PMAX -> "Pmax of " + Text.mw(mw) + " MW, in every month";
@@ -109,7 +126,8 @@ public record Amendment(
         return switch (kind) {
             case DROP_OUTAGE, MOVE_OUTAGE_START, MOVE_OUTAGE_END, EXEMPT_OUTAGE, UNEXEMPT_OUTAGE ->
                 !records.outages().named(name).isEmpty();
-            case RESIZE_SHOWING, CUT_SHOWING, EXTEND_SHOWING -> showing(records).isPresent();
+            case RESIZE_SHOWING, CUT_SHOWING, EXTEND_SHOWING, SHOW_AS_FLEX1, SHOW_AS_FLEX2, SHOW_AS_FLEX3 ->
+                showing(records).isPresent();
             case DROP_SUBSTITUTION -> substitution(records).isPresent();
             case WAIVE_MARKET, SET_PMAX -> true;
         };
@@ -125,7 +143,8 @@ public record Amendment(
             case EXEMPT_OUTAGE, UNEXEMPT_OUTAGE ->
                 portfolio.with(withOutage(
                         records, rows -> rows.stream().map(row -> row.ruledExempt(kind == Kind.EXEMPT_OUTAGE))));
-            case RESIZE_SHOWING, CUT_SHOWING, EXTEND_SHOWING -> portfolio.with(withShowing(records));
+            case RESIZE_SHOWING, CUT_SHOWING, EXTEND_SHOWING, SHOW_AS_FLEX1, SHOW_AS_FLEX2, SHOW_AS_FLEX3 ->
+                portfolio.with(withShowing(records));
             case DROP_SUBSTITUTION -> without(portfolio, substitution(records).orElseThrow());
             case WAIVE_MARKET ->
                 portfolio.with(records.withMoreWaivers(first.datesUntil(last.plusDays(1))
@@ -176,7 +195,9 @@ public record Amendment(
                         old.mw()))
                 : List.of(
                         old.part(old.start(), first.minusDays(1), old.mw()),
-                        old.part(first, last, mw),
+                        SHOWN_AS.contains(kind)
+                                ? old.part(first, last, old.mw()).as(category())
+                                : old.part(first, last, mw),
                         old.part(last.plusDays(1), old.end(), old.mw()));
         List<Showing> showings = new ArrayList<>(records.showings());
         showings.remove(old);

@@ -26,7 +26,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.method.Methods;
 
-/** Showings with other MW or other days, and a showing or the NQC taken for Pmax. */
+/** Showings with other MW, other days or another category, and a showing or the NQC taken for Pmax. */
 public final class ShowingMistakes {
     private static final long HUNDREDTH = Mw.ONE / 100;
 
@@ -70,6 +70,19 @@ public final class ShowingMistakes {
                         "The showing " + showing.name() + " was not counted.",
                         first(showing),
                         amended(Amendment.Kind.CUT_SHOWING, showing, first(showing), last(showing), 0)));
+    }
+
+    public Stream<Mistake> inOtherCategories() {
+        return showings.stream()
+                .filter(showing -> showing.capacity() != Capacity.GENERIC)
+                .flatMap(showing -> Capacity.FLEXIBLE.stream()
+                        .filter(category -> category != showing.capacity())
+                        .map(category -> new Mistake(
+                                Cause.SHOWING,
+                                showing,
+                                "The showing " + showing.name() + " was taken as " + category.label() + ".",
+                                first(showing),
+                                amended(Amendment.shownAs(category), showing, first(showing), last(showing), 0))));
     }
 
     /** Each showing starting, or ending, on another day of the month, where that could give the statement. */
