@@ -3,6 +3,7 @@ package raworkbench.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -50,5 +51,57 @@ class StatementJourneyTest extends WindowTest {
         assertThat(text("#stat-therestisperfect")).isEqualTo("$0.00");
         press("#link-openaswhatif");
         assertThat(text("#generic-charge")).isEqualTo("$0.00");
+    }
+
+    @Test
+    void aTypedLineStartsFromThePickedOneAndCanBeDeleted() throws IOException {
+        importAs("April", Path.of("sample-data/five-day-outage"));
+        press("#page-statement");
+        press("#type-line");
+        fill("#line-amount", "70000");
+        press("#submit");
+        press("422.77");
+        assertThat(lookup("#delete-line").query().isVisible()).isFalse();
+
+        press("#type-line");
+        assertThat(text("#line-resource")).isEqualTo("RESOURCE_B");
+        fill("#line-amount", "500");
+        press("#submit");
+        assertThat(text("#stat-statement")).isEqualTo("$70,500.00");
+        screenshot("statement-typed");
+
+        press("500.00");
+        press("#delete-line");
+        press("#submit");
+        assertThat(text("#stat-statement")).isEqualTo("$70,000.00");
+        press("70,000.00");
+        press("#delete-line");
+        press("#submit");
+        assertThat(lookup("#save-template").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aLetterWithWhatIfEditsIsAskedAboutAndDoesNotCallThemRecords() throws IOException {
+        importAs(
+                "April",
+                Path.of("sample-data/five-day-outage"),
+                save(
+                        "statement.csv",
+                        "resource_id,month,product,charge_code,amount_usd\nRESOURCE_A,2018-04,generic,8830,70000\n"));
+        press("#what-if");
+        choose("#edit-change", "Remove all outages");
+        press("#submit");
+        assertThat(text("#generic-charge")).isEqualTo("$0.00");
+
+        press("#page-statement");
+        picks.add(folder.resolve("dispute.html"));
+        press("#link-disputeletter");
+        assertThat(folder.resolve("dispute.html")).doesNotExist();
+        screenshot("statement-letter-with-edits");
+        press("#submit");
+        assertThat(folder.resolve("dispute.html"))
+                .content(UTF_8)
+                .contains("by our calculation with what-if edits is $0.00")
+                .doesNotContain("by our records is");
     }
 }

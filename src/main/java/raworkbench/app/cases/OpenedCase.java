@@ -8,6 +8,7 @@ import raworkbench.app.Study;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.Dataset;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredCorrections;
@@ -19,9 +20,15 @@ import raworkbench.table.Problems;
  *
  * @param study its data under its own rules
  * @param rules the values set for it by hand
+ * @param typedLines the statement lines that were typed in, which are among its data too
  */
 public record OpenedCase(
-        StoredCase stored, List<StoredImport> imports, Study study, List<RuleValue> rules, Saved saved) {
+        StoredCase stored,
+        List<StoredImport> imports,
+        Study study,
+        List<RuleValue> rules,
+        Saved saved,
+        List<StatementLine> typedLines) {
     public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
         return open(cases, stored, Set.of(), progress);
     }
@@ -37,7 +44,14 @@ public record OpenedCase(
 
     static OpenedCase of(Cases cases, StoredCase stored, Study study) {
         List<RuleValue> rules = cases.rules(stored);
-        return new OpenedCase(stored, cases.imports(stored), study.withCaseRules(rules), rules, cases.saved(stored));
+        List<StoredImport> imports = cases.imports(stored);
+        return new OpenedCase(
+                stored,
+                imports,
+                study.withCaseRules(rules),
+                rules,
+                cases.saved(stored),
+                TypedLines.among(cases, imports));
     }
 
     /** Makes a case that holds only corrections. Nothing is stored if they are refused. */
@@ -70,14 +84,14 @@ public record OpenedCase(
     }
 
     public OpenedCase withRules(List<RuleValue> changed) {
-        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, saved);
+        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, saved, typedLines);
     }
 
     public OpenedCase with(Saved changed) {
-        return new OpenedCase(stored, imports, study, rules, changed);
+        return new OpenedCase(stored, imports, study, rules, changed, typedLines);
     }
 
     public OpenedCase renamed(StoredCase renamed) {
-        return new OpenedCase(renamed, imports, study, rules, saved);
+        return new OpenedCase(renamed, imports, study, rules, saved, typedLines);
     }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
@@ -56,14 +57,43 @@ public final class TypedLines {
 
     /** Adds a line, in place of any typed before for the same thing and version. */
     public static OpenedCase add(Cases cases, OpenedCase opened, StatementLine line, Progress progress) {
-        Problems problems = new Problems();
-        List<StatementLine> lines = new ArrayList<>(new CaseReader(cases.store(), problems, progress)
-                .read(opened.imports().stream().filter(TypedLines::isTyped).toList())
-                .resolved(Tables.STATEMENT, problems));
+        List<StatementLine> lines = new ArrayList<>(opened.typedLines());
         lines.removeIf(old -> old.key().equals(line.key()) && old.version().equals(line.version()));
         lines.add(line);
         return new ImportFiles(cases, opened.stored().name(), progress)
                 .replace(input(Tables.STATEMENT.write(lines)), SOURCE);
+    }
+
+    public static OpenedCase remove(Cases cases, OpenedCase opened, StatementLine line, Progress progress) {
+        List<StatementLine> kept = opened.typedLines().stream()
+                .filter(other -> !other.equals(line))
+                .toList();
+        ImportFiles importing = new ImportFiles(cases, opened.stored().name(), progress);
+        if (!kept.isEmpty()) {
+            return importing.replace(input(Tables.STATEMENT.write(kept)), SOURCE);
+        }
+        importing.remove(opened.imports().stream().filter(TypedLines::isTyped).toList());
+        return OpenedCase.open(cases, opened.stored(), Progress.NONE);
+    }
+
+    /** The typed line behind one that was checked, if it was typed. The check may have taken a combined line as a total. */
+    public static Optional<StatementLine> behind(StatementLine checked, OpenedCase opened) {
+        return opened.typedLines().stream()
+                .filter(typed -> typed.equals(checked)
+                        || (typed.key().coversAllProducts()
+                                && checked.key().coversAllProducts()
+                                && typed.ofProduct(checked.key().product()).equals(checked)))
+                .findFirst();
+    }
+
+    static List<StatementLine> among(Cases cases, List<StoredImport> imports) {
+        List<StoredImport> typed = imports.stream().filter(TypedLines::isTyped).toList();
+        Problems problems = new Problems();
+        return typed.isEmpty()
+                ? List.of()
+                : new CaseReader(cases.store(), problems, Progress.NONE)
+                        .read(typed)
+                        .resolved(Tables.STATEMENT, problems);
     }
 
     public static boolean isTyped(StoredImport stored) {

@@ -3,7 +3,9 @@ package raworkbench.ui.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -29,8 +31,8 @@ import raworkbench.ui.model.ScenarioDraft;
 public final class AnalysisPage implements PageView {
     /** What a page adds of its own. */
     public interface Extras {
-        /** Buttons beside the list of operations. */
-        default List<Button> buttons() {
+        /** Buttons beside the list of operations. {@code picked} gives the row that is picked when one is pressed. */
+        default List<Button> buttons(Supplier<Optional<Object>> picked) {
             return List.of();
         }
 
@@ -44,9 +46,9 @@ public final class AnalysisPage implements PageView {
             return Optional.empty();
         }
 
-        /** A link of the picked row, with what the user has picked in the page's own panels. */
-        default Link adjusted(Link link) {
-            return link;
+        /** Follows a link of the picked row. A page may first ask the user, or add what they picked in its own panels. */
+        default void follow(Link link, Consumer<Link> usual) {
+            usual.accept(link);
         }
 
         /** Words about this row that are too long for a cell, to show under the table. */
@@ -106,7 +108,10 @@ public final class AnalysisPage implements PageView {
                         : Widgets.fixed(page.operations().get(0).title(), "step-title"),
                 description,
                 Widgets.spacer());
-        header.getChildren().addAll(extras.buttons());
+        header.getChildren()
+                .addAll(extras.buttons(() -> model.outcome()
+                        .filter(shown -> model.row() >= 0)
+                        .map(shown -> model.level().items().get(model.row()))));
         header.getChildren().add(brief);
         root = new VBox(header, params, scenario, body);
         root.getStyleClass().add("page");

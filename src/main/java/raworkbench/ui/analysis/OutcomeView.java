@@ -263,8 +263,11 @@ final class OutcomeView extends VBox {
         }
     }
 
-    private void follow(Link offered) {
-        Link link = extras.adjusted(offered);
+    private void follow(Link link) {
+        extras.follow(link, this::open);
+    }
+
+    private void open(Link link) {
         if (link instanceof Link.ToMonth month) {
             context.workspace().open(month);
         } else if (link instanceof Link.ToLevel level) {

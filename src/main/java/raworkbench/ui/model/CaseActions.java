@@ -223,6 +223,10 @@ public final class CaseActions {
         change("Saving the line", (opened, progress) -> TypedLines.add(cases, opened, line, progress));
     }
 
+    public void deleteTyped(StatementLine line) {
+        change("Deleting the line", (opened, progress) -> TypedLines.remove(cases, opened, line, progress));
+    }
+
     public void review(LineKey key, Review review) {
         keep("Saving the note", owner -> cases.saveReview(owner, key, review));
     }

@@ -2,10 +2,8 @@ package raworkbench.ui.model;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import raworkbench.raaim.edit.Edit;
@@ -15,8 +13,8 @@ public final class EditHistory {
     private final List<Edit> edits = new ArrayList<>();
     private final List<Edit> undone = new ArrayList<>();
 
-    /** The edits that are undone and redone with the one before. Equal edits may be in different changes, so identity tells them apart. */
-    private final Set<Edit> followers = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The change that an edit is part of, if it is not alone. Equal edits may be in different changes, so identity tells them apart. */
+    private final IdentityHashMap<Edit, Object> changeOf = new IdentityHashMap<>();
 
     public List<Edit> edits() {
         return List.copyOf(edits);
@@ -26,7 +24,7 @@ public final class EditHistory {
         edits.clear();
         edits.addAll(saved);
         undone.clear();
-        followers.clear();
+        changeOf.clear();
     }
 
     public void add(Edit edit) {
@@ -37,14 +35,24 @@ public final class EditHistory {
     /** Adds edits to one resource-month that are undone and redone together. */
     void addAsOne(List<Edit> change) {
         change.forEach(this::add);
-        followers.addAll(change.subList(1, change.size()));
+        join(change);
+    }
+
+    private void join(List<Edit> change) {
+        Object together = new Object();
+        change.forEach(edit -> changeOf.put(edit, together));
+    }
+
+    private boolean areTogether(Edit one, Edit other) {
+        return changeOf.containsKey(one) && changeOf.get(one).equals(changeOf.get(other));
     }
 
     /** Groups some of its edits into the changes that made them. */
     List<List<Edit>> changes(List<Edit> some) {
         List<List<Edit>> changes = new ArrayList<>();
         for (Edit edit : some) {
-            if (changes.isEmpty() || !followers.contains(edit)) {
+            if (changes.isEmpty()
+                    || !areTogether(edit, changes.get(changes.size() - 1).get(0))) {
                 changes.add(new ArrayList<>());
             }
             changes.get(changes.size() - 1).add(edit);
@@ -52,37 +60,25 @@ public final class EditHistory {
         return changes;
     }
 
-    /** Adds edits without dropping those that can be redone. */
-    void addAll(List<Edit> more) {
-        edits.addAll(more);
-    }
-
     /** Adds edits that are undone and redone together, without dropping those that can be redone. */
     void addAllAsOne(List<Edit> change) {
-        addAll(change);
-        followers.addAll(change.subList(1, change.size()));
+        edits.addAll(change);
+        join(change);
     }
 
     /** Drops edits for good, so that they cannot be redone either. */
     void discard(Predicate<Edit> unwanted) {
         edits.removeIf(unwanted);
         undone.removeIf(unwanted);
-        followers.removeIf(unwanted);
+        changeOf.keySet().removeIf(unwanted);
     }
 
     public void undo(Position at) {
-        boolean more = last(edits, at) >= 0;
-        while (more) {
-            more = followers.contains(move(edits, undone, at));
-        }
+        moveChange(edits, undone, at);
     }
 
     public void redo(Position at) {
-        boolean more = canRedo(at);
-        while (more) {
-            move(undone, edits, at);
-            more = canRedo(at) && followers.contains(undone.get(last(undone, at)));
-        }
+        moveChange(undone, edits, at);
     }
 
     /** Undoes them all. They can still be redone one by one. */
@@ -102,10 +98,15 @@ public final class EditHistory {
         return last(undone, at) >= 0;
     }
 
-    private static Edit move(List<Edit> from, List<Edit> to, Position at) {
-        Edit moved = from.remove(last(from, at));
-        to.add(moved);
-        return moved;
+    /** Moves the last edit of the resource-month, and those of its change that touch the same one. */
+    private void moveChange(List<Edit> from, List<Edit> to, Position at) {
+        int next = last(from, at);
+        while (next >= 0) {
+            Edit moved = from.remove(next);
+            to.add(moved);
+            next = last(from, at);
+            next = next >= 0 && areTogether(moved, from.get(next)) ? next : -1;
+        }
     }
 
     private static int last(List<Edit> list, Position at) {

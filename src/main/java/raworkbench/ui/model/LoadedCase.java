@@ -23,6 +23,7 @@ import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
 
@@ -139,6 +140,17 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
                 ? ramps().ranked(month).stream().findFirst().map(Ramp::date)
                 : worstDay(position.resource(), month);
         return position.on(day.orElse(month.atDay(1)), Position.ANY_HOUR);
+    }
+
+    /** A what-if can leave the picked product with no obligation. The other is then shown, on its worst day. */
+    Position atAssessedProduct(Position position) {
+        boolean assessed = assess().monthsOf(position.resource()).contains(position.month())
+                && assess().canAssess(position.month());
+        List<MonthLine> lines =
+                assessed ? assess().one(position.resource(), position.month()).lines() : List.of();
+        return lines.isEmpty() || lines.stream().anyMatch(line -> line.product().includes(position.product()))
+                ? position
+                : inMonth(position.ofProduct(lines.get(0).product()), position.month());
     }
 
     private Optional<LocalDate> worstDay(String resource, YearMonth month) {

@@ -189,7 +189,8 @@ public final class Workspace implements AutoCloseable {
             }
             go(link.day() == null ? loaded.inMonth(there, link.month()) : there.on(link.day()));
             if (!link.edits().isEmpty()) {
-                edit(edits -> edits.addAll(link.edits()));
+                edit(edits -> edits.addAllAsOne(link.edits()));
+                go(loaded.atAssessedProduct(position));
             }
         }
     }

@@ -62,6 +62,18 @@ final class EditForm extends VBox {
         hours.setText(window.toString());
         mw.disableProperty().bind(change.valueProperty().map(picked -> picked.kind() == Edit.Kind.CLEAR_OUTAGES));
 
+        // Whoever removes the outages means the whole month, unless they have said otherwise.
+        change.valueProperty().addListener((property, before, picked) -> {
+            LocalDate day = month.position().date();
+            if (picked.kind() == Edit.Kind.CLEAR_OUTAGES
+                    && first.getValue().equals(day)
+                    && last.getValue().equals(day)
+                    && hours.getText().equals(window.toString())) {
+                first.setValue(dates.get(0));
+                last.setValue(dates.get(dates.size() - 1));
+                hours.setText("1-24");
+            }
+        });
         setSpacing(10);
         getChildren()
                 .addAll(

@@ -79,7 +79,7 @@ final class CauseCard extends VBox {
     }
 
     private ComboBox<Reason.Way> picker(int at, Reason reason) {
-        ComboBox<Reason.Way> picker = new ComboBox<>(FXCollections.observableArrayList(reason.ways()));
+        ComboBox<Reason.Way> picker = new ComboBox<>(FXCollections.observableArrayList(CauseWords.listed(reason)));
         picker.setConverter(Widgets.converter(way -> CauseWords.way(reason, way)));
         picker.getStyleClass().add(Styles.SMALL);
         picker.setPrefWidth(0);

@@ -2,6 +2,7 @@ package raworkbench.ui.statement;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
@@ -14,11 +15,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.cases.TypedLines;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.statement.CauseWords;
@@ -32,6 +35,7 @@ final class CausesPanel extends VBox {
     private final Label dispute = Widgets.withId("dispute-by", Widgets.paragraph("", "dispute-by"));
     private final Hyperlink unedited =
             Widgets.withId("without-edits", new Hyperlink("Check it without your what-if edits"));
+    private final Hyperlink delete = Widgets.withId("delete-line", new Hyperlink("You typed this line. Delete it…"));
     private List<CauseCard> cards = List.of();
     private List<Finding.Candidate> listed = List.of();
     private final Label title = Widgets.withId("causes-title", Widgets.label("", "panel-title"));
@@ -47,6 +51,12 @@ final class CausesPanel extends VBox {
     CausesPanel(PageContext context, CausesModel model) {
         this.model = model;
         unedited.setOnAction(event -> context.workspace().includeEdits(false));
+        delete.setOnAction(event -> typed().ifPresent(line -> context.dialogs()
+                .confirm(
+                        "Delete this line?",
+                        "The line for " + line.key() + ", of " + line.amount() + ", is taken out of the case.",
+                        "Delete",
+                        () -> context.actions().deleteTyped(line))));
         this.context = context;
         getStyleClass().add("panel");
         ScrollPane scroll = new ScrollPane(list);
@@ -58,7 +68,7 @@ final class CausesPanel extends VBox {
         status.setOnAction(event -> save());
         note.setOnAction(event -> save());
         note.focusedProperty().addListener((property, before, focused) -> save());
-        getChildren().addAll(title, dispute, unedited, Widgets.growing(scroll), Widgets.row(6, status, note));
+        getChildren().addAll(title, dispute, unedited, Widgets.growing(scroll), delete, Widgets.row(6, status, note));
     }
 
     void render() {
@@ -81,6 +91,7 @@ final class CausesPanel extends VBox {
                         : "What would explain " + finding.difference().signed())
                 + (edited ? ", with your edits" : ""));
         Widgets.reveal(unedited, edited);
+        Widgets.reveal(delete, typed().isPresent());
         LocalDate last = finding.disputeBy();
         LocalDate today = LocalDate.now(Pacific.ZONE);
         dispute.setText(last == null ? "" : CauseWords.dispute(last, today));
@@ -97,6 +108,12 @@ final class CausesPanel extends VBox {
             list.getChildren().setAll(cards);
         }
         cards.forEach(CauseCard::render);
+    }
+
+    private Optional<StatementLine> typed() {
+        return Optional.ofNullable(model.line().finding().stated())
+                .flatMap(stated -> TypedLines.behind(
+                        stated, context.workspace().loaded().orElseThrow().opened()));
     }
 
     private void save() {

@@ -3,6 +3,8 @@ package raworkbench.ui.statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -46,9 +48,15 @@ public final class StatementExtras implements AnalysisPage.Extras {
     }
 
     @Override
-    public List<Button> buttons() {
-        return List.of(
-                Widgets.withId("type-line", Widgets.smallButton("Type a line…", Feather.EDIT_3, this::typeLine)));
+    public List<Button> buttons(Supplier<Optional<Object>> picked) {
+        return List.of(Widgets.withId(
+                "type-line",
+                Widgets.smallButton(
+                        "Type a line…",
+                        Feather.EDIT_3,
+                        () -> typeLine(picked.get()
+                                .filter(CheckedLine.class::isInstance)
+                                .map(row -> ((CheckedLine) row).finding().key())))));
     }
 
     @Override
@@ -70,17 +78,23 @@ public final class StatementExtras implements AnalysisPage.Extras {
     }
 
     @Override
-    public Link adjusted(Link link) {
-        return link.label().equals(CheckedLine.LETTER)
-                ? model.line()
-                        .letter(
-                                context.workspace()
-                                        .loaded()
-                                        .orElseThrow()
-                                        .opened()
-                                        .saved(),
-                                model.chosen())
-                : link;
+    public void follow(Link link, Consumer<Link> usual) {
+        if (!link.label().equals(CheckedLine.LETTER)) {
+            usual.accept(link);
+            return;
+        }
+        Link letter = model.line()
+                .letter(context.workspace().loaded().orElseThrow().opened().saved(), model.chosen());
+        if (model.line().restsOnEdits()) {
+            context.dialogs()
+                    .confirm(
+                            "Write the letter with your what-if edits?",
+                            "Its figures would not be those of your records, and the letter would say so. To leave the edits out, cancel and untick \"Apply them here\".",
+                            "Write it",
+                            () -> usual.accept(letter));
+        } else {
+            usual.accept(letter);
+        }
     }
 
     @Override
@@ -90,28 +104,40 @@ public final class StatementExtras implements AnalysisPage.Extras {
                 : "";
     }
 
-    private void typeLine() {
+    private void typeLine(Optional<LineKey> picked) {
         if (context.workspace().loaded().isEmpty()) {
             context.importFiles();
             return;
         }
         Position position = context.workspace().position();
-        TextField resource = Widgets.withId("line-resource", new TextField(position.resource()));
+        TextField resource = Widgets.withId(
+                "line-resource", new TextField(picked.map(LineKey::resourceId).orElse(position.resource())));
         TextField month = Widgets.withId(
                 "line-month",
-                new TextField(
-                        position.resource().isEmpty() ? "" : position.month().toString()));
+                new TextField(picked.map(key -> key.month().toString())
+                        .orElse(
+                                position.resource().isEmpty()
+                                        ? ""
+                                        : position.month().toString())));
         ComboBox<String> product = Widgets.withId(
                 "line-product",
                 Widgets.choice(
                         Stream.concat(Arrays.stream(Product.values()).map(Product::id), Stream.of(LineKey.TOTAL))
                                 .toList(),
-                        position.product().id(),
-                        id -> id.equals(LineKey.TOTAL) ? "Total of both products" : Text.capitalized(id)));
+                        picked.filter(key -> key.code().isRaaim())
+                                .map(LineKey::product)
+                                .orElse(position.product().id()),
+                        id -> id.equals(LineKey.TOTAL)
+                                ? "Total of both products"
+                                : id.equals(Product.COMBINED.id())
+                                        ? "Combined, as before April 2018"
+                                        : Text.capitalized(id)));
         ComboBox<ChargeCode> code = Widgets.withId(
                 "line-code",
                 Widgets.choice(
-                        List.of(ChargeCode.values()), ChargeCode.RAAIM_CHARGE, each -> each + " " + each.title()));
+                        List.of(ChargeCode.values()),
+                        picked.map(LineKey::code).orElse(ChargeCode.RAAIM_CHARGE),
+                        each -> each + " " + each.title()));
         product.disableProperty().bind(code.valueProperty().map(each -> !each.isRaaim()));
         TextField amount = Widgets.withId("line-amount", new TextField());
         TextField version = Widgets.withId("line-version", new TextField());

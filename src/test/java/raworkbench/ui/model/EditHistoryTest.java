@@ -51,4 +51,18 @@ class EditHistoryTest {
         history.add(SECOND);
         assertThat(history.canRedo(UNIT_IN_APRIL)).isFalse();
     }
+
+    @Test
+    void aChangeOverSeveralResourcesIsUndoneWholeInEachAndTakesNothingElseAlong() {
+        Edit earlier = outage("OTHER", APRIL_10.minusDays(1));
+        history.add(earlier);
+        history.addAllAsOne(List.of(FIRST, OF_ANOTHER_UNIT, SECOND));
+
+        history.undo(UNIT_IN_APRIL);
+        assertThat(history.edits()).containsExactly(earlier, OF_ANOTHER_UNIT);
+        history.undo(UNIT_IN_APRIL.ofResource("OTHER"));
+        assertThat(history.edits()).containsExactly(earlier);
+        history.redo(UNIT_IN_APRIL);
+        assertThat(history.edits()).containsExactly(earlier, FIRST, SECOND);
+    }
 }

@@ -106,7 +106,7 @@ record Letter(Dispute dispute, Html page) {
                                                         : "The statement is " + difference.abs()
                                                                 + " in our favour, against our own calculation. ")
                                         + dispute.disputed().stream()
-                                                .map(Letter::claim)
+                                                .map(this::claim)
                                                 .collect(joining(" ")));
         page.figures(List.of(
                 Map.entry(
@@ -120,15 +120,22 @@ record Letter(Dispute dispute, Html page) {
                 Map.entry("Difference", difference.toString())));
     }
 
-    private static String claim(Finding line) {
+    private String claim(Finding line) {
         String name = Dispute.name(line);
         if (line.statement() == null) {
-            return "It has no " + name + ", which by our records is " + line.computed() + ".";
+            return "It has no " + name + ", which by " + grounds() + " is " + line.computed() + ".";
         }
         return "It gives the " + name + " as " + line.statement()
                 + (line.computed() == null
-                        ? ", where our records give no such line."
-                        : ", which by our records is " + line.computed() + ".");
+                        ? ", where by " + grounds() + " there is no such line."
+                        : ", which by " + grounds() + " is " + line.computed() + ".");
+    }
+
+    /** Figures with what-if edits must not be passed off as those of the records. */
+    private String grounds() {
+        boolean edited = dispute.checked().study().edits().stream()
+                .anyMatch(edit -> edit.touches(dispute.resourceId(), dispute.month()));
+        return edited ? "our calculation with what-if edits" : "our records";
     }
 
     private void days() {
@@ -221,8 +228,8 @@ record Letter(Dispute dispute, Html page) {
                     .toList();
             sentences.add(
                     shortDays.isEmpty()
-                            ? "By our records the resource met its whole obligation on every day."
-                            : "By our records the resource fell short on " + dispute.inWords(shortDays)
+                            ? "By " + grounds() + " the resource met its whole obligation on every day."
+                            : "By " + grounds() + " the resource fell short on " + dispute.inWords(shortDays)
                                     + ", and on no other day.");
             if (month.input().estimate()) {
                 sentences.add(

@@ -2,10 +2,12 @@ package raworkbench.ui.model.statement;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Reason;
+import raworkbench.raaim.check.mistake.Change;
 
 /** The texts of a line's causes, cut to fit a narrow panel. */
 public final class CauseWords {
@@ -46,5 +48,13 @@ public final class CauseWords {
                 ? "that is today"
                 : left > 0 ? Text.count(left, "day") + " left" : "it passed " + Text.count(-left, "day") + " ago";
         return "Dispute by " + Text.date(last) + ": " + standing + ".";
+    }
+
+    /** A reason's ways as they are offered. Moves by whole days come first, since records are most often wrong by those. */
+    public static List<Reason.Way> listed(Reason reason) {
+        return reason.ways().stream()
+                .sorted(Comparator.comparing(way -> way.change() instanceof Change change
+                        && change.edits().stream().anyMatch(edit -> edit.days() % 24 != 0)))
+                .toList();
     }
 }
