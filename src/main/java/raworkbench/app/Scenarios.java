@@ -3,12 +3,12 @@ package raworkbench.app;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
@@ -17,6 +17,7 @@ import raworkbench.core.Text;
 import raworkbench.core.rules.ProposedScenario;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
 import raworkbench.input.Tables;
 import raworkbench.input.own.ScenariosTable;
@@ -128,14 +129,41 @@ public final class Scenarios {
         return tidy;
     }
 
-    /** How it differs from the study's rules, in a line. With no month, from today's. */
-    public static String summary(Scenario scenario, Study study, @Nullable YearMonth month) {
+    /** How it differs from the study's rules in these months, in a line. With no month, from today's. */
+    public static String summary(Scenario scenario, Study study, Collection<YearMonth> months) {
+        List<String> own = Stream.of(
+                        study.layers().tables(),
+                        study.layers().byHand(),
+                        study.layers().overrides())
+                .flatMap(List::stream)
+                .filter(rule -> RuleKeys.decidesRaaim(rule.key()))
+                .map(rule -> rule.key() + " " + Text.shortened(rule.value(), 20))
+                .distinct()
+                .toList();
+        if (scenario.changes().isEmpty() && !own.isEmpty()) {
+            return "the rules in force, with your own values: " + Text.some(own, 3);
+        }
+        Rulebook rulebook = study.under(Scenario.IN_FORCE).rulebook();
         return method(scenario)
                 .map(Method::summary)
                 .or(() -> ProposedScenario.of(scenario).map(ProposedScenario::summary))
-                .orElseGet(() -> scenario.summary(study.under(Scenario.IN_FORCE)
-                        .rulebook()
-                        .in(month == null ? YearMonth.now(Pacific.ZONE) : month)));
+                .orElseGet(() -> scenario.summary((months.isEmpty()
+                                ? Stream.of(YearMonth.now(Pacific.ZONE))
+                                : months.stream().sorted())
+                        .map(rulebook::in)
+                        .toList()));
+    }
+
+    /** Warns if the study is under a scenario that is none of those compared, each of which takes its place. */
+    public static List<Notice> leftOut(Study study, List<Scenario> compared) {
+        Scenario picked = study.layers().scenario();
+        return picked.equals(Scenario.IN_FORCE) || compared.contains(picked)
+                ? List.of()
+                : List.of(
+                        Notice.warning(
+                                "the scenario in the top bar is not applied",
+                                "The scenario " + picked.name()
+                                        + " in the top bar is not applied here, since each scenario that is compared takes its place. To see it, make it one of them."));
     }
 
     private static Optional<Method> method(Scenario scenario) {
@@ -161,19 +189,19 @@ public final class Scenarios {
         return ProposedScenario.of(scenario).map(ProposedScenario::leavesOut).orElse("");
     }
 
-    public static Notice notice(Scenario scenario, Study study, @Nullable YearMonth month) {
+    public static Notice notice(Scenario scenario, Study study, Collection<YearMonth> months) {
         String hides = among(proposals(), scenario.name())
                 .filter(proposal -> !proposal.equals(scenario))
                 .map(proposal -> " This is your own scenario, not the built-in " + proposal.name() + ".")
                 .orElse("");
         return Notice.note(
-                "scenario " + scenario.name(), scenario.name() + ": " + summary(scenario, study, month) + "." + hides);
+                "scenario " + scenario.name(), scenario.name() + ": " + summary(scenario, study, months) + "." + hides);
     }
 
     public static ResultTable table(List<Scenario> scenarios) {
         return ResultTable.<Scenario>of("scenarios")
                 .text("scenario", "Scenario", Scenario::name)
-                .text("summary", "Summary", scenario -> summary(scenario, Study.EMPTY, null))
+                .text("summary", "Summary", scenario -> summary(scenario, Study.EMPTY, List.of()))
                 .text("source", "Source", Scenarios::source)
                 .text("leaves_out", "Leaves out", Scenarios::leavesOut)
                 .from(scenarios::stream);

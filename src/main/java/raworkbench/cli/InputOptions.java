@@ -1,7 +1,6 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,6 +16,7 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
@@ -67,6 +67,17 @@ final class InputOptions {
         return read(cli, Set.of(), true);
     }
 
+    /** The case, or the inputs without the folders that they lie in. */
+    String name() {
+        return storedCase
+                .given()
+                .orElseGet(() -> Text.some(
+                        inputs.or(List.of()).stream()
+                                .map(path -> path.toAbsolutePath().normalize().getFileName())
+                                .toList(),
+                        4));
+    }
+
     private void requireInput() {
         if (inputs.given().isPresent() == storedCase.given().isPresent()) {
             throw new BadInputException("Give either input files or --case NAME."
@@ -112,10 +123,7 @@ final class InputOptions {
         }
         Scenario named = scenarioIn(loaded);
         cli.notice(Scenarios.notice(
-                named,
-                loaded.study(),
-                new StudyCache(loaded.study())
-                        .assess().allMonths().stream().max(YearMonth::compareTo).orElse(null)));
+                named, loaded.study(), new StudyCache(loaded.study()).assess().allMonths()));
         Study under = loaded.study().under(named);
         List<Notice> given = loaded.study().notices();
         under.notices().stream().filter(notice -> !given.contains(notice)).forEach(cli::notice);

@@ -122,7 +122,10 @@ final class OperationCommand extends Subcommand {
         outcome.notices().forEach(cli::notice);
         Optional<Path> brief = output.file().filter(HtmlBrief::isAskedFor);
         if (brief.isPresent()) {
-            cli.save(brief.get(), DocumentCommand.HTML, () -> HtmlBrief.save(operation, request, outcome, brief.get()));
+            cli.save(
+                    brief.get(),
+                    DocumentCommand.HTML,
+                    () -> HtmlBrief.save(operation, input.name(), request, outcome, brief.get()));
         } else if (operation.writesFolder()
                 && output.file().filter(Output::isFolderName).isPresent()) {
             cli.terminal()

@@ -85,7 +85,8 @@ final class ScenarioCommand extends MethodCommands {
 
     private void report(Scenario scenario) {
         cli().terminal()
-                .say("Saved " + Scenarios.notice(scenario, Study.EMPTY, null).text());
+                .say("Saved "
+                        + Scenarios.notice(scenario, Study.EMPTY, List.of()).text());
     }
 
     private static Optional<Scenario> find(Cases cases, String name) {

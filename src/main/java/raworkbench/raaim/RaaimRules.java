@@ -53,9 +53,9 @@ public final class RaaimRules {
         lower = values.get(RuleKeys.LOWER) / 100;
         upper = values.get(RuleKeys.UPPER) / 100;
         if (lower > upper) {
-            throw new BadInputException(
-                    "In " + Text.month(values.month()) + " the rule lower (" + Text.percent(lower, 4)
-                            + ") is above upper (" + Text.percent(upper, 4) + "). Set upper to at least lower.");
+            throw new BadInputException("The rules for " + Text.month(values.month())
+                    + " put the charge threshold (lower, " + Text.percent(lower, 4)
+                    + ") above the payment threshold (upper, " + Text.percent(upper, 4) + "). Change one of them.");
         }
         price = values.get(RuleKeys.PRICE);
         flexiblePrice = values.get(RuleKeys.FLEXIBLE_PRICE);

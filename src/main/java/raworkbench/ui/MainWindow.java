@@ -155,7 +155,11 @@ public final class MainWindow implements AutoCloseable {
                 .filter(study -> !study.layers().scenario().equals(Scenario.IN_FORCE));
         banner.setText(underScenario
                 .map(study -> "Under "
-                        + Scenarios.notice(study.layers().scenario(), study, workspace.shownMonth())
+                        + Scenarios.notice(
+                                        study.layers().scenario(),
+                                        study,
+                                        Stream.ofNullable(workspace.shownMonth())
+                                                .toList())
                                 .text())
                 .orElse(""));
         Widgets.reveal(banner, underScenario.isPresent());

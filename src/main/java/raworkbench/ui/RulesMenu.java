@@ -1,6 +1,7 @@
 package raworkbench.ui;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -90,7 +91,12 @@ final class RulesMenu extends MenuButton {
     /** A built-in scenario has a second line, for its source, and perhaps a third. */
     private MenuItem item(Scenario scenario, Study study) {
         String headline = Text.shortened(
-                scenario.name() + ": " + Scenarios.summary(scenario, study, workspace.shownMonth()), 110);
+                scenario.name() + ": "
+                        + Scenarios.summary(
+                                scenario,
+                                study,
+                                Stream.ofNullable(workspace.shownMonth()).toList()),
+                110);
         VBox lines = new VBox(Widgets.label(headline));
         String source = Scenarios.source(scenario);
         String leavesOut = Scenarios.leavesOut(scenario);

@@ -143,7 +143,7 @@ class OutputSafetyTest extends FileTest {
     void aRangeWithoutValuesIsRefused(String range) {
         assertThat(Run.of("raaim", "sweep", shown(), "--vary", "price", "--range", range)
                         .refusal())
-                .contains("Found the range");
+                .contains("expected FROM:TO:STEP");
     }
 
     @Test

@@ -95,7 +95,8 @@ class BadFilesTest extends FileTest {
     void rulesAreChecked() {
         Path shown = showings("R,generic,2018-04-01,2018-04-30,5");
         assertThat(Run.assess(shown, "--set", "generic.hour=1-5").refusal()).contains("the nearest is generic.hours");
-        assertThat(Run.assess(shown, "--set", "lower=99").refusal()).contains("lower (99 %) is above upper");
+        assertThat(Run.assess(shown, "--set", "lower=99").refusal())
+                .contains("(lower, 99 %) above the payment threshold");
         assertThat(Run.assess(shown, file("key,value,from\nprize,4,\nprice,cheap,\nprice,4,2018-04-15"))
                         .refusal())
                 .contains("line 2, column key", "the nearest is price", "line 3, column value", "line 4, column from");

@@ -348,6 +348,10 @@ class UcapTest extends FileTest {
                 + IntStream.range(0, 100)
                         .mapToObj(i -> "U" + i + ",400,400,,,,,\n")
                         .collect(joining()));
+        assertThat(ucap("portfolio", load, fleet, showings("U0,generic,2024-07-01,2024-07-31,400"), "--runs", 10)
+                        .err())
+                .contains(
+                        "warning: The resources are those of July 2024. The days of net load are drawn from 2018, and are not scaled");
         // 2018's net load passed 40,000 MW, and stayed below 46,000.
         assertThat(ucap("portfolio", load, fleet, "--runs", 100).number("value", "unserved_pct"))
                 .isGreaterThan(90);

@@ -7,6 +7,8 @@ import java.io.IOException;
 import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Sample;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.rules.RuleKeys;
 
 /** The analyst's and the monitor's walk-throughs. */
 class PolicyJourneyTest extends WindowTest {
@@ -60,5 +62,37 @@ class PolicyJourneyTest extends WindowTest {
         assertThat(text("#combined-change")).startsWith("−" + saving);
         press("#undo");
         assertThat(text("#combined-charge")).isEqualTo("$69,319.86");
+    }
+
+    @Test
+    void mistakesAndSideEffectsAreSaidPlainly() throws IOException {
+        menu("#case-menu", Sample.FIVE_DAY_OUTAGE.title());
+        press("#page-policy");
+        press("#operation-game");
+        fill("#results-filter", "weather");
+        assertThat(text(".data-table .placeholder.muted")).isEqualTo("No row matches the filter.");
+        fill("#results-filter", "");
+
+        // The best move leaves no generic obligation, so the page must open on the flexible one.
+        press("#link-openaswhatif");
+        assertThat(fx(() -> window.workspace().position().product())).isEqualTo(Product.FLEXIBLE);
+        screenshot("policy-move-opened");
+        press("#undo");
+
+        press("#page-policy");
+        press("#operation-sweep");
+        enter("#param-range", "90-98");
+        assertThat(lookup("#reset-param").tryQuery()).isPresent();
+        choose("#param-vary", RuleKeys.LOWER.label());
+        assertThat(text("#param-range")).isEmpty();
+        screenshot("policy-sweep");
+        enter("#param-range", "99");
+        assertThat(lookup("#open-rules").tryQuery()).isPresent();
+
+        press("#operation-compare");
+        menu("#rules-menu", "hourly: in force until March 2018; both products as one, by the hour");
+        assertThat(lookup("#stat-chargesinforce").tryQuery()).isPresent();
+        menu("#param-method", "dmm");
+        assertThat(text("#notice-summary")).contains("The scenario in the top bar is not applied");
     }
 }

@@ -49,12 +49,12 @@ final class MeterFactorView {
                 List.of(
                         Stat.total("Shortfall without the factor", picked, id, MeteredPeriod::unadjustedShortfall),
                         Stat.total(
-                                "Before October 2016",
+                                "By the rule before October 2016",
                                 picked,
                                 id,
                                 month -> month.under(BEFORE).shortfall()),
                         Stat.total(
-                                "From October 2016",
+                                "By the rule from October 2016",
                                 picked,
                                 id,
                                 month -> month.under(AFTER).shortfall())),

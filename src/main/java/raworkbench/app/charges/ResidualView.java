@@ -31,8 +31,8 @@ final class ResidualView extends EnergyView {
     List<Outcome.Stat> stats(List<EnergyPeriod> months) {
         return List.of(
                 total("Amount, by the rule in force", months, EnergyPeriod::residualAmount),
-                total("Before October 2016", months, under(BEFORE)),
-                total("From October 2016", months, under(AFTER)),
+                total("By the rule before October 2016", months, under(BEFORE)),
+                total("By the rule from October 2016", months, under(AFTER)),
                 total("All at the LMP, as stakeholders asked", months, under(EnergyRule.ALL_LMP)));
     }
 

@@ -3,12 +3,15 @@ package raworkbench.app.operation;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import raworkbench.app.ForWindow;
 import raworkbench.app.Study;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.chart.Drawing;
@@ -22,20 +25,23 @@ import raworkbench.table.out.ResultTable;
 
 /** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
 public final class HtmlBrief {
+    private static final int NOTICES_PER_TOPIC = 5;
+
     private HtmlBrief() {}
 
     public static boolean isAskedFor(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?");
     }
 
-    public static void save(Operation operation, Request request, Outcome outcome, Path file) {
+    /** {@code source} names the case or the files, for a reader who has not seen them. */
+    public static void save(Operation operation, String source, Request request, Outcome outcome, Path file) {
         Stream<String> given = operation.params().stream()
                 .filter(param -> !request.args().getOrDefault(param.name(), "").isBlank())
                 .map(param -> param.label() + ": " + request.args().get(param.name()));
         Html page = new Html(
                 operation.title(),
                 Stream.of(
-                                Stream.of(operation.description()),
+                                Stream.of(operation.description(), source),
                                 request.selection().resources().stream().sorted(),
                                 Stream.of(Text.months(request.selection().months()))
                                         .filter(months -> !months.isEmpty()),
@@ -45,7 +51,20 @@ public final class HtmlBrief {
         page.figures(outcome.stats().stream()
                 .map(stat -> Map.entry(stat.label(), stat.value()))
                 .toList());
-        page.list(Notice.folded(outcome.notices(), 5).stream().map(Notice::text).toList());
+        outcome.stats().stream()
+                .filter(stat -> !stat.note().isEmpty())
+                .forEach(stat -> page.aside(stat.label() + ": " + stat.note() + "."));
+        Map<Boolean, List<String>> notices = Notice.folded(outcome.notices(), NOTICES_PER_TOPIC).stream()
+                .collect(Collectors.partitioningBy(
+                        notice -> notice.level() == Notice.Level.WARNING,
+                        Collectors.mapping(
+                                notice -> ForWindow.words(notice.text()).replace(" Change it on the Rules page.", ""),
+                                Collectors.toList())));
+        List<String> warnings = new ArrayList<>(notices.getOrDefault(true, List.of()));
+        if (outcome.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.ASSUMED)) {
+            warnings.add("The figures rest on rule values that are assumed. The notes at the end list them.");
+        }
+        page.list(warnings);
         Set<String> drawn = new HashSet<>();
         for (OutcomeTable<?> level : outcome.levels()) {
             if (level.items().isEmpty() && !level.isInWindow()) {
@@ -67,6 +86,9 @@ public final class HtmlBrief {
                         }
                     });
             page.table(level.table());
+        }
+        if (!notices.getOrDefault(false, List.of()).isEmpty()) {
+            page.heading("Notes").list(notices.getOrDefault(false, List.of()));
         }
         addSources(page, request.study(), request.study().rulebook().changes());
         page.save(file);

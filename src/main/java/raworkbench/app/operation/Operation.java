@@ -73,6 +73,11 @@ public abstract class Operation {
         return List.of();
     }
 
+    /** The params whose values make no sense once this one changes, so that the window clears them. */
+    public List<Param<?>> dependents(Param<?> param) {
+        return List.of();
+    }
+
     /** A param's value as the window lists it. */
     public String shown(Param<?> param, String value) {
         return param.choices().isEmpty() ? value : Text.capitalized(value.replace('-', ' '));

@@ -7,20 +7,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Param;
 import raworkbench.core.AssessmentHours;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
+import raworkbench.core.Notice;
 import raworkbench.core.Spelling;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.table.value.Numbers;
@@ -51,13 +56,16 @@ record Axis(String key, List<String> values) {
     }
 
     /** {@code range} is FROM:TO, FROM:TO:STEP, or values separated by semicolons. With none, a range that suits the key. */
-    static Axis of(String typed, Optional<String> range, ResourceMonth month, MonthRules rules) {
+    static Axis of(String typed, Param<String> field, Optional<String> range, LongSupplier pmax, MonthRules rules) {
         String key = typed.toLowerCase(Locale.ROOT);
         if (!keys().contains(key)) {
             throw new BadInputException(typed + " cannot be varied. The nearest that can is "
                     + Spelling.nearest(typed, keys()).orElseThrow() + ".");
         }
-        Axis axis = new Axis(key, range.map(Axis::values).orElseGet(() -> usual(key, month, rules)));
+        Axis axis = new Axis(
+                key,
+                range.map(text -> values(text).orElseThrow(() -> badRange(field, text)))
+                        .orElseGet(() -> usual(key, pmax, rules)));
         for (String value : axis.values) {
             try {
                 if (axis.isRule()) {
@@ -69,7 +77,7 @@ record Axis(String key, List<String> values) {
                 }
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(
-                        "The range of " + key + " holds " + value + ", expected " + e.getMessage()
+                        field.refusalLead() + "found " + value + ", expected " + e.getMessage()
                                 + ". A range is FROM:TO:STEP, or values separated by semicolons.",
                         e);
             }
@@ -77,17 +85,15 @@ record Axis(String key, List<String> values) {
         return axis;
     }
 
-    private static List<String> values(String range) {
+    /** Empty if it is no range, or has too many values. */
+    private static Optional<List<String>> values(String range) {
         if (!range.contains(":")) {
             List<String> listed = Arrays.stream(range.split(";"))
                     .map(String::strip)
                     .filter(value -> !value.isEmpty())
                     .distinct()
                     .toList();
-            if (listed.isEmpty() || listed.size() > MOST_VALUES) {
-                throw badRange(range);
-            }
-            return listed;
+            return Optional.of(listed).filter(values -> !values.isEmpty() && values.size() <= MOST_VALUES);
         }
         double[] ends =
                 Arrays.stream(range.split(":")).mapToDouble(Numbers::typed).toArray();
@@ -95,27 +101,31 @@ record Axis(String key, List<String> values) {
                 ? ends[2]
                 : ends.length == 2 ? Math.pow(10, Math.floor(Math.log10((ends[1] - ends[0]) / 2))) : Double.NaN;
         if (!(step > 0 && ends[1] >= ends[0] && (ends[1] - ends[0]) / step < MOST_VALUES)) {
-            throw badRange(range);
+            return Optional.empty();
         }
-        return IntStream.rangeClosed(0, (int) ((ends[1] - ends[0]) / step + 1e-9))
-                .mapToObj(i -> Mw.decimal(Mw.of(ends[0] + i * step)).toPlainString())
+        return Optional.of(steps(ends[0], ends[1], step));
+    }
+
+    private static List<String> steps(double from, double to, double step) {
+        return IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
+                .mapToObj(i -> Mw.decimal(Mw.of(from + i * step)).toPlainString())
                 .toList();
     }
 
-    private static BadInputException badRange(String range) {
-        return new BadInputException("Found the range " + range
+    private static BadInputException badRange(Param<String> field, String range) {
+        return new BadInputException(field.refusalLead() + "found " + range
                 + ", expected FROM:TO:STEP or values separated by semicolons, with 1 to " + MOST_VALUES + " values.");
     }
 
-    private static List<String> usual(String key, ResourceMonth month, MonthRules rules) {
+    private static List<String> usual(String key, LongSupplier pmax, MonthRules rules) {
         if (key.equals(OUTAGE_DAYS)) {
-            return values("0:14:1");
+            return steps(0, 14, 1);
         }
         if (shown(key).isPresent()) {
+            long wholeMw = pmax.getAsLong() / Mw.ONE;
             // The first MW is where a method can jump.
             return Stream.concat(
-                            Stream.of(0L, 1L),
-                            IntStream.rangeClosed(1, 10).mapToObj(tenth -> month.pmax() / Mw.ONE * tenth / 10))
+                            Stream.of(0L, 1L), IntStream.rangeClosed(1, 10).mapToObj(tenth -> wholeMw * tenth / 10))
                     .distinct()
                     .sorted()
                     .map(String::valueOf)
@@ -132,15 +142,15 @@ record Axis(String key, List<String> values) {
             return List.of(rules.genericWindow().value(), tight.toString());
         }
         if (rule.equals(RuleKeys.LOWER) || rule.equals(RuleKeys.UPPER)) {
-            return values(
-                    rule.equals(RuleKeys.LOWER)
-                            ? Math.max(0, rules.get(RuleKeys.LOWER) - 10) + ":" + rules.get(RuleKeys.UPPER) + ":1"
-                            : rules.get(RuleKeys.LOWER) + ":100:0.5");
+            double lower = rules.get(RuleKeys.LOWER);
+            return rule.equals(RuleKeys.LOWER)
+                    ? steps(Math.max(0, lower - 10), rules.get(RuleKeys.UPPER), 1)
+                    : steps(lower, 100, 0.5);
         }
         return !rule.choices().isEmpty()
                 ? rule.choices()
                 : rules.get(rule) instanceof Double
-                        ? values("0:10:1")
+                        ? steps(0, 10, 1)
                         : List.of(rules.entry(rule).value(), "none");
     }
 
@@ -155,6 +165,24 @@ record Axis(String key, List<String> values) {
 
     boolean isRule() {
         return !key.equals(OUTAGE_DAYS) && shown(key).isEmpty();
+    }
+
+    /** Warns if it shows more flexible MW than the resource could ever offer. */
+    Optional<Notice> beyond(ResourceMonth month) {
+        OperatingRange range = month.range();
+        long most = shown(key).isEmpty()
+                ? 0
+                : values.stream()
+                        .mapToLong(value -> Mw.of(Numbers.typed(value)))
+                        .max()
+                        .orElse(0);
+        return most <= range.pmax() + range.charging()
+                ? Optional.empty()
+                : Optional.of(Notice.warning(
+                        "showings above Pmax",
+                        "The sweep shows up to " + Text.mw(most) + " flexible MW for " + month.resourceId()
+                                + ", whose Pmax is " + Text.mw(range.pmax())
+                                + " MW. What it cannot offer is charged."));
     }
 
     MonthRules applyTo(MonthRules rules, String value) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,9 +72,9 @@ public final class Compare extends RaaimOperation {
         Selection selection = request.selection();
         List<Variants.Variant> variants = Variants.toCompare(request);
         List<Assess.Key> keys = variants.get(0).cache().assess(selection).selected(selection);
-        YearMonth last =
-                keys.stream().map(Assess.Key::month).max(YearMonth::compareTo).orElseThrow();
-        List<Notice> notices = new ArrayList<>(Variants.notices(variants, request, last));
+        List<YearMonth> span = Assess.monthsOf(keys);
+        YearMonth last = Collections.max(span);
+        List<Notice> notices = new ArrayList<>(Variants.notices(variants, request, span));
         List<ScenarioTotal> totals = new ArrayList<>();
         Map<Assess.Key, List<SettledLine>> baseline = new HashMap<>();
         boolean searched = request.get(ScenarioExposures.ASKED);
@@ -104,7 +105,7 @@ public final class Compare extends RaaimOperation {
                     .filter(pool -> selection.has(pool.month()))
                     .toList();
             totals.add(new ScenarioTotal(
-                    variant.scenario(), Scenarios.summary(variant.scenario(), request.study(), last), months, pools));
+                    variant.scenario(), Scenarios.summary(variant.scenario(), request.study(), span), months, pools));
             notices.addAll(market.notices(keys));
             notices.addAll(market.poolNotices(selection::has));
             if (searched) {

@@ -13,7 +13,6 @@ import raworkbench.app.screen.ScreenView;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.screen.ScreenedMonth;
 import raworkbench.raaim.screen.ScreenedResource;
 
@@ -84,7 +83,8 @@ public final class ScreenFleet extends RaaimOperation {
         List<Screened> all = request.progress().map("Screening", keys, key -> {
             Assessment month = assess.one(key);
             ScreenedMonth screened = ScreenedMonth.of(assess.assessor(), month, thresholds);
-            return new Screened(screened, screened.isOfInterest() ? Caveats.of(month) : List.of());
+            return new Screened(
+                    screened, screened.isOfInterest() ? screened.saving().caveats() : List.of());
         });
         List<Notice> notices = new ArrayList<>(List.of(NO_INTENT));
         boolean atNqc = keys.stream().map(Assess.Key::month).distinct().anyMatch(assess::isAtNqc);

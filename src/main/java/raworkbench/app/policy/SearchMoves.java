@@ -135,6 +135,7 @@ public final class SearchMoves extends OneMonthOperation {
         List<Notice> notices = new ArrayList<>(Caveats.of(base));
         partners.notice(searched).ifPresent(notices::add);
         notices.addAll(Game.notices(moves));
+        moves.forEach(move -> notices.addAll(Caveats.assumed(move.after())));
         return new Found(moves, notices);
     }
 

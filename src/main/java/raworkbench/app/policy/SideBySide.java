@@ -96,7 +96,7 @@ public final class SideBySide extends OneMonthOperation {
                                 months.get(i).lines(),
                                 line -> line.product().title(),
                                 MonthLine::charge)
-                        .noting(Scenarios.summary(variants.get(i).scenario(), request.study(), key.month()))));
+                        .noting(Scenarios.summary(variants.get(i).scenario(), request.study(), List.of(key.month())))));
         stats.add(new Outcome.Stat(
                 "They part at",
                 level.items().stream()
@@ -108,8 +108,11 @@ public final class SideBySide extends OneMonthOperation {
                 stats,
                 List.of(level),
                 Stream.concat(
-                                Variants.notices(variants, request, key.month()).stream(),
-                                months.stream().flatMap(month -> Caveats.of(month).stream()))
+                                Stream.of(
+                                        Variants.notices(variants, request, List.of(key.month())),
+                                        request.assess().notices(key.month())),
+                                months.stream().map(Caveats::of))
+                        .flatMap(List::stream)
                         .toList());
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.StudyCache;
@@ -26,12 +27,12 @@ public final class Sweep extends OneMonthOperation {
     private static final Param<String> VARY =
             Param.text("vary", "Vary", "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days.", "flex1_mw");
     private static final Param<String> RANGE = Param.text(
-                    "range", "over", "FROM:TO:STEP, or values separated by semicolons. Default: one that suits.", "")
+                    "range", "Range", "FROM:TO:STEP, or values separated by semicolons. Default: one that suits.", "")
             .whenBlank("automatic");
     private static final Param<String> AGAINST =
             Param.text("against", "Against", "A second thing to vary, for a heat map.", "none");
     private static final Param<String> AGAINST_RANGE = Param.text(
-                    "against-range", "over", "The range of the second thing. Default: one that suits.", "")
+                    "against-range", "Its range", "The range of the second thing. Default: one that suits.", "")
             .whenBlank("automatic");
     private static final Param<Function<YearMonth, LocalDate>> OUTAGE_FROM = Param.day(
                     "outage-from", "Outage from day", "Where outage_days starts. Default: the month's first Monday.")
@@ -61,6 +62,11 @@ public final class Sweep extends OneMonthOperation {
     }
 
     @Override
+    public List<Param<?>> dependents(Param<?> param) {
+        return param.equals(VARY) ? List.of(RANGE) : param.equals(AGAINST) ? List.of(AGAINST_RANGE) : List.of();
+    }
+
+    @Override
     public String shown(Param<?> param, String value) {
         return Axis.keys().contains(value) ? Axis.label(value) : value;
     }
@@ -71,17 +77,32 @@ public final class Sweep extends OneMonthOperation {
         Assess assess = variants.get(0).cache().assess(request.selection());
         List<Assess.Key> keys = assess.selected(request.selection());
         Assessment first = assess.one(keys.get(0));
+        // A range that is chosen for a fleet must suit its smallest resource.
+        LongSupplier pmax = () -> request
+                .progress()
+                .map("Sweeping", keys, key -> {
+                    Assessment month = assess.one(key);
+                    return month.lines().isEmpty()
+                            ? Long.MAX_VALUE
+                            : month.input().pmax();
+                })
+                .stream()
+                .filter(mw -> mw != Long.MAX_VALUE)
+                .min(Long::compare)
+                .orElse(first.input().pmax());
         Axis x = Axis.of(
                 request.get(VARY),
+                RANGE,
                 request.find(RANGE),
-                first.input(),
+                pmax,
                 first.rules().values());
         Optional<Axis> y = request.find(AGAINST)
                 .filter(key -> !key.equals(AGAINST.usual()))
                 .map(key -> Axis.of(
                         key,
+                        AGAINST_RANGE,
                         request.find(AGAINST_RANGE),
-                        first.input(),
+                        pmax,
                         first.rules().values()));
         if (y.filter(axis -> axis.key().equals(x.key())).isPresent()) {
             throw new BadInputException("Both axes vary " + x.key() + ". Choose another to set it against.");
@@ -95,8 +116,7 @@ public final class Sweep extends OneMonthOperation {
                         .orElse(month -> month.atDay(1).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY))));
         SweepView view = new SweepView(run.points(variants), variants, x, y, request);
 
-        List<Notice> notices = new ArrayList<>(
-                Variants.notices(variants, request, first.input().month()));
+        List<Notice> notices = new ArrayList<>(Variants.notices(variants, request, Assess.monthsOf(keys)));
         notices.addAll(view.notices());
         notices.addAll(run.notices());
         if (Stream.concat(Stream.of(x), y.stream()).anyMatch(axis -> !axis.isRule())) {
@@ -110,6 +130,6 @@ public final class Sweep extends OneMonthOperation {
         OutcomeTable<?> hours =
                 OutcomeTable.unlessRefused(MarginalCostView.HOUR, () -> MarginalCostView.level(variants, request));
         levels.add(keys.size() == 1 ? hours : hours.onlyForCommands());
-        return new Outcome(view.stats(first.input().month()), levels, notices);
+        return new Outcome(view.stats(Assess.monthsOf(keys)), levels, notices);
     }
 }

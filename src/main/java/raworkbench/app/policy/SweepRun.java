@@ -107,7 +107,11 @@ final class SweepRun {
         Assess assess = variant.cache().assess(request.selection());
         List<Map.Entry<Money, List<Notice>>> months = progress.map("Sweeping", keys, key -> {
             Assessment month = assess.one(key);
-            return Map.entry(month.charge(), Caveats.of(month));
+            Stream<Notice> tooLarge =
+                    Stream.concat(Stream.of(x), y.stream()).flatMap(axis -> axis.beyond(month.input()).stream());
+            return Map.entry(
+                    month.charge(),
+                    Stream.concat(Caveats.of(month).stream(), tooLarge).toList());
         });
         notices.addAll(assess.notices(keys));
         months.forEach(month -> notices.addAll(month.getValue()));

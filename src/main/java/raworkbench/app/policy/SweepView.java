@@ -54,7 +54,7 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
                 .toArray();
     }
 
-    List<Outcome.Stat> stats(YearMonth month) {
+    List<Outcome.Stat> stats(List<YearMonth> months) {
         return variants.stream()
                 .map(variant -> {
                     DoubleSummaryStatistics charges =
@@ -64,7 +64,7 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
                             .mapToObj(charge -> "$" + Text.number(charge, 0))
                             .collect(joining(" to "));
                     return new Outcome.Stat("Charge, " + variant.name(), range)
-                            .noting(Scenarios.summary(variant.scenario(), request.study(), month));
+                            .noting(Scenarios.summary(variant.scenario(), request.study(), months));
                 })
                 .toList();
     }

@@ -13,6 +13,7 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
@@ -63,8 +64,12 @@ final class Variants {
     /** Two or more. The rules in force are the baseline unless a method is named for it. */
     static List<Variant> toCompare(Request request) {
         List<String> names = names(request);
+        Scenario picked = request.study().layers().scenario();
         if (names.isEmpty()) {
-            names.addAll(List.of("daily", "hourly"));
+            names.addAll(
+                    picked.equals(Scenario.IN_FORCE)
+                            ? List.of("daily", "hourly")
+                            : List.of(Scenario.IN_FORCE.name(), picked.name()));
         } else if (names.size() == 1 || request.find(METHOD).isEmpty()) {
             names.add(0, Scenario.IN_FORCE.name());
         }
@@ -84,10 +89,14 @@ final class Variants {
                 : of(names, request);
     }
 
-    static List<Notice> notices(List<Variant> variants, Request request, YearMonth month) {
-        return variants.stream()
-                .map(variant -> Scenarios.notice(variant.scenario(), request.study(), month))
-                .toList();
+    static List<Notice> notices(List<Variant> variants, Request request, List<YearMonth> months) {
+        List<Scenario> scenarios = variants.stream().map(Variant::scenario).toList();
+        List<Notice> notices = new ArrayList<>(Scenarios.leftOut(request.study(), scenarios));
+        for (Scenario scenario : scenarios) {
+            notices.add(Scenarios.notice(scenario, request.study(), months));
+            scenario.changes().forEach(change -> RuleDoubts.of(change).ifPresent(notices::add));
+        }
+        return notices;
     }
 
     private static List<String> names(Request request) {

@@ -128,14 +128,14 @@ public final class Assess {
         return isAtNqc(month) ? NqcShowings.notices(study.portfolio(), month) : List.of();
     }
 
-    /** The notices of each month that these are in, the earliest first. */
+    /** The notices of each month that these are in. */
     public List<Notice> notices(List<Key> keys) {
-        return keys.stream()
-                .map(Key::month)
-                .distinct()
-                .sorted()
-                .flatMap(month -> notices(month).stream())
-                .toList();
+        return monthsOf(keys).stream().flatMap(month -> notices(month).stream()).toList();
+    }
+
+    /** The months that these are in, the earliest first. */
+    public static List<YearMonth> monthsOf(List<Key> keys) {
+        return keys.stream().map(Key::month).distinct().sorted().toList();
     }
 
     public boolean isAtNqc(YearMonth month) {
@@ -159,8 +159,7 @@ public final class Assess {
     public List<Key> selected(Selection selection) {
         List<Key> selected = keys(selection);
         refuseIfEmpty(selection, selected);
-        List<YearMonth> span =
-                selected.stream().map(Key::month).distinct().sorted().toList();
+        List<YearMonth> span = monthsOf(selected);
         if (selection.months().isEmpty() && span.size() > MOST_MONTHS_UNASKED && selected.size() > MOST_KEYS_UNASKED) {
             throw new BadInputException("The showings run from " + Text.month(span.get(0)) + " to "
                     + Text.month(span.get(span.size() - 1)) + ", which makes " + Text.number(selected.size())
@@ -240,11 +239,7 @@ public final class Assess {
         }
         selection.requireResourcesAmong(months.keySet());
         if (selected.isEmpty()) {
-            List<YearMonth> shown = keys(new Selection(selection.resources(), Set.of())).stream()
-                    .map(Key::month)
-                    .distinct()
-                    .sorted()
-                    .toList();
+            List<YearMonth> shown = monthsOf(keys(new Selection(selection.resources(), Set.of())));
             throw new BadInputException("Nothing is shown in " + Text.some(new TreeSet<>(selection.months()), 12)
                     + ". There are showings in " + Text.some(shown, 12) + ".");
         }

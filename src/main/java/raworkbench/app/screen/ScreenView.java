@@ -74,6 +74,8 @@ public final class ScreenView {
                 String text = month.resourceId() + ", " + Text.month(month.month()) + ": " + caution.text();
                 if (caution.kind() == Caution.Kind.OFFERS_ASSUMED) {
                     notices.add(Notice.note("offers assumed in a baseline", text));
+                } else if (caution.kind() == Caution.Kind.EXEMPT_SUBSTITUTE) {
+                    notices.add(Notice.warning("substitutes on an exempt outage", text));
                 } else if (caution.kind() == Caution.Kind.NO_BIDS
                         && month.saving().saves()) {
                     notices.add(Notice.warning("savings on days without bids", text));
@@ -103,11 +105,11 @@ public final class ScreenView {
                 rows.stream().filter(row -> row.saving().amount().cents() < 0).count();
         if (costlier > 0) {
             stats.add(Outcome.Stat.total(
-                            "Net of months that cost more",
+                            "Saved on balance",
                             rows,
                             MonthRow::name,
                             (MonthRow row) -> row.saving().amount())
-                    .noting(Text.number((double) costlier) + " above the baseline"));
+                    .noting("after " + Text.count(costlier, "resource-month") + " that cost more"));
         }
         savings.stream()
                 .findFirst()

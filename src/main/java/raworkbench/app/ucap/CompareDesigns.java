@@ -97,6 +97,7 @@ public final class CompareDesigns extends Operation {
                 after,
                 month,
                 changes.stream().map(ValueChange::scenario).toList()));
+        notices.addAll(Scenarios.leftOut(request.study(), List.of(scenarioOf(baseline), scenarioOf(scenario))));
         return new DesignsView(scenarioOf(baseline).name(), scenarioOf(scenario).name()).of(changes, month, notices);
     }
 
@@ -139,7 +140,7 @@ public final class CompareDesigns extends Operation {
                                         notice.level(),
                                         notice.topic(),
                                         "Under " + scenario.name() + ": " + notice.text())),
-                        Stream.of(Scenarios.notice(scenario, request.study(), null)))
+                        Stream.of(Scenarios.notice(scenario, request.study(), List.of())))
                 .toList();
     }
 }

@@ -31,16 +31,19 @@ public record Scenario(String name, List<RuleValue> changes) {
                 name, changes.stream().filter(other -> !other.equals(change)).toList());
     }
 
-    /** How it differs from the rules that would otherwise be in force in a month, in a line. */
-    public String summary(MonthRules inForce) {
+    /** How it differs from the rules that would otherwise be in force in some months, in a line. */
+    public String summary(List<MonthRules> inForce) {
         if (changes.isEmpty()) {
             return "the rules in force, unchanged";
         }
         return changes.stream()
                 .map(change -> {
-                    String was = inForce.find(change.key())
-                            .map(value -> inForce.entry(change.key()).value())
-                            .orElse("none");
+                    String was = inForce.stream()
+                            .map(rules -> rules.find(change.key())
+                                    .map(value -> rules.entry(change.key()).value())
+                                    .orElse("none"))
+                            .distinct()
+                            .collect(joining(" or "));
                     String span = change.from() == null && change.to() == null ? "" : " (" + change.spanText() + ")";
                     return change.key() + " " + Text.shortened(change.value(), 40) + span
                             + (was.equals(change.value())

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Money;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.ResourceDay;
 
@@ -17,6 +20,7 @@ public record Caution(Kind kind, String text) {
         OFFERS_ASSUMED("offers assumed"),
         NO_BIDS("days without bids"),
         OUTSIDE_SUBSTITUTE("substitute not assessed"),
+        EXEMPT_SUBSTITUTE("substitute exempt"),
         CPM("CPM capacity"),
         HOURLY_TABLE("hourly table");
 
@@ -72,6 +76,14 @@ public record Caution(Kind kind, String text) {
                     Kind.OUTSIDE_SUBSTITUTE,
                     "A substitute is not in the data, so any charge that it took on is not counted."));
         }
+        baseline.substitutions().stream()
+                .filter(moved -> isExemptOnOutage(plain, moved))
+                .map(Substitution::substituteId)
+                .distinct()
+                .forEach(id -> cautions.add(new Caution(
+                        Kind.EXEMPT_SUBSTITUTE,
+                        "The substitute " + id
+                                + " had an exempt outage while it stood in, so nobody was charged for those MW.")));
         if (baseline.hasCpm() && !baseline.gaps().isEmpty()) {
             cautions.add(
                     new Caution(
@@ -85,6 +97,16 @@ public record Caution(Kind kind, String text) {
                             "An hourly table does not say why a showing is lower. A substitute, an exemption or missing rows could explain it."));
         }
         return cautions;
+    }
+
+    private static boolean isExemptOnOutage(Charges plain, Substitution moved) {
+        Quantity exempt = moved.capacity() == Capacity.GENERIC ? Quantity.GENERIC_EXEMPT : Quantity.FLEX_EXEMPT;
+        return plain.from().portfolio().find(moved.substituteId()).isPresent()
+                && plain.from().assess(moved.substituteId(), plain.month()).input().days().stream()
+                        .anyMatch(day ->
+                                moved.overlaps(day.day().start(), day.day().end())
+                                        && !day.basis().outages().isEmpty()
+                                        && day.most(hours -> slot -> hours.get(exempt, slot)) > 0);
     }
 
     private static List<LocalDate> daysWithoutBids(Assessment month) {

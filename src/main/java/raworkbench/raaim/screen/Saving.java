@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.pool.NetCharge;
 
 /**
@@ -91,6 +94,15 @@ public record Saving(
         return Arrays.stream(Part.values())
                 .filter(part -> !amount(part).isZero())
                 .sorted(Comparator.<Part, Money>comparing(this::amount).reversed())
+                .toList();
+    }
+
+    /** What the saving rests on: the month as shown, its substitutes' months, and the baseline's rules. */
+    public List<Notice> caveats() {
+        return Stream.concat(
+                        actual.assessments().stream().flatMap(month -> Caveats.of(month).stream()),
+                        Caveats.assumed(baseline().assessments()).stream())
+                .distinct()
                 .toList();
     }
 

@@ -98,6 +98,20 @@ public final class ZoneBuilder {
         List<List<List<LoadHour>>> days = months.stream()
                 .map(month -> requireNonNull(history.get(month.getMonth())))
                 .toList();
+        List<Integer> years = days.stream()
+                .flatMap(List::stream)
+                .map(day -> Pacific.dateOf(day.get(0).start()).getYear())
+                .distinct()
+                .sorted()
+                .toList();
+        String drawn = "The resources are those of " + Text.months(months) + ". The days of net load are drawn from "
+                + Text.some(years, 6);
+        notices.add(
+                months.stream().anyMatch(month -> years.contains(month.getYear()))
+                        ? Notice.note("the years of the load", drawn + ".")
+                        : Notice.warning(
+                                "net load of other years",
+                                drawn + ", and are not scaled for changes in load, wind or solar."));
         if (days.stream().flatMap(List::stream).flatMap(List::stream).anyMatch(hour -> hour.loadMw() == null)) {
             notices.add(Notice.warning(
                     "reserves without load", "Some hours have only net load, so their reserves are a share of that."));

@@ -32,7 +32,9 @@ public final class StandIn {
             case REFUSED ->
                 model.refusedParam()
                         .map(param -> badValue(context, model, param))
-                        .orElseGet(() -> lacking(context, page, model.run().refusal()));
+                        .orElseGet(() -> model.run().refusal().startsWith("The rules ")
+                                ? badRules(context, model.run().refusal())
+                                : lacking(context, page, model.run().refusal()));
         };
     }
 
@@ -44,6 +46,20 @@ public final class StandIn {
                 model.run().refusal(),
                 Widgets.withId(
                         "reset-param", Widgets.button("Reset it", Feather.ROTATE_CCW, () -> model.set(param, ""))));
+    }
+
+    private static Node badRules(PageContext context, String refusal) {
+        return new EmptyState(
+                context,
+                Feather.ALERT_TRIANGLE,
+                "These rules cannot be used",
+                refusal,
+                Widgets.withId(
+                        "open-rules",
+                        Widgets.button(
+                                "Open the Rules page",
+                                Feather.BOOK_OPEN,
+                                () -> context.workspace().show(Page.RULES))));
     }
 
     private static Node lacking(PageContext context, Page page, String refusal) {

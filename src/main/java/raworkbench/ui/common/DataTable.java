@@ -11,7 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
@@ -82,8 +85,9 @@ public final class DataTable extends StackPane {
     private final TextField filter = new TextField();
     private final TableClipboard clipboard;
     private final HBox tools;
-    private final Label placeholder = Widgets.paragraph("No rows", "muted", "placeholder");
+    private final Label placeholder = Widgets.paragraph("", "muted", "placeholder");
 
+    private final StringProperty whenEmpty = new SimpleStringProperty("No rows");
     private List<Field> fields = List.of();
     private int[] decimals = {};
     private List<ColumnWidth> widths = List.of();
@@ -117,6 +121,10 @@ public final class DataTable extends StackPane {
         table.setFixedCellSize(ROW_HEIGHT);
         table.getStyleClass().addAll("data-table", Tweaks.EDGE_TO_EDGE);
         table.widthProperty().addListener((property, before, width) -> fitColumns());
+        // A filter that hides every row must not read as a finding.
+        placeholder
+                .textProperty()
+                .bind(Bindings.when(Bindings.isEmpty(lines)).then(whenEmpty).otherwise("No row matches the filter."));
         table.setPlaceholder(placeholder);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
@@ -164,7 +172,7 @@ public final class DataTable extends StackPane {
 
     /** Sets the text to show while it has no rows. */
     public void whenEmpty(String words) {
-        placeholder.setText(words);
+        whenEmpty.set(words);
     }
 
     /** Runs when a row is double-clicked, or Enter is pressed on it. */

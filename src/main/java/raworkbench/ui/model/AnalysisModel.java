@@ -112,7 +112,11 @@ public final class AnalysisModel {
     }
 
     public void set(Param<?> param, String value) {
-        workspace.go(workspace.position().choosing(key(operation().name(), "--" + param.name()), value.strip()));
+        Position there = workspace.position().choosing(key(operation().name(), "--" + param.name()), value.strip());
+        for (Param<?> stale : operation().dependents(param)) {
+            there = there.choosing(key(operation().name(), "--" + stale.name()), "");
+        }
+        workspace.go(there);
     }
 
     public List<String> suggestions(Param<?> param) {

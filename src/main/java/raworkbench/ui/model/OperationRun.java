@@ -127,6 +127,7 @@ public final class OperationRun {
     public Consumer<Path> brief() {
         Query asked = requireNonNull(wanted);
         Outcome shown = outcome().orElseThrow();
-        return file -> HtmlBrief.save(asked.operation(), asked.request(Progress.NONE), shown, file);
+        String source = workspace.loaded().orElseThrow().stored().name();
+        return file -> HtmlBrief.save(asked.operation(), source, asked.request(Progress.NONE), shown, file);
     }
 }
