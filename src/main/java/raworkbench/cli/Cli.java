@@ -106,7 +106,7 @@ public final class Cli implements Runnable {
         FaultLog.keepBeside(cli.db::given);
         int status;
         try {
-            status = Usage.addTo(Commands.of(cli.spec, args))
+            status = Usage.addTo(Commands.of(cli.spec, args), args)
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     // In Git Bash on Windows, picocli would take a pipe for a console and colour it.

@@ -1,6 +1,7 @@
 package raworkbench.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,10 @@ final class Usage {
         return words.map(word -> ASKING.contains(word) ? "--help" : word).toArray(String[]::new);
     }
 
-    static CommandLine addTo(CommandLine commands) {
+    static CommandLine addTo(CommandLine commands, String[] args) {
+        if (Collections.disjoint(List.of(args), List.of("-h", "--help"))) {
+            return commands;
+        }
         Map<String, IHelpSectionRenderer> sections = new HashMap<>(commands.getHelpSectionMap());
         sections.put(
                 UsageMessageSpec.SECTION_KEY_SYNOPSIS, help -> synopsis(help.commandSpec()) + System.lineSeparator());

@@ -174,6 +174,9 @@ final class RecordNotices {
         OperatingRange range = builder.range();
         long generic = most(Product.GENERIC);
         long flexible = most(Product.FLEXIBLE);
+        if (!builder.isEstimate() && generic + flexible > 0) {
+            notices.addAll(BidDoubts.of(records.resourceId() + ", " + month, days, range));
+        }
         if (generic > range.pmax()) {
             warn(
                     "showings above Pmax",

@@ -55,9 +55,7 @@ public final class Caveats {
 
         shown.forEach(capacity -> keys.addAll(rules.keysFor(capacity)));
         List<Notice> notices = new ArrayList<>(month.notices());
-        if (!shown.isEmpty()) {
-            notices.addAll(BidDoubts.of(month));
-        }
+
         if (!missing.isEmpty()) {
             notices.add(Notice.warning(
                     "missing hours",
