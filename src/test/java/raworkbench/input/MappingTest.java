@@ -324,7 +324,8 @@ class MappingTest extends FileTest {
     void aSupplyPlanWithACategoryColumnGivesWhatItsShowingsGive() {
         Path plan = file("plan.csv", """
         Unit Name,From,To,System MW,Flex MW,Flex Category
-        A,7/1/2025,7/31/2025,190,100,1
+        A,7/1/2025,7/31/2025,190,100,1.0
+
         B,7/1/2025,7/31/2025,50,40,Cat 2
         C,7/1/2025,7/31/2025,45,,
         D,7/1/2025,7/31/2025,30,0,
@@ -339,7 +340,7 @@ class MappingTest extends FileTest {
                 .isEqualTo(Run.assess(plain, "--by", "day").result());
 
         String header = "Flex Category,Unit Name,From,To,System MW,Flex MW\n";
-        assertThat(Run.assess(file(header + "3,A,7/1/2025,7/31/2025,,10"), "--mapping", guess, "--by", "day")
+        assertThat(Run.assess(file(header + "3.0,A,7/1/2025,7/31/2025,,10"), "--mapping", guess, "--by", "day")
                         .column("category"))
                 .containsOnly("flex3");
         assertThat(Run.assess(file(header + ",A,7/1/2025,7/31/2025,5,10"), "--mapping", guess)

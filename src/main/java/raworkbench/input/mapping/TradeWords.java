@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
+import raworkbench.table.value.Numbers;
 
 /** The words that other systems use for our columns and values. They only inform a guess, which the user sees. */
 final class TradeWords {
@@ -141,7 +142,7 @@ final class TradeWords {
 
     /** The one of a column's words that theirs stands for. */
     static Optional<String> ourWord(String theirs, Column column) {
-        String key = Text.key(theirs);
+        String key = Text.key(Numbers.withoutPointZero(theirs));
         return column.words().stream()
                 .filter(word -> Text.key(word).equals(key) || word.equals(VALUE_WORDS.get(key)))
                 .findFirst();

@@ -25,6 +25,7 @@ import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
+import raworkbench.table.value.Numbers;
 
 /** A user's sheet as it reads through a mapping. Each cell remembers its line and header in their file, for messages. */
 final class MappedSheet implements Sheet {
@@ -176,9 +177,12 @@ final class MappedSheet implements Sheet {
         return new Line.Cell(text, text.matches("-?\\d+(\\.\\d+)?") ? Line.Kind.NUMBER : Line.Kind.TEXT);
     }
 
-    /** The word as it is written wins over one in another case. */
+    /** The word as it is written wins over one in another case. Pandas writes 1.0 for 1 in a column that has blanks. */
     private static Optional<String> lookUp(Map<String, String> words, String word) {
         return Optional.ofNullable(words.get(word))
+                .or(() -> words.isEmpty()
+                        ? Optional.empty()
+                        : Optional.ofNullable(words.get(Numbers.withoutPointZero(word))))
                 .or(() -> words.entrySet().stream()
                         .filter(entry -> entry.getKey().equalsIgnoreCase(word))
                         .map(Map.Entry::getValue)

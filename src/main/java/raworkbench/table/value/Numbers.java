@@ -109,4 +109,9 @@ public final class Numbers {
         bare = bare.replaceFirst("^- ", "-");
         return SPACED.matcher(bare).matches() ? bare.replaceAll("[ '’]", "") : bare;
     }
+
+    /** Gives 1 for 1.0, and any other text as it is. */
+    public static String withoutPointZero(String text) {
+        return text.endsWith(".0") && text.matches("\\d+\\.0") ? text.substring(0, text.length() - 2) : text;
+    }
 }
