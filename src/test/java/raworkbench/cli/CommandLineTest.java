@@ -158,7 +158,7 @@ class CommandLineTest extends FileTest {
                         .contains(command.get(0), command.get(1));
             }
             Pattern.compile("(?m)^  ([a-z-]+) ")
-                    .matcher(help.replaceFirst("(?s).*?(Commands:|$)", "").split("\\R\\R", 2)[0])
+                    .matcher(help.replaceFirst("(?s).*?(Commands:|$)", "").split("\\n\\r?\\n", 2)[0])
                     .results()
                     .forEach(under -> commands.add(Stream.concat(command.stream(), Stream.of(under.group(1)))
                             .toList()));
