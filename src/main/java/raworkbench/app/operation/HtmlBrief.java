@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.app.ForWindow;
 import raworkbench.app.Study;
@@ -54,13 +54,7 @@ public final class HtmlBrief {
         outcome.stats().stream()
                 .filter(stat -> !stat.note().isEmpty())
                 .forEach(stat -> page.aside(stat.label() + ": " + stat.note() + "."));
-        Map<Boolean, List<String>> notices = Notice.folded(outcome.notices(), NOTICES_PER_TOPIC).stream()
-                .collect(Collectors.partitioningBy(
-                        notice -> notice.level() == Notice.Level.WARNING,
-                        Collectors.mapping(
-                                notice -> ForWindow.words(notice.text()).replace(" Change it on the Rules page.", ""),
-                                Collectors.toList())));
-        List<String> warnings = new ArrayList<>(notices.getOrDefault(true, List.of()));
+        List<String> warnings = new ArrayList<>(texts(outcome, notice -> notice.level() == Notice.Level.WARNING));
         if (outcome.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.ASSUMED)) {
             warnings.add("The figures rest on rule values that are assumed. The notes at the end list them.");
         }
@@ -87,11 +81,20 @@ public final class HtmlBrief {
                     });
             page.table(level.table());
         }
-        if (!notices.getOrDefault(false, List.of()).isEmpty()) {
-            page.heading("Notes").list(notices.getOrDefault(false, List.of()));
+        List<String> notes = texts(outcome, notice -> notice.level() != Notice.Level.WARNING);
+        if (!notes.isEmpty()) {
+            page.heading("Notes").list(notes);
         }
         addSources(page, request.study(), request.study().rulebook().changes());
         page.save(file);
+    }
+
+    /** Its reader may not have the program, so a notice loses its advice about options. */
+    private static List<String> texts(Outcome outcome, Predicate<Notice> wanted) {
+        return Notice.folded(outcome.notices(), NOTICES_PER_TOPIC).stream()
+                .filter(wanted)
+                .map(notice -> ForWindow.words(notice.text()).replace(" Change it on the Rules page.", ""))
+                .toList();
     }
 
     /** The rules used, each input with its checksum, and the corrections to the inputs. */
