@@ -72,8 +72,9 @@ class CompareJourneyTest extends WindowTest {
         screenshot("compare-no-change");
 
         press("#operation-sweep");
-        choose("#param-vary", RuleKeys.LOWER.label());
         press("#whole-fleet");
+        assertThat(text("#notice-summary")).doesNotContain("above Pmax");
+        choose("#param-vary", RuleKeys.LOWER.label());
         choose("#span", "All of 2025");
         assertThat(lookup("#resource").query().isVisible()).isFalse();
         press("#level-coordinators");

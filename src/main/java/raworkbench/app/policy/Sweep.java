@@ -20,6 +20,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.OneMonthOperation;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.Progress;
 import raworkbench.raaim.Assessment;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */
@@ -77,19 +78,11 @@ public final class Sweep extends OneMonthOperation {
         Assess assess = variants.get(0).cache().assess(request.selection());
         List<Assess.Key> keys = assess.selected(request.selection());
         Assessment first = assess.one(keys.get(0));
-        // A range that is chosen for a fleet must suit its smallest resource.
-        LongSupplier pmax = () -> request
-                .progress()
-                .map("Sweeping", keys, key -> {
-                    Assessment month = assess.one(key);
-                    return month.lines().isEmpty()
-                            ? Long.MAX_VALUE
-                            : month.input().pmax();
-                })
-                .stream()
-                .filter(mw -> mw != Long.MAX_VALUE)
-                .min(Long::compare)
-                .orElse(first.input().pmax());
+        // Scripts rely on the command's usual range, which is the first resource's.
+        LongSupplier pmax = () -> request.inWindow()
+                ? smallestPmax(assess, keys, request.progress())
+                        .orElse(first.input().pmax())
+                : first.input().pmax();
         Axis x = Axis.of(
                 request.get(VARY),
                 RANGE,
@@ -131,5 +124,19 @@ public final class Sweep extends OneMonthOperation {
                 OutcomeTable.unlessRefused(MarginalCostView.HOUR, () -> MarginalCostView.level(variants, request));
         levels.add(keys.size() == 1 ? hours : hours.onlyForCommands());
         return new Outcome(view.stats(Assess.monthsOf(keys)), levels, notices);
+    }
+
+    /** Among the resource-months that have something assessed. */
+    private static Optional<Long> smallestPmax(Assess assess, List<Assess.Key> keys, Progress progress) {
+        return progress
+                .map(
+                        "Sweeping",
+                        keys,
+                        key -> Optional.of(assess.one(key))
+                                .filter(month -> !month.lines().isEmpty())
+                                .map(month -> month.input().pmax()))
+                .stream()
+                .flatMap(Optional::stream)
+                .min(Long::compare);
     }
 }
