@@ -19,7 +19,6 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.raaim.policy.ScenarioMonth;
@@ -28,7 +27,7 @@ import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.SettledLine;
 
 /** {@code raaim compare}: who wins and who loses under each method or scenario, against the first. */
-public final class Compare extends RaaimOperation {
+public final class Compare extends FleetOperation {
     public static final Param<List<String>> SCENARIO = Variants.SCENARIO;
 
     /** Settling is a small part of the work, beside a search for gaming. */
@@ -55,16 +54,6 @@ public final class Compare extends RaaimOperation {
     @Override
     public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
         return Variants.suggestions(param, cache, saved);
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return cache.assess().allMonths();
-    }
-
-    @Override
-    public boolean widens(Narrowing narrowing) {
-        return narrowing == Narrowing.MONTH;
     }
 
     @Override

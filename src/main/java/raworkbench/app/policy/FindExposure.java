@@ -1,19 +1,16 @@
 package raworkbench.app.policy;
 
-import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 
 /** {@code raaim exposure}: what a fleet could save by gaming the rules that are set. */
-public final class FindExposure extends RaaimOperation {
+public final class FindExposure extends FleetOperation {
     private static final Param<Double> SMALL_MW = Param.number(
             "small-mw",
             "Small move, MW",
@@ -33,16 +30,6 @@ public final class FindExposure extends RaaimOperation {
     @Override
     public List<Param<?>> params() {
         return List.of(SearchMoves.MAX_MW, SMALL_MW, SearchMoves.MOVABLE);
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return cache.assess().allMonths();
-    }
-
-    @Override
-    public boolean widens(Narrowing narrowing) {
-        return narrowing == Narrowing.MONTH;
     }
 
     @Override

@@ -1,14 +1,11 @@
 package raworkbench.app.policy;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.screen.ScreenView;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
@@ -17,7 +14,7 @@ import raworkbench.raaim.screen.ScreenedMonth;
 import raworkbench.raaim.screen.ScreenedResource;
 
 /** {@code raaim screen}: what each resource's showings and substitutions save, and the patterns in them. */
-public final class ScreenFleet extends RaaimOperation {
+public final class ScreenFleet extends FleetOperation {
     private static final Param<Double> TOKEN = Param.number(
             "token-pct",
             "Token, % of generic",
@@ -53,16 +50,6 @@ public final class ScreenFleet extends RaaimOperation {
     @Override
     public List<Param<?>> params() {
         return List.of(TOKEN, WITHIN);
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return cache.assess().allMonths();
-    }
-
-    @Override
-    public boolean widens(Narrowing narrowing) {
-        return narrowing == Narrowing.MONTH;
     }
 
     @Override
