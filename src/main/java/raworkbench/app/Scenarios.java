@@ -14,6 +14,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.ProposedScenario;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -143,15 +144,20 @@ public final class Scenarios {
         if (scenario.changes().isEmpty() && !own.isEmpty()) {
             return "the rules in force, with your own values: " + Text.some(own, 3);
         }
-        Rulebook rulebook = study.under(Scenario.IN_FORCE).rulebook();
+
         return method(scenario)
                 .map(Method::summary)
                 .or(() -> ProposedScenario.of(scenario).map(ProposedScenario::summary))
-                .orElseGet(() -> scenario.summary((months.isEmpty()
-                                ? Stream.of(YearMonth.now(Pacific.ZONE))
-                                : months.stream().sorted())
-                        .map(rulebook::in)
-                        .toList()));
+                .orElseGet(() -> scenario.summary(inForce(study, months)));
+    }
+
+    private static List<MonthRules> inForce(Study study, Collection<YearMonth> months) {
+        Rulebook rulebook = study.under(Scenario.IN_FORCE).rulebook();
+        return (months.isEmpty()
+                        ? Stream.of(YearMonth.now(Pacific.ZONE))
+                        : months.stream().sorted())
+                .map(rulebook::in)
+                .toList();
     }
 
     /** Warns if the study is under a scenario that is none of those compared, each of which takes its place. */

@@ -15,25 +15,7 @@ import raworkbench.app.cases.Sample;
 /** What the window tells a newcomer. */
 class GuidanceJourneyTest extends WindowTest {
     private String tipOf(Labeled label) {
-        interact(() -> label.fireEvent(new MouseEvent(
-                MouseEvent.MOUSE_ENTERED,
-                0,
-                0,
-                0,
-                0,
-                MouseButton.NONE,
-                0,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                null)));
+        fire(label, MouseEvent.MOUSE_ENTERED, MouseButton.NONE, 0);
         return fx(() -> label.getTooltip() == null ? "" : label.getTooltip().getText());
     }
 

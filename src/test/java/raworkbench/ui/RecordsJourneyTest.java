@@ -34,27 +34,7 @@ class RecordsJourneyTest extends WindowTest {
     /** The robot's two clicks count as one double click only if the machine is quick. */
     private void doubleClick(String query) {
         press(query);
-        interact(() -> lookup(query)
-                .query()
-                .fireEvent(new MouseEvent(
-                        MouseEvent.MOUSE_CLICKED,
-                        0,
-                        0,
-                        0,
-                        0,
-                        MouseButton.PRIMARY,
-                        2,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        true,
-                        null)));
+        fire(lookup(query).query(), MouseEvent.MOUSE_CLICKED, MouseButton.PRIMARY, 2);
         settle();
     }
 

@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.event.ActionEvent;
 import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -30,6 +31,7 @@ import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -156,6 +158,29 @@ abstract class WindowTest extends FxRobot {
         fill(query, text);
         interact(() -> lookup(query).query().fireEvent(new ActionEvent()));
         settle();
+    }
+
+    /** Sends a mouse event that the robot cannot be relied on to make. */
+    void fire(Node node, EventType<MouseEvent> type, MouseButton button, int clicks) {
+        interact(() -> node.fireEvent(new MouseEvent(
+                type,
+                0,
+                0,
+                0,
+                0,
+                button,
+                clicks,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                clicks > 0,
+                null)));
     }
 
     void keys(KeyCode... combination) {

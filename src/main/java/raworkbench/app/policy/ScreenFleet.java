@@ -74,7 +74,7 @@ public final class ScreenFleet extends FleetOperation {
                     screened, screened.isOfInterest() ? screened.saving().caveats() : List.of());
         });
         List<Notice> notices = new ArrayList<>(List.of(NO_INTENT));
-        boolean atNqc = keys.stream().map(Assess.Key::month).distinct().anyMatch(assess::isAtNqc);
+        boolean atNqc = Assess.monthsOf(keys).stream().anyMatch(assess::isAtNqc);
         if (atNqc) {
             notices.add(AT_NQC);
         }

@@ -22,6 +22,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
+import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Edit;
@@ -144,24 +145,28 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
 
     /** A what-if can leave the picked product with no obligation. The other is then shown, on its worst day. */
     Position atAssessedProduct(Position position) {
-        boolean assessed = assess().monthsOf(position.resource()).contains(position.month())
-                && assess().canAssess(position.month());
-        List<MonthLine> lines =
-                assessed ? assess().one(position.resource(), position.month()).lines() : List.of();
+        List<MonthLine> lines = assessed(position.resource(), position.month())
+                .map(Assessment::lines)
+                .orElse(List.of());
         return lines.isEmpty() || lines.stream().anyMatch(line -> line.product().includes(position.product()))
                 ? position
                 : inMonth(position.ofProduct(lines.get(0).product()), position.month());
     }
 
     private Optional<LocalDate> worstDay(String resource, YearMonth month) {
+        return assessed(resource, month).stream()
+                .flatMap(each -> each.dayLines().stream())
+                .max(Comparator.<DayLine, Boolean>comparing(day -> day.availableMw() > 0 && day.unavailableMw() > 0)
+                        .thenComparingDouble(DayLine::unavailableMw))
+                .map(DayLine::date);
+    }
+
+    private Optional<Assessment> assessed(String resource, YearMonth month) {
         if (!assess().monthsOf(resource).contains(month)) {
             return Optional.empty();
         }
         try {
-            return assess().one(resource, month).dayLines().stream()
-                    .max(Comparator.<DayLine, Boolean>comparing(day -> day.availableMw() > 0 && day.unavailableMw() > 0)
-                            .thenComparingDouble(DayLine::unavailableMw))
-                    .map(DayLine::date);
+            return Optional.of(assess().one(resource, month));
         } catch (BadInputException shownByTheMonthPage) {
             return Optional.empty();
         }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.core.Text;
 
@@ -63,14 +62,18 @@ public final class Scope {
     /** The span picked, unless the month has since moved past it. */
     String span(List<YearMonth> months) {
         String picked = choice(Operation.Narrowing.MONTH);
-        Stream<String> wanted = !picked.isEmpty() || !operation.opensWide()
-                ? Stream.of(picked)
-                : months.size() > MOST_MONTHS_UNASKED ? Stream.of(YEAR) : Stream.of(ALL, YEAR);
-        return wanted.filter(span -> !span.isEmpty()
-                        && !span.equals(ONE_MONTH)
-                        && spans(months).containsKey(span))
-                .findFirst()
-                .orElse(ONE_MONTH);
+        if (picked.isEmpty()) {
+            return operation.opensWide() ? widest(months) : ONE_MONTH;
+        }
+        return spans(months).containsKey(picked) ? picked : ONE_MONTH;
+    }
+
+    private String widest(List<YearMonth> months) {
+        Set<String> offered = spans(months).keySet();
+        if (offered.contains(ALL) && months.size() <= MOST_MONTHS_UNASKED) {
+            return ALL;
+        }
+        return offered.contains(YEAR) ? YEAR : ONE_MONTH;
     }
 
     Position withSpan(String span) {

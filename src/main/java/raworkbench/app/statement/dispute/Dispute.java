@@ -36,12 +36,7 @@ record Dispute(
         List<Finding> lines,
         @Nullable Assessment assessed,
         Map<LineKey, Finding.Candidate> picked) {
-    static Dispute of(
-            CheckedStatement checked,
-            String resourceId,
-            YearMonth month,
-            Saved saved,
-            Map<LineKey, Finding.Candidate> picked) {
+    static Dispute of(CheckedStatement checked, String resourceId, YearMonth month, Saved saved) {
         List<Finding> lines = checked.findings().stream()
                 .filter(line -> line.key().resourceId().equals(resourceId)
                         && line.key().month().equals(month))
@@ -54,7 +49,11 @@ record Dispute(
                 saved,
                 lines,
                 assessed ? checked.assess().one(resourceId, month) : null,
-                picked);
+                Map.of());
+    }
+
+    Dispute naming(Map<LineKey, Finding.Candidate> causes) {
+        return new Dispute(checked, resourceId, month, saved, lines, assessed, causes);
     }
 
     /** The cause that the letter names: the one picked, or else the first that fits. */

@@ -44,14 +44,8 @@ public final class DisputeReport {
                                     + ".");
         }
         Dispute dispute =
-                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), saved, Map.of());
-        save(
-                checked,
-                dispute.resourceId(),
-                dispute.month(),
-                saved,
-                cause.isBlank() ? Map.of() : NamedCause.among(dispute.disputed(), cause),
-                file);
+                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), saved);
+        write(cause.isBlank() ? dispute : dispute.naming(NamedCause.among(dispute.disputed(), cause)), file);
     }
 
     public static void save(
@@ -61,7 +55,10 @@ public final class DisputeReport {
             Saved saved,
             Map<LineKey, Finding.Candidate> picked,
             Path file) {
-        Dispute dispute = Dispute.of(checked, resourceId, month, saved, picked);
+        write(Dispute.of(checked, resourceId, month, saved).naming(picked), file);
+    }
+
+    private static void write(Dispute dispute, Path file) {
         Html page = new Html(
                 dispute.differs() ? "Settlement dispute" : "Settlement check",
                 "Charges are positive and payments negative.");

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.raaim.WhatIfNotices;
+import raworkbench.app.statement.CheckedLine;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -133,8 +134,8 @@ record Letter(Dispute dispute, Html page) {
 
     /** Figures with what-if edits must not be passed off as those of the records. */
     private String grounds() {
-        boolean edited = dispute.checked().study().edits().stream()
-                .anyMatch(edit -> edit.touches(dispute.resourceId(), dispute.month()));
+        boolean edited =
+                dispute.lines().stream().anyMatch(line -> new CheckedLine(dispute.checked(), line).restsOnEdits());
         return edited ? "our calculation with what-if edits" : "our records";
     }
 

@@ -50,7 +50,7 @@ public final class CauseWords {
         return "Dispute by " + Text.date(last) + ": " + standing + ".";
     }
 
-    /** A reason's ways as they are offered. Moves by whole days come first, since records are most often wrong by those. */
+    /** A reason's ways as they are offered. Moves by whole days come first, or they would be lost among those by the hour. */
     public static List<Reason.Way> listed(Reason reason) {
         return reason.ways().stream()
                 .sorted(Comparator.comparing(way -> way.change() instanceof Change change
