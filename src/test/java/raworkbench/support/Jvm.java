@@ -24,7 +24,14 @@ public final class Jvm {
 
     /** The program itself, in a small heap. */
     public static ProcessBuilder program(Object... args) {
-        return java("-Xmx64m", "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH, Main.class.getName(), Run.flat(args));
+        return java(
+                "-Xmx64m",
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.home=" + Run.HOME,
+                "-cp",
+                CLASS_PATH,
+                Main.class.getName(),
+                Run.flat(args));
     }
 
     /** Runs it to its end. What it prints to standard error must be short. */

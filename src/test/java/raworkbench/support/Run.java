@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,7 +17,11 @@ import raworkbench.cli.Terminal;
 
 /** A command run as a user would run it, with what it printed. */
 public record Run(int status, String out, String err) {
+    /** A command that replaces a file looks in the usual store, which must not be the developer's own. */
+    static final String HOME = Path.of("target", "test-home").toAbsolutePath().toString();
+
     public static Run of(Object... args) {
+        System.setProperty("user.home", HOME);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Arrays.stream(args)
