@@ -55,6 +55,7 @@ public final class Cli implements Runnable {
     private final Collection<Notice> notices = new LinkedHashSet<>();
 
     private boolean differs;
+    private @Nullable Cases cases;
     private Supplier<Targets> targets = () -> Targets.NONE;
 
     private Cli(Window window, Terminal terminal) {
@@ -141,8 +142,12 @@ public final class Cli implements Runnable {
         window.open(db.given().orElse(null));
     }
 
+    /** One for the whole command: a second would drop the first one's lock on the file. */
     Cases cases() {
-        return new Cases(db.given().orElse(null));
+        if (cases == null) {
+            cases = new Cases(db.given().orElse(null));
+        }
+        return cases;
     }
 
     Terminal terminal() {
@@ -159,12 +164,11 @@ public final class Cli implements Runnable {
         targets = inputs;
     }
 
-    /** Writes a file that one of these extensions suits, unless it is an input or a store. */
+    /** Writes a file that one of these extensions suits, unless {@link Targets} refuses it. */
     void save(Path file, List<String> extensions, Runnable write) {
-        targets.get().check(file);
+        targets.get().check(file, extensions, cases());
         write.run();
         wrote(file);
-        Output.misnamed(file, extensions).ifPresent(this::notice);
         Output.stillOpen(file).ifPresent(this::notice);
     }
 

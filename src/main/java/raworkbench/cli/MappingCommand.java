@@ -86,7 +86,6 @@ final class MappingCommand extends MethodCommands {
     @Command(name = "export", description = "Write a saved mapping as a file, to share or to change.")
     void export(@Parameters(paramLabel = "NAME", description = "The mapping.") String name, @Mixin Target target) {
         try (Cases cases = cli().cases()) {
-            cli().read(() -> Targets.of(cases, cases.all()));
             write(new SavedMappings(cases).named(name), target);
         }
     }

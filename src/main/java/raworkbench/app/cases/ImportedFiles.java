@@ -62,7 +62,7 @@ final class ImportedFiles {
     }
 
     /** The longest run of a typed name's parts that is a file under the source. */
-    private static Optional<Path> locate(String source, String typed) {
+    static Optional<Path> locate(String source, String typed) {
         try {
             Path folder = Path.of(source);
             if (!Files.isDirectory(folder)) {

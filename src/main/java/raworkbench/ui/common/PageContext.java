@@ -26,10 +26,8 @@ import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.PastedRows;
 import raworkbench.app.cases.Sample;
-import raworkbench.app.cases.Targets;
 import raworkbench.core.Text;
 import raworkbench.store.StoredCase;
-import raworkbench.store.StoredImport;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 import raworkbench.table.out.Template;
@@ -249,11 +247,9 @@ public final class PageContext implements ImportActions.ImportDialogs {
 
     /** Asks where, then saves in the background. */
     public void save(String name, Consumer<Path> writer, String... extensions) {
-        List<StoredImport> imports =
-                workspace.loaded().map(loaded -> loaded.opened().imports()).orElse(List.of());
         files.save(name, extensions)
                 .ifPresent(file -> workspace.tasks().run("Saving " + file.getFileName(), progress -> {
-                    Targets.of(imports).check(file);
+                    actions().checkTarget(file, List.of(extensions));
                     writer.accept(file);
                     return "Saved " + file;
                 }));

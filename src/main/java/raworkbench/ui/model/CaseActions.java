@@ -17,6 +17,7 @@ import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.cases.Targets;
 import raworkbench.app.cases.TypedLines;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
@@ -102,6 +103,11 @@ public final class CaseActions {
                 progress -> Optional.of(OpenedCase.open(
                         cases, CaseFiles.open(cases, file, progress).get(0), Progress.NONE)),
                 workspace::sayWhatItHolds);
+    }
+
+    /** Refuses a file that must not be written. It reads the store, so it belongs in a task. */
+    public void checkTarget(Path file, List<String> extensions) {
+        Targets.NONE.check(file, extensions, cases);
     }
 
     /** Saves one case to a file, or the whole store if the case is null. */
