@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ final class OutputOptions {
         Path out = file().orElse(null);
         if (out != null) {
             Format written = format.or(Output.formatOf(out));
-            cli.save(out, Output.extensions(out, written), () -> Output.save(table, out, written, mark));
+            cli.save(out, extensions(), () -> Output.save(table, out, written, mark));
             return;
         }
         try {
@@ -64,6 +65,10 @@ final class OutputOptions {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private List<String> extensions() {
+        return format.given().map(Output::extensions).orElse(Output.TABLES);
     }
 
     /** Steps are prose, unless a format for programs is asked for. */
@@ -77,7 +82,7 @@ final class OutputOptions {
         } else {
             cli.save(
                     out,
-                    Output.extensions(out, Format.TABLE),
+                    extensions(),
                     () -> Output.save(
                             out,
                             stream -> stream.write(explanations

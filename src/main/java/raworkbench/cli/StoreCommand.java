@@ -19,7 +19,6 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.cases.Targets;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
@@ -84,6 +83,9 @@ final class StoreCommand extends MethodCommands {
                             .map(source -> find(all, source))
                             .distinct()
                             .toList();
+            if (again.isEmpty()) {
+                throw new BadInputException("The case has no import with a file to read again. Nothing was changed.");
+            }
             report(new ImportFiles(cases, target.name, cli().terminal())
                     .through(reimportMappings.values())
                     .reimport(again, reimportRules.values()));
@@ -104,7 +106,6 @@ final class StoreCommand extends MethodCommands {
             throw new BadInputException("--coverage is for one case. Name it with --case.");
         }
         try (Cases cases = cli().cases()) {
-            cli().read(() -> Targets.of(cases, cases.all()));
             output.write(
                     cli(),
                     name == null
@@ -118,7 +119,6 @@ final class StoreCommand extends MethodCommands {
     @Command(name = "corrections", description = "List the records that were added, changed or deleted in a case.")
     void corrections(@Mixin CaseOption target) {
         try (Cases cases = cli().cases()) {
-            cli().read(() -> Targets.of(cases, cases.all()));
             correctionsOutput.write(
                     cli(),
                     CorrectionList.table(OpenedCase.open(cases, cases.named(target.name), cli().terminal())
@@ -209,7 +209,7 @@ final class StoreCommand extends MethodCommands {
         try (Cases cases = cli().cases()) {
             cli().save(
                             out,
-                            List.of(CaseFiles.CASE, CaseFiles.BACKUP),
+                            List.of(CaseFiles.CASE),
                             () -> CaseFiles.save(cases, cases.named(target.name), out, cli().terminal()));
         }
     }
@@ -232,10 +232,7 @@ final class StoreCommand extends MethodCommands {
                             description = "The file, such as workbench.rabackup.")
                     Path out) {
         try (Cases cases = cli().cases()) {
-            cli().save(
-                            out,
-                            List.of(CaseFiles.BACKUP, CaseFiles.CASE),
-                            () -> CaseFiles.save(cases, null, out, cli().terminal()));
+            cli().save(out, List.of(CaseFiles.BACKUP), () -> CaseFiles.save(cases, null, out, cli().terminal()));
         }
     }
 

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -37,7 +38,9 @@ import raworkbench.core.Progress;
  * hold code as well, which makes it unfit to pass between people.
  */
 public final class Archive {
-    private static final String FORMAT = "ra-workbench-format";
+    static final String FORMAT = "ra-workbench-format";
+    static final String KIND = "kind";
+
     private static final Pattern NAME = Pattern.compile("[A-Z_]{1,60}");
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -54,13 +57,20 @@ public final class Archive {
         JsonGenerator json = JSON.createGenerator(packed);
         json.writeStartObject();
         json.writeNumberField(FORMAT, sql.schema().version());
+        json.writeStringField(KIND, (only == null ? ArchiveKind.BACKUP : ArchiveKind.CASE).words());
+        SharedCase shared = only == null ? null : new SharedCase(sql, only);
+        Consumer<@Nullable Object[]> writer = row -> {
+            progress.report("Writing", Progress.UNKNOWN);
+            writeRow(json, row);
+        };
         for (Map.Entry<String, String> table : Schema.TABLES) {
             json.writeArrayFieldStart(table.getKey());
             writeRow(json, sql.columns(table.getKey()).keySet().toArray());
-            sql.rows(table.getKey(), only == null ? null : table.getValue(), only == null ? 0 : only.id(), row -> {
-                progress.report("Writing", Progress.UNKNOWN);
-                writeRow(json, row);
-            });
+            if (shared == null) {
+                sql.rows(table.getKey(), null, 0, writer);
+            } else {
+                shared.rows(table.getKey(), table.getValue(), writer);
+            }
             json.writeEndArray();
         }
         json.writeEndObject();
@@ -102,7 +112,11 @@ public final class Archive {
             draft.migrate(format);
             try (Connection connection = draft.openToWrite()) {
                 for (String table; (table = json.nextFieldName()) != null; ) {
-                    loadTable(json, table, connection, new Sql(connection, draft, true), progress);
+                    if (table.equals(KIND)) {
+                        expect(json.nextToken() == JsonToken.VALUE_STRING);
+                    } else {
+                        loadTable(json, table, connection, new Sql(connection, draft, true), progress);
+                    }
                 }
                 // The checksum comes after the end.
                 expect(json.nextToken() == null);
@@ -158,7 +172,7 @@ public final class Archive {
         }
     }
 
-    /** Copies a case from another store under a new name, without its scenario. Its rows get this store's numbers. */
+    /** Copies a case from another store under a new name, without its scenarios. Its rows get this store's numbers. */
     public static StoredCase copy(Sql from, StoredCase source, Sql to, String name) {
         StoredCase copy = StoredCase.create(to, name);
         Map<Object, Long> imports = new HashMap<>();

@@ -10,7 +10,7 @@ record Schema(int version, List<String> locations) {
     /** The first format whose tables have {@link Seals}. */
     static final int FIRST_SEALED = 2;
 
-    /** Each table after those it refers to, with what picks out one case's rows. Scenarios and mappings belong to no case. */
+    /** Each table after those it refers to, with what picks out one case's rows. */
     static final List<Map.Entry<String, String>> TABLES = List.of(
             Map.entry("CASES", "id = ?"),
             Map.entry("IMPORTS", "case_id = ?"),
@@ -25,15 +25,12 @@ record Schema(int version, List<String> locations) {
             Map.entry("CASE_RULES", "case_id = ?"),
             Map.entry("REVIEWS", "case_id = ?"),
             Map.entry("SETTINGS", "case_id = ?"),
-            Map.entry("SCENARIOS", "name IN " + Schema.ITS_SCENARIO),
-            Map.entry("SCENARIO_RULES", "scenario IN " + Schema.ITS_SCENARIO),
-            Map.entry(
-                    "MAPPINGS",
-                    "name IN (SELECT name FROM import_mappings USE INDEX () WHERE " + Schema.OF_ITS_IMPORTS + ")"));
+            Map.entry("SCENARIOS", Schema.OF_NO_CASE),
+            Map.entry("SCENARIO_RULES", Schema.OF_NO_CASE),
+            Map.entry("MAPPINGS", Schema.OF_NO_CASE));
 
     static final String OF_ITS_IMPORTS = "import_id IN (SELECT id FROM imports USE INDEX () WHERE case_id = ?)";
-    private static final String ITS_SCENARIO =
-            "(SELECT setting FROM settings USE INDEX () WHERE case_id = ? AND name = '" + Settings.SCENARIO + "')";
+    static final String OF_NO_CASE = "";
 
     /** Held here, since the logging framework forgets the level of a logger that nobody holds. */
     private static final java.util.logging.Logger FLYWAY_LOG = java.util.logging.Logger.getLogger("org.flywaydb");

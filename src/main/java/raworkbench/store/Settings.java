@@ -1,7 +1,15 @@
 package raworkbench.store;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the window remembers between runs, for the program as a whole or for one case. */
@@ -19,6 +27,28 @@ public final class Settings {
                 entry -> settings.put(entry.getKey(), entry.getValue()),
                 owner == null ? null : owner.id());
         return settings;
+    }
+
+    /** The scenarios that a case is worked under or that its pages compare. The set matches names whatever their case. */
+    public static Set<String> scenariosIn(Map<String, String> settings) {
+        return settings.entrySet().stream()
+                .filter(setting -> namesScenarios(setting.getKey()))
+                .flatMap(setting -> items(setting.getValue()))
+                .collect(toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+    }
+
+    /** A setting's value, with each scenario that it names renamed. */
+    public static String renamingScenarios(String name, String value, UnaryOperator<String> renamed) {
+        return namesScenarios(name) ? items(value).map(renamed).collect(joining(",")) : value;
+    }
+
+    /** The setting for a page's param ends with the param's name. */
+    private static boolean namesScenarios(String name) {
+        return name.equals(SCENARIO) || name.endsWith(" " + SCENARIO) || name.endsWith(" baseline");
+    }
+
+    private static Stream<String> items(String value) {
+        return Arrays.stream(value.split(",")).map(String::strip);
     }
 
     /** Saves these and keeps the others. */

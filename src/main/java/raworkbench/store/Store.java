@@ -7,15 +7,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
+import raworkbench.core.StoreNames;
 
 /** The store. Its file is opened when first needed, and for writing only when something is written. Thread-safe. */
 public final class Store implements AutoCloseable {
-    public static final String EXTENSION = ".mv.db";
+    public static final String EXTENSION = StoreNames.EXTENSION;
 
     private final StoreFile file;
-    private @Nullable Connection connection;
-    private boolean writable;
+    private @Nullable OpenStore open;
+    private boolean erasing;
 
     public Store(Path location) {
         this(location, Schema.CURRENT);
@@ -26,7 +28,7 @@ public final class Store implements AutoCloseable {
     }
 
     public static Path defaultLocation() {
-        return Path.of(System.getProperty("user.home"), ".ra-workbench", "workbench");
+        return StorePlace.usual();
     }
 
     public Path path() {
@@ -36,15 +38,41 @@ public final class Store implements AutoCloseable {
     /** Reads, or gives {@code ifAbsent} without creating the store. */
     public synchronized <T> T read(Function<Sql, T> work, T ifAbsent) {
         try {
-            if (connection == null) {
-                if (!file.exists()) {
+            if (open == null) {
+                if (!existsOnceTidied()) {
                     return ifAbsent;
                 }
-                connection = file.openToRead();
+                open = OpenStore.of(file.place(), file.openToRead(), false);
             }
-            return work.apply(new Sql(connection, file, false));
+            return work.apply(new Sql(open.connection(), file, false));
         } catch (SQLException e) {
             throw file.explain(e, false);
+        }
+    }
+
+    private boolean existsOnceTidied() {
+        boolean exists = file.place().exists();
+        file.place().tidy();
+        return exists;
+    }
+
+    /**
+     * Reads for work that does not need the store, so it neither upgrades it nor keeps it open. Gives {@code otherwise}
+     * if there is none, or it is in use or cannot be read.
+     */
+    public synchronized <T> T peek(Function<Sql, T> work, T otherwise) {
+        try {
+            if (open != null) {
+                return read(work, otherwise);
+            }
+            if (!file.place().exists()) {
+                return otherwise;
+            }
+            try (Connection connection = file.openUnchecked()) {
+                return work.apply(new Sql(connection, file, false));
+            }
+        } catch (SQLException | BadInputException unavailable) {
+            return otherwise;
         }
     }
 
@@ -52,12 +80,13 @@ public final class Store implements AutoCloseable {
     public synchronized <T> T writeAndGet(Function<Sql, T> work) {
         boolean done = false;
         try {
-            Connection open = writableConnection();
-            Sql sql = new Sql(open, file, true);
+            OpenStore writable = writable();
+            Sql sql = new Sql(writable.connection(), file, true);
             T result = work.apply(sql);
             Seals.renew(sql);
-            open.commit();
+            writable.connection().commit();
             sql.update("CHECKPOINT SYNC");
+            writable.refuseIfReplaced();
             done = true;
             return result;
         } catch (SQLException e) {
@@ -76,31 +105,41 @@ public final class Store implements AutoCloseable {
         });
     }
 
+    /** Writes a deletion, and has the file rewritten on closing, since H2 leaves deleted rows in it. */
+    public synchronized void erase(Consumer<Sql> deletion) {
+        write(deletion);
+        erasing = true;
+    }
+
     /** H2 shuts down after a write that failed. It is opened afresh next time, when there may be room again. */
     private void rollBack() {
         try {
-            if (connection != null) {
-                connection.rollback();
+            if (open != null) {
+                open.connection().rollback();
             }
         } catch (SQLException shutDown) {
             close();
         }
     }
 
-    private Connection writableConnection() throws SQLException {
-        if (connection == null || !writable) {
-            // Reading first refuses a newer store before anything touches it.
-            read(sql -> true, false);
-            close();
-            connection = file.openToWrite();
-            writable = true;
+    private OpenStore writable() throws SQLException {
+        // Reading first refuses a newer store before anything touches it.
+        read(sql -> true, false);
+        if (open != null) {
+            open.refuseIfReplaced();
         }
-        return connection;
+        if (open == null || !open.writable()) {
+            close();
+            open = OpenStore.of(file.place(), file.openToWrite(), true);
+        }
+        return open;
     }
 
     /** Puts what an archive holds in place of the whole store. Returns where the old store was kept, if there was one. */
     public synchronized Optional<Path> restore(Path archive, Consumer<Store> check, Progress progress) {
+        StoreNames.refuseAsInput(archive);
         close();
+        existsOnceTidied();
         try {
             return file.replace("before-restore", draft -> {
                 Archive.load(archive, draft, progress);
@@ -115,15 +154,15 @@ public final class Store implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        try (Connection open = connection) {
-            if (open != null && writable && !open.isClosed()) {
-                file.compactIfWorthIt(open);
+        try {
+            if (open != null) {
+                open.close(erasing);
+                erasing = erasing && !open.writable();
             }
         } catch (SQLException e) {
             // Every change is on the disk already, or was refused. Only H2's tidying up is lost.
         } finally {
-            connection = null;
-            writable = false;
+            open = null;
         }
     }
 }

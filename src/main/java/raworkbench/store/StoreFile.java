@@ -16,7 +16,7 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,20 +25,18 @@ import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.FileStore;
+import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 
 /** Opens the store's file at the current schema, or says in plain words why it cannot. */
 final class StoreFile {
-    private static final String EXTENSION = Store.EXTENSION;
     private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;TRACE_LEVEL_SYSTEM_OUT=0;DB_CLOSE_ON_EXIT=FALSE";
     private static final Pattern CLOSED_AT = Pattern.compile("clean:1,.*?version:(\\p{XDigit}{1,15}),");
     private static final int HEADER_BYTES = 4096;
-    private static final int SMALL_BYTES = 8 << 20;
-    private static final int LEAST_FILL_PCT = 35;
 
     /** Work on a file that is not yet in place. */
     @FunctionalInterface
@@ -46,23 +44,22 @@ final class StoreFile {
         void on(StoreFile draft) throws IOException, SQLException;
     }
 
+    private final StorePlace place;
     private final Path file;
     private final Path named;
     private final Schema schema;
     private boolean foundDamaged;
 
-    /** {@code location} is a folder to keep the store in, or its file with or without H2's extension. */
     StoreFile(Path location, Schema schema) {
-        Path base = (Files.isDirectory(location) ? location.resolve("workbench") : location)
-                .toAbsolutePath()
-                .normalize();
-        file = base.toString().endsWith(EXTENSION) ? base : Path.of(base + EXTENSION);
+        place = StorePlace.at(location);
+        file = place.file();
         named = file;
         this.schema = schema;
     }
 
-    private StoreFile(StoreFile target, String suffix) {
-        file = target.beside(suffix);
+    private StoreFile(StoreFile target) {
+        place = target.place.draft("new");
+        file = place.file();
         named = target.named;
         schema = target.schema;
     }
@@ -75,20 +72,19 @@ final class StoreFile {
         return schema;
     }
 
-    /** Every use of the store starts here, so a path that cannot be used is refused here. */
-    boolean exists() {
-        if (file.toString().contains(";")) {
-            // H2 would read the rest of the path as settings.
-            throw new BadInputException(
-                    "The store's path must not contain a semicolon: " + file + ". Name another folder with --db.");
-        }
-        return Files.exists(file);
+    StorePlace place() {
+        return place;
+    }
+
+    /** Opens it as it is, whatever its format. */
+    Connection openUnchecked() throws SQLException {
+        return DriverManager.getConnection(url() + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
     }
 
     /** Opens it without changing a byte, unless it has to be migrated first. */
     Connection openToRead() throws SQLException {
         long closedAt = closedAt();
-        Connection connection = DriverManager.getConnection(url() + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
+        Connection connection = openUnchecked();
         int version;
         try {
             // Where the end of its file is lost, H2 falls back to an earlier state and says nothing.
@@ -104,6 +100,7 @@ final class StoreFile {
             throw e;
         }
         if (version == schema.version()) {
+            place.keepPrivate();
             return connection;
         }
         connection.close();
@@ -113,7 +110,7 @@ final class StoreFile {
                     + "). It was left untouched. Use the newer program, or another store with --db.");
         }
         replace("format-" + version, draft -> {
-            Files.copy(file, draft.file);
+            Disk.keepPrivate(Files.copy(file, draft.file));
             draft.bringUpToDate();
         });
         return openToRead();
@@ -135,7 +132,7 @@ final class StoreFile {
 
     /** Opens a store that {@link #openToRead} has accepted, or makes a new one. */
     Connection openToWrite() throws SQLException {
-        if (!exists()) {
+        if (!place.exists()) {
             replace("", StoreFile::bringUpToDate);
         }
         // After a kill, H2 can miss a commit that it wrote into reused space. So the file only grows, until it is
@@ -153,39 +150,45 @@ final class StoreFile {
      * @return that copy, if there was an old file
      */
     Optional<Path> replace(String keptAs, Building building) throws SQLException {
-        boolean replacing = exists() && !keptAs.isEmpty();
-        StoreFile draft = new StoreFile(this, "new-" + ProcessHandle.current().pid());
+        boolean replacing = place.exists() && !keptAs.isEmpty();
+        StoreFile draft = new StoreFile(this);
+        Path copy = place.draft("old").file();
         try {
-            Files.createDirectories(file.getParent());
+            place.makeFolder();
             try {
                 Files.deleteIfExists(draft.file);
                 building.on(draft);
                 Disk.sync(draft.file);
                 if (!replacing) {
                     Files.move(draft.file, file);
+                    place.keepPrivate();
                     Disk.syncFolderOf(file);
                     return Optional.empty();
                 }
-                Path kept = Stream.iterate(1, n -> n + 1)
-                        .map(n -> beside(keptAs + (n == 1 ? "" : "-" + n)))
-                        .filter(Files::notExists)
-                        .findFirst()
-                        .orElseThrow();
+                Path kept = place.keptAs(keptAs);
                 refuseIfInUse();
                 foundDamaged = false;
-                Disk.sync(Files.copy(file, kept));
+                // A copy that a kill cut short must not pass for the old store.
+                Disk.keepPrivate(Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING));
+                Disk.sync(copy);
+                Files.move(copy, kept);
                 moveIntoPlace(draft.file, kept);
                 Disk.syncFolderOf(file);
                 return Optional.of(kept);
             } finally {
                 Files.deleteIfExists(draft.file);
+                Files.deleteIfExists(copy);
             }
         } catch (IOException | FlywayException e) {
-            throw new BadInputException(
-                    "The store " + named
-                            + " cannot be set up. Check that its folder can be written and the disk has room, or name another with --db. Nothing was changed.",
-                    e);
+            throw notSetUp(e);
         }
+    }
+
+    private NotWrittenException notSetUp(@Nullable Throwable cause) {
+        return new NotWrittenException(
+                "The store " + named
+                        + " cannot be set up. Check that its folder can be written and the disk has room, or name another with --db. Nothing was changed.",
+                cause);
     }
 
     /** Windows lets an open file be renamed but not replaced, and H2 can leave open a damaged file that it refused. */
@@ -203,17 +206,7 @@ final class StoreFile {
         }
     }
 
-    /** Once most of the file is waste, H2 copies what is live to a new one and moves that into place. That closes the connection. */
-    void compactIfWorthIt(Connection connection) throws SQLException {
-        FileStore<?> chunks = engine(connection).getFileStore();
-        if (chunks.size() > SMALL_BYTES && chunks.getFillRate() * chunks.getChunksFillRate() < 100 * LEAST_FILL_PCT) {
-            try (Statement statement = connection.createStatement()) {
-                statement.execute("SHUTDOWN COMPACT");
-            }
-        }
-    }
-
-    private static MVStore engine(Connection connection) throws SQLException {
+    static MVStore engine(Connection connection) throws SQLException {
         return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
                 .getDatabase()
                 .getStore()
@@ -246,6 +239,15 @@ final class StoreFile {
 
     void migrate(int version) {
         schema.migrate(url(), version);
+        place.keepPrivate();
+        // H2 writes the scripts' work as it closes, and says nothing if there is no room.
+        try (Connection written = openUnchecked()) {
+            if (version(written) != version) {
+                throw notSetUp(null);
+            }
+        } catch (SQLException e) {
+            throw notSetUp(e);
+        }
     }
 
     private static int version(Connection connection) throws SQLException {
@@ -257,16 +259,8 @@ final class StoreFile {
         }
     }
 
-    private String base() {
-        return file.toString().substring(0, file.toString().length() - EXTENSION.length());
-    }
-
-    private Path beside(String suffix) {
-        return Path.of(base() + "." + suffix + EXTENSION);
-    }
-
     private String url() {
-        return "jdbc:h2:file:" + base() + SETTINGS;
+        return "jdbc:h2:file:" + place.base() + SETTINGS;
     }
 
     BadInputException damaged(@Nullable Throwable cause) {
@@ -291,11 +285,22 @@ final class StoreFile {
             case ErrorCode.DATABASE_IS_READ_ONLY -> "is read-only, or in use by another RA Workbench.";
             default -> "cannot be written; the disk may be full.";
         };
-        if (!Files.isReadable(file) && exists()) {
+        if (!Files.isReadable(file) && place.exists()) {
             return new BadInputException("The store " + named + " cannot be read: permission is denied.", failure);
         }
+        if (!writing && isFailedWrite(failure)) {
+            // While it reads, H2 writes only the large results that it keeps among the temporary files.
+            return Disk.temporaryFolderFull(failure);
+        }
         return writing && failure.getErrorCode() != ErrorCode.FILE_CORRUPTED_1
-                ? new BadInputException("The store " + named + " " + why + " Nothing was changed.", failure)
+                ? new NotWrittenException("The store " + named + " " + why + " Nothing was changed.", failure)
                 : damaged(failure);
+    }
+
+    private static boolean isFailedWrite(SQLException failure) {
+        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof MVStoreException refused
+                        && refused.getErrorCode() == DataUtils.ERROR_WRITING_FAILED
+                        && refused.getCause() instanceof IOException);
     }
 }

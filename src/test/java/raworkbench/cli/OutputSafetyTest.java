@@ -108,16 +108,30 @@ class OutputSafetyTest extends FileTest {
     }
 
     @Test
-    void aNameThatDoesNotSuitTheContentGetsAWarning() {
+    void anExtensionThatTheCommandCannotWriteIsRefused() {
         assertThat(Run.of("raaim", "assess", shown(), "--out", folder.resolve("out.xls"))
-                        .err())
-                .contains("warning:", "holds what a .csv file does");
+                        .refusal())
+                .contains("cannot be saved as a .xls file", ".csv, .xlsx, .json or .txt");
         assertThat(Run.of("raaim", "assess", shown(), "--format", "json", "--out", folder.resolve("out.csv"))
-                        .err())
-                .contains("a .json file");
-        assertThat(Run.of("raaim", "assess", shown(), "--out", folder.resolve("OUT.CSV"))
-                        .err())
-                .doesNotContain("holds what");
+                        .refusal())
+                .contains(".json");
+        Run.of("store", "import", "--db", folder, "--case", "c", shown()).result();
+        for (String words : List.of("save --case c", "export --case c", "backup")) {
+            assertThat(Run.of(
+                                    "store",
+                                    List.of(words.split(" ", -1)),
+                                    "--db",
+                                    folder,
+                                    "--out",
+                                    folder.resolve("out.csv"))
+                            .refusal())
+                    .contains("cannot be saved as a .csv file");
+        }
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("data", "workbench.mv.db");
+        for (String name : List.of("OUT.CSV", "plain", "july.2025")) {
+            Run.of("raaim", "assess", shown(), "--out", folder.resolve(name)).result();
+            assertThat(folder.resolve(name)).content(UTF_8).startsWith("resource_id,");
+        }
     }
 
     /** The two failures are those that Java gives on Windows. */

@@ -202,17 +202,16 @@ class MappingTest extends FileTest {
         isJuly(store("raaim", "assess", "--case", "c", "--format", "csv"));
     }
 
-    @ParameterizedTest
-    @CsvSource({"save --case c, open", "backup, restore"})
-    void mappingsTravel(String saving, String opening) {
+    @Test
+    void aBackupKeepsTheSavedMappings() {
         store("mapping", "save", mapping(WIDE)).result();
         store("store", "import", "--case", "c", shown(), bids("july.csv", YearMonth.of(2025, 7)))
                 .result();
-        Path passed = folder.resolve("passed.racase");
-        store("store", List.of(saving.split(" ", -1)), "--out", passed).result();
+        Path passed = folder.resolve("passed.rabackup");
+        store("store", "backup", "--out", passed).result();
 
         List<Object> colleague = List.of("--db", folder.resolve("colleague"));
-        Run.of("store", opening, passed, colleague).result();
+        Run.of("store", "restore", passed, colleague).result();
         assertThat(Run.of("mapping", "list", "--format", "csv", colleague).column("name"))
                 .containsExactly("wide");
         Run.of("store", "import", "--case", "c", bids("august.csv", YearMonth.of(2025, 8)), colleague)

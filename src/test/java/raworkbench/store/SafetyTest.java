@@ -34,6 +34,7 @@ import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
 import raworkbench.support.Run;
 import raworkbench.support.Windows;
+import raworkbench.table.mapping.Mapping;
 
 /** Backups, case files, migrations, and a store that is in trouble. */
 class SafetyTest extends FileTest {
@@ -117,22 +118,22 @@ class SafetyTest extends FileTest {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(format, "store.mv.db.gz")))) {
             file("home/store.mv.db", in.readAllBytes());
         }
-        assertMappedAndCorrected();
+        assertMappedAndCorrected(List.of(StoreFixture.PLAN));
         store("restore", fixture(format, "store.rabackup")).result();
-        assertMappedAndCorrected();
+        assertMappedAndCorrected(List.of(StoreFixture.PLAN));
         Files.delete(db());
         store("open", fixture(format, "everything.racase")).result();
-        assertMappedAndCorrected();
+        assertMappedAndCorrected(List.of());
     }
 
-    private void assertMappedAndCorrected() {
+    private void assertMappedAndCorrected(List<Mapping> saved) {
         assertWhole("Everything");
         // It shows 100 MW and bids 80: 100 MW × (94.5 % − 80 %) × $3,786.
         assertThat(Run.assess("--db", db(), "--case", "Everything", "--resource", "MAPPED", "--set", "price=3.786")
                         .column("charge_usd"))
                 .containsExactly("54897.00");
         try (Cases cases = new Cases(db())) {
-            assertThat(new SavedMappings(cases).all()).containsExactly(StoreFixture.PLAN);
+            assertThat(new SavedMappings(cases).all()).isEqualTo(saved);
             assertThat(cases.imports(cases.named("Everything")))
                     .flatMap(StoredImport::mappings)
                     .map(StoredMapping::name)

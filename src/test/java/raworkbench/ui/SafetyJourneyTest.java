@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import raworkbench.support.MadeUpRecords;
 
@@ -30,6 +31,24 @@ class SafetyJourneyTest extends WindowTest {
         screenshot("store-restored");
         assertThat(text("#case-menu")).isEqualTo("Sample: 2018 filing example 2");
         assertThat(lookup("#card-generic").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aSaveFromTheWindowSparesABackupAndAnotherCasesSource() throws IOException {
+        Path records = new MadeUpRecords().shown("A", "generic", 100).in(folder);
+        importAs("July", records);
+        Path backup = folder.resolve("all.rabackup");
+        picks.add(backup);
+        menu("#case-menu", "Back up the store…");
+        menu("#case-menu", "Sample: 2018 filing example");
+        for (Path target : List.of(backup, records.resolve("showings.csv"))) {
+            byte[] before = Files.readAllBytes(target);
+            picks.add(target);
+            menu("#case-menu", "Save as a case file…");
+            assertThat(text("#failure")).contains("was left as it was");
+            press("#close");
+            assertThat(target).hasBinaryContent(before);
+        }
     }
 
     @Test

@@ -3,28 +3,35 @@ package raworkbench.app.cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Disk;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.rules.Scenario;
 import raworkbench.store.Archive;
+import raworkbench.store.ArchiveKind;
+import raworkbench.store.NotWrittenException;
 import raworkbench.store.Settings;
 import raworkbench.store.Sql;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredScenarios;
-import raworkbench.table.file.FileErrors;
 import raworkbench.table.out.Output;
 
 /** Backups of the whole store, and single cases as files for a colleague. Either kind can be opened beside the cases that are there. */
 public final class CaseFiles {
-    public static final String CASE = "racase";
-    public static final String BACKUP = "rabackup";
+    public static final String CASE = ArchiveKind.CASE.extension();
+    public static final String BACKUP = ArchiveKind.BACKUP.extension();
 
     private CaseFiles() {}
 
@@ -34,27 +41,32 @@ public final class CaseFiles {
 
     /** Saves one case, or the whole store if the case is null. An older file is replaced only after the new one has been restored as a test. */
     public static void save(Cases cases, @Nullable StoredCase only, Path file, Progress progress) {
-        Targets.of(cases, only == null ? cases.all() : List.of(only)).check(file);
+        Targets.NONE.check(file, List.of(only == null ? BACKUP : CASE), cases);
         boolean saved = cases.store()
                 .read(
                         sql -> {
-                            Output.save(file, out -> Archive.write(sql, only, out, progress), draft -> {
-                                try {
-                                    onTrial(draft, progress, restored -> true);
-                                } catch (BadInputException unsound) {
-                                    throw new BadInputException(
-                                            "The store " + cases.path()
-                                                    + " is damaged, or holds a case that cannot be read, so a copy of it could not be restored. "
-                                                    + file + " was left as it was.",
-                                            unsound);
-                                }
-                            });
+                            Output.savePrivately(
+                                    file,
+                                    out -> Archive.write(sql, only, out, progress),
+                                    draft -> onTrial(
+                                            draft,
+                                            progress,
+                                            unsound -> unrestorable(cases, file, unsound),
+                                            restored -> true));
                             return true;
                         },
                         false);
         if (!saved) {
             throw new BadInputException("There is no store at " + cases.path() + ".");
         }
+    }
+
+    private static BadInputException unrestorable(Cases cases, Path file, BadInputException cause) {
+        return new BadInputException(
+                "The store " + cases.path()
+                        + " is damaged, or holds a case that cannot be read, so a copy of it could not be restored. "
+                        + file + " was left as it was.",
+                cause);
     }
 
     /** Replaces the store, and says what became of the old one. */
@@ -65,35 +77,44 @@ public final class CaseFiles {
                 + kept.map(old -> " The store as it was is kept as " + old).orElse("");
     }
 
-    /** Adds a file's cases, in one transaction. A name that is taken gets a number. */
+    /** Adds a file's cases, in one transaction. A name that is taken gets a number. Its mappings stay with its imports. */
     public static List<StoredCase> open(Cases cases, Path file, Progress progress) {
-        return onTrial(file, progress, theirs -> {
+        return onTrial(file, progress, unsound -> unsound, theirs -> {
             if (theirs.all().isEmpty()) {
                 throw new BadInputException(file + " holds no case.");
             }
-            return cases.store().writeAndGet(sql -> {
-                new SavedMappings(theirs).all().forEach(mapping -> SavedMappings.adopt(sql, mapping));
-                return theirs.all().stream()
-                        .map(each -> copy(theirs, each, sql))
-                        .toList();
-            });
+            return cases.store()
+                    .writeAndGet(sql -> theirs.all().stream()
+                            .map(each -> copy(theirs, each, sql))
+                            .toList());
         });
     }
 
-    /** Restores a file to a store of its own, opens each case in it, and does some work with that store. */
-    private static <T> T onTrial(Path file, Progress progress, Function<Cases, T> work) {
+    /**
+     * Restores a file to a store of its own, opens each case in it, and does some work with that store.
+     *
+     * @param ifUnsound words the refusal when the file is at fault, and not the temporary folder
+     */
+    private static <T> T onTrial(
+            Path file, Progress progress, UnaryOperator<BadInputException> ifUnsound, Function<Cases, T> work) {
         try {
             Path scratch = Files.createTempDirectory("ra-workbench-");
             Cases theirs = new Cases(scratch);
             try (theirs) {
-                theirs.store().restore(file, restored -> check(new Cases(restored), file, progress), progress);
+                try {
+                    theirs.store().restore(file, restored -> check(new Cases(restored), file, progress), progress);
+                } catch (NotWrittenException full) {
+                    throw Disk.temporaryFolderFull(full);
+                } catch (BadInputException unsound) {
+                    throw ifUnsound.apply(unsound);
+                }
                 return work.apply(theirs);
             } finally {
                 Files.deleteIfExists(theirs.path());
                 Files.delete(scratch);
             }
         } catch (IOException e) {
-            throw new BadInputException(file + " cannot be unpacked (" + FileErrors.reason(e) + ").", e);
+            throw Disk.temporaryFolderFull(e);
         }
     }
 
@@ -110,16 +131,31 @@ public final class CaseFiles {
                 source.name(),
                 StoredCase.all(sql).stream().map(StoredCase::name).toList());
         StoredCase copy = theirs.store().read(from -> Archive.copy(from, source, sql, name), source);
-        List<Scenario> own = StoredScenarios.all(sql);
-        String active = theirs.settings(source).getOrDefault(Settings.SCENARIO, "");
+        Map<String, String> settings = new HashMap<>(theirs.settings(source));
+        Set<String> inUse = Settings.scenariosIn(settings);
+        Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         theirs.scenarios().stream()
-                .filter(scenario -> scenario.name().equals(active) && !own.contains(scenario))
-                .forEach(scenario -> {
-                    Scenario added = new Scenario(
-                            Text.unused(active, own.stream().map(Scenario::name).toList()), scenario.changes());
-                    StoredScenarios.save(sql, added);
-                    Settings.save(sql, copy, Map.of(Settings.SCENARIO, added.name()));
-                });
+                .filter(scenario -> inUse.contains(scenario.name()))
+                .forEach(scenario -> names.put(scenario.name(), adopt(scenario, inUse, sql)));
+        settings.replaceAll(
+                (setting, value) -> Settings.renamingScenarios(setting, value, old -> names.getOrDefault(old, old)));
+        Settings.save(sql, copy, settings);
         return copy;
+    }
+
+    /** Saves a scenario unless the user has the same, and returns its name here. A name that is taken gets a number. */
+    private static String adopt(Scenario scenario, Set<String> inUse, Sql sql) {
+        List<Scenario> own = StoredScenarios.all(sql);
+        if (own.contains(scenario)) {
+            return scenario.name();
+        }
+        String name = Text.unused(
+                scenario.name(),
+                Stream.concat(
+                                own.stream().map(Scenario::name),
+                                inUse.stream().filter(other -> !other.equalsIgnoreCase(scenario.name())))
+                        .toList());
+        StoredScenarios.save(sql, new Scenario(name, scenario.changes()));
+        return name;
     }
 }

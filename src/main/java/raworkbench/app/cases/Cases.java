@@ -91,7 +91,7 @@ public final class Cases implements AutoCloseable {
     }
 
     public void delete(StoredCase deleted) {
-        store.write(deleted::delete);
+        store.erase(deleted::delete);
     }
 
     public List<StoredImport> imports(StoredCase owner) {

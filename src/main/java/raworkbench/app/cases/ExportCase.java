@@ -28,7 +28,7 @@ public final class ExportCase {
 
     /** To a workbook if the name ends in .xlsx, else to CSV files in a folder. Returns the files written. */
     public static List<Path> export(Cases cases, StoredCase stored, Path target, Output.Mark mark, Progress progress) {
-        Targets.of(cases, List.of(stored)).check(target);
+        Targets.NONE.check(target, List.of("xlsx"), cases);
         List<ResultTable> tables = tables(cases, stored, progress);
         if (tables.isEmpty()) {
             throw new BadInputException("The case " + stored.name() + " holds nothing to export.");

@@ -54,16 +54,6 @@ public final class SavedMappings {
         return replaced;
     }
 
-    /** Adds a colleague's mapping, unless the user has one for the same sheets. A name that is taken gets a number. */
-    static void adopt(Sql sql, Mapping mapping) {
-        List<Mapping> own = read(StoredMapping.all(sql));
-        if (own.stream().noneMatch(old -> fitSameSheets(old, mapping))) {
-            stored(mapping.named(Text.unused(
-                            mapping.name(), own.stream().map(Mapping::name).toList())))
-                    .save(sql);
-        }
-    }
-
     private static boolean fitSameSheets(Mapping first, Mapping second) {
         Function<Mapping, Set<String>> headers =
                 mapping -> mapping.headers().keySet().stream().map(Text::key).collect(Collectors.toSet());

@@ -4,15 +4,17 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
-import raworkbench.store.Store;
-import raworkbench.store.StoredCase;
+import raworkbench.core.StoreNames;
+import raworkbench.store.ArchiveKind;
 import raworkbench.store.StoredImport;
+import raworkbench.store.StoredSources;
+import raworkbench.table.out.Output;
 
-/** The files that output must never replace: those that the work was read from, and any store. */
+/** The files that output must never replace: those that the work or any case was read from, any store, and a backup or case file unless the output is of its kind. */
 public record Targets(List<String> inputs) {
     public static final Targets NONE = new Targets(List.of());
 
@@ -34,11 +36,6 @@ public record Targets(List<String> inputs) {
                 .toList());
     }
 
-    public static Targets of(Cases cases, List<StoredCase> some) {
-        return of(
-                some.stream().flatMap(stored -> cases.imports(stored).stream()).toList());
-    }
-
     /** Gives the file on disk behind a name, which for a member of an archive is the archive. */
     private static String onDisk(String name) {
         String outer = name;
@@ -52,15 +49,45 @@ public record Targets(List<String> inputs) {
         return new Targets(Stream.concat(inputs.stream(), Stream.of(input)).toList());
     }
 
-    /** Throws {@link BadInputException} if the file must not be written. */
-    public void check(Path file) {
-        if (SameFile.realPath(file).toString().toLowerCase(Locale.ROOT).endsWith(Store.EXTENSION)) {
+    /** Throws {@link BadInputException} if the file must not be written by work that can write these extensions. */
+    public void check(Path file, List<String> extensions, Cases cases) {
+        if (StoreNames.includes(file)) {
             throw new BadInputException(file + " is the store itself, or has a store's name. Name another file.");
         }
-        Object identity = SameFile.identity(file);
-        if (Files.isRegularFile(file)
-                && inputs.stream().anyMatch(input -> SameFile.identity(input).equals(identity))) {
-            throw new BadInputException(file + " is one of the inputs, and was left as it was. Name another file.");
+        if (Files.isRegularFile(file)) {
+            refuseToReplace(file, extensions, cases);
         }
+        Output.refuseIfMisnamed(file, extensions);
+    }
+
+    private void refuseToReplace(Path file, List<String> extensions, Cases cases) {
+        Object identity = SameFile.identity(file);
+        Predicate<String> isIt = input -> SameFile.identity(input).equals(identity);
+        if (inputs.stream().anyMatch(isIt)) {
+            throw refusal(file, "one of the inputs");
+        }
+        ArchiveKind kind = ArchiveKind.of(file).orElse(null);
+        if (kind == null) {
+            List<StoredSources> imported = cases.store().peek(StoredSources::all, List.of());
+            for (StoredSources sources : imported) {
+                if (files(sources).anyMatch(isIt)) {
+                    throw refusal(file, "one of the inputs of the case " + sources.caseName());
+                }
+            }
+        } else if (!extensions.contains(kind.extension())) {
+            throw refusal(file, "a " + kind.words());
+        }
+    }
+
+    private static Stream<String> files(StoredSources sources) {
+        Stream<String> located = sources.typed().stream()
+                .flatMap(typed -> ImportedFiles.locate(sources.source(), typed).stream())
+                .map(Path::toString);
+        return Stream.of(Stream.of(sources.source()), sources.paths().stream(), located)
+                .flatMap(some -> some);
+    }
+
+    private static BadInputException refusal(Path file, String what) {
+        return new BadInputException(file + " is " + what + ", and was left as it was. Name another file.");
     }
 }

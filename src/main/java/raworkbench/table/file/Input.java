@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
+import raworkbench.core.StoreNames;
 
 /** Something that the user named: a file, a folder, or a set of files inside the program. */
 public record Input(String name, List<Entry> entries, boolean isFolder) {
@@ -31,12 +32,13 @@ public record Input(String name, List<Entry> entries, boolean isFolder) {
             throw new BadInputException(path + ": there is no such file or folder.");
         }
         if (!Files.isDirectory(path)) {
+            StoreNames.refuseAsInput(path);
             return new Input(path.toString(), List.of(entry(path)), false);
         }
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             // In order of name, since of repeated outage rows the last wins. A backslash would sort differently.
             List<Entry> files = tree.filter(Files::isRegularFile)
-                    .filter(file -> !isClutter(path.relativize(file).toString()))
+                    .filter(file -> !isClutter(path.relativize(file).toString()) && !StoreNames.includes(file))
                     .sorted(comparing(file -> file.toString().replace(File.separatorChar, '/')))
                     .map(Input::entry)
                     .toList();

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 import raworkbench.core.Notice;
@@ -21,6 +23,12 @@ import raworkbench.table.file.FileErrors;
 
 /** Saves files. Each is written beside its target and moved into place, so a failure leaves the old one whole. */
 public final class Output {
+    /** The extensions that a table can be saved under, when its name decides the format. */
+    public static final List<String> TABLES = List.of("csv", "xlsx", "json", "txt");
+
+    /** It starts with a letter, so that the end of "july.2025" is none. */
+    private static final Pattern EXTENSION = Pattern.compile(".+\\.(\\p{Alpha}\\p{Alnum}*)");
+
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -85,11 +93,15 @@ public final class Output {
     }
 
     public static void save(Path file, Content content) {
-        save(file, content, draft -> {});
+        save(file, content, draft -> {}, draft -> {});
     }
 
-    /** {@code verify} sees the finished draft, and throws to keep it from taking the file's place. */
-    public static void save(Path file, Content content, Consumer<Path> verify) {
+    /** Saves a file that only its owner can read. {@code verify} sees the finished draft, and throws to keep it from taking the file's place. */
+    public static void savePrivately(Path file, Content content, Consumer<Path> verify) {
+        save(file, content, Disk::keepPrivate, verify);
+    }
+
+    private static void save(Path file, Content content, Consumer<Path> prepare, Consumer<Path> verify) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder. Name a file.");
         }
@@ -98,18 +110,22 @@ public final class Output {
                 // A device or pipe cannot be replaced.
                 write(file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content, verify);
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content, prepare, verify);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(FileErrors.notWritten(file, e), e);
         }
     }
 
-    private static void replace(Path file, Content content, Consumer<Path> verify) throws IOException {
+    private static void replace(Path file, Content content, Consumer<Path> prepare, Consumer<Path> verify)
+            throws IOException {
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
-            write(draft, content);
+            write(draft, out -> {
+                prepare.accept(draft);
+                content.writeTo(out);
+            });
             Disk.sync(draft);
             verify.accept(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -125,16 +141,16 @@ public final class Output {
         }
     }
 
-    /** Warns if the file's name has none of these extensions. The first extension is the usual one. */
-    public static Optional<Notice> misnamed(Path file, List<String> extensions) {
-        boolean suits = !String.valueOf(file.getFileName()).contains(".")
-                || extensions.stream().anyMatch(extension -> hasExtension(file, "." + extension));
-        return suits
-                ? Optional.empty()
-                : Optional.of(Notice.warning(
-                        "file names",
-                        file + " holds what a ." + extensions.get(0)
-                                + " file does, whatever its name says, so another program may misread it."));
+    /** Refuses a name with another extension than these, which other programs would misread. A name may have none. */
+    public static void refuseIfMisnamed(Path file, List<String> extensions) {
+        Matcher named = EXTENSION.matcher(String.valueOf(file.getFileName()));
+        if (named.matches()
+                && !Files.isDirectory(file)
+                && !extensions.contains(named.group(1).toLowerCase(Locale.ROOT))) {
+            throw new BadInputException(file + " was not written, because this cannot be saved as a ." + named.group(1)
+                    + " file. End the name in ."
+                    + String.join(", .", extensions).replaceFirst(", (?=[^,]*$)", " or ") + ".");
+        }
     }
 
     public static Optional<Notice> stillOpen(Path file) {
@@ -147,15 +163,13 @@ public final class Output {
                 : Optional.empty();
     }
 
-    /** The extensions that suit what {@link #save(ResultTable, Path, Format, Mark)} writes to a file. */
-    public static List<String> extensions(Path file, Format format) {
-        return isWorkbook(file)
-                ? List.of("xlsx")
-                : switch (format) {
-                    case CSV -> List.of("csv", "txt");
-                    case JSON -> List.of("json");
-                    case TABLE -> List.of("txt");
-                };
+    /** The extensions that suit what {@link #save(ResultTable, Path, Format, Mark)} writes in a format. */
+    public static List<String> extensions(Format format) {
+        return switch (format) {
+            case CSV -> List.of("csv", "txt", "xlsx");
+            case JSON -> List.of("json", "xlsx");
+            case TABLE -> List.of("txt", "xlsx");
+        };
     }
 
     private static boolean hasExtension(Path file, String extension) {
