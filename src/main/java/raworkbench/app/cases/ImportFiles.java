@@ -32,6 +32,7 @@ import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
 import raworkbench.input.Tables;
 import raworkbench.input.mapping.Mappings;
+import raworkbench.store.SharedCase;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;
@@ -135,9 +136,9 @@ public final class ImportFiles {
         return replace(rows.named(origin), origin);
     }
 
-    /** Rows that were typed or pasted have no file to be read from again. */
+    /** Rows that were typed, pasted or brought in a case file have no file to be read from again. */
     public static boolean canReimport(StoredImport stored) {
-        return !TypedLines.isTyped(stored) && !PastedRows.isPasted(stored);
+        return !TypedLines.isTyped(stored) && !PastedRows.isPasted(stored) && !SharedCase.brought(stored);
     }
 
     /** Adds an input that the program made, in place of any from the same origin. */
@@ -179,8 +180,9 @@ public final class ImportFiles {
 
     private static PlannedImport again(StoredImport old, Change allowed) {
         if (!canReimport(old)) {
-            throw new BadInputException("The import \"" + old.source()
-                    + "\" has no file to read again. To change it, remove it, and paste or type the rows again.");
+            throw new BadInputException(
+                    "The import \"" + old.source()
+                            + "\" has no file to read again. To change it, remove it, and import, paste or type the rows again.");
         }
         try {
             return new PlannedImport(
