@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import raworkbench.core.BadInputException;
+import raworkbench.core.StoreNames;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.file.FileErrors;
 import raworkbench.table.mapping.Mapping;
@@ -26,6 +27,7 @@ public final class MappingFiles {
 
     /** The mapping is named after its file. Throws {@link BadInputException} with the part that is wrong. */
     public static Mapping read(Path file) {
+        StoreNames.refuseAsInput(file);
         try (InputStream in = Files.newInputStream(file)) {
             return Mappings.checked(MappingJson.read(
                     String.valueOf(file.getFileName()),
