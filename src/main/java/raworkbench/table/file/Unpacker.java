@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Disk;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.table.Place;
@@ -227,7 +228,7 @@ public final class Unpacker implements AutoCloseable {
     }
 
     private Input.Entry onDisk(Input.Entry entry) throws IOException {
-        Path copy = Files.createTempFile("ra-workbench-", ".part");
+        Path copy = temporaryFile();
         opened.push(() -> Files.deleteIfExists(copy));
         try (InputStream in = entry.bytes().open();
                 OutputStream out = Files.newOutputStream(copy)) {
@@ -236,10 +237,22 @@ public final class Unpacker implements AutoCloseable {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 size += count;
                 limits.checkBytes(entry.name(), bytes + size);
-                out.write(buffer, 0, count);
+                try {
+                    out.write(buffer, 0, count);
+                } catch (IOException e) {
+                    throw Disk.temporaryFolderFull(e);
+                }
             }
         }
         return new Input.Entry(entry.name(), () -> Files.newInputStream(copy), copy);
+    }
+
+    private static Path temporaryFile() {
+        try {
+            return Files.createTempFile("ra-workbench-", ".part");
+        } catch (IOException e) {
+            throw Disk.temporaryFolderFull(e);
+        }
     }
 
     private void checkNesting(Input.Entry archive, int depth) {
