@@ -2,6 +2,7 @@ package raworkbench.table.value;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -33,8 +34,10 @@ public final class Dates {
     private static final int MOST_CHARACTERS = 80;
     private static final LocalDate EXCEL_ZERO = LocalDate.of(1899, 12, 30);
 
+    private static final BigDecimal DAYS_TO_1904 = BigDecimal.valueOf(1462);
+
     private static final String CLOCK =
-            "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)? ?(?<half>[ap]\\.?m\\.?)?";
+            "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<tenths>\\d)\\d*)?)? ?(?<half>[ap]\\.?m\\.?)?";
     private static final String ZONE = " ?(?<zone>z|utc|gmt|pst|pdt|pt|ppt|[-+]\\d\\d(?::?\\d\\d)?)?";
     private static final Pattern TIME = Pattern.compile(CLOCK);
     private static final Pattern WITH_TIME = Pattern.compile("(?<date>.+?)(?:t|,? (?:at )?)" + CLOCK + ZONE);
@@ -152,11 +155,31 @@ public final class Dates {
                 : 10_000;
     }
 
+    /** A spreadsheet's count of days, to the nearest second. */
+    public static Stamp serial(double days, LocalDate zero) {
+        double millis = days * SECONDS_PER_DAY * 1000;
+        long seconds = Math.round(millis / 1000);
+        // Whole milliseconds short of midnight may be meant, as in 23:59:59.997. Any other gap is arithmetic's error.
+        boolean lastMoment = seconds % SECONDS_PER_DAY == 0
+                && Math.round(millis) < seconds * 1000
+                && Math.abs(millis - Math.rint(millis)) < 0.01;
+        LocalDate date = zero.plusDays(seconds / SECONDS_PER_DAY);
+        return lastMoment
+                ? new Stamp(date.minusDays(1), SECONDS_PER_DAY, null, true)
+                : new Stamp(date, (int) (seconds % SECONDS_PER_DAY), null);
+    }
+
+    /** The usual serial for one that counts from 1904. Any other number, such as 20180405, stays as it is. */
+    public static String countedFrom1900(String number) {
+        return SERIAL.matcher(number).matches()
+                ? new BigDecimal(number).add(DAYS_TO_1904).toPlainString()
+                : number;
+    }
+
     private static Stamp stamp(String text, BooleanSupplier dayFirst) {
         if (SERIAL.matcher(text).matches()) {
-            long seconds = Math.round(Double.parseDouble(text.replace(',', '.')) * SECONDS_PER_DAY);
-            int time = text.chars().allMatch(Character::isDigit) ? -1 : (int) (seconds % SECONDS_PER_DAY);
-            return new Stamp(EXCEL_ZERO.plusDays(seconds / SECONDS_PER_DAY), time, null);
+            Stamp stamp = serial(Double.parseDouble(text.replace(',', '.')), EXCEL_ZERO);
+            return text.chars().allMatch(Character::isDigit) ? new Stamp(stamp.date(), -1, null) : stamp;
         }
         Matcher time = WITH_TIME.matcher(text);
         if (!time.matches()) {
@@ -166,7 +189,7 @@ public final class Dates {
         if (seconds < 0 || seconds > SECONDS_PER_DAY) {
             throw new DateTimeException(text);
         }
-        return new Stamp(date(time.group("date"), dayFirst), seconds, offset(time.group("zone")));
+        return new Stamp(date(time.group("date"), dayFirst), seconds, offset(time.group("zone")), roundsUp(time));
     }
 
     private static LocalDate date(String written, BooleanSupplier dayFirst) {
@@ -217,7 +240,13 @@ public final class Dates {
         if (half != null) {
             hour = hour % 12 + (half.startsWith("p") ? 12 : 0);
         }
-        return (hour * 60 + minute) * 60 + second;
+        return (hour * 60 + minute) * 60 + second + (roundsUp(time) ? 1 : 0);
+    }
+
+    /** A series that a spreadsheet has filled in drifts by milliseconds, so times are read to the nearest second. */
+    private static boolean roundsUp(Matcher time) {
+        String tenths = time.group("tenths");
+        return tenths != null && tenths.charAt(0) >= '5';
     }
 
     private static @Nullable ZoneOffset offset(@Nullable String zone) {

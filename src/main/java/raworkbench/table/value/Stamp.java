@@ -12,8 +12,18 @@ import raworkbench.core.TradingDay;
  * A date as written, with its time and offset if it had them.
  *
  * @param seconds since midnight, up to 24:00; -1 if there was no time
+ * @param roundedUp whether it was written as a fraction of a second earlier
  */
-public record Stamp(LocalDate date, int seconds, @Nullable ZoneOffset offset) {
+public record Stamp(LocalDate date, int seconds, @Nullable ZoneOffset offset, boolean roundedUp) {
+    public Stamp(LocalDate date, int seconds, @Nullable ZoneOffset offset) {
+        this(date, seconds, offset, false);
+    }
+
+    /** For a time that stands for a day. A database's last moment, such as 23:59:59.997, must not become the next day. */
+    public Stamp inItsDay() {
+        return roundedUp && clock().toLocalDate().isAfter(date) ? new Stamp(date, seconds - 1, offset) : this;
+    }
+
     public boolean hasTime() {
         return seconds >= 0;
     }
