@@ -11,6 +11,8 @@ public final class Line extends AbstractList<String> {
         TEXT,
         /** Stored as a number, so its text has a decimal point and no separators. */
         NUMBER,
+        /** The same, in a workbook that counts its days from 1904. That matters if the number stands for a date. */
+        NUMBER_FROM_1904,
         /** A formula with no result. Its text is the formula. */
         UNCALCULATED
     }

@@ -109,7 +109,8 @@ public final class Row {
 
     /** NaN if it is no number. */
     private double value(Column column, String text) {
-        if (Line.kind(cells, table.position(column)) == Line.Kind.NUMBER) {
+        Line.Kind kind = Line.kind(cells, table.position(column));
+        if (kind == Line.Kind.NUMBER || kind == Line.Kind.NUMBER_FROM_1904) {
             return Numbers.typed(text);
         }
         double value = conventions.number(text);
@@ -355,7 +356,7 @@ public final class Row {
 
     /** A whole day. A time is allowed only if it is the day's first moment or last minute, as other programs add them. */
     public LocalDate date(Column column) {
-        Stamp stamp = stamp(column, A_DATE);
+        Stamp stamp = stamp(column, A_DATE).inItsDay();
         if (stamp.clock().toLocalDate().equals(stamp.date()) && standsForDay(stamp.clock())) {
             return stamp.date();
         }
@@ -385,10 +386,13 @@ public final class Row {
     }
 
     private Stamp stamp(Column column, String expected) {
-        Stamp plain = Dates.plainIso(text(column));
+        String text = Line.kind(cells, table.position(column)) == Line.Kind.NUMBER_FROM_1904
+                ? Dates.countedFrom1900(text(column))
+                : text(column);
+        Stamp plain = Dates.plainIso(text);
         return plain != null
                 ? plain
-                : conventions.stamp(text(column)).orElseGet(() -> {
+                : conventions.stamp(text).orElseGet(() -> {
                     refuse(column, expected);
                     return new Stamp(STAND_IN, -1, null);
                 });
