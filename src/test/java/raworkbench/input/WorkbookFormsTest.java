@@ -162,6 +162,50 @@ class WorkbookFormsTest extends FileTest {
                 .contains("line 2, column mw: found \"=30+10\"", "never calculated");
     }
 
+    @Test
+    void aLongChainOfFormulasThatEndsInZeroIsRead() throws IOException {
+        Consumer<Sheet> chain = sheet -> {
+            Sheet counts = sheet.getWorkbook().createSheet("counts");
+            counts.createRow(0).createCell(0).setCellValue(5000);
+            for (int row = 1; row <= 5000; row++) {
+                Cell cell = counts.createRow(row).createCell(0);
+                cell.setCellFormula("A" + row + "-1");
+                cell.setCellValue(5000 - row);
+            }
+        };
+        assertThat(shownMw(book(Format.XLS, chain, HEADER, APRIL + "40"))).containsExactly(40.0);
+    }
+
+    @Test
+    void aZeroThatRestsOnAnUncalculatedFormulaIsRefused() throws IOException {
+        assertThat(Run.assess(book(Format.XLS, sheet -> {}, HEADER + ",check", APRIL + "=F2,=30+10"))
+                        .refusal())
+                .contains("column mw: found \"=F2\"", "never calculated");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void aLengthOfTimeIsNoNumber(Format format) throws IOException {
+        for (String code : List.of("[mm]", "[M]", "[ss]", "[h]", "[h]:mm", "[mm]:ss", "[Red][mm]\" min\"")) {
+            Path book = book(format, formatted("C2", code), "resource_id,pmax_mw,start_up_minutes", "A,300,2.25");
+            assertThat(Run.of("flex", "efc", book).refusal())
+                    .as(code)
+                    .contains("line 2, column start_up_minutes: found \"54:00:00\"");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void theLastMomentOfADayStandsForThatDay(Format format) throws IOException {
+        // 43219 is 29 April 2018, a Sunday, so a day more would show.
+        String row = "A,generic,2018-04-01," + (43_219 + 86_399.997 / 86_400) + ",42";
+        assertThat(shownMw(book(format, formatted("D2", "yyyy-mm-dd"), HEADER, row)))
+                .containsExactly(40.0);
+        assertThat(shownMw(book(format, sheet -> {}, HEADER, row))).containsExactly(40.0);
+        assertThat(shownMw(showings("A,generic,2018-04-01,2018-04-29 23:59:59.997,42")))
+                .containsExactly(40.0);
+    }
+
     @ParameterizedTest
     @EnumSource(Format.class)
     void anErrorIsRefusedOnlyInAColumnThatIsUsed(Format format) throws IOException {

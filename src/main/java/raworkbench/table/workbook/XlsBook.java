@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.poi.EncryptedDocumentException;
@@ -15,12 +16,11 @@ import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 import raworkbench.table.Cells;
 import raworkbench.table.Line;
 import raworkbench.table.Place;
@@ -52,12 +52,12 @@ public final class XlsBook {
             "it is a workbook with a password. Save it as .xlsx or CSV, without a password";
 
     private final HSSFWorkbook workbook;
-    private final FormulaEvaluator evaluator;
+    private final Set<CellReference> uncalculated;
     private final Map<Short, CellFormat> formats = new HashMap<>();
 
-    private XlsBook(HSSFWorkbook workbook) {
+    private XlsBook(HSSFWorkbook workbook, Set<CellReference> uncalculated) {
         this.workbook = workbook;
-        evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+        this.uncalculated = uncalculated;
     }
 
     /** Gives no sheets for another kind of document in the same container, such as Word's. */
@@ -71,7 +71,7 @@ public final class XlsBook {
                 return List.of();
             }
             try (HSSFWorkbook workbook = new HSSFWorkbook(root, false)) {
-                return new XlsBook(workbook).sheets(name);
+                return new XlsBook(workbook, XlsFormulas.uncalculated(workbook, root)).sheets(name);
             }
         } catch (EncryptedDocumentException e) {
             throw new UnreadableException(LOCKED);
@@ -101,7 +101,7 @@ public final class XlsBook {
 
     private Line.Cell cell(Cell cell) {
         boolean formula = cell.getCellType() == CellType.FORMULA;
-        if (formula && isPlaceholder(cell)) {
+        if (formula && uncalculated.contains(new CellReference(cell))) {
             return new Line.Cell("=" + cell.getCellFormula(), Line.Kind.UNCALCULATED);
         }
         return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
@@ -118,24 +118,5 @@ public final class XlsBook {
                 new Line.Cell(FormulaError.forInt(cell.getErrorCellValue()).getString(), Line.Kind.TEXT);
             default -> Line.Cell.BLANK;
         };
-    }
-
-    /** This format has no sure mark of a formula that was never calculated, so a zero or empty result is checked. */
-    private boolean isPlaceholder(Cell formula) {
-        CellType type = formula.getCachedFormulaResultType();
-        boolean zero = type == CellType.NUMERIC && formula.getNumericCellValue() == 0;
-        if (!zero && !(type == CellType.STRING && formula.getStringCellValue().isEmpty())) {
-            return false;
-        }
-        try {
-            CellValue value = evaluator.evaluate(formula);
-            return value.getCellType() != type
-                    || (zero
-                            ? Math.abs(value.getNumberValue()) > 1e-9
-                            : !value.getStringValue().isEmpty());
-        } catch (RuntimeException beyondTheLibrary) {
-            // Only a spreadsheet program is likely to have written such a formula, and it calculates.
-            return false;
-        }
     }
 }
