@@ -32,6 +32,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 import org.xml.sax.SAXException;
 import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.Xml;
 
 /** What the sheets of an xlsx workbook share. The file is open only while one of them is read. */
 public final class XlsxBook {
@@ -46,6 +47,7 @@ public final class XlsxBook {
         // The import's own limits hold instead. These would refuse a sound workbook that packs well or has many parts.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxFileCount(Integer.MAX_VALUE);
+        Xml.allowAnyNumberOfEscapes();
     }
 
     private final Path path;
