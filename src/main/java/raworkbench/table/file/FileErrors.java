@@ -1,5 +1,6 @@
 package raworkbench.table.file;
 
+import java.io.EOFException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -45,6 +46,9 @@ public final class FileErrors {
         }
         if (cause instanceof FileAlreadyExistsException) {
             return "a file is in the way";
+        }
+        if (cause instanceof EOFException) {
+            return "it is cut short; get a new copy";
         }
         if (cause instanceof FileSystemException refused && refused.getReason() != null) {
             return refused.getReason().toLowerCase(Locale.ROOT);

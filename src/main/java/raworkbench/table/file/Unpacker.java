@@ -2,6 +2,7 @@ package raworkbench.table.file;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 import raworkbench.core.Notice;
@@ -97,7 +98,11 @@ public final class Unpacker implements AutoCloseable {
         Input.Bytes unpacked = () -> {
             InputStream packed = entry.bytes().open();
             try {
-                return new GZIPInputStream(packed, BUFFER);
+                // The JDK's own reader can stop silently after any member but the last.
+                return GzipCompressorInputStream.builder()
+                        .setInputStream(new BufferedInputStream(packed, BUFFER))
+                        .setDecompressConcatenated(true)
+                        .get();
             } catch (IOException e) {
                 // Windows would keep the user from replacing a damaged file that was left open.
                 packed.close();
