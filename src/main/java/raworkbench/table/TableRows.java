@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.table.text.StrayQuotes;
 import raworkbench.table.text.TextLine;
 import raworkbench.table.text.TextLines;
 import raworkbench.table.value.Numbers;
@@ -49,10 +50,15 @@ final class TableRows implements Sheet.LineReader {
         conventions = new Conventions(table, problems);
         nameless = new NamelessColumns(table, headerLine);
         underWideHeaders = underWideHeaders();
+        refusesStrayQuote(table.headerPlace(), headerLine);
     }
 
     @Override
     public boolean accept(Place place, List<String> cells) {
+        if (refusesStrayQuote(place, cells)) {
+            count(1, place.line());
+            return true;
+        }
         Row row = new Row(table, conventions, problems, place, cells);
         if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
             remarks.add(row);
@@ -83,6 +89,7 @@ final class TableRows implements Sheet.LineReader {
         while (at < lines.size()
                 && remarks.isEmpty()
                 && lines.width(at) == width
+                && !lines.hasLineBreak(at)
                 && nameless.hasNothingIn(lines, at)
                 && shortcut.take(lines, at)) {
             at++;
@@ -91,6 +98,17 @@ final class TableRows implements Sheet.LineReader {
             count(at - from, lines.lineNumber(at - 1));
         }
         return at;
+    }
+
+    private boolean refusesStrayQuote(Place place, List<String> cells) {
+        boolean stray = table.isImported() && StrayQuotes.hideRows(cells, table.delimiter(), width);
+        if (stray) {
+            problems.add(
+                    place,
+                    "a quote opens a cell here, and the lines within it look like whole rows, which would be lost. "
+                            + "Remove the stray quote, or if it is one note, put it on one line.");
+        }
+        return stray;
     }
 
     private void count(int more, int line) {

@@ -62,6 +62,7 @@ public final class LineSplitter {
                 break;
             }
             start = Math.min(after, end);
+            lines.broken[lines.size] = lineBreaks > 1;
             lines.lineNumbers[lines.size++] = line;
             line += lineBreaks;
         }

@@ -13,12 +13,14 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
     /** As in its batch, where the line started after the first of them. */
     private final int[] bounds;
 
+    private final boolean broken;
     private final @Nullable String[] texts;
 
-    TextLine(CellDecoder decoder, byte[] bytes, int[] bounds) {
+    TextLine(CellDecoder decoder, byte[] bytes, int[] bounds, boolean broken) {
         this.decoder = decoder;
         this.bytes = bytes;
         this.bounds = bounds;
+        this.broken = broken;
         texts = new String[bounds.length - 1];
     }
 
@@ -36,6 +38,15 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
                 && line.from(at) < line.to(at)
                 && line.bytes[line.from(at)] >= '0'
                 && line.bytes[line.from(at)] <= '9';
+    }
+
+    boolean hasLineBreak() {
+        return broken;
+    }
+
+    /** A cell without its quotes, but with any spaces and line breaks at its ends. */
+    String untrimmed(int at) {
+        return decoder.unquoted(bytes, from(at), to(at));
     }
 
     /** A position that the line lacks counts as an empty cell. */

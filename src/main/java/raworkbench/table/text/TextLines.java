@@ -17,6 +17,10 @@ public final class TextLines {
     final int[] firstBounds;
 
     final int[] lineNumbers;
+
+    /** For each line, whether a quoted cell has a line break in it. */
+    final boolean[] broken;
+
     int size;
 
     TextLines(CellDecoder decoder, int mostBytes, int mostCells) {
@@ -24,6 +28,7 @@ public final class TextLines {
         bytes = new byte[mostBytes];
         bounds = new int[mostCells + LineSplitter.MOST_CELLS + 1];
         lineNumbers = new int[mostCells / 2];
+        broken = new boolean[lineNumbers.length];
         firstBounds = new int[lineNumbers.length + 1];
     }
 
@@ -38,6 +43,10 @@ public final class TextLines {
 
     public int lineNumber(int line) {
         return lineNumbers[line];
+    }
+
+    public boolean hasLineBreak(int line) {
+        return broken[line];
     }
 
     public int width(int line) {
@@ -82,6 +91,7 @@ public final class TextLines {
     /** A copy, which can be kept. */
     public TextLine line(int line) {
         int[] own = Arrays.copyOfRange(bounds, firstBounds[line], firstBounds[line + 1]);
-        return new TextLine(decoder, Arrays.copyOfRange(bytes, own[0] + 1, own[own.length - 1] + Words.PADDING), own);
+        return new TextLine(
+                decoder, Arrays.copyOfRange(bytes, own[0] + 1, own[own.length - 1] + Words.PADDING), own, broken[line]);
     }
 }
