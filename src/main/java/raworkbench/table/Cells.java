@@ -13,7 +13,14 @@ public final class Cells {
             "#(N/A|NAME\\?|DIV/0!|GETTING_DATA|(REF|VALUE|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN|EXTERNAL|PYTHON|ERROR)!|#{2,})|Err:\\d{3}");
     private static final Pattern DASH = Pattern.compile("\\$?\\h*[-–—−]\\h*\\$?");
 
+    private static final Pattern WORKBOOK_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
     private Cells() {}
+
+    /** An xlsx workbook takes _x0041_ for the letter A, and neither library that writes one escapes it. */
+    public static String forWorkbook(String text) {
+        return text.contains("_x") ? WORKBOOK_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+    }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. {@link #fromText} takes it off again. */
     public static String guarded(String text) {
