@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import raworkbench.table.Cells;
 
 /**
  * A sheet with a header row, whose columns are inputs or formulas. In a formula, {@code {name}} is that column's cell in
@@ -107,7 +108,7 @@ final class FormulaSheet<T> {
                     at,
                     REFERENCE.matcher(value.toString()).replaceAll(named -> letters(named.group(1)) + (line + 1)));
         } else if (value != null) {
-            sheet.value(line, at, value.toString());
+            sheet.value(line, at, Cells.forWorkbook(value.toString()));
         }
         StyleSetter style = sheet.style(line, at).format(column.format()).horizontalAlignment("right");
         (column.kind() == Kind.INPUT ? style.fillColor(INPUT_FILL) : style).set();

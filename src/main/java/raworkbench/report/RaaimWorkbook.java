@@ -21,6 +21,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
+import raworkbench.table.Cells;
 import raworkbench.table.out.Output;
 
 /** A resource-month as a workbook whose inputs are cells and whose every other value is a live formula. */
@@ -87,7 +88,7 @@ public final class RaaimWorkbook {
         sheet.width(1, 17);
         sheet.width(2, 17);
         sheet.width(3, 62);
-        sheet.value(0, 0, month.input().resourceId());
+        sheet.value(0, 0, Cells.forWorkbook(month.input().resourceId()));
         sheet.style(0, 0).bold().fontSize(15).set();
         sheet.value(
                 1,
@@ -237,7 +238,8 @@ public final class RaaimWorkbook {
         sheet.value(
                 row - 1,
                 3,
-                "  " + Text.capitalized(entry.status().name().toLowerCase(Locale.ROOT)) + ": " + entry.source());
+                "  " + Text.capitalized(entry.status().name().toLowerCase(Locale.ROOT)) + ": "
+                        + Cells.forWorkbook(entry.source()));
     }
 
     private void notes(List<String> notes) {
@@ -246,7 +248,7 @@ public final class RaaimWorkbook {
                 NOTES,
                 0,
                 "Exempt MW and outage limits are inputs here. They were worked out from the outages, and do not follow a changed showing.");
-        IntStream.range(0, notes.size()).forEach(i -> sheet.value(NOTES + 1 + i, 0, notes.get(i)));
+        IntStream.range(0, notes.size()).forEach(i -> sheet.value(NOTES + 1 + i, 0, Cells.forWorkbook(notes.get(i))));
     }
 
     private void header(int row, String title, List<String> columns) {

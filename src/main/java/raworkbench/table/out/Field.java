@@ -83,6 +83,11 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
         return value instanceof Number || value instanceof Money || value instanceof StatedFigure;
     }
 
+    /** Whether files hold the value as a number. A {@link Named} is one in a column of numbers. */
+    boolean holdsAsNumber(@Nullable Object value) {
+        return isNumber(value) || (value instanceof Named && type != Type.TEXT);
+    }
+
     /** A value as files hold it. */
     public String plain(@Nullable Object value) {
         if (value == null) {

@@ -50,7 +50,7 @@ public enum Format {
 
     /** A value that a spreadsheet will not run. */
     private static String safe(Field field, @Nullable Object value) {
-        return value instanceof String text ? Cells.guarded(text) : field.plain(value);
+        return field.holdsAsNumber(value) ? field.plain(value) : Cells.guarded(field.plain(value));
     }
 
     private static void delimited(ResultTable table, char delimiter, Writer out) throws IOException {
@@ -58,7 +58,8 @@ public enum Format {
                 .fieldSeparator(delimiter)
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
-        csv.writeRecord(table.fields().stream().map(Field::name).toList());
+        csv.writeRecord(
+                table.fields().stream().map(Field::name).map(Cells::guarded).toList());
         table.rows().get().forEach(row -> csv.writeRecord(cells(table, row, Format::safe)));
         csv.flush();
     }
@@ -81,7 +82,7 @@ public enum Format {
                         json.writeNull();
                     } else if (value instanceof Boolean flag) {
                         json.writeBoolean(flag);
-                    } else if (Field.isNumber(value) || (value instanceof Named && field.type() != Field.Type.TEXT)) {
+                    } else if (field.holdsAsNumber(value)) {
                         json.writeNumber(field.plain(value));
                     } else {
                         json.writeString(field.plain(value));

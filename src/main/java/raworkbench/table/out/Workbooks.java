@@ -9,6 +9,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import raworkbench.table.Cells;
 
 /** Writes tables as an xlsx workbook, a sheet each. Text is always a text cell, never a formula. */
 final class Workbooks {
@@ -41,7 +42,7 @@ final class Workbooks {
                     Math.max(
                             field.type() == Field.Type.TEXT ? 20 : 14,
                             field.name().length() + 3));
-            sheet.value(0, column, field.name());
+            sheet.value(0, column, Cells.forWorkbook(field.name()));
             sheet.style(0, column).bold().set();
         }
         for (int line = 1; line <= MOST_ROWS && rows.hasNext(); line++) {
@@ -66,7 +67,7 @@ final class Workbooks {
                 sheet.style(line, column).format("#,##0.00").set();
             }
         } else if (value != null && !field.plain(value).isEmpty()) {
-            sheet.value(line, column, field.plain(value));
+            sheet.value(line, column, Cells.forWorkbook(field.plain(value)));
         }
     }
 }

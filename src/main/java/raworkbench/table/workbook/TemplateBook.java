@@ -19,6 +19,7 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import raworkbench.table.Cells;
 import raworkbench.table.Column;
 import raworkbench.table.out.Template;
 
@@ -78,7 +79,7 @@ public final class TemplateBook {
                 sheet.setDefaultColumnStyle(at, text);
             }
             XSSFCell cell = header.createCell(at);
-            cell.setCellValue(column.name());
+            cell.setCellValue(Cells.forWorkbook(column.name()));
             cell.setCellStyle(entry.required() ? requiredHeader : optionalHeader);
             cell.setCellComment(note(sheet, at, entry));
             sheet.addValidationData(prompt(sheet.getDataValidationHelper(), at, entry));
