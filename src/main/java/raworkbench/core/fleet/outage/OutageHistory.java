@@ -27,7 +27,7 @@ import raworkbench.core.TradingDay;
 
 /** One resource's outages, after the repeats and revisions that daily reports are full of. */
 public final class OutageHistory {
-    public static final OutageHistory NONE = new OutageHistory(List.of(), null);
+    public static final OutageHistory NONE = new OutageHistory(List.of(), null, null);
 
     /** A month is covered if at least this share of the busiest month's rows end in it. */
     private static final double NORMAL_SHARE = 0.05;
@@ -43,7 +43,14 @@ public final class OutageHistory {
     /** Whether it is made of a report's rows that are unpacked only when they are asked for. */
     private final boolean packed;
 
-    private OutageHistory(List<Outage> outages, @Nullable OutageHistory asRead) {
+    private final @Nullable OutageSums summed;
+
+    private final Supplier<List<Outage>> withPmax = new Lazy<>(() -> all().stream()
+            .filter(row -> row.rating() != null && row.rating().pmax() != null)
+            .toList());
+
+    private OutageHistory(List<Outage> outages, @Nullable OutageHistory asRead, @Nullable OutageSums summed) {
+        this.summed = summed;
         this.outages = () -> outages;
         this.asRead = asRead == null ? this : asRead;
         summary = new Lazy<>(() -> OutageSummary.of(outages));
@@ -56,6 +63,7 @@ public final class OutageHistory {
         this.summary = () -> summary;
         asRead = this;
         packed = true;
+        summed = null;
     }
 
     /**
@@ -80,7 +88,7 @@ public final class OutageHistory {
                 kept.addFirst(row.endingBy(next));
             }
         }
-        return new OutageHistory(List.copyOf(kept), null);
+        return new OutageHistory(List.copyOf(kept), null, null);
     }
 
     /** The months that a report really covers: a few long outages that began earlier do not stretch it. */
@@ -99,7 +107,7 @@ public final class OutageHistory {
 
     public List<Outage> between(Instant from, Instant to) {
         List<Outage> found = new ArrayList<>();
-        for (Outage outage : begunBefore(to)) {
+        for (Outage outage : begunBefore(all(), to)) {
             if (outage.overlaps(from, to)) {
                 found.add(outage);
             }
@@ -108,8 +116,7 @@ public final class OutageHistory {
     }
 
     /** By a binary search, since a resource can have thousands of rows. */
-    private List<Outage> begunBefore(Instant time) {
-        List<Outage> rows = all();
+    private static List<Outage> begunBefore(List<Outage> rows, Instant time) {
         int low = 0;
         for (int high = rows.size(); low < high; ) {
             int middle = (low + high) >>> 1;
@@ -133,6 +140,11 @@ public final class OutageHistory {
                 .toList();
     }
 
+    /** The same for every outage at once. */
+    public Map<String, List<Outage>> byName() {
+        return all().stream().filter(Outage::hasLength).collect(groupingBy(Outage::name));
+    }
+
     public List<Outage> all() {
         return outages.get();
     }
@@ -143,7 +155,17 @@ public final class OutageHistory {
 
     /** Returns a history with these outages instead. It keeps the Pmax and NQC that the report gave. */
     public OutageHistory replacedBy(Stream<Outage> others) {
-        return new OutageHistory(others.sorted(comparing(Outage::start)).toList(), asRead);
+        return new OutageHistory(others.sorted(comparing(Outage::start)).toList(), asRead, summed);
+    }
+
+    /** Returns a history that has these sums besides its rows. It serves only to build hours, since nothing else reads them. */
+    public OutageHistory over(OutageSums others) {
+        return new OutageHistory(all(), asRead, others);
+    }
+
+    /** The outages that it has no rows for, or null if it has rows for all. */
+    public @Nullable OutageSums summed() {
+        return summed;
     }
 
     public boolean isEmpty() {
@@ -157,14 +179,10 @@ public final class OutageHistory {
 
     /** The Pmax of the latest-starting row that has one and begins before the month ends. */
     public Optional<Long> pmax(YearMonth month) {
-        List<Outage> rows = asRead.isEmpty() ? List.of() : asRead.begunBefore(Pacific.endOf(month));
-        for (int i = rows.size() - 1; i >= 0; i--) {
-            Outage.Rating rating = rows.get(i).rating();
-            if (rating != null && rating.pmax() != null) {
-                return Optional.of(rating.pmax());
-            }
-        }
-        return Optional.empty();
+        List<Outage> rows = asRead.isEmpty() ? List.of() : begunBefore(asRead.withPmax.get(), Pacific.endOf(month));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(rows.get(rows.size() - 1).rating()).map(Outage.Rating::pmax);
     }
 
     /** The NQC of the latest-starting row that has one and begins before the month ends. */
