@@ -1,21 +1,26 @@
 package raworkbench.raaim.hours;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.outage.HourlyAverage;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageSums;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.RecordRules;
 
-/** The outages of one day, and what they take from its hours. */
-record DayOutages(TradingDay day, List<Basis.Applied> applied) {
+/**
+ * The outages of one day, and what they take from its hours.
+ *
+ * @param summed any that count besides those applied one by one
+ */
+record DayOutages(
+        TradingDay day,
+        List<Basis.Applied> applied,
+        @Nullable OutageSums summed) {
 
     /** Every outage applies in real time. It applies day-ahead if that market knew of it. */
     static DayOutages on(TradingDay day, List<Outage> outages, RecordRules rules) {
@@ -26,36 +31,43 @@ record DayOutages(TradingDay day, List<Basis.Applied> applied) {
                 applied.add(new Basis.Applied(outage, DayAhead.knew(outage.knownAt(), day), rules.ruleOn(outage)));
             }
         }
-        return new DayOutages(day, applied);
+        return new DayOutages(day, applied, null);
+    }
+
+    DayOutages over(@Nullable OutageSums others) {
+        return others == null ? this : new DayOutages(day, applied, others);
+    }
+
+    boolean isEmpty() {
+        return applied.isEmpty() && summed == null;
     }
 
     long[] curtailment(Market market, long pmax) {
-        return sum(each -> each.appliesIn(market)).cappedAt(pmax);
+        return sum(market, false).cappedAt(pmax);
     }
 
     long[] exemptCurtailment(Market market, long pmax) {
-        return sum(each -> each.appliesIn(market) && each.exempt()).cappedAt(pmax);
+        return sum(market, true).cappedAt(pmax);
     }
 
     /** Whether at some moment the whole resource was out, and the day-ahead market did not know. */
     boolean tookAllUnforeseen(long pmax) {
-        if (applied.stream().allMatch(Basis.Applied::dayAhead)) {
-            return false;
-        }
-        NavigableMap<Long, Long> foreseen = sum(Basis.Applied::dayAhead).levels();
-        return sum(each -> true).levels().entrySet().stream()
-                .anyMatch(level -> level.getValue() >= pmax
-                        && requireNonNull(foreseen.floorEntry(level.getKey())).getValue() < pmax);
+        return !isEmpty() && sum(Market.RT, false).reachesWithout(sum(Market.DA, false), pmax);
     }
 
-    private HourlyAverage sum(Predicate<Basis.Applied> counted) {
-        HourlyAverage sum = new HourlyAverage(day);
+    HourlyAverage sum(Market market, boolean exemptOnly) {
+        return addTo(
+                summed == null ? new HourlyAverage(day) : summed.on(day, market, exemptOnly), market, exemptOnly, 1);
+    }
+
+    /** A sign of -1 takes the applied outages out of a sum that has them. */
+    HourlyAverage addTo(HourlyAverage sum, Market market, boolean exemptOnly, int sign) {
         for (Basis.Applied each : applied) {
-            if (counted.test(each)) {
+            if (each.appliesIn(market) && (!exemptOnly || each.exempt())) {
                 sum.add(
                         each.outage().start(),
                         each.outage().end(),
-                        each.outage().curtailment());
+                        sign * each.outage().curtailment());
             }
         }
         return sum;

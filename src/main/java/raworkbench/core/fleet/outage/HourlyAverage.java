@@ -3,21 +3,20 @@ package raworkbench.core.fleet.outage;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 
 /** The time-weighted MW that spans of time put into each hour of a day, or of a longer period. */
 public final class HourlyAverage {
+    private static final int ROOM = 4;
+
     private final long origin;
     private final int hours;
 
     /** The seconds of the period at which a span starts or ends, in order, and the change in total MW at each. */
-    private long[] seconds = new long[4];
+    private long[] seconds = new long[ROOM];
 
-    private long[] changes = new long[4];
+    private long[] changes = new long[ROOM];
     private int count;
 
     public HourlyAverage(TradingDay day) {
@@ -40,19 +39,33 @@ public final class HourlyAverage {
         }
     }
 
-    /** Spans come nearly in order, so a change's place is near the end. */
+    /** Changes at one moment are kept as one, so however many spans there are, a day has only so many. */
     private void change(long second, long mw) {
+        // Spans come nearly in order, so a change's place is often the end.
+        int at =
+                count == 0 || seconds[count - 1] < second ? -count - 1 : Arrays.binarySearch(seconds, 0, count, second);
+        if (at >= 0) {
+            changes[at] += mw;
+            return;
+        }
         if (count == seconds.length) {
             seconds = Arrays.copyOf(seconds, 2 * count);
             changes = Arrays.copyOf(changes, 2 * count);
         }
-        int at = count++;
-        for (; at > 0 && seconds[at - 1] > second; at--) {
-            seconds[at] = seconds[at - 1];
-            changes[at] = changes[at - 1];
-        }
+        at = -at - 1;
+        System.arraycopy(seconds, at, seconds, at + 1, count - at);
+        System.arraycopy(changes, at, changes, at + 1, count - at);
         seconds[at] = second;
         changes[at] = mw;
+        count++;
+    }
+
+    public HourlyAverage copy() {
+        HourlyAverage copy = new HourlyAverage(Instant.ofEpochSecond(origin), hours);
+        copy.seconds = Arrays.copyOf(seconds, count + ROOM);
+        copy.changes = Arrays.copyOf(changes, count + ROOM);
+        copy.count = count;
+        return copy;
     }
 
     public HourlyAverage adding(Collection<Outage> outages) {
@@ -60,15 +73,20 @@ public final class HourlyAverage {
         return this;
     }
 
-    /** The spans' sum from each moment at which it changes, in seconds from the period's start. */
-    public NavigableMap<Long, Long> levels() {
-        NavigableMap<Long, Long> levels = new TreeMap<>(Map.of(0L, 0L));
+    /** Whether at some moment the spans' sum reaches {@code mw}, while the sum of a part of them does not. */
+    public boolean reachesWithout(HourlyAverage part, long mw) {
         long level = 0;
-        for (int change = 0; change < count; change++) {
+        long partLevel = 0;
+        for (int change = 0, other = 0; change < count; change++) {
             level += changes[change];
-            levels.put(seconds[change], level);
+            for (; other < part.count && part.seconds[other] <= seconds[change]; other++) {
+                partLevel += part.changes[other];
+            }
+            if (level >= mw && partLevel < mw) {
+                return true;
+            }
         }
-        return levels;
+        return false;
     }
 
     /** Each slot's average of the spans' sum, which is held to {@code cap} at every moment. */
