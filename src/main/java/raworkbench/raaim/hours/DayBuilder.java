@@ -58,7 +58,8 @@ public final class DayBuilder {
                     null, Map.of(), List.of(), List.of(), markets.leftOutOn(day.date(), () -> false), List.of());
             return inAssessedMarkets(day, basis, market -> rows.get(day.date(), market));
         }
-        DayOutages out = DayOutages.on(day, outages, rules);
+        DayOutages out =
+                DayOutages.on(day, outages, rules).over(records.outages().summed());
         BooleanSupplier mayBeUncommitted =
                 () -> rows.get(day.date(), Market.RT) == null && !out.tookAllUnforeseen(range().pmax());
         Map<Market, MarketDay> bids = new EnumMap<>(Market.class);
@@ -95,7 +96,7 @@ public final class DayBuilder {
             columns[quantity.ordinal()] = bids == null ? null : bids.column(quantity);
         }
         MarketDay offered = MarketDay.of(day, day.allHours(), columns);
-        return out.applied().isEmpty() ? offered : curtailed(offered, market, out, columns);
+        return out.isEmpty() ? offered : curtailed(offered, market, out, columns);
     }
 
     /** Without rows a resource offers nothing, unless the month has no bids at all: then it offers all that it has. */
