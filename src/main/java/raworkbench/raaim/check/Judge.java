@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.statement.Cause;
@@ -19,9 +20,13 @@ import raworkbench.raaim.check.mistake.Trial;
 /** Says whether a changed month gives the statement's line, and keeps count of those that nearly do. */
 final class Judge {
     /** A mistake, and the month with it. */
-    record Tried(Mistake mistake, Trial trial) {
+    record Tried(Mistake mistake, Supplier<Trial> findTrial) {
+        Trial trial() {
+            return findTrial.get();
+        }
+
         Assessment month() {
-            return trial.month();
+            return trial().month();
         }
     }
 
@@ -46,7 +51,13 @@ final class Judge {
     }
 
     Tried tried(Mistake mistake) {
-        return new Tried(mistake, base.with(mistake));
+        Trial trial = base.with(mistake);
+        return new Tried(mistake, () -> trial);
+    }
+
+    /** Its month is built each time that it is asked for, since there may be too many to keep. */
+    Tried unkept(Mistake mistake) {
+        return new Tried(mistake, () -> base.with(mistake));
     }
 
     boolean fits(Trial trial) {
