@@ -22,11 +22,12 @@ import raworkbench.app.StudyCache;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.Finding;
+import raworkbench.support.ManyOutages;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 import raworkbench.support.Scratch;
 
-/** Checks a statement of 200 resources, 20 of them wrong, once it is read. */
+/** Checks a statement of 200 resources, 20 of them wrong, and then one resource with thousands of outages, once they are read. */
 public final class CheckBenchmark {
     private CheckBenchmark() {}
 
@@ -81,6 +82,16 @@ public final class CheckBenchmark {
                         5,
                         () -> CheckedStatement.of(new StudyCache(study), Selection.ALL, Progress.NONE));
                 System.out.println(checked.findings().stream().collect(groupingBy(Finding::causes, counting())));
+            }
+            for (ManyOutages outages : ManyOutages.values()) {
+                for (int count : List.of(1000, 10_000)) {
+                    Study study =
+                            ReadFiles.read(List.of(outages.in(scratch.path(""), count)), List.of(), Progress.NONE);
+                    Stopwatch.repeat(
+                            outages.title(count),
+                            3,
+                            () -> CheckedStatement.of(new StudyCache(study), Selection.ALL, Progress.NONE));
+                }
             }
         }
     }

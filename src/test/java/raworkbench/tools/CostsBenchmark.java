@@ -1,5 +1,6 @@
 package raworkbench.tools;
 
+import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -23,15 +24,29 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.support.ManyOutages;
 import raworkbench.support.ReferenceData;
+import raworkbench.support.Scratch;
 
-/** The costs of a month of CAISO's 2024 outage report at NQC, and its year's overview, once it is read. */
+/**
+ * The costs of one resource with thousands of outages. Then those of a month of CAISO's 2024 outage report at NQC, and its year's
+ * overview. Reading is not timed.
+ */
 public final class CostsBenchmark {
     private static final Selection JULY = new Selection(Set.of(), Set.of(YearMonth.of(2024, 7)));
 
     private CostsBenchmark() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            for (ManyOutages outages : ManyOutages.values()) {
+                for (int count : List.of(1000, 10_000)) {
+                    Study many = ReadFiles.read(List.of(outages.in(scratch.path(""), count)), List.of(), Progress.NONE);
+                    Stopwatch.repeat(
+                            outages.title(count), 5, () -> answer(new FindCosts(), many, Selection.ALL, Progress.NONE));
+                }
+            }
+        }
         Study study = ReadFiles.read(List.of(ReferenceData.outages()), List.of(), Progress.NONE)
                 .overriddenBy(List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, "")));
         Outcome costs = Stopwatch.repeat("costs of July", 5, () -> answer(new FindCosts(), study, JULY, Progress.NONE));

@@ -19,6 +19,7 @@ import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Reason;
+import raworkbench.raaim.check.mistake.Mistake;
 
 /** Tries two changes together. Changes of one cause that have the same effect are tried once, as a kind. */
 final class Pairs {
@@ -35,6 +36,9 @@ final class Pairs {
         }
     }
 
+    /** Changes with one effect, and the size of that effect in cents. */
+    private record Alike(List<Mistake> mistakes, long cents) {}
+
     private final Judge judge;
     private final Evidence evidence;
     private final Progress progress;
@@ -48,8 +52,8 @@ final class Pairs {
     }
 
     /** Each of these with each other, and with each other price. */
-    List<Finding.Candidate> among(List<Judge.Tried> tried) {
-        whole = kinds(tried, MOST_WHOLE);
+    List<Finding.Candidate> among(Stream<Mistake> mistakes) {
+        whole = kinds(mistakes.map(judge::tried), MOST_WHOLE);
         return IntStream.range(0, whole.size())
                 .boxed()
                 .flatMap(at -> with(whole.get(at), whole.subList(at, whole.size())))
@@ -57,11 +61,10 @@ final class Pairs {
     }
 
     /** Each of these with each change given to {@link #among}. A move that alters the obligation must give CAISO's by itself. */
-    List<Finding.Candidate> withOneOf(List<Judge.Tried> tried) {
-        List<Judge.Tried> possible = tried.stream()
+    List<Finding.Candidate> withOneOf(Stream<Mistake> mistakes) {
+        Stream<Judge.Tried> possible = mistakes.map(judge::tried)
                 .filter(each -> !changesObligation(each)
-                        || (evidence.obligationMiss(each.month()).isPresent() && evidence.hasObligation(each.month())))
-                .toList();
+                        || (evidence.obligationMiss(each.month()).isPresent() && evidence.hasObligation(each.month())));
         return kinds(possible, MOST_MOVED).stream()
                 .flatMap(kind -> with(kind, whole))
                 .toList();
@@ -97,24 +100,37 @@ final class Pairs {
         return listed;
     }
 
-    private List<Kind> kinds(List<Judge.Tried> tried, int most) {
+    private List<Kind> kinds(Stream<Judge.Tried> tried, int most) {
         List<Long> unchanged = evidence.effect(evidence.ours());
-        Map<List<Object>, List<Judge.Tried>> kinds = new LinkedHashMap<>();
-        for (Judge.Tried each : tried) {
+        Map<List<Object>, Alike> kinds = new LinkedHashMap<>();
+        tried.forEachOrdered(each -> {
             List<Long> effect = evidence.effect(each.month());
             if (!effect.equals(unchanged)) {
-                kinds.computeIfAbsent(List.of(each.mistake().cause(), effect), unused -> new ArrayList<>())
-                        .add(each);
+                kinds.computeIfAbsent(
+                                List.of(each.mistake().cause(), effect),
+                                unused -> new Alike(
+                                        new ArrayList<>(1),
+                                        judge.effectOf(each.trial()).abs().cents()))
+                        .mistakes()
+                        .add(each.mistake());
             }
-        }
+        });
         leftSomeOut |= kinds.size() > most;
         return kinds.values().stream()
-                .sorted(comparingLong(
-                        kind -> -judge.effectOf(kind.get(0).trial()).abs().cents()))
+                .sorted(comparingLong(alike -> -alike.cents()))
                 .limit(most)
-                .map(kind -> new Kind(
-                        kind, kind.get(0).trial().daysChangedFrom(judge.base()).size(), changesObligation(kind.get(0))))
+                .map(alike -> kind(alike.mistakes()))
                 .toList();
+    }
+
+    /** Only the first change's month is kept, since the others are needed only if it fits. */
+    private Kind kind(List<Mistake> alike) {
+        Judge.Tried first = judge.tried(alike.get(0));
+        return new Kind(
+                Stream.concat(Stream.of(first), alike.stream().skip(1).map(judge::unkept))
+                        .toList(),
+                first.trial().daysChangedFrom(judge.base()).size(),
+                changesObligation(first));
     }
 
     private boolean changesObligation(Judge.Tried tried) {

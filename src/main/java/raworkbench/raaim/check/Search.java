@@ -2,9 +2,9 @@ package raworkbench.raaim.check;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,21 +26,32 @@ import raworkbench.raaim.check.mistake.OutageMistakes;
 import raworkbench.raaim.check.mistake.RuleMistakes;
 import raworkbench.raaim.check.mistake.ShowingMistakes;
 import raworkbench.raaim.check.mistake.Trial;
+import raworkbench.raaim.edit.Amendment;
 
 /**
  * The search for one line's causes. It fits no parameter to the dollars: every amount comes from a named change. It goes from
  * few changes to many, and stops listing fits once they could be chance.
  */
 final class Search {
+    private record Move(Mistake.Series edge, int hours) {
+        static Move of(Mistake mistake) {
+            return new Move(
+                    mistake.series(),
+                    Amendment.of(mistake.change().edits().get(0)).hours());
+        }
+    }
+
     private final Judge judge;
     private final Evidence evidence;
     private final OutageMistakes outages;
 
     /** Changes to a whole record or rule, and to a day's bids. */
-    private final List<Judge.Tried> whole;
+    private final List<Mistake> whole;
 
-    /** Showings and outages that start or end on another day. */
-    private final List<Judge.Tried> moved;
+    private final ShowingMistakes showings;
+
+    /** How far each move of an outage by whole days leaves the amount from the statement's. */
+    private final Map<Move, Double> misses = new HashMap<>();
 
     /** A fit that is not listed, since it may be chance. */
     private String doubtful = "";
@@ -50,7 +61,7 @@ final class Search {
         evidence = judge.evidence();
         Trial base = judge.base();
         outages = new OutageMistakes(base);
-        ShowingMistakes showings = new ShowingMistakes(base);
+        showings = new ShowingMistakes(base);
         whole = Stream.of(
                         showings.resized(evidence),
                         showings.dropped(),
@@ -61,18 +72,18 @@ final class Search {
                         RuleMistakes.of(base, rulebook),
                         BidMistakes.wholeDays(base))
                 .flatMap(kind -> kind)
-                .map(judge::tried)
-                .toList();
-        moved = Stream.concat(showings.moved(evidence), outages.movedByDays())
-                .map(judge::tried)
                 .toList();
     }
 
     /** A row for each cause that fits alone. */
     List<Finding.Candidate> singles() {
         List<Reason> reasons = new ArrayList<>(judge.repricings(judge.base()));
-        List<Judge.Tried> fitting = new ArrayList<>(fitting(whole.stream()));
-        addUnlessChance(fitting, fitting(moved.stream()));
+        List<Judge.Tried> fitting = new ArrayList<>(fitting(whole.stream().map(judge::tried)));
+        addUnlessChance(
+                fitting,
+                fitting(Stream.concat(
+                        showings.moved(evidence).map(judge::tried),
+                        outages.movedByDays().map(this::triedAndNoted))));
         addUnlessChance(fitting, fitting(byTheHour().map(judge::tried)));
         fitting.stream()
                 .collect(groupingBy(each -> each.mistake().cause()))
@@ -84,19 +95,25 @@ final class Search {
                 .toList();
     }
 
+    private Judge.Tried triedAndNoted(Mistake move) {
+        Judge.Tried tried = judge.tried(move);
+        misses.put(Move.of(move), evidence.miss(tried.month()));
+        return tried;
+    }
+
     private Stream<Mistake> byTheHour() {
-        Map<Mistake, Assessment> known =
-                moved.stream().collect(toMap(Judge.Tried::mistake, Judge.Tried::month, (first, again) -> first));
-        return Stream.concat(
-                outages.movedByHours(
-                        evidence,
-                        mistake -> known.computeIfAbsent(
-                                mistake, other -> judge.tried(other).month())),
-                BidMistakes.runs(judge.base(), evidence));
+        return Stream.concat(outages.movedByHours(evidence, this::missOf), BidMistakes.runs(judge.base(), evidence));
+    }
+
+    private double missOf(Mistake move) {
+        Double known = misses.get(Move.of(move));
+        return known != null ? known : evidence.miss(judge.tried(move).month());
     }
 
     private List<Judge.Tried> fitting(Stream<Judge.Tried> tried) {
-        return tried.filter(each -> judge.fits(each.trial())).toList();
+        return tried.filter(each -> judge.fits(each.trial()))
+                .map(each -> judge.unkept(each.mistake()))
+                .toList();
     }
 
     private void addUnlessChance(List<Judge.Tried> listed, List<Judge.Tried> more) {
@@ -113,11 +130,11 @@ final class Search {
         List<Finding.Candidate> found = new ArrayList<>();
         // Many pairs come to nothing, so a line of nothing is no evidence for any.
         if (doubtful.isEmpty() && !evidence.stated().amount().isZero()) {
-            addPairs(found, pairs.among(whole));
+            addPairs(found, pairs.among(whole.stream()));
             // With thousands more pairs, one would often fit a round amount. Only CAISO's own figures can tell them
             // apart.
             if (evidence.stated().hasFigures() || evidence.pointsToDays()) {
-                addPairs(found, pairs.withOneOf(moved));
+                addPairs(found, pairs.withOneOf(Stream.concat(showings.moved(evidence), outages.movedByDays())));
             }
         }
         if (!found.isEmpty()) {

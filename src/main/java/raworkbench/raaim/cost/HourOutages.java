@@ -16,8 +16,9 @@ import raworkbench.raaim.ResourceDay;
  *
  * @param recorded each outage that is not exempt, with its time-weighted MW in millionths
  * @param unrecorded the MW that the hour's limit takes with no outage record behind them, as in an hourly table
+ * @param total the MW of both
  */
-record HourOutages(List<Curtailment> recorded, double unrecorded) {
+record HourOutages(List<Curtailment> recorded, double unrecorded, double total) {
     /** An hour's limit is rounded to millionths, so a gap this small is no outage. */
     private static final double ROUNDING = 10;
 
@@ -35,7 +36,11 @@ record HourOutages(List<Curtailment> recorded, double unrecorded) {
             }
         }
         double gap = pmax - Math.min(pmax, hours.get(Quantity.LIMIT, slot)) - explained;
-        return new HourOutages(recorded, gap > ROUNDING ? gap : 0);
+        double unrecorded = gap > ROUNDING ? gap : 0;
+        return new HourOutages(
+                recorded,
+                unrecorded,
+                unrecorded + recorded.stream().mapToDouble(Curtailment::mw).sum());
     }
 
     private static double averageMw(Outage outage, TradingDay day, int slot) {
@@ -48,14 +53,10 @@ record HourOutages(List<Curtailment> recorded, double unrecorded) {
     }
 
     double shareOf(Curtailment curtailment) {
-        return curtailment.mw() / total();
+        return curtailment.mw() / total;
     }
 
     double unrecordedShare() {
-        return recorded.isEmpty() ? 1 : unrecorded / total();
-    }
-
-    private double total() {
-        return unrecorded + recorded.stream().mapToDouble(Curtailment::mw).sum();
+        return recorded.isEmpty() ? 1 : unrecorded / total;
     }
 }

@@ -3,11 +3,13 @@ package raworkbench.raaim.cost;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import raworkbench.core.Money;
+import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
@@ -16,13 +18,13 @@ import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.Basis;
 import raworkbench.raaim.Bid;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.MonthChange;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.hours.CondensedOutages;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
 
@@ -37,6 +39,7 @@ final class Remedy {
     private final Assessment month;
     private final OperatingRange range;
     private final ResourceRecords records;
+    private final CondensedOutages outages;
 
     Remedy(Assessor assessor, Assessment month) {
         this.assessor = assessor;
@@ -50,6 +53,7 @@ final class Remedy {
         records = all.substitutions().isEmpty()
                 ? all.withOutages(all.outages().replacedBy(all.outages().in(yearMonth).stream()))
                 : all;
+        outages = CondensedOutages.of(records, month.rules().forRecords());
     }
 
     Money chargeWithout(Losses.Loss loss, Product product) {
@@ -59,13 +63,16 @@ final class Remedy {
 
     /** Its exempt rows stay, since they are no part of what it cost. */
     private Assessment withoutOutage(String name) {
-        Predicate<Outage> dropped =
-                row -> row.name().equals(name) && !month.rules().forRecords().exempts(row);
+        Predicate<Outage> exempt = month.rules().forRecords()::exempts;
+        List<Outage> rows = outages.named(name);
+        List<Outage> dropped = rows.stream().filter(exempt.negate()).toList();
         ResourceRecords without = records.withOutages(
-                records.outages().replacedBy(records.outages().all().stream().filter(dropped.negate())));
-        Predicate<LocalDate> touched = date -> month.day(date).input().basis().outages().stream()
-                .map(Basis.Applied::outage)
-                .anyMatch(dropped);
+                outages.replacing(Map.of(name, rows.stream().filter(exempt).toList()))
+                        .history());
+        Predicate<LocalDate> touched = date -> {
+            TradingDay day = month.day(date).day();
+            return dropped.stream().anyMatch(row -> row.overlaps(day.start(), day.end()));
+        };
         Assessment lifted = assess(without, touched);
         if (month.input().estimate()) {
             return lifted;

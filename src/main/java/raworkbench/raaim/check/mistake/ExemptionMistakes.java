@@ -1,6 +1,7 @@
 package raworkbench.raaim.check.mistake;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -35,12 +36,12 @@ public final class ExemptionMistakes {
     private static Stream<Mistake> outages(Trial base) {
         RecordRules rules = base.month().rules().forRecords();
         YearMonth month = base.yearMonth();
-        List<Outage> rows = base.records().outages().in(month);
+        Map<String, List<Outage>> rows =
+                base.records().outages().in(month).stream().collect(groupingBy(Outage::name));
         List<Mistake> mistakes = new ArrayList<>();
         List<Edit> noneExempt = new ArrayList<>();
         for (OutageMistakes.Span outage : OutageMistakes.spans(base, Pacific.startOf(month), Pacific.endOf(month))) {
-            for (boolean exempt : rows.stream()
-                    .filter(row -> row.name().equals(outage.name()))
+            for (boolean exempt : requireNonNull(rows.get(outage.name())).stream()
                     .map(rules::exempts)
                     .distinct()
                     .toList()) {

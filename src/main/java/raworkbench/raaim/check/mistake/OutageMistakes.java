@@ -6,15 +6,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.core.statement.Cause;
-import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Edit;
 
@@ -86,11 +84,10 @@ public final class OutageMistakes {
     }
 
     static List<Span> spans(Trial base, Instant from, Instant to) {
-        OutageHistory history = base.records().outages();
-        return history.between(from, to).stream()
+        return base.records().outages().between(from, to).stream()
                 .map(Outage::name)
                 .distinct()
-                .map(history::named)
+                .map(base.outages().get()::named)
                 .map(rows -> new Span(
                         rows.get(0).name(),
                         rows.get(0).start(),
@@ -124,14 +121,18 @@ public final class OutageMistakes {
                 .mapToObj(hours -> moved(edge, hours)));
     }
 
-    /** The moves between whole days, in those days in which the amount passes the statement's. */
-    public Stream<Mistake> movedByHours(Target target, Function<Mistake, Assessment> tried) {
-        return edges().flatMap(edge -> Stream.of(-1, 1).flatMap(way -> movedByHours(edge, way, target, tried)));
+    /**
+     * The moves between whole days, in those days in which the amount passes the statement's.
+     *
+     * @param miss gives {@link Target#miss} for the month with a mistake
+     */
+    public Stream<Mistake> movedByHours(Target target, ToDoubleFunction<Mistake> miss) {
+        return edges().flatMap(edge -> Stream.of(-1, 1).flatMap(way -> movedByHours(edge, way, target, miss)));
     }
 
-    private Stream<Mistake> movedByHours(Edge edge, int way, Target target, Function<Mistake, Assessment> tried) {
+    private Stream<Mistake> movedByHours(Edge edge, int way, Target target, ToDoubleFunction<Mistake> miss) {
         List<Mistake> moves = new ArrayList<>();
-        Assessment before = base.month();
+        double before = target.miss(base.month());
         for (int day = 0; day < MOST_DAYS; day++) {
             int[] shifts = IntStream.rangeClosed(day * DAY + 1, (day + 1) * DAY)
                     .map(hours -> way * hours)
@@ -140,9 +141,9 @@ public final class OutageMistakes {
             if (shifts.length == 0) {
                 break;
             }
-            Assessment after = tried.apply(moved(edge, shifts[shifts.length - 1]));
+            double after = miss.applyAsDouble(moved(edge, shifts[shifts.length - 1]));
             // Within a day the amount can turn back, as when the other market becomes the worse.
-            if (target.isBetween(before, after, Target.NEAR + Math.abs(target.miss(after) - target.miss(before)))) {
+            if (Target.isBetween(before, after, Target.NEAR + Math.abs(after - before))) {
                 Arrays.stream(shifts).filter(hours -> hours % DAY != 0).forEach(hours -> moves.add(moved(edge, hours)));
             }
             before = after;

@@ -23,6 +23,10 @@ public interface Target {
 
     /** Whether the statement's amount lies between those of two months, or within {@code slack} dollars of them. */
     default boolean isBetween(Assessment one, Assessment other, double slack) {
-        return Math.min(miss(one), miss(other)) <= slack && Math.max(miss(one), miss(other)) >= -slack;
+        return isBetween(miss(one), miss(other), slack);
+    }
+
+    static boolean isBetween(double oneMiss, double otherMiss, double slack) {
+        return Math.min(oneMiss, otherMiss) <= slack && Math.max(oneMiss, otherMiss) >= -slack;
     }
 }

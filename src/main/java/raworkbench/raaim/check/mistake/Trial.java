@@ -2,18 +2,28 @@ package raworkbench.raaim.check.mistake;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import raworkbench.core.Lazy;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.hours.CondensedOutages;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
 
@@ -21,8 +31,28 @@ import raworkbench.raaim.method.Methods;
  * A resource-month as assessed, with the records that it came from.
  *
  * @param prepared the changed rules that have been worked out, which all trials share
+ * @param outages the records' outages, condensed so that a trial takes no longer for there being many
  */
-public record Trial(Assessor assessor, Assessment month, Map<MonthRules, RaaimRules> prepared) {
+public record Trial(
+        Assessor assessor, Assessment month, Map<MonthRules, RaaimRules> prepared, Supplier<CondensedOutages> outages) {
+    private static final Set<Amendment.Kind> TO_AN_OUTAGE = EnumSet.of(
+            Amendment.Kind.DROP_OUTAGE,
+            Amendment.Kind.MOVE_OUTAGE_START,
+            Amendment.Kind.MOVE_OUTAGE_END,
+            Amendment.Kind.EXEMPT_OUTAGE,
+            Amendment.Kind.UNEXEMPT_OUTAGE);
+
+    /** The month as it was imported. Only this trial's records have a row for every outage. */
+    public Trial(Assessor assessor, Assessment month, Map<MonthRules, RaaimRules> prepared) {
+        this(
+                assessor,
+                month,
+                prepared,
+                new Lazy<>(() -> CondensedOutages.of(
+                        assessor.portfolio().get(month.input().resourceId()),
+                        month.rules().forRecords())));
+    }
+
     public ResourceRecords records() {
         return assessor.portfolio().get(month.input().resourceId());
     }
@@ -49,8 +79,7 @@ public record Trial(Assessor assessor, Assessment month, Map<MonthRules, RaaimRu
     public Trial with(Mistake mistake) {
         List<Edit> edits = mistake.change().edits();
         if (!edits.isEmpty()) {
-            Assessor changed = assessor.after(edits);
-            return new Trial(changed, changed.again(month, edits), prepared);
+            return after(edits);
         }
         MonthRules values = month.rules().values();
         for (Map.Entry<RuleKey<?>, String> value : mistake.change().rules().entrySet()) {
@@ -63,7 +92,35 @@ public record Trial(Assessor assessor, Assessment month, Map<MonthRules, RaaimRu
                 Methods.assess(
                         MonthBuilder.rebuild(assessor.portfolio(), records(), rules, month.input(), date -> false),
                         rules),
-                prepared);
+                prepared,
+                outages);
+    }
+
+    private Trial after(List<Edit> edits) {
+        Map<String, List<Outage>> amended = new HashMap<>();
+        List<Edit> others = new ArrayList<>();
+        for (Edit edit : edits) {
+            Amendment amendment = edit.kind() == Edit.Kind.AMENDMENT ? Amendment.of(edit) : null;
+            if (amendment != null && TO_AN_OUTAGE.contains(amendment.kind())) {
+                amended.put(amendment.name(), rowsAfter(edit, outages.get().named(amendment.name())));
+            } else {
+                others.add(edit);
+            }
+        }
+        CondensedOutages condensed = outages.get().replacing(amended);
+        Assessor changed =
+                assessor.with(records().withOutages(condensed.history())).after(others);
+        return new Trial(changed, changed.again(month, edits), prepared, () -> condensed);
+    }
+
+    /** An amendment to an outage reads no other, so it is made to records that have only that one. */
+    private List<Outage> rowsAfter(Edit edit, List<Outage> rows) {
+        return assessor.with(records().withOutages(OutageHistory.NONE.replacedBy(rows.stream())))
+                .after(List.of(edit))
+                .portfolio()
+                .get(resourceId())
+                .outages()
+                .all();
     }
 
     /** The days whose sums differ from another trial's. */
