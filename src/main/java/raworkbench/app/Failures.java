@@ -1,11 +1,15 @@
 package raworkbench.app;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 
 /** Puts a failure into words for the user. A stack trace goes to the log, never to the screen. */
 public final class Failures {
@@ -13,22 +17,18 @@ public final class Failures {
 
     private Failures() {}
 
-    public static boolean isOwnFault(Throwable failure) {
-        return known(failure).isEmpty();
-    }
-
     /** Picocli, JavaFX, H2 and parallel streams each wrap what was thrown. A lack of memory is behind whatever it led to. */
-    private static Optional<String> known(Throwable failure) {
+    private static Optional<List<Notice>> known(Throwable failure) {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
                 .toList();
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
-            return Optional.of(lackOfMemory());
+            return Optional.of(List.of(NoticeKind.BAD_INPUT.of(lackOfMemory())));
         }
         return causes.stream()
                 .filter(BadInputException.class::isInstance)
                 .findFirst()
-                .map(refusal -> String.valueOf(refusal.getMessage()));
+                .map(refusal -> ((BadInputException) refusal).reasons());
     }
 
     private static String lackOfMemory() {
@@ -45,8 +45,13 @@ public final class Failures {
     }
 
     /** A fault of the program's own is also written to the {@link FaultLog}, so call this once for each failure. */
+    public static List<Notice> reasons(Throwable failure) {
+        return known(failure).orElseGet(() -> List.of(NoticeKind.OWN_FAULT.of(ownFault(failure))));
+    }
+
+    /** The same in words, for a place that has no room for buttons. */
     public static String explain(Throwable failure) {
-        return known(failure).orElseGet(() -> ownFault(failure));
+        return reasons(failure).stream().map(Notice::textWithAdvice).collect(joining("\n"));
     }
 
     private static String ownFault(Throwable failure) {

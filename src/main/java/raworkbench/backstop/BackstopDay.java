@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 
 /** One day of a designation: capacity that a supplier's resource gives for an LSE that is short. */
 public record BackstopDay(
@@ -35,7 +38,7 @@ public record BackstopDay(
         return periodStart + " to " + periodEnd;
     }
 
-    /** Warns of periods that overlap. Both count, but the user may have given one designation twice. */
+    /** Asks about periods that overlap. Both count, but the user may have given one designation twice. */
     public static List<Notice> overlaps(List<BackstopDay> days) {
         return days.stream()
                 .collect(groupingBy(
@@ -46,15 +49,22 @@ public record BackstopDay(
                 .stream()
                 .filter(same ->
                         same.stream().map(BackstopDay::period).distinct().count() > 1)
-                .map(same -> Notice.warning(
-                        "overlapping designations",
-                        same.get(0).resourceId + " is designated for " + same.get(0).shortBaId
-                                + " in periods that overlap: "
-                                + same.stream()
-                                        .map(BackstopDay::period)
-                                        .distinct()
-                                        .sorted()
-                                        .collect(joining(" and ")) + ". Both count."))
+                .map(same -> NoticeKind.OVERLAPPING_DESIGNATIONS
+                        .about(
+                                Subject.resource(same.get(0).resourceId),
+                                "it is designated for " + same.get(0).shortBaId + " in periods that overlap: "
+                                        + same.stream()
+                                                .map(BackstopDay::period)
+                                                .distinct()
+                                                .sorted()
+                                                .collect(joining(" and "))
+                                        + ".")
+                        .offering(new Remedy.Answer(
+                                "designations",
+                                same.get(0).resourceId + "/" + same.get(0).month(),
+                                "both",
+                                "Both count"))
+                        .advising("If one was given twice, remove it."))
                 .distinct()
                 .toList();
     }

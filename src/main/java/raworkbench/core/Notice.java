@@ -1,83 +1,95 @@
 package raworkbench.core;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something the user should know about a result that was still computed.
+ * Something that the user should know about a result, or the reason why there is none.
  *
- * @param topic shared by notices of one kind, so that a fleet's worth can be folded
- * @param item the part of the text that may be listed with others, or null
+ * @param level its kind's, unless it is a question that has been settled
+ * @param fact sentences that follow the subject and a colon, or that stand alone if the subject has no words
+ * @param effect how far it could move the figure, where that has been worked out
  */
 public record Notice(
-        Level level, String topic, String text, @Nullable Item item) {
-    /** Notices that differ only in their {@code words} are folded into one, which lists them. */
-    public record Item(String before, String words, String after) {}
+        NoticeKind kind,
+        Level level,
+        Subject subject,
+        String fact,
+        List<Remedy> remedies,
+        @Nullable Money effect) {
 
-    public Notice(Level level, String topic, String text) {
-        this(level, topic, text, null);
-    }
-
-    public static Notice of(Level level, String topic, Item item) {
-        return new Notice(level, topic, item.before() + item.words() + item.after(), item);
-    }
-
+    /** The gravest come first. */
     public enum Level {
+        REFUSAL,
+        /** It stops an import. If the rows are stored already, it marks their figures. */
+        QUESTION,
         WARNING,
         ASSUMED,
         NOTE
     }
 
-    public static Notice warning(String topic, String text) {
-        return new Notice(Level.WARNING, topic, text);
+    public Notice offering(Remedy... more) {
+        return offering(List.of(more));
     }
 
-    public static Notice note(String topic, String text) {
-        return new Notice(Level.NOTE, topic, text);
+    public Notice offering(List<? extends Remedy> more) {
+        return new Notice(
+                kind,
+                level,
+                subject,
+                fact,
+                Stream.concat(remedies.stream(), more.stream()).toList(),
+                effect);
     }
 
-    /** Drops repeats, joins items, and puts the gravest first. After {@code most} notices of one topic, the rest are only counted. */
-    public static List<Notice> folded(Collection<Notice> notices, int most) {
-        Map<String, List<Notice>> topics = joined(notices)
-                .sorted(comparing(Notice::level))
-                .collect(groupingBy(Notice::topic, LinkedHashMap::new, Collectors.toList()));
-        List<Notice> folded = new ArrayList<>();
-        topics.forEach((topic, all) -> {
-            int shown = all.size() - 1 <= most ? all.size() : most;
-            folded.addAll(all.subList(0, shown));
-            if (shown < all.size()) {
-                String rest = "... and " + Text.number(all.size() - shown) + " more about " + topic + ".";
-                folded.add(new Notice(all.get(0).level(), topic, rest));
-            }
-        });
-        return folded;
+    public Notice advising(String words) {
+        return offering(new Remedy.Advice(words));
     }
 
-    private static Stream<Notice> joined(Collection<Notice> notices) {
-        Map<Notice, Notice> byFrame = new LinkedHashMap<>();
-        notices.stream()
-                .distinct()
-                .forEach(notice -> byFrame.merge(
-                        notice.listing(""),
-                        notice,
-                        (first, next) -> first.listing(first.words() + "; " + next.words())));
-        return byFrame.values().stream();
+    public Notice worth(Money change) {
+        return new Notice(kind, level, subject, fact, remedies, change);
     }
 
-    private String words() {
-        return item == null ? "" : item.words();
+    public Notice about(Subject other) {
+        return new Notice(kind, level, other, fact, remedies, effect);
     }
 
-    private Notice listing(String words) {
-        return item == null ? this : of(level, topic, new Item(item.before(), words, item.after()));
+    /** A question that needs no more asking, as a note that says why. */
+    public Notice settled(String why) {
+        return new Notice(kind, Level.NOTE, subject, (fact + " " + why).strip(), List.of(), effect);
+    }
+
+    public boolean isQuestion() {
+        return level == Level.QUESTION;
+    }
+
+    /** Whether it belongs on the yellow line. */
+    public boolean bearsOnFigures() {
+        return level != Level.NOTE;
+    }
+
+    /** How it marks the figures that it is about. */
+    public RestsOn mark() {
+        return isQuestion() ? RestsOn.UNANSWERED : kind.mark();
+    }
+
+    public <R extends Remedy> List<R> remedies(Class<R> type) {
+        return remedies.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Without its remedies, as a reader of a document gets it. */
+    public String text() {
+        return subject.words().isEmpty() ? fact : subject.words() + ": " + fact;
+    }
+
+    /** With the remedies that are only words. */
+    public String textWithAdvice() {
+        return text()
+                + remedies(Remedy.Advice.class).stream()
+                        .map(advice -> " " + advice.words())
+                        .collect(joining());
     }
 }

@@ -9,9 +9,8 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Bid;
 import raworkbench.table.Problems;
 
-/** The bids table together with the public bids. Curves and regulation can be read only once the resources are known. */
+/** The bids table together with the public bids. Curves can be read only once the resources are known. */
 final class BidRows {
-    private static final List<Quantity> REGULATION = List.of(Quantity.REGULATION_UP, Quantity.REGULATION_DOWN);
 
     private BidRows() {}
 
@@ -48,17 +47,14 @@ final class BidRows {
 
     private static DayBlock read(DayBlock block, @Nullable Resource resource) {
         MarketDay hours = block.hours();
-        for (Quantity source : Quantity.BID_SOURCES) {
-            if (hours.has(source)) {
-                return new DayBlock(block.market(), Bid.read(hours, resource), block.places());
-            }
-        }
-        return block;
+        return hours.has(Quantity.CURVE_LOW)
+                ? new DayBlock(block.market(), Bid.read(hours, resource), block.places())
+                : block;
     }
 
     /** For any but storage, an hour with only regulation rows has no energy bid. */
     private static MarketDay withoutRegulation(MarketDay published) {
-        if (REGULATION.stream().noneMatch(published::has)) {
+        if (Quantity.REGULATION.stream().noneMatch(published::has)) {
             return published;
         }
         MarketDay.Builder energy = MarketDay.builder(published.day());
@@ -67,9 +63,9 @@ final class BidRows {
                 .slots()
                 .filter(slot -> published.get(Quantity.SELF_SCHEDULE, slot) != 0
                         || published.get(Quantity.CURVE_LOW, slot) != Quantity.NONE
-                        || REGULATION.stream().allMatch(quantity -> published.get(quantity, slot) == 0))
+                        || Quantity.REGULATION.stream().allMatch(quantity -> published.get(quantity, slot) == 0))
                 .forEach(slot -> energy.setHour(
-                        slot, quantity -> REGULATION.contains(quantity) ? 0 : published.get(quantity, slot)));
+                        slot, quantity -> Quantity.REGULATION.contains(quantity) ? 0 : published.get(quantity, slot)));
         return energy.build();
     }
 }

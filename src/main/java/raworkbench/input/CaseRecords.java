@@ -1,5 +1,6 @@
 package raworkbench.input;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -40,6 +41,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         Map<String, List<Showing>> showings = byOwner(data, Tables.SHOWINGS, problems);
         Map<String, List<Waiver>> waivers = byOwner(data, Tables.WAIVERS, problems);
         Map<String, OutageHistory> outages = outages(data.reported(problems), byOwner(data, Tables.OUTAGES, problems));
+        outages.replaceAll((id, history) -> RefiledOutages.settled(id, history, problems));
         Map<String, List<Substitution>> substitutions = new HashMap<>();
         for (Substitution moved : data.resolved(Tables.SUBSTITUTIONS, problems)) {
             listFor(substitutions, moved.resourceId()).add(moved);
@@ -73,9 +75,11 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         capacity.getOrDefault(id, Map.of()),
                         List.of()))
                 .toList();
-        SimilarIds.warn(data, records, problems);
+        SimilarIds.report(data, problems);
         UnmatchedIds.report(records, problems);
-        RefiledOutages.warn(records, problems);
+        records.stream()
+                .sorted(comparing(ResourceRecords::resourceId))
+                .forEach(each -> ShowingDoubts.ask(each, problems));
         return new CaseRecords(
                 new Portfolio(records, data.bidMarkets()),
                 load(data, problems),
@@ -96,7 +100,10 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         all.values().parallelStream().forEach(rows -> rows.history().get().summary());
         return all.entrySet().stream()
                 .collect(toMap(
-                        Map.Entry::getKey, each -> each.getValue().history().get()));
+                        Map.Entry::getKey,
+                        each -> each.getValue().history().get(),
+                        (first, again) -> first,
+                        TreeMap::new));
     }
 
     /** The user's own rows come last, so that they win over the NQC list's. */

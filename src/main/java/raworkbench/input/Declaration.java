@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -46,6 +47,7 @@ public final class Declaration<T> {
     Resolver<T> resolver;
 
     String advice = "";
+    Function<List<T>, List<Notice>> questions = values -> List.of();
 
     private final String name;
     private final List<Column> unwritten = new ArrayList<>();
@@ -83,8 +85,8 @@ public final class Declaration<T> {
     }
 
     /** Adds an optional column that says yes or is blank. */
-    public Column flag(String column, Predicate<T> isSet) {
-        return optional(text(column, value -> isSet.test(value) ? Boolean.TRUE : null))
+    public Column flag(String column, Predicate<T> isSet, String... aliases) {
+        return optional(text(column, value -> isSet.test(value) ? Boolean.TRUE : null, aliases))
                 .offeringYesOrNo();
     }
 
@@ -127,7 +129,7 @@ public final class Declaration<T> {
         refinements = refinements.andThen(layout -> layout.withResults(names));
     }
 
-    /** Marks a layout that someone else publishes. It has no template, and columns that are not used get no warning. */
+    /** Marks a layout that someone else publishes. It has no template, and columns that are not used are not asked about. */
     public void published() {
         refinements = refinements.andThen(Layout::published);
     }
@@ -140,6 +142,11 @@ public final class Declaration<T> {
     /** Sets the sentence that tells the user what to do when two rows disagree. */
     public void adviseOnConflict(String sentence) {
         advice = " " + sentence;
+    }
+
+    /** Sets what to ask about the records of all files together. */
+    public void ask(Function<List<T>, List<Notice>> about) {
+        questions = about;
     }
 
     /** Replaces the usual check of keys, for a table whose rows repeat or complete each other. */

@@ -18,7 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.MarketDay;
@@ -219,11 +220,13 @@ public final class HourGrid {
         if (scheduled != 0
                 && hours.get(Quantity.SELF_SCHEDULE, slot) != 0
                 && !values.origin.equals(hours.place(slot).origin())) {
-            problems.notice(
-                    Notice.warning(
-                            "overlapping public bids",
-                            values.origin + " and " + hours.place(slot).origin()
-                                    + " have self-schedules for the same hours, which add up. If one is a copy of the other, leave it out."));
+            problems.ask(NoticeKind.OVERLAPPING_PUBLIC_BIDS
+                    .about(
+                            values.origin.subject(),
+                            "it has self-schedules for the same hours as "
+                                    + hours.place(slot).origin().subject().words() + ".")
+                    .offering(new Remedy.Answer("public-bids", values.origin.fileName(), "add", "They add up"))
+                    .advising("If one is a copy of the other, leave it out."));
         }
         hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);
         for (Quantity regulation : List.of(Quantity.REGULATION_UP, Quantity.REGULATION_DOWN)) {

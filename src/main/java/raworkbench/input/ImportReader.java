@@ -1,44 +1,43 @@
 package raworkbench.input;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.BiPredicate;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
-import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.input.mapping.Mappings;
-import raworkbench.table.Layout;
+import raworkbench.table.Column;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
-import raworkbench.table.Sheet;
+import raworkbench.table.Spellings;
 import raworkbench.table.Table;
 import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
-import raworkbench.table.mapping.Mapping;
-import raworkbench.table.mapping.MappingMatch;
 
-/** Reads the inputs of one import. Everything wrong goes to {@link Problems}, so that it is reported together. */
+/** Reads the inputs of one import. Everything wrong or doubtful goes to {@link Problems}, so that it is reported together. */
 public final class ImportReader {
     private final Problems problems;
     private final Progress progress;
     private final Limits limits;
+    private final Spellings spellings = new Spellings();
 
     /** The name of the file in which each checksum was first seen. */
     private final Map<String, String> seen;
@@ -50,20 +49,31 @@ public final class ImportReader {
     private long allLines;
 
     private long linesRead;
-
     private Function<Input, Mappings> mappingsFor = input -> Mappings.NONE;
-    /** The mappings that the user named and that have applied to no sheet yet, with the sheet that each came nearest on. */
-    private final Map<Mapping, Optional<MappingMatch>> unapplied = new LinkedHashMap<>();
 
-    /** {@code table} is made when it is needed, since a mapping reads the whole sheet to make it. */
-    private record FoundTable(
-            Document document,
-            Layout layout,
-            Supplier<Table> table,
-            @Nullable Mapping mapping) {
-        long lines() {
-            return Math.max(
-                    1, document.sheets().stream().mapToLong(Sheet::lineCount).sum());
+    /** One input as it is read. */
+    private final class Reading {
+        private final Input input;
+        private final Set<Notice> notices = new LinkedHashSet<>();
+        private final List<Table> read = new ArrayList<>();
+        private List<TableFinder.Found> found = List.of();
+        private Answers answers;
+
+        Reading(Input input, Answers answers) {
+            this.input = input;
+            this.answers = answers;
+        }
+
+        /** Its answers settle the questions from now on, and it keeps what is said. */
+        Reading resume() {
+            problems.answering(answers).tell(notices::add);
+            return this;
+        }
+
+        Stream<Table> tablesOf(RecordTable<?> wanted) {
+            return found.stream()
+                    .filter(each -> each.layout().name().equals(wanted.layout().name()))
+                    .flatMap(each -> open(each).stream());
         }
     }
 
@@ -87,13 +97,18 @@ public final class ImportReader {
         return this;
     }
 
+    /** Reads IDs as these spell them, whatever their capitals and spaces. */
+    public ImportReader spelling(List<String> ids) {
+        ids.forEach(spellings::prefer);
+        return this;
+    }
+
     /**
      * Reads each input.
      *
-     * @param isConsecutive given an input's position and the rules found among all of them, whether its hours are
-     *     numbered in time order
+     * @param answers gives those for an input, from its position and the rules found among all of them
      */
-    public List<Source> read(List<Input> inputs, BiPredicate<Integer, List<RuleValue>> isConsecutive) {
+    public List<Source> read(List<Input> inputs, BiFunction<Integer, List<RuleValue>, Answers> answers) {
         // Declaring the tables and reading the rulebook take as long as surveying a large file, so another core does it
         // meanwhile.
         ForkJoinPool.commonPool().execute(() -> {
@@ -105,102 +120,151 @@ public final class ImportReader {
                     && inputs.stream().mapToInt(input -> input.entries().size()).sum() == 1) {
                 unpacker.skipChecksums();
             }
-            inputs.forEach(input ->
-                    mappingsFor.apply(input).given().forEach(mapping -> unapplied.put(mapping, Optional.empty())));
-            List<List<FoundTable>> found =
-                    inputs.stream().map(input -> tablesIn(input, unpacker)).toList();
-            unapplied.forEach(this::reportUnapplied);
-            List<RuleValue> rules = rulesIn(found);
-            allLines = found.stream()
-                    .flatMap(List::stream)
-                    .mapToLong(FoundTable::lines)
-                    .sum();
-            return IntStream.range(0, inputs.size())
-                    .mapToObj(i -> read(inputs.get(i), found.get(i), isConsecutive.test(i, rules)))
+            List<Reading> all = IntStream.range(0, inputs.size())
+                    .mapToObj(at -> new Reading(inputs.get(at), answers.apply(at, List.of())))
                     .toList();
+            TableFinder finder = new TableFinder(
+                    unpacker,
+                    inputs.stream()
+                            .flatMap(input -> mappingsFor.apply(input).given().stream())
+                            .toList(),
+                    problems,
+                    progress);
+            for (Reading each : all) {
+                each.resume().found = finder.in(each.input, mappingsFor.apply(each.input));
+            }
+            finder.reportUnapplied();
+            List<RuleValue> rules = rulesIn(all);
+            preferShownSpellings(all);
+            allLines = all.stream()
+                    .flatMap(each -> each.found.stream())
+                    .mapToLong(TableFinder.Found::lines)
+                    .sum();
+            List<Source> sources = new ArrayList<>();
+            for (Reading each : all) {
+                each.answers = answers.apply(sources.size(), rules);
+                sources.add(read(each.resume()));
+            }
+            askAboutDates(all);
+            return sources;
+        } finally {
+            problems.tell(notice -> {});
         }
     }
 
-    /** A mapping that nearly fits a sheet was meant for it, and the sheet must not be read without it. */
-    private void reportUnapplied(Mapping mapping, Optional<MappingMatch> nearest) {
-        if (nearest.filter(match -> match.isNear() || problems.count() > 0).isPresent()) {
-            nearest.get().lacking().forEach(lack -> problems.add(nearest.get().headerPlace(), lack));
-        } else if (problems.count() > 0) {
-            problems.add(
-                    "The mapping " + mapping.name(),
-                    "no sheet has any of the headers that it names: "
-                            + Text.some(mapping.headers().keySet(), 6) + ".");
-        } else {
-            problems.notice(Notice.warning(
-                    "mappings",
-                    "The mapping " + mapping.name() + " was not used: no sheet has the headers that it names."));
+    private Optional<Table> open(TableFinder.Found found) {
+        try {
+            return Optional.of(found.table().get());
+        } catch (BadInputException damaged) {
+            problems.add(damaged);
+            return Optional.empty();
         }
     }
 
-    /** A first look at the rules tables, since one rule says how to read the other tables. */
-    private List<RuleValue> rulesIn(List<List<FoundTable>> found) {
+    /** A first look at the rules tables, since some rules say how to read the other tables. */
+    private List<RuleValue> rulesIn(List<Reading> all) {
         Dataset rules = new Dataset();
         Problems reportedLater = new Problems();
-        found.stream()
-                .flatMap(List::stream)
-                .filter(each ->
-                        each.layout().name().equals(Tables.RULES.layout().name()))
-                .forEach(each ->
-                        readTable(each.table().get(), new TableReader.Context(rules, reportedLater, progress, false)));
+        all.forEach(each -> each.resume()
+                .tablesOf(Tables.RULES)
+                .forEach(table -> readTable(table, new TableReader.Context(rules, reportedLater, progress, false))));
         return rules.resolved(Tables.RULES, reportedLater);
     }
 
-    private Source read(Input input, List<FoundTable> tables, boolean consecutive) {
-        Dataset data = new Dataset();
+    /** A resource is called what its showing calls it, whichever file comes first. */
+    private void preferShownSpellings(List<Reading> all) {
+        Column id = Tables.SHOWINGS.columns().get(0);
+        try {
+            all.forEach(each -> each.resume()
+                    .tablesOf(Tables.SHOWINGS)
+                    .forEach(table -> table.scan(id, text -> {
+                        spellings.prefer(text);
+                        return true;
+                    })));
+        } catch (BadInputException damaged) {
+            // It is reported when the table is read.
+        }
+    }
 
+    /** Month first is the usual order, but not beside a file that can only be day-first. */
+    private void askAboutDates(List<Reading> all) {
+        all.stream()
+                .flatMap(each -> each.read.stream())
+                .filter(Table::isDayFirst)
+                .findFirst()
+                .ifPresent(dayFirst -> {
+                    for (Reading each : all) {
+                        if (each.answers.to(RuleKeys.DATES_ORDER.name()).isEmpty()) {
+                            each.read.forEach(table -> table.doubtfulDate()
+                                    .ifPresent(date -> problems.notice(NoticeKind.DATE_ORDER
+                                            .about(
+                                                    table.headerPlace().origin().subject(),
+                                                    "dates such as " + date
+                                                            + " could be either way round, and those of "
+                                                            + dayFirst.headerPlace()
+                                                                    .origin()
+                                                                    .subject()
+                                                                    .words() + " can only be day-first.")
+                                            .offering(
+                                                    RuleKeys.DATES_ORDER.answer("day-first", "The day comes first"),
+                                                    RuleKeys.DATES_ORDER.answer(
+                                                            "month-first", "The month comes first")))));
+                        }
+                    }
+                });
+    }
+
+    private Source read(Reading reading) {
+        List<TableFinder.Found> tables = reading.found;
+        boolean consecutive =
+                reading.answers.to(RuleKeys.HOURS_NUMBERING.name()).equals(Optional.of("consecutive"));
+        Dataset data = new Dataset();
         Map<String, String> files = new LinkedHashMap<>();
-        boolean reading = false;
+        boolean isNew = false;
         for (int i = 0; i < tables.size(); i++) {
             Document document = tables.get(i).document();
             Progress ofTable = progress.part(
                     (double) linesRead / allLines, (double) tables.get(i).lines() / allLines);
             linesRead += tables.get(i).lines();
-
             files.put(document.name(), document.checksum());
+            Place.Origin file = new Place.Origin(document.name(), "");
             String copyOf =
-                    i > 0 && document.name().equals(tables.get(i - 1).document().name()) && reading
+                    i > 0 && document.name().equals(tables.get(i - 1).document().name()) && isNew
                             ? null
-                            : seen.putIfAbsent(document.checksum(), document.name());
-            reading = copyOf == null;
+                            : seen.putIfAbsent(document.checksum(), file.fileName());
+            isNew = copyOf == null;
             if (copyOf != null) {
-                problems.notice(Notice.note(
-                        "repeated files", document.name() + " is the same as " + copyOf + ", and counts once."));
+                problems.notice(NoticeKind.REPEATED_FILE.about(
+                        file.subject(), "it is the same as " + copyOf + ", and counts once."));
                 continue;
             }
-
-            Table table;
-            try {
-                table = tables.get(i).table().get();
-            } catch (BadInputException damaged) {
-                problems.add(damaged);
-                continue;
-            }
-            Place.Origin origin = table.headerPlace().origin();
-            ofTable.report("Reading " + origin, 0);
-            long count = readTable(table, new TableReader.Context(data, problems, ofTable, consecutive));
-            UnusedColumns.report(table, problems);
-            rows += count;
-            limits.checkRows(origin, rows);
-            if (count == 0) {
-                problems.notice(Notice.note(
-                        "empty tables", origin + ": the " + table.layout().name() + " table has no rows."));
-            }
-            data.add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
+            open(tables.get(i)).ifPresent(table -> {
+                reading.read.add(table);
+                Place.Origin origin = table.headerPlace().origin();
+                ofTable.report("Reading " + origin, 0);
+                long count = readTable(
+                        table.spelledBy(spellings), new TableReader.Context(data, problems, ofTable, consecutive));
+                UnusedColumns.report(table, problems);
+                rows += count;
+                limits.checkRows(origin, rows);
+                if (count == 0) {
+                    problems.notice(NoticeKind.EMPTY_TABLE.about(
+                            origin.subject(), "the " + table.layout().name() + " table has no rows."));
+                }
+                data.add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
+            });
         }
+        spellings.report(problems);
         return new Source(
-                input.name(),
+                reading.input.name(),
                 files,
                 consecutive,
                 tables.stream()
-                        .flatMap(each -> Stream.ofNullable(each.mapping()))
+                        .flatMap(each -> each.mappings().stream())
                         .distinct()
                         .toList(),
-                data);
+                data,
+                List.copyOf(reading.notices));
     }
 
     /** Reads a table with all its checks, also those between rows, and keeps nothing. Returns the number of rows. */
@@ -218,86 +282,5 @@ public final class ImportReader {
             context.problems().add(damaged);
             return 0;
         }
-    }
-
-    private List<FoundTable> tablesIn(Input input, Unpacker unpacker) {
-        long before = problems.count();
-        List<FoundTable> found = new ArrayList<>();
-        List<String> skipped = new ArrayList<>();
-        for (Document document : unpacker.open(input)) {
-            try {
-                found.addAll(tablesIn(document, mappingsFor.apply(input), skipped));
-            } catch (BadInputException damaged) {
-                problems.add(damaged);
-            }
-        }
-        if (found.isEmpty() && problems.count() == before) {
-            problems.add(
-                    input.name(),
-                    "holds no table that this program reads."
-                            + skipped.stream().limit(5).map(why -> "\n  " + why).collect(joining()));
-        }
-        return found;
-    }
-
-    private List<FoundTable> tablesIn(Document document, Mappings mappings, List<String> skipped) {
-        List<FoundTable> found = new ArrayList<>();
-        List<SkippedInput> unread = new ArrayList<>();
-        for (Sheet sheet : document.sheets()) {
-            List<MappingMatch> matches = mappings.matches(sheet);
-            List<MappingMatch> chosen = mappings.chosen(matches, problems);
-            matches.forEach(match -> noteFit(match, !chosen.isEmpty()));
-            Optional<Table> nearest = chosen.isEmpty() ? Tables.nearest(sheet) : Optional.empty();
-            List<FoundTable> tables = Stream.concat(
-                            chosen.stream().map(match -> mapped(document, match)),
-                            nearest
-                                    .filter(table -> table.lacking().isEmpty())
-                                    .map(table -> new FoundTable(document, table.layout(), () -> table, null))
-                                    .stream())
-                    .toList();
-            if (sheet.isHidden()) {
-                tables.forEach(table -> unread.add(SkippedInput.hidden(sheet.origin(), table.layout())));
-            } else if (tables.isEmpty()) {
-                unread.add(SkippedInput.unrecognised(
-                        sheet,
-                        nearest,
-                        matches.stream()
-                                .filter(match ->
-                                        match.isNear() && !mappings.given().contains(match.mapping()))
-                                .findFirst()));
-            } else {
-                found.addAll(tables);
-            }
-        }
-        if (document.sheets().isEmpty()) {
-            unread.add(SkippedInput.of(document));
-        }
-        for (SkippedInput input : unread) {
-            if (document.named() && found.isEmpty()) {
-                problems.add(input.where(), input.why());
-            } else {
-                skipped.add(input.where() + ": " + input.why());
-                problems.notice(input.notice());
-            }
-        }
-        return found;
-    }
-
-    private void noteFit(MappingMatch match, boolean sheetIsMapped) {
-        if (match.applies()) {
-            unapplied.remove(match.mapping());
-        } else if (!sheetIsMapped) {
-            unapplied.computeIfPresent(
-                    match.mapping(),
-                    (mapping, before) -> before.filter(earlier ->
-                                    earlier.lacking().size() <= match.lacking().size())
-                            .or(() -> Optional.of(match)));
-        }
-    }
-
-    private FoundTable mapped(Document document, MappingMatch match) {
-        Layout layout =
-                Mappings.layout(Mappings.checked(match.mapping()).table()).orElseThrow();
-        return new FoundTable(document, layout, () -> match.read(layout, problems, progress), match.mapping());
     }
 }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -53,6 +52,11 @@ public final class RecordTable<T> implements TableReader {
         return keyOf.apply(value);
     }
 
+    /** Whether its rows without a key all count. */
+    boolean addsUp() {
+        return declared.resolver == null;
+    }
+
     /** The columns that a record is written in. */
     public List<Column> columns() {
         return List.copyOf(declared.written.keySet());
@@ -86,19 +90,14 @@ public final class RecordTable<T> implements TableReader {
         List<T> values = new ArrayList<>();
         for (Located<T> row : rows) {
             Object key = keyOf.apply(row.value());
-            Located<T> earlier = first.putIfAbsent(key == null ? row.value() : key, row);
-            if (earlier == null || key == null) {
+            Located<T> earlier = key == null ? null : first.putIfAbsent(key, row);
+            if (earlier == null) {
                 values.add(row.value());
-            }
-            if (earlier != null && key == null) {
-                problems.notice(Notice.warning(
-                        "equal rows",
-                        row.place() + " equals " + earlier.place() + ". Rows of " + layout.name()
-                                + " add up, so both count."));
-            } else if (earlier != null && !earlier.value().equals(row.value())) {
+            } else if (!earlier.value().equals(row.value())) {
                 problems.add(row.place(), disagreement(row.value(), earlier));
             }
         }
+        declared.questions.apply(values).forEach(problems::ask);
         return values;
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.table.Problems;
 
 /** The records of the tables that calculations take as plain lists, with repeated rows removed. */
@@ -27,9 +29,10 @@ public final class Records {
     /** Refuses, naming the table and its columns, if it has no rows. */
     public <T> List<T> required(RecordTable<T> table) {
         if (of(table).isEmpty()) {
-            throw new BadInputException("This needs the " + table.layout().name() + " table, with at least "
-                    + String.join(", ", table.layout().lacking().apply(Set.of()))
-                    + ". The Data page and the template command give a blank one.");
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of("This needs the " + table.layout().name() + " table, with at least "
+                            + String.join(", ", table.layout().lacking().apply(Set.of())) + ".")
+                    .offering(new Remedy.GiveTable(table.layout().name())));
         }
         return of(table);
     }

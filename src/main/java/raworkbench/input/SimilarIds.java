@@ -1,51 +1,72 @@
 package raworkbench.input;
 
-import static java.util.Comparator.comparing;
-
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import raworkbench.core.Notice;
-import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.table.Problems;
+import raworkbench.table.Spellings;
 
-/** An outage under "Unit_1" does nothing to a showing under "UNIT_1", which is easily missed. The same goes for LSEs. */
-final class SimilarIds {
+/** Files are read with one spelling of each ID. Two can still meet in a case, from different imports or from a typed record. */
+public final class SimilarIds {
     private SimilarIds() {}
 
-    static void warn(Dataset data, List<ResourceRecords> resources, Problems problems) {
-        warn(
-                "resource",
-                Stream.concat(resources.stream().map(ResourceRecords::resourceId), listed(data, "resource_id")),
-                problems);
-        Stream<String> shownFor =
-                data.rows(Tables.SHOWINGS).stream().map(row -> row.value().lseId());
-        warn("LSE", Stream.concat(shownFor, listed(data, "lse_id")), problems);
+    /** The IDs of resources and LSEs, those that are shown first. */
+    public static List<String> in(Dataset data) {
+        return Stream.concat(resources(data), lses(data)).distinct().toList();
     }
 
-    /** The owners in the tables that start with this column, other than those that make up a resource's records. */
+    private static Stream<String> resources(Dataset data) {
+        return Stream.of(
+                        new TreeSet<>(data.owners(Tables.SHOWINGS)).stream(),
+                        listed(data, "resource_id"),
+                        data.rows(Tables.SUBSTITUTIONS).stream()
+                                .map(row -> row.value().substituteId()),
+                        Arrays.stream(HourGrid.Kind.values())
+                                .flatMap(kind -> data.grid(kind).months().stream())
+                                .map(HourGrid.Month::resourceId),
+                        data.reported(new Problems()).keySet().stream())
+                .flatMap(ids -> ids);
+    }
+
+    private static Stream<String> lses(Dataset data) {
+        return Stream.concat(
+                data.rows(Tables.SHOWINGS).stream().map(row -> row.value().lseId()), listed(data, "lse_id"));
+    }
+
+    /** The owners in the tables that start with this column. */
     private static Stream<String> listed(Dataset data, String column) {
         return data.tables().stream()
-                .filter(table ->
-                        Tables.isList(table) && table.writtenColumns().get(0).equals(column))
-                .flatMap(table -> data.owners(table).stream());
+                .filter(table -> !table.equals(Tables.OUTAGE_REPORT)
+                        && table.writtenColumns().get(0).equalsIgnoreCase(column))
+                .flatMap(table -> data.owners(table).stream().sorted());
     }
 
-    private static void warn(String kind, Stream<String> ids, Problems problems) {
-        Map<String, TreeSet<String>> alike = new HashMap<>();
-        ids.distinct()
-                .forEach(id -> alike.computeIfAbsent(
-                                id.toLowerCase(Locale.ROOT).replace(' ', '_'), unused -> new TreeSet<>())
-                        .add(id));
-        alike.values().stream()
-                .filter(similar -> similar.size() > 1)
-                .sorted(comparing(TreeSet<String>::first))
-                .forEach(similar -> problems.notice(Notice.warning(
-                        "similar " + kind + " IDs",
-                        String.join(" and ", similar) + " differ only in case or spacing, and are treated as different "
-                                + kind + "s.")));
+    static void report(Dataset data, Problems problems) {
+        report(resources(data), Subject::resource, problems);
+        report(lses(data), Subject::named, problems);
+    }
+
+    private static void report(Stream<String> ids, Function<String, Subject> subject, Problems problems) {
+        Map<String, String> first = new HashMap<>();
+        ids.distinct().sorted().forEach(id -> {
+            String other = first.putIfAbsent(Spellings.folded(id), id);
+            if (other != null) {
+                for (List<String> pair : List.of(List.of(other, id), List.of(id, other))) {
+                    problems.notice(NoticeKind.SIMILAR_IDS
+                            .about(
+                                    subject.apply(pair.get(0)),
+                                    "some of its records are stored under " + pair.get(1)
+                                            + ", and do not count for it.")
+                            .offering(Remedy.Action.REIMPORT));
+                }
+            }
+        });
     }
 }

@@ -1,10 +1,15 @@
 package raworkbench.input;
 
+import java.util.List;
 import java.util.Optional;
-import raworkbench.core.Notice;
+import java.util.Set;
+import raworkbench.core.Answers;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.input.mapping.MappingGuess;
 import raworkbench.table.Layout;
 import raworkbench.table.Place;
+import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
 import raworkbench.table.file.Document;
@@ -15,24 +20,21 @@ import raworkbench.table.mapping.SheetSample;
  * A file or sheet that is not read.
  *
  * @param why the reason, for when it is all that the user named
- * @param notice what is said when it is skipped: a warning if it may hold figures that were meant to count
+ * @param mayCount whether it may hold figures that were meant to count, so that the user must be asked
+ * @param mayBeMapped whether a mapping could read it
  */
-record SkippedInput(Object where, String why, Notice notice) {
+record SkippedInput(Place.Origin origin, Object where, String why, boolean mayCount, boolean mayBeMapped) {
+    private static final int TELLING_COLUMNS = 3;
+
     static SkippedInput of(Document document) {
-        if (document.unreadable().isEmpty()) {
-            return unknown(document.name());
-        }
-        String why = document.unreadable() + ".";
-        return document.missed()
-                ? missed(document.name(), why)
-                : new SkippedInput(document.name(), why, note(document.name(), why));
+        Place.Origin origin = new Place.Origin(document.name(), "");
+        return document.unreadable().isEmpty()
+                ? new SkippedInput(origin, origin, noHeader(), false, false)
+                : new SkippedInput(origin, origin, document.unreadable() + ".", document.missed(), false);
     }
 
-    private static SkippedInput unknown(Object where) {
-        return new SkippedInput(
-                where,
-                "it has no header of a known table (" + Tables.names() + ").",
-                note(where, "it is no known table."));
+    private static String noHeader() {
+        return "it has no header of a known table (" + Tables.names() + ").";
     }
 
     /**
@@ -41,58 +43,70 @@ record SkippedInput(Object where, String why, Notice notice) {
      * @param almost a saved mapping that has most of its headers on the sheet
      */
     static SkippedInput unrecognised(Sheet sheet, Optional<Table> nearest, Optional<MappingMatch> almost) {
-        String advice = " If it is your own layout, mapping suggest guesses how to read it, and so does the window.";
         if (almost.isPresent()) {
-            return missed(
+            return new SkippedInput(
+                    sheet.origin(),
                     almost.get().headerPlace(),
                     "it is no known table, and does not quite fit "
-                            + String.join(" Also ", almost.get().lacking()) + advice);
+                            + String.join(" Also ", almost.get().lacking()),
+                    true,
+                    true);
         }
-
         if (nearest.filter(SkippedInput::isPlausible).isPresent()) {
             Table table = nearest.get();
-            return missed(
+            return new SkippedInput(
+                    sheet.origin(),
                     table.headerPlace(),
                     "it is no known table. The nearest is " + table.layout().name() + ", which also needs "
                             + String.join(", ", table.lacking()) + "."
-                            + (table.hasTallHeader() ? " The header is two merged rows. " + Table.ONE_ROW : advice));
+                            + (table.hasTallHeader() ? " The header is two merged rows. " + Table.ONE_ROW : ""),
+                    true,
+                    !table.hasTallHeader());
         }
         Optional<SheetSample> sample = SheetSample.of(sheet);
-        if (sample.isEmpty()) {
-            return unknown(sheet.origin());
-        }
-        String why = "it has no header of a known table (" + Tables.names() + ")." + advice;
-        boolean mayCount = MappingGuess.of(sample.get()).isPlausible()
-                || nearest.filter(table -> columnsFound(table) > 1).isPresent();
-        return mayCount
-                ? missed(sheet.origin(), "it is no known table." + advice)
-                : new SkippedInput(sheet.origin(), why, note(sheet.origin(), "it is no known table."));
+        return new SkippedInput(
+                sheet.origin(),
+                sheet.origin(),
+                noHeader(),
+                sample.filter(rows -> MappingGuess.of(rows).isPlausible()).isPresent(),
+                sample.isPresent());
     }
 
     private static boolean isPlausible(Table table) {
-        long found = columnsFound(table);
-        return found > 1
-                && found >= table.lacking().size()
-                && (table.hasTallHeader()
-                        || found >= table.unusedHeaders().size()
-                        || found > 2 * table.lacking().size() + 1);
-    }
-
-    private static long columnsFound(Table table) {
-        return table.layout().columns().stream().filter(table::has).count();
+        long found = table.layout().columns().stream().filter(table::has).count();
+        int lacking = table.lacking().size();
+        int required = table.layout().lacking().apply(Set.of()).size();
+        return (lacking == 1 && required - lacking >= TELLING_COLUMNS)
+                || (found > 1
+                        && found >= lacking
+                        && (table.hasTallHeader()
+                                || found >= table.unusedHeaders().size()
+                                || found > 2L * lacking + 1));
     }
 
     static SkippedInput hidden(Place.Origin sheet, Layout layout) {
-        return missed(
+        return new SkippedInput(
                 sheet,
-                "it holds a table of " + layout.name() + ", but the sheet is hidden. Unhide it if it should count.");
+                sheet,
+                "it holds a table of " + layout.name() + ", but the sheet is hidden. Unhide it if it should count.",
+                true,
+                false);
     }
 
-    private static SkippedInput missed(Object where, String why) {
-        return new SkippedInput(where, why, Notice.warning("skipped tables", where + " was skipped: " + why));
+    static SkippedInput ownOutput(Place.Origin sheet) {
+        return new SkippedInput(sheet, sheet, "it is this program's own output.", false, false);
     }
 
-    private static Notice note(Object where, String why) {
-        return Notice.note("skipped files", where + " was skipped: " + why);
+    /** {@code name} is the one by which it can be left out. */
+    void tell(String name, Problems problems) {
+        if (mayCount) {
+            problems.ask(NoticeKind.UNREAD_TABLE
+                    .about(origin.subject(), why)
+                    .offering(Answers.skipping(name))
+                    .offering(mayBeMapped ? List.of(Remedy.Action.MAP_COLUMNS) : List.of()));
+        } else {
+            problems.notice(NoticeKind.SKIPPED_FILE.about(
+                    origin.subject(), "skipped, since " + (why.equals(noHeader()) ? "it is no known table." : why)));
+        }
     }
 }

@@ -2,6 +2,7 @@ package raworkbench.input;
 
 import java.util.List;
 import java.util.Map;
+import raworkbench.core.Notice;
 import raworkbench.table.Place;
 import raworkbench.table.file.Survey;
 import raworkbench.table.mapping.Mapping;
@@ -11,9 +12,15 @@ import raworkbench.table.mapping.Mapping;
  *
  * @param files the checksum of each of its files that holds tables, even one skipped as a copy, by the file's name
  * @param mappings those that it was read through
+ * @param notices what was said as it was read
  */
 public record Source(
-        String name, Map<String, String> files, boolean consecutive, List<Mapping> mappings, Dataset data) {
+        String name,
+        Map<String, String> files,
+        boolean consecutive,
+        List<Mapping> mappings,
+        Dataset data,
+        List<Notice> notices) {
     /** One table in one file. */
     public record Part(Place.Origin origin, String table, String checksum, long rows) {}
 

@@ -7,12 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Spelling;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.table.Problems;
+import raworkbench.table.Spellings;
 
 /** An outage, bid or substitution under an ID that has no showing does nothing, which a slip of the keyboard can cause. */
 final class UnmatchedIds {
@@ -32,21 +36,20 @@ final class UnmatchedIds {
                     ? Optional.empty()
                     : shown.stream().filter(other -> mayMean(stray, other)).findFirst();
             if (meant.isPresent()) {
-                problems.notice(Notice.warning(
-                        "unmatched resource IDs",
-                        stray.resourceId() + " has " + String.join(" and ", has) + " but no showing, while "
-                                + meant.get().resourceId()
-                                + " is shown. If they are one resource, correct the ID: those rows do not count for "
-                                + meant.get().resourceId() + "."));
+                problems.ask(NoticeKind.UNMATCHED_ID
+                        .about(
+                                Subject.resource(meant.get().resourceId()),
+                                "it is shown, while " + stray.resourceId() + " has " + String.join(" and ", has)
+                                        + " but no showing.")
+                        .offering(new Remedy.Answer("id", stray.resourceId(), "separate", "They are two resources"))
+                        .advising("If they are one resource, correct the ID."));
             } else if (!has.isEmpty() && !isSubstitute(stray)) {
                 others.add(stray.resourceId());
             }
         }
         if (!others.isEmpty()) {
-            problems.notice(Notice.note(
-                    "resources without a showing",
-                    "With outages, bids or substitutions but no showing in the tables: "
-                            + Text.count(others.size(), "resource") + " (" + Text.some(others, 3) + ")."));
+            problems.notice(NoticeKind.NOT_SHOWN.of("With outages, bids or substitutions but no showing in the tables: "
+                    + Text.count(others.size(), "resource") + " (" + Text.some(others, 3) + ")."));
         }
     }
 
@@ -64,13 +67,15 @@ final class UnmatchedIds {
                 .anyMatch(moved -> moved.substituteId().equals(records.resourceId()));
     }
 
-    /** A plant's units have nearly the same IDs, so two that are each known to exist are left alone. So are serial numbers. */
+    /** A plant's units have nearly the same IDs, so two that are each known to exist are left alone. So are serial numbers, and IDs that differ only in a unit's number or last letter. */
     private static boolean mayMean(ResourceRecords stray, ResourceRecords shown) {
         String id = stray.resourceId();
         return Math.abs(id.length() - shown.resourceId().length()) <= 4
                 && !(isListed(stray) && isListed(shown))
                 && !id.chars().allMatch(Character::isDigit)
                 && Spelling.nearlySame(id, shown.resourceId())
+                && !Spellings.folded(id).equals(Spellings.folded(shown.resourceId()))
+                && !isSibling(id, shown.resourceId())
                 && stray.substitutions().stream().noneMatch(shown.substitutions()::contains);
     }
 
@@ -80,5 +85,11 @@ final class UnmatchedIds {
                 || records.capability() != null
                 || !records.capacity().isEmpty()
                 || records.outages().isRated();
+    }
+
+    private static boolean isSibling(String first, String second) {
+        UnaryOperator<String> plant =
+                id -> Text.key(id.replaceFirst("(?<=[\\W_\\d])\\p{L}$", "")).replaceAll("\\d+", "0");
+        return !Text.key(first).equals(Text.key(second)) && plant.apply(first).equals(plant.apply(second));
     }
 }

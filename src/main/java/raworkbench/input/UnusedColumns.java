@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Spelling;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
 import raworkbench.table.Table;
 
-/** Reports the columns that one of our own tables has no use for. One that could change the answer is a warning. */
+/** Reports the columns that one of our own tables has no use for. It asks about one that could change the answer. */
 final class UnusedColumns {
     /** Words of columns that tell rows apart, or say how to read their numbers and times. */
     private static final Set<String> TELLING = words("""
@@ -37,17 +38,18 @@ final class UnusedColumns {
         if (table.layout().foreign()) {
             return;
         }
-        String lead = table.headerPlace().origin() + ": the " + table.layout().name() + " table has no use for ";
+        Subject file = table.headerPlace().origin().subject();
+        String lead = "the " + table.layout().name() + " table has no use for ";
         List<String> harmless = new ArrayList<>();
         for (String header : table.unusedHeaders()) {
             doubt(table, header)
                     .ifPresentOrElse(
-                            why -> problems.notice(Notice.warning(
-                                    "columns that are left out", lead + Problems.quoted(header) + ", " + why + ".")),
+                            why -> problems.askAboutColumn(
+                                    file, header, lead + Problems.quoted(header) + ", " + why + "."),
                             () -> harmless.add(Problems.quoted(header)));
         }
         if (!harmless.isEmpty()) {
-            problems.notice(Notice.note("unused columns", lead + Text.some(harmless, 8) + "."));
+            problems.notice(NoticeKind.UNUSED_COLUMNS.about(file, lead + Text.some(harmless, 8) + "."));
         }
     }
 
@@ -57,7 +59,7 @@ final class UnusedColumns {
         for (Column column : columns) {
             if (table.has(column) && column.keys().contains(key)) {
                 return Optional.of("which means the same as " + Problems.quoted(table.headerOf(column))
-                        + ". Only that one is read. Remove whichever is wrong");
+                        + ". Only that one is read");
             }
         }
         Set<String> words = words(header);
@@ -66,7 +68,7 @@ final class UnusedColumns {
         }
         for (Column column : columns) {
             if (!table.has(column) && resembles(key, words, column)) {
-                return Optional.of("which looks like " + column + ". If it is, rename it so that it is read");
+                return Optional.of("which looks like " + column);
             }
         }
         for (Column column : columns) {
@@ -76,16 +78,14 @@ final class UnusedColumns {
             }
         }
         if (!Collections.disjoint(words, QUANTITIES)) {
-            return Optional.of(
-                    "so its figures are left out. If they should count, put them in one of the table's columns");
+            return Optional.of("so its figures are left out");
         }
         if (header.startsWith("=") || header.matches("#[A-Z].*")) {
-            return Optional.of("which is a formula or an error in place of a name. Type the column's name there");
+            return Optional.of("which is a formula or an error in place of a name");
         }
         return Collections.disjoint(words, TELLING)
                 ? Optional.empty()
-                : Optional.of("so every row counts as it stands, whatever that column says."
-                        + " Remove any rows that should not count, and then the column");
+                : Optional.of("so every row counts as it stands, whatever that column says");
     }
 
     private static boolean resembles(String key, Set<String> words, Column column) {

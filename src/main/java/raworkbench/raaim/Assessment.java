@@ -38,6 +38,11 @@ public interface Assessment {
         return lines().stream().filter(line -> line.product() == product).findFirst();
     }
 
+    /** It takes a pass over the month's hours. */
+    default Footing footing(Product product) {
+        return Footing.of(this, product);
+    }
+
     default List<DayLine> dayLines(Product product) {
         return dayLines().stream().filter(line -> line.product() == product).toList();
     }

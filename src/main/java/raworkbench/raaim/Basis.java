@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
@@ -16,30 +17,29 @@ import raworkbench.core.rules.RuleKey;
  * The records and rules behind a day's hours, kept only to explain them. MW are millionths.
  *
  * @param range null for an hourly table, whose hours are not worked out
- * @param bids the rows of bids, in the markets that have any
+ * @param bids the rows of bids as they were given, in the markets that have any
+ * @param notLoaded the hours whose bids are not loaded, in the markets that have any and that count
  */
 public record Basis(
         @Nullable OperatingRange range,
         Map<Market, MarketDay> bids,
+        Map<Market, HourSet> notLoaded,
         List<Applied> outages,
         List<Substituted> substitutions,
         List<UnassessedMarket> unassessedMarkets,
         List<ExemptCapacity> exemptCapacity) {
-    public static final Basis NONE = new Basis(null, Map.of(), List.of(), List.of(), List.of(), List.of());
+    public static final Basis NONE = new Basis(null, Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of());
 
     /**
      * Why something is left out.
      *
-     * @param topic the kind of reason, which notices are grouped by
+     *
      * @param why a clause that can follow "because"
      * @param source the document or table that says so
      * @param rule the rule that decided it, if one did
      */
     public record Ground(
-            String topic,
-            String why,
-            String source,
-            @Nullable RuleKey<?> rule) {}
+            String why, String source, @Nullable RuleKey<?> rule) {}
 
     /** An outage as it was applied: always in real time, and day-ahead too if it was known in time. */
     public record Applied(Outage outage, boolean dayAhead, RecordRules.OutageRuling ruling) {
@@ -78,6 +78,7 @@ public record Basis(
         return new Basis(
                 range,
                 bids,
+                notLoaded,
                 outages,
                 substitutions,
                 unassessedMarkets,

@@ -28,10 +28,10 @@ public record Bid(long selfSchedule, long economic, long charging) {
                 hours.get(Quantity.CHARGING, slot));
     }
 
-    /** A day of bids as they were given, with each curve and each regulation bid turned into the three ranges. */
+    /** A day of bids as they were given, with each curve turned into the three ranges. */
     public static MarketDay read(MarketDay given, @Nullable Resource resource) {
         boolean startsFast = resource != null && resource.startsFast();
-        boolean storage = resource != null && resource.isStorage();
+
         MarketDay.Builder hours = given.toBuilder();
         given.given().slots().forEach(slot -> {
             long scheduled = Math.max(0, given.get(Quantity.SELF_SCHEDULE, slot));
@@ -39,10 +39,7 @@ public record Bid(long selfSchedule, long economic, long charging) {
             Bid bid = low == Quantity.NONE
                     ? new Bid(scheduled, given.get(Quantity.ECONOMIC, slot), given.get(Quantity.CHARGING, slot))
                     : ofCurve(scheduled, low, given.get(Quantity.CURVE_HIGH, slot), startsFast);
-            if (storage) {
-                bid = bid.withRegulation(
-                        given.get(Quantity.REGULATION_UP, slot), given.get(Quantity.REGULATION_DOWN, slot));
-            }
+
             bid.writeTo(hours, slot);
         });
         return hours.build();
@@ -54,11 +51,6 @@ public record Bid(long selfSchedule, long economic, long charging) {
         long economic = Math.max(0, high - pricedFrom);
         long charging = scheduled == 0 ? Math.max(0, Math.min(high, 0) - low) : 0;
         return new Bid(Math.max(scheduled, high) - economic, economic, charging);
-    }
-
-    /** Regulation stands in for a storage unit's range where it is larger. An open reading of revision request 1608. */
-    private Bid withRegulation(long up, long down) {
-        return new Bid(selfSchedule, Math.max(economic, up), Math.max(charging, down));
     }
 
     /** The bid wherever the program makes one up: a slow unit's Pmin self-scheduled, and all the rest with a price. */

@@ -9,6 +9,7 @@ import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 
 /**
  * A day's assessment hours and what they add up to in each market: the part that all methods share.
@@ -134,6 +135,16 @@ public record DayHours(
     /** One of the hours in the sums. They are not kept, so that a market-wide run holds only days. */
     public Optional<Hour> hour(Market market, int slot) {
         return Optional.ofNullable(input.in(market)).map(day -> hour(day, slot));
+    }
+
+    /** Those of these hours in which a bid makes a difference: something is owed, and outages leave something to offer. */
+    public HourSet wantingBids(MarketDay data, Product product, HourSet among) {
+        int wanting = 0;
+        for (int left = hours(product).bits() & among.bits(); left != 0; left &= left - 1) {
+            int slot = Integer.numberOfTrailingZeros(left);
+            wanting |= data.get(Quantity.LIMIT, slot) > 0 && hour(data, slot).obligation(product) > 0 ? 1 << slot : 0;
+        }
+        return new HourSet(wanting);
     }
 
     /** An hour as it would have been with another bid and outage limit. */

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HolidayCalendar;
 import raworkbench.core.HourSet;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
@@ -40,7 +40,6 @@ public final class RaaimRules {
     private final boolean holidayMoved;
     private final @Nullable TightMonth tight;
     private final List<Notice> tightNotices;
-    private final Map<Set<RuleKey<?>>, List<Notice>> caveats = new ConcurrentHashMap<>();
 
     /** By capacity, then by day of the month. */
     private final HourSet[][] hours = new HourSet[Capacity.values().length][];
@@ -53,9 +52,11 @@ public final class RaaimRules {
         lower = values.get(RuleKeys.LOWER) / 100;
         upper = values.get(RuleKeys.UPPER) / 100;
         if (lower > upper) {
-            throw new BadInputException("The rules for " + Text.month(values.month())
-                    + " put the charge threshold (lower, " + Text.percent(lower, 4)
-                    + ") above the payment threshold (upper, " + Text.percent(upper, 4) + "). Change one of them.");
+            throw new BadInputException(NoticeKind.BAD_RULES
+                    .of("The rules for " + Text.month(values.month()) + " put the charge threshold (lower, "
+                            + Text.percent(lower, 4) + ") above the payment threshold (upper, " + Text.percent(upper, 4)
+                            + "). Change one of them.")
+                    .offering(Remedy.Action.SEE_RULES));
         }
         price = values.get(RuleKeys.PRICE);
         flexiblePrice = values.get(RuleKeys.FLEXIBLE_PRICE);
@@ -165,10 +166,5 @@ public final class RaaimRules {
         return holidayMoved && !capacity.isAssessedEveryDay() && !inTightHours
                 ? List.of(capacity.hoursKey(), RuleKeys.HOLIDAYS_OBSERVED)
                 : List.of(capacity.hoursKey());
-    }
-
-    /** A whole fleet rests on the same few sets of rules. */
-    public List<Notice> caveats(Set<RuleKey<?>> keys) {
-        return caveats.computeIfAbsent(keys, values::caveats);
     }
 }

@@ -19,7 +19,8 @@ public record RecordRules(
         Set<Technology> exemptTechnologies,
         long exemptBelow,
         boolean variableInRealTimeOnly,
-        double longStartMinutes) {
+        double longStartMinutes,
+        boolean bidsComplete) {
 
     /** A year's report asks about a few dozen natures of work a million times. */
     private static final Map<String, String> NATURE_KEYS = new ConcurrentHashMap<>();
@@ -54,7 +55,8 @@ public record RecordRules(
                 values.get(RuleKeys.EXEMPT_TECHNOLOGIES),
                 Mw.of(values.get(RuleKeys.EXEMPT_BELOW)),
                 values.get(RuleKeys.VARIABLE_MARKETS).equals("RT"),
-                values.get(RuleKeys.LONG_START));
+                values.get(RuleKeys.LONG_START),
+                values.get(RuleKeys.BIDS_COMPLETE));
     }
 
     /** The outage's own row decides; failing that its nature of work, or its being planned. Tariff 40.9.4(a)(4). */

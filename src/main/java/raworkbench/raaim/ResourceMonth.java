@@ -21,17 +21,17 @@ import raworkbench.core.rules.RuleKey;
  *
  * @param days every day of the month, in order
  * @param findRange gives its range, which may take a pass over the hours
- * @param estimate whether bids were assumed for want of any
+ *
  * @param findNotices gives what was odd about its records
- * @param restsOn the rules that went into the hours
+ * @param rulesUsed the rules that went into the hours
  */
 public record ResourceMonth(
         String resourceId,
         YearMonth month,
         List<ResourceDay> days,
         Supplier<OperatingRange> findRange,
-        boolean estimate,
-        Set<RuleKey<?>> restsOn,
+        Loading loading,
+        Set<RuleKey<?>> rulesUsed,
         Supplier<List<Notice>> findNotices) {
 
     public OperatingRange range() {
@@ -80,6 +80,6 @@ public record ResourceMonth(
     }
 
     public ResourceMonth withDays(List<ResourceDay> changed) {
-        return new ResourceMonth(resourceId, month, List.copyOf(changed), findRange, estimate, restsOn, findNotices);
+        return new ResourceMonth(resourceId, month, List.copyOf(changed), findRange, loading, rulesUsed, findNotices);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** A format of the store: the number of its last migration script, and where the scripts are. */
 record Schema(int version, List<String> locations) {
-    static final Schema CURRENT = new Schema(4, List.of("classpath:raworkbench/store/migration"));
+    static final Schema CURRENT = new Schema(5, List.of("classpath:raworkbench/store/migration"));
 
     /** The first format whose tables have {@link Seals}. */
     static final int FIRST_SEALED = 2;
@@ -18,6 +18,8 @@ record Schema(int version, List<String> locations) {
             Map.entry("IMPORT_FILES", Schema.OF_ITS_IMPORTS),
             Map.entry("IMPORT_CONTENTS", Schema.OF_ITS_IMPORTS),
             Map.entry("IMPORT_MAPPINGS", Schema.OF_ITS_IMPORTS),
+            Map.entry("IMPORT_NOTICES", Schema.OF_ITS_IMPORTS),
+            Map.entry("IMPORT_ANSWERS", Schema.OF_ITS_IMPORTS),
             Map.entry("HOUR_MONTHS", Schema.OF_ITS_IMPORTS),
             Map.entry("ROW_BLOCKS", Schema.OF_ITS_IMPORTS),
             Map.entry("CORRECTIONS", "case_id = ?"),

@@ -1,6 +1,7 @@
 package raworkbench.store;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.core.Answers;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.Market;
 
 /**
@@ -18,6 +23,7 @@ import raworkbench.core.fleet.Market;
  * @param consecutive whether its hours were read as numbered in time order
  * @param files what it read on disk; none for an import of format 1
  * @param mappings its own copy of each that it was read through
+ * @param notices what was said as it was read
  */
 public record StoredImport(
         long id,
@@ -27,7 +33,9 @@ public record StoredImport(
         boolean consecutive,
         List<Part> parts,
         List<File> files,
-        List<StoredMapping> mappings) {
+        List<StoredMapping> mappings,
+        List<Notice> notices,
+        Answers answers) {
     /** The ID of an import that is not stored yet. */
     public static final long NEW = 0;
 
@@ -60,6 +68,18 @@ public record StoredImport(
                 owner,
                 "name, json FROM import_mappings",
                 row -> new StoredMapping(row.getString(2), row.getString(3)));
+        Map<Long, List<Notice>> notices = byImport(
+                sql,
+                owner,
+                "kind, subject, fact FROM import_notices",
+                row -> NoticeKind.valueOf(row.getString(2))
+                        .about(Subject.named(row.getString(3)), row.getString(4))
+                        .settled(""));
+        Map<Long, List<Map.Entry<String, String>>> answers = byImport(
+                sql,
+                owner,
+                "question, choice FROM import_answers",
+                row -> Map.entry(row.getString(2), row.getString(3)));
         return sql.list(
                 "SELECT id, source, checksum, imported_at, consecutive FROM imports USE INDEX () WHERE case_id = ? ORDER BY id",
                 row -> new StoredImport(
@@ -70,7 +90,10 @@ public record StoredImport(
                         row.getBoolean(5),
                         parts.getOrDefault(row.getLong(1), List.of()),
                         files.getOrDefault(row.getLong(1), List.of()),
-                        mappings.getOrDefault(row.getLong(1), List.of())),
+                        mappings.getOrDefault(row.getLong(1), List.of()),
+                        notices.getOrDefault(row.getLong(1), List.of()),
+                        new Answers(answers.getOrDefault(row.getLong(1), List.of()).stream()
+                                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))),
                 owner.id());
     }
 
@@ -136,6 +159,23 @@ public record StoredImport(
                     position,
                     mappings.get(position).name(),
                     mappings.get(position).json()
+                }));
+        sql.batch(
+                "INSERT INTO import_notices VALUES (?, ?, ?, ?, ?)",
+                IntStream.range(0, notices.size()).mapToObj(position -> {
+                    Notice notice = notices.get(position);
+                    return new Object[] {
+                        saved, position, notice.kind().name(), notice.subject().words(), notice.fact()
+                    };
+                }));
+        List<String> questions = answers.choices().keySet().stream().sorted().toList();
+        sql.batch(
+                "INSERT INTO import_answers VALUES (?, ?, ?, ?)",
+                IntStream.range(0, questions.size()).mapToObj(position -> new Object[] {
+                    saved,
+                    position,
+                    questions.get(position),
+                    answers.to(questions.get(position)).orElseThrow()
                 }));
         List<String> contents = new ArrayList<>();
         int months = sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> {

@@ -1,14 +1,21 @@
 package raworkbench.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 import raworkbench.table.value.Stamp;
@@ -21,7 +28,9 @@ final class Conventions {
     private final Problems problems;
     private final Map<String, Optional<Stamp>> stamps = new HashMap<>();
     private final Set<Object> sightings = new HashSet<>();
-    private final Map<Column, Boolean> onlyFractions = new HashMap<>();
+
+    private final Map<Object, Optional<String>> settled = new HashMap<>();
+    private final Map<Column, Boolean> trueOfAll = new HashMap<>();
     private @Nullable Boolean dayFirst;
     private @Nullable Boolean decimalComma;
 
@@ -52,28 +61,49 @@ final class Conventions {
         return Numbers.parse(text, delimiter != ',', () -> delimiter != ',' && hasDecimalComma(text));
     }
 
-    /** Whether no percentage in the column is above 1 or has its sign, as when a spreadsheet's format was lost. */
-    boolean holdsOnlyFractions(Column column) {
-        return onlyFractions.computeIfAbsent(column, wanted -> {
-            boolean[] only = {true};
+    /** Settles something about the whole table once, which may take a search of it and a question. */
+    Optional<String> settle(Object what, Supplier<Optional<String>> choice) {
+        Optional<String> known = settled.get(what);
+        if (known == null) {
+            known = choice.get();
+            settled.put(what, known);
+        }
+        return known;
+    }
+
+    boolean isTrueOfAll(Column column, Predicate<String> cell) {
+        return trueOfAll.computeIfAbsent(column, wanted -> {
+            boolean[] all = {true};
             table.scan(wanted, text -> {
-                only[0] = !text.endsWith("%") && !(Math.abs(Numbers.parse(text, true, () -> text.contains(","))) > 1);
-                return only[0];
+                all[0] = text.isEmpty() || cell.test(text);
+                return all[0];
             });
-            return only[0];
+            return all[0];
         });
     }
 
     private boolean isDayFirst() {
         if (dayFirst == null) {
             Set<Dates.Order> seen = EnumSet.noneOf(Dates.Order.class);
+            List<String> doubtful = new ArrayList<>();
             table.scan(Column.Kind.DATE, text -> {
                 seen.add(Dates.order(text));
+                if (doubtful.isEmpty() && !Dates.parse(text, () -> true).equals(Dates.parse(text, () -> false))) {
+                    doubtful.add(text);
+                }
                 return !seen.contains(Dates.Order.MONTH_FIRST);
             });
-            dayFirst = seen.contains(Dates.Order.DAY_FIRST) && !seen.contains(Dates.Order.MONTH_FIRST);
+            Dates.Order order = seen.contains(Dates.Order.MONTH_FIRST)
+                    ? Dates.Order.MONTH_FIRST
+                    : seen.contains(Dates.Order.DAY_FIRST) ? Dates.Order.DAY_FIRST : Dates.Order.EITHER;
+            boolean open = order == Dates.Order.EITHER;
+            table.sawDates(order, open && !doubtful.isEmpty() ? doubtful.get(0) : "");
+            dayFirst = open
+                    ? problems.answers().to(RuleKeys.DATES_ORDER.name()).equals(Optional.of("day-first"))
+                    : order == Dates.Order.DAY_FIRST;
             if (dayFirst) {
-                notice(Notice.Level.NOTE, "dates are read day first, as their form requires.");
+                problems.notice(NoticeKind.HOW_READ.about(
+                        file(), "dates are read day first" + (open ? "." : ", as their form requires.")));
             }
         }
         return dayFirst;
@@ -87,24 +117,41 @@ final class Conventions {
                 return !seen.contains(Numbers.Mark.POINT);
             });
             boolean certain = seen.contains(Numbers.Mark.POINT) || seen.contains(Numbers.Mark.COMMA);
-            boolean comma = !seen.contains(Numbers.Mark.POINT)
-                    && (certain || (table.delimiter() == ';' && seen.contains(Numbers.Mark.LONE_COMMA)));
-            if (comma || (!certain && table.delimiter() == ';')) {
-                notice(
-                        certain ? Notice.Level.NOTE : Notice.Level.WARNING,
-                        "numbers are read with a decimal " + (comma ? "comma" : "point") + ", so " + example + " is "
-                                + BigDecimal.valueOf(Numbers.parse(example, true, () -> comma))
-                                        .stripTrailingZeros()
-                                        .toPlainString()
-                                + ".");
+            boolean comma = certain
+                    ? !seen.contains(Numbers.Mark.POINT)
+                    : table.delimiter() == ';' && askForDecimalComma(example);
+            if (certain && comma) {
+                problems.notice(NoticeKind.HOW_READ.about(
+                        file(),
+                        "numbers are read with a decimal comma, so " + example + " is " + read(example, true) + "."));
             }
             decimalComma = comma;
         }
         return decimalComma;
     }
 
-    private void notice(Notice.Level level, String text) {
-        problems.notice(
-                new Notice(level, "how files were read", table.headerPlace().origin() + ": " + text));
+    /** Semicolons are the mark of a decimal comma, but prove nothing. */
+    private boolean askForDecimalComma(String example) {
+        String name = table.headerPlace().origin().fileName();
+        return problems.ask(NoticeKind.DECIMAL_MARK
+                        .about(
+                                file(),
+                                example + " could be " + read(example, true) + " or " + read(example, false)
+                                        + ", and no other number says which.")
+                        .offering(
+                                new Remedy.Answer("decimal", name, "comma", "It is " + read(example, true)),
+                                new Remedy.Answer("decimal", name, "point", "It is " + read(example, false))))
+                .map("comma"::equals)
+                .orElse(example.contains(","));
+    }
+
+    private static String read(String number, boolean comma) {
+        return BigDecimal.valueOf(Numbers.parse(number, true, () -> comma))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private Subject file() {
+        return table.headerPlace().origin().subject();
     }
 }

@@ -1,7 +1,6 @@
 package raworkbench.table;
 
 import java.util.List;
-import raworkbench.core.Notice;
 import raworkbench.table.text.TextLines;
 
 /** Finds values under no name, such as the second half of 1,000 when the header ends in a comma. */
@@ -30,16 +29,16 @@ final class NamelessColumns {
         return position >= headerLine.size() || headerLine.get(position).isEmpty();
     }
 
-    /** Warns of the first such value in the table. */
+    /** Asks about the first such value in the table. */
     void check(Place place, List<String> cells, Problems problems) {
         for (int at = firstNameless; at < cells.size() && watched && !reported; at++) {
             if (isNameless(at) && !cells.get(at).isEmpty() && !Line.joinsLeft(cells, at)) {
                 reported = true;
-                problems.notice(Notice.warning(
-                        "columns that are left out",
-                        place + ": " + Problems.quoted(cells.get(at)) + " is in column " + (at + 1)
-                                + ", which has no name, so that column is left out. "
-                                + "Name it if it should count, and check that no value was split at a delimiter."));
+                problems.askAboutColumn(
+                        place.subject(),
+                        "column " + (at + 1),
+                        Problems.quoted(cells.get(at)) + " is in column " + (at + 1)
+                                + ", which has no name. A value may have been split at a delimiter.");
             }
         }
     }

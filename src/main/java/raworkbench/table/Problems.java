@@ -1,15 +1,23 @@
 package raworkbench.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
+import raworkbench.core.Text;
 
-/** Collects everything wrong with an import, so that it can be reported together. Notices gather here too. */
+/** Collects everything wrong with an import, so that it can be reported together. Notices and questions gather here too. */
 public final class Problems {
     private static final int MOST_LISTED = 1000;
     private static final int MOST_QUOTED = 60;
@@ -19,6 +27,11 @@ public final class Problems {
     /** The cells reported in the line being read. A mapping can give one cell to many rows, and it counts once. */
     private final Set<Problem> inLine = new HashSet<>();
 
+    private final Set<Remedy> remedies = new LinkedHashSet<>();
+
+    private Answers answers = Answers.NONE;
+    private Answers used = Answers.NONE;
+    private Consumer<Notice> listener = notice -> {};
     private @Nullable Place line;
     private long count;
     private long noticeCount;
@@ -29,7 +42,12 @@ public final class Problems {
 
     /** Adds a failure that stopped one file from being read, so that the other files are still checked. */
     public void add(BadInputException located) {
-        add("", String.valueOf(located.getMessage()));
+        for (Notice reason : located.reasons()) {
+            add("", reason.textWithAdvice());
+            reason.remedies().stream()
+                    .filter(remedy -> !(remedy instanceof Remedy.Advice))
+                    .forEach(this::offer);
+        }
     }
 
     private void list(Problem problem) {
@@ -56,6 +74,7 @@ public final class Problems {
     public void notice(Notice notice) {
         noticeCount++;
         notices.add(notice);
+        listener.accept(notice);
     }
 
     /** The problems and notices that have been added, repeats included. */
@@ -72,10 +91,82 @@ public final class Problems {
         return List.copyOf(listed);
     }
 
+    /** Adds a remedy to the refusal, if it comes to one. */
+    public void offer(Remedy remedy) {
+        remedies.add(remedy);
+    }
+
+    /** Sets the answers to the questions that are asked from now on. */
+    public Problems answering(Answers given) {
+        answers = given;
+        return this;
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    /** The answers that a question has taken, each for just what was asked about. */
+    public Answers used() {
+        return used;
+    }
+
+    /** Also gives the notices from now on to this. */
+    public void tell(Consumer<Notice> other) {
+        listener = other;
+    }
+
+    /** Asks about a column that is not read, and that could change the answer. */
+    public void askAboutColumn(Subject where, String header, String fact) {
+        ask(NoticeKind.DOUBTFUL_COLUMN.about(where, fact).offering(ignoring(header), Remedy.Action.MAP_COLUMNS));
+    }
+
+    /** Asks about a column that is read, but perhaps not as what it holds. */
+    public void askAboutReading(Subject where, String header, String fact) {
+        ask(NoticeKind.DOUBTFUL_COLUMN
+                .about(where, fact)
+                .offering(new Remedy.Answer("column", header, "as-read", "Read it so"), Remedy.Action.MAP_COLUMNS));
+    }
+
+    static Remedy.Answer ignoring(String header) {
+        return new Remedy.Answer("column", header, "ignore", "Leave the column out");
+    }
+
+    /** Returns the user's choice among a question's answers. Without one the question is kept, and the caller goes on as it likes. */
+    public Optional<String> ask(Notice question) {
+        Optional<Remedy.Answer> given = question.remedies(Remedy.Answer.class).stream()
+                .filter(answers::has)
+                .findFirst();
+        given.ifPresent(answer -> {
+            if (!used.has(answer)) {
+                used = used.and(Answers.of(answer));
+            }
+        });
+        notice(given.map(answer -> question.settled("Answered: " + Text.lowered(answer.label()) + "."))
+                .orElse(question));
+        return given.map(Remedy.Answer::choice);
+    }
+
+    /** Refuses if there is a problem. The questions go with it, since one may be the cause. */
     public void refuseIfAny() {
         if (count > 0) {
-            throw new ProblemsException(listed(), count);
+            throw new ProblemsException(listed(), count, List.copyOf(remedies), open(notices));
         }
+    }
+
+    /** Refuses if any of these is a question that an import can answer. */
+    public static void refuseIfUnanswered(Collection<Notice> notices) {
+        List<Notice> open = open(notices);
+        if (!open.isEmpty()) {
+            throw new BadInputException(open, null);
+        }
+    }
+
+    private static List<Notice> open(Collection<Notice> notices) {
+        return notices.stream()
+                .filter(notice -> notice.isQuestion()
+                        && !notice.remedies(Remedy.Answer.class).isEmpty())
+                .toList();
     }
 
     public static String quoted(String text) {

@@ -2,6 +2,7 @@ package raworkbench.table;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,13 +11,18 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.YesNo;
@@ -79,6 +85,8 @@ public final class Row {
                             + " Ctrl+Alt+F9 and save it");
         } else if (table.isImported() && Cells.isSpreadsheetError(text)) {
             refuseOnce(column, text, "a value, not a spreadsheet's error. Mend the cell and save the file again");
+        } else if (column.isNumber() && Cells.isDash(text) && dashIsBlank(column)) {
+            return "";
         }
         return text;
     }
@@ -117,16 +125,29 @@ public final class Row {
         if (!Double.isNaN(value) || !Cells.isDash(text)) {
             return value;
         }
-        if (conventions.isFirst(List.of(column, "dash"))) {
-            // Where a blank is allowed, someone may have typed a dash to mean one.
-            boolean blankDiffers = table.isOptional(column);
-            problems.notice(new Notice(
-                    blankDiffers ? Notice.Level.WARNING : Notice.Level.NOTE,
-                    "dashes",
-                    place.origin() + ": a dash under " + headerOf(column) + " is read as 0."
-                            + (blankDiffers ? " If it stands for no value, leave the cell blank." : "")));
+        if (!table.isOptional(column) && conventions.isFirst(List.of(column, "dash"))) {
+            problems.notice(NoticeKind.HOW_READ.about(
+                    place.origin().subject(), "a dash under " + headerOf(column) + " is read as 0."));
         }
         return 0;
+    }
+
+    /** Where a blank is allowed, someone may have typed a dash to mean one. */
+    private boolean dashIsBlank(Column column) {
+        return conventions
+                .settle(
+                        List.of(column, "dash"),
+                        () -> !table.isOptional(column)
+                                ? Optional.empty()
+                                : ask(NoticeKind.DOUBTFUL_DASH
+                                        .about(
+                                                place.origin().subject(),
+                                                "a dash under " + headerOf(column) + " could be 0, or no value.")
+                                        .offering(
+                                                new Remedy.Answer("dash", headerOf(column), "zero", "It is 0"),
+                                                new Remedy.Answer(
+                                                        "dash", headerOf(column), "blank", "It is no value"))))
+                .equals(Optional.of("blank"));
     }
 
     String firstText() {
@@ -176,8 +197,28 @@ public final class Row {
         }
     }
 
-    public void notice(Notice.Level level, String topic, String text) {
-        problems.notice(new Notice(level, topic, place + ": " + text));
+    public void notice(NoticeKind kind, String fact) {
+        problems.notice(kind.about(place.subject(), fact));
+    }
+
+    /** As {@link Problems#ask}. */
+    public Optional<String> ask(Notice question) {
+        return problems.ask(question);
+    }
+
+    /** Asks once about a whole column. */
+    public Optional<String> askOnce(Column column, Supplier<Notice> question) {
+        return conventions.settle(column, () -> ask(question.get()));
+    }
+
+    /** Whether this is a user's file, and the test holds for each cell of the column that is not blank. A column has one such test. */
+    public boolean holdsOnly(Column column, Predicate<String> cell) {
+        return table.isImported() && conventions.isTrueOfAll(column, cell);
+    }
+
+    /** Whether this is a user's file, and not rows from the store. */
+    public boolean isImported() {
+        return table.isImported();
     }
 
     /** Null for a blank cell, else what the reader makes of it. */
@@ -201,7 +242,8 @@ public final class Row {
             refuse(column, "an identifier");
         }
         // A no-break space looks the same, and would make a second name.
-        return text.replace('\u00a0', ' ');
+        String id = text.replace('\u00a0', ' ');
+        return table.isImported() ? table.spellings().of(id) : id;
     }
 
     private static boolean hasControl(String text) {
@@ -298,18 +340,33 @@ public final class Row {
             refuse(column, "a percentage from " + least + " to " + most);
             return 0;
         }
-        if (value != 0
-                && Math.abs(value) <= 1
-                && table.isImported()
-                && conventions.holdsOnlyFractions(column)
-                && conventions.isFirst(List.of(column, "fraction"))) {
-            notice(
-                    Notice.Level.WARNING,
-                    "fractions",
-                    text(column) + " under " + headerOf(column) + " is read as " + Text.number(value)
-                            + " %. If the column holds fractions, multiply it by 100. If not, add the % sign.");
-        }
-        return value;
+        return value != 0 && Math.abs(value) <= 1 && holdsFractions(column)
+                ? BigDecimal.valueOf(value).movePointRight(2).doubleValue()
+                : value;
+    }
+
+    /** When a spreadsheet's format is lost, no percentage in the column is above 1 or has its sign. */
+    private boolean holdsFractions(Column column) {
+        return holdsOnly(
+                        column,
+                        text -> !text.endsWith("%")
+                                && !(Math.abs(Numbers.parse(text, true, () -> text.contains(","))) > 1))
+                && askOnce(
+                                column,
+                                () -> NoticeKind.FRACTIONS
+                                        .about(
+                                                place.origin().subject(),
+                                                "nothing under " + headerOf(column) + " is above 1, so " + text(column)
+                                                        + " could be a fraction, or that many percent.")
+                                        .offering(
+                                                new Remedy.Answer(
+                                                        "fractions",
+                                                        headerOf(column),
+                                                        "fractions",
+                                                        "They are fractions"),
+                                                new Remedy.Answer(
+                                                        "fractions", headerOf(column), "percent", "They are percent")))
+                        .equals(Optional.of("fractions"));
     }
 
     public double number(Column column, double least, double most) {
@@ -378,8 +435,7 @@ public final class Row {
                 && Pacific.isSkipped(stamp.clock())
                 && stamp.clock().getMinute() > 0) {
             notice(
-                    Notice.Level.WARNING,
-                    "clock changes",
+                    NoticeKind.CLOCK_CHANGE,
                     "the clock skips " + text(column) + ", so it is read as " + Pacific.text(stamp.instant()) + ".");
         }
         return stamp.instant();

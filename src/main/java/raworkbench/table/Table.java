@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,10 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.table.text.TextLine;
 import raworkbench.table.text.TextLines;
+import raworkbench.table.value.Dates;
 
 /** A sheet whose header has been recognised. */
 public final class Table {
@@ -35,7 +38,11 @@ public final class Table {
     private final List<String> headerLine;
     private final int linesBefore;
     private final Map<Column, Integer> positions = new HashMap<>();
+    private final List<Column> statuses = new ArrayList<>();
     private boolean imported;
+    private Spellings spellings = new Spellings();
+    private Dates.Order dateOrder = Dates.Order.EITHER;
+    private String doubtfulDate = "";
 
     private Table(
             Sheet sheet,
@@ -142,7 +149,47 @@ public final class Table {
         return this;
     }
 
-    boolean isImported() {
+    public Table spelledBy(Spellings shared) {
+        spellings = shared;
+        return this;
+    }
+
+    Spellings spellings() {
+        return spellings;
+    }
+
+    /** Takes these columns to be used, so that nothing is said or asked about them. */
+    public void ignore(Collection<String> headers) {
+        Set<String> keys = headers.stream().map(Text::key).collect(toSet());
+        unusedHeaders().stream()
+                .filter(name -> keys.contains(Text.key(name)))
+                .forEach(name -> columnAt(header.indexOf(name), Column::text));
+    }
+
+    /** Reads only the rows that count by their status, if it has that column and is, or becomes, such a table. */
+    public void filterByStatus(String table, Answers answers) {
+        unusedHeaders().stream()
+                .filter(name -> Statuses.decides(table, name)
+                        && answers.to(Problems.ignoring(name).key()).isEmpty())
+                .forEach(name -> statuses.add(columnAt(header.indexOf(name), Column::text)));
+    }
+
+    void sawDates(Dates.Order order, String doubtful) {
+        dateOrder = order;
+        doubtfulDate = doubtful;
+    }
+
+    /** Once it is read: whether its dates can only be day-first. */
+    public boolean isDayFirst() {
+        return dateOrder == Dates.Order.DAY_FIRST;
+    }
+
+    /** Once it is read: a date that could be either way round, if nothing in the table says which. */
+    public Optional<String> doubtfulDate() {
+        return Optional.of(doubtfulDate).filter(date -> !date.isEmpty());
+    }
+
+    public boolean isImported() {
         return imported;
     }
 
@@ -228,8 +275,24 @@ public final class Table {
     /** The same for a table with millions of rows, of which the shortcut leaves only the odd ones to the reader. */
     public long read(Problems problems, Progress progress, Consumer<Row> reader, Shortcut shortcut) {
         checkHeader(problems);
-        TableRows rows = new TableRows(this, headerLine, problems, progress, reader, shortcut);
+        List<StatusFilter> filters = statuses.stream()
+                .map(column -> new StatusFilter(this, column, problems))
+                .toList();
+        Consumer<Row> kept = reader;
+        Shortcut plain = shortcut;
+        for (StatusFilter filter : filters) {
+            Consumer<Row> next = kept;
+            Shortcut nextPlain = plain;
+            kept = row -> {
+                if (filter.keeps(row)) {
+                    next.accept(row);
+                }
+            };
+            plain = (lines, line) -> filter.isKnownToKeep(lines, line) && nextPlain.take(lines, line);
+        }
+        TableRows rows = new TableRows(this, headerLine, problems, progress, kept, plain);
         lines(rows);
+        filters.forEach(StatusFilter::report);
         return rows.finish();
     }
 
@@ -249,7 +312,7 @@ public final class Table {
                 .allMatch(at -> reader.test(cells.get(at))));
     }
 
-    void scan(Column column, Predicate<String> reader) {
+    public void scan(Column column, Predicate<String> reader) {
         int at = position(column);
         lines((place, cells) -> at >= cells.size() || reader.test(cells.get(at)));
     }

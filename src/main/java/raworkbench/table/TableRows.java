@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.table.text.StrayQuotes;
@@ -125,9 +125,8 @@ final class TableRows implements Sheet.LineReader {
     /** Returns how many rows there were. */
     long finish() {
         for (Row remark : remarks) {
-            problems.notice(Notice.note(
-                    "closing lines",
-                    remark.place() + ": skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
+            problems.notice(NoticeKind.ROWS_LEFT_OUT.about(
+                    remark.place().subject(), "skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
         }
         return rows;
     }

@@ -16,6 +16,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.outage.Outage;
@@ -48,6 +49,7 @@ final class StoredRecords {
             String origin,
             List<StoredImport.File> files,
             Source source,
+            Answers answers,
             Progress progress) {
         List<StoredImport.Part> parts = source.parts().stream()
                 .map(part -> new StoredImport.Part(
@@ -99,7 +101,9 @@ final class StoredRecords {
                         source.consecutive(),
                         parts,
                         files,
-                        source.mappings().stream().map(SavedMappings::stored).toList())
+                        source.mappings().stream().map(SavedMappings::stored).toList(),
+                        source.notices(),
+                        answers)
                 .save(
                         sql,
                         owner,

@@ -47,7 +47,7 @@ public record MappingPreview(ResultTable rows, long count, List<Problem> problem
         }
 
         Layout layout = Mappings.layout(mapping.table()).orElseThrow();
-        Table table = match.orElseThrow().read(layout, problems, Progress.NONE);
+        Table table = MappingDoubts.read(match.orElseThrow(), problems, Progress.NONE);
         long count = ImportReader.tryOut(table, problems);
         List<Column> columns = layout.columns().stream().filter(table::has).toList();
         List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -60,10 +60,6 @@ public record MappingPreview(ResultTable rows, long count, List<Problem> problem
                 .map(column -> new Field(column.name(), Field.labelOf(column.name()), Field.Type.TEXT))
                 .toList();
         return new MappingPreview(
-                new ResultTable(layout.name(), fields, rows::stream),
-                count,
-                problems.listed(),
-                Stream.concat(MappingDoubts.of(mapping, sample.header()).stream(), problems.notices().stream())
-                        .toList());
+                new ResultTable(layout.name(), fields, rows::stream), count, problems.listed(), problems.notices());
     }
 }

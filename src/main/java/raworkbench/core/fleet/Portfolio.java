@@ -2,18 +2,23 @@ package raworkbench.core.fleet;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import raworkbench.core.fleet.hours.LoadedBids;
 import raworkbench.core.fleet.outage.OutageHistory;
 
 /** The resources of a case. Immutable: a change gives another portfolio, which shares all that did not change. */
@@ -22,8 +27,21 @@ public final class Portfolio {
     private final Map<String, ResourceRecords> imported;
 
     private final Map<String, ResourceRecords> changed;
+
     private final Map<YearMonth, Set<Market>> bidMarkets;
+
+    /** The resources that are shown at their NQC, with the months. */
+    private final Map<String, Set<YearMonth>> atNqc;
+
+    private final Loaded loaded;
     private final SortedSet<YearMonth> outageMonths;
+
+    /** What the imported rows cover, worked out when a month needs it. A change to the records does not alter it. */
+    private record Loaded(Map<YearMonth, LoadedBids> bids, Map<YearMonth, Set<LocalDate>> hourlyDays) {
+        Loaded() {
+            this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        }
+    }
 
     /** {@code bidMarkets} has, for each month with bids, the markets in which any resource of the case has some. */
     public Portfolio(Collection<ResourceRecords> records, Map<YearMonth, Set<Market>> bidMarkets) {
@@ -37,6 +55,8 @@ public final class Portfolio {
                                 LinkedHashMap::new)),
                 Map.of(),
                 bidMarkets,
+                Map.of(),
+                new Loaded(),
                 OutageHistory.coverage(records.stream()
                         .map(ResourceRecords::outages)
                         .filter(history -> !history.isEmpty())
@@ -47,7 +67,11 @@ public final class Portfolio {
             Map<String, ResourceRecords> imported,
             Map<String, ResourceRecords> changed,
             Map<YearMonth, Set<Market>> bidMarkets,
+            Map<String, Set<YearMonth>> atNqc,
+            Loaded loaded,
             SortedSet<YearMonth> outageMonths) {
+        this.atNqc = atNqc;
+        this.loaded = loaded;
         this.imported = imported;
         this.changed = changed;
         this.bidMarkets = bidMarkets;
@@ -58,14 +82,57 @@ public final class Portfolio {
     public Portfolio with(ResourceRecords records) {
         Map<String, ResourceRecords> all = new HashMap<>(changed);
         all.put(records.resourceId(), records);
-        return new Portfolio(imported, all, bidMarkets, outageMonths);
+        return new Portfolio(imported, all, bidMarkets, atNqc, loaded, outageMonths);
     }
 
-    /** Returns a copy with the change made to every resource's records. */
-    public Portfolio map(UnaryOperator<ResourceRecords> change) {
+    /** Returns a copy in which each resource also has these showings, which only suppose that it showed its NQC. */
+    public Portfolio supposing(Function<ResourceRecords, List<Showing>> showings) {
         Map<String, ResourceRecords> all = new LinkedHashMap<>();
-        resources().forEach(records -> all.put(records.resourceId(), change.apply(records)));
-        return new Portfolio(all, Map.of(), bidMarkets, outageMonths);
+        Map<String, Set<YearMonth>> supposed = new HashMap<>();
+        for (ResourceRecords records : resources()) {
+            List<Showing> more = showings.apply(records);
+            all.put(records.resourceId(), records.withMoreShowings(more));
+            supposed.put(
+                    records.resourceId(),
+                    more.stream()
+                            .map(showing -> YearMonth.from(showing.start()))
+                            .collect(toSet()));
+        }
+        return new Portfolio(all, Map.of(), bidMarkets, supposed, new Loaded(), outageMonths);
+    }
+
+    public boolean isAtNqc(String resourceId, YearMonth month) {
+        return atNqc.getOrDefault(resourceId, Set.of()).contains(month);
+    }
+
+    /** A resource's records before any change, which alone say what was loaded. */
+    public ResourceRecords asImported(ResourceRecords records) {
+        return imported.getOrDefault(records.resourceId(), records);
+    }
+
+    /** It takes a pass over the month's bids. Only those of the resources that are assessed count. */
+    public LoadedBids loadedBids(YearMonth month) {
+        return loaded.bids()
+                .computeIfAbsent(
+                        month,
+                        unused -> new LoadedBids(
+                                month,
+                                imported.values().stream()
+                                        .filter(records -> records.hasBids(month)
+                                                && !records.hasHourlyRows(month)
+                                                && records.months().contains(month))
+                                        .map(records -> records.bids().in(month))));
+    }
+
+    /** The days of a month on which the hourly table has a row for any resource. */
+    public Set<LocalDate> hourlyDays(YearMonth month) {
+        return loaded.hourlyDays()
+                .computeIfAbsent(
+                        month,
+                        unused -> imported.values().stream()
+                                .flatMap(records -> records.hourly().in(month).days())
+                                .map(day -> day.day().date())
+                                .collect(toSet()));
     }
 
     public Collection<ResourceRecords> resources() {
@@ -82,7 +149,7 @@ public final class Portfolio {
         return find(resourceId).orElseThrow();
     }
 
-    /** The markets whose bids were loaded for a month. If none were, the month's result is an estimate. */
+    /** The markets in which any resource has bids in a month. */
     public Set<Market> bidMarkets(YearMonth month) {
         return bidMarkets.getOrDefault(month, Set.of());
     }

@@ -19,6 +19,7 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.HourDays;
 import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
 import raworkbench.core.fleet.outage.OutageHistory;
 
 /**
@@ -53,6 +54,11 @@ public record ResourceRecords(
 
     public boolean hasBids(YearMonth month) {
         return bids.has(month);
+    }
+
+    /** Rows of its bids, or of its hourly table, with each offer as it counts. */
+    public MonthHours counted(MonthHours given) {
+        return CountedBids.of(given, resource, described());
     }
 
     /** The months in which it has hourly rows, a showing, or another resource's obligation. */

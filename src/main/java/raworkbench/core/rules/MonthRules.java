@@ -15,6 +15,9 @@ import raworkbench.core.AssessmentHours;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 
 /**
@@ -37,9 +40,10 @@ public record MonthRules(
     /** The entry that gives this key its value, following a default such as "same as price". */
     public RuleValue entry(RuleKey<?> key) {
         RuleValue entry = find(key)
-                .orElseThrow(() -> new BadInputException("The rules have no " + key + " for " + Text.month(month)
-                        + ", which is before RAAIM began. To assess it anyway, set " + key
-                        + " (--set " + key + "=VALUE, or the Rules page)."));
+                .orElseThrow(() -> new BadInputException(NoticeKind.BAD_RULES
+                        .of("The rules have no " + Text.lowered(key.label().split(",", 2)[0]) + " for "
+                                + Text.month(month) + ", which is before RAAIM began.")
+                        .offering(key.toChange("To assess it anyway"))));
         return entry.status() != RuleValue.Status.SET && entry.value().startsWith(SAME_AS)
                 ? inWindows().entry(RuleKeys.named(entry.value().substring(SAME_AS.length())))
                 : entry;
@@ -83,11 +87,13 @@ public record MonthRules(
         Map<YearMonth, TightMonth> known = tightHours.get();
         if (known.isEmpty()) {
             throw new BadInputException(
-                    "generic.hours is tight, but there are no tight hours. Give a tight hours table, with the columns start and tight, or net load and showings to work them out from a supply cushion.");
+                    "Generic capacity is assessed in tight hours, but there are no tight hours. Give a tight hours table, with the columns start and tight, or net load and showings to work them out from a supply cushion.",
+                    new Remedy.GiveTable("tight hours"));
         }
         if (!known.containsKey(month)) {
             throw new BadInputException(
-                    "generic.hours is tight, but the tight hours do not cover " + Text.month(month) + ". They cover "
+                    "Generic capacity is assessed in tight hours, but the tight hours do not cover " + Text.month(month)
+                            + ". They cover "
                             + Text.count(known.size(), "month") + ", from "
                             + Text.month(Collections.min(known.keySet())) + " to "
                             + Text.month(Collections.max(known.keySet()))
@@ -96,26 +102,30 @@ public record MonthRules(
         return Optional.of(known.get(month));
     }
 
-    /** A notice for each of these keys whose value is assumed or carried past its last date. */
+    /** A notice for each of these keys that {@link #isAssumed}. RAAIM tries its own instead, and gives the dollars. */
     public List<Notice> caveats(Collection<RuleKey<?>> keys) {
         return keys.stream()
                 .distinct()
                 .sorted(comparing(RuleKey::name))
+                .filter(this::isAssumed)
                 .map(this::entry)
-                .filter(entry -> entry.status() == RuleValue.Status.ASSUMED || !entry.holdsIn(month))
                 .map(this::caveat)
                 .toList();
+    }
+
+    /** Whether its value is assumed, or carried past its last date. */
+    public boolean isAssumed(RuleKey<?> key) {
+        RuleValue entry = entry(key);
+        return entry.status() == RuleValue.Status.ASSUMED || !entry.holdsIn(month);
     }
 
     private Notice caveat(RuleValue entry) {
         String why = entry.holdsIn(month)
                 ? "is assumed, not confirmed by CAISO"
                 : "is carried past its last date, " + Text.month(requireNonNull(entry.to()));
-        String name = entry.key().name();
         String season = entry.seasonText().isEmpty() ? "" : " (" + entry.seasonText() + ")";
-        String advice = ". Change it with --set " + name + "=VALUE or on the Rules page.";
-        Notice.Item value =
-                new Notice.Item(name + " = ", entry.value().replace(",", ", ") + season, " " + why + advice);
-        return Notice.of(Notice.Level.ASSUMED, Text.lowered(entry.key().label().split(",", 2)[0]), value);
+        return NoticeKind.ASSUMED_RULE
+                .about(Subject.named(entry.key().label()), entry.value().replace(",", ", ") + season + " " + why + ".")
+                .offering(entry.key().toChange("To change it"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 
 /** A spreadsheet shows 0.9 as 90 %, so a user's value may be a hundred times too small or too large. */
 public final class RuleDoubts {
@@ -12,7 +13,25 @@ public final class RuleDoubts {
 
     private RuleDoubts() {}
 
-    public static Optional<Notice> of(RuleValue rule) {
+    /** Returns a value that the user has just given, or throws {@link IllegalArgumentException} with what was expected. */
+    public static RuleValue checked(RuleValue rule) {
+        expected(rule).ifPresent(words -> {
+            throw new IllegalArgumentException(words);
+        });
+        return rule;
+    }
+
+    /** A stored value cannot be refused, so it is a question until it is set again. */
+    public static Optional<Notice> ofStored(RuleValue rule) {
+        return expected(rule)
+                .map(words -> NoticeKind.DOUBTFUL_PERCENTAGE
+                        .about(
+                                rule.subject(),
+                                "it is set to " + rule.value() + ", which could mean two things. Write " + words + ".")
+                        .offering(rule.key().toChange("To settle it")));
+    }
+
+    private static Optional<String> expected(RuleValue rule) {
         Matcher form = NUMBER.matcher(rule.value());
         if (rule.status() != RuleValue.Status.SET || !form.matches()) {
             return Optional.empty();
@@ -22,22 +41,16 @@ public final class RuleDoubts {
         if (number.signum() == 0 || signed == RuleKeys.isPercentage(rule.key())) {
             return Optional.empty();
         }
-        String read = rule.key() + " = " + rule.value() + " is read as " + plain(number);
         if (signed) {
-            return warning(read + ", since the rule is no percentage. If " + plain(number.movePointLeft(2))
-                    + " was meant, write that.");
+            return Optional.of(
+                    plain(number) + " or " + plain(number.movePointLeft(2)) + ", since the rule is no percentage");
         }
         return number.compareTo(BigDecimal.ONE) > 0
                 ? Optional.empty()
-                : warning(read + " %. If " + plain(number.movePointRight(2)) + " % was meant, write "
-                        + plain(number.movePointRight(2)) + ". If not, write " + plain(number) + "%.");
+                : Optional.of(plain(number.movePointRight(2)) + "%, or " + plain(number) + "% if so little is meant");
     }
 
     private static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
-    }
-
-    private static Optional<Notice> warning(String text) {
-        return Optional.of(Notice.warning("percentages in rules", text));
     }
 }

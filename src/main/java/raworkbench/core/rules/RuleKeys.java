@@ -56,9 +56,14 @@ public final class RuleKeys {
     public static final RuleKey<String> VARIABLE_MARKETS =
             choice("variable.markets", "Markets for wind and solar", "RT", "both");
     public static final RuleKey<Double> LONG_START = number("long_start.minutes", "Long start, over minutes", 100_000);
+    public static final RuleKey<Boolean> BIDS_COMPLETE = flag("bids.complete", "Bids are complete");
     public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Estimate at NQC");
     public static final RuleKey<String> HOURS_NUMBERING =
             choice("hours.numbering", "Hour numbering on import", "clock", "consecutive");
+    public static final RuleKey<String> DATES_ORDER =
+            choice("dates.order", "Order of dates on import", "ask", "day-first", "month-first");
+    public static final RuleKey<String> END_DATES =
+            choice("outages.end_dates", "End dates without a time, on import", "ask", "inclusive", "midnight");
     public static final RuleKey<Double> RAMP_SUSPECT_JUMP =
             number("ramp.suspect_jump_mw", "Suspect jump, MW in 5 min", Mw.LARGEST);
 
@@ -188,6 +193,11 @@ public final class RuleKeys {
 
     public static List<RuleKey<?>> all() {
         return List.copyOf(ALL.values());
+    }
+
+    /** Whether it says how files are read, and so belongs to an import and not to a case. */
+    public static boolean readsFiles(RuleKey<?> key) {
+        return Set.of(HOURS_NUMBERING, DATES_ORDER, END_DATES).contains(key);
     }
 
     public static boolean decidesCharge(RuleKey<?> key) {

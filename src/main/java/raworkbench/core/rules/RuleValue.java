@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 
 /**
@@ -62,6 +63,12 @@ public record RuleValue(
     /** Whether both are for the same key and the same months, so that one would replace the other. */
     public boolean hasSameSpan(RuleValue other) {
         return key.equals(other.key) && Objects.equals(from, other.from) && Objects.equals(to, other.to);
+    }
+
+    /** The rule by its label, in the months that the value is for. */
+    public Subject subject() {
+        return Subject.named(key.label())
+                .between(from == null ? null : from.atDay(1), to == null ? null : to.atEndOfMonth());
     }
 
     /** When it holds, in words. */

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
@@ -46,7 +48,7 @@ record BidTest(Portfolio portfolio, Year year) {
         List<YearMonth> months = Stream.of(Month.values()).map(year::atMonth).toList();
         for (YearMonth month : months) {
             for (HourDays table : List.of(records.bids(), records.hourly())) {
-                table.in(month).byDay().forEach((key, day) -> {
+                records.counted(table.in(month)).byDay().forEach((key, day) -> {
                     if (key.market() == Market.RT) {
                         loaded.add(month);
                         if (day.has(Quantity.ECONOMIC) || day.has(Quantity.CHARGING)) {
@@ -64,17 +66,15 @@ record BidTest(Portfolio portfolio, Year year) {
     }
 
     Notice failed(String resourceId, int days) {
-        return Notice.warning(
-                "the bid test",
-                resourceId + " has a real-time economic bid on " + Text.count(days, "day") + " of " + year
+        return NoticeKind.BID_TEST.about(
+                Subject.resource(resourceId),
+                "it has a real-time economic bid on " + Text.count(days, "day") + " of " + year
                         + ", fewer than ten, so its EFC is 0.");
     }
 
     static Notice notApplied(Optional<BidTest> test, List<String> resourceIds) {
         String year = test.map(known -> known.year.toString()).orElse("the year before the showing");
-        return Notice.note(
-                "the bid test not applied",
-                "The test of ten days with a real-time economic bid is not applied to " + Text.some(resourceIds, 3)
-                        + ". It needs real-time bids for all of " + year + ".");
+        return NoticeKind.BID_TEST.of("The test of ten days with a real-time economic bid is not applied to "
+                + Text.some(resourceIds, 3) + ". It needs real-time bids for all of " + year + ".");
     }
 }

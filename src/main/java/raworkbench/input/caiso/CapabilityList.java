@@ -2,7 +2,9 @@ package raworkbench.input.caiso;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.Resource;
@@ -15,7 +17,6 @@ import raworkbench.table.Problems;
 
 /** The Master Generating Capability list, which gives the Pmax and technology of every resource in the market. */
 public final class CapabilityList {
-    private static final String TOPIC = "the capability list";
 
     private CapabilityList() {}
 
@@ -28,7 +29,7 @@ public final class CapabilityList {
         table.skip(row -> {
             boolean unusable = row.isBlank(resource) || row.isBlankOrZero(capacity);
             if (unusable) {
-                row.notice(Notice.Level.NOTE, "rows without a capability", "left out, as it has no ID or no capacity.");
+                row.notice(NoticeKind.ROWS_LEFT_OUT, "left out, as it has no ID or no capacity.");
             }
             return unusable;
         });
@@ -47,7 +48,7 @@ public final class CapabilityList {
         }
         Capability listed = rows.get(0);
         if (own != null) {
-            warnIfNotThermal(own, listed, problems);
+            askIfNotThermal(own, listed, problems);
             return null;
         }
         if (rows.size() > 1) {
@@ -55,31 +56,39 @@ public final class CapabilityList {
                     .map(row -> Text.mw(row.pmax()) + " MW of " + row.energySource())
                     .sorted()
                     .toList();
-            problems.notice(Notice.warning(
-                    TOPIC,
-                    "The capability list's rows for " + listed.resourceId() + " disagree (" + Text.some(said, 4)
-                            + "), so none is used. Give its pmax_mw and technology in a resources table."));
+            ask(
+                    listed,
+                    "the capability list's rows for it disagree (" + Text.some(said, 4) + "), so none is used.",
+                    problems);
             return null;
         }
         if (listed.technology().isEmpty()) {
-            problems.notice(Notice.warning(
-                    TOPIC,
-                    "The capability list gives " + Problems.quoted(listed.energySource()) + " as the energy source of "
-                            + listed.resourceId()
-                            + ", so it is taken as thermal. If it is not, give its technology in a resources table."));
+            ask(
+                    listed,
+                    "the capability list gives " + Problems.quoted(listed.energySource())
+                            + " as its energy source, so it is taken as thermal.",
+                    problems);
         }
         return listed;
     }
 
     /** A blank technology in the resources table means thermal, which hides what the list says. */
-    private static void warnIfNotThermal(Resource own, Capability listed, Problems problems) {
+    private static void askIfNotThermal(Resource own, Capability listed, Problems problems) {
         listed.technology()
                 .filter(technology -> technology != Technology.THERMAL
                         && own.traits().technology() == Technology.THERMAL
                         && !(technology.isStorage() && own.isStorage()))
-                .ifPresent(technology -> problems.notice(Notice.warning(
-                        TOPIC,
-                        own.id() + " is " + Text.id(technology) + " in the capability list, but is taken as thermal, "
-                                + "since the resources table wins and a blank technology there means thermal.")));
+                .ifPresent(technology -> ask(
+                        listed,
+                        "it is " + Text.id(technology)
+                                + " in the capability list, but is taken as thermal, since the resources table wins and a blank technology there means thermal.",
+                        problems));
+    }
+
+    private static void ask(Capability listed, String fact, Problems problems) {
+        problems.ask(NoticeKind.DOUBTFUL_TECHNOLOGY
+                .about(Subject.resource(listed.resourceId()), fact)
+                .offering(new Remedy.Answer("technology", listed.resourceId(), "thermal", "It is thermal"))
+                .advising("If it is not, give its pmax_mw and technology in a resources table."));
     }
 }

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import raworkbench.core.Notice;
+import raworkbench.core.Answers;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.input.Declaration;
 import raworkbench.input.NamedDates;
@@ -34,7 +36,6 @@ public final class NqcList {
     private static final Pattern A_YEAR = Pattern.compile("(?<!\\d)20\\d\\d(?!\\d)");
     private static final Pattern SAYS_NQC = Pattern.compile("(?i)nqc|net.?qualifying");
     private static final Pattern SAYS_OTHERWISE = Pattern.compile("(?i)efc|effective.?flex|\\bother\\b");
-    private static final String TOPIC = "the NQC list";
 
     /** A resource's year. MW are millionths, and a month that was blank is absent. */
     public record Entry(String resourceId, int year, Map<Month, Long> nqc) {
@@ -81,16 +82,21 @@ public final class NqcList {
             boolean nqc = SAYS_NQC.matcher(name).find();
             if (nqc != SAYS_OTHERWISE.matcher(name).find()) {
                 if (!nqc) {
-                    problems.notice(Notice.warning(
-                            "skipped tables",
-                            origin + " was skipped: it has the NQC list's columns, but is called "
-                                    + Problems.quoted(name) + ". If it does hold NQC, add an NQC YEAR column."));
+                    problems.notice(NoticeKind.SKIPPED_FILE.about(
+                            origin.subject(),
+                            "it was skipped. It has the NQC list's columns, but is called " + Problems.quoted(name)
+                                    + ". If it does hold NQC, add an NQC YEAR column."));
                 }
                 return nqc;
             }
         }
-        problems.notice(Notice.warning(
-                TOPIC, origin + " has a column for each month, and is read as NQC, though no name or title says so."));
+        problems.ask(NoticeKind.UNNAMED_LIST
+                .about(
+                        origin.subject(),
+                        "it has a column for each month, as the NQC list does, but no name or title says that it is NQC.")
+                .offering(
+                        new Remedy.Answer("nqc-list", origin.fileName(), "nqc", "It is NQC"),
+                        Answers.skipping(origin.subject().words())));
         return true;
     }
 
@@ -103,9 +109,9 @@ public final class NqcList {
                     .toList();
             if (years.size() == 1) {
                 if (!name.equals(origin.sheet())) {
-                    problems.notice(Notice.warning(
-                            TOPIC,
-                            origin + " is read as the NQC of " + years.get(0) + ", from " + Problems.quoted(name)
+                    problems.notice(NoticeKind.HOW_READ.about(
+                            origin.subject(),
+                            "it is read as the NQC of " + years.get(0) + ", from " + Problems.quoted(name)
                                     + ". If that is not its year, add an NQC YEAR column."));
                 }
                 return Optional.of(Integer.valueOf(years.get(0)));

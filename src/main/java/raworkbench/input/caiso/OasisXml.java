@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.input.TableReader;
 import raworkbench.input.load.OtherAreas;
@@ -69,9 +69,9 @@ public final class OasisXml implements TableReader {
         unread.removeIf(item -> hasLmp[0] && item.startsWith("LMP_"));
         if (!unread.isEmpty()) {
             context.problems()
-                    .notice(Notice.warning(
-                            "skipped tables",
-                            table.headerPlace().origin() + ": left out " + Text.some(unread, 4)
+                    .notice(NoticeKind.ROWS_LEFT_OUT.about(
+                            table.headerPlace().origin().subject(),
+                            "left out " + Text.some(unread, 4)
                                     + ". Of OASIS's XML, only LMPs, load, wind and solar are read."));
         }
         return rows;

@@ -2,7 +2,7 @@ package raworkbench.input.caiso;
 
 import static java.util.Objects.requireNonNull;
 
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.input.Declaration;
@@ -55,10 +55,9 @@ public final class OutageReport {
         if (rows == 0) {
             context.problems()
                     .notice(
-                            Notice.warning(
-                                    "empty outage reports",
-                                    table.headerPlace().origin()
-                                            + " lists no outage at all, so it is not taken to end those that an earlier report left open."));
+                            NoticeKind.EMPTY_TABLE.about(
+                                    table.headerPlace().origin().subject(),
+                                    "it lists no outage at all, so it is not taken to end those that an earlier report left open."));
         }
         return rows;
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -69,9 +69,9 @@ public final class PublicBids implements TableReader {
         long rows = table.read(context.problems(), context.progress(), reading::read, reading::takePlain);
         if (reading.others + reading.empty > 0) {
             context.problems()
-                    .notice(Notice.note(
-                            "public bids",
-                            table.headerPlace().origin() + ": left out " + Text.count(reading.others, "row")
+                    .notice(NoticeKind.ROWS_LEFT_OUT.about(
+                            table.headerPlace().origin().subject(),
+                            "left out " + Text.count(reading.others, "row")
                                     + " other than generators' and interties' energy and regulation bids, and "
                                     + reading.empty + " with neither a schedule nor a curve."));
         }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.input.NamedDates;
 import raworkbench.input.TimeColumn;
@@ -94,8 +94,8 @@ final class ReportDates {
 
     private Optional<LocalDate> inName(Place.Origin origin) {
         Optional<LocalDate> date = NamedDates.lastIn(NamedDates.fileName(origin.file()));
-        date.ifPresent(found -> problems.notice(Notice.note(
-                "dates from names", origin + ": the report's trade date, " + found + ", is taken from its name.")));
+        date.ifPresent(found -> problems.notice(NoticeKind.HOW_READ.about(
+                origin.subject(), "the report's trade date, " + found + ", is taken from its name.")));
         return date;
     }
 }

@@ -17,8 +17,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.outage.OpenEnds;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
@@ -119,11 +121,11 @@ public final class ReportOrder {
                         .flatMap(List::stream)
                         .toList();
         if (hasTies) {
-            warnOfGuesses(ordered, problems);
+            askAboutGuesses(ordered, problems);
         }
         OpenEnds settled =
                 OpenEnds.closedIn(ordered.stream().map(Located::value).toList(), dates);
-        settled.dropped().forEach(dropped -> problems.notice(noticeOf(dropped)));
+        settled.dropped().forEach(dropped -> tell(dropped, problems));
         return settled.rows();
     }
 
@@ -136,39 +138,60 @@ public final class ReportOrder {
                 : Optional.empty();
     }
 
-    private static Notice noticeOf(OpenEnds.Dropped dropped) {
-        String text = "Outage " + dropped.outageId() + " of " + dropped.resourceId()
-                + " has no end and is not in the report of " + dropped.nextReport() + ", so it ends with "
-                + dropped.lastListed() + ", the last trade date that lists it.";
-        return dropped.isUncertain()
-                ? Notice.warning(
-                        "open ends between reports",
-                        text + " The reports in between are missing, so it may have lasted longer.")
-                : Notice.note("open ends", text);
+    private static void tell(OpenEnds.Dropped dropped, Problems problems) {
+        Subject subject = Subject.resource(dropped.resourceId());
+        String fact = "outage " + dropped.outageId() + " has no end and is not in the report of " + dropped.nextReport()
+                + ", so it ends with " + dropped.lastListed() + ", the last trade date that lists it.";
+        if (dropped.isUncertain()) {
+            ask(
+                    subject.between(dropped.lastListed(), dropped.nextReport()),
+                    dropped.outageId(),
+                    fact + " The reports in between are missing, so it may have lasted longer.",
+                    "Add the missing reports to know.",
+                    problems);
+        } else {
+            problems.notice(NoticeKind.OPEN_ENDS.about(subject, fact));
+        }
     }
 
-    private static void warnOfGuesses(List<Located<Outage>> ordered, Problems problems) {
+    private static void ask(Subject subject, String outageId, String fact, String advice, Problems problems) {
+        problems.ask(NoticeKind.DOUBTFUL_REPORTS
+                .about(subject, fact)
+                .offering(new Remedy.Answer("reports", subject.resourceId() + "/" + outageId, "as-read", "Take it so"))
+                .advising(advice));
+    }
+
+    private static Subject from(Outage outage) {
+        return Subject.resource(outage.resourceId()).between(Pacific.dateOf(outage.start()), null);
+    }
+
+    private static void askAboutGuesses(List<Located<Outage>> ordered, Problems problems) {
         Map<Segment, Located<Outage>> latest = new HashMap<>();
         for (Located<Outage> row : ordered) {
             Outage outage = row.value();
             Located<Outage> earlier = outage.hasLength() ? latest.put(segment(outage), row) : null;
             if (earlier != null && Report.of(row).tiesWith(Report.of(earlier)) && differ(outage, earlier.value())) {
-                problems.notice(Notice.warning(
-                        "order of outage reports",
-                        row.place() + " is used in place of " + earlier.place() + " for outage " + outage.outageId()
-                                + " of " + outage.resourceId() + ", but no dates say which is the later report. "
-                                + REMEDY));
+                ask(
+                        from(outage),
+                        outage.outageId(),
+                        row.place().subject().words() + " is used in place of "
+                                + earlier.place().subject().words() + " for outage " + outage.outageId()
+                                + ", but no dates say which is the later report.",
+                        REMEDY,
+                        problems);
             }
         }
         for (Located<Outage> row : ordered) {
             Outage outage = row.value();
             if (outage.end() == null && outage.reportDate() == null && row.equals(latest.get(segment(outage)))) {
-                problems.notice(Notice.warning(
-                        "open ends without a date",
-                        row.place() + ": outage " + outage.outageId() + " of " + outage.resourceId() + " from "
-                                + Pacific.text(outage.start())
-                                + " has no end. Its report has no date, so the other reports' silence does not end it. "
-                                + REMEDY));
+                ask(
+                        from(outage),
+                        outage.outageId(),
+                        "outage " + outage.outageId() + " from " + Pacific.text(outage.start()) + " has no end in "
+                                + row.place().subject().words()
+                                + ". That report has no date, so the other reports' silence does not end it.",
+                        REMEDY,
+                        problems);
             }
         }
     }

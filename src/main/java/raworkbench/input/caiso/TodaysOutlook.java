@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.input.TableReader;
@@ -83,11 +83,12 @@ public final class TodaysOutlook implements TableReader {
             Series part = series(row.text(series));
             if (part == null) {
                 if (LIKE_A_PART.matcher(Text.key(row.text(series))).matches()) {
-                    row.notice(
-                            Notice.Level.WARNING,
-                            "columns of load",
-                            "the series " + Problems.quoted(row.text(series))
-                                    + " is not used. Only Net demand, Demand, Wind and Solar are.");
+                    context.problems()
+                            .askAboutColumn(
+                                    row.place().subject(),
+                                    row.text(series),
+                                    "the series " + Problems.quoted(row.text(series))
+                                            + " is not used. Only Net demand, Demand, Wind and Solar are.");
                 }
                 return;
             }
@@ -100,9 +101,8 @@ public final class TodaysOutlook implements TableReader {
 
             if (!untimed.stream().allMatch(row::isBlank)) {
                 context.problems()
-                        .notice(Notice.note(
-                                "columns without a time",
-                                row.place().origin() + ": values in a column with no time were left out."));
+                        .notice(NoticeKind.UNUSED_COLUMNS.about(
+                                row.place().origin().subject(), "values in a column with no time were left out."));
             }
         });
         Place place = found.values().stream().map(SeriesRow::place).findFirst().orElse(table.headerPlace());

@@ -107,7 +107,9 @@ public record Correctable<T>(
 
     /** Reads typed cells as a row of a user's file. Throws {@link ProblemsException} if any is bad. */
     public T readTyped(Map<String, String> cells, Problems problems) {
-        return read(cells, Table::imported, problems);
+        T value = read(cells, Table::imported, problems);
+        Problems.refuseIfUnanswered(problems.notices());
+        return value;
     }
 
     /** Reads stored cells, to which checks that are newer than the store do not apply. Null if there are none. */

@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
-import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.input.Dataset;
 import raworkbench.input.HourGrid;
@@ -56,7 +56,7 @@ public final class Corrections {
         verdicts = List.of(found);
     }
 
-    /** Corrects a case's joined imports in place, and warns of each correction that no longer fits. */
+    /** Corrects a case's joined imports in place, and tells of each correction that no longer fits. */
     public static Corrections applyTo(Dataset data, List<Correction> corrections, Problems problems) {
         ReportedOutages reports = new ReportedOutages(data.reported(problems));
         List<Overlay<?>> imported = Correctable.ALL.stream()
@@ -115,19 +115,8 @@ public final class Corrections {
         if (hours.has(bids.resourceId(), bids.month())) {
             return "The imports have the hours of " + bids.resourceId() + " in " + month + ".";
         }
-        if (resource(bids.resourceId()).isEmpty()) {
-            return bids.resourceId() + " has no row in the resources table to give its Pmax.";
-        }
-        Stream<String> estimated = Stream.concat(
-                overlay(Correctable.SHOWINGS)
-                        .imported()
-                        .filter(showing -> showing.touches(bids.month()))
-                        .map(Showing::resourceId),
-                reports.resourcesGoingOutIn(bids.month()));
-        return hours.bidMarkets(bids.month()).isEmpty() && estimated.anyMatch(id -> !id.equals(bids.resourceId()))
-                ? "The imports have no bids in " + month
-                        + ", so their resources are taken to offer all that they have. With bids for "
-                        + bids.resourceId() + " alone, they would offer nothing."
+        return resource(bids.resourceId()).isEmpty()
+                ? bids.resourceId() + " has no row in the resources table to give its Pmax."
                 : "";
     }
 
@@ -142,7 +131,7 @@ public final class Corrections {
         data.replace(kind.table(), overlay(kind).ownRows());
     }
 
-    /** Bids are made up only in the markets that are loaded, since one more market would be assessed for every resource. */
+    /** Bids are made up only in the markets that are loaded, since one more market would count as loaded for every resource. */
     private void writeBids(Dataset data, Problems problems) {
         for (Located<MadeUpBids> row : overlay(Correctable.MADE_UP_BIDS).ownRows()) {
             MadeUpBids bids = row.value();
@@ -162,19 +151,18 @@ public final class Corrections {
         for (int at = 0; at < verdicts.size(); at++) {
             Verdict verdict = verdicts.get(at);
             Correction correction = verdict.correction();
-            String named = "Correction " + (at + 1) + " (" + correction.table() + " of " + correction.resourceId()
-                    + ", " + Text.id(correction.kind()) + ")";
+            Subject named = Subject.resource(correction.resourceId())
+                    .called("Correction " + (at + 1) + " (" + correction.table() + " of " + correction.resourceId()
+                            + ", " + Text.id(correction.kind()) + ")");
             switch (verdict.fit()) {
                 case SET_ASIDE ->
-                    problems.notice(Notice.warning(
-                            "corrections that no longer fit",
-                            named + " no longer fits, and is left out. " + verdict.why()
-                                    + " Drop it under Corrections on the Data page, or with store undo."));
+                    problems.notice(NoticeKind.CORRECTION_SET_ASIDE
+                            .about(named, "it no longer fits, and is left out. " + verdict.why())
+                            .offering(Remedy.Action.SEE_CORRECTIONS));
                 case DOUBTFUL ->
-                    problems.notice(Notice.warning(
-                            "corrections that may count twice",
-                            named + " may count twice. " + verdict.why()
-                                    + " Undo it or keep it under Corrections on the Data page."));
+                    problems.notice(NoticeKind.CORRECTION_IN_DOUBT
+                            .about(named, "it may count twice. " + verdict.why())
+                            .offering(Remedy.Action.SEE_CORRECTIONS));
                 case FITS -> {}
             }
         }
@@ -183,10 +171,9 @@ public final class Corrections {
                 .map(verdict -> verdict.correction().resourceId())
                 .toList();
         if (!resources.isEmpty()) {
-            problems.notice(Notice.note(
-                    "corrections",
-                    "The records include " + Text.count(resources.size(), "typed correction") + ", to "
-                            + Text.some(resources.stream().distinct().toList(), 4) + "."));
+            problems.notice(
+                    NoticeKind.CORRECTIONS.of("The records include " + Text.count(resources.size(), "typed correction")
+                            + ", to " + Text.some(resources.stream().distinct().toList(), 4) + "."));
         }
     }
 

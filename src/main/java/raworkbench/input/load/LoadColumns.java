@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.input.SpareColumns;
 import raworkbench.table.Column;
@@ -15,7 +16,7 @@ import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
-/** The columns that hold one load table's values. A column that might hold more of them is used or warned of. */
+/** The columns that hold one load table's values. A column that might hold more of them is used or asked about. */
 final class LoadColumns {
     static final Column NET_LOAD = Column.number("net_load", "net_demand", "net_demand_mw");
     static final Column LOAD = Column.number("load", "demand", "demand_mw", "current_demand");
@@ -38,7 +39,6 @@ final class LoadColumns {
 
     private static final Pattern NOT_A_SHARE = Pattern.compile(
             "total|btm|behind|rooftop|capacity|speed|pct|percent|%|load|demand|wind.*solar|solar.*wind");
-    private static final String TOPIC = "columns of load";
 
     private final Table table;
     private final Problems problems;
@@ -51,10 +51,10 @@ final class LoadColumns {
         SpareColumns.passOver(table, HARMLESS);
         wind = table.has(WIND) ? List.of(WIND) : shares(NAMES_WIND, "wind");
         solar = solarColumns();
-        warnOfUnused(NAMES_LOAD, "Put all the load that should count in one column named load.");
-        warnOfUnused(NAMES_WIND, "Put all the wind that should count in one column named wind.");
-        warnOfUnused(NAMES_SOLAR, "Put all the solar that should count in one column named solar.");
-        warnOfUnused(NAMES_AREA, "Every row is read as the whole system's.");
+        askAboutUnused(NAMES_LOAD, "Put all the load that should count in one column named load.");
+        askAboutUnused(NAMES_WIND, "Put all the wind that should count in one column named wind.");
+        askAboutUnused(NAMES_SOLAR, "Put all the solar that should count in one column named solar.");
+        askAboutUnused(NAMES_AREA, "Every row is read as the whole system's.");
     }
 
     /** Chooses the solar columns. Solar is added to solar thermal, unless the table also has solar PV; then solar is taken as the total. */
@@ -64,18 +64,21 @@ final class LoadColumns {
         List<String> headers =
                 kinds.stream().map(table::headerOf).map(Problems::quoted).toList();
         if (table.has(SOLAR) && table.has(SOLAR_PV)) {
-            tell(
-                    Notice.Level.WARNING,
+            problems.askAboutReading(
+                    file(),
+                    table.headerOf(SOLAR),
                     headers.get(0) + " is taken as all the solar, so "
                             + String.join(" and ", headers.subList(1, headers.size()))
                             + (kinds.size() > 2 ? " are" : " is") + " not used.");
             return List.of(SOLAR);
         }
         if (kinds.size() > 1) {
-            tell(Notice.Level.NOTE, "solar is the sum of " + String.join(" and ", headers) + ".");
+            problems.notice(
+                    NoticeKind.HOW_READ.about(file(), "solar is the sum of " + String.join(" and ", headers) + "."));
         } else if (table.has(SOLAR_THERMAL)) {
-            tell(
-                    Notice.Level.WARNING,
+            problems.askAboutReading(
+                    file(),
+                    table.headerOf(SOLAR_THERMAL),
                     headers.get(0) + " is taken as all the solar, since no column is named solar or solar_pv.");
         }
         return kinds.isEmpty() ? shares(NAMES_SOLAR, "solar") : kinds;
@@ -86,23 +89,25 @@ final class LoadColumns {
         List<Column> shares = SpareColumns.take(
                 table, names.asPredicate().and(NOT_A_SHARE.asPredicate().negate()), Column::number);
         if (!shares.isEmpty()) {
-            tell(
-                    Notice.Level.WARNING,
+            problems.askAboutReading(
+                    file(),
+                    part,
                     "there is no column named " + part + ", so " + part + " is read as "
                             + (shares.size() > 1 ? "the sum of " : "") + Text.some(shares, 8) + ".");
         }
         return shares;
     }
 
-    private void warnOfUnused(Pattern names, String advice) {
+    private void askAboutUnused(Pattern names, String advice) {
         SpareColumns.take(table, names.asPredicate(), Column::text)
-                .forEach(column -> tell(
-                        Notice.Level.WARNING,
+                .forEach(column -> problems.askAboutColumn(
+                        file(),
+                        column.name(),
                         "the column " + Problems.quoted(column.name()) + " is not used. " + advice));
     }
 
-    private void tell(Notice.Level level, String text) {
-        problems.notice(new Notice(level, TOPIC, table.headerPlace().origin() + ": " + text));
+    private Subject file() {
+        return table.headerPlace().origin().subject();
     }
 
     /** Every column that is read as MW. */

@@ -16,8 +16,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import raworkbench.core.Mw;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Problems;
 
@@ -76,8 +78,7 @@ final class OasisSeries {
                 });
         cover(points);
         if (!partial.isEmpty()) {
-            problems.notice(Notice.warning(
-                    "missing hubs",
+            problems.notice(NoticeKind.ROWS_LEFT_OUT.of(
                     "OASIS's " + Text.id(part) + " (" + run.label() + ") lacks a trading hub at "
                             + Text.count(partial.size(), "time") + ", the first " + Pacific.text(partial.get(0))
                             + ". Those times are left out."));
@@ -85,10 +86,9 @@ final class OasisSeries {
         points.stream()
                 .map(point -> Pacific.monthOf(point.time()))
                 .distinct()
-                .forEach(month -> warnOfMissingHubs(month, hubs.getOrDefault(month, Set.of())));
+                .forEach(month -> askAboutMissingHubs(month, hubs.getOrDefault(month, Set.of())));
         if (run != OasisReading.Run.ACTUAL && !points.isEmpty()) {
-            problems.notice(Notice.warning(
-                    "forecasts",
+            problems.notice(NoticeKind.LOAD_IS_FORECAST.of(
                     Text.capitalized(Text.id(part)) + " is OASIS's " + run.label() + ", not an actual, at "
                             + Text.count(points.size(), "time") + " from "
                             + Pacific.text(points.get(0).time()) + " to "
@@ -98,7 +98,7 @@ final class OasisSeries {
     }
 
     /** OASIS can be asked for one hub. Its report of November 2023 has solar at all three, and no wind at ZP26. */
-    private void warnOfMissingHubs(YearMonth month, Set<String> given) {
+    private void askAboutMissingHubs(YearMonth month, Set<String> given) {
         List<String> usual = switch (part) {
             case LOAD -> List.of();
             case WIND -> List.of("NP15", "SP15");
@@ -107,10 +107,14 @@ final class OasisSeries {
         List<String> missing =
                 usual.stream().filter(hub -> !given.contains(hub)).toList();
         if (!missing.isEmpty()) {
-            problems.notice(Notice.warning(
-                    "missing hubs",
-                    "OASIS's " + Text.id(part) + " for " + Text.month(month) + " has nothing for "
-                            + String.join(" or ", missing) + ", so it may be too low."));
+            problems.ask(NoticeKind.MISSING_HUBS
+                    .about(
+                            Subject.month(month),
+                            "OASIS's " + Text.id(part) + " has nothing for " + String.join(" or ", missing)
+                                    + ", so it may be too low.")
+                    .offering(new Remedy.Answer(
+                            "hubs", Text.id(part) + "/" + month, "as-given", "Use the hubs that are there"))
+                    .advising("For the whole system, download every hub."));
         }
     }
 }

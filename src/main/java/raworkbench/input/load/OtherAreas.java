@@ -2,7 +2,7 @@ package raworkbench.input.load;
 
 import java.util.Set;
 import java.util.TreeSet;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.table.Problems;
 import raworkbench.table.Table;
@@ -34,10 +34,9 @@ public final class OtherAreas {
 
     public void report(Table table, Problems problems) {
         if (left > 0) {
-            problems.notice(new Notice(
-                    anyKept ? Notice.Level.NOTE : Notice.Level.WARNING,
-                    "other areas",
-                    table.headerPlace().origin() + ": left out " + (anyKept ? "" : "all ") + Text.count(left, "row")
+            problems.notice(NoticeKind.ROWS_LEFT_OUT.about(
+                    table.headerPlace().origin().subject(),
+                    "left out " + (anyKept ? "" : "all ") + Text.count(left, "row")
                             + " for " + Text.some(names, 4) + ". Only the load of " + SYSTEM
                             + ", and wind and solar at CAISO's three trading hubs, are used."));
         }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.input.NamedDates;
 import raworkbench.table.Column;
@@ -79,9 +79,8 @@ final class RowsByClock implements TimedRows {
             Optional<LocalDate> date = NamedDates.lastIn(origin.file());
             named = date.orElse(null);
             date.ifPresentOrElse(
-                    found -> problems.notice(Notice.note(
-                            "dates from names",
-                            origin + ": its times have no date, so " + found + " is taken from its path.")),
+                    found -> problems.notice(NoticeKind.HOW_READ.about(
+                            origin.subject(), "its times have no date, so " + found + " is taken from its path.")),
                     () -> problems.add(
                             origin,
                             "the date of its times is missing. Put it in the name of the file or its folder, as in 20240409/netdemand.csv, or add a date column."));

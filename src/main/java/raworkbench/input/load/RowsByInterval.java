@@ -11,8 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.TradingDay;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.input.own.HourLabels;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
@@ -80,14 +81,16 @@ final class RowsByInterval implements TimedRows {
                 !hours.contains(EXTRA_HOUR) && hoursGivenTwice(rows).equals(Set.of(REPEATED_HOUR));
         Row first = rows.get(0).row();
         if (repeatsHour) {
-            first.notice(
-                    Notice.Level.NOTE, "clock changes", day.date() + " has HE2 twice, so the later is read as HE25.");
+            first.notice(NoticeKind.CLOCK_CHANGE, day.date() + " has HE2 twice, so the later is read as HE25.");
         } else if (hours.contains(EXTRA_HOUR) && !isInClockOrder(hours)) {
-            first.notice(
-                    Notice.Level.WARNING,
-                    "clock changes",
-                    "hour 25 of " + day.date() + " does not come after hour 2, but is read as the repeated hour "
-                            + "from 01:00. If the day is numbered 1 to 25 in time order, use --set hours.numbering=consecutive.");
+            first.ask(NoticeKind.HOUR_NUMBERING
+                    .about(
+                            first.place().subject(),
+                            "hour 25 of " + day.date()
+                                    + " does not come after hour 2, so it could be the repeated hour or the day's last.")
+                    .offering(
+                            RuleKeys.HOURS_NUMBERING.answer("clock", "It is the repeated hour"),
+                            RuleKeys.HOURS_NUMBERING.answer("consecutive", "The hours run from 1 to 25")));
         }
         if (hours.get(0) > hours.get(hours.size() - 1)) {
             Collections.reverse(rows);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.load.LoadSeries;
@@ -59,27 +60,24 @@ public final class SystemLoad {
             }
         }
         if (!given.isEmpty() && !filled.isEmpty()) {
-            problems.notice(Notice.note(
-                    "net load from its parts",
+            problems.notice(NoticeKind.NET_LOAD_FROM_PARTS.of(
                     "No file gives the net load of " + Text.some(filled, 3) + ", so it is load less wind and solar."));
         }
         if (!incomplete.isEmpty()) {
-            problems.notice(warningOf(incomplete));
+            problems.notice(noticeOf(incomplete));
         }
         return all;
     }
 
-    private static Notice warningOf(List<LoadPoint> incomplete) {
+    private static Notice noticeOf(List<LoadPoint> incomplete) {
         LoadPoint first = incomplete.get(0);
         List<String> lacking = Arrays.stream(LoadPart.values())
                 .filter(part -> !part.isIn(first))
                 .map(Text::id)
                 .toList();
-        return Notice.warning(
-                "parts of net load",
-                "Net load needs load, wind and solar for the same moment, and "
-                        + Text.count(incomplete.size(), "moment") + " had only some. The first, "
-                        + Pacific.text(first.time()) + ", has no " + String.join(" or ", lacking) + ".");
+        return NoticeKind.NET_LOAD_FROM_PARTS.of("Net load needs load, wind and solar for the same moment, and "
+                + Text.count(incomplete.size(), "moment") + " had only some. The first, "
+                + Pacific.text(first.time()) + ", has no " + String.join(" or ", lacking) + ".");
     }
 
     /** A value at midnight may be the previous day's closing one, so it does not show that this day's net load was published. */

@@ -1,16 +1,18 @@
 package raworkbench.input.mapping;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
-import raworkbench.core.Notice;
+import java.util.function.BiConsumer;
+import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Problems;
+import raworkbench.table.Table;
 import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.MappingMatch;
 import raworkbench.table.value.Dates;
 
-/** What a user should check in a mapping that works, because its headers suggest that it may give wrong figures. */
+/** Asks about a mapping that works, where its headers suggest that it may give wrong figures. */
 public final class MappingDoubts {
 
     /** Words of columns that tell rows apart, or that complete a time or a quantity. */
@@ -19,42 +21,56 @@ public final class MappingDoubts {
 
     private MappingDoubts() {}
 
-    public static List<Notice> of(Mapping mapping, List<String> theirHeaders) {
-        List<String> doubts = new ArrayList<>();
-        Set<String> named = mapping.headers().keySet();
-        for (String header : theirHeaders) {
+    /** Reads a sheet through a mapping that applies to it and has no faults. */
+    public static Table read(MappingMatch match, Problems problems, Progress progress) {
+        Mapping mapping = match.mapping();
+        Table table = match.read(Mappings.layout(mapping.table()).orElseThrow(), problems, progress);
+        Subject file = match.headerPlace().origin().subject();
+        for (String header : match.unusedHeaders()) {
             Set<String> words = TradeWords.of(header);
-            boolean used = named.contains(header) || Dates.hourEnding(header) >= 0;
-            String quoted = Problems.quoted(header);
-            if (!used
-                    && (!Collections.disjoint(words, TELLING)
-                            || (words.contains("product")
-                                    && mapping.filled().stream()
-                                            .anyMatch(column -> column.getKey().equals("product"))))) {
-                doubts.add(quoted + " is left out. Check that the figures do not depend on it.");
+            boolean telling = !Collections.disjoint(words, TELLING)
+                    || (words.contains("product")
+                            && mapping.filled().stream()
+                                    .anyMatch(column -> column.getKey().equals("product")));
+            if (telling
+                    && Dates.hourEnding(header) < 0
+                    && table.layout().names().stream()
+                            .noneMatch(name -> Text.key(name).equals(Text.key(header)))) {
+                problems.askAboutColumn(
+                        file, header, Problems.quoted(header) + " is left out, and the figures may depend on it.");
             }
-            if (used && hasWord(header, "kwh?|gwh?")) {
-                doubts.add(quoted + " is read as it stands, and must be in MW. A mapping converts no units.");
+        }
+        BiConsumer<String, String> doubt =
+                (header, how) -> problems.askAboutReading(file, header, Problems.quoted(header) + " is read " + how);
+        for (String header : mapping.headers().keySet()) {
+            if (hasWord(header, "kwh?|gwh?") && !isPrice(mapping, header)) {
+                doubt.accept(header, "as it stands, and must be in MW. A mapping converts no units.");
             }
-            if (used && hasWord(header, "gmt|utc")) {
-                doubts.add(quoted + " is read as Pacific time, unless its cells end in Z or an offset.");
+            if (hasWord(header, "gmt|utc")
+                    && !mapping.headers().getOrDefault(header, "").endsWith("_gmt")) {
+                doubt.accept(header, "as Pacific time, unless its cells end in Z or an offset.");
             }
         }
         mapping.columns().forEach((column, header) -> {
             boolean inMinutes = column.endsWith("_minutes") || column.endsWith("_per_min");
             if ((inMinutes && hasWord(header, "h|hrs?|hours?"))
                     || (column.endsWith("_hours") && hasWord(header, "mins|minutes?"))) {
-                doubts.add(Problems.quoted(header) + " is read as it stands, and must be in "
-                        + (inMinutes ? "minutes" : "hours") + ". A mapping converts no units.");
+                doubt.accept(
+                        header,
+                        "as it stands, and must be in " + (inMinutes ? "minutes" : "hours")
+                                + ". A mapping converts no units.");
             }
         });
         String curtailment = mapping.columns().getOrDefault("curtailment_mw", "");
         if (Text.key(curtailment).contains("avail") && !Text.key(curtailment).contains("unavail")) {
-            doubts.add(Problems.quoted(curtailment) + " is read as the MW that are out, not the MW that are left.");
+            doubt.accept(curtailment, "as the MW that are out, not the MW that are left.");
         }
-        return doubts.stream()
-                .map(doubt -> Notice.warning("what to check", doubt))
-                .toList();
+        return table;
+    }
+
+    /** A capacity price is by the kW. */
+    private static boolean isPrice(Mapping mapping, String header) {
+        return header.equals(mapping.columns().get("cpm_price"));
     }
 
     private static boolean hasWord(String header, String words) {

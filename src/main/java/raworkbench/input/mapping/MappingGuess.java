@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.Statuses;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
-import raworkbench.table.mapping.Statuses;
 import raworkbench.table.value.Dates;
 
 /** A guess at the mapping from a sheet to one of our tables, from its headers and its values. It is never applied unseen. */
@@ -104,7 +104,7 @@ public final class MappingGuess {
             values.put(column.name(), words(theirs.header(), theirs.words(), column));
         });
         values.values().removeIf(Map::isEmpty);
-        return new Mapping(name, layout.name(), headers, constants, values, keep, across, measure);
+        return new Mapping(name, layout.name(), headers, constants, values, keep, List.of(), across, measure);
     }
 
     /** Our words for those under their header that differ. */

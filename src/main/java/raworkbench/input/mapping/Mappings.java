@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import raworkbench.core.Remedy;
 import raworkbench.core.Spelling;
 import raworkbench.core.Text;
 import raworkbench.input.TableReader;
@@ -13,6 +14,7 @@ import raworkbench.input.Tables;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
+import raworkbench.table.Table;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingMatch;
 
@@ -71,6 +73,7 @@ public record Mappings(List<Mapping> given, List<Mapping> kept, List<Mapping> sa
         return Stream.of(given, kept, saved)
                 .flatMap(List::stream)
                 .distinct()
+                .filter(mapping -> !mapping.onlyIgnores())
                 .flatMap(mapping -> MappingMatch.of(mapping, sheet).stream())
                 .toList();
     }
@@ -97,9 +100,23 @@ public record Mappings(List<Mapping> given, List<Mapping> kept, List<Mapping> sa
                                 match.headerPlace(),
                                 "the mappings " + best.mapping().name() + " and "
                                         + match.mapping().name()
-                                        + " both fit it. Name just one with --mapping, or delete the other.");
+                                        + " both fit it.");
+                        problems.offer(Remedy.Action.NAME_ONE_MAPPING);
                     }
                 });
         return List.copyOf(byTable.values());
+    }
+
+    /** Those that say which columns of one of our own tables do not matter, and that name one which this table has. */
+    public List<Mapping> ignoringIn(Table table) {
+        return Stream.of(given, kept, saved)
+                .flatMap(List::stream)
+                .distinct()
+                .filter(mapping -> mapping.onlyIgnores()
+                        && layout(mapping.table())
+                                .map(Layout::name)
+                                .equals(Optional.of(table.layout().name()))
+                        && table.header().stream().anyMatch(mapping::ignores))
+                .toList();
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.TradingDay;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
@@ -66,8 +66,7 @@ public final class HourLabels {
                 rows.get(0)
                         .row()
                         .notice(
-                                Notice.Level.NOTE,
-                                "clock changes",
+                                NoticeKind.CLOCK_CHANGE,
                                 group.day().date()
                                         + " is numbered 1 to 23, so its hours 3 to 23 are read as HE4 to HE24.");
             }
@@ -88,8 +87,7 @@ public final class HourLabels {
         if (held.isEmpty()) {
             held.row()
                     .notice(
-                            Notice.Level.NOTE,
-                            "clock changes",
+                            NoticeKind.CLOCK_CHANGE,
                             day.date() + " has no HE" + held.label() + ", so this empty row was dropped.");
         } else if (held.label() == SKIPPED_HOUR) {
             held.row()

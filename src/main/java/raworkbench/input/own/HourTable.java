@@ -5,6 +5,7 @@ import static raworkbench.input.own.SharedColumns.MARKET;
 import static raworkbench.input.own.SharedColumns.RESOURCE;
 import static raworkbench.input.own.SharedColumns.TRADE_DATE;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class HourTable implements TableReader {
         return new HourRows(table, columns, context, context.into().grid(kind)).read();
     }
 
-    /** The table of these resources' days, by resource and then time. Bids are written as the ranges that they were read to. */
+    /** The table of these resources' days, by resource and then time. Curves are written as the ranges that they were read to. */
     public ResultTable write(
             Collection<ResourceRecords> resources,
             Function<ResourceRecords, Stream<Map.Entry<DayKey, MarketDay>>> days) {
@@ -102,7 +103,15 @@ public final class HourTable implements TableReader {
                         Field.Type.COUNT,
                         line -> line.hours().day().hourEnding(line.slot()))
                 .text(MARKET.name(), "Market", Line::market);
-        for (Quantity quantity : kind == HourGrid.Kind.BIDS ? Quantity.BID : Quantity.HOURLY) {
+        List<Quantity> written = new ArrayList<>(kind == HourGrid.Kind.BIDS ? Quantity.BID : Quantity.HOURLY);
+        if (resources.stream()
+                .filter(records ->
+                        records.described() != null && records.described().isStorage())
+                .flatMap(days)
+                .anyMatch(day -> Quantity.REGULATION.stream().anyMatch(day.getValue()::has))) {
+            written.addAll(Quantity.REGULATION);
+        }
+        for (Quantity quantity : written) {
             table.add(
                     quantity.column(),
                     quantity.label(),

@@ -26,7 +26,8 @@ public final class OutagesTable {
         Column type = table.optional(table.text("type", Outage::type, "outage_type"))
                 .offering("forced", "planned", "urgent", "opportunity");
         Column nature = table.optional(table.text("nature_of_work", Outage::natureOfWork));
-        Column exempt = table.optional(table.text("exempt", Outage::exempt)).offeringYesOrNo();
+        Column exempt = table.optional(table.text("exempt", Outage::exempt, SharedColumns.exemptAliases()))
+                .offeringYesOrNo();
         Column ucapExempt = table.flag("ucap_exempt", Outage::ucapExempt);
         Column reported = table.optional(table.date("reported_at", Outage::reportedAt));
         return table.table(

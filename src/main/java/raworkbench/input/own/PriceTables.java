@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.price.DatedPrice;
 import raworkbench.core.price.Price;
 import raworkbench.input.Declaration;
@@ -33,8 +33,7 @@ public final class PriceTables {
         table.skip(row -> {
             boolean closed = row.isBlank(price) || row.text(price).equals(".");
             if (closed) {
-                row.notice(
-                        Notice.Level.NOTE, "days without a gas price", "no gas price, so the last one before holds.");
+                row.notice(NoticeKind.ROWS_LEFT_OUT, "no gas price, so the last one before holds.");
             }
             return closed;
         });

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import raworkbench.core.Notice;
 import raworkbench.core.price.Price;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
@@ -32,7 +31,7 @@ final class PricesTable {
             "hub");
     private static final Column MARKET = Column.text("market");
 
-    /** The other columns that the gridstatus library writes, which need no warning. */
+    /** The other columns that the gridstatus library writes, which need no question. */
     private static final Pattern HARMLESS = Pattern.compile("energy|congestion|loss|ghg|locationtype");
 
     private static final Pattern NODE_OR_PRICE = Pattern.compile("node|location|hub|zone|price|lmp");
@@ -47,24 +46,24 @@ final class PricesTable {
         table.optional(table.add(MARKET, Price::market));
         return table.tableOfFiles(
                 Price::node, price -> List.of(price.node(), price.market(), price.start()), (into, file, context) -> {
-                    warnOfUnusedColumns(file, context.problems());
+                    askAboutUnusedColumns(file, context.problems());
                     return into.readRows(file, context, PricesTable::parse);
                 });
     }
 
     /** Prices with no node serve every resource, so then any column that is not understood might have named one. */
-    private static void warnOfUnusedColumns(Table table, Problems problems) {
+    private static void askAboutUnusedColumns(Table table, Problems problems) {
         SpareColumns.passOver(table, HARMLESS);
         boolean hasNode = table.has(NODE);
         String advice = hasNode
                 ? "Only " + Problems.quoted(table.headerOf(PRICE)) + " at " + Problems.quoted(table.headerOf(NODE))
                         + " is read."
-                : "With no node column, the prices serve every node. If that column names the node, call it node.";
+                : "With no node column, the prices serve every node.";
         SpareColumns.take(table, name -> !hasNode || NODE_OR_PRICE.matcher(name).find(), Column::text)
-                .forEach(column -> problems.notice(Notice.warning(
-                        "columns of prices",
-                        table.headerPlace().origin() + ": the column " + Problems.quoted(column.name())
-                                + " is not used. " + advice)));
+                .forEach(column -> problems.askAboutColumn(
+                        table.headerPlace().origin().subject(),
+                        column.name(),
+                        "the column " + Problems.quoted(column.name()) + " is not used. " + advice));
     }
 
     private static Price parse(Row row) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -64,7 +65,13 @@ public final class RulesTable {
         if (!keyIsKnown || row.isBad()) {
             return standIn;
         }
-        return row.parsed(VALUE, text -> RuleValue.set(key, withDecimalPoint(row, text), from, to, SOURCE), standIn);
+        return row.parsed(
+                VALUE,
+                text -> {
+                    RuleValue value = RuleValue.set(key, withDecimalPoint(row, text), from, to, SOURCE);
+                    return row.isImported() ? RuleDoubts.checked(value) : value;
+                },
+                standIn);
     }
 
     private static String withDecimalPoint(Row row, String text) {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.mapping;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.input.Declaration;
@@ -27,7 +26,7 @@ public final class ScenariosTable {
         return table.table(Line::scenario, line -> List.of(line.scenario(), RulesTable.key(line.change())), row -> {
             Line line = new Line(row.identifier(name), RulesTable.parse(row));
             row.require(!line.scenario().contains(","), name, "a name without a comma");
-            RuleDoubts.of(line.change()).ifPresent(doubt -> row.notice(doubt.level(), doubt.topic(), doubt.text()));
+
             return line;
         });
     }

@@ -3,13 +3,18 @@ package raworkbench.input.own;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import raworkbench.core.Notice;
+import java.util.Optional;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Stamp;
 
 /** Columns and values that several tables share. */
 public final class SharedColumns {
@@ -26,6 +31,20 @@ public final class SharedColumns {
     static final Column LSE = Column.text("lse_id", "lse");
     static final Column YEAR = Column.number("year");
     static final Column MW = Column.number("mw");
+
+    /** The other names of a column that says whether something is exempt from RAAIM. */
+    static String[] exemptAliases() {
+        return new String[] {
+            "is_exempt",
+            "exempt_flag",
+            "exempt_yn",
+            "exempt_ind",
+            "exempted",
+            "raaim_exempt",
+            "is_raaim_exempt",
+            "raaim_exempt_flag"
+        };
+    }
 
     private static final List<Market> DAY_AHEAD = List.of(Market.DA);
     private static final List<Market> REAL_TIME = List.of(Market.RT);
@@ -63,16 +82,30 @@ public final class SharedColumns {
                 Capacity.GENERIC);
     }
 
-    /** The end of a span. A date alone is that day's first moment, which may be a day less than was meant. */
+    /** The end of a span. A date alone is that day's first moment, unless no end has a time and the user says otherwise. */
     static Instant end(Row row, Instant start) {
         Instant end = row.instant(END);
-        row.require(end.isAfter(start), END, "a time after the start (24:00 is the end of a day)");
         if (!row.isBad() && !row.stamp(END).hasTime()) {
-            row.notice(
-                    Notice.Level.WARNING,
-                    "ends without a time",
-                    "the end " + row.text(END) + " is read as 00:00 on that day. Add 24:00 to include the day.");
+            if (!row.holdsOnly(END, SharedColumns::hasNoTime)) {
+                row.notice(
+                        NoticeKind.HOW_READ,
+                        "the end " + row.text(END)
+                                + " has no time, as other ends do, and is read as 00:00 on that day.");
+            } else if (!row.askOnce(
+                            END,
+                            () -> NoticeKind.END_DATES
+                                    .about(
+                                            row.place().origin().subject(),
+                                            "no end has a time, so an end such as " + row.text(END)
+                                                    + " may or may not include that day.")
+                                    .offering(
+                                            RuleKeys.END_DATES.answer("inclusive", "It includes the day"),
+                                            RuleKeys.END_DATES.answer("midnight", "It ends as the day begins")))
+                    .equals(Optional.of("midnight"))) {
+                end = Pacific.startOf(row.stamp(END).date().plusDays(1));
+            }
         }
+        row.require(end.isAfter(start), END, "a time after the start (24:00 is the end of a day)");
         return end;
     }
 
@@ -88,5 +121,11 @@ public final class SharedColumns {
                     default -> throw new IllegalArgumentException("forced, planned, urgent or opportunity");
                 },
                 Outage.Type.FORCED);
+    }
+
+    private static boolean hasNoTime(String end) {
+        return Dates.parse(end, () -> Dates.order(end) == Dates.Order.DAY_FIRST)
+                .filter(Stamp::hasTime)
+                .isEmpty();
     }
 }

@@ -23,7 +23,7 @@ public final class ShowingsTable {
         table.mw(MW, Showing::mw);
         Column cpmPrice = table.optional(table.number("cpm_price", Showing::cpmPrice));
         Column lse = table.optional(table.add(SharedColumns.LSE, Showing::lseId));
-        Column exempt = table.flag("exempt", Showing::exempt);
+        Column exempt = table.flag("exempt", Showing::exempt, SharedColumns.exemptAliases());
         return table.table(Showing::resourceId, row -> {
             Showing showing = new Showing(
                     row.identifier(RESOURCE),
@@ -32,7 +32,7 @@ public final class ShowingsTable {
                     row.date(end),
                     row.mw(MW),
                     row.optionalNumber(cpmPrice, 0, 1000),
-                    row.text(lse),
+                    row.isBlank(lse) ? "" : row.identifier(lse),
                     row.isYes(exempt));
             row.require(!showing.end().isBefore(showing.start()), end, "a date that is not before start_date");
             return showing;

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
@@ -69,8 +72,7 @@ public final class StatementTable {
         boolean other = code.matches() && code(row.text(CODE)).isEmpty();
         if (other) {
             row.notice(
-                    Notice.Level.NOTE,
-                    "other charge codes",
+                    NoticeKind.ROWS_LEFT_OUT,
                     "charge code " + row.text(CODE) + " is not one that can be checked, so the line was left out.");
         }
         return other;
@@ -92,11 +94,17 @@ public final class StatementTable {
                 row.identifier(SharedColumns.RESOURCE), row.month(MONTH), code.isRaaim() ? product(row) : "", code);
         Money amount = row.money(AMOUNT);
         if (!row.isBad() && !code.allows(amount)) {
-            row.notice(
-                    Notice.Level.WARNING,
-                    "signs",
-                    "the amount has the wrong sign for " + code
-                            + ". Charges are positive and payments negative. It is checked as given.");
+            String file = row.place().origin().fileName();
+            Notice question = NoticeKind.WRONG_SIGN
+                    .about(
+                            Subject.resource(key.resourceId(), key.month())
+                                    .called(row.place().subject().words()),
+                            "the amount has the wrong sign for " + code
+                                    + ". Charges are positive and payments negative.")
+                    .offering(
+                            new Remedy.Answer("signs", file, "reversed", "Reverse such signs"),
+                            new Remedy.Answer("signs", file, "as-given", "Check them as given"));
+            amount = row.ask(question).equals(Optional.of("reversed")) ? amount.negated() : amount;
         }
         return new StatementLine(
                 key,

@@ -74,7 +74,7 @@ final class Remedy {
             return dropped.stream().anyMatch(row -> row.overlaps(day.start(), day.end()));
         };
         Assessment lifted = assess(without, touched);
-        if (month.input().estimate()) {
+        if (month.input().loading().hasNoBids()) {
             return lifted;
         }
         return fixed(without, touched, lifted, (day, market, hours, slot, fixed) -> {

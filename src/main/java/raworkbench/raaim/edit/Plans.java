@@ -4,14 +4,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Portfolio;
-import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.MonthHours;
 
@@ -29,15 +25,6 @@ public final class Plans {
                         "Since " + FIRST_YEAR_OF_DENIALS + " CAISO may deny a planned outage that has no substitute.");
     }
 
-    /** The last day on which the case has bids in every loaded market. With none, the day before the month. */
-    public static LocalDate knownThrough(Portfolio portfolio, YearMonth month) {
-        Set<DayKey> days = new HashSet<>();
-        for (ResourceRecords records : portfolio.resources()) {
-            days.addAll(records.bids().in(month).byDay().keySet());
-        }
-        return lastWhole(days, portfolio.bidMarkets(month), month);
-    }
-
     /** An hourly table's rows are showings too, so each resource is known for as long as its own rows last. */
     public static LocalDate knownThrough(MonthHours hourly, YearMonth month) {
         NavigableSet<DayKey> days = hourly.byDay().navigableKeySet();
@@ -49,14 +36,6 @@ public final class Plans {
                         && !last.date().equals(month.atEndOfMonth())
                 ? before.date()
                 : last.date();
-    }
-
-    private static LocalDate lastWhole(Set<DayKey> days, Set<Market> markets, YearMonth month) {
-        return days.stream()
-                .map(DayKey::date)
-                .filter(date -> markets.stream().allMatch(market -> days.contains(new DayKey(date, market))))
-                .max(LocalDate::compareTo)
-                .orElse(month.atDay(1).minusDays(1));
     }
 
     /**

@@ -2,12 +2,12 @@ package raworkbench.raaim.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -167,15 +167,16 @@ final class RecordEdit {
         });
     }
 
-    /** Bids in every market that is loaded, so a long-start unit is taken as committed. An estimate does that by itself. */
+    /** Bids on the days that are loaded, so a long-start unit is taken as committed. The others offer all by themselves. */
     private ResourceRecords offerAll(ResourceRecords records) {
-        Bid all = Bid.ofAll(builder(records).range());
+        DayBuilder builder = builder(records);
+        Bid all = Bid.ofAll(builder.range());
         MonthHours rows = records.bids().in(rules.month());
         Map<DayKey, MarketDay> days = new HashMap<>();
         for (TradingDay day : edit.tradingDays()) {
             for (Market market : edit.markets()) {
                 MarketDay given = rows.get(day.date(), market);
-                if (given != null || portfolio.bidMarkets(rules.month()).contains(market)) {
+                if (given != null || builder.isLoaded(day, market) || builder.isLoaded(day, Market.DA)) {
                     MarketDay.Builder hours =
                             given == null ? MarketDay.builder(day) : given.without(Quantity.BID_SOURCES).toBuilder();
                     edit.slots(day).forEach(slot -> all.writeTo(hours, slot));
@@ -195,7 +196,7 @@ final class RecordEdit {
             for (Market market : edit.markets()) {
                 MarketDay hours = built.in(market);
                 if (hours != null) {
-                    rebid(hours, market, builder.range(), change)
+                    rebid(hours, built.basis().bids().get(market), market, builder.range(), change)
                             .ifPresent(bids -> days.put(new DayKey(day.date(), market), bids));
                 }
             }
@@ -203,16 +204,20 @@ final class RecordEdit {
         return records.withBids(rules.month(), days);
     }
 
-    private Optional<MarketDay> rebid(MarketDay hours, Market market, OperatingRange range, Rebid change) {
-        Bid[] bids = new Bid[hours.day().hours()];
-        Arrays.setAll(bids, slot -> Bid.in(hours, slot));
-        boolean changed = false;
+    /** The hours that do not change keep their rows as they were given. */
+    private Optional<MarketDay> rebid(
+            MarketDay hours, @Nullable MarketDay given, Market market, OperatingRange range, Rebid change) {
+        MarketDay.Builder changed = null;
         for (int slot : edit.slots(hours.day()).toArray()) {
             Bid bid = change.of(hours, market, slot, range);
-            changed |= !bid.equals(bids[slot]);
-            bids[slot] = bid;
+            if (!bid.equals(Bid.in(hours, slot))) {
+                changed =
+                        changed != null ? changed : given == null ? MarketDay.builder(hours.day()) : given.toBuilder();
+                changed.setHour(slot, Quantity::absent);
+                bid.writeTo(changed, slot);
+            }
         }
-        return changed ? Optional.of(Bid.day(hours.day(), slot -> bids[slot])) : Optional.empty();
+        return Optional.ofNullable(changed).map(MarketDay.Builder::build);
     }
 
     private DayBuilder builder(ResourceRecords records) {

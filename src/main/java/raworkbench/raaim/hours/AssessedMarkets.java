@@ -22,10 +22,7 @@ import raworkbench.raaim.RecordRules;
 final class AssessedMarkets {
     private static final String FILING = "2018 filing, proposal section 5.1.4";
     private static final Basis.Ground WAIVED =
-            new Basis.Ground("market waivers", "the market waivers table says so", "The market waivers table", null);
-
-    static final String NOT_LOADED = "bids in one market";
-    static final String NOT_COMMITTED = "days not committed";
+            new Basis.Ground("the market waivers table says so", "The market waivers table", null);
 
     private final Set<Waiver> waivers;
     private final String resourceId;
@@ -34,28 +31,18 @@ final class AssessedMarkets {
     /** Why it is assessed day-ahead only on a day without real-time bids, or null if it is not that kind of resource. */
     private final Basis.@Nullable Ground whenNotCommitted;
 
-    /** {@code loaded} are the markets that the month has bids for: none for an estimate or an hourly table. */
-    AssessedMarkets(ResourceRecords records, RecordRules rules, Set<Market> loaded) {
+    AssessedMarkets(ResourceRecords records, RecordRules rules) {
         resourceId = records.resourceId();
         waivers = Set.copyOf(records.waivers());
         Resource resource = records.described();
         if (resource != null) {
             leaveOutByKind(resource, rules);
         }
-        whenNotCommitted =
-                resource == null || loaded.isEmpty() || !allMonth.isEmpty() ? null : needingCommitment(resource, rules);
-        for (Market market : loaded.size() == 1 ? Market.BOTH : List.<Market>of()) {
-            if (!loaded.contains(market)) {
-                allMonth.putIfAbsent(
-                        market,
-                        new Basis.Ground(
-                                NOT_LOADED,
-                                "no resource has " + market.label() + " bids in " + Text.month(rules.month())
-                                        + ", so that market is taken as not loaded",
-                                "The bids table",
-                                null));
-            }
-        }
+        whenNotCommitted = resource == null || !allMonth.isEmpty() ? null : needingCommitment(resource, rules);
+    }
+
+    boolean isNotCommitted(Basis.UnassessedMarket left) {
+        return left.ground().equals(whenNotCommitted);
     }
 
     /** The resources table's own choice wins. Otherwise wind and solar are assessed in real time only. */
@@ -66,15 +53,11 @@ final class AssessedMarkets {
             allMonth.put(
                     only == Market.DA ? Market.RT : Market.DA,
                     new Basis.Ground(
-                            "resources in one market",
-                            "its assessed_in is " + only + " in the resources table",
-                            "The resources table",
-                            null));
+                            "its assessed_in is " + only + " in the resources table", "The resources table", null));
         } else if (technology.isVariable() && rules.variableInRealTimeOnly()) {
             allMonth.put(
                     Market.DA,
                     new Basis.Ground(
-                            "resources in one market",
                             Text.id(technology) + " is assessed in real time only, by the rule variable.markets",
                             FILING,
                             RuleKeys.VARIABLE_MARKETS));
@@ -85,14 +68,12 @@ final class AssessedMarkets {
         Double minutes = resource.startUpMinutes();
         if (resource.traits().technology() == Technology.INTERTIE) {
             return new Basis.Ground(
-                    NOT_COMMITTED,
                     "an intertie with no real-time bid is taken as not scheduled",
                     "Open reading of the " + FILING,
                     null);
         }
         if (minutes != null && minutes > rules.longStartMinutes()) {
             return new Basis.Ground(
-                    NOT_COMMITTED,
                     "it has no real-time bid and takes " + Text.number(minutes)
                             + " minutes to start, more than the rule long_start.minutes, so it is taken as not committed",
                     FILING,
@@ -104,7 +85,7 @@ final class AssessedMarkets {
     /**
      * The markets that do not count on a day.
      *
-     * @param mayBeUncommitted whether it has no real-time bid, and no unforeseen outage that would explain that
+     * @param mayBeUncommitted whether the day is loaded, yet has no real-time bid and no unforeseen outage to explain that
      */
     List<Basis.UnassessedMarket> leftOutOn(LocalDate date, BooleanSupplier mayBeUncommitted) {
         List<Basis.UnassessedMarket> left = new ArrayList<>();

@@ -6,9 +6,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
 import raworkbench.core.Lazy;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
@@ -22,6 +22,7 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.Bid;
+import raworkbench.raaim.Loading;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
@@ -31,8 +32,9 @@ public final class DayBuilder {
     private final ResourceRecords records;
     private final RecordRules rules;
     private final boolean hourly;
-    private final boolean estimate;
+    private final MonthHours given;
     private final MonthHours rows;
+    private final LoadedHours loaded;
     private final List<Outage> outages;
     private final ShownCapacity shown;
     private final AssessedMarkets markets;
@@ -44,32 +46,55 @@ public final class DayBuilder {
         this.rules = rules;
         YearMonth month = rules.month();
         hourly = records.hasHourlyRows(month);
-        estimate = !hourly && portfolio.bidMarkets(month).isEmpty();
-        rows = (hourly ? records.hourly() : records.bids()).in(month);
+        given = (hourly ? records.hourly() : records.bids()).in(month);
+        rows = records.counted(given);
+        loaded = new LoadedHours(portfolio, records, given, rules);
         outages = records.outages().in(month);
         shown = new ShownCapacity(portfolio, records, month);
-        markets = new AssessedMarkets(records, rules, hourly ? Set.of() : portfolio.bidMarkets(month));
+        markets = new AssessedMarkets(records, rules);
         range = new Lazy<>(() -> Ranges.of(records, month, rows, this::mostShown));
     }
 
     public ResourceDay on(TradingDay day) {
         if (hourly) {
             Basis basis = new Basis(
-                    null, Map.of(), List.of(), List.of(), markets.leftOutOn(day.date(), () -> false), List.of());
+                    null,
+                    Map.of(),
+                    Map.of(),
+                    List.of(),
+                    List.of(),
+                    markets.leftOutOn(day.date(), () -> false),
+                    List.of());
             return inAssessedMarkets(day, basis, market -> rows.get(day.date(), market));
         }
         DayOutages out =
                 DayOutages.on(day, outages, rules).over(records.outages().summed());
-        BooleanSupplier mayBeUncommitted =
-                () -> rows.get(day.date(), Market.RT) == null && !out.tookAllUnforeseen(range().pmax());
+        List<Basis.UnassessedMarket> leftOut = markets.leftOutOn(
+                day.date(),
+                () -> rows.get(day.date(), Market.RT) == null
+                        && (isLoaded(day, Market.DA) || isLoaded(day, Market.RT))
+                        && !out.tookAllUnforeseen(range().pmax()));
         Map<Market, MarketDay> bids = new EnumMap<>(Market.class);
-        Market.BOTH.forEach(market -> bids.computeIfAbsent(market, unused -> rows.get(day.date(), market)));
+        Map<Market, HourSet> notLoaded = new EnumMap<>(Market.class);
+        for (Market market : Market.BOTH) {
+            bids.computeIfAbsent(market, unused -> given.get(day.date(), market));
+            HourSet unknown = loaded.notLoaded(day, market);
+            if (!unknown.isEmpty()) {
+                notLoaded.put(market, unknown);
+            }
+        }
+        leftOut.forEach(left -> {
+            if (!markets.isNotCommitted(left)) {
+                notLoaded.remove(left.market());
+            }
+        });
         Basis basis = new Basis(
                 range(),
                 bids,
+                notLoaded,
                 out.applied(),
                 shown.substitutionsOn(day),
-                markets.leftOutOn(day.date(), mayBeUncommitted),
+                leftOut,
                 shown.exemptOn(day.date()));
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
     }
@@ -91,7 +116,7 @@ public final class DayBuilder {
         for (Capacity capacity : Capacity.values()) {
             columns[capacity.shown().ordinal()] = mw[capacity.ordinal()];
         }
-        MarketDay bids = bids(day, market);
+        MarketDay bids = bids(day, market, basis.notLoaded().getOrDefault(market, HourSet.NONE));
         for (Quantity quantity : Quantity.BID) {
             columns[quantity.ordinal()] = bids == null ? null : bids.column(quantity);
         }
@@ -99,10 +124,26 @@ public final class DayBuilder {
         return out.isEmpty() ? offered : curtailed(offered, market, out, columns);
     }
 
-    /** Without rows a resource offers nothing, unless the month has no bids at all: then it offers all that it has. */
-    private @Nullable MarketDay bids(TradingDay day, Market market) {
-        MarketDay given = rows.get(day.date(), market);
-        return given == null && estimate ? Bid.ofAll(range()).allDay(day) : given;
+    /** An hour without a row offers nothing if it is loaded, and otherwise all that the resource has. */
+    private @Nullable MarketDay bids(TradingDay day, Market market, HourSet notLoaded) {
+        MarketDay known = rows.get(day.date(), market);
+        if (notLoaded.isEmpty()) {
+            return known;
+        }
+        Bid all = Bid.ofAll(range());
+        if (known == null && notLoaded.equals(day.allHours())) {
+            return all.allDay(day);
+        }
+        MarketDay.Builder hours = known == null ? MarketDay.builder(day) : known.toBuilder();
+        notLoaded
+                .without(known == null ? HourSet.NONE : known.given())
+                .slots()
+                .forEach(slot -> all.writeTo(hours, slot));
+        return hours.build();
+    }
+
+    public boolean isLoaded(TradingDay day, Market market) {
+        return loaded.isLoaded(day, market);
     }
 
     private MarketDay curtailed(MarketDay offered, Market market, DayOutages out, long[] @Nullable [] columns) {
@@ -148,11 +189,20 @@ public final class DayBuilder {
         return hourly;
     }
 
-    boolean isEstimate() {
-        return estimate;
+    Loading loading() {
+        return loaded.loading();
     }
 
-    /** The month's rows of the hourly table, or else of bids. */
+    AssessedMarkets markets() {
+        return markets;
+    }
+
+    /** The rows before their offers were fitted to the resource. */
+    MonthHours given() {
+        return given;
+    }
+
+    /** The month's rows of the hourly table, or else of bids, as they count. */
     MonthHours rows() {
         return rows;
     }

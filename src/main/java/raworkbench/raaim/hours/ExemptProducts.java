@@ -22,10 +22,8 @@ import raworkbench.raaim.ResourceDay;
 /** The products of a resource that RAAIM does not assess in a month, each with the reason. */
 record ExemptProducts(Map<Product, Basis.Ground> grounds) {
     private static final String TARIFF = "Tariff 40.9.2";
-    private static final String TOPIC = "exempt resources";
 
     static final Basis.Ground THIRD_PARTY = new Basis.Ground(
-            "other parties' substitutes",
             "it is a substitute with no showing, no bid and no row in the resources table, and so is taken to be someone else's",
             "The substitutions table",
             null);
@@ -52,12 +50,11 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
         if (ruling == Resource.Exempt.YES
                 || ruling == (product == Product.GENERIC ? Resource.Exempt.GENERIC : Resource.Exempt.FLEXIBLE)) {
             return Optional.of(
-                    new Basis.Ground(TOPIC, "it is marked exempt in the resources table", "The resources table", null));
+                    new Basis.Ground("it is marked exempt in the resources table", "The resources table", null));
         }
         Optional<Long> smallPmax = records.pmax(rules.month()).filter(pmax -> pmax < rules.exemptBelow());
         if (smallPmax.isPresent()) {
             return Optional.of(new Basis.Ground(
-                    TOPIC,
                     "its Pmax of " + Text.mw(smallPmax.get()) + " MW is below the " + Text.mw(rules.exemptBelow())
                             + " MW of the rule exempt.below_mw",
                     TARIFF,
@@ -66,7 +63,6 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
         Technology technology = records.traits().technology();
         if (product == Product.GENERIC && rules.exemptTechnologies().contains(technology)) {
             return Optional.of(new Basis.Ground(
-                    TOPIC,
                     "its technology, " + Text.id(technology) + ", is listed in the rule exempt.technologies",
                     TARIFF,
                     RuleKeys.EXEMPT_TECHNOLOGIES));

@@ -80,7 +80,7 @@ public final class MonthBuilder {
                 rules.month(),
                 assessed,
                 builder::range,
-                builder.isEstimate(),
+                builder.loading(),
                 rulesUsed(builder, assessed),
                 () -> RecordNotices.of(portfolio, builder, assessed, rules));
     }
@@ -89,7 +89,7 @@ public final class MonthBuilder {
     private static List<ResourceDay> changedByHour(DayBuilder builder, YearMonth month, List<ResourceDay> days) {
         ResourceRecords records = builder.records();
         ResourceMonth changed = new ResourceMonth(
-                records.resourceId(), month, days, builder::range, builder.isEstimate(), Set.of(), List::of);
+                records.resourceId(), month, days, builder::range, builder.loading(), Set.of(), List::of);
         for (HourChange change : records.byHour()) {
             changed = ((MonthChange) change).applyTo(changed);
         }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
@@ -17,9 +19,9 @@ import raworkbench.core.fleet.Showing;
 
 /** Hypothetical showings at NQC, for an estimate from public data. */
 public final class NqcShowings {
+
     /** The figures are those of docs/differences.md, and a test on CAISO's files keeps both current. */
-    private static final Notice OVERSTATES = Notice.warning(
-            "showings at NQC",
+    private static final Notice OVERSTATES = NoticeKind.NQC_OVERSTATES.of(
             "An estimate at NQC overstates charges, since it knows neither what was shown nor what was substituted. "
                     + "For January to May 2024 it gives $40.0 million, where CAISO published $22.8 million.");
 
@@ -35,9 +37,9 @@ public final class NqcShowings {
     public static Portfolio addedTo(Portfolio portfolio, List<YearMonth> months) {
         return months.isEmpty()
                 ? portfolio
-                : portfolio.map(records -> records.withMoreShowings(months.stream()
+                : portfolio.supposing(records -> months.stream()
                         .flatMap(month -> showing(records, month).stream())
-                        .toList()));
+                        .toList());
     }
 
     /** A resource in the month's outage report or capacity table, with no showing of its own, is shown at its NQC. */
@@ -73,9 +75,9 @@ public final class NqcShowings {
                 listed.stream().filter(records -> hasOwnShowing(records, month)).count();
         boolean hasTable = !portfolio.listedMonths().isEmpty();
         List<Notice> notices = new ArrayList<>(List.of(OVERSTATES));
-        notices.add(Notice.warning(
-                "showings at NQC",
-                Text.month(month) + ": " + Text.count(shown, "resource")
+        notices.add(NoticeKind.NQC_RESOURCES.about(
+                Subject.month(month),
+                Text.count(shown, "resource")
                         + (hasTable ? " with an outage or a monthly capacity" : " with an outage")
                         + " that month shown at NQC, which is hypothetical. Left out: "
                         + Text.number((double) (listed.size() - shown - own)) + " with an NQC of 0 or none, and "
@@ -83,10 +85,9 @@ public final class NqcShowings {
                         + (hasTable ? " listed" : " with outages") + " in other months only."
                         + (own > 0 ? " Kept at their own showings: " + own + "." : "")));
         if (!portfolio.outageMonths().contains(month)) {
-            notices.add(Notice.warning(
-                    "outage coverage",
-                    "Few of the outage rows end in " + Text.month(month)
-                            + ", so the data probably does not cover that month."));
+            notices.add(NoticeKind.OUTAGES_NOT_COVERED.about(
+                    Subject.month(month),
+                    "few of the outage rows end then, so the data probably does not cover that month."));
         }
         return notices;
     }

@@ -13,7 +13,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
@@ -37,7 +39,7 @@ final class RecordNotices {
     private final ResourceRecords records;
     private final List<ResourceDay> days;
     private final RaaimRules rules;
-    private final String month;
+    private final Subject subject;
     private final List<Notice> notices = new ArrayList<>();
 
     private RecordNotices(DayBuilder builder, List<ResourceDay> days, RaaimRules rules) {
@@ -45,15 +47,13 @@ final class RecordNotices {
         this.days = days;
         this.rules = rules;
         records = builder.records();
-        month = Text.month(rules.month());
+        subject = Subject.resource(records.resourceId(), rules.month());
     }
 
     static List<Notice> of(Portfolio portfolio, DayBuilder builder, List<ResourceDay> days, RaaimRules rules) {
         RecordNotices about = new RecordNotices(builder, days, rules);
         about.exemptCapacity();
-        if (builder.isHourly()) {
-            about.unusedRecords();
-        } else {
+        if (!builder.isHourly()) {
             about.substitutions(portfolio);
         }
         // The rest cannot matter where everything is exempt.
@@ -87,20 +87,11 @@ final class RecordNotices {
     }
 
     private static Notice exemptNotice(String resourceId, Collection<Product> products, Basis.Ground ground) {
-        String subject = ground.equals(ExemptProducts.THIRD_PARTY)
-                ? resourceId
-                : Text.capitalized(products.stream().map(Product::id).collect(joining(" and "))) + " capacity of "
-                        + resourceId;
-        return Notice.note(ground.topic(), subject + " is not assessed, because " + ground.why() + ".");
-    }
-
-    private void unusedRecords() {
-        if (!builder.shown().isEmpty() || !builder.outages().isEmpty() || records.hasBids(rules.month())) {
-            warn(
-                    "records beside an hourly table",
-                    "has rows in the hourly table for " + month
-                            + ", so its showings, bids, outages and substitutions are not applied in that month.");
-        }
+        String what = ground.equals(ExemptProducts.THIRD_PARTY)
+                ? "it"
+                : products.stream().map(Product::id).collect(joining(" and ")) + " capacity";
+        return NoticeKind.NOT_ASSESSED.about(
+                Subject.resource(resourceId), what + " is not assessed, because " + ground.why() + ".");
     }
 
     private void substitutions(Portfolio portfolio) {
@@ -109,9 +100,9 @@ final class RecordNotices {
                 .map(TradingDay::date)
                 .toList();
         if (!overdrawn.isEmpty()) {
-            warn(
-                    "substitutions",
-                    "gives its substitutes more MW than it shows on " + Text.some(overdrawn, 3)
+            tell(
+                    NoticeKind.ODD_SUBSTITUTION,
+                    "it gives its substitutes more MW than it shows on " + Text.some(overdrawn, 3)
                             + ". Its own obligation stops at 0.");
         }
         for (Substitution moved : records.substitutions()) {
@@ -119,9 +110,9 @@ final class RecordNotices {
                 continue;
             }
             if (moved.endsTooSoon()) {
-                warn(
-                        "substitutions",
-                        "has a substitution by " + moved.substituteName() + " that starts in mid-day ("
+                tell(
+                        NoticeKind.ODD_SUBSTITUTION,
+                        "it has a substitution by " + moved.substituteName() + " that starts in mid-day ("
                                 + Pacific.text(moved.start())
                                 + ") but does not run to the end of the next day, as tariff 40.9.3.6(c)(2) requires. It is applied as given.");
             }
@@ -142,23 +133,21 @@ final class RecordNotices {
                         dates.computeIfAbsent(left, unused -> new ArrayList<>()).add(day.date())));
         dates.forEach((left, when) -> {
             Basis.Ground ground = left.ground();
-            if (ground.topic().equals(AssessedMarkets.NOT_LOADED)) {
-                notices.add(Notice.warning(
-                        ground.topic(),
-                        "The " + left.market().label() + " market is not assessed, because " + ground.why() + "."));
-            } else if (ground.topic().equals(AssessedMarkets.NOT_COMMITTED)) {
-                note(
-                        ground.topic(),
-                        "is assessed day-ahead only on " + Text.count(when.size(), "day") + " (" + Text.some(when, 3)
+            if (builder.markets().isNotCommitted(left)) {
+                tell(
+                        NoticeKind.ONE_MARKET,
+                        "it is assessed day-ahead only on " + Text.count(when.size(), "day") + " (" + Text.some(when, 3)
                                 + "), because " + ground.why() + ".");
             } else if (ground.rule() != null) {
-                note(ground.topic(), "is not assessed " + left.market().label() + ", because " + ground.why() + ".");
+                tellOfResource(
+                        NoticeKind.ONE_MARKET,
+                        "it is not assessed " + left.market().label() + ", because " + ground.why() + ".");
             }
         });
         if (!dates.isEmpty() && days.stream().allMatch(day -> day.dayAhead() == null && day.realTime() == null)) {
-            warn(
-                    "bids in the wrong market",
-                    "is assessed in neither market in " + month + ", because "
+            tell(
+                    NoticeKind.NO_MARKET,
+                    "it is assessed in neither market, because "
                             + dates.keySet().stream()
                                     .map(left -> left.ground().why())
                                     .distinct()
@@ -174,23 +163,53 @@ final class RecordNotices {
         OperatingRange range = builder.range();
         long generic = most(Product.GENERIC);
         long flexible = most(Product.FLEXIBLE);
-        if (!builder.isEstimate() && generic + flexible > 0) {
-            notices.addAll(BidDoubts.of(records.resourceId() + ", " + month, days, range));
+        if (generic + flexible > 0) {
+            offersCut(range);
         }
         if (generic > range.pmax()) {
-            warn(
-                    "showings above Pmax",
-                    "shows " + Text.mw(generic) + " MW in " + month + ", above its Pmax of " + Text.mw(range.pmax())
-                            + " MW.");
+            tell(
+                    NoticeKind.ABOVE_PMAX,
+                    "it shows " + Text.mw(generic) + " MW, above its Pmax of " + Text.mw(range.pmax()) + " MW.");
         }
         if (flexible > range.pmax() + range.charging()) {
-            warn(
-                    "showings above Pmax",
-                    "shows " + Text.mw(flexible) + " flexible MW in " + month + ", above its Pmax of "
-                            + Text.mw(range.pmax()) + " MW"
+            tell(
+                    NoticeKind.ABOVE_PMAX,
+                    "it shows " + Text.mw(flexible) + " flexible MW, above its Pmax of " + Text.mw(range.pmax()) + " MW"
                             + (range.charging() > 0
                                     ? " and its charging range of " + Text.mw(range.charging()) + " MW together."
                                     : "."));
+        }
+    }
+
+    private void offersCut(OperatingRange range) {
+        // Most months need no look at their hours.
+        if (records.resource() == null
+                || builder.given()
+                        .days()
+                        .allMatch(day -> range.slowPmin() == 0
+                                && day.most(Quantity.SELF_SCHEDULE) + day.most(Quantity.ECONOMIC) <= range.pmax())) {
+            return;
+        }
+        long offered = Ranges.most(
+                builder.given(),
+                (day, slot) -> day.get(Quantity.SELF_SCHEDULE, slot) + day.get(Quantity.ECONOMIC, slot));
+        if (offered > range.pmax()) {
+            tell(
+                    NoticeKind.BIDS_CUT,
+                    "it offers up to " + Text.mw(offered) + " MW, which counts up to its Pmax of "
+                            + Text.mw(range.pmax()) + " MW.");
+        }
+        if (most(Product.FLEXIBLE) > 0
+                && Ranges.most(
+                                builder.given(),
+                                (day, slot) -> Math.min(
+                                        day.get(Quantity.ECONOMIC, slot),
+                                        range.slowPmin() - day.get(Quantity.SELF_SCHEDULE, slot)))
+                        > 0) {
+            tell(
+                    NoticeKind.BIDS_CUT,
+                    "it is a slow unit, so the first " + Text.mw(range.slowPmin())
+                            + " MW of its offer are not flexible, though it self-schedules less.");
         }
     }
 
@@ -202,48 +221,56 @@ final class RecordNotices {
         Resource resource = records.described();
         OperatingRange range = builder.range();
         if (records.pmax(rules.month()).isEmpty() && !builder.outages().isEmpty()) {
-            note(
-                    "missing Pmax",
-                    "has no Pmax, so the most that it shows or offers, " + Text.mw(range.pmax())
-                            + " MW, stands in for it. Give pmax_mw in a resources table.");
+            standIn(
+                    "it has no Pmax, so the most that it shows or offers, " + Text.mw(range.pmax())
+                            + " MW, stands in for it.",
+                    "Give pmax_mw in a resources table.");
         }
         if (resource == null || most(Product.FLEXIBLE) == 0) {
             return;
         }
         if (resource.pmin() > 0 && resource.startUpMinutes() == null) {
-            note(
-                    "missing start-up times",
-                    "has a Pmin but no start-up time, so it is taken as a fast starter, whose Pmin can be flexible. Give start_up_minutes in the resources table.");
+            standIn(
+                    "it has a Pmin but no start-up time, so it is taken as a fast starter, whose Pmin can be flexible.",
+                    "Give start_up_minutes in the resources table.");
         }
         if (resource.pmin() >= 0
                 && resource.isStorage()
-                && (builder.isEstimate() || !builder.outages().isEmpty())) {
-            note(
-                    "missing charging ranges",
-                    "is storage with no Pmin below zero, so its charging range is taken as " + Text.mw(range.charging())
-                            + " MW. Give pmin_mw in the resources table.");
+                && (days.stream().anyMatch(day -> !day.basis().notLoaded().isEmpty())
+                        || !builder.outages().isEmpty())) {
+            standIn(
+                    "it is storage with no Pmin below zero, so its charging range is taken as "
+                            + Text.mw(range.charging()) + " MW.",
+                    "Give pmin_mw in the resources table.");
         }
     }
 
     private void bids() {
-        if (!builder.isEstimate()) {
+        if (!builder.loading().hasNoBids()) {
             missingBids();
         }
         Resource resource = records.described();
-        if (resource != null && resource.startsFast() && resource.pmin() > 0 && leavesOutPmin(resource)) {
-            warn(
-                    "bids without minimum load",
-                    "starts within 90 minutes, so its Pmin of " + Text.mw(resource.pmin())
-                            + " MW can count as economic, but its economic_mw is just Pmax − Pmin. "
-                            + "If it was not self-scheduled, add Pmin to economic_mw, or give curve_low_mw and curve_high_mw.");
+        if (resource != null
+                && resource.startsFast()
+                && resource.pmin() > 0
+                && most(Product.FLEXIBLE) > resource.pmax() - resource.pmin()
+                && leavesOutPmin(resource)) {
+            notices.add(
+                    NoticeKind.MINIMUM_LOAD_NOT_BID
+                            .about(
+                                    subject,
+                                    "it starts within 90 minutes, so its Pmin of " + Text.mw(resource.pmin())
+                                            + " MW could be bid as economic, but only Pmax − Pmin is.")
+                            .advising(
+                                    "If it was not self-scheduled, add Pmin to economic_mw, or give curve_low_mw and curve_high_mw."));
         }
         if ((resource == null || !resource.isStorage())
                 && builder.rows()
                         .days()
                         .anyMatch(day -> day.has(Quantity.REGULATION_UP) || day.has(Quantity.REGULATION_DOWN))) {
-            note(
-                    "regulation bids",
-                    "has regulation bids, which count only for storage. If it is storage, give its technology in the resources table.");
+            standIn(
+                    "it has regulation bids, which count only for storage.",
+                    "If it is storage, give its technology in the resources table.");
         }
     }
 
@@ -266,7 +293,9 @@ final class RecordNotices {
             List<Market> without = new ArrayList<>();
             for (Market market : Market.BOTH) {
                 MarketDay bids = builder.rows().get(day.date(), market);
-                HourSet owed = hoursOwed(day, market);
+                HourSet owed = bids != null && bids.given().count() == day.day().hours()
+                        ? HourSet.NONE
+                        : hoursOwed(day, market);
                 if (bids != null) {
                     owed.without(bids.given())
                             .slots()
@@ -281,39 +310,44 @@ final class RecordNotices {
             }
         }
         if (!wholeDays.isEmpty()) {
-            warn(
-                    "days without bids",
-                    "has no bids on " + Text.count(wholeDays.size(), "assessed day") + " (" + Text.some(wholeDays, 3)
-                            + "), and is taken to offer nothing then. If it had no obligation in a market, give its start_up_minutes or assessed_in, or a market waiver.");
+            notices.add(
+                    NoticeKind.DAYS_WITHOUT_BIDS
+                            .about(
+                                    subject,
+                                    "it has no bids on " + Text.count(wholeDays.size(), "loaded day") + " ("
+                                            + Text.some(wholeDays, 3) + "), and so offers nothing then.")
+                            .advising(
+                                    "If it had no obligation in a market, give its start_up_minutes or assessed_in, or a market waiver."));
         }
         if (!hours.isEmpty()) {
-            warn(
-                    "hours without bids",
-                    "has no bid in " + Text.count(hours.size(), "assessment hour") + " (" + Text.some(hours, 3)
-                            + "), and is taken to offer nothing then.");
+            tell(
+                    NoticeKind.HOURS_WITHOUT_BIDS,
+                    "it has no bid in " + Text.count(hours.size(), "assessment hour") + " (" + Text.some(hours, 3)
+                            + "), and so offers nothing then.");
         }
     }
 
-    /** The hours in which a bid would make a difference: something is owed, and outages leave something to offer. */
+    /** The loaded hours in which a bid would make a difference. */
     private HourSet hoursOwed(ResourceDay day, Market market) {
         MarketDay hours = day.in(market);
-        if (hours == null) {
-            return HourSet.NONE;
-        }
-        DayHours assessed = DayHours.assess(day, rules, false);
-        return assessed.hours(Product.COMBINED)
-                .slots()
-                .filter(slot -> assessed.hour(hours, slot).obligation(Product.COMBINED) > 0
-                        && hours.get(Quantity.LIMIT, slot) > 0)
-                .mapToObj(HourSet::of)
-                .reduce(HourSet.NONE, HourSet::with);
+        HourSet loaded = day.day().allHours().without(day.basis().notLoaded().getOrDefault(market, HourSet.NONE));
+        return hours == null
+                ? HourSet.NONE
+                : DayHours.assess(day, rules, false).wantingBids(hours, Product.COMBINED, loaded);
     }
 
-    private void warn(String topic, String text) {
-        notices.add(Notice.warning(topic, records.resourceId() + " " + text));
+    private void tell(NoticeKind kind, String fact) {
+        notices.add(kind.about(subject, fact));
     }
 
-    private void note(String topic, String text) {
-        notices.add(Notice.note(topic, records.resourceId() + " " + text));
+    /** For what is the same in every month. */
+    private void tellOfResource(NoticeKind kind, String fact) {
+        notices.add(kind.about(Subject.resource(records.resourceId()), fact));
+    }
+
+    private void standIn(String fact, String advice) {
+        notices.add(NoticeKind.STAND_IN
+                .about(Subject.resource(records.resourceId()), fact)
+                .advising(advice));
     }
 }

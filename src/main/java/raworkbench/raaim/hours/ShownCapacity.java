@@ -27,7 +27,7 @@ import raworkbench.raaim.ResourceDay;
 /** What one resource is shown for in a month. A showing covers whole days; a substitution moves MW by the minute. */
 final class ShownCapacity {
     private static final Basis.Ground EXEMPT_SHOWING =
-            new Basis.Ground("exempt showings", "the showing is marked exempt", "The showings table", null);
+            new Basis.Ground("the showing is marked exempt", "The showings table", null);
 
     private static final List<Capacity> CAPACITIES = List.of(Capacity.values());
 

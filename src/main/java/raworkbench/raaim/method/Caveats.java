@@ -3,35 +3,66 @@ package raworkbench.raaim.method;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import raworkbench.core.HourSet;
+import raworkbench.core.DateRuns;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
-import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
-/** What a reader must know before trusting an assessment: gaps in its hours, and the assumed rules it rests on. */
+/** What a reader must know before trusting an assessment. Its marks say what each line rests on. */
 public final class Caveats {
-    public static final Notice ESTIMATE = Notice.warning(
-            "estimate without bids",
-            "This is an estimate: the month has no bids, so each resource is taken to offer all that its outages leave.");
+    private static final Notice NOT_TRIED = NoticeKind.ASSUMPTIONS_NOT_TRIED
+            .of("Some of the rules are assumed, and have not been tried the other way.")
+            .offering(Remedy.Action.SEE_ASSUMPTIONS);
 
     private Caveats() {}
 
     public static List<Notice> of(Assessment assessment) {
         ResourceMonth month = assessment.input();
         RaaimRules rules = assessment.rules();
-        Set<RuleKey<?>> keys = new HashSet<>(month.restsOn());
-        List<String> missing = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(month.notices());
+        notices.addAll(marks(assessment));
+        if (month.days().stream().anyMatch(day -> day.shows(Capacity.GENERIC))) {
+            notices.addAll(rules.tightNotices());
+        }
+        if (!List.of("daily", "hourly").contains(rules.method())) {
+            notices.add(NoticeKind.NOT_IN_FORCE.of("The " + rules.method()
+                    + " method has never been in force. Its details are this program's reading of a proposal."));
+        }
+        if (rules.method().equals("dmm") && owesMoreThanAnyDay(assessment)) {
+            notices.add(
+                    NoticeKind.METHOD.of(
+                            "Under dmm, a resource with both products can have a monthly obligation above its larger showing."));
+        }
+        if (rules.advisory()) {
+            notices.add(NoticeKind.ADVISORY_MONTH.about(
+                    Subject.month(month.month()),
+                    "it is advisory, so charges were shown on statements but not invoiced."));
+        }
+        if (!assumedRules(assessment).isEmpty()) {
+            notices.add(NOT_TRIED);
+        }
+        return notices;
+    }
+
+    /** The rules that went into the month and that CAISO has not confirmed. */
+    public static Set<RuleKey<?>> assumedRules(Assessment assessment) {
         Set<Capacity> shown = EnumSet.noneOf(Capacity.class);
         for (DayHours day : assessment.days()) {
             if (day.input().shows(Capacity.GENERIC)) {
@@ -40,63 +71,66 @@ public final class Caveats {
             if (day.category() != null) {
                 shown.add(day.category());
             }
-            for (Market market : Market.BOTH) {
-                MarketDay hours = day.input().in(market);
-                HourSet absent = hours == null
-                        ? HourSet.NONE
-                        : day.hours(Product.COMBINED).without(hours.given());
-                if (!absent.isEmpty()) {
-                    absent.slots()
-                            .forEach(slot ->
-                                    missing.add(day.date() + " HE" + day.day().hourEnding(slot) + " " + market));
-                }
-            }
         }
-
-        shown.forEach(capacity -> keys.addAll(rules.keysFor(capacity)));
-        List<Notice> notices = new ArrayList<>(month.notices());
-
-        if (!missing.isEmpty()) {
-            notices.add(Notice.warning(
-                    "missing hours",
-                    month.resourceId() + " has no row for " + Text.count(missing.size(), "assessment hour") + " ("
-                            + Text.some(missing, 4)
-                            + "). A missing hour has no obligation, and lowers its day's average."));
-        }
-        if (shown.contains(Capacity.GENERIC)) {
-            notices.addAll(rules.tightNotices());
-        }
-        if (month.estimate()) {
-            notices.add(ESTIMATE);
-        }
-        if (!List.of("daily", "hourly").contains(rules.method())) {
-            notices.add(
-                    Notice.warning(
-                            "proposed method",
-                            "The " + rules.method()
-                                    + " method has never been in force. Its details are this program's reading of a proposal."));
-        }
-        if (rules.method().equals("dmm") && owesMoreThanAnyDay(assessment)) {
-            notices.add(
-                    Notice.note(
-                            "net requirement",
-                            "Under dmm, a resource with both products can have a monthly obligation above its larger showing."));
-        }
-        if (rules.advisory()) {
-            notices.add(Notice.note(
-                    "advisory months",
-                    Text.month(month.month()) + " is advisory: charges were shown on statements but not invoiced."));
-        }
-        notices.addAll(rules.caveats(keys));
-        return notices;
+        Set<RuleKey<?>> keys = new HashSet<>(assessment.input().rulesUsed());
+        shown.forEach(capacity -> keys.addAll(assessment.rules().keysFor(capacity)));
+        keys.removeIf(key -> !assessment.rules().values().isAssumed(key));
+        return keys;
     }
 
-    /** Only the assumed rules, for a month that was changed or is somebody else's. Its gaps are not the user's to mend. */
-    public static List<Notice> assumed(List<Assessment> months) {
-        return months.stream()
-                .flatMap(month -> of(month).stream())
-                .filter(notice -> notice.level() == Notice.Level.ASSUMED)
+    /** One for the month if its lines rest on the same, and otherwise one for each line that needs it. */
+    public static List<Notice> marks(Assessment assessment) {
+        Subject month = Subject.resource(
+                assessment.input().resourceId(), assessment.input().month());
+        Map<Subject, Footing> footings = new LinkedHashMap<>();
+        assessment
+                .lines()
+                .forEach(
+                        line -> footings.put(month.ofProduct(line.product().id()), assessment.footing(line.product())));
+        Map<Subject, Footing> told = Set.copyOf(footings.values()).size() == 1
+                ? Map.of(month, footings.values().iterator().next())
+                : footings;
+        return told.entrySet().stream()
+                .flatMap(each -> mark(each.getKey(), each.getValue(), assessment.input()).stream())
                 .toList();
+    }
+
+    private static Optional<Notice> mark(Subject subject, Footing footing, ResourceMonth month) {
+        if (footing.restsOn() == RestsOn.RECORDS) {
+            return Optional.empty();
+        }
+        if (month.loading().atNqc()) {
+            return Optional.of(NoticeKind.SHOWN_AT_NQC.about(
+                    subject,
+                    "it is supposed to show its NQC"
+                            + (month.loading().hasNoBids() ? ", and to offer all that its outages leave." : ".")));
+        }
+        if (footing.restsOn() == RestsOn.PARTIAL) {
+            return Optional.of(NoticeKind.MISSING_ROWS
+                    .about(
+                            subject,
+                            "the hourly table lacks assessment hours on " + DateRuns.of(footing.daysWithGaps())
+                                    + ", which are taken to have no obligation.")
+                    .offering(complete("If no row is missing", "The table is complete", month)));
+        }
+        if (month.loading().hasNoBids()) {
+            return Optional.of(NoticeKind.DAYS_ASSUMED
+                    .about(subject, "no bids are loaded, so it is taken to offer all that its outages leave.")
+                    .offering(new Remedy.GiveTable("bids")));
+        }
+        return Optional.of(
+                (footing.restsOn() == RestsOn.FORECAST ? NoticeKind.LAST_DAYS_ASSUMED : NoticeKind.DAYS_ASSUMED)
+                        .about(
+                                subject,
+                                "bids are not loaded for "
+                                        + Text.count(footing.assumedDays().size(), "assessed day") + " ("
+                                        + DateRuns.of(footing.assumedDays())
+                                        + "), so it is taken to offer all that its outages leave.")
+                        .offering(complete("If nothing was offered then", "The bids are complete", month)));
+    }
+
+    private static Remedy complete(String when, String label, ResourceMonth month) {
+        return new Remedy.SetRule(when, label, RuleKeys.BIDS_COMPLETE.name(), "true", month.month());
     }
 
     private static boolean owesMoreThanAnyDay(Assessment assessment) {

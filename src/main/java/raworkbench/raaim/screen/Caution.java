@@ -55,9 +55,7 @@ public record Caution(Kind kind, String text) {
                     "The MW that the baseline adds were not bid, and did not have to be. They are taken as offered as far as outages allow. With the bids as they stand, the baseline would be "
                             + unbid + " more."));
         }
-        List<LocalDate> silent = hourly
-                        || plain.edits().isEmpty()
-                        || portfolio.bidMarkets(plain.month()).isEmpty()
+        List<LocalDate> silent = hourly || plain.edits().isEmpty()
                 ? List.of()
                 : daysWithoutBids(plain.assessments().get(0));
         if (!silent.isEmpty()) {
@@ -115,7 +113,8 @@ public record Caution(Kind kind, String text) {
                 .filter(day -> day.basis().outages().isEmpty()
                         && Market.BOTH.stream()
                                 .anyMatch(market -> day.in(market) != null
-                                        && !day.basis().bids().containsKey(market)))
+                                        && !day.basis().bids().containsKey(market)
+                                        && !day.basis().notLoaded().containsKey(market)))
                 .map(ResourceDay::date)
                 .toList();
     }

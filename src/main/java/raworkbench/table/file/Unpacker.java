@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.table.Place;
 import raworkbench.table.Problems;
@@ -219,11 +219,9 @@ public final class Unpacker implements AutoCloseable {
                             List.of(new ReportSheet(origin, entry.bytes(), survey.charset(), report.names())));
         }
         if (survey.charset().equals(Survey.WINDOWS)) {
-            problems.notice(
-                    Notice.note(
-                            "how files were read",
-                            entry.name()
-                                    + " is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
+            problems.notice(NoticeKind.HOW_READ.about(
+                    new Place.Origin(entry.name(), "").subject(),
+                    "it is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
         }
         return Document.of(
                 entry.name(),
@@ -273,8 +271,8 @@ public final class Unpacker implements AutoCloseable {
             try {
                 opened.pop().close();
             } catch (IOException e) {
-                problems.notice(Notice.note(
-                        "temporary files", "A temporary file could not be removed (" + FileErrors.reason(e) + ")."));
+                problems.notice(NoticeKind.TEMPORARY_FILE.of(
+                        "A temporary file could not be removed (" + FileErrors.reason(e) + ")."));
             }
         }
     }

@@ -10,13 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Line;
@@ -24,6 +23,7 @@ import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Sheet;
+import raworkbench.table.Statuses;
 import raworkbench.table.Table;
 import raworkbench.table.value.Numbers;
 
@@ -56,8 +56,8 @@ final class MappedSheet implements Sheet {
     /** Most cells repeat, so a large file takes far less memory if equal ones are held once. */
     private final Map<Line.Cell, Line.Cell> knownCells = new HashMap<>();
 
-    /** Statuses that are left out though they do not sound cancelled. The mapping may be older than they are. */
-    private final Set<String> doubtful = new TreeSet<>();
+    /** Whether a status counts that is not kept, though it does not sound cancelled. The mapping may be older than it. */
+    private final Map<String, Boolean> doubtful = new HashMap<>();
 
     MappedSheet(MappingMatch match, Problems problems, Progress progress) {
         this.match = match;
@@ -77,7 +77,7 @@ final class MappedSheet implements Sheet {
                 .read(
                         problems,
                         progress,
-                        row -> whyLeftOut(row)
+                        row -> whyLeftOut(row, problems)
                                 .ifPresentOrElse(why -> leftOut.merge(why, 1, Integer::sum), () -> add(row, byKey)));
         if (!leftOut.isEmpty()) {
             String counts = Text.some(
@@ -85,29 +85,28 @@ final class MappedSheet implements Sheet {
                             .map(why -> Text.count(why.getValue(), "row") + " with " + why.getKey())
                             .toList(),
                     6);
-            problems.notice(new Notice(
-                    groups.isEmpty() ? Notice.Level.WARNING : Notice.Level.NOTE,
-                    "rows that are left out",
-                    origin() + ": the mapping " + mapping.name() + " leaves out " + counts + "."));
-        }
-        if (!doubtful.isEmpty()) {
-            problems.notice(Notice.warning(
-                    "rows that are left out",
-                    origin() + ": rows with " + Text.some(doubtful, 6)
-                            + " do not count. If they should, add that to the rows that the mapping " + mapping.name()
-                            + " keeps."));
+            String fact = "the mapping " + mapping.name() + " leaves out " + counts;
+            if (groups.isEmpty()) {
+                problems.ask(NoticeKind.ALL_ROWS_LEFT_OUT
+                        .about(origin().subject(), fact + ", and keeps none.")
+                        .offering(
+                                new Remedy.Answer("no-rows", origin().fileName(), "as-given", "No row counts"),
+                                Remedy.Action.MAP_COLUMNS));
+            } else {
+                problems.notice(NoticeKind.ROWS_LEFT_OUT.about(origin().subject(), fact + "."));
+            }
         }
     }
 
-    private Optional<String> whyLeftOut(Row row) {
+    private Optional<String> whyLeftOut(Row row, Problems problems) {
         for (Map.Entry<String, List<String>> kept : mapping.keep().entrySet()) {
             String text = row.text(match.column(kept.getKey()));
-            if (kept.getValue().stream().noneMatch(text::equalsIgnoreCase)) {
-                String why = Problems.quoted(text) + " under " + kept.getKey();
-                if (Statuses.isStatusHeader(kept.getKey()) && !Statuses.isDead(text)) {
-                    doubtful.add(why);
-                }
-                return Optional.of(why);
+            if (kept.getValue().stream().noneMatch(text::equalsIgnoreCase)
+                    && !(Statuses.isStatusHeader(kept.getKey())
+                            && !Statuses.isDead(text)
+                            && doubtful.computeIfAbsent(
+                                    text, status -> Statuses.ask(origin(), kept.getKey(), status, problems)))) {
+                return Optional.of(Problems.quoted(text) + " under " + kept.getKey());
             }
         }
         return Optional.empty();

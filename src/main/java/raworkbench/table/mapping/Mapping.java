@@ -21,6 +21,7 @@ import raworkbench.table.Problems;
  * @param constants a fixed value, by our column
  * @param values our words for theirs, by our column
  * @param keep the values that a row must have, by their header
+ * @param ignore their headers that are known not to matter
  */
 public record Mapping(
         String name,
@@ -29,6 +30,7 @@ public record Mapping(
         Map<String, String> constants,
         Map<String, Map<String, String>> values,
         Map<String, List<String>> keep,
+        List<String> ignore,
         @Nullable Across across,
         @Nullable Measure measure) {
 
@@ -79,7 +81,16 @@ public record Mapping(
     }
 
     public Mapping named(String other) {
-        return new Mapping(other, table, columns, constants, values, keep, across, measure);
+        return new Mapping(other, table, columns, constants, values, keep, ignore, across, measure);
+    }
+
+    /** Whether it leaves one of our own tables as it is, and only says which of its columns do not matter. */
+    public boolean onlyIgnores() {
+        return !ignore.isEmpty() && filled().isEmpty() && keep.isEmpty();
+    }
+
+    public boolean ignores(String header) {
+        return ignore.stream().anyMatch(each -> Text.key(each).equals(Text.key(header)));
     }
 
     /** Whether it does the same, whatever its name. */
@@ -92,6 +103,9 @@ public record Mapping(
         Map<String, String> parts = new LinkedHashMap<>();
         columns.forEach((column, header) -> parts.putIfAbsent(header, "columns." + column));
         keep.keySet().forEach(header -> parts.putIfAbsent(header, "keep"));
+        if (onlyIgnores()) {
+            ignore.forEach(header -> parts.put(header, "ignore"));
+        }
         if (across != null) {
             across.headers()
                     .forEach((header, value) -> Stream.concat(Stream.of(header), Across.source(value).stream())
@@ -158,7 +172,7 @@ public record Mapping(
                 .apply(layout.columns().stream()
                         .filter(column -> fillers.containsKey(column.name()))
                         .collect(Collectors.toSet()));
-        if (faults.isEmpty() && !lacking.isEmpty()) {
+        if (faults.isEmpty() && !lacking.isEmpty() && !onlyIgnores()) {
             faults.add("columns: the " + layout.name() + " table also needs " + String.join(", ", lacking)
                     + ". Give a header under columns, or a value under constants.");
         }

@@ -96,7 +96,7 @@ public final class MappingJson {
         try (JsonParser json = JSON.createParser(text)) {
             json.nextToken();
             Part all = new Part("", tree(json))
-                    .allowing("table", "columns", "constants", "values", "keep", "across", "measure");
+                    .allowing("table", "columns", "constants", "values", "keep", "ignore", "across", "measure");
             if (json.nextToken() != null) {
                 throw all.fault("there is more after the closing brace");
             }
@@ -107,6 +107,9 @@ public final class MappingJson {
                     all.get("constants").map(Part::text),
                     all.get("values").map(words -> words.map(Part::text)),
                     all.get("keep").map(Part::texts),
+                    all.get("ignore").value() == null
+                            ? List.of()
+                            : all.get("ignore").texts(),
                     across(all.get("across")),
                     measure(all.get("measure")));
         } catch (JsonProcessingException e) {
@@ -168,7 +171,8 @@ public final class MappingJson {
         all.put("constants", mapping.constants());
         all.put("values", mapping.values());
         all.put("keep", mapping.keep());
-        all.values().removeIf(Map.of()::equals);
+        all.put("ignore", mapping.ignore());
+        all.values().removeIf(part -> part.equals(Map.of()) || part.equals(List.of()));
         Mapping.Across across = mapping.across();
         if (across != null) {
             all.put(

@@ -8,9 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Spelling;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -103,6 +104,8 @@ public final class MappingMatch {
                                 + " is no hour ending. If the headers are the hours' beginnings, list each with its hour ending.");
             }
         });
+        theirs.ignore(mapping.ignore());
+        theirs.filterByStatus(layout.name(), problems.answers());
         reportUnused(layout, problems);
         return Table.nearest(new MappedSheet(this, problems, progress), List.of(layout))
                 .orElseThrow();
@@ -110,20 +113,21 @@ public final class MappingMatch {
 
     /** A header with a digit beside the hours, such as HE2X, may be an hour too. */
     private void reportUnused(Layout layout, Problems problems) {
-        String lead =
-                headerPlace().origin() + ": read as " + mapping.table() + " through the mapping " + mapping.name();
+        Subject file = headerPlace().origin().subject();
+        String lead = "read as " + mapping.table() + " through the mapping " + mapping.name();
         List<String> unused =
                 theirs.unusedHeaders().stream().map(Problems::quoted).toList();
-        problems.notice(Notice.note(
-                "mappings", lead + (unused.isEmpty() ? "." : ", which has no use for " + Text.some(unused, 8) + ".")));
+        problems.notice(NoticeKind.MAPPED.about(
+                file, lead + (unused.isEmpty() ? "." : ", which has no use for " + Text.some(unused, 8) + ".")));
         // A file that has been mended may now have the very column that the mapping takes from elsewhere, or lacks.
         for (String header : theirs.unusedHeaders()) {
             layout.columns().stream()
                     .filter(column -> Text.key(column.name()).equals(Text.key(header)))
-                    .forEach(column -> problems.notice(Notice.warning(
-                            "columns that are left out",
-                            lead + ", which leaves out " + Problems.quoted(header) + ", though the " + layout.name()
-                                    + " table has a column of that name. If it should count, change the mapping.")));
+                    .forEach(column -> problems.askAboutColumn(
+                            file,
+                            header,
+                            "the mapping " + mapping.name() + " leaves out " + Problems.quoted(header) + ", though the "
+                                    + layout.name() + " table has a column of that name."));
         }
         if (mapping.across() != null) {
             Set<String> shapes = across.keySet().stream()
@@ -133,11 +137,17 @@ public final class MappingMatch {
             theirs.unusedHeaders().stream()
                     .filter(header -> header.matches(".*\\d.*")
                             && shapes.contains(Text.key(header).replaceFirst("\\d.*", "")))
-                    .forEach(header -> problems.notice(Notice.warning(
-                            "columns that are left out",
-                            lead + ", which leaves out " + Problems.quoted(header)
-                                    + ". If it should count, list it under across.headers.")));
+                    .forEach(header -> problems.askAboutColumn(
+                            file,
+                            header,
+                            "the mapping " + mapping.name() + " leaves out " + Problems.quoted(header)
+                                    + ", which looks like those under across.headers."));
         }
+    }
+
+    /** Their headers that it neither reads nor ignores, once it has been read. */
+    public List<String> unusedHeaders() {
+        return theirs.unusedHeaders();
     }
 
     Table theirs() {

@@ -1,11 +1,13 @@
 package raworkbench.core.fleet.hours;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Market;
@@ -39,6 +41,30 @@ public final class MonthHours {
             }
         }
         return byDay;
+    }
+
+    /** Whether it has every hour of the month in both markets. */
+    public boolean isWhole(YearMonth month) {
+        for (int at = 0; at < 2 * month.lengthOfMonth(); at++) {
+            MarketDay day = days[at];
+            if (day == null || day.given().count() < day.day().hours()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean hasRowsOn(LocalDate date) {
+        return get(date, Market.DA) != null || get(date, Market.RT) != null;
+    }
+
+    public MonthHours map(UnaryOperator<MarketDay> change) {
+        @Nullable MarketDay[] changed = days.clone();
+        for (int at = 0; at < days.length; at++) {
+            MarketDay day = days[at];
+            changed[at] = day == null ? null : change.apply(day);
+        }
+        return new MonthHours(changed);
     }
 
     public Stream<MarketDay> days() {

@@ -36,6 +36,8 @@ public enum Quantity {
     /** What a bid may be given as, besides its three ranges. */
     public static final List<Quantity> BID_SOURCES = List.of(CURVE_LOW, CURVE_HIGH, REGULATION_UP, REGULATION_DOWN);
 
+    public static final List<Quantity> REGULATION = List.of(REGULATION_UP, REGULATION_DOWN);
+
     /** The columns of the hourly table. */
     public static final List<Quantity> HOURLY = List.copyOf(EnumSet.range(GENERIC, LIMIT));
 

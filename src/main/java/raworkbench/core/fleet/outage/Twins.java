@@ -1,5 +1,7 @@
 package raworkbench.core.fleet.outage;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 
@@ -26,6 +29,36 @@ public record Twins(
 
     /** The outages must be settled, and in order of start. Null if there is no pair. */
     static @Nullable Twins in(List<Outage> outages) {
+        List<Pair> pairs = pairs(outages);
+        if (pairs.isEmpty()) {
+            return null;
+        }
+        Outage later = pairs.get(0).later();
+        return new Twins(
+                pairs.get(0).earlier().outageId(),
+                later.outageId(),
+                later.curtailment(),
+                later.start(),
+                pairs.size(),
+                pairs.stream()
+                        .map(pair -> Pacific.monthOf(pair.later().start()))
+                        .distinct()
+                        .toList());
+    }
+
+    /** The outages, with the later of each pair counting only from where the earlier ends. */
+    public static Stream<Outage> countedOnce(List<Outage> outages) {
+        Map<Outage, Instant> coveredUntil = pairs(outages).stream()
+                .collect(toMap(Pair::later, pair -> pair.earlier().endOrNever(), (first, again) -> first));
+        return outages.stream().flatMap(outage -> {
+            Instant from = coveredUntil.get(outage);
+            return from == null
+                    ? Stream.of(outage)
+                    : from.isBefore(outage.endOrNever()) ? Stream.of(outage.part(from, outage.end())) : Stream.empty();
+        });
+    }
+
+    private static List<Pair> pairs(List<Outage> outages) {
         List<Pair> pairs = new ArrayList<>();
         Map<Long, Outage> lastToEnd = new HashMap<>();
         for (Outage outage : outages) {
@@ -41,19 +74,6 @@ public record Twins(
                 lastToEnd.put(outage.curtailment(), outage);
             }
         }
-        if (pairs.isEmpty()) {
-            return null;
-        }
-        Outage later = pairs.get(0).later();
-        return new Twins(
-                pairs.get(0).earlier().outageId(),
-                later.outageId(),
-                later.curtailment(),
-                later.start(),
-                pairs.size(),
-                pairs.stream()
-                        .map(pair -> Pacific.monthOf(pair.later().start()))
-                        .distinct()
-                        .toList());
+        return pairs;
     }
 }

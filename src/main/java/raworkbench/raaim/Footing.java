@@ -1,0 +1,78 @@
+package raworkbench.raaim;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
+import raworkbench.core.RestsOn;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.hours.MarketDay;
+
+/**
+ * What one product's month rests on.
+ *
+ * @param assumedDays those with an obligation and something to offer in hours whose bids are not loaded
+ * @param daysWithGaps those on which an hourly table lacks some or all of the assessment hours
+ */
+public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDate> daysWithGaps) {
+
+    public static Footing of(Assessment month, Product product) {
+        Loading loading = month.input().loading();
+        List<LocalDate> assumed = new ArrayList<>();
+        List<LocalDate> gaps = new ArrayList<>();
+        boolean onlyLater = true;
+        for (DayHours day : month.days()) {
+            boolean isAssumed = false;
+            for (Market market : Market.BOTH) {
+                if (isAssumed(day, market, product)) {
+                    isAssumed = true;
+                    // The last loaded day is assumed only in the hours after its rows.
+                    onlyLater &=
+                            day.date().getDayOfMonth() >= loading.lastLoaded().getOrDefault(market, Integer.MAX_VALUE);
+                }
+            }
+            if (isAssumed) {
+                assumed.add(day.date());
+            }
+            if (!month.rules().forRecords().bidsComplete() && hasGap(month, day, product)) {
+                gaps.add(day.date());
+            }
+        }
+        RestsOn restsOn = loading.atNqc() || !onlyLater
+                ? RestsOn.ESTIMATE
+                : !gaps.isEmpty() ? RestsOn.PARTIAL : assumed.isEmpty() ? RestsOn.RECORDS : RestsOn.FORECAST;
+        return new Footing(restsOn, assumed, gaps);
+    }
+
+    private static boolean isAssumed(DayHours day, Market market, Product product) {
+        HourSet unknown = day.input().basis().notLoaded().get(market);
+        // A unit that is taken as not committed has no real-time hours, but would have owed what it owes day-ahead.
+        MarketDay hours = day.input().in(market) != null
+                ? day.input().in(market)
+                : day.input().dayAhead();
+        return unknown != null
+                && hours != null
+                && !day.wantingBids(hours, product, unknown).isEmpty();
+    }
+
+    private static boolean hasGap(Assessment month, DayHours day, Product product) {
+        MarketDay dayAhead = day.input().dayAhead();
+        MarketDay realTime = day.input().realTime();
+        if (dayAhead != null || realTime != null) {
+            return lacks(dayAhead, day.hours(product)) || lacks(realTime, day.hours(product));
+        }
+        return month.input().loading().daysWithoutRows().contains(day.date())
+                && Arrays.stream(Capacity.values())
+                        .anyMatch(capacity -> product.includes(capacity.product())
+                                && !month.rules().hours(capacity, day.date()).isEmpty()
+                                && month.input().days().stream().anyMatch(other -> other.shows(capacity)));
+    }
+
+    private static boolean lacks(@Nullable MarketDay hours, HourSet assessed) {
+        return hours != null && !assessed.without(hours.given()).isEmpty();
+    }
+}

@@ -1,0 +1,18 @@
+-- What was said when an import was read. The kind is the name of a NoticeKind.
+CREATE TABLE import_notices (
+    import_id BIGINT NOT NULL REFERENCES imports ON DELETE CASCADE,
+    position  INT NOT NULL,
+    kind      VARCHAR NOT NULL,
+    subject   VARCHAR NOT NULL,
+    fact      VARCHAR NOT NULL,
+    PRIMARY KEY (import_id, position)
+);
+
+-- What the user answered to its questions, so that it can be read again in the same way.
+CREATE TABLE import_answers (
+    import_id BIGINT NOT NULL REFERENCES imports ON DELETE CASCADE,
+    position  INT NOT NULL,
+    question  VARCHAR NOT NULL,
+    choice    VARCHAR NOT NULL,
+    PRIMARY KEY (import_id, position)
+);
