@@ -15,13 +15,14 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.Explain;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.pool.FleetLine;
+import raworkbench.raaim.pool.OwnPool;
 import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.PoolSteps;
 import raworkbench.raaim.pool.SettledLine;
@@ -81,28 +82,30 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
                 .toList();
     }
 
+    /** The words for the headline of these months' payments, or empty if every rate is published. */
+    public String asIf(Predicate<YearMonth> months) {
+        return OwnPool.asIf(pools(months));
+    }
+
+    private List<Pool> pools(Predicate<YearMonth> months) {
+        return settlement.pools().stream()
+                .filter(each -> months.test(each.month()))
+                .toList();
+    }
+
     /** What the payments of these pools rest on. */
     public List<Notice> poolNotices(Predicate<YearMonth> months) {
         List<Notice> notices = new ArrayList<>();
-        for (Pool pool : settlement.pools().stream()
-                .filter(each -> months.test(each.month()))
-                .toList()) {
-            if (pool.published() == null) {
-                notices.add(
-                        Notice.note(
-                                "pools",
-                                "Payment rates come from the resources loaded. If they are not the whole market, set generic.payment_rate and flexible.payment_rate to the published rates."));
-            } else if (pool.rate() > pool.cap()) {
-                notices.add(Notice.warning(
-                        "payment rate",
-                        "The published " + pool.product().id() + " rate is above the cap of "
-                                + Unit.USD_PER_KW_MONTH.format(pool.cap()) + ", and is used as given."));
+        for (Pool pool : pools(months)) {
+            if (pool.published() == null && !pool.lines().isEmpty()) {
+                notices.add(NoticeKind.OWN_POOL
+                        .about(pool.subject(), "the payment rate is that of the loaded resources alone, not CAISO's.")
+                        .offering(pool.givePublishedRate()));
             }
+            pool.aboveCap().ifPresent(notices::add);
             if (pool.lines().isEmpty() && !pool.opening()) {
-                notices.add(Notice.note(
-                        "months without lines",
-                        Text.month(pool.month()) + " has no " + pool.product().id()
-                                + " line, and that pool's funds pass through it."));
+                notices.add(NoticeKind.METHOD.about(
+                        pool.subject(), "there is no line, and the pool's funds pass through the month."));
             }
         }
         return notices;

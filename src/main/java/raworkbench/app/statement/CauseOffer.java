@@ -164,9 +164,7 @@ public record CauseOffer(
                     whatIf,
                     null,
                     refused.getMessage()
-                            + (rules.isEmpty()
-                                    ? ""
-                                    : " Set the rule on the Rules page, and then the other change can be tried."));
+                            + (rules.isEmpty() ? "" : " Once the rule is set, the other change can be tried."));
         }
     }
 

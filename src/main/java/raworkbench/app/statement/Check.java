@@ -25,6 +25,8 @@ import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Cause;
@@ -119,17 +121,16 @@ public final class Check extends RaaimOperation {
         List<Notice> notices = new ArrayList<>(checked.notices());
         if (!problems.isEmpty()) {
             notices.add(
-                    Notice.note(
-                            "causes",
+                    NoticeKind.CAUSES.of(
                             "A cause is a change that gives the statement's amount to the cent. It is a candidate, not a verdict."));
         }
         boolean daysDiffer = !checked.days().differences().isEmpty();
         if (all.isEmpty()) {
-            notices.add(Notice.warning(
-                    "no statement",
-                    "No statement line is loaded, so only the determinants are compared: "
+            notices.add(NoticeKind.STATEMENT_NOT_CHECKED
+                    .of("No statement line is loaded, so only the determinants are compared: "
                             + Text.count(checked.days().differences().size(), "row")
-                            + " differing. See the days (--by day)."));
+                            + " differing.")
+                    .offering(Remedy.Action.SEE_DAYS));
         }
         return new Outcome(
                 stats,

@@ -18,7 +18,9 @@ import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Cause;
@@ -48,10 +50,9 @@ public record ComparedDays(
             if (assess.monthsOf(key.resourceId()).contains(key.month())) {
                 byMonth.put(key, new Determinants(own));
             } else {
-                notices.add(Notice.warning(
-                        "determinants without a showing",
-                        key.resourceId() + " has determinants for " + Text.month(key.month())
-                                + " but no showing then, so they are not compared."));
+                notices.add(NoticeKind.DETERMINANTS_UNUSED.about(
+                        Subject.resource(key.resourceId(), key.month()),
+                        "it has determinants but no showing, so they are not compared."));
             }
         });
         List<DayDifference> differences = new ArrayList<>();

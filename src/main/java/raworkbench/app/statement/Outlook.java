@@ -31,6 +31,9 @@ import raworkbench.core.HourSet;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Product;
@@ -149,7 +152,8 @@ public final class Outlook extends OneMonthOperation {
                 request.study().edits());
         WhatIf perfect = WhatIf.of(assessor, soFar, rest);
         notices.addAll(perfect.notices());
-        notices.add(Notice.note("the outlook", assumption(key, through, given.isPresent(), request)));
+        notices.add(NoticeKind.OUTLOOK.about(
+                Subject.resource(key.resourceId(), month), assumption(key, through, given.isPresent(), request)));
         Map<Kind, List<Edit>> edits = new EnumMap<>(Map.of(Kind.REST_PERFECT, List.of()));
         Optional<Double> outage = request.find(OUTAGE);
         Optional<Double> substitute = request.find(SUBSTITUTE);
@@ -157,16 +161,18 @@ public final class Outlook extends OneMonthOperation {
             LocalDate first = request.find(FROM).map(day -> day.apply(month)).orElse(through.plusDays(1));
             LocalDate last = request.find(TO).map(day -> day.apply(month)).orElse(end);
             if (last.isBefore(first)) {
-                throw new BadInputException("The plan has no days: it would run from " + first + " to " + last
-                        + ". Give its first and last day (--from, --to).");
+                throw new BadInputException(
+                        "The plan has no days: it would run from " + first + " to " + last + ".",
+                        new Remedy.SetParam(FROM.name()),
+                        new Remedy.SetParam(TO.name()));
             }
             BiFunction<Edit.Kind, Double, Edit> edit =
                     (kind, mw) -> Edit.ofDays(key.resourceId(), kind, null, first, last, Mw.of(mw));
             outage.ifPresent(mw -> edits.put(Kind.OUTAGE, List.of(edit.apply(Edit.Kind.FORCED_OUTAGE, mw))));
             outage.ifPresent(mw -> edits.put(Kind.EXEMPT_OUTAGE, List.of(edit.apply(Edit.Kind.EXEMPT_OUTAGE, mw))));
             outage.flatMap(mw -> Plans.denial(month))
-                    .ifPresent(denial -> notices.add(Notice.warning(
-                            "planned outages without a substitute", "The exempt plan is a planned outage. " + denial)));
+                    .ifPresent(denial -> notices.add(
+                            NoticeKind.OUTAGE_MAY_BE_DENIED.of("The exempt plan is a planned outage. " + denial)));
             substitute.ifPresent(mw -> edits.put(
                     outage.isPresent() ? Kind.SUBSTITUTED_OUTAGE : Kind.SUBSTITUTION,
                     Stream.concat(
@@ -195,16 +201,19 @@ public final class Outlook extends OneMonthOperation {
                 ? Plans.knownThrough(records.hourly().in(key.month()), key.month())
                 : request.cache()
                         .unedited()
-                        .remember(LocalDate.class, key.month(), () -> Plans.knownThrough(imported, key.month()));
+                        .assess(request.selection())
+                        .assessor()
+                        .portfolio()
+                        .loadedBids(key.month())
+                        .knownThrough();
     }
 
     private static String assumption(Assess.Key key, LocalDate through, boolean asKnownThen, Request request) {
         if (!through.isBefore(key.month().atEndOfMonth())) {
-            return key.resourceId() + ": all of " + Text.month(key.month())
-                    + " is known. Set an earlier last day to look ahead from there.";
+            return "all of the month is known. An earlier last day looks ahead from there.";
         }
         boolean hourly = request.study().portfolio().get(key.resourceId()).hasHourlyRows(key.month());
-        return key.resourceId() + ": after " + through + " it is taken to offer all that its outages leave. "
+        return "after " + through + " it is taken to offer all that its outages leave. "
                 + (asKnownThen
                         ? "Forced outages count only if they were known by that day."
                         : "Recorded outages count to their recorded end, forced ones too.")

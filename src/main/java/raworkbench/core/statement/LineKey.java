@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import java.time.YearMonth;
 import java.util.Comparator;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 
@@ -36,5 +37,11 @@ public record LineKey(String resourceId, YearMonth month, String product, Charge
 
     public LineKey ofProduct(String other) {
         return new LineKey(resourceId, month, other, code);
+    }
+
+    /** The figures that it stands for. */
+    public Subject subject() {
+        Subject own = Subject.resource(resourceId, month);
+        return (coversAllProducts() || !code.isRaaim() ? own : own.ofProduct(product)).called(toString());
     }
 }

@@ -16,7 +16,9 @@ import java.util.function.Function;
 import raworkbench.core.Lazy;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
@@ -212,26 +214,25 @@ public final class RaaimCheck {
         LineKey key = finding.key();
         boolean agreed = !finding.isProblem() && finding.computed() != null;
         if (agreed && !evidence.hasFigures(evidence.ours())) {
-            notices.add(Notice.warning(
-                    "stated figures",
-                    key + ": the dollars agree, but the statement's figures do not." + evidence.figures()));
+            notices.add(NoticeKind.FIGURES_DIFFER.about(
+                    key.subject(), "the dollars agree, but the statement's figures do not." + evidence.figures()));
         }
         if (agreed && evidence.pointsToDays()) {
-            notices.add(Notice.warning(
-                    "determinants that differ",
-                    key + ": the dollars agree, but CAISO's determinants differ from the computed days or hours."));
+            notices.add(NoticeKind.FIGURES_DIFFER
+                    .about(
+                            key.subject(),
+                            "the dollars agree, but CAISO's determinants differ from the computed days or hours.")
+                    .offering(Remedy.Action.SEE_DAYS));
         }
         if (evidence.stated().hasFigures() && !evidence.figuresApply()) {
-            notices.add(
-                    Notice.note(
-                            "figures of totals",
-                            key
-                                    + ": a total of two products has no one obligation or availability, so those stated are not used."));
+            notices.add(NoticeKind.METHOD.about(
+                    key.subject(),
+                    "a total of two products has no one obligation or availability, so those stated are not used."));
         }
         if (determinants.apply(key).areOlderThan(evidence.stated())) {
-            notices.add(Notice.warning(
-                    "old determinants",
-                    key + ": the determinants are of an earlier version than "
+            notices.add(NoticeKind.DETERMINANTS_UNUSED.about(
+                    key.subject(),
+                    "the determinants are of an earlier version than "
                             + evidence.stated().version() + ", so they rule no cause out."));
         }
         return notices;

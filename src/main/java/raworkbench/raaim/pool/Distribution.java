@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Money;
+import raworkbench.core.Remedy;
 import raworkbench.core.fleet.Product;
 
 /** An LSE's part of what a pool had left after December. It is paid to the LSE, so it is negative. */
@@ -33,8 +34,10 @@ public record Distribution(LoadShare share, Pool pool, double totalWeight, Money
                     IntStream.range(0, weights.length)
                             .forEach(i -> all.add(new Distribution(lses.get(i), pool, total, parts.get(i))));
                 } else if (!left.isZero()) {
-                    throw new BadInputException("The " + pool.product().id() + " pool has " + left + " left after "
-                            + year + ", but no LSE has " + basis(pool) + " for that year. Give a load shares table.");
+                    throw new BadInputException(
+                            "The " + pool.product().id() + " pool has " + left + " left after " + year
+                                    + ", but no LSE has " + basis(pool) + " for that year.",
+                            new Remedy.GiveTable("load shares"));
                 }
             }
         }

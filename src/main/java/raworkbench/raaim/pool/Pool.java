@@ -6,11 +6,18 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
+import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
@@ -123,5 +130,35 @@ public record Pool(
     public Stream<SettledLine> settled() {
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> new SettledLine(lines.get(i), paid.get(i).negated(), this));
+    }
+
+    /** The rule that holds its published rate. */
+    public RuleKey<?> rateKey() {
+        return product == Product.FLEXIBLE ? RuleKeys.FLEXIBLE_PAYMENT_RATE : RuleKeys.GENERIC_PAYMENT_RATE;
+    }
+
+    /** Its product and month. */
+    public Subject subject() {
+        return Subject.month(month).ofProduct(product.id());
+    }
+
+    public Remedy givePublishedRate() {
+        return new Remedy.SetRule(
+                "If you have CAISO's " + product.id() + " rate",
+                "Give the " + product.id() + " rate",
+                rateKey().name(),
+                "",
+                month);
+    }
+
+    public Optional<Notice> aboveCap() {
+        return published == null || published <= cap
+                ? Optional.empty()
+                : Optional.of(NoticeKind.RATE_ABOVE_CAP
+                        .about(
+                                subject(),
+                                "the published rate is above the cap of " + Unit.USD_PER_KW_MONTH.format(cap)
+                                        + ", and is used as given.")
+                        .offering(Remedy.Action.SEE_RULES));
     }
 }

@@ -11,6 +11,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
@@ -32,16 +33,19 @@ public final class DisputeReport {
                 .distinct()
                 .toList();
         if (keys.size() != 1) {
-            throw new BadInputException(
-                    keys.isEmpty()
-                            ? "There is no line to report on."
-                            : "A report is for one resource and month. Pick one with --resource and --month: "
+            throw keys.isEmpty()
+                    ? new BadInputException("There is no line to report on.")
+                    : new BadInputException(
+                            "A report is for one resource and month, and there are " + keys.size() + ": "
                                     + Text.some(
                                             keys.stream()
                                                     .map(key -> key.resourceId() + " " + key.month())
                                                     .toList(),
                                             8)
-                                    + ".");
+                                    + ".",
+                            new Remedy.Pick(
+                                    List.of(keys.get(0).resourceId()),
+                                    keys.get(0).month()));
         }
         Dispute dispute =
                 Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), saved);

@@ -232,7 +232,7 @@ record Letter(Dispute dispute, Html page) {
                             ? "By " + grounds() + " the resource met its whole obligation on every day."
                             : "By " + grounds() + " the resource fell short on " + dispute.inWords(shortDays)
                                     + ", and on no other day.");
-            if (month.input().estimate()) {
+            if (month.input().loading().hasNoBids()) {
                 sentences.add(
                         "That is an estimate made without its bids: it is taken to have offered all that its outages left.");
             }
