@@ -38,10 +38,9 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) imp
     static double price(LocalDate date, MonthRules rules) {
         return rules.get(RuleKeys.BACKSTOP_PRICE)
                 .get(date.getDayOfMonth() - 1)
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "There is no backstop price for " + date
-                                        + ". CAISO's run from 2013-01-01 to 2016-02-15. Set backstop.price in $/kW-day (--set backstop.price=PRICE, or the Rules page)."));
+                .orElseThrow(() -> new BadInputException(
+                        "There is no backstop price for " + date + ". CAISO's run from 2013-01-01 to 2016-02-15.",
+                        RuleKeys.BACKSTOP_PRICE.toChange("To give one, in $/kW-day")));
     }
 
     public BackstopDay first() {

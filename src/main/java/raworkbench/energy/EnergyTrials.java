@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
 import raworkbench.core.statement.Cause;
@@ -54,9 +55,7 @@ public final class EnergyTrials {
     /** Tells the user that the charge code holds more than is computed here. */
     public static Notice partOnly(ChargeCode code) {
         String part = code == ChargeCode.RESIDUAL_ENERGY ? "residual imbalance energy" : "energy bid cost";
-        return Notice.note(
-                "parts of a charge code",
-                "Lines of " + code + " are checked for " + part + " alone. The code holds more.");
+        return NoticeKind.METHOD.of("Lines of " + code + " are checked for " + part + " alone. The code holds more.");
     }
 
     private static Map<Reason, Money> trials(EnergyPeriod month, Function<EnergyPeriod, Money> amount) {

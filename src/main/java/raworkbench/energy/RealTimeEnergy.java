@@ -20,7 +20,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
@@ -91,8 +94,12 @@ public final class RealTimeEnergy {
         try {
             return prices.get().at(resource.traits().node(), start);
         } catch (BadInputException none) {
+            Notice reason = none.reasons().get(0);
             throw new BadInputException(
-                    resource.id() + " has no lmp for " + Pacific.text(start) + ". " + none.getMessage(), none);
+                    List.of(reason.kind()
+                            .of(resource.id() + " has no lmp for " + Pacific.text(start) + ". " + reason.text())
+                            .offering(reason.remedies())),
+                    none);
         }
     }
 
@@ -123,17 +130,17 @@ public final class RealTimeEnergy {
                 if (EnergySplit.hasResidualEnergy(resource(period.resourceId()))) {
                     notices.addAll(rules(period.month()).caveats(List.of(RuleKeys.BAND_MINUTES)));
                 }
-                notices.add(Notice.note(
-                        "ramping energy",
+                notices.add(NoticeKind.METHOD.of(
                         "Energy in ramping_mwh is neither residual nor optimal. It is not priced here."));
             }
             BidFiling filing = filings.get(period.resourceId());
             boolean needed = period.days().stream().anyMatch(day -> needsDefaultBid(day.intervals()));
             if (needed && filing == null) {
-                notices.add(Notice.warning(
-                        "no default energy bid",
-                        period.resourceId()
-                                + " has no default energy bid, so the metric reprices by its bid and the LMP alone."));
+                notices.add(NoticeKind.NO_DEFAULT_BID
+                        .about(
+                                Subject.resource(period.resourceId(), period.month()),
+                                "it has no default energy bid, so the metric reprices by its bid and the LMP alone.")
+                        .offering(new Remedy.GiveTable("default bids")));
             } else if (needed && filing != null && filing.option() == BidFiling.Option.LMP) {
                 notices.addAll(rules(period.month()).caveats(List.of(RuleKeys.DEB_INTERVALS)));
             }
@@ -145,8 +152,8 @@ public final class RealTimeEnergy {
         String id = bid.filing().resourceId();
         List<Notice> notices = new ArrayList<>();
         if (bid.used() != bid.filing().option()) {
-            notices.add(Notice.warning(
-                    "variable cost stands in", id + " is at its variable cost. " + bid.fallbackReason()));
+            notices.add(NoticeKind.NO_DEFAULT_BID.about(
+                    Subject.resource(id), "it is at its variable cost. " + bid.fallbackReason()));
         }
         if (bid.filing().option() == BidFiling.Option.LMP) {
             notices.addAll(rules(YearMonth.from(bid.date())).caveats(List.of(RuleKeys.DEB_INTERVALS)));

@@ -1,6 +1,7 @@
 package raworkbench.flex;
 
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 
 /** Citations of CAISO's fourth revised straw proposal on flexible capacity, November 2013. */
 public final class Proposal {
@@ -11,8 +12,6 @@ public final class Proposal {
     }
 
     public static Notice notice(String what) {
-        return Notice.warning(
-                "a 2013 proposal, not the rule in force",
-                what + " as CAISO proposed it in 2013. It is not the rule in force.");
+        return NoticeKind.NOT_IN_FORCE.of(what + " as CAISO proposed it in 2013. It is not the rule in force.");
     }
 }

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 
@@ -61,10 +63,9 @@ final class RampSteps {
                         .map(other -> " The month's largest daily ramp without one is " + number(other.mw(), 0)
                                 + " MW, on " + other.date() + ".")
                         .orElse("");
-                notices.add(Notice.warning(
-                        "suspect ramps",
-                        "The ramp of " + number(ramp.mw(), 0) + " MW on " + ramp.date() + " is doubtful. " + doubt(ramp)
-                                + clean));
+                notices.add(NoticeKind.SUSPECT_RAMP.about(
+                        Subject.named(ramp.date().toString()).between(ramp.date(), ramp.date()),
+                        "the ramp of " + number(ramp.mw(), 0) + " MW is doubtful. " + doubt(ramp) + clean));
             }
         }
         for (Ramps.Gap gap : ramps.gaps()) {
@@ -72,8 +73,8 @@ final class RampSteps {
             if (Stream.iterate(
                             Pacific.monthOf(gap.after()), month -> !month.isAfter(last), month -> month.plusMonths(1))
                     .anyMatch(months)) {
-                notices.add(Notice.warning(
-                        "gaps in net load",
+                notices.add(NoticeKind.NET_LOAD_GAP.about(
+                        daysOf(gap),
                         "There is no net load between " + Pacific.text(gap.after()) + " and "
                                 + Pacific.text(gap.before())
                                 + ". Ramps that start or end in the gap are not counted."));
@@ -116,5 +117,12 @@ final class RampSteps {
 
     private static Step change(String title, String formula, double from, double to) {
         return Step.of(title, formula, number(to) + " − " + number(from), to - from, Unit.MW);
+    }
+
+    /** The days on which a ramp could start that starts or ends in the gap. */
+    private static Subject daysOf(Ramps.Gap gap) {
+        return Subject.ALL.between(
+                Pacific.dateOf(gap.after().minus(Ramp.LENGTH).plusSeconds(1)),
+                Pacific.dateOf(gap.before().minusSeconds(1)));
     }
 }

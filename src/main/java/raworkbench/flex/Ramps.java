@@ -15,6 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
 import raworkbench.core.load.LoadSeries;
@@ -120,8 +122,12 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
         if (daily.isEmpty()) {
             throw new BadInputException(
                     series.hasNetLoad()
-                            ? "No ramp can be measured: no two net-load values are exactly three hours apart."
-                            : "There is no net load. Give a load table with net load, or with load, wind and solar, or the Net Demand files of Today's Outlook.");
+                            ? NoticeKind.BAD_INPUT.of(
+                                    "No ramp can be measured: no two net-load values are exactly three hours apart.")
+                            : NoticeKind.MISSING_TABLE
+                                    .of(
+                                            "There is no net load. Give a load table with net load, or with load, wind and solar, or the Net Demand files of Today's Outlook.")
+                                    .offering(new Remedy.GiveTable("load")));
         }
         return this;
     }

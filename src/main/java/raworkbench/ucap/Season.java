@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import raworkbench.core.Pacific;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 
 /** The peak or the off-peak months of a year, in order. Off-peak months may lie on both sides of the peak. */
@@ -48,6 +49,11 @@ public record Season(Kind kind, int year, List<YearMonth> months) implements Com
 
     public Instant startOf(int slot) {
         return start().plus(Duration.ofHours(slot));
+    }
+
+    /** Its kind stands in the place of a product, since one season's dates may lie on both sides of another's. */
+    public Subject subject() {
+        return new Subject(Text.capitalized(toString()), "", Text.id(kind), first().atDay(1), last().atEndOfMonth());
     }
 
     @Override

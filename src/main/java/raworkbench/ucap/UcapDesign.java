@@ -2,6 +2,7 @@ package raworkbench.ucap;
 
 import java.util.Optional;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.rules.BestOf;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
@@ -59,8 +60,7 @@ public record UcapDesign(
     public Notice notice() {
         return isAs2020()
                 ? UcapProposal.NOTICE
-                : Notice.warning(
-                        "a 2025 proposal, not the rule in force",
+                : NoticeKind.NOT_IN_FORCE.of(
                         "These rules follow " + CPUC
                                 + ", in whole or in part. It is not the rule in force. Temperature derates are not normalised for weather, and the formula that the CPUC adopted in July 2026 is not at hand.");
     }

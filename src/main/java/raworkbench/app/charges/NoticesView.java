@@ -22,6 +22,8 @@ import raworkbench.backstop.Replacement;
 import raworkbench.backstop.Side;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.report.Html;
@@ -37,9 +39,9 @@ record NoticesView(Study study, BackstopSettlement settlement, List<Replacement>
         replacements.stream()
                 .map(Replacement::first)
                 .filter(day -> day.replacedResourceId().isEmpty())
-                .forEach(day -> notices.add(Notice.warning(
-                        "replaced resources not given",
-                        day.resourceId() + " has no replaced_resource_id, so " + day.shortBaId()
+                .forEach(day -> notices.add(NoticeKind.STAND_IN.about(
+                        Subject.resource(day.resourceId()),
+                        "it has no replaced_resource_id, so " + day.shortBaId()
                                 + "'s notice cannot name the resource that was out.")));
         ResultTable.Builder<Replacement> columns = ResultTable.<Replacement>of("backstop notices")
                 .text("ba_id", "LSE", row -> row.first().shortBaId())

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.flex.supply.EfcList;
@@ -38,7 +41,8 @@ public final class CountEfc extends Operation {
     private static @Nullable YearMonth month(Request request) {
         Set<YearMonth> asked = request.selection().months();
         if (asked.size() > 1) {
-            throw new BadInputException("EFC is for one month at a time. Give --month once.");
+            throw new BadInputException(
+                    "EFC is for one month at a time.", new Remedy.Pick(List.of(), Collections.max(asked)));
         }
         return (asked.isEmpty() ? request.study().portfolio().listedMonths() : asked)
                 .stream().max(YearMonth::compareTo).orElse(null);
@@ -53,21 +57,20 @@ public final class CountEfc extends Operation {
         List<Notice> notices = new ArrayList<>();
         YearMonth month = month(request);
         if (month != null) {
-            notices.add(
-                    Notice.note(
-                            "monthly capacity",
-                            "These are the figures for " + Text.month(month)
-                                    + ". A resource that the monthly capacity table does not list for it keeps its standing NQC."));
+            notices.add(NoticeKind.METHOD.of("These are the figures for " + Text.month(month)
+                    + ". A resource that the monthly capacity table does not list for it keeps its standing NQC."));
         }
         EfcList list = EfcList.of(request.study().portfolio(), request.selection()::has, month);
         notices.addAll(list.notices());
         if (list.resources().isEmpty()) {
-            throw new BadInputException(
-                    "This needs a resources table that gives NQC, start-up time and ramp rate (nqc_mw, start_up_minutes, ramp_mw_per_min)."
-                            + notices.stream()
-                                    .limit(3)
-                                    .map(notice -> " " + notice.text())
-                                    .collect(joining()));
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of(
+                            "This needs a resources table that gives NQC, start-up time and ramp rate (nqc_mw, start_up_minutes, ramp_mw_per_min)."
+                                    + notices.stream()
+                                            .limit(3)
+                                            .map(notice -> " " + notice.text())
+                                            .collect(joining()))
+                    .offering(new Remedy.GiveTable("resources")));
         }
 
         return EfcView.of(list.resources(), notices);

@@ -9,6 +9,8 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.NeedAssessment;
 import raworkbench.input.own.FlexTables;
@@ -55,8 +57,10 @@ public final class FindNeed extends Operation {
     static NeedAssessment assess(Request request, double moreSolar) {
         List<YearMonth> months = needMonths(request.cache());
         if (months.isEmpty()) {
-            throw new BadInputException(
-                    "There is no net load. Give a load table, the Net Demand files of Today's Outlook, or a flexible needs table.");
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of(
+                            "There is no net load. Give a load table, the Net Demand files of Today's Outlook, or a flexible needs table.")
+                    .offering(new Remedy.GiveTable("load")));
         }
         request.selection().requireMonthsAmong(months, "net load");
         return NeedAssessment.of(

@@ -13,8 +13,10 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.price.PriceSeries;
 import raworkbench.core.price.Prices;
 import raworkbench.core.rules.MonthRules;
@@ -105,8 +107,8 @@ public final class PriceUseLimits extends Operation {
             }
             costs.addAll(OpportunityCost.of(unit, prices, rules, request.progress()));
             if (unit.limits().isEmpty()) {
-                notices.add(Notice.note(
-                        "units without limits", unit.resourceId() + " has no limit, so it has no opportunity cost."));
+                notices.add(NoticeKind.METHOD.about(
+                        Subject.resource(unit.resourceId()), "it has no limit, so it has no opportunity cost."));
             }
         }
         costs.forEach(cost -> cost.notice().ifPresent(notices::add));

@@ -15,7 +15,10 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.rules.ProposedScenario;
+import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.value.FleetValuation;
@@ -103,6 +106,14 @@ public final class CompareDesigns extends Operation {
 
     private static Request under(Param<String> param, Request request) {
         Scenario scenario = Scenarios.named(request.get(param), request.study(), request.saved());
+        for (RuleValue set : request.study().layers().overrides()) {
+            if (scenario.changes().stream().anyMatch(change -> change.key().equals(set.key()))) {
+                throw new BadInputException(NoticeKind.BAD_RULES
+                        .of("The rule " + set.key() + " is set for both sides, but the scenario " + scenario.name()
+                                + " has a value of its own.")
+                        .advising("Leave the rule unset, or put your value in a scenario of your own."));
+            }
+        }
         return new Request(
                 request.cache().under(scenario),
                 request.selection(),
@@ -120,7 +131,12 @@ public final class CompareDesigns extends Operation {
         try {
             return UcapLoader.factors(request).orRefuse();
         } catch (BadInputException refused) {
-            throw new BadInputException("Under " + scenarioOf(request).name() + ": " + refused.getMessage(), refused);
+            throw new BadInputException(
+                    refused.reasons().stream()
+                            .map(reason -> reason.about(
+                                    Subject.named("Under " + scenarioOf(request).name())))
+                            .toList(),
+                    refused);
         }
     }
 
@@ -129,17 +145,14 @@ public final class CompareDesigns extends Operation {
         Scenario scenario = scenarioOf(request);
         List<Notice> own = new ArrayList<>(FleetValuation.notices(fleet.factors(), shown));
         fleet.yearNotice(month).ifPresent(own::add);
-        request.study().layers().overrides().stream()
-                .filter(set -> scenario.changes().stream()
-                        .anyMatch(change -> change.key().equals(set.key())))
-                .forEach(set -> own.add(Notice.warning(
-                        "rules set over a scenario", "--set " + set.key() + " wins over the scenario's own value.")));
+
         return Stream.concat(
                         own.stream()
-                                .map(notice -> new Notice(
-                                        notice.level(),
-                                        notice.topic(),
-                                        "Under " + scenario.name() + ": " + notice.text())),
+                                .map(notice -> notice.about(notice.subject()
+                                        .called(
+                                                notice.subject().words().isEmpty()
+                                                        ? "Under " + scenario.name()
+                                                        : notice.subject().words() + ", under " + scenario.name()))),
                         Stream.of(Scenarios.notice(scenario, request.study(), List.of())))
                 .toList();
     }

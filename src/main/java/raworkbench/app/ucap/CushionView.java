@@ -16,6 +16,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
@@ -69,8 +70,7 @@ final class CushionView {
         UcapDesign design = UcapDesign.of(cushions.rules());
         return design.inTightHours()
                 ? design.notice()
-                : Notice.warning(
-                        "a cushion that UCAP does not use",
+                : NoticeKind.NOT_IN_FORCE.of(
                         "The supply cushion is from CAISO's proposal of 2020. Under these rules UCAP does not use it, since ucap.hours is generic.");
     }
 

@@ -6,7 +6,8 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Notice;
-import raworkbench.ucap.UcapProposal;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 
@@ -28,12 +29,12 @@ public final class MeasureAvailability extends Operation {
                 .flatMap(id -> factors.of(id).stream())
                 .toList();
         List<Notice> notices = new ArrayList<>(factors.notices());
-        UcapProposal.warning(
-                        "resources with no " + factors.design().capacity(),
-                        "With " + (factors.design().ofPmax() ? "a Pmax" : "an NQC")
-                                + " of 0 or none in a season, and so no factor",
-                        shown.stream().filter(factor -> !factor.isKnown()).map(Factor::resourceId))
-                .ifPresent(notices::add);
+        shown.stream()
+                .filter(factor -> !factor.isKnown())
+                .forEach(factor -> notices.add(NoticeKind.NO_CAPACITY.about(
+                        Subject.resource(factor.resourceId()),
+                        (factors.design().ofPmax() ? "a Pmax" : "an NQC")
+                                + " of 0 or none in a season, and so no factor.")));
         return FactorsView.of(shown, request.study().rulebook(), notices);
     }
 }

@@ -9,6 +9,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.input.own.UcapTables;
@@ -53,7 +54,7 @@ public final class TraceResource extends Operation {
         FleetValuation fleet = UcapLoader.valuation(request);
         List<String> ids = UcapLoader.selected(request, fleet.factors());
         if (ids.size() > 1) {
-            throw new BadInputException("This is for one resource. Pick one, as in --resource " + ids.get(0) + ".");
+            throw new BadInputException("This is for one resource.", new Remedy.Pick(List.of(ids.get(0)), null));
         }
         String id = ids.get(0);
         Optional<Season> only = request.find(SEASON).map(name -> season(name, fleet.factors()));
@@ -70,6 +71,7 @@ public final class TraceResource extends Operation {
                 .filter(season -> Text.key(season.toString()).equals(Text.key(name)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "There is no season " + name + ". There is " + Text.some(known, 12) + "."));
+                        "There is no season " + name + ". There is " + Text.some(known, 12) + ".",
+                        new Remedy.SetParam(SEASON.name())));
     }
 }

@@ -52,7 +52,7 @@ final class UcapLoader {
         return valuation(request, request.find(YEAR).orElseGet(() -> FleetValuation.nextYear(factors)));
     }
 
-    /** The valuation of each month. Without {@code --year} they can differ, and {@code notices} hears of odd ones. */
+    /** The valuation of each month. Without a year they can differ, and {@code notices} hears of odd ones. */
     static Map<YearMonth, FleetValuation> valuations(Request request, Stream<YearMonth> months, List<Notice> notices) {
         FleetFactors factors = factors(request).orRefuse();
         Map<YearMonth, FleetValuation> byMonth = new TreeMap<>();

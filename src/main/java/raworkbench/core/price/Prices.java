@@ -18,15 +18,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 
 /** All the energy prices that are loaded. Where a node has several markets', the one nearest real time counts. */
 public final class Prices {
     private static final List<String> NEAREST_LAST = List.of("DAM", "HASP", "RTPD", "RTM");
-
-    private static final String STAND_INS = "prices of another node";
 
     /** One node in one market, in time order. */
     private record Run(long[] seconds, double[] lmp, long step) {
@@ -101,7 +102,8 @@ public final class Prices {
             if (run.seconds()[kept[i]] - run.seconds()[kept[i - 1]] != run.step()) {
                 throw new BadInputException(
                         "The prices of the node " + node + " have a gap between " + time.apply(i - 1) + " and "
-                                + time.apply(i) + ". Fill it, or take one month at a time with --month.");
+                                + time.apply(i) + ". Fill it, or take one month at a time.",
+                        new Remedy.Pick(List.of(), Pacific.monthOf(Instant.ofEpochSecond(run.seconds()[kept[0]]))));
             }
         }
         int perHour = (int) (TradingDay.SECONDS_PER_HOUR / run.step());
@@ -124,17 +126,15 @@ public final class Prices {
             return Optional.empty();
         }
         if (node.isEmpty()) {
-            return Optional.of(Notice.warning(
-                    STAND_INS,
-                    resourceId + " names no node, so the prices of " + Text.some(nodes.keySet(), 1)
-                            + " are used for it."));
+            return Optional.of(NoticeKind.OTHER_PRICES.about(
+                    Subject.resource(resourceId),
+                    "it names no node, so the prices of " + Text.some(nodes.keySet(), 1) + " are used for it."));
         }
         // A plain table of times and prices is the usual way to give one node's.
-        return Optional.of(new Notice(
-                nodes.size() == 1 ? Notice.Level.NOTE : Notice.Level.WARNING,
-                STAND_INS,
-                "No prices name " + node + ", the node of " + resourceId
-                        + ", so those that name no node are used for it."));
+        return Optional.of((nodes.size() == 1 ? NoticeKind.STAND_IN : NoticeKind.OTHER_PRICES)
+                .about(
+                        Subject.resource(resourceId),
+                        "no prices name its node, " + node + ", so those that name no node are used for it."));
     }
 
     /** Prices with no node serve every node. */
@@ -146,12 +146,14 @@ public final class Prices {
                                 ? nodes.keySet().iterator().next()
                                 : ""));
         if (runs == null) {
-            throw new BadInputException((node.isEmpty()
-                            ? "A resource names no node, so its prices are not known. "
-                            : "The node " + node + " has no prices. ")
-                    + (nodes.isEmpty()
-                            ? "Give OASIS prices, or a table with time and price."
-                            : "There are prices for " + Text.some(nodes.keySet(), 8) + "."));
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of((node.isEmpty()
+                                    ? "A resource names no node, so its prices are not known. "
+                                    : "The node " + node + " has no prices. ")
+                            + (nodes.isEmpty()
+                                    ? "Give OASIS prices, or a table with time and price."
+                                    : "There are prices for " + Text.some(nodes.keySet(), 8) + "."))
+                    .offering(new Remedy.GiveTable("prices")));
         }
         return runs;
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
@@ -88,10 +89,8 @@ public record Forecast(
     }
 
     public Notice notice() {
-        return Notice.note(
-                "the forecast",
-                "Prices are forecast with gas at $" + number(forwardGas) + "/MMBtu and allowances at $"
-                        + number(forwardAllowance) + "/t.");
+        return NoticeKind.METHOD.of("Prices are forecast with gas at $" + number(forwardGas)
+                + "/MMBtu and allowances at $" + number(forwardAllowance) + "/t.");
     }
 
     /** Explains the first interval's forecast. The others are made in the same way. */

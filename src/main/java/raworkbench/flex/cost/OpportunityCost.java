@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.price.PriceSeries;
@@ -77,9 +79,11 @@ public record OpportunityCost(
     }
 
     public Optional<Notice> notice() {
-        String range = unit.resourceId() + ": the best schedule found earns " + Money.of(best.profit())
-                + ", and none can earn more than " + Money.of(best.bound()) + ".";
-        return isProven() ? Optional.empty() : Optional.of(Notice.warning("not proven optimal", range));
+        String range = "the best schedule found earns " + Money.of(best.profit()) + ", and none can earn more than "
+                + Money.of(best.bound()) + ".";
+        return isProven()
+                ? Optional.empty()
+                : Optional.of(NoticeKind.NOT_PROVEN_BEST.about(Subject.resource(unit.resourceId()), range));
     }
 
     public List<Step> steps() {

@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.Text;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
@@ -33,13 +35,16 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
                 .toList();
         if (scales.size() > 1) {
             throw new BadInputException(
-                    "The rules scale load, wind or solar differently in different months. Take one month at a time with --month.");
+                    "The rules scale load, wind or solar differently in different months, so each month must be taken alone.",
+                    new Remedy.Pick(List.of(), months.get(0)));
         }
         Scale by = scales.get(0);
         LoadSeries series = loaded.series().scaled(by.load(), by.wind(), by.solar());
         if (!series.hasNetLoad() && loaded.series().hasNetLoad()) {
-            throw new BadInputException(
-                    "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.");
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of(
+                            "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.")
+                    .offering(new Remedy.GiveTable("load")));
         }
         Ramps ramps = series.equals(loaded.series()) ? loaded : Ramps.find(series, rulebook);
         SortedMap<YearMonth, LargestRamp> largest = new TreeMap<>();
@@ -69,14 +74,14 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
             YearMonth month = need.month();
             int days = ramps.ranked(month).size();
             if (need.ramp().measured() != null && days < month.lengthOfMonth()) {
-                notices.add(Notice.warning(
-                        "part months",
-                        Text.month(month) + " has ramps on " + days + " of its " + month.lengthOfMonth()
+                notices.add(NoticeKind.NEED_IN_PART.about(
+                        Subject.month(month),
+                        "it has ramps on " + days + " of its " + month.lengthOfMonth()
                                 + " days, so its need may be higher."));
             }
             if (need.ramp().peakMw() == null) {
-                notices.add(Notice.warning(
-                        "peak load", Text.month(month) + " has no peak load, so no reserves are added to its ramp."));
+                notices.add(NoticeKind.NEED_IN_PART.about(
+                        Subject.month(month), "it has no peak load, so no reserves are added to its ramp."));
             } else {
                 notices.addAll(rulebook.in(month).caveats(List.of(RuleKeys.FLEX_CONTINGENCY)));
             }

@@ -12,6 +12,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Technology;
 
@@ -57,19 +60,15 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
     }
 
     public List<Notice> notices(LargestRamp ramp) {
-        String unknown = "Wind or solar is not loaded for the ramp of " + Text.month(ramp.month())
-                + ", so that part is shared like load.";
-        List<Notice> notices = new ArrayList<>();
+        List<String> doubts = new ArrayList<>();
         if (ramp.wind() == null || ramp.solar() == null) {
-            notices.add(Notice.warning("ramps without their parts", unknown));
+            doubts.add("wind or solar is not loaded for its ramp, so that part is shared like load.");
         }
         if (ramp.solarThermal() == null
                 && ramp.solarChange() != 0
                 && lses(ramp.month()).stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.SOLAR_THERMAL))) {
-            notices.add(
-                    Notice.warning(
-                            "solar thermal shares",
-                            "The ramp has one figure for all solar, so solar_thermal_share_pct is not used. Make solar_share_pct cover both kinds, or give solar_thermal_change_mw."));
+            doubts.add(
+                    "its ramp has one figure for all solar, so solar_thermal_share_pct is not used. Make solar_share_pct cover both kinds, or give solar_thermal_change_mw.");
         }
         // The first release stored a blank as 0.
         if (Objects.equals(ramp.solarThermal(), 0.0)
@@ -77,13 +76,12 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
                 && contracts.stream()
                         .anyMatch(
                                 contract -> contract.technology() == Technology.SOLAR_THERMAL && !contract.firmed())) {
-            notices.add(
-                    Notice.warning(
-                            "solar thermal shares",
-                            "solar_thermal_change_mw is 0 for " + Text.month(ramp.month())
-                                    + ", so solar thermal contracts bear none of the change in solar. If one figure covers both kinds, leave it blank. If it was blank in a stored case's file, re-import that file."));
+            doubts.add(
+                    "solar_thermal_change_mw is 0, so solar thermal contracts bear none of the change in solar. If one figure covers both kinds, leave it blank. If it was blank in a stored case's file, re-import that file.");
         }
-        return notices;
+        return doubts.stream()
+                .map(doubt -> NoticeKind.SHARES_ASSUMED.about(Subject.month(ramp.month()), doubt))
+                .toList();
     }
 
     /** A seasonal average leaves out a month whose shares are not known. */
@@ -96,10 +94,13 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
     }
 
     private double[] required(LseShares.Of part, LargestRamp ramp, YearMonth month) {
-        String other = part == LseShares.Of.LOAD ? "an lse load table for the year before." : "a contracts table.";
+        boolean ofLoad = part == LseShares.Of.LOAD;
         return find(part, ramp, month)
-                .orElseThrow(() -> new BadInputException("Nothing says how to share the change in " + Text.id(part)
-                        + " for " + Text.month(month) + ". Give " + part.column() + ", or " + other));
+                .orElseThrow(() -> new BadInputException(NoticeKind.MISSING_TABLE
+                        .of("Nothing says how to share the change in " + Text.id(part) + " for " + Text.month(month)
+                                + ". Give " + part.column() + ", or "
+                                + (ofLoad ? "an lse load table for the year before." : "a contracts table."))
+                        .offering(new Remedy.GiveTable(ofLoad ? "lse load" : "contracts"))));
     }
 
     /** Typed shares win. Otherwise load goes by last year's ramps, and wind and solar by unfirmed contracts. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -61,11 +62,10 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
         if (rules.get(RuleKeys.SFCP_CREDITS).equals("charge-rate")) {
             return side.apply(lines.get(0)).rate();
         }
-        notices.add(Notice.warning(
-                "credit rates",
-                side.apply(lines.get(0)).product().mechanism()
-                        + " credits share out the charges of the resources loaded. If they are not the whole market, set "
-                        + given + " to the market's rate, in $/kW-month."));
+        notices.add(NoticeKind.OWN_POOL
+                .of(side.apply(lines.get(0)).product().mechanism()
+                        + " credits share out the charges of the resources that are loaded.")
+                .offering(given.toChange("If they are not the whole market")));
         return Money.sum(lines, line -> line.charged(side.apply(line))).value() / eligible;
     }
 

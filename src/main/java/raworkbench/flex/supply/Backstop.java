@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
-import raworkbench.core.Text;
+import raworkbench.core.Subject;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
@@ -173,17 +174,16 @@ public record Backstop(
     }
 
     public List<Notice> notices() {
-        String cured = Text.month(month) + ": the resources loaded cure only " + number(procuredMw(), 1) + " of "
-                + number(deficiencyMw(), 1) + " MW.";
+        String cured = "the resources loaded cure only " + number(procuredMw(), 1) + " of " + number(deficiencyMw(), 1)
+                + " MW.";
         List<Notice> notices = new ArrayList<>();
         if (deficiencyMw() - procuredMw() > 1e-3) {
-            notices.add(Notice.warning("deficiency not cured", cured));
+            notices.add(NoticeKind.NOT_CURED.about(Subject.month(month), cured));
         }
         if (!provenLeastCost) {
-            notices.add(Notice.warning(
-                    "least cost not proven",
-                    Text.month(month)
-                            + ": there are too many sets of resources to try them all, so a cheaper one may exist."));
+            notices.add(NoticeKind.NOT_PROVEN_BEST.about(
+                    Subject.month(month),
+                    "there are too many sets of resources to try them all, so a cheaper one may exist."));
         }
         return notices;
     }

@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.MonthlyCapacity;
@@ -33,6 +35,9 @@ public record EfcList(List<Efc> resources, List<Notice> notices) {
             }
             MonthlyCapacity listed =
                     month == null ? null : records.listed(month).orElse(null);
+            Subject subject = month == null
+                    ? Subject.resource(resource.id())
+                    : Subject.resource(resource.id(), month).called(resource.id());
             CountingRules rules = new CountingRules(resource);
             Efc counted = rules.efc().orElse(null);
             if (listed != null && listed.efc() != null) {
@@ -40,15 +45,15 @@ public record EfcList(List<Efc> resources, List<Notice> notices) {
                 Step given = Step.given("Effective flexible capacity", from, Mw.value(listed.efc()), Unit.MW);
                 all.add(new Efc(resource, Mw.value(listed.nqc()), given, null));
             } else if (counted == null) {
-                notices.add(Notice.warning(
-                        "resources without an EFC",
-                        resource.id() + " has no EFC: as "
+                notices.add(NoticeKind.NO_EFC.about(
+                        subject,
+                        "it has no EFC, since as "
                                 + Text.id(resource.traits().technology()) + " it needs "
                                 + String.join(", ", rules.missingColumns()) + "."));
             } else if (Mw.value(resource.pmin()) > counted.nqcMw()) {
-                String fault = resource.id() + " has a Pmin of " + Text.mw(resource.pmin()) + " MW, above its NQC of "
+                String fault = "it has a Pmin of " + Text.mw(resource.pmin()) + " MW, above its NQC of "
                         + Text.number(counted.nqcMw()) + " MW";
-                notices.add(Notice.warning("impossible figures", fault + ", so its EFC is 0."));
+                notices.add(NoticeKind.NO_EFC.about(subject, fault + ", so its EFC is 0."));
                 all.add(new Efc(
                         resource, counted.nqcMw(), CountingRules.step("its Pmin is above its NQC", "", 0), null));
             } else {

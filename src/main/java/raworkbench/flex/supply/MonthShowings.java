@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.flex.need.Allocation;
@@ -26,19 +28,18 @@ public record MonthShowings(
         List<String> known = lses.stream().map(LseShowing::lseId).toList();
         List<Notice> notices = new ArrayList<>(list.notices());
         for (ResourceShowing shown : resources) {
+            Subject subject = Subject.resource(shown.resourceId(), rules.month());
             for (String lse : shown.flexibleByLse().keySet()) {
                 if (!known.contains(lse)) {
                     String fault = lse.isEmpty()
-                            ? " has flexible MW with no lse_id in the showings table"
-                            : " is shown by " + lse + ", which is not in the lse shares table";
-                    notices.add(Notice.warning(
-                            "showings without an LSE", shown.resourceId() + fault + ", so they count for nobody."));
+                            ? "it has flexible MW with no lse_id in the showings table"
+                            : "it is shown by " + lse + ", which is not in the lse shares table";
+                    notices.add(NoticeKind.SHOWING_UNCHECKED.about(subject, fault + ", so those MW count for nobody."));
                 }
             }
             if (shown.flexibleMw() > 0 && shown.efc() == null) {
-                notices.add(Notice.warning(
-                        "showings without an EFC",
-                        shown.resourceId() + " has no EFC, so its showing is not checked against one."));
+                notices.add(NoticeKind.SHOWING_UNCHECKED.about(
+                        subject, "it has no EFC, so its showing is not checked against one."));
             }
         }
         return new MonthShowings(rules, lses, resources, notices);

@@ -14,7 +14,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Portfolio;
@@ -71,27 +73,35 @@ public record SupplyCushions(Rulebook rulebook, MonthRules rules, List<LoadHour>
     static List<Notice> notices(Cushion cushion) {
         List<Notice> notices = new ArrayList<>();
         if (cushion.isPart()) {
-            notices.add(Notice.warning(
-                    "seasons covered in part",
-                    "The cushion of " + cushion.season() + " has "
+            notices.add(NoticeKind.SEASON_IN_PART.about(
+                    cushion.season().subject(),
+                    "its cushion has "
                             + Text.number(cushion.hours().size()) + " of its "
                             + Text.number(cushion.season().hours())
                             + " hours. The tightest are taken from those."));
         }
         if (cushion.hours().stream()
                 .anyMatch(hour -> hour.load().loadMw() == null && hour.supply().reservesMw() == null)) {
-            notices.add(Notice.warning(
-                    "reserves without load",
-                    "Some hours of " + cushion.season()
-                            + " have only net load, so their reserves are ucap.reserve_mw."));
+            notices.add(NoticeKind.RESERVES_WITHOUT_LOAD
+                    .about(
+                            cushion.season().subject(),
+                            "some hours have only net load, so their reserves are the rule's figure.")
+                    .offering(RuleKeys.UCAP_RESERVE_MW.toChange("To change it")));
         }
         return notices;
     }
 
     /** What the user must add when there is no cushion. */
-    public String whyNone() {
+    public Notice whyNone() {
         return load.isEmpty()
-                ? "A cushion needs net load: a load table, or the Net Demand files of Today's Outlook."
-                : "A cushion needs shown RA on the days of the net load: showings, a daily supply table, or one figure for every day. For that, set ucap.shown_mw (--set ucap.shown_mw=MW, or the Rules page).";
+                ? NoticeKind.MISSING_TABLE
+                        .of("A cushion needs net load: a load table, or the Net Demand files of Today's Outlook.")
+                        .offering(new Remedy.GiveTable("load"))
+                : NoticeKind.MISSING_TABLE
+                        .of(
+                                "A cushion needs shown RA on the days of the net load: showings, a daily supply table, or one figure for every day.")
+                        .offering(
+                                new Remedy.GiveTable("daily supply"),
+                                RuleKeys.UCAP_SHOWN.toChange("To give one figure"));
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
-import raworkbench.core.Text;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.TradingDay;
 import raworkbench.core.rules.TightMonth;
 
@@ -46,12 +48,15 @@ public final class TightMonths {
         }
         Map<YearMonth, TightMonth> months = new HashMap<>();
         known.forEach((month, days) -> {
-            List<Notice> gaps = new ArrayList<>(notices);
+            List<Notice> gaps = notices.stream()
+                    .map(notice -> notice.about(
+                            Subject.month(month).called(notice.subject().words())))
+                    .collect(Collectors.toCollection(ArrayList::new));
             if (listsEveryDay && days.size() < month.lengthOfMonth()) {
-                gaps.add(Notice.warning(
-                        "months with tight hours in part",
-                        Text.capitalized(source) + " covers " + days.size() + " of the " + month.lengthOfMonth()
-                                + " days of " + Text.month(month) + ". The others are taken to have no tight hour."));
+                gaps.add(NoticeKind.TIGHT_HOURS_IN_PART.about(
+                        Subject.month(month),
+                        source + " covers " + days.size() + " of its " + month.lengthOfMonth()
+                                + " days. The others are taken to have no tight hour."));
             }
             days.values().removeIf(HourSet::isEmpty);
             months.put(month, new TightMonth(days, source, gaps));

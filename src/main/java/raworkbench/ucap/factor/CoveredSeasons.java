@@ -1,13 +1,15 @@
 package raworkbench.ucap.factor;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.cushion.MarkedHour;
@@ -42,22 +44,18 @@ record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut) {
     }
 
     List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>();
-        String advice =
-                " If the outage data covers more, set ucap.outage_span (--set ucap.outage_span=MONTHS, or the Rules page).";
-        if (!leftOut.isEmpty()) {
-            notices.add(Notice.warning(
-                    "seasons left out",
-                    "Left out, with no outage data in their tight hours: " + Text.some(leftOut, 12) + "." + advice));
-        }
-        seasons.stream()
-                .filter(TightHours::isPart)
-                .forEach(hours -> notices.add(Notice.warning(
-                        "seasons covered in part",
-                        Text.capitalized(hours.season().toString()) + " is measured on "
-                                + hours.months().size() + " of its months, from "
-                                + Text.month(hours.months().first()) + " to "
-                                + Text.month(hours.months().last()) + "." + advice)));
-        return notices;
+        return Stream.concat(
+                        leftOut.stream()
+                                .map(season -> NoticeKind.SEASON_IN_PART.about(
+                                        season.subject(), "left out, with no outage data in its tight hours.")),
+                        seasons.stream()
+                                .filter(TightHours::isPart)
+                                .map(hours -> NoticeKind.SEASON_IN_PART.about(
+                                        hours.season().subject(),
+                                        "it is measured on " + hours.months().size() + " of its months, from "
+                                                + Text.month(hours.months().first()) + " to "
+                                                + Text.month(hours.months().last()) + ".")))
+                .map(notice -> notice.offering(RuleKeys.UCAP_OUTAGE_SPAN.toChange("If the outage data covers more")))
+                .toList();
     }
 }

@@ -20,8 +20,11 @@ import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
@@ -177,17 +180,15 @@ public final class FleetFactors {
         }
         if (!design.measuresAs2020() && !tables.given().isEmpty()) {
             notices.add(
-                    Notice.warning(
-                            "given factors",
+                    NoticeKind.GIVEN_FACTORS.of(
                             "The availability factors table is used as it stands, whatever hours, seasons and capacity its factors were measured by."));
         }
         notices.addAll(tight.notices());
         if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
-            notices.add(
-                    new Notice(
-                            Notice.Level.ASSUMED,
-                            "the room above NQC",
-                            "Open reading: a derate counts in full, even where it only takes MW between Pmax and NQC. To spare those MW, set ucap.headroom (--set ucap.headroom=true, or the Rules page)."));
+            notices.add(NoticeKind.ASSUMED_RULE
+                    .of("Open reading: a derate counts in full, even where it only takes MW between Pmax and NQC.")
+                    .offering(new Remedy.SetRule(
+                            "To spare those MW", "Spare those MW", RuleKeys.UCAP_HEADROOM.name(), "true", null)));
         }
         Stream.concat(
                         tables.storage().stream().map(StorageHour::resourceId),
@@ -197,10 +198,9 @@ public final class FleetFactors {
                 .filter(id -> portfolio.find(id).isEmpty())
                 .forEach(
                         id -> notices.add(
-                                Notice.warning(
-                                        "rows of unknown resources",
-                                        id
-                                                + " has storage hours or dispatches but is not in the resources table, so they are not used.")));
+                                NoticeKind.ROWS_LEFT_OUT.about(
+                                        Subject.resource(id),
+                                        "it has storage hours or dispatches but is not in the resources table, so they are not used.")));
         if (portfolio.resources().stream()
                 .anyMatch(records -> records.traits().countedAs() == Technology.HYDRO
                         && !records.outages().isEmpty())) {
@@ -252,20 +252,25 @@ public final class FleetFactors {
 
     /** Throws {@link BadInputException} if nothing can be valued. Wind and solar need no factors. */
     public FleetFactors orRefuse() {
-        if (all().isEmpty()
-                && portfolio.resources().stream()
-                        .noneMatch(records -> records.traits().countedAs().isVariable())) {
-            throw new BadInputException(
-                    covered.isEmpty() || !design.inTightHours()
-                            ? "There are no availability factors. Give outages"
-                                    + (design.inTightHours() ? " and tight hours" : "")
-                                    + ", or an availability factors table. For resources with no outages, set ucap.outage_span (--set ucap.outage_span=MONTHS, or the Rules page)."
-                            : "There are no tight hours in the months that the outages cover ("
-                                    + Text.months(covered)
-                                    + "). Give a tight hours table, or work them out from a cushion."
-                                    + (cushions.seasons().isEmpty() ? " " + cushions.whyNone() : ""));
+        if (!all().isEmpty()
+                || portfolio.resources().stream()
+                        .anyMatch(records -> records.traits().countedAs().isVariable())) {
+            return this;
         }
-        return this;
+        if (covered.isEmpty() || !design.inTightHours()) {
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of("There are no availability factors. Give outages"
+                            + (design.inTightHours() ? " and tight hours" : "") + ", or an availability factors table.")
+                    .offering(
+                            new Remedy.GiveTable("outages"),
+                            RuleKeys.UCAP_OUTAGE_SPAN.toChange("For resources with no outages")));
+        }
+        Notice none = NoticeKind.MISSING_TABLE
+                .of("There are no tight hours in the months that the outages cover (" + Text.months(covered)
+                        + "). Give a tight hours table, or work them out from a cushion.")
+                .offering(new Remedy.GiveTable("tight hours"));
+        throw new BadInputException(
+                cushions.seasons().isEmpty() ? List.of(none, cushions.whyNone()) : List.of(none), null);
     }
 
     public Season season(YearMonth month) {

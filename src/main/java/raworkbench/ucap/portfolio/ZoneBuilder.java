@@ -25,7 +25,9 @@ import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
@@ -50,8 +52,7 @@ public final class ZoneBuilder {
     private final MonthRules rules;
     private final List<Notice> notices = new ArrayList<>(
             List.of(
-                    Notice.warning(
-                            "a single-zone screen, not CAISO's model",
+                    NoticeKind.NOT_IN_FORCE.of(
                             "This is a single-zone screen after the 2020 proposal. It is not CAISO's 35-zone model, and leaves out planned outages.")));
     private final Set<RuleKey<?>> rulesUsed = new HashSet<>();
 
@@ -79,20 +80,19 @@ public final class ZoneBuilder {
                 .filter(month -> history.containsKey(month.getMonth()) && (shown.isEmpty() || shown.contains(month)))
                 .toList();
         if (months.isEmpty() || resources.isEmpty()) {
-            throw new BadInputException(
-                    "A portfolio run needs resources, and " + (shown.isEmpty() ? "" : "showings and ")
-                            + "whole days of net load in some month of the " + Text.id(kind) + " season.");
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of("A portfolio run needs resources, and " + (shown.isEmpty() ? "" : "showings and ")
+                            + "whole days of net load in some month of the " + Text.id(kind) + " season.")
+                    .offering(new Remedy.GiveTable(resources.isEmpty() ? "resources" : "load")));
         }
         if (months.size() < season.months().size()) {
-            notices.add(Notice.warning(
-                    "a season covered in part",
+            notices.add(NoticeKind.SEASON_IN_PART.of(
                     "Only " + months.stream().map(Text::shortMonth).collect(joining(", "))
                             + " can be simulated: the other months lack net load or showings."));
         }
         if (shown.isEmpty()) {
             notices.add(
-                    Notice.warning(
-                            "showings at NQC",
+                    NoticeKind.SHOWN_AT_NQC.of(
                             "Nothing is shown, so every resource is taken at its NQC. Wind and solar count twice unless a resources table gives their technology."));
         }
         List<List<List<LoadHour>>> days = months.stream()
@@ -108,13 +108,12 @@ public final class ZoneBuilder {
                 + Text.some(years, 6);
         notices.add(
                 months.stream().anyMatch(month -> years.contains(month.getYear()))
-                        ? Notice.note("the years of the load", drawn + ".")
-                        : Notice.warning(
-                                "net load of other years",
+                        ? NoticeKind.METHOD.of(drawn + ".")
+                        : NoticeKind.OTHER_YEARS.of(
                                 drawn + ", and are not scaled for changes in load, wind or solar."));
         if (days.stream().flatMap(List::stream).flatMap(List::stream).anyMatch(hour -> hour.loadMw() == null)) {
-            notices.add(Notice.warning(
-                    "reserves without load", "Some hours have only net load, so their reserves are a share of that."));
+            notices.add(NoticeKind.RESERVES_WITHOUT_LOAD.of(
+                    "Some hours have only net load, so their reserves are a share of that."));
         }
 
         FleetValuation fleet = new FleetValuation(factors, FleetValuation.nextYear(factors));

@@ -19,13 +19,14 @@ import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.BestOf;
 import raworkbench.ucap.Season;
-import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.value.WeightedYear.Basis;
@@ -90,7 +91,7 @@ public final class FleetValuation {
                         + ", so its months are valued by the "
                         + (factors.design().bestYears().isEmpty() ? "three " : "") + "years to " + latest + ".";
         return year > month.getYear() || latest < year - 1
-                ? Optional.of(Notice.warning("months valued by other years", why))
+                ? Optional.of(NoticeKind.OTHER_YEARS.about(Subject.month(month).called(""), why))
                 : Optional.empty();
     }
 
@@ -230,17 +231,17 @@ public final class FleetValuation {
         return Stream.concat(
                         factors.notices().stream(),
                         Stream.of(
-                                        warning(
+                                        about(
                                                 shown,
                                                 each -> each.ofPmax() && each.pmaxMw() == 0,
-                                                "resources with no Pmax",
-                                                "With no Pmax, and so no UCAP"),
-                                        warning(
+                                                NoticeKind.NO_CAPACITY,
+                                                "no Pmax, and so no UCAP."),
+                                        about(
                                                 valued,
                                                 each -> each.mw() > each.nqcMw() && each.ofPmax(),
-                                                "UCAP above NQC",
-                                                "With a UCAP above their NQC, since it starts from Pmax, which CPUC staff do only for dispatchable thermal units, nuclear units and batteries"),
-                                        warning(
+                                                NoticeKind.UCAP_ABOVE_NQC,
+                                                "UCAP is above NQC, since it starts from Pmax, which CPUC staff do only for dispatchable thermal units, nuclear units and batteries."),
+                                        about(
                                                 valued,
                                                 each -> !each.years().isEmpty()
                                                         && each.years().size() <= kept
@@ -249,45 +250,46 @@ public final class FleetValuation {
                                                                         .orElseThrow()
                                                                         .years()
                                                                 > kept,
-                                                "too few years to drop one",
-                                                "Open reading: no year is dropped where a season has "
-                                                        + Text.count(kept, "year") + " of factors or fewer"),
-                                        warning(
+                                                NoticeKind.YEARS_ASSUMED,
+                                                "no year is dropped where a season has " + Text.count(kept, "year")
+                                                        + " of factors or fewer, which is an open reading."),
+                                        about(
                                                 shown,
                                                 each -> !each.ofPmax() && each.nqcMw() == 0,
-                                                "resources with no NQC",
-                                                "With an NQC of 0 or none in a season, and so no UCAP"),
-                                        warning(
+                                                NoticeKind.NO_CAPACITY,
+                                                "an NQC of 0 or none in a season, and so no UCAP."),
+                                        about(
                                                 valued,
                                                 each -> each.count(Basis.MEAN) == 2,
-                                                "missing years",
-                                                "With one year of three in a season, which stands for them all"),
-                                        warning(
+                                                NoticeKind.YEARS_ASSUMED,
+                                                "one year of three in a season, which stands for them all."),
+                                        about(
                                                 valued,
                                                 each -> each.count(Basis.MEAN) == 1,
-                                                "missing years",
-                                                "With a year missing in a season, taken as the mean of the others"),
-                                        warning(
+                                                NoticeKind.YEARS_ASSUMED,
+                                                "a year is missing in a season, and is taken as the mean of the others."),
+                                        about(
                                                 valued,
                                                 each -> each.count(Basis.CLASS) > 0,
-                                                "class averages",
-                                                "With the average of their technology for years they have no factor"),
-                                        warning(
+                                                NoticeKind.YEARS_ASSUMED,
+                                                "the technology's average stands in for years with no factor."),
+                                        about(
                                                 valued,
                                                 each -> each.count(Basis.NQC) > 0,
-                                                "years at full availability",
-                                                "Taken as fully available in years they have no factor"),
-                                        warning(
+                                                NoticeKind.YEARS_ASSUMED,
+                                                "taken as fully available in years with no factor."),
+                                        about(
                                                 valued,
                                                 undescribed,
-                                                "unknown technologies",
-                                                "Not in a resources table, so valued as thermal even if wind or solar, and as available whenever no outage is reported"))
-                                .flatMap(Optional::stream))
+                                                NoticeKind.UNKNOWN_TECHNOLOGY,
+                                                "not in a resources table, so valued as thermal even if wind or solar, and as available whenever no outage is reported."))
+                                .flatMap(each -> each))
+                .distinct()
                 .toList();
     }
 
-    private static Optional<Notice> warning(
-            List<Valuation> all, Predicate<Valuation> concerned, String topic, String what) {
-        return UcapProposal.warning(topic, what, all.stream().filter(concerned).map(Valuation::resourceId));
+    private static Stream<Notice> about(
+            List<Valuation> all, Predicate<Valuation> concerned, NoticeKind kind, String fact) {
+        return all.stream().filter(concerned).map(each -> kind.about(Subject.resource(each.resourceId()), fact));
     }
 }

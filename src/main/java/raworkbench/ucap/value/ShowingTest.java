@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
-import raworkbench.core.Text;
+import raworkbench.core.Subject;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
@@ -95,20 +96,20 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
                         .citing(UcapProposal.on("the shadow year")));
     }
 
+    public Subject subject() {
+        return Subject.resource(need.lseId(), need.month());
+    }
+
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         if (need.ucapMw() == null) {
-            notices.add(
-                    Notice.warning(
-                            "requirements not in UCAP",
-                            need.lseId()
-                                    + " has no ucap_requirement_mw, so its NQC requirement stands for it. The proposal sets none."));
+            notices.add(NoticeKind.REQUIREMENT_IN_NQC.about(
+                    subject(),
+                    "it has no ucap_requirement_mw, so its NQC requirement stands for it. The proposal sets none."));
         }
         if (shown.isEmpty()) {
-            notices.add(Notice.warning(
-                    "LSEs that show nothing",
-                    need.lseId() + " shows nothing in " + Text.month(need.month())
-                            + ". Showings name their LSE in lse_id."));
+            notices.add(
+                    NoticeKind.NOTHING_SHOWN.about(subject(), "it shows nothing. Showings name their LSE in lse_id."));
         }
         return notices;
     }

@@ -35,7 +35,6 @@ import raworkbench.raaim.Hour;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
-import raworkbench.raaim.method.Caveats;
 
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
 public final class SettleSfcp extends Operation {
@@ -108,11 +107,8 @@ public final class SettleSfcp extends Operation {
                             offers(day.dayAhead()),
                             offers(day.realTime())))
                     .toList();
-            fleet.add(new OfferedMonth(key.resourceId(), records.traits(), days, built.restsOn()));
+            fleet.add(new OfferedMonth(key.resourceId(), records.traits(), days, built.rulesUsed()));
             notices.addAll(built.notices());
-            if (built.estimate()) {
-                notices.add(Caveats.ESTIMATE);
-            }
         }
         SfcpSettlement settled =
                 SfcpSettlement.of(fleet, request.get(DERATE), request.records(FlexTables.AVAILABILITY_HISTORY), rules);
