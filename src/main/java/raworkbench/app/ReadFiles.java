@@ -1,14 +1,17 @@
 package raworkbench.app;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import raworkbench.app.cases.CaseFiles;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
@@ -23,12 +26,17 @@ public final class ReadFiles {
     private ReadFiles() {}
 
     public static Study read(List<Path> paths, List<RuleValue> overrides, Progress progress) {
-        return read(paths, List.of(), overrides, true, progress);
+        return read(paths, List.of(), overrides, Answers.NONE, true, progress);
     }
 
     /** {@code cited} is whether the result may name its inputs with their checksums. */
     public static Study read(
-            List<Path> paths, List<Mapping> mappings, List<RuleValue> overrides, boolean cited, Progress progress) {
+            List<Path> paths,
+            List<Mapping> mappings,
+            List<RuleValue> overrides,
+            Answers given,
+            boolean cited,
+            Progress progress) {
         refuseCaseFiles(paths);
         Problems problems = new Problems();
         ImportReader reader =
@@ -37,7 +45,8 @@ public final class ReadFiles {
                 .read(
                         paths.stream().map(Input::of).toList(),
                         (position, found) ->
-                                isConsecutive(Rulebook.published().with(found).with(overrides)));
+                                answersIn(found).and(answersIn(overrides)).and(given));
+        problems.answering(given);
         return Study.of(Dataset.join(sources.stream().map(Source::data).toList(), problems), problems)
                 .overriddenBy(overrides);
     }
@@ -45,17 +54,17 @@ public final class ReadFiles {
     public static void refuseCaseFiles(List<Path> paths) {
         paths.stream().filter(CaseFiles::isOne).findFirst().ifPresent(file -> {
             throw new BadInputException(
-                    file
-                            + " is a case file or a backup, not a table. Add its cases to the store with store open, and then use --case.");
+                    file + " is a case file or a backup, not a table.", Remedy.Action.OPEN_CASE_FILE);
         });
     }
 
-    /** Hour numbering is a property of the files, so the last value given holds whatever its dates. */
-    public static boolean isConsecutive(Rulebook rules) {
-        return rules.changes().stream()
-                .filter(value -> value.key().equals(RuleKeys.HOURS_NUMBERING))
-                .reduce((earlier, later) -> later)
-                .map(value -> RuleKeys.HOURS_NUMBERING.parse(value.value()).equals("consecutive"))
-                .orElse(false);
+    /** The rules that say how files are read. They belong to the files, so the last value given holds whatever its dates. */
+    public static Answers answersIn(List<RuleValue> rules) {
+        return new Answers(rules.stream()
+                .filter(rule -> RuleKeys.readsFiles(rule.key()))
+                .map(rule ->
+                        Map.entry(rule.key().name(), String.valueOf(rule.key().parse(rule.value()))))
+                .filter(rule -> !rule.getValue().equals("ask"))
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, (earlier, later) -> later)));
     }
 }

@@ -11,8 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.ProposedScenario;
@@ -166,8 +168,7 @@ public final class Scenarios {
         return picked.equals(Scenario.IN_FORCE) || compared.contains(picked)
                 ? List.of()
                 : List.of(
-                        Notice.warning(
-                                "the scenario in the top bar is not applied",
+                        NoticeKind.SCENARIO_NOT_APPLIED.of(
                                 "The scenario " + picked.name()
                                         + " in the top bar is not applied here, since each scenario that is compared takes its place. To see it, make it one of them."));
     }
@@ -200,8 +201,8 @@ public final class Scenarios {
                 .filter(proposal -> !proposal.equals(scenario))
                 .map(proposal -> " This is your own scenario, not the built-in " + proposal.name() + ".")
                 .orElse("");
-        return Notice.note(
-                "scenario " + scenario.name(), scenario.name() + ": " + summary(scenario, study, months) + "." + hides);
+        return NoticeKind.SCENARIO.about(
+                Subject.named(scenario.name()), summary(scenario, study, months) + "." + hides);
     }
 
     public static ResultTable table(List<Scenario> scenarios) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Remedy;
 import raworkbench.core.Spelling;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 
 /** The resources and months that a command is narrowed to. Empty means all. */
@@ -21,14 +23,20 @@ public record Selection(Set<String> resources, Set<YearMonth> months) {
         return months.isEmpty() || months.contains(month);
     }
 
+    /** Whether a notice about this bears on any of it. */
+    public boolean has(Subject subject) {
+        return (subject.resourceId().isEmpty() || has(subject.resourceId()))
+                && (months.isEmpty() || months.stream().map(Subject::month).anyMatch(subject::overlaps));
+    }
+
     /** Refuses a resource that is not one of these, naming the nearest. */
     public void requireResourcesAmong(Collection<String> known) {
         for (String resource : new TreeSet<>(resources)) {
             if (!known.contains(resource)) {
                 List<String> listed = List.of(resource.split("\\s*[,;]\\s*"));
                 if (listed.size() > 1 && known.containsAll(listed)) {
-                    throw new BadInputException("Name one resource at a time, as in --resource " + listed.get(0)
-                            + " --resource " + listed.get(1) + ".");
+                    throw new BadInputException(
+                            "Name one resource at a time.", new Remedy.Pick(listed.subList(0, 2), null));
                 }
                 throw new BadInputException("There is no resource " + resource + "."
                         + Spelling.nearest(resource, new TreeSet<>(known))

@@ -1,19 +1,26 @@
 package raworkbench.app;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleDoubts;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
 import raworkbench.input.CaseRecords;
 import raworkbench.input.Dataset;
+import raworkbench.input.EqualRows;
 import raworkbench.input.Records;
+import raworkbench.input.ShowingDoubts;
 import raworkbench.input.Source;
 import raworkbench.input.correction.Corrections;
 import raworkbench.input.own.UcapTables;
@@ -56,13 +63,17 @@ public record Study(
         }
     }
 
-    /** Settles the records, and refuses them if anything has been found wrong. */
+    /** Settles the records, and refuses them if anything has been found wrong or a question is open. */
     public static Study of(Dataset data, Problems problems) {
-        return of(data, Corrections.NONE, problems);
+        EqualRows.settle(data, problems);
+        Study study = of(data, Corrections.NONE, problems);
+        Problems.refuseIfUnanswered(study.notices);
+        return study;
     }
 
-    /** The same for a case's joined imports, which are corrected in place first. */
+    /** The same for a case's joined imports, which are corrected in place first. A stored case always opens, so its questions only mark its figures. */
     public static Study ofCase(Dataset data, List<Correction> corrections, Problems problems) {
+        EqualRows.settle(data, problems);
         return of(data, Corrections.applyTo(data, corrections, problems), problems);
     }
 
@@ -77,17 +88,41 @@ public record Study(
                 corrections,
                 new Layers(records.rules()),
                 List.of(),
-                problems.notices());
+                problems.notices().stream()
+                        .map(notice -> ShowingDoubts.unlessIdle(notice, records.portfolio()))
+                        .toList());
     }
 
-    /** Those from reading it, and any doubts about the rule values that the user gave. */
+    /** Those from reading it, the rule values that were saved with its case, and any doubts about the user's values. */
     @Override
     public List<Notice> notices() {
+        Stream<Notice> saved = layers.byHand().stream()
+                .filter(rule -> !RuleKeys.readsFiles(rule.key()))
+                .map(rule -> NoticeKind.SAVED_RULE
+                        .about(
+                                rule.subject(),
+                                "this case has " + rule.key() + "=" + rule.value() + " saved with it, for "
+                                        + rule.spanText() + ".")
+                        .offering(Remedy.Action.SEE_RULES));
         Stream<Notice> doubts = Stream.of(
-                        layers.tables(), layers.byHand(), layers.scenario().changes(), layers.overrides())
+                        layers.tables(), layers.byHand(), layers.scenario().changes())
                 .flatMap(List::stream)
-                .flatMap(rule -> RuleDoubts.of(rule).stream());
-        return Stream.concat(notices.stream(), doubts).toList();
+                .flatMap(rule -> RuleDoubts.ofStored(rule).stream());
+        return Stream.of(notices.stream(), saved, doubts).flatMap(each -> each).toList();
+    }
+
+    /** Those that bear on some resources and months, or on the resources that stand in for them. */
+    public List<Notice> noticesOn(Selection selection) {
+        Set<String> resources = new HashSet<>(selection.resources());
+        selection
+                .resources()
+                .forEach(id -> portfolio
+                        .find(id)
+                        .ifPresent(own -> own.substitutions()
+                                .forEach(
+                                        moved -> resources.addAll(List.of(moved.resourceId(), moved.substituteId())))));
+        Selection wider = new Selection(resources, selection.months());
+        return notices().stream().filter(notice -> wider.has(notice.subject())).toList();
     }
 
     public Rulebook rulebook() {

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
+import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.Explain;
 import raworkbench.core.BadInputException;
@@ -15,14 +16,17 @@ final class AssessCommand extends Subcommand {
     enum Level {
         MONTH,
         DAY,
-        HOUR
+        HOUR,
+        ASSUMPTION
     }
 
     private final InputOptions input = new InputOptions(spec);
     private final MonthOption months = new MonthOption(spec);
     private final ResourceOption resources = new ResourceOption(spec);
     private final Arg<Level> level = Arg.one(
-            spec, Level.class, Arg.option("--by", "LEVEL", 12, "The table to give: month, day, hour. Default: month."));
+            spec,
+            Level.class,
+            Arg.option("--by", "LEVEL", 12, "The table to give: month, day, hour, assumption. Default: month."));
     private final WhatIfOption withEdits = new WhatIfOption(spec);
     private final ExplainOption explain = new ExplainOption(spec);
     private final OutputOptions output = new OutputOptions(spec);
@@ -41,10 +45,11 @@ final class AssessCommand extends Subcommand {
         Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
         // An edit can join two resources, so with edits the whole case is read.
         InputOptions.LoadedInput loaded =
-                input.loadUncited(cli(), withEdits.isGiven() ? Set.of() : selection.resources());
+                input.loadUncited(cli(), selection, withEdits.isGiven() ? Set.of() : selection.resources());
         StudyCache cache = withEdits.cache(cli(), loaded);
         WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);
-        Supplier<Stream<Assessment>> assessments = cache.assess(selection).all(selection, cli()::notice);
+        Assess assess = cache.assess(selection);
+        Supplier<Stream<Assessment>> assessments = assess.all(selection, cli()::notice);
         if (explain.isGiven()) {
             output.explain(
                     cli(),
@@ -57,9 +62,11 @@ final class AssessCommand extends Subcommand {
         output.write(
                 cli(),
                 switch (by) {
-                    case MONTH -> AssessmentTables.byMonth(assessments);
-                    case DAY -> AssessmentTables.byDay(assessments);
-                    case HOUR -> AssessmentTables.byHour(assessments);
+                    case MONTH -> AssessmentTables.byMonth(assess, assessments);
+                    case DAY -> AssessmentTables.byDay(assess, assessments);
+                    case HOUR -> AssessmentTables.byHour(assess, assessments);
+                    case ASSUMPTION ->
+                        AssessmentTables.byAssumption(assess, assess.assumptions(selection, cli().terminal()));
                 });
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.Targets;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.table.out.Output;
 
 /** The root command. With no subcommand it opens the window. */
@@ -32,8 +32,6 @@ public final class Cli implements Runnable {
 
     /** The exit status for a fault of the program. It is not 1, which means that a check found differences. */
     private static final int OWN_FAULT = 3;
-
-    private static final int NOTICES_PER_TOPIC = 5;
 
     /** Opens the window on a store, and returns when it is closed. */
     @FunctionalInterface
@@ -48,12 +46,13 @@ public final class Cli implements Runnable {
             Arg.option("--db", "PATH", 90, "The store's file or folder. Default: the one in your home folder.")
                     .scopeType(ScopeType.INHERIT));
     private final Arg<Boolean> verbose = Arg.one(
-            spec, Boolean.class, everywhere(91, "Print every notice, not only the first few of a kind.", "--verbose"));
+            spec, Boolean.class, everywhere(91, "Print every notice, not only a line for each kind.", "--verbose"));
 
     private final Window window;
     private final Terminal terminal;
     private final Collection<Notice> notices = new LinkedHashSet<>();
 
+    private NoticeLines lines = new NoticeLines("");
     private boolean differs;
     private @Nullable Cases cases;
     private Supplier<Targets> targets = () -> Targets.NONE;
@@ -129,9 +128,7 @@ public final class Cli implements Runnable {
                     + unwritten.get().getMessage() + ")."));
         }
         if (status == 0) {
-            Notice.folded(cli.notices, cli.verbose.or(false) ? Integer.MAX_VALUE : NOTICES_PER_TOPIC)
-                    .forEach(notice ->
-                            terminal.say(notice.level().name().toLowerCase(Locale.ROOT) + ": " + notice.text()));
+            cli.lines.of(cli.notices, cli.verbose.or(false)).forEach(terminal::say);
         }
         terminal.err().flush();
         return status == 0 && cli.differs ? DIFFERENCES : status;
@@ -157,6 +154,11 @@ public final class Cli implements Runnable {
     /** Keeps a notice, to be printed after the result. */
     void notice(Notice notice) {
         notices.add(notice);
+    }
+
+    /** Names the stored case that any open question is about. */
+    void worksOn(String storedCase) {
+        lines = new NoticeLines(storedCase);
     }
 
     /** Names the command's inputs, which it must not write over. They are looked up only if it writes a file. */
@@ -198,17 +200,21 @@ public final class Cli implements Runnable {
     }
 
     private int failed(Throwable failure) {
-        return failed(failure, Failures.explain(failure));
+        return failed(Failures.reasons(failure));
     }
 
-    private int failed(Throwable failure, String why) {
-        terminal.say("error: " + why.replace("\n", "\nerror: "));
-        return Failures.isOwnFault(failure) ? OWN_FAULT : BAD_INPUT;
+    private int failed(List<Notice> reasons) {
+        terminal.say("error: " + inWords(reasons).replace("\n", "\nerror: "));
+        return reasons.get(0).kind() == NoticeKind.OWN_FAULT ? OWN_FAULT : BAD_INPUT;
+    }
+
+    private String inWords(List<Notice> reasons) {
+        return String.join("\n", lines.ofRefusal(reasons, verbose.or(false)));
     }
 
     private int windowFailed(Throwable failure) {
-        String why = Failures.explain(failure);
-        Notepad.showIfNoConsole("RA Workbench had to stop.", why);
-        return failed(failure, why);
+        List<Notice> reasons = Failures.reasons(failure);
+        Notepad.showIfNoConsole("RA Workbench had to stop.", inWords(reasons));
+        return failed(reasons);
     }
 }

@@ -34,9 +34,9 @@ abstract class DocumentCommand extends Subcommand {
 
     @Override
     public void run() {
-        InputOptions.LoadedInput loaded = input.load(cli());
-        StudyCache cache = whatIf.cache(cli(), loaded);
         Selection selection = new Selection(resources.get(), months.get());
+        InputOptions.LoadedInput loaded = input.load(cli(), selection);
+        StudyCache cache = whatIf.cache(cli(), loaded);
         WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);
         cli().save(out.get(), extensions, () -> write(cache, selection, loaded.saved(), out.get()));
     }
@@ -51,7 +51,7 @@ abstract class DocumentCommand extends Subcommand {
         void write(StudyCache cache, Selection selection, Saved saved, Path file) {
             WhatIf month = WhatIf.of(cache, selection, cache.assess(selection).only(selection));
             month.notices().forEach(cli()::notice);
-            ExportWorkbook.save(month, WhatIfNotices.of(cache, selection, saved.edits(), ""), file);
+            ExportWorkbook.save(month, WhatIfNotices.of(cache, selection, saved.edits()), file);
         }
     }
 

@@ -9,11 +9,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
+import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Targets;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -28,6 +30,7 @@ final class InputOptions {
     private final Arg<String> scenario;
     private final RuleOptions rules;
     private final MappingOption mappings;
+    private final AnswerOptions answers;
 
     InputOptions(CommandSpec command) {
         inputs = Arg.many(
@@ -46,25 +49,26 @@ final class InputOptions {
                         "Work under a scenario: a file, one among the inputs, or with --case one in the store."));
         rules = new RuleOptions(command);
         mappings = new MappingOption(command);
+        answers = new AnswerOptions(command);
     }
 
     record LoadedInput(Study study, Saved saved) {}
 
     /** For a result that may cite its inputs' checksums. */
-    LoadedInput load(Cli cli) {
+    LoadedInput load(Cli cli, Selection selection) {
         requireInput();
-        return read(cli, Set.of(), true);
+        return read(cli, selection, Set.of(), true);
     }
 
     /** For a result that cites no checksum. From a stored case it loads only the hours and reported outages of these resources, if any are named. */
-    LoadedInput loadUncited(Cli cli, Set<String> resources) {
+    LoadedInput loadUncited(Cli cli, Selection selection, Set<String> resources) {
         requireInput();
-        return read(cli, resources, false);
+        return read(cli, selection, resources, false);
     }
 
     /** Loads the input, or just the published rules if none is given. */
     LoadedInput loadIfAny(Cli cli) {
-        return read(cli, Set.of(), true);
+        return read(cli, Selection.ALL, Set.of(), true);
     }
 
     /** The case, or the inputs without the folders that they lie in. */
@@ -85,14 +89,14 @@ final class InputOptions {
         }
     }
 
-    private LoadedInput read(Cli cli, Set<String> resources, boolean cited) {
+    private LoadedInput read(Cli cli, Selection selection, Set<String> resources, boolean cited) {
         List<Path> paths = inputs.or(List.of());
         String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
         LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
-            Study study = ReadFiles.read(paths, mappings.values(), overrides, cited, cli.terminal());
+            Study study = ReadFiles.read(paths, mappings.values(), overrides, answers.values(), cited, cli.terminal());
             loaded = new LoadedInput(study, Saved.NOTHING);
             inputsRead = () -> Targets.of(
                     Stream.concat(paths.stream(), mappings.files().stream()).toList(), study);
@@ -101,10 +105,18 @@ final class InputOptions {
         } else if (!mappings.files().isEmpty()) {
             throw new BadInputException(
                     "--mapping applies when files are read. Give it with store import or store reimport.");
-        } else if (overrides.stream().anyMatch(rule -> rule.key().equals(RuleKeys.HOURS_NUMBERING))) {
-            throw new BadInputException(RuleKeys.HOURS_NUMBERING
+        } else if (overrides.stream().anyMatch(rule -> RuleKeys.readsFiles(rule.key()))) {
+            throw new BadInputException(overrides.stream()
+                            .map(RuleValue::key)
+                            .filter(RuleKeys::readsFiles)
+                            .findFirst()
+                            .orElseThrow()
                     + " applies when files are read. Set it with store import or store reimport.");
+        } else if (!answers.values().equals(Answers.NONE)) {
+            throw new BadInputException(
+                    "--skip and --answer apply when files are read. Give them with store import or store reimport, or use store answer.");
         } else {
+            cli.worksOn(caseName);
             try (Cases cases = cli.cases()) {
                 OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), resources, cli.terminal());
                 loaded = new LoadedInput(opened.study().overriddenBy(overrides), opened.saved());
@@ -117,7 +129,7 @@ final class InputOptions {
             }
         }
         cli.read(() -> scenario.given().map(inputsRead.get()::and).orElseGet(inputsRead));
-        loaded.study().notices().forEach(cli::notice);
+        loaded.study().noticesOn(selection).forEach(cli::notice);
         if (scenario.given().isEmpty()) {
             return loaded;
         }

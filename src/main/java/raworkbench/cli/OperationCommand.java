@@ -102,6 +102,7 @@ final class OperationCommand extends Subcommand {
         if (!levels.contains(by)) {
             throw new BadInputException(BY + ": found " + by + ", expected one of " + String.join(", ", levels) + ".");
         }
+        Selection selection = new Selection(resources.get(), explainDay.narrow(months.get()));
         Map<String, String> args = new HashMap<>();
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
         operation
@@ -109,14 +110,9 @@ final class OperationCommand extends Subcommand {
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
         // Only a document cites checksums, and none is written to the console.
         InputOptions.LoadedInput loaded =
-                output.file().isPresent() ? input.load(cli) : input.loadUncited(cli, Set.of());
-        Request request = new Request(
-                whatIf.cache(cli, loaded),
-                new Selection(resources.get(), explainDay.narrow(months.get())),
-                args,
-                loaded.saved(),
-                false,
-                cli.terminal());
+                output.file().isPresent() ? input.load(cli, selection) : input.loadUncited(cli, selection, Set.of());
+        Request request =
+                new Request(whatIf.cache(cli, loaded), selection, args, loaded.saved(), false, cli.terminal());
         Outcome outcome = operation.answer(request);
         OutcomeTable<?> level = outcome.level(by).orRefuse();
         outcome.notices().forEach(cli::notice);

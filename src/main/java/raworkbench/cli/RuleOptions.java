@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.core.BadInputException;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 
@@ -54,7 +55,7 @@ final class RuleOptions {
             if (parts.length < 2) {
                 throw new IllegalArgumentException("KEY=VALUE");
             }
-            return RuleValue.set(RuleKeys.named(parts[0]), parts[1], from, to, SOURCE);
+            return RuleDoubts.checked(RuleValue.set(RuleKeys.named(parts[0]), parts[1], from, to, SOURCE));
         } catch (IllegalArgumentException e) {
             throw new BadInputException("Cannot set " + assignment + ": expected " + e.getMessage() + ".", e);
         }

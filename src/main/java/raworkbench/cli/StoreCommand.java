@@ -21,6 +21,7 @@ import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.statement.CheckedStatement;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
@@ -38,6 +39,8 @@ final class StoreCommand extends MethodCommands {
     private final RuleOptions reimportRules = new RuleOptions(command("reimport"));
     private final MappingOption importMappings = new MappingOption(command("import"));
     private final MappingOption reimportMappings = new MappingOption(command("reimport"));
+    private final AnswerOptions importAnswers = new AnswerOptions(command("import"));
+    private final AnswerOptions reimportAnswers = new AnswerOptions(command("reimport"));
     private final OutputOptions output = new OutputOptions(command("list"));
 
     private final OutputOptions correctionsOutput = new OutputOptions(command("corrections"));
@@ -62,11 +65,9 @@ final class StoreCommand extends MethodCommands {
         try (Cases cases = cli().cases()) {
             ImportFiles importing = new ImportFiles(cases, target.name, cli().terminal())
                     .through(importMappings.values())
+                    .answering(importAnswers.values())
                     .forNoticesOnly();
-            report(
-                    replace
-                            ? importing.addOrReplace(paths, importRules.values())
-                            : importing.add(paths, importRules.values()));
+            report((replace ? importing.replacing() : importing).add(paths, importRules.values()));
         }
     }
 
@@ -74,7 +75,9 @@ final class StoreCommand extends MethodCommands {
     void reimport(
             @Mixin CaseOption target,
             @Parameters(paramLabel = "SOURCE", arity = "0..*", description = "Only these imports.") @Nullable
-                    List<String> sources) {
+                    List<String> sources,
+            @Option(names = "--replace", order = 2, description = "Go ahead even if a file's rows are lost.")
+                    boolean replace) {
         try (Cases cases = cli().cases()) {
             List<StoredImport> all = cases.imports(cases.named(target.name));
             List<StoredImport> again = sources == null
@@ -86,9 +89,26 @@ final class StoreCommand extends MethodCommands {
             if (again.isEmpty()) {
                 throw new BadInputException("The case has no import with a file to read again. Nothing was changed.");
             }
-            report(new ImportFiles(cases, target.name, cli().terminal())
+            ImportFiles importing = new ImportFiles(cases, target.name, cli().terminal())
                     .through(reimportMappings.values())
-                    .reimport(again, reimportRules.values()));
+                    .answering(reimportAnswers.values());
+            report((replace ? importing.replacing() : importing).reimport(again, reimportRules.values()));
+        }
+    }
+
+    @Command(name = "answer", description = "Answer questions about the rows that a case holds.")
+    void answer(
+            @Mixin CaseOption target,
+            @Parameters(paramLabel = "QUESTION=CHOICE", arity = "1..*", description = "As the question shows it.")
+                    List<String> typed) {
+        Answers given = typed.stream().map(Answers::parse).reduce(Answers.NONE, Answers::and);
+        try (Cases cases = cli().cases()) {
+            Answers kept = OpenedCase.answer(cases, cases.named(target.name), given, cli().terminal());
+            if (kept.equals(Answers.NONE)) {
+                throw new BadInputException(
+                        "The case has no such question. One about how a file was read is answered with store reimport.");
+            }
+            cli().terminal().say("Answered " + Text.count(kept.choices().size(), "question") + ".");
         }
     }
 
@@ -136,6 +156,7 @@ final class StoreCommand extends MethodCommands {
             Study after = CorrectionList.undo(opened.study(), numbers)
                     .saveTo(cases, opened, cli().terminal())
                     .study();
+            cli().worksOn(target.name);
             after.notices().forEach(cli()::notice);
             cli().terminal()
                     .say("The case now has "
@@ -317,6 +338,7 @@ final class StoreCommand extends MethodCommands {
     }
 
     private void report(OpenedCase opened) {
+        cli().worksOn(opened.stored().name());
         opened.study().notices().forEach(cli()::notice);
         cli().terminal().say(CaseTables.summary(opened));
     }

@@ -6,6 +6,7 @@ import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.raaim.edit.Edit;
 
 /** {@code --what-if}. */
@@ -24,8 +25,7 @@ final class WhatIfOption {
     StudyCache cache(Cli cli, InputOptions.LoadedInput loaded) {
         List<Edit> edits = flag.or(false) ? loaded.saved().edits() : List.of();
         if (flag.or(false) && edits.isEmpty()) {
-            cli.notice(Notice.note(
-                    "what-if edits",
+            cli.notice(NoticeKind.WHAT_IF_LEFT_OUT.of(
                     "0 what-if edits applied. They are made to a case in the window, and read with --case."));
         }
         return new StudyCache(loaded.study().withEdits(edits));
@@ -33,6 +33,6 @@ final class WhatIfOption {
 
     /** Whether a result from this cache includes the case's edits. */
     static List<Notice> notices(StudyCache cache, Selection selection, InputOptions.LoadedInput loaded) {
-        return WhatIfNotices.of(cache, selection, loaded.saved().edits(), "Add --what-if to apply them.");
+        return WhatIfNotices.of(cache, selection, loaded.saved().edits());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /** What the user has answered to questions about input, by {@link Remedy.Answer#key}. */
@@ -18,7 +19,7 @@ public record Answers(Map<String, String> choices) {
     /** The question whether to leave a file out. */
     public static final String SKIP = "skip";
 
-    /** Every question, with its answers. A rule that says how files are read is a question too. */
+    /** The questions and their answers. Skipping a file and the rules that say how files are read have options of their own. */
     private static final Map<String, List<String>> QUESTIONS = new TreeMap<>(Map.ofEntries(
             Map.entry("column", List.of("ignore", "as-read")),
             Map.entry("copy", List.of("count")),
@@ -77,6 +78,11 @@ public record Answers(Map<String, String> choices) {
         return new Remedy.Answer(SKIP, file, "yes", "Leave the file out");
     }
 
+    /** Whether a rule that says how files are read gives this answer. */
+    public static boolean isAskedByRule(Remedy.Answer answer) {
+        return !QUESTIONS.containsKey(answer.question()) && !answer.question().equals(SKIP);
+    }
+
     /** These and the later ones, which win. */
     public Answers and(Answers later) {
         Map<String, String> all = new HashMap<>(choices);
@@ -86,9 +92,30 @@ public record Answers(Map<String, String> choices) {
 
     /** Those that hold for a case's later imports too. */
     public Answers lasting() {
+        return keeping((key, choice) -> LASTING.contains(question(key)));
+    }
+
+    /** Those that say which files are read and how, which hold even if nothing was asked. */
+    public Answers forTheFiles() {
+        return keeping((key, choice) -> !QUESTIONS.containsKey(question(key)));
+    }
+
+    /** Those that follow from the others. */
+    public Answers givenBy(Answers others) {
+        return keeping((key, choice) -> others.has(key, choice));
+    }
+
+    private Answers keeping(BiPredicate<String, String> wanted) {
         return new Answers(choices.entrySet().stream()
-                .filter(each -> LASTING.contains(question(each.getKey())))
+                .filter(each -> wanted.test(each.getKey(), each.getValue()))
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** Whether a question has this answer for anything that it was asked of. */
+    public boolean hasAny(String question, String choice) {
+        return !keeping((key, given) -> question(key).equals(question) && given.equals(choice))
+                .choices()
+                .isEmpty();
     }
 
     public Optional<String> to(String key) {
@@ -97,6 +124,10 @@ public record Answers(Map<String, String> choices) {
 
     /** Whether it was given: for this column, word or file, or else for all that the question is asked of. */
     public boolean has(Remedy.Answer answer) {
-        return to(answer.key()).or(() -> to(answer.question())).equals(Optional.of(answer.choice()));
+        return has(answer.key(), answer.choice());
+    }
+
+    private boolean has(String key, String choice) {
+        return to(key).or(() -> to(question(key))).equals(Optional.of(choice));
     }
 }

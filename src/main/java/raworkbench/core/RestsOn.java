@@ -1,5 +1,6 @@
 package raworkbench.core;
 
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.function.Function;
 
@@ -10,6 +11,9 @@ public enum RestsOn {
     PARTIAL("Partial data", "Some of the data is missing, and the figure leaves it out."),
     ESTIMATE("Estimate", "Something that is not loaded had to be assumed."),
     UNANSWERED("Open question", "The figure may change once the question on the Data page is answered.");
+
+    /** Its column in every result. */
+    public static final String COLUMN = "rests_on";
 
     private final String title;
     private final String meaning;
@@ -27,6 +31,12 @@ public enum RestsOn {
         return meaning;
     }
 
+    /** As files hold it. */
+    @Override
+    public String toString() {
+        return Text.id(this);
+    }
+
     /** A total takes the weaker of its parts. */
     public RestsOn and(RestsOn other) {
         return compareTo(other) >= 0 ? this : other;
@@ -41,8 +51,7 @@ public enum RestsOn {
         if (this != ESTIMATE || amount.isZero()) {
             return amount.toString();
         }
-        double dollars =
-                amount.abs().dollars().round(new java.math.MathContext(3)).doubleValue();
+        double dollars = amount.abs().dollars().round(new MathContext(3)).doubleValue();
         String size = dollars >= 1e9
                 ? Text.number(dollars / 1e9) + " billion"
                 : dollars >= 1e6 ? Text.number(dollars / 1e6) + " million" : Text.number(dollars, 0);

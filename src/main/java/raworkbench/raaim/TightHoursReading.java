@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.rules.TightMonth;
 
 /** The words that tell a user how generic.hours=tight is read, since no rule of CAISO's says how. */
 public final class TightHoursReading {
-    private static final Notice READING = Notice.warning(
-            "tight hours, not CAISO's rule",
+    private static final Notice READING = NoticeKind.NOT_IN_FORCE.of(
             "Generic capacity is assessed in tight hours. That is this program's reading of a proposal, not CAISO's rule. Only days with a tight hour are possible days, so the fewer a month has, the more each one costs.");
 
     /** About half of a month's weekdays, so that with no more than these a day costs twice as much as in a window. */
@@ -23,14 +24,15 @@ public final class TightHoursReading {
         int days = tight.days().size();
         String counted = Text.month(month) + " has " + Text.count(tight.hours(), "tight hour") + " on "
                 + Text.count(days, "day") + " in " + tight.source();
+        Subject subject = Subject.month(month).called("");
         Notice count = days == 0
-                ? Notice.warning("months with no tight hour", none(month, tight))
+                ? NoticeKind.FEW_TIGHT_DAYS.about(subject, none(month, tight))
                 : days <= FEW_DAYS
-                        ? Notice.warning(
-                                "months with few tight days",
+                        ? NoticeKind.FEW_TIGHT_DAYS.about(
+                                subject,
                                 counted + ", so one day carries " + Text.percent(1.0 / days, 1)
                                         + " of the month's generic obligation.")
-                        : Notice.note("tight hours by month", counted + ".");
+                        : NoticeKind.TIGHT_HOURS.about(subject, counted + ".");
         return Stream.concat(Stream.of(READING, count), tight.notices().stream())
                 .toList();
     }

@@ -31,6 +31,7 @@ import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
+import raworkbench.core.Remedy;
 
 /** Opens the store's file at the current schema, or says in plain words why it cannot. */
 final class StoreFile {
@@ -105,9 +106,11 @@ final class StoreFile {
         }
         connection.close();
         if (version > schema.version()) {
-            throw new BadInputException("The store " + named + " was written by a newer RA Workbench (format " + version
-                    + "; this one reads up to " + schema.version()
-                    + "). It was left untouched. Use the newer program, or another store with --db.");
+            throw new BadInputException(
+                    "The store " + named + " was written by a newer RA Workbench (format " + version
+                            + "; this one reads up to " + schema.version()
+                            + "). It was left untouched. Open it with the newer program.",
+                    Remedy.Action.USE_ANOTHER_STORE);
         }
         replace("format-" + version, draft -> {
             Disk.keepPrivate(Files.copy(file, draft.file));
@@ -187,8 +190,9 @@ final class StoreFile {
     private NotWrittenException notSetUp(@Nullable Throwable cause) {
         return new NotWrittenException(
                 "The store " + named
-                        + " cannot be set up. Check that its folder can be written and the disk has room, or name another with --db. Nothing was changed.",
-                cause);
+                        + " cannot be set up. Check that its folder can be written and the disk has room. Nothing was changed.",
+                cause,
+                Remedy.Action.USE_ANOTHER_STORE);
     }
 
     /** Windows lets an open file be renamed but not replaced, and H2 can leave open a damaged file that it refused. */
@@ -266,16 +270,17 @@ final class StoreFile {
     BadInputException damaged(@Nullable Throwable cause) {
         foundDamaged = true;
         return new BadInputException(
-                "The store " + named
-                        + " is damaged, or is no RA Workbench store. It was left untouched. Restore a backup (store restore FILE), or use another store with --db.",
-                cause);
+                "The store " + named + " is damaged, or is no RA Workbench store. It was left untouched.",
+                cause,
+                Remedy.Action.RESTORE_BACKUP,
+                Remedy.Action.USE_ANOTHER_STORE);
     }
 
     private BadInputException inUse(@Nullable Throwable cause) {
         return new BadInputException(
-                "The store " + named
-                        + " is in use by another RA Workbench. Close that one first, or use another store with --db.",
-                cause);
+                "The store " + named + " is in use by another RA Workbench. Close that one first.",
+                cause,
+                Remedy.Action.USE_ANOTHER_STORE);
     }
 
     /** {@code writing} is whether something was to be changed. */

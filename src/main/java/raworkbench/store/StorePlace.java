@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
+import raworkbench.core.Remedy;
 
 /** Where a store's file really lies, and the files that the program keeps beside it. */
 record StorePlace(Path file) {
@@ -58,7 +59,7 @@ record StorePlace(Path file) {
         if (file.toString().contains(";")) {
             // H2 would read the rest of the path as settings.
             throw new BadInputException(
-                    "The store's path must not contain a semicolon: " + file + ". Name another folder with --db.");
+                    "The store's path must not contain a semicolon: " + file + ".", Remedy.Action.USE_ANOTHER_STORE);
         }
         if (File.separatorChar != '\\' && file.toString().contains("\\")) {
             // H2 would take it for a slash, and open another file than the one that is checked and moved.

@@ -3,7 +3,10 @@ package raworkbench.store;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.stream.Stream;
 import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.fleet.Market;
 
@@ -71,10 +75,8 @@ public record StoredImport(
         Map<Long, List<Notice>> notices = byImport(
                 sql,
                 owner,
-                "kind, subject, fact FROM import_notices",
-                row -> NoticeKind.valueOf(row.getString(2))
-                        .about(Subject.named(row.getString(3)), row.getString(4))
-                        .settled(""));
+                "kind, subject, resource_id, first_day, last_day, fact, advice FROM import_notices",
+                StoredImport::notice);
         Map<Long, List<Map.Entry<String, String>>> answers = byImport(
                 sql,
                 owner,
@@ -95,6 +97,23 @@ public record StoredImport(
                         new Answers(answers.getOrDefault(row.getLong(1), List.of()).stream()
                                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))),
                 owner.id());
+    }
+
+    /** The rows were stored as they were read, so a question about the reading is no longer open. */
+    private static Notice notice(ResultSet row) throws SQLException {
+        Notice notice = NoticeKind.valueOf(row.getString(2))
+                .about(
+                        new Subject(
+                                row.getString(3),
+                                row.getString(4),
+                                "",
+                                row.getObject(5, LocalDate.class),
+                                row.getObject(6, LocalDate.class)),
+                        row.getString(7));
+        if (notice.isQuestion()) {
+            return notice.settled("");
+        }
+        return row.getString(8).isEmpty() ? notice : notice.advising(row.getString(8));
     }
 
     private static <T> Map<Long, List<T>> byImport(Sql sql, StoredCase owner, String columns, Sql.RowMapper<T> mapper) {
@@ -161,11 +180,21 @@ public record StoredImport(
                     mappings.get(position).json()
                 }));
         sql.batch(
-                "INSERT INTO import_notices VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO import_notices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 IntStream.range(0, notices.size()).mapToObj(position -> {
                     Notice notice = notices.get(position);
                     return new Object[] {
-                        saved, position, notice.kind().name(), notice.subject().words(), notice.fact()
+                        saved,
+                        position,
+                        notice.kind().name(),
+                        notice.subject().words(),
+                        notice.subject().resourceId(),
+                        notice.subject().first(),
+                        notice.subject().last(),
+                        notice.fact(),
+                        notice.remedies(Remedy.Advice.class).stream()
+                                .map(Remedy.Advice::words)
+                                .collect(joining(" "))
                     };
                 }));
         List<String> questions = answers.choices().keySet().stream().sorted().toList();

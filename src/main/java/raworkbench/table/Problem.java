@@ -13,8 +13,13 @@ public record Problem(String where, String column, String cell, String what) {
     @Override
     public String toString() {
         if (!column.isEmpty()) {
-            return where + ", column " + column + ": found " + Problems.quoted(cell) + ", expected " + what + ".";
+            return where + ", column " + column + ": " + ofCell();
         }
         return where.isEmpty() ? what : where + ": " + what;
+    }
+
+    /** What is wrong with its cell. */
+    public String ofCell() {
+        return "found " + Problems.quoted(cell) + ", expected " + what + ".";
     }
 }

@@ -3,8 +3,10 @@ package raworkbench.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,7 +25,8 @@ public final class Problems {
     private static final int MOST_QUOTED = 60;
 
     private final List<Problem> listed = new ArrayList<>();
-    private final Set<Notice> notices = new LinkedHashSet<>();
+    /** By what they say, since a stored import's notice may be found again in its rows. */
+    private final Map<List<Object>, Notice> notices = new LinkedHashMap<>();
     /** The cells reported in the line being read. A mapping can give one cell to many rows, and it counts once. */
     private final Set<Problem> inLine = new HashSet<>();
 
@@ -73,7 +76,7 @@ public final class Problems {
 
     public void notice(Notice notice) {
         noticeCount++;
-        notices.add(notice);
+        notices.put(List.of(notice.kind(), notice.level(), notice.subject().resourceId(), notice.text()), notice);
         listener.accept(notice);
     }
 
@@ -83,7 +86,7 @@ public final class Problems {
     }
 
     public List<Notice> notices() {
-        return List.copyOf(notices);
+        return List.copyOf(notices.values());
     }
 
     /** The first thousand. */
@@ -106,9 +109,11 @@ public final class Problems {
         return answers;
     }
 
-    /** The answers that a question has taken, each for just what was asked about. */
-    public Answers used() {
-        return used;
+    /** The answers that questions have taken since the last call, each for just what was asked about. */
+    public Answers takeUsed() {
+        Answers taken = used;
+        used = Answers.NONE;
+        return taken;
     }
 
     /** Also gives the notices from now on to this. */
@@ -150,7 +155,7 @@ public final class Problems {
     /** Refuses if there is a problem. The questions go with it, since one may be the cause. */
     public void refuseIfAny() {
         if (count > 0) {
-            throw new ProblemsException(listed(), count, List.copyOf(remedies), open(notices));
+            throw new ProblemsException(listed(), count, List.copyOf(remedies), open(notices.values()));
         }
     }
 
@@ -162,7 +167,8 @@ public final class Problems {
         }
     }
 
-    private static List<Notice> open(Collection<Notice> notices) {
+    /** The questions among these that an import can answer. */
+    public static List<Notice> open(Collection<Notice> notices) {
         return notices.stream()
                 .filter(notice -> notice.isQuestion()
                         && !notice.remedies(Remedy.Answer.class).isEmpty())

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -19,10 +20,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Progress;
+import raworkbench.core.TradingDay;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.fleet.Market;
 import raworkbench.input.Dataset;
 import raworkbench.input.HourGrid;
+import raworkbench.input.RefiledOutages;
 import raworkbench.input.Source;
 import raworkbench.input.Tables;
 import raworkbench.store.Blocks;
@@ -44,6 +47,7 @@ final class CaseReader {
     /** The resources that are read in full, or null for all. */
     private @Nullable Set<String> wanted;
 
+    private boolean toAssess;
     private int blocks;
     private int blocksRead;
 
@@ -64,6 +68,12 @@ final class CaseReader {
         return this;
     }
 
+    /** Reads the others' hours too if these have gaps, since the whole fleet tells which days are loaded. */
+    CaseReader toAssess() {
+        toAssess = true;
+        return this;
+    }
+
     Dataset read(List<StoredImport> imports) {
         return read(imports, Map.of());
     }
@@ -81,6 +91,7 @@ final class CaseReader {
     private Dataset readInto(SortedMap<Long, Dataset> all, List<StoredImport> imports, Sql sql) {
         List<ImportBlocks> opened = new ArrayList<>();
         for (StoredImport stored : imports) {
+            stored.notices().forEach(problems::notice);
             String doing = "Opening " + stored.source();
             ImportBlocks each = new ImportBlocks(
                     sql, stored, problems, () -> progress.report(doing, (double) ++blocksRead / blocks));
@@ -90,7 +101,8 @@ final class CaseReader {
         }
         opened.forEach(ImportBlocks::readRows);
         Predicate<String> shared = sharedByReports(opened, all.values());
-        if (wanted == null) {
+        // Counting a refiled outage once needs its rows.
+        if (wanted == null || problems.answers().hasAny(RefiledOutages.QUESTION, "once")) {
             for (ImportBlocks each : opened) {
                 each.readHours(null);
                 each.readOutages(null, shared);
@@ -105,7 +117,30 @@ final class CaseReader {
             inFull.forEach(each::readHours);
             each.readOutages(withOutages, shared);
         }
+        if (toAssess && hasGaps(opened)) {
+            for (ImportBlocks each : opened) {
+                each.hourKeys().stream()
+                        .map(Blocks.HourKey::resourceId)
+                        .distinct()
+                        .filter(id -> !inFull.contains(id))
+                        .forEach(each::readHours);
+            }
+            return new Dataset();
+        }
         return unreadHours(opened, inFull);
+    }
+
+    private static boolean hasGaps(List<ImportBlocks> opened) {
+        return opened.stream()
+                .flatMap(each ->
+                        Arrays.stream(HourGrid.Kind.values()).flatMap(kind -> each.data().grid(kind).months().stream()))
+                .anyMatch(month -> month.blocks().get().stream()
+                                .mapToInt(block -> block.hours().given().count())
+                                .sum()
+                        < Market.BOTH.size()
+                                * TradingDay.in(month.month()).stream()
+                                        .mapToInt(TradingDay::hours)
+                                        .sum());
     }
 
     /** Tells the resources that the reports of several imports name. Files of one name can be one report, which then bears on all. */

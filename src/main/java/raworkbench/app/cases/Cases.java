@@ -1,5 +1,7 @@
 package raworkbench.app.cases;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Spelling;
 import raworkbench.core.correction.Correction;
@@ -20,11 +23,13 @@ import raworkbench.core.statement.Review;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.Reviews;
 import raworkbench.store.Settings;
+import raworkbench.store.Sql;
 import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredCorrections;
 import raworkbench.store.StoredImport;
 import raworkbench.store.StoredScenarios;
+import raworkbench.table.Problems;
 
 /** The store's cases: finding, naming and deleting them, and saving what the user changes in one. */
 public final class Cases implements AutoCloseable {
@@ -34,6 +39,9 @@ public final class Cases implements AutoCloseable {
     static final String SET_BY_HAND = "Set for this case";
 
     private static final int LONGEST_NAME = 120;
+
+    /** How the name of a setting that holds an answer begins. */
+    private static final String ANSWER = "answer.";
 
     private final Store store;
     private final LastRead lastRead = new LastRead();
@@ -100,6 +108,35 @@ public final class Cases implements AutoCloseable {
 
     public List<Correction> corrections(StoredCase owner) {
         return store.read(sql -> StoredCorrections.of(sql, owner), List.of());
+    }
+
+    /** All that has been answered for a case: at its imports, and since. */
+    public Answers answers(StoredCase owner) {
+        Answers since = new Answers(settings(owner).entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith(ANSWER))
+                .collect(toMap(setting -> setting.getKey().substring(ANSWER.length()), Map.Entry::getValue)));
+        return imports(owner).stream()
+                .map(StoredImport::answers)
+                .reduce(Answers.NONE, Answers::and)
+                .and(since);
+    }
+
+    /** Answers questions about rows that are stored already. */
+    public void answer(StoredCase owner, Answers answers) {
+        store.write(sql -> answer(sql, owner, answers));
+    }
+
+    static void answer(Sql sql, StoredCase owner, Answers answers) {
+        Settings.save(
+                sql,
+                owner,
+                answers.choices().entrySet().stream()
+                        .collect(toMap(each -> ANSWER + each.getKey(), Map.Entry::getValue)));
+    }
+
+    /** Where the reading of a stored case reports to. */
+    Problems problemsOf(StoredCase owner) {
+        return new Problems().answering(answers(owner));
     }
 
     public void saveEdits(StoredCase owner, List<Edit> edits) {

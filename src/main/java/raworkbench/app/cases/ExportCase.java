@@ -60,7 +60,7 @@ public final class ExportCase {
     }
 
     private static List<ResultTable> tables(Cases cases, StoredCase stored, Progress progress) {
-        Problems problems = new Problems();
+        Problems problems = cases.problemsOf(stored);
         Dataset data = new CaseReader(cases.store(), problems, progress).read(cases.imports(stored));
         Study study = Study.ofCase(data, cases.corrections(stored), problems).withCaseRules(cases.rules(stored));
         Collection<ResourceRecords> resources = study.portfolio().resources();
@@ -71,9 +71,9 @@ public final class ExportCase {
         Tables.records().stream()
                 .filter(table -> !table.equals(Tables.RULES))
                 .forEach(table -> tables.add(table.equals(Tables.OUTAGE_REPORT) ? reported(data) : rows(table, data)));
-        // Exported hours carry clock labels, however they were numbered when they came in.
+        // Exported hours and dates are in the usual form, however they were read when they came in.
         tables.add(Tables.RULES.write(study.rulebook().changes().stream()
-                .filter(rule -> !rule.key().equals(RuleKeys.HOURS_NUMBERING))
+                .filter(rule -> !RuleKeys.readsFiles(rule.key()))
                 .toList()));
         tables.removeIf(table -> table.rows().get().findAny().isEmpty());
         return tables;

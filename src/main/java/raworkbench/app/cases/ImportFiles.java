@@ -1,6 +1,7 @@
 package raworkbench.app.cases;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.InvalidPathException;
@@ -18,17 +19,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Dataset;
 import raworkbench.input.HourGrid;
 import raworkbench.input.ImportReader;
+import raworkbench.input.SimilarIds;
 import raworkbench.input.Source;
 import raworkbench.input.Tables;
 import raworkbench.input.mapping.Mappings;
@@ -36,6 +40,7 @@ import raworkbench.store.SharedCase;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;
+import raworkbench.table.ProblemsException;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.mapping.Mapping;
@@ -54,7 +59,12 @@ public final class ImportFiles {
     private final List<StoredImport> imports;
     private List<Mapping> mappings = List.of();
     private List<Mapping> toSave = List.of();
+    private Answers answers = Answers.NONE;
     private boolean forNoticesOnly;
+    private boolean replacing;
+
+    /** The case's own spelling of each ID, once an import has been found to spell one otherwise. */
+    private List<String> spellings = List.of();
 
     /** How a replaced import's files are allowed to have changed. */
     private enum Change {
@@ -68,7 +78,7 @@ public final class ImportFiles {
     /** An input, where it can be found again, and the import that it would replace. */
     private record PlannedImport(Input input, String origin, Optional<StoredImport> replaces, Change allowed) {}
 
-    private record ReadImport(PlannedImport wanted, Source source, List<StoredImport.File> files) {}
+    private record ReadImport(PlannedImport wanted, Source source, List<StoredImport.File> files, Answers answers) {}
 
     /** Imports into the case of this name, which is made if there is none. */
     public ImportFiles(Cases cases, String caseName, Progress progress) {
@@ -101,20 +111,21 @@ public final class ImportFiles {
         return this;
     }
 
-    /**
-     * Adds files. {@code rules} are saved with the case, but for the hours' numbering, which is for these files only.
-     * Throws {@link EarlierVersionException} if the case holds one of them with other content.
-     */
+    /** Answers the questions that the files raise. */
+    public ImportFiles answering(Answers given) {
+        answers = answers.and(given);
+        return this;
+    }
+
+    /** Lets the files take the place of their earlier versions, even if rows are lost by it. */
+    public ImportFiles replacing() {
+        replacing = true;
+        return this;
+    }
+
+    /** Adds files. {@code rules} are saved with the case, but for those that say how to read these files. It refuses if a question is open, or if the case holds one of them with other content. */
     public OpenedCase add(List<Path> paths, List<RuleValue> rules) {
-        return add(paths, rules, Change.MORE_FILES);
-    }
-
-    /** Adds files, in place of any earlier versions of them. */
-    public OpenedCase addOrReplace(List<Path> paths, List<RuleValue> rules) {
-        return add(paths, rules, Change.ANY);
-    }
-
-    private OpenedCase add(List<Path> paths, List<RuleValue> rules, Change allowed) {
+        Change allowed = replacing ? Change.ANY : Change.MORE_FILES;
         ReadFiles.refuseCaseFiles(paths);
         Map<Object, PlannedImport> wanted = new LinkedHashMap<>();
         for (Path path : paths) {
@@ -122,7 +133,7 @@ public final class ImportFiles {
             wanted.putIfAbsent(
                     SameFile.identity(path), new PlannedImport(Input.of(path), origin, find(imports, origin), allowed));
         }
-        return run(List.copyOf(wanted.values()), List.of(), rules, allowed == Change.ANY);
+        return run(List.copyOf(wanted.values()), List.of(), rules, replacing);
     }
 
     public OpenedCase add(Sample sample) {
@@ -143,6 +154,7 @@ public final class ImportFiles {
 
     /** Adds an input that the program made, in place of any from the same origin. */
     OpenedCase replace(Input input, String origin) {
+        replacing = true;
         return run(
                 List.of(new PlannedImport(input, origin, find(imports, origin), Change.ANY)),
                 List.of(),
@@ -212,7 +224,7 @@ public final class ImportFiles {
         List<ReadImport> read = read(wanted, kept, given, problems);
         List<PlannedImport> more = new ArrayList<>();
         if (problems.count() == 0) {
-            read.forEach(ImportFiles::refuseIfChanged);
+            read.forEach(each -> refuseIfChanged(each, problems));
             more.addAll(withEarlierVersions(kept, read, mayReplace));
             if (more.isEmpty()) {
                 more.addAll(relyingOnLostFiles(kept, read));
@@ -225,13 +237,49 @@ public final class ImportFiles {
             return run(more, removed, given, mayReplace);
         }
         if (removed.isEmpty()) {
-            read.forEach(each -> warnOfCopiesThatNowCount(each, problems));
+            read.forEach(each -> askAboutCopiesThatNowCount(each, problems.answering(answers)));
         }
         // An input that holds no table is refused whatever the case holds, so the case is not read for it.
         boolean unknown = problems.count() > 0
                 && read.stream().anyMatch(each -> each.source().files().isEmpty());
+        problems.answering(existing.map(cases::answers).orElse(Answers.NONE).and(answers));
         Study study = check(read, unknown ? List.of() : kept, problems);
-        return store(read.stream().filter(each -> !isMereCopy(each, read)).toList(), removed, given, study);
+        if (spellings.isEmpty()
+                && !kept.isEmpty()
+                && study.notices().stream().anyMatch(notice -> notice.kind() == NoticeKind.SIMILAR_IDS)) {
+            spellings = SimilarIds.in(new CaseReader(cases.store(), new Problems(), progress)
+                    .only(Set.of(), List.of())
+                    .read(kept));
+            if (!spellings.isEmpty()) {
+                return run(wanted, removed, given, mayReplace);
+            }
+        }
+        if (removed.isEmpty()) {
+            refuseIfNewlyAsked(study);
+        }
+        return store(
+                read.stream().filter(each -> !isMereCopy(each, read)).toList(),
+                removed,
+                given,
+                study,
+                problems.takeUsed());
+    }
+
+    /** A question that the case has already is not about these files, and does not keep them out. */
+    private void refuseIfNewlyAsked(Study study) {
+        List<Notice> open = new ArrayList<>(Problems.open(study.notices()));
+        if (!open.isEmpty() && existing.isPresent()) {
+            open.removeAll(openBefore(existing.get()));
+        }
+        Problems.refuseIfUnanswered(open);
+    }
+
+    private List<Notice> openBefore(StoredCase stored) {
+        try {
+            return OpenedCase.open(cases, stored, progress).study().notices();
+        } catch (ProblemsException mendedByThisImport) {
+            return List.of();
+        }
     }
 
     /** A second download of the same files is not kept, or it would be added to the first once that is corrected. */
@@ -250,17 +298,20 @@ public final class ImportFiles {
         return one.files().stream().noneMatch(file -> others.contains(SameFile.identity(file.path())));
     }
 
-    private static void warnOfCopiesThatNowCount(ReadImport read, Problems problems) {
+    private static void askAboutCopiesThatNowCount(ReadImport read, Problems problems) {
         read.wanted().replaces().ifPresent(old -> {
             Set<String> skipped = new HashSet<>(ImportedFiles.checksums(old));
             ImportedFiles.held(old).forEach(skipped::remove);
             read.source().parts().stream()
                     .filter(part -> skipped.remove(part.checksum()))
-                    .forEach(part -> problems.notice(Notice.warning(
-                            "copies",
-                            part.origin().file()
-                                    + " was skipped as a copy of a file that has since changed, and now counts beside it. "
-                                    + "If it is only an earlier version, move it away and re-import.")));
+                    .map(Source.Part::origin)
+                    .forEach(file -> problems.ask(NoticeKind.COPY_NOW_COUNTS
+                            .about(
+                                    file.subject(),
+                                    "it was skipped as a copy of a file that has since changed, and would now count beside it.")
+                            .offering(
+                                    Answers.skipping(file.fileName()),
+                                    new Remedy.Answer("copy", file.fileName(), "count", "Both count"))));
         });
     }
 
@@ -272,7 +323,7 @@ public final class ImportFiles {
         for (StoredImport old : kept) {
             Optional<String> changed = ImportedFiles.changed(old, files);
             if (changed.isPresent() && !mayReplace) {
-                throw new EarlierVersionException(changed.get(), old.source());
+                throw new BadInputException(earlierVersion(changed.get(), old));
             }
             changed.ifPresent(file -> stale.add(again(old, Change.ANY)));
         }
@@ -291,17 +342,34 @@ public final class ImportFiles {
                 .toList();
     }
 
-    private static void refuseIfChanged(ReadImport read) {
+    private void refuseIfChanged(ReadImport read, Problems problems) {
         Change allowed = read.wanted().allowed();
         read.wanted().replaces().ifPresent(old -> {
             if (allowed == Change.NONE && !old.checksum().equals(read.source().checksum())) {
                 throw cannotStandAlone(old, "has changed since it was imported");
             }
-            if (allowed == Change.MORE_FILES && !read.source().checksums().containsAll(ImportedFiles.checksums(old))) {
-                throw new EarlierVersionException(
-                        ImportedFiles.changed(old, read.files()).orElse(old.source()), old.source());
+            List<Notice> reasons = new ArrayList<>(replacing ? List.of() : LostRows.between(old, read.source()));
+            if (allowed == Change.MORE_FILES
+                    && reasons.isEmpty()
+                    && !read.source().checksums().containsAll(ImportedFiles.checksums(old))) {
+                reasons.add(
+                        earlierVersion(ImportedFiles.changed(old, read.files()).orElse(old.source()), old));
+            }
+            if (!reasons.isEmpty()) { // A file that was passed over may be why.
+                problems.notices().stream()
+                        .filter(notice -> notice.kind() == NoticeKind.UNREAD_TABLE && notice.isQuestion())
+                        .forEach(reasons::add);
+                throw new BadInputException(reasons, null);
             }
         });
+    }
+
+    private static Notice earlierVersion(String file, StoredImport old) {
+        return NoticeKind.EARLIER_VERSION
+                .of("The case holds an earlier version of " + file
+                        + (file.equals(old.source()) ? "" : ", imported with " + old.source()) + ".")
+                .offering(Remedy.Action.REPLACE)
+                .advising("To keep both, give the new one another name.");
     }
 
     private List<ReadImport> read(
@@ -309,9 +377,12 @@ public final class ImportFiles {
         Map<String, String> known = new HashMap<>();
         kept.forEach(old -> old.parts()
                 .forEach(part -> known.putIfAbsent(part.checksum(), part.file() + ", which the case already holds")));
-        List<RuleValue> own = ownRules();
+        Answers lasting = existing.map(cases::answers).orElse(Answers.NONE).lasting();
+        Answers ofRules = ReadFiles.answersIn(ownRules()).and(ReadFiles.answersIn(given));
+        Map<Integer, Answers> answered = new HashMap<>();
         List<Mapping> saved = new SavedMappings(cases).all();
         List<Source> sources = new ImportReader(known, Limits.STANDARD, problems, progress)
+                .spelling(spellings)
                 .through(input -> mappingsFor(
                         wanted.stream()
                                 .filter(each -> each.input().equals(input))
@@ -320,26 +391,37 @@ public final class ImportFiles {
                         saved))
                 .read(wanted.stream().map(PlannedImport::input).toList(), (position, found) -> {
                     // Unless something says otherwise, a file is read again as it was read before.
-                    boolean before = wanted.get(position)
+                    Answers before = wanted.get(position)
                             .replaces()
-                            .map(StoredImport::consecutive)
-                            .orElse(false);
-                    RuleValue asBefore =
-                            RuleValue.set(RuleKeys.HOURS_NUMBERING, before ? "consecutive" : "clock", null, null, "");
-                    return wanted.get(position).allowed() == Change.NONE
-                            ? before
-                            : ReadFiles.isConsecutive(Rulebook.published()
-                                    .with(List.of(asBefore))
-                                    .with(found)
-                                    .with(own)
-                                    .with(given));
+                            .map(ImportFiles::answersOf)
+                            .orElse(Answers.NONE);
+                    Answers now = wanted.get(position).allowed() == Change.NONE
+                            ? answers.and(before)
+                            : lasting.and(before)
+                                    .and(ReadFiles.answersIn(found))
+                                    .and(ofRules)
+                                    .and(answers);
+                    answered.put(position, now);
+                    return now;
                 });
+        Answers used = problems.takeUsed();
         return IntStream.range(0, wanted.size())
-                .mapToObj(i -> new ReadImport(
-                        wanted.get(i),
-                        sources.get(i),
-                        ImportedFiles.of(wanted.get(i).input(), sources.get(i))))
+                .mapToObj(i -> {
+                    Answers own = requireNonNull(answered.get(i));
+                    return new ReadImport(
+                            wanted.get(i),
+                            sources.get(i),
+                            ImportedFiles.of(wanted.get(i).input(), sources.get(i)),
+                            used.givenBy(own).and(own.forTheFiles()));
+                })
                 .toList();
+    }
+
+    /** Before format 5, the hours' numbering was the only answer that was kept. */
+    private static Answers answersOf(StoredImport old) {
+        return old.consecutive()
+                ? Answers.of(RuleKeys.HOURS_NUMBERING.answer("consecutive", "")).and(old.answers())
+                : old.answers();
     }
 
     /** An import that is read again only for its copies must give what it gave before. */
@@ -381,13 +463,16 @@ public final class ImportFiles {
                 Stream.of(Tables.RESOURCES, Tables.CAPABILITY_LIST).flatMap(table -> added.owners(table).stream()));
     }
 
-    private OpenedCase store(List<ReadImport> read, List<StoredImport> removed, List<RuleValue> given, Study study) {
+    private OpenedCase store(
+            List<ReadImport> read,
+            List<StoredImport> removed,
+            List<RuleValue> given,
+            Study study,
+            Answers aboutTheCase) {
         String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
         List<RuleValue> rules = Cases.withRules(
                 ownRules(),
-                given.stream()
-                        .filter(rule -> !rule.key().equals(RuleKeys.HOURS_NUMBERING))
-                        .toList());
+                given.stream().filter(rule -> !RuleKeys.readsFiles(rule.key())).toList());
         StoredCase saved = cases.store().writeAndGet(sql -> {
             StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
             removed.forEach(old -> old.delete(sql));
@@ -401,9 +486,11 @@ public final class ImportFiles {
                                 .filter(file -> !file.checksums().isEmpty())
                                 .toList(),
                         each.source(),
+                        each.answers(),
                         progress);
             }
             owner.saveRules(sql, rules);
+            Cases.answer(sql, owner, aboutTheCase);
             toSave.forEach(mapping -> SavedMappings.save(sql, mapping));
             return owner;
         });

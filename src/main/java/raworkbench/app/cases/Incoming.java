@@ -35,7 +35,7 @@ public interface Incoming {
 
         @Override
         public OpenedCase addTo(ImportFiles importing, boolean replacing) {
-            return replacing ? importing.addOrReplace(paths, List.of()) : importing.add(paths, List.of());
+            return (replacing ? importing.replacing() : importing).add(paths, List.of());
         }
     }
 }

@@ -3,6 +3,7 @@ package raworkbench.app.cases;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.input.Dataset;
@@ -12,7 +13,7 @@ import raworkbench.table.Problems;
 
 /** The imports that were last read for a correction. Corrections come in runs, and reading a large case again is most of the wait. Thread-safe. */
 final class LastRead {
-    private record Read(List<StoredImport> imports, Dataset data, List<Notice> notices) {}
+    private record Read(List<StoredImport> imports, Answers answers, Dataset data, List<Notice> notices) {}
 
     /** It is given up when memory is short. */
     private SoftReference<@Nullable Read> last = new SoftReference<>(null);
@@ -21,11 +22,11 @@ final class LastRead {
     synchronized Dataset copyOf(Cases cases, StoredCase owner, Problems problems, Progress progress) {
         List<StoredImport> imports = cases.imports(owner);
         Read read = last.get();
-        if (read == null || !read.imports().equals(imports)) {
-            Problems found = new Problems();
+        if (read == null || !read.imports().equals(imports) || !read.answers().equals(problems.answers())) {
+            Problems found = new Problems().answering(problems.answers());
             Dataset data = new CaseReader(cases.store(), found, progress).read(imports);
             found.refuseIfAny();
-            read = new Read(imports, data, found.notices());
+            read = new Read(imports, problems.answers(), data, found.notices());
             last = new SoftReference<>(read);
         }
         read.notices().forEach(problems::notice);

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import raworkbench.app.Saved;
 import raworkbench.app.Study;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
@@ -35,11 +36,26 @@ public record OpenedCase(
 
     /** Opens a case with the hours and reported outages of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
     public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
-        Problems problems = new Problems();
+        Problems problems = cases.problemsOf(stored);
         List<Correction> corrections = cases.corrections(stored);
         CaseReader reader = new CaseReader(cases.store(), problems, progress);
-        Dataset data = (resources.isEmpty() ? reader : reader.only(resources, corrections)).read(cases.imports(stored));
+        Dataset data = (resources.isEmpty()
+                        ? reader
+                        : reader.only(resources, corrections).toAssess())
+                .read(cases.imports(stored));
         return of(cases, stored, Study.ofCase(data, corrections, problems));
+    }
+
+    /** Answers the questions about a case's stored rows that these fit, and returns the answers that were kept. */
+    public static Answers answer(Cases cases, StoredCase stored, Answers given, Progress progress) {
+        Problems problems = new Problems().answering(given);
+        Study.ofCase(
+                new CaseReader(cases.store(), problems, progress).read(cases.imports(stored)),
+                cases.corrections(stored),
+                problems);
+        Answers used = problems.takeUsed();
+        cases.answer(stored, used);
+        return used;
     }
 
     static OpenedCase of(Cases cases, StoredCase stored, Study study) {
@@ -75,7 +91,7 @@ public record OpenedCase(
 
     /** {@code verify} sees the corrected study before anything is saved, and may refuse it. */
     public OpenedCase corrected(Cases cases, List<Correction> corrections, Consumer<Study> verify, Progress progress) {
-        Problems problems = new Problems();
+        Problems problems = cases.problemsOf(stored);
         Study corrected =
                 Study.ofCase(cases.lastRead().copyOf(cases, stored, problems, progress), corrections, problems);
         verify.accept(corrected);

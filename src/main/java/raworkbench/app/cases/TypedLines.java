@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import raworkbench.core.BadInputException;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
 import raworkbench.input.Tables;
 import raworkbench.store.StoredImport;
+import raworkbench.table.Problem;
 import raworkbench.table.Problems;
+import raworkbench.table.ProblemsException;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.out.Format;
@@ -39,19 +41,15 @@ public final class TypedLines {
                 "statement", Tables.STATEMENT.write(List.of()).fields(), () -> Stream.of(new ArrayList<>(cells)));
         try {
             List<Source> read = new ImportReader(Map.of(), Limits.STANDARD, problems, Progress.NONE)
-                    .read(List.of(input(typed)), (position, rules) -> false);
+                    .read(List.of(input(typed)), (position, rules) -> Answers.NONE);
             problems.refuseIfAny();
             return read.get(0).data().resolved(Tables.STATEMENT, problems).stream()
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("Fill in the line."));
-        } catch (BadInputException refused) {
+        } catch (ProblemsException refused) {
+            Problem first = refused.problems().get(0);
             throw new IllegalArgumentException(
-                    String.valueOf(refused.getMessage())
-                            .lines()
-                            .findFirst()
-                            .orElse("")
-                            .replaceFirst("^.*?, column ", ""),
-                    refused);
+                    first.column().isEmpty() ? first.what() : first.column() + ": " + first.ofCell(), refused);
         }
     }
 

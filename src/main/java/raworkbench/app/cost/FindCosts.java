@@ -10,6 +10,8 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.cost.Cost;
 import raworkbench.raaim.cost.Costs;
@@ -52,8 +54,9 @@ public final class FindCosts extends RaaimOperation {
                 .forEach(rules -> notices.addAll(
                         Costs.applyTo(rules)
                                 ? assess.notices(rules.month())
-                                : List.of(Notice.warning(
-                                        "months under another method", Costs.whyNone(rules) + " It is left out."))));
+                                : List.of(NoticeKind.MONTH_LEFT_OUT.about(
+                                        Subject.month(rules.month()).called(""),
+                                        Costs.whyNone(rules) + " It is left out."))));
         List<CostedMonth> months =
                 request.progress().map("Finding what the charges were spent on", daily, key -> costed(assess, key));
         months.forEach(month -> notices.addAll(month.notices()));

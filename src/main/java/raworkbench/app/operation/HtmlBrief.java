@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.app.ForWindow;
 import raworkbench.app.Study;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Remark;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeGroup;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.Source;
@@ -25,7 +27,6 @@ import raworkbench.table.out.ResultTable;
 
 /** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
 public final class HtmlBrief {
-    private static final int NOTICES_PER_TOPIC = 5;
 
     private HtmlBrief() {}
 
@@ -49,14 +50,22 @@ public final class HtmlBrief {
                         .flatMap(part -> part)
                         .collect(joining(" · ")));
         page.figures(outcome.stats().stream()
-                .map(stat -> Map.entry(stat.label(), stat.value()))
+                .map(stat -> Map.entry(
+                        stat.label()
+                                + (stat.restsOn() == RestsOn.RECORDS
+                                        ? ""
+                                        : " (" + Text.lowered(stat.restsOn().title()) + ")"),
+                        stat.headline()))
                 .toList());
         outcome.stats().stream()
                 .filter(stat -> !stat.note().isEmpty())
                 .forEach(stat -> page.aside(stat.label() + ": " + stat.note() + "."));
-        List<String> warnings = new ArrayList<>(texts(outcome, notice -> notice.level() == Notice.Level.WARNING));
-        if (outcome.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.ASSUMED)) {
-            warnings.add("The figures rest on rule values that are assumed. The notes at the end list them.");
+        List<String> warnings = new ArrayList<>(
+                texts(outcome, notice -> notice.bearsOnFigures() && notice.level() != Notice.Level.ASSUMED));
+        if (outcome.notices().stream()
+                .anyMatch(notice ->
+                        notice.level() == Notice.Level.ASSUMED || notice.kind() == NoticeKind.ASSUMPTIONS_NOT_TRIED)) {
+            warnings.add("The figures rest on rule values that are assumed. See the notes at the end.");
         }
         page.list(warnings);
         Set<String> drawn = new HashSet<>();
@@ -81,7 +90,8 @@ public final class HtmlBrief {
                     });
             page.table(level.table());
         }
-        List<String> notes = texts(outcome, notice -> notice.level() != Notice.Level.WARNING);
+        List<String> notes =
+                texts(outcome, notice -> !notice.bearsOnFigures() || notice.level() == Notice.Level.ASSUMED);
         if (!notes.isEmpty()) {
             page.heading("Notes").list(notes);
         }
@@ -89,11 +99,10 @@ public final class HtmlBrief {
         page.save(file);
     }
 
-    /** Its reader may not have the program, so a notice loses its advice about options. */
+    /** Its reader may not have the program, so a notice goes without its remedies. */
     private static List<String> texts(Outcome outcome, Predicate<Notice> wanted) {
-        return Notice.folded(outcome.notices(), NOTICES_PER_TOPIC).stream()
-                .filter(wanted)
-                .map(notice -> ForWindow.words(notice.text()).replace(" Change it on the Rules page.", ""))
+        return NoticeGroup.of(outcome.notices().stream().filter(wanted).toList()).stream()
+                .map(NoticeGroup::text)
                 .toList();
     }
 

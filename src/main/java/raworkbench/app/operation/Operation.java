@@ -5,10 +5,12 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 
 /** Something a user can work out from a study. It is a command and a view of the window at once. */
@@ -46,18 +48,20 @@ public abstract class Operation {
     /** Throws {@link BadInputException} if the study lacks what it needs. */
     protected abstract Outcome run(Request request);
 
-    /** Runs it, and says whether the result includes the case's what-if edits. Throws as {@link #run} does. */
+    /** Runs it, adds what was said of its input and of the case's what-if edits, and marks its figures. Throws as {@link #run} does. */
     public final Outcome answer(Request request) {
-        String remedy = !takesWhatIf()
-                ? "They reach RAAIM only."
-                : request.inWindow() ? "Tick the box above to apply them." : "Add --what-if to apply them.";
+
         Outcome outcome = run(request);
         if (!Set.copyOf(outcome.levels().stream().map(OutcomeTable::level).toList())
                 .equals(Set.copyOf(levels))) {
             throw new IllegalStateException(command + " does not give the tables that it declares");
         }
-        return outcome.noting(WhatIfNotices.of(
-                request.cache(), request.selection(), request.saved().edits(), remedy));
+        List<Notice> ofEdits = takesWhatIf()
+                ? WhatIfNotices.of(
+                        request.cache(), request.selection(), request.saved().edits())
+                : WhatIfNotices.beyondRaaim(request.saved().edits());
+        return outcome.noting(Stream.concat(ofEdits.stream(), request.study().noticesOn(request.selection()).stream())
+                .toList());
     }
 
     public boolean takesWhatIf() {

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Marks;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 
@@ -17,14 +21,43 @@ import raworkbench.core.Unit;
  * @param differs whether a check found differences
  */
 public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notice> notices, boolean differs) {
-    /** A headline figure, with the steps behind it if it has any, and perhaps a line beneath it. */
-    public record Stat(String label, String value, List<Step> steps, String note) {
+    /**
+     * A headline figure, with the steps behind it if it has any, and perhaps a line beneath it.
+     *
+     * @param mark what it rests on, or null if that is whatever the whole result rests on
+     */
+    public record Stat(
+            String label,
+            String value,
+            List<Step> steps,
+            String note,
+            @Nullable RestsOn mark) {
+        public Stat(String label, String value, List<Step> steps, String note) {
+            this(label, value, steps, note, null);
+        }
+
         public Stat(String label, String value, List<Step> steps) {
             this(label, value, steps, "");
         }
 
         public Stat noting(String line) {
-            return new Stat(label, value, steps, line);
+            return new Stat(label, value, steps, line, mark);
+        }
+
+        public Stat resting(RestsOn ground) {
+            return new Stat(label, value, steps, note, ground);
+        }
+
+        public RestsOn restsOn() {
+            return mark == null ? RestsOn.RECORDS : mark;
+        }
+
+        /** Its value, with an estimate's dollars rounded. */
+        public String headline() {
+            Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+            return last != null && last.unit() == Unit.USD && value.equals(last.valueText())
+                    ? restsOn().headline(Money.of(last.value()))
+                    : value;
         }
 
         public Stat(String label, String value) {
@@ -58,7 +91,7 @@ public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notic
         }
 
         public static Stat count(String label, long count) {
-            return new Stat(label, Text.number((double) count));
+            return new Stat(label, Text.number((double) count)).resting(RestsOn.RECORDS);
         }
     }
 
@@ -66,10 +99,19 @@ public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notic
         this(stats, levels, notices.stream().distinct().toList(), false);
     }
 
-    /** With these notices before its own. */
+    /** With these notices before its own, and its figures marked by them all. */
     Outcome noting(List<Notice> first) {
+        List<Notice> all =
+                Stream.concat(first.stream(), notices.stream()).distinct().toList();
+        Marks marks = new Marks(all);
+        levels.forEach(level -> level.mark(marks));
         return new Outcome(
-                stats, levels, Stream.concat(first.stream(), notices.stream()).toList(), differs);
+                stats.stream()
+                        .map(stat -> stat.mark() == null ? stat.resting(marks.on(Subject.ALL)) : stat)
+                        .toList(),
+                levels,
+                all,
+                differs);
     }
 
     public OutcomeTable<?> level(String id) {

@@ -15,14 +15,19 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import raworkbench.app.Explanation;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Marks;
+import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
 
 /** One table of an outcome. Each row can give its steps, its pictures and where it leads, and does so only when asked. */
 public final class OutcomeTable<T> {
     private final DetailLevel level;
-    private final ResultTable table;
+    private final ResultTable.Builder<T> columns;
+    private ResultTable table;
     private List<T> items;
     private Function<T, String> subject = item -> "";
     private Function<T, List<Step>> steps = item -> List.of();
@@ -32,14 +37,17 @@ public final class OutcomeTable<T> {
     private ToDoubleFunction<T> interest = item -> 0;
     private boolean ranked;
     private int start = -1;
-    private String refusal = "";
+    private List<Notice> refusal = List.of();
+    private Function<T, List<Subject>> about;
     private String whenEmpty = "No rows";
     private boolean inWindow = true;
 
     public OutcomeTable(DetailLevel level, List<T> items, ResultTable.Builder<T> columns) {
         this.level = level;
         this.items = items;
+        this.columns = columns;
         table = columns.from(() -> this.items.stream());
+        about = RowSubjects.of(columns);
     }
 
     /** A table that needs more input than the others. If it is refused, the others still stand. */
@@ -48,8 +56,8 @@ public final class OutcomeTable<T> {
             return table.get();
         } catch (BadInputException refused) {
             OutcomeTable<Object> empty = new OutcomeTable<>(level, List.of(), ResultTable.of(level.id()));
-            empty.refusal = String.valueOf(refused.getMessage());
-            return empty.whenEmpty(empty.refusal);
+            empty.refusal = refused.reasons();
+            return empty.whenEmpty(String.valueOf(refused.getMessage()));
         }
     }
 
@@ -57,6 +65,21 @@ public final class OutcomeTable<T> {
         subject = name;
         steps = explain;
         return this;
+    }
+
+    /** Names the figures that each row is made of, where its own columns do not. */
+    public OutcomeTable<T> about(Function<T, List<Subject>> parts) {
+        about = parts;
+        return this;
+    }
+
+    /** Ends each row with what it rests on, unless the table says that itself. */
+    void mark(Marks marks) {
+        if (refusal.isEmpty() && columns.cell(RestsOn.COLUMN).isEmpty()) {
+            table = columns.copy()
+                    .restsOn(item -> RestsOn.weakest(about.apply(item), marks::on))
+                    .from(() -> items.stream());
+        }
     }
 
     public OutcomeTable<T> pictured(Function<T, List<Picture>> draw) {
@@ -137,10 +160,15 @@ public final class OutcomeTable<T> {
         return inWindow;
     }
 
+    /** Why it has no rows, if it was refused. */
+    public List<Notice> refusal() {
+        return refusal;
+    }
+
     /** For a command that asked for just this level. */
     public OutcomeTable<T> orRefuse() {
         if (!refusal.isEmpty()) {
-            throw new BadInputException(refusal);
+            throw new BadInputException(refusal, null);
         }
         return this;
     }

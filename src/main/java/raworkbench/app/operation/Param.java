@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.YesNo;
 import raworkbench.table.value.Dates;
@@ -129,8 +132,7 @@ public record Param<T>(
                 if (date.isPresent()
                         ? !YearMonth.from(date.get()).equals(month)
                         : !month.isValidDay(Integer.parseInt(text))) {
-                    throw new BadInputException(
-                            refusalLead(label, name) + text + " is no day of " + Text.month(month) + ".");
+                    throw refusal(label, name, text + " is no day of " + Text.month(month) + ".");
                 }
                 return date.orElseGet(() -> month.atDay(Integer.parseInt(text)));
             };
@@ -141,17 +143,18 @@ public record Param<T>(
         try {
             return parser.apply(text.strip());
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(refusalLead() + "found " + text + ", expected " + e.getMessage() + ".", e);
+            throw refusal("found " + text + ", expected " + e.getMessage() + ".");
         }
     }
 
-    /** How a refusal of its value begins. */
-    public String refusalLead() {
-        return refusalLead(label, name);
+    /** A refusal of its value. The fact follows its label and a colon. */
+    public BadInputException refusal(String fact) {
+        return refusal(label, name, fact);
     }
 
-    private static String refusalLead(String label, String name) {
-        return label + " (--" + name + "): ";
+    private static BadInputException refusal(String label, String name, String fact) {
+        return new BadInputException(
+                NoticeKind.BAD_VALUE.about(Subject.named(label), fact).offering(new Remedy.SetParam(name)));
     }
 
     private static double within(String text, double least, double most, String what) {

@@ -11,6 +11,7 @@ import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.input.RecordTable;
 
@@ -46,7 +47,7 @@ public record Request(
     public <T> T get(Param<T> param) {
         return find(param)
                 .orElseThrow(() -> new BadInputException(
-                        "This needs " + param.label() + " (--" + param.name() + "). " + param.help()));
+                        "This needs " + param.label() + ". " + param.help(), new Remedy.SetParam(param.name())));
     }
 
     public <T> List<T> records(RecordTable<T> table) {

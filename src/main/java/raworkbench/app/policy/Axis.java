@@ -17,6 +17,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Spelling;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
@@ -76,10 +77,8 @@ record Axis(String key, List<String> values) {
                             key.equals(OUTAGE_DAYS) ? "a whole number of days" : "MW of at least 0");
                 }
             } catch (IllegalArgumentException e) {
-                throw new BadInputException(
-                        field.refusalLead() + "found " + value + ", expected " + e.getMessage()
-                                + ". A range is FROM:TO:STEP, or values separated by semicolons.",
-                        e);
+                throw field.refusal("found " + value + ", expected " + e.getMessage()
+                        + ". A range is FROM:TO:STEP, or values separated by semicolons.");
             }
         }
         return axis;
@@ -113,8 +112,8 @@ record Axis(String key, List<String> values) {
     }
 
     private static BadInputException badRange(Param<String> field, String range) {
-        return new BadInputException(field.refusalLead() + "found " + range
-                + ", expected FROM:TO:STEP or values separated by semicolons, with 1 to " + MOST_VALUES + " values.");
+        return field.refusal("found " + range + ", expected FROM:TO:STEP or values separated by semicolons, with 1 to "
+                + MOST_VALUES + " values.");
     }
 
     private static List<String> usual(String key, LongSupplier pmax, MonthRules rules) {
@@ -178,8 +177,7 @@ record Axis(String key, List<String> values) {
                         .orElse(0);
         return most <= range.pmax() + range.charging()
                 ? Optional.empty()
-                : Optional.of(Notice.warning(
-                        "showings above Pmax",
+                : Optional.of(NoticeKind.SWEEP_ABOVE_PMAX.of(
                         "The sweep shows up to " + Text.mw(most) + " flexible MW for " + month.resourceId()
                                 + ", whose Pmax is " + Text.mw(range.pmax())
                                 + " MW. What it cannot offer is charged."));

@@ -25,6 +25,7 @@ import raworkbench.chart.Histogram;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
@@ -90,7 +91,7 @@ final class CompareView {
         return totals.stream()
                 .skip(1)
                 .filter(ScenarioTotal::changesNothing)
-                .map(total -> Notice.note("no change", noChange(total)))
+                .map(total -> NoticeKind.NO_CHANGE.of(noChange(total)))
                 .toList();
     }
 

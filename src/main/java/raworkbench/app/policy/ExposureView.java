@@ -19,6 +19,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.game.Exposure;
@@ -60,8 +61,7 @@ record ExposureView(Exposures found) {
         return found.any().byMonth().keySet().stream()
                 .filter(month -> !searched.contains(month))
                 .map(
-                        month -> Notice.note(
-                                "months that were not searched",
+                        month -> NoticeKind.SEARCH.of(
                                 Text.month(month)
                                         + " was not searched, so its charges are not given. Its row has only what the outages that move into or out of it change there."))
                 .toList();

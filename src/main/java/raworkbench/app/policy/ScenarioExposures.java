@@ -12,6 +12,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.chart.Bars;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.Game;
 import raworkbench.table.out.ResultTable;
@@ -57,7 +58,8 @@ final class ScenarioExposures {
     static OutcomeTable<?> level(List<Tested> all) {
         if (all.isEmpty()) {
             return OutcomeTable.unlessRefused(EXPOSURE, () -> {
-                        throw new BadInputException("Add --exposure to search each scenario for gaming.");
+                        throw new BadInputException(
+                                "The scenarios were not searched for gaming.", new Remedy.SetParam("exposure"));
                     })
                     .onlyForCommands();
         }

@@ -9,6 +9,8 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.screen.ScreenView;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.screen.ScreenedMonth;
 import raworkbench.raaim.screen.ScreenedResource;
@@ -30,11 +32,9 @@ public final class ScreenFleet extends FleetOperation {
             0,
             31);
 
-    private static final Notice NO_INTENT = Notice.note(
-            "patterns",
+    private static final Notice NO_INTENT = NoticeKind.METHOD.of(
             "These are savings and patterns to review. Each can have an ordinary business reason, and none is evidence of intent.");
-    private static final Notice AT_NQC = Notice.warning(
-            "showings at NQC cannot be screened",
+    private static final Notice AT_NQC = NoticeKind.CANNOT_SCREEN.of(
             "A showing at NQC is the plain baseline itself, so it can save nothing. The screen needs the real showings and substitutions.");
 
     private record Screened(ScreenedMonth month, List<Notice> notices) {}
@@ -61,8 +61,10 @@ public final class ScreenFleet extends FleetOperation {
     public Outcome run(Request request) {
         Assess assess = request.assess();
         if (assess.months().isEmpty()) {
-            throw new BadInputException(
-                    "The screen needs the showings that were really made. Give a showings table or an hourly table. An estimate at NQC cannot stand in for them.");
+            throw new BadInputException(NoticeKind.MISSING_TABLE
+                    .of(
+                            "The screen needs the showings that were really made, or an hourly table. An estimate at NQC cannot stand in for them.")
+                    .offering(new Remedy.GiveTable("showings")));
         }
         ScreenedMonth.Thresholds thresholds =
                 new ScreenedMonth.Thresholds(request.get(TOKEN) / 100, request.get(WITHIN));

@@ -135,7 +135,9 @@ public final class SearchMoves extends OneMonthOperation {
         List<Notice> notices = new ArrayList<>(Caveats.of(base));
         partners.notice(searched).ifPresent(notices::add);
         notices.addAll(Game.notices(moves));
-        moves.forEach(move -> notices.addAll(Caveats.assumed(move.after())));
+        moves.forEach(move -> notices.addAll(move.after().stream()
+                .flatMap(month -> Caveats.marks(month).stream())
+                .toList()));
         return new Found(moves, notices);
     }
 

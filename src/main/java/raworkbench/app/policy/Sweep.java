@@ -20,6 +20,7 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.OneMonthOperation;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.raaim.Assessment;
 
@@ -113,8 +114,7 @@ public final class Sweep extends OneMonthOperation {
         notices.addAll(view.notices());
         notices.addAll(run.notices());
         if (Stream.concat(Stream.of(x), y.stream()).anyMatch(axis -> !axis.isRule())) {
-            notices.add(Notice.note(
-                    "the sweep",
+            notices.add(NoticeKind.METHOD.of(
                     "A showing replaces that category's for the whole month, and is bid economically as far as the offer reaches. An outage is forced, takes the whole resource, and replaces the month's own."
                             + (keys.size() > 1 ? " Each is made in every resource-month, whatever its size." : "")));
         }

@@ -31,6 +31,7 @@ import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -70,7 +71,7 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
     }
 
     List<Notice> notices() {
-        return noChange().stream().map(words -> Notice.note("no change", words)).toList();
+        return noChange().stream().map(NoticeKind.NO_CHANGE::of).toList();
     }
 
     private Optional<String> noChange() {

@@ -94,7 +94,7 @@ final class Variants {
         List<Notice> notices = new ArrayList<>(Scenarios.leftOut(request.study(), scenarios));
         for (Scenario scenario : scenarios) {
             notices.add(Scenarios.notice(scenario, request.study(), months));
-            scenario.changes().forEach(change -> RuleDoubts.of(change).ifPresent(notices::add));
+            scenario.changes().forEach(change -> RuleDoubts.ofStored(change).ifPresent(notices::add));
         }
         return notices;
     }
@@ -114,7 +114,7 @@ final class Variants {
             if (scenarios.stream()
                     .flatMap(scenario -> scenario.changes().stream())
                     .anyMatch(change -> change.key().equals(override.key()))) {
-                throw new BadInputException("--set " + override.key()
+                throw new BadInputException("The value given for " + override.key()
                         + " would win over the methods or scenarios that change it. Leave it out.");
             }
         }

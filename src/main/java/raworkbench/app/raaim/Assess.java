@@ -19,16 +19,27 @@ import java.util.stream.Stream;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Lazy;
+import raworkbench.core.Marks;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Assumption;
+import raworkbench.raaim.edit.Assumptions;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.hours.NqcShowings;
 import raworkbench.raaim.method.Caveats;
@@ -50,6 +61,8 @@ public final class Assess {
     private final Assessor assessor;
     private final Map<String, SortedSet<YearMonth>> months;
     private final List<YearMonth> allMonths;
+    private final Assumptions assumptions;
+    private final Supplier<Marks> marks;
 
     private Assess(
             Study study, List<YearMonth> nqcMonths, Assessor assessor, Map<String, SortedSet<YearMonth>> months) {
@@ -60,6 +73,8 @@ public final class Assess {
         SortedSet<YearMonth> all = new TreeSet<>();
         months.values().forEach(all::addAll);
         allMonths = List.copyOf(all);
+        assumptions = new Assumptions(assessor);
+        marks = new Lazy<>(() -> new Marks(study.notices()));
     }
 
     /** The study without its what-if edits. {@code more} are months to estimate at NQC besides those that its data covers. */
@@ -123,6 +138,40 @@ public final class Assess {
         return one(key.resourceId(), key.month());
     }
 
+    /** A notice for each assumed rule that moves the month's charge, with the dollars. It assesses the month a few times more. */
+    public List<Notice> assumptions(Key key) {
+        return assumptions.of(one(key)).stream().map(Assumption::notice).toList();
+    }
+
+    /** The same for every selected month, the largest first. */
+    public List<Assumption> assumptions(Selection selection, Progress progress) {
+        return progress.map("Trying the assumed rules", selected(selection), key -> assumptions.of(one(key))).stream()
+                .flatMap(List::stream)
+                .sorted(Assumption.LARGEST_FIRST)
+                .toList();
+    }
+
+    /** The month as it would be if nothing was offered on the days whose bids are not loaded. */
+    public Assessment ifNothingOffered(Key key) {
+        return assumptions.ifNothingOffered(one(key));
+    }
+
+    /** Those that the input's own notices put on figures. */
+    public Marks marks() {
+        return marks.get();
+    }
+
+    /** What a product's month rests on, with the input's open questions and any gap in the tight hours. */
+    public Footing footing(Assessment month, Product product) {
+        Footing own = month.footing(product);
+        RestsOn tight = product == Product.FLEXIBLE
+                ? RestsOn.RECORDS
+                : RestsOn.weakest(month.rules().tightNotices(), Notice::mark);
+        RestsOn input = marks().on(Subject.resource(
+                month.input().resourceId(), month.input().month()));
+        return new Footing(own.restsOn().and(tight).and(input), own.assumedDays(), own.daysWithGaps());
+    }
+
     /** The notices that concern a month as a whole. */
     public List<Notice> notices(YearMonth month) {
         return isAtNqc(month) ? NqcShowings.notices(study.portfolio(), month) : List.of();
@@ -161,10 +210,11 @@ public final class Assess {
         refuseIfEmpty(selection, selected);
         List<YearMonth> span = monthsOf(selected);
         if (selection.months().isEmpty() && span.size() > MOST_MONTHS_UNASKED && selected.size() > MOST_KEYS_UNASKED) {
-            throw new BadInputException("The showings run from " + Text.month(span.get(0)) + " to "
-                    + Text.month(span.get(span.size() - 1)) + ", which makes " + Text.number(selected.size())
-                    + " resource-months and would take minutes. Pick the months, as in --month " + span.get(0)
-                    + ", or end the showings sooner.");
+            throw new BadInputException(
+                    "The showings run from " + Text.month(span.get(0)) + " to "
+                            + Text.month(span.get(span.size() - 1)) + ", which makes " + Text.number(selected.size())
+                            + " resource-months and would take minutes. Pick the months, or end the showings sooner.",
+                    new Remedy.Pick(List.of(), span.get(0)));
         }
         span.forEach(this::rulesFor);
         return selected;
@@ -175,9 +225,10 @@ public final class Assess {
         List<Key> selected = selected(selection);
         if (selected.size() > 1) {
             throw new BadInputException(
-                    "This is for one resource and month, and there are " + Text.number(selected.size())
-                            + ". Pick one, as in --resource " + selected.get(0).resourceId() + " --month "
-                            + selected.get(0).month() + ".");
+                    "This is for one resource and month, and there are " + Text.number(selected.size()) + ".",
+                    new Remedy.Pick(
+                            List.of(selected.get(0).resourceId()),
+                            selected.get(0).month()));
         }
         return selected.get(0);
     }
@@ -186,12 +237,14 @@ public final class Assess {
     public Supplier<Stream<Assessment>> all(Selection selection, Consumer<Notice> notices) {
         List<Key> selected = selected(selection);
         notices(selected).forEach(notices);
+        // For a fleet, the assumed rules are tried only on request.
+        boolean trying = selected.stream().map(Key::resourceId).distinct().count() == 1;
         // A batch at a time on all cores, so that the results can be written as they come.
         return () -> IntStream.iterate(0, from -> from < selected.size(), from -> from + BATCH)
                 .boxed()
                 .flatMap(from -> selected.subList(from, Math.min(selected.size(), from + BATCH)).parallelStream()
                         .map(this::one)
-                        .map(assessment -> Map.entry(assessment, caveats(assessment)))
+                        .map(assessment -> Map.entry(assessment, caveats(assessment, trying)))
                         .toList()
                         .stream())
                 .map(each -> {
@@ -200,19 +253,20 @@ public final class Assess {
                 });
     }
 
-    private static List<Notice> caveats(Assessment assessment) {
+    private List<Notice> caveats(Assessment assessment, boolean tryingAssumptions) {
         ResourceMonth month = assessment.input();
-        return !assessment.lines().isEmpty()
-                        || month.days().stream()
-                                .anyMatch(day -> !day.basis().exemptCapacity().isEmpty())
-                ? Caveats.of(assessment)
-                : Stream.concat(
-                                Caveats.of(assessment).stream(),
-                                Stream.of(Notice.note(
-                                        "resources with no obligation",
-                                        month.resourceId() + " has no obligation in " + Text.month(month.month())
-                                                + ", so it has no line.")))
-                        .toList();
+        List<Notice> notices = new ArrayList<>(Caveats.of(assessment));
+        if (tryingAssumptions) {
+            notices.removeIf(notice -> notice.kind() == NoticeKind.ASSUMPTIONS_NOT_TRIED);
+            assumptions.of(assessment).forEach(each -> notices.add(each.notice()));
+        }
+        if (assessment.lines().isEmpty()
+                && month.days().stream()
+                        .allMatch(day -> day.basis().exemptCapacity().isEmpty())) {
+            notices.add(NoticeKind.NO_OBLIGATION.about(
+                    Subject.resource(month.resourceId(), month.month()), "it has no obligation, so it has no line."));
+        }
+        return notices;
     }
 
     public RaaimRules rulesFor(YearMonth month) {
@@ -226,10 +280,14 @@ public final class Assess {
 
     private void refuseIfEmpty(Selection selection, List<Key> selected) {
         if (months.isEmpty()) {
+            Notice none = NoticeKind.MISSING_TABLE
+                    .of("There is nothing to assess: no resource is shown, and there is no hourly table.")
+                    .offering(new Remedy.GiveTable("showings"));
             throw new BadInputException(
                     NqcShowings.months(study.portfolio()).isEmpty() || !nqcMonths.isEmpty()
-                            ? "There is nothing to assess: no resource is shown. Give a showings table or an hourly table."
-                            : "There is nothing to assess: no resource is shown. Give a showings table, or add --show-nqc for an estimate.");
+                            ? none
+                            : none.offering(new Remedy.SetRule(
+                                    "For an estimate", "Estimate at NQC", RuleKeys.SHOW_NQC.name(), "true", null)));
         }
         for (String resource : selection.resources()) {
             if (!months.containsKey(resource)

@@ -2,14 +2,18 @@ package raworkbench.app.raaim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
+import raworkbench.core.RestsOn;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
@@ -18,9 +22,11 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
+import raworkbench.raaim.edit.Assumption;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
@@ -28,17 +34,43 @@ import raworkbench.table.out.ResultTable;
 public final class AssessmentTables {
     private AssessmentTables() {}
 
-    private record Monthly(Assessment of, MonthLine line) {}
+    private record Monthly(Assessment of, MonthLine line, Footing footing) {}
 
     private record Daily(Assessment of, DayLine line) {}
 
-    private record Hourly(Assessment of, Market market, MarketDay input, int slot, Hour hour) {}
+    private record Hourly(Assessment of, Market market, MarketDay input, int slot, Hour hour, RestsOn restsOn) {}
 
-    public static ResultTable byMonth(Supplier<Stream<Assessment>> assessments) {
-        return AssessmentTables.<Monthly>monthColumns(row -> row.of().input().resourceId(), Monthly::line)
+    public static ResultTable byMonth(Assess assess, Supplier<Stream<Assessment>> assessments) {
+        return withFooting(
+                        AssessmentTables.<Monthly>monthColumns(
+                                row -> row.of().input().resourceId(), Monthly::line),
+                        Monthly::footing)
                 .from(() -> assessments
                         .get()
-                        .mapMulti((each, rows) -> each.lines().forEach(line -> rows.accept(new Monthly(each, line)))));
+                        .mapMulti((each, rows) -> each.lines()
+                                .forEach(line ->
+                                        rows.accept(new Monthly(each, line, assess.footing(each, line.product()))))));
+    }
+
+    private static <T> ResultTable.Builder<T> withFooting(
+            ResultTable.Builder<T> columns, Function<T, Footing> footing) {
+        return columns.restsOn(row -> footing.apply(row).restsOn())
+                .count(
+                        "assumed_days",
+                        "Assumed days",
+                        row -> footing.apply(row).assumedDays().size());
+    }
+
+    public static ResultTable byAssumption(Assess assess, List<Assumption> assumptions) {
+        return ResultTable.<Assumption>of("assumptions")
+                .text("resource_id", "Resource", Assumption::resourceId)
+                .text("month", "Month", Assumption::month)
+                .text("key", "Rule", row -> row.key().name())
+                .text("alternative", "If", Assumption::alternative)
+                .usd("change_usd", "Change ($)", Assumption::change)
+                .restsOn(row -> assess.footing(assess.one(row.resourceId(), row.month()), Product.COMBINED)
+                        .restsOn())
+                .from(assumptions::stream);
     }
 
     public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {
@@ -63,7 +95,41 @@ public final class AssessmentTables {
                 .exportOnly();
     }
 
+    /** For a page or a document that says elsewhere what the month rests on. */
     public static ResultTable byDay(Supplier<Stream<Assessment>> assessments) {
+        return dayColumns().from(() -> days(assessments));
+    }
+
+    public static ResultTable byDay(Assess assess, Supplier<Stream<Assessment>> assessments) {
+        // The rows come a month at a time, so only the last month's footings are kept.
+        Map<Product, Map.Entry<Assessment, Footing>> last = new ConcurrentHashMap<>();
+        return dayColumns()
+                .restsOn(row -> restsOn(
+                        row,
+                        last.compute(
+                                        row.line().product(),
+                                        (product, known) ->
+                                                known != null && known.getKey().equals(row.of())
+                                                        ? known
+                                                        : Map.entry(row.of(), assess.footing(row.of(), product)))
+                                .getValue()))
+                .from(() -> days(assessments));
+    }
+
+    private static Stream<Daily> days(Supplier<Stream<Assessment>> assessments) {
+        return assessments.get().flatMap(each -> each.dayLines().stream().map(line -> new Daily(each, line)));
+    }
+
+    /** A day with records of its own is sure, though its month is not. */
+    private static RestsOn restsOn(Daily day, Footing month) {
+        boolean inDoubt = month.assumedDays().contains(day.line().date())
+                || month.daysWithGaps().contains(day.line().date());
+        return inDoubt || day.of().input().loading().atNqc() || month.restsOn() == RestsOn.UNANSWERED
+                ? month.restsOn()
+                : RestsOn.RECORDS;
+    }
+
+    private static ResultTable.Builder<Daily> dayColumns() {
         return ResultTable.<Daily>of("days")
                 .text("resource_id", "Resource", row -> row.of().input().resourceId())
                 .exportOnly()
@@ -80,14 +146,11 @@ public final class AssessmentTables {
                         "possible_days",
                         "Possible days",
                         Field.Type.COUNT,
-                        row -> row.line().possibleDays())
-                .from(() -> assessments
-                        .get()
-                        .flatMap(each -> each.dayLines().stream().map(line -> new Daily(each, line))));
+                        row -> row.line().possibleDays());
     }
 
     /** The hourly table with each hour's results beside it, so that it can be read back in. */
-    public static ResultTable byHour(Supplier<Stream<Assessment>> assessments) {
+    public static ResultTable byHour(Assess assess, Supplier<Stream<Assessment>> assessments) {
         ResultTable.Builder<Hourly> table = ResultTable.<Hourly>of("hours")
                 .text("resource_id", "Resource", row -> row.of().input().resourceId())
                 .text("trade_date", "Date", row -> row.input().day().date())
@@ -113,7 +176,12 @@ public final class AssessmentTables {
                     product.title() + " available",
                     row -> Mw.decimal(row.hour().available(product)));
         }
-        return table.from(() -> assessments.get().flatMap(each -> hours(each).stream()));
+        return table.restsOn(Hourly::restsOn)
+                .from(() -> assessments
+                        .get()
+                        .flatMap(each -> hours(
+                                each, assess.footing(each, Product.COMBINED).restsOn())
+                                .stream()));
     }
 
     /** One day in one market, a row for each slot, with one product's results. Copies and files have the hidden columns too. */
@@ -148,19 +216,26 @@ public final class AssessmentTables {
                 .from(() -> IntStream.range(0, day.day().hours()).boxed());
     }
 
-    private static List<Hourly> hours(Assessment assessment) {
+    private static List<Hourly> hours(Assessment assessment, RestsOn month) {
+        boolean throughout = assessment.input().loading().atNqc() || month == RestsOn.UNANSWERED;
         List<Hourly> rows = new ArrayList<>();
         for (DayHours day : assessment.days()) {
             for (int slot = 0; slot < day.day().hours(); slot++) {
                 for (Market market : Market.BOTH) {
                     MarketDay input = day.input().in(market);
                     if (input != null && input.given().has(slot)) {
+                        boolean assumed = day.input()
+                                .basis()
+                                .notLoaded()
+                                .getOrDefault(market, HourSet.NONE)
+                                .has(slot);
                         rows.add(new Hourly(
                                 assessment,
                                 market,
                                 input,
                                 slot,
-                                day.hour(market, slot).orElseThrow()));
+                                day.hour(market, slot).orElseThrow(),
+                                throughout || assumed ? month : RestsOn.RECORDS));
                     }
                 }
             }

@@ -5,41 +5,40 @@ import java.util.List;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.raaim.edit.Edit;
 
 /** Says whether a result includes the case's what-if edits or leaves them out. */
 public final class WhatIfNotices {
-    private static final String TOPIC = "what-if edits";
 
     private WhatIfNotices() {}
 
-    /**
-     * For a result worked out from this cache.
-     *
-     * @param made all the case's edits
-     * @param remedy how to include them, as a sentence
-     */
-    public static List<Notice> of(StudyCache cache, Selection selection, List<Edit> made, String remedy) {
+    /** For a result worked out from this cache. {@code made} are all the case's edits. */
+    public static List<Notice> of(StudyCache cache, Selection selection, List<Edit> made) {
         List<Edit> included = cache.study().edits();
         if (included.isEmpty()) {
-            return made.isEmpty()
-                    ? List.of()
-                    : List.of(Notice.note(TOPIC, (count(made) + " in the case not applied. " + remedy).strip()));
+            return made.isEmpty() ? List.of() : List.of(leftOut(made, "").offering(Remedy.Action.APPLY_WHAT_IF));
         }
         List<Notice> notices = new ArrayList<>();
-        notices.add(Notice.warning(
-                TOPIC,
-                count(included) + " applied, to " + resources(included)
-                        + ". These are not the figures of the imported data."));
+        notices.add(NoticeKind.WHAT_IF_APPLIED.of(count(included) + " applied, to " + resources(included)
+                + ". These are not the figures of the imported data."));
         for (Edit edit : cache.assess(selection).assessor().unfit()) {
-            notices.add(Notice.warning(
-                    "what-if edits that no longer fit",
-                    "An edit to " + edit.resourceId()
-                            + " names a resource or a record that the case no longer has, and does nothing: "
-                            + edit.describe() + "."));
+            notices.add(NoticeKind.WHAT_IF_UNFIT.of("An edit to " + edit.resourceId()
+                    + " names a resource or a record that the case no longer has, and does nothing: " + edit.describe()
+                    + "."));
         }
         return notices;
+    }
+
+    /** For a result that no edit can reach. */
+    public static List<Notice> beyondRaaim(List<Edit> made) {
+        return made.isEmpty() ? List.of() : List.of(leftOut(made, " They reach RAAIM only."));
+    }
+
+    private static Notice leftOut(List<Edit> made, String why) {
+        return NoticeKind.WHAT_IF_LEFT_OUT.of(count(made) + " in the case not applied." + why);
     }
 
     public static String count(List<Edit> edits) {

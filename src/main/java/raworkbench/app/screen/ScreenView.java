@@ -15,6 +15,8 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.raaim.screen.Caution;
 import raworkbench.raaim.screen.Flag;
@@ -71,14 +73,13 @@ public final class ScreenView {
         List<Notice> notices = new ArrayList<>();
         for (ScreenedMonth month : months) {
             for (Caution caution : month.saving().cautions()) {
-                String text = month.resourceId() + ", " + Text.month(month.month()) + ": " + caution.text();
+                Subject subject = Subject.resource(month.resourceId(), month.month());
                 if (caution.kind() == Caution.Kind.OFFERS_ASSUMED) {
-                    notices.add(Notice.note("offers assumed in a baseline", text));
-                } else if (caution.kind() == Caution.Kind.EXEMPT_SUBSTITUTE) {
-                    notices.add(Notice.warning("substitutes on an exempt outage", text));
-                } else if (caution.kind() == Caution.Kind.NO_BIDS
-                        && month.saving().saves()) {
-                    notices.add(Notice.warning("savings on days without bids", text));
+                    notices.add(NoticeKind.METHOD.about(subject, Text.lowered(caution.text())));
+                } else if (caution.kind() == Caution.Kind.EXEMPT_SUBSTITUTE
+                        || (caution.kind() == Caution.Kind.NO_BIDS
+                                && month.saving().saves())) {
+                    notices.add(NoticeKind.SAVING_IN_DOUBT.about(subject, Text.lowered(caution.text())));
                 }
             }
         }

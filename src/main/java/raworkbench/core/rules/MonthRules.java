@@ -87,7 +87,7 @@ public record MonthRules(
         Map<YearMonth, TightMonth> known = tightHours.get();
         if (known.isEmpty()) {
             throw new BadInputException(
-                    "Generic capacity is assessed in tight hours, but there are no tight hours. Give a tight hours table, with the columns start and tight, or net load and showings to work them out from a supply cushion.",
+                    "Generic capacity is assessed in tight hours, but there are no tight hours. They come from a tight hours table, or from the supply cushion that net load and showings give.",
                     new Remedy.GiveTable("tight hours"));
         }
         if (!known.containsKey(month)) {

@@ -37,14 +37,14 @@ public final class Costs {
         if (!applyTo(month.rules())) {
             return List.of();
         }
-        Lazy<Remedy> remedy = new Lazy<>(() -> new Remedy(assessor, month));
+        Lazy<Mending> mending = new Lazy<>(() -> new Mending(assessor, month));
         return month.lines().stream()
-                .flatMap(line -> of(month, line, remedy))
+                .flatMap(line -> of(month, line, mending))
                 .sorted(Cost.LARGEST_FIRST)
                 .toList();
     }
 
-    private static Stream<Cost> of(Assessment month, MonthLine line, Lazy<Remedy> remedy) {
+    private static Stream<Cost> of(Assessment month, MonthLine line, Lazy<Mending> mending) {
         List<Losses.Loss> losses = Losses.of(month, line.product());
         if (losses.isEmpty()) {
             return Stream.empty();
@@ -64,7 +64,7 @@ public final class Costs {
                     loss.days(),
                     shares.get(i),
                     new Lazy<>(() ->
-                            line.charge().isZero() ? Money.ZERO : remedy.get().chargeWithout(loss, line.product())));
+                            line.charge().isZero() ? Money.ZERO : mending.get().chargeWithout(loss, line.product())));
         });
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Assessor;
@@ -25,8 +26,7 @@ public final class FleetSearch {
     /** The share of the work that is taken to go on finding the charges. */
     private static final double ASSESSING = 0.03;
 
-    private static final Notice SUBSTITUTION = Notice.note(
-            "substitution",
+    private static final Notice SUBSTITUTION = NoticeKind.SEARCH.of(
             "The exposure includes substitution, an ordinary remedy, and takes a partner's spare MW to be free. The split by kind of move shows its part.");
 
     /** A resource-month before any move. */
@@ -76,8 +76,7 @@ public final class FleetSearch {
         List<Found> found =
                 search.portfolios(atStake).parallelStream().map(search::search).toList();
 
-        Set<Notice> notices =
-                new LinkedHashSet<>(List.of(Notice.note("the exposure", Exposure.LOWER_BOUND), Game.CAUTION));
+        Set<Notice> notices = new LinkedHashSet<>(List.of(NoticeKind.SEARCH.of(Exposure.LOWER_BOUND), Game.CAUTION));
         found.forEach(each -> notices.addAll(each.notices()));
         Map<ResourceInMonth, Money> charged = new LinkedHashMap<>();
         for (Standing standing : standings) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
@@ -19,8 +20,7 @@ import raworkbench.raaim.edit.Assessor;
 /** The search on one resource-month. It tries each kind of move under the month's own rules, and knows no answer in advance. */
 public final class Game {
     /** What every result of the search must carry. It restates the market monitor's warning of September 2017. */
-    public static final Notice CAUTION = Notice.warning(
-            "a showing made to cut charges can be referred to FERC",
+    public static final Notice CAUTION = NoticeKind.REFERRAL.of(
             "A showing made in order to cut charges can be referred to FERC for investigation, even where the tariff allows it.");
 
     static final long LEAST_SAVING_CENTS = 100;
@@ -124,14 +124,13 @@ public final class Game {
         List<Notice> notices = new ArrayList<>();
         moves.stream()
                 .flatMap(move -> move.proviso().stream())
-                .forEach(proviso -> notices.add(Notice.warning(
-                        "planned outages without a substitute", "A move reschedules a planned outage. " + proviso)));
+                .forEach(proviso -> notices.add(
+                        NoticeKind.OUTAGE_MAY_BE_DENIED.of("A move reschedules a planned outage. " + proviso)));
         if (moves.stream()
                 .flatMap(move -> Stream.concat(Stream.of(move), move.parts().stream()))
                 .anyMatch(move -> move.kind() == Move.Kind.SHOWING)) {
             notices.add(
-                    Notice.note(
-                            "the bid test",
+                    NoticeKind.BID_TEST.of(
                             "Flexible showings are held to each resource's EFC by its technology, without the ten-day bid test."));
         }
         return notices;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 
@@ -34,8 +35,7 @@ public final class Partners {
         String coordinator = coordinator(searched);
         return others(searched).size() < LARGEST_PORTFOLIO
                 ? Optional.empty()
-                : Optional.of(Notice.note(
-                        "portfolios",
+                : Optional.of(NoticeKind.SEARCH.of(
                         coordinator.isEmpty()
                                 ? "Moves between resources were not tried. Give sc_id in a resources table to say which belong together."
                                 : "Moves within " + coordinator + " were tried with its first " + LARGEST_PORTFOLIO

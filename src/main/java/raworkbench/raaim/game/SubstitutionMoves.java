@@ -109,7 +109,7 @@ final class SubstitutionMoves {
         YearMonth month = base.input().month();
         boolean idle = !records.months().contains(month)
                 && !records.hasBids(month)
-                && !substitute.input().estimate();
+                && !substitute.input().loading().hasNoBids();
         return idle
                 ? Stream.concat(
                                 edits.stream(),

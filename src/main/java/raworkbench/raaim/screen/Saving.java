@@ -97,11 +97,11 @@ public record Saving(
                 .toList();
     }
 
-    /** What the saving rests on: the month as shown, its substitutes' months, and the baseline's rules. */
+    /** What the saving rests on: the month as shown and its substitutes' months, and what the baseline assumes besides. */
     public List<Notice> caveats() {
         return Stream.concat(
                         actual.assessments().stream().flatMap(month -> Caveats.of(month).stream()),
-                        Caveats.assumed(baseline().assessments()).stream())
+                        baseline().assessments().stream().flatMap(month -> Caveats.marks(month).stream()))
                 .distinct()
                 .toList();
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Rounding;
 import raworkbench.core.Text;
 import raworkbench.core.statement.StatedFigure;
@@ -129,6 +130,9 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
         }
         if (value instanceof Named named) {
             return named.title();
+        }
+        if (value instanceof RestsOn mark) {
+            return mark.title();
         }
         if (value == null || !isNumber(value)) {
             return plain(value);

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.table.file.FileErrors;
 
 /** Saves files. Each is written beside its target and moved into place, so a failure leaves the old one whole. */
@@ -156,8 +157,7 @@ public final class Output {
     public static Optional<Notice> stillOpen(Path file) {
         return FileErrors.isOpenInSpreadsheet(file)
                 ? Optional.of(
-                        Notice.warning(
-                                "open files",
+                        NoticeKind.FILE_STILL_OPEN.of(
                                 file
                                         + " seems to be open in Excel or another spreadsheet, which still shows what it held before. Close it there without saving."))
                 : Optional.empty();

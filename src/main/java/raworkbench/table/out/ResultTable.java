@@ -3,6 +3,7 @@ package raworkbench.table.out;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.RestsOn;
 
 /**
  * Rows to show or write. A cell is text, a number, {@link Money}, a date, a month, an instant, a boolean or null.
@@ -78,6 +80,24 @@ public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<
             Field last = fields.remove(fields.size() - 1);
             fields.add(new Field(last.name(), last.label(), last.type(), condition));
             return this;
+        }
+
+        /** How to get a column's cell from an item, if there is such a column. */
+        public Optional<Function<T, ? extends @Nullable Object>> cell(String column) {
+            int at = fields.stream().map(Field::name).toList().indexOf(column);
+            return at < 0 ? Optional.empty() : Optional.of(cells.get(at));
+        }
+
+        public Builder<T> copy() {
+            Builder<T> copy = new Builder<>(name);
+            copy.fields.addAll(fields);
+            copy.cells.addAll(cells);
+            return copy;
+        }
+
+        /** Adds the column that says what each row rests on. */
+        public Builder<T> restsOn(Function<T, RestsOn> mark) {
+            return text(RestsOn.COLUMN, "Rests on", mark::apply);
         }
 
         public ResultTable from(Supplier<Stream<T>> items) {

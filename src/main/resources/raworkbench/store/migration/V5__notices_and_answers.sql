@@ -1,10 +1,14 @@
 -- What was said when an import was read. The kind is the name of a NoticeKind.
 CREATE TABLE import_notices (
-    import_id BIGINT NOT NULL REFERENCES imports ON DELETE CASCADE,
-    position  INT NOT NULL,
-    kind      VARCHAR NOT NULL,
-    subject   VARCHAR NOT NULL,
-    fact      VARCHAR NOT NULL,
+    import_id   BIGINT NOT NULL REFERENCES imports ON DELETE CASCADE,
+    position    INT NOT NULL,
+    kind        VARCHAR NOT NULL,
+    subject     VARCHAR NOT NULL,
+    resource_id VARCHAR NOT NULL,
+    first_day   DATE,
+    last_day    DATE,
+    fact        VARCHAR NOT NULL,
+    advice      VARCHAR NOT NULL,
     PRIMARY KEY (import_id, position)
 );
 

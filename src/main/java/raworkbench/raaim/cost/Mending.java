@@ -29,7 +29,7 @@ import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
 
 /** Takes one item out of a month's records, offers its MW, and assesses the changed records as imported ones are. */
-final class Remedy {
+final class Mending {
     /** Changes one hour of a day as it was built. */
     private interface HourFix {
         void apply(DayHours day, Market market, MarketDay hours, int slot, MarketDay.Builder fixed);
@@ -41,7 +41,7 @@ final class Remedy {
     private final ResourceRecords records;
     private final CondensedOutages outages;
 
-    Remedy(Assessor assessor, Assessment month) {
+    Mending(Assessor assessor, Assessment month) {
         this.assessor = assessor;
         this.month = month;
         range = month.input().range();
