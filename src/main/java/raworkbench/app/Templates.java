@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.input.TableReader;
@@ -101,25 +100,22 @@ public final class Templates {
     }
 
     public static Template named(String name) {
-        return Mappings.layout(name)
-                .flatMap(layout -> all().stream()
-                        .filter(table -> table.name().equals(layout.name()))
-                        .findFirst())
+        return find(name)
                 .orElseThrow(() -> new BadInputException("There is no table named " + name + ". The tables are: "
                         + all().stream().map(Template::name).collect(joining(", ")) + "."));
     }
 
-    /** The template of the first table that a refusal asks for, if it asks for one. */
-    public static Optional<Template> neededBy(String refusal) {
-        List<Template> all = all();
-        return Pattern.compile(
-                        "\\b(?:the|an?) (" + all.stream().map(Template::name).collect(joining("|")) + ") table")
-                .matcher(refusal)
-                .results()
-                .findFirst()
-                .flatMap(named -> all.stream()
-                        .filter(template -> template.name().equals(named.group(1)))
+    /** CAISO's own files have none. */
+    public static Optional<Template> find(String name) {
+        return Mappings.layout(name)
+                .flatMap(layout -> all().stream()
+                        .filter(table -> table.name().equals(layout.name()))
                         .findFirst());
+    }
+
+    /** Its name as a sentence has it. */
+    public static String spoken(Template template) {
+        return template.name().replace("lse", "LSE");
     }
 
     /** Every table, with what it holds. */

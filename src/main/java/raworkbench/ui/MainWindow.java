@@ -80,7 +80,7 @@ public final class MainWindow implements AutoCloseable {
         context = new PageContext(workspace, files, dialogs, AssistantWindow::open);
         sidebar = new Sidebar(context);
         topBar = new TopBar(context);
-        statusBar = new StatusBar(workspace.tasks());
+        statusBar = new StatusBar(context);
 
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
         banner.setMaxWidth(Double.MAX_VALUE);

@@ -11,20 +11,23 @@ import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.ui.common.NoticeStrip;
+import raworkbench.ui.common.NoticeList;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Tasks;
 
 /** Notices, and the progress of long work with a way to cancel it. */
 final class StatusBar extends HBox {
+    private final PageContext context;
     private final Tasks tasks;
     private final Button notices = Widgets.button("No notices", Feather.BELL, this::showNotices);
     private final Label text = Widgets.label("", "muted");
     private List<Notice> showing = List.of();
     private final ProgressBar bar = new ProgressBar();
 
-    StatusBar(Tasks tasks) {
-        this.tasks = tasks;
+    StatusBar(PageContext context) {
+        this.context = context;
+        tasks = context.workspace().tasks();
         getStyleClass().add("status-bar");
         notices.setId("notices");
         notices.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
@@ -38,7 +41,7 @@ final class StatusBar extends HBox {
     }
 
     private void showNotices() {
-        NoticeStrip.popUp(notices, showing, PopOver.ArrowLocation.BOTTOM_LEFT);
+        NoticeList.popUp(context, notices, showing, PopOver.ArrowLocation.BOTTOM_LEFT);
     }
 
     private void showProgress() {
@@ -49,11 +52,15 @@ final class StatusBar extends HBox {
         bar.setProgress(status.busy() ? status.share() : 0);
     }
 
+    /** Counts the kinds. Only an open question gives it colour, since the yellow line has the rest. */
     void show(List<Notice> all) {
-
-        showing = all.stream().distinct().toList();
-        notices.setText(showing.isEmpty() ? "No notices" : Text.count(showing.size(), "notice"));
-        notices.setDisable(showing.isEmpty());
-        Widgets.mark(notices, "warning", showing.stream().anyMatch(notice -> notice.level() == Notice.Level.WARNING));
+        showing = all;
+        long kinds = all.stream()
+                .map(notice -> List.of(notice.kind(), notice.level()))
+                .distinct()
+                .count();
+        notices.setText(kinds == 0 ? "No notices" : Text.count(kinds, "notice"));
+        notices.setDisable(kinds == 0);
+        Widgets.mark(notices, "warning", all.stream().anyMatch(Notice::isQuestion));
     }
 }

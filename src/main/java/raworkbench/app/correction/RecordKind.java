@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Study;
 import raworkbench.app.Templates;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.input.correction.Correctable;
@@ -66,7 +67,7 @@ public enum RecordKind {
         Problems problems = new Problems();
         declared.readTyped(cells, problems);
         return problems.notices().stream()
-                .map(notice -> Text.capitalized(notice.text().replaceFirst("^.*?: ", "")))
+                .map(notice -> Text.capitalized(notice.about(Subject.ALL).textWithAdvice()))
                 .toList();
     }
 }

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.coverage.Holding.Held;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
@@ -22,10 +24,10 @@ import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
-import raworkbench.raaim.method.Caveats;
 
 /** Counts one resource-month's records. What follows from them is read off the month's assessment, and never decided here. */
 final class HoldingFinder {
@@ -96,16 +98,30 @@ final class HoldingFinder {
             gaps.add(Gap.EXEMPT);
             return null;
         }
-        Caveats.of(assessment).forEach(notice -> Gap.reportedBy(notice).ifPresent(gaps::add));
-        if (gaps.contains(Gap.NO_MARKET)) {
-            gaps.remove(Gap.ONE_MARKET);
-        }
-        if (own.hasHourlyRows(month)
-                && days(date -> Market.BOTH.stream().anyMatch(market -> hasRows(date, market)))
-                        < month.lengthOfMonth()) {
-            gaps.add(Gap.DAYS_WITHOUT_ROWS);
-        }
+        assessment.input().notices().forEach(notice -> Gap.reportedBy(notice).ifPresent(gaps::add));
+        assessment.lines().forEach(line -> note(assessment.footing(line.product()), assessment.input()));
         return assessment.input();
+    }
+
+    private void note(Footing footing, ResourceMonth built) {
+        footing.daysWithGaps()
+                .forEach(date -> gaps.add(
+                        Market.BOTH.stream().anyMatch(market -> hasRows(date, market))
+                                ? Gap.HOURS_WITHOUT_ROWS
+                                : Gap.DAYS_WITHOUT_ROWS));
+        if (footing.assumedDays().isEmpty()) {
+            return;
+        }
+        if (built.loading().hasNoBids()) {
+            gaps.add(Gap.ESTIMATE);
+        } else if (footing.restsOn() == RestsOn.FORECAST) {
+            gaps.add(Gap.IN_PROGRESS);
+        } else {
+            gaps.add(
+                    Market.BOTH.stream().anyMatch(market -> isNeverLoaded(market, built))
+                            ? Gap.ONE_MARKET
+                            : Gap.DAYS_NOT_LOADED);
+        }
     }
 
     private Held showings(boolean isAssessed) {
@@ -133,31 +149,39 @@ final class HoldingFinder {
         if (built == null || records == null) {
             return plain;
         }
-        boolean hourly = records.hasHourlyRows(month);
-        if (given == 0 && !hourly && !portfolio.bidMarkets(month).contains(market) && !isLeftOutAnyway(market, built)) {
+        if (isNeverLoaded(market, built)) {
             return Held.MISSING;
         }
+        boolean hourly = records.hasHourlyRows(month);
+        int last = hourly
+                ? month.lengthOfMonth()
+                : built.loading().lastLoaded().getOrDefault(market, month.lengthOfMonth());
         Predicate<LocalDate> counts =
                 date -> hourly ? !isLeftOut(built.day(date), market) : isShown(built.day(date), market);
-        long wanted = days(counts);
-        long held = days(counts.and(date -> hasRows(date, market)));
-        if (wanted == 0 && given == 0) {
+        if (given == 0 && days(counts) == 0) {
             return Held.of("Not needed");
         }
-        if (held < wanted && gaps.contains(hourly ? Gap.DAYS_WITHOUT_ROWS : Gap.DAYS_WITHOUT_BIDS)) {
-            return given == 0 ? Held.MISSING : Held.lacking(held + " of " + Text.count(wanted, "day"));
+        Predicate<LocalDate> due = counts.and(date -> date.getDayOfMonth() <= last);
+        long wanted = days(due);
+        long held = days(due.and(date -> hasRows(date, market)));
+        String through = days(counts) > wanted ? " to " + Text.dayAndMonth(month.atDay(last)) : "";
+        if (held < wanted
+                && Stream.of(Gap.DAYS_WITHOUT_ROWS, Gap.DAYS_WITHOUT_BIDS, Gap.DAYS_NOT_LOADED)
+                        .anyMatch(gaps::contains)) {
+            return given == 0 ? Held.MISSING : Held.lacking(held + " of " + Text.count(wanted, "day") + through);
         }
         boolean lacksHours = gaps.contains(hourly ? Gap.HOURS_WITHOUT_ROWS : Gap.HOURS_WITHOUT_BIDS);
         long partial = lacksHours ? days(date -> isPartial(date, market)) : 0;
-        return partial > 0 ? Held.lacking(plain.words() + ", " + partial + " in part") : plain;
+        if (partial > 0) {
+            return Held.lacking(plain.words() + ", " + partial + " in part");
+        }
+        return through.isEmpty() ? plain : Held.of("Loaded" + through);
     }
 
-    /** Whether the market would not count even if its bids were loaded. */
-    private static boolean isLeftOutAnyway(Market market, ResourceMonth built) {
-        return built.days().stream()
-                .allMatch(day -> day.basis().unassessedMarkets().stream()
-                        .anyMatch(left -> left.market() == market
-                                && !Gap.ONE_MARKET.hasTopic(left.ground().topic())));
+    /** Whether the market counts, and has no loaded day. */
+    private static boolean isNeverLoaded(Market market, ResourceMonth built) {
+        return !built.loading().lastLoaded().containsKey(market)
+                && built.days().stream().anyMatch(day -> day.basis().notLoaded().containsKey(market));
     }
 
     private static boolean isLeftOut(ResourceDay day, Market market) {

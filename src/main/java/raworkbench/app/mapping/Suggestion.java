@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.Templates;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 
@@ -32,27 +34,22 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
                         sample, UnknownSheets.table(Templates.named(table).name()));
         MappingPreview preview = MappingPreview.of(sample, mapping);
 
-        List<Notice> notices = new ArrayList<>(List.of(Notice.warning(
-                "the guess",
-                "This is a guess at " + sample.origin()
-                        + ". Check each line, and then give it with --mapping, or keep it with mapping save.")));
+        List<Notice> notices = new ArrayList<>(List.of(NoticeKind.GUESSED_MAPPING.about(
+                sample.origin().subject(), "this mapping is a guess. Check each line before you use it.")));
         if (table == null && !UnknownSheets.isPlausible(sample)) {
-            notices.add(
-                    Notice.warning(
-                            "the guess",
-                            "The sheet is not much like any table that the program knows. Name the one that it holds with --table."));
+            notices.add(NoticeKind.GUESSED_MAPPING
+                    .of("The sheet is not much like any table that the program knows.")
+                    .offering(Remedy.Action.NAME_THE_TABLE));
         }
         mapping.constants()
-                .forEach((column, value) -> notices.add(Notice.warning(
-                        "the guess",
+                .forEach((column, value) -> notices.add(NoticeKind.GUESSED_MAPPING.of(
                         "No header seems to give " + column + ", so it is taken to be " + value + " in every row.")));
-        preview.problems()
-                .forEach(problem -> notices.add(Notice.warning("what the guess leaves wrong", problem.toString())));
+        preview.problems().forEach(problem -> notices.add(NoticeKind.GUESSED_MAPPING.of(problem.toString())));
         notices.addAll(preview.notices());
         if (samples.size() > 1 && sheet == null) {
-            notices.add(Notice.note(
-                    "other sheets",
-                    "There are " + samples.size() + " sheets to choose from. Name another with --sheet."));
+            notices.add(NoticeKind.HOW_READ
+                    .of("There are " + samples.size() + " sheets to choose from.")
+                    .offering(Remedy.Action.NAME_THE_SHEET));
         }
         return new Suggestion(mapping, notices);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import raworkbench.core.Progress;
+import raworkbench.input.OwnOutput;
 import raworkbench.input.Tables;
 import raworkbench.input.mapping.MappingGuess;
 import raworkbench.input.mapping.Mappings;
@@ -47,7 +48,8 @@ public final class UnknownSheets {
         try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, progress)) {
             List<SheetSample> samples = inputs.stream()
                     .flatMap(input -> unpacker.open(input).stream())
-                    .flatMap(document -> document.sheets().stream())
+                    .flatMap(document ->
+                            document.sheets().stream().filter(sheet -> !OwnOutput.is(sheet, document.named())))
                     .filter(sheet -> !sheet.isHidden() && wanted.test(sheet))
                     .flatMap(sheet -> SheetSample.of(sheet).stream())
                     .toList();

@@ -24,6 +24,7 @@ import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.statement.Outlook;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
@@ -85,7 +86,8 @@ final class Concerns {
             return open;
         } catch (BadInputException refused) {
             differences = "Not checked";
-            notices.add(Notice.warning("the statement", "The statement could not be checked. " + refused.getMessage()));
+            notices.add(
+                    NoticeKind.STATEMENT_NOT_CHECKED.of("The statement could not be checked. " + refused.getMessage()));
             return List.of();
         }
     }
@@ -120,16 +122,7 @@ final class Concerns {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        unfinished.stream()
-                .map(Assess.Key::month)
-                .distinct()
-                .sorted()
-                .forEach(
-                        month -> notices.add(
-                                Notice.warning(
-                                        "months in progress",
-                                        Text.month(month)
-                                                + " has no bids or rows for its last days. Its figures here take those days as they stand, not as they may turn out.")));
+
         return request.progress().map("Looking ahead in the months in progress", unfinished, this::outlook).stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(

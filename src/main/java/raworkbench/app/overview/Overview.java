@@ -12,6 +12,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.raaim.cost.Costs;
 
@@ -60,7 +61,7 @@ public final class Overview extends RaaimOperation {
                 .forEach(rules -> {
                     notices.addAll(assess.notices(rules.month()));
                     if (!Costs.applyTo(rules)) {
-                        notices.add(Notice.note("months under another method", Costs.whyNone(rules)));
+                        notices.add(NoticeKind.METHOD.of(Costs.whyNone(rules)));
                     }
                 });
         Concerns finder = new Concerns(request, selection, notices);

@@ -51,7 +51,7 @@ final class OutcomeView extends VBox {
     private final AnalysisModel model;
     private final AnalysisPage.Extras extras;
     private final HBox stats = new HBox(8);
-    private final NoticeStrip strip = new NoticeStrip();
+    private final NoticeStrip strip;
     private final Tabs levels;
     private final Tabs pictures;
     private final DataTable table;
@@ -80,6 +80,7 @@ final class OutcomeView extends VBox {
     OutcomeView(PageContext context, AnalysisModel model, AnalysisPage.Extras extras) {
         super(8);
         this.context = context;
+        strip = new NoticeStrip(context);
         this.model = model;
         this.extras = extras;
         stepper = new Stepper(context.terms());

@@ -20,7 +20,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
-import raworkbench.app.ForWindow;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.core.Text;
@@ -108,13 +107,13 @@ final class ParamBar extends FlowPane {
             control = box;
         }
         control.setId("param-" + param.name());
-        control.setTooltip(Widgets.tooltip(ForWindow.words(param.help())));
+        control.setTooltip(Widgets.tooltip(param.help()));
         return param.kind() == Param.Kind.FLAG ? control : Widgets.row(6, label(param), control);
     }
 
     private Label label(Param<?> param) {
         Label label = Widgets.fixed(param.label(), "muted");
-        Widgets.tip(label, ForWindow.words(param.help()));
+        Widgets.tip(label, param.help());
         return terms.explain(label);
     }
 
@@ -122,7 +121,7 @@ final class ParamBar extends FlowPane {
         Slider slider = Widgets.withId("param-" + param.name(), new Slider(0, SLIDER_END, 0));
         slider.setPrefWidth(240);
         slider.setBlockIncrement(SLIDER_STEP);
-        slider.setTooltip(Widgets.tooltip(ForWindow.words(param.help())));
+        slider.setTooltip(Widgets.tooltip(param.help()));
         Label value = Widgets.fixed("");
         value.textProperty().bind(slider.valueProperty().map(percent -> "+" + stepped(percent) + " %"));
         slider.valueProperty().addListener((property, before, percent) -> set.accept(stepped(percent)));

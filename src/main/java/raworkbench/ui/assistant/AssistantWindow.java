@@ -1,5 +1,7 @@
 package raworkbench.ui.assistant;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,9 +22,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.mapping.MappingPreview;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeGroup;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
-import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.ProblemsTable;
 import raworkbench.ui.common.Widgets;
@@ -47,7 +49,7 @@ public final class AssistantWindow {
     private final Label result = Widgets.withId("preview-title", Widgets.paragraph("", "panel-title"));
     private final HBox headerLine = Widgets.row(8);
     private final VBox doubts = Widgets.withId("doubts", new VBox(4));
-    private final NoticeStrip notices = new NoticeStrip();
+    private final Label notes = Widgets.withId("preview-notes", Widgets.paragraph("", "caption"));
     private final ProblemsTable problems;
     private final VBox problemsPanel;
     private final CheckBox remember = Widgets.withId("remember", new CheckBox("Save for later files, as"));
@@ -101,7 +103,7 @@ public final class AssistantWindow {
         VBox right = new VBox(
                 8,
                 Widgets.growing(Widgets.panel(headerLine, theirs)),
-                Widgets.growing(Widgets.panel(result, ours, notices)),
+                Widgets.growing(Widgets.panel(result, ours, notes)),
                 problemsPanel);
         HBox body = Widgets.growing(new HBox(8, left, Widgets.growing(right)));
         left.prefWidthProperty().bind(body.widthProperty().multiply(FORM_SHARE));
@@ -186,10 +188,8 @@ public final class AssistantWindow {
 
     /** A warning may mean wrong figures, so the first few are shown in full beneath the form. */
     private void showNotices(List<Notice> all) {
-        List<Notice> warnings = all.stream()
-                .filter(notice -> notice.level() == Notice.Level.WARNING)
-                .limit(MOST_DOUBTS)
-                .toList();
+        List<Notice> warnings =
+                all.stream().filter(Notice::bearsOnFigures).limit(MOST_DOUBTS).toList();
         doubts.getChildren().clear();
         for (Notice warning : warnings) {
             Label doubt = Widgets.paragraph(warning.text(), "doubt");
@@ -197,7 +197,13 @@ public final class AssistantWindow {
             doubt.setMaxWidth(Double.MAX_VALUE);
             doubts.getChildren().add(doubt);
         }
-        notices.show(all.stream().filter(notice -> !warnings.contains(notice)).toList());
+        notes.setText(NoticeGroup.of(all.stream()
+                        .filter(notice -> !warnings.contains(notice))
+                        .toList())
+                .stream()
+                .map(NoticeGroup::summary)
+                .collect(joining(" ")));
+        Widgets.reveal(notes, !notes.getText().isEmpty());
     }
 
     private void showButtons() {

@@ -1,7 +1,9 @@
 package raworkbench.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -71,16 +73,7 @@ public final class Dialogs {
     public void show(String title, Region content, double width, double height, Button... actions) {
         content.setPrefHeight(height);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
-        dialog.getDialogPane().getStyleClass().add("wide");
-        dialog.getDialogPane().setPrefWidth(width);
-        for (Button action : actions) {
-            ButtonType type = new ButtonType(action.getText(), ButtonBar.ButtonData.LEFT);
-            dialog.getDialogPane().getButtonTypes().add(type);
-            Node button = dialog.getDialogPane().lookupButton(type);
-            ButtonBar.setButtonUniformSize(button, false);
-            button.setId(action.getId());
-            button.addEventHandler(ActionEvent.ACTION, event -> action.fire());
-        }
+        widen(dialog, width, actions);
         dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
         dialog.show();
     }
@@ -103,7 +96,7 @@ public final class Dialogs {
     }
 
     /** Shows why something failed, in text that can be copied. A failure that keeps recurring opens one dialog. */
-    public void error(String title, String why) {
+    public void error(String title, String why, Button... remedies) {
         if (errorShowing) {
             return;
         }
@@ -117,7 +110,7 @@ public final class Dialogs {
                 Math.min(
                         16, why.lines().mapToInt(line -> 1 + line.length() / 95).sum() + 1)));
         Dialog<ButtonType> dialog = dialog(title, text, ButtonType.CLOSE);
-        dialog.getDialogPane().setPrefWidth(780);
+        widen(dialog, 780, remedies);
         dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
         dialog.setOnHidden(event -> {
             errorShowing = false;
@@ -135,5 +128,43 @@ public final class Dialogs {
         dialog.getDialogPane().setPrefWidth(WIDTH);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         return dialog;
+    }
+
+    /** Asks for something that takes room. The action waits until {@code unready} is false. Each of the others closes it. */
+    public void ask(
+            String title,
+            Region content,
+            double width,
+            String action,
+            ObservableValue<Boolean> unready,
+            Runnable then,
+            Button... others) {
+        ButtonType ok = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(title, content, ok, ButtonType.CANCEL);
+        widen(dialog, width, others);
+        Node button = dialog.getDialogPane().lookupButton(ok);
+        button.setId("submit");
+        button.disableProperty().bind(unready);
+        button.addEventHandler(ActionEvent.ACTION, event -> then.run());
+        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).setId("close");
+        dialog.show();
+    }
+
+    private static void widen(Dialog<ButtonType> dialog, double width, Button... actions) {
+        dialog.getDialogPane().getStyleClass().add("wide");
+        dialog.getDialogPane().setPrefWidth(width);
+        for (Button action : actions) {
+            ButtonType type = new ButtonType(action.getText(), ButtonBar.ButtonData.LEFT);
+            dialog.getDialogPane().getButtonTypes().add(type);
+            Node button = dialog.getDialogPane().lookupButton(type);
+            ButtonBar.setButtonUniformSize(button, false);
+            button.setId(action.getId());
+            button.addEventHandler(ActionEvent.ACTION, event -> action.fire());
+        }
+    }
+
+    /** Gives the keyboard to the main window's control with this ID. */
+    void focus(String id) {
+        Optional.ofNullable(owner.getScene().lookup("#" + id)).ifPresent(Node::requestFocus);
     }
 }

@@ -1,6 +1,13 @@
 package raworkbench.ui.common;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -11,8 +18,12 @@ import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.app.ForWindow;
+import raworkbench.app.Templates;
 import raworkbench.app.cases.Sample;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.table.out.Template;
 import raworkbench.ui.model.Page;
 
 /** What a page shows when it has nothing to show: why, and what to do next. */
@@ -25,7 +36,7 @@ public final class EmptyState extends VBox {
             getChildren().add(Widgets.label("Opening…", "heading", "muted"));
             return;
         }
-        Label text = Widgets.paragraph(ForWindow.words(advice), "muted");
+        Label text = Widgets.paragraph(advice, "muted");
         text.setMaxWidth(620);
         text.setTextAlignment(TextAlignment.CENTER);
         actions[0].getStyleClass().add(Styles.ACCENT);
@@ -68,5 +79,39 @@ public final class EmptyState extends VBox {
                 "open-sample",
                 Widgets.button(
                         "Open a sample", Feather.PLAY, () -> context.actions().open(sample, page)));
+    }
+
+    /** Shows a refusal, with a button for each of its remedies and then for each of {@code others} that does something else. */
+    public static EmptyState ofRefusal(PageContext context, List<Notice> reasons, Button... others) {
+        Map<String, Button> buttons = new LinkedHashMap<>();
+        Stream.concat(new RemedyButtons(context).of(reasons).stream(), Stream.of(others))
+                .forEach(button -> buttons.putIfAbsent(button.getText(), button));
+        Notice first = reasons.get(0);
+        // A list of column names helps on the command line. Here the template is a click away, and explains them.
+        Optional<Template> absent = first.remedies(Remedy.GiveTable.class).stream()
+                .filter(table -> first.kind() == NoticeKind.MISSING_TABLE)
+                .findFirst()
+                .flatMap(table -> Templates.find(table.table()));
+        return new EmptyState(
+                context,
+                first.kind() == NoticeKind.MISSING_TABLE || first.kind() == NoticeKind.BAD_INPUT
+                        ? Feather.INBOX
+                        : Feather.ALERT_TRIANGLE,
+                absent.map(template -> "This needs the " + Templates.spoken(template) + " table")
+                        .orElse(first.kind().title()),
+                absent.map(template ->
+                                template.purpose() + " Import it, or save a template, which explains each column.")
+                        .orElseGet(() ->
+                                reasons.stream().map(Notice::textWithAdvice).collect(joining("\n"))),
+                buttons.values().toArray(Button[]::new));
+    }
+
+    public static Button rulesButton(PageContext context) {
+        return Widgets.withId(
+                "open-rules",
+                Widgets.button(
+                        "Open the rules",
+                        Feather.BOOK_OPEN,
+                        () -> context.workspace().show(Page.RULES)));
     }
 }

@@ -1,11 +1,14 @@
 package raworkbench.ui.common;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -20,12 +23,15 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import raworkbench.app.ForWindow;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.Templates;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.PastedRows;
 import raworkbench.app.cases.Sample;
+import raworkbench.core.Answers;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.store.StoredCase;
 import raworkbench.table.out.Output;
@@ -34,6 +40,7 @@ import raworkbench.table.out.Template;
 import raworkbench.ui.model.CaseActions;
 import raworkbench.ui.model.ImportActions;
 import raworkbench.ui.model.LoadedCase;
+import raworkbench.ui.model.Questions;
 import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
 import raworkbench.ui.model.assistant.ImportAssistant;
@@ -173,16 +180,22 @@ public final class PageContext implements ImportActions.ImportDialogs {
 
     @Override
     public void offerAssistant(Tasks.Failure refusal, Runnable assist) {
-        showFailure(
-                refusal,
-                Widgets.withId("open-assistant", Widgets.button("Choose the columns and rows…", null, assist)));
+        showFailure(refusal, assistButton(assist));
     }
 
     /** Shows refused input as a table of its problems, and any other failure as text. */
-    public void showFailure(Tasks.Failure failure, Button... remedies) {
+    public void showFailure(Tasks.Failure failure, Button... more) {
         String title = failure.doing() + " failed";
+        Button[] remedies = Stream.concat(
+                        Stream.of(more),
+                        new RemedyButtons(this)
+                                        .of(failure.reasons().stream()
+                                                .filter(reason -> !reason.isQuestion())
+                                                .toList())
+                                        .stream())
+                .toArray(Button[]::new);
         if (failure.problems().isEmpty()) {
-            dialogs.error(title, ForWindow.words(failure.why()));
+            dialogs.error(title, failure.why(), remedies);
         } else {
             ProblemsTable problems = new ProblemsTable(this);
             problems.show("", failure.problems(), failure.count());
@@ -196,13 +209,40 @@ public final class PageContext implements ImportActions.ImportDialogs {
     }
 
     @Override
-    public void offerToReplace(String situation, Runnable replace) {
+    public void offerToReplace(List<Notice> reasons, Runnable replace) {
+        NoticeKind kind = reasons.get(0).kind();
         dialogs.confirm(
-                "Replace the earlier version?",
-                situation
-                        + " Replacing it reads that import again as it now is. To keep both, cancel, and give the new file another name.",
-                "Replace",
+                kind.title(),
+                reasons.stream().map(Notice::textWithAdvice).collect(joining("\n\n")),
+                kind == NoticeKind.ROWS_WOULD_BE_LOST ? "Drop them" : "Replace",
                 replace);
+    }
+
+    @Override
+    public void ask(Tasks.Failure refusal, Consumer<Answers> goOn, @Nullable Runnable assist) {
+        Questions questions = new Questions(refusal.reasons());
+        BooleanProperty unready = new SimpleBooleanProperty(true);
+        QuestionList list = new QuestionList(this, questions, () -> unready.set(questions.unanswered() > 0));
+        list.setMaxHeight(440);
+        Label lead = Widgets.paragraph(
+                "The figures could be wrong without an answer, so nothing has been imported yet. Your answers are kept with the import."
+                        + (refusal.count() == 0
+                                ? ""
+                                : " The files also have " + Text.count(refusal.count(), "problem")
+                                        + ", which will be listed unless an answer clears them."),
+                "muted");
+        dialogs.ask(
+                Text.count(questions.asked().size(), "question") + " about this import",
+                new VBox(10, lead, list),
+                880,
+                "Import",
+                unready,
+                () -> goOn.accept(questions.answers()),
+                Stream.ofNullable(assist).map(PageContext::assistButton).toArray(Button[]::new));
+    }
+
+    private static Button assistButton(Runnable assist) {
+        return Widgets.withId("open-assistant", Widgets.button("Choose the columns and rows…", null, assist));
     }
 
     public void restore() {

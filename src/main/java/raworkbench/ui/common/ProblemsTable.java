@@ -1,13 +1,13 @@
 package raworkbench.ui.common;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import raworkbench.app.ForWindow;
 import raworkbench.core.Text;
 import raworkbench.table.Problem;
 import raworkbench.table.out.ResultTable;
@@ -32,8 +32,7 @@ public final class ProblemsTable extends VBox {
     }
 
     /** Shows the first of {@code count} problems, under a title that starts with {@code lead}. */
-    public void show(String lead, List<Problem> found, long count) {
-        List<Problem> problems = found.stream().map(ProblemsTable::plain).toList();
+    public void show(String lead, List<Problem> problems, long count) {
         title.setText(lead
                 + Text.count(count, "problem")
                 + (count > problems.size() ? ", of which these are the first " + Text.number(problems.size()) : ""));
@@ -58,7 +57,7 @@ public final class ProblemsTable extends VBox {
                         "problem",
                         "What is wrong",
                         problem -> (problem.column().isEmpty() ? "" : "Expected ")
-                                + problem.what().replaceAll("\\s*\\R\\s*(" + Pattern.quote(folder) + ")?", " "))
+                                + problem.what().lines().map(String::strip).collect(joining(" ")))
                 .from(problems::stream);
         table.show(
                 "Problems",
@@ -79,16 +78,5 @@ public final class ProblemsTable extends VBox {
                 })
                 .map(shared -> shared.substring(0, Math.max(shared.lastIndexOf('/'), shared.lastIndexOf('\\')) + 1))
                 .orElse("");
-    }
-
-    /** Leaves out the names of a mapping file's parts, which mean nothing to someone who sees only the assistant. */
-    private static Problem plain(Problem problem) {
-        return new Problem(
-                problem.where(),
-                problem.column(),
-                problem.cell(),
-                ForWindow.words(problem.what())
-                        .replaceFirst("\\. Add it to the mapping's .*", "")
-                        .replaceFirst("^the mapping .*?, across\\.headers: ", ""));
     }
 }

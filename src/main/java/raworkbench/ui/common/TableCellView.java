@@ -80,10 +80,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
         Tooltip tooltip = original.isEmpty() && shown.length() < LONG_TEXT
                 ? null
                 : Widgets.tooltip(original.isEmpty() ? shown : "As imported: " + original);
-        if (tooltip != null) {
-            tooltip.setWrapText(true);
-            tooltip.setMaxWidth(560);
-        }
+
         setTooltip(tooltip);
         shadeAs(line == null ? null : shading.apply(line));
     }

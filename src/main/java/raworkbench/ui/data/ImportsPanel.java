@@ -34,7 +34,7 @@ final class ImportsPanel extends VBox {
                                 "Re-import",
                                 Feather.REFRESH_CW,
                                 () -> picked().filter(each -> !TypedLines.isTyped(each))
-                                        .ifPresent(context.actions()::reimport))),
+                                        .ifPresent(each -> context.imports().reimport(each, context)))),
                 Widgets.withId(
                         "remove-import",
                         Widgets.smallButton("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));

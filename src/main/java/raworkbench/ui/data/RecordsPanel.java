@@ -191,7 +191,7 @@ final class RecordsPanel extends VBox {
     }
 
     private void showCorrections() {
-        model.pickTab(RecordsModel.CORRECTIONS);
+        model.showCorrections();
     }
 
     private void delete() {

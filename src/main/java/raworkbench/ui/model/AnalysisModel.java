@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.Selection;
@@ -16,6 +15,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
+import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 
 /** What the user has picked on a page of operations: which one, its params, its table, row and chart. */
@@ -42,9 +42,7 @@ public final class AnalysisModel {
             run.refuse("No case is open.");
             return;
         }
-        Selection selection = new Selection(
-                loaded.showsOneResource(position) ? Set.of(position.resource()) : Set.of(),
-                scope().months(loaded.months(position)));
+        Selection selection = loaded.selection(position);
         OperationRun.Query next = new OperationRun.Query(
                 operation,
                 workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
@@ -63,7 +61,8 @@ public final class AnalysisModel {
     /** The param whose value was refused, if it was that and not the data. */
     public Optional<Param<?>> refusedParam() {
         return operation().params().stream()
-                .filter(param -> run.refusal().startsWith(param.refusalLead()))
+                .filter(param -> run.refusal().stream()
+                        .anyMatch(reason -> reason.remedies().contains(new Remedy.SetParam(param.name()))))
                 .findFirst();
     }
 

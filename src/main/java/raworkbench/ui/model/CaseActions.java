@@ -1,5 +1,8 @@
 package raworkbench.ui.model;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,9 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.cases.Targets;
 import raworkbench.app.cases.TypedLines;
+import raworkbench.app.raaim.Assess;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
@@ -59,15 +65,26 @@ public final class CaseActions {
                 () -> workspace.show(Page.DATA));
     }
 
-    public void reimport(StoredImport again) {
-        workspace
-                .loaded()
-                .ifPresent(loaded -> workspace.load(
-                        "Re-importing",
-                        progress -> Optional.of(
-                                new ImportFiles(cases, loaded.stored().name(), progress)
-                                        .reimport(List.of(again), List.of())),
-                        workspace::sayWhatItHolds));
+    /** Tries each assumed rule the other way, in the months that the page shows. {@code show} gets those that move a charge, the largest first. */
+    public void tryAssumptions(Consumer<List<Notice>> show) {
+        workspace.loaded().ifPresent(loaded -> {
+            Assess assess =
+                    (workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited()).assess();
+            List<Assess.Key> keys = assess.keys(loaded.selection(workspace.position())).stream()
+                    .filter(key -> assess.canAssess(key.month()))
+                    .toList();
+            workspace
+                    .tasks()
+                    .run(
+                            "Trying the assumed rules",
+                            progress -> progress.map("Trying the assumed rules", keys, assess::assumptions).stream()
+                                    .flatMap(List::stream)
+                                    .sorted(comparing((Notice notice) -> requireNonNullElse(notice.effect(), Money.ZERO)
+                                                    .abs())
+                                            .reversed())
+                                    .toList(),
+                            show);
+        });
     }
 
     public void remove(StoredImport removed) {

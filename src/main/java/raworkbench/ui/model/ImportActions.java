@@ -2,14 +2,21 @@ package raworkbench.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.EarlierVersionException;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.Incoming;
+import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.SavedMappings;
 import raworkbench.app.mapping.ImportQuestions;
+import raworkbench.core.Answers;
+import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
+import raworkbench.store.StoredImport;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.ui.model.assistant.ImportAssistant;
 
@@ -26,8 +33,11 @@ public final class ImportActions {
 
     /** What an import may need of the user. */
     public interface ImportDialogs {
-        /** The case holds an earlier version of a file, as {@code situation} says. */
-        void offerToReplace(String situation, Runnable replace);
+        /** Going on would replace or drop rows that the case holds, as the reasons say. */
+        void offerToReplace(List<Notice> reasons, Runnable replace);
+
+        /** Asks the refusal's questions. {@code assist} is given if the assistant could settle one of them instead. */
+        void ask(Tasks.Failure refusal, Consumer<Answers> goOn, @Nullable Runnable assist);
 
         void assist(ImportAssistant assistant);
 
@@ -37,6 +47,7 @@ public final class ImportActions {
 
     /** Imports at once if every table is known, and otherwise through the assistant. With {@code everySheet}, known tables go through it too. */
     public void importInto(String caseName, Incoming incoming, boolean everySheet, ImportDialogs dialogs) {
+        Runnable assist = everySheet ? null : () -> importInto(caseName, incoming, true, dialogs);
         workspace
                 .tasks()
                 .run(
@@ -44,63 +55,131 @@ public final class ImportActions {
                         progress -> new ImportAssistant(
                                 ImportQuestions.about(incoming, everySheet, new SavedMappings(cases).all(), progress),
                                 workspace.tasks(),
-                                (answers, done, refused) -> store(caseName, answers, false, dialogs, done, failure -> {
-                                    refused.accept(Tasks.Failure.of("Importing", failure));
-                                    return true;
-                                })),
+                                (choices, done, refused) -> new Attempt(
+                                                "Importing",
+                                                caseName,
+                                                dialogs,
+                                                null,
+                                                (files, replacing) -> choices.incoming()
+                                                        .addTo(
+                                                                files.saving(choices.toSave())
+                                                                        .through(choices.mappings()),
+                                                                replacing),
+                                                () -> {
+                                                    done.run();
+                                                    showImported();
+                                                },
+                                                failure -> {
+                                                    refused.accept(failure);
+                                                    return true;
+                                                })
+                                        .run(choices.skipped(), false)),
                         assistant -> {
                             if (assistant.count() > 0) {
                                 dialogs.assist(assistant);
                             } else {
-                                store(
-                                        caseName,
-                                        new ImportAssistant.Answers(incoming, List.of(), List.of()),
-                                        false,
-                                        dialogs,
-                                        () -> {},
-                                        failure -> {
-                                            Tasks.Failure refusal = Tasks.Failure.of("Importing", failure);
-                                            boolean mayHelp = !everySheet
-                                                    && refusal.problems().stream()
-                                                            .anyMatch(problem -> !problem.column()
-                                                                    .isEmpty());
-                                            if (mayHelp) {
-                                                dialogs.offerAssistant(
-                                                        refusal, () -> importInto(caseName, incoming, true, dialogs));
-                                            }
-                                            return mayHelp;
-                                        });
+                                new Attempt(
+                                                "Importing",
+                                                caseName,
+                                                dialogs,
+                                                assist,
+                                                (files, replacing) -> incoming.addTo(files, replacing),
+                                                this::showImported,
+                                                failure -> offersAssistant(failure, assist, dialogs))
+                                        .run(Answers.NONE, false);
                             }
                         });
     }
 
-    private void store(
-            String caseName,
-            ImportAssistant.Answers answers,
-            boolean replacing,
-            ImportDialogs dialogs,
-            Runnable done,
-            Predicate<Throwable> handled) {
-        workspace.load(
-                "Importing",
-                progress -> Optional.of(answers.incoming()
-                        .addTo(
-                                new ImportFiles(cases, caseName, progress)
-                                        .saving(answers.toSave())
-                                        .through(answers.mappings()),
-                                replacing)),
-                () -> {
-                    done.run();
-                    showImported();
-                },
-                failure -> {
-                    if (failure instanceof EarlierVersionException earlier) {
-                        dialogs.offerToReplace(
-                                earlier.situation(), () -> store(caseName, answers, true, dialogs, done, handled));
+    private static boolean offersAssistant(Tasks.Failure refusal, @Nullable Runnable assist, ImportDialogs dialogs) {
+        if (assist == null
+                || !(refusal.offers(Remedy.Action.MAP_COLUMNS)
+                        || refusal.problems().stream()
+                                .anyMatch(problem -> !problem.column().isEmpty()))) {
+            return false;
+        }
+        dialogs.offerAssistant(refusal, assist);
+        return true;
+    }
+
+    /** Reads one of the open case's imports again. */
+    public void reimport(StoredImport again, ImportDialogs dialogs) {
+        workspace
+                .loaded()
+                .ifPresent(loaded -> new Attempt(
+                                "Re-importing",
+                                loaded.stored().name(),
+                                dialogs,
+                                null,
+                                (files, replacing) ->
+                                        (replacing ? files.replacing() : files).reimport(List.of(again), List.of()),
+                                workspace::sayWhatItHolds,
+                                failure -> false)
+                        .run(Answers.NONE, false));
+    }
+
+    /** Answers questions about the rows that the open case holds. */
+    public void answer(Answers answers) {
+        workspace
+                .loaded()
+                .ifPresent(loaded -> workspace.load(
+                        "Saving the answers",
+                        progress -> {
+                            cases.answer(loaded.stored(), answers);
+                            // This cannot be cancelled, because the window must show what the store now holds.
+                            return Optional.of(OpenedCase.open(cases, loaded.stored(), Progress.NONE));
+                        },
+                        () -> workspace.tasks().say("The answers are saved.")));
+    }
+
+    /** An import that is tried again each time that the user has answered what stopped it. */
+    private final class Attempt {
+        private final String doing;
+        private final String caseName;
+        private final ImportDialogs dialogs;
+        private final @Nullable Runnable assist;
+        private final BiFunction<ImportFiles, Boolean, OpenedCase> work;
+        private final Runnable done;
+        private final Predicate<Tasks.Failure> handled;
+
+        /** {@code work} is told whether it may replace rows. {@code handled} sees the failures that no answer mends. */
+        Attempt(
+                String doing,
+                String caseName,
+                ImportDialogs dialogs,
+                @Nullable Runnable assist,
+                BiFunction<ImportFiles, Boolean, OpenedCase> work,
+                Runnable done,
+                Predicate<Tasks.Failure> handled) {
+            this.doing = doing;
+            this.caseName = caseName;
+            this.dialogs = dialogs;
+            this.assist = assist;
+            this.work = work;
+            this.done = done;
+            this.handled = handled;
+        }
+
+        void run(Answers answers, boolean replacing) {
+            workspace.load(
+                    doing,
+                    progress -> Optional.of(
+                            work.apply(new ImportFiles(cases, caseName, progress).answering(answers), replacing)),
+                    done,
+                    failure -> {
+                        if (new Questions(failure.reasons()).unanswered() > 0) {
+                            dialogs.ask(
+                                    failure,
+                                    more -> run(answers.and(more), replacing),
+                                    failure.offers(Remedy.Action.MAP_COLUMNS) ? assist : null);
+                        } else if (failure.offers(Remedy.Action.REPLACE)) {
+                            dialogs.offerToReplace(failure.reasons(), () -> run(answers, true));
+                        } else {
+                            return handled.test(failure);
+                        }
                         return true;
-                    }
-                    return handled.test(failure);
-                });
+                    });
+        }
     }
 
     public void listMappings(Consumer<List<Mapping>> show) {

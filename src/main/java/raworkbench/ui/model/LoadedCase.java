@@ -7,10 +7,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.OwnNames;
 import raworkbench.app.Scenarios;
+import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.cases.OpenedCase;
@@ -71,6 +73,15 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         return position.operation()
                 .filter(operation -> !operation.resources(cache).isEmpty() && !new Scope(position, operation).isFleet())
                 .isPresent();
+    }
+
+    /** The resources and months whose figures show at this position. */
+    Selection selection(Position position) {
+        return position.operation()
+                .map(operation -> new Selection(
+                        showsOneResource(position) ? Set.of(position.resource()) : Set.of(),
+                        new Scope(position, operation).months(months(position))))
+                .orElseGet(() -> new Selection(Set.of(position.resource()), Set.of(position.month())));
     }
 
     /** The resources that can be picked from this position. */

@@ -3,6 +3,7 @@ package raworkbench.ui.model;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +16,8 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 
 /** Runs a page's operation in the background, and keeps what came of it. */
@@ -43,7 +46,7 @@ public final class OperationRun {
     private @Nullable Outcome outcome;
     private @Nullable Object running;
     private State state = State.CANCELLED;
-    private String refusal = "";
+    private List<Notice> refusal = List.of();
     private Runnable cancel = () -> {};
 
     OperationRun(Workspace workspace) {
@@ -69,7 +72,7 @@ public final class OperationRun {
         wanted = null;
         outcome = null;
         state = State.REFUSED;
-        refusal = why;
+        refusal = List.of(NoticeKind.BAD_INPUT.of(why));
     }
 
     private void start(Query next) {
@@ -80,14 +83,14 @@ public final class OperationRun {
         running = run;
         cancel = workspace
                 .tasks()
-                .attempt(
+                .attemptWithReasons(
                         next.operation().title(),
                         next::answer,
-                        result -> finish(run, State.DONE, result, ""),
-                        why -> finish(run, why.isPresent() ? State.REFUSED : State.CANCELLED, null, why.orElse("")));
+                        result -> finish(run, State.DONE, result, List.of()),
+                        why -> finish(run, why.isEmpty() ? State.CANCELLED : State.REFUSED, null, why));
     }
 
-    private void finish(Object run, State reached, @Nullable Outcome result, String why) {
+    private void finish(Object run, State reached, @Nullable Outcome result, List<Notice> why) {
         if (run.equals(running)) {
             state = reached;
             outcome = result;
@@ -114,7 +117,7 @@ public final class OperationRun {
         return state;
     }
 
-    public String refusal() {
+    public List<Notice> refusal() {
         return refusal;
     }
 

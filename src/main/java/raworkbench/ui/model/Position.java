@@ -35,6 +35,12 @@ public record Position(
     /** The choice that holds which step of the marked cost the Month page shows. It is empty while the month's own steps show. */
     public static final String COST_STEP = "cost step";
 
+    /** The choice that holds the {@link DataView}. */
+    public static final String DATA_VIEW = "data view";
+
+    /** The choice that holds the key of the rule that the Rules page was last sent to. */
+    public static final String RULE = "rule";
+
     /** Stands for "no day picked yet": no case can hold it. */
     static final LocalDate NO_DATE = LocalDate.EPOCH;
 

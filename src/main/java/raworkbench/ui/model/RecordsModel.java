@@ -26,11 +26,12 @@ import raworkbench.table.out.ResultTable;
 public final class RecordsModel {
     public static final String CORRECTIONS = "Corrections";
 
+    /** The choice that holds the tab. It is empty until the user picks one. */
+    private static final String TAB = "records tab";
+
     private final Workspace workspace;
     private final RecordActions actions;
     private String resource = "";
-    /** Empty until the user picks one. */
-    private String tab = "";
 
     private boolean oneMonth = true;
     /** The case and the window's resource when the resource was last set. */
@@ -114,6 +115,7 @@ public final class RecordsModel {
 
     /** The tab that was picked, or else one that has something to show. */
     public String tab() {
+        String tab = workspace.position().choice(TAB);
         if (tabs().contains(tab)) {
             return tab;
         }
@@ -128,8 +130,13 @@ public final class RecordsModel {
     }
 
     public void pickTab(String title) {
-        tab = title;
-        workspace.changed();
+        workspace.go(workspace.position().choosing(TAB, title));
+    }
+
+    /** Goes to the Data page, if that is not showing. */
+    public void showCorrections() {
+        pickTab(CORRECTIONS);
+        workspace.show(Page.DATA);
     }
 
     /** The month's tables that cannot be corrected here, by their titles. */
@@ -174,7 +181,7 @@ public final class RecordsModel {
     /** Adds a record, or changes {@code row} to it. Throws {@link BadInputException} if it is refused. */
     public void save(RecordKind kind, @Nullable RecordRow row, Map<String, String> cells) {
         List<String> warnings = kind.check(cells);
-        tab = title(kind);
+        pickTab(title(kind));
         actions.save(row == null ? RecordChange.add(kind, cells) : RecordChange.change(row, cells), () -> {
             if (kind != RecordKind.SUBSTITUTION || row == null) {
                 pickResource(Cells.trimmed(cells.getOrDefault(Correction.RESOURCE_COLUMN, "")));

@@ -10,6 +10,7 @@ import raworkbench.app.Scenarios;
 import raworkbench.app.policy.Compare;
 import raworkbench.core.Text;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -78,12 +79,12 @@ public final class ScenarioDraft {
                 .filter(change -> change.key().equals(key)
                         && change.holdsIn(workspace.position().month()))
                 .reduce((earlier, later) -> later);
-        RuleValue change = RuleValue.set(
+        RuleValue change = RuleDoubts.checked(RuleValue.set(
                 key,
                 value,
                 old.map(RuleValue::from).orElse(null),
                 old.map(RuleValue::to).orElse(null),
-                "");
+                ""));
         edit(scenario, latest -> latest.with(List.of(change)));
     }
 

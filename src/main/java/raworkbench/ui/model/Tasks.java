@@ -1,5 +1,7 @@
 package raworkbench.ui.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +19,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import raworkbench.app.Failures;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.table.Problem;
 import raworkbench.table.ProblemsException;
 
@@ -29,15 +34,23 @@ public final class Tasks implements AutoCloseable {
     public record Status(String text, boolean busy, double share) {}
 
     /** Work that went wrong: what was being done, and why it stopped. Refused input also has the first of its {@code count} problems. */
-    public record Failure(String doing, String why, List<Problem> problems, long count) {
+    public record Failure(String doing, List<Notice> reasons, List<Problem> problems, long count) {
         public Failure(String doing, String why) {
-            this(doing, why, List.of(), 0);
+            this(doing, List.of(NoticeKind.BAD_INPUT.of(why)), List.of(), 0);
         }
 
         static Failure of(String doing, Throwable failure) {
             return failure instanceof ProblemsException refused
-                    ? new Failure(doing, Failures.explain(failure), refused.problems(), refused.count())
-                    : new Failure(doing, Failures.explain(failure));
+                    ? new Failure(doing, Failures.reasons(failure), refused.problems(), refused.count())
+                    : new Failure(doing, Failures.reasons(failure), List.of(), 0);
+        }
+
+        public String why() {
+            return reasons.stream().map(Notice::textWithAdvice).collect(joining("\n"));
+        }
+
+        public boolean offers(Remedy remedy) {
+            return reasons.stream().anyMatch(reason -> reason.remedies().contains(remedy));
         }
     }
 
@@ -70,24 +83,35 @@ public final class Tasks implements AutoCloseable {
     }
 
     /** {@code handled} sees a failure first, and says whether it has dealt with it. */
-    <T> void run(String doing, Function<Progress, T> work, Consumer<T> done, Predicate<Throwable> handled) {
+    <T> void run(String doing, Function<Progress, T> work, Consumer<T> done, Predicate<Failure> handled) {
         start(
                 doing,
                 work,
                 done,
-                why -> why.ifPresentOrElse(
-                        failure -> {
-                            if (!handled.test(failure)) {
-                                onFailure.accept(Failure.of(doing, failure));
-                            }
-                        },
-                        () -> say("Cancelled.")));
+                why -> why.map(thrown -> Failure.of(doing, thrown))
+                        .ifPresentOrElse(
+                                failure -> {
+                                    if (!handled.test(failure)) {
+                                        onFailure.accept(failure);
+                                    }
+                                },
+                                () -> say("Cancelled.")));
     }
 
     /** Runs work and returns what cancels it. {@code stopped} hears why it failed, or nothing if it was cancelled. */
     public <T> Runnable attempt(
             String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<String>> stopped) {
         return start(doing, work, done, why -> stopped.accept(why.map(Failures::explain)));
+    }
+
+    /** The same, for a place that has room for the remedies. {@code stopped} hears no reason if it was cancelled. */
+    <T> Runnable attemptWithReasons(
+            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<List<Notice>> stopped) {
+        return start(
+                doing,
+                work,
+                done,
+                why -> stopped.accept(why.map(Failures::reasons).orElse(List.of())));
     }
 
     private <T> Runnable start(
@@ -132,7 +156,7 @@ public final class Tasks implements AutoCloseable {
             try {
                 work.run();
             } catch (RuntimeException | Error e) {
-                window.execute(() -> onFailure.accept(new Failure("Saving", Failures.explain(e))));
+                window.execute(() -> onFailure.accept(Failure.of("Saving", e)));
             }
         });
     }

@@ -23,6 +23,7 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Link;
 import raworkbench.core.Progress;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
 
@@ -173,6 +174,18 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    public void showData(DataView view) {
+        position = position.choosing(Position.DATA_VIEW, view.name());
+        show(Page.DATA);
+        changed();
+    }
+
+    public void showRule(RuleKey<?> key) {
+        position = position.choosing(Position.RULE, key.name());
+        show(Page.RULES);
+        changed();
+    }
+
     /** Shows a resource-month on the Month page, with any edits that the link brings. */
     public void open(Link.ToMonth link) {
         if (loaded != null) {
@@ -272,7 +285,10 @@ public final class Workspace implements AutoCloseable {
 
     /** {@code handled} sees a failure first, and says whether it has dealt with it. */
     void load(
-            String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after, Predicate<Throwable> handled) {
+            String doing,
+            Function<Progress, Optional<OpenedCase>> work,
+            Runnable after,
+            Predicate<Tasks.Failure> handled) {
         LoadedCase before = loaded;
         tasks.run(
                 doing,

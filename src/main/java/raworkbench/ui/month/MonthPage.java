@@ -66,7 +66,7 @@ public final class MonthPage implements PageView {
     private final VBox root;
     private final HBox cardRow = new HBox(8);
     private final Map<Product, HeadlineCard> cards = new EnumMap<>(Product.class);
-    private final NoticeStrip strip = new NoticeStrip();
+    private final NoticeStrip strip;
     private final Label calendarTitle = Widgets.label("", "panel-title");
     private final MonthCalendar calendar = new MonthCalendar("shortfall");
     private final StatementCard statement = new StatementCard();
@@ -83,6 +83,7 @@ public final class MonthPage implements PageView {
 
     public MonthPage(PageContext context) {
         this.context = context;
+        strip = new NoticeStrip(context);
         explanations = new ExplanationPanels(context);
         chart = Widgets.withId("chart", new ChartPane(context));
         hours = new HourGridView(context);
@@ -120,15 +121,7 @@ public final class MonthPage implements PageView {
         try {
             model = MonthModel.of(context.workspace()).orElse(null);
         } catch (BadInputException refused) {
-            return new EmptyState(
-                    context,
-                    Feather.ALERT_TRIANGLE,
-                    "This month cannot be assessed under these rules",
-                    String.valueOf(refused.getMessage()),
-                    Widgets.button(
-                            "Open the rules",
-                            Feather.BOOK_OPEN,
-                            () -> context.workspace().show(Page.RULES)));
+            return EmptyState.ofRefusal(context, refused.reasons(), EmptyState.rulesButton(context));
         }
         MonthModel month = model;
         if (month == null) {

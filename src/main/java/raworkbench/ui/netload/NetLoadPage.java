@@ -50,7 +50,7 @@ public final class NetLoadPage implements PageView {
 
     private final PageContext context;
     private final VBox root;
-    private final NoticeStrip strip = new NoticeStrip();
+    private final NoticeStrip strip;
     private final MonthCalendar calendar = new MonthCalendar("ramp");
     private final Stepper stepper;
     private final Label dayTitle = Widgets.withId("ramp-title", Widgets.label("", "panel-title"));
@@ -65,6 +65,7 @@ public final class NetLoadPage implements PageView {
 
     public NetLoadPage(PageContext context) {
         this.context = context;
+        strip = new NoticeStrip(context);
         dayChart = Widgets.withId("chart", new ChartPane(context));
         monthlyChart = Widgets.withId("monthly-chart", new ChartPane(context));
         stepper = new Stepper(context.terms());

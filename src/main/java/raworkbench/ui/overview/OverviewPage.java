@@ -34,7 +34,7 @@ public final class OverviewPage implements PageView {
     private final PageContext context;
     private final AnalysisModel model;
     private final HBox stats = new HBox(8);
-    private final NoticeStrip strip = new NoticeStrip();
+    private final NoticeStrip strip;
     private final HeatPanel heat;
     private final AttentionPanel attention;
     private final List<TotalsPanel> totals;
@@ -47,6 +47,7 @@ public final class OverviewPage implements PageView {
 
     public OverviewPage(PageContext context) {
         this.context = context;
+        strip = new NoticeStrip(context);
         model = new AnalysisModel(context.workspace(), Page.OVERVIEW);
         heat = new HeatPanel(context, model);
         attention = new AttentionPanel(context, model);

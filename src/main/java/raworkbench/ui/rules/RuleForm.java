@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.Text;
+import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.table.value.Dates;
@@ -106,12 +107,12 @@ final class RuleForm extends VBox {
         RuleKey<?> key = requireNonNull(rule).key();
         try {
             context.actions()
-                    .setRule(RuleValue.set(
+                    .setRule(RuleDoubts.checked(RuleValue.set(
                             key,
                             key.choices().isEmpty() ? typed.getText() : chosen.getValue(),
                             parse(from),
                             parse(to),
-                            ""));
+                            "")));
             complaint.setText("");
         } catch (IllegalArgumentException expected) {
             complaint.setText("Enter " + expected.getMessage() + ".");

@@ -21,6 +21,7 @@ import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.LoadedCase;
+import raworkbench.ui.model.Position;
 import raworkbench.ui.model.Workspace;
 
 /** Every rule value with its dates, source and status, and a form to set one for the case. */
@@ -64,7 +65,12 @@ public final class RulesPage implements PageView {
         List<RuleValue> values = scope.selected() == Scope.ALL ? ListRules.all(rulebook) : inForce;
 
         // After a change the same rule stays picked, at the value just set if there is one.
-        RuleValue before = picked;
+        String sentTo = workspace.position().choice(Position.RULE);
+        RuleValue before = values.stream()
+                .filter(value -> value.key().name().equals(sentTo)
+                        && (picked == null || !picked.key().equals(value.key())))
+                .max(Comparator.comparing(inForce::contains))
+                .orElse(picked);
         List<RuleValue> known = listed;
         RuleValue now = values.stream()
                 .filter(value -> value.key().equals(before == null ? RuleKeys.METHOD : before.key()))
@@ -77,6 +83,7 @@ public final class RulesPage implements PageView {
         listed = rulebook.changes();
         table.show("Rules", readable(values, inForce, month), values.indexOf(now), row -> {
             picked = values.get(row);
+            workspace.go(workspace.position().choosing(Position.RULE, ""));
             render();
         });
         form.show(

@@ -14,7 +14,9 @@ import raworkbench.app.mapping.ImportQuestions;
 import raworkbench.app.mapping.MappingPreview;
 import raworkbench.app.mapping.SheetToMap;
 import raworkbench.app.mapping.UnknownSheets;
+import raworkbench.core.Answers;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.table.Layout;
 import raworkbench.table.Place;
@@ -26,13 +28,14 @@ import raworkbench.ui.model.Tasks;
 
 /** Walks the user through the layouts of one import. Nothing is stored until the last is answered, and then all is, or nothing. */
 public final class ImportAssistant {
-    /** What to import, the mappings to read it through, and those of them to keep for later imports. */
-    public record Answers(Incoming incoming, List<Mapping> mappings, List<Mapping> toSave) {}
+
+    /** What to import, the mappings to read it through, those of them to keep for later imports, and the sheets to leave out. */
+    public record Choices(Incoming incoming, List<Mapping> mappings, List<Mapping> toSave, Answers skipped) {}
 
     /** Stores an import in the background. */
     @FunctionalInterface
     public interface Importer {
-        void store(Answers answers, Runnable done, Consumer<Tasks.Failure> refused);
+        void store(Choices choices, Runnable done, Consumer<Tasks.Failure> refused);
     }
 
     /** What has changed, so that the view redraws no more than it must. */
@@ -201,35 +204,46 @@ public final class ImportAssistant {
                     .filter(answer -> other.question().isReadBy(answer.mapping()))
                     .findFirst();
             if (other.isSkipped()
+                    && other.question().known()
                     && reaching.isPresent()
                     && !Collections.disjoint(inputs, other.question().inputs())) {
                 refuse(new Tasks.Failure(
                         "Importing",
-                        other.title() + " cannot be skipped, since it has all the headers that the mapping "
+                        other.title() + " cannot be read as it is, since it has all the headers that the mapping "
                                 + reaching.get().name() + " reads. Take it out of the import, or map it too."));
                 return;
             }
         }
         refusal = Optional.empty();
         importer.store(
-                new Answers(
+                new Choices(
                         left.get(),
                         mapped.stream().flatMap(SheetAnswer::allMappings).toList(),
                         mapped.stream()
                                 .filter(SheetAnswer::isRemembered)
                                 .map(SheetAnswer::mapping)
-                                .toList()),
+                                .toList(),
+                        skipped()),
                 () -> listener.accept(Change.FINISHED),
                 this::refuse);
         listener.accept(Change.IMPORTING);
+    }
+
+    /** A known table that the user passed over is read as it is. */
+    private Answers skipped() {
+        return answers.stream()
+                .filter(answer -> answer.isSkipped() && !answer.question().known())
+                .flatMap(answer -> answer.question().sheets().stream())
+                .map(sheet -> Answers.of(Answers.skipping(sheet.toString())))
+                .reduce(Answers.NONE, Answers::and);
     }
 
     /** Goes back to the first sheet that is to blame, with every choice kept. */
     private void refuse(Tasks.Failure failure) {
         List<Problem> problems =
                 failure.problems().isEmpty() ? List.of(new Problem("", "", "", failure.why())) : failure.problems();
-        refusal =
-                Optional.of(new Tasks.Failure(failure.doing(), failure.why(), problems, Math.max(1, failure.count())));
+        refusal = Optional.of(
+                new Tasks.Failure(failure.doing(), failure.reasons(), problems, Math.max(1, failure.count())));
         int blamed = position;
         for (int at = answers.size() - 1; at >= 0; at--) {
             List<Place.Origin> sheets = answers.get(at).question().sheets();
@@ -281,25 +295,16 @@ public final class ImportAssistant {
                 List.of());
     }
 
-    /** The preview's notices, with their unused columns in place of the file's path and the mapping's name. */
+    /** The preview's notices, with their unused columns in place of the mapping's name. */
     public List<Notice> notices() {
         List<String> unused = sheet().draft().unusedHeaders();
         return Stream.concat(
                         preview.notices().stream()
-                                .filter(notice -> !notice.topic().equals("mappings"))
-                                .map(notice -> new Notice(
-                                        notice.level(),
-                                        notice.topic(),
-                                        notice.text()
-                                                .replace(
-                                                        sheet().question()
-                                                                .sample()
-                                                                .origin()
-                                                                .toString(),
-                                                        sheet().title()))),
+                                .filter(notice -> notice.kind() != NoticeKind.MAPPED
+                                        && notice.kind() != NoticeKind.UNUSED_COLUMNS),
                         unused.isEmpty()
                                 ? Stream.empty()
-                                : Stream.of(Notice.note("unused columns", "Not used: " + Text.some(unused, 8) + ".")))
+                                : Stream.of(NoticeKind.UNUSED_COLUMNS.of("Not used: " + Text.some(unused, 8) + ".")))
                 .toList();
     }
 }

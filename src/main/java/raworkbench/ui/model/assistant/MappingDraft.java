@@ -38,6 +38,7 @@ public final class MappingDraft {
     private final Map<String, String> constants;
     private final Map<String, Map<String, String>> values = new HashMap<>();
     private final Map<String, List<String>> keep;
+    private final List<String> ignore;
     private final Set<String> assumed;
     /** Cells past the sample that the whole import was refused for, by their header. */
     private final Map<String, Set<String>> refusedWords = new HashMap<>();
@@ -55,6 +56,7 @@ public final class MappingDraft {
         start.values().forEach((column, words) -> values.put(column, new LinkedHashMap<>(words)));
         keep = new LinkedHashMap<>();
         start.keep().forEach((header, words) -> keep.put(asWritten(header), words));
+        ignore = start.ignore().stream().map(this::asWritten).toList();
         assumed = new HashSet<>(guessed ? constants.keySet() : Set.of());
         across = start.across();
         measure = start.measure();
@@ -308,8 +310,19 @@ public final class MappingDraft {
                 words.put(column.name(), new LinkedHashMap<>(words(column)));
             }
         }
+        List<String> ignored = ignore.stream()
+                .filter(header -> !ownHeaders.containsValue(header) && !keep.containsKey(header))
+                .toList();
         return new Mapping(
-                name, table.name(), ownHeaders, ownConstants, words, new LinkedHashMap<>(keep), across, measure);
+                name,
+                table.name(),
+                ownHeaders,
+                ownConstants,
+                words,
+                new LinkedHashMap<>(keep),
+                ignored,
+                across,
+                measure);
     }
 
     /** What the user has yet to say before any row can be read. */

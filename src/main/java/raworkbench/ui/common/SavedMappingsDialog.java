@@ -1,4 +1,4 @@
-package raworkbench.ui.assistant;
+package raworkbench.ui.common;
 
 import java.util.List;
 import javafx.scene.Node;
@@ -10,8 +10,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.core.Text;
 import raworkbench.table.mapping.Mapping;
-import raworkbench.ui.common.PageContext;
-import raworkbench.ui.common.Widgets;
 
 /** Lists the store's mappings, and deletes them. */
 public final class SavedMappingsDialog {
