@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
@@ -51,6 +50,7 @@ import raworkbench.raaim.game.ResourceInMonth;
 import raworkbench.raaim.game.Room;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.support.Scratch;
@@ -155,8 +155,8 @@ class CombinedMovesTest extends FileTest {
 
     private static StudyCache read(Fleet fleet, long seed) throws IOException {
         try (Scratch scratch = new Scratch()) {
-            return new StudyCache(ReadFiles.read(
-                    List.of(scratch.tables("fleet", fleet.tables())), List.of(method(seed)), Progress.NONE));
+            return new StudyCache(
+                    AsGiven.read(List.of(scratch.tables("fleet", fleet.tables())), List.of(method(seed))));
         }
     }
 
@@ -329,9 +329,8 @@ class CombinedMovesTest extends FileTest {
 
     @Test
     void theShareDoneOnlyRisesAndACancelStopsTheSearch() {
-        Assess assess = new StudyCache(
-                        ReadFiles.read(List.of(Path.of("sample-data/five-day-outage")), List.of(), Progress.NONE))
-                .assess();
+        Assess assess =
+                new StudyCache(AsGiven.read(List.of(Path.of("sample-data/five-day-outage")), List.of())).assess();
         List<Assess.Key> keys = assess.keys(Selection.ALL);
         List<Double> shares = Collections.synchronizedList(new ArrayList<>());
         exposure(assess, keys, Long.MAX_VALUE, Game.Movable.ALL, (doing, share) -> {

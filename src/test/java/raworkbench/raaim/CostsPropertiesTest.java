@@ -11,18 +11,17 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Money;
-import raworkbench.core.Progress;
 import raworkbench.raaim.cost.Cost;
 import raworkbench.raaim.cost.Costs;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.raaim.reference.ReferenceCharge;
 import raworkbench.support.Arithmetic;
+import raworkbench.support.AsGiven;
 import raworkbench.support.Scratch;
 
 /** The costs of seeded fleets that mix every kind of resource, outage and substitution. */
@@ -33,9 +32,7 @@ class CostsPropertiesTest {
 
     private static Assess read(Fleet fleet) throws IOException {
         try (Scratch scratch = new Scratch()) {
-            return new StudyCache(
-                            ReadFiles.read(List.of(scratch.tables("fleet", fleet.tables())), List.of(), Progress.NONE))
-                    .assess();
+            return new StudyCache(AsGiven.read(List.of(scratch.tables("fleet", fleet.tables())), List.of())).assess();
         }
     }
 

@@ -14,11 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
-import raworkbench.core.Progress;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
@@ -26,6 +24,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 
@@ -126,8 +125,7 @@ class GameTest extends FileTest {
                 showings("R,generic,2026-02-01,2026-02-28,9"),
                 file("resource_id,start,end,curtailment_mw\n" + outages),
                 file("resource_id,pmax_mw\nR," + pmax));
-        Study study =
-                ReadFiles.read(files, List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")), Progress.NONE);
+        Study study = AsGiven.read(files, List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")));
         RaaimRules rules = new RaaimRules(study.rulebook().in(month));
         ResourceRecords base = study.portfolio().get("R");
         Function<List<Showing>, Money> charge =

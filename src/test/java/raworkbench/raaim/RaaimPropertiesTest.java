@@ -20,7 +20,6 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
@@ -29,7 +28,6 @@ import raworkbench.app.raaim.Explain;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
-import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
@@ -40,6 +38,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.support.Arithmetic;
+import raworkbench.support.AsGiven;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 import raworkbench.support.Scratch;
@@ -64,8 +63,8 @@ class RaaimPropertiesTest {
     }
 
     private List<Assessment> assessed(long seed, String method) throws IOException {
-        Study study = ReadFiles.read(
-                List.of(records(seed)), List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")), Progress.NONE);
+        Study study =
+                AsGiven.read(List.of(records(seed)), List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")));
         return Assess.imported(study, Set.of())
                 .all(Selection.ALL, notice -> {})
                 .get()
@@ -95,7 +94,7 @@ class RaaimPropertiesTest {
     @Property(seed = "2")
     void aLargerEconomicBidNeverLowersThatMarketsDailyPerformance(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Assess assess = new StudyCache(ReadFiles.read(List.of(records(seed)), List.of(), Progress.NONE)).assess();
+        Assess assess = new StudyCache(AsGiven.read(List.of(records(seed)), List.of())).assess();
         Assessment before = assess.one(assess.keys(Selection.ALL).get(0));
         for (DayHours day : before.days()) {
             for (Market market : Market.BOTH) {

@@ -23,7 +23,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
@@ -54,6 +53,7 @@ import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.raaim.reference.ReferenceCharge;
 import raworkbench.raaim.reference.ReferenceHours;
 import raworkbench.support.Arithmetic;
+import raworkbench.support.AsGiven;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Scratch;
 import raworkbench.table.out.Field;
@@ -63,7 +63,7 @@ class RecordsPropertiesTest {
     private static final double CLOSE_MW = 3e-6;
 
     private static Study read(Path folder) {
-        return ReadFiles.read(List.of(folder), List.of(), Progress.NONE);
+        return AsGiven.read(List.of(folder), List.of());
     }
 
     private static Study read(Fleet fleet) throws IOException {

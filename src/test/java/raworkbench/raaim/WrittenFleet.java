@@ -1,20 +1,18 @@
 package raworkbench.raaim;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
 import raworkbench.core.Mw;
-import raworkbench.core.Progress;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
@@ -22,10 +20,12 @@ import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.Tables;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.ReferenceHours;
+import raworkbench.support.AsGiven;
 import raworkbench.support.Scratch;
 import raworkbench.table.out.Format;
 import raworkbench.table.out.ResultTable;
@@ -34,16 +34,14 @@ import raworkbench.table.out.ResultTable;
 final class WrittenFleet {
     private WrittenFleet() {}
 
-    /** Through the files that a user would write. An estimate with a changed bid needs the other bids written too. */
+    /** Through the files that a user would write. Bids that were not loaded are written as they were assumed. */
     static Study readBack(Portfolio changed, Fleet fleet, RuleValue... rules) throws IOException {
-        Portfolio whole = changed;
-        for (YearMonth month : List.of(fleet.month(), fleet.month().plusMonths(1))) {
-            if (changed.bidMarkets(month).isEmpty()
-                    && changed.resources().stream().anyMatch(records -> records.hasBids(month))) {
-                whole = whole.map(records -> withMadeUpBids(records, fleet, month));
-            }
-        }
-        Collection<ResourceRecords> all = whole.resources();
+        Map<String, List<ReferenceHours.Key>> assumed = ReferenceHours.assumedHours(
+                fleet,
+                changed.resources().stream().map(ResourceRecords::resourceId).toList());
+        List<ResourceRecords> all = changed.resources().stream()
+                .map(records -> withMadeUpBids(records, fleet, assumed.get(records.resourceId())))
+                .toList();
         assertThat(all).allMatch(records -> records.byHour().isEmpty());
         List<Substitution> substitutions = all.stream()
                 .flatMap(records -> records.substitutions().stream()
@@ -77,18 +75,35 @@ final class WrittenFleet {
                     Tables.BIDS.write(all, records -> records.bids().days()))) {
                 Files.writeString(folder.resolve(table.name() + ".csv"), Format.separated(table, ','));
             }
-            return ReadFiles.read(List.of(folder), List.of(rules), Progress.NONE);
+            return AsGiven.read(
+                    List.of(folder),
+                    Stream.concat(
+                                    Stream.of(rules),
+                                    Stream.of(RuleValue.set(
+                                            RuleKeys.BIDS_COMPLETE, "true", fleet.month(), fleet.month(), "")))
+                            .toList());
         }
     }
 
-    private static ResourceRecords withMadeUpBids(ResourceRecords records, Fleet fleet, YearMonth month) {
+    private static ResourceRecords withMadeUpBids(
+            ResourceRecords records, Fleet fleet, List<ReferenceHours.Key> assumed) {
+        YearMonth month = fleet.month();
         ReferenceHours.Offer offer = ReferenceHours.madeUpBid(fleet, records.resourceId());
         Bid bid = new Bid(Mw.of(offer.selfSchedule()), Mw.of(offer.economic()), Mw.of(offer.charging()));
-        Map<DayKey, MarketDay> days = new HashMap<>();
-        TradingDay.in(month)
-                .forEach(day ->
-                        Market.BOTH.forEach(market -> days.put(new DayKey(day.date(), market), bid.allDay(day))));
-        days.putAll(records.bids().in(month).byDay());
+        Map<DayKey, MarketDay> days = new HashMap<>(records.bids().in(month).byDay());
+        assumed.stream()
+                .collect(groupingBy(hour -> new DayKey(hour.date(), Market.valueOf(hour.market()))))
+                .forEach((key, hours) -> {
+                    TradingDay day = TradingDay.of(key.date());
+                    MarketDay known = days.get(key);
+                    MarketDay.Builder filled = known == null ? MarketDay.builder(day) : known.toBuilder();
+                    day.allHours()
+                            .slots()
+                            .filter(slot -> (known == null || !known.has(slot))
+                                    && hours.stream().anyMatch(hour -> hour.hourEnding() == day.hourEnding(slot)))
+                            .forEach(slot -> bid.writeTo(filled, slot));
+                    days.put(key, filled.build());
+                });
         return Portfolio.isThirdParty(records, month) ? records : records.withBids(month, days);
     }
 }

@@ -193,9 +193,9 @@ class ImportSequenceTest extends FileTest {
         switch (action) {
             case 0, 1 -> correct.run();
             case 2, 3 -> importing.add(List.of(source), List.of());
-            case 4 -> importing.addOrReplace(List.of(source), List.of());
+            case 4 -> importing.replacing().add(List.of(source), List.of());
             case 5 -> importing.remove(own.get());
-            default -> importing.reimport(own.get(), List.of());
+            default -> importing.replacing().reimport(own.get(), List.of());
         }
     }
 

@@ -89,10 +89,9 @@ class KillTest extends FileTest {
                         OpenedCase opened = OpenedCase.open(cases, stored, Progress.NONE);
                         assertThat(opened.study().portfolio().get("R1").resource())
                                 .isNotNull();
+                        Assess assess = Assess.imported(opened.study(), Set.of());
                         assertThat(Format.separated(
-                                        AssessmentTables.byMonth(Assess.imported(opened.study(), Set.of())
-                                                .all(Selection.ALL, notice -> {})),
-                                        ','))
+                                        AssessmentTables.byMonth(assess, assess.all(Selection.ALL, notice -> {})), ','))
                                 .isEqualTo(whole);
                     }
                 }

@@ -33,7 +33,6 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.correction.RecordChange;
 import raworkbench.app.correction.RecordKind;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.fleet.ResourceRecords;
@@ -94,13 +93,7 @@ class PartialReadTest extends FileTest {
                     .isEqualTo(records.outages().all());
             assertThat(results(stored, records.resourceId())).isEqualTo(results(read, records.resourceId()));
         }
-        assertThat(stored.notices()).containsExactlyInAnyOrderElementsOf(withoutThoseOfReading(read.notices()));
-    }
-
-    private static List<Notice> withoutThoseOfReading(List<Notice> notices) {
-        return notices.stream()
-                .filter(notice -> !notice.topic().equals("dates from names"))
-                .toList();
+        assertThat(stored.notices()).containsExactlyInAnyOrderElementsOf(read.notices());
     }
 
     /** Bids, showings, own outages and substitutions for R0 to R2, and a few odd rows for others. */

@@ -1,6 +1,9 @@
 package raworkbench.raaim.reference;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,16 +52,42 @@ public final class ReferenceHours {
 
     /** Every hour of each day and market in which a resource is assessed, whether or not it shows anything then. */
     public static Map<Key, Hour> of(Fleet fleet) {
-        Set<String> ids = new TreeSet<>();
-        fleet.showings().forEach(showing -> ids.add(showing.resourceId()));
-        fleet.substitutions().forEach(substitution -> ids.add(substitution.substituteId()));
-        Set<String> loaded = ResourceBids.loadedMarkets(fleet);
+        Set<String> ids = assessed(fleet);
+        LoadedDays loaded = new LoadedDays(fleet, ids);
         Map<Key, Hour> hours = new LinkedHashMap<>();
         for (String id : ids) {
             ReferenceHours resource = new ReferenceHours(fleet, id);
             if (!resource.belongsToSomeoneElse()) {
                 resource.addMonth(loaded, hours);
             }
+        }
+        return hours;
+    }
+
+    private static Set<String> assessed(Fleet fleet) {
+        Set<String> ids = new TreeSet<>();
+        fleet.showings().forEach(showing -> ids.add(showing.resourceId()));
+        fleet.substitutions().forEach(substitution -> ids.add(substitution.substituteId()));
+        return ids;
+    }
+
+    /** A resource's hours that are not loaded, and in which it is taken to bid. A unit that needs a commitment has none in real time on a loaded day. */
+    public static Map<String, List<Key>> assumedHours(Fleet fleet, Collection<String> ids) {
+        LoadedDays loaded = new LoadedDays(fleet, assessed(fleet));
+        Map<String, List<Key>> hours = new HashMap<>();
+        for (String id : ids) {
+            boolean needsCommitment = Traits.of(fleet, id).needsCommitment();
+            List<Key> own = new ArrayList<>();
+            for (LocalDate date : TradeHour.daysOf(fleet.month())) {
+                for (String market : Rules.MARKETS) {
+                    if (market.equals(Rules.DA) || !needsCommitment || !loaded.has(id, date, Rules.DA)) {
+                        TradeHour.of(date).stream()
+                                .filter(hour -> !loaded.has(id, hour, market))
+                                .forEach(hour -> own.add(new Key(id, date, hour.hourEnding(), market)));
+                    }
+                }
+            }
+            hours.put(id, own);
         }
         return hours;
     }
@@ -93,13 +122,14 @@ public final class ReferenceHours {
         return !traits.hasRow() && !showings.showsInMonth() && bids.isEmpty();
     }
 
-    private void addMonth(Set<String> loaded, Map<Key, Hour> hours) {
-        boolean estimate = loaded.isEmpty();
+    private void addMonth(LoadedDays loaded, Map<Key, Hour> hours) {
         for (LocalDate date : TradeHour.daysOf(fleet.month())) {
             for (String market : traits.markets()) {
                 if (isAssessed(date, market, loaded)) {
                     for (TradeHour hour : TradeHour.of(date)) {
-                        Offer offer = estimate ? madeUpOffer() : bids.at(hour, market);
+                        Offer offer = bids.hasRowIn(hour, market) || loaded.has(traits.id(), hour, market)
+                                ? bids.at(hour, market)
+                                : madeUpOffer();
                         hours.put(new Key(traits.id(), date, hour.hourEnding(), market), hour(hour, market, offer));
                     }
                 }
@@ -107,14 +137,13 @@ public final class ReferenceHours {
         }
     }
 
-    private boolean isAssessed(LocalDate date, String market, Set<String> loaded) {
+    private boolean isAssessed(LocalDate date, String market, LoadedDays loaded) {
         if (fleet.waivers().contains(new Waiver(traits.id(), date, market))) {
             return false;
         }
-        if (loaded.isEmpty()) {
-            return true;
-        }
-        return loaded.contains(market) && (market.equals(Rules.DA) || !wasNotCommitted(date));
+        return market.equals(Rules.DA)
+                || !wasNotCommitted(date)
+                || Rules.MARKETS.stream().noneMatch(each -> loaded.has(traits.id(), date, each));
     }
 
     private boolean wasNotCommitted(LocalDate date) {

@@ -5,9 +5,6 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import raworkbench.raaim.reference.Fleet.Bid;
 import raworkbench.raaim.reference.Fleet.CurveBid;
 import raworkbench.raaim.reference.Fleet.Slot;
@@ -23,28 +20,22 @@ final class ResourceBids {
         for (Bid bid : fleet.bids()) {
             if (isOurs(bid.slot(), fleet.month())) {
                 Offer offer = new Offer(bid.selfSchedule(), bid.economic(), bid.charging());
-                put(bid.slot(), withRegulation(offer, bid.regulationUp(), bid.regulationDown()));
+                put(bid.slot(), withRegulation(fitted(offer), bid.regulationUp(), bid.regulationDown()));
             }
         }
         for (CurveBid bid : fleet.curveBids()) {
             if (isOurs(bid.slot(), fleet.month())) {
-                put(bid.slot(), withRegulation(fromCurve(bid), bid.regulationUp(), bid.regulationDown()));
+                put(bid.slot(), withRegulation(fitted(fromCurve(bid)), bid.regulationUp(), bid.regulationDown()));
             }
         }
     }
 
-    /** The markets in which any resource has a bid in the month. */
-    static Set<String> loadedMarkets(Fleet fleet) {
-        return Stream.concat(
-                        fleet.bids().stream().map(Bid::slot),
-                        fleet.curveBids().stream().map(CurveBid::slot))
-                .filter(slot -> YearMonth.from(slot.date()).equals(fleet.month()))
-                .flatMap(slot -> markets(slot).stream())
-                .collect(Collectors.toSet());
-    }
-
     Offer at(TradeHour hour, String market) {
         return offers.getOrDefault(slot(hour, market), new Offer(0, 0, 0));
+    }
+
+    boolean hasRowIn(TradeHour hour, String market) {
+        return offers.containsKey(slot(hour, market));
     }
 
     boolean hasRowOn(LocalDate date, String market) {
@@ -97,6 +88,18 @@ final class ResourceBids {
         return traits.isKnownToBeFast()
                 ? new Offer(0, selfSchedule + economic, charging)
                 : new Offer(selfSchedule, economic, charging);
+    }
+
+    /** The energy bid counts up to a given Pmax, and a slow unit's first Pmin MW are not flexible. */
+    private Offer fitted(Offer offer) {
+        double whole = offer.selfSchedule() + offer.economic();
+        double excess = traits.hasRow() ? Math.max(0, whole - traits.row().pmax()) : 0;
+        double fixed = Math.min(
+                whole - excess, traits.isSlow() ? Math.max(offer.selfSchedule(), traits.pmin()) : offer.selfSchedule());
+        return new Offer(
+                fixed,
+                whole - excess - fixed,
+                traits.regulationCounts() && offer.charging() == 0 && excess > 1e-9 ? excess : offer.charging());
     }
 
     private Offer withRegulation(Offer offer, Double up, Double down) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
@@ -22,6 +21,7 @@ import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.Room;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
@@ -34,10 +34,8 @@ class SearchAndScreenTest extends FileTest {
     @CsvSource({"daily, 1", "hourly, 2"})
     void eachResourceGivenItsBestMoveIsListedWithThatSaving(String method, long seed) {
         MadeUpRecords records = plainFleet(new Random(seed));
-        Study study = ReadFiles.read(
-                List.of(records.in(folder)),
-                List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")),
-                Progress.NONE);
+        Study study = AsGiven.read(
+                List.of(records.in(folder)), List.of(RuleValue.set(RuleKeys.METHOD, method, null, null, "")));
         Assessor assessor = new Assessor(study.portfolio(), study.rulebook()::in);
         Map<String, String> expected = new HashMap<>();
         for (int unit = 0; unit < UNITS / 2; unit++) {
