@@ -51,7 +51,8 @@ public record BackstopDay(
                         same.stream().map(BackstopDay::period).distinct().count() > 1)
                 .map(same -> NoticeKind.OVERLAPPING_DESIGNATIONS
                         .about(
-                                Subject.resource(same.get(0).resourceId),
+                                Subject.resource(
+                                        same.get(0).resourceId, same.get(0).month()),
                                 "it is designated for " + same.get(0).shortBaId + " in periods that overlap: "
                                         + same.stream()
                                                 .map(BackstopDay::period)

@@ -28,7 +28,7 @@ public record BackstopSettlement(
             MonthRules month = rules.computeIfAbsent(day.month(), rulebook::in);
             prices.computeIfAbsent(day.date(), date -> BackstopLine.price(date, month));
         }
-        List<Notice> notices = new ArrayList<>(BackstopDay.overlaps(days));
+        List<Notice> notices = new ArrayList<>();
         rules.values().forEach(month -> notices.addAll(month.caveats(List.of(RuleKeys.BACKSTOP_PRICE))));
         return new BackstopSettlement(days, adjustments, prices, notices);
     }

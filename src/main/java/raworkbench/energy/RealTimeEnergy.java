@@ -136,11 +136,13 @@ public final class RealTimeEnergy {
             BidFiling filing = filings.get(period.resourceId());
             boolean needed = period.days().stream().anyMatch(day -> needsDefaultBid(day.intervals()));
             if (needed && filing == null) {
-                notices.add(NoticeKind.NO_DEFAULT_BID
-                        .about(
-                                Subject.resource(period.resourceId(), period.month()),
-                                "it has no default energy bid, so the metric reprices by its bid and the LMP alone.")
-                        .offering(new Remedy.GiveTable("default bids")));
+                period.days().stream()
+                        .filter(day -> needsDefaultBid(day.intervals()))
+                        .forEach(day -> notices.add(NoticeKind.NO_DEFAULT_BID
+                                .about(
+                                        Subject.resource(period.resourceId()).between(day.date(), day.date()),
+                                        "it has no default energy bid, so the metric reprices by its bid and the LMP alone.")
+                                .offering(new Remedy.GiveTable("default bids"))));
             } else if (needed && filing != null && filing.option() == BidFiling.Option.LMP) {
                 notices.addAll(rules(period.month()).caveats(List.of(RuleKeys.DEB_INTERVALS)));
             }

@@ -64,7 +64,10 @@ final class RampSteps {
                                 + " MW, on " + other.date() + ".")
                         .orElse("");
                 notices.add(NoticeKind.SUSPECT_RAMP.about(
-                        Subject.named(ramp.date().toString()).between(ramp.date(), ramp.date()),
+                        Subject.ALL
+                                .between(ramp.date(), ramp.date())
+                                .ofProduct("ramp")
+                                .called(ramp.date().toString()),
                         "the ramp of " + number(ramp.mw(), 0) + " MW is doubtful. " + doubt(ramp) + clean));
             }
         }
@@ -121,8 +124,11 @@ final class RampSteps {
 
     /** The days on which a ramp could start that starts or ends in the gap. */
     private static Subject daysOf(Ramps.Gap gap) {
-        return Subject.ALL.between(
-                Pacific.dateOf(gap.after().minus(Ramp.LENGTH).plusSeconds(1)),
-                Pacific.dateOf(gap.before().minusSeconds(1)));
+        return Subject.ALL
+                .ofProduct(Ramps.GAPS)
+                .called("")
+                .between(
+                        Pacific.dateOf(gap.after().minus(Ramp.LENGTH).plusSeconds(1)),
+                        Pacific.dateOf(gap.before().minusSeconds(1)));
     }
 }

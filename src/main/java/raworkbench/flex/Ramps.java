@@ -18,6 +18,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.TradingDay;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKeys;
@@ -29,6 +30,9 @@ import raworkbench.core.rules.Rulebook;
  * @param daily by date
  */
 public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
+    /** The part of a result that gaps bear on, as suspect ramps of other days do not. */
+    static final String GAPS = "gaps";
+
     private static final long LONGEST_STEP_SECONDS = 3600;
     private static final Comparator<Ramp> LARGEST_FIRST =
             Comparator.comparingDouble(Ramp::mw).reversed();
@@ -134,6 +138,11 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
 
     public Step largestStep(YearMonth month) {
         return RampSteps.largest(ranked(month));
+    }
+
+    /** A month's gaps, in which a ramp could lie that outranks those that are listed. */
+    public static Subject gapsIn(YearMonth month) {
+        return Subject.month(month).ofProduct(GAPS);
     }
 
     /** Warns of the listed ramps that are suspect, and of the gaps that reach into these months. */

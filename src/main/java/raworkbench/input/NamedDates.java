@@ -26,9 +26,4 @@ public final class NamedDates {
                 .map(Stamp::date)
                 .reduce((earlier, later) -> later);
     }
-
-    /** A path without its folders and archives. */
-    public static String fileName(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    }
 }

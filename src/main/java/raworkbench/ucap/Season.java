@@ -53,7 +53,15 @@ public record Season(Kind kind, int year, List<YearMonth> months) implements Com
 
     /** Its kind stands in the place of a product, since one season's dates may lie on both sides of another's. */
     public Subject subject() {
-        return new Subject(Text.capitalized(toString()), "", Text.id(kind), first().atDay(1), last().atEndOfMonth());
+        return subject("").called(Text.capitalized(toString()));
+    }
+
+    /** One resource's hours in it. */
+    public Subject subject(String resourceId) {
+        return Subject.resource(resourceId)
+                .ofProduct(Text.id(kind))
+                .between(first().atDay(1), last().atEndOfMonth())
+                .called(resourceId);
     }
 
     @Override

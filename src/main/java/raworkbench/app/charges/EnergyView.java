@@ -15,6 +15,7 @@ import raworkbench.chart.Bars;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.IntervalEnergy;
@@ -83,6 +84,10 @@ abstract class EnergyView {
                 .exportOnlyIf(level.equals(MONTH));
         addColumns(level, columns);
         return new OutcomeTable<>(level, rows, columns)
+                .about(row -> List.of(Subject.resource(row.resourceId(), row.month())
+                        .between(
+                                row.firstDate(),
+                                row.days().get(row.days().size() - 1).date())))
                 .openingAt(this::interest)
                 .whenEmpty("The picked resource has no intervals in this month.")
                 .pictured(row -> pictures(level, row, energy.energy(row.resourceId())));

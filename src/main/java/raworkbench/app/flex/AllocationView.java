@@ -68,6 +68,7 @@ final class AllocationView {
                 .decimal("peak_share_mw", "Peak share (MW)", row -> row.mw(Method.PEAK_SHARE))
                 .decimal("seasonal_mw", "Seasonal (MW)", row -> row.mw(Method.SEASONAL));
         return new OutcomeTable<>(level, rows, columns)
+                .about(row -> row.lses().get(0).need().subjects(row.id()))
                 .explained(row -> row.id() + ", " + Text.month(row.month()), steps)
                 .pictured(picked ->
                         List.of(new Picture("Its parts, by method", () -> methods(picked)), ranking(rows, picked)));

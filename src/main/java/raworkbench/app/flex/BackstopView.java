@@ -9,6 +9,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.flex.supply.Backstop;
@@ -71,6 +72,7 @@ final class BackstopView {
                 .decimal("generic_mw", "Generic (MW)", row -> row.bought.genericMw())
                 .usd("cost_usd", "Cost ($)", row -> row.bought.cost());
         return new OutcomeTable<>(RESOURCES, rows, columns)
+                .about(row -> List.of(Subject.month(row.backstop.month())))
                 .whenEmpty("Nothing is procured.")
                 .explained(
                         row -> row.bought.resourceId() + ", " + tier.apply(row),

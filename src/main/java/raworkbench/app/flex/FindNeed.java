@@ -11,6 +11,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.Text;
 import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.NeedAssessment;
 import raworkbench.input.own.FlexTables;
@@ -63,6 +64,15 @@ public final class FindNeed extends Operation {
                     .offering(new Remedy.GiveTable("load")));
         }
         request.selection().requireMonthsAmong(months, "net load");
+        List<YearMonth> given = request.records(FlexTables.NEEDS).stream()
+                .map(LargestRamp::month)
+                .filter(request.selection()::has)
+                .sorted()
+                .toList();
+        if (moreSolar != 1 && !given.isEmpty()) {
+            throw ADD_SOLAR.refusal("the flexible needs table gives the ramp of " + Text.months(given)
+                    + ", and solar can be added only to net load.");
+        }
         return NeedAssessment.of(
                 months.stream().filter(request.selection()::has).toList(),
                 request.cache().ramps(),

@@ -53,7 +53,11 @@ public final class FindRamps extends Operation {
                         .orElseGet(() -> ramps.ranked(month).stream().limit(most)))
                 .sorted(request.find(TOP).isPresent() ? comparing(Ramp::month) : comparing(Ramp::date))
                 .toList();
-        return RampsView.of(listed, ramps, ramps.notices(listed, request.selection()::has));
+        return RampsView.of(
+                listed,
+                most < Integer.MAX_VALUE && request.find(EXPLAINED_DAY).isEmpty(),
+                ramps,
+                ramps.notices(listed, request.selection()::has));
     }
 
     private static Ramp rampOn(LocalDate day, Ramps ramps) {

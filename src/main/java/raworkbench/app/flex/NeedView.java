@@ -69,6 +69,7 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
                         need -> need.ramp().measured() != null
                                 && need.ramp().measured().isSuspect());
         OutcomeTable<Need> table = new OutcomeTable<>(MONTHS, needs, columns)
+                .about(need -> need.subjects("system"))
                 .openingAt(Need::mw)
                 .explained(need -> Text.month(need.month()), Need::steps)
                 .pictured(this::pictures);

@@ -1,10 +1,12 @@
 package raworkbench.app.flex;
 
 import java.util.List;
+import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.core.Notice;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
@@ -16,8 +18,12 @@ public final class RampsView {
 
     private RampsView() {}
 
-    static Outcome of(List<Ramp> listed, Ramps all, List<Notice> notices) {
+    static Outcome of(List<Ramp> listed, boolean ranked, Ramps all, List<Notice> notices) {
         OutcomeTable<Ramp> table = new OutcomeTable<>(RAMPS, listed, columns())
+                .about(ramp -> Stream.concat(
+                                Stream.of(Subject.ALL.between(ramp.date(), ramp.date())),
+                                Stream.of(Ramps.gapsIn(ramp.month())).filter(unused -> ranked))
+                        .toList())
                 .explained(
                         ramp -> "Net load, " + Text.date(ramp.date()),
                         ramp -> List.of(ramp.step(), all.largestStep(ramp.month())));

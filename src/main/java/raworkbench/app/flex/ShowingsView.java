@@ -12,6 +12,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
@@ -42,8 +43,17 @@ final class ShowingsView {
                 Outcome.Stat.total("To show", lses, LseShowing::lseId, LseShowing::requiredMw, Unit.MW),
                 Outcome.Stat.total("Counts", lses, LseShowing::lseId, LseShowing::countedMw, Unit.MW),
                 Outcome.Stat.total("Deficiencies", lses, LseShowing::lseId, LseShowing::deficiencyMw, Unit.MW),
-                new Outcome.Stat("Due", Text.date(lses.get(0).due())));
-        return new Outcome(months.size() > 1 ? List.of() : stats, List.of(lses(lses), resources(resources)), notices);
+                new Outcome.Stat("Due", Text.date(lses.get(0).due())).resting(RestsOn.RECORDS));
+        return new Outcome(
+                months.size() > 1 ? List.of() : stats,
+                List.of(
+                        lses(lses)
+                                .about(lse -> months.stream()
+                                        .filter(month -> month.rules().month().equals(lse.month()))
+                                        .flatMap(month -> month.subjects(lse).stream())
+                                        .toList()),
+                        resources(resources).about(shown -> List.of(shown.subject()))),
+                notices);
     }
 
     private static OutcomeTable<LseShowing> lses(List<LseShowing> lses) {

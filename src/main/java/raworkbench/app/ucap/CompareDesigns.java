@@ -91,15 +91,9 @@ public final class CompareDesigns extends Operation {
                 .toList();
         YearMonth month = YearMonth.of(year, request.get(MONTH));
         List<Notice> notices = new ArrayList<>(notices(
-                baseline,
-                before,
-                month,
-                changes.stream().map(ValueChange::baseline).toList()));
+                baseline, before, changes.stream().map(ValueChange::baseline).toList()));
         notices.addAll(notices(
-                scenario,
-                after,
-                month,
-                changes.stream().map(ValueChange::scenario).toList()));
+                scenario, after, changes.stream().map(ValueChange::scenario).toList()));
         notices.addAll(Scenarios.leftOut(request.study(), List.of(scenarioOf(baseline), scenarioOf(scenario))));
         return new DesignsView(scenarioOf(baseline).name(), scenarioOf(scenario).name()).of(changes, month, notices);
     }
@@ -141,10 +135,12 @@ public final class CompareDesigns extends Operation {
     }
 
     /** Each says which scenario it is about. */
-    private static List<Notice> notices(Request request, FleetValuation fleet, YearMonth month, List<Valuation> shown) {
+    private static List<Notice> notices(Request request, FleetValuation fleet, List<Valuation> shown) {
         Scenario scenario = scenarioOf(request);
         List<Notice> own = new ArrayList<>(FleetValuation.notices(fleet.factors(), shown));
-        fleet.yearNotice(month).ifPresent(own::add);
+        Arrays.stream(Month.values())
+                .forEach(month ->
+                        fleet.yearNotice(YearMonth.of(fleet.year(), month)).ifPresent(own::add));
 
         return Stream.concat(
                         own.stream()

@@ -15,6 +15,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
@@ -103,8 +104,11 @@ public final class CompareWithRaaim extends Operation {
                                 .map(ComparedMonth::value)
                                 .toList()));
         notices.addAll(request.find(PRICE).isPresent() ? List.of() : rules.caveats(List.of(RuleKeys.UCAP_PRICE)));
-        estimated.forEach(month -> notices.addAll(assess.notices(month)));
-        rows.forEach(row -> notices.addAll(caveats.getOrDefault(row.resourceId(), List.of())));
-        return ComparisonView.of(rows, notices);
+        List<Notice> ofRaaim = new ArrayList<>();
+        estimated.forEach(month -> ofRaaim.addAll(assess.notices(month)));
+        rows.forEach(row -> ofRaaim.addAll(caveats.getOrDefault(row.resourceId(), List.of())));
+        notices.addAll(ofRaaim);
+        ofRaaim.addAll(request.study().noticesOn(request.selection()));
+        return ComparisonView.of(rows, RestsOn.weakest(ofRaaim, Notice::mark), notices);
     }
 }

@@ -12,6 +12,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.value.RaaimComparison;
 
@@ -22,7 +23,7 @@ final class ComparisonView {
 
     private ComparisonView() {}
 
-    static Outcome of(List<RaaimComparison> rows, List<Notice> notices) {
+    static Outcome of(List<RaaimComparison> rows, RestsOn charged, List<Notice> notices) {
         ResultTable.Builder<RaaimComparison> columns = ResultTable.<RaaimComparison>of("raaim and ucap")
                 .text("resource_id", "Resource", RaaimComparison::resourceId)
                 .count("months", "Months", row -> row.months().size())
@@ -37,14 +38,15 @@ final class ComparisonView {
                         "RA year",
                         row -> row.years().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         OutcomeTable<RaaimComparison> table = new OutcomeTable<>(RESOURCE, rows, columns)
+                .about(RaaimComparison::subjects)
                 .largestFirst(row -> row.difference().abs().value())
                 .explained(RaaimComparison::resourceId, RaaimComparison::steps)
                 .pictured(picked -> pictures(rows, picked))
                 .linked(row -> List.of(ResourceView.seasonsLink(row.resourceId(), Collections.max(row.years()))));
         return new Outcome(
                 List.of(
-                        Outcome.Stat.total(
-                                "RAAIM charges", rows, RaaimComparison::resourceId, RaaimComparison::charges),
+                        Outcome.Stat.total("RAAIM charges", rows, RaaimComparison::resourceId, RaaimComparison::charges)
+                                .resting(charged),
                         Outcome.Stat.total(
                                 "Taken by UCAP", rows, RaaimComparison::resourceId, RaaimComparison::lostValue),
                         Outcome.Stat.total(

@@ -84,6 +84,7 @@ final class CushionView {
                 .decimal("days_pct", "Days covered (%)", cushion -> cushion.shareOfDays() * 100)
                 .text("partial", "In part", Cushion::isPart);
         return new OutcomeTable<>(SEASON, seasons, columns)
+                .about(cushion -> List.of(cushion.season().subject()))
                 .openingAt(cushion -> cushion.isPart() ? 0 : 1)
                 .explained(cushion -> cushion.season().toString(), Cushion::steps);
     }
@@ -94,6 +95,7 @@ final class CushionView {
                 .count("percentile", "Percentile", SeasonPoint::at)
                 .decimal("cushion_mw", "Cushion (MW)", hour.andThen(CushionHour::mw));
         return new OutcomeTable<>(PERCENTILE, points(seasons, PERCENTILES), columns)
+                .about(row -> List.of(row.cushion.season().subject()))
                 .explained(row -> row.cushion.season() + ", percentile " + row.at, hour.andThen(CushionHour::steps));
     }
 
@@ -105,6 +107,7 @@ final class CushionView {
                 .decimal("share_pct", "Share (%)", share.andThen(Step::value));
         List<Integer> hours = IntStream.rangeClosed(1, 24).boxed().toList();
         return new OutcomeTable<>(HOUR_OF_DAY, points(seasons, hours), columns)
+                .about(row -> List.of(row.cushion.season().subject()))
                 .openingAt(row -> row.cushion.tightHoursEnding(row.at))
                 .explained(
                         row -> row.cushion.season() + ", HE" + row.at,
@@ -133,6 +136,7 @@ final class CushionView {
                 .decimal("reserves_mw", "Reserves (MW)", row -> row.hour.reservesMw())
                 .exportOnly();
         return new OutcomeTable<>(HOUR, rows, columns)
+                .about(row -> List.of(row.cushion.season().subject()))
                 .openingAt(row -> -row.hour.mw())
                 .explained(row -> Pacific.text(row.hour.start()), row -> row.hour.steps());
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -17,7 +18,9 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.table.out.ResultTable;
@@ -34,6 +37,13 @@ record DesignsView(String baseline, String scenario) {
     private record Group(String name, List<ValueChange> changes) {
         ValueChange first() {
             return changes.get(0);
+        }
+
+        List<Subject> subjects() {
+            return changes.stream()
+                    .flatMap(change -> Stream.of(change.baseline(), change.scenario())
+                            .flatMap(value -> value.subjects(change.month()).stream()))
+                    .toList();
         }
 
         double sum(ToDoubleFunction<ValueChange> mw) {
@@ -71,7 +81,8 @@ record DesignsView(String baseline, String scenario) {
                                         ValueChange::resourceId,
                                         change -> change.baseline().nqcMw(),
                                         Unit.MW)
-                                .noting(fleet.name()),
+                                .noting(fleet.name())
+                                .resting(RestsOn.RECORDS),
                         Outcome.Stat.of("Under " + baseline, totals.subList(0, 1))
                                 .noting(Text.id(fleet.first().baseline().season()) + " season"),
                         Outcome.Stat.of("Under " + scenario, totals.subList(1, 2))
@@ -100,6 +111,7 @@ record DesignsView(String baseline, String scenario) {
                 .text("technology", "Technology", row -> technology(row.first()))
                 .exportOnly();
         return new OutcomeTable<>(RESOURCE, rows, columns)
+                .about(Group::subjects)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
                 .explained(
                         row -> row.name() + ", " + Text.month(row.first().month()),
@@ -113,6 +125,7 @@ record DesignsView(String baseline, String scenario) {
                 .count("resources", "Resources", row -> row.changes().size())
                 .exportOnly();
         return new OutcomeTable<>(TECHNOLOGY, rows, columns)
+                .about(Group::subjects)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
                 .explained(row -> row.name() + ", " + Text.month(row.first().month()), this::steps)
                 .pictured(picked -> List.of(differences(rows, picked), sideBySide(rows, picked)));
@@ -120,6 +133,7 @@ record DesignsView(String baseline, String scenario) {
 
     private OutcomeTable<Group> months(List<Group> rows) {
         return new OutcomeTable<>(MONTH, rows, values(ResultTable.of("ucap by scenario"), true))
+                .about(Group::subjects)
                 .explained(row -> Text.month(row.first().month()), this::steps)
                 .pictured(picked -> List.of(new Picture(
                         "Difference by month",

@@ -23,6 +23,7 @@ final class FactorsView {
 
     static Outcome of(List<Factor> shown, Rulebook rulebook, List<Notice> notices) {
         OutcomeTable<Factor> table = new OutcomeTable<>(SEASON, shown, UcapColumns.factors(true))
+                .about(factor -> List.of(factor.subject()))
                 .whenEmpty("Wind and solar have no factors.")
                 .largestFirst(factor -> factor.measured() == null
                         ? 0

@@ -23,6 +23,7 @@ public final class FindCushion extends Operation {
         if (cushions.seasons().isEmpty()) {
             throw new BadInputException(cushions.whyNone());
         }
+        cushions.refuseOverriddenRules();
         return CushionView.of(cushions, request.study().rulebook());
     }
 }

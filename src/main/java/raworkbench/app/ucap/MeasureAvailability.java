@@ -6,8 +6,6 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Notice;
-import raworkbench.core.NoticeKind;
-import raworkbench.core.Subject;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 
@@ -29,12 +27,7 @@ public final class MeasureAvailability extends Operation {
                 .flatMap(id -> factors.of(id).stream())
                 .toList();
         List<Notice> notices = new ArrayList<>(factors.notices());
-        shown.stream()
-                .filter(factor -> !factor.isKnown())
-                .forEach(factor -> notices.add(NoticeKind.NO_CAPACITY.about(
-                        Subject.resource(factor.resourceId()),
-                        (factors.design().ofPmax() ? "a Pmax" : "an NQC")
-                                + " of 0 or none in a season, and so no factor.")));
+        notices.addAll(factors.notices(shown));
         return FactorsView.of(shown, request.study().rulebook(), notices);
     }
 }

@@ -67,9 +67,12 @@ final class ResourceView {
                         .toList(),
                 List.of(
                         seasons(fleet, id),
-                        outages(costs, assessed, fleet.factors().design()),
+                        outages(costs, assessed, fleet),
                         hours(traced, fleet.factors().design())),
-                FleetValuation.notices(fleet.factors(), both));
+                Stream.concat(
+                                FleetValuation.notices(fleet.factors(), both).stream(),
+                                fleet.factors().notices(fleet.factors().of(id)).stream())
+                        .toList());
     }
 
     static Link seasonsLink(String resourceId, int year) {
@@ -105,6 +108,7 @@ final class ResourceView {
                                                 * fleet.of(id, factor.season().kind())
                                                         .weightOf(
                                                                 factor.season().year())))
+                .about(factor -> List.of(factor.subject()))
                 .whenEmpty("It has no availability factors. A headline figure shows how it is valued.")
                 .openingAt(factor -> factor.measured() == null ? -1 : (1 - factor.value()) * factor.hours())
                 .explained(factor -> id + ", " + factor.season(), Factor::steps)
@@ -133,7 +137,8 @@ final class ResourceView {
     }
 
     private static OutcomeTable<OutageCost> outages(
-            List<OutageCost> rows, Supplier<Collection<YearMonth>> assessed, UcapDesign design) {
+            List<OutageCost> rows, Supplier<Collection<YearMonth>> assessed, FleetValuation fleet) {
+        UcapDesign design = fleet.factors().design();
         ResultTable.Builder<OutageCost> columns = UcapColumns.season(
                         ResultTable.<OutageCost>of("outages")
                                 .text("outage_id", "Outage", row -> row.loss().name()),
@@ -156,6 +161,15 @@ final class ResourceView {
                 .exportOnly()
                 .decimal("ucap_cost_mw", "UCAP cost (MW)", OutageCost::mw);
         return new OutcomeTable<>(OUTAGE, rows, columns)
+                .about(row -> Stream.concat(
+                                Stream.of(row.factor().subject()),
+                                fleet
+                                        .of(
+                                                row.factor().resourceId(),
+                                                row.factor().season().kind())
+                                        .subjects()
+                                        .stream())
+                        .toList())
                 .whenEmpty("No outage that counts falls in the " + design.hour() + "s.")
                 .explained(row -> row.loss().title() + ", " + row.factor().season(), OutageCost::steps)
                 .pictured(picked -> Stream.concat(
@@ -196,6 +210,7 @@ final class ResourceView {
                 .decimal("credit_mw", "Credit (MW)", row -> row.hour().creditMw())
                 .decimal("huf", "Unavailability factor", row -> row.hour().huf());
         return new OutcomeTable<>(HOUR, rows, columns)
+                .about(row -> List.of(row.factor().subject()))
                 .whenEmpty("It is not measured in the " + design.hour() + "s.")
                 .openingAt(row -> row.hour().lostMw())
                 .explained(

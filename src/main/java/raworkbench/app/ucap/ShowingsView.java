@@ -10,6 +10,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.table.out.ResultTable;
@@ -41,6 +42,7 @@ final class ShowingsView {
                 .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
                 .text("year", "RA year", row -> Integer.toString(row.year()));
         OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
+                .about(ShowingTest::subjects)
                 .largestFirst(ShowingTest::ucapShortMw)
                 .explained(
                         row -> row.need().lseId() + ", " + Text.month(row.need().month()), ShowingTest::steps)
@@ -71,8 +73,10 @@ final class ShowingsView {
                 selection.months().size() != 1
                         ? List.of()
                         : List.of(
-                                Outcome.Stat.total("Shown in NQC", rows, name, ShowingTest::nqcMw, Unit.MW),
-                                Outcome.Stat.total("Short in NQC", rows, name, ShowingTest::nqcShortMw, Unit.MW),
+                                Outcome.Stat.total("Shown in NQC", rows, name, ShowingTest::nqcMw, Unit.MW)
+                                        .resting(RestsOn.RECORDS),
+                                Outcome.Stat.total("Short in NQC", rows, name, ShowingTest::nqcShortMw, Unit.MW)
+                                        .resting(RestsOn.RECORDS),
                                 Outcome.Stat.total("Shown in UCAP", rows, name, ShowingTest::ucapMw, Unit.MW),
                                 Outcome.Stat.total("Short in UCAP", rows, name, ShowingTest::ucapShortMw, Unit.MW)),
                 List.of(table),

@@ -12,6 +12,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.table.out.ResultTable;
@@ -59,8 +60,8 @@ final class ValueView {
             List<Valuation> fleet =
                     all.stream().filter(each -> each.season() == kind).toList();
             String when = ", " + Text.id(kind) + " " + values.year();
-            totals.add(
-                    Outcome.Stat.total(naming.before + when, fleet, Valuation::resourceId, Valuation::nqcMw, Unit.MW));
+            totals.add(Outcome.Stat.total(naming.before + when, fleet, Valuation::resourceId, Valuation::nqcMw, Unit.MW)
+                    .resting(RestsOn.RECORDS));
             totals.add(Outcome.Stat.total(naming.after + when, fleet, Valuation::resourceId, Valuation::mw, Unit.MW));
         }
         return new Outcome(
@@ -94,7 +95,7 @@ final class ValueView {
                         "Technology",
                         row -> Text.id(row.value().traits().technology()))
                 .exportOnly()
-                .text("basis", "Rests on", row -> row.value().basis())
+                .text("basis", "Basis", row -> row.value().basis())
                 .text("year", "Year", row -> Integer.toString(year))
                 .exportOnly()
                 .decimal(
@@ -103,6 +104,7 @@ final class ValueView {
                         row -> row.value().pmaxMw() == 0 ? null : row.value().pmaxMw())
                 .exportOnlyIf(!values.factors().design().ofPmax());
         return new OutcomeTable<>(level, rows, columns)
+                .about(row -> row.value().subjects())
                 .largestFirst(row -> row.value().lostMw())
                 .explained(
                         row -> row.value().resourceId() + ", " + row.period(),

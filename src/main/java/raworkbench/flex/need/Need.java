@@ -5,6 +5,7 @@ import static raworkbench.core.Text.number;
 import java.time.YearMonth;
 import java.util.List;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
@@ -14,6 +15,8 @@ import raworkbench.flex.Ramp;
 
 /** A month's need: its largest ramp, plus reserves, plus the error term. Section 4.1 of the 2013 proposal. */
 public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, double epsilonMw) {
+    private static final String PART = "need";
+
     public static Need of(LargestRamp ramp, MonthRules rules) {
         return new Need(
                 ramp,
@@ -24,6 +27,17 @@ public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, 
 
     public YearMonth month() {
         return ramp.month();
+    }
+
+    /** A month's need and its shares, apart from the resources that are shown in that month. */
+    static Subject subject(YearMonth month) {
+        return Subject.month(month).ofProduct(PART).called(Text.month(month));
+    }
+
+    /** What it is made of, for the notices that mark it. A gap in net load does not bear on a ramp that is given. */
+    public List<Subject> subjects(String whose) {
+        Subject own = Subject.resource(whose, month());
+        return List.of(ramp.measured() == null ? own.ofProduct(PART) : own);
     }
 
     public double reserveMw() {

@@ -11,8 +11,9 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
-import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.core.load.LoadSeries;
+import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.Ramp;
@@ -38,6 +39,15 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
                     "The rules scale load, wind or solar differently in different months, so each month must be taken alone.",
                     new Remedy.Pick(List.of(), months.get(0)));
         }
+        given.stream()
+                .map(LargestRamp::month)
+                .filter(months::contains)
+                .map(rulebook::in)
+                .forEach(rules -> Stream.of(
+                                RuleKeys.FLEX_LOAD_SCALE, RuleKeys.FLEX_WIND_SCALE, RuleKeys.FLEX_SOLAR_SCALE)
+                        .filter(key -> rules.get(key) != 1)
+                        .forEach(key -> OverriddenRules.refuseIfSet(
+                                rules, "in " + Text.month(rules.month()) + " the flexible needs table", key)));
         Scale by = scales.get(0);
         LoadSeries series = loaded.series().scaled(by.load(), by.wind(), by.solar());
         if (!series.hasNetLoad() && loaded.series().hasNetLoad()) {
@@ -75,13 +85,13 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
             int days = ramps.ranked(month).size();
             if (need.ramp().measured() != null && days < month.lengthOfMonth()) {
                 notices.add(NoticeKind.NEED_IN_PART.about(
-                        Subject.month(month),
+                        Need.subject(month),
                         "it has ramps on " + days + " of its " + month.lengthOfMonth()
                                 + " days, so its need may be higher."));
             }
             if (need.ramp().peakMw() == null) {
                 notices.add(NoticeKind.NEED_IN_PART.about(
-                        Subject.month(month), "it has no peak load, so no reserves are added to its ramp."));
+                        Need.subject(month), "it has no peak load, so no reserves are added to its ramp."));
             } else {
                 notices.addAll(rulebook.in(month).caveats(List.of(RuleKeys.FLEX_CONTINGENCY)));
             }

@@ -14,7 +14,6 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
-import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Technology;
 
@@ -80,7 +79,7 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
                     "solar_thermal_change_mw is 0, so solar thermal contracts bear none of the change in solar. If one figure covers both kinds, leave it blank. If it was blank in a stored case's file, re-import that file.");
         }
         return doubts.stream()
-                .map(doubt -> NoticeKind.SHARES_ASSUMED.about(Subject.month(ramp.month()), doubt))
+                .map(doubt -> NoticeKind.SHARES_ASSUMED.about(Need.subject(ramp.month()), doubt))
                 .toList();
     }
 

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Subject;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.flex.need.Allocation;
+import raworkbench.flex.need.Need;
 
 /** One month's showings against its allocation. Section 6 of the 2013 proposal. */
 public record MonthShowings(
@@ -43,5 +45,19 @@ public record MonthShowings(
             }
         }
         return new MonthShowings(rules, lses, resources, notices);
+    }
+
+    /** What an LSE's figures rest on: its allocation, its resources, and any whose MW count for nobody and may be its own. */
+    public List<Subject> subjects(LseShowing lse) {
+        List<String> known = lses.stream().map(LseShowing::lseId).toList();
+        Need need = lse.allocation().need();
+        return Stream.concat(
+                        need.subjects(lse.lseId()).stream(),
+                        resources.stream()
+                                .filter(shown -> shown.flexibleByLse().containsKey(lse.lseId())
+                                        || !known.containsAll(
+                                                shown.flexibleByLse().keySet()))
+                                .map(ResourceShowing::subject))
+                .toList();
     }
 }

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.flex.Proposal;
@@ -78,5 +80,9 @@ public record ResourceShowing(
         String numbers = "min(" + number(flexibleMw()) + ", " + limits + ")";
         return Step.of("Counted, " + resourceId, formula, numbers, countedMw(), Unit.MW)
                 .citing(Proposal.section("6"));
+    }
+
+    public Subject subject() {
+        return Subject.resource(resourceId(), month()).ofProduct(Product.FLEXIBLE.id());
     }
 }

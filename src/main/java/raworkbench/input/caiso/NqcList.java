@@ -17,7 +17,6 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.input.Declaration;
-import raworkbench.input.NamedDates;
 import raworkbench.input.RecordTable;
 import raworkbench.input.TableReader;
 import raworkbench.table.Column;
@@ -68,7 +67,7 @@ public final class NqcList {
         List<String> names = List.of(
                 origin.sheet(),
                 table.linesAbove().stream().flatMap(List::stream).collect(joining(" ")),
-                NamedDates.fileName(origin.file()));
+                origin.fileName());
         if (!isNqc(names, origin, context.problems())) {
             return 0;
         }

@@ -93,7 +93,7 @@ final class ReportDates {
     }
 
     private Optional<LocalDate> inName(Place.Origin origin) {
-        Optional<LocalDate> date = NamedDates.lastIn(NamedDates.fileName(origin.file()));
+        Optional<LocalDate> date = NamedDates.lastIn(origin.fileName());
         date.ifPresent(found -> problems.notice(NoticeKind.HOW_READ.about(
                 origin.subject(), "the report's trade date, " + found + ", is taken from its name.")));
         return date;

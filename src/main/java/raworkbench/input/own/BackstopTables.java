@@ -30,6 +30,7 @@ public final class BackstopTables {
         Column mw = table.add(SharedColumns.MW, BackstopDay::mw);
         Column outage = table.optional(table.number("outage_mw", BackstopDay::outageMw));
         Column replaced = table.optional(table.text("replaced_resource_id", BackstopDay::replacedResourceId));
+        table.ask(BackstopDay::overlaps);
         return table.table(
                 BackstopDay::resourceId,
                 day -> List.of(

@@ -2,15 +2,23 @@ package raworkbench.input.own;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.input.HourGrid;
 import raworkbench.input.HourValues;
+import raworkbench.input.SpareColumns;
 import raworkbench.input.TableReader;
 import raworkbench.table.Column;
 import raworkbench.table.Recurring;
@@ -39,6 +47,11 @@ final class HourRows {
     private final int ranges;
     private final HourValues values;
 
+    /** The column of this program's own hours that says what each rests on, if the table has it. */
+    private final List<Column> marks;
+
+    private final Set<Notice> marked = new LinkedHashSet<>();
+
     HourRows(Table table, Map<Quantity, Column> allColumns, TableReader.Context context, HourGrid grid) {
         this.table = table;
         this.allColumns = allColumns;
@@ -58,6 +71,7 @@ final class HourRows {
         quantities = given.toArray(Quantity[]::new);
         columns = given.stream().map(this::column).toArray(Column[]::new);
         positions = Arrays.stream(columns).mapToInt(table::position).toArray();
+        marks = SpareColumns.take(table, RestsOn.COLUMN::equals, Column::text);
         values = new HourValues(List.copyOf(given), table.headerPlace().origin());
     }
 
@@ -66,8 +80,13 @@ final class HourRows {
     }
 
     long read() {
-        long rows = table.read(context.problems(), context.progress(), this::read, this::takePlain);
+        long rows = table.read(
+                context.problems(),
+                context.progress(),
+                this::read,
+                marks.isEmpty() ? this::takePlain : Table.Shortcut.NONE);
         labels.finish();
+        marked.forEach(context.problems()::notice);
         return rows;
     }
 
@@ -122,6 +141,13 @@ final class HourRows {
         int label = hours.in(row);
         List<Market> inMarkets = markets.in(row);
         int slot = labels.slotIfSure(day, label);
+        if (marks.stream()
+                .map(row::text)
+                .anyMatch(mark -> !mark.isEmpty() && !mark.equalsIgnoreCase(RestsOn.RECORDS.name()))) {
+            marked.add(NoticeKind.DAYS_ASSUMED.about(
+                    Subject.resource(resource, YearMonth.from(day.date())),
+                    "its hours are read from a result that did not rest on records alone."));
+        }
         if (row.isBad() || slot >= 0) {
             put(row, resource, day, inMarkets, slot);
         } else {

@@ -30,7 +30,8 @@ public final class ResourcesTable {
                         "assessed_in",
                         each -> each.assessedIn().size() > 1 ? "both" : SharedColumns.text(each.assessedIn())))
                 .offering("DA", "RT", "both");
-        Column exempt = table.optional(table.text("exempt", each -> written(each.exempt())))
+        Column exempt = table.optional(
+                        table.text("exempt", each -> written(each.exempt()), SharedColumns.exemptAliases()))
                 .offering("yes", "no", "generic", "flexible", "never");
         Function<Row, Traits> traits = traits(table);
         return table.table(Resource::id, Resource::id, row -> {

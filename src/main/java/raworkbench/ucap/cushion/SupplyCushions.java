@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -21,6 +22,7 @@ import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.ucap.LoadHour;
@@ -30,7 +32,8 @@ import raworkbench.ucap.LoadHour;
  *
  * @param rules those in force in the last month of the load and outage data, which all of UCAP works under
  */
-public record SupplyCushions(Rulebook rulebook, MonthRules rules, List<LoadHour> load, List<Cushion> seasons) {
+public record SupplyCushions(
+        Rulebook rulebook, MonthRules rules, List<LoadHour> load, List<Cushion> seasons, List<GivenSupply> given) {
 
     /** The proposal's first binding month stands in when no data is dated. */
     private static final YearMonth PROPOSED_START = YearMonth.of(2023, 1);
@@ -43,7 +46,7 @@ public record SupplyCushions(Rulebook rulebook, MonthRules rules, List<LoadHour>
                 .max(YearMonth::compareTo)
                 .orElse(PROPOSED_START));
         return new SupplyCushions(
-                rulebook, rules, load, Cushion.of(load, supply(portfolio, given, months, rules), rules));
+                rulebook, rules, load, Cushion.of(load, supply(portfolio, given, months, rules), rules), given);
     }
 
     /** The daily supply table wins over the rule ucap.shown_mw, and that over the showings. */
@@ -66,11 +69,47 @@ public record SupplyCushions(Rulebook rulebook, MonthRules rules, List<LoadHour>
         return supply;
     }
 
+    /** For a result that rests on the cushions. Throws {@link BadInputException} if the data overrides a rule that the user set. */
+    public void refuseOverriddenRules() {
+        Set<LocalDate> days =
+                load.stream().map(hour -> Pacific.dateOf(hour.start())).collect(Collectors.toSet());
+        for (GivenSupply day : given) {
+            if (days.contains(day.date())) {
+                OverriddenRules.refuseIfSet(rules, "the daily supply table", RuleKeys.UCAP_SHOWN);
+                if (day.reservesMw() != null) {
+                    OverriddenRules.refuseIfSet(
+                            rules,
+                            "reserves_mw in the daily supply table",
+                            RuleKeys.UCAP_RESERVE_PCT,
+                            RuleKeys.UCAP_RESERVE_MW);
+                }
+            }
+        }
+    }
+
+    /** For a result that takes its tight hours from this table, and else from the cushions. Throws likewise. */
+    public void refuseOverriddenRules(List<MarkedHour> table, boolean usesCushion) {
+        if (usesCushion) {
+            refuseOverriddenRules();
+        }
+        if (!table.isEmpty()) {
+            OverriddenRules.refuseIfSet(rules, "the tight hours table", RuleKeys.UCAP_TIGHT);
+        }
+        if (!table.isEmpty() && !usesCushion) {
+            OverriddenRules.refuseIfSet(
+                    rules,
+                    "the tight hours table",
+                    RuleKeys.UCAP_SHOWN,
+                    RuleKeys.UCAP_RESERVE_PCT,
+                    RuleKeys.UCAP_RESERVE_MW);
+        }
+    }
+
     public List<Notice> notices() {
         return seasons.stream().flatMap(cushion -> notices(cushion).stream()).toList();
     }
 
-    static List<Notice> notices(Cushion cushion) {
+    public static List<Notice> notices(Cushion cushion) {
         List<Notice> notices = new ArrayList<>();
         if (cushion.isPart()) {
             notices.add(NoticeKind.SEASON_IN_PART.about(

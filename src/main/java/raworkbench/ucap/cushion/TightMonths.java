@@ -30,7 +30,9 @@ public final class TightMonths {
                     .toList();
             months.putAll(byMonth(marked, "the supply cushion", SupplyCushions.notices(cushion)));
         }
-        months.putAll(byMonth(table, "the tight hours table", List.of()));
+        Map<YearMonth, TightMonth> listed = byMonth(table, "the tight hours table", List.of());
+        cushions.refuseOverriddenRules(table, !listed.keySet().containsAll(months.keySet()));
+        months.putAll(listed);
         return months;
     }
 

@@ -12,6 +12,7 @@ import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapDesign;
+import raworkbench.ucap.cushion.Cushion;
 import raworkbench.ucap.cushion.MarkedHour;
 import raworkbench.ucap.cushion.SupplyCushions;
 import raworkbench.ucap.cushion.TightHours;
@@ -20,19 +21,24 @@ import raworkbench.ucap.cushion.TightHours;
  * The tight hours in which availability can be measured: those in months that the outage data covers.
  *
  * @param leftOut seasons with no outage data in their tight hours
+ * @param fromCushions the cushions that gave a season its tight hours
  */
-record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut) {
+record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut, List<Cushion> fromCushions) {
 
     /** A season that the tight hours table has wins over its cushion. */
     static CoveredSeasons of(List<MarkedHour> table, SupplyCushions cushions, Set<YearMonth> covered) {
         UcapDesign design = UcapDesign.of(cushions.rules());
         if (!design.inTightHours()) {
             return new CoveredSeasons(
-                    TightHours.ofGenericWindows(covered, cushions.rulebook(), design.seasons()), List.of());
+                    TightHours.ofGenericWindows(covered, cushions.rulebook(), design.seasons()), List.of(), List.of());
         }
         SortedMap<Season, TightHours> known = new TreeMap<>();
         TightHours.of(table, design.seasons()).forEach(hours -> known.put(hours.season(), hours));
-        cushions.seasons().forEach(cushion -> known.putIfAbsent(cushion.season(), cushion.tightHours()));
+        List<Cushion> used = cushions.seasons().stream()
+                .filter(cushion -> !known.containsKey(cushion.season()))
+                .toList();
+        cushions.refuseOverriddenRules(table, !used.isEmpty());
+        used.forEach(cushion -> known.put(cushion.season(), cushion.tightHours()));
         List<TightHours> all =
                 known.values().stream().map(hours -> hours.within(covered)).toList();
         return new CoveredSeasons(
@@ -40,7 +46,8 @@ record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut) {
                 all.stream()
                         .filter(hours -> hours.slots().isEmpty())
                         .map(TightHours::season)
-                        .toList());
+                        .toList(),
+                used);
     }
 
     List<Notice> notices() {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.ucap.Season;
@@ -28,6 +29,9 @@ public record Factor(
         @Nullable Double nqcMw,
         Step step,
         @Nullable Unavailability measured) {
+
+    /** The part of a result that rests on given factors, which no season's hours bear on. */
+    static final String GIVEN = "given";
 
     public static Factor given(GivenFactor row, Season season) {
         return new Factor(
@@ -115,6 +119,12 @@ public record Factor(
     private static Step noCapacity(String capacity, Season season) {
         return Step.given(
                 capacity + ", " + season, "with no " + capacity + " there is nothing to measure against", 0, Unit.MW);
+    }
+
+    /** What it is, for the notices that mark it. */
+    public Subject subject() {
+        Subject own = season.subject(resourceId);
+        return isGiven() ? own.ofProduct(GIVEN) : isKnown() && measured == null ? own.ofProduct("dispatch") : own;
     }
 
     public boolean isKnown() {

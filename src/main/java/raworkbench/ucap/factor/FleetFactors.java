@@ -24,6 +24,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
@@ -33,7 +34,9 @@ import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.cushion.SupplyCushions;
@@ -175,13 +178,26 @@ public final class FleetFactors {
                                             .stream())
                             .distinct()
                             .forEach(notices::add);
-        } else if (tables.tightHours().isEmpty()) {
-            notices.addAll(cushions.notices());
         }
-        if (!design.measuresAs2020() && !tables.given().isEmpty()) {
+        tight.fromCushions().forEach(cushion -> notices.addAll(SupplyCushions.notices(cushion)));
+        if (!tables.given().isEmpty()
+                && (!design.measuresAs2020()
+                        || Stream.of(
+                                        RuleKeys.UCAP_TIGHT,
+                                        RuleKeys.UCAP_OUTAGE_TYPES,
+                                        RuleKeys.UCAP_EXCLUDED,
+                                        RuleKeys.UCAP_HEADROOM)
+                                .anyMatch(key -> OverriddenRules.isSet(rules, key)
+                                        && !rules.entry(key)
+                                                .value()
+                                                .equals(Rulebook.published()
+                                                        .in(rules.month())
+                                                        .entry(key)
+                                                        .value())))) {
             notices.add(
-                    NoticeKind.GIVEN_FACTORS.of(
-                            "The availability factors table is used as it stands, whatever hours, seasons and capacity its factors were measured by."));
+                    NoticeKind.GIVEN_FACTORS.about(
+                            Subject.ALL.ofProduct(Factor.GIVEN).called(""),
+                            "The availability factors table is used as it stands, whatever rules its factors were measured under."));
         }
         notices.addAll(tight.notices());
         if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
@@ -312,5 +328,22 @@ public final class FleetFactors {
 
     public List<Notice> notices() {
         return List.copyOf(notices);
+    }
+
+    /** Those that bear on these factors, and one for each that has no capacity to be measured against. */
+    public List<Notice> notices(List<Factor> shown) {
+        return Stream.concat(
+                        notices.stream()
+                                .filter(notice -> notice.mark() == RestsOn.RECORDS
+                                        || shown.stream()
+                                                .anyMatch(factor ->
+                                                        factor.subject().overlaps(notice.subject()))),
+                        shown.stream()
+                                .filter(factor -> !factor.isKnown())
+                                .map(factor -> NoticeKind.NO_CAPACITY.about(
+                                        factor.subject(),
+                                        (design.ofPmax() ? "a Pmax" : "an NQC")
+                                                + " of 0 or none in a season, and so no factor.")))
+                .toList();
     }
 }

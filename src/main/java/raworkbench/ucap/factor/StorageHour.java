@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.hours.HourDays;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 
@@ -40,7 +39,8 @@ public record StorageHour(
     static ToDoubleFunction<Instant> credits(ResourceRecords records, List<StorageHour> table, double hours) {
         Map<Instant, StorageHour> limits = table.stream().collect(Collectors.toMap(StorageHour::start, hour -> hour));
         Stream.of(records.bids(), records.hourly())
-                .flatMap(HourDays::days)
+                .flatMap(rows -> rows.months().values().stream())
+                .flatMap(month -> records.counted(month.get()).byDay().entrySet().stream())
                 .filter(day ->
                         day.getKey().market() == Market.RT && day.getValue().has(Quantity.CHARGING))
                 .map(Map.Entry::getValue)

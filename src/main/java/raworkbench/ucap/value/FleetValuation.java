@@ -20,6 +20,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
@@ -91,7 +92,8 @@ public final class FleetValuation {
                         + ", so its months are valued by the "
                         + (factors.design().bestYears().isEmpty() ? "three " : "") + "years to " + latest + ".";
         return year > month.getYear() || latest < year - 1
-                ? Optional.of(NoticeKind.OTHER_YEARS.about(Subject.month(month).called(""), why))
+                ? Optional.of(NoticeKind.OTHER_YEARS.about(
+                        Subject.month(month).ofProduct(Valuation.BY_YEARS).called(""), why))
                 : Optional.empty();
     }
 
@@ -228,8 +230,12 @@ public final class FleetValuation {
                 .filter(records ->
                         records.described() == null && !records.outages().isEmpty())
                 .isPresent();
+        List<Subject> used =
+                shown.stream().flatMap(each -> each.subjects().stream()).toList();
         return Stream.concat(
-                        factors.notices().stream(),
+                        factors.notices().stream()
+                                .filter(notice -> notice.mark() == RestsOn.RECORDS
+                                        || used.stream().anyMatch(notice.subject()::overlaps)),
                         Stream.of(
                                         about(
                                                 shown,
@@ -290,6 +296,6 @@ public final class FleetValuation {
 
     private static Stream<Notice> about(
             List<Valuation> all, Predicate<Valuation> concerned, NoticeKind kind, String fact) {
-        return all.stream().filter(concerned).map(each -> kind.about(Subject.resource(each.resourceId()), fact));
+        return all.stream().filter(concerned).map(each -> kind.about(each.subject(), fact));
     }
 }

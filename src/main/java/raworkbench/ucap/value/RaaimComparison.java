@@ -4,6 +4,7 @@ import static raworkbench.core.Text.number;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
@@ -11,11 +12,13 @@ import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MonthHours;
 
@@ -73,6 +76,17 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
         return Math.max(
                 shown.applyAsLong(Capacity.GENERIC),
                 Capacity.FLEXIBLE.stream().mapToLong(shown).sum());
+    }
+
+    /** Its months under RAAIM and their values under UCAP, for the notices that mark it. */
+    public List<Subject> subjects() {
+        return months.stream()
+                .flatMap(each -> Stream.concat(
+                        Arrays.stream(Product.values())
+                                .map(product -> Subject.resource(resourceId, each.month())
+                                        .ofProduct(product.id())),
+                        each.value().subjects(each.month()).stream()))
+                .toList();
     }
 
     public Money charges() {

@@ -4,6 +4,7 @@ import static raworkbench.core.Text.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -96,8 +97,17 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
                         .citing(UcapProposal.on("the shadow year")));
     }
 
-    public Subject subject() {
-        return Subject.resource(need.lseId(), need.month());
+    private Subject subject() {
+        Subject month = Subject.resource(need.lseId(), need.month());
+        return month.ofProduct("showing").called(month.words());
+    }
+
+    /** It, and the values of what it shows, for the notices that mark it. */
+    public List<Subject> subjects() {
+        return Stream.concat(
+                        Stream.of(subject()),
+                        shown.stream().flatMap(each -> each.value().subjects(need.month()).stream()))
+                .toList();
     }
 
     public List<Notice> notices() {

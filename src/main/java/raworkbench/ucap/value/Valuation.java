@@ -3,11 +3,13 @@ package raworkbench.ucap.value;
 import static java.util.stream.Collectors.joining;
 import static raworkbench.core.Text.number;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Traits;
@@ -31,6 +33,36 @@ public record Valuation(
         boolean ofPmax,
         List<WeightedYear> years,
         UcapDesign design) {
+    /** The part of a result that rests on which year values a month. */
+    static final String BY_YEARS = "years";
+
+    Subject subject() {
+        return Subject.resource(resourceId).ofProduct("ucap " + Text.id(season)).called(resourceId);
+    }
+
+    /** It, and the seasons that it is made from, for the notices that mark it. */
+    public List<Subject> subjects() {
+        return Stream.concat(
+                        Stream.of(subject()),
+                        years.stream()
+                                .map(each -> each.own() != null
+                                        ? each.own().subject()
+                                        : design.seasons()
+                                                .of(season, each.year())
+                                                .subject(resourceId)))
+                .toList();
+    }
+
+    /** The same, where it values one month. */
+    public List<Subject> subjects(YearMonth month) {
+        return years.isEmpty()
+                ? subjects()
+                : Stream.concat(
+                                subjects().stream(),
+                                Stream.of(Subject.resource(resourceId, month).ofProduct(BY_YEARS)))
+                        .toList();
+    }
+
     /** The capacity that is derated. */
     public double capacityMw() {
         return ofPmax ? pmaxMw : nqcMw;

@@ -16,6 +16,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
@@ -35,6 +36,7 @@ import raworkbench.raaim.Hour;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
+import raworkbench.raaim.pool.OwnPool;
 
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
 public final class SettleSfcp extends Operation {
@@ -80,14 +82,26 @@ public final class SettleSfcp extends Operation {
         }
         List<Notice> notices =
                 new ArrayList<>(List.of(Proposal.notice("This is the SFCP, with its technology windows,")));
-        List<SfcpLine> lines = assess.keys(request.selection()).stream()
+        List<SfcpLine> all = assess.keys(request.selection()).stream()
                 .map(Assess.Key::month)
                 .distinct()
                 .flatMap(month -> settle(request, month, notices).stream())
-                .filter(line -> request.selection().has(line.resourceId()))
-                .sorted(comparing(SfcpLine::resourceId).thenComparing(SfcpLine::month))
                 .toList();
-        return SfcpView.of(lines, notices);
+        boolean ownPool = notices.stream().anyMatch(notice -> notice.kind() == NoticeKind.OWN_POOL);
+        return SfcpView.of(
+                all.stream()
+                        .filter(line -> request.selection().has(line.resourceId()))
+                        .sorted(comparing(SfcpLine::resourceId).thenComparing(SfcpLine::month))
+                        .toList(),
+                ownPool
+                        ? OwnPool.asIf(all.stream()
+                                .map(SfcpLine::resourceId)
+                                .distinct()
+                                .count())
+                        : "",
+                notices.stream()
+                        .filter(notice -> request.selection().has(notice.subject()))
+                        .toList());
     }
 
     /** RAAIM's builder turns the records into hours, which the settlement then takes as plain offers. */

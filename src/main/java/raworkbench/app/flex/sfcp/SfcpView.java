@@ -10,6 +10,7 @@ import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
+import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.flex.sfcp.SfcpLine;
@@ -21,7 +22,8 @@ final class SfcpView {
 
     private SfcpView() {}
 
-    static Outcome of(List<SfcpLine> lines, List<Notice> notices) {
+    /** {@code asIf} is empty unless the credits come out of the loaded resources' own charges. */
+    static Outcome of(List<SfcpLine> lines, String asIf, List<Notice> notices) {
         ResultTable.Builder<SfcpLine> columns = ResultTable.<SfcpLine>of("sfcp")
                 .text("resource_id", "Resource", SfcpLine::resourceId)
                 .text("month", "Month", SfcpLine::month)
@@ -47,7 +49,9 @@ final class SfcpView {
         for (SfcpLine.Method method : SfcpLine.Method.values()) {
             List<SfcpLine> own =
                     lines.stream().filter(line -> line.method() == method).toList();
-            stats.add(Outcome.Stat.total("Charges, " + Text.id(method), own, SfcpLine::resourceId, SfcpLine::charge));
+            Money credits = Money.sum(own, SfcpLine::credit).abs();
+            stats.add(Outcome.Stat.total("Charges, " + Text.id(method), own, SfcpLine::resourceId, SfcpLine::charge)
+                    .noting("Credits of " + credits + (asIf.isEmpty() ? "" : ", " + asIf)));
         }
         return new Outcome(stats, List.of(table), notices);
     }
