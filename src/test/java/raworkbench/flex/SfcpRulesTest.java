@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
@@ -98,12 +100,16 @@ class SfcpRulesTest {
         // BIG pays for 94.5 % of 500 MW at $20 a kW-year, and SMALL gets it all.
         SfcpSettlement pooled = settle(selfFunded, fleet);
         assertThat(smallCredit.apply(pooled)).isEqualTo(Money.of(-787_500));
-        assertThat(pooled.notices()).extracting(Notice::text).anyMatch(text -> text.contains("set sfcp.credit_rate"));
+        assertThat(pooled.notices())
+                .filteredOn(notice -> notice.kind() == NoticeKind.OWN_POOL)
+                .flatExtracting(notice -> notice.remedies(Remedy.SetRule.class))
+                .extracting(Remedy.SetRule::key)
+                .contains("sfcp.credit_rate");
 
         // SMALL is half a point above the band: 50 kW at $3 and at $2.
         SfcpSettlement given =
                 settle(selfFunded.with(RuleKeys.SFCP_CREDIT_RATE, "3").with(RuleKeys.SCP_CREDIT_RATE, "2"), fleet);
         assertThat(smallCredit.apply(given)).isEqualTo(Money.of(-250));
-        assertThat(given.notices()).extracting(Notice::topic).doesNotContain("credit rates");
+        assertThat(given.notices()).extracting(Notice::kind).doesNotContain(NoticeKind.OWN_POOL);
     }
 }

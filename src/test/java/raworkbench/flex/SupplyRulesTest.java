@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
@@ -124,7 +125,7 @@ class SupplyRulesTest extends FileTest {
                 .toArray(ResourceRecords[]::new);
         Backstop backstop = backstop(need(1831, 100), units);
         assertThat(backstop.procuredMw()).isCloseTo(1831, within(1e-6));
-        assertThat(backstop.notices()).extracting(Notice::topic).containsExactly("least cost not proven");
+        assertThat(backstop.notices()).extracting(Notice::kind).containsExactly(NoticeKind.NOT_PROVEN_BEST);
     }
 
     @Test

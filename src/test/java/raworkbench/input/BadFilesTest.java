@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
@@ -140,7 +141,7 @@ class BadFilesTest extends FileTest {
         Path packed = file("packed.gz", gzip(Files.readAllBytes(shown)));
         for (Limits limits : List.of(new Limits(19, 1000, 2), new Limits(20, 500, 2))) {
             assertThatThrownBy(() -> new ImportReader(Map.of(), limits, new Problems(), Progress.NONE)
-                            .read(List.of(Input.of(packed)), (at, rules) -> false))
+                            .read(List.of(Input.of(packed)), (at, rules) -> Answers.NONE))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(limits.rows() == 19 ? "limit of 19 rows" : "GB unpacked");
         }

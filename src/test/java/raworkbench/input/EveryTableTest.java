@@ -36,6 +36,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.ResourceRecords;
@@ -291,7 +292,7 @@ class EveryTableTest extends FileTest {
         Dataset data = Dataset.join(
                 new ImportReader(Map.of(), Limits.STANDARD, problems, Progress.NONE)
                                 .through(input -> Mappings.of(List.of(mappings)))
-                                .read(files.stream().map(Input::of).toList(), (at, rules) -> false)
+                                .read(files.stream().map(Input::of).toList(), (at, rules) -> Answers.NONE)
                                 .stream()
                                 .map(Source::data)
                                 .toList(),

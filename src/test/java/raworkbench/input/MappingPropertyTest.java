@@ -202,7 +202,15 @@ class MappingPropertyTest extends FileTest {
 
         Mapping mapping() {
             return new Mapping(
-                    "", layout.name(), columns, constants, values, Map.of("State", List.of("Live")), across, measure);
+                    "",
+                    layout.name(),
+                    columns,
+                    constants,
+                    values,
+                    Map.of("State", List.of("Live")),
+                    List.of(),
+                    across,
+                    measure);
         }
 
         /** In any order, each with a cancelled twin that must not count. */

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,10 +23,8 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.PastedRows;
 import raworkbench.core.Progress;
-import raworkbench.input.mapping.MappingDoubts;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
-import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingJson;
 
 /** Mappings on the command line and in the store. All the files are made up. */
@@ -364,22 +361,21 @@ class MappingTest extends FileTest {
                 .contains("\"Curtailment MW\"");
     }
 
-    @Test
-    void hoursThatWouldBeReadAsMinutesAreDoubted() {
-        assertThat(Stream.of("Start Time (hrs)", "Start-up hours", "Start Time (min)")
-                        .map(header -> MappingDoubts.of(
-                                        new Mapping(
-                                                "units",
-                                                "resources",
-                                                Map.of("start_up_minutes", header),
-                                                Map.of(),
-                                                Map.of(),
-                                                Map.of(),
-                                                null,
-                                                null),
-                                        List.of(header))
-                                .stream()
-                                .anyMatch(doubt -> doubt.text().contains("must be in minutes"))))
-                .containsExactly(true, true, false);
+    @ParameterizedTest
+    @CsvSource({"Start Time (hrs),true", "Start-up hours,true", "Start Time (min),false"})
+    void hoursThatWouldBeReadAsMinutesAreAskedAbout(String header, boolean asked) {
+        Path mapping = file("units.json", """
+        {"table": "resources", "columns": {"resource_id": "Unit", "pmax_mw": "Size", "start_up_minutes": "%s"}}
+        """.formatted(header).getBytes(UTF_8));
+        Run run = Run.assess(
+                file("Unit,Size," + header + "\nA,100,2\n"),
+                showings("A,generic,2025-07-01,2025-07-31,100\n"),
+                "--mapping",
+                mapping);
+        if (asked) {
+            assertThat(run.refusal()).contains("must be in minutes", "=as-read");
+        } else {
+            assertThat(run.column("charge_usd")).containsExactly("0.00");
+        }
     }
 }
