@@ -1,6 +1,5 @@
 package raworkbench.raaim;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,8 +12,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.app.Study;
 import raworkbench.core.Mw;
-import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Substitution;
@@ -22,7 +19,9 @@ import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.input.Tables;
+import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.ReferenceHours;
 import raworkbench.support.AsGiven;
@@ -36,11 +35,9 @@ final class WrittenFleet {
 
     /** Through the files that a user would write. Bids that were not loaded are written as they were assumed. */
     static Study readBack(Portfolio changed, Fleet fleet, RuleValue... rules) throws IOException {
-        Map<String, List<ReferenceHours.Key>> assumed = ReferenceHours.assumedHours(
-                fleet,
-                changed.resources().stream().map(ResourceRecords::resourceId).toList());
+        Assessor assessor = new Assessor(changed, Rulebook.published()::in);
         List<ResourceRecords> all = changed.resources().stream()
-                .map(records -> withMadeUpBids(records, fleet, assumed.get(records.resourceId())))
+                .map(records -> withMadeUpBids(records, fleet, assessor.build(records.resourceId(), fleet.month())))
                 .toList();
         assertThat(all).allMatch(records -> records.byHour().isEmpty());
         List<Substitution> substitutions = all.stream()
@@ -85,25 +82,24 @@ final class WrittenFleet {
         }
     }
 
-    private static ResourceRecords withMadeUpBids(
-            ResourceRecords records, Fleet fleet, List<ReferenceHours.Key> assumed) {
+    private static ResourceRecords withMadeUpBids(ResourceRecords records, Fleet fleet, ResourceMonth built) {
         YearMonth month = fleet.month();
         ReferenceHours.Offer offer = ReferenceHours.madeUpBid(fleet, records.resourceId());
         Bid bid = new Bid(Mw.of(offer.selfSchedule()), Mw.of(offer.economic()), Mw.of(offer.charging()));
         Map<DayKey, MarketDay> days = new HashMap<>(records.bids().in(month).byDay());
-        assumed.stream()
-                .collect(groupingBy(hour -> new DayKey(hour.date(), Market.valueOf(hour.market()))))
-                .forEach((key, hours) -> {
-                    TradingDay day = TradingDay.of(key.date());
-                    MarketDay known = days.get(key);
-                    MarketDay.Builder filled = known == null ? MarketDay.builder(day) : known.toBuilder();
-                    day.allHours()
-                            .slots()
-                            .filter(slot -> (known == null || !known.has(slot))
-                                    && hours.stream().anyMatch(hour -> hour.hourEnding() == day.hourEnding(slot)))
+        for (ResourceDay day : built.days()) {
+            day.basis().notLoaded().forEach((market, hours) -> {
+                DayKey key = new DayKey(day.date(), market);
+                MarketDay known = days.get(key);
+                if (day.basis().unassessedMarkets().stream().noneMatch(left -> left.market() == market)) {
+                    MarketDay.Builder filled = known == null ? MarketDay.builder(day.day()) : known.toBuilder();
+                    hours.slots()
+                            .filter(slot -> known == null || !known.has(slot))
                             .forEach(slot -> bid.writeTo(filled, slot));
                     days.put(key, filled.build());
-                });
+                }
+            });
+        }
         return Portfolio.isThirdParty(records, month) ? records : records.withBids(month, days);
     }
 }

@@ -19,6 +19,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.cost.Cost;
@@ -55,6 +56,7 @@ public final class CostsView {
                 List.of(
                         items(costs),
                         byNature(CostTotal.by(Cost::nature, costs))
+                                .about(total -> subjects(total, costs, Cost::nature))
                                 .explained(
                                         total -> natureTitle(total.name()), total -> parts(total, costs, Cost::nature)),
                         totals(RESOURCE, CostTotal.by(Cost::resourceId, costs), resources, CostTotal::name)
@@ -91,6 +93,15 @@ public final class CostsView {
                 .explained(CostsView::name, Cost::steps)
                 .pictured(cost -> List.of(new Picture("By day", () -> byDay(cost, costs))))
                 .linked(cost -> List.of(link(cost)));
+    }
+
+    private static List<Subject> subjects(CostTotal total, List<Cost> costs, Function<Cost, String> name) {
+        return costs.stream()
+                .filter(cost -> name.apply(cost).equals(total.name()))
+                .map(cost -> Subject.resource(cost.resourceId(), cost.month())
+                        .ofProduct(cost.product().id()))
+                .distinct()
+                .toList();
     }
 
     /** Lists totals by nature of work. Shortfalls that have none go by their kind. */

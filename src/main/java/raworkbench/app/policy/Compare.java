@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.Saved;
 import raworkbench.app.Scenarios;
@@ -21,6 +22,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.core.RestsOn;
 import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
 import raworkbench.raaim.pool.Pool;
@@ -66,6 +68,7 @@ public final class Compare extends FleetOperation {
         List<Notice> notices = new ArrayList<>(Variants.notices(variants, request, span));
         List<ScenarioTotal> totals = new ArrayList<>();
         Map<Assess.Key, List<SettledLine>> baseline = new HashMap<>();
+        String asIf = "";
         boolean searched = request.get(ScenarioExposures.ASKED);
         List<ScenarioExposures.Tested> exposures = new ArrayList<>();
         for (Variants.Variant variant : variants) {
@@ -97,6 +100,13 @@ public final class Compare extends FleetOperation {
                     variant.scenario(), Scenarios.summary(variant.scenario(), request.study(), span), months, pools));
             notices.addAll(market.notices(keys));
             notices.addAll(market.poolNotices(selection::has));
+            if (!market.asIf(selection::has).isEmpty()) {
+                asIf = market.asIf(selection::has);
+                // The others' charges fund the payments of those that are selected.
+                market.notices(market.assess().keys(new Selection(Set.of(), selection.months()))).stream()
+                        .filter(notice -> notice.mark() != RestsOn.RECORDS)
+                        .forEach(notices::add);
+            }
             if (searched) {
                 exposures.add(ScenarioExposures.of(
                         variant, selection, keys, progress.part(SETTLING_SHARE, 1 - SETTLING_SHARE)));
@@ -111,6 +121,6 @@ public final class Compare extends FleetOperation {
         levels.add(view.pools());
         levels.add(OutcomeTable.unlessRefused(SideBySide.STEP, () -> SideBySide.level(variants, request))
                 .onlyForCommands());
-        return new Outcome(view.stats(), levels, notices);
+        return new Outcome(view.stats(asIf), levels, notices);
     }
 }

@@ -26,6 +26,7 @@ import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
@@ -79,12 +80,23 @@ final class CompareView {
                 .map(group -> new GroupTotal(group.getKey(), total.of(group.getValue())));
     }
 
-    List<Outcome.Stat> stats() {
-        return totals.stream()
-                .map(total -> Outcome.Stat.total(
-                                "Charges, " + total.name(), total.months(), ScenarioMonth::name, ScenarioMonth::charge)
-                        .noting(total.summary()))
-                .toList();
+    /** {@code asIf} is what must be said of payments out of the loaded resources' own pool, if there are any. */
+    List<Outcome.Stat> stats(String asIf) {
+        List<Outcome.Stat> stats = new ArrayList<>();
+        totals.forEach(total -> stats.add(Outcome.Stat.total(
+                        "Charges, " + total.name(), total.months(), ScenarioMonth::name, ScenarioMonth::charge)
+                .noting(total.summary())));
+        if (!asIf.isEmpty()) {
+            ScenarioTotal last = totals.get(totals.size() - 1);
+            stats.add(Outcome.Stat.total(
+                            "Payments, " + last.name(), last.months(), ScenarioMonth::name, ScenarioMonth::payment)
+                    .noting(asIf));
+        }
+        return stats;
+    }
+
+    private static List<Subject> parts(ScenarioTotal total) {
+        return total.months().stream().map(ScenarioMonth::subject).distinct().toList();
     }
 
     List<Notice> notices() {
@@ -111,6 +123,7 @@ final class CompareView {
                 .text("summary", "Summary", ScenarioTotal::summary)
                 .exportOnly();
         return new OutcomeTable<>(TOTAL, totals, columns)
+                .about(CompareView::parts)
                 .openingAt(totals::indexOf)
                 .explained(ScenarioTotal::name, total -> total.steps(baseline.name()))
                 .pictured(total -> {
@@ -241,6 +254,7 @@ final class CompareView {
                 .count("losers", "Losers", row -> row.total().losers());
         OutcomeTable<GroupTotal> table = new OutcomeTable<>(
                         grouping.level(), requireNonNull(groups.get(grouping)), columns)
+                .about(row -> parts(row.total()))
                 .explained(
                         row -> row.group().title() + ", " + row.total().name(),
                         row -> row.total().steps(baseline.name()))
@@ -263,6 +277,7 @@ final class CompareView {
                 .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
                 .usd("change_usd", "Net change ($)", ScenarioMonth::change);
         return new OutcomeTable<>(RESOURCE, rows, columns)
+                .about(row -> List.of(row.subject()))
                 .largestFirst(row -> row.change().abs().value())
                 .explained(
                         row -> row.resourceId() + ", " + Text.month(row.month()) + ", " + row.scenario(),

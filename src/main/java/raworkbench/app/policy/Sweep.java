@@ -119,7 +119,9 @@ public final class Sweep extends OneMonthOperation {
                             + (keys.size() > 1 ? " Each is made in every resource-month, whatever its size." : "")));
         }
         List<OutcomeTable<?>> levels = new ArrayList<>(List.of(view.values()));
-        Stream.of(Grouping.values()).map(view::by).forEach(levels::add);
+        Stream.of(Grouping.values())
+                .map(grouping -> view.by(grouping, run.parts(grouping)))
+                .forEach(levels::add);
         OutcomeTable<?> hours =
                 OutcomeTable.unlessRefused(MarginalCostView.HOUR, () -> MarginalCostView.level(variants, request));
         levels.add(keys.size() == 1 ? hours : hours.onlyForCommands());

@@ -1,6 +1,9 @@
 package raworkbench.app.policy;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -21,6 +24,7 @@ import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
@@ -116,6 +120,14 @@ final class SweepRun {
         notices.addAll(assess.notices(keys));
         months.forEach(month -> notices.addAll(month.getValue()));
         return months.stream().map(Map.Entry::getKey).toList();
+    }
+
+    /** The resource-months in each group. */
+    Map<Named, List<Subject>> parts(Grouping grouping) {
+        return keys.stream()
+                .collect(groupingBy(
+                        key -> grouping.of(request.study().portfolio(), key.resourceId(), key.month()),
+                        mapping(key -> Subject.resource(key.resourceId(), key.month()), toList())));
     }
 
     private Point point(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,7 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
@@ -162,7 +164,7 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
                 .toList();
     }
 
-    OutcomeTable<?> by(Grouping grouping) {
+    OutcomeTable<?> by(Grouping grouping, Map<Named, List<Subject>> groups) {
         ResultTable.Builder<Part> columns = grouping.addColumn(
                         settings(grouping.level().id(), Part::point), Part::group)
                 .usd("charge_usd", "Charge ($)", part -> part.charged().charge())
@@ -174,6 +176,7 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
                                         .flatMap(point -> parts(point, grouping).stream())
                                         .toList(),
                                 columns)
+                        .about(part -> groups.getOrDefault(part.group(), List.of()))
                         .openingAt(part -> part.charged().change().abs().value())
                         .explained(
                                 part -> name(part.point()) + ", " + part.group().title(),

@@ -17,12 +17,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import raworkbench.core.DateRuns;
 import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.fleet.outage.HourlyAverage;
@@ -66,6 +68,16 @@ public final class BasisSteps {
                         days.size() == month.days().size()
                                 ? "On every day."
                                 : "On days " + Text.some(days, 31) + ".")));
+        for (Market market : Market.BOTH) {
+            List<LocalDate> dates = month.days().stream()
+                    .filter(day -> isNotLoaded(day, market))
+                    .map(ResourceDay::date)
+                    .toList();
+            if (!dates.isEmpty()) {
+                steps.add(notLoaded("Days without " + market.label() + " bids loaded, " + when, dates.size())
+                        .noting("On " + DateRuns.of(dates) + "."));
+            }
+        }
         relief(month, product, when).ifPresent(steps::add);
         return steps;
     }
@@ -97,6 +109,12 @@ public final class BasisSteps {
         return Stream.of(
                         day.basis().exemptCapacity().stream().map(each -> exemptCapacity(each, when)),
                         day.basis().unassessedMarkets().stream().map(left -> unassessed(left, when)),
+                        Market.BOTH.stream()
+                                .filter(market -> isNotLoaded(day, market))
+                                .map(market -> notLoaded(
+                                        "Hours without " + market.label() + " bids loaded, " + when,
+                                        requireNonNull(day.basis().notLoaded().get(market))
+                                                .count())),
                         day.dayAhead() == null ? Stream.<Step>empty() : lateOutages(day).stream(),
                         inOneMarket(day, product))
                 .flatMap(steps -> steps)
@@ -147,6 +165,15 @@ public final class BasisSteps {
                         Mw.value(exempt.mw()),
                         Unit.MW)
                 .citing(exempt.ground().source());
+    }
+
+    private static boolean isNotLoaded(ResourceDay day, Market market) {
+        return day.in(market) != null && day.basis().notLoaded().containsKey(market);
+    }
+
+    private static Step notLoaded(String title, int count) {
+        return Step.given(
+                title, "the bids are not loaded, so all that outages leave is taken as offered", count, Unit.FACTOR);
     }
 
     private static Step unassessed(Basis.UnassessedMarket left, String when) {

@@ -255,29 +255,40 @@ final class HourSteps {
         return steps;
     }
 
-    /** The curve or the regulation that the hour's bid was read from, or that it was made up. */
+    /** The curve or the regulation that the hour's bid was read from, and any reason why it does not count as it was given. */
     private List<Step> bidSources() {
         Basis basis = day.input().basis();
         MarketDay row = basis.bids().get(market);
+        OperatingRange range = basis.range();
+        List<Step> steps = new ArrayList<>();
+        long scheduled = row == null ? 0 : row.get(Quantity.SELF_SCHEDULE, slot);
         if (row != null) {
-            return Quantity.BID_SOURCES.stream()
+            Quantity.BID_SOURCES.stream()
                     .filter(quantity -> row.get(quantity, slot) != quantity.absent())
-                    .map(quantity -> Step.of(
+                    .forEach(quantity -> steps.add(Step.of(
                             quantity.label(),
                             "from the bid",
                             quantity.column(),
                             Mw.value(row.get(quantity, slot)),
-                            Unit.MW))
-                    .toList();
+                            Unit.MW)));
+            long offered = scheduled + row.get(Quantity.ECONOMIC, slot);
+            if (offered > input.get(Quantity.SELF_SCHEDULE, slot) + input.get(Quantity.ECONOMIC, slot)
+                    && range != null
+                    && offered > range.pmax()) {
+                steps.add(Step.given("Offer as given", "it counts only up to Pmax", Mw.value(offered), Unit.MW)
+                        .noting("Open reading."));
+            }
         }
-        OperatingRange range = basis.range();
-        return range != null && range.slowPmin() > 0 && input.get(Quantity.SELF_SCHEDULE, slot) == range.slowPmin()
-                ? List.of(Step.given(
-                        "Slow unit's Pmin, taken as self-scheduled",
-                        "minimum load is not flexible in a unit that takes over 90 minutes to start",
-                        Mw.value(range.slowPmin()),
-                        Unit.MW))
-                : List.of();
+        if (range != null
+                && range.slowPmin() > scheduled
+                && input.get(Quantity.SELF_SCHEDULE, slot) == range.slowPmin()) {
+            steps.add(Step.given(
+                    "Slow unit's Pmin, taken as self-scheduled",
+                    "minimum load is not flexible in a unit that takes over 90 minutes to start",
+                    Mw.value(range.slowPmin()),
+                    Unit.MW));
+        }
+        return steps;
     }
 
     private Step input(Quantity quantity) {

@@ -2,8 +2,10 @@ package raworkbench.raaim.policy;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.pool.SettledLine;
@@ -14,6 +16,15 @@ public record ScenarioMonth(
 
     public String name() {
         return resourceId + ", " + Text.shortMonth(month);
+    }
+
+    /** What its dollars depend on. A payment out of the loaded resources' pool depends on them all. */
+    public Subject subject() {
+        return Stream.concat(lines.stream(), baseline.stream())
+                        .anyMatch(line ->
+                                line.line().eligibleMw() > 0 && line.pool().published() == null)
+                ? Subject.month(month)
+                : Subject.resource(resourceId, month);
     }
 
     public Money charge() {

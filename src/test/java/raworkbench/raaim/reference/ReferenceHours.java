@@ -1,9 +1,6 @@
 package raworkbench.raaim.reference;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,27 +66,6 @@ public final class ReferenceHours {
         fleet.showings().forEach(showing -> ids.add(showing.resourceId()));
         fleet.substitutions().forEach(substitution -> ids.add(substitution.substituteId()));
         return ids;
-    }
-
-    /** A resource's hours that are not loaded, and in which it is taken to bid. A unit that needs a commitment has none in real time on a loaded day. */
-    public static Map<String, List<Key>> assumedHours(Fleet fleet, Collection<String> ids) {
-        LoadedDays loaded = new LoadedDays(fleet, assessed(fleet));
-        Map<String, List<Key>> hours = new HashMap<>();
-        for (String id : ids) {
-            boolean needsCommitment = Traits.of(fleet, id).needsCommitment();
-            List<Key> own = new ArrayList<>();
-            for (LocalDate date : TradeHour.daysOf(fleet.month())) {
-                for (String market : Rules.MARKETS) {
-                    if (market.equals(Rules.DA) || !needsCommitment || !loaded.has(id, date, Rules.DA)) {
-                        TradeHour.of(date).stream()
-                                .filter(hour -> !loaded.has(id, hour, market))
-                                .forEach(hour -> own.add(new Key(id, date, hour.hourEnding(), market)));
-                    }
-                }
-            }
-            hours.put(id, own);
-        }
-        return hours;
     }
 
     /** What an estimate takes the resource to bid in every hour, before outages limit it. */
