@@ -1,5 +1,7 @@
 package raworkbench.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +13,7 @@ import org.dhatim.fastexcel.Worksheet;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Money;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
@@ -21,6 +24,8 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.check.PaymentRate;
+import raworkbench.raaim.check.PaymentRates;
 import raworkbench.table.Cells;
 import raworkbench.table.out.Output;
 
@@ -37,7 +42,8 @@ public final class RaaimWorkbook {
     private static final int UPPER = RULES + 2;
     private static final int PRICE = RULES + 3;
     private static final int WINDOWS = RULES + 6;
-    private static final int NOTES = WINDOWS + 6;
+    private static final int PAYMENT = WINDOWS + 6;
+    private static final int NOTES = PAYMENT + 4;
 
     private final Assessment month;
     private final List<Product> products;
@@ -51,7 +57,7 @@ public final class RaaimWorkbook {
         sheet = workbook.newWorksheet(SHEET);
     }
 
-    public static void save(Assessment month, List<String> notes, Path file) {
+    public static void save(Assessment month, PaymentRates rates, List<String> notes, Path file) {
         List<Product> products = switch (month.rules().method()) {
             case "daily" -> List.of(Product.GENERIC, Product.FLEXIBLE);
             case "hourly" -> List.of(Product.COMBINED);
@@ -65,6 +71,7 @@ public final class RaaimWorkbook {
             written.heading();
             written.results();
             written.rules();
+            written.payment(rates);
             written.notes(notes);
             written.sheets.write(workbook);
             workbook.finish();
@@ -100,6 +107,12 @@ public final class RaaimWorkbook {
                 0,
                 "Shaded cells are inputs; all else is a formula. Hours feed the Days sheet, and days feed this one.");
         sheet.value(3, 0, "If the figures are blank, enable editing so that they are calculated.");
+        RestsOn ground = RestsOn.weakest(
+                month.lines(), line -> month.footing(line.product()).restsOn());
+        if (ground != RestsOn.RECORDS) {
+            sheet.value(4, 0, ground.title() + ". " + ground.meaning() + " See the notes.");
+            sheet.style(4, 0).bold().set();
+        }
     }
 
     private void results() {
@@ -183,7 +196,7 @@ public final class RaaimWorkbook {
                     sheet,
                     row - 1,
                     i + 1,
-                    Pattern.compile("#(\\d)")
+                    Pattern.compile("#(\\d+)")
                             .matcher(formula.apply(products.get(i)))
                             .replaceAll(nth -> column + (RESULTS + Integer.parseInt(nth.group(1)))));
             sheet.style(row - 1, i + 1).format(format).set();
@@ -240,6 +253,35 @@ public final class RaaimWorkbook {
                 3,
                 "  " + Text.capitalized(entry.status().name().toLowerCase(Locale.ROOT)) + ": "
                         + Cells.forWorkbook(entry.source()));
+    }
+
+    private void payment(PaymentRates rates) {
+        header(
+                PAYMENT,
+                "Incentive payment",
+                products.stream().map(Product::title).toList());
+        sheet.value(PAYMENT, 0, "Payment rate ($/kW-month)");
+        for (int i = 0; i < products.size(); i++) {
+            int column = i + 1;
+            rates.rate(products.get(i)).ifPresent(rate -> sheet.value(PAYMENT, column, rate.perKw()));
+            sheet.style(PAYMENT, column)
+                    .format(FINE)
+                    .fillColor(FormulaSheet.INPUT_FILL)
+                    .set();
+        }
+        String origins = products.stream()
+                .flatMap(product -> rates.rate(product).stream())
+                .map(PaymentRate::origin)
+                .collect(joining("; "));
+        sheet.value(
+                PAYMENT, 3, "  " + (origins.isEmpty() ? "None is known. Enter CAISO's" : Text.capitalized(origins)));
+        String rate = "#" + (PAYMENT + 1 - RESULTS);
+        result(
+                PAYMENT + 2,
+                "Payment",
+                USD,
+                "Eligible MW × rate × 1,000, negative as on a statement. Tariff 40.9.6.2(c)",
+                product -> "IF(#5=0,0,IF(ISBLANK(" + rate + "),\"No rate\",-ROUND(ROUND(#5*" + rate + "*1000,7),2)))");
     }
 
     private void notes(List<String> notes) {

@@ -15,6 +15,7 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.RaaimOperation;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.input.Tables;
@@ -53,29 +54,39 @@ public final class Settle extends RaaimOperation {
                 year.stream().filter(pool -> selection.has(pool.month())).toList();
         List<Outcome.Stat> stats = new ArrayList<>(List.of(
                 Outcome.Stat.total(
-                        "Charges", lines, SettledLine::name, line -> line.line().charge()),
-                Outcome.Stat.total("Payments", lines, SettledLine::name, SettledLine::payment)));
+                                "Charges",
+                                lines,
+                                SettledLine::name,
+                                line -> line.line().charge())
+                        .resting(RestsOn.weakest(lines, line -> market.restsOn(line.of()))),
+                Outcome.Stat.total("Payments", lines, SettledLine::name, SettledLine::payment)
+                        .noting(market.asIf(selection::has))
+                        .resting(RestsOn.weakest(lines, market::restsOn))));
         if (months.size() == 1) {
             for (Pool pool : pools) {
                 stats.add(new Outcome.Stat(
-                        pool.product().title() + " rate" + (pool.isCapped() ? ", capped" : ""),
-                        Unit.USD_PER_KW_MONTH.format(pool.rate(), 3),
-                        PoolSteps.of(pool)));
+                                pool.product().title() + " rate" + (pool.isCapped() ? ", capped" : ""),
+                                Unit.USD_PER_KW_MONTH.format(pool.rate(), 3),
+                                PoolSteps.of(pool))
+                        .noting(pool.published() == null ? "of this pool, not CAISO's" : "published")
+                        .resting(pool.published() == null ? market.restsOn(pool) : RestsOn.RECORDS));
             }
         }
         stats.add(new Outcome.Stat(
-                "Lines charged",
-                Text.number((double) lines.stream()
-                                .filter(line -> !line.line().charge().isZero())
-                                .count()) + " of " + Text.number(lines.size())));
+                        "Lines charged",
+                        Text.number((double) lines.stream()
+                                        .filter(line -> !line.line().charge().isZero())
+                                        .count()) + " of " + Text.number(lines.size()))
+                .resting(RestsOn.RECORDS));
         return new Outcome(
                 stats,
                 List.of(
                         SettleView.resources(market, lines, year),
-                        SettleView.pools(request.inWindow() ? year : pools, year, selection),
-                        SettleView.coordinators(lines),
+                        SettleView.pools(market, request.inWindow() ? year : pools, year, selection),
+                        SettleView.coordinators(market, lines),
                         OutcomeTable.unlessRefused(
-                                SettleView.LSE, () -> SettleView.lses(year, request.records(Tables.LOAD_SHARES)))),
+                                SettleView.LSE,
+                                () -> SettleView.lses(market, year, request.records(Tables.LOAD_SHARES)))),
                 Stream.concat(market.notices(keys).stream(), market.poolNotices(selection::has).stream())
                         .toList());
     }

@@ -13,6 +13,7 @@ import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.raaim.pool.CoordinatorMonth;
 import raworkbench.raaim.pool.Distribution;
@@ -44,6 +45,12 @@ public final class SettleView {
                         line -> line.of().resourceId(), SettledLine::line)
                 .usd("payment_usd", "Payment ($)", SettledLine::payment)
                 .text("advisory", "Advisory", line -> line.pool().advisory());
+        columns.exportOnly()
+                .restsOn(market::restsOn)
+                .count(
+                        "assumed_days",
+                        "Assumed days",
+                        line -> market.footing(line.of()).assumedDays().size());
         return new OutcomeTable<>(RESOURCE, lines, columns.exportOnly())
                 .largestFirst(line -> line.net().value())
                 .explained(
@@ -77,16 +84,17 @@ public final class SettleView {
                         line.of().resourceId(), line.of().month(), line.of().product())));
     }
 
-    static OutcomeTable<Pool> pools(List<Pool> pools, List<Pool> year, Selection selection) {
+    static OutcomeTable<Pool> pools(SettledMarket market, List<Pool> pools, List<Pool> year, Selection selection) {
         return new OutcomeTable<>(
                         POOL,
                         pools,
                         poolColumns(
-                                ResultTable.<Pool>of("pools"),
-                                pool -> pool,
-                                year.stream().anyMatch(Pool::advisory)
-                                        ? PoolColumns.YEAR_WITH_ADVISORY
-                                        : PoolColumns.YEAR))
+                                        ResultTable.<Pool>of("pools"),
+                                        pool -> pool,
+                                        year.stream().anyMatch(Pool::advisory)
+                                                ? PoolColumns.YEAR_WITH_ADVISORY
+                                                : PoolColumns.YEAR)
+                                .restsOn(market::restsOn))
                 .openingAt(pool -> selection.has(pool.month()) ? 1 : 0)
                 .explained(pool -> pool.product().title() + " pool, " + Text.month(pool.month()), PoolSteps::of)
                 .pictured(pool -> List.of(MarketPictures.pool(year, pool)));
@@ -117,7 +125,7 @@ public final class SettleView {
                 .exportOnlyIf(shown != PoolColumns.YEAR_WITH_ADVISORY);
     }
 
-    static OutcomeTable<CoordinatorMonth> coordinators(List<SettledLine> lines) {
+    static OutcomeTable<CoordinatorMonth> coordinators(SettledMarket market, List<SettledLine> lines) {
         List<CoordinatorMonth> all = CoordinatorMonth.of(lines);
         ResultTable.Builder<CoordinatorMonth> columns = ResultTable.<CoordinatorMonth>of("coordinators")
                 .text("sc_id", "Scheduling coordinator", CoordinatorMonth::id)
@@ -135,7 +143,8 @@ public final class SettleView {
                 .usd("net_usd", "Net ($)", CoordinatorMonth::net)
                 .text("advisory", "Advisory", each -> each.lines().get(0).pool().advisory())
                 .exportOnly();
-        return new OutcomeTable<>(COORDINATOR, all, columns)
+        return new OutcomeTable<>(
+                        COORDINATOR, all, columns.restsOn(each -> RestsOn.weakest(each.lines(), market::restsOn)))
                 .largestFirst(each -> each.net().value())
                 .explained(each -> each.id() + ", " + Text.month(each.month()), CoordinatorMonth::steps)
                 .pictured(picked -> List.of(Picture.ranking(
@@ -161,7 +170,7 @@ public final class SettleView {
                                         Bars.values(shown, each -> each.net().value())))));
     }
 
-    static OutcomeTable<Distribution> lses(List<Pool> year, List<LoadShare> shares) {
+    static OutcomeTable<Distribution> lses(SettledMarket market, List<Pool> year, List<LoadShare> shares) {
         if (year.stream().noneMatch(pool -> pool.month().getMonth() == Month.DECEMBER && pool.published() == null)) {
             throw new BadInputException(
                     "Unpaid funds go to the LSEs after December. That needs the market's data through December, and no published rate.");
@@ -176,7 +185,7 @@ public final class SettleView {
                 .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)
                 .usd("payment_usd", "Payment ($)", Distribution::amount)
                 .text("advisory", "Advisory", part -> part.pool().advisory());
-        return new OutcomeTable<>(LSE, parts, columns)
+        return new OutcomeTable<>(LSE, parts, columns.restsOn(part -> market.restsOn(part.pool())))
                 .largestFirst(part -> -part.amount().value())
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)

@@ -1,10 +1,12 @@
 package raworkbench.app.market;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -17,9 +19,12 @@ import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.pool.FleetLine;
 import raworkbench.raaim.pool.OwnPool;
@@ -29,8 +34,14 @@ import raworkbench.raaim.pool.SettledLine;
 import raworkbench.raaim.pool.Settlement;
 
 /** Every resource settled, with each resource-month's caveats. */
-public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key, List<Notice>> caveats) {
-    private record Assessed(Assess.Key key, List<FleetLine> lines, List<Notice> caveats) {}
+public record SettledMarket(
+        Assess assess,
+        Settlement settlement,
+        Map<Assess.Key, List<Notice>> caveats,
+        Map<Subject, Footing> footings,
+        Map<Subject, RestsOn> poolGrounds) {
+    private record Assessed(
+            Assess.Key key, List<FleetLine> lines, List<Notice> caveats, Map<Subject, Footing> footings) {}
 
     /** Filters apply after pooling, so all resources are settled, from the first month to {@code last}. */
     public static SettledMarket through(YearMonth last, StudyCache cache, Assess assess, Progress progress) {
@@ -43,18 +54,27 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
                 Assessment month = assess.one(key);
                 String coordinator =
                         cache.study().portfolio().get(key.resourceId()).schedulingCoordinator();
+                List<FleetLine> lines = month.lines().stream()
+                        .map(line -> new FleetLine(key.resourceId(), coordinator, line))
+                        .toList();
                 return new Assessed(
                         key,
-                        month.lines().stream()
-                                .map(line -> new FleetLine(key.resourceId(), coordinator, line))
-                                .toList(),
-                        Caveats.of(month));
+                        lines,
+                        Caveats.of(month),
+                        lines.stream()
+                                .collect(toMap(FleetLine::subject, line -> assess.footing(month, line.product()))));
             });
+            Settlement settlement = Settlement.of(
+                    all.stream().flatMap(each -> each.lines().stream()).toList(), assess::rulesFor);
+            Map<Subject, Footing> footings = new HashMap<>();
+            all.forEach(each -> footings.putAll(each.footings()));
             return new SettledMarket(
                     assess,
-                    Settlement.of(
-                            all.stream().flatMap(each -> each.lines().stream()).toList(), assess::rulesFor),
-                    all.stream().collect(toMap(Assessed::key, Assessed::caveats)));
+                    settlement,
+                    all.stream().collect(toMap(Assessed::key, Assessed::caveats)),
+                    footings,
+                    settlement.grounds(
+                            line -> requireNonNull(footings.get(line.subject())).restsOn()));
         });
     }
 
@@ -72,6 +92,28 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
                 .filter(line -> selection.has(line.of().resourceId())
                         && selection.has(line.of().month()))
                 .toList();
+    }
+
+    /** What a line's own figures rest on. */
+    public RestsOn restsOn(FleetLine line) {
+        return footing(line).restsOn();
+    }
+
+    public RestsOn restsOn(Pool pool) {
+        return requireNonNull(poolGrounds.get(pool.subject()));
+    }
+
+    /** A payment out of the pool rests on all that the pool does. */
+    public RestsOn restsOn(SettledLine line) {
+        return restsOn(line.of())
+                .and(
+                        line.payment().isZero() || line.pool().published() != null
+                                ? RestsOn.RECORDS
+                                : restsOn(line.pool()));
+    }
+
+    public Footing footing(FleetLine line) {
+        return requireNonNull(footings.get(line.subject()));
     }
 
     public List<Notice> notices(List<Assess.Key> keys) {
@@ -96,12 +138,20 @@ public record SettledMarket(Assess assess, Settlement settlement, Map<Assess.Key
     /** What the payments of these pools rest on. */
     public List<Notice> poolNotices(Predicate<YearMonth> months) {
         List<Notice> notices = new ArrayList<>();
-        for (Pool pool : pools(months)) {
-            if (pool.published() == null && !pool.lines().isEmpty()) {
-                notices.add(NoticeKind.OWN_POOL
-                        .about(pool.subject(), "the payment rate is that of the loaded resources alone, not CAISO's.")
-                        .offering(pool.givePublishedRate()));
-            }
+        List<Pool> pools = pools(months);
+        List<Pool> own = pools.stream()
+                .filter(pool -> pool.published() == null && !pool.lines().isEmpty())
+                .toList();
+        if (!own.isEmpty()) {
+            YearMonth last = own.get(own.size() - 1).month();
+            notices.add(NoticeKind.OWN_POOL
+                    .of("Payments are worked out " + OwnPool.asIf(pools) + ".")
+                    .offering(own.stream()
+                            .filter(pool -> pool.month().equals(last))
+                            .map(Pool::givePublishedRate)
+                            .toList()));
+        }
+        for (Pool pool : pools) {
             pool.aboveCap().ifPresent(notices::add);
             if (pool.lines().isEmpty() && !pool.opening()) {
                 notices.add(NoticeKind.METHOD.about(

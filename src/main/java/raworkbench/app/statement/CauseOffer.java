@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
@@ -22,7 +21,6 @@ import raworkbench.app.raaim.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Money;
 import raworkbench.core.Progress;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
@@ -32,6 +30,7 @@ import raworkbench.raaim.check.mistake.Change;
 import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.pool.SettledLine;
 
 /**
  * What the user can do with a cause: try it as a what-if, or accept it. Each is offered only once it has been worked
@@ -181,24 +180,26 @@ public record CauseOffer(
                 before.after(edits).portfolio().get(key.resourceId()));
     }
 
-    /** Whether the study's amount for the line is the statement's. A payment needs the whole pool, and a charge does not. */
+    /** Whether the study's amount for the line is the statement's. A payment's rate is picked again, since the change may bear on it. */
     static boolean gives(Finding finding, StudyCache cache, Progress progress) {
         LineKey key = finding.key();
         Assess assess = cache.assess(monthOf(key));
-        Predicate<Product> counts =
-                product -> key.coversAllProducts() || product.id().equals(key.product());
         Money amount;
         if (!assess.monthsOf(key.resourceId()).contains(key.month())) {
             amount = Money.ZERO;
         } else if (key.code() == ChargeCode.RAAIM_CHARGE) {
             amount = Money.sum(
                     assess.one(key.resourceId(), key.month()).lines(),
-                    line -> counts.test(line.product()) ? line.charge() : Money.ZERO);
+                    line -> key.covers(line.product()) ? line.charge() : Money.ZERO);
         } else {
-            amount = Money.sum(
-                    SettledMarket.through(key.month(), cache, assess, progress)
-                            .lines(new Selection(Set.of(key.resourceId()), Set.of(key.month()))),
-                    line -> counts.test(line.of().product()) ? line.payment() : Money.ZERO);
+            List<SettledLine> lines = SettledMarket.through(key.month(), cache, assess, progress)
+                    .lines(new Selection(Set.of(key.resourceId()), Set.of(key.month())))
+                    .stream()
+                    .filter(line -> key.covers(line.of().product()))
+                    .toList();
+            return Payments.of(cache, key.month(), progress)
+                    .paid(lines)
+                    .equals(Optional.ofNullable(finding.statement()));
         }
         return amount.equals(finding.statement());
     }

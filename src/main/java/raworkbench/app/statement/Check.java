@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,9 +26,11 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Cause;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.DifferenceParts;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
@@ -43,8 +44,8 @@ import raworkbench.table.out.ResultTable;
 
 /** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
 public final class Check extends RaaimOperation {
-    private static final Param<Boolean> PROBLEMS =
-            Param.flag("problems", "Problems only", "Leave out the lines that match or differ by rounding.");
+    private static final Param<Boolean> PROBLEMS = Param.flag(
+            "problems", "Problems only", "Leave out the lines that match, differ by rounding or cannot be checked.");
 
     /** The window lists a picked line's causes in full beside the table. */
     private static final int LONGEST_FITS = 15;
@@ -75,32 +76,20 @@ public final class Check extends RaaimOperation {
         List<Finding> all = checked.findings();
         List<Finding> problems = all.stream().filter(Finding::isProblem).toList();
         List<Finding> shown = request.get(PROBLEMS) ? problems : all;
-        List<Finding> counted = Finding.counted(all);
         Function<Finding, String> name = finding -> finding.key().toString();
-        List<Outcome.Stat> stats = List.of(
-                Outcome.Stat.total(
-                        "Statement",
-                        counted,
-                        name,
-                        finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO)),
-                Outcome.Stat.total(
-                        "Computed",
-                        counted,
-                        name,
-                        finding -> Objects.requireNonNullElse(finding.computed(), Money.ZERO)),
-                Outcome.Stat.total("Difference", counted, name, Finding::difference),
-                new Outcome.Stat(
-                        "Lines with a problem", Text.number(problems.size()) + " of " + Text.number(all.size())));
+
         OutcomeTable<CheckedLine> lines = new OutcomeTable<>(
                         LINE,
                         shown.stream()
                                 .map(finding -> new CheckedLine(checked, finding))
                                 .toList(),
-                        lastColumns(CheckedLine::finding, shown, lineColumns(request.saved(), shown)))
+                        lastColumns(checked, CheckedLine::finding, shown, lineColumns(request.saved(), shown)))
                 .whenEmpty(
                         all.isEmpty()
                                 ? "No statement is loaded, only determinants. See the days."
-                                : "Every line matches, or differs only by rounding.")
+                                : all.stream().anyMatch(Finding::isUnchecked)
+                                        ? "Every line that can be checked is in order."
+                                        : "Every line matches, or differs only by rounding.")
                 .largestFirst(Check::interest)
                 .explained(line -> name.apply(line.finding()), line -> checked.explain(line.finding()))
                 .linked(line -> links(checked, line.finding(), request.saved()));
@@ -108,6 +97,7 @@ public final class Check extends RaaimOperation {
                         CAUSE,
                         shown.stream().flatMap(Check::causes).toList(),
                         lastColumns(
+                                checked,
                                 CauseRow::finding,
                                 shown,
                                 columns(CauseRow::finding)
@@ -133,10 +123,37 @@ public final class Check extends RaaimOperation {
                     .offering(Remedy.Action.SEE_DAYS));
         }
         return new Outcome(
-                stats,
+                stats(checked),
                 List.of(lines, causes, OutcomeTable.unlessRefused(DAY, () -> days(request, checked.days()))),
                 notices,
                 all.isEmpty() ? daysDiffer : !problems.isEmpty());
+    }
+
+    private static List<Outcome.Stat> stats(CheckedStatement checked) {
+        List<Finding> all = checked.findings();
+        List<Outcome.Stat> stats = new ArrayList<>();
+        Finding.bySide(all).forEach((side, lines) -> stats.add(difference(checked, side, lines)));
+        long unchecked = all.stream().filter(Finding::isUnchecked).count();
+        long problems = all.stream().filter(Finding::isProblem).count();
+        stats.add(new Outcome.Stat(
+                        "Lines with a problem", Text.number((double) problems) + " of " + Text.number(all.size()))
+                .noting(unchecked == 0 ? "" : Text.count(unchecked, "payment") + " unchecked")
+                .resting(RestsOn.RECORDS));
+        return stats;
+    }
+
+    private static Outcome.Stat difference(CheckedStatement checked, ChargeCode.Side side, List<Finding> lines) {
+        List<Finding> compared =
+                lines.stream().filter(line -> !line.isUnchecked()).toList();
+        String label = side.title() + ": difference";
+        if (compared.isEmpty()) {
+            return new Outcome.Stat(label, "Unchecked")
+                    .noting(Finding.statementOf(lines) + " stated; no rate is known")
+                    .resting(RestsOn.RECORDS);
+        }
+        return Outcome.Stat.total(label, compared, line -> line.key().toString(), Finding::difference)
+                .noting(Finding.statementOf(compared) + " stated, " + Finding.computedOf(compared) + " computed")
+                .resting(RestsOn.weakest(compared, checked::restsOn));
     }
 
     /** A stated line that differs comes before any that the statement lacks, since a statement may cover only some resources. */
@@ -175,7 +192,7 @@ public final class Check extends RaaimOperation {
     }
 
     private static <T> ResultTable.Builder<T> lastColumns(
-            Function<T, Finding> finding, List<Finding> all, ResultTable.Builder<T> columns) {
+            CheckedStatement checked, Function<T, Finding> finding, List<Finding> all, ResultTable.Builder<T> columns) {
         Function<Function<DifferenceParts, Money>, Function<T, @Nullable Object>> part = amount -> row ->
                 Optional.ofNullable(finding.apply(row).parts()).map(amount).orElse(null);
         return columns.text(
@@ -191,7 +208,8 @@ public final class Check extends RaaimOperation {
                         "implied_rate",
                         "Implied rate ($/kW-month)",
                         row -> finding.apply(row).impliedRate())
-                .exportOnly();
+                .exportOnly()
+                .restsOn(row -> checked.restsOn(finding.apply(row)));
     }
 
     private static boolean hasDeadlines(List<Finding> all) {
@@ -263,30 +281,36 @@ public final class Check extends RaaimOperation {
                 .usd(
                         "difference_usd",
                         "Difference ($)",
-                        row -> finding.apply(row).difference());
+                        row -> finding.apply(row).isUnchecked()
+                                ? null
+                                : finding.apply(row).difference());
     }
 
     private static List<Link> links(CheckedStatement checked, Finding finding, Saved saved) {
         LineKey key = finding.key();
         String name = key.resourceId() + " " + key.month();
-        Link report = new CheckedLine(checked, finding)
-                .letter(saved, finding.candidates().get(0));
-        if (!checked.isAssessed(key)) {
-            return key.code().isRaaim() ? List.of(report) : List.of(OtherCharges.link(key), report);
+        List<Link> links = new ArrayList<>();
+        if (!key.code().isRaaim()) {
+            links.add(OtherCharges.link(key));
+        } else if (checked.isAssessed(key)) {
+            links.add(Link.ToMonth.of(key.resourceId(), key.month(), Product.named(key.product())));
+            links.add(new Link.ToFile(
+                    "Workbook…",
+                    name,
+                    "xlsx",
+                    file -> ExportWorkbook.save(
+                            checked.cache(),
+                            WhatIf.of(
+                                    checked.cache(),
+                                    new Selection(Set.of(), Set.of(key.month())),
+                                    new Assess.Key(key.resourceId(), key.month())),
+                            WhatIfNotices.of(checked.cache(), Selection.ALL, saved.edits()),
+                            file)));
         }
-        return List.of(
-                Link.ToMonth.of(key.resourceId(), key.month(), Product.named(key.product())),
-                new Link.ToFile(
-                        "Workbook…",
-                        name,
-                        "xlsx",
-                        file -> ExportWorkbook.save(
-                                WhatIf.of(
-                                        checked.cache(),
-                                        new Selection(Set.of(), Set.of(key.month())),
-                                        new Assess.Key(key.resourceId(), key.month())),
-                                WhatIfNotices.of(checked.cache(), Selection.ALL, saved.edits(), ""),
-                                file)),
-                report);
+        if (!finding.isUnchecked()) {
+            links.add(new CheckedLine(checked, finding)
+                    .letter(saved, finding.candidates().get(0), ""));
+        }
+        return links;
     }
 }

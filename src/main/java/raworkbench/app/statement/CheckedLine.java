@@ -14,14 +14,15 @@ import raworkbench.raaim.edit.Edit;
 public record CheckedLine(CheckedStatement statement, Finding finding) {
     public static final String LETTER = "Dispute letter…";
 
-    /** The letter about its resource-month, which names this cause for the line. */
-    public Link.ToFile letter(Saved saved, Finding.Candidate cause) {
+    /** The letter about its resource-month, which names this cause for the line and has the user's text, if any. */
+    public Link.ToFile letter(Saved saved, Finding.Candidate cause, String text) {
         LineKey key = finding.key();
         return new Link.ToFile(
                 LETTER,
                 key.resourceId() + " " + key.month() + " dispute",
                 "html",
-                file -> DisputeReport.save(statement, key.resourceId(), key.month(), saved, Map.of(key, cause), file));
+                file -> DisputeReport.save(
+                        statement, key.resourceId(), key.month(), saved, Map.of(key, cause), text, file));
     }
 
     /** The rows of CAISO's determinants that differ from ours. */

@@ -19,8 +19,11 @@ import raworkbench.app.StudyCache;
 import raworkbench.app.charges.OtherCharges;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.raaim.Assess;
+import raworkbench.core.Marks;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
@@ -34,7 +37,9 @@ import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
 import raworkbench.input.Records;
 import raworkbench.input.Tables;
+import raworkbench.raaim.check.PaymentRate;
 import raworkbench.raaim.check.RaaimCheck;
+import raworkbench.raaim.pool.SettledLine;
 
 /** A statement's latest lines, each checked. {@code raaim} is null if it has no RAAIM lines. */
 public record CheckedStatement(
@@ -43,7 +48,8 @@ public record CheckedStatement(
         OtherCharges others,
         ComparedDays days,
         List<Finding> findings,
-        List<Notice> notices) {
+        List<Notice> notices,
+        Map<LineKey, RestsOn> grounds) {
 
     /** The market that its RAAIM lines are checked against. */
     public record Raaim(SettledMarket market, RaaimCheck check) {
@@ -67,20 +73,43 @@ public record CheckedStatement(
                     new RaaimCheck(assess.assessor(), cache.study().rulebook(), market.settlement(), lines, days::of));
         }
 
-        List<Notice> notices(List<LineKey> keys) {
-            Set<YearMonth> paid = keys.stream()
-                    .filter(key -> key.code() == ChargeCode.RAAIM_PAYMENT)
-                    .map(LineKey::month)
-                    .collect(toSet());
-            return Stream.concat(
-                            market
-                                    .notices(keys.stream()
-                                            .filter(key -> key.code().isRaaim())
-                                            .map(key -> new Assess.Key(key.resourceId(), key.month()))
-                                            .toList())
-                                    .stream(),
-                            market.poolNotices(paid::contains).stream())
-                    .toList();
+        List<Notice> notices(List<LineKey> keys, Selection selection) {
+            List<Notice> notices = new ArrayList<>(market.notices(keys.stream()
+                    .filter(key -> key.code().isRaaim())
+                    .map(key -> new Assess.Key(key.resourceId(), key.month()))
+                    .toList()));
+            keys.stream()
+                    .flatMap(key -> check.paidLines(key).stream())
+                    .flatMap(line -> line.pool().aboveCap().stream())
+                    .forEach(notices::add);
+            check.unpaidWithoutRate().stream()
+                    .filter(key -> selection.has(key.resourceId()))
+                    .forEach(key -> notices.add(NoticeKind.UNCHECKED_PAYMENTS
+                            .about(
+                                    key.subject(),
+                                    "MW are eligible and the statement has no payment, but no rate says how much is due.")
+                            .offering(check.lines(key).get(0).pool().givePublishedRate())));
+            return notices;
+        }
+
+        /** A payment rests on its rate too. Two lines are enough to imply one, so that is as firm as the second firmest. */
+        RestsOn restsOn(LineKey key) {
+            return market.assess()
+                    .marks()
+                    .on(key.subject())
+                    .and(RestsOn.weakest(check.lines(key), line -> market.restsOn(line.of())))
+                    .and(RestsOn.weakest(
+                            check.ratesUsed(key),
+                            rate -> rate instanceof PaymentRate.OfLoadedPool loaded
+                                    ? market.restsOn(loaded.pool())
+                                    : rate instanceof PaymentRate.Implied implied
+                                            ? implied.lines().stream()
+                                                    .map(line -> market.restsOn(line.of()))
+                                                    .sorted()
+                                                    .skip(1)
+                                                    .findFirst()
+                                                    .orElseThrow()
+                                            : RestsOn.RECORDS));
         }
     }
 
@@ -145,16 +174,33 @@ public record CheckedStatement(
                 notices.addAll(rulebook.in(finding.key().month()).caveats(List.of(RuleKeys.DISPUTE_DAYS)));
             }
         }
-        notices.addAll(raaim == null ? List.of() : raaim.notices(keys));
+        notices.addAll(raaim == null ? List.of() : raaim.notices(keys, selection));
         notices.addAll(others.notices());
         notices.addAll(days.notices());
+        Marks marks = new Marks(Stream.concat(cache.study().notices().stream(), others.notices().stream())
+                .toList());
         return new CheckedStatement(
                 cache,
                 raaim,
                 others,
                 days,
                 findings,
-                notices.stream().distinct().toList());
+                notices.stream().distinct().toList(),
+                keys.stream()
+                        .collect(toMap(
+                                key -> key,
+                                key -> key.code().isRaaim()
+                                        ? requireNonNull(raaim).restsOn(key)
+                                        : marks.on(key.subject()))));
+    }
+
+    public RestsOn restsOn(Finding finding) {
+        return requireNonNull(grounds.get(finding.key()));
+    }
+
+    /** A sentence that says at which rates a payment was checked, or empty. */
+    public String rateWords(Finding finding) {
+        return finding.key().code().isRaaim() ? requireNonNull(raaim).check().rateWords(finding.key()) : "";
     }
 
     public Study study() {
@@ -167,9 +213,10 @@ public record CheckedStatement(
         List<Step> steps = new ArrayList<>();
         if (key.code().isRaaim()) {
             RaaimCheck check = requireNonNull(raaim).check();
-            check.lines(key)
-                    .forEach(line -> steps.addAll(
-                            requireNonNull(raaim).market().explain(line, key.code() == ChargeCode.RAAIM_PAYMENT)));
+            for (SettledLine line : check.lines(key)) {
+                steps.addAll(raaim.market().explain(line, false));
+                steps.addAll(key.code() == ChargeCode.RAAIM_PAYMENT ? check.paymentSteps(line) : List.of());
+            }
             check.total(key).ifPresent(steps::add);
         } else {
             Optional.ofNullable(others.lines().get(key))
@@ -177,7 +224,12 @@ public record CheckedStatement(
         }
         DifferenceParts parts = finding.parts();
         steps.addAll(parts == null ? List.of() : parts.steps());
-        steps.add(finding.step());
+        steps.add(
+                finding.isUnchecked()
+                        ? requireNonNull(finding.stated())
+                                .step()
+                                .noting(finding.candidates().get(0).detail())
+                        : finding.step());
         return steps;
     }
 

@@ -3,9 +3,13 @@ package raworkbench.app.statement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.Progress;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.check.PaymentRates;
 import raworkbench.report.RaaimWorkbook;
 import raworkbench.table.out.Output;
 
@@ -14,17 +18,27 @@ public final class ExportWorkbook {
     private ExportWorkbook() {}
 
     /** {@code more} are notices to put in it besides the month's own. */
-    public static void save(WhatIf month, List<Notice> more, Path file) {
+    public static void save(StudyCache cache, WhatIf month, List<Notice> more, Path file) {
         if (!Output.isWorkbook(file)) {
             throw new BadInputException(file + ": a workbook's name must end in .xlsx.");
         }
+        Assessment current = month.current();
         RaaimWorkbook.save(
-                month.current(),
+                current,
+                Payments.of(cache, current.input().month(), Progress.NONE),
                 Stream.concat(
                                 month.edits().stream().map(edit -> "What-if applied: " + edit.describe()),
                                 Stream.concat(more.stream(), month.notices().stream())
                                         .map(Notice::text))
                         .toList(),
+                file);
+    }
+
+    public static void save(WhatIf month, List<Notice> more, Path file) {
+        RaaimWorkbook.save(
+                month.current(),
+                new PaymentRates(month.current().rules(), List.of(), List.of()),
+                month.notices().stream().map(Notice::text).toList(),
                 file);
     }
 }

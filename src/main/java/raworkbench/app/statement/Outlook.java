@@ -35,9 +35,9 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
@@ -144,16 +144,21 @@ public final class Outlook extends OneMonthOperation {
         LocalDate through = given.orElseGet(() -> lastKnown(request, key));
         Assessor assessor = request.assess().assessor();
         Assessment soFar = request.assess().one(key);
-        List<Edit> rest = Plans.restPerfect(
-                key.resourceId(),
-                month,
-                through,
-                given.isPresent(),
-                request.study().edits());
+        boolean hourly = request.study().portfolio().get(key.resourceId()).hasHourlyRows(month);
+        // Days whose bids are not loaded are already taken as perfect, but an hourly table has no showing after its
+        // last row.
+        boolean looksAhead = given.isPresent() || hourly;
+        List<Edit> rest = looksAhead
+                ? Plans.restPerfect(
+                        key.resourceId(),
+                        month,
+                        through,
+                        given.isPresent(),
+                        request.study().edits())
+                : List.of();
         WhatIf perfect = WhatIf.of(assessor, soFar, rest);
         notices.addAll(perfect.notices());
-        notices.add(NoticeKind.OUTLOOK.about(
-                Subject.resource(key.resourceId(), month), assumption(key, through, given.isPresent(), request)));
+        notices.add(rest.isEmpty() ? known(month, through) : lookingAhead(key, through, given.isPresent(), hourly));
         Map<Kind, List<Edit>> edits = new EnumMap<>(Map.of(Kind.REST_PERFECT, List.of()));
         Optional<Double> outage = request.find(OUTAGE);
         Optional<Double> substitute = request.find(SUBSTITUTE);
@@ -195,8 +200,10 @@ public final class Outlook extends OneMonthOperation {
 
     /** The last day of a resource's month that has happened, as far as the data shows. */
     public static LocalDate lastKnown(Request request, Assess.Key key) {
-        Portfolio imported = request.study().portfolio();
-        ResourceRecords records = imported.get(key.resourceId());
+        if (request.rules(key.month()).get(RuleKeys.BIDS_COMPLETE)) {
+            return key.month().atEndOfMonth();
+        }
+        ResourceRecords records = request.study().portfolio().get(key.resourceId());
         return records.hasHourlyRows(key.month())
                 ? Plans.knownThrough(records.hourly().in(key.month()), key.month())
                 : request.cache()
@@ -208,16 +215,22 @@ public final class Outlook extends OneMonthOperation {
                         .knownThrough();
     }
 
-    private static String assumption(Assess.Key key, LocalDate through, boolean asKnownThen, Request request) {
-        if (!through.isBefore(key.month().atEndOfMonth())) {
-            return "all of the month is known. An earlier last day looks ahead from there.";
-        }
-        boolean hourly = request.study().portfolio().get(key.resourceId()).hasHourlyRows(key.month());
-        return "after " + through + " it is taken to offer all that its outages leave. "
-                + (asKnownThen
-                        ? "Forced outages count only if they were known by that day."
-                        : "Recorded outages count to their recorded end, forced ones too.")
-                + (hourly ? " A day with no rows repeats the last showing." : "");
+    private static Notice known(YearMonth month, LocalDate through) {
+        return NoticeKind.OUTLOOK.about(
+                Subject.month(month),
+                through.isBefore(month.atEndOfMonth())
+                        ? "recorded outages count to their recorded end, forced ones too."
+                        : "all of the month is known. An earlier last day looks ahead from there.");
+    }
+
+    private static Notice lookingAhead(Assess.Key key, LocalDate through, boolean asKnownThen, boolean hourly) {
+        return NoticeKind.LAST_DAYS_ASSUMED.about(
+                Subject.resource(key.resourceId(), key.month()),
+                "after " + through + " it is taken to offer all that its outages leave. "
+                        + (asKnownThen
+                                ? "Forced outages count only if they were known by that day."
+                                : "Recorded outages count to their recorded end, forced ones too.")
+                        + (hourly ? " A day with no rows repeats the last showing." : ""));
     }
 
     private static OutcomeTable<Plan> level(List<Plan> plans) {
@@ -257,7 +270,9 @@ public final class Outlook extends OneMonthOperation {
         Assessment month = plan.month().current();
         List<DayHours> days = month.days();
         Function<DayHours, Optional<DayLine>> line = day -> month.dayLine(plan.product(), day.date());
-        Predicate<DayHours> planned = day -> plan.month().edits().stream().anyMatch(edit -> edit.covers(day.date()));
+        List<LocalDate> assumed = month.footing(plan.product()).assumedDays();
+        Predicate<DayHours> planned = day ->
+                assumed.contains(day.date()) || plan.month().edits().stream().anyMatch(edit -> edit.covers(day.date()));
         return new Bars(
                         "Day of " + Text.month(month.input().month()),
                         plan.product().title() + " MW",

@@ -1,8 +1,12 @@
 package raworkbench.app.statement;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
@@ -88,17 +92,16 @@ public final class Restatements extends RaaimOperation {
                                 .usd("amount_usd", "Amount ($)", StatementLine::amount))
                 .explained(line -> line.key().toString(), line -> List.of(line.step()))
                 .pictured(line -> List.of(history(lines, line.key())));
-        return new Outcome(
-                List.of(
-                        new Outcome.Stat(
-                                "Versions",
-                                Text.some(
-                                        names.stream().map(Restatements::shown).toList(), 4)),
-                        Outcome.Stat.count("Lines changed", moved.size()),
-                        Outcome.Stat.total(
-                                "Net change", moved, change -> change.key().toString(), Versions.Change::amount)),
-                List.of(byChange, byLine),
-                List.of());
+        List<Outcome.Stat> stats = new ArrayList<>(List.of(
+                new Outcome.Stat(
+                        "Versions",
+                        Text.some(names.stream().map(Restatements::shown).toList(), 4)),
+                Outcome.Stat.count("Lines changed", moved.size())));
+        moved.stream()
+                .collect(groupingBy(change -> change.key().code().side(), TreeMap::new, toList()))
+                .forEach((side, own) -> stats.add(Outcome.Stat.total(
+                        side.title() + ": change", own, change -> change.key().toString(), Versions.Change::amount)));
+        return new Outcome(stats, List.of(byChange, byLine), List.of());
     }
 
     private static String shown(String version) {

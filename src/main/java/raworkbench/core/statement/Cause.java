@@ -19,6 +19,8 @@ public enum Cause {
     BIDS,
     ADJUSTMENT,
     MISSING,
+    /** A payment for which no rate is known. */
+    UNCHECKED,
     UNEXPLAINED;
 
     public String id() {

@@ -3,6 +3,7 @@ package raworkbench.core.statement;
 import java.util.Arrays;
 import java.util.Optional;
 import raworkbench.core.Money;
+import raworkbench.core.Text;
 
 /** The charge codes that can be checked. */
 public enum ChargeCode {
@@ -13,6 +14,18 @@ public enum ChargeCode {
     RESIDUAL_ENERGY(6470, "Residual imbalance energy"),
     REAL_TIME_RECOVERY(6620, "Real-time bid cost recovery"),
     DAY_AHEAD_RECOVERY(6630, "Day-ahead bid cost recovery");
+
+    /** Amounts of different sides are never added up, since one would hide the other. */
+    public enum Side {
+        CHARGES,
+        PAYMENTS,
+        /** It may be either. */
+        ENERGY;
+
+        public String title() {
+            return this == ENERGY ? "Residual energy" : Text.capitalized(Text.id(this));
+        }
+    }
 
     private final int number;
     private final String title;
@@ -32,10 +45,18 @@ public enum ChargeCode {
 
     /** Whether an amount has a sign that this code can have. Charges are positive. */
     public boolean allows(Money amount) {
+        return switch (side()) {
+            case ENERGY -> true;
+            case CHARGES -> amount.cents() >= 0;
+            case PAYMENTS -> amount.cents() <= 0;
+        };
+    }
+
+    public Side side() {
         return switch (this) {
-            case RESIDUAL_ENERGY -> true;
-            case RAAIM_CHARGE, BACKSTOP_CHARGE -> amount.cents() >= 0;
-            default -> amount.cents() <= 0;
+            case RESIDUAL_ENERGY -> Side.ENERGY;
+            case RAAIM_CHARGE, BACKSTOP_CHARGE -> Side.CHARGES;
+            default -> Side.PAYMENTS;
         };
     }
 

@@ -1,6 +1,8 @@
 package raworkbench.core.statement;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -129,8 +133,27 @@ public record Finding(
         return new Finding(key, stated, computed, List.copyOf(candidates));
     }
 
+    /** A payment that cannot be worked out, since its pool has no rate. */
+    public static Finding unchecked(StatementLine stated, String why) {
+        return new Finding(stated.key(), stated, null, List.of(Candidate.of(Cause.UNCHECKED, why)));
+    }
+
+    /** The findings that the sums count: the charges, and apart from them the payments. */
+    public static SortedMap<ChargeCode.Side, List<Finding>> bySide(List<Finding> findings) {
+        return counted(findings).stream()
+                .collect(groupingBy(finding -> finding.key.code().side(), TreeMap::new, toList()));
+    }
+
+    public static Money statementOf(List<Finding> findings) {
+        return Money.sum(findings, finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO));
+    }
+
+    public static Money computedOf(List<Finding> findings) {
+        return Money.sum(findings, finding -> Objects.requireNonNullElse(finding.computed, Money.ZERO));
+    }
+
     /** The findings that a sum counts. A product's line is left out where a total covers it too. */
-    public static List<Finding> counted(List<Finding> findings) {
+    private static List<Finding> counted(List<Finding> findings) {
         Set<LineKey> totals = findings.stream()
                 .map(Finding::key)
                 .filter(key -> key.product().equals(LineKey.TOTAL))
@@ -158,7 +181,7 @@ public record Finding(
                 candidates,
                 parts,
                 impliedRate,
-                stated == null ? null : stated.disputeBy(rules),
+                stated == null || isUnchecked() ? null : stated.disputeBy(rules),
                 notices);
     }
 
@@ -166,14 +189,22 @@ public record Finding(
         return stated == null ? null : stated.amount();
     }
 
-    /** Statement − computed. */
+    /** Statement − computed, or nothing if it is unchecked. */
     public Money difference() {
-        return Objects.requireNonNullElse(statement(), Money.ZERO)
-                .minus(Objects.requireNonNullElse(computed, Money.ZERO));
+        return isUnchecked()
+                ? Money.ZERO
+                : Objects.requireNonNullElse(statement(), Money.ZERO)
+                        .minus(Objects.requireNonNullElse(computed, Money.ZERO));
+    }
+
+    public boolean isUnchecked() {
+        return !candidates.isEmpty() && candidates.get(0).is(Cause.UNCHECKED);
     }
 
     public boolean isProblem() {
-        return candidates.stream().noneMatch(candidate -> candidate.is(Cause.MATCH) || candidate.is(Cause.ROUNDING));
+        return !isUnchecked()
+                && candidates.stream()
+                        .noneMatch(candidate -> candidate.is(Cause.MATCH) || candidate.is(Cause.ROUNDING));
     }
 
     public String causes() {

@@ -44,4 +44,8 @@ public record LineKey(String resourceId, YearMonth month, String product, Charge
         Subject own = Subject.resource(resourceId, month);
         return (coversAllProducts() || !code.isRaaim() ? own : own.ofProduct(product)).called(toString());
     }
+
+    public boolean covers(Product other) {
+        return coversAllProducts() || product.equals(other.id());
+    }
 }

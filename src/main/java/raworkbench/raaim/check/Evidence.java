@@ -3,6 +3,7 @@ package raworkbench.raaim.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
@@ -20,8 +21,14 @@ import raworkbench.raaim.check.mistake.Target;
  *
  * @param product the combined one for a total
  * @param right the right way from the month's lines to their dollars
- */
-record Evidence(StatementLine stated, Product product, Assessment ours, Pricing right, Determinants determinants)
+ * @param unrated the products whose payments cannot be worked out */
+record Evidence(
+        StatementLine stated,
+        Product product,
+        Assessment ours,
+        Pricing right,
+        Determinants determinants,
+        Set<Product> unrated)
         implements Target {
     /** The month's lines that the statement's line stands for. The other method's one line may be stated under either product. */
     List<MonthLine> lines(Assessment month) {
@@ -97,7 +104,9 @@ record Evidence(StatementLine stated, Product product, Assessment ours, Pricing 
     }
 
     boolean agreesWith(Assessment month) {
-        return hasFigures(month) && determinants.agreeWith(month, product);
+        return hasFigures(month)
+                && determinants.agreeWith(month, product)
+                && lines(month).stream().noneMatch(line -> line.eligibleMw() > 0 && unrated.contains(line.product()));
     }
 
     /** Whether the determinants themselves show a difference, so that a cause which agrees with them is no coincidence. */

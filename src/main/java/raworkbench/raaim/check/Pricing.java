@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
@@ -33,14 +34,24 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
     private static final int CENTS = 2;
 
     /** The right way first, then each other price and each rounding of the intermediates. {@code pools} are those of the line's products. */
-    static List<Pricing> of(ChargeCode code, List<Pool> pools, RaaimRules rules, Rulebook rulebook) {
+    static List<Pricing> of(
+            ChargeCode code, List<Pool> pools, PaymentRates rates, RaaimRules rules, Rulebook rulebook) {
         boolean payment = code == ChargeCode.RAAIM_PAYMENT;
         // Under the other method the product has no pool of its own.
-        ToDoubleFunction<MonthLine> rate = line -> pools.stream()
-                .filter(pool -> pool.product() == line.product())
-                .findFirst()
-                .orElse(pools.get(0))
-                .rate();
+        ToDoubleFunction<MonthLine> rate = line -> rates.rate(
+                        pools.size() > 1 && line.product() != Product.COMBINED
+                                ? line.product()
+                                : pools.get(0).product())
+                .map(PaymentRate::perKw)
+                .orElse(0.0);
+        List<Pricing> all = new ArrayList<>(payment ? ofPayment(pools, rate) : ofCharge(pools, rules, rulebook));
+        all.add(rounded("Availability, the monthly MW and the MW settled were each", true, true, payment, rate));
+        all.add(rounded("Availability was", true, false, payment, rate));
+        all.add(rounded("The monthly MW and the MW settled were", false, true, payment, rate));
+        return all;
+    }
+
+    private static List<Pricing> ofCharge(List<Pool> pools, RaaimRules rules, Rulebook rulebook) {
         ToDoubleFunction<MonthLine> price = line ->
                 rules.price(pools.size() > 1 ? line.product() : pools.get(0).product());
         List<Double> prices = pools.stream()
@@ -48,47 +59,45 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
                 .distinct()
                 .toList();
         List<Pricing> all = new ArrayList<>();
+        all.add(new Pricing(null, false, line -> charged(line, line.priceAt(price.applyAsDouble(line)))));
+        Stream.concat(
+                        prices.stream(),
+                        rulebook.values(RuleKeys.PRICE).stream().map(value -> RuleKeys.PRICE.parse(value.value())))
+                .flatMap(each -> Stream.of(each, round(each, CENTS), round(each - 0.005, CENTS)))
+                .distinct()
+                .filter(other -> other > 0 && !prices.equals(List.of(other)))
+                .forEach(other -> all.add(priced(
+                        "The price was",
+                        List.of(other),
+                        prices,
+                        Map.of(RuleKeys.PRICE, plain(other), RuleKeys.FLEXIBLE_PRICE, plain(other)),
+                        line -> charged(line, line.priceAt(other)))));
         all.add(new Pricing(
-                null,
+                new Reason(Cause.PRICE, "CPM capacity was charged at the RAAIM price."),
                 false,
-                line -> payment
-                        ? paid(line, rate.applyAsDouble(line))
-                        : charged(line, line.priceAt(price.applyAsDouble(line)))));
-        if (!payment || pools.stream().allMatch(Pool::isCapped)) {
-            Stream.concat(
-                            prices.stream(),
-                            rulebook.values(RuleKeys.PRICE).stream().map(value -> RuleKeys.PRICE.parse(value.value())))
-                    .flatMap(each -> Stream.of(each, round(each, CENTS), round(each - 0.005, CENTS)))
-                    .distinct()
-                    .filter(other -> other > 0 && !prices.equals(List.of(other)))
-                    .forEach(other -> all.add(priced(
-                            "The price was",
-                            List.of(other),
-                            prices,
-                            Map.of(RuleKeys.PRICE, plain(other), RuleKeys.FLEXIBLE_PRICE, plain(other)),
-                            line -> payment
-                                    ? paid(line, rate.applyAsDouble(line) / price.applyAsDouble(line) * other)
-                                    : charged(line, line.priceAt(other)))));
-        }
-        if (payment) {
-            List<Double> rates = pools.stream().map(Pool::rate).toList();
-            IntStream.rangeClosed(CENTS, 4)
-                    .forEach(decimals -> all.add(priced(
-                            "The payment rate was",
-                            rates.stream().map(each -> round(each, decimals)).toList(),
-                            rates,
-                            pools.stream()
-                                    .collect(toMap(ImpliedRates::keyOf, pool -> plain(round(pool.rate(), decimals)))),
-                            line -> paid(line, round(rate.applyAsDouble(line), decimals)))));
-        } else {
-            all.add(new Pricing(
-                    new Reason(Cause.PRICE, "CPM capacity was charged at the RAAIM price."),
-                    false,
-                    line -> charged(line, price.applyAsDouble(line))));
-        }
-        all.add(rounded("Availability, the monthly MW and the MW settled were each", true, true, payment, rate));
-        all.add(rounded("Availability was", true, false, payment, rate));
-        all.add(rounded("The monthly MW and the MW settled were", false, true, payment, rate));
+                line -> charged(line, price.applyAsDouble(line))));
+        return all;
+    }
+
+    /** Only a published rate can have been rounded. Any other is the one that the statement itself pays. */
+    private static List<Pricing> ofPayment(List<Pool> pools, ToDoubleFunction<MonthLine> rate) {
+        List<Pool> published =
+                pools.stream().filter(pool -> pool.published() != null).toList();
+        List<Double> rates = published.stream().map(Pool::rate).toList();
+        List<Pricing> all = new ArrayList<>();
+        all.add(new Pricing(null, false, line -> paid(line, rate.applyAsDouble(line))));
+        IntStream.rangeClosed(CENTS, 4)
+                .filter(decimals -> !published.isEmpty())
+                .forEach(decimals -> all.add(priced(
+                        "The payment rate was",
+                        rates.stream().map(each -> round(each, decimals)).toList(),
+                        rates,
+                        published.stream().collect(toMap(Pool::rateKey, pool -> plain(round(pool.rate(), decimals)))),
+                        line -> paid(
+                                line,
+                                line.rules().publishedRate(line.product()).isPresent()
+                                        ? round(rate.applyAsDouble(line), decimals)
+                                        : rate.applyAsDouble(line)))));
         return all;
     }
 
@@ -101,7 +110,7 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
     }
 
     /** A rule's value as it would be typed. */
-    static String plain(double value) {
+    private static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 

@@ -1,6 +1,8 @@
 package raworkbench.raaim.check;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
@@ -13,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Lazy;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -34,6 +38,7 @@ import raworkbench.raaim.check.mistake.RuleMistakes;
 import raworkbench.raaim.check.mistake.Trial;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.pool.Pool;
+import raworkbench.raaim.pool.PoolSteps;
 import raworkbench.raaim.pool.SettledLine;
 import raworkbench.raaim.pool.Settlement;
 
@@ -45,7 +50,7 @@ public final class RaaimCheck {
     private final Map<List<Object>, List<SettledLine>> settled;
     private final Map<LineKey, StatementLine> stated = new HashMap<>();
     private final Function<LineKey, Determinants> determinants;
-    private final ImpliedRates impliedRates;
+    private final Map<YearMonth, PaymentRates> rates = new HashMap<>();
 
     /** {@code statement} has the latest version of each line, and {@code determinants} gives those of a line's resource-month. */
     public RaaimCheck(
@@ -69,7 +74,10 @@ public final class RaaimCheck {
                     line.ofProduct(checkedAs(line.key(), given, products).product());
             stated.put(named.key(), named);
         }
-        impliedRates = new ImpliedRates(stated.values(), this::lines);
+        stated.values().stream()
+                .collect(groupingBy(line -> line.key().month()))
+                .forEach((month, lines) ->
+                        rates.put(month, new PaymentRates(assessor.rules(month), settlement.pools(month), lines)));
     }
 
     /**
@@ -91,8 +99,7 @@ public final class RaaimCheck {
     /** The settled lines that a statement's line stands for: one, both for a total, or none. */
     public List<SettledLine> lines(LineKey key) {
         return linesOfMonth(key).stream()
-                .filter(line ->
-                        key.coversAllProducts() || line.of().product().id().equals(key.product()))
+                .filter(line -> key.covers(line.of().product()))
                 .toList();
     }
 
@@ -100,52 +107,111 @@ public final class RaaimCheck {
         return settled.getOrDefault(List.of(key.resourceId(), key.month()), List.of());
     }
 
-    /**
-     * The statement's lines, and those that it should also have. A payment counts only if the statement has payments or the
-     * rate is published, since a pool of one's own resources says nothing about the market's rate.
-     */
+    /** The statement's lines, and those that it should also have. A payment counts only if it has a rate. */
     public Set<LineKey> keys() {
-        Set<YearMonth> months = stated.keySet().stream().map(LineKey::month).collect(toSet());
-        Set<YearMonth> withPayments = stated.keySet().stream()
-                .filter(key -> key.code() == ChargeCode.RAAIM_PAYMENT)
-                .map(LineKey::month)
-                .collect(toSet());
         Set<LineKey> keys = new HashSet<>(stated.keySet());
-        for (SettledLine line : settled.values().stream().flatMap(List::stream).toList()) {
-            for (ChargeCode code : List.of(ChargeCode.RAAIM_CHARGE, ChargeCode.RAAIM_PAYMENT)) {
-                LineKey key = new LineKey(
-                        line.of().resourceId(),
-                        line.of().month(),
-                        line.of().product().id(),
-                        code);
-                boolean known = code == ChargeCode.RAAIM_CHARGE
-                        || withPayments.contains(key.month())
-                        || line.pool().published() != null;
-                if (months.contains(key.month())
-                        && known
-                        && !amount(code, line).isZero()
-                        && !stated.containsKey(key.ofProduct(LineKey.TOTAL))) {
-                    keys.add(key);
-                }
-            }
+        for (ChargeCode code : List.of(ChargeCode.RAAIM_CHARGE, ChargeCode.RAAIM_PAYMENT)) {
+            unstated(code)
+                    .filter(key ->
+                            computed(key).filter(amount -> !amount.isZero()).isPresent())
+                    .forEach(keys::add);
         }
         return keys;
     }
 
+    /** The payments that a statement with others lacks, and that have no rate to say how much is due. */
+    public List<LineKey> unpaidWithoutRate() {
+        Set<YearMonth> paid = stated.keySet().stream()
+                .filter(key -> key.code() == ChargeCode.RAAIM_PAYMENT)
+                .map(LineKey::month)
+                .collect(toSet());
+        return unstated(ChargeCode.RAAIM_PAYMENT)
+                .filter(key -> paid.contains(key.month()) && computed(key).isEmpty())
+                .sorted()
+                .toList();
+    }
+
+    private Stream<LineKey> unstated(ChargeCode code) {
+        return settled.values().stream()
+                .flatMap(List::stream)
+                .map(line -> new LineKey(
+                        line.of().resourceId(),
+                        line.of().month(),
+                        line.of().product().id(),
+                        code))
+                .filter(key -> rates.containsKey(key.month())
+                        && !stated.containsKey(key)
+                        && !stated.containsKey(key.ofProduct(LineKey.TOTAL)));
+    }
+
+    /** Empty for a payment without a rate. */
+    private Optional<Money> computed(LineKey key) {
+        return key.code() == ChargeCode.RAAIM_CHARGE
+                ? Optional.of(Money.sum(lines(key), line -> line.line().charge()))
+                : rates(key).paid(lines(key));
+    }
+
+    /** The lines with eligible MW that a payment is for. A charge has none. */
+    public List<SettledLine> paidLines(LineKey key) {
+        return lines(key).stream()
+                .filter(line ->
+                        key.code() == ChargeCode.RAAIM_PAYMENT && line.line().eligibleMw() > 0)
+                .toList();
+    }
+
+    public PaymentRates rates(LineKey key) {
+        return requireNonNull(rates.get(key.month()));
+    }
+
+    /** The rates that a payment is worked out at. */
+    public List<PaymentRate> ratesUsed(LineKey key) {
+        return paidLines(key).stream()
+                .flatMap(line -> rates(key).rate(line.of().product()).stream())
+                .toList();
+    }
+
+    /** A sentence that says so, or empty if there are none. */
+    public String rateWords(LineKey key) {
+        List<PaymentRate> used = ratesUsed(key);
+        return used.isEmpty()
+                ? ""
+                : used.stream().map(PaymentRate::words).collect(joining(", and at ", "Checked at ", "."));
+    }
+
     public Finding check(LineKey key, Progress progress) {
         StatementLine line = stated.get(key);
-        Money computed = lines(key).isEmpty() ? null : Money.sum(lines(key), each -> amount(key.code(), each));
-        boolean nothingToAdd = line == null
-                || linesOfMonth(key).isEmpty()
-                || (line.amount().equals(computed)
-                        && !line.hasFigures()
-                        && determinants.apply(key).rows().isEmpty());
-        Double rate = impliedRates.of(key).orElse(null);
-        if (line == null || nothingToAdd) {
-            return Finding.of(key, line, computed, List::of, List::of).with(null, rate, List.of());
+        if (line != null && computed(key).isEmpty()) {
+            return unchecked(line);
+        }
+        Finding finding =
+                compare(key, line, lines(key).isEmpty() ? null : computed(key).orElseThrow(), progress);
+        Finding.Candidate first = finding.candidates().get(0);
+        boolean isAlone = first.is(Cause.MATCH) || first.is(Cause.MISSING) || first.is(Cause.UNEXPLAINED);
+        return isAlone
+                ? finding.with(List.of(
+                        first.noting(rateWords(key)).noting(first.is(Cause.UNEXPLAINED) ? implication(key) : "")))
+                : finding;
+    }
+
+    private Finding compare(LineKey key, @Nullable StatementLine line, @Nullable Money computed, Progress progress) {
+        Double implied = impliedRate(key).orElse(null);
+        if (line == null || linesOfMonth(key).isEmpty() || (line.amount().equals(computed) && !saysMore(line))) {
+            return Finding.of(key, line, computed, List::of, List::of).with(null, implied, List.of());
         }
         Judge judge = judge(line);
         Evidence evidence = judge.evidence();
+        if (computed != null
+                && lines(key).stream()
+                        .allMatch(each -> evidence.unrated().contains(each.of().product()))) {
+            Finding finding = Finding.of(
+                    key,
+                    line,
+                    computed,
+                    List::of,
+                    () -> List.of(Finding.Candidate.of(
+                            Cause.UNEXPLAINED, "With no rate, no cause can be tried." + evidence.figures())));
+            return finding.with(null, null, notices(finding, evidence));
+        }
         Lazy<Search> search = new Lazy<>(() -> new Search(judge, rulebook));
         Finding finding = computed == null
                 ? Finding.of(key, line, null, () -> asOtherMethod(judge), List::of)
@@ -154,31 +220,97 @@ public final class RaaimCheck {
                         line,
                         computed,
                         () -> search.get().singles(),
-                        () -> impliedRates
-                                .explain(key, evidence)
-                                .map(List::of)
-                                .orElseGet(() -> search.get().pairs(progress)));
-        boolean repriced = rate != null || finding.candidates().stream().anyMatch(each -> each.is(Cause.PRICE));
+                        () -> search.get().pairs(progress));
+        boolean repriced = finding.candidates().stream().anyMatch(each -> each.is(Cause.PRICE));
         return finding.with(
                 computed == null || finding.difference().isZero() ? null : Split.of(evidence, repriced),
-                rate,
+                implied,
                 notices(finding, evidence));
+    }
+
+    /** Whether CAISO gives figures or determinants besides the amount. */
+    private boolean saysMore(StatementLine line) {
+        return line.hasFigures() || !determinants.apply(line.key()).rows().isEmpty();
+    }
+
+    private Finding unchecked(StatementLine line) {
+        LineKey key = line.key();
+        List<Pool> pools = paidLines(key).stream()
+                .map(SettledLine::pool)
+                .filter(pool -> rates(key).rate(pool.product()).isEmpty())
+                .toList();
+        Finding finding = Finding.unchecked(
+                line,
+                ("No " + pools.stream().map(pool -> pool.product().id()).collect(joining(" or "))
+                                + " rate is published, and the statement's payments do not bear one out. "
+                                + implication(key))
+                        .strip());
+        List<Notice> notices = new ArrayList<>();
+        pools.forEach(pool -> notices.add(NoticeKind.UNCHECKED_PAYMENTS
+                .about(pool.subject(), "no rate is known, so the payments are not checked.")
+                .offering(pool.givePublishedRate())));
+        notices.addAll(saysMore(line) ? notices(finding, judge(line).evidence()) : List.of());
+        return finding.with(null, impliedRate(key).orElse(null), notices);
+    }
+
+    /** The rate that one payment implies by itself, where none is published. A total of two is at two rates, and implies neither. */
+    private Optional<Double> impliedRate(LineKey key) {
+        List<SettledLine> paid = paidLines(key);
+        return Optional.ofNullable(stated.get(key))
+                .filter(line -> line.amount().cents() < 0
+                        && paid.size() == 1
+                        && paid.get(0).pool().published() == null)
+                .map(line -> RateRange.paying(line.amount(), paid.get(0).line().eligibleMw())
+                        .middle());
+    }
+
+    /** What a payment says by itself, as a sentence, or empty. */
+    private String implication(LineKey key) {
+        if (key.code() == ChargeCode.RAAIM_PAYMENT && paidLines(key).isEmpty()) {
+            return "No MW are eligible, so nothing is due at any rate.";
+        }
+        return impliedRate(key)
+                .map(rate -> {
+                    SettledLine line = paidLines(key).get(0);
+                    boolean aboveCap = requireNonNull(stated.get(key))
+                                    .amount()
+                                    .negated()
+                                    .compareTo(Money.of(Pool.payment(
+                                            line.line().eligibleMw(),
+                                            line.pool().cap())))
+                            > 0;
+                    return "This payment implies " + PaymentRate.inWords(rate)
+                            + (aboveCap
+                                    ? ", which is above the cap of "
+                                            + PaymentRate.inWords(line.pool().cap())
+                                    : "") + ".";
+                })
+                .orElse("");
+    }
+
+    /** From a line's eligible MW to its payment, at the rate used. There are none without a rate. */
+    public List<Step> paymentSteps(SettledLine line) {
+        return requireNonNull(rates.get(line.of().month()))
+                .rate(line.of().product())
+                .map(rate -> Stream.concat(
+                                rate.steps().stream(),
+                                Stream.of(PoolSteps.payment(line.of(), rate.perKw(), rate.paid(line))))
+                        .toList())
+                .orElse(List.of());
     }
 
     /** The step that adds a total up, if the line is one of several products. */
     public Optional<Step> total(LineKey key) {
         return Optional.of(lines(key))
-                .filter(lines -> lines.size() > 1)
+                .filter(lines -> lines.size() > 1 && computed(key).isPresent())
                 .map(lines -> Step.total(
                         "Total of both products, " + key,
                         lines,
                         line -> line.of().product().title(),
-                        line -> amount(key.code(), line).value(),
+                        line -> computed(key.ofProduct(line.of().product().id()))
+                                .orElseThrow()
+                                .value(),
                         Unit.USD));
-    }
-
-    private static Money amount(ChargeCode code, SettledLine line) {
-        return code == ChargeCode.RAAIM_CHARGE ? line.line().charge() : line.payment();
     }
 
     private Judge judge(StatementLine line) {
@@ -187,7 +319,8 @@ public final class RaaimCheck {
         Trial base = new Trial(own, own.assess(key.resourceId(), key.month()), prepared);
         List<Pool> pools = (lines(key).isEmpty() ? linesOfMonth(key).subList(0, 1) : lines(key))
                 .stream().map(SettledLine::pool).toList();
-        List<Pricing> pricings = Pricing.of(key.code(), pools, base.month().rules(), rulebook);
+        List<Pricing> pricings =
+                Pricing.of(key.code(), pools, rates(key), base.month().rules(), rulebook);
         Determinants given = determinants.apply(key);
         Product product = key.coversAllProducts() ? Product.COMBINED : Product.named(key.product());
         return new Judge(
@@ -196,7 +329,12 @@ public final class RaaimCheck {
                         product,
                         base.month(),
                         pricings.get(0),
-                        given.areOlderThan(line) ? Determinants.NONE : given),
+                        given.areOlderThan(line) ? Determinants.NONE : given,
+                        pools.stream()
+                                .map(Pool::product)
+                                .filter(each -> key.code() == ChargeCode.RAAIM_PAYMENT
+                                        && rates(key).rate(each).isEmpty())
+                                .collect(toSet())),
                 base,
                 pricings);
     }
@@ -212,16 +350,16 @@ public final class RaaimCheck {
     private List<Notice> notices(Finding finding, Evidence evidence) {
         List<Notice> notices = new ArrayList<>();
         LineKey key = finding.key();
-        boolean agreed = !finding.isProblem() && finding.computed() != null;
+        boolean agreed = !finding.isProblem() && (finding.computed() != null || finding.isUnchecked());
+        String dollars = finding.isUnchecked() ? "the dollars are not checked, but " : "the dollars agree, but ";
         if (agreed && !evidence.hasFigures(evidence.ours())) {
             notices.add(NoticeKind.FIGURES_DIFFER.about(
-                    key.subject(), "the dollars agree, but the statement's figures do not." + evidence.figures()));
+                    key.subject(),
+                    dollars + "the statement's figures differ from the computed ones." + evidence.figures()));
         }
         if (agreed && evidence.pointsToDays()) {
             notices.add(NoticeKind.FIGURES_DIFFER
-                    .about(
-                            key.subject(),
-                            "the dollars agree, but CAISO's determinants differ from the computed days or hours.")
+                    .about(key.subject(), dollars + "CAISO's determinants differ from the computed days or hours.")
                     .offering(Remedy.Action.SEE_DAYS));
         }
         if (evidence.stated().hasFigures() && !evidence.figuresApply()) {

@@ -70,6 +70,7 @@ final class Search {
                         showings.asPmax(),
                         ExemptionMistakes.of(base),
                         RuleMistakes.of(base, rulebook),
+                        BidMistakes.notLoaded(base, evidence.product()),
                         BidMistakes.wholeDays(base))
                 .flatMap(kind -> kind)
                 .toList();

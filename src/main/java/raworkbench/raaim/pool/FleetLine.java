@@ -1,6 +1,7 @@
 package raworkbench.raaim.pool;
 
 import java.time.YearMonth;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.MonthLine;
 
@@ -12,5 +13,9 @@ public record FleetLine(String resourceId, String schedulingCoordinator, MonthLi
 
     public Product product() {
         return line.product();
+    }
+
+    public Subject subject() {
+        return Subject.resource(resourceId, month()).ofProduct(product().id());
     }
 }

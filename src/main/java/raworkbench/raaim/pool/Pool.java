@@ -123,6 +123,18 @@ public record Pool(
         return published == null && !endsYear() ? Money.ZERO : unpaid();
     }
 
+    /** Whether what an earlier pool carried out may be among its funds. */
+    boolean hasFundsOf(Pool earlier) {
+        Money left = earlier.carriedOut();
+        return !opening
+                && !carriedIn.isZero()
+                && left != null
+                && !left.isZero()
+                && earlier.month.getYear() == month.getYear()
+                && (advisory || !earlier.advisory)
+                && (product.includes(earlier.product) || earlier.product.includes(product));
+    }
+
     boolean endsYear() {
         return month.getMonth() == Month.DECEMBER;
     }

@@ -3,6 +3,7 @@ package raworkbench.raaim.pool;
 import static java.util.Comparator.comparingDouble;
 import static raworkbench.core.Text.number;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -51,19 +52,34 @@ public final class PoolSteps {
 
     /** From the pool's funds to one resource's payment. */
     public static List<Step> of(SettledLine line) {
-        Pool pool = line.pool();
-        double eligible = line.line().eligibleMw();
-        boolean trimmed = !Money.of(Pool.payment(eligible, pool.rate()))
-                .equals(line.payment().negated());
-        List<Step> steps = new ArrayList<>(throughRate(pool));
-        steps.add(Step.of(
-                        "Incentive payment, " + line.of().resourceId(),
-                        "eligible MW × rate × 1,000, negative as on a statement",
-                        "−" + number(eligible, 8) + " × " + number(pool.rate(), 8) + " × 1,000",
-                        line.payment())
-                .citing("Tariff 40.9.6.2(c)(3)")
-                .noting(trimmed ? "Rounded down, so that the payments do not overdraw the pool." : ""));
+        List<Step> steps = new ArrayList<>(throughRate(line.pool()));
+        steps.add(payment(line.of(), line.pool().rate(), line.payment()));
         return steps;
+    }
+
+    public static Step payment(FleetLine line, double rate, Money paid) {
+        double eligible = line.line().eligibleMw();
+        boolean trimmed = !Money.of(Pool.payment(eligible, rate)).equals(paid.negated());
+        return Step.of(
+                        "Incentive payment, " + line.resourceId(),
+                        "eligible MW × rate × 1,000, negative as on a statement",
+                        "−" + number(eligible, 8) + " × " + number(rate, 8) + " × 1,000",
+                        paid)
+                .citing("Tariff 40.9.6.2(c)(3)")
+                .noting(trimmed ? "Rounded down, so that the payments do not overdraw the pool." : "");
+    }
+
+    public static Step publishedRate(YearMonth month, Product product, double rate) {
+        return Step.given(
+                        rateTitle(month, product),
+                        "the published rate, as set in the rules",
+                        rate,
+                        Unit.USD_PER_KW_MONTH)
+                .citing("Tariff 40.9.6.2(c)");
+    }
+
+    public static String rateTitle(YearMonth month, Product product) {
+        return title("Payment rate", month, product);
     }
 
     public static List<Step> of(Distribution part) {
@@ -81,14 +97,9 @@ public final class PoolSteps {
         return steps;
     }
 
-    private static List<Step> throughRate(Pool pool) {
+    public static List<Step> throughRate(Pool pool) {
         if (pool.published() != null) {
-            return List.of(Step.given(
-                            title("Payment rate", pool),
-                            "the published rate, as set in the rules",
-                            pool.rate(),
-                            Unit.USD_PER_KW_MONTH)
-                    .citing("Tariff 40.9.6.2(c)"));
+            return List.of(publishedRate(pool.month(), pool.product(), pool.rate()));
         }
         Step charges = Step.sum(
                         title("Charges", pool),
@@ -111,7 +122,7 @@ public final class PoolSteps {
                         Unit.MW)
                 .citing("Tariff 40.9.6.2(b)");
         Step rate = Step.of(
-                        title("Payment rate", pool),
+                        rateTitle(pool.month(), pool.product()),
                         "smaller of the cap and funds ÷ eligible MW ÷ 1,000",
                         pool.eligibleMw() == 0
                                 ? ""
@@ -136,6 +147,10 @@ public final class PoolSteps {
     }
 
     private static String title(String what, Pool pool) {
-        return what + ", " + pool.product().id() + " pool, " + Text.month(pool.month());
+        return title(what, pool.month(), pool.product());
+    }
+
+    private static String title(String what, YearMonth month, Product product) {
+        return what + ", " + product.id() + " pool, " + Text.month(month);
     }
 }

@@ -1,16 +1,21 @@
 package raworkbench.raaim.pool;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.raaim.RaaimRules;
 
 /**
@@ -40,5 +45,22 @@ public record Settlement(List<Pool> pools, List<SettledLine> lines) {
                         .flatMap(Pool::settled)
                         .sorted(comparing(SettledLine::of, ORDER))
                         .toList());
+    }
+
+    public List<Pool> pools(YearMonth month) {
+        return pools.stream().filter(pool -> pool.month().equals(month)).toList();
+    }
+
+    /** What each pool rests on, by its subject: the weakest of its lines, and of the pools whose funds it has. */
+    public Map<Subject, RestsOn> grounds(Function<FleetLine, RestsOn> ofLine) {
+        Map<Subject, RestsOn> grounds = new HashMap<>();
+        for (int at = 0; at < pools.size(); at++) {
+            Pool pool = pools.get(at);
+            RestsOn carried = RestsOn.weakest(
+                    pools.subList(0, at).stream().filter(pool::hasFundsOf).toList(),
+                    earlier -> requireNonNull(grounds.get(earlier.subject())));
+            grounds.merge(pool.subject(), carried.and(RestsOn.weakest(pool.lines(), ofLine)), RestsOn::and);
+        }
+        return grounds;
     }
 }

@@ -17,12 +17,15 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.TypedLines;
 import raworkbench.core.Pacific;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.RemedyButtons;
+import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.statement.CauseWords;
 import raworkbench.ui.model.statement.CausesModel;
@@ -44,6 +47,9 @@ final class CausesPanel extends VBox {
             "review-status",
             Widgets.choice(List.of(Review.Status.values()), Review.Status.OPEN, each -> Text.capitalized(each.id())));
     private final TextField note = Widgets.withId("review-note", new TextField());
+    private final TextField letterText = Widgets.withId("letter-text", new TextField());
+    private final RestsOnBadge ground = Widgets.withId("line-rests-on", new RestsOnBadge(RestsOn.RECORDS));
+    private final Label verdict = Widgets.withId("line-verdict", Widgets.paragraph("", "muted"));
     private @Nullable LineKey key;
     private Review saved = Review.NONE;
     private boolean rendering;
@@ -63,12 +69,21 @@ final class CausesPanel extends VBox {
         scroll.setFitToWidth(true);
         list.setPadding(new Insets(2, 10, 2, 0));
         status.setMinWidth(USE_PREF_SIZE);
-        note.setPromptText("Note");
+        note.setPromptText("Private note");
+        letterText.setPromptText("Your own words for the letter");
         HBox.setHgrow(note, Priority.ALWAYS);
         status.setOnAction(event -> save());
         note.setOnAction(event -> save());
         note.focusedProperty().addListener((property, before, focused) -> save());
-        getChildren().addAll(title, dispute, unedited, Widgets.growing(scroll), delete, Widgets.row(6, status, note));
+        getChildren()
+                .addAll(
+                        Widgets.row(6, title, Widgets.spacer(), ground),
+                        dispute,
+                        unedited,
+                        Widgets.growing(scroll),
+                        delete,
+                        letterText,
+                        Widgets.row(6, status, note));
     }
 
     void render() {
@@ -82,14 +97,19 @@ final class CausesPanel extends VBox {
             saved = review;
             status.setValue(review.status());
             note.setText(review.note());
+            letterText.clear();
             rendering = false;
         }
         boolean matches = finding.difference().isZero();
         boolean edited = model.line().restsOnEdits();
-        title.setText((matches
-                        ? "Equal to the cent"
-                        : "What would explain " + finding.difference().signed())
+        title.setText((finding.isUnchecked()
+                        ? "Not checked"
+                        : matches
+                                ? "Equal to the cent"
+                                : "What would explain " + finding.difference().signed())
                 + (edited ? ", with your edits" : ""));
+        ground.show(model.line().statement().restsOn(finding));
+        Widgets.reveal(letterText, finding.isProblem());
         Widgets.reveal(unedited, edited);
         Widgets.reveal(delete, typed().isPresent());
         LocalDate last = finding.disputeBy();
@@ -99,7 +119,13 @@ final class CausesPanel extends VBox {
         Widgets.reveal(dispute, last != null);
         List<Finding.Candidate> causes = matches ? List.of() : model.causes();
         // The cards are kept while the causes are the same, so that the keyboard's focus stays where it is.
-        if (!causes.equals(listed)) {
+        if (matches) {
+            listed = causes;
+            cards = List.of();
+            verdict.setText(finding.candidates().get(0).detail());
+            list.getChildren().setAll(verdict);
+            list.getChildren().addAll(new RemedyButtons(context).small(finding.notices()));
+        } else if (!causes.equals(listed)) {
             listed = causes;
             ToggleGroup group = new ToggleGroup();
             cards = IntStream.range(0, causes.size())
@@ -108,6 +134,11 @@ final class CausesPanel extends VBox {
             list.getChildren().setAll(cards);
         }
         cards.forEach(CauseCard::render);
+    }
+
+    /** Unlike the note, it is not kept with the case. */
+    String letterText() {
+        return letterText.getText();
     }
 
     private Optional<StatementLine> typed() {

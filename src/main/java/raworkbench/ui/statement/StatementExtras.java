@@ -84,7 +84,10 @@ public final class StatementExtras implements AnalysisPage.Extras {
             return;
         }
         Link letter = model.line()
-                .letter(context.workspace().loaded().orElseThrow().opened().saved(), model.chosen());
+                .letter(
+                        context.workspace().loaded().orElseThrow().opened().saved(),
+                        model.chosen(),
+                        causes.letterText());
         if (model.line().restsOnEdits()) {
             context.dialogs()
                     .confirm(

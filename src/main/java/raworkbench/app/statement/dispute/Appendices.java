@@ -1,16 +1,15 @@
 package raworkbench.app.statement.dispute;
 
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import raworkbench.app.ListRules;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.operation.HtmlBrief;
-import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.app.statement.Check;
@@ -19,6 +18,7 @@ import raworkbench.chart.DayChart;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -37,9 +37,9 @@ import raworkbench.table.out.ResultTable;
 record Appendices(Dispute dispute, Html page) {
     private static final int MOST_DAYS_BY_THE_HOUR = 3;
 
-    /** A notice ends with advice to the user, which is no concern of CAISO's. */
-    private static final Pattern ADVICE =
-            Pattern.compile("(?s)(?<=\\.) (?:Give|Change|Add|Set|If|Pick|Use|See|Check|Load|Import|Leave|To)\\b.*");
+    /** These are about the user's work with the program, and not about the figures. */
+    private static final Set<NoticeKind> PRIVATE =
+            EnumSet.of(NoticeKind.WHAT_IF_LEFT_OUT, NoticeKind.ASSUMPTIONS_NOT_TRIED, NoticeKind.NQC_RESOURCES);
 
     void write() {
         page.newPage("Appendix A. The difference");
@@ -49,7 +49,7 @@ record Appendices(Dispute dispute, Html page) {
                         "Version",
                         line -> line.stated() == null ? null : line.stated().version())
                 .from(dispute.lines()::stream));
-        dispute.disputed().stream().filter(line -> !line.difference().isZero()).forEach(this::difference);
+        dispute.disputed().stream().filter(Dispute::differs).forEach(this::difference);
         if (!dispute.differingRows().isEmpty()) {
             page.subheading("Where your determinants differ from ours").table(differences(dispute.differingRows()));
         }
@@ -149,13 +149,10 @@ record Appendices(Dispute dispute, Html page) {
         List<Notice> edits = WhatIfNotices.of(
                 dispute.checked().cache(),
                 new Selection(Set.of(), Set.of(dispute.month())),
-                dispute.saved().edits(),
-                "");
-        List<String> caveats = Stream.concat(
-                        edits.stream(),
-                        dispute.checked().noticesOn(new Assess.Key(dispute.resourceId(), dispute.month())).stream())
-                .filter(notice -> notice.level() != Notice.Level.ASSUMED)
-                .map(notice -> ADVICE.matcher(notice.text()).replaceFirst(""))
+                dispute.saved().edits());
+        List<String> caveats = Stream.concat(edits.stream(), dispute.notices().stream())
+                .filter(notice -> notice.level() != Notice.Level.ASSUMED && !PRIVATE.contains(notice.kind()))
+                .map(Notice::text)
                 .toList();
         if (!caveats.isEmpty()) {
             page.heading("Caveats").list(caveats);

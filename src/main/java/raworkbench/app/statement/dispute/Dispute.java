@@ -12,9 +12,16 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
+import raworkbench.app.raaim.Assess;
 import raworkbench.app.statement.CheckedStatement;
+import raworkbench.core.BadInputException;
 import raworkbench.core.DateRuns;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.Product;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.Assessment;
@@ -24,7 +31,7 @@ import raworkbench.raaim.check.DayDifference;
 /**
  * What a letter is about.
  *
- * @param lines the resource-month's lines on either side
+ * @param lines the resource-month's lines on either side, but for the payments that cannot be checked
  * @param assessed our RAAIM month, if any of the disputed lines has one
  * @param picked the cause to name for a line, where the user has chosen one
  */
@@ -36,13 +43,27 @@ record Dispute(
         List<Finding> lines,
         @Nullable Assessment assessed,
         Map<LineKey, Finding.Candidate> picked) {
+
+    /** Throws {@link BadInputException} if our figures are not fit to send. */
     static Dispute of(CheckedStatement checked, String resourceId, YearMonth month, Saved saved) {
-        List<Finding> lines = checked.findings().stream()
+        List<Finding> all = checked.findings().stream()
                 .filter(line -> line.key().resourceId().equals(resourceId)
                         && line.key().month().equals(month))
                 .toList();
+        List<Finding> lines = all.stream().filter(line -> !line.isUnchecked()).toList();
+        if (lines.isEmpty()) {
+            throw new BadInputException(NoticeKind.BAD_INPUT
+                    .about(
+                            Subject.resource(resourceId, month),
+                            "its payment cannot be checked without a rate, so there is nothing to dispute.")
+                    .offering(all.stream()
+                            .flatMap(line -> line.notices().stream())
+                            .flatMap(notice -> notice.remedies(Remedy.SetRule.class).stream())
+                            .distinct()
+                            .toList()));
+        }
         boolean assessed = disputed(lines).stream().anyMatch(line -> checked.isAssessed(line.key()));
-        return new Dispute(
+        Dispute dispute = new Dispute(
                 checked,
                 resourceId,
                 month,
@@ -50,6 +71,23 @@ record Dispute(
                 lines,
                 assessed ? checked.assess().one(resourceId, month) : null,
                 Map.of());
+        Doubts.refuse(dispute);
+        return dispute;
+    }
+
+    /** Those of the check that are about this resource-month. */
+    List<Notice> notices() {
+        Subject subject = Subject.resource(resourceId, month);
+        return checked.noticesOn(new Assess.Key(resourceId, month)).stream()
+                .filter(notice -> notice.subject().overlaps(subject))
+                .toList();
+    }
+
+    /** A payment's rate is known to only so many digits, so its rounding is no ground for a dispute. */
+    static boolean differs(Finding line) {
+        return line.key().code() == ChargeCode.RAAIM_PAYMENT
+                ? line.isProblem()
+                : !line.difference().isZero();
     }
 
     Dispute naming(Map<LineKey, Finding.Candidate> causes) {
@@ -61,8 +99,8 @@ record Dispute(
         return picked.getOrDefault(line.key(), line.candidates().get(0));
     }
 
-    boolean differs() {
-        return lines.stream().anyMatch(line -> !line.difference().isZero());
+    boolean hasClaim() {
+        return lines.stream().anyMatch(Dispute::differs);
     }
 
     /** The lines that differ, or all if none does. */
@@ -71,8 +109,7 @@ record Dispute(
     }
 
     private static List<Finding> disputed(List<Finding> lines) {
-        List<Finding> differing =
-                lines.stream().filter(line -> !line.difference().isZero()).toList();
+        List<Finding> differing = lines.stream().filter(Dispute::differs).toList();
         return differing.isEmpty() ? lines : differing;
     }
 
@@ -117,5 +154,12 @@ record Dispute(
 
     String inWords(Collection<LocalDate> dates) {
         return DateRuns.of(dates) + " " + month.getYear();
+    }
+
+    /** Whether the resource-month also has a payment that cannot be checked. */
+    boolean leavesOutPayments() {
+        return checked.findings().stream()
+                .anyMatch(line ->
+                        line.isUnchecked() && line.key().subject().overlaps(Subject.resource(resourceId, month)));
     }
 }

@@ -21,13 +21,20 @@ import raworkbench.report.Html;
 public final class DisputeReport {
     private DisputeReport() {}
 
-    /** For the one selected resource-month, or else the only one that has a problem. {@code cause} picks the cause to name, unless it is blank. */
+    /** For the one selected resource-month, or else the only one that has a problem. {@code cause} picks the cause to name, unless it is blank, and {@code text} is the user's own words to CAISO. */
     public static void save(
-            StudyCache cache, Selection selection, Saved saved, String cause, Path file, Progress progress) {
+            StudyCache cache,
+            Selection selection,
+            Saved saved,
+            String cause,
+            String text,
+            Path file,
+            Progress progress) {
         CheckedStatement checked = CheckedStatement.of(cache, selection, progress);
         boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
+        boolean anyChecked = !checked.findings().stream().allMatch(Finding::isUnchecked);
         List<Assess.Key> keys = checked.findings().stream()
-                .filter(finding -> finding.isProblem() || !anyProblem)
+                .filter(finding -> anyProblem ? finding.isProblem() : !(anyChecked && finding.isUnchecked()))
                 .map(finding ->
                         new Assess.Key(finding.key().resourceId(), finding.key().month()))
                 .distinct()
@@ -49,7 +56,7 @@ public final class DisputeReport {
         }
         Dispute dispute =
                 Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), saved);
-        write(cause.isBlank() ? dispute : dispute.naming(NamedCause.among(dispute.disputed(), cause)), file);
+        write(cause.isBlank() ? dispute : dispute.naming(NamedCause.among(dispute.disputed(), cause)), text, file);
     }
 
     public static void save(
@@ -58,16 +65,22 @@ public final class DisputeReport {
             YearMonth month,
             Saved saved,
             Map<LineKey, Finding.Candidate> picked,
+            String text,
             Path file) {
-        write(Dispute.of(checked, resourceId, month, saved).naming(picked), file);
+        write(Dispute.of(checked, resourceId, month, saved).naming(picked), text, file);
     }
 
-    private static void write(Dispute dispute, Path file) {
+    private static void write(Dispute dispute, String text, Path file) {
         Html page = new Html(
-                dispute.differs() ? "Settlement dispute" : "Settlement check",
+                dispute.hasClaim() ? "Settlement dispute" : "Settlement check",
                 "Charges are positive and payments negative.");
-        new Letter(dispute, page).write();
+        new Letter(dispute, page).write(text.strip());
         new Appendices(dispute, page).write();
         page.save(file);
+    }
+
+    public static void save(
+            StudyCache cache, Selection selection, Saved saved, String cause, Path file, Progress progress) {
+        save(cache, selection, saved, cause, "", file, progress);
     }
 }

@@ -23,6 +23,7 @@ import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.statement.Cause;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Reason;
 import raworkbench.core.statement.StatedFigure;
@@ -39,20 +40,19 @@ record Letter(Dispute dispute, Html page) {
     /** More rows than this would not fit on the page. The appendices have them all. */
     private static final int MOST_ROWS = 6;
 
-    void write() {
+    /** {@code text} is what the user wrote for the letter. A line's note is private. */
+    void write(String text) {
         page.facts(heading());
         claim();
-        if (dispute.differs()) {
+        if (dispute.hasClaim()) {
             days();
         }
         evidence();
-        dispute.disputed().stream()
-                .map(line -> dispute.saved().review(line.key()).note())
-                .filter(note -> !note.isEmpty())
-                .distinct()
-                .forEach(note -> page.paragraph("Note: " + note));
+        if (!text.isEmpty()) {
+            page.paragraph(text);
+        }
         page.paragraph(
-                dispute.differs()
+                dispute.hasClaim()
                         ? "Please recalculate " + (dispute.disputed().size() > 1 ? "these amounts" : "this amount")
                                 + (dispute.assessed() == null
                                                 || !dispute.differingRows().isEmpty()
@@ -94,31 +94,40 @@ record Letter(Dispute dispute, Html page) {
     }
 
     private void claim() {
-        List<Finding> counted = Finding.counted(dispute.lines());
-        Money difference = Money.sum(counted, Finding::difference);
+        Map<ChargeCode.Side, List<Finding>> sides = Finding.bySide(dispute.disputed());
+        List<String> sentences = new ArrayList<>();
+        if (dispute.hasClaim()) {
+            sides.forEach((side, lines) -> sentences.add(claim(side, Money.sum(lines, Finding::difference))));
+            dispute.disputed().forEach(line -> sentences.add(claim(line)));
+        } else {
+            boolean exact =
+                    dispute.lines().stream().allMatch(line -> line.difference().isZero());
+            sentences.add((dispute.leavesOutPayments() ? "The lines that we can check agree" : "The statement agrees")
+                    + " with our calculation " + (exact ? "to the cent" : "but for rounding")
+                    + ", and we dispute nothing.");
+        }
+        dispute.disputed().forEach(line -> sentences.add(dispute.checked().rateWords(line)));
         page.heading("Our claim")
-                .paragraph(
-                        !dispute.differs()
-                                ? "The statement agrees with our calculation to the cent, and we dispute nothing."
-                                : (difference.cents() > 0
-                                                ? "We dispute " + difference + " of this statement. "
-                                                : difference.isZero()
-                                                        ? ""
-                                                        : "The statement is " + difference.abs()
-                                                                + " in our favour, against our own calculation. ")
-                                        + dispute.disputed().stream()
-                                                .map(this::claim)
-                                                .collect(joining(" ")));
-        page.figures(List.of(
+                .paragraph(sentences.stream()
+                        .filter(sentence -> !sentence.isEmpty())
+                        .distinct()
+                        .collect(joining(" ")));
+        sides.forEach((side, lines) -> page.figures(List.of(
                 Map.entry(
-                        "Your statement",
-                        Money.sum(counted, line -> requireNonNullElse(line.statement(), Money.ZERO))
-                                .toString()),
-                Map.entry(
-                        "Our calculation",
-                        Money.sum(counted, line -> requireNonNullElse(line.computed(), Money.ZERO))
-                                .toString()),
-                Map.entry("Difference", difference.toString())));
+                        side.title() + ": your statement",
+                        Finding.statementOf(lines).toString()),
+                Map.entry("Our calculation", Finding.computedOf(lines).toString()),
+                Map.entry("Difference", Money.sum(lines, Finding::difference).toString()))));
+    }
+
+    private static String claim(ChargeCode.Side side, Money difference) {
+        String what = Text.lowered(side.title());
+        return difference.cents() > 0
+                ? "We dispute " + difference + " of this statement's " + what + "."
+                : difference.isZero()
+                        ? ""
+                        : "In its " + what + " the statement is " + difference.abs()
+                                + " in our favour, against our own calculation.";
     }
 
     private String claim(Finding line) {
@@ -234,7 +243,10 @@ record Letter(Dispute dispute, Html page) {
                                     + ", and on no other day.");
             if (month.input().loading().hasNoBids()) {
                 sentences.add(
-                        "That is an estimate made without its bids: it is taken to have offered all that its outages left.");
+                        "That is an estimate made without its bids: we assume that it offered all that its outages left.");
+            }
+            if (month.input().loading().atNqc()) {
+                sentences.add("We have no showing for it, and assume that it showed its NQC.");
             }
             if (records.size() > MOST_ROWS) {
                 sentences.add("Of its " + records.size()

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -15,25 +16,45 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.core.DateRuns;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
+import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.method.Methods;
 
-/** Bids that were missing on one day, in one market or both. */
+/** Bids that were missing on one day, in one market or both, or wherever they are not loaded. */
 public final class BidMistakes {
     private static final List<List<Market>> MARKETS = List.of(List.of(Market.DA), List.of(Market.RT), Market.BOTH);
     private static final Set<Integer> ALL_DAY = Edit.hourEndings(HourWindow.ALL_DAY);
 
     private BidMistakes() {}
+
+    /** The bids that are not loaded may never have been made. */
+    public static Stream<Mistake> notLoaded(Trial base, Product product) {
+        List<LocalDate> assumed = base.month().lines().stream()
+                .map(MonthLine::product)
+                .filter(each -> product.includes(each) || each.includes(product))
+                .flatMap(each -> base.month().footing(each).assumedDays().stream())
+                .toList();
+        return assumed.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Mistake(
+                        Cause.BIDS,
+                        RuleKeys.BIDS_COMPLETE,
+                        "Nothing was offered on the days that are not loaded (" + DateRuns.of(assumed) + ").",
+                        Collections.min(assumed),
+                        new Change(List.of(), Map.of(RuleKeys.BIDS_COMPLETE, "true"))));
+    }
 
     /** They become bids of nothing, since no rows at all would say that a long-start unit was not committed. */
     public static Stream<Mistake> wholeDays(Trial base) {

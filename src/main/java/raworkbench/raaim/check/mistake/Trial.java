@@ -86,11 +86,14 @@ public record Trial(
             values = values.with(value.getKey(), value.getValue());
         }
         RaaimRules rules = prepared.computeIfAbsent(values, RaaimRules::new);
-        // None of the rules that are tried goes into the hours, but a CPM share depends on the windows.
+        // Most rules do not go into the hours, but a CPM share depends on the windows.
+        boolean changesHours = !rules.forRecords().equals(month.rules().forRecords());
+        ResourceRecords records =
+                changesHours ? records().withOutages(outages.get().history()) : records();
         return new Trial(
                 assessor,
                 Methods.assess(
-                        MonthBuilder.rebuild(assessor.portfolio(), records(), rules, month.input(), date -> false),
+                        MonthBuilder.rebuild(assessor.portfolio(), records, rules, month.input(), date -> changesHours),
                         rules),
                 prepared,
                 outages);
