@@ -126,25 +126,28 @@ class RaaimPropertiesTest {
     void rowOrderDoesNotMatter(@ForAll long seed) throws IOException {
         Map<String, List<String>> shuffled = new RandomCase(seed, 2).tables();
         shuffled.values().forEach(lines -> Collections.shuffle(lines.subList(1, lines.size()), new Random(seed)));
-        assertThat(Run.assess(scratch.tables("shuffled", shuffled), "--by", "day")
+        assertThat(Run.assess(scratch.tables("shuffled", shuffled), AsGiven.OPTIONS, "--by", "day")
                         .result())
-                .isEqualTo(Run.assess(records(seed), "--by", "day").result());
+                .isEqualTo(Run.assess(records(seed), AsGiven.OPTIONS, "--by", "day")
+                        .result());
     }
 
     @Property(seed = "4")
     void recordsAndTheirHourlyTableAgree(@ForAll long seed, @ForAll("methods") String method) throws IOException {
         Path hourly = scratch.path("hourly.csv");
-        Run.assess(records(seed), "--by", "hour", "--out", hourly).result();
+        Run.assess(records(seed), AsGiven.OPTIONS, "--by", "hour", "--out", hourly)
+                .result();
         assertThat(Run.assess(hourly, "--method", method).result())
-                .isEqualTo(Run.assess(records(seed), "--method", method).result());
+                .isEqualTo(Run.assess(records(seed), AsGiven.OPTIONS, "--method", method)
+                        .result());
     }
 
     @Property(seed = "5")
     void chargesEqualAnExactCalculationToTheCent(@ForAll long seed) throws IOException {
         List<Object> input = Run.flat(records(seed), "--resource", "R0", ExactDailyMethod.RULES);
-        assertThat(Run.assess(input).column("charge_usd"))
+        assertThat(Run.assess(input, AsGiven.OPTIONS).column("charge_usd"))
                 .isEqualTo(ExactDailyMethod.charges(
-                        Run.assess(input, "--by", "hour").rows()));
+                        Run.assess(input, AsGiven.OPTIONS, "--by", "hour").rows()));
     }
 
     @Property(seed = "6")
