@@ -111,7 +111,8 @@ public record DayChart(
             bids.caption(
                     x,
                     x + trading.hours(),
-                    market.title() + ": "
+                    market.title()
+                            + (day.input().basis().notLoaded().containsKey(market) ? ", assumed: " : ": ")
                             + (standing.isEmpty()
                                     ? "no " + (product == Product.COMBINED ? "" : product.id() + " ") + "obligation"
                                     : standing),

@@ -3,6 +3,7 @@ package raworkbench.chart;
 import java.util.List;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
+import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Market;
@@ -19,6 +20,7 @@ final class HourBars {
 
     private final XYIntervalSeries selfSchedule = new XYIntervalSeries("Self-schedule");
     private final XYIntervalSeries economic = new XYIntervalSeries("Economic bid");
+    private final XYIntervalSeries assumed = new XYIntervalSeries("Assumed offer");
     private final XYIntervalSeries charging = new XYIntervalSeries("Charging bid");
     private final XYIntervalSeries chargingCounted = new XYIntervalSeries("Met by charging");
     private final XYIntervalSeries curtailed = new XYIntervalSeries("Lost to outage");
@@ -43,9 +45,13 @@ final class HourBars {
             double centre = x + slot + 0.5;
             double offered = Mw.value(hour.offered());
             double fixed = Mw.value(hour.offered() - hour.economic());
-            Panel.bar(selfSchedule, centre, WIDTH, 0, fixed);
-            Panel.bar(economic, centre, WIDTH, fixed, offered);
-            Panel.bar(charging, centre, WIDTH, -Mw.value(hour.charging()), 0);
+            if (isAssumed(day, market, slot)) {
+                Panel.bar(assumed, centre, WIDTH, -Mw.value(hour.charging()), offered);
+            } else {
+                Panel.bar(selfSchedule, centre, WIDTH, 0, fixed);
+                Panel.bar(economic, centre, WIDTH, fixed, offered);
+                Panel.bar(charging, centre, WIDTH, -Mw.value(hour.charging()), 0);
+            }
             Panel.bar(
                     curtailed,
                     centre,
@@ -71,6 +77,14 @@ final class HourBars {
             step(imported, x + slot, was == hour.offered() ? 0 : Math.max(Mw.value(was), Double.MIN_VALUE));
         }
         lines.forEach(line -> step(line, x + day.day().hours(), 0));
+    }
+
+    private static boolean isAssumed(DayHours day, Market market, int slot) {
+        return day.input()
+                .basis()
+                .notLoaded()
+                .getOrDefault(market, HourSet.NONE)
+                .has(slot);
     }
 
     /** The part of the charging range that is stacked on the offer too, so that a met obligation is seen to be reached. */
@@ -110,6 +124,7 @@ final class HourBars {
 
     void drawOn(Panel panel, Palette palette) {
         panel.bars(curtailed, palette.curtailed());
+        panel.bars(assumed, palette.assumed());
         panel.bars(selfSchedule, palette.selfSchedule());
         panel.bars(economic, palette.economic());
         panel.bars(charging, Palette.faded(palette.charging(), 0.35));
@@ -143,7 +158,10 @@ final class HourBars {
         return day.hour(market, slot)
                 .map(hour -> {
                     StringBuilder text = new StringBuilder(when)
-                            .append("\nOffered ")
+                            .append(
+                                    isAssumed(day, market, slot)
+                                            ? "\nNo bids are loaded. Taken to offer "
+                                            : "\nOffered ")
                             .append(Text.mw(hour.offered()))
                             .append(" MW, of which ")
                             .append(Text.mw(hour.economic()))

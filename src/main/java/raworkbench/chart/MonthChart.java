@@ -147,6 +147,7 @@ public record MonthChart(
         XYIntervalSeries idle = cells("No obligation");
         XYIntervalSeries met = cells("Met");
         XYIntervalSeries exempt = cells("Exempt");
+        XYSeries assumed = Panel.points("Assumed: bids not loaded");
         for (int column = 0; column < month.days().size(); column++) {
             for (int row = 0; row < rows.count(); row++) {
                 Standing hour = cell(column, row, rows).map(this::standing).orElse(null);
@@ -158,6 +159,10 @@ public record MonthChart(
                 double gap = ROW_GAP * (rows.top(row) - rows.top(row + 1));
                 double low = rows.top(row + 1) + gap;
                 double high = rows.top(row) - gap;
+                if (hour.obligation() > 0
+                        && cell(column, row, rows).filter(this::isAssumed).isPresent()) {
+                    edge(assumed, left, low, right, high);
+                }
                 if (hour.exempt() > 0) {
                     double edge = hour.obligation() == 0 ? right : left + EXEMPT_EDGE;
                     Panel.block(exempt, left, edge, low, high);
@@ -184,6 +189,14 @@ public record MonthChart(
             double strength = shades.size() == 1 ? 1 : 0.38 + 0.62 * shade / (shades.size() - 1);
             panel.bars(shades.get(shade), Palette.faded(palette.shortfall(), strength));
         }
+        if (!assumed.isEmpty()) {
+            panel.line(assumed, Palette.faded(palette.muted(), 0.55), Palette.THIN);
+        }
+    }
+
+    private boolean isAssumed(Cell cell) {
+        return month.day(cell.date()).input().basis().notLoaded().values().stream()
+                .anyMatch(hours -> hours.has(cell.slot()));
     }
 
     /** The least round number of MW, in millionths, whose multiples cover the worst shortfall in a few shades. */

@@ -44,6 +44,11 @@ public record Palette(
         return new Color(equals(DARK) ? 0xd2a8ff : 0x6f2dbd);
     }
 
+    /** An offer that is only assumed. It is the palest fill, since nothing is known to be there. */
+    Color assumed() {
+        return faded(marked(), 0.16);
+    }
+
     static Color faded(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
     }

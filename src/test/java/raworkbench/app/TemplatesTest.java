@@ -17,6 +17,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import raworkbench.core.Answers;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.input.ImportReader;
 import raworkbench.input.Source;
@@ -49,10 +51,10 @@ class TemplatesTest extends FileTest {
         book.write(bytes);
         Problems problems = new Problems();
         List<Source> sources = new ImportReader(Map.of(), Limits.STANDARD, problems, Progress.NONE)
-                .read(List.of(Input.of(file("book.xlsx", bytes.toByteArray()))), (at, rules) -> false);
+                .read(List.of(Input.of(file("book.xlsx", bytes.toByteArray()))), (at, rules) -> Answers.NONE);
         Study study = Study.of(sources.get(0).data(), problems);
         assertThat(study.notices())
-                .filteredOn(notice -> !notice.topic().equals("empty tables"))
+                .filteredOn(notice -> notice.kind() != NoticeKind.EMPTY_TABLE)
                 .isEmpty();
         return study.inputs().stream().collect(Collectors.toMap(Source.Part::table, Source.Part::rows));
     }

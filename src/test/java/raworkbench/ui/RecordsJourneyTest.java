@@ -13,7 +13,6 @@ import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.correction.CorrectionList;
-import raworkbench.ui.model.CaseActions;
 
 /** Records typed and corrected in the window. */
 class RecordsJourneyTest extends WindowTest {
@@ -98,14 +97,7 @@ class RecordsJourneyTest extends WindowTest {
         assertThat(text(HEADLINE)).isEqualTo("$24,248.43");
 
         save("outages.csv", header + "50\nRESOURCE_A,2018-04-21 08:00,2018-04-21 12:00,30\n");
-        interact(() -> new CaseActions(window.workspace())
-                .reimport(window.workspace()
-                        .loaded()
-                        .orElseThrow()
-                        .opened()
-                        .imports()
-                        .get(3)));
-        settle();
+        reimport(3);
         press("#page-data");
         press("#records-misfits");
         press(CorrectionList.SET_ASIDE);

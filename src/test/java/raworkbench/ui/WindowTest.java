@@ -124,7 +124,7 @@ abstract class WindowTest extends FxRobot {
             WaitForAsyncUtils.waitFor(
                     PATIENCE_SECONDS,
                     TimeUnit.SECONDS,
-                    () -> fx(() -> !window.workspace().tasks().status().busy()));
+                    () -> fx(() -> window.workspace().tasks().isIdle()));
         } catch (TimeoutException e) {
             throw new AssertionError("The window stayed busy", e);
         }
@@ -230,6 +230,15 @@ abstract class WindowTest extends FxRobot {
         fill("#case-name", name);
         press("#submit");
         interact(stage::requestFocus);
+    }
+
+    /** Reads one of the open case's imports again, from the Data page. */
+    void reimport(int position) {
+        press("#page-data");
+        press("#data-imports");
+        interact(() -> lookup("#imports").queryTableView().getSelectionModel().clearAndSelect(position));
+        settle();
+        press("#reimport");
     }
 
     Path save(String name, String text) throws IOException {

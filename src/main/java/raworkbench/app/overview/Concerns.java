@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
@@ -55,8 +57,8 @@ final class Concerns {
         this.notices = notices;
     }
 
-    List<Concern> find(List<Assess.Key> keys) {
-        return Stream.of(differences(), nearThreshold(keys), missingData())
+    List<Concern> find(List<MonthSummary> months) {
+        return Stream.of(differences(), nearThreshold(months), missingData())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -112,43 +114,50 @@ final class Concerns {
                 key.toString());
     }
 
-    private List<Concern> nearThreshold(List<Assess.Key> keys) {
-        List<Assess.Key> unfinished = request
+    private List<Concern> nearThreshold(List<MonthSummary> months) {
+        return request
                 .progress()
                 .map(
                         "Looking for months in progress",
-                        keys,
-                        key -> isInProgress(key) ? List.of(key) : List.<Assess.Key>of())
+                        months,
+                        month -> lastKnown(month)
+                                .map(through -> outlook(month, through))
+                                .orElse(List.of()))
                 .stream()
-                .flatMap(List::stream)
-                .toList();
-
-        return request.progress().map("Looking ahead in the months in progress", unfinished, this::outlook).stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(
                         concern -> Objects.requireNonNull(concern.amount()).negated()))
                 .toList();
     }
 
-    /** A month with no bids at all is an estimate, not a month that has yet to begin. */
-    private boolean isInProgress(Assess.Key key) {
-        LocalDate through = Outlook.lastKnown(request, key);
-        return YearMonth.from(through).equals(key.month())
-                && through.isBefore(key.month().atEndOfMonth());
+    /** The last day that the data has reached, if the month is in progress. */
+    private Optional<LocalDate> lastKnown(MonthSummary summary) {
+        YearMonth month = summary.key().month();
+        Portfolio imported = request.study().portfolio();
+        if (summary.isForecast()) {
+            return Optional.of(imported.loadedBids(month).knownThrough());
+        }
+        return imported.find(summary.key().resourceId())
+                .filter(records -> records.hasHourlyRows(month))
+                .map(records -> Plans.knownThrough(records.hourly().in(month), month))
+                .filter(through -> YearMonth.from(through).equals(month) && through.isBefore(month.atEndOfMonth()));
     }
 
-    private List<Concern> outlook(Assess.Key key) {
-        LocalDate through = Outlook.lastKnown(request, key);
+    /** A forecast is its own outlook. An hourly table's last days must first be filled in. */
+    private List<Concern> outlook(MonthSummary summary, LocalDate through) {
+        Assess.Key key = summary.key();
         Assess assess = request.cache().assess(selection);
         WhatIf perfect = WhatIf.of(
                 assess.assessor(),
                 assess.one(key),
-                Plans.restPerfect(
-                        key.resourceId(),
-                        key.month(),
-                        through,
-                        false,
-                        request.study().edits()));
+                summary.isForecast()
+                        ? List.of()
+                        : Plans.restPerfect(
+                                key.resourceId(),
+                                key.month(),
+                                through,
+                                false,
+                                request.study().edits()));
         Outlook outlook = new Outlook();
         return perfect.current().lines().stream()
                 .filter(Concerns::isNearThreshold)

@@ -7,6 +7,9 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.raaim.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
@@ -22,7 +25,8 @@ import raworkbench.raaim.method.Caveats;
  * @param lines empty if nothing was owed
  * @param byNature adds up to its charge
  */
-public record MonthSummary(Assess.Key key, List<MonthLine> lines, List<CostTotal> byNature, List<Notice> caveats) {
+public record MonthSummary(
+        Assess.Key key, List<MonthLine> lines, List<CostTotal> byNature, List<Notice> caveats, RestsOn restsOn) {
     /** Stands for the nature of work in months under another method than the daily one. */
     private static final String NOT_BROKEN_DOWN = "not_broken_down";
 
@@ -32,7 +36,19 @@ public record MonthSummary(Assess.Key key, List<MonthLine> lines, List<CostTotal
                 Costs.applyTo(month.rules()) || month.charge().isZero()
                         ? CostTotal.by(Cost::nature, Costs.of(assess.assessor(), month))
                         : List.of(new CostTotal(NOT_BROKEN_DOWN, 0, 0, month.charge()));
-        return new MonthSummary(key, month.lines(), byNature, Caveats.of(month));
+        List<Notice> caveats = Caveats.of(month);
+        return new MonthSummary(
+                key,
+                month.lines(),
+                byNature,
+                caveats,
+                RestsOn.weakest(caveats, Notice::mark)
+                        .and(assess.marks().on(Subject.resource(key.resourceId(), key.month()))));
+    }
+
+    /** Whether only its last days are still to be loaded. */
+    boolean isForecast() {
+        return caveats.stream().anyMatch(notice -> notice.kind() == NoticeKind.LAST_DAYS_ASSUMED);
     }
 
     public Money charge() {

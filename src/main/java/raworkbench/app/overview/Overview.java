@@ -65,7 +65,7 @@ public final class Overview extends RaaimOperation {
                     }
                 });
         Concerns finder = new Concerns(request, selection, notices);
-        List<Concern> concerns = finder.find(keys);
+        List<Concern> concerns = finder.find(months);
         months.forEach(month -> notices.addAll(month.caveats()));
         return OverviewView.of(months, concerns, finder.countOfDifferences(), notices);
     }

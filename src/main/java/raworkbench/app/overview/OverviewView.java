@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,10 +20,12 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
+import raworkbench.app.raaim.Assess;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -40,9 +43,15 @@ public final class OverviewView {
     public static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs attention");
     static final List<DetailLevel> LEVELS = List.of(MONTH, CHARGES, AVAILABILITY, NATURE, ATTENTION);
 
+    private static final int MOST_ROOMY_MONTHS = 3;
+
     private record MonthTotal(YearMonth month, List<MonthSummary> resources) {
         Money charge() {
             return Money.sum(resources, MonthSummary::charge);
+        }
+
+        RestsOn restsOn() {
+            return RestsOn.weakest(resources, MonthSummary::restsOn);
         }
 
         Money charge(Product product) {
@@ -58,10 +67,12 @@ public final class OverviewView {
     private final List<MonthSummary> all;
     private final List<ResourceRow> rows;
     private final List<MonthTotal> totals;
+    private final Map<Assess.@Nullable Key, RestsOn> marks = new HashMap<>();
     private final boolean oneYear;
 
     private OverviewView(List<MonthSummary> all) {
         this.all = all;
+        all.forEach(month -> marks.put(month.key(), month.restsOn()));
         rows = all.stream()
                 .collect(Collectors.groupingBy(each -> each.key().resourceId(), TreeMap::new, Collectors.toList()))
                 .entrySet()
@@ -81,12 +92,12 @@ public final class OverviewView {
     static Outcome of(List<MonthSummary> months, List<Concern> concerns, String differences, List<Notice> notices) {
         OverviewView view = new OverviewView(months);
         return new Outcome(
-                view.stats(differences),
-                List.of(view.byMonth(), view.charges(), view.availability(), view.byNature(), attention(concerns)),
+                view.stats(differences, concerns),
+                List.of(view.byMonth(), view.charges(), view.availability(), view.byNature(), view.attention(concerns)),
                 notices);
     }
 
-    private List<Outcome.Stat> stats(String differences) {
+    private List<Outcome.Stat> stats(String differences, List<Concern> concerns) {
         String span = Text.shortMonth(totals.get(0).month())
                 + (totals.size() > 1
                         ? " to " + Text.shortMonth(totals.get(totals.size() - 1).month())
@@ -98,7 +109,16 @@ public final class OverviewView {
                 new Outcome.Stat(
                         "Resource-months charged",
                         charged(all, MonthSummary::charge) + " of " + Text.number(all.size())),
-                new Outcome.Stat("Open statement differences", differences));
+                new Outcome.Stat("Open statement differences", differences)
+                        .resting(RestsOn.weakest(
+                                concerns,
+                                concern -> concern.kind() == Concern.Kind.DIFFERENCE
+                                        ? restsOn(concern)
+                                        : RestsOn.RECORDS)));
+    }
+
+    private RestsOn restsOn(Concern concern) {
+        return marks.getOrDefault(concern.key(), RestsOn.RECORDS);
     }
 
     private static <T> String charged(List<T> items, Function<T, Money> charge) {
@@ -124,8 +144,7 @@ public final class OverviewView {
     }
 
     private Bars monthBars() {
-        Bars bars = new Bars(
-                "", "$", totals.stream().map(total -> label(total.month())).toList());
+        Bars bars = new Bars("", "$", totals.stream().map(this::markedLabel).toList());
         for (Product product : Product.values()) {
             if (product == Product.GENERIC
                     || totals.stream().anyMatch(total -> !total.charge(product).isZero())) {
@@ -136,6 +155,18 @@ public final class OverviewView {
             }
         }
         return bars;
+    }
+
+    /** Tells a month that rests on more than records from the others. Many months have no room for the word. */
+    private String markedLabel(MonthTotal total) {
+        String label = label(total.month());
+        if (total.restsOn() == RestsOn.RECORDS
+                || totals.stream().map(MonthTotal::restsOn).distinct().count() == 1) {
+            return label;
+        }
+        return totals.size() > MOST_ROOMY_MONTHS
+                ? "≈" + label
+                : label + " (" + Text.lowered(total.restsOn().title()) + ")";
     }
 
     private String label(YearMonth month) {
@@ -183,7 +214,9 @@ public final class OverviewView {
     }
 
     private OutcomeTable<ResourceRow> byResource(DetailLevel level, ResultTable.Builder<ResourceRow> columns) {
-        return new OutcomeTable<>(level, rows, columns)
+        // The window marks each cell instead.
+        return new OutcomeTable<>(
+                        level, rows, columns.restsOn(ResourceRow::restsOn).exportOnly())
                 .largestFirst(row -> row.charge().value());
     }
 
@@ -219,7 +252,7 @@ public final class OverviewView {
         return new Link.ToLevel("Open costs", new FindCosts(), level, "", month, Map.of());
     }
 
-    private static OutcomeTable<Concern> attention(List<Concern> concerns) {
+    private OutcomeTable<Concern> attention(List<Concern> concerns) {
         ResultTable.Builder<Concern> columns = ResultTable.<Concern>of("needs attention")
                 .text("kind", "What", concern -> concern.kind().named())
                 .text(
@@ -236,7 +269,8 @@ public final class OverviewView {
                 .exportOnlyIf(concerns.stream().allMatch(concern -> concern.disputeBy() == null))
                 .usd("amount_usd", "Amount ($)", Concern::amount)
                 .exportOnlyIf(concerns.stream().allMatch(concern -> concern.amount() == null))
-                .text("detail", "Detail", Concern::detail);
+                .text("detail", "Detail", Concern::detail)
+                .text(RestsOn.COLUMN, "Rests on", concern -> concern.amount() == null ? null : restsOn(concern));
         return new OutcomeTable<>(ATTENTION, concerns, columns)
                 .whenEmpty("Nothing: no open difference, no month near the threshold, and no missing bids or showings.")
                 .explained(Concern::subject, Concern::steps)

@@ -6,12 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import raworkbench.core.Money;
+import raworkbench.core.RestsOn;
 import raworkbench.raaim.MonthLine;
 
 /** One resource's row of the heat map. */
 public record ResourceRow(String resourceId, List<MonthSummary> months) {
     public Optional<MonthSummary> in(YearMonth month) {
         return months.stream().filter(each -> each.key().month().equals(month)).findFirst();
+    }
+
+    public RestsOn restsOn() {
+        return RestsOn.weakest(months, MonthSummary::restsOn);
     }
 
     public Money charge() {

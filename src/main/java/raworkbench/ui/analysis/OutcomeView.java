@@ -25,6 +25,8 @@ import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.RemedyButtons;
+import raworkbench.ui.common.StatTile;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Tabs;
@@ -145,9 +147,9 @@ final class OutcomeView extends VBox {
                 .setAll(IntStream.range(0, outcome.stats().size())
                         .mapToObj(index -> {
                             Outcome.Stat stat = outcome.stats().get(index);
-                            Labeled value = Widgets.label(stat.value());
+                            Labeled value = new Label();
                             if (!stat.steps().isEmpty()) {
-                                Hyperlink link = new Hyperlink(stat.value());
+                                Hyperlink link = new Hyperlink();
                                 link.setMnemonicParsing(false);
                                 link.setTooltip(Widgets.tooltip("Show how this is worked out"));
                                 link.setOnAction(event -> {
@@ -158,21 +160,8 @@ final class OutcomeView extends VBox {
                                 value = link;
                             }
                             value.setId("stat-" + Text.key(stat.label()));
-                            value.getStyleClass().add("figure");
-                            context.terms().explain(value, stat::label);
-                            VBox tile = Widgets.panel(
-                                    context.terms().explain(Widgets.label(stat.label(), "caption")), value);
-                            tile.getStyleClass().add("stat");
-                            if (!stat.note().isEmpty()) {
-                                Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
-                                note.setTooltip(Widgets.tooltip(stat.note()));
-                                // It takes the room that the tile has, and asks for none.
-                                note.setPrefWidth(0);
-                                note.setMaxWidth(Double.MAX_VALUE);
-                                tile.getChildren().add(note);
-                            }
+                            StatTile tile = new StatTile(context.terms(), stat, value);
                             Widgets.mark(tile, "picked", index == model.stat());
-                            HBox.setHgrow(tile, Priority.ALWAYS);
                             return tile;
                         })
                         .toList());
@@ -204,6 +193,7 @@ final class OutcomeView extends VBox {
                                     link instanceof Link.ToFile ? Feather.DOWNLOAD : Feather.ARROW_RIGHT,
                                     () -> follow(link))));
         }
+        links.getChildren().addAll(new RemedyButtons(context).small(level.refusal()));
         Widgets.reveal(links, links.getChildren().size() > 2);
     }
 

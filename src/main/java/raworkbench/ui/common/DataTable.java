@@ -34,6 +34,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import raworkbench.core.RestsOn;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
@@ -65,8 +66,9 @@ public final class DataTable extends StackPane {
      *
      * @param text stands for the cell's value, which is still what is sorted and exported
      * @param style a style class that colours it
+     * @param hatched whether it rests on more than records
      */
-    public record Shade(String text, String style, Supplier<String> tooltip, Runnable open) {}
+    public record Shade(String text, String style, boolean hatched, Supplier<String> tooltip, Runnable open) {}
 
     /** Makes a table a heat map. */
     @FunctionalInterface
@@ -91,6 +93,7 @@ public final class DataTable extends StackPane {
     private List<Field> fields = List.of();
     private int[] decimals = {};
     private List<ColumnWidth> widths = List.of();
+    private List<Boolean> visible = List.of();
     private final Set<String> stressed = new HashSet<>();
     private String title = "";
     private IntConsumer onPick = row -> {};
@@ -312,8 +315,15 @@ public final class DataTable extends StackPane {
     }
 
     private void layOut(List<Field> next, List<Line> rows) {
-        boolean same = next.equals(fields);
+        List<Boolean> worthShowing = IntStream.range(0, next.size())
+                .mapToObj(column -> isWorthShowing(
+                        next.get(column),
+                        rows.stream()
+                                .flatMap(line -> Stream.ofNullable(line.cells().get(column)))))
+                .toList();
+        boolean same = next.equals(fields) && worthShowing.equals(visible);
         fields = next;
+        visible = worthShowing;
         decimals = IntStream.range(0, fields.size())
                 .map(column -> fields.get(column)
                         .decimals(
@@ -325,7 +335,7 @@ public final class DataTable extends StackPane {
                 .toArray();
 
         widths = IntStream.range(0, fields.size())
-                .filter(column -> !fields.get(column).exportOnly())
+                .filter(visible::get)
                 .mapToObj(column -> ColumnWidth.of(
                         heading(fields.get(column)),
                         rows.stream().limit(ROWS_SAMPLED).map(line -> text(line, column)),
@@ -338,6 +348,17 @@ public final class DataTable extends StackPane {
                             .toList());
         }
         fitColumns();
+    }
+
+    /** What the rows rest on, and their assumed days, are left out while there is nothing to tell. */
+    private static boolean isWorthShowing(Field field, Stream<Object> cells) {
+        return !field.exportOnly()
+                && switch (field.name()) {
+                    case RestsOn.COLUMN -> cells.anyMatch(cell -> cell != RestsOn.RECORDS);
+                    case "assumed_days" ->
+                        cells.anyMatch(cell -> !(cell instanceof Number days && days.intValue() == 0));
+                    default -> true;
+                };
     }
 
     private void fitColumns() {
@@ -360,7 +381,7 @@ public final class DataTable extends StackPane {
         header.setWrapText(true);
         header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
         column.setGraphic(header);
-        column.setVisible(!field.exportOnly());
+        column.setVisible(visible.get(index));
         column.setReorderable(false);
         column.setEditable(editor != null && editor.canEdit(index));
         column.getStyleClass().add(isNumber ? "numeric" : "textual");

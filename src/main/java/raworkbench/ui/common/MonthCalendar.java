@@ -92,6 +92,7 @@ public final class MonthCalendar extends GridPane {
         cell.getStyleClass()
                 .addAll("day", day.heat() < 0 ? "idle" : "heat-" + (int) Math.ceil(day.heat() * SHADES - 1e-9));
         Widgets.mark(cell, "flagged", day.flagged());
+        Widgets.mark(cell, "assumed", day.assumed());
         setVgrow(cell, Priority.ALWAYS);
         Tooltip.install(cell, Widgets.tooltip(day.tooltip()));
         cell.setOnMouseClicked(event -> {

@@ -12,6 +12,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.Templates;
 import raworkbench.app.operation.Param;
+import raworkbench.app.statement.Check;
 import raworkbench.core.Notice;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
@@ -21,7 +22,6 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.ui.model.AnalysisModel;
 import raworkbench.ui.model.DataView;
 import raworkbench.ui.model.Page;
-import raworkbench.ui.model.Position;
 import raworkbench.ui.model.RecordsModel;
 import raworkbench.ui.model.Workspace;
 
@@ -164,8 +164,7 @@ public final class RemedyButtons {
                         "open-days",
                         "See the days",
                         Feather.CALENDAR,
-                        () -> workspace.go(
-                                workspace.position().onPage(Page.MONTH).viewing(Position.View.DAYS)));
+                        () -> workspace.go(AnalysisModel.atRow(workspace.position(), new Check(), "day", "")));
             // An import offers the first two itself. The others are for files and stores that a command names.
             case REPLACE, MAP_COLUMNS, NAME_THE_TABLE, NAME_THE_SHEET, USE_ANOTHER_STORE -> null;
         };

@@ -1,6 +1,6 @@
 package raworkbench.ui.common;
 
-import javafx.scene.control.Label;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -8,7 +8,7 @@ import javafx.scene.layout.VBox;
 
 /** The frame that result pages share: a calendar and a list on the left, the figures and the stepper on the right. */
 public final class StudyLayout extends HBox {
-    public StudyLayout(Label calendarTitle, MonthCalendar calendar, Region list, Region figures, Region stepper) {
+    public StudyLayout(Node calendarTitle, MonthCalendar calendar, Region list, Region figures, Region stepper) {
         super(8);
         Widgets.growing(this);
         VBox days = Widgets.panel(calendarTitle, calendar);

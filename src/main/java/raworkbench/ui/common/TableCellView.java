@@ -16,6 +16,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.RestsOn;
 
 /** A cell of a {@link DataTable}. Text too long for it is in its tooltip. */
 final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
@@ -81,7 +82,14 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
                 ? null
                 : Widgets.tooltip(original.isEmpty() ? shown : "As imported: " + original);
 
-        setTooltip(tooltip);
+        RestsOn mark =
+                line != null && column < line.cells().size() && line.cells().get(column) instanceof RestsOn ground
+                        ? ground
+                        : null;
+        setTooltip(mark == null ? tooltip : Widgets.tooltip(mark.meaning()));
+        Widgets.mark(this, "records", mark == RestsOn.RECORDS);
+        Widgets.mark(this, "forecast", mark == RestsOn.FORECAST);
+        Widgets.mark(this, "doubtful", mark != null && mark.compareTo(RestsOn.FORECAST) > 0);
         shadeAs(line == null ? null : shading.apply(line));
     }
 
@@ -94,6 +102,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
             getStyleClass().add(next.style());
         }
         Widgets.mark(this, "shaded", next != null);
+        Widgets.mark(this, "hatched", next != null && next.hatched());
     }
 
     @Override

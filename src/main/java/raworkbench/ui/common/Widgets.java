@@ -144,6 +144,15 @@ public final class Widgets {
         return region;
     }
 
+    /** An entry of a legend. The style classes give its colour. */
+    public static Label swatch(String meaning, String style) {
+        Region colour = new Region();
+        colour.getStyleClass().addAll("swatch", style);
+        Label label = fixed(meaning, "caption");
+        label.setGraphic(colour);
+        return label;
+    }
+
     public static Region spacer() {
         return growing(new Region());
     }

@@ -2,6 +2,7 @@ package raworkbench.ui.data;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,9 +14,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.CaseTables;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.EmptyState;
@@ -23,56 +27,51 @@ import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.DataView;
+import raworkbench.ui.model.Position;
+import raworkbench.ui.model.Questions;
+import raworkbench.ui.model.Workspace;
 
 /** What the open case holds and lacks, what it was imported from, and the picked resource's records. */
 public final class DataPage implements PageView {
-    private enum View {
-        COVERAGE,
-        IMPORTS,
-        FILES
-    }
 
     private static final double UPPER_SHARE = 0.47;
 
     private final PageContext context;
     private final VBox root;
     private final Label store = Widgets.label("", "caption");
-    private final Switcher<View> views =
-            new Switcher<>("data", List.of(View.values()), DataPage::title, view -> render());
+    private final HBox viewChoice = Widgets.row(0);
     private final HBox viewTools = Widgets.row(10);
     private final StackPane viewport = Widgets.growing(new StackPane());
     private final Label nothing = Widgets.paragraph(
             "Nothing has been imported. Import files, drop them on this window, paste rows from a spreadsheet, or add a resource below.\nA template has a note and an example for each column. CAISO's own files need none.",
             "muted",
             "placeholder");
+    private final QuestionsPanel questions;
     private final CoveragePanel coverage;
     private final ImportsPanel imports;
     private final DataTable files;
     private final RecordsPanel records;
     private final MenuButton export = new MenuButton("Export case", new FontIcon(Feather.DOWNLOAD));
+    private List<DataView> offered = List.of();
+    private @Nullable Switcher<DataView> views;
 
     public DataPage(PageContext context) {
         this.context = context;
+        questions = new QuestionsPanel(context);
         coverage = new CoveragePanel(context);
         imports = new ImportsPanel(context);
         files = new DataTable(context, "files");
         records = new RecordsPanel(context);
         nothing.setTextAlignment(TextAlignment.CENTER);
         SplitPane split = new SplitPane(
-                Widgets.panel(Widgets.row(8, views, Widgets.spacer(), viewTools), viewport), new StackPane(records));
+                Widgets.panel(Widgets.row(8, viewChoice, Widgets.spacer(), viewTools), viewport),
+                new StackPane(records));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(UPPER_SHARE);
         split.getStyleClass().add("data-split");
         root = new VBox(buttons(), Widgets.growing(split));
         root.getStyleClass().add("page");
-    }
-
-    private static String title(View view) {
-        return switch (view) {
-            case COVERAGE -> "Holds and lacks";
-            case IMPORTS -> "Imports";
-            case FILES -> "Files";
-        };
     }
 
     private Node buttons() {
@@ -124,21 +123,51 @@ public final class DataPage implements PageView {
                         .loaded()
                         .map(each -> each.study().portfolio().resources().isEmpty())
                         .orElse(true);
-        views.rename(View.IMPORTS, listed.isEmpty() ? "Imports" : "Imports (" + listed.size() + ")");
-        views.setDisable(isEmpty);
+        List<Notice> open = new Questions(context.workspace()
+                        .loaded()
+                        .map(each -> each.study().notices())
+                        .orElse(List.of()))
+                .asked();
+        DataView view = renderChoice(listed.size(), open.size());
+        viewChoice.setDisable(isEmpty && open.isEmpty());
         export.setDisable(isEmpty);
-        if (isEmpty) {
-            views.select(View.COVERAGE);
+        if (viewChoice.isDisable()) {
             display(nothing);
         } else {
-            renderView(listed);
+            renderView(view, listed, open);
         }
         records.render();
         return root;
     }
 
-    private void renderView(List<StoredImport> listed) {
-        switch (views.selected()) {
+    /** The questions are offered only while there are any. Returns the view that was picked, or else the first. */
+    private DataView renderChoice(int imported, int open) {
+        Workspace workspace = context.workspace();
+        List<DataView> wanted = Stream.of(DataView.values())
+                .filter(view -> view != DataView.QUESTIONS || open > 0)
+                .toList();
+        if (views == null || !wanted.equals(offered)) {
+            offered = wanted;
+            views = new Switcher<>("data", wanted, DataView::title, workspace::showData);
+            viewChoice.getChildren().setAll(views);
+        }
+        if (open > 0) {
+            views.rename(DataView.QUESTIONS, "Questions (" + Text.number(open) + ")");
+        }
+        views.rename(DataView.IMPORTS, imported == 0 ? "Imports" : "Imports (" + imported + ")");
+        views.select(wanted.stream()
+                .filter(view -> view.name().equals(workspace.position().choice(Position.DATA_VIEW)))
+                .findFirst()
+                .orElse(wanted.get(0)));
+        return views.selected();
+    }
+
+    private void renderView(DataView view, List<StoredImport> listed, List<Notice> open) {
+        switch (view) {
+            case QUESTIONS -> {
+                questions.show(open);
+                display(questions, questions.tools());
+            }
             case COVERAGE -> {
                 coverage.render();
                 display(coverage, coverage.tools());

@@ -5,21 +5,29 @@ import static java.util.Comparator.comparing;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.TypedLines;
+import raworkbench.core.Notice;
 import raworkbench.store.StoredImport;
 import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.NoticeList;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 
 /** What the open case was imported from. An import can be read again or removed. */
-final class ImportsPanel extends VBox {
+final class ImportsPanel extends HBox {
+    private static final double SAID_SHARE = 0.36;
+
     private final PageContext context;
     private final DataTable table;
     private final HBox tools;
+    private final NoticeList said;
+    private final Label saidTitle = Widgets.withId("said-title", Widgets.label("", "caption"));
     private List<StoredImport> listed = List.of();
     private long pickedId;
 
@@ -40,7 +48,14 @@ final class ImportsPanel extends VBox {
                         Widgets.smallButton("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));
         buttons.disableProperty().bind(context.busy());
         tools = Widgets.row(10, buttons, table.tools());
-        getChildren().add(table);
+        said = Widgets.withId("said", new NoticeList(context));
+        ScrollPane scroll = Widgets.growing(new ScrollPane(said));
+        scroll.setFitToWidth(true);
+        VBox aside = new VBox(4, saidTitle, scroll);
+        aside.getStyleClass().add("said");
+        aside.setMinWidth(USE_PREF_SIZE);
+        aside.prefWidthProperty().bind(widthProperty().map(width -> Math.rint(width.doubleValue() * SAID_SHARE)));
+        getChildren().addAll(table, aside);
     }
 
     Node tools() {
@@ -55,7 +70,15 @@ final class ImportsPanel extends VBox {
                 picked().map(imports::indexOf).orElse(-1),
                 row -> {
                     pickedId = imports.get(row).id();
+                    showSaid();
                 });
+        showSaid();
+    }
+
+    private void showSaid() {
+        List<Notice> notices = picked().map(StoredImport::notices).orElse(List.of());
+        saidTitle.setText(notices.isEmpty() ? "Nothing was said at this import." : "What was said at this import");
+        said.show(notices);
     }
 
     private Optional<StoredImport> picked() {

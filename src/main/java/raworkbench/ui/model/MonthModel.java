@@ -31,6 +31,7 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
@@ -53,7 +54,7 @@ public final class MonthModel {
         this.workspace = workspace;
         this.loaded = loaded;
         position = workspace.position();
-        whatIf = WhatIf.of(loaded.cache(), Selection.ALL, new Assess.Key(position.resource(), position.month()));
+        whatIf = WhatIf.of(loaded.cache(), Selection.ALL, key());
         List<Product> products = whatIf.products();
         product = products.isEmpty() || products.contains(position.product()) ? position.product() : products.get(0);
         slot = position.slot() >= 0 && position.slot() < day().day().hours() ? position.slot() : mostTellingSlot();
@@ -122,9 +123,21 @@ public final class MonthModel {
         return position.resource() + ", " + Text.month(position.month());
     }
 
+    public Assess.Key key() {
+        return new Assess.Key(position.resource(), position.month());
+    }
+
     public List<Notice> notices() {
-        return Stream.concat(whatIf.notices().stream(), loaded.assess().notices(position.month()).stream())
+        return Stream.of(
+                        whatIf.notices(),
+                        loaded.assess().notices(position.month()),
+                        loaded.study().noticesOn(new Selection(Set.of(position.resource()), Set.of(position.month()))))
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    public Footing footing(Product of) {
+        return loaded.assess().footing(whatIf.current(), of);
     }
 
     /** The hours that the step showing reads. */
@@ -168,6 +181,7 @@ public final class MonthModel {
                 .mapToDouble(DayLine::unavailableMw)
                 .max()
                 .orElse(0);
+        Footing footing = footing(product);
         return current.days().stream()
                 .map(day -> {
                     boolean edited = whatIf.edits().stream().anyMatch(edit -> edit.covers(day.date()));
@@ -182,6 +196,17 @@ public final class MonthModel {
                                     .orElse("")
                             + (edited ? " (edited)" : "");
                     DayLine line = lines.get(day.date());
+                    boolean gap = footing.daysWithGaps().contains(day.date());
+                    if (line == null && gap) {
+                        return new CalendarDay(
+                                day.date(),
+                                "",
+                                "",
+                                heading + "\nThe hourly table has no rows, so nothing is taken to be owed",
+                                CalendarDay.IDLE,
+                                edited,
+                                true);
+                    }
                     if (line == null) {
                         return new CalendarDay(
                                 day.date(),
@@ -192,15 +217,21 @@ public final class MonthModel {
                                 edited);
                     }
                     double lost = line.unavailableMw();
+                    boolean assumed = footing.assumedDays().contains(day.date());
                     return new CalendarDay(
                             day.date(),
-                            lost > 0 ? Text.brief(lost) : "✓",
-                            line.choice().market().name(),
+                            lost > 0 ? Text.brief(lost) : assumed ? "" : "✓",
+                            assumed ? "" : line.choice().market().name(),
                             heading + "\n" + Text.number(line.availableMw(), 3) + " of "
                                     + Text.number(line.obligationMw(), 3) + " MW available\n"
-                                    + Text.capitalized(line.choice().reason().words()),
+                                    + (assumed
+                                            ? "Assumed: bids are not loaded, so it is taken to offer all that its outages leave"
+                                            : Text.capitalized(
+                                                    line.choice().reason().words()))
+                                    + (gap ? "\nThe hourly table lacks some of its assessment hours" : ""),
                             lost > 0 ? lost / worst : 0,
-                            edited);
+                            edited,
+                            assumed || gap);
                 })
                 .toList();
     }

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import raworkbench.app.Failures;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -64,6 +65,7 @@ public final class Tasks implements AutoCloseable {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Set<AtomicBoolean> running = new HashSet<>();
     private Status status = new Status("", false, 0);
+    private int asides;
 
     public Tasks(Executor window, Consumer<Failure> onFailure) {
         this.window = window;
@@ -148,6 +150,30 @@ public final class Tasks implements AutoCloseable {
     /** Runs work whose only result is a line for the status bar. */
     public void run(String doing, Function<Progress, String> work) {
         run(doing, work, this::say);
+    }
+
+    /** Works out a small thing that a page adds when it is ready. It leaves the status bar alone, and does not keep the user from changing the case. */
+    <T> void aside(Supplier<T> work, Consumer<T> done) {
+        asides++;
+        worker.execute(() -> {
+            Runnable outcome;
+            try {
+                T result = work.get();
+                outcome = () -> done.accept(result);
+            } catch (RuntimeException | Error e) {
+                outcome = () -> onFailure.accept(Failure.of("Completing the page", e));
+            }
+            Runnable finish = outcome;
+            window.execute(() -> {
+                asides--;
+                finish.run();
+            });
+        });
+    }
+
+    /** Whether the window has all that it has asked for. */
+    public boolean isIdle() {
+        return !status.busy() && asides == 0;
     }
 
     /** Saves something small in the background. The user is told only if it fails. */

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.TermTips;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
@@ -31,6 +33,9 @@ final class HeadlineCard extends VBox {
     private final Hyperlink charge;
     private final Hyperlink obligation;
     private final Hyperlink headroom;
+    private final RestsOnBadge restsOn = new RestsOnBadge();
+    private final Label otherwise = Widgets.label("", "minor");
+    private final HBox footing = Widgets.row(8, restsOn, otherwise);
     private final Gauge gauge = Widgets.growing(new Gauge());
     private @Nullable MonthModel model;
 
@@ -47,6 +52,8 @@ final class HeadlineCard extends VBox {
         name.setOnAction(event -> requireNonNull(model).show(product));
         setOnMouseClicked(event -> requireNonNull(model).show(product));
         change.setId(product.id() + "-change");
+        restsOn.setId(product.id() + "-rests-on");
+        otherwise.setId(product.id() + "-otherwise");
         availability = figure(MonthFigure.AVAILABILITY, "big");
         charge = figure(MonthFigure.CHARGE, "big");
         obligation = figure(MonthFigure.OBLIGATION, "minor");
@@ -58,7 +65,8 @@ final class HeadlineCard extends VBox {
                 .addAll(
                         Widgets.row(8, name, standing, Widgets.spacer(), change),
                         Widgets.row(16, availability, gauge, charge),
-                        Widgets.row(8, obligation, Widgets.spacer(), headroom));
+                        Widgets.row(8, obligation, Widgets.spacer(), headroom),
+                        footing);
     }
 
     private Hyperlink figure(MonthFigure figure, String style) {
@@ -71,7 +79,7 @@ final class HeadlineCard extends VBox {
         return link;
     }
 
-    void show(MonthModel month) {
+    void show(MonthModel month, Optional<Money> ifNothingOffered) {
         model = month;
         Optional<MonthLine> now = month.whatIf().current().line(product);
         Optional<MonthLine> before = month.whatIf().imported().line(product);
@@ -88,7 +96,7 @@ final class HeadlineCard extends VBox {
 
         availability.setText(now.map(line -> Text.fixed(line.availability() * 100, 2) + " %")
                 .orElse("–"));
-        charge.setText(charge(now).toString());
+        showFooting(month.footing(product), charge(now), ifNothingOffered);
         obligation.setText(now.map(line -> "Obligation " + Text.fixed(line.obligationMw(), 2) + " MW")
                 .orElse("Nothing is assessed this month"));
         headroom.setText(now.map(HeadlineCard::headroom).orElse(""));
@@ -103,6 +111,21 @@ final class HeadlineCard extends VBox {
                 + before.map(line -> " (" + Text.fixed(line.availability() * 100, 2) + " %)")
                         .orElse(""));
         Widgets.reveal(change, month.whatIf().isEdited());
+    }
+
+    private void showFooting(Footing ground, Money amount, Optional<Money> ifNothingOffered) {
+        charge.setText(ground.restsOn().headline(amount));
+        restsOn.show(ground.restsOn());
+        Widgets.reveal(footing, restsOn.isVisible());
+        int assumed = ground.assumedDays().size();
+        int gaps = ground.daysWithGaps().size();
+        if (assumed > 0) {
+            otherwise.setText(ifNothingOffered
+                    .map(worst -> worst + " if nothing is offered on " + Text.count(assumed, "assumed day"))
+                    .orElse(Text.count(assumed, "assumed day")));
+        } else {
+            otherwise.setText(gaps > 0 ? "Hours are missing on " + Text.count(gaps, "day") : "");
+        }
     }
 
     private static String headroom(MonthLine line) {

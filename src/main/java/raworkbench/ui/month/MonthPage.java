@@ -1,6 +1,7 @@
 package raworkbench.ui.month;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -42,10 +44,13 @@ import raworkbench.ui.common.MonthCalendar;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.RemedyButtons;
 import raworkbench.ui.common.StudyLayout;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.CalendarDay;
 import raworkbench.ui.model.LoadedCase;
+import raworkbench.ui.model.MonthDoubts;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Position;
@@ -68,6 +73,8 @@ public final class MonthPage implements PageView {
     private final Map<Product, HeadlineCard> cards = new EnumMap<>(Product.class);
     private final NoticeStrip strip;
     private final Label calendarTitle = Widgets.label("", "panel-title");
+    private final Label assumedKey = Widgets.withId("assumed-key", Widgets.swatch("Assumed", "hatched"));
+    private final MonthDoubts doubts;
     private final MonthCalendar calendar = new MonthCalendar("shortfall");
     private final StatementCard statement = new StatementCard();
     private final ExplanationPanels explanations;
@@ -84,6 +91,7 @@ public final class MonthPage implements PageView {
     public MonthPage(PageContext context) {
         this.context = context;
         strip = new NoticeStrip(context);
+        doubts = new MonthDoubts(context.workspace());
         explanations = new ExplanationPanels(context);
         chart = Widgets.withId("chart", new ChartPane(context));
         hours = new HourGridView(context);
@@ -100,7 +108,12 @@ public final class MonthPage implements PageView {
         root = new VBox(
                 cardRow,
                 strip,
-                new StudyLayout(calendarTitle, calendar, explanations.side(), middle, explanations.bottom()));
+                new StudyLayout(
+                        Widgets.row(4, calendarTitle, Widgets.spacer(), assumedKey),
+                        calendar,
+                        explanations.side(),
+                        middle,
+                        explanations.bottom()));
         root.widthProperty()
                 .addListener((property, before, width) -> explanations.setWide(width.doubleValue() >= WIDE));
         root.getStyleClass().add("page");
@@ -127,13 +140,16 @@ public final class MonthPage implements PageView {
         if (month == null) {
             return nothingShown();
         }
+        doubts.follow(month);
         if (!month.whyEmpty().isEmpty()) {
             return nothingAssessed(month);
         }
         renderCards(month);
-        strip.show(month.notices());
+        strip.show(notices());
         calendarTitle.setText(month.product().title() + " MW unavailable, by day");
-        calendar.show(month.calendar(), month.position().date(), month::pickDay);
+        List<CalendarDay> shown = month.calendar();
+        Widgets.reveal(assumedKey, shown.stream().anyMatch(CalendarDay::assumed));
+        calendar.show(shown, month.position().date(), month::pickDay);
 
         whatIf.show(month);
         Timeline timeline = Timeline.of(month.whatIf().current().input());
@@ -154,7 +170,7 @@ public final class MonthPage implements PageView {
         List<Node> shown = new ArrayList<>();
         for (Product product : products) {
             HeadlineCard card = cards.computeIfAbsent(product, unused -> new HeadlineCard(product, context.terms()));
-            card.show(month);
+            card.show(month, doubts.ifNothingOffered(product));
             shown.add(card);
         }
         StatementLines stated = StatementLines.of(context.workspace(), month);
@@ -229,27 +245,30 @@ public final class MonthPage implements PageView {
     }
 
     private Node nothingAssessed(MonthModel month) {
-        boolean assumed = month.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.ASSUMED);
+        List<Notice> assumed = notices().stream()
+                .filter(notice -> notice.level() == Notice.Level.ASSUMED)
+                .toList();
         Money stated = Money.sum(StatementLines.of(context.workspace(), month).charges(), StatedCharge::difference);
         String why = String.join(" ", month.whyEmpty())
                 + (stated.isZero() ? "" : " Yet the statement charges it " + stated + ".")
-                + (assumed
-                        ? "\nThis rests on an assumed rule. To assess it anyway, change the rule, or set its exempt to never in the resources table."
-                        : "");
+                + assumed.stream()
+                        .map(notice -> "\nThis rests on an assumed rule. " + notice.text())
+                        .collect(joining());
         return new EmptyState(
                 context,
                 Feather.SLASH,
                 month.position().resource() + " is not assessed in "
                         + Text.month(month.position().month()),
                 why,
-                Widgets.button(
-                        "See its records",
-                        Feather.DATABASE,
-                        () -> context.workspace().show(Page.DATA)),
-                Widgets.button(
-                        "Open the rules",
-                        Feather.BOOK_OPEN,
-                        () -> context.workspace().show(Page.RULES)));
+                Stream.concat(
+                                Stream.of(
+                                        Widgets.button(
+                                                "See its records",
+                                                Feather.DATABASE,
+                                                () -> context.workspace().show(Page.DATA)),
+                                        EmptyState.rulesButton(context)),
+                                new RemedyButtons(context).of(assumed).stream())
+                        .toArray(Button[]::new));
     }
 
     private Node nothingShown() {
@@ -281,7 +300,7 @@ public final class MonthPage implements PageView {
 
     @Override
     public List<Notice> notices() {
-        return model == null ? List.of() : model.notices();
+        return model == null ? List.of() : doubts.notices(model);
     }
 
     @Override

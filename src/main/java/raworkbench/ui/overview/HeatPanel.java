@@ -4,9 +4,7 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
@@ -15,6 +13,7 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.overview.MonthSummary;
 import raworkbench.app.overview.OverviewView;
 import raworkbench.app.overview.ResourceRow;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
@@ -71,6 +70,7 @@ final class HeatPanel extends VBox {
                 level.items().stream().map(ResourceRow.class::cast).toList();
         List<YearMonth> months = level.table().fields().stream()
                 .skip(FIRST_MONTH)
+                .filter(field -> !field.name().equals(RestsOn.COLUMN))
                 .map(field -> YearMonth.parse(field.name()))
                 .toList();
         HeatScale scale = index == 0
@@ -92,7 +92,22 @@ final class HeatPanel extends VBox {
                                         .map(month -> cell(month, scale))
                                         .orElse(null));
         legend.getChildren()
-                .setAll(scale.legend().stream().map(HeatPanel::swatch).toList());
+                .setAll(scale.legend().stream()
+                        .map(swatch -> Widgets.swatch(swatch.meaning(), swatch.style()))
+                        .toList());
+        List<String> marks = rows.stream()
+                .flatMap(row -> row.months().stream())
+                .map(MonthSummary::restsOn)
+                .filter(mark -> mark != RestsOn.RECORDS)
+                .distinct()
+                .map(RestsOn::title)
+                .toList();
+        if (!marks.isEmpty()) {
+            legend.getChildren()
+                    .add(Widgets.withId(
+                            "hatched-key",
+                            Widgets.swatch(marks.size() == 1 ? marks.get(0) : "Not all on record", "hatched")));
+        }
         legend.getChildren().addAll(Widgets.spacer(), Widgets.label("– nothing owed", "caption"));
     }
 
@@ -111,6 +126,7 @@ final class HeatPanel extends VBox {
         return new DataTable.Shade(
                 month.worst().map(line -> scale.text(line, month.charge())).orElse("–"),
                 month.worst().map(line -> scale.style(line, month.charge())).orElse("heat-none"),
+                month.restsOn() != RestsOn.RECORDS,
                 () -> describe(month),
                 () -> context.workspace().open(month.link()));
     }
@@ -119,7 +135,8 @@ final class HeatPanel extends VBox {
         return new DataTable.Shade(
                 row.worst().map(line -> scale.text(line, row.charge())).orElse("–"),
                 "heat-total",
-                () -> row.resourceId() + ": " + row.charge() + " in all.\nClick to open "
+                row.restsOn() != RestsOn.RECORDS,
+                () -> row.resourceId() + ": " + row.charge() + " in all." + inWords(row.restsOn()) + "\nClick to open "
                         + Text.month(row.costliest().key().month()) + ".",
                 () -> context.workspace().open(row.costliest().link()));
     }
@@ -131,14 +148,11 @@ final class HeatPanel extends VBox {
                         : month.lines().stream()
                                 .map(line -> "\n" + line.product().title() + ": " + Text.percent(line.availability(), 2)
                                         + ", " + line.charge())
-                                .collect(Collectors.joining()));
+                                .collect(Collectors.joining()))
+                + inWords(month.restsOn());
     }
 
-    private static Label swatch(HeatScale.Swatch swatch) {
-        Region colour = new Region();
-        colour.getStyleClass().addAll("swatch", swatch.style());
-        Label label = Widgets.fixed(swatch.meaning(), "caption");
-        label.setGraphic(colour);
-        return label;
+    private static String inWords(RestsOn mark) {
+        return mark == RestsOn.RECORDS ? "" : "\n" + mark.title() + ". " + mark.meaning();
     }
 }

@@ -18,6 +18,7 @@ import raworkbench.ui.analysis.StandIn;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.StatTile;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
 import raworkbench.ui.model.OperationRun;
@@ -103,13 +104,10 @@ public final class OverviewPage implements PageView {
     }
 
     private Node tile(Outcome.Stat stat) {
-        Label value = Widgets.withId(
-                "stat-" + Text.key(stat.label().split(",", 2)[0]), Widgets.label(stat.value(), "figure"));
-        context.terms().explain(value, stat::label);
-        VBox tile = Widgets.panel(context.terms().explain(Widgets.label(stat.label(), "caption")), value);
-        tile.getStyleClass().add("stat");
-        HBox.setHgrow(tile, Priority.ALWAYS);
-        return tile;
+        return new StatTile(
+                context.terms(),
+                stat,
+                Widgets.withId("stat-" + Text.key(stat.label().split(",", 2)[0]), new Label()));
     }
 
     /** The totals give up a little room if the heat map then needs no scrolling. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
@@ -16,6 +17,7 @@ import raworkbench.core.Text;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
 
@@ -28,6 +30,11 @@ final class TotalsPanel extends VBox {
     private final ChartPane chart;
     private final DataTable table;
     private final Switcher<String> form;
+    private final RestsOnBadge restsOn = new RestsOnBadge();
+
+    /** The table has a column for it. */
+    private final HBox mark = Widgets.row(0, restsOn);
+
     private IntConsumer open = row -> {};
     private boolean isEmpty;
 
@@ -44,6 +51,7 @@ final class TotalsPanel extends VBox {
                         Widgets.row(
                                 4,
                                 Widgets.fixed(level.title(), "panel-title"),
+                                mark,
                                 Widgets.spacer(),
                                 table.tools(),
                                 chart.menu(),
@@ -59,6 +67,7 @@ final class TotalsPanel extends VBox {
         table.whenEmpty(totals.whenEmpty());
         table.show("Overview " + level.title(), totals.table(), -1, row -> {});
 
+        restsOn.show(outcome.stats().get(0).restsOn());
         isEmpty = totals.items().isEmpty();
         if (!isEmpty) {
             Picture picture = totals.pictures(0).get(0);
@@ -79,7 +88,7 @@ final class TotalsPanel extends VBox {
 
     private void reveal() {
         boolean charted = !isEmpty && form.selected().equals(CHART);
-        Stream.of(chart, chart.menu()).forEach(node -> Widgets.reveal(node, charted));
+        Stream.of(chart, chart.menu(), mark).forEach(node -> Widgets.reveal(node, charted));
         Stream.of(table, table.tools()).forEach(node -> Widgets.reveal(node, !charted));
     }
 }

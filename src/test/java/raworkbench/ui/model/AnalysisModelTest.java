@@ -3,6 +3,8 @@ package raworkbench.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 
 class AnalysisModelTest extends ModelTest {
     @Test
@@ -52,7 +54,10 @@ class AnalysisModelTest extends ModelTest {
         AnalysisModel model = show(Page.STATEMENT);
         finishWork();
         assertThat(model.run().state()).isEqualTo(OperationRun.State.REFUSED);
-        assertThat(model.run().refusal()).contains("needs the statement table");
+        assertThat(model.run().refusal()).singleElement().satisfies(reason -> {
+            assertThat(reason.kind()).isEqualTo(NoticeKind.MISSING_TABLE);
+            assertThat(reason.remedies()).contains(new Remedy.GiveTable("statement"));
+        });
         assertThat(failures).isEmpty();
     }
 

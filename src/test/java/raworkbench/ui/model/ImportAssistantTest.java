@@ -210,7 +210,7 @@ class ImportAssistantTest extends ModelTest {
         actions.remove(imports().get(0));
         finishWork();
         assertThat(failures).isEmpty();
-        actions.reimport(imports().get(0));
+        new ImportActions(workspace).reimport(imports().get(0), dialogs());
         finishWork();
         assertThat(failures)
                 .singleElement()

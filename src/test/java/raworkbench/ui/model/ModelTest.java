@@ -5,16 +5,21 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.Incoming;
+import raworkbench.core.Answers;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
+import raworkbench.core.Notice;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.Quantity;
@@ -34,6 +39,9 @@ abstract class ModelTest extends FileTest {
     final List<Tasks.Failure> failures = new ArrayList<>();
     /** What imports have asked of the user. */
     final List<Runnable> offers = new ArrayList<>();
+
+    /** The refusals that had questions, each with what takes their answers. */
+    final List<Map.Entry<Tasks.Failure, Consumer<Answers>>> asked = new ArrayList<>();
 
     final List<ImportAssistant> assistants = new ArrayList<>();
     Workspace workspace;
@@ -62,7 +70,7 @@ abstract class ModelTest extends FileTest {
     /** Runs what background work hands to the window, until no work is left. */
     void finishWork() {
         try {
-            while (workspace.tasks().status().busy()) {
+            while (!workspace.tasks().isIdle()) {
                 Objects.requireNonNull(windowThread.poll(2, TimeUnit.MINUTES), "the work never ended")
                         .run();
             }
@@ -91,10 +99,20 @@ abstract class ModelTest extends FileTest {
     }
 
     void bringIn(String caseName, Incoming incoming, boolean everySheet) {
-        new ImportActions(workspace).importInto(caseName, incoming, everySheet, new ImportActions.ImportDialogs() {
+        new ImportActions(workspace).importInto(caseName, incoming, everySheet, dialogs());
+        finishWork();
+    }
+
+    ImportActions.ImportDialogs dialogs() {
+        return new ImportActions.ImportDialogs() {
             @Override
-            public void offerToReplace(String situation, Runnable replace) {
+            public void offerToReplace(List<Notice> reasons, Runnable replace) {
                 offers.add(replace);
+            }
+
+            @Override
+            public void ask(Tasks.Failure refusal, Consumer<Answers> goOn, @Nullable Runnable assist) {
+                asked.add(Map.entry(refusal, goOn));
             }
 
             @Override
@@ -107,8 +125,7 @@ abstract class ModelTest extends FileTest {
                 assistants.add(assistant);
                 assistant.start(change -> {});
             }
-        });
-        finishWork();
+        };
     }
 
     String caseName() {

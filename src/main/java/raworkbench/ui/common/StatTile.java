@@ -1,0 +1,32 @@
+package raworkbench.ui.common;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import raworkbench.app.operation.Outcome;
+
+/** A headline figure under its caption, with what it rests on. */
+public final class StatTile extends VBox {
+    /** {@code value} is a label, or a link to the figure's steps. */
+    public StatTile(TermTips terms, Outcome.Stat stat, Labeled value) {
+        getStyleClass().addAll("panel", "stat");
+        HBox.setHgrow(this, Priority.ALWAYS);
+        value.setText(stat.headline());
+        value.getStyleClass().add("figure");
+        terms.explain(value, stat::label);
+        getChildren()
+                .addAll(
+                        terms.explain(Widgets.label(stat.label(), "caption")),
+                        Widgets.row(8, value, new RestsOnBadge(stat.restsOn())));
+        if (!stat.note().isEmpty()) {
+            Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
+            note.setTooltip(Widgets.tooltip(stat.note()));
+            // It takes the room that the tile has, and asks for none.
+            note.setPrefWidth(0);
+            note.setMaxWidth(Double.MAX_VALUE);
+            getChildren().add(note);
+        }
+    }
+}
