@@ -58,7 +58,7 @@ class WordingTest {
                         .results()
                         .map(found -> found.group(1))
                         .filter(text -> text.matches("(.*[ (])?--[a-zX]\\S* .*|.+[ (]--[a-zX].*"))
-                        .forEach(messages.get(file.getParent().endsWith("cli"))::add);
+                        .forEach(messages.get(file.getParent().endsWith("cli") || file.endsWith("Launcher.java"))::add);
             }
         }
         assertThat(messages.get(true)).hasSizeGreaterThan(15);

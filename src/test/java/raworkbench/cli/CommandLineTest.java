@@ -103,7 +103,7 @@ class CommandLineTest extends FileTest {
     raaim assess SAMPLE --colour              | There is no option --colour here.
     raaim assess SAMPLE –month 2018-04        | Type --month.
     raaim assess SAMPLE --resource --bom      | --resource needs a value, as in --resource ID.
-    raaim assess SAMPLE --by week             | --by: found week, expected one of month, day, hour.
+    raaim assess SAMPLE --by week             | --by: found week, expected one of month, day, hour, assumption.
     raaim assess SAMPLE --format xlsx         | For a workbook, give --out a name that ends in .xlsx.
     raaim assess SAMPLE --by day --by hour    | --by may be given only once.
     raaim report SAMPLE                       | This needs --out FILE: the file to write.
@@ -215,8 +215,9 @@ class CommandLineTest extends FileTest {
         for (String name : List.of("hours.csv", "hours.xlsx")) {
             Run.of("raaim", "assess", shown, "--by", "hour", "--out", folder.resolve(name))
                     .result();
-            assertThat(Run.assess(folder.resolve(name), "--resource", "=1+1").result())
-                    .isEqualTo(Run.assess(shown).result());
+            assertThat(Run.assess(folder.resolve(name), "--resource", "=1+1").row("'=1+1"))
+                    .containsEntry("obligation_mw", "5.000000")
+                    .containsEntry("rests_on", "estimate");
         }
         try (Workbook workbook =
                 WorkbookFactory.create(folder.resolve("hours.xlsx").toFile(), null, true)) {

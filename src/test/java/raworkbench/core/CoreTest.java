@@ -119,8 +119,7 @@ class CoreTest {
         assertThat(rules.get(RuleKeys.GENERIC_HOURS)).isEqualTo(new HourWindow(17, 21));
         assertThat(rules.caveats(List.of(RuleKeys.GENERIC_HOURS, RuleKeys.PRICE)))
                 .singleElement()
-                .satisfies(notice -> assertThat(notice.text())
-                        .contains("carried past its last date, December 2026", "--set generic.hours="));
+                .satisfies(notice -> assertThat(notice.text()).contains("carried past its last date, December 2026"));
     }
 
     @Test

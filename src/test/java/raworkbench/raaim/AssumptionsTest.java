@@ -35,12 +35,12 @@ class AssumptionsTest extends FileTest {
 
     @Test
     void anExemptionIsGivenWithItsDollars() {
-        MadeUpRecords records = out(unit("A", "gas"), "forced,TRANSMISSION_INDUCED");
+        MadeUpRecords records = out(unit("A", "thermal"), "forced,TRANSMISSION_INDUCED");
         assertThat(tried(records)).containsExactly("exempt.natures | transmission outages are not exempt | 75868.91");
         assertThat(Run.assess(records.in(folder)).err())
                 .startsWith("assumed: A, July 2025: if transmission outages are not exempt, +$75,868.91.")
                 .hasLineCount(1);
-        assertThat(tried(out(unit("A", "gas"), "planned,PLANT_MAINTENANCE")))
+        assertThat(tried(out(unit("A", "thermal"), "planned,PLANT_MAINTENANCE")))
                 .containsExactly("exempt.planned | planned outages are not exempt | 75868.91");
         assertThat(tried(out(unit("A", "chp"), "forced,")))
                 .containsExactly("exempt.technologies | chp is not exempt | 75868.91");
@@ -48,14 +48,16 @@ class AssumptionsTest extends FileTest {
 
     @Test
     void aMonthThatRestsOnNothingDoubtfulHasNoNotice() {
-        MadeUpRecords records = out(unit("A", "gas"), "forced,PLANT_TROUBLE").shown("A", "flex2", 10);
+        MadeUpRecords records =
+                out(unit("A", "thermal"), "forced,PLANT_TROUBLE").shown("A", "flex2", 10);
         assertThat(tried(records)).isEmpty();
         assertThat(Run.assess(records.in(folder)).err()).isEmpty();
     }
 
     @Test
     void anAssumedWindowIsMovedBothWays() {
-        MadeUpRecords records = new MadeUpRecords().resource("A,100,0,,10,gas").shown("A", "flex2", 100);
+        MadeUpRecords records =
+                new MadeUpRecords().resource("A,100,0,,10,thermal").shown("A", "flex2", 100);
         IntStream.rangeClosed(1, 31).forEach(day -> records.hours("A", "", day, 17, "0,100"));
         // HE16 is one of five hours: 100 MW × (94.5 % − 80 %) × $4,404.
         assertThat(tried(records))
@@ -72,7 +74,7 @@ class AssumptionsTest extends FileTest {
     })
     void theLongStartLineIsCrossedEitherWay(int minutes, String expected) {
         assertThat(tried(new MadeUpRecords()
-                        .resource("A,100,0,," + minutes + ",gas")
+                        .resource("A,100,0,," + minutes + ",thermal")
                         .shown("A", "generic", 100)
                         .bids("A", "DA", 1, 31, "0,100")
                         .bids("A", "RT", 1, 6, "0,100")
@@ -82,8 +84,8 @@ class AssumptionsTest extends FileTest {
 
     @Test
     void aFleetsAreTriedOnlyOnRequestAndComeLargestFirst() {
-        Path fleet = unit("A", "gas")
-                .resource("B,200,0,,10,gas")
+        Path fleet = unit("A", "thermal")
+                .resource("B,200,0,,10,thermal")
                 .shown("B", "generic", 200)
                 .bids("B", "0,200")
                 .table(

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
@@ -24,16 +25,16 @@ class CostsTest extends FileTest {
     }
 
     private Run costs(MadeUpRecords records, Object... more) {
-        return Run.of("raaim", "costs", "--format", "csv", records.in(folder), List.of(more));
+        return Run.of("raaim", "costs", "--format", "csv", records.in(folder), AsGiven.OPTIONS, List.of(more));
     }
 
-    /** Gives each row from its product on. */
+    /** Gives each row from its product to its dollars. */
     private List<String> rows(MadeUpRecords records) {
         return costs(records)
                 .result()
                 .lines()
                 .skip(1)
-                .map(line -> line.split(",", 3)[2])
+                .map(line -> line.substring(0, line.lastIndexOf(',')).split(",", 3)[2])
                 .toList();
     }
 
@@ -43,9 +44,8 @@ class CostsTest extends FileTest {
         Run run = costs(unit().outForFiveDays("A", 100));
         assertThat(run.result().lines())
                 .containsExactly(
-                        "resource_id,month,product,kind,reference,lost_mw_days,share_usd,avoidable_usd",
-                        "A,2025-07,generic,outage,2025-07-07 00:00,500.000000,75868.91,75868.91");
-        assertThat(run.err()).contains("estimate");
+                        "resource_id,month,product,kind,reference,lost_mw_days,share_usd,avoidable_usd,rests_on",
+                        "A,2025-07,generic,outage,2025-07-07 00:00,500.000000,75868.91,75868.91,estimate");
     }
 
     @Test
@@ -64,11 +64,12 @@ class CostsTest extends FileTest {
                         "generic,outage,Y,200.000000,30347.56,10009.09");
         assertThat(costs(records, "--by", "nature").result().lines())
                 .containsExactly(
-                        "nature_of_work,lost_mw_days,share_usd,items",
-                        "PLANT_TROUBLE,300.000000,45521.35,1",
-                        "AMBIENT_DUE_TO_TEMP,200.000000,30347.56,1");
+                        "nature_of_work,lost_mw_days,share_usd,items,rests_on",
+                        "PLANT_TROUBLE,300.000000,45521.35,1,records",
+                        "AMBIENT_DUE_TO_TEMP,200.000000,30347.56,1,records");
         assertThat(costs(records, "--by", "resource").result().lines())
-                .containsExactly("resource_id,lost_mw_days,share_usd,items", "A,500.000000,75868.91,2");
+                .containsExactly(
+                        "resource_id,lost_mw_days,share_usd,items,rests_on", "A,500.000000,75868.91,2,records");
     }
 
     @Test
@@ -156,7 +157,8 @@ class CostsTest extends FileTest {
                 .containsExactly(
                         "generic,not_offered,2025-07-01 to 2025-07-31,220.000000,25722.11,0.00",
                         "generic,outage,2025-07-07 00:00,100.000000,11691.87,20018.18");
-        assertThat(Run.of("raaim", "costs", records.in(folder), "--explain").result())
+        assertThat(Run.of("raaim", "costs", records.in(folder), AsGiven.OPTIONS, "--explain")
+                        .result())
                 .contains("1,100 MWh of it were shown above");
     }
 
@@ -168,7 +170,7 @@ class CostsTest extends FileTest {
                 .outage("B", "08 00:00", "09 00:00", 50);
         // B owes 500 MW-days and loses 50: (50 − 27.5) ÷ 22 × 4,404.
         assertThat(costs(records).result().lines().skip(1))
-                .containsExactly("B,2025-07,generic,outage,2025-07-08 00:00,50.000000,4504.09,4504.09");
+                .containsExactly("B,2025-07,generic,outage,2025-07-08 00:00,50.000000,4504.09,4504.09,estimate");
     }
 
     @Test
@@ -187,8 +189,8 @@ class CostsTest extends FileTest {
         // Without the limit 200 MW-days are lost ($15,814.36); with the rest offered, 300 ($35,832.55).
         assertThat(run.result().lines().skip(1))
                 .containsExactly(
-                        "A,2025-07,generic,outage,2025-07-07 to 2025-07-11,300.000000,45521.35,60054.55",
-                        "A,2025-07,generic,not_offered,2025-07-07 to 2025-07-11,200.000000,30347.56,40036.36");
+                        "A,2025-07,generic,outage,2025-07-07 to 2025-07-11,300.000000,45521.35,60054.55,records",
+                        "A,2025-07,generic,not_offered,2025-07-07 to 2025-07-11,200.000000,30347.56,40036.36,records");
     }
 
     @Test

@@ -23,9 +23,9 @@ class KnownFiguresTest extends FileTest {
     @Test
     void appendixA() {
         assertThat(Run.assess(APPENDIX_A).result()).isEqualTo("""
-                resource_id,month,product,obligation_mw,availability_pct,shortfall_mw,charge_usd,eligible_mw
-                APPENDIX_A,2018-04,generic,64.935065,62.853333,20.549784,77801.48,0.000000
-                APPENDIX_A,2018-04,flexible,31.493506,65.622926,9.094403,34431.41,0.000000
+                resource_id,month,product,obligation_mw,availability_pct,shortfall_mw,charge_usd,eligible_mw,rests_on,assumed_days
+                APPENDIX_A,2018-04,generic,64.935065,62.853333,20.549784,77801.48,0.000000,records,0
+                APPENDIX_A,2018-04,flexible,31.493506,65.622926,9.094403,34431.41,0.000000,records,0
                 """);
     }
 
@@ -168,6 +168,6 @@ class KnownFiguresTest extends FileTest {
         assertThat(run.row("R"))
                 .containsEntry("availability_pct", "100.000000")
                 .containsEntry("obligation_mw", "76.190476");
-        assertThat(run.err()).contains("R has no Pmax, so the most that it shows or offers, 100 MW, stands in");
+        assertThat(run.err()).contains("R: it has no Pmax, so the most that it shows or offers, 100 MW, stands in");
     }
 }

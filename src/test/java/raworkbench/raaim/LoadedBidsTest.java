@@ -179,8 +179,8 @@ class LoadedBidsTest extends FileTest {
                 .orElseThrow();
         for (int last : List.of(15, 31)) {
             MadeUpRecords records = new MadeUpRecords()
-                    .resource("A,100,0,,10,gas,,SC")
-                    .resource("B,200,0,,10,gas,,SC")
+                    .resource("A,100,0,,10,thermal,,SC")
+                    .resource("B,200,0,,10,thermal,,SC")
                     .shown("A", "generic", 100)
                     .shown("A", "flex1", 2)
                     .shown("B", "generic", 100)
@@ -213,7 +213,7 @@ class LoadedBidsTest extends FileTest {
     @Test
     void aTotalTakesTheWeakestOfItsOwnParts() {
         Path fleet = new MadeUpRecords()
-                .resource("A,100,0,,10,gas,,ONE")
+                .resource("A,100,0,,10,thermal,,ONE")
                 .resource("B,100,0,,10,hydro,,TWO")
                 .shown("A", "generic", 100)
                 .shown("B", "generic", 100)

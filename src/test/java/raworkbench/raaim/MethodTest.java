@@ -1,6 +1,7 @@
 package raworkbench.raaim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -74,7 +75,14 @@ class MethodTest extends FileTest {
         Path shown = showings("R,generic,2018-11-01,2018-11-30,100");
         Run federal = Run.assess(shown, "--by", "day");
         assertThat(federal.column("trade_date")).hasSize(20).doesNotContain("2018-11-12", "2018-11-22");
-        assertThat(federal.err()).contains("holidays.observed = true is assumed");
+        // Out on Monday the 12th and the next two days: 100 MW × (94.5 % − 18 ÷ 21) × $3,786, less the same at 18 ÷ 20.
+        assertThat(Run.assess(
+                                shown,
+                                file("resource_id,start,end,curtailment_mw\nR,2018-11-12 00:00,2018-11-15 00:00,100"),
+                                "--by",
+                                "assumption")
+                        .number("change_usd", "holidays.observed"))
+                .isCloseTo(378_600 * (18 / 20.0 - 18 / 21.0), within(0.01));
         assertThat(Run.assess(shown, "--by", "day", "--set", "holidays=nerc").column("possible_days"))
                 .hasSize(21)
                 .containsOnly("21");
@@ -192,32 +200,32 @@ class MethodTest extends FileTest {
     }
 
     @Test
-    void bidsInOneMarketAreAssessedThereAndMissingDaysOfferNothing() {
+    void whereBidsAreCompleteAMissingDayOffersNothing() {
         Run run = Run.assess(
                 showings(JULY),
                 file("resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw\n"
-                        + day(FRIDAY, hour -> "DA,0,100")));
-        assertThat(run.column("availability_pct")).containsExactly("4.545455");
-        assertThat(run.err())
-                .contains("no resource has real-time bids", "no bids on 21 assessed days")
-                .doesNotContain("estimate");
+                        + day(FRIDAY, hour -> ",0,100")),
+                "--set",
+                "bids.complete=true");
+        assertThat(run.row("R")).containsEntry("availability_pct", "4.545455").containsEntry("rests_on", "records");
+        assertThat(run.err()).contains("no bids on 21 loaded days");
     }
 
     @Test
-    void aMissingAssessmentHourIsWarnedOf() {
+    void aMissingAssessmentHourIsMarked() {
         Run run = Run.assess(
                 file(HOURLY_HEADER
                         + day(FRIDAY, hour -> "RT,100,0,0,0,100,0,0").replaceAll("R,2024-07-12,(3|18),.*\n", "")),
                 "--by",
                 "day");
         assertThat(run.column("obligation_mw")).containsExactly("80.000000");
-        assertThat(run.err()).contains("no row for 1 assessment hour (2024-07-12 HE18 RT)");
+        assertThat(run.column("rests_on")).containsExactly("partial");
     }
 
     @Test
     void monthsBeforeRaaimNeedAMethod() {
         Path shown = showings("R,generic,2016-10-01,2016-10-31,100");
-        assertThat(Run.assess(shown).refusal()).contains("no method for October 2016", "--set method=");
+        assertThat(Run.assess(shown).refusal()).contains("no assessment method for October 2016", "--set method=");
         assertThat(Run.assess(shown, "--method", "daily").column("product")).containsExactly("generic");
     }
 }

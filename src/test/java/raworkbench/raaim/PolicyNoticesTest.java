@@ -63,7 +63,7 @@ class PolicyNoticesTest extends FileTest {
         Run run = Run.of("raaim", "screen", fleet, "--by", "month", "--format", "csv");
 
         assertThat(run.row("A").get("caution").contains("substitute exempt")).isEqualTo(exempt);
-        assertThat(run.err().contains("exempt.planned = true is assumed")).isEqualTo(exempt);
+        assertThat(run.err().contains("had an exempt outage while it stood in")).isEqualTo(exempt);
     }
 
     @Test
@@ -72,8 +72,7 @@ class PolicyNoticesTest extends FileTest {
         Run.of("raaim", "compare", SAMPLE, "--out", brief).result();
         assertThat(brief)
                 .content(StandardCharsets.UTF_8)
-                .containsSubsequence(
-                        "· five-day-outage", "rule values that are assumed", "<svg", "is assumed, not confirmed")
+                .containsSubsequence("· five-day-outage", "rule values that are assumed", "<svg", "have not been tried")
                 .doesNotContain("--set");
     }
 }

@@ -47,11 +47,11 @@ class RealResourcesTest extends FileTest {
         assertThat(run.column("resource_id")).containsExactly("QF");
         assertThat(assess("--verbose").err())
                 .contains(
-                        "Generic capacity of SOLAR is not assessed, because its technology, solar, is listed in the rule exempt.technologies",
-                        "capacity of WIND is not assessed",
-                        "capacity of CHP is not assessed",
-                        "TINY is not assessed, because its Pmax of 0.9 MW is below the 1 MW of the rule exempt.below_mw",
-                        "exempt.technologies = wind, solar, solar-thermal, chp, hybrid, run-of-river is assumed");
+                        "SOLAR: generic capacity is not assessed, because its technology, solar, is listed in the rule exempt.technologies",
+                        "WIND: generic capacity is not assessed",
+                        "CHP: generic capacity is not assessed",
+                        "TINY: generic capacity is not assessed, because its Pmax of 0.9 MW is below the 1 MW of the rule exempt.below_mw");
+        assertThat(assess("--by", "assumption").column("resource_id")).containsExactly("SOLAR", "WIND", "CHP", "TINY");
         assertThat(explain("--resource", "SOLAR"))
                 .contains("Generic MW not assessed, July 2025  [Tariff 40.9.2]", "= 100 MW");
         assertThat(assess("--set", "exempt.technologies=none", "--set", "exempt.below_mw=0")
@@ -133,7 +133,7 @@ class RealResourcesTest extends FileTest {
     void aUnitWithNoStartUpTimeIsTakenAsFastAndSaysSo() {
         records.resource("A,100,40").shown("A", "flex1", 60).outage("A", "07 00:00", "17 00:00", 30);
         assertThat(assess().column("charge_usd")).containsExactly("0.00");
-        assertThat(assess().err()).contains("A has a Pmin but no start-up time");
+        assertThat(assess().err()).contains("A: it has a Pmin but no start-up time");
     }
 
     @ParameterizedTest
@@ -145,7 +145,7 @@ class RealResourcesTest extends FileTest {
                 .bids("A", "RT", 1, 15, "40,60,0");
         assertThat(assess().column("charge_usd")).containsExactly("0.00");
         assertThat(assess().err())
-                .contains("A is assessed day-ahead only on 16 days")
+                .contains("it is assessed day-ahead only on 16 days")
                 .doesNotContain("has no bids");
         assertThat(explain(16)).contains("Real-time not assessed, Wed 16 July");
         // It tripped after day-ahead closed, which explains why it has no bids on the 21st and 22nd: 2 of 22 days.
@@ -158,7 +158,7 @@ class RealResourcesTest extends FileTest {
     void aResourceWithoutBidsInALoadedMarketOffersNothing() {
         records.resource(FAST).shown("A", "generic", 100).bids("A", "DA", 1, 31, "0,100,0");
         assertThat(assess().column("charge_usd")).containsExactly("0.00");
-        assertThat(assess().err()).contains("warning: The real-time market is not assessed");
+        assertThat(assess().column("rests_on")).containsExactly("estimate");
         records.shown("B", "generic", 100).bids("B", "0,100,0");
         assertThat(assess().row("A")).containsEntry("charge_usd", "416178.00");
         assertThat(assess().err()).contains("start_up_minutes", "assessed_in", "waiver");
@@ -172,7 +172,7 @@ class RealResourcesTest extends FileTest {
     @Test
     void anHourWithoutABidIsPointedOut() {
         records.shown("A", "generic", 8, 8, 100).hours("A", "", 8, 19, "0,100,0");
-        assertThat(assess().err()).contains("A has no bid in 4 assessment hours (2025-07-08 HE17 DA");
+        assertThat(assess().err()).contains("it has no bid in 4 assessment hours (2025-07-08 HE17 DA");
     }
 
     @Test
@@ -220,7 +220,7 @@ class RealResourcesTest extends FileTest {
         assertThat(assess().row("A")).containsEntry("charge_usd", "0.00");
         assertThat(assess().err()).doesNotContain("more MW than it shows");
         records.substitution("A", "B", "flex3", "07 00:00", "08 00:00", 1);
-        assertThat(assess().err()).contains("A gives its substitutes more MW than it shows on 2025-07-07");
+        assertThat(assess().err()).contains("it gives its substitutes more MW than it shows on 2025-07-07");
     }
 
     @Test
@@ -244,7 +244,7 @@ class RealResourcesTest extends FileTest {
                 .table("statement", "resource_id,month,product,charge_code,amount_usd", "A,2025-07,generic,8830,0");
         Run check = Run.of("raaim", "check", "--format", "csv", records.in(folder));
         assertThat(check.column("cause")).containsExactly("match");
-        assertThat(check.err()).contains("THEIRS is not assessed", "someone else's");
+        assertThat(check.err()).contains("THEIRS: it is not assessed", "someone else's");
     }
 
     @Test
@@ -280,9 +280,11 @@ class RealResourcesTest extends FileTest {
     }
 
     @Test
-    void flexibleMwAboveWhatCouldBeOfferedGetAWarning() {
+    void flexibleMwAboveWhatCouldBeOfferedAreAskedAbout() {
         records.resource(FAST).shown("A", "flex1", 500).bids("A", "0,500,0");
-        assertThat(assess().err()).contains("A shows 500 flexible MW in July 2025, above its Pmax of 100 MW");
+        assertThat(assess().refusal()).contains("add up to 500 flexible MW", "only 100 MW", "--answer showing:A/");
+        assertThat(assess("--answer", "showing=as-given").number("availability_pct"))
+                .isEqualTo(20);
     }
 
     @ParameterizedTest
@@ -331,17 +333,16 @@ class RealResourcesTest extends FileTest {
     @Test
     void aFastStarterThatLeavesItsPminOutOfItsBidIsWarned() {
         records.resource("A,100,40,100,10").shown("A", "flex1", 100).bids("A", "0,60,0");
-        assertThat(assess().err()).contains("its economic_mw is just Pmax − Pmin");
+        assertThat(assess().err()).contains("only Pmax − Pmin is");
     }
 
     @Test
-    void anIdThatIsNearlyAShownOneIsNamedAndOthersAreCounted() {
+    void anIdThatIsNearlyAShownOneIsAskedAboutAndOthersAreCounted() {
         records.shown("UNIT_A", "generic", 100).outForFiveDays("UNIT_A1", 100).outForFiveDays("ELSEWHERE", 100);
-        assertThat(assess().err())
-                .contains(
-                        "warning: UNIT_A1 has outages but no showing, while UNIT_A is shown", "1 resource (ELSEWHERE)");
+        assertThat(assess().refusal()).contains("UNIT_A: it is shown, while UNIT_A1 has outages but no showing");
+        assertThat(assess("--answer", "id:UNIT_A1=separate").err()).contains("1 resource (ELSEWHERE)");
         records.resource("UNIT_A,100").resource("UNIT_A1,100");
-        assertThat(assess().err()).doesNotContain("while UNIT_A is shown");
+        assertThat(assess().column("resource_id")).containsExactly("UNIT_A");
     }
 
     @Test

@@ -111,6 +111,6 @@ class SpanOfMonthsTest extends FileTest {
 
         assertThat(tested.number("small_exposure_usd", "hourly")).isGreaterThanOrEqualTo(54_768);
         assertThat(tested.number("small_exposure_usd", "daily")).isBetween(0.0, 1000.0);
-        assertThat(Run.of(compare).refusal()).contains("Add --exposure");
+        assertThat(Run.of(compare).refusal()).contains("See --exposure");
     }
 }

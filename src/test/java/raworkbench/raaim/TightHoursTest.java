@@ -199,7 +199,7 @@ class TightHoursTest extends FileTest {
         assertThat(august.err()).contains("warning: August 2024 has no tight hour");
         assertThat(Run.assess(twoTightDays(), TIGHT).refusal())
                 .contains("do not cover September 2024", "from July 2024 to August 2024");
-        assertThat(Run.assess("sample-data/five-day-outage", TIGHT).refusal()).contains("Give a tight hours table");
+        assertThat(Run.assess("sample-data/five-day-outage", TIGHT).refusal()).contains("Give the tight hours table");
         assertThat(Run.assess(twoTightDays(), file("key,value,from,to\ngeneric.hours,tight,2024-07,2024-08"))
                         .column("month"))
                 .containsExactly("2024-07", "2024-09");

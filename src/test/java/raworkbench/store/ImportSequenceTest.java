@@ -98,14 +98,15 @@ class ImportSequenceTest extends FileTest {
     }
 
     @Test
-    void aCopyThatComesToCountBesideItsCorrectedOriginalIsWarnedOf() {
+    void aCopyThatComesToCountBesideItsCorrectedOriginalIsAskedAbout() {
         Path july = month();
         Path download = write("download.csv", outage(7, 50));
         store("import", download).result();
         store("import", july).result();
         write("download.csv", outage(7, 30));
-        assertThat(store("import", download, "--replace").err())
-                .contains("outages.csv was skipped as a copy of a file that has since changed");
+        assertThat(store("import", download, "--replace").refusal())
+                .contains("outages.csv: it was skipped as a copy of a file that has since changed");
+        store("import", download, "--replace", "--answer", "copy=count").result();
         assertThat(stored()).isEqualTo(Run.assess(download, july).result());
     }
 

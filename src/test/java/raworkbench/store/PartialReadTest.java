@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
@@ -38,6 +37,7 @@ import raworkbench.core.correction.RecordRow;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
@@ -85,7 +85,7 @@ class PartialReadTest extends FileTest {
     }
 
     private static void assertReadsAsTheFiles(Study stored, List<Path> files) {
-        Study read = ReadFiles.read(files, AT_NQC, Progress.NONE);
+        Study read = AsGiven.read(files, AT_NQC);
         assertThat(stored.portfolio().resources())
                 .hasSameSizeAs(read.portfolio().resources());
         for (ResourceRecords records : read.portfolio().resources()) {
@@ -117,11 +117,13 @@ class PartialReadTest extends FileTest {
         try (Cases cases = new Cases(db())) {
             for (Path input : inputs) {
                 Study checked = new ImportFiles(cases, "part", Progress.NONE)
+                        .answering(AsGiven.ANSWERS)
                         .forNoticesOnly()
                         .add(List.of(input), AT_NQC)
                         .study();
                 assertThat(checked.notices())
                         .isEqualTo(new ImportFiles(cases, "whole", Progress.NONE)
+                                .answering(AsGiven.ANSWERS)
                                 .add(List.of(input), AT_NQC)
                                 .study()
                                 .notices());
@@ -136,8 +138,9 @@ class PartialReadTest extends FileTest {
     void correctedReportsReadTheSameInPartAndFromAnExport(long seed) throws IOException {
         MadeUpReports.write(seed, folder.resolve("reports"));
         try (Cases cases = new Cases(db())) {
-            OpenedCase opened =
-                    new ImportFiles(cases, "c", Progress.NONE).add(List.of(folder.resolve("reports")), AT_NQC);
+            OpenedCase opened = new ImportFiles(cases, "c", Progress.NONE)
+                    .answering(AsGiven.ANSWERS)
+                    .add(List.of(folder.resolve("reports")), AT_NQC);
             List<String> ids = opened.study().portfolio().resources().stream()
                     .map(ResourceRecords::resourceId)
                     .toList();
@@ -171,10 +174,9 @@ class PartialReadTest extends FileTest {
             Study corrected = whole(cases, "c").study();
             assertThat(corrected.portfolio().get(ids.get(1)).outages().named("moved"))
                     .hasSize(1);
-            Study exported = ReadFiles.read(
+            Study exported = AsGiven.read(
                     ExportCase.export(cases, opened.stored(), folder.resolve("out"), Output.Mark.NONE, Progress.NONE),
-                    List.of(),
-                    Progress.NONE);
+                    List.of());
             ids.forEach(id -> assertThat(results(exported, id)).as(id).isEqualTo(results(corrected, id)));
         }
     }
@@ -192,6 +194,7 @@ class PartialReadTest extends FileTest {
                             .isEqualTo(records.outages().map(outage -> outage).summary()));
             assertEachResourceReadsAsInTheWhole(cases, "Reports");
             new ImportFiles(cases, "Reports", Progress.NONE)
+                    .answering(AsGiven.ANSWERS)
                     .add(MadeUpReports.write(10, folder).subList(0, 1), List.of());
             assertEachResourceReadsAsInTheWhole(cases, "Reports");
         }
@@ -267,6 +270,7 @@ class PartialReadTest extends FileTest {
         List<Double> shares = new ArrayList<>();
         try (Cases cases = new Cases(db())) {
             StoredCase stored = new ImportFiles(cases, "c", Progress.NONE)
+                    .answering(AsGiven.ANSWERS)
                     .add(
                             Stream.concat(MadeUpReports.write(1, folder).stream(), ownTables(1).stream())
                                     .toList(),

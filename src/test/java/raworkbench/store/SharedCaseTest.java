@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.SavedMappings;
 import raworkbench.core.rules.Scenario;
+import raworkbench.support.AsGiven;
 import raworkbench.support.Run;
 
 /** What a case file carries to a colleague, and what it leaves behind. */
@@ -57,7 +58,7 @@ class SharedCaseTest extends SlipTest {
         Path mine = text("mine/log.csv", LOG.replace("1,A", "9,A"));
         assertThat(Run.of("store", "import", "--db", colleague(), "--case", "Mine", mine)
                         .refusal())
-                .contains("no known table");
+                .contains("no header of a known table");
     }
 
     @Test
@@ -94,7 +95,16 @@ class SharedCaseTest extends SlipTest {
                 """;
         text("data/first/z.csv", report.replace("%d", "100"));
         text("data/second/a.csv", report.replace("%d", "50"));
-        importJuly();
+        Run.of(
+                        "store",
+                        "import",
+                        "--db",
+                        db(),
+                        "--case",
+                        "July",
+                        text("data/showings.csv", SHOWN).getParent(),
+                        AsGiven.OPTIONS)
+                .result();
         pass();
         // 50 of 100 MW are out on 5 of the month's 22 assessment days.
         assertThat(Run.assess("--db", colleague(), "--case", "July").column("availability_pct"))

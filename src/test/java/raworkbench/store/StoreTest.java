@@ -128,8 +128,7 @@ class StoreTest extends FileTest {
         assertThat(assess("a").column("obligation_mw")).containsExactly("5.000000");
 
         Files.writeString(shown, Files.readString(shown) + "0");
-        assertThat(store("import", "--case", "a", shown).refusal())
-                .contains("holds an earlier version", "store reimport");
+        assertThat(store("import", "--case", "a", shown).refusal()).contains("holds an earlier version", "--replace");
         store("reimport", "--case", "a").result();
         assertThat(assess("a").column("obligation_mw")).containsExactly("50.000000");
 

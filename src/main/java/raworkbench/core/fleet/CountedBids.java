@@ -9,12 +9,21 @@ import raworkbench.core.fleet.hours.Quantity;
 record CountedBids(long pmax, long slowPmin, boolean storage) {
     /** Only the user's own Pmax limits an offer, since CAISO's lists may be out of date. */
     static MonthHours of(MonthHours given, @Nullable Resource own, @Nullable Resource described) {
-        return described == null
-                ? given
-                : given.map(new CountedBids(
-                        own == null ? Long.MAX_VALUE : own.pmax(),
-                        described.isSlow() ? described.pmin() : 0,
-                        described.isStorage())::counted);
+        return described == null ? given : given.map(of(own, described)::counted);
+    }
+
+    /** For a built day that was then changed by the hour. Storage is left alone, since its regulation already stands in. */
+    static MarketDay again(MarketDay built, @Nullable Resource own, @Nullable Resource described) {
+        return described == null || described.isStorage()
+                ? built
+                : of(own, described).counted(built);
+    }
+
+    private static CountedBids of(@Nullable Resource own, Resource described) {
+        return new CountedBids(
+                own == null ? Long.MAX_VALUE : own.pmax(),
+                described.isSlow() ? described.pmin() : 0,
+                described.isStorage());
     }
 
     private MarketDay counted(MarketDay given) {

@@ -227,6 +227,11 @@ public record ResourceRecords(
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
+    /** The same for a built day whose hours were changed. */
+    public @Nullable MarketDay countedAgain(@Nullable MarketDay built) {
+        return built == null ? null : CountedBids.again(built, resource, described());
+    }
+
     /** The MW that some of its showings add up to on every day of a month. */
     public long shownThroughout(YearMonth month, Predicate<Showing> counted) {
         List<Showing> own = showings.stream().filter(counted).toList();

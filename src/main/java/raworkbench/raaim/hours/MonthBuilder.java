@@ -94,7 +94,8 @@ public final class MonthBuilder {
             changed = ((MonthChange) change).applyTo(changed);
         }
         return changed.days().stream()
-                .map(day -> DayBuilder.inAssessedMarkets(day.day(), day.basis(), day::in))
+                .map(day -> DayBuilder.inAssessedMarkets(
+                        day.day(), day.basis(), market -> records.countedAgain(day.in(market))))
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
@@ -29,7 +30,7 @@ class ScreenTest extends FileTest {
     }
 
     private Run savings(Object... args) {
-        return screen(records.in(folder), "--by", "month", Run.flat(args));
+        return screen(records.in(folder), AsGiven.OPTIONS, "--by", "month", Run.flat(args));
     }
 
     private static List<String> patterns(Run run) {
@@ -179,6 +180,7 @@ class ScreenTest extends FileTest {
             })
     void aContractThatStartsInMidMonthSavesNothingForWantOfBids(String standing, String product, int mw, String bid) {
         records.resource("R," + standing).shown("R", product, 16, 31, mw).bids("R", "", 16, 31, bid);
+        records.table("rules", "key,value", "bids.complete,true");
         Run run = savings();
         assertThat(run.row("R"))
                 .containsEntry("saving_usd", "0.00")
