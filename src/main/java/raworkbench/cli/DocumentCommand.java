@@ -51,7 +51,7 @@ abstract class DocumentCommand extends Subcommand {
         void write(StudyCache cache, Selection selection, Saved saved, Path file) {
             WhatIf month = WhatIf.of(cache, selection, cache.assess(selection).only(selection));
             month.notices().forEach(cli()::notice);
-            ExportWorkbook.save(month, WhatIfNotices.of(cache, selection, saved.edits()), file);
+            ExportWorkbook.save(cache, month, WhatIfNotices.of(cache, selection, saved.edits()), file);
         }
     }
 
@@ -65,13 +65,22 @@ abstract class DocumentCommand extends Subcommand {
                         14,
                         "The cause that the letter names: a kind, such as bids, or some of the words of one change. Default: the first that fits."));
 
+        private final Arg<String> text = Arg.one(
+                spec,
+                String.class,
+                Arg.option(
+                        "--text",
+                        "WORDS",
+                        14,
+                        "Your own words to CAISO, for the first page. A line's note is never printed."));
+
         Report() {
             super("A letter that disputes a resource-month's statement, as one HTML file.", HTML);
         }
 
         @Override
         void write(StudyCache cache, Selection selection, Saved saved, Path file) {
-            DisputeReport.save(cache, selection, saved, cause.or(""), file, cli().terminal());
+            DisputeReport.save(cache, selection, saved, cause.or(""), text.or(""), file, cli().terminal());
         }
     }
 }

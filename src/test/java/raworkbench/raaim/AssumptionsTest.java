@@ -48,10 +48,15 @@ class AssumptionsTest extends FileTest {
 
     @Test
     void aMonthThatRestsOnNothingDoubtfulHasNoNotice() {
-        MadeUpRecords records =
-                out(unit("A", "thermal"), "forced,PLANT_TROUBLE").shown("A", "flex2", 10);
+        MadeUpRecords records = out(unit("A", "thermal"), "forced,PLANT_TROUBLE")
+                .resource("B,100,0,,10")
+                .shown("B", "flex2", 10)
+                .bids("B", "0,100");
         assertThat(tried(records)).isEmpty();
-        assertThat(Run.assess(records.in(folder)).err()).isEmpty();
+        assertThat(List.of("A", "B"))
+                .allSatisfy(id -> assertThat(
+                                Run.assess(records.in(folder), "--resource", id).err())
+                        .isEmpty());
     }
 
     @Test

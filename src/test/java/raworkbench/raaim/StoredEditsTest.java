@@ -100,7 +100,9 @@ class StoredEditsTest extends FileTest {
         Path page = folder.resolve("page.html");
         for (String command : List.of("raaim report", "raaim settle")) {
             run(command, "--out", page).result();
-            assertThat(Files.readString(page)).contains("1 what-if edit in the case not applied");
+            // A letter to CAISO does not speak of edits that are no part of it.
+            assertThat(Files.readString(page).contains("1 what-if edit in the case not applied"))
+                    .isEqualTo(command.equals("raaim settle"));
             run(command, "--out", page, "--what-if").result();
             assertThat(Files.readString(page)).contains("1 what-if edit applied");
         }

@@ -186,7 +186,7 @@ class TightHoursTest extends FileTest {
                         "not CAISO's rule",
                         "3 tight hours on 2 days",
                         "one day carries 50 %",
-                        "covers 2 of the 31 days");
+                        "covers 2 of its 31 days");
         assertThat(Run.of("raaim", "assess", july, "--explain").result().replaceAll("\\s+", " "))
                 .contains("200 ÷ 2", "only on the 2 days with a tight hour in the tight hours table (4, 6 Jul)");
     }

@@ -32,6 +32,7 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.correction.RecordChange;
 import raworkbench.app.correction.RecordKind;
 import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.fleet.ResourceRecords;
@@ -93,7 +94,9 @@ class PartialReadTest extends FileTest {
                     .isEqualTo(records.outages().all());
             assertThat(results(stored, records.resourceId())).isEqualTo(results(read, records.resourceId()));
         }
-        assertThat(stored.notices()).containsExactlyInAnyOrderElementsOf(read.notices());
+        assertThat(stored.notices())
+                .filteredOn(notice -> notice.kind() != NoticeKind.SAVED_RULE)
+                .containsExactlyInAnyOrderElementsOf(read.notices());
     }
 
     /** Bids, showings, own outages and substitutions for R0 to R2, and a few odd rows for others. */

@@ -113,7 +113,7 @@ class SafetyTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4})
+    @ValueSource(ints = {3, 4, 5})
     void aStoreABackupAndACaseFileOfALaterFormatOpenWhole(int format) throws IOException {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(fixture(format, "store.mv.db.gz")))) {
             file("home/store.mv.db", in.readAllBytes());
@@ -124,6 +124,15 @@ class SafetyTest extends FileTest {
         Files.delete(db());
         store("open", fixture(format, "everything.racase")).result();
         assertMappedAndCorrected(List.of());
+    }
+
+    @Test
+    void theNoticesAndAnswersOfFormat5AreKept() throws IOException {
+        store("restore", fixture(5, "store.rabackup")).result();
+        Run run = Run.assess("--db", db(), "--case", "Answered");
+        assertThat(run.row("A")).containsEntry("charge_usd", "75868.91").containsEntry("rests_on", "estimate");
+        assertThat(run.err())
+                .contains("outages.csv: no end has a time", "Answered: it includes the day", "Answered: count it once");
     }
 
     private void assertMappedAndCorrected(List<Mapping> saved) {

@@ -18,6 +18,7 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.correction.RecordChange;
 import raworkbench.app.correction.RecordKind;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.fleet.hours.Quantity;
@@ -70,6 +71,7 @@ public final class StoreFixture {
                 cases.saveScenario(new Scenario("Wider", List.of(RuleValue.set(RuleKeys.LOWER, "90", null, null, ""))));
                 cases.saveSettings(all, Map.of("page", "STATEMENT", Cases.SCENARIO, "Wider"));
                 correctThroughAMapping(cases, scratch.path("plan.csv"));
+                importWithAnswers(cases, scratch);
                 MadeUpReports.write(9, scratch.path("reports"));
                 new ImportFiles(cases, "Reports", Progress.NONE)
                         .add(
@@ -103,5 +105,20 @@ public final class StoreFixture {
                                 RecordKind.MADE_UP_BIDS,
                                 Map.of("resource_id", "MAPPED", "month", "2018-06", "bidding", "economic"))))
                 .saveTo(cases, opened, Progress.NONE);
+    }
+
+    /** Adds what format 5 holds: an import's notices, an answer about its reading, and one about the case's rows. */
+    private static void importWithAnswers(Cases cases, Scratch scratch) throws IOException {
+        String shown = "A,generic,2025-07-01,2025-07-31,100";
+        Path files = scratch.tables(
+                "answered",
+                Map.of(
+                        "showings",
+                        List.of("resource_id,product,start_date,end_date,mw", shown, shown),
+                        "outages",
+                        List.of("resource_id,start,end,curtailment_mw", "A,2025-07-07,2025-07-11,100")));
+        new ImportFiles(cases, "Answered", Progress.NONE)
+                .answering(Answers.parse("equal-rows=once"))
+                .add(List.of(files), List.of(RuleValue.set(RuleKeys.END_DATES, "inclusive", null, null, "")));
     }
 }

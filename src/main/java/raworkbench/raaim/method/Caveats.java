@@ -111,7 +111,7 @@ public final class Caveats {
                             subject,
                             "the hourly table lacks assessment hours on " + DateRuns.of(footing.daysWithGaps())
                                     + ", which are taken to have no obligation.")
-                    .offering(complete("If no row is missing", "The table is complete", month)));
+                    .offering(complete("If no row is missing", "Treat the table as complete", month)));
         }
         if (month.loading().hasNoBids()) {
             return Optional.of(NoticeKind.DAYS_ASSUMED
@@ -126,7 +126,7 @@ public final class Caveats {
                                         + Text.count(footing.assumedDays().size(), "assessed day") + " ("
                                         + DateRuns.of(footing.assumedDays())
                                         + "), so it is taken to offer all that its outages leave.")
-                        .offering(complete("If nothing was offered then", "The bids are complete", month)));
+                        .offering(complete("If nothing was offered then", "Treat the bids as complete", month)));
     }
 
     private static Remedy complete(String when, String label, ResourceMonth month) {
