@@ -208,7 +208,7 @@ final class HoldingFinder {
     }
 
     private Held statement(boolean matters) {
-        if (statementLines == 0 && matters) {
+        if (statementLines == 0 && matters && !gaps.contains(Gap.IN_PROGRESS)) {
             gaps.add(Gap.NO_STATEMENT);
         }
         return statementLines == 0 ? Held.NONE : Held.of(Text.count(statementLines, "line"));

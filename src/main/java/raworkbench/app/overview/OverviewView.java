@@ -43,8 +43,6 @@ public final class OverviewView {
     public static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs attention");
     static final List<DetailLevel> LEVELS = List.of(MONTH, CHARGES, AVAILABILITY, NATURE, ATTENTION);
 
-    private static final int MOST_ROOMY_MONTHS = 3;
-
     private record MonthTotal(YearMonth month, List<MonthSummary> resources) {
         Money charge() {
             return Money.sum(resources, MonthSummary::charge);
@@ -157,16 +155,11 @@ public final class OverviewView {
         return bars;
     }
 
-    /** Tells a month that rests on more than records from the others. Many months have no room for the word. */
+    /** Tells a month that rests on more than records from the others. */
     private String markedLabel(MonthTotal total) {
-        String label = label(total.month());
-        if (total.restsOn() == RestsOn.RECORDS
-                || totals.stream().map(MonthTotal::restsOn).distinct().count() == 1) {
-            return label;
-        }
-        return totals.size() > MOST_ROOMY_MONTHS
-                ? "≈" + label
-                : label + " (" + Text.lowered(total.restsOn().title()) + ")";
+        boolean standsOut = total.restsOn() != RestsOn.RECORDS
+                && totals.stream().anyMatch(other -> other.restsOn() == RestsOn.RECORDS);
+        return (standsOut ? "≈" : "") + label(total.month());
     }
 
     private String label(YearMonth month) {

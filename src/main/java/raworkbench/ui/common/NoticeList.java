@@ -36,11 +36,8 @@ public final class NoticeList extends VBox {
     public static void popUp(PageContext context, Node owner, List<Notice> notices, PopOver.ArrowLocation arrow) {
         NoticeList list = new NoticeList(context);
         list.show(notices);
-        // Without a width of its own, its height would be reckoned for single lines.
-        list.setPrefWidth(POP_UP_WIDTH);
-        ScrollPane scroll = new ScrollPane(list);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroll.setMaxHeight(460);
+        ScrollPane scroll = new FittedScroll(POP_UP_WIDTH);
+        scroll.setContent(list);
         PopOver popOver = new PopOver(scroll);
         popOver.setDetachable(false);
         popOver.setAnimated(false);

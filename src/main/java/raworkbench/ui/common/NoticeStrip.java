@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeGroup;
+import raworkbench.core.Text;
 
 /** The yellow line: the few things that bear most on a page's figures. It is absent when nothing does. */
 public final class NoticeStrip extends HBox {
@@ -48,13 +49,26 @@ public final class NoticeStrip extends HBox {
     }
 
     private Node thing(NoticeGroup group) {
-        Label title = Widgets.fixed(group.title(), "notice-title");
+        Label title = Widgets.fixed(group.first().kind().title(), "notice-title");
         title.setGraphic(NoticeList.icon(group.first()));
-        Label summary = Widgets.withId("notice-summary", Widgets.label(group.summary()));
+        Label summary = Widgets.withId("notice-summary", Widgets.label(inBrief(group)));
         Widgets.tip(summary, group.summary());
         HBox row = Widgets.row(8, title, summary);
         new RemedyButtons(context).small(group.instances()).stream().findFirst().ifPresent(row.getChildren()::add);
         row.getStyleClass().add("thing");
         return row;
+    }
+
+    /** A fleet's names would fill the line before anything was said of them. */
+    private static String inBrief(NoticeGroup group) {
+        long resources = group.instances().stream()
+                .map(notice -> notice.subject().resourceId())
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .count();
+        return resources > 1
+                ? Text.count(resources, "resource") + ", such as "
+                        + group.first().text()
+                : group.summary();
     }
 }

@@ -223,7 +223,7 @@ public final class PageContext implements ImportActions.ImportDialogs {
         Questions questions = new Questions(refusal.reasons());
         BooleanProperty unready = new SimpleBooleanProperty(true);
         QuestionList list = new QuestionList(this, questions, () -> unready.set(questions.unanswered() > 0));
-        list.setMaxHeight(440);
+        VBox.setVgrow(list, Priority.ALWAYS);
         Label lead = Widgets.paragraph(
                 "The figures could be wrong without an answer, so nothing has been imported yet. Your answers are kept with the import."
                         + (refusal.count() == 0
@@ -234,7 +234,7 @@ public final class PageContext implements ImportActions.ImportDialogs {
         dialogs.ask(
                 Text.count(questions.asked().size(), "question") + " about this import",
                 new VBox(10, lead, list),
-                880,
+                QuestionList.WIDTH + 32,
                 "Import",
                 unready,
                 () -> goOn.accept(questions.answers()),

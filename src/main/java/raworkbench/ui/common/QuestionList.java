@@ -8,7 +8,6 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -20,7 +19,8 @@ import raworkbench.core.Text;
 import raworkbench.ui.model.Questions;
 
 /** Questions by their kind, each with a button for every answer. Those of one kind can be answered together. */
-public final class QuestionList extends ScrollPane {
+public final class QuestionList extends FittedScroll {
+    static final double WIDTH = 900;
     private static final int AT_FIRST = 4;
     private static final int MORE_AT_A_TIME = 50;
 
@@ -30,12 +30,12 @@ public final class QuestionList extends ScrollPane {
     private final Map<ToggleButton, List<Remedy.Answer>> buttons = new HashMap<>();
 
     public QuestionList(PageContext context, Questions questions, Runnable onPick) {
+        super(WIDTH);
         this.context = context;
         this.questions = questions;
         this.onPick = onPick;
         setId("questions");
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+
         setContent(new VBox(
                 8, NoticeGroup.of(questions.asked()).stream().map(this::card).toArray(Node[]::new)));
     }

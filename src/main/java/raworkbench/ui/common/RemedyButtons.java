@@ -105,8 +105,8 @@ public final class RemedyButtons {
         Button button = button(
                 key.equals(RuleKeys.SHOW_NQC) ? "show-nqc" : "set-" + Text.key(rule.key()),
                 rule.label() + (namesMonth && month != null ? " in " + Text.shortMonth(month) : ""),
-                Feather.CHECK,
-                () -> context.actions().setRule(RuleValue.set(key, rule.value(), month, month, "")));
+                Feather.SLIDERS,
+                () -> context.actions().adopt(RuleValue.set(key, rule.value(), month, month, "")));
         Widgets.tip(
                 button,
                 rule.when() + ". This sets “" + key.label() + "” for "
@@ -144,7 +144,7 @@ public final class RemedyButtons {
             case NAME_ONE_MAPPING ->
                 button("open-mappings", "Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context));
             case APPLY_WHAT_IF ->
-                button("apply-edits", "Apply them", Feather.CHECK, () -> workspace.includeEdits(true));
+                button("apply-edits", "Apply them", Feather.EDIT_2, () -> workspace.includeEdits(true));
             case SEE_CORRECTIONS ->
                 button(
                         "open-corrections",

@@ -33,7 +33,7 @@ public final class Stepper extends HBox {
     private final ListView<Step> result = list("outline-result");
 
     private final ListView<Step> restsOn = list("rests-on");
-    private final VBox restsOnBox = new VBox(4, Widgets.label("Rests on", "caption"), Widgets.growing(restsOn));
+    private final VBox restsOnBox = new VBox(4, Widgets.label("Worked out from", "caption"), Widgets.growing(restsOn));
     private final Button back = Widgets.iconButton(Feather.CHEVRON_LEFT, "Previous step (Alt+Left)", () -> move(-1));
     private final Button forward = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Next step (Alt+Right)", () -> move(1));
     private final Label count = Widgets.withId("step-count", Widgets.fixed("", "muted"));

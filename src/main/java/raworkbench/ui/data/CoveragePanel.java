@@ -196,6 +196,13 @@ final class CoveragePanel extends VBox {
                     rows
                             + " with outages only. Nothing is assessed without showings, but the Month page can estimate at NQC.");
         }
+        long unfinished = all.stream()
+                .filter(each -> each.gaps().contains(Gap.IN_PROGRESS))
+                .count();
+        if (unfinished > 0) {
+            sentences.add(
+                    Text.number((double) unfinished) + (unfinished == 1 ? " is" : " are") + " still in progress.");
+        }
         List<String> idle = of.coverage().idleResources();
         if (!idle.isEmpty()) {
             sentences.add("No showings, bids or outages: " + Text.some(idle, 3) + ".");

@@ -183,6 +183,24 @@ public final class CaseActions {
                         () -> changeRules(own -> Cases.withRules(own, List.of(value))));
     }
 
+    /** Sets a value that a notice offered, and says where to take it back. */
+    public void adopt(RuleValue value) {
+        setRule(value);
+        workspace
+                .tasks()
+                .aside(
+                        () -> value,
+                        saved -> workspace
+                                .loaded()
+                                .filter(loaded -> loaded.study().rulebook().changes().stream()
+                                        .anyMatch(rule -> rule.key().equals(saved.key())
+                                                && rule.value().equals(saved.value())))
+                                .ifPresent(loaded -> workspace
+                                        .tasks()
+                                        .say("“" + saved.key().label() + "” is set for " + saved.spanText()
+                                                + ". The Rules page can remove it.")));
+    }
+
     public void removeRule(RuleValue value) {
 
         workspace

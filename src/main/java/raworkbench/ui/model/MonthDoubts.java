@@ -1,7 +1,10 @@
 package raworkbench.ui.model;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +67,20 @@ public final class MonthDoubts {
 
     /** The month's notices, and the assumed rules that move its charge. They leave out its name, which the page gives. */
     public List<Notice> notices(MonthModel month) {
+        List<Notice> own = month.notices();
+        Set<NoticeKind> ofPicked = own.stream()
+                .filter(notice ->
+                        notice.subject().product().equals(month.product().id()))
+                .map(Notice::kind)
+                .collect(toSet());
         return Stream.concat(
-                        month.notices().stream()
+                        own.stream()
                                 .filter(notice -> notice.kind() != NoticeKind.ASSUMPTIONS_NOT_TRIED)
+                                // What is said of both products is said of the picked one.
+                                .filter(notice -> !ofPicked.contains(notice.kind())
+                                        || notice.subject()
+                                                .product()
+                                                .equals(month.product().id()))
                                 .map(notice -> priced(notice, month)),
                         Stream.ofNullable(found).flatMap(each -> each.assumptions().stream()))
                 .map(notice -> unnamed(notice, month.key().resourceId()))

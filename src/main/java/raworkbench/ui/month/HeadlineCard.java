@@ -12,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Footing;
@@ -85,18 +86,22 @@ final class HeadlineCard extends VBox {
         Optional<MonthLine> before = month.whatIf().imported().line(product);
         Widgets.mark(this, "picked", month.product() == product);
 
+        Footing ground = month.footing(product);
         boolean charged = now.filter(line -> line.shortfallMw() > 0).isPresent();
         Optional<MonthLine> eligible = now.filter(line -> line.eligibleMw() > 0);
         String words = eligible.map(line -> Text.number(line.eligibleMw(), 3) + " MW eligible"
                         + (month.whatIf().isEdited() ? "" : " for a payment"))
                 .orElse("In the dead band");
-        standing.setText(now.isEmpty() ? "No obligation" : charged ? "Charged" : words);
+        standing.setText(
+                now.isEmpty()
+                        ? "No obligation"
+                        : !charged ? words : ground.restsOn() == RestsOn.FORECAST ? "Heading for a charge" : "Charged");
         Widgets.mark(this, "charged", charged);
         Widgets.mark(this, "eligible", eligible.isPresent());
 
         availability.setText(now.map(line -> Text.fixed(line.availability() * 100, 2) + " %")
                 .orElse("–"));
-        showFooting(month.footing(product), charge(now), ifNothingOffered);
+        showFooting(ground, charge(now), ifNothingOffered);
         obligation.setText(now.map(line -> "Obligation " + Text.fixed(line.obligationMw(), 2) + " MW")
                 .orElse("Nothing is assessed this month"));
         headroom.setText(now.map(HeadlineCard::headroom).orElse(""));
