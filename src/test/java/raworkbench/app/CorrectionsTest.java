@@ -32,7 +32,9 @@ import raworkbench.app.correction.RecordKind;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
+import raworkbench.support.MadeUpRecords;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 
@@ -58,7 +60,7 @@ class CorrectionsTest extends FileTest {
 
     private Path put(String name, String text) {
         Path file = file(name, text.getBytes(UTF_8));
-        store("import", "--replace", file).result();
+        store("import", "--replace", "--answer", "equal-rows=both", file).result();
         return file;
     }
 
@@ -126,7 +128,7 @@ class CorrectionsTest extends FileTest {
     private void assertExportAgrees(Object... args) throws IOException {
         Path out = Files.createTempDirectory(folder, "export");
         store("export", "--out", out).result();
-        assertThat(Run.assess(out, Run.flat(args)).result())
+        assertThat(Run.assess(out, AsGiven.OPTIONS, Run.flat(args)).result())
                 .isEqualTo(assess(args).result());
     }
 
@@ -156,7 +158,8 @@ class CorrectionsTest extends FileTest {
         put("outages.csv", OUTAGES + FIVE_DAYS + "120\n");
         assertThat(charge()).isEqualTo(ALL_OUT);
         assertThat(assess().err())
-                .contains("Correction 1 (outages of A, changed) no longer fits", "has changed or gone");
+                .contains("Correction 1 (outages of A, changed): it no longer fits", "has changed or gone");
+        assertThat(assess().column("rests_on")).containsExactly("unanswered");
         assertThat(store("undo", 2).refusal()).contains("no correction 2");
         store("undo", 1).result();
         assertThat(assess().err()).doesNotContain("orrection");
@@ -274,7 +277,7 @@ class CorrectionsTest extends FileTest {
         save(newA(NewResource.Bidding.SELF_SCHEDULED, ""));
         put("showings.csv", "resource_id,product,start_date,end_date,mw\nB,generic,2018-04-01,2018-04-30,100\n");
         assertThat(assess().row("B").get("charge_usd")).isEqualTo("0.00");
-        assertThat(assess().err()).contains("they would offer nothing");
+        assertThat(assess().column("rests_on")).containsExactly("records", "estimate");
 
         String header = "resource_id,trade_date,hour_ending,market,self_schedule_mw,economic_mw\n";
         Function<String, String> dayAhead = id -> IntStream.rangeClosed(1, 30)
@@ -286,6 +289,21 @@ class CorrectionsTest extends FileTest {
 
         put("bids.csv", header + dayAhead.apply("B") + dayAhead.apply("A"));
         assertThat(assess("--resource", "B").err()).contains("The imports have the hours of A in April 2018");
+    }
+
+    @Test
+    void madeUpBidsDoNotMakeAnotherResourcesLastDaysLoaded() {
+        store(
+                        "import",
+                        new MadeUpRecords()
+                                .shown("REAL", "generic", 100)
+                                .bids("REAL", "", 1, 10, "0,100")
+                                .in(folder))
+                .result();
+        for (String id : List.of("A", "B")) {
+            save(new NewResource(id, "100", "2025-07", "100", "", 1, NewResource.Bidding.ECONOMIC).addTo(study()));
+        }
+        assertThat(assess().row("REAL")).containsEntry("charge_usd", "0.00").containsEntry("rests_on", "forecast");
     }
 
     @Test
@@ -327,7 +345,7 @@ class CorrectionsTest extends FileTest {
         Map<String, List<String>> files = made.tables();
         // Records to add, and cells to change to, come from another case of the same month.
         Map<String, List<String>> others = new RandomCase(seed + 100, 3, made.month()).tables();
-        store("import", write("before", files)).result();
+        store("import", AsGiven.OPTIONS, write("before", files)).result();
         Map<String, RecordKind> kinds = new TreeMap<>(Map.of(
                 "resources",
                 RecordKind.RESOURCE,
@@ -348,9 +366,10 @@ class CorrectionsTest extends FileTest {
                         changeAtRandom(kinds.get(table), opened.study(), files.get(table), others.get(table), random);
                 opened = change.saveTo(cases, opened, Progress.NONE);
             }
+            OpenedCase.answer(cases, opened.stored(), AsGiven.ANSWERS, Progress.NONE);
         }
         assertThat(assess().result())
-                .isEqualTo(Run.assess(write("after", files)).result())
+                .isEqualTo(Run.assess(write("after", files), AsGiven.OPTIONS).result())
                 .isNotEqualTo(before);
         assertExportAgrees();
         store("undo", IntStream.rangeClosed(1, statuses().size()).boxed().toList())

@@ -49,12 +49,15 @@ class OverviewTest extends FileTest {
                 showings("A,generic,2025-06-01,2025-07-31,100\nB,generic,2025-07-01,2025-07-31,100\n"),
                 file("resource_id,start,end,curtailment_mw\nA,2025-07-07 00:00,2025-07-12 00:00,100\n"));
         assertThat(overview(files, "--by", "resource").result().lines())
-                .containsExactly("resource_id,charge_usd,2025-06,2025-07", "A,75868.91,0.00,75868.91", "B,0.00,,0.00");
+                .containsExactly(
+                        "resource_id,charge_usd,2025-06,2025-07,rests_on",
+                        "A,75868.91,0.00,75868.91,estimate",
+                        "B,0.00,,0.00,estimate");
         assertThat(overview(files, "--by", "availability").result().lines())
                 .containsExactly(
-                        "resource_id,lowest_pct,2025-06,2025-07",
-                        "A,77.272727,100.000000,77.272727",
-                        "B,100.000000,,100.000000");
+                        "resource_id,lowest_pct,2025-06,2025-07,rests_on",
+                        "A,77.272727,100.000000,77.272727,estimate",
+                        "B,100.000000,,100.000000,estimate");
     }
 
     @Test
@@ -85,7 +88,20 @@ class OverviewTest extends FileTest {
                 .containsExactly(
                         "OVER 15814.36 Generic ends at 90.91 % if perfect after 10 Jul",
                         "NEAR 0.00 Generic ends at 95.45 % if perfect after 10 Jul, with 21 MW-days to spare");
-        assertThat(run.err()).contains("July 2025 has no bids or rows for its last days");
+        assertThat(run.column("rests_on")).containsOnly("forecast");
+    }
+
+    @Test
+    void aTotalTakesTheWeakestOfItsParts() {
+        MadeUpRecords records = new MadeUpRecords();
+        unit(records, "AHEAD").bids("AHEAD", "0,100");
+        unit(records, "BEHIND").bids("BEHIND", "", 1, 10, "0,100");
+        assertThat(overview(records.in(folder), "--by", "resource").column("rests_on"))
+                .containsExactly("records", "forecast");
+        assertThat(overview(records.in(folder)).column("rests_on")).containsExactly("forecast");
+
+        unit(records, "SILENT");
+        assertThat(overview(records.in(folder)).column("rests_on")).containsExactly("estimate");
     }
 
     @Test

@@ -115,7 +115,7 @@ class AssistantJourneyTest extends WindowTest {
                 "Again",
                 folder.resolve("plan.csv"),
                 save("later.csv", OwnLayouts.wideBids(JULY).replaceAll("(7/7/2026,\\w+),Economic", "$1,Own")));
-        assertThat(text("#failure")).endsWith("found \"Own\", expected one of Economic.");
+        assertThat(text("#failure")).contains("found \"Own\", expected one of Economic.");
         press("#open-assistant");
         press("#assistant-skip");
         assertThat(text("#mapping-name")).isEqualTo("bids");
@@ -154,6 +154,9 @@ class AssistantJourneyTest extends WindowTest {
         keys(KeyCode.ENTER);
         assertThat(lookup("#source-curtailmentmw").query().isFocused()).isTrue();
         press("#assistant-accept");
+        assertThat(text("#questions .asked .label")).contains("\"Available MW\"");
+        press("#answer-column-ignore");
+        press("#submit");
         assertThat(new SavedMappings(cases).named("desk Log").columns()).containsEntry("curtailment_mw", "Lost");
     }
 

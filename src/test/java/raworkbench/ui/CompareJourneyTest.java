@@ -9,9 +9,6 @@ import raworkbench.core.rules.RuleKeys;
 
 /** An analyst tries a rule over a year. */
 class CompareJourneyTest extends WindowTest {
-    private double dollars(String query) {
-        return Double.parseDouble(text(query).replaceAll("[$,]", ""));
-    }
 
     private void set(String rule, String value) {
         choose("#scenario-rule", rule);
@@ -73,7 +70,7 @@ class CompareJourneyTest extends WindowTest {
 
         press("#operation-sweep");
         press("#whole-fleet");
-        assertThat(text("#notice-summary")).doesNotContain("above Pmax");
+        assertThat(yellowLine()).noneMatch(thing -> thing.contains("above Pmax"));
         choose("#param-vary", RuleKeys.LOWER.label());
         choose("#span", "All of 2025");
         assertThat(lookup("#resource").query().isVisible()).isFalse();

@@ -49,7 +49,7 @@ class DataJourneyTest extends WindowTest {
 
         assertThat(summary())
                 .isEqualTo(
-                        "3 of 3 resource-months need attention: no showing (1), days without bids (1), no bids (1).");
+                        "2 of 3 resource-months need attention: no showing (1), no bids (1). 1 is still in progress.");
         screenshot("data-gaps");
         press("No showing: not assessed.");
         assertThat(window.workspace().position())

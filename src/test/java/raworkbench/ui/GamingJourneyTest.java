@@ -41,8 +41,4 @@ class GamingJourneyTest extends WindowTest {
         assertThat(dollars("#generic-charge") + dollars("#flexible-charge"))
                 .isCloseTo(charged - together, within(0.001));
     }
-
-    private double dollars(String query) {
-        return Double.parseDouble(text(query).replaceAll("[$,]", ""));
-    }
 }

@@ -84,7 +84,7 @@ class OverviewJourneyTest extends WindowTest {
         screenshot("overview-market-table");
         keys(KeyCode.ENTER);
         assertThat(position().operation().orElseThrow().name()).isEqualTo("costs");
-        assertThat(text("#stat-charges")).isEqualTo("$" + march);
+        assertThat(exact("#stat-charges")).isEqualTo("$" + march);
 
         menu("#case-menu", Sample.PORTFOLIO.title());
         press("#page-overview");
@@ -146,10 +146,12 @@ class OverviewJourneyTest extends WindowTest {
 
         fill("#heat-filter", "METEC_2_PL1X3");
         clickCell(0, 8);
-        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
+        assertThat(text("#generic-charge")).isEqualTo("≈ $67,500");
+        assertThat(exact("#generic-charge")).isEqualTo("$67,495.20");
         press("#page-statement");
         press("#operation-costs");
-        assertThat(text("#stat-charges")).isEqualTo("$18,646,699.06");
+        assertThat(text("#stat-charges")).isEqualTo("≈ $18.6 million");
+        assertThat(exact("#stat-charges")).isEqualTo("$18,646,699.06");
         assertThumbCanBeHeld("#results");
         look("costs-real");
         press("#level-bynatureofwork");

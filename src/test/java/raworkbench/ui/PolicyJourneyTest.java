@@ -93,6 +93,6 @@ class PolicyJourneyTest extends WindowTest {
         menu("#rules-menu", "hourly: in force until March 2018; both products as one, by the hour");
         assertThat(lookup("#stat-chargesinforce").tryQuery()).isPresent();
         menu("#param-method", "dmm");
-        assertThat(text("#notice-summary")).contains("The scenario in the top bar is not applied");
+        assertThat(yellowLine()).anyMatch(thing -> thing.startsWith("The scenario in the top bar is not applied"));
     }
 }

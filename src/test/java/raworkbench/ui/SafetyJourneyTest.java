@@ -64,7 +64,7 @@ class SafetyJourneyTest extends WindowTest {
         press("#import");
         press("#submit");
         screenshot("replace-earlier-version");
-        assertThat(text("#generic-charge")).isEqualTo("$75,868.91");
+        assertThat(exact("#generic-charge")).isEqualTo("$75,868.91");
         press("Replace");
         assertThat(text("#generic-availability")).isEqualTo("95.45 %");
     }

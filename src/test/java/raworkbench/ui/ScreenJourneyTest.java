@@ -66,7 +66,7 @@ class ScreenJourneyTest extends WindowTest {
 
         press("#operation-game");
         press("#show-nqc");
-        assertThat(text("#notice-summary")).contains("Showings at NQC");
+        assertThat(yellowLine().get(0)).startsWith("Shown at NQC");
         press("#operation-screen");
         assertThat(text(".data-table .placeholder.muted")).contains("that clears nobody");
     }

@@ -79,6 +79,6 @@ class WhatIfJourneyTest extends WindowTest {
         choose("#resource", "B");
         assertThat(text("#generic-obligation")).isEqualTo("Obligation 22.73 MW");
         press("#undo");
-        assertThat(text("#generic-charge")).isEqualTo("$75,868.91");
+        assertThat(exact("#generic-charge")).isEqualTo("$75,868.91");
     }
 }

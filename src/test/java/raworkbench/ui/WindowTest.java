@@ -1,5 +1,7 @@
 package raworkbench.ui;
 
+import static java.util.Comparator.comparingInt;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +35,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -216,6 +219,25 @@ abstract class WindowTest extends FxRobot {
     String text(String query) {
         Node node = lookup(query).query();
         return fx(() -> node instanceof TextInputControl input ? input.getText() : ((Labeled) node).getText());
+    }
+
+    /** A headline figure as it is before any rounding. */
+    String exact(String query) {
+        return fx(lookup(query).query()::getAccessibleHelp);
+    }
+
+    double dollars(String query) {
+        return Double.parseDouble(exact(query).replaceAll("[$,]", ""));
+    }
+
+    /** The title and the words of each thing on the yellow line. */
+    List<String> yellowLine() {
+        return fx(() -> lookup("#notice-strip").match(Node::isVisible).lookup(".thing").queryAllAs(HBox.class).stream()
+                .sorted(comparingInt(
+                        thing -> thing.getParent().getChildrenUnmodifiable().indexOf(thing)))
+                .map(thing -> ((Labeled) thing.getChildren().get(0)).getText() + ": "
+                        + ((Labeled) thing.getChildren().get(1)).getText())
+                .toList());
     }
 
     /** Imports into a new case, as a user does. */

@@ -151,7 +151,7 @@ final class OutcomeView extends VBox {
                             if (!stat.steps().isEmpty()) {
                                 Hyperlink link = new Hyperlink();
                                 link.setMnemonicParsing(false);
-                                link.setTooltip(Widgets.tooltip("Show how this is worked out"));
+
                                 link.setOnAction(event -> {
                                     below.select(Below.STEPS);
                                     shareHeight();

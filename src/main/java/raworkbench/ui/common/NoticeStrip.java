@@ -1,5 +1,7 @@
 package raworkbench.ui.common;
 
+import static java.util.Comparator.comparing;
+
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -40,8 +42,11 @@ public final class NoticeStrip extends HBox {
             return;
         }
         notices = all;
-        List<NoticeGroup> groups =
-                NoticeGroup.of(all.stream().filter(Notice::bearsOnFigures).toList());
+        // Where no dollars rank them, what marks a figure comes before what only cautions.
+        List<NoticeGroup> groups = NoticeGroup.of(all.stream()
+                .filter(Notice::bearsOnFigures)
+                .sorted(comparing(Notice::mark).reversed())
+                .toList());
         things.getChildren()
                 .setAll(groups.stream().limit(MOST_THINGS).map(this::thing).toList());
         details.setText(groups.size() > MOST_THINGS ? groups.size() - MOST_THINGS + " more" : "Details");

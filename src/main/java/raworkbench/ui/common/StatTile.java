@@ -1,5 +1,6 @@
 package raworkbench.ui.common;
 
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.HBox;
@@ -13,7 +14,8 @@ public final class StatTile extends VBox {
     public StatTile(TermTips terms, Outcome.Stat stat, Labeled value) {
         getStyleClass().addAll("panel", "stat");
         HBox.setHgrow(this, Priority.ALWAYS);
-        value.setText(stat.headline());
+        Widgets.headline(
+                value, stat.headline(), stat.value(), value instanceof Hyperlink ? "Show how this is worked out" : "");
         value.getStyleClass().add("figure");
         terms.explain(value, stat::label);
         getChildren()

@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
@@ -94,6 +95,14 @@ public final class Widgets {
                 control.setTooltip(tooltip(text));
             }
         });
+    }
+
+    /** Writes a headline figure. If that rounds it, the exact one is in its tooltip, before {@code hint}. */
+    public static void headline(Labeled figure, String headline, String exact, String hint) {
+        figure.setText(headline);
+        figure.setAccessibleHelp(exact);
+        String tip = ((headline.equals(exact) ? "" : exact + " before rounding.\n") + hint).strip();
+        figure.setTooltip(tip.isEmpty() ? null : tooltip(tip));
     }
 
     public static Tooltip tooltip(String text) {

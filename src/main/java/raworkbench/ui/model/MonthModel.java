@@ -357,7 +357,7 @@ public final class MonthModel {
 
     /** Writes the month as it stands, edits included, as a workbook of live formulas. */
     public void saveWorkbook(Path file) {
-        ExportWorkbook.save(whatIf, List.of(), file);
+        ExportWorkbook.save(loaded.cache(), whatIf, List.of(), file);
     }
 
     public boolean canRedo() {
@@ -374,5 +374,10 @@ public final class MonthModel {
             throw new IllegalArgumentException("Enter MW from 0 to " + Text.number(Mw.LARGEST) + ", such as 62.5.");
         }
         return Mw.of(mw);
+    }
+
+    /** The picked day's hours in a market whose bids are not loaded. */
+    public HourSet notLoaded(Market market) {
+        return day().input().basis().notLoaded().getOrDefault(market, HourSet.NONE);
     }
 }

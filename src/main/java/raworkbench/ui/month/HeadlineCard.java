@@ -26,6 +26,8 @@ import raworkbench.ui.model.MonthModel;
 
 /** A product's month at a glance. Each figure leads to its step. */
 final class HeadlineCard extends VBox {
+    private static final String HINT = "Show how this is worked out";
+
     private final Product product;
     private final Hyperlink name = new Hyperlink();
     private final Label standing = Widgets.fixed("", "chip");
@@ -75,7 +77,7 @@ final class HeadlineCard extends VBox {
         link.setId(product.id() + "-" + figure.name().toLowerCase(Locale.ROOT));
         link.getStyleClass().add(style);
         link.setMinWidth(USE_PREF_SIZE);
-        link.setTooltip(Widgets.tooltip("Show how this is worked out"));
+        link.setTooltip(Widgets.tooltip(HINT));
         link.setOnAction(event -> requireNonNull(model).show(product, figure));
         return link;
     }
@@ -119,14 +121,15 @@ final class HeadlineCard extends VBox {
     }
 
     private void showFooting(Footing ground, Money amount, Optional<Money> ifNothingOffered) {
-        charge.setText(ground.restsOn().headline(amount));
+        Widgets.headline(charge, ground.restsOn().headline(amount), amount.toString(), HINT);
         restsOn.show(ground.restsOn());
         Widgets.reveal(footing, restsOn.isVisible());
         int assumed = ground.assumedDays().size();
         int gaps = ground.daysWithGaps().size();
         if (assumed > 0) {
             otherwise.setText(ifNothingOffered
-                    .map(worst -> worst + " if nothing is offered on " + Text.count(assumed, "assumed day"))
+                    .map(worst -> ground.restsOn().headline(worst) + " if nothing is offered on "
+                            + Text.count(assumed, "assumed day"))
                     .orElse(Text.count(assumed, "assumed day")));
         } else {
             otherwise.setText(gaps > 0 ? "Hours are missing on " + Text.count(gaps, "day") : "");

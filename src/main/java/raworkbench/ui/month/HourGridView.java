@@ -65,7 +65,9 @@ final class HourGridView extends VBox implements DataTable.Editor {
         hint.setText(
                 month.day().input().in(market.selected()) == null
                         ? "Not assessed in this market on " + Text.shortDay(date)
-                        : "MW. Type over a value, or paste a block.");
+                        : month.notLoaded(market.selected()).isEmpty()
+                                ? "MW. Type over a value, or paste a block."
+                                : "Bids are not loaded, so the offers are assumed. Type over any.");
         table.show(
                 month.position().resource() + " " + date + " " + market.selected(),
                 AssessmentTables.ofDay(month.day(), market.selected(), month.product(), hidden(month)),

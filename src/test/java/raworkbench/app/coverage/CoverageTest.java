@@ -9,15 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.input.Dataset;
 import raworkbench.input.correction.Corrections;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.table.Problems;
@@ -45,8 +48,9 @@ class CoverageTest extends FileTest {
     /** Each row of the command's table, by resource and month, with its cells between bars. */
     private List<String> rows(Path... files) {
         try (Cases cases = new Cases(folder.resolve("store"))) {
-            ResultTable table =
-                    CaseTables.coverage(new ImportFiles(cases, "case", Progress.NONE).add(List.of(files), List.of()));
+            ResultTable table = CaseTables.coverage(new ImportFiles(cases, "case", Progress.NONE)
+                    .answering(AsGiven.ANSWERS.and(Answers.parse("hourly=wins")))
+                    .add(List.of(files), List.of()));
             return Format.separated(table, '|').lines().skip(1).toList();
         }
     }
@@ -62,9 +66,9 @@ class CoverageTest extends FileTest {
 
         assertThat(rows(shown("A_WHOLE", "B_PART", "D_SILENT", "E_HOLE"), bids))
                 .containsExactly(
-                        "B_PART|2024-07|31 days|31 days|12 of 31 days|No data|None|true|Days without bids: taken to offer nothing.",
-                        "D_SILENT|2024-07|31 days|Missing|Missing|No data|None|true|Days without bids: taken to offer nothing.",
-                        "E_HOLE|2024-07|31 days|31 days, 1 in part|31 days, 1 in part|No data|None|true|Hours without bids: taken to offer nothing.",
+                        "B_PART|2024-07|31 days|31 days|12 of 31 days|No data|None|true|Loaded days without bids: taken to offer nothing.",
+                        "D_SILENT|2024-07|31 days|Missing|Missing|No data|None|true|No bids: the result is an estimate.",
+                        "E_HOLE|2024-07|31 days|31 days, 1 in part|31 days, 1 in part|No data|None|true|Loaded hours without bids: taken to offer nothing.",
                         "C_UNSHOWN|2024-07|Missing|2 days|None|No data|None|true|No showing: not assessed.",
                         "A_WHOLE|2024-07|31 days|31 days|31 days|No data|None|false|No outage data: taken as no outages. No statement: nothing to check.");
     }
@@ -95,10 +99,10 @@ class CoverageTest extends FileTest {
                 .satisfiesExactly(
                         row -> assertThat(row)
                                 .startsWith("BOTH|2024-07|31 days|31 days|Missing|")
-                                .endsWith("true|Bids in one market: the other is not assessed."),
+                                .endsWith("true|Bids in one market: the other is an estimate."),
                         row -> assertThat(row)
                                 .startsWith("RT_ONLY|2024-07|31 days|Not needed|Missing|")
-                                .endsWith("true|Bids in the wrong market: assessed in neither."),
+                                .endsWith("true|No bids: the result is an estimate."),
                         row -> assertThat(row)
                                 .startsWith("DA_ONLY|2024-07|31 days|31 days|Not needed|")
                                 .contains("|false|"),
@@ -114,8 +118,36 @@ class CoverageTest extends FileTest {
         assertThat(rows(file(HOURLY_HEADER + hours), shown("TWICE")))
                 .containsExactly(
                         "HOLE|2024-07|Hourly table|None|31 days, 1 in part|Hourly table|None|true|Hours without rows: no obligation then.",
-                        "PART|2024-07|Hourly table|12 of 31 days|12 of 31 days|Hourly table|None|true|Days without hourly rows: no obligation then.",
-                        "TWICE|2024-07|Hourly table|31 days|31 days|Hourly table|None|true|Records beside hourly rows: they are not applied.");
+                        "PART|2024-07|Hourly table|12 days|12 days|Hourly table|None|false|No statement: nothing to check.",
+                        "TWICE|2024-07|Hourly table|31 days|31 days|Hourly table|None|false|No statement: nothing to check.");
+    }
+
+    @Test
+    void daysThatNoResourceHasRowsForAreMissingFromAnHourlyTable() {
+        assertThat(rows(file(HOURLY_HEADER + days("PART", 12, ",100,0,0,0,0,100,0"))))
+                .containsExactly(
+                        "PART|2024-07|Hourly table|12 of 31 days|12 of 31 days|Hourly table|None|true|Days without hourly rows: no obligation then.");
+    }
+
+    @Test
+    void aMonthInProgressLacksNothing() {
+        String bids = Stream.of("A", "B", "C").map(id -> days(id, 10, ",0,100")).collect(joining());
+        assertThat(rows(
+                        shown("A", "B", "C"),
+                        file(BIDS + bids),
+                        file(OUTAGES + "B,2024-07-08 00:00,2024-07-09 00:00,5")))
+                .first()
+                .isEqualTo(
+                        "A|2024-07|31 days|Loaded to 10 Jul|Loaded to 10 Jul|No outages|None|false|In progress: the last days are a forecast.");
+    }
+
+    @Test
+    void aDayThatNoResourceBidOnIsNotLoaded() {
+        String bids = Stream.of("A", "B", "C").map(id -> days(id, 10, ",0,100")).collect(joining());
+        assertThat(rows(shown("A", "B", "C"), file(BIDS + bids.replaceAll(".,2024-07-03,.*\n", ""))))
+                .first()
+                .isEqualTo(
+                        "A|2024-07|31 days|9 of 10 days to 10 Jul|9 of 10 days to 10 Jul|No data|None|true|Days not loaded: the result is an estimate.");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package raworkbench.ui.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -14,8 +15,11 @@ import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.PastedRows;
 import raworkbench.app.cases.SavedMappings;
+import raworkbench.app.mapping.MappingFiles;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.store.StoredImport;
+import raworkbench.support.MadeUpRecords;
+import raworkbench.support.Run;
 import raworkbench.table.Column;
 import raworkbench.table.Problem;
 import raworkbench.table.mapping.Mapping;
@@ -87,8 +91,51 @@ class ImportAssistantTest extends ModelTest {
         assistant().accept();
         assistant().skip();
         finishWork();
-        assertThat(assistant().refusal().orElseThrow().why()).contains("b.csv cannot be skipped");
-        assertNothingStored();
+        assertThat(imports())
+                .flatMap(StoredImport::parts)
+                .singleElement()
+                .extracting(StoredImport.Part::file)
+                .asString()
+                .endsWith("a.csv");
+
+        new ImportActions(workspace).reimport(imports().get(0), dialogs());
+        finishWork();
+        assertThat(asked).isEmpty();
+        assertThat(workspace.loaded().orElseThrow().study().portfolio().find("B"))
+                .isEmpty();
+    }
+
+    @Test
+    void theProgramsOwnOutputBesideTheInputsIsNotAskedAbout() {
+        Path records = new MadeUpRecords()
+                .shown("A", "generic", 100)
+                .bids("A", "0,100")
+                .in(folder);
+        Run.assess(records, "--by", "day", "--out", records.resolve("days.csv")).result();
+        Run.assess(records, "--by", "hour", "--out", records.resolve("hours.csv"))
+                .result();
+
+        bringIn("Mine", new Incoming.OnDisk(List.of(records)), true);
+
+        assertThat(assistant().count()).as("the showings and the bids").isEqualTo(2);
+    }
+
+    @Test
+    void aSavedMappingKeepsTheColumnsThatItIgnoresWhenItIsCorrected() {
+        new SavedMappings(workspace.cases()).save(MappingFiles.read(file("log.json", """
+{"table": "outages", "ignore": ["Available MW"]}""".getBytes(UTF_8))));
+        Path log =
+                file("resource_id,start,end,curtailment_mw,Available MW\nA,2025-07-07 00:00,2025-07-12 00:00,100,0\n");
+
+        bringIn("Mine", new Incoming.OnDisk(List.of(log)), true);
+        assistant().accept();
+        finishWork();
+
+        assertThat(asked).isEmpty();
+        assertThat(new SavedMappings(workspace.cases()).all()).singleElement().satisfies(saved -> {
+            assertThat(saved.columns()).containsKey("curtailment_mw");
+            assertThat(saved.ignore()).containsExactly("Available MW");
+        });
     }
 
     @Test

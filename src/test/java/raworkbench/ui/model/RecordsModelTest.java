@@ -59,12 +59,13 @@ class RecordsModelTest extends ModelTest {
         model.save(RecordKind.SHOWING, null, showing);
         finishWork();
         assertThat(model.month()).contains(APRIL);
-        model.save(
-                RecordKind.OUTAGE,
-                null,
+        Map<String, String> outage = new HashMap<>(
                 Map.of("resource_id", "LONE", "start", "2018-04-02", "end", "2018-04-07", "curtailment_mw", "100"));
+        assertThatThrownBy(() -> model.save(RecordKind.OUTAGE, null, outage))
+                .hasMessageContaining("may or may not include that day");
+        outage.put("end", "2018-04-06 24:00");
+        model.save(RecordKind.OUTAGE, null, outage);
         finishWork();
-        assertThat(workspace.tasks().status().text()).contains("Add 24:00 to include the day");
         assertThat(genericCharge()).isEqualTo(new Money(6_931_986));
     }
 
