@@ -133,7 +133,7 @@ public final class Problems {
                 .offering(new Remedy.Answer("column", header, "as-read", "Read it so"), Remedy.Action.MAP_COLUMNS));
     }
 
-    static Remedy.Answer ignoring(String header) {
+    public static Remedy.Answer ignoring(String header) {
         return new Remedy.Answer("column", header, "ignore", "Leave the column out");
     }
 

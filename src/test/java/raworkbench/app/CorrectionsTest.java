@@ -171,7 +171,7 @@ class CorrectionsTest extends FileTest {
         put("outages.csv", OUTAGES + FIVE_DAYS + "50\n" + FIVE_DAYS + "50\n");
         save(RecordChange.delete(rows(RecordKind.OUTAGE).get(0)));
         assertThat(charge()).isEqualTo(HALF_OUT);
-        assertThat(assess().err()).doesNotContain("both count");
+        assertThat(assess().err()).doesNotContain("question:");
         assertThat(rows(RecordKind.OUTAGE)).map(RecordRow::isDeleted).containsExactly(true, false);
         put("outages.csv", OUTAGES + FIVE_DAYS + "50\n");
         assertThat(charge()).isEqualTo(HALF_OUT);
@@ -288,7 +288,7 @@ class CorrectionsTest extends FileTest {
         assertThat(assess().column("charge_usd")).containsExactly("0.00", "0.00");
 
         put("bids.csv", header + dayAhead.apply("B") + dayAhead.apply("A"));
-        assertThat(assess("--resource", "B").err()).contains("The imports have the hours of A in April 2018");
+        assertThat(assess("--resource", "A").err()).contains("The imports have the hours of A in April 2018");
     }
 
     @Test

@@ -158,6 +158,7 @@ class AssistantJourneyTest extends WindowTest {
         press("#answer-column-ignore");
         press("#submit");
         assertThat(new SavedMappings(cases).named("desk Log").columns()).containsEntry("curtailment_mw", "Lost");
+        assertThat(new SavedMappings(cases).named("desk Log").ignore()).containsExactly("Available MW");
     }
 
     @Test

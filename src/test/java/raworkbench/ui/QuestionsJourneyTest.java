@@ -36,16 +36,18 @@ class QuestionsJourneyTest extends WindowTest {
                 .in(folder);
 
         importAs("July", records);
-        press("#answer-outagesenddates-inclusive");
+        press("#answer-status-count");
         assertThat(isDisabled("#submit")).isTrue();
         press("#close");
         assertThat(cases.find("July")).isEmpty();
 
         importAs("July", records);
-        press("#answer-outagesenddates-inclusive");
         press("#all-status-leaveout");
         press("#answer-status-count");
         screenshot("question");
+        press("#submit");
+        // Only now does a row count whose end is in doubt.
+        press("#answer-outagesenddates-inclusive");
         press("#submit");
         interact(stage::requestFocus);
         assertThat(text("#generic-charge")).isEqualTo(FIVE_DAYS);
@@ -102,7 +104,7 @@ class QuestionsJourneyTest extends WindowTest {
 
         reimport(0);
         screenshot("rows-would-be-lost");
-        press("Cancel");
+        press("#close");
         press("#page-month");
         assertThat(text("#generic-charge")).isEqualTo(FIVE_DAYS);
 

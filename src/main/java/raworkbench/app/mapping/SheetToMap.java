@@ -1,7 +1,6 @@
 package raworkbench.app.mapping;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,26 +30,6 @@ public record SheetToMap(
     /** The saved mapping to start from, if one reads it now. */
     public Optional<Mapping> saved() {
         return readers.stream().findFirst();
-    }
-
-    /** A saved mapping in full. One that only ignores columns takes the others as the table has them. */
-    public Mapping spelledOut(Mapping saved) {
-        if (!saved.onlyIgnores()) {
-            return saved;
-        }
-        Mapping guess = UnknownSheets.guess(sample, UnknownSheets.table(saved.table()));
-        Map<String, String> columns = new LinkedHashMap<>(guess.columns());
-        columns.values().removeIf(saved::ignores);
-        return new Mapping(
-                saved.name(),
-                guess.table(),
-                columns,
-                guess.constants(),
-                guess.values(),
-                Map.of(),
-                saved.ignore(),
-                guess.across(),
-                guess.measure());
     }
 
     /** Whether it would be read even with no answer. */

@@ -61,6 +61,7 @@ public final class Dialogs {
         Node button = dialog.getDialogPane().lookupButton(yes);
         button.setId("submit");
         button.getStyleClass().add(Styles.DANGER);
+        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).setId("close");
         button.addEventHandler(ActionEvent.ACTION, event -> then.run());
         dialog.show();
     }

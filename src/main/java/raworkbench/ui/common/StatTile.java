@@ -17,17 +17,17 @@ public final class StatTile extends VBox {
         Widgets.headline(
                 value, stat.headline(), stat.value(), value instanceof Hyperlink ? "Show how this is worked out" : "");
         value.getStyleClass().add("figure");
+        value.setMinWidth(USE_PREF_SIZE);
         terms.explain(value, stat::label);
         getChildren()
                 .addAll(
-                        terms.explain(Widgets.label(stat.label(), "caption")),
+                        terms.explain(Widgets.fixed(stat.label(), "caption")),
                         Widgets.row(8, value, new RestsOnBadge(stat.restsOn())));
         if (!stat.note().isEmpty()) {
             Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
             note.setTooltip(Widgets.tooltip(stat.note()));
-            // It takes the room that the tile has, and asks for none.
-            note.setPrefWidth(0);
-            note.setMaxWidth(Double.MAX_VALUE);
+            // It is the first to give way where the tiles lack room.
+            note.setMinWidth(0);
             getChildren().add(note);
         }
     }

@@ -21,7 +21,7 @@ import raworkbench.ui.common.Widgets;
 
 /** What the open case was imported from. An import can be read again or removed. */
 final class ImportsPanel extends HBox {
-    private static final double SAID_SHARE = 0.36;
+    private static final double SAID_SHARE = 0.42;
 
     private final PageContext context;
     private final DataTable table;

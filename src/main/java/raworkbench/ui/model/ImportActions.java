@@ -2,7 +2,6 @@ package raworkbench.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +59,9 @@ public final class ImportActions {
                                                 caseName,
                                                 dialogs,
                                                 null,
-                                                (files, replacing) -> choices.incoming()
+                                                (files, answers, replacing) -> choices.incoming()
                                                         .addTo(
-                                                                files.saving(choices.toSave())
+                                                                files.saving(choices.toSave(answers))
                                                                         .through(choices.mappings()),
                                                                 replacing),
                                                 () -> {
@@ -83,7 +82,7 @@ public final class ImportActions {
                                                 caseName,
                                                 dialogs,
                                                 assist,
-                                                (files, replacing) -> incoming.addTo(files, replacing),
+                                                (files, answers, replacing) -> incoming.addTo(files, replacing),
                                                 this::showImported,
                                                 failure -> offersAssistant(failure, assist, dialogs))
                                         .run(Answers.NONE, false);
@@ -111,7 +110,7 @@ public final class ImportActions {
                                 loaded.stored().name(),
                                 dialogs,
                                 null,
-                                (files, replacing) ->
+                                (files, answers, replacing) ->
                                         (replacing ? files.replacing() : files).reimport(List.of(again), List.of()),
                                 workspace::sayWhatItHolds,
                                 failure -> false)
@@ -132,23 +131,27 @@ public final class ImportActions {
                         () -> workspace.tasks().say("The answers are saved.")));
     }
 
+    private interface Work {
+        OpenedCase run(ImportFiles files, Answers answers, boolean replacing);
+    }
+
     /** An import that is tried again each time that the user has answered what stopped it. */
     private final class Attempt {
         private final String doing;
         private final String caseName;
         private final ImportDialogs dialogs;
         private final @Nullable Runnable assist;
-        private final BiFunction<ImportFiles, Boolean, OpenedCase> work;
+        private final Work work;
         private final Runnable done;
         private final Predicate<Tasks.Failure> handled;
 
-        /** {@code work} is told whether it may replace rows. {@code handled} sees the failures that no answer mends. */
+        /** {@code handled} sees the failures that no answer mends. */
         Attempt(
                 String doing,
                 String caseName,
                 ImportDialogs dialogs,
                 @Nullable Runnable assist,
-                BiFunction<ImportFiles, Boolean, OpenedCase> work,
+                Work work,
                 Runnable done,
                 Predicate<Tasks.Failure> handled) {
             this.doing = doing;
@@ -163,8 +166,8 @@ public final class ImportActions {
         void run(Answers answers, boolean replacing) {
             workspace.load(
                     doing,
-                    progress -> Optional.of(
-                            work.apply(new ImportFiles(cases, caseName, progress).answering(answers), replacing)),
+                    progress -> Optional.of(work.run(
+                            new ImportFiles(cases, caseName, progress).answering(answers), answers, replacing)),
                     done,
                     failure -> {
                         if (new Questions(failure.reasons()).unanswered() > 0) {

@@ -123,9 +123,8 @@ class ImportAssistantTest extends ModelTest {
     @Test
     void aSavedMappingKeepsTheColumnsThatItIgnoresWhenItIsCorrected() {
         new SavedMappings(workspace.cases()).save(MappingFiles.read(file("log.json", """
-{"table": "outages", "ignore": ["Available MW"]}""".getBytes(UTF_8))));
-        Path log =
-                file("resource_id,start,end,curtailment_mw,Available MW\nA,2025-07-07 00:00,2025-07-12 00:00,100,0\n");
+{"table": "outages", "ignore": ["Available MW"], "columns": {"resource_id": "Unit", "start": "From", "end": "To", "curtailment_mw": "Lost"}}""".getBytes(UTF_8))));
+        Path log = file("Unit,From,To,Lost,Available MW\nA,2025-07-07 00:00,2025-07-12 00:00,100,0\n");
 
         bringIn("Mine", new Incoming.OnDisk(List.of(log)), true);
         assistant().accept();

@@ -1,9 +1,13 @@
 package raworkbench.ui.model.assistant;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,6 +25,7 @@ import raworkbench.core.Text;
 import raworkbench.table.Layout;
 import raworkbench.table.Place;
 import raworkbench.table.Problem;
+import raworkbench.table.Problems;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.out.ResultTable;
@@ -29,8 +34,35 @@ import raworkbench.ui.model.Tasks;
 /** Walks the user through the layouts of one import. Nothing is stored until the last is answered, and then all is, or nothing. */
 public final class ImportAssistant {
 
-    /** What to import, the mappings to read it through, those of them to keep for later imports, and the sheets to leave out. */
-    public record Choices(Incoming incoming, List<Mapping> mappings, List<Mapping> toSave, Answers skipped) {}
+    /**
+     * What to import, and the mappings to read it through.
+     *
+     * @param kept those to save for later imports, each with the headers that it does not use
+     * @param skipped the sheets to leave out
+     */
+    public record Choices(Incoming incoming, List<Mapping> mappings, Map<Mapping, List<String>> kept, Answers skipped) {
+        /** A column that the user has said to leave out is not asked about in later files. */
+        public List<Mapping> toSave(Answers given) {
+            return kept.entrySet().stream()
+                    .map(each -> ignoring(
+                            each.getKey(),
+                            each.getValue().stream().filter(header -> given.has(Problems.ignoring(header)))))
+                    .toList();
+        }
+
+        private static Mapping ignoring(Mapping mapping, Stream<String> headers) {
+            return new Mapping(
+                    mapping.name(),
+                    mapping.table(),
+                    mapping.columns(),
+                    mapping.constants(),
+                    mapping.values(),
+                    mapping.keep(),
+                    Stream.concat(mapping.ignore().stream(), headers).distinct().toList(),
+                    mapping.across(),
+                    mapping.measure());
+        }
+    }
 
     /** Stores an import in the background. */
     @FunctionalInterface
@@ -221,8 +253,11 @@ public final class ImportAssistant {
                         mapped.stream().flatMap(SheetAnswer::allMappings).toList(),
                         mapped.stream()
                                 .filter(SheetAnswer::isRemembered)
-                                .map(SheetAnswer::mapping)
-                                .toList(),
+                                .collect(toMap(
+                                        SheetAnswer::mapping,
+                                        answer -> answer.draft().unusedHeaders(),
+                                        (first, again) -> first,
+                                        LinkedHashMap::new)),
                         skipped()),
                 () -> listener.accept(Change.FINISHED),
                 this::refuse);

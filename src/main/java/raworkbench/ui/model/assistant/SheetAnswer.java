@@ -37,7 +37,7 @@ public final class SheetAnswer {
     /** Starts from the saved mapping that reads the sheet, or from a guess under a name that is not {@code taken}. */
     static SheetAnswer first(SheetToMap question, List<String> taken) {
         return question.saved()
-                .map(saved -> new SheetAnswer(question, question.spelledOut(saved), false, saved.name()))
+                .map(saved -> new SheetAnswer(question, saved, false, saved.name()))
                 .orElseGet(() -> {
                     Mapping guess = question.guess();
                     return new SheetAnswer(
