@@ -45,6 +45,8 @@ public final class NoticeList extends VBox {
         popOver.getRoot().getStylesheets().addAll(owner.getScene().getStylesheets());
         list.addEventHandler(ActionEvent.ACTION, event -> popOver.hide());
         popOver.show(owner);
+        // Otherwise a stray key would press the first remedy.
+        scroll.requestFocus();
     }
 
     private Node entry(NoticeGroup group) {

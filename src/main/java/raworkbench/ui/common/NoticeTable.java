@@ -39,7 +39,7 @@ final class NoticeTable extends VBox {
 
     static void open(PageContext context, String title, List<Notice> notices) {
         context.dialogs()
-                .show(title, new NoticeTable(context, title, notices), 980, 210 + 25 * Math.min(12, notices.size()));
+                .show(title, new NoticeTable(context, title, notices), 980, 175 + 25 * Math.min(12, notices.size()));
     }
 
     private void pick(Notice notice) {
