@@ -57,7 +57,7 @@ public final class RaaimWorkbook {
         sheet = workbook.newWorksheet(SHEET);
     }
 
-    public static void save(Assessment month, PaymentRates rates, List<String> notes, Path file) {
+    public static void save(Assessment month, RestsOn ground, PaymentRates rates, List<String> notes, Path file) {
         List<Product> products = switch (month.rules().method()) {
             case "daily" -> List.of(Product.GENERIC, Product.FLEXIBLE);
             case "hourly" -> List.of(Product.COMBINED);
@@ -68,7 +68,7 @@ public final class RaaimWorkbook {
         Output.save(file, out -> {
             Workbook workbook = new Workbook(out, "RA Workbench", "1.0");
             RaaimWorkbook written = new RaaimWorkbook(month, products, workbook);
-            written.heading();
+            written.heading(ground);
             written.results();
             written.rules();
             written.payment(rates);
@@ -90,7 +90,7 @@ public final class RaaimWorkbook {
         return SHEET + "!$B$" + (product == Product.FLEXIBLE ? PRICE + 1 : PRICE);
     }
 
-    private void heading() {
+    private void heading(RestsOn ground) {
         sheet.width(0, 42);
         sheet.width(1, 17);
         sheet.width(2, 17);
@@ -107,8 +107,6 @@ public final class RaaimWorkbook {
                 0,
                 "Shaded cells are inputs; all else is a formula. Hours feed the Days sheet, and days feed this one.");
         sheet.value(3, 0, "If the figures are blank, enable editing so that they are calculated.");
-        RestsOn ground = RestsOn.weakest(
-                month.lines(), line -> month.footing(line.product()).restsOn());
         if (ground != RestsOn.RECORDS) {
             sheet.value(4, 0, ground.title() + ". " + ground.meaning() + " See the notes.");
             sheet.style(4, 0).bold().set();

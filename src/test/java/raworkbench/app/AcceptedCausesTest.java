@@ -33,7 +33,9 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Reason;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
+import raworkbench.support.MadeUpRecords;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 
@@ -62,7 +64,7 @@ class AcceptedCausesTest extends FileTest {
 
     /** The generic line that these other records or rules give. */
     private Path statementOf(String resource, Object... args) {
-        Map<String, String> row = Run.assess(args).row(resource, "generic");
+        Map<String, String> row = Run.assess(AsGiven.OPTIONS, Run.flat(args)).row(resource, "generic");
         return file(STATEMENT
                 + String.join(
                         ",",
@@ -97,6 +99,7 @@ class AcceptedCausesTest extends FileTest {
     private void acceptEach(List<Path> records, Path statement, RuleValue... rules) {
         try (Cases cases = cases()) {
             OpenedCase opened = new ImportFiles(cases, "case " + made++, Progress.NONE)
+                    .answering(AsGiven.ANSWERS)
                     .add(Stream.concat(records.stream(), Stream.of(statement)).toList(), List.of(rules));
             CheckedLine line = line(opened.study());
             Finding finding = line.finding();
@@ -240,12 +243,29 @@ class AcceptedCausesTest extends FileTest {
     }
 
     @Test
-    void aPaymentRateThatTheLinesImplyIsSet() {
-        // 1.5 % of each showing is paid, at $2.125.
+    void aCauseOfAPaymentIsOfferedAtTheRateThatTheOthersImply() {
+        // 1.5 % of each showing is paid, at $2.125. By our records A lost a day, and is due nothing.
         acceptEach(
-                List.of(showings("A,generic,2024-07-01,2024-07-31,100\nB,generic,2024-07-01,2024-07-31,200")),
-                file(STATEMENT + "A,2024-07,generic,8831,-3187.50,,\nB,2024-07,generic,8831,-6375.00,,"));
-        assertThat(accepted).containsExactly("price");
+                List.of(
+                        showings(
+                                "A,generic,2024-07-01,2024-07-31,100\nB,generic,2024-07-01,2024-07-31,200\nC,generic,2024-07-01,2024-07-31,40"),
+                        file("resource_id,start,end,curtailment_mw\nA,2024-07-08 00:00,2024-07-09 00:00,100")),
+                file(
+                        STATEMENT
+                                + "A,2024-07,generic,8831,-3187.50,,\nB,2024-07,generic,8831,-6375.00,,\nC,2024-07,generic,8831,-1275,,"));
+        assertThat(accepted).contains("outage");
+    }
+
+    @Test
+    void thatNothingWasOfferedOnTheDaysNotLoadedIsSetAsARule() {
+        // 12 days of 22 are lost: (1,200 − 121) MW-days at $4,404 ÷ 22.
+        acceptEach(
+                List.of(new MadeUpRecords()
+                        .shown("A", "generic", 100)
+                        .bids("A", "", 1, 15, "0,100,0")
+                        .in(folder)),
+                file(STATEMENT + "A,2025-07,generic,8830,215996.18,,"));
+        assertThat(accepted).containsExactly("bids");
     }
 
     @Test

@@ -35,9 +35,9 @@ class CheckTest extends FileTest {
     @Test
     void aMatchAndTheFilingsOwnRoundingExitWithZero() {
         assertThat(generic("77801.48").result()).isEqualTo("""
-                resource_id,month,product,charge_code,statement_usd,computed_usd,difference_usd,cause,detail,dispute_by,obligation_usd,availability_usd,price_usd,implied_rate
-                APPENDIX_A,2018-04,generic,8830,77801.48,77801.48,0.00,match,,,,,,
-                APPENDIX_A,2018-04,flexible,8830,34431.41,34431.41,0.00,match,,,,,,
+                resource_id,month,product,charge_code,statement_usd,computed_usd,difference_usd,cause,detail,dispute_by,obligation_usd,availability_usd,price_usd,implied_rate,rests_on
+                APPENDIX_A,2018-04,generic,8830,77801.48,77801.48,0.00,match,,,,,,,records
+                APPENDIX_A,2018-04,flexible,8830,34431.41,34431.41,0.00,match,,,,,,,records
                 """);
         assertThat(check(
                                 "APPENDIX_A,2018-04,generic,8830,\"$77,802\",\nAPPENDIX_A,2018-04,flexible,8830,34414,",

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Selection;
 import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
@@ -25,6 +24,7 @@ import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.Finding;
+import raworkbench.support.AsGiven;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 import raworkbench.support.Scratch;
@@ -50,8 +50,12 @@ class PlantedErrorsTest {
             Planted planted = plant(kind, made, new Random(seed));
             try (Scratch scratch = new Scratch()) {
                 Path right = scratch.tables("right", made.tables());
-                Run theirs =
-                        Run.assess(scratch.tables("wrong", planted.tables()), planted.options(), "--resource", "R0");
+                Run theirs = Run.assess(
+                        scratch.tables("wrong", planted.tables()),
+                        AsGiven.OPTIONS,
+                        planted.options(),
+                        "--resource",
+                        "R0");
                 String lines = theirs.rows().stream()
                         .map(row -> String.join(
                                 ",", "R0", row.get("month"), row.get("product"), "8830", row.get("charge_usd"), "\n"))
@@ -59,6 +63,7 @@ class PlantedErrorsTest {
                 Run check = Run.of(
                                 "raaim",
                                 "check",
+                                AsGiven.OPTIONS,
                                 right,
                                 Files.writeString(scratch.path("s.csv"), CheckTest.HEADER + lines),
                                 "--resource",
@@ -155,10 +160,8 @@ class PlantedErrorsTest {
                         .mapToObj(unit -> "R" + unit + "," + made.month() + ",generic,8830,"
                                 + BigDecimal.valueOf(random.nextInt(10_000_000), 2) + ",\n")
                         .collect(joining());
-                Study study = ReadFiles.read(
-                        List.of(data, Files.writeString(scratch.path("s.csv"), CheckTest.HEADER + lines)),
-                        List.of(),
-                        Progress.NONE);
+                Study study = AsGiven.read(
+                        List.of(data, Files.writeString(scratch.path("s.csv"), CheckTest.HEADER + lines)), List.of());
                 findings.addAll(CheckedStatement.of(new StudyCache(study), Selection.ALL, Progress.NONE)
                         .findings());
             }

@@ -27,6 +27,7 @@ import raworkbench.raaim.pool.LoadShare;
 import raworkbench.raaim.pool.SettledLine;
 import raworkbench.raaim.pool.Settlement;
 import raworkbench.support.FileTest;
+import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
 
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -147,5 +148,45 @@ class SettleTest extends FileTest {
         assertThat(Run.of("raaim", "settle", winter(), "--resource", "GOOD", "--month", "2024-11", "--explain")
                         .result())
                 .contains("OUT: $416,178.00", "min(13.212, $416,178.00 ÷ 1.5 ÷ 1,000)", "= −$19,818.00");
+    }
+
+    @Test
+    void aPaymentRestsOnTheWeakestPartOfItsPool() {
+        MadeUpRecords records = new MadeUpRecords()
+                .shown("GOOD", "generic", 100)
+                .bids("GOOD", "0,100,0")
+                .shown("OUT", "generic", 100)
+                .outForFiveDays("OUT", 100)
+                .shown("SHORT", "generic", 100)
+                .bids("SHORT", "0,95,0");
+        Path data = records.in(folder);
+        Run own = settle(data);
+        assertThat(own.result().lines().findFirst().orElseThrow())
+                .endsWith("payment_usd,advisory,rests_on,assumed_days");
+        assertThat(own.column("rests_on")).containsExactly("estimate", "estimate", "records");
+        // The outage was not known day-ahead on its first day, so only four of 22 days leave nothing to offer.
+        assertThat(own.column("assumed_days")).containsExactly("0", "18", "0");
+        assertThat(own.err()).contains("as if these 3 resources were the whole market");
+        assertThat(settle(data, "--resource", "GOOD", "--by", "pool").column("rests_on"))
+                .containsExactly("estimate");
+        Run published = settle(data, "--set", "generic.payment_rate=2");
+        assertThat(published.column("rests_on")).containsExactly("records", "estimate", "records");
+        assertThat(published.err()).doesNotContain("whole market");
+    }
+
+    @Test
+    void fundsThatAreCarriedInBringTheirMark() {
+        Path data = new MadeUpRecords()
+                .shown("GOOD", "generic", 100)
+                .bids("GOOD", "0,100,0")
+                .in(folder);
+        List<Object> june = List.of(
+                showings("OUT,generic,2025-06-01,2025-06-30,100"),
+                file(OUTAGES + "OUT,2025-06-02 00:00,2025-06-07 00:00,100"));
+        assertThat(settle(data, june, "--month", "2025-07").row("GOOD"))
+                .containsEntry("payment_usd", "-19818.00")
+                .containsEntry("rests_on", "estimate");
+        assertThat(settle(data, "--set", "generic.carried_in=50000").row("GOOD"))
+                .containsEntry("rests_on", "records");
     }
 }

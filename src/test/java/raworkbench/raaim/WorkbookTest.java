@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
@@ -27,14 +28,15 @@ class WorkbookTest extends FileTest {
 
     private void export(List<Object> input, List<Double> charges) {
         Path file = folder.resolve("book" + expected.size() + ".xlsx");
-        Run.of("raaim", "export", input, "--out", file).result();
+        Run.of("raaim", "export", input, AsGiven.OPTIONS, "--out", file).result();
         expected.put(file, charges);
     }
 
     private void exportAssessed(Object... input) {
-        List<Double> charges = new ArrayList<>(Run.assess(input).column("charge_usd").stream()
-                .map(Double::valueOf)
-                .toList());
+        List<Double> charges =
+                new ArrayList<>(Run.assess(Run.flat(input), AsGiven.OPTIONS).column("charge_usd").stream()
+                        .map(Double::valueOf)
+                        .toList());
         if (charges.size() == 1 && !List.of(input).contains("hourly")) {
             charges.add(0.0);
         }
@@ -110,6 +112,13 @@ class WorkbookTest extends FileTest {
                     "--method",
                     seed % 4 == 3 ? "hourly" : "daily");
         }
+        // B's payment implies the rate too: 1.5 MW × $2,125.
+        Path paid = showings("A,generic,2024-07-01,2024-07-31,100\nB,generic,2024-07-01,2024-07-31,40");
+        String statement = "resource_id,month,charge_code,amount_usd\nA,2024-07,8831,-3187.50\n";
+        export(List.of(paid, file(statement + "B,2024-07,8831,-1275"), "--resource", "A"), List.of(0.0, 0.0));
+        Path implied = folder.resolve("book" + (expected.size() - 1) + ".csv");
+        export(List.of(paid, file(statement), "--resource", "A"), List.of(0.0, 0.0));
+        Path unrated = folder.resolve("book" + (expected.size() - 1) + ".csv");
         // 70 % of 50.5 MW ties with 70 % of 40.1 MW, and real time is used.
         exportAssessed(file(HOURLY_HEADER
                 + day("'=1+1,2024-07-12", hour -> "DA,50.5,0,0,0,35.35,0,0")
@@ -146,5 +155,7 @@ class WorkbookTest extends FileTest {
                     .containsExactlyElementsOf(book.getValue());
         }
         assertThat(lines.get(0)).startsWith("=1+1,");
+        assertThat(implied).content(UTF_8).contains("Payment,\"-3187.5\",\"0\",", "implied by 2 of 2");
+        assertThat(unrated).content(UTF_8).contains("Payment,No rate,\"0\",");
     }
 }

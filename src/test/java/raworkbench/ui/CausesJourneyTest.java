@@ -159,7 +159,7 @@ class CausesJourneyTest extends WindowTest {
             press("#record-undo");
         }
         press("#page-statement");
-        assertThat(text("#stat-computed")).isEqualTo(OURS);
+        assertThat(text("#stat-chargesdifference")).isEqualTo("$25,813.44");
     }
 
     @Test

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import raworkbench.support.MadeUpRecords;
 
 /** The Statement page. */
 class StatementJourneyTest extends WindowTest {
@@ -29,9 +32,13 @@ class StatementJourneyTest extends WindowTest {
         press("#review-note");
         write("Ticket 7").type(KeyCode.ENTER);
         settle();
+        fill("#letter-text", "See our case 12.");
         picks.add(folder.resolve("dispute.html"));
         press("#link-disputeletter");
-        assertThat(folder.resolve("dispute.html")).content(UTF_8).contains("Ticket 7", "2018-04-09", "<svg");
+        assertThat(folder.resolve("dispute.html"))
+                .content(UTF_8)
+                .contains("See our case 12.", "2018-04-09", "<svg")
+                .doesNotContain("Ticket 7");
         picks.add(folder.resolve("month.xlsx"));
         press("#link-workbook");
         assertThat(folder.resolve("month.xlsx")).isNotEmptyFile();
@@ -67,13 +74,13 @@ class StatementJourneyTest extends WindowTest {
         assertThat(text("#line-resource")).isEqualTo("RESOURCE_B");
         fill("#line-amount", "500");
         press("#submit");
-        assertThat(text("#stat-statement")).isEqualTo("$70,500.00");
+        assertThat(says("$70,500.00 stated")).isTrue();
         screenshot("statement-typed");
 
         press("500.00");
         press("#delete-line");
         press("#submit");
-        assertThat(text("#stat-statement")).isEqualTo("$70,000.00");
+        assertThat(says("$70,000.00 stated")).isTrue();
         press("70,000.00");
         press("#delete-line");
         press("#submit");
@@ -103,5 +110,50 @@ class StatementJourneyTest extends WindowTest {
                 .content(UTF_8)
                 .contains("by our calculation with what-if edits is $0.00")
                 .doesNotContain("by our records is");
+    }
+
+    private boolean says(String words) {
+        return fx(() -> lookup(node -> node instanceof Label label
+                        && label.getText() != null
+                        && label.getText().contains(words))
+                .tryQuery()
+                .isPresent());
+    }
+
+    @Test
+    void paymentsAreCheckedAtTheRateTheyImplyAndAMonthInProgressIsMarked() throws IOException {
+        MadeUpRecords fleet = new MadeUpRecords()
+                .outForFiveDays("OUT", 100)
+                .shown("OUT", "generic", 100)
+                .shown("A", "generic", 100)
+                .shown("B", "generic", 40)
+                .shown("FLEX", "flex1", 50)
+                .table(
+                        "statement",
+                        "resource_id,month,charge_code,amount_usd",
+                        "OUT,2025-07,8830,95887.09",
+                        "A,2025-07,8831,-3187.50",
+                        "B,2025-07,8831,-1275",
+                        "FLEX,2025-07,8831,-652.50");
+        Stream.of("OUT", "A", "B", "FLEX")
+                .forEach(id -> fleet.resource(id + ",100,0,,10").bids(id, "", 1, 15, "0,100,0"));
+        importAs("July", fleet.in(folder));
+        press("#page-statement");
+        assertThat(text("#stat-chargesdifference")).isEqualTo("$20,018.18");
+        assertThat(text("#stat-paymentsdifference")).isEqualTo("$0.00");
+        assertThat(text("#stat-lineswithaproblem")).isEqualTo("1 of 4");
+        assertThat(text("#line-rests-on")).isEqualTo("Forecast");
+        screenshot("statement-in-progress");
+        press("#link-disputeletter");
+        assertThat(text("#failure")).contains("not loaded for 16–18, 21–25, 28–31 Jul 2025");
+        screenshot("statement-letter-refused");
+        press("#close");
+        press("−1,275.00");
+        assertThat(text("#line-verdict")).contains("$2.125/kW-month", "implied by 2 of 2");
+        press("unchecked");
+        assertThat(text("#causes-title")).isEqualTo("Not checked");
+        assertThat(lookup("Give the flexible rate").tryQuery()).isPresent();
+        assertThat(lookup("#link-disputeletter").tryQuery()).isEmpty();
+        screenshot("statement-unchecked");
     }
 }

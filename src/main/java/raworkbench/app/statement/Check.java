@@ -196,8 +196,12 @@ public final class Check extends RaaimOperation {
         Function<Function<DifferenceParts, Money>, Function<T, @Nullable Object>> part = amount -> row ->
                 Optional.ofNullable(finding.apply(row).parts()).map(amount).orElse(null);
         return columns.text(
-                        "dispute_by", "Dispute by", row -> finding.apply(row).disputeBy())
-                .exportOnlyIf(!hasDeadlines(all))
+                        "dispute_by",
+                        "Dispute by",
+                        row -> finding.apply(row)
+                                .disputeBy()) // Nor is there room for both the deadline, which the picked line's panel
+                // gives too, and the marks.
+                .exportOnlyIf(!hasDeadlines(all) || RestsOn.weakest(all, checked::restsOn) != RestsOn.RECORDS)
                 .usd("obligation_usd", "Due to obligation ($)", part.apply(DifferenceParts::obligation))
                 .exportOnly()
                 .usd("availability_usd", "Due to availability ($)", part.apply(DifferenceParts::availability))

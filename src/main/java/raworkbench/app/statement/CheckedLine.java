@@ -5,6 +5,7 @@ import java.util.Map;
 import raworkbench.app.Saved;
 import raworkbench.app.operation.Link;
 import raworkbench.app.statement.dispute.DisputeReport;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.check.DayDifference;
@@ -28,6 +29,11 @@ public record CheckedLine(CheckedStatement statement, Finding finding) {
     /** The rows of CAISO's determinants that differ from ours. */
     public List<DayDifference> days() {
         return statement.days().differences(finding.key());
+    }
+
+    /** Whether its last day for a dispute comes from a time limit that nobody has confirmed. */
+    public boolean assumesDeadline() {
+        return statement.study().rulebook().in(finding.key().month()).isAssumed(RuleKeys.DISPUTE_DAYS);
     }
 
     /** Whether the Month page can show it. */

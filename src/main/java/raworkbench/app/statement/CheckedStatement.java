@@ -171,7 +171,10 @@ public record CheckedStatement(
         for (Finding finding : findings) {
             notices.addAll(finding.notices());
             if (finding.disputeBy() != null) {
-                notices.addAll(rulebook.in(finding.key().month()).caveats(List.of(RuleKeys.DISPUTE_DAYS)));
+                // It moves no dollars, and the date says that it is assumed where it stands.
+                rulebook.in(finding.key().month())
+                        .caveats(List.of(RuleKeys.DISPUTE_DAYS))
+                        .forEach(assumed -> notices.add(assumed.settled("").offering(assumed.remedies())));
             }
         }
         notices.addAll(raaim == null ? List.of() : raaim.notices(keys, selection));

@@ -2,12 +2,15 @@ package raworkbench.app.statement;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import raworkbench.app.Selection;
 import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.check.PaymentRates;
 import raworkbench.report.RaaimWorkbook;
@@ -23,12 +26,17 @@ public final class ExportWorkbook {
             throw new BadInputException(file + ": a workbook's name must end in .xlsx.");
         }
         Assessment current = month.current();
+        Selection own = new Selection(
+                Set.of(current.input().resourceId()), Set.of(current.input().month()));
+        Stream<Notice> questions = cache.study().noticesOn(own).stream().filter(Notice::isQuestion);
         RaaimWorkbook.save(
                 current,
+                cache.assess(own).footing(current, Product.COMBINED).restsOn(),
                 Payments.of(cache, current.input().month(), Progress.NONE),
                 Stream.concat(
                                 month.edits().stream().map(edit -> "What-if applied: " + edit.describe()),
-                                Stream.concat(more.stream(), month.notices().stream())
+                                Stream.of(questions, more.stream(), month.notices().stream())
+                                        .flatMap(some -> some)
                                         .map(Notice::text))
                         .toList(),
                 file);
@@ -37,6 +45,7 @@ public final class ExportWorkbook {
     public static void save(WhatIf month, List<Notice> more, Path file) {
         RaaimWorkbook.save(
                 month.current(),
+                month.current().footing(Product.COMBINED).restsOn(),
                 new PaymentRates(month.current().rules(), List.of(), List.of()),
                 month.notices().stream().map(Notice::text).toList(),
                 file);

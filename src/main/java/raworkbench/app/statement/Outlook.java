@@ -199,7 +199,7 @@ public final class Outlook extends OneMonthOperation {
     }
 
     /** The last day of a resource's month that has happened, as far as the data shows. */
-    public static LocalDate lastKnown(Request request, Assess.Key key) {
+    private static LocalDate lastKnown(Request request, Assess.Key key) {
         if (request.rules(key.month()).get(RuleKeys.BIDS_COMPLETE)) {
             return key.month().atEndOfMonth();
         }

@@ -114,7 +114,11 @@ final class CausesPanel extends VBox {
         Widgets.reveal(delete, typed().isPresent());
         LocalDate last = finding.disputeBy();
         LocalDate today = LocalDate.now(Pacific.ZONE);
-        dispute.setText(last == null ? "" : CauseWords.dispute(last, today));
+        dispute.setText(
+                last == null
+                        ? ""
+                        : CauseWords.dispute(last, today)
+                                + (model.line().assumesDeadline() ? " The time limit is assumed." : ""));
         Widgets.mark(dispute, "open", last != null && !last.isBefore(today) && finding.isProblem());
         Widgets.reveal(dispute, last != null);
         List<Finding.Candidate> causes = matches ? List.of() : model.causes();

@@ -1,5 +1,7 @@
 package raworkbench.ui.statement;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,8 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.TypedLines;
 import raworkbench.app.operation.Link;
 import raworkbench.app.statement.CheckedLine;
+import raworkbench.app.statement.dispute.DisputeReport;
+import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
@@ -22,6 +26,7 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.RemedyButtons;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
 import raworkbench.ui.model.statement.CausesModel;
@@ -81,6 +86,16 @@ public final class StatementExtras implements AnalysisPage.Extras {
     public void follow(Link link, Consumer<Link> usual) {
         if (!link.label().equals(CheckedLine.LETTER)) {
             usual.accept(link);
+            return;
+        }
+        LineKey key = model.line().finding().key();
+        List<Notice> refusal = DisputeReport.refusal(model.line().statement(), key.resourceId(), key.month());
+        if (!refusal.isEmpty()) {
+            context.dialogs()
+                    .error(
+                            "The letter cannot be written yet",
+                            refusal.stream().map(Notice::textWithAdvice).collect(joining("\n")),
+                            new RemedyButtons(context).of(refusal).toArray(Button[]::new));
             return;
         }
         Link letter = model.line()

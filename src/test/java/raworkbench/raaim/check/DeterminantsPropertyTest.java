@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import raworkbench.core.statement.Cause;
+import raworkbench.support.AsGiven;
 import raworkbench.support.Run;
 import raworkbench.support.Scratch;
 
@@ -37,11 +38,11 @@ class DeterminantsPropertyTest {
                     "--month",
                     fleet.right().month());
             Map<String, Double> changes = new HashMap<>();
-            Run.assess(right)
+            Run.assess(right, AsGiven.OPTIONS)
                     .rows()
                     .forEach(row -> changes.merge(
                             row.get("resource_id"), -Double.parseDouble(row.get("charge_usd")), Double::sum));
-            Run.assess(wrong)
+            Run.assess(wrong, AsGiven.OPTIONS)
                     .rows()
                     .forEach(row -> changes.merge(
                             row.get("resource_id"), Double.parseDouble(row.get("charge_usd")), Double::sum));
@@ -81,7 +82,8 @@ class DeterminantsPropertyTest {
                                 Stream.of(String.join(",", columns) + ",obligation_mw,available_mw"),
                                 given.entrySet().stream().map(row -> row.getKey() + "," + row.getValue()))
                         .toList());
-        List<Map<String, String>> rows = Run.of("raaim", "check", right, table, "--by", "day", "--format", "csv")
+        List<Map<String, String>> rows = Run.of(
+                        "raaim", "check", right, table, AsGiven.OPTIONS, "--by", "day", "--format", "csv")
                 .whatever()
                 .rows();
         assertThat(rows.stream().map(row -> key(row, columns)))
@@ -95,13 +97,14 @@ class DeterminantsPropertyTest {
     }
 
     private static Map<String, String> days(List<Object> input) {
-        return Run.assess(input, "--by", "day").rows().stream()
+        return Run.assess(input, AsGiven.OPTIONS, "--by", "day").rows().stream()
                 .collect(toMap(row -> key(row, DAY), row -> row.get("obligation_mw") + "," + row.get("available_mw")));
     }
 
     private static Map<String, String> hours(List<Object> input) {
         Map<String, String> hours = new HashMap<>();
-        for (Map<String, String> row : Run.assess(input, "--by", "hour").rows()) {
+        for (Map<String, String> row :
+                Run.assess(input, AsGiven.OPTIONS, "--by", "hour").rows()) {
             for (String product : List.of("generic", "flexible")) {
                 if (Double.parseDouble(row.get(product + "_obligation_mw")) > 0) {
                     hours.put(

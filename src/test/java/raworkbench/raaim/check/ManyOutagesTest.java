@@ -14,9 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.Study;
-import raworkbench.core.Progress;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
@@ -27,6 +25,7 @@ import raworkbench.raaim.check.mistake.Trial;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
+import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
 import raworkbench.support.ManyOutages;
@@ -42,7 +41,7 @@ class ManyOutagesTest extends FileTest {
         Fleet fleet = RandomFleet.of(seed);
         Study study;
         try (Scratch scratch = new Scratch()) {
-            study = ReadFiles.read(List.of(scratch.tables("fleet", fleet.tables())), List.of(), Progress.NONE);
+            study = AsGiven.read(List.of(scratch.tables("fleet", fleet.tables())), List.of());
         }
         Assessor all = new Assessor(study.portfolio(), study.rulebook()::in);
         Random random = new Random(seed);

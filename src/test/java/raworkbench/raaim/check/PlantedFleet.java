@@ -11,13 +11,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import raworkbench.app.ReadFiles;
 import raworkbench.app.StudyCache;
-import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
+import raworkbench.support.AsGiven;
 import raworkbench.support.Scratch;
 
 /**
@@ -177,8 +176,7 @@ record PlantedFleet(Fleet right, Fleet wrong, Map<String, String> words) {
 
     static StudyCache read(Fleet fleet) {
         try (Scratch scratch = new Scratch()) {
-            return new StudyCache(
-                    ReadFiles.read(List.of(scratch.tables("fleet", fleet.tables())), List.of(), Progress.NONE));
+            return new StudyCache(AsGiven.read(List.of(scratch.tables("fleet", fleet.tables())), List.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -142,15 +142,15 @@ class StatementCasesTest extends FileTest {
                 .bids("C", "0,10,0")
                 .in(folder);
         String paid = "A,2025-07,generic,8831,-3187.50,100,100\n";
-        assertThat(check(perfect().in(folder), paid).differences().row("unexplained"))
+        assertThat(check(perfect().in(folder), paid).row("unchecked"))
                 .containsEntry("implied_rate", "2.125000")
                 .extractingByKey("detail")
                 .asString()
-                .contains("$2.125/kW-month", "no other payment");
+                .contains("implies $2.125/kW-month");
         Run run = check(three, paid + "B,2025-07,generic,8831,-1275,,\nC,2025-07,generic,8831,-300,,")
                 .differences();
-        assertThat(run.column("cause")).containsExactly("price", "price", "unexplained");
-        assertThat(run.row("A").get("detail")).contains("1 implies another rate: C $2/kW-month");
+        assertThat(run.column("cause")).containsExactly("match", "match", "unexplained");
+        assertThat(run.row("C").get("detail")).contains("Checked at $2.125/kW-month", "implies $2/kW-month");
     }
 
     private Path bothProducts() {
@@ -202,7 +202,7 @@ class StatementCasesTest extends FileTest {
                         + published,
                 days == 22 ? List.of() : List.of("--set", "dispute.business_days=" + days));
         assertThat(run.column("dispute_by")).containsExactly(last);
-        assertThat(run.err().contains("dispute.business_days = 22 is assumed")).isEqualTo(days == 22);
+        assertThat(run.err().contains("22 is assumed")).isEqualTo(days == 22);
     }
 
     @Test
@@ -214,8 +214,8 @@ class StatementCasesTest extends FileTest {
                         .differences()
                         .result())
                 .isEqualTo("""
-    resource_id,trade_date,hour_ending,market,product,caiso_obligation_mw,obligation_mw,caiso_available_mw,available_mw,effect_usd,records
-    A,2025-07-15,,RT,generic,100.000000,100.000000,0.000000,100.000000,20018.18,showing of 100 MW generic from 2025-07-01 to 2025-07-31
+    resource_id,trade_date,hour_ending,market,product,caiso_obligation_mw,obligation_mw,caiso_available_mw,available_mw,effect_usd,records,rests_on
+    A,2025-07-15,,RT,generic,100.000000,100.000000,0.000000,100.000000,20018.18,showing of 100 MW generic from 2025-07-01 to 2025-07-31,records
     """);
         assertThat(check(records(), ONE_MORE_DAY, days).differences().rows())
                 .singleElement()
@@ -259,7 +259,7 @@ class StatementCasesTest extends FileTest {
                         + "A,2025-07-15,generic,100,100,,,T+70B\nA,2025-07-15,generic,100,0,,,T+9B\nB,2025-07-15,generic,1,0,,,");
         Run run = Run.of("raaim", "check", records(), days, "--by", "day", "--format", "csv");
         assertThat(run.rows()).isEmpty();
-        assertThat(run.err()).contains("B has determinants for July 2025 but no showing");
+        assertThat(run.err()).contains("B, July 2025: it has determinants but no showing");
     }
 
     @Test

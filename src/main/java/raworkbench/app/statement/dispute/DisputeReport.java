@@ -10,6 +10,7 @@ import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.Assess;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
@@ -79,8 +80,13 @@ public final class DisputeReport {
         page.save(file);
     }
 
-    public static void save(
-            StudyCache cache, Selection selection, Saved saved, String cause, Path file, Progress progress) {
-        save(cache, selection, saved, cause, "", file, progress);
+    /** Why no letter can be written about a resource-month, or nothing if one can. */
+    public static List<Notice> refusal(CheckedStatement checked, String resourceId, YearMonth month) {
+        try {
+            Dispute.of(checked, resourceId, month, Saved.NOTHING);
+            return List.of();
+        } catch (BadInputException refused) {
+            return refused.reasons();
+        }
     }
 }

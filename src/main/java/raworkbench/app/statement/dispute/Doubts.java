@@ -36,11 +36,11 @@ final class Doubts {
                 reasons.add(refusal(subject, "its bids are not loaded for " + dispute.inWords(assumed))
                         .offering(
                                 new Remedy.GiveTable("bids"),
-                                complete("If nothing was offered then", "The bids are complete", dispute)));
+                                complete("If nothing was offered then", "Treat the bids as complete", dispute)));
             }
             if (!gaps.isEmpty()) {
                 reasons.add(refusal(subject, "the hourly table lacks assessment hours on " + dispute.inWords(gaps))
-                        .offering(complete("If no row is missing", "The table is complete", dispute)));
+                        .offering(complete("If no row is missing", "Treat the table as complete", dispute)));
             }
         }
         List<Notice> questions = dispute.checked().study().notices().stream()

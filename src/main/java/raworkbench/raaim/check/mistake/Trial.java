@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import raworkbench.core.Lazy;
+import raworkbench.core.Pacific;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.outage.Outage;
@@ -102,10 +103,18 @@ public record Trial(
     private Trial after(List<Edit> edits) {
         Map<String, List<Outage>> amended = new HashMap<>();
         List<Edit> others = new ArrayList<>();
+        List<Edit> reach = new ArrayList<>(edits);
         for (Edit edit : edits) {
             Amendment amendment = edit.kind() == Edit.Kind.AMENDMENT ? Amendment.of(edit) : null;
             if (amendment != null && TO_AN_OUTAGE.contains(amendment.kind())) {
-                amended.put(amendment.name(), rowsAfter(edit, outages.get().named(amendment.name())));
+                List<Outage> rows = outages.get().named(amendment.name());
+                amended.put(amendment.name(), rowsAfter(edit, rows));
+                if (amendment.hours() == 0) {
+                    // An earlier change may have moved the outage beyond the days that this edit names.
+                    rows.forEach(row -> reach.add(edit.between(
+                            within(Pacific.dateOf(row.start())),
+                            row.end() == null ? yearMonth().atEndOfMonth() : within(Pacific.dateOf(row.end())))));
+                }
             } else {
                 others.add(edit);
             }
@@ -113,7 +122,7 @@ public record Trial(
         CondensedOutages condensed = outages.get().replacing(amended);
         Assessor changed =
                 assessor.with(records().withOutages(condensed.history())).after(others);
-        return new Trial(changed, changed.again(month, edits), prepared, () -> condensed);
+        return new Trial(changed, changed.again(month, reach), prepared, () -> condensed);
     }
 
     /** An amendment to an outage reads no other, so it is made to records that have only that one. */
