@@ -12,7 +12,6 @@ import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.check.PaymentRates;
 import raworkbench.report.RaaimWorkbook;
 import raworkbench.table.out.Output;
 
@@ -39,15 +38,6 @@ public final class ExportWorkbook {
                                         .flatMap(some -> some)
                                         .map(Notice::text))
                         .toList(),
-                file);
-    }
-
-    public static void save(WhatIf month, List<Notice> more, Path file) {
-        RaaimWorkbook.save(
-                month.current(),
-                month.current().footing(Product.COMBINED).restsOn(),
-                new PaymentRates(month.current().rules(), List.of(), List.of()),
-                month.notices().stream().map(Notice::text).toList(),
                 file);
     }
 }
