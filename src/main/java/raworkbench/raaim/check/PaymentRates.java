@@ -43,7 +43,7 @@ public final class PaymentRates {
     private final Map<Product, PaymentRate> rates = new EnumMap<>(Product.class);
     private final List<Payment> payments;
 
-    /** @param pools the month's, as settled from the loaded resources @param statement the latest version of each of the month's lines */
+    /** Takes the month's pools, as settled from the loaded resources, and the latest version of its statement. */
     public PaymentRates(RaaimRules rules, List<Pool> pools, Collection<StatementLine> statement) {
         Map<String, List<SettledLine>> eligible = pools.stream()
                 .flatMap(Pool::settled)
