@@ -41,7 +41,13 @@ class MidMonthJourneyTest extends WindowTest {
 
     @Test
     void aFleetInMidMonthIsAForecastOnEveryPage() throws IOException {
-        importAs("July", fleet(10).in(folder));
+        importAs(
+                "July",
+                fleet(10)
+                        .resource("D,100")
+                        .shown("D", "generic", 100)
+                        .bids("D", "0,100")
+                        .in(folder));
 
         // Two days are lost, or 17 if the rest offer nothing.
         assertThat(text("#generic-charge")).isEqualTo("$15,814.36");

@@ -1,20 +1,30 @@
 package raworkbench.ui.model;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import raworkbench.app.Selection;
+import raworkbench.app.flex.RampsView;
 import raworkbench.chart.MonthlyRampChart;
 import raworkbench.chart.NetLoadChart;
+import raworkbench.core.Marks;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
+import raworkbench.table.out.ResultTable;
 
 /** The Net load page at the user's position. */
 public record NetLoadModel(Workspace workspace, Ramps ramps, Position position) {
@@ -40,8 +50,33 @@ public record NetLoadModel(Workspace workspace, Ramps ramps, Position position) 
     }
 
     public List<Notice> notices() {
-        return ramps.notices(
+        return noticesOn(
                 Stream.concat(ramp().stream(), ranked().stream().limit(1)).toList(), position.month()::equals);
+    }
+
+    /** Of what was said of the input, that about a resource has no bearing on net load. */
+    private List<Notice> noticesOn(List<Ramp> listed, Predicate<YearMonth> months) {
+        Selection selection =
+                new Selection(Set.of(), ramps.months().stream().filter(months).collect(toSet()));
+        return Stream.concat(
+                        ramps.notices(listed, months).stream(),
+                        workspace.loaded().orElseThrow().study().noticesOn(selection).stream()
+                                .filter(notice -> notice.subject().resourceId().isEmpty()))
+                .toList();
+    }
+
+    /** What the picked day's ramp rests on. */
+    public RestsOn restsOn() {
+        return new Marks(notices()).on(Subject.ALL.between(position.date(), position.date()));
+    }
+
+    /** A gap anywhere in a month puts its largest ramp in doubt. */
+    public ResultTable table(List<Ramp> listed, boolean areLargest) {
+        Marks marks = new Marks(noticesOn(listed, month -> true));
+        return RampsView.columns()
+                .restsOn(ramp -> marks.on(Subject.ALL.between(ramp.date(), ramp.date()))
+                        .and(areLargest ? marks.on(Ramps.gapsIn(ramp.month())) : RestsOn.RECORDS))
+                .from(listed::stream);
     }
 
     public NetLoadChart dayChart() {

@@ -27,6 +27,7 @@ import raworkbench.ui.common.MonthCalendar;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
+import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.StudyLayout;
 import raworkbench.ui.common.Switcher;
@@ -54,6 +55,7 @@ public final class NetLoadPage implements PageView {
     private final MonthCalendar calendar = new MonthCalendar("ramp");
     private final Stepper stepper;
     private final Label dayTitle = Widgets.withId("ramp-title", Widgets.label("", "panel-title"));
+    private final RestsOnBadge restsOn = new RestsOnBadge();
     private final ChartPane dayChart;
     private final ChartPane monthlyChart;
     private final DataTable table;
@@ -75,8 +77,8 @@ public final class NetLoadPage implements PageView {
                 List.of(Summary.values()),
                 each -> each.title,
                 picked -> renderSummary(requireNonNull(model)));
-        VBox day =
-                Widgets.growing(Widgets.panel(Widgets.row(8, dayTitle, Widgets.spacer(), dayChart.menu()), dayChart));
+        VBox day = Widgets.growing(
+                Widgets.panel(Widgets.row(8, dayTitle, restsOn, Widgets.spacer(), dayChart.menu()), dayChart));
         VBox months = Widgets.panel(Widgets.row(8, summary, Widgets.spacer(), summaryTools), summaryView);
         VBox figures = new VBox(8, day, months);
         months.minHeightProperty().bind(figures.heightProperty().map(height -> Math.rint(height.doubleValue() * 0.43)));
@@ -104,6 +106,7 @@ public final class NetLoadPage implements PageView {
         }
         LocalDate date = load.position().date();
         strip.show(load.notices());
+        restsOn.show(load.restsOn());
         calendar.show(load.calendar(), date, load::pickDay);
         List<Step> steps = load.steps();
         stepper.show(
@@ -144,7 +147,7 @@ public final class NetLoadPage implements PageView {
                     .orElse(-1);
             table.show(
                     "Ramps",
-                    RampsView.columns().from(ramps::stream),
+                    load.table(ramps, !byDay),
                     picked,
                     row -> load.pickDay(ramps.get(row).date()));
         }

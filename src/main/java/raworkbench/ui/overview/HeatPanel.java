@@ -17,6 +17,7 @@ import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
@@ -31,6 +32,7 @@ final class HeatPanel extends VBox {
     private final PageContext context;
     private final DataTable table;
     private final Tabs measure;
+    private final RestsOnBadge restsOn = new RestsOnBadge();
     private final HBox legend = Widgets.row(10);
     private @Nullable OutcomeTable<?> shown;
     private long shownCase;
@@ -46,6 +48,7 @@ final class HeatPanel extends VBox {
                                 10,
                                 Widgets.fixed("Resources by month", "panel-title"),
                                 measure,
+                                restsOn,
                                 Widgets.spacer(),
                                 table.tools()),
                         table,
@@ -80,33 +83,41 @@ final class HeatPanel extends VBox {
                                 .toList()),
                         months.size())
                 : new HeatScale.Availability();
+        List<RestsOn> marks = rows.stream()
+                .flatMap(row -> row.months().stream())
+                .map(MonthSummary::restsOn)
+                .distinct()
+                .toList();
+        // Hatching tells cells apart. If all rest on the same, a badge says so.
+        boolean mixed = marks.size() > 1;
+        restsOn.show(mixed ? RestsOn.RECORDS : marks.get(0));
         table.showShaded(
                 "Overview " + level.title(),
                 level.table(),
                 (row, column) -> column == 0 || row >= rows.size() || column >= FIRST_MONTH + months.size()
                         ? null
                         : column < FIRST_MONTH
-                                ? total(rows.get(row), scale)
+                                ? total(rows.get(row), scale, mixed)
                                 : rows.get(row)
                                         .in(months.get(column - FIRST_MONTH))
-                                        .map(month -> cell(month, scale))
+                                        .map(month -> cell(month, scale, mixed))
                                         .orElse(null));
         legend.getChildren()
                 .setAll(scale.legend().stream()
                         .map(swatch -> Widgets.swatch(swatch.meaning(), swatch.style()))
                         .toList());
-        List<String> marks = rows.stream()
-                .flatMap(row -> row.months().stream())
-                .map(MonthSummary::restsOn)
-                .filter(mark -> mark != RestsOn.RECORDS)
-                .distinct()
-                .map(RestsOn::title)
-                .toList();
-        if (!marks.isEmpty()) {
+        if (mixed) {
             legend.getChildren()
                     .add(Widgets.withId(
                             "hatched-key",
-                            Widgets.swatch(marks.size() == 1 ? marks.get(0) : "Not all on record", "hatched")));
+                            Widgets.swatch(
+                                    marks.stream()
+                                                            .filter(mark -> mark != RestsOn.RECORDS)
+                                                            .count()
+                                                    == 1
+                                            ? Collections.max(marks).title()
+                                            : "Assumed in part",
+                                    "hatched")));
         }
         legend.getChildren().addAll(Widgets.spacer(), Widgets.label("– nothing owed", "caption"));
     }
@@ -122,20 +133,20 @@ final class HeatPanel extends VBox {
         return computePrefHeight(-1) + table.fullHeight();
     }
 
-    private DataTable.Shade cell(MonthSummary month, HeatScale scale) {
+    private DataTable.Shade cell(MonthSummary month, HeatScale scale, boolean mixed) {
         return new DataTable.Shade(
                 month.worst().map(line -> scale.text(line, month.charge())).orElse("–"),
                 month.worst().map(line -> scale.style(line, month.charge())).orElse("heat-none"),
-                month.restsOn() != RestsOn.RECORDS,
+                mixed && month.restsOn() != RestsOn.RECORDS,
                 () -> describe(month),
                 () -> context.workspace().open(month.link()));
     }
 
-    private DataTable.Shade total(ResourceRow row, HeatScale scale) {
+    private DataTable.Shade total(ResourceRow row, HeatScale scale, boolean mixed) {
         return new DataTable.Shade(
                 row.worst().map(line -> scale.text(line, row.charge())).orElse("–"),
                 "heat-total",
-                row.restsOn() != RestsOn.RECORDS,
+                mixed && row.restsOn() != RestsOn.RECORDS,
                 () -> row.resourceId() + ": " + row.charge() + " in all." + inWords(row.restsOn()) + "\nClick to open "
                         + Text.month(row.costliest().key().month()) + ".",
                 () -> context.workspace().open(row.costliest().link()));

@@ -1,6 +1,7 @@
 package raworkbench.ui.overview;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -13,7 +14,10 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.ResultTable;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
@@ -64,10 +68,15 @@ final class TotalsPanel extends VBox {
     void show(Outcome outcome) {
         OutcomeTable<?> totals = outcome.level(level.id());
         open = row -> totals.links(row).forEach(follow);
+        RestsOn weakest = outcome.stats().get(0).restsOn();
         table.whenEmpty(totals.whenEmpty());
-        table.show("Overview " + level.title(), totals.table(), -1, row -> {});
+        table.show(
+                "Overview " + level.title(),
+                weakest == RestsOn.RECORDS ? totals.table() : narrowed(totals.table()),
+                -1,
+                row -> {});
 
-        restsOn.show(outcome.stats().get(0).restsOn());
+        restsOn.show(weakest);
         isEmpty = totals.items().isEmpty();
         if (!isEmpty) {
             Picture picture = totals.pictures(0).get(0);
@@ -84,6 +93,22 @@ final class TotalsPanel extends VBox {
             });
         }
         reveal();
+    }
+
+    /** The lesser columns give their room to what the rows rest on. Exports keep them. */
+    private static ResultTable narrowed(ResultTable table) {
+        return new ResultTable(
+                table.name(),
+                table.fields().stream()
+                        .map(field -> new Field(
+                                field.name(),
+                                field.label(),
+                                field.type(),
+                                field.exportOnly()
+                                        || Set.of("resources", "items", "lost_mw_days")
+                                                .contains(field.name())))
+                        .toList(),
+                table.rows());
     }
 
     private void reveal() {
