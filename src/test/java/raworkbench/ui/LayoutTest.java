@@ -19,6 +19,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -204,6 +205,21 @@ class LayoutTest extends WindowTest {
         menu("#param-method", "hourly");
         menu("#param-method", "dmm");
         checkEveryView(Page.POLICY);
+    }
+
+    @Test
+    void manyScenariosTakeASecondRowOfFigures() throws IOException {
+        open(Page.POLICY);
+        for (String method : List.of("daily", "hourly", "dmm")) {
+            menu("#param-method", method);
+        }
+        for (MenuItem scenario : List.copyOf(
+                lookup("#param-scenario").queryAs(MenuButton.class).getItems().subList(0, 3))) {
+            menu("#param-scenario", scenario.getText());
+        }
+        assertThat(lookup(".stat").queryAll().stream().map(Node::getParent).distinct())
+                .hasSize(2);
+        check("policy-many", false);
     }
 
     @Test

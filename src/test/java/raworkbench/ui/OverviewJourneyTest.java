@@ -76,7 +76,8 @@ class OverviewJourneyTest extends WindowTest {
 
         press("#page-overview");
         press("#form-month-table");
-        String march = row("#totals-month", 2).get(3);
+        assertThat(row("#totals-month", 2)).startsWith("Mar 2025").endsWith("Estimate");
+        String march = row("#totals-month", 2).get(2);
         interact(() -> {
             lookup("#totals-month").queryTableView().requestFocus();
             lookup("#totals-month").queryTableView().getSelectionModel().select(2);

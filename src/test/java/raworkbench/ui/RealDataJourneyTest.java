@@ -21,7 +21,7 @@ class RealDataJourneyTest extends WindowTest {
         press("#run-again");
         choose("#month", "July 2024");
         // The fleet's $18,647,104.73, less the $405.67 of the units below 1 MW.
-        assertThat(text("#stat-charges")).isEqualTo("$18,646,699.06");
+        assertThat(exact("#stat-charges")).isEqualTo("$18,646,699.06");
         screenshot("real-market");
         fill("#results-filter", "METEC");
         press("METEC_2_PL1X3");
@@ -30,7 +30,7 @@ class RealDataJourneyTest extends WindowTest {
         screenshot("real-pools");
         press("#level-fleet");
         press("#link-openmonth");
-        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
+        assertThat(exact("#generic-charge")).isEqualTo("$67,495.20");
 
         keys(KeyCode.SHORTCUT, KeyCode.F);
         write("DELTA").type(KeyCode.DOWN, KeyCode.ENTER);
@@ -40,7 +40,7 @@ class RealDataJourneyTest extends WindowTest {
         write("METEC").type(KeyCode.DOWN, KeyCode.ENTER);
         settle();
         choose("#month", "July 2024");
-        assertThat(text("#generic-charge")).isEqualTo("$67,495.20");
+        assertThat(exact("#generic-charge")).isEqualTo("$67,495.20");
         screenshot("real-outages-day");
         press("#view-month");
         press("#notices");
@@ -75,7 +75,7 @@ class RealDataJourneyTest extends WindowTest {
         choose("#month", "January 2019");
         assertThat(text("#ramp-title")).isEqualTo("Tue 1 January 2019: 15,556 MW from 14:30 to 17:30");
         choose("#month", "September 2018");
-        assertThat(text("#notice-summary")).contains("Suspect ramps", "Gaps in net load");
+        assertThat(yellowLine()).map(thing -> thing.split(":", 2)[0]).contains("Suspect ramps", "Gaps in net load");
         screenshot("real-net-load");
     }
 }

@@ -26,6 +26,7 @@ import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.RemedyButtons;
+import raworkbench.ui.common.StatRows;
 import raworkbench.ui.common.StatTile;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.Switcher;
@@ -52,7 +53,7 @@ final class OutcomeView extends VBox {
     private final PageContext context;
     private final AnalysisModel model;
     private final AnalysisPage.Extras extras;
-    private final HBox stats = new HBox(8);
+    private final StatRows stats = new StatRows();
     private final NoticeStrip strip;
     private final Tabs levels;
     private final Tabs pictures;
@@ -143,28 +144,27 @@ final class OutcomeView extends VBox {
     }
 
     private void renderStats(Outcome outcome) {
-        stats.getChildren()
-                .setAll(IntStream.range(0, outcome.stats().size())
-                        .mapToObj(index -> {
-                            Outcome.Stat stat = outcome.stats().get(index);
-                            Labeled value = new Label();
-                            if (!stat.steps().isEmpty()) {
-                                Hyperlink link = new Hyperlink();
-                                link.setMnemonicParsing(false);
+        stats.show(IntStream.range(0, outcome.stats().size())
+                .mapToObj(index -> {
+                    Outcome.Stat stat = outcome.stats().get(index);
+                    Labeled value = new Label();
+                    if (!stat.steps().isEmpty()) {
+                        Hyperlink link = new Hyperlink();
+                        link.setMnemonicParsing(false);
 
-                                link.setOnAction(event -> {
-                                    below.select(Below.STEPS);
-                                    shareHeight();
-                                    model.showStat(index);
-                                });
-                                value = link;
-                            }
-                            value.setId("stat-" + Text.key(stat.label()));
-                            StatTile tile = new StatTile(context.terms(), stat, value);
-                            Widgets.mark(tile, "picked", index == model.stat());
-                            return tile;
-                        })
-                        .toList());
+                        link.setOnAction(event -> {
+                            below.select(Below.STEPS);
+                            shareHeight();
+                            model.showStat(index);
+                        });
+                        value = link;
+                    }
+                    value.setId("stat-" + Text.key(stat.label()));
+                    StatTile tile = new StatTile(context.terms(), stat, value);
+                    Widgets.mark(tile, "picked", index == model.stat());
+                    return tile;
+                })
+                .toList());
         Widgets.reveal(stats, !outcome.stats().isEmpty());
     }
 

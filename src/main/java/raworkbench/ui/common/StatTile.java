@@ -10,6 +10,8 @@ import raworkbench.app.operation.Outcome;
 
 /** A headline figure under its caption, with what it rests on. */
 public final class StatTile extends VBox {
+    private static final int LONGEST_WHOLE_NOTE = 52;
+
     /** {@code value} is a label, or a link to the figure's steps. */
     public StatTile(TermTips terms, Outcome.Stat stat, Labeled value) {
         getStyleClass().addAll("panel", "stat");
@@ -26,8 +28,13 @@ public final class StatTile extends VBox {
         if (!stat.note().isEmpty()) {
             Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
             note.setTooltip(Widgets.tooltip(stat.note()));
-            // It is the first to give way where the tiles lack room.
-            note.setMinWidth(0);
+            // A short note is shown whole. A long one takes the room that the tile has, and asks for no more.
+            if (stat.note().length() <= LONGEST_WHOLE_NOTE) {
+                note.setMinWidth(USE_PREF_SIZE);
+            } else {
+                note.setPrefWidth(0);
+                note.setMaxWidth(Double.MAX_VALUE);
+            }
             getChildren().add(note);
         }
     }

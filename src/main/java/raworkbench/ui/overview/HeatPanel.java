@@ -85,12 +85,13 @@ final class HeatPanel extends VBox {
                 : new HeatScale.Availability();
         List<RestsOn> marks = rows.stream()
                 .flatMap(row -> row.months().stream())
+                .filter(month -> !month.lines().isEmpty() || month.restsOn() != RestsOn.RECORDS)
                 .map(MonthSummary::restsOn)
                 .distinct()
                 .toList();
         // Hatching tells cells apart. If all rest on the same, a badge says so.
         boolean mixed = marks.size() > 1;
-        restsOn.show(mixed ? RestsOn.RECORDS : marks.get(0));
+        restsOn.show(mixed || marks.isEmpty() ? RestsOn.RECORDS : marks.get(0));
         table.showShaded(
                 "Overview " + level.title(),
                 level.table(),
