@@ -213,8 +213,8 @@ class LayoutTest extends WindowTest {
         for (String method : List.of("daily", "hourly", "dmm")) {
             menu("#param-method", method);
         }
-        for (MenuItem scenario : List.copyOf(
-                lookup("#param-scenario").queryAs(MenuButton.class).getItems().subList(0, 3))) {
+        for (MenuItem scenario :
+                List.copyOf(lookup("#param-scenario").queryAs(MenuButton.class).getItems())) {
             menu("#param-scenario", scenario.getText());
         }
         assertThat(lookup(".stat").queryAll().stream().map(Node::getParent).distinct())
