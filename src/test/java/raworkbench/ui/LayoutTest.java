@@ -19,7 +19,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -213,10 +212,8 @@ class LayoutTest extends WindowTest {
         for (String method : List.of("daily", "hourly", "dmm")) {
             menu("#param-method", method);
         }
-        for (MenuItem scenario :
-                List.copyOf(lookup("#param-scenario").queryAs(MenuButton.class).getItems())) {
-            menu("#param-scenario", scenario.getText());
-        }
+        menu("#param-scenario", "tight-hours");
+        press("#scenario-set");
         assertThat(lookup(".stat").queryAll().stream().map(Node::getParent).distinct())
                 .hasSize(2);
         check("policy-many", false);

@@ -38,7 +38,7 @@ final class HeadlineCard extends VBox {
     private final Hyperlink headroom;
     private final RestsOnBadge restsOn = new RestsOnBadge();
     private final Label otherwise = Widgets.label("", "minor");
-    private final HBox footing = Widgets.row(8, restsOn, otherwise);
+    private final HBox footing = Widgets.row(8, Widgets.spacer(), otherwise, restsOn);
     private final Gauge gauge = Widgets.growing(new Gauge());
     private @Nullable MonthModel model;
 
