@@ -48,6 +48,8 @@ class CompareJourneyTest extends WindowTest {
         assertThat(year).isGreaterThan(oneMonth);
         screenshot("compare-year");
 
+        set(RuleKeys.LOWER.label(), "0.9");
+        assertThat(text("#complaint")).startsWith("Enter 90%");
         set(RuleKeys.PRICE.label(), "soon");
         assertThat(text("#complaint")).startsWith("Enter a number");
         set(RuleKeys.PRICE.label(), "1");

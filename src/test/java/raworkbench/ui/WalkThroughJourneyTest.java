@@ -46,11 +46,16 @@ class WalkThroughJourneyTest extends WindowTest {
 
         press("#page-statement");
         choose("#review-status", "Disputed");
-        enter("#review-note", "Outage 7003 ended on 22 July at 00:00.");
+        enter("#review-note", "Checked with the plant.");
+        fill("#letter-text", "Outage 7003 ended on 22 July at 00:00.");
         picks.add(folder.resolve("dispute.html"));
         press("#link-disputeletter");
         assertThat(Files.readString(folder.resolve("dispute.html")))
-                .contains("9,608.73", "One way: Outage 7003 ended 1 day later (2026-07-23 00:00).");
+                .contains(
+                        "9,608.73",
+                        "One way: Outage 7003 ended 1 day later (2026-07-23 00:00).",
+                        "ended on 22 July at 00:00.")
+                .doesNotContain("Checked with the plant");
         if (SCREENSHOTS) {
             Files.copy(
                     folder.resolve("dispute.html"),

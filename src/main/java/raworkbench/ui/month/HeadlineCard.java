@@ -38,7 +38,8 @@ final class HeadlineCard extends VBox {
     private final Hyperlink headroom;
     private final RestsOnBadge restsOn = new RestsOnBadge();
     private final Label otherwise = Widgets.label("", "minor");
-    private final HBox footing = Widgets.row(8, Widgets.spacer(), otherwise, restsOn);
+    private final HBox footing = Widgets.row(8, Widgets.spacer(), otherwise);
+    private final HBox top = Widgets.row(8, name, standing, Widgets.spacer(), change);
     private final Gauge gauge = Widgets.growing(new Gauge());
     private @Nullable MonthModel model;
 
@@ -66,7 +67,7 @@ final class HeadlineCard extends VBox {
         terms.explain(availability, () -> "Availability");
         getChildren()
                 .addAll(
-                        Widgets.row(8, name, standing, Widgets.spacer(), change),
+                        top,
                         Widgets.row(16, availability, gauge, charge),
                         Widgets.row(8, obligation, Widgets.spacer(), headroom),
                         footing);
@@ -103,7 +104,7 @@ final class HeadlineCard extends VBox {
 
         availability.setText(now.map(line -> Text.fixed(line.availability() * 100, 2) + " %")
                 .orElse("–"));
-        showFooting(ground, charge(now), ifNothingOffered);
+        showFooting(ground, month.whatIf().isEdited(), charge(now), ifNothingOffered);
         obligation.setText(now.map(line -> "Obligation " + Text.fixed(line.obligationMw(), 2) + " MW")
                 .orElse("Nothing is assessed this month"));
         headroom.setText(now.map(HeadlineCard::headroom).orElse(""));
@@ -120,10 +121,14 @@ final class HeadlineCard extends VBox {
         Widgets.reveal(change, month.whatIf().isEdited());
     }
 
-    private void showFooting(Footing ground, Money amount, Optional<Money> ifNothingOffered) {
+    private void showFooting(Footing ground, boolean edited, Money amount, Optional<Money> ifNothingOffered) {
         Widgets.headline(charge, ground.restsOn().headline(amount), amount.toString(), HINT);
         restsOn.show(ground.restsOn());
-        Widgets.reveal(footing, restsOn.isVisible());
+        // The mark stands over the charge, unless the change from the imported data needs that place.
+        HBox home = edited ? footing : top;
+        if (!home.getChildren().contains(restsOn)) {
+            home.getChildren().add(edited ? 0 : home.getChildren().size(), restsOn);
+        }
         int assumed = ground.assumedDays().size();
         int gaps = ground.daysWithGaps().size();
         if (assumed > 0) {
@@ -134,6 +139,7 @@ final class HeadlineCard extends VBox {
         } else {
             otherwise.setText(gaps > 0 ? "Hours are missing on " + Text.count(gaps, "day") : "");
         }
+        Widgets.reveal(footing, !otherwise.getText().isEmpty() || (edited && restsOn.isVisible()));
     }
 
     private static String headroom(MonthLine line) {
