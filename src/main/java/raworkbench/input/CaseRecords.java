@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,12 +42,13 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         Map<String, List<Showing>> showings = byOwner(data, Tables.SHOWINGS, problems);
         Map<String, List<Waiver>> waivers = byOwner(data, Tables.WAIVERS, problems);
         Map<String, OutageHistory> outages = outages(data.reported(problems), byOwner(data, Tables.OUTAGES, problems));
-        outages.replaceAll((id, history) -> RefiledOutages.settled(id, history, problems));
+
         Map<String, List<Substitution>> substitutions = new HashMap<>();
         for (Substitution moved : data.resolved(Tables.SUBSTITUTIONS, problems)) {
             listFor(substitutions, moved.resourceId()).add(moved);
             listFor(substitutions, moved.substituteId()).add(moved);
         }
+        outages.replaceAll((id, history) -> RefiledOutages.settled(id, history, problems));
         Map<String, HourDays> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
         Function<String, @Nullable Resource> standing =
                 id -> resources.containsKey(id) ? resources.get(id).get(0) : null;
@@ -75,8 +77,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         capacity.getOrDefault(id, Map.of()),
                         List.of()))
                 .toList();
-        SimilarIds.report(data, problems);
-        UnmatchedIds.report(records, problems);
+        Set<String> asked = SimilarIds.report(data, problems);
+        UnmatchedIds.report(records, asked, problems);
         records.stream()
                 .sorted(comparing(ResourceRecords::resourceId))
                 .forEach(each -> ShowingDoubts.ask(each, problems));

@@ -26,4 +26,9 @@ public final class NamedDates {
                 .map(Stamp::date)
                 .reduce((earlier, later) -> later);
     }
+
+    /** The text with its whole dates taken out. */
+    public static String withoutDates(String text) {
+        return DATE.matcher(text).replaceAll(" ");
+    }
 }

@@ -90,7 +90,7 @@ public final class ShowingDoubts {
         }
     }
 
-    /** The notice, or a note in place of a question that bears on no showing. */
+    /** The notice, or a note in place of a question that bears on no showing. The note can still be answered. */
     public static Notice unlessIdle(Notice notice, Portfolio portfolio) {
         String id = notice.subject().resourceId();
         boolean idle = notice.isQuestion()
@@ -98,6 +98,9 @@ public final class ShowingDoubts {
                 && portfolio.find(id).stream()
                         .flatMap(records -> records.months().stream())
                         .noneMatch(month -> Subject.month(month).overlaps(notice.subject()));
-        return idle ? notice.settled(notice.kind() == NoticeKind.EQUAL_OUTAGES ? "They are added up." : "") : notice;
+        return idle
+                ? notice.settled(notice.kind() == NoticeKind.EQUAL_OUTAGES ? "They are added up." : "")
+                        .offering(notice.remedies())
+                : notice;
     }
 }

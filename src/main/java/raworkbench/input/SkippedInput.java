@@ -6,6 +6,8 @@ import java.util.Set;
 import raworkbench.core.Answers;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.input.mapping.MappingGuess;
 import raworkbench.table.Layout;
 import raworkbench.table.Place;
@@ -52,6 +54,14 @@ record SkippedInput(Place.Origin origin, Object where, String why, boolean mayCo
                     true,
                     true);
         }
+        if (nearest.filter(SkippedInput::isOfCurtailments).isPresent()) {
+            return new SkippedInput(
+                    sheet.origin(),
+                    sheet.origin(),
+                    "it holds curtailments, which are no part of net load.",
+                    false,
+                    true);
+        }
         if (nearest.filter(SkippedInput::isPlausible).isPresent()) {
             Table table = nearest.get();
             return new SkippedInput(
@@ -70,6 +80,15 @@ record SkippedInput(Place.Origin origin, Object where, String why, boolean mayCo
                 noHeader(),
                 sample.filter(rows -> MappingGuess.of(rows).isPlausible()).isPresent(),
                 sample.isPresent());
+    }
+
+    /** CAISO's Production and Curtailments workbook has such a sheet beside its load. */
+    private static boolean isOfCurtailments(Table table) {
+        return table.layout().name().equals(Tables.LOAD.layout().name())
+                && table.header().stream()
+                        .map(Text::key)
+                        .toList()
+                        .containsAll(List.of("windcurtailment", "solarcurtailment"));
     }
 
     private static boolean isPlausible(Table table) {
@@ -101,7 +120,7 @@ record SkippedInput(Place.Origin origin, Object where, String why, boolean mayCo
     void tell(String name, Problems problems) {
         if (mayCount) {
             problems.ask(NoticeKind.UNREAD_TABLE
-                    .about(origin.subject(), why)
+                    .about(Subject.named(name), why)
                     .offering(Answers.skipping(name))
                     .offering(mayBeMapped ? List.of(Remedy.Action.MAP_COLUMNS) : List.of()));
         } else {

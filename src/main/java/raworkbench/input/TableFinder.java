@@ -2,12 +2,14 @@ package raworkbench.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
@@ -143,7 +145,8 @@ final class TableFinder {
         Answers given = problems.answers();
         String name = nameWithin(input, origin);
         Remedy.Answer skipping = Answers.skipping(name);
-        if (Stream.of(name, origin.toString(), new java.io.File(origin.toString()).getAbsolutePath())
+        if (Stream.of(name, origin.toString(), new File(origin.toString()).getAbsolutePath())
+                .flatMap(TableFinder::withItsFolders)
                 .noneMatch(each -> given.has(Answers.skipping(each)))) {
             return false;
         }
@@ -152,6 +155,13 @@ final class TableFinder {
                         .about(origin.subject(), "it is skipped.")
                         .offering(skipping));
         return true;
+    }
+
+    /** To leave out a folder or an archive is to leave out all that is in it. */
+    private static Stream<String> withItsFolders(String path) {
+        return IntStream.rangeClosed(1, path.length())
+                .filter(end -> end == path.length() || path.charAt(end) == '/' || path.charAt(end) == '\\')
+                .mapToObj(end -> path.substring(0, end));
     }
 
     private static String nameWithin(Input input, Place.Origin origin) {

@@ -193,6 +193,6 @@ public final class Tables {
     }
 
     static String names() {
-        return Text.some(layouts().stream().map(Layout::name).toList(), 7) + "; the template command lists them";
+        return Text.some(layouts().stream().map(Layout::name).toList(), 7);
     }
 }

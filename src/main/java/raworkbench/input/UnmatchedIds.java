@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Spelling;
@@ -22,7 +24,7 @@ import raworkbench.table.Spellings;
 final class UnmatchedIds {
     private UnmatchedIds() {}
 
-    static void report(List<ResourceRecords> resources, Problems problems) {
+    static void report(List<ResourceRecords> resources, Set<String> asked, Problems problems) {
         Map<Boolean, List<ResourceRecords>> byShowing = resources.stream()
                 .sorted(comparing(ResourceRecords::resourceId))
                 .collect(partitioningBy(records ->
@@ -32,17 +34,15 @@ final class UnmatchedIds {
         for (ResourceRecords stray :
                 shown.isEmpty() ? List.<ResourceRecords>of() : byShowing.getOrDefault(false, List.of())) {
             List<String> has = kindsOfRecord(stray);
-            Optional<ResourceRecords> meant = has.isEmpty()
+            Optional<ResourceRecords> meant = has.isEmpty() || asked.contains(stray.resourceId())
                     ? Optional.empty()
                     : shown.stream().filter(other -> mayMean(stray, other)).findFirst();
             if (meant.isPresent()) {
-                problems.ask(NoticeKind.UNMATCHED_ID
-                        .about(
-                                Subject.resource(meant.get().resourceId()),
-                                "it is shown, while " + stray.resourceId() + " has " + String.join(" and ", has)
-                                        + " but no showing.")
-                        .offering(new Remedy.Answer("id", stray.resourceId(), "separate", "They are two resources"))
-                        .advising("If they are one resource, correct the ID."));
+                problems.ask(question(
+                        meant.get().resourceId(),
+                        stray.resourceId(),
+                        "it is shown, while " + stray.resourceId() + " has " + String.join(" and ", has)
+                                + " but no showing."));
             } else if (!has.isEmpty() && !isSubstitute(stray)) {
                 others.add(stray.resourceId());
             }
@@ -51,6 +51,13 @@ final class UnmatchedIds {
             problems.notice(NoticeKind.NOT_SHOWN.of("With outages, bids or substitutions but no showing in the tables: "
                     + Text.count(others.size(), "resource") + " (" + Text.some(others, 3) + ")."));
         }
+    }
+
+    static Notice question(String meant, String stray, String fact) {
+        return NoticeKind.UNMATCHED_ID
+                .about(Subject.resource(meant), fact)
+                .offering(new Remedy.Answer("id", stray, "separate", "They are two resources"))
+                .advising("If they are one resource, correct the ID.");
     }
 
     private static List<String> kindsOfRecord(ResourceRecords records) {

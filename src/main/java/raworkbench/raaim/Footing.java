@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.RestsOn;
@@ -21,25 +23,34 @@ import raworkbench.core.fleet.hours.MarketDay;
 public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDate> daysWithGaps) {
 
     public static Footing of(Assessment month, Product product) {
-        Loading loading = month.input().loading();
+        return of(
+                month.input(),
+                (date, market) -> isAssumed(month.day(date), market, product),
+                date -> !month.rules().forRecords().bidsComplete() && hasGap(month, month.day(date), product));
+    }
+
+    /** For any hours of assessment, given in which days and markets they are assumed, and on which days they have gaps. */
+    public static Footing of(
+            ResourceMonth month, BiPredicate<LocalDate, Market> isAssumed, Predicate<LocalDate> hasGap) {
+        Loading loading = month.loading();
         List<LocalDate> assumed = new ArrayList<>();
         List<LocalDate> gaps = new ArrayList<>();
         boolean onlyLater = true;
-        for (DayHours day : month.days()) {
-            boolean isAssumed = false;
+        for (ResourceDay day : month.days()) {
+            LocalDate date = day.day().date();
+            boolean inEither = false;
             for (Market market : Market.BOTH) {
-                if (isAssumed(day, market, product)) {
-                    isAssumed = true;
+                if (isAssumed.test(date, market)) {
+                    inEither = true;
                     // The last loaded day is assumed only in the hours after its rows.
-                    onlyLater &=
-                            day.date().getDayOfMonth() >= loading.lastLoaded().getOrDefault(market, Integer.MAX_VALUE);
+                    onlyLater &= date.getDayOfMonth() >= loading.lastLoaded().getOrDefault(market, Integer.MAX_VALUE);
                 }
             }
-            if (isAssumed) {
-                assumed.add(day.date());
+            if (inEither) {
+                assumed.add(date);
             }
-            if (!month.rules().forRecords().bidsComplete() && hasGap(month, day, product)) {
-                gaps.add(day.date());
+            if (hasGap.test(date)) {
+                gaps.add(date);
             }
         }
         RestsOn restsOn = loading.atNqc() || !onlyLater
@@ -72,7 +83,8 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
                                 && month.input().days().stream().anyMatch(other -> other.shows(capacity)));
     }
 
-    private static boolean lacks(@Nullable MarketDay hours, HourSet assessed) {
+    /** Whether an hourly table has the day, but not all of these hours. */
+    public static boolean lacks(@Nullable MarketDay hours, HourSet assessed) {
         return hours != null && !assessed.without(hours.given()).isEmpty();
     }
 }

@@ -121,9 +121,13 @@ public final class Problems {
         listener = other;
     }
 
-    /** Asks about a column that is not read, and that could change the answer. */
+    /** Asks about a column that is not read, and that could change the answer. The first reason to ask is enough. */
     public void askAboutColumn(Subject where, String header, String fact) {
-        ask(NoticeKind.DOUBTFUL_COLUMN.about(where, fact).offering(ignoring(header), Remedy.Action.MAP_COLUMNS));
+        if (notices.values().stream()
+                .noneMatch(
+                        open -> open.subject().equals(where) && open.remedies().contains(ignoring(header)))) {
+            ask(NoticeKind.DOUBTFUL_COLUMN.about(where, fact).offering(ignoring(header), Remedy.Action.MAP_COLUMNS));
+        }
     }
 
     /** Asks about a column that is read, but perhaps not as what it holds. */

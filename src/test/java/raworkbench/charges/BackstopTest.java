@@ -70,15 +70,18 @@ class BackstopTest extends FileTest {
     }
 
     @Test
-    void overlappingDesignationsAreNamed() {
-        Run run = backstop(
-                "allocate",
-                file(
-                        HEADER
-                                + "S,R,L,U,2013-05-01,2013-05-10,2013-05-09,1,,\nS,R,L,U,2013-05-08,2013-05-20,2013-05-09,2,,"));
-        assertThat(run.err())
-                .contains("R is designated for L", "2013-05-01 to 2013-05-10 and 2013-05-08 to 2013-05-20");
-        assertThat(run.number("quantity_mw", "L")).isEqualTo(3);
+    void overlappingDesignationsAreAskedAbout() {
+        Path table = file(
+                HEADER + "S,R,L,U,2013-05-01,2013-05-10,2013-05-09,1,,\nS,R,L,U,2013-05-08,2013-05-20,2013-05-09,2,,");
+        assertThat(backstop("allocate", table).refusal())
+                .contains(
+                        "it is designated for L",
+                        "2013-05-01 to 2013-05-10 and 2013-05-08 to 2013-05-20",
+                        "--answer designations:R/2013-05=both");
+        assertThat(backstop("allocate", table, "--answer", "designations:R/2013-05=both")
+                        .row("L"))
+                .containsEntry("quantity_mw", "3.000000")
+                .containsEntry("rests_on", "records");
         assertThat(backstop("allocate", file(HEADER + "S,R,L,U,2013-05-01,2013-05-10,2013-05-11,1,,"))
                         .refusal())
                 .contains("line 2", "trade_date");

@@ -141,7 +141,7 @@ class EnergyTest extends FileTest {
         Path table = hours("200,200,,45,30,,,,,,,200", ",100,,45,30,,,,,,,100");
         Run run = energy("rie", table);
         assertThat(values(run, "R", "amount_usd", "ramping_mwh")).containsExactly(0.0, 50.0);
-        assertThat(run.err()).contains("energy.band_minutes = 20 is assumed");
+        assertThat(run.err()).contains("20 is assumed", "--set energy.band_minutes");
         assertThat(energy("rie", table, "--set", "energy.band_minutes=0").number("amount_usd", "R"))
                 .isEqualTo(-50 * 45);
     }

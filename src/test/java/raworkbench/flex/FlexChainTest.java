@@ -70,7 +70,11 @@ class FlexChainTest extends FileTest {
         assertThat(run.number("need_mw", "2019-01")).isEqualTo(15_556 + 1150);
         assertThat(run.row("true")).containsEntry("month", "2018-09");
         assertThat(run.err())
-                .contains("2018-09-15 is doubtful", "no net load between 2018-04-11", "April 2018 has ramps on");
+                .contains(
+                        "2018-09-15: the ramp of 12,315 MW is doubtful",
+                        "no net load between 2018-04-11",
+                        "April 2018: it has ramps on");
+        assertThat(run.row("true")).containsEntry("rests_on", "estimate");
     }
 
     @Test
@@ -242,7 +246,7 @@ class FlexChainTest extends FileTest {
 
     @ParameterizedTest(name = "{1} months of {0} with {2} economic days give {3} MW")
     @CsvSource({
-        "2014, 12, 9, 0, 813333.33, 'CT has a real-time economic bid on 9 days of 2014'",
+        "2014, 12, 9, 0, 813333.33, 'CT: it has a real-time economic bid on 9 days of 2014'",
         "2014, 12, 10, 100, 0.00, 'not applied to SPARE.'",
         "2014, 10, 10, 100, 0.00, 'not applied to SPARE.'",
         "2014, 11, 9, 100, 0.00, 'not applied to CT, SPARE.'",

@@ -54,7 +54,7 @@ class SupplyRulesTest extends FileTest {
         assertThat(list.resources()).isEmpty();
         assertThat(list.notices())
                 .extracting(Notice::text)
-                .containsExactly("DAM has no EFC: as hydro it needs ramp_mw_per_min, energy_mwh.");
+                .containsExactly("DAM: it has no EFC, since as hydro it needs ramp_mw_per_min, energy_mwh.");
     }
 
     @Test
@@ -148,6 +148,6 @@ class SupplyRulesTest extends FileTest {
                 .containsExactly(tuple("COGEN", 0.0), tuple("CT", 95.0));
         assertThat(list.notices())
                 .extracting(Notice::text)
-                .contains("COGEN has a Pmin of 20 MW, above its NQC of 12 MW, so its EFC is 0.");
+                .contains("COGEN: it has a Pmin of 20 MW, above its NQC of 12 MW, so its EFC is 0.");
     }
 }

@@ -79,9 +79,8 @@ class BadFilesTest extends FileTest {
         Path broken = file("Outage log\nresource_id,start,curtailment_mw,type,pmax_mw\nR,2018-04-02,5,forced,9");
         assertThat(Run.assess(broken).refusal()).contains("line 2", "The nearest is outages, which also needs end");
         showings("R,generic,2018-04-01,2018-04-30,5");
-        Run inFolder = Run.assess(folder);
-        assertThat(inFolder.rows()).hasSize(1);
-        assertThat(inFolder.err()).contains("warning: " + broken + ", line 2 was skipped");
+        assertThat(Run.assess(folder).refusal()).contains("also needs end", "--skip " + broken.getFileName());
+        assertThat(Run.assess(folder, "--skip", broken.getFileName()).rows()).hasSize(1);
     }
 
     @Test
@@ -183,17 +182,18 @@ class BadFilesTest extends FileTest {
     }
 
     @Test
-    void namesThatDifferOnlyInCaseAreWarnedOfInAnyTable() {
-        Run run = Run.assess(
+    void inAnyTableCapitalsAreJoinedAndPunctuationIsAskedAbout() {
+        List<Path> files = List.of(
                 file(
                         "resource_id,product,start_date,end_date,mw,lse_id\nUNIT_1,generic,2024-07-01,2024-07-31,10,CITY\n"),
-                file("load.csv", "lse_id,time,load_mw\nCity,2024-06-13 16:00,5\n".getBytes(UTF_8)),
-                file(
-                        "statement.csv",
-                        "resource_id,month,product,charge_code,amount_usd\nUnit 1,2024-07,generic,8830,0\n"
-                                .getBytes(UTF_8)));
-        assertThat(run.err())
-                .contains("CITY and City differ only in case or spacing, and are treated as different LSEs")
-                .contains("UNIT_1 and Unit 1 differ only in case or spacing, and are treated as different resources");
+                file("lse_id,time,load_mw\nCity,2024-06-13 16:00,5\n"),
+                file("resource_id,pmax_mw,exempt\nUnit 1,10,yes\n"));
+        assertThat(Run.assess(files).refusal()).contains("UNIT_1: another table has Unit 1", "id:Unit 1=separate");
+        Run apart = Run.assess(files, "--answer", "id:Unit 1=separate");
+        assertThat(apart.numbers("obligation_mw")).containsExactly(10.0);
+        assertThat(apart.err()).contains("City: it is read as CITY");
+        assertThat(Run.assess(showings("U_1_2,generic,2024-07-01,2024-07-31,10\nU_12,generic,2024-07-01,2024-07-31,10"))
+                        .rows())
+                .hasSize(2);
     }
 }

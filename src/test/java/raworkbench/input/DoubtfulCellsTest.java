@@ -24,17 +24,15 @@ import raworkbench.table.file.Unpacker;
 class DoubtfulCellsTest extends FileTest {
     private static final String SHOWN = "resource_id,product,start_date,end_date,mw,";
 
-    private String withColumn(String header) {
-        Run run = Run.assess(file(SHOWN + header + "\nA,generic,2018-04-01,2018-04-30,5,1\n"));
-        assertThat(run.numbers("obligation_mw")).containsExactly(5.0);
-        return run.err();
+    private Run withColumn(String header, String... options) {
+        return Run.assess(file(SHOWN + header + "\nA,generic,2018-04-01,2018-04-30,5,1\n"), List.of(options));
     }
 
     @Test
-    void valuesUnderNoNameAreAWarningButRowNumbersAndBlanksAreNot() {
-        assertThat(withColumn("")).contains("line 2: \"1\" is in column 6, which has no name");
+    void valuesUnderNoNameAreAskedAboutButRowNumbersAndBlanksAreNot() {
+        assertThat(withColumn("").refusal()).contains("line 2: \"1\" is in column 6, which has no name");
         String hourly = HOURLY_HEADER.strip() + ",\nR,2018-04-02,17,DA,5,0,0,0,0,5,0,";
-        assertThat(Run.assess(file(hourly + "000\n")).err()).contains("\"000\" is in column 12");
+        assertThat(Run.assess(file(hourly + "000\n")).refusal()).contains("\"000\" is in column 12");
         assertThat(Run.assess(file(hourly + "\n")).err()).doesNotContain("has no name");
         Run numbered = Run.assess(file("," + SHOWN + "\n0,A,generic,2018-04-01,2018-04-30,5,\n"));
         assertThat(numbered.numbers("obligation_mw")).containsExactly(5.0);
@@ -42,19 +40,16 @@ class DoubtfulCellsTest extends FileTest {
     }
 
     @Test
-    void aStoredScenariosFractionIsDoubtedToo() {
-        Path db = folder.resolve("db");
-        Run.of("store", "import", "--db", db, "--case", "c", "sample-data/five-day-outage")
-                .result();
-        Run.of("scenario", "save", "Typo", "--db", db, "lower=0.9").result();
-        assertThat(Run.assess("--db", db, "--case", "c", "--scenario", "Typo").err())
-                .containsOnlyOnce("lower = 0.9 is read as 0.9 %");
+    void aScenarioCannotBeSavedWithAFraction() {
+        assertThat(Run.of("scenario", "save", "Typo", "--db", folder.resolve("db"), "lower=0.9")
+                        .refusal())
+                .contains("expected 90%");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Effective End Date | means the same as "end_date"
-            is_exempt          | looks like exempt
+            exempt_reason      | looks like exempt
             exmpt              | looks like exempt
             CPM                | looks like cpm_price
             Local MW           | looks like a second mw
@@ -65,14 +60,21 @@ class DoubtfulCellsTest extends FileTest {
             UOM                | every row counts as it stands
             Node               | every row counts as it stands
             """)
-    void anUnusedColumnThatCouldChangeTheAnswerIsAWarning(String header, String why) {
-        assertThat(withColumn(header)).containsPattern("warning: .*has no use for \"" + header + "\", .*" + why);
+    void anUnusedColumnThatCouldChangeTheAnswerIsAskedAbout(String header, String why) {
+        String answer = "column:" + header + "=ignore";
+        assertThat(withColumn(header).refusal())
+                .containsPattern("has no use for \"" + header + "\", .*" + why)
+                .contains(answer);
+        assertThat(withColumn(header, "--answer", answer).numbers("obligation_mw"))
+                .containsExactly(5.0);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Resource name", "Unit Name", "Comments", "Contract", "Analyst"})
     void aColumnThatOnlyDescribesIsANote(String header) {
-        assertThat(withColumn(header)).containsPattern("note: .*has no use for \"" + header + "\"\\.");
+        Run run = withColumn(header);
+        assertThat(run.numbers("obligation_mw")).containsExactly(5.0);
+        assertThat(run.err()).containsPattern("note: .*has no use for \"" + header + "\"\\.");
     }
 
     @ParameterizedTest
@@ -107,22 +109,8 @@ class DoubtfulCellsTest extends FileTest {
     void anEndThatIsAWholeSerialNumberHasNoTime() {
         Path outages = file("resource_id,start,end,curtailment_mw\nA,43192,43196,5");
         assertThat(Run.assess(showings("A,generic,2018-04-01,2018-04-30,5"), outages)
-                        .err())
-                .contains("the end 43196 is read as 00:00");
-    }
-
-    @Test
-    void aDashWhereABlankIsAllowedIsWarnedOf() {
-        assertThat(Run.assess(file(SHOWN + "cpm_price\nA,generic,2018-04-01,2018-04-30,5,-"))
-                        .err())
-                .containsPattern("warning: .*a dash under cpm_price is read as 0. If it stands for no value");
-    }
-
-    @Test
-    void aColumnOfFractionsForPercentagesIsWarnedOf() {
-        String header = "resource_id,month,nqc_mw,elcc_pct\nA,2018-04,5,0.14\n";
-        assertThat(Run.of("rules", file(header)).err()).contains("0.14 under elcc_pct is read as 0.14 %");
-        assertThat(Run.of("rules", file(header + "A,2018-05,5,16")).err()).doesNotContain("warning");
+                        .refusal())
+                .contains("an end such as 43196");
     }
 
     @Test

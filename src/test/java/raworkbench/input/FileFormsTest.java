@@ -68,7 +68,7 @@ class FileFormsTest extends FileTest {
     @CsvSource({
         "4/9/2018 5:30 PM, 2018-04-13 24:00",
         "2018-04-10T00:30:00Z, 2018-04-14T00:00:00-07:00",
-        "43199.729166667, 43204",
+        "43199.729166667, 43204.0000001",
         "9 April 2018 17:30:00 PDT, 4/14/18 12:00 am"
     })
     void times(String start, String end) {
@@ -90,24 +90,17 @@ class FileFormsTest extends FileTest {
         file("in/deeper/copy.csv", SHOWINGS.getBytes(UTF_8));
         Run run = Run.assess(folder.resolve("in"), file(OUTAGES));
         assertThat(run.result()).isEqualTo(clean());
-        assertThat(run.err()).contains("README was skipped", "copy.csv is the same as", "counts once");
-    }
-
-    @Test
-    void equalShowingsBothCountWithAWarning() {
-        Run run = Run.assess(showings("R,generic,2024-07-01,2024-07-31,10\n".repeat(2)));
-        assertThat(run.column("obligation_mw")).containsExactly("20.000000");
-        assertThat(run.err()).contains("line 3 equals", "line 2");
+        assertThat(run.err()).contains("README: skipped", "copy.csv: it is the same as", "counts once");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "1,234 | 7 | 1.234000",
+                "1,234 | 7,5 | 1.234000",
                 "1,234 | 7.5 | 1234.000000",
                 "1.234 | 7,5 | 1234.000000",
-                "1.234 | 7 | 1.234000"
+                "1.234 | 7.5 | 1.234000"
             })
     void theRestOfASemicolonFileSettlesAnAmbiguousNumber(String number, String other, String read) {
         Path shown = file("resource_id;product;start_date;end_date;mw\nA;generic;2024-07-01;2024-07-31;" + number

@@ -129,12 +129,15 @@ class MappingTest extends FileTest {
     }
 
     @Test
-    void aStatusThatTheMappingDidNotForeseeGetsAWarning() throws IOException {
+    void aStatusThatTheMappingDidNotForeseeIsAskedAbout() throws IOException {
         Path july = bids("july.csv", YearMonth.of(2025, 7));
-        assertThat(Run.assess(shown(), july, "--mapping", mapping(WIDE)).err()).doesNotContain("do not count");
+        String without = Run.assess(shown(), july, "--mapping", mapping(WIDE)).result();
         Files.writeString(july, Files.readString(july).replace("Rejected", "Modified"));
-        assertThat(Run.assess(shown(), july, "--mapping", mapping(WIDE)).err())
-                .containsPattern("warning: .*rows with \"Modified\" under Status do not count");
+        assertThat(Run.assess(shown(), july, "--mapping", mapping(WIDE)).refusal())
+                .contains("\"Modified\" under Status", "--answer status:Modified=count");
+        assertThat(Run.assess(shown(), july, "--mapping", mapping(WIDE), "--answer", "status:Modified=leave-out")
+                        .result())
+                .isEqualTo(without);
     }
 
     @Test
@@ -145,7 +148,7 @@ class MappingTest extends FileTest {
     }
 
     @Test
-    void anHourThatIsLeftOutGetsAWarning() {
+    void anHourThatIsLeftOutIsAskedAboutOnce() {
         Path theirs = file(HEADER.strip() + ",HE2X\nR,2025-07-01,Spot,Self,Valid,"
                 + hours(hour -> "1").strip() + ",1");
         assertThat(Run.of(
@@ -158,8 +161,9 @@ class MappingTest extends FileTest {
                                 mapping(WIDE),
                                 "--db",
                                 folder.resolve("store"))
-                        .err())
-                .containsPattern("warning: .* leaves out \"HE2X\"");
+                        .refusal())
+                .contains("leaves out \"HE2X\"")
+                .containsOnlyOnce("--answer column:HE2X=ignore");
     }
 
     @Test
@@ -237,7 +241,7 @@ class MappingTest extends FileTest {
     void aTableInAFolderThatNeedsAMappingIsNotSkippedQuietly() {
         shown();
         bids("july.csv", YearMonth.of(2025, 7));
-        assertThat(Run.assess(folder).err()).containsPattern("warning: .*july.csv was skipped");
+        assertThat(Run.assess(folder).refusal()).contains("--skip july.csv", "--mapping");
     }
 
     static Stream<Arguments> layouts() {
@@ -346,7 +350,7 @@ class MappingTest extends FileTest {
     }
 
     @Test
-    void aColumnOfTheStandardNameThatAMappingLeavesOutGetsAWarning() {
+    void aColumnOfTheStandardNameThatAMappingLeavesOutIsAskedAbout() {
         Path old = mapping("""
         {"table": "outages", "columns": {"resource_id": "Unit", "start": "Out", "end": "Back", "curtailment_mw": "MW Available"}}
         """);
@@ -354,9 +358,9 @@ class MappingTest extends FileTest {
                 file("Unit,Out,Back,MW Available,Curtailment MW,Crew\nR,2025-07-07 00:00,2025-07-12 00:00,0,50,North");
 
         assertThat(Run.assess(shown(), mended, "--mapping", old)
-                        .err()
+                        .refusal()
                         .lines()
-                        .filter(line -> line.startsWith("warning") && line.contains("leaves out")))
+                        .filter(line -> line.contains("leaves out")))
                 .singleElement()
                 .asString()
                 .contains("\"Curtailment MW\"");

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -56,9 +58,10 @@ class PublicLayoutsTest extends FileTest {
                 file("resource_id,pmax_mw,start_up_minutes\n7,120," + startUp),
                 "--by",
                 "hour");
-        assertThat(Quantity.BID.stream().map(quantity -> run.number(quantity.column(), "2024-07-12", "19")))
+        assertThat(Quantity.BID.stream().map(quantity -> run.number(quantity.column(), "2024-07-12", "19", "DA")))
                 .containsExactly(self, economic, charging);
-        assertThat(run.number("self_schedule_mw", "2024-07-12", "20") + run.number("economic_mw", "2024-07-12", "17"))
+        assertThat(run.number("self_schedule_mw", "2024-07-12", "20", "DA")
+                        + run.number("economic_mw", "2024-07-12", "17", "DA"))
                 .isZero();
     }
 
@@ -70,7 +73,7 @@ class PublicLayoutsTest extends FileTest {
                 showings("509317,generic,2024-07-12,2024-07-12,100"),
                 "--by",
                 "hour");
-        assertThat(run.number("self_schedule_mw", "2024-07-12", "19")).isEqualTo(25);
+        assertThat(run.number("self_schedule_mw", "2024-07-12", "19", "DA")).isEqualTo(25);
     }
 
     @Test
@@ -140,5 +143,23 @@ class PublicLayoutsTest extends FileTest {
         assertThat(Run.assess(file("report.xlsx", bytes.toByteArray()), "--show-nqc")
                         .column("availability_pct"))
                 .containsExactly("98.000000");
+    }
+
+    @Test
+    void selfSchedulesForOneHourInTwoFilesAreAskedAbout() {
+        List<Object> input = List.of(
+                file(BIDS + "DAM,GENERATOR,7,EN," + SPAN + ",25,,,,x\n"),
+                file(
+                        "again.csv",
+                        (BIDS + "DAM,GENERATOR,7,EN," + SPAN + ",25,,,,y\n").getBytes(StandardCharsets.UTF_8)),
+                showings("7,generic,2024-07-12,2024-07-12,100"),
+                "--by",
+                "hour");
+        assertThat(Run.assess(input).refusal()).contains("--answer public-bids:again.csv=add");
+        assertThat(Run.assess(input, "--answer", "public-bids:again.csv=add")
+                        .number("self_schedule_mw", "2024-07-12", "19", "DA"))
+                .isEqualTo(50);
+        assertThat(Run.assess(input, "--skip", "again.csv").number("self_schedule_mw", "2024-07-12", "19", "DA"))
+                .isEqualTo(25);
     }
 }

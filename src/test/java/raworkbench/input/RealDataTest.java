@@ -48,6 +48,8 @@ class RealDataTest extends FileTest {
                         METEC_2_PL1X3,generic,2024-07-01,2024-07-31,597.05
                         BIGCRK_2_EXESWD,generic,2024-07-01,2024-07-31,706.43
                         """),
+                "--answer",
+                "equal-outages=both",
                 "--set",
                 "exempt.natures=TRANSMISSION_INDUCED,AMBIENT_NOT_DUE_TO_TEMP,UNIT_TESTING");
         assertThat(run.number("availability_pct", "DELTA_2_PL1X4")).isCloseTo(95.8851, within(0.00005));
@@ -66,7 +68,16 @@ class RealDataTest extends FileTest {
                         .mapToDouble(Double::parseDouble)
                         .sum())
                 .isCloseTo(18_647_104.73, within(0.5));
-        assertThat(run.err()).contains("674 resources with an outage that month shown at NQC", "This is an estimate");
+        assertThat(run.err())
+                .contains("674 resources with an outage that month shown at NQC", "An estimate at NQC overstates");
+        assertThat(run.column("rests_on")).containsOnly("estimate");
+    }
+
+    @Test
+    void theWholeYearAtNqcRaisesFewNotices() {
+        Run run = Run.assess(ReferenceData.outages(), "--show-nqc");
+        assertThat(run.column("month").stream().distinct()).hasSizeGreaterThanOrEqualTo(12);
+        assertThat(run.err().lines()).hasSizeBetween(1, 12);
     }
 
     @Test
@@ -95,15 +106,15 @@ class RealDataTest extends FileTest {
                 "daily",
                 "--set",
                 "flex1.hours=1-24");
-        assertThat(Run.assess(input, "--by", "hour").column("trade_date"))
-                .filteredOn(date::equals)
+        assertThat(Run.assess(input, "--by", "hour").rows())
+                .filteredOn(row -> row.containsValue(date) && row.containsValue("DA"))
                 .hasSize(hours);
         assertThat(Run.assess(input).column("availability_pct")).containsExactly(availability);
     }
 
     @Test
     void theKnownRamps() {
-        Run run = Run.of("flex", "ramps", ReferenceData.netDemand(), "--format", "csv");
+        Run run = Run.of("flex", "ramps", ReferenceData.netDemand(), "--format", "csv", "--verbose");
         assertThat(run.rows()).hasSize(14);
         assertThat(run.number("ramp_mw", "2018-11-11 14:25", "false")).isEqualTo(13_319);
         assertThat(run.number("ramp_mw", "2019-01-01 14:30", "false")).isEqualTo(15_556);
@@ -111,9 +122,9 @@ class RealDataTest extends FileTest {
         assertThat(run.number("ramp_mw", "2018-09", "true")).isEqualTo(12_315);
         assertThat(run.err())
                 .contains(
-                        "on 2018-09-15 is doubtful",
+                        "2018-09-15: the ramp of 12,315 MW is doubtful",
                         "between 2018-09-19 23:55 and 2018-09-21 00:00",
-                        "README.txt was skipped");
+                        "README.txt: skipped");
     }
 
     @Test

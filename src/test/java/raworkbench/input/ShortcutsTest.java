@@ -71,10 +71,29 @@ class ShortcutsTest extends FileTest {
                         .collect(joining()));
         Path table = file(header + "\n" + String.join("\n", rows) + "\n");
 
-        Run shortcut = Run.assess(table, showings, "--by", "hour", "--verbose");
+        Run shortcut = Run.assess(
+                table,
+                showings,
+                "--by",
+                "hour",
+                "--verbose",
+                "--answer",
+                "equal-outages=both",
+                "--answer",
+                "reports=as-read");
         Files.writeString(table, header + "\n" + String.join(",\n", rows) + ",\n");
 
-        assertThat(shortcut).isEqualTo(Run.assess(table, showings, "--by", "hour", "--verbose"));
+        assertThat(shortcut)
+                .isEqualTo(Run.assess(
+                        table,
+                        showings,
+                        "--by",
+                        "hour",
+                        "--verbose",
+                        "--answer",
+                        "equal-outages=both",
+                        "--answer",
+                        "reports=as-read"));
         assertThat(shortcut.status()).as(shortcut.err()).isEqualTo(withFaults ? Cli.BAD_INPUT : 0);
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +23,13 @@ class WorkbookCasesTest extends FileTest {
     private static final double CHARGE_A = 69_319.86;
     private static final double CHARGE_B = 68_626.66;
 
-    private static Run asOutages(Path outages) {
+    private static Run asOutages(Path outages, String... options) {
         return Run.assess(
-                SAMPLE.resolve("bids.csv"), SAMPLE.resolve("resources.csv"), SAMPLE.resolve("showings.csv"), outages);
+                SAMPLE.resolve("bids.csv"),
+                SAMPLE.resolve("resources.csv"),
+                SAMPLE.resolve("showings.csv"),
+                outages,
+                List.of(options));
     }
 
     private static Run asShowings(String name, String... options) {
@@ -64,10 +69,13 @@ class WorkbookCasesTest extends FileTest {
     }
 
     @Test
-    void anEndWithoutATimeIsWarnedOfAsInCsv() {
-        Run run = asOutages(SAVED.resolve("o-dateonly.xlsx"));
-        assertThat(charge(run, "RESOURCE_A")).isEqualTo(51_291.29);
-        assertThat(run.err()).containsPattern("warning: .*line 2: the end 2018-04-06 is read as 00:00 on that day");
+    void anEndWithoutATimeIsAskedAboutAsInCsv() {
+        Path outages = SAVED.resolve("o-dateonly.xlsx");
+        assertThat(asOutages(outages).refusal()).contains("an end such as 2018-04-06");
+        assertThat(charge(asOutages(outages, "--set", "outages.end_dates=midnight"), "RESOURCE_A"))
+                .isEqualTo(51_291.29);
+        assertThat(charge(asOutages(outages, "--set", "outages.end_dates=inclusive"), "RESOURCE_A"))
+                .isEqualTo(CHARGE_A);
     }
 
     @Test
@@ -94,10 +102,11 @@ class WorkbookCasesTest extends FileTest {
     }
 
     @Test
-    void aHiddenDraftIsSkippedWithAWarning() {
-        Run run = asShowings("s-hidden.xlsx");
-        assertThat(charge(run, "RESOURCE_A")).isEqualTo(CHARGE_A);
-        assertThat(run.err()).containsPattern("warning: .*s-hidden.xlsx, sheet .* was skipped: .*the sheet is hidden");
+    void aHiddenDraftIsAskedAbout() {
+        String sheet = "s-hidden.xlsx, sheet March draft";
+        assertThat(asShowings("s-hidden.xlsx").refusal()).contains("the sheet is hidden", "--skip \"" + sheet);
+        assertThat(charge(asShowings("s-hidden.xlsx", "--skip", sheet), "RESOURCE_A"))
+                .isEqualTo(CHARGE_A);
     }
 
     @Test
@@ -108,12 +117,13 @@ class WorkbookCasesTest extends FileTest {
     }
 
     @Test
-    void inAFolderAnOldWorkbookIsReadAndALockedZipIsWarnedOf() throws IOException {
+    void inAFolderAnOldWorkbookIsReadAndALockedZipIsAskedAbout() throws IOException {
         Files.copy(SAVED.resolve("outages.xls"), folder.resolve("outages.xls"));
         Files.copy(SAVED.resolve("z-password.zip"), folder.resolve("locked.zip"));
-        Run run = asOutages(folder);
-        assertThat(charge(run, "RESOURCE_A")).isEqualTo(CHARGE_A);
-        assertThat(run.err()).containsPattern("warning: .*locked.zip.* was skipped: it has a password");
+        assertThat(asOutages(folder).refusal()).contains("locked.zip/o.csv: it has a password");
+        for (String name : List.of("locked.zip/o.csv", "locked.zip")) {
+            assertThat(charge(asOutages(folder, "--skip", name), "RESOURCE_A")).isEqualTo(CHARGE_A);
+        }
     }
 
     @Test
@@ -128,19 +138,22 @@ class WorkbookCasesTest extends FileTest {
     }
 
     @Test
-    void anOutageUnderAMistypedIdIsWarnedOf() {
+    void anOutageUnderAMistypedIdIsAskedAbout() {
         Path typo = file("resource_id,start,end,curtailment_mw\nRESOURCE_A1,2018-04-02 00:00,2018-04-07 00:00,100\n");
-        assertThat(asOutages(typo).err()).containsPattern("warning: .*RESOURCE_A1");
+        assertThat(asOutages(typo).refusal()).contains("--answer id:RESOURCE_A1=separate");
+        assertThat(asOutages(typo, "--answer", "id:RESOURCE_A1=separate").result())
+                .isEqualTo(asOutages(file("resource_id,start,end,curtailment_mw\n"))
+                        .result());
     }
 
     @Test
-    void aFractionForAPercentageRuleIsWarnedOf() {
-        assertThat(Run.assess(SAMPLE, SAVED.resolve("r-fraction.xlsx")).err())
-                .contains("warning: lower = 0.9 is read as 0.9 %. If 90 % was meant, write 90.");
-        assertThat(Run.assess(SAMPLE, "--set", "upper=1", "--set", "lower=0.9%").err())
-                .contains("warning: upper = 1 is read as 1 %")
-                .doesNotContain("lower = ");
-        assertThat(Run.assess(SAMPLE, "--set", "price=379%").err()).contains("If 3.79 was meant");
+    void aFractionForAPercentageRuleIsRefused() {
+        assertThat(Run.assess(SAMPLE, SAVED.resolve("r-fraction.xlsx")).refusal())
+                .contains("found \"0.9\", expected 90%");
+        assertThat(Run.assess(SAMPLE, "--set", "upper=1").refusal()).contains("100%");
+        assertThat(Run.assess(SAMPLE, "--set", "lower=0.9%").numbers("charge_usd"))
+                .containsOnly(0.0);
+        assertThat(Run.assess(SAMPLE, "--set", "price=379%").refusal()).contains("3.79");
     }
 
     @Test

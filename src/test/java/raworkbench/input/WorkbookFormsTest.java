@@ -272,7 +272,7 @@ class WorkbookFormsTest extends FileTest {
     }
 
     @Test
-    void spreadsheetsThatCannotBeReadAreRefusedByNameOrWarnedOf() throws Exception {
+    void spreadsheetsThatCannotBeReadAreRefusedByNameOrAskedAbout() throws Exception {
         Path plain = book(Format.XLSX, sheet -> {}, HEADER, APRIL + "40");
         Path locked = folder.resolve("locked.xlsx");
         try (POIFSFileSystem container = new POIFSFileSystem();
@@ -295,10 +295,10 @@ class WorkbookFormsTest extends FileTest {
                 "it is no known table",
                 file("e.7z", new byte[] {'7', 'z', (byte) 0xbc, (byte) 0xaf, 0x27, 0x1c}),
                 "it is an archive, but neither zip nor gzip");
-        String inFolder = Run.assess(folder).err();
+        String inFolder = Run.assess(folder).refusal();
         causes.forEach((path, cause) -> {
             assertThat(Run.assess(path).refusal()).contains(path + ": " + cause);
-            assertThat(inFolder).contains("warning: " + path + " was skipped: " + cause);
+            assertThat(inFolder).contains(path.getFileName() + ": " + cause, "--skip " + path.getFileName());
         });
     }
 }

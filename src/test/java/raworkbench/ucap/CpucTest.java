@@ -150,7 +150,7 @@ class CpucTest extends FileTest {
                                     within(1e-5)));
         }
         assertThat(run.err())
-                .contains("not normalised for weather", "generic.hours = 17-21 (Jun–Feb); 18-22 (Mar–May) is assumed")
+                .contains("not normalised for weather", "17-21 (Jun–Feb) is assumed", "--set generic.hours")
                 .doesNotContain("proposed it in 2020");
     }
 

@@ -108,7 +108,7 @@ class UcapRulesTest {
                 List.of(), portfolio, List.of(), Rulebook.published().with(List.of(rules)));
         return new FleetFactors(
                 portfolio,
-                new FactorTables(List.of(new MarkedHour(TIGHT_HOUR, true)), given, List.of(), List.of()),
+                new FactorTables(List.of(new MarkedHour(TIGHT_HOUR, true)), given, List.of(), List.of(), List.of()),
                 cushions,
                 Progress.NONE);
     }

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.ucap.MeasureAvailability;
 import raworkbench.app.ucap.ValueFleet;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
@@ -187,11 +189,8 @@ class UcapTest extends FileTest {
                         "resource_id,season,year,saaf,nqc_mw\nTWO,peak,2024,0.9,100\nTWO,peak,2023,0.7,100\nONE,peak,2023,0.6,100"));
         assertThat(run.number("ucap_mw", "TWO", "peak")).isEqualTo(45 * 0.9 + 35 * 0.7 + 20 * 0.8);
         assertThat(run.number("ucap_mw", "ONE", "peak")).isEqualTo(60);
-        assertThat(run.err())
-                .contains(
-                        "stands for them all: 1 resource (ONE)",
-                        "mean of the others: 1 resource (TWO)",
-                        "not the rule in force");
+        assertThat(run.err()).contains("ONE: one year of three", "TWO: a year is missing", "not the rule in force");
+        assertThat(run.row("TWO", "peak")).containsEntry("rests_on", "estimate");
     }
 
     @Test
@@ -327,8 +326,12 @@ class UcapTest extends FileTest {
         assertThat(run.row("ADERA_1_SOLAR1", "peak"))
                 .containsEntry("basis", "no NQC")
                 .containsEntry("factor", "");
-        assertThat(values.notices().toString())
-                .contains("peak 2022", "peak 2023", "Off-peak 2023 is measured on 4", "With an NQC of 0");
+        assertThat(values.notices().stream().map(Notice::text).collect(Collectors.joining()))
+                .contains(
+                        "Peak 2022: left out",
+                        "Peak 2023: left out",
+                        "Off-peak 2023: it is measured on 4",
+                        "ADERA_1_SOLAR1: an NQC of 0");
     }
 
     @Test

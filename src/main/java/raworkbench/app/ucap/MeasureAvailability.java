@@ -6,6 +6,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 
@@ -26,8 +27,11 @@ public final class MeasureAvailability extends Operation {
         List<Factor> shown = UcapLoader.selected(request, factors).stream()
                 .flatMap(id -> factors.of(id).stream())
                 .toList();
-        List<Notice> notices = new ArrayList<>(factors.notices());
-        notices.addAll(factors.notices(shown));
+        List<Notice> notices = new ArrayList<>(factors.notices(shown));
+        // A season that is left out has no row to be marked.
+        factors.notices().stream()
+                .filter(notice -> notice.kind() == NoticeKind.SEASON_IN_PART)
+                .forEach(notices::add);
         return FactorsView.of(shown, request.study().rulebook(), notices);
     }
 }

@@ -38,7 +38,8 @@ final class UcapLoader {
                 request.records(UcapTables.TIGHT_HOURS),
                 request.records(UcapTables.FACTORS),
                 request.records(UcapTables.STORAGE_HOURS),
-                request.records(UcapTables.DISPATCHES));
+                request.records(UcapTables.DISPATCHES),
+                request.study().notices());
         return request.cache()
                 .remember(
                         FleetFactors.class,

@@ -17,6 +17,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.input.Declaration;
+import raworkbench.input.NamedDates;
 import raworkbench.input.RecordTable;
 import raworkbench.input.TableReader;
 import raworkbench.table.Column;
@@ -101,7 +102,8 @@ public final class NqcList {
 
     private static Optional<Integer> yearIn(List<String> names, Place.Origin origin, Problems problems) {
         for (String name : names) {
-            List<String> years = A_YEAR.matcher(name)
+            // A list is published and downloaded in the year before its own.
+            List<String> years = A_YEAR.matcher(NamedDates.withoutDates(name))
                     .results()
                     .map(MatchResult::group)
                     .distinct()

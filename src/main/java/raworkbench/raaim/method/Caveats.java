@@ -95,7 +95,8 @@ public final class Caveats {
                 .toList();
     }
 
-    private static Optional<Notice> mark(Subject subject, Footing footing, ResourceMonth month) {
+    /** Says why a figure does not rest on records, if it does not. */
+    public static Optional<Notice> mark(Subject subject, Footing footing, ResourceMonth month) {
         if (footing.restsOn() == RestsOn.RECORDS) {
             return Optional.empty();
         }

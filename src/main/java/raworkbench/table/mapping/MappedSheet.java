@@ -134,7 +134,7 @@ final class MappedSheet implements Sheet {
                 target.isPresent(),
                 by,
                 "one of " + String.join(", ", byWord.columns().keySet())
-                        + ". Add it to the mapping's measure.columns, or leave such rows out with keep");
+                        + ". Say where such rows go, or leave them out (in a mapping file, measure.columns or keep)");
         if (row.isBad()) {
             return;
         }

@@ -95,7 +95,7 @@ public record SupplyCushions(
         if (!table.isEmpty()) {
             OverriddenRules.refuseIfSet(rules, "the tight hours table", RuleKeys.UCAP_TIGHT);
         }
-        if (!table.isEmpty() && !usesCushion) {
+        if (!usesCushion && !seasons.isEmpty()) {
             OverriddenRules.refuseIfSet(
                     rules,
                     "the tight hours table",

@@ -200,6 +200,11 @@ public final class FleetFactors {
                             "The availability factors table is used as it stands, whatever rules its factors were measured under."));
         }
         notices.addAll(tight.notices());
+
+        tables.said().stream()
+                .filter(notice -> !notice.isQuestion()
+                        && !notice.remedies(Remedy.Answer.class).isEmpty())
+                .forEach(this::raise);
         if (!rules.get(RuleKeys.UCAP_HEADROOM) && all().stream().anyMatch(this::hasHeadroom)) {
             notices.add(NoticeKind.ASSUMED_RULE
                     .of("Open reading: a derate counts in full, even where it only takes MW between Pmax and NQC.")
@@ -222,6 +227,18 @@ public final class FleetFactors {
                         && !records.outages().isEmpty())) {
             notices.addAll(rules.caveats(List.of(RuleKeys.UCAP_WATER)));
         }
+    }
+
+    /** A doubt about CAISO's files that bears on no showing is not asked at import. It is open for the factors that it could move. */
+    private void raise(Notice doubt) {
+        Stream<Subject> moved = doubt.kind() == NoticeKind.DOUBTFUL_TECHNOLOGY
+                ? Stream.of(doubt.subject())
+                : of(doubt.subject().resourceId()).stream()
+                        .filter(factor ->
+                                factor.measured() != null && factor.subject().overlaps(doubt.subject()))
+                        .map(Factor::subject);
+        moved.forEach(
+                subject -> notices.add(doubt.kind().about(subject, doubt.fact()).offering(doubt.remedies())));
     }
 
     /** The monthly capacity table's mean; else the resources table's; else the report's usual one in these months; else its last before them, or its first after. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static raworkbench.input.caiso.OutageReportsTest.AUGUST;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import raworkbench.support.EveryRoute;
 import raworkbench.support.FileTest;
@@ -59,7 +61,7 @@ class CapacityListsTest extends FileTest {
     void aSheetOfEfcIsNotTakenForNqc() {
         Run run = Run.assess(file("nqc-and-efc.xlsx", MadeUpWorkbook.of("2024 EFC List", NQC)), report(), "--show-nqc");
         assertThat(run.numbers("obligation_mw")).containsExactly(100.0);
-        assertThat(run.err()).containsPattern("warning: .*2024 EFC List was skipped");
+        assertThat(run.err()).containsPattern("2024 EFC List: it was skipped");
     }
 
     @Test
@@ -117,14 +119,44 @@ class CapacityListsTest extends FileTest {
     }
 
     @Test
-    void whatTheListCannotSettleIsWarnedOf() {
+    void whatTheListCannotSettleIsAsked() {
         Path shown = showings(AUGUST_SHOWING);
-        assertThat(Run.assess(capabilities("R,100,SUN\nR,50,LESR\n"), shown).err())
-                .contains("rows for R disagree");
-        assertThat(Run.assess(capabilities("R,100,OTHER\n"), shown).err())
-                .contains("\"OTHER\" as the energy source of R");
-        assertThat(Run.assess(capabilities("R,100,WIND\n"), shown, file("resource_id,pmax_mw\nR,100"))
-                        .err())
-                .contains("warning: R is wind in the capability list, but is taken as thermal");
+        Map.of(
+                        List.of(capabilities("R,100,SUN\nR,50,LESR\n")),
+                        "rows for it disagree",
+                        List.of(capabilities("R,100,OTHER\n")),
+                        "\"OTHER\" as its energy source",
+                        List.of(capabilities("R,100,WIND\n"), file("resource_id,pmax_mw\nR,100")),
+                        "it is wind in the capability list, but is taken as thermal")
+                .forEach((files, fact) -> {
+                    assertThat(Run.assess(files, shown).refusal()).contains(fact, "--answer technology:R=thermal");
+                    // Wind and solar would be exempt.
+                    assertThat(Run.assess(files, shown, "--answer", "technology:R=thermal")
+                                    .numbers("obligation_mw"))
+                            .containsExactly(100.0);
+                });
+    }
+
+    @Test
+    void aListThatDoesNotSayThatItIsNqcIsAskedAbout() {
+        Path list = file("2024.csv", NQC.getBytes(UTF_8));
+        assertThat(Run.assess(list, report(), "--show-nqc").refusal())
+                .contains("--answer nqc-list:2024.csv=nqc", "--skip 2024.csv");
+        assertThat(Run.assess(list, report(), "--show-nqc", "--month", "2024-08", "--answer", "nqc-list:2024.csv=nqc")
+                        .numbers("obligation_mw"))
+                .containsExactly(90.0);
+        assertThat(Run.assess(list, report(), "--show-nqc", "--skip", "2024.csv")
+                        .numbers("obligation_mw"))
+                .containsExactly(100.0);
+    }
+
+    @Test
+    void theDateOfADownloadIsNotTheListsYear() {
+        assertThat(Run.assess(file("nqc 2023-10-15.csv", NQC.getBytes(UTF_8)), "--show-nqc")
+                        .refusal())
+                .contains("NQC YEAR");
+        assertThat(Run.assess(file("2024 nqc 2023-10-15.csv", NQC.getBytes(UTF_8)), "--show-nqc", "--month", "2024-08")
+                        .numbers("obligation_mw"))
+                .containsExactly(90.0);
     }
 }

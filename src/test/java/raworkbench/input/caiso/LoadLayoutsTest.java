@@ -40,6 +40,9 @@ class LoadLayoutsTest extends FileTest {
     private static final String OASIS_RENEWABLES =
             "INTERVALSTARTTIME_GMT,TRADING_HUB,RENEWABLE_TYPE,MW,MARKET_RUN_ID\n";
 
+    /** A case that imports the hubs one by one is asked about the others at first. */
+    private static final List<String> HUBS_AS_GIVEN = List.of("--answer", "hubs=as-given");
+
     private Path named(String name, String text) {
         return file(name, text.getBytes(UTF_8));
     }
@@ -54,7 +57,11 @@ class LoadLayoutsTest extends FileTest {
 
     /** Checks the day's ramp by every route, and gives the notices. */
     private String givesTheRamp(Path... files) {
-        Run run = EveryRoute.of(folder, "flex ramps", files);
+        return givesTheRamp(List.of(), files);
+    }
+
+    private String givesTheRamp(List<String> answers, Path... files) {
+        Run run = answers.isEmpty() ? EveryRoute.of(folder, "flex ramps", files) : ramps(List.of(files), answers);
         assertThat(run.row("2024-04"))
                 .containsEntry("ramp_mw", "15480.000000")
                 .containsEntry("start", "2024-04-09 15:00")
@@ -195,10 +202,16 @@ class LoadLayoutsTest extends FileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"solar, solar thermal, note", "Solar PV (MW), Solar Thermal (MW), note", "solar_north, SP15 PV, warning"
-    })
-    void solarInSeveralColumnsIsAddedUp(String one, String other, String level) {
-        assertThat(givesTheRamp(splitSolar(one + "," + other))).containsPattern(level + ": .*the sum of");
+    @ValueSource(strings = {"solar,solar thermal", "Solar PV (MW),Solar Thermal (MW)"})
+    void solarInSeveralColumnsIsAddedUp(String headers) {
+        assertThat(givesTheRamp(splitSolar(headers))).containsPattern("note: .*the sum of");
+    }
+
+    @Test
+    void columnsThatOnlyLookLikePartsOfSolarAreAskedAbout() {
+        Path table = splitSolar("solar_north,SP15 PV");
+        assertThat(ramps(table).refusal()).contains("the sum of solar_north, SP15 PV", "--answer column:solar=as-read");
+        givesTheRamp(List.of("--answer", "column:solar=as-read"), table);
     }
 
     @ParameterizedTest
@@ -213,9 +226,9 @@ class LoadLayoutsTest extends FileTest {
                 "region",
                 "resource_id"
             })
-    void anUnusedColumnThatCouldChangeTheRampIsWarnedOf(String header) {
-        assertThat(ramps(splitSolar("solar," + header)).err())
-                .containsPattern("warning: .*\"" + header + "\".* not used");
+    void anUnusedColumnThatCouldChangeTheRampIsAskedAbout(String header) {
+        assertThat(ramps(splitSolar("solar," + header)).refusal())
+                .containsPattern("\"" + header + "\".* not used.*--answer .?column:");
     }
 
     @Test
@@ -224,20 +237,25 @@ class LoadLayoutsTest extends FileTest {
     }
 
     @Test
-    void anUnusedSeriesOfTodaysOutlookIsWarnedOf() {
+    void anUnusedSeriesOfTodaysOutlookIsAskedAbout() {
         assertThat(ramps(file(across("Net Demand 04/09/2024", MadeUpDay::clock)
                                 + across("Net demand", MadeUpDay::net)
                                 + across("Solar thermal", h -> 1)))
-                        .err())
-                .containsPattern("warning: .*\"Solar thermal\" is not used");
+                        .refusal())
+                .contains("\"Solar thermal\" is not used", "column:Solar thermal=ignore");
     }
 
     @Test
     void theProductionWorkbookGivesTheAutumnHourTwice() {
         String rows = lines(h -> "2024-11-03 " + clock(h) + "," + (h + 1) + ",1," + net(h)
                 + (h == 1 ? "\n2024-11-03 01:00,2,1,18870" : ""));
-        Path workbook =
-                file("production.xlsx", MadeUpWorkbook.of("Production", "Date,Hour,Interval,Net Load\n" + rows));
+        Path workbook = file(
+                "production.xlsx",
+                MadeUpWorkbook.of(
+                        "Production",
+                        "Date,Hour,Interval,Net Load\n" + rows,
+                        "Curtailments",
+                        "Date,Hour,Interval,Wind Curtailment,Solar Curtailment,Reason\n2024-11-03,12,1,5,60,Local"));
         assertThat(series(workbook).netLoad()).hasSize(25).startsWith(20_040, 19_020, 18_870, 18_500);
         assertThat(EveryRoute.of(folder, "flex ramps", workbook).row("2024-11"))
                 .containsEntry("ramp_mw", "15480.000000")
@@ -251,11 +269,13 @@ class LoadLayoutsTest extends FileTest {
     }
 
     @Test
-    void anAutumnDayWhoseHour25ComesLastIsWarnedOf() {
+    void anAutumnDayWhoseHour25ComesLastIsAskedAbout() {
         Path inTimeOrder =
                 file("date,hour,net_load\n2025-11-02,1,20040\n" + lines(h -> "2025-11-02," + (h + 2) + "," + net(h)));
-        assertThat(ramps(inTimeOrder).err())
-                .containsPattern("warning: .*hour 25 of 2025-11-02.*hours.numbering=consecutive");
+        assertThat(ramps(inTimeOrder).refusal())
+                .containsPattern("hour 25 of 2025-11-02.*hours.numbering=clock.*hours.numbering=consecutive");
+        assertThat(ramps(inTimeOrder, "--set", "hours.numbering=clock").column("start"))
+                .containsExactly("2025-11-02 16:00");
         Run told = ramps(inTimeOrder, "--set", "hours.numbering=consecutive");
         assertThat(told.column("start")).containsExactly("2025-11-02 15:00");
         assertThat(told.err()).isEmpty();
@@ -319,7 +339,7 @@ class LoadLayoutsTest extends FileTest {
                         + oasisLoad(h, "ACTUAL", "CA ISO-TAC", load(h)) + "\n" + oasisLoad(h, "ACTUAL", "PGE-TAC", 9000)
                         + "\n"
                         + oasisLoad(h, "RTD", "CA ISO-TAC", 5).replace(":00:00-", ":05:00-")));
-        assertThat(givesTheRamp(withHubs(load))).doesNotContain("forecast");
+        assertThat(givesTheRamp(HUBS_AS_GIVEN, withHubs(load))).doesNotContain("forecast");
     }
 
     @Test
@@ -327,20 +347,29 @@ class LoadLayoutsTest extends FileTest {
         Path load = file(OASIS_LOAD
                 + lines(h -> oasisLoad(h, h < 18 ? "ACTUAL" : "DAM", "CA ISO-TAC", load(h)) + "\n"
                         + oasisLoad(h, "7DA", "CA ISO-TAC", 1)));
-        assertThat(givesTheRamp(withHubs(load)))
-                .contains(
-                        "warning: Load is OASIS's day-ahead forecast, not an actual, at 6 times from 2024-04-09 18:00")
+        assertThat(givesTheRamp(HUBS_AS_GIVEN, withHubs(load)))
+                .contains("Load is OASIS's day-ahead forecast, not an actual, at 6 times from 2024-04-09 18:00")
                 .doesNotContain("seven-day");
     }
 
     @Test
     void aMissingHubIsNeverTakenForZero() {
         Path load = file(OASIS_LOAD + lines(h -> oasisLoad(h, "ACTUAL", "CA ISO-TAC", load(h))));
-        assertThat(ramps(load, oasisHub("SP15", 4)).err())
-                .contains("warning: OASIS's solar for April 2024 has nothing for NP15 or ZP26");
+        assertThat(ramps(load, oasisHub("SP15", 4)).refusal())
+                .contains(
+                        "April 2024: OASIS's solar has nothing for NP15 or ZP26",
+                        "--answer hubs:solar/2024-04=as-given");
         Path patchy = file(OASIS_RENEWABLES + lines(h -> h == 12 ? "" : gmt(h) + ",NP15,Wind,0,ACTUAL"));
-        assertThat(series(load, oasisHub("SP15", 4), patchy).wind()[12]).isNaN();
-        assertThat(ramps(load, oasisHub("SP15", 4), patchy).err())
+        assertThat(series(
+                                load,
+                                oasisHub("SP15", 4),
+                                patchy,
+                                file(OASIS_RENEWABLES
+                                        + lines(h ->
+                                                gmt(h) + ",NP15,Solar,0,ACTUAL\n" + gmt(h) + ",ZP26,Solar,0,ACTUAL")))
+                        .wind()[12])
+                .isNaN();
+        assertThat(ramps(load, oasisHub("SP15", 4), patchy, HUBS_AS_GIVEN).err())
                 .contains("lacks a trading hub at 1 time, the first 2024-04-09 12:00");
     }
 
@@ -358,6 +387,7 @@ class LoadLayoutsTest extends FileTest {
     void oasisLoadAndRenewablesAsXml() {
         String hub = "<TRADING_HUB>SP15</TRADING_HUB><RENEWABLE_TYPE>";
         givesTheRamp(
+                HUBS_AS_GIVEN,
                 named(
                         "load.xml",
                         MadeUpDay.xml(

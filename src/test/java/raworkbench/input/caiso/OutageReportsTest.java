@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,14 +74,14 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void reportsWithNoDateAreOrderedByTheirRowsWithAWarning() {
+    void reportsWithNoDateAreOrderedByTheirRowsAndSaySo() {
         Run run = EveryRoute.of(
                 folder,
                 AUGUST,
                 csv("july", LEFT_OPEN),
                 csv("august", ENDED + row(2, "R", "2024-08-01 13:00", "2024-08-01 14:00", 1)));
         assertThat(run.row("R")).containsEntry("charge_usd", "0.00");
-        assertThat(run.err()).containsPattern("warning: .*august.csv, line 2 is used in place of .*july.csv, line 2");
+        assertThat(run.err()).containsPattern("august.csv, line 2 is used in place of .*july.csv, line 2");
     }
 
     @Test
@@ -103,7 +105,7 @@ class OutageReportsTest extends FileTest {
                 csv("20250304", OPEN_IN_MARCH + ANOTHER_UNIT));
         // Out on 2 of 21 days.
         assertThat(run.row("R")).containsEntry("availability_pct", "90.476190");
-        assertThat(run.err()).containsPattern("warning: .*ends with 2025-03-04.*may have lasted longer");
+        assertThat(run.err()).containsPattern("ends with 2025-03-04.*may have lasted longer");
     }
 
     @Test
@@ -124,10 +126,17 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void anOpenEndInAReportWithNoDateIsWarnedOf() {
+    void anOpenEndInAReportWithNoDateIsAskedAboutIfItIsShown() {
         Run run = EveryRoute.of(folder, MARCH, csv("mine", OPEN_IN_MARCH), csv("20250304", ANOTHER_UNIT));
         assertThat(run.row("R")).containsEntry("availability_pct", "0.000000");
-        assertThat(run.err()).containsPattern("warning: .*outage 1 of R from 2025-03-03 08:00 has no end");
+        assertThat(run.err()).contains("outage 1 from 2025-03-03 08:00 has no end");
+        List<Path> shown = List.of(
+                csv("mine", OPEN_IN_MARCH),
+                csv("20250304", ANOTHER_UNIT),
+                showings("R,generic,2025-03-01,2025-03-31,100"));
+        assertThat(Run.assess(shown).refusal()).contains("--answer reports:R/1=as-read");
+        assertThat(Run.assess(shown, "--answer", "reports:R/1=as-read").numbers("availability_pct"))
+                .containsExactly(0.0);
     }
 
     @ParameterizedTest
@@ -138,16 +147,16 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void theSameMwUnderSeveralMridsAtOnceIsWarnedOf() {
+    void theSameMwUnderSeveralMridsAtOnceIsNamed() {
         String first = row(1, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30);
         Run atOnce = EveryRoute.of(
                 folder, AUGUST, csv("a", first + row(2, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30)));
         // 60 of 100 MW on 5 of 22 days.
         assertThat(atOnce.row("R")).containsEntry("availability_pct", "86.363636");
-        assertThat(atOnce.err()).contains("warning: R has the same 30 MW out under MRIDs 1 and 2");
+        assertThat(atOnce.err()).contains("R: it has the same 30 MW out under MRIDs 1 and 2");
         Run inTurn = Run.assess(
                 csv("b", first + first + row(2, "R", "2024-08-09 23:59", "2024-08-12 23:59", 30)), "--show-nqc");
-        assertThat(inTurn.err()).contains("shown at NQC").doesNotContain("the same 30 MW");
+        assertThat(inTurn.err()).contains("show its NQC").doesNotContain("the same 30 MW");
     }
 
     @Test
@@ -168,5 +177,22 @@ class OutageReportsTest extends FileTest {
                 2025-03-05 08:00:00,2,OTHER,FORCED,PLANT_TROUBLE,2025-03-04 16:00:00,2025-03-04 17:00:00,5,100,100
                 """));
         assertThat(run.row("R")).containsEntry("availability_pct", "95.238095");
+    }
+
+    @Test
+    void equalOutagesAreAskedAboutIfTheyAreShown() {
+        Path report = csv(
+                "a",
+                row(1, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30)
+                        + row(2, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30));
+        Path august = showings("R,generic,2024-08-01,2024-08-31,100");
+        assertThat(Run.assess(report, august).refusal())
+                .contains("--answer equal-outages:R/1=both", "--answer equal-outages:R/1=once");
+        // 60 or 30 of 100 MW on 5 of 22 days.
+        Map.of("both", "86.363636", "once", "93.181818")
+                .forEach((choice, percent) -> assertThat(
+                                Run.assess(august, report, "--answer", "equal-outages:R/1=" + choice)
+                                        .column("availability_pct"))
+                        .containsExactly(percent));
     }
 }

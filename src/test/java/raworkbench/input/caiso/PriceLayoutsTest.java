@@ -10,6 +10,7 @@ import static raworkbench.input.caiso.MadeUpDay.price;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.ReadFiles;
 import raworkbench.core.Progress;
@@ -91,22 +92,38 @@ class PriceLayoutsTest extends FileTest {
     }
 
     @Test
-    void aColumnThatMayNameTheNodeIsWarnedOf() {
-        assertThat(givesTheProfit(SP15, file("time,price,where\n" + lines(h -> local(h) + "," + price(h) + ",NP15"))))
-                .containsPattern("warning: .*\"where\".*serve every node");
-        assertThat(givesTheProfit(
-                        SP15,
+    void aColumnThatMayNameTheNodeIsAskedAbout() {
+        Map.of(
+                        "where",
+                        file("time,price,where\n" + lines(h -> local(h) + "," + price(h) + ",NP15")),
+                        "NP15 price",
                         file("time,price,node,NP15 price\n"
-                                + lines(h -> local(h) + "," + price(h) + "," + SP15 + ",1"))))
-                .containsPattern("warning: .*\"NP15 price\" is not used");
+                                + lines(h -> local(h) + "," + price(h) + "," + SP15 + ",1")))
+                .forEach((header, prices) -> {
+                    String answer = "column:" + header + "=ignore";
+                    assertThat(Run.of("flex", "opportunity-cost", peakerAt(SP15), prices)
+                                    .refusal())
+                            .contains("\"" + header + "\" is not used", answer);
+                    assertThat(Run.of(
+                                            "flex",
+                                            "opportunity-cost",
+                                            "--format",
+                                            "csv",
+                                            peakerAt(SP15),
+                                            prices,
+                                            "--answer",
+                                            answer)
+                                    .row("PEAKER"))
+                            .containsEntry("profit_usd", "26200.00");
+                });
     }
 
     @Test
     void pricesThatStandInForANodeAreNamed() {
         assertThat(givesTheProfit("", file(GRIDSTATUS + gridstatus("DAY_AHEAD_HOURLY", SP15, 0))))
-                .contains("warning: PEAKER names no node, so the prices of " + SP15 + " are used");
+                .contains("warning: PEAKER: it names no node, so the prices of " + SP15 + " are used");
         assertThat(givesTheProfit(SP15, file("time,price\n" + lines(h -> local(h) + "," + price(h)))))
-                .contains("No prices name " + SP15 + ", the node of PEAKER");
+                .contains("PEAKER: no prices name its node, " + SP15);
     }
 
     @Test
@@ -117,6 +134,7 @@ class PriceLayoutsTest extends FileTest {
                 file(
                         "resource_id,interval_start,dispatch_mw,bid\nUNIT,2024-04-09 10:00,50,20\nUNIT,2024-04-09 10:05,40,20"),
                 file(GRIDSTATUS + gridstatus("REAL_TIME_5_MIN", SP15, 0)));
-        assertThat(run.err()).contains("warning: UNIT names no node, so the prices of " + SP15 + " are used");
+        assertThat(run.err()).contains("UNIT: it names no node, so the prices of " + SP15 + " are used");
+        assertThat(run.result()).contains("estimate");
     }
 }

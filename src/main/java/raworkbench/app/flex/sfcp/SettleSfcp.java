@@ -14,17 +14,21 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.Assess;
+import raworkbench.core.HourSet;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.sfcp.Offer;
 import raworkbench.flex.sfcp.OfferedMonth;
@@ -32,10 +36,12 @@ import raworkbench.flex.sfcp.Performance;
 import raworkbench.flex.sfcp.SfcpLine;
 import raworkbench.flex.sfcp.SfcpSettlement;
 import raworkbench.input.own.FlexTables;
+import raworkbench.raaim.Footing;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
+import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.pool.OwnPool;
 
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
@@ -121,13 +127,37 @@ public final class SettleSfcp extends Operation {
                             offers(day.dayAhead()),
                             offers(day.realTime())))
                     .toList();
-            fleet.add(new OfferedMonth(key.resourceId(), records.traits(), days, built.rulesUsed()));
-            notices.addAll(built.notices());
+            OfferedMonth offered = new OfferedMonth(key.resourceId(), records.traits(), days, built.rulesUsed());
+            fleet.add(offered);
+            Caveats.mark(Subject.resource(key.resourceId(), month), footing(built, offered, rules), built)
+                    .ifPresent(notices::add);
+            built.notices().stream()
+                    .filter(notice -> offered.isFlexible()
+                            || (notice.kind() != NoticeKind.DAYS_WITHOUT_BIDS
+                                    && notice.kind() != NoticeKind.HOURS_WITHOUT_BIDS))
+                    .forEach(notices::add);
         }
         SfcpSettlement settled =
                 SfcpSettlement.of(fleet, request.get(DERATE), request.records(FlexTables.AVAILABILITY_HISTORY), rules);
         notices.addAll(settled.notices());
         return settled.lines();
+    }
+
+    /** The loaded days are RAAIM's, and the hours are the proposal's. */
+    private static Footing footing(ResourceMonth built, OfferedMonth offered, MonthRules rules) {
+        return Footing.of(
+                built,
+                (date, market) -> offered.wantsBids(
+                        date, market, built.day(date).basis().notLoaded().getOrDefault(market, HourSet.NONE), rules),
+                date -> !rules.get(RuleKeys.BIDS_COMPLETE)
+                        && (built.loading().daysWithoutRows().contains(date)
+                                ? !offered.measuredOn(date, rules).isEmpty()
+                                : Market.BOTH.stream()
+                                        .map(built.day(date)::in)
+                                        .anyMatch(hours -> hours != null
+                                                && hours.given().count()
+                                                        < hours.day().hours()
+                                                && Footing.lacks(hours, offered.measuredOn(date, rules)))));
     }
 
     private static List<Offer> offers(@Nullable MarketDay day) {
