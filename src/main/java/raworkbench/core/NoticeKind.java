@@ -80,7 +80,7 @@ public enum NoticeKind {
     NOTHING_SHOWN(PARTIAL, "LSEs that show nothing"),
 
     // True of a figure that is right for its input, and worth knowing.
-    NQC_OVERSTATES(WARNING, "An estimate at NQC overstates charges"),
+    NQC_OVERSTATES(WARNING, "Estimates at NQC"),
     OUTAGES_NOT_COVERED(WARNING, "Months that the outage data does not cover"),
     DAYS_WITHOUT_BIDS(WARNING, "Loaded days without bids"),
     HOURS_WITHOUT_BIDS(WARNING, "Loaded hours without bids"),
@@ -91,7 +91,7 @@ public enum NoticeKind {
     WHAT_IF_APPLIED(WARNING, "What-if edits are applied"),
     WHAT_IF_UNFIT(WARNING, "What-if edits that no longer fit"),
     SCENARIO_NOT_APPLIED(WARNING, "The scenario in the top bar is not applied"),
-    REFERRAL(WARNING, "A showing made to cut charges can be referred to FERC"),
+    REFERRAL(WARNING, "Referral to FERC"),
     OUTAGE_MAY_BE_DENIED(WARNING, "Planned outages without a substitute"),
     SWEEP_ABOVE_PMAX(WARNING, "A sweep above Pmax"),
     CANNOT_SCREEN(WARNING, "Showings at NQC cannot be screened"),

@@ -83,7 +83,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                 .sorted(comparing(ResourceRecords::resourceId))
                 .forEach(each -> ShowingDoubts.ask(each, problems));
         return new CaseRecords(
-                new Portfolio(records, data.bidMarkets()),
+                new Portfolio(records, data.bidMarkets(), data.madeUpBids()),
                 load(data, problems),
                 data.resolved(Tables.RULES, problems),
                 new Records(data, problems));

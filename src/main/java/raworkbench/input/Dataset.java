@@ -22,6 +22,7 @@ import raworkbench.table.Problems;
 
 /** Records as they were read, each with its place, before repeats and conflicts between rows are settled. */
 public final class Dataset {
+    private final Map<String, Set<YearMonth>> madeUpBids = new HashMap<>();
     private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
     private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
 
@@ -90,13 +91,15 @@ public final class Dataset {
         rows.put(table, new ArrayList<>(corrected));
     }
 
-    /** For each month with bids, the markets that any resource has some in. */
+    /** For each month with imported bids, the markets that any resource has some in. */
     public Map<YearMonth, Set<Market>> bidMarkets() {
         Map<YearMonth, Set<Market>> all = new HashMap<>();
 
         for (HourGrid.Kind kind : List.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)) {
-            grid(kind)
-                    .months()
+            grid(kind).months().stream()
+                    .filter(month -> !madeUpBids
+                            .getOrDefault(month.resourceId(), Set.of())
+                            .contains(month.month()))
                     .forEach(month -> all.computeIfAbsent(month.month(), unused -> EnumSet.noneOf(Market.class))
                             .addAll(month.markets()));
         }
@@ -124,5 +127,10 @@ public final class Dataset {
                     grid.months().forEach(month -> all.grid(kind).add(month, problems)));
         }
         return all;
+    }
+
+    /** The months in which each resource's bids were made up by a correction. The caller may add to it. */
+    public Map<String, Set<YearMonth>> madeUpBids() {
+        return madeUpBids;
     }
 }

@@ -16,7 +16,7 @@ import raworkbench.support.Run;
 public final class RecordOutputs {
 
     private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z][a-z-]+)  ");
-    private static final Pattern LEVELS = Pattern.compile("--by=([a-z|-]+)");
+    private static final Pattern LEVELS = Pattern.compile("The table to give:([a-z,\\s-]+)\\.");
 
     private RecordOutputs() {}
 
@@ -53,7 +53,7 @@ public final class RecordOutputs {
     private static List<List<String>> optionsIn(String help) {
         List<List<String>> levels = matches(LEVELS, help).stream()
                 .limit(1)
-                .flatMap(ids -> Arrays.stream(ids.split("\\|")))
+                .flatMap(ids -> Arrays.stream(ids.strip().split(",\\s*")))
                 .map(id -> List.of("--by", id))
                 .toList();
         return (levels.isEmpty() ? List.of(List.<String>of()) : levels)

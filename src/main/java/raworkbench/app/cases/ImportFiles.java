@@ -39,6 +39,7 @@ import raworkbench.input.mapping.Mappings;
 import raworkbench.store.SharedCase;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
 import raworkbench.table.file.Input;
@@ -366,8 +367,11 @@ public final class ImportFiles {
 
     private static Notice earlierVersion(String file, StoredImport old) {
         return NoticeKind.EARLIER_VERSION
-                .of("The case holds an earlier version of " + file
-                        + (file.equals(old.source()) ? "" : ", imported with " + old.source()) + ".")
+                .of("The case holds an earlier version of " + new Place.Origin(file, "").fileName()
+                        + (file.equals(old.source())
+                                ? ""
+                                : ", imported with " + new Place.Origin(old.source(), "").fileName())
+                        + ".")
                 .offering(Remedy.Action.REPLACE)
                 .advising("To keep both, give the new one another name.");
     }

@@ -1,22 +1,23 @@
 package raworkbench.core.fleet;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.MonthHours;
 import raworkbench.core.fleet.hours.Quantity;
 
 /** Fits a resource's offers to what it is known to be able to do. All three rules are open readings. */
-record CountedBids(long pmax, long slowPmin, boolean storage) {
+record CountedBids(long pmax, long slowPmin, boolean storage) implements UnaryOperator<MarketDay> {
     /** Only the user's own Pmax limits an offer, since CAISO's lists may be out of date. */
     static MonthHours of(MonthHours given, @Nullable Resource own, @Nullable Resource described) {
-        return described == null ? given : given.map(of(own, described)::counted);
+        return described == null ? given : given.map(of(own, described));
     }
 
     /** For a built day that was then changed by the hour. Storage is left alone, since its regulation already stands in. */
     static MarketDay again(MarketDay built, @Nullable Resource own, @Nullable Resource described) {
         return described == null || described.isStorage()
                 ? built
-                : of(own, described).counted(built);
+                : of(own, described).apply(built);
     }
 
     private static CountedBids of(@Nullable Resource own, Resource described) {
@@ -26,7 +27,8 @@ record CountedBids(long pmax, long slowPmin, boolean storage) {
                 described.isStorage());
     }
 
-    private MarketDay counted(MarketDay given) {
+    @Override
+    public MarketDay apply(MarketDay given) {
         boolean regulates = storage && (given.has(Quantity.REGULATION_UP) || given.has(Quantity.REGULATION_DOWN));
         if (!regulates && slowPmin == 0 && given.most(Quantity.SELF_SCHEDULE) + given.most(Quantity.ECONOMIC) <= pmax) {
             return given;

@@ -37,14 +37,24 @@ public final class Portfolio {
     private final SortedSet<YearMonth> outageMonths;
 
     /** What the imported rows cover, worked out when a month needs it. A change to the records does not alter it. */
-    private record Loaded(Map<YearMonth, LoadedBids> bids, Map<YearMonth, Set<LocalDate>> hourlyDays) {
-        Loaded() {
-            this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    private record Loaded(
+            Map<String, Set<YearMonth>> madeUp,
+            Map<YearMonth, LoadedBids> bids,
+            Map<YearMonth, Set<LocalDate>> hourlyDays,
+            Map<List<Object>, LoadedBids.Reach> reaches) {
+        Loaded(Map<String, Set<YearMonth>> madeUp) {
+            this(madeUp, new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
         }
     }
 
-    /** {@code bidMarkets} has, for each month with bids, the markets in which any resource of the case has some. */
-    public Portfolio(Collection<ResourceRecords> records, Map<YearMonth, Set<Market>> bidMarkets) {
+    /**
+     * @param bidMarkets for each month with bids, the markets in which any resource of the case has some
+     * @param madeUpBids the months in which a resource's bids were made up, and so say nothing of what is loaded
+     */
+    public Portfolio(
+            Collection<ResourceRecords> records,
+            Map<YearMonth, Set<Market>> bidMarkets,
+            Map<String, Set<YearMonth>> madeUpBids) {
         this(
                 records.stream()
                         .sorted(comparing(ResourceRecords::resourceId))
@@ -56,11 +66,15 @@ public final class Portfolio {
                 Map.of(),
                 bidMarkets,
                 Map.of(),
-                new Loaded(),
+                new Loaded(madeUpBids),
                 OutageHistory.coverage(records.stream()
                         .map(ResourceRecords::outages)
                         .filter(history -> !history.isEmpty())
                         .toList()));
+    }
+
+    public Portfolio(Collection<ResourceRecords> records, Map<YearMonth, Set<Market>> bidMarkets) {
+        this(records, bidMarkets, Map.of());
     }
 
     private Portfolio(
@@ -98,7 +112,7 @@ public final class Portfolio {
                             .map(showing -> YearMonth.from(showing.start()))
                             .collect(toSet()));
         }
-        return new Portfolio(all, Map.of(), bidMarkets, supposed, new Loaded(), outageMonths);
+        return new Portfolio(all, Map.of(), bidMarkets, supposed, new Loaded(loaded.madeUp()), outageMonths);
     }
 
     public boolean isAtNqc(String resourceId, YearMonth month) {
@@ -120,8 +134,19 @@ public final class Portfolio {
                                 imported.values().stream()
                                         .filter(records -> records.hasBids(month)
                                                 && !records.hasHourlyRows(month)
-                                                && records.months().contains(month))
+                                                && records.months().contains(month)
+                                                && !loaded.madeUp()
+                                                        .getOrDefault(records.resourceId(), Set.of())
+                                                        .contains(month))
                                         .map(records -> records.bids().in(month))));
+    }
+
+    /** How far a resource's imported bids reach in a month. Every change that is tried asks, so it is kept. */
+    public LoadedBids.Reach importedReach(ResourceRecords records, YearMonth month) {
+        return loaded.reaches()
+                .computeIfAbsent(
+                        List.of(records.resourceId(), month),
+                        unused -> LoadedBids.Reach.of(asImported(records).bids().in(month), month));
     }
 
     /** The days of a month on which the hourly table has a row for any resource. */

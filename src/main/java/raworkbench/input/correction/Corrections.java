@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
@@ -131,18 +131,16 @@ public final class Corrections {
         data.replace(kind.table(), overlay(kind).ownRows());
     }
 
-    /** Bids are made up only in the markets that are loaded, since one more market would count as loaded for every resource. */
     private void writeBids(Dataset data, Problems problems) {
         for (Located<MadeUpBids> row : overlay(Correctable.MADE_UP_BIDS).ownRows()) {
             MadeUpBids bids = row.value();
-            Set<Market> loaded = hours.bidMarkets(bids.month());
+            data.madeUpBids()
+                    .computeIfAbsent(bids.resourceId(), unused -> new HashSet<>())
+                    .add(bids.month());
             data.grid(HourGrid.Kind.BIDS)
                     .add(
                             bids.resourceId(),
-                            bids.days(
-                                    resource(bids.resourceId()).orElseThrow(),
-                                    loaded.isEmpty() ? Market.BOTH : loaded,
-                                    row.place()),
+                            bids.days(resource(bids.resourceId()).orElseThrow(), Market.BOTH, row.place()),
                             problems);
         }
     }

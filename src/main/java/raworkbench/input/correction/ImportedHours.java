@@ -8,26 +8,18 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import raworkbench.core.fleet.Market;
 import raworkbench.input.Dataset;
 import raworkbench.input.HourGrid;
 
 /** Which months the imports give by the hour, as bids or in the hourly table. */
-record ImportedHours(Map<String, Set<YearMonth>> months, Map<YearMonth, Set<Market>> bidMarkets) {
+record ImportedHours(Map<String, Set<YearMonth>> months) {
     static ImportedHours of(Dataset data) {
-        return new ImportedHours(
-                Arrays.stream(HourGrid.Kind.values())
-                        .flatMap(kind -> data.grid(kind).months().stream())
-                        .collect(groupingBy(
-                                HourGrid.Month::resourceId, Collectors.mapping(HourGrid.Month::month, toSet()))),
-                data.bidMarkets());
+        return new ImportedHours(Arrays.stream(HourGrid.Kind.values())
+                .flatMap(kind -> data.grid(kind).months().stream())
+                .collect(groupingBy(HourGrid.Month::resourceId, Collectors.mapping(HourGrid.Month::month, toSet()))));
     }
 
     boolean has(String resourceId, YearMonth month) {
         return months.getOrDefault(resourceId, Set.of()).contains(month);
-    }
-
-    Set<Market> bidMarkets(YearMonth month) {
-        return bidMarkets.getOrDefault(month, Set.of());
     }
 }

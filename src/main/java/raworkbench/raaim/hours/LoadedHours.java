@@ -21,7 +21,7 @@ import raworkbench.raaim.RecordRules;
 /** Which hours of one resource's month are loaded. Others' rows are looked at only if its own leave a doubt. */
 final class LoadedHours {
     private final Loading loading;
-    private final MonthHours own;
+    private final LoadedBids.Reach own;
 
     /** Null if every hour is loaded, or none is. */
     private final @Nullable LoadedBids fleet;
@@ -31,9 +31,9 @@ final class LoadedHours {
         ResourceRecords imported = portfolio.asImported(records);
         boolean hourly = records.hasHourlyRows(month);
         own = hourly || imported.bids().equals(records.bids())
-                ? rows
-                : imported.bids().in(month);
-        boolean whole = rules.bidsComplete() || own.isWhole(month);
+                ? LoadedBids.Reach.of(rows, month)
+                : portfolio.importedReach(records, month);
+        boolean whole = rules.bidsComplete() || own.whole();
         fleet = whole || hourly || !imported.hasBids(month) ? null : portfolio.loadedBids(month);
         Map<Market, Integer> lastLoaded = new EnumMap<>(Market.class);
         for (Market market : Market.BOTH) {

@@ -103,7 +103,7 @@ public final class Caveats {
         if (month.loading().atNqc()) {
             return Optional.of(NoticeKind.SHOWN_AT_NQC.about(
                     subject,
-                    "it is supposed to show its NQC"
+                    "it is taken to show its NQC"
                             + (month.loading().hasNoBids() ? ", and to offer all that its outages leave." : ".")));
         }
         if (footing.restsOn() == RestsOn.PARTIAL) {

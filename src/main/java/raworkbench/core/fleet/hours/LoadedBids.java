@@ -27,6 +27,21 @@ public final class LoadedBids {
      */
     private record Span(int first, int last, int[] bidding, HourSet cutOff) {}
 
+    /** Whether one resource's rows have every hour of a month, and their last day in each market, or 0. */
+    public record Reach(boolean whole, int dayAhead, int realTime) {
+        public static Reach of(MonthHours rows, YearMonth month) {
+            return new Reach(rows.isWhole(month), last(rows, month, Market.DA), last(rows, month, Market.RT));
+        }
+
+        private static int last(MonthHours rows, YearMonth month, Market market) {
+            int last = month.lengthOfMonth();
+            while (last > 0 && rows.get(month.atDay(last), market) == null) {
+                last--;
+            }
+            return last;
+        }
+    }
+
     private final YearMonth month;
     private final int resources;
     private final Map<Market, Span> spans = new EnumMap<>(Market.class);
@@ -93,23 +108,19 @@ public final class LoadedBids {
         }
     }
 
-    /** The last day of the month that is loaded for a resource with these rows, or 0. It may have filed days early. */
-    public int lastDay(MonthHours own, Market market) {
+    /** The last day of the month that is loaded for a resource, or 0. It may have filed days early. */
+    public int lastDay(Reach own, Market market) {
         Span span = spans.get(market);
-        int last = span == null ? 0 : month.lengthOfMonth();
-        while (span != null && last > span.last() && own.get(month.atDay(last), market) == null) {
-            last--;
-        }
-        return last;
+        return span == null ? 0 : Math.max(span.last(), market == Market.DA ? own.dayAhead() : own.realTime());
     }
 
-    /** The hours of a day that are not loaded for a resource with these rows, of which it has some. */
-    public HourSet notLoaded(MonthHours own, TradingDay day, Market market) {
+    /** The hours of a day that are not loaded for a resource that has some rows. */
+    public HourSet notLoaded(Reach own, TradingDay day, Market market) {
         Span span = spans.get(market);
         int at = day.date().getDayOfMonth();
         if (span == null
                 || at < span.first()
-                || (at > span.last() && at > lastDay(own, market))
+                || at > lastDay(own, market)
                 || (resources >= FLEET && span.bidding()[at] == 0)) {
             return day.allHours();
         }

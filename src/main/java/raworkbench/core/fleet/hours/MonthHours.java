@@ -19,6 +19,9 @@ public final class MonthHours {
 
     private final @Nullable MarketDay[] days;
 
+    /** The last change that was mapped over it, and the result. A search builds one month thousands of times. */
+    private volatile Map.@Nullable Entry<UnaryOperator<MarketDay>, MonthHours> mapped;
+
     /** Takes the days, each at its {@link #index}. */
     public MonthHours(@Nullable MarketDay[] days) {
         this.days = days;
@@ -58,13 +61,20 @@ public final class MonthHours {
         return get(date, Market.DA) != null || get(date, Market.RT) != null;
     }
 
+    /** The change must be pure, and equal only to one that does the same. */
     public MonthHours map(UnaryOperator<MarketDay> change) {
+        Map.Entry<UnaryOperator<MarketDay>, MonthHours> known = mapped;
+        if (known != null && known.getKey().equals(change)) {
+            return known.getValue();
+        }
         @Nullable MarketDay[] changed = days.clone();
         for (int at = 0; at < days.length; at++) {
             MarketDay day = days[at];
             changed[at] = day == null ? null : change.apply(day);
         }
-        return new MonthHours(changed);
+        MonthHours result = new MonthHours(changed);
+        mapped = Map.entry(change, result);
+        return result;
     }
 
     public Stream<MarketDay> days() {
