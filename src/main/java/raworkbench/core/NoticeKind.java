@@ -62,6 +62,7 @@ public enum NoticeKind {
     MONTH_LEFT_OUT(PARTIAL, "Months under another method"),
     NET_LOAD_GAP(PARTIAL, "Gaps in net load"),
     SUSPECT_RAMP(ESTIMATE, "Suspect ramps"),
+    FROM_FORECAST_LOAD(ESTIMATE, "Figures from forecast load"),
     NEED_IN_PART(PARTIAL, "Needs worked out from part of the data"),
     SHARES_ASSUMED(ESTIMATE, "Ramps without their parts"),
     NO_EFC(PARTIAL, "Resources without an EFC"),
@@ -102,7 +103,7 @@ public enum NoticeKind {
     STATEMENT_NOT_CHECKED(WARNING, "No statement is checked"),
     NOT_CURED(WARNING, "A deficiency that is not cured"),
     UCAP_ABOVE_NQC(WARNING, "UCAP above NQC"),
-    LOAD_IS_FORECAST(WARNING, "Forecasts in place of actual load"),
+
     GUESSED_MAPPING(WARNING, "The mapping is a guess"),
     FILE_STILL_OPEN(WARNING, "A file that is open elsewhere"),
 
@@ -123,6 +124,7 @@ public enum NoticeKind {
     JOINED_IDS(NOTE, "IDs in two spellings"),
     NOT_SHOWN(NOTE, "Resources without a showing"),
     OPEN_ENDS(NOTE, "Outages with no end"),
+    LOAD_IS_FORECAST(NOTE, "Forecasts in place of actual load"),
     NET_LOAD_FROM_PARTS(NOTE, "Net load from its parts"),
     CORRECTIONS(NOTE, "Typed corrections"),
     SAVED_RULE(NOTE, "Rules saved with the case"),

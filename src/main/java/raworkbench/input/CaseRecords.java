@@ -48,7 +48,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
             listFor(substitutions, moved.resourceId()).add(moved);
             listFor(substitutions, moved.substituteId()).add(moved);
         }
-        outages.replaceAll((id, history) -> RefiledOutages.settled(id, history, problems));
+        outages.replaceAll((id, history) -> RefiledOutages.settled(
+                id, history, showings.containsKey(id) || substitutions.containsKey(id), problems));
         Map<String, HourDays> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
         Function<String, @Nullable Resource> standing =
                 id -> resources.containsKey(id) ? resources.get(id).get(0) : null;

@@ -1,5 +1,6 @@
 package raworkbench.input;
 
+import java.util.List;
 import java.util.Optional;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -17,32 +18,39 @@ public final class RefiledOutages {
 
     private RefiledOutages() {}
 
-    /** Asks about a resource's equal outages, and returns those that count. */
-    static OutageHistory settled(String resourceId, OutageHistory outages, Problems problems) {
-        Twins twins = outages.summary().twins();
-        if (twins == null) {
+    /** Asks about a resource's equal outages, and returns those that count. Only if it is assessed are its rows gone through, to ask about just the days that they overlap. */
+    static OutageHistory settled(String resourceId, OutageHistory outages, boolean assessed, Problems problems) {
+        Twins all = outages.summary().twins();
+        if (all == null) {
             return outages;
         }
-        String about = resourceId + "/" + twins.pairs();
-        Notice question = NoticeKind.EQUAL_OUTAGES
-                .about(
-                        Subject.resource(resourceId).between(Pacific.dateOf(twins.from()), null),
-                        "it has the same " + Text.mw(twins.curtailment()) + " MW out under MRIDs " + twins.earlierId()
-                                + " and " + twins.laterId() + " at once, from " + Pacific.text(twins.from())
-                                + (twins.pairs() > 1
-                                        ? ", one of " + twins.pairs() + " such overlaps that begin in "
-                                                + Text.some(
-                                                        twins.months().stream()
-                                                                .map(Text::shortMonth)
-                                                                .toList(),
-                                                        12)
-                                        : "")
-                                + ".")
-                .offering(
-                        new Remedy.Answer(QUESTION, about, "both", "They are two outages"),
-                        new Remedy.Answer(QUESTION, about, "once", "One was filed again"));
-        return problems.ask(question).equals(Optional.of("once"))
-                ? outages.replacedBy(Twins.countedOnce(outages.all()))
-                : outages;
+        // With the count in it, an answer does not cover the next report's repeats.
+        String about = resourceId + "/" + all.pairs();
+        boolean once = false;
+        for (Twins.InMonth each : assessed ? Twins.byMonth(outages.all()) : List.of(new Twins.InMonth(all, null))) {
+            once |= problems.ask(question(resourceId, each)
+                            .offering(
+                                    new Remedy.Answer(QUESTION, about, "both", "They are two outages"),
+                                    new Remedy.Answer(QUESTION, about, "once", "One was filed again")))
+                    .equals(Optional.of("once"));
+        }
+        return once ? outages.replacedBy(Twins.countedOnce(outages.all())) : outages;
+    }
+
+    private static Notice question(String resourceId, Twins.InMonth found) {
+        Twins twins = found.twins();
+        return NoticeKind.EQUAL_OUTAGES.about(
+                Subject.resource(resourceId).between(Pacific.dateOf(twins.from()), found.last()),
+                "it has the same " + Text.mw(twins.curtailment()) + " MW out under MRIDs " + twins.earlierId() + " and "
+                        + twins.laterId() + " at once, from " + Pacific.text(twins.from())
+                        + (twins.pairs() > 1
+                                ? ", one of " + twins.pairs() + " such overlaps that begin in "
+                                        + Text.some(
+                                                twins.months().stream()
+                                                        .map(Text::shortMonth)
+                                                        .toList(),
+                                                12)
+                                : "")
+                        + ".");
     }
 }

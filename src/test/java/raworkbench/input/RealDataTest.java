@@ -48,8 +48,6 @@ class RealDataTest extends FileTest {
                         METEC_2_PL1X3,generic,2024-07-01,2024-07-31,597.05
                         BIGCRK_2_EXESWD,generic,2024-07-01,2024-07-31,706.43
                         """),
-                "--answer",
-                "equal-outages=both",
                 "--set",
                 "exempt.natures=TRANSMISSION_INDUCED,AMBIENT_NOT_DUE_TO_TEMP,UNIT_TESTING");
         assertThat(run.number("availability_pct", "DELTA_2_PL1X4")).isCloseTo(95.8851, within(0.00005));

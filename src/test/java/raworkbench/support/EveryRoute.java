@@ -16,7 +16,13 @@ public final class EveryRoute {
 
     /** Checks that every route prints the same result, and gives the run on the files as they were given. */
     public static Run of(Path scratch, String command, Path... files) {
-        List<Object> words = Run.flat(List.of(command.split(" ")), "--format", "csv");
+        return answering(List.of(), scratch, command, files);
+    }
+
+    /** The same, with these options wherever files are read. The case has to remember them. */
+    public static Run answering(List<String> answers, Path scratch, String command, Path... files) {
+        List<Object> plain = Run.flat(List.of(command.split(" ")), "--format", "csv");
+        List<Object> words = Run.flat(plain, answers);
         Run direct = Run.of(words, List.of(files));
         List<Path> reversed = new ArrayList<>(List.of(files));
         Collections.reverse(reversed);
@@ -24,8 +30,8 @@ public final class EveryRoute {
 
         Path home = newFolder(scratch);
         List<Object> store = List.of("--db", home, "--case", "c");
-        reversed.forEach(file -> Run.of("store", "import", store, file).result());
-        assertThat(Run.of(words, store).result()).as("from the store").isEqualTo(direct.result());
+        reversed.forEach(file -> Run.of("store", "import", store, file, answers).result());
+        assertThat(Run.of(plain, store).result()).as("from the store").isEqualTo(direct.result());
 
         for (String name : List.of("export", "export-2001-01-01.xlsx")) {
             Run.of("store", "export", store, "--out", home.resolve(name)).result();

@@ -113,6 +113,7 @@ final class CaseReader {
         // The user's own outages are settled together with the report's.
         Set<String> withOutages = new HashSet<>(inFull);
         all.values().forEach(data -> withOutages.addAll(data.owners(Tables.OUTAGES)));
+        withOutages.addAll(shownWithTwins(opened, all.values()));
         for (ImportBlocks each : opened) {
             inFull.forEach(each::readHours);
             each.readOutages(withOutages, shared);
@@ -164,6 +165,21 @@ final class CaseReader {
             }
         });
         return shared::contains;
+    }
+
+    /** The question about their equal outages names the days, which takes their rows. */
+    private static List<String> shownWithTwins(List<ImportBlocks> opened, Collection<Dataset> all) {
+        Set<String> shown = new HashSet<>();
+        all.forEach(data -> {
+            shown.addAll(data.owners(Tables.SHOWINGS));
+            data.rows(Tables.SUBSTITUTIONS)
+                    .forEach(row -> shown.addAll(
+                            List.of(row.value().resourceId(), row.value().substituteId())));
+        });
+        return opened.stream()
+                .flatMap(ImportBlocks::resourcesWithTwins)
+                .filter(shown::contains)
+                .toList();
     }
 
     private static Set<String> withPartners(Set<String> resources, Collection<Dataset> all) {

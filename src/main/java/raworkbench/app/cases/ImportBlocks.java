@@ -70,6 +70,13 @@ final class ImportBlocks {
         return blocks.count() - (index.resources().isEmpty() ? 0 : 1);
     }
 
+    /** Those that have the same MW out under two outage IDs at once. */
+    Stream<String> resourcesWithTwins() {
+        return index.resources().stream()
+                .filter(entry -> entry.summary() != null && entry.summary().twins() != null)
+                .map(OutageIndex.Entry::resourceId);
+    }
+
     Stream<String> reportedResources() {
         return index.resources().stream().map(OutageIndex.Entry::resourceId);
     }

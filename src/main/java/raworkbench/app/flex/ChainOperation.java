@@ -55,7 +55,7 @@ abstract class ChainOperation extends Operation {
             List<YearMonth> offered = months(request.cache(), "");
             assessment = assessment.preferring(month -> offered.contains(month) && shares.covers(month));
         }
-        notices.addAll(assessment.notices());
+        notices.addAll(assessment.notices(request.study().notices()));
         assessment.needs().forEach(need -> notices.addAll(shares.notices(need.ramp())));
         return assessment.needs().stream()
                 .map(need -> Allocation.of(need, shares))

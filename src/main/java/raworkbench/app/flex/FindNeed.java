@@ -43,7 +43,7 @@ public final class FindNeed extends Operation {
                         assess(request, 1 + request.get(ADD_SOLAR) / 100),
                         request.study().load(),
                         request.get(ADD_SOLAR) != 0)
-                .outcome();
+                .outcome(request.study().notices());
     }
 
     static List<YearMonth> needMonths(StudyCache cache) {

@@ -3,6 +3,7 @@ package raworkbench.app.flex;
 import static java.util.Comparator.comparing;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
@@ -10,6 +11,9 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Notice;
+import raworkbench.core.Text;
+import raworkbench.core.load.ForecastLoad;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
 
@@ -53,11 +57,12 @@ public final class FindRamps extends Operation {
                         .orElseGet(() -> ramps.ranked(month).stream().limit(most)))
                 .sorted(request.find(TOP).isPresent() ? comparing(Ramp::month) : comparing(Ramp::date))
                 .toList();
+        List<Notice> notices = new ArrayList<>(ramps.notices(listed, request.selection()::has));
+        listed.forEach(ramp -> notices.addAll(ForecastLoad.marking(
+                Ramps.gapsIn(ramp.month()).called(Text.month(ramp.month())),
+                request.study().notices())));
         return RampsView.of(
-                listed,
-                most < Integer.MAX_VALUE && request.find(EXPLAINED_DAY).isEmpty(),
-                ramps,
-                ramps.notices(listed, request.selection()::has));
+                listed, most < Integer.MAX_VALUE && request.find(EXPLAINED_DAY).isEmpty(), ramps, notices);
     }
 
     private static Ramp rampOn(LocalDate day, Ramps ramps) {

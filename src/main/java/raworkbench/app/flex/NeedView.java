@@ -19,6 +19,7 @@ import raworkbench.chart.HeatMap;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
@@ -38,7 +39,7 @@ import raworkbench.table.out.ResultTable;
 record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded) {
     static final DetailLevel MONTHS = new DetailLevel("month", "By month");
 
-    Outcome outcome() {
+    Outcome outcome(List<Notice> said) {
         List<Need> needs = assessment.needs();
         ResultTable.Builder<Need> columns = ResultTable.<Need>of("flexible needs")
                 .text("month", "Month", Need::month)
@@ -78,7 +79,7 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
         if (needs.size() > 1) {
             stats.add(stat("Smallest", Collections.min(needs, comparingDouble(Need::mw))));
         }
-        return new Outcome(stats, List.of(table), assessment.notices());
+        return new Outcome(stats, List.of(table), assessment.notices(said));
     }
 
     private static Outcome.Stat stat(String which, Need need) {

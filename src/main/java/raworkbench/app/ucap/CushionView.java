@@ -20,6 +20,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
+import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.UcapDesign;
@@ -44,7 +45,7 @@ final class CushionView {
 
     private CushionView() {}
 
-    static Outcome of(SupplyCushions cushions, Rulebook rulebook) {
+    static Outcome of(SupplyCushions cushions, Rulebook rulebook, List<Notice> said) {
         List<Cushion> seasons = cushions.seasons();
         CushionHour lowest = seasons.stream()
                 .map(Cushion::lowest)
@@ -62,7 +63,15 @@ final class CushionView {
                         percentiles(seasons).pictured(row -> List.of(curve(row.cushion))),
                         hoursOfDay(seasons).pictured(row -> List.of(tightHours.apply(row.cushion))),
                         hours(seasons).pictured(row -> List.of(curve(row.cushion), tightHours.apply(row.cushion)))),
-                Stream.concat(Stream.of(whose(cushions)), cushions.notices().stream())
+                Stream.of(
+                                Stream.of(whose(cushions)),
+                                cushions.notices().stream(),
+                                seasons.stream()
+                                        .flatMap(cushion ->
+                                                ForecastLoad.marking(
+                                                        cushion.season().subject(), said)
+                                                        .stream()))
+                        .flatMap(some -> some)
                         .toList());
     }
 

@@ -24,6 +24,7 @@ public final class FindCushion extends Operation {
             throw new BadInputException(cushions.whyNone());
         }
         cushions.refuseOverriddenRules();
-        return CushionView.of(cushions, request.study().rulebook());
+        return CushionView.of(
+                cushions, request.study().rulebook(), request.study().notices());
     }
 }

@@ -1,11 +1,14 @@
 package raworkbench.app.ucap;
 
 import java.util.List;
+import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Mw;
+import raworkbench.core.Subject;
+import raworkbench.core.load.ForecastLoad;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.portfolio.Simulation;
@@ -55,6 +58,15 @@ public final class SimulatePortfolio extends Operation {
                 request.get(RUNS),
                 request.get(SEED),
                 request.progress());
-        return SimulationView.of(simulation, request.get(TARGET) / 100, builder.notices());
+        return SimulationView.of(
+                simulation,
+                request.get(TARGET) / 100,
+                Stream.concat(
+                                builder.notices().stream(),
+                                ForecastLoad.marking(
+                                        Subject.named("The simulation"),
+                                        request.study().notices())
+                                        .stream())
+                        .toList());
     }
 }

@@ -12,6 +12,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
+import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKeys;
@@ -74,7 +75,8 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
         return kept.isEmpty() ? this : new NeedAssessment(kept, ramps, rulebook);
     }
 
-    public List<Notice> notices() {
+    /** {@code said} is what was said of the input. */
+    public List<Notice> notices(List<Notice> said) {
         List<Ramp> measured = needs.stream()
                 .flatMap(need -> Stream.ofNullable(need.ramp().measured()))
                 .toList();
@@ -83,6 +85,9 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
         for (Need need : needs) {
             YearMonth month = need.month();
             int days = ramps.ranked(month).size();
+            if (need.ramp().measured() != null) {
+                notices.addAll(ForecastLoad.marking(Need.subject(month), said));
+            }
             if (need.ramp().measured() != null && days < month.lengthOfMonth()) {
                 notices.add(NoticeKind.NEED_IN_PART.about(
                         Need.subject(month),

@@ -88,7 +88,10 @@ final class OasisSeries {
                 .distinct()
                 .forEach(month -> askAboutMissingHubs(month, hubs.getOrDefault(month, Set.of())));
         if (run != OasisReading.Run.ACTUAL && !points.isEmpty()) {
-            problems.notice(NoticeKind.LOAD_IS_FORECAST.of(
+            problems.notice(NoticeKind.LOAD_IS_FORECAST.about(
+                    Subject.ALL.between(
+                            Pacific.dateOf(points.get(0).time()),
+                            Pacific.dateOf(points.get(points.size() - 1).time())),
                     Text.capitalized(Text.id(part)) + " is OASIS's " + run.label() + ", not an actual, at "
                             + Text.count(points.size(), "time") + " from "
                             + Pacific.text(points.get(0).time()) + " to "

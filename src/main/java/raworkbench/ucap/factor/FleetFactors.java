@@ -33,6 +33,8 @@ import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.fleet.outage.Twins;
+import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKeys;
@@ -200,7 +202,9 @@ public final class FleetFactors {
                             "The availability factors table is used as it stands, whatever rules its factors were measured under."));
         }
         notices.addAll(tight.notices());
-
+        tight.fromCushions()
+                .forEach(cushion ->
+                        notices.addAll(ForecastLoad.marking(cushion.season().subject(), tables.said())));
         tables.said().stream()
                 .filter(notice -> !notice.isQuestion()
                         && !notice.remedies(Remedy.Answer.class).isEmpty())
@@ -234,8 +238,11 @@ public final class FleetFactors {
         Stream<Subject> moved = doubt.kind() == NoticeKind.DOUBTFUL_TECHNOLOGY
                 ? Stream.of(doubt.subject())
                 : of(doubt.subject().resourceId()).stream()
-                        .filter(factor ->
-                                factor.measured() != null && factor.subject().overlaps(doubt.subject()))
+                        .filter(factor -> factor.measured() != null
+                                && factor.subject().overlaps(doubt.subject())
+                                && (doubt.kind() != NoticeKind.EQUAL_OUTAGES
+                                        || !Twins.byMonth(factor.measured().outages())
+                                                .isEmpty()))
                         .map(Factor::subject);
         moved.forEach(
                 subject -> notices.add(doubt.kind().about(subject, doubt.fact()).offering(doubt.remedies())));

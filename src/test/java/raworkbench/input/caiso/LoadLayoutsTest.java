@@ -61,7 +61,7 @@ class LoadLayoutsTest extends FileTest {
     }
 
     private String givesTheRamp(List<String> answers, Path... files) {
-        Run run = answers.isEmpty() ? EveryRoute.of(folder, "flex ramps", files) : ramps(List.of(files), answers);
+        Run run = EveryRoute.answering(answers, folder, "flex ramps", files);
         assertThat(run.row("2024-04"))
                 .containsEntry("ramp_mw", "15480.000000")
                 .containsEntry("start", "2024-04-09 15:00")
@@ -350,6 +350,24 @@ class LoadLayoutsTest extends FileTest {
         assertThat(givesTheRamp(HUBS_AS_GIVEN, withHubs(load)))
                 .contains("Load is OASIS's day-ahead forecast, not an actual, at 6 times from 2024-04-09 18:00")
                 .doesNotContain("seven-day");
+        for (String command : List.of("flex ramps", "flex need", "ucap cushion")) {
+            assertThat(Run.of(
+                                    List.of(command.split(" ")),
+                                    List.of(withHubs(load)),
+                                    "--set",
+                                    "ucap.shown_mw=40000",
+                                    "--format",
+                                    "csv")
+                            .column("rests_on"))
+                    .containsExactly("estimate");
+        }
+        assertThat(Run.assess(
+                                List.of(withHubs(load)),
+                                showings("R,generic,2024-04-01,2024-04-30,5"),
+                                "--set",
+                                "bids.complete=true")
+                        .column("rests_on"))
+                .containsExactly("records");
     }
 
     @Test

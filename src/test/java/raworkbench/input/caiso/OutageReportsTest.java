@@ -180,7 +180,7 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void equalOutagesAreAskedAboutIfTheyAreShown() {
+    void equalOutagesAreAskedAboutOnlyInTheMonthsThatAreShown() {
         Path report = csv(
                 "a",
                 row(1, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30)
@@ -190,9 +190,16 @@ class OutageReportsTest extends FileTest {
                 .contains("--answer equal-outages:R/1=both", "--answer equal-outages:R/1=once");
         // 60 or 30 of 100 MW on 5 of 22 days.
         Map.of("both", "86.363636", "once", "93.181818")
-                .forEach((choice, percent) -> assertThat(
-                                Run.assess(august, report, "--answer", "equal-outages:R/1=" + choice)
-                                        .column("availability_pct"))
+                .forEach((choice, percent) -> assertThat(EveryRoute.answering(
+                                        List.of("--answer", "equal-outages:R/1=" + choice),
+                                        folder,
+                                        "raaim assess",
+                                        august,
+                                        report)
+                                .column("availability_pct"))
                         .containsExactly(percent));
+        assertThat(Run.assess(report, showings("R,generic,2024-09-01,2024-09-30,100"))
+                        .numbers("availability_pct"))
+                .containsExactly(100.0);
     }
 }

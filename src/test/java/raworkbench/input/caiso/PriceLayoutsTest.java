@@ -104,15 +104,12 @@ class PriceLayoutsTest extends FileTest {
                     assertThat(Run.of("flex", "opportunity-cost", peakerAt(SP15), prices)
                                     .refusal())
                             .contains("\"" + header + "\" is not used", answer);
-                    assertThat(Run.of(
-                                            "flex",
-                                            "opportunity-cost",
-                                            "--format",
-                                            "csv",
+                    assertThat(EveryRoute.answering(
+                                            List.of("--answer", answer),
+                                            folder,
+                                            "flex opportunity-cost",
                                             peakerAt(SP15),
-                                            prices,
-                                            "--answer",
-                                            answer)
+                                            prices)
                                     .row("PEAKER"))
                             .containsEntry("profit_usd", "26200.00");
                 });

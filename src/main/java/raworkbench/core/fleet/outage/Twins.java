@@ -4,11 +4,16 @@ import static java.util.stream.Collectors.toMap;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
@@ -25,14 +30,43 @@ public record Twins(
     /** An end at 23:59 is read as midnight, so an outage that follows at 23:59 overlaps it by this much. */
     private static final Duration HANDOVER = Duration.ofMinutes(1);
 
-    private record Pair(Outage earlier, Outage later) {}
+    private record Pair(Outage earlier, Outage later) {
+        Instant end() {
+            return Collections.min(List.of(earlier.endOrNever(), later.endOrNever()));
+        }
+    }
+
+    /** The pairs that begin in one month.
+     *
+     * @param last the last day of any of them, or null if one has no end */
+    public record InMonth(Twins twins, @Nullable LocalDate last) {}
 
     /** The outages must be settled, and in order of start. Null if there is no pair. */
     static @Nullable Twins in(List<Outage> outages) {
         List<Pair> pairs = pairs(outages);
-        if (pairs.isEmpty()) {
-            return null;
-        }
+        return pairs.isEmpty() ? null : of(pairs);
+    }
+
+    /** The same, for each month in which a pair begins. */
+    public static List<InMonth> byMonth(List<Outage> outages) {
+        return pairs(outages).stream()
+                .collect(Collectors.groupingBy(
+                        pair -> Pacific.monthOf(pair.later().start()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(pairs -> new InMonth(
+                        of(pairs),
+                        pairs.stream()
+                                        .anyMatch(pair -> pair.earlier().end() == null
+                                                && pair.later().end() == null)
+                                ? null
+                                : Pacific.dateOf(Collections.max(pairs, Comparator.comparing(Pair::end))
+                                        .end()
+                                        .minusSeconds(1))))
+                .toList();
+    }
+
+    private static Twins of(List<Pair> pairs) {
         Outage later = pairs.get(0).later();
         return new Twins(
                 pairs.get(0).earlier().outageId(),
