@@ -58,6 +58,7 @@ public enum NoticeKind {
     DAYS_ASSUMED(ESTIMATE, "Bids that are not loaded"),
     SHOWN_AT_NQC(ESTIMATE, "Shown at NQC"),
     MISSING_ROWS(PARTIAL, "Gaps in the hourly table"),
+    MINIMUM_LOAD_NOT_BID(ESTIMATE, "Bids without minimum load"),
     TIGHT_HOURS_IN_PART(PARTIAL, "Months with tight hours in part"),
     MONTH_LEFT_OUT(PARTIAL, "Months under another method"),
     NET_LOAD_GAP(PARTIAL, "Gaps in net load"),
@@ -85,7 +86,7 @@ public enum NoticeKind {
     OUTAGES_NOT_COVERED(WARNING, "Months that the outage data does not cover"),
     DAYS_WITHOUT_BIDS(WARNING, "Loaded days without bids"),
     HOURS_WITHOUT_BIDS(WARNING, "Loaded hours without bids"),
-    MINIMUM_LOAD_NOT_BID(WARNING, "Bids without minimum load"),
+
     ODD_SUBSTITUTION(WARNING, "Substitutions that CAISO may not have approved"),
     NOT_IN_FORCE(WARNING, "A proposal, not the rule in force"),
     FEW_TIGHT_DAYS(WARNING, "Months with few tight days"),

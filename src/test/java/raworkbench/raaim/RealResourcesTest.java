@@ -331,9 +331,10 @@ class RealResourcesTest extends FileTest {
     }
 
     @Test
-    void aFastStarterThatLeavesItsPminOutOfItsBidIsWarned() {
+    void aFastStarterThatLeavesItsPminOutOfItsBidIsMarked() {
         records.resource("A,100,40,100,10").shown("A", "flex1", 100).bids("A", "0,60,0");
         assertThat(assess().err()).contains("only Pmax − Pmin is");
+        assertThat(assess().column("rests_on")).containsExactly("estimate");
     }
 
     @Test

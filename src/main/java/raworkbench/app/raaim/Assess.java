@@ -161,14 +161,19 @@ public final class Assess {
         return marks.get();
     }
 
-    /** What a product's month rests on, with the input's open questions and any gap in the tight hours. */
+    /** What a product's month rests on, with any doubt about its records and any gap in the tight hours. */
     public Footing footing(Assessment month, Product product) {
         Footing own = month.footing(product);
         RestsOn tight = product == Product.FLEXIBLE
                 ? RestsOn.RECORDS
                 : RestsOn.weakest(month.rules().tightNotices(), Notice::mark);
-        RestsOn input = marks().on(Subject.resource(
-                month.input().resourceId(), month.input().month()));
+        Subject line = Subject.resource(
+                        month.input().resourceId(), month.input().month())
+                .ofProduct(product == Product.COMBINED ? "" : product.id());
+        RestsOn input = marks().on(line)
+                .and(RestsOn.weakest(
+                        month.input().notices(),
+                        notice -> notice.subject().overlaps(line) ? notice.mark() : RestsOn.RECORDS));
         return new Footing(own.restsOn().and(tight).and(input), own.assumedDays(), own.daysWithGaps());
     }
 

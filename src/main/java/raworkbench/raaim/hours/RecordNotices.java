@@ -255,14 +255,12 @@ final class RecordNotices {
                 && resource.pmin() > 0
                 && most(Product.FLEXIBLE) > resource.pmax() - resource.pmin()
                 && leavesOutPmin(resource)) {
-            notices.add(
-                    NoticeKind.MINIMUM_LOAD_NOT_BID
-                            .about(
-                                    subject,
-                                    "it starts within 90 minutes, so its Pmin of " + Text.mw(resource.pmin())
-                                            + " MW could be bid as economic, but only Pmax − Pmin is.")
-                            .advising(
-                                    "If it was not self-scheduled, add Pmin to economic_mw, or give curve_low_mw and curve_high_mw."));
+            notices.add(NoticeKind.MINIMUM_LOAD_NOT_BID
+                    .about(
+                            subject.ofProduct(Product.FLEXIBLE.id()),
+                            "it starts within 90 minutes, so its Pmin of " + Text.mw(resource.pmin())
+                                    + " MW could be bid as economic, but only Pmax − Pmin is.")
+                    .advising("Add Pmin to economic_mw or self_schedule_mw, or give curve_low_mw and curve_high_mw."));
         }
         if ((resource == null || !resource.isStorage())
                 && builder.rows()
@@ -274,7 +272,7 @@ final class RecordNotices {
         }
     }
 
-    /** Whether any hour's own economic MW, not those read from a curve, are the range above Pmin. */
+    /** Whether any hour's own economic MW, not those read from a curve, are the range above Pmin, with nothing beneath them. */
     private boolean leavesOutPmin(Resource resource) {
         long above = resource.pmax() - resource.pmin();
         return above > 0
@@ -283,6 +281,7 @@ final class RecordNotices {
                         .anyMatch(day -> day.given()
                                 .slots()
                                 .anyMatch(slot -> day.get(Quantity.ECONOMIC, slot) == above
+                                        && day.get(Quantity.SELF_SCHEDULE, slot) == 0
                                         && day.get(Quantity.CURVE_LOW, slot) == Quantity.NONE));
     }
 
