@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Lazy;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.HourChange;
 import raworkbench.core.fleet.Portfolio;
@@ -82,7 +83,7 @@ public final class MonthBuilder {
                 builder::range,
                 builder.loading(),
                 rulesUsed(builder, assessed),
-                () -> RecordNotices.of(portfolio, builder, assessed, rules));
+                new Lazy<>(() -> RecordNotices.of(portfolio, builder, assessed, rules)));
     }
 
     /** A change by the hour cannot bring back a market that is not assessed. */
