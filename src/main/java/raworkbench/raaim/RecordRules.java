@@ -4,8 +4,10 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
@@ -20,6 +22,7 @@ public record RecordRules(
         long exemptBelow,
         boolean variableInRealTimeOnly,
         double longStartMinutes,
+        boolean countsMinRun,
         boolean bidsComplete) {
 
     /** A year's report asks about a few dozen natures of work a million times. */
@@ -56,6 +59,7 @@ public record RecordRules(
                 Mw.of(values.get(RuleKeys.EXEMPT_BELOW)),
                 values.get(RuleKeys.VARIABLE_MARKETS).equals("RT"),
                 values.get(RuleKeys.LONG_START),
+                values.get(RuleKeys.LONG_START_MIN_RUN),
                 values.get(RuleKeys.BIDS_COMPLETE));
     }
 
@@ -68,6 +72,16 @@ public record RecordRules(
             return OutageRuling.BY_NATURE;
         }
         return exemptPlanned && outage.type().isScheduled() ? OutageRuling.BY_TYPE : OutageRuling.NOT_EXEMPT;
+    }
+
+    /** The minutes that are held against the long-start line, or null if its start-up time is not given. */
+    public @Nullable Double minutesToCommit(Resource resource) {
+        Double startUp = resource.startUpMinutes();
+        Double minRun = resource.traits().minRunMinutes();
+        if (startUp == null) {
+            return null;
+        }
+        return countsMinRun && minRun != null ? startUp + minRun : startUp;
     }
 
     public boolean exempts(Outage outage) {

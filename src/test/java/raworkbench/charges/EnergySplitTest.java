@@ -125,7 +125,18 @@ class EnergySplitTest {
     @CsvSource({"false, 0, 50", "true, -1500, 0"})
     void onlyADynamicIntertieHasResidualEnergy(boolean dynamic, double amount, double rampingMwh) {
         Traits traits = new Traits(
-                Technology.INTERTIE, null, null, null, null, null, Traits.Window.AFTERNOON, dynamic, null, null, "");
+                Technology.INTERTIE,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Traits.Window.AFTERNOON,
+                dynamic,
+                null,
+                null,
+                "");
         Resource intertie =
                 new Resource("R", Mw.of(100), 0, null, null, "", Market.BOTH, Resource.Exempt.BY_RULE, traits);
         EnergyPeriod hours = settle(

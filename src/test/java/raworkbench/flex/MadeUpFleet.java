@@ -72,7 +72,7 @@ final class MadeUpFleet {
 
     static Traits traits(Technology technology, @Nullable Double mustTakeMw) {
         return new Traits(
-                technology, 5.0, null, null, mustTakeMw, null, Traits.Window.AFTERNOON, false, null, null, "");
+                technology, null, 5.0, null, null, mustTakeMw, null, Traits.Window.AFTERNOON, false, null, null, "");
     }
 
     static ResourceRecords shown(ResourceRecords unit, String lse, double genericMw, double flexibleMw) {

@@ -62,8 +62,8 @@ class SfcpRulesTest {
                 .map(day -> new OfferedMonth.Day(day, true, morningsOnly, morningsOnly))
                 .toList();
         Function<Traits.Window, Money> charge = window -> {
-            Traits traits =
-                    new Traits(Technology.DEMAND_RESPONSE, null, null, null, null, null, window, false, null, null, "");
+            Traits traits = new Traits(
+                    Technology.DEMAND_RESPONSE, null, null, null, null, null, null, window, false, null, null, "");
             return settle(EXAMPLES, new OfferedMonth("R", traits, days, List.of())).lines().stream()
                     .filter(line -> line.method() == SfcpLine.Method.ADDER)
                     .findFirst()

@@ -201,7 +201,7 @@ class UcapRulesTest {
     @Test
     void aYearBeforeItOperatedTakesTheClassAverage() {
         Traits builtIn2023 = new Traits(
-                Technology.THERMAL, null, null, null, null, null, Traits.Window.AFTERNOON, false, null, 2023, "");
+                Technology.THERMAL, null, null, null, null, null, null, Traits.Window.AFTERNOON, false, null, 2023, "");
         Factor own = Factor.given(peak(2024, 0.5), new Seasons(Set.of(Month.JULY), false).of(JULY));
 
         assertThat(WeightedYear.window(

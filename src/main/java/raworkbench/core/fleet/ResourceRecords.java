@@ -263,9 +263,23 @@ public record ResourceRecords(
         return own != null || listed == null ? own : listed.asResource().orElse(null);
     }
 
+    /** With no row to describe it, it has only the technology that its name states, and failing that counts as thermal. */
     public Traits traits() {
         Resource described = described();
-        return described == null ? Traits.NONE : described.traits();
+        return described != null
+                ? described.traits()
+                : namedTechnology().map(Traits::of).orElse(Traits.NONE);
+    }
+
+    /** The technology that its name in CAISO's outage report states, unless a row describes it. */
+    public Optional<Technology> namedTechnology() {
+        return described() != null
+                ? Optional.empty()
+                : outages.reportedName().flatMap(name -> NamedTechnology.of(resourceId, name));
+    }
+
+    public boolean hasKnownTechnology() {
+        return described() != null || namedTechnology().isPresent();
     }
 
     public String schedulingCoordinator() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Traits(
         Technology technology,
+        @Nullable Double minRunMinutes,
         @Nullable Double rampMwPerMin,
         @Nullable Double energyMwh,
         @Nullable Double firstStageMw,
@@ -33,7 +34,7 @@ public record Traits(
 
     /** Of a resource of which nothing else is known. */
     public static Traits of(Technology technology) {
-        return new Traits(technology, null, null, null, null, null, Window.AFTERNOON, false, null, null, "");
+        return new Traits(technology, null, null, null, null, null, null, Window.AFTERNOON, false, null, null, "");
     }
 
     /** As EFC and UCAP see it. */
@@ -48,6 +49,7 @@ public record Traits(
     public Traits withElccPct(double percent) {
         return new Traits(
                 technology,
+                minRunMinutes,
                 rampMwPerMin,
                 energyMwh,
                 firstStageMw,

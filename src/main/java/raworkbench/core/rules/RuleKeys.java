@@ -56,6 +56,8 @@ public final class RuleKeys {
     public static final RuleKey<String> VARIABLE_MARKETS =
             choice("variable.markets", "Markets for wind and solar", "RT", "both");
     public static final RuleKey<Double> LONG_START = number("long_start.minutes", "Long start, over minutes", 100_000);
+    public static final RuleKey<Boolean> LONG_START_MIN_RUN =
+            flag("long_start.min_run", "Minimum run counts toward a long start");
     public static final RuleKey<Boolean> BIDS_COMPLETE = flag("bids.complete", "Bids are complete");
     public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Estimate at NQC");
     public static final RuleKey<String> HOURS_NUMBERING =

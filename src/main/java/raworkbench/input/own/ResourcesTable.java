@@ -96,9 +96,12 @@ public final class ResourcesTable {
                 table.optional(table.number("elcc_pct", each -> each.traits().elccPct()));
         Column firstYear =
                 table.optional(table.number("first_year", each -> each.traits().firstYear()));
+        Column minRun = table.optional(
+                table.number("min_run_minutes", each -> each.traits().minRunMinutes()));
         Column node = table.optional(table.text("node", each -> each.traits().node()));
         return row -> new Traits(
                 row.choice(technology, Technology.THERMAL),
+                row.optionalNumber(minRun, 0, 100_000),
                 row.optionalMw(ramp),
                 row.optionalNumber(energy, 0, 1e9),
                 row.optionalMw(firstStage),

@@ -20,7 +20,9 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.method.Caveats;
 
 /** Tries a month's assumed rules the other way, one at a time, to find those that move its charge. Thread-safe. */
@@ -69,7 +71,7 @@ public final class Assumptions {
                 Caveats.assumedRules(month).stream()
                         .sorted(comparing(RuleKey::name))
                         .flatMap(key -> alternatives(key, records, month)),
-                rules.isAssumed(RuleKeys.LONG_START) ? otherStart(records, rules) : Stream.empty());
+                isLineAssumed(rules) ? otherStart(records, month.rules().forRecords()) : Stream.empty());
     }
 
     private static Stream<Alternative> alternatives(RuleKey<?> key, ResourceRecords records, Assessment month) {
@@ -113,14 +115,20 @@ public final class Assumptions {
         return Stream.empty();
     }
 
+    /** The line has two parts. Once the user has set its minutes, it is theirs. */
+    private static boolean isLineAssumed(MonthRules rules) {
+        return rules.entry(RuleKeys.LONG_START).status() != RuleValue.Status.SET
+                && (rules.isAssumed(RuleKeys.LONG_START) || rules.isAssumed(RuleKeys.LONG_START_MIN_RUN));
+    }
+
     /** The line is moved to just the other side of the unit's own start-up time. */
-    private static Stream<Alternative> otherStart(ResourceRecords records, MonthRules rules) {
+    private static Stream<Alternative> otherStart(ResourceRecords records, RecordRules rules) {
         Resource resource = records.described();
-        Double minutes = resource == null ? null : resource.startUpMinutes();
+        Double minutes = resource == null ? null : rules.minutesToCommit(resource);
         if (minutes == null || minutes < 1) {
             return Stream.empty();
         }
-        boolean isLong = minutes > rules.get(RuleKeys.LONG_START);
+        boolean isLong = minutes > rules.longStartMinutes();
         return Stream.of(new Alternative(
                 RuleKeys.LONG_START,
                 Long.toString((long) Math.ceil(minutes) - (isLong ? 0 : 1)),

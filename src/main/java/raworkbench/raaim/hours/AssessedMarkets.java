@@ -35,9 +35,10 @@ final class AssessedMarkets {
         resourceId = records.resourceId();
         waivers = Set.copyOf(records.waivers());
         Resource resource = records.described();
-        if (resource != null) {
-            leaveOutByKind(resource, rules);
-        }
+        leaveOutByKind(
+                resource == null ? Market.BOTH : resource.assessedIn(),
+                records.traits().technology(),
+                rules);
         whenNotCommitted = resource == null || !allMonth.isEmpty() ? null : needingCommitment(resource, rules);
     }
 
@@ -46,10 +47,9 @@ final class AssessedMarkets {
     }
 
     /** The resources table's own choice wins. Otherwise wind and solar are assessed in real time only. */
-    private void leaveOutByKind(Resource resource, RecordRules rules) {
-        Technology technology = resource.traits().technology();
-        if (resource.assessedIn().size() == 1) {
-            Market only = resource.assessedIn().get(0);
+    private void leaveOutByKind(List<Market> assessedIn, Technology technology, RecordRules rules) {
+        if (assessedIn.size() == 1) {
+            Market only = assessedIn.get(0);
             allMonth.put(
                     only == Market.DA ? Market.RT : Market.DA,
                     new Basis.Ground(
@@ -65,7 +65,7 @@ final class AssessedMarkets {
     }
 
     private static Basis.@Nullable Ground needingCommitment(Resource resource, RecordRules rules) {
-        Double minutes = resource.startUpMinutes();
+        Double minutes = rules.minutesToCommit(resource);
         if (resource.traits().technology() == Technology.INTERTIE) {
             return new Basis.Ground(
                     "an intertie with no real-time bid is taken as not scheduled",
@@ -74,8 +74,9 @@ final class AssessedMarkets {
         }
         if (minutes != null && minutes > rules.longStartMinutes()) {
             return new Basis.Ground(
-                    "it has no real-time bid and takes " + Text.number(minutes)
-                            + " minutes to start, more than the rule long_start.minutes, so it is taken as not committed",
+                    "it has no real-time bid and takes " + Text.number(minutes) + " minutes to start"
+                            + (minutes.equals(resource.startUpMinutes()) ? "" : " and run its minimum time")
+                            + ", more than the rule long_start.minutes, so it is taken as not committed",
                     FILING,
                     RuleKeys.LONG_START);
         }

@@ -49,6 +49,11 @@ public final class OutageHistory {
             .filter(row -> row.rating() != null && row.rating().pmax() != null)
             .toList());
 
+    private final Supplier<Optional<String>> reportedName = new Lazy<>(() -> all().stream()
+            .flatMap(row -> Stream.ofNullable(row.rating()))
+            .map(Outage.Rating::name)
+            .reduce((earlier, later) -> later.isEmpty() ? earlier : later));
+
     private OutageHistory(List<Outage> outages, @Nullable OutageHistory asRead, @Nullable OutageSums summed) {
         this.summed = summed;
         this.outages = () -> outages;
@@ -175,6 +180,11 @@ public final class OutageHistory {
     /** Whether it comes from CAISO's report, which rates the resource on every row. */
     public boolean isRated() {
         return asRead.packed || asRead.all().stream().anyMatch(outage -> outage.rating() != null);
+    }
+
+    /** The resource's latest name in CAISO's report, which may be blank. It is empty if no row is from the report. */
+    public Optional<String> reportedName() {
+        return asRead.reportedName.get();
     }
 
     /** The Pmax of the latest-starting row that has one and begins before the month ends. */
