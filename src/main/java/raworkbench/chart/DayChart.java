@@ -91,7 +91,7 @@ public record DayChart(
         for (Market market : markets()) {
             double x = startOf(market);
             if (day.input().in(market) != null) {
-                day.hours(product)
+                day.hours(product, market)
                         .without(read)
                         .slots()
                         .forEach(slot -> bids.shade(

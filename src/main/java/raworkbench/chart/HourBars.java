@@ -145,7 +145,7 @@ final class HourBars {
         if (product == Product.COMBINED) {
             return Math.max(exempt(day, market, slot, Product.GENERIC), exempt(day, market, slot, Product.FLEXIBLE));
         }
-        return input == null || !day.hours(product).has(slot)
+        return input == null || !day.hours(product, market).has(slot)
                 ? 0
                 : Math.min(
                         input.shown(product, slot),

@@ -60,7 +60,7 @@ final class InputOptions {
         return read(cli, selection, Set.of(), true);
     }
 
-    /** For a result that cites no checksum. From a stored case it loads only the hours and reported outages of these resources, if any are named. */
+    /** For a result that cites no checksum. From a stored case it loads only the hours of these resources, if any are named. */
     LoadedInput loadUncited(Cli cli, Selection selection, Set<String> resources) {
         requireInput();
         return read(cli, selection, resources, false);

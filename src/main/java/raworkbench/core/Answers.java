@@ -111,13 +111,6 @@ public record Answers(Map<String, String> choices) {
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    /** Whether a question has this answer for anything that it was asked of. */
-    public boolean hasAny(String question, String choice) {
-        return !keeping((key, given) -> question(key).equals(question) && given.equals(choice))
-                .choices()
-                .isEmpty();
-    }
-
     public Optional<String> to(String key) {
         return Optional.ofNullable(choices.get(key.toLowerCase(Locale.ROOT)));
     }

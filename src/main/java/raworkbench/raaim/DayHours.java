@@ -18,12 +18,22 @@ import raworkbench.core.fleet.hours.Quantity;
  */
 public record DayHours(
         ResourceDay input,
-        @Nullable Capacity category,
         HourSet genericHours,
-        HourSet flexibleHours,
+        Flexible flexibleDayAhead,
+        Flexible flexibleRealTime,
         boolean overlapOnce,
         Sums dayAhead,
         Sums realTime) {
+
+    /** One market's flexible category for the day, and the hours in which it is assessed. */
+    public record Flexible(@Nullable Capacity category, HourSet hours) {
+        private static final Flexible NONE = new Flexible(null, HourSet.NONE);
+
+        static Flexible of(ResourceDay day, Market market, RaaimRules rules) {
+            Capacity category = day.category(market, rules);
+            return category == null ? NONE : new Flexible(category, rules.hours(category, day.date()));
+        }
+    }
 
     /** One market's sums over the day, in millionths of a MWh. */
     public record Sums(Performance generic, Performance flexible, long uncappedGeneric) {
@@ -55,18 +65,17 @@ public record DayHours(
     }
 
     public static DayHours assess(ResourceDay input, RaaimRules rules, boolean overlapOnce) {
-        LocalDate date = input.day().date();
-        Capacity category = input.category();
-        HourSet generic = input.shows(Capacity.GENERIC) ? rules.hours(Capacity.GENERIC, date) : HourSet.NONE;
-        HourSet flexible = category == null ? HourSet.NONE : rules.hours(category, date);
+        HourSet generic = input.shows(Capacity.GENERIC) ? rules.hours(Capacity.GENERIC, input.date()) : HourSet.NONE;
+        Flexible dayAhead = Flexible.of(input, Market.DA, rules);
+        Flexible realTime = Flexible.of(input, Market.RT, rules);
         return new DayHours(
                 input,
-                category,
                 generic,
-                flexible,
+                dayAhead,
+                realTime,
                 overlapOnce,
-                sum(input.dayAhead(), generic, flexible, overlapOnce),
-                sum(input.realTime(), generic, flexible, overlapOnce));
+                sum(input.dayAhead(), generic, dayAhead.hours(), overlapOnce),
+                sum(input.realTime(), generic, realTime.hours(), overlapOnce));
     }
 
     private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
@@ -98,11 +107,43 @@ public record DayHours(
         return input.day().date();
     }
 
+    public Flexible flexible(Market market) {
+        return market == Market.DA ? flexibleDayAhead : flexibleRealTime;
+    }
+
+    /** That of the market that counts, or if nothing is owed, of one that has such hours. */
+    private Flexible flexible(Product product) {
+        if (flexibleDayAhead.equals(flexibleRealTime)) {
+            return flexibleRealTime;
+        }
+        MarketChoice choice = choose(product);
+        return choice.used().obligation() == 0
+                        && (flexibleRealTime.category() == null
+                                || (flexibleRealTime.hours().isEmpty()
+                                        && !flexibleDayAhead.hours().isEmpty()))
+                ? flexibleDayAhead
+                : flexible(choice.market());
+    }
+
+    /** The flexible category of the market that counts. */
+    public @Nullable Capacity category() {
+        return flexible(Product.FLEXIBLE).category();
+    }
+
+    /** A product's assessment hours in the market that counts. */
     public HourSet hours(Product product) {
+        return product == Product.GENERIC ? genericHours : hours(product, flexible(product));
+    }
+
+    public HourSet hours(Product product, Market market) {
+        return hours(product, flexible(market));
+    }
+
+    private HourSet hours(Product product, Flexible flexible) {
         return switch (product) {
             case GENERIC -> genericHours;
-            case FLEXIBLE -> flexibleHours;
-            case COMBINED -> genericHours.with(flexibleHours);
+            case FLEXIBLE -> flexible.hours();
+            case COMBINED -> genericHours.with(flexible.hours());
         };
     }
 
@@ -113,9 +154,9 @@ public record DayHours(
     public DayHours with(Market market, Sums sums) {
         return new DayHours(
                 input,
-                category,
                 genericHours,
-                flexibleHours,
+                flexibleDayAhead,
+                flexibleRealTime,
                 overlapOnce,
                 market == Market.DA ? sums : dayAhead,
                 market == Market.RT ? sums : realTime);
@@ -134,26 +175,31 @@ public record DayHours(
 
     /** One of the hours in the sums. They are not kept, so that a market-wide run holds only days. */
     public Optional<Hour> hour(Market market, int slot) {
-        return Optional.ofNullable(input.in(market)).map(day -> hour(day, slot));
+        return Optional.ofNullable(input.in(market)).map(day -> hour(market, day, slot));
     }
 
     /** Those of these hours in which a bid makes a difference: something is owed, and outages leave something to offer. */
-    public HourSet wantingBids(MarketDay data, Product product, HourSet among) {
+    public HourSet wantingBids(Market market, Product product, HourSet among) {
+        MarketDay data = input.in(market);
         int wanting = 0;
-        for (int left = hours(product).bits() & among.bits(); left != 0; left &= left - 1) {
+        for (int left = hours(product, market).bits() & among.bits(); data != null && left != 0; left &= left - 1) {
             int slot = Integer.numberOfTrailingZeros(left);
-            wanting |= data.get(Quantity.LIMIT, slot) > 0 && hour(data, slot).obligation(product) > 0 ? 1 << slot : 0;
+            wanting |= data.get(Quantity.LIMIT, slot) > 0
+                            && hour(market, data, slot).obligation(product) > 0
+                    ? 1 << slot
+                    : 0;
         }
         return new HourSet(wanting);
     }
 
     /** An hour as it would have been with another bid and outage limit. */
-    public Hour hour(MarketDay data, int slot, Bid bid, long limit) {
-        return Hour.assess(data, slot, bid, limit, genericHours, flexibleHours, overlapOnce);
+    public Hour hour(Market market, MarketDay data, int slot, Bid bid, long limit) {
+        return Hour.assess(
+                data, slot, bid, limit, genericHours, flexible(market).hours(), overlapOnce);
     }
 
-    /** An hour of any data, as this day would assess it. */
-    public Hour hour(MarketDay data, int slot) {
-        return Hour.assess(data, slot, genericHours, flexibleHours, overlapOnce);
+    /** An hour of any data, as this day would assess it in a market. */
+    public Hour hour(Market market, MarketDay data, int slot) {
+        return Hour.assess(data, slot, genericHours, flexible(market).hours(), overlapOnce);
     }
 }

@@ -62,19 +62,16 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
     private static boolean isAssumed(DayHours day, Market market, Product product) {
         HourSet unknown = day.input().basis().notLoaded().get(market);
         // A unit that is taken as not committed has no real-time hours, but would have owed what it owes day-ahead.
-        MarketDay hours = day.input().in(market) != null
-                ? day.input().in(market)
-                : day.input().dayAhead();
         return unknown != null
-                && hours != null
-                && !day.wantingBids(hours, product, unknown).isEmpty();
+                && !day.wantingBids(day.input().in(market) != null ? market : Market.DA, product, unknown)
+                        .isEmpty();
     }
 
     private static boolean hasGap(Assessment month, DayHours day, Product product) {
         MarketDay dayAhead = day.input().dayAhead();
         MarketDay realTime = day.input().realTime();
         if (dayAhead != null || realTime != null) {
-            return lacks(dayAhead, day.hours(product)) || lacks(realTime, day.hours(product));
+            return lacks(dayAhead, day.hours(product, Market.DA)) || lacks(realTime, day.hours(product, Market.RT));
         }
         return month.input().loading().daysWithoutRows().contains(day.date())
                 && Arrays.stream(Capacity.values())

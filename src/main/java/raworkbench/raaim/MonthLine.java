@@ -29,23 +29,21 @@ public record MonthLine(
     /** Smaller gaps to a threshold are floating-point noise: exactly 94.5 % is inside the dead band. */
     private static final double NOISE = 1e-13;
 
-    /** Builds a line from the days, taking each day's CPM share in proportion to what was shown. */
+    /** Builds a line from the days, with each one's share of CPM capacity. */
     public static MonthLine of(
             Product product,
             double owed,
             double met,
             Unit unit,
             double obligationMw,
-            ResourceMonth month,
+            List<DayHours> month,
             List<DayLine> days,
             ToDoubleFunction<DayLine> dayMw,
             RaaimRules rules) {
         SortedMap<Double, Double> cpmMw = new TreeMap<>();
         for (DayLine day : days) {
-            for (ResourceDay.Cpm cpm : month.day(day.date()).cpm()) {
-                if (cpm.product() == product && cpm.market() == day.choice().market()) {
-                    cpmMw.merge(cpm.price(), dayMw.applyAsDouble(day) * cpm.mw() / cpm.ofShown(), Double::sum);
-                }
+            for (ResourceDay.Cpm cpm : CpmShares.of(month.get(day.date().getDayOfMonth() - 1), product)) {
+                cpmMw.merge(cpm.price(), dayMw.applyAsDouble(day) * cpm.mw() / cpm.ofShown(), Double::sum);
             }
         }
         return new MonthLine(product, owed, met, unit, obligationMw, cpmMw, rules);

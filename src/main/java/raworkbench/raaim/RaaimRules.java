@@ -44,6 +44,9 @@ public final class RaaimRules {
     /** By capacity, then by day of the month. */
     private final HourSet[][] hours = new HourSet[Capacity.values().length][];
 
+    /** The same, also on the days on which the capacity is not assessed. */
+    private final HourSet[][] windows = new HourSet[Capacity.values().length][];
+
     private final int[] possibleDays = new int[Capacity.values().length];
 
     public RaaimRules(MonthRules values) {
@@ -78,6 +81,8 @@ public final class RaaimRules {
             hours[capacity.ordinal()] = TradingDay.in(values.month()).stream()
                     .map(day -> hoursOn(day, capacity, window))
                     .toArray(HourSet[]::new);
+            windows[capacity.ordinal()] =
+                    TradingDay.in(values.month()).stream().map(window::on).toArray(HourSet[]::new);
             possibleDays[capacity.ordinal()] = (int) Arrays.stream(hours[capacity.ordinal()])
                     .filter(day -> !day.isEmpty())
                     .count();
@@ -143,6 +148,11 @@ public final class RaaimRules {
     /** The day's assessment hours: none on a day when this capacity is not assessed. */
     public HourSet hours(Capacity capacity, LocalDate date) {
         return hours[capacity.ordinal()][date.getDayOfMonth() - 1];
+    }
+
+    /** Its hours of the day, whether or not it is assessed that day. */
+    HourSet window(Capacity capacity, LocalDate date) {
+        return windows[capacity.ordinal()][date.getDayOfMonth() - 1];
     }
 
     /** The days of the month on which it can be assessed. */

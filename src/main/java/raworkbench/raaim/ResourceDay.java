@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
@@ -74,8 +75,32 @@ public record ResourceDay(
                 || (realTime != null && realTime.has(capacity.shown()));
     }
 
-    /** The highest flexible category shown in either market. All the day's flexible MW are assessed as it. */
-    public @Nullable Capacity category() {
+    /** The category as which all of a market's flexible MW are assessed: the highest that has MW in its own hours, or failing that the highest shown. 2018 filing, proposal section 5.1.2 and Appendix B. */
+    public @Nullable Capacity category(Market market, RaaimRules rules) {
+        MarketDay hours = in(market);
+        Capacity highest = null;
+        for (Capacity category : Capacity.FLEXIBLE) {
+            if (hours != null && hours.has(category.shown())) {
+                if (hasMwIn(hours, category, rules.window(category, date()))) {
+                    return category;
+                }
+                highest = highest == null ? category : highest;
+            }
+        }
+        return highest;
+    }
+
+    private static boolean hasMwIn(MarketDay hours, Capacity category, HourSet window) {
+        for (int left = window.bits(); left != 0; left &= left - 1) {
+            if (hours.get(category.shown(), Integer.numberOfTrailingZeros(left)) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The highest flexible category that is shown in any hour of either market. */
+    public @Nullable Capacity highestCategory() {
         for (Capacity category : Capacity.FLEXIBLE) {
             if (shows(category)) {
                 return category;

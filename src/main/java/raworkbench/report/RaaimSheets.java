@@ -13,6 +13,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
@@ -22,6 +24,7 @@ import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.CpmShares;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.ResourceDay;
@@ -47,12 +50,10 @@ final class RaaimSheets {
         List<Slot> slots = all.stream()
                 .flatMap(day -> day.day().allHours().slots().mapToObj(slot -> new Slot(day, slot)))
                 .toList();
-        List<CpmPart> parts = all.stream()
-                .flatMap(day -> day.cpm().stream()
-                        .filter(part -> products.contains(part.product()))
-                        .filter(part -> part.market()
-                                == month.day(day.date()).choose(part.product()).market())
-                        .map(part -> new CpmPart(day.day().date(), part)))
+        List<CpmPart> parts = month.days().stream()
+                .flatMap(day -> products.stream()
+                        .flatMap(product -> CpmShares.of(day, product).stream())
+                        .map(part -> new CpmPart(day.date(), part)))
                 .toList();
         days = new FormulaSheet<>("Days", all);
         cpm = new FormulaSheet<>("CPM", parts);
@@ -112,8 +113,8 @@ final class RaaimSheets {
                         "inFlexible",
                         "Flexible assessed (1 = yes)",
                         WHOLE,
-                        row -> "IF(AND(" + ofDay("flexible", row) + "=1,{clock}>=" + ofDay("first", row) + ",{clock}<="
-                                + ofDay("last", row) + "),1,0)")
+                        row -> "IF(AND(" + ofDay("flexible" + market + "Day", row) + "=1,{clock}>="
+                                + ofDay("first" + market, row) + ",{clock}<=" + ofDay("last" + market, row) + "),1,0)")
                 .formula(
                         "offered",
                         "Offered (MW)",
@@ -187,41 +188,61 @@ final class RaaimSheets {
                     day -> "IF(" + sum(Market.DA, "tight", day) + ">0,1,0)");
         }
         days.formula(
-                        "category",
-                        "Flexible category (0 = none)",
-                        WHOLE,
-                        day -> "IF(" + shown(Capacity.FLEX1, day) + ",1,IF(" + shown(Capacity.FLEX2, day) + ",2,IF("
-                                + shown(Capacity.FLEX3, day) + ",3,0)))")
-                .formula(
-                        "generic",
-                        "Generic assessed (1 = yes)",
-                        WHOLE,
-                        day -> "IF(" + shown(Capacity.GENERIC, day)
-                                + (inTightHours ? ",{tightDay},0)" : ",{workday},0)"))
-                .formula(
-                        "flexible",
-                        "Flexible assessed (1 = yes)",
-                        WHOLE,
-                        "IF({category}=0,0,IF({category}=3,{workday},1))")
-                .formula("first", "First flexible hour", WHOLE, byCategory(RaaimWorkbook::firstHour))
-                .formula("last", "Last flexible hour", WHOLE, byCategory(RaaimWorkbook::lastHour));
+                "generic",
+                "Generic assessed (1 = yes)",
+                WHOLE,
+                day -> "IF(" + shown(Capacity.GENERIC, day) + (inTightHours ? ",{tightDay},0)" : ",{workday},0)"));
+        Market.BOTH.forEach(this::categoryColumns);
     }
 
-    private static String byCategory(Function<Capacity, String> cell) {
-        return Capacity.FLEXIBLE.stream().map(cell).collect(joining(",", "CHOOSE({category}+1,0,", ")"));
+    /** The highest category with MW in its own hours, or failing that the highest shown. */
+    private void categoryColumns(Market market) {
+        String category = "{category" + market + "}";
+        days.formula("category" + market, market + " flexible category (0 = none)", WHOLE, day -> {
+                    Stream<String> inOwnHours = Capacity.FLEXIBLE.stream()
+                            .map(each -> "SUMIFS(%s,%s,\">=\"&%s,%2$s,\"<=\"&%s)"
+                                    .formatted(
+                                            range(market, each.shown().column(), day),
+                                            range(market, "clock", day),
+                                            RaaimWorkbook.firstHour(each),
+                                            RaaimWorkbook.lastHour(each)));
+                    List<String> tests = Stream.concat(
+                                    inOwnHours,
+                                    Capacity.FLEXIBLE.stream()
+                                            .map(each ->
+                                                    sum(market, each.shown().column(), day)))
+                            .toList();
+                    return IntStream.range(0, tests.size())
+                                    .mapToObj(at ->
+                                            "IF(" + tests.get(at) + ">0," + (at % Capacity.FLEXIBLE.size() + 1) + ",")
+                                    .collect(joining())
+                            + "0" + ")".repeat(tests.size());
+                })
+                .formula(
+                        "flexible" + market + "Day",
+                        market + " flexible assessed (1 = yes)",
+                        WHOLE,
+                        "IF(%1$s=0,0,IF(%1$s=3,{workday},1))".formatted(category))
+                .formula(
+                        "first" + market,
+                        market + " first flexible hour",
+                        WHOLE,
+                        byCategory(category, RaaimWorkbook::firstHour))
+                .formula(
+                        "last" + market,
+                        market + " last flexible hour",
+                        WHOLE,
+                        byCategory(category, RaaimWorkbook::lastHour));
+    }
+
+    private static String byCategory(String category, Function<Capacity, String> cell) {
+        return Capacity.FLEXIBLE.stream().map(cell).collect(joining(",", "CHOOSE(" + category + "+1,0,", ")"));
     }
 
     private void marketChoiceColumns(Product product) {
         String id = product.id();
         List<String> parts = product == Product.COMBINED ? List.of("generic", "flexible") : List.of(id);
-        days.formula(
-                id + "Hours",
-                product.title() + " hours",
-                WHOLE,
-                day -> product == Product.COMBINED
-                        ? "SUMPRODUCT(--((" + range(Market.DA, "inGeneric", day) + "+"
-                                + range(Market.DA, "inFlexible", day) + ")>0))"
-                        : sum(Market.DA, "in" + product.title(), day));
+
         for (Market market : Market.BOTH) {
             String column = id + market;
             String label = product.title() + " " + market;
@@ -252,6 +273,19 @@ final class RaaimSheets {
                 "General",
                 "IF({%1$sDAOwed}=0,\"RT\",IF({%1$sRTOwed}=0,\"DA\",IF(ROUND({%1$sDA}-{%1$sRT},13)<0,\"DA\",\"RT\")))"
                         .formatted(id));
+        // Where nothing is owed, the hours are those of a market that has flexible ones.
+        days.formula(
+                id + "Hours",
+                product.title() + " hours",
+                WHOLE,
+                day -> "IF(OR({%1$sMarket}=\"DA\",AND({%1$sRTOwed}=0,{flexibleRTDay}=0)),%2$s,%3$s)"
+                        .formatted(id, hours(product, Market.DA, day), hours(product, Market.RT, day)));
+    }
+
+    private String hours(Product product, Market market, ResourceDay day) {
+        return product == Product.COMBINED
+                ? "SUMPRODUCT(--((" + range(market, "inGeneric", day) + "+" + range(market, "inFlexible", day) + ")>0))"
+                : sum(market, "in" + product.title(), day);
     }
 
     private static String used(Product product, String what) {
@@ -296,7 +330,8 @@ final class RaaimSheets {
                             day -> "{" + id + "Owed}/"
                                     + (product == Product.GENERIC
                                             ? genericDays()
-                                            : "IF({category}=3," + workdays() + ",COUNT(" + days.range("date") + "))"));
+                                            : "IF(IF({flexibleMarket}=\"DA\",{categoryDA},{categoryRT})=3," + workdays()
+                                                    + ",COUNT(" + days.range("date") + "))"));
         }
     }
 
@@ -305,9 +340,10 @@ final class RaaimSheets {
                         "possible",
                         "Possible days",
                         WHOLE,
-                        day -> "IF(COUNTIF(%1$s,1)+COUNTIF(%1$s,2)>0,COUNT(%2$s),%3$s)"
+                        day -> "IF(%s+%s>0,COUNT(%s),%s)"
                                 .formatted(
-                                        days.range("category"),
+                                        inMonth(Capacity.FLEX1),
+                                        inMonth(Capacity.FLEX2),
                                         days.range("date"),
                                         inTightHours ? tightDaysOrWorkdays() : workdays()))
                 .formula("combinedOwed", "Obligation (MWh)", DECIMAL, used(Product.COMBINED, "Owed"))
@@ -328,7 +364,10 @@ final class RaaimSheets {
                         "General",
                         part -> part.cpm().product().id())
                 .input("mw", "CPM capacity (MW)", part -> Mw.decimal(part.cpm().mw()))
-                .input("shown", "Out of all shown (MW)", part -> part.cpm().ofShown() / Mw.ONE)
+                .input(
+                        "shown",
+                        "Out of the MW that bear the obligation",
+                        part -> part.cpm().ofShown() / Mw.ONE)
                 .input("price", "CPM price ($/kW-month)", part -> part.cpm().price())
                 .formula(
                         "part",
@@ -355,11 +394,18 @@ final class RaaimSheets {
 
     /** Counts the tight days if generic capacity is shown, together with the workdays if category 3 is. */
     private String tightDaysOrWorkdays() {
-        String generic = Market.BOTH.stream()
-                .map(market -> hoursIn(market).range(Quantity.GENERIC.column()))
-                .collect(joining(","));
-        return "MAX(1,SUMPRODUCT(--((SUM(%s)>0)*%s+(COUNTIF(%s,3)>0)*%s>0)))"
-                .formatted(generic, days.range("tightDay"), days.range("category"), days.range("workday"));
+        return "MAX(1,SUMPRODUCT(--((%s>0)*%s+(%s>0)*%s>0)))"
+                .formatted(
+                        inMonth(Capacity.GENERIC),
+                        days.range("tightDay"),
+                        inMonth(Capacity.FLEX3),
+                        days.range("workday"));
+    }
+
+    private String inMonth(Capacity capacity) {
+        return Market.BOTH.stream()
+                .map(market -> hoursIn(market).range(capacity.shown().column()))
+                .collect(joining(",", "SUM(", ")"));
     }
 
     private String ofDay(String column, Slot row) {

@@ -100,9 +100,9 @@ public final class Blocks {
         return found.isEmpty() ? OutageIndex.EMPTY : found.get(0);
     }
 
-    /** Reads the reported outages of one resource, or of all resources in order if the ID is null. */
-    public void readOutages(@Nullable String resourceId, Consumer<OutageBlock> reader) {
-        read(resourceId, OutageBlock.TABLE, block -> new OutageBlock(block.owner(), block.content()), reader);
+    /** Reads every resource's reported outages, in order. */
+    public void readOutages(Consumer<OutageBlock> reader) {
+        read(null, OutageBlock.TABLE, block -> new OutageBlock(block.owner(), block.content()), reader);
     }
 
     private <T> void read(@Nullable String owner, String table, Function<Packed, T> decoder, Consumer<T> reader) {

@@ -59,15 +59,15 @@ class RealDataTest extends FileTest {
 
     @Test
     void theFleetAtNqcInJuly2024() {
-        // The separate calculation knew no exemption by size.
-        Run run = Run.assess(ReferenceData.outages(), "--show-nqc", "--month", "2024-07", "--set", "exempt.below_mw=0");
-        assertThat(run.rows()).hasSize(672);
+        // A separate calculation, by the minute, gives these. It agrees within three cents on every line of the year.
+        Run run = Run.assess(ReferenceData.outages(), "--show-nqc", "--month", "2024-07");
+        assertThat(run.rows()).hasSize(751);
         assertThat(run.column("charge_usd").stream()
                         .mapToDouble(Double::parseDouble)
                         .sum())
-                .isCloseTo(18_647_104.73, within(0.5));
+                .isCloseTo(18_592_278, within(1.0));
         assertThat(run.err())
-                .contains("674 resources with an outage that month shown at NQC", "An estimate at NQC overstates");
+                .contains("of unknown technology are assessed as thermal", "An estimate at NQC overstates");
         assertThat(run.column("rests_on")).containsOnly("estimate");
     }
 

@@ -173,7 +173,7 @@ class CombinedMovesTest extends FileTest {
         Set<String> charged = assess.keys(new Selection(Set.of(), Set.of(fleet.month()))).stream()
                 .map(assess::one)
                 .sorted(comparing((Assessment month) -> month.charge()).reversed())
-                .limit(2)
+                .limit(3)
                 .map(month -> month.input().resourceId())
                 .collect(toSet());
         Map<String, String> args = Map.of("movable", "all", "combine", "true", "max-mw", "" + Mw.value(mostMw(seed)));

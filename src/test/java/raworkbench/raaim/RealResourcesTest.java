@@ -47,10 +47,10 @@ class RealResourcesTest extends FileTest {
         assertThat(run.column("resource_id")).containsExactly("QF");
         assertThat(assess("--verbose").err())
                 .contains(
-                        "SOLAR: generic capacity is not assessed, because its technology, solar, is listed in the rule exempt.technologies",
+                        "SOLAR: generic capacity is not assessed, because its technology, solar, is exempt",
                         "WIND: generic capacity is not assessed",
                         "CHP: generic capacity is not assessed",
-                        "TINY: generic capacity is not assessed, because its Pmax of 0.9 MW is below the 1 MW of the rule exempt.below_mw");
+                        "TINY: generic capacity is not assessed, because its Pmax of 0.9 MW is below 1 MW");
         assertThat(assess("--by", "assumption").column("resource_id")).containsExactly("SOLAR", "WIND", "CHP", "TINY");
         assertThat(explain("--resource", "SOLAR"))
                 .contains("Generic MW not assessed, July 2025  [Tariff 40.9.2]", "= 100 MW");
@@ -105,7 +105,7 @@ class RealResourcesTest extends FileTest {
                 .bids("W", "DA", 1, 31, "0,10,0")
                 .bids("W", "RT", 1, 31, "0,20,0");
         assertThat(assess().column("charge_usd")).containsExactly("0.00");
-        assertThat(explain(8)).contains("Day-ahead not assessed, Tue 8 July", "by the rule variable.markets");
+        assertThat(explain(8)).contains("Day-ahead not assessed, Tue 8 July", "wind is assessed in real time only");
         // (94.5 % − 50 %) × 20 MW.
         assertThat(assess("--set", "variable.markets=both").column("charge_usd"))
                 .containsExactly("39195.60");
@@ -255,7 +255,7 @@ class RealResourcesTest extends FileTest {
                 .bids("A", "", 9, 31, "0,100,0")
                 .outage("A", "08 12:00", "09 00:00", "100,planned,2025-07-08 11:00");
         assertThat(assess().column("charge_usd")).containsExactly("18917.18");
-        assertThat(explain(8)).contains("Outage in real time only, Tue 8 July", "It was reported at 2025-07-08 11:00.");
+        assertThat(explain(8)).contains("Outage in real time only, Tue 8 July", "It was known at 2025-07-08 11:00.");
     }
 
     @ParameterizedTest

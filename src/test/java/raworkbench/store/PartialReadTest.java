@@ -218,18 +218,6 @@ class PartialReadTest extends FileTest {
         }
     }
 
-    @Test
-    void anotherResourcesOutagesAreNotRead() throws SQLException {
-        storeTwoResources();
-        damage("UPDATE row_blocks SET content = X'00' WHERE owner = 'B'");
-        Run one = Run.assess("--db", db(), "--case", "c", "--resource", "A");
-        assertThat(one.column("availability_pct")).containsExactly("90.000000");
-        assertThat(one.err()).contains("2 resources with an outage");
-        Run.of("store", "import", "--db", db(), "--case", "c", showings("A,generic,2024-07-01,2024-07-31,5"))
-                .result();
-        assertThat(Run.assess("--db", db(), "--case", "c").refusal()).contains("is damaged");
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -45,7 +45,7 @@ class WhatIfJourneyTest extends WindowTest {
         assertThat(fx(() -> lookup("#empty").lookup(".label").queryAllAs(Label.class).stream()
                         .map(Label::getText)
                         .collect(joining(" "))))
-                .contains("DEMO_SOLAR is not assessed in October 2025", "the rule exempt.technologies");
+                .contains("DEMO_SOLAR is not assessed in October 2025", "Its technology, solar, is exempt");
         screenshot("month-exempt");
         choose("#resource", "DEMO_WIND");
         press("Day-ahead not assessed");

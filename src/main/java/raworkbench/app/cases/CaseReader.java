@@ -25,7 +25,6 @@ import raworkbench.core.correction.Correction;
 import raworkbench.core.fleet.Market;
 import raworkbench.input.Dataset;
 import raworkbench.input.HourGrid;
-import raworkbench.input.RefiledOutages;
 import raworkbench.input.Source;
 import raworkbench.input.Tables;
 import raworkbench.store.Blocks;
@@ -36,7 +35,7 @@ import raworkbench.table.Place;
 import raworkbench.table.Problems;
 
 /**
- * Reads a case's imports and joins them. It can leave most resources' hours and reported outages in the store. The case
+ * Reads a case's imports and joins them. It can leave most resources' hours in the store. The case
  * still knows of those what its notices and other resources' figures need, so both are the same as if all were read.
  */
 final class CaseReader {
@@ -101,23 +100,13 @@ final class CaseReader {
         }
         opened.forEach(ImportBlocks::readRows);
         Predicate<String> shared = sharedByReports(opened, all.values());
-        // Counting a refiled outage once needs its rows.
-        if (wanted == null || problems.answers().hasAny(RefiledOutages.QUESTION, "once")) {
-            for (ImportBlocks each : opened) {
-                each.readHours(null);
-                each.readOutages(null, shared);
-            }
+        opened.forEach(each -> each.readOutages(shared));
+        if (wanted == null) {
+            opened.forEach(each -> each.readHours(null));
             return new Dataset();
         }
         Set<String> inFull = withPartners(wanted, all.values());
-        // The user's own outages are settled together with the report's.
-        Set<String> withOutages = new HashSet<>(inFull);
-        all.values().forEach(data -> withOutages.addAll(data.owners(Tables.OUTAGES)));
-        withOutages.addAll(shownWithTwins(opened, all.values()));
-        for (ImportBlocks each : opened) {
-            inFull.forEach(each::readHours);
-            each.readOutages(withOutages, shared);
-        }
+        opened.forEach(each -> inFull.forEach(each::readHours));
         if (toAssess && hasGaps(opened)) {
             for (ImportBlocks each : opened) {
                 each.hourKeys().stream()
@@ -165,21 +154,6 @@ final class CaseReader {
             }
         });
         return shared::contains;
-    }
-
-    /** The question about their equal outages names the days, which takes their rows. */
-    private static List<String> shownWithTwins(List<ImportBlocks> opened, Collection<Dataset> all) {
-        Set<String> shown = new HashSet<>();
-        all.forEach(data -> {
-            shown.addAll(data.owners(Tables.SHOWINGS));
-            data.rows(Tables.SUBSTITUTIONS)
-                    .forEach(row -> shown.addAll(
-                            List.of(row.value().resourceId(), row.value().substituteId())));
-        });
-        return opened.stream()
-                .flatMap(ImportBlocks::resourcesWithTwins)
-                .filter(shown::contains)
-                .toList();
     }
 
     private static Set<String> withPartners(Set<String> resources, Collection<Dataset> all) {

@@ -6,8 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -70,13 +69,6 @@ final class ImportBlocks {
         return blocks.count() - (index.resources().isEmpty() ? 0 : 1);
     }
 
-    /** Those that have the same MW out under two outage IDs at once. */
-    Stream<String> resourcesWithTwins() {
-        return index.resources().stream()
-                .filter(entry -> entry.summary() != null && entry.summary().twins() != null)
-                .map(OutageIndex.Entry::resourceId);
-    }
-
     Stream<String> reportedResources() {
         return index.resources().stream().map(OutageIndex.Entry::resourceId);
     }
@@ -116,35 +108,22 @@ final class ImportBlocks {
     /**
      * Reads the outage reports. A resource with a summary stays packed, unless other rows bear on it.
      *
-     * @param wanted the resources whose rows may be asked for, or null for all
      * @param shared tells which resources must be resolved together with other imports' rows
      */
-    void readOutages(@Nullable Set<String> wanted, Predicate<String> shared) {
+    void readOutages(Predicate<String> shared) {
         Map<String, OutageBlock> read = new HashMap<>();
-        Consumer<OutageBlock> keep = block -> {
+        blocks.readOutages(block -> {
             afterEachBlock.run();
             read.put(block.resourceId(), block);
-        };
-        List<String> needed = index.resources().stream()
-                .filter(entry -> wanted == null
-                        || entry.summary() == null
-                        || shared.test(entry.resourceId())
-                        || wanted.contains(entry.resourceId()))
-                .map(OutageIndex.Entry::resourceId)
-                .toList();
-        // One query for all is quicker than a query for each of most.
-        if (needed.size() > index.resources().size() / 2) {
-            blocks.readOutages(null, keep);
-        } else {
-            needed.forEach(resourceId -> blocks.readOutages(resourceId, keep));
-        }
+        });
         ReportOrder reports = new ReportOrder(index.reports().stream()
                 .collect(toMap(
                         report -> new ReportOrder.Report(origins.get(report.part()), report.date()),
                         OutageIndex.Report::latestStart)));
         Map<String, ReportedRows> packed = new HashMap<>();
         for (OutageIndex.Entry entry : index.resources()) {
-            Supplier<List<Located<Outage>>> rows = rowsOf(read.get(entry.resourceId()), origins);
+            Supplier<List<Located<Outage>>> rows =
+                    rowsOf(Optional.ofNullable(read.get(entry.resourceId())).orElseThrow(sql::damaged), origins);
             if (entry.summary() == null || shared.test(entry.resourceId())) {
                 rows.get().forEach(row -> data.add(Tables.OUTAGE_REPORT, row.value(), row.place()));
             } else {
@@ -156,12 +135,10 @@ final class ImportBlocks {
         data.addPacked(reports, packed);
     }
 
-    private static Supplier<List<Located<Outage>>> rowsOf(@Nullable OutageBlock block, List<Place.Origin> origins) {
-        return block == null
-                ? unread()
-                : () -> block.lines().stream()
-                        .map(line -> new Located<>(line.outage(), new Place(origins.get(line.part()), line.line())))
-                        .toList();
+    private static Supplier<List<Located<Outage>>> rowsOf(OutageBlock block, List<Place.Origin> origins) {
+        return () -> block.lines().stream()
+                .map(line -> new Located<>(line.outage(), new Place(origins.get(line.part()), line.line())))
+                .toList();
     }
 
     /** Stands for rows that were left in the store. It fails, since no rows at all would give a wrong figure. */

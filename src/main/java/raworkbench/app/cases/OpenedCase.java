@@ -34,7 +34,7 @@ public record OpenedCase(
         return open(cases, stored, Set.of(), progress);
     }
 
-    /** Opens a case with the hours and reported outages of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
+    /** Opens a case with the hours of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
     public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
         Problems problems = cases.problemsOf(stored);
         List<Correction> corrections = cases.corrections(stored);

@@ -25,6 +25,8 @@ enum Grouping {
 
     private static final Named NOT_GIVEN = new Named("", "Not given");
 
+    private static final Named UNKNOWN = new Named("unknown", "Unknown");
+
     private final String noun;
     private final String column;
     private final String title;
@@ -51,8 +53,8 @@ enum Grouping {
         return switch (this) {
             case MONTH -> new Named(month.toString(), Text.shortMonth(month));
             case TECHNOLOGY ->
-                records.described() == null
-                        ? NOT_GIVEN
+                !records.hasKnownTechnology()
+                        ? UNKNOWN
                         : new Named(technology, Text.capitalized(technology.replace('-', ' ')));
             case COORDINATOR -> coordinator.isEmpty() ? NOT_GIVEN : new Named(coordinator, coordinator);
         };

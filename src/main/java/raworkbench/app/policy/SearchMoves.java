@@ -161,7 +161,7 @@ public final class SearchMoves extends OneMonthOperation {
                 .exportOnly()
                 .text("caution", "Caution", move -> "Can be referred to FERC")
                 .exportOnly()
-                .text("note", "Note", move -> move.proviso().orElse(""))
+                .text("note", "Note", Move::note)
                 .exportOnly();
         return new OutcomeTable<>(MOVE, moves, columns)
                 .whenEmpty(

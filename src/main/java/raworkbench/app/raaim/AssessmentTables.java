@@ -197,8 +197,8 @@ public final class AssessmentTables {
                             slot -> input == null ? null : Quantity.decimal(input.get(quantity, slot)))
                     .exportOnlyIf(hidden.contains(quantity));
         }
-        Function<Integer, Optional<Hour>> assessed =
-                slot -> day.hour(market, slot).filter(hour -> day.hours(product).has(slot));
+        Function<Integer, Optional<Hour>> assessed = slot ->
+                day.hour(market, slot).filter(hour -> day.hours(product, market).has(slot));
         return table.add(
                         "obligation_mw",
                         product.title() + " obligation",

@@ -15,7 +15,7 @@ final class NamedTechnology {
             Map.entry(Technology.HYBRID, words("hybrid")),
             Map.entry(Technology.SOLAR, words("solar|pv|photovoltaic")),
             Map.entry(Technology.WIND, words("wind|windfarm|windpower|winds")),
-            Map.entry(Technology.HYDRO, words("hydro|hydroelectric|powerhouse|ph|dam")));
+            Map.entry(Technology.HYDRO, words("hydro|hydroelectric|hydropower|powerhouse|ph|dam")));
 
     private NamedTechnology() {}
 

@@ -118,20 +118,21 @@ final class CaisoMonth {
                         .findFirst()
                         .orElse(Capacity.FLEX1);
         HourSet hours = month.rules().values().window(capacity.hoursKey()).on(day.day());
+        DayHours.Flexible flexible = new DayHours.Flexible(capacity, hours);
         return product == Product.FLEXIBLE
                 ? new DayHours(
                         day.input(),
-                        capacity,
                         day.genericHours(),
-                        hours,
+                        flexible,
+                        flexible,
                         day.overlapOnce(),
                         day.dayAhead(),
                         day.realTime())
                 : new DayHours(
                         day.input(),
-                        day.category(),
                         hours,
-                        day.flexibleHours(),
+                        day.flexibleDayAhead(),
+                        day.flexibleRealTime(),
                         day.overlapOnce(),
                         day.dayAhead(),
                         day.realTime());

@@ -181,7 +181,14 @@ public final class Determinants {
                     ? line.choice().in(requireNonNull(row.market()))
                     : line.choice().used();
             double perMwh = line.weightingFactor()
-                    / Math.max(1, day.hours(line.product()).count());
+                    / Math.max(
+                            1,
+                            day.hours(
+                                            line.product(),
+                                            isForOneMarket(row)
+                                                    ? requireNonNull(row.market())
+                                                    : line.choice().market())
+                                    .count());
             obligation += Mw.value(sums.obligation()) * perMwh;
             available += Mw.value(sums.available()) * perMwh;
         }

@@ -61,8 +61,8 @@ final class Losses {
         DayHours day = month.day(line.date());
         Market market = line.choice().market();
         MarketDay hours = requireNonNull(day.input().in(market));
-        Shortfall shortfall =
-                Shortfall.of(day, hours, slot, line.product(), month.input().range());
+        Shortfall shortfall = Shortfall.of(
+                day, market, hours, slot, line.product(), month.input().range());
         long beyondNotOffered = Math.min(shortfall.beyondRange(), shortfall.notOffered());
         add(Cost.Kind.NOT_OFFERED, lost(line, slot, (double) shortfall.notOffered(), beyondNotOffered));
         add(

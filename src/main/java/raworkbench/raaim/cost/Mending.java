@@ -90,7 +90,7 @@ final class Mending {
     private Assessment withoutRun(Losses.Loss loss, Product product) {
         Set<LocalDate> dates = loss.days().stream().map(LostDay::date).collect(Collectors.toSet());
         return fixed(records, dates::contains, month, (day, market, hours, slot, fixed) -> {
-            Shortfall shortfall = Shortfall.of(day, hours, slot, product, range);
+            Shortfall shortfall = Shortfall.of(day, market, hours, slot, product, range);
             Bid bid = Bid.in(hours, slot);
             long limit = hours.get(Quantity.LIMIT, slot);
             if (loss.kind() == Cost.Kind.OUTAGE && shortfall.outage() > 0) {

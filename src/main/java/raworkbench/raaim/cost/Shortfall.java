@@ -1,5 +1,6 @@
 package raworkbench.raaim.cost;
 
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
@@ -15,8 +16,8 @@ import raworkbench.raaim.OperatingRange;
 record Shortfall(long outage, long selfScheduled, long notOffered, long beyondRange) {
     private static final Shortfall NONE = new Shortfall(0, 0, 0, 0);
 
-    static Shortfall of(DayHours day, MarketDay hours, int slot, Product product, OperatingRange range) {
-        long all = day.hour(hours, slot).shortfall(product);
+    static Shortfall of(DayHours day, Market market, MarketDay hours, int slot, Product product, OperatingRange range) {
+        long all = day.hour(market, hours, slot).shortfall(product);
         if (all == 0) {
             return NONE;
         }
@@ -24,9 +25,9 @@ record Shortfall(long outage, long selfScheduled, long notOffered, long beyondRa
         long limit = hours.get(Quantity.LIMIT, slot);
         Bid whole = wholeOffer(bid, range);
         // MW shown above the resource's range are short with or without an outage, so no outage answers for them.
-        long beyondRange = day.hour(hours, slot, whole, Quantity.NONE).shortfall(product);
-        long outage =
-                Math.min(all, Math.max(0, day.hour(hours, slot, whole, limit).shortfall(product) - beyondRange));
+        long beyondRange = day.hour(market, hours, slot, whole, Quantity.NONE).shortfall(product);
+        long outage = Math.min(
+                all, Math.max(0, day.hour(market, hours, slot, whole, limit).shortfall(product) - beyondRange));
         long rest = all - outage;
         long scheduled = product == Product.FLEXIBLE ? Math.min(bid.selfSchedule(), limit) : 0;
         // A slow unit's Pmin is flexible MW only as far as the showing reaches down into it.

@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.outage.Outage;
@@ -40,7 +41,16 @@ final class OutageEdits {
 
     /** Cuts the edit's hours out of some of the outages. */
     static OutageHistory clear(OutageHistory outages, Edit edit, Predicate<Outage> cleared) {
-        List<Outage> left = outages.all();
+        // What is left of an outage stays known, though the cut parts it from its first row.
+        Set<String> cut = edit.spans().stream()
+                .flatMap(span -> outages.between(span.start(), span.end()).stream())
+                .filter(cleared)
+                .map(Outage::name)
+                .collect(toSet());
+        List<Outage> left = IntStream.range(0, outages.all().size())
+                .mapToObj(
+                        at -> (cut.contains(outages.all().get(at).name()) ? outages.asKnown() : outages.all()).get(at))
+                .toList();
         for (Edit.Span span : edit.spans()) {
             left = left.stream()
                     .flatMap(outage -> outage.overlaps(span.start(), span.end()) && cleared.test(outage)

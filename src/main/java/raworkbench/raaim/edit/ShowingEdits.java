@@ -116,7 +116,7 @@ final class ShowingEdits {
         return Stream.concat(
                         Stream.of(Capacity.GENERIC),
                         days.stream()
-                                .flatMap(day -> Stream.ofNullable(day.category()))
+                                .flatMap(day -> Stream.ofNullable(day.highestCategory()))
                                 .sorted()
                                 .limit(1))
                 .toList();

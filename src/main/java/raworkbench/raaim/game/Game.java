@@ -126,6 +126,11 @@ public final class Game {
                 .flatMap(move -> move.proviso().stream())
                 .forEach(proviso -> notices.add(
                         NoticeKind.OUTAGE_MAY_BE_DENIED.of("A move reschedules a planned outage. " + proviso)));
+        moves.stream()
+                .flatMap(move -> OpenReading.behind(move.before(), move.after()))
+                .distinct()
+                .forEach(reading -> notices.add(
+                        NoticeKind.SAVING_IN_DOUBT.of("A move's saving rests on an open reading: " + reading + ".")));
         if (moves.stream()
                 .flatMap(move -> Stream.concat(Stream.of(move), move.parts().stream()))
                 .anyMatch(move -> move.kind() == Move.Kind.SHOWING)) {

@@ -108,6 +108,15 @@ public record Move(
                 .toList();
     }
 
+    /** What it cannot count on, and the open readings that its saving rests on, in sentences. */
+    public String note() {
+        return Stream.concat(
+                        proviso().stream(),
+                        OpenReading.behind(before, after)
+                                .map(reading -> "The saving rests on an open reading: " + reading + "."))
+                .collect(joining(" "));
+    }
+
     /** What it cannot count on, if anything. */
     public Optional<String> proviso() {
         if (kind == Kind.COMBINED) {

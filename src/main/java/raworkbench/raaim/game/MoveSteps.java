@@ -49,7 +49,7 @@ public final class MoveSteps {
     private static Step saving(String title, Move move) {
         return Step.of(title, move.description(), move.baseline() + " − " + move.withMove(), move.saving())
                 .noting(why(move))
-                .noting(move.proviso().orElse(""));
+                .noting(move.note());
     }
 
     private static List<Step> single(Move move) {

@@ -70,7 +70,7 @@ final class Searches {
 
     private void addBidding() {
         // Generic capacity is available with or without a price, so such a move needs flexible MW to save anything.
-        if (month.days().stream().allMatch(day -> day.category() == null)) {
+        if (month.days().stream().allMatch(day -> day.highestCategory() == null)) {
             return;
         }
         long unpriced = month.most(hours -> slot -> hours.get(Quantity.SELF_SCHEDULE, slot))

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
@@ -91,7 +92,7 @@ final class SubstitutionMoves {
                 days.stream().mapToLong(day -> day.mostShown(product)).min().orElse(0);
         long mw = Math.min(Math.min(most, shown), room.getOrDefault(product, 0L));
         Capacity capacity =
-                product == Product.GENERIC ? Capacity.GENERIC : days.get(0).category();
+                product == Product.GENERIC ? Capacity.GENERIC : days.get(0).highestCategory();
         return mw <= 0 || capacity == null
                 ? Optional.empty()
                 : Optional.of(Edit.ofDays(
@@ -167,6 +168,13 @@ final class SubstitutionMoves {
     }
 
     private static long deepest(DayHours day) {
-        return day.input().most(hours -> slot -> day.hour(hours, slot).shortfall(Product.COMBINED));
+        return Market.BOTH.stream()
+                .flatMapToLong(market -> day.hours(Product.COMBINED, market)
+                        .slots()
+                        .mapToLong(slot -> day.hour(market, slot)
+                                .map(hour -> hour.shortfall(Product.COMBINED))
+                                .orElse(0L)))
+                .max()
+                .orElse(0);
     }
 }

@@ -58,9 +58,7 @@ final class AssessedMarkets {
             allMonth.put(
                     Market.DA,
                     new Basis.Ground(
-                            Text.id(technology) + " is assessed in real time only, by the rule variable.markets",
-                            FILING,
-                            RuleKeys.VARIABLE_MARKETS));
+                            Text.id(technology) + " is assessed in real time only", FILING, RuleKeys.VARIABLE_MARKETS));
         }
     }
 
@@ -76,7 +74,8 @@ final class AssessedMarkets {
             return new Basis.Ground(
                     "it has no real-time bid and takes " + Text.number(minutes) + " minutes to start"
                             + (minutes.equals(resource.startUpMinutes()) ? "" : " and run its minimum time")
-                            + ", more than the rule long_start.minutes, so it is taken as not committed",
+                            + ", more than " + Text.number(rules.longStartMinutes())
+                            + ", so it is taken as not committed",
                     FILING,
                     RuleKeys.LONG_START);
         }

@@ -90,8 +90,9 @@ public final class CondensedOutages {
                     .findFirst()
                     .ifPresent(name -> rows.put(name, givenRows(name)));
         }
-        List<Outage> takenOut =
-                rows.keySet().stream().flatMap(name -> givenRows(name).stream()).toList();
+        List<Outage> takenOut = rows.keySet().stream()
+                .flatMap(name -> OutageHistory.asKnown(givenRows(name)).stream())
+                .toList();
         return given.history()
                 .replacedBy(rows.values().stream().flatMap(List::stream))
                 .over((day, market, exemptOnly) -> DayOutages.on(day, takenOut, given.rules())

@@ -55,15 +55,15 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
         Optional<Long> smallPmax = records.pmax(rules.month()).filter(pmax -> pmax < rules.exemptBelow());
         if (smallPmax.isPresent()) {
             return Optional.of(new Basis.Ground(
-                    "its Pmax of " + Text.mw(smallPmax.get()) + " MW is below the " + Text.mw(rules.exemptBelow())
-                            + " MW of the rule exempt.below_mw",
+                    "its Pmax of " + Text.mw(smallPmax.get()) + " MW is below " + Text.mw(rules.exemptBelow()) + " MW",
                     TARIFF,
                     RuleKeys.EXEMPT_BELOW));
         }
         Technology technology = records.traits().technology();
         if (product == Product.GENERIC && rules.exemptTechnologies().contains(technology)) {
             return Optional.of(new Basis.Ground(
-                    "its technology, " + Text.id(technology) + ", is listed in the rule exempt.technologies",
+                    "its technology, " + Text.id(technology)
+                            + (records.namedTechnology().isPresent() ? " by its name" : "") + ", is exempt",
                     TARIFF,
                     RuleKeys.EXEMPT_TECHNOLOGIES));
         }

@@ -23,7 +23,7 @@ public final class NqcShowings {
     /** The figures are those of docs/differences.md, and a test on CAISO's files keeps both current. */
     private static final Notice OVERSTATES = NoticeKind.NQC_OVERSTATES.of(
             "An estimate at NQC overstates charges, since it knows neither what was shown nor what was substituted. "
-                    + "For January to May 2024 it gives $40.0 million, where CAISO published $22.8 million.");
+                    + "For January to May 2024 it gives $39.8 million, where CAISO published $22.8 million.");
 
     private NqcShowings() {}
 
@@ -38,13 +38,13 @@ public final class NqcShowings {
         return months.isEmpty()
                 ? portfolio
                 : portfolio.supposing(records -> months.stream()
-                        .flatMap(month -> showing(records, month).stream())
+                        .flatMap(month -> showing(portfolio, records, month).stream())
                         .toList());
     }
 
-    /** A resource in the month's outage report or capacity table, with no showing of its own, is shown at its NQC. */
-    private static Optional<Showing> showing(ResourceRecords records, YearMonth month) {
-        if (hasOwnShowing(records, month) || !isListed(records, month)) {
+    /** A resource of the outage report or the month's capacity table, with no showing of its own, is shown at its NQC. */
+    private static Optional<Showing> showing(Portfolio portfolio, ResourceRecords records, YearMonth month) {
+        if (hasOwnShowing(records, month) || !isListed(portfolio, records, month)) {
             return Optional.empty();
         }
         return records.nqc(month)
@@ -53,8 +53,11 @@ public final class NqcShowings {
                         Showing.of(records.resourceId(), Capacity.GENERIC, month.atDay(1), month.atEndOfMonth(), mw));
     }
 
-    private static boolean isListed(ResourceRecords records, YearMonth month) {
-        return records.listed(month).isPresent() || records.outages().summary().hasOutageIn(month);
+    /** A resource that the report names was available in a covered month without an outage, and must not drop out of it. */
+    private static boolean isListed(Portfolio portfolio, ResourceRecords records, YearMonth month) {
+        return records.listed(month).isPresent()
+                || records.outages().summary().hasOutageIn(month)
+                || (records.outages().isRated() && portfolio.outageMonths().contains(month));
     }
 
     private static boolean hasOwnShowing(ResourceRecords records, YearMonth month) {
@@ -66,23 +69,29 @@ public final class NqcShowings {
         Map<Boolean, List<ResourceRecords>> byListing = portfolio.resources().stream()
                 .filter(records ->
                         !records.outages().isEmpty() || !records.capacity().isEmpty())
-                .collect(partitioningBy(records -> isListed(records, month)));
+                .collect(partitioningBy(records -> isListed(portfolio, records, month)));
         List<ResourceRecords> listed = byListing.getOrDefault(true, List.of());
         long shown = listed.stream()
-                .filter(records -> showing(records, month).isPresent())
+                .filter(records -> showing(portfolio, records, month).isPresent())
                 .count();
         long own =
                 listed.stream().filter(records -> hasOwnShowing(records, month)).count();
-        boolean hasTable = !portfolio.listedMonths().isEmpty();
+        int elsewhere = byListing.getOrDefault(false, List.of()).size();
+        long unknown = listed.stream()
+                .filter(records -> !records.hasKnownTechnology()
+                        && showing(portfolio, records, month).isPresent())
+                .count();
         List<Notice> notices = new ArrayList<>(List.of(OVERSTATES));
         notices.add(NoticeKind.NQC_RESOURCES.about(
                 Subject.month(month),
-                Text.count(shown, "resource")
-                        + (hasTable ? " with an outage or a monthly capacity" : " with an outage")
-                        + " that month shown at NQC, which is hypothetical. Left out: "
-                        + Text.number((double) (listed.size() - shown - own)) + " with an NQC of 0 or none, and "
-                        + Text.number(byListing.getOrDefault(false, List.of()).size())
-                        + (hasTable ? " listed" : " with outages") + " in other months only."
+                Text.count(shown, "resource") + " shown at NQC, which is hypothetical"
+                        + (unknown > 0
+                                ? "; " + Text.number((double) unknown)
+                                        + " of unknown technology are assessed as thermal"
+                                : "")
+                        + ". Left out: " + Text.number((double) (listed.size() - shown - own))
+                        + " with an NQC of 0 or none"
+                        + (elsewhere > 0 ? ", and " + Text.number(elsewhere) + " listed in other months only." : ".")
                         + (own > 0 ? " Kept at their own showings: " + own + "." : "")));
         if (!portfolio.outageMonths().contains(month)) {
             notices.add(NoticeKind.OUTAGES_NOT_COVERED.about(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -90,8 +91,11 @@ final class RecordNotices {
         String what = ground.equals(ExemptProducts.THIRD_PARTY)
                 ? "it"
                 : products.stream().map(Product::id).collect(joining(" and ")) + " capacity";
-        return NoticeKind.NOT_ASSESSED.about(
-                Subject.resource(resourceId), what + " is not assessed, because " + ground.why() + ".");
+        return NoticeKind.NOT_ASSESSED
+                .about(Subject.resource(resourceId), what + " is not assessed, because " + ground.why() + ".")
+                .offering(Stream.ofNullable(ground.rule())
+                        .map(rule -> rule.toChange("To change the rule"))
+                        .toList());
     }
 
     private void substitutions(Portfolio portfolio) {
@@ -328,11 +332,8 @@ final class RecordNotices {
 
     /** The loaded hours in which a bid would make a difference. */
     private HourSet hoursOwed(ResourceDay day, Market market) {
-        MarketDay hours = day.in(market);
         HourSet loaded = day.day().allHours().without(day.basis().notLoaded().getOrDefault(market, HourSet.NONE));
-        return hours == null
-                ? HourSet.NONE
-                : DayHours.assess(day, rules, false).wantingBids(hours, Product.COMBINED, loaded);
+        return DayHours.assess(day, rules, false).wantingBids(market, Product.COMBINED, loaded);
     }
 
     private void tell(NoticeKind kind, String fact) {

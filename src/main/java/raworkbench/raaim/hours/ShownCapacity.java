@@ -180,7 +180,7 @@ final class ShownCapacity {
         return taken + own(day.date(), showing -> showing.capacity().product() == product);
     }
 
-    /** Each CPM showing's share of its product, and of both together. What is taken as a substitute has no CPM price. */
+    /** Each CPM showing's share of what is held of its product. What is taken as a substitute has no CPM price. */
     List<ResourceDay.Cpm> cpm(ResourceDay day, RaaimRules rules) {
         List<ResourceDay.Cpm> shares = new ArrayList<>();
         for (Showing showing : showings) {
@@ -188,11 +188,8 @@ final class ShownCapacity {
             if (price != null && !showing.exempt() && showing.covers(day.date()) && showing.mw() > 0) {
                 Product product = showing.capacity().product();
                 for (Market market : day.mostShown(product) > 0 ? Market.BOTH : List.<Market>of()) {
-                    double both =
-                            held(day, market, Product.GENERIC, rules) + held(day, market, Product.FLEXIBLE, rules);
                     shares.add(new ResourceDay.Cpm(
                             product, market, showing.mw(), held(day, market, product, rules), price));
-                    shares.add(new ResourceDay.Cpm(Product.COMBINED, market, showing.mw(), both, price));
                 }
             }
         }
@@ -206,7 +203,7 @@ final class ShownCapacity {
                         exempt.product() == product && !exempt.ground().equals(EXEMPT_SHOWING))) {
             return 0;
         }
-        Capacity assessedAs = product == Product.GENERIC ? Capacity.GENERIC : day.category();
+        Capacity assessedAs = product == Product.GENERIC ? Capacity.GENERIC : day.category(market, rules);
         HourSet hours = assessedAs == null ? HourSet.NONE : rules.hours(assessedAs, day.date());
         long[] taken = taken(day.basis().substitutions(), day.day(), market, product);
         return own(day.date(), showing -> showing.capacity().product() == product && !showing.exempt())

@@ -209,7 +209,7 @@ public final class BasisSteps {
                 .noting(
                         first.reportedAt() == null
                                 ? "Open reading: with no reported_at, it was known from its start."
-                                : "It was reported at " + Pacific.text(first.knownAt()) + ".")
+                                : "It was known at " + Pacific.text(first.knownAt()) + ".")
                 .restingOn(late.stream().map(BasisSteps::outage).toList()));
     }
 

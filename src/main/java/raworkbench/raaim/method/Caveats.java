@@ -16,6 +16,7 @@ import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Market;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
@@ -68,9 +69,8 @@ public final class Caveats {
             if (day.input().shows(Capacity.GENERIC)) {
                 shown.add(Capacity.GENERIC);
             }
-            if (day.category() != null) {
-                shown.add(day.category());
-            }
+            Market.BOTH.forEach(market ->
+                    Optional.ofNullable(day.flexible(market).category()).ifPresent(shown::add));
         }
         Set<RuleKey<?>> keys = new HashSet<>(assessment.input().rulesUsed());
         shown.forEach(capacity -> keys.addAll(assessment.rules().keysFor(capacity)));

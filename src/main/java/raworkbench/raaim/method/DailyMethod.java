@@ -35,8 +35,8 @@ record DailyMethod(String name, String summary, String source, boolean countsOve
             }
         }
         List<MonthLine> lines = new ArrayList<>();
-        monthLine(Product.GENERIC, dayLines, month, rules).ifPresent(lines::add);
-        monthLine(Product.FLEXIBLE, dayLines, month, rules).ifPresent(lines::add);
+        monthLine(Product.GENERIC, dayLines, days, rules).ifPresent(lines::add);
+        monthLine(Product.FLEXIBLE, dayLines, days, rules).ifPresent(lines::add);
         return new DailyAssessment(month, rules, days, weighted, weightings, dayLines, lines);
     }
 
@@ -66,7 +66,7 @@ record DailyMethod(String name, String summary, String source, boolean countsOve
     }
 
     private static Optional<MonthLine> monthLine(
-            Product product, List<DayLine> all, ResourceMonth month, RaaimRules rules) {
+            Product product, List<DayLine> all, List<DayHours> month, RaaimRules rules) {
         List<DayLine> days = new ArrayList<>(all.size());
         double owed = 0;
         double met = 0;

@@ -94,7 +94,7 @@ final class DmmMethod implements Method {
                 lines.isEmpty()
                         ? List.of()
                         : List.of(MonthLine.of(
-                                Product.COMBINED, owed, met, Unit.MW, owed, month, lines, DmmMethod::owed, rules)));
+                                Product.COMBINED, owed, met, Unit.MW, owed, days, lines, DmmMethod::owed, rules)));
     }
 
     private static Day products(DayHours day, RaaimRules rules) {

@@ -65,7 +65,7 @@ final class HourSteps {
     private static Step performance(DayHours day, DayLine line, Market market) {
         Product product = line.product();
         Performance performance = line.choice().in(market);
-        List<Step> hours = day.hours(product)
+        List<Step> hours = day.hours(product, market)
                 .slots()
                 .mapToObj(slot -> {
                     Hour hour = day.hour(market, slot).orElseThrow();
@@ -86,7 +86,7 @@ final class HourSteps {
                         performance.share() * 100,
                         Unit.PERCENT)
                 .citing(product == Product.FLEXIBLE ? "Tariff 40.9.3.2(b)" : "Tariff 40.9.3.1(b)")
-                .reading(day.date(), day.hours(product))
+                .reading(day.date(), day.hours(product, market))
                 .restingOn(hours);
     }
 
@@ -155,32 +155,32 @@ final class HourSteps {
                 .restingOn(behindObligation(
                         List.of(Quantity.GENERIC),
                         Quantity.GENERIC_EXEMPT,
-                        day.category() == null
+                        day.flexible(market).category() == null
                                 ? List.of()
                                 : List.of(flexibleObligation().restingOn(List.of()))));
     }
 
     private Step flexibleObligation() {
-        Capacity category = day.category();
+        Capacity category = day.flexible(market).category();
         List<String> shown = Capacity.FLEXIBLE.stream()
-                .filter(day.input()::shows)
+                .filter(capacity -> input.has(capacity.shown()))
                 .map(capacity -> given(capacity.shown()))
                 .toList();
         String numbers = "max(0, " + String.join(" + ", shown) + " − " + given(Quantity.FLEX_EXEMPT) + ")";
         return step(
                         "Flexible obligation",
                         "flexible shown − exempt" + (category == null ? "" : ", in the hours of " + category.label()),
-                        day.flexibleHours().has(slot) ? numbers : "not a flexible assessment hour",
+                        day.flexible(market).hours().has(slot) ? numbers : "not a flexible assessment hour",
                         hour.flexibleObligation())
                 .citing("Tariff 40.9.3.2")
                 .noting(exemptNote(Product.FLEXIBLE, Quantity.FLEX_EXEMPT))
                 .noting(
                         shown.size() > 1
-                                ? "Open reading: several categories are shown, and all are assessed as the highest."
+                                ? "Open reading: several categories are shown, and all are assessed as the highest that has MW in its own hours."
                                 : "")
                 .restingOn(behindObligation(
                         Capacity.FLEXIBLE.stream()
-                                .filter(day.input()::shows)
+                                .filter(capacity -> input.has(capacity.shown()))
                                 .map(Capacity::shown)
                                 .toList(),
                         Quantity.FLEX_EXEMPT,
@@ -331,7 +331,7 @@ final class HourSteps {
                 .citing("Tariff 40.9.3.1(b), 40.9.3.3(c)")
                 .noting(charges ? "Open reading: flexible MW are met from the charging range first." : "")
                 .restingOn(behindAvailability(
-                        day.category() == null
+                        day.flexible(market).category() == null
                                 ? List.of()
                                 : List.of(flexibleAvailable().restingOn(List.of()))));
     }

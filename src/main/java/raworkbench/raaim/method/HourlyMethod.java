@@ -50,7 +50,7 @@ record HourlyMethod(String name, String summary, String source, List<Product> pr
                         Mw.value(total.available()),
                         Unit.MWH,
                         span.monthlyMw(total.obligation()),
-                        month,
+                        days,
                         own,
                         day -> span.monthlyMw(day.choice().used().obligation()),
                         rules));

@@ -49,7 +49,10 @@ public record MarginalCost(
             return new MarginalCost(day.date(), hourEnding, true, null, null);
         }
         Assessment worse = Methods.reassess(
-                month, month.input().map(day.date()::equals, Market.BOTH, input -> oneMwLess(day, input, slot)));
+                month,
+                month.input()
+                        .map(day.date()::equals, List.of(Market.DA), input -> oneMwLess(day, Market.DA, input, slot))
+                        .map(day.date()::equals, List.of(Market.RT), input -> oneMwLess(day, Market.RT, input, slot)));
         return new MarginalCost(
                 day.date(),
                 hourEnding,
@@ -87,18 +90,19 @@ public record MarginalCost(
     }
 
     /** Capacity above what is shown costs nothing, so the MW is taken from the lowest limit at which nothing is lost yet. */
-    private static MarketDay oneMwLess(DayHours day, MarketDay input, int slot) {
+    private static MarketDay oneMwLess(DayHours day, Market market, MarketDay input, int slot) {
         LongFunction<MarketDay> limited = limit -> {
             MarketDay.Builder hours = input.toBuilder();
             hours.set(Quantity.LIMIT, slot, Math.max(0, limit));
             return hours.build();
         };
-        Hour now = day.hour(input, slot);
+        Hour now = day.hour(market, input, slot);
         long low = 0;
         long high = Math.max(now.offered(), now.charging());
         while (low < high) {
             long middle = (low + high) / 2;
-            if (day.hour(limited.apply(middle), slot).available(Product.COMBINED) < now.available(Product.COMBINED)) {
+            if (day.hour(market, limited.apply(middle), slot).available(Product.COMBINED)
+                    < now.available(Product.COMBINED)) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -35,7 +35,36 @@ public record Fleet(
             String exempt,
             String technology,
             Double rampPerMinute,
-            Double energyMwh) {}
+            Double energyMwh,
+            Integer minRunMinutes) {
+        /** About a third of the units get a minimum run, by their size. */
+        public Resource(
+                String id,
+                double pmax,
+                Double pmin,
+                Double nqc,
+                Integer startUpMinutes,
+                String scId,
+                String assessedIn,
+                String exempt,
+                String technology,
+                Double rampPerMinute,
+                Double energyMwh) {
+            this(
+                    id,
+                    pmax,
+                    pmin,
+                    nqc,
+                    startUpMinutes,
+                    scId,
+                    assessedIn,
+                    exempt,
+                    technology,
+                    rampPerMinute,
+                    energyMwh,
+                    (int) pmax % 3 == 0 ? 240 : null);
+        }
+    }
 
     public record Showing(
             String resourceId,
@@ -94,7 +123,7 @@ public record Fleet(
                 "resources",
                 table(
                         "resource_id,pmax_mw,pmin_mw,nqc_mw,start_up_minutes,sc_id,assessed_in,exempt,technology,"
-                                + "ramp_mw_per_min,energy_mwh",
+                                + "ramp_mw_per_min,energy_mwh,min_run_minutes",
                         resources.stream()
                                 .map(r -> line(
                                         r.id(),
@@ -107,7 +136,8 @@ public record Fleet(
                                         r.exempt(),
                                         r.technology(),
                                         r.rampPerMinute(),
-                                        r.energyMwh()))));
+                                        r.energyMwh(),
+                                        r.minRunMinutes()))));
         tables.put(
                 "showings",
                 table(

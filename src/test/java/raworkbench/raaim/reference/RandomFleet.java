@@ -1,5 +1,6 @@
 package raworkbench.raaim.reference;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -14,7 +15,7 @@ import raworkbench.raaim.reference.RandomUnit.Kind;
 
 /** Makes up a small fleet in which awkward records are common. Only its outages reach outside the month. */
 public final class RandomFleet {
-    /** Three have a clock change, and the first comes before hybrids and run-of-river became exempt. */
+    /** Three have a clock change, and the first comes before hybrids became exempt and the long-start line moved. */
     private static final List<YearMonth> MONTHS = List.of(
             YearMonth.of(2021, 11),
             YearMonth.of(2024, 3),
@@ -29,7 +30,8 @@ public final class RandomFleet {
             "UNIT_TESTING",
             "NEW_GENERATOR_TEST_ENERGY",
             "ANNUAL_USE_LIMIT_REACHED",
-            "MONTHLY_USE_LIMIT_REACHED");
+            "MONTHLY_USE_LIMIT_REACHED",
+            "TRANSITIONAL_LIMITATION");
     private static final List<String> OTHER_NATURES =
             List.of("", "PLANT_TROUBLE", "PLANT_MAINTENANCE", "AMBIENT_DUE_TO_TEMP");
     private static final String THIRD_PARTY = "THIRD_PARTY";
@@ -140,6 +142,22 @@ public final class RandomFleet {
                 dice.oneOf(dice.percent(20) ? EXEMPT_NATURES : OTHER_NATURES),
                 dice.percent(80) ? "" : dice.word("yes", "no"),
                 dice.noticeOf(start)));
+        Outage first = outages.get(outages.size() - 1);
+        if (end != null
+                && end.getEpochSecond() % 7
+                        < 3) { // The outage goes on in a second row, with fewer MW or the same. No die is cast, so the
+            // rest of the fleet stays as it was.
+            outages.add(new Outage(
+                    unit.id(),
+                    end,
+                    end.plus(Duration.ofHours(30)),
+                    end.getEpochSecond() % 7 == 0 ? Dice.twoDecimals(mw / 2) : mw,
+                    first.id(),
+                    "forced",
+                    first.nature(),
+                    first.exempt(),
+                    null));
+        }
     }
 
     private void addWaivers(RandomUnit unit) {

@@ -80,12 +80,12 @@ public final class ReferenceCharge {
     }
 
     private void addDay(LocalDate date) {
-        Product category = highestCategory(date);
-        MarketDay dayAhead = marketDay(date, Rules.DA, category);
-        MarketDay realTime = marketDay(date, Rules.RT, category);
+        MarketDay dayAhead = marketDay(date, Rules.DA, category(date, Rules.DA));
+        MarketDay realTime = marketDay(date, Rules.RT, category(date, Rules.RT));
         Map<String, MarketDay> byMarket = Map.of(Rules.DA, dayAhead, Rules.RT, realTime);
         String genericMarket = marketUsed(dayAhead.generic(), realTime.generic());
         String flexibleMarket = marketUsed(dayAhead.flexible(), realTime.flexible());
+        Product category = category(date, flexibleMarket);
         Sums generic = byMarket.get(genericMarket).generic();
         Sums flexible = byMarket.get(flexibleMarket).flexible();
 
@@ -101,21 +101,25 @@ public final class ReferenceCharge {
         }
     }
 
-    /** The highest category in any hour of either market. With none shown, the answer does not matter. */
-    private Product highestCategory(LocalDate date) {
-        Product highest = Product.FLEX3;
-        for (TradeHour time : TradeHour.of(date)) {
-            for (String market : Rules.MARKETS) {
-                Hour hour = hourAt(time, market);
-                if (hour != null && millionths(hour.flex1()) > 0) {
-                    return Product.FLEX1;
-                }
-                if (hour != null && millionths(hour.flex2()) > 0) {
-                    highest = Product.FLEX2;
+    /** The highest category with MW in its own hours, or else the highest with any. With none shown, the answer does not matter. */
+    private Product category(LocalDate date, String market) {
+        for (boolean inOwnHours : List.of(true, false)) {
+            for (Product category : Product.flexible()) {
+                for (TradeHour time : TradeHour.of(date)) {
+                    Hour hour = hourAt(time, market);
+                    double mw = hour == null
+                            ? 0
+                            : category == Product.FLEX1
+                                    ? hour.flex1()
+                                    : category == Product.FLEX2 ? hour.flex2() : hour.flex3();
+                    if (millionths(mw) > 0
+                            && (!inOwnHours || Rules.window(category, month).contains(time.hourEnding()))) {
+                        return category;
+                    }
                 }
             }
         }
-        return highest;
+        return Product.FLEX3;
     }
 
     private MarketDay marketDay(LocalDate date, String market, Product category) {
@@ -163,10 +167,12 @@ public final class ReferenceCharge {
         double raaimPrice = Rules.price(month);
         double mw = 0;
         double premium = 0;
+        double cpm = 0;
         for (Showing showing : showings.assessedOn(date)) {
             if (products.contains(Product.named(showing.product()))) {
                 mw += showing.mw();
                 if (showing.cpmPrice() != null) {
+                    cpm += showing.mw();
                     premium += showing.mw() * Math.max(0, showing.cpmPrice() - raaimPrice);
                 }
             }
@@ -179,7 +185,31 @@ public final class ReferenceCharge {
                 }
             }
         }
-        return raaimPrice + premium / mw;
+        return raaimPrice
+                + (assessedAs == Product.GENERIC && cpm > 0
+                        ? premium / cpm * cpmShareOfGeneric(date, market, cpm / mw)
+                        : premium / mw);
+    }
+
+    /** Flexible MW take the place of the other generic MW first, and of CPM MW only once those are used up. */
+    private double cpmShareOfGeneric(LocalDate date, String market, double ofShown) {
+        double cpm = 0;
+        double all = 0;
+        Product category = category(date, market);
+        for (TradeHour time : TradeHour.of(date)) {
+            Hour hour = hourAt(time, market);
+            if (hour != null && isAssessed(Product.GENERIC, time)) {
+                double generic = Math.max(0, hour.generic() - hour.genericExempt());
+                double flexible = isAssessed(category, time)
+                        ? Math.max(0, hour.flex1() + hour.flex2() + hour.flex3() - hour.flexExempt())
+                        : 0;
+                double other = generic * (1 - ofShown);
+                double cpmLeft = Math.max(0, generic * ofShown - Math.max(0, flexible - other));
+                cpm += cpmLeft;
+                all += cpmLeft + Math.max(0, other - flexible);
+            }
+        }
+        return cpm / all;
     }
 
     /** Null in a market that is not assessed that day. */

@@ -123,7 +123,9 @@ public final class ReferenceHours {
     }
 
     private boolean wasNotCommitted(LocalDate date) {
-        return traits.needsCommitment() && !bids.hasRowOn(date, Rules.RT) && !outages.isWhollyOutBySurprise(date, pmax);
+        return traits.needsCommitment(fleet.month())
+                && !bids.hasRowOn(date, Rules.RT)
+                && !outages.isWhollyOutBySurprise(date, pmax);
     }
 
     private Hour hour(TradeHour hour, String market, Offer offer) {

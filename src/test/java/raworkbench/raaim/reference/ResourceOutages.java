@@ -49,7 +49,7 @@ final class ResourceOutages {
     Instant firstKnown(Instant start, Instant end) {
         return outages.stream()
                 .filter(outage -> overlaps(outage, start, end))
-                .map(ResourceOutages::knownAt)
+                .map(this::knownAt)
                 .min(Instant::compareTo)
                 .orElse(Instant.MAX);
     }
@@ -91,9 +91,16 @@ final class ResourceOutages {
         return outage.end() == null ? Instant.MAX : outage.end();
     }
 
-    private static Instant knownAt(Outage outage) {
+    private Instant knownAt(Outage outage) {
         if (outage.reportedAt() != null) {
             return outage.reportedAt();
+        }
+        for (Outage earlier : outages) {
+            if (earlier.id().equals(outage.id())
+                    && outage.start().equals(earlier.end())
+                    && outage.mw() <= earlier.mw()) {
+                return knownAt(earlier);
+            }
         }
         return isScheduled(outage) ? Instant.MIN : outage.start();
     }

@@ -16,7 +16,7 @@ final class Rules {
     static final double LOWER_BOUND = 0.945;
     static final double EXEMPT_BELOW_MW = 1;
     static final int FAST_START_MINUTES = 90;
-    static final int LONG_START_MINUTES = 300;
+
     static final Set<String> REAL_TIME_TECHNOLOGIES = Set.of("wind", "solar", "solar-thermal");
 
     enum Product {
@@ -54,6 +54,11 @@ final class Rules {
 
     private Rules() {}
 
+    /** From June 2022 the line is shorter, and the minimum run counts too. */
+    static boolean isLongStart(int startUp, int minRun, YearMonth month) {
+        return month.isBefore(YearMonth.of(2022, 6)) ? startUp > 300 : startUp + minRun > 255;
+    }
+
     /** In dollars per kW-month. */
     static double price(YearMonth month) {
         return month.isBefore(YearMonth.of(2024, 6)) ? 3.786 : 4.404;
@@ -62,14 +67,21 @@ final class Rules {
     static boolean exemptsTechnology(String technology, YearMonth month) {
         return switch (technology) {
             case "wind", "solar", "solar-thermal", "chp" -> true;
-            case "hybrid", "run-of-river" -> !month.isBefore(YearMonth.of(2021, 12));
+            case "hybrid" -> !month.isBefore(YearMonth.of(2021, 12));
+            case "run-of-river" -> !month.isBefore(YearMonth.of(2020, 7));
             default -> false;
         };
     }
 
     static boolean exemptsNature(String nature) {
         return switch (nature) {
-            case "AMBIENT_NOT_DUE_TO_TEMP", "TRANSMISSION_INDUCED", "UNIT_TESTING", "NEW_GENERATOR_TEST_ENERGY" -> true;
+            case "AMBIENT_NOT_DUE_TO_TEMP",
+                    "TRANSMISSION_INDUCED",
+                    "UNIT_TESTING",
+                    "NEW_GENERATOR_TEST_ENERGY",
+                    "TECHNICAL_LIMITATIONS_NOT_IN_MARKET_MODEL",
+                    "TRANSITIONAL_LIMITATION",
+                    "UNIT_SUPPORTING_STARTUP" -> true;
             default -> nature.endsWith("_USE_LIMIT_REACHED");
         };
     }
@@ -89,8 +101,11 @@ final class Rules {
     }
 
     private static int firstGenericHour(int year, int month) {
-        if (year <= 2021) {
+        if (year <= 2022) {
             return 17;
+        }
+        if (year == 2023) {
+            return month == 3 || month == 4 ? 18 : 17;
         }
         if (year <= 2025) {
             return month >= 3 && month <= 5 ? 18 : 17;

@@ -44,8 +44,10 @@ record Traits(String id, Resource row) {
     }
 
     /** Whether a day without real-time bids is read as a day on which it was not committed. */
-    boolean needsCommitment() {
-        boolean longStart = hasStartUpTime() && row.startUpMinutes() > Rules.LONG_START_MINUTES;
+    boolean needsCommitment(YearMonth month) {
+        boolean longStart = hasStartUpTime()
+                && Rules.isLongStart(
+                        row.startUpMinutes(), row.minRunMinutes() == null ? 0 : row.minRunMinutes(), month);
         return markets().equals(Rules.MARKETS) && (longStart || technology().equals("intertie"));
     }
 

@@ -69,6 +69,18 @@ public record Outage(
         return reportedAt != null ? reportedAt : type.isScheduled() ? Instant.MIN : start;
     }
 
+    /** Whether it only carries on an earlier row of its outage, so that it was no news. */
+    boolean continues(Outage earlier) {
+        return reportedAt == null && start.equals(earlier.end) && curtailment <= earlier.curtailment;
+    }
+
+    /** Returns it as known when another row was. The epoch stands for "in advance", since a time of report may be moved. */
+    Outage knownWith(Outage other) {
+        return other.knownAt().equals(knownAt())
+                ? this
+                : at(start, end, other.knownAt().equals(Instant.MIN) ? Instant.EPOCH : other.knownAt());
+    }
+
     /** Returns the part between two times. CAISO learnt of the part when it learnt of the whole outage. */
     public Outage part(Instant from, @Nullable Instant to) {
         return at(from, to, reportedAt != null || type.isScheduled() ? reportedAt : start);

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,8 +17,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -48,6 +54,10 @@ public final class OutageHistory {
     private final Supplier<List<Outage>> withPmax = new Lazy<>(() -> all().stream()
             .filter(row -> row.rating() != null && row.rating().pmax() != null)
             .toList());
+
+    private final Supplier<List<Outage>> asKnown = new Lazy<>(() -> asKnown(all()));
+
+    private final Supplier<NavigableMap<YearMonth, Long>> nqcByMonth = new Lazy<>(this::findNqcByMonth);
 
     private final Supplier<Optional<String>> reportedName = new Lazy<>(() -> all().stream()
             .flatMap(row -> Stream.ofNullable(row.rating()))
@@ -110,14 +120,36 @@ public final class OutageHistory {
         return isEmpty() ? List.of() : between(Pacific.startOf(month), Pacific.endOf(month));
     }
 
+    /** Its rows in a span, each with the time at which it was known. */
     public List<Outage> between(Instant from, Instant to) {
         List<Outage> found = new ArrayList<>();
-        for (Outage outage : begunBefore(all(), to)) {
+        for (Outage outage : begunBefore(asKnown.get(), to)) {
             if (outage.overlaps(from, to)) {
                 found.add(outage);
             }
         }
         return Collections.unmodifiableList(found);
+    }
+
+    /** All its rows, each with the time at which it was known. */
+    public List<Outage> asKnown() {
+        return asKnown.get();
+    }
+
+    /** CAISO's report splits one outage into daily rows. A row that continues another was known when that one was, which is an open reading. The rows must be in order of start. */
+    public static List<Outage> asKnown(List<Outage> rows) {
+        Map<String, Outage> last = new HashMap<>();
+        List<Outage> known = new ArrayList<>(rows.size());
+        for (Outage row : rows) {
+            boolean chained = !row.outageId().isEmpty() && row.hasLength();
+            Outage earlier = chained ? last.get(row.outageId()) : null;
+            Outage dated = earlier != null && row.continues(earlier) ? row.knownWith(earlier) : row;
+            if (chained) {
+                last.put(row.outageId(), dated);
+            }
+            known.add(dated);
+        }
+        return known;
     }
 
     /** By a binary search, since a resource can have thousands of rows. */
@@ -195,9 +227,25 @@ public final class OutageHistory {
                 : Optional.ofNullable(rows.get(rows.size() - 1).rating()).map(Outage.Rating::pmax);
     }
 
-    /** The NQC of the latest-starting row that has one and begins before the month ends. */
+    /** The NQC of the rows that start in the month, or else in the nearest month that has any. Of two as near, the earlier counts. */
     public Optional<Long> nqc(YearMonth month) {
-        return asRead.summary().nqcIn(month);
+        NavigableMap<YearMonth, Long> known = asRead.nqcByMonth.get();
+        return Stream.of(known.floorEntry(month), known.ceilingEntry(month))
+                .filter(Objects::nonNull)
+                .min(comparing(each -> Math.abs(each.getKey().until(month, ChronoUnit.MONTHS))))
+                .map(Map.Entry::getValue);
+    }
+
+    /** The report's NQC changes with the month in GMT, so the rows of a month's last evening have the next month's. */
+    private NavigableMap<YearMonth, Long> findNqcByMonth() {
+        NavigableMap<YearMonth, Long> byMonth = new TreeMap<>();
+        for (Outage row : all()) {
+            Long nqc = row.rating() == null ? null : row.rating().nqc();
+            if (nqc != null) {
+                byMonth.put(YearMonth.from(LocalDate.ofInstant(row.start(), ZoneOffset.UTC)), nqc);
+            }
+        }
+        return byMonth;
     }
 
     /** The NQC that most of the rows starting in these months give. A month's last rows often carry the next month's. */

@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
@@ -73,9 +72,5 @@ public record OutageSummary(
 
     public boolean hasOutageBeginningIn(YearMonth month) {
         return outUntil.containsKey(month);
-    }
-
-    Optional<Long> nqcIn(YearMonth month) {
-        return Optional.ofNullable(nqc.floorEntry(month)).map(Map.Entry::getValue);
     }
 }
