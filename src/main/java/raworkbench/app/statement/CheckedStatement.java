@@ -227,12 +227,7 @@ public record CheckedStatement(
         }
         DifferenceParts parts = finding.parts();
         steps.addAll(parts == null ? List.of() : parts.steps());
-        steps.add(
-                finding.isUnchecked()
-                        ? requireNonNull(finding.stated())
-                                .step()
-                                .noting(finding.candidates().get(0).detail())
-                        : finding.step());
+        steps.add(finding.step());
         return steps;
     }
 

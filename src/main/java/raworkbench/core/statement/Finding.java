@@ -211,7 +211,11 @@ public record Finding(
         return Text.some(candidates.stream().map(Candidate::causes).distinct().toList(), 3);
     }
 
+    /** The difference, or why there is none to work out. */
     public Step step() {
+        if (stated != null && isUnchecked()) {
+            return stated.step().noting(candidates.get(0).detail());
+        }
         return Step.of(
                         "Difference, " + key,
                         "statement − computed",
