@@ -148,9 +148,9 @@ class CombinedMovesTest extends FileTest {
         return RuleValue.set(RuleKeys.METHOD, METHODS.get((int) (seed + seed / 8) % METHODS.size()), null, null, "");
     }
 
-    /** Every other fleet has a limit that its moves reach. */
+    /** Most fleets have a limit that their moves reach. Without one, a single move often leaves nothing to save. */
     private static long mostMw(long seed) {
-        return seed % 2 == 0 ? Mw.of(25) : Mw.of(10_000);
+        return seed % 4 == 1 ? Mw.of(10_000) : Mw.of(25);
     }
 
     private static StudyCache read(Fleet fleet, long seed) throws IOException {
@@ -173,7 +173,7 @@ class CombinedMovesTest extends FileTest {
         Set<String> charged = assess.keys(new Selection(Set.of(), Set.of(fleet.month()))).stream()
                 .map(assess::one)
                 .sorted(comparing((Assessment month) -> month.charge()).reversed())
-                .limit(3)
+                .limit(2)
                 .map(month -> month.input().resourceId())
                 .collect(toSet());
         Map<String, String> args = Map.of("movable", "all", "combine", "true", "max-mw", "" + Mw.value(mostMw(seed)));

@@ -18,6 +18,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
+import raworkbench.support.MadeUpRecords;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 
@@ -79,6 +80,20 @@ class WorkbookTest extends FileTest {
                 "2025-11",
                 "--method",
                 "hourly");
+        // Its category differs between the markets on the 8th and 9th, and the night of the 12th does not raise it.
+        Path mixed = new MadeUpRecords()
+                .resource("A,200")
+                .resource("B,50")
+                .shown("A", "generic", 40)
+                .shown("A", "generic", "80,7.34")
+                .shown("A", "flex3", 60)
+                .shown("B", "flex1", 5)
+                .substitution("B", "A", "flex1", "08 11:00", "12 02:00", 5)
+                .outage("A", "07 00:00", "15 00:00", "170,forced,2025-07-01 00:00")
+                .in(folder);
+        for (String method : List.of("daily", "hourly")) {
+            exportAssessed(mixed, "--resource", "A", "--method", method);
+        }
         // The tight hours fall on a Sunday, in the repeated hour, on a holiday and on a workday.
         Path tight = file(
                 "start,tight\n2025-11-02T01:00-08:00,yes\n2025-11-11 18:00,yes\n2025-11-12 07:00,yes\n2025-11-12 17:00,yes");
