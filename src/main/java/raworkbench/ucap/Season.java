@@ -31,6 +31,10 @@ public record Season(Kind kind, int year, List<YearMonth> months) implements Com
         return Pacific.endOf(last());
     }
 
+    public boolean endsBefore(int raYear) {
+        return last().getYear() < raYear;
+    }
+
     public int hours() {
         return months.stream()
                 .mapToInt(month -> slotOf(Pacific.endOf(month)) - slotOf(Pacific.startOf(month)))

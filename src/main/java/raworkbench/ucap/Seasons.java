@@ -51,6 +51,12 @@ public record Seasons(Set<Month> peak, boolean byCalendarYear) {
         return month.isBefore(season.first()) ? of(season.kind(), season.year() - 1) : season;
     }
 
+    /** The last season of a kind to end before an RA year begins. */
+    public Season lastBefore(Season.Kind kind, int raYear) {
+        Season season = of(kind, raYear - 1);
+        return season.endsBefore(raYear) ? season : of(kind, raYear - 2);
+    }
+
     private Season.Kind kindOf(YearMonth month) {
         return peak.contains(month.getMonth()) ? Season.Kind.PEAK : Season.Kind.OFF_PEAK;
     }

@@ -141,12 +141,14 @@ class CpucTest extends FileTest {
                     .forEach((season, factors) -> assertThat(run.number("ucap_mw", unit.id(), season))
                             .as("%s, %s", unit.id(), season)
                             .isCloseTo(
-                                    unit.pmax()
-                                            * YEARS.stream()
-                                                    .filter(year -> year != worst)
-                                                    .mapToDouble(factors::get)
-                                                    .sum()
-                                            / 3,
+                                    Math.min(
+                                            unit.technology().equals("hydro") ? unit.pmax() - 10 : unit.pmax(),
+                                            unit.pmax()
+                                                    * YEARS.stream()
+                                                            .filter(year -> year != worst)
+                                                            .mapToDouble(factors::get)
+                                                            .sum()
+                                                    / 3),
                                     within(1e-5)));
         }
         assertThat(run.err())

@@ -1,15 +1,30 @@
 package raworkbench.ucap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import raworkbench.app.ReadFiles;
+import raworkbench.app.Saved;
+import raworkbench.app.Selection;
+import raworkbench.app.Study;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Request;
+import raworkbench.app.ucap.CompareDesigns;
+import raworkbench.app.ucap.TraceResource;
+import raworkbench.app.ucap.ValueFleet;
+import raworkbench.core.Progress;
+import raworkbench.core.RestsOn;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 
@@ -179,5 +194,49 @@ class UcapMarksTest extends FileTest {
                 "--set",
                 "ucap.outage_span=2024-07 to 2024-07");
         assertThat(UcapTest.ucap("availability", input).numbers("saaf")).containsExactly(0.3);
+    }
+
+    @Test
+    void eachHeadlineHasTheMarkOfItsOwnSeason() {
+        Study study = ReadFiles.read(
+                List.of(file(FACTORS + threeYears("R", "peak") + "R,off-peak,2024,0.9,100\n")),
+                List.of(),
+                Progress.NONE);
+        Request request =
+                new Request(new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE);
+        for (Operation operation : List.of(new ValueFleet(), new TraceResource())) {
+            assertThat(operation.answer(request).stats())
+                    .extracting(Outcome.Stat::label, Outcome.Stat::restsOn)
+                    .contains(
+                            tuple("UCAP, peak 2025", RestsOn.RECORDS), tuple("UCAP, off-peak 2025", RestsOn.ESTIMATE));
+        }
+        // The two designs are compared on August.
+        assertThat(new CompareDesigns().answer(request).stats())
+                .extracting(Outcome.Stat::label, Outcome.Stat::restsOn)
+                .contains(tuple("Under caiso-2020", RestsOn.RECORDS));
+    }
+
+    @Test
+    void storageBidsThatNeverGiveAChargingRangeMarkTheirFactor() {
+        String bids = "resource_id,trade_date,hour_ending,market,self_schedule_mw,";
+        List<Object> input = List.of(
+                file("resource_id,pmax_mw,nqc_mw,technology\nB,100,100,storage"),
+                file("start,tight\n"
+                        + IntStream.rangeClosed(5, 9)
+                                .mapToObj(month -> "2024-0" + month + "-01 18:00,yes\n")
+                                .collect(Collectors.joining())),
+                "--set",
+                "ucap.outage_span=2024-05 to 2024-09");
+        assertThat(marks(
+                        UcapTest.ucap("availability", input, file(bids + "economic_mw\nB,2024-07-01,19,RT,0,100")),
+                        "saaf"))
+                .containsExactly("0.800000 partial");
+        assertThat(marks(
+                        UcapTest.ucap(
+                                "availability",
+                                input,
+                                file(bids + "curve_low_mw,curve_high_mw\nB,2024-07-01,19,RT,0,0,100")),
+                        "saaf"))
+                .containsExactly("0.800000 records");
     }
 }

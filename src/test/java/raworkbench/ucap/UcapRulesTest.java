@@ -18,6 +18,7 @@ import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
+import raworkbench.core.Step;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
@@ -114,7 +115,7 @@ class UcapRulesTest {
     }
 
     private static FleetValuation valuationFor(YearMonth month, FleetFactors factors) {
-        return new FleetValuation(factors, FleetValuation.yearFor(month, factors));
+        return new FleetValuation(factors, month.getYear());
     }
 
     @Test
@@ -141,15 +142,30 @@ class UcapRulesTest {
         assertThat(fleet.yearNotice(july2022)).isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({"2024, 2025, valued as 2025 would be", "2020, 2024, three years to 2020"})
-    void aMonthValuedByOtherYearsSaysSo(int factorYear, int raYear, String warning) {
+    @Test
+    void aMonthValuedByOldSeasonsSaysSo() {
         FleetValuation fleet =
-                valuationFor(JULY, factors(unit(100, 100.0, Traits.NONE, List.of()), List.of(peak(factorYear, 0.7))));
+                valuationFor(JULY, factors(unit(100, 100.0, Traits.NONE, List.of()), List.of(peak(2020, 0.7))));
 
-        assertThat(fleet.year()).isEqualTo(raYear);
         assertThat(fleet.of("A", JULY).mw()).isCloseTo(70, within(1e-9));
-        assertThat(fleet.yearNotice(JULY).orElseThrow().text()).contains(warning);
+        assertThat(fleet.of("A", JULY).looksAhead()).isFalse();
+        assertThat(fleet.yearNotice(JULY).orElseThrow().text()).contains("three years to 2020");
+    }
+
+    @Test
+    void withNoEarlierSeasonAMonthLooksAheadToTheFirstAlone() {
+        Valuation value = valuationFor(
+                        JULY,
+                        factors(unit(100, 100.0, Traits.NONE, List.of()), List.of(peak(2024, 0.7), peak(2025, 0.2))))
+                .of("A", JULY);
+
+        assertThat(value.mw()).isCloseTo(70, within(1e-9));
+        assertThat(value.basis()).startsWith("looks ahead");
+        assertThat(value.steps("NQC", "UCAP"))
+                .last()
+                .extracting(Step::note)
+                .asString()
+                .contains("looks ahead to peak 2024");
     }
 
     @ParameterizedTest(name = "NQC {0}: UCAP {1}")

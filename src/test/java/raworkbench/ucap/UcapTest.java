@@ -53,50 +53,6 @@ class UcapTest extends FileTest {
                         .collect(joining()));
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "250, peak, .911, .835, .931, 223.25",
-        "250, off-peak, .986, .986, .987, 246.5",
-        "100, peak, .941, .990, .891, 93.6",
-        "100, off-peak, .972, .982, .962, 97.1",
-        "50, peak, .947, .929, .964, 47.42",
-        "50, off-peak, .818, .958, .678, 40.20"
-    })
-    void theProposalsThermalResources(
-            double nqc, String season, String third, String second, String first, double printed) {
-        Path factors = file(FACTORS + "R," + season + ",2017," + third + "\nR," + season + ",2018," + second + "\nR,"
-                + season + ",2019," + first);
-        Path resources = file(RESOURCES + "R,300," + nqc + ",,,,,");
-        assertThat(ucap("value", factors, resources).number("ucap_mw", season)).isCloseTo(printed, within(nqc / 1000));
-        Run monthly = ucap("value", factors, resources, "--naming", "dqc", "--by", "month");
-        String month = season.equals("peak") ? "2020-09" : "2020-10";
-        assertThat(monthly.number("dqc_mw", month)).isEqualTo(nqc);
-        assertThat(monthly.number("nqc_mw", month)).isCloseTo(printed, within(nqc / 1000));
-    }
-
-    @Test
-    void theProposalsStorageHours() {
-        Run run = ucap(
-                "resource",
-                "--by",
-                "hour",
-                COVERED,
-                tight(8),
-                file(RESOURCES + "S,50,25,storage,100,,,"),
-                file(OUTAGES
-                        + "S,2024-07-01 01:00,2024-07-01 02:00,5,,,,,\nS,2024-07-01 03:00,2024-07-01 04:00,10,,,,,"),
-                file("""
-      resource_id,start,min_soc_mwh,max_soc_mwh,bid_low_mw,bid_high_mw
-      S,2024-07-01 02:00,25,,,
-      S,2024-07-01 03:00,25,75,,
-      S,2024-07-01 04:00,,,-20,25
-      S,2024-07-01 05:00,,,-25,18
-      S,2024-07-01 06:00,,,-50,25
-      S,2024-07-01 07:00,,,-50,50
-      """));
-        assertThat(run.numbers("credit_mw")).containsExactly(25.0, 20.0, 18.75, 12.5, 20.0, 18.0, 25.0, 25.0);
-    }
-
     @Test
     void storageBidsThatAreLoadedGiveItsRange() {
         Path bids = file(
@@ -122,6 +78,40 @@ class UcapTest extends FileTest {
                                 file(RESOURCES + "S,25,25,storage,100,,,"))
                         .numbers("credit_mw"))
                 .containsExactly(10.0, 22.0);
+    }
+
+    @Test
+    void aDerateTakesTheRoomAboveNqcOnlyInAnHourWithABid() {
+        // A 50 MW battery is left with 40, 20 and 40 MW. It bids in the first two hours, and too much in the second.
+        Run run = ucap(
+                "resource",
+                "--by",
+                "hour",
+                COVERED,
+                tight(3),
+                file(RESOURCES + "S,50,25,storage,100,,,"),
+                file(
+                        "resource_id,start,end,curtailment_mw\nS,2024-07-01 00:00,2024-07-01 03:00,10\nS,2024-07-01 01:00,2024-07-01 02:00,20"),
+                file("resource_id,start,bid_low_mw,bid_high_mw\nS,2024-07-01 00:00,-40,40\nS,2024-07-01 01:00,-40,40"));
+        assertThat(run.numbers("credit_mw")).containsExactly(25.0, 20.0, 15.0);
+    }
+
+    @Test
+    void aGivenFactorCountsAsLabelledAndMovesNoOtherResourcesYears() {
+        Run run = ucap(
+                "value",
+                "--year",
+                2025,
+                "--set",
+                "ucap.outage_span=2021-10 to 2025-04",
+                file(RESOURCES + "GIVEN,100,100,,,,,\nMEASURED,100,100,,,,,"),
+                file(FACTORS + "GIVEN,off-peak,2024,0.5"),
+                file(
+                        "start,tight\n2022-01-10 18:00,yes\n2023-01-10 18:00,yes\n2024-01-10 18:00,yes\n2025-01-10 18:00,yes"),
+                file(
+                        "resource_id,start,end,curtailment_mw\nMEASURED,2022-01-10 00:00,2022-01-11 00:00,100\nMEASURED,2025-01-10 00:00,2025-01-11 00:00,100"));
+        assertThat(run.number("ucap_mw", "GIVEN", "off-peak")).isEqualTo(45 * 0.5 + 35 + 20);
+        assertThat(run.number("ucap_mw", "MEASURED", "off-peak")).isEqualTo(45 + 35);
     }
 
     @Test
@@ -324,7 +314,7 @@ class UcapTest extends FileTest {
         assertThat(run.column("resource_id").stream().distinct()).hasSize(1085);
         assertThat(run.number("ucap_mw", "DELTA_2_PL1X4", "peak")).isCloseTo(873 * 0.925448, within(0.001));
         assertThat(run.row("ADERA_1_SOLAR1", "peak"))
-                .containsEntry("basis", "no NQC")
+                .containsEntry("basis", "no NQC, solar by name")
                 .containsEntry("factor", "");
         assertThat(values.notices().stream().map(Notice::text).collect(Collectors.joining()))
                 .contains(

@@ -16,6 +16,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
 import raworkbench.core.rules.ProposedScenario;
 import raworkbench.core.rules.RuleValue;
@@ -90,12 +91,26 @@ public final class CompareDesigns extends Operation {
                         ids.stream().map(id -> new ValueChange(month, before.of(id, month), after.of(id, month))))
                 .toList();
         YearMonth month = YearMonth.of(year, request.get(MONTH));
-        List<Notice> notices = new ArrayList<>(notices(
-                baseline, before, changes.stream().map(ValueChange::baseline).toList()));
-        notices.addAll(notices(
-                scenario, after, changes.stream().map(ValueChange::scenario).toList()));
+        List<Notice> ofBaseline = notices(
+                baseline, before, changes.stream().map(ValueChange::baseline).toList());
+        List<Notice> ofScenario = notices(
+                scenario, after, changes.stream().map(ValueChange::scenario).toList());
+        List<Notice> notices = new ArrayList<>(ofBaseline);
+        notices.addAll(ofScenario);
         notices.addAll(Scenarios.leftOut(request.study(), List.of(scenarioOf(baseline), scenarioOf(scenario))));
-        return new DesignsView(scenarioOf(baseline).name(), scenarioOf(scenario).name()).of(changes, month, notices);
+        return new DesignsView(scenarioOf(baseline).name(), scenarioOf(scenario).name())
+                .of(
+                        changes,
+                        month,
+                        restsOn(baseline, ofBaseline, before, ids, month),
+                        restsOn(scenario, ofScenario, after, ids, month),
+                        notices);
+    }
+
+    private static RestsOn restsOn(
+            Request request, List<Notice> notices, FleetValuation fleet, List<String> ids, YearMonth month) {
+        return UcapLoader.restsOn(
+                request, notices, ids.stream().flatMap(id -> fleet.of(id, month).subjects(month).stream()));
     }
 
     private static Request under(Param<String> param, Request request) {

@@ -37,6 +37,7 @@ final class ComparisonView {
                         "year",
                         "RA year",
                         row -> row.years().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        UcapColumns.lookAhead(columns, rows, RaaimComparison::looksAhead);
         OutcomeTable<RaaimComparison> table = new OutcomeTable<>(RESOURCE, rows, columns)
                 .about(RaaimComparison::subjects)
                 .largestFirst(row -> row.difference().abs().value())

@@ -46,6 +46,12 @@ record DesignsView(String baseline, String scenario) {
                     .toList();
         }
 
+        boolean looksAhead() {
+            return changes.stream()
+                    .anyMatch(change ->
+                            change.baseline().looksAhead() || change.scenario().looksAhead());
+        }
+
         double sum(ToDoubleFunction<ValueChange> mw) {
             return changes.stream().mapToDouble(mw).sum();
         }
@@ -63,8 +69,13 @@ record DesignsView(String baseline, String scenario) {
         }
     }
 
-    /** {@code changes} holds each month of the year, and {@code month} is the one to list by resource. */
-    Outcome of(List<ValueChange> changes, YearMonth month, List<Notice> notices) {
+    /** {@code changes} holds each month of the year, and {@code month} is the one to list by resource. The marks are those of its two totals. */
+    Outcome of(
+            List<ValueChange> changes,
+            YearMonth month,
+            RestsOn baselineMark,
+            RestsOn scenarioMark,
+            List<Notice> notices) {
         Group fleet = new Group(
                 Text.month(month),
                 changes.stream().filter(change -> change.month().equals(month)).toList());
@@ -84,10 +95,12 @@ record DesignsView(String baseline, String scenario) {
                                 .noting(fleet.name())
                                 .resting(RestsOn.RECORDS),
                         Outcome.Stat.of("Under " + baseline, totals.subList(0, 1))
-                                .noting(Text.id(fleet.first().baseline().season()) + " season"),
+                                .noting(Text.id(fleet.first().baseline().season()) + " season")
+                                .resting(baselineMark),
                         Outcome.Stat.of("Under " + scenario, totals.subList(1, 2))
-                                .noting(Text.id(fleet.first().scenario().season()) + " season"),
-                        Outcome.Stat.of("Difference", totals).noting(note)),
+                                .noting(Text.id(fleet.first().scenario().season()) + " season")
+                                .resting(scenarioMark),
+                        Outcome.Stat.of("Difference", totals).noting(note).resting(baselineMark.and(scenarioMark))),
                 List.of(
                         resources(groups(fleet.changes(), ValueChange::resourceId)),
                         technologies(groups(fleet.changes(), DesignsView::technology)),
@@ -96,7 +109,7 @@ record DesignsView(String baseline, String scenario) {
     }
 
     private static String technology(ValueChange change) {
-        return Text.id(change.baseline().traits().technology());
+        return change.baseline().technology();
     }
 
     private static List<Group> groups(List<ValueChange> changes, Function<ValueChange, String> name) {
@@ -109,7 +122,13 @@ record DesignsView(String baseline, String scenario) {
         ResultTable.Builder<Group> columns = values(
                         ResultTable.<Group>of("ucap by scenario").text("resource_id", "Resource", Group::name), false)
                 .text("technology", "Technology", row -> technology(row.first()))
+                .exportOnly()
+                .text(
+                        "technology_from",
+                        "Technology from",
+                        row -> Text.id(row.first().baseline().source()))
                 .exportOnly();
+        UcapColumns.lookAhead(columns, rows, Group::looksAhead);
         return new OutcomeTable<>(RESOURCE, rows, columns)
                 .about(Group::subjects)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
@@ -124,6 +143,7 @@ record DesignsView(String baseline, String scenario) {
                         ResultTable.<Group>of("ucap by scenario").text("technology", "Technology", Group::name), false)
                 .count("resources", "Resources", row -> row.changes().size())
                 .exportOnly();
+        UcapColumns.lookAhead(columns, rows, Group::looksAhead);
         return new OutcomeTable<>(TECHNOLOGY, rows, columns)
                 .about(Group::subjects)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
@@ -132,7 +152,11 @@ record DesignsView(String baseline, String scenario) {
     }
 
     private OutcomeTable<Group> months(List<Group> rows) {
-        return new OutcomeTable<>(MONTH, rows, values(ResultTable.of("ucap by scenario"), true))
+        return new OutcomeTable<>(
+                        MONTH,
+                        rows,
+                        UcapColumns.lookAhead(
+                                values(ResultTable.of("ucap by scenario"), true), rows, Group::looksAhead))
                 .about(Group::subjects)
                 .explained(row -> Text.month(row.first().month()), this::steps)
                 .pictured(picked -> List.of(new Picture(

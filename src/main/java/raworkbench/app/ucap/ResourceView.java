@@ -15,8 +15,10 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -46,9 +48,9 @@ final class ResourceView {
      * One resource's seasons, outages and hours.
      *
      * @param traced the factors whose outages and hours are listed
-     * @param assessed the months that the Month page can open
+     *
      */
-    static Outcome of(FleetValuation fleet, String id, List<Factor> traced, Supplier<Collection<YearMonth>> assessed) {
+    static Outcome of(Request request, FleetValuation fleet, String id, List<Factor> traced) {
         List<Valuation> both = Arrays.stream(Season.Kind.values())
                 .map(kind -> fleet.of(id, kind))
                 .toList();
@@ -57,22 +59,24 @@ final class ResourceView {
                         OutageCost.of(factor, fleet.of(id, factor.season().kind())).stream())
                 .sorted(comparingDouble(OutageCost::mw).reversed())
                 .toList();
+        List<Notice> notices = Stream.concat(
+                        FleetValuation.notices(fleet.factors(), both).stream(),
+                        fleet.factors().notices(fleet.factors().of(id)).stream())
+                .toList();
         return new Outcome(
                 both.stream()
                         .map(value -> Outcome.Stat.of(
                                         "UCAP, " + Text.id(value.season()) + " " + fleet.year(),
                                         value.steps("NQC", "UCAP"))
                                 .noting("of " + Unit.MW.format(value.capacityMw(), 2)
-                                        + (value.ofPmax() ? " Pmax" : " NQC")))
+                                        + (value.ofPmax() ? " Pmax" : " NQC"))
+                                .resting(UcapLoader.restsOn(request, notices, value.subjects().stream())))
                         .toList(),
                 List.of(
                         seasons(fleet, id),
-                        outages(costs, assessed, fleet),
+                        outages(costs, () -> request.cache().assess().monthsOf(id), fleet),
                         hours(traced, fleet.factors().design())),
-                Stream.concat(
-                                FleetValuation.notices(fleet.factors(), both).stream(),
-                                fleet.factors().notices(fleet.factors().of(id)).stream())
-                        .toList());
+                notices);
     }
 
     static Link seasonsLink(String resourceId, int year) {

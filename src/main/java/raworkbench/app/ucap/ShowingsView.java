@@ -41,6 +41,7 @@ final class ShowingsView {
                 .decimal("shown_ucap_mw", "In UCAP (MW)", ShowingTest::ucapMw)
                 .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
                 .text("year", "RA year", row -> Integer.toString(row.year()));
+        UcapColumns.lookAhead(columns, rows, ShowingTest::looksAhead);
         OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
                 .about(ShowingTest::subjects)
                 .largestFirst(ShowingTest::ucapShortMw)

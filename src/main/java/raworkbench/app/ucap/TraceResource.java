@@ -61,7 +61,7 @@ public final class TraceResource extends Operation {
         List<Factor> traced = fleet.factors().of(id).stream()
                 .filter(factor -> only.map(factor.season()::equals).orElse(true))
                 .toList();
-        return ResourceView.of(fleet, id, traced, () -> request.cache().assess().monthsOf(id));
+        return ResourceView.of(request, fleet, id, traced);
     }
 
     private static Season season(String name, FleetFactors factors) {

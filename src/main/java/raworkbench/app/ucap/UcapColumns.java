@@ -1,6 +1,8 @@
 package raworkbench.app.ucap;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import raworkbench.core.Text;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.Season;
@@ -29,5 +31,11 @@ final class UcapColumns {
                 .decimal("nqc_mw", "NQC (MW)", Factor::nqcMw)
                 .exportOnly()
                 .text("basis", "Basis", Factor::basis);
+    }
+
+    /** Says which rows look ahead, in a table with no basis to say it. The window shows it only if some row does. */
+    static <T> ResultTable.Builder<T> lookAhead(ResultTable.Builder<T> table, List<T> rows, Predicate<T> looksAhead) {
+        return table.text("looks_ahead", "Looks ahead", row -> looksAhead.test(row) ? "yes" : "no")
+                .exportOnlyIf(rows.stream().noneMatch(looksAhead));
     }
 }

@@ -7,7 +7,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.core.Marks;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.input.own.UcapTables;
 import raworkbench.table.value.Dates;
 import raworkbench.ucap.cushion.SupplyCushions;
@@ -21,7 +24,7 @@ final class UcapLoader {
     static final Param<Integer> YEAR = Param.whole(
                     "year",
                     "RA year",
-                    "The year to value, from the seasons before it. Default: a month's own year, or for seasons the one after the latest factors.",
+                    "The year to value, from the seasons that ended before it. Default: a month's own year, or for seasons the one after the latest factors.",
                     "",
                     Dates.FIRST_YEAR,
                     Dates.LAST_YEAR)
@@ -55,13 +58,11 @@ final class UcapLoader {
 
     /** The valuation of each month. Without a year they can differ, and {@code notices} hears of odd ones. */
     static Map<YearMonth, FleetValuation> valuations(Request request, Stream<YearMonth> months, List<Notice> notices) {
-        FleetFactors factors = factors(request).orRefuse();
+        factors(request).orRefuse();
         Map<YearMonth, FleetValuation> byMonth = new TreeMap<>();
         months.distinct()
-                .forEach(month -> byMonth.put(
-                        month,
-                        valuation(
-                                request, request.find(YEAR).orElseGet(() -> FleetValuation.yearFor(month, factors)))));
+                .forEach(month ->
+                        byMonth.put(month, valuation(request, request.find(YEAR).orElse(month.getYear()))));
         if (request.find(YEAR).isEmpty()) {
             byMonth.forEach((month, fleet) -> fleet.yearNotice(month).ifPresent(notices::add));
         }
@@ -70,6 +71,13 @@ final class UcapLoader {
 
     static FleetValuation valuation(Request request, int year) {
         return request.cache().remember(FleetValuation.class, year, () -> new FleetValuation(factors(request), year));
+    }
+
+    /** What a headline figure rests on, given the figures that it is made of, a result's notices and those on the input. */
+    static RestsOn restsOn(Request request, List<Notice> notices, Stream<Subject> parts) {
+        Marks marks = new Marks(Stream.concat(request.study().noticesOn(request.selection()).stream(), notices.stream())
+                .toList());
+        return RestsOn.weakest(parts.toList(), marks::on);
     }
 
     /** The resources asked for, or else all. Refuses one that is unknown. */

@@ -38,6 +38,6 @@ public final class ValueFleet extends Operation {
     @Override
     public Outcome run(Request request) {
         FleetValuation fleet = UcapLoader.valuation(request);
-        return ValueView.of(fleet, UcapLoader.selected(request, fleet.factors()), request.get(NAMING));
+        return ValueView.of(request, fleet, UcapLoader.selected(request, fleet.factors()), request.get(NAMING));
     }
 }

@@ -9,9 +9,11 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
+import raworkbench.core.Notice;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -44,7 +46,7 @@ final class ValueView {
 
     private ValueView() {}
 
-    static Outcome of(FleetValuation values, List<String> ids, Naming naming) {
+    static Outcome of(Request request, FleetValuation values, List<String> ids, Naming naming) {
         List<PeriodValue> seasons = ids.stream()
                 .flatMap(id -> Arrays.stream(Season.Kind.values())
                         .map(kind -> new PeriodValue(Text.id(kind), values.of(id, kind))))
@@ -55,6 +57,7 @@ final class ValueView {
                         .map(month -> new PeriodValue(month.toString(), values.of(id, month))))
                 .toList();
         List<Valuation> all = seasons.stream().map(PeriodValue::value).toList();
+        List<Notice> notices = FleetValuation.notices(values.factors(), all);
         List<Outcome.Stat> totals = new ArrayList<>();
         for (Season.Kind kind : Season.Kind.values()) {
             List<Valuation> fleet =
@@ -62,12 +65,12 @@ final class ValueView {
             String when = ", " + Text.id(kind) + " " + values.year();
             totals.add(Outcome.Stat.total(naming.before + when, fleet, Valuation::resourceId, Valuation::nqcMw, Unit.MW)
                     .resting(RestsOn.RECORDS));
-            totals.add(Outcome.Stat.total(naming.after + when, fleet, Valuation::resourceId, Valuation::mw, Unit.MW));
+            totals.add(Outcome.Stat.total(naming.after + when, fleet, Valuation::resourceId, Valuation::mw, Unit.MW)
+                    .resting(UcapLoader.restsOn(
+                            request, notices, fleet.stream().flatMap(each -> each.subjects().stream()))));
         }
         return new Outcome(
-                totals,
-                List.of(table(SEASON, seasons, naming, values), table(MONTH, months, naming, values)),
-                FleetValuation.notices(values.factors(), all));
+                totals, List.of(table(SEASON, seasons, naming, values), table(MONTH, months, naming, values)), notices);
     }
 
     private static OutcomeTable<PeriodValue> table(
@@ -90,10 +93,7 @@ final class ValueView {
                         Text.key(naming.after) + "_mw",
                         naming.after + " (MW)",
                         row -> row.value().mw())
-                .text(
-                        "technology",
-                        "Technology",
-                        row -> Text.id(row.value().traits().technology()))
+                .text("technology", "Technology", row -> row.value().technology())
                 .exportOnly()
                 .text("basis", "Basis", row -> row.value().basis())
                 .text("year", "Year", row -> Integer.toString(year))

@@ -46,7 +46,8 @@ public record Factor(
                 null);
     }
 
-    public static Factor of(String resourceId, double nqcMw, Unavailability measured) {
+    /** {@code note} says how its technology is known, if that needs saying. */
+    static Factor of(String resourceId, double nqcMw, Unavailability measured, String note) {
         UcapDesign design = measured.design();
         Season season = measured.tight().season();
         int hours = measured.tight().slots().size();
@@ -84,7 +85,8 @@ public record Factor(
                                 measured.headroom() > 0
                                         ? "Outages first take the " + Text.mw(measured.headroom())
                                                 + " MW between its NQC and its Pmax."
-                                        : ""),
+                                        : "")
+                        .noting(note),
                 measured);
     }
 
@@ -133,6 +135,11 @@ public record Factor(
 
     public boolean isGiven() {
         return hours == 0;
+    }
+
+    /** Whether it may value an RA year. A given factor is taken as labelled, and any other must be of a season that had ended. */
+    public boolean precedes(int raYear) {
+        return isGiven() ? season.year() < raYear : season.endsBefore(raYear);
     }
 
     /** The factor of a resource that {@link #isKnown has one}. */

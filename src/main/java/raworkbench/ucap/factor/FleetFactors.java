@@ -1,5 +1,6 @@
 package raworkbench.ucap.factor;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
@@ -15,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
@@ -84,16 +84,16 @@ public final class FleetFactors {
         byResource.computeIfAbsent(factor.resourceId(), id -> new TreeMap<>()).put(factor.season(), factor);
     }
 
-    private List<Factor> fromOutages(ResourceRecords records, List<TightHours> seasons, List<StorageHour> limits) {
+    private List<Factor> fromOutages(ResourceRecords records, List<TightHours> seasons, List<StorageHour> table) {
         Traits traits = records.traits();
         if (traits.countedAs().isVariable() || goesByPerformance(traits)) {
             return List.of();
         }
         Predicate<Outage> counts = Unavailability.counting(traits.countedAs(), rules);
         boolean limited =
-                rules.get(RuleKeys.UCAP_STORAGE_LIMITS) && (traits.technology().isStorage() || !limits.isEmpty());
-        ToDoubleFunction<Instant> storage =
-                limited ? StorageHour.credits(records, limits, rules.get(RuleKeys.UCAP_STORAGE_HOURS)) : null;
+                rules.get(RuleKeys.UCAP_STORAGE_LIMITS) && (traits.technology().isStorage() || !table.isEmpty());
+        Map<Instant, StorageHour> limits = limited ? StorageLimits.hoursOf(records, table) : Map.of();
+        String note = records.namedTechnology().map(TechnologySource.NAME::note).orElse("");
         return seasons.stream()
                 .filter(hours -> traits.operatedIn(hours.season().year()))
                 .map(hours -> {
@@ -109,11 +109,20 @@ public final class FleetFactors {
                                     .stream()
                                     .filter(counts)
                                     .toList();
-                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? aboveNqc(records, hours, capacity) : 0;
+                    long above = aboveNqc(records, hours, capacity);
+                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? above : 0;
+                    StorageLimits storage = limited
+                            ? new StorageLimits(
+                                    limits,
+                                    requireNonNullElse(traits.energyMwh(), Double.POSITIVE_INFINITY),
+                                    rules.get(RuleKeys.UCAP_STORAGE_HOURS),
+                                    above)
+                            : null;
                     return Factor.of(
                             records.resourceId(),
                             Mw.value(nqc),
-                            new Unavailability(design, hours, capacity, headroom, outages, storage));
+                            new Unavailability(design, hours, capacity, headroom, outages, storage),
+                            note);
                 })
                 .toList();
     }
@@ -132,7 +141,8 @@ public final class FleetFactors {
         Unavailability measured = factor.measured();
         return measured != null
                 && !measured.outages().isEmpty()
-                && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.capacity()) > 0;
+                && aboveNqc(portfolio.get(factor.resourceId()), measured.tight(), measured.capacity()) > 0
+                && (measured.storage() == null || !measured.hours().stream().allMatch(Unavailability.Hour::hasBid));
     }
 
     /** Demand response and QFs are measured against their dispatches, and not by their outages. */
@@ -202,6 +212,7 @@ public final class FleetFactors {
                             "The availability factors table is used as it stands, whatever rules its factors were measured under."));
         }
         notices.addAll(tight.notices());
+        portfolio.resources().forEach(this::addNoticesOn);
         tight.fromCushions()
                 .forEach(cushion ->
                         notices.addAll(ForecastLoad.marking(cushion.season().subject(), tables.said())));
@@ -231,6 +242,37 @@ public final class FleetFactors {
                         && !records.outages().isEmpty())) {
             notices.addAll(rules.caveats(List.of(RuleKeys.UCAP_WATER)));
         }
+    }
+
+    private void addNoticesOn(ResourceRecords records) {
+        records.namedTechnology()
+                .ifPresent(technology -> notices.add(NoticeKind.UNKNOWN_TECHNOLOGY
+                        .about(
+                                Subject.resource(records.resourceId()),
+                                "taken as " + Text.id(technology) + " by its name, "
+                                        + (technology.countedAs().isVariable()
+                                                ? "and so valued at its NQC."
+                                                : technology.isStorage()
+                                                        ? "with no limit on its energy."
+                                                        : "and so never valued above its NQC."))
+                        .offering(new Remedy.GiveTable("resources"))));
+        List<Factor> unpaired = of(records.resourceId()).stream()
+                .filter(FleetFactors::bidsWithoutCharging)
+                .toList();
+        if (!unpaired.isEmpty() && StorageLimits.lacksChargingBids(records)) {
+            unpaired.forEach(factor -> notices.add(NoticeKind.MISSING_ROWS
+                    .about(
+                            factor.subject(),
+                            "none of its real-time bids gives a charging range, so those hours count for nothing.")
+                    .advising("If the range was left out, give charging_mw or curve_low_mw.")));
+        }
+    }
+
+    private static boolean bidsWithoutCharging(Factor factor) {
+        Unavailability measured = factor.measured();
+        return measured != null
+                && measured.storage() != null
+                && measured.hours().stream().anyMatch(hour -> hour.hasBid() && hour.storageMw() == 0);
     }
 
     /** A doubt about CAISO's files that bears on no showing is not asked at import. It is open for the factors that it could move. */
@@ -321,6 +363,10 @@ public final class FleetFactors {
         return design.seasons().of(kind, year);
     }
 
+    public TechnologySource technologySource(String resourceId) {
+        return portfolio.find(resourceId).map(TechnologySource::of).orElse(TechnologySource.NONE);
+    }
+
     public Set<String> resources() {
         return byResource.keySet();
     }
@@ -356,12 +402,9 @@ public final class FleetFactors {
 
     /** Those that bear on these factors, and one for each that has no capacity to be measured against. */
     public List<Notice> notices(List<Factor> shown) {
+        Map<String, List<Subject>> used = shown.stream().map(Factor::subject).collect(groupingBy(Subject::resourceId));
         return Stream.concat(
-                        notices.stream()
-                                .filter(notice -> notice.mark() == RestsOn.RECORDS
-                                        || shown.stream()
-                                                .anyMatch(factor ->
-                                                        factor.subject().overlaps(notice.subject()))),
+                        notices.stream().filter(notice -> notice.mark() == RestsOn.RECORDS || bearsOn(notice, used)),
                         shown.stream()
                                 .filter(factor -> !factor.isKnown())
                                 .map(factor -> NoticeKind.NO_CAPACITY.about(
@@ -369,5 +412,14 @@ public final class FleetFactors {
                                         (design.ofPmax() ? "a Pmax" : "an NQC")
                                                 + " of 0 or none in a season, and so no factor.")))
                 .toList();
+    }
+
+    /** Whether a notice is about any of these subjects, which are listed by resource. */
+    public static boolean bearsOn(Notice notice, Map<String, List<Subject>> subjects) {
+        String id = notice.subject().resourceId();
+        return (id.isEmpty()
+                        ? subjects.values().stream().flatMap(List::stream)
+                        : subjects.getOrDefault(id, List.of()).stream())
+                .anyMatch(notice.subject()::overlaps);
     }
 }

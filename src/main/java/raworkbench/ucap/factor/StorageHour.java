@@ -3,15 +3,8 @@ package raworkbench.ucap.factor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 
@@ -35,34 +28,17 @@ public record StorageHour(
         return requireNonNullElse(limit, Double.POSITIVE_INFINITY);
     }
 
-    /** The credit in the hour that begins at a time. On days with charging bids, real-time bids give the range where the table does not. */
-    static ToDoubleFunction<Instant> credits(ResourceRecords records, List<StorageHour> table, double hours) {
-        Map<Instant, StorageHour> limits = table.stream().collect(Collectors.toMap(StorageHour::start, hour -> hour));
-        Stream.of(records.bids(), records.hourly())
-                .flatMap(rows -> rows.months().values().stream())
-                .flatMap(month -> records.counted(month.get()).byDay().entrySet().stream())
-                .filter(day ->
-                        day.getKey().market() == Market.RT && day.getValue().has(Quantity.CHARGING))
-                .map(Map.Entry::getValue)
-                .forEach(day -> day.given()
-                        .slots()
-                        .forEach(slot -> limits.merge(
-                                day.day().startOf(slot),
-                                bidRange(records.resourceId(), day, slot),
-                                StorageHour::orBidsOf)));
-        double energyMwh = orUnlimited(records.traits().energyMwh());
-        return start -> limits.containsKey(start) ? limits.get(start).creditMw(energyMwh, hours) : energyMwh / hours;
+    boolean hasBid() {
+        return bidLow != null || bidHigh != null;
     }
 
-    private static StorageHour bidRange(String resourceId, MarketDay bids, int slot) {
+    static StorageHour ofBid(String resourceId, MarketDay bids, int slot) {
         double high = Mw.value(bids.get(Quantity.SELF_SCHEDULE, slot) + bids.get(Quantity.ECONOMIC, slot));
         return new StorageHour(
                 resourceId, bids.day().startOf(slot), null, null, -Mw.value(bids.get(Quantity.CHARGING, slot)), high);
     }
 
-    private StorageHour orBidsOf(StorageHour other) {
-        return bidLow == null && bidHigh == null
-                ? new StorageHour(resourceId, start, minSoc, maxSoc, other.bidLow, other.bidHigh)
-                : this;
+    StorageHour orBidsOf(StorageHour other) {
+        return hasBid() ? this : new StorageHour(resourceId, start, minSoc, maxSoc, other.bidLow, other.bidHigh);
     }
 }

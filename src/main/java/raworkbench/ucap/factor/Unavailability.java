@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static raworkbench.core.Text.number;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ import raworkbench.ucap.cushion.TightHours;
  * @param capacity its NQC or its Pmax, as the design has it, in millionths
  * @param headroom the MW above NQC that outages take first, in millionths; 0 unless the rule ucap.headroom is set
  * @param outages those that count
- * @param storageMw for storage, the most that it could give in the hour that begins at a time
+ * @param storage null unless its energy and bids limit it too
  */
 public record Unavailability(
         UcapDesign design,
@@ -50,7 +50,7 @@ public record Unavailability(
         long capacity,
         long headroom,
         List<Outage> outages,
-        @Nullable ToDoubleFunction<Instant> storageMw) {
+        @Nullable StorageLimits storage) {
 
     /** One outage, with all its rows, and its part of the MWh lost. Storage limits have no rows. */
     public record Loss(String name, List<Outage> rows, int hours, double mwh) {
@@ -65,7 +65,8 @@ public record Unavailability(
     }
 
     /** One tight hour. */
-    public record Hour(UcapDesign design, Instant start, double capacityMw, double outageMw, double storageMw) {
+    public record Hour(
+            UcapDesign design, Instant start, double capacityMw, double outageMw, double storageMw, boolean hasBid) {
         /** An outage and a charge limit never count twice: only the larger loss does. */
         public double lostMw() {
             return Math.max(outageMw, capacityMw - Math.min(capacityMw, storageMw));
@@ -83,11 +84,16 @@ public record Unavailability(
         public List<Step> steps() {
             String when = ", " + Pacific.text(start);
             Step out = Step.given(
-                    "On outage" + when,
-                    "time-weighted curtailments that reach its %1$s, held to %1$s at each moment"
-                            .formatted(design.capacity()),
-                    outageMw,
-                    Unit.MW);
+                            "On outage" + when,
+                            "time-weighted curtailments that reach its %1$s, held to %1$s at each moment"
+                                    .formatted(design.capacity()),
+                            outageMw,
+                            Unit.MW)
+                    .noting(
+                            hasBid
+                                    ? "Storage with a bid loses only what a derate leaves it short of its "
+                                            + design.capacity() + "."
+                                    : "");
             Step factor = Step.of(
                             "Hourly unavailability" + when,
                             "MW unavailable ÷ " + design.capacity(),
@@ -135,22 +141,34 @@ public record Unavailability(
                             start,
                             Mw.value(capacity),
                             out[i],
-                            storageMw == null ? Double.POSITIVE_INFINITY : storageMw.applyAsDouble(start));
+                            storage == null ? Double.POSITIVE_INFINITY : storage.creditMw(start),
+                            storage != null && storage.hasBid(start));
                 })
                 .toList();
     }
 
     double[] lostMw() {
-        return storageMw == null
+        return storage == null
                 ? inTightHours(curtailed())
                 : hours().stream().mapToDouble(Hour::lostMw).toArray();
     }
 
-    /** What outages take from its capacity in each hour of the season, in millionths. */
+    /** What outages take from its capacity in each hour of the season, in millionths. In an hour with a storage bid they first take the MW above it. */
     public long[] curtailed() {
-        long[] hourly = upTo(headroom + capacity, outages);
-        if (headroom > 0) {
-            long[] spare = upTo(headroom, outages);
+        long[] hourly = beyond(headroom);
+        if (storage != null && storage.headroom() > headroom && !storage.hours().isEmpty()) {
+            long[] withBid = beyond(storage.headroom());
+            Instant origin = tight.season().start();
+            Arrays.setAll(
+                    hourly, slot -> storage.hasBid(origin.plus(Duration.ofHours(slot))) ? withBid[slot] : hourly[slot]);
+        }
+        return hourly;
+    }
+
+    private long[] beyond(long spared) {
+        long[] hourly = upTo(spared + capacity, outages);
+        if (spared > 0) {
+            long[] spare = upTo(spared, outages);
             Arrays.setAll(hourly, slot -> hourly[slot] - spare[slot]);
         }
         return hourly;

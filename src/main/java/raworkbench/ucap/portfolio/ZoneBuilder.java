@@ -93,7 +93,7 @@ public final class ZoneBuilder {
         if (shown.isEmpty()) {
             notices.add(
                     NoticeKind.SHOWN_AT_NQC.of(
-                            "Nothing is shown, so every resource is taken at its NQC. Wind and solar count twice unless a resources table gives their technology."));
+                            "Nothing is shown, so every resource is taken at its NQC. Wind and solar count twice unless a resources table or their names give their technology."));
         }
         List<List<List<LoadHour>>> days = months.stream()
                 .map(month -> requireNonNull(history.get(month.getMonth())))
@@ -116,7 +116,9 @@ public final class ZoneBuilder {
                     "Some hours have only net load, so their reserves are a share of that."));
         }
 
-        FleetValuation fleet = new FleetValuation(factors, FleetValuation.nextYear(factors));
+        // A season that spans two RA years takes the first, whose factors look ahead to neither.
+        FleetValuation fleet = new FleetValuation(factors, months.get(0).getYear());
+        List<Valuation> values = new ArrayList<>();
         List<Plant> plants = new ArrayList<>();
         for (ResourceRecords records : resources) {
             List<Double> mw = months.stream()
@@ -127,12 +129,25 @@ public final class ZoneBuilder {
                                             month, showing -> showing.capacity() == Capacity.GENERIC)))
                     .toList();
             if (Collections.max(mw) > 0) {
+                Valuation value = fleet.of(records.resourceId(), kind);
+                values.add(value);
                 plants.add(new Plant(
                         mw,
                         energyMwh(records.traits(), Collections.max(mw)),
-                        outageRate(fleet.of(records.resourceId(), kind)),
-                        outageHours(records)));
+                        outageRate(value),
+                        outageHours(records, value)));
             }
+        }
+        FleetValuation.lookingAhead(values).forEach(notices::add);
+        long named = factors.portfolio().resources().stream()
+                .filter(records -> records.namedTechnology().isPresent())
+                .count();
+        if (named > 0) {
+            notices.add(NoticeKind.UNKNOWN_TECHNOLOGY
+                    .of("The technology of " + Text.count(named, "resource")
+                            + " is taken from names in the outage report. Of those, wind, solar and hybrids count only through net load, and a battery lasts "
+                            + Text.number(rules.get(RuleKeys.UCAP_STORAGE_HOURS)) + " hours.")
+                    .offering(new Remedy.GiveTable("resources")));
         }
         return new Zone(
                 months,
@@ -175,11 +190,12 @@ public final class ZoneBuilder {
                 : use(RuleKeys.UCAP_OUTAGE_RATE) / 100;
     }
 
-    /** The mean length of its outages that count, each with all its rows. */
-    private double outageHours(ResourceRecords records) {
-        Map<String, Double> lengths = records.outages().between(Instant.EPOCH, Instant.MAX).stream()
+    /** The mean length of its outages that count, each with all its rows that ended before the RA year, unless its value looks ahead. */
+    private double outageHours(ResourceRecords records, Valuation value) {
+        Instant until = value.looksAhead() ? Instant.MAX : Pacific.startOf(YearMonth.of(value.year(), Month.JANUARY));
+        Map<String, Double> lengths = records.outages().between(Instant.EPOCH, until).stream()
                 .filter(Unavailability.counting(records.traits().countedAs(), rules))
-                .filter(outage -> outage.end() != null)
+                .filter(outage -> outage.end() != null && !outage.end().isAfter(until))
                 .collect(groupingBy(
                         Outage::name,
                         summingDouble(outage -> (double) Duration.between(outage.start(), requireNonNull(outage.end()))

@@ -2,6 +2,7 @@ package raworkbench.ucap.value;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
@@ -11,12 +12,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -32,30 +33,33 @@ import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.value.WeightedYear.Basis;
 
-/** The fleet's UCAP for one RA year, from the factors of the seasons that began before it. */
+/** The fleet's UCAP for one RA year, from the seasons that ended before it began. Where the data has no such season of a kind, it looks ahead to the first. */
 public final class FleetValuation {
 
     private final FleetFactors factors;
     private final Portfolio portfolio;
     private final int year;
+    private final Map<Season.Kind, History> histories = new EnumMap<>(Season.Kind.class);
     private final Map<String, Map<Season.Kind, List<WeightedYear>>> windows = new HashMap<>();
 
-    /** What the whole fleet shares in one kind of season. */
-    private record History(int latest, Map<Technology, Map<Integer, Double>> classAverages) {}
+    /**
+     * What the whole fleet shares in one kind of season.
+     *
+     * @param counts picks the factors that may be used
+     * @param years those that have any
+     */
+    private record History(
+            Predicate<Factor> counts,
+            NavigableSet<Integer> years,
+            boolean looksAhead,
+            Map<Technology, Map<Integer, Double>> classAverages) {}
 
-    /** Throws {@link BadInputException} if all the factors are of this year or later. */
     public FleetValuation(FleetFactors factors, int year) {
         this.factors = factors;
         this.portfolio = factors.portfolio();
         this.year = year;
-        if (!factors.all().isEmpty()
-                && factors.all().stream().allMatch(factor -> factor.season().year() >= year)) {
-            throw new BadInputException("There are no availability factors from before " + year + ".");
-        }
-        Map<Season.Kind, History> histories = new EnumMap<>(Season.Kind.class);
-        Arrays.stream(Season.Kind.values())
-                .forEach(kind -> histories.put(kind, new History(latestYear(kind), classAverages(kind))));
-        factors.resources().forEach(id -> windows.put(id, windows(id, histories)));
+        Arrays.stream(Season.Kind.values()).forEach(kind -> histories.put(kind, history(kind)));
+        factors.resources().forEach(id -> windows.put(id, windows(id)));
     }
 
     /** The year after the latest factors. */
@@ -67,53 +71,58 @@ public final class FleetValuation {
                         .orElse(factors.rules().month().getYear());
     }
 
-    /** The year that values a month when none is given: its own, unless the factors of its season all come later. */
-    public static int yearFor(YearMonth month, FleetFactors factors) {
-        List<Season> known = factors.all().stream()
-                .filter(Factor::isKnown)
-                .map(Factor::season)
-                .toList();
-        OptionalInt earliest = known.stream()
-                .filter(season -> season.kind() == factors.season(month).kind())
-                .mapToInt(Season::year)
-                .min();
-        int first = earliest.orElse(known.stream().mapToInt(Season::year).min().orElse(0));
-        return Math.max(month.getYear(), first + 1);
-    }
-
-    /** A warning if a month is not valued by the seasons just before its own year. */
+    /** A warning if a month is valued by seasons that ended long before its RA year. */
     public Optional<Notice> yearNotice(YearMonth month) {
         Season.Kind kind = factors.season(month).kind();
-        int latest = latestYear(kind);
-        String why = year > month.getYear()
-                ? "There are no " + Text.id(kind) + " factors from before " + month.getYear()
-                        + ", so its months are valued as " + year + " would be."
-                : "The latest " + Text.id(kind) + " factors before " + year + " are of " + latest
+        NavigableSet<Integer> years = requireNonNull(histories.get(kind)).years();
+        if (years.isEmpty() || years.last() >= lastEnded(kind)) {
+            return Optional.empty();
+        }
+        return Optional.of(NoticeKind.OTHER_YEARS.about(
+                Subject.month(month).ofProduct(Valuation.BY_YEARS).called(""),
+                "The latest " + Text.id(kind) + " factors before " + year + " are of " + years.last()
                         + ", so its months are valued by the "
-                        + (factors.design().bestYears().isEmpty() ? "three " : "") + "years to " + latest + ".";
-        return year > month.getYear() || latest < year - 1
-                ? Optional.of(NoticeKind.OTHER_YEARS.about(
-                        Subject.month(month).ofProduct(Valuation.BY_YEARS).called(""), why))
-                : Optional.empty();
+                        + (factors.design().bestYears().isEmpty() ? "three " : "") + "years to " + years.last() + "."));
     }
 
-    private boolean counts(Factor factor, Season.Kind kind) {
-        return factor.isKnown()
-                && factor.season().kind() == kind
-                && factor.season().year() < year;
+    private History history(Season.Kind kind) {
+        Predicate<Factor> known = factor -> factor.isKnown() && factor.season().kind() == kind;
+        List<Factor> all = factors.all().stream().filter(known).toList();
+        boolean looksAhead = !all.isEmpty() && all.stream().noneMatch(factor -> factor.precedes(year));
+        int first =
+                all.stream().mapToInt(factor -> factor.season().year()).min().orElse(year);
+        Predicate<Factor> counts =
+                known.and(factor -> looksAhead ? factor.season().year() == first : factor.precedes(year));
+        List<Factor> counted = all.stream().filter(counts).toList();
+        return new History(
+                counts,
+                counted.stream().map(factor -> factor.season().year()).collect(toCollection(TreeSet::new)),
+                looksAhead,
+                classAverages(counted));
     }
 
-    private int latestYear(Season.Kind kind) {
-        return factors.all().stream()
-                .filter(factor -> counts(factor, kind))
-                .mapToInt(factor -> factor.season().year())
-                .max()
-                .orElse(year - 1);
+    private int lastEnded(Season.Kind kind) {
+        return factors.design().seasons().lastBefore(kind, year).year();
     }
 
-    private Map<Technology, Map<Integer, Double>> classAverages(Season.Kind kind) {
-        return factors.all().stream()
-                .filter(factor -> counts(factor, kind) && weightInClass(factor) > 0)
+    /** The last of a resource's years. Another's given factor for a season that runs into the RA year does not move one that is measured. */
+    private int latestYear(String id, Season.Kind kind) {
+        History history = requireNonNull(histories.get(kind));
+        int ended = lastEnded(kind);
+        if (history.years().isEmpty()) {
+            return ended;
+        }
+        List<Factor> own = factors.of(id).stream().filter(history.counts()).toList();
+        boolean keepsToEnded = own.stream().anyMatch(factor -> !factor.isGiven())
+                && own.stream().allMatch(factor -> factor.season().year() <= ended);
+        return keepsToEnded
+                ? requireNonNull(history.years().floor(ended))
+                : history.years().last();
+    }
+
+    private Map<Technology, Map<Integer, Double>> classAverages(List<Factor> counted) {
+        return counted.stream()
+                .filter(factor -> weightInClass(factor) > 0)
                 .collect(groupingBy(
                         factor -> traits(factor.resourceId(), List.of()).countedAs(),
                         groupingBy(
@@ -142,7 +151,7 @@ public final class FleetValuation {
                 : factors.nqcMw(id, factor.season().months()).orElse(0.0);
     }
 
-    private Map<Season.Kind, List<WeightedYear>> windows(String id, Map<Season.Kind, History> histories) {
+    private Map<Season.Kind, List<WeightedYear>> windows(String id) {
         Traits traits = traits(id, List.of());
         if (traits.countedAs().isVariable()) {
             return Map.of();
@@ -151,22 +160,33 @@ public final class FleetValuation {
         Map<Season.Kind, List<WeightedYear>> years = new EnumMap<>(Season.Kind.class);
         histories.forEach((kind, history) -> {
             Map<Integer, Factor> own = factors.of(id).stream()
-                    .filter(factor -> counts(factor, kind))
+                    .filter(history.counts())
                     .collect(toMap(factor -> factor.season().year(), factor -> factor));
             Map<Integer, Double> averages = history.classAverages().getOrDefault(traits.countedAs(), Map.of());
             years.put(
                     kind,
                     best.isPresent()
-                            ? best.get().candidates(history.latest(), own, traits, averages)
-                            : WeightedYear.window(history.latest(), own, traits, averages, factors.rules()));
+                            ? best.get().candidates(latestYear(id, kind), own, traits, averages)
+                            : WeightedYear.window(latestYear(id, kind), own, traits, averages, factors.rules()));
         });
         return best.isEmpty()
                 ? years
-                : histories.entrySet().stream()
+                : years.keySet().stream()
                         .collect(toMap(
-                                Map.Entry::getKey,
-                                each -> best.get()
-                                        .weighed(each.getKey(), each.getValue().latest(), years)));
+                                kind -> kind,
+                                kind -> best.get().weighed(kind, latestYear(id, kind), rankedWith(kind, years))));
+    }
+
+    /** A season that looks ahead has no say in which of the other season's years are best. */
+    private Map<Season.Kind, List<WeightedYear>> rankedWith(
+            Season.Kind kind, Map<Season.Kind, List<WeightedYear>> years) {
+        Map<Season.Kind, List<WeightedYear>> ranked = new EnumMap<>(years);
+        ranked.replaceAll((other, own) -> other != kind && looksAhead(other) ? List.of() : own);
+        return ranked;
+    }
+
+    private boolean looksAhead(Season.Kind kind) {
+        return requireNonNull(histories.get(kind)).looksAhead();
     }
 
     /** ELCC and performance against dispatch are no outage rates, so they never start from Pmax. */
@@ -200,15 +220,18 @@ public final class FleetValuation {
         // The NQC of wind and solar is their ELCC, so that stands in when none is given.
         double byElcc =
                 traits.countedAs().isVariable() && traits.elccPct() != null ? pmaxMw * traits.elccPct() / 100 : 0;
+        List<WeightedYear> years = requireNonNull(windows.get(resourceId)).getOrDefault(kind, List.of());
         return new Valuation(
                 resourceId,
                 traits,
+                factors.technologySource(resourceId),
                 year,
                 kind,
                 factors.nqcMw(resourceId, months).orElse(byElcc),
                 pmaxMw,
                 deratesPmax(traits),
-                requireNonNull(windows.get(resourceId)).getOrDefault(kind, List.of()),
+                years,
+                looksAhead(kind) && years.stream().anyMatch(each -> each.basis() != Basis.NQC),
                 factors.design());
     }
 
@@ -228,15 +251,18 @@ public final class FleetValuation {
         Predicate<Valuation> undescribed = each -> factors.portfolio()
                 .find(each.resourceId())
                 .filter(records ->
-                        records.described() == null && !records.outages().isEmpty())
+                        !records.hasKnownTechnology() && !records.outages().isEmpty())
                 .isPresent();
-        List<Subject> used =
-                shown.stream().flatMap(each -> each.subjects().stream()).toList();
+        Map<String, List<Subject>> used = shown.stream()
+                .flatMap(each -> each.subjects().stream())
+                .distinct()
+                .collect(groupingBy(Subject::resourceId));
         return Stream.concat(
                         factors.notices().stream()
-                                .filter(notice -> notice.mark() == RestsOn.RECORDS
-                                        || used.stream().anyMatch(notice.subject()::overlaps)),
+                                .filter(notice ->
+                                        notice.mark() == RestsOn.RECORDS || FleetFactors.bearsOn(notice, used)),
                         Stream.of(
+                                        lookingAhead(valued),
                                         about(
                                                 shown,
                                                 each -> each.ofPmax() && each.pmaxMw() == 0,
@@ -261,7 +287,7 @@ public final class FleetValuation {
                                                         + " of factors or fewer, which is an open reading."),
                                         about(
                                                 shown,
-                                                each -> !each.ofPmax() && each.nqcMw() == 0,
+                                                each -> (!each.ofPmax() || each.isHeldToNqc()) && each.nqcMw() == 0,
                                                 NoticeKind.NO_CAPACITY,
                                                 "an NQC of 0 or none in a season, and so no UCAP."),
                                         about(
@@ -288,10 +314,17 @@ public final class FleetValuation {
                                                 valued,
                                                 undescribed,
                                                 NoticeKind.UNKNOWN_TECHNOLOGY,
-                                                "not in a resources table, so valued as thermal even if wind or solar, and as available whenever no outage is reported."))
+                                                "of unknown technology, so valued as thermal up to its NQC, and as available whenever no outage is reported."))
                                 .flatMap(each -> each))
                 .distinct()
                 .toList();
+    }
+
+    /** A notice for each of these that looks ahead. */
+    public static Stream<Notice> lookingAhead(List<Valuation> values) {
+        return values.stream()
+                .filter(Valuation::looksAhead)
+                .map(each -> NoticeKind.OTHER_YEARS.about(each.subject(), each.lookAhead()));
     }
 
     private static Stream<Notice> about(

@@ -25,7 +25,7 @@ public record OutageCost(Factor factor, Unavailability.Loss loss, double seasonM
         if (measured == null) {
             return List.of();
         }
-        double seasonMw = value.weightOf(factor.season().year()) * value.capacityMw() / Mw.value(measured.capacity());
+        double seasonMw = value.weightOf(factor.season().year()) * value.mwPerFactor() / Mw.value(measured.capacity());
         return measured.losses().stream()
                 .map(loss -> new OutageCost(factor, loss, seasonMw))
                 .toList();

@@ -48,12 +48,13 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
 
         Step step() {
             return Step.of(
-                    Text.month(month),
-                    "mean MW shown × (1 − " + (value.ofPmax() ? "UCAP ÷ NQC" : "UCAP factor") + " for " + value.year()
-                            + ")",
-                    number(shownMw) + " × (1 − " + number(value.perNqc(), 8) + ")",
-                    lostMw(),
-                    Unit.MW);
+                            Text.month(month),
+                            "mean MW shown × (1 − " + (value.ofPmax() ? "UCAP ÷ NQC" : "UCAP factor") + " for "
+                                    + value.year() + ")",
+                            number(shownMw) + " × (1 − " + number(value.perNqc(), 8) + ")",
+                            lostMw(),
+                            Unit.MW)
+                    .noting(value.note());
         }
     }
 
@@ -96,6 +97,10 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
     /** The RA years whose UCAP is used. */
     public List<Integer> years() {
         return months.stream().map(each -> each.value().year()).distinct().toList();
+    }
+
+    public boolean looksAhead() {
+        return months.stream().anyMatch(each -> each.value().looksAhead());
     }
 
     private double lostMwMonths() {

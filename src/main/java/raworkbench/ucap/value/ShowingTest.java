@@ -28,11 +28,14 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
 
         Step step() {
             return Step.of(
-                    value.resourceId(),
-                    "shown × UCAP ÷ NQC",
-                    value.nqcMw() == 0 ? "" : number(mw) + " × " + number(value.mw()) + " ÷ " + number(value.nqcMw()),
-                    ucapMw(),
-                    Unit.MW);
+                            value.resourceId(),
+                            "shown × UCAP ÷ NQC",
+                            value.nqcMw() == 0
+                                    ? ""
+                                    : number(mw) + " × " + number(value.mw()) + " ÷ " + number(value.nqcMw()),
+                            ucapMw(),
+                            Unit.MW)
+                    .noting(value.note());
         }
     }
 
@@ -48,6 +51,10 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
             }
         }
         return new ShowingTest(need, fleet.year(), shown);
+    }
+
+    public boolean looksAhead() {
+        return shown.stream().anyMatch(each -> each.value().looksAhead());
     }
 
     public double nqcMw() {

@@ -12,32 +12,38 @@ import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.ucap.Season;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.UcapProposal;
+import raworkbench.ucap.factor.TechnologySource;
 import raworkbench.ucap.value.WeightedYear.Basis;
 
 /**
  * A resource's UCAP for the peak or the off-peak season of an RA year. With no weighted years, it is valued by ELCC.
- *
  * @param ofPmax whether its Pmax is derated, and not its NQC
+ * @param looksAhead whether its factors are of a season that had not ended when the year began
  */
 public record Valuation(
         String resourceId,
         Traits traits,
+        TechnologySource source,
         int year,
         Season.Kind season,
         double nqcMw,
         double pmaxMw,
         boolean ofPmax,
         List<WeightedYear> years,
+        boolean looksAhead,
         UcapDesign design) {
     /** The part of a result that rests on which year values a month. */
     static final String BY_YEARS = "years";
 
     Subject subject() {
-        return Subject.resource(resourceId).ofProduct("ucap " + Text.id(season)).called(resourceId);
+        return Subject.resource(resourceId)
+                .ofProduct("ucap " + Text.id(season) + " " + year)
+                .called(resourceId);
     }
 
     /** It, and the seasons that it is made from, for the notices that mark it. */
@@ -73,7 +79,26 @@ public record Valuation(
         return ofPmax && nqcMw > 0 ? mw() / nqcMw : factor();
     }
 
-    /** UCAP for each MW of the capacity that is derated. */
+    public String technology() {
+        return source.shown(traits.technology());
+    }
+
+    /** Pmax says nothing of the water, wind or sun that it needs, and a resource of unknown technology may need them. */
+    boolean isHeldToNqc() {
+        return ofPmax && (source == TechnologySource.NONE || traits.countedAs() == Technology.HYDRO);
+    }
+
+    /** Its UCAP if it had this factor. */
+    double mwAt(double factor) {
+        return isHeldToNqc() ? Math.min(nqcMw, pmaxMw * factor) : capacityMw() * factor;
+    }
+
+    /** The MW that it loses for each unit by which its factor is below 1. Where NQC holds it, that is less than its capacity. */
+    double mwPerFactor() {
+        return isHeldToNqc() && factor() < 1 ? (mwAt(1) - mw()) / (1 - factor()) : capacityMw();
+    }
+
+    /** The share of the derated capacity that is available. */
     public double factor() {
         if (years.isEmpty()) {
             return nqcMw == 0 ? 1 : mw() / nqcMw;
@@ -85,7 +110,7 @@ public record Valuation(
         if (years.isEmpty()) {
             return traits.elccPct() == null ? nqcMw : Math.min(nqcMw, pmaxMw * traits.elccPct() / 100);
         }
-        return capacityMw() * factor();
+        return mwAt(factor());
     }
 
     public double lostMw() {
@@ -120,22 +145,38 @@ public record Valuation(
         return years.stream().filter(each -> each.weight() > 0).toList();
     }
 
-    /** What it rests on, in a word or two. */
+    /** What it rests on, in a few words. */
     public String basis() {
-        if (capacityMw() == 0) {
-            return ofPmax ? "no Pmax" : "no NQC";
-        }
-        if (years.isEmpty()) {
-            return "ELCC";
-        }
-        String fill = count(Basis.CLASS) > 0 ? "class" : count(Basis.NQC) > 0 ? "NQC" : "";
-        return Stream.of(
-                        count(Basis.OWN) == 0 ? "" : Text.count(count(Basis.OWN), "year"),
-                        restsOnPart() ? "part" : "",
-                        fill,
-                        dropsAYear() ? "best " + counted().size() : "")
+        return Stream.concat(method(), Stream.of(source.basis(traits.technology())))
                 .filter(word -> !word.isEmpty())
                 .collect(joining(", "));
+    }
+
+    private Stream<String> method() {
+        if (capacityMw() == 0 || (isHeldToNqc() && nqcMw == 0)) {
+            return Stream.of(ofPmax && pmaxMw == 0 ? "no Pmax" : "no NQC");
+        }
+        if (years.isEmpty()) {
+            return Stream.of("ELCC");
+        }
+        return Stream.of(
+                looksAhead ? "looks ahead" : "",
+                count(Basis.OWN) == 0 ? "" : Text.count(count(Basis.OWN), "year"),
+                restsOnPart() ? "part" : "",
+                count(Basis.CLASS) > 0 ? "class" : count(Basis.NQC) > 0 ? "NQC" : "",
+                dropsAYear() ? "best " + counted().size() : "",
+                mw() < capacityMw() * factor() ? "held to NQC" : "");
+    }
+
+    /** Why it looks ahead, to follow a resource's name. */
+    String lookAhead() {
+        return "it looks ahead to " + Text.id(season) + " " + years.get(0).year() + ", since no " + Text.id(season)
+                + " season in the data ended before " + year + " began.";
+    }
+
+    /** For a step that uses it, what a reader would not expect. */
+    String note() {
+        return (source.note(traits.technology()) + (looksAhead ? " " + Text.capitalized(lookAhead()) : "")).strip();
     }
 
     /** {@code nqcName} and {@code after} are what NQC and UCAP are called. */
@@ -143,7 +184,8 @@ public record Valuation(
         String before = ofPmax ? "Pmax" : nqcName;
         String title = after + ", " + Text.id(season);
         if (capacityMw() == 0) {
-            return List.of(Step.given(title, "its " + before + " is 0 or is not given", 0, Unit.MW));
+            return List.of(Step.given(title, "its " + before + " is 0 or is not given", 0, Unit.MW)
+                    .noting(note()));
         }
         if (years.isEmpty()) {
             boolean given = traits.elccPct() != null;
@@ -156,20 +198,28 @@ public record Valuation(
                                     : "",
                             mw(),
                             Unit.MW)
-                    .citing(UcapProposal.on("wind and solar")));
+                    .citing(UcapProposal.on("wind and solar"))
+                    .noting(note()));
         }
         List<Step> steps = new ArrayList<>();
         years.forEach(each -> steps.add(each.step(season, design)));
         years.stream().flatMap(each -> Stream.ofNullable(each.wholeYear())).forEach(steps::add);
         steps.add((design.bestYears().isPresent() ? meanOfBestYears() : weightedAvailability())
                 .citing(design.source("calculation steps")));
+        String words = (design.bestYears().isPresent() ? "mean" : "weighted") + " availability × " + before;
+        String numbers = number(factor(), 6) + " × " + number(capacityMw());
         steps.add(Step.of(
                         title,
-                        (design.bestYears().isPresent() ? "mean" : "weighted") + " availability × " + before,
-                        number(factor(), 6) + " × " + number(capacityMw()),
+                        isHeldToNqc() ? words + ", up to " + nqcName : words,
+                        isHeldToNqc() ? "min(" + numbers + ", " + number(nqcMw) + ")" : numbers,
                         mw(),
                         Unit.MW)
-                .citing(design.source("calculation steps")));
+                .citing(design.source("calculation steps"))
+                .noting(note())
+                .noting(
+                        isHeldToNqc()
+                                ? "Holding it to its " + nqcName + " is this program's reading, and not the proposal's."
+                                : ""));
         return steps;
     }
 

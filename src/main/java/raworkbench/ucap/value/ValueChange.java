@@ -18,7 +18,7 @@ public record ValueChange(YearMonth month, Valuation baseline, Valuation scenari
 
     /** The part of the difference that comes of derating Pmax under one scenario and NQC under the other, at the scenario's factor. */
     public double fromCapacityMw() {
-        return (scenario.capacityMw() - baseline.capacityMw()) * scenario.factor();
+        return scenario.mwAt(scenario.factor()) - baseline.mwAt(scenario.factor());
     }
 
     /** The step for one resource's difference, or for that of a total. */
