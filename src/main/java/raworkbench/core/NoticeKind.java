@@ -78,6 +78,9 @@ public enum NoticeKind {
     NO_CAPACITY(PARTIAL, "Resources with no NQC or Pmax"),
     YEARS_ASSUMED(ESTIMATE, "Years without a factor"),
     UNKNOWN_TECHNOLOGY(ESTIMATE, "Unknown technologies"),
+    NAMED_TECHNOLOGY(ESTIMATE, "Technologies taken from names"),
+    LOOKS_AHEAD(ESTIMATE, "Values that look ahead"),
+    NO_CHARGING_BIDS(PARTIAL, "Storage without charging bids"),
     REQUIREMENT_IN_NQC(ESTIMATE, "Requirements that are not in UCAP"),
     NOTHING_SHOWN(PARTIAL, "LSEs that show nothing"),
 

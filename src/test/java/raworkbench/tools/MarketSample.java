@@ -98,13 +98,15 @@ final class MarketSample extends SampleFiles {
      DEMO_WIND,700,150,DEMO_SC_4,wind,,18,
      """);
         StringBuilder factors = file("made-up-market/availability-factors", MADE_UP + "resource_id,season,year,saaf\n");
+        Random earlier = new Random(SEED + 4);
         for (int unit = 1; unit <= 40; unit++) {
-            for (String season : List.of("off-peak,2023", "peak,2023", "peak,2024")) {
+            for (String season : List.of("off-peak,2022", "off-peak,2023", "peak,2023", "peak,2024")) {
+                Random drawn = season.endsWith("2022") ? earlier : random;
                 row(
                         factors,
                         String.format(Locale.ROOT, "DEMO_UNIT_%02d", unit),
                         season,
-                        (1000 - random.nextInt(unit % 3 == 0 ? 220 : 50)) / 1000.0);
+                        (1000 - drawn.nextInt(unit % 3 == 0 ? 220 : 50)) / 1000.0);
             }
         }
         StringBuilder storage = file("made-up-market/storage-hours", MADE_UP + "resource_id,start,min_soc_mwh\n");
