@@ -86,4 +86,14 @@ public record TradingDay(LocalDate date, Instant start, int hours) {
     public HourSet allHours() {
         return new HourSet((1 << hours) - 1);
     }
+
+    /** 10:00 on the day before. The clocks never change between then and midnight. January 2018 filing, proposal sections 5.1.3 and 5.1.4. */
+    public Instant dayAheadClose() {
+        return start().minus(Duration.ofHours(14));
+    }
+
+    /** Whether something that became known at this time was in time for the day-ahead market. */
+    public boolean dayAheadKnew(Instant known) {
+        return known.isBefore(dayAheadClose());
+    }
 }

@@ -28,7 +28,7 @@ record DayOutages(
         Instant end = day.end();
         for (Outage outage : outages) {
             if (outage.overlaps(day.start(), end)) {
-                applied.add(new Basis.Applied(outage, DayAhead.knew(outage.knownAt(), day), rules.ruleOn(outage)));
+                applied.add(new Basis.Applied(outage, day.dayAheadKnew(outage.knownAt()), rules.ruleOn(outage)));
             }
         }
         return new DayOutages(day, applied, null);

@@ -81,7 +81,7 @@ final class ShownCapacity {
         List<Market> markets = moved.markets();
         String why = markets.size() == 1 ? "its row names that market" : "";
         if (markets.isEmpty()) {
-            boolean inTime = DayAhead.knew(approved.at(), day);
+            boolean inTime = day.dayAheadKnew(approved.at());
             markets = inTime ? Market.BOTH : List.of(Market.RT);
             why = inTime
                     ? ""
