@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Lazy;
@@ -59,10 +60,11 @@ public final class OutageHistory {
 
     private final Supplier<NavigableMap<YearMonth, Long>> nqcByMonth = new Lazy<>(this::findNqcByMonth);
 
-    private final Supplier<Optional<String>> reportedName = new Lazy<>(() -> all().stream()
-            .flatMap(row -> Stream.ofNullable(row.rating()))
+    private final Supplier<Optional<String>> reportedName = new Lazy<>(() -> IntStream.range(0, all().size())
+            .mapToObj(back -> all().get(all().size() - 1 - back).rating())
+            .filter(Objects::nonNull)
             .map(Outage.Rating::name)
-            .reduce((earlier, later) -> later.isEmpty() ? earlier : later));
+            .findFirst());
 
     private OutageHistory(List<Outage> outages, @Nullable OutageHistory asRead, @Nullable OutageSums summed) {
         this.summed = summed;
@@ -239,10 +241,16 @@ public final class OutageHistory {
     /** The report's NQC changes with the month in GMT, so the rows of a month's last evening have the next month's. */
     private NavigableMap<YearMonth, Long> findNqcByMonth() {
         NavigableMap<YearMonth, Long> byMonth = new TreeMap<>();
+        Instant monthEnd = Instant.MIN;
         for (Outage row : all()) {
             Long nqc = row.rating() == null ? null : row.rating().nqc();
-            if (nqc != null) {
-                byMonth.put(YearMonth.from(LocalDate.ofInstant(row.start(), ZoneOffset.UTC)), nqc);
+            if (nqc != null && !row.start().isBefore(monthEnd)) {
+                YearMonth month = YearMonth.from(LocalDate.ofInstant(row.start(), ZoneOffset.UTC));
+                byMonth.put(month, nqc);
+                monthEnd = month.plusMonths(1)
+                        .atDay(1)
+                        .atStartOfDay(ZoneOffset.UTC)
+                        .toInstant();
             }
         }
         return byMonth;
