@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.time.Instant;
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,14 @@ public record Seasons(Set<Month> peak, boolean byCalendarYear) {
     public Season of(YearMonth month) {
         Season season = of(kindOf(month), month.getYear());
         return month.isBefore(season.first()) ? of(season.kind(), season.year() - 1) : season;
+    }
+
+    /** The months of a calendar year that are of this kind. */
+    public List<YearMonth> monthsIn(int year, Season.Kind kind) {
+        return Arrays.stream(Month.values())
+                .map(month -> YearMonth.of(year, month))
+                .filter(month -> kindOf(month) == kind)
+                .toList();
     }
 
     /** The last season of a kind to end before an RA year begins. */

@@ -36,13 +36,14 @@ class CpucTest extends FileTest {
 
     /** Its outages are those that count. */
     private record Unit(String id, int pmax, String technology, int firstYear, List<Out> outages) {
-        /** By the half hour, from HE18 to HE22 in spring and from HE17 to HE21 otherwise. */
+        /** By the half hour, from HE18 to HE22 in spring and from HE17 to HE21 otherwise. Spring is March and April in 2023, and runs to May from 2024. */
         double availability(int year, boolean peak) {
             double lost = 0;
             List<LocalDate> days = days(year, peak);
             for (LocalDate day : days) {
-                ZonedDateTime first = day.atTime(day.getMonthValue() >= 3 && day.getMonthValue() <= 5 ? 17 : 16, 0)
-                        .atZone(PACIFIC);
+                boolean spring =
+                        year >= 2023 && day.getMonthValue() >= 3 && day.getMonthValue() <= (year == 2023 ? 4 : 5);
+                ZonedDateTime first = day.atTime(spring ? 17 : 16, 0).atZone(PACIFIC);
                 for (int half = 0; half < 10; half++) {
                     ZonedDateTime now = first.plusMinutes(30L * half);
                     lost += 0.5
@@ -152,7 +153,7 @@ class CpucTest extends FileTest {
                                     within(1e-5)));
         }
         assertThat(run.err())
-                .contains("not normalised for weather", "17-21 (Jun–Feb) is assumed", "--set generic.hours")
+                .contains("not normalised for weather", "17-21 (May–Feb) is assumed", "--set generic.hours")
                 .doesNotContain("proposed it in 2020");
     }
 

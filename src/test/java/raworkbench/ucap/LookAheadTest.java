@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.Pacific;
@@ -79,5 +80,44 @@ class LookAheadTest extends FileTest {
     private static List<Map<String, String>> value(List<Object> fixed, Path outages, int year) {
         return UcapTest.ucap("value", fixed, outages, "--year", year, "--by", "month")
                 .rows();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"caiso-2020, 80", "cpuc-2025, 100"})
+    void aLaterRowOfTheReportDoesNotResizeAnEarlierYear(String design, double mw) {
+        String row =
+                "%1$d,R_BT1,Made-up battery,PLANNED,PLANT_MAINTENANCE,%1$d-07-05 00:00,%1$d-07-06 00:00,10,%2$d,%3$d\n";
+        Path report = file(
+                "OUTAGE MRID,RESOURCE ID,RESOURCE NAME,OUTAGE TYPE,NATURE OF WORK,CURTAILMENT START DATE TIME,CURTAILMENT END DATE TIME,CURTAILMENT MW,RESOURCE PMAX MW,NET QUALIFYING CAPACITY MW\n"
+                        + row.formatted(2022, 100, 80) + row.formatted(2023, 100, 80) + row.formatted(2024, 300, 250));
+        assertThat(UcapTest.ucap(
+                                "value",
+                                report,
+                                file("start,tight\n2022-07-05 18:00,yes"),
+                                "--scenario",
+                                design,
+                                "--year",
+                                2023)
+                        .number("ucap_mw", "peak"))
+                .isEqualTo(mw);
+    }
+
+    @Test
+    void aSimulatedSeasonDrawsNoOutageRateFromItself() {
+        List<Path> input = List.of(
+                file("resource_id,pmax_mw,nqc_mw\nR,1000,1000"),
+                showings("R,generic,2024-07-01,2024-07-31,1000"),
+                file("time,net_load\n"
+                        + IntStream.range(0, 24)
+                                .mapToObj(hour -> "2024-07-01 " + hour + ":00,500\n")
+                                .collect(joining())));
+        String factors = "resource_id,season,year,saaf\nR,peak,2024,0.1\n";
+
+        Run after = UcapTest.ucap("portfolio", input, file(factors + "R,peak,2023,1"), "--runs", 20);
+        Run ahead = UcapTest.ucap("portfolio", input, file(factors), "--runs", 20);
+
+        assertThat(after.number("value", "unserved_pct")).isZero();
+        assertThat(ahead.number("value", "unserved_pct")).isEqualTo(100);
+        assertThat(ahead.err()).contains("looks ahead to peak 2024");
     }
 }

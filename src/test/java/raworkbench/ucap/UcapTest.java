@@ -316,6 +316,7 @@ class UcapTest extends FileTest {
         assertThat(run.row("ADERA_1_SOLAR1", "peak"))
                 .containsEntry("basis", "no NQC, solar by name")
                 .containsEntry("factor", "");
+        assertThat(run.row("DELTA_2_PL1X4", "peak")).containsEntry("technology", "unknown");
         assertThat(values.notices().stream().map(Notice::text).collect(Collectors.joining()))
                 .contains(
                         "Peak 2022: left out",

@@ -12,6 +12,7 @@ class UcapJourneyTest extends WindowTest {
         press("#open-sample");
         // The forty units' 8,590 MW, and 710 MW that are not shown.
         assertThat(text("#stat-nqcpeak2026")).isEqualTo("9,300 MW");
+        screenshot("ucap-value");
         press("#link-itsseasons");
         assertThat(legend()).contains("Out in a tight hour");
         press("#link-itsoutages");

@@ -69,7 +69,7 @@ final class ResourceView {
                                         "UCAP, " + Text.id(value.season()) + " " + fleet.year(),
                                         value.steps("NQC", "UCAP"))
                                 .noting("of " + Unit.MW.format(value.capacityMw(), 2)
-                                        + (value.ofPmax() ? " Pmax" : " NQC"))
+                                        + (value.ofPmax() ? " Pmax" : " NQC") + "; " + value.basis())
                                 .resting(UcapLoader.restsOn(request, notices, value.subjects().stream())))
                         .toList(),
                 List.of(
@@ -113,7 +113,10 @@ final class ResourceView {
                                                         .weightOf(
                                                                 factor.season().year())))
                 .about(factor -> List.of(factor.subject()))
-                .whenEmpty("It has no availability factors. A headline figure shows how it is valued.")
+                .whenEmpty(
+                        fleet.of(id, Season.Kind.PEAK).years().isEmpty()
+                                ? "Wind, solar and hybrids count for their ELCC, so its outages cost it nothing."
+                                : "It has no availability factors. A headline figure shows how it is valued.")
                 .openingAt(factor -> factor.measured() == null ? -1 : (1 - factor.value()) * factor.hours())
                 .explained(factor -> id + ", " + factor.season(), Factor::steps)
                 .pictured(picked -> Stream.concat(

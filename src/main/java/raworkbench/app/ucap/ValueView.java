@@ -66,6 +66,7 @@ final class ValueView {
             totals.add(Outcome.Stat.total(naming.before + when, fleet, Valuation::resourceId, Valuation::nqcMw, Unit.MW)
                     .resting(RestsOn.RECORDS));
             totals.add(Outcome.Stat.total(naming.after + when, fleet, Valuation::resourceId, Valuation::mw, Unit.MW)
+                    .noting(fleet.stream().anyMatch(Valuation::looksAhead) ? "looks ahead" : "")
                     .resting(UcapLoader.restsOn(
                             request, notices, fleet.stream().flatMap(each -> each.subjects().stream()))));
         }

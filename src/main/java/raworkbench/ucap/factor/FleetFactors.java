@@ -2,6 +2,7 @@ package raworkbench.ucap.factor;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import java.time.Instant;
 import java.time.Month;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -246,7 +248,7 @@ public final class FleetFactors {
 
     private void addNoticesOn(ResourceRecords records) {
         records.namedTechnology()
-                .ifPresent(technology -> notices.add(NoticeKind.UNKNOWN_TECHNOLOGY
+                .ifPresent(technology -> notices.add(NoticeKind.NAMED_TECHNOLOGY
                         .about(
                                 Subject.resource(records.resourceId()),
                                 "taken as " + Text.id(technology) + " by its name, "
@@ -260,7 +262,7 @@ public final class FleetFactors {
                 .filter(FleetFactors::bidsWithoutCharging)
                 .toList();
         if (!unpaired.isEmpty() && StorageLimits.lacksChargingBids(records)) {
-            unpaired.forEach(factor -> notices.add(NoticeKind.MISSING_ROWS
+            unpaired.forEach(factor -> notices.add(NoticeKind.NO_CHARGING_BIDS
                     .about(
                             factor.subject(),
                             "none of its real-time bids gives a charging range, so those hours count for nothing.")
@@ -302,13 +304,15 @@ public final class FleetFactors {
                         .findFirst());
     }
 
-    /** The NQC to value in a month or a season: as listed for them, else as it was when the data last covered that time of year, else as given with its factors. */
+    /** The NQC to value in a month or a season: as listed for them, else as it was when the data last covered that time of year by then, or first covered it after, else as given with its factors. */
     public Optional<Double> nqcMw(String resourceId, List<YearMonth> months) {
         List<Month> timeOfYear = months.stream().map(YearMonth::getMonth).toList();
-        YearMonth last = covered.stream()
+        NavigableSet<YearMonth> alike = covered.stream()
                 .filter(month -> timeOfYear.contains(month.getMonth()))
-                .max(YearMonth::compareTo)
-                .orElse(rules.month());
+                .collect(toCollection(TreeSet::new));
+        YearMonth last = alike.isEmpty()
+                ? rules.month()
+                : lastOf(alike, Collections.max(months).getYear());
         List<YearMonth> then = timeOfYear.contains(last.getMonth())
                 ? season(last).months().stream()
                         .filter(month -> !month.isAfter(last) && timeOfYear.contains(month.getMonth()))
@@ -330,6 +334,12 @@ public final class FleetFactors {
                         .flatMap(factor -> Stream.ofNullable(factor.nqcMw()))
                         .reduce((earlier, later) -> later))
                 .or(() -> lastKnown);
+    }
+
+    /** The last of these months by the end of a year, or of their first year if that is later. */
+    private static YearMonth lastOf(NavigableSet<YearMonth> months, int year) {
+        return months.headSet(YearMonth.of(Math.max(year, months.first().getYear()), Month.DECEMBER), true)
+                .last();
     }
 
     /** Throws {@link BadInputException} if nothing can be valued. Wind and solar need no factors. */

@@ -143,7 +143,7 @@ public final class ZoneBuilder {
                 .filter(records -> records.namedTechnology().isPresent())
                 .count();
         if (named > 0) {
-            notices.add(NoticeKind.UNKNOWN_TECHNOLOGY
+            notices.add(NoticeKind.NAMED_TECHNOLOGY
                     .of("The technology of " + Text.count(named, "resource")
                             + " is taken from names in the outage report. Of those, wind, solar and hybrids count only through net load, and a battery lasts "
                             + Text.number(rules.get(RuleKeys.UCAP_STORAGE_HOURS)) + " hours.")

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -194,10 +195,13 @@ public final class FleetValuation {
         return factors.design().ofPmax() && !traits.countedAs().isVariable() && !FleetFactors.goesByPerformance(traits);
     }
 
+    /** As it was by the end of the RA year, unless only later rows of a report give one. */
     private double pmaxMw(String resourceId) {
+        YearMonth latest = factors.rules().month();
+        YearMonth last = latest.getYear() > year ? YearMonth.of(year, Month.DECEMBER) : latest;
         return Mw.value(portfolio
                 .find(resourceId)
-                .flatMap(records -> records.pmax(factors.rules().month()))
+                .flatMap(records -> records.pmax(last).or(() -> records.pmax(latest)))
                 .orElse(0L));
     }
 
@@ -206,7 +210,7 @@ public final class FleetValuation {
     }
 
     public Valuation of(String resourceId, Season.Kind kind) {
-        return value(resourceId, kind, factors.season(kind, year).months());
+        return value(resourceId, kind, factors.design().seasons().monthsIn(year, kind));
     }
 
     /** Its season's factor, at that month's NQC. */
@@ -324,7 +328,7 @@ public final class FleetValuation {
     public static Stream<Notice> lookingAhead(List<Valuation> values) {
         return values.stream()
                 .filter(Valuation::looksAhead)
-                .map(each -> NoticeKind.OTHER_YEARS.about(each.subject(), each.lookAhead()));
+                .map(each -> NoticeKind.LOOKS_AHEAD.about(each.subject(), each.lookAhead()));
     }
 
     private static Stream<Notice> about(

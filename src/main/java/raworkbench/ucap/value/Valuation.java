@@ -88,6 +88,10 @@ public record Valuation(
         return ofPmax && (source == TechnologySource.NONE || traits.countedAs() == Technology.HYDRO);
     }
 
+    private boolean nqcBinds() {
+        return isHeldToNqc() && pmaxMw * factor() > nqcMw;
+    }
+
     /** Its UCAP if it had this factor. */
     double mwAt(double factor) {
         return isHeldToNqc() ? Math.min(nqcMw, pmaxMw * factor) : capacityMw() * factor;
@@ -95,7 +99,7 @@ public record Valuation(
 
     /** The MW that it loses for each unit by which its factor is below 1. Where NQC holds it, that is less than its capacity. */
     double mwPerFactor() {
-        return isHeldToNqc() && factor() < 1 ? (mwAt(1) - mw()) / (1 - factor()) : capacityMw();
+        return isHeldToNqc() && factor() < 1 ? lostMw() / (1 - factor()) : capacityMw();
     }
 
     /** The share of the derated capacity that is available. */
@@ -113,8 +117,9 @@ public record Valuation(
         return mwAt(factor());
     }
 
+    /** What it would gain by being fully available. */
     public double lostMw() {
-        return capacityMw() - mw();
+        return mwAt(1) - mw();
     }
 
     /** How much a year's own factor moves the result, counting the missing years that it stands in for. */
@@ -165,7 +170,7 @@ public record Valuation(
                 restsOnPart() ? "part" : "",
                 count(Basis.CLASS) > 0 ? "class" : count(Basis.NQC) > 0 ? "NQC" : "",
                 dropsAYear() ? "best " + counted().size() : "",
-                mw() < capacityMw() * factor() ? "held to NQC" : "");
+                nqcBinds() ? "held to NQC" : "");
     }
 
     /** Why it looks ahead, to follow a resource's name. */
@@ -217,8 +222,9 @@ public record Valuation(
                 .citing(design.source("calculation steps"))
                 .noting(note())
                 .noting(
-                        isHeldToNqc()
-                                ? "Holding it to its " + nqcName + " is this program's reading, and not the proposal's."
+                        nqcBinds()
+                                ? "Open reading: hydro and unknown technologies count for no more than their " + nqcName
+                                        + "."
                                 : ""));
         return steps;
     }
