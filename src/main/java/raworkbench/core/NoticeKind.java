@@ -71,6 +71,7 @@ public enum NoticeKind {
     NOT_PROVEN_BEST(ESTIMATE, "Not proven to be the best"),
     OTHER_PRICES(ESTIMATE, "Prices of another node"),
     NO_DEFAULT_BID(ESTIMATE, "No default energy bid"),
+    COSTS_ASSUMED(ESTIMATE, "Bid cost recovery without all its figures"),
     SEASON_IN_PART(PARTIAL, "Seasons covered in part"),
     RESERVES_WITHOUT_LOAD(ESTIMATE, "Reserves without load"),
     GIVEN_FACTORS(ESTIMATE, "Factors measured under other rules"),
