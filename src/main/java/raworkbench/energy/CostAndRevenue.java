@@ -1,17 +1,19 @@
 package raworkbench.energy;
 
-import java.time.LocalDate;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
-import raworkbench.core.Text;
 
-/** IntervalEnergy bid cost and market revenue, in dollars. */
+/** Energy bid cost and market revenue, in dollars. */
 public record CostAndRevenue(double bidCost, double revenue) {
     public static final CostAndRevenue NONE = new CostAndRevenue(0, 0);
 
     /** The four sign cases: a factor scales only what would add to a shortfall. Tariff 11.8.2.5.2. */
     public CostAndRevenue adjustedBy(double factor) {
-        return new CostAndRevenue(bidCost >= 0 ? bidCost * factor : bidCost, revenue < 0 ? revenue * factor : revenue);
+        return new CostAndRevenue(bidCost * onCost(factor), revenue < 0 ? revenue * factor : revenue);
+    }
+
+    double onCost(double factor) {
+        return bidCost >= 0 ? factor : 1;
     }
 
     public CostAndRevenue plus(CostAndRevenue other) {
@@ -20,21 +22,6 @@ public record CostAndRevenue(double bidCost, double revenue) {
 
     public double net() {
         return revenue - bidCost;
-    }
-
-    /** A shortfall is taken over a whole day, because the day's intervals are netted. */
-    public Money shortfall() {
-        return Money.of(Math.max(0, -net()));
-    }
-
-    public Step shortfallStep(LocalDate date) {
-        return Step.of(
-                        "Shortfall, " + Text.day(date),
-                        "the day's energy bid cost − its revenue, if above 0",
-                        "max(0, " + Money.of(bidCost) + " − " + Money.of(revenue) + ")",
-                        shortfall())
-                .citing("Tariff 11.8")
-                .noting("Start-up and minimum-load costs are not included.");
     }
 
     public Step adjustmentStep(double factor) {

@@ -2,6 +2,7 @@ package raworkbench.energy;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.TradingDay;
 
 /**
  * One real-time interval, as given. A number that was not given is null.
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param dispatchMw the target for the interval's end
  * @param forecastMw given only for an intermittent resource
  * @param deratedMw the capacity that a derate leaves to any other resource
+ * @param selfScheduleMw the output beneath the bid, which takes whatever price there is
  * @param bid in $/MWh; an interval without one is self-scheduled
  * @param deviation whether CAISO reports the persistent deviation metric as triggered
  * @param given the split, where it is taken as given
@@ -21,6 +23,7 @@ public record EnergyInterval(
         @Nullable Double dispatchMw,
         @Nullable Double forecastMw,
         @Nullable Double deratedMw,
+        @Nullable Double selfScheduleMw,
         @Nullable Double bid,
         @Nullable Double mitigatedBid,
         @Nullable Double referenceBid,
@@ -33,7 +36,8 @@ public record EnergyInterval(
         boolean deviation,
         @Nullable Double performance,
         @Nullable Double defaultBid,
-        @Nullable Split given) {
+        @Nullable Split given,
+        CommitmentCosts commitment) {
     /**
      * Energy beyond the day-ahead schedule, in MWh.
      *
@@ -64,5 +68,9 @@ public record EnergyInterval(
     @Nullable
     Double bidAsMitigated() {
         return mitigatedBid != null ? mitigatedBid : bid;
+    }
+
+    long hour() {
+        return start.getEpochSecond() / TradingDay.SECONDS_PER_HOUR;
     }
 }

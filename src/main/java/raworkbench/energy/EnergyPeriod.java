@@ -7,9 +7,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.DayTotal;
 import raworkbench.energy.Pricing.Omission;
 
@@ -72,14 +74,39 @@ public record EnergyPeriod(String resourceId, List<Day> days, Pricing pricing) {
     }
 
     public Money optimalNet() {
-        return Money.sum(days, day -> Money.of(recovery(day).net()));
+        return Money.sum(days, day -> Money.of(optimal(day).net()));
     }
 
     public Money shortfall() {
-        return Money.sum(days, day -> recovery(day).shortfall());
+        return recovery().shortfall();
     }
 
-    private CostAndRevenue recovery(Day day) {
+    public Recovery recovery() {
+        return new Recovery(
+                resourceId,
+                ChargeCode.REAL_TIME_RECOVERY,
+                days.stream()
+                        .map(day -> new Recovery.Day(
+                                day.date, priced(day).map(PricedEnergy::costs).toList()))
+                        .toList());
+    }
+
+    /** Marks the days of a month whose bid cost recovery lacks a figure. */
+    public List<Notice> recoveryNotices() {
+        Recovery recovery = recovery();
+        boolean noPmin = days.get(0).intervals.get(0).pminMw() == 0;
+        return Stream.concat(
+                        recovery.notices().stream(),
+                        recovery
+                                .assumed(
+                                        day -> noPmin
+                                                && day.has(each -> each.costs().minLoad() > 0),
+                                        "it has a minimum-load cost but no Pmin in the resources table, so all its energy is costed at its bid too.")
+                                .stream())
+                .toList();
+    }
+
+    private CostAndRevenue optimal(Day day) {
         return priced(day).map(PricedEnergy::recovery).reduce(CostAndRevenue.NONE, CostAndRevenue::plus);
     }
 
@@ -103,14 +130,9 @@ public record EnergyPeriod(String resourceId, List<Day> days, Pricing pricing) {
                 .citing("Tariff 11.5.5");
     }
 
-    Step shortfallStep() {
-        return DayTotal.step(
-                "Shortfall",
-                days.stream().map(day -> recovery(day).shortfallStep(day.date)).toList());
-    }
-
     public List<Step> deviationSteps() {
-        Step without = without(Omission.DEVIATION_METRIC).shortfallStep().titled("Shortfall without the metric");
-        return List.of(residualStep(), without, shortfallStep());
+        Step without =
+                without(Omission.DEVIATION_METRIC).recovery().shortfallStep().titled("Shortfall without the metric");
+        return List.of(residualStep(), without, recovery().shortfallStep());
     }
 }

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
-import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.rules.MonthRules;
@@ -40,7 +39,14 @@ public final class EnergySplit {
             Function<YearMonth, MonthRules> rules) {
         Map<Instant, Double> schedules = new HashMap<>();
         intervals.forEach(each -> schedules.put(each.start().truncatedTo(HOURS), each.daMw()));
-        List<IntervalEnergy> ramped = followDispatch(intervals, resource, nodePrice);
+        List<Ramping> outputs = followDispatch(intervals, resource);
+        double[] levels = SelfSchedules.levels(intervals, outputs);
+        List<IntervalEnergy> ramped = new ArrayList<>(intervals.size());
+        for (int i = 0; i < intervals.size(); i++) {
+            EnergyInterval each = intervals.get(i);
+            double lmp = each.lmp() != null ? each.lmp() : nodePrice.applyAsDouble(each.start());
+            ramped.add(allOptimal(each, lmp, outputs.get(i), levels[i], Mw.value(resource.pmin())));
+        }
         int[] before = references(ramped, 1);
         int[] after = references(ramped, -1);
         List<IntervalEnergy> split = new ArrayList<>(ramped.size());
@@ -54,7 +60,9 @@ public final class EnergySplit {
             int cause = growth > NOISE_MW ? after[i] : before[i];
             // Output that merely stays off its bid is residual only as the tail of a ramp.
             boolean ramps = Math.abs(growth) > NOISE_MW || rampingOut;
-            boolean residual = ramps && (cause == UNKNOWN || hour(intervals.get(cause)) != hour(each.interval()));
+            boolean residual = ramps
+                    && (cause == UNKNOWN
+                            || intervals.get(cause).hour() != each.interval().hour());
             EnergyInterval reference = residual ? intervals.get(cause == UNKNOWN ? i : cause) : null;
             split.add(divided(each, ScheduleBand.of(each, schedules, rules), reference, resource));
             rampingOut = residual && growth <= NOISE_MW && endExcess != 0;
@@ -87,7 +95,14 @@ public final class EnergySplit {
         // Tariff 11.5.5.4 reclassifies the residual energy of a rerate.
         split = interval.rerated() ? split.withResidualAsDerate() : split;
         return new IntervalEnergy(
-                interval, energy.lmp(), output, low, high, split, requireNonNullElse(reference, interval));
+                interval,
+                energy.lmp(),
+                output,
+                energy.pminMw(),
+                low,
+                high,
+                split,
+                requireNonNullElse(reference, interval));
     }
 
     /** Residual energy does not apply to a non-dynamic system resource. */
@@ -96,23 +111,26 @@ public final class EnergySplit {
                 || resource.traits().dynamic();
     }
 
-    /** Beyond the schedule, a bid under the LMP accounts for output up to the forecast, and one over it for Pmin. */
+    /** Beyond the schedule, a bid under the LMP accounts for output up to the forecast, and one over it for Pmin or the self-schedule. */
     private static IntervalEnergy allOptimal(
-            EnergyInterval interval, double lmp, Ramping output, double targetMw, double pminMw) {
+            EnergyInterval interval, double lmp, Ramping output, double hourMw, double pminMw) {
         Double bid = interval.bidAsMitigated();
-        double capacity = requireNonNullElse(interval.deratedMw(), Double.POSITIVE_INFINITY);
-        double top = requireNonNullElse(interval.forecastMw(), bid == null ? Math.min(targetMw, capacity) : capacity);
-        double floor = Math.min(top, pminMw);
+
+        double limit = requireNonNullElse(interval.limitMw(), Double.POSITIVE_INFINITY);
+        Double selfSchedule = interval.selfScheduleMw();
+        // A self-scheduled intermittent resource follows its forecast.
+        double scheduled = requireNonNullElse(selfSchedule, requireNonNullElse(interval.forecastMw(), hourMw));
+        double top = bid == null ? Math.min(scheduled, limit) : limit;
+        double floor = Math.min(top, Math.max(pminMw, requireNonNullElse(selfSchedule, pminMw)));
         double low = Math.min(interval.daMw(), bid != null && bid >= lmp ? floor : top);
         double high = Math.max(interval.daMw(), bid != null && bid > lmp ? floor : top);
         Split split = new Split(output.mwh() - interval.daMw() * output.hours(), 0, 0);
         return new IntervalEnergy(
-                interval, lmp, output, low, high, requireNonNullElse(interval.given(), split), interval);
+                interval, lmp, output, pminMw, low, high, requireNonNullElse(interval.given(), split), interval);
     }
 
     /** Each interval ramps toward its dispatch from where the last one ended. */
-    private static List<IntervalEnergy> followDispatch(
-            List<EnergyInterval> intervals, Resource resource, ToDoubleFunction<Instant> nodePrice) {
+    private static List<Ramping> followDispatch(List<EnergyInterval> intervals, Resource resource) {
         double usualMinutes = IntStream.range(1, intervals.size())
                 .mapToDouble(
                         i -> intervals.get(i - 1).start().until(intervals.get(i).start(), SECONDS) / 60.0)
@@ -121,25 +139,25 @@ public final class EnergySplit {
                 .orElse(USUAL_MINUTES);
         Double filedRate = resource.traits().rampMwPerMin();
         Double usualRate = filedRate != null && filedRate > 0 ? filedRate : null;
-        List<IntervalEnergy> ramped = new ArrayList<>(intervals.size());
-        IntervalEnergy last = null;
-        for (EnergyInterval each : intervals) {
-            if (last != null && last.end().isAfter(each.start())) {
-                throw new BadInputException(each.resourceId() + "'s intervals from " + Pacific.text(last.start())
-                        + " and " + Pacific.text(each.start()) + " overlap.");
-            }
+        List<Ramping> outputs = new ArrayList<>(intervals.size());
+        for (int i = 0; i < intervals.size(); i++) {
+            EnergyInterval each = intervals.get(i);
             double target = requireNonNullElse(each.dispatchMw(), each.daMw());
-            double reached = last != null && last.end().equals(each.start())
-                    ? last.output().toMw()
-                    : target;
+            double reached = target;
+            if (i > 0) {
+                Instant lastStart = intervals.get(i - 1).start();
+                Instant lastEnd = outputs.get(i - 1).endFrom(lastStart);
+                if (lastEnd.isAfter(each.start())) {
+                    throw new BadInputException(each.resourceId() + "'s intervals from " + Pacific.text(lastStart)
+                            + " and " + Pacific.text(each.start()) + " overlap.");
+                }
+                reached = lastEnd.equals(each.start()) ? outputs.get(i - 1).toMw() : target;
+            }
             Double rate = each.rampMwPerMin() != null ? each.rampMwPerMin() : usualRate;
             double minutes = requireNonNullElse(each.minutes(), usualMinutes);
-            Ramping output = Ramping.toward(requireNonNullElse(each.startMw(), reached), target, rate, minutes);
-            double lmp = each.lmp() != null ? each.lmp() : nodePrice.applyAsDouble(each.start());
-            last = allOptimal(each, lmp, output, target, Mw.value(resource.pmin()));
-            ramped.add(last);
+            outputs.add(Ramping.toward(requireNonNullElse(each.startMw(), reached), target, rate, minutes));
         }
-        return ramped;
+        return outputs;
     }
 
     /** Finds the nearest earlier interval (later, if {@code step} is −1) whose own bid accounted for the output. */
@@ -168,9 +186,5 @@ public final class EnergySplit {
 
     private static boolean adjoin(IntervalEnergy earlier, IntervalEnergy later) {
         return earlier.end().equals(later.start());
-    }
-
-    private static long hour(EnergyInterval interval) {
-        return interval.start().getEpochSecond() / TradingDay.SECONDS_PER_HOUR;
     }
 }

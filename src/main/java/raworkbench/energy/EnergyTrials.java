@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
-import raworkbench.core.Step;
-import raworkbench.core.Unit;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.ComputedLine;
@@ -31,19 +30,16 @@ public final class EnergyTrials {
     }
 
     public static ComputedLine realTimeRecovery(EnergyPeriod month) {
-        return new ComputedLine(
-                new LineKey(month.resourceId(), month.month(), "", ChargeCode.REAL_TIME_RECOVERY),
-                month.shortfall().negated(),
-                () -> paid(month.shortfallStep()),
-                () -> trials(month, changed -> changed.shortfall().negated()));
+        return line(
+                month.recovery(),
+                () -> trials(month, changed -> changed.recovery().amount()));
     }
 
     public static ComputedLine dayAheadRecovery(MeteredPeriod month) {
-        LineKey key = new LineKey(month.resourceId(), month.month(), "", ChargeCode.DAY_AHEAD_RECOVERY);
-        return new ComputedLine(key, month.shortfall().negated(), () -> paid(month.shortfallStep()), () -> {
+        return line(month.recovery(), () -> {
             Map<Reason, Money> tried = new LinkedHashMap<>();
             for (EnergyRule rule : List.of(EnergyRule.BEFORE, EnergyRule.AFTER)) {
-                tried.put(reason(rule), month.under(rule).shortfall().negated());
+                tried.put(reason(rule), month.under(rule).recovery().amount());
             }
             tried.put(
                     new Reason(Cause.METHOD, "The metered energy adjustment factor not applied."),
@@ -52,10 +48,30 @@ public final class EnergyTrials {
         });
     }
 
+    /** Adds the changes that either market's line may have to those of its own. */
+    private static ComputedLine line(Recovery month, Supplier<Map<Reason, Money>> own) {
+        return new ComputedLine(
+                new LineKey(month.resourceId(), month.month(), "", month.code()), month.amount(), month::steps, () -> {
+                    Map<Reason, Money> tried = new LinkedHashMap<>(own.get());
+                    tried.put(
+                            new Reason(Cause.METHOD, "The real-time performance metric not applied."),
+                            month.withoutMetric().amount());
+                    tried.put(
+                            new Reason(Cause.METHOD, "Start-up costs left out."),
+                            month.withCosts(all -> new BidCosts(0, all.minLoad(), all.energy(), all.revenue()))
+                                    .amount());
+                    tried.put(
+                            new Reason(Cause.METHOD, "Minimum-load costs left out."),
+                            month.withCosts(all -> new BidCosts(all.startUp(), 0, all.energy(), all.revenue()))
+                                    .amount());
+                    return tried;
+                });
+    }
+
     /** Tells the user that the charge code holds more than is computed here. */
-    public static Notice partOnly(ChargeCode code) {
-        String part = code == ChargeCode.RESIDUAL_ENERGY ? "residual imbalance energy" : "energy bid cost";
-        return NoticeKind.METHOD.of("Lines of " + code + " are checked for " + part + " alone. The code holds more.");
+    public static Notice partOnly() {
+        return NoticeKind.METHOD.of("Lines of " + ChargeCode.RESIDUAL_ENERGY
+                + " are checked for residual imbalance energy alone. The code holds more.");
     }
 
     private static Map<Reason, Money> trials(EnergyPeriod month, Function<EnergyPeriod, Money> amount) {
@@ -68,19 +84,12 @@ public final class EnergyTrials {
                 Omission.DEVIATION_METRIC, new Reason(Cause.METHOD, "The persistent deviation metric not applied."));
         omit.accept(Omission.MITIGATION, new Reason(Cause.PRICE, "Bids as submitted, not as mitigated."));
         omit.accept(Omission.MSS_PRICE, new Reason(Cause.PRICE, "The LMP in place of the MSS price."));
-        omit.accept(
-                Omission.PERFORMANCE_METRIC, new Reason(Cause.METHOD, "The real-time performance metric not applied."));
+
         return tried;
     }
 
     private static Reason reason(EnergyRule rule) {
         return new Reason(
                 rule == EnergyRule.ALL_LMP ? Cause.PRICE : Cause.METHOD, "Settled under " + rule.words() + ".");
-    }
-
-    private static List<Step> paid(Step shortfall) {
-        return List.of(
-                shortfall,
-                Step.given("Bid cost recovery", "the shortfall, as a payment", -shortfall.value(), Unit.USD));
     }
 }

@@ -1,12 +1,12 @@
 package raworkbench.energy;
 
+import static java.util.Objects.requireNonNullElse;
 import static raworkbench.core.Text.number;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import raworkbench.core.Step;
-import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
 import raworkbench.energy.EnergyInterval.Split;
 
@@ -21,6 +21,7 @@ public record IntervalEnergy(
         EnergyInterval interval,
         double lmp,
         Ramping output,
+        double pminMw,
         double lowMw,
         double highMw,
         Split split,
@@ -30,7 +31,7 @@ public record IntervalEnergy(
     }
 
     public Instant end() {
-        return interval.start().plusSeconds(Math.round(output.hours() * TradingDay.SECONDS_PER_HOUR));
+        return output.endFrom(interval.start());
     }
 
     /** This includes residual energy that is reclassified as derate energy. */
@@ -41,6 +42,36 @@ public record IntervalEnergy(
     /** Expected energy includes the day-ahead schedule. */
     public double expectedMwh() {
         return interval.daMw() * output.hours() + split.optimal() + split.ramping() + residualMwh();
+    }
+
+    /** The part of the residual energy within the forecast that ramps from or to the reference hour's self-schedule. */
+    double withinSelfScheduled() {
+        return split.within() == 0
+                ? 0
+                : selfScheduled(highMw, requireNonNullElse(interval.limitMw(), Double.MAX_VALUE));
+    }
+
+    /** The same part of the residual energy above the forecast. */
+    double aboveSelfScheduled() {
+        return split.above() == 0
+                ? 0
+                : selfScheduled(Math.max(highMw, requireNonNullElse(interval.limitMw(), highMw)), Double.MAX_VALUE);
+    }
+
+    /** A split that was given has no shape, and a reference with no bid is self-scheduled whole. */
+    private double selfScheduled(double fromMw, double toMw) {
+        Double selfSchedule = reference.selfScheduleMw();
+        return selfSchedule == null || reference.bid() == null || interval.given() != null
+                ? 0
+                : output.mwhBetween(fromMw, Math.min(toMw, selfSchedule));
+    }
+
+    /** The optimal energy between the day-ahead schedule and a higher output. */
+    double optimalBeneath(double mw) {
+        double between = interval.given() == null
+                ? output.mwhBetween(interval.daMw(), mw)
+                : (mw - interval.daMw()) * output.hours();
+        return Math.max(0, Math.min(between, split.optimal()));
     }
 
     List<Step> steps() {
@@ -55,8 +86,15 @@ public record IntervalEnergy(
         String residual = residualMwh() == 0
                 ? "none: no ramp from or to another hour takes it beyond what this hour's bid accounts for"
                 : "a ramp from or to another hour, beyond the " + number(residualMwh() > 0 ? highMw : lowMw)
-                        + " MW that this hour's bid, LMP and " + (interval.deratedMw() == null ? "forecast" : "derate")
-                        + " account for";
+                        + " MW that this hour's "
+                        + (interval.bid() == null
+                                ? "self-schedule accounts for"
+                                : "bid, LMP and " + (interval.deratedMw() == null ? "forecast" : "derate")
+                                        + " account for");
+        boolean levelAssumed = residualMwh() != 0
+                && interval.bid() == null
+                && interval.selfScheduleMw() == null
+                && interval.forecastMw() == null;
         if (split.ramping() != 0) {
             residual = residualMwh() == 0
                     ? "none: the ramp is ramping energy"
@@ -66,8 +104,12 @@ public record IntervalEnergy(
                 number(output.mwh()) + " − " + number(interval.daMw() * output.hours()) + " − " + number(residualMwh());
         List<Step> steps = new ArrayList<>();
         steps.add(Step.given("Expected energy", ramp, output.mwh(), Unit.MWH));
-        steps.add(
-                Step.given("Residual energy", residual, residualMwh(), Unit.MWH).citing("Tariff appendix A"));
+        steps.add(Step.given("Residual energy", residual, residualMwh(), Unit.MWH)
+                .citing("Tariff appendix A")
+                .noting(
+                        levelAssumed
+                                ? "Open reading: with no self-schedule given, it is the level that the hour mostly holds, or else ends at."
+                                : ""));
         String formula = "expected − day-ahead − residual";
         if (split.ramping() != 0) {
             String why = "a ramp between two hours' day-ahead schedules, or a non-dynamic intertie's, is not residual";

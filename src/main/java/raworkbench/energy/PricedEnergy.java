@@ -1,5 +1,6 @@
 package raworkbench.energy;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static raworkbench.core.Text.number;
 import static raworkbench.core.Unit.USD_PER_MWH;
@@ -34,11 +35,25 @@ public record PricedEnergy(
     }
 
     public double withinRevenue() {
-        return energy.split().within() * withinPrice();
+        return revenue(energy.split().within(), withinPrice(), energy.withinSelfScheduled());
     }
 
     public double aboveRevenue() {
-        return energy.split().above() * abovePrice();
+        return revenue(energy.split().above(), abovePrice(), aboveSelfScheduled());
+    }
+
+    private double revenue(double mwh, double price, double selfScheduledMwh) {
+        return (mwh - selfScheduledMwh) * price + selfScheduledMwh * selfSchedulePrice();
+    }
+
+    /** Only the earlier rule prices energy above the forecast by the reference hour. */
+    private double aboveSelfScheduled() {
+        return pricing.rule() == EnergyRule.BEFORE && interval().deratedMw() == null ? energy.aboveSelfScheduled() : 0;
+    }
+
+    /** Beneath the reference hour's bid a ramp settles at the LMP. 2016 filing, figure 1. */
+    private double selfSchedulePrice() {
+        return isAtLmp() ? energy.lmp() : repriced(energy.lmp(), 1);
     }
 
     private double withinPrice() {
@@ -77,11 +92,41 @@ public record PricedEnergy(
 
     /** Bid cost recovery takes optimal energy alone, and leaves residual energy out. */
     public CostAndRevenue recovery() {
+        return optimal().adjustedBy(performance());
+    }
+
+    Recovery.Interval costs() {
+        CommitmentCosts commitment = interval().commitment();
+        // An intermittent resource has no such costs, and a day-ahead schedule or a self-schedule is no real-time
+        // commitment.
+        boolean committed = interval().forecastMw() == null
+                && interval().bid() != null
+                && interval().daMw() == 0
+                && requireNonNullElse(interval().selfScheduleMw(), 0.0) == 0
+                && energy.expectedMwh() > 0;
+        return new Recovery.Interval(
+                energy.start(), commitment, committed, BidCosts.of(commitment, optimal()), performance());
+    }
+
+    private double performance() {
+        return requireNonNullElse(interval().performance(), 1.0);
+    }
+
+    private CostAndRevenue optimal() {
         double mwh = energy.split().optimal();
-        double performance = pricing.omits(Omission.PERFORMANCE_METRIC)
-                ? 1
-                : requireNonNullElse(interval().performance(), 1.0);
-        return new CostAndRevenue(mwh * costPrice(), mwh * energy.lmp()).adjustedBy(performance);
+        double selfScheduled = optimalSelfScheduled();
+        double bidMwh = mwh - minLoadMwh() - selfScheduled;
+        return new CostAndRevenue(bidMwh * costPrice() + selfScheduled * repriced(energy.lmp(), 1), mwh * energy.lmp());
+    }
+
+    /** A minimum-load cost pays for the energy up to Pmin, so the bid must not pay for it again. */
+    private double minLoadMwh() {
+        return interval().commitment().minLoad() == null ? 0 : energy.optimalBeneath(energy.pminMw());
+    }
+
+    private double optimalSelfScheduled() {
+        Double selfSchedule = interval().selfScheduleMw();
+        return selfSchedule == null ? 0 : Math.max(0, energy.optimalBeneath(selfSchedule) - minLoadMwh());
     }
 
     /** A self-schedule is costed at the LMP, so it has nothing to recover. */
@@ -134,6 +179,12 @@ public record PricedEnergy(
                 bid == null ? "the LMP, for a self-schedule" : "the reference bid of " + number(bid) + from, mwh);
     }
 
+    private String windFarmReading() {
+        return isRepriced() && pricing.rule() == EnergyRule.AFTER && interval().forecastMw() != null
+                ? "Open reading: the metric reprices a self-scheduled intermittent resource within its forecast, as tariff 11.17.3 has it. The filing's table 4 would spare it."
+                : "";
+    }
+
     public List<Step> residualSteps() {
         EnergyInterval.Split split = energy.split();
         List<Step> steps = new ArrayList<>(energy.steps());
@@ -146,7 +197,8 @@ public record PricedEnergy(
         }
         if (split.within() != 0) {
             steps.add(Step.given("Price within the forecast", residualWords(split.within()), withinPrice(), USD_PER_MWH)
-                    .citing("Tariff 11.5.5.1"));
+                    .citing("Tariff 11.5.5.1")
+                    .noting(referenceBid() == null ? windFarmReading() : ""));
         }
         if (split.above() != 0 && interval().deratedMw() != null) {
             steps.add(Step.given("Price above the derated capacity", "the LMP", abovePrice(), USD_PER_MWH)
@@ -158,12 +210,28 @@ public record PricedEnergy(
             steps.add(Step.given("Price above the forecast", words, abovePrice(), USD_PER_MWH)
                     .citing(before ? "Tariff 11.5.5" : "Tariff 11.5.5.2"));
         }
+        double beneath = energy.withinSelfScheduled() + aboveSelfScheduled();
+        if (beneath != 0) {
+            String why = "the part of the ramp beneath the reference hour's self-schedule of "
+                    + number(requireNonNull(energy.reference().selfScheduleMw())) + " MW";
+            steps.add(Step.given("Self-scheduled residual energy", why, beneath, Unit.MWH)
+                    .citing("2016 filing, figure 1"));
+            steps.add(Step.given(
+                            "Price beneath the self-schedule",
+                            isAtLmp() ? "the LMP" : repricingWords("the LMP, for a self-schedule", beneath),
+                            selfSchedulePrice(),
+                            USD_PER_MWH)
+                    .noting(windFarmReading()));
+        }
         steps.add(Step.of(
                         "Residual energy amount",
-                        "−(MWh within the forecast × its price + MWh above × its price), under "
+                        "−(MWh within the forecast × its price + MWh above × its price"
+                                + (beneath == 0 ? "" : " + self-scheduled MWh × its price") + "), under "
                                 + pricing.rule().words(),
-                        "−(" + number(split.within()) + " × " + number(withinPrice()) + " + " + number(split.above())
-                                + " × " + number(abovePrice()) + ")",
+                        "−(" + number(split.within() - energy.withinSelfScheduled()) + " × " + number(withinPrice())
+                                + " + " + number(split.above() - aboveSelfScheduled()) + " × " + number(abovePrice())
+                                + (beneath == 0 ? "" : " + " + number(beneath) + " × " + number(selfSchedulePrice()))
+                                + ")",
                         Money.of(-residualRevenue()))
                 .noting("A payment is negative, as on a statement."));
         return steps;
@@ -178,6 +246,20 @@ public record PricedEnergy(
         List<Step> steps = new ArrayList<>(residualSteps());
         steps.add(Step.given("Price of its bid cost", words, costPrice(), USD_PER_MWH)
                 .citing("Tariff 11.17"));
+        if (minLoadMwh() != 0) {
+            steps.add(Step.given(
+                    "Minimum-load energy",
+                    "optimal energy up to Pmin, which the minimum-load cost pays for in place of the bid",
+                    minLoadMwh(),
+                    Unit.MWH));
+        }
+        if (bid != null && optimalSelfScheduled() != 0) {
+            steps.add(Step.given(
+                    "Self-scheduled energy",
+                    "optimal energy beneath the bid, which is costed at the LMP",
+                    optimalSelfScheduled(),
+                    Unit.MWH));
+        }
         steps.add(recovery()
                 .netStep("revenue at the LMP − bid cost, of optimal energy")
                 .noting(

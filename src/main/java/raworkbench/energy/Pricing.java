@@ -6,8 +6,7 @@ public record Pricing(EnergyRule rule, Omission omission) {
         NONE,
         DEVIATION_METRIC,
         MITIGATION,
-        MSS_PRICE,
-        PERFORMANCE_METRIC
+        MSS_PRICE
     }
 
     public static Pricing under(EnergyRule rule) {

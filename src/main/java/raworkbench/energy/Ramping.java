@@ -1,6 +1,8 @@
 package raworkbench.energy;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.TradingDay;
 
 /** Output through an interval: a straight ramp for {@code rampHours}, and then level. */
 public record Ramping(double fromMw, double toMw, double rampHours, double hours) {
@@ -36,5 +38,14 @@ public record Ramping(double fromMw, double toMw, double rampHours, double hours
         }
         double mean = Math.min(from, to) >= 0 ? (from + to) / 2 : high * high / Math.abs(to - from) / 2;
         return mean * rampHours + Math.max(0, to) * (hours - rampHours);
+    }
+
+    Instant endFrom(Instant start) {
+        return start.plusSeconds(Math.round(hours * TradingDay.SECONDS_PER_HOUR));
+    }
+
+    /** The energy between two levels of output, or 0 if the second is not the higher. */
+    double mwhBetween(double lowMw, double highMw) {
+        return highMw <= lowMw ? 0 : mwhAbove(lowMw) - mwhAbove(highMw);
     }
 }

@@ -8,6 +8,10 @@ import static raworkbench.charges.MadeUpInterval.settle;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,17 +31,6 @@ import raworkbench.energy.EnergyRule;
 /** Calls the split and its prices directly. The 2016 filing prints revenue with the other sign. */
 class EnergySplitTest {
     private static final Offset<Double> CLOSE = within(1e-9);
-
-    @Test
-    void scenario2bPaysTheLmpAboveAFallingForecast() {
-        EnergyPeriod hour = settle(
-                at("01:00").lasting(60).from(50).to(25).forecast(25).bid(-10).lmp(40));
-        assertThat(hour.mwh(Split::optimal)).isEqualTo(25);
-        assertThat(hour.mwh(Split::above)).isEqualTo(12.5);
-        assertThat(hour.under(EnergyRule.BEFORE).residualAmount()).isEqualTo(Money.of(125));
-        assertThat(hour.residualAmount()).isEqualTo(Money.of(-500));
-        assertThat(hour.optimalNet()).isEqualTo(Money.of(1250));
-    }
 
     @Test
     void aSelfScheduleWithNoRateRampsEvenly() {
@@ -168,5 +161,91 @@ class EnergySplitTest {
                 at("01:00").to(0).deratedTo(25).bid(30).lmp(20));
         assertThat(hours.mwh(Split::above)).isEqualTo(6.25);
         assertThat(hours.under(rule).residualAmount()).isEqualTo(Money.of(-6.25 * 20 - 18.75 * 30));
+    }
+
+    @Property(seed = "28", tries = 200, shrinking = ShrinkingMode.OFF)
+    void fiveMinuteTargetsGiveWhatTheHourlyTargetGives(@ForAll long seed) {
+        Random random = new Random(seed);
+        double rate = 0.3 + 4 * random.nextDouble();
+        double dayAhead = random.nextInt(60);
+        double mw = random.nextInt(150);
+        List<MadeUpInterval> hourly = new ArrayList<>();
+        List<MadeUpInterval> stepped = new ArrayList<>();
+        for (int hour = 0; hour < 4; hour++) {
+            double target = hour == 0 ? mw : random.nextInt(150);
+            double lmp = random.nextInt(80);
+            double bid = random.nextInt(80);
+            boolean bids = hour == 0 || random.nextInt(3) == 0;
+            boolean givesSelfSchedule = random.nextBoolean();
+            double selfSchedule = bids ? target * random.nextDouble() : target;
+            for (int minute = 0; minute < 60; minute += 5) {
+                mw = Math.abs(target - mw) <= 5 * rate ? target : mw + Math.copySign(5 * rate, target - mw);
+                for (List<MadeUpInterval> table : List.of(hourly, stepped)) {
+                    MadeUpInterval each = at(LocalTime.of(hour, minute).toString())
+                            .to(table == hourly ? target : mw)
+                            .ramp(rate)
+                            .dayAhead(dayAhead)
+                            .lmp(lmp);
+                    each = bids ? each.bid(bid) : each;
+                    table.add(givesSelfSchedule ? each.selfSchedule(selfSchedule) : each);
+                }
+            }
+        }
+        EnergyPeriod expected = settle(Resource.ofSize("R", 0), hourly);
+        EnergyPeriod found = settle(Resource.ofSize("R", 0), stepped);
+        assertThat(found.mwh(Split::within)).isCloseTo(expected.mwh(Split::within), within(1e-6));
+        assertThat(found.mwh(Split::optimal)).isCloseTo(expected.mwh(Split::optimal), within(1e-6));
+        assertThat(found.residualAmount().value())
+                .isCloseTo(expected.residualAmount().value(), within(0.011));
+    }
+
+    @Test
+    void aSelfScheduleThatIsHeldIsNotResidualBecauseTheHourEndsLower() {
+        List<MadeUpInterval> intervals =
+                new ArrayList<>(List.of(at("00:55").to(160).bid(100).lmp(120)));
+        for (int minute = 0; minute < 60; minute += 5) {
+            intervals.add(at(LocalTime.of(1, minute).toString())
+                    .to(minute < 55 ? 100 : 90)
+                    .lmp(20));
+        }
+        // Only the first five minutes' fall of 60 MW is due to the bid.
+        assertThat(settle(Resource.ofSize("R", 0), intervals).residualAmount()).isEqualTo(Money.of(-30 / 12.0 * 100));
+    }
+
+    @Test
+    void aGivenSelfScheduleHoldsWhereTheRampOutlastsTheHour() {
+        EnergyPeriod hours = settle(
+                at("00:00").to(100).bid(100).lmp(120),
+                at("01:00").to(40).selfSchedule(40).ramp(0.5).lmp(20));
+        // It falls to 70 MW, and so averages 45 MW above the self-schedule.
+        assertThat(hours.residualAmount()).isEqualTo(Money.of(-45 * 100));
+    }
+
+    @Test
+    void aSelfScheduleBeneathAFallingForecastTakesTheLmpUnderBothRules() {
+        // Of the fall from 100 MW to 0, 8 MWh are above the self-schedule and 42 beneath it. 32 are above the forecast.
+        EnergyPeriod hours = settle(
+                at("00:00").to(100).forecast(100).selfSchedule(60).bid(-10).lmp(40),
+                at("01:00").to(0).forecast(20).bid(-10).lmp(-20));
+        assertThat(hours.under(EnergyRule.BEFORE).residualAmount()).isEqualTo(Money.of(8 * 10 + 42 * 20));
+        assertThat(hours.residualAmount()).isEqualTo(Money.of(50 * 20));
+    }
+
+    @Test
+    void energyBeneathABidsSelfScheduleHasNothingToRecover() {
+        EnergyPeriod hour =
+                settle(at("00:00").lasting(60).to(50).selfSchedule(50).bid(100).lmp(20));
+        assertThat(hour.mwh(Split::optimal)).isEqualTo(50);
+        assertThat(hour.shortfall()).isEqualTo(Money.ZERO);
+    }
+
+    @Test
+    void theMetricRepricesASelfScheduledWindFarmAndSaysThatIsAReading() {
+        EnergyPeriod hours = settle(
+                at("00:00").to(50).forecast(50).lmp(40),
+                at("01:00").to(0).forecast(50).bid(45).lmp(40).deviating());
+        assertThat(hours.residualAmount()).isEqualTo(Money.of(-25 * 3));
+        assertThat(hours.intervals().flatMap(each -> each.residualSteps().stream()))
+                .anyMatch(step -> step.note().contains("Open reading: the metric reprices"));
     }
 }

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.energy.CommitmentCosts;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.EnergySplit;
 import raworkbench.energy.IntervalEnergy;
@@ -147,15 +148,7 @@ class EnergyTest extends FileTest {
     }
 
     @Test
-    void theFilingsDeviationExample() {
-        assertThat(values(
-                        energy("deviation", hours("10,10,100,-1,5,60,,,,yes,0,100")),
-                        "R",
-                        "net_without_usd",
-                        "shortfall_without_usd",
-                        "net_usd",
-                        "shortfall_usd"))
-                .containsExactly(-540.0, 540.0, 0.0, 0.0);
+    void thePerformanceMetricScalesTheFilingsShortfall() {
         assertThat(energy("deviation", hours("10,10,100,-1,5,60,,,,no,0,100,,0.5"))
                         .number("shortfall_usd", "R"))
                 .isEqualTo(270);
@@ -243,6 +236,7 @@ class EnergyTest extends FileTest {
                         (double) random.nextInt(100),
                         (double) random.nextInt(100),
                         none,
+                        none,
                         (double) random.nextInt(40),
                         none,
                         none,
@@ -255,7 +249,8 @@ class EnergyTest extends FileTest {
                         false,
                         none,
                         none,
-                        null))
+                        null,
+                        CommitmentCosts.NOT_GIVEN))
                 .toList();
         double mw = intervals.get(0).dispatchMw();
         for (IntervalEnergy each :

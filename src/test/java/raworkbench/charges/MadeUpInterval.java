@@ -9,6 +9,7 @@ import java.util.Map;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.rules.Rulebook;
+import raworkbench.energy.CommitmentCosts;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.EnergyRule;
@@ -82,6 +83,10 @@ final class MadeUpInterval {
         return with("deratedTo", mw);
     }
 
+    MadeUpInterval selfSchedule(double mw) {
+        return with("selfSchedule", mw);
+    }
+
     MadeUpInterval rerated() {
         rerated = true;
         return this;
@@ -101,6 +106,7 @@ final class MadeUpInterval {
                 numbers.get("to"),
                 numbers.get("forecast"),
                 numbers.get("deratedTo"),
+                numbers.get("selfSchedule"),
                 numbers.get("bid"),
                 numbers.get("mitigatedTo"),
                 null,
@@ -113,7 +119,8 @@ final class MadeUpInterval {
                 deviates,
                 null,
                 null,
-                null);
+                null,
+                CommitmentCosts.NOT_GIVEN);
     }
 
     /** Settles the intervals under the published rules, with a default energy bid of $3. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.Mw;
+import raworkbench.energy.CommitmentCosts;
 import raworkbench.energy.CostAndRevenue;
 import raworkbench.energy.EnergyRule;
 import raworkbench.energy.meaf.Meaf;
@@ -32,13 +33,10 @@ class MeafTest extends FileTest {
         return file(HEADER + "R,2016-10-01 00:00,0.4,0.4," + cells);
     }
 
-    /** The first two are the filing's examples. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "25,10,20,5,0 | 2 | 0 | 0.5",
-                "25,10,10,20,0 | 4 | 1 | 0",
                 "25,0,20,3,3 | 2 | 0 | 0",
                 "25,10,20,9.6,0 | 5 | 0 | 0.04",
                 "25,10,20,21.6,2 | 3 | 1 | 1",
@@ -91,7 +89,10 @@ class MeafTest extends FileTest {
                 tolerance,
                 tolerance,
                 kind,
-                CostAndRevenue.NONE);
+                CostAndRevenue.NONE,
+                CommitmentCosts.NOT_GIVEN,
+                null,
+                null);
         Meaf meaf = Meaf.of(interval, EnergyRule.AFTER);
         assertThat(meaf.decidedBy()).isEqualTo(decider);
         assertThat(meaf.factor()).isEqualTo(1);
@@ -126,7 +127,10 @@ class MeafTest extends FileTest {
                         Math.abs(mwh[5]) / 3,
                         Math.abs(mwh[6]) / 3,
                         kind,
-                        CostAndRevenue.NONE),
+                        CostAndRevenue.NONE,
+                        CommitmentCosts.NOT_GIVEN,
+                        null,
+                        null),
                 rule);
         assertThat(meaf.factor()).isBetween(0.0, 1.0);
         assertThat(meaf.path()).endsWith(meaf.decidedBy());

@@ -17,7 +17,9 @@ final class ChargesSample extends SampleFiles {
         sample.examples();
         sample.wind();
         sample.metered();
+        sample.gasUnits();
         sample.statement();
+        sample.yearEnd();
         return sample.files;
     }
 
@@ -108,7 +110,8 @@ final class ChargesSample extends SampleFiles {
         StringBuilder metered = file(
                 "made-up-charges/metered",
                 MADE_UP
-                        + "resource_id,interval_start,da_scheduled_mwh,da_min_load_mwh,expected_mwh,metered_mwh,regulation_mwh,tolerance_mwh,performance_tolerance_mwh,bid_cost_usd,revenue_usd\n");
+                        + "resource_id,interval_start,da_scheduled_mwh,da_min_load_mwh,expected_mwh,metered_mwh,regulation_mwh,tolerance_mwh,performance_tolerance_mwh,bid_cost_usd,revenue_usd,"
+                        + "start_up_cost_usd,min_load_cost_usd,min_load_revenue_usd,performance_metric\n");
         for (LocalDateTime hour = LocalDateTime.of(2016, 9, 27, 0, 0);
                 hour.isBefore(LocalDateTime.of(2016, 10, 6, 0, 0));
                 hour = hour.plusHours(1)) {
@@ -118,6 +121,8 @@ final class ChargesSample extends SampleFiles {
             int delivered = event == 5
                     ? 20
                     : event == 6 ? 85 : expected == 0 ? 0 : expected + (event < 2 ? 12 : random.nextInt(7) - 3);
+            int lmp = 30 + random.nextInt(10);
+            boolean starts = hour.getHour() == 0 && hour.getDayOfMonth() % 8 == 3;
             row(
                     metered,
                     "DEMO_STEAM",
@@ -130,11 +135,55 @@ final class ChargesSample extends SampleFiles {
                     5,
                     5,
                     44 * (scheduled - 60),
-                    (30 + random.nextInt(10)) * (scheduled - 60));
+                    lmp * (scheduled - 60),
+                    starts ? 18000 : 0,
+                    expected == 0 ? 0 : 2900,
+                    expected == 0 ? 0 : lmp * 60,
+                    event == 6 ? 0.5 : 1);
         }
     }
 
-    /** With errors planted in four lines. */
+    /** A peaker that is started in real time for four evening hours, and a cogenerator that bids above a self-schedule. */
+    private void gasUnits() {
+        file("made-up-charges/resources", MADE_UP + "resource_id,pmax_mw,pmin_mw\nDEMO_PEAKER,50,20\n");
+        StringBuilder units = file(
+                "made-up-charges/gas-units",
+                MADE_UP
+                        + "resource_id,interval_start,initial_mw,dispatch_mw,self_schedule_mw,bid,lmp,start_up_cost_usd,min_load_cost_usd,performance_metric\n");
+        for (int day = 1; day <= 5; day++) {
+            for (int hour = 17; hour <= 20; hour++) {
+                int lmp = 40 + 9 * (day * 3 % 5) + (hour == 19 ? 25 : 0);
+                int mw = lmp > 55 ? 50 : 20;
+                row(
+                        units,
+                        "DEMO_PEAKER",
+                        LocalDateTime.of(2016, 10, day, hour, 0),
+                        mw,
+                        mw,
+                        "",
+                        55,
+                        lmp,
+                        hour == 17 ? 900 : 0,
+                        1400,
+                        day == 2 && hour == 18 ? 0.75 : 1);
+            }
+        }
+        row(units, "DEMO_CHP", LocalDateTime.of(2016, 10, 3, 19, 0), 40, 40, 25, 60, 75, "", "", "");
+        row(units, "DEMO_CHP", LocalDateTime.of(2016, 10, 3, 20, 0), 40, 10, 10, 60, 35, "", "", "");
+    }
+
+    /** At 2.1 cents for each MWh of load, but for one line. A lone flexible line cannot be checked. */
+    private void yearEnd() {
+        file("made-up-market/statement", MADE_UP + """
+resource_id,month,product,charge_code,amount_usd
+DEMO_LSE_CITY,2025-12,generic,8835,-199500.00
+DEMO_LSE_COAST,2025-12,generic,8835,-651000.00
+DEMO_LSE_VALLEY,2025-12,generic,8835,-231000.00
+DEMO_LSE_CITY,2025-12,flexible,8835,-41250.00
+""");
+    }
+
+    /** With errors planted in five lines. */
     private void statement() {
         file("made-up-charges/statement", MADE_UP + """
      resource_id,month,charge_code,amount_usd
@@ -144,6 +193,9 @@ final class ChargesSample extends SampleFiles {
      FILING_2B,2016-10,6470,125.00
      FILING_4A,2016-10,6470,312.50
      DEMO_WIND,2016-10,6470,5611.87
+                DEMO_CHP,2016-10,6470,-618.75
+                DEMO_PEAKER,2016-10,6620,-1860.00
+                DEMO_STEAM,2016-10,6630,-166487.00
      """);
     }
 }

@@ -3,6 +3,7 @@ package raworkbench.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
@@ -36,5 +37,36 @@ class ChargesJourneyTest extends WindowTest {
         screenshot("charges-scenario-4a");
         restart();
         assertThat(legend()).contains("After, within forecast: charged $187.50");
+    }
+
+    @Test
+    void fromAResourcesCostRecoveryToItsDays() throws Exception {
+        press("#page-charges");
+        press("#open-sample");
+        press("#operation-bcr");
+        choose("#month", "October 2016");
+        choose("#resource", "DEMO_PEAKER");
+        screenshot("charges-cost-recovery");
+        press("#link-itsdays");
+        assertThat(text("#stat-realtime6620")).isEqualTo("−$3,910.00");
+        assertThat(legend()).contains("Start-up", "Minimum load", "Revenue");
+        screenshot("charges-cost-recovery-days");
+    }
+
+    @Test
+    void aYearEndLineIsCheckedAndKeepsItsReview() throws Exception {
+        importAs("Market", Path.of("sample-data/made-up-market"));
+        press("#page-market");
+        press("#level-yearend");
+        screenshot("market-year-end");
+        press("#page-statement");
+        choose("#review-status", "Disputed");
+        screenshot("statement-year-end");
+        picks.add(folder.resolve("dispute.html"));
+        press("#link-disputeletter");
+        assertThat(Files.readString(folder.resolve("dispute.html")))
+                .contains("year-end distribution to LSEs (8835)", "$21,000.00");
+        restart();
+        assertThat(lookup("disputed").tryQuery()).isPresent();
     }
 }

@@ -1,12 +1,19 @@
 package raworkbench.app.charges;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import raworkbench.app.Selection;
+import raworkbench.app.Study;
 import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.core.Notice;
+import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.IntervalCalendar;
 import raworkbench.energy.meaf.MeteredInterval;
 import raworkbench.energy.meaf.MeteredPeriod;
@@ -53,14 +60,28 @@ public final class AdjustMetered extends Operation {
     @Override
     public Outcome run(Request request) {
         Selection selection = request.selection();
-        List<MeteredInterval> listed = request.required(EnergyTables.METERED).stream()
-                .filter(each -> request.inWindow() || selection.has(each.resourceId()))
-                .toList();
+        request.required(EnergyTables.METERED);
         selection.requireResourcesAmong(resources(request.cache()));
         selection.requireMonthsAmong(months(request.cache(), ""), "metered interval");
-        return MeterFactorView.of(
-                this,
-                MeteredPeriod.months(listed, selection::has, request.study().rulebook()),
-                selection);
+        List<MeteredPeriod> listed =
+                periods(request.study(), request.inWindow() ? new Selection(Set.of(), selection.months()) : selection);
+        return MeterFactorView.of(this, listed, selection, notices(request.study(), listed));
+    }
+
+    static List<MeteredPeriod> periods(Study study, Selection selection) {
+        return MeteredPeriod.months(
+                study.records().of(EnergyTables.METERED).stream()
+                        .filter(each -> selection.has(each.resourceId()))
+                        .toList(),
+                selection::has,
+                study.rulebook());
+    }
+
+    static List<Notice> notices(Study study, List<MeteredPeriod> months) {
+        Map<String, List<EnergyInterval>> realTime =
+                study.records().of(EnergyTables.INTERVALS).stream().collect(groupingBy(EnergyInterval::resourceId));
+        return months.stream()
+                .flatMap(month -> month.recoveryNotices(realTime.getOrDefault(month.resourceId(), List.of())).stream())
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.IntervalEnergy;
@@ -97,5 +98,10 @@ final class DeviationView extends EnergyView {
                         .stacked("From residual energy", Hue.ORANGE, dollars(period, DeviationView::takenFromResidual))
                         .stacked("From the shortfall", Hue.BLUE, dollars(period, takenFromShortfall)));
         return level.equals(INTERVAL) ? List.of(boundary) : List.of(boundary, taken);
+    }
+
+    @Override
+    List<Notice> notices(EnergyPeriod month) {
+        return month.recoveryNotices();
     }
 }

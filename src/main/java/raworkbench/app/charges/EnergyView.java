@@ -1,5 +1,7 @@
 package raworkbench.app.charges;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,10 +15,12 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
 import raworkbench.energy.EnergyPeriod;
 import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
@@ -63,7 +67,24 @@ abstract class EnergyView {
                         .explained(row -> row.resourceId() + ", " + Text.day(row.firstDate()), this::steps),
                 table(operation, energy, INTERVAL, intervals, "interval_start", start)
                         .explained(row -> row.resourceId() + ", " + start.apply(row), row -> steps(first(row))));
-        return new Outcome(stats(picked), tables, energy.notices(months));
+        return new Outcome(
+                stats(picked),
+                tables,
+                Stream.concat(
+                                energy.notices(months).stream(),
+                                months.stream().flatMap(month -> notices(month).stream()))
+                        .toList());
+    }
+
+    /** What only this view's figures rest on. */
+    List<Notice> notices(EnergyPeriod month) {
+        return List.of();
+    }
+
+    /** An interval has no shortfall, so the marks on a day's bid cost recovery pass it by. */
+    static Subject ofInterval(String resourceId, Instant start) {
+        LocalDate date = TradingDay.at(start).date();
+        return Subject.resource(resourceId).between(date, date).ofProduct(INTERVAL.id());
     }
 
     private static PricedEnergy first(EnergyPeriod period) {
@@ -84,10 +105,16 @@ abstract class EnergyView {
                 .exportOnlyIf(level.equals(MONTH));
         addColumns(level, columns);
         return new OutcomeTable<>(level, rows, columns)
-                .about(row -> List.of(Subject.resource(row.resourceId(), row.month())
-                        .between(
-                                row.firstDate(),
-                                row.days().get(row.days().size() - 1).date())))
+                .about(row -> List.of(
+                        level.equals(INTERVAL)
+                                ? ofInterval(
+                                        row.resourceId(), first(row).energy().start())
+                                : Subject.resource(row.resourceId(), row.month())
+                                        .between(
+                                                row.firstDate(),
+                                                row.days()
+                                                        .get(row.days().size() - 1)
+                                                        .date())))
                 .openingAt(this::interest)
                 .whenEmpty("The picked resource has no intervals in this month.")
                 .pictured(row -> pictures(level, row, energy.energy(row.resourceId())));

@@ -26,6 +26,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Flow;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
+import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.energy.meaf.Meaf;
@@ -39,7 +40,7 @@ final class MeterFactorView {
 
     private MeterFactorView() {}
 
-    static Outcome of(Operation operation, List<MeteredPeriod> months, Selection selection) {
+    static Outcome of(Operation operation, List<MeteredPeriod> months, Selection selection, List<Notice> notices) {
         List<MeteredPeriod> picked = months.stream()
                 .filter(month -> selection.has(month.resourceId()))
                 .toList();
@@ -65,7 +66,7 @@ final class MeterFactorView {
                         totals(MONTH, months, "month", MeteredPeriod::month)
                                 .linked(row -> List.of(
                                         new Link.ToLevel("Its intervals", operation, INTERVAL, row.resourceId())))),
-                List.of());
+                notices);
     }
 
     private static OutcomeTable<Meaf> intervals(List<Meaf> factors) {
@@ -92,6 +93,8 @@ final class MeterFactorView {
                         row -> Money.of(row.adjusted().revenue()))
                 .exportOnly();
         return new OutcomeTable<>(INTERVAL, factors, columns)
+                .about(row -> List.of(
+                        EnergyView.ofInterval(row.of().resourceId(), row.of().start())))
                 .whenEmpty("The picked resource has no intervals in this month.")
                 .openingAt(row ->
                         Math.abs(row.under(AFTER).factor() - row.under(BEFORE).factor()))
@@ -129,8 +132,11 @@ final class MeterFactorView {
                 .usd("after_usd", "After ($)", row -> row.under(AFTER).shortfall())
                 .usd("unadjusted_usd", "No factor ($)", MeteredPeriod::unadjustedShortfall);
         return new OutcomeTable<>(level, rows, columns)
+                .about(row -> List.of(row.recovery().subject()))
                 .openingAt(row -> row.unadjustedShortfall().value())
-                .explained(row -> row.resourceId() + ", " + date.apply(row), row -> List.of(row.shortfallStep()))
+                .explained(
+                        row -> row.resourceId() + ", " + date.apply(row),
+                        row -> List.of(row.recovery().shortfallStep()))
                 .pictured(row -> List.of(new Picture("The steps that decided", () -> deciders(row))));
     }
 

@@ -15,6 +15,7 @@ import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.raaim.pool.CoordinatorMonth;
 import raworkbench.raaim.pool.Distribution;
 import raworkbench.raaim.pool.LoadShare;
@@ -29,7 +30,7 @@ public final class SettleView {
     static final DetailLevel RESOURCE = new DetailLevel("resource", "Fleet");
     static final DetailLevel POOL = new DetailLevel("pool", "Pools");
     static final DetailLevel COORDINATOR = new DetailLevel("sc", "Coordinators");
-    static final DetailLevel LSE = new DetailLevel("lse", "Year end");
+    public static final DetailLevel LSE = new DetailLevel("lse", "Year end");
 
     /** How many of a pool's columns the window shows. Files have them all. */
     public enum PoolColumns {
@@ -172,8 +173,8 @@ public final class SettleView {
 
     static OutcomeTable<Distribution> lses(SettledMarket market, List<Pool> year, List<LoadShare> shares) {
         if (year.stream().noneMatch(pool -> pool.month().getMonth() == Month.DECEMBER && pool.published() == null)) {
-            throw new BadInputException(
-                    "Unpaid funds go to the LSEs after December. That needs the market's data through December, and no published rate.");
+            throw new BadInputException("Unpaid funds go to the LSEs after December, under charge code "
+                    + ChargeCode.YEAR_END + ". That needs the market's data through December, and no published rate.");
         }
         List<Distribution> parts = Distribution.of(year, shares);
         Function<Distribution, String> name =
@@ -183,14 +184,14 @@ public final class SettleView {
                 .text("year", "Year", part -> Year.of(part.share().year()))
                 .text("product", "Pool", part -> part.pool().product().id())
                 .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)
-                .usd("payment_usd", "Payment ($)", Distribution::amount)
+                .usd("payment_usd", "Distribution, code " + ChargeCode.YEAR_END + " ($)", Distribution::amount)
                 .text("advisory", "Advisory", part -> part.pool().advisory());
         return new OutcomeTable<>(LSE, parts, columns.restsOn(part -> market.restsOn(part.pool())))
                 .largestFirst(part -> -part.amount().value())
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)
                 .pictured(picked -> List.of(Picture.ranking(
-                        "Paid to LSEs",
+                        ChargeCode.YEAR_END.title(),
                         "$",
                         parts,
                         picked,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.Saved;
 import raworkbench.app.Selection;
 import raworkbench.app.charges.OtherCharges;
+import raworkbench.app.market.Settle;
+import raworkbench.app.market.SettleView;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
@@ -39,6 +42,7 @@ import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.Tables;
 import raworkbench.raaim.check.DayDifference;
+import raworkbench.raaim.check.YearEndCheck;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
@@ -294,7 +298,17 @@ public final class Check extends RaaimOperation {
         LineKey key = finding.key();
         String name = key.resourceId() + " " + key.month();
         List<Link> links = new ArrayList<>();
-        if (!key.code().isRaaim()) {
+        if (key.code() == ChargeCode.YEAR_END) {
+            if (!checked.yearEnd().of(key).pools().isEmpty()) {
+                links.add(new Link.ToLevel(
+                        "Open the year end",
+                        new Settle(),
+                        SettleView.LSE,
+                        "",
+                        YearEndCheck.december(key.month()),
+                        Map.of()));
+            }
+        } else if (!key.code().isRaaim()) {
             links.add(OtherCharges.link(key));
         } else if (checked.isAssessed(key)) {
             links.add(Link.ToMonth.of(key.resourceId(), key.month(), Product.named(key.product())));

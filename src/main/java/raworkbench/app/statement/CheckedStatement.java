@@ -46,6 +46,7 @@ public record CheckedStatement(
         StudyCache cache,
         @Nullable Raaim raaim,
         OtherCharges others,
+        YearEndLines yearEnd,
         ComparedDays days,
         List<Finding> findings,
         List<Notice> notices,
@@ -139,7 +140,8 @@ public record CheckedStatement(
                         .toList(),
                 days,
                 progress);
-        OtherCharges others = OtherCharges.of(cache, List.copyOf(stated.keySet()), progress);
+        OtherCharges others = OtherCharges.of(cache, stated, progress);
+        YearEndLines yearEnd = YearEndLines.of(cache, stated.values(), progress);
         selection.requireResourcesAmong(Stream.of(
                         cache.assess(selection).months().keySet().stream(),
                         all.stream().map(line -> line.key().resourceId()),
@@ -162,9 +164,11 @@ public record CheckedStatement(
             ComputedLine other = others.lines().get(key);
             Finding finding = key.code().isRaaim()
                     ? days.named(requireNonNull(raaim).check().check(key, progress))
-                    : other != null
-                            ? other.check(stated.get(key))
-                            : Finding.of(key, stated.get(key), null, List::of, List::of);
+                    : key.code() == ChargeCode.YEAR_END
+                            ? yearEnd.of(key).finding()
+                            : other != null
+                                    ? other.check(stated.get(key))
+                                    : Finding.of(key, stated.get(key), null, List::of, List::of);
             return finding.dated(rulebook.in(key.month()));
         });
         List<Notice> notices = new ArrayList<>();
@@ -179,6 +183,7 @@ public record CheckedStatement(
         }
         notices.addAll(raaim == null ? List.of() : raaim.notices(keys, selection));
         notices.addAll(others.notices());
+        notices.addAll(yearEnd.notices());
         notices.addAll(days.notices());
         Marks marks = new Marks(Stream.concat(cache.study().notices().stream(), others.notices().stream())
                 .toList());
@@ -186,6 +191,7 @@ public record CheckedStatement(
                 cache,
                 raaim,
                 others,
+                yearEnd,
                 days,
                 findings,
                 notices.stream().distinct().toList(),
@@ -194,7 +200,8 @@ public record CheckedStatement(
                                 key -> key,
                                 key -> key.code().isRaaim()
                                         ? requireNonNull(raaim).restsOn(key)
-                                        : marks.on(key.subject()))));
+                                        : marks.on(key.subject())
+                                                .and(yearEnd.grounds().getOrDefault(key, RestsOn.RECORDS)))));
     }
 
     public RestsOn restsOn(Finding finding) {
@@ -203,6 +210,9 @@ public record CheckedStatement(
 
     /** A sentence that says at which rates a payment was checked, or empty. */
     public String rateWords(Finding finding) {
+        if (finding.key().code() == ChargeCode.YEAR_END) {
+            return yearEnd.of(finding.key()).basis();
+        }
         return finding.key().code().isRaaim() ? requireNonNull(raaim).check().rateWords(finding.key()) : "";
     }
 
@@ -221,6 +231,8 @@ public record CheckedStatement(
                 steps.addAll(key.code() == ChargeCode.RAAIM_PAYMENT ? check.paymentSteps(line) : List.of());
             }
             check.total(key).ifPresent(steps::add);
+        } else if (key.code() == ChargeCode.YEAR_END) {
+            steps.addAll(yearEnd.of(key).steps().get());
         } else {
             Optional.ofNullable(others.lines().get(key))
                     .ifPresent(line -> steps.addAll(line.steps().get()));

@@ -9,6 +9,7 @@ import raworkbench.core.Text;
 public enum ChargeCode {
     RAAIM_CHARGE(8830, "Non-availability charge"),
     RAAIM_PAYMENT(8831, "Availability incentive payment"),
+    YEAR_END(8835, "Year-end distribution to LSEs"),
     BACKSTOP_PAYMENT(7886, "Outage backstop payment"),
     BACKSTOP_CHARGE(7887, "Outage backstop allocation"),
     RESIDUAL_ENERGY(6470, "Residual imbalance energy"),
@@ -39,6 +40,12 @@ public enum ChargeCode {
         return Arrays.stream(values()).filter(code -> code.number == number).findFirst();
     }
 
+    /** Whether its lines name a product. */
+    public boolean hasProducts() {
+        return isRaaim() || this == YEAR_END;
+    }
+
+    /** Whether it is a resource's monthly RAAIM line. The year end's lines are an LSE's. */
     public boolean isRaaim() {
         return this == RAAIM_CHARGE || this == RAAIM_PAYMENT;
     }

@@ -42,7 +42,8 @@ public record LineKey(String resourceId, YearMonth month, String product, Charge
     /** The figures that it stands for. */
     public Subject subject() {
         Subject own = Subject.resource(resourceId, month);
-        return (coversAllProducts() || !code.isRaaim() ? own : own.ofProduct(product)).called(toString());
+        return (!code.isRaaim() ? own.ofProduct(code.toString()) : coversAllProducts() ? own : own.ofProduct(product))
+                .called(toString());
     }
 
     public boolean covers(Product other) {

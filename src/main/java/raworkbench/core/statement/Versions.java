@@ -110,19 +110,20 @@ public final class Versions {
         Set<List<Object>> totalled = lines.stream()
                 .map(StatementLine::key)
                 .filter(LineKey::coversAllProducts)
-                .map(key -> List.<Object>of(key.resourceId(), key.month()))
+                .map(Versions::restatedTogether)
                 .collect(toSet());
         for (StatementLine line : lines) {
             LineKey key = line.key();
-            String product =
-                    totalled.contains(List.<Object>of(key.resourceId(), key.month())) ? LineKey.TOTAL : key.product();
-            groups.computeIfAbsent(
-                            List.of(key.resourceId(), key.month(), key.code().isRaaim() ? product : key.code()),
-                            unused -> new TreeMap<>(ORDER))
+            String product = totalled.contains(restatedTogether(key)) ? LineKey.TOTAL : key.product();
+            groups.computeIfAbsent(List.of(restatedTogether(key), product), unused -> new TreeMap<>(ORDER))
                     .computeIfAbsent(line.version(), unused -> new ArrayList<>())
                     .add(line);
         }
         return groups.values().stream();
+    }
+
+    private static List<Object> restatedTogether(LineKey key) {
+        return List.of(key.resourceId(), key.month(), key.code().isRaaim() ? ChargeCode.RAAIM_CHARGE : key.code());
     }
 
     private static String sortKey(String version) {

@@ -76,7 +76,7 @@ public record Meaf(MeteredInterval of, EnergyRule rule, Test decidedBy, double f
                     ? new Decision(Test.STEP_6, 1)
                     : new Decision(Test.STEP_7, of.scheduled() > 0 && of.expected() <= 0 && of.metered() <= 0 ? 1 : 0);
         }
-        if (of.delivered() < of.minLoad() - of.tolerance() || of.delivered() <= 0) {
+        if (of.failedToRun()) {
             return new Decision(Test.STEP_2, 0);
         }
         if (of.isInBand()) {

@@ -1,8 +1,10 @@
 package raworkbench.energy.meaf;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,17 +12,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
-import raworkbench.core.Step;
+import raworkbench.core.Notice;
+import raworkbench.core.TradingDay;
 import raworkbench.core.rules.Rulebook;
-import raworkbench.core.statement.DayTotal;
-import raworkbench.energy.CostAndRevenue;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.EnergyRule;
 import raworkbench.energy.IntervalCalendar;
+import raworkbench.energy.Recovery;
 
 /** A resource's metered intervals in a month or a day. A shortfall is netted and rounded day by day. */
 public record MeteredPeriod(String resourceId, Map<LocalDate, List<MeteredInterval>> days, EnergyRule rule) {
@@ -61,20 +66,46 @@ public record MeteredPeriod(String resourceId, Map<LocalDate, List<MeteredInterv
     }
 
     public Money shortfall() {
-        return Money.sum(byDay().toList(), day -> day.total(Meaf::adjusted).shortfall());
+        return recovery().shortfall();
     }
 
     public Money unadjustedShortfall() {
-        return Money.sum(
-                byDay().toList(), day -> day.total(meaf -> meaf.of().amounts()).shortfall());
+        return recovery(each -> 1).shortfall();
     }
 
-    private CostAndRevenue total(Function<Meaf, CostAndRevenue> amounts) {
-        return factors().map(amounts).reduce(CostAndRevenue.NONE, CostAndRevenue::plus);
+    public Recovery recovery() {
+        return recovery(each -> Meaf.of(each, rule).factor());
     }
 
-    public Step shortfallStep() {
-        Stream<Step> steps = byDay().map(day -> day.total(Meaf::adjusted).shortfallStep(day.firstDate()));
-        return DayTotal.step("Shortfall", steps.toList());
+    private Recovery recovery(ToDoubleFunction<MeteredInterval> factor) {
+        return new Recovery(
+                resourceId,
+                ChargeCode.DAY_AHEAD_RECOVERY,
+                days.entrySet().stream()
+                        .map(day -> new Recovery.Day(
+                                day.getKey(),
+                                day.getValue().stream()
+                                        .map(each -> each.costs(factor.applyAsDouble(each)))
+                                        .toList()))
+                        .toList());
+    }
+
+    /** Marks the days of a month whose bid cost recovery lacks a figure. The resource's real-time intervals may be of another length, so their metric cannot stand in. */
+    public List<Notice> recoveryNotices(List<EnergyInterval> realTime) {
+        Set<LocalDate> scaled = realTime.stream()
+                .filter(each -> each.performance() != null && each.performance() < 1)
+                .map(each -> TradingDay.at(each.start()).date())
+                .collect(toSet());
+        Recovery recovery = recovery();
+        return Stream.concat(
+                        recovery.notices().stream(),
+                        recovery
+                                .assumed(
+                                        day -> scaled.contains(day.date())
+                                                && requireNonNull(days.get(day.date())).stream()
+                                                        .allMatch(each -> each.performance() == null),
+                                        "the energy intervals have a performance metric below 1, but the metered table has none, so it is taken as 1 there.")
+                                .stream())
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package raworkbench.input.own;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -7,6 +9,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.energy.BidFiling;
+import raworkbench.energy.CommitmentCosts;
 import raworkbench.energy.CostAndRevenue;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.meaf.MeteredInterval;
@@ -58,6 +61,8 @@ public final class EnergyTables {
                 "rie_above_mwh",
                 each -> each.given() == null ? null : each.given().above());
         Column derated = optional.apply("derated_mw", EnergyInterval::deratedMw);
+        Column selfSchedule = optional.apply("self_schedule_mw", EnergyInterval::selfScheduleMw);
+        Function<Row, CommitmentCosts> commitment = commitment(table, EnergyInterval::commitment);
         table.needsOneOf(dispatch, optimal, within, above);
         return table.table(EnergyInterval::resourceId, each -> List.of(each.resourceId(), each.start()), row -> {
             boolean given = !(row.isBlank(optimal) && row.isBlank(within) && row.isBlank(above));
@@ -78,6 +83,7 @@ public final class EnergyTables {
                     signed(row, dispatch),
                     row.optionalMw(forecast),
                     row.optionalMw(derated),
+                    signed(row, selfSchedule),
                     price(row, bid),
                     price(row, mitigated),
                     price(row, reference),
@@ -95,7 +101,8 @@ public final class EnergyTables {
                                     orZero(row, optimal, Mw.LARGEST),
                                     orZero(row, within, Mw.LARGEST),
                                     row.isBlank(above) ? 0 : row.number(above, 0, Mw.LARGEST))
-                            : null);
+                            : null,
+                    commitment.apply(row));
         });
     }
 
@@ -133,21 +140,44 @@ public final class EnergyTables {
                 table.number("bid_cost_usd", each -> each.amounts().bidCost()));
         Column revenue = table.optional(
                 table.number("revenue_usd", each -> each.amounts().revenue()));
-        return table.table(
-                MeteredInterval::resourceId,
-                each -> List.of(each.resourceId(), each.start()),
-                row -> new MeteredInterval(
-                        row.identifier(id).intern(),
-                        row.instantIn(start, row.text(id)),
-                        row.signedMw(scheduled),
-                        row.mw(minLoad),
-                        row.signedMw(expected),
-                        row.signedMw(metered),
-                        row.signedMw(regulation),
-                        row.mw(tolerance),
-                        row.mw(band),
-                        row.choice(kind, MeteredInterval.Kind.GENERATOR),
-                        new CostAndRevenue(orZero(row, cost, MOST_DOLLARS), orZero(row, revenue, MOST_DOLLARS))));
+        Function<Row, CommitmentCosts> commitment = commitment(table, MeteredInterval::commitment);
+        Column minLoadRevenue = table.optional(table.number("min_load_revenue_usd", MeteredInterval::minLoadRevenue));
+        Column performance = table.optional(table.number("performance_metric", MeteredInterval::performance));
+        return table.table(MeteredInterval::resourceId, each -> List.of(each.resourceId(), each.start()), row -> {
+            CommitmentCosts costs = commitment.apply(row);
+            row.require(
+                    requireNonNullElse(costs.minLoad(), 0.0) == 0 || !row.isBlank(minLoadRevenue),
+                    minLoadRevenue,
+                    "the revenue of the minimum load whose cost is given, or 0 if revenue_usd holds it");
+            return new MeteredInterval(
+                    row.identifier(id).intern(),
+                    row.instantIn(start, row.text(id)),
+                    row.signedMw(scheduled),
+                    row.mw(minLoad),
+                    row.signedMw(expected),
+                    row.signedMw(metered),
+                    row.signedMw(regulation),
+                    row.mw(tolerance),
+                    row.mw(band),
+                    row.choice(kind, MeteredInterval.Kind.GENERATOR),
+                    new CostAndRevenue(orZero(row, cost, MOST_DOLLARS), orZero(row, revenue, MOST_DOLLARS)),
+                    costs,
+                    row.optionalNumber(minLoadRevenue, -MOST_DOLLARS, MOST_DOLLARS),
+                    row.optionalNumber(performance, 0, 1));
+        });
+    }
+
+    /** Adds the columns that both markets' tables have, and returns their reader. */
+    private static <T> Function<Row, CommitmentCosts> commitment(
+            Declaration<T> table, Function<T, CommitmentCosts> of) {
+        Column startUp = table.optional(
+                table.number("start_up_cost_usd", each -> of.apply(each).startUp()));
+        Column minLoad = table.optional(
+                table.number("min_load_cost_usd", each -> of.apply(each).minLoad()));
+        return row -> row.isBlank(startUp) && row.isBlank(minLoad)
+                ? CommitmentCosts.NOT_GIVEN
+                : new CommitmentCosts(
+                        row.optionalNumber(startUp, 0, MOST_DOLLARS), row.optionalNumber(minLoad, 0, MOST_DOLLARS));
     }
 
     private static @Nullable Double price(Row row, Column column) {

@@ -91,7 +91,7 @@ public final class StatementTable {
                 text -> code(text).orElseThrow(() -> new IllegalArgumentException("a charge code, such as 8830")),
                 ChargeCode.RAAIM_CHARGE);
         LineKey key = new LineKey(
-                row.identifier(SharedColumns.RESOURCE), row.month(MONTH), code.isRaaim() ? product(row) : "", code);
+                row.identifier(SharedColumns.RESOURCE), row.month(MONTH), code.hasProducts() ? product(row) : "", code);
         Money amount = row.money(AMOUNT);
         if (!row.isBad() && !code.allows(amount)) {
             String file = row.place().origin().fileName();

@@ -14,6 +14,8 @@ import raworkbench.core.fleet.Product;
 
 /** An LSE's part of what a pool had left after December. It is paid to the LSE, so it is negative. */
 public record Distribution(LoadShare share, Pool pool, double totalWeight, Money amount) {
+    public static final String NO_INTEREST = "CAISO has paid interest on the distribution, which is not worked out.";
+
     /** Generic funds go by load and flexible funds by obligation. Tariff 40.9.6.2(d). */
     public static List<Distribution> of(List<Pool> pools, List<LoadShare> shares) {
         List<Distribution> all = new ArrayList<>();

@@ -12,6 +12,7 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
+import raworkbench.core.statement.ChargeCode;
 import raworkbench.raaim.MonthLine;
 
 /** Explains a pool, and the payments from it. */
@@ -85,7 +86,8 @@ public final class PoolSteps {
     public static List<Step> of(Distribution part) {
         List<Step> steps = new ArrayList<>(of(part.pool()));
         steps.add(Step.of(
-                        "Distribution, " + part.share().lseId(),
+                        "Year-end distribution (" + ChargeCode.YEAR_END + "), "
+                                + part.share().lseId(),
                         "what is left × the LSE's share of the year's "
                                 + (part.pool().product() == Product.FLEXIBLE ? "flexible obligation" : "load"),
                         "−" + part.pool().distributed() + " × "
@@ -93,7 +95,7 @@ public final class PoolSteps {
                                 + number(part.totalWeight()),
                         part.amount())
                 .citing("Tariff 40.9.6.2(d)")
-                .noting("The odd cents go to the largest remainders."));
+                .noting("The odd cents go to the largest remainders. " + Distribution.NO_INTEREST));
         return steps;
     }
 

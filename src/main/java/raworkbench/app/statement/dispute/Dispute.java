@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,6 +19,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Finding;
@@ -85,7 +85,7 @@ record Dispute(
 
     /** A payment's rate is known to only so many digits, so its rounding is no ground for a dispute. */
     static boolean differs(Finding line) {
-        return line.key().code() == ChargeCode.RAAIM_PAYMENT
+        return line.key().code() == ChargeCode.RAAIM_PAYMENT || line.key().code() == ChargeCode.YEAR_END
                 ? line.isProblem()
                 : !line.difference().isZero();
     }
@@ -114,7 +114,7 @@ record Dispute(
     }
 
     static String name(Finding line) {
-        return (line.key().product() + " " + line.key().code().title().toLowerCase(Locale.ROOT)).strip() + " ("
+        return (line.key().product() + " " + Text.lowered(line.key().code().title())).strip() + " ("
                 + line.key().code() + ")";
     }
 

@@ -1,0 +1,76 @@
+package raworkbench.app.charges;
+
+import static java.util.Comparator.comparing;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import raworkbench.app.Selection;
+import raworkbench.app.StudyCache;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Request;
+import raworkbench.core.Notice;
+import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.RealTimeEnergy;
+import raworkbench.energy.Recovery;
+import raworkbench.energy.meaf.MeteredPeriod;
+import raworkbench.input.own.EnergyTables;
+
+/** {@code energy bcr}: bid cost recovery in both markets, with start-up and minimum-load costs. */
+public final class RecoverCosts extends Operation {
+    private static final AdjustMetered DAY_AHEAD = new AdjustMetered();
+
+    public RecoverCosts() {
+        super(
+                "energy bcr",
+                "Cost recovery",
+                "Start-up, minimum-load and bid costs that a day's revenue does not cover. A payment is negative.",
+                RecoveryView.LEVELS,
+                Narrowing.RESOURCE,
+                Narrowing.MONTH);
+    }
+
+    @Override
+    public List<String> resources(StudyCache cache) {
+        return both(DAY_AHEAD.resources(cache), SettleEnergy.load(cache).resources());
+    }
+
+    @Override
+    public List<YearMonth> months(StudyCache cache, String resource) {
+        return both(DAY_AHEAD.months(cache, resource), SettleEnergy.load(cache).months());
+    }
+
+    private static <T extends Comparable<T>> List<T> both(List<T> dayAhead, List<T> realTime) {
+        return Stream.concat(dayAhead.stream(), realTime.stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public Outcome run(Request request) {
+        if (request.records(EnergyTables.METERED).isEmpty()) {
+            request.required(EnergyTables.INTERVALS);
+        }
+        Selection selection = request.selection();
+        selection.requireResourcesAmong(resources(request.cache()));
+        selection.requireMonthsAmong(months(request.cache(), ""), "interval");
+        // The window lists every resource's month, and only the picked resource's days.
+        Selection listed = request.inWindow() ? new Selection(Set.of(), selection.months()) : selection;
+        RealTimeEnergy energy = SettleEnergy.load(request.cache());
+        List<EnergyPeriod> realTime = SettleEnergy.settle(energy, listed, request.progress());
+        List<MeteredPeriod> dayAhead = AdjustMetered.periods(request.study(), listed);
+        List<Notice> notices = new ArrayList<>(AdjustMetered.notices(request.study(), dayAhead));
+        realTime.forEach(month -> notices.addAll(month.recoveryNotices()));
+        notices.addAll(energy.notices(realTime));
+        List<Recovery> months = Stream.concat(
+                        dayAhead.stream().map(MeteredPeriod::recovery),
+                        realTime.stream().map(EnergyPeriod::recovery))
+                .sorted(comparing(Recovery::resourceId).thenComparing(Recovery::month))
+                .toList();
+        return RecoveryView.of(this, months, selection, notices);
+    }
+}

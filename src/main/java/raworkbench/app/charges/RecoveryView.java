@@ -1,0 +1,133 @@
+package raworkbench.app.charges;
+
+import static java.util.Comparator.comparing;
+import static raworkbench.app.charges.EnergyView.DAY;
+import static raworkbench.app.charges.EnergyView.MONTH;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import raworkbench.app.Selection;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Money;
+import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Text;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.energy.BidCosts;
+import raworkbench.energy.Recovery;
+import raworkbench.table.out.ResultTable;
+
+/** Shows each market's costs beside its revenue, by month and day. */
+final class RecoveryView {
+    static final List<DetailLevel> LEVELS = List.of(MONTH, DAY);
+
+    private RecoveryView() {}
+
+    static Outcome of(Operation operation, List<Recovery> months, Selection selection, List<Notice> notices) {
+        List<Recovery> picked = months.stream()
+                .filter(month -> selection.has(month.resourceId()))
+                .toList();
+        List<Recovery> days = picked.stream()
+                .flatMap(month -> month.byDay().stream())
+                .sorted(comparing(Recovery::resourceId).thenComparing(Recovery::firstDate))
+                .toList();
+
+        return new Outcome(
+                List.of(
+                        total(
+                                "Day-ahead (" + ChargeCode.DAY_AHEAD_RECOVERY + ")",
+                                picked.stream().filter(Recovery::isDayAhead).toList(),
+                                Recovery::amount),
+                        total(
+                                "Real-time (" + ChargeCode.REAL_TIME_RECOVERY + ")",
+                                picked.stream()
+                                        .filter(month -> !month.isDayAhead())
+                                        .toList(),
+                                Recovery::amount),
+                        total(
+                                "Taken by the performance metric",
+                                picked,
+                                month -> month.amount()
+                                        .minus(month.withoutMetric().amount()))),
+                List.of(
+                        table(MONTH, months, "month", Recovery::month, months)
+                                .openingAt(row -> selection.has(row.resourceId())
+                                        ? row.shortfall().value()
+                                        : -1)
+                                .linked(row -> List.of(new Link.ToLevel("Its days", operation, DAY, row.resourceId()))),
+                        table(DAY, days, "trade_date", Recovery::firstDate, months)
+                                .openingAt(row -> row.shortfall().value())),
+                notices);
+    }
+
+    private static Outcome.Stat total(String label, List<Recovery> months, Function<Recovery, Money> amount) {
+        return months.isEmpty()
+                ? new Outcome.Stat(label, "Not loaded")
+                        .noting("no intervals of this market")
+                        .resting(RestsOn.RECORDS)
+                : Outcome.Stat.total(label, months, month -> month.subject().words(), amount)
+                        .noting("each day is netted by itself");
+    }
+
+    private static OutcomeTable<Recovery> table(
+            DetailLevel level,
+            List<Recovery> rows,
+            String dateColumn,
+            Function<Recovery, Object> date,
+            List<Recovery> months) {
+        ResultTable.Builder<Recovery> columns = ResultTable.<Recovery>of("bid cost recovery")
+                .text("resource_id", "Resource", Recovery::resourceId)
+                .exportOnlyIf(level.equals(DAY))
+                .text(dateColumn, Text.capitalized(level.id()), date::apply)
+                .exportOnlyIf(level.equals(MONTH))
+                .text("market", "Market", Recovery::market)
+                .text("charge_code", "Code", Recovery::code)
+                .exportOnly()
+                .usd("start_up_usd", "Start-up ($)", row -> row.total(BidCosts::startUp))
+                .exportOnly()
+                .usd("min_load_usd", "Minimum load ($)", row -> row.total(BidCosts::minLoad))
+                .exportOnly()
+                .usd("energy_cost_usd", "Energy bid ($)", row -> row.total(BidCosts::energy))
+                .exportOnly()
+                .usd("cost_usd", "Costs ($)", row -> row.total(BidCosts::cost))
+                .usd("revenue_usd", "Revenue ($)", row -> row.total(BidCosts::revenue))
+                .usd("amount_usd", "Amount ($)", Recovery::amount);
+        return new OutcomeTable<>(level, rows, columns)
+                .about(row -> List.of(row.subject()))
+                .whenEmpty("The picked resource has no intervals in this month.")
+                .explained(
+                        row -> level.equals(MONTH)
+                                ? row.subject().words()
+                                : row.resourceId() + ", " + Text.day(row.firstDate()) + ", " + row.market(),
+                        Recovery::steps)
+                .pictured(row -> List.of(new Picture("Costs against revenue", () -> bars(row, months))));
+    }
+
+    /** The days of the row's month. */
+    private static Bars bars(Recovery row, List<Recovery> months) {
+        List<Recovery> days = months.stream()
+                .filter(month -> month.subject().overlaps(row.subject()))
+                .flatMap(month -> month.byDay().stream())
+                .toList();
+        Function<ToDoubleFunction<BidCosts>, double[]> dollars =
+                part -> Bars.values(days, day -> day.total(part).value());
+        return new Bars(
+                        "Day of " + Text.month(row.month()),
+                        "$, " + row.market(),
+                        days.stream()
+                                .map(day -> Integer.toString(day.firstDate().getDayOfMonth()))
+                                .toList())
+                .stacked("Start-up", Hue.ORANGE, dollars.apply(BidCosts::startUp))
+                .stacked("Minimum load", Hue.GOLD, dollars.apply(BidCosts::minLoad))
+                .stacked("Energy bid", Hue.BLUE, dollars.apply(BidCosts::energy))
+                .marked("Revenue", Hue.INK, dollars.apply(BidCosts::revenue));
+    }
+}
