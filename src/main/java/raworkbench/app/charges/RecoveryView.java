@@ -7,6 +7,7 @@ import static raworkbench.app.charges.EnergyView.MONTH;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
@@ -81,12 +82,12 @@ final class RecoveryView {
             DetailLevel level,
             List<Recovery> rows,
             String dateColumn,
-            Function<Recovery, Object> date,
+            Function<Recovery, @Nullable Object> date,
             List<Recovery> months) {
         ResultTable.Builder<Recovery> columns = ResultTable.<Recovery>of("bid cost recovery")
                 .text("resource_id", "Resource", Recovery::resourceId)
                 .exportOnlyIf(level.equals(DAY))
-                .text(dateColumn, Text.capitalized(level.id()), date::apply)
+                .text(dateColumn, Text.capitalized(level.id()), date)
                 .exportOnlyIf(level.equals(MONTH))
                 .text("market", "Market", Recovery::market)
                 .text("charge_code", "Code", Recovery::code)

@@ -85,7 +85,7 @@ record Dispute(
 
     /** A payment's rate is known to only so many digits, so its rounding is no ground for a dispute. */
     static boolean differs(Finding line) {
-        return line.key().code() == ChargeCode.RAAIM_PAYMENT || line.key().code() == ChargeCode.YEAR_END
+        return (line.key().code() == ChargeCode.RAAIM_PAYMENT || line.key().code() == ChargeCode.YEAR_END)
                 ? line.isProblem()
                 : !line.difference().isZero();
     }
