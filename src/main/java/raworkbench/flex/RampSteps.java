@@ -66,7 +66,7 @@ final class RampSteps {
                 notices.add(NoticeKind.SUSPECT_RAMP.about(
                         Subject.ALL
                                 .between(ramp.date(), ramp.date())
-                                .ofProduct("ramp")
+                                .ofProduct(Ramps.LARGEST)
                                 .called(ramp.date().toString()),
                         "the ramp of " + number(ramp.mw(), 0) + " MW is doubtful. " + doubt(ramp) + clean));
             }

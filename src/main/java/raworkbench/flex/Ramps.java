@@ -6,16 +6,20 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Pacific;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
@@ -33,6 +37,9 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
     /** The part of a result that gaps bear on, as suspect ramps of other days do not. */
     static final String GAPS = "gaps";
 
+    /** The part that a day's largest ramp bears on. */
+    static final String LARGEST = "ramp";
+
     private static final long LONGEST_STEP_SECONDS = 3600;
     private static final Comparator<Ramp> LARGEST_FIRST =
             Comparator.comparingDouble(Ramp::mw).reversed();
@@ -42,9 +49,18 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
 
     /** Finds the ramps. One that rests on a zero or on a suspect jump is flagged, not dropped. */
     public static Ramps find(LoadSeries series, Rulebook rulebook) {
+        return find(series, rulebook, Set.of());
+    }
+
+    /** The same without some days' readings, which are then no gap. */
+    public static Ramps find(LoadSeries series, Rulebook rulebook, Set<LocalDate> leftOut) {
         Map<YearMonth, Double> suspectJumpMw = new HashMap<>();
-        int[] known =
-                IntStream.range(0, series.size()).filter(series::hasNetLoad).toArray();
+        int[] all = IntStream.range(0, series.size()).filter(series::hasNetLoad).toArray();
+        int[] known = leftOut.isEmpty()
+                ? all
+                : Arrays.stream(all)
+                        .filter(i -> !leftOut.contains(Pacific.dateOf(series.time(i))))
+                        .toArray();
         long[] seconds = series.seconds();
         double[] net = series.netLoad();
         List<Ramp> daily = new ArrayList<>();
@@ -76,7 +92,7 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
                         SuspectJumps.in(series, span, threshold)));
             }
         }
-        return new Ramps(series, List.copyOf(daily), gaps(series, known));
+        return new Ramps(series, List.copyOf(daily), gaps(series, all));
     }
 
     /** A gap is a step longer than the steps on both sides of it, so files with different steps can be joined. */
@@ -112,6 +128,19 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
                 .toList();
     }
 
+    /** Finds the largest ramp that starts on the same day as this one and does not overlap it. */
+    public Optional<Ramp> secondary(Ramp largest, Rulebook rulebook, Set<LocalDate> leftOut) {
+        TradingDay day = TradingDay.of(largest.date());
+        Instant lastEnd = Collections.max(List.of(
+                largest.end().time(),
+                leftOut.contains(day.date().plusDays(1)) ? day.end() : day.end().plus(Ramp.LENGTH)));
+        Stream<LoadSeries> sides = Stream.of(
+                series.between(day.start(), largest.start().time().plusSeconds(1)),
+                series.between(largest.end().time(), lastEnd));
+        return sides.flatMap(side -> find(side, rulebook).on(day.date()).stream())
+                .min(LARGEST_FIRST);
+    }
+
     public List<YearMonth> months() {
         return daily.stream().map(Ramp::month).distinct().toList();
     }
@@ -143,6 +172,11 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
     /** A month's gaps, in which a ramp could lie that outranks those that are listed. */
     public static Subject gapsIn(YearMonth month) {
         return Subject.month(month).ofProduct(GAPS);
+    }
+
+    /** All that a month's largest ramp rests on. */
+    public static List<Subject> behind(YearMonth month) {
+        return List.of(gapsIn(month), Subject.month(month).ofProduct(LARGEST));
     }
 
     /** Warns of the listed ramps that are suspect, and of the gaps that reach into these months. */

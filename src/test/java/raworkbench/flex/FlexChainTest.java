@@ -190,6 +190,7 @@ class FlexChainTest extends FileTest {
                 change.getAsDouble(),
                 change.getAsDouble(),
                 40_000.0,
+                null,
                 null);
         Need need = Need.of(ramp, Rulebook.published().in(july).with(RuleKeys.FLEX_EPSILON, "123"));
         LoadHistory none = new LoadHistory(List.of(), Ramps.find(LoadSeries.EMPTY, Rulebook.published()));

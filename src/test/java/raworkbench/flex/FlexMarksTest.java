@@ -65,7 +65,7 @@ class FlexMarksTest extends FileTest {
         assertThat(marks(
                         FlexChainTest.flex("need", load, file(NEEDS + "2016-03,900,0,0,30000\n2016-04,900,0,0,")),
                         "month"))
-                .containsExactly("2016-03 records", "2016-04 partial");
+                .containsExactly("2016-03 records", "2016-04 records");
     }
 
     @Test
@@ -97,7 +97,8 @@ class FlexMarksTest extends FileTest {
         assertThat(FlexChainTest.flex("allocate", input).column("rests_on")).containsOnly("records");
         assertThat(FlexChainTest.flex("backstop", input, "--by", "month").column("rests_on"))
                 .containsExactly("partial");
-        List<Path> withoutPeak = List.of(shares, units, shown, file(NEEDS + "2016-03,900,0,0,"));
+        List<Path> withoutPeak =
+                List.of(shares, units, shown, file("time,net_load\n2016-03-01 15:00,100\n2016-03-01 18:00,1000"));
         assertThat(FlexChainTest.flex("showings", withoutPeak).column("rests_on"))
                 .containsOnly("partial");
         assertThat(FlexChainTest.flex("showings", withoutPeak, "--by", "resource")

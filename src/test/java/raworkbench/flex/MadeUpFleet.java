@@ -102,10 +102,10 @@ final class MadeUpFleet {
                         "LSE" + (i + 1),
                         Map.of(LseShares.Of.PEAK, 100.0 / loadPct.length, LseShares.Of.LOAD, loadPct[i])))
                 .toList();
-        return allocate(new LargestRamp(JUNE, mw, mw, 0.0, 0.0, 0.0, null, null), lses);
+        return allocate(new LargestRamp(JUNE, mw, mw, 0.0, 0.0, 0.0, null, null, null), lses);
     }
 
     static Backstop backstop(List<Allocation> need, ResourceRecords... units) {
-        return Backstop.of(MonthShowings.of(need, fleet(units), LseShowing.Ahead.MONTH, RULES));
+        return Backstop.of(MonthShowings.of(need, fleet(units), LseShowing.Ahead.MONTH, RULES), Map.of(), List.of());
     }
 }

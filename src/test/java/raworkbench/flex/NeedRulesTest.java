@@ -29,7 +29,7 @@ class NeedRulesTest {
     @ParameterizedTest(name = "a peak of {0} MW needs {1} MW of reserves")
     @CsvSource({"35000, 1225", "30000, 1150"})
     void reservesAreTheLargerOfTheContingencyAndAShareOfPeak(double peakMw, double reserveMw) {
-        Need need = Need.of(new LargestRamp(JUNE, 10_000, null, null, null, 0.0, peakMw, null), RULES);
+        Need need = Need.of(new LargestRamp(JUNE, 10_000, null, null, null, 0.0, peakMw, null, null), RULES);
         assertThat(need.mw()).isCloseTo(10_000 + reserveMw, within(1e-9));
     }
 
@@ -42,7 +42,8 @@ class NeedRulesTest {
         List<LseShares> lses = List.of(
                 lse("LSE1", Map.of(PEAK, 25.0, LOAD, 35.0, WIND, 40.0, SOLAR, 30.0, SOLAR_THERMAL, 70.0)),
                 lse("REST", Map.of(PEAK, 75.0, LOAD, 65.0, WIND, 60.0, SOLAR, 70.0, SOLAR_THERMAL, 30.0)));
-        Allocation first = allocate(new LargestRamp(JUNE, 10_000, load, wind, solar, solarThermal, null, null), lses)
+        Allocation first = allocate(
+                        new LargestRamp(JUNE, 10_000, load, wind, solar, solarThermal, null, null, null), lses)
                 .get(0);
         assertThat(first.mw(Allocation.Method.CAISO, Allocation.Part.WIND)).isCloseTo(800, within(1e-9));
         assertThat(first.mw()).isCloseTo(3825, within(1e-9));
@@ -54,10 +55,10 @@ class NeedRulesTest {
     void pvAndSolarThermalContractsShareOneSolarFigureByTheirMw() {
         List<LseShares> lses =
                 List.of(lse("A", Map.of(PEAK, 50.0, LOAD, 50.0)), lse("B", Map.of(PEAK, 50.0, LOAD, 50.0)));
-        Contract pv = new Contract("A", Technology.SOLAR, 6000, false);
-        Contract thermal = new Contract("B", Technology.SOLAR_THERMAL, 2000, false);
-        LargestRamp together = new LargestRamp(JUNE, 8000, 0.0, 0.0, -8000.0, null, null, null);
-        LargestRamp apart = new LargestRamp(JUNE, 8000, 0.0, 0.0, -7000.0, -1000.0, null, null);
+        Contract pv = new Contract("A", Technology.SOLAR, 6000, false, null);
+        Contract thermal = new Contract("B", Technology.SOLAR_THERMAL, 2000, false, null);
+        LargestRamp together = new LargestRamp(JUNE, 8000, 0.0, 0.0, -8000.0, null, null, null, null);
+        LargestRamp apart = new LargestRamp(JUNE, 8000, 0.0, 0.0, -7000.0, -1000.0, null, null, null);
         assertThat(allocate(together, lses, pv, thermal))
                 .extracting(each -> each.mw())
                 .containsExactly(6000.0, 2000.0);

@@ -45,7 +45,7 @@ class SfcpRulesTest {
                     return new OfferedMonth.Day(day, true, hours, hours);
                 })
                 .toList();
-        return new OfferedMonth(id, Traits.NONE, days, List.of());
+        return new OfferedMonth(id, Traits.NONE, days, List.of(), List.of());
     }
 
     private static SfcpSettlement settle(MonthRules rules, OfferedMonth... fleet) {
@@ -64,7 +64,7 @@ class SfcpRulesTest {
         Function<Traits.Window, Money> charge = window -> {
             Traits traits = new Traits(
                     Technology.DEMAND_RESPONSE, null, null, null, null, null, null, window, false, null, null, "");
-            return settle(EXAMPLES, new OfferedMonth("R", traits, days, List.of())).lines().stream()
+            return settle(EXAMPLES, new OfferedMonth("R", traits, days, List.of(), List.of())).lines().stream()
                     .filter(line -> line.method() == SfcpLine.Method.ADDER)
                     .findFirst()
                     .orElseThrow()

@@ -33,6 +33,7 @@ import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.flex.need.Allocation;
 import raworkbench.flex.supply.Backstop;
+import raworkbench.flex.supply.Designation;
 import raworkbench.flex.supply.Efc;
 import raworkbench.flex.supply.EfcList;
 import raworkbench.flex.supply.LseShowing;
@@ -66,7 +67,7 @@ class SupplyRulesTest extends FileTest {
                 .get(0);
         assertThat(lse.countedMw()).isEqualTo(200 + 60);
         assertThat(lse.deficiencyMw()).isEqualTo(360 - 260);
-        assertThat(lse.due()).isEqualTo(LocalDate.of(2014, 10, 31));
+        assertThat(lse.dates().due()).isEqualTo(LocalDate.of(2014, 10, 31));
     }
 
     @Test
@@ -87,7 +88,7 @@ class SupplyRulesTest extends FileTest {
     void oneLargerUnitIsCheaperThanTheBetterUnitAndATopUp() {
         Backstop backstop = backstop(need(300, 100), unit("A", 100, 390, LONG_START), unit("B", 120, 420, LONG_START));
         assertThat(backstop.designations())
-                .extracting(Backstop.Designation::resourceId, Backstop.Designation::cost)
+                .extracting(Designation::resourceId, Designation::cost)
                 .containsExactly(tuple("B", Money.of(3_115_000)));
         assertThat(backstop.notices()).isEmpty();
     }
@@ -134,8 +135,7 @@ class SupplyRulesTest extends FileTest {
         Backstop backstop =
                 backstop(need(30, 100), unit("CHP", 10, 80, FAST_START, traits(Technology.CHP, mustTakeMw)));
         assertThat(backstop.designations())
-                .extracting(
-                        Backstop.Designation::flexibleMw, Backstop.Designation::genericMw, Backstop.Designation::cost)
+                .extracting(Designation::flexibleMw, Designation::genericMw, Designation::cost)
                 .containsExactly(tuple(30.0, 80.0, Money.of(525_250)));
     }
 

@@ -79,6 +79,8 @@ class EveryTableTest extends FileTest {
     month,load_change_mw,wind_change_mw,solar_change_mw|2018-04-25,1234.5,-7.25,-2000.5
     lse_id,peak_share_pct,max_load_ramp_mw|CAÑON,12.5,1234.5
     lse_id,technology,mw|CAÑON,wind,1234.5
+    lse_id,resource_id,month,uncommitted_mw|L,CAÑON,2018-04-25,1234.5
+    resource_id,time,forecast_mw|CAÑON,2018-04-25 14:30,1234.5
     lse_id,time,load_mw|CAÑON,2018-04-25 14:30,1234.5
     resource_id,node,pmin_mw,pmax_mw,start_cost_usd,min_load_cost_usd,energy_cost_usd|CAÑON,N,7.25,50,1234.5,9,-3.5
     month,product,availability_pct|2018-04-25,generic,96.5

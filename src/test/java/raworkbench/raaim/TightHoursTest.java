@@ -23,11 +23,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import raworkbench.core.HourWindow;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
-import raworkbench.flex.sfcp.OfferedMonth;
+import raworkbench.flex.sfcp.SfcpExceptions;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 
@@ -252,15 +253,16 @@ OUTAGE MRID,RESOURCE NAME,RESOURCE ID,OUTAGE TYPE,NATURE OF WORK,CURTAILMENT STA
     }
 
     @Test
-    void theScpKeepsTheWindowThatTightHoursReplace() {
+    void theScpKeepsItsOwnHoursBesideTightHours() {
         RuleValue own = RuleValue.set(RuleKeys.GENERIC_HOURS, "10-12", null, null, "");
         MonthRules rules = Rulebook.published()
                 .with(List.of(own))
                 .with(List.of(RuleValue.set(RuleKeys.GENERIC_HOURS, "Tight", null, null, "")))
                 .in(YearMonth.of(2024, 7));
 
-        assertThat(rules.get(RuleKeys.SCP_HOURS)).isEqualTo(new HourWindow(10, 12));
-        assertThat(new RaaimRules(OfferedMonth.withExceptions(rules)).possibleDays(Capacity.GENERIC))
+        assertThat(rules.get(RuleKeys.SCP_HOURS)).isEqualTo(new HourWindow(14, 18));
+        assertThat(new RaaimRules(new SfcpExceptions(rules, new Portfolio(List.of(), Map.of())).forHours())
+                        .possibleDays(Capacity.GENERIC))
                 .isEqualTo(22);
     }
 }

@@ -26,7 +26,7 @@ final class AllocationView {
 
     private AllocationView() {}
 
-    static Outcome of(List<Allocation> all, List<Notice> notices) {
+    static Outcome of(List<Allocation> all, OutcomeTable<?> corrections, List<Notice> notices) {
         ResultTable.Builder<AllocatedTotal> lse = ResultTable.<AllocatedTotal>of("allocation")
                 .text("lse_id", "LSE", AllocatedTotal::id)
                 .text("lra_id", "Authority", row -> row.lses().get(0).lse().lraId())
@@ -44,7 +44,8 @@ final class AllocationView {
                                 AllocatedTotal.byLse(all),
                                 lse,
                                 row -> row.lses().get(0).steps()),
-                        table(LRAS, AllocatedTotal.byAuthority(all), lra, row -> List.of(row.sumStep()))),
+                        table(LRAS, AllocatedTotal.byAuthority(all), lra, row -> List.of(row.sumStep())),
+                        corrections),
                 notices);
     }
 

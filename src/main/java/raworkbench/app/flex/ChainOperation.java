@@ -8,7 +8,9 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.Notice;
+import raworkbench.core.rules.DaysLeftOut;
 import raworkbench.flex.need.Allocation;
+import raworkbench.flex.need.BuildOut;
 import raworkbench.flex.need.LoadHistory;
 import raworkbench.flex.need.NeedAssessment;
 import raworkbench.flex.need.Shares;
@@ -20,6 +22,19 @@ import raworkbench.input.own.FlexTables;
 abstract class ChainOperation extends Operation {
     static final Param<LseShowing.Ahead> AHEAD =
             Param.choice("ahead", "Showing", "The month-ahead showing, or the year-ahead one.", LseShowing.Ahead.class);
+
+    /** Each month's allocation, and the shares behind it. */
+    record Allocated(Shares shares, List<List<Allocation>> months) {
+        List<MonthShowings> against(Request request, LseShowing.Ahead ahead) {
+            return months.stream()
+                    .map(lses -> MonthShowings.of(
+                            lses,
+                            request.study().portfolio(),
+                            ahead,
+                            request.rules(lses.get(0).need().month())))
+                    .toList();
+        }
+    }
 
     ChainOperation(String name, String title, String description, DetailLevel... levels) {
         super(name, title, description, List.of(levels), Narrowing.MONTH);
@@ -45,10 +60,11 @@ abstract class ChainOperation extends Operation {
     }
 
     /** Allocates the selected months. With none selected, it takes those that it offers and that have shares. */
-    List<List<Allocation>> allocate(Request request, List<Notice> notices) {
-        NeedAssessment assessment = FindNeed.assess(request, 1);
+    Allocated allocate(Request request, List<Notice> notices) {
+        NeedAssessment assessment = FindNeed.assess(request, BuildOut.NONE, DaysLeftOut.NONE);
         LoadHistory history = new LoadHistory(
-                request.records(FlexTables.LSE_LOAD), request.cache().ramps());
+                request.records(FlexTables.LSE_LOAD),
+                assessment.withoutBuildOut(request.cache().ramps()));
         Shares shares =
                 new Shares(request.required(FlexTables.LSE_SHARES), request.records(FlexTables.CONTRACTS), history);
         if (request.selection().months().isEmpty()) {
@@ -57,19 +73,15 @@ abstract class ChainOperation extends Operation {
         }
         notices.addAll(assessment.notices(request.study().notices()));
         assessment.needs().forEach(need -> notices.addAll(shares.notices(need.ramp())));
-        return assessment.needs().stream()
-                .map(need -> Allocation.of(need, shares))
-                .toList();
+        return new Allocated(
+                shares,
+                assessment.needs().stream()
+                        .map(need -> Allocation.of(need, shares))
+                        .toList());
     }
 
     List<MonthShowings> showings(Request request, List<Notice> notices) {
-        List<MonthShowings> months = allocate(request, notices).stream()
-                .map(lses -> MonthShowings.of(
-                        lses,
-                        request.study().portfolio(),
-                        request.get(AHEAD),
-                        request.rules(lses.get(0).need().month())))
-                .toList();
+        List<MonthShowings> months = allocate(request, notices).against(request, request.get(AHEAD));
         months.forEach(month -> notices.addAll(month.notices()));
         return months;
     }

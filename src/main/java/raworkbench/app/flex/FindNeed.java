@@ -1,17 +1,23 @@
 package raworkbench.app.flex;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.app.Saved;
 import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Mw;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
+import raworkbench.core.rules.DaysLeftOut;
+import raworkbench.flex.Ramp;
+import raworkbench.flex.need.BuildOut;
 import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.NeedAssessment;
 import raworkbench.input.own.FlexTables;
@@ -23,26 +29,78 @@ public final class FindNeed extends Operation {
             "Add solar",
             "Percent more solar than is loaded, for this result only. The rules flex.solar_scale, flex.wind_scale and flex.load_scale carry through the whole chain.");
 
+    private static final Param<Double> ADD_SOLAR_MW = Param.number(
+            "add-solar-mw",
+            "Add solar, MW",
+            "MW more solar, for this result only. The rule flex.add_solar_mw carries through the whole chain.",
+            "0",
+            0,
+            Mw.LARGEST);
+    private static final Param<Double> ADD_WIND_MW = Param.number(
+            "add-wind-mw",
+            "Add wind, MW",
+            "MW more wind, for this result only. The rule flex.add_wind_mw carries through the whole chain.",
+            "0",
+            0,
+            Mw.LARGEST);
+    private static final Param<DaysLeftOut> LEAVE_OUT = new Param<>(
+            "leave-out",
+            "Leave out",
+            "Dates to leave out of this result, or suspect for each day whose ramp rests on a suspect jump. The rule flex.leave_out carries through the whole chain.",
+            Param.Kind.TEXT,
+            "",
+            "no day",
+            List.of(),
+            DaysLeftOut::parse);
+
     public FindNeed() {
         super(
                 "flex need",
                 "Need",
                 "Each month's largest ramp, plus reserves.",
-                List.of(NeedView.MONTHS),
+                List.of(NeedView.MONTHS, CategoriesView.CATEGORIES),
                 Narrowing.MONTH);
     }
 
     @Override
     public List<Param<?>> params() {
-        return List.of(ADD_SOLAR);
+        return List.of(ADD_SOLAR, ADD_SOLAR_MW, ADD_WIND_MW, LEAVE_OUT);
+    }
+
+    @Override
+    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+        return !param.equals(LEAVE_OUT)
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("suspect"),
+                                cache.ramps().monthly().stream()
+                                        .filter(Ramp::isSuspect)
+                                        .map(ramp -> ramp.date().toString()))
+                        .toList();
     }
 
     @Override
     public Outcome run(Request request) {
-        return new NeedView(
-                        assess(request, 1 + request.get(ADD_SOLAR) / 100),
-                        request.study().load(),
-                        request.get(ADD_SOLAR) != 0)
+        List<YearMonth> given = request.records(FlexTables.NEEDS).stream()
+                .map(LargestRamp::month)
+                .filter(request.selection()::has)
+                .sorted()
+                .toList();
+        for (Param<Double> added : List.of(ADD_SOLAR, ADD_SOLAR_MW, ADD_WIND_MW)) {
+            if (request.get(added) != 0 && !given.isEmpty()) {
+                throw added.refusal("the flexible needs table gives the ramp of " + Text.months(given) + ", and "
+                        + (added.equals(ADD_WIND_MW) ? "wind" : "solar") + " can be added only to net load.");
+            }
+        }
+        DaysLeftOut leftOut = request.find(LEAVE_OUT).orElse(DaysLeftOut.NONE);
+        for (LocalDate date : leftOut.dates()) {
+            if (request.cache().ramps().on(date).isEmpty()) {
+                throw LEAVE_OUT.refusal("there is no ramp on " + date + ".");
+            }
+        }
+        BuildOut more = new BuildOut(
+                1, 1, 1 + request.get(ADD_SOLAR) / 100, request.get(ADD_WIND_MW), request.get(ADD_SOLAR_MW));
+        return new NeedView(assess(request, more, leftOut), request.study().load(), !more.equals(BuildOut.NONE))
                 .outcome(request.study().notices());
     }
 
@@ -55,7 +113,7 @@ public final class FindNeed extends Operation {
                 .toList();
     }
 
-    static NeedAssessment assess(Request request, double moreSolar) {
+    static NeedAssessment assess(Request request, BuildOut more, DaysLeftOut leftOut) {
         List<YearMonth> months = needMonths(request.cache());
         if (months.isEmpty()) {
             throw new BadInputException(NoticeKind.MISSING_TABLE
@@ -64,20 +122,12 @@ public final class FindNeed extends Operation {
                     .offering(new Remedy.GiveTable("load")));
         }
         request.selection().requireMonthsAmong(months, "net load");
-        List<YearMonth> given = request.records(FlexTables.NEEDS).stream()
-                .map(LargestRamp::month)
-                .filter(request.selection()::has)
-                .sorted()
-                .toList();
-        if (moreSolar != 1 && !given.isEmpty()) {
-            throw ADD_SOLAR.refusal("the flexible needs table gives the ramp of " + Text.months(given)
-                    + ", and solar can be added only to net load.");
-        }
         return NeedAssessment.of(
                 months.stream().filter(request.selection()::has).toList(),
                 request.cache().ramps(),
                 request.records(FlexTables.NEEDS),
                 request.study().rulebook(),
-                moreSolar);
+                more,
+                leftOut);
     }
 }

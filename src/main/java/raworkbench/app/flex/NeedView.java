@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -19,8 +20,11 @@ import raworkbench.chart.HeatMap;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Marks;
 import raworkbench.core.Notice;
 import raworkbench.core.Pacific;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.load.LoadSeries;
@@ -36,7 +40,7 @@ import raworkbench.table.out.ResultTable;
  *
  * @param loaded the series before it was scaled
  */
-record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded) {
+record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean builtOut) {
     static final DetailLevel MONTHS = new DetailLevel("month", "By month");
 
     Outcome outcome(List<Notice> said) {
@@ -74,12 +78,19 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
                 .openingAt(Need::mw)
                 .explained(need -> Text.month(need.month()), Need::steps)
                 .pictured(this::pictures);
-        List<Outcome.Stat> stats = new ArrayList<>();
-        needs.stream().max(comparingDouble(Need::mw)).ifPresent(need -> stats.add(stat("Largest", need)));
+        List<Notice> notices = new ArrayList<>(assessment.notices(said));
+        // The headline does not rest on what marks only the categories.
+        RestsOn mark = new Marks(Stream.concat(said.stream(), notices.stream()).toList()).on(Subject.ALL);
+        List<Outcome.Stat> stats =
+                new ArrayList<>(List.of(stat("Largest", Collections.max(needs, comparingDouble(Need::mw)))
+                        .resting(mark)));
         if (needs.size() > 1) {
-            stats.add(stat("Smallest", Collections.min(needs, comparingDouble(Need::mw))));
+            stats.add(stat("Smallest", Collections.min(needs, comparingDouble(Need::mw)))
+                    .resting(mark));
         }
-        return new Outcome(stats, List.of(table), assessment.notices(said));
+        OutcomeTable<?> categories =
+                OutcomeTable.unlessRefused(CategoriesView.CATEGORIES, () -> CategoriesView.table(assessment, notices));
+        return new Outcome(stats, List.of(table, categories), notices);
     }
 
     private static Outcome.Stat stat(String which, Need need) {
@@ -102,7 +113,7 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean solarAdded
         Ramp ramp = picked.ramp().measured();
         if (ramp != null) {
             LoadSeries scaled = assessment.ramps().series();
-            pictures.add(solarAdded ? 0 : 1, new Picture("Net load", () -> curve(loaded, scaled, ramp)));
+            pictures.add(builtOut ? 0 : 1, new Picture("Net load", () -> curve(loaded, scaled, ramp)));
             pictures.add(new Picture("The ramp's parts", () -> split(scaled, ramp)));
             pictures.add(new Picture("When ramps start", () -> starts(months)));
         }

@@ -16,6 +16,7 @@ import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
+import raworkbench.flex.supply.Deadlines;
 import raworkbench.flex.supply.LseShowing;
 import raworkbench.flex.supply.MonthShowings;
 import raworkbench.flex.supply.ResourceShowing;
@@ -39,11 +40,18 @@ final class ShowingsView {
                 .filter(shown -> shown.flexibleMw() > 0)
                 .sorted(comparing(ResourceShowing::resourceId))
                 .toList();
+        Deadlines dates = lses.get(0).dates();
         List<Outcome.Stat> stats = List.of(
                 Outcome.Stat.total("To show", lses, LseShowing::lseId, LseShowing::requiredMw, Unit.MW),
                 Outcome.Stat.total("Counts", lses, LseShowing::lseId, LseShowing::countedMw, Unit.MW),
                 Outcome.Stat.total("Deficiencies", lses, LseShowing::lseId, LseShowing::deficiencyMw, Unit.MW),
-                new Outcome.Stat("Due", Text.date(lses.get(0).due())).resting(RestsOn.RECORDS));
+                new Outcome.Stat("Due", Text.date(dates.due()))
+                        .noting(
+                                dates.notice() == null || dates.cure() == null
+                                        ? ""
+                                        : "Notice by " + Text.dayAndMonth(dates.notice()) + ", cure by "
+                                                + Text.dayAndMonth(dates.cure()))
+                        .resting(RestsOn.RECORDS));
         return new Outcome(
                 months.size() > 1 ? List.of() : stats,
                 List.of(
@@ -70,12 +78,21 @@ final class ShowingsView {
                 .decimal("shown_mw", "Shown (MW)", LseShowing::shownMw)
                 .decimal("counted_mw", "Counts (MW)", LseShowing::countedMw)
                 .decimal("deficiency_mw", "Short (MW)", LseShowing::deficiencyMw)
-                .text("due_date", "Due", LseShowing::due)
+                .text("due_date", "Due", lse -> lse.dates().due())
                 .exportOnly()
                 .text(
                         "status",
                         "Status",
-                        lse -> lse.isMss() ? new Named("mss", "MSS") : lse.isShort() ? "short" : "met");
+                        lse -> lse.isMss() ? new Named("mss", "MSS") : lse.isShort() ? "short" : "met")
+                .text(
+                        "worst_day",
+                        "Worst day",
+                        lse -> lse.worst().varies() ? lse.worst().date() : null)
+                .exportOnlyIf(lses.stream().noneMatch(lse -> lse.worst().varies()))
+                .text("notice_date", "Notice by", lse -> lse.dates().notice())
+                .exportOnly()
+                .text("cure_date", "Cure by", lse -> lse.dates().cure())
+                .exportOnly();
         return new OutcomeTable<>(LSES, lses, columns)
                 .largestFirst(LseShowing::deficiencyMw)
                 .explained(lse -> lse.lseId() + ", " + Text.month(lse.month()), LseShowing::steps)
@@ -100,13 +117,16 @@ final class ShowingsView {
                 .text("month", "Month", ResourceShowing::month)
                 .exportOnly()
                 .decimal("flexible_mw", "Flexible (MW)", ResourceShowing::flexibleMw)
-                .decimal("generic_mw", "Generic (MW)", ResourceShowing::genericMw)
+                .decimal("generic_mw", "Generic (MW)", row -> row.telling().genericMw())
                 .decimal(
                         "efc_mw",
                         "EFC (MW)",
                         row -> row.efc() == null ? null : row.efc().mw())
                 .decimal("counted_mw", "Counts (MW)", ResourceShowing::countedMw)
-                .text("problem", "Problem", ResourceShowing::problem);
+                .text("problem", "Problem", row -> row.telling().problem())
+                .count("days_shown", "Days", ResourceShowing::daysShown)
+                .exportOnlyIf(rows.stream()
+                        .allMatch(row -> row.daysShown() == row.month().lengthOfMonth()));
         BiConsumer<Bars, List<ResourceShowing>> series = (bars, shown) -> bars.stacked(
                         "Counts", Hue.BLUE, Bars.values(shown, ResourceShowing::countedMw))
                 .stacked("Does not count", Hue.ORANGE, Bars.values(shown, row -> row.flexibleMw() - row.countedMw()));

@@ -83,6 +83,18 @@ public final class RuleKeys {
     public static final RuleKey<Double> FLEX_LOAD_SCALE = number("flex.load_scale", "Load, × as loaded", 100);
     public static final RuleKey<Double> FLEX_WIND_SCALE = number("flex.wind_scale", "Wind, × as loaded", 100);
     public static final RuleKey<Double> FLEX_SOLAR_SCALE = number("flex.solar_scale", "Solar, × as loaded", 100);
+    public static final RuleKey<Double> FLEX_ADD_WIND = number("flex.add_wind_mw", "Wind added, MW", Mw.LARGEST);
+    public static final RuleKey<Double> FLEX_ADD_SOLAR = number("flex.add_solar_mw", "Solar added, MW", Mw.LARGEST);
+    public static final RuleKey<Optional<Double>> FLEX_WIND_MW =
+            optional("flex.wind_mw", "Wind installed, MW", Mw.LARGEST);
+    public static final RuleKey<Optional<Double>> FLEX_SOLAR_MW =
+            optional("flex.solar_mw", "Solar installed, MW", Mw.LARGEST);
+    public static final RuleKey<DaysLeftOut> FLEX_LEAVE_OUT =
+            add("flex.leave_out", "Days left out of the need", List.of(), DaysLeftOut::parse);
+    public static final RuleKey<Double> FLEX_CATEGORY3 =
+            percentage("flex.category3_pct", "Category 3, % of the need", 100);
+    public static final RuleKey<String> FLEX_INACCURACY_PRICE =
+            choice("flex.inaccuracy_price", "Price for inaccurate contract data", "adder", "cpm-and-adder");
     public static final RuleKey<Double> FLEX_YEAR_AHEAD =
             percentage("flex.year_ahead_pct", "Year-ahead showing, %", 100);
     public static final RuleKey<Double> FLEX_REGISTERED =
@@ -106,6 +118,10 @@ public final class RuleKeys {
             optional("scp.credit_rate", "Given SCP credit rate, $/kW-month", 1000);
     public static final RuleKey<Set<String>> SFCP_EXEMPT_NATURES =
             add("sfcp.exempt_natures", "SFCP exempt natures of work", List.of(), RuleParsers::natures);
+    public static final RuleKey<Double> SFCP_LONG_START =
+            number("sfcp.long_start_minutes", "SFCP long start, over minutes", 100_000);
+    public static final RuleKey<String> SFCP_HOLIDAYS =
+            choice("sfcp.holidays", "SFCP holiday calendar", "federal", "nerc");
     public static final RuleKey<HourWindow> SFCP_HOURS = hours("sfcp.hours", "SFCP hours");
     public static final RuleKey<HourWindow> SFCP_MORNING_HOURS =
             hours("sfcp.morning_hours", "Demand response morning hours");

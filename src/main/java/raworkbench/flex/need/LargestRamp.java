@@ -2,10 +2,12 @@ package raworkbench.flex.need;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Pacific;
+import raworkbench.core.TradingDay;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.flex.Ramp;
 
@@ -14,6 +16,7 @@ import raworkbench.flex.Ramp;
  *
  * @param solarThermal null if {@code solar} is one figure for PV and solar thermal together
  * @param measured null if the ramp was given rather than found in net load
+ * @param secondaryMw the month's largest secondary ramp, if it was given too
  */
 public record LargestRamp(
         YearMonth month,
@@ -23,11 +26,13 @@ public record LargestRamp(
         @Nullable Double solar,
         @Nullable Double solarThermal,
         @Nullable Double peakMw,
-        @Nullable Ramp measured) {
-    static LargestRamp of(Ramp ramp, LoadSeries series) {
-        double[] load = series.between(Pacific.startOf(ramp.month()), Pacific.endOf(ramp.month()))
-                .load();
-        Double peak = Arrays.stream(load)
+        @Nullable Ramp measured,
+        @Nullable Double secondaryMw) {
+    static LargestRamp of(Ramp ramp, LoadSeries series, Set<LocalDate> leftOut) {
+        Double peak = TradingDay.in(ramp.month()).stream()
+                .filter(day -> !leftOut.contains(day.date()))
+                .flatMapToDouble(day ->
+                        Arrays.stream(series.between(day.start(), day.end()).load()))
                 .filter(Double::isFinite)
                 .boxed()
                 .max(Double::compare)
@@ -40,7 +45,8 @@ public record LargestRamp(
                 ramp.change(Ramp.Point::solar),
                 null,
                 peak,
-                ramp);
+                ramp,
+                null);
     }
 
     /** Load takes whatever of the ramp wind and solar do not explain. */

@@ -4,6 +4,7 @@ import static raworkbench.core.Text.number;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.Stream;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
@@ -12,9 +13,13 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.Ramp;
+import raworkbench.flex.Ramps;
 
-/** A month's need: its largest ramp, plus reserves, plus the error term. Section 4.1 of the 2013 proposal. */
-public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, double epsilonMw) {
+/** A month's need: its largest ramp, plus reserves, plus the error term. Section 4.1 of the 2013 proposal.
+ *
+ * @param premises what was done to net load before its ramp was measured
+ */
+public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, double epsilonMw, List<Step> premises) {
     private static final String PART = "need";
 
     public static Need of(LargestRamp ramp, MonthRules rules) {
@@ -22,7 +27,12 @@ public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, 
                 ramp,
                 rules.get(RuleKeys.FLEX_RESERVE_PCT) / 100,
                 rules.get(RuleKeys.FLEX_CONTINGENCY),
-                rules.get(RuleKeys.FLEX_EPSILON));
+                rules.get(RuleKeys.FLEX_EPSILON),
+                List.of());
+    }
+
+    Need after(List<Step> steps) {
+        return new Need(ramp, reserveShare, contingencyMw, epsilonMw, steps);
     }
 
     public YearMonth month() {
@@ -36,12 +46,19 @@ public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, 
 
     /** What it is made of, for the notices that mark it. A gap in net load does not bear on a ramp that is given. */
     public List<Subject> subjects(String whose) {
-        Subject own = Subject.resource(whose, month());
-        return List.of(ramp.measured() == null ? own.ofProduct(PART) : own);
+        Stream<Subject> measured = ramp.measured() == null ? Stream.empty() : Ramps.behind(month()).stream();
+        return Stream.concat(
+                        Stream.of(Subject.resource(whose, month()).ofProduct(PART)),
+                        measured.map(part -> Subject.resource(whose, month()).ofProduct(part.product())))
+                .toList();
     }
 
+    /** A ramp that is given with no peak load is the whole need. */
     public double reserveMw() {
-        return ramp.peakMw() == null ? 0 : Math.max(contingencyMw, reserveShare * ramp.peakMw());
+        if (ramp.peakMw() == null) {
+            return ramp.measured() == null ? 0 : contingencyMw;
+        }
+        return Math.max(contingencyMw, reserveShare * ramp.peakMw());
     }
 
     public double mw() {
@@ -56,13 +73,20 @@ public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, 
                 ? Step.given("Largest three-hour ramp" + of, "from the flexible needs table", ramp.mw(), Unit.MW)
                 : measured.step()
                         .titled("Largest three-hour ramp" + of)
-                        .noting("It starts on " + Text.day(measured.date()) + ".");
+                        .noting("It starts on " + Text.day(measured.date()) + ".")
+                        .restingOn(Stream.concat(premises.stream(), measured.step().restsOn().stream())
+                                .toList());
         String larger = peak == null
                 ? ""
                 : "max(" + number(contingencyMw) + ", " + Text.percent(reserveShare, 4) + " × " + number(peak) + ")";
         String formula = "larger of the most severe single contingency and a share of peak load";
         Step reserve = Step.of("Reserves" + of, formula, larger, reserveMw(), Unit.MW)
-                .noting(peak == null ? "No peak load is known, so none are added." : "");
+                .noting(
+                        peak != null
+                                ? ""
+                                : measured == null
+                                        ? "The row has no peak load, so it is taken as given."
+                                        : "No peak load is known, so the contingency counts.");
         String sum = number(ramp.mw()) + " + " + number(reserveMw()) + " + " + number(epsilonMw);
         Step need = Step.of("Flexible need" + of, "ramp + reserves + error term", sum, mw(), Unit.MW);
         return List.of(rise, reserve.citing(Proposal.section("4.1")), need.citing(Proposal.section("4.1")));

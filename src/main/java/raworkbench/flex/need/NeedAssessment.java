@@ -1,5 +1,8 @@
 package raworkbench.flex.need;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,28 +17,38 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.load.LoadSeries;
-import raworkbench.core.rules.OverriddenRules;
+import raworkbench.core.rules.DaysLeftOut;
+import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
 
-/** Some months' needs, and the ramps of the net load as the rules scale it. */
-public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
-    private record Scale(double load, double wind, double solar) {}
-
-    /** A given ramp wins over a measured one. {@code moreSolar} multiplies solar beyond what the rules do. */
+/**
+ * Some months' needs, and the ramps of the net load as the rules change it.
+ *
+ * @param leftOut every day that is left out, whether it was named or is suspect
+ * @param ofBuildOut what is said of the build-out
+ */
+public record NeedAssessment(
+        List<Need> needs, Ramps ramps, Rulebook rulebook, DaysLeftOut leftOut, List<Notice> ofBuildOut) {
+    /** A given ramp wins over a measured one. {@code more} and {@code alsoLeftOut} come on top of what the rules do. */
     public static NeedAssessment of(
-            List<YearMonth> months, Ramps loaded, List<LargestRamp> given, Rulebook rulebook, double moreSolar) {
-        List<Scale> scales = months.stream()
-                .map(rulebook::in)
-                .map(rules -> new Scale(
-                        rules.get(RuleKeys.FLEX_LOAD_SCALE),
-                        rules.get(RuleKeys.FLEX_WIND_SCALE),
-                        rules.get(RuleKeys.FLEX_SOLAR_SCALE) * moreSolar))
-                .distinct()
-                .toList();
-        if (scales.size() > 1) {
+            List<YearMonth> months,
+            Ramps loaded,
+            List<LargestRamp> given,
+            Rulebook rulebook,
+            BuildOut more,
+            DaysLeftOut alsoLeftOut) {
+        if (months.stream()
+                        .map(rulebook::in)
+                        .map(rules -> List.of(
+                                BuildOut.of(rules),
+                                rules.get(RuleKeys.FLEX_WIND_MW),
+                                rules.get(RuleKeys.FLEX_SOLAR_MW)))
+                        .distinct()
+                        .count()
+                > 1) {
             throw new BadInputException(
                     "The rules scale load, wind or solar differently in different months, so each month must be taken alone.",
                     new Remedy.Pick(List.of(), months.get(0)));
@@ -44,35 +57,74 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
                 .map(LargestRamp::month)
                 .filter(months::contains)
                 .map(rulebook::in)
-                .forEach(rules -> Stream.of(
-                                RuleKeys.FLEX_LOAD_SCALE, RuleKeys.FLEX_WIND_SCALE, RuleKeys.FLEX_SOLAR_SCALE)
-                        .filter(key -> rules.get(key) != 1)
-                        .forEach(key -> OverriddenRules.refuseIfSet(
-                                rules, "in " + Text.month(rules.month()) + " the flexible needs table", key)));
-        Scale by = scales.get(0);
-        LoadSeries series = loaded.series().scaled(by.load(), by.wind(), by.solar());
-        if (!series.hasNetLoad() && loaded.series().hasNetLoad()) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of(
-                            "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.")
-                    .offering(new Remedy.GiveTable("load")));
-        }
-        Ramps ramps = series.equals(loaded.series()) ? loaded : Ramps.find(series, rulebook);
+                .forEach(BuildOut::refuseFor);
+        MonthRules first = rulebook.in(months.get(0));
+        BuildOut buildOut = BuildOut.of(first).and(more);
+        List<BuildOut.Added> added = buildOut.added(loaded.series(), first);
+        LoadSeries series = buildOut.applyTo(loaded.series(), added);
+        DaysLeftOut leftOut = leftOut(loaded, rulebook, alsoLeftOut);
+        Ramps ramps = series.equals(loaded.series()) && leftOut.dates().isEmpty()
+                ? loaded
+                : Ramps.find(series, rulebook, leftOut.dates());
+
         SortedMap<YearMonth, LargestRamp> largest = new TreeMap<>();
-        ramps.monthly().forEach(ramp -> largest.put(ramp.month(), LargestRamp.of(ramp, series)));
+        ramps.monthly().forEach(ramp -> largest.put(ramp.month(), LargestRamp.of(ramp, series, leftOut.dates())));
         given.forEach(ramp -> largest.put(ramp.month(), ramp));
         List<Need> needs = largest.values().stream()
                 .filter(ramp -> months.contains(ramp.month()))
-                .map(ramp -> Need.of(ramp, rulebook.in(ramp.month())))
+                .map(ramp -> Need.of(ramp, rulebook.in(ramp.month()))
+                        .after(Stream.concat(
+                                        added.stream().map(BuildOut.Added::step),
+                                        daysIn(ramp.month(), leftOut).stream()
+                                                .flatMap(date -> loaded.on(date).stream())
+                                                .map(day -> day.step().titled("Left out, " + Text.day(day.date()))))
+                                .toList()))
                 .toList();
-        return new NeedAssessment(needs, ramps, rulebook);
+        if (needs.isEmpty()) {
+            throw new BadInputException(
+                    "No ramp can be measured in " + Text.months(months) + " from the days that are left.");
+        }
+        return new NeedAssessment(
+                needs,
+                ramps,
+                rulebook,
+                leftOut,
+                added.stream().flatMap(each -> each.notice().stream()).toList());
+    }
+
+    /** Days are judged as they were loaded, since a build-out makes sound ones steeper too. */
+    private static DaysLeftOut leftOut(Ramps loaded, Rulebook rulebook, DaysLeftOut also) {
+        DaysLeftOut all = also;
+        for (YearMonth month : loaded.months()) {
+            DaysLeftOut own = rulebook.in(month).get(RuleKeys.FLEX_LEAVE_OUT).and(also);
+            all = all.and(own)
+                    .and(new DaysLeftOut(
+                            loaded.ranked(month).stream()
+                                    .filter(ramp -> own.suspect() && ramp.isSuspect())
+                                    .map(Ramp::date)
+                                    .collect(toSet()),
+                            false));
+        }
+        return all;
+    }
+
+    private static List<LocalDate> daysIn(YearMonth month, DaysLeftOut leftOut) {
+        return leftOut.dates().stream()
+                .filter(date -> YearMonth.from(date).equals(month))
+                .sorted()
+                .toList();
+    }
+
+    /** The ramps as they were loaded, but for the days that are left out. */
+    public Ramps withoutBuildOut(Ramps loaded) {
+        return leftOut.dates().isEmpty() ? loaded : Ramps.find(loaded.series(), rulebook, leftOut.dates());
     }
 
     /** Keeps the wanted months, or all of them if none is wanted. */
     public NeedAssessment preferring(Predicate<YearMonth> wanted) {
         List<Need> kept =
                 needs.stream().filter(need -> wanted.test(need.month())).toList();
-        return kept.isEmpty() ? this : new NeedAssessment(kept, ramps, rulebook);
+        return kept.isEmpty() ? this : new NeedAssessment(kept, ramps, rulebook, leftOut, ofBuildOut);
     }
 
     /** {@code said} is what was said of the input. */
@@ -80,26 +132,46 @@ public record NeedAssessment(List<Need> needs, Ramps ramps, Rulebook rulebook) {
         List<Ramp> measured = needs.stream()
                 .flatMap(need -> Stream.ofNullable(need.ramp().measured()))
                 .toList();
-        List<Notice> notices = new ArrayList<>(
-                ramps.notices(measured, measured.stream().map(Ramp::month).toList()::contains));
+        List<Notice> notices = new ArrayList<>(ofBuildOut);
+        for (Notice notice :
+                ramps.notices(measured, measured.stream().map(Ramp::month).toList()::contains)) {
+            notices.add(
+                    notice.kind() == NoticeKind.SUSPECT_RAMP
+                            ? notice.offering(RuleKeys.FLEX_LEAVE_OUT.toChange("To leave the day out"))
+                            : notice);
+        }
         for (Need need : needs) {
-            YearMonth month = need.month();
-            int days = ramps.ranked(month).size();
             if (need.ramp().measured() != null) {
-                notices.addAll(ForecastLoad.marking(Need.subject(month), said));
+                notices.addAll(ForecastLoad.marking(Need.subject(need.month()), said));
+                notices.addAll(ofMeasured(need));
             }
-            if (need.ramp().measured() != null && days < month.lengthOfMonth()) {
-                notices.add(NoticeKind.NEED_IN_PART.about(
-                        Need.subject(month),
-                        "it has ramps on " + days + " of its " + month.lengthOfMonth()
-                                + " days, so its need may be higher."));
-            }
-            if (need.ramp().peakMw() == null) {
-                notices.add(NoticeKind.NEED_IN_PART.about(
-                        Need.subject(month), "it has no peak load, so no reserves are added to its ramp."));
+            if (need.ramp().measured() == null && need.ramp().peakMw() == null) {
+                notices.add(NoticeKind.METHOD.about(
+                        Need.subject(need.month()),
+                        "its row has no peak load, so it is taken as given and no reserves are added."));
             } else {
-                notices.addAll(rulebook.in(month).caveats(List.of(RuleKeys.FLEX_CONTINGENCY)));
+                notices.addAll(rulebook.in(need.month()).caveats(List.of(RuleKeys.FLEX_CONTINGENCY)));
             }
+        }
+        return notices;
+    }
+
+    private List<Notice> ofMeasured(Need need) {
+        YearMonth month = need.month();
+        int days = ramps.ranked(month).size();
+        List<LocalDate> dropped = daysIn(month, leftOut);
+        List<Notice> notices = new ArrayList<>();
+        if (days < month.lengthOfMonth()) {
+            notices.add(NoticeKind.NEED_IN_PART.about(
+                    Need.subject(month),
+                    "it has ramps on " + days + " of its " + month.lengthOfMonth() + " days"
+                            + (dropped.isEmpty() ? "" : ", with " + Text.some(dropped, 5) + " left out")
+                            + ", so its need may be higher."));
+        }
+        if (need.ramp().peakMw() == null) {
+            notices.add(NoticeKind.NEED_IN_PART.about(
+                    Need.subject(month),
+                    "it has no peak load, so its reserves are the contingency, and may be higher."));
         }
         return notices;
     }

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
@@ -28,6 +30,23 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
         given.stream().filter(row -> row.month() == null).forEach(row -> lses.put(row.lseId(), row));
         given.stream().filter(row -> month.equals(row.month())).forEach(row -> lses.put(row.lseId(), row));
         return List.copyOf(lses.values());
+    }
+
+    public Shares corrected() {
+        return new Shares(given, contracts.stream().map(Contract::corrected).toList(), history);
+    }
+
+    /** Whether an LSE's contracts of some technology turned out to be other than it submitted. */
+    public boolean isInaccurate(String lseId) {
+        return contracts.stream()
+                .filter(contract -> contract.lseId().equals(lseId) && !contract.firmed())
+                .collect(Collectors.groupingBy(
+                        Contract::technology,
+                        Collectors.summingLong(
+                                contract -> Mw.of(contract.corrected().mw()) - Mw.of(contract.mw()))))
+                .values()
+                .stream()
+                .anyMatch(error -> error != 0);
     }
 
     List<String> ids(YearMonth month) {

@@ -18,9 +18,21 @@ public record Offer(
         double left) {
     static final Offer NONE = new Offer(0, 0, 0, 0, 0, 0, 0);
 
-    /** A long-start unit that was not committed is taken to have offered all it owed in real time. */
-    Offer fulfilled() {
-        return new Offer(genericShown, flexibleShown, generic, flexible, flexible, flexible, left);
+    /** Wind and solar are available at the lower of their bid and their forecast. Section 7.1.6. */
+    Offer within(double forecast) {
+        double most = Math.max(0, forecast);
+        return new Offer(
+                genericShown,
+                flexibleShown,
+                generic,
+                flexible,
+                Math.min(priced, most),
+                Math.min(pricedLeft, most),
+                left);
+    }
+
+    double available() {
+        return Math.min(flexible, pricedLeft);
     }
 
     double derate() {

@@ -1,49 +1,108 @@
 package raworkbench.flex.sfcp;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.HourSet;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Step;
+import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.Unit;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.Proposal;
 
 /**
  * What a resource owed and offered in each hour of a month.
  *
- * @param restsOn the rules that its hours were built with
+ * @param restsOn the assumed rules that its hours were built with
+ * @param premises what was done to its records and bids before they were measured
  */
-public record OfferedMonth(String resourceId, Traits traits, List<Day> days, Collection<RuleKey<?>> restsOn) {
+public record OfferedMonth(
+        String resourceId, Traits traits, List<Day> days, Collection<RuleKey<?>> restsOn, List<Step> premises) {
     /** Each list has an offer for every hour of the day, or is empty if the resource is not assessed in that market. */
     public record Day(TradingDay day, boolean workday, List<Offer> dayAhead, List<Offer> realTime) {}
 
-    /** The proposal is older than RAAIM, and has its own exceptions. Hours are built under these rules. Section 8.5. */
-    public static MonthRules withExceptions(MonthRules rules) {
-        return rules.inWindows()
-                .with(RuleKeys.METHOD, "daily")
-                .with(RuleKeys.EXEMPT_PLANNED, "true")
-                .with(RuleKeys.EXEMPT_TECHNOLOGIES, "none")
-                .with(RuleKeys.EXEMPT_BELOW, "0")
-                .with(RuleKeys.VARIABLE_MARKETS, "both")
-                .with(
-                        RuleKeys.EXEMPT_NATURES,
-                        rules.entry(RuleKeys.SFCP_EXEMPT_NATURES).value());
+    /** Holds wind's or solar's offers to its forecast, given by the start of each hour. An hour without one keeps its bid. */
+    public OfferedMonth within(Map<Instant, Double> forecast, MonthRules rules) {
+        if (!traits.technology().isVariable() || forecast.isEmpty()) {
+            return this;
+        }
+        BiFunction<Day, List<Offer>, List<Offer>> held = (day, offers) -> IntStream.range(0, offers.size())
+                .mapToObj(slot ->
+                        offers.get(slot).within(forecast.getOrDefault(startOf(day, slot), Double.POSITIVE_INFINITY)))
+                .toList();
+        List<Day> lower = days.stream()
+                .map(day -> new Day(day.day, day.workday, held.apply(day, day.dayAhead), held.apply(day, day.realTime)))
+                .toList();
+        double before = availableMwh(rules);
+        double after = new OfferedMonth(resourceId, traits, lower, restsOn, premises).availableMwh(rules);
+        Step lost = Step.of(
+                        "Bid above the forecast",
+                        "MWh available as bid − the same at the lower of bid and forecast, weighted by market",
+                        Text.number(before) + " − " + Text.number(after),
+                        before - after,
+                        Unit.MWH)
+                .citing(Proposal.section("7.1.6"))
+                .noting("The proposal says only that CAISO was considering this.");
+        return new OfferedMonth(
+                resourceId,
+                traits,
+                lower,
+                restsOn,
+                Stream.concat(premises.stream(), Stream.of(lost).filter(step -> before > 0))
+                        .toList());
     }
 
-    /** A showing that RAAIM leaves out still counts here. */
-    public static ResourceRecords withAllShowings(ResourceRecords records) {
-        return records.withShowings(
-                records.showings().stream().map(Showing::notExempt).toList());
+    private double availableMwh(MonthRules rules) {
+        return OfferedHour.weighted(sfcpHours(rules), Offer::available, rules);
+    }
+
+    private static Instant startOf(Day day, int slot) {
+        return day.day.start().plus(Duration.ofHours(slot));
+    }
+
+    /** Says in how many of wind's or solar's hours its bid counts for want of a forecast. */
+    public Optional<Notice> lacking(Map<Instant, Double> forecast, MonthRules rules) {
+        if (!traits.technology().isVariable()) {
+            return Optional.empty();
+        }
+        long hours = days.stream()
+                .mapToLong(day -> sfcpWindow(rules)
+                        .on(day.day)
+                        .slots()
+                        .filter(slot -> !forecast.containsKey(startOf(day, slot))
+                                && Stream.of(day.dayAhead, day.realTime)
+                                        .anyMatch(offers -> !offers.isEmpty()
+                                                && offers.get(slot).available() > 0))
+                        .count())
+                .sum();
+        return hours == 0
+                ? Optional.empty()
+                : Optional.of(NoticeKind.FORECASTS_IN_PART
+                        .about(
+                                Subject.resource(resourceId, rules.month()),
+                                "it has no forecast in " + Text.count(hours, "hour")
+                                        + ", in which its bid counts in full.")
+                        .offering(new Remedy.GiveTable("output forecasts")));
     }
 
     /** Lists real time in the SCP's hours. */
@@ -83,7 +142,7 @@ public record OfferedMonth(String resourceId, Traits traits, List<Day> days, Col
     /** Whether a bid makes a difference in any of these hours. The SCP goes by outages alone. */
     public boolean wantsBids(LocalDate date, Market market, HourSet among, MonthRules rules) {
         Day day = days.get(date.getDayOfMonth() - 1);
-        // A unit that is taken as not committed has no real-time hours, but would have owed what it owes day-ahead.
+
         List<Offer> offers = market == Market.RT && !day.realTime().isEmpty() ? day.realTime() : day.dayAhead();
         return !offers.isEmpty()
                 && mustOfferOn(day)
@@ -117,21 +176,26 @@ public record OfferedMonth(String resourceId, Traits traits, List<Day> days, Col
 
     /** A resource that is assessed in one market is measured on that one alone. */
     private List<OfferedHour> hours(HourWindow window, Predicate<Day> assessed) {
-        boolean hasRealTime = days.stream().anyMatch(day -> !day.realTime().isEmpty());
         return days.stream()
                 .filter(assessed)
                 .flatMap(day -> window.on(day.day()).slots().mapToObj(slot -> {
                     List<Offer> first = day.dayAhead().isEmpty() ? day.realTime() : day.dayAhead();
                     Offer ahead = first.isEmpty() ? Offer.NONE : first.get(slot);
-                    Offer withoutRealTime = hasRealTime ? ahead.fulfilled() : ahead;
                     return new OfferedHour(
                             ahead,
-                            day.realTime().isEmpty()
-                                    ? withoutRealTime
-                                    : day.realTime().get(slot));
+                            day.realTime().isEmpty() ? ahead : day.realTime().get(slot));
                 }))
                 .toList();
     }
 
-    record OfferedHour(Offer dayAhead, Offer realTime) {}
+    record OfferedHour(Offer dayAhead, Offer realTime) {
+        /** Adds up some MW over the hours, with each market at its weight. */
+        static double weighted(List<OfferedHour> hours, ToDoubleFunction<Offer> mw, MonthRules rules) {
+            double weight = rules.get(RuleKeys.SFCP_REAL_TIME) / 100;
+            return hours.stream()
+                    .mapToDouble(hour ->
+                            (1 - weight) * mw.applyAsDouble(hour.dayAhead) + weight * mw.applyAsDouble(hour.realTime))
+                    .sum();
+        }
+    }
 }

@@ -54,11 +54,7 @@ public record Performance(
     /** Only economic bids count, weighted by market. Hours of planned outage drop out of both sides. Sections 8.3 and 8.5.2. */
     static Performance flexible(
             List<OfferedMonth.OfferedHour> hours, @Nullable Derate bucket, MonthRules rules, Target target) {
-        double realTime = rules.get(RuleKeys.SFCP_REAL_TIME) / 100;
-        ToDoubleFunction<ToDoubleFunction<Offer>> weighted = mw -> hours.stream()
-                .mapToDouble(hour -> (1 - realTime) * mw.applyAsDouble(hour.dayAhead())
-                        + realTime * mw.applyAsDouble(hour.realTime()))
-                .sum();
+        ToDoubleFunction<ToDoubleFunction<Offer>> weighted = mw -> OfferedMonth.OfferedHour.weighted(hours, mw, rules);
         return new Performance(
                 SfcpProduct.FLEXIBLE,
                 hours.size(),
@@ -73,7 +69,7 @@ public record Performance(
     private static double available(Offer offer, @Nullable Derate bucket) {
         double bundled = Math.min(offer.flexible(), offer.generic());
         if (bucket == null || bundled == 0) {
-            return Math.min(offer.flexible(), offer.pricedLeft());
+            return offer.available();
         }
         double derate = onFlexible(offer, bucket);
         // Priced MW lost to the generic bucket's part of the derate are not held against the flexible one.

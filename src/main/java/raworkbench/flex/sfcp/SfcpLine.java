@@ -18,7 +18,8 @@ public record SfcpLine(
         Performance scp,
         Performance sfcp,
         double scpCreditRate,
-        double sfcpCreditRate) {
+        double sfcpCreditRate,
+        List<Step> premises) {
     public enum Method {
         BUCKET,
         ADDER,
@@ -26,7 +27,7 @@ public record SfcpLine(
     }
 
     SfcpLine credited(double scpRate, double sfcpRate) {
-        return new SfcpLine(resourceId, month, method, scp, sfcp, scpRate, sfcpRate);
+        return new SfcpLine(resourceId, month, method, scp, sfcp, scpRate, sfcpRate, premises);
     }
 
     /** Under worse-of, only the larger of the two charges applies. */
@@ -64,7 +65,7 @@ public record SfcpLine(
                             case ADDER -> "8.1.2";
                             case WORSE_OF -> "8.1.3";
                         }));
-        return Stream.of(scp.steps(), sfcp.steps(), List.of(credits, net))
+        return Stream.of(premises, scp.steps(), sfcp.steps(), List.of(credits, net))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -32,7 +32,8 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
                     Derate bucket = method == SfcpLine.Method.BUCKET ? way : null;
                     Performance scp = Performance.generic(resource.scpHours(rules), bucket, rules, scpTarget);
                     Performance sfcp = Performance.flexible(resource.sfcpHours(rules), bucket, rules, sfcpTarget);
-                    return new SfcpLine(resource.resourceId(), rules.month(), method, scp, sfcp, 0, 0);
+                    return new SfcpLine(
+                            resource.resourceId(), rules.month(), method, scp, sfcp, 0, 0, resource.premises());
                 });
                 lines.add(tried.min(comparing(SfcpLine::charge)).orElseThrow());
             }
@@ -72,12 +73,7 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
     private static List<Notice> caveats(List<OfferedMonth> fleet, List<Target> targets, MonthRules rules) {
         List<RuleKey<?>> keys = new ArrayList<>(List.of(RuleKeys.SCP_HOURS));
         targets.stream().filter(target -> target.years().isEmpty()).forEach(target -> keys.add(target.key()));
-        if (fleet.stream().anyMatch(resource -> resource.restsOn().contains(RuleKeys.LONG_START))) {
-            keys.add(RuleKeys.LONG_START);
-        }
-        if (fleet.stream().anyMatch(resource -> resource.restsOn().contains(RuleKeys.EXEMPT_NATURES))) {
-            keys.add(RuleKeys.SFCP_EXEMPT_NATURES);
-        }
+        fleet.forEach(resource -> keys.addAll(resource.restsOn()));
         return rules.caveats(keys);
     }
 }

@@ -1,236 +1,187 @@
 package raworkbench.flex.supply;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 import static raworkbench.core.Text.number;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
+import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
-import raworkbench.flex.need.LseShares;
-import raworkbench.flex.need.Shares;
 
-/** What CAISO buys when the showings fall short in total, and who pays. Section 10 of the 2013 proposal. */
+/**
+ * What CAISO buys when the showings fall short in total, and who pays. Section 10 of the 2013 proposal.
+ *
+ * @param genericDeficiency null if no generic requirement is given for the month
+ * @param genericCost the part of the cost that the generic deficiency would have had alone
+ */
 public record Backstop(
         YearMonth month,
-        double requiredMw,
-        double countedMw,
-        List<Designation> designations,
+        Step deficiency,
+        @Nullable Step genericDeficiency,
+        Procurement bought,
+        Money genericCost,
         List<Payer> payers,
-        boolean provenLeastCost) {
+        List<Notice> notices) {
     static final double NOISE_MW = 1e-6;
 
-    /** The groups are bought from in this order. */
-    public enum Tier {
-        RA,
-        PARTIAL_RA,
-        NON_RA
-    }
-
-    /** Flexible MW cost the adder, and the generic MW that come with them cost the CPM price. Prices are in $/kW-year. */
-    public record Designation(
-            String resourceId, Tier tier, double flexibleMw, double baseMw, double adder, double cpmPrice) {
-        public double genericMw() {
-            return tier == Tier.RA ? 0 : flexibleMw + baseMw;
-        }
-
-        public Money cost() {
-            return Money.of((flexibleMw * adder + genericMw() * cpmPrice) * 1000 / 12);
-        }
-
-        Designation upTo(double mw) {
-            return new Designation(resourceId, tier, Math.min(flexibleMw, mw), baseMw, adder, cpmPrice);
-        }
-
-        public Step step() {
-            String formula = "(flexible MW × adder + generic MW bought × CPM price) × 1,000 ÷ 12 months";
-            String flexible = number(flexibleMw, 8) + " × " + number(adder);
-            String generic = number(genericMw(), 8) + " × " + number(cpmPrice);
-            return Step.of("Cost, " + resourceId, formula, "(" + flexible + " + " + generic + ") × 1,000 ÷ 12", cost())
-                    .citing(Proposal.section("10"))
-                    .noting(
-                            tier != Tier.RA && baseMw > 0
-                                    ? "Open reading: a long-start unit's Pmin, or a CHP unit's must-take MW, is bought too."
-                                    : "");
-        }
-    }
-
-    /**
-     * An LSE, with its requirement as its own authority allocates it.
-     *
-     * @param weight its part of the authority's shortfall, in MW
-     */
-    public record Payer(LseShowing lse, double lraShortMw, double requiredMw, double weight, Money cost) {
-        public double shortMw() {
-            return Math.max(0, requiredMw - lse.countedMw());
-        }
-
-        Payer paying(Money amount) {
-            return new Payer(lse, lraShortMw, requiredMw, weight, amount);
-        }
-    }
-
-    public static Backstop of(MonthShowings showings) {
+    /** {@code genericRequirements} are the month's, by LSE. */
+    public static Backstop of(
+            MonthShowings showings, Map<String, Double> genericRequirements, List<Uncommitted> uncommitted) {
         MonthRules rules = showings.rules();
         List<LseShowing> lses = showings.lses();
         double required = lses.stream().mapToDouble(LseShowing::systemPartMw).sum();
-        double counted = lses.stream().mapToDouble(LseShowing::countedMw).sum();
-        List<Designation> offers = showings.resources().stream()
-                .flatMap(shown -> offers(shown, rules.get(RuleKeys.SFCP_ADDER), rules.get(RuleKeys.CPM_PRICE)))
+        Step flexible = deficiency(lses, required);
+        GenericShowings generic = GenericShowings.of(showings, genericRequirements);
+        Step genericStep = generic.deficiency();
+        double genericMw = genericStep.value();
+
+        List<Procurement.ShortDay> days = TradingDay.in(rules.month()).stream()
+                .map(TradingDay::date)
+                .map(date -> new Procurement.ShortDay(
+                        date,
+                        Math.max(0, required - LseShowing.countedOn(lses, date)),
+                        Math.max(0, generic.requiredMw() - generic.countedOn(date))))
                 .toList();
-        List<Designation> bought = new ArrayList<>();
-        double left = required - counted;
-        boolean proven = true;
-        for (Tier tier : Tier.values()) {
-            CheapestCover cover = new CheapestCover(
-                    offers.stream().filter(offer -> offer.tier() == tier).toList(), left);
-            proven &= cover.isProven();
-            for (Designation offer : cover.offers()) {
-                bought.add(offer.upTo(left));
-                left -= offer.flexibleMw();
-            }
-        }
-        List<Payer> payers = payers(lses, Money.sum(bought, Designation::cost));
-        return new Backstop(rules.month(), required, counted, List.copyOf(bought), payers, proven);
-    }
+        List<Uncommitted> lists = Uncommitted.in(rules.month(), uncommitted);
+        Procurement bought = Procurement.of(days, showings, lists);
+        Money genericCost = flexible.value() <= NOISE_MW
+                ? bought.cost()
+                : Collections.min(List.of(
+                        bought.cost(),
+                        Money.of(Math.min(genericMw, bought.genericMw()) * rules.get(RuleKeys.CPM_PRICE) * 1000 / 12)));
 
-    /** Flexibility within what is already RA comes at the adder alone. Beyond that, the capacity must be bought with it. */
-    private static Stream<Designation> offers(ResourceShowing shown, double adder, double cpmPrice) {
-        Efc efc = shown.efc();
-        if (efc == null) {
-            return Stream.empty();
-        }
-        double withinRa = Math.max(shown.countedMw(), Math.min(efc.mw(), shown.genericMw()));
-        double base = Math.max(0, efc.baseMw() - shown.genericMw());
-        return Stream.of(
-                        new Designation(shown.resourceId(), Tier.RA, withinRa - shown.countedMw(), 0, adder, cpmPrice),
-                        new Designation(
-                                shown.resourceId(),
-                                shown.genericMw() > 0 ? Tier.PARTIAL_RA : Tier.NON_RA,
-                                Math.min(efc.mw() - withinRa, efc.nqcMw() - shown.genericMw() - base),
-                                base,
-                                adder,
-                                cpmPrice))
-                .filter(offer -> offer.flexibleMw() > NOISE_MW);
-    }
-
-    /** Each authority that is short by CAISO's allocation bears a share. It falls on those of its LSEs that are short by the authority's own split. */
-    private static List<Payer> payers(List<LseShowing> lses, Money cost) {
-        Map<String, List<LseShowing>> authorities = lses.stream()
-                .filter(lse -> !lse.isMss())
-                .collect(groupingBy(lse -> lse.allocation().lse().lraId()));
-        List<Payer> payers = authorities.entrySet().stream()
-                .flatMap(own -> payersUnder(own.getKey(), own.getValue()))
-                .sorted(comparing(payer -> payer.lse().lseId()))
-                .toList();
-        if (cost.isZero()) {
-            return payers;
-        }
-        List<Money> costs =
-                cost.split(payers.stream().mapToDouble(Payer::weight).toArray());
-        return IntStream.range(0, payers.size())
-                .mapToObj(i -> payers.get(i).paying(costs.get(i)))
-                .toList();
-    }
-
-    private static Stream<Payer> payersUnder(String authority, List<LseShowing> lses) {
-        double required = lses.stream().mapToDouble(LseShowing::systemPartMw).sum();
-        double lraShort = Math.max(
-                0, required - lses.stream().mapToDouble(LseShowing::countedMw).sum());
-        List<LseShares> shares =
-                lses.stream().map(lse -> lse.allocation().lse()).toList();
-        double[] own = shares.stream().anyMatch(lse -> lse.percent().containsKey(LseShares.Of.LRA))
-                ? Arrays.stream(Shares.typed(LseShares.Of.LRA, shares, authority))
-                        .map(share -> share * required)
-                        .toArray()
-                : lses.stream().mapToDouble(LseShowing::requiredMw).toArray();
-        double[] shortMw = new double[own.length];
-        Arrays.setAll(shortMw, i -> Math.max(0, own[i] - lses.get(i).countedMw()));
-        double total = Arrays.stream(shortMw).sum();
-        return IntStream.range(0, own.length)
-                .mapToObj(i -> new Payer(
-                        lses.get(i), lraShort, own[i], total == 0 ? 0 : lraShort * shortMw[i] / total, Money.ZERO));
-    }
-
-    public double deficiencyMw() {
-        return Math.max(0, requiredMw - countedMw);
-    }
-
-    public double procuredMw() {
-        return designations.stream().mapToDouble(Designation::flexibleMw).sum();
-    }
-
-    public List<Notice> notices() {
-        String cured = "the resources loaded cure only " + number(procuredMw(), 1) + " of " + number(deficiencyMw(), 1)
-                + " MW.";
-        List<Notice> notices = new ArrayList<>();
-        if (deficiencyMw() - procuredMw() > 1e-3) {
-            notices.add(NoticeKind.NOT_CURED.about(Subject.month(month), cured));
-        }
-        if (!provenLeastCost) {
+        Subject subject = Subject.month(rules.month());
+        List<Notice> notices = new ArrayList<>(generic.notices());
+        notCured(subject, bought.flexibleMw(), flexible.value(), "MW").ifPresent(notices::add);
+        notCured(subject, bought.genericMw(), genericMw, "generic MW").ifPresent(notices::add);
+        if (!bought.proven()) {
             notices.add(NoticeKind.NOT_PROVEN_BEST.about(
-                    Subject.month(month),
-                    "there are too many sets of resources to try them all, so a cheaper one may exist."));
+                    subject, "not every set of resources could be tried, so a cheaper one may exist."));
+        }
+        if (flexible.value() > NOISE_MW) {
+            List<LocalDate> worst = List.of(LseShowing.together(lses).date());
+            notices.addAll(ofLists(
+                    subject,
+                    lists,
+                    showings.resources().stream()
+                            .map(shown -> SpareCapacity.of(shown, worst, lists, rules))
+                            .toList()));
+        }
+        return new Backstop(
+                rules.month(),
+                flexible,
+                generic.required().isEmpty() ? null : genericStep,
+                bought,
+                genericCost,
+                Payer.of(generic, bought, genericCost),
+                notices);
+    }
+
+    private static Step deficiency(List<LseShowing> lses, double required) {
+        WorstDay worst = LseShowing.together(lses);
+        return Step.of(
+                        "Cumulative deficiency",
+                        "all that must be shown − all that counts",
+                        "max(0, " + number(required) + " − " + number(worst.mw()) + ")",
+                        Math.max(0, required - worst.mw()),
+                        Unit.MW)
+                .citing(Proposal.section("10"))
+                .noting(worst.varies() ? worst.note() : "")
+                .noting(
+                        lses.stream().anyMatch(lse -> lse.systemPartMw() < 0)
+                                ? "An LSE's negative allocation lowers what must be shown in total."
+                                : "");
+    }
+
+    private static Optional<Notice> notCured(Subject month, double boughtMw, double shortMw, String unit) {
+        return shortMw - boughtMw <= 1e-3
+                ? Optional.empty()
+                : Optional.of(NoticeKind.NOT_CURED.about(
+                        month,
+                        "the resources loaded cure only " + number(boughtMw, 1) + " of " + number(shortMw, 1) + " "
+                                + unit + "."));
+    }
+
+    private static List<Notice> ofLists(Subject month, List<Uncommitted> lists, List<SpareCapacity> spare) {
+        Map<List<String>, Double> offered = spare.stream()
+                .flatMap(each -> each.contracted().stream())
+                .collect(toMap(each -> List.of(each.lseId(), each.resourceId()), Designation::flexibleMw));
+        if (lists.isEmpty()) {
+            return offered.values().stream().allMatch(mw -> mw <= NOISE_MW)
+                    ? List.of()
+                    : List.of(NoticeKind.METHOD
+                            .about(
+                                    month,
+                                    "no uncommitted capacity is listed, so each LSE is taken to offer the flexible MW that it shows only as generic.")
+                            .offering(new Remedy.GiveTable("uncommitted capacity")));
+        }
+        List<Notice> notices = new ArrayList<>(List.of(NoticeKind.METHOD.about(
+                month, "of the capacity that is already RA, only what the LSEs list as uncommitted is bought.")));
+        for (Uncommitted row : lists) {
+            double mw = offered.getOrDefault(List.of(row.lseId(), row.resourceId()), 0.0);
+            if (mw < row.mw() - 1e-3) {
+                notices.add(NoticeKind.LISTED_NOT_FREE.about(
+                        month,
+                        row.lseId() + " lists " + number(row.mw()) + " MW of " + row.resourceId() + ", but only "
+                                + number(mw, 1) + " MW are known to be flexible and free for it to offer."));
+            }
         }
         return notices;
     }
 
-    public Step deficiency() {
-        boolean offset = payers.stream().anyMatch(payer -> payer.lse().systemPartMw() < 0);
-        String formula = "all that must be shown − all that counts";
-        String numbers = "max(0, " + number(requiredMw) + " − " + number(countedMw) + ")";
-        return Step.of("Cumulative deficiency", formula, numbers, deficiencyMw(), Unit.MW)
-                .citing(Proposal.section("10"))
-                .noting(offset ? "An LSE's negative allocation lowers what must be shown in total." : "");
+    public double deficiencyMw() {
+        return deficiency.value();
+    }
+
+    public List<Designation> designations() {
+        return bought.designations();
+    }
+
+    public double procuredMw() {
+        return bought.flexibleMw();
+    }
+
+    public List<Step> deficiencies() {
+        return Stream.concat(Stream.of(deficiency), Stream.ofNullable(genericDeficiency))
+                .toList();
     }
 
     public Step cost() {
-        List<Step> parts = designations.stream().map(Designation::step).toList();
-        double total = Money.sum(designations, Designation::cost).value();
-        return Step.sum("Backstop cost", "the designations, for one month", parts, total, Unit.USD)
-                .citing(Proposal.section("10"));
+        List<Step> parts = designations().stream().map(Designation::step).toList();
+        boolean both = !genericCost.isZero() && deficiencyMw() > NOISE_MW;
+        return Step.sum(
+                        "Backstop cost",
+                        "the designations, for one month",
+                        parts,
+                        bought.cost().value(),
+                        Unit.USD)
+                .citing(Proposal.section("10"))
+                .noting(
+                        both
+                                ? "Generic MW that come with flexible ones cure both deficiencies. Open reading: the generic deficiency bears "
+                                        + genericCost + ", its own MW at the CPM price, and the flexible one the rest."
+                                : "");
     }
 
     public List<Step> steps(Payer payer) {
-        double total = payers.stream().mapToDouble(Payer::weight).sum();
-        String id = payer.lse().lseId();
-        return List.of(
-                deficiency(),
-                cost(),
-                Step.of(
-                        "Short by its authority's allocation, " + id,
-                        "requirement as its authority allocates it − counted",
-                        "max(0, " + number(payer.requiredMw()) + " − "
-                                + number(payer.lse().countedMw()) + ")",
-                        payer.shortMw(),
-                        Unit.MW),
-                Step.of(
-                        "Its part of the authority's shortfall, " + id,
-                        "the authority's " + number(payer.lraShortMw()) + " MW, shared among its LSEs that are short",
-                        "",
-                        payer.weight(),
-                        Unit.MW),
-                Step.of(
-                                "Its cost, " + id,
-                                "cost × its part ÷ all authorities' shortfalls",
-                                total == 0
-                                        ? ""
-                                        : cost().valueText() + " × " + number(payer.weight(), 8) + " ÷ "
-                                                + number(total, 8),
-                                payer.cost())
-                        .citing(Proposal.section("10")));
+        return Stream.of(deficiencies(), List.of(cost()), payer.steps(payers))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.List;
-import raworkbench.flex.supply.Backstop.Designation;
 
 /**
  * The cheapest of one group's offers that cover some MW. Every flexible MW in a group has the same price, so the

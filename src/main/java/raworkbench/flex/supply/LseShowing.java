@@ -3,11 +3,9 @@ package raworkbench.flex.supply;
 import static raworkbench.core.Text.number;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.core.HolidayCalendar;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -21,8 +19,8 @@ import raworkbench.flex.need.Allocation;
  *
  * @param share of the requirement that must be shown by now
  */
-public record LseShowing(Allocation allocation, double share, LocalDate due, List<ResourceShowing> resources) {
-    private static final int DAYS_AHEAD = 45;
+public record LseShowing(
+        Allocation allocation, double share, Deadlines dates, List<ResourceShowing> resources, WorstDay worst) {
 
     public enum Ahead {
         MONTH,
@@ -31,21 +29,32 @@ public record LseShowing(Allocation allocation, double share, LocalDate due, Lis
 
     static LseShowing of(Allocation allocation, Ahead ahead, MonthRules rules, List<ResourceShowing> all) {
         YearMonth month = allocation.need().month();
-        LocalDate due = month.atDay(1).minusDays(DAYS_AHEAD);
-        if (ahead == Ahead.YEAR) {
-            due = Stream.iterate(LocalDate.of(month.getYear() - 1, Month.OCTOBER, 31), day -> day.minusDays(1))
-                    .filter(day -> !HolidayCalendar.isWeekend(day))
-                    .findFirst()
-                    .orElseThrow();
-        }
+        String id = allocation.lse().lseId();
+        List<ResourceShowing> own =
+                all.stream().filter(shown -> shown.lses().contains(id)).toList();
         return new LseShowing(
                 allocation,
                 ahead == Ahead.YEAR ? rules.get(RuleKeys.FLEX_YEAR_AHEAD) / 100 : 1,
-                due,
-                all.stream()
-                        .filter(shown -> shown.flexibleByLse()
-                                .containsKey(allocation.lse().lseId()))
-                        .toList());
+                Deadlines.of(month, ahead),
+                own,
+                WorstDay.of(month, date -> counted(own, id, date)));
+    }
+
+    private static double counted(List<ResourceShowing> resources, String lseId, LocalDate date) {
+        return resources.stream()
+                .mapToDouble(shown -> shown.on(date).countedFor(lseId))
+                .sum();
+    }
+
+    /** Finds the day on which some LSEs together have the least. */
+    static WorstDay together(List<LseShowing> lses) {
+        return WorstDay.of(lses.get(0).month(), date -> countedOn(lses, date));
+    }
+
+    static double countedOn(List<LseShowing> lses, LocalDate date) {
+        return lses.stream()
+                .mapToDouble(lse -> counted(lse.resources, lse.lseId(), date))
+                .sum();
     }
 
     public String lseId() {
@@ -75,14 +84,12 @@ public record LseShowing(Allocation allocation, double share, LocalDate due, Lis
 
     public double shownMw() {
         return resources.stream()
-                .mapToDouble(shown -> shown.flexibleByLse().getOrDefault(lseId(), 0.0))
+                .mapToDouble(shown -> shown.on(worst.date()).flexibleOf(lseId()))
                 .sum();
     }
 
     public double countedMw() {
-        return resources.stream()
-                .mapToDouble(shown -> shown.countedFor(lseId()))
-                .sum();
+        return worst.mw();
     }
 
     public double deficiencyMw() {
@@ -90,18 +97,25 @@ public record LseShowing(Allocation allocation, double share, LocalDate due, Lis
     }
 
     public List<Step> steps() {
-        String formula =
-                isMss() ? "a load-following MSS shows nothing" : "requirement × the share due by " + Text.date(due);
+        String formula = isMss()
+                ? "a load-following MSS shows nothing"
+                : "requirement × the share due by " + Text.date(dates.due());
         String required = isMss() ? "" : "max(0, " + number(allocation.mw()) + ") × " + Text.percent(share, 2);
         List<Step> parts = resources.stream()
-                .map(shown ->
-                        Step.given(shown.resourceId(), shown.step().formula(), shown.countedFor(lseId()), Unit.MW))
+                .map(shown -> Step.given(
+                                shown.resourceId(),
+                                "its part of what the resource counts for",
+                                shown.on(worst.date()).countedFor(lseId()),
+                                Unit.MW)
+                        .restingOn(List.of(shown.on(worst.date()).step("Counted, " + shown.resourceId()))))
                 .toList();
         String deficiency = "max(0, " + number(requiredMw()) + " − " + number(countedMw()) + ")";
         Stream<Step> own = Stream.of(
                 Step.of("To be shown, " + lseId(), formula, required, requiredMw(), Unit.MW),
-                Step.sum("Counted, " + lseId(), "its part of each resource's counted MW", parts, countedMw(), Unit.MW),
-                Step.of("Deficiency, " + lseId(), "to be shown − counted", deficiency, deficiencyMw(), Unit.MW));
+                Step.sum("Counted, " + lseId(), "its part of each resource's counted MW", parts, countedMw(), Unit.MW)
+                        .noting(worst.note()),
+                Step.of("Deficiency, " + lseId(), "to be shown − counted", deficiency, deficiencyMw(), Unit.MW)
+                        .noting(isShort() ? dates.note() : ""));
         return Stream.concat(allocation.steps().stream(), own.map(step -> step.citing(Proposal.section("6"))))
                 .toList();
     }

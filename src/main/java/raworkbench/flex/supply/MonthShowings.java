@@ -31,13 +31,21 @@ public record MonthShowings(
         List<Notice> notices = new ArrayList<>(list.notices());
         for (ResourceShowing shown : resources) {
             Subject subject = Subject.resource(shown.resourceId(), rules.month());
-            for (String lse : shown.flexibleByLse().keySet()) {
+            for (String lse : shown.lses()) {
                 if (!known.contains(lse)) {
                     String fault = lse.isEmpty()
                             ? "it has flexible MW with no lse_id in the showings table"
                             : "it is shown by " + lse + ", which is not in the lse shares table";
                     notices.add(NoticeKind.SHOWING_UNCHECKED.about(subject, fault + ", so those MW count for nobody."));
                 }
+            }
+            if (shown.days().stream()
+                    .anyMatch(day -> day.flexibleMw() > day.bundledMw() + Backstop.NOISE_MW
+                            && day.genericOf("") > day.flexibleOf(""))) {
+                notices.add(
+                        NoticeKind.SHOWING_UNCHECKED.about(
+                                subject,
+                                "it has generic MW with no lse_id in the showings table, and an LSE's flexible MW count only up to its own generic MW."));
             }
             if (shown.flexibleMw() > 0 && shown.efc() == null) {
                 notices.add(NoticeKind.SHOWING_UNCHECKED.about(
@@ -54,9 +62,7 @@ public record MonthShowings(
         return Stream.concat(
                         need.subjects(lse.lseId()).stream(),
                         resources.stream()
-                                .filter(shown -> shown.flexibleByLse().containsKey(lse.lseId())
-                                        || !known.containsAll(
-                                                shown.flexibleByLse().keySet()))
+                                .filter(shown -> shown.lses().contains(lse.lseId()) || !known.containsAll(shown.lses()))
                                 .map(ResourceShowing::subject))
                 .toList();
     }

@@ -1,85 +1,96 @@
 package raworkbench.flex.supply;
 
-import static java.util.stream.Collectors.joining;
-import static raworkbench.core.Text.number;
+import static java.util.Comparator.comparingDouble;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
-import raworkbench.core.Unit;
+import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Product;
+import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
-import raworkbench.flex.Proposal;
 
 /**
- * What one resource is shown for throughout a month.
+ * What one resource is shown for on each day of a month.
  *
- * @param flexibleByLse its flexible MW by the LSE that shows them, with an empty name for those that no LSE does
- * @param efc null if it cannot be worked out, and then it sets no limit
+ * @param efc null if it cannot be worked out; likewise {@code nqcMw}
  */
 public record ResourceShowing(
         String resourceId,
         YearMonth month,
-        double genericMw,
-        Map<String, Double> flexibleByLse,
-        @Nullable Efc efc) {
+        List<ShownDay> days,
+        @Nullable Efc efc,
+        @Nullable Double nqcMw,
+        List<Showing> showings) {
     static ResourceShowing of(ResourceRecords records, YearMonth month, @Nullable Efc efc) {
-        Predicate<Showing> generic = showing -> showing.capacity() == Capacity.GENERIC;
-        Map<String, Double> byLse = new TreeMap<>();
-        for (Showing showing : records.showings()) {
-            if (!generic.test(showing) && showing.touches(month)) {
-                byLse.computeIfAbsent(
-                        showing.lseId(),
-                        lse -> Mw.value(records.shownThroughout(
-                                month, generic.negate().and(own -> own.lseId().equals(lse)))));
-            }
-        }
-        double genericMw = Mw.value(records.shownThroughout(month, generic));
-        return new ResourceShowing(records.resourceId(), month, genericMw, byLse, efc);
+        List<Showing> showings = records.showings().stream()
+                .filter(showing -> showing.touches(month))
+                .toList();
+        List<ShownDay> days = TradingDay.in(month).stream()
+                .map(day -> ShownDay.of(showings, day.date(), efc == null ? Double.POSITIVE_INFINITY : efc.mw()))
+                .toList();
+        return new ResourceShowing(
+                records.resourceId(),
+                month,
+                days,
+                efc,
+                records.resourceIn(month).map(Resource::nqc).map(Mw::value).orElse(null),
+                showings);
+    }
+
+    ShownDay on(LocalDate date) {
+        return days.get(date.getDayOfMonth() - 1);
+    }
+
+    /** Lists the LSEs that show it as flexible on any day. */
+    Set<String> lses() {
+        return showings.stream()
+                .filter(showing -> showing.capacity() != Capacity.GENERIC)
+                .map(Showing::lseId)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The day that stands for it: the one on which most fails to count, or else on which most is shown. */
+    public ShownDay telling() {
+        return Collections.max(
+                days,
+                comparingDouble((ShownDay day) -> Mw.of(day.flexibleMw() - day.countedMw()))
+                        .thenComparingDouble(ShownDay::flexibleMw));
+    }
+
+    public long daysShown() {
+        return days.stream().filter(day -> day.flexibleMw() > 0).count();
     }
 
     public double flexibleMw() {
-        return flexibleByLse.values().stream().mapToDouble(Double::doubleValue).sum();
+        return telling().flexibleMw();
     }
 
-    /** It counts for no more than its EFC, nor than its generic showing, since flexible and generic are bundled. */
     public double countedMw() {
-        return Math.min(flexibleMw(), Math.min(genericMw, efc == null ? Double.MAX_VALUE : efc.mw()));
-    }
-
-    /** MW that do not count are taken from its LSEs in proportion. */
-    public double countedFor(String lseId) {
-        return flexibleMw() == 0 ? 0 : countedMw() * flexibleByLse.getOrDefault(lseId, 0.0) / flexibleMw();
-    }
-
-    public String problem() {
-        return Stream.of(
-                        efc != null && flexibleMw() > efc.mw() + 1e-9 ? "above EFC" : "",
-                        flexibleMw() > genericMw + 1e-9 ? "above generic" : "")
-                .filter(text -> !text.isEmpty())
-                .collect(joining(", "));
+        return telling().countedMw();
     }
 
     public List<Step> steps() {
-        return Stream.concat(efc == null ? Stream.empty() : efc.steps().stream(), Stream.of(step()))
+        Step counted = telling()
+                .step("Counted, " + resourceId)
+                .noting(
+                        days.stream().map(ShownDay::countedMw).distinct().count() == 1
+                                ? ""
+                                : "This is " + Text.day(telling().date()) + ". Other days differ.");
+        return Stream.concat(efc == null ? Stream.empty() : efc.steps().stream(), Stream.of(counted))
                 .toList();
-    }
-
-    Step step() {
-        String formula = "least of flexible shown, generic shown" + (efc == null ? "" : " and EFC");
-        String limits = number(genericMw) + (efc == null ? "" : ", " + number(efc.mw()));
-        String numbers = "min(" + number(flexibleMw()) + ", " + limits + ")";
-        return Step.of("Counted, " + resourceId, formula, numbers, countedMw(), Unit.MW)
-                .citing(Proposal.section("6"));
     }
 
     public Subject subject() {

@@ -13,8 +13,10 @@ import raworkbench.flex.need.Contract;
 import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.LseLoad;
 import raworkbench.flex.need.LseShares;
+import raworkbench.flex.sfcp.OutputForecast;
 import raworkbench.flex.sfcp.PastAvailability;
 import raworkbench.flex.sfcp.SfcpProduct;
+import raworkbench.flex.supply.Uncommitted;
 import raworkbench.input.Declaration;
 import raworkbench.input.RecordTable;
 import raworkbench.table.Column;
@@ -30,8 +32,10 @@ public final class FlexTables {
     public static final RecordTable<LseLoad> LSE_LOAD = lseLoad();
     public static final RecordTable<UseLimits> USE_LIMITS = useLimits();
     public static final RecordTable<PastAvailability> AVAILABILITY_HISTORY = history();
+    public static final RecordTable<Uncommitted> UNCOMMITTED = uncommitted();
+    public static final RecordTable<OutputForecast> FORECASTS = forecasts();
     public static final List<RecordTable<?>> ALL =
-            List.of(NEEDS, LSE_SHARES, CONTRACTS, LSE_LOAD, USE_LIMITS, AVAILABILITY_HISTORY);
+            List.of(NEEDS, LSE_SHARES, CONTRACTS, LSE_LOAD, UNCOMMITTED, USE_LIMITS, AVAILABILITY_HISTORY, FORECASTS);
 
     private FlexTables() {}
 
@@ -44,6 +48,7 @@ public final class FlexTables {
         Column thermal = table.optional(table.number("solar_thermal_change_mw", LargestRamp::solarThermal));
         Column ramp = table.optional(table.number("ramp_mw", LargestRamp::mw));
         Column peak = table.optional(table.number("peak_mw", LargestRamp::peakMw));
+        Column secondary = table.optional(table.number("secondary_ramp_mw", LargestRamp::secondaryMw));
         return table.table(each -> each.month().toString(), LargestRamp::month, row -> {
             double loadMw = row.number(load, -Mw.LARGEST, Mw.LARGEST);
             double windMw = row.number(wind, -Mw.LARGEST, Mw.LARGEST);
@@ -52,7 +57,15 @@ public final class FlexTables {
             double sum = loadMw - windMw - solarMw - (thermalMw == null ? 0 : thermalMw);
             double mw = row.isBlank(ramp) ? sum : row.number(ramp, -Mw.LARGEST, Mw.LARGEST);
             return new LargestRamp(
-                    row.month(month), mw, loadMw, windMw, solarMw, thermalMw, row.optionalMw(peak), null);
+                    row.month(month),
+                    mw,
+                    loadMw,
+                    windMw,
+                    solarMw,
+                    thermalMw,
+                    row.optionalMw(peak),
+                    null,
+                    row.optionalMw(secondary));
         });
     }
 
@@ -98,12 +111,14 @@ public final class FlexTables {
                         .toArray(Technology[]::new));
         Column mw = table.number("mw", Contract::mw);
         Column firmed = table.optional(table.text("firmed", Contract::firmed)).offeringYesOrNo();
+        Column corrected = table.optional(table.number("corrected_mw", Contract::correctedMw));
         return table.table(Contract::lseId, each -> null, row -> {
             Contract contract = new Contract(
                     row.identifier(lse),
                     row.choice(technology, Technology.THERMAL),
                     Mw.value(row.mw(mw)),
-                    row.isYes(firmed));
+                    row.isYes(firmed),
+                    row.optionalMw(corrected));
             row.require(contract.technology().isVariable(), technology, "wind, solar or solar-thermal");
             return contract;
         });
@@ -174,5 +189,33 @@ public final class FlexTables {
             return new PastAvailability(
                     row.month(month), row.choice(product, SfcpProduct.GENERIC), row.percent(availability));
         });
+    }
+
+    private static RecordTable<Uncommitted> uncommitted() {
+        Declaration<Uncommitted> table = new Declaration<>("uncommitted capacity");
+        Column lse = table.add(SharedColumns.LSE, Uncommitted::lseId);
+        Column id = table.add(SharedColumns.RESOURCE, Uncommitted::resourceId);
+        Column month = table.optional(table.date("month", Uncommitted::month));
+        Column mw = table.number("uncommitted_mw", Uncommitted::mw);
+        return table.table(
+                Uncommitted::lseId,
+                each -> Arrays.asList(each.lseId(), each.resourceId(), each.month()),
+                row -> new Uncommitted(
+                        row.identifier(lse),
+                        row.identifier(id),
+                        row.optional(month, row::month),
+                        Mw.value(row.mw(mw))));
+    }
+
+    private static RecordTable<OutputForecast> forecasts() {
+        Declaration<OutputForecast> table = new Declaration<>("output forecasts");
+        Column id = table.add(SharedColumns.RESOURCE, OutputForecast::resourceId);
+        Column time = table.date("time", OutputForecast::time, "timestamp");
+        Column mw = table.number("forecast_mw", OutputForecast::mw);
+        return table.table(
+                OutputForecast::resourceId,
+                each -> List.of(each.resourceId(), each.time()),
+                row -> new OutputForecast(
+                        row.identifier(id), row.instantIn(time, row.text(id)), Mw.value(row.signedMw(mw))));
     }
 }

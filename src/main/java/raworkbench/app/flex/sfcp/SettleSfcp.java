@@ -2,9 +2,12 @@ package raworkbench.app.flex.sfcp;
 
 import static java.util.Comparator.comparing;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.Selection;
@@ -23,7 +26,6 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
@@ -32,7 +34,9 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.sfcp.Offer;
 import raworkbench.flex.sfcp.OfferedMonth;
+import raworkbench.flex.sfcp.OutputForecast;
 import raworkbench.flex.sfcp.Performance;
+import raworkbench.flex.sfcp.SfcpExceptions;
 import raworkbench.flex.sfcp.SfcpLine;
 import raworkbench.flex.sfcp.SfcpSettlement;
 import raworkbench.input.own.FlexTables;
@@ -112,35 +116,64 @@ public final class SettleSfcp extends Operation {
 
     /** RAAIM's builder turns the records into hours, which the settlement then takes as plain offers. */
     private static List<SfcpLine> settle(Request request, YearMonth month, List<Notice> notices) {
-        MonthRules rules = request.rules(month);
-        RaaimRules building = new RaaimRules(OfferedMonth.withExceptions(rules));
-        Portfolio portfolio = request.assess().assessor().portfolio();
+        SfcpExceptions exceptions = new SfcpExceptions(
+                request.rules(month), request.assess().assessor().portfolio());
+        Building building = new Building(
+                exceptions, new RaaimRules(exceptions.forHours()), new RaaimRules(exceptions.forNotices()));
+        Map<String, Map<Instant, Double>> forecasts = OutputForecast.hourly(request.records(FlexTables.FORECASTS));
         List<OfferedMonth> fleet = new ArrayList<>();
         for (Assess.Key key : request.assess().keys(new Selection(Set.of(), Set.of(month)))) {
             request.progress().report("Settling the SFCP for " + Text.month(month), Progress.UNKNOWN);
-            ResourceRecords records = OfferedMonth.withAllShowings(portfolio.get(key.resourceId()));
-            ResourceMonth built = MonthBuilder.build(portfolio, records, building);
-            List<OfferedMonth.Day> days = built.days().stream()
+            Map<Instant, Double> forecast = forecasts.getOrDefault(key.resourceId(), Map.of());
+            OfferedMonth offered = building.offered(exceptions.portfolio().get(key.resourceId()), notices);
+            offered.lacking(forecast, exceptions.rules()).ifPresent(notices::add);
+            if (!forecast.isEmpty() && !offered.traits().technology().isVariable()) {
+                notices.add(NoticeKind.METHOD.about(
+                        Subject.resource(key.resourceId()),
+                        "its forecast is not used, since the resources table does not make it wind or solar."));
+            }
+            fleet.add(offered.within(forecast, exceptions.rules()));
+        }
+        SfcpSettlement settled = SfcpSettlement.of(
+                fleet, request.get(DERATE), request.records(FlexTables.AVAILABILITY_HISTORY), exceptions.rules());
+        notices.addAll(settled.notices());
+        return settled.lines();
+    }
+
+    /** RAAIM's builder turns the records into hours, which the settlement then takes as plain offers. */
+    private record Building(SfcpExceptions exceptions, RaaimRules forHours, RaaimRules forNotices) {
+        OfferedMonth offered(ResourceRecords given, List<Notice> notices) {
+            ResourceRecords records = exceptions.ruled(given);
+            List<LocalDate> notCommitted = exceptions.notCommitted(records);
+            ResourceMonth hours = MonthBuilder.build(exceptions.portfolio(), exceptions.inRealTime(records), forHours);
+            List<OfferedMonth.Day> days = hours.days().stream()
                     .map(day -> new OfferedMonth.Day(
                             day.day(),
-                            !building.hours(Capacity.GENERIC, day.day().date()).isEmpty(),
+                            !forHours.hours(Capacity.GENERIC, day.day().date()).isEmpty(),
                             offers(day.dayAhead()),
-                            offers(day.realTime())))
+                            offers(
+                                    notCommitted.contains(day.day().date())
+                                            ? SfcpExceptions.withBidsOf(day.dayAhead(), day.realTime())
+                                            : day.realTime())))
                     .toList();
-            OfferedMonth offered = new OfferedMonth(key.resourceId(), records.traits(), days, built.rulesUsed());
-            fleet.add(offered);
-            Caveats.mark(Subject.resource(key.resourceId(), month), footing(built, offered, rules), built)
+            OfferedMonth offered = new OfferedMonth(
+                    given.resourceId(), given.traits(), days, exceptions.keysFor(given), exceptions.steps(given));
+
+            ResourceMonth built =
+                    notCommitted.isEmpty() ? hours : MonthBuilder.build(exceptions.portfolio(), records, forNotices);
+            Caveats.mark(
+                            Subject.resource(given.resourceId(), forHours.month()),
+                            footing(built, offered, exceptions.rules()),
+                            built)
                     .ifPresent(notices::add);
             built.notices().stream()
                     .filter(notice -> offered.isFlexible()
                             || (notice.kind() != NoticeKind.DAYS_WITHOUT_BIDS
                                     && notice.kind() != NoticeKind.HOURS_WITHOUT_BIDS))
                     .forEach(notices::add);
+            exceptions.notice(given).ifPresent(notices::add);
+            return offered;
         }
-        SfcpSettlement settled =
-                SfcpSettlement.of(fleet, request.get(DERATE), request.records(FlexTables.AVAILABILITY_HISTORY), rules);
-        notices.addAll(settled.notices());
-        return settled.lines();
     }
 
     /** The loaded days are RAAIM's, and the hours are the proposal's. */
