@@ -142,7 +142,7 @@ public final class StatementExtras implements AnalysisPage.Extras {
                 Widgets.choice(
                         Stream.concat(Arrays.stream(Product.values()).map(Product::id), Stream.of(LineKey.TOTAL))
                                 .toList(),
-                        picked.filter(key -> key.code().isRaaim())
+                        picked.filter(key -> key.code().hasProducts())
                                 .map(LineKey::product)
                                 .orElse(position.product().id()),
                         id -> id.equals(LineKey.TOTAL)
@@ -156,14 +156,15 @@ public final class StatementExtras implements AnalysisPage.Extras {
                         List.of(ChargeCode.values()),
                         picked.map(LineKey::code).orElse(ChargeCode.RAAIM_CHARGE),
                         each -> each + " " + each.title()));
-        product.disableProperty().bind(code.valueProperty().map(each -> !each.isRaaim()));
+        product.disableProperty().bind(code.valueProperty().map(each -> !each.hasProducts()));
         TextField amount = Widgets.withId("line-amount", new TextField());
         TextField version = Widgets.withId("line-version", new TextField());
         version.setPromptText("T+9B");
         TextField obligation = Widgets.withId("line-obligation", new TextField());
         TextField availability = Widgets.withId("line-availability", new TextField());
         Stream.of(obligation, availability)
-                .forEach(field -> field.disableProperty().bind(product.disableProperty()));
+                .forEach(field ->
+                        field.disableProperty().bind(code.valueProperty().map(each -> !each.isRaaim())));
         TextField published = Widgets.withId("line-published", new TextField());
         published.setPromptText("YYYY-MM-DD");
         GridPane form = Widgets.form(
