@@ -98,7 +98,7 @@ class FlexMarksTest extends FileTest {
         assertThat(FlexChainTest.flex("backstop", input, "--by", "month").column("rests_on"))
                 .containsExactly("partial");
         List<Path> withoutPeak =
-                List.of(shares, units, shown, file("time,net_load\n2016-03-01 15:00,100\n2016-03-01 18:00,1000"));
+                List.of(shares, units, shown, file("time,net_load\n2016-03-01 15:00,10000\n2016-03-01 18:00,10900"));
         assertThat(FlexChainTest.flex("showings", withoutPeak).column("rests_on"))
                 .containsOnly("partial");
         assertThat(FlexChainTest.flex("showings", withoutPeak, "--by", "resource")

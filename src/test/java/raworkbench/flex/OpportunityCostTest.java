@@ -39,6 +39,7 @@ import raworkbench.core.price.PriceSeries;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.flex.cost.Limit;
 import raworkbench.flex.cost.OpportunityCost;
+import raworkbench.flex.cost.Span;
 import raworkbench.flex.cost.UseLimits;
 import raworkbench.support.FileTest;
 import raworkbench.support.ReferenceData;
@@ -102,10 +103,15 @@ class OpportunityCostTest extends FileTest {
                 35,
                 1 + random.nextInt(4),
                 1 + random.nextInt(4),
-                limits);
+                Map.of(Span.PERIOD, limits));
         double best = milp(unit, prices, limits);
         for (OpportunityCost cost : OpportunityCost.of(
-                unit, prices, Rulebook.published().in(Pacific.monthOf(prices.start())), Progress.NONE)) {
+                unit,
+                prices,
+                null,
+                month -> true,
+                Rulebook.published().in(Pacific.monthOf(prices.start())),
+                Progress.NONE)) {
             assertThat(best).isBetween(cost.best().profit() - 1e-4, cost.best().bound() + 1e-4);
             assertThat(cost.best().used(cost.limit())).isLessThanOrEqualTo(limits.get(cost.limit()) + 1e-9);
             if (!energy) {

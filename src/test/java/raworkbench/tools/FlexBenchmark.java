@@ -19,6 +19,7 @@ import raworkbench.flex.Ramps;
 import raworkbench.flex.cost.Limit;
 import raworkbench.flex.cost.OpportunityCost;
 import raworkbench.flex.cost.Schedule;
+import raworkbench.flex.cost.Span;
 import raworkbench.flex.cost.UseLimits;
 
 /** Ramps in a year of one-minute data, and opportunity costs on made-up fifteen-minute prices. */
@@ -56,13 +57,18 @@ public final class FlexBenchmark {
                 if (energy) {
                     limits.put(Limit.MWH, 12_000.0 * months);
                 }
-                UseLimits unit = new UseLimits("R", "N", 40, 100, 1500, 1700, 36, 3, 4, limits);
+                UseLimits unit = new UseLimits("R", "N", 40, 100, 1500, 1700, 36, 3, 4, Map.of(Span.PERIOD, limits));
                 Schedule best = Stopwatch.repeat(
                                 Text.count(months, "month") + ", limits on starts and hours"
                                         + (energy ? " and energy" : ""),
                                 3,
                                 () -> OpportunityCost.of(
-                                        unit, prices, Rulebook.published().in(Pacific.monthOf(start)), Progress.NONE))
+                                        unit,
+                                        prices,
+                                        null,
+                                        month -> true,
+                                        Rulebook.published().in(Pacific.monthOf(start)),
+                                        Progress.NONE))
                         .get(0)
                         .best();
                 System.out.printf(

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
@@ -24,6 +27,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.cost.Forecast;
 import raworkbench.flex.cost.OpportunityCost;
+import raworkbench.flex.cost.Span;
 import raworkbench.flex.cost.UseLimits;
 import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.PriceTables;
@@ -90,12 +94,18 @@ public final class PriceUseLimits extends Operation {
                 .filter(each -> request.selection().has(each.resourceId()))
                 .sorted(comparing(UseLimits::resourceId))
                 .toList()) {
-            PriceSeries prices =
-                    loaded.series(unit.node(), request.get(ALL_MONTHS) ? month -> true : request.selection()::has);
+            Predicate<YearMonth> wanted = request.get(ALL_MONTHS) ? month -> true : request.selection()::has;
+            // An annual limit is shared with the other months of the year.
+            Set<Integer> years = loaded.months(unit.node()).stream()
+                    .filter(month -> unit.has(Span.ANNUAL) && wanted.test(month))
+                    .map(YearMonth::getYear)
+                    .collect(Collectors.toSet());
+            PriceSeries prices = loaded.series(unit.node(), wanted.or(month -> years.contains(month.getYear())));
             loaded.standIn(unit.resourceId(), unit.node()).ifPresent(notices::add);
             MonthRules rules = request.rules(Pacific.monthOf(prices.start()));
+            Forecast forecast = null;
             if (request.get(FORECAST)) {
-                Forecast forecast = Forecast.of(
+                forecast = Forecast.of(
                         request.required(PriceTables.GAS),
                         request.required(PriceTables.ALLOWANCES),
                         request.find(GAS),
@@ -103,15 +113,14 @@ public final class PriceUseLimits extends Operation {
                         rules.get(RuleKeys.EMISSION_RATE));
                 notices.add(forecast.notice());
                 forecasts.put(unit.resourceId(), forecast.step(prices));
-                prices = forecast.from(prices);
             }
-            costs.addAll(OpportunityCost.of(unit, prices, rules, request.progress()));
+            costs.addAll(OpportunityCost.of(unit, prices, forecast, wanted, rules, request.progress()));
             if (unit.limits().isEmpty()) {
                 notices.add(NoticeKind.METHOD.about(
                         Subject.resource(unit.resourceId()), "it has no limit, so it has no opportunity cost."));
             }
         }
-        costs.forEach(cost -> cost.notice().ifPresent(notices::add));
+        costs.forEach(cost -> notices.addAll(cost.notices()));
         return UseLimitsView.of(costs, forecasts, notices);
     }
 }

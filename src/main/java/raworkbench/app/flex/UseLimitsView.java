@@ -34,10 +34,7 @@ final class UseLimitsView {
     static Outcome of(List<OpportunityCost> costs, Map<String, Step> forecasts, List<Notice> notices) {
         ResultTable.Builder<OpportunityCost> columns = ResultTable.<OpportunityCost>of("opportunity costs")
                 .text("resource_id", "Resource", UseLimitsView::id)
-                .text(
-                        "limit",
-                        "Limit",
-                        cost -> new Named(cost.limit().id(), cost.limit().title()))
+                .text("limit", "Limit", cost -> new Named(cost.cap().span().id(cost.limit()), title(cost)))
                 .usd("profit_usd", "Profit ($)", cost -> Money.of(cost.best().profit()))
                 .usd("opportunity_cost_usd", "Opportunity cost ($)", cost -> Money.of(cost.dollars()))
                 .usd(
@@ -45,20 +42,26 @@ final class UseLimitsView {
                         "Bound ($)",
                         cost -> cost.isProven() ? null : Money.of(cost.best().bound()))
                 .exportOnly()
-                .decimal("used", "Used", cost -> cost.best().used(cost.limit()))
-                .decimal("allowed", "Allowed", cost -> cost.unit().most(cost.limit()))
+                .decimal("used", "Used", OpportunityCost::used)
+                .decimal("allowed", "Allowed", cost -> cost.cap().most())
                 .exportOnly()
-                .usd("daily_cap_usd", "Daily cap ($)", cost -> Money.of(cost.dailyCap()))
+                .usd(
+                        "daily_cap_usd",
+                        "Daily cap ($)",
+                        cost -> cost.dailyCap().map(Money::of).orElse(null))
                 .usd(
                         "registered_cap_usd",
                         "Registered cap ($)",
                         cost -> cost.registeredCap().orElse(null))
+                .exportOnly()
+                .text("period", "Period", OpportunityCost::period)
                 .exportOnly();
         Function<OpportunityCost, List<Step>> steps =
                 cost -> Stream.concat(Stream.ofNullable(forecasts.get(id(cost))), cost.steps().stream())
                         .toList();
         OutcomeTable<OpportunityCost> limits = new OutcomeTable<>(LIMITS, costs, columns)
-                .explained(cost -> id(cost) + ", " + cost.limit().title(), steps)
+                .about(cost -> List.of(cost.subject()))
+                .explained(cost -> id(cost) + ", " + title(cost), steps)
                 .pictured(cost -> List.of(new Picture("The schedule over prices", () -> schedule(cost))));
         return new Outcome(List.of(), List.of(limits, intervals(costs)), notices);
     }
@@ -101,5 +104,9 @@ final class UseLimitsView {
                         width,
                         new double[x.length],
                         cost.best().mw());
+    }
+
+    private static String title(OpportunityCost cost) {
+        return cost.cap().span().title(cost.limit()) + (cost.period().isEmpty() ? "" : ", " + cost.period());
     }
 }

@@ -1,18 +1,16 @@
 package raworkbench.flex.cost;
 
-import static java.util.Comparator.comparingDouble;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.Progress;
 import raworkbench.core.price.PriceSeries;
 
 /**
- * The most profitable schedule. Limits on starts and hours are solved exactly while their table fits. An energy limit,
+ * The most profitable schedule within limits that hold over the whole period. Limits on starts and hours are solved exactly while their table fits. An energy limit,
  * and the hours of a long period, are priced instead (Lagrangian relaxation), which also bounds the profit.
  */
 final class Scheduler {
@@ -22,7 +20,6 @@ final class Scheduler {
     private static final double MOST_CELLS_REPEATED = 2e7;
 
     private static final int MOST_ROUNDS = 60;
-    private static final double POLISH_BUDGET = 3e7;
 
     /** What a schedule, or a blend of two, earns and uses. */
     private record Point(double profit, double hours, double mwh) {
@@ -45,50 +42,50 @@ final class Scheduler {
     private final int maxHours;
     private final boolean pricesHours;
 
-    /** The intervals worth running above Pmin, the dearest first. */
-    private final int[] byPrice;
+    private final double maxMwh;
+    private final Dispatcher dispatcher;
 
     private Schedule best;
     private double bound = Double.POSITIVE_INFINITY;
 
-    private Scheduler(UseLimits unit, PriceSeries prices, Progress progress) {
+    private Scheduler(UseLimits unit, PriceSeries prices, List<Cap> caps, Progress progress) {
+        ToDoubleFunction<Limit> most = limit -> caps.stream()
+                .filter(cap -> cap.limit() == limit)
+                .mapToDouble(Cap::most)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        maxMwh = most.applyAsDouble(Limit.MWH);
         this.unit = unit;
         this.prices = prices;
         this.progress = progress;
         int hours = prices.hours();
-        double byEnergy =
-                unit.pmin() > 0 ? Math.floor(unit.most(Limit.MWH) / unit.pmin() + 1e-9) : Double.POSITIVE_INFINITY;
-        maxStarts = unit.most(Limit.STARTS) < hours ? (int) unit.most(Limit.STARTS) : Commitment.NO_LIMIT;
-        maxHours = Math.min(unit.most(Limit.RUN_HOURS), byEnergy) < hours
-                ? (int) Math.min(unit.most(Limit.RUN_HOURS), byEnergy)
+        double byEnergy = unit.pmin() > 0 ? Math.floor(maxMwh / unit.pmin() + 1e-9) : Double.POSITIVE_INFINITY;
+        maxStarts =
+                most.applyAsDouble(Limit.STARTS) < hours ? (int) most.applyAsDouble(Limit.STARTS) : Commitment.NO_LIMIT;
+        maxHours = Math.min(most.applyAsDouble(Limit.RUN_HOURS), byEnergy) < hours
+                ? (int) Math.min(most.applyAsDouble(Limit.RUN_HOURS), byEnergy)
                 : Commitment.NO_LIMIT;
         double mostStarts = maxStarts == Commitment.NO_LIMIT
                 ? 0
                 : Math.min(maxStarts, hours / (double) (unit.minUp() + unit.minDown()));
         pricesHours = maxHours != Commitment.NO_LIMIT
                 && (hours + 32.0 * (unit.minUp() + unit.minDown())) * (mostStarts + 1) * (maxHours + 1)
-                        > (unit.limits().containsKey(Limit.MWH) ? MOST_CELLS_REPEATED : MOST_CELLS);
-        byPrice = IntStream.range(0, prices.lmp().length)
-                .filter(i -> prices.lmp()[i] > unit.energyCost())
-                .boxed()
-                .sorted(comparingDouble(i -> -prices.lmp()[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        best = dispatch(new boolean[hours]);
+                        > (Double.isFinite(maxMwh) ? MOST_CELLS_REPEATED : MOST_CELLS);
+        dispatcher = new Dispatcher(unit, prices, caps);
+        best = dispatcher.idle();
     }
 
-    static Schedule best(UseLimits unit, PriceSeries prices, Progress progress) {
-        Scheduler scheduler = new Scheduler(unit, prices, progress);
-        Relaxed energy = relax(scheduler::atEnergyPrice, Point::mwh, unit.most(Limit.MWH));
-        scheduler.polish();
-        Schedule best = scheduler.best;
-        return new Schedule(
-                best.on(),
-                best.mw(),
-                best.mwh(),
-                best.profit(),
-                Math.max(best.profit(), scheduler.bound),
-                energy.price());
+    static Schedule best(UseLimits unit, PriceSeries prices, List<Cap> caps, Progress progress) {
+        Scheduler scheduler = new Scheduler(unit, prices, caps, progress);
+        Relaxed energy = relax(scheduler::atEnergyPrice, Point::mwh, scheduler.maxMwh);
+        return scheduler
+                .dispatcher
+                .polished(scheduler.best, scheduler.bound, progress)
+                .bounded(
+                        scheduler.bound,
+                        caps.stream()
+                                .filter(cap -> cap.limit() == Limit.MWH)
+                                .collect(Collectors.toMap(cap -> cap, cap -> energy.price())));
     }
 
     /** Finds the price on a limit at which the best blend of schedules just keeps it, by cutting planes. */
@@ -149,16 +146,16 @@ final class Scheduler {
         bound = Math.min(
                 bound,
                 point.profit()
-                        + (energyPrice == 0 ? 0 : energyPrice * (unit.most(Limit.MWH) - point.mwh()))
+                        + (energyPrice == 0 ? 0 : energyPrice * (maxMwh - point.mwh()))
                         + hourPrice * (maxHours - point.hours()));
-        keep(trimmed(on, priced));
+        best = dispatcher.better(best, trimmed(on, priced));
         return point;
     }
 
     /** Drops the least valuable ends of runs, or whole short runs, until the hours are within their limit. */
     private boolean[] trimmed(boolean[] from, double[] value) {
         boolean[] on = from.clone();
-        List<int[]> runs = runs(on);
+        List<int[]> runs = Dispatcher.runs(on);
         for (int excess = Schedule.hours(on) - maxHours; excess > 0; ) {
             int[] cheapest = runs.get(0);
             int[] cut = cheapest;
@@ -182,71 +179,5 @@ final class Scheduler {
             runs.removeIf(run -> run[0] == run[1]);
         }
         return on;
-    }
-
-    /** Tries each run an hour longer or shorter at either end, for as long as that pays. */
-    private void polish() {
-        double work = 0;
-        for (boolean better = true; better && bound - best.profit() > 0.005 && work < POLISH_BUDGET; ) {
-            progress.report("Scheduling", Progress.UNKNOWN);
-            boolean[] from = best.on();
-            for (int[] run : runs(from)) {
-                for (int hour : new int[] {run[0] - 1, run[0], run[1] - 1, run[1]}) {
-                    if (hour >= 0 && hour < from.length) {
-                        boolean[] on = from.clone();
-                        on[hour] = !on[hour];
-                        keep(on);
-                        work += prices.lmp().length;
-                    }
-                }
-            }
-            better = !Arrays.equals(from, best.on());
-        }
-    }
-
-    private void keep(boolean[] on) {
-        List<int[]> runs = runs(on);
-        boolean allowed = runs.size() <= maxStarts
-                && Schedule.hours(on) <= maxHours
-                && IntStream.range(0, runs.size())
-                        .allMatch(i -> (runs.get(i)[1] - runs.get(i)[0] >= unit.minUp() || runs.get(i)[1] == on.length)
-                                && (i == 0 || runs.get(i)[0] - runs.get(i - 1)[1] >= unit.minDown()));
-        Schedule schedule = allowed ? dispatch(on) : best;
-        best = schedule.profit() > best.profit() ? schedule : best;
-    }
-
-    /** Each run's first hour, and the hour after its last. */
-    private static List<int[]> runs(boolean[] on) {
-        List<int[]> runs = new ArrayList<>();
-        for (int hour = 0; hour < on.length; hour++) {
-            if (on[hour] && (hour == 0 || !on[hour - 1])) {
-                runs.add(new int[] {hour, hour});
-            }
-            if (on[hour]) {
-                runs.get(runs.size() - 1)[1]++;
-            }
-        }
-        return runs;
-    }
-
-    /** Runs at Pmin whenever it is on, and spends the energy that is left in the dearest intervals. */
-    private Schedule dispatch(boolean[] on) {
-        int perHour = prices.perHour();
-        double[] mw = new double[prices.lmp().length];
-        double profit = -unit.startCost() * Schedule.starts(on) - unit.minLoadCost() * Schedule.hours(on);
-        double mwh = unit.pmin() * Schedule.hours(on);
-        for (int i = 0; i < mw.length; i++) {
-            mw[i] = on[i / perHour] ? unit.pmin() : 0;
-            profit += prices.lmp()[i] * mw[i] / perHour;
-        }
-        double most = unit.most(Limit.MWH);
-        for (int i : byPrice) {
-            double above =
-                    on[i / perHour] ? Math.max(0, Math.min(unit.pmax() - unit.pmin(), (most - mwh) * perHour)) : 0;
-            mw[i] += above;
-            mwh += above / perHour;
-            profit += (prices.lmp()[i] - unit.energyCost()) * above / perHour;
-        }
-        return new Schedule(on, mw, mwh, profit, Double.POSITIVE_INFINITY, 0);
     }
 }

@@ -1,10 +1,9 @@
 package raworkbench.flex.cost;
 
-import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * A unit's costs and its limits for the period.
+ * A unit's costs and its limits.
  *
  * @param minLoadCost for an hour at Pmin, the energy included
  * @param energyCost for a MWh above Pmin
@@ -19,15 +18,13 @@ public record UseLimits(
         double energyCost,
         int minUp,
         int minDown,
-        Map<Limit, Double> limits) {
-    public double most(Limit limit) {
-        return limits.getOrDefault(limit, Double.POSITIVE_INFINITY);
+        Map<Span, Map<Limit, Double>> limits) {
+    public double most(Span span, Limit limit) {
+        return limits.getOrDefault(span, Map.of()).getOrDefault(limit, Double.POSITIVE_INFINITY);
     }
 
-    UseLimits oneLower(Limit limit) {
-        Map<Limit, Double> lower = new EnumMap<>(limits);
-        lower.put(limit, most(limit) - 1);
-        return new UseLimits(resourceId, node, pmin, pmax, startCost, minLoadCost, energyCost, minUp, minDown, lower);
+    public boolean has(Span span) {
+        return !limits.getOrDefault(span, Map.of()).isEmpty();
     }
 
     /** The proxy cost to which this limit's opportunity cost is added. */

@@ -2,12 +2,14 @@ package raworkbench.input.own;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Technology;
 import raworkbench.flex.cost.Limit;
+import raworkbench.flex.cost.Span;
 import raworkbench.flex.cost.UseLimits;
 import raworkbench.flex.need.Contract;
 import raworkbench.flex.need.LargestRamp;
@@ -147,18 +149,29 @@ public final class FlexTables {
         Column energy = table.number("energy_cost_usd", UseLimits::energyCost);
         Column up = table.optional(table.number("min_up_hours", UseLimits::minUp));
         Column down = table.optional(table.number("min_down_hours", UseLimits::minDown));
-        Map<Limit, Column> limits = new EnumMap<>(Limit.class);
-        Arrays.stream(Limit.values())
-                .forEach(limit -> limits.put(
-                        limit,
+        Map<Map.Entry<Span, Limit>, Column> limits = new LinkedHashMap<>();
+        for (Span span : List.of(Span.PERIOD, Span.DAILY, Span.MONTHLY, Span.ANNUAL)) {
+            for (Limit limit : Limit.values()) {
+                limits.put(
+                        Map.entry(span, limit),
                         table.optional(table.number(
-                                "max_" + limit.id(), each -> each.limits().get(limit)))));
+                                "max_" + span.id(limit),
+                                each -> each.limits()
+                                        .getOrDefault(span, Map.of())
+                                        .get(limit))));
+            }
+        }
         return table.table(UseLimits::resourceId, UseLimits::resourceId, row -> {
-            Map<Limit, Double> given = new EnumMap<>(Limit.class);
-            limits.forEach((limit, column) -> {
+            Map<Span, Map<Limit, Double>> given = new EnumMap<>(Span.class);
+            limits.forEach((kind, column) -> {
                 if (!row.isBlank(column)) {
-                    given.put(
-                            limit, limit == Limit.MWH ? row.number(column, 0, 1e10) : row.whole(column, 1, MOST_HOURS));
+
+                    given.computeIfAbsent(kind.getKey(), span -> new EnumMap<>(Limit.class))
+                            .put(
+                                    kind.getValue(),
+                                    kind.getValue() == Limit.MWH
+                                            ? row.number(column, 0, 1e10)
+                                            : row.whole(column, 1, MOST_HOURS));
                 }
             });
             ToIntFunction<Column> hours =
