@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
 import raworkbench.app.charges.FindDefaultBids;
+import raworkbench.app.charges.RecoverCosts;
 import raworkbench.app.charges.SettleBackstop;
 import raworkbench.app.charges.SettleEnergy;
 import raworkbench.app.charges.WriteNotices;
@@ -68,6 +69,7 @@ public enum Topic {
             SettleEnergy.DEVIATION,
             new FindDefaultBids(),
             new AdjustMetered(),
+            new RecoverCosts(),
             new SettleBackstop(Side.CHARGE),
             new SettleBackstop(Side.PAYMENT),
             new WriteNotices());

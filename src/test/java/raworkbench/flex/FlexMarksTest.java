@@ -97,12 +97,13 @@ class FlexMarksTest extends FileTest {
         assertThat(FlexChainTest.flex("allocate", input).column("rests_on")).containsOnly("records");
         assertThat(FlexChainTest.flex("backstop", input, "--by", "month").column("rests_on"))
                 .containsExactly("partial");
-        List<Path> withoutPeak =
-                List.of(shares, units, shown, file("time,net_load\n2016-03-01 15:00,10000\n2016-03-01 18:00,10900"));
-        assertThat(FlexChainTest.flex("showings", withoutPeak).column("rests_on"))
-                .containsOnly("partial");
-        assertThat(FlexChainTest.flex("showings", withoutPeak, "--by", "resource")
-                        .row("KNOWN"))
+        List<Path> oneDay = List.of(
+                shares,
+                units,
+                shown,
+                file("time,load,wind,solar\n2016-03-01 15:00,10000,0,0\n2016-03-01 18:00,10900,0,0"));
+        assertThat(FlexChainTest.flex("showings", oneDay).column("rests_on")).containsOnly("partial");
+        assertThat(FlexChainTest.flex("showings", oneDay, "--by", "resource").row("KNOWN"))
                 .containsEntry("rests_on", "records");
     }
 
