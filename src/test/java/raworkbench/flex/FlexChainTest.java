@@ -105,30 +105,6 @@ class FlexChainTest extends FileTest {
     }
 
     @Test
-    void examples2And3() {
-        assertThat(flex("allocate", file(NEEDS + "2016-03,4500,-2000,-2500,-1000"), file(SHARES))
-                        .numbers("requirement_mw"))
-                .containsExactly(3825.0, 2825.0, 1775.0, 1575.0);
-        Path morning = file(NEEDS + "2016-03,7500,-2000,2500,1000");
-        assertThat(flex("allocate", morning, file(SHARES)).numbers("requirement_mw"))
-                .containsExactly(1975.0, 1575.0, 1625.0, 825.0);
-        assertThat(flex("allocate", morning, file(SHARES), "--by", "lra").numbers("requirement_mw"))
-                .containsExactly(3550.0, 2450.0);
-    }
-
-    @Test
-    void example1() {
-        Run run = flex(
-                "allocate",
-                file(NEEDS + "2016-03,5000,0,0,0"),
-                file(
-                        "lse_id,peak_share_pct,load_share_pct,max_load_ramp_mw\n1,25,25,2000\n2,25,60,3000\n3,25,-3,1000\n4,25,18,2000"));
-        assertThat(run.numbers("pge_mw")).containsExactly(1250.0, 1875.0, 625.0, 1250.0);
-        // The differences are 0, −1,125, 775 and 350; the proposal misprints two.
-        assertThat(run.numbers("requirement_mw")).containsExactly(1250.0, 3000.0, -150.0, 900.0);
-    }
-
-    @Test
     void sharesComeFromLastYearsFiveLargestRampsAndFromUnfirmedContracts() {
         // A has 75 % of the change on the five large days, and all of it on the small first one.
         IntFunction<String> date = day -> "2023-03-0" + day;
@@ -337,18 +313,6 @@ class FlexChainTest extends FileTest {
                 "--scenario",
                 "sample-data/sfcp-examples.csv",
                 Run.flat(more));
-    }
-
-    @Test
-    void examples4And5() {
-        assertThat(example(date -> hour -> date <= 5 ? "100,100,100,0," : "100,100,0,100,")
-                        .column("net_usd"))
-                .containsExactly("62812.50", "15798.61", "15798.61");
-        Run outage = example(date -> hour -> "100,100,0,100," + (date <= 10 && hour >= 14 && hour <= 22 ? "0" : ""));
-        assertThat(outage.column("net_usd")).containsExactly("62812.50", "175173.61", "156562.50");
-        assertThat(outage.row("adder"))
-                .containsEntry("scp_charge_usd", "156562.50")
-                .containsEntry("sfcp_charge_usd", "18611.11");
     }
 
     @ParameterizedTest

@@ -2,8 +2,8 @@ package raworkbench.flex;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -11,20 +11,26 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.assertj.core.api.ThrowableAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,18 +129,103 @@ class OpportunityCostTest extends FileTest {
         }
     }
 
+    /** The prices run over the end of January, so two days and two months share the year's limit. */
+    @Property(seed = "28", tries = 25)
+    void nestedLimitsEqualAMilp(@ForAll long seed) {
+        Random random = new Random(seed);
+        int before = 4 + random.nextInt(4);
+        PriceSeries prices = new PriceSeries(
+                "N",
+                Pacific.startOf(YearMonth.of(2024, 2)).minusSeconds(3600L * before),
+                1,
+                random.doubles(13, -20, 110).map(Math::rint).toArray());
+        Map<Span, Map<Limit, Double>> limits = new EnumMap<>(Span.class);
+        boolean energy = random.nextInt(3) == 0;
+        for (Span span : List.of(random.nextBoolean() ? Span.DAILY : Span.MONTHLY, Span.ANNUAL)) {
+            int scale = span == Span.ANNUAL ? 2 : 1;
+            limits.put(
+                    span,
+                    new EnumMap<>(Map.of(
+                            Limit.STARTS,
+                            1.0 + random.nextInt(1 + scale),
+                            Limit.RUN_HOURS,
+                            2.0 + random.nextInt(4 * scale))));
+            if (energy) {
+                limits.get(span).put(Limit.MWH, 20.0 + random.nextInt(50 * scale));
+            }
+        }
+        UseLimits unit = new UseLimits(
+                "R",
+                "N",
+                random.nextInt(10),
+                20,
+                random.nextInt(300),
+                random.nextInt(400),
+                35,
+                1 + random.nextInt(3),
+                1 + random.nextInt(3),
+                limits);
+        List<Window> windows = new ArrayList<>();
+        limits.forEach((span, own) -> own.forEach((limit, most) -> windows.addAll(
+                span == Span.ANNUAL
+                        ? List.of(new Window(limit, 0, 13, most))
+                        : List.of(new Window(limit, 0, before, most), new Window(limit, before, 13, most)))));
+        double best = milp(unit, prices, windows);
+        for (OpportunityCost cost : OpportunityCost.of(
+                unit, prices, null, month -> true, Rulebook.published().in(YearMonth.of(2024, 1)), Progress.NONE)) {
+            assertThat(best).isBetween(cost.best().profit() - 1e-4, cost.best().bound() + 1e-4);
+            if (!energy) {
+                List<Window> lower = windows.stream()
+                        .map(window -> cost.caps().stream()
+                                        .anyMatch(cap -> cap.limit() == window.limit
+                                                && cap.from() == window.from
+                                                && cap.to() == window.to)
+                                ? new Window(window.limit, window.from, window.to, window.most - 1)
+                                : window)
+                        .toList();
+                assertThat(cost.isProven()).isTrue();
+                assertThat(cost.tighter().profit()).isCloseTo(milp(unit, prices, lower), within(1e-4));
+            }
+        }
+    }
+
+    @Test
+    void aYearWithTooManyStatesIsRefusedAndSoIsAPeriodBesideAYear() {
+        PriceSeries year = new PriceSeries("N", Pacific.startOf(YearMonth.of(2023, 1)), 1, new double[8760]);
+        Function<Map<Span, Map<Limit, Double>>, ThrowableAssert.ThrowingCallable> priced =
+                limits -> () -> OpportunityCost.of(
+                        new UseLimits("R", "N", 1, 2, 0, 0, 0, 24, 24, limits),
+                        year,
+                        null,
+                        month -> true,
+                        MadeUpFleet.RULES,
+                        Progress.NONE);
+        // 3,000,000 ÷ (48 × 3 × 17)
+        assertThatThrownBy(priced.apply(Map.of(Span.DAILY, Map.of(Limit.STARTS, 2.0, Limit.RUN_HOURS, 16.0))))
+                .hasMessageContaining("at most 1,225");
+        assertThatThrownBy(priced.apply(
+                        Map.of(Span.PERIOD, Map.of(Limit.STARTS, 2.0), Span.ANNUAL, Map.of(Limit.STARTS, 9.0))))
+                .hasMessageContaining("its period is the year");
+    }
+
+    private record Window(Limit limit, int from, int to, double most) {}
+
     private static double milp(UseLimits unit, PriceSeries prices, Map<Limit, Double> limits) {
-        ExpressionsBasedModel model = new ExpressionsBasedModel();
-        // ojAlgo's dense solver and its cuts call some of these feasible models infeasible.
-        model.options.sparse = true;
-        model.options.integer(IntegerStrategy.newConfigurable()
-                .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration()
-                        .withFractionality(0.5)
-                        .withViolation(BigDecimal.ZERO))
-                .withParallelism(() -> 1)
-                .withGapTolerance(NumberContext.of(12)));
-        Map<Limit, Expression> used = Arrays.stream(Limit.values())
-                .collect(toMap(limit -> limit, limit -> model.addExpression().upper(limits.getOrDefault(limit, 1e6))));
+        return milp(
+                unit,
+                prices,
+                limits.entrySet().stream()
+                        .map(limit -> new Window(limit.getKey(), 0, prices.hours(), limit.getValue()))
+                        .toList());
+    }
+
+    private static double milp(UseLimits unit, PriceSeries prices, List<Window> windows) {
+        ExpressionsBasedModel model = exactModel();
+        Map<Window, Expression> used = new LinkedHashMap<>();
+        windows.forEach(window -> used.put(window, model.addExpression().upper(window.most)));
+        BiFunction<Limit, Integer, Stream<Expression>> holding = (limit, hour) -> windows.stream()
+                .filter(window -> window.limit == limit && window.from <= hour && hour < window.to)
+                .map(used::get);
         List<Variable> on = new ArrayList<>();
         List<Variable> start = new ArrayList<>();
         for (int hour = 0; hour < prices.hours(); hour++) {
@@ -143,14 +234,15 @@ class OpportunityCostTest extends FileTest {
                     .orElseThrow();
             on.add(model.addVariable().binary().weight(mean * unit.pmin() - unit.minLoadCost()));
             start.add(model.addVariable().binary().weight(-unit.startCost()));
-            used.get(Limit.STARTS).set(start.get(hour), 1);
-            used.get(Limit.RUN_HOURS).set(on.get(hour), 1);
-            used.get(Limit.MWH).set(on.get(hour), unit.pmin());
+            int now = hour;
+            holding.apply(Limit.STARTS, hour).forEach(sum -> sum.set(start.get(now), 1));
+            holding.apply(Limit.RUN_HOURS, hour).forEach(sum -> sum.set(on.get(now), 1));
+            holding.apply(Limit.MWH, hour).forEach(sum -> sum.set(on.get(now), unit.pmin()));
             for (int i = hour * prices.perHour(); i < (hour + 1) * prices.perHour(); i++) {
                 Variable above =
                         model.addVariable().lower(0).weight((prices.lmp()[i] - unit.energyCost()) / prices.perHour());
                 model.addExpression().upper(0).set(above, 1).set(on.get(hour), unit.pmin() - unit.pmax());
-                used.get(Limit.MWH).set(above, 1.0 / prices.perHour());
+                holding.apply(Limit.MWH, hour).forEach(sum -> sum.set(above, 1.0 / prices.perHour()));
             }
             Expression starts =
                     model.addExpression().upper(0).set(on.get(hour), 1).set(start.get(hour), -1);
@@ -226,5 +318,18 @@ class OpportunityCostTest extends FileTest {
         assertThat(cost(unit, file("time,price\n2019-07-01 00:00,5\n2019-07-01 01:00,5\n2019-07-01 03:00,5"))
                         .refusal())
                 .contains("gap between 2019-07-01 01:00 and 2019-07-01 03:00");
+    }
+
+    static ExpressionsBasedModel exactModel() {
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        // ojAlgo's dense solver and its cuts call some of these feasible models infeasible.
+        model.options.sparse = true;
+        model.options.integer(IntegerStrategy.newConfigurable()
+                .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration()
+                        .withFractionality(0.5)
+                        .withViolation(BigDecimal.ZERO))
+                .withParallelism(() -> 1)
+                .withGapTolerance(NumberContext.of(12)));
+        return model;
     }
 }

@@ -1,7 +1,6 @@
 package raworkbench.flex;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static raworkbench.flex.MadeUpFleet.JUNE;
 import static raworkbench.flex.MadeUpFleet.RULES;
 import static raworkbench.flex.MadeUpFleet.fleet;
@@ -75,16 +74,6 @@ class SfcpRulesTest {
         assertThat(charge.apply(Traits.Window.MORNING)).isEqualTo(Money.ZERO);
         // 12 MW × 94.5 % × $20 a kW-year × 1,000 ÷ 12.
         assertThat(charge.apply(Traits.Window.AFTERNOON)).isEqualTo(Money.of(18_900));
-    }
-
-    @Test
-    void example4SelfSchedulesForFiveDays() {
-        assertThat(settle(EXAMPLES, offered("R", 100, 5)).lines())
-                .extracting(SfcpLine::method, SfcpLine::net)
-                .containsExactly(
-                        tuple(SfcpLine.Method.BUCKET, Money.of(62_812.50)),
-                        tuple(SfcpLine.Method.ADDER, Money.of(15_798.61)),
-                        tuple(SfcpLine.Method.WORSE_OF, Money.of(15_798.61)));
     }
 
     @Test

@@ -221,19 +221,52 @@ public final class SampleGenerator extends SampleFiles {
             DEMO_REST_OF_SYSTEM,DEMO_OTHERS,96,96,5600,yes
             """);
         file("made-up-portfolio/contracts", MADE_UP + """
-            lse_id,technology,mw,firmed
-            DEMO_LSE_CITY,solar,70,no
-            DEMO_LSE_CITY,wind,60,yes
-            DEMO_LSE_COAST,solar,380,no
-            DEMO_LSE_COAST,wind,120,no
-            DEMO_LSE_VALLEY,solar,250,no
-            DEMO_REST_OF_SYSTEM,solar,17300,no
-            DEMO_REST_OF_SYSTEM,wind,5900,no
-            """);
+            lse_id,technology,mw,firmed,corrected_mw
+     DEMO_LSE_CITY,solar,70,no,
+     DEMO_LSE_CITY,wind,60,yes,
+     DEMO_LSE_COAST,solar,380,no,
+     DEMO_LSE_COAST,wind,120,no,
+     DEMO_LSE_VALLEY,solar,250,no,290
+     DEMO_REST_OF_SYSTEM,solar,17300,no,
+     DEMO_REST_OF_SYSTEM,wind,5900,no,
+     """);
+        file("made-up-portfolio/uncommitted-capacity", MADE_UP + """
+     lse_id,resource_id,uncommitted_mw
+     DEMO_LSE_COAST,DEMO_COMBINED_CYCLE,20
+     DEMO_LSE_VALLEY,DEMO_STEAM,120
+     """);
+        file("made-up-portfolio/lse-requirements", MADE_UP + """
+     lse_id,month,requirement_mw
+     DEMO_LSE_CITY,2025-10,110
+     DEMO_LSE_CITY,2025-11,110
+     DEMO_LSE_COAST,2025-10,500
+     DEMO_LSE_COAST,2025-11,620
+     DEMO_LSE_VALLEY,2025-10,300
+     DEMO_LSE_VALLEY,2025-11,470
+     """);
+        file("made-up-build-out", MADE_UP + """
+     scenario,key,value
+     Build-out,flex.solar_mw,18000
+     Build-out,flex.add_solar_mw,5000
+     Build-out,flex.leave_out,2025-11-21
+     """);
+        StringBuilder forecasts =
+                file("made-up-portfolio/output-forecasts", MADE_UP + "resource_id,time,forecast_mw\n");
+        for (LocalDate date : FIRST.datesUntil(LAST.plusDays(1)).toList()) {
+            for (int hour = 5; hour < 22; hour++) {
+                // The wind drops in the morning of every fifth day.
+                row(
+                        forecasts,
+                        "DEMO_WIND",
+                        date.atTime(hour, 0),
+                        date.getDayOfMonth() % 5 == 0 && hour < 12 ? 4 : 30 + 5 * (date.getDayOfMonth() % 7));
+            }
+        }
         file("made-up-portfolio/use-limits", MADE_UP + """
-            resource_id,node,pmin_mw,pmax_mw,start_cost_usd,min_load_cost_usd,energy_cost_usd,min_up_hours,min_down_hours,max_starts,max_run_hours,max_mwh
-            DEMO_PEAKER,DEMO_NODE,40,98,2500,2300,48,2,2,15,60,
-            DEMO_HYDRO,DEMO_NODE,0,190,0,0,3,,,,,21000
+            resource_id,node,pmin_mw,pmax_mw,start_cost_usd,min_load_cost_usd,energy_cost_usd,min_up_hours,min_down_hours,max_starts,max_run_hours,max_mwh,max_daily_run_hours,max_monthly_starts,max_annual_starts
+     DEMO_PEAKER,DEMO_NODE,40,98,2500,2300,48,2,2,15,60,,,,
+     DEMO_HYDRO,DEMO_NODE,0,190,0,0,3,,,,,21000,,,
+     DEMO_STEAM,DEMO_NODE,60,320,9000,3600,50,3,8,,,,4,8,14
             """);
         file(
                 "sfcp-examples",

@@ -114,16 +114,16 @@ final class PricedCaps {
         if (level.length == 0) {
             return;
         }
-        boolean[] free = solve();
-        int[] over = Arrays.stream(level).filter(i -> isOver(caps.get(i), free)).toArray();
+        boolean[] overAtNoPrice = exceeded(limit, solve());
+        int[] over = Arrays.stream(level).filter(i -> overAtNoPrice[i]).toArray();
         double[] low = new double[own.length];
         double[] high = new double[own.length];
         Arrays.stream(over).forEach(i -> high[i] = 1 + ceiling(caps.get(i)));
         double tolerance = limit == Limit.MWH ? 1e-7 : 1e-2;
         while (Arrays.stream(over).anyMatch(i -> high[i] - low[i] > tolerance + 4 * Math.ulp(high[i]))) {
             Arrays.stream(over).forEach(i -> keptAt[i] = (low[i] + high[i]) / 2);
-            boolean[] on = solve();
-            Arrays.stream(over).forEach(i -> (isOver(caps.get(i), on) ? low : high)[i] = keptAt[i]);
+            boolean[] stillOver = exceeded(limit, solve());
+            Arrays.stream(over).forEach(i -> (stillOver[i] ? low : high)[i] = keptAt[i]);
         }
         // Just below its price the marginal hour stays on, and can take the last of the energy.
         Arrays.stream(over).forEach(i -> keptAt[i] = limit == Limit.MWH ? low[i] : high[i]);
@@ -150,18 +150,30 @@ final class PricedCaps {
         };
     }
 
-    private boolean isOver(Cap cap, boolean[] on) {
-        double used = 0;
-        for (int hour = cap.from(); hour < cap.to(); hour++) {
-            used += !on[hour]
-                    ? 0
-                    : switch (cap.limit()) {
-                        case STARTS -> Schedule.startsAt(on, hour) ? 1 : 0;
-                        case RUN_HOURS -> 1;
-                        case MWH -> mwh[hour];
-                    };
+    /** Tells which caps on a limit are exceeded. Within a longer one, a cap that has a price counts as just used up. */
+    private boolean[] exceeded(Limit limit, boolean[] on) {
+        double[] use = new double[on.length];
+        Arrays.setAll(
+                use,
+                hour -> !on[hour]
+                        ? 0
+                        : switch (limit) {
+                            case STARTS -> Schedule.startsAt(on, hour) ? 1 : 0;
+                            case RUN_HOURS -> 1;
+                            case MWH -> mwh[hour];
+                        });
+        boolean[] exceeded = new boolean[own.length];
+        for (int i = own.length - 1; i >= 0; i--) {
+            Cap cap = caps.get(i);
+            if (cap.limit() == limit) {
+                exceeded[i] = Arrays.stream(use, cap.from(), cap.to()).sum() > cap.most() + 1e-9;
+                if (own[i] > 0) {
+                    Arrays.fill(use, cap.from(), cap.to(), 0);
+                    use[cap.from()] = cap.most();
+                }
+            }
         }
-        return used > cap.most() + 1e-9;
+        return exceeded;
     }
 
     /** Finds the best hours at the present prices. */
