@@ -17,6 +17,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.RestsOn;
+import raworkbench.flex.Proposal;
 import raworkbench.flex.supply.LseShowing;
 import raworkbench.flex.supply.MonthShowings;
 import raworkbench.flex.supply.Reallocation;
@@ -64,6 +65,7 @@ public final class Allocate extends ChainOperation {
         List<Reallocation> lines = months.stream()
                 .flatMap(month -> Reallocation.of(month, allocated.shares()).stream())
                 .toList();
+        notices.add(Proposal.notice("The charge for inaccurate data is"));
         lines.forEach(line -> line.notice().ifPresent(notices::add));
         // What is received rests on the showings, as the allocation itself does not.
         Marks marks =

@@ -128,6 +128,7 @@ final class BackstopView {
                         "generic_deficiency_mw",
                         "Generic short (MW)",
                         row -> row.backstop.genericDeficiency() == null ? null : row.payer.genericShortMw())
+                .exportOnlyIf(months.stream().allMatch(month -> month.genericDeficiency() == null))
                 .usd("generic_cost_usd", "Of which generic ($)", row -> row.payer.genericCost())
                 .exportOnly()
                 .usd("paid_usd", "Is paid ($)", row -> row.payer.paid())

@@ -32,6 +32,7 @@ final class CategoriesView {
                                         + ". To split it into categories, give its secondary_ramp_mw too.")
                                 .offering(new Remedy.GiveTable("flexible needs")))))
                 .toList();
+        notices.add(Categories.basis());
         months.forEach(month -> month.notice().ifPresent(notices::add));
         List<Line> lines = months.stream()
                 .flatMap(month -> Categories.NUMBERS.stream().map(category -> new Line(month, category)))

@@ -16,7 +16,6 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.rules.DaysLeftOut;
-import raworkbench.flex.Ramp;
 import raworkbench.flex.need.BuildOut;
 import raworkbench.flex.need.LargestRamp;
 import raworkbench.flex.need.NeedAssessment;
@@ -67,6 +66,7 @@ public final class FindNeed extends Operation {
         return List.of(ADD_SOLAR, ADD_SOLAR_MW, ADD_WIND_MW, LEAVE_OUT);
     }
 
+    /** Only the day of a month's largest ramp is worth leaving out. */
     @Override
     public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
         return !param.equals(LEAVE_OUT)
@@ -74,9 +74,13 @@ public final class FindNeed extends Operation {
                 : Stream.concat(
                                 Stream.of("suspect"),
                                 cache.ramps().monthly().stream()
-                                        .filter(Ramp::isSuspect)
                                         .map(ramp -> ramp.date().toString()))
                         .toList();
+    }
+
+    @Override
+    public String shown(Param<?> param, String value) {
+        return value.equals("suspect") ? "Suspect days" : super.shown(param, value);
     }
 
     @Override

@@ -47,7 +47,7 @@ final class UseLimitsView {
                 .exportOnly()
                 .usd(
                         "daily_cap_usd",
-                        "Daily cap ($)",
+                        "Bid cap ($)",
                         cost -> cost.dailyCap().map(Money::of).orElse(null))
                 .usd(
                         "registered_cap_usd",
@@ -107,6 +107,6 @@ final class UseLimitsView {
     }
 
     private static String title(OpportunityCost cost) {
-        return cost.cap().span().title(cost.limit()) + (cost.period().isEmpty() ? "" : ", " + cost.period());
+        return cost.cap().span().title(cost.limit()) + (cost.periodName().isEmpty() ? "" : ", " + cost.periodName());
     }
 }

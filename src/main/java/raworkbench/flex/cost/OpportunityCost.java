@@ -138,6 +138,10 @@ public record OpportunityCost(
         };
     }
 
+    public String periodName() {
+        return cap().span() == Span.MONTHLY ? Text.shortMonth(cap().month().plusYears(yearsAhead)) : period();
+    }
+
     /** For a daily limit, this is the most on any day. */
     public double used() {
         return caps.stream().mapToDouble(cap -> cap.used(best)).max().orElseThrow();
@@ -189,13 +193,13 @@ public record OpportunityCost(
         } else if (!isProven()) {
             notices.add(NoticeKind.NOT_PROVEN_BEST.about(
                     subject(),
-                    "the opportunity cost of its "
-                            + (Text.lowered(cap().span().title(limit())) + " " + period()).strip() + " " + range()));
+                    "the opportunity cost of its " + Text.lowered(cap().span().title(limit()))
+                            + (period().isEmpty() ? "" : " in " + periodName()) + " " + range()));
         }
         if (!isDaily() && !cap().whole()) {
             notices.add(NoticeKind.LIMIT_IN_PART.about(
                     cap().span() == Span.ANNUAL ? all : subject(),
-                    "its prices end before " + period() + " does, so nothing of its " + Text.id(cap().span())
+                    "its prices end before " + periodName() + " does, so nothing of its " + Text.id(cap().span())
                             + " limit is saved for the rest."));
         }
         return notices;

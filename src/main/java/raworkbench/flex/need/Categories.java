@@ -70,6 +70,10 @@ public record Categories(
                 .toList();
     }
 
+    public static Notice basis() {
+        return NoticeKind.METHOD.of("The need by category follows CAISO's later practice, which is assumed.");
+    }
+
     public Optional<Notice> notice() {
         return Optional.ofNullable(measured)
                 .filter(Ramp::isSuspect)
@@ -96,20 +100,19 @@ public record Categories(
                 "100 % − " + Text.percent(share(1), 6) + " − " + Text.percent(thirdShare, 2),
                 share(2) * 100,
                 Unit.PERCENT);
-        Step third = Step.given(
-                        "Category 3's share", "the rule " + RuleKeys.FLEX_CATEGORY3, thirdShare * 100, Unit.PERCENT)
-                .noting(ASSUMED);
+        Step third = Step.given("Category 3's share", "from the rules", thirdShare * 100, Unit.PERCENT);
         List<Step> shares = switch (category) {
             case 1 -> List.of(secondary(), first);
             case 2 -> List.of(secondary(), first, second);
             default -> List.of(third);
         };
         Step mw = Step.of(
-                "Need, category " + category,
-                "need × its share",
-                number(need.mw()) + " × " + Text.percent(share(category), 6),
-                mw(category),
-                Unit.MW);
+                        "Need, category " + category,
+                        "need × its share",
+                        number(need.mw()) + " × " + Text.percent(share(category), 6),
+                        mw(category),
+                        Unit.MW)
+                .noting(ASSUMED);
         return Stream.of(need.steps(), shares, List.of(mw))
                 .flatMap(List::stream)
                 .toList();

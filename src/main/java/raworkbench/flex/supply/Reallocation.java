@@ -128,8 +128,8 @@ public record Reallocation(
                                         "MW avoided × backstop price × 1,000 ÷ 12 months",
                                         number(avoidedMw(), 8) + " × " + number(price) + " × 1,000 ÷ 12",
                                         charge())
-                                .noting("Open reading: the rule " + RuleKeys.FLEX_INACCURACY_PRICE
-                                        + " says which backstop price applies."))
+                                .noting(
+                                        "Open reading: the proposal does not say whether the price is the adder alone, or the CPM price too. The rules choose."))
                 : List.of(
                         Step.of(
                                 "Procured in excess" + of,
