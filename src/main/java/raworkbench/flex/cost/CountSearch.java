@@ -86,7 +86,7 @@ final class CountSearch {
             if (cap.from() == hour && cap.limit() != Limit.MWH) {
                 int place = (cap.span() == Span.MONTHLY ? 2 : 0) + cap.limit().ordinal();
                 holding[place] = i;
-                opened |= (long) Math.min(cap.most(), MASK) << place * BITS;
+                opened |= (long) Math.min(cap.most(), MASK) << (place * BITS);
             }
         }
         return opened;
@@ -100,14 +100,14 @@ final class CountSearch {
             if (holding[place] >= 0) {
                 Cap cap = priced.caps().get(holding[place]);
                 boolean ofHours = cap.limit() == Limit.RUN_HOURS;
-                int rest = (int) (before >>> place * BITS & MASK) - (running && (ofHours || !wasOn) ? 1 : 0);
+                int rest = (int) ((before >>> (place * BITS)) & MASK) - (running && (ofHours || !wasOn) ? 1 : 0);
                 int hoursLeft = cap.to() - hour - 1;
                 if (rest < (ofHours && running && !wasOn ? Math.min(priced.states.minUp() - 1, hoursLeft) : 0)) {
                     return;
                 }
                 // What can no longer be used was paid for in the bound, and is lost.
                 loss += Math.max(0, rest - hoursLeft) * priced.priceOf(holding[place]);
-                left |= (long) Math.min(rest, hoursLeft) << place * BITS;
+                left |= (long) Math.min(rest, hoursLeft) << (place * BITS);
             }
         }
         if (loss < toBeat) {
