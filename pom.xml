@@ -17,6 +17,9 @@
     <jmh.version>1.37</jmh.version>
     <!-- JaCoCo sets this, unless it is skipped. -->
     <jacoco.agent/>
+    <!-- The profile "thorough" turns the long runs on. -->
+    <jacoco.skip>true</jacoco.skip>
+    <kills>20</kills>
     <compiler.warnings>-Werror</compiler.warnings>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:JdkObsolete:OFF</errorprone.flags>
   </properties>
@@ -90,9 +93,9 @@
       <version>2.0.2</version>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.svg</artifactId>
-      <version>5.0.7</version>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
@@ -392,6 +395,7 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
           <systemPropertyVariables>
+            <kills>${kills}</kills>
             <shut.up.ojAlgo>true</shut.up.ojAlgo>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -524,6 +528,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <jacoco.skip>false</jacoco.skip>
+        <kills>100</kills>
+      </properties>
+    </profile>
     <profile>
       <id>benchmark</id>
       <dependencies>

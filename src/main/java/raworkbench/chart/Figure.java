@@ -2,7 +2,6 @@ package raworkbench.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.svg.ViewBox;
 import raworkbench.table.out.Output;
 
 /**
@@ -72,10 +70,7 @@ public record Figure(JFreeChart chart, Readout readout, Object subject) {
     }
 
     public String svg() {
-        org.jfree.svg.SVGGraphics2D canvas = new org.jfree.svg.SVGGraphics2D(WIDTH, HEIGHT);
-        canvas.setFontFunction(family -> Typeface.CSS_FAMILIES);
-        chart.draw(canvas, new Rectangle(WIDTH, HEIGHT));
-        return canvas.getSVGElement(null, true, new ViewBox(0, 0, WIDTH, HEIGHT), null, null);
+        return Svg.of(chart, WIDTH, HEIGHT);
     }
 
     /** Adds a title, for a chart that will be seen away from its page. */

@@ -18,7 +18,7 @@ public enum Typeface {
 
     public static final String FAMILY = "Inter";
 
-    /** A saved drawing may be read where Inter is not installed. The SVG library would not escape a quote here. */
+    /** A saved drawing may be read where Inter is not installed.  */
     static final String CSS_FAMILIES = FAMILY + ", Segoe UI, Helvetica, Arial, sans-serif";
 
     private final String file;

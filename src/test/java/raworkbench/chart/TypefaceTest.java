@@ -17,7 +17,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.w3c.dom.Element;
+import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import raworkbench.app.Manual;
 
@@ -74,11 +74,11 @@ class TypefaceTest {
     @Test
     void aSavedDrawingIsWellFormedAndNamesFontsToFallBackOn() throws Exception {
         String svg = new Remark("No charge").draw(Palette.LIGHT).svg();
-        Element text = (Element) DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(svg)))
-                .getElementsByTagName("text")
-                .item(0);
-        assertThat(text.getAttribute("style")).containsPattern("font-family: Inter,[^;]*sans-serif;");
+        Document drawing =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        assertThat(drawing.getElementsByTagName("text").item(0).getTextContent())
+                .isEqualTo("No charge");
+        assertThat(drawing.getDocumentElement().getAttribute("font-family")).matches("Inter,.*sans-serif");
+        assertThat(svg).containsOnlyOnce("font-family");
     }
 }

@@ -30,7 +30,7 @@ import raworkbench.support.Run;
 import raworkbench.table.out.Format;
 
 class KillTest extends FileTest {
-    private static final int KILLS = Integer.getInteger("kills", 100);
+    private static final int KILLS = Integer.getInteger("kills", 20);
 
     @Test
     void killsLoseNothingConfirmedAndLeaveNothingHalfDone() throws IOException, InterruptedException {
