@@ -10,7 +10,6 @@ import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.Dataset;
 import raworkbench.input.ImportReader;
@@ -61,7 +60,7 @@ public final class ReadFiles {
     /** The rules that say how files are read. They belong to the files, so the last value given holds whatever its dates. */
     public static Answers answersIn(List<RuleValue> rules) {
         return new Answers(rules.stream()
-                .filter(rule -> RuleKeys.readsFiles(rule.key()))
+                .filter(rule -> rule.key().readsFiles())
                 .map(rule ->
                         Map.entry(rule.key().name(), String.valueOf(rule.key().parse(rule.value()))))
                 .filter(rule -> !rule.getValue().equals("ask"))

@@ -139,7 +139,7 @@ public final class Scenarios {
                         study.layers().byHand(),
                         study.layers().overrides())
                 .flatMap(List::stream)
-                .filter(rule -> RuleKeys.decidesRaaim(rule.key()))
+                .filter(rule -> rule.key().decidesRaaim())
                 .map(rule -> rule.key() + " " + Text.shortened(rule.value(), 20))
                 .distinct()
                 .toList();

@@ -12,7 +12,6 @@ import raworkbench.core.correction.Correction;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleDoubts;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
@@ -97,7 +96,7 @@ public record Study(
     @Override
     public List<Notice> notices() {
         Stream<Notice> saved = layers.byHand().stream()
-                .filter(rule -> !RuleKeys.readsFiles(rule.key()))
+                .filter(rule -> !rule.key().readsFiles())
                 .map(rule -> NoticeKind.SAVED_RULE
                         .about(
                                 rule.subject(),

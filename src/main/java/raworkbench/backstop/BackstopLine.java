@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Money;
+import raworkbench.core.Mw;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -20,7 +21,6 @@ import raworkbench.core.rules.RuleKeys;
 
 /** Some of one associate's designations on one day, at a price in $/kW-day. It is rounded as a whole. */
 public record BackstopLine(Side side, List<BackstopDay> parts, double price) implements BackstopEntry {
-    private static final int KW_PER_MW = 1000;
 
     /** Makes a line for each associate and day, and for each value of {@code finer} within those. */
     static List<BackstopLine> of(
@@ -68,7 +68,7 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) imp
 
     /** Charges are positive, and payments negative. */
     Money amount(double mw, double atPrice) {
-        return Money.of((side == Side.CHARGE ? 1 : -1) * mw * KW_PER_MW * atPrice);
+        return Money.of((side == Side.CHARGE ? 1 : -1) * mw * Mw.KW_PER_MW * atPrice);
     }
 
     public List<Step> steps() {

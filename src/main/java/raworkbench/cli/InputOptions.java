@@ -19,7 +19,7 @@ import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 
@@ -105,10 +105,10 @@ final class InputOptions {
         } else if (!mappings.files().isEmpty()) {
             throw new BadInputException(
                     "--mapping applies when files are read. Give it with store import or store reimport.");
-        } else if (overrides.stream().anyMatch(rule -> RuleKeys.readsFiles(rule.key()))) {
+        } else if (overrides.stream().anyMatch(rule -> rule.key().readsFiles())) {
             throw new BadInputException(overrides.stream()
                             .map(RuleValue::key)
-                            .filter(RuleKeys::readsFiles)
+                            .filter(RuleKey::readsFiles)
                             .findFirst()
                             .orElseThrow()
                     + " applies when files are read. Set it with store import or store reimport.");

@@ -29,4 +29,6 @@ public final class Mw {
         int high = Long.compare(Math.multiplyHigh(a, d), Math.multiplyHigh(c, b));
         return high != 0 ? high < 0 : Long.compareUnsigned(a * d, c * b) < 0;
     }
+
+    public static final int KW_PER_MW = 1000;
 }

@@ -1,6 +1,7 @@
 package raworkbench.raaim;
 
 import java.util.List;
+import raworkbench.core.Notice;
 
 /** A way to turn a resource's hours into its monthly lines. */
 public interface Method {
@@ -16,6 +17,11 @@ public interface Method {
     /** Whether a MW shown as both products counts once, as flexible, or under each. */
     default boolean countsOverlapOnce() {
         return true;
+    }
+
+    /** What a reader must know of a month that it has assessed. */
+    default List<Notice> notices(Assessment month) {
+        return List.of();
     }
 
     /** {@code days} are the month's days, already summed. */

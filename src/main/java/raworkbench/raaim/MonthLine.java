@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
+import raworkbench.core.Mw;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
 
@@ -23,8 +25,6 @@ public record MonthLine(
         double obligationMw,
         SortedMap<Double, Double> cpmMw,
         RaaimRules rules) {
-
-    public static final int KW_PER_MW = 1000;
 
     /** Smaller gaps to a threshold are floating-point noise: exactly 94.5 % is inside the dead band. */
     private static final double NOISE = 1e-13;
@@ -83,7 +83,45 @@ public record MonthLine(
     }
 
     public Money charge() {
-        return Money.of(shortfallMw() * price() * KW_PER_MW);
+        return Money.of(exactCharge());
+    }
+
+    /** In dollars, not rounded. */
+    public double exactCharge() {
+        return exactChargeAt(rules.price(product));
+    }
+
+    /** The same at another RAAIM price. */
+    public double exactChargeAt(double base) {
+        return flatChargeAt(priceAt(base));
+    }
+
+    /** The same at one price for all its MW, CPM capacity too. */
+    public double flatChargeAt(double price) {
+        return dollars(shortfallMw(), price);
+    }
+
+    /** The same if the dead band gave no relief, so that it is below zero above the charge threshold. */
+    public double signedCharge() {
+        return dollars(obligationMw * (rules.lower() - availability()), price());
+    }
+
+    /** The same for someone who rounds the availability, and the monthly MW and the shortfall, on the way. */
+    public double roundedCharge(DoubleUnaryOperator share, DoubleUnaryOperator mw) {
+        return dollars(
+                mw.applyAsDouble(mw.applyAsDouble(obligationMw)
+                        * Math.max(0, rules.lower() - share.applyAsDouble(availability()))),
+                price());
+    }
+
+    /** What no charge on so many monthly MW can pass, at a price. */
+    public static double mostCharged(double obligationMw, double price) {
+        return dollars(obligationMw, price);
+    }
+
+    /** The one place where a shortfall is priced. */
+    private static double dollars(double shortfallMw, double price) {
+        return shortfallMw * price * Mw.KW_PER_MW;
     }
 
     /** How much more, in {@code unit}, can be lost before a charge starts. Below zero, how much too much was. */

@@ -23,9 +23,11 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.Method;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.check.PaymentRate;
 import raworkbench.raaim.check.PaymentRates;
+import raworkbench.raaim.method.Methods;
 import raworkbench.table.Cells;
 import raworkbench.table.out.Output;
 
@@ -58,13 +60,12 @@ public final class RaaimWorkbook {
     }
 
     public static void save(Assessment month, RestsOn ground, PaymentRates rates, List<String> notes, Path file) {
-        List<Product> products = switch (month.rules().method()) {
-            case "daily" -> List.of(Product.GENERIC, Product.FLEXIBLE);
-            case "hourly" -> List.of(Product.COMBINED);
-            default ->
-                throw new BadInputException("A workbook has formulas for the daily and hourly methods, not for "
-                        + month.rules().method() + ".");
-        };
+        Method method = Methods.of(month.rules());
+        if (!Methods.wasInForce(method)) {
+            throw new BadInputException(
+                    "A workbook has formulas for the daily and hourly methods, not for " + method.name() + ".");
+        }
+        List<Product> products = method.equals(Methods.DAILY) ? Product.SHOWN : List.of(Product.COMBINED);
         Output.save(file, out -> {
             Workbook workbook = new Workbook(out, "RA Workbench", "1.0");
             RaaimWorkbook written = new RaaimWorkbook(month, products, workbook);

@@ -12,7 +12,6 @@ import raworkbench.app.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.input.Dataset;
 import raworkbench.input.RecordTable;
 import raworkbench.input.Tables;
@@ -73,7 +72,7 @@ public final class ExportCase {
                 .forEach(table -> tables.add(table.equals(Tables.OUTAGE_REPORT) ? reported(data) : rows(table, data)));
         // Exported hours and dates are in the usual form, however they were read when they came in.
         tables.add(Tables.RULES.write(study.rulebook().changes().stream()
-                .filter(rule -> !RuleKeys.readsFiles(rule.key()))
+                .filter(rule -> !rule.key().readsFiles())
                 .toList()));
         tables.removeIf(table -> table.rows().get().findAny().isEmpty());
         return tables;

@@ -476,7 +476,7 @@ public final class ImportFiles {
         String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
         List<RuleValue> rules = Cases.withRules(
                 ownRules(),
-                given.stream().filter(rule -> !RuleKeys.readsFiles(rule.key())).toList());
+                given.stream().filter(rule -> !rule.key().readsFiles()).toList());
         StoredCase saved = cases.store().writeAndGet(sql -> {
             StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
             removed.forEach(old -> old.delete(sql));

@@ -79,13 +79,13 @@ public final class LargestCharge {
         double price = Math.max(rules.price(Product.GENERIC), rules.price(Product.FLEXIBLE));
         double shown = records.showings().stream()
                 .filter(showing -> showing.touches(rules.month()))
-                .mapToDouble(showing ->
-                        Mw.value(showing.mw()) * Math.max(price, Objects.requireNonNullElse(showing.cpmPrice(), 0.0)))
+                .mapToDouble(showing -> MonthLine.mostCharged(
+                        Mw.value(showing.mw()), Math.max(price, Objects.requireNonNullElse(showing.cpmPrice(), 0.0))))
                 .sum();
         double moved = records.substitutions().stream()
                 .filter(each -> each.touches(rules.month()))
-                .mapToDouble(each -> Mw.value(each.mw()) * price)
+                .mapToDouble(each -> MonthLine.mostCharged(Mw.value(each.mw()), price))
                 .sum();
-        return (shown + moved) * MonthLine.KW_PER_MW;
+        return shown + moved;
     }
 }

@@ -43,7 +43,7 @@ record Axis(String key, List<String> values) {
         return Stream.of(
                         SHOWN.stream().map(Quantity::column),
                         Stream.of(OUTAGE_DAYS),
-                        RuleKeys.all().stream().filter(RuleKeys::decidesCharge).map(RuleKey::name))
+                        RuleKeys.all().stream().filter(RuleKey::decidesCharge).map(RuleKey::name))
                 .flatMap(some -> some)
                 .toList();
     }

@@ -79,11 +79,8 @@ public final class Sweep extends OneMonthOperation {
         Assess assess = variants.get(0).cache().assess(request.selection());
         List<Assess.Key> keys = assess.selected(request.selection());
         Assessment first = assess.one(keys.get(0));
-        // Scripts rely on the command's usual range, which is the first resource's.
-        LongSupplier pmax = () -> request.inWindow()
-                ? smallestPmax(assess, keys, request.progress())
-                        .orElse(first.input().pmax())
-                : first.input().pmax();
+        LongSupplier pmax = () -> smallestPmax(assess, keys, request.progress())
+                .orElse(first.input().pmax());
         Axis x = Axis.of(
                 request.get(VARY),
                 RANGE,

@@ -17,6 +17,7 @@ import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
+import raworkbench.raaim.method.Methods;
 
 /** The methods and scenarios that a run sets side by side. */
 final class Variants {
@@ -56,7 +57,7 @@ final class Variants {
                         Scenarios.builtIn().stream()
                                 .filter(scenario -> !Scenarios.methods().contains(scenario)
                                         && scenario.changes().stream()
-                                                .anyMatch(change -> RuleKeys.decidesRaaim(change.key()))),
+                                                .anyMatch(change -> change.key().decidesRaaim())),
                         Scenarios.own(cache.study(), saved).stream())
                 .toList();
     }
@@ -68,7 +69,7 @@ final class Variants {
         if (names.isEmpty()) {
             names.addAll(
                     picked.equals(Scenario.IN_FORCE)
-                            ? List.of("daily", "hourly")
+                            ? List.of(Methods.DAILY.name(), Methods.HOURLY.name())
                             : List.of(Scenario.IN_FORCE.name(), picked.name()));
         } else if (names.size() == 1 || request.find(METHOD).isEmpty()) {
             names.add(0, Scenario.IN_FORCE.name());

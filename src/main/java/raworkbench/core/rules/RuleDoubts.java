@@ -38,7 +38,7 @@ public final class RuleDoubts {
         }
         BigDecimal number = new BigDecimal(form.group(1));
         boolean signed = !form.group(2).isEmpty();
-        if (number.signum() == 0 || signed == RuleKeys.isPercentage(rule.key())) {
+        if (number.signum() == 0 || signed == rule.key().isPercentage()) {
             return Optional.empty();
         }
         if (signed) {

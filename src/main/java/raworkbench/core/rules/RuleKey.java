@@ -10,7 +10,36 @@ import raworkbench.core.Remedy;
  * @param choices every allowed value, where they are few
  * @param parser throws {@link IllegalArgumentException} with what it expected
  */
-public record RuleKey<T>(String name, String label, List<String> choices, Function<String, T> parser) {
+public record RuleKey<T>(
+        String name,
+        String label,
+        List<String> choices,
+        Function<String, T> parser,
+        Bearing bearing,
+        boolean isPercentage) {
+    /** What a rule bears on. */
+    public enum Bearing {
+        /** A resource's RAAIM charge. */
+        CHARGE,
+        /** The rest of RAAIM: who is assessed, the payments and the invoices. */
+        SETTLEMENT,
+        /** How files are read, so that it belongs to an import and not to a case. */
+        READING,
+        OTHER
+    }
+
+    public boolean decidesCharge() {
+        return bearing == Bearing.CHARGE;
+    }
+
+    public boolean decidesRaaim() {
+        return decidesCharge() || bearing == Bearing.SETTLEMENT;
+    }
+
+    public boolean readsFiles() {
+        return bearing == Bearing.READING;
+    }
+
     public T parse(String text) {
         return parser.apply(text.strip());
     }

@@ -2,7 +2,6 @@ package raworkbench.core.rules;
 
 import java.time.Month;
 import java.time.YearMonth;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,55 +16,63 @@ import raworkbench.core.Spelling;
 import raworkbench.core.YesNo;
 import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.rules.RuleKey.Bearing;
 
 /** Every rule there is. Their values are in {@code rulebook.txt}. */
 public final class RuleKeys {
-    private static final Set<RuleKey<?>> PERCENTAGES = new HashSet<>();
     private static final Map<String, RuleKey<?>> ALL = new LinkedHashMap<>();
 
-    public static final RuleKey<String> METHOD =
-            choice("method", "Assessment method", "daily", "hourly", "dmm", "sdge", "additive", "unweighted");
-    public static final RuleKey<Boolean> ADVISORY = flag("advisory", "Advisory month");
-    public static final RuleKey<Double> LOWER = percentage("lower", "Charge threshold, %", 100);
-    public static final RuleKey<Double> UPPER = percentage("upper", "Payment threshold, %", 100);
-    public static final RuleKey<Double> PRICE = number("price", "RAAIM price, $/kW-month", 1000);
-    public static final RuleKey<Double> FLEXIBLE_PRICE = number("flexible.price", "Flexible price, $/kW-month", 1000);
-    public static final RuleKey<Double> PAYMENT_CAP = number("payment.cap", "Payment rate cap, × price", 1000);
+    public static final RuleKey<String> METHOD = on(
+            Bearing.CHARGE,
+            choice("method", "Assessment method", "daily", "hourly", "dmm", "sdge", "additive", "unweighted"));
+    public static final RuleKey<Boolean> ADVISORY = on(Bearing.SETTLEMENT, flag("advisory", "Advisory month"));
+    public static final RuleKey<Double> LOWER = on(Bearing.CHARGE, percentage("lower", "Charge threshold, %", 100));
+    public static final RuleKey<Double> UPPER = on(Bearing.CHARGE, percentage("upper", "Payment threshold, %", 100));
+    public static final RuleKey<Double> PRICE = on(Bearing.CHARGE, number("price", "RAAIM price, $/kW-month", 1000));
+    public static final RuleKey<Double> FLEXIBLE_PRICE =
+            on(Bearing.CHARGE, number("flexible.price", "Flexible price, $/kW-month", 1000));
+    public static final RuleKey<Double> PAYMENT_CAP =
+            on(Bearing.SETTLEMENT, number("payment.cap", "Payment rate cap, × price", 1000));
     public static final RuleKey<Optional<Double>> GENERIC_PAYMENT_RATE =
-            optional("generic.payment_rate", "Published generic rate, $/kW-month", 1000);
+            on(Bearing.SETTLEMENT, optional("generic.payment_rate", "Published generic rate, $/kW-month", 1000));
     public static final RuleKey<Optional<Double>> FLEXIBLE_PAYMENT_RATE =
-            optional("flexible.payment_rate", "Published flexible rate, $/kW-month", 1000);
+            on(Bearing.SETTLEMENT, optional("flexible.payment_rate", "Published flexible rate, $/kW-month", 1000));
     public static final RuleKey<Optional<Double>> GENERIC_CARRIED_IN =
-            optional("generic.carried_in", "Generic opening balance, $", 2_000_000_000);
+            on(Bearing.SETTLEMENT, optional("generic.carried_in", "Generic opening balance, $", 2_000_000_000));
     public static final RuleKey<Optional<Double>> FLEXIBLE_CARRIED_IN =
-            optional("flexible.carried_in", "Flexible opening balance, $", 2_000_000_000);
-    public static final RuleKey<String> HOLIDAYS = choice("holidays", "Holiday calendar", "federal", "nerc");
-    public static final RuleKey<Boolean> HOLIDAYS_OBSERVED = flag("holidays.observed", "Moving of weekend holidays");
+            on(Bearing.SETTLEMENT, optional("flexible.carried_in", "Flexible opening balance, $", 2_000_000_000));
+    public static final RuleKey<String> HOLIDAYS =
+            on(Bearing.CHARGE, choice("holidays", "Holiday calendar", "federal", "nerc"));
+    public static final RuleKey<Boolean> HOLIDAYS_OBSERVED =
+            on(Bearing.CHARGE, flag("holidays.observed", "Moving of weekend holidays"));
     public static final RuleKey<AssessmentHours> GENERIC_HOURS =
-            add("generic.hours", "Generic assessment hours", List.of(), AssessmentHours::parse);
-    public static final RuleKey<HourWindow> FLEX1_HOURS = hours("flex1.hours", "Category 1 hours");
-    public static final RuleKey<HourWindow> FLEX2_HOURS = hours("flex2.hours", "Category 2 hours");
-    public static final RuleKey<HourWindow> FLEX3_HOURS = hours("flex3.hours", "Category 3 hours");
-    public static final RuleKey<Boolean> EXEMPT_PLANNED = flag("exempt.planned", "Exemption of planned outages");
+            on(Bearing.CHARGE, add("generic.hours", "Generic assessment hours", List.of(), AssessmentHours::parse));
+    public static final RuleKey<HourWindow> FLEX1_HOURS = on(Bearing.CHARGE, hours("flex1.hours", "Category 1 hours"));
+    public static final RuleKey<HourWindow> FLEX2_HOURS = on(Bearing.CHARGE, hours("flex2.hours", "Category 2 hours"));
+    public static final RuleKey<HourWindow> FLEX3_HOURS = on(Bearing.CHARGE, hours("flex3.hours", "Category 3 hours"));
+    public static final RuleKey<Boolean> EXEMPT_PLANNED =
+            on(Bearing.CHARGE, flag("exempt.planned", "Exemption of planned outages"));
     public static final RuleKey<Set<String>> EXEMPT_NATURES =
-            add("exempt.natures", "Exempt natures of work", List.of(), RuleParsers::natures);
+            on(Bearing.CHARGE, add("exempt.natures", "Exempt natures of work", List.of(), RuleParsers::natures));
     public static final RuleKey<Set<Technology>> EXEMPT_TECHNOLOGIES =
-            add("exempt.technologies", "Exempt technologies", List.of(), RuleParsers::technologies);
+            on(Bearing.CHARGE, add("exempt.technologies", "Exempt technologies", List.of(), RuleParsers::technologies));
     public static final RuleKey<Double> EXEMPT_BELOW =
-            number("exempt.below_mw", "Exemption of small resources, Pmax below MW", Mw.LARGEST);
+            on(Bearing.CHARGE, number("exempt.below_mw", "Exemption of small resources, Pmax below MW", Mw.LARGEST));
     public static final RuleKey<String> VARIABLE_MARKETS =
-            choice("variable.markets", "Markets for wind and solar", "RT", "both");
-    public static final RuleKey<Double> LONG_START = number("long_start.minutes", "Long start, over minutes", 100_000);
+            on(Bearing.CHARGE, choice("variable.markets", "Markets for wind and solar", "RT", "both"));
+    public static final RuleKey<Double> LONG_START =
+            on(Bearing.CHARGE, number("long_start.minutes", "Long start, over minutes", 100_000));
     public static final RuleKey<Boolean> LONG_START_MIN_RUN =
-            flag("long_start.min_run", "Minimum run counts toward a long start");
-    public static final RuleKey<Boolean> BIDS_COMPLETE = flag("bids.complete", "Bids are complete");
-    public static final RuleKey<Boolean> SHOW_NQC = flag("show.nqc", "Estimate at NQC");
+            on(Bearing.CHARGE, flag("long_start.min_run", "Minimum run counts toward a long start"));
+    public static final RuleKey<Boolean> BIDS_COMPLETE = on(Bearing.CHARGE, flag("bids.complete", "Bids are complete"));
+    public static final RuleKey<Boolean> SHOW_NQC = on(Bearing.SETTLEMENT, flag("show.nqc", "Estimate at NQC"));
     public static final RuleKey<String> HOURS_NUMBERING =
-            choice("hours.numbering", "Hour numbering on import", "clock", "consecutive");
+            on(Bearing.READING, choice("hours.numbering", "Hour numbering on import", "clock", "consecutive"));
     public static final RuleKey<String> DATES_ORDER =
-            choice("dates.order", "Order of dates on import", "ask", "day-first", "month-first");
-    public static final RuleKey<String> END_DATES =
-            choice("outages.end_dates", "End dates without a time, on import", "ask", "inclusive", "midnight");
+            on(Bearing.READING, choice("dates.order", "Order of dates on import", "ask", "day-first", "month-first"));
+    public static final RuleKey<String> END_DATES = on(
+            Bearing.READING,
+            choice("outages.end_dates", "End dates without a time, on import", "ask", "inclusive", "midnight"));
     public static final RuleKey<Double> RAMP_SUSPECT_JUMP =
             number("ramp.suspect_jump_mw", "Suspect jump, MW in 5 min", Mw.LARGEST);
 
@@ -213,28 +220,6 @@ public final class RuleKeys {
         return List.copyOf(ALL.values());
     }
 
-    /** Whether it says how files are read, and so belongs to an import and not to a case. */
-    public static boolean readsFiles(RuleKey<?> key) {
-        return Set.of(HOURS_NUMBERING, DATES_ORDER, END_DATES).contains(key);
-    }
-
-    public static boolean decidesCharge(RuleKey<?> key) {
-        return decidesRaaim(key)
-                && !Set.of(
-                                ADVISORY,
-                                PAYMENT_CAP,
-                                SHOW_NQC,
-                                GENERIC_PAYMENT_RATE,
-                                FLEXIBLE_PAYMENT_RATE,
-                                GENERIC_CARRIED_IN,
-                                FLEXIBLE_CARRIED_IN)
-                        .contains(key);
-    }
-
-    public static boolean decidesRaaim(RuleKey<?> key) {
-        return all().indexOf(key) <= all().indexOf(SHOW_NQC);
-    }
-
     /** Finds a key, or throws {@link IllegalArgumentException} naming the nearest. */
     public static RuleKey<?> named(String name) {
         RuleKey<?> key = ALL.get(name.strip().toLowerCase(Locale.ROOT));
@@ -246,8 +231,15 @@ public final class RuleKeys {
     }
 
     private static <T> RuleKey<T> add(String name, String label, List<String> choices, Function<String, T> parser) {
-        RuleKey<T> key = new RuleKey<>(name, label, choices, parser);
-        ALL.put(name, key);
+        return listed(new RuleKey<>(name, label, choices, parser, Bearing.OTHER, false));
+    }
+
+    private static <T> RuleKey<T> on(Bearing bearing, RuleKey<T> key) {
+        return listed(new RuleKey<>(key.name(), key.label(), key.choices(), key.parser(), bearing, key.isPercentage()));
+    }
+
+    private static <T> RuleKey<T> listed(RuleKey<T> key) {
+        ALL.put(key.name(), key);
         return key;
     }
 
@@ -276,13 +268,8 @@ public final class RuleKeys {
     }
 
     private static RuleKey<Double> percentage(String name, String label, int most) {
-        RuleKey<Double> key = number(name, label, most);
-        PERCENTAGES.add(key);
-        return key;
-    }
-
-    static boolean isPercentage(RuleKey<?> key) {
-        return PERCENTAGES.contains(key);
+        return listed(
+                new RuleKey<>(name, label, List.of(), text -> RuleParsers.decimal(text, most), Bearing.OTHER, true));
     }
 
     private static RuleKey<Optional<Double>> optional(String name, String label, int most) {

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
                 .distinct()
                 .toList();
         List<Pricing> all = new ArrayList<>();
-        all.add(new Pricing(null, false, line -> charged(line, line.priceAt(price.applyAsDouble(line)))));
+        all.add(new Pricing(null, false, line -> line.exactChargeAt(price.applyAsDouble(line))));
         Stream.concat(
                         prices.stream(),
                         rulebook.values(RuleKeys.PRICE).stream().map(value -> RuleKeys.PRICE.parse(value.value())))
@@ -71,11 +72,11 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
                         List.of(other),
                         prices,
                         Map.of(RuleKeys.PRICE, plain(other), RuleKeys.FLEXIBLE_PRICE, plain(other)),
-                        line -> charged(line, line.priceAt(other)))));
+                        line -> line.exactChargeAt(other))));
         all.add(new Pricing(
                 new Reason(Cause.PRICE, "CPM capacity was charged at the RAAIM price."),
                 false,
-                line -> charged(line, price.applyAsDouble(line))));
+                line -> line.flatChargeAt(price.applyAsDouble(line))));
         return all;
     }
 
@@ -103,10 +104,6 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
 
     private static double paid(MonthLine line, double rate) {
         return -Pool.payment(line.eligibleMw(), rate);
-    }
-
-    private static double charged(MonthLine line, double price) {
-        return line.shortfallMw() * price * MonthLine.KW_PER_MW;
     }
 
     /** A rule's value as it would be typed. */
@@ -138,18 +135,20 @@ record Pricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction<Mon
 
     private static Pricing rounded(
             String what, boolean roundsShare, boolean roundsMw, boolean payment, ToDoubleFunction<MonthLine> rate) {
+        DoubleUnaryOperator share = value -> roundsShare ? round(value, 4) : value;
+        DoubleUnaryOperator mw = value -> roundsMw ? round(value, 2) : value;
         return new Pricing(
-                new Reason(Cause.ROUNDING, what + " rounded to two decimals."), roundsShare && roundsMw, line -> {
-                    double share = roundsShare ? round(line.availability(), 4) : line.availability();
-                    double beyond = Math.max(
-                            0,
-                            payment
-                                    ? share - line.rules().upper()
-                                    : line.rules().lower() - share);
-                    double mw =
-                            roundsMw ? round(round(line.obligationMw(), 2) * beyond, 2) : line.obligationMw() * beyond;
-                    return mw * (payment ? -rate.applyAsDouble(line) : line.price()) * MonthLine.KW_PER_MW;
-                });
+                new Reason(Cause.ROUNDING, what + " rounded to two decimals."),
+                roundsShare && roundsMw,
+                line -> payment
+                        ? -Pool.payment(
+                                mw.applyAsDouble(mw.applyAsDouble(line.obligationMw())
+                                        * Math.max(
+                                                0,
+                                                share.applyAsDouble(line.availability())
+                                                        - line.rules().upper())),
+                                rate.applyAsDouble(line))
+                        : line.roundedCharge(share, mw));
     }
 
     private static double round(double value, int decimals) {

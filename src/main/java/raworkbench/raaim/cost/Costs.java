@@ -10,16 +10,16 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.method.Methods;
 
 /** Shares a month's charges out among the outages, self-schedules and missing offers that caused them. */
 public final class Costs {
-    private static final String DAILY = "daily";
 
     private Costs() {}
 
     /** Whether the month is under the daily method, the only one whose charge is shared out. */
     public static boolean applyTo(RaaimRules rules) {
-        return rules.method().equals(DAILY);
+        return Methods.of(rules).equals(Methods.DAILY);
     }
 
     /** Says that a month under another method has no costs. */

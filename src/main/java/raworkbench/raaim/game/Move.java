@@ -163,7 +163,7 @@ public record Move(
     static double cost(Assessment month) {
         double dollars = 0;
         for (MonthLine line : month.lines()) {
-            dollars += line.shortfallMw() * line.price() * MonthLine.KW_PER_MW - NetCharge.payment(line);
+            dollars += line.exactCharge() - NetCharge.payment(line);
         }
         return dollars;
     }

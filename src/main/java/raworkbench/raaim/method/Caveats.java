@@ -21,8 +21,8 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
-import raworkbench.raaim.DayLine;
 import raworkbench.raaim.Footing;
+import raworkbench.raaim.Method;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
@@ -42,15 +42,12 @@ public final class Caveats {
         if (month.days().stream().anyMatch(day -> day.shows(Capacity.GENERIC))) {
             notices.addAll(rules.tightNotices());
         }
-        if (!List.of("daily", "hourly").contains(rules.method())) {
+        Method method = Methods.of(rules);
+        if (!Methods.wasInForce(method)) {
             notices.add(NoticeKind.NOT_IN_FORCE.of("The " + rules.method()
                     + " method has never been in force. Its details are this program's reading of a proposal."));
         }
-        if (rules.method().equals("dmm") && owesMoreThanAnyDay(assessment)) {
-            notices.add(
-                    NoticeKind.METHOD.of(
-                            "Under dmm, a resource with both products can have a monthly obligation above its larger showing."));
-        }
+        notices.addAll(method.notices(assessment));
         if (rules.advisory()) {
             notices.add(NoticeKind.ADVISORY_MONTH.about(
                     Subject.month(month.month()),
@@ -132,13 +129,5 @@ public final class Caveats {
 
     private static Remedy complete(String when, String label, ResourceMonth month) {
         return new Remedy.SetRule(when, label, RuleKeys.BIDS_COMPLETE.name(), "true", month.month());
-    }
-
-    private static boolean owesMoreThanAnyDay(Assessment assessment) {
-        double most = assessment.dayLines().stream()
-                .mapToDouble(DayLine::obligationMw)
-                .max()
-                .orElse(0);
-        return assessment.lines().stream().anyMatch(line -> line.obligationMw() > most + 1e-9);
     }
 }

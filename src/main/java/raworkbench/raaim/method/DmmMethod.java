@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import raworkbench.core.HourSet;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -74,6 +76,19 @@ final class DmmMethod implements Method {
     @Override
     public boolean countsOverlapOnce() {
         return false;
+    }
+
+    @Override
+    public List<Notice> notices(Assessment month) {
+        double most = month.dayLines().stream()
+                .mapToDouble(DayLine::obligationMw)
+                .max()
+                .orElse(0);
+        return month.lines().stream().anyMatch(line -> line.obligationMw() > most + 1e-9)
+                ? List.of(
+                        NoticeKind.METHOD.of(
+                                "Under dmm, a resource with both products can have a monthly obligation above its larger showing."))
+                : List.of();
     }
 
     @Override

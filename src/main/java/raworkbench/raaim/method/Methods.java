@@ -19,18 +19,21 @@ import raworkbench.raaim.ResourceMonth;
 public final class Methods {
     private static final String FILING = "CAISO's filing of January 2018";
     private static final String IN_PROSE = FILING + ", which has it in prose only, so the formulas are this program's";
+    public static final Method DAILY = new DailyMethod(
+            "daily",
+            "in force from April 2018; each product by the day, weighted so that overlapping MW count once",
+            "tariff 40.9, in " + FILING,
+            true,
+            true);
+    public static final Method HOURLY = new HourlyMethod(
+            "hourly",
+            "in force until March 2018; both products as one, by the hour",
+            FILING,
+            List.of(Product.COMBINED));
+
     private static final List<Method> ALL = List.of(
-            new DailyMethod(
-                    "daily",
-                    "in force from April 2018; each product by the day, weighted so that overlapping MW count once",
-                    "tariff 40.9, in " + FILING,
-                    true,
-                    true),
-            new HourlyMethod(
-                    "hourly",
-                    "in force until March 2018; both products as one, by the hour",
-                    FILING,
-                    List.of(Product.COMBINED)),
+            DAILY,
+            HOURLY,
             new DmmMethod(),
             new HourlyMethod(
                     "sdge",
@@ -97,7 +100,12 @@ public final class Methods {
         return of(base.rules()).assess(base.input(), base.rules(), days);
     }
 
-    private static Method of(RaaimRules rules) {
+    /** The others were only proposed. */
+    public static boolean wasInForce(Method method) {
+        return method.equals(DAILY) || method.equals(HOURLY);
+    }
+
+    public static Method of(RaaimRules rules) {
         return requireNonNull(BY_NAME.get(rules.method()));
     }
 }

@@ -57,8 +57,8 @@ public record MarginalCost(
                 day.date(),
                 hourEnding,
                 true,
-                cost(worse, MonthLine::shortfallMw) - cost(month, MonthLine::shortfallMw),
-                cost(worse, MarginalCost::signedShortfall) - cost(month, MarginalCost::signedShortfall));
+                cost(worse, MonthLine::exactCharge) - cost(month, MonthLine::exactCharge),
+                cost(worse, MonthLine::signedCharge) - cost(month, MonthLine::signedCharge));
     }
 
     public List<Step> steps() {
@@ -79,14 +79,8 @@ public record MarginalCost(
                         .noting(note));
     }
 
-    private static double signedShortfall(MonthLine line) {
-        return line.obligationMw() * (line.rules().lower() - line.availability());
-    }
-
-    private static double cost(Assessment month, ToDoubleFunction<MonthLine> mw) {
-        return month.lines().stream()
-                .mapToDouble(line -> mw.applyAsDouble(line) * line.price() * MonthLine.KW_PER_MW)
-                .sum();
+    private static double cost(Assessment month, ToDoubleFunction<MonthLine> charge) {
+        return month.lines().stream().mapToDouble(charge).sum();
     }
 
     /** Capacity above what is shown costs nothing, so the MW is taken from the lowest limit at which nothing is lost yet. */

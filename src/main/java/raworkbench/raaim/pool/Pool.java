@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
+import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
@@ -19,7 +20,6 @@ import raworkbench.core.Unit;
 import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 
 /**
@@ -80,12 +80,12 @@ public record Pool(
 
     /** Tariff 40.9.6.2(c)(1) and (2). */
     private static double rate(Money funds, double eligibleMw, double cap) {
-        return eligibleMw == 0 ? 0 : Math.min(cap, funds.value() / eligibleMw / MonthLine.KW_PER_MW);
+        return eligibleMw == 0 ? 0 : Math.min(cap, funds.value() / eligibleMw / Mw.KW_PER_MW);
     }
 
     /** Tariff 40.9.6.2(c)(3). */
     public static double payment(double eligibleMw, double rate) {
-        return eligibleMw * rate * MonthLine.KW_PER_MW;
+        return eligibleMw * rate * Mw.KW_PER_MW;
     }
 
     /** Half up. If that would overdraw the fund, those rounded up the furthest each give a cent back. */

@@ -29,8 +29,6 @@ import raworkbench.core.fleet.hours.MonthHours;
  */
 public record RaaimComparison(String resourceId, List<ComparedMonth> months, double price) {
 
-    private static final int KW_PER_MW = 1000;
-
     /** UCAP's derate is applied to the MW shown, since RAAIM charges for those alone. */
     public record ComparedMonth(YearMonth month, Money charge, double shownMw, Valuation value) {
 
@@ -112,7 +110,7 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
     }
 
     public Money lostValue() {
-        return Money.of(lostMwMonths() * price * KW_PER_MW);
+        return Money.of(lostMwMonths() * price * Mw.KW_PER_MW);
     }
 
     public Money difference() {

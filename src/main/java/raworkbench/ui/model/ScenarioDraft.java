@@ -60,7 +60,7 @@ public final class ScenarioDraft {
 
     /** The rules that bear on a charge or a payment. */
     public static List<RuleKey<?>> keys() {
-        return RuleKeys.all().stream().filter(RuleKeys::decidesRaaim).toList();
+        return RuleKeys.all().stream().filter(RuleKey::decidesRaaim).toList();
     }
 
     /** A rule's value under the scenario in the picked month, or empty if it has none. */

@@ -171,7 +171,7 @@ record Appendices(Dispute dispute, Html page) {
 
     private static boolean decides(RuleKey<?> rule, ChargeCode code) {
         return switch (code) {
-            case RAAIM_CHARGE, RAAIM_PAYMENT, YEAR_END -> RuleKeys.decidesRaaim(rule);
+            case RAAIM_CHARGE, RAAIM_PAYMENT, YEAR_END -> rule.decidesRaaim();
             case BACKSTOP_PAYMENT, BACKSTOP_CHARGE -> rule.equals(RuleKeys.BACKSTOP_PRICE);
             case RESIDUAL_ENERGY, REAL_TIME_RECOVERY, DAY_AHEAD_RECOVERY ->
                 rule.equals(RuleKeys.ENERGY_RULE) || rule.equals(RuleKeys.BAND_MINUTES);

@@ -23,6 +23,7 @@ import raworkbench.core.statement.Cause;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.edit.Amendment;
+import raworkbench.raaim.method.Methods;
 
 /** Mistakes in the method, the holidays, the assessment hours and the markets. */
 public final class RuleMistakes {
@@ -37,7 +38,7 @@ public final class RuleMistakes {
     }
 
     public static Mistake method(RaaimRules rules) {
-        String other = rules.method().equals("daily") ? "hourly" : "daily";
+        String other = (Methods.of(rules).equals(Methods.DAILY) ? Methods.HOURLY : Methods.DAILY).name();
         return inRules(
                 Cause.METHOD,
                 "The " + other + " method was used, not the " + rules.method() + ".",
