@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -112,6 +113,11 @@ class ArchitectureTest {
                                 && Set.of("<init>", "of", "sum", "titled", "citing", "noting", "reading", "restingOn")
                                         .contains(access.getName())))
                 .check(PROGRAM);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("raworkbench.(**)").should().beFreeOfCycles().check(PROGRAM);
     }
 
     @Test

@@ -2,7 +2,7 @@ package raworkbench.chart;
 
 import java.awt.Color;
 import java.util.List;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 
 /** A series' colour, whatever the theme. Orange is kept for charges and shortfalls. */
 public enum Hue {

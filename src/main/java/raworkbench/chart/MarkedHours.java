@@ -2,7 +2,7 @@ package raworkbench.chart;
 
 import java.time.LocalDate;
 import java.util.Set;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /** The hours of one outage, substitution or cost, which the charts outline under its name. */
 public record MarkedHours(String name, Set<At> hours) {

@@ -13,11 +13,11 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
@@ -56,11 +56,11 @@ public record MonthChart(
 
     /** The hour at a point, unless that day lacks it. */
     public Optional<Cell> cellAt(double x, double y) {
-        HourRows rows = HourRows.of(month, product);
+        MapRows rows = MapRows.of(month, product);
         return cell((int) Math.floor(x), rows.rowAt(y), rows);
     }
 
-    private Optional<Cell> cell(int column, int row, HourRows rows) {
+    private Optional<Cell> cell(int column, int row, MapRows rows) {
         if (column < 0 || column >= month.days().size()) {
             return Optional.empty();
         }
@@ -93,7 +93,7 @@ public record MonthChart(
     }
 
     public Figure draw(Palette palette) {
-        HourRows rows = HourRows.of(month, product);
+        MapRows rows = MapRows.of(month, product);
         int columns = month.days().size();
         Panel panel = new Panel(rows.axis(), palette);
         panel.hideGrid();
@@ -125,7 +125,7 @@ public record MonthChart(
     }
 
     /** An hour that the day lacks goes with its neighbours, so that it does not cut an outage in two. */
-    private boolean isMarked(int column, int row, HourRows rows) {
+    private boolean isMarked(int column, int row, MapRows rows) {
         Predicate<Cell> isMarked = at -> marked.inEitherMarket(at.date(), at.slot());
         return cell(column, row, rows)
                 .map(isMarked::test)
@@ -133,7 +133,7 @@ public record MonthChart(
                         && cell(column, row + 1, rows).filter(isMarked).isPresent());
     }
 
-    private void paintCells(Panel panel, HourRows rows, Palette palette) {
+    private void paintCells(Panel panel, MapRows rows, Palette palette) {
         long worst = month.days().stream()
                 .flatMap(day -> day.day().allHours().slots().mapToObj(slot -> standing(new Cell(day.date(), slot))))
                 .mapToLong(Standing::shortfall)
@@ -215,7 +215,7 @@ public record MonthChart(
     }
 
     /** A line along every edge between a cell that is inside and one that is not. */
-    private XYSeries outline(String name, HourRows rows, BiPredicate<Integer, Integer> inside) {
+    private XYSeries outline(String name, MapRows rows, BiPredicate<Integer, Integer> inside) {
         XYSeries line = Panel.points(name);
         for (int column = 0; column <= month.days().size(); column++) {
             for (int row = 0; row <= rows.count(); row++) {

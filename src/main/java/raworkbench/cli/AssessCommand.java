@@ -3,11 +3,11 @@ package raworkbench.cli;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
-import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.Explain;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.raaim.Assessment;
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import raworkbench.app.Topic;
+import raworkbench.app.catalog.Topic;
 import raworkbench.app.operation.Operation;
 
 /** The tree of commands. Only the command that the arguments name is built, since building all of them makes a short run a third longer. */

@@ -2,13 +2,13 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import raworkbench.app.Saved;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
 import raworkbench.app.raaim.WhatIf;
-import raworkbench.app.raaim.WhatIfNotices;
 import raworkbench.app.statement.ExportWorkbook;
 import raworkbench.app.statement.dispute.DisputeReport;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
+import raworkbench.app.study.WhatIfNotices;
 
 /** A command that writes a document about one resource-month. */
 abstract class DocumentCommand extends Subcommand {

@@ -1,7 +1,7 @@
 package raworkbench.cli;
 
 import java.io.PrintWriter;
-import raworkbench.app.Manual;
+import raworkbench.app.help.Manual;
 
 /** {@code manual}. */
 final class ManualCommand extends Subcommand {

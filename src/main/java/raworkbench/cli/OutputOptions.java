@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
-import raworkbench.app.Explanation;
+import raworkbench.app.study.Explanation;
 import raworkbench.table.out.Format;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;

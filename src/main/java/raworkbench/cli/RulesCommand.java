@@ -1,7 +1,7 @@
 package raworkbench.cli;
 
 import java.util.List;
-import raworkbench.app.ListRules;
+import raworkbench.app.study.ListRules;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 

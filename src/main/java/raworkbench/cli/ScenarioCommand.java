@@ -7,10 +7,10 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import raworkbench.app.Saved;
-import raworkbench.app.Scenarios;
-import raworkbench.app.Study;
 import raworkbench.app.cases.Cases;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Scenarios;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
 

@@ -2,7 +2,7 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import raworkbench.app.Templates;
+import raworkbench.app.template.Templates;
 import raworkbench.core.BadInputException;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.Template;

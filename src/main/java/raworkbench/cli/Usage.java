@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
-import raworkbench.app.Manual;
+import raworkbench.app.help.Manual;
 
 /** The parts of {@code --help} that are not a command's own: how it is called, and where to read on. */
 final class Usage {

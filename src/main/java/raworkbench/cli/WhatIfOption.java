@@ -2,9 +2,9 @@ package raworkbench.cli;
 
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
-import raworkbench.app.raaim.WhatIfNotices;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
+import raworkbench.app.study.WhatIfNotices;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.raaim.edit.Edit;

@@ -13,10 +13,10 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.DayTotal;
-import raworkbench.energy.Pricing.Omission;
+import raworkbench.energy.EnergyPricing.Omission;
 
 /** A resource's real-time energy in a month, a day or one interval. Amounts are rounded day by day. */
-public record EnergyPeriod(String resourceId, List<Day> days, Pricing pricing) {
+public record EnergyPeriod(String resourceId, List<Day> days, EnergyPricing pricing) {
     /** {@code defaultBid} is null if none is filed or needed. */
     public record Day(
             LocalDate date,
@@ -32,11 +32,11 @@ public record EnergyPeriod(String resourceId, List<Day> days, Pricing pricing) {
     }
 
     public EnergyPeriod under(EnergyRule rule) {
-        return new EnergyPeriod(resourceId, days, Pricing.under(rule));
+        return new EnergyPeriod(resourceId, days, EnergyPricing.under(rule));
     }
 
     public EnergyPeriod without(Omission part) {
-        return new EnergyPeriod(resourceId, days, new Pricing(pricing.rule(), part));
+        return new EnergyPeriod(resourceId, days, new EnergyPricing(pricing.rule(), part));
     }
 
     public List<EnergyPeriod> byDay() {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
+import raworkbench.core.Technology;
 import raworkbench.core.fleet.Resource;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.energy.EnergyInterval.Split;
 

@@ -12,7 +12,7 @@ import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.energy.Pricing.Omission;
+import raworkbench.energy.EnergyPricing.Omission;
 
 /**
  * An interval under one rule. Revenue is positive.
@@ -20,8 +20,10 @@ import raworkbench.energy.Pricing.Omission;
  * @param filedDefaultBid the default energy bid for an interval that gives none of its own
  */
 public record PricedEnergy(
-        IntervalEnergy energy, Pricing pricing, @Nullable Double filedDefaultBid) {
-    public PricedEnergy at(Pricing other) {
+        IntervalEnergy energy,
+        EnergyPricing pricing,
+        @Nullable Double filedDefaultBid) {
+    public PricedEnergy at(EnergyPricing other) {
         return new PricedEnergy(energy, other, filedDefaultBid);
     }
 

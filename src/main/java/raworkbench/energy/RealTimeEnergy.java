@@ -73,7 +73,7 @@ public final class RealTimeEnergy {
             if (wanted.test(month)) {
                 List<Day> days = new ArrayList<>();
                 dates.forEach((date, own) -> days.add(new Day(date, own, defaultBidIfNeeded(id, date, own))));
-                settled.add(new EnergyPeriod(id, days, Pricing.under(EnergyRule.in(rules(month)))));
+                settled.add(new EnergyPeriod(id, days, EnergyPricing.under(EnergyRule.in(rules(month)))));
             }
         });
         return settled;

@@ -86,7 +86,7 @@ public record Recovery(String resourceId, ChargeCode code, List<Day> days) {
         return changed(each -> new Interval(each.start, each.given, each.committed, each.costs, 1));
     }
 
-    Recovery withCosts(UnaryOperator<BidCosts> change) {
+    public Recovery withCosts(UnaryOperator<BidCosts> change) {
         return changed(each ->
                 new Interval(each.start, each.given, each.committed, change.apply(each.costs), each.performance));
     }

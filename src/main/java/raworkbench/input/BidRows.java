@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.DayBlock;
+import raworkbench.input.record.HourGrid;
 import raworkbench.raaim.Bid;
 import raworkbench.table.Problems;
 

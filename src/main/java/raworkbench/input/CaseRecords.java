@@ -31,7 +31,12 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.input.caiso.CapabilityList;
 import raworkbench.input.caiso.NqcList;
 import raworkbench.input.caiso.OasisLoad;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.load.SystemLoad;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.ReportedRows;
 import raworkbench.table.Problems;
 
 /** A case's records, with repeats and conflicts resolved, ready for the calculations. */
@@ -41,7 +46,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         Map<String, List<Resource>> resources = byOwner(data, Tables.RESOURCES, problems);
         Map<String, List<Showing>> showings = byOwner(data, Tables.SHOWINGS, problems);
         Map<String, List<Waiver>> waivers = byOwner(data, Tables.WAIVERS, problems);
-        Map<String, OutageHistory> outages = outages(data.reported(problems), byOwner(data, Tables.OUTAGES, problems));
+        Map<String, OutageHistory> outages =
+                outages(data.reported(Tables.OUTAGE_REPORT, problems), byOwner(data, Tables.OUTAGES, problems));
 
         Map<String, List<Substitution>> substitutions = new HashMap<>();
         for (Substitution moved : data.resolved(Tables.SUBSTITUTIONS, problems)) {

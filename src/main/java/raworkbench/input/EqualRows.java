@@ -16,8 +16,12 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.table.Place;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.Located;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
 
 /** Rows without a key add up, so one that is there twice may be a second export as well as a second contract. */
 public final class EqualRows {

@@ -7,6 +7,9 @@ import java.util.Set;
 import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Problems;
 
 /** The records of the tables that calculations take as plain lists, with repeated rows removed. */

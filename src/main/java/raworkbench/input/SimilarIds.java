@@ -15,6 +15,9 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
 import raworkbench.table.Problems;
 import raworkbench.table.Spellings;
 
@@ -43,7 +46,8 @@ public final class SimilarIds {
                                 .map(kind -> data.grid(kind).months().stream()
                                         .map(HourGrid.Month::resourceId)
                                         .collect(Collectors.toSet())),
-                        Stream.of(data.reported(new Problems()).keySet()))
+                        Stream.of(data.reported(Tables.OUTAGE_REPORT, new Problems())
+                                .keySet()))
                 .flatMap(tables -> tables)
                 .<SortedSet<String>>map(TreeSet::new)
                 .toList();

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import raworkbench.core.HourSet;
 import raworkbench.core.Money;
+import raworkbench.core.Product;
 import raworkbench.core.Step;
-import raworkbench.core.fleet.Product;
 
 /** A resource's assessed month. It keeps its intermediate values, and explains them when asked. */
 public interface Assessment {

@@ -2,8 +2,8 @@ package raworkbench.raaim;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;

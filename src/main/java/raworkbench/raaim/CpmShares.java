@@ -3,8 +3,8 @@ package raworkbench.raaim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 
 /** How much of a day's obligation is CPM capacity. Flexible MW overlap a resource's other generic MW before its CPM MW, which is an open reading of tariff 40.9.6.1(a)(2). */
 public final class CpmShares {

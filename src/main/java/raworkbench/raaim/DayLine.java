@@ -2,8 +2,8 @@ package raworkbench.raaim;
 
 import java.time.LocalDate;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Product;
 
 /**
  * One product's day.

@@ -8,10 +8,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 import raworkbench.core.RestsOn;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 
 /**

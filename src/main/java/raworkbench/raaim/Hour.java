@@ -1,7 +1,7 @@
 package raworkbench.raaim;
 
 import raworkbench.core.HourSet;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 

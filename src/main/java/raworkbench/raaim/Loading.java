@@ -3,7 +3,7 @@ package raworkbench.raaim;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /**
  * How far a resource's month is loaded.

@@ -1,6 +1,6 @@
 package raworkbench.raaim;
 
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /** The market that counts for a product on a day, and why. */
 public record MarketChoice(Performance dayAhead, Performance realTime, Reason reason) {

@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Product;
 
 /**
  * One product's month, from availability to dollars. Tariff 40.9.6.

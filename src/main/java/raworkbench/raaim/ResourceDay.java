@@ -6,10 +6,10 @@ import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 
 /**

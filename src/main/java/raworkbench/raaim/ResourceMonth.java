@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
 import raworkbench.core.Notice;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.rules.RuleKey;
 

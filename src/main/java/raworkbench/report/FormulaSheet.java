@@ -10,7 +10,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 
 /**
  * A sheet with a header row, whose columns are inputs or formulas. In a formula, {@code {name}} is that column's cell in

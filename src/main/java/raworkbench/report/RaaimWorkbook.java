@@ -12,12 +12,12 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Market;
 import raworkbench.core.Money;
+import raworkbench.core.Product;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -28,7 +28,7 @@ import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.check.PaymentRate;
 import raworkbench.raaim.check.PaymentRates;
 import raworkbench.raaim.method.Methods;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 import raworkbench.table.out.Output;
 
 /** A resource-month as a workbook whose inputs are cells and whose every other value is a live formula. */

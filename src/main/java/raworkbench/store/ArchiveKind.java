@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** What an {@link Archive} holds: one case, or a whole store. */
@@ -22,6 +23,12 @@ public enum ArchiveKind {
     ArchiveKind(String extension, String words) {
         this.extension = extension;
         this.words = words;
+    }
+
+    /** Whether a file is named as one of them. */
+    public static boolean names(Path file) {
+        return Stream.of(values())
+                .anyMatch(kind -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + kind.extension));
     }
 
     public String extension() {

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /** Reads one import's blocks. One that is missing, or is not as it was stored, makes the store damaged. */
 public final class Blocks {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /** One resource's month of a table of hours, packed. It takes about a fifth of the room that its blocks do. */
 public record HourMonth(String table, String resourceId, YearMonth month, Set<Market> markets, byte[] content) {

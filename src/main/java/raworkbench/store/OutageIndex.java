@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.fleet.outage.EqualOutages;
 import raworkbench.core.fleet.outage.OutageSummary;
-import raworkbench.core.fleet.outage.Twins;
 
 /** What one import's outage reports hold, so that most of its {@link OutageBlock}s need not be read. */
 public record OutageIndex(List<Report> reports, List<Entry> resources) {
@@ -53,7 +53,7 @@ public record OutageIndex(List<Report> reports, List<Entry> resources) {
                 out.number(month.getValue());
             });
         }
-        Twins twins = summary.twins();
+        EqualOutages twins = summary.twins();
         out.number(twins == null ? 0 : 1);
         if (twins != null) {
             out.text(twins.earlierId());
@@ -69,8 +69,8 @@ public record OutageIndex(List<Report> reports, List<Entry> resources) {
         return new OutageSummary(byMonth(in), byMonth(in), byMonth(in), in.number() == 0 ? null : twins(in));
     }
 
-    private static Twins twins(Bytes.In in) {
-        return new Twins(
+    private static EqualOutages twins(Bytes.In in) {
+        return new EqualOutages(
                 in.text(),
                 in.text(),
                 in.number(),

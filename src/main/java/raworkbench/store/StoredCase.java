@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;

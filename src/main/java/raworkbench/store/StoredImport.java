@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Answers;
+import raworkbench.core.Market;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
-import raworkbench.core.fleet.Market;
 
 /**
  * One file, folder or archive in a case.

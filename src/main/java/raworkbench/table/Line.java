@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.table.cell.Place;
 
 /** A workbook's row. It reads as a list of texts, and also keeps what a text file could not say of its cells. */
 public final class Line extends AbstractList<String> {

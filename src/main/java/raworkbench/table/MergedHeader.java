@@ -1,6 +1,7 @@
 package raworkbench.table;
 
 import java.util.List;
+import raworkbench.table.cell.Place;
 
 /** In a header of two merged rows, a name may stand in the upper row alone, with a blank under it. */
 final class MergedHeader {

@@ -1,6 +1,7 @@
 package raworkbench.table;
 
 import java.util.List;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.TextLines;
 
 /** Finds values under no name, such as the second half of 1,000 when the header ends in a comma. */

@@ -18,6 +18,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
+import raworkbench.table.cell.Place;
 
 /** Collects everything wrong with an import, so that it can be reported together. Notices and questions gather here too. */
 public final class Problems {

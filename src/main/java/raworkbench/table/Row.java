@@ -26,6 +26,8 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.YesNo;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.CellDecoder;
 import raworkbench.table.text.TextLine;
 import raworkbench.table.value.Dates;

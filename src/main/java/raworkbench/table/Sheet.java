@@ -2,6 +2,7 @@ package raworkbench.table;
 
 import java.util.List;
 import raworkbench.core.BadInputException;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.TextLines;
 
 /** Lines of cells, from a text file or a workbook. It can be read any number of times. */

@@ -4,6 +4,7 @@ import java.util.Set;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
+import raworkbench.table.cell.Place;
 
 /** The words with which other systems say whether a row counts. */
 public final class Statuses {

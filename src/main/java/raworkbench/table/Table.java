@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.TextLine;
 import raworkbench.table.text.TextLines;
 import raworkbench.table.value.Dates;

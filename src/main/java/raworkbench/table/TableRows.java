@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.StrayQuotes;
 import raworkbench.table.text.TextLine;
 import raworkbench.table.text.TextLines;

@@ -14,7 +14,7 @@ import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeList;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.Tasks;
+import raworkbench.ui.model.task.Tasks;
 
 /** Notices, and the progress of long work with a way to cancel it. */
 final class StatusBar extends HBox {

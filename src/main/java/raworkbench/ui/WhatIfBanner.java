@@ -7,7 +7,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import raworkbench.app.operation.Operation;
-import raworkbench.app.raaim.WhatIfNotices;
+import raworkbench.app.study.WhatIfNotices;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Workspace;

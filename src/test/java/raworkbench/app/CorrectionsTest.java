@@ -29,6 +29,7 @@ import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.correction.NewResource;
 import raworkbench.app.correction.RecordChange;
 import raworkbench.app.correction.RecordKind;
+import raworkbench.app.study.Study;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;

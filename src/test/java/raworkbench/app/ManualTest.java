@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import raworkbench.app.catalog.Topic;
+import raworkbench.app.help.Manual;
 import raworkbench.core.Text;
 import raworkbench.support.Run;
 

@@ -12,10 +12,10 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.energy.CommitmentCosts;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.EnergyPricing;
 import raworkbench.energy.EnergyRule;
 import raworkbench.energy.EnergySplit;
 import raworkbench.energy.IntervalEnergy;
-import raworkbench.energy.Pricing;
 
 /** Builds a made-up interval of 1 November 2016 by naming only what a test needs. */
 final class MadeUpInterval {
@@ -127,7 +127,8 @@ final class MadeUpInterval {
     static EnergyPeriod settle(Resource resource, List<MadeUpInterval> intervals) {
         List<IntervalEnergy> split = EnergySplit.of(
                 intervals.stream().map(MadeUpInterval::build).toList(), resource, start -> 0, Rulebook.published()::in);
-        return new EnergyPeriod("R", List.of(new EnergyPeriod.Day(DAY, split, 3.0)), Pricing.under(EnergyRule.AFTER));
+        return new EnergyPeriod(
+                "R", List.of(new EnergyPeriod.Day(DAY, split, 3.0)), EnergyPricing.under(EnergyRule.AFTER));
     }
 
     static EnergyPeriod settle(MadeUpInterval... intervals) {

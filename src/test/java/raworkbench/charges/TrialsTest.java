@@ -26,8 +26,8 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.ComputedLine;
 import raworkbench.energy.BidFiling;
 import raworkbench.energy.DefaultBid;
-import raworkbench.energy.EnergyTrials;
 import raworkbench.energy.IntervalEnergy;
+import raworkbench.energy.check.EnergyTrials;
 
 /** Calls the statement trials, the default bid and the backstop levels directly. */
 class TrialsTest {

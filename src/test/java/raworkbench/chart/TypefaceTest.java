@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
-import raworkbench.app.Manual;
+import raworkbench.app.help.Manual;
 
 class TypefaceTest {
     @Test

@@ -25,7 +25,7 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.app.Templates;
+import raworkbench.app.template.Templates;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.table.out.Template;

@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.FaultLog;
 import raworkbench.app.Version;
+import raworkbench.app.fault.FaultLog;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 

@@ -20,7 +20,7 @@ import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;
 import raworkbench.support.Run;
 import raworkbench.support.Windows;
-import raworkbench.table.file.FileErrors;
+import raworkbench.table.FileErrors;
 
 /** Output never destroys anything, and a failure names its cause. */
 class OutputSafetyTest extends FileTest {

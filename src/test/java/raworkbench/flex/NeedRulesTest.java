@@ -18,7 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.core.fleet.Technology;
+import raworkbench.core.Technology;
 import raworkbench.flex.need.Allocation;
 import raworkbench.flex.need.Contract;
 import raworkbench.flex.need.LargestRamp;

@@ -14,14 +14,14 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.Technology;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.flex.sfcp.MonthPerformance;
 import raworkbench.flex.sfcp.Offer;
 import raworkbench.flex.sfcp.OfferedMonth;
-import raworkbench.flex.sfcp.Performance;
 import raworkbench.flex.sfcp.SfcpLine;
 import raworkbench.flex.sfcp.SfcpSettlement;
 
@@ -48,7 +48,7 @@ class SfcpRulesTest {
     }
 
     private static SfcpSettlement settle(MonthRules rules, OfferedMonth... fleet) {
-        return SfcpSettlement.of(List.of(fleet), Performance.Derate.PRO_RATA, List.of(), rules);
+        return SfcpSettlement.of(List.of(fleet), MonthPerformance.Derate.PRO_RATA, List.of(), rules);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.ReadFiles;
+import raworkbench.app.study.ReadFiles;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;

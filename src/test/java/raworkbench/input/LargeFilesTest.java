@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.ReadFiles;
+import raworkbench.app.study.ReadFiles;
 import raworkbench.core.TradingDay;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;

@@ -24,17 +24,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import raworkbench.app.Saved;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Request;
 import raworkbench.app.policy.SearchMoves;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Progress;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.rules.RuleKeys;
@@ -47,7 +47,7 @@ import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.ResourceInMonth;
-import raworkbench.raaim.game.Room;
+import raworkbench.raaim.game.SpareCapacity;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.support.AsGiven;
@@ -362,7 +362,7 @@ class CombinedMovesTest extends FileTest {
                 keys.stream()
                         .map(key -> new ResourceInMonth(key.resourceId(), key.month()))
                         .toList(),
-                new Room(Efc::mostToShow),
+                new SpareCapacity(Efc::mostToShow),
                 mostMw,
                 movable,
                 progress);

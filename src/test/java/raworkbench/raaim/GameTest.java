@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.fleet.Capacity;

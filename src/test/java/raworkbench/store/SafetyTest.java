@@ -28,7 +28,7 @@ import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.Review;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.own.EnergyTables;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
+import raworkbench.core.Market;
 import raworkbench.core.Progress;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Edit;
 

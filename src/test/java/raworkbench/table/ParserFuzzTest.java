@@ -14,6 +14,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import raworkbench.core.Money;
 import raworkbench.core.Rounding;
+import raworkbench.table.cell.Cells;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 

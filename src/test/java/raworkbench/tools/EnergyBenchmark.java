@@ -8,13 +8,13 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import raworkbench.app.ReadFiles;
-import raworkbench.app.Saved;
-import raworkbench.app.Selection;
-import raworkbench.app.Study;
-import raworkbench.app.StudyCache;
 import raworkbench.app.charges.SettleEnergy;
 import raworkbench.app.operation.Request;
+import raworkbench.app.study.ReadFiles;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.Study;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
 import raworkbench.table.out.Format;
 

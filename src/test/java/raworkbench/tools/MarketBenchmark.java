@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;

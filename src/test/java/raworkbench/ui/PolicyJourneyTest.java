@@ -7,7 +7,7 @@ import java.io.IOException;
 import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Sample;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.rules.RuleKeys;
 
 /** The analyst's and the monitor's walk-throughs. */

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +35,7 @@ public final class CaseFiles {
     private CaseFiles() {}
 
     public static boolean isOne(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(" + CASE + "|" + BACKUP + ")");
+        return ArchiveKind.names(file);
     }
 
     /** Saves one case, or the whole store if the case is null. An older file is replaced only after the new one has been restored as a test. */

@@ -19,20 +19,20 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
 import raworkbench.core.Progress;
 import raworkbench.core.TradingDay;
 import raworkbench.core.correction.Correction;
-import raworkbench.core.fleet.Market;
-import raworkbench.input.Dataset;
-import raworkbench.input.HourGrid;
-import raworkbench.input.Source;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.Source;
 import raworkbench.store.Blocks;
 import raworkbench.store.Sql;
 import raworkbench.store.Store;
 import raworkbench.store.StoredImport;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
 
 /**
  * Reads a case's imports and joins them. It can leave most resources' hours in the store. The case

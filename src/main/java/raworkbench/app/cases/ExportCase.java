@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.input.Dataset;
-import raworkbench.input.RecordTable;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.RecordTable;
 import raworkbench.store.StoredCase;
 import raworkbench.table.Problems;
 import raworkbench.table.out.Format;
@@ -85,7 +85,7 @@ public final class ExportCase {
     }
 
     private static ResultTable reported(Dataset data) {
-        return Tables.OUTAGE_REPORT.write(new TreeMap<>(data.reported(new Problems()))
+        return Tables.OUTAGE_REPORT.write(new TreeMap<>(data.reported(Tables.OUTAGE_REPORT, new Problems()))
                 .values().stream().flatMap(own -> own.rows().get().stream()).toList());
     }
 }

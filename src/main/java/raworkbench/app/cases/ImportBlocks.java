@@ -13,16 +13,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.input.Dataset;
-import raworkbench.input.DayBlock;
-import raworkbench.input.HourGrid;
-import raworkbench.input.Located;
-import raworkbench.input.RecordTable;
-import raworkbench.input.ReportedRows;
-import raworkbench.input.Source;
-import raworkbench.input.TableReader;
-import raworkbench.input.Tables;
-import raworkbench.input.caiso.ReportOrder;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.DayBlock;
+import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.Located;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.ReportOrder;
+import raworkbench.input.record.ReportedRows;
+import raworkbench.input.record.Source;
+import raworkbench.input.record.TableReader;
 import raworkbench.store.Blocks;
 import raworkbench.store.HourMonth;
 import raworkbench.store.OutageBlock;
@@ -30,10 +30,10 @@ import raworkbench.store.OutageIndex;
 import raworkbench.store.RowBlock;
 import raworkbench.store.Sql;
 import raworkbench.store.StoredImport;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Place;
 
 /** Turns one import's blocks back into records. */
 final class ImportBlocks {

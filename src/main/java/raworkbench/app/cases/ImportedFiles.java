@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.input.Source;
+import raworkbench.input.record.Source;
 import raworkbench.store.StoredImport;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Survey;

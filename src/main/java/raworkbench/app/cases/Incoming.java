@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import raworkbench.app.ReadFiles;
+import raworkbench.app.study.ReadFiles;
 import raworkbench.table.file.Input;
 
 /** What a user brings to the window: files, or pasted rows. */

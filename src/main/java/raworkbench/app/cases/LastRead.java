@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
-import raworkbench.input.Dataset;
+import raworkbench.input.record.Dataset;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;

@@ -6,9 +6,9 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
-import raworkbench.input.Source;
+import raworkbench.input.record.Source;
 import raworkbench.store.StoredImport;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Place;
 
 /** Finds the tables that an import held and would no longer hold, as when a file was moved or emptied, or had a header renamed. */
 final class LostRows {

@@ -20,14 +20,14 @@ import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.input.Dataset;
-import raworkbench.input.DayBlock;
-import raworkbench.input.HourGrid;
-import raworkbench.input.Located;
-import raworkbench.input.RecordTable;
-import raworkbench.input.Source;
-import raworkbench.input.Tables;
-import raworkbench.input.caiso.ReportOrder;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.DayBlock;
+import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.Located;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.ReportOrder;
+import raworkbench.input.record.Source;
 import raworkbench.store.HourBlock;
 import raworkbench.store.HourMonth;
 import raworkbench.store.OutageBlock;
@@ -36,7 +36,7 @@ import raworkbench.store.RowBlock;
 import raworkbench.store.Sql;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Place;
 
 /** Turns an import's records into the store's blocks. {@link CaseReader} turns them back. */
 final class StoredRecords {

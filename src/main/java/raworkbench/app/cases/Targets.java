@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.StoreNames;
 import raworkbench.store.ArchiveKind;

@@ -11,15 +11,15 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
 import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.EnergyPricing;
 import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
-import raworkbench.energy.Pricing;
 import raworkbench.table.out.ResultTable;
 
 /** Shows what the persistent deviation metric does to residual energy and to bid cost recovery. */
 final class DeviationView extends EnergyView {
     private static EnergyPeriod without(EnergyPeriod period) {
-        return period.without(Pricing.Omission.DEVIATION_METRIC);
+        return period.without(EnergyPricing.Omission.DEVIATION_METRIC);
     }
 
     private static Money takenFromResidual(EnergyPeriod period) {
@@ -84,7 +84,7 @@ final class DeviationView extends EnergyView {
 
     @Override
     List<Picture> pictures(DetailLevel level, EnergyPeriod period, List<IntervalEnergy> history) {
-        Pricing spared = without(period).pricing();
+        EnergyPricing spared = without(period).pricing();
         Picture boundary = HourBoundary.picture(
                 period,
                 history,

@@ -17,10 +17,10 @@ import raworkbench.chart.Lines;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
 import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.EnergyPricing;
 import raworkbench.energy.EnergyRule;
 import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
-import raworkbench.energy.Pricing;
 import raworkbench.energy.Ramping;
 
 /** Draws dispatch, forecast and meter around an hour's boundary, with each kind of energy shaded and priced. */
@@ -29,7 +29,7 @@ final class HourBoundary {
     private static final int LEAST_MINUTES = 30;
     private static final double NO_MWH = 1e-9;
 
-    record Panel(String title, Pricing pricing) {}
+    record Panel(String title, EnergyPricing pricing) {}
 
     /** A thin slice of time, {@code x} hours from the chart's start. A line has a gap where its value is NaN. */
     private record Slice(double x, IntervalEnergy energy, double mw) {

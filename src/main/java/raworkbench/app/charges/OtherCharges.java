@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import raworkbench.app.Selection;
-import raworkbench.app.Study;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.Study;
+import raworkbench.app.study.StudyCache;
 import raworkbench.backstop.BackstopSettlement;
 import raworkbench.backstop.BackstopTrials;
 import raworkbench.backstop.Side;
@@ -29,9 +29,9 @@ import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.energy.EnergyPeriod;
-import raworkbench.energy.EnergyTrials;
 import raworkbench.energy.RealTimeEnergy;
 import raworkbench.energy.Recovery;
+import raworkbench.energy.check.EnergyTrials;
 import raworkbench.energy.meaf.MeteredPeriod;
 
 /** The statement lines other than RAAIM's, as computed, each with the changes that are tried when it differs. */

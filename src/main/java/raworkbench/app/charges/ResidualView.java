@@ -15,10 +15,10 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.energy.EnergyInterval.Split;
 import raworkbench.energy.EnergyPeriod;
+import raworkbench.energy.EnergyPricing;
 import raworkbench.energy.EnergyRule;
 import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
-import raworkbench.energy.Pricing;
 import raworkbench.table.out.ResultTable;
 
 /** Shows optimal and residual imbalance energy, and what the residual settles for under each rule. */
@@ -79,7 +79,9 @@ final class ResidualView extends EnergyView {
                 history,
                 each -> 2 * each.energy().split().above()
                         + Math.abs(each.energy().split().within()),
-                List.of(new Panel("Before", Pricing.under(BEFORE)), new Panel("After", Pricing.under(AFTER))));
+                List.of(
+                        new Panel("Before", EnergyPricing.under(BEFORE)),
+                        new Panel("After", EnergyPricing.under(AFTER))));
         Picture byDay = new Picture(
                 "By day",
                 () -> daily(period, "$; a payment is negative")

@@ -3,7 +3,7 @@ package raworkbench.app.correction;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;

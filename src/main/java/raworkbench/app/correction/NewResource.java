@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.correction.Correction;
 import raworkbench.input.correction.Correctable;
 import raworkbench.input.correction.MadeUpBids;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
+import raworkbench.table.cell.Place;
 
 /**
  * A resource typed in for one month. Each value is the text that was typed.

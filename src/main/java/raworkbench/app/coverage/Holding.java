@@ -21,7 +21,7 @@ public record Holding(
         Held realTime,
         Held outages,
         Held statement,
-        List<Gap> gaps) {
+        List<DataGap> gaps) {
     /** How much there is of one kind of record, in words, and whether that is too little. */
     public record Held(String words, boolean isShort) {
         static final Held NONE = of("None");
@@ -37,7 +37,7 @@ public record Holding(
     }
 
     public boolean needsAttention() {
-        return gaps.stream().anyMatch(Gap::needsAttention);
+        return gaps.stream().anyMatch(DataGap::needsAttention);
     }
 
     /** The words of the cells that are short. No other cell has the same words. */
@@ -51,7 +51,7 @@ public record Holding(
     public String consequences() {
         return gaps.stream()
                 .filter(gap -> gap.needsAttention() || !needsAttention())
-                .map(Gap::sentence)
+                .map(DataGap::sentence)
                 .collect(joining(" "));
     }
 }

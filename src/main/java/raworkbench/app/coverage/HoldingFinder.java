@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.coverage.Holding.Held;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Market;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
@@ -38,7 +38,7 @@ final class HoldingFinder {
     private final long statementLines;
     private final boolean hasMadeUpBids;
     private final @Nullable ResourceRecords records;
-    private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
+    private final Set<DataGap> gaps = EnumSet.noneOf(DataGap.class);
 
     HoldingFinder(Portfolio portfolio, Assess assess, Assess.Key key, long statementLines, boolean hasMadeUpBids) {
         this.hasMadeUpBids = hasMadeUpBids;
@@ -61,8 +61,8 @@ final class HoldingFinder {
         if (!isAssessed) {
             gaps.add(
                     statementLines > 0 || (records != null && records.hasBids(month))
-                            ? Gap.NO_SHOWING
-                            : Gap.OUTAGES_ONLY);
+                            ? DataGap.NO_SHOWING
+                            : DataGap.OUTAGES_ONLY);
         }
         Held outages = outages(built != null);
         Held statement = statement(built != null);
@@ -89,16 +89,19 @@ final class HoldingFinder {
                             assessor.portfolio().get(key.resourceId()).showings()))
                     .assess(key.resourceId(), month);
         } catch (BadInputException shownByTheMonthPage) {
-            gaps.add(Gap.NO_RULES);
+            gaps.add(DataGap.NO_RULES);
             return null;
         }
         if (assessment.lines().isEmpty()
                 && assessment.input().days().stream()
                         .anyMatch(day -> !day.basis().exemptCapacity().isEmpty())) {
-            gaps.add(Gap.EXEMPT);
+            gaps.add(DataGap.EXEMPT);
             return null;
         }
-        assessment.input().notices().forEach(notice -> Gap.reportedBy(notice).ifPresent(gaps::add));
+        assessment
+                .input()
+                .notices()
+                .forEach(notice -> DataGap.reportedBy(notice).ifPresent(gaps::add));
         assessment.lines().forEach(line -> note(assessment.footing(line.product()), assessment.input()));
         return assessment.input();
     }
@@ -107,26 +110,26 @@ final class HoldingFinder {
         footing.daysWithGaps()
                 .forEach(date -> gaps.add(
                         Market.BOTH.stream().anyMatch(market -> hasRows(date, market))
-                                ? Gap.HOURS_WITHOUT_ROWS
-                                : Gap.DAYS_WITHOUT_ROWS));
+                                ? DataGap.HOURS_WITHOUT_ROWS
+                                : DataGap.DAYS_WITHOUT_ROWS));
         if (footing.assumedDays().isEmpty()) {
             return;
         }
         if (built.loading().hasNoBids()) {
-            gaps.add(Gap.ESTIMATE);
+            gaps.add(DataGap.ESTIMATE);
         } else if (footing.restsOn() == RestsOn.FORECAST) {
-            gaps.add(Gap.IN_PROGRESS);
+            gaps.add(DataGap.IN_PROGRESS);
         } else {
             gaps.add(
                     Market.BOTH.stream().anyMatch(market -> isNeverLoaded(market, built))
-                            ? Gap.ONE_MARKET
-                            : Gap.DAYS_NOT_LOADED);
+                            ? DataGap.ONE_MARKET
+                            : DataGap.DAYS_NOT_LOADED);
         }
     }
 
     private Held showings(boolean isAssessed) {
         if (records == null || !isAssessed) {
-            return gaps.contains(Gap.NO_SHOWING) ? Held.MISSING : Held.NONE;
+            return gaps.contains(DataGap.NO_SHOWING) ? Held.MISSING : Held.NONE;
         }
         if (records.hasHourlyRows(month)) {
             return Held.of("Hourly table");
@@ -166,11 +169,11 @@ final class HoldingFinder {
         long held = days(due.and(date -> hasRows(date, market)));
         String through = days(counts) > wanted ? " to " + Text.dayAndMonth(month.atDay(last)) : "";
         if (held < wanted
-                && Stream.of(Gap.DAYS_WITHOUT_ROWS, Gap.DAYS_WITHOUT_BIDS, Gap.DAYS_NOT_LOADED)
+                && Stream.of(DataGap.DAYS_WITHOUT_ROWS, DataGap.DAYS_WITHOUT_BIDS, DataGap.DAYS_NOT_LOADED)
                         .anyMatch(gaps::contains)) {
             return given == 0 ? Held.MISSING : Held.lacking(held + " of " + Text.count(wanted, "day") + through);
         }
-        boolean lacksHours = gaps.contains(hourly ? Gap.HOURS_WITHOUT_ROWS : Gap.HOURS_WITHOUT_BIDS);
+        boolean lacksHours = gaps.contains(hourly ? DataGap.HOURS_WITHOUT_ROWS : DataGap.HOURS_WITHOUT_BIDS);
         long partial = lacksHours ? days(date -> isPartial(date, market)) : 0;
         if (partial > 0) {
             return Held.lacking(plain.words() + ", " + partial + " in part");
@@ -202,14 +205,14 @@ final class HoldingFinder {
             return rows == 0 ? Held.of("No outages") : Held.of(Text.count(rows, "row"));
         }
         if (matters) {
-            gaps.add(Gap.NO_OUTAGE_DATA);
+            gaps.add(DataGap.NO_OUTAGE_DATA);
         }
         return Held.lacking("No data");
     }
 
     private Held statement(boolean matters) {
-        if (statementLines == 0 && matters && !gaps.contains(Gap.IN_PROGRESS)) {
-            gaps.add(Gap.NO_STATEMENT);
+        if (statementLines == 0 && matters && !gaps.contains(DataGap.IN_PROGRESS)) {
+            gaps.add(DataGap.NO_STATEMENT);
         }
         return statementLines == 0 ? Held.NONE : Held.of(Text.count(statementLines, "line"));
     }

@@ -2,11 +2,11 @@ package raworkbench.app.flex;
 
 import java.time.YearMonth;
 import java.util.List;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.DaysLeftOut;
 import raworkbench.flex.need.Allocation;

@@ -21,9 +21,9 @@ public final class ProcureBackstop extends ChainOperation {
                 "flex backstop",
                 "Backstop",
                 "What CAISO buys, and who pays.",
-                BackstopView.RESOURCES,
-                BackstopView.LSES,
-                BackstopView.MONTHS);
+                ProcurementView.RESOURCES,
+                ProcurementView.LSES,
+                ProcurementView.MONTHS);
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class ProcureBackstop extends ChainOperation {
                         request.records(FlexTables.UNCOMMITTED)))
                 .toList();
         months.forEach(month -> notices.addAll(month.notices()));
-        return BackstopView.of(months, notices);
+        return ProcurementView.of(months, notices);
     }
 
     private static Map<String, Double> genericRequirements(Request request, YearMonth month) {

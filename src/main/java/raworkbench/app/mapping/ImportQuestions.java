@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import raworkbench.app.cases.Incoming;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Problems;
 import raworkbench.table.Table;

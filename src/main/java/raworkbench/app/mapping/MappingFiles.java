@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import raworkbench.core.BadInputException;
 import raworkbench.core.StoreNames;
 import raworkbench.input.mapping.Mappings;
-import raworkbench.table.file.FileErrors;
+import raworkbench.table.FileErrors;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingJson;
 import raworkbench.table.out.Output;

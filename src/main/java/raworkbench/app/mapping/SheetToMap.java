@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.table.Layout;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Place;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingMatch;
 import raworkbench.table.mapping.SheetSample;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Templates;
+import raworkbench.app.template.Templates;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;

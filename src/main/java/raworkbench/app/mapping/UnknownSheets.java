@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import raworkbench.core.Progress;
 import raworkbench.input.OwnOutput;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.MappingGuess;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Column;

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.app.Study;
 import raworkbench.app.correction.CorrectionList;
+import raworkbench.app.study.Study;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Remark;
 import raworkbench.core.Notice;
@@ -21,7 +21,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.input.Source;
+import raworkbench.input.record.Source;
 import raworkbench.report.Html;
 import raworkbench.table.out.ResultTable;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.raaim.edit.Edit;
 
 /** Where a row leads in the window. */

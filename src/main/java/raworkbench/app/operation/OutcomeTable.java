@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import raworkbench.app.Explanation;
+import raworkbench.app.study.Explanation;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Marks;
 import raworkbench.core.Notice;

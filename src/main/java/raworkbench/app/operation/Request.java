@@ -4,16 +4,16 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import raworkbench.app.Saved;
-import raworkbench.app.Selection;
-import raworkbench.app.Study;
-import raworkbench.app.StudyCache;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.Study;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.rules.MonthRules;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.RecordTable;
 
 /**
  * One run of an operation.

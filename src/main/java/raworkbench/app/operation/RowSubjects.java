@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Product;
 import raworkbench.core.Subject;
-import raworkbench.core.fleet.Product;
 import raworkbench.table.out.ResultTable;
 
 /** Tells from a row's own columns which resource, product and days its figures are about. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.Link;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;

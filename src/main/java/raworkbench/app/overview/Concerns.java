@@ -11,28 +11,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Selection;
+import raworkbench.app.check.Check;
 import raworkbench.app.coverage.Coverage;
-import raworkbench.app.coverage.Gap;
+import raworkbench.app.coverage.DataGap;
 import raworkbench.app.coverage.Holding;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.Assess;
 import raworkbench.app.raaim.WhatIf;
-import raworkbench.app.statement.Check;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.statement.Outlook;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Selection;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Plans;
 
@@ -199,7 +199,7 @@ final class Concerns {
                                 .toList()))
                 .needingAttention();
         List<Concern> concerns = new ArrayList<>();
-        for (Gap gap : Gap.values()) {
+        for (DataGap gap : DataGap.values()) {
             List<Holding> having = holdings.stream()
                     .filter(holding -> gap.needsAttention() && holding.gaps().contains(gap))
                     .toList();

@@ -2,7 +2,7 @@ package raworkbench.app.policy;
 
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Mw;
@@ -14,7 +14,7 @@ import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.ResourceInMonth;
-import raworkbench.raaim.game.Room;
+import raworkbench.raaim.game.SpareCapacity;
 
 /**
  * A rule's exposure to gaming, from two searches that each start from the records as they are.
@@ -26,7 +26,7 @@ record Exposures(Exposure any, Exposure small, long smallMw) {
     /** Showing everything as flexible saves under any method, but a token should not. */
     static final long SMALL_MW = Mw.ONE;
 
-    static final Room ROOM = new Room(Efc::mostToShow);
+    static final SpareCapacity ROOM = new SpareCapacity(Efc::mostToShow);
 
     /** The share of the work that is taken to go on small moves. */
     private static final double SMALL_SHARE = 0.1;

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 

@@ -2,9 +2,9 @@ package raworkbench.app.policy;
 
 import java.time.YearMonth;
 import java.util.List;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.raaim.RaaimOperation;
+import raworkbench.app.study.StudyCache;
 
 /** An operation on all the resources, over the month or months that the user picks. */
 abstract class FleetOperation extends RaaimOperation {

@@ -9,7 +9,7 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.chart.HeatMap;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;

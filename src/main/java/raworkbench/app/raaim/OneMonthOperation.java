@@ -2,8 +2,8 @@ package raworkbench.app.raaim;
 
 import java.time.YearMonth;
 import java.util.List;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.study.StudyCache;
 
 /** An operation that the window shows for the picked resource and month. */
 public abstract class OneMonthOperation extends RaaimOperation {

@@ -2,10 +2,11 @@ package raworkbench.app.raaim;
 
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Assessor;

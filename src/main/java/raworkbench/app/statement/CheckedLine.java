@@ -1,30 +1,14 @@
 package raworkbench.app.statement;
 
 import java.util.List;
-import java.util.Map;
-import raworkbench.app.Saved;
-import raworkbench.app.operation.Link;
-import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Finding;
-import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.raaim.edit.Edit;
 
 /** A row of the statement check: one line, with the check that it is part of. */
 public record CheckedLine(CheckedStatement statement, Finding finding) {
     public static final String LETTER = "Dispute letter…";
-
-    /** The letter about its resource-month, which names this cause for the line and has the user's text, if any. */
-    public Link.ToFile letter(Saved saved, Finding.Candidate cause, String text) {
-        LineKey key = finding.key();
-        return new Link.ToFile(
-                LETTER,
-                key.resourceId() + " " + key.month() + " dispute",
-                "html",
-                file -> DisputeReport.save(
-                        statement, key.resourceId(), key.month(), saved, Map.of(key, cause), text, file));
-    }
 
     /** The rows of CAISO's determinants that differ from ours. */
     public List<DayDifference> days() {

@@ -3,15 +3,15 @@ package raworkbench.app.statement;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
 import raworkbench.app.market.SettledMarket;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 import raworkbench.raaim.check.PaymentRates;
 
 /** The rates at which any result but a whole market's settlement works out a payment. */

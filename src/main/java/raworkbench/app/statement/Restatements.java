@@ -8,9 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Saved;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -18,6 +15,9 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.raaim.RaaimOperation;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
@@ -25,7 +25,7 @@ import raworkbench.core.Text;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 
 /** {@code raaim versions}: what changed between two versions of a statement. */
 public final class Restatements extends RaaimOperation {
@@ -74,7 +74,7 @@ public final class Restatements extends RaaimOperation {
         OutcomeTable<Versions.Change> byChange = new OutcomeTable<>(
                         CHANGE,
                         changes,
-                        Check.keyColumns(Versions.Change::key)
+                        FindingColumns.keyColumns(Versions.Change::key)
                                 .text("from_version", "From", Versions.Change::from)
                                 .text("to_version", "To", Versions.Change::to)
                                 .usd("from_usd", "Was ($)", Versions.Change::before)
@@ -87,7 +87,7 @@ public final class Restatements extends RaaimOperation {
         OutcomeTable<StatementLine> byLine = new OutcomeTable<>(
                         LINE,
                         lines,
-                        Check.keyColumns(StatementLine::key)
+                        FindingColumns.keyColumns(StatementLine::key)
                                 .text("version", "Version", StatementLine::version)
                                 .usd("amount_usd", "Amount ($)", StatementLine::amount))
                 .explained(line -> line.key().toString(), line -> List.of(line.step()))

@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
 import raworkbench.app.market.SettledMarket;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
@@ -27,7 +27,7 @@ import raworkbench.core.Subject;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
-import raworkbench.input.Tables;
+import raworkbench.input.catalog.Tables;
 import raworkbench.raaim.check.YearEndCheck;
 import raworkbench.raaim.pool.LoadShare;
 
@@ -79,7 +79,7 @@ public record YearEndLines(
                 : null;
     }
 
-    YearEndCheck.Result of(LineKey key) {
+    public YearEndCheck.Result of(LineKey key) {
         return requireNonNull(results.get(key));
     }
 }

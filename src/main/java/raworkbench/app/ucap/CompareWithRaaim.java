@@ -12,7 +12,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.RestsOn;

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.input.own.UcapTables;
 import raworkbench.ucap.value.FleetValuation;
@@ -26,7 +26,7 @@ public final class ShadowShowings extends Operation {
                 "ucap showings",
                 "Showings",
                 "Each LSE's showing, in NQC and in UCAP.",
-                List.of(ShowingsView.LSE),
+                List.of(ShadowShowingsView.LSE),
                 Narrowing.MONTH);
     }
 
@@ -67,6 +67,6 @@ public final class ShadowShowings extends Operation {
                                 .map(ShowingTest.ShownResource::value)
                                 .toList()));
         tests.forEach(test -> notices.addAll(test.notices()));
-        return ShowingsView.of(tests, request.selection(), notices);
+        return ShadowShowingsView.of(tests, request.selection(), notices);
     }
 }

@@ -1,6 +1,7 @@
 package raworkbench.core.fleet;
 
 import java.util.Optional;
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
 
 /**

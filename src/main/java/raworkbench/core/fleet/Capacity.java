@@ -3,6 +3,7 @@ package raworkbench.core.fleet;
 import java.util.List;
 import java.util.Locale;
 import raworkbench.core.AssessmentHours;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import raworkbench.core.Technology;
 
 /** The technology that a resource's name or ID in CAISO's outage report plainly states. */
 final class NamedTechnology {

@@ -18,6 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.LoadedBids;
 import raworkbench.core.fleet.outage.OutageHistory;
 

@@ -2,6 +2,7 @@ package raworkbench.core.fleet;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
 
 /**
  * A resource's standing data. MW are millionths.

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
+import raworkbench.core.Technology;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.HourDays;

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;

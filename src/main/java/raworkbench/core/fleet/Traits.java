@@ -1,6 +1,7 @@
 package raworkbench.core.fleet;
 
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Technology;
 
 /**
  * What only some calculations ask of a resource. A number that was not given is null.

@@ -13,8 +13,8 @@ import raworkbench.core.AssessmentHours;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
 import raworkbench.core.Spelling;
+import raworkbench.core.Technology;
 import raworkbench.core.YesNo;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.RuleKey.Bearing;
 

@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.outage.Outage;
 
 /** Reads rule values. Each throws {@link IllegalArgumentException} with what it expected. */

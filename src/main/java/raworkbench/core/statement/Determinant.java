@@ -3,9 +3,9 @@ package raworkbench.core.statement;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 
 /**
  * One of CAISO's daily or hourly figures behind a statement. A day's MW are weighted, and an hour's are not.

@@ -4,9 +4,9 @@ import static java.util.Comparator.comparing;
 
 import java.time.YearMonth;
 import java.util.Comparator;
+import raworkbench.core.Product;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 
 /** What a statement line is about. */
 public record LineKey(String resourceId, YearMonth month, String product, ChargeCode code)

@@ -1,7 +1,7 @@
 package raworkbench.flex.need;
 
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Technology;
+import raworkbench.core.Technology;
 
 /**
  * Wind or solar capacity under contract to an LSE. What is firmed outside CAISO causes it no ramp.

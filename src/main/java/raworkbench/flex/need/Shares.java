@@ -16,8 +16,8 @@ import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Technology;
 
 /** Works out the LSEs' shares of each part of a month's need, from what is given or else from contracts and history. */
 public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistory history) {

@@ -15,8 +15,8 @@ public record SfcpLine(
         String resourceId,
         YearMonth month,
         Method method,
-        Performance scp,
-        Performance sfcp,
+        MonthPerformance scp,
+        MonthPerformance sfcp,
         double scpCreditRate,
         double sfcpCreditRate,
         List<Step> premises) {
@@ -31,8 +31,8 @@ public record SfcpLine(
     }
 
     /** Under worse-of, only the larger of the two charges applies. */
-    public Money charged(Performance side) {
-        Performance worse = sfcp.charge().compareTo(scp.charge()) > 0 ? sfcp : scp;
+    public Money charged(MonthPerformance side) {
+        MonthPerformance worse = sfcp.charge().compareTo(scp.charge()) > 0 ? sfcp : scp;
         return method != Method.WORSE_OF || side.product() == worse.product() ? side.charge() : Money.ZERO;
     }
 

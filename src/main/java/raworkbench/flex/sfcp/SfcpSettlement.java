@@ -13,14 +13,14 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.flex.sfcp.Performance.Derate;
+import raworkbench.flex.sfcp.MonthPerformance.Derate;
 
 /** Every resource of one month under every method. Section 8 of the 2013 proposal. */
 public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
     public static SfcpSettlement of(
             List<OfferedMonth> fleet, Derate derate, List<PastAvailability> history, MonthRules rules) {
-        Target scpTarget = Target.of(SfcpProduct.GENERIC, rules, history);
-        Target sfcpTarget = Target.of(SfcpProduct.FLEXIBLE, rules, history);
+        AvailabilityTarget scpTarget = AvailabilityTarget.of(SfcpProduct.GENERIC, rules, history);
+        AvailabilityTarget sfcpTarget = AvailabilityTarget.of(SfcpProduct.FLEXIBLE, rules, history);
         List<Derate> ways =
                 derate == Derate.CHOICE ? List.of(Derate.PRO_RATA, Derate.GENERIC, Derate.FLEXIBLE) : List.of(derate);
         List<SfcpLine> all = new ArrayList<>();
@@ -30,8 +30,9 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
             for (OfferedMonth resource : fleet) {
                 Stream<SfcpLine> tried = ways.stream().map(way -> {
                     Derate bucket = method == SfcpLine.Method.BUCKET ? way : null;
-                    Performance scp = Performance.generic(resource.scpHours(rules), bucket, rules, scpTarget);
-                    Performance sfcp = Performance.flexible(resource.sfcpHours(rules), bucket, rules, sfcpTarget);
+                    MonthPerformance scp = MonthPerformance.generic(resource.scpHours(rules), bucket, rules, scpTarget);
+                    MonthPerformance sfcp =
+                            MonthPerformance.flexible(resource.sfcpHours(rules), bucket, rules, sfcpTarget);
                     return new SfcpLine(
                             resource.resourceId(), rules.month(), method, scp, sfcp, 0, 0, resource.premises());
                 });
@@ -47,12 +48,14 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
     /** A given rate wins. Otherwise each method's credits come out of its own charges, or are paid at the charge rate. */
     private static double creditRate(
             List<SfcpLine> lines,
-            Function<SfcpLine, Performance> side,
+            Function<SfcpLine, MonthPerformance> side,
             RuleKey<Optional<Double>> given,
             MonthRules rules,
             List<Notice> notices) {
-        double eligible =
-                lines.stream().map(side).mapToDouble(Performance::eligibleMw).sum();
+        double eligible = lines.stream()
+                .map(side)
+                .mapToDouble(MonthPerformance::eligibleMw)
+                .sum();
         if (eligible == 0) {
             return 0;
         }
@@ -70,7 +73,7 @@ public record SfcpSettlement(List<SfcpLine> lines, List<Notice> notices) {
         return Money.sum(lines, line -> line.charged(side.apply(line))).value() / eligible;
     }
 
-    private static List<Notice> caveats(List<OfferedMonth> fleet, List<Target> targets, MonthRules rules) {
+    private static List<Notice> caveats(List<OfferedMonth> fleet, List<AvailabilityTarget> targets, MonthRules rules) {
         List<RuleKey<?>> keys = new ArrayList<>(List.of(RuleKeys.SCP_HOURS));
         targets.stream().filter(target -> target.years().isEmpty()).forEach(target -> keys.add(target.key()));
         fleet.forEach(resource -> keys.addAll(resource.restsOn()));

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Step;
+import raworkbench.core.Technology;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.flex.Proposal;
 

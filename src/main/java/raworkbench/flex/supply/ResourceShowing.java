@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
@@ -30,7 +30,7 @@ import raworkbench.core.fleet.Showing;
 public record ResourceShowing(
         String resourceId,
         YearMonth month,
-        List<ShownDay> days,
+        List<DayShowings> days,
         @Nullable Efc efc,
         @Nullable Double nqcMw,
         List<Showing> showings) {
@@ -38,8 +38,8 @@ public record ResourceShowing(
         List<Showing> showings = records.showings().stream()
                 .filter(showing -> showing.touches(month))
                 .toList();
-        List<ShownDay> days = TradingDay.in(month).stream()
-                .map(day -> ShownDay.of(showings, day.date(), efc == null ? Double.POSITIVE_INFINITY : efc.mw()))
+        List<DayShowings> days = TradingDay.in(month).stream()
+                .map(day -> DayShowings.of(showings, day.date(), efc == null ? Double.POSITIVE_INFINITY : efc.mw()))
                 .toList();
         return new ResourceShowing(
                 records.resourceId(),
@@ -50,7 +50,7 @@ public record ResourceShowing(
                 showings);
     }
 
-    ShownDay on(LocalDate date) {
+    DayShowings on(LocalDate date) {
         return days.get(date.getDayOfMonth() - 1);
     }
 
@@ -63,11 +63,11 @@ public record ResourceShowing(
     }
 
     /** The day that stands for it: the one on which most fails to count, or else on which most is shown. */
-    public ShownDay telling() {
+    public DayShowings telling() {
         return Collections.max(
                 days,
-                comparingDouble((ShownDay day) -> Mw.of(day.flexibleMw() - day.countedMw()))
-                        .thenComparingDouble(ShownDay::flexibleMw));
+                comparingDouble((DayShowings day) -> Mw.of(day.flexibleMw() - day.countedMw()))
+                        .thenComparingDouble(DayShowings::flexibleMw));
     }
 
     public long daysShown() {
@@ -86,7 +86,7 @@ public record ResourceShowing(
         Step counted = telling()
                 .step("Counted, " + resourceId)
                 .noting(
-                        days.stream().map(ShownDay::countedMw).distinct().count() == 1
+                        days.stream().map(DayShowings::countedMw).distinct().count() == 1
                                 ? ""
                                 : "This is " + Text.day(telling().date()) + ". Other days differ.");
         return Stream.concat(efc == null ? Stream.empty() : efc.steps().stream(), Stream.of(counted))

@@ -22,8 +22,8 @@ record SpareCapacity(List<Designation> contracted, Designation own, double roomM
     /** {@code lists} has all the month's uncommitted capacity. With none, every LSE offers what it shows as generic only. */
     static SpareCapacity of(
             ResourceShowing shown, List<LocalDate> shortDays, List<Uncommitted> lists, MonthRules rules) {
-        List<ShownDay> days = shortDays.stream().map(shown::on).toList();
-        ToDoubleFunction<ToDoubleFunction<ShownDay>> least =
+        List<DayShowings> days = shortDays.stream().map(shown::on).toList();
+        ToDoubleFunction<ToDoubleFunction<DayShowings>> least =
                 mw -> Math.max(0, days.stream().mapToDouble(mw).min().orElse(0));
         Efc efc = shown.efc();
         double efcMw = efc == null ? 0 : efc.mw();
@@ -31,7 +31,7 @@ record SpareCapacity(List<Designation> contracted, Designation own, double roomM
         double nqc = Objects.requireNonNullElse(shown.nqcMw(), 0.0);
         double within = least.applyAsDouble(day -> Math.min(efcMw, day.genericMw()) - day.countedMw());
         double room = least.applyAsDouble(day -> nqc - day.genericMw());
-        double base = Math.max(0, beneath - least.applyAsDouble(ShownDay::genericMw));
+        double base = Math.max(0, beneath - least.applyAsDouble(DayShowings::genericMw));
         double beyond = Math.max(
                 0, Math.min(least.applyAsDouble(day -> efcMw - Math.min(efcMw, day.genericMw())), room - base));
 

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.Resource;
-import raworkbench.core.fleet.Technology;
-import raworkbench.input.Declaration;
-import raworkbench.input.Located;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.Located;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
 

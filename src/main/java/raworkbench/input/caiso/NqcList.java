@@ -16,15 +16,15 @@ import raworkbench.core.Answers;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.fleet.MonthlyCapacity;
-import raworkbench.input.Declaration;
-import raworkbench.input.NamedDates;
-import raworkbench.input.RecordTable;
-import raworkbench.input.TableReader;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.NamedDates;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.TableReader;
 import raworkbench.table.Column;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Place;
 
 /** The yearly list of net qualifying capacity: a row for each resource, a column for each month. */
 public final class NqcList {

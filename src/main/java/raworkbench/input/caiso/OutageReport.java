@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
-import raworkbench.input.TableReader;
-import raworkbench.input.TimeColumn;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.ReportOrder;
+import raworkbench.input.record.TableReader;
+import raworkbench.input.record.TimeColumn;
 import raworkbench.table.Column;
 import raworkbench.table.Table;
 

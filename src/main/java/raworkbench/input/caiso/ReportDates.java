@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
-import raworkbench.input.NamedDates;
-import raworkbench.input.TimeColumn;
+import raworkbench.input.record.NamedDates;
+import raworkbench.input.record.TimeColumn;
 import raworkbench.table.Column;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Place;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Stamp;
 

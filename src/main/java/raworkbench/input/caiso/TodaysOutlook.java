@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
-import raworkbench.input.TableReader;
 import raworkbench.input.load.LoadPoint;
 import raworkbench.input.load.LoadTable;
+import raworkbench.input.record.TableReader;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Place;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Stamp;
 

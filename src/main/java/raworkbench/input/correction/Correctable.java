@@ -19,15 +19,15 @@ import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.Waiver;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.input.Dataset;
-import raworkbench.input.RecordTable;
-import raworkbench.input.TableReader;
-import raworkbench.input.Tables;
-import raworkbench.table.Cells;
-import raworkbench.table.Place;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.TableReader;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 
 /**
  * A table whose records the user can add, change and delete.

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Market;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
@@ -19,15 +20,14 @@ import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Substitution;
-import raworkbench.input.Dataset;
-import raworkbench.input.HourGrid;
-import raworkbench.input.Located;
-import raworkbench.input.Tables;
-import raworkbench.table.Place;
+import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.Located;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
 
 /** A case's corrections over its imported records. Immutable: each change gives another, and throws {@link BadInputException} if it is refused. */
 public final class Corrections {
@@ -58,7 +58,7 @@ public final class Corrections {
 
     /** Corrects a case's joined imports in place, and tells of each correction that no longer fits. */
     public static Corrections applyTo(Dataset data, List<Correction> corrections, Problems problems) {
-        ReportedOutages reports = new ReportedOutages(data.reported(problems));
+        ReportedOutages reports = new ReportedOutages(data.reported(Tables.OUTAGE_REPORT, problems));
         List<Overlay<?>> imported = Correctable.ALL.stream()
                 .<Overlay<?>>map(kind -> kind.equals(Correctable.OUTAGES)
                         ? new Overlay<>(Correctable.OUTAGES, data.rows(Tables.OUTAGES), reports::of)

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import raworkbench.input.Dataset;
-import raworkbench.input.HourGrid;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
 
 /** Which months the imports give by the hour, as bids or in the hourly table. */
 record ImportedHours(Map<String, Set<YearMonth>> months) {

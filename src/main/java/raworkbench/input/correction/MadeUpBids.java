@@ -3,18 +3,18 @@ package raworkbench.input.correction;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import raworkbench.core.Market;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.correction.Correction;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Resource;
-import raworkbench.input.DayBlock;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.DayBlock;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.raaim.Bid;
 import raworkbench.raaim.hours.Ranges;
 import raworkbench.table.Column;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Place;
 
 /** A resource's way of bidding in every hour of a month, in place of a file of bids. The hours follow its standing data. */
 public record MadeUpBids(String resourceId, YearMonth month, boolean selfScheduled) {

@@ -22,8 +22,8 @@ import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
-import raworkbench.input.Located;
-import raworkbench.table.Place;
+import raworkbench.input.record.Located;
+import raworkbench.table.cell.Place;
 
 /** One table's imported records, with corrections laid over them one by one. */
 final class Overlay<T> {

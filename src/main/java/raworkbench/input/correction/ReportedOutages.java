@@ -16,9 +16,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
-import raworkbench.input.Located;
-import raworkbench.input.ReportedRows;
-import raworkbench.table.Place;
+import raworkbench.input.record.Located;
+import raworkbench.input.record.ReportedRows;
+import raworkbench.table.cell.Place;
 
 /** The outages of CAISO's reports as the user sees them: each part of an outage once, however many daily reports repeat it. */
 final class ReportedOutages {

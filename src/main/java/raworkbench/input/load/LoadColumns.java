@@ -10,7 +10,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.input.SpareColumns;
+import raworkbench.input.record.SpareColumns;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;

@@ -6,8 +6,8 @@ import raworkbench.backstop.BackstopDay;
 import raworkbench.backstop.Side;
 import raworkbench.core.Mw;
 import raworkbench.core.statement.ChargeCode;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** The tables of outage backstop capacity. */

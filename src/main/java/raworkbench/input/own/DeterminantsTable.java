@@ -3,13 +3,13 @@ package raworkbench.input.own;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import raworkbench.core.Market;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.Determinant;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** CAISO's daily and hourly figures behind a statement. */

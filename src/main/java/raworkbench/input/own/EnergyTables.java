@@ -13,8 +13,8 @@ import raworkbench.energy.CommitmentCosts;
 import raworkbench.energy.CostAndRevenue;
 import raworkbench.energy.EnergyInterval;
 import raworkbench.energy.meaf.MeteredInterval;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
 

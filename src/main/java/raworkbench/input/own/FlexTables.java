@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import raworkbench.core.Mw;
-import raworkbench.core.fleet.Technology;
+import raworkbench.core.Technology;
 import raworkbench.flex.cost.Limit;
 import raworkbench.flex.cost.Span;
 import raworkbench.flex.cost.UseLimits;
@@ -19,8 +19,8 @@ import raworkbench.flex.sfcp.OutputForecast;
 import raworkbench.flex.sfcp.PastAvailability;
 import raworkbench.flex.sfcp.SfcpProduct;
 import raworkbench.flex.supply.Uncommitted;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** The tables of flexible capacity. */

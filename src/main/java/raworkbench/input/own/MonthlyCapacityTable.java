@@ -2,8 +2,8 @@ package raworkbench.input.own;
 
 import java.util.List;
 import raworkbench.core.fleet.MonthlyCapacity;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** What each resource qualifies for, a row for each month. */

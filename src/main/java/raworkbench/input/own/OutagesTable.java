@@ -7,8 +7,8 @@ import static raworkbench.input.own.SharedColumns.START;
 import java.time.Instant;
 import java.util.List;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** The user's own outages. Rows without an ID add up. */

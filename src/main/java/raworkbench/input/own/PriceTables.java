@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.price.DatedPrice;
 import raworkbench.core.price.Price;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.value.Dates;
 

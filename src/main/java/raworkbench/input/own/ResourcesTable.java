@@ -1,14 +1,14 @@
 package raworkbench.input.own;
 
 import java.util.function.Function;
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.YesNo;
 import raworkbench.core.fleet.Resource;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.fleet.Traits.Window;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
 import raworkbench.table.value.Dates;

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** Scenarios, as they are shared: a rules table with a column for the name. */

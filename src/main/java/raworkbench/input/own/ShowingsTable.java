@@ -5,8 +5,8 @@ import static raworkbench.input.own.SharedColumns.PRODUCT;
 import static raworkbench.input.own.SharedColumns.RESOURCE;
 
 import raworkbench.core.fleet.Showing;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** Capacity shown, by product and span of days. Rows add up. */

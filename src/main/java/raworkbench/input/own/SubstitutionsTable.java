@@ -11,8 +11,8 @@ import java.time.Instant;
 import java.util.List;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Substitution;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** Obligations moved to substitutes. Rows add up. */

@@ -5,10 +5,10 @@ import static raworkbench.input.own.SharedColumns.TRADE_DATE;
 
 import java.time.LocalDate;
 import java.util.List;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 import raworkbench.core.fleet.Waiver;
-import raworkbench.input.Declaration;
-import raworkbench.input.RecordTable;
+import raworkbench.input.record.Declaration;
+import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 
 /** Days on which a resource has no obligation in one market. */

@@ -3,7 +3,7 @@ package raworkbench.raaim.check;
 import java.util.HashSet;
 import java.util.Set;
 import raworkbench.core.statement.StatedFigure;
-import raworkbench.raaim.check.mistake.Target;
+import raworkbench.raaim.check.mistake.SoughtAmount;
 
 /** How likely it is that one of the changes tried would give an arbitrary amount near the statement's. */
 final class Chance {
@@ -31,9 +31,9 @@ final class Chance {
     void saw(double dollars) {
         double miss = Math.abs(dollars - stated);
         // The fit itself says nothing about how crowded its surroundings are.
-        if (miss >= CENT && miss <= Target.NEAR) {
+        if (miss >= CENT && miss <= SoughtAmount.NEAR) {
             near.add(Math.round(dollars / resolution));
-            if (miss <= Target.NEAR / 10) {
+            if (miss <= SoughtAmount.NEAR / 10) {
                 veryNear.add(Math.round(dollars / resolution));
             }
         }
@@ -41,6 +41,6 @@ final class Chance {
 
     /** A small resource's amounts all lie within a few dollars, so the narrow span is looked at too. */
     boolean isTooHigh() {
-        return Math.max(near.size(), 10 * (veryNear.size() - 2)) * resolution / (2 * Target.NEAR) > MOST;
+        return Math.max(near.size(), 10 * (veryNear.size() - 2)) * resolution / (2 * SoughtAmount.NEAR) > MOST;
     }
 }

@@ -3,11 +3,11 @@ package raworkbench.raaim.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.statement.Determinant;
 
 /**

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.StatedFigure;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.check.mistake.Target;
+import raworkbench.raaim.check.mistake.SoughtAmount;
 
 /**
  * All that CAISO says of one line, which a cause has to agree with.
@@ -26,10 +26,10 @@ record Evidence(
         StatementLine stated,
         Product product,
         Assessment ours,
-        Pricing right,
+        LinePricing right,
         Determinants determinants,
         Set<Product> unrated)
-        implements Target {
+        implements SoughtAmount {
     /** The month's lines that the statement's line stands for. The other method's one line may be stated under either product. */
     List<MonthLine> lines(Assessment month) {
         List<MonthLine> lines = month.lines();
@@ -41,7 +41,7 @@ record Evidence(
     }
 
     /** Not rounded, unless it is the sum of lines that each are. */
-    double dollars(Assessment month, Pricing pricing) {
+    double dollars(Assessment month, LinePricing pricing) {
         List<MonthLine> lines = lines(month);
         return lines.size() == 1
                 ? pricing.dollars().applyAsDouble(lines.get(0))

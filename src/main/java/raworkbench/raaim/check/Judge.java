@@ -14,14 +14,14 @@ import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.check.mistake.Mistake;
-import raworkbench.raaim.check.mistake.Target;
-import raworkbench.raaim.check.mistake.Trial;
+import raworkbench.raaim.check.mistake.SoughtAmount;
+import raworkbench.raaim.check.mistake.TriedMonth;
 
 /** Says whether a changed month gives the statement's line, and keeps count of those that nearly do. */
 final class Judge {
     /** A mistake, and the month with it. */
-    record Tried(Mistake mistake, Supplier<Trial> findTrial) {
-        Trial trial() {
+    record Tried(Mistake mistake, Supplier<TriedMonth> findTrial) {
+        TriedMonth trial() {
             return findTrial.get();
         }
 
@@ -31,11 +31,11 @@ final class Judge {
     }
 
     private final Evidence evidence;
-    private final Trial base;
-    private final List<Pricing> pricings;
+    private final TriedMonth base;
+    private final List<LinePricing> pricings;
     private final Chance chance;
 
-    Judge(Evidence evidence, Trial base, List<Pricing> pricings) {
+    Judge(Evidence evidence, TriedMonth base, List<LinePricing> pricings) {
         this.evidence = evidence;
         this.base = base;
         this.pricings = pricings;
@@ -46,12 +46,12 @@ final class Judge {
         return evidence;
     }
 
-    Trial base() {
+    TriedMonth base() {
         return base;
     }
 
     Tried tried(Mistake mistake) {
-        Trial trial = base.with(mistake);
+        TriedMonth trial = base.with(mistake);
         return new Tried(mistake, () -> trial);
     }
 
@@ -60,12 +60,12 @@ final class Judge {
         return new Tried(mistake, () -> base.with(mistake));
     }
 
-    boolean fits(Trial trial) {
+    boolean fits(TriedMonth trial) {
         return fits(trial, evidence.right());
     }
 
     /** The other prices and roundings with which a month fits, those of one cause as one reason. */
-    List<Reason> repricings(Trial trial) {
+    List<Reason> repricings(TriedMonth trial) {
         double right = evidence.dollars(trial.month(), evidence.right());
         Map<Cause, List<Reason>> fitting = pricings.stream()
                 .filter(pricing -> evidence.dollars(trial.month(), pricing) != right && fits(trial, pricing))
@@ -102,7 +102,7 @@ final class Judge {
     }
 
     /** What a trial adds to the computed amount. */
-    Money effectOf(Trial trial) {
+    Money effectOf(TriedMonth trial) {
         return Money.of(evidence.dollars(trial.month(), evidence.right()))
                 .minus(Money.of(evidence.dollars(base.month(), evidence.right())));
     }
@@ -112,11 +112,11 @@ final class Judge {
         return chance.isTooHigh() && !evidence.pointsToDays();
     }
 
-    private boolean fits(Trial trial, Pricing pricing) {
+    private boolean fits(TriedMonth trial, LinePricing pricing) {
         Money stated = evidence.stated().amount();
         double dollars = evidence.dollars(trial.month(), pricing);
         double miss = Math.abs(dollars - stated.value());
-        if (miss > Target.NEAR || !evidence.hasObligation(trial.month())) {
+        if (miss > SoughtAmount.NEAR || !evidence.hasObligation(trial.month())) {
             return false;
         }
         chance.saw(dollars);

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;

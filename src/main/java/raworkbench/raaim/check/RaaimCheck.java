@@ -21,11 +21,11 @@ import raworkbench.core.Lazy;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Product;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Cause;
@@ -35,7 +35,7 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.check.mistake.RuleMistakes;
-import raworkbench.raaim.check.mistake.Trial;
+import raworkbench.raaim.check.mistake.TriedMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.PoolSteps;
@@ -212,7 +212,7 @@ public final class RaaimCheck {
                             Cause.UNEXPLAINED, "With no rate, no cause can be tried." + evidence.figures())));
             return finding.with(null, null, notices(finding, evidence));
         }
-        Lazy<Search> search = new Lazy<>(() -> new Search(judge, rulebook));
+        Lazy<CauseSearch> search = new Lazy<>(() -> new CauseSearch(judge, rulebook));
         Finding finding = computed == null
                 ? Finding.of(key, line, null, () -> asOtherMethod(judge), List::of)
                 : Finding.of(
@@ -316,11 +316,11 @@ public final class RaaimCheck {
     private Judge judge(StatementLine line) {
         LineKey key = line.key();
         Assessor own = assessor.with(assessor.portfolio().get(key.resourceId()).unpacked(key.month()));
-        Trial base = new Trial(own, own.assess(key.resourceId(), key.month()), prepared);
+        TriedMonth base = new TriedMonth(own, own.assess(key.resourceId(), key.month()), prepared);
         List<Pool> pools = (lines(key).isEmpty() ? linesOfMonth(key).subList(0, 1) : lines(key))
                 .stream().map(SettledLine::pool).toList();
-        List<Pricing> pricings =
-                Pricing.of(key.code(), pools, rates(key), base.month().rules(), rulebook);
+        List<LinePricing> pricings =
+                LinePricing.of(key.code(), pools, rates(key), base.month().rules(), rulebook);
         Determinants given = determinants.apply(key);
         Product product = key.coversAllProducts() ? Product.COMBINED : Product.named(key.product());
         return new Judge(

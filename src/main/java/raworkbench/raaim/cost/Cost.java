@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
+import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.MonthLine;
 

@@ -3,7 +3,7 @@ package raworkbench.raaim.cost;
 import java.time.LocalDate;
 import java.util.List;
 import raworkbench.core.HourSet;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 import raworkbench.raaim.DayLine;
 
 /**

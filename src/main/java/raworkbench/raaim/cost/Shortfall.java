@@ -1,7 +1,7 @@
 package raworkbench.raaim.cost;
 
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Bid;

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Market;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.ResourceMonth;
 

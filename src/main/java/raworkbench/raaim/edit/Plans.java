@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.MonthHours;
 

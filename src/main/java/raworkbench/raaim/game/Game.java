@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Product;
 import raworkbench.core.Progress;
-import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Assessor;
 
@@ -38,7 +38,7 @@ public final class Game {
      * @param partners the IDs of its other resources
      * @param mostMw the largest move, in millionths
      */
-    public record Setting(Assessor assessor, List<String> partners, Room room, long mostMw, Movable movable) {
+    public record Setting(Assessor assessor, List<String> partners, SpareCapacity room, long mostMw, Movable movable) {
         Setting limitedTo(long mw) {
             return new Setting(assessor, partners, room, mw, movable);
         }
@@ -72,7 +72,7 @@ public final class Game {
     public static List<Move> search(Assessment base, Setting setting, Progress progress) {
         String doing = "Searching " + base.input().resourceId();
         AtomicInteger done = new AtomicInteger();
-        List<Search> searches = new ArrayList<>();
+        List<MoveSearch> searches = new ArrayList<>();
         Runnable heartbeat = () -> progress.report(doing, (double) done.get() / searches.size());
         searches.addAll(
                 Searches.of(base, setting, new MovesMade(setting.assessor()), Searches.Effort.THOROUGH, heartbeat));

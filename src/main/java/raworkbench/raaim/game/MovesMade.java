@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import raworkbench.core.Pacific;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.raaim.Assessment;
@@ -66,7 +66,7 @@ final class MovesMade {
     }
 
     /** An outage or a partner that was of no use seldom becomes so, and is not tried again. Showings and bids are. */
-    private static List<Move> run(Search search, Set<String> fruitless, Runnable heartbeat) {
+    private static List<Move> run(MoveSearch search, Set<String> fruitless, Runnable heartbeat) {
         heartbeat.run();
         List<Move> saving = search.moves().get().stream()
                 .filter(move -> move.saving().cents() >= Game.LEAST_SAVING_CENTS)

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import raworkbench.core.Lazy;
+import raworkbench.core.Market;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
@@ -34,7 +34,7 @@ final class Searches {
     private final Game.Setting setting;
     private final MovesMade made;
     private final Effort effort;
-    private final List<Search> all = new ArrayList<>();
+    private final List<MoveSearch> all = new ArrayList<>();
 
     private Searches(Assessment base, Game.Setting setting, MovesMade made, Effort effort) {
         this.base = base;
@@ -46,7 +46,8 @@ final class Searches {
     }
 
     /** {@code heartbeat} runs often within a long search, and may throw to cancel it. */
-    static List<Search> of(Assessment base, Game.Setting setting, MovesMade made, Effort effort, Runnable heartbeat) {
+    static List<MoveSearch> of(
+            Assessment base, Game.Setting setting, MovesMade made, Effort effort, Runnable heartbeat) {
         Searches searches = new Searches(base, setting, made, effort);
         searches.addShowings();
         searches.addBidding();
@@ -99,7 +100,7 @@ final class Searches {
         if (most <= 0) {
             return;
         }
-        all.add(new Search(kind, name, () -> {
+        all.add(new MoveSearch(kind, name, () -> {
             SpanSearch search = new SpanSearch(this::assess, base, wholeMonth);
             boolean isShowing = kind == Move.Kind.SHOWING;
             List<SpanSearch.Trial> found = effort == Effort.QUICK
@@ -124,7 +125,7 @@ final class Searches {
         Supplier<OutageMoves> moves = new Lazy<>(() -> new OutageMoves(base, setting.assessor()));
         for (MovableOutage outage : MovableOutage.in(month, records, setting.movable())) {
             if (!made.hasMoved(month.resourceId(), outage)) {
-                all.add(new Search(
+                all.add(new MoveSearch(
                         Move.Kind.OUTAGE, outage.name(), () -> moves.get().bestPlaces(outage, heartbeat)));
             }
         }
@@ -134,9 +135,9 @@ final class Searches {
         Game.Setting both = setting.limitedTo(Math.min(mwLeft(month.resourceId()), mwLeft(id)));
         if (both.mostMw() > 0 && !made.supposes(new ResourceInMonth(id, month.month()))) {
             Supplier<Assessment> partner = new Lazy<>(() -> setting.assessor().assess(id, month.month()));
-            all.add(new Search(
+            all.add(new MoveSearch(
                     Move.Kind.PORTFOLIO, "trade with " + id, () -> PortfolioMoves.between(base, partner.get(), both)));
-            all.add(new Search(
+            all.add(new MoveSearch(
                     Move.Kind.SUBSTITUTION, "substitute " + id, () -> SubstitutionMoves.by(partner.get(), base, both)));
         }
     }

@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Money;
+import raworkbench.core.Product;
 import raworkbench.core.Remedy;
-import raworkbench.core.fleet.Product;
 
 /** An LSE's part of what a pool had left after December. It is paid to the LSE, so it is negative. */
 public record Distribution(LoadShare share, Pool pool, double totalWeight, Money amount) {

@@ -1,8 +1,8 @@
 package raworkbench.raaim.pool;
 
 import java.time.YearMonth;
+import raworkbench.core.Product;
 import raworkbench.core.Subject;
-import raworkbench.core.fleet.Product;
 import raworkbench.raaim.MonthLine;
 
 /** A resource's monthly line, without the hours behind it. */

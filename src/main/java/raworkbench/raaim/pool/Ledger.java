@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;

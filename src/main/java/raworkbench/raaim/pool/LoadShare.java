@@ -1,6 +1,6 @@
 package raworkbench.raaim.pool;
 
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 
 /** An LSE's year, by which unpaid funds are shared out. */
 public record LoadShare(String lseId, int year, double loadMwh, double flexibleObligationMw) {

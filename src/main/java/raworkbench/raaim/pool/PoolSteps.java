@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
+import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.raaim.MonthLine;
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.core.Pacific;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.raaim.Assessment;
@@ -35,7 +35,7 @@ record Baseline(
         boolean hasCpm,
         List<Substitution> substitutions,
         List<Edit> withdrawals,
-        List<Gap> gaps) {
+        List<ShowingGap> gaps) {
     static Baseline of(Assessor assessor, Assessment month) {
         ResourceRecords records = assessor.portfolio().get(month.input().resourceId());
         List<Substitution> substitutions =

@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import raworkbench.core.DateRuns;
+import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.hours.Quantity;
@@ -41,7 +41,7 @@ public record Caution(Kind kind, String text) {
         boolean hourly = portfolio.get(baseline.resourceId()).hasHourlyRows(plain.month());
         List<Caution> cautions = new ArrayList<>();
         List<LocalDate> ends = baseline.gaps().stream()
-                .filter(Gap::isAtAnEnd)
+                .filter(ShowingGap::isAtAnEnd)
                 .flatMap(gap -> gap.days().stream())
                 .toList();
         if (!ends.isEmpty()) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.HourSet;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.hours.Quantity;
@@ -73,7 +73,7 @@ final class OwnShowing {
     }
 
     /** The days on which it is below its largest, but for those on which nothing is assessed. */
-    List<Gap> gaps() {
+    List<ShowingGap> gaps() {
         long largest = largest();
         if (largest == 0 || days().allMatch(day -> throughout(day) == largest)) {
             return List.of();
@@ -82,13 +82,14 @@ final class OwnShowing {
         long ceiling =
                 Math.min(days().mapToLong(day -> own(day) + alsoHeld(day)).max().orElse(0), mostPossible());
         Capacity capacity = capacity();
-        List<Gap> gaps = new ArrayList<>();
+        List<ShowingGap> gaps = new ArrayList<>();
         for (ResourceDay day : month.input().days()) {
             long shown = throughout(day);
             long missing = Math.min(largest, ceiling - alsoHeld(day)) - shown;
             if (missing > 0) {
                 boolean uneven = hourly && (shown != own(day) || (day.dayAhead() == null && day.realTime() == null));
-                Gap gap = new Gap(records.resourceId(), capacity, day.date(), day.date(), shown, missing, uneven);
+                ShowingGap gap =
+                        new ShowingGap(records.resourceId(), capacity, day.date(), day.date(), shown, missing, uneven);
                 int end = gaps.size() - 1;
                 gaps.add(
                         end >= 0 && gaps.get(end).isContinuedBy(gap)

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.method.Caveats;
@@ -54,7 +54,7 @@ public record Saving(
         Charges actual = Charges.of(assessor, month, baseline.parties(), NetCharge::of);
         Charges unsubstituted = actual.after(baseline.undoings());
         Charges inflexible = unsubstituted.after(baseline.withdrawals());
-        Filled filled = Filled.of(inflexible, baseline.gaps());
+        GapsShown filled = GapsShown.of(inflexible, baseline.gaps());
         return new Saving(
                 baseline.kept(),
                 baseline.describe(),

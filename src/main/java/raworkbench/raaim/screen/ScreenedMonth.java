@@ -6,7 +6,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Assessor;

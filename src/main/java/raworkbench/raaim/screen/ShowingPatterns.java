@@ -11,9 +11,9 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
@@ -111,7 +111,7 @@ final class ShowingPatterns {
 
     /** A showing of either product that is absent or cut on just an outage's days, and saves by it. */
     Optional<Flag> absentOnOutage(Baseline baseline) {
-        List<Gap> gaps = Stream.concat(
+        List<ShowingGap> gaps = Stream.concat(
                         baseline.gaps().stream(),
                         baseline.kept() == Product.GENERIC ? flexible.gaps().stream() : Stream.empty())
                 .filter(this::isOnOutage)
@@ -119,16 +119,16 @@ final class ShowingPatterns {
         return saving(
                 Flag.Kind.ABSENT_ON_OUTAGE,
                 gaps,
-                Filled.of(net, gaps).offered(),
+                GapsShown.of(net, gaps).offered(),
                 "An outage covers each of those days that is assessed.");
     }
 
     /** A showing that stops and comes back, with no outage on record to explain why its MW were not bid in between. */
     Optional<Flag> absentWithoutBids(Baseline baseline) {
-        List<Gap> gaps = baseline.gaps().stream()
+        List<ShowingGap> gaps = baseline.gaps().stream()
                 .filter(gap -> !gap.isAtAnEnd() && !isOnOutage(gap))
                 .toList();
-        Filled filled = Filled.of(net, gaps);
+        GapsShown filled = GapsShown.of(net, gaps);
         return filled.unbid().isZero()
                 ? Optional.empty()
                 : saving(
@@ -139,14 +139,14 @@ final class ShowingPatterns {
     }
 
     /** A derate that lasts all month explains no gap, so an outage is measured from the month's least. */
-    private boolean isOnOutage(Gap gap) {
+    private boolean isOnOutage(ShowingGap gap) {
         long standing = days.stream().mapToLong(ShownDay::out).min().orElse(0);
         double enough = Math.min((double) gap.mw(), NEW_OUTAGE * month.input().pmax());
         return gap.assessedDays(month.rules()).stream()
                 .allMatch(date -> days.get(date.getDayOfMonth() - 1).out() - standing >= enough);
     }
 
-    private Optional<Flag> saving(Flag.Kind kind, List<Gap> gaps, Charges filled, String remark) {
+    private Optional<Flag> saving(Flag.Kind kind, List<ShowingGap> gaps, Charges filled, String remark) {
         if (filled.total().minus(net.total()).compareTo(Saving.LEAST) < 0) {
             return Optional.empty();
         }

@@ -2,7 +2,7 @@ package raworkbench.raaim.screen;
 
 import java.time.LocalDate;
 import java.util.List;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.ResourceMonth;
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.StoreNames;
+import raworkbench.table.FileErrors;
 
 /** Something that the user named: a file, a folder, or a set of files inside the program. */
 public record Input(String name, List<Entry> entries, boolean isFolder) {

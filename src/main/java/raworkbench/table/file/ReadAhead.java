@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
-import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.LineSplitter;
 import raworkbench.table.text.TextLines;
 

@@ -14,10 +14,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import raworkbench.core.BadInputException;
-import raworkbench.table.Cells;
-import raworkbench.table.Place;
+import raworkbench.table.FileErrors;
 import raworkbench.table.Sheet;
 import raworkbench.table.Xml;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 
 /** An OASIS report in XML. Each REPORT_DATA is a line, which also holds the fields of the REPORT_HEADER above it. */
 record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<String> header) implements Sheet {

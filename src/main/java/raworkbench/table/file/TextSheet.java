@@ -21,8 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.ReaderInputStream;
 import raworkbench.core.BadInputException;
-import raworkbench.table.Place;
+import raworkbench.table.FileErrors;
 import raworkbench.table.Sheet;
+import raworkbench.table.cell.Place;
 import raworkbench.table.text.CellDecoder;
 import raworkbench.table.text.LineSplitter;
 

@@ -19,12 +19,12 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Line;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Sheet;
 import raworkbench.table.Statuses;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Place;
 import raworkbench.table.value.Numbers;
 
 /** A user's sheet as it reads through a mapping. Each cell remembers its line and header in their file, for messages. */

@@ -15,10 +15,10 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.Place;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
+import raworkbench.table.cell.Place;
 import raworkbench.table.value.Dates;
 
 /** A mapping, and the header line of a sheet that has most of the headers it names. */

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.table.Line;
-import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.cell.Place;
 
 /**
  * The first lines of a sheet that nobody has recognised, to guess a mapping from and to try one on.

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 
 /** The ways to write a table as text. */
 public enum Format {

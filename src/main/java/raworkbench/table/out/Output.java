@@ -20,7 +20,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
-import raworkbench.table.file.FileErrors;
+import raworkbench.table.FileErrors;
 
 /** Saves files. Each is written beside its target and moved into place, so a failure leaves the old one whole. */
 public final class Output {

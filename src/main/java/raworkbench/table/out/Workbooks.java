@@ -9,7 +9,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 
 /** Writes tables as an xlsx workbook, a sheet each. Text is always a text cell, never a formula. */
 final class Workbooks {

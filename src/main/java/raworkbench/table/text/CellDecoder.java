@@ -2,7 +2,7 @@ package raworkbench.table.text;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 
 /** Makes a text or a number of a cell's bytes, which still have their quotes. */
 public final class CellDecoder {

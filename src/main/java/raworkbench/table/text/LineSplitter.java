@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
-import raworkbench.table.Cells;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 
 /**
  * Finds the lines and cells in the bytes of a delimited text. A quote opens a cell only at its start, spaces around the quotes are

@@ -3,7 +3,7 @@ package raworkbench.table.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 

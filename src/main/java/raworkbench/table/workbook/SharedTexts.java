@@ -14,7 +14,7 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 
 /** The texts that an xlsx workbook's cells refer to by number. */
 final class SharedTexts extends ReadOnlySharedStringsTable {

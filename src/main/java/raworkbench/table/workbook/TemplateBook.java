@@ -19,8 +19,8 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import raworkbench.table.Cells;
 import raworkbench.table.Column;
+import raworkbench.table.cell.Cells;
 import raworkbench.table.out.Template;
 
 /** Writes templates as a workbook, a sheet each. Notes and examples are never in cells, so they cannot be read as data. */

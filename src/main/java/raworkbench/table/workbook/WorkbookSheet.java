@@ -2,10 +2,10 @@ package raworkbench.table.workbook;
 
 import java.io.IOException;
 import raworkbench.core.BadInputException;
-import raworkbench.table.Cells;
 import raworkbench.table.Line;
-import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 
 /** A sheet of a workbook of either format, with its merges filled. */
 record WorkbookSheet(Place.Origin origin, boolean isHidden, Grid grid) implements Sheet {

@@ -21,10 +21,10 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import raworkbench.table.Cells;
 import raworkbench.table.Line;
-import raworkbench.table.Place;
 import raworkbench.table.Sheet;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 
 /** A workbook in the format of Excel 97 to 2003. A sheet has 65,536 rows at most, so it is read whole. */
 public final class XlsBook {

@@ -30,9 +30,9 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STSheetState;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.StyleSheetDocument;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 import org.xml.sax.SAXException;
-import raworkbench.table.Place;
 import raworkbench.table.Sheet;
 import raworkbench.table.Xml;
+import raworkbench.table.cell.Place;
 
 /** What the sheets of an xlsx workbook share. The file is open only while one of them is read. */
 public final class XlsxBook {

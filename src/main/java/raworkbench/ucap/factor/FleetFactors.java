@@ -28,14 +28,14 @@ import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.Technology;
 import raworkbench.core.fleet.Traits;
+import raworkbench.core.fleet.outage.EqualOutages;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.core.fleet.outage.Twins;
 import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.OverriddenRules;
@@ -285,7 +285,8 @@ public final class FleetFactors {
                         .filter(factor -> factor.measured() != null
                                 && factor.subject().overlaps(doubt.subject())
                                 && (doubt.kind() != NoticeKind.EQUAL_OUTAGES
-                                        || !Twins.byMonth(factor.measured().outages())
+                                        || !EqualOutages.byMonth(
+                                                        factor.measured().outages())
                                                 .isEmpty()))
                         .map(Factor::subject);
         moved.forEach(

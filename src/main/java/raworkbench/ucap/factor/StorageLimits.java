@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;

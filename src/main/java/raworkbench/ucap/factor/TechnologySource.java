@@ -1,8 +1,8 @@
 package raworkbench.ucap.factor;
 
+import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.fleet.Technology;
 
 /** How a resource's technology is known. */
 public enum TechnologySource {

@@ -81,7 +81,7 @@ final class Draw {
     }
 
     /** Storage starts full, gives energy only where generation falls short, and counts as reserve for what it could give. */
-    Trial run(double firmMw, double moreLoad) {
+    SimulatedSeason run(double firmMw, double moreLoad) {
         double stored = storageMwh[0];
         double lowest = Double.POSITIVE_INFINITY;
         int lowestHour = 0;
@@ -108,7 +108,7 @@ final class Draw {
                 lowestMw = margin;
             }
         }
-        return new Trial(lowest, lowestMw, lowestHour, lossHours, unserved);
+        return new SimulatedSeason(lowest, lowestMw, lowestHour, lossHours, unserved);
     }
 
     /** The least whole MW more that keep the margin at this share of load all season. */

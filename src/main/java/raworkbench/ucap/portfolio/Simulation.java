@@ -43,7 +43,7 @@ public record Simulation(Zone zone, List<Case> cases, List<Map<Zone.Event, Doubl
     }
 
     /** All the runs under one change. */
-    public record Case(Zone zone, Change change, List<Trial> trials) {
+    public record Case(Zone zone, Change change, List<SimulatedSeason> trials) {
         public long runsWith(Zone.Event event) {
             return trials.stream()
                     .filter(trial -> trial.lowestShare() < zone.threshold(event))
@@ -55,23 +55,23 @@ public record Simulation(Zone zone, List<Case> cases, List<Map<Zone.Event, Doubl
         }
 
         public Estimate lossHours() {
-            return Estimate.mean(each(Trial::lossHours));
+            return Estimate.mean(each(SimulatedSeason::lossHours));
         }
 
         public Estimate unservedMwh() {
-            return Estimate.mean(each(Trial::unservedMwh));
+            return Estimate.mean(each(SimulatedSeason::unservedMwh));
         }
 
         public Estimate medianLowestMw() {
-            return Estimate.quantile(each(Trial::lowestMw), 0.5);
+            return Estimate.quantile(each(SimulatedSeason::lowestMw), 0.5);
         }
 
-        public double[] each(ToDoubleFunction<Trial> figure) {
+        public double[] each(ToDoubleFunction<SimulatedSeason> figure) {
             return trials.stream().mapToDouble(figure).toArray();
         }
     }
 
-    private record Run(List<Trial> trials, Map<Zone.Event, Double> firmMw) {}
+    private record Run(List<SimulatedSeason> trials, Map<Zone.Event, Double> firmMw) {}
 
     /** Each run has a seed of its own, so the result does not depend on which thread takes it. */
     public static Simulation of(Zone zone, List<Change> changes, int runs, long seed, Progress progress) {

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MonthHours;
 

@@ -24,11 +24,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Templates;
 import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Incoming;
 import raworkbench.app.cases.PastedRows;
 import raworkbench.app.cases.Sample;
+import raworkbench.app.template.Templates;
 import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -41,9 +41,9 @@ import raworkbench.ui.model.CaseActions;
 import raworkbench.ui.model.ImportActions;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Questions;
-import raworkbench.ui.model.Tasks;
 import raworkbench.ui.model.Workspace;
 import raworkbench.ui.model.assistant.ImportAssistant;
+import raworkbench.ui.model.task.Tasks;
 
 /** What all pages share: the workspace, the theme, and the dialogs for importing and saving. */
 public final class PageContext implements ImportActions.ImportDialogs {

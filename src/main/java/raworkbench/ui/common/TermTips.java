@@ -9,7 +9,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
-import raworkbench.app.Glossary;
+import raworkbench.app.help.Glossary;
 import raworkbench.core.Lazy;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Workspace;

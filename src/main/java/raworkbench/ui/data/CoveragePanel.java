@@ -24,13 +24,13 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Failures;
 import raworkbench.app.coverage.Coverage;
-import raworkbench.app.coverage.Gap;
+import raworkbench.app.coverage.DataGap;
 import raworkbench.app.coverage.Holding;
+import raworkbench.app.fault.Failures;
 import raworkbench.app.operation.Link;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
@@ -129,7 +129,7 @@ final class CoveragePanel extends VBox {
                         Stream.of(
                                 new Choice(ALL_ROWS, each -> true),
                                 new Choice("Needs attention", Holding::needsAttention)),
-                        Arrays.stream(Gap.values())
+                        Arrays.stream(DataGap.values())
                                 .map(gap -> new Choice(
                                         gap.title(), each -> each.gaps().contains(gap))))
                 .filter(each -> each.title().equals(ALL_ROWS) || all.stream().anyMatch(each.keeps()))
@@ -174,9 +174,9 @@ final class CoveragePanel extends VBox {
 
     private String summary(Scope of) {
         List<String> sentences = new ArrayList<>();
-        Map<Gap, Long> grave = all.stream()
+        Map<DataGap, Long> grave = all.stream()
                 .flatMap(each -> each.gaps().stream())
-                .filter(Gap::needsAttention)
+                .filter(DataGap::needsAttention)
                 .collect(groupingBy(gap -> gap, TreeMap::new, counting()));
         long needing = all.stream().filter(Holding::needsAttention).count();
         Widgets.mark(summary, "warning", needing > 0);
@@ -197,7 +197,7 @@ final class CoveragePanel extends VBox {
                             + " with outages only. Nothing is assessed without showings, but the Month page can estimate at NQC.");
         }
         long unfinished = all.stream()
-                .filter(each -> each.gaps().contains(Gap.IN_PROGRESS))
+                .filter(each -> each.gaps().contains(DataGap.IN_PROGRESS))
                 .count();
         if (unfinished > 0) {
             sentences.add(

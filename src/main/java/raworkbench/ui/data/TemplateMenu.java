@@ -7,7 +7,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.app.Templates;
+import raworkbench.app.template.Templates;
 import raworkbench.core.Text;
 import raworkbench.table.out.Template;
 import raworkbench.ui.common.PageContext;

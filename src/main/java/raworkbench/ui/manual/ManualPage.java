@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import raworkbench.app.Manual;
+import raworkbench.app.help.Manual;
 import raworkbench.core.Text;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;

@@ -32,7 +32,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.text.TextContentRenderer;
-import raworkbench.app.Manual;
+import raworkbench.app.help.Manual;
 import raworkbench.core.Text;
 import raworkbench.ui.common.Widgets;
 

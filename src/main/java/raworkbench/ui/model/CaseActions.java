@@ -22,7 +22,7 @@ import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.cases.Targets;
 import raworkbench.app.cases.TypedLines;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;

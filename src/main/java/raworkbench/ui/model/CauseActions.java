@@ -4,12 +4,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.check.Check;
 import raworkbench.app.operation.Link;
 import raworkbench.app.statement.Acceptance;
 import raworkbench.app.statement.CauseOffer;
-import raworkbench.app.statement.Check;
 import raworkbench.app.statement.CheckedLine;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.statement.LineKey;
 
 /** Tries the cause of a statement's difference as a what-if, or accepts it. */

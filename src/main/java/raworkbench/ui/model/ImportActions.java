@@ -18,6 +18,7 @@ import raworkbench.core.Remedy;
 import raworkbench.store.StoredImport;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.ui.model.assistant.ImportAssistant;
+import raworkbench.ui.model.task.Tasks;
 
 /** Imports files and pasted rows from the window, with the questions that this may take, and keeps the saved mappings. */
 public final class ImportActions {

@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.StudyCache;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Product;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 import raworkbench.raaim.Assessment;
 
 /** What the Month page's charge would be if its assumptions were wrong. It takes several assessments, so it is worked out in the background. */

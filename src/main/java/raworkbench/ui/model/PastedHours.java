@@ -14,15 +14,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.core.Market;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.table.Cells;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Cells;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 

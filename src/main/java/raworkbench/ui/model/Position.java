@@ -9,9 +9,9 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import raworkbench.app.Manual;
+import raworkbench.app.help.Manual;
 import raworkbench.app.operation.Operation;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 
 /**
  * Where the user is in a case. Every view reads it, so a day picked in one is picked in all.

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Study;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.correction.RecordChange;
 import raworkbench.app.correction.RecordKind;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.table.Cells;
+import raworkbench.table.cell.Cells;
 import raworkbench.table.out.ResultTable;
 
 /** Which records the Data page shows, and the changes made to them. It follows the window's resource, but can also show one that is not assessed. */

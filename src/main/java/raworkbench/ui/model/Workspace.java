@@ -16,16 +16,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Saved;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Link;
+import raworkbench.app.study.Saved;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
+import raworkbench.ui.model.task.Tasks;
 
 /** The open case and the user's place in it. Used on the window's thread; every change is saved behind the scenes. */
 public final class Workspace implements AutoCloseable {

@@ -27,7 +27,7 @@ final class ExplanationPanels {
     private final Workspace workspace;
     private final Stepper stepper;
     private final Region outline;
-    private final CostsView costsView = new CostsView();
+    private final SpentOnPanel costsView = new SpentOnPanel();
     private final Switcher<Tab> tabs = new Switcher<>("list", List.of(Tab.values()), Tab::name, this::show);
     private final Label stepsTitle = Widgets.label("", "panel-title");
 

@@ -19,8 +19,8 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.core.Notice;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.check.DayDifference;
@@ -98,11 +98,11 @@ public final class StatementExtras implements AnalysisPage.Extras {
                             new RemedyButtons(context).of(refusal).toArray(Button[]::new));
             return;
         }
-        Link letter = model.line()
-                .letter(
-                        context.workspace().loaded().orElseThrow().opened().saved(),
-                        model.chosen(),
-                        causes.letterText());
+        Link letter = DisputeReport.link(
+                model.line(),
+                context.workspace().loaded().orElseThrow().opened().saved(),
+                model.chosen(),
+                causes.letterText());
         if (model.line().restsOnEdits()) {
             context.dialogs()
                     .confirm(

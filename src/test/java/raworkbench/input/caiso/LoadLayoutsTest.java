@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.ReadFiles;
+import raworkbench.app.study.ReadFiles;
 import raworkbench.core.Progress;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.support.EveryRoute;

@@ -12,7 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.ReadFiles;
+import raworkbench.app.study.ReadFiles;
 import raworkbench.core.Progress;
 import raworkbench.core.price.Price;
 import raworkbench.input.own.PriceTables;

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.check.mistake.ExemptionMistakes;
 import raworkbench.raaim.check.mistake.Mistake;
 import raworkbench.raaim.check.mistake.OutageMistakes;
-import raworkbench.raaim.check.mistake.Trial;
+import raworkbench.raaim.check.mistake.TriedMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
@@ -51,13 +51,14 @@ class ManyOutagesTest extends FileTest {
                 continue;
             }
             Assessor assessor = all.with(records.unpacked(fleet.month()));
-            Trial base = new Trial(assessor, assessor.assess(records.resourceId(), fleet.month()), new HashMap<>());
+            TriedMonth base =
+                    new TriedMonth(assessor, assessor.assess(records.resourceId(), fleet.month()), new HashMap<>());
             OutageMistakes outages = new OutageMistakes(base);
             List<Mistake> mistakes = Stream.of(outages.dropped(), outages.movedByDays(), ExemptionMistakes.of(base))
                     .flatMap(kind -> kind)
                     .toList();
             for (Mistake first : mistakes) {
-                Trial trial = base.with(first);
+                TriedMonth trial = base.with(first);
                 Assessor amended = assessor.after(first.change().edits());
                 assertThat(sums(trial.month())).as(first.sentence()).isEqualTo(sums(amended.again(base.month())));
                 Mistake second = mistakes.get(random.nextInt(mistakes.size()));

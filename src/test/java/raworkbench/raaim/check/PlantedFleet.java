@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import raworkbench.app.StudyCache;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.reference.Fleet;

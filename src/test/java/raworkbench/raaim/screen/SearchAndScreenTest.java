@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import raworkbench.app.Study;
+import raworkbench.app.study.Study;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
@@ -20,7 +20,7 @@ import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
-import raworkbench.raaim.game.Room;
+import raworkbench.raaim.game.SpareCapacity;
 import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
@@ -41,7 +41,11 @@ class SearchAndScreenTest extends FileTest {
         for (int unit = 0; unit < UNITS / 2; unit++) {
             Move.Kind kind = unit % 2 == 0 ? Move.Kind.SHOWING : Move.Kind.SUBSTITUTION;
             Game.Setting setting = new Game.Setting(
-                    assessor, List.of("SPARE" + unit), new Room(Efc::mostToShow), Long.MAX_VALUE, Game.Movable.NONE);
+                    assessor,
+                    List.of("SPARE" + unit),
+                    new SpareCapacity(Efc::mostToShow),
+                    Long.MAX_VALUE,
+                    Game.Movable.NONE);
             Move best = Game.search(assessor.assess("UNIT" + unit, MadeUpRecords.JULY), setting, Progress.NONE).stream()
                     .filter(move -> move.kind() == kind)
                     .findFirst()

@@ -17,8 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import raworkbench.core.BadInputException;
-import raworkbench.table.Cells;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 
 /** FastCSV, a reader that shares no code with ours, says what each text holds. */
 class LineSplitterTest {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Sample;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.store.StoredCase;

@@ -17,14 +17,15 @@ import org.junit.jupiter.api.BeforeEach;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.Incoming;
 import raworkbench.core.Answers;
+import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.support.FileTest;
 import raworkbench.ui.model.assistant.ImportAssistant;
+import raworkbench.ui.model.task.Tasks;
 
 /** A workspace on a new store, with the test's own thread in place of the window's. */
 abstract class ModelTest extends FileTest {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Money;
-import raworkbench.core.fleet.Product;
+import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.MonthFigure;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.BadInputException;
+import raworkbench.ui.model.task.Tasks;
 
 class TasksTest extends ModelTest {
     private final List<String> results = new ArrayList<>();

@@ -10,14 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.HourSet;
+import raworkbench.core.Market;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -25,17 +26,16 @@ import raworkbench.core.Progress;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
+import raworkbench.flex.sfcp.MonthPerformance;
 import raworkbench.flex.sfcp.Offer;
 import raworkbench.flex.sfcp.OfferedMonth;
 import raworkbench.flex.sfcp.OutputForecast;
-import raworkbench.flex.sfcp.Performance;
 import raworkbench.flex.sfcp.SfcpExceptions;
 import raworkbench.flex.sfcp.SfcpLine;
 import raworkbench.flex.sfcp.SfcpSettlement;
@@ -50,11 +50,11 @@ import raworkbench.raaim.pool.OwnPool;
 
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
 public final class SettleSfcp extends Operation {
-    private static final Param<Performance.Derate> DERATE = Param.choice(
+    private static final Param<MonthPerformance.Derate> DERATE = Param.choice(
             "derate",
             "Bucket method puts a derate on",
             "Both buckets in proportion, the generic or the flexible one first, or whichever costs the coordinator least.",
-            Performance.Derate.class);
+            MonthPerformance.Derate.class);
 
     public SettleSfcp() {
         super(

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.app.ListRules;
-import raworkbench.app.Selection;
-import raworkbench.app.Study;
 import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.raaim.AssessmentTables;
-import raworkbench.app.raaim.WhatIfNotices;
-import raworkbench.app.statement.Check;
 import raworkbench.app.statement.DifferenceBars;
+import raworkbench.app.statement.FindingColumns;
+import raworkbench.app.study.ListRules;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.Study;
+import raworkbench.app.study.WhatIfNotices;
 import raworkbench.chart.DayChart;
 import raworkbench.chart.MonthChart;
 import raworkbench.core.HourSet;
@@ -43,7 +43,7 @@ record Appendices(Dispute dispute, Html page) {
 
     void write() {
         page.newPage("Appendix A. The difference");
-        page.table(Check.<Finding>columns(line -> line)
+        page.table(FindingColumns.<Finding>columns(line -> line)
                 .text(
                         "version",
                         "Version",

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import raworkbench.app.Saved;
-import raworkbench.app.Selection;
-import raworkbench.app.StudyCache;
-import raworkbench.app.raaim.Assess;
+import raworkbench.app.operation.Link;
+import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.CheckedStatement;
+import raworkbench.app.study.Assess;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
@@ -88,5 +90,15 @@ public final class DisputeReport {
         } catch (BadInputException refused) {
             return refused.reasons();
         }
+    }
+
+    /** The letter about a line's resource-month, which names this cause for the line and has the user's text, if any. */
+    public static Link.ToFile link(CheckedLine line, Saved saved, Finding.Candidate cause, String text) {
+        LineKey key = line.finding().key();
+        return new Link.ToFile(
+                CheckedLine.LETTER,
+                key.resourceId() + " " + key.month() + " dispute",
+                "html",
+                file -> save(line.statement(), key.resourceId(), key.month(), saved, Map.of(key, cause), text, file));
     }
 }

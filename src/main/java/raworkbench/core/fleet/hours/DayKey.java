@@ -1,7 +1,7 @@
 package raworkbench.core.fleet.hours;
 
 import java.time.LocalDate;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /** A day in a market: the key of a resource's blocks of hours. */
 public record DayKey(LocalDate date, Market market) implements Comparable<DayKey> {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.HourSet;
+import raworkbench.core.Market;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
 
 /** The days and hours of a month whose bids are loaded. A missing file is not a missing offer. */
 public final class LoadedBids {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
+import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Product;
 
 /**
  * One resource's day in one market, in millionths of a MW. Immutable. It is one array, in which a quantity that is the same all day
@@ -40,7 +40,7 @@ public final class MarketDay {
     }
 
     /** A large array that many days share. While a file is read, the garbage collector copies small arrays many times, but not large ones. */
-    public static final class Slab {
+    public static final class SharedArray {
         private static final int LARGEST = (1 << 17) - 4;
 
         private long[] values = {};
@@ -86,20 +86,21 @@ public final class MarketDay {
         return new MarketDay(day, given.bits(), values, 0, runs);
     }
 
-    /** Makes a day from rows that follow one another by slot, each with these quantities. Its values are in a slab that it shares. */
-    public static MarketDay ofRows(TradingDay day, HourSet given, List<Quantity> quantities, long[] rows, Slab slab) {
+    /** Makes a day from rows that follow one another by slot, each with these quantities. Its values are in a shared that it shares. */
+    public static MarketDay ofRows(
+            TradingDay day, HourSet given, List<Quantity> quantities, long[] rows, SharedArray shared) {
         int width = quantities.size();
-        int base = slab.makeRoom(ABSENT.length + width * day.hours());
-        long[] values = slab.values;
+        int base = shared.makeRoom(ABSENT.length + width * day.hours());
+        long[] values = shared.values;
         System.arraycopy(ABSENT, 0, values, base, ABSENT.length);
-        slab.used += ABSENT.length;
+        shared.used += ABSENT.length;
         long runs = 0;
         for (int position = 0, count = 0; position < width; position++) {
             int quantity = quantities.get(position).ordinal();
             if (varies(rows, position, width, given)) {
                 runs |= (long) ++count << (4 * quantity);
                 for (int slot = 0; slot < day.hours(); slot++) {
-                    values[slab.used++] = rows[position + slot * width];
+                    values[shared.used++] = rows[position + slot * width];
                 }
             } else {
                 values[base + quantity] = rows[position + Integer.numberOfTrailingZeros(given.bits()) * width];

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.fleet.Market;
+import raworkbench.core.Market;
 
 /** One resource's rows of a table of hours, in one month. */
 public final class MonthHours {

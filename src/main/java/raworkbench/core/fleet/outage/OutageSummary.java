@@ -20,7 +20,7 @@ public record OutageSummary(
         Map<YearMonth, Long> endings,
         NavigableMap<YearMonth, Long> outUntil,
         NavigableMap<YearMonth, Long> nqc,
-        @Nullable Twins twins) {
+        @Nullable EqualOutages twins) {
 
     /** The outages must be in order of start. */
     static OutageSummary of(List<Outage> outages) {
@@ -62,7 +62,7 @@ public record OutageSummary(
                 nqc.put(month, lastNqc);
             }
         }
-        return new OutageSummary(endings, outUntil, nqc, Twins.in(outages));
+        return new OutageSummary(endings, outUntil, nqc, EqualOutages.in(outages));
     }
 
     public boolean hasOutageIn(YearMonth month) {

@@ -1,7 +1,7 @@
 package raworkbench.core.fleet.outage;
 
+import raworkbench.core.Market;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
 
 /** Outages that a history holds only as the MW that they add up to. */
 @FunctionalInterface

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Market;
+import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Market;
-import raworkbench.core.fleet.Product;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.Assessment;
@@ -40,7 +40,7 @@ public final class BidMistakes {
     private BidMistakes() {}
 
     /** The bids that are not loaded may never have been made. */
-    public static Stream<Mistake> notLoaded(Trial base, Product product) {
+    public static Stream<Mistake> notLoaded(TriedMonth base, Product product) {
         List<LocalDate> assumed = base.month().lines().stream()
                 .map(MonthLine::product)
                 .filter(each -> product.includes(each) || each.includes(product))
@@ -57,19 +57,19 @@ public final class BidMistakes {
     }
 
     /** They become bids of nothing, since no rows at all would say that a long-start unit was not committed. */
-    public static Stream<Mistake> wholeDays(Trial base) {
+    public static Stream<Mistake> wholeDays(TriedMonth base) {
         return base.month().days().stream()
                 .flatMap(day -> marketsOf(day).map(markets -> missing(base, day, markets, ALL_DAY)));
     }
 
     /** The runs of assessment hours that come near the statement, except where the whole day gives its amount too. */
-    public static Stream<Mistake> runs(Trial base, Target target) {
+    public static Stream<Mistake> runs(TriedMonth base, SoughtAmount target) {
         return base.month().days().stream()
                 .flatMap(day -> marketsOf(day).flatMap(markets -> runs(base, day, markets, target)));
     }
 
     /** There are thousands, so each is first judged from the day's sums, without building the month again. */
-    private static Stream<Mistake> runs(Trial base, DayHours day, List<Market> markets, Target target) {
+    private static Stream<Mistake> runs(TriedMonth base, DayHours day, List<Market> markets, SoughtAmount target) {
         // An hour in which nothing counted cannot have been lost.
         int[] slots = day.hours(target.product())
                 .slots()
@@ -81,7 +81,7 @@ public final class BidMistakes {
             whole = withoutBids(whole, markets, slot);
         }
         Assessment worst = Methods.supposing(base.month(), whole);
-        if (Math.abs(target.miss(worst)) < 0.005 || !target.isBetween(base.month(), worst, Target.NEAR)) {
+        if (Math.abs(target.miss(worst)) < 0.005 || !target.isBetween(base.month(), worst, SoughtAmount.NEAR)) {
             return Stream.empty();
         }
         List<Mistake> near = new ArrayList<>();
@@ -94,10 +94,10 @@ public final class BidMistakes {
                         List.of(next.dayAhead(), next.realTime()),
                         sums -> target.miss(Methods.supposing(base.month(), next)));
                 // A longer run would only add to it.
-                if (miss > Target.NEAR) {
+                if (miss > SoughtAmount.NEAR) {
                     break;
                 }
-                if (miss >= -Target.NEAR) {
+                if (miss >= -SoughtAmount.NEAR) {
                     near.add(missing(
                             base,
                             day,
@@ -131,7 +131,7 @@ public final class BidMistakes {
                         markets.stream().allMatch(market -> day.input().in(market) != null));
     }
 
-    private static Mistake missing(Trial base, DayHours day, List<Market> markets, Set<Integer> hours) {
+    private static Mistake missing(TriedMonth base, DayHours day, List<Market> markets, Set<Integer> hours) {
         return new Mistake(
                 Cause.BIDS,
                 day.date(),

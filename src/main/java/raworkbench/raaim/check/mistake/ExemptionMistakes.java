@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import raworkbench.core.Market;
 import raworkbench.core.Pacific;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.statement.Cause;
@@ -28,12 +28,12 @@ public final class ExemptionMistakes {
 
     private ExemptionMistakes() {}
 
-    public static Stream<Mistake> of(Trial base) {
+    public static Stream<Mistake> of(TriedMonth base) {
         return base.isFromRecords() ? Stream.concat(outages(base), substitutions(base)) : exemptHours(base);
     }
 
     /** Each outage ruled the other way, and, where several are exempt, that none of them was. */
-    private static Stream<Mistake> outages(Trial base) {
+    private static Stream<Mistake> outages(TriedMonth base) {
         RecordRules rules = base.month().rules().forRecords();
         YearMonth month = base.yearMonth();
         Map<String, List<Outage>> rows =
@@ -65,7 +65,7 @@ public final class ExemptionMistakes {
         return mistakes.stream();
     }
 
-    private static Stream<Mistake> substitutions(Trial base) {
+    private static Stream<Mistake> substitutions(TriedMonth base) {
         return base.records().substitutions().stream()
                 .filter(moved -> moved.touches(base.yearMonth()))
                 .distinct()
@@ -87,7 +87,7 @@ public final class ExemptionMistakes {
     }
 
     /** An hourly table does not name its outages, so each exempt day and each run of them stands for one. */
-    private static Stream<Mistake> exemptHours(Trial base) {
+    private static Stream<Mistake> exemptHours(TriedMonth base) {
         List<LocalDate> dates = exemptDays(base.month());
         Set<List<LocalDate>> spans = new LinkedHashSet<>();
         for (int first = 0, at = 0; at < dates.size(); at++) {

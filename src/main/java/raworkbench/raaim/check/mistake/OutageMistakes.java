@@ -21,7 +21,7 @@ public final class OutageMistakes {
     private static final int MOST_DAYS = 7;
     private static final int DAY = 24;
 
-    private final Trial base;
+    private final TriedMonth base;
     private final List<Span> outages;
 
     /** An outage from its first row's start to its last row's end, which is null while it lasts. */
@@ -71,7 +71,7 @@ public final class OutageMistakes {
         }
     }
 
-    public OutageMistakes(Trial base) {
+    public OutageMistakes(TriedMonth base) {
         this.base = base;
         // An outage just outside the month may have run into it.
         Duration reach = Duration.ofDays(MOST_DAYS);
@@ -83,7 +83,7 @@ public final class OutageMistakes {
                 : List.of();
     }
 
-    static List<Span> spans(Trial base, Instant from, Instant to) {
+    static List<Span> spans(TriedMonth base, Instant from, Instant to) {
         return base.records().outages().between(from, to).stream()
                 .map(Outage::name)
                 .distinct()
@@ -96,7 +96,7 @@ public final class OutageMistakes {
     }
 
     /** A change to the whole of an outage. One without an end reaches to the resource's last month. */
-    static Edit toWhole(Trial base, Span outage, Amendment.Kind kind) {
+    static Edit toWhole(TriedMonth base, Span outage, Amendment.Kind kind) {
         Instant end = outage.end();
         LocalDate last =
                 end == null ? base.records().months().last().atEndOfMonth() : Pacific.dateOf(end.minusSeconds(1));
@@ -124,13 +124,13 @@ public final class OutageMistakes {
     /**
      * The moves between whole days, in those days in which the amount passes the statement's.
      *
-     * @param miss gives {@link Target#miss} for the month with a mistake
+     * @param miss gives {@link SoughtAmount#miss} for the month with a mistake
      */
-    public Stream<Mistake> movedByHours(Target target, ToDoubleFunction<Mistake> miss) {
+    public Stream<Mistake> movedByHours(SoughtAmount target, ToDoubleFunction<Mistake> miss) {
         return edges().flatMap(edge -> Stream.of(-1, 1).flatMap(way -> movedByHours(edge, way, target, miss)));
     }
 
-    private Stream<Mistake> movedByHours(Edge edge, int way, Target target, ToDoubleFunction<Mistake> miss) {
+    private Stream<Mistake> movedByHours(Edge edge, int way, SoughtAmount target, ToDoubleFunction<Mistake> miss) {
         List<Mistake> moves = new ArrayList<>();
         double before = target.miss(base.month());
         for (int day = 0; day < MOST_DAYS; day++) {
@@ -143,7 +143,7 @@ public final class OutageMistakes {
             }
             double after = miss.applyAsDouble(moved(edge, shifts[shifts.length - 1]));
             // Within a day the amount can turn back, as when the other market becomes the worse.
-            if (Target.isBetween(before, after, Target.NEAR + Math.abs(after - before))) {
+            if (SoughtAmount.isBetween(before, after, SoughtAmount.NEAR + Math.abs(after - before))) {
                 Arrays.stream(shifts).filter(hours -> hours % DAY != 0).forEach(hours -> moves.add(moved(edge, hours)));
             }
             before = after;

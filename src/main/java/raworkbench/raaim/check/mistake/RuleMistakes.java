@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.AssessmentHours;
 import raworkbench.core.HourWindow;
+import raworkbench.core.Market;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.Market;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -31,7 +31,7 @@ public final class RuleMistakes {
 
     private RuleMistakes() {}
 
-    public static Stream<Mistake> of(Trial base, Rulebook rulebook) {
+    public static Stream<Mistake> of(TriedMonth base, Rulebook rulebook) {
         RaaimRules rules = base.month().rules();
         return Stream.of(Stream.of(method(rules)), holidays(rules), windows(base.month(), rulebook), markets(base))
                 .flatMap(kind -> kind);
@@ -111,7 +111,7 @@ public final class RuleMistakes {
         return new HourWindow(inDay.applyAsInt(window.first()), inDay.applyAsInt(window.last()));
     }
 
-    private static Stream<Mistake> markets(Trial base) {
+    private static Stream<Mistake> markets(TriedMonth base) {
         boolean both = Market.BOTH.stream()
                 .allMatch(market -> base.month().input().days().stream().anyMatch(day -> day.in(market) != null));
         YearMonth month = base.yearMonth();

@@ -38,7 +38,7 @@ public final class ShowingMistakes {
 
     private static final double SCAN_RATIO = 1.07;
 
-    private final Trial base;
+    private final TriedMonth base;
     private final List<Showing> showings;
 
     private record Edge(Showing showing, boolean isEnd) implements Mistake.Series {
@@ -51,7 +51,7 @@ public final class ShowingMistakes {
         }
     }
 
-    public ShowingMistakes(Trial base) {
+    public ShowingMistakes(TriedMonth base) {
         this.base = base;
         showings = base.records().showings().stream()
                 .filter(showing -> base.isFromRecords()
@@ -86,12 +86,12 @@ public final class ShowingMistakes {
     }
 
     /** Each showing starting, or ending, on another day of the month, where that could give the statement. */
-    public Stream<Mistake> moved(Target target) {
+    public Stream<Mistake> moved(SoughtAmount target) {
         return showings.stream()
                 .flatMap(showing -> Stream.of(true, false).flatMap(isEnd -> moved(new Edge(showing, isEnd), target)));
     }
 
-    private Stream<Mistake> moved(Edge edge, Target target) {
+    private Stream<Mistake> moved(Edge edge, SoughtAmount target) {
         LocalDate first = first(edge.showing());
         LocalDate last = last(edge.showing());
         YearMonth month = base.yearMonth();
@@ -113,7 +113,7 @@ public final class ShowingMistakes {
     }
 
     /** The first of these days is the furthest move. The others change some of the same days, so they are judged from it without building a month. */
-    private Stream<Mistake> likely(Edge edge, List<LocalDate> days, Target target) {
+    private Stream<Mistake> likely(Edge edge, List<LocalDate> days, SoughtAmount target) {
         if (days.isEmpty()) {
             return Stream.empty();
         }
@@ -128,7 +128,7 @@ public final class ShowingMistakes {
             return !furthest.input().range().equals(base.month().input().range())
                     || (target.obligationMiss(month).isPresent()
                             ? target.hasObligation(month)
-                            : Math.abs(target.miss(month)) <= Target.NEAR);
+                            : Math.abs(target.miss(month)) <= SoughtAmount.NEAR);
         });
     }
 
@@ -150,7 +150,7 @@ public final class ShowingMistakes {
     }
 
     /** Each showing at the MW that would give CAISO's obligation. There are none if it gives no obligation, or ours. */
-    public Stream<Mistake> resized(Target target) {
+    public Stream<Mistake> resized(SoughtAmount target) {
         return target.hasObligation(base.month())
                 ? Stream.empty()
                 : showings.stream()
@@ -160,7 +160,7 @@ public final class ShowingMistakes {
     }
 
     /** Where products overlap, the weighting makes the obligation fall and rise again. So sizes are scanned, and each crossing is narrowed down. */
-    private List<Long> impliedMw(Showing showing, Target target) {
+    private List<Long> impliedMw(Showing showing, SoughtAmount target) {
         LongPredicate above = mw ->
                 target.obligationMiss(base.with(resized(showing, mw)).month()).orElseThrow() > 0;
         long most = 100 * Math.max(showing.mw(), base.month().input().pmax());
@@ -186,7 +186,7 @@ public final class ShowingMistakes {
     }
 
     /** The round sizes near it that give the obligation to its digits. Showings are in hundredths of a MW, as a rule. */
-    private Stream<Mistake> sizesNear(Showing showing, long mw, Target target) {
+    private Stream<Mistake> sizesNear(Showing showing, long mw, SoughtAmount target) {
         LongPredicate agrees = size -> size > 0
                 && size != showing.mw()
                 && target.hasObligation(base.with(resized(showing, size)).month());

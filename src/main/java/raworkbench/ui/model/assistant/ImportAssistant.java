@@ -23,13 +23,13 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.table.Layout;
-import raworkbench.table.Place;
 import raworkbench.table.Problem;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.out.ResultTable;
-import raworkbench.ui.model.Tasks;
+import raworkbench.ui.model.task.Tasks;
 
 /** Walks the user through the layouts of one import. Nothing is stored until the last is answered, and then all is, or nothing. */
 public final class ImportAssistant {

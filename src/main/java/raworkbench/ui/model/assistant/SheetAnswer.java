@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import raworkbench.app.mapping.SheetToMap;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Text;
-import raworkbench.table.Place;
+import raworkbench.table.cell.Place;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.out.ResultTable;

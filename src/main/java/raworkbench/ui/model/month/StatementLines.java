@@ -1,8 +1,8 @@
 package raworkbench.ui.model.month;
 
 import java.util.List;
+import raworkbench.app.check.Check;
 import raworkbench.app.raaim.StatedCharge;
-import raworkbench.app.statement.Check;
 import raworkbench.ui.model.AnalysisModel;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Position;

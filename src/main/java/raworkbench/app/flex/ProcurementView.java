@@ -1,0 +1,173 @@
+package raworkbench.app.flex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
+import raworkbench.core.Notice;
+import raworkbench.core.Step;
+import raworkbench.core.Subject;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
+import raworkbench.flex.supply.Backstop;
+import raworkbench.flex.supply.Designation;
+import raworkbench.flex.supply.Designation.Tier;
+import raworkbench.flex.supply.Payer;
+import raworkbench.table.out.Named;
+import raworkbench.table.out.ResultTable;
+
+/** The tables and charts of {@code flex backstop}. */
+final class ProcurementView {
+    static final DetailLevel RESOURCES = new DetailLevel("resource", "Procured");
+    static final DetailLevel LSES = new DetailLevel("lse", "Who pays");
+    static final DetailLevel MONTHS = new DetailLevel("month", "Totals");
+
+    private record Purchase(Backstop backstop, Designation bought) {}
+
+    private record Bill(Backstop backstop, Payer payer) {
+        String lseId() {
+            return payer.lse().lseId();
+        }
+
+        double dollars() {
+            return payer.cost().value();
+        }
+    }
+
+    private ProcurementView() {}
+
+    static Outcome of(List<Backstop> months, List<Notice> notices) {
+        ResultTable.Builder<Backstop> columns = ResultTable.<Backstop>of("backstop")
+                .text("month", "Month", Backstop::month)
+                .decimal("deficiency_mw", "Deficiency (MW)", Backstop::deficiencyMw)
+                .decimal("procured_mw", "Procured (MW)", Backstop::procuredMw)
+                .usd("cost_usd", "Cost ($)", row -> row.cost().value())
+                .decimal(
+                        "generic_deficiency_mw",
+                        "Generic deficiency (MW)",
+                        row -> row.genericDeficiency() == null
+                                ? null
+                                : row.genericDeficiency().value())
+                .decimal(
+                        "generic_procured_mw",
+                        "Generic procured (MW)",
+                        row -> row.bought().genericMw());
+        OutcomeTable<Backstop> totals = new OutcomeTable<>(MONTHS, months, columns)
+                .explained(row -> Text.month(row.month()), row -> after(row, row.cost()))
+                .onlyForCommands();
+        Backstop first = months.get(0);
+        List<Outcome.Stat> stats = new ArrayList<>(
+                first.deficiencies().stream().map(Outcome.Stat::of).toList());
+        stats.add(Outcome.Stat.total(
+                "Flexible procured", first.designations(), Designation::resourceId, Designation::flexibleMw, Unit.MW));
+        stats.add(Outcome.Stat.of(first.cost()));
+        return new Outcome(
+                months.size() > 1 ? List.of() : stats, List.of(purchases(months), bills(months), totals), notices);
+    }
+
+    private static OutcomeTable<Purchase> purchases(List<Backstop> months) {
+        List<Purchase> rows = months.stream()
+                .flatMap(month -> month.designations().stream().map(bought -> new Purchase(month, bought)))
+                .toList();
+        Function<Purchase, String> tier = row -> Text.id(row.bought.tier());
+        ResultTable.Builder<Purchase> columns = ResultTable.<Purchase>of("backstop")
+                .text("resource_id", "Resource", row -> row.bought.resourceId())
+                .text("month", "Month", row -> row.backstop.month())
+                .exportOnly()
+                .text("tier", "Was", tier.andThen(id -> new Named(id, id.replace("ra", "RA"))))
+                .decimal("flexible_mw", "Flexible (MW)", row -> row.bought.flexibleMw())
+                .decimal("generic_mw", "Generic (MW)", row -> row.bought.genericMw())
+                .usd("cost_usd", "Cost ($)", row -> row.bought.cost())
+                .text("paid_to", "Paid to", row -> row.bought.paidTo());
+        return new OutcomeTable<>(RESOURCES, rows, columns)
+                .about(row -> List.of(Subject.month(row.backstop.month())))
+                .whenEmpty("Nothing is procured.")
+                .explained(
+                        row -> row.bought.resourceId() + ", " + tier.apply(row),
+                        row -> after(row.backstop, row.bought.step()))
+                .pictured(picked -> List.of(new Picture("In the order bought", () -> inOrder(picked))));
+    }
+
+    private static Bars inOrder(Purchase picked) {
+        List<Designation> all = picked.backstop.designations();
+        double[] adder = Bars.values(all, each -> each.tier() == Tier.RA ? each.flexibleMw() : 0);
+        double[] cpm = Bars.values(all, each -> each.tier() == Tier.RA ? 0 : each.flexibleMw());
+        return Bars.ranking("MW", all.stream().map(Designation::resourceId).toList())
+                .stacked("At the adder", Hue.BLUE, adder)
+                .stacked("At the CPM price and the adder", Hue.ORANGE, cpm)
+                .stacked(
+                        "Generic only, at the CPM price",
+                        Hue.GREY,
+                        Bars.values(all, each -> each.baseMw() + each.extraMw()))
+                .picking(all.indexOf(picked.bought));
+    }
+
+    private static OutcomeTable<Bill> bills(List<Backstop> months) {
+        List<Bill> rows = months.stream()
+                .flatMap(month -> month.payers().stream().map(payer -> new Bill(month, payer)))
+                .toList();
+        ResultTable.Builder<Bill> columns = ResultTable.<Bill>of("backstop")
+                .text("lse_id", "LSE", Bill::lseId)
+                .text(
+                        "lra_id",
+                        "Authority",
+                        row -> row.payer.lse().allocation().lse().lraId())
+                .exportOnly()
+                .text("month", "Month", row -> row.backstop.month())
+                .exportOnly()
+                .decimal("required_mw", "Required (MW)", row -> row.payer.requiredMw())
+                .decimal("deficiency_mw", "Short (MW)", row -> row.payer.shortMw())
+                .usd("cost_usd", "Cost ($)", row -> row.payer.cost())
+                .decimal(
+                        "generic_deficiency_mw",
+                        "Generic short (MW)",
+                        row -> row.backstop.genericDeficiency() == null ? null : row.payer.genericShortMw())
+                .exportOnlyIf(months.stream().allMatch(month -> month.genericDeficiency() == null))
+                .usd("generic_cost_usd", "Of which generic ($)", row -> row.payer.genericCost())
+                .exportOnly()
+                .usd("paid_usd", "Is paid ($)", row -> row.payer.paid())
+                .usd("net_usd", "Net ($)", row -> row.payer.net())
+                .exportOnly();
+        return new OutcomeTable<>(LSES, rows, columns)
+                .largestFirst(Bill::dollars)
+                .explained(
+                        row -> row.lseId() + ", " + Text.month(row.backstop.month()),
+                        row -> row.backstop.steps(row.payer))
+                .pictured(picked -> List.of(Picture.ranking(
+                        "Cost by LSE",
+                        "$",
+                        rows.stream()
+                                .filter(row -> row.backstop.month().equals(picked.backstop.month()))
+                                .toList(),
+                        picked,
+                        Bill::lseId,
+                        Bill::dollars,
+                        (bars, shown) -> bars.stacked(
+                                        "Flexible cost",
+                                        Hue.ORANGE,
+                                        Bars.values(
+                                                shown,
+                                                row -> row.payer.flexibleCost().value()))
+                                .stacked(
+                                        "Generic cost",
+                                        Hue.GREY,
+                                        Bars.values(
+                                                shown,
+                                                row -> row.payer.genericCost().value()))
+                                .stacked(
+                                        "Is paid",
+                                        Hue.BLUE,
+                                        Bars.values(
+                                                shown, row -> -row.payer.paid().value())))));
+    }
+
+    private static List<Step> after(Backstop month, Step last) {
+        return Stream.concat(month.deficiencies().stream(), Stream.of(last)).toList();
+    }
+}

@@ -1,0 +1,36 @@
+package raworkbench.app.statement;
+
+import java.util.function.Function;
+import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
+import raworkbench.table.out.ResultTable;
+
+/** The columns that name a statement line, and those that compare its amounts. */
+public final class FindingColumns {
+    private FindingColumns() {}
+
+    public static <T> ResultTable.Builder<T> keyColumns(Function<T, LineKey> key) {
+        return ResultTable.<T>of("statement check")
+                .text("resource_id", "Resource", row -> key.apply(row).resourceId())
+                .text("month", "Month", row -> key.apply(row).month())
+                .text("product", "Product", row -> key.apply(row).product())
+                .text("charge_code", "Code", row -> key.apply(row).code());
+    }
+
+    public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) {
+        return columns(finding, false);
+    }
+
+    public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding, boolean hideComputed) {
+        return FindingColumns.<T>keyColumns(row -> finding.apply(row).key())
+                .usd("statement_usd", "Statement ($)", row -> finding.apply(row).statement())
+                .usd("computed_usd", "Computed ($)", row -> finding.apply(row).computed())
+                .exportOnlyIf(hideComputed)
+                .usd(
+                        "difference_usd",
+                        "Difference ($)",
+                        row -> finding.apply(row).isUnchecked()
+                                ? null
+                                : finding.apply(row).difference());
+    }
+}

@@ -1,0 +1,200 @@
+package raworkbench.input.catalog;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Capability;
+import raworkbench.core.fleet.MonthlyCapacity;
+import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.core.fleet.Waiver;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.Determinant;
+import raworkbench.core.statement.StatementLine;
+import raworkbench.input.caiso.CapabilityList;
+import raworkbench.input.caiso.NqcList;
+import raworkbench.input.caiso.OasisLoad;
+import raworkbench.input.caiso.OasisPrices;
+import raworkbench.input.caiso.OasisXml;
+import raworkbench.input.caiso.OutageReport;
+import raworkbench.input.caiso.PublicBids;
+import raworkbench.input.caiso.TodaysOutlook;
+import raworkbench.input.load.LoadPoint;
+import raworkbench.input.load.LoadTable;
+import raworkbench.input.own.BackstopTables;
+import raworkbench.input.own.DeterminantsTable;
+import raworkbench.input.own.EnergyTables;
+import raworkbench.input.own.FlexTables;
+import raworkbench.input.own.HourTable;
+import raworkbench.input.own.LoadSharesTable;
+import raworkbench.input.own.MonthlyCapacityTable;
+import raworkbench.input.own.OutagesTable;
+import raworkbench.input.own.PriceTables;
+import raworkbench.input.own.ResourcesTable;
+import raworkbench.input.own.RulesTable;
+import raworkbench.input.own.ScenariosTable;
+import raworkbench.input.own.ShowingsTable;
+import raworkbench.input.own.StatementTable;
+import raworkbench.input.own.SubstitutionsTable;
+import raworkbench.input.own.UcapTables;
+import raworkbench.input.own.WaiversTable;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.TableReader;
+import raworkbench.raaim.pool.LoadShare;
+import raworkbench.table.Layout;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
+import raworkbench.table.out.ResultTable;
+
+/** Every table that the program reads. A new table is one class and a line here. */
+public final class Tables {
+    public static final HourTable HOURLY = HourTable.hourly();
+    public static final HourTable BIDS = HourTable.bids();
+    public static final RecordTable<Showing> SHOWINGS = ShowingsTable.declare();
+    public static final RecordTable<Outage> OUTAGES = OutagesTable.declare();
+    public static final RecordTable<Substitution> SUBSTITUTIONS = SubstitutionsTable.declare();
+    public static final RecordTable<Resource> RESOURCES = ResourcesTable.declare();
+    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = MonthlyCapacityTable.declare();
+    public static final RecordTable<Waiver> WAIVERS = WaiversTable.declare();
+    public static final RecordTable<RuleValue> RULES = RulesTable.declare();
+    public static final RecordTable<LoadPoint> LOAD = LoadTable.TABLE;
+    public static final RecordTable<Outage> OUTAGE_REPORT = OutageReport.declare();
+    public static final RecordTable<NqcList.Entry> NQC_LIST = NqcList.declare();
+    public static final RecordTable<Capability> CAPABILITY_LIST = CapabilityList.declare();
+
+    public static final RecordTable<StatementLine> STATEMENT = StatementTable.declare();
+    public static final RecordTable<Determinant> DETERMINANTS = DeterminantsTable.declare();
+    public static final RecordTable<LoadShare> LOAD_SHARES = LoadSharesTable.declare();
+
+    public static final RecordTable<ScenariosTable.Line> SCENARIOS = ScenariosTable.declare();
+
+    private static final List<RecordTable<?>> RAAIM_RECORDS = List.of(
+            SHOWINGS,
+            OUTAGES,
+            SUBSTITUTIONS,
+            RESOURCES,
+            WAIVERS,
+            MONTHLY_CAPACITY,
+            RULES,
+            LOAD,
+            OUTAGE_REPORT,
+            NQC_LIST,
+            CAPABILITY_LIST,
+            OasisLoad.LOAD.table(),
+            OasisLoad.RENEWABLES.table());
+    private static final List<RecordTable<?>> STATEMENTS = List.of(STATEMENT, DETERMINANTS, LOAD_SHARES, SCENARIOS);
+    private static final TableReader PUBLIC_BIDS = new PublicBids();
+
+    /** The tables that most commands are given. */
+    private static final List<TableReader> COMMON = Stream.<List<? extends TableReader>>of(
+                    List.of(HOURLY, BIDS), RAAIM_RECORDS, STATEMENTS, List.of(PUBLIC_BIDS))
+            .<TableReader>flatMap(List::stream)
+            .toList();
+
+    /** No table but the one that it is would have this many of a header's names. */
+    private static final int TELLING_COLUMNS = 10;
+
+    /** The rest are declared only when they are needed, since that would make a short command a fifth longer. */
+    private static final class All {
+        static final List<RecordTable<?>> RECORDS = Stream.of(
+                        RAAIM_RECORDS,
+                        STATEMENTS,
+                        FlexTables.ALL,
+                        PriceTables.ALL,
+                        UcapTables.ALL,
+                        BackstopTables.ALL,
+                        EnergyTables.ALL)
+                .flatMap(List::stream)
+                .toList();
+        static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
+                        List.of(HOURLY, BIDS),
+                        RECORDS,
+                        List.of(PUBLIC_BIDS, new TodaysOutlook(), new OasisPrices(), new OasisXml()))
+                .<TableReader>flatMap(List::stream)
+                .toList();
+    }
+
+    private Tables() {}
+
+    /** Does nothing but load this class, which declares the common tables. */
+    public static void declareCommon() {}
+
+    /** The table that a sheet's header is nearest to. A first line that a common table wholly accounts for can fit no other better. */
+    public static Optional<Table> nearest(Sheet sheet) {
+        return Table.nearest(sheet, COMMON.stream().map(TableReader::layout).toList(), 1)
+                .filter(table -> table.lacking().isEmpty()
+                        && table.headerPlace().line() == 1
+                        && !table.hasTallHeader()
+                        && (table.unusedHeaders().isEmpty()
+                                || table.header().size() - table.unusedHeaders().size() >= TELLING_COLUMNS))
+                .or(() -> Table.nearest(sheet, layouts()));
+    }
+
+    /** The table of this name whose rows are kept as records. */
+    public static Optional<RecordTable<?>> recordsNamed(String name) {
+        return named(name).filter(RecordTable.class::isInstance).map(reader -> (RecordTable<?>) reader);
+    }
+
+    private static Optional<TableReader> named(String name) {
+        Predicate<TableReader> hasName = reader -> reader.layout().name().equals(name);
+        return COMMON.stream()
+                .filter(hasName)
+                .findFirst()
+                .or(() -> All.READERS.stream().filter(hasName).findFirst());
+    }
+
+    public static List<Layout> layouts() {
+        return All.READERS.stream().map(TableReader::layout).toList();
+    }
+
+    /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
+    public static List<ResultTable> of(ResourceRecords records, YearMonth month) {
+
+        return Stream.of(
+                        HOURLY.write(List.of(records), each -> each.hourly().in(month).byDay().entrySet().stream()),
+                        BIDS.write(List.of(records), each -> each.bids().in(month).byDay().entrySet().stream()),
+                        SHOWINGS.write(records.showings().stream()
+                                .filter(showing -> showing.touches(month))
+                                .toList()),
+                        OUTAGES.write(records.outages().in(month)),
+                        SUBSTITUTIONS.write(records.substitutions().stream()
+                                .filter(moved -> moved.touches(month))
+                                .toList()),
+                        RESOURCES.write(Stream.ofNullable(records.resource()).toList()),
+                        MONTHLY_CAPACITY.write(records.listed(month).stream().toList()),
+                        WAIVERS.write(records.waivers().stream()
+                                .filter(waiver -> YearMonth.from(waiver.date()).equals(month))
+                                .toList()))
+                .filter(table -> table.rows().get().findAny().isPresent())
+                .toList();
+    }
+
+    /** The tables that users fill in themselves. */
+    public static List<TableReader> own() {
+        return All.READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+    }
+
+    /** The tables whose rows are kept as records. */
+    public static List<RecordTable<?>> records() {
+        return All.RECORDS;
+    }
+
+    /** Whether calculations take it as a plain list, through {@code Records}. */
+    public static boolean isList(RecordTable<?> table) {
+        return !RAAIM_RECORDS.contains(table);
+    }
+
+    public static TableReader readerOf(Layout layout) {
+        return named(layout.name()).orElseThrow();
+    }
+
+    public static String names() {
+        return Text.some(layouts().stream().map(Layout::name).toList(), 7);
+    }
+}

@@ -1,0 +1,135 @@
+package raworkbench.input.record;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
+import raworkbench.core.fleet.outage.Outage;
+import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
+
+/** Records as they were read, each with its place, before repeats and conflicts between rows are settled. */
+public final class Dataset {
+    private final Map<String, Set<YearMonth>> madeUpBids = new HashMap<>();
+    private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
+    private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
+
+    private final List<Source.Part> parts = new ArrayList<>();
+
+    /** Resources whose rows of the outage report are resolved already, and are not among {@link #rows}. */
+    private final Map<String, ReportedRows> packed = new HashMap<>();
+
+    private ReportOrder packedReports = ReportOrder.NONE;
+    private @Nullable Map<String, ReportedRows> reported;
+
+    /** The tables that the records were read from. */
+    public List<Source.Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    public void add(Source.Part part) {
+        parts.add(part);
+    }
+
+    public <T> void add(RecordTable<T> table, T value, Place place) {
+        rows.computeIfAbsent(table, unused -> new ArrayList<>()).add(new Located<>(value, place));
+    }
+
+    @SuppressWarnings("unchecked") // Each row was put under the table that made it.
+    public <T> List<Located<T>> rows(RecordTable<T> table) {
+        return Collections.unmodifiableList((List<Located<T>>) (List<?>) rows.getOrDefault(table, List.of()));
+    }
+
+    /** The resources, or other owners, that a table has rows for. */
+    public <T> Set<String> owners(RecordTable<T> table) {
+        return rows(table).stream().map(row -> table.owner(row.value())).collect(toSet());
+    }
+
+    /** The records that count. For the outage report of a stored case, see {@link #reported}. */
+    public <T> List<T> resolved(RecordTable<T> table, Problems problems) {
+        return table.resolve(rows(table), problems);
+    }
+
+    /** Adds stored reports, with the rows of the resources that no other import's reports name. */
+    public void addPacked(ReportOrder reports, Map<String, ReportedRows> resources) {
+        packedReports = packedReports.and(reports);
+        packed.putAll(resources);
+    }
+
+    /** The outage reports' rows by resource. They are resolved once, so all rows must have been added. */
+    public Map<String, ReportedRows> reported(RecordTable<Outage> report, Problems problems) {
+        if (reported == null) {
+            List<Located<Outage>> loose = rows(report);
+            Map<String, ReportedRows> all = new HashMap<>(packed);
+            packedReports.and(ReportOrder.of(loose)).resolve(loose, problems).stream()
+                    .collect(groupingBy(Outage::resourceId))
+                    .forEach((id, own) -> all.put(id, ReportedRows.of(own)));
+            reported = Collections.unmodifiableMap(all);
+        }
+        return reported;
+    }
+
+    /** Puts these in place of the outage reports' rows, which are corrected only after they are resolved. */
+    public void replaceReported(Map<String, ReportedRows> corrected) {
+        reported = corrected;
+    }
+
+    /** Puts these rows in place of a table's own. */
+    public <T> void replace(RecordTable<T> table, List<Located<T>> corrected) {
+        rows.put(table, new ArrayList<>(corrected));
+    }
+
+    /** For each month with imported bids, the markets that any resource has some in. */
+    public Map<YearMonth, Set<Market>> bidMarkets() {
+        Map<YearMonth, Set<Market>> all = new HashMap<>();
+
+        for (HourGrid.Kind kind : List.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)) {
+            grid(kind).months().stream()
+                    .filter(month -> !madeUpBids
+                            .getOrDefault(month.resourceId(), Set.of())
+                            .contains(month.month()))
+                    .forEach(month -> all.computeIfAbsent(month.month(), unused -> EnumSet.noneOf(Market.class))
+                            .addAll(month.markets()));
+        }
+        return all;
+    }
+
+    /** The tables that have rows. */
+    public Set<RecordTable<?>> tables() {
+        return Collections.unmodifiableSet(rows.keySet());
+    }
+
+    public HourGrid grid(HourGrid.Kind kind) {
+        return grids.computeIfAbsent(kind, HourGrid::new);
+    }
+
+    /** Joins datasets in order, without changing them. */
+    public static Dataset join(List<Dataset> parts, Problems problems) {
+        Dataset all = new Dataset();
+        for (Dataset part : parts) {
+            all.parts.addAll(part.parts);
+            all.addPacked(part.packedReports, part.packed);
+            part.rows.forEach((table, located) ->
+                    all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
+            part.grids.forEach((kind, grid) ->
+                    grid.months().forEach(month -> all.grid(kind).add(month, problems)));
+        }
+        return all;
+    }
+
+    /** The months in which each resource's bids were made up by a correction. The caller may add to it. */
+    public Map<String, Set<YearMonth>> madeUpBids() {
+        return madeUpBids;
+    }
+}

@@ -1,0 +1,256 @@
+package raworkbench.input.record;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Market;
+import raworkbench.core.Mw;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.MonthHours;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.table.Problems;
+
+/** The rows of a table with one row per hour, held as a block per resource, day and market. */
+public final class HourGrid {
+
+    public enum Kind {
+        HOURLY("hourly"),
+        BIDS("bids"),
+        /** As published: the sum of the self-schedules, the curve's ends, and the largest regulation bids. */
+        PUBLIC_BIDS("public bids");
+
+        private final String table;
+
+        Kind(String table) {
+            this.table = table;
+        }
+
+        public String table() {
+            return table;
+        }
+    }
+
+    /** A resource's month. Its blocks may be unpacked afresh each time that they are asked for. */
+    public record Month(String resourceId, YearMonth month, Set<Market> markets, Supplier<List<DayBlock>> blocks) {
+        public MonthHours hours() {
+            MarketDay[] days = new MarketDay[MonthHours.DAYS_IN_MARKETS];
+            for (DayBlock block : blocks.get()) {
+                days[block.index()] = block.hours();
+            }
+            return new MonthHours(days);
+        }
+    }
+
+    private record Key(String resourceId, YearMonth month) {}
+
+    /** A month that is still taking rows. Each day is a finished block or a draft. */
+    private record OpenMonth(
+            YearMonth month,
+            @Nullable DayBlock[] blocks,
+            @Nullable DayDraft[] drafts) {
+        OpenMonth(YearMonth month) {
+            this(month, new DayBlock[MonthHours.DAYS_IN_MARKETS], new DayDraft[MonthHours.DAYS_IN_MARKETS]);
+        }
+
+        boolean covers(LocalDate date) {
+            return date.getMonthValue() == month.getMonthValue() && date.getYear() == month.getYear();
+        }
+    }
+
+    /** Packing days in batches keeps that code out of each row's path, which the JVM then compiles far sooner. */
+    private static final int PACKED_AT_ONCE = 200;
+
+    private final Kind kind;
+    private final MarketDay.SharedArray shared = new MarketDay.SharedArray();
+    private final Map<Key, Month> closed = new LinkedHashMap<>();
+    private final Map<Key, OpenMonth> open = new LinkedHashMap<>();
+
+    /** By resource, the month that it last had a row in, which the next row is nearly always in too. */
+    private final Map<String, OpenMonth> latest = new HashMap<>();
+
+    /** The month of each day that has become whole, and is not yet packed. */
+    private final List<OpenMonth> whole = new ArrayList<>();
+
+    /** Drafts that have been packed. Using them again spares a large table most of the memory that it would ask for. */
+    private final Deque<DayDraft> spare = new ArrayDeque<>();
+
+    public HourGrid(Kind kind) {
+        this.kind = kind;
+    }
+
+    public Collection<Month> months() {
+        open.forEach((key, month) -> closed.put(key, close(key.resourceId(), month)));
+        open.clear();
+        latest.clear();
+        whole.clear();
+        spare.clear();
+        return List.copyOf(closed.values());
+    }
+
+    /** Adds a whole month, sharing it if it is new here, and never changing it. */
+    public void add(Month month, Problems problems) {
+        Key key = new Key(month.resourceId(), month.month());
+        if (open.containsKey(key) || closed.putIfAbsent(key, month) != null) {
+            add(month.resourceId(), month.blocks().get(), problems);
+        }
+    }
+
+    public void add(String resourceId, List<DayBlock> blocks, Problems problems) {
+        for (DayBlock block : blocks) {
+            MarketDay hours = block.hours();
+            OpenMonth month = open(resourceId, hours.day().date());
+            if (month.blocks()[block.index()] == null && month.drafts()[block.index()] == null) {
+                month.blocks()[block.index()] = block;
+            } else {
+                hours.given()
+                        .slots()
+                        .forEach(slot -> put(
+                                resourceId, hours.day(), block.market(), slot, HourValues.of(block, slot), problems));
+            }
+        }
+    }
+
+    /** Adds an hour. Public bids add up; in other tables a second row for the hour must agree with the first. */
+    public void put(String resourceId, TradingDay day, Market market, int slot, HourValues values, Problems problems) {
+        OpenMonth month = open(resourceId, day.date());
+        int index = MonthHours.index(day.date(), market);
+        DayDraft draft = month.drafts()[index];
+        if (draft == null) {
+            DayBlock earlier = month.blocks()[index];
+            draft = earlier == null ? emptyDraft(day, market, values.quantities) : DayDraft.of(earlier);
+            month.drafts()[index] = draft;
+        }
+        if (!draft.has(slot)) {
+            draft.add(slot, values);
+            if (kind != Kind.PUBLIC_BIDS && draft.isWhole()) {
+                whole.add(month);
+                if (whole.size() == PACKED_AT_ONCE) {
+                    packWholeDays();
+                }
+            }
+        } else if (kind == Kind.PUBLIC_BIDS) {
+            addUp(draft, slot, values, problems);
+        } else {
+            String differences = differences(draft, slot, values);
+            if (!differences.isEmpty()) {
+                problems.add(
+                        values.place(),
+                        "disagrees with " + draft.place(slot) + " about " + resourceId + ", " + day.date() + " HE"
+                                + day.hourEnding(slot) + " " + market + ": " + differences + ".");
+            }
+        }
+    }
+
+    private DayDraft emptyDraft(TradingDay day, Market market, List<Quantity> quantities) {
+        return spare.isEmpty()
+                ? new DayDraft(day, market, quantities)
+                : spare.pop().reusedFor(day, market, quantities);
+    }
+
+    private void packWholeDays() {
+        for (OpenMonth month : whole) {
+            pack(month, false);
+        }
+        whole.clear();
+    }
+
+    /** Turns the drafts of whole days into blocks, and perhaps the others too. */
+    private void pack(OpenMonth month, boolean all) {
+        for (int index = 0; index < month.drafts().length; index++) {
+            DayDraft draft = month.drafts()[index];
+            if (draft != null && (all || draft.isWhole())) {
+                month.blocks()[index] = draft.build(shared);
+                month.drafts()[index] = null;
+                spare.push(draft);
+            }
+        }
+    }
+
+    private Month close(String resourceId, OpenMonth month) {
+        pack(month, true);
+        List<DayBlock> all = new ArrayList<>(month.blocks().length);
+        Set<Market> markets = EnumSet.noneOf(Market.class);
+        for (DayBlock block : month.blocks()) {
+            if (block != null) {
+                all.add(block);
+                markets.add(block.market());
+            }
+        }
+        return new Month(resourceId, month.month(), markets, () -> all);
+    }
+
+    private OpenMonth open(String resourceId, LocalDate date) {
+        OpenMonth month = latest.get(resourceId);
+        if (month == null || !month.covers(date)) {
+            month = open.computeIfAbsent(new Key(resourceId, YearMonth.from(date)), this::reopened);
+            latest.put(resourceId, month);
+        }
+        return month;
+    }
+
+    private OpenMonth reopened(Key key) {
+        OpenMonth month = new OpenMonth(key.month());
+        Month earlier = closed.remove(key);
+        for (DayBlock block :
+                earlier == null ? List.<DayBlock>of() : earlier.blocks().get()) {
+            month.blocks()[block.index()] = block;
+        }
+        return month;
+    }
+
+    private static void addUp(DayDraft hours, int slot, HourValues values, Problems problems) {
+        long scheduled = values.get(Quantity.SELF_SCHEDULE);
+        if (scheduled != 0
+                && hours.get(Quantity.SELF_SCHEDULE, slot) != 0
+                && !values.origin.equals(hours.place(slot).origin())) {
+            problems.ask(NoticeKind.OVERLAPPING_PUBLIC_BIDS
+                    .about(
+                            values.origin.subject(),
+                            "it has self-schedules for the same hours as "
+                                    + hours.place(slot).origin().subject().words() + ".")
+                    .offering(new Remedy.Answer("public-bids", values.origin.fileName(), "add", "They add up"))
+                    .advising("If one is a copy of the other, leave it out."));
+        }
+        hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);
+        for (Quantity regulation : List.of(Quantity.REGULATION_UP, Quantity.REGULATION_DOWN)) {
+            hours.set(regulation, slot, Math.max(hours.get(regulation, slot), values.get(regulation)));
+        }
+        long low = values.get(Quantity.CURVE_LOW);
+        if (low != Quantity.NONE) {
+            long high = values.get(Quantity.CURVE_HIGH);
+            long highBefore = hours.get(Quantity.CURVE_HIGH, slot);
+            hours.set(Quantity.CURVE_LOW, slot, Math.min(low, hours.get(Quantity.CURVE_LOW, slot)));
+            hours.set(Quantity.CURVE_HIGH, slot, highBefore == Quantity.NONE ? high : Math.max(high, highBefore));
+        }
+    }
+
+    private String differences(DayDraft hours, int slot, HourValues values) {
+        return Stream.concat(
+                        Quantity.HOURLY.stream(), kind == Kind.BIDS ? Quantity.BID_SOURCES.stream() : Stream.empty())
+                .filter(quantity -> values.get(quantity) != hours.get(quantity, slot))
+                .map(quantity -> quantity.column() + " is " + text(values.get(quantity)) + " here and "
+                        + text(hours.get(quantity, slot)) + " there")
+                .collect(joining("; "));
+    }
+
+    private static String text(long mw) {
+        return mw == Quantity.NONE ? "blank" : Mw.decimal(mw).toPlainString();
+    }
+}

@@ -1,0 +1,156 @@
+package raworkbench.input.record;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Text;
+import raworkbench.table.Column;
+import raworkbench.table.Layout;
+import raworkbench.table.Problems;
+import raworkbench.table.Row;
+import raworkbench.table.Table;
+import raworkbench.table.out.Field;
+import raworkbench.table.out.ResultTable;
+
+/** A table with a record in each row. A {@link Declaration} makes it. */
+public final class RecordTable<T> implements TableReader {
+    private static final Field CELL = new Field("", "", Field.Type.EXACT);
+
+    private final Declaration<T> declared;
+    private final Layout layout;
+    private final Function<T, String> owner;
+    private final Function<T, @Nullable Object> keyOf;
+    private final Declaration.FileReader<T> reader;
+
+    RecordTable(
+            Declaration<T> declared,
+            Layout layout,
+            Function<T, String> owner,
+            Function<T, @Nullable Object> keyOf,
+            Declaration.FileReader<T> reader) {
+        this.declared = declared;
+        this.layout = layout;
+        this.owner = owner;
+        this.keyOf = keyOf;
+        this.reader = reader;
+    }
+
+    /** The resource, or whatever else the store groups the records by. */
+    public String owner(T value) {
+        return owner.apply(value);
+    }
+
+    /** What identifies a record, or null if equal rows add up. */
+    public @Nullable Object key(T value) {
+        return keyOf.apply(value);
+    }
+
+    /** Whether its rows without a key all count. */
+    public boolean addsUp() {
+        return declared.resolver == null;
+    }
+
+    /** The columns that a record is written in. */
+    public List<Column> columns() {
+        return List.copyOf(declared.written.keySet());
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public long read(Table table, Context context) {
+        return reader.read(this, table, context);
+    }
+
+    /** Reads a record from each row that is not skipped, and returns the number of rows. */
+    public long readRows(Table table, Context context, Function<Row, T> parser) {
+        return table.read(context.problems(), context.progress(), row -> {
+            if (!declared.skipped.test(row)) {
+                context.add(this, parser.apply(row), row);
+            }
+        });
+    }
+
+    /** The records that count. A repeated row counts once if it has a key, and two rows that disagree are a problem. */
+    List<T> resolve(List<Located<T>> rows, Problems problems) {
+        if (declared.resolver != null) {
+            return declared.resolver.resolve(rows, problems);
+        }
+        Map<Object, Located<T>> first = new HashMap<>();
+        List<T> values = new ArrayList<>();
+        for (Located<T> row : rows) {
+            Object key = keyOf.apply(row.value());
+            Located<T> earlier = key == null ? null : first.putIfAbsent(key, row);
+            if (earlier == null) {
+                values.add(row.value());
+            } else if (!earlier.value().equals(row.value())) {
+                problems.add(row.place(), disagreement(row.value(), earlier));
+            }
+        }
+        declared.questions.apply(values).forEach(problems::ask);
+        return values;
+    }
+
+    private String disagreement(T value, Located<T> earlier) {
+        List<@Nullable Object> these = cells(value);
+        List<@Nullable Object> those = cells(earlier.value());
+        List<Field> fields = fields();
+        String differences = IntStream.range(0, these.size())
+                .filter(i -> !Objects.equals(these.get(i), those.get(i)))
+                .mapToObj(i -> fields.get(i).name() + " is "
+                        + Problems.quoted(fields.get(i).plain(these.get(i))) + " here and "
+                        + Problems.quoted(fields.get(i).plain(those.get(i))) + " there")
+                .collect(joining("; "));
+        return "disagrees with " + earlier.place() + " about " + owner(value) + ": " + differences + "."
+                + declared.advice;
+    }
+
+    /** The record's cells as a clean file holds them. */
+    public List<String> texts(T value) {
+        return cells(value).stream().map(CELL::plain).toList();
+    }
+
+    public ResultTable write(List<T> values) {
+        return new ResultTable(layout.name(), fields(), () -> values.stream().map(this::cells));
+    }
+
+    public List<String> writtenColumns() {
+        return declared.written.keySet().stream().map(Column::name).toList();
+    }
+
+    @Override
+    public List<String> templateColumns() {
+        return declared.written.keySet().stream()
+                .filter(column -> !declared.notInTemplate.contains(column))
+                .map(Column::name)
+                .toList();
+    }
+
+    private List<@Nullable Object> cells(T value) {
+        List<@Nullable Object> cells = new ArrayList<>(declared.written.size());
+        for (Function<T, @Nullable Object> column : declared.written.values()) {
+            Object cell = column.apply(value);
+            cells.add(cell instanceof Enum<?> constant ? Text.id(constant) : cell);
+        }
+        return cells;
+    }
+
+    private List<Field> fields() {
+        return declared.written.keySet().stream()
+                .map(column -> new Field(
+                        column.name(),
+                        Field.labelOf(column.name()),
+                        column.isNumber() ? Field.Type.EXACT : Field.Type.TEXT))
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package raworkbench.raaim.game;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import raworkbench.core.Product;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.ResourceMonth;
+
+/**
+ * How much more a resource could be shown for throughout a month. MW are millionths.
+ *
+ * @param efc a resource's effective flexible capacity in a month, where that can be worked out
+ */
+public record SpareCapacity(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
+
+    long of(Product product, ResourceRecords records, ResourceMonth month) {
+        return product == Product.GENERIC ? generic(records, month) : flexible(records, month);
+    }
+
+    /** Within its NQC, or failing that its Pmax. */
+    private static long generic(ResourceRecords records, ResourceMonth month) {
+        return records.nqc(month.month()).orElse(month.pmax())
+                - committed(records, month, Product.GENERIC).max().orElse(0);
+    }
+
+    long flexible(ResourceRecords records, ResourceMonth month) {
+        return Arrays.stream(flexibleByDay(records, month)).min().orElse(0);
+    }
+
+    /** On each day: within its EFC, and in any case within Pmax less a slow unit's Pmin. */
+    long[] flexibleByDay(ResourceRecords records, ResourceMonth month) {
+        long most = Math.min(
+                month.range().pricedRange(), efc.apply(records, month.month()).orElse(Long.MAX_VALUE));
+        return committed(records, month, Product.FLEXIBLE).map(mw -> most - mw).toArray();
+    }
+
+    /** Each day's MW. Those that are exempt from RAAIM, or that a substitute has taken, are still spoken for. */
+    private static LongStream committed(ResourceRecords records, ResourceMonth month, Product product) {
+        List<Showing> showings = records.hasHourlyRows(month.month())
+                ? List.of()
+                : records.showings().stream()
+                        .filter(showing -> showing.capacity().product() == product && showing.touches(month.month()))
+                        .toList();
+        return month.days().stream().mapToLong(day -> {
+            long exempt = day.basis().exemptCapacity().stream()
+                    .filter(each -> each.product() == product)
+                    .mapToLong(Basis.ExemptCapacity::mw)
+                    .sum();
+            long shown = showings.stream()
+                    .filter(showing -> showing.covers(day.date()))
+                    .mapToLong(Showing::mw)
+                    .sum();
+            return Math.max(shown, day.mostShown(product) + exempt);
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Work that runs away from the JavaFX thread. */
+@NullMarked
+package raworkbench.ui.model.task;
+
+import org.jspecify.annotations.NullMarked;
