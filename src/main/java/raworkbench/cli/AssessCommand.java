@@ -1,6 +1,5 @@
 package raworkbench.cli;
 
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.raaim.AssessmentTables;
@@ -43,9 +42,8 @@ final class AssessCommand extends Subcommand {
             throw new BadInputException("Give either --by or --explain.");
         }
         Selection selection = new Selection(resources.get(), explain.narrow(months.get()));
-        // An edit can join two resources, so with edits the whole case is read.
-        InputOptions.LoadedInput loaded =
-                input.loadUncited(cli(), selection, withEdits.isGiven() ? Set.of() : selection.resources());
+
+        InputOptions.LoadedInput loaded = input.load(cli(), selection);
         StudyCache cache = withEdits.cache(cli(), loaded);
         WhatIfOption.notices(cache, selection, loaded).forEach(cli()::notice);
         Assess assess = cache.assess(selection);

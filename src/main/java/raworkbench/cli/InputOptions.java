@@ -2,7 +2,6 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,21 +53,14 @@ final class InputOptions {
 
     record LoadedInput(Study study, Saved saved) {}
 
-    /** For a result that may cite its inputs' checksums. */
     LoadedInput load(Cli cli, Selection selection) {
         requireInput();
-        return read(cli, selection, Set.of(), true);
-    }
-
-    /** For a result that cites no checksum. From a stored case it loads only the hours of these resources, if any are named. */
-    LoadedInput loadUncited(Cli cli, Selection selection, Set<String> resources) {
-        requireInput();
-        return read(cli, selection, resources, false);
+        return read(cli, selection);
     }
 
     /** Loads the input, or just the published rules if none is given. */
     LoadedInput loadIfAny(Cli cli) {
-        return read(cli, Selection.ALL, Set.of(), true);
+        return read(cli, Selection.ALL);
     }
 
     /** The case, or the inputs without the folders that they lie in. */
@@ -89,14 +81,14 @@ final class InputOptions {
         }
     }
 
-    private LoadedInput read(Cli cli, Selection selection, Set<String> resources, boolean cited) {
+    private LoadedInput read(Cli cli, Selection selection) {
         List<Path> paths = inputs.or(List.of());
         String caseName = storedCase.given().orElse(null);
         List<RuleValue> overrides = rules.values();
         LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
-            Study study = ReadFiles.read(paths, mappings.values(), overrides, answers.values(), cited, cli.terminal());
+            Study study = ReadFiles.read(paths, mappings.values(), overrides, answers.values(), cli.terminal());
             loaded = new LoadedInput(study, Saved.NOTHING);
             inputsRead = () -> Targets.of(
                     Stream.concat(paths.stream(), mappings.files().stream()).toList(), study);
@@ -118,13 +110,9 @@ final class InputOptions {
         } else {
             cli.worksOn(caseName);
             try (Cases cases = cli.cases()) {
-                OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), resources, cli.terminal());
+                OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), cli.terminal());
                 loaded = new LoadedInput(opened.study().overriddenBy(overrides), opened.saved());
-                if (!resources.isEmpty()
-                        && loaded.study().under(scenarioIn(loaded)).assessesByCushion()) {
-                    OpenedCase whole = OpenedCase.open(cases, opened.stored(), Set.of(), cli.terminal());
-                    loaded = new LoadedInput(whole.study().overriddenBy(overrides), whole.saved());
-                }
+
                 inputsRead = () -> Targets.of(opened.imports());
             }
         }
@@ -133,18 +121,12 @@ final class InputOptions {
         if (scenario.given().isEmpty()) {
             return loaded;
         }
-        Scenario named = scenarioIn(loaded);
+        Scenario named = Scenarios.named(scenario.given().get(), loaded.study(), loaded.saved());
         cli.notice(Scenarios.notice(
                 named, loaded.study(), new StudyCache(loaded.study()).assess().allMonths()));
         Study under = loaded.study().under(named);
         List<Notice> given = loaded.study().notices();
         under.notices().stream().filter(notice -> !given.contains(notice)).forEach(cli::notice);
         return new LoadedInput(under, loaded.saved());
-    }
-
-    private Scenario scenarioIn(LoadedInput loaded) {
-        return scenario.given()
-                .map(name -> Scenarios.named(name, loaded.study(), loaded.saved()))
-                .orElse(Scenario.IN_FORCE);
     }
 }

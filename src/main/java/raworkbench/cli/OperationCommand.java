@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.operation.DetailLevel;
@@ -108,9 +107,8 @@ final class OperationCommand extends Subcommand {
         operation
                 .params()
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
-        // Only a document cites checksums, and none is written to the console.
-        InputOptions.LoadedInput loaded =
-                output.file().isPresent() ? input.load(cli, selection) : input.loadUncited(cli, selection, Set.of());
+
+        InputOptions.LoadedInput loaded = input.load(cli, selection);
         Request request =
                 new Request(whatIf.cache(cli, loaded), selection, args, loaded.saved(), false, cli.terminal());
         Outcome outcome = operation.answer(request);

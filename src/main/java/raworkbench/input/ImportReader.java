@@ -23,6 +23,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.Mappings;
+import raworkbench.input.own.RulesTable;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.Source;
@@ -47,7 +48,6 @@ public final class ImportReader {
     /** The name of the file in which each checksum was first seen. */
     private final Map<String, String> seen;
 
-    private boolean cited = true;
     private long rows;
 
     /** The lines of all the tables that were found, and of those that have been read, which give the share done. */
@@ -90,12 +90,6 @@ public final class ImportReader {
         this.progress = progress;
     }
 
-    /** For a run that will show no checksum. A lone file then gets none, since it cannot be a copy of another. */
-    public ImportReader uncited() {
-        cited = false;
-        return this;
-    }
-
     /** Sets the mappings that each input may be read through. */
     public ImportReader through(Function<Input, Mappings> mappings) {
         mappingsFor = mappings;
@@ -117,14 +111,11 @@ public final class ImportReader {
         // Declaring the tables and reading the rulebook take as long as surveying a large file, so another core does it
         // meanwhile.
         ForkJoinPool.commonPool().execute(() -> {
-            Tables.declareCommon();
+            Tables.layouts();
             Rulebook.published();
         });
         try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
-            if (!cited
-                    && inputs.stream().mapToInt(input -> input.entries().size()).sum() == 1) {
-                unpacker.skipChecksums();
-            }
+
             List<Reading> all = IntStream.range(0, inputs.size())
                     .mapToObj(at -> new Reading(inputs.get(at), answers.apply(at, List.of())))
                     .toList();
@@ -260,6 +251,7 @@ public final class ImportReader {
             });
         }
         spellings.report(problems);
+        refuseDoubtfulRules(data, problems);
         return new Source(
                 reading.input.name(),
                 files,
@@ -275,17 +267,25 @@ public final class ImportReader {
     /** Reads a table with all its checks, also those between rows, and keeps nothing. Returns the number of rows. */
     public static long tryOut(Table table, Problems problems) {
         Dataset data = new Dataset();
-        long rows = readTable(table, new TableReader.Context(data, problems, Progress.NONE, false));
+        long rows = readTable(
+                table.spelledBy(new Spellings()), new TableReader.Context(data, problems, Progress.NONE, false));
+        refuseDoubtfulRules(data, problems);
         data.tables().forEach(each -> data.resolved(each, problems));
         return rows;
     }
 
     private static long readTable(Table table, TableReader.Context context) {
         try {
-            return Tables.readerOf(table.layout()).read(table.imported(), context);
+            return Tables.readerOf(table.layout()).read(table, context);
         } catch (BadInputException damaged) {
             context.problems().add(damaged);
             return 0;
         }
+    }
+
+    private static void refuseDoubtfulRules(Dataset data, Problems problems) {
+        data.rows(Tables.RULES).forEach(row -> RulesTable.refuseIfDoubtful(row.value(), row.place(), problems));
+        data.rows(Tables.SCENARIOS)
+                .forEach(row -> RulesTable.refuseIfDoubtful(row.value().change(), row.place(), problems));
     }
 }

@@ -23,7 +23,7 @@ final class NamelessColumns {
                         .skip(firstNamed)
                         .takeWhile(name -> !name.isEmpty())
                         .count();
-        watched = table.isImported() && !table.layout().foreign();
+        watched = !table.layout().foreign();
     }
 
     private boolean isNameless(int position) {

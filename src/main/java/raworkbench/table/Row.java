@@ -85,7 +85,7 @@ public final class Row {
                     text,
                     "a value. The formula was never calculated: open the workbook in Excel, press"
                             + " Ctrl+Alt+F9 and save it");
-        } else if (table.isImported() && Cells.isSpreadsheetError(text)) {
+        } else if (Cells.isSpreadsheetError(text)) {
             refuseOnce(column, text, "a value, not a spreadsheet's error. Mend the cell and save the file again");
         } else if (column.isNumber() && Cells.isDash(text) && dashIsBlank(column)) {
             return "";
@@ -213,14 +213,9 @@ public final class Row {
         return conventions.settle(column, () -> ask(question.get()));
     }
 
-    /** Whether this is a user's file, and the test holds for each cell of the column that is not blank. A column has one such test. */
+    /** Whether the test holds for each cell of the column that is not blank. A column has one such test. */
     public boolean holdsOnly(Column column, Predicate<String> cell) {
-        return table.isImported() && conventions.isTrueOfAll(column, cell);
-    }
-
-    /** Whether this is a user's file, and not rows from the store. */
-    public boolean isImported() {
-        return table.isImported();
+        return conventions.isTrueOfAll(column, cell);
     }
 
     /** Null for a blank cell, else what the reader makes of it. */
@@ -244,8 +239,7 @@ public final class Row {
             refuse(column, "an identifier");
         }
         // A no-break space looks the same, and would make a second name.
-        String id = text.replace('\u00a0', ' ');
-        return table.isImported() ? table.spellings().of(id) : id;
+        return table.spelled(text.replace('\u00a0', ' '));
     }
 
     private static boolean hasControl(String text) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
@@ -40,8 +41,8 @@ public final class Table {
     private final int linesBefore;
     private final Map<Column, Integer> positions = new HashMap<>();
     private final List<Column> statuses = new ArrayList<>();
-    private boolean imported;
-    private Spellings spellings = new Spellings();
+
+    private UnaryOperator<String> spelling = UnaryOperator.identity();
     private Dates.Order dateOrder = Dates.Order.EITHER;
     private String doubtfulDate = "";
 
@@ -77,6 +78,7 @@ public final class Table {
 
     /** The same, with the header among so many of the first lines. */
     public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts, int mostLines) {
+
         // The layout with the most matching columns wins, so that a damaged table is not taken for a smaller one.
         Comparator<Table> better = Comparator.comparingInt(Table::fit)
                 .thenComparingInt(table -> -table.lacking().size());
@@ -144,19 +146,14 @@ public final class Table {
         return Line.joinsBelow(headerLine);
     }
 
-    /** Marks the table as a user's file. Newer checks apply only to such tables, so that rows stored before them still open. */
-    public Table imported() {
-        imported = true;
-        return this;
-    }
-
+    /** Without this, each ID is read as it is written. */
     public Table spelledBy(Spellings shared) {
-        spellings = shared;
+        spelling = shared::of;
         return this;
     }
 
-    Spellings spellings() {
-        return spellings;
+    String spelled(String id) {
+        return spelling.apply(id);
     }
 
     /** Takes these columns to be used, so that nothing is said or asked about them. */
@@ -188,10 +185,6 @@ public final class Table {
     /** Once it is read: a date that could be either way round, if nothing in the table says which. */
     public Optional<String> doubtfulDate() {
         return Optional.of(doubtfulDate).filter(date -> !date.isEmpty());
-    }
-
-    public boolean isImported() {
-        return imported;
     }
 
     public Layout layout() {

@@ -103,7 +103,7 @@ final class TableRows implements Sheet.LineReader {
     }
 
     private boolean refusesStrayQuote(Place place, List<String> cells) {
-        boolean stray = table.isImported() && StrayQuotes.hideRows(cells, table.delimiter(), width);
+        boolean stray = StrayQuotes.hideRows(cells, table.delimiter(), width);
         if (stray) {
             problems.add(
                     place,

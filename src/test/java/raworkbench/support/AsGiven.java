@@ -28,6 +28,6 @@ public final class AsGiven {
     private AsGiven() {}
 
     public static Study read(List<Path> files, List<RuleValue> rules) {
-        return ReadFiles.read(files, List.of(), rules, ANSWERS, true, Progress.NONE);
+        return ReadFiles.read(files, List.of(), rules, ANSWERS, Progress.NONE);
     }
 }

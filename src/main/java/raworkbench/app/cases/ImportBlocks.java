@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Progress;
@@ -168,6 +169,16 @@ final class ImportBlocks {
             return origins.get(block.lines().get(0).part());
         }
 
+        /** Without its sign, half a percent could be taken for a half. */
+        private List<String> withPercentSigns(List<String> cells) {
+            return IntStream.range(0, cells.size())
+                    .mapToObj(at -> block.columns().get(at).endsWith("_pct")
+                                    && !cells.get(at).isEmpty()
+                            ? cells.get(at) + "%"
+                            : cells.get(at))
+                    .toList();
+        }
+
         /** Its numbers have a decimal point, as a comma-separated file's have. */
         @Override
         public char delimiter() {
@@ -179,7 +190,8 @@ final class ImportBlocks {
             boolean wanted = reader.accept(new Place(origin(), 1), block.columns());
             for (Iterator<RowBlock.Line> lines = block.lines().iterator(); wanted && lines.hasNext(); ) {
                 RowBlock.Line line = lines.next();
-                wanted = reader.accept(new Place(origins.get(line.part()), line.line()), line.cells());
+                wanted =
+                        reader.accept(new Place(origins.get(line.part()), line.line()), withPercentSigns(line.cells()));
             }
         }
     }

@@ -25,22 +25,16 @@ public final class ReadFiles {
     private ReadFiles() {}
 
     public static Study read(List<Path> paths, List<RuleValue> overrides, Progress progress) {
-        return read(paths, List.of(), overrides, Answers.NONE, true, progress);
+        return read(paths, List.of(), overrides, Answers.NONE, progress);
     }
 
-    /** {@code cited} is whether the result may name its inputs with their checksums. */
     public static Study read(
-            List<Path> paths,
-            List<Mapping> mappings,
-            List<RuleValue> overrides,
-            Answers given,
-            boolean cited,
-            Progress progress) {
+            List<Path> paths, List<Mapping> mappings, List<RuleValue> overrides, Answers given, Progress progress) {
+
         refuseCaseFiles(paths);
         Problems problems = new Problems();
-        ImportReader reader =
-                new ImportReader(Map.of(), Limits.STANDARD, problems, progress).through(input -> Mappings.of(mappings));
-        List<Source> sources = (cited ? reader : reader.uncited())
+        List<Source> sources = new ImportReader(Map.of(), Limits.STANDARD, problems, progress)
+                .through(input -> Mappings.of(mappings))
                 .read(
                         paths.stream().map(Input::of).toList(),
                         (position, found) ->

@@ -133,11 +133,6 @@ public record Study(
         return SupplyCushions.of(LoadHour.of(load), portfolio, records.of(UcapTables.SUPPLY), ruleValues());
     }
 
-    /** Whether one resource's assessment hours may rest on the others' outages, by way of a supply cushion. */
-    public boolean assessesByCushion() {
-        return load.hasNetLoad() && ruleValues().namesTightHours();
-    }
-
     private Rulebook ruleValues() {
         return Rulebook.published()
                 .with(Stream.concat(layers.tables().stream(), layers.byHand().stream())

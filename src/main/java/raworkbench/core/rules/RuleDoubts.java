@@ -31,7 +31,8 @@ public final class RuleDoubts {
                         .offering(rule.key().toChange("To settle it")));
     }
 
-    private static Optional<String> expected(RuleValue rule) {
+    /** What to write in its place, if it could mean two things. */
+    public static Optional<String> expected(RuleValue rule) {
         Matcher form = NUMBER.matcher(rule.value());
         if (rule.status() != RuleValue.Status.SET || !form.matches()) {
             return Optional.empty();

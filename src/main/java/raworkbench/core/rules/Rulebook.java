@@ -60,11 +60,6 @@ public final class Rulebook {
         return new Rulebook(layers, new Lazy<>(byMonth));
     }
 
-    /** Whether generic.hours is "tight" at any date. */
-    public boolean namesTightHours() {
-        return !values(RuleKeys.GENERIC_HOURS).stream().allMatch(MonthRules::isGenericWindow);
-    }
-
     /** Every value of every layer, the published ones first. */
     public List<RuleValue> values() {
         return layers.stream().flatMap(List::stream).toList();

@@ -3,7 +3,6 @@ package raworkbench.input.catalog;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
@@ -48,8 +47,6 @@ import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
 import raworkbench.raaim.pool.LoadShare;
 import raworkbench.table.Layout;
-import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 import raworkbench.table.out.ResultTable;
 
 /** Every table that the program reads. A new table is one class and a line here. */
@@ -88,53 +85,25 @@ public final class Tables {
             CAPABILITY_LIST,
             OasisLoad.LOAD.table(),
             OasisLoad.RENEWABLES.table());
-    private static final List<RecordTable<?>> STATEMENTS = List.of(STATEMENT, DETERMINANTS, LOAD_SHARES, SCENARIOS);
-    private static final TableReader PUBLIC_BIDS = new PublicBids();
+    private static final List<RecordTable<?>> RECORDS = Stream.of(
+                    RAAIM_RECORDS,
+                    List.<RecordTable<?>>of(STATEMENT, DETERMINANTS, LOAD_SHARES, SCENARIOS),
+                    FlexTables.ALL,
+                    PriceTables.ALL,
+                    UcapTables.ALL,
+                    BackstopTables.ALL,
+                    EnergyTables.ALL)
+            .flatMap(List::stream)
+            .toList();
 
-    /** The tables that most commands are given. */
-    private static final List<TableReader> COMMON = Stream.<List<? extends TableReader>>of(
-                    List.of(HOURLY, BIDS), RAAIM_RECORDS, STATEMENTS, List.of(PUBLIC_BIDS))
+    private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
+                    List.of(HOURLY, BIDS),
+                    RECORDS,
+                    List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices(), new OasisXml()))
             .<TableReader>flatMap(List::stream)
             .toList();
 
-    /** No table but the one that it is would have this many of a header's names. */
-    private static final int TELLING_COLUMNS = 10;
-
-    /** The rest are declared only when they are needed, since that would make a short command a fifth longer. */
-    private static final class All {
-        static final List<RecordTable<?>> RECORDS = Stream.of(
-                        RAAIM_RECORDS,
-                        STATEMENTS,
-                        FlexTables.ALL,
-                        PriceTables.ALL,
-                        UcapTables.ALL,
-                        BackstopTables.ALL,
-                        EnergyTables.ALL)
-                .flatMap(List::stream)
-                .toList();
-        static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
-                        List.of(HOURLY, BIDS),
-                        RECORDS,
-                        List.of(PUBLIC_BIDS, new TodaysOutlook(), new OasisPrices(), new OasisXml()))
-                .<TableReader>flatMap(List::stream)
-                .toList();
-    }
-
     private Tables() {}
-
-    /** Does nothing but load this class, which declares the common tables. */
-    public static void declareCommon() {}
-
-    /** The table that a sheet's header is nearest to. A first line that a common table wholly accounts for can fit no other better. */
-    public static Optional<Table> nearest(Sheet sheet) {
-        return Table.nearest(sheet, COMMON.stream().map(TableReader::layout).toList(), 1)
-                .filter(table -> table.lacking().isEmpty()
-                        && table.headerPlace().line() == 1
-                        && !table.hasTallHeader()
-                        && (table.unusedHeaders().isEmpty()
-                                || table.header().size() - table.unusedHeaders().size() >= TELLING_COLUMNS))
-                .or(() -> Table.nearest(sheet, layouts()));
-    }
 
     /** The table of this name whose rows are kept as records. */
     public static Optional<RecordTable<?>> recordsNamed(String name) {
@@ -142,15 +111,13 @@ public final class Tables {
     }
 
     private static Optional<TableReader> named(String name) {
-        Predicate<TableReader> hasName = reader -> reader.layout().name().equals(name);
-        return COMMON.stream()
-                .filter(hasName)
-                .findFirst()
-                .or(() -> All.READERS.stream().filter(hasName).findFirst());
+        return READERS.stream()
+                .filter(reader -> reader.layout().name().equals(name))
+                .findFirst();
     }
 
     public static List<Layout> layouts() {
-        return All.READERS.stream().map(TableReader::layout).toList();
+        return READERS.stream().map(TableReader::layout).toList();
     }
 
     /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
@@ -177,12 +144,12 @@ public final class Tables {
 
     /** The tables that users fill in themselves. */
     public static List<TableReader> own() {
-        return All.READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+        return READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
     }
 
     /** The tables whose rows are kept as records. */
     public static List<RecordTable<?>> records() {
-        return All.RECORDS;
+        return RECORDS;
     }
 
     /** Whether calculations take it as a plain list, through {@code Records}. */

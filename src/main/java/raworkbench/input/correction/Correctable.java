@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Pacific;
@@ -107,18 +106,18 @@ public record Correctable<T>(
 
     /** Reads typed cells as a row of a user's file. Throws {@link ProblemsException} if any is bad. */
     public T readTyped(Map<String, String> cells, Problems problems) {
-        T value = read(cells, Table::imported, problems);
+        T value = read(cells, problems);
         Problems.refuseIfUnanswered(problems.notices());
         return value;
     }
 
-    /** Reads stored cells, to which checks that are newer than the store do not apply. Null if there are none. */
+    /** Reads cells that {@link #cells} wrote, whose questions were settled when they were typed. Null if there are none. */
     @Nullable
     T readStored(Map<String, String> cells) {
-        return cells.isEmpty() ? null : read(cells, UnaryOperator.identity(), new Problems());
+        return cells.isEmpty() ? null : read(cells, new Problems());
     }
 
-    private T read(Map<String, String> cells, UnaryOperator<Table> marked, Problems problems) {
+    private T read(Map<String, String> cells, Problems problems) {
         List<String> header = table.writtenColumns();
         Sheet sheet = new OneRow(
                 header,
@@ -127,7 +126,7 @@ public record Correctable<T>(
                         .toList());
         Dataset read = new Dataset();
         table.read(
-                marked.apply(Table.nearest(sheet, List.of(table.layout())).orElseThrow()),
+                Table.nearest(sheet, List.of(table.layout())).orElseThrow(),
                 new TableReader.Context(read, problems, Progress.NONE, false));
         problems.refuseIfAny();
         return read.rows(table).stream()

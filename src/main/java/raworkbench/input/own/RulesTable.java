@@ -14,7 +14,9 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.input.record.Declaration;
 import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
+import raworkbench.table.Problems;
 import raworkbench.table.Row;
+import raworkbench.table.cell.Place;
 import raworkbench.table.value.Dates;
 
 /** A case's own rule values. */
@@ -65,13 +67,7 @@ public final class RulesTable {
         if (!keyIsKnown || row.isBad()) {
             return standIn;
         }
-        return row.parsed(
-                VALUE,
-                text -> {
-                    RuleValue value = RuleValue.set(key, withDecimalPoint(row, text), from, to, SOURCE);
-                    return row.isImported() ? RuleDoubts.checked(value) : value;
-                },
-                standIn);
+        return row.parsed(VALUE, text -> RuleValue.set(key, withDecimalPoint(row, text), from, to, SOURCE), standIn);
     }
 
     private static String withDecimalPoint(Row row, String text) {
@@ -91,5 +87,10 @@ public final class RulesTable {
                     expected);
             return YearMonth.from(date);
         });
+    }
+
+    /** Refuses a file's value that could be a hundred times too small or too large. */
+    public static void refuseIfDoubtful(RuleValue rule, Place place, Problems problems) {
+        RuleDoubts.expected(rule).ifPresent(words -> problems.add(place, VALUE.name(), rule.value(), words));
     }
 }

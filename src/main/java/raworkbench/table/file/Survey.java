@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one pass over a file's bytes shows.
  *
- * @param checksum empty if it was not asked for
  * @param charset null if it is not text
  */
 public record Survey(
@@ -41,8 +40,8 @@ public record Survey(
         void reached(long size, long lines);
     }
 
-    static Survey of(Input.Bytes source, boolean checksummed, Watch watch) throws IOException {
-        MessageDigest digest = checksummed ? sha256() : null;
+    static Survey of(Input.Bytes source, Watch watch) throws IOException {
+        MessageDigest digest = sha256();
         CharsetDecoder utf8 = UTF_8.newDecoder();
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
         CharBuffer decoded = CharBuffer.allocate(BUFFER);
@@ -57,9 +56,7 @@ public record Survey(
                 if (size == 0) {
                     start = Arrays.copyOf(bytes, Math.min(count, START));
                 }
-                if (digest != null) {
-                    digest.update(bytes, from, count);
-                }
+                digest.update(bytes, from, count);
                 Tally tally = Tally.of(bytes, from, from + count);
                 lines += tally.lineFeeds();
                 size += count;
@@ -71,7 +68,7 @@ public record Survey(
             }
         }
         return new Survey(
-                digest == null ? "" : HexFormat.of().formatHex(digest.digest()),
+                HexFormat.of().formatHex(digest.digest()),
                 size,
                 lines,
                 charset(start, isUtf8 && buffer.position() == 0));

@@ -39,7 +39,6 @@ public final class Unpacker implements AutoCloseable {
     private final Problems problems;
     private final Progress progress;
     private final Deque<Closeable> opened = new ArrayDeque<>();
-    private boolean checksummed = true;
     private long bytes;
     private long lines;
 
@@ -48,11 +47,6 @@ public final class Unpacker implements AutoCloseable {
         this.limits = limits;
         this.problems = problems;
         this.progress = progress;
-    }
-
-    /** From now on a text that is in no zip archive gets an empty checksum. */
-    public void skipChecksums() {
-        checksummed = false;
     }
 
     public List<Document> open(Input input) {
@@ -131,8 +125,6 @@ public final class Unpacker implements AutoCloseable {
             return;
         }
         checkNesting(entry, depth);
-        // One member may be a copy of another.
-        checksummed = true;
         for (Zip.Member member : members) {
             String name = entry.name() + "/" + member.name();
             if (member.unreadable().isEmpty()) {
@@ -173,10 +165,7 @@ public final class Unpacker implements AutoCloseable {
 
     private static Document workbook(Input.Entry entry, boolean named, List<Sheet> sheets) throws IOException {
         return Document.of(
-                entry.name(),
-                Survey.of(entry.bytes(), true, (size, count) -> {}).checksum(),
-                named,
-                sheets);
+                entry.name(), Survey.of(entry.bytes(), (size, count) -> {}).checksum(), named, sheets);
     }
 
     /** Only its name can tell whether something that cannot be read was meant as a table. */
@@ -190,7 +179,7 @@ public final class Unpacker implements AutoCloseable {
         boolean markup = Survey.startsAsMarkup(entry.bytes());
         long whole = entry.path() == null ? 0 : Files.size(entry.path());
         limits.checkBytes(entry.name(), bytes + whole);
-        Survey survey = Survey.of(entry.bytes(), checksummed, (size, count) -> {
+        Survey survey = Survey.of(entry.bytes(), (size, count) -> {
             limits.checkBytes(entry.name(), bytes + size);
             limits.checkRows(entry.name(), lines + count - 1);
             progress.report(

@@ -73,12 +73,11 @@ final class MappedSheet implements Sheet {
                         Mapping.Across.source(value).ifPresent(header -> keySources.put(column, match.column(header))));
         Map<List<String>, List<TheirRow>> byKey = new HashMap<>();
         Map<String, Integer> leftOut = new TreeMap<>();
-        theirs.imported()
-                .read(
-                        problems,
-                        progress,
-                        row -> whyLeftOut(row, problems)
-                                .ifPresentOrElse(why -> leftOut.merge(why, 1, Integer::sum), () -> add(row, byKey)));
+        theirs.read(
+                problems,
+                progress,
+                row -> whyLeftOut(row, problems)
+                        .ifPresentOrElse(why -> leftOut.merge(why, 1, Integer::sum), () -> add(row, byKey)));
         if (!leftOut.isEmpty()) {
             String counts = Text.some(
                     leftOut.entrySet().stream()
