@@ -3,9 +3,9 @@ package raworkbench.input;
 import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.table.Column;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 
 /** Knows the tables that this program writes, which are often saved beside its inputs. */
 public final class OwnOutput {
@@ -28,7 +28,7 @@ public final class OwnOutput {
 
     /** If the user named the file, it is read as any other, except that our days are never CAISO's determinants. */
     public static boolean is(Sheet sheet, boolean named) {
-        return Table.nearest(sheet, named ? List.of(DAYS) : RESULTS, 1)
+        return HeaderSearch.nearest(sheet, named ? List.of(DAYS) : RESULTS, 1)
                 .filter(table -> table.lacking().isEmpty())
                 .isPresent();
     }

@@ -1,5 +1,6 @@
 package raworkbench.input;
 
+import raworkbench.table.HeaderSearch;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
@@ -101,7 +102,7 @@ final class TableFinder {
             List<MappingMatch> matches = mappings.matches(sheet);
             List<MappingMatch> chosen = mappings.chosen(matches, problems);
             matches.forEach(match -> noteFit(match, !chosen.isEmpty()));
-            Optional<Table> nearest = chosen.isEmpty() ? Table.nearest(sheet, Tables.layouts()) : Optional.empty();
+            Optional<Table> nearest = chosen.isEmpty() ? HeaderSearch.nearest(sheet, Tables.layouts()) : Optional.empty();
             List<Found> tables = Stream.concat(
                             chosen.stream().map(match -> mapped(document, match)),
                             nearest

@@ -31,12 +31,18 @@ final class Conventions {
 
     private final Map<Object, Optional<String>> settled = new HashMap<>();
     private final Map<Column, Boolean> trueOfAll = new HashMap<>();
+    private final boolean commaAllowed;
     private @Nullable Boolean dayFirst;
     private @Nullable Boolean decimalComma;
 
     Conventions(Table table, Problems problems) {
         this.table = table;
         this.problems = problems;
+        commaAllowed = table.delimiter() != ',';
+    }
+
+    boolean allowsDecimalComma() {
+        return commaAllowed;
     }
 
     Optional<Stamp> stamp(String text) {
@@ -57,8 +63,7 @@ final class Conventions {
 
     /** NaN if it is no number. */
     double number(String text) {
-        char delimiter = table.delimiter();
-        return Numbers.parse(text, delimiter != ',', () -> delimiter != ',' && hasDecimalComma(text));
+        return Numbers.parse(text, commaAllowed, () -> commaAllowed && hasDecimalComma(text));
     }
 
     /** Settles something about the whole table once, which may take a search of it and a question. */

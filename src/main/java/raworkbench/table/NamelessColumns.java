@@ -2,7 +2,7 @@ package raworkbench.table;
 
 import java.util.List;
 import raworkbench.table.cell.Place;
-import raworkbench.table.text.TextLines;
+import raworkbench.table.cell.TextLine;
 
 /** Finds values under no name, such as the second half of 1,000 when the header ends in a comma. */
 final class NamelessColumns {
@@ -33,7 +33,7 @@ final class NamelessColumns {
     /** Asks about the first such value in the table. */
     void check(Place place, List<String> cells, Problems problems) {
         for (int at = firstNameless; at < cells.size() && watched && !reported; at++) {
-            if (isNameless(at) && !cells.get(at).isEmpty() && !Line.joinsLeft(cells, at)) {
+            if (isNameless(at) && !TextLine.holds(cells, at, "") && !Line.joinsLeft(cells, at)) {
                 reported = true;
                 problems.askAboutColumn(
                         place.subject(),
@@ -42,15 +42,5 @@ final class NamelessColumns {
                                 + ", which has no name. A value may have been split at a delimiter.");
             }
         }
-    }
-
-    /** For a line that is as wide as the header. */
-    boolean hasNothingIn(TextLines lines, int line) {
-        for (int at = firstNameless; at < headerLine.size() && watched && !reported; at++) {
-            if (isNameless(at) && !lines.hasNothingAt(line, at)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

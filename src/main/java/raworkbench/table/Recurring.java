@@ -1,18 +1,22 @@
 package raworkbench.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.text.CellCache;
-import raworkbench.table.text.TextLine;
-import raworkbench.table.text.TextLines;
+import raworkbench.table.cell.TextLine;
 
-/** Reads a column of one table whose values recur, such as names and dates. In a text file, a cell is parsed once and its rows share the value. */
+/** Reads a column of one table whose values recur, such as names and dates. A text is parsed once, and its rows share the value. */
 public final class Recurring<T> {
+    /** A column that never repeats must not fill the memory. */
+    private static final int MOST_KNOWN = 1 << 16;
+
     private final Column column;
     private final int position;
     private final BiFunction<Row, Column, T> reader;
-    private final CellCache<T> known = new CellCache<>();
+    private final Map<String, T> known = new HashMap<>();
+    private String textAbove = "";
+    private @Nullable T valueAbove;
 
     /** The reader's value must depend on that column's cell alone. */
     public Recurring(Table table, Column column, BiFunction<Row, Column, T> reader) {
@@ -21,30 +25,31 @@ public final class Recurring<T> {
         position = table.position(column);
     }
 
-    /** A cell that needs a message is not remembered, so each row that has it is reported. */
     public T in(Row row) {
-        if (!(row.cells() instanceof TextLine line)) {
+        // In a workbook, the same text may be a number in one cell and not in another.
+        if (row.cells() instanceof Line) {
             return reader.apply(row, column);
         }
-        T value = line.lookUp(position, known);
-        if (value == null) {
-            long remarks = row.remarks();
-            value = reader.apply(row, column);
-            if (!row.isBad() && row.remarks() == remarks) {
-                line.remember(position, known, value);
-            }
+        T value = valueAbove;
+        if (value == null || !TextLine.holds(row.cells(), position, textAbove)) {
+            textAbove =
+                    position >= 0 && position < row.cells().size() ? row.cells().get(position) : "";
+            value = known.get(textAbove);
+            valueAbove = value;
+        }
+        return value == null ? learn(row) : value;
+    }
+
+    /** A cell that needs a message is not remembered, so each row that has it is reported. */
+    private T learn(Row row) {
+        long remarks = row.remarks();
+        T value = reader.apply(row, column);
+        if (known.size() == MOST_KNOWN) {
+            known.clear();
+        }
+        if (!row.isBad() && row.remarks() == remarks) {
+            known.put(textAbove, value);
         }
         return value;
-    }
-
-    /** The value of a line's cell if one like it has been read before, or else null. */
-    public @Nullable T known(TextLines lines, int line) {
-        return lines.lookUp(line, position, known);
-    }
-
-    /** The same, where many cells are new. {@code plain} gives what the reader would for a text of the usual form, and null for any other. */
-    public @Nullable T known(TextLines lines, int line, Function<String, @Nullable T> plain) {
-        T value = known(lines, line);
-        return value != null ? value : lines.learn(line, position, known, plain);
     }
 }

@@ -28,8 +28,7 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.YesNo;
 import raworkbench.table.cell.Cells;
 import raworkbench.table.cell.Place;
-import raworkbench.table.text.CellDecoder;
-import raworkbench.table.text.TextLine;
+import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 import raworkbench.table.value.Stamp;
@@ -157,13 +156,14 @@ public final class Row {
     }
 
     public boolean isBlank(Column column) {
-        return !TextLine.startsWithDigit(cells, table.position(column))
-                && text(column).isEmpty();
+        int at = table.position(column);
+        return TextLine.holds(cells, at, "")
+                || (Double.isNaN(plain(at)) && text(column).isEmpty());
     }
 
-    /** The cell in millionths if it is plainly a number, and otherwise {@link CellDecoder#NOT_PLAIN}. */
-    private long plain(Column column) {
-        return TextLine.millionths(cells, table.position(column));
+    /** A text file's cell if it is plainly a number, which takes no string to find out. Otherwise NaN. */
+    private double plain(int at) {
+        return TextLine.plainNumber(cells, at, conventions.allowsDecimalComma());
     }
 
     List<String> cells() {
@@ -177,7 +177,7 @@ public final class Row {
 
     /** Whether a comma can be a decimal mark in this file. A column that mixes numbers and words needs to ask. */
     public boolean allowsDecimalComma() {
-        return table.delimiter() != ',';
+        return conventions.allowsDecimalComma();
     }
 
     public boolean isBlankOrZero(Column column) {
@@ -366,8 +366,8 @@ public final class Row {
     }
 
     public double number(Column column, double least, double most) {
-        long plain = plain(column);
-        double value = plain == CellDecoder.NOT_PLAIN ? value(column, text(column)) : Mw.value(plain);
+        double plain = plain(table.position(column));
+        double value = Double.isNaN(plain) ? value(column, text(column)) : plain;
         if (Double.isNaN(value) || value < least || value > most) {
             refuse(
                     column,
@@ -381,8 +381,7 @@ public final class Row {
 
     /** MW of at least 0, in millionths. */
     public long mw(Column column) {
-        long plain = plain(column);
-        return plain >= 0 && plain <= Mw.LARGEST * Mw.ONE ? plain : Mw.of(number(column, 0, Mw.LARGEST));
+        return Mw.of(number(column, 0, Mw.LARGEST));
     }
 
     public long signedMw(Column column) {

@@ -3,7 +3,6 @@ package raworkbench.table;
 import java.util.List;
 import raworkbench.core.BadInputException;
 import raworkbench.table.cell.Place;
-import raworkbench.table.text.TextLines;
 
 /** Lines of cells, from a text file or a workbook. It can be read any number of times. */
 public interface Sheet {
@@ -14,11 +13,6 @@ public interface Sheet {
     @FunctionalInterface
     interface LineReader {
         boolean accept(Place place, List<String> cells);
-
-        /** Takes what lines of a text it can straight from their batch, and returns the first that has to be given to {@link #accept}. */
-        default int skim(TextLines lines, int from) {
-            return from;
-        }
     }
 
     Place.Origin origin();

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
-import raworkbench.table.text.TextLines;
 
 /** One reading of a status column. It leaves out the rows that do not count, and says how many there were. */
 final class StatusFilter {
@@ -37,10 +36,6 @@ final class StatusFilter {
             leftOut.merge(row.text(column), 1, Integer::sum);
         }
         return kept;
-    }
-
-    boolean isKnownToKeep(TextLines lines, int line) {
-        return Boolean.TRUE.equals(counts.known(lines, line));
     }
 
     void report() {

@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,8 +20,7 @@ import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.table.cell.Place;
-import raworkbench.table.text.TextLine;
-import raworkbench.table.text.TextLines;
+import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Dates;
 
 /** A sheet whose header has been recognised. */
@@ -30,23 +28,21 @@ public final class Table {
     /** The remedy for a merged header that cannot be read. */
     public static final String ONE_ROW = "Unmerge it, and give each column its own name in one row.";
 
-    private static final int MOST_TITLE_LINES = 60;
-    private static final double LACK_WEIGHT = 0.9;
-
     private final Sheet sheet;
     private final Layout layout;
     private final Place headerPlace;
     private final List<String> header;
     private final List<String> headerLine;
+    private final String firstName;
     private final int linesBefore;
-    private final Map<Column, Integer> positions = new HashMap<>();
+    private final Map<Column, Integer> positions = new IdentityHashMap<>();
     private final List<Column> statuses = new ArrayList<>();
 
     private UnaryOperator<String> spelling = UnaryOperator.identity();
     private Dates.Order dateOrder = Dates.Order.EITHER;
     private String doubtfulDate = "";
 
-    private Table(
+    Table(
             Sheet sheet,
             Layout layout,
             Place headerPlace,
@@ -58,6 +54,7 @@ public final class Table {
         this.headerPlace = headerPlace;
         this.headerLine = headerLine;
         this.header = Line.asShown(headerLine);
+        this.firstName = headerLine.isEmpty() ? "" : headerLine.get(0);
         this.linesBefore = linesBefore;
         for (Column column : layout.columns()) {
             for (String key : column.keys()) {
@@ -68,65 +65,8 @@ public final class Table {
         }
     }
 
-    /**
-     * The table that the sheet's header is nearest to, if it is near any. It is that table only if {@link #lacking} is
-     * empty.
-     */
-    public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts) {
-        return nearest(sheet, layouts, MOST_TITLE_LINES);
-    }
-
-    /** The same, with the header among so many of the first lines. */
-    public static Optional<Table> nearest(Sheet sheet, List<Layout> layouts, int mostLines) {
-
-        // The layout with the most matching columns wins, so that a damaged table is not taken for a smaller one.
-        Comparator<Table> better = Comparator.comparingInt(Table::fit)
-                .thenComparingInt(table -> -table.lacking().size());
-        List<Table> best = new ArrayList<>();
-        for (Sheet reading : sheet.readings()) {
-            int[] lines = {0};
-            MergedHeader merged = new MergedHeader();
-            reading.read((place, line) -> {
-                List<String> cells = merged.completed(place, line);
-                Map<String, Integer> keys = firstPositions(Line.asShown(cells));
-                List<Table> near = layouts.stream()
-                        .map(layout -> new Table(reading, layout, place, cells, keys, lines[0]))
-                        .filter(table -> table.fit() > 0)
-                        .toList();
-                // But a whole table with a stray column or two is not taken for a larger one that lacks as many.
-                boolean anyWhole =
-                        near.stream().anyMatch(table -> table.lacking().isEmpty());
-                near.stream()
-                        .max(
-                                anyWhole
-                                        ? Comparator.<Table>comparingDouble(table -> table.fit()
-                                                - LACK_WEIGHT * table.lacking().size())
-                                        : better)
-                        .ifPresent(best::add);
-                // The lower of two merged rows has the names of both.
-                boolean goesOn = Line.joinsBelow(cells);
-                return (!isFound(best) || goesOn) && ++lines[0] < mostLines;
-            });
-            if (isFound(best)) {
-                return Optional.of(best.get(best.size() - 1));
-            }
-        }
-        return best.stream().max(better);
-    }
-
-    private static Map<String, Integer> firstPositions(List<String> names) {
-        Map<String, Integer> positions = new HashMap<>();
-        for (int at = 0; at < names.size(); at++) {
-            positions.putIfAbsent(Text.key(names.get(at)), at);
-        }
-        return positions;
-    }
-
-    private static boolean isFound(List<Table> tried) {
-        return !tried.isEmpty() && tried.get(tried.size() - 1).lacking().isEmpty();
-    }
-
-    private int fit() {
+    /** How many of the header's cells the layout accounts for. */
+    int fit() {
         if (layout.firstCell() == null) {
             // A command's output is known by all of its result columns together.
             return positions.isEmpty() || !header.containsAll(layout.results())
@@ -255,36 +195,22 @@ public final class Table {
 
     /** Gives each row of data, and returns how many there were. */
     public long read(Problems problems, Progress progress, Consumer<Row> reader) {
-        return read(problems, progress, reader, Shortcut.NONE);
-    }
-
-    /** Reads a line of a text straight from its cells, if they are all of forms that need no message. It says whether it did. */
-    @FunctionalInterface
-    public interface Shortcut {
-        Shortcut NONE = (lines, line) -> false;
-
-        boolean take(TextLines lines, int line);
-    }
-
-    /** The same for a table with millions of rows, of which the shortcut leaves only the odd ones to the reader. */
-    public long read(Problems problems, Progress progress, Consumer<Row> reader, Shortcut shortcut) {
         checkHeader(problems);
         List<StatusFilter> filters = statuses.stream()
                 .map(column -> new StatusFilter(this, column, problems))
                 .toList();
-        Consumer<Row> kept = reader;
-        Shortcut plain = shortcut;
-        for (StatusFilter filter : filters) {
-            Consumer<Row> next = kept;
-            Shortcut nextPlain = plain;
-            kept = row -> {
-                if (filter.keeps(row)) {
-                    next.accept(row);
-                }
-            };
-            plain = (lines, line) -> filter.isKnownToKeep(lines, line) && nextPlain.take(lines, line);
-        }
-        TableRows rows = new TableRows(this, headerLine, problems, progress, kept, plain);
+        TableRows rows = new TableRows(
+                this,
+                headerLine,
+                problems,
+                progress,
+                filters.isEmpty()
+                        ? reader
+                        : row -> {
+                            if (filters.stream().allMatch(filter -> filter.keeps(row))) {
+                                reader.accept(row);
+                            }
+                        });
         lines(rows);
         filters.forEach(StatusFilter::report);
         return rows.finish();
@@ -313,28 +239,15 @@ public final class Table {
 
     /** The lines below the header, less blank ones and the headers of files that were joined end to end. */
     private void lines(Sheet.LineReader reader) {
-        sheet.read(new Sheet.LineReader() {
-            private int seen;
-
-            @Override
-            public boolean accept(Place place, List<String> cells) {
-                return seen++ <= linesBefore
-                        || filledFrom(cells, 0) == cells.size()
-                        || isHeader(cells)
-                        || reader.accept(place, cells);
-            }
-
-            @Override
-            public int skim(TextLines lines, int from) {
-                return seen > linesBefore ? reader.skim(lines, from) : from;
-            }
-        });
+        int[] seen = {0};
+        sheet.read((place, cells) -> seen[0]++ <= linesBefore
+                || filledFrom(cells, 0) == cells.size()
+                || isHeader(cells)
+                || reader.accept(place, cells));
     }
 
     private boolean isHeader(List<String> cells) {
-        return TextLine.startsWithDigit(cells, 0) == TextLine.startsWithDigit(headerLine, 0)
-                && cells.get(0).equals(headerLine.get(0))
-                && cells.equals(headerLine);
+        return TextLine.holds(cells, 0, firstName) && cells.equals(headerLine);
     }
 
     public void checkHeader(Problems problems) {
@@ -353,9 +266,7 @@ public final class Table {
     /** The first position from this one on that is not empty, or else the line's size. */
     static int filledFrom(List<String> cells, int from) {
         int at = from;
-        while (at < cells.size()
-                && !TextLine.startsWithDigit(cells, at)
-                && cells.get(at).isEmpty()) {
+        while (at < cells.size() && TextLine.holds(cells, at, "")) {
             at++;
         }
         return at;

@@ -10,9 +10,8 @@ import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.table.cell.Cells;
 import raworkbench.table.cell.Place;
-import raworkbench.table.text.StrayQuotes;
-import raworkbench.table.text.TextLine;
-import raworkbench.table.text.TextLines;
+import raworkbench.table.cell.StrayQuotes;
+import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Numbers;
 
 /** One reading of the lines below a table's header. It makes them rows, and sets aside those that are no data. */
@@ -27,38 +26,31 @@ final class TableRows implements Sheet.LineReader {
     private final Problems problems;
     private final Progress progress;
     private final Consumer<Row> reader;
-    private final Table.Shortcut shortcut;
+
     private final Conventions conventions;
     private final NamelessColumns nameless;
     private final int[] underWideHeaders;
     private final List<Row> remarks = new ArrayList<>();
     private long rows;
-    private long reported;
 
-    TableRows(
-            Table table,
-            List<String> headerLine,
-            Problems problems,
-            Progress progress,
-            Consumer<Row> reader,
-            Table.Shortcut shortcut) {
+    TableRows(Table table, List<String> headerLine, Problems problems, Progress progress, Consumer<Row> reader) {
         this.table = table;
         this.headerLine = headerLine;
         this.problems = problems;
         this.progress = progress;
         this.reader = reader;
-        this.shortcut = shortcut;
+
         width = headerLine.size();
         conventions = new Conventions(table, problems);
         nameless = new NamelessColumns(table, headerLine);
         underWideHeaders = underWideHeaders();
-        refusesStrayQuote(table.headerPlace(), headerLine);
+        refusesText(table.headerPlace(), headerLine);
     }
 
     @Override
     public boolean accept(Place place, List<String> cells) {
-        if (refusesStrayQuote(place, cells)) {
-            count(1, place.line());
+        if (refusesText(place, cells)) {
+            count(place.line());
             return true;
         }
         Row row = new Row(table, conventions, problems, place, cells);
@@ -81,42 +73,30 @@ final class TableRows implements Sheet.LineReader {
             nameless.check(place, cells, problems);
             reader.accept(row);
         }
-        count(1, place.line());
+        count(place.line());
         return true;
     }
 
-    @Override
-    public int skim(TextLines lines, int from) {
-        int at = from;
-        while (at < lines.size()
-                && remarks.isEmpty()
-                && lines.width(at) == width
-                && !lines.hasLineBreak(at)
-                && nameless.hasNothingIn(lines, at)
-                && shortcut.take(lines, at)) {
-            at++;
+    /** Refuses a text file's line if the characters or the rows in it would be misread. */
+    private boolean refusesText(Place place, List<String> cells) {
+        if (cells instanceof TextLine line && line.hasUndecoded()) {
+            problems.add(
+                    place,
+                    "a character here is not in the encoding that the file was read in. Save the file as UTF-8 (in Excel, \"CSV UTF-8\").");
+            return true;
         }
-        if (at > from) {
-            count(at - from, lines.lineNumber(at - 1));
-        }
-        return at;
-    }
-
-    private boolean refusesStrayQuote(Place place, List<String> cells) {
-        boolean stray = StrayQuotes.hideRows(cells, table.delimiter(), width);
-        if (stray) {
+        if (cells instanceof TextLine line && StrayQuotes.hideRows(line, table.delimiter(), width)) {
             problems.add(
                     place,
                     "a quote opens a cell here, and the lines within it look like whole rows, which would be lost. "
                             + "Remove the stray quote, or if it is one note, put it on one line.");
+            return true;
         }
-        return stray;
+        return false;
     }
 
-    private void count(int more, int line) {
-        rows += more;
-        if (rows - reported >= LINES_PER_REPORT) {
-            reported = rows;
+    private void count(int line) {
+        if (++rows % LINES_PER_REPORT == 0) {
             long lines = table.lineCount();
             progress.report(
                     "Reading " + table.headerPlace().origin() + ": " + Text.count(rows, "row"),
@@ -170,11 +150,8 @@ final class TableRows implements Sheet.LineReader {
     private boolean isRemark(List<String> line) {
         List<String> cells = Line.asShown(line);
         int first = Table.filledFrom(cells, 0);
-        if (TextLine.millionths(cells, first) >= 0) {
-            return false;
-        }
-        String text = cells.get(first);
         boolean alone = Table.filledFrom(cells, first + 1) == cells.size();
+        String text = cells.get(first);
         if (Cells.isSpreadsheetError(text) || Line.kind(line, first) == Line.Kind.UNCALCULATED) {
             return !table.used().contains(first) && alone;
         }

@@ -122,6 +122,11 @@ class BadFilesTest extends FileTest {
         assertThat(Run.assess(showings("R,generic,2018-04-01,2018-04-30,5\n\"S,generic,2018-04-01,2018-04-30,5\n"))
                         .refusal())
                 .contains("line 3: a quote is opened and never closed");
+        assertThat(Run.assess(showings("\"R\nS\",generic,2018-04-01,2018-04-30,5\n\"S\"x,generic"))
+                        .refusal())
+                .contains("line 4: text follows a closing quote");
+        assertThat(Run.assess(showings("R" + ",".repeat(16_384))).refusal())
+                .contains("line 2: the line is longer than any table's");
     }
 
     @Test

@@ -13,9 +13,9 @@ import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
 import raworkbench.table.Column;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
-import raworkbench.table.Table;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
@@ -122,7 +122,7 @@ class DoubtfulCellsTest extends FileTest {
         Problems problems = new Problems();
         List<String> read = new ArrayList<>();
         try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, Progress.NONE)) {
-            Table.nearest(
+            HeaderSearch.nearest(
                             unpacker.open(Input.of(path)).get(0).sheets().get(0),
                             List.of(Layout.of("kept", List.of(lse))))
                     .orElseThrow()

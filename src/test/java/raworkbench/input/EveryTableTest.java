@@ -258,7 +258,7 @@ class EveryTableTest extends FileTest {
         textForms(rows, rows.get(0).get(0).startsWith("Net Demand"))
                 .forEach((name, text) -> forms.put(name, List.of(file(text))));
         byte[] bytes = csv(rows).getBytes(UTF_8);
-        Stream.of("UTF-16", "UTF-16LE", "windows-1252")
+        Stream.of("UTF-16", "x-UTF-16LE-BOM", "windows-1252")
                 .forEach(charset -> forms.put(
                         charset, List.of(file(charset + ".txt", csv(rows).getBytes(Charset.forName(charset))))));
         forms.put("gzip", List.of(file("a.gz", gzip(bytes))));

@@ -39,9 +39,9 @@ class FileFormsTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-32BE", "windows-1252"})
     void encodings(Charset charset) {
-        String mark = charset.equals(UTF_8) ? "\uFEFF" : "";
+        String mark = charset.name().matches("UTF-8|UTF-32BE") ? "\uFEFF" : "";
         assertThat(Run.assess(file("a.txt", (mark + SHOWINGS).getBytes(charset)), file(OUTAGES))
                         .result())
                 .isEqualTo(clean());
@@ -186,5 +186,27 @@ class FileFormsTest extends FileTest {
                         .getBytes(StandardCharsets.ISO_8859_1)));
         assertThat(run.column("resource_id")).containsExactly("Ca\u00f1on");
         assertThat(run.err()).contains("read as Windows-1252");
+    }
+
+    @Test
+    void utf16WithoutItsMarkIsRefusedByNameAndAskedAboutInAFolder() {
+        Path unmarked = file("outages.txt", OUTAGES.getBytes(StandardCharsets.UTF_16LE));
+        assertThat(Run.assess(file(SHOWINGS), unmarked).refusal())
+                .contains("outages.txt", "UTF-16 without a byte-order mark");
+        assertThat(Run.assess(folder).refusal()).contains("UTF-16 without a byte-order mark", "--skip outages.txt");
+    }
+
+    /** The library takes the first for Thai, and the others for Cyrillic, Greek or nothing that it knows. */
+    @ParameterizedTest
+    @ValueSource(strings = {"A§B", "ÅÄÖ", "Müller Größe", "A\u00a0B"})
+    void anIdIsReadRightlyOrRefusedAtItsLine(String id) {
+        String text = SHOWINGS.replace("CAÑON", id);
+        assertThat(Run.assess(file(text)).column("resource_id")).containsExactly(id.replace('\u00a0', ' '));
+        Run windows = Run.assess(file("old.csv", text.getBytes(Charset.forName("windows-1252"))));
+        if (windows.status() == 0) {
+            assertThat(windows.column("resource_id")).containsExactly(id.replace('\u00a0', ' '));
+        } else {
+            assertThat(windows.refusal()).contains("old.csv, line 2: a character here", "Save the file as UTF-8");
+        }
     }
 }

@@ -31,7 +31,6 @@ import raworkbench.support.Run;
 
 class LargeFilesTest extends FileTest {
 
-    /** A space after each cell keeps it from being taken as a plain number, so the padded file is the check on those. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void aLargeFileGivesTheSameHoursInAnyOrderAndWithOddLines(int seed) {
@@ -117,6 +116,7 @@ class LargeFilesTest extends FileTest {
         return text.replace(delimiter, " " + delimiter).replaceAll("(?m)$", " ");
     }
 
+    /** A unit after a number keeps it from being taken as a plain one, so that file is the check on those. */
     @Test
     void everyShortCellGivesTheNumberOrTheRefusalThatItsTextGives() {
         Random random = new Random(7);
@@ -126,12 +126,21 @@ class LargeFilesTest extends FileTest {
                     .collect(Collectors.joining());
             String text =
                     "resource_id,trade_date,hour_ending,generic_mw,self_schedule_mw,economic_mw\nA,2024-07-01,18,5,0,"
-                            + cell + "\n";
+                            + cell;
             assertThat(Run.assess(file(text), "--by", "hour").out())
                     .as(cell)
-                    .isEqualTo(
-                            Run.assess(file(padded(text, ",")), "--by", "hour").out());
+                    .isEqualTo(Run.assess(file(text + (cell.equals("-") ? "" : " MW")), "--by", "hour")
+                            .out());
         }
+    }
+
+    @Test
+    void aByteThatDoesNotDecodeAfterTheFirstMegabytesIsRefusedAtItsLine() {
+        String text = HOURLY_HEADER + ",,,,,,,,,,\n".repeat(200_000) + "PEÑA,2024-07-01,18,,1,0,0,0,0,1,0\n";
+        assertThat(Run.assess(file(text)).column("resource_id")).containsExactly("PEÑA");
+        assertThat(Run.assess(file("late.csv", text.getBytes(StandardCharsets.ISO_8859_1)))
+                        .refusal())
+                .contains("late.csv, line 200002: a character here");
     }
 
     @Test

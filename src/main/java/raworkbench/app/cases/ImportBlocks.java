@@ -31,9 +31,9 @@ import raworkbench.store.OutageIndex;
 import raworkbench.store.RowBlock;
 import raworkbench.store.Sql;
 import raworkbench.store.StoredImport;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
 
 /** Turns one import's blocks back into records. */
@@ -92,7 +92,7 @@ final class ImportBlocks {
             afterEachBlock.run();
             RecordTable<?> table = Tables.recordsNamed(block.table()).orElseThrow(sql::damaged);
             table.read(
-                    Table.nearest(new BlockSheet(block, origins), List.of(table.layout()))
+                    HeaderSearch.nearest(new BlockSheet(block, origins), List.of(table.layout()))
                             .orElseThrow(sql::damaged),
                     new TableReader.Context(data, problems, Progress.NONE, false));
         });

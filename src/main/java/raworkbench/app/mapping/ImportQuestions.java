@@ -14,6 +14,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.Mappings;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Problems;
 import raworkbench.table.Table;
 import raworkbench.table.file.Input;
@@ -72,7 +73,7 @@ public record ImportQuestions(Incoming incoming, List<SheetToMap> sheets, Set<St
                 sample,
                 alike.stream().map(found -> found.sample().origin()).toList(),
                 alike.stream().map(Found::input).collect(Collectors.toSet()),
-                Table.nearest(sample, Tables.layouts())
+                HeaderSearch.nearest(sample, Tables.layouts())
                         .filter(table -> table.lacking().isEmpty())
                         .map(Table::layout),
                 mappings.chosen(mappings.matches(sample), new Problems()).stream()

@@ -10,10 +10,10 @@ import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.MappingGuess;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Column;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
@@ -33,7 +33,7 @@ public final class UnknownSheets {
 
     static boolean isUnknown(Sheet sheet, List<Mapping> mappings) {
         return Mappings.of(mappings).matches(sheet).stream().noneMatch(MappingMatch::applies)
-                && Table.nearest(sheet, Tables.layouts())
+                && HeaderSearch.nearest(sheet, Tables.layouts())
                         .filter(table -> table.lacking().isEmpty())
                         .isEmpty();
     }

@@ -15,8 +15,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.own.SharedColumns;
@@ -25,15 +23,10 @@ import raworkbench.input.record.TableReader;
 import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
-import raworkbench.table.cell.Place;
-import raworkbench.table.text.TextLines;
-import raworkbench.table.value.Dates;
-import raworkbench.table.value.Stamp;
 
 /** Reads the rows of one outage report. It keeps one copy of each value, since a year's half a million rows repeat most of them. */
 final class OutageRows {
     private static final int LAST_MINUTE_SECONDS = 60;
-    private static final long BLANK = -1;
 
     private final RecordTable<Outage> into;
     private final Table table;
@@ -46,14 +39,9 @@ final class OutageRows {
     private final Recurring<Outage.Type> types;
     private final Recurring<Instant> starts;
     private final Recurring<End> ends;
-    private final int curtailmentAt;
-    private final int pmaxAt;
-    private final int nqcAt;
 
     /** By resource, its last rating, which its next row nearly always repeats. */
     private final Map<String, Outage.Rating> ratings = new HashMap<>();
-
-    private @Nullable LocalDate reportDate;
 
     /** The report ends a day at 23:59, and means midnight. */
     private record End(Instant written, Instant meant) {
@@ -83,22 +71,14 @@ final class OutageRows {
         types = new Recurring<>(table, TYPE, SharedColumns::outageType);
         starts = new Recurring<>(table, START.pacific(), Row::instant);
         ends = new Recurring<>(table, END.pacific(), (row, column) -> End.at(row.instant(column)));
-        curtailmentAt = table.position(CURTAILMENT);
-        pmaxAt = table.position(PMAX);
-        nqcAt = table.position(NQC);
     }
 
     long read() {
-        boolean asPublished = !dates.areInColumn() && !table.has(START.gmt()) && !table.has(END.gmt());
-        return table.read(
-                context.problems(),
-                context.progress(),
-                this::read,
-                asPublished ? this::takePlain : Table.Shortcut.NONE);
+        return table.read(context.problems(), context.progress(), this::read);
     }
 
     private void read(Row row) {
-        reportDate = dates.of(row);
+        LocalDate reportDate = dates.of(row);
         String resource = resources.in(row);
         String mrid = mrids.in(row);
         Instant start = START.isGmt(row) ? START.instant(row) : starts.in(row);
@@ -115,92 +95,14 @@ final class OutageRows {
                 null,
                 false,
                 null,
-                rating(
+                shared(
                         resource,
-                        names.in(row),
-                        row.isBlank(PMAX) ? BLANK : row.mw(PMAX),
-                        row.isBlank(NQC) ? BLANK : row.mw(NQC)));
+                        new Outage.Rating(
+                                names.in(row), row.optional(PMAX, row::mw), row.optional(NQC, row::mw), reportDate)));
         context.add(into, outage, row);
     }
 
-    /** Takes a line whose names have been seen before, and whose numbers and times are plain and in order. */
-    private boolean takePlain(TextLines lines, int line) {
-        String resource = resources.known(lines, line);
-        String name = names.known(lines, line);
-        String nature = natures.known(lines, line);
-        Outage.Type type = types.known(lines, line);
-        String mrid = mrids.known(lines, line, OutageRows::plainSerial);
-        Instant start = starts.known(lines, line, OutageRows::plainTime);
-        End end = ends.known(lines, line, OutageRows::plainEnd);
-        long curtailment = plainMw(lines, line, curtailmentAt);
-        long pmax = plainMw(lines, line, pmaxAt);
-        long nqc = plainMw(lines, line, nqcAt);
-        if (resource == null
-                || name == null
-                || nature == null
-                || type == null
-                || mrid == null
-                || start == null
-                || end == null
-                || end.written().isBefore(start)
-                || curtailment < 0
-                || pmax < BLANK
-                || nqc < BLANK) {
-            return false;
-        }
-        Outage outage = new Outage(
-                resource,
-                mrid,
-                start,
-                end.after(start),
-                curtailment,
-                type,
-                nature,
-                null,
-                false,
-                null,
-                rating(resource, name, pmax, nqc));
-        context.into().add(into, outage, new Place(table.headerPlace().origin(), lines.lineNumber(line)));
-        return true;
-    }
-
-    private static long plainMw(TextLines lines, int line, int position) {
-        return lines.hasNothingAt(line, position) ? BLANK : lines.mw(line, position);
-    }
-
-    private static @Nullable String plainSerial(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (!Character.isDigit(text.charAt(at))) {
-                return null;
-            }
-        }
-        return text.isEmpty() ? null : text;
-    }
-
-    private static @Nullable Instant plainTime(String text) {
-        Stamp stamp = Dates.plainIso(text);
-        return stamp != null && stamp.isPlainPacific() ? stamp.instant() : null;
-    }
-
-    private static @Nullable End plainEnd(String text) {
-        Instant written = plainTime(text);
-        return written == null ? null : End.at(written);
-    }
-
-    private Outage.Rating rating(String resource, String name, long pmax, long nqc) {
-        Outage.Rating rating = ratings.get(resource);
-        if (rating == null
-                || !name.equals(rating.name())
-                || pmax != orBlank(rating.pmax())
-                || nqc != orBlank(rating.nqc())
-                || !Objects.equals(reportDate, rating.reportDate())) {
-            rating = new Outage.Rating(name, pmax == BLANK ? null : pmax, nqc == BLANK ? null : nqc, reportDate);
-            ratings.put(resource, rating);
-        }
-        return rating;
-    }
-
-    private static long orBlank(@Nullable Long mw) {
-        return mw == null ? BLANK : mw;
+    private Outage.Rating shared(String resource, Outage.Rating rating) {
+        return ratings.merge(resource, rating, (last, next) -> last.equals(next) ? last : next);
     }
 }

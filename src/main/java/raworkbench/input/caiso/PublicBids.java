@@ -20,9 +20,6 @@ import raworkbench.table.Layout;
 import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
-import raworkbench.table.cell.Place;
-import raworkbench.table.text.CellDecoder;
-import raworkbench.table.text.TextLines;
 
 /** OASIS public bids. A row is a self-schedule or one point of a curve, and spans several hours. */
 public final class PublicBids implements TableReader {
@@ -66,7 +63,7 @@ public final class PublicBids implements TableReader {
     @Override
     public long read(Table table, Context context) {
         Reading reading = new Reading(table, context);
-        long rows = table.read(context.problems(), context.progress(), reading::read, reading::takePlain);
+        long rows = table.read(context.problems(), context.progress(), reading::read);
         if (reading.others + reading.empty > 0) {
             context.problems()
                     .notice(NoticeKind.ROWS_LEFT_OUT.about(
@@ -88,13 +85,11 @@ public final class PublicBids implements TableReader {
     }
 
     /** The columns of a self-schedule, or of a curve's point, and what it gives as an energy bid. */
-    private record Offer(
-            List<Quantity> energy, Column mw, int position, Column to, Recurring<Start> start, Recurring<Instant> end) {
+    private record Offer(List<Quantity> energy, Column mw, Column to, Recurring<Start> start, Recurring<Instant> end) {
         Offer(Table table, List<Quantity> energy, Column mw, Column from, Column to) {
             this(
                     energy,
                     mw,
-                    table.position(mw),
                     to,
                     new Recurring<>(table, from, (row, column) -> {
                         Instant time = gmt(row, column);
@@ -106,7 +101,7 @@ public final class PublicBids implements TableReader {
 
     private static final class Reading {
         private final Context context;
-        private final Place.Origin origin;
+
         private final HourGrid grid;
         private final Recurring<String> products;
         private final Recurring<Boolean> isSupply;
@@ -130,8 +125,7 @@ public final class PublicBids implements TableReader {
             schedule = new Offer(table, List.of(Quantity.SELF_SCHEDULE), SCHEDULE, SCHEDULE_START, SCHEDULE_END);
             point = new Offer(table, List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH), POINT, POINT_START, POINT_END);
             this.context = context;
-            origin = table.headerPlace().origin();
-            values = new HourValues(QUANTITIES, origin);
+            values = new HourValues(QUANTITIES, table.headerPlace().origin());
             grid = context.into().grid(HourGrid.Kind.PUBLIC_BIDS);
         }
 
@@ -162,40 +156,6 @@ public final class PublicBids implements TableReader {
                 setValues(offer, product, mw);
                 spread(resource, market.get(0), start, hours);
             }
-        }
-
-        /** Takes a line with one offer of plain MW, whose other cells have been seen before. */
-        boolean takePlain(TextLines lines, int line) {
-            String product = products.known(lines, line);
-            Boolean supply = isSupply.known(lines, line);
-            if (product == null || supply == null) {
-                return false;
-            }
-            if (!supply || !isWanted(product)) {
-                others++;
-                return true;
-            }
-            boolean isPoint = lines.hasNothingAt(line, schedule.position());
-            Offer offer = isPoint ? point : schedule;
-            String resource = resources.known(lines, line);
-            List<Market> market = markets.known(lines, line);
-            long mw = lines.signedMw(line, offer.position());
-            Start start = offer.start().known(lines, line);
-            Instant end = offer.end().known(lines, line);
-            int hours = start == null || end == null ? 0 : start.hoursUntil(end);
-            if (resource == null
-                    || market == null
-                    || market.size() > 1
-                    || mw == CellDecoder.NOT_PLAIN
-                    || start == null
-                    || hours == 0
-                    || !(isPoint || lines.hasNothingAt(line, point.position()))) {
-                return false;
-            }
-            values.from(origin, lines.lineNumber(line));
-            setValues(offer, product, mw);
-            spread(resource, market.get(0), start, hours);
-            return true;
         }
 
         private static boolean isWanted(String product) {

@@ -45,10 +45,6 @@ final class ReportDates {
                 .orElse(null);
     }
 
-    boolean areInColumn() {
-        return inColumn;
-    }
-
     @Nullable
     LocalDate of(Row row) {
         if (inColumn) {

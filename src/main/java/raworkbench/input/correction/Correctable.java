@@ -22,6 +22,7 @@ import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
@@ -126,7 +127,7 @@ public record Correctable<T>(
                         .toList());
         Dataset read = new Dataset();
         table.read(
-                Table.nearest(sheet, List.of(table.layout())).orElseThrow(),
+                HeaderSearch.nearest(sheet, List.of(table.layout())).orElseThrow(),
                 new TableReader.Context(read, problems, Progress.NONE, false));
         problems.refuseIfAny();
         return read.rows(table).stream()

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,6 @@ import raworkbench.table.Column;
 import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
-import raworkbench.table.text.CellDecoder;
-import raworkbench.table.text.TextLines;
 
 /** Reads the rows of one hourly table or bids table into a grid. */
 final class HourRows {
@@ -43,7 +40,7 @@ final class HourRows {
     private final Quantity[] quantities;
 
     private final Column[] columns;
-    private final int[] positions;
+
     private final int ranges;
     private final HourValues values;
 
@@ -70,7 +67,7 @@ final class HourRows {
         given.addAll(hasCurve ? HourTable.CURVE : List.of());
         quantities = given.toArray(Quantity[]::new);
         columns = given.stream().map(this::column).toArray(Column[]::new);
-        positions = Arrays.stream(columns).mapToInt(table::position).toArray();
+
         marks = SpareColumns.take(table, RestsOn.COLUMN::equals, Column::text);
         values = new HourValues(List.copyOf(given), table.headerPlace().origin());
     }
@@ -80,55 +77,10 @@ final class HourRows {
     }
 
     long read() {
-        long rows = table.read(
-                context.problems(),
-                context.progress(),
-                this::read,
-                marks.isEmpty() ? this::takePlain : Table.Shortcut.NONE);
+        long rows = table.read(context.problems(), context.progress(), this::read);
         labels.finish();
         marked.forEach(context.problems()::notice);
         return rows;
-    }
-
-    /** Takes a line whose resource, date, hour and market have been seen before, and whose MW are plain numbers or allowed blanks. */
-    private boolean takePlain(TextLines lines, int line) {
-        String resource = resources.known(lines, line);
-        TradingDay day = days.known(lines, line);
-        Integer label = hours.known(lines, line);
-        List<Market> inMarkets = markets.known(lines, line);
-        int slot = day == null || label == null ? -1 : labels.slotIfSure(day, label);
-        if (resource == null || day == null || inMarkets == null || slot < 0 || !readPlainValues(lines, line)) {
-            return false;
-        }
-        values.from(table.headerPlace().origin(), lines.lineNumber(line));
-        put(resource, day, inMarkets, slot);
-        return true;
-    }
-
-    private boolean readPlainValues(TextLines lines, int line) {
-        boolean hasCurve = ranges < positions.length
-                && !(lines.hasNothingAt(line, positions[ranges]) && lines.hasNothingAt(line, positions[ranges + 1]));
-        for (int at = 0; at < ranges; at++) {
-            boolean blank = lines.hasNothingAt(line, positions[at]);
-            long mw = blank ? quantities[at].absent() : lines.mw(line, positions[at]);
-            if (blank ? isRequired(quantities[at], hasCurve) : mw < 0) {
-                return false;
-            }
-            values.set(at, mw);
-        }
-        for (int at = ranges; at < positions.length; at++) {
-            long mw = hasCurve ? lines.signedMw(line, positions[at]) : Quantity.NONE;
-            if (mw == CellDecoder.NOT_PLAIN) {
-                return false;
-            }
-            values.set(at, mw);
-        }
-        return !hasCurve
-                || (isCurveInOrder() && values.get(Quantity.ECONOMIC) == 0 && values.get(Quantity.CHARGING) == 0);
-    }
-
-    private boolean isCurveInOrder() {
-        return values.get(Quantity.CURVE_LOW) <= values.get(Quantity.CURVE_HIGH);
     }
 
     private static boolean isRequired(Quantity quantity, boolean hasCurve) {
@@ -141,9 +93,10 @@ final class HourRows {
         int label = hours.in(row);
         List<Market> inMarkets = markets.in(row);
         int slot = labels.slotIfSure(day, label);
-        if (marks.stream()
-                .map(row::text)
-                .anyMatch(mark -> !mark.isEmpty() && !mark.equalsIgnoreCase(RestsOn.RECORDS.name()))) {
+        if (!marks.isEmpty()
+                && marks.stream()
+                        .map(row::text)
+                        .anyMatch(mark -> !mark.isEmpty() && !mark.equalsIgnoreCase(RestsOn.RECORDS.name()))) {
             marked.add(NoticeKind.DAYS_ASSUMED.about(
                     Subject.resource(resource, YearMonth.from(day.date())),
                     "its hours are read from a result that did not rest on records alone."));
@@ -166,13 +119,9 @@ final class HourRows {
         readValues(row);
         if (!row.isBad()) {
             values.from(row.place().origin(), row.place().line());
-            put(resource, day, inMarkets, slot);
-        }
-    }
-
-    private void put(String resource, TradingDay day, List<Market> inMarkets, int slot) {
-        for (int at = 0; at < inMarkets.size(); at++) {
-            grid.put(resource, day, inMarkets.get(at), slot, values, context.problems());
+            for (Market market : inMarkets) {
+                grid.put(resource, day, market, slot, values, context.problems());
+            }
         }
     }
 
@@ -190,7 +139,10 @@ final class HourRows {
             values.set(at, hasCurve ? row.signedMw(columns[at]) : Quantity.NONE);
         }
         if (hasCurve) {
-            row.require(isCurveInOrder(), column(Quantity.CURVE_HIGH), "no less than curve_low_mw");
+            row.require(
+                    values.get(Quantity.CURVE_LOW) <= values.get(Quantity.CURVE_HIGH),
+                    column(Quantity.CURVE_HIGH),
+                    "no less than curve_low_mw");
             for (Quantity range : List.of(Quantity.ECONOMIC, Quantity.CHARGING)) {
                 row.require(
                         values.get(range) == 0, column(range), "a blank, since the row gives the ends of its curve");

@@ -2,7 +2,6 @@ package raworkbench.table.file;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,9 +18,10 @@ import raworkbench.table.Sheet;
 import raworkbench.table.Xml;
 import raworkbench.table.cell.Cells;
 import raworkbench.table.cell.Place;
+import raworkbench.table.text.EncodedText;
 
 /** An OASIS report in XML. Each REPORT_DATA is a line, which also holds the fields of the REPORT_HEADER above it. */
-record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List<String> header) implements Sheet {
+record ReportSheet(Place.Origin origin, EncodedText text, List<String> header) implements Sheet {
     /** Takes the fields of one REPORT_DATA, and says whether to go on. */
     private interface Records {
         boolean accept(int line, Map<String, String> fields);
@@ -31,11 +31,11 @@ record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List
     record Outline(List<String> names, List<String> errors) {}
 
     /** Looks at every record, since a field may be missing from the first. */
-    static Outline outline(Place.Origin origin, Input.Bytes bytes, Charset charset) throws IOException {
+    static Outline outline(Place.Origin origin, EncodedText text) throws IOException {
         Set<String> names = new LinkedHashSet<>();
         List<String> errors = new ArrayList<>();
         try {
-            walk(origin, bytes, charset, errors::add, (line, fields) -> {
+            walk(origin, text, errors::add, (line, fields) -> {
                 names.addAll(fields.keySet());
                 return true;
             });
@@ -54,8 +54,7 @@ record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List
         try {
             walk(
                     origin,
-                    bytes,
-                    charset,
+                    text,
                     error -> {},
                     (line, fields) -> reader.accept(
                             new Place(origin, line),
@@ -75,11 +74,10 @@ record ReportSheet(Place.Origin origin, Input.Bytes bytes, Charset charset, List
         }
     }
 
-    private static void walk(
-            Place.Origin origin, Input.Bytes bytes, Charset charset, Consumer<String> errors, Records records)
+    private static void walk(Place.Origin origin, EncodedText text, Consumer<String> errors, Records records)
             throws IOException, XMLStreamException {
-        try (Reader text = TextSheet.open(bytes, charset)) {
-            XMLStreamReader xml = Xml.parser(text);
+        try (Reader characters = text.open()) {
+            XMLStreamReader xml = Xml.parser(characters);
             Map<String, String> above = Map.of();
             while (xml.hasNext()) {
                 if (xml.next() != XMLStreamConstants.START_ELEMENT) {

@@ -23,6 +23,8 @@ import raworkbench.table.FileErrors;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.cell.Place;
+import raworkbench.table.text.EncodedText;
+import raworkbench.table.text.TextSheet;
 import raworkbench.table.workbook.DamagedWorkbookException;
 import raworkbench.table.workbook.XlsBook;
 import raworkbench.table.workbook.XlsxBook;
@@ -31,7 +33,10 @@ import raworkbench.table.workbook.XlsxBook;
 public final class Unpacker implements AutoCloseable {
     private static final String SAVE_AS = ". Save it as .xlsx or CSV";
     private static final Pattern SPREADSHEET_NAME =
-            Pattern.compile("(?i).*\\.(xl[st][xmb]?|ods|numbers|parquet|csv|tsv)");
+            Pattern.compile("(?i).*\\.(xl[st][xmb]?|ods|numbers|parquet|csv|tsv|txt)(\\.gz)?");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table|[^>]*xmlns|(\\w+:)?OASIS)");
+    private static final int START = 512;
     private static final int BUFFER = 1 << 16;
 
     private final Limits limits;
@@ -86,10 +91,7 @@ public final class Unpacker implements AutoCloseable {
 
     private void openGzip(Input.Entry entry, boolean named, int depth, List<Document> found) throws IOException {
         checkNesting(entry, depth);
-        if (entry.path() != null) {
-            GzipSize.ifOver(entry.path(), limits.bytes() - bytes)
-                    .ifPresent(size -> limits.checkBytes(entry.name(), bytes + size));
-        }
+
         Input.Bytes unpacked = () -> {
             InputStream packed = entry.bytes().open();
             try {
@@ -176,7 +178,7 @@ public final class Unpacker implements AutoCloseable {
     }
 
     private Document text(Input.Entry entry, boolean named) throws IOException {
-        boolean markup = Survey.startsAsMarkup(entry.bytes());
+
         long whole = entry.path() == null ? 0 : Files.size(entry.path());
         limits.checkBytes(entry.name(), bytes + whole);
         Survey survey = Survey.of(entry.bytes(), (size, count) -> {
@@ -187,12 +189,17 @@ public final class Unpacker implements AutoCloseable {
         });
         bytes += survey.size();
         lines += Math.max(0, survey.lines() - 1);
-        if (survey.charset() == null) {
-            return unknown(entry, named, "it is not a text file, workbook or archive");
+        Place.Origin origin = new Place.Origin(entry.name(), "");
+        EncodedText text = EncodedText.of(entry.bytes()::open);
+        String start = text.start(START);
+        if (start.indexOf(0) >= 0) {
+            return unknown(
+                    entry,
+                    named,
+                    "it is not a text file, workbook or archive, or it is UTF-16 without a byte-order mark");
         }
-        if (markup) {
-            Place.Origin origin = new Place.Origin(entry.name(), "");
-            ReportSheet.Outline report = ReportSheet.outline(origin, entry.bytes(), survey.charset());
+        if (MARKUP.matcher(start).lookingAt()) {
+            ReportSheet.Outline report = ReportSheet.outline(origin, text);
             if (!report.errors().isEmpty()) {
                 return Document.missed(
                         entry.name(),
@@ -206,18 +213,15 @@ public final class Unpacker implements AutoCloseable {
                             entry.name(),
                             survey.checksum(),
                             named,
-                            List.of(new ReportSheet(origin, entry.bytes(), survey.charset(), report.names())));
+                            List.of(new ReportSheet(origin, text, report.names())));
         }
-        if (survey.charset().equals(Survey.WINDOWS)) {
+        if (text.charset().name().equals("windows-1252")) {
             problems.notice(NoticeKind.HOW_READ.about(
-                    new Place.Origin(entry.name(), "").subject(),
+                    origin.subject(),
                     "it is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
         }
         return Document.of(
-                entry.name(),
-                survey.checksum(),
-                named,
-                List.of(TextSheet.of(entry.name(), entry.bytes(), survey.charset(), survey.lines() + 1)));
+                entry.name(), survey.checksum(), named, List.of(TextSheet.of(origin, text, survey.lines() + 1)));
     }
 
     private Input.Entry onDisk(Input.Entry entry) throws IOException {

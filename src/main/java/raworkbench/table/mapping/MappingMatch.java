@@ -14,6 +14,7 @@ import raworkbench.core.Spelling;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
@@ -51,7 +52,7 @@ public final class MappingMatch {
     public static Optional<MappingMatch> of(Mapping mapping, Sheet sheet) {
         Map<String, Column> named = new LinkedHashMap<>();
         mapping.headers().keySet().forEach(header -> named.putIfAbsent(Text.key(header), Column.text(header)));
-        return Table.nearest(sheet, List.of(Layout.of(mapping.table(), List.copyOf(named.values()))))
+        return HeaderSearch.nearest(sheet, List.of(Layout.of(mapping.table(), List.copyOf(named.values()))))
                 .map(table -> new MappingMatch(mapping, table, named));
     }
 
@@ -107,7 +108,7 @@ public final class MappingMatch {
         theirs.ignore(mapping.ignore());
         theirs.filterByStatus(layout.name(), problems.answers());
         reportUnused(layout, problems);
-        return Table.nearest(new MappedSheet(this, problems, progress), List.of(layout))
+        return HeaderSearch.nearest(new MappedSheet(this, problems, progress), List.of(layout))
                 .orElseThrow();
     }
 

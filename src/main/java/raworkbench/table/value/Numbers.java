@@ -35,7 +35,7 @@ public final class Numbers {
      * @param decimalComma asked only where the text alone cannot tell
      */
     public static double parse(String text, boolean commaAllowed, BooleanSupplier decimalComma) {
-        double plain = plain(text, commaAllowed);
+        double plain = plain(text, 0, text.length(), commaAllowed);
         if (!Double.isNaN(plain) || text.length() > MOST_CHARACTERS) {
             return plain;
         }
@@ -72,26 +72,27 @@ public final class Numbers {
         return point ? Mark.POINT : Mark.COMMA;
     }
 
-    /** The usual case, without regular expressions: up to 15 digits and perhaps a point. Else NaN. */
-    private static double plain(String text, boolean commaAllowed) {
-        int length = text.length();
-        if (length == 0 || length >= TENS.length) {
+    /** The usual case, without regular expressions: up to 15 digits, perhaps with a minus and a point. Else NaN. */
+    public static double plain(String text, int from, int to, boolean commaAllowed) {
+        int first = from < to && text.charAt(from) == '-' ? from + 1 : from;
+        if (first == to || to - first >= TENS.length) {
             return Double.NaN;
         }
         long digits = 0;
         int point = -1;
-        for (int i = 0; i < length; i++) {
+        for (int i = first; i < to; i++) {
             char c = text.charAt(i);
             if (c >= '0' && c <= '9') {
                 digits = digits * 10 + (c - '0');
-            } else if (c == '.' && point < 0 && i > 0) {
+            } else if (c == '.' && point < 0 && i > first) {
                 point = i;
             } else {
                 return Double.NaN;
             }
         }
-        int decimals = point < 0 ? 0 : length - point - 1;
-        return commaAllowed && decimals == 3 ? Double.NaN : digits / TENS[decimals];
+        int decimals = point < 0 ? 0 : to - point - 1;
+        // Unless commas part the cells, 1.234 may be a thousand and more.
+        return commaAllowed && decimals == 3 ? Double.NaN : (first > from ? -digits : digits) / TENS[decimals];
     }
 
     /** Without currency, unit or spaces, and with any kind of minus in front. */

@@ -1,9 +1,8 @@
-package raworkbench.table.text;
+package raworkbench.table.cell;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import raworkbench.table.cell.Cells;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 
@@ -20,24 +19,19 @@ public final class StrayQuotes {
 
     private StrayQuotes() {}
 
-    /** Whether a quoted cell of any sheet's line holds what looks like a whole row of a table this wide. */
-    public static boolean hideRows(List<String> cells, char delimiter, int width) {
-        if (!(cells instanceof TextLine line) || !line.hasLineBreak()) {
-            return false;
-        }
-        for (int at = 0; at < line.size(); at++) {
-            List<List<String>> lines = withoutQuotes(line, at, delimiter);
-            if (lines.stream().skip(1).anyMatch(later -> areAlike(lines.get(0), later, width))) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether a quoted cell holds what looks like a whole row of a table this wide. */
+    public static boolean hideRows(TextLine line, char delimiter, int width) {
+        return !line.multiline().isEmpty()
+                && line.multiline().entrySet().stream()
+                        .map(cell -> withoutQuotes(line, cell.getKey(), cell.getValue(), delimiter))
+                        .anyMatch(lines ->
+                                lines.stream().skip(1).anyMatch(later -> areAlike(lines.get(0), later, width)));
     }
 
     /** The lines that there would be if one cell had no quotes. */
-    private static List<List<String>> withoutQuotes(TextLine line, int at, char delimiter) {
+    private static List<List<String>> withoutQuotes(TextLine line, int at, String cell, char delimiter) {
         List<List<String>> lines = new ArrayList<>();
-        for (String text : line.untrimmed(at).split("\\r\\n?|\\n", -1)) {
+        for (String text : cell.split("\\r\\n?|\\n", -1)) {
             lines.add(new ArrayList<>(List.of(text.split(Pattern.quote(String.valueOf(delimiter)), -1))));
         }
         lines.get(0).addAll(0, line.subList(0, at));

@@ -1,0 +1,93 @@
+package raworkbench.table.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Text;
+import raworkbench.table.FileErrors;
+import raworkbench.table.Sheet;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
+import raworkbench.table.cell.TextLine;
+
+/** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
+public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, List<Character> delimiters)
+        implements Sheet {
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])");
+    private static final int SAMPLE = 1 << 14;
+
+    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount) throws IOException {
+        String start = text.start(SAMPLE);
+        Matcher declared = DECLARED.matcher(start);
+        List<Character> delimiters = declared.lookingAt()
+                ? List.of(declared.group(1).charAt(0))
+                : Stream.of(',', ';', '\t', '|')
+                        .filter(delimiter -> delimiter == ',' || start.indexOf(delimiter) >= 0)
+                        .sorted(Comparator.comparingLong(delimiter ->
+                                -start.chars().filter(c -> c == delimiter).count()))
+                        .toList();
+        return new TextSheet(origin, text, lineCount, delimiters);
+    }
+
+    @Override
+    public char delimiter() {
+        return delimiters.get(0);
+    }
+
+    @Override
+    public List<Sheet> readings() {
+        return delimiters.stream()
+                .<Sheet>map(delimiter -> new TextSheet(origin, text, lineCount, List.of(delimiter)))
+                .toList();
+    }
+
+    @Override
+    public void read(LineReader reader) {
+        LineCollector lines = new LineCollector(origin);
+        try (Reader characters = text.open()) {
+            for (TextLine line : CsvReader.builder()
+                    .fieldSeparator(delimiter())
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .trimWhitespacesAroundQuotes(true)
+                    .allowUnclosedQuote(false)
+                    .maxBufferSize(Cells.MOST_CHARACTERS)
+                    .build(lines, characters)) {
+                if (!reader.accept(lines.place(), line)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw refusal(lines.place(), e);
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(origin + ": the file cannot be read (" + FileErrors.reason(e) + ").", e);
+        }
+    }
+
+    /** The library wraps whatever is thrown as it reads, and tells its own faults apart only by their words. */
+    private static RuntimeException refusal(Place place, CsvParseException failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        if (failure.getCause() instanceof RuntimeException thrown) {
+            return thrown;
+        }
+        String words = String.valueOf(failure.getMessage());
+        String what = words.startsWith("Unclosed")
+                ? "a quote is opened and never closed."
+                : words.startsWith("Unexpected")
+                        ? "text follows a closing quote. A quote within a quoted cell must be doubled."
+                        : "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS)
+                                + " characters, or a quote is never closed.";
+        return new BadInputException(place + ": " + what, failure);
+    }
+}
