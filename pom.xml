@@ -20,6 +20,7 @@
     <!-- The profile "thorough" turns the long runs on. -->
     <jacoco.skip>true</jacoco.skip>
     <kills>20</kills>
+    <lines>20</lines>
     <compiler.warnings>-Werror</compiler.warnings>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:JdkObsolete:OFF</errorprone.flags>
   </properties>
@@ -401,6 +402,7 @@
           </excludes>
           <systemPropertyVariables>
             <kills>${kills}</kills>
+            <lines>${lines}</lines>
             <shut.up.ojAlgo>true</shut.up.ojAlgo>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -538,6 +540,7 @@
       <properties>
         <jacoco.skip>false</jacoco.skip>
         <kills>100</kills>
+        <lines>100</lines>
       </properties>
     </profile>
     <profile>

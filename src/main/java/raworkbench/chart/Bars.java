@@ -3,17 +3,21 @@ package raworkbench.chart;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 
-/** Bars by category, stacked or side by side, upright or lying down. A value that is NaN is not drawn. */
-public final class Bars implements Drawing {
+/** A bar or several for each item, stacked or side by side, upright or lying down. A value that is NaN is not drawn. */
+public final class Bars<T> implements Drawing {
     private static final double WIDTH = 0.74;
     private static final int LONGEST_LABEL = 30;
 
@@ -25,6 +29,7 @@ public final class Bars implements Drawing {
 
     private final String categoryTitle;
     private final String valueTitle;
+    private final List<T> items;
     private final List<String> labels;
     private final List<Series> series = new ArrayList<>();
     private int columns;
@@ -32,50 +37,65 @@ public final class Bars implements Drawing {
     private boolean counts;
     private int picked = -1;
 
-    public Bars(String categoryTitle, String valueTitle, List<String> labels) {
+    public Bars(String categoryTitle, String valueTitle, List<T> items, Function<T, String> label) {
         this.categoryTitle = categoryTitle;
         this.valueTitle = valueTitle;
-        this.labels = labels;
+        this.items = items;
+        labels = items.stream().map(label).toList();
+    }
+
+    public static <T> Bars<T> ofDays(YearMonth month, String valueTitle, List<T> days, Function<T, LocalDate> date) {
+        return new Bars<>(
+                "Day of " + Text.month(month),
+                valueTitle,
+                days,
+                day -> Integer.toString(date.apply(day).getDayOfMonth()));
     }
 
     /** Lying down, with the first on top: for names too long to stand under a bar. */
-    public static Bars ranking(String valueTitle, List<String> labels) {
-        Bars bars = new Bars("", valueTitle, labels);
+    public static <T> Bars<T> ranking(String valueTitle, List<T> items, Function<T, String> label) {
+        Bars<T> bars = new Bars<>("", valueTitle, items, label);
         bars.lying = true;
         return bars;
     }
 
-    public static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(value).toArray();
+    public List<T> items() {
+        return items;
     }
 
     /** A new bar in each category. */
-    public Bars beside(String name, Hue hue, double[] values) {
-        series.add(new Series(name, hue, values, columns++));
+    public Bars<T> beside(String name, Hue hue, ToDoubleFunction<T> value) {
+        series.add(new Series(name, hue, Lines.values(items, value), columns++));
         return this;
     }
 
     /** On top of the last bar, or below zero under it. */
-    public Bars stacked(String name, Hue hue, double[] values) {
+    public Bars<T> stacked(String name, Hue hue, ToDoubleFunction<T> value) {
         columns = Math.max(1, columns);
-        series.add(new Series(name, hue, values, columns - 1));
+        series.add(new Series(name, hue, Lines.values(items, value), columns - 1));
         return this;
     }
 
     /** A line across each category. */
-    public Bars marked(String name, Hue hue, double[] values) {
-        series.add(new Series(name, hue, values, -1));
+    public Bars<T> marked(String name, Hue hue, ToDoubleFunction<T> value) {
+        series.add(new Series(name, hue, Lines.values(items, value), -1));
         return this;
     }
 
     /** The values are counts, so the axis has whole numbers only. */
-    public Bars ofCounts() {
+    public Bars<T> ofCounts() {
         counts = true;
         return this;
     }
 
-    public Bars picking(int category) {
-        picked = category;
+    /** What is above zero in one colour, and what is below in the other. */
+    public Bars<T> signed(String above, Hue aboveHue, String below, Hue belowHue, ToDoubleFunction<T> value) {
+        return stacked(above, aboveHue, item -> Math.max(0, value.applyAsDouble(item)))
+                .stacked(below, belowHue, item -> Math.min(0, value.applyAsDouble(item)));
+    }
+
+    public Bars<T> picking(@Nullable T item) {
+        picked = item == null ? -1 : items.indexOf(item);
         return this;
     }
 

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
@@ -212,5 +213,9 @@ public final class Lines implements Drawing {
             }
         }
         return nearestDot.isEmpty() ? (place.apply(x) + "\n" + String.join("\n", values)).strip() : nearestDot;
+    }
+
+    public static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
     }
 }

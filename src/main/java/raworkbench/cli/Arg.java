@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.ArgSpec;
@@ -50,6 +51,32 @@ final class Arg<T> {
                         .type(List.class)
                         .auxiliaryTypes(type)
                         .build());
+    }
+
+    /** A word or a path that must be given. */
+    static <T> Arg<T> needed(CommandSpec command, Class<T> type, String label, String description) {
+        return one(command, type, parameter(label, description).required(true));
+    }
+
+    /** The remaining words, of which there must be one at least. */
+    static <T> Arg<List<T>> rest(CommandSpec command, Class<T> type, String label, String description) {
+
+        return rest(command, type, parameter(label, description).arity("1..*"));
+    }
+
+    static <T> Arg<List<T>> rest(CommandSpec command, Class<T> type, PositionalParamSpec.Builder parameter) {
+        return new Arg<>(
+                command,
+                parameter
+                        .index(command.positionalParameters().size() + "..*")
+                        .required(true)
+                        .type(List.class)
+                        .auxiliaryTypes(type)
+                        .build());
+    }
+
+    static Arg<Path> out(CommandSpec command, String label, String description) {
+        return one(command, Path.class, option("--out", label, 31, description).required(true));
     }
 
     Optional<T> given() {

@@ -79,10 +79,6 @@ public final class Cli implements Runnable {
         return OptionSpec.builder(names).order(order).description(description).scopeType(ScopeType.INHERIT);
     }
 
-    static Cli of(CommandSpec command) {
-        return (Cli) command.root().userObject();
-    }
-
     /** Runs a command, and returns its exit status. */
     public static int run(String[] args, Window window) {
         Terminal terminal = Terminal.system();
@@ -118,6 +114,7 @@ public final class Cli implements Runnable {
                     .registerConverter(Path.class, PathArgument::of)
                     .setParameterExceptionHandler(cli::misused)
                     .setExecutionExceptionHandler((failure, command, parsed) -> cli.failed(failure))
+                    .setExecutionStrategy(cli::execute)
                     .execute(args);
         } catch (RuntimeException | Error e) {
             status = cli.failed(e);
@@ -132,6 +129,17 @@ public final class Cli implements Runnable {
         }
         terminal.err().flush();
         return status == 0 && cli.differs ? DIFFERENCES : status;
+    }
+
+    /** The store is closed here, so that a failure to close it is reported like any other. */
+    private int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } finally {
+            if (cases != null) {
+                cases.close();
+            }
+        }
     }
 
     @Override
@@ -172,6 +180,10 @@ public final class Cli implements Runnable {
         write.run();
         wrote(file);
         Output.stillOpen(file).ifPresent(this::notice);
+    }
+
+    void say(String line) {
+        terminal.say(line);
     }
 
     void wrote(Path file) {

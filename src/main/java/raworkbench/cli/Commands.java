@@ -1,45 +1,52 @@
 package raworkbench.cli;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import raworkbench.app.catalog.Topic;
-import raworkbench.app.operation.Operation;
+import raworkbench.app.catalog.Operations;
 
-/** The tree of commands. Only the command that the arguments name is built, since building all of them makes a short run a third longer. */
+/** The tree of commands. */
 final class Commands {
-    /** A command that has not been built yet. */
-    private record Entry(String name, Supplier<CommandSpec> build) {}
-
     private Commands() {}
 
     static CommandLine of(CommandSpec cli, String[] args) {
-        String second = word(args, 1);
-        add(
+        // Options may come before a command's name.
+        List<String> words = IntStream.range(0, args.length)
+                .filter(i -> !args[i].startsWith("-") && (i == 0 || !args[i - 1].equals("--db")))
+                .mapToObj(i -> args[i])
+                .toList();
+        Command.addTo(
                 cli,
-                word(args, 0),
+                words,
                 List.of(
-                        group(
-                                "raaim",
-                                "The availability incentive mechanism: charges, statements, policy.",
-                                second,
-                                new Entry("assess", () -> new AssessCommand().spec),
-                                new Entry("export", () -> new DocumentCommand.Export().spec),
-                                new Entry("report", () -> new DocumentCommand.Report().spec)),
-                        group("flex", "Flexible capacity: the need, its allocation, showings and costs.", second),
-                        group("ucap", "Unforced capacity, as CAISO proposed it in 2020 or CPUC staff in 2025.", second),
-                        group("backstop", "Outage backstop capacity, charge codes 7886 and 7887.", second),
-                        group("energy", "Residual imbalance energy and bid cost recovery.", second),
-                        new Entry("store", () -> new StoreCommand().spec),
-                        new Entry("mapping", () -> new MappingCommand().spec),
-                        new Entry("scenario", () -> new ScenarioCommand().spec),
-                        new Entry("rules", () -> new RulesCommand().spec),
-                        new Entry("template", () -> new TemplateCommand().spec),
-                        new Entry("sample", () -> new SampleCommand().spec),
-                        new Entry("manual", () -> new ManualCommand().spec)));
+                        operations("raaim", "The availability incentive mechanism: charges, statements, policy."),
+                        operations("flex", "Flexible capacity: the need, its allocation, showings and costs."),
+                        operations("ucap", "Unforced capacity, as CAISO proposed it in 2020 or CPUC staff in 2025."),
+                        operations("backstop", "Outage backstop capacity, charge codes 7886 and 7887."),
+                        operations("energy", "Residual imbalance energy and bid cost recovery."),
+                        Command.group(
+                                "store",
+                                "The cases kept in the store.",
+                                wanted -> Stream.of(ImportCommands.all(), CaseCommands.all(), ArchiveCommands.all())
+                                        .flatMap(List::stream)
+                                        .toList()),
+                        Command.group(
+                                "mapping",
+                                "Mappings, which read your own layouts as they are.",
+                                wanted -> MappingCommands.all()),
+                        Command.group(
+                                "scenario",
+                                "Named sets of rule changes, kept in the store.",
+                                wanted -> ScenarioCommands.all()),
+                        Command.of(
+                                "rules",
+                                "Every rule value with its dates, status and source; with --month, those in force.",
+                                ReferenceCommands::rules),
+                        Command.of("template", "A blank table to fill in.", ReferenceCommands::template),
+                        Command.of("sample", "Write a sample's tables to a folder.", ReferenceCommands::sample),
+                        Command.of("manual", "Print a page of the manual.", ReferenceCommands::manual)));
         return new CommandLine(cli);
     }
 
@@ -51,37 +58,12 @@ final class Commands {
                 .toList();
     }
 
-    /** A group holds its own commands, and then a command for each of its operations. */
-    private static Entry group(String name, String description, String wanted, Entry... own) {
-        return new Entry(name, () -> {
-            CommandSpec group = CommandSpec.create().name(name);
-            group.usageMessage().description(description);
-            boolean isOwn = Stream.of(own).anyMatch(command -> command.name().equals(wanted));
-            Stream<Entry> operations = (isOwn ? Stream.<Operation>empty() : Topic.allOperations().stream())
-                    .filter(operation -> operation.group().equals(name))
-                    .map(operation -> new Entry(operation.name(), () -> new OperationCommand(operation).spec));
-            add(group, wanted, Stream.concat(Stream.of(own), operations).toList());
-            return group;
-        });
-    }
-
-    /** Adds the wanted command. If there is none of that name it adds them all, so that help and errors can list them. */
-    private static void add(CommandSpec parent, String wanted, List<Entry> commands) {
-        List<Entry> named = commands.stream()
-                .filter(command -> command.name().equals(wanted))
-                .toList();
-        (named.isEmpty() ? commands : named)
-                .forEach(command ->
-                        parent.addSubcommand(command.name(), command.build().get()));
-    }
-
-    /** The argument at this position, not counting the options that may come before a command's name. */
-    private static String word(String[] args, int position) {
-        return IntStream.range(0, args.length)
-                .filter(i -> !args[i].startsWith("-") && (i == 0 || !args[i - 1].equals("--db")))
-                .mapToObj(i -> args[i])
-                .skip(position)
-                .findFirst()
-                .orElse("");
+    private static Command operations(String group, String description) {
+        return Command.group(
+                group,
+                description,
+                wanted -> Operations.startingWith(group, wanted).stream()
+                        .map(OperationCommand::of)
+                        .toList());
     }
 }

@@ -7,12 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.Stack;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Text;
 import raworkbench.table.value.Dates;
 
 /** {@code --explain [DAY]}. */
@@ -66,18 +64,6 @@ final class ExplainOption {
             throw new BadInputException("--explain " + day + " is not in the month that --month gives.");
         }
         return Set.of(month);
-    }
-
-    @Nullable
-    LocalDate dayIn(YearMonth month) {
-        String day = option.or(NO_DAY);
-        if (day.equals(NO_DAY)) {
-            return null;
-        }
-        if (isDayOfMonth(day) && !month.isValidDay(Integer.parseInt(day))) {
-            throw new BadInputException(Text.month(month) + " has no day " + day + ".");
-        }
-        return isDayOfMonth(day) ? month.atDay(Integer.parseInt(day)) : date(day);
     }
 
     private static boolean isDayOfMonth(String text) {

@@ -6,45 +6,64 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.HtmlBrief;
+import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Operation.SharedOption;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.study.Selection;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
+import raworkbench.raaim.edit.Edit;
 import raworkbench.table.out.Output;
 
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
-final class OperationCommand extends Subcommand {
+final class OperationCommand implements Consumer<Cli> {
     private static final String BY = "--by";
     private static final int MOST_CHOICES_NAMED = 5;
 
+    private final CommandSpec spec;
     private final Operation operation;
     private final List<String> levels;
-    private final InputOptions input = new InputOptions(spec);
-    private final OutputOptions output = new OutputOptions(spec);
+    private final InputOptions input;
     private final MonthOption months;
-    private final ResourceOption resources;
-    private final WhatIfOption whatIf;
+    private final Arg<List<String>> resources;
+    private final Arg<Boolean> whatIf;
+    private final Arg<Path> document;
+    private final OutputOptions output;
     private final Arg<String> table;
     private final Arg<Boolean> explain;
     private final ExplainOption explainDay;
 
-    OperationCommand(Operation operation) {
-        super(escaped(summary(operation)));
+    private OperationCommand(CommandSpec spec, Operation operation) {
+        this.spec = spec;
         this.operation = operation;
-        months = new MonthOption(offering(Operation.Narrowing.MONTH));
-        resources = new ResourceOption(offering(Operation.Narrowing.RESOURCE));
-        whatIf = new WhatIfOption(operation.takesWhatIf() ? spec : CommandSpec.create());
+        boolean ofTables = !operation.takes(SharedOption.DOCUMENT);
         levels = operation.levels().stream().map(DetailLevel::id).toList();
+        input = new InputOptions(spec);
+        months = new MonthOption(offering(operation.takes(SharedOption.MONTH)));
+        resources = Arg.many(
+                offering(operation.takes(SharedOption.RESOURCE)),
+                String.class,
+                Arg.option("--resource", "ID", 11, "Only this resource. May be repeated."));
+        whatIf = Arg.flag(
+                offering(operation.takes(SharedOption.WHAT_IF)),
+                "--what-if",
+                14,
+                "Apply the what-if edits made to the case in the window.");
+        document = Arg.out(offering(!ofTables), "FILE", "The file to write.");
+        output = new OutputOptions(offering(ofTables));
         table = Arg.one(
-                spec,
+                offering(ofTables),
                 String.class,
                 Arg.option(
                                 BY,
@@ -52,30 +71,34 @@ final class OperationCommand extends Subcommand {
                                 12,
                                 "The table to give: " + String.join(", ", levels) + ". Default: " + levels.get(0) + ".")
                         .hidden(levels.size() == 1));
-        explainDay = new ExplainOption(offering(Operation.Narrowing.DAY));
-        CommandSpec withoutDay = operation.narrowsBy(Operation.Narrowing.DAY) ? CommandSpec.create() : spec;
-        explain = Arg.flag(withoutDay, "--explain", 13, "Print each row's steps instead.");
+        explainDay = new ExplainOption(offering(operation.takes(SharedOption.DAY)));
+        explain = Arg.flag(
+                offering(ofTables && !operation.takes(SharedOption.DAY)),
+                "--explain",
+                13,
+                "Print each row's steps instead.");
         operation.params().forEach(this::declare);
     }
 
     /** The description is written to follow the title, as it does in the window. */
-    private static String summary(Operation operation) {
-        String name = Text.key(operation.name());
-        return (Text.key(operation.title()).equals(name) ? "" : operation.title() + ". ") + operation.description();
+    static Command of(Operation operation) {
+        String title = Text.key(operation.title()).equals(Text.key(operation.name())) ? "" : operation.title() + ". ";
+        return Command.of(
+                operation.name(), title + operation.description(), spec -> new OperationCommand(spec, operation));
     }
 
     /** An option that the operation has no use for goes to a command that is never run. */
-    private CommandSpec offering(Operation.Narrowing narrowing) {
-        return operation.narrowsBy(narrowing) ? spec : CommandSpec.create();
+    private CommandSpec offering(boolean wanted) {
+        return wanted ? spec : CommandSpec.create();
     }
 
     private void declare(Param<?> param) {
         // An operation's own param takes the place of a shared option of the same name.
         Optional.ofNullable(spec.findOption(param.name())).ifPresent(spec::remove);
-        boolean flag = param.kind() == Param.Kind.FLAG;
+        boolean flag = param.form() == Param.Form.FLAG;
         String help = param.help() + (flag || param.usual().isEmpty() ? "" : " Default: " + param.usual() + ".");
-        spec.addOption(Arg.option("--" + param.name(), label(param), 14, escaped(help))
-                .type(flag ? boolean.class : param.kind() == Param.Kind.LIST ? String[].class : String.class)
+        spec.addOption(Arg.option("--" + param.name(), label(param), 14, help.replace("%", "%%"))
+                .type(flag ? boolean.class : param.form() == Param.Form.LIST ? String[].class : String.class)
                 .build());
     }
 
@@ -83,60 +106,63 @@ final class OperationCommand extends Subcommand {
         if (!param.choices().isEmpty() && param.choices().size() <= MOST_CHOICES_NAMED) {
             return String.join("|", param.choices());
         }
-        return switch (param.kind()) {
+        return switch (param.form()) {
             case NUMBER, SLIDER -> "N";
             case DAY -> "DAY";
             default -> "VALUE";
         };
     }
 
-    private static String escaped(String help) {
-        return help.replace("%", "%%");
-    }
-
     @Override
-    public void run() {
-        Cli cli = cli();
+    public void accept(Cli cli) {
         String by = table.or(levels.get(0)).toLowerCase(Locale.ROOT);
         if (!levels.contains(by)) {
             throw new BadInputException(BY + ": found " + by + ", expected one of " + String.join(", ", levels) + ".");
         }
-        Selection selection = new Selection(resources.get(), explainDay.narrow(months.get()));
+        Request request = request(cli);
+        Outcome outcome = operation.answer(request);
+        OutcomeTable<?> level = outcome.level(by).orRefuse();
+        outcome.notices().forEach(cli::notice);
+        Optional<Path> brief = output.file().filter(file -> HtmlBrief.isAskedFor(file) && !level.isStreamed());
+        if (operation.takes(SharedOption.DOCUMENT)) {
+            Link.ToFile written = level.documents().get(0);
+            cli.save(
+                    document.get(), written.extensions(), () -> written.writer().accept(document.get()));
+        } else if (brief.isPresent()) {
+            cli.save(
+                    brief.get(),
+                    HtmlBrief.EXTENSIONS,
+                    () -> HtmlBrief.save(operation, input.name(), request, outcome, brief.get()));
+        } else if (operation.takes(SharedOption.FOLDER)
+                && output.file().filter(Output::isFolderName).isPresent()) {
+            cli.say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "
+                    + output.file().get());
+        } else if (explain.given().isPresent() || explainDay.isGiven()) {
+            output.explain(cli, level::explanations);
+        } else {
+            output.write(cli, level.table());
+        }
+        level.heard().forEach(cli::notice);
+        if (outcome.differs()) {
+            cli.foundDifferences();
+        }
+    }
+
+    private Request request(Cli cli) {
+        Selection selection = new Selection(Set.copyOf(resources.or(List.of())), explainDay.narrow(months.get()));
         Map<String, String> args = new HashMap<>();
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
         operation
                 .params()
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
-
         InputOptions.LoadedInput loaded = input.load(cli, selection);
-        Request request =
-                new Request(whatIf.cache(cli, loaded), selection, args, loaded.saved(), false, cli.terminal());
-        Outcome outcome = operation.answer(request);
-        OutcomeTable<?> level = outcome.level(by).orRefuse();
-        outcome.notices().forEach(cli::notice);
-        Optional<Path> brief = output.file().filter(HtmlBrief::isAskedFor);
-        if (brief.isPresent()) {
-            cli.save(
-                    brief.get(),
-                    DocumentCommand.HTML,
-                    () -> HtmlBrief.save(operation, input.name(), request, outcome, brief.get()));
-        } else if (operation.writesFolder()
-                && output.file().filter(Output::isFolderName).isPresent()) {
-            cli.terminal()
-                    .say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "
-                            + output.file().get());
-        } else if (explain.given().isPresent() || explainDay.isGiven()) {
-            output.explain(
-                    cli,
-                    () -> IntStream.range(0, level.items().size())
-                            .mapToObj(level::explanation)
-                            .distinct());
-        } else {
-            output.write(cli, level.table());
+        List<Edit> edits = whatIf.or(false) ? loaded.saved().edits() : List.of();
+        if (whatIf.or(false) && edits.isEmpty()) {
+            cli.notice(NoticeKind.WHAT_IF_LEFT_OUT.of(
+                    "0 what-if edits applied. They are made to a case in the window, and read with --case."));
         }
-        if (outcome.differs()) {
-            cli.foundDifferences();
-        }
+        return new Request(
+                new StudyCache(loaded.study().withEdits(edits)), selection, args, loaded.saved(), cli.terminal());
     }
 
     private Optional<String> given(String option) {

@@ -2,21 +2,25 @@ package raworkbench.cli;
 
 import java.time.YearMonth;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.core.rules.RuleValue;
 
-/** The months for which saved rule values hold. */
+/** Rule values to save, and the months for which they hold. */
 final class SpanOptions {
-    @Option(names = "--from", paramLabel = "YYYY-MM", order = 2, description = "The first month.")
-    private @Nullable YearMonth from;
+    private final Arg<List<String>> assignments;
+    private final Arg<YearMonth> from;
+    private final Arg<YearMonth> to;
 
-    @Option(names = "--to", paramLabel = "YYYY-MM", order = 3, description = "The last month.")
-    private @Nullable YearMonth to;
+    SpanOptions(CommandSpec command) {
+        assignments = Arg.rest(command, String.class, "KEY=VALUE", "The rules command lists the keys.");
+        from = Arg.one(command, YearMonth.class, Arg.option("--from", "YYYY-MM", 2, "The first month."));
+        to = Arg.one(command, YearMonth.class, Arg.option("--to", "YYYY-MM", 3, "The last month."));
+    }
 
-    List<RuleValue> values(List<String> assignments) {
-        return assignments.stream()
-                .map(assignment -> RuleOptions.parse(assignment, from, to))
+    List<RuleValue> values() {
+        return assignments.get().stream()
+                .map(assignment -> RuleOptions.parse(
+                        assignment, from.given().orElse(null), to.given().orElse(null)))
                 .toList();
     }
 }

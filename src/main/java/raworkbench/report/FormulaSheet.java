@@ -26,13 +26,13 @@ final class FormulaSheet<T> {
 
     private static final Pattern REFERENCE = Pattern.compile("\\{(\\w+)}");
 
-    private enum Kind {
+    private enum Role {
         LABEL,
         INPUT,
         FORMULA
     }
 
-    private record Column<T>(String name, String label, String format, Kind kind, Function<T, @Nullable Object> cell) {}
+    private record Column<T>(String name, String label, String format, Role kind, Function<T, @Nullable Object> cell) {}
 
     private final String name;
     private final List<T> rows;
@@ -44,18 +44,18 @@ final class FormulaSheet<T> {
     }
 
     FormulaSheet<T> label(String column, String label, String format, Function<T, @Nullable Object> value) {
-        columns.add(new Column<>(column, label, format, Kind.LABEL, value));
+        columns.add(new Column<>(column, label, format, Role.LABEL, value));
         return this;
     }
 
     FormulaSheet<T> input(String column, String label, Function<T, @Nullable Object> value) {
-        columns.add(new Column<>(column, label, "General", Kind.INPUT, value));
+        columns.add(new Column<>(column, label, "General", Role.INPUT, value));
         return this;
     }
 
     /** The formula is asked for only when the sheet is written, so sheets can refer to each other. */
     FormulaSheet<T> formula(String column, String label, String format, Function<T, String> formula) {
-        columns.add(new Column<>(column, label, format, Kind.FORMULA, formula::apply));
+        columns.add(new Column<>(column, label, format, Role.FORMULA, formula::apply));
         return this;
     }
 
@@ -101,7 +101,7 @@ final class FormulaSheet<T> {
             sheet.value(line, at, date);
         } else if (value instanceof Number number) {
             sheet.value(line, at, number);
-        } else if (value != null && column.kind() == Kind.FORMULA) {
+        } else if (value != null && column.kind() == Role.FORMULA) {
             setFormula(
                     sheet,
                     line,
@@ -111,7 +111,7 @@ final class FormulaSheet<T> {
             sheet.value(line, at, Cells.forWorkbook(value.toString()));
         }
         StyleSetter style = sheet.style(line, at).format(column.format()).horizontalAlignment("right");
-        (column.kind() == Kind.INPUT ? style.fillColor(INPUT_FILL) : style).set();
+        (column.kind() == Role.INPUT ? style.fillColor(INPUT_FILL) : style).set();
     }
 
     /** The library writes a formula into its XML as it stands. */

@@ -69,7 +69,7 @@ final class CaseMenu extends MenuButton {
                 Widgets.item(
                         "New case…",
                         Feather.PLUS,
-                        () -> context.askCaseName("New case", "", context.actions()::create)),
+                        () -> context.casePrompts().askCaseName("New case", "", context.actions()::create)),
                 Widgets.item(NewResourceForm.TITLE, Feather.PLUS_SQUARE, () -> NewResourceForm.show(context)),
                 samples,
                 Widgets.item(
@@ -86,7 +86,8 @@ final class CaseMenu extends MenuButton {
                 Widgets.item(
                         "Rename…",
                         Feather.EDIT_2,
-                        () -> context.askCaseName("Rename the case", stored.name(), context.actions()::rename)),
+                        () -> context.casePrompts()
+                                .askCaseName("Rename the case", stored.name(), context.actions()::rename)),
                 Widgets.item(
                         "Delete…",
                         Feather.TRASH_2,
@@ -98,7 +99,7 @@ final class CaseMenu extends MenuButton {
                                         context.actions()::delete)))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                Widgets.item("Paste rows", Feather.CLIPBOARD, context::paste),
+                Widgets.item("Paste rows", Feather.CLIPBOARD, context.importPrompts()::paste),
                 Widgets.item("Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context)),
                 new SeparatorMenuItem(),
                 Widgets.item(
@@ -107,7 +108,7 @@ final class CaseMenu extends MenuButton {
                         () -> context.files()
                                 .save("workbench", CaseFiles.BACKUP)
                                 .ifPresent(file -> context.actions().saveFile(null, file))),
-                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, context::restore)));
+                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, context.casePrompts()::restore)));
         return items;
     }
 }

@@ -199,14 +199,14 @@ public final class MainWindow implements AutoCloseable {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!paths.isEmpty());
             // The file manager waits until the drop is over, so the dialog comes after it.
-            Platform.runLater(() -> context.importPaths(paths));
+            Platform.runLater(() -> context.importPrompts().importPaths(paths));
         });
     }
 
     private void addShortcuts(Scene scene) {
         Map<String, Runnable> keys = new HashMap<>(Map.of(
                 "Shortcut+O",
-                context::importFiles,
+                context.importPrompts()::importFiles,
                 "Shortcut+F",
                 topBar::findResource,
                 "Shortcut+Page Up",
@@ -238,7 +238,7 @@ public final class MainWindow implements AutoCloseable {
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (KeyCombination.valueOf("Shortcut+V").match(event) && !takesTyping(scene.getFocusOwner())) {
                 event.consume();
-                context.paste();
+                context.importPrompts().paste();
             }
         });
     }

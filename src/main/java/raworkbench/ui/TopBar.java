@@ -19,7 +19,7 @@ final class TopBar extends HBox {
         rules = new RulesMenu(context);
         getStyleClass().add("top-bar");
 
-        Button importFiles = Widgets.button("Import…", Feather.UPLOAD, context::importFiles);
+        Button importFiles = Widgets.button("Import…", Feather.UPLOAD, context.importPrompts()::importFiles);
         importFiles.setId("import");
         importFiles.getStyleClass().add(Styles.ACCENT);
         Widgets.tip(importFiles, "Import files (Ctrl+O), or drop them anywhere on the window");

@@ -35,7 +35,9 @@ final class WhatIfBanner extends HBox {
         List<Edit> edits = workspace.history().edits();
         Optional<Operation> operation = workspace.position().operation();
         Widgets.reveal(this, !edits.isEmpty() && operation.isPresent());
-        boolean takesThem = operation.filter(Operation::takesWhatIf).isPresent();
+        boolean takesThem = operation
+                .filter(shown -> shown.takes(Operation.SharedOption.WHAT_IF))
+                .isPresent();
         String made = WhatIfNotices.count(edits) + " to " + WhatIfNotices.resources(edits);
         words.setText(
                 workspace.includesEdits()

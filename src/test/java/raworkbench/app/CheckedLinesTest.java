@@ -33,7 +33,7 @@ class CheckedLinesTest extends FileTest {
 
     private static OutcomeTable<?> lines(StudyCache study) {
         OutcomeTable<?> lines = new Check()
-                .answer(new Request(study, Selection.ALL, Map.of(), Saved.NOTHING, true, Progress.NONE))
+                .answer(new Request(study, Selection.ALL, Map.of(), Saved.NOTHING, Progress.NONE))
                 .level("line");
         lines.arrangeForWindow();
         return lines;

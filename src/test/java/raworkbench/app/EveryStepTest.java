@@ -90,15 +90,19 @@ class EveryStepTest {
 
     /** As the window asks, for the first resource and month where it shows one at a time. */
     private static Optional<Outcome> answer(Operation operation, StudyCache study) {
-        Set<String> resource = operation.resources(study).stream().limit(1).collect(Collectors.toSet());
-        Set<YearMonth> month = operation
-                .months(study, resource.stream().findFirst().orElse(""))
-                .stream()
-                .limit(1)
-                .collect(Collectors.toSet());
+        Set<String> resource =
+                operation.hints().resources().apply(study).stream().limit(1).collect(Collectors.toSet());
+        Set<YearMonth> month =
+                operation
+                        .hints()
+                        .months()
+                        .apply(study, resource.stream().findFirst().orElse(""))
+                        .stream()
+                        .limit(1)
+                        .collect(Collectors.toSet());
         try {
             return Optional.of(operation.answer(new Request(
-                    study, new Selection(resource, month), Map.of("runs", "50"), Saved.NOTHING, true, Progress.NONE)));
+                    study, new Selection(resource, month), Map.of("runs", "50"), Saved.NOTHING, Progress.NONE)));
         } catch (BadInputException lacksItsTables) {
             return Optional.empty();
         }

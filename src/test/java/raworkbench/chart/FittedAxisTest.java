@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 
 class FittedAxisTest {
     private static String drawn(double value) {
-        return Bars.ranking("$", List.of("A"))
-                .beside("Saving", Hue.BLUE, new double[] {value})
+        return Bars.ranking("$", List.of("A"), String::valueOf)
+                .beside("Saving", Hue.BLUE, item -> value)
                 .draw(Palette.LIGHT)
                 .svg();
     }

@@ -85,7 +85,7 @@ class CommandLineTest extends FileTest {
         assertThat(Run.assess(SAMPLE, "--month", "2018-13").refusal()).contains("a month such as 2018-04");
         assertThat(Run.assess(SAMPLE, "--month", "2018-05").refusal()).contains("There are showings in 2018-04");
         assertThat(Run.assess(SAMPLE, "--resource", "appendix").refusal()).contains("The nearest is APPENDIX_A");
-        assertThat(Run.assess(SAMPLE, "--explain", "31").refusal()).contains("April 2018 has no day 31");
+        assertThat(Run.assess(SAMPLE, "--explain", "31").refusal()).contains("31 is no day of April 2018");
         assertThat(Run.assess(SAMPLE, "--out", folder.resolve("absent/out.csv")).refusal())
                 .contains("cannot be written");
         assertThat(Run.of("flex", "ramps", SAMPLE).refusal()).contains("There is no net load");

@@ -148,7 +148,7 @@ class FlexMarksTest extends FileTest {
                 Progress.NONE);
         Function<Study, List<String>> notes = each -> new SettleSfcp()
                         .answer(new Request(
-                                new StudyCache(each), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE))
+                                new StudyCache(each), Selection.ALL, Map.of(), Saved.NOTHING, Progress.NONE))
                         .stats()
                         .stream()
                         .map(Outcome.Stat::note)

@@ -104,7 +104,7 @@ class PublicLayoutsTest extends FileTest {
                 .containsExactly(100.0, 90.0, 85.0, 85.0);
         assertThat(run.row("2024-07-31", "24", "RT"))
                 .containsEntry("limit_mw", "105.000000")
-                .containsEntry("generic_mw", "95.000000");
+                .containsEntry("generic_mw", "90.000000");
     }
 
     @Test

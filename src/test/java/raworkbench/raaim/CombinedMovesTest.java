@@ -183,7 +183,6 @@ class CombinedMovesTest extends FileTest {
                                 new Selection(charged, Set.of(fleet.month())),
                                 args,
                                 Saved.NOTHING,
-                                false,
                                 Progress.NONE))
                         .level("move")
                         .items()

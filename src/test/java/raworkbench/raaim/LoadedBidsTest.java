@@ -193,7 +193,6 @@ class LoadedBidsTest extends FileTest {
                     Selection.ALL,
                     command.equals("raaim outlook") ? Map.of("through", "15") : Map.of(),
                     Saved.NOTHING,
-                    false,
                     Progress.NONE));
             RestsOn expected = last == 15 || command.equals("raaim outlook") ? RestsOn.FORECAST : RestsOn.RECORDS;
             for (OutcomeTable<?> level : outcome.levels()) {

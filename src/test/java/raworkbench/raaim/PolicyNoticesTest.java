@@ -41,8 +41,8 @@ class PolicyNoticesTest extends FileTest {
                 .in(folder);
 
         Run usual = Run.of("raaim", "sweep", fleet, "--format", "csv");
-        assertThat(usual.numbers("value")).endsWith(200.0);
-        assertThat(usual.err()).contains("up to 200 flexible MW for B");
+        assertThat(usual.numbers("value")).endsWith(40.0);
+        assertThat(usual.err()).doesNotContain("whose Pmax");
         assertThat(Run.of("raaim", "sweep", fleet, "--range", "0:100:50").err())
                 .contains("up to 100 flexible MW for B, whose Pmax is 40 MW")
                 .doesNotContain("for A, whose");

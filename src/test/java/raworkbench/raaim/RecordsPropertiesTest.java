@@ -179,7 +179,6 @@ class RecordsPropertiesTest {
                 new Selection(charged, Set.of(fleet.month())),
                 Map.of("movable", "all"),
                 Saved.NOTHING,
-                false,
                 Progress.NONE);
         List<Move> moves = new SearchMoves()
                 .answer(request).level("move").items().stream()
@@ -215,12 +214,7 @@ class RecordsPropertiesTest {
         args.put("through", seed % 3 == 0 ? "" : "10");
         OutcomeTable<?> plans = new Outlook()
                 .answer(new Request(
-                        cache,
-                        new Selection(Set.of(), Set.of(fleet.month())),
-                        args,
-                        Saved.NOTHING,
-                        false,
-                        Progress.NONE))
+                        cache, new Selection(Set.of(), Set.of(fleet.month())), args, Saved.NOTHING, Progress.NONE))
                 .level("plan");
         List<List<Object>> rows = plans.table().rows().get().toList();
         int chargeColumn =

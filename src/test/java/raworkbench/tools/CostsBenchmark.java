@@ -72,7 +72,7 @@ public final class CostsBenchmark {
     }
 
     private static Outcome answer(Operation operation, Study study, Selection selection, Progress progress) {
-        return operation.answer(new Request(new StudyCache(study), selection, Map.of(), Saved.NOTHING, true, progress));
+        return operation.answer(new Request(new StudyCache(study), selection, Map.of(), Saved.NOTHING, progress));
     }
 
     /** Cancels as the window does, once this share of the assessments is done. */

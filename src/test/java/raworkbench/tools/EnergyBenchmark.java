@@ -51,7 +51,6 @@ public final class EnergyBenchmark {
                                                 Selection.ALL,
                                                 Map.of(),
                                                 Saved.NOTHING,
-                                                false,
                                                 Progress.NONE))
                                         .levels()
                                         .get(0)

@@ -63,7 +63,6 @@ public final class PolicyBenchmark {
                                 Selection.ALL,
                                 Map.of("method", "daily,hourly"),
                                 Saved.NOTHING,
-                                true,
                                 Progress.NONE)));
     }
 
@@ -94,7 +93,6 @@ public final class PolicyBenchmark {
                                 new Selection(Set.of(resource), Set.of(month)),
                                 Map.of("movable", "all"),
                                 Saved.NOTHING,
-                                false,
                                 Progress.NONE)));
     }
 }

@@ -32,7 +32,7 @@ public final class UcapBenchmark {
                 5,
                 () -> new MeasureAvailability()
                         .run(new Request(
-                                new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE)));
+                                new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, Progress.NONE)));
         Random random = new Random(6);
         List<YearMonth> months = IntStream.rangeClosed(5, 9)
                 .mapToObj(month -> YearMonth.of(2024, month))

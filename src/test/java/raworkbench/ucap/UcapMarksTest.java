@@ -202,8 +202,7 @@ class UcapMarksTest extends FileTest {
                 List.of(file(FACTORS + threeYears("R", "peak") + "R,off-peak,2024,0.9,100\n")),
                 List.of(),
                 Progress.NONE);
-        Request request =
-                new Request(new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE);
+        Request request = new Request(new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, Progress.NONE);
         for (Operation operation : List.of(new ValueFleet(), new TraceResource())) {
             assertThat(operation.answer(request).stats())
                     .extracting(Outcome.Stat::label, Outcome.Stat::restsOn)

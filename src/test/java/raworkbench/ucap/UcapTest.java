@@ -296,8 +296,7 @@ class UcapTest extends FileTest {
                         ReferenceData.file("outages/supply_cushion_hours_2022-2024.csv")),
                 List.of(),
                 Progress.NONE);
-        Request request =
-                new Request(new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, false, Progress.NONE);
+        Request request = new Request(new StudyCache(study), Selection.ALL, Map.of(), Saved.NOTHING, Progress.NONE);
         Run factors = new Run(
                 0,
                 Format.separated(

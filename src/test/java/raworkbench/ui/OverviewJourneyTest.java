@@ -133,7 +133,6 @@ class OverviewJourneyTest extends WindowTest {
                                 Selection.ALL,
                                 Map.of(),
                                 Saved.NOTHING,
-                                false,
                                 Progress.NONE)))
                 .level("resource")
                 .items()

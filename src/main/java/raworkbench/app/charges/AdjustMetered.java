@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
@@ -43,17 +43,20 @@ public final class AdjustMetered extends Operation {
                 "Meter factor",
                 "The day-ahead metered energy adjustment factor.",
                 MeterFactorView.LEVELS,
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+                SharedOption.RESOURCE,
+                SharedOption.MONTH);
     }
 
     @Override
-    public List<String> resources(StudyCache cache) {
+    public WindowHints hints() {
+        return WindowHints.byMonth(AdjustMetered::months).byResource(AdjustMetered::resources);
+    }
+
+    static List<String> resources(StudyCache cache) {
         return PickerChoices.in(cache).resources();
     }
 
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
+    static List<YearMonth> months(StudyCache cache) {
         return PickerChoices.in(cache).months();
     }
 
@@ -62,9 +65,8 @@ public final class AdjustMetered extends Operation {
         Selection selection = request.selection();
         request.required(EnergyTables.METERED);
         selection.requireResourcesAmong(resources(request.cache()));
-        selection.requireMonthsAmong(months(request.cache(), ""), "metered interval");
-        List<MeteredPeriod> listed =
-                periods(request.study(), request.inWindow() ? new Selection(Set.of(), selection.months()) : selection);
+        selection.requireMonthsAmong(months(request.cache()), "metered interval");
+        List<MeteredPeriod> listed = periods(request.study(), request.setting());
         return MeterFactorView.of(this, listed, selection, notices(request.study(), listed));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
@@ -17,12 +18,17 @@ import raworkbench.input.own.BackstopTables;
 
 /** An operation on the backstop table. */
 abstract class BackstopOperation extends Operation {
-    BackstopOperation(String name, String title, String description, List<DetailLevel> levels) {
-        super(name, title, description, levels, Narrowing.MONTH);
+    BackstopOperation(
+            String name, String title, String description, List<DetailLevel> levels, SharedOption... options) {
+        super(name, title, description, levels, options);
     }
 
     @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
+    public WindowHints hints() {
+        return WindowHints.byMonth(BackstopOperation::months);
+    }
+
+    private static List<YearMonth> months(StudyCache cache) {
         Records records = cache.study().records();
         return Stream.concat(
                         records.of(BackstopTables.BACKSTOP).stream().map(BackstopDay::month),
@@ -34,7 +40,7 @@ abstract class BackstopOperation extends Operation {
 
     BackstopSettlement settle(Request request) {
         request.required(BackstopTables.BACKSTOP);
-        request.selection().requireMonthsAmong(months(request.cache(), ""), "backstop");
+        request.selection().requireMonthsAmong(months(request.cache()), "backstop");
         return settle(request.study(), request.selection());
     }
 

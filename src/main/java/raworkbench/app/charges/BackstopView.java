@@ -16,8 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Outcome.Stat;
@@ -33,7 +32,9 @@ import raworkbench.backstop.DailyBalance;
 import raworkbench.backstop.GuideLevel;
 import raworkbench.backstop.Side;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
+import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.table.out.Field;
@@ -166,28 +167,35 @@ record BackstopView(BackstopSettlement settlement, Side side) {
     }
 
     /** Draws each associate's amount on each day of a month, without its sign. */
-    private Bars byDay(YearMonth month) {
+    private Drawing byDay(YearMonth month) {
         List<BackstopLine> lines = settlement.lines(side, ASSOCIATE).stream()
                 .filter(line -> line.first().month().equals(month))
                 .toList();
         Map<String, Double> mw =
                 lines.stream().collect(groupingBy(BackstopLine::baId, TreeMap::new, summingDouble(BackstopLine::mw)));
-        List<String> largest = mw.entrySet().stream()
-                .sorted(comparingDouble(each -> -each.getValue()))
-                .map(Map.Entry::getKey)
+        List<String> largest = mw.keySet().stream()
+                .sorted(comparingDouble(id -> -mw.getOrDefault(id, 0.0)))
                 .limit(MOST_SERIES)
                 .toList();
-        Map<String, double[]> series = new TreeMap<>();
-        for (BackstopLine line : lines) {
-            String name = largest.contains(line.baId()) ? line.baId() : "Others";
-            double[] dollars = series.computeIfAbsent(name, id -> new double[month.lengthOfMonth()]);
-            dollars[line.date().getDayOfMonth() - 1] += line.amount().abs().value();
-        }
-        Stream<String> days = IntStream.rangeClosed(1, month.lengthOfMonth()).mapToObj(Integer::toString);
-        Bars bars =
-                new Bars("Day of " + Text.month(month), side == Side.CHARGE ? "Charged, $" : "Paid, $", days.toList());
-        series.forEach((name, dollars) ->
-                bars.stacked(name, Hue.nth(largest.contains(name) ? largest.indexOf(name) : largest.size()), dollars));
+        Bars<LocalDate> bars = Bars.ofDays(
+                month,
+                side == Side.CHARGE ? "Charged, $" : "Paid, $",
+                month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList(),
+                day -> day);
+        lines.stream()
+                .collect(groupingBy(
+                        line -> largest.contains(line.baId()) ? line.baId() : "Others",
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((name, own) -> bars.stacked(
+                        name,
+                        Hue.nth(largest.contains(name) ? largest.indexOf(name) : largest.size()),
+                        day -> Money.sum(
+                                        own,
+                                        line -> line.date().equals(day)
+                                                ? line.amount().abs()
+                                                : Money.ZERO)
+                                .value()));
         return bars;
     }
 }

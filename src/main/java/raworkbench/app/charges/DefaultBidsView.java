@@ -9,7 +9,6 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
@@ -51,12 +50,8 @@ final class DefaultBidsView {
                                         picked,
                                         id,
                                         DefaultBid::price,
-                                        DefaultBidsView::bars)));
+                                        bars -> bars.stacked("Default bid", Hue.BLUE, DefaultBid::price))));
         return new Outcome(List.of(), List.of(table), notices);
-    }
-
-    private static void bars(Bars bars, List<DefaultBid> shown) {
-        bars.stacked("Default bid", Hue.BLUE, Bars.values(shown, DefaultBid::price));
     }
 
     private static Named named(BidFiling.Option option) {
@@ -76,7 +71,7 @@ final class DefaultBidsView {
                         Hue.GOLD,
                         0,
                         100.0 * bid.cheapestQuarter().size() / size)
-                .line("LMP", Hue.BLUE, percents, Bars.values(bid.dispatched(), IntervalEnergy::lmp))
+                .line("LMP", Hue.BLUE, percents, Lines.values(bid.dispatched(), IntervalEnergy::lmp))
                 .dashed("Default bid", Hue.INK, new double[] {0, 100}, new double[] {bid.price(), bid.price()});
     }
 }

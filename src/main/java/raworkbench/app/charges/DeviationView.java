@@ -1,7 +1,6 @@
 package raworkbench.app.charges;
 
 import java.util.List;
-import java.util.function.Function;
 import raworkbench.app.charges.HourBoundary.Panel;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
@@ -90,13 +89,21 @@ final class DeviationView extends EnergyView {
                 history,
                 each -> Math.abs(each.residualRevenue() - each.at(spared).residualRevenue()),
                 List.of(new Panel("Without", spared), new Panel("With", period.pricing())));
-        Function<EnergyPeriod, Money> takenFromShortfall =
-                day -> without(day).shortfall().minus(day.shortfall());
+
         Picture taken = new Picture(
                 "What the metric takes",
                 () -> daily(period, "$ taken")
-                        .stacked("From residual energy", Hue.ORANGE, dollars(period, DeviationView::takenFromResidual))
-                        .stacked("From the shortfall", Hue.BLUE, dollars(period, takenFromShortfall)));
+                        .stacked(
+                                "From residual energy",
+                                Hue.ORANGE,
+                                day -> takenFromResidual(day).value())
+                        .stacked(
+                                "From the shortfall",
+                                Hue.BLUE,
+                                day -> without(day)
+                                        .shortfall()
+                                        .minus(day.shortfall())
+                                        .value()));
         return level.equals(INTERVAL) ? List.of(boundary) : List.of(boundary, taken);
     }
 

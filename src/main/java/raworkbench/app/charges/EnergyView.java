@@ -124,13 +124,7 @@ abstract class EnergyView {
         return Outcome.Stat.total(label, months, EnergyPeriod::resourceId, amount);
     }
 
-    static Bars daily(EnergyPeriod period, String unit) {
-        Stream<String> days =
-                period.days().stream().map(day -> Integer.toString(day.date().getDayOfMonth()));
-        return new Bars("Day of " + Text.month(period.month()), unit, days.toList());
-    }
-
-    static double[] dollars(EnergyPeriod period, Function<EnergyPeriod, Money> amount) {
-        return Bars.values(period.byDay(), day -> amount.apply(day).value());
+    static Bars<EnergyPeriod> daily(EnergyPeriod period, String unit) {
+        return Bars.ofDays(period.month(), unit, period.byDay(), EnergyPeriod::firstDate);
     }
 }

@@ -20,16 +20,16 @@ import raworkbench.table.value.Stamp;
 /** {@code energy default-bid}: each resource's default energy bid on a day. */
 public final class FindDefaultBids extends Operation {
     private static final Param<LocalDate> DATE = new Param<>(
-            "date",
-            "For the day",
-            "The day that the bid is for. Default: the day after each resource's last interval.",
-            Param.Kind.DAY,
-            "",
-            "next",
-            List.of(),
-            text -> Dates.parse(text, () -> false)
-                    .map(Stamp::date)
-                    .orElseThrow(() -> new IllegalArgumentException("a date, such as 2016-10-05")));
+                    "date",
+                    "For the day",
+                    "The day that the bid is for. Default: the day after each resource's last interval.",
+                    Param.Form.DAY,
+                    "",
+                    List.of(),
+                    text -> Dates.parse(text, () -> false)
+                            .map(Stamp::date)
+                            .orElseThrow(() -> new IllegalArgumentException("a date, such as 2016-10-05")))
+            .whenBlank("next");
 
     /** This stands in for a resource with no intervals, whose default bid is the same on any day. */
     private static final LocalDate RULE_CHANGE = LocalDate.of(2016, 10, 1);
@@ -40,7 +40,7 @@ public final class FindDefaultBids extends Operation {
                 "Default bids",
                 "Variable cost, negotiated, or from past LMPs.",
                 List.of(DefaultBidsView.RESOURCE),
-                Narrowing.RESOURCE);
+                SharedOption.RESOURCE);
     }
 
     @Override

@@ -98,11 +98,11 @@ final class HourBoundary {
                 }
             }
         }
-        double[] x = Bars.values(slices, Slice::x);
-        double[] base = Bars.values(slices, Slice::base);
-        double[] edge = Bars.values(slices, Slice::edge);
-        double[] forecastEdge = Bars.values(slices, Slice::forecastEdge);
-        double[] dispatch = Bars.values(slices, Slice::mw);
+        double[] x = Lines.values(slices, Slice::x);
+        double[] base = Lines.values(slices, Slice::base);
+        double[] edge = Lines.values(slices, Slice::edge);
+        double[] forecastEdge = Lines.values(slices, Slice::forecastEdge);
+        double[] dispatch = Lines.values(slices, Slice::mw);
         boolean derated = near.stream().anyMatch(each -> each.interval().deratedMw() != null);
         Lines lines = Lines.overTime(from, to);
         for (Panel panel : panels) {
@@ -129,22 +129,29 @@ final class HourBoundary {
                             derated ? "Derated capacity" : "Forecast",
                             Hue.ORANGE,
                             x,
-                            Bars.values(slices, Slice::forecast))
-                    .thin("Meter", Hue.PURPLE, x, Bars.values(slices, Slice::meter));
+                            Lines.values(slices, Slice::forecast))
+                    .thin("Meter", Hue.PURPLE, x, Lines.values(slices, Slice::meter));
         }
         return lines;
     }
 
     /** A split that was given has no shape to draw, so its revenue is drawn as bars. */
     private static Drawing given(PricedEnergy picked, List<Panel> panels) {
-        List<PricedEnergy> priced =
-                panels.stream().map(panel -> picked.at(panel.pricing)).toList();
-        String unit = "Revenue from " + Pacific.text(picked.energy().start()) + ", $";
-        Bars bars = Bars.ranking(unit, panels.stream().map(Panel::title).toList());
+        Bars<Panel> bars =
+                Bars.ranking("Revenue from " + Pacific.text(picked.energy().start()) + ", $", panels, Panel::title);
         return picked.energy().split().derate() != 0
-                ? bars.stacked("Derate energy", Hue.GREEN, Bars.values(priced, PricedEnergy::derateRevenue))
-                : bars.stacked("Within the forecast", Hue.GREEN, Bars.values(priced, PricedEnergy::withinRevenue))
-                        .stacked("Above it", Hue.BLUE, Bars.values(priced, PricedEnergy::aboveRevenue));
+                ? bars.stacked(
+                        "Derate energy",
+                        Hue.GREEN,
+                        panel -> picked.at(panel.pricing).derateRevenue())
+                : bars.stacked(
+                                "Within the forecast",
+                                Hue.GREEN,
+                                panel -> picked.at(panel.pricing).withinRevenue())
+                        .stacked(
+                                "Above it",
+                                Hue.BLUE,
+                                panel -> picked.at(panel.pricing).aboveRevenue());
     }
 
     private static String dollars(List<PricedEnergy> intervals, ToDoubleFunction<PricedEnergy> revenue) {

@@ -23,6 +23,7 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.study.Selection;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Flow;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
@@ -140,12 +141,13 @@ final class MeterFactorView {
                 .pictured(row -> List.of(new Picture("The steps that decided", () -> deciders(row))));
     }
 
-    private static Bars deciders(MeteredPeriod period) {
+    private static Drawing deciders(MeteredPeriod period) {
         Map<Meaf.Test, Long> counts = period.factors().collect(groupingBy(Meaf::decidedBy, TreeMap::new, counting()));
         return Bars.ranking(
                         "Intervals",
-                        counts.keySet().stream().map(Meaf.Test::title).toList())
+                        List.copyOf(counts.entrySet()),
+                        count -> count.getKey().title())
                 .ofCounts()
-                .stacked("Intervals", Hue.BLUE, Bars.values(List.copyOf(counts.values()), Long::doubleValue));
+                .stacked("Intervals", Hue.BLUE, Map.Entry::getValue);
     }
 }

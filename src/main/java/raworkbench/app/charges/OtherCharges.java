@@ -108,7 +108,7 @@ public record OtherCharges(Map<LineKey, ComputedLine> lines, List<Notice> notice
             case REAL_TIME_RECOVERY, DAY_AHEAD_RECOVERY -> new RecoverCosts();
             default -> new SettleBackstop(Side.CHARGE);
         };
-        boolean byResource = operation.narrowsBy(Operation.Narrowing.RESOURCE);
+        boolean byResource = operation.takes(Operation.SharedOption.RESOURCE);
         DetailLevel level = byResource ? EnergyView.DAY : BackstopView.ASSOCIATES;
         return new Link.ToLevel(
                 "Open its days", operation, level, byResource ? key.resourceId() : "", key.month(), Map.of());

@@ -5,11 +5,11 @@ import static java.util.Comparator.comparing;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
@@ -21,7 +21,6 @@ import raworkbench.input.own.EnergyTables;
 
 /** {@code energy bcr}: bid cost recovery in both markets, with start-up and minimum-load costs. */
 public final class RecoverCosts extends Operation {
-    private static final AdjustMetered DAY_AHEAD = new AdjustMetered();
 
     public RecoverCosts() {
         super(
@@ -29,18 +28,21 @@ public final class RecoverCosts extends Operation {
                 "Cost recovery",
                 "Start-up, minimum-load and bid costs that a day's revenue does not cover. A payment is negative.",
                 RecoveryView.LEVELS,
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+                SharedOption.RESOURCE,
+                SharedOption.MONTH);
     }
 
     @Override
-    public List<String> resources(StudyCache cache) {
-        return both(DAY_AHEAD.resources(cache), SettleEnergy.load(cache).resources());
+    public WindowHints hints() {
+        return WindowHints.byMonth(RecoverCosts::months).byResource(RecoverCosts::resources);
     }
 
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return both(DAY_AHEAD.months(cache, resource), SettleEnergy.load(cache).months());
+    private static List<String> resources(StudyCache cache) {
+        return both(AdjustMetered.resources(cache), SettleEnergy.load(cache).resources());
+    }
+
+    private static List<YearMonth> months(StudyCache cache) {
+        return both(AdjustMetered.months(cache), SettleEnergy.load(cache).months());
     }
 
     private static <T extends Comparable<T>> List<T> both(List<T> dayAhead, List<T> realTime) {
@@ -57,9 +59,8 @@ public final class RecoverCosts extends Operation {
         }
         Selection selection = request.selection();
         selection.requireResourcesAmong(resources(request.cache()));
-        selection.requireMonthsAmong(months(request.cache(), ""), "interval");
-        // The window lists every resource's month, and only the picked resource's days.
-        Selection listed = request.inWindow() ? new Selection(Set.of(), selection.months()) : selection;
+        selection.requireMonthsAmong(months(request.cache()), "interval");
+        Selection listed = request.setting();
         RealTimeEnergy energy = SettleEnergy.load(request.cache());
         List<EnergyPeriod> realTime = SettleEnergy.settle(energy, listed, request.progress());
         List<MeteredPeriod> dayAhead = AdjustMetered.periods(request.study(), listed);

@@ -6,7 +6,6 @@ import static raworkbench.app.charges.EnergyView.MONTH;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
@@ -16,6 +15,7 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.study.Selection;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -113,22 +113,24 @@ final class RecoveryView {
     }
 
     /** The days of the row's month. */
-    private static Bars bars(Recovery row, List<Recovery> months) {
+    private static Drawing bars(Recovery row, List<Recovery> months) {
         List<Recovery> days = months.stream()
                 .filter(month -> month.subject().overlaps(row.subject()))
                 .flatMap(month -> month.byDay().stream())
                 .toList();
-        Function<ToDoubleFunction<BidCosts>, double[]> dollars =
-                part -> Bars.values(days, day -> day.total(part).value());
-        return new Bars(
-                        "Day of " + Text.month(row.month()),
-                        "$, " + row.market(),
-                        days.stream()
-                                .map(day -> Integer.toString(day.firstDate().getDayOfMonth()))
-                                .toList())
-                .stacked("Start-up", Hue.ORANGE, dollars.apply(BidCosts::startUp))
-                .stacked("Minimum load", Hue.GOLD, dollars.apply(BidCosts::minLoad))
-                .stacked("Energy bid", Hue.BLUE, dollars.apply(BidCosts::energy))
-                .marked("Revenue", Hue.INK, dollars.apply(BidCosts::revenue));
+        return Bars.ofDays(row.month(), "$, " + row.market(), days, Recovery::firstDate)
+                .stacked(
+                        "Start-up",
+                        Hue.ORANGE,
+                        day -> day.total(BidCosts::startUp).value())
+                .stacked(
+                        "Minimum load",
+                        Hue.GOLD,
+                        day -> day.total(BidCosts::minLoad).value())
+                .stacked(
+                        "Energy bid",
+                        Hue.BLUE,
+                        day -> day.total(BidCosts::energy).value())
+                .marked("Revenue", Hue.INK, day -> day.total(BidCosts::revenue).value());
     }
 }

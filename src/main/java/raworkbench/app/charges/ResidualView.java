@@ -85,8 +85,14 @@ final class ResidualView extends EnergyView {
         Picture byDay = new Picture(
                 "By day",
                 () -> daily(period, "$; a payment is negative")
-                        .beside("Before", Hue.GOLD, dollars(period, under(BEFORE)))
-                        .beside("After", Hue.BLUE, dollars(period, under(AFTER))));
+                        .beside(
+                                "Before",
+                                Hue.GOLD,
+                                day -> day.under(BEFORE).residualAmount().value())
+                        .beside(
+                                "After",
+                                Hue.BLUE,
+                                day -> day.under(AFTER).residualAmount().value()));
         return period.days().size() < 2 ? List.of(boundary) : List.of(boundary, byDay);
     }
 }

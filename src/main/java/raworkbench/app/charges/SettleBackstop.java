@@ -13,7 +13,8 @@ public final class SettleBackstop extends BackstopOperation {
                 side == Side.CHARGE ? "backstop allocate" : "backstop pay",
                 side == Side.CHARGE ? "Backstop charges" : "Backstop payments",
                 side == Side.CHARGE ? "Charge code 7887, for the short LSEs." : "Charge code 7886, for the suppliers.",
-                BackstopView.levels(side));
+                BackstopView.levels(side),
+                SharedOption.MONTH);
         this.side = side;
     }
 

@@ -1,11 +1,10 @@
 package raworkbench.app.charges;
 
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Set;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
@@ -30,18 +29,14 @@ public final class SettleEnergy extends Operation {
     private final EnergyView view;
 
     private SettleEnergy(String command, String title, String description, EnergyView view) {
-        super(command, title, description, EnergyView.LEVELS, Narrowing.RESOURCE, Narrowing.MONTH);
+        super(command, title, description, EnergyView.LEVELS, SharedOption.RESOURCE, SharedOption.MONTH);
         this.view = view;
     }
 
     @Override
-    public List<String> resources(StudyCache cache) {
-        return load(cache).resources();
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return load(cache).months();
+    public WindowHints hints() {
+        return WindowHints.byMonth(cache -> load(cache).months())
+                .byResource(cache -> load(cache).resources());
     }
 
     @Override
@@ -51,9 +46,8 @@ public final class SettleEnergy extends Operation {
         Selection selection = request.selection();
         selection.requireResourcesAmong(energy.resources());
         selection.requireMonthsAmong(energy.months(), "interval");
-        // The window lists every resource's month, and only the picked resource's days.
-        Selection listed = request.inWindow() ? new Selection(Set.of(), selection.months()) : selection;
-        return view.of(this, energy, settle(energy, listed, request.progress()), selection);
+
+        return view.of(this, energy, settle(energy, request.setting(), request.progress()), selection);
     }
 
     static RealTimeEnergy load(StudyCache cache) {

@@ -9,12 +9,13 @@ import raworkbench.backstop.Replacement;
 /** {@code backstop notice}: what each short LSE is told at the month's end. */
 public final class WriteNotices extends BackstopOperation {
     public WriteNotices() {
-        super("backstop notice", "Notices", "Which resource stood in for which.", List.of(NoticesView.DESIGNATIONS));
-    }
-
-    @Override
-    public boolean writesFolder() {
-        return true;
+        super(
+                "backstop notice",
+                "Notices",
+                "Which resource stood in for which.",
+                List.of(NoticesView.DESIGNATIONS),
+                SharedOption.MONTH,
+                SharedOption.FOLDER);
     }
 
     @Override

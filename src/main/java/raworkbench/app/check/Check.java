@@ -19,6 +19,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.statement.CheckedLine;
@@ -72,7 +73,8 @@ public final class Check extends RaaimOperation {
                 "raaim check",
                 "Statement check",
                 "Where a statement differs, and what would explain it.",
-                List.of(CAUSE, LINE, DAY));
+                List.of(CAUSE, LINE, DAY),
+                WindowHints.NONE);
     }
 
     @Override

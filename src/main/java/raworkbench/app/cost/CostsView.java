@@ -16,6 +16,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -150,10 +151,8 @@ public final class CostsView {
                         picked,
                         name,
                         total -> total.share().value(),
-                        (bars, shown) -> bars.beside(
-                                "Share",
-                                Hue.ORANGE,
-                                Bars.values(shown, total -> total.share().value())))));
+                        bars -> bars.beside(
+                                "Share", Hue.ORANGE, total -> total.share().value()))));
     }
 
     private static List<Step> parts(CostTotal total, List<Cost> costs, Function<Cost, String> group) {
@@ -166,7 +165,7 @@ public final class CostsView {
     }
 
     /** Sets the item's days among the others of the same charge. */
-    private static Bars byDay(Cost picked, List<Cost> costs) {
+    private static Drawing byDay(Cost picked, List<Cost> costs) {
         int days = picked.month().lengthOfMonth();
         double[] own = new double[days];
         double[] others = new double[days];
@@ -178,14 +177,13 @@ public final class CostsView {
                 cost.days().forEach(day -> lost[day.date().getDayOfMonth() - 1] += day.mwDays());
             }
         }
-        return new Bars(
-                        "Day of " + Text.month(picked.month()),
+        return Bars.ofDays(
+                        picked.month(),
                         "Lost " + picked.product().id() + " MW",
-                        IntStream.rangeClosed(1, days)
-                                .mapToObj(Integer::toString)
-                                .toList())
-                .stacked(picked.title(), Hue.ORANGE, own)
-                .stacked("Its other shortfalls", Hue.GREY, others);
+                        IntStream.range(0, days).boxed().toList(),
+                        day -> picked.month().atDay(day + 1))
+                .stacked(picked.title(), Hue.ORANGE, day -> own[day])
+                .stacked("Its other shortfalls", Hue.GREY, day -> others[day]);
     }
 
     private static String name(Cost cost) {

@@ -1,13 +1,12 @@
 package raworkbench.app.cost;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -26,12 +25,8 @@ public final class FindCosts extends RaaimOperation {
                 "raaim costs",
                 "Costs",
                 "What each charge was spent on: outages, self-schedules, and MW not offered.",
-                CostsView.LEVELS);
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return cache.assess().allMonths();
+                CostsView.LEVELS,
+                WindowHints.FLEET_MONTH);
     }
 
     @Override

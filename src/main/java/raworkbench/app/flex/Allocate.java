@@ -10,7 +10,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.study.StudyCache;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Marks;
 import raworkbench.core.Notice;
@@ -40,8 +40,8 @@ public final class Allocate extends ChainOperation {
     }
 
     @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return FindNeed.needMonths(cache);
+    public WindowHints hints() {
+        return WindowHints.byMonth(FindNeed::needMonths);
     }
 
     @Override

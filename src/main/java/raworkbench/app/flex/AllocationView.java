@@ -2,12 +2,14 @@ package raworkbench.app.flex;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -85,26 +87,27 @@ final class AllocationView {
                 picked,
                 AllocatedTotal::id,
                 row -> row.mw(Method.CAISO),
-                (bars, shown) -> stack(bars, part -> Bars.values(shown, row -> row.mw(Method.CAISO, part))));
+                bars -> stack(bars, (row, part) -> row.mw(Method.CAISO, part)));
     }
 
-    private static Bars methods(AllocatedTotal row) {
-        List<Method> methods = Stream.of(Method.values()).filter(row::has).toList();
-        List<String> names = methods.stream()
-                .map(method -> switch (method) {
-                    case CAISO -> "CAISO's way";
-                    case PGE -> "PG&E's";
-                    case PEAK_SHARE -> "Peak share";
-                    case SEASONAL -> "Seasonal";
-                })
-                .toList();
-        return stack(Bars.ranking(row.id() + ", MW", names), part -> Bars.values(methods, way -> row.mw(way, part)));
+    private static Drawing methods(AllocatedTotal row) {
+        return stack(
+                Bars.ranking(
+                        row.id() + ", MW",
+                        Stream.of(Method.values()).filter(row::has).toList(),
+                        method -> switch (method) {
+                            case CAISO -> "CAISO's way";
+                            case PGE -> "PG&E's";
+                            case PEAK_SHARE -> "Peak share";
+                            case SEASONAL -> "Seasonal";
+                        }),
+                row::mw);
     }
 
-    private static Bars stack(Bars bars, Function<Part, double[]> mw) {
-        return bars.stacked("Load", Hue.BLUE, mw.apply(Part.LOAD))
-                .stacked("Wind", Hue.GREEN, mw.apply(Part.WIND))
-                .stacked("Solar", Hue.GOLD, mw.apply(Part.SOLAR))
-                .stacked("Reserves", Hue.GREY, mw.apply(Part.RESERVES));
+    private static <T> Drawing stack(Bars<T> bars, ToDoubleBiFunction<T, Part> mw) {
+        return bars.stacked("Load", Hue.BLUE, item -> mw.applyAsDouble(item, Part.LOAD))
+                .stacked("Wind", Hue.GREEN, item -> mw.applyAsDouble(item, Part.WIND))
+                .stacked("Solar", Hue.GOLD, item -> mw.applyAsDouble(item, Part.SOLAR))
+                .stacked("Reserves", Hue.GREY, item -> mw.applyAsDouble(item, Part.RESERVES));
     }
 }

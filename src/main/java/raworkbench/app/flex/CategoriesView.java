@@ -48,18 +48,17 @@ final class CategoriesView {
                         line -> Text.month(line.month.need().month()) + ", category " + line.category,
                         line -> line.month.steps(line.category))
                 .pictured(picked -> List.of(
-                        new Picture("Need by category", () -> bars(months).picking(months.indexOf(picked.month)))));
+                        new Picture("Need by category", () -> bars(months).picking(picked.month))));
     }
 
-    private static Bars bars(List<Categories> months) {
-        return new Bars(
+    private static Bars<Categories> bars(List<Categories> months) {
+        return new Bars<>(
                         "Month",
                         "MW",
-                        months.stream()
-                                .map(month -> Text.shortMonth(month.need().month()))
-                                .toList())
-                .stacked("Category 1", Hue.BLUE, Bars.values(months, month -> month.mw(1)))
-                .stacked("Category 2", Hue.GOLD, Bars.values(months, month -> month.mw(2)))
-                .stacked("Category 3", Hue.GREEN, Bars.values(months, month -> month.mw(3)));
+                        months,
+                        month -> Text.shortMonth(month.need().month()))
+                .stacked("Category 1", Hue.BLUE, month -> month.mw(1))
+                .stacked("Category 2", Hue.GOLD, month -> month.mw(2))
+                .stacked("Category 3", Hue.GREEN, month -> month.mw(3));
     }
 }

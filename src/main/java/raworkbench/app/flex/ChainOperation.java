@@ -6,8 +6,10 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
+import raworkbench.core.Text;
 import raworkbench.core.rules.DaysLeftOut;
 import raworkbench.flex.need.Allocation;
 import raworkbench.flex.need.BuildOut;
@@ -20,8 +22,9 @@ import raworkbench.input.own.FlexTables;
 
 /** An operation that starts from the allocated need. */
 abstract class ChainOperation extends Operation {
-    static final Param<LseShowing.Ahead> AHEAD =
-            Param.choice("ahead", "Showing", "The month-ahead showing, or the year-ahead one.", LseShowing.Ahead.class);
+    static final Param<LseShowing.Ahead> AHEAD = Param.choice(
+                    "ahead", "Showing", "The month-ahead showing, or the year-ahead one.", LseShowing.Ahead.class)
+            .shownAs(value -> Text.capitalized(value) + " ahead");
 
     /** Each month's allocation, and the shares behind it. */
     record Allocated(Shares shares, List<List<Allocation>> months) {
@@ -37,7 +40,7 @@ abstract class ChainOperation extends Operation {
     }
 
     ChainOperation(String name, String title, String description, DetailLevel... levels) {
-        super(name, title, description, List.of(levels), Narrowing.MONTH);
+        super(name, title, description, List.of(levels), SharedOption.MONTH);
     }
 
     @Override
@@ -45,14 +48,8 @@ abstract class ChainOperation extends Operation {
         return List.of(AHEAD);
     }
 
-    @Override
-    public String shown(Param<?> param, String value) {
-        return super.shown(param, value) + " ahead";
-    }
-
     /** Lists the months that have both a need and showings, or else all that have a need. */
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
+    private static List<YearMonth> months(StudyCache cache) {
         List<YearMonth> both = FindNeed.needMonths(cache).stream()
                 .filter(cache.assess().allMonths()::contains)
                 .toList();
@@ -68,7 +65,7 @@ abstract class ChainOperation extends Operation {
         Shares shares =
                 new Shares(request.required(FlexTables.LSE_SHARES), request.records(FlexTables.CONTRACTS), history);
         if (request.selection().months().isEmpty()) {
-            List<YearMonth> offered = months(request.cache(), "");
+            List<YearMonth> offered = months(request.cache());
             assessment = assessment.preferring(month -> offered.contains(month) && shares.covers(month));
         }
         notices.addAll(assessment.notices(request.study().notices()));
@@ -84,5 +81,10 @@ abstract class ChainOperation extends Operation {
         List<MonthShowings> months = allocate(request, notices).against(request, request.get(AHEAD));
         months.forEach(month -> notices.addAll(month.notices()));
         return months;
+    }
+
+    @Override
+    public WindowHints hints() {
+        return WindowHints.byMonth(ChainOperation::months);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
-import raworkbench.app.study.StudyCache;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -28,13 +28,14 @@ public final class CountEfc extends Operation {
                 "EFC",
                 "How far each resource can move in three hours.",
                 List.of(EfcView.RESOURCES),
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+                SharedOption.RESOURCE,
+                SharedOption.MONTH);
     }
 
     @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return List.copyOf(cache.study().portfolio().listedMonths());
+    public WindowHints hints() {
+        return WindowHints.byMonth(
+                cache -> List.copyOf(cache.study().portfolio().listedMonths()));
     }
 
     /** Takes the month asked for, or else the last of the monthly capacity table, if there is one. */

@@ -1,7 +1,7 @@
 package raworkbench.app.flex;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -31,8 +31,8 @@ final class EfcView {
                         efc -> Text.id(efc.resource().traits().technology()))
                 .count("bid_days", "Days with bids", Efc::bidDays)
                 .exportOnlyIf(all.stream().allMatch(efc -> efc.bidDays() == null));
-        BiConsumer<Bars, List<Efc>> series = (bars, shown) -> bars.stacked("EFC", Hue.BLUE, Bars.values(shown, Efc::mw))
-                .stacked("The rest of NQC", Hue.GREY, Bars.values(shown, efc -> efc.nqcMw() - efc.mw()));
+        Consumer<Bars<Efc>> series = bars -> bars.stacked("EFC", Hue.BLUE, Efc::mw)
+                .stacked("The rest of NQC", Hue.GREY, efc -> efc.nqcMw() - efc.mw());
         OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns)
                 .largestFirst(Efc::mw)
                 .explained(Efc::resourceId, Efc::steps)

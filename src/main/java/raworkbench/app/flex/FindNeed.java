@@ -8,7 +8,6 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.study.Saved;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
@@ -43,14 +42,16 @@ public final class FindNeed extends Operation {
             0,
             Mw.LARGEST);
     private static final Param<DaysLeftOut> LEAVE_OUT = new Param<>(
-            "leave-out",
-            "Leave out",
-            "Dates to leave out of this result, or suspect for each day whose ramp rests on a suspect jump. The rule flex.leave_out carries through the whole chain.",
-            Param.Kind.TEXT,
-            "",
-            "no day",
-            List.of(),
-            DaysLeftOut::parse);
+                    "leave-out",
+                    "Leave out",
+                    "Dates to leave out of this result, or suspect for each day whose ramp rests on a suspect jump. The rule flex.leave_out carries through the whole chain.",
+                    Param.Form.TEXT,
+                    "",
+                    List.of(),
+                    DaysLeftOut::parse)
+            .whenBlank("no day")
+            .suggesting((cache, saved) -> daysToLeaveOut(cache))
+            .shownAs(value -> value.equals("suspect") ? "Suspect days" : value);
 
     public FindNeed() {
         super(
@@ -58,7 +59,7 @@ public final class FindNeed extends Operation {
                 "Need",
                 "Each month's largest ramp, plus reserves.",
                 List.of(NeedView.MONTHS, CategoriesView.CATEGORIES),
-                Narrowing.MONTH);
+                SharedOption.MONTH);
     }
 
     @Override
@@ -67,20 +68,11 @@ public final class FindNeed extends Operation {
     }
 
     /** Only the day of a month's largest ramp is worth leaving out. */
-    @Override
-    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
-        return !param.equals(LEAVE_OUT)
-                ? List.of()
-                : Stream.concat(
-                                Stream.of("suspect"),
-                                cache.ramps().monthly().stream()
-                                        .map(ramp -> ramp.date().toString()))
-                        .toList();
-    }
-
-    @Override
-    public String shown(Param<?> param, String value) {
-        return value.equals("suspect") ? "Suspect days" : super.shown(param, value);
+    private static List<String> daysToLeaveOut(StudyCache cache) {
+        return Stream.concat(
+                        Stream.of("suspect"),
+                        cache.ramps().monthly().stream().map(ramp -> ramp.date().toString()))
+                .toList();
     }
 
     @Override

@@ -36,8 +36,8 @@ public final class FindRamps extends Operation {
                 "Ramps",
                 "The largest rise in net load over three hours.",
                 List.of(RampsView.RAMPS),
-                Narrowing.MONTH,
-                Narrowing.DAY);
+                SharedOption.MONTH,
+                SharedOption.DAY);
     }
 
     @Override

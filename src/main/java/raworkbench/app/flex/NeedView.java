@@ -105,10 +105,10 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean builtOut) 
         List<Need> needs = assessment.needs();
         List<String> months =
                 needs.stream().map(need -> Text.shortMonth(need.month())).toList();
-        Supplier<Drawing> bars = () -> rampParts(new Bars("Month", "MW", months), needs)
-                .stacked("Reserves and ε", Hue.GREY, Bars.values(needs, need -> need.reserveMw() + need.epsilonMw()))
-                .marked("Need", Hue.INK, Bars.values(needs, Need::mw))
-                .picking(needs.indexOf(picked));
+        Supplier<Drawing> bars = () -> rampParts(needs)
+                .stacked("Reserves and ε", Hue.GREY, need -> need.reserveMw() + need.epsilonMw())
+                .marked("Need", Hue.INK, Need::mw)
+                .picking(picked);
         List<Picture> pictures = new ArrayList<>(List.of(new Picture("Need by part", bars, needs)));
         Ramp ramp = picked.ramp().measured();
         if (ramp != null) {
@@ -121,30 +121,24 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean builtOut) 
     }
 
     /** A ramp is called load only if its wind or solar is known, since net load alone cannot be split. */
-    private static Bars rampParts(Bars bars, List<Need> needs) {
+    private static Bars<Need> rampParts(List<Need> needs) {
+        Bars<Need> bars = new Bars<>("Month", "MW", needs, need -> Text.shortMonth(need.month()));
         Predicate<Need> isSplit =
                 need -> need.ramp().wind() != null || need.ramp().solar() != null;
         if (needs.stream().anyMatch(isSplit)) {
             bars.stacked(
                             "Load",
                             Hue.BLUE,
-                            Bars.values(
-                                    needs,
-                                    need -> isSplit.test(need) ? need.ramp().loadChange() : 0))
-                    .stacked(
-                            "Wind",
-                            Hue.GREEN,
-                            Bars.values(needs, need -> -need.ramp().windChange()))
-                    .stacked("Solar", Hue.GOLD, Bars.values(needs, need -> -allSolar(need)));
+                            need -> isSplit.test(need) ? need.ramp().loadChange() : 0)
+                    .stacked("Wind", Hue.GREEN, need -> -need.ramp().windChange())
+                    .stacked("Solar", Hue.GOLD, need -> -allSolar(need));
         }
         return needs.stream().allMatch(isSplit)
                 ? bars
                 : bars.stacked(
                         "Net load ramp",
                         Hue.ORANGE,
-                        Bars.values(
-                                needs,
-                                need -> isSplit.test(need) ? 0 : need.ramp().mw()));
+                        need -> isSplit.test(need) ? 0 : need.ramp().mw());
     }
 
     private static Drawing curve(LoadSeries loaded, LoadSeries scaled, Ramp ramp) {

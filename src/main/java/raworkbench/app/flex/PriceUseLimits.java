@@ -14,6 +14,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -63,8 +64,8 @@ public final class PriceUseLimits extends Operation {
                 "Opportunity cost",
                 "What the last start, hour or MWh earns.",
                 List.of(UseLimitsView.LIMITS, UseLimitsView.INTERVALS),
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+                SharedOption.RESOURCE,
+                SharedOption.MONTH);
     }
 
     @Override
@@ -73,7 +74,11 @@ public final class PriceUseLimits extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
+    public WindowHints hints() {
+        return WindowHints.byMonth(PriceUseLimits::months);
+    }
+
+    private static List<YearMonth> months(StudyCache cache) {
         return cache.study().records().of(FlexTables.USE_LIMITS).stream()
                 .flatMap(unit -> cache.prices().months(unit.node()).stream())
                 .distinct()

@@ -9,6 +9,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -94,18 +95,17 @@ final class ProcurementView {
                 .pictured(picked -> List.of(new Picture("In the order bought", () -> inOrder(picked))));
     }
 
-    private static Bars inOrder(Purchase picked) {
+    private static Drawing inOrder(Purchase picked) {
         List<Designation> all = picked.backstop.designations();
-        double[] adder = Bars.values(all, each -> each.tier() == Tier.RA ? each.flexibleMw() : 0);
-        double[] cpm = Bars.values(all, each -> each.tier() == Tier.RA ? 0 : each.flexibleMw());
-        return Bars.ranking("MW", all.stream().map(Designation::resourceId).toList())
-                .stacked("At the adder", Hue.BLUE, adder)
-                .stacked("At the CPM price and the adder", Hue.ORANGE, cpm)
+
+        return Bars.ranking("MW", all, Designation::resourceId)
+                .stacked("At the adder", Hue.BLUE, each -> each.tier() == Tier.RA ? each.flexibleMw() : 0)
                 .stacked(
-                        "Generic only, at the CPM price",
-                        Hue.GREY,
-                        Bars.values(all, each -> each.baseMw() + each.extraMw()))
-                .picking(all.indexOf(picked.bought));
+                        "At the CPM price and the adder",
+                        Hue.ORANGE,
+                        each -> each.tier() == Tier.RA ? 0 : each.flexibleMw())
+                .stacked("Generic only, at the CPM price", Hue.GREY, each -> each.baseMw() + each.extraMw())
+                .picking(picked.bought);
     }
 
     private static OutcomeTable<Bill> bills(List<Backstop> months) {
@@ -148,23 +148,18 @@ final class ProcurementView {
                         picked,
                         Bill::lseId,
                         Bill::dollars,
-                        (bars, shown) -> bars.stacked(
+                        bars -> bars.stacked(
                                         "Flexible cost",
                                         Hue.ORANGE,
-                                        Bars.values(
-                                                shown,
-                                                row -> row.payer.flexibleCost().value()))
+                                        row -> row.payer.flexibleCost().value())
                                 .stacked(
                                         "Generic cost",
                                         Hue.GREY,
-                                        Bars.values(
-                                                shown,
-                                                row -> row.payer.genericCost().value()))
+                                        row -> row.payer.genericCost().value())
                                 .stacked(
                                         "Is paid",
                                         Hue.BLUE,
-                                        Bars.values(
-                                                shown, row -> -row.payer.paid().value())))));
+                                        row -> -row.payer.paid().value()))));
     }
 
     private static List<Step> after(Backstop month, Step last) {

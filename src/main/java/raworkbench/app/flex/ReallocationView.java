@@ -6,7 +6,6 @@ import java.util.function.Function;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
@@ -51,14 +50,13 @@ final class ReallocationView {
                         picked,
                         id,
                         line -> line.charge().plus(line.received()).value(),
-                        (bars, shown) -> bars.stacked(
+                        bars -> bars.stacked(
                                         "Charge",
                                         Hue.ORANGE,
-                                        Bars.values(shown, line -> line.charge().value()))
+                                        line -> line.charge().value())
                                 .stacked(
                                         "Receives",
                                         Hue.BLUE,
-                                        Bars.values(
-                                                shown, line -> -line.received().value())))));
+                                        line -> -line.received().value()))));
     }
 }

@@ -3,7 +3,7 @@ package raworkbench.app.flex;
 import static java.util.Comparator.comparing;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
@@ -103,10 +103,9 @@ final class ShowingsView {
         List<LseShowing> month = lses.stream()
                 .filter(lse -> lse.month().equals(picked.month()) && !lse.isMss())
                 .toList();
-        BiConsumer<Bars, List<LseShowing>> series =
-                (bars, shown) -> bars.stacked("Counts", Hue.BLUE, Bars.values(shown, LseShowing::countedMw))
-                        .stacked("Short", Hue.ORANGE, Bars.values(shown, LseShowing::deficiencyMw))
-                        .marked("To show", Hue.INK, Bars.values(shown, LseShowing::requiredMw));
+        Consumer<Bars<LseShowing>> series = bars -> bars.stacked("Counts", Hue.BLUE, LseShowing::countedMw)
+                .stacked("Short", Hue.ORANGE, LseShowing::deficiencyMw)
+                .marked("To show", Hue.INK, LseShowing::requiredMw);
         return Picture.ranking(
                 "Requirement against showing", "MW", month, picked, LseShowing::lseId, LseShowing::requiredMw, series);
     }
@@ -127,9 +126,8 @@ final class ShowingsView {
                 .count("days_shown", "Days", ResourceShowing::daysShown)
                 .exportOnlyIf(rows.stream()
                         .allMatch(row -> row.daysShown() == row.month().lengthOfMonth()));
-        BiConsumer<Bars, List<ResourceShowing>> series = (bars, shown) -> bars.stacked(
-                        "Counts", Hue.BLUE, Bars.values(shown, ResourceShowing::countedMw))
-                .stacked("Does not count", Hue.ORANGE, Bars.values(shown, row -> row.flexibleMw() - row.countedMw()));
+        Consumer<Bars<ResourceShowing>> series = bars -> bars.stacked("Counts", Hue.BLUE, ResourceShowing::countedMw)
+                .stacked("Does not count", Hue.ORANGE, row -> row.flexibleMw() - row.countedMw());
         return new OutcomeTable<>(RESOURCES, rows, columns)
                 .largestFirst(ResourceShowing::flexibleMw)
                 .explained(row -> row.resourceId() + ", " + Text.month(row.month()), ResourceShowing::steps)

@@ -2,7 +2,6 @@ package raworkbench.app.market;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,18 +42,16 @@ final class MarketPictures {
                                 .count();
                 counts[standing][(int) bin]++;
             }
-            List<String> labels = IntStream.range(0, bins)
-                    .map(bin -> bins - 1 - bin)
-                    .mapToObj(bin -> Text.number(edges[bin], 2) + " to " + Text.number(edges[bin + 1], 2) + " %")
-                    .toList();
-            IntFunction<double[]> highestFirst = standing -> IntStream.range(0, bins)
-                    .mapToDouble(bin -> counts[standing][bins - 1 - bin])
-                    .toArray();
-            return Bars.ranking("Monthly lines, by availability", labels)
+            return Bars.ranking(
+                            "Monthly lines, by availability",
+                            IntStream.range(0, bins)
+                                    .mapToObj(bin -> bins - 1 - bin)
+                                    .toList(),
+                            bin -> Text.number(edges[bin], 2) + " to " + Text.number(edges[bin + 1], 2) + " %")
                     .ofCounts()
-                    .stacked("Eligible for payment", Hue.BLUE, highestFirst.apply(2))
-                    .stacked("Dead band", Hue.GREY, highestFirst.apply(1))
-                    .stacked("Charged", Hue.ORANGE, highestFirst.apply(0));
+                    .stacked("Eligible for payment", Hue.BLUE, bin -> counts[2][bin])
+                    .stacked("Dead band", Hue.GREY, bin -> counts[1][bin])
+                    .stacked("Charged", Hue.ORANGE, bin -> counts[0][bin]);
         });
     }
 
@@ -66,28 +63,17 @@ final class MarketPictures {
                 amount -> amount == null ? Double.NaN : amount.value() / (millions ? 1e6 : 1e3);
         return new Picture(
                 picked.product().title() + " pool",
-                () -> new Bars(
+                () -> new Bars<>(
                                 "Month: funds in, beside funds out",
                                 millions ? "$ million" : "$ thousand",
-                                own.stream()
-                                        .map(pool ->
-                                                Text.shortMonth(pool.month()) + (pool.advisory() ? " (advisory)" : ""))
-                                        .toList())
-                        .beside(
-                                "Carried in",
-                                Hue.GREY,
-                                Bars.values(own, pool -> scaled.applyAsDouble(pool.carriedIn())))
-                        .stacked("Charges", Hue.ORANGE, Bars.values(own, pool -> scaled.applyAsDouble(pool.charges())))
-                        .beside("Payments", Hue.BLUE, Bars.values(own, pool -> scaled.applyAsDouble(pool.payments())))
-                        .stacked(
-                                "Carried out",
-                                Hue.PALE,
-                                Bars.values(own, pool -> scaled.applyAsDouble(pool.carriedOut())))
-                        .stacked(
-                                "To LSEs",
-                                Hue.GREEN,
-                                Bars.values(own, pool -> scaled.applyAsDouble(pool.distributed())))
-                        .picking(own.indexOf(picked)),
+                                own,
+                                pool -> Text.shortMonth(pool.month()) + (pool.advisory() ? " (advisory)" : ""))
+                        .beside("Carried in", Hue.GREY, pool -> scaled.applyAsDouble(pool.carriedIn()))
+                        .stacked("Charges", Hue.ORANGE, pool -> scaled.applyAsDouble(pool.charges()))
+                        .beside("Payments", Hue.BLUE, pool -> scaled.applyAsDouble(pool.payments()))
+                        .stacked("Carried out", Hue.PALE, pool -> scaled.applyAsDouble(pool.carriedOut()))
+                        .stacked("To LSEs", Hue.GREEN, pool -> scaled.applyAsDouble(pool.distributed()))
+                        .picking(picked),
                 own);
     }
 }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -30,12 +30,8 @@ public final class Settle extends RaaimOperation {
                 "raaim settle",
                 "Settlement",
                 "Charges, and the incentive payments that they fund.",
-                List.of(SettleView.RESOURCE, SettleView.POOL, SettleView.COORDINATOR, SettleView.LSE));
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return cache.assess().allMonths();
+                List.of(SettleView.RESOURCE, SettleView.POOL, SettleView.COORDINATOR, SettleView.LSE),
+                WindowHints.FLEET_MONTH);
     }
 
     @Override
@@ -82,7 +78,7 @@ public final class Settle extends RaaimOperation {
                 stats,
                 List.of(
                         SettleView.resources(market, lines, year),
-                        SettleView.pools(market, request.inWindow() ? year : pools, year, selection),
+                        SettleView.pools(market, pools, year, selection),
                         SettleView.coordinators(market, lines),
                         OutcomeTable.unlessRefused(
                                 SettleView.LSE,

@@ -10,7 +10,6 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.study.Selection;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
 import raworkbench.core.RestsOn;
@@ -67,20 +66,14 @@ public final class SettleView {
                                 line,
                                 SettledLine::name,
                                 each -> each.net().value(),
-                                (bars, shown) -> bars.stacked(
+                                bars -> bars.stacked(
                                                 "Charge",
                                                 Hue.ORANGE,
-                                                Bars.values(
-                                                        shown,
-                                                        each -> each.line()
-                                                                .charge()
-                                                                .value()))
+                                                each -> each.line().charge().value())
                                         .stacked(
                                                 "Payment",
                                                 Hue.BLUE,
-                                                Bars.values(
-                                                        shown,
-                                                        each -> each.payment().value())))))
+                                                each -> each.payment().value()))))
                 .linked(line -> List.of(Link.ToMonth.of(
                         line.of().resourceId(), line.of().month(), line.of().product())));
     }
@@ -96,6 +89,7 @@ public final class SettleView {
                                                 ? PoolColumns.YEAR_WITH_ADVISORY
                                                 : PoolColumns.YEAR)
                                 .restsOn(market::restsOn))
+                .inWindow(selected -> year)
                 .openingAt(pool -> selection.has(pool.month()) ? 1 : 0)
                 .explained(pool -> pool.product().title() + " pool, " + Text.month(pool.month()), PoolSteps::of)
                 .pictured(pool -> List.of(MarketPictures.pool(year, pool)));
@@ -155,20 +149,15 @@ public final class SettleView {
                         picked,
                         CoordinatorMonth::id,
                         each -> each.net().value(),
-                        (bars, shown) -> bars.stacked(
+                        bars -> bars.stacked(
                                         "Charges",
                                         Hue.ORANGE,
-                                        Bars.values(
-                                                shown, each -> each.charges().value()))
+                                        each -> each.charges().value())
                                 .stacked(
                                         "Payments",
                                         Hue.BLUE,
-                                        Bars.values(
-                                                shown, each -> each.payments().value()))
-                                .marked(
-                                        "Net",
-                                        Hue.INK,
-                                        Bars.values(shown, each -> each.net().value())))));
+                                        each -> each.payments().value())
+                                .marked("Net", Hue.INK, each -> each.net().value()))));
     }
 
     static OutcomeTable<Distribution> lses(SettledMarket market, List<Pool> year, List<LoadShare> shares) {
@@ -197,9 +186,7 @@ public final class SettleView {
                         picked,
                         name,
                         part -> -part.amount().value(),
-                        (bars, shown) -> bars.stacked(
-                                "Paid",
-                                Hue.BLUE,
-                                Bars.values(shown, part -> -part.amount().value())))));
+                        bars -> bars.stacked(
+                                "Paid", Hue.BLUE, part -> -part.amount().value()))));
     }
 }

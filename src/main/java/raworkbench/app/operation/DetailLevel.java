@@ -6,4 +6,7 @@ package raworkbench.app.operation;
  * @param id its value of {@code --by}
  * @param title its tab in the window
  */
-public record DetailLevel(String id, String title) {}
+public record DetailLevel(String id, String title) {
+    /** The only level of an operation that gives one document. */
+    public static final DetailLevel DOCUMENT = new DetailLevel("document", "Document");
+}

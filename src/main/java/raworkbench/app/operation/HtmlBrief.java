@@ -28,6 +28,8 @@ import raworkbench.table.out.ResultTable;
 /** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
 public final class HtmlBrief {
 
+    public static final List<String> EXTENSIONS = List.of("html", "htm");
+
     private HtmlBrief() {}
 
     public static boolean isAskedFor(Path file) {

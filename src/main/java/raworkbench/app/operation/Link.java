@@ -66,5 +66,10 @@ public sealed interface Link {
     }
 
     /** A document to save. */
-    record ToFile(String label, String name, String extension, Consumer<Path> writer) implements Link {}
+    record ToFile(String label, String name, String extension, Consumer<Path> writer) implements Link {
+        /** Those that a file's name may end in. */
+        public List<String> extensions() {
+            return extension.equals("html") ? HtmlBrief.EXTENSIONS : List.of(extension);
+        }
+    }
 }

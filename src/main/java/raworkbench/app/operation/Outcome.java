@@ -14,6 +14,7 @@ import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.table.out.ResultTable;
 
 /**
  * What an operation found.
@@ -97,6 +98,15 @@ public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notic
 
     public Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, Collection<Notice> notices) {
         this(stats, levels, notices.stream().distinct().toList(), false);
+    }
+
+    /** That of an operation which gives one document. */
+    public static Outcome of(Link.ToFile document, Collection<Notice> notices) {
+        return new Outcome(
+                List.of(),
+                List.of(new OutcomeTable<>(DetailLevel.DOCUMENT, List.of(document), ResultTable.of("document"))
+                        .linked(List::of)),
+                notices);
     }
 
     /** With these notices before its own, and its figures marked by them all. */

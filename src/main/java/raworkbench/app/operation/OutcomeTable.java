@@ -3,16 +3,18 @@ package raworkbench.app.operation;
 import static java.util.Comparator.comparingDouble;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.study.Explanation;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Marks;
@@ -36,11 +38,15 @@ public final class OutcomeTable<T> {
 
     private ToDoubleFunction<T> interest = item -> 0;
     private boolean ranked;
+    private UnaryOperator<List<T>> windowRows = rows -> rows;
+    private Supplier<Stream<Explanation>> explanations =
+            () -> IntStream.range(0, items().size()).mapToObj(this::explanation).distinct();
+    private @Nullable Collection<Notice> heard;
     private int start = -1;
     private List<Notice> refusal = List.of();
     private Function<T, List<Subject>> about;
     private String whenEmpty = "No rows";
-    private boolean inWindow = true;
+    private boolean offered = true;
 
     public OutcomeTable(DetailLevel level, List<T> items, ResultTable.Builder<T> columns) {
         this.level = level;
@@ -48,6 +54,20 @@ public final class OutcomeTable<T> {
         this.columns = columns;
         table = columns.from(() -> this.items.stream());
         about = RowSubjects.of(columns);
+    }
+
+    /**
+     * A table for commands alone, whose rows may be too many to hold.
+     *
+     * @param heard fills with the rows' notices as they are read
+     */
+    public static OutcomeTable<?> streamed(
+            DetailLevel level, ResultTable rows, Supplier<Stream<Explanation>> explanations, Collection<Notice> heard) {
+        OutcomeTable<Object> streamed = new OutcomeTable<>(level, List.of(), ResultTable.of(level.id()));
+        streamed.table = rows;
+        streamed.explanations = explanations;
+        streamed.heard = heard;
+        return streamed.onlyForCommands();
     }
 
     /** A table that needs more input than the others. If it is refused, the others still stand. */
@@ -75,7 +95,7 @@ public final class OutcomeTable<T> {
 
     /** Ends each row with what it rests on, unless the table says that itself. */
     void mark(Marks marks) {
-        if (refusal.isEmpty() && columns.cell(RestsOn.COLUMN).isEmpty()) {
+        if (refusal.isEmpty() && !isStreamed() && columns.cell(RestsOn.COLUMN).isEmpty()) {
             table = columns.copy()
                     .restsOn(item -> RestsOn.weakest(about.apply(item), marks::on))
                     .from(() -> items.stream());
@@ -104,8 +124,15 @@ public final class OutcomeTable<T> {
         return openingAt(size);
     }
 
-    /** Puts the rows in the window's order. It must be called before any row is read. */
+    /** The window lists other rows than a command does. */
+    public OutcomeTable<T> inWindow(UnaryOperator<List<T>> rows) {
+        windowRows = rows;
+        return this;
+    }
+
+    /** Gives it the window's rows and order. It must be called before any row is read. */
     public void arrangeForWindow() {
+        items = windowRows.apply(items);
         if (ranked) {
             items = items.stream().sorted(comparingDouble(interest).reversed()).toList();
         }
@@ -117,7 +144,7 @@ public final class OutcomeTable<T> {
     }
 
     public OutcomeTable<T> onlyForCommands() {
-        inWindow = false;
+        offered = false;
         return this;
     }
 
@@ -157,7 +184,7 @@ public final class OutcomeTable<T> {
     }
 
     public boolean isInWindow() {
-        return inWindow;
+        return offered;
     }
 
     /** Why it has no rows, if it was refused. */
@@ -185,27 +212,44 @@ public final class OutcomeTable<T> {
         return pictures.apply(items.get(row));
     }
 
-    /** Saves each document that a row leads to, and returns how many there were. */
-    public int saveDocuments(Path folder) {
-        Map<String, Link.ToFile> documents = new LinkedHashMap<>();
-        items.stream()
+    /** The documents that its rows lead to, each once. */
+    public List<Link.ToFile> documents() {
+        Set<String> names = new HashSet<>();
+        return items.stream()
                 .flatMap(item -> links.apply(item).stream())
                 .filter(Link.ToFile.class::isInstance)
                 .map(Link.ToFile.class::cast)
-                .forEach(link -> documents.putIfAbsent(link.name(), link));
+                .filter(link -> names.add(link.name()))
+                .toList();
+    }
+
+    /** Saves each of them, and returns how many there were. */
+    public int saveDocuments(Path folder) {
+        List<Link.ToFile> documents = documents();
         Set<String> taken = new HashSet<>();
         Output.makeFolder(folder);
-        documents.forEach((name, link) -> {
+        for (Link.ToFile link : documents) {
             // IDs are users' text, and two may differ only in what a file name cannot hold.
-            String safe = name.replaceAll("[^\\w-]+", "-");
+            String safe = link.name().replaceAll("[^\\w-]+", "-");
             link.writer()
-                    .accept(folder.resolve((taken.add(safe.toLowerCase(Locale.ROOT))
-                                    ? safe
-                                    : safe + "."
-                                            + List.copyOf(documents.keySet()).indexOf(name))
-                            + "." + link.extension()));
-        });
+                    .accept(folder.resolve(
+                            (taken.add(safe.toLowerCase(Locale.ROOT)) ? safe : safe + "." + documents.indexOf(link))
+                                    + "." + link.extension()));
+        }
         return documents.size();
+    }
+
+    public Stream<Explanation> explanations() {
+        return explanations.get();
+    }
+
+    public boolean isStreamed() {
+        return heard != null;
+    }
+
+    /** The notices of the rows that have been streamed so far. */
+    public Collection<Notice> heard() {
+        return heard == null ? List.of() : heard;
     }
 
     public List<Link> links(int row) {

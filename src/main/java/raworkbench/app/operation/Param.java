@@ -5,7 +5,11 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
@@ -21,7 +25,7 @@ import raworkbench.table.value.Stamp;
  *
  * @param name the option without its dashes
  * @param usual the default as it would be typed, or empty for none
- * @param blank what an empty field comes to, in a word or two
+ *
  * @param choices every allowed value, where they are few
  * @param parser throws {@link IllegalArgumentException} with what it expected
  */
@@ -29,12 +33,12 @@ public record Param<T>(
         String name,
         String label,
         String help,
-        Kind kind,
+        Form form,
         String usual,
-        String blank,
         List<String> choices,
-        Function<String, T> parser) {
-    public enum Kind {
+        Function<String, T> parser,
+        FieldHints field) {
+    public enum Form {
         FLAG,
         CHOICE,
         NUMBER,
@@ -46,27 +50,55 @@ public record Param<T>(
         LIST
     }
 
-    private Param(
+    public Param(
             String name,
             String label,
             String help,
-            Kind kind,
+            Form form,
             String usual,
             List<String> choices,
             Function<String, T> parser) {
-        this(name, label, help, kind, usual, usual.isEmpty() ? "default" : usual, choices, parser);
+        this(
+                name,
+                label,
+                help,
+                form,
+                usual,
+                choices,
+                parser,
+                new FieldHints(
+                        usual.isEmpty() ? "default" : usual,
+                        (cache, saved) -> choices,
+                        value -> choices.isEmpty() ? value : Text.capitalized(value.replace('-', ' ')),
+                        List.of()));
     }
 
     public Param<T> whenBlank(String words) {
-        return new Param<>(name, label, help, kind, usual, words, choices, parser);
+        return with(new FieldHints(words, field.suggestions(), field.shown(), field.clears()));
+    }
+
+    public Param<T> suggesting(BiFunction<StudyCache, Saved, List<String>> values) {
+        return with(new FieldHints(field.blank(), values, field.shown(), field.clears()));
+    }
+
+    public Param<T> shownAs(UnaryOperator<String> words) {
+        return with(new FieldHints(field.blank(), field.suggestions(), words, field.clears()));
+    }
+
+    public Param<T> clearing(Param<?> stale) {
+        return with(new FieldHints(field.blank(), field.suggestions(), field.shown(), List.of(stale)));
+    }
+
+    private Param<T> with(FieldHints hints) {
+        return new Param<>(name, label, help, form, usual, choices, parser, hints);
     }
 
     public static Param<Boolean> flag(String name, String label, String help) {
-        return new Param<>(name, label, help, Kind.FLAG, "false", List.of(), YesNo::parse);
+        return new Param<>(name, label, help, Form.FLAG, "false", List.of(), YesNo::parse);
     }
 
     public static Param<String> text(String name, String label, String help, String usual) {
-        return new Param<>(name, label, help, Kind.TEXT, usual, List.of(), text -> text);
+        return new Param<>(name, label, help, Form.TEXT, usual, List.of(), text -> text);
     }
 
     public static Param<List<String>> list(String name, String label, String help, String usual) {
@@ -74,7 +106,7 @@ public record Param<T>(
                 name,
                 label,
                 help,
-                Kind.LIST,
+                Form.LIST,
                 usual,
                 List.of(),
                 text -> Arrays.stream(text.split(","))
@@ -86,16 +118,16 @@ public record Param<T>(
     public static Param<Double> number(
             String name, String label, String help, String usual, double least, double most) {
         return new Param<>(
-                name, label, help, Kind.NUMBER, usual, List.of(), text -> within(text, least, most, "a number"));
+                name, label, help, Form.NUMBER, usual, List.of(), text -> within(text, least, most, "a number"));
     }
 
     public static Param<Double> slider(String name, String label, String help) {
         return new Param<>(
-                name, label, help, Kind.SLIDER, "0", List.of(), text -> within(text, -100, 10_000, "a percentage"));
+                name, label, help, Form.SLIDER, "0", List.of(), text -> within(text, -100, 10_000, "a percentage"));
     }
 
     public static Param<Integer> whole(String name, String label, String help, String usual, int least, int most) {
-        return new Param<>(name, label, help, Kind.NUMBER, usual, List.of(), text -> {
+        return new Param<>(name, label, help, Form.NUMBER, usual, List.of(), text -> {
             double value = within(text, least, most, "a whole number");
             if (value != Math.rint(value)) {
                 throw new IllegalArgumentException("a whole number");
@@ -112,7 +144,7 @@ public record Param<T>(
                 name,
                 label,
                 help,
-                Kind.CHOICE,
+                Form.CHOICE,
                 names.get(0),
                 names,
                 text -> values.stream()
@@ -123,7 +155,7 @@ public record Param<T>(
 
     /** A date, or a day of whichever month it is used in. */
     public static Param<Function<YearMonth, LocalDate>> day(String name, String label, String help) {
-        return new Param<>(name, label, help, Kind.DAY, "", List.of(), text -> {
+        return new Param<>(name, label, help, Form.DAY, "", List.of(), text -> {
             Optional<LocalDate> date = Dates.parse(text, () -> false).map(Stamp::date);
             if (date.isEmpty() && !text.matches("\\d{1,2}")) {
                 throw new IllegalArgumentException("a day, such as 2018-04-25 or 25");

@@ -4,7 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +38,7 @@ public record Picture(String title, Supplier<Drawing> drawing, List<?> items) {
             @Nullable T picked,
             Function<T, String> name,
             ToDoubleFunction<T> size,
-            BiConsumer<Bars, List<T>> series) {
+            Consumer<Bars<T>> series) {
         List<T> largest = new ArrayList<>(items.stream()
                 .sorted(comparingDouble(item -> -Math.abs(size.applyAsDouble(item))))
                 .limit(MOST_RANKED)
@@ -50,14 +50,15 @@ public record Picture(String title, Supplier<Drawing> drawing, List<?> items) {
         return new Picture(
                 title,
                 () -> {
-                    Bars bars = Bars.ranking(
+                    Bars<T> bars = Bars.ranking(
                                     valueTitle
                                             + (items.size() > MOST_RANKED
                                                     ? " (" + MOST_RANKED + " of " + Text.number(items.size()) + ")"
                                                     : ""),
-                                    largest.stream().map(name).toList())
-                            .picking(largest.indexOf(picked));
-                    series.accept(bars, largest);
+                                    largest,
+                                    name)
+                            .picking(picked);
+                    series.accept(bars);
                     return bars;
                 },
                 largest);

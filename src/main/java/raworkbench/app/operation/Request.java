@@ -13,21 +13,30 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.Scenario;
 import raworkbench.input.record.RecordTable;
 
 /**
  * One run of an operation.
  *
  * @param args the params that were given, by name
- * @param inWindow whether it is for the window, which may show a selection in its wider setting
+ * @param setting the selection with the resources that a table of the fleet lists beside it
  */
 public record Request(
         StudyCache cache,
         Selection selection,
         Map<String, String> args,
         Saved saved,
-        boolean inWindow,
+        Selection setting,
         Progress progress) {
+    public Request(StudyCache cache, Selection selection, Map<String, String> args, Saved saved, Progress progress) {
+        this(cache, selection, args, saved, selection, progress);
+    }
+
+    public Request under(Scenario scenario) {
+        return new Request(cache.under(scenario), selection, args, saved, setting, progress);
+    }
+
     public Study study() {
         return cache.study();
     }

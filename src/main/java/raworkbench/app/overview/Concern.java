@@ -19,7 +19,7 @@ import raworkbench.table.out.Named;
  * @param row the subject of the row to pick where the link leads, or empty
  */
 public record Concern(
-        Kind kind,
+        Reason reason,
         Assess.@Nullable Key key,
         @Nullable LocalDate disputeBy,
         @Nullable Money amount,
@@ -28,14 +28,14 @@ public record Concern(
         List<Link> links,
         String row) {
     /** The most pressing come first. */
-    public enum Kind {
+    public enum Reason {
         DIFFERENCE("Statement"),
         NEAR_THRESHOLD("In progress"),
         MISSING_DATA("Missing data");
 
         private final String title;
 
-        Kind(String title) {
+        Reason(String title) {
             this.title = title;
         }
 

@@ -1,14 +1,17 @@
 package raworkbench.app.overview;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.check.Check;
@@ -103,7 +106,7 @@ final class Concerns {
                 .findFirst()
                 .orElseThrow();
         return new Concern(
-                Concern.Kind.DIFFERENCE,
+                Concern.Reason.DIFFERENCE,
                 new Assess.Key(key.resourceId(), key.month()),
                 finding.disputeBy(),
                 finding.difference(),
@@ -162,7 +165,7 @@ final class Concerns {
         return perfect.current().lines().stream()
                 .filter(Concerns::isNearThreshold)
                 .map(line -> new Concern(
-                        Concern.Kind.NEAR_THRESHOLD,
+                        Concern.Reason.NEAR_THRESHOLD,
                         key,
                         null,
                         line.charge(),
@@ -198,27 +201,38 @@ final class Concerns {
                                 .filter(Holding::needsAttention)
                                 .toList()))
                 .needingAttention();
-        List<Concern> concerns = new ArrayList<>();
-        for (DataGap gap : DataGap.values()) {
-            List<Holding> having = holdings.stream()
-                    .filter(holding -> gap.needsAttention() && holding.gaps().contains(gap))
-                    .toList();
-            if (request.inWindow() && having.size() > MOST_LISTED) {
-                concerns.add(missing(
-                        null, gap.sentence() + " In " + Text.count(having.size(), "resource-month") + ".", List.of()));
-            } else {
-                having.forEach(holding -> concerns.add(missing(
-                        new Assess.Key(holding.resourceId(), holding.month()),
-                        gap.sentence(),
-                        holding.isAssessed()
-                                ? List.of(Link.ToMonth.of(holding.resourceId(), holding.month(), Product.GENERIC))
-                                : List.of())));
-            }
-        }
-        return concerns;
+        return Stream.of(DataGap.values())
+                .filter(DataGap::needsAttention)
+                .flatMap(gap -> holdings.stream()
+                        .filter(holding -> holding.gaps().contains(gap))
+                        .map(holding -> missing(
+                                new Assess.Key(holding.resourceId(), holding.month()),
+                                gap.sentence(),
+                                holding.isAssessed()
+                                        ? List.of(
+                                                Link.ToMonth.of(holding.resourceId(), holding.month(), Product.GENERIC))
+                                        : List.of())))
+                .toList();
+    }
+
+    /** With one row for each gap that many resource-months have. */
+    static List<Concern> folded(List<Concern> concerns) {
+        Map<Object, List<Concern>> alike = concerns.stream()
+                .collect(groupingBy(
+                        concern -> concern.reason() == Concern.Reason.MISSING_DATA ? concern.detail() : concern,
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return alike.values().stream()
+                .flatMap(same -> same.size() > MOST_LISTED
+                        ? Stream.of(missing(
+                                null,
+                                same.get(0).detail() + " In " + Text.count(same.size(), "resource-month") + ".",
+                                List.of()))
+                        : same.stream())
+                .toList();
     }
 
     private static Concern missing(Assess.@Nullable Key key, String detail, List<Link> links) {
-        return new Concern(Concern.Kind.MISSING_DATA, key, null, null, detail, List.of(), links, "");
+        return new Concern(Concern.Reason.MISSING_DATA, key, null, null, detail, List.of(), links, "");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
@@ -28,18 +29,18 @@ public final class Overview extends RaaimOperation {
                 "raaim overview",
                 "Overview",
                 "Charges and availability by resource and month, and what needs attention.",
-                OverviewView.LEVELS);
+                OverviewView.LEVELS,
+                WindowHints.byMonth(Overview::months).reaching(WindowHints.Reach.YEAR));
     }
 
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
+    private static List<YearMonth> months(StudyCache cache) {
         List<YearMonth> months = cache.assess().allMonths();
         return months.size() > MOST_MONTHS_AT_ONCE ? months : List.of();
     }
 
     @Override
     protected Outcome run(Request request) {
-        Selection selection = request.inWindow() ? wholeYears(request) : request.selection();
+        Selection selection = request.selection();
         Assess assess = request.cache().assess(selection);
         List<Assess.Key> keys = assess.selected(assessable(assess, selection));
         List<MonthSummary> months = request.cache()
@@ -68,16 +69,6 @@ public final class Overview extends RaaimOperation {
         List<Concern> concerns = finder.find(months);
         months.forEach(month -> notices.addAll(month.caveats()));
         return OverviewView.of(months, concerns, finder.countOfDifferences(), notices);
-    }
-
-    private static Selection wholeYears(Request request) {
-        Set<Integer> years =
-                request.selection().months().stream().map(YearMonth::getYear).collect(Collectors.toSet());
-        return new Selection(
-                request.selection().resources(),
-                request.cache().assess().allMonths().stream()
-                        .filter(month -> years.contains(month.getYear()))
-                        .collect(Collectors.toSet()));
     }
 
     /** A month that has no rules is listed as missing data, and does not stop the others. */

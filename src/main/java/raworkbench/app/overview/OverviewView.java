@@ -22,6 +22,7 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -110,7 +111,7 @@ public final class OverviewView {
                 new Outcome.Stat("Open statement differences", differences)
                         .resting(RestsOn.weakest(
                                 concerns,
-                                concern -> concern.kind() == Concern.Kind.DIFFERENCE
+                                concern -> concern.reason() == Concern.Reason.DIFFERENCE
                                         ? restsOn(concern)
                                         : RestsOn.RECORDS)));
     }
@@ -141,15 +142,15 @@ public final class OverviewView {
                 .linked(total -> List.of(costsOf(total.month(), CostsView.ITEM)));
     }
 
-    private Bars monthBars() {
-        Bars bars = new Bars("", "$", totals.stream().map(this::markedLabel).toList());
+    private Drawing monthBars() {
+        Bars<MonthTotal> bars = new Bars<>("", "$", totals, this::markedLabel);
         for (Product product : Product.values()) {
             if (product == Product.GENERIC
                     || totals.stream().anyMatch(total -> !total.charge(product).isZero())) {
                 bars.stacked(
                         product.title(),
                         Hue.ofCharge(product),
-                        Bars.values(totals, total -> total.charge(product).value()));
+                        total -> total.charge(product).value());
             }
         }
         return bars;
@@ -246,25 +247,27 @@ public final class OverviewView {
     }
 
     private OutcomeTable<Concern> attention(List<Concern> concerns) {
+        List<Concern> listed = Concerns.folded(concerns);
         ResultTable.Builder<Concern> columns = ResultTable.<Concern>of("needs attention")
-                .text("kind", "What", concern -> concern.kind().named())
+                .text("kind", "What", concern -> concern.reason().named())
                 .text(
                         "resource_id",
                         "Resource",
                         concern -> concern.key() == null ? null : concern.key().resourceId())
-                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.key() == null))
+                .exportOnlyIf(listed.stream().allMatch(concern -> concern.key() == null))
                 .text(
                         "month",
                         "Month",
                         concern -> concern.key() == null ? null : concern.key().month())
-                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.key() == null))
+                .exportOnlyIf(listed.stream().allMatch(concern -> concern.key() == null))
                 .text("dispute_by", "Dispute by", Concern::disputeBy)
-                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.disputeBy() == null))
+                .exportOnlyIf(listed.stream().allMatch(concern -> concern.disputeBy() == null))
                 .usd("amount_usd", "Amount ($)", Concern::amount)
-                .exportOnlyIf(concerns.stream().allMatch(concern -> concern.amount() == null))
+                .exportOnlyIf(listed.stream().allMatch(concern -> concern.amount() == null))
                 .text("detail", "Detail", Concern::detail)
                 .text(RestsOn.COLUMN, "Rests on", concern -> concern.amount() == null ? null : restsOn(concern));
         return new OutcomeTable<>(ATTENTION, concerns, columns)
+                .inWindow(all -> listed)
                 .whenEmpty("Nothing: no open difference, no month near the threshold, and no missing bids or showings.")
                 .explained(Concern::subject, Concern::steps)
                 .linked(Concern::links);

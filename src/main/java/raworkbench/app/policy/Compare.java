@@ -15,11 +15,11 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
-import raworkbench.app.study.Saved;
 import raworkbench.app.study.Scenarios;
 import raworkbench.app.study.Selection;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.RestsOn;
@@ -29,7 +29,7 @@ import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.SettledLine;
 
 /** {@code raaim compare}: who wins and who loses under each method or scenario, against the first. */
-public final class Compare extends FleetOperation {
+public final class Compare extends RaaimOperation {
     public static final Param<List<String>> SCENARIO = Variants.SCENARIO;
 
     /** Settling is a small part of the work, beside a search for gaming. */
@@ -45,17 +45,13 @@ public final class Compare extends FleetOperation {
                         CompareView.TOTAL,
                         CompareView.POOL,
                         SideBySide.STEP,
-                        ScenarioExposures.EXPOSURE));
+                        ScenarioExposures.EXPOSURE),
+                WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS));
     }
 
     @Override
     public List<Param<?>> params() {
         return List.of(Variants.METHOD, Variants.SCENARIO, ScenarioExposures.ASKED);
-    }
-
-    @Override
-    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
-        return Variants.suggestions(param, cache, saved);
     }
 
     @Override

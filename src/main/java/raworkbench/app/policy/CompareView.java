@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.market.SettleView;
@@ -61,15 +62,18 @@ final class CompareView {
         for (Grouping grouping : Grouping.values()) {
             groups.put(
                     grouping,
-                    listed().flatMap(total -> split(total, grouping))
+                    totals.stream()
+                            .flatMap(total -> split(total, grouping))
                             .sorted(comparing(row -> row.group().id()))
                             .toList());
         }
     }
 
     /** The window's rows are the changes, so it leaves out the baseline's own. */
-    private Stream<ScenarioTotal> listed() {
-        return totals.stream().skip(request.inWindow() ? 1 : 0);
+    private <T> UnaryOperator<List<T>> changed(Function<T, String> scenario) {
+        return rows -> rows.stream()
+                .filter(row -> !scenario.apply(row).equals(baseline.name()))
+                .toList();
     }
 
     private Stream<GroupTotal> split(ScenarioTotal total, Grouping grouping) {
@@ -130,24 +134,16 @@ final class CompareView {
                     List<Picture> pictures = new ArrayList<>(total.equals(baseline) ? List.of() : changes(total, null));
                     pictures.add(new Picture(
                             "Totals",
-                            () -> Bars.ranking(
-                                            "$",
-                                            totals.stream()
-                                                    .map(ScenarioTotal::name)
-                                                    .toList())
+                            () -> Bars.ranking("$", totals, ScenarioTotal::name)
                                     .stacked(
                                             "Charges",
                                             Hue.ORANGE,
-                                            Bars.values(
-                                                    totals,
-                                                    each -> each.charge().value()))
+                                            each -> each.charge().value())
                                     .stacked(
                                             "Payments",
                                             Hue.BLUE,
-                                            Bars.values(
-                                                    totals,
-                                                    each -> each.payment().value()))
-                                    .picking(totals.indexOf(total)),
+                                            each -> each.payment().value())
+                                    .picking(total),
                             totals));
                     return pictures;
                 });
@@ -212,7 +208,7 @@ final class CompareView {
                 picked,
                 name,
                 change,
-                (bars, shown) -> Grouping.moreAndLess(bars, shown, change));
+                bars -> Grouping.moreAndLess(bars, change));
     }
 
     private Picture changes(Grouping grouping, ScenarioTotal total, @Nullable GroupTotal picked) {
@@ -254,6 +250,7 @@ final class CompareView {
                 .count("losers", "Losers", row -> row.total().losers());
         OutcomeTable<GroupTotal> table = new OutcomeTable<>(
                         grouping.level(), requireNonNull(groups.get(grouping)), columns)
+                .inWindow(changed(row -> row.total().name()))
                 .about(row -> parts(row.total()))
                 .explained(
                         row -> row.group().title() + ", " + row.total().name(),
@@ -265,7 +262,8 @@ final class CompareView {
     }
 
     OutcomeTable<ScenarioMonth> resources() {
-        List<ScenarioMonth> rows = listed().flatMap(total -> total.months().stream())
+        List<ScenarioMonth> rows = totals.stream()
+                .flatMap(total -> total.months().stream())
                 .sorted(comparing(ScenarioMonth::resourceId).thenComparing(ScenarioMonth::month))
                 .toList();
         ResultTable.Builder<ScenarioMonth> columns = ResultTable.<ScenarioMonth>of("comparison")
@@ -277,6 +275,7 @@ final class CompareView {
                 .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
                 .usd("change_usd", "Net change ($)", ScenarioMonth::change);
         return new OutcomeTable<>(RESOURCE, rows, columns)
+                .inWindow(changed(ScenarioMonth::scenario))
                 .about(row -> List.of(row.subject()))
                 .largestFirst(row -> row.change().abs().value())
                 .explained(
@@ -315,19 +314,15 @@ final class CompareView {
                         picked,
                         name,
                         each -> each.pool().funds().value(),
-                        (bars, shown) -> bars.stacked(
+                        bars -> bars.stacked(
                                         "Paid",
                                         Hue.BLUE,
-                                        Bars.values(
-                                                shown,
-                                                each -> each.pool().payments().value()))
+                                        each -> each.pool().payments().value())
                                 .stacked(
                                         "Unpaid",
                                         Hue.GREY,
-                                        Bars.values(
-                                                shown,
-                                                each -> Objects.requireNonNullElse(
-                                                                each.pool().unpaid(), Money.ZERO)
-                                                        .value())))));
+                                        each -> Objects.requireNonNullElse(
+                                                        each.pool().unpaid(), Money.ZERO)
+                                                .value()))));
     }
 }

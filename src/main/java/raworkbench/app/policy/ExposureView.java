@@ -16,6 +16,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -97,20 +98,12 @@ record ExposureView(Exposures found) {
                         ResultTable.<Split<YearMonth>>of("exposure-by-month").text("month", "Month", Split::key))
                 .pictured(picked -> List.of(new Picture(
                         "Charges and exposure by month",
-                        () -> {
-                            Bars bars = new Bars(
-                                            "",
-                                            "$",
-                                            months.stream().map(Split::name).toList())
-                                    .picking(months.indexOf(picked));
-                            bars.beside(
-                                    "Charges",
-                                    Hue.ORANGE,
-                                    Bars.values(
-                                            months,
-                                            month -> month.all().charges().value()));
-                            return bothSearches(bars, months);
-                        },
+                        () -> bothSearches(new Bars<>("", "$", months, Split::name)
+                                .picking(picked)
+                                .beside(
+                                        "Charges",
+                                        Hue.ORANGE,
+                                        month -> month.all().charges().value())),
                         months)));
     }
 
@@ -196,11 +189,8 @@ record ExposureView(Exposures found) {
         return Picture.ranking(title, "Saving, $", rows, picked, Split::name, Split::saving, this::bothSearches);
     }
 
-    private <K> Bars bothSearches(Bars bars, List<Split<K>> rows) {
-        return found.drawn(
-                bars,
-                Bars.values(rows, Split::saving),
-                Bars.values(rows, row -> row.small().saving().value()));
+    private <K> Drawing bothSearches(Bars<Split<K>> bars) {
+        return found.drawn(bars, Split::saving, row -> row.small().saving().value());
     }
 
     private OutcomeTable<?> moves() {
@@ -223,7 +213,7 @@ record ExposureView(Exposures found) {
                         picked,
                         move -> move.subject().resourceId(),
                         saving,
-                        (bars, shown) -> bars.stacked("Added saving", Hue.BLUE, Bars.values(shown, saving)))))
+                        bars -> bars.stacked("Added saving", Hue.BLUE, saving))))
                 .linked(move -> List.of(Link.ToMonth.whatIf(
                         move.subject().resourceId(),
                         move.subject().month(),

@@ -1,6 +1,7 @@
 package raworkbench.app.policy;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
@@ -56,7 +57,7 @@ record Exposures(Exposure any, Exposure small, long smallMw) {
     }
 
     /** Adds a series for each search, in the same colours on every chart. */
-    Bars drawn(Bars bars, double[] ofAny, double[] ofSmall) {
+    <T> Bars<T> drawn(Bars<T> bars, ToDoubleFunction<T> ofAny, ToDoubleFunction<T> ofSmall) {
         return bars.beside("Exposure to any move", Hue.BLUE, ofAny).beside(smallMoves(), Hue.GOLD, ofSmall);
     }
 }

@@ -5,12 +5,14 @@ import java.util.stream.Stream;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 
 /** {@code raaim exposure}: what a fleet could save by gaming the rules that are set. */
-public final class FindExposure extends FleetOperation {
+public final class FindExposure extends RaaimOperation {
     private static final Param<Double> SMALL_MW = Param.number(
             "small-mw",
             "Small move, MW",
@@ -24,7 +26,8 @@ public final class FindExposure extends FleetOperation {
                 "raaim exposure",
                 "Exposure",
                 "What the fleet could save by gaming these rules, at least.",
-                ExposureView.LEVELS);
+                ExposureView.LEVELS,
+                WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS));
     }
 
     @Override

@@ -10,6 +10,7 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
@@ -89,25 +90,22 @@ enum Grouping {
                     picked,
                     row -> group.apply(row).title(),
                     change,
-                    (bars, shown) -> moreAndLess(bars, shown, change));
+                    bars -> moreAndLess(bars, change));
         }
         return new Picture(
                 name,
                 () -> moreAndLess(
-                        new Bars(
+                        new Bars<>(
                                         "Month",
                                         valueTitle,
-                                        rows.stream()
-                                                .map(row -> group.apply(row).title())
-                                                .toList())
-                                .picking(picked == null ? -1 : rows.indexOf(picked)),
-                        rows,
+                                        rows,
+                                        row -> group.apply(row).title())
+                                .picking(picked),
                         change),
                 rows);
     }
 
-    static <T> Bars moreAndLess(Bars bars, List<T> rows, ToDoubleFunction<T> change) {
-        return bars.stacked("Pays more", Hue.ORANGE, Bars.values(rows, row -> Math.max(0, change.applyAsDouble(row))))
-                .stacked("Pays less", Hue.BLUE, Bars.values(rows, row -> Math.min(0, change.applyAsDouble(row))));
+    static <T> Drawing moreAndLess(Bars<T> bars, ToDoubleFunction<T> change) {
+        return bars.signed("Pays more", Hue.ORANGE, "Pays less", Hue.BLUE, change);
     }
 }

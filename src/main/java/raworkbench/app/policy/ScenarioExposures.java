@@ -96,12 +96,10 @@ final class ScenarioExposures {
                 title,
                 () -> picked.found()
                         .drawn(
-                                Bars.ranking(
-                                        "Saving, % of the charges",
-                                        all.stream().map(Tested::scenario).toList()),
-                                Bars.values(all, row -> share(row.any())),
-                                Bars.values(all, row -> share(row.small())))
-                        .picking(all.indexOf(picked)),
+                                Bars.ranking("Saving, % of the charges", all, Tested::scenario),
+                                row -> share(row.any()),
+                                row -> share(row.small()))
+                        .picking(picked),
                 all);
     }
 

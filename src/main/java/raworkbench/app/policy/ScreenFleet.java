@@ -5,6 +5,8 @@ import java.util.List;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.screen.ScreenView;
 import raworkbench.app.study.Assess;
 import raworkbench.core.BadInputException;
@@ -16,7 +18,7 @@ import raworkbench.raaim.screen.ScreenedMonth;
 import raworkbench.raaim.screen.ScreenedResource;
 
 /** {@code raaim screen}: what each resource's showings and substitutions save, and the patterns in them. */
-public final class ScreenFleet extends FleetOperation {
+public final class ScreenFleet extends RaaimOperation {
     private static final Param<Double> TOKEN = Param.number(
             "token-pct",
             "Token, % of generic",
@@ -44,17 +46,13 @@ public final class ScreenFleet extends FleetOperation {
                 "raaim screen",
                 "Fleet screen",
                 "Savings against a plain showing. None is evidence of intent.",
-                ScreenView.LEVELS);
+                ScreenView.LEVELS,
+                WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS_AT_FIRST));
     }
 
     @Override
     public List<Param<?>> params() {
         return List.of(TOKEN, WITHIN);
-    }
-
-    @Override
-    public boolean opensWide() {
-        return true;
     }
 
     @Override

@@ -13,9 +13,11 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.OneMonthOperation;
+import raworkbench.app.operation.WindowHints;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
@@ -33,7 +35,7 @@ import raworkbench.raaim.method.Caveats;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim game}: the moves that would lower a net charge, best first. */
-public final class SearchMoves extends OneMonthOperation {
+public final class SearchMoves extends RaaimOperation {
     private enum Rank {
         SAVING,
         PER_MW
@@ -49,8 +51,9 @@ public final class SearchMoves extends OneMonthOperation {
             .whenBlank("no limit");
     static final Param<Game.Movable> MOVABLE = Param.choice(
             "movable", "Movable outages", "Which outages could be scheduled on other days.", Game.Movable.class);
-    private static final Param<Rank> RANK =
-            Param.choice("rank", "Rank by", "The saving, or the saving for each MW of added obligation.", Rank.class);
+    private static final Param<Rank> RANK = Param.choice(
+                    "rank", "Rank by", "The saving, or the saving for each MW of added obligation.", Rank.class)
+            .shownAs(value -> value.equals("per-mw") ? "Saving per MW" : Text.capitalized(value));
 
     private static final Param<Boolean> COMBINE =
             Param.flag("combine", "Combine moves", "Also give the best move together with those that add to it.");
@@ -65,17 +68,13 @@ public final class SearchMoves extends OneMonthOperation {
                 "raaim game",
                 "Gaming",
                 "Moves that would cut the charge, with the plant no more available.",
-                List.of(MOVE));
+                List.of(MOVE),
+                WindowHints.RESOURCE_MONTH);
     }
 
     @Override
     public List<Param<?>> params() {
         return List.of(MAX_MW, MOVABLE, RANK, COMBINE);
-    }
-
-    @Override
-    public String shown(Param<?> param, String value) {
-        return value.equals("per-mw") ? "Saving per MW" : super.shown(param, value);
     }
 
     @Override
@@ -179,27 +178,21 @@ public final class SearchMoves extends OneMonthOperation {
                 : List.of(new Picture("What each move adds", () -> added(move.parts())), charge);
     }
 
-    private static Bars added(List<Move> parts) {
-        List<String> names = IntStream.range(0, parts.size())
-                .mapToObj(i -> (i + 1) + ". " + parts.get(i).action())
-                .toList();
-        return Bars.ranking("$", names)
-                .stacked(
-                        "Added saving",
-                        Hue.BLUE,
-                        Bars.values(parts, part -> part.saving().value()));
+    private static Drawing added(List<Move> parts) {
+
+        return Bars.ranking("$", parts, part -> (parts.indexOf(part) + 1) + ". " + part.action())
+                .stacked("Added saving", Hue.BLUE, part -> part.saving().value());
     }
 
-    private static Bars beforeAndAfter(Move move) {
-        Bars bars = Bars.ranking("Charge, $", List.of("Without the move", "With the move"));
+    private static Drawing beforeAndAfter(Move move) {
+        Bars<Boolean> bars =
+                Bars.ranking("Charge, $", List.of(false, true), made -> made ? "With the move" : "Without the move");
         for (Product product : Product.values()) {
             bars.stacked(
                     product.title(),
                     Hue.ofCharge(product),
-                    Bars.values(
-                            List.of(move.before(), move.after()),
-                            months -> Money.sum(months, month -> month.charge(product))
-                                    .value()));
+                    made -> Money.sum(made ? move.after() : move.before(), month -> month.charge(product))
+                            .value());
         }
         return bars;
     }

@@ -19,15 +19,14 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.OneMonthOperation;
+import raworkbench.app.operation.WindowHints;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
-import raworkbench.app.study.Saved;
 import raworkbench.app.study.Scenarios;
-import raworkbench.app.study.StudyCache;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Step;
-import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
@@ -40,7 +39,7 @@ import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim side-by-side}: one resource-month under two methods or scenarios, with the first stage at which they part. */
-public final class SideBySide extends OneMonthOperation {
+public final class SideBySide extends RaaimOperation {
     static final DetailLevel STEP = new DetailLevel("step", "Steps");
 
     public SideBySide() {
@@ -48,7 +47,8 @@ public final class SideBySide extends OneMonthOperation {
                 "raaim side-by-side",
                 "Side by side",
                 "Two calculations of one month, and where they part.",
-                List.of(STEP));
+                List.of(STEP),
+                WindowHints.RESOURCE_MONTH);
     }
 
     /** A built-in scenario is named as a method, and any other as a scenario. */
@@ -74,11 +74,6 @@ public final class SideBySide extends OneMonthOperation {
     @Override
     public List<Param<?>> params() {
         return List.of(Variants.METHOD, Variants.SCENARIO);
-    }
-
-    @Override
-    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
-        return Variants.suggestions(param, cache, saved);
     }
 
     @Override
@@ -146,25 +141,18 @@ public final class SideBySide extends OneMonthOperation {
                 .pictured(stage -> List.of(new Picture("Unavailable MW by day", () -> byDay(variants, months))));
     }
 
-    private static Bars byDay(List<Variants.Variant> variants, List<Assessment> months) {
-        List<DayHours> days = months.get(0).days();
-        Bars bars = new Bars(
-                "Day of " + Text.month(months.get(0).input().month()),
-                "MW",
-                days.stream()
-                        .map(day -> Integer.toString(day.date().getDayOfMonth()))
-                        .toList());
+    private static Drawing byDay(List<Variants.Variant> variants, List<Assessment> months) {
+        Bars<DayHours> bars =
+                Bars.ofDays(months.get(0).input().month(), "MW", months.get(0).days(), DayHours::date);
         for (int i = 0; i < months.size(); i++) {
             List<DayLine> lines = months.get(i).dayLines();
             bars.beside(
                     variants.get(i).name(),
                     Hue.nth(i),
-                    Bars.values(
-                            days,
-                            day -> lines.stream()
-                                    .filter(line -> line.date().equals(day.date()))
-                                    .mapToDouble(DayLine::unavailableMw)
-                                    .sum()));
+                    day -> lines.stream()
+                            .filter(line -> line.date().equals(day.date()))
+                            .mapToDouble(DayLine::unavailableMw)
+                            .sum());
         }
         return bars;
     }

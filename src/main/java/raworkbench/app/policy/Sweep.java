@@ -14,10 +14,9 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.OneMonthOperation;
+import raworkbench.app.operation.WindowHints;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
-import raworkbench.app.study.Saved;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -25,17 +24,18 @@ import raworkbench.core.Progress;
 import raworkbench.raaim.Assessment;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */
-public final class Sweep extends OneMonthOperation {
-    private static final Param<String> VARY =
-            Param.text("vary", "Vary", "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days.", "flex1_mw");
+public final class Sweep extends RaaimOperation {
     private static final Param<String> RANGE = Param.text(
                     "range", "Range", "FROM:TO:STEP, or values separated by semicolons. Default: one that suits.", "")
             .whenBlank("automatic");
-    private static final Param<String> AGAINST =
-            Param.text("against", "Against", "A second thing to vary, for a heat map.", "none");
+
     private static final Param<String> AGAINST_RANGE = Param.text(
                     "against-range", "Its range", "The range of the second thing. Default: one that suits.", "")
             .whenBlank("automatic");
+    private static final Param<String> VARY =
+            axis("vary", "Vary", "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days.", "flex1_mw", RANGE);
+    private static final Param<String> AGAINST =
+            axis("against", "Against", "A second thing to vary, for a heat map.", "none", AGAINST_RANGE);
     private static final Param<Function<YearMonth, LocalDate>> OUTAGE_FROM = Param.day(
                     "outage-from", "Outage from day", "Where outage_days starts. Default: the month's first Monday.")
             .whenBlank("first Monday");
@@ -45,12 +45,8 @@ public final class Sweep extends OneMonthOperation {
                 "raaim sweep",
                 "Sweep",
                 "The charge over a range, and what each hour is worth.",
-                Grouping.levelsAfter(SweepView.VALUE, MarginalCostView.HOUR));
-    }
-
-    @Override
-    public boolean widens(Narrowing narrowing) {
-        return true;
+                Grouping.levelsAfter(SweepView.VALUE, MarginalCostView.HOUR),
+                WindowHints.RESOURCE_MONTH.reaching(WindowHints.Reach.MONTHS_AND_FLEET));
     }
 
     @Override
@@ -58,19 +54,11 @@ public final class Sweep extends OneMonthOperation {
         return List.of(VARY, RANGE, AGAINST, AGAINST_RANGE, OUTAGE_FROM, Variants.METHOD, Variants.SCENARIO);
     }
 
-    @Override
-    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
-        return param.equals(VARY) || param.equals(AGAINST) ? Axis.keys() : Variants.suggestions(param, cache, saved);
-    }
-
-    @Override
-    public List<Param<?>> dependents(Param<?> param) {
-        return param.equals(VARY) ? List.of(RANGE) : param.equals(AGAINST) ? List.of(AGAINST_RANGE) : List.of();
-    }
-
-    @Override
-    public String shown(Param<?> param, String value) {
-        return Axis.keys().contains(value) ? Axis.label(value) : value;
+    private static Param<String> axis(String name, String label, String help, String usual, Param<String> range) {
+        return Param.text(name, label, help, usual)
+                .suggesting((cache, saved) -> Axis.keys())
+                .shownAs(value -> Axis.keys().contains(value) ? Axis.label(value) : value)
+                .clearing(range);
     }
 
     @Override

@@ -26,14 +26,16 @@ final class Variants {
                     "Scenarios",
                     "A scenario that is built in or saved, or a scenario file. May be repeated.",
                     "")
-            .whenBlank("none");
+            .whenBlank("none")
+            .suggesting((cache, saved) -> names(proposalsAndOwn(cache, saved)));
     static final Param<List<String>> METHOD = Param.list(
                     "method",
                     "Methods",
                     "in-force, or a method: " + String.join(", ", RuleKeys.METHOD.choices())
                             + ". May be repeated; the first is the baseline.",
                     "")
-            .whenBlank("automatic");
+            .whenBlank("automatic")
+            .suggesting((cache, saved) -> names(Scenarios.methods()));
 
     /** A study under one scenario. */
     record Variant(Scenario scenario, StudyCache cache) {
@@ -44,11 +46,8 @@ final class Variants {
 
     private Variants() {}
 
-    static List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
-        return (param.equals(METHOD)
-                        ? Scenarios.methods()
-                        : param.equals(SCENARIO) ? proposalsAndOwn(cache, saved) : List.<Scenario>of())
-                .stream().map(Scenario::name).distinct().toList();
+    private static List<String> names(List<Scenario> scenarios) {
+        return scenarios.stream().map(Scenario::name).distinct().toList();
     }
 
     /** Of the built-in proposals, only those that change a rule of RAAIM. */

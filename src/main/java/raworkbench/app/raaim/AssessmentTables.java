@@ -62,7 +62,7 @@ public final class AssessmentTables {
                         row -> footing.apply(row).assumedDays().size());
     }
 
-    public static ResultTable byAssumption(Assess assess, List<Assumption> assumptions) {
+    public static ResultTable byAssumption(Assess assess, Supplier<List<Assumption>> assumptions) {
         return ResultTable.<Assumption>of("assumptions")
                 .text("resource_id", "Resource", Assumption::resourceId)
                 .text("month", "Month", Assumption::month)
@@ -71,7 +71,7 @@ public final class AssessmentTables {
                 .usd("change_usd", "Change ($)", Assumption::change)
                 .restsOn(row -> assess.footing(assess.one(row.resourceId(), row.month()), Product.COMBINED)
                         .restsOn())
-                .from(assumptions::stream);
+                .from(() -> assumptions.get().stream());
     }
 
     public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {

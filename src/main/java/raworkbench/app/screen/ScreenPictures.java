@@ -5,14 +5,15 @@ import static java.util.stream.Collectors.toList;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Waterfall;
 import raworkbench.core.Money;
@@ -59,7 +60,7 @@ final class ScreenPictures {
                     picked,
                     MonthRow::name,
                     row -> row.saving().amount().value(),
-                    (bars, shown) -> byPart(bars, shown, row -> List.of(row.saving()))));
+                    bars -> byPart(bars, row -> List.of(row.saving()))));
         }
         pictures.add(new Picture("From the baseline", () -> waterfall(picked.saving())));
         pictures.add(days(picked.saving()));
@@ -80,7 +81,7 @@ final class ScreenPictures {
                     picked,
                     ScreenedResource::resourceId,
                     resource -> resource.saved().value(),
-                    (bars, shown) -> byPart(bars, shown, ScreenedResource::savings)));
+                    bars -> byPart(bars, ScreenedResource::savings)));
         }
         pictures.add(byMonth(
                 "Its months",
@@ -99,7 +100,7 @@ final class ScreenPictures {
                     picked.coordinator(),
                     id -> id.isEmpty() ? "None given" : id,
                     id -> Money.sum(own.apply(id), Saving::amount).value(),
-                    (bars, shown) -> byPart(bars, shown, own));
+                    bars -> byPart(bars, own));
             // A coordinator is no row of the table, so a click on its bar picks nothing.
             pictures.add(new Picture(ranking.title(), ranking.drawing()));
         }
@@ -110,22 +111,18 @@ final class ScreenPictures {
         return new Picture(
                 title,
                 () -> byPart(
-                        new Bars(
-                                "", SAVED, months.stream().map(Text::shortMonth).toList()),
-                        months,
+                        new Bars<>("", SAVED, months, Text::shortMonth),
                         month -> all.stream()
                                 .filter(saving -> saving.month().equals(month))
                                 .toList()));
     }
 
-    private static <T> Bars byPart(Bars bars, List<T> items, Function<T, List<Saving>> savings) {
+    private static <T> Drawing byPart(Bars<T> bars, Function<T, List<Saving>> savings) {
         for (Saving.Part part : Saving.Part.values()) {
-            double[] values = Bars.values(
-                    items,
-                    item -> Money.sum(savings.apply(item), saving -> saving.amount(part))
-                            .value());
-            if (Arrays.stream(values).anyMatch(value -> value != 0)) {
-                bars.stacked(part.title(), hue(part), values);
+            ToDoubleFunction<T> saved = item -> Money.sum(savings.apply(item), saving -> saving.amount(part))
+                    .value();
+            if (bars.items().stream().anyMatch(item -> saved.applyAsDouble(item) != 0)) {
+                bars.stacked(part.title(), hue(part), saved);
             }
         }
         return bars;
@@ -154,41 +151,33 @@ final class ScreenPictures {
         return new Picture("Days", () -> {
             ResourceMonth month = saving.actual().assessments().get(0).input();
             List<ShownDay> days = ShownDay.of(month);
-            return new Bars(
+            return new Bars<>(
                             Text.month(month.month()),
                             "MW shown, and out",
-                            days.stream()
-                                    .map(day -> Integer.toString(day.date().getDayOfMonth()))
-                                    .toList())
-                    .stacked("Generic", Hue.PALE, Bars.values(days, day -> Mw.value(day.generic())))
-                    .stacked("Out in the worst hour", Hue.ORANGE, Bars.values(days, day -> -Mw.value(day.out())))
-                    .marked(
-                            "Flexible",
-                            Hue.INK,
-                            Bars.values(days, day -> day.flexible() == 0 ? Double.NaN : Mw.value(day.flexible())));
+                            days,
+                            day -> Integer.toString(day.date().getDayOfMonth()))
+                    .stacked("Generic", Hue.PALE, day -> Mw.value(day.generic()))
+                    .stacked("Out in the worst hour", Hue.ORANGE, day -> -Mw.value(day.out()))
+                    .marked("Flexible", Hue.INK, day -> day.flexible() == 0 ? Double.NaN : Mw.value(day.flexible()));
         });
     }
 
     /** One pattern's dollars in each of a resource's months. */
     static Picture recurrence(ScreenedResource resource, Flag.Kind kind, YearMonth picked) {
-        List<YearMonth> own =
-                resource.months().stream().map(ScreenedMonth::month).toList();
+
         return new Picture(
                 "By month",
-                () -> new Bars(
-                                "",
-                                "At stake, $",
-                                own.stream().map(Text::shortMonth).toList())
+                () -> new Bars<>("", "At stake, $", resource.months(), month -> Text.shortMonth(month.month()))
                         .stacked(
                                 kind.title(),
                                 Hue.BLUE,
-                                Bars.values(
-                                        resource.months(),
-                                        month -> month.flags().stream()
-                                                .filter(flag -> flag.kind() == kind)
-                                                .mapToDouble(
-                                                        flag -> flag.atStake().value())
-                                                .sum()))
-                        .picking(own.indexOf(picked)));
+                                month -> month.flags().stream()
+                                        .filter(flag -> flag.kind() == kind)
+                                        .mapToDouble(flag -> flag.atStake().value())
+                                        .sum())
+                        .picking(resource.months().stream()
+                                .filter(month -> month.month().equals(picked))
+                                .findFirst()
+                                .orElse(null)));
     }
 }

@@ -12,7 +12,6 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -292,7 +291,7 @@ public final class ScreenView {
                 picked,
                 row -> row.in().name(),
                 atStake,
-                (bars, shown) -> bars.stacked("At stake", Hue.BLUE, Bars.values(shown, atStake)));
+                bars -> bars.stacked("At stake", Hue.BLUE, atStake));
     }
 
     private String unlessBlind(String allClear) {

@@ -4,9 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.DocumentOperation;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
+import raworkbench.app.study.WhatIfNotices;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Product;
@@ -16,8 +21,21 @@ import raworkbench.report.RaaimWorkbook;
 import raworkbench.table.out.Output;
 
 /** {@code raaim export}: a resource-month as a workbook of live formulas. */
-public final class ExportWorkbook {
-    private ExportWorkbook() {}
+public final class ExportWorkbook extends DocumentOperation {
+    public ExportWorkbook() {
+        super("raaim export", "Export", "A resource-month as an .xlsx workbook of live formulas.");
+    }
+
+    @Override
+    protected Outcome run(Request request) {
+        WhatIf month =
+                WhatIf.of(request.cache(), request.selection(), request.assess().only(request.selection()));
+        List<Notice> ofEdits = WhatIfNotices.of(
+                request.cache(), request.selection(), request.saved().edits());
+        return Outcome.of(
+                new Link.ToFile(title(), name(), "xlsx", file -> save(request.cache(), month, ofEdits, file)),
+                month.notices());
+    }
 
     /** {@code more} are notices to put in it besides the month's own. */
     public static void save(StudyCache cache, WhatIf month, List<Notice> more, Path file) {

@@ -20,11 +20,13 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.Explain;
-import raworkbench.app.raaim.OneMonthOperation;
+import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourSet;
@@ -35,7 +37,6 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Product;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
-import raworkbench.core.Text;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
@@ -49,7 +50,7 @@ import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim outlook}: a month in progress. Each plan is a list of what-if edits, so the Month page can show it. */
-public final class Outlook extends OneMonthOperation {
+public final class Outlook extends RaaimOperation {
     private static final Param<Function<YearMonth, LocalDate>> THROUGH = Param.day(
                     "through",
                     "Known through day",
@@ -75,7 +76,7 @@ public final class Outlook extends OneMonthOperation {
                     Mw.LARGEST)
             .whenBlank("none");
 
-    private enum Kind {
+    private enum Course {
         REST_PERFECT("The rest is perfect"),
         OUTAGE("Outage, not exempt"),
         EXEMPT_OUTAGE("Outage, exempt"),
@@ -84,12 +85,12 @@ public final class Outlook extends OneMonthOperation {
 
         private final String title;
 
-        Kind(String title) {
+        Course(String title) {
             this.title = title;
         }
     }
 
-    private record Plan(Kind kind, WhatIf month, Assessment perfect, Product product) {
+    private record Plan(Course kind, WhatIf month, Assessment perfect, Product product) {
         Optional<MonthLine> line() {
             return month.current().line(product);
         }
@@ -110,7 +111,8 @@ public final class Outlook extends OneMonthOperation {
                 "raaim outlook",
                 "Month in progress",
                 "The charge if the rest is perfect, and what a plan would change.",
-                List.of(PLAN));
+                List.of(PLAN),
+                WindowHints.RESOURCE_MONTH);
     }
 
     @Override
@@ -125,7 +127,7 @@ public final class Outlook extends OneMonthOperation {
         for (Assess.Key key : request.assess().selected(request.selection())) {
             plans.addAll(plans(request, key, notices));
         }
-        List<Outcome.Stat> stats = Arrays.stream(Kind.values())
+        List<Outcome.Stat> stats = Arrays.stream(Course.values())
                 .filter(kind -> plans.stream().anyMatch(plan -> plan.kind() == kind))
                 .map(kind -> Outcome.Stat.total(
                         kind.title,
@@ -159,7 +161,7 @@ public final class Outlook extends OneMonthOperation {
         WhatIf perfect = WhatIf.of(assessor, soFar, rest);
         notices.addAll(perfect.notices());
         notices.add(rest.isEmpty() ? known(month, through) : lookingAhead(key, through, given.isPresent(), hourly));
-        Map<Kind, List<Edit>> edits = new EnumMap<>(Map.of(Kind.REST_PERFECT, List.of()));
+        Map<Course, List<Edit>> edits = new EnumMap<>(Map.of(Course.REST_PERFECT, List.of()));
         Optional<Double> outage = request.find(OUTAGE);
         Optional<Double> substitute = request.find(SUBSTITUTE);
         if (outage.isPresent() || substitute.isPresent()) {
@@ -173,15 +175,15 @@ public final class Outlook extends OneMonthOperation {
             }
             BiFunction<Edit.Kind, Double, Edit> edit =
                     (kind, mw) -> Edit.ofDays(key.resourceId(), kind, null, first, last, Mw.of(mw));
-            outage.ifPresent(mw -> edits.put(Kind.OUTAGE, List.of(edit.apply(Edit.Kind.FORCED_OUTAGE, mw))));
-            outage.ifPresent(mw -> edits.put(Kind.EXEMPT_OUTAGE, List.of(edit.apply(Edit.Kind.EXEMPT_OUTAGE, mw))));
+            outage.ifPresent(mw -> edits.put(Course.OUTAGE, List.of(edit.apply(Edit.Kind.FORCED_OUTAGE, mw))));
+            outage.ifPresent(mw -> edits.put(Course.EXEMPT_OUTAGE, List.of(edit.apply(Edit.Kind.EXEMPT_OUTAGE, mw))));
             outage.flatMap(mw -> Plans.denial(month))
                     .ifPresent(denial -> notices.add(
                             NoticeKind.OUTAGE_MAY_BE_DENIED.of("The exempt plan is a planned outage. " + denial)));
             substitute.ifPresent(mw -> edits.put(
-                    outage.isPresent() ? Kind.SUBSTITUTED_OUTAGE : Kind.SUBSTITUTION,
+                    outage.isPresent() ? Course.SUBSTITUTED_OUTAGE : Course.SUBSTITUTION,
                     Stream.concat(
-                                    edits.getOrDefault(Kind.OUTAGE, List.of()).stream(),
+                                    edits.getOrDefault(Course.OUTAGE, List.of()).stream(),
                                     Stream.of(edit.apply(Edit.Kind.SUBSTITUTE, mw)))
                             .toList()));
         }
@@ -266,46 +268,29 @@ public final class Outlook extends OneMonthOperation {
                         plan.month().edits())));
     }
 
-    private static Bars byDay(Plan plan) {
+    private static Drawing byDay(Plan plan) {
         Assessment month = plan.month().current();
         List<DayHours> days = month.days();
         Function<DayHours, Optional<DayLine>> line = day -> month.dayLine(plan.product(), day.date());
         List<LocalDate> assumed = month.footing(plan.product()).assumedDays();
         Predicate<DayHours> planned = day ->
                 assumed.contains(day.date()) || plan.month().edits().stream().anyMatch(edit -> edit.covers(day.date()));
-        return new Bars(
-                        "Day of " + Text.month(month.input().month()),
-                        plan.product().title() + " MW",
-                        days.stream()
-                                .map(day -> Integer.toString(day.date().getDayOfMonth()))
-                                .toList())
+        return Bars.ofDays(month.input().month(), plan.product().title() + " MW", days, DayHours::date)
                 .stacked(
                         "Available so far",
                         Hue.BLUE,
-                        Bars.values(
-                                days,
-                                day -> planned.test(day)
-                                        ? 0
-                                        : line.apply(day)
-                                                .map(DayLine::availableMw)
-                                                .orElse(0.0)))
+                        day -> planned.test(day)
+                                ? 0
+                                : line.apply(day).map(DayLine::availableMw).orElse(0.0))
                 .stacked(
                         "Available as planned",
                         Hue.PALE,
-                        Bars.values(
-                                days,
-                                day -> planned.test(day)
-                                        ? line.apply(day)
-                                                .map(DayLine::availableMw)
-                                                .orElse(0.0)
-                                        : 0))
+                        day -> planned.test(day)
+                                ? line.apply(day).map(DayLine::availableMw).orElse(0.0)
+                                : 0)
                 .stacked(
                         "Unavailable",
                         Hue.ORANGE,
-                        Bars.values(
-                                days,
-                                day -> line.apply(day)
-                                        .map(DayLine::unavailableMw)
-                                        .orElse(0.0)));
+                        day -> line.apply(day).map(DayLine::unavailableMw).orElse(0.0));
     }
 }

@@ -14,8 +14,8 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.RaaimOperation;
-import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
 import raworkbench.chart.Bars;
@@ -31,16 +31,23 @@ import raworkbench.input.catalog.Tables;
 public final class Restatements extends RaaimOperation {
     private static final Param<String> FROM = Param.text(
                     "from", "From version", "The earlier version. Default: the one before the later.", "")
-            .whenBlank("previous");
+            .whenBlank("previous")
+            .suggesting((cache, saved) -> versions(cache));
     private static final Param<String> TO = Param.text(
                     "to", "To version", "The later version. Default: each line's latest.", "")
-            .whenBlank("latest");
+            .whenBlank("latest")
+            .suggesting((cache, saved) -> versions(cache));
 
     private static final DetailLevel CHANGE = new DetailLevel("change", "Changes");
     private static final DetailLevel LINE = new DetailLevel("line", "Every version");
 
     public Restatements() {
-        super("raaim versions", "Versions", "What changed when a month was restated.", List.of(CHANGE, LINE));
+        super(
+                "raaim versions",
+                "Versions",
+                "What changed when a month was restated.",
+                List.of(CHANGE, LINE),
+                WindowHints.NONE);
     }
 
     @Override
@@ -48,8 +55,7 @@ public final class Restatements extends RaaimOperation {
         return List.of(FROM, TO);
     }
 
-    @Override
-    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
+    private static List<String> versions(StudyCache cache) {
         return Versions.names(cache.study().records().of(Tables.STATEMENT));
     }
 
@@ -113,13 +119,8 @@ public final class Restatements extends RaaimOperation {
                 lines.stream().filter(line -> line.key().equals(key)).toList();
         return new Picture(
                 "The line in each version",
-                () -> Bars.ranking(
-                                "$",
-                                own.stream().map(line -> shown(line.version())).toList())
-                        .stacked(
-                                "Amount",
-                                Hue.BLUE,
-                                Bars.values(own, line -> line.amount().value())),
+                () -> Bars.ranking("$", own, line -> shown(line.version()))
+                        .stacked("Amount", Hue.BLUE, line -> line.amount().value()),
                 own);
     }
 

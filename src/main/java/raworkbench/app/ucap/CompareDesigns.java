@@ -29,15 +29,17 @@ import raworkbench.ucap.value.ValueChange;
 /** {@code ucap scenarios}: each resource's UCAP under two scenarios. Their seasons may differ, so they are compared by the month. */
 public final class CompareDesigns extends Operation {
     private static final Param<String> BASELINE = Param.text(
-            "baseline",
-            "Baseline",
-            "A scenario, or a scenario file.",
-            ProposedScenario.CAISO_2020.scenario().name());
+                    "baseline",
+                    "Baseline",
+                    "A scenario, or a scenario file.",
+                    ProposedScenario.CAISO_2020.scenario().name())
+            .suggesting(CompareDesigns::designs);
     private static final Param<String> SCENARIO = Param.text(
-            "scenario",
-            "Scenario",
-            "The scenario, or scenario file, to set against the baseline.",
-            ProposedScenario.CPUC_2025.scenario().name());
+                    "scenario",
+                    "Scenario",
+                    "The scenario, or scenario file, to set against the baseline.",
+                    ProposedScenario.CPUC_2025.scenario().name())
+            .suggesting(CompareDesigns::designs);
     private static final Param<Month> MONTH = monthOfYear();
 
     public CompareDesigns() {
@@ -46,15 +48,14 @@ public final class CompareDesigns extends Operation {
                 "Two designs",
                 "UCAP under two scenarios, side by side.",
                 List.of(DesignsView.RESOURCE, DesignsView.TECHNOLOGY, DesignsView.MONTH),
-                Narrowing.RESOURCE);
+                SharedOption.RESOURCE);
     }
 
     /** August is a peak month in both proposals. */
     private static Param<Month> monthOfYear() {
         Param<Month> any = Param.choice(
                 "month", "Month", "The month of the RA year for which resources are compared.", Month.class);
-        return new Param<>(
-                any.name(), any.label(), any.help(), any.kind(), "august", "august", any.choices(), any.parser());
+        return new Param<>(any.name(), any.label(), any.help(), any.form(), "august", any.choices(), any.parser());
     }
 
     @Override
@@ -63,17 +64,14 @@ public final class CompareDesigns extends Operation {
     }
 
     /** The case's own rules, and the scenarios that change a rule of UCAP. */
-    @Override
-    public List<String> suggestions(Param<?> param, StudyCache cache, Saved saved) {
-        return !List.of(BASELINE, SCENARIO).contains(param)
-                ? List.of()
-                : Scenarios.all(cache.study(), saved).stream()
-                        .filter(scenario -> scenario.equals(Scenario.IN_FORCE)
-                                || Scenarios.own(cache.study(), saved).contains(scenario)
-                                || scenario.changes().stream()
-                                        .anyMatch(change -> change.key().name().startsWith("ucap.")))
-                        .map(Scenario::name)
-                        .toList();
+    private static List<String> designs(StudyCache cache, Saved saved) {
+        return Scenarios.all(cache.study(), saved).stream()
+                .filter(scenario -> scenario.equals(Scenario.IN_FORCE)
+                        || Scenarios.own(cache.study(), saved).contains(scenario)
+                        || scenario.changes().stream()
+                                .anyMatch(change -> change.key().name().startsWith("ucap.")))
+                .map(Scenario::name)
+                .toList();
     }
 
     @Override
@@ -123,13 +121,7 @@ public final class CompareDesigns extends Operation {
                         .advising("Leave the rule unset, or put your value in a scenario of your own."));
             }
         }
-        return new Request(
-                request.cache().under(scenario),
-                request.selection(),
-                request.args(),
-                request.saved(),
-                request.inWindow(),
-                request.progress());
+        return request.under(scenario);
     }
 
     private static Scenario scenarioOf(Request request) {

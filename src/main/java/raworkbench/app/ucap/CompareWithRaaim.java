@@ -42,8 +42,8 @@ public final class CompareWithRaaim extends Operation {
                 "Against RAAIM",
                 "What RAAIM charges, and what UCAP would take.",
                 List.of(ComparisonView.RESOURCE),
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+                SharedOption.RESOURCE,
+                SharedOption.MONTH);
     }
 
     @Override

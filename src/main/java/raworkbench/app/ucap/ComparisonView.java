@@ -8,7 +8,6 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
@@ -57,7 +56,7 @@ final class ComparisonView {
     }
 
     private static List<Picture> pictures(List<RaaimComparison> rows, RaaimComparison picked) {
-        double[] charges = Bars.values(rows, row -> row.charges().value() / 1e6);
+        double[] charges = Lines.values(rows, row -> row.charges().value() / 1e6);
         return List.of(
                 Picture.ranking(
                         "Largest differences",
@@ -66,15 +65,14 @@ final class ComparisonView {
                         picked,
                         RaaimComparison::resourceId,
                         row -> row.difference().value(),
-                        (bars, shown) -> bars.beside(
+                        bars -> bars.beside(
                                         "RAAIM charges",
                                         Hue.ORANGE,
-                                        Bars.values(shown, row -> row.charges().value() / 1e6))
+                                        row -> row.charges().value() / 1e6)
                                 .beside(
                                         "Taken by UCAP",
                                         Hue.BLUE,
-                                        Bars.values(
-                                                shown, row -> row.lostValue().value() / 1e6))),
+                                        row -> row.lostValue().value() / 1e6)),
                 new Picture(
                         "The fleet",
                         () -> UcapPictures.diagonal(
@@ -86,7 +84,8 @@ final class ComparisonView {
                                         "Resources",
                                         Hue.BLUE,
                                         charges,
-                                        Bars.values(rows, row -> row.lostValue().value() / 1e6),
+                                        Lines.values(
+                                                rows, row -> row.lostValue().value() / 1e6),
                                         i -> rows.get(i).resourceId() + "\n"
                                                 + rows.get(i).difference().signed() + " under UCAP")));
     }

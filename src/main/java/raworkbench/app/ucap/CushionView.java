@@ -12,7 +12,6 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
@@ -172,7 +171,7 @@ final class CushionView {
                             IntStream.rangeClosed(1, size)
                                     .mapToDouble(rank -> 100.0 * rank / size)
                                     .toArray(),
-                            Bars.values(cushion.hours(), CushionHour::mw))
+                            Lines.values(cushion.hours(), CushionHour::mw))
                     .dashed("The cut", Hue.INK, new double[] {0, 100}, new double[] {
                         cushion.cut().mw(), cushion.cut().mw()
                     });

@@ -15,6 +15,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
@@ -161,16 +162,12 @@ record DesignsView(String baseline, String scenario) {
                 .explained(row -> Text.month(row.first().month()), this::steps)
                 .pictured(picked -> List.of(new Picture(
                         "Difference by month",
-                        () -> moreAndLess(
-                                        new Bars(
-                                                "Month",
-                                                scenario + " − " + baseline + ", MW",
-                                                rows.stream()
-                                                        .map(row -> Text.shortMonth(
-                                                                row.first().month()))
-                                                        .toList()),
-                                        rows)
-                                .picking(rows.indexOf(picked)),
+                        () -> moreAndLess(new Bars<>(
+                                        "Month",
+                                        scenario + " − " + baseline + ", MW",
+                                        rows,
+                                        row -> Text.shortMonth(row.first().month()))
+                                .picking(picked)),
                         rows)));
     }
 
@@ -231,9 +228,8 @@ record DesignsView(String baseline, String scenario) {
                 DesignsView::moreAndLess);
     }
 
-    private static Bars moreAndLess(Bars bars, List<Group> rows) {
-        return bars.stacked("More UCAP", Hue.BLUE, Bars.values(rows, row -> Math.max(0, row.differenceMw())))
-                .stacked("Less UCAP", Hue.ORANGE, Bars.values(rows, row -> Math.min(0, row.differenceMw())));
+    private static Drawing moreAndLess(Bars<Group> bars) {
+        return bars.signed("More UCAP", Hue.BLUE, "Less UCAP", Hue.ORANGE, Group::differenceMw);
     }
 
     private Picture sideBySide(List<Group> rows, Group picked) {
@@ -244,12 +240,12 @@ record DesignsView(String baseline, String scenario) {
                 picked,
                 Group::name,
                 Group::differenceMw,
-                (bars, shown) -> bars.beside(baseline, Hue.GREY, Bars.values(shown, Group::baselineMw))
-                        .beside(scenario, Hue.GOLD, Bars.values(shown, Group::scenarioMw)));
+                bars -> bars.beside(baseline, Hue.GREY, Group::baselineMw)
+                        .beside(scenario, Hue.GOLD, Group::scenarioMw));
     }
 
     private Picture scatter(List<Group> rows) {
-        double[] before = Bars.values(rows, Group::baselineMw);
+        double[] before = Lines.values(rows, Group::baselineMw);
         return new Picture(
                 "The fleet",
                 () -> UcapPictures.diagonal(
@@ -261,7 +257,7 @@ record DesignsView(String baseline, String scenario) {
                                 "Resources",
                                 Hue.BLUE,
                                 before,
-                                Bars.values(rows, Group::scenarioMw),
+                                Lines.values(rows, Group::scenarioMw),
                                 i -> rows.get(i).name() + "\n"
                                         + Text.signed(rows.get(i).differenceMw(), 1) + " MW under " + scenario));
     }

@@ -18,7 +18,7 @@ public final class MeasureAvailability extends Operation {
                 "Factors",
                 "Each resource's availability in each season.",
                 List.of(FactorsView.SEASON),
-                Narrowing.RESOURCE);
+                SharedOption.RESOURCE);
     }
 
     @Override

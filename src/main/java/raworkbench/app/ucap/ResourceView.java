@@ -132,14 +132,10 @@ final class ResourceView {
                 "By season",
                 () -> Bars.ranking(
                                 "Unavailable, % of " + design.capacity(),
-                                factors.stream()
-                                        .map(factor -> factor.season().toString())
-                                        .toList())
-                        .stacked(
-                                "Unavailable",
-                                Hue.ORANGE,
-                                Bars.values(factors, factor -> factor.isKnown() ? 100 * (1 - factor.value()) : 0))
-                        .picking(factors.indexOf(picked)),
+                                factors,
+                                factor -> factor.season().toString())
+                        .stacked("Unavailable", Hue.ORANGE, factor -> factor.isKnown() ? 100 * (1 - factor.value()) : 0)
+                        .picking(picked),
                 factors);
     }
 
@@ -187,8 +183,7 @@ final class ResourceView {
                                         picked,
                                         row -> row.loss().name(),
                                         OutageCost::mw,
-                                        (bars, shown) -> bars.stacked(
-                                                "UCAP lost", Hue.ORANGE, Bars.values(shown, OutageCost::mw)))),
+                                        bars -> bars.stacked("UCAP lost", Hue.ORANGE, OutageCost::mw))),
                                 UcapPictures.outages(picked.factor()).stream())
                         .toList())
                 .linked(row -> row.loss()

@@ -11,6 +11,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.input.own.UcapTables;
@@ -27,7 +28,7 @@ public final class ShadowShowings extends Operation {
                 "Showings",
                 "Each LSE's showing, in NQC and in UCAP.",
                 List.of(ShadowShowingsView.LSE),
-                Narrowing.MONTH);
+                SharedOption.MONTH);
     }
 
     @Override
@@ -36,7 +37,11 @@ public final class ShadowShowings extends Operation {
     }
 
     @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
+    public WindowHints hints() {
+        return WindowHints.byMonth(ShadowShowings::months);
+    }
+
+    private static List<YearMonth> months(StudyCache cache) {
         return cache.study().records().of(UcapTables.REQUIREMENTS).stream()
                 .map(Requirement::month)
                 .distinct()
@@ -47,7 +52,7 @@ public final class ShadowShowings extends Operation {
     @Override
     public Outcome run(Request request) {
         List<Requirement> needs = request.required(UcapTables.REQUIREMENTS);
-        request.selection().requireMonthsAmong(months(request.cache(), ""), "requirement");
+        request.selection().requireMonthsAmong(months(request.cache()), "requirement");
         List<Requirement> selected = needs.stream()
                 .filter(need -> request.selection().has(need.month()))
                 .sorted(comparing(Requirement::lseId).thenComparing(Requirement::month))

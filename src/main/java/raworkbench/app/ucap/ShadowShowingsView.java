@@ -7,7 +7,6 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.study.Selection;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.RestsOn;
@@ -57,18 +56,14 @@ final class ShadowShowingsView {
                         picked,
                         row -> row.need().lseId(),
                         row -> row.need().nqcMw(),
-                        (bars, shown) -> bars.beside(
+                        bars -> bars.beside(
                                         "In NQC",
                                         Hue.BLUE,
-                                        Bars.values(
-                                                shown,
-                                                row -> row.nqcMw() - row.need().nqcMw()))
+                                        row -> row.nqcMw() - row.need().nqcMw())
                                 .beside(
                                         "In UCAP",
                                         Hue.GOLD,
-                                        Bars.values(
-                                                shown,
-                                                row -> row.ucapMw() - row.need().inUcap())))));
+                                        row -> row.ucapMw() - row.need().inUcap()))));
         Function<ShowingTest, String> name = row -> row.need().lseId();
         return new Outcome(
                 selection.months().size() != 1

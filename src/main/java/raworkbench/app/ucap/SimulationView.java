@@ -70,7 +70,7 @@ final class SimulationView {
                         each -> each.change().name(),
                         each -> measures(each).map(Measure::step).toList())
                 .pictured(picked -> List.of(
-                        new Picture("Chance by case", () -> chances(cases).picking(cases.indexOf(picked)), cases),
+                        new Picture("Chance by case", () -> chances(cases).picking(picked), cases),
                         lowestMargin(picked)));
 
         OutcomeTable<Integer> byRun = new OutcomeTable<>(
@@ -119,16 +119,15 @@ final class SimulationView {
         return measure.step().title() + " (" + measure.step().unit().format(0).substring(2) + ")";
     }
 
-    private static Bars chances(List<Simulation.Case> cases) {
-        Bars bars = Bars.ranking(
-                "Chance in a season, %",
-                cases.stream().map(each -> each.change().name()).toList());
+    private static Bars<Simulation.Case> chances(List<Simulation.Case> cases) {
+        Bars<Simulation.Case> bars = Bars.ranking(
+                "Chance in a season, %", cases, each -> each.change().name());
         List<Hue> hues = List.of(Hue.BLUE, Hue.GOLD, Hue.ORANGE);
         Arrays.stream(Zone.Event.values())
                 .forEach(event -> bars.beside(
                         event.title(),
                         hues.get(event.ordinal()),
-                        Bars.values(cases, each -> each.chance(event).value() * 100)));
+                        each -> each.chance(event).value() * 100));
         return bars;
     }
 

@@ -7,6 +7,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Remedy;
@@ -31,7 +32,7 @@ public final class TraceResource extends Operation {
                 "One resource",
                 "The seasons, outages and hours that cost it most.",
                 List.of(ResourceView.SEASON, ResourceView.OUTAGE, ResourceView.HOUR),
-                Narrowing.RESOURCE);
+                SharedOption.RESOURCE);
     }
 
     @Override
@@ -40,7 +41,11 @@ public final class TraceResource extends Operation {
     }
 
     @Override
-    public List<String> resources(StudyCache cache) {
+    public WindowHints hints() {
+        return WindowHints.NONE.byResource(TraceResource::resources);
+    }
+
+    private static List<String> resources(StudyCache cache) {
         return Stream.concat(
                         cache.study().portfolio().resources().stream().map(ResourceRecords::resourceId),
                         cache.study().records().of(UcapTables.FACTORS).stream().map(GivenFactor::resourceId))

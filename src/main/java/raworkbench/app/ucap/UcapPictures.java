@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.Picture;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.HeatMap;
 import raworkbench.chart.Hue;
@@ -71,7 +70,7 @@ final class UcapPictures {
                 .mapToDouble(Mw::value)
                 .toArray();
         List<Unavailability.Hour> hours = measured.hours();
-        double[] x = Bars.values(hours, hour -> Lines.hours(from, hour.start()));
+        double[] x = Lines.values(hours, hour -> Lines.hours(from, hour.start()));
         SortedMap<LocalDate, Long> days =
                 hours.stream().collect(groupingBy(hour -> Pacific.dateOf(hour.start()), TreeMap::new, counting()));
         return Lines.overTime(from, to)
@@ -89,7 +88,7 @@ final class UcapPictures {
                         x,
                         1,
                         new double[x.length],
-                        Bars.values(hours, Unavailability.Hour::lostMw))
+                        Lines.values(hours, Unavailability.Hour::lostMw))
                 .dashed(measured.design().capacity(), Hue.INK, new double[] {0, all.length}, new double[] {
                     Mw.value(measured.capacity()), Mw.value(measured.capacity())
                 })

@@ -11,10 +11,11 @@ import raworkbench.ucap.value.FleetValuation;
 public final class ValueFleet extends Operation {
 
     private static final Param<ValueView.Naming> NAMING = Param.choice(
-            "naming",
-            "Names",
-            "ucap derates NQC to UCAP. dqc calls today's NQC the DQC, and the result NQC.",
-            ValueView.Naming.class);
+                    "naming",
+                    "Names",
+                    "ucap derates NQC to UCAP. dqc calls today's NQC the DQC, and the result NQC.",
+                    ValueView.Naming.class)
+            .shownAs(value -> value.equals("ucap") ? "NQC and UCAP" : "DQC and NQC");
 
     public ValueFleet() {
         super(
@@ -22,17 +23,12 @@ public final class ValueFleet extends Operation {
                 "Value",
                 "What each resource counts for.",
                 List.of(ValueView.SEASON, ValueView.MONTH),
-                Narrowing.RESOURCE);
+                SharedOption.RESOURCE);
     }
 
     @Override
     public List<Param<?>> params() {
         return List.of(UcapLoader.YEAR, NAMING);
-    }
-
-    @Override
-    public String shown(Param<?> param, String value) {
-        return value.equals("ucap") ? "NQC and UCAP" : "DQC and NQC";
     }
 
     @Override

@@ -10,7 +10,6 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
-import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
 import raworkbench.core.Notice;
@@ -120,7 +119,7 @@ final class ValueView {
     }
 
     private static List<Picture> pictures(List<PeriodValue> rows, PeriodValue picked, Naming naming) {
-        double[] before = Bars.values(rows, row -> row.value().capacityMw());
+        double[] before = Lines.values(rows, row -> row.value().capacityMw());
         String capacity = picked.value().design().ofPmax() ? "Pmax" : naming.before;
         return List.of(
                 new Picture(
@@ -134,7 +133,7 @@ final class ValueView {
                                         "Resources",
                                         Hue.BLUE,
                                         before,
-                                        Bars.values(rows, row -> row.value().mw()),
+                                        Lines.values(rows, row -> row.value().mw()),
                                         i -> label(rows.get(i).value()))
                                 .dots(
                                         picked.value().resourceId(),
@@ -149,14 +148,14 @@ final class ValueView {
                         picked,
                         row -> row.value().resourceId(),
                         row -> row.value().lostMw(),
-                        (bars, shown) -> bars.stacked(
+                        bars -> bars.stacked(
                                         "Taken away",
                                         Hue.ORANGE,
-                                        Bars.values(shown, row -> row.value().lostMw()))
+                                        row -> row.value().lostMw())
                                 .stacked(
                                         naming.after,
                                         Hue.BLUE,
-                                        Bars.values(shown, row -> row.value().mw()))));
+                                        row -> row.value().mw())));
     }
 
     private static String label(Valuation value) {

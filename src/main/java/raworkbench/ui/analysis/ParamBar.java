@@ -59,7 +59,7 @@ final class ParamBar extends FlowPane {
             updates.clear();
             getChildren()
                     .setAll(operation.params().stream()
-                            .filter(param -> param.kind() != Param.Kind.LIST
+                            .filter(param -> param.form() != Param.Form.LIST
                                     || !model.suggestions(param).isEmpty())
                             .map(this::field)
                             .toList());
@@ -79,18 +79,18 @@ final class ParamBar extends FlowPane {
             }
         };
         Supplier<String> current = () -> model.arg(param).isEmpty() ? param.usual() : model.arg(param);
-        List<String> offered = param.choices().isEmpty() ? model.suggestions(param) : param.choices();
+        List<String> offered = model.suggestions(param);
         Control control;
-        if (param.kind() == Param.Kind.FLAG) {
+        if (param.form() == Param.Form.FLAG) {
             CheckBox box = new CheckBox(param.label());
             box.setOnAction(event -> set.accept(box.isSelected() ? "true" : ""));
             updates.add(() -> box.setSelected(current.get().equals("true")));
             control = terms.explain(box);
-        } else if (param.kind() == Param.Kind.SLIDER) {
+        } else if (param.form() == Param.Form.SLIDER) {
             return slider(param, current, set);
         } else if (offered.isEmpty()) {
             control = typed(param, set);
-        } else if (param.kind() == Param.Kind.LIST) {
+        } else if (param.form() == Param.Form.LIST) {
             control = several(param, offered, current, set);
         } else {
             List<String> choices = Stream.concat(Stream.of(param.usual()), offered.stream())
@@ -100,15 +100,15 @@ final class ParamBar extends FlowPane {
                     choices,
                     param.usual(),
                     value -> value.isEmpty()
-                            ? Text.capitalized(param.blank())
-                            : model.operation().shown(param, value));
+                            ? Text.capitalized(param.field().blank())
+                            : param.field().shown().apply(value));
             box.setOnAction(event -> set.accept(Objects.toString(box.getValue(), "")));
             updates.add(() -> box.setValue(current.get()));
             control = box;
         }
         control.setId("param-" + param.name());
         control.setTooltip(Widgets.tooltip(param.help()));
-        return param.kind() == Param.Kind.FLAG ? control : Widgets.row(6, label(param), control);
+        return param.form() == Param.Form.FLAG ? control : Widgets.row(6, label(param), control);
     }
 
     private Label label(Param<?> param) {
@@ -139,8 +139,9 @@ final class ParamBar extends FlowPane {
 
     private TextField typed(Param<?> param, Consumer<String> set) {
         TextField field = new TextField();
-        field.setPromptText(param.blank());
-        field.setPrefWidth(param.kind() == Param.Kind.TEXT || param.blank().length() > SHORT_FIELD ? 110 : 72);
+        field.setPromptText(param.field().blank());
+        field.setPrefWidth(
+                param.form() == Param.Form.TEXT || param.field().blank().length() > SHORT_FIELD ? 110 : 72);
         field.setOnAction(event -> set.accept(field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused && field.getScene() != null) {
@@ -169,7 +170,7 @@ final class ParamBar extends FlowPane {
                 .filter(name -> !name.isEmpty())
                 .toList();
         for (String name : offered) {
-            CheckMenuItem item = new CheckMenuItem(model.operation().shown(param, name));
+            CheckMenuItem item = new CheckMenuItem(param.field().shown().apply(name));
             item.setMnemonicParsing(false);
             item.setOnAction(event -> set.accept((ticked.get().contains(name)
                             ? ticked.get().stream().filter(other -> !other.equals(name))
@@ -179,7 +180,7 @@ final class ParamBar extends FlowPane {
             menu.getItems().add(item);
         }
         updates.add(() -> menu.setText(
-                ticked.get().isEmpty() ? Text.capitalized(param.blank()) : String.join(", ", ticked.get())));
+                ticked.get().isEmpty() ? Text.capitalized(param.field().blank()) : String.join(", ", ticked.get())));
         return menu;
     }
 }

@@ -40,13 +40,13 @@ final class ScopeFields extends HBox {
     void render() {
         rendering = true;
         Operation operation = model.operation();
-        spans = operation.widens(Operation.Narrowing.MONTH) ? model.spans() : Map.of();
+        spans = operation.hints().widensMonths() ? model.spans() : Map.of();
         Widgets.reveal(months, spans.size() > 1);
         if (months.isVisible()) {
             Widgets.offer(span, List.copyOf(spans.values()), spans.getOrDefault(model.span(), ""));
         }
         fleet.setSelected(model.scope().isFleet());
-        Widgets.reveal(fleet, operation.widens(Operation.Narrowing.RESOURCE));
+        Widgets.reveal(fleet, operation.hints().widensToFleet());
         Widgets.reveal(this, months.isVisible() || fleet.isVisible());
         rendering = false;
     }

@@ -9,7 +9,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -34,7 +33,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.core.RestsOn;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
@@ -44,7 +42,7 @@ public final class DataTable extends StackPane {
     public static final double PANEL_PADDING = 20;
 
     private static final int MOST_DECIMALS = 4;
-    private static final int ROWS_SAMPLED = 20_000;
+
     private static final double DEFAULT_COLUMN_WIDTH = 80;
     private static final double SCROLL_BAR = 11;
     private static final double HEADER_HEIGHT = 40;
@@ -90,10 +88,9 @@ public final class DataTable extends StackPane {
     private final Label placeholder = Widgets.paragraph("", "muted", "placeholder");
 
     private final StringProperty whenEmpty = new SimpleStringProperty("No rows");
-    private List<Field> fields = List.of();
-    private int[] decimals = {};
+    private TableLayout layout = TableLayout.EMPTY;
     private List<ColumnWidth> widths = List.of();
-    private List<Boolean> visible = List.of();
+
     private final Set<String> stressed = new HashSet<>();
     private String title = "";
     private IntConsumer onPick = row -> {};
@@ -272,7 +269,7 @@ public final class DataTable extends StackPane {
         quietly(() -> {
             int column = table.getFocusModel().getFocusedCell().getColumn();
             Line focused = table.getFocusModel().getFocusedItem();
-            boolean changed = !lines.equals(next) || !fields.equals(result.fields());
+            boolean changed = !lines.equals(next) || !layout.fields().equals(result.fields());
             if (changed) {
                 lines.clear();
                 layOut(result.fields(), next);
@@ -314,51 +311,23 @@ public final class DataTable extends StackPane {
         }
     }
 
-    private void layOut(List<Field> next, List<Line> rows) {
-        List<Boolean> worthShowing = IntStream.range(0, next.size())
-                .mapToObj(column -> isWorthShowing(
-                        next.get(column),
-                        rows.stream()
-                                .flatMap(line -> Stream.ofNullable(line.cells().get(column)))))
-                .toList();
-        boolean same = next.equals(fields) && worthShowing.equals(visible);
-        fields = next;
-        visible = worthShowing;
-        decimals = IntStream.range(0, fields.size())
-                .map(column -> fields.get(column)
-                        .decimals(
-                                rows.stream()
-                                        .limit(ROWS_SAMPLED)
-                                        .flatMap(line ->
-                                                Stream.ofNullable(line.cells().get(column))),
-                                editor == null ? MOST_DECIMALS : Integer.MAX_VALUE))
-                .toArray();
-
+    private void layOut(List<Field> fields, List<Line> rows) {
+        TableLayout before = layout;
+        layout = TableLayout.of(fields, rows, editor == null ? MOST_DECIMALS : Integer.MAX_VALUE);
         widths = IntStream.range(0, fields.size())
-                .filter(visible::get)
+                .filter(layout.visible()::get)
                 .mapToObj(column -> ColumnWidth.of(
-                        heading(fields.get(column)),
-                        rows.stream().limit(ROWS_SAMPLED).map(line -> text(line, column)),
+                        TableLayout.heading(fields.get(column)),
+                        rows.stream().limit(TableLayout.ROWS_SAMPLED).map(line -> text(line, column)),
                         stressed))
                 .toList();
-        if (!same) {
+        if (!layout.hasColumnsOf(before)) {
             table.getColumns()
                     .setAll(IntStream.range(0, fields.size())
                             .mapToObj(this::column)
                             .toList());
         }
         fitColumns();
-    }
-
-    /** What the rows rest on, and their assumed days, are left out while there is nothing to tell. */
-    private static boolean isWorthShowing(Field field, Stream<Object> cells) {
-        return !field.exportOnly()
-                && switch (field.name()) {
-                    case RestsOn.COLUMN -> cells.anyMatch(cell -> cell != RestsOn.RECORDS);
-                    case "assumed_days" ->
-                        cells.anyMatch(cell -> !(cell instanceof Number days && days.intValue() == 0));
-                    default -> true;
-                };
     }
 
     private void fitColumns() {
@@ -371,23 +340,23 @@ public final class DataTable extends StackPane {
     }
 
     private TableColumn<Line, Line> column(int index) {
-        Field field = fields.get(index);
+        Field field = layout.fields().get(index);
         boolean isNumber = field.type() != Field.Type.TEXT;
         TableColumn<Line, Line> column = new TableColumn<>();
-        Label header = Widgets.label(heading(field), "header");
+        Label header = Widgets.label(TableLayout.heading(field), "header");
         if (!usersHeaders) {
             context.terms().explain(header, field::label);
         }
         header.setWrapText(true);
         header.setTextAlignment(isNumber ? TextAlignment.RIGHT : TextAlignment.LEFT);
         column.setGraphic(header);
-        column.setVisible(visible.get(index));
+        column.setVisible(layout.visible().get(index));
         column.setReorderable(false);
         column.setEditable(editor != null && editor.canEdit(index));
         column.getStyleClass().add(isNumber ? "numeric" : "textual");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setComparator(
-                (a, b) -> compare(field, a.cells().get(index), b.cells().get(index)));
+        column.setComparator((a, b) ->
+                TableLayout.compare(field, a.cells().get(index), b.cells().get(index)));
         column.setCellFactory(owner -> new TableCellView(
                 index,
                 line -> text(line, index),
@@ -398,38 +367,21 @@ public final class DataTable extends StackPane {
         return column;
     }
 
-    /** A number stays with its word, and a long hyphenated word is broken at the hyphen. */
-    private static String heading(Field field) {
-        return field.label().replaceAll(" (?=[0-9])", "\u00a0").replaceAll("-(?=[a-z]{8})", "-\n");
-    }
-
     private String text(Line line, int column) {
         Shade shade = shading.at(line.index(), column);
-        if (shade != null) {
-            return shade.text();
-        }
-        return column < line.cells().size()
-                ? fields.get(column).shown(line.cells().get(column), decimals[column])
-                : "";
-    }
-
-    private static int compare(Field field, @Nullable Object a, @Nullable Object b) {
-        if (a != null && b != null && Field.isNumber(a) && Field.isNumber(b)) {
-            return field.type().round(a).compareTo(field.type().round(b));
-        }
-        return field.plain(a).compareToIgnoreCase(field.plain(b));
+        return shade != null ? shade.text() : layout.text(line, column);
     }
 
     private void filterBy(String typed) {
         RowFilter wanted = new RowFilter(typed);
-        quietly(() -> filtered.setPredicate(
-                line -> wanted.matches(IntStream.range(0, fields.size()).mapToObj(column -> text(line, column)))));
+        quietly(() -> filtered.setPredicate(line ->
+                wanted.matches(IntStream.range(0, layout.fields().size()).mapToObj(column -> text(line, column)))));
     }
 
     private ResultTable asResult(List<Line> chosen) {
         List<List<@Nullable Object>> rows =
                 chosen.stream().distinct().map(Line::cells).toList();
-        return new ResultTable(table.getId(), fields, rows::stream);
+        return new ResultTable(table.getId(), layout.fields(), rows::stream);
     }
 
     private void copy(List<Line> chosen) {

@@ -57,15 +57,18 @@ public final class EmptyState extends VBox {
                 context.workspace().storePath() + " could not be opened, and was left as it was.",
                 Widgets.withId(
                         "try-again", Widgets.button("Try again", Feather.REFRESH_CW, context.workspace()::start)),
-                Widgets.withId("restore", Widgets.button("Restore a backup…", Feather.ARCHIVE, context::restore)));
+                Widgets.withId(
+                        "restore",
+                        Widgets.button("Restore a backup…", Feather.ARCHIVE, context.casePrompts()::restore)));
     }
 
     public static Button importButton(PageContext context) {
-        return Widgets.button("Import files…", Feather.UPLOAD, context::importFiles);
+        return Widgets.button("Import files…", Feather.UPLOAD, context.importPrompts()::importFiles);
     }
 
     public static Button pasteButton(PageContext context) {
-        Button paste = Widgets.withId("paste-rows", Widgets.button("Paste rows", Feather.CLIPBOARD, context::paste));
+        Button paste = Widgets.withId(
+                "paste-rows", Widgets.button("Paste rows", Feather.CLIPBOARD, context.importPrompts()::paste));
         Widgets.tip(paste, "Import rows copied from a spreadsheet, with their header (Ctrl+V)");
         return paste;
     }

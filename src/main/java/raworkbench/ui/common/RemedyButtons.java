@@ -120,10 +120,10 @@ public final class RemedyButtons {
         AnalysisModel model = new AnalysisModel(workspace, workspace.position().page());
         return button(
                 "set-param",
-                param.kind() == Param.Kind.FLAG ? param.label() : "Set “" + param.label() + "”",
+                param.form() == Param.Form.FLAG ? param.label() : "Set “" + param.label() + "”",
                 Feather.SLIDERS,
                 () -> {
-                    if (param.kind() == Param.Kind.FLAG) {
+                    if (param.form() == Param.Form.FLAG) {
                         model.set(param, model.arg(param).isEmpty() ? "true" : "");
                     } else {
                         context.dialogs().focus("param-" + param.name());
@@ -139,8 +139,10 @@ public final class RemedyButtons {
                         "Open the imports",
                         Feather.DATABASE,
                         () -> workspace.showData(DataView.IMPORTS));
-            case OPEN_CASE_FILE -> button("open-case-file", "Open a case file…", Feather.FOLDER, context::importFiles);
-            case RESTORE_BACKUP -> button("restore", "Restore a backup…", Feather.ARCHIVE, context::restore);
+            case OPEN_CASE_FILE ->
+                button("open-case-file", "Open a case file…", Feather.FOLDER, context.importPrompts()::importFiles);
+            case RESTORE_BACKUP ->
+                button("restore", "Restore a backup…", Feather.ARCHIVE, context.casePrompts()::restore);
             case NAME_ONE_MAPPING ->
                 button("open-mappings", "Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context));
             case APPLY_WHAT_IF ->

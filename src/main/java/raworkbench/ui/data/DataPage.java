@@ -80,7 +80,7 @@ public final class DataPage implements PageView {
                 Feather.FOLDER_PLUS,
                 () -> context.files()
                         .folder("Import a folder")
-                        .ifPresent(folder -> context.importPaths(List.of(folder))));
+                        .ifPresent(folder -> context.importPrompts().importPaths(List.of(folder))));
         export.setId("export-case");
         export.setMinWidth(Region.USE_PREF_SIZE);
         export.getItems()

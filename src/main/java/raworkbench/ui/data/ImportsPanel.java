@@ -42,7 +42,7 @@ final class ImportsPanel extends HBox {
                                 "Re-import",
                                 Feather.REFRESH_CW,
                                 () -> picked().filter(each -> !TypedLines.isTyped(each))
-                                        .ifPresent(each -> context.imports().reimport(each, context)))),
+                                        .ifPresent(each -> context.imports().reimport(each, context.importPrompts())))),
                 Widgets.withId(
                         "remove-import",
                         Widgets.smallButton("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));

@@ -103,7 +103,7 @@ public final class AnalysisModel {
     /** A list keeps only what is still offered, since a scenario that was ticked may have been deleted. */
     public String arg(Param<?> param) {
         String chosen = choice("--" + param.name());
-        return param.kind() != Param.Kind.LIST || chosen.isEmpty()
+        return param.form() != Param.Form.LIST || chosen.isEmpty()
                 ? chosen
                 : Stream.of(chosen.split(","))
                         .filter(suggestions(param)::contains)
@@ -112,7 +112,7 @@ public final class AnalysisModel {
 
     public void set(Param<?> param, String value) {
         Position there = workspace.position().choosing(key(operation().name(), "--" + param.name()), value.strip());
-        for (Param<?> stale : operation().dependents(param)) {
+        for (Param<?> stale : param.field().clears()) {
             there = there.choosing(key(operation().name(), "--" + stale.name()), "");
         }
         workspace.go(there);
@@ -121,9 +121,10 @@ public final class AnalysisModel {
     public List<String> suggestions(Param<?> param) {
         return workspace
                 .loaded()
-                .map(loaded -> operation()
-                        .suggestions(param, loaded.cache(), loaded.opened().saved()))
-                .orElse(List.of());
+                .map(loaded -> param.field()
+                        .suggestions()
+                        .apply(loaded.cache(), loaded.opened().saved()))
+                .orElse(param.choices());
     }
 
     public List<OutcomeTable<?>> levels() {
@@ -237,7 +238,7 @@ public final class AnalysisModel {
         there = link.month() == null
                 ? there
                 : new Scope(there.on(link.month().atDay(1)), link.operation()).withSpan(Scope.ONE_MONTH);
-        there = link.resourceId().isEmpty() || !link.operation().widens(Operation.Narrowing.RESOURCE)
+        there = link.resourceId().isEmpty() || !link.operation().hints().widensToFleet()
                 ? there
                 : new Scope(there, link.operation()).withFleet(false);
         workspace.go(link.resourceId().isEmpty() ? there : there.ofResource(link.resourceId()));

@@ -71,7 +71,8 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
     /** Whether the page at this position shows one resource of its own list. */
     public boolean showsOneResource(Position position) {
         return position.operation()
-                .filter(operation -> !operation.resources(cache).isEmpty() && !new Scope(position, operation).isFleet())
+                .filter(operation -> !operation.hints().resources().apply(cache).isEmpty()
+                        && !new Scope(position, operation).isFleet())
                 .isPresent();
     }
 
@@ -90,7 +91,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
             return Coverage.of(cache).resources();
         }
         return showsOneResource(position)
-                ? position.operation().orElseThrow().resources(cache)
+                ? position.operation().orElseThrow().hints().resources().apply(cache)
                 : List.copyOf(assess().months().keySet());
     }
 
@@ -100,7 +101,7 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         return position.operation()
                 .map(operation -> new Scope(position, operation).isFleet()
                         ? assess().allMonths()
-                        : operation.months(cache, position.resource()))
+                        : operation.hints().months().apply(cache, position.resource()))
                 .orElseGet(() -> switch (position.page()) {
                     case MONTH -> assessed;
                     case NET_LOAD -> rampMonths;

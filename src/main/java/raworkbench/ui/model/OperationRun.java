@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.HtmlBrief;
@@ -31,7 +32,7 @@ public final class OperationRun {
 
     record Query(Operation operation, StudyCache cache, Selection selection, Map<String, String> args, Saved saved) {
         Request request(Progress progress) {
-            return new Request(cache, selection, args, saved, true, progress);
+            return new Request(cache, selection, args, saved, new Selection(Set.of(), selection.months()), progress);
         }
 
         Outcome answer(Progress progress) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.core.Text;
 
 /** How far the user has widened an operation beyond the picked month and resource. */
@@ -25,20 +26,17 @@ public final class Scope {
         this.operation = operation;
     }
 
-    private String key(Operation.Narrowing narrowing) {
-        return position.page() + " " + operation.name() + " widened " + Text.id(narrowing);
-    }
-
-    private String choice(Operation.Narrowing narrowing) {
-        return operation.widens(narrowing) ? position.choice(key(narrowing)) : "";
+    private String key(Operation.SharedOption widened) {
+        return position.page() + " " + operation.name() + " widened " + Text.id(widened);
     }
 
     public boolean isFleet() {
-        return choice(Operation.Narrowing.RESOURCE).equals(ALL);
+        return operation.hints().widensToFleet()
+                && position.choice(key(Operation.SharedOption.RESOURCE)).equals(ALL);
     }
 
     Position withFleet(boolean fleet) {
-        return position.choosing(key(Operation.Narrowing.RESOURCE), fleet ? ALL : "");
+        return position.choosing(key(Operation.SharedOption.RESOURCE), fleet ? ALL : "");
     }
 
     /** The spans that can be picked among these months, each with its name. The rest are named by their last month. */
@@ -61,9 +59,13 @@ public final class Scope {
 
     /** The span picked, unless the month has since moved past it. */
     String span(List<YearMonth> months) {
-        String picked = choice(Operation.Narrowing.MONTH);
+        WindowHints hints = operation.hints();
+        if (!hints.widensMonths()) {
+            return hints.reach() == WindowHints.Reach.YEAR ? YEAR : ONE_MONTH;
+        }
+        String picked = position.choice(key(Operation.SharedOption.MONTH));
         if (picked.isEmpty()) {
-            return operation.opensWide() ? widest(months) : ONE_MONTH;
+            return hints.reach() == WindowHints.Reach.MONTHS_AT_FIRST ? widest(months) : ONE_MONTH;
         }
         return spans(months).containsKey(picked) ? picked : ONE_MONTH;
     }
@@ -77,7 +79,7 @@ public final class Scope {
     }
 
     Position withSpan(String span) {
-        return position.choosing(key(Operation.Narrowing.MONTH), span);
+        return position.choosing(key(Operation.SharedOption.MONTH), span);
     }
 
     /** Those of the months that are in the span. */

@@ -21,6 +21,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.Sample;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.study.Saved;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKey;
@@ -229,7 +230,7 @@ public final class Workspace implements AutoCloseable {
     /** Whether the page that is showing includes the what-if edits. The Month page always does. */
     public boolean includesEdits() {
         return position.operation()
-                .map(operation -> operation.takesWhatIf()
+                .map(operation -> operation.takes(Operation.SharedOption.WHAT_IF)
                         && position.choice(LEAVE_OUT_EDITS).isEmpty())
                 .orElse(position.page() == Page.MONTH);
     }

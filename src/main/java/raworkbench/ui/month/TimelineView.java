@@ -26,7 +26,7 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.month.Marking;
 import raworkbench.ui.model.month.Timeline;
 import raworkbench.ui.model.month.TimelineItem;
-import raworkbench.ui.model.month.TimelineItem.Kind;
+import raworkbench.ui.model.month.TimelineItem.Lane;
 import raworkbench.ui.model.month.TimelineItem.Span;
 
 /** The month's outages and substitutions as bars. One is picked by a click or with the arrow keys. */
@@ -141,7 +141,7 @@ final class TimelineView extends VBox {
         return bar;
     }
 
-    private static Label legendEntry(Kind kind) {
+    private static Label legendEntry(Lane kind) {
         Region swatch = new Region();
         swatch.getStyleClass().addAll("span", "swatch", Text.id(kind), "shade-2");
         Label entry = Widgets.fixed(kind.title(), "caption");

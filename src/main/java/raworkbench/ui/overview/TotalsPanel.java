@@ -81,9 +81,9 @@ final class TotalsPanel extends VBox {
         if (!isEmpty) {
             Picture picture = totals.pictures(0).get(0);
             Drawing drawing = picture.drawing().get();
-            if (drawing instanceof Bars bars) {
+            if (drawing instanceof Bars<?> bars) {
                 // No row is picked here, so no bar is marked.
-                bars.picking(-1);
+                bars.picking(null);
             }
             chart.showAt("Charges " + Text.lowered(level.title()), drawing, at -> {
                 int category = drawing.categoryAt(at.getX(), at.getY());

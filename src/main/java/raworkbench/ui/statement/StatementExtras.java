@@ -124,7 +124,7 @@ public final class StatementExtras implements AnalysisPage.Extras {
 
     private void typeLine(Optional<LineKey> picked) {
         if (context.workspace().loaded().isEmpty()) {
-            context.importFiles();
+            context.importPrompts().importFiles();
             return;
         }
         Position position = context.workspace().position();

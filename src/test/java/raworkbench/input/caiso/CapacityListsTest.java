@@ -98,7 +98,7 @@ class CapacityListsTest extends FileTest {
         Path shown = showings(AUGUST_SHOWING + "R,flex1,2024-08-01,2024-08-31,10\n");
         Run run = EveryRoute.of(folder, "raaim assess", capabilities("R,100,SUN\n"), shown, outage(100));
         assertThat(run.column("product")).containsExactly("flexible");
-        assertThat(run.err()).contains("its technology, solar, is listed", "solar is assessed in real time only");
+        assertThat(run.err()).contains("its technology, solar, is exempt", "solar is assessed in real time only");
     }
 
     @Test

@@ -224,7 +224,7 @@ class PaymentCasesTest extends FileTest {
                 List.of(),
                 Progress.NONE));
         assertThat(new Check()
-                        .answer(new Request(study, Selection.ALL, Map.of(), Saved.NOTHING, true, Progress.NONE))
+                        .answer(new Request(study, Selection.ALL, Map.of(), Saved.NOTHING, Progress.NONE))
                         .stats())
                 .extracting(stat -> stat.label() + " " + stat.value())
                 .containsExactly(

@@ -66,7 +66,10 @@ record PlantedFleet(Fleet right, Fleet wrong, Map<String, String> words) {
                     pick(wrong.showings(), row -> row.resourceId().equals(id) && !row.exempt(), random)
                             .ifPresent(row -> fleet.plant(row, kind, random));
                 case OUTAGE ->
-                    pick(wrong.outages(), row -> row.resourceId().equals(id) && row.end() != null, random)
+                    pick(
+                                    wrong.outages(),
+                                    row -> row.resourceId().equals(id) && row.end() != null && isWhole(row, right),
+                                    random)
                             .ifPresent(row -> fleet.plant(row, kind, random));
                 case PMAX ->
                     right.resource(id)
@@ -180,5 +183,13 @@ record PlantedFleet(Fleet right, Fleet wrong, Map<String, String> words) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** To change one of an outage's rows would be another error than the one named. */
+    private static boolean isWhole(Fleet.Outage row, Fleet fleet) {
+        return fleet.outages().stream()
+                        .filter(other -> other.id().equals(row.id()))
+                        .count()
+                == 1;
     }
 }

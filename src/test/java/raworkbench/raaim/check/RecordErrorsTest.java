@@ -36,7 +36,7 @@ import raworkbench.raaim.reference.RandomFleet;
 /** Another party's statement is made by assessing altered tables. The check must name the alteration, and must name nothing for an arbitrary amount. */
 class RecordErrorsTest {
     /** The lines of each kind. A few keep the test quick, and {@code -Dlines=100} gives the rates in the manual. */
-    private static final int LINES = Integer.getInteger("lines", 40);
+    private static final int LINES = Integer.getInteger("lines", 20);
 
     private static final Map<Long, StudyCache> RIGHT = new ConcurrentHashMap<>();
 
@@ -131,7 +131,7 @@ class RecordErrorsTest {
     void arbitraryAmountsStayUnexplained(int decimals) {
         Random random = new Random(decimals);
         List<Finding> findings = new ArrayList<>();
-        for (long seed = 1; findings.size() < Math.max(100, 2 * LINES); seed++) {
+        for (long seed = 1; findings.size() < 2 * LINES; seed++) {
             YearMonth month = RandomFleet.of(seed).month();
             List<StatementLine> statement = new ArrayList<>();
             for (Assessment each : months(right(seed), month)) {

@@ -40,7 +40,7 @@ import raworkbench.ui.model.month.CostItem;
 import raworkbench.ui.model.month.CostList;
 import raworkbench.ui.model.month.StatementLines;
 import raworkbench.ui.model.month.Timeline;
-import raworkbench.ui.model.month.TimelineItem.Kind;
+import raworkbench.ui.model.month.TimelineItem.Lane;
 import raworkbench.ui.model.month.TimelineItem.Span;
 
 /** The Month page's map, timeline, costs, statement and grid, on made-up units. */
@@ -174,8 +174,8 @@ class MonthPartsTest extends ModelTest {
         assertThat(timeline().items()).singleElement().satisfies(item -> {
             assertThat(item.spans())
                     .containsExactly(
-                            new Span(Kind.OUTAGE, july(1, 0, 0), july(2, 12, 0), Mw.of(30)),
-                            new Span(Kind.OUTAGE, july(30, 6, 0), Pacific.endOf(JULY), Mw.of(20)));
+                            new Span(Lane.OUTAGE, july(1, 0, 0), july(2, 12, 0), Mw.of(30)),
+                            new Span(Lane.OUTAGE, july(30, 6, 0), Pacific.endOf(JULY), Mw.of(20)));
             assertThat(item.description())
                     .isEqualTo(
                             "Outage 7\nPlant trouble, 10 to 30 MW\n28 Jun 00:00 to 9 Aug 00:00, in 2 parts\nNot exempt");

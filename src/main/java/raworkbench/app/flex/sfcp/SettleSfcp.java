@@ -14,9 +14,9 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
 import raworkbench.core.Mw;
@@ -51,10 +51,15 @@ import raworkbench.raaim.pool.OwnPool;
 /** {@code flex sfcp}: the months that RAAIM assesses, under the 2013 proposal's three methods instead. */
 public final class SettleSfcp extends Operation {
     private static final Param<MonthPerformance.Derate> DERATE = Param.choice(
-            "derate",
-            "Bucket method puts a derate on",
-            "Both buckets in proportion, the generic or the flexible one first, or whichever costs the coordinator least.",
-            MonthPerformance.Derate.class);
+                    "derate",
+                    "Bucket method puts a derate on",
+                    "Both buckets in proportion, the generic or the flexible one first, or whichever costs the coordinator least.",
+                    MonthPerformance.Derate.class)
+            .shownAs(value -> switch (value) {
+                case "pro-rata" -> "Both, pro rata";
+                case "choice" -> "The coordinator's choice";
+                default -> Text.capitalized(value) + " first";
+            });
 
     public SettleSfcp() {
         super(
@@ -62,8 +67,8 @@ public final class SettleSfcp extends Operation {
                 "SFCP",
                 "The 2013 incentive, by its three methods.",
                 List.of(SfcpView.RESOURCES),
-                Narrowing.RESOURCE,
-                Narrowing.MONTH);
+                SharedOption.RESOURCE,
+                SharedOption.MONTH);
     }
 
     @Override
@@ -72,15 +77,8 @@ public final class SettleSfcp extends Operation {
     }
 
     @Override
-    public String shown(Param<?> param, String value) {
-        return value.equals("pro-rata")
-                ? "Both, pro rata"
-                : value.equals("choice") ? "The coordinator's choice" : super.shown(param, value) + " first";
-    }
-
-    @Override
-    public List<YearMonth> months(StudyCache cache, String resource) {
-        return cache.assess().allMonths();
+    public WindowHints hints() {
+        return WindowHints.FLEET_MONTH;
     }
 
     @Override

@@ -61,21 +61,18 @@ final class SfcpView {
                 .filter(line -> line.resourceId().equals(picked.resourceId())
                         && line.month().equals(picked.month()))
                 .toList();
-        List<String> names = own.stream().map(line -> Text.id(line.method())).toList();
-        Supplier<Drawing> bars = () -> Bars.ranking(picked.resourceId() + ", $", names)
+
+        Supplier<Drawing> bars = () -> Bars.ranking(picked.resourceId() + ", $", own, line -> Text.id(line.method()))
                 .stacked(
                         "SCP charge",
                         Hue.ORANGE,
-                        Bars.values(own, line -> line.charged(line.scp()).value()))
+                        line -> line.charged(line.scp()).value())
                 .stacked(
                         "SFCP charge",
                         Hue.GOLD,
-                        Bars.values(own, line -> line.charged(line.sfcp()).value()))
-                .stacked(
-                        "Credits",
-                        Hue.BLUE,
-                        Bars.values(own, line -> line.credit().value()))
-                .picking(own.indexOf(picked));
+                        line -> line.charged(line.sfcp()).value())
+                .stacked("Credits", Hue.BLUE, line -> line.credit().value())
+                .picking(picked);
         return new Picture("The three methods", bars, own);
     }
 }

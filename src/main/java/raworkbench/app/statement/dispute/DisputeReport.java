@@ -5,15 +5,16 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Request;
+import raworkbench.app.raaim.DocumentOperation;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Saved;
-import raworkbench.app.study.Selection;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
@@ -21,19 +22,28 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.report.Html;
 
 /** {@code raaim report}: a letter to CAISO about one resource-month's differences, as one printable HTML file. */
-public final class DisputeReport {
-    private DisputeReport() {}
+public final class DisputeReport extends DocumentOperation {
+    private static final Param<String> CAUSE = Param.text(
+            "cause",
+            "Cause",
+            "The cause that the letter names: a kind, such as bids, or some of the words of one change. Default: the first that fits.",
+            "");
+    private static final Param<String> TEXT = Param.text(
+            "text", "Text", "Your own words to CAISO, for the first page. A line's note is never printed.", "");
 
-    /** For the one selected resource-month, or else the only one that has a problem. {@code cause} picks the cause to name, unless it is blank, and {@code text} is the user's own words to CAISO. */
-    public static void save(
-            StudyCache cache,
-            Selection selection,
-            Saved saved,
-            String cause,
-            String text,
-            Path file,
-            Progress progress) {
-        CheckedStatement checked = CheckedStatement.of(cache, selection, progress);
+    public DisputeReport() {
+        super("raaim report", "Report", "A letter that disputes a resource-month's statement, as one HTML file.");
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(CAUSE, TEXT);
+    }
+
+    /** For the one selected resource-month, or else the only one that has a problem. */
+    @Override
+    protected Outcome run(Request request) {
+        CheckedStatement checked = CheckedStatement.of(request.cache(), request.selection(), request.progress());
         boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
         boolean anyChecked = !checked.findings().stream().allMatch(Finding::isUnchecked);
         List<Assess.Key> keys = checked.findings().stream()
@@ -58,8 +68,17 @@ public final class DisputeReport {
                                     keys.get(0).month()));
         }
         Dispute dispute =
-                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), saved);
-        write(cause.isBlank() ? dispute : dispute.naming(NamedCause.among(dispute.disputed(), cause)), text, file);
+                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), request.saved());
+        Dispute named = request.find(CAUSE)
+                .map(cause -> dispute.naming(NamedCause.among(dispute.disputed(), cause)))
+                .orElse(dispute);
+        return Outcome.of(
+                new Link.ToFile(
+                        title(),
+                        name(),
+                        "html",
+                        file -> write(named, request.find(TEXT).orElse(""), file)),
+                List.of());
     }
 
     public static void save(

@@ -26,7 +26,7 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
-import raworkbench.ui.model.month.TimelineItem.Kind;
+import raworkbench.ui.model.month.TimelineItem.Lane;
 import raworkbench.ui.model.month.TimelineItem.Span;
 
 /** A month's outages and substitutions as they were applied, in lanes where none overlaps another. */
@@ -126,7 +126,7 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
         List<Span> spans = joined(rows.stream()
                 .map(row -> within(
                         month,
-                        row.exempt() ? Kind.EXEMPT : Kind.OUTAGE,
+                        row.exempt() ? Lane.EXEMPT : Lane.OUTAGE,
                         row.outage().start(),
                         row.outage().end(),
                         row.outage().curtailment()))
@@ -163,7 +163,7 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
                         name,
                         "Substitution of " + move.capacity().label() + ", " + Text.mw(move.mw()) + " MW",
                         when(move.start()) + " to " + when(move.end())),
-                List.of(within(month, Kind.SUBSTITUTION, move.start(), move.end(), move.mw())),
+                List.of(within(month, Lane.SUBSTITUTION, move.start(), move.end(), move.mw())),
                 new MarkedHours(name, hours));
     }
 
@@ -171,7 +171,7 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
         return Text.dayAndMonth(Pacific.dateOf(time)) + " " + Text.clock(time);
     }
 
-    private static Span within(YearMonth month, Kind kind, Instant start, @Nullable Instant end, long mw) {
+    private static Span within(YearMonth month, Lane kind, Instant start, @Nullable Instant end, long mw) {
         Instant first = Pacific.startOf(month);
         Instant last = Pacific.endOf(month);
         return new Span(kind, start.isBefore(first) ? first : start, end == null || end.isAfter(last) ? last : end, mw);

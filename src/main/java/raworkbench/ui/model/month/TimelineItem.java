@@ -13,14 +13,14 @@ import raworkbench.chart.MarkedHours;
  */
 public record TimelineItem(String key, String brief, String description, List<Span> spans, MarkedHours hours)
         implements Markable {
-    public enum Kind {
+    public enum Lane {
         OUTAGE("Not exempt"),
         EXEMPT("Exempt"),
         SUBSTITUTION("Substitution");
 
         private final String title;
 
-        Kind(String title) {
+        Lane(String title) {
             this.title = title;
         }
 
@@ -30,7 +30,7 @@ public record TimelineItem(String key, String brief, String description, List<Sp
     }
 
     /** An unbroken stretch within the month, and its largest MW in millionths. */
-    public record Span(Kind kind, Instant start, Instant end, long mw) {}
+    public record Span(Lane kind, Instant start, Instant end, long mw) {}
 
     public Instant start() {
         return spans.get(0).start();

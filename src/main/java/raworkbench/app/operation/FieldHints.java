@@ -1,0 +1,21 @@
+package raworkbench.app.operation;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.StudyCache;
+
+/**
+ * How the window shows a param's field.
+ *
+ * @param blank what an empty field comes to, in a word or two
+ * @param suggestions values to offer for a param that also takes others
+ * @param shown a value as the field lists it
+ * @param clears the params whose values make no sense once this one changes
+ */
+public record FieldHints(
+        String blank,
+        BiFunction<StudyCache, Saved, List<String>> suggestions,
+        UnaryOperator<String> shown,
+        List<Param<?>> clears) {}

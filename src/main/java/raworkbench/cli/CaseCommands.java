@@ -1,0 +1,173 @@
+package raworkbench.cli;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+import raworkbench.app.cases.CaseTables;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.correction.CorrectionList;
+import raworkbench.app.statement.CheckedStatement;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.Study;
+import raworkbench.app.study.StudyCache;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Product;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.Finding;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Review;
+import raworkbench.store.StoredCase;
+
+/** The {@code store} commands that list cases, and change what a case keeps beside its imports. */
+final class CaseCommands {
+    private CaseCommands() {}
+
+    static List<Command> all() {
+        return List.of(
+                Command.of("list", "List the cases, or one case's imports.", CaseCommands::list),
+                Command.of(
+                        "corrections",
+                        "List the records that were added, changed or deleted in a case.",
+                        CaseCommands::corrections),
+                Command.of("undo", "Take corrections out of a case.", CaseCommands::undo),
+                Command.of("set", "Save rule values with a case.", CaseCommands::set),
+                Command.of("unset", "Remove the values of a rule that were set for a case.", CaseCommands::unset),
+                Command.of("note", "Give a statement line a status and a note.", CaseCommands::note),
+                Command.of("rename", "Rename a case.", CaseCommands::rename),
+                Command.of("delete", "Delete a case with all that it holds.", CaseCommands::delete));
+    }
+
+    private static Consumer<Cli> list(CommandSpec command) {
+        Arg<String> name = Arg.one(command, String.class, Arg.option("--case", "NAME", 1, "List this case's imports."));
+        Arg<Boolean> coverage =
+                Arg.flag(command, "--coverage", 2, "With --case: what it holds and lacks, by resource and month.");
+        OutputOptions output = new OutputOptions(command);
+        return cli -> {
+            if (coverage.or(false) && name.given().isEmpty()) {
+                throw new BadInputException("--coverage is for one case. Name it with --case.");
+            }
+            Cases cases = cli.cases();
+            output.write(
+                    cli,
+                    name.given()
+                            .map(cases::named)
+                            .map(stored -> coverage.or(false)
+                                    ? CaseTables.coverage(OpenedCase.open(cases, stored, cli.terminal()))
+                                    : CaseTables.imports(cases.imports(stored)))
+                            .orElseGet(() -> CaseTables.cases(cases)));
+        };
+    }
+
+    private static Consumer<Cli> corrections(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        OutputOptions output = new OutputOptions(command);
+        return cli -> output.write(cli, CorrectionList.table(target.opened(cli).study()));
+    }
+
+    private static Consumer<Cli> undo(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        Arg<List<Integer>> numbers = Arg.rest(command, Integer.class, "NUMBER", "As store corrections shows it.");
+        return cli -> {
+            OpenedCase opened = target.opened(cli);
+            Study after = CorrectionList.undo(opened.study(), numbers.get())
+                    .saveTo(cli.cases(), opened, cli.terminal())
+                    .study();
+            cli.worksOn(target.name());
+            after.notices().forEach(cli::notice);
+            cli.say("The case now has " + Text.count(CorrectionList.of(after).size(), "correction") + ".");
+        };
+    }
+
+    private static Consumer<Cli> set(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        SpanOptions assignments = new SpanOptions(command);
+        return cli -> {
+            List<RuleValue> values = assignments.values();
+            StoredCase stored = target.stored(cli);
+            cli.cases().saveRules(stored, Cases.withRules(cli.cases().rules(stored), values));
+        };
+    }
+
+    private static Consumer<Cli> unset(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        Arg<String> key = Arg.needed(command, String.class, "KEY", "The rule.");
+        return cli -> {
+            StoredCase stored = target.stored(cli);
+            List<RuleValue> own = new ArrayList<>(cli.cases().rules(stored));
+            if (!own.removeIf(rule -> rule.key().name().equalsIgnoreCase(key.get()))) {
+                throw new BadInputException("No value of " + key.get() + " was set for " + stored.name() + ".");
+            }
+            cli.cases().saveRules(stored, own);
+        };
+    }
+
+    private static Consumer<Cli> note(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        Arg<String> resource = Arg.one(
+                command,
+                String.class,
+                Arg.option("--resource", "ID", 2, "The line's resource.").required(true));
+        Arg<YearMonth> month = Arg.one(
+                command,
+                YearMonth.class,
+                Arg.option("--month", "YYYY-MM", 3, "Its month.").required(true));
+        Arg<String> product =
+                Arg.one(command, String.class, Arg.option("--product", "NAME", 4, "Only this product's line."));
+        Arg<Review.Status> status = Arg.one(
+                command,
+                Review.Status.class,
+                Arg.option("--status", "STATUS", 5, "open, investigating, disputed, accepted or resolved.")
+                        .required(true));
+        Arg<String> note = Arg.one(
+                command,
+                String.class,
+                Arg.parameter("NOTE", "The note. Default: as it is.").arity("0..1"));
+        return cli -> {
+            OpenedCase opened = target.opened(cli);
+            String named = product.or("");
+            List<LineKey> keys = CheckedStatement.of(
+                            new StudyCache(opened.study()),
+                            new Selection(Set.of(resource.get()), Set.of(month.get())),
+                            cli.terminal())
+                    .findings()
+                    .stream()
+                    .map(Finding::key)
+                    .filter(key -> named.isEmpty()
+                            || key.product().equalsIgnoreCase(named)
+                            || (key.coversAllProducts() && named.equalsIgnoreCase(Product.COMBINED.id())))
+                    .toList();
+            if (keys.isEmpty()) {
+                throw new BadInputException(
+                        "The check of " + month.get() + " has no such line for " + resource.get() + ".");
+            }
+            keys.forEach(key -> cli.cases()
+                    .saveReview(
+                            opened.stored(),
+                            key,
+                            new Review(
+                                    status.get(),
+                                    note.or(opened.saved().review(key).note()))));
+            cli.say("Noted on " + Text.count(keys.size(), "line") + ".");
+        };
+    }
+
+    private static Consumer<Cli> rename(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        Arg<String> name = Arg.needed(command, String.class, "NEW_NAME", "Its new name.");
+        return cli -> cli.say("Renamed to "
+                + cli.cases().rename(target.stored(cli), name.get()).name() + ".");
+    }
+
+    private static Consumer<Cli> delete(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        return cli -> {
+            cli.cases().delete(target.stored(cli));
+            cli.say("Deleted " + target.name() + ".");
+        };
+    }
+}
