@@ -36,7 +36,7 @@ class ArchitectureTest {
         "energy, core",
         "table, core",
         "input, core raaim flex ucap backstop energy table",
-        "store, core raaim flex ucap backstop energy",
+        "store, core raaim flex ucap backstop energy table",
         "chart, core raaim flex ucap backstop energy table",
         "report, core raaim flex ucap backstop energy table chart",
         "app, core raaim flex ucap backstop energy table input store chart report",

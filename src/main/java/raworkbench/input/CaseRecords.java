@@ -103,8 +103,8 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         own.forEach((id, rows) -> all.merge(
                 id,
                 ReportedRows.of(rows),
-                (first, last) -> ReportedRows.of(Stream.concat(first.rows().get().stream(), rows.stream())
-                        .toList())));
+                (first, last) -> ReportedRows.of(
+                        Stream.concat(first.rows().stream(), rows.stream()).toList())));
         // The portfolio needs every summary, so they are made here on all cores.
         all.values().parallelStream().forEach(rows -> rows.history().get().summary());
         return all.entrySet().stream()

@@ -255,7 +255,6 @@ public final class ImportReader {
         return new Source(
                 reading.input.name(),
                 files,
-                consecutive,
                 tables.stream()
                         .flatMap(each -> each.mappings().stream())
                         .distinct()

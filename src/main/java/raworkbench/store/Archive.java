@@ -192,7 +192,7 @@ public final class Archive {
                                                 .replaceFirst("\\?", "DEFAULT"),
                                         Arrays.copyOfRange(row, 1, row.length)));
                     } else {
-                        to.update(Sql.insertInto(table.getKey(), row.length), row);
+                        to.insertRow(table.getKey(), row);
                     }
                 });
             }

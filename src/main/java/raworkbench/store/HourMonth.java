@@ -3,19 +3,18 @@ package raworkbench.store;
 import static java.util.stream.Collectors.toCollection;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import raworkbench.core.Market;
 
 /** One resource's month of a table of hours, packed. It takes about a fifth of the room that its blocks do. */
-public record HourMonth(String table, String resourceId, YearMonth month, Set<Market> markets, byte[] content) {
+public record HourMonth(String table, String resourceId, YearMonth month, Set<Market> markets, byte[] content)
+        implements Block {
 
     public static HourMonth of(String table, String resourceId, YearMonth month, List<HourBlock> blocks) {
         Bytes.Out out = new Bytes.Out();
-        out.number(blocks.size());
-        blocks.forEach(block -> block.write(out));
+        out.list(blocks, block -> block.write(out));
         return new HourMonth(
                 table,
                 resourceId,
@@ -26,10 +25,6 @@ public record HourMonth(String table, String resourceId, YearMonth month, Set<Ma
 
     public List<HourBlock> blocks() {
         Bytes.In in = new Bytes.In(content);
-        List<HourBlock> blocks = new ArrayList<>();
-        for (long left = in.number(); left > 0; left--) {
-            blocks.add(HourBlock.read(in, month));
-        }
-        return blocks;
+        return in.list(() -> HourBlock.read(in, month));
     }
 }

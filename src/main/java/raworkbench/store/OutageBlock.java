@@ -10,7 +10,7 @@ import java.util.Map;
 import raworkbench.core.fleet.outage.Outage;
 
 /** One resource's rows of the outage reports in one import, packed. They are kept as numbers, since a year has too many to parse again. */
-public record OutageBlock(String resourceId, byte[] content) {
+public record OutageBlock(String resourceId, byte[] content) implements Block {
     static final String TABLE = "outage report rows";
 
     /** A row, with the part of the import and the line that it came from. */

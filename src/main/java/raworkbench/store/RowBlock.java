@@ -1,36 +1,33 @@
 package raworkbench.store;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * One owner's rows of one table, as the clean text that an export would hold. They carry their column names, so a table
  * can gain optional columns without a migration.
  */
-public record RowBlock(String table, String owner, List<String> columns, List<Line> lines) {
+public record RowBlock(String table, String owner, List<String> columns, List<Line> lines) implements Block {
     /** A row, with the part of the import and the line that it came from. */
     public record Line(int part, int line, List<String> cells) {}
 
     byte[] encode() {
         Bytes.Out out = new Bytes.Out();
-        out.number(columns.size());
-        columns.forEach(out::text);
-        out.number(lines.size());
-        for (Line line : lines) {
+        out.list(columns, out::text);
+        out.list(lines, line -> {
             out.number(line.part());
             out.number(line.line());
             line.cells().forEach(out::text);
-        }
+        });
         return out.deflated();
     }
 
     static RowBlock decode(String table, String owner, byte[] content) {
         Bytes.In in = Bytes.In.inflated(content);
-        List<String> columns = in.texts((int) in.number());
-        List<Line> lines = new ArrayList<>();
-        for (long left = in.number(); left > 0; left--) {
-            lines.add(new Line((int) in.number(), (int) in.number(), in.texts(columns.size())));
-        }
-        return new RowBlock(table, owner, columns, lines);
+        List<String> columns = in.list(in::text);
+        return new RowBlock(
+                table,
+                owner,
+                columns,
+                in.list(() -> new Line((int) in.number(), (int) in.number(), in.texts(columns.size()))));
     }
 }

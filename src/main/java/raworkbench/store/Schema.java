@@ -38,13 +38,14 @@ record Schema(int version, List<String> locations) {
     private static final java.util.logging.Logger FLYWAY_LOG = java.util.logging.Logger.getLogger("org.flywaydb");
 
     /** Runs the scripts that a database lacks, up to this number. */
-    void migrate(String url, int target) {
+    void migrate(String url, int target, StoreFile draft) {
         FLYWAY_LOG.setLevel(java.util.logging.Level.OFF);
         org.flywaydb.core.Flyway.configure(Schema.class.getClassLoader())
                 .dataSource(url, "", "")
                 .locations(locations.toArray(String[]::new))
                 .target(Integer.toString(target))
                 .loggers("org.flywaydb.core.internal.logging.javautil.JavaUtilLogCreator")
+                .callbacks(new Format5(draft))
                 .failOnMissingLocations(true)
                 .load()
                 .migrate();

@@ -15,8 +15,7 @@ import java.util.zip.CRC32C;
 
 /**
  * A checksum of each small table, kept in the same transaction as its rows and checked when the store is opened. H2 would
- * not notice a changed byte. The tables of blocks are too large for this, and are held to their {@link Contents} as they
- * are read.
+ * not notice a changed byte. The tables of blocks are too large for this, and are checked by {@link Blocks} as they are read.
  *
  * <p>A seal covers a table's rows and not its indexes, so the small tables are always read with {@code USE INDEX ()}.
  */
@@ -61,7 +60,7 @@ final class Seals {
 
     /** Seals every table of a store that has just been made or migrated. */
     static void renewAll(Sql sql) {
-        Contents.addMissing(sql);
+
         sql.update("DELETE FROM seals");
         tables().forEach(table -> seal(sql, table));
     }

@@ -14,7 +14,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 
@@ -89,10 +88,10 @@ public final class SharedCase {
                 .collect(toCollection(ArrayList::new));
         for (StoredImport each : imports) {
             if (hasFolder(each.source())) {
-                Stream<String> paths = each.files().isEmpty()
-                        ? each.parts().stream().map(StoredImport.Part::file)
-                        : each.files().stream().map(StoredImport.File::path);
-                List<String> names = paths.map(SharedCase::bare).distinct().toList();
+                List<String> names = each.files().stream()
+                        .map(file -> bare(file.path()))
+                        .distinct()
+                        .toList();
                 String name = Text.unused(names.isEmpty() ? "copies" : Text.some(names, MOST_FILES_NAMED), taken);
                 taken.add(name);
                 sources.put(each.source(), name + ELSEWHERE);

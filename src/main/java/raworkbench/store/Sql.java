@@ -8,22 +8,22 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 
 /** Statements on the open store. Values are always parameters, never part of the text. */
 public final class Sql {
-    private static final int BATCH = 200;
+
     private static final Pattern CHANGED_TABLE =
             Pattern.compile("(?:INSERT INTO|MERGE INTO|DELETE FROM|UPDATE) (\\w+)");
 
@@ -55,7 +55,7 @@ public final class Sql {
             bind(statement, values);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
-                    reader.accept(map(mapper, rows));
+                    reader.accept(decoded(() -> mapper.map(rows)));
                 }
             }
         } catch (SQLException e) {
@@ -63,13 +63,15 @@ public final class Sql {
         }
     }
 
-    /** Maps one row. The program wrote the row, so a value that it cannot read means that the store is damaged. */
-    private <T> T map(RowMapper<T> mapper, ResultSet row) throws SQLException {
+    /** The program wrote every value, so one that it cannot read means that the store is damaged. */
+    <T> T decoded(Callable<T> decoder) {
         try {
-            return mapper.map(row);
+            return decoder.call();
         } catch (BadInputException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (SQLException e) {
+            throw file.explain(e, writing);
+        } catch (Exception e) {
             throw file.damaged(e);
         }
     }
@@ -116,7 +118,26 @@ public final class Sql {
     }
 
     void update(String change, @Nullable Object... values) {
-        batch(change, Stream.<@Nullable Object[]>of(values));
+        note(change);
+        try (PreparedStatement statement = connection.prepareStatement(change)) {
+            bind(statement, values);
+            statement.executeUpdate();
+        } catch (SQLException e) {
+            throw file.explain(e, writing);
+        }
+    }
+
+    void insertRow(String table, @Nullable Object... values) {
+        update(insertInto(table, values.length), values);
+    }
+
+    /** Inserts a list into a table whose first columns are the list's owner and a position. */
+    <T> void insertList(String table, Object owner, List<T> items, Function<T, List<@Nullable Object>> cells) {
+        for (int position = 0; position < items.size(); position++) {
+            List<@Nullable Object> row = new ArrayList<>(List.of(owner, position));
+            row.addAll(cells.apply(items.get(position)));
+            insertRow(table, row.toArray());
+        }
     }
 
     /** Inserts a row, and returns the ID it was given. */
@@ -129,25 +150,6 @@ public final class Sql {
                 keys.next();
                 return keys.getLong(1);
             }
-        } catch (SQLException e) {
-            throw file.explain(e, writing);
-        }
-    }
-
-    /** Returns how many rows there were. */
-    int batch(String change, Stream<@Nullable Object[]> rows) {
-        note(change);
-        try (PreparedStatement statement = connection.prepareStatement(change)) {
-            int count = 0;
-            for (Iterator<@Nullable Object[]> each = rows.iterator(); each.hasNext(); ) {
-                bind(statement, each.next());
-                statement.addBatch();
-                if (++count % BATCH == 0) {
-                    statement.executeBatch();
-                }
-            }
-            statement.executeBatch();
-            return count;
         } catch (SQLException e) {
             throw file.explain(e, writing);
         }

@@ -242,7 +242,7 @@ final class StoreFile {
     }
 
     void migrate(int version) {
-        schema.migrate(url(), version);
+        schema.migrate(url(), version, this);
         place.keepPrivate();
         // H2 writes the scripts' work as it closes, and says nothing if there is no room.
         try (Connection written = openUnchecked()) {

@@ -101,21 +101,19 @@ public record StoredCase(long id, String name) {
 
     public void saveRules(Sql sql, List<RuleValue> rules) {
         sql.update("DELETE FROM case_rules WHERE case_id = ?", id);
-        insertRules(sql, "INSERT INTO case_rules VALUES (?, ?, ?, ?, ?, ?)", id, rules);
+        insertRules(sql, "case_rules", id, rules);
     }
 
-    static void insertRules(Sql sql, String insert, Object owner, List<RuleValue> rules) {
-        for (int position = 0; position < rules.size(); position++) {
-            RuleValue rule = rules.get(position);
-            sql.update(
-                    insert,
-                    owner,
-                    position,
-                    rule.key().name(),
-                    rule.value(),
-                    Objects.toString(rule.from(), null),
-                    Objects.toString(rule.to(), null));
-        }
+    static void insertRules(Sql sql, String table, Object owner, List<RuleValue> rules) {
+        sql.insertList(
+                table,
+                owner,
+                rules,
+                rule -> Arrays.asList(
+                        rule.key().name(),
+                        rule.value(),
+                        Objects.toString(rule.from(), null),
+                        Objects.toString(rule.to(), null)));
     }
 
     private static @Nullable YearMonth month(@Nullable String text) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,23 +36,21 @@ public final class StoredCorrections {
 
     public static void save(Sql sql, StoredCase owner, List<Correction> corrections) {
         sql.update("DELETE FROM corrections WHERE case_id = ?", owner.id());
-        for (int position = 0; position < corrections.size(); position++) {
-            Correction each = corrections.get(position);
-            sql.update(
-                    "INSERT INTO corrections VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    owner.id(),
-                    position,
-                    each.table(),
-                    json(each.original()),
-                    json(each.corrected()),
-                    each.seen().originals(),
-                    each.seen().equal(),
-                    each.seen().alike(),
-                    each.madeAt());
-        }
+        sql.insertList(
+                "corrections",
+                owner.id(),
+                corrections,
+                each -> Arrays.asList(
+                        each.table(),
+                        json(each.original()),
+                        json(each.corrected()),
+                        each.seen().originals(),
+                        each.seen().equal(),
+                        each.seen().alike(),
+                        each.madeAt()));
     }
 
-    private static String json(Map<String, String> cells) {
+    static String json(Map<String, String> cells) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartObject();
@@ -65,7 +64,7 @@ public final class StoredCorrections {
         return text.toString();
     }
 
-    private static Map<String, String> cells(String text) {
+    static Map<String, String> cells(String text) {
         Map<String, String> cells = new LinkedHashMap<>();
         try (JsonParser json = JSON.createParser(text)) {
             json.nextToken();

@@ -2,30 +2,35 @@ package raworkbench.store;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import raworkbench.core.Answers;
-import raworkbench.core.Market;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
+import raworkbench.table.cell.Place;
 
 /**
  * One file, folder or archive in a case.
  *
  * @param source where it came from, so that it can be read again
- * @param consecutive whether its hours were read as numbered in time order
- * @param files what it read on disk; none for an import of format 1
+ *
+ * @param files what it read on disk
  * @param mappings its own copy of each that it was read through
  * @param notices what was said as it was read
  */
@@ -34,7 +39,7 @@ public record StoredImport(
         String source,
         String checksum,
         Instant importedAt,
-        boolean consecutive,
+
         List<Part> parts,
         List<File> files,
         List<StoredMapping> mappings,
@@ -44,7 +49,11 @@ public record StoredImport(
     public static final long NEW = 0;
 
     /** One table in one file. Blocks name it by its position in {@code parts}. */
-    public record Part(String file, String sheet, String table, String checksum, long rows) {}
+    public record Part(String file, String sheet, String table, String checksum, long rows) {
+        public Place.Origin origin() {
+            return new Place.Origin(file, sheet);
+        }
+    }
 
     /**
      * A file on disk, which may be an archive of several.
@@ -83,13 +92,12 @@ public record StoredImport(
                 "question, choice FROM import_answers",
                 row -> Map.entry(row.getString(2), row.getString(3)));
         return sql.list(
-                "SELECT id, source, checksum, imported_at, consecutive FROM imports USE INDEX () WHERE case_id = ? ORDER BY id",
+                "SELECT id, source, checksum, imported_at FROM imports USE INDEX () WHERE case_id = ? ORDER BY id",
                 row -> new StoredImport(
                         row.getLong(1),
                         row.getString(2),
                         row.getString(3),
                         row.getObject(4, Instant.class),
-                        row.getBoolean(5),
                         parts.getOrDefault(row.getLong(1), List.of()),
                         files.getOrDefault(row.getLong(1), List.of()),
                         mappings.getOrDefault(row.getLong(1), List.of()),
@@ -128,64 +136,45 @@ public record StoredImport(
     }
 
     /** Stores it. One with an ID replaces that import and keeps its place in the order. */
-    public void save(
-            Sql sql,
-            StoredCase owner,
-            Stream<HourMonth> hours,
-            Stream<RowBlock> rows,
-            List<OutageBlock> outages,
-            OutageIndex index) {
-        long saved = id == NEW
-                ? sql.insert(
-                        "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?, ?, 0, 0)",
-                        owner.id(),
-                        source,
-                        checksum,
-                        importedAt,
-                        consecutive)
-                : id;
-        if (id != NEW) {
+    public void save(Sql sql, StoredCase owner, Stream<Block> content) {
+        long saved = id;
+        if (id == NEW) {
+            saved = sql.insert(
+                    "INSERT INTO imports VALUES (DEFAULT, ?, ?, ?, ?)", owner.id(), source, checksum, importedAt);
+        } else {
             delete(sql);
-            sql.update(
-                    "INSERT INTO imports VALUES (?, ?, ?, ?, ?, ?, 0, 0)",
-                    id,
-                    owner.id(),
-                    source,
-                    checksum,
-                    importedAt,
-                    consecutive);
+            sql.insertRow("imports", id, owner.id(), source, checksum, importedAt);
         }
-        sql.batch(
-                "INSERT INTO import_parts VALUES (?, ?, ?, ?, ?, ?, ?)",
-                IntStream.range(0, parts.size()).mapToObj(position -> {
-                    Part part = parts.get(position);
-                    return new Object[] {
-                        saved, position, part.file(), part.sheet(), part.table(), part.checksum(), part.rows()
-                    };
-                }));
-        sql.batch(
-                "INSERT INTO import_files VALUES (?, ?, ?, ?)",
-                IntStream.range(0, files.size()).mapToObj(position -> new Object[] {
-                    saved,
-                    position,
-                    files.get(position).path(),
-                    String.join(",", files.get(position).checksums())
-                }));
-        sql.batch(
-                "INSERT INTO import_mappings VALUES (?, ?, ?, ?)",
-                IntStream.range(0, mappings.size()).mapToObj(position -> new Object[] {
-                    saved,
-                    position,
-                    mappings.get(position).name(),
-                    mappings.get(position).json()
-                }));
-        sql.batch(
-                "INSERT INTO import_notices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                IntStream.range(0, notices.size()).mapToObj(position -> {
-                    Notice notice = notices.get(position);
-                    return new Object[] {
-                        saved,
-                        position,
+        sql.insertList(
+                "import_parts",
+                saved,
+                parts,
+                part -> Arrays.asList(part.file(), part.sheet(), part.table(), part.checksum(), part.rows()));
+        saveFiles(sql, saved, files);
+        sql.insertList("import_mappings", saved, mappings, mapping -> Arrays.asList(mapping.name(), mapping.json()));
+        saveNotices(sql, saved, notices);
+        sql.insertList(
+                "import_answers",
+                saved,
+                List.copyOf(new TreeMap<>(answers.choices()).entrySet()),
+                answer -> Arrays.asList(answer.getKey(), answer.getValue()));
+        Blocks blocks = new Blocks(sql, saved);
+        List<String> contents = new ArrayList<>();
+        content.forEachOrdered(block -> contents.add(blocks.insert(block)));
+        blocks.saveContents(contents);
+    }
+
+    static void saveFiles(Sql sql, long id, List<File> files) {
+        sql.insertList(
+                "import_files", id, files, file -> Arrays.asList(file.path(), String.join(",", file.checksums())));
+    }
+
+    static void saveNotices(Sql sql, long id, List<Notice> notices) {
+        sql.insertList(
+                "import_notices",
+                id,
+                notices,
+                notice -> Arrays.asList(
                         notice.kind().name(),
                         notice.subject().words(),
                         notice.subject().resourceId(),
@@ -194,53 +183,26 @@ public record StoredImport(
                         notice.fact(),
                         notice.remedies(Remedy.Advice.class).stream()
                                 .map(Remedy.Advice::words)
-                                .collect(joining(" "))
-                    };
-                }));
-        List<String> questions = answers.choices().keySet().stream().sorted().toList();
-        sql.batch(
-                "INSERT INTO import_answers VALUES (?, ?, ?, ?)",
-                IntStream.range(0, questions.size()).mapToObj(position -> new Object[] {
-                    saved,
-                    position,
-                    questions.get(position),
-                    answers.to(questions.get(position)).orElseThrow()
-                }));
-        List<String> contents = new ArrayList<>();
-        int months = sql.batch("INSERT INTO hour_months VALUES (?, ?, ?, ?, ?, ?)", hours.map(month -> {
-            String markets = month.markets().stream().map(Market::name).collect(joining(","));
-            contents.add(Contents.ofHours(
-                    month.resourceId(), month.table(), month.month().toString(), markets, month.content()));
-            return new Object[] {
-                saved, month.resourceId(), month.month().toString(), month.table(), markets, month.content()
-            };
-        }));
-        Stream<Blocks.Packed> reported = outages.isEmpty()
-                ? Stream.empty()
-                : Stream.concat(
-                        Stream.of(new Blocks.Packed("", OutageIndex.TABLE, index.encode())),
-                        outages.stream()
-                                .map(block ->
-                                        new Blocks.Packed(block.resourceId(), OutageBlock.TABLE, block.content())));
-        int blocks = sql.batch(
-                "INSERT INTO row_blocks VALUES (?, ?, ?, ?)",
-                Stream.concat(
-                                rows.map(block -> new Blocks.Packed(block.owner(), block.table(), block.encode())),
-                                reported)
-                        .map(block -> {
-                            contents.add(Contents.ofRows(block.owner(), block.table(), block.content()));
-                            return new Object[] {saved, block.owner(), block.table(), block.content()};
-                        }));
-        Contents.save(sql, saved, contents);
-        sql.update("UPDATE imports SET hour_months = ?, row_blocks = ? WHERE id = ?", months, blocks, saved);
+                                .collect(joining(" "))));
     }
 
     public void delete(Sql sql) {
         sql.update("DELETE FROM imports WHERE id = ?", id);
     }
 
-    /** Returns a reader of its blocks, which refuses any block that has changed since it was stored. */
-    public Blocks blocks(Sql sql) {
-        return new Blocks(sql, id);
+    /** Gives its blocks, and refuses the store if any has changed since it was stored. */
+    public void read(Sql sql, Progress progress, Consumer<Block> reader) {
+        new Blocks(sql, id).read("Opening " + source, progress, reader);
+    }
+
+    /** The checksums of the files whose rows it holds. */
+    public List<String> held() {
+        return parts.stream().map(Part::checksum).distinct().toList();
+    }
+
+    /** The checksums of all that it read, whether it holds the rows or skipped them as another import's. */
+    public Set<String> seen() {
+        return Stream.concat(files.stream().flatMap(file -> file.checksums().stream()), held().stream())
+                .collect(toSet());
     }
 }

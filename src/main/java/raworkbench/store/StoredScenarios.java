@@ -23,8 +23,7 @@ public final class StoredScenarios {
     public static void save(Sql sql, Scenario scenario) {
         delete(sql, scenario.name());
         sql.update("INSERT INTO scenarios VALUES (?)", scenario.name());
-        StoredCase.insertRules(
-                sql, "INSERT INTO scenario_rules VALUES (?, ?, ?, ?, ?, ?)", scenario.name(), scenario.changes());
+        StoredCase.insertRules(sql, "scenario_rules", scenario.name(), scenario.changes());
     }
 
     public static void delete(Sql sql, String name) {

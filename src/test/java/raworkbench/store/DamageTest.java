@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,16 +95,16 @@ class DamageTest extends FileTest {
         return Files.readAllBytes(db());
     }
 
-    /** All that the store holds, or with a resource named just what that resource's result needs. */
-    private Optional<List<Object>> read(Set<String> resources) {
+    /** All that the store holds. */
+    private Optional<List<Object>> read() {
         try (Cases cases = new Cases(db())) {
             List<Object> all = new ArrayList<>(cases.all());
             for (StoredCase stored : cases.all()) {
-                OpenedCase opened = OpenedCase.open(cases, stored, resources, Progress.NONE);
+                OpenedCase opened = OpenedCase.open(cases, stored, Progress.NONE);
                 all.addAll(List.of(opened.imports(), opened.rules(), opened.saved(), cases.settings(stored)));
                 new StudyCache(opened.study())
                         .assess()
-                        .all(new Selection(resources, Set.of()), notice -> {})
+                        .all(Selection.ALL, notice -> {})
                         .get()
                         .forEach(month ->
                                 all.addAll(List.of(month.input().resourceId(), month.dayLines(), month.charge())));
@@ -119,9 +118,7 @@ class DamageTest extends FileTest {
     @Test
     void oneChangedByteLeavesTheResultOrRefusesTheStore() throws IOException {
         byte[] sound = soundStore();
-        List<Set<String>> ways = List.of(Set.of(), Set.of("UNIT_HOURS"));
-        List<List<Object>> right =
-                ways.stream().map(way -> read(way).orElseThrow()).toList();
+        List<Object> right = read().orElseThrow();
         Random random = new Random(14);
         List<Integer> places = new ArrayList<>();
         String text = new String(sound, ISO_8859_1);
@@ -138,9 +135,8 @@ class DamageTest extends FileTest {
             byte[] changed = sound.clone();
             changed[at] = (byte) (changed[at] ^ 1 << random.nextInt(8));
             Files.write(db(), changed);
-            int way = random.nextInt(ways.size());
-            Optional<List<Object>> result = read(ways.get(way));
-            assertThat(result.orElse(right.get(way))).as("byte %d", at).isEqualTo(right.get(way));
+            Optional<List<Object>> result = read();
+            assertThat(result.orElse(right)).as("byte %d", at).isEqualTo(right);
             refusals += result.isEmpty() ? 1 : 0;
         }
         assertThat(refusals).isGreaterThan(MARKERS.size()).isLessThan(places.size());
@@ -170,6 +166,6 @@ class DamageTest extends FileTest {
                 .contains("is damaged");
         assertThat(backup).hasBinaryContent(good);
         Run.of("store", "restore", "--db", db(), backup).result();
-        assertThat(read(Set.of())).isPresent();
+        assertThat(read()).isPresent();
     }
 }

@@ -118,7 +118,11 @@ class ImportSequenceTest extends FileTest {
         store("import", outages).result();
         store("import", july).result();
         try (Store store = new Store(folder.resolve("db"))) {
-            store.write(sql -> sql.update("DELETE FROM import_files"));
+            store.write(sql -> {
+                sql.update("DELETE FROM import_files");
+                StoredImport.in(sql, StoredCase.all(sql).get(0))
+                        .forEach(old -> Format1Files.addIfMissing(sql, old.id(), old.source(), old.checksum()));
+            });
         }
         assertThat(store("import", write("july/showings.csv", SHOWN.replace("100", "90")))
                         .refusal())

@@ -72,7 +72,7 @@ class OverwriteTest extends SlipTest {
         try (Store store = new Store(db())) {
             assertThat(store.peek(StoredSources::all, List.<StoredSources>of()))
                     .isNotEmpty()
-                    .allMatch(sources -> !sources.typed().isEmpty());
+                    .allMatch(sources -> sources.paths().size() > 1);
         }
 
         Files.writeString(out, "earlier");

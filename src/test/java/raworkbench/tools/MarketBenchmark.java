@@ -57,9 +57,7 @@ public final class MarketBenchmark {
                         "a resource-month, from the store",
                         200,
                         anyMonth.apply(id -> Assess.imported(
-                                OpenedCase.open(cases, year, Set.of(id), Progress.NONE)
-                                        .study(),
-                                Set.of())));
+                                OpenedCase.open(cases, year, Progress.NONE).study(), Set.of())));
                 Assess opened = Stopwatch.once(
                         "open the whole case",
                         () -> Assess.imported(

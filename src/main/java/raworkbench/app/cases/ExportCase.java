@@ -60,7 +60,7 @@ public final class ExportCase {
 
     private static List<ResultTable> tables(Cases cases, StoredCase stored, Progress progress) {
         Problems problems = cases.problemsOf(stored);
-        Dataset data = new CaseReader(cases.store(), problems, progress).read(cases.imports(stored));
+        Dataset data = CaseReader.read(cases, cases.imports(stored), problems, progress);
         Study study = Study.ofCase(data, cases.corrections(stored), problems).withCaseRules(cases.rules(stored));
         Collection<ResourceRecords> resources = study.portfolio().resources();
 
@@ -86,6 +86,6 @@ public final class ExportCase {
 
     private static ResultTable reported(Dataset data) {
         return Tables.OUTAGE_REPORT.write(new TreeMap<>(data.reported(Tables.OUTAGE_REPORT, new Problems()))
-                .values().stream().flatMap(own -> own.rows().get().stream()).toList());
+                .values().stream().flatMap(own -> own.rows().stream()).toList());
     }
 }

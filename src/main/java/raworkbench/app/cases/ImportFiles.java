@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.study.ReadFiles;
@@ -27,14 +30,11 @@ import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.ImportReader;
 import raworkbench.input.SimilarIds;
-import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.input.record.Dataset;
-import raworkbench.input.record.HourGrid;
 import raworkbench.input.record.Source;
 import raworkbench.store.SharedCase;
 import raworkbench.store.StoredCase;
@@ -61,7 +61,7 @@ public final class ImportFiles {
     private List<Mapping> mappings = List.of();
     private List<Mapping> toSave = List.of();
     private Answers answers = Answers.NONE;
-    private boolean forNoticesOnly;
+
     private boolean replacing;
 
     /** The case's own spelling of each ID, once an import has been found to spell one otherwise. */
@@ -103,12 +103,6 @@ public final class ImportFiles {
     /** Saves these mappings for later imports, if this one is stored. */
     public ImportFiles saving(List<Mapping> kept) {
         toSave = kept;
-        return this;
-    }
-
-    /** Reads no more of the case than the check needs. The case that is then returned gives its notices and imports, but no results. */
-    public ImportFiles forNoticesOnly() {
-        forNoticesOnly = true;
         return this;
     }
 
@@ -248,9 +242,7 @@ public final class ImportFiles {
         if (spellings.isEmpty()
                 && !kept.isEmpty()
                 && study.notices().stream().anyMatch(notice -> notice.kind() == NoticeKind.SIMILAR_IDS)) {
-            spellings = SimilarIds.in(new CaseReader(cases.store(), new Problems(), progress)
-                    .only(Set.of(), List.of())
-                    .read(kept));
+            spellings = SimilarIds.in(CaseReader.read(cases, kept, new Problems(), progress));
             if (!spellings.isEmpty()) {
                 return run(wanted, removed, given, mayReplace);
             }
@@ -289,7 +281,7 @@ public final class ImportFiles {
             return false;
         }
         Set<Object> others = Stream.concat(
-                        imports.stream().map(ImportedFiles::of),
+                        imports.stream().map(StoredImport::files),
                         read.stream()
                                 .filter(each -> !each.source().parts().isEmpty())
                                 .map(ReadImport::files))
@@ -301,8 +293,8 @@ public final class ImportFiles {
 
     private static void askAboutCopiesThatNowCount(ReadImport read, Problems problems) {
         read.wanted().replaces().ifPresent(old -> {
-            Set<String> skipped = new HashSet<>(ImportedFiles.checksums(old));
-            ImportedFiles.held(old).forEach(skipped::remove);
+            Set<String> skipped = new HashSet<>(old.seen());
+            old.held().forEach(skipped::remove);
             read.source().parts().stream()
                     .filter(part -> skipped.remove(part.checksum()))
                     .map(Source.Part::origin)
@@ -334,11 +326,11 @@ public final class ImportFiles {
     /** The imports that skipped a copy of a file whose rows no import would now hold. */
     private List<PlannedImport> relyingOnLostFiles(List<StoredImport> kept, List<ReadImport> read) {
         Set<String> lost = new HashSet<>();
-        imports.forEach(old -> lost.addAll(ImportedFiles.held(old)));
-        kept.forEach(old -> ImportedFiles.held(old).forEach(lost::remove));
+        imports.forEach(old -> lost.addAll(old.held()));
+        kept.forEach(old -> old.held().forEach(lost::remove));
         read.forEach(each -> each.source().parts().forEach(part -> lost.remove(part.checksum())));
         return kept.stream()
-                .filter(old -> ImportedFiles.reliesOn(old, lost))
+                .filter(old -> !Collections.disjoint(old.seen(), lost))
                 .map(old -> again(old, Change.NONE))
                 .toList();
     }
@@ -352,7 +344,7 @@ public final class ImportFiles {
             List<Notice> reasons = new ArrayList<>(replacing ? List.of() : LostRows.between(old, read.source()));
             if (allowed == Change.MORE_FILES
                     && reasons.isEmpty()
-                    && !read.source().checksums().containsAll(ImportedFiles.checksums(old))) {
+                    && !read.source().checksums().containsAll(old.seen())) {
                 reasons.add(
                         earlierVersion(ImportedFiles.changed(old, read.files()).orElse(old.source()), old));
             }
@@ -397,7 +389,7 @@ public final class ImportFiles {
                     // Unless something says otherwise, a file is read again as it was read before.
                     Answers before = wanted.get(position)
                             .replaces()
-                            .map(ImportFiles::answersOf)
+                            .map(StoredImport::answers)
                             .orElse(Answers.NONE);
                     Answers now = wanted.get(position).allowed() == Change.NONE
                             ? answers.and(before)
@@ -421,13 +413,6 @@ public final class ImportFiles {
                 .toList();
     }
 
-    /** Before format 5, the hours' numbering was the only answer that was kept. */
-    private static Answers answersOf(StoredImport old) {
-        return old.consecutive()
-                ? Answers.of(RuleKeys.HOURS_NUMBERING.answer("consecutive", "")).and(old.answers())
-                : old.answers();
-    }
-
     /** An import that is read again only for its copies must give what it gave before. */
     private Mappings mappingsFor(PlannedImport wanted, List<Mapping> saved) {
         List<Mapping> kept =
@@ -439,32 +424,14 @@ public final class ImportFiles {
 
     /** The case as it would be. */
     private Study check(List<ReadImport> read, List<StoredImport> kept, Problems problems) {
-        Map<Long, Dataset> unstored = new HashMap<>();
+        SortedMap<Long, Dataset> all = CaseReader.each(cases, kept, problems, progress);
         for (int i = 0; i < read.size(); i++) {
-            unstored.put(
+            all.put(
                     read.get(i).wanted().replaces().map(StoredImport::id).orElse(Long.MAX_VALUE - read.size() + i),
                     read.get(i).source().data());
         }
         List<Correction> corrections = existing.map(cases::corrections).orElse(List.of());
-        CaseReader reader = new CaseReader(cases.store(), problems, progress);
-        // Rows that leave the case can change how any resource's bids are read.
-        if (forNoticesOnly && kept.size() == imports.size()) {
-            reader.only(
-                    unstored.values().stream()
-                            .flatMap(ImportFiles::resourcesWhoseHoursMayConflict)
-                            .collect(toSet()),
-                    corrections);
-        }
-        return Study.ofCase(reader.read(kept, unstored), corrections, problems);
-    }
-
-    /** Standing data counts too, since it says how bid curves are read. */
-    private static Stream<String> resourcesWhoseHoursMayConflict(Dataset added) {
-        return Stream.concat(
-                Arrays.stream(HourGrid.Kind.values())
-                        .flatMap(kind -> added.grid(kind).months().stream())
-                        .map(HourGrid.Month::resourceId),
-                Stream.of(Tables.RESOURCES, Tables.CAPABILITY_LIST).flatMap(table -> added.owners(table).stream()));
+        return Study.ofCase(Dataset.join(List.copyOf(all.values()), problems), corrections, problems);
     }
 
     private OpenedCase store(
@@ -481,17 +448,28 @@ public final class ImportFiles {
             StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
             removed.forEach(old -> old.delete(sql));
             for (ReadImport each : read) {
-                StoredRecords.write(
-                        sql,
-                        owner,
-                        each.wanted().replaces().map(StoredImport::id).orElse(StoredImport.NEW),
-                        each.wanted().origin(),
-                        each.files().stream()
-                                .filter(file -> !file.checksums().isEmpty())
-                                .toList(),
-                        each.source(),
-                        each.answers(),
-                        progress);
+                new StoredImport(
+                                each.wanted().replaces().map(StoredImport::id).orElse(StoredImport.NEW),
+                                each.wanted().origin(),
+                                each.source().checksum(),
+                                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                                each.source().parts().stream()
+                                        .map(part -> new StoredImport.Part(
+                                                part.origin().file(),
+                                                part.origin().sheet(),
+                                                part.table(),
+                                                part.checksum(),
+                                                part.rows()))
+                                        .toList(),
+                                each.files().stream()
+                                        .filter(file -> !file.checksums().isEmpty())
+                                        .toList(),
+                                each.source().mappings().stream()
+                                        .map(SavedMappings::stored)
+                                        .toList(),
+                                each.source().notices(),
+                                each.answers())
+                        .save(sql, owner, StoredRecords.of(each.source(), progress));
             }
             owner.saveRules(sql, rules);
             Cases.answer(sql, owner, aboutTheCase);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
@@ -24,12 +25,15 @@ final class LastRead {
         Read read = last.get();
         if (read == null || !read.imports().equals(imports) || !read.answers().equals(problems.answers())) {
             Problems found = new Problems().answering(problems.answers());
-            Dataset data = new CaseReader(cases.store(), found, progress).read(imports);
+            Dataset data = CaseReader.read(cases, imports, found, progress);
+            data.reported(Tables.OUTAGE_REPORT, found);
             found.refuseIfAny();
             read = new Read(imports, problems.answers(), data, found.notices());
             last = new SoftReference<>(read);
         }
         read.notices().forEach(problems::notice);
-        return Dataset.join(List.of(read.data()), problems);
+        Dataset copy = Dataset.join(List.of(read.data()), problems);
+        copy.replaceReported(read.data().reported(Tables.OUTAGE_REPORT, problems));
+        return copy;
     }
 }

@@ -16,11 +16,11 @@ final class LostRows {
 
     static List<Notice> between(StoredImport old, Source now) {
         List<Source.Part> revised = new ArrayList<>(now.parts().stream()
-                .filter(part -> part.rows() > 0 && !ImportedFiles.held(old).contains(part.checksum()))
+                .filter(part -> part.rows() > 0 && !old.held().contains(part.checksum()))
                 .toList());
         List<Notice> lost = new ArrayList<>();
         for (StoredImport.Part part : old.parts()) {
-            Place.Origin origin = new Place.Origin(part.file(), part.sheet());
+            Place.Origin origin = part.origin();
             if (part.rows() > 0 && !isUnchanged(part, now)) {
                 revised.stream()
                         .filter(each -> each.table().equals(part.table())

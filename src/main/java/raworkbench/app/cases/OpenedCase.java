@@ -1,7 +1,6 @@
 package raworkbench.app.cases;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Study;
@@ -31,28 +30,18 @@ public record OpenedCase(
         Saved saved,
         List<StatementLine> typedLines) {
     public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
-        return open(cases, stored, Set.of(), progress);
+        return of(cases, stored, study(cases, stored, cases.problemsOf(stored), progress));
     }
 
-    /** Opens a case with the hours of only these resources, if any are named. That is enough to assess them, but not to settle a market. */
-    public static OpenedCase open(Cases cases, StoredCase stored, Set<String> resources, Progress progress) {
-        Problems problems = cases.problemsOf(stored);
-        List<Correction> corrections = cases.corrections(stored);
-        CaseReader reader = new CaseReader(cases.store(), problems, progress);
-        Dataset data = (resources.isEmpty()
-                        ? reader
-                        : reader.only(resources, corrections).toAssess())
-                .read(cases.imports(stored));
-        return of(cases, stored, Study.ofCase(data, corrections, problems));
+    private static Study study(Cases cases, StoredCase stored, Problems problems, Progress progress) {
+        return Study.ofCase(
+                CaseReader.read(cases, cases.imports(stored), problems, progress), cases.corrections(stored), problems);
     }
 
     /** Answers the questions about a case's stored rows that these fit, and returns the answers that were kept. */
     public static Answers answer(Cases cases, StoredCase stored, Answers given, Progress progress) {
         Problems problems = new Problems().answering(given);
-        Study.ofCase(
-                new CaseReader(cases.store(), problems, progress).read(cases.imports(stored)),
-                cases.corrections(stored),
-                problems);
+        study(cases, stored, problems, progress);
         Answers used = problems.takeUsed();
         cases.answer(stored, used);
         return used;

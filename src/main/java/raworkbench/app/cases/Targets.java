@@ -31,8 +31,7 @@ public record Targets(List<String> inputs) {
     public static Targets of(List<StoredImport> imports) {
         return new Targets(imports.stream()
                 .flatMap(stored -> Stream.concat(
-                        Stream.of(stored.source()),
-                        ImportedFiles.of(stored).stream().map(StoredImport.File::path)))
+                        Stream.of(stored.source()), stored.files().stream().map(StoredImport.File::path)))
                 .toList());
     }
 
@@ -70,21 +69,13 @@ public record Targets(List<String> inputs) {
         if (kind == null) {
             List<StoredSources> imported = cases.store().peek(StoredSources::all, List.of());
             for (StoredSources sources : imported) {
-                if (files(sources).anyMatch(isIt)) {
+                if (sources.paths().stream().anyMatch(isIt)) {
                     throw refusal(file, "one of the inputs of the case " + sources.caseName());
                 }
             }
         } else if (!extensions.contains(kind.extension())) {
             throw refusal(file, "a " + kind.words());
         }
-    }
-
-    private static Stream<String> files(StoredSources sources) {
-        Stream<String> located = sources.typed().stream()
-                .flatMap(typed -> ImportedFiles.locate(sources.source(), typed).stream())
-                .map(Path::toString);
-        return Stream.of(Stream.of(sources.source()), sources.paths().stream(), located)
-                .flatMap(some -> some);
     }
 
     private static BadInputException refusal(Path file, String what) {

@@ -89,9 +89,7 @@ public final class TypedLines {
         Problems problems = new Problems();
         return typed.isEmpty()
                 ? List.of()
-                : new CaseReader(cases.store(), problems, Progress.NONE)
-                        .read(typed)
-                        .resolved(Tables.STATEMENT, problems);
+                : CaseReader.read(cases, typed, problems, Progress.NONE).resolved(Tables.STATEMENT, problems);
     }
 
     public static boolean isTyped(StoredImport stored) {

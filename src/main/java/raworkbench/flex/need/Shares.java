@@ -88,14 +88,14 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
             doubts.add(
                     "its ramp has one figure for all solar, so solar_thermal_share_pct is not used. Make solar_share_pct cover both kinds, or give solar_thermal_change_mw.");
         }
-        // The first release stored a blank as 0.
+
         if (Objects.equals(ramp.solarThermal(), 0.0)
                 && ramp.solarChange() != 0
                 && contracts.stream()
                         .anyMatch(
                                 contract -> contract.technology() == Technology.SOLAR_THERMAL && !contract.firmed())) {
             doubts.add(
-                    "solar_thermal_change_mw is 0, so solar thermal contracts bear none of the change in solar. If one figure covers both kinds, leave it blank. If it was blank in a stored case's file, re-import that file.");
+                    "solar_thermal_change_mw is 0, so solar thermal contracts bear none of the change in solar. If one figure covers both kinds, leave it blank.");
         }
         return doubts.stream()
                 .map(doubt -> NoticeKind.SHARES_ASSUMED.about(Need.subject(ramp.month()), doubt))

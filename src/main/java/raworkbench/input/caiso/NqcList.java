@@ -17,7 +17,6 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.input.record.Declaration;
-import raworkbench.input.record.NamedDates;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
 import raworkbench.table.Column;
@@ -25,6 +24,7 @@ import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
+import raworkbench.table.value.NamedDates;
 
 /** The yearly list of net qualifying capacity: a row for each resource, a column for each month. */
 public final class NqcList {

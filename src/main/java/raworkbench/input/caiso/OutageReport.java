@@ -43,7 +43,7 @@ public final class OutageReport {
         table.optional(table.add(ReportDates.TRADE_DATE, each -> ratingOf(each).reportDate()));
         table.alsoReads(ReportDates.PUBLISHED.pacific(), ReportDates.PUBLISHED.gmt());
         table.published();
-        table.resolveBy((rows, problems) -> ReportOrder.of(rows).resolve(rows, problems));
+        table.resolveBy(ReportOrder::resolve);
         return table.tableOfFiles(Outage::resourceId, each -> null, OutageReport::read);
     }
 

@@ -2,15 +2,15 @@ package raworkbench.input.caiso;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Lazy;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
-import raworkbench.input.record.NamedDates;
 import raworkbench.input.record.TimeColumn;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
@@ -18,6 +18,7 @@ import raworkbench.table.Row;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
 import raworkbench.table.value.Dates;
+import raworkbench.table.value.NamedDates;
 import raworkbench.table.value.Stamp;
 
 /** Finds the trade date of an outage report's rows: in a column, else above the header, else in the file's name. */
@@ -28,33 +29,20 @@ final class ReportDates {
     private static final Pattern LABEL = Pattern.compile("(?i)trade\\h*date\\W*(.*)");
 
     private final boolean inColumn;
-    private final @Nullable LocalDate aboveHeader;
-    private final Problems problems;
-
-    /** Stored rows come from several files, and those that the first release stored have no column. */
-    private Place.@Nullable Origin named;
-
-    private @Nullable LocalDate inName;
+    private final Supplier<Optional<LocalDate>> ofWholeReport;
 
     ReportDates(Table table, Problems problems) {
-        this.problems = problems;
+
         inColumn = Stream.of(TRADE_DATE, PUBLISHED.pacific(), PUBLISHED.gmt()).anyMatch(table::has);
-        aboveHeader = table.linesAbove().stream()
+        ofWholeReport = new Lazy<>(() -> table.linesAbove().stream()
                 .flatMap(line -> labelledIn(line).stream())
                 .findFirst()
-                .orElse(null);
+                .or(() -> inName(table.headerPlace().origin(), problems)));
     }
 
     @Nullable
     LocalDate of(Row row) {
-        if (inColumn) {
-            return inColumns(row);
-        }
-        if (aboveHeader == null && !Objects.equals(row.place().origin(), named)) {
-            named = row.place().origin();
-            inName = inName(named).orElse(null);
-        }
-        return aboveHeader != null ? aboveHeader : inName;
+        return inColumn ? inColumns(row) : ofWholeReport.get().orElse(null);
     }
 
     /** gridstatus dates a report on the day after its trade date, when CAISO publishes it. */
@@ -88,7 +76,7 @@ final class ReportDates {
         return Dates.parse(text, () -> false).map(Stamp::date).or(() -> NamedDates.lastIn(text));
     }
 
-    private Optional<LocalDate> inName(Place.Origin origin) {
+    private static Optional<LocalDate> inName(Place.Origin origin, Problems problems) {
         Optional<LocalDate> date = NamedDates.lastIn(origin.fileName());
         date.ifPresent(found -> problems.notice(NoticeKind.HOW_READ.about(
                 origin.subject(), "the report's trade date, " + found + ", is taken from its name.")));

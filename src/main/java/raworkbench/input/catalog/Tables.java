@@ -46,7 +46,6 @@ import raworkbench.input.own.WaiversTable;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
 import raworkbench.raaim.pool.LoadShare;
-import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.out.ResultTable;
 

@@ -25,7 +25,6 @@ import raworkbench.input.record.TableReader;
 import raworkbench.table.HeaderSearch;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
-import raworkbench.table.Table;
 import raworkbench.table.cell.Cells;
 import raworkbench.table.cell.Place;
 

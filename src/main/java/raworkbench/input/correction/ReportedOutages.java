@@ -61,8 +61,8 @@ final class ReportedOutages {
         Map<String, ReportedRows> kept = new HashMap<>(byResource);
         taken.stream()
                 .collect(groupingBy(Outage::resourceId))
-                .forEach((id, parts) -> kept.computeIfPresent(
-                        id, (unused, own) -> ReportedRows.of(without(own.rows().get(), parts))));
+                .forEach((id, parts) ->
+                        kept.computeIfPresent(id, (unused, own) -> ReportedRows.of(without(own.rows(), parts))));
         return kept;
     }
 

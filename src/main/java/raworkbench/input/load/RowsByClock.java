@@ -14,12 +14,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
-import raworkbench.input.record.NamedDates;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.cell.Place;
 import raworkbench.table.value.Dates;
+import raworkbench.table.value.NamedDates;
 import raworkbench.table.value.Stamp;
 
 /** Rows with a time. It may be the clock alone, with the date in another column or in the name of the file or its folder. */

@@ -1,6 +1,7 @@
 package raworkbench.input.own;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.YesNo;
@@ -50,7 +51,7 @@ public final class ResourcesTable {
         });
     }
 
-    /** Reads the user's ruling on exemption. No and false mean no ruling, because the first release wrote a blank as false. */
+    /** Reads the user's ruling on exemption. No claims no exemption, and so leaves it to the rules. */
     private static Resource.Exempt ruling(String text) {
         return switch (Text.key(text)) {
             case "generic" -> Resource.Exempt.GENERIC;
@@ -66,9 +67,9 @@ public final class ResourcesTable {
         };
     }
 
-    private static Object written(Resource.Exempt ruling) {
+    private static @Nullable Object written(Resource.Exempt ruling) {
         return switch (ruling) {
-            case BY_RULE -> false;
+            case BY_RULE -> null;
             case YES -> true;
             default -> ruling;
         };

@@ -27,10 +27,6 @@ public final class Dataset {
 
     private final List<Source.Part> parts = new ArrayList<>();
 
-    /** Resources whose rows of the outage report are resolved already, and are not among {@link #rows}. */
-    private final Map<String, ReportedRows> packed = new HashMap<>();
-
-    private ReportOrder packedReports = ReportOrder.NONE;
     private @Nullable Map<String, ReportedRows> reported;
 
     /** The tables that the records were read from. */
@@ -56,23 +52,16 @@ public final class Dataset {
         return rows(table).stream().map(row -> table.owner(row.value())).collect(toSet());
     }
 
-    /** The records that count. For the outage report of a stored case, see {@link #reported}. */
+    /** The records that count. For the outage report, see {@link #reported}. */
     public <T> List<T> resolved(RecordTable<T> table, Problems problems) {
         return table.resolve(rows(table), problems);
-    }
-
-    /** Adds stored reports, with the rows of the resources that no other import's reports name. */
-    public void addPacked(ReportOrder reports, Map<String, ReportedRows> resources) {
-        packedReports = packedReports.and(reports);
-        packed.putAll(resources);
     }
 
     /** The outage reports' rows by resource. They are resolved once, so all rows must have been added. */
     public Map<String, ReportedRows> reported(RecordTable<Outage> report, Problems problems) {
         if (reported == null) {
-            List<Located<Outage>> loose = rows(report);
-            Map<String, ReportedRows> all = new HashMap<>(packed);
-            packedReports.and(ReportOrder.of(loose)).resolve(loose, problems).stream()
+            Map<String, ReportedRows> all = new HashMap<>();
+            resolved(report, problems).stream()
                     .collect(groupingBy(Outage::resourceId))
                     .forEach((id, own) -> all.put(id, ReportedRows.of(own)));
             reported = Collections.unmodifiableMap(all);
@@ -119,7 +108,7 @@ public final class Dataset {
         Dataset all = new Dataset();
         for (Dataset part : parts) {
             all.parts.addAll(part.parts);
-            all.addPacked(part.packedReports, part.packed);
+
             part.rows.forEach((table, located) ->
                     all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
             part.grids.forEach((kind, grid) ->

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,19 +22,16 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.fleet.outage.OpenEnds;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.core.fleet.outage.OutageHistory;
-import raworkbench.core.fleet.outage.OutageSummary;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
 
 /** A case's outage reports in the order of their trade dates, however the files were given. */
 public final class ReportOrder {
-    public static final ReportOrder NONE = new ReportOrder(Map.of());
 
     private static final String REMEDY =
             "Put each report's trade date in its file's name, as in report-20240731.csv, or in a TRADE DATE column.";
 
-    public record Report(Place.Origin origin, @Nullable LocalDate date) {
+    private record Report(Place.Origin origin, @Nullable LocalDate date) {
         static Report of(Located<Outage> row) {
             return new Report(row.place().origin(), row.value().reportDate());
         }
@@ -53,14 +49,12 @@ public final class ReportOrder {
 
     private record Segment(String resourceId, String outageId, Instant start) {}
 
-    private final Map<Report, Instant> latestStarts;
     private final Map<Report, Integer> positions = new HashMap<>();
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
     private final boolean hasTies;
 
     /** Reports with no date come first. Where dates do not decide, the report with the latest start is taken as later. */
-    public ReportOrder(Map<Report, Instant> latestStarts) {
-        this.latestStarts = Map.copyOf(latestStarts);
+    private ReportOrder(Map<Report, Instant> latestStarts) {
         List<Report> reports = latestStarts.entrySet().stream()
                 .sorted(comparing((Map.Entry<Report, Instant> each) ->
                                 Objects.requireNonNullElse(each.getKey().date(), LocalDate.MIN))
@@ -78,7 +72,12 @@ public final class ReportOrder {
                 IntStream.range(1, reports.size()).anyMatch(i -> reports.get(i).tiesWith(reports.get(i - 1)));
     }
 
-    public static ReportOrder of(List<Located<Outage>> rows) {
+    /** Puts the reports' rows in order, and closes their open ends. */
+    public static List<Outage> resolve(List<Located<Outage>> rows, Problems problems) {
+        return of(rows).inOrder(rows, problems);
+    }
+
+    private static ReportOrder of(List<Located<Outage>> rows) {
         Map<Report, Instant> latestStarts = new HashMap<>();
         for (int from = 0, to = 0; from < rows.size(); from = to) {
             Report report = Report.of(rows.get(from));
@@ -91,23 +90,11 @@ public final class ReportOrder {
         return new ReportOrder(latestStarts);
     }
 
-    public ReportOrder and(ReportOrder more) {
-        Map<Report, Instant> all = new HashMap<>(latestStarts);
-        more.latestStarts.forEach((report, start) -> all.merge(report, start, ReportOrder::later));
-        return new ReportOrder(all);
-    }
-
     private static Instant later(Instant one, Instant other) {
         return one.isAfter(other) ? one : other;
     }
 
-    /** Each report, with the latest start of any outage in it. */
-    public Map<Report, Instant> latestStarts() {
-        return latestStarts;
-    }
-
-    /** Puts rows of these reports in order, and closes their open ends. It takes all of a resource's rows, or none. */
-    public List<Outage> resolve(List<Located<Outage>> rows, Problems problems) {
+    private List<Outage> inOrder(List<Located<Outage>> rows, Problems problems) {
         List<Located<Outage>> ordered = positions.size() < 2
                 ? rows
                 : rows.stream()
@@ -126,15 +113,6 @@ public final class ReportOrder {
                 OpenEnds.closedIn(ordered.stream().map(Located::value).toList(), dates);
         settled.dropped().forEach(dropped -> tell(dropped, problems));
         return settled.rows();
-    }
-
-    /** Sums up one resource's rows, unless they give a notice, or a report that does not name the resource could change them. */
-    public Optional<OutageSummary> lastingSummary(List<Located<Outage>> rows) {
-        Problems doubts = new Problems();
-        List<Outage> resolved = resolve(rows, doubts);
-        return doubts.notices().isEmpty() && resolved.stream().allMatch(row -> row.end() != null)
-                ? Optional.of(OutageHistory.of(resolved).summary())
-                : Optional.empty();
     }
 
     private static void tell(OpenEnds.Dropped dropped, Problems problems) {

@@ -15,12 +15,8 @@ import raworkbench.table.mapping.Mapping;
  * @param notices what was said as it was read
  */
 public record Source(
-        String name,
-        Map<String, String> files,
-        boolean consecutive,
-        List<Mapping> mappings,
-        Dataset data,
-        List<Notice> notices) {
+        String name, Map<String, String> files, List<Mapping> mappings, Dataset data, List<Notice> notices) {
+
     /** One table in one file. */
     public record Part(Place.Origin origin, String table, String checksum, long rows) {}
 

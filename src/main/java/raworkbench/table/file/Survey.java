@@ -19,7 +19,7 @@ public record Survey(String checksum, long size, long lines) {
         void reached(long size, long lines);
     }
 
-    static Survey of(Input.Bytes source,  Watch watch) throws IOException {
+    static Survey of(Input.Bytes source, Watch watch) throws IOException {
         MessageDigest digest = sha256();
         byte[] buffer = new byte[BUFFER];
         long size = 0;
@@ -32,7 +32,7 @@ public record Survey(String checksum, long size, long lines) {
                 watch.reached(size, lines);
             }
         }
-        return new Survey( HexFormat.of().formatHex(digest.digest()), size, lines);
+        return new Survey(HexFormat.of().formatHex(digest.digest()), size, lines);
     }
 
     private static int lineFeeds(String text) {

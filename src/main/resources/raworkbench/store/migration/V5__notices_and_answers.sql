@@ -20,3 +20,9 @@ CREATE TABLE import_answers (
     choice    VARCHAR NOT NULL,
     PRIMARY KEY (import_id, position)
 );
+
+-- The hours' numbering was the only answer that an import kept.
+INSERT INTO import_answers SELECT id, 0, 'hours.numbering', 'consecutive' FROM imports WHERE consecutive;
+
+-- The class Format5 has just rewritten the blocks, and held these counts against import_contents.
+ALTER TABLE imports DROP COLUMN consecutive, hour_months, row_blocks;

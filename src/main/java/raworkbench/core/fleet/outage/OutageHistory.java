@@ -40,15 +40,12 @@ public final class OutageHistory {
     private static final double NORMAL_SHARE = 0.05;
 
     /** By start; rows that start together stay in the order given. */
-    private final Supplier<List<Outage>> outages;
+    private final List<Outage> outages;
 
     private final Supplier<OutageSummary> summary;
 
     /** The history as it was read, whose ratings hold even if an outage is then changed or dropped. */
     private final OutageHistory asRead;
-
-    /** Whether it is made of a report's rows that are unpacked only when they are asked for. */
-    private final boolean packed;
 
     private final @Nullable OutageSums summed;
 
@@ -68,19 +65,9 @@ public final class OutageHistory {
 
     private OutageHistory(List<Outage> outages, @Nullable OutageHistory asRead, @Nullable OutageSums summed) {
         this.summed = summed;
-        this.outages = () -> outages;
+        this.outages = outages;
         this.asRead = asRead == null ? this : asRead;
         summary = new Lazy<>(() -> OutageSummary.of(outages));
-        packed = false;
-    }
-
-    /** The history of a report's rows, of which there is at least one. They are not read for what the summary can tell. */
-    public OutageHistory(Supplier<List<Outage>> reported, OutageSummary summary) {
-        outages = new Lazy<>(() -> of(reported.get()).all());
-        this.summary = () -> summary;
-        asRead = this;
-        packed = true;
-        summed = null;
     }
 
     /**
@@ -185,7 +172,7 @@ public final class OutageHistory {
     }
 
     public List<Outage> all() {
-        return outages.get();
+        return outages;
     }
 
     public OutageHistory map(UnaryOperator<Outage> change) {
@@ -208,12 +195,12 @@ public final class OutageHistory {
     }
 
     public boolean isEmpty() {
-        return !packed && all().isEmpty();
+        return all().isEmpty();
     }
 
     /** Whether it comes from CAISO's report, which rates the resource on every row. */
     public boolean isRated() {
-        return asRead.packed || asRead.all().stream().anyMatch(outage -> outage.rating() != null);
+        return asRead.all().stream().anyMatch(outage -> outage.rating() != null);
     }
 
     /** The resource's latest name in CAISO's report, which may be blank. It is empty if no row is from the report. */

@@ -10,23 +10,23 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 
 /**
- * What the rest of a case needs to know of one resource's outages. The store keeps it, so that their rows can stay unread.
+ * What the rest of a case needs to know of one resource's outages.
  *
  * @param endings how many outages end in each month
  * @param outUntil for each month in which an outage of any length begins, the latest end of all begun by then, in epoch seconds
- * @param nqc for each month in which a row with an NQC begins, that of the last one
+ *
  */
 public record OutageSummary(
         Map<YearMonth, Long> endings,
         NavigableMap<YearMonth, Long> outUntil,
-        NavigableMap<YearMonth, Long> nqc,
+
         @Nullable EqualOutages twins) {
 
     /** The outages must be in order of start. */
     static OutageSummary of(List<Outage> outages) {
         Map<YearMonth, Long> endings = new TreeMap<>();
         NavigableMap<YearMonth, Long> outUntil = new TreeMap<>();
-        NavigableMap<YearMonth, Long> nqc = new TreeMap<>();
+
         long latestEnd = Long.MIN_VALUE;
         for (int at = 0; at < outages.size(); ) {
             YearMonth month = Pacific.monthOf(outages.get(at).start());
@@ -34,7 +34,7 @@ public record OutageSummary(
             Instant monthEnd = Pacific.endOf(month);
             long endedInMonth = 0;
             boolean begun = false;
-            Long lastNqc = null;
+
             for (; at < outages.size() && outages.get(at).start().isBefore(monthEnd); at++) {
                 Outage outage = outages.get(at);
                 Instant end = outage.end();
@@ -48,9 +48,6 @@ public record OutageSummary(
                     latestEnd = Math.max(latestEnd, outage.endOrNever().getEpochSecond());
                     begun = true;
                 }
-                lastNqc = outage.rating() == null || outage.rating().nqc() == null
-                        ? lastNqc
-                        : outage.rating().nqc();
             }
             if (endedInMonth > 0) {
                 endings.merge(month, endedInMonth, Long::sum);
@@ -58,11 +55,8 @@ public record OutageSummary(
             if (begun) {
                 outUntil.put(month, latestEnd);
             }
-            if (lastNqc != null) {
-                nqc.put(month, lastNqc);
-            }
         }
-        return new OutageSummary(endings, outUntil, nqc, EqualOutages.in(outages));
+        return new OutageSummary(endings, outUntil, EqualOutages.in(outages));
     }
 
     public boolean hasOutageIn(YearMonth month) {

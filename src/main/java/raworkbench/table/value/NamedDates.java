@@ -1,11 +1,9 @@
-package raworkbench.input.record;
+package raworkbench.table.value;
 
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import raworkbench.table.value.Dates;
-import raworkbench.table.value.Stamp;
 
 /** The dates that CAISO puts in the names of files and folders, and above a report's header. */
 public final class NamedDates {

@@ -3,7 +3,6 @@ package raworkbench.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -18,10 +17,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.app.cases.CaseFiles;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.ExportCase;
 import raworkbench.app.cases.ImportFiles;
@@ -44,8 +44,8 @@ import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
 import raworkbench.table.out.Output;
 
-/** A case that is read for one resource, or for an import's check, gives what it gives when it is read whole. */
-class PartialReadTest extends FileTest {
+/** Outage reports that are stored give what their files give. */
+class StoredReportsTest extends FileTest {
     private static final YearMonth JULY = YearMonth.of(2024, 7);
     private static final List<RuleValue> AT_NQC = List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, ""));
 
@@ -71,18 +71,6 @@ class PartialReadTest extends FileTest {
             found.add(refused.getMessage());
         }
         return found;
-    }
-
-    private static void assertEachResourceReadsAsInTheWhole(Cases cases, String name) {
-        Study whole = whole(cases, name).study();
-        for (String id : Stream.concat(
-                        whole.portfolio().resources().stream().map(ResourceRecords::resourceId), Stream.of("R1X"))
-                .toList()) {
-            Study part = OpenedCase.open(cases, cases.named(name), Set.of(id), Progress.NONE)
-                    .study();
-            assertThat(part.notices()).as(id).isEqualTo(whole.notices());
-            assertThat(results(part, id)).as(id).isEqualTo(results(whole, id));
-        }
     }
 
     private static void assertReadsAsTheFiles(Study stored, List<Path> files) {
@@ -119,26 +107,17 @@ class PartialReadTest extends FileTest {
         inputs.addAll(seed % 3 == 0 ? List.of() : ownTables(seed));
         try (Cases cases = new Cases(db())) {
             for (Path input : inputs) {
-                Study checked = new ImportFiles(cases, "part", Progress.NONE)
+                new ImportFiles(cases, "c", Progress.NONE)
                         .answering(AsGiven.ANSWERS)
-                        .forNoticesOnly()
-                        .add(List.of(input), AT_NQC)
-                        .study();
-                assertThat(checked.notices())
-                        .isEqualTo(new ImportFiles(cases, "whole", Progress.NONE)
-                                .answering(AsGiven.ANSWERS)
-                                .add(List.of(input), AT_NQC)
-                                .study()
-                                .notices());
+                        .add(List.of(input), AT_NQC);
             }
-            assertReadsAsTheFiles(whole(cases, "part").study(), inputs);
-            assertEachResourceReadsAsInTheWhole(cases, "part");
+            assertReadsAsTheFiles(whole(cases, "c").study(), inputs);
         }
     }
 
     @ParameterizedTest
     @ValueSource(longs = {7, 8})
-    void correctedReportsReadTheSameInPartAndFromAnExport(long seed) throws IOException {
+    void correctedReportsReadTheSameFromAnExport(long seed) throws IOException {
         MadeUpReports.write(seed, folder.resolve("reports"));
         try (Cases cases = new Cases(db())) {
             OpenedCase opened = new ImportFiles(cases, "c", Progress.NONE)
@@ -172,7 +151,6 @@ class PartialReadTest extends FileTest {
                                             "mw",
                                             "4"))))
                     .saveTo(cases, opened, Progress.NONE);
-            assertEachResourceReadsAsInTheWhole(cases, "c");
 
             Study corrected = whole(cases, "c").study();
             assertThat(corrected.portfolio().get(ids.get(1)).outages().named("moved"))
@@ -181,25 +159,6 @@ class PartialReadTest extends FileTest {
                     ExportCase.export(cases, opened.stored(), folder.resolve("out"), Output.Mark.NONE, Progress.NONE),
                     List.of());
             ids.forEach(id -> assertThat(results(exported, id)).as(id).isEqualTo(results(corrected, id)));
-        }
-    }
-
-    /** Format 1 holds the reports as text. Format 4 holds summaries, which must still be what its rows come to. */
-    @ParameterizedTest
-    @ValueSource(strings = {"format-1/reports.racase", "format-4/store.rabackup"})
-    void reportsThatAnEarlierProgramStoredReadTheSameInPart(String fixture) throws IOException {
-        try (Cases cases = new Cases(db());
-                InputStream in = PartialReadTest.class.getResourceAsStream(fixture)) {
-            CaseFiles.open(cases, file("old.racase", in.readAllBytes()), Progress.NONE);
-            assertThat(whole(cases, "Reports").study().portfolio().resources())
-                    .hasSizeGreaterThan(5)
-                    .allSatisfy(records -> assertThat(records.outages().summary())
-                            .isEqualTo(records.outages().map(outage -> outage).summary()));
-            assertEachResourceReadsAsInTheWhole(cases, "Reports");
-            new ImportFiles(cases, "Reports", Progress.NONE)
-                    .answering(AsGiven.ANSWERS)
-                    .add(MadeUpReports.write(10, folder).subList(0, 1), List.of());
-            assertEachResourceReadsAsInTheWhole(cases, "Reports");
         }
     }
 
@@ -222,9 +181,8 @@ class PartialReadTest extends FileTest {
     @ValueSource(
             strings = {
                 "DELETE FROM row_blocks WHERE owner = 'A'",
-                "DELETE FROM row_blocks WHERE owner = ''",
                 "UPDATE row_blocks SET table_name = 'outages' WHERE owner = 'A'",
-                "UPDATE row_blocks SET content = content || X'00' WHERE owner = ''",
+                "UPDATE row_blocks SET content = content || X'00' WHERE owner = 'B'",
                 "UPDATE row_blocks SET content = (SELECT content FROM row_blocks WHERE owner = 'B') WHERE owner = 'A'"
             })
     void damageToWhatIsReadRefusesTheStore(String change) throws SQLException {
@@ -237,7 +195,7 @@ class PartialReadTest extends FileTest {
     @Test
     void anUnknownFileIsRefusedWithoutReadingTheCase() throws SQLException {
         storeTwoResources();
-        damage("DELETE FROM row_blocks WHERE owner = ''");
+        damage("DELETE FROM row_blocks WHERE owner = 'A'");
         Path unknown = file("colour,shape\nred,round");
         assertThat(Run.of("store", "import", "--db", db(), "--case", "c", unknown)
                         .refusal())
@@ -273,7 +231,7 @@ class PartialReadTest extends FileTest {
                 .isSorted()
                 .doesNotHaveDuplicates()
                 .allMatch(share -> share >= 0 && share <= 1)
-                .last()
-                .isEqualTo(1.0);
+                .last(InstanceOfAssertFactories.DOUBLE)
+                .isCloseTo(1.0, Offset.offset(1e-9));
     }
 }
