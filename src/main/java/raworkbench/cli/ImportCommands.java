@@ -55,7 +55,7 @@ final class ImportCommands {
     private static Consumer<Cli> add(CommandSpec command) {
         Reading reading = new Reading(command, "Replace earlier versions of these files in the case.");
         Arg<List<Path>> paths = Arg.rest(command, Path.class, "INPUT", "Files, archives and folders.");
-        return cli -> report(cli, reading.importing(cli).forNoticesOnly().add(paths.get(), reading.rules.values()));
+        return cli -> report(cli, reading.importing(cli).add(paths.get(), reading.rules.values()));
     }
 
     private static Consumer<Cli> reimport(CommandSpec command) {
