@@ -90,7 +90,7 @@ record BackstopView(BackstopSettlement settlement, Side side) {
                 .toList();
         ResultTable.Builder<BackstopEntry> columns = ResultTable.<BackstopEntry>of("backstop")
                 .text("ba_id", "Associate", BackstopEntry::baId)
-                .text("trade_date", "Date", BackstopEntry::date)
+                .tradeDate(BackstopEntry::date)
                 .decimal("quantity_mw", "Quantity (MW)", row -> row instanceof BackstopLine line ? line.mw() : null)
                 .usd("amount_usd", "Amount ($)", BackstopEntry::amount)
                 .text("ptb_id", "Adjustment", ptbId::apply);
@@ -104,7 +104,7 @@ record BackstopView(BackstopSettlement settlement, Side side) {
     private OutcomeTable<BackstopLine> lines(DetailLevel level, GuideLevel within) {
         ResultTable.Builder<BackstopLine> columns = ResultTable.<BackstopLine>of("backstop")
                 .text("ba_id", "Associate", BackstopLine::baId)
-                .text("trade_date", "Date", BackstopLine::date)
+                .tradeDate(BackstopLine::date)
                 .text("period_start", "From", line -> line.first().periodStart())
                 .exportOnly()
                 .text("period_end", "To", line -> line.first().periodEnd())
@@ -118,7 +118,7 @@ record BackstopView(BackstopSettlement settlement, Side side) {
             columns.text("udc_id", "UDC", line -> line.first().udcId()).exportOnly();
         }
         if (within == RESOURCE) {
-            columns.text("resource_id", "Resource", line -> line.first().resourceId());
+            columns.resource(line -> line.first().resourceId());
         }
         columns.decimal("quantity_mw", "Quantity (MW)", BackstopLine::mw)
                 .usd("amount_usd", "Amount ($)", BackstopLine::amount);
@@ -131,7 +131,7 @@ record BackstopView(BackstopSettlement settlement, Side side) {
 
     private OutcomeTable<DailyBalance> balance(List<DailyBalance> days) {
         ResultTable.Builder<DailyBalance> columns = ResultTable.<DailyBalance>of("backstop")
-                .text("trade_date", "Date", DailyBalance::date)
+                .tradeDate(DailyBalance::date)
                 .decimal("quantity_mw", "Quantity (MW)", DailyBalance::mw)
                 .usd("charges_usd", "Charges ($)", DailyBalance::charges)
                 .usd("payments_usd", "Payments ($)", DailyBalance::payments)
@@ -145,8 +145,8 @@ record BackstopView(BackstopSettlement settlement, Side side) {
         ResultTable.Builder<BillDeterminant> columns = ResultTable.<BillDeterminant>of("backstop details")
                 .text("bill_determinant", "Bill determinant", BillDeterminant::name)
                 .text("ba_id", "Associate", BillDeterminant::baId)
-                .text("trade_date", "Date", BillDeterminant::date)
-                .text("resource_id", "Resource", row -> row.attribute(RESOURCE, BackstopDay::resourceId))
+                .tradeDate(BillDeterminant::date)
+                .resource(row -> row.attribute(RESOURCE, BackstopDay::resourceId))
                 .text("udc_id", "UDC", row -> row.attribute(COUNTERPARTY, BackstopDay::udcId))
                 .exportOnly()
                 .text("alternate_ba_id", "Other associate", BillDeterminant::otherBaId)

@@ -29,7 +29,7 @@ final class DefaultBidsView {
     static Outcome of(List<DefaultBid> bids, List<Notice> notices) {
         Function<DefaultBid, String> id = bid -> bid.filing().resourceId();
         ResultTable.Builder<DefaultBid> columns = ResultTable.<DefaultBid>of("default energy bids")
-                .text("resource_id", "Resource", id::apply)
+                .resource(id::apply)
                 .decimal("default_bid", "Default bid ($/MWh)", DefaultBid::price)
                 .text("chosen", "Chosen", bid -> named(bid.filing().option()))
                 .text("used", "Used", bid -> named(bid.used()))

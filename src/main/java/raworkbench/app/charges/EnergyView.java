@@ -99,7 +99,7 @@ abstract class EnergyView {
             String dateColumn,
             Function<EnergyPeriod, @Nullable Object> date) {
         ResultTable.Builder<EnergyPeriod> columns = ResultTable.<EnergyPeriod>of(operation.title())
-                .text("resource_id", "Resource", EnergyPeriod::resourceId)
+                .resource(EnergyPeriod::resourceId)
                 .exportOnlyIf(!level.equals(MONTH))
                 .text(dateColumn, Text.capitalized(level.id()), date)
                 .exportOnlyIf(level.equals(MONTH));

@@ -72,7 +72,7 @@ final class MeterFactorView {
 
     private static OutcomeTable<Meaf> intervals(List<Meaf> factors) {
         ResultTable.Builder<Meaf> columns = ResultTable.<Meaf>of("meaf")
-                .text("resource_id", "Resource", row -> row.of().resourceId())
+                .resource(row -> row.of().resourceId())
                 .exportOnly()
                 .text("interval_start", "Interval", row -> row.of().start())
                 .decimal("meaf", "Factor", Meaf::factor)
@@ -124,7 +124,7 @@ final class MeterFactorView {
             String dateColumn,
             Function<MeteredPeriod, @Nullable Object> date) {
         ResultTable.Builder<MeteredPeriod> columns = ResultTable.<MeteredPeriod>of("meaf")
-                .text("resource_id", "Resource", MeteredPeriod::resourceId)
+                .resource(MeteredPeriod::resourceId)
                 .exportOnlyIf(level.equals(DAY))
                 .text(dateColumn, Text.capitalized(level.id()), date)
                 .exportOnlyIf(level.equals(MONTH))

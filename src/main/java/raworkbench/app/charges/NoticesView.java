@@ -45,7 +45,7 @@ record NoticesView(Study study, BackstopSettlement settlement, List<Replacement>
                                 + "'s notice cannot name the resource that was out.")));
         ResultTable.Builder<Replacement> columns = ResultTable.<Replacement>of("backstop notices")
                 .text("ba_id", "LSE", row -> row.first().shortBaId())
-                .text("month", "Month", row -> row.first().month())
+                .month(row -> row.first().month())
                 .exportOnly();
         OutcomeTable<Replacement> table = new OutcomeTable<>(DESIGNATIONS, replacements, withResources(columns))
                 .explained(row -> caption(row.first()), row -> List.of(row.step()))

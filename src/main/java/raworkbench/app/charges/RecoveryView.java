@@ -85,7 +85,7 @@ final class RecoveryView {
             Function<Recovery, @Nullable Object> date,
             List<Recovery> months) {
         ResultTable.Builder<Recovery> columns = ResultTable.<Recovery>of("bid cost recovery")
-                .text("resource_id", "Resource", Recovery::resourceId)
+                .resource(Recovery::resourceId)
                 .exportOnlyIf(level.equals(DAY))
                 .text(dateColumn, Text.capitalized(level.id()), date)
                 .exportOnlyIf(level.equals(MONTH))

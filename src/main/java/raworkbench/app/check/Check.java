@@ -250,9 +250,9 @@ public final class Check extends RaaimOperation {
 
     static ResultTable.Builder<DayDifference> dayColumns() {
         return ResultTable.<DayDifference>of("days that differ")
-                .text("resource_id", "Resource", row -> row.theirs().resourceId())
-                .text("trade_date", "Date", row -> row.theirs().date())
-                .count("hour_ending", "HE", row -> row.theirs().hourEnding())
+                .resource(row -> row.theirs().resourceId())
+                .tradeDate(row -> row.theirs().date())
+                .hourEnding(row -> row.theirs().hourEnding())
                 .text("market", "Market", DayDifference::market)
                 .text("product", "Product", row -> row.theirs().product().id())
                 .decimal(

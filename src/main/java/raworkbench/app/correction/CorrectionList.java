@@ -28,7 +28,7 @@ public final class CorrectionList {
         return ResultTable.<Integer>of("corrections")
                 .count("number", "No.", at -> at + 1)
                 .text("status", "Status", at -> status(all.get(at)))
-                .text("resource_id", "Resource", at -> correction.apply(at).resourceId())
+                .resource(at -> correction.apply(at).resourceId())
                 .text("table", "Table", at -> correction.apply(at).table())
                 .text(
                         "correction",

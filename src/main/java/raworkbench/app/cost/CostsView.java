@@ -51,7 +51,7 @@ public final class CostsView {
                     Cost::share));
         }
         ResultTable.Builder<CostTotal> resources =
-                ResultTable.<CostTotal>of("costs by resource").text("resource_id", "Resource", CostTotal::name);
+                ResultTable.<CostTotal>of("costs by resource").resource(CostTotal::name);
         return new Outcome(
                 stats,
                 List.of(
@@ -72,8 +72,7 @@ public final class CostsView {
 
     private static OutcomeTable<Cost> items(List<Cost> costs) {
         ResultTable.Builder<Cost> columns = ResultTable.<Cost>of("costs")
-                .text("resource_id", "Resource", Cost::resourceId)
-                .text("month", "Month", Cost::month)
+                .resourceMonth(Cost::resourceId, Cost::month)
                 .exportOnlyIf(costs.stream().map(Cost::month).distinct().count() == 1)
                 .text("product", "Product", cost -> cost.product().id())
                 .text(

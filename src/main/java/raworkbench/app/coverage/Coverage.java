@@ -148,8 +148,7 @@ public final class Coverage {
 
     public static ResultTable table(List<Holding> holdings) {
         return ResultTable.<Holding>of("coverage")
-                .text("resource_id", "Resource", Holding::resourceId)
-                .text("month", "Month", Holding::month)
+                .resourceMonth(Holding::resourceId, Holding::month)
                 .text("showings", "Showings", each -> each.showings().words())
                 .text(
                         "day_ahead_bids",

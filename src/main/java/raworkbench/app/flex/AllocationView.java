@@ -30,7 +30,7 @@ final class AllocationView {
 
     static Outcome of(List<Allocation> all, OutcomeTable<?> corrections, List<Notice> notices) {
         ResultTable.Builder<AllocatedTotal> lse = ResultTable.<AllocatedTotal>of("allocation")
-                .text("lse_id", "LSE", AllocatedTotal::id)
+                .lse(AllocatedTotal::id)
                 .text("lra_id", "Authority", row -> row.lses().get(0).lse().lraId())
                 .exportOnly();
         ResultTable.Builder<AllocatedTotal> lra =
@@ -56,7 +56,7 @@ final class AllocationView {
             List<AllocatedTotal> rows,
             ResultTable.Builder<AllocatedTotal> columns,
             Function<AllocatedTotal, List<Step>> steps) {
-        columns.text("month", "Month", AllocatedTotal::month)
+        columns.month(AllocatedTotal::month)
                 .exportOnly()
                 .decimal("requirement_mw", "CAISO's way (MW)", row -> row.mw(Method.CAISO))
                 .decimal("load_mw", "Load (MW)", row -> row.mw(Method.CAISO, Part.LOAD))

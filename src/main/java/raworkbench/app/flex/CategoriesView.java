@@ -38,7 +38,7 @@ final class CategoriesView {
                 .flatMap(month -> Categories.NUMBERS.stream().map(category -> new Line(month, category)))
                 .toList();
         ResultTable.Builder<Line> columns = ResultTable.<Line>of("categories")
-                .text("month", "Month", line -> line.month.need().month())
+                .month(line -> line.month.need().month())
                 .count("category", "Category", Line::category)
                 .decimal("need_mw", "Need (MW)", line -> line.month.mw(line.category))
                 .decimal("share_pct", "Share (%)", line -> 100 * line.month.share(line.category));

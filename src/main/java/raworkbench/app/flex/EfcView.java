@@ -22,7 +22,7 @@ final class EfcView {
 
     static Outcome of(List<Efc> all, List<Notice> notices) {
         ResultTable.Builder<Efc> columns = ResultTable.<Efc>of("efc")
-                .text("resource_id", "Resource", Efc::resourceId)
+                .resource(Efc::resourceId)
                 .decimal("efc_mw", "EFC (MW)", Efc::mw)
                 .decimal("nqc_mw", "NQC (MW)", Efc::nqcMw)
                 .text(
@@ -30,7 +30,7 @@ final class EfcView {
                         "Technology",
                         efc -> Text.id(efc.resource().traits().technology()))
                 .count("bid_days", "Days with bids", Efc::bidDays)
-                .exportOnlyIf(all.stream().allMatch(efc -> efc.bidDays() == null));
+                .unlessBlankIn(all);
         Consumer<Bars<Efc>> series = bars -> bars.stacked("EFC", Hue.BLUE, Efc::mw)
                 .stacked("The rest of NQC", Hue.GREY, efc -> efc.nqcMw() - efc.mw());
         OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns)

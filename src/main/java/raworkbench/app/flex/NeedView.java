@@ -46,7 +46,7 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean builtOut) 
     Outcome outcome(List<Notice> said) {
         List<Need> needs = assessment.needs();
         ResultTable.Builder<Need> columns = ResultTable.<Need>of("flexible needs")
-                .text("month", "Month", Need::month)
+                .month(Need::month)
                 .decimal("need_mw", "Need (MW)", Need::mw)
                 .decimal("ramp_mw", "Ramp (MW)", need -> need.ramp().mw())
                 .decimal("reserve_mw", "Reserves (MW)", Need::reserveMw)

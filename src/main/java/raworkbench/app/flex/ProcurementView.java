@@ -45,7 +45,7 @@ final class ProcurementView {
 
     static Outcome of(List<Backstop> months, List<Notice> notices) {
         ResultTable.Builder<Backstop> columns = ResultTable.<Backstop>of("backstop")
-                .text("month", "Month", Backstop::month)
+                .month(Backstop::month)
                 .decimal("deficiency_mw", "Deficiency (MW)", Backstop::deficiencyMw)
                 .decimal("procured_mw", "Procured (MW)", Backstop::procuredMw)
                 .usd("cost_usd", "Cost ($)", row -> row.cost().value())
@@ -78,8 +78,7 @@ final class ProcurementView {
                 .toList();
         Function<Purchase, String> tier = row -> Text.id(row.bought.tier());
         ResultTable.Builder<Purchase> columns = ResultTable.<Purchase>of("backstop")
-                .text("resource_id", "Resource", row -> row.bought.resourceId())
-                .text("month", "Month", row -> row.backstop.month())
+                .resourceMonth(row -> row.bought.resourceId(), row -> row.backstop.month())
                 .exportOnly()
                 .text("tier", "Was", tier.andThen(id -> new Named(id, id.replace("ra", "RA"))))
                 .decimal("flexible_mw", "Flexible (MW)", row -> row.bought.flexibleMw())
@@ -113,13 +112,13 @@ final class ProcurementView {
                 .flatMap(month -> month.payers().stream().map(payer -> new Bill(month, payer)))
                 .toList();
         ResultTable.Builder<Bill> columns = ResultTable.<Bill>of("backstop")
-                .text("lse_id", "LSE", Bill::lseId)
+                .lse(Bill::lseId)
                 .text(
                         "lra_id",
                         "Authority",
                         row -> row.payer.lse().allocation().lse().lraId())
                 .exportOnly()
-                .text("month", "Month", row -> row.backstop.month())
+                .month(row -> row.backstop.month())
                 .exportOnly()
                 .decimal("required_mw", "Required (MW)", row -> row.payer.requiredMw())
                 .decimal("deficiency_mw", "Short (MW)", row -> row.payer.shortMw())

@@ -32,7 +32,7 @@ public final class RampsView {
 
     public static ResultTable.Builder<Ramp> columns() {
         return ResultTable.<Ramp>of("ramps")
-                .text("month", "Month", Ramp::month)
+                .month(Ramp::month)
                 .decimal("ramp_mw", "Ramp (MW)", Ramp::mw)
                 .text("start", "Start", ramp -> ramp.start().time())
                 .text("end", "End", ramp -> ramp.end().time())

@@ -21,8 +21,8 @@ final class ReallocationView {
     static OutcomeTable<Reallocation> table(List<Reallocation> lines, Function<Reallocation, RestsOn> mark) {
         Function<Reallocation, String> id = line -> line.before().lseId();
         ResultTable.Builder<Reallocation> columns = ResultTable.<Reallocation>of("corrections")
-                .text("lse_id", "LSE", id::apply)
-                .text("month", "Month", line -> line.before().month())
+                .lse(id::apply)
+                .month(line -> line.before().month())
                 .exportOnly()
                 .text("inaccurate", "Inaccurate", Reallocation::inaccurate)
                 .exportOnly()

@@ -66,8 +66,8 @@ final class ShowingsView {
 
     private static OutcomeTable<LseShowing> lses(List<LseShowing> lses) {
         ResultTable.Builder<LseShowing> columns = ResultTable.<LseShowing>of("showings")
-                .text("lse_id", "LSE", LseShowing::lseId)
-                .text("month", "Month", LseShowing::month)
+                .lse(LseShowing::lseId)
+                .month(LseShowing::month)
                 .exportOnly()
                 .decimal(
                         "requirement_mw",
@@ -88,7 +88,7 @@ final class ShowingsView {
                         "worst_day",
                         "Worst day",
                         lse -> lse.worst().varies() ? lse.worst().date() : null)
-                .exportOnlyIf(lses.stream().noneMatch(lse -> lse.worst().varies()))
+                .unlessBlankIn(lses)
                 .text("notice_date", "Notice by", lse -> lse.dates().notice())
                 .exportOnly()
                 .text("cure_date", "Cure by", lse -> lse.dates().cure())
@@ -112,8 +112,7 @@ final class ShowingsView {
 
     private static OutcomeTable<ResourceShowing> resources(List<ResourceShowing> rows) {
         ResultTable.Builder<ResourceShowing> columns = ResultTable.<ResourceShowing>of("showings")
-                .text("resource_id", "Resource", ResourceShowing::resourceId)
-                .text("month", "Month", ResourceShowing::month)
+                .resourceMonth(ResourceShowing::resourceId, ResourceShowing::month)
                 .exportOnly()
                 .decimal("flexible_mw", "Flexible (MW)", ResourceShowing::flexibleMw)
                 .decimal("generic_mw", "Generic (MW)", row -> row.telling().genericMw())

@@ -33,7 +33,7 @@ final class UseLimitsView {
     /** {@code forecasts} explains the prices of each resource whose prices were forecast. */
     static Outcome of(List<OpportunityCost> costs, Map<String, Step> forecasts, List<Notice> notices) {
         ResultTable.Builder<OpportunityCost> columns = ResultTable.<OpportunityCost>of("opportunity costs")
-                .text("resource_id", "Resource", UseLimitsView::id)
+                .resource(UseLimitsView::id)
                 .text("limit", "Limit", cost -> new Named(cost.cap().span().id(cost.limit()), title(cost)))
                 .usd("profit_usd", "Profit ($)", cost -> Money.of(cost.best().profit()))
                 .usd("opportunity_cost_usd", "Opportunity cost ($)", cost -> Money.of(cost.dollars()))
@@ -78,7 +78,7 @@ final class UseLimitsView {
                 .flatMap(cost -> IntStream.range(0, cost.prices().lmp().length).mapToObj(i -> new Interval(cost, i)))
                 .toList();
         ResultTable.Builder<Interval> columns = ResultTable.<Interval>of("schedule")
-                .text("resource_id", "Resource", row -> id(row.cost))
+                .resource(row -> id(row.cost))
                 .text("time", "Time", row -> row.cost.prices().time(row.index))
                 .decimal("price", "Price ($/MWh)", row -> row.cost.prices().lmp()[row.index])
                 .decimal("mw", "Output (MW)", row -> row.cost.best().mw()[row.index]);

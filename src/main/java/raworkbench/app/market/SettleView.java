@@ -97,7 +97,7 @@ public final class SettleView {
 
     public static <T> ResultTable.Builder<T> poolColumns(
             ResultTable.Builder<T> table, Function<T, Pool> pool, PoolColumns shown) {
-        return table.text("month", "Month", pool.andThen(Pool::month))
+        return table.month(pool.andThen(Pool::month))
                 .exportOnlyIf(shown == PoolColumns.BRIEF)
                 .text("product", "Pool", pool.andThen(each -> each.product().id()))
                 .usd("carried_in_usd", "Carried in ($)", pool.andThen(Pool::carriedIn))
@@ -124,7 +124,7 @@ public final class SettleView {
         List<CoordinatorMonth> all = CoordinatorMonth.of(lines);
         ResultTable.Builder<CoordinatorMonth> columns = ResultTable.<CoordinatorMonth>of("coordinators")
                 .text("sc_id", "Scheduling coordinator", CoordinatorMonth::id)
-                .text("month", "Month", CoordinatorMonth::month)
+                .month(CoordinatorMonth::month)
                 .exportOnly()
                 .count(
                         "resources",
@@ -169,7 +169,7 @@ public final class SettleView {
         Function<Distribution, String> name =
                 part -> part.share().lseId() + ", " + part.pool().product().id();
         ResultTable.Builder<Distribution> columns = ResultTable.<Distribution>of("lses")
-                .text("lse_id", "LSE", part -> part.share().lseId())
+                .lse(part -> part.share().lseId())
                 .text("year", "Year", part -> Year.of(part.share().year()))
                 .text("product", "Pool", part -> part.pool().product().id())
                 .decimal("share_pct", "Share (%)", part -> part.fraction() * 100)

@@ -127,7 +127,7 @@ public final class OverviewView {
 
     private OutcomeTable<MonthTotal> byMonth() {
         ResultTable.Builder<MonthTotal> columns = ResultTable.<MonthTotal>of("charges by month")
-                .text("month", "Month", MonthTotal::month)
+                .month(MonthTotal::month)
                 .count("resources", "Resources", total -> total.resources().size())
                 .count(
                         "resources_charged",
@@ -169,7 +169,7 @@ public final class OverviewView {
 
     private OutcomeTable<ResourceRow> charges() {
         ResultTable.Builder<ResourceRow> columns = ResultTable.<ResourceRow>of("charges by resource")
-                .text("resource_id", "Resource", ResourceRow::resourceId)
+                .resource(ResourceRow::resourceId)
                 .usd("charge_usd", "Total ($)", ResourceRow::charge);
         totals.forEach(total -> columns.usd(
                 total.month().toString(),
@@ -183,7 +183,7 @@ public final class OverviewView {
 
     private OutcomeTable<ResourceRow> availability() {
         ResultTable.Builder<ResourceRow> columns = ResultTable.<ResourceRow>of("availability by resource")
-                .text("resource_id", "Resource", ResourceRow::resourceId)
+                .resource(ResourceRow::resourceId)
                 .decimal("lowest_pct", "Lowest (%)", row -> percent(row.worst()));
         totals.forEach(total -> columns.decimal(
                 total.month().toString(),
@@ -250,20 +250,15 @@ public final class OverviewView {
         List<Concern> listed = Concerns.folded(concerns);
         ResultTable.Builder<Concern> columns = ResultTable.<Concern>of("needs attention")
                 .text("kind", "What", concern -> concern.reason().named())
-                .text(
-                        "resource_id",
-                        "Resource",
+                .resource(
                         concern -> concern.key() == null ? null : concern.key().resourceId())
-                .exportOnlyIf(listed.stream().allMatch(concern -> concern.key() == null))
-                .text(
-                        "month",
-                        "Month",
-                        concern -> concern.key() == null ? null : concern.key().month())
-                .exportOnlyIf(listed.stream().allMatch(concern -> concern.key() == null))
+                .unlessBlankIn(listed)
+                .month(concern -> concern.key() == null ? null : concern.key().month())
+                .unlessBlankIn(listed)
                 .text("dispute_by", "Dispute by", Concern::disputeBy)
-                .exportOnlyIf(listed.stream().allMatch(concern -> concern.disputeBy() == null))
+                .unlessBlankIn(listed)
                 .usd("amount_usd", "Amount ($)", Concern::amount)
-                .exportOnlyIf(listed.stream().allMatch(concern -> concern.amount() == null))
+                .unlessBlankIn(listed)
                 .text("detail", "Detail", Concern::detail)
                 .text(RestsOn.COLUMN, "Rests on", concern -> concern.amount() == null ? null : restsOn(concern));
         return new OutcomeTable<>(ATTENTION, concerns, columns)

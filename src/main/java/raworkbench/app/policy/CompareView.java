@@ -118,7 +118,7 @@ final class CompareView {
 
     OutcomeTable<ScenarioTotal> totals() {
         ResultTable.Builder<ScenarioTotal> columns = ResultTable.<ScenarioTotal>of("totals")
-                .text("scenario", "Scenario", ScenarioTotal::name)
+                .scenario(ScenarioTotal::name)
                 .usd("charge_usd", "Charges ($)", ScenarioTotal::charge)
                 .usd("payment_usd", "Payments ($)", ScenarioTotal::payment)
                 .usd("change_usd", "Net change ($)", ScenarioTotal::change)
@@ -236,7 +236,7 @@ final class CompareView {
     OutcomeTable<?> by(Grouping grouping) {
         ResultTable.Builder<GroupTotal> columns = grouping.addColumn(
                         ResultTable.<GroupTotal>of(grouping.level().id()), GroupTotal::group)
-                .text("scenario", "Scenario", row -> row.total().name())
+                .scenario(row -> row.total().name())
                 .exportOnlyIf(totals.size() == 2)
                 .usd("charge_usd", "Charges ($)", row -> row.total().charge())
                 .usd("payment_usd", "Payments ($)", row -> row.total().payment())
@@ -267,10 +267,9 @@ final class CompareView {
                 .sorted(comparing(ScenarioMonth::resourceId).thenComparing(ScenarioMonth::month))
                 .toList();
         ResultTable.Builder<ScenarioMonth> columns = ResultTable.<ScenarioMonth>of("comparison")
-                .text("resource_id", "Resource", ScenarioMonth::resourceId)
-                .text("month", "Month", ScenarioMonth::month)
+                .resourceMonth(ScenarioMonth::resourceId, ScenarioMonth::month)
                 .exportOnlyIf(months.size() == 1)
-                .text("scenario", "Scenario", ScenarioMonth::scenario)
+                .scenario(ScenarioMonth::scenario)
                 .usd("charge_usd", "Charge ($)", ScenarioMonth::charge)
                 .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
                 .usd("change_usd", "Net change ($)", ScenarioMonth::change);
@@ -297,8 +296,7 @@ final class CompareView {
                         POOL,
                         pools,
                         SettleView.poolColumns(
-                                ResultTable.<ScenarioPool>of("pools")
-                                        .text("scenario", "Scenario", ScenarioPool::scenario),
+                                ResultTable.<ScenarioPool>of("pools").scenario(ScenarioPool::scenario),
                                 ScenarioPool::pool,
                                 SettleView.PoolColumns.BRIEF))
                 .explained(

@@ -95,7 +95,7 @@ record ExposureView(Exposures found) {
         return table(
                         MONTH,
                         months,
-                        ResultTable.<Split<YearMonth>>of("exposure-by-month").text("month", "Month", Split::key))
+                        ResultTable.<Split<YearMonth>>of("exposure-by-month").month(Split::key))
                 .pictured(picked -> List.of(new Picture(
                         "Charges and exposure by month",
                         () -> bothSearches(new Bars<>("", "$", months, Split::name)
@@ -133,8 +133,7 @@ record ExposureView(Exposures found) {
         return table(
                         RESOURCE,
                         resources,
-                        ResultTable.<Split<String>>of("exposure-by-resource")
-                                .text("resource_id", "Resource", Split::key))
+                        ResultTable.<Split<String>>of("exposure-by-resource").resource(Split::key))
                 .largestFirst(Split::saving)
                 .pictured(picked -> List.of(ranking("Exposure by resource", resources, picked)));
     }
@@ -195,8 +194,9 @@ record ExposureView(Exposures found) {
 
     private OutcomeTable<?> moves() {
         ResultTable.Builder<Exposure.Made> columns = ResultTable.<Exposure.Made>of("exposure-moves")
-                .text("resource_id", "Resource", move -> move.subject().resourceId())
-                .text("month", "Month", move -> move.subject().month())
+                .resourceMonth(
+                        move -> move.subject().resourceId(),
+                        move -> move.subject().month())
                 .text("kind", "Kind", move -> Text.id(move.kind()))
                 .exportOnly()
                 .text("move", "Move", Exposure.Made::description)

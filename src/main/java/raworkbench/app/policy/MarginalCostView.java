@@ -34,9 +34,9 @@ final class MarginalCostView {
                 .toList();
 
         ResultTable.Builder<Marginal> columns = ResultTable.<Marginal>of("marginal costs")
-                .text("scenario", "Scenario", Marginal::variant)
-                .text("trade_date", "Date", hour -> hour.cost().date())
-                .count("hour_ending", "HE", hour -> hour.cost().hourEnding())
+                .scenario(Marginal::variant)
+                .tradeDate(hour -> hour.cost().date())
+                .hourEnding(hour -> hour.cost().hourEnding())
                 .usd("marginal_usd", "As it stands ($/MW)", hour -> hour.cost().dollars())
                 .usd(
                         "beyond_threshold_usd",

@@ -64,7 +64,7 @@ final class ScenarioExposures {
                     .onlyForCommands();
         }
         ResultTable.Builder<Tested> columns = ResultTable.<Tested>of("exposure")
-                .text("scenario", "Scenario", Tested::scenario)
+                .scenario(Tested::scenario)
                 .usd("charge_usd", "Charges ($)", row -> row.any().charges())
                 .exportOnly()
                 .usd("exposure_usd", "Exposure ($)", row -> row.any().total())

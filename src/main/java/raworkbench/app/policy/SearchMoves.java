@@ -142,9 +142,9 @@ public final class SearchMoves extends RaaimOperation {
 
     private static OutcomeTable<Move> level(List<Move> moves) {
         ResultTable.Builder<Move> columns = ResultTable.<Move>of("moves")
-                .text("resource_id", "Resource", move -> move.subject().resourceId())
+                .resource(move -> move.subject().resourceId())
                 .exportOnly()
-                .text("month", "Month", move -> move.subject().month())
+                .month(move -> move.subject().month())
                 .exportOnly()
                 .text("move", "Move", Move::description)
                 .usd("baseline_usd", "Without ($)", Move::baseline)

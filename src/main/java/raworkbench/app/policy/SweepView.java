@@ -92,7 +92,7 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
 
     private <T> ResultTable.Builder<T> settings(String table, Function<T, Point> point) {
         ResultTable.Builder<T> columns = ResultTable.<T>of(table)
-                .text("scenario", "Scenario", row -> point.apply(row).variant().name())
+                .scenario(row -> point.apply(row).variant().name())
                 .exportOnlyIf(variants.size() == 1);
         addAxis(columns, "value", x, point.andThen(Point::value));
         y.ifPresent(axis -> addAxis(columns, "against", axis, point.andThen(Point::against)));

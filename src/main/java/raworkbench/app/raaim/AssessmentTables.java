@@ -64,8 +64,7 @@ public final class AssessmentTables {
 
     public static ResultTable byAssumption(Assess assess, Supplier<List<Assumption>> assumptions) {
         return ResultTable.<Assumption>of("assumptions")
-                .text("resource_id", "Resource", Assumption::resourceId)
-                .text("month", "Month", Assumption::month)
+                .resourceMonth(Assumption::resourceId, Assumption::month)
                 .text("key", "Rule", row -> row.key().name())
                 .text("alternative", "If", Assumption::alternative)
                 .usd("change_usd", "Change ($)", Assumption::change)
@@ -76,8 +75,7 @@ public final class AssessmentTables {
 
     public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {
         return ResultTable.<T>of("months")
-                .text("resource_id", "Resource", resourceId::apply)
-                .text("month", "Month", row -> line.apply(row).rules().month())
+                .resourceMonth(resourceId::apply, row -> line.apply(row).rules().month())
                 .exportOnly()
                 .text("product", "Product", row -> line.apply(row).product().id())
                 .decimal(
@@ -132,9 +130,9 @@ public final class AssessmentTables {
 
     private static ResultTable.Builder<Daily> dayColumns() {
         return ResultTable.<Daily>of("days")
-                .text("resource_id", "Resource", row -> row.of().input().resourceId())
+                .resource(row -> row.of().input().resourceId())
                 .exportOnly()
-                .text("trade_date", "Date", row -> row.line().date())
+                .tradeDate(row -> row.line().date())
                 .text("product", "Product", row -> row.line().product().id())
                 .text("category", "Category", AssessmentTables::category)
                 .text("market", "Market used", row -> row.line().choice().market())
@@ -153,13 +151,9 @@ public final class AssessmentTables {
     /** The hourly table with each hour's results beside it, so that it can be read back in. */
     public static ResultTable byHour(Assess assess, Supplier<Stream<Assessment>> assessments) {
         ResultTable.Builder<Hourly> table = ResultTable.<Hourly>of("hours")
-                .text("resource_id", "Resource", row -> row.of().input().resourceId())
-                .text("trade_date", "Date", row -> row.input().day().date())
-                .add(
-                        "hour_ending",
-                        "HE",
-                        Field.Type.COUNT,
-                        row -> row.input().day().hourEnding(row.slot()))
+                .resource(row -> row.of().input().resourceId())
+                .tradeDate(row -> row.input().day().date())
+                .hourEnding(row -> row.input().day().hourEnding(row.slot()))
                 .text("market", "Market", Hourly::market);
         for (Quantity quantity : Quantity.HOURLY) {
             table.decimal(
@@ -188,8 +182,7 @@ public final class AssessmentTables {
     /** One day in one market, a row for each slot, with one product's results. Copies and files have the hidden columns too. */
     public static ResultTable ofDay(DayHours day, Market market, Product product, Set<Quantity> hidden) {
         MarketDay input = day.input().in(market);
-        ResultTable.Builder<Integer> table =
-                ResultTable.<Integer>of("hours").add("hour_ending", "HE", Field.Type.COUNT, day.day()::hourEnding);
+        ResultTable.Builder<Integer> table = ResultTable.<Integer>of("hours").hourEnding(day.day()::hourEnding);
         for (Quantity quantity : Quantity.HOURLY) {
             table.add(
                             quantity.column(),

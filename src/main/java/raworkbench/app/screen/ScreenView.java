@@ -140,8 +140,9 @@ public final class ScreenView {
 
     private OutcomeTable<MonthRow> months() {
         ResultTable.Builder<MonthRow> columns = ResultTable.<MonthRow>of("savings")
-                .text("resource_id", "Resource", row -> row.screened().resourceId())
-                .text("month", "Month", row -> row.screened().month())
+                .resourceMonth(
+                        row -> row.screened().resourceId(),
+                        row -> row.screened().month())
                 .usd("charge_usd", "As shown ($)", row -> row.saving().actual().total())
                 .exportOnly()
                 .usd(
@@ -180,7 +181,7 @@ public final class ScreenView {
                 .text("sc_id", "Coordinator", row -> row.resource().coordinator())
                 .exportOnly()
                 .text("caution", "Caution", MonthRow::cautions)
-                .exportOnlyIf(rows.stream().allMatch(row -> row.cautions().isEmpty()));
+                .unlessBlankIn(rows);
         return new OutcomeTable<>(MONTH, rows, columns)
                 .whenEmpty(unlessBlind(NOTHING))
                 .explained(MonthRow::name, row -> ScreenSteps.of(row.saving()))
@@ -198,10 +199,9 @@ public final class ScreenView {
                 .filter(resource -> resource.months().stream().anyMatch(ScreenedMonth::isOfInterest))
                 .toList();
         ResultTable.Builder<ScreenedResource> columns = ResultTable.<ScreenedResource>of("resources")
-                .text("resource_id", "Resource", ScreenedResource::resourceId)
+                .resource(ScreenedResource::resourceId)
                 .text("sc_id", "Coordinator", ScreenedResource::coordinator)
-                .exportOnlyIf(listed.stream()
-                        .allMatch(resource -> resource.coordinator().isEmpty()))
+                .unlessBlankIn(listed)
                 .usd("saving_usd", "Saved ($)", ScreenedResource::saved)
                 .usd("net_usd", "Net ($)", ScreenedResource::net)
                 .count(
@@ -237,8 +237,9 @@ public final class ScreenView {
     private OutcomeTable<PatternRow> patterns() {
 
         ResultTable.Builder<PatternRow> columns = ResultTable.<PatternRow>of("patterns")
-                .text("resource_id", "Resource", row -> row.in().screened().resourceId())
-                .text("month", "Month", row -> row.in().screened().month())
+                .resourceMonth(
+                        row -> row.in().screened().resourceId(),
+                        row -> row.in().screened().month())
                 .text(
                         "pattern",
                         "Pattern",

@@ -11,8 +11,9 @@ public final class FindingColumns {
 
     public static <T> ResultTable.Builder<T> keyColumns(Function<T, LineKey> key) {
         return ResultTable.<T>of("statement check")
-                .text("resource_id", "Resource", row -> key.apply(row).resourceId())
-                .text("month", "Month", row -> key.apply(row).month())
+                .resourceMonth(
+                        row -> key.apply(row).resourceId(),
+                        row -> key.apply(row).month())
                 .text("product", "Product", row -> key.apply(row).product())
                 .text("charge_code", "Code", row -> key.apply(row).code());
     }

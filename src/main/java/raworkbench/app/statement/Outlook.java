@@ -237,9 +237,9 @@ public final class Outlook extends RaaimOperation {
 
     private static OutcomeTable<Plan> level(List<Plan> plans) {
         ResultTable.Builder<Plan> columns = ResultTable.<Plan>of("outlook")
-                .text("resource_id", "Resource", plan -> plan.perfect().input().resourceId())
+                .resource(plan -> plan.perfect().input().resourceId())
                 .exportOnly()
-                .text("month", "Month", plan -> plan.perfect().input().month())
+                .month(plan -> plan.perfect().input().month())
                 .exportOnly()
                 .text("plan", "Plan", plan -> new Named(plan.kind().name().toLowerCase(Locale.ROOT), plan.kind().title))
                 .text("product", "Product", plan -> plan.product().id())

@@ -207,7 +207,7 @@ public final class Scenarios {
 
     public static ResultTable table(List<Scenario> scenarios) {
         return ResultTable.<Scenario>of("scenarios")
-                .text("scenario", "Scenario", Scenario::name)
+                .scenario(Scenario::name)
                 .text("summary", "Summary", scenario -> summary(scenario, Study.EMPTY, List.of()))
                 .text("source", "Source", Scenarios::source)
                 .text("leaves_out", "Leaves out", Scenarios::leavesOut)

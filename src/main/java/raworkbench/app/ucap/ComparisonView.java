@@ -24,7 +24,7 @@ final class ComparisonView {
 
     static Outcome of(List<RaaimComparison> rows, RestsOn charged, List<Notice> notices) {
         ResultTable.Builder<RaaimComparison> columns = ResultTable.<RaaimComparison>of("raaim and ucap")
-                .text("resource_id", "Resource", RaaimComparison::resourceId)
+                .resource(RaaimComparison::resourceId)
                 .count("months", "Months", row -> row.months().size())
                 .exportOnly()
                 .usd("raaim_charge_usd", "RAAIM charges ($)", RaaimComparison::charges)

@@ -121,7 +121,7 @@ record DesignsView(String baseline, String scenario) {
 
     private OutcomeTable<Group> resources(List<Group> rows) {
         ResultTable.Builder<Group> columns = values(
-                        ResultTable.<Group>of("ucap by scenario").text("resource_id", "Resource", Group::name), false)
+                        ResultTable.<Group>of("ucap by scenario").resource(Group::name), false)
                 .text("technology", "Technology", row -> technology(row.first()))
                 .exportOnly()
                 .text(
@@ -173,7 +173,7 @@ record DesignsView(String baseline, String scenario) {
 
     /** The window shows the month and its seasons only where they differ from row to row. */
     private ResultTable.Builder<Group> values(ResultTable.Builder<Group> columns, boolean byMonth) {
-        return columns.text("month", "Month", row -> row.first().month())
+        return columns.month(row -> row.first().month())
                 .exportOnlyIf(!byMonth)
                 .text(
                         "baseline_season",

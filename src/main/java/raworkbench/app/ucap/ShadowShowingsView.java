@@ -25,8 +25,8 @@ final class ShadowShowingsView {
     /** Totals are given only when one month is selected. */
     static Outcome of(List<ShowingTest> rows, Selection selection, List<Notice> notices) {
         ResultTable.Builder<ShowingTest> columns = ResultTable.<ShowingTest>of("showings")
-                .text("lse_id", "LSE", row -> row.need().lseId())
-                .text("month", "Month", row -> row.need().month())
+                .lse(row -> row.need().lseId())
+                .month(row -> row.need().month())
                 .exportOnly()
                 .decimal("requirement_mw", "Required (MW)", row -> row.need().nqcMw())
                 .exportOnly()

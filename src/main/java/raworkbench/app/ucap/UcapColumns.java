@@ -22,7 +22,7 @@ final class UcapColumns {
     static ResultTable.Builder<Factor> factors(boolean ofFleet) {
         return season(
                         ResultTable.<Factor>of("availability factors")
-                                .text("resource_id", "Resource", Factor::resourceId)
+                                .resource(Factor::resourceId)
                                 .exportOnlyIf(!ofFleet),
                         Factor::season)
                 .count("hours", "Hours", factor -> factor.isGiven() ? null : factor.hours())

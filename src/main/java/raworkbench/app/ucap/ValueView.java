@@ -77,7 +77,7 @@ final class ValueView {
             DetailLevel level, List<PeriodValue> rows, Naming naming, FleetValuation values) {
         int year = values.year();
         ResultTable.Builder<PeriodValue> columns = ResultTable.<PeriodValue>of("ucap")
-                .text("resource_id", "Resource", row -> row.value().resourceId())
+                .resource(row -> row.value().resourceId())
                 .text(level.id(), Text.capitalized(level.id()), PeriodValue::period)
                 .decimal(
                         Text.key(naming.before) + "_mw",

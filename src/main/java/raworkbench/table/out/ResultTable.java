@@ -3,6 +3,7 @@ package raworkbench.table.out;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -69,6 +70,42 @@ public record ResultTable(String name, List<Field> fields, Supplier<Stream<List<
 
         public Builder<T> count(String column, String label, Function<T, @Nullable Object> cell) {
             return add(column, label, Field.Type.COUNT, cell);
+        }
+
+        // Scripts rely on these having the same names in every table.
+        public Builder<T> resource(Function<T, @Nullable Object> id) {
+            return text("resource_id", "Resource", id);
+        }
+
+        public Builder<T> month(Function<T, @Nullable Object> month) {
+            return text("month", "Month", month);
+        }
+
+        public Builder<T> resourceMonth(Function<T, @Nullable Object> id, Function<T, @Nullable Object> month) {
+            return resource(id).month(month);
+        }
+
+        public Builder<T> tradeDate(Function<T, @Nullable Object> date) {
+            return text("trade_date", "Date", date);
+        }
+
+        public Builder<T> hourEnding(Function<T, @Nullable Object> hour) {
+            return count("hour_ending", "HE", hour);
+        }
+
+        public Builder<T> scenario(Function<T, @Nullable Object> name) {
+            return text("scenario", "Scenario", name);
+        }
+
+        public Builder<T> lse(Function<T, @Nullable Object> id) {
+            return text("lse_id", "LSE", id);
+        }
+
+        /** Keeps the column just declared out of the window if none of these items has anything in it. */
+        public Builder<T> unlessBlankIn(List<T> items) {
+            Function<T, ? extends @Nullable Object> cell = cells.get(cells.size() - 1);
+            return exportOnlyIf(items.stream()
+                    .allMatch(item -> Objects.toString(cell.apply(item), "").isEmpty()));
         }
 
         /** Keeps the column just declared out of the window. Files still have it. */

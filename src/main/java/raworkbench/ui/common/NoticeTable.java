@@ -24,11 +24,10 @@ final class NoticeTable extends VBox {
                 title,
                 ResultTable.<Notice>of("notices")
                         .text("about", "About", notice -> notice.subject().words())
-                        .exportOnlyIf(notices.stream()
-                                .allMatch(notice -> notice.subject().words().isEmpty()))
+                        .unlessBlankIn(notices)
                         .text("fact", "What", notice -> Text.capitalized(notice.fact()))
                         .usd("change_usd", "Change ($)", Notice::effect)
-                        .exportOnlyIf(notices.stream().allMatch(notice -> notice.effect() == null))
+                        .unlessBlankIn(notices)
                         .from(notices::stream),
                 0,
                 row -> pick(notices.get(row)));

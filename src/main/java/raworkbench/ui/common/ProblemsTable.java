@@ -44,8 +44,7 @@ public final class ProblemsTable extends VBox {
                         "Where",
                         problem ->
                                 problem.where().isEmpty() ? "" : problem.where().substring(folder.length()))
-                .exportOnlyIf(
-                        problems.stream().allMatch(problem -> problem.where().isEmpty()))
+                .unlessBlankIn(problems)
                 .text("column", "Column", Problem::column)
                 .exportOnlyIf(noCells)
                 .text(

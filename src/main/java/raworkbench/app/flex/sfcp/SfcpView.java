@@ -25,8 +25,7 @@ final class SfcpView {
     /** {@code asIf} is empty unless the credits come out of the loaded resources' own charges. */
     static Outcome of(List<SfcpLine> lines, String asIf, List<Notice> notices) {
         ResultTable.Builder<SfcpLine> columns = ResultTable.<SfcpLine>of("sfcp")
-                .text("resource_id", "Resource", SfcpLine::resourceId)
-                .text("month", "Month", SfcpLine::month)
+                .resourceMonth(SfcpLine::resourceId, SfcpLine::month)
                 .exportOnly()
                 .text("method", "Method", line -> Text.id(line.method()))
                 .decimal("scp_availability_pct", "SCP (%)", line -> line.scp().availabilityPct())
