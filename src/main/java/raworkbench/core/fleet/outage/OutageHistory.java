@@ -228,16 +228,19 @@ public final class OutageHistory {
     /** The report's NQC changes with the month in GMT, so the rows of a month's last evening have the next month's. */
     private NavigableMap<YearMonth, Long> findNqcByMonth() {
         NavigableMap<YearMonth, Long> byMonth = new TreeMap<>();
-        Instant monthEnd = Instant.MIN;
-        for (Outage row : all()) {
+        for (int at = 0; at < outages.size(); ) {
+            Outage row = outages.get(at++);
             Long nqc = row.rating() == null ? null : row.rating().nqc();
-            if (nqc != null && !row.start().isBefore(monthEnd)) {
+            if (nqc != null) {
                 YearMonth month = YearMonth.from(LocalDate.ofInstant(row.start(), ZoneOffset.UTC));
                 byMonth.put(month, nqc);
-                monthEnd = month.plusMonths(1)
-                        .atDay(1)
-                        .atStartOfDay(ZoneOffset.UTC)
-                        .toInstant();
+                at = begunBefore(
+                                outages,
+                                month.plusMonths(1)
+                                        .atDay(1)
+                                        .atStartOfDay(ZoneOffset.UTC)
+                                        .toInstant())
+                        .size();
             }
         }
         return byMonth;
