@@ -33,7 +33,7 @@ final class NamelessColumns {
     /** Asks about the first such value in the table. */
     void check(Place place, List<String> cells, Problems problems) {
         for (int at = firstNameless; at < cells.size() && watched && !reported; at++) {
-            if (isNameless(at) && !TextLine.holds(cells, at, "") && !Line.joinsLeft(cells, at)) {
+            if (isNameless(at) && !TextLine.isEmpty(cells, at) && !Line.joinsLeft(cells, at)) {
                 reported = true;
                 problems.askAboutColumn(
                         place.subject(),

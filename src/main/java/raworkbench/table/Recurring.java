@@ -30,14 +30,12 @@ public final class Recurring<T> {
         if (row.cells() instanceof Line) {
             return reader.apply(row, column);
         }
-        T value = valueAbove;
-        if (value == null || !TextLine.holds(row.cells(), position, textAbove)) {
-            textAbove =
-                    position >= 0 && position < row.cells().size() ? row.cells().get(position) : "";
-            value = known.get(textAbove);
-            valueAbove = value;
+        String text = position >= 0 && position < row.cells().size() ? row.cells().get(position) : "";
+        if (valueAbove == null || !text.equals(textAbove)) {
+            textAbove = text;
+            valueAbove = known.get(text);
         }
-        return value == null ? learn(row) : value;
+        return valueAbove == null ? learn(row) : valueAbove;
     }
 
     /** A cell that needs a message is not remembered, so each row that has it is reported. */

@@ -157,13 +157,7 @@ public final class Row {
 
     public boolean isBlank(Column column) {
         int at = table.position(column);
-        return TextLine.holds(cells, at, "")
-                || (Double.isNaN(plain(at)) && text(column).isEmpty());
-    }
-
-    /** A text file's cell if it is plainly a number, which takes no string to find out. Otherwise NaN. */
-    private double plain(int at) {
-        return TextLine.plainNumber(cells, at, conventions.allowsDecimalComma());
+        return TextLine.isEmpty(cells, at) || (Double.isNaN(TextLine.number(cells, at)) && text(column).isEmpty());
     }
 
     List<String> cells() {
@@ -253,8 +247,11 @@ public final class Row {
 
     /** An identifier that may be a number, which a spreadsheet would have given separators or a decimal point. */
     public String serial(Column column) {
-        String text = identifier(column);
-        double number =
+        double plain = TextLine.number(cells, table.position(column));
+        if (plain == Math.rint(plain)) {
+            return Long.toString((long) plain);
+        }
+        String text = identifier(column); double number =
                 text.chars().allMatch(Character::isDigit) || Cells.isDash(text) ? Double.NaN : value(column, text);
         return number == Math.rint(number) ? Long.toString((long) number) : text;
     }
@@ -366,7 +363,7 @@ public final class Row {
     }
 
     public double number(Column column, double least, double most) {
-        double plain = plain(table.position(column));
+        double plain = TextLine.number(cells, table.position(column));
         double value = Double.isNaN(plain) ? value(column, text(column)) : plain;
         if (Double.isNaN(value) || value < least || value > most) {
             refuse(
@@ -384,6 +381,16 @@ public final class Row {
         return Mw.of(number(column, 0, Mw.LARGEST));
     }
 
+    /** The same, where the cell may be blank. */
+    public long mw(Column column, long ifBlank) {
+        int at = table.position(column);
+        double plain = TextLine.number(cells, at);
+        if (plain >= 0 && plain <= Mw.LARGEST) {
+            return Mw.of(plain);
+        }
+        return TextLine.isEmpty(cells, at) || isBlank(column) ? ifBlank : mw(column);
+    }
+
     public long signedMw(Column column) {
         return Mw.of(number(column, -Mw.LARGEST, Mw.LARGEST));
     }
@@ -394,7 +401,8 @@ public final class Row {
 
     /** A label from 1 to 25. Whether the day has that hour is for the caller to check. */
     public int hourEnding(Column column) {
-        int hour = Dates.hourEnding(text(column));
+        double plain = TextLine.number(cells, table.position(column));
+        int hour = plain == (int) plain ? (int) plain : Dates.hourEnding(text(column));
         if (hour < 1 || hour > TradingDay.MOST_HOURS) {
             refuse(column, "an hour ending from 1 to 25, such as 14, HE14 or 14:00");
             return 1;

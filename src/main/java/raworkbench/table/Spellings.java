@@ -1,5 +1,6 @@
 package raworkbench.table;
 
+import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -9,6 +10,8 @@ import raworkbench.core.Subject;
 
 /** The one spelling of each ID. IDs that differ only in capitals or in runs of spaces are the same, and the first seen is kept. */
 public final class Spellings {
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+
     private final Map<String, String> kept = new HashMap<>();
 
     /** Nearly every cell is one that has been seen just as it is. */
@@ -17,7 +20,7 @@ public final class Spellings {
     private final Map<String, String> unreported = new LinkedHashMap<>();
 
     public static String folded(String id) {
-        return id.replaceAll("\\h+", " ").toLowerCase(Locale.ROOT);
+        return SPACES.matcher(id).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     /** Keeps this spelling, unless the ID has one. */

@@ -33,7 +33,7 @@ public final class Table {
     private final Place headerPlace;
     private final List<String> header;
     private final List<String> headerLine;
-    private final String firstName;
+    
     private final int linesBefore;
     private final Map<Column, Integer> positions = new IdentityHashMap<>();
     private final List<Column> statuses = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class Table {
         this.headerPlace = headerPlace;
         this.headerLine = headerLine;
         this.header = Line.asShown(headerLine);
-        this.firstName = headerLine.isEmpty() ? "" : headerLine.get(0);
+        
         this.linesBefore = linesBefore;
         for (Column column : layout.columns()) {
             for (String key : column.keys()) {
@@ -182,7 +182,8 @@ public final class Table {
     }
 
     public int position(Column column) {
-        return positions.getOrDefault(column, -1);
+        Integer position = positions.get(column);
+        return position == null ? -1 : position;
     }
 
     public long lineCount() {
@@ -225,8 +226,7 @@ public final class Table {
     void scan(Column.Kind kind, Predicate<String> reader) {
         int[] wanted = positions.entrySet().stream()
                 .filter(entry -> entry.getKey().kind() == kind)
-                .mapToInt(Map.Entry::getValue)
-                .toArray();
+                .mapToInt(Map.Entry::getValue).sorted().toArray();
         lines((place, cells) -> Arrays.stream(wanted)
                 .filter(at -> at < cells.size() && Line.kind(cells, at) == Line.Kind.TEXT)
                 .allMatch(at -> reader.test(cells.get(at))));
@@ -247,7 +247,7 @@ public final class Table {
     }
 
     private boolean isHeader(List<String> cells) {
-        return TextLine.holds(cells, 0, firstName) && cells.equals(headerLine);
+        return Double.isNaN(TextLine.number(cells, 0)) == Double.isNaN(TextLine.number(headerLine, 0)) && cells.get(0).equals(headerLine.get(0)) && cells.equals(headerLine);
     }
 
     public void checkHeader(Problems problems) {
@@ -266,7 +266,7 @@ public final class Table {
     /** The first position from this one on that is not empty, or else the line's size. */
     static int filledFrom(List<String> cells, int from) {
         int at = from;
-        while (at < cells.size() && TextLine.holds(cells, at, "")) {
+        while (at < cells.size() && TextLine.isEmpty(cells, at)) {
             at++;
         }
         return at;

@@ -79,13 +79,16 @@ final class TableRows implements Sheet.LineReader {
 
     /** Refuses a text file's line if the characters or the rows in it would be misread. */
     private boolean refusesText(Place place, List<String> cells) {
-        if (cells instanceof TextLine line && line.hasUndecoded()) {
+        if (!(cells instanceof TextLine line) || line.suspects().isEmpty()) {
+            return false;
+        }
+        if (line.suspects().values().stream().anyMatch(cell -> cell.indexOf(TextLine.UNDECODED) >= 0)) {
             problems.add(
                     place,
                     "a character here is not in the encoding that the file was read in. Save the file as UTF-8 (in Excel, \"CSV UTF-8\").");
             return true;
         }
-        if (cells instanceof TextLine line && StrayQuotes.hideRows(line, table.delimiter(), width)) {
+        if (StrayQuotes.hideRows(line, table.delimiter(), width)) {
             problems.add(
                     place,
                     "a quote opens a cell here, and the lines within it look like whole rows, which would be lost. "
@@ -150,6 +153,9 @@ final class TableRows implements Sheet.LineReader {
     private boolean isRemark(List<String> line) {
         List<String> cells = Line.asShown(line);
         int first = Table.filledFrom(cells, 0);
+        if (TextLine.number(cells, first) >= 0) {
+            return false;
+        }
         boolean alone = Table.filledFrom(cells, first + 1) == cells.size();
         String text = cells.get(first);
         if (Cells.isSpreadsheetError(text) || Line.kind(line, first) == Line.Kind.UNCALCULATED) {

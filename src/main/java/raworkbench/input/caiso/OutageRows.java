@@ -1,5 +1,8 @@
 package raworkbench.input.caiso;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import static java.util.Objects.requireNonNullElse;
 import static raworkbench.input.caiso.OutageReport.CURTAILMENT;
 import static raworkbench.input.caiso.OutageReport.END;
 import static raworkbench.input.caiso.OutageReport.MRID;
@@ -27,6 +30,7 @@ import raworkbench.table.Table;
 /** Reads the rows of one outage report. It keeps one copy of each value, since a year's half a million rows repeat most of them. */
 final class OutageRows {
     private static final int LAST_MINUTE_SECONDS = 60;
+    private static final long BLANK = -1;
 
     private final RecordTable<Outage> into;
     private final Table table;
@@ -95,14 +99,16 @@ final class OutageRows {
                 null,
                 false,
                 null,
-                shared(
-                        resource,
-                        new Outage.Rating(
-                                names.in(row), row.optional(PMAX, row::mw), row.optional(NQC, row::mw), reportDate)));
+                rating(resource, names.in(row), row.mw(PMAX, BLANK), row.mw(NQC, BLANK), reportDate));
         context.add(into, outage, row);
     }
 
-    private Outage.Rating shared(String resource, Outage.Rating rating) {
-        return ratings.merge(resource, rating, (last, next) -> last.equals(next) ? last : next);
+private Outage.Rating rating(String resource, String name, long pmax, long nqc, @Nullable LocalDate reportDate) {
+        Outage.Rating rating = ratings.get(resource);
+        if (rating == null || !name.equals(rating.name()) || pmax != requireNonNullElse(rating.pmax(), BLANK) || nqc != requireNonNullElse(rating.nqc(), BLANK) || !Objects.equals(reportDate, rating.reportDate())) {
+            rating = new Outage.Rating(name, pmax == BLANK ? null : pmax, nqc == BLANK ? null : nqc, reportDate);
+            ratings.put(resource, rating);
+        }
+        return rating;
     }
 }

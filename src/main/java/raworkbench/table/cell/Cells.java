@@ -42,11 +42,6 @@ public final class Cells {
                 : text;
     }
 
-    /** Whether {@link #fromText} might change a cell that starts and ends so. */
-    public static boolean mayBeWrapped(char first, char last) {
-        return isSpace(first) || isSpace(last) || first == '\'' || first == '=';
-    }
-
     public static String trimmed(String text) {
         int from = 0;
         int to = text.length();

@@ -3,61 +3,53 @@ package raworkbench.table.cell;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.RandomAccess;
-import raworkbench.table.value.Numbers;
+import raworkbench.table.value.PlainNumber;
 
-/** A text file's line. Its cells lie end to end in one string, and get their own only when they are asked for. */
+/** A text file's line. A cell that is a plain number gets a string only if one is asked for. */
 public final class TextLine extends AbstractList<String> implements RandomAccess {
     /** Stands for bytes that do not decode. Unicode never gives it a meaning, and XML forbids it. */
     public static final char UNDECODED = '\uFFFF';
 
-    private final String text;
-    /** Where each cell starts, and last where the line ends. */
-    private final int[] bounds;
+    /** Null where the cell is a number. */
+    private final @Nullable String[] texts;
+    private final long[] numbers;
+    private final Map<Integer, String> suspects;
 
-    private final Map<Integer, String> multiline;
-
-    public TextLine(String text, int[] bounds, Map<Integer, String> multiline) {
-        this.text = text;
-        this.bounds = bounds;
-        this.multiline = multiline;
+    /** {@code suspects} are, by position and untrimmed, the cells that hold a line break or {@link #UNDECODED}. */
+    public TextLine(@Nullable String[] texts, long[] numbers, Map<Integer, String> suspects) {
+        this.texts = texts;
+        this.numbers = numbers;
+        this.suspects = suspects;
     }
 
-    /** Whether a cell of any sheet's line is this text. One that the line lacks is empty. */
-    public static boolean holds(List<String> cells, int at, String wanted) {
+    /** Whether a cell of any sheet's line is empty, or is not there. */
+    public static boolean isEmpty(List<String> cells, int at) {
         if (at < 0 || at >= cells.size()) {
-            return wanted.isEmpty();
+            return true;
         }
-        return cells instanceof TextLine line
-                ? line.bounds[at + 1] - line.bounds[at] == wanted.length()
-                        && line.text.startsWith(wanted, line.bounds[at])
-                : cells.get(at).equals(wanted);
+        String text = cells instanceof TextLine line ? line.texts[at] : cells.get(at);
+        return text != null && text.isEmpty();
     }
 
-    /** A cell of any sheet's line as {@link Numbers#plain} reads it, or NaN if the line is no text's. */
-    public static double plainNumber(List<String> cells, int at, boolean commaAllowed) {
-        return cells instanceof TextLine line && at >= 0 && at < line.size()
-                ? Numbers.plain(line.text, line.bounds[at], line.bounds[at + 1], commaAllowed)
-                : Double.NaN;
+    /** A cell of any sheet's line if it is a text file's plain number, and otherwise NaN. */
+    public static double number(List<String> cells, int at) {
+        return cells instanceof TextLine line && at >= 0 && at < line.size() ? PlainNumber.value(line.numbers[at]) : Double.NaN;
     }
 
-    /** Whether a byte of the line was no character in the file's encoding. */
-    public boolean hasUndecoded() {
-        return text.indexOf(UNDECODED) >= 0;
-    }
-
-    /** By position, the quoted cells that hold a line break, untrimmed. */
-    Map<Integer, String> multiline() {
-        return multiline;
+    public Map<Integer, String> suspects() {
+        return suspects;
     }
 
     @Override
     public String get(int index) {
-        return text.substring(bounds[index], bounds[index + 1]);
+        String text = texts[index];
+        return text == null ? PlainNumber.text(numbers[index]) : text;
     }
 
     @Override
     public int size() {
-        return bounds.length - 1;
+        return texts.length;
     }
 }

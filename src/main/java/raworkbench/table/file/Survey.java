@@ -11,8 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** What one pass over a file's bytes shows. */
-public record Survey(String checksum, long size, long lines) {
-    private static final int BUFFER = 1 << 16;
+public record Survey(String checksum, long size, long lines, boolean hasQuotes) { private static final int BUFFER = 1 << 16;
 
     /** Is told the bytes and lines read so far. It throws to stop the reading. */
     interface Watch {
@@ -24,18 +23,18 @@ public record Survey(String checksum, long size, long lines) {
         byte[] buffer = new byte[BUFFER];
         long size = 0;
         long lines = 0;
+        boolean hasQuotes = false;
         try (InputStream in = source.open()) {
             for (int count; (count = in.readNBytes(buffer, 0, BUFFER)) > 0; ) {
                 digest.update(buffer, 0, count);
                 size += count;
-                lines += lineFeeds(new String(buffer, 0, count, ISO_8859_1));
+                String text = new String(buffer, 0, count, ISO_8859_1);
+                lines += lineFeeds(text);
+                hasQuotes = hasQuotes || text.indexOf('"') >= 0;
                 watch.reached(size, lines);
             }
         }
-        return new Survey(HexFormat.of().formatHex(digest.digest()), size, lines);
-    }
-
-    private static int lineFeeds(String text) {
+        return new Survey( HexFormat.of().formatHex(digest.digest()), size, lines, hasQuotes); } private static int lineFeeds(String text) {
         int count = 0;
         for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
             count++;

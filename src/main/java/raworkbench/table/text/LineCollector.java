@@ -1,29 +1,38 @@
 package raworkbench.table.text;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import raworkbench.core.BadInputException;
 import raworkbench.table.cell.Cells;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import raworkbench.table.cell.Place;
+import raworkbench.core.Text;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.RecordType;
 import raworkbench.table.cell.TextLine;
+import raworkbench.table.value.PlainNumber;
 
-/** Makes a line of the cells that FastCSV finds. */
+/** Makes a line of the cells that FastCSV finds. A plain number makes no string, nor does a cell that repeats the one above. */
 final class LineCollector extends CsvCallbackHandler<TextLine> {
+    static final String TOO_LONG = "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS) + " characters, or a quote is never closed.";
+
     private static final int MOST_CELLS = 16_384;
     private static final int LONGEST_LINE = 1 << 26;
 
     private final Place.Origin origin;
-    private final int[] bounds = new int[MOST_CELLS + 1];
-    private char[] text = {};
-    private Map<Integer, String> multiline = Map.of();
+    private final boolean commaAllowed;
+    /** The cells of this line, and beyond them those of the lines above. */
+    private final @Nullable String[] texts = new String[MOST_CELLS];
+    private final long[] numbers = new long[MOST_CELLS];
+    private Map<Integer, String> suspects = Map.of();
     private int size;
+    private int characters;
     private int line = 1;
 
-    LineCollector(Place.Origin origin) {
+    LineCollector(Place.Origin origin, boolean commaAllowed) {
         this.origin = origin;
+        this.commaAllowed = commaAllowed;
     }
 
     /** Where the latest line starts. */
@@ -33,41 +42,58 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected void beginRecord(long startingLine) {
+        if (!suspects.isEmpty()) {
+            // A suspect cell that is repeated must be seen again.
+            Arrays.fill(texts, 0, size, null);
+            suspects = Map.of();
+        }
         line = (int) startingLine;
         size = 0;
-        multiline = Map.of();
+        characters = 0;
     }
 
     @Override
     protected void addField(char[] buffer, int from, int length, boolean quoted) {
-        if (length == 0 || !(quoted || Cells.mayBeWrapped(buffer[from], buffer[from + length - 1]))) {
-            add(buffer, from, length);
-            return;
-        }
-        String written = new String(buffer, from, length);
-        if (written.indexOf('\n') >= 0 || written.indexOf('\r') >= 0) {
-            multiline = multiline.isEmpty() ? new HashMap<>() : multiline;
-            multiline.put(size, written);
-        }
-        char[] bare = Cells.fromText(written).toCharArray();
-        add(bare, 0, bare.length);
-    }
-
-    private void add(char[] buffer, int from, int length) {
-        int end = bounds[size] + length;
-        if (size == MOST_CELLS || end > LONGEST_LINE) {
+        characters += length;
+        if (size == MOST_CELLS || characters > LONGEST_LINE) {
             throw new BadInputException(place() + ": the line is longer than any table's.");
         }
-        if (end > text.length) {
-            text = Arrays.copyOf(text, 2 * end);
+        numbers[size] = PlainNumber.of(buffer, from, from + length, commaAllowed);
+        if (numbers[size] != PlainNumber.NONE) {
+            texts[size] = null;
+        } else if (!repeats(texts[size], buffer, from, length)) {
+            texts[size] = text(new String(buffer, from, length));
         }
-        System.arraycopy(buffer, from, text, bounds[size], length);
-        bounds[++size] = end;
+        size++;
+    }
+
+    private static boolean repeats(@Nullable String above, char[] buffer, int from, int length) {
+        if (above == null || above.length() != length) {
+            return false;
+        }
+        for (int at = 0; at < length; at++) {
+            if (above.charAt(at) != buffer[from + at]) {
+                return false;
+            }
+        }
+        // A cell that had two apostrophes or wrappings still has one, which this cell would lose.
+        return length == 0 || (buffer[from] != '\'' && buffer[from] != '=');
+    }
+
+    private String text(String written) {
+        if (written.length() > Cells.MOST_CHARACTERS) {
+            throw new BadInputException(place() + ": " + TOO_LONG);
+        }
+        if (written.indexOf('\n') >= 0 || written.indexOf('\r') >= 0 || written.indexOf(TextLine.UNDECODED) >= 0) {
+            suspects = suspects.isEmpty() ? new HashMap<>() : suspects;
+            suspects.put(size, written);
+        }
+        return Cells.fromText(written);
     }
 
     @Override
     protected void setEmpty() {
-        add(text, 0, 0);
+        addField(new char[0], 0, 0, false);
     }
 
     @Override
@@ -77,7 +103,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected TextLine buildRecord() {
-        return new TextLine(new String(text, 0, bounds[size]), Arrays.copyOf(bounds, size + 1), multiline);
+        return new TextLine(Arrays.copyOf(texts, size), Arrays.copyOf(numbers, size), suspects);
     }
 
     @Override

@@ -20,12 +20,12 @@ import raworkbench.table.cell.Place;
 import raworkbench.table.cell.TextLine;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
-public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, List<Character> delimiters)
+public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes, List<Character> delimiters)
         implements Sheet {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])");
     private static final int SAMPLE = 1 << 14;
 
-    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount) throws IOException {
+    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes) throws IOException {
         String start = text.start(SAMPLE);
         Matcher declared = DECLARED.matcher(start);
         List<Character> delimiters = declared.lookingAt()
@@ -35,7 +35,7 @@ public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, L
                         .sorted(Comparator.comparingLong(delimiter ->
                                 -start.chars().filter(c -> c == delimiter).count()))
                         .toList();
-        return new TextSheet(origin, text, lineCount, delimiters);
+        return new TextSheet(origin, text, lineCount, hasQuotes, delimiters);
     }
 
     @Override
@@ -46,21 +46,22 @@ public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, L
     @Override
     public List<Sheet> readings() {
         return delimiters.stream()
-                .<Sheet>map(delimiter -> new TextSheet(origin, text, lineCount, List.of(delimiter)))
+                .<Sheet>map(delimiter -> new TextSheet(origin, text, lineCount, hasQuotes, List.of(delimiter)))
                 .toList();
     }
 
     @Override
     public void read(LineReader reader) {
-        LineCollector lines = new LineCollector(origin);
+        LineCollector lines = new LineCollector(origin, delimiter() != ',');
         try (Reader characters = text.open()) {
             for (TextLine line : CsvReader.builder()
                     .fieldSeparator(delimiter())
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .trimWhitespacesAroundQuotes(true)
+                    // This option takes a parser that is half as slow again.
+ .trimWhitespacesAroundQuotes(hasQuotes)
                     .allowUnclosedQuote(false)
-                    .maxBufferSize(Cells.MOST_CHARACTERS)
+                    .maxBufferSize(4 * Cells.MOST_CHARACTERS)
                     .build(lines, characters)) {
                 if (!reader.accept(lines.place(), line)) {
                     return;
@@ -86,8 +87,7 @@ public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, L
                 ? "a quote is opened and never closed."
                 : words.startsWith("Unexpected")
                         ? "text follows a closing quote. A quote within a quoted cell must be doubled."
-                        : "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS)
-                                + " characters, or a quote is never closed.";
+                        : LineCollector.TOO_LONG;
         return new BadInputException(place + ": " + what, failure);
     }
 }

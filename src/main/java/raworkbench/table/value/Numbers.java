@@ -23,8 +23,7 @@ public final class Numbers {
     private static final Pattern WITH_COMMA =
             Pattern.compile("-?((\\d+|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?|,\\d+)([eE][-+]?\\d{1,2})?");
     private static final int MOST_CHARACTERS = 60;
-    private static final double[] TENS =
-            DoubleStream.iterate(1, ten -> ten * 10).limit(16).toArray();
+    
 
     private Numbers() {}
 
@@ -35,7 +34,7 @@ public final class Numbers {
      * @param decimalComma asked only where the text alone cannot tell
      */
     public static double parse(String text, boolean commaAllowed, BooleanSupplier decimalComma) {
-        double plain = plain(text, 0, text.length(), commaAllowed);
+        double plain = PlainNumber.value(PlainNumber.of(text.toCharArray(), 0, text.length(), commaAllowed));
         if (!Double.isNaN(plain) || text.length() > MOST_CHARACTERS) {
             return plain;
         }
@@ -70,29 +69,6 @@ public final class Numbers {
             return Mark.NONE;
         }
         return point ? Mark.POINT : Mark.COMMA;
-    }
-
-    /** The usual case, without regular expressions: up to 15 digits, perhaps with a minus and a point. Else NaN. */
-    public static double plain(String text, int from, int to, boolean commaAllowed) {
-        int first = from < to && text.charAt(from) == '-' ? from + 1 : from;
-        if (first == to || to - first >= TENS.length) {
-            return Double.NaN;
-        }
-        long digits = 0;
-        int point = -1;
-        for (int i = first; i < to; i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = digits * 10 + (c - '0');
-            } else if (c == '.' && point < 0 && i > first) {
-                point = i;
-            } else {
-                return Double.NaN;
-            }
-        }
-        int decimals = point < 0 ? 0 : to - point - 1;
-        // Unless commas part the cells, 1.234 may be a thousand and more.
-        return commaAllowed && decimals == 3 ? Double.NaN : (first > from ? -digits : digits) / TENS[decimals];
     }
 
     /** Without currency, unit or spaces, and with any kind of minus in front. */
