@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
-import raworkbench.app.cases.CaseFiles;
-import raworkbench.app.cases.ExportCase;
+import raworkbench.app.backup.CaseFiles;
+import raworkbench.app.export.ExportCase;
 import raworkbench.table.out.Output;
 
 /** The {@code store} commands that write a case or the store to files, and read them back. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import raworkbench.app.Version;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.Targets;
+import raworkbench.app.export.Targets;
 import raworkbench.app.fault.Failures;
 import raworkbench.app.fault.FaultLog;
 import raworkbench.core.BadInputException;

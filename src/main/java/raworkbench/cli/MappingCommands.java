@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.cases.SavedMappings;
-import raworkbench.app.cases.Targets;
+import raworkbench.app.export.Targets;
 import raworkbench.app.mapping.MappingFiles;
 import raworkbench.app.mapping.Suggestion;
 import raworkbench.table.mapping.Mapping;

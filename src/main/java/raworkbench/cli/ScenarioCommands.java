@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
+import raworkbench.app.scenario.SavedScenarios;
+import raworkbench.app.scenario.Scenarios;
 import raworkbench.app.study.Saved;
-import raworkbench.app.study.Scenarios;
 import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
@@ -35,7 +36,7 @@ final class ScenarioCommands {
             Scenario scenario = saved(cli, name.get())
                     .orElseGet(() -> new Scenario(Scenarios.checkedName(name.get()), List.of()))
                     .with(assignments.values());
-            cli.cases().saveScenario(scenario);
+            new SavedScenarios(cli.cases()).save(scenario);
             report(cli, scenario);
         };
     }
@@ -45,7 +46,7 @@ final class ScenarioCommands {
         return cli -> output.write(
                 cli,
                 Scenarios.table(Scenarios.all(
-                        Study.EMPTY, new Saved(List.of(), Map.of(), cli.cases().scenarios()))));
+                        Study.EMPTY, new Saved(List.of(), Map.of(), new SavedScenarios(cli.cases()).all()))));
     }
 
     private static Consumer<Cli> export(CommandSpec command) {
@@ -60,14 +61,14 @@ final class ScenarioCommands {
 
     private static Consumer<Cli> add(CommandSpec command) {
         Arg<Path> file = Arg.needed(command, Path.class, "FILE", "A scenarios table, or a rules table.");
-        return cli -> cli.cases().importScenarios(file.get()).forEach(scenario -> report(cli, scenario));
+        return cli -> new SavedScenarios(cli.cases()).importFrom(file.get()).forEach(scenario -> report(cli, scenario));
     }
 
     private static Consumer<Cli> delete(CommandSpec command) {
         Arg<String> name = name(command);
         return cli -> {
-            cli.cases()
-                    .deleteScenario(saved(cli, name.get())
+            new SavedScenarios(cli.cases())
+                    .delete(saved(cli, name.get())
                             .orElseThrow(() -> unknown(name.get()))
                             .name());
             cli.say("Deleted " + name.get() + ".");
@@ -83,7 +84,7 @@ final class ScenarioCommands {
     }
 
     private static Optional<Scenario> saved(Cli cli, String name) {
-        return Scenarios.among(cli.cases().scenarios(), name);
+        return Scenarios.among(new SavedScenarios(cli.cases()).all(), name);
     }
 
     private static BadInputException unknown(String name) {

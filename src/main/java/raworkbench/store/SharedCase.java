@@ -106,11 +106,11 @@ public final class SharedCase {
     private void nameFiles(List<StoredImport.Part> parts) {
         SortedSet<String> reports = parts.stream()
                 .filter(part -> part.table().equals(REPORTS))
-                .map(StoredImport.Part::file)
+                .map(part -> part.origin().file())
                 .collect(toCollection(TreeSet::new));
         nameInOrder(reports);
         parts.stream()
-                .map(StoredImport.Part::file)
+                .map(part -> part.origin().file())
                 .filter(file -> !reports.contains(file))
                 .collect(groupingBy(SharedCase::bare, toCollection(TreeSet::new)))
                 .values()

@@ -49,11 +49,7 @@ public record StoredImport(
     public static final long NEW = 0;
 
     /** One table in one file. Blocks name it by its position in {@code parts}. */
-    public record Part(String file, String sheet, String table, String checksum, long rows) {
-        public Place.Origin origin() {
-            return new Place.Origin(file, sheet);
-        }
-    }
+    public record Part(Place.Origin origin, String table, String checksum, long rows) {}
 
     /**
      * A file on disk, which may be an archive of several.
@@ -70,7 +66,10 @@ public record StoredImport(
                 owner,
                 "file, sheet, table_name, checksum, row_count FROM import_parts",
                 row -> new Part(
-                        row.getString(2), row.getString(3), row.getString(4), row.getString(5), row.getLong(6)));
+                        new Place.Origin(row.getString(2), row.getString(3)),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getLong(6)));
         Map<Long, List<File>> files = byImport(
                 sql,
                 owner,
@@ -149,7 +148,8 @@ public record StoredImport(
                 "import_parts",
                 saved,
                 parts,
-                part -> Arrays.asList(part.file(), part.sheet(), part.table(), part.checksum(), part.rows()));
+                part -> Arrays.asList(
+                        part.origin().file(), part.origin().sheet(), part.table(), part.checksum(), part.rows()));
         saveFiles(sql, saved, files);
         sql.insertList("import_mappings", saved, mappings, mapping -> Arrays.asList(mapping.name(), mapping.json()));
         saveNotices(sql, saved, notices);

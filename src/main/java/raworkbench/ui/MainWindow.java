@@ -27,7 +27,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.fault.Failures;
-import raworkbench.app.study.Scenarios;
+import raworkbench.app.scenario.Scenarios;
 import raworkbench.app.study.Study;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.Scenario;

@@ -20,8 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.scenario.SavedScenarios;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
@@ -86,8 +87,8 @@ class DamageTest extends FileTest {
                     stored,
                     new LineKey("UNIT_ROWS", MadeUpRecords.JULY, "generic", ChargeCode.RAAIM_CHARGE),
                     new Review(Review.Status.DISPUTED, "A note to keep"));
-            cases.saveScenario(
-                    new Scenario("Wider band", List.of(RuleValue.set(RuleKeys.LOWER, "93.25", null, null, ""))));
+            new SavedScenarios(cases)
+                    .save(new Scenario("Wider band", List.of(RuleValue.set(RuleKeys.LOWER, "93.25", null, null, ""))));
             cases.saveSettings(stored, Map.of("page", "STATEMENT"));
         }
         // Without its waste, nearly every byte of the file counts.

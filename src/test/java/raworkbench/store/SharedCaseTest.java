@@ -13,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.SavedMappings;
+import raworkbench.app.scenario.SavedScenarios;
 import raworkbench.core.rules.Scenario;
 import raworkbench.support.AsGiven;
 import raworkbench.support.Run;
@@ -125,7 +126,9 @@ class SharedCaseTest extends SlipTest {
         }
         assertThat(pass()).doesNotContain("Private", "Client X");
         try (Cases cases = new Cases(colleague())) {
-            assertThat(cases.scenarios()).map(Scenario::name).containsExactly("Compared", "Compared 2", "Working");
+            assertThat(new SavedScenarios(cases).all())
+                    .map(Scenario::name)
+                    .containsExactly("Compared", "Compared 2", "Working");
             assertThat(cases.settings(cases.named("July")))
                     .isEqualTo(Map.of(Cases.SCENARIO, "Working", ticked, "Compared 2,dear.csv"));
         }

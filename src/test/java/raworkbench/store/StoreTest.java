@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.importing.ImportFiles;
 import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
 import raworkbench.support.Jvm;

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.importing.ImportFiles;
 import raworkbench.core.Market;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.Quantity;

@@ -11,9 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.core.Progress;
-import raworkbench.store.StoredImport;
 
 class SampleDataTest {
     @Test
@@ -31,7 +30,7 @@ class SampleDataTest {
         try (Cases cases = new Cases(folder)) {
             assertThat(Arrays.stream(Sample.values())
                             .flatMap(sample -> sample.open(cases, Progress.NONE).imports().get(0).parts().stream())
-                            .map(StoredImport.Part::file))
+                            .map(part -> part.origin().file()))
                     .containsExactlyInAnyOrderElementsOf(SampleGenerator.generate().keySet().stream()
                             .filter(name -> name.contains("/") && !name.startsWith("own-files/"))
                             .toList());

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.core.rules.RuleKeys;
 
 /** An analyst tries a rule over a year. */

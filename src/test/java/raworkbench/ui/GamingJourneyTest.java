@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 
 /** The monitor combines moves, and then looks at the whole fleet. */
 class GamingJourneyTest extends WindowTest {

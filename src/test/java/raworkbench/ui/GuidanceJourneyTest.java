@@ -10,7 +10,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 
 /** What the window tells a newcomer. */
 class GuidanceJourneyTest extends WindowTest {

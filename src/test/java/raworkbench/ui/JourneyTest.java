@@ -12,7 +12,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.store.StoredCase;
 import raworkbench.support.Run;
 

@@ -18,7 +18,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.app.operation.Request;
 import raworkbench.app.overview.MonthSummary;
 import raworkbench.app.overview.Overview;

@@ -11,8 +11,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.Sample;
 import raworkbench.app.correction.CorrectionList;
+import raworkbench.app.importing.Sample;
 
 /** Records typed and corrected in the window. */
 class RecordsJourneyTest extends WindowTest {

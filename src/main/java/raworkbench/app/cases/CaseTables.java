@@ -80,7 +80,7 @@ public final class CaseTables {
 
     public static ResultTable parts(List<StoredImport.Part> parts) {
         return ResultTable.<StoredImport.Part>of("files")
-                .text("file", "File", part -> part.file() + (part.sheet().isEmpty() ? "" : ", sheet " + part.sheet()))
+                .text("file", "File", part -> part.origin().toString())
                 .text("table", "Table", StoredImport.Part::table)
                 .add("rows", "Rows", Field.Type.COUNT, StoredImport.Part::rows)
                 .text("sha256", "SHA-256", StoredImport.Part::checksum)

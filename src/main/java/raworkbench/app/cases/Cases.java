@@ -6,18 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.study.Saved;
-import raworkbench.app.study.Scenarios;
 import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Spelling;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
-import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.raaim.edit.Edit;
@@ -51,11 +48,11 @@ public final class Cases implements AutoCloseable {
         store = new Store(location == null ? Store.defaultLocation() : location);
     }
 
-    Cases(Store store) {
+    public Cases(Store store) {
         this.store = store;
     }
 
-    Store store() {
+    public Store store() {
         return store;
     }
 
@@ -126,7 +123,7 @@ public final class Cases implements AutoCloseable {
         store.write(sql -> answer(sql, owner, answers));
     }
 
-    static void answer(Sql sql, StoredCase owner, Answers answers) {
+    public static void answer(Sql sql, StoredCase owner, Answers answers) {
         Settings.save(
                 sql,
                 owner,
@@ -135,7 +132,7 @@ public final class Cases implements AutoCloseable {
     }
 
     /** Where the reading of a stored case reports to. */
-    Problems problemsOf(StoredCase owner) {
+    public Problems problemsOf(StoredCase owner) {
         return new Problems().answering(answers(owner));
     }
 
@@ -145,34 +142,6 @@ public final class Cases implements AutoCloseable {
 
     public void saveReview(StoredCase owner, LineKey key, Review review) {
         store.write(sql -> Reviews.save(sql, owner, key, review));
-    }
-
-    public List<Scenario> scenarios() {
-        return store.read(StoredScenarios::all, List.of());
-    }
-
-    public void saveScenario(Scenario scenario) {
-        store.write(sql -> StoredScenarios.save(sql, scenario));
-    }
-
-    public void deleteScenario(String name) {
-        store.write(sql -> StoredScenarios.delete(sql, name));
-    }
-
-    /** Saves a file's scenarios. One that would replace a different scenario of its name is refused. */
-    public List<Scenario> importScenarios(Path file) {
-        List<Scenario> read = Scenarios.read(file);
-        for (Scenario scenario : read) {
-            String name = Scenarios.checkedName(scenario.name());
-            if (scenarios().stream()
-                    .anyMatch(old -> old.name().equalsIgnoreCase(name)
-                            && !Set.copyOf(old.changes()).equals(Set.copyOf(scenario.changes())))) {
-                throw new BadInputException("There is already a different scenario named " + name
-                        + ". Delete it, or rename the one in the file.");
-            }
-        }
-        store.write(sql -> read.forEach(scenario -> StoredScenarios.save(sql, scenario)));
-        return read;
     }
 
     public Saved saved(StoredCase owner) {
@@ -216,7 +185,8 @@ public final class Cases implements AutoCloseable {
         return tidy;
     }
 
-    String unusedName(String name, @Nullable StoredCase self) {
+    /** Refuses a name that is bad, or that a case other than {@code self} has. */
+    public String unusedName(String name, @Nullable StoredCase self) {
         String tidy = checkedName("case", name);
         if (find(tidy).filter(other -> self == null || other.id() != self.id()).isPresent()) {
             throw new BadInputException("There is already a case named " + tidy + ".");

@@ -9,6 +9,7 @@ import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.StatementLine;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredCorrections;
@@ -29,6 +30,9 @@ public record OpenedCase(
         List<RuleValue> rules,
         Saved saved,
         List<StatementLine> typedLines) {
+    /** The source of the import that holds the typed lines. */
+    public static final String TYPED = "typed statement lines";
+
     public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
         return of(cases, stored, study(cases, stored, cases.problemsOf(stored), progress));
     }
@@ -47,16 +51,12 @@ public record OpenedCase(
         return used;
     }
 
-    static OpenedCase of(Cases cases, StoredCase stored, Study study) {
+    /** A case whose data has just been read. */
+    public static OpenedCase of(Cases cases, StoredCase stored, Study study) {
         List<RuleValue> rules = cases.rules(stored);
         List<StoredImport> imports = cases.imports(stored);
         return new OpenedCase(
-                stored,
-                imports,
-                study.withCaseRules(rules),
-                rules,
-                cases.saved(stored),
-                TypedLines.among(cases, imports));
+                stored, imports, study.withCaseRules(rules), rules, cases.saved(stored), typedLines(cases, imports));
     }
 
     /** Makes a case that holds only corrections. Nothing is stored if they are refused. */
@@ -98,5 +98,11 @@ public record OpenedCase(
 
     public OpenedCase renamed(StoredCase renamed) {
         return new OpenedCase(renamed, imports, study, rules, saved, typedLines);
+    }
+
+    private static List<StatementLine> typedLines(Cases cases, List<StoredImport> imports) {
+        List<StoredImport> typed =
+                imports.stream().filter(each -> each.source().equals(TYPED)).toList();
+        return CaseReader.read(cases, typed, new Problems(), Progress.NONE).resolved(Tables.STATEMENT, new Problems());
     }
 }

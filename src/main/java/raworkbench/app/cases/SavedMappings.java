@@ -15,13 +15,7 @@ import raworkbench.table.mapping.MappingJson;
 import raworkbench.table.out.ResultTable;
 
 /** The store's mappings, which apply to every later import. */
-public final class SavedMappings {
-
-    private final Cases cases;
-
-    public SavedMappings(Cases cases) {
-        this.cases = cases;
-    }
+public record SavedMappings(Cases cases) {
 
     public List<Mapping> all() {
         return read(cases.store().read(StoredMapping::all, List.of()));
@@ -43,7 +37,7 @@ public final class SavedMappings {
         return cases.store().writeAndGet(sql -> save(sql, mapping));
     }
 
-    static List<String> save(Sql sql, Mapping mapping) {
+    public static List<String> save(Sql sql, Mapping mapping) {
         String name = Cases.checkedName("mapping", mapping.name());
         List<String> replaced = read(StoredMapping.all(sql)).stream()
                 .filter(old -> old.name().equalsIgnoreCase(name) || fitSameSheets(old, mapping))
@@ -77,11 +71,11 @@ public final class SavedMappings {
                 .from(all()::stream);
     }
 
-    static StoredMapping stored(Mapping mapping) {
+    public static StoredMapping stored(Mapping mapping) {
         return new StoredMapping(mapping.name(), MappingJson.write(mapping));
     }
 
-    static List<Mapping> read(List<StoredMapping> stored) {
+    public static List<Mapping> read(List<StoredMapping> stored) {
         return stored.stream()
                 .map(each -> MappingJson.read(each.name(), each.json()))
                 .toList();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import raworkbench.app.cases.Incoming;
+import raworkbench.app.importing.Incoming;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.input.catalog.Tables;

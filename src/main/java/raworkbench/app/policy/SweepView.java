@@ -25,7 +25,7 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.policy.SweepRun.Charged;
 import raworkbench.app.policy.SweepRun.Point;
 import raworkbench.app.raaim.WhatIf;
-import raworkbench.app.study.Scenarios;
+import raworkbench.app.scenario.Scenarios;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.HeatMap;
 import raworkbench.chart.Hue;

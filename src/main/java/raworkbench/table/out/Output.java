@@ -175,4 +175,16 @@ public final class Output {
     private static boolean hasExtension(Path file, String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
+
+    /** Names a CSV file for each table, and makes the folder if need be. It refuses files that exist, since users give their own files the same names. */
+    public static List<Path> newFiles(Path folder, List<String> tables) {
+        List<Path> files = tables.stream()
+                .map(table -> folder.resolve(table.replace(' ', '-') + ".csv"))
+                .toList();
+        files.stream().filter(Files::exists).findFirst().ifPresent(file -> {
+            throw new BadInputException(file + " already exists, and nothing was written. Name a new or empty folder.");
+        });
+        makeFolder(folder);
+        return files;
+    }
 }

@@ -10,7 +10,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.cases.CaseFiles;
+import raworkbench.app.backup.CaseFiles;
 
 /** The system's file dialogs, opening in the folder that was last used. */
 public final class NativeFilePicker implements FilePicker {

@@ -11,7 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.CaseTables;
-import raworkbench.app.cases.TypedLines;
+import raworkbench.app.importing.TypedLines;
 import raworkbench.core.Notice;
 import raworkbench.store.StoredImport;
 import raworkbench.ui.common.DataTable;

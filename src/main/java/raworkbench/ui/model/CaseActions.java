@@ -14,14 +14,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.cases.CaseFiles;
+import raworkbench.app.backup.CaseFiles;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.ExportCase;
-import raworkbench.app.cases.ImportFiles;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.cases.Sample;
-import raworkbench.app.cases.Targets;
-import raworkbench.app.cases.TypedLines;
+import raworkbench.app.export.ExportCase;
+import raworkbench.app.export.Targets;
+import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.importing.Sample;
+import raworkbench.app.importing.TypedLines;
+import raworkbench.app.scenario.SavedScenarios;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -226,28 +227,29 @@ public final class CaseActions {
     /** Changes a scenario as the store has it, or else this one, and goes on working under the same rules. */
     void editScenario(Scenario unsaved, UnaryOperator<Scenario> edit) {
         change("Changing the scenario", (opened, progress) -> {
-            cases.saveScenario(edit.apply(opened.saved().scenarios().stream()
-                    .filter(saved -> saved.name().equals(unsaved.name()))
-                    .findFirst()
-                    .orElse(unsaved)));
+            new SavedScenarios(cases)
+                    .save(edit.apply(opened.saved().scenarios().stream()
+                            .filter(saved -> saved.name().equals(unsaved.name()))
+                            .findFirst()
+                            .orElse(unsaved)));
             return opened.with(cases.saved(opened.stored()));
         });
     }
 
     public void importScenarios(Path file) {
-        changeScenarios(() -> cases.importScenarios(file).get(0).name());
+        changeScenarios(() -> new SavedScenarios(cases).importFrom(file).get(0).name());
     }
 
     public void deleteScenario(Scenario scenario) {
         changeScenarios(() -> {
-            cases.deleteScenario(scenario.name());
+            new SavedScenarios(cases).delete(scenario.name());
             return "";
         });
     }
 
     private void saveScenario(Scenario scenario) {
         changeScenarios(() -> {
-            cases.saveScenario(scenario);
+            new SavedScenarios(cases).save(scenario);
             return scenario.name();
         });
     }

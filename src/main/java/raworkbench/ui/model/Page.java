@@ -3,8 +3,8 @@ package raworkbench.ui.model;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.cases.Sample;
 import raworkbench.app.catalog.Topic;
+import raworkbench.app.importing.Sample;
 import raworkbench.app.operation.Operation;
 
 /** The window's pages, in the order they are listed. Some show a topic's operations. */

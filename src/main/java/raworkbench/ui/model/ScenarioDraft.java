@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import raworkbench.app.policy.Compare;
-import raworkbench.app.study.Scenarios;
+import raworkbench.app.scenario.Scenarios;
 import raworkbench.core.Text;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleDoubts;

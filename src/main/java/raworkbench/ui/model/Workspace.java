@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.study.Saved;

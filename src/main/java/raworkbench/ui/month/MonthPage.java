@@ -18,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.raaim.StatedCharge;
 import raworkbench.app.study.Study;

@@ -15,7 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.cases.TypedLines;
+import raworkbench.app.importing.TypedLines;
 import raworkbench.core.Pacific;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;

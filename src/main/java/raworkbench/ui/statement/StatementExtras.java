@@ -14,7 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.app.cases.TypedLines;
+import raworkbench.app.importing.TypedLines;
 import raworkbench.app.operation.Link;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.dispute.DisputeReport;

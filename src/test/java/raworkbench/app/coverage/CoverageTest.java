@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.ImportFiles;
+import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Answers;

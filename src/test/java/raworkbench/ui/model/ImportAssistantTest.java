@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.ImportFiles;
-import raworkbench.app.cases.Incoming;
-import raworkbench.app.cases.PastedRows;
 import raworkbench.app.cases.SavedMappings;
+import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.importing.Incoming;
+import raworkbench.app.importing.PastedRows;
 import raworkbench.app.mapping.MappingFiles;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.store.StoredImport;
@@ -94,7 +94,7 @@ class ImportAssistantTest extends ModelTest {
         assertThat(imports())
                 .flatMap(StoredImport::parts)
                 .singleElement()
-                .extracting(StoredImport.Part::file)
+                .extracting(part -> part.origin().file())
                 .asString()
                 .endsWith("a.csv");
 

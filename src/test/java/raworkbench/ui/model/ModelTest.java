@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import raworkbench.app.cases.Cases;
-import raworkbench.app.cases.Incoming;
+import raworkbench.app.importing.Incoming;
 import raworkbench.core.Answers;
 import raworkbench.core.Market;
 import raworkbench.core.Money;

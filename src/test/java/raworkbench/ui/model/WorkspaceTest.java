@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.cases.Sample;
+import raworkbench.app.importing.Sample;
 import raworkbench.core.Money;
 import raworkbench.raaim.edit.Edit;
 

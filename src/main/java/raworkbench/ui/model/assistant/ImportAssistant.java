@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import raworkbench.app.cases.Incoming;
+import raworkbench.app.importing.Incoming;
 import raworkbench.app.mapping.ImportQuestions;
 import raworkbench.app.mapping.MappingPreview;
 import raworkbench.app.mapping.SheetToMap;

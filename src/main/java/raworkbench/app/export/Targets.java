@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.app.export;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import raworkbench.app.cases.Cases;
 import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
+import raworkbench.core.SameFile;
 import raworkbench.core.StoreNames;
 import raworkbench.store.ArchiveKind;
 import raworkbench.store.StoredImport;

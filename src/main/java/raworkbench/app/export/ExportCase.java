@@ -1,13 +1,14 @@
-package raworkbench.app.cases;
+package raworkbench.app.export;
 
 import static java.util.Comparator.comparing;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
+import raworkbench.app.cases.CaseReader;
+import raworkbench.app.cases.Cases;
 import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
@@ -38,23 +39,11 @@ public final class ExportCase {
             return List.of(target);
         }
         List<Path> files =
-                newFiles(target, tables.stream().map(ResultTable::name).toList());
+                Output.newFiles(target, tables.stream().map(ResultTable::name).toList());
         for (int i = 0; i < files.size(); i++) {
             progress.report("Writing " + files.get(i), (double) i / files.size());
             Output.save(tables.get(i), files.get(i), Format.CSV, mark);
         }
-        return files;
-    }
-
-    /** Names a CSV file for each table, and makes the folder if need be. It refuses files that exist, since users give their own files the same names. */
-    static List<Path> newFiles(Path folder, List<String> tables) {
-        List<Path> files = tables.stream()
-                .map(table -> folder.resolve(table.replace(' ', '-') + ".csv"))
-                .toList();
-        files.stream().filter(Files::exists).findFirst().ifPresent(file -> {
-            throw new BadInputException(file + " already exists, and nothing was written. Name a new or empty folder.");
-        });
-        Output.makeFolder(folder);
         return files;
     }
 

@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.app.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import raworkbench.app.cases.OpenedCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.file.Input;
 

@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.app.backup;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +13,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.export.Targets;
+import raworkbench.app.scenario.SavedScenarios;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 import raworkbench.core.Progress;
@@ -133,9 +137,10 @@ public final class CaseFiles {
         Map<String, String> settings = new HashMap<>(theirs.settings(source));
         Set<String> inUse = Settings.scenariosIn(settings);
         Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        theirs.scenarios().stream()
-                .filter(scenario -> inUse.contains(scenario.name()))
-                .forEach(scenario -> names.put(scenario.name(), adopt(scenario, inUse, sql)));
+        new SavedScenarios(theirs)
+                .all().stream()
+                        .filter(scenario -> inUse.contains(scenario.name()))
+                        .forEach(scenario -> names.put(scenario.name(), adopt(scenario, inUse, sql)));
         settings.replaceAll(
                 (setting, value) -> Settings.renamingScenarios(setting, value, old -> names.getOrDefault(old, old)));
         Settings.save(sql, copy, settings);

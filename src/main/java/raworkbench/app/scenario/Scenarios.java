@@ -1,4 +1,4 @@
-package raworkbench.app.study;
+package raworkbench.app.scenario;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import raworkbench.app.study.ReadFiles;
+import raworkbench.app.study.Saved;
+import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;

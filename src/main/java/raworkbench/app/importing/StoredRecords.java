@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.app.importing;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;

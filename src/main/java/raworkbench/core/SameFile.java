@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.core;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** Knows a file again, whatever path or link it is reached by. */
-final class SameFile {
+public final class SameFile {
     private SameFile() {}
 
     /** Follows the links in as much of the path as exists. */
-    static Path realPath(Path path) {
+    public static Path realPath(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException gone) {
@@ -20,7 +20,7 @@ final class SameFile {
     }
 
     /** Equal for two names of one file as things are now, hard links too. Text that is no path is its own identity. */
-    static Object identity(String path) {
+    public static Object identity(String path) {
         try {
             return identity(Path.of(path));
         } catch (InvalidPathException noPath) {
@@ -28,7 +28,7 @@ final class SameFile {
         }
     }
 
-    static Object identity(Path path) {
+    public static Object identity(Path path) {
         try {
             Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
             return key == null ? realPath(path) : key;

@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.app.importing;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.OpenedCase;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.table.file.Input;
@@ -103,7 +105,7 @@ public enum Sample {
 
     /** Writes the sample's tables to a folder. It never replaces a file. */
     public List<Path> writeTo(Path target) {
-        List<Path> files = ExportCase.newFiles(target, tables);
+        List<Path> files = Output.newFiles(target, tables);
         for (int i = 0; i < files.size(); i++) {
             Input.Bytes bytes = input().entries().get(i).bytes();
             Output.save(files.get(i), out -> {

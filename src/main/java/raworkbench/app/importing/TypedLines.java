@@ -1,4 +1,4 @@
-package raworkbench.app.cases;
+package raworkbench.app.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.cases.OpenedCase;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.StatementLine;
@@ -25,7 +27,7 @@ import raworkbench.table.out.ResultTable;
 
 /** Statement lines typed into the window. They are kept as one more import, so they are checked and exported like any other. */
 public final class TypedLines {
-    static final String SOURCE = "typed statement lines";
+    static final String SOURCE = OpenedCase.TYPED;
 
     private TypedLines() {}
 
@@ -82,14 +84,6 @@ public final class TypedLines {
                                 && checked.key().coversAllProducts()
                                 && typed.ofProduct(checked.key().product()).equals(checked)))
                 .findFirst();
-    }
-
-    static List<StatementLine> among(Cases cases, List<StoredImport> imports) {
-        List<StoredImport> typed = imports.stream().filter(TypedLines::isTyped).toList();
-        Problems problems = new Problems();
-        return typed.isEmpty()
-                ? List.of()
-                : CaseReader.read(cases, typed, problems, Progress.NONE).resolved(Tables.STATEMENT, problems);
     }
 
     public static boolean isTyped(StoredImport stored) {

@@ -1,9 +1,10 @@
-package raworkbench.app.cases;
+package raworkbench.app.importing;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.table.file.Input;
 

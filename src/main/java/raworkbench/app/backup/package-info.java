@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.app.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.app.export;
+
+import org.jspecify.annotations.NullMarked;

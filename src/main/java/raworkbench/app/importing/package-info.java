@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.app.importing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.app.scenario;
+
+import org.jspecify.annotations.NullMarked;
