@@ -1,18 +1,12 @@
 package raworkbench.store;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Market;
-import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.edit.Edit;
@@ -41,45 +35,11 @@ public record StoredCase(long id, String name) {
 
     /** The what-if edits, the oldest first. */
     public List<Edit> edits(Sql sql) {
-        return sql.list(
-                "SELECT resource_id, kind, quantity, first_day, last_day, hour_endings, markets, mw, other, moved_days FROM edits USE INDEX () WHERE case_id = ? ORDER BY position",
-                row -> new Edit(
-                        row.getString(1),
-                        Edit.Kind.valueOf(row.getString(2)),
-                        row.getString(3) == null ? null : Quantity.valueOf(row.getString(3)),
-                        row.getObject(4, LocalDate.class),
-                        row.getObject(5, LocalDate.class),
-                        Arrays.stream(row.getString(6).split(","))
-                                .map(Integer::valueOf)
-                                .collect(toSet()),
-                        Arrays.stream(row.getString(7).split(","))
-                                .map(Market::valueOf)
-                                .toList(),
-                        row.getLong(8),
-                        row.getString(9),
-                        row.getInt(10)),
-                id);
+        return StoredEdits.of(sql, id);
     }
 
     public void saveEdits(Sql sql, List<Edit> edits) {
-        sql.update("DELETE FROM edits WHERE case_id = ?", id);
-        for (int position = 0; position < edits.size(); position++) {
-            Edit edit = edits.get(position);
-            sql.update(
-                    "INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    id,
-                    position,
-                    edit.resourceId(),
-                    edit.kind().name(),
-                    edit.quantity() == null ? null : edit.quantity().name(),
-                    edit.first(),
-                    edit.last(),
-                    edit.hourEndings().stream().sorted().map(String::valueOf).collect(joining(",")),
-                    edit.markets().stream().map(Market::name).collect(joining(",")),
-                    edit.mw(),
-                    edit.other(),
-                    edit.days());
-        }
+        StoredEdits.save(sql, id, edits);
     }
 
     /** The rule values set for the case by hand. */

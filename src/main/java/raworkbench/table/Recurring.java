@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.cell.TextLine;
 
 /** Reads a column of one table whose values recur, such as names and dates. A text is parsed once, and its rows share the value. */
 public final class Recurring<T> {
@@ -30,7 +29,8 @@ public final class Recurring<T> {
         if (row.cells() instanceof Line) {
             return reader.apply(row, column);
         }
-        String text = position >= 0 && position < row.cells().size() ? row.cells().get(position) : "";
+        String text =
+                position >= 0 && position < row.cells().size() ? row.cells().get(position) : "";
         if (valueAbove == null || !text.equals(textAbove)) {
             textAbove = text;
             valueAbove = known.get(text);

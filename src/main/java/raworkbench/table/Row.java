@@ -157,7 +157,8 @@ public final class Row {
 
     public boolean isBlank(Column column) {
         int at = table.position(column);
-        return TextLine.isEmpty(cells, at) || (Double.isNaN(TextLine.number(cells, at)) && text(column).isEmpty());
+        return TextLine.isEmpty(cells, at)
+                || (Double.isNaN(TextLine.number(cells, at)) && text(column).isEmpty());
     }
 
     List<String> cells() {
@@ -251,7 +252,8 @@ public final class Row {
         if (plain == Math.rint(plain)) {
             return Long.toString((long) plain);
         }
-        String text = identifier(column); double number =
+        String text = identifier(column);
+        double number =
                 text.chars().allMatch(Character::isDigit) || Cells.isDash(text) ? Double.NaN : value(column, text);
         return number == Math.rint(number) ? Long.toString((long) number) : text;
     }

@@ -1,10 +1,10 @@
 package raworkbench.table;
 
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Subject;
 

@@ -33,7 +33,7 @@ public final class Table {
     private final Place headerPlace;
     private final List<String> header;
     private final List<String> headerLine;
-    
+
     private final int linesBefore;
     private final Map<Column, Integer> positions = new IdentityHashMap<>();
     private final List<Column> statuses = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class Table {
         this.headerPlace = headerPlace;
         this.headerLine = headerLine;
         this.header = Line.asShown(headerLine);
-        
+
         this.linesBefore = linesBefore;
         for (Column column : layout.columns()) {
             for (String key : column.keys()) {
@@ -226,7 +226,9 @@ public final class Table {
     void scan(Column.Kind kind, Predicate<String> reader) {
         int[] wanted = positions.entrySet().stream()
                 .filter(entry -> entry.getKey().kind() == kind)
-                .mapToInt(Map.Entry::getValue).sorted().toArray();
+                .mapToInt(Map.Entry::getValue)
+                .sorted()
+                .toArray();
         lines((place, cells) -> Arrays.stream(wanted)
                 .filter(at -> at < cells.size() && Line.kind(cells, at) == Line.Kind.TEXT)
                 .allMatch(at -> reader.test(cells.get(at))));
@@ -247,7 +249,9 @@ public final class Table {
     }
 
     private boolean isHeader(List<String> cells) {
-        return Double.isNaN(TextLine.number(cells, 0)) == Double.isNaN(TextLine.number(headerLine, 0)) && cells.get(0).equals(headerLine.get(0)) && cells.equals(headerLine);
+        return Double.isNaN(TextLine.number(cells, 0)) == Double.isNaN(TextLine.number(headerLine, 0))
+                && cells.get(0).equals(headerLine.get(0))
+                && cells.equals(headerLine);
     }
 
     public void checkHeader(Problems problems) {

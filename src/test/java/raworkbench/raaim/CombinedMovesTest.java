@@ -42,6 +42,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
@@ -284,8 +285,8 @@ class CombinedMovesTest extends FileTest {
     private static void assertFeasible(
             Assess before, Assess after, List<Edit> edits, List<YearMonth> months, long mostMw) {
         assertThat(edits.stream()
-                        .filter(edit -> edit.kind() == Edit.Kind.MOVE_OUTAGE)
-                        .map(Edit::other))
+                        .filter(OutageEdit.Move.class::isInstance)
+                        .map(edit -> ((OutageEdit.Move) edit).name()))
                 .doesNotHaveDuplicates();
         for (ResourceRecords was : before.assessor().portfolio().resources()) {
             ResourceRecords is = after.assessor().portfolio().get(was.resourceId());

@@ -37,6 +37,8 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.SetValue;
 import raworkbench.support.Arithmetic;
 import raworkbench.support.AsGiven;
 import raworkbench.support.RandomCase;
@@ -101,14 +103,10 @@ class RaaimPropertiesTest {
                 MarketDay hours = day.input().in(market);
                 int slot = 13 + random.nextInt(9);
                 long larger = hours == null ? 0 : hours.get(Quantity.ECONOMIC, slot) + Mw.of(200 * random.nextDouble());
-                Edit edit = new Edit(
-                        "R0",
-                        Edit.Kind.SET,
+                Edit edit = new SetValue(
+                        new Extent(
+                                "R0", day.date(), day.date(), Set.of(day.day().hourEnding(slot)), List.of(market)),
                         Quantity.ECONOMIC,
-                        day.date(),
-                        day.date(),
-                        Set.of(day.day().hourEnding(slot)),
-                        List.of(market),
                         larger);
                 DayHours after = WhatIf.of(assess.assessor(), before, List.of(edit))
                         .current()

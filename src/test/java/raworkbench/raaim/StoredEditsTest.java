@@ -20,9 +20,16 @@ import raworkbench.core.HourWindow;
 import raworkbench.core.Market;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.BidEdit;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.Handover;
+import raworkbench.raaim.edit.OutageEdit;
+import raworkbench.raaim.edit.SetValue;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
@@ -31,8 +38,8 @@ import raworkbench.support.Run;
 class StoredEditsTest extends FileTest {
     private static final YearMonth JULY = MadeUpRecords.JULY;
     private static final String FIVE_DAYS = "75868.91";
-    private static final Edit OUTAGE =
-            Edit.ofDays("A", Edit.Kind.FORCED_OUTAGE, null, JULY.atDay(7), JULY.atDay(11), Mw.of(100));
+    private static final Extent WEEK = Extent.ofDays("A", JULY.atDay(7), JULY.atDay(11));
+    private static final Edit OUTAGE = new OutageEdit.Add(WEEK, Mw.of(100), false);
 
     private final MadeUpRecords records = new MadeUpRecords()
             .resource("A,100,0,100,10,,10")
@@ -85,9 +92,7 @@ class StoredEditsTest extends FileTest {
 
     @Test
     void theScreenAndTheVersionsTakeThemToo() {
-        store(
-                OUTAGE,
-                Edit.ofDays("A", Edit.Kind.ADD_SHOWING, Quantity.FLEX1, JULY.atDay(1), JULY.atEndOfMonth(), Mw.of(1)));
+        store(OUTAGE, new ShowingEdit.Add(WEEK.between(JULY.atDay(1), JULY.atEndOfMonth()), Capacity.FLEX1, Mw.of(1)));
         assertThat(run("raaim screen", "--format", "csv").rows()).isEmpty();
         assertThat(run("raaim screen", "--format", "csv", "--what-if").column("pattern"))
                 .contains("token_flexible");
@@ -113,10 +118,7 @@ class StoredEditsTest extends FileTest {
 
     @Test
     void aSubstitutionReachesTheSubstitute() {
-        store(
-                OUTAGE,
-                Edit.ofDays("A", Edit.Kind.SUBSTITUTE, Quantity.GENERIC, JULY.atDay(7), JULY.atDay(11), Mw.of(100))
-                        .to("B"));
+        store(OUTAGE, new Handover.Substitute(WEEK, Capacity.GENERIC, Mw.of(100), "B"));
         // 100 MW on five of 22 days.
         assertThat(run("raaim assess", "--format", "csv", "--what-if", "--resource", "B")
                         .column("obligation_mw"))
@@ -133,8 +135,8 @@ class StoredEditsTest extends FileTest {
                 "resource_id,start,end,curtailment_mw,outage_id",
                 "A,2025-07-07 00:00,2025-07-12 00:00,100,X1");
         store(
-                Edit.movingOutage("A", "X1", JULY.atDay(7), JULY.atDay(11), -4),
-                Edit.movingOutage("A", "X2", JULY.atDay(7), JULY.atDay(11), 1));
+                OutageEdit.Move.of("A", "X1", JULY.atDay(7), JULY.atDay(11), -4),
+                OutageEdit.Move.of("A", "X2", JULY.atDay(7), JULY.atDay(11), 1));
         Run run = run("raaim assess", "--format", "csv", "--what-if");
         // From Thursday the 3rd, over the holiday and the weekend: two days of 22 are lost.
         assertThat(run.column("availability_pct")).containsExactly("90.909091");
@@ -155,10 +157,10 @@ class StoredEditsTest extends FileTest {
         Assessor byRecords = assessor(fromRecords);
         Assessor byHour =
                 assessor(standing, file(Run.assess(fromRecords, "--by", "hour").result()));
-        List<Edit.Kind> kinds = List.of(Edit.Kind.values()).subList(0, Edit.Kind.OFFER_ALL.ordinal());
+
         for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
-            List<Edit> edits = Stream.generate(() -> any(kinds.get(random.nextInt(kinds.size())), random))
+            List<Edit> edits = Stream.generate(() -> any(random))
                     .limit(1 + random.nextInt(3))
                     .toList();
             assertThat(byRecords.after(edits).assess("A", JULY).dayLines())
@@ -173,20 +175,29 @@ class StoredEditsTest extends FileTest {
                 .assessor();
     }
 
-    /** Any edit that a released store can hold. */
-    private static Edit any(Edit.Kind kind, Random random) {
-        List<Quantity> quantities = kind == Edit.Kind.SET
-                ? List.of(Quantity.GENERIC, Quantity.FLEX2, Quantity.SELF_SCHEDULE, Quantity.ECONOMIC, Quantity.LIMIT)
-                : List.of(Quantity.GENERIC, Quantity.FLEX2);
-        Quantity quantity = kind == Edit.Kind.SET || kind == Edit.Kind.ADD_SHOWING
-                ? quantities.get(random.nextInt(quantities.size()))
-                : null;
+    /** Any edit that the first release could store. */
+    private static Edit any(Random random) {
+        int kind = random.nextInt(11);
+        List<Quantity> quantities =
+                List.of(Quantity.GENERIC, Quantity.FLEX2, Quantity.SELF_SCHEDULE, Quantity.ECONOMIC, Quantity.LIMIT);
+        boolean shows = kind == 6;
+        Quantity quantity = quantities.get(kind == 0 ? random.nextInt(5) : shows ? random.nextInt(2) : 0);
         LocalDate first = JULY.atDay(5 + random.nextInt(8));
         HourWindow hours = random.nextBoolean() ? HourWindow.ALL_DAY : new HourWindow(15 + random.nextInt(4), 20);
         List<Market> markets = List.of(Market.BOTH, Market.BOTH, List.of(Market.DA), List.of(Market.RT))
                 .get(random.nextInt(4));
-        long mw = Mw.of(1 + random.nextInt(28)) * (kind == Edit.Kind.ADD_SHOWING && random.nextBoolean() ? -1 : 1);
-        return new Edit(
-                "A", kind, quantity, first, first.plusDays(random.nextInt(5)), Edit.hourEndings(hours), markets, mw);
+        long mw = Mw.of(1 + random.nextInt(28)) * (shows && random.nextBoolean() ? -1 : 1);
+        Extent extent = new Extent("A", first, first.plusDays(random.nextInt(5)), Extent.hourEndings(hours), markets);
+        return switch (kind) {
+            case 0 -> new SetValue(extent, quantity, mw);
+            case 1, 2 -> new OutageEdit.Add(extent, mw, kind == 2);
+            case 3 -> new OutageEdit.Clear(extent, false);
+            case 4 -> new OutageEdit.Perfect(extent);
+            case 5 -> new ShowingEdit.Substitute(extent, mw);
+            case 6 -> new ShowingEdit.Add(extent, Capacity.shownAs(quantity), mw);
+            case 7, 8 -> new OutageEdit.Lift(extent, mw, kind == 8);
+            case 9 -> new BidEdit.Price(extent, mw);
+            default -> new BidEdit.SelfSchedule(extent, mw);
+        };
     }
 }

@@ -12,14 +12,15 @@ import org.junit.jupiter.api.Test;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.app.study.StudyCache;
-import raworkbench.core.HourWindow;
-import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
+import raworkbench.raaim.edit.SetValue;
 import raworkbench.support.FileTest;
 
 /** An edit must give what the same change to the records would. */
@@ -28,6 +29,7 @@ class WhatIfTest extends FileTest {
     private static final String OUTAGES =
             "resource_id,start,end,curtailment_mw,type\nR,2024-07-08 00:00,2024-07-13 00:00,35,planned\n";
     private static final LocalDate TENTH = LocalDate.of(2024, 7, 10);
+    private static final Extent WEEK = Extent.ofDays("R", TENTH, TENTH.plusDays(6));
 
     private Assessor load(String shown, String outages) {
         List<Path> files = List.of(showings(shown), file(outages), file("resource_id,pmax_mw\nR,100"));
@@ -40,16 +42,7 @@ class WhatIfTest extends FileTest {
         return load(shown, outages).assess("R", YearMonth.from(TENTH));
     }
 
-    private void assertSame(Edit.Kind kind, Quantity quantity, int mw, Assessment expected) {
-        Edit edit = new Edit(
-                "R",
-                kind,
-                quantity,
-                TENTH,
-                TENTH.plusDays(6),
-                Edit.hourEndings(HourWindow.ALL_DAY),
-                Market.BOTH,
-                Mw.of(mw));
+    private void assertSame(Edit edit, Assessment expected) {
         WhatIf whatIf = WhatIf.of(load(SHOWN, OUTAGES), assess(SHOWN, OUTAGES), List.of(edit));
         assertThat(whatIf.current().dayLines())
                 .isEqualTo(expected.dayLines())
@@ -58,27 +51,27 @@ class WhatIfTest extends FileTest {
 
     @Test
     void aLargerShowingIsExemptedAgain() {
-        assertSame(Edit.Kind.SET, Quantity.GENERIC, 95, assess(SHOWN + "R,generic,2024-07-10,2024-07-16,15", OUTAGES));
+        assertSame(
+                new SetValue(WEEK, Quantity.GENERIC, Mw.of(95)),
+                assess(SHOWN + "R,generic,2024-07-10,2024-07-16,15", OUTAGES));
     }
 
     @Test
     void anExemptOutageAddsToThoseThereAre() {
         assertSame(
-                Edit.Kind.EXEMPT_OUTAGE,
-                null,
-                40,
+                new OutageEdit.Add(WEEK, Mw.of(40), true),
                 assess(SHOWN, OUTAGES + "R,2024-07-10 00:00,2024-07-17 00:00,40,planned"));
     }
 
     @Test
     void aForcedOutageLowersTheLimitOnly() {
         String known = OUTAGES.replace("type", "type,exempt") + "R,2024-07-10 00:00,2024-07-17 00:00,40,planned,no";
-        assertSame(Edit.Kind.FORCED_OUTAGE, null, 40, assess(SHOWN, known));
+        assertSame(new OutageEdit.Add(WEEK, Mw.of(40), false), assess(SHOWN, known));
     }
 
     @Test
     void removingOutagesRestoresTheObligation() {
-        assertSame(Edit.Kind.CLEAR_OUTAGES, null, 0, assess(SHOWN, OUTAGES.replace("07-13", "07-10")));
+        assertSame(new OutageEdit.Clear(WEEK, false), assess(SHOWN, OUTAGES.replace("07-13", "07-10")));
     }
 
     @Test
@@ -90,15 +83,7 @@ class WhatIfTest extends FileTest {
         DoubleFunction<Money> charge = mw -> WhatIf.of(
                         records,
                         month,
-                        List.of(new Edit(
-                                "R",
-                                Edit.Kind.FORCED_OUTAGE,
-                                null,
-                                TENTH,
-                                TENTH.plusDays(1),
-                                Edit.hourEndings(HourWindow.ALL_DAY),
-                                Market.BOTH,
-                                Mw.of(mw))))
+                        List.of(new OutageEdit.Add(WEEK.between(TENTH, TENTH.plusDays(1)), Mw.of(mw), false)))
                 .current()
                 .charge();
         assertThat(charge.apply(60.5)).isEqualTo(Money.ZERO);

@@ -34,7 +34,8 @@ import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
@@ -76,13 +77,10 @@ class DamageTest extends FileTest {
                     .stored();
             cases.saveEdits(
                     stored,
-                    List.of(Edit.ofDays(
-                            "UNIT_EDITED",
-                            Edit.Kind.FORCED_OUTAGE,
-                            null,
-                            MadeUpRecords.JULY.atDay(1),
-                            MadeUpRecords.JULY.atDay(9),
-                            Mw.of(5))));
+                    List.of(new OutageEdit.Add(
+                            Extent.ofDays("UNIT_EDITED", MadeUpRecords.JULY.atDay(1), MadeUpRecords.JULY.atDay(9)),
+                            Mw.of(5),
+                            false)));
             cases.saveReview(
                     stored,
                     new LineKey("UNIT_ROWS", MadeUpRecords.JULY, "generic", ChargeCode.RAAIM_CHARGE),

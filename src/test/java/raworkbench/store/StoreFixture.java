@@ -13,10 +13,13 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
-import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.Handover;
+import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.support.Scratch;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingJson;
@@ -25,15 +28,9 @@ import raworkbench.table.mapping.MappingJson;
 public final class StoreFixture {
     /** Edits with the columns that format 2 added. */
     static final List<Edit> MOVES = List.of(
-            Edit.movingOutage("R0", "X1", LocalDate.of(2025, 7, 7), LocalDate.of(2025, 7, 11), -3),
-            Edit.ofDays(
-                            "R0",
-                            Edit.Kind.SUBSTITUTE,
-                            Quantity.FLEX1,
-                            LocalDate.of(2025, 7, 7),
-                            LocalDate.of(2025, 7, 8),
-                            5)
-                    .to("R1"));
+            OutageEdit.Move.of("R0", "X1", LocalDate.of(2025, 7, 7), LocalDate.of(2025, 7, 11), -3),
+            new Handover.Substitute(
+                    Extent.ofDays("R0", LocalDate.of(2025, 7, 7), LocalDate.of(2025, 7, 8)), Capacity.FLEX1, 5, "R1"));
 
     static final Mapping PLAN = MappingJson.read("Plan", """
         {"table": "showings", "columns": {"resource_id": "Unit", "start_date": "From", "end_date": "To", "mw": "Shown"}, "constants": {"product": "generic"}}""");

@@ -11,6 +11,8 @@ import raworkbench.core.Market;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.SetValue;
 
 /** Imports and edits, numbered from its third argument up to its fourth, and says when each is done. */
 public final class Victim {
@@ -22,7 +24,7 @@ public final class Victim {
         LocalDate day = LocalDate.of(2024, 7, 1);
         return Collections.nCopies(
                 1 + number % 40,
-                new Edit("R0", Edit.Kind.SET, Quantity.ECONOMIC, day, day, Set.of(18), Market.BOTH, number));
+                new SetValue(new Extent("R0", day, day, Set.of(18), Market.BOTH), Quantity.ECONOMIC, number));
     }
 
     public static void main(String[] args) {

@@ -34,6 +34,8 @@ import raworkbench.core.Step;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.SetValue;
 
 /** What the Month page works out after an edit: the month from its records, again with five edits, and the steps. */
 @State(Scope.Benchmark)
@@ -58,14 +60,14 @@ public class EditBenchmark {
         cache = new StudyCache(
                 ReadFiles.read(List.of(Path.of("sample-data/made-up-portfolio")), List.of(), Progress.NONE));
         edits = IntStream.rangeClosed(1, 5)
-                .mapToObj(i -> new Edit(
-                        RESOURCE,
-                        Edit.Kind.SET,
+                .<Edit>mapToObj(i -> new SetValue(
+                        new Extent(
+                                RESOURCE,
+                                MONTH.atDay(i),
+                                MONTH.atEndOfMonth(),
+                                Extent.hourEndings(new HourWindow(12 + i, 24)),
+                                Market.BOTH),
                         Quantity.ECONOMIC,
-                        MONTH.atDay(i),
-                        MONTH.atEndOfMonth(),
-                        Edit.hourEndings(new HourWindow(12 + i, 24)),
-                        Market.BOTH,
                         Mw.of(340 - 10 * i)))
                 .toList();
     }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import raworkbench.core.Pacific;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Reason;
+import raworkbench.raaim.edit.BidEdit;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.support.ReferenceData;
 
@@ -133,7 +134,7 @@ class CausesJourneyTest extends WindowTest {
         pickCause("Showing + outage");
         fire("#try-cause");
         assertThat(text(CHARGE)).isEqualTo("$79,662.35");
-        assertThat(edits()).hasSize(2).noneMatch(edit -> edit.kind() == Edit.Kind.DROP_BIDS);
+        assertThat(edits()).hasSize(2).noneMatch(edit -> edit instanceof BidEdit.Drop);
 
         press("#statement-open");
         assertThat(text("#causes-title")).isEqualTo("Equal to the cent, with your edits");

@@ -15,7 +15,6 @@ import raworkbench.app.operation.Param;
 import raworkbench.core.AssessmentHours;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
-import raworkbench.core.Market;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -29,6 +28,9 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.table.value.Numbers;
 
 /** Something to vary, and its values. It is a rule, or one of a few things about the resource. */
@@ -193,25 +195,16 @@ record Axis(String key, List<String> values) {
             return List.of();
         }
         if (key.equals(OUTAGE_DAYS)) {
-            Edit lifted = Edit.ofMonth(month, Edit.Kind.END_OUTAGES, null, Market.BOTH, 0);
+            Edit lifted = new OutageEdit.Clear(Extent.ofMonth(month), true);
             int days = Math.min(Integer.parseInt(value), outageFrom.lengthOfMonth() - outageFrom.getDayOfMonth() + 1);
-            return days == 0
-                    ? List.of(lifted)
-                    : List.of(
-                            lifted,
-                            Edit.ofDays(
-                                    month.resourceId(),
-                                    Edit.Kind.FORCED_OUTAGE,
-                                    null,
-                                    outageFrom,
-                                    outageFrom.plusDays(days - 1),
-                                    month.pmax()));
+            Extent out = Extent.ofDays(month.resourceId(), outageFrom, outageFrom.plusDays(days - 1));
+            return days == 0 ? List.of(lifted) : List.of(lifted, new OutageEdit.Add(out, month.pmax(), false));
         }
         Quantity quantity = shown(key).orElseThrow();
         long shown = month.most(hours -> slot -> hours.get(quantity, slot));
         return LongStream.of(-shown, Mw.of(Numbers.typed(value)))
                 .filter(mw -> mw != 0)
-                .mapToObj(mw -> Edit.ofMonth(month, Edit.Kind.ADD_SHOWING, quantity, Market.BOTH, mw))
+                .<Edit>mapToObj(mw -> new ShowingEdit.Add(Extent.ofMonth(month), Capacity.shownAs(quantity), mw))
                 .toList();
     }
 }

@@ -32,6 +32,7 @@ import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.table.out.Named;
 
@@ -179,7 +180,7 @@ final class SweepRun {
         List<Edit> edits = Stream.concat(
                         x.edits(input, value, from).stream(),
                         y.stream().flatMap(axis -> axis.edits(input, against, from).stream()))
-                .sorted(comparing(edit -> edit.quantity() != null))
+                .sorted(comparing(edit -> edit instanceof ShowingEdit))
                 .toList();
         WhatIf edited = WhatIf.of(assessor, before, edits);
         return new Assessed(

@@ -27,9 +27,9 @@ import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.check.mistake.Change;
-import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.RecordEdit;
 import raworkbench.raaim.pool.SettledLine;
 
 /**
@@ -107,9 +107,8 @@ public record CauseOffer(
 
     private static List<Object> subjects(Reason.Way way) {
         return changeOf(way).edits().stream()
-                .<Object>map(edit -> edit.kind() == Edit.Kind.AMENDMENT
-                        ? Amendment.of(edit).name()
-                        : List.of(edit.kind(), edit.first()))
+                .<Object>map(
+                        edit -> edit instanceof RecordEdit one ? one.name() : List.of(edit.getClass(), edit.first()))
                 .toList();
     }
 
@@ -168,7 +167,7 @@ public record CauseOffer(
     }
 
     private static RecordDiff corrections(LineKey key, StudyCache unedited, List<Edit> edits) {
-        if (edits.stream().anyMatch(edit -> edit.kind() != Edit.Kind.AMENDMENT)) {
+        if (!edits.stream().allMatch(RecordEdit.class::isInstance)) {
             boolean hourly = unedited.study().portfolio().get(key.resourceId()).hasHourlyRows(key.month());
             throw new BadInputException((hourly ? "An hourly table" : "Bids")
                     + " cannot be corrected here. To keep this change, mend the file and import it again.");

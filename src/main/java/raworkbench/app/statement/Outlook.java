@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -45,7 +44,10 @@ import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.raaim.edit.Plans;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
@@ -173,10 +175,9 @@ public final class Outlook extends RaaimOperation {
                         new Remedy.SetParam(FROM.name()),
                         new Remedy.SetParam(TO.name()));
             }
-            BiFunction<Edit.Kind, Double, Edit> edit =
-                    (kind, mw) -> Edit.ofDays(key.resourceId(), kind, null, first, last, Mw.of(mw));
-            outage.ifPresent(mw -> edits.put(Course.OUTAGE, List.of(edit.apply(Edit.Kind.FORCED_OUTAGE, mw))));
-            outage.ifPresent(mw -> edits.put(Course.EXEMPT_OUTAGE, List.of(edit.apply(Edit.Kind.EXEMPT_OUTAGE, mw))));
+            Extent days = Extent.ofDays(key.resourceId(), first, last);
+            outage.ifPresent(mw -> edits.put(Course.OUTAGE, List.of(new OutageEdit.Add(days, Mw.of(mw), false))));
+            outage.ifPresent(mw -> edits.put(Course.EXEMPT_OUTAGE, List.of(new OutageEdit.Add(days, Mw.of(mw), true))));
             outage.flatMap(mw -> Plans.denial(month))
                     .ifPresent(denial -> notices.add(
                             NoticeKind.OUTAGE_MAY_BE_DENIED.of("The exempt plan is a planned outage. " + denial)));
@@ -184,7 +185,7 @@ public final class Outlook extends RaaimOperation {
                     outage.isPresent() ? Course.SUBSTITUTED_OUTAGE : Course.SUBSTITUTION,
                     Stream.concat(
                                     edits.getOrDefault(Course.OUTAGE, List.of()).stream(),
-                                    Stream.of(edit.apply(Edit.Kind.SUBSTITUTE, mw)))
+                                    Stream.of(new ShowingEdit.Substitute(days, Mw.of(mw))))
                             .toList()));
         }
         return edits.entrySet().stream()
@@ -273,8 +274,8 @@ public final class Outlook extends RaaimOperation {
         List<DayHours> days = month.days();
         Function<DayHours, Optional<DayLine>> line = day -> month.dayLine(plan.product(), day.date());
         List<LocalDate> assumed = month.footing(plan.product()).assumedDays();
-        Predicate<DayHours> planned = day ->
-                assumed.contains(day.date()) || plan.month().edits().stream().anyMatch(edit -> edit.covers(day.date()));
+        Predicate<DayHours> planned = day -> assumed.contains(day.date())
+                || plan.month().edits().stream().anyMatch(edit -> edit.extent().covers(day.date()));
         return Bars.ofDays(month.input().month(), plan.product().title() + " MW", days, DayHours::date)
                 .stacked(
                         "Available so far",

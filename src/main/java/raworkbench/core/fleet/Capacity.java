@@ -25,6 +25,11 @@ public enum Capacity {
         this.label = label;
     }
 
+    /** For one of {@link Quantity#SHOWN}. */
+    public static Capacity shownAs(Quantity quantity) {
+        return values()[Quantity.SHOWN.indexOf(quantity)];
+    }
+
     public Quantity shown() {
         return shown;
     }

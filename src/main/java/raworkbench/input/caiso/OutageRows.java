@@ -1,7 +1,5 @@
 package raworkbench.input.caiso;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import static java.util.Objects.requireNonNullElse;
 import static raworkbench.input.caiso.OutageReport.CURTAILMENT;
 import static raworkbench.input.caiso.OutageReport.END;
@@ -18,6 +16,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.own.SharedColumns;
@@ -103,9 +103,13 @@ final class OutageRows {
         context.add(into, outage, row);
     }
 
-private Outage.Rating rating(String resource, String name, long pmax, long nqc, @Nullable LocalDate reportDate) {
+    private Outage.Rating rating(String resource, String name, long pmax, long nqc, @Nullable LocalDate reportDate) {
         Outage.Rating rating = ratings.get(resource);
-        if (rating == null || !name.equals(rating.name()) || pmax != requireNonNullElse(rating.pmax(), BLANK) || nqc != requireNonNullElse(rating.nqc(), BLANK) || !Objects.equals(reportDate, rating.reportDate())) {
+        if (rating == null
+                || !name.equals(rating.name())
+                || pmax != requireNonNullElse(rating.pmax(), BLANK)
+                || nqc != requireNonNullElse(rating.nqc(), BLANK)
+                || !Objects.equals(reportDate, rating.reportDate())) {
             rating = new Outage.Rating(name, pmax == BLANK ? null : pmax, nqc == BLANK ? null : nqc, reportDate);
             ratings.put(resource, rating);
         }

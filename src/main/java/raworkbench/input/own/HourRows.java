@@ -33,7 +33,7 @@ final class HourRows {
     private final HourLabels labels;
     private final Recurring<String> resources;
     private final Recurring<TradingDay> days;
-    
+
     private final Recurring<List<Market>> markets;
 
     /** Those that the table has. The curve's ends come last, and together. */
@@ -56,7 +56,7 @@ final class HourRows {
         this.grid = grid;
         resources = new Recurring<>(table, SharedColumns.RESOURCE, Row::identifier);
         days = new Recurring<>(table, SharedColumns.TRADE_DATE, (row, column) -> TradingDay.of(row.date(column)));
-        
+
         markets = new Recurring<>(table, SharedColumns.MARKET, SharedColumns::markets);
         labels = new HourLabels(SharedColumns.HOUR_ENDING, context.consecutive());
         List<Quantity> given = new ArrayList<>(allColumns.keySet().stream()
@@ -131,7 +131,9 @@ final class HourRows {
         for (int at = 0; at < ranges; at++) {
             values.set(
                     at,
-                    isRequired(quantities[at], hasCurve) ? row.mw(columns[at]) : row.mw(columns[at], quantities[at].absent()));
+                    isRequired(quantities[at], hasCurve)
+                            ? row.mw(columns[at])
+                            : row.mw(columns[at], quantities[at].absent()));
         }
         for (int at = ranges; at < columns.length; at++) {
             values.set(at, hasCurve ? row.signedMw(columns[at]) : Quantity.NONE);

@@ -26,7 +26,6 @@ import raworkbench.raaim.check.mistake.OutageMistakes;
 import raworkbench.raaim.check.mistake.RuleMistakes;
 import raworkbench.raaim.check.mistake.ShowingMistakes;
 import raworkbench.raaim.check.mistake.TriedMonth;
-import raworkbench.raaim.edit.Amendment;
 
 /**
  * The search for one line's causes. It fits no parameter to the dollars: every amount comes from a named change. It goes from
@@ -35,9 +34,7 @@ import raworkbench.raaim.edit.Amendment;
 final class CauseSearch {
     private record Move(Mistake.Series edge, int hours) {
         static Move of(Mistake mistake) {
-            return new Move(
-                    mistake.series(),
-                    Amendment.of(mistake.change().edits().get(0)).hours());
+            return new Move(mistake.series(), mistake.shift());
         }
     }
 

@@ -85,7 +85,7 @@ final class Judge {
     /** One reason for mistakes of one cause, of which any would do. The smallest move comes first. */
     Reason reason(List<Tried> fitting) {
         List<Tried> alike = fitting.stream()
-                .sorted(comparingInt(each -> each.mistake().hoursMoved()))
+                .sorted(comparingInt(each -> Math.abs(each.mistake().shift())))
                 .toList();
         Mistake first = alike.get(0).mistake();
         return new Reason(

@@ -15,6 +15,7 @@ import raworkbench.core.rules.MonthRules;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.RecordRules;
+import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
@@ -76,13 +77,13 @@ public final class Assessor {
 
     /** The same, but sooner, where this portfolio differs from the one behind {@code month} by these edits alone. */
     public Assessment again(Assessment month, List<Edit> made) {
+        return againOn(month, day -> made.stream().anyMatch(edit -> edit.reaches(day)));
+    }
+
+    /** The same, where it differs on these days alone. */
+    public Assessment againOn(Assessment month, Predicate<ResourceDay> days) {
         ResourceRecords records = portfolio.get(month.input().resourceId());
-        // An outage can reach beyond its edit's days, as when it decides when a substitution was approved.
-        boolean reachesFurther = made.stream().anyMatch(Edit::changesOutages);
-        boolean amended = made.stream().anyMatch(edit -> edit.kind() == Edit.Kind.AMENDMENT);
-        Predicate<LocalDate> changed = date -> reachesFurther
-                || made.stream().anyMatch(edit -> edit.covers(date))
-                || (amended && !month.input().day(date).basis().substitutions().isEmpty());
+        Predicate<LocalDate> changed = date -> days.test(month.input().day(date));
         return Methods.reassess(month, MonthBuilder.rebuild(portfolio, records, month.rules(), month.input(), changed));
     }
 
@@ -90,19 +91,19 @@ public final class Assessor {
      * The month with an edit made to its hours and not its records. That is much quicker, but it misses exempt products
      * and CPM shares, so it serves only to rank edits that are then made in full.
      */
-    public static Assessment roughly(Assessment month, Edit edit) {
-        return Methods.reassess(month, new HourEdit(edit).applyTo(month.input()));
+    public static Assessment roughly(Assessment month, HourEdit edit) {
+        return Methods.reassess(month, edit.applyTo(month.input()));
     }
 
     /** With these edits made, the first first. */
     public Assessor after(List<Edit> edits) {
-        Editor editor = new Editor(month -> rules.forRecords()
-                .computeIfAbsent(month, key -> RecordRules.of(rules.values().apply(key))));
+        Function<YearMonth, RecordRules> forRecords = month -> rules.forRecords()
+                .computeIfAbsent(month, key -> RecordRules.of(rules.values().apply(key)));
         Portfolio changed = portfolio;
         List<Edit> skipped = new ArrayList<>(unfit);
         for (Edit edit : edits) {
-            if (Editor.fits(changed, edit)) {
-                changed = editor.apply(changed, edit);
+            if (edit.fits(changed)) {
+                changed = edit.applyTo(changed, forRecords);
             } else {
                 skipped.add(edit);
             }

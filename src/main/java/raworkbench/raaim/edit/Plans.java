@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.MonthHours;
@@ -52,16 +53,17 @@ public final class Plans {
             return List.of();
         }
         List<Edit> edits = new ArrayList<>();
+        Extent rest = Extent.ofDays(resourceId, first, last);
         if (asKnownThen) {
-            edits.add(Edit.ofDays(resourceId, Edit.Kind.FORGET_OUTAGES, null, first, last, 0));
+            edits.add(new OutageEdit.Forget(rest));
         }
-        Edit offerAll = Edit.ofDays(resourceId, Edit.Kind.OFFER_ALL, null, first, last, 0);
-        edits.add(offerAll);
-        for (Edit edit : made) {
-            if (edit.touches(resourceId, month)
+        edits.add(new BidEdit.OfferAll(rest));
+        for (Edit each : made) {
+            if (each instanceof HourEdit edit
+                    && edit.touches(resourceId, month)
                     && !edit.last().isBefore(first)
-                    && edit.subjects().equals(offerAll.subjects())) {
-                edits.add(edit.between(Collections.max(List.of(first, edit.first())), edit.last()));
+                    && edit.targets().equals(Set.of(HourEdit.Target.BIDS))) {
+                edits.add(edit.over(edit.extent().between(Collections.max(List.of(first, edit.first())), edit.last())));
             }
         }
         return edits;

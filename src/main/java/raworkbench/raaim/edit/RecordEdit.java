@@ -2,225 +2,294 @@ package raworkbench.raaim.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import raworkbench.core.Market;
 import raworkbench.core.Pacific;
-import raworkbench.core.TradingDay;
+import raworkbench.core.Text;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
-import raworkbench.core.fleet.hours.DayKey;
-import raworkbench.core.fleet.hours.MarketDay;
-import raworkbench.core.fleet.hours.MonthHours;
-import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.Waiver;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
-import raworkbench.raaim.Bid;
-import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.hours.DayBuilder;
 
-/** One month's part of an edit, made to a resource's records. */
-final class RecordEdit {
-    /** Gives an hour's new bid from the day as it is built. */
-    private interface Rebid {
-        Bid of(MarketDay hours, Market market, int slot, OperatingRange range);
+/**
+ * A change to one record that leaves all others as they are, bids included. It is how the statement check supposes that
+ * a record is wrong, and it can be kept as a correction. Its extent is the days that it reaches.
+ */
+public sealed interface RecordEdit extends Edit {
+    /** The name of the record. */
+    String name();
+
+    /** The resource's records with the change, for an edit that {@link #isIn} them. */
+    ResourceRecords applyTo(ResourceRecords records);
+
+    /** Whether the record that it names is still there. */
+    default boolean isIn(ResourceRecords records) {
+        return true;
     }
 
-    private final Portfolio portfolio;
-    private final RecordRules rules;
-    private final Edit edit;
-
-    RecordEdit(Portfolio portfolio, RecordRules rules, Edit edit) {
-        this.portfolio = portfolio;
-        this.rules = rules;
-        this.edit = edit;
+    @Override
+    default boolean fits(Portfolio portfolio) {
+        return portfolio.find(resourceId()).filter(this::isIn).isPresent();
     }
 
-    /**
-     * Whether it has to be made by the hour: because the month is an hourly table, because no record could hold it, or
-     * because it follows such an edit to the same thing, which would otherwise hide it.
-     */
-    boolean isByHour(ResourceRecords records) {
-        return records.hasHourlyRows(rules.month())
-                || !fitsRecords(records)
-                || records.byHour().stream()
-                        .anyMatch(change -> change instanceof HourEdit earlier && isHiddenBy(earlier.edit()));
+    @Override
+    default Portfolio applyTo(Portfolio portfolio, Function<YearMonth, RecordRules> rules) {
+        return portfolio.with(applyTo(portfolio.get(resourceId())));
     }
 
-    private boolean isHiddenBy(Edit earlier) {
-        return !earlier.last().isBefore(edit.first())
-                && !earlier.first().isAfter(edit.last())
-                && !Collections.disjoint(earlier.subjects(), edit.subjects());
+    /** The record may decide when a substitution on other days was approved. */
+    @Override
+    default boolean reaches(ResourceDay day) {
+        return extent().covers(day.date()) || !day.basis().substitutions().isEmpty();
     }
 
-    /** A showing is for whole days, and neither it nor an outage is for one market alone. */
-    private boolean fitsRecords(ResourceRecords records) {
-        boolean bothMarkets = edit.markets().size() > 1;
-        return switch (edit.kind()) {
-            case SET ->
-                Quantity.BID.contains(edit.quantity())
-                        || (Quantity.SHOWN.contains(edit.quantity())
-                                && edit.isAllDay()
-                                && bothMarkets
-                                && !isSubstituted(records));
-            case ADD_SHOWING, MOVE_SHOWING -> edit.isAllDay() && bothMarkets;
-            case FORCED_OUTAGE, EXEMPT_OUTAGE, CLEAR_OUTAGES, PERFECT, FORGET_OUTAGES, END_OUTAGES, MOVE_OUTAGE ->
-                bothMarkets;
-            case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE -> false;
-            case SUBSTITUTE, BID_ECONOMICALLY, SELF_SCHEDULE, OFFER_ALL, OFFER_MORE, DROP_BIDS, AMENDMENT -> true;
-        };
-    }
+    sealed interface ToOutage extends RecordEdit {
+        /** A report gives one outage as many rows. They come in time order. */
+        Stream<Outage> change(List<Outage> rows);
 
-    /** A value that is set is the one left after substitutions, which no showing can say. */
-    private boolean isSubstituted(ResourceRecords records) {
-        return records.substitutions().stream()
-                .anyMatch(moved -> moved.overlaps(
-                        Pacific.startOf(edit.first()),
-                        Pacific.startOf(edit.last().plusDays(1))));
-    }
-
-    /** For an edit that concerns one resource. */
-    ResourceRecords applyTo(ResourceRecords records) {
-        if (isByHour(records)) {
-            return records.changedByHour(new HourEdit(edit));
+        @Override
+        default boolean isIn(ResourceRecords records) {
+            return !records.outages().named(name()).isEmpty();
         }
-        OutageHistory outages = records.outages();
-        long mw = edit.mw();
-        return switch (edit.kind()) {
-            case SET ->
-                Quantity.SHOWN.contains(edit.quantity())
-                        ? records.withShowings(ShowingEdits.set(records.showings(), edit))
-                        : rebid(
-                                records,
-                                (hours, market, slot, range) ->
-                                        Bid.in(hours, slot).with(requireNonNull(edit.quantity()), mw));
-            case ADD_SHOWING ->
-                mw < 0
-                        ? records.withShowings(ShowingEdits.withdraw(records.showings(), edit, -mw)
-                                .kept())
-                        : show(records, List.of(ShowingEdits.added(edit)));
-            case SUBSTITUTE -> records.withMoreSubstitutions(substitutions(records));
-            case FORCED_OUTAGE, EXEMPT_OUTAGE -> records.withOutages(OutageEdits.add(outages, edit));
-            case CLEAR_OUTAGES -> records.withOutages(OutageEdits.clear(outages, edit, outage -> true));
-            case END_OUTAGES ->
-                restoreBids(records, records.withOutages(OutageEdits.clear(outages, edit, outage -> true)));
-            case FORGET_OUTAGES -> records.withOutages(OutageEdits.forget(outages, edit));
-            case PERFECT ->
-                offerAll(records.withOutages(OutageEdits.clear(outages, edit, outage -> !rules.exempts(outage))));
-            case OFFER_ALL -> offerAll(records);
-            case OFFER_MORE ->
-                rebid(
-                        records,
-                        (hours, market, slot, range) ->
-                                Bid.in(hours, slot).raised(mw, edit.capacity().product(), range));
-            case BID_ECONOMICALLY ->
-                rebid(
-                        records,
-                        (hours, market, slot, range) -> Bid.in(hours, slot).priced(mw, range));
-            case SELF_SCHEDULE ->
-                rebid(
-                        records,
-                        (hours, market, slot, range) -> Bid.in(hours, slot).selfScheduled(mw));
-            case DROP_BIDS -> rebid(records, (hours, market, slot, range) -> Bid.NONE);
-            case LIFT_OUTAGE, LIFT_EXEMPT_OUTAGE, MOVE_OUTAGE, MOVE_SHOWING, AMENDMENT ->
-                throw new IllegalStateException(edit.kind() + " is not made here");
-        };
+
+        @Override
+        default ResourceRecords applyTo(ResourceRecords records) {
+            OutageHistory outages = records.outages();
+            Predicate<Outage> named = row -> row.hasLength() && row.name().equals(name());
+            Stream<Outage> changed = change(outages.all().stream().filter(named).toList());
+            return records.withOutages(
+                    outages.replacedBy(Stream.concat(outages.all().stream().filter(named.negate()), changed)));
+        }
     }
 
-    List<Substitution> substitutions(ResourceRecords records) {
-        return ShowingEdits.substitutions(
-                edit, edit.tradingDays().stream().map(builder(records)::on).toList());
+    record DropOutage(Extent extent, String name) implements ToOutage {
+        @Override
+        public String describe() {
+            return "No outage " + name;
+        }
+
+        @Override
+        public Stream<Outage> change(List<Outage> rows) {
+            return Stream.empty();
+        }
     }
 
-    ResourceRecords show(ResourceRecords records, List<Showing> more) {
-        return coverFlexible(records.withMoreShowings(more));
+    record RuleOnOutage(Extent extent, String name, boolean exempt) implements ToOutage {
+        @Override
+        public String describe() {
+            return "Outage " + name + (exempt ? " is exempt" : " is not exempt");
+        }
+
+        @Override
+        public Stream<Outage> change(List<Outage> rows) {
+            return rows.stream().map(row -> row.ruledExempt(exempt));
+        }
     }
 
-    /** Flexible MW that the edit gave a resource are bid economically, as far as its offer reaches. */
-    ResourceRecords coverFlexible(ResourceRecords records) {
-        return edit.quantity() == Quantity.GENERIC
-                ? records
-                : rebid(
-                        records,
-                        (hours, market, slot, range) -> Bid.in(hours, slot)
-                                .covering(
-                                        edit.mw(), hours.flexibleShown(slot), hours.get(Quantity.LIMIT, slot), range));
-    }
+    /** The outage starts, or ends, so many hours later. Its outermost row grows, or those beyond the new edge are cut. */
+    record MoveOutageEdge(Extent extent, String name, boolean isEnd, int hours) implements ToOutage {
+        /** A shift in whole days where it can be, such as "19 hours later" or "2 days earlier". */
+        public static String shift(int hours) {
+            return (hours % 24 == 0 ? Text.count(Math.abs(hours) / 24, "day") : Text.count(Math.abs(hours), "hour"))
+                    + (hours < 0 ? " earlier" : " later");
+        }
 
-    /** Gives back the bids that were cut to fit outages which are no longer there. */
-    ResourceRecords restoreBids(ResourceRecords before, ResourceRecords after) {
-        DayBuilder builder = builder(before);
-        Map<TradingDay, ResourceDay> was = new HashMap<>();
-        return rebid(after, (hours, market, slot, range) -> {
-            MarketDay old = was.computeIfAbsent(hours.day(), builder::on).in(market);
-            Bid bid = Bid.in(hours, slot);
+        @Override
+        public String describe() {
+            return "Outage " + name + (isEnd ? " ends " : " starts ") + shift(hours);
+        }
+
+        @Override
+        public Stream<Outage> change(List<Outage> rows) {
+            Instant old = isEnd ? rows.get(rows.size() - 1).end() : rows.get(0).start();
             return old == null
-                    ? bid
-                    : bid.restored(old.get(Quantity.LIMIT, slot), hours.get(Quantity.LIMIT, slot), range);
-        });
-    }
-
-    /** Bids on the days that are loaded, so a long-start unit is taken as committed. The others offer all by themselves. */
-    private ResourceRecords offerAll(ResourceRecords records) {
-        DayBuilder builder = builder(records);
-        Bid all = Bid.ofAll(builder.range());
-        MonthHours rows = records.bids().in(rules.month());
-        Map<DayKey, MarketDay> days = new HashMap<>();
-        for (TradingDay day : edit.tradingDays()) {
-            for (Market market : edit.markets()) {
-                MarketDay given = rows.get(day.date(), market);
-                if (given != null || builder.isLoaded(day, market) || builder.isLoaded(day, Market.DA)) {
-                    MarketDay.Builder hours =
-                            given == null ? MarketDay.builder(day) : given.without(Quantity.BID_SOURCES).toBuilder();
-                    edit.slots(day).forEach(slot -> all.writeTo(hours, slot));
-                    days.put(new DayKey(day.date(), market), hours.build());
-                }
-            }
+                    ? rows.stream()
+                    : rows.stream().map(row -> moved(row, old)).filter(Outage::hasLength);
         }
-        return records.withBids(rules.month(), days);
-    }
 
-    /** Writes again each day whose bids change. A market in which the resource is not assessed that day gets no bids. */
-    private ResourceRecords rebid(ResourceRecords records, Rebid change) {
-        DayBuilder builder = builder(records);
-        Map<DayKey, MarketDay> days = new HashMap<>();
-        for (TradingDay day : edit.tradingDays()) {
-            ResourceDay built = builder.on(day);
-            for (Market market : edit.markets()) {
-                MarketDay hours = built.in(market);
-                if (hours != null) {
-                    rebid(hours, built.basis().bids().get(market), market, builder.range(), change)
-                            .ifPresent(bids -> days.put(new DayKey(day.date(), market), bids));
-                }
+        private Outage moved(Outage row, Instant old) {
+            Instant edge = old.plus(Duration.ofHours(hours));
+            if (isEnd) {
+                return old.equals(row.end()) || requireNonNull(row.end()).isAfter(edge)
+                        ? row.withTimes(row.start(), edge)
+                        : row;
             }
+            return old.equals(row.start()) || row.start().isBefore(edge) ? row.withTimes(edge, row.end()) : row;
         }
-        return records.withBids(rules.month(), days);
     }
 
-    /** The hours that do not change keep their rows as they were given. */
-    private Optional<MarketDay> rebid(
-            MarketDay hours, @Nullable MarketDay given, Market market, OperatingRange range, Rebid change) {
-        MarketDay.Builder changed = null;
-        for (int slot : edit.slots(hours.day()).toArray()) {
-            Bid bid = change.of(hours, market, slot, range);
-            if (!bid.equals(Bid.in(hours, slot))) {
-                changed =
-                        changed != null ? changed : given == null ? MarketDay.builder(hours.day()) : given.toBuilder();
-                changed.setHour(slot, Quantity::absent);
-                bid.writeTo(changed, slot);
+    sealed interface ToShowing extends RecordEdit {
+        /** What takes the showing's place. Parts with no days or no MW are dropped. */
+        Stream<Showing> change(Showing old);
+
+        @Override
+        default boolean isIn(ResourceRecords records) {
+            return named(records).isPresent();
+        }
+
+        @Override
+        default ResourceRecords applyTo(ResourceRecords records) {
+            Showing old = named(records).orElseThrow();
+            List<Showing> showings = new ArrayList<>(records.showings());
+            showings.remove(old);
+            change(old)
+                    .filter(part -> part.mw() > 0 && !part.start().isAfter(part.end()))
+                    .forEach(showings::add);
+            return records.withShowings(showings);
+        }
+
+        private Optional<Showing> named(ResourceRecords records) {
+            return records.showings().stream()
+                    .filter(showing -> !showing.exempt()
+                            && extent().overlaps(
+                                            showing.start().minusDays(1),
+                                            showing.end().plusDays(1))
+                            && showing.name().equals(name()))
+                    .findFirst();
+        }
+    }
+
+    /** A showing with another in place of some of its days. */
+    private static Stream<Showing> around(Showing middle, Showing old) {
+        return Stream.of(
+                old.part(old.start(), middle.start().minusDays(1), old.mw()),
+                middle,
+                old.part(middle.end().plusDays(1), old.end(), old.mw()));
+    }
+
+    /** The showing has other MW on these days, or none. */
+    record ResizeShowing(Extent extent, String name, long mw) implements ToShowing {
+        @Override
+        public String describe() {
+            return extent.describe((mw == 0 ? "Without" : Text.mw(mw) + " MW for") + " the showing " + name);
+        }
+
+        @Override
+        public Stream<Showing> change(Showing old) {
+            return around(old.part(first(), last(), mw), old);
+        }
+    }
+
+    /** The showing is of this category on these days. */
+    record ShowAs(Extent extent, String name, Capacity category) implements ToShowing {
+        @Override
+        public String describe() {
+            return extent.describe(Text.capitalized(category.label()) + " for the showing " + name);
+        }
+
+        @Override
+        public Stream<Showing> change(Showing old) {
+            return around(old.part(first(), last(), old.mw()).as(category), old);
+        }
+    }
+
+    /** The showing gains these days, which adjoin its own. */
+    record ExtendShowing(Extent extent, String name) implements ToShowing {
+        @Override
+        public String describe() {
+            return "The showing " + name + " also covers " + extent.dates();
+        }
+
+        @Override
+        public Stream<Showing> change(Showing old) {
+            LocalDate start = Collections.min(List.of(first(), old.start()));
+            return Stream.of(old.part(start, Collections.max(List.of(last(), old.end())), old.mw()));
+        }
+    }
+
+    record DropSubstitution(Extent extent, String name) implements RecordEdit {
+        /** As an edit to either of its resources. */
+        public static DropSubstitution of(String resourceId, Substitution moved) {
+            LocalDate last = Pacific.dateOf(moved.end().minusSeconds(1));
+            return new DropSubstitution(Extent.ofDays(resourceId, Pacific.dateOf(moved.start()), last), moved.name());
+        }
+
+        @Override
+        public String describe() {
+            return "No substitution " + name;
+        }
+
+        @Override
+        public boolean isIn(ResourceRecords records) {
+            return named(records).isPresent();
+        }
+
+        @Override
+        public ResourceRecords applyTo(ResourceRecords records) {
+            return records.without(named(records).orElseThrow());
+        }
+
+        /** The resource at its other end has it too. */
+        @Override
+        public Portfolio applyTo(Portfolio portfolio, Function<YearMonth, RecordRules> rules) {
+            Substitution dropped = named(portfolio.get(resourceId())).orElseThrow();
+            Portfolio changed = portfolio;
+            for (String id : List.of(dropped.resourceId(), dropped.substituteId())) {
+                changed = changed.find(id)
+                        .map(records -> records.without(dropped))
+                        .map(changed::with)
+                        .orElse(changed);
             }
+            return changed;
         }
-        return Optional.ofNullable(changed).map(MarketDay.Builder::build);
+
+        private Optional<Substitution> named(ResourceRecords records) {
+            return records.substitutions().stream()
+                    .filter(moved -> moved.name().equals(name))
+                    .findFirst();
+        }
     }
 
-    private DayBuilder builder(ResourceRecords records) {
-        return new DayBuilder(portfolio, records, rules);
+    record WaiveMarket(Extent extent, Market market) implements RecordEdit {
+        @Override
+        public String name() {
+            return market.name();
+        }
+
+        @Override
+        public String describe() {
+            return extent.describe("No " + market.label() + " obligation");
+        }
+
+        @Override
+        public ResourceRecords applyTo(ResourceRecords records) {
+            return records.withMoreWaivers(first().datesUntil(last().plusDays(1))
+                    .map(date -> new Waiver(resourceId(), date, market))
+                    .filter(waiver -> !records.waivers().contains(waiver))
+                    .toList());
+        }
+    }
+
+    record SetPmax(Extent extent, long mw) implements RecordEdit {
+        @Override
+        public String name() {
+            return "";
+        }
+
+        @Override
+        public String describe() {
+            return "Pmax of " + Text.mw(mw) + " MW, in every month";
+        }
+
+        @Override
+        public ResourceRecords applyTo(ResourceRecords records) {
+            return records.withPmax(mw);
+        }
     }
 }

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +24,8 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
 
 /**
  * An outage that could be scheduled on other days.
@@ -73,7 +74,7 @@ record MovableOutage(
                 !outage.outageId().isEmpty(),
                 first,
                 last,
-                days -> List.of(Edit.movingOutage(outage.resourceId(), outage.name(), first, last, days)),
+                days -> List.of(OutageEdit.Move.of(outage.resourceId(), outage.name(), first, last, days)),
                 ROUNDING);
     }
 
@@ -117,12 +118,11 @@ record MovableOutage(
             List<Edit> added = new ArrayList<>();
             hours.forEach((taken, labels) -> {
                 boolean isExempt = exempt.contains(taken.date());
-                BiFunction<Edit.Kind, LocalDate, Edit> edit = (kind, date) -> new Edit(
-                        month.resourceId(), kind, null, date, date, labels, List.of(taken.market()), taken.mw());
-                lifted.add(edit.apply(isExempt ? Edit.Kind.LIFT_EXEMPT_OUTAGE : Edit.Kind.LIFT_OUTAGE, taken.date()));
-                added.add(edit.apply(
-                        isExempt ? Edit.Kind.EXEMPT_OUTAGE : Edit.Kind.FORCED_OUTAGE,
-                        taken.date().plusDays(days)));
+                Extent was =
+                        new Extent(month.resourceId(), taken.date(), taken.date(), labels, List.of(taken.market()));
+                LocalDate later = taken.date().plusDays(days);
+                lifted.add(new OutageEdit.Lift(was, taken.mw(), isExempt));
+                added.add(new OutageEdit.Add(was.between(later, later), taken.mw(), isExempt));
             });
             lifted.addAll(added);
             return lifted;
@@ -140,15 +140,12 @@ record MovableOutage(
 
     /** Whether this edit to its resource put it where it is. One with no ID is known by its days. */
     boolean wasMovedBy(Edit edit) {
-        return switch (edit.kind()) {
-            case MOVE_OUTAGE ->
-                hasId
-                        ? name.equals("outage " + edit.other())
-                        : first.equals(edit.first().plusDays(Math.max(0, edit.days())));
-            case FORCED_OUTAGE, EXEMPT_OUTAGE ->
-                !edit.first().isAfter(last) && !edit.last().isBefore(first);
-            default -> false;
-        };
+        if (edit instanceof OutageEdit.Move move) {
+            return hasId
+                    ? name.equals("outage " + move.name())
+                    : first.equals(move.first().plusDays(Math.max(0, move.days())));
+        }
+        return edit instanceof OutageEdit.Add && edit.extent().overlaps(first, last);
     }
 
     /** The most that a limit takes from an hour in either market. */

@@ -24,6 +24,7 @@ import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.raaim.edit.Plans;
 import raworkbench.raaim.pool.NetCharge;
 
@@ -123,7 +124,7 @@ public record Move(
             return parts.stream().flatMap(part -> part.proviso().stream()).findFirst();
         }
         Edit edit = edits.get(0);
-        if (edit.kind() != Edit.Kind.MOVE_OUTAGE) {
+        if (!(edit instanceof OutageEdit.Move)) {
             return Optional.empty();
         }
         ResourceRecords moved = to.portfolio().get(edit.resourceId());

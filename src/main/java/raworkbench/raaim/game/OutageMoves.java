@@ -38,7 +38,8 @@ import raworkbench.raaim.Bid;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
-import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.BidEdit;
+import raworkbench.raaim.edit.Extent;
 
 /** The same outage on other days. What spills over the month's end is paid for in the month that it lands in. */
 final class OutageMoves {
@@ -175,8 +176,7 @@ final class OutageMoves {
                 .filter(showing -> showing.covers(edge.date()))
                 .map(showing -> showing.part(month.atDay(1), month.atEndOfMonth(), showing.mw()))
                 .toList());
-        return assessor.with(shown)
-                .after(List.of(Edit.ofDays(
-                        known.resourceId(), Edit.Kind.OFFER_ALL, null, month.atDay(1), month.atEndOfMonth(), 0)));
+        Extent whole = Extent.ofDays(known.resourceId(), month.atDay(1), month.atEndOfMonth());
+        return assessor.with(shown).after(List.of(new BidEdit.OfferAll(whole)));
     }
 }

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import raworkbench.core.Market;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
@@ -21,6 +20,8 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.Handover;
 
 /** Showings moved between two resources for the whole month. Their total stays the same, and so does any CPM price. */
 final class PortfolioMoves {
@@ -30,8 +31,8 @@ final class PortfolioMoves {
     /** A product's MW going from one resource to the other. */
     private record Leg(Assessment from, Assessment to, Capacity capacity, long most) {
         Edit edit(long mw) {
-            return Edit.ofMonth(from.input(), Edit.Kind.MOVE_SHOWING, capacity.shown(), Market.BOTH, mw)
-                    .to(to.input().resourceId());
+            return new Handover.MoveShowing(
+                    Extent.ofMonth(from.input()), capacity, mw, to.input().resourceId());
         }
 
         String describe(long mw, Assessment searched) {

@@ -13,7 +13,10 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
-import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.BidEdit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.HourEdit;
+import raworkbench.raaim.edit.ShowingEdit;
 
 /** Lists the searches that are open on a resource-month after the moves made so far. It runs none of them. */
 final class Searches {
@@ -61,8 +64,7 @@ final class Searches {
                 ? setting.room().flexibleByDay(records, month)
                 : everyDay(setting.room().flexible(records, month));
         for (Capacity category : Capacity.FLEXIBLE) {
-            LongFunction<Edit> show =
-                    mw -> Edit.ofMonth(month, Edit.Kind.ADD_SHOWING, category.shown(), Market.BOTH, mw);
+            LongFunction<HourEdit> show = mw -> new ShowingEdit.Add(Extent.ofMonth(month), category, mw);
             long shown = month.most(hours -> slot -> hours.get(category.shown(), slot));
             addSpans(Move.Kind.SHOWING, "show " + category, room, show);
             addSpans(Move.Kind.SHOWING, "withdraw " + category, everyDay(shown), mw -> show.apply(-mw));
@@ -80,20 +82,17 @@ final class Searches {
         for (List<Market> markets : effort == Effort.QUICK
                 ? List.of(Market.BOTH)
                 : List.of(Market.BOTH, List.of(Market.DA), List.of(Market.RT))) {
-            addSpans(
-                    Move.Kind.BIDDING,
-                    "price " + markets,
-                    everyDay(unpriced),
-                    mw -> Edit.ofMonth(month, Edit.Kind.BID_ECONOMICALLY, null, markets, mw));
+            Extent hours = Extent.ofMonth(month).in(markets);
+            addSpans(Move.Kind.BIDDING, "price " + markets, everyDay(unpriced), mw -> new BidEdit.Price(hours, mw));
             addSpans(
                     Move.Kind.BIDDING,
                     "self-schedule " + markets,
                     everyDay(priced),
-                    mw -> Edit.ofMonth(month, Edit.Kind.SELF_SCHEDULE, null, markets, mw));
+                    mw -> new BidEdit.SelfSchedule(hours, mw));
         }
     }
 
-    private void addSpans(Move.Kind kind, String name, long[] room, LongFunction<Edit> wholeMonth) {
+    private void addSpans(Move.Kind kind, String name, long[] room, LongFunction<HourEdit> wholeMonth) {
         long left = mwLeft(month.resourceId());
         long[] allowed = Arrays.stream(room).map(mw -> Math.min(mw, left)).toArray();
         long most = Arrays.stream(allowed).max().orElse(0);
@@ -115,7 +114,7 @@ final class Searches {
         }));
     }
 
-    private Assessment assess(Edit edit) {
+    private Assessment assess(HourEdit edit) {
         return effort == Effort.QUICK
                 ? Assessor.roughly(base, edit)
                 : setting.assessor().after(List.of(edit)).again(base);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.HourEdit;
 import raworkbench.raaim.method.Methods;
 
 /** The best size and span of days for one kind of edit. */
@@ -41,14 +42,14 @@ final class SpanSearch {
                     trial -> Math.round(trial.savingCents() / 100.0 / Mw.value(trial.mw())))
             .thenComparing(BETTER);
 
-    private final Function<Edit, Assessment> assess;
+    private final Function<HourEdit, Assessment> assess;
     private final Assessment base;
     private final double cost;
-    private final LongFunction<Edit> wholeMonth;
+    private final LongFunction<HourEdit> wholeMonth;
     private final Map<Long, Assessment> changed = new HashMap<>();
 
     /** {@code assess} gives the month with an edit made. */
-    SpanSearch(Function<Edit, Assessment> assess, Assessment base, LongFunction<Edit> wholeMonth) {
+    SpanSearch(Function<HourEdit, Assessment> assess, Assessment base, LongFunction<HourEdit> wholeMonth) {
         this.assess = assess;
         this.base = base;
         this.wholeMonth = wholeMonth;
@@ -140,7 +141,8 @@ final class SpanSearch {
 
     Edit edit(Trial trial) {
         YearMonth month = base.input().month();
-        return wholeMonth.apply(trial.mw()).between(month.atDay(trial.first() + 1), month.atDay(trial.last() + 1));
+        HourEdit edit = wholeMonth.apply(trial.mw());
+        return edit.over(edit.extent().between(month.atDay(trial.first() + 1), month.atDay(trial.last() + 1)));
     }
 
     private Trial bestSpan(long mw) {

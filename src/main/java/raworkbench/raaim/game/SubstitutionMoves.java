@@ -28,14 +28,21 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.ResourceDay;
+import raworkbench.raaim.edit.BidEdit;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.Handover;
 
 /** Another resource of the same coordinator takes the obligation on days when this one falls short. */
 final class SubstitutionMoves {
     private static final int MOST_RUNS = 6;
 
     /** Consecutive days that fall short, with the most that is lacking in any hour, in millionths. */
-    private record Run(LocalDate first, LocalDate last, long deepest, double lostMwDays) {}
+    private record Run(LocalDate first, LocalDate last, long deepest, double lostMwDays) {
+        Extent of(String resourceId) {
+            return Extent.ofDays(resourceId, first, last);
+        }
+    }
 
     private final Assessment substitute;
     private final Assessment base;
@@ -95,14 +102,8 @@ final class SubstitutionMoves {
                 product == Product.GENERIC ? Capacity.GENERIC : days.get(0).highestCategory();
         return mw <= 0 || capacity == null
                 ? Optional.empty()
-                : Optional.of(Edit.ofDays(
-                                base.input().resourceId(),
-                                Edit.Kind.SUBSTITUTE,
-                                capacity.shown(),
-                                run.first(),
-                                run.last(),
-                                mw)
-                        .to(records.resourceId()));
+                : Optional.of(
+                        new Handover.Substitute(run.of(base.input().resourceId()), capacity, mw, records.resourceId()));
     }
 
     /** A unit that is neither shown nor bid that month would have to start bidding. */
@@ -112,22 +113,20 @@ final class SubstitutionMoves {
                 && !records.hasBids(month)
                 && !substitute.input().loading().hasNoBids();
         return idle
-                ? Stream.concat(
-                                edits.stream(),
-                                Stream.of(Edit.ofDays(
-                                        records.resourceId(), Edit.Kind.OFFER_ALL, null, run.first(), run.last(), 0)))
+                ? Stream.concat(edits.stream(), Stream.of(new BidEdit.OfferAll(run.of(records.resourceId()))))
                         .toList()
                 : edits;
     }
 
     private Move move(List<Edit> edits) {
         String what = edits.stream()
-                .filter(edit -> edit.kind() == Edit.Kind.SUBSTITUTE)
+                .filter(Handover.class::isInstance)
+                .map(Handover.class::cast)
                 .sorted(comparing(Edit::first))
                 .collect(groupingBy(
                         edit -> Text.mw(edit.mw()) + " MW of " + edit.capacity().label(),
                         LinkedHashMap::new,
-                        mapping(Edit::dates, joining(", "))))
+                        mapping(edit -> edit.extent().dates(), joining(", "))))
                 .entrySet()
                 .stream()
                 .map(size -> size.getKey() + ", " + size.getValue())

@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.core.Pacific;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
@@ -14,9 +13,9 @@ import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.RecordEdit;
 
 /**
  * The plain month that the screen measures against: the resource's largest generic showing all month, with no flexible
@@ -78,13 +77,7 @@ record Baseline(
 
     private static List<Edit> undo(String resourceId, List<Substitution> substitutions) {
         return substitutions.stream()
-                .map(moved -> new Amendment(
-                                resourceId,
-                                Amendment.Kind.DROP_SUBSTITUTION,
-                                moved.name(),
-                                Pacific.dateOf(moved.start()),
-                                Pacific.dateOf(moved.end().minusSeconds(1)))
-                        .asEdit())
+                .<Edit>map(moved -> RecordEdit.DropSubstitution.of(resourceId, moved))
                 .toList();
     }
 

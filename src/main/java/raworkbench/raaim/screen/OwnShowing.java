@@ -19,6 +19,8 @@ import raworkbench.raaim.Basis;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.ShowingEdit;
 
 /** What a resource itself shows of one product in a month, before any substitution. MW are millionths. */
 final class OwnShowing {
@@ -66,7 +68,7 @@ final class OwnShowing {
                     ? 0
                     : days().mapToLong(day -> withdrawable(day, capacity)).max().orElse(0);
             if (most > 0) {
-                edits.add(Edit.ofMonth(month.input(), Edit.Kind.ADD_SHOWING, capacity.shown(), Market.BOTH, -most));
+                edits.add(new ShowingEdit.Add(Extent.ofMonth(month.input()), capacity, -most));
             }
         }
         return edits;

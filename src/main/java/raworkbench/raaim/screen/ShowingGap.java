@@ -4,7 +4,11 @@ import java.time.LocalDate;
 import java.util.List;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.edit.BidEdit;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.SetValue;
+import raworkbench.raaim.edit.ShowingEdit;
 
 /**
  * Consecutive days on which a showing is the same number of MW below its largest of the month. MW are millionths.
@@ -39,15 +43,17 @@ record ShowingGap(
 
     /** Shows the missing MW. */
     Edit fill() {
-        return uneven ? edit(Edit.Kind.SET, shown + mw) : edit(Edit.Kind.ADD_SHOWING, mw);
+        return uneven
+                ? new SetValue(extent(), capacity.shown(), shown + mw)
+                : new ShowingEdit.Add(extent(), capacity, mw);
     }
 
     /** Offers them too. Capacity that is not shown need not be bid, so the lack of a bid says nothing about the plant. */
     Edit offer() {
-        return edit(Edit.Kind.OFFER_MORE, mw);
+        return new BidEdit.OfferMore(extent(), capacity, mw);
     }
 
-    private Edit edit(Edit.Kind kind, long size) {
-        return Edit.ofDays(resourceId, kind, capacity.shown(), first, last, size);
+    private Extent extent() {
+        return Extent.ofDays(resourceId, first, last);
     }
 }

@@ -20,6 +20,8 @@ import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.pool.NetCharge;
 
 /** Finds the patterns in when and how much a resource shows. Each is valued by undoing it alone. */
@@ -97,13 +99,9 @@ final class ShowingPatterns {
             long rise =
                     input.day(date).most(shown) - input.day(date.minusDays(1)).most(shown);
             if (rise > 0) {
-                edits.add(Edit.ofDays(
-                        input.resourceId(),
-                        Edit.Kind.ADD_SHOWING,
-                        category.shown(),
-                        date,
-                        input.month().atEndOfMonth(),
-                        -rise));
+                Extent rest =
+                        Extent.ofDays(input.resourceId(), date, input.month().atEndOfMonth());
+                edits.add(new ShowingEdit.Add(rest, category, -rise));
             }
         }
         return edits;

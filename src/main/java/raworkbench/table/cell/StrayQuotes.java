@@ -22,9 +22,8 @@ public final class StrayQuotes {
     /** Whether a quoted cell holds what looks like a whole row of a table this wide. */
     public static boolean hideRows(TextLine line, char delimiter, int width) {
         return line.suspects().entrySet().stream()
-                        .map(cell -> withoutQuotes(line, cell.getKey(), cell.getValue(), delimiter))
-                        .anyMatch(lines ->
-                                lines.stream().skip(1).anyMatch(later -> areAlike(lines.get(0), later, width)));
+                .map(cell -> withoutQuotes(line, cell.getKey(), cell.getValue(), delimiter))
+                .anyMatch(lines -> lines.stream().skip(1).anyMatch(later -> areAlike(lines.get(0), later, width)));
     }
 
     /** The lines that there would be if one cell had no quotes. */

@@ -3,8 +3,8 @@ package raworkbench.table.cell;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 import raworkbench.table.value.PlainNumber;
 
 /** A text file's line. A cell that is a plain number gets a string only if one is asked for. */
@@ -14,6 +14,7 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
 
     /** Null where the cell is a number. */
     private final @Nullable String[] texts;
+
     private final long[] numbers;
     private final Map<Integer, String> suspects;
 
@@ -35,7 +36,9 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
 
     /** A cell of any sheet's line if it is a text file's plain number, and otherwise NaN. */
     public static double number(List<String> cells, int at) {
-        return cells instanceof TextLine line && at >= 0 && at < line.size() ? PlainNumber.value(line.numbers[at]) : Double.NaN;
+        return cells instanceof TextLine line && at >= 0 && at < line.size()
+                ? PlainNumber.value(line.numbers[at])
+                : Double.NaN;
     }
 
     public Map<Integer, String> suspects() {

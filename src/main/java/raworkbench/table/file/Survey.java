@@ -11,7 +11,8 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** What one pass over a file's bytes shows. */
-public record Survey(String checksum, long size, long lines, boolean hasQuotes) { private static final int BUFFER = 1 << 16;
+public record Survey(String checksum, long size, long lines, boolean hasQuotes) {
+    private static final int BUFFER = 1 << 16;
 
     /** Is told the bytes and lines read so far. It throws to stop the reading. */
     interface Watch {
@@ -34,7 +35,10 @@ public record Survey(String checksum, long size, long lines, boolean hasQuotes) 
                 watch.reached(size, lines);
             }
         }
-        return new Survey( HexFormat.of().formatHex(digest.digest()), size, lines, hasQuotes); } private static int lineFeeds(String text) {
+        return new Survey(HexFormat.of().formatHex(digest.digest()), size, lines, hasQuotes);
+    }
+
+    private static int lineFeeds(String text) {
         int count = 0;
         for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
             count++;

@@ -221,7 +221,10 @@ public final class Unpacker implements AutoCloseable {
                     "it is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
         }
         return Document.of(
-                entry.name(), survey.checksum(), named, List.of(TextSheet.of(origin, text, survey.lines() + 1, survey.hasQuotes())));
+                entry.name(),
+                survey.checksum(),
+                named,
+                List.of(TextSheet.of(origin, text, survey.lines() + 1, survey.hasQuotes())));
     }
 
     private Input.Entry onDisk(Input.Entry entry) throws IOException {

@@ -1,21 +1,22 @@
 package raworkbench.table.text;
 
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
-import raworkbench.core.BadInputException;
-import raworkbench.table.cell.Cells;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import raworkbench.table.cell.Place;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.RecordType;
+import raworkbench.table.cell.Cells;
+import raworkbench.table.cell.Place;
 import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.PlainNumber;
 
 /** Makes a line of the cells that FastCSV finds. A plain number makes no string, nor does a cell that repeats the one above. */
 final class LineCollector extends CsvCallbackHandler<TextLine> {
-    static final String TOO_LONG = "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS) + " characters, or a quote is never closed.";
+    static final String TOO_LONG = "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS)
+            + " characters, or a quote is never closed.";
 
     private static final int MOST_CELLS = 16_384;
     private static final int LONGEST_LINE = 1 << 26;
@@ -24,6 +25,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
     private final boolean commaAllowed;
     /** The cells of this line, and beyond them those of the lines above. */
     private final @Nullable String[] texts = new String[MOST_CELLS];
+
     private final long[] numbers = new long[MOST_CELLS];
     private Map<Integer, String> suspects = Map.of();
     private int size;

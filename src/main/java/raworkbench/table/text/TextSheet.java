@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Text;
 import raworkbench.table.FileErrors;
 import raworkbench.table.Sheet;
 import raworkbench.table.cell.Cells;
@@ -20,12 +19,14 @@ import raworkbench.table.cell.Place;
 import raworkbench.table.cell.TextLine;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
-public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes, List<Character> delimiters)
+public record TextSheet(
+        Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes, List<Character> delimiters)
         implements Sheet {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])");
     private static final int SAMPLE = 1 << 14;
 
-    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes) throws IOException {
+    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes)
+            throws IOException {
         String start = text.start(SAMPLE);
         Matcher declared = DECLARED.matcher(start);
         List<Character> delimiters = declared.lookingAt()
@@ -59,7 +60,7 @@ public record TextSheet(Place.Origin origin, EncodedText text, long lineCount, b
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     // This option takes a parser that is half as slow again.
- .trimWhitespacesAroundQuotes(hasQuotes)
+                    .trimWhitespacesAroundQuotes(hasQuotes)
                     .allowUnclosedQuote(false)
                     .maxBufferSize(4 * Cells.MOST_CHARACTERS)
                     .build(lines, characters)) {

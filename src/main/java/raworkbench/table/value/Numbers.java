@@ -2,7 +2,6 @@ package raworkbench.table.value;
 
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
 /** Numbers as people and spreadsheets write them. */
 public final class Numbers {
@@ -23,7 +22,6 @@ public final class Numbers {
     private static final Pattern WITH_COMMA =
             Pattern.compile("-?((\\d+|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?|,\\d+)([eE][-+]?\\d{1,2})?");
     private static final int MOST_CHARACTERS = 60;
-    
 
     private Numbers() {}
 

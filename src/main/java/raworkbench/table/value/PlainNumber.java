@@ -2,6 +2,7 @@ package raworkbench.table.value;
 
 import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
+
 /**
  * Up to 15 digits, perhaps with a minus and a point, which is what most cells of a large table are. It is held in a
  * long, as its digits and its count of decimals, so it needs no string and still gives back its text.
@@ -11,7 +12,8 @@ public final class PlainNumber {
     public static final long NONE = Long.MIN_VALUE;
 
     private static final int SCALES = 16;
-    private static final double[] TENS = DoubleStream.iterate(1, ten -> ten * 10).limit(SCALES).toArray();
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> ten * 10).limit(SCALES).toArray();
 
     private PlainNumber() {}
 
@@ -32,8 +34,13 @@ public final class PlainNumber {
         }
         int decimals = Math.max(0, to - point - 1);
         // The text of 007 or -0 could not be given back.
-        boolean plain = point > first && to - first < SCALES && (point == first + 1 || text[first] != '0') && (first == from || digits != 0);
-        return plain && !(commaAllowed && decimals == 3) ? (first == from ? digits : -digits) * SCALES + decimals : NONE;
+        boolean plain = point > first
+                && to - first < SCALES
+                && (point == first + 1 || text[first] != '0')
+                && (first == from || digits != 0);
+        return plain && !(commaAllowed && decimals == 3)
+                ? (first == from ? digits : -digits) * SCALES + decimals
+                : NONE;
     }
 
     /** NaN for {@link #NONE}. */
@@ -42,6 +49,7 @@ public final class PlainNumber {
     }
 
     public static String text(long plain) {
-        return BigDecimal.valueOf(Math.floorDiv(plain, SCALES), Math.floorMod(plain, SCALES)).toPlainString();
+        return BigDecimal.valueOf(Math.floorDiv(plain, SCALES), Math.floorMod(plain, SCALES))
+                .toPlainString();
     }
 }

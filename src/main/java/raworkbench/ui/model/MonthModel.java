@@ -35,6 +35,8 @@ import raworkbench.raaim.Footing;
 import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.SetValue;
 import raworkbench.table.value.Numbers;
 
 /** The Month page: one resource-month at the user's position, and what can be done to it. */
@@ -184,7 +186,8 @@ public final class MonthModel {
         Footing footing = footing(product);
         return current.days().stream()
                 .map(day -> {
-                    boolean edited = whatIf.edits().stream().anyMatch(edit -> edit.covers(day.date()));
+                    boolean edited = whatIf.edits().stream()
+                            .anyMatch(edit -> edit.extent().covers(day.date()));
                     Optional<String> holiday = current.rules().holiday(day.date());
                     String heading = Text.day(day.date())
                             + holiday.map(name -> ", " + name).orElse("")
@@ -302,15 +305,9 @@ public final class MonthModel {
 
     /** Sets one value of one hour of the picked day. */
     public void set(Quantity quantity, int hour, List<Market> markets, long mw) {
-        apply(new Edit(
-                position.resource(),
-                Edit.Kind.SET,
-                quantity,
-                position.date(),
-                position.date(),
-                Set.of(day().day().hourEnding(hour)),
-                markets,
-                mw));
+        Set<Integer> label = Set.of(day().day().hourEnding(hour));
+        apply(new SetValue(
+                new Extent(position.resource(), position.date(), position.date(), label, markets), quantity, mw));
     }
 
     /**

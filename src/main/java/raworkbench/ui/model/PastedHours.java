@@ -21,6 +21,8 @@ import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.SetValue;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Cells;
 import raworkbench.table.value.Dates;
@@ -245,19 +247,14 @@ final class PastedHours {
         values.forEach((quantity, bySlot) -> {
             // A new showing works the exempt MW out again, so pasted ones must be set even where they are as before.
             boolean reset = (quantity == Quantity.GENERIC_EXEMPT || quantity == Quantity.FLEX_EXEMPT)
-                    && edits.stream().anyMatch(edit -> Quantity.SHOWN.contains(edit.quantity()));
+                    && edits.stream()
+                            .anyMatch(edit -> edit instanceof SetValue set && Quantity.SHOWN.contains(set.quantity()));
             for (List<Integer> run : runs(bySlot)) {
                 long mw = requireNonNull(bySlot.get(run.get(0)));
                 if (reset || differs(before, markets, quantity, run, mw)) {
-                    edits.add(new Edit(
-                            resourceId,
-                            Edit.Kind.SET,
-                            quantity,
-                            day.date(),
-                            day.date(),
-                            run.stream().map(day::hourEnding).collect(toSet()),
-                            markets,
-                            mw));
+                    Set<Integer> hours = run.stream().map(day::hourEnding).collect(toSet());
+                    edits.add(
+                            new SetValue(new Extent(resourceId, day.date(), day.date(), hours, markets), quantity, mw));
                 }
             }
         });

@@ -3,34 +3,41 @@ package raworkbench.ui.month;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Market;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
+import raworkbench.raaim.edit.SetValue;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.MonthModel;
 
 /** A what-if over a range of days and hours. */
 final class EditForm extends VBox {
-    private record Change(
-            String label, Edit.Kind kind, @Nullable Quantity quantity) {}
+    private record Change(String label, BiFunction<Extent, Long, Edit> edit) {}
+
+    private static final Change CLEAR =
+            new Change("Remove all outages", (hours, mw) -> new OutageEdit.Clear(hours, false));
 
     private static final List<Change> CHANGES = Stream.of(
                     Stream.of(Quantity.ECONOMIC, Quantity.SELF_SCHEDULE, Quantity.CHARGING)
                             .map(EditForm::setting),
                     Stream.of(
-                            new Change("Add a forced outage of", Edit.Kind.FORCED_OUTAGE, null),
-                            new Change("Add an exempt outage of", Edit.Kind.EXEMPT_OUTAGE, null),
-                            new Change("Remove all outages", Edit.Kind.CLEAR_OUTAGES, null),
-                            new Change("Give a substitute", Edit.Kind.SUBSTITUTE, null)),
+                            new Change("Add a forced outage of", (hours, mw) -> new OutageEdit.Add(hours, mw, false)),
+                            new Change("Add an exempt outage of", (hours, mw) -> new OutageEdit.Add(hours, mw, true)),
+                            CLEAR,
+                            new Change("Give a substitute", ShowingEdit.Substitute::new)),
                     Quantity.SHOWN.stream().map(EditForm::setting))
             .flatMap(changes -> changes)
             .toList();
@@ -60,12 +67,12 @@ final class EditForm extends VBox {
                 .addListener(
                         (property, before, day) -> last.setValue(day.isAfter(last.getValue()) ? day : last.getValue()));
         hours.setText(window.toString());
-        mw.disableProperty().bind(change.valueProperty().map(picked -> picked.kind() == Edit.Kind.CLEAR_OUTAGES));
+        mw.disableProperty().bind(change.valueProperty().map(picked -> picked.equals(CLEAR)));
 
         // Whoever removes the outages means the whole month, unless they have said otherwise.
         change.valueProperty().addListener((property, before, picked) -> {
             LocalDate day = month.position().date();
-            if (picked.kind() == Edit.Kind.CLEAR_OUTAGES
+            if (picked.equals(CLEAR)
                     && first.getValue().equals(day)
                     && last.getValue().equals(day)
                     && hours.getText().equals(window.toString())) {
@@ -93,7 +100,9 @@ final class EditForm extends VBox {
     }
 
     private static Change setting(Quantity quantity) {
-        return new Change("Set " + quantity.label().toLowerCase(Locale.ROOT) + " to", Edit.Kind.SET, quantity);
+        return new Change(
+                "Set " + quantity.label().toLowerCase(Locale.ROOT) + " to",
+                (hours, mw) -> new SetValue(hours, quantity, mw));
     }
 
     Node firstField() {
@@ -103,20 +112,14 @@ final class EditForm extends VBox {
     /** Throws {@link IllegalArgumentException} with what to correct. */
     Edit edit() {
         Change picked = change.getValue();
-        long amount = picked.kind() == Edit.Kind.CLEAR_OUTAGES ? 0 : MonthModel.parseMw(mw.getText(), null);
+        long amount = picked.equals(CLEAR) ? 0 : MonthModel.parseMw(mw.getText(), null);
         if (last.getValue().isBefore(first.getValue())) {
             throw new IllegalArgumentException("The last day is before the first.");
         }
         try {
-            return new Edit(
-                    resource,
-                    picked.kind(),
-                    picked.quantity(),
-                    first.getValue(),
-                    last.getValue(),
-                    Edit.hourEndings(HourWindow.parse(hours.getText())),
-                    markets.getValue(),
-                    amount);
+            Set<Integer> labels = Extent.hourEndings(HourWindow.parse(hours.getText()));
+            Extent extent = new Extent(resource, first.getValue(), last.getValue(), labels, markets.getValue());
+            return picked.edit().apply(extent, amount);
         } catch (IllegalArgumentException expected) {
             throw new IllegalArgumentException("Enter " + expected.getMessage() + ".", expected);
         }

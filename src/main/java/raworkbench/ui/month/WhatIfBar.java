@@ -83,7 +83,7 @@ final class WhatIfBar extends HBox {
     private static String describe(List<Edit> change) {
         return change.size() == 1
                 ? change.get(0).describe()
-                : "Pasted values, " + change.get(0).dates();
+                : "Pasted values, " + change.get(0).extent().dates();
     }
 
     void ask() {

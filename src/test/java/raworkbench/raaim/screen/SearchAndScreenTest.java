@@ -18,6 +18,8 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Handover;
+import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.game.Game;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.SpareCapacity;
@@ -90,14 +92,14 @@ class SearchAndScreenTest extends FileTest {
     private static void record(Edit edit, MadeUpRecords records) {
         int first = edit.first().getDayOfMonth();
         int last = edit.last().getDayOfMonth();
-        if (edit.kind() == Edit.Kind.ADD_SHOWING) {
-            records.shown(edit.resourceId(), edit.capacity().id(), first, last, Mw.decimal(edit.mw()));
+        if (edit instanceof ShowingEdit.Add shown) {
+            records.shown(edit.resourceId(), shown.capacity().id(), first, last, Mw.decimal(edit.mw()));
         } else {
-            assertThat(edit.kind()).isEqualTo(Edit.Kind.SUBSTITUTE);
+            Handover moved = (Handover.Substitute) edit;
             records.substitution(
                     edit.resourceId(),
-                    edit.other(),
-                    edit.capacity().id(),
+                    moved.takerId(),
+                    moved.capacity().id(),
                     String.format(Locale.ROOT, "%02d 00:00", first),
                     String.format(Locale.ROOT, "%02d 00:00", last + 1),
                     Mw.decimal(edit.mw()));

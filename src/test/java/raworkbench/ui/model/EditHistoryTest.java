@@ -7,6 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Mw;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.OutageEdit;
 
 class EditHistoryTest {
     private static final LocalDate APRIL_10 = LocalDate.of(2018, 4, 10);
@@ -20,7 +22,7 @@ class EditHistoryTest {
     private final EditHistory history = new EditHistory();
 
     private static Edit outage(String resource, LocalDate day) {
-        return Edit.ofDays(resource, Edit.Kind.FORCED_OUTAGE, null, day, day, Mw.of(10));
+        return new OutageEdit.Add(Extent.ofDays(resource, day, day), Mw.of(10), false);
     }
 
     @Test

@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
-import raworkbench.core.HourWindow;
 import raworkbench.core.Market;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
@@ -29,13 +28,13 @@ import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
-import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.BidEdit;
+import raworkbench.raaim.edit.Extent;
 import raworkbench.raaim.method.Methods;
 
 /** Bids that were missing on one day, in one market or both, or wherever they are not loaded. */
 public final class BidMistakes {
     private static final List<List<Market>> MARKETS = List.of(List.of(Market.DA), List.of(Market.RT), Market.BOTH);
-    private static final Set<Integer> ALL_DAY = Edit.hourEndings(HourWindow.ALL_DAY);
 
     private BidMistakes() {}
 
@@ -59,7 +58,7 @@ public final class BidMistakes {
     /** They become bids of nothing, since no rows at all would say that a long-start unit was not committed. */
     public static Stream<Mistake> wholeDays(TriedMonth base) {
         return base.month().days().stream()
-                .flatMap(day -> marketsOf(day).map(markets -> missing(base, day, markets, ALL_DAY)));
+                .flatMap(day -> marketsOf(day).map(markets -> missing(base, day, markets, Extent.ALL_DAY)));
     }
 
     /** The runs of assessment hours that come near the statement, except where the whole day gives its amount too. */
@@ -137,8 +136,7 @@ public final class BidMistakes {
                 day.date(),
                 Missing.BIDS,
                 day.date(),
-                Change.of(new Edit(
-                        base.resourceId(), Edit.Kind.DROP_BIDS, null, day.date(), day.date(), hours, markets, 0)));
+                Change.of(new BidEdit.Drop(new Extent(base.resourceId(), day.date(), day.date(), hours, markets))));
     }
 
     /** Days on which the same markets and hours would do share a sentence. */
@@ -149,8 +147,8 @@ public final class BidMistakes {
         public String describe(List<Mistake> alike) {
             Map<List<String>, List<LocalDate>> days = new LinkedHashMap<>();
             alike.stream()
-                    .map(Mistake::edit)
-                    .collect(groupingBy(Edit::first, TreeMap::new, toList()))
+                    .map(mistake -> mistake.edit().extent())
+                    .collect(groupingBy(Extent::first, TreeMap::new, toList()))
                     .forEach((date, edits) -> marketsByHours(edits)
                             .forEach((hours, markets) -> days.computeIfAbsent(
                                             List.of(whose(markets), hours), unused -> new ArrayList<>())
@@ -161,16 +159,16 @@ public final class BidMistakes {
                     .toList());
         }
 
-        private static Map<String, List<List<Market>>> marketsByHours(List<Edit> ofOneDay) {
+        private static Map<String, List<List<Market>>> marketsByHours(List<Extent> ofOneDay) {
             Map<String, List<List<Market>>> grouped = new LinkedHashMap<>();
             for (List<Market> markets : MARKETS) {
                 List<Set<Integer>> runs = ofOneDay.stream()
                         .filter(edit -> edit.markets().equals(markets))
-                        .map(Edit::hourEndings)
+                        .map(Extent::hourEndings)
                         .toList();
                 if (!runs.isEmpty()) {
                     grouped.computeIfAbsent(
-                                    runs.contains(ALL_DAY)
+                                    runs.contains(Extent.ALL_DAY)
                                             ? ""
                                             : " in "
                                                     + Mistake.orList(runs.stream()

@@ -19,8 +19,9 @@ import raworkbench.core.statement.Cause;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.RecordEdit;
+import raworkbench.raaim.edit.SetValue;
 
 /** Exemptions and substitutions that were applied otherwise. */
 public final class ExemptionMistakes {
@@ -45,8 +46,7 @@ public final class ExemptionMistakes {
                     .map(rules::exempts)
                     .distinct()
                     .toList()) {
-                Edit edit = OutageMistakes.toWhole(
-                        base, outage, exempt ? Amendment.Kind.UNEXEMPT_OUTAGE : Amendment.Kind.EXEMPT_OUTAGE);
+                Edit edit = new RecordEdit.RuleOnOutage(OutageMistakes.days(base, outage), outage.name(), !exempt);
                 mistakes.add(new Mistake(
                         Cause.EXEMPTION,
                         outage.name(),
@@ -69,21 +69,12 @@ public final class ExemptionMistakes {
         return base.records().substitutions().stream()
                 .filter(moved -> moved.touches(base.yearMonth()))
                 .distinct()
-                .map(moved -> {
-                    LocalDate first = Pacific.dateOf(moved.start());
-                    return new Mistake(
-                            Cause.SUBSTITUTION,
-                            moved,
-                            "The substitution " + moved.name() + " was not applied.",
-                            base.within(first),
-                            Change.of(new Amendment(
-                                            base.resourceId(),
-                                            Amendment.Kind.DROP_SUBSTITUTION,
-                                            moved.name(),
-                                            first,
-                                            Pacific.dateOf(moved.end().minusSeconds(1)))
-                                    .asEdit()));
-                });
+                .map(moved -> new Mistake(
+                        Cause.SUBSTITUTION,
+                        moved,
+                        "The substitution " + moved.name() + " was not applied.",
+                        base.within(Pacific.dateOf(moved.start())),
+                        Change.of(RecordEdit.DropSubstitution.of(base.resourceId(), moved))));
     }
 
     /** An hourly table does not name its outages, so each exempt day and each run of them stands for one. */
@@ -104,13 +95,8 @@ public final class ExemptionMistakes {
                 .map(span -> notExempted(
                         span,
                         EXEMPT.stream()
-                                .map(quantity -> Edit.ofDays(
-                                        base.resourceId(),
-                                        Edit.Kind.SET,
-                                        quantity,
-                                        span.get(0),
-                                        span.get(span.size() - 1),
-                                        0))
+                                .<Edit>map(quantity ->
+                                        new SetValue(base.days(span.get(0), span.get(span.size() - 1)), quantity, 0))
                                 .toList()));
     }
 

@@ -46,17 +46,16 @@ public record Mistake(
         return series.describe(List.of(this));
     }
 
-    /** How far it moves an outage's start or end, if it does. */
-    public int hoursMoved() {
-        return change.edits().stream().mapToInt(edit -> Math.abs(edit.days())).sum();
+    /** How many hours later it makes an outage start or end, if it does. */
+    public int shift() {
+        return change.shift();
     }
 
     /** Whether both change the records of some day. */
     public boolean overlaps(Mistake other) {
         return change.edits().stream()
                 .anyMatch(one -> other.change.edits().stream()
-                        .anyMatch(two ->
-                                !one.first().isAfter(two.last()) && !two.first().isAfter(one.last())));
+                        .anyMatch(two -> one.extent().overlaps(two.first(), two.last())));
     }
 
     /** The words for mistakes of which any one would do. */

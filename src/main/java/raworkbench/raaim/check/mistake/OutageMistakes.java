@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.statement.Cause;
-import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.RecordEdit;
 
 /** Outages that were not counted, or that started or ended at another time. */
 public final class OutageMistakes {
@@ -47,10 +48,7 @@ public final class OutageMistakes {
 
         @Override
         public String describe(List<Mistake> alike) {
-            int[] shifts = alike.stream()
-                    .mapToInt(mistake -> Amendment.of(mistake.edit()).hours())
-                    .sorted()
-                    .toArray();
+            int[] shifts = alike.stream().mapToInt(Mistake::shift).sorted().toArray();
             List<String> runs = new ArrayList<>();
             for (int first = 0, last = 0; last < shifts.length; last++) {
                 if (last + 1 == shifts.length || shifts[last + 1] != shifts[last] + 1) {
@@ -64,7 +62,7 @@ public final class OutageMistakes {
         private String run(int first, int last) {
             String way = first < 0 ? " earlier" : " later";
             return first == last
-                    ? Amendment.length(first) + way + " (" + Pacific.text(after(first)) + ")"
+                    ? RecordEdit.MoveOutageEdge.shift(first) + " (" + Pacific.text(after(first)) + ")"
                     : Math.min(Math.abs(first), Math.abs(last)) + " to " + Math.max(Math.abs(first), Math.abs(last))
                             + " hours" + way + " (" + Pacific.text(after(first)) + " to " + Pacific.text(after(last))
                             + ")";
@@ -95,12 +93,12 @@ public final class OutageMistakes {
                 .toList();
     }
 
-    /** A change to the whole of an outage. One without an end reaches to the resource's last month. */
-    static Edit toWhole(TriedMonth base, Span outage, Amendment.Kind kind) {
+    /** The days of an outage. One without an end reaches to the resource's last month. */
+    static Extent days(TriedMonth base, Span outage) {
         Instant end = outage.end();
         LocalDate last =
                 end == null ? base.records().months().last().atEndOfMonth() : Pacific.dateOf(end.minusSeconds(1));
-        return new Amendment(base.resourceId(), kind, outage.name(), Pacific.dateOf(outage.start()), last).asEdit();
+        return base.days(Pacific.dateOf(outage.start()), last);
     }
 
     public Stream<Mistake> dropped() {
@@ -111,7 +109,7 @@ public final class OutageMistakes {
                         outage.name(),
                         "Outage " + outage.name() + " was not counted.",
                         base.within(Pacific.dateOf(outage.start())),
-                        Change.of(toWhole(base, outage, Amendment.Kind.DROP_OUTAGE))));
+                        Change.of(new RecordEdit.DropOutage(days(base, outage), outage.name()))));
     }
 
     public Stream<Mistake> movedByDays() {
@@ -165,14 +163,8 @@ public final class OutageMistakes {
         LocalDate first = Pacific.dateOf(edge.after(Math.min(0, hours)));
         LocalDate last = Pacific.dateOf(edge.after(Math.max(0, hours)));
         // An outage is known from its start, so moving that can change the next day's day-ahead market.
-        Amendment amendment = new Amendment(
-                base.resourceId(),
-                edge.isEnd() ? Amendment.Kind.MOVE_OUTAGE_END : Amendment.Kind.MOVE_OUTAGE_START,
-                edge.outage().name(),
-                first,
-                edge.isEnd() ? last : last.plusDays(1),
-                0,
-                hours);
-        return new Mistake(Cause.OUTAGE, edge.outage().name(), edge, base.within(first), Change.of(amendment.asEdit()));
+        Extent days = base.days(first, edge.isEnd() ? last : last.plusDays(1));
+        Edit edit = new RecordEdit.MoveOutageEdge(days, edge.outage().name(), edge.isEnd(), hours);
+        return new Mistake(Cause.OUTAGE, edge.outage().name(), edge, base.within(first), Change.of(edit));
     }
 }

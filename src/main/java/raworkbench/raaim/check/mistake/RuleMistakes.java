@@ -22,7 +22,7 @@ import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
-import raworkbench.raaim.edit.Amendment;
+import raworkbench.raaim.edit.RecordEdit;
 import raworkbench.raaim.method.Methods;
 
 /** Mistakes in the method, the holidays, the assessment hours and the markets. */
@@ -122,13 +122,9 @@ public final class RuleMistakes {
                         Cause.MARKET,
                         "Only the " + kept.label() + " market was assessed.",
                         null,
-                        Change.of(new Amendment(
-                                        base.resourceId(),
-                                        Amendment.Kind.WAIVE_MARKET,
-                                        (kept == Market.DA ? Market.RT : Market.DA).name(),
-                                        month.atDay(1),
-                                        month.atEndOfMonth())
-                                .asEdit())));
+                        Change.of(new RecordEdit.WaiveMarket(
+                                base.days(month.atDay(1), month.atEndOfMonth()),
+                                kept == Market.DA ? Market.RT : Market.DA))));
     }
 
     private static Mistake inRules(Cause cause, String sentence, Map<RuleKey<?>, String> values) {

@@ -23,7 +23,8 @@ import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.edit.Amendment;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.RecordEdit;
 import raworkbench.raaim.method.Methods;
 
 /** Showings with other MW, other days or another category, and a showing or the NQC taken for Pmax. */
@@ -69,7 +70,7 @@ public final class ShowingMistakes {
                         showing,
                         "The showing " + showing.name() + " was not counted.",
                         first(showing),
-                        amended(Amendment.Kind.CUT_SHOWING, showing, first(showing), last(showing), 0)));
+                        cut(showing, first(showing), last(showing))));
     }
 
     public Stream<Mistake> inOtherCategories() {
@@ -82,7 +83,7 @@ public final class ShowingMistakes {
                                 showing,
                                 "The showing " + showing.name() + " was taken as " + category.label() + ".",
                                 first(showing),
-                                amended(Amendment.shownAs(category), showing, first(showing), last(showing), 0))));
+                                Change.of(new RecordEdit.ShowAs(days(showing), showing.name(), category)))));
     }
 
     /** Each showing starting, or ending, on another day of the month, where that could give the statement. */
@@ -138,13 +139,12 @@ public final class ShowingMistakes {
         LocalDate last = last(showing);
         Change change;
         if (edge.isEnd()) {
-            change = day.isBefore(last)
-                    ? amended(Amendment.Kind.CUT_SHOWING, showing, day.plusDays(1), last, 0)
-                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, last.plusDays(1), day, 0);
+            change =
+                    day.isBefore(last) ? cut(showing, day.plusDays(1), last) : extended(showing, last.plusDays(1), day);
         } else {
             change = day.isAfter(first)
-                    ? amended(Amendment.Kind.CUT_SHOWING, showing, first, day.minusDays(1), 0)
-                    : amended(Amendment.Kind.EXTEND_SHOWING, showing, day, first.minusDays(1), 0);
+                    ? cut(showing, first, day.minusDays(1))
+                    : extended(showing, day, first.minusDays(1));
         }
         return new Mistake(Cause.SHOWING, showing, edge, day, change);
     }
@@ -211,7 +211,7 @@ public final class ShowingMistakes {
                 showing,
                 "The showing " + showing.name() + " was taken as " + Text.mw(mw) + " MW.",
                 first(showing),
-                amended(Amendment.Kind.RESIZE_SHOWING, showing, first(showing), last(showing), mw));
+                Change.of(new RecordEdit.ResizeShowing(days(showing), showing.name(), mw)));
     }
 
     /** Pmax matters only where an outage is taken from it, or where it stands in for bids. */
@@ -234,19 +234,20 @@ public final class ShowingMistakes {
                         size.getValue() + ", " + Text.mw(size.getKey()) + " MW, was taken for the Pmax of "
                                 + Text.mw(pmax) + " MW.",
                         null,
-                        Change.of(new Amendment(
-                                        base.resourceId(),
-                                        Amendment.Kind.SET_PMAX,
-                                        "",
-                                        months.first().atDay(1),
-                                        months.last().atEndOfMonth(),
-                                        size.getKey(),
-                                        0)
-                                .asEdit())));
+                        Change.of(new RecordEdit.SetPmax(
+                                base.days(months.first().atDay(1), months.last().atEndOfMonth()), size.getKey()))));
     }
 
-    private Change amended(Amendment.Kind kind, Showing showing, LocalDate first, LocalDate last, long mw) {
-        return Change.of(new Amendment(base.resourceId(), kind, showing.name(), first, last, mw, 0).asEdit());
+    private Change cut(Showing showing, LocalDate first, LocalDate last) {
+        return Change.of(new RecordEdit.ResizeShowing(base.days(first, last), showing.name(), 0));
+    }
+
+    private Change extended(Showing showing, LocalDate first, LocalDate last) {
+        return Change.of(new RecordEdit.ExtendShowing(base.days(first, last), showing.name()));
+    }
+
+    private Extent days(Showing showing) {
+        return base.days(first(showing), last(showing));
     }
 
     private LocalDate first(Showing showing) {

@@ -4,11 +4,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import raworkbench.core.Lazy;
 import raworkbench.core.Market;
@@ -21,9 +19,10 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.RaaimRules;
-import raworkbench.raaim.edit.Amendment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.Extent;
+import raworkbench.raaim.edit.RecordEdit;
 import raworkbench.raaim.hours.CondensedOutages;
 import raworkbench.raaim.hours.MonthBuilder;
 import raworkbench.raaim.method.Methods;
@@ -36,12 +35,6 @@ import raworkbench.raaim.method.Methods;
  */
 public record TriedMonth(
         Assessor assessor, Assessment month, Map<MonthRules, RaaimRules> prepared, Supplier<CondensedOutages> outages) {
-    private static final Set<Amendment.Kind> TO_AN_OUTAGE = EnumSet.of(
-            Amendment.Kind.DROP_OUTAGE,
-            Amendment.Kind.MOVE_OUTAGE_START,
-            Amendment.Kind.MOVE_OUTAGE_END,
-            Amendment.Kind.EXEMPT_OUTAGE,
-            Amendment.Kind.UNEXEMPT_OUTAGE);
 
     /** The month as it was imported. Only this trial's records have a row for every outage. */
     public TriedMonth(Assessor assessor, Assessment month, Map<MonthRules, RaaimRules> prepared) {
@@ -64,6 +57,10 @@ public record TriedMonth(
 
     YearMonth yearMonth() {
         return month.input().month();
+    }
+
+    Extent days(LocalDate first, LocalDate last) {
+        return Extent.ofDays(resourceId(), first, last);
     }
 
     /** The day of the month that is nearest to this one. */
@@ -103,15 +100,14 @@ public record TriedMonth(
     private TriedMonth after(List<Edit> edits) {
         Map<String, List<Outage>> amended = new HashMap<>();
         List<Edit> others = new ArrayList<>();
-        List<Edit> reach = new ArrayList<>(edits);
+        List<Extent> reach = new ArrayList<>();
         for (Edit edit : edits) {
-            Amendment amendment = edit.kind() == Edit.Kind.AMENDMENT ? Amendment.of(edit) : null;
-            if (amendment != null && TO_AN_OUTAGE.contains(amendment.kind())) {
-                List<Outage> rows = outages.get().named(amendment.name());
-                amended.put(amendment.name(), rowsAfter(edit, rows));
-                if (amendment.hours() == 0) {
+            if (edit instanceof RecordEdit.ToOutage toOutage) {
+                List<Outage> rows = outages.get().named(toOutage.name());
+                amended.put(toOutage.name(), rowsAfter(edit, rows));
+                if (!(edit instanceof RecordEdit.MoveOutageEdge)) {
                     // An earlier change may have moved the outage beyond the days that this edit names.
-                    rows.forEach(row -> reach.add(edit.between(
+                    rows.forEach(row -> reach.add(days(
                             within(Pacific.dateOf(row.start())),
                             row.end() == null ? yearMonth().atEndOfMonth() : within(Pacific.dateOf(row.end())))));
                 }
@@ -122,10 +118,14 @@ public record TriedMonth(
         CondensedOutages condensed = outages.get().replacing(amended);
         Assessor changed =
                 assessor.with(records().withOutages(condensed.history())).after(others);
-        return new TriedMonth(changed, changed.again(month, reach), prepared, () -> condensed);
+        Assessment again = changed.againOn(
+                month,
+                day -> edits.stream().anyMatch(edit -> edit.reaches(day))
+                        || reach.stream().anyMatch(days -> days.covers(day.date())));
+        return new TriedMonth(changed, again, prepared, () -> condensed);
     }
 
-    /** An amendment to an outage reads no other, so it is made to records that have only that one. */
+    /** An edit to an outage reads no other, so it is made to records that have only that one. */
     private List<Outage> rowsAfter(Edit edit, List<Outage> rows) {
         return assessor.with(records().withOutages(OutageHistory.NONE.replacedBy(rows.stream())))
                 .after(List.of(edit))

@@ -53,8 +53,7 @@ public final class CauseWords {
     /** A reason's ways as they are offered. Moves by whole days come first, or they would be lost among those by the hour. */
     public static List<Reason.Way> listed(Reason reason) {
         return reason.ways().stream()
-                .sorted(Comparator.comparing(way -> way.change() instanceof Change change
-                        && change.edits().stream().anyMatch(edit -> edit.days() % 24 != 0)))
+                .sorted(Comparator.comparing(way -> way.change() instanceof Change change && change.shift() % 24 != 0))
                 .toList();
     }
 }
