@@ -10,6 +10,7 @@ import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.correction.CorrectionList;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
@@ -66,7 +67,8 @@ final class CaseCommands {
     private static Consumer<Cli> corrections(CommandSpec command) {
         CaseOption target = new CaseOption(command);
         OutputOptions output = new OutputOptions(command);
-        return cli -> output.write(cli, CorrectionList.table(target.opened(cli).study()));
+        return cli -> output.write(
+                cli, CorrectionList.table(target.opened(cli).study().corrections()));
     }
 
     private static Consumer<Cli> undo(CommandSpec command) {
@@ -74,12 +76,15 @@ final class CaseCommands {
         Arg<List<Integer>> numbers = Arg.rest(command, Integer.class, "NUMBER", "As store corrections shows it.");
         return cli -> {
             OpenedCase opened = target.opened(cli);
-            Study after = CorrectionList.undo(opened.study(), numbers.get())
-                    .saveTo(cli.cases(), opened, cli.terminal())
+            Study after = opened.corrected(
+                            cli.cases(),
+                            all -> all.each(CorrectionList.numbered(all, numbers.get()), Corrections::undo),
+                            cli.terminal())
                     .study();
             cli.worksOn(target.name());
             after.notices().forEach(cli::notice);
-            cli.say("The case now has " + Text.count(CorrectionList.of(after).size(), "correction") + ".");
+            cli.say("The case now has "
+                    + Text.count(after.corrections().verdicts().size(), "correction") + ".");
         };
     }
 

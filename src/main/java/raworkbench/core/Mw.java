@@ -9,6 +9,8 @@ public final class Mw {
     /** Far above any resource, and low enough that a month's sums cannot overflow. */
     public static final int LARGEST = 1_000_000;
 
+    public static final int KW_PER_MW = 1000;
+
     private Mw() {}
 
     public static long of(double mw) {
@@ -29,6 +31,4 @@ public final class Mw {
         int high = Long.compare(Math.multiplyHigh(a, d), Math.multiplyHigh(c, b));
         return high != 0 ? high < 0 : Long.compareUnsigned(a * d, c * b) < 0;
     }
-
-    public static final int KW_PER_MW = 1000;
 }

@@ -58,6 +58,6 @@ public interface Assessment {
     }
 
     default Money charge() {
-        return lines().stream().map(MonthLine::charge).reduce(Money.ZERO, Money::plus);
+        return Money.sum(lines(), MonthLine::charge);
     }
 }

@@ -2,8 +2,10 @@ package raworkbench.raaim;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
@@ -30,6 +32,11 @@ public record ResourceDay(
 
     public @Nullable MarketDay in(Market market) {
         return market == Market.DA ? dayAhead : realTime;
+    }
+
+    /** The hours of each market in which it has an obligation. */
+    public Stream<MarketDay> markets() {
+        return Stream.of(dayAhead, realTime).filter(Objects::nonNull);
     }
 
     public ResourceDay with(Market market, @Nullable MarketDay hours) {

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Market;
 import raworkbench.core.Notice;
@@ -73,7 +72,7 @@ public record ResourceMonth(
     /** The least of some MW in any hour that has data, or 0. */
     public long least(Function<MarketDay, IntToLongFunction> mw) {
         return days.stream()
-                .flatMap(day -> Market.BOTH.stream().flatMap(market -> Stream.ofNullable(day.in(market))))
+                .flatMap(ResourceDay::markets)
                 .flatMapToLong(hours -> hours.given().slots().mapToLong(mw.apply(hours)))
                 .min()
                 .orElse(0);

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.statement.Acceptance;
 import raworkbench.app.statement.CauseOffer;
@@ -129,7 +130,7 @@ class AcceptedCausesTest extends FileTest {
                             .isEqualTo("match");
                     accepted.add(cause.causes());
                     cases.saveRules(opened.stored(), opened.rules());
-                    assertThat(line(opened.corrected(cases, List.of(), Progress.NONE)
+                    assertThat(line(opened.corrected(cases, all -> Corrections.NONE, Progress.NONE)
                                             .study())
                                     .finding()
                                     .computed())

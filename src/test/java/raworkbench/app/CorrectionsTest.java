@@ -19,16 +19,17 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.correction.Correctable;
 import raworkbench.app.correction.CorrectionList;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.correction.NewResource;
-import raworkbench.app.correction.RecordChange;
-import raworkbench.app.correction.RecordKind;
 import raworkbench.app.study.Study;
 import raworkbench.core.Mw;
 import raworkbench.core.Progress;
@@ -76,29 +77,27 @@ class CorrectionsTest extends FileTest {
         }
     }
 
-    private void save(RecordChange change) {
+    private void save(UnaryOperator<Corrections> change) {
         try (Cases cases = new Cases(db())) {
-            change.saveTo(
-                    cases,
-                    OpenedCase.open(cases, cases.find(CASE).orElseGet(() -> cases.create(CASE)), Progress.NONE),
-                    Progress.NONE);
+            OpenedCase.open(cases, cases.find(CASE).orElseGet(() -> cases.create(CASE)), Progress.NONE)
+                    .corrected(cases, change, Progress.NONE);
         }
     }
 
-    private List<RecordRow> rows(RecordKind kind) {
-        return kind.rows(study(), "A", null);
+    private List<RecordRow> rows(Correctable<?> kind) {
+        return study().corrections().rows(kind, "A", null);
     }
 
-    private void change(RecordKind kind, int row, String column, String value) {
+    private void change(Correctable<?> kind, int row, String column, String value) {
         RecordRow old = rows(kind).get(row);
         Map<String, String> cells = new HashMap<>(old.cells());
         cells.put(column, value);
-        save(RecordChange.change(old, cells));
+        save(all -> all.change(old, cells));
     }
 
-    private static RecordChange fiveDaysOut(String mw) {
-        return RecordChange.add(
-                RecordKind.OUTAGE,
+    private static UnaryOperator<Corrections> fiveDaysOut(String mw) {
+        return all -> all.add(
+                Correctable.OUTAGES,
                 Map.of(
                         "resource_id",
                         "A",
@@ -110,8 +109,8 @@ class CorrectionsTest extends FileTest {
                         mw));
     }
 
-    private static RecordChange newA(NewResource.Bidding bidding, String flexibleMw) {
-        return new NewResource("A", "100", "2018-04", "100", flexibleMw, 1, bidding).addTo(Study.EMPTY);
+    private static UnaryOperator<Corrections> newA(NewResource.Bidding bidding, String flexibleMw) {
+        return new NewResource("A", "100", "2018-04", "100", flexibleMw, 1, bidding).addTo(Study.EMPTY.portfolio());
     }
 
     private Run assess(Object... args) {
@@ -137,12 +136,12 @@ class CorrectionsTest extends FileTest {
     void aCorrectionOfACorrectionIsOneAndGoesWhenTheRecordIsAsImported() {
         showA();
         put("outages.csv", OUTAGES + FIVE_DAYS + "100\n");
-        change(RecordKind.OUTAGE, 0, "curtailment_mw", "70");
-        change(RecordKind.OUTAGE, 0, "curtailment_mw", "50");
+        change(Correctable.OUTAGES, 0, "curtailment_mw", "70");
+        change(Correctable.OUTAGES, 0, "curtailment_mw", "50");
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertThat(store("corrections", "--format", "csv").column("as_imported"))
                 .containsExactly("curtailment_mw was 100");
-        change(RecordKind.OUTAGE, 0, "curtailment_mw", "100.0");
+        change(Correctable.OUTAGES, 0, "curtailment_mw", "100.0");
         assertThat(statuses()).isEmpty();
         assertThat(charge()).isEqualTo(ALL_OUT);
     }
@@ -151,7 +150,7 @@ class CorrectionsTest extends FileTest {
     void aCorrectionSurvivesAReimportUntilItsRecordChanges() {
         showA();
         put("outages.csv", OUTAGES + FIVE_DAYS + "100\n");
-        change(RecordKind.OUTAGE, 0, "curtailment_mw", "50");
+        change(Correctable.OUTAGES, 0, "curtailment_mw", "50");
         put("outages.csv", OUTAGES + "A,2018-05-02 00:00,2018-05-03 00:00,5\nA,4/2/2018 0:00,4/7/2018 0:00,100\n");
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertThat(assess().err()).doesNotContain("no longer fits");
@@ -170,10 +169,10 @@ class CorrectionsTest extends FileTest {
     void oneOfTwoEqualRowsIsDeletedAndTheOtherSurvivesWhenTheFileIsMended() {
         showA();
         put("outages.csv", OUTAGES + FIVE_DAYS + "50\n" + FIVE_DAYS + "50\n");
-        save(RecordChange.delete(rows(RecordKind.OUTAGE).get(0)));
+        save(all -> all.delete(rows(Correctable.OUTAGES).get(0)));
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertThat(assess().err()).doesNotContain("question:");
-        assertThat(rows(RecordKind.OUTAGE)).map(RecordRow::isDeleted).containsExactly(true, false);
+        assertThat(rows(Correctable.OUTAGES)).map(RecordRow::isDeleted).containsExactly(true, false);
         put("outages.csv", OUTAGES + FIVE_DAYS + "50\n");
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertThat(statuses()).containsExactly(CorrectionList.SET_ASIDE);
@@ -200,25 +199,25 @@ class CorrectionsTest extends FileTest {
                 REPORT + "7,A,FORCED,PLANT_TROUBLE,2018-04-02 00:00,2018-04-06 23:59,50,100,100,2018-04-06\n");
         assertThat(charge()).isEqualTo(ALL_OUT);
         assertThat(assess().err()).contains("may count twice");
-        save(RecordChange.keep(CorrectionList.of(study()).get(0).correction()));
+        save(all -> all.keep(study().corrections().verdicts().get(0).correction()));
         assertThat(statuses()).containsExactly("Counts");
     }
 
     @Test
     void anImportedResourceWinsOverATypedOneAndASecondCannotBeTyped() {
-        save(RecordChange.add(RecordKind.RESOURCE, Map.of("resource_id", "A", "pmax_mw", "90")));
+        save(all -> all.add(Correctable.RESOURCES, Map.of("resource_id", "A", "pmax_mw", "90")));
         showA();
         assertThat(study().portfolio().get("A").pmax(YearMonth.of(2018, 4))).contains(Mw.of(100));
         assertThat(statuses()).containsExactly(CorrectionList.SET_ASIDE);
         assertThatThrownBy(
-                        () -> save(RecordChange.add(RecordKind.RESOURCE, Map.of("resource_id", "A", "pmax_mw", "80"))))
+                        () -> save(all -> all.add(Correctable.RESOURCES, Map.of("resource_id", "A", "pmax_mw", "80"))))
                 .hasMessageContaining("another row for the same resource: pmax_mw 100");
     }
 
     @Test
     void aCorrectionCannotHideImportsThatDisagree() {
         showA();
-        save(RecordChange.delete(rows(RecordKind.RESOURCE).get(0)));
+        save(all -> all.delete(rows(Correctable.RESOURCES).get(0)));
         assertThat(store("import", file("resource_id,pmax_mw\nA,120\n")).refusal())
                 .contains("disagrees");
     }
@@ -229,14 +228,14 @@ class CorrectionsTest extends FileTest {
         IntFunction<String> day = date ->
                 "7,A,FORCED,PLANT_TROUBLE,2018-04-02 00:00,2018-04-06 23:59,200,200,100,2018-04-0" + date + "\n";
         put("first.csv", REPORT + day.apply(2) + day.apply(3));
-        assertThat(rows(RecordKind.OUTAGE)).hasSize(1);
+        assertThat(rows(Correctable.OUTAGES)).hasSize(1);
         // The report's Pmax of 200 MW must outlive its only outage, so that 50 MW are left.
-        change(RecordKind.OUTAGE, 0, "curtailment_mw", "150");
+        change(Correctable.OUTAGES, 0, "curtailment_mw", "150");
         put("later.csv", REPORT + day.apply(4));
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertThat(statuses()).containsExactly("Counts");
         assertExportAgrees();
-        save(RecordChange.delete(rows(RecordKind.OUTAGE).get(0)));
+        save(all -> all.delete(rows(Correctable.OUTAGES).get(0)));
         assertThat(charge()).isEqualTo("0.00");
         assertExportAgrees("--show-nqc");
     }
@@ -248,9 +247,9 @@ class CorrectionsTest extends FileTest {
                 "report.csv",
                 REPORT
                         + "7,A,FORCED,PLANT_TROUBLE,2018-04-02 00:00,,50,100,100,2018-04-02\n7,A,FORCED,PLANT_TROUBLE,2018-04-07 00:00,2018-04-20 00:00,100,100,100,2018-04-20\n");
-        assertThatThrownBy(() -> change(RecordKind.OUTAGE, 0, "end", "2018-04-10 00:00"))
+        assertThatThrownBy(() -> change(Correctable.OUTAGES, 0, "end", "2018-04-10 00:00"))
                 .hasMessageContaining("another row for the same outage");
-        save(RecordChange.delete(rows(RecordKind.OUTAGE).get(1)));
+        save(all -> all.delete(rows(Correctable.OUTAGES).get(1)));
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertExportAgrees();
     }
@@ -261,7 +260,7 @@ class CorrectionsTest extends FileTest {
         save(fiveDaysOut("100"));
         assertThat(charge()).isEqualTo(ALL_OUT);
         assertThat(assess().err()).doesNotContain("estimate");
-        change(RecordKind.RESOURCE, 0, "pmax_mw", "150");
+        change(Correctable.RESOURCES, 0, "pmax_mw", "150");
         assertThat(charge()).isEqualTo(HALF_OUT);
         assertExportAgrees();
     }
@@ -302,7 +301,8 @@ class CorrectionsTest extends FileTest {
                                 .in(folder))
                 .result();
         for (String id : List.of("A", "B")) {
-            save(new NewResource(id, "100", "2025-07", "100", "", 1, NewResource.Bidding.ECONOMIC).addTo(study()));
+            save(new NewResource(id, "100", "2025-07", "100", "", 1, NewResource.Bidding.ECONOMIC)
+                    .addTo(study().portfolio()));
         }
         assertThat(assess().row("REAL")).containsEntry("charge_usd", "0.00").containsEntry("rests_on", "forecast");
     }
@@ -311,8 +311,8 @@ class CorrectionsTest extends FileTest {
     void aCaseFileCarriesCorrectionsAndTheDisputeReportListsThem() throws IOException {
         showA();
         put("statement.csv", "resource_id,month,product,charge_code,amount\nA,2018-04,generic,8830,1000\n");
-        save(RecordChange.add(
-                RecordKind.OUTAGE,
+        save(all -> all.add(
+                Correctable.OUTAGES,
                 Map.of(
                         "resource_id",
                         "A",
@@ -347,25 +347,25 @@ class CorrectionsTest extends FileTest {
         // Records to add, and cells to change to, come from another case of the same month.
         Map<String, List<String>> others = new RandomCase(seed + 100, 3, made.month()).tables();
         store("import", AsGiven.OPTIONS, write("before", files)).result();
-        Map<String, RecordKind> kinds = new TreeMap<>(Map.of(
+        Map<String, Correctable<?>> kinds = new TreeMap<>(Map.of(
                 "resources",
-                RecordKind.RESOURCE,
+                Correctable.RESOURCES,
                 "showings",
-                RecordKind.SHOWING,
+                Correctable.SHOWINGS,
                 "outages",
-                RecordKind.OUTAGE,
+                Correctable.OUTAGES,
                 "substitutions",
-                RecordKind.SUBSTITUTION,
+                Correctable.SUBSTITUTIONS,
                 "waivers",
-                RecordKind.WAIVER));
+                Correctable.WAIVERS));
         String before = assess().result();
         try (Cases cases = new Cases(db())) {
             OpenedCase opened = OpenedCase.open(cases, cases.named(CASE), Progress.NONE);
             for (int step = 0; step < 14; step++) {
                 String table = List.copyOf(kinds.keySet()).get(random.nextInt(kinds.size()));
-                RecordChange change =
+                UnaryOperator<Corrections> change =
                         changeAtRandom(kinds.get(table), opened.study(), files.get(table), others.get(table), random);
-                opened = change.saveTo(cases, opened, Progress.NONE);
+                opened = opened.corrected(cases, change, Progress.NONE);
             }
             OpenedCase.answer(cases, opened.stored(), AsGiven.ANSWERS, Progress.NONE);
         }
@@ -379,36 +379,37 @@ class CorrectionsTest extends FileTest {
     }
 
     /** Adds, changes or deletes one of a file's lines, and returns the correction that does the same. */
-    private static RecordChange changeAtRandom(
-            RecordKind kind, Study study, List<String> lines, List<String> others, Random random) {
-        List<RecordChange> changes = new ArrayList<>();
+    private static UnaryOperator<Corrections> changeAtRandom(
+            Correctable<?> kind, Study study, List<String> lines, List<String> others, Random random) {
+        List<UnaryOperator<Corrections>> changes = new ArrayList<>();
         String old =
                 lines.size() > 1 && random.nextInt(3) > 0 ? lines.remove(1 + random.nextInt(lines.size() - 1)) : null;
         String fresh = others.size() > 1 && (old == null || random.nextBoolean())
                 ? others.get(1 + random.nextInt(others.size() - 1))
                 : null;
         boolean isKeyTaken = fresh != null
-                && (kind == RecordKind.RESOURCE
+                && (kind.equals(Correctable.RESOURCES)
                         ? lines.stream().anyMatch(line -> line.startsWith(fresh.substring(0, 3)))
-                        : kind == RecordKind.WAIVER && lines.contains(fresh));
+                        : kind.equals(Correctable.WAIVERS) && lines.contains(fresh));
         Map<String, String> cells = fresh == null || isKeyTaken ? Map.of() : cells(lines.get(0), fresh);
         if (!cells.isEmpty()) {
             lines.add(fresh);
         }
         if (old != null) {
-            Map<String, String> clean = RecordChange.add(kind, cells(lines.get(0), old))
-                    .tryOn(Study.EMPTY)
+            Map<String, String> clean = Corrections.NONE
+                    .add(kind, cells(lines.get(0), old))
+                    .list()
                     .get(0)
                     .corrected();
-            RecordRow row = kind.rows(study, clean.get("resource_id"), null).stream()
+            RecordRow row = study.corrections().rows(kind, clean.get("resource_id"), null).stream()
                     .filter(each -> !each.isDeleted() && each.cells().equals(clean))
                     .findFirst()
                     .orElseThrow();
-            changes.add(cells.isEmpty() ? RecordChange.delete(row) : RecordChange.change(row, cells));
+            changes.add(all -> cells.isEmpty() ? all.delete(row) : all.change(row, cells));
         } else if (!cells.isEmpty()) {
-            changes.add(RecordChange.add(kind, cells));
+            changes.add(all -> all.add(kind, cells));
         }
-        return RecordChange.all(changes);
+        return start -> start.each(changes, (all, step) -> step.apply(all));
     }
 
     private static Map<String, String> cells(String header, String line) {

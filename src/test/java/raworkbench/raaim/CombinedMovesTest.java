@@ -46,9 +46,9 @@ import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
+import raworkbench.raaim.game.Headroom;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.ResourceInMonth;
-import raworkbench.raaim.game.SpareCapacity;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.support.AsGiven;
@@ -362,7 +362,7 @@ class CombinedMovesTest extends FileTest {
                 keys.stream()
                         .map(key -> new ResourceInMonth(key.resourceId(), key.month()))
                         .toList(),
-                new SpareCapacity(Efc::mostToShow),
+                new Headroom(Efc::mostToShow),
                 mostMw,
                 movable,
                 progress);

@@ -19,8 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.correction.RecordChange;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Correctable;
 import raworkbench.core.Progress;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.support.AsGiven;
@@ -143,20 +142,23 @@ class StoredQuestionsTest extends FileTest {
         write("base/resources.csv", "resource_id,pmax_mw\nA,100\nB,100\n");
         store("import", folder.resolve("base")).result();
         try (Cases cases = new Cases(folder.resolve("store"))) {
-            RecordChange.add(
-                            RecordKind.SHOWING,
-                            Map.of(
-                                    "resource_id",
-                                    "A",
-                                    "product",
-                                    "generic",
-                                    "start_date",
-                                    "2025-07-01",
-                                    "end_date",
-                                    "2025-07-31",
-                                    "mw",
-                                    "50"))
-                    .saveTo(cases, OpenedCase.open(cases, cases.named("c"), Progress.NONE), Progress.NONE);
+            OpenedCase.open(cases, cases.named("c"), Progress.NONE)
+                    .corrected(
+                            cases,
+                            all -> all.add(
+                                    Correctable.SHOWINGS,
+                                    Map.of(
+                                            "resource_id",
+                                            "A",
+                                            "product",
+                                            "generic",
+                                            "start_date",
+                                            "2025-07-01",
+                                            "end_date",
+                                            "2025-07-31",
+                                            "mw",
+                                            "50")),
+                            Progress.NONE);
         }
         assertThat(Run.assess(stored()).column("rests_on")).containsExactly("unanswered", "estimate");
         assertThat(Run.assess(stored()).err())

@@ -24,8 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.correction.RecordChange;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Correctable;
 import raworkbench.app.export.ExportCase;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.study.Selection;
@@ -126,17 +125,21 @@ class StoredReportsTest extends FileTest {
             List<String> ids = opened.study().portfolio().resources().stream()
                     .map(ResourceRecords::resourceId)
                     .toList();
-            RecordRow changed =
-                    RecordKind.OUTAGE.rows(opened.study(), ids.get(0), null).get(0);
+            RecordRow changed = opened.study()
+                    .corrections()
+                    .rows(Correctable.OUTAGES, ids.get(0), null)
+                    .get(0);
             Map<String, String> moved = new HashMap<>(changed.cells());
             moved.putAll(Map.of("resource_id", ids.get(1), "outage_id", "moved"));
-            RecordChange.all(List.of(
-                            RecordChange.change(changed, moved),
-                            RecordChange.delete(RecordKind.OUTAGE
-                                    .rows(opened.study(), ids.get(2), null)
-                                    .get(0)),
-                            RecordChange.add(
-                                    RecordKind.SUBSTITUTION,
+            opened.corrected(
+                    cases,
+                    all -> all.change(changed, moved)
+                            .delete(opened.study()
+                                    .corrections()
+                                    .rows(Correctable.OUTAGES, ids.get(2), null)
+                                    .get(0))
+                            .add(
+                                    Correctable.SUBSTITUTIONS,
                                     Map.of(
                                             "resource_id",
                                             ids.get(3),
@@ -149,8 +152,8 @@ class StoredReportsTest extends FileTest {
                                             "end",
                                             "2024-07-20 00:00",
                                             "mw",
-                                            "4"))))
-                    .saveTo(cases, opened, Progress.NONE);
+                                            "4")),
+                    Progress.NONE);
 
             Study corrected = whole(cases, "c").study();
             assertThat(corrected.portfolio().get(ids.get(1)).outages().named("moved"))

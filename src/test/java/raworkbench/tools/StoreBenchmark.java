@@ -10,8 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
-import raworkbench.app.correction.RecordChange;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Correctable;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.support.Jvm;
@@ -58,12 +57,14 @@ public final class StoreBenchmark {
                         "open the case, in a running program",
                         ROUNDS,
                         () -> OpenedCase.open(cases, cases.named("C"), Progress.NONE));
-                RecordRow outage =
-                        RecordKind.OUTAGE.rows(opened.study(), RESOURCE, null).get(0);
+                RecordRow outage = opened.study()
+                        .corrections()
+                        .rows(Correctable.OUTAGES, RESOURCE, null)
+                        .get(0);
                 Stopwatch.repeat(
                         "delete an outage from it",
                         ROUNDS,
-                        () -> RecordChange.delete(outage).saveTo(cases, opened, Progress.NONE));
+                        () -> opened.corrected(cases, all -> all.delete(outage), Progress.NONE));
             }
         }
     }

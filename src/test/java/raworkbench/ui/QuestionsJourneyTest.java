@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Correctable;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.ui.model.RecordsModel;
@@ -66,7 +66,7 @@ class QuestionsJourneyTest extends WindowTest {
         importAs("July", unit().outForFiveDays("A", 100).in(folder));
         interact(() -> new RecordsModel(window.workspace())
                 .save(
-                        RecordKind.SHOWING,
+                        Correctable.SHOWINGS,
                         null,
                         Map.of(
                                 "resource_id",

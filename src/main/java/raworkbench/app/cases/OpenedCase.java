@@ -2,6 +2,8 @@ package raworkbench.app.cases;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Study;
 import raworkbench.core.Answers;
@@ -73,9 +75,10 @@ public record OpenedCase(
                 study);
     }
 
-    /** Saves these corrections in place of the case's own, once the case is known to open with them. */
-    public OpenedCase corrected(Cases cases, List<Correction> corrections, Progress progress) {
-        return corrected(cases, corrections, study -> {}, progress);
+    /** Saves a change to the case's corrections, once the case is known to open with it. */
+    public OpenedCase corrected(Cases cases, UnaryOperator<Corrections> change, Progress progress) {
+        List<Correction> changed = change.apply(study.corrections()).list();
+        return changed.equals(study.corrections().list()) ? this : corrected(cases, changed, unused -> {}, progress);
     }
 
     /** {@code verify} sees the corrected study before anything is saved, and may refuse it. */

@@ -3,7 +3,6 @@ package raworkbench.app.correction;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
@@ -17,13 +16,8 @@ public final class CorrectionList {
 
     private CorrectionList() {}
 
-    /** The oldest first. Messages number them from 1. */
-    public static List<Verdict> of(Study study) {
-        return study.corrections().verdicts();
-    }
-
-    public static ResultTable table(Study study) {
-        List<Verdict> all = of(study);
+    public static ResultTable table(Corrections corrections) {
+        List<Verdict> all = corrections.verdicts();
         IntFunction<Correction> correction = at -> all.get(at).correction();
         return ResultTable.<Integer>of("corrections")
                 .count("number", "No.", at -> at + 1)
@@ -50,18 +44,15 @@ public final class CorrectionList {
         };
     }
 
-    /** Undoes the corrections with these numbers. */
-    public static RecordChange undo(Study study, List<Integer> numbers) {
-        List<Verdict> all = of(study);
-        return RecordChange.all(numbers.stream()
-                .distinct()
-                .map(number -> {
-                    if (number < 1 || number > all.size()) {
-                        throw new BadInputException("There is no correction " + number + ". The case has "
-                                + Text.count(all.size(), "correction") + ".");
-                    }
-                    return RecordChange.undo(all.get(number - 1).correction());
-                })
-                .toList());
+    /** The corrections with these numbers, which count from 1. */
+    public static List<Correction> numbered(Corrections corrections, List<Integer> numbers) {
+        List<Correction> all = corrections.list();
+        for (int number : numbers) {
+            if (number < 1 || number > all.size()) {
+                throw new BadInputException("There is no correction " + number + ". The case has "
+                        + Text.count(all.size(), "correction") + ".");
+            }
+        }
+        return numbers.stream().distinct().map(number -> all.get(number - 1)).toList();
     }
 }

@@ -1,15 +1,14 @@
 package raworkbench.app.correction;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import raworkbench.app.study.Study;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.correction.Correction;
-import raworkbench.input.correction.Correctable;
-import raworkbench.input.correction.MadeUpBids;
+import raworkbench.core.fleet.Portfolio;
 import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
 import raworkbench.table.cell.Place;
@@ -47,27 +46,29 @@ public record NewResource(
         return Correctable.MADE_UP_BIDS.readTyped(bids(), new Problems()).month();
     }
 
-    /** The records to add to a study. Throws {@link BadInputException} with what to correct. */
-    public RecordChange addTo(Study study) {
+    /** The change that adds it to a case with these resources. Throws {@link BadInputException} with what to correct. */
+    public UnaryOperator<Corrections> addTo(Portfolio portfolio) {
         String resourceId = resourceId();
         YearMonth shown = yearMonth();
-        if (study.portfolio()
+        if (portfolio
                 .find(resourceId)
                 .filter(known -> known.resource() != null || !known.months().isEmpty())
                 .isPresent()) {
             throw new BadInputException("The case already has " + resourceId
                     + ". Give another ID, or change its records on the Data page.");
         }
-        List<RecordChange> changes = new ArrayList<>(List.of(RecordChange.add(RecordKind.RESOURCE, standing())));
-        showing("generic", "generic_mw", genericMw, shown).ifPresent(changes::add);
-        showing("flex" + category, "flexible_mw", flexibleMw, shown).ifPresent(changes::add);
-        if (changes.size() == 1) {
+        List<Map<String, String>> showings = Stream.concat(
+                        showing("generic", "generic_mw", genericMw, shown).stream(),
+                        showing("flex" + category, "flexible_mw", flexibleMw, shown).stream())
+                .toList();
+        if (showings.isEmpty()) {
             throw new BadInputException("Give the generic or flexible MW that it shows.");
         }
-        if (bidding != Bidding.NONE) {
-            changes.add(RecordChange.add(RecordKind.MADE_UP_BIDS, bids()));
-        }
-        return RecordChange.all(changes);
+        return before -> {
+            Corrections added = before.add(Correctable.RESOURCES, standing())
+                    .each(showings, (all, cells) -> all.add(Correctable.SHOWINGS, cells));
+            return bidding == Bidding.NONE ? added : added.add(Correctable.MADE_UP_BIDS, bids());
+        };
     }
 
     private Map<String, String> standing() {
@@ -85,7 +86,7 @@ public record NewResource(
     }
 
     /** A bad number is reported under {@code field}, since both showings have it in one column. */
-    private Optional<RecordChange> showing(String product, String field, String mw, YearMonth shown) {
+    private Optional<Map<String, String>> showing(String product, String field, String mw, YearMonth shown) {
         Map<String, String> cells = Map.of(
                 Correction.RESOURCE_COLUMN,
                 id,
@@ -101,7 +102,7 @@ public record NewResource(
         try {
             if (!mw.isBlank()
                     && Correctable.SHOWINGS.readTyped(cells, new Problems()).mw() > 0) {
-                return Optional.of(RecordChange.add(RecordKind.SHOWING, cells));
+                return Optional.of(cells);
             }
         } catch (ProblemsException refused) {
             refused.problems()

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Market;
@@ -25,7 +25,6 @@ import raworkbench.core.correction.RecordRow;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Waiver;
 import raworkbench.core.fleet.outage.Outage;
-import raworkbench.input.correction.Correctable;
 import raworkbench.table.out.Field;
 
 /**
@@ -33,20 +32,22 @@ import raworkbench.table.out.Field;
  *
  * @param sentences one for each thing that changes, for the user to confirm
  */
-public record RecordDiff(RecordChange change, List<String> sentences) {
+public record RecordDiff(UnaryOperator<Corrections> change, List<String> sentences) {
     private static final String OUTAGE_ID = "outage_id";
 
-    /** Throws {@link BadInputException} if the study's records cannot be corrected so. */
-    public static RecordDiff of(Study study, ResourceRecords before, ResourceRecords after) {
-        Builder diff = new Builder(study, before, after);
+    /** Throws {@link BadInputException} if the case's records cannot be corrected so. */
+    public static RecordDiff of(Corrections corrections, ResourceRecords before, ResourceRecords after) {
+        Builder diff = new Builder(corrections, before, after);
         diff.compare(Correctable.RESOURCES, records -> Stream.ofNullable(records.resource()));
         diff.compare(Correctable.SHOWINGS, records -> records.showings().stream());
         diff.compare(
                 Correctable.OUTAGES, records -> records.outages().all().stream().filter(Outage::hasLength));
         diff.compare(Correctable.SUBSTITUTIONS, records -> records.substitutions().stream());
         diff.addWaivers();
-        RecordChange change = RecordChange.all(List.copyOf(diff.changes));
-        change.tryOn(study);
+        List<UnaryOperator<Corrections>> steps = List.copyOf(diff.changes);
+        UnaryOperator<Corrections> change = start -> start.each(steps, (all, step) -> step.apply(all));
+        // Trying it now refuses it before the user is asked to confirm.
+        Corrections unused = change.apply(corrections);
         return new RecordDiff(change, diff.sentences());
     }
 
@@ -59,15 +60,15 @@ public record RecordDiff(RecordChange change, List<String> sentences) {
     }
 
     private static final class Builder {
-        private final Study study;
+        private final Corrections corrections;
         private final ResourceRecords before;
         private final ResourceRecords after;
-        private final List<RecordChange> changes = new ArrayList<>();
+        private final List<UnaryOperator<Corrections>> changes = new ArrayList<>();
         private final List<Told> told = new ArrayList<>();
         private final List<String> waivers = new ArrayList<>();
 
-        Builder(Study study, ResourceRecords before, ResourceRecords after) {
-            this.study = study;
+        Builder(Corrections corrections, ResourceRecords before, ResourceRecords after) {
+            this.corrections = corrections;
             this.before = before;
             this.after = after;
         }
@@ -81,7 +82,7 @@ public record RecordDiff(RecordChange change, List<String> sentences) {
                     come.add(cells);
                 }
             }
-            List<RecordRow> rows = study.corrections().rows(kind, before.resourceId(), null).stream()
+            List<RecordRow> rows = corrections.rows(kind, before.resourceId(), null).stream()
                     .filter(row -> !row.isDeleted())
                     .collect(toCollection(ArrayList::new));
             List<Runnable> others = new ArrayList<>();
@@ -100,14 +101,14 @@ public record RecordDiff(RecordChange change, List<String> sentences) {
                 RecordRow row = take(rows, old)
                         .orElseThrow(() -> new BadInputException(
                                 "The " + kind.noun() + " is assumed, so the case has no record of it to delete."));
-                changes.add(RecordChange.delete(row));
+                changes.add(all -> all.delete(row));
                 told.add(new Told("Delete", kind.noun(), row.cells(), ""));
             }
             others.forEach(Runnable::run);
         }
 
         private void add(Correctable<?> kind, Map<String, String> cells) {
-            changes.add(RecordChange.add(kind, cells));
+            changes.add(all -> all.add(kind, cells));
             told.add(new Told("Add", kind.noun(), cells, ""));
         }
 
@@ -115,7 +116,7 @@ public record RecordDiff(RecordChange change, List<String> sentences) {
             Map<String, String> cells = new HashMap<>(row.cells());
             List<String> columns = differing(was, now);
             columns.forEach(column -> cells.put(column, now.getOrDefault(column, "")));
-            changes.add(RecordChange.change(row, cells));
+            changes.add(all -> all.change(row, cells));
             told.add(new Told(
                     "Change",
                     kind.noun(),
@@ -139,8 +140,8 @@ public record RecordDiff(RecordChange change, List<String> sentences) {
                         .filter(waiver ->
                                 waiver.market() == market && !before.waivers().contains(waiver))
                         .toList();
-                added.forEach(waiver ->
-                        changes.add(RecordChange.add(Correctable.WAIVERS, Correctable.WAIVERS.cells(waiver))));
+                added.forEach(
+                        waiver -> changes.add(all -> all.add(Correctable.WAIVERS, Correctable.WAIVERS.cells(waiver))));
                 if (!added.isEmpty()) {
                     waivers.add("Add " + Text.count(added.size(), "waiver") + " of the " + market.label() + " market: "
                             + DateRuns.of(added.stream().map(Waiver::date).toList()) + ".");

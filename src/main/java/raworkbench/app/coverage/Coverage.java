@@ -14,6 +14,8 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import raworkbench.app.correction.Correctable;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
@@ -23,8 +25,6 @@ import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
-import raworkbench.input.correction.Correctable;
-import raworkbench.input.correction.Corrections;
 import raworkbench.table.Problems;
 import raworkbench.table.out.ResultTable;
 

@@ -129,10 +129,10 @@ public final class HtmlBrief {
                         .count("rows", "Rows", Source.Part::rows)
                         .text("sha256", "SHA-256", Source.Part::checksum)
                         .from(study.inputs()::stream));
-        if (!CorrectionList.of(study).isEmpty()) {
+        if (!study.corrections().verdicts().isEmpty()) {
             page.heading("Corrections")
                     .aside("These were typed over the inputs. The figures include each one, unless it no longer fits.")
-                    .table(CorrectionList.table(study));
+                    .table(CorrectionList.table(study.corrections()));
         }
         page.aside("Made with RA Workbench. These are not CAISO's figures.");
     }

@@ -46,7 +46,8 @@ public record Acceptance(Finding finding, RecordDiff records, List<RuleValue> ru
         };
         OpenedCase saved = opened;
         if (correctsRecords()) {
-            saved = opened.corrected(cases, records.change().tryOn(opened.study()), verify, progress);
+            saved = opened.corrected(
+                    cases, records.change().apply(opened.study().corrections()).list(), verify, progress);
         } else {
             verify.accept(opened.study());
         }

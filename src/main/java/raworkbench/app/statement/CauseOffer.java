@@ -174,7 +174,7 @@ public record CauseOffer(
         }
         Assessor before = unedited.assess(monthOf(key)).assessor();
         return RecordDiff.of(
-                unedited.study(),
+                unedited.study().corrections(),
                 before.portfolio().get(key.resourceId()),
                 before.after(edits).portfolio().get(key.resourceId()));
     }

@@ -9,13 +9,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -86,12 +84,6 @@ public record Finding(
                                             + reasons.get(at).detail())
                                     .collect(joining(" "));
             return (changes + " " + note).strip();
-        }
-
-        public Optional<LocalDate> day() {
-            return reasons.stream()
-                    .flatMap(reason -> Stream.ofNullable(reason.day()))
-                    .findFirst();
         }
     }
 

@@ -24,9 +24,7 @@ public record Assumption(
         NoticeKind kind = key.equals(RuleKeys.LONG_START)
                 ? NoticeKind.ASSUMED_START
                 : key.name().startsWith("exempt.") ? NoticeKind.ASSUMED_EXEMPTION : NoticeKind.ASSUMED_HOURS;
-        return kind.about(
-                        Subject.resource(resourceId, month),
-                        "if " + alternative + ", " + (change.cents() > 0 ? "+" : "") + change + ".")
+        return kind.about(Subject.resource(resourceId, month), "if " + alternative + ", " + change.signed() + ".")
                 .worth(change)
                 .offering(new Remedy.SetRule("If so", "Use this rule", key.name(), value, month));
     }

@@ -53,7 +53,7 @@ public final class FleetSearch {
     public static Exposure run(
             Assessor assessor,
             List<ResourceInMonth> months,
-            SpareCapacity room,
+            Headroom room,
             long mostMw,
             Game.Movable movable,
             Progress progress) {

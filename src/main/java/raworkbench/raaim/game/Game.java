@@ -38,7 +38,7 @@ public final class Game {
      * @param partners the IDs of its other resources
      * @param mostMw the largest move, in millionths
      */
-    public record Setting(Assessor assessor, List<String> partners, SpareCapacity room, long mostMw, Movable movable) {
+    public record Setting(Assessor assessor, List<String> partners, Headroom room, long mostMw, Movable movable) {
         Setting limitedTo(long mw) {
             return new Setting(assessor, partners, room, mw, movable);
         }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import raworkbench.core.Market;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.ResourceRecords;
@@ -150,8 +149,7 @@ record MovableOutage(
 
     /** The most that a limit takes from an hour in either market. */
     static long deepest(ResourceDay day, int slot, long pmax) {
-        return Market.BOTH.stream()
-                .flatMap(market -> Stream.ofNullable(day.in(market)))
+        return day.markets()
                 .mapToLong(hours -> Math.max(0, pmax - hours.get(Quantity.LIMIT, slot)))
                 .max()
                 .orElse(0);

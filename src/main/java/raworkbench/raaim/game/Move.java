@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
@@ -21,6 +20,7 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Bid;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
@@ -104,7 +104,7 @@ public record Move(
 
     private static List<Bid> bids(Assessment month) {
         return month.input().days().stream()
-                .flatMap(day -> Market.BOTH.stream().flatMap(market -> Stream.ofNullable(day.in(market))))
+                .flatMap(ResourceDay::markets)
                 .flatMap(hours -> hours.day().allHours().slots().mapToObj(slot -> Bid.in(hours, slot)))
                 .toList();
     }

@@ -62,10 +62,6 @@ final class ShownCapacity {
         }
     }
 
-    boolean isEmpty() {
-        return showings.isEmpty() && substitutions.isEmpty();
-    }
-
     List<Basis.Substituted> substitutionsOn(TradingDay day) {
         return substitutions.isEmpty()
                 ? List.of()

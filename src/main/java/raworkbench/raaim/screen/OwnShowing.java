@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.HourSet;
-import raworkbench.core.Market;
 import raworkbench.core.Product;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
@@ -130,8 +129,7 @@ final class OwnShowing {
             return own(day);
         }
         HourSet assessed = month.rules().hours(Capacity.GENERIC, day.date());
-        return Market.BOTH.stream()
-                .flatMap(market -> Stream.ofNullable(day.in(market)))
+        return day.markets()
                 .flatMapToLong(hours ->
                         assessed.slots().filter(hours::has).mapToLong(slot -> hours.get(Quantity.GENERIC, slot)))
                 .min()

@@ -6,9 +6,10 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.correction.NewResource;
-import raworkbench.app.correction.RecordChange;
 import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
@@ -27,12 +28,13 @@ public final class RecordActions {
     }
 
     /** Throws {@link BadInputException} if the change is refused. {@code after} runs once the case shows it. */
-    public void save(RecordChange change, Runnable after) {
+    public void save(UnaryOperator<Corrections> change, Runnable after) {
         LoadedCase loaded = workspace.loaded().orElseThrow(() -> new BadInputException("No case is open."));
-        change.tryOn(loaded.study());
+        Corrections unused = change.apply(loaded.study().corrections());
         workspace.load(
                 "Saving the correction",
-                progress -> Optional.of(change.saveTo(workspace.cases(), workspace.latest(loaded.opened()), progress)),
+                progress ->
+                        Optional.of(workspace.latest(loaded.opened()).corrected(workspace.cases(), change, progress)),
                 after);
     }
 
@@ -46,10 +48,11 @@ public final class RecordActions {
                         loaded.inMonth(workspace.position().onPage(Page.MONTH).ofResource(id), month)));
         Optional<LoadedCase> open = workspace.loaded().filter(loaded -> !inNewCase);
         if (open.isPresent()) {
-            save(resource.addTo(open.get().study()), show);
+            save(resource.addTo(open.get().study().portfolio()), show);
             return;
         }
-        List<Correction> corrections = resource.addTo(Study.EMPTY).tryOn(Study.EMPTY);
+        List<Correction> corrections =
+                resource.addTo(Study.EMPTY.portfolio()).apply(Corrections.NONE).list();
         String name = Text.unused(
                 Text.shortened(id, 100),
                 workspace.allCases().stream().map(StoredCase::name).toList());

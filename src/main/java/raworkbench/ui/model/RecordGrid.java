@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Correctable;
 import raworkbench.app.study.Study;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
@@ -18,11 +18,11 @@ import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
 /** One resource's records of one kind, in order of time, as the Data page shows them. */
-public record RecordGrid(RecordKind kind, List<RecordRow> rows) {
+public record RecordGrid(Correctable<?> kind, List<RecordRow> rows) {
     /** The record's own columns follow the one that marks its correction. */
     private static final int FIRST_CELL = 1;
 
-    static RecordGrid of(RecordKind kind, Study study, String resourceId, @Nullable YearMonth month) {
+    static RecordGrid of(Correctable<?> kind, Study study, String resourceId, @Nullable YearMonth month) {
         String time = kind.columns().stream()
                 .filter(column -> column.kind() == Column.Kind.DATE)
                 .map(Column::name)
@@ -30,13 +30,13 @@ public record RecordGrid(RecordKind kind, List<RecordRow> rows) {
                 .orElse("month");
         return new RecordGrid(
                 kind,
-                kind.rows(study, resourceId, month).stream()
+                study.corrections().rows(kind, resourceId, month).stream()
                         .sorted(comparing(row -> row.cell(time)))
                         .toList());
     }
 
     public ResultTable table() {
-        ResultTable.Builder<RecordRow> table = ResultTable.<RecordRow>of(kind.table())
+        ResultTable.Builder<RecordRow> table = ResultTable.<RecordRow>of(kind.name())
                 .text(
                         "correction",
                         "Correction",
@@ -50,7 +50,8 @@ public record RecordGrid(RecordKind kind, List<RecordRow> rows) {
                     column.isNumber() ? Field.Type.EXACT : Field.Type.TEXT,
                     row -> value(column, row.cell(column.name())));
             // The panel's title names the resource, but a substitution may be another resource's.
-            table.exportOnlyIf(column.name().equals(Correction.RESOURCE_COLUMN) && kind != RecordKind.SUBSTITUTION);
+            table.exportOnlyIf(
+                    column.name().equals(Correction.RESOURCE_COLUMN) && !kind.equals(Correctable.SUBSTITUTIONS));
         }
         return table.text("source", "Imported from", RecordRow::source).from(rows::stream);
     }

@@ -1,18 +1,21 @@
 package raworkbench.ui.model;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.CaseTables;
+import raworkbench.app.correction.Correctable;
 import raworkbench.app.correction.CorrectionList;
-import raworkbench.app.correction.RecordChange;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.study.Study;
+import raworkbench.app.template.Templates;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
@@ -21,6 +24,7 @@ import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.table.cell.Cells;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.Template;
 
 /** Which records the Data page shows, and the changes made to them. It follows the window's resource, but can also show one that is not assessed. */
 public final class RecordsModel {
@@ -42,12 +46,20 @@ public final class RecordsModel {
         actions = new RecordActions(workspace);
     }
 
-    public static String title(RecordKind kind) {
-        return switch (kind) {
-            case RESOURCE -> "Resource";
-            case MADE_UP_BIDS -> "Made-up bids";
-            default -> Text.capitalized(kind.noun()) + "s";
-        };
+    public static String title(Correctable<?> kind) {
+        return kind.equals(Correctable.RESOURCES) ? "Resource" : Text.capitalized(kind.name());
+    }
+
+    /** What each column means, as the table's template says. Made-up bids have no template. */
+    public static Map<String, String> notes(Correctable<?> kind) {
+        return kind.equals(Correctable.MADE_UP_BIDS)
+                ? Map.of()
+                : Templates.named(kind.name()).entries().stream()
+                        .collect(toMap(entry -> entry.column().name(), Template.Entry::note));
+    }
+
+    private boolean hasAny(Correctable<?> kind) {
+        return !study().corrections().rows(kind, resource(), null).isEmpty();
     }
 
     private Study study() {
@@ -105,9 +117,8 @@ public final class RecordsModel {
     }
 
     public List<String> tabs() {
-        Stream<RecordKind> kinds = Arrays.stream(RecordKind.values())
-                .filter(kind -> kind != RecordKind.MADE_UP_BIDS
-                        || !kind.rows(study(), resource(), null).isEmpty());
+        Stream<Correctable<?>> kinds =
+                Correctable.ALL.stream().filter(kind -> !kind.equals(Correctable.MADE_UP_BIDS) || hasAny(kind));
         return Stream.of(kinds.map(RecordsModel::title), readOnly().keySet().stream(), Stream.of(CORRECTIONS))
                 .flatMap(titles -> titles)
                 .toList();
@@ -120,13 +131,12 @@ public final class RecordsModel {
             return tab;
         }
         return Stream.concat(
-                        Stream.of(RecordKind.SHOWING, RecordKind.OUTAGE)
-                                .filter(kind ->
-                                        !kind.rows(study(), resource(), null).isEmpty())
+                        Stream.of(Correctable.SHOWINGS, Correctable.OUTAGES)
+                                .filter(this::hasAny)
                                 .map(RecordsModel::title),
                         readOnly().keySet().stream())
                 .findFirst()
-                .orElse(title(RecordKind.SHOWING));
+                .orElse(title(Correctable.SHOWINGS));
     }
 
     public void pickTab(String title) {
@@ -143,8 +153,8 @@ public final class RecordsModel {
     private Map<String, ResultTable> readOnly() {
         Map<String, ResultTable> tables = new LinkedHashMap<>();
         month().ifPresent(month -> CaseTables.records(study(), resource(), month).stream()
-                .filter(table -> Arrays.stream(RecordKind.values())
-                        .noneMatch(kind -> kind.table().equals(table.name())))
+                .filter(table ->
+                        Correctable.ALL.stream().noneMatch(kind -> kind.name().equals(table.name())))
                 .forEach(table -> tables.put(Text.capitalized(table.name()), table)));
         return tables;
     }
@@ -152,7 +162,7 @@ public final class RecordsModel {
     /** The tab's records, if they can be corrected. */
     public Optional<RecordGrid> grid() {
         String showing = tab();
-        return Arrays.stream(RecordKind.values())
+        return Correctable.ALL.stream()
                 .filter(kind -> title(kind).equals(showing))
                 .findFirst()
                 .map(kind -> RecordGrid.of(
@@ -164,11 +174,11 @@ public final class RecordsModel {
 
     public ResultTable table() {
         return grid().map(RecordGrid::table)
-                .orElseGet(() -> readOnly().getOrDefault(tab(), CorrectionList.table(study())));
+                .orElseGet(() -> readOnly().getOrDefault(tab(), CorrectionList.table(study().corrections())));
     }
 
     public List<Verdict> verdicts() {
-        return CorrectionList.of(study());
+        return study().corrections().verdicts();
     }
 
     /** What a new record's form starts with. */
@@ -179,11 +189,11 @@ public final class RecordsModel {
     }
 
     /** Adds a record, or changes {@code row} to it. Throws {@link BadInputException} if it is refused. */
-    public void save(RecordKind kind, @Nullable RecordRow row, Map<String, String> cells) {
+    public void save(Correctable<?> kind, @Nullable RecordRow row, Map<String, String> cells) {
         List<String> warnings = kind.check(cells);
         pickTab(title(kind));
-        actions.save(row == null ? RecordChange.add(kind, cells) : RecordChange.change(row, cells), () -> {
-            if (kind != RecordKind.SUBSTITUTION || row == null) {
+        actions.save(all -> row == null ? all.add(kind, cells) : all.change(row, cells), () -> {
+            if (!kind.equals(Correctable.SUBSTITUTIONS) || row == null) {
                 pickResource(Cells.trimmed(cells.getOrDefault(Correction.RESOURCE_COLUMN, "")));
             }
             workspace.tasks().say(("The " + kind.noun() + " is saved. " + String.join(" ", warnings)).strip());
@@ -191,23 +201,22 @@ public final class RecordsModel {
     }
 
     public void delete(List<RecordRow> rows) {
-        saveAll(rows.stream().filter(row -> !row.isDeleted()).map(RecordChange::delete), "Deleted", "record");
+        saveAll(rows.stream().filter(row -> !row.isDeleted()).toList(), Corrections::delete, "Deleted", "record");
     }
 
     public void undo(List<Correction> corrections) {
-        saveAll(corrections.stream().map(RecordChange::undo), "Undid", "correction");
+        saveAll(corrections, Corrections::undo, "Undid", "correction");
     }
 
     public void keep(List<Correction> corrections) {
-        saveAll(corrections.stream().map(RecordChange::keep), "Kept", "correction");
+        saveAll(corrections, Corrections::keep, "Kept", "correction");
     }
 
-    private void saveAll(Stream<RecordChange> each, String done, String noun) {
-        List<RecordChange> changes = each.toList();
+    private <T> void saveAll(List<T> items, BiFunction<Corrections, T, Corrections> change, String done, String noun) {
         try {
             actions.save(
-                    RecordChange.all(changes),
-                    () -> workspace.tasks().say(done + " " + Text.count(changes.size(), noun) + "."));
+                    all -> all.each(items, change),
+                    () -> workspace.tasks().say(done + " " + Text.count(items.size(), noun) + "."));
         } catch (BadInputException refused) {
             workspace.tasks().say(RecordActions.complaint(refused));
         }

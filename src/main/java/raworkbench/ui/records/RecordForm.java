@@ -9,7 +9,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.correction.RecordKind;
+import raworkbench.app.correction.Correctable;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.table.Column;
@@ -27,14 +27,18 @@ public final class RecordForm {
 
     /** Opens it on a row, or on a new record if that is null. The named column gets the focus; with none, the first that needs filling in does. */
     public static void show(
-            PageContext context, RecordsModel model, RecordKind kind, @Nullable RecordRow row, @Nullable Column focus) {
+            PageContext context,
+            RecordsModel model,
+            Correctable<?> kind,
+            @Nullable RecordRow row,
+            @Nullable Column focus) {
         Map<String, String> cells = row == null ? model.blank() : row.cells();
         Correction correction = row == null ? null : row.correction();
         Map<String, String> imported =
                 correction == null || correction.original().isEmpty() ? cells : correction.original();
         FormFields fields = new FormFields();
         List<Column> columns = kind.columns();
-        Map<String, String> notes = kind.notes();
+        Map<String, String> notes = RecordsModel.notes(kind);
         List<Node> required = new ArrayList<>();
         // Required dates have a row of their own, so that a start and its end are side by side.
         List<Node> dates = new ArrayList<>();
@@ -77,10 +81,10 @@ public final class RecordForm {
                         () -> fields.submit(() -> model.save(kind, row, fields.cells())));
     }
 
-    private static String advice(RecordKind kind, @Nullable RecordRow row) {
-        String times = kind == RecordKind.OUTAGE
+    private static String advice(Correctable<?> kind, @Nullable RecordRow row) {
+        String times = kind.equals(Correctable.OUTAGES)
                 ? "Times are Pacific. Leave the end's date blank while it is still out. "
-                : kind == RecordKind.SUBSTITUTION ? "Times are Pacific. " : "";
+                : kind.equals(Correctable.SUBSTITUTIONS) ? "Times are Pacific. " : "";
         return times
                 + (row == null || row.source().isEmpty()
                         ? "It becomes part of the case's data, and can be undone."

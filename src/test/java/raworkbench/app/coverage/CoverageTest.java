@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
+import raworkbench.app.correction.Correctable;
+import raworkbench.app.correction.Corrections;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
-import raworkbench.input.correction.Corrections;
 import raworkbench.input.record.Dataset;
 import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
@@ -187,7 +188,7 @@ class CoverageTest extends FileTest {
     @Test
     void madeUpBidsAreNotPassedOffAsImported() {
         Corrections made = Corrections.NONE
-                .add("resources", Map.of("resource_id", "NEW", "pmax_mw", "100"))
+                .add(Correctable.RESOURCES, Map.of("resource_id", "NEW", "pmax_mw", "100"))
                 .add("made-up bids", Map.of("resource_id", "NEW", "month", "2024-07", "bidding", "economic"));
         Study study = Study.ofCase(new Dataset(), made.list(), new Problems());
 

@@ -21,8 +21,8 @@ import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Handover;
 import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.game.Game;
+import raworkbench.raaim.game.Headroom;
 import raworkbench.raaim.game.Move;
-import raworkbench.raaim.game.SpareCapacity;
 import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
@@ -45,7 +45,7 @@ class SearchAndScreenTest extends FileTest {
             Game.Setting setting = new Game.Setting(
                     assessor,
                     List.of("SPARE" + unit),
-                    new SpareCapacity(Efc::mostToShow),
+                    new Headroom(Efc::mostToShow),
                     Long.MAX_VALUE,
                     Game.Movable.NONE);
             Move best = Game.search(assessor.assess("UNIT" + unit, MadeUpRecords.JULY), setting, Progress.NONE).stream()

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import raworkbench.app.correction.Correctable;
 import raworkbench.app.correction.NewResource;
-import raworkbench.app.correction.RecordKind;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Money;
 import raworkbench.table.Column;
@@ -50,21 +50,21 @@ class RecordsModelTest extends ModelTest {
         actions.create("Empty");
         finishWork();
         RecordsModel model = new RecordsModel(workspace);
-        model.save(RecordKind.RESOURCE, null, Map.of("resource_id", "LONE", "pmax_mw", "100"));
+        model.save(Correctable.RESOURCES, null, Map.of("resource_id", "LONE", "pmax_mw", "100"));
         finishWork();
         assertThat(model.resource()).isEqualTo("LONE");
         assertThat(model.month()).isEmpty();
         Map<String, String> showing = new HashMap<>(model.blank());
         showing.putAll(Map.of("start_date", "4/1/2018", "end_date", "2018-04-30", "mw", "100"));
-        model.save(RecordKind.SHOWING, null, showing);
+        model.save(Correctable.SHOWINGS, null, showing);
         finishWork();
         assertThat(model.month()).contains(APRIL);
         Map<String, String> outage = new HashMap<>(
                 Map.of("resource_id", "LONE", "start", "2018-04-02", "end", "2018-04-07", "curtailment_mw", "100"));
-        assertThatThrownBy(() -> model.save(RecordKind.OUTAGE, null, outage))
+        assertThatThrownBy(() -> model.save(Correctable.OUTAGES, null, outage))
                 .hasMessageContaining("may or may not include that day");
         outage.put("end", "2018-04-06 24:00");
-        model.save(RecordKind.OUTAGE, null, outage);
+        model.save(Correctable.OUTAGES, null, outage);
         finishWork();
         assertThat(genericCharge()).isEqualTo(new Money(6_931_986));
     }

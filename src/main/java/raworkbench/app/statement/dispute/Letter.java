@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.study.WhatIfNotices;
 import raworkbench.core.Money;
@@ -258,7 +257,7 @@ record Letter(Dispute dispute, Html page) {
             sentences.add("Our figures have " + WhatIfNotices.count(edits)
                     + " applied, so they are not those of our records alone.");
         }
-        long corrections = CorrectionList.of(dispute.checked().study()).stream()
+        long corrections = dispute.checked().study().corrections().verdicts().stream()
                 .filter(Verdict::counts)
                 .count();
         if (corrections > 0) {

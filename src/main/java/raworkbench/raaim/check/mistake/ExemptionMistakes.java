@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.core.Market;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.fleet.outage.Outage;
@@ -102,9 +101,7 @@ public final class ExemptionMistakes {
 
     private static List<LocalDate> exemptDays(Assessment month) {
         return month.input().days().stream()
-                .filter(day -> Market.BOTH.stream()
-                        .map(day::in)
-                        .anyMatch(hours -> hours != null && EXEMPT.stream().anyMatch(hours::has)))
+                .filter(day -> day.markets().anyMatch(hours -> EXEMPT.stream().anyMatch(hours::has)))
                 .map(ResourceDay::date)
                 .toList();
     }

@@ -1,4 +1,4 @@
-package raworkbench.input.correction;
+package raworkbench.app.correction;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;

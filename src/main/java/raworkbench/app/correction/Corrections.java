@@ -1,4 +1,4 @@
-package raworkbench.input.correction;
+package raworkbench.app.correction;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
@@ -196,8 +197,9 @@ public final class Corrections {
                         month);
     }
 
-    public Corrections add(String table, Map<String, String> typed) {
-        return put(null, table, Map.of(), clean(Correctable.named(table), typed));
+    /** The cells are by column, as they would be in a file. */
+    public Corrections add(Correctable<?> kind, Map<String, String> typed) {
+        return put(null, kind.name(), Map.of(), clean(kind, typed));
     }
 
     /** A record that is already corrected keeps one correction, which goes if the record is back as it was imported. */
@@ -218,6 +220,15 @@ public final class Corrections {
     /** Confirms a correction against the imports as they now are. */
     public Corrections keep(Correction correction) {
         return put(correction, correction.table(), correction.original(), correction.corrected());
+    }
+
+    /** Makes a change for each item in turn: all of them, or none if one is refused. */
+    public <T> Corrections each(List<T> items, BiFunction<Corrections, T, Corrections> change) {
+        Corrections after = this;
+        for (T item : items) {
+            after = change.apply(after, item);
+        }
+        return after;
     }
 
     private static <T> Map<String, String> clean(Correctable<T> kind, Map<String, String> typed) {

@@ -1,4 +1,4 @@
-package raworkbench.input.correction;
+package raworkbench.app.correction;
 
 import java.time.Instant;
 import java.time.YearMonth;
@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
@@ -22,6 +25,7 @@ import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
+import raworkbench.table.Column;
 import raworkbench.table.HeaderSearch;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
@@ -89,6 +93,23 @@ public record Correctable<T>(
 
     private static boolean overlap(Outage one, Outage other) {
         return one.overlaps(other.start(), Objects.requireNonNullElse(other.end(), Instant.MAX));
+    }
+
+    public List<Column> columns() {
+        return table.columns();
+    }
+
+    public boolean requires(Column column) {
+        return table.layout().lacking().apply(Set.of()).contains(column.name());
+    }
+
+    /** The warnings that a file with this row would get. Throws {@link ProblemsException} if a cell is bad. */
+    public List<String> check(Map<String, String> cells) {
+        Problems problems = new Problems();
+        readTyped(cells, problems);
+        return problems.notices().stream()
+                .map(notice -> Text.capitalized(notice.about(Subject.ALL).textWithAdvice()))
+                .toList();
     }
 
     public String name() {

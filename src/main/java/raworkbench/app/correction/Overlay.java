@@ -1,4 +1,4 @@
-package raworkbench.input.correction;
+package raworkbench.app.correction;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
@@ -66,10 +66,6 @@ final class Overlay<T> {
     /** The same imported records, with no correction yet. */
     Overlay<T> bare() {
         return new Overlay<>(kind, imported, importedByResource, reported);
-    }
-
-    Correctable<T> kind() {
-        return kind;
     }
 
     /** Makes a correction that notes what the imports now hold. The cells are clean ones. */
@@ -167,13 +163,8 @@ final class Overlay<T> {
     }
 
     /** The rows that corrections give. */
-    Stream<Located<T>> typed() {
+    private Stream<Located<T>> typed() {
         return applied.stream().flatMap(each -> Stream.ofNullable(each.row()));
-    }
-
-    /** The imported records, but for those of CAISO's reports. */
-    Stream<T> imported() {
-        return imported.stream().map(Located::value);
     }
 
     /** The rows that count, but for those of CAISO's reports. A changed row keeps its place in the order. */

@@ -1,4 +1,4 @@
-package raworkbench.input.correction;
+package raworkbench.app.correction;
 
 import java.time.YearMonth;
 import java.util.Collection;

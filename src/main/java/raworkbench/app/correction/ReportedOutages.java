@@ -1,10 +1,9 @@
-package raworkbench.input.correction;
+package raworkbench.app.correction;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
-import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
 import raworkbench.input.record.Located;
@@ -48,12 +46,6 @@ final class ReportedOutages {
                                 .filter(Outage::hasLength)
                                 .map(outage -> new Located<>(outage, PLACE))
                                 .toList());
-    }
-
-    Stream<String> resourcesGoingOutIn(YearMonth month) {
-        return byResource.entrySet().stream()
-                .filter(own -> own.getValue().history().get().summary().hasOutageBeginningIn(month))
-                .map(Map.Entry::getKey);
     }
 
     /** The reports' rows without some settled parts. */
