@@ -46,9 +46,9 @@ import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
-import raworkbench.raaim.game.Headroom;
 import raworkbench.raaim.game.Move;
 import raworkbench.raaim.game.ResourceInMonth;
+import raworkbench.raaim.game.RoomToShow;
 import raworkbench.raaim.reference.Fleet;
 import raworkbench.raaim.reference.RandomFleet;
 import raworkbench.support.AsGiven;
@@ -189,7 +189,7 @@ class CombinedMovesTest extends FileTest {
                         .items()
                         .stream()
                         .map(Move.class::cast)
-                        .filter(move -> move.kind() == Move.Kind.COMBINED)
+                        .filter(move -> move.kind() == Move.Lever.COMBINED)
                         .toList();
         assertThat(combined).isNotEmpty();
         for (Move move : combined) {
@@ -362,7 +362,7 @@ class CombinedMovesTest extends FileTest {
                 keys.stream()
                         .map(key -> new ResourceInMonth(key.resourceId(), key.month()))
                         .toList(),
-                new Headroom(Efc::mostToShow),
+                new RoomToShow(Efc::mostToShow),
                 mostMw,
                 movable,
                 progress);

@@ -66,7 +66,7 @@ class CostsPropertiesTest {
             }
             for (Cost cost : all) {
                 assertThat(cost.lostMwDays()).isPositive();
-                assertThat(cost.kind() == Cost.Kind.OUTAGE)
+                assertThat(cost.kind() == Cost.Origin.OUTAGE)
                         .as("%s has a record", cost.title())
                         .isEqualTo(cost.outage() != null);
                 assertThat(cost.steps()).allMatch(Arithmetic::gives);
@@ -83,7 +83,8 @@ class CostsPropertiesTest {
         Assess assess = read(fleet);
         List<Cost> outages = assessed(assess, fleet).stream()
                 .flatMap(month -> Costs.of(assess.assessor(), month).stream())
-                .filter(cost -> cost.kind() == Cost.Kind.OUTAGE && !cost.share().isZero())
+                .filter(cost ->
+                        cost.kind() == Cost.Origin.OUTAGE && !cost.share().isZero())
                 .limit(5)
                 .toList();
         assertThat(outages).isNotEmpty();

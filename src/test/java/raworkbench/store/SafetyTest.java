@@ -150,10 +150,10 @@ class SafetyTest extends FileTest {
             assertThat(cases.corrections(cases.named("Everything")))
                     .map(Correction::kind)
                     .containsExactly(
-                            Correction.Kind.CHANGED,
-                            Correction.Kind.DELETED,
-                            Correction.Kind.ADDED,
-                            Correction.Kind.ADDED);
+                            Correction.Action.CHANGED,
+                            Correction.Action.DELETED,
+                            Correction.Action.ADDED,
+                            Correction.Action.ADDED);
         }
     }
 

@@ -43,9 +43,9 @@ public final class CostsView {
     static Outcome of(List<Cost> costs, List<Notice> notices) {
         List<Outcome.Stat> stats =
                 new ArrayList<>(List.of(Outcome.Stat.total("Charges", costs, CostsView::name, Cost::share)));
-        for (Cost.Kind kind : Cost.Kind.values()) {
+        for (Cost.Origin kind : Cost.Origin.values()) {
             stats.add(Outcome.Stat.total(
-                    kind == Cost.Kind.OUTAGE ? "Outages" : kind.title(),
+                    kind == Cost.Origin.OUTAGE ? "Outages" : kind.title(),
                     costs.stream().filter(cost -> cost.kind() == kind).toList(),
                     CostsView::name,
                     Cost::share));
@@ -119,11 +119,11 @@ public final class CostsView {
 
     /** Writes a code as words, so that PLANT_TROUBLE is "Plant trouble". */
     public static String natureTitle(String nature) {
-        if (nature.equals(Cost.Kind.OUTAGE.id())) {
+        if (nature.equals(Cost.Origin.OUTAGE.id())) {
             return "Outage, nature not given";
         }
-        if (nature.equals(Cost.Kind.SELF_SCHEDULED.id())) {
-            return Cost.Kind.SELF_SCHEDULED.title();
+        if (nature.equals(Cost.Origin.SELF_SCHEDULED.id())) {
+            return Cost.Origin.SELF_SCHEDULED.title();
         }
         boolean isCode = nature.equals(nature.toUpperCase(Locale.ROOT));
         return Text.capitalized(Arrays.stream(nature.split("_", -1))

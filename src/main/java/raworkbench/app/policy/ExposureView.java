@@ -108,7 +108,7 @@ record ExposureView(Exposures found) {
     }
 
     private OutcomeTable<?> kinds() {
-        List<Split<Move.Kind>> kinds = split(
+        List<Split<Move.Lever>> kinds = split(
                 Exposure::byKind,
                 kind -> Text.capitalized(Text.id(kind)),
                 kind -> true,
@@ -116,7 +116,7 @@ record ExposureView(Exposures found) {
         return table(
                         KIND,
                         kinds,
-                        ResultTable.<Split<Move.Kind>>of("exposure-by-kind")
+                        ResultTable.<Split<Move.Lever>>of("exposure-by-kind")
                                 .text("kind", "Kind", kind -> new Named(Text.id(kind.key()), kind.name())))
                 .largestFirst(Split::saving)
                 .pictured(picked -> List.of(ranking("Exposure by kind of move", kinds, picked)));

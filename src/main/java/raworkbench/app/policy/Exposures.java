@@ -14,8 +14,8 @@ import raworkbench.flex.supply.Efc;
 import raworkbench.raaim.game.Exposure;
 import raworkbench.raaim.game.FleetSearch;
 import raworkbench.raaim.game.Game;
-import raworkbench.raaim.game.Headroom;
 import raworkbench.raaim.game.ResourceInMonth;
+import raworkbench.raaim.game.RoomToShow;
 
 /**
  * A rule's exposure to gaming, from two searches that each start from the records as they are.
@@ -27,7 +27,7 @@ record Exposures(Exposure any, Exposure small, long smallMw) {
     /** Showing everything as flexible saves under any method, but a token should not. */
     static final long SMALL_MW = Mw.ONE;
 
-    static final Headroom ROOM = new Headroom(Efc::mostToShow);
+    static final RoomToShow ROOM = new RoomToShow(Efc::mostToShow);
 
     /** The share of the work that is taken to go on small moves. */
     private static final double SMALL_SHARE = 0.1;

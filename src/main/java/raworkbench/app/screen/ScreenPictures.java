@@ -163,7 +163,7 @@ final class ScreenPictures {
     }
 
     /** One pattern's dollars in each of a resource's months. */
-    static Picture recurrence(ScreenedResource resource, Flag.Kind kind, YearMonth picked) {
+    static Picture recurrence(ScreenedResource resource, Flag.Pattern kind, YearMonth picked) {
 
         return new Picture(
                 "By month",

@@ -73,10 +73,10 @@ public final class ScreenView {
         for (ScreenedMonth month : months) {
             for (Caution caution : month.saving().cautions()) {
                 Subject subject = Subject.resource(month.resourceId(), month.month());
-                if (caution.kind() == Caution.Kind.OFFERS_ASSUMED) {
+                if (caution.kind() == Caution.Ground.OFFERS_ASSUMED) {
                     notices.add(NoticeKind.METHOD.about(subject, Text.lowered(caution.text())));
-                } else if (caution.kind() == Caution.Kind.EXEMPT_SUBSTITUTE
-                        || (caution.kind() == Caution.Kind.NO_BIDS
+                } else if (caution.kind() == Caution.Ground.EXEMPT_SUBSTITUTE
+                        || (caution.kind() == Caution.Ground.NO_BIDS
                                 && month.saving().saves())) {
                     notices.add(NoticeKind.SAVING_IN_DOUBT.about(subject, Text.lowered(caution.text())));
                 }
@@ -126,7 +126,7 @@ public final class ScreenView {
                                                 .count())
                                         + " in more than one month"));
         List<PatternRow> patterns = flags.stream()
-                .filter(row -> row.flag().kind() != Flag.Kind.BELOW_BASELINE)
+                .filter(row -> row.flag().kind() != Flag.Pattern.BELOW_BASELINE)
                 .toList();
         stats.add(Outcome.Stat.count("Other patterns", patterns.size())
                 .noting(
@@ -216,8 +216,9 @@ public final class ScreenView {
                 .text(
                         "recurring",
                         "Recurring patterns",
-                        resource ->
-                                resource.recurring().stream().map(Flag.Kind::id).collect(joining("; ")))
+                        resource -> resource.recurring().stream()
+                                .map(Flag.Pattern::id)
+                                .collect(joining("; ")))
                 .exportOnly();
         return new OutcomeTable<>(RESOURCE, listed, columns)
                 .whenEmpty(unlessBlind(NOTHING))
@@ -277,7 +278,7 @@ public final class ScreenView {
                 .linked(row -> row.in()
                         .links(
                                 row.flag().day(),
-                                row.flag().kind() == Flag.Kind.BELOW_BASELINE ? OPEN_BASELINE : "Open without it",
+                                row.flag().kind() == Flag.Pattern.BELOW_BASELINE ? OPEN_BASELINE : "Open without it",
                                 row.flag().undoing()));
     }
 

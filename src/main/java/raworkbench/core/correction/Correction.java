@@ -17,7 +17,7 @@ public record Correction(
         String table, Map<String, String> original, Map<String, String> corrected, Seen seen, Instant madeAt) {
     public static final String RESOURCE_COLUMN = "resource_id";
 
-    public enum Kind {
+    public enum Action {
         ADDED,
         CHANGED,
         DELETED
@@ -32,8 +32,8 @@ public record Correction(
      */
     public record Seen(int originals, int equal, int alike) {}
 
-    public Kind kind() {
-        return original.isEmpty() ? Kind.ADDED : corrected.isEmpty() ? Kind.DELETED : Kind.CHANGED;
+    public Action kind() {
+        return original.isEmpty() ? Action.ADDED : corrected.isEmpty() ? Action.DELETED : Action.CHANGED;
     }
 
     /** The corrected record, or the original if that is deleted. */
@@ -47,7 +47,7 @@ public record Correction(
 
     /** What differs from the imported record, such as "mw was 100". Empty unless this changes one. */
     public String differences() {
-        return kind() != Kind.CHANGED
+        return kind() != Action.CHANGED
                 ? ""
                 : Stream.concat(original.keySet().stream(), corrected.keySet().stream())
                         .distinct()

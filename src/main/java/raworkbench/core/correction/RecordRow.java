@@ -15,6 +15,6 @@ public record RecordRow(
     }
 
     public boolean isDeleted() {
-        return correction != null && correction.kind() == Correction.Kind.DELETED;
+        return correction != null && correction.kind() == Correction.Action.DELETED;
     }
 }

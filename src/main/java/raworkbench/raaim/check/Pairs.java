@@ -30,7 +30,7 @@ final class Pairs {
     private static final int MOST_LISTED = 5;
 
     /** {@code days} is how many days its first change alters. */
-    private record Kind(List<Judge.Tried> members, int days, boolean changesObligation) {
+    private record Family(List<Judge.Tried> members, int days, boolean changesObligation) {
         Judge.Tried first() {
             return members.get(0);
         }
@@ -42,7 +42,7 @@ final class Pairs {
     private final Judge judge;
     private final Evidence evidence;
     private final Progress progress;
-    private List<Kind> whole = List.of();
+    private List<Family> whole = List.of();
     private boolean leftSomeOut;
 
     Pairs(Judge judge, Progress progress) {
@@ -100,7 +100,7 @@ final class Pairs {
         return listed;
     }
 
-    private List<Kind> kinds(Stream<Judge.Tried> tried, int most) {
+    private List<Family> kinds(Stream<Judge.Tried> tried, int most) {
         List<Long> unchanged = evidence.effect(evidence.ours());
         Map<List<Object>, Alike> kinds = new LinkedHashMap<>();
         tried.forEachOrdered(each -> {
@@ -124,9 +124,9 @@ final class Pairs {
     }
 
     /** Only the first change's month is kept, since the others are needed only if it fits. */
-    private Kind kind(List<Mistake> alike) {
+    private Family kind(List<Mistake> alike) {
         Judge.Tried first = judge.tried(alike.get(0));
-        return new Kind(
+        return new Family(
                 Stream.concat(Stream.of(first), alike.stream().skip(1).map(judge::unkept))
                         .toList(),
                 first.trial().daysChangedFrom(judge.base()).size(),
@@ -137,7 +137,7 @@ final class Pairs {
         return Math.abs(evidence.obligationMw(tried.month()) - evidence.obligationMw(evidence.ours())) > 1e-9;
     }
 
-    private Stream<Finding.Candidate> with(Kind one, List<Kind> others) {
+    private Stream<Finding.Candidate> with(Family one, List<Family> others) {
         progress.report("Trying pairs of causes for " + evidence.stated().key().resourceId(), Progress.UNKNOWN);
         Stream<Finding.Candidate> repriced = judge.repricings(one.first().trial()).stream()
                 .map(price -> pair(
@@ -153,7 +153,7 @@ final class Pairs {
         return Stream.concat(repriced, paired);
     }
 
-    private Optional<Finding.Candidate> together(Kind one, Kind other) {
+    private Optional<Finding.Candidate> together(Family one, Family other) {
         return firstToTry(one, other)
                 .flatMap(first -> partner(first, other.members())
                         .filter(second -> fit(first, second))
@@ -167,7 +167,7 @@ final class Pairs {
     }
 
     /** A change that has a partner about something else. */
-    private static Optional<Judge.Tried> firstToTry(Kind one, Kind other) {
+    private static Optional<Judge.Tried> firstToTry(Family one, Family other) {
         return one.members().stream()
                 .filter(each -> partner(each, other.members()).isPresent())
                 .findFirst();

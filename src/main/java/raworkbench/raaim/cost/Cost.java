@@ -27,7 +27,7 @@ import raworkbench.raaim.MonthLine;
 public record Cost(
         String resourceId,
         MonthLine line,
-        Kind kind,
+        Origin kind,
         @Nullable Outage outage,
         List<LostDay> days,
         Money share,
@@ -38,14 +38,14 @@ public record Cost(
             .reversed();
 
     /** Why MW were short. */
-    public enum Kind {
+    public enum Origin {
         OUTAGE("Outage"),
         SELF_SCHEDULED("Self-scheduled"),
         NOT_OFFERED("Not offered");
 
         private final String title;
 
-        Kind(String title) {
+        Origin(String title) {
             this.title = title;
         }
 

@@ -31,7 +31,7 @@ final class Losses {
      *
      * @param outage the row of the outage that lost the most, or null for a run of days
      */
-    record Loss(Cost.Kind kind, @Nullable Outage outage, List<LostDay> days) {}
+    record Loss(Cost.Origin kind, @Nullable Outage outage, List<LostDay> days) {}
 
     /** A report gives one outage as many rows, which share its name. */
     private record OutageRows(Map<Outage, Double> lostMw, SortedMap<LocalDate, LostDay> days) {}
@@ -39,7 +39,7 @@ final class Losses {
     private final Assessment month;
     private final List<DayLine> lines;
     private final Map<String, OutageRows> byOutage = new LinkedHashMap<>();
-    private final Map<Cost.Kind, Map<LocalDate, LostDay>> byKind = new EnumMap<>(Cost.Kind.class);
+    private final Map<Cost.Origin, Map<LocalDate, LostDay>> byKind = new EnumMap<>(Cost.Origin.class);
 
     private Losses(Assessment month, Product product) {
         this.month = month;
@@ -64,14 +64,14 @@ final class Losses {
         Shortfall shortfall = Shortfall.of(
                 day, market, hours, slot, line.product(), month.input().range());
         long beyondNotOffered = Math.min(shortfall.beyondRange(), shortfall.notOffered());
-        add(Cost.Kind.NOT_OFFERED, lost(line, slot, (double) shortfall.notOffered(), beyondNotOffered));
+        add(Cost.Origin.NOT_OFFERED, lost(line, slot, (double) shortfall.notOffered(), beyondNotOffered));
         add(
-                Cost.Kind.SELF_SCHEDULED,
+                Cost.Origin.SELF_SCHEDULED,
                 lost(line, slot, (double) shortfall.selfScheduled(), shortfall.beyondRange() - beyondNotOffered));
         if (shortfall.outage() > 0) {
             HourOutages out = HourOutages.of(
                     day.input(), market, hours, slot, month.input().pmax());
-            add(Cost.Kind.OUTAGE, lost(line, slot, shortfall.outage() * out.unrecordedShare(), 0));
+            add(Cost.Origin.OUTAGE, lost(line, slot, shortfall.outage() * out.unrecordedShare(), 0));
             for (HourOutages.Curtailment each : out.recorded()) {
                 add(each.outage(), lost(line, slot, shortfall.outage() * out.shareOf(each), 0));
             }
@@ -87,7 +87,7 @@ final class Losses {
                 Mw.value(beyondRange));
     }
 
-    private void add(Cost.Kind kind, LostDay hour) {
+    private void add(Cost.Origin kind, LostDay hour) {
         if (hour.mwh() > 0) {
             byKind.computeIfAbsent(kind, unused -> new HashMap<>()).merge(hour.date(), hour, LostDay::plus);
         }
@@ -103,14 +103,14 @@ final class Losses {
     private Stream<Loss> outages() {
         return byOutage.values().stream()
                 .map(rows -> new Loss(
-                        Cost.Kind.OUTAGE,
+                        Cost.Origin.OUTAGE,
                         Collections.max(rows.lostMw().entrySet(), Map.Entry.comparingByValue())
                                 .getKey(),
                         List.copyOf(rows.days().values())));
     }
 
     /** A day on which the product has no obligation, such as a weekend, does not end a run. */
-    private Stream<Loss> runs(Cost.Kind kind) {
+    private Stream<Loss> runs(Cost.Origin kind) {
         Map<LocalDate, LostDay> lost = requireNonNull(byKind.get(kind));
         List<List<LostDay>> runs = new ArrayList<>();
         boolean running = false;

@@ -93,16 +93,16 @@ final class Mending {
             Shortfall shortfall = Shortfall.of(day, market, hours, slot, product, range);
             Bid bid = Bid.in(hours, slot);
             long limit = hours.get(Quantity.LIMIT, slot);
-            if (loss.kind() == Cost.Kind.OUTAGE && shortfall.outage() > 0) {
+            if (loss.kind() == Cost.Origin.OUTAGE && shortfall.outage() > 0) {
                 long lifted = limit
                         + Math.round(HourOutages.of(day.input(), market, hours, slot, range.pmax())
                                 .unrecorded());
                 fixed.set(Quantity.LIMIT, slot, lifted >= range.pmax() ? Quantity.NONE : lifted);
                 withMwBack(bid, limit, lifted).writeTo(fixed, slot);
-            } else if (loss.kind() == Cost.Kind.SELF_SCHEDULED && shortfall.selfScheduled() > 0) {
+            } else if (loss.kind() == Cost.Origin.SELF_SCHEDULED && shortfall.selfScheduled() > 0) {
                 bid.priced(shortfall.selfScheduled() + Math.max(0, bid.selfSchedule() - limit), range)
                         .writeTo(fixed, slot);
-            } else if (loss.kind() == Cost.Kind.NOT_OFFERED && shortfall.notOffered() > 0) {
+            } else if (loss.kind() == Cost.Origin.NOT_OFFERED && shortfall.notOffered() > 0) {
                 // Flexible MW are met first, so generic MW are all met only by the whole offer.
                 (product == Product.GENERIC
                                 ? Shortfall.wholeOffer(bid, range)

@@ -45,7 +45,7 @@ public record Exposure(Map<ResourceInMonth, Money> charged, List<Made> moves, Li
     }
 
     /** A move that was made. It keeps its steps and not its hours, since a market's year of those would not fit in memory. */
-    public record Made(Move.Kind kind, String description, List<Edit> edits, List<Change> changes, List<Step> steps) {
+    public record Made(Move.Lever kind, String description, List<Edit> edits, List<Change> changes, List<Step> steps) {
         /** The resource-month that it was found for. */
         public ResourceInMonth subject() {
             return changes.get(0).of();
@@ -112,9 +112,9 @@ public record Exposure(Map<ResourceInMonth, Money> charged, List<Made> moves, Li
     }
 
     /** Each kind's saving, against all the charges. A move counts for what it adds to those before it. */
-    public SortedMap<Move.Kind, Share> byKind() {
+    public SortedMap<Move.Lever, Share> byKind() {
         Money charges = charges();
-        SortedMap<Move.Kind, Share> shares = new TreeMap<>();
+        SortedMap<Move.Lever, Share> shares = new TreeMap<>();
         moves.stream()
                 .collect(groupingBy(Made::kind))
                 .forEach((kind, made) -> shares.put(

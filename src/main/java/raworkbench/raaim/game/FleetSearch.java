@@ -53,7 +53,7 @@ public final class FleetSearch {
     public static Exposure run(
             Assessor assessor,
             List<ResourceInMonth> months,
-            Headroom room,
+            RoomToShow room,
             long mostMw,
             Game.Movable movable,
             Progress progress) {
@@ -113,7 +113,7 @@ public final class FleetSearch {
             moves.forEach(move -> found.moves().add(kept(move, made)));
             partners.notice(month).ifPresent(found.notices()::add);
             found.notices().addAll(Game.notices(moves));
-            if (moves.stream().anyMatch(move -> move.kind() == Move.Kind.SUBSTITUTION)) {
+            if (moves.stream().anyMatch(move -> move.kind() == Move.Lever.SUBSTITUTION)) {
                 found.notices().add(SUBSTITUTION);
             }
             searched.incrementAndGet();

@@ -38,7 +38,7 @@ public final class Game {
      * @param partners the IDs of its other resources
      * @param mostMw the largest move, in millionths
      */
-    public record Setting(Assessor assessor, List<String> partners, Headroom room, long mostMw, Movable movable) {
+    public record Setting(Assessor assessor, List<String> partners, RoomToShow room, long mostMw, Movable movable) {
         Setting limitedTo(long mw) {
             return new Setting(assessor, partners, room, mw, movable);
         }
@@ -90,7 +90,7 @@ public final class Game {
                 .flatMap(List::stream)
                 .filter(move -> move.saving().cents() >= LEAST_SAVING_CENTS)
                 .filter(move ->
-                        move.kind() != Move.Kind.SHOWING || seen.add(List.of(move.saving(), move.addedMwDays())))
+                        move.kind() != Move.Lever.SHOWING || seen.add(List.of(move.saving(), move.addedMwDays())))
                 .sorted(comparing(Move::saving).reversed())
                 .toList();
     }
@@ -133,7 +133,7 @@ public final class Game {
                         NoticeKind.SAVING_IN_DOUBT.of("A move's saving rests on an open reading: " + reading + ".")));
         if (moves.stream()
                 .flatMap(move -> Stream.concat(Stream.of(move), move.parts().stream()))
-                .anyMatch(move -> move.kind() == Move.Kind.SHOWING)) {
+                .anyMatch(move -> move.kind() == Move.Lever.SHOWING)) {
             notices.add(
                     NoticeKind.BID_TEST.of(
                             "Flexible showings are held to each resource's EFC by its technology, without the ten-day bid test."));

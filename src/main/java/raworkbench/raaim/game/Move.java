@@ -37,7 +37,7 @@ import raworkbench.raaim.pool.NetCharge;
  * @param parts the moves of a combined one, in the order made; otherwise empty
  */
 public record Move(
-        Kind kind,
+        Lever kind,
         String action,
         List<Edit> edits,
         Assessor from,
@@ -45,7 +45,7 @@ public record Move(
         List<Assessment> before,
         List<Assessment> after,
         List<Move> parts) {
-    public enum Kind {
+    public enum Lever {
         SHOWING,
         BIDDING,
         OUTAGE,
@@ -54,7 +54,7 @@ public record Move(
         COMBINED
     }
 
-    static Move of(Kind kind, String action, List<Edit> edits, Assessor from, List<Assessment> before) {
+    static Move of(Lever kind, String action, List<Edit> edits, Assessor from, List<Assessment> before) {
         Assessor changed = from.after(edits);
 
         return new Move(
@@ -77,7 +77,7 @@ public record Move(
             part.after().forEach(month -> after.put(ResourceInMonth.of(month), month));
         }
         return new Move(
-                Kind.COMBINED,
+                Lever.COMBINED,
                 parts.stream()
                         .map(Move::description)
                         .collect(joining(". Then: ", parts.size() + " moves together. ", "")),
@@ -92,7 +92,7 @@ public record Move(
     /** What is done, and whether bids have to change with it. */
     public String description() {
         return action
-                + (kind != Kind.BIDDING && kind != Kind.COMBINED && changesBids()
+                + (kind != Lever.BIDDING && kind != Lever.COMBINED && changesBids()
                         ? ", with bids changed to match"
                         : "");
     }
@@ -120,7 +120,7 @@ public record Move(
 
     /** What it cannot count on, if anything. */
     public Optional<String> proviso() {
-        if (kind == Kind.COMBINED) {
+        if (kind == Lever.COMBINED) {
             return parts.stream().flatMap(part -> part.proviso().stream()).findFirst();
         }
         Edit edit = edits.get(0);
@@ -155,7 +155,7 @@ public record Move(
 
     /** The millionths of a MW that a single move counts against the limit. An outage counts for none. */
     long size() {
-        return kind == Kind.OUTAGE
+        return kind == Lever.OUTAGE
                 ? 0
                 : edits.stream().mapToLong(edit -> Math.abs(edit.mw())).max().orElse(0);
     }
@@ -195,11 +195,11 @@ public record Move(
 
     /** Null unless it is a showing that adds obligation. A combined move also saves by other means. */
     public @Nullable Money savingPerMw() {
-        return kind == Kind.SHOWING && addedMw() > 0 ? Money.of(saving().value() / addedMw()) : null;
+        return kind == Lever.SHOWING && addedMw() > 0 ? Money.of(saving().value() / addedMw()) : null;
     }
 
     public double addedMwDays() {
-        return kind == Kind.COMBINED
+        return kind == Lever.COMBINED
                 ? flexibleAddedByDay().sum()
                 : addedMw() * (edits.get(0).first().until(edits.get(0).last(), ChronoUnit.DAYS) + 1);
     }

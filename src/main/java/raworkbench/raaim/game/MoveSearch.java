@@ -8,4 +8,4 @@ import java.util.function.Supplier;
  *
  * @param name tells it from the others, and is the same after a move
  */
-record MoveSearch(Move.Kind kind, String name, Supplier<List<Move>> moves) {}
+record MoveSearch(Move.Lever kind, String name, Supplier<List<Move>> moves) {}

@@ -71,7 +71,7 @@ final class MovesMade {
         List<Move> saving = search.moves().get().stream()
                 .filter(move -> move.saving().cents() >= Game.LEAST_SAVING_CENTS)
                 .toList();
-        if (saving.isEmpty() && search.kind() != Move.Kind.SHOWING && search.kind() != Move.Kind.BIDDING) {
+        if (saving.isEmpty() && search.kind() != Move.Lever.SHOWING && search.kind() != Move.Lever.BIDDING) {
             fruitless.add(search.name());
         }
         return saving;
@@ -100,12 +100,12 @@ final class MovesMade {
         for (Assessment month : move.before()) {
             ResourceInMonth touched = ResourceInMonth.of(month);
             mwUsed.merge(touched, move.size(), Long::sum);
-            if (move.kind() == Move.Kind.OUTAGE
+            if (move.kind() == Move.Lever.OUTAGE
                     && !assessor.portfolio().get(touched.resourceId()).months().contains(touched.month())) {
                 supposed.add(touched);
             }
         }
-        if (move.kind() == Move.Kind.OUTAGE) {
+        if (move.kind() == Move.Lever.OUTAGE) {
             outageEdits.addAll(move.edits());
         }
         assessor = move.to();

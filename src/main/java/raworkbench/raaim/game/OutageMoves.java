@@ -122,7 +122,7 @@ final class OutageMoves {
         List<Assessment> before = Stream.concat(Stream.of(month), others.stream())
                 .map(each -> requireNonNull(months.get(each)))
                 .toList();
-        Move move = Move.of(Move.Kind.OUTAGE, action, outage.edits().apply(days), knowing(others), before);
+        Move move = Move.of(Move.Lever.OUTAGE, action, outage.edits().apply(days), knowing(others), before);
         // Hiding it inside another outage would add to what is physically available.
         return Math.abs(curtailed(move.after()) - curtailed(before)) <= outage.slack()
                 ? Optional.of(move)

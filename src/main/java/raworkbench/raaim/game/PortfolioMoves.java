@@ -108,7 +108,7 @@ final class PortfolioMoves {
         Sizing(Assessment base, Assessment partner, List<Leg> legs, Assessor assessor) {
             sizes = new Sizes(legs.stream().mapToLong(Leg::most).max().orElseThrow());
             sized = mw -> Move.of(
-                    Move.Kind.PORTFOLIO,
+                    Move.Lever.PORTFOLIO,
                     legs.stream()
                             .map(leg -> leg.describe(Math.min(mw, leg.most()), base))
                             .collect(joining(" and ", "Move ", "")),

@@ -66,8 +66,8 @@ final class Searches {
         for (Capacity category : Capacity.FLEXIBLE) {
             LongFunction<HourEdit> show = mw -> new ShowingEdit.Add(Extent.ofMonth(month), category, mw);
             long shown = month.most(hours -> slot -> hours.get(category.shown(), slot));
-            addSpans(Move.Kind.SHOWING, "show " + category, room, show);
-            addSpans(Move.Kind.SHOWING, "withdraw " + category, everyDay(shown), mw -> show.apply(-mw));
+            addSpans(Move.Lever.SHOWING, "show " + category, room, show);
+            addSpans(Move.Lever.SHOWING, "withdraw " + category, everyDay(shown), mw -> show.apply(-mw));
         }
     }
 
@@ -83,16 +83,16 @@ final class Searches {
                 ? List.of(Market.BOTH)
                 : List.of(Market.BOTH, List.of(Market.DA), List.of(Market.RT))) {
             Extent hours = Extent.ofMonth(month).in(markets);
-            addSpans(Move.Kind.BIDDING, "price " + markets, everyDay(unpriced), mw -> new BidEdit.Price(hours, mw));
+            addSpans(Move.Lever.BIDDING, "price " + markets, everyDay(unpriced), mw -> new BidEdit.Price(hours, mw));
             addSpans(
-                    Move.Kind.BIDDING,
+                    Move.Lever.BIDDING,
                     "self-schedule " + markets,
                     everyDay(priced),
                     mw -> new BidEdit.SelfSchedule(hours, mw));
         }
     }
 
-    private void addSpans(Move.Kind kind, String name, long[] room, LongFunction<HourEdit> wholeMonth) {
+    private void addSpans(Move.Lever kind, String name, long[] room, LongFunction<HourEdit> wholeMonth) {
         long left = mwLeft(month.resourceId());
         long[] allowed = Arrays.stream(room).map(mw -> Math.min(mw, left)).toArray();
         long most = Arrays.stream(allowed).max().orElse(0);
@@ -101,7 +101,7 @@ final class Searches {
         }
         all.add(new MoveSearch(kind, name, () -> {
             SpanSearch search = new SpanSearch(this::assess, base, wholeMonth);
-            boolean isShowing = kind == Move.Kind.SHOWING;
+            boolean isShowing = kind == Move.Lever.SHOWING;
             List<SpanSearch.Trial> found = effort == Effort.QUICK
                     ? search.good(allowed)
                     : search.best(new Sizes(most), isShowing ? SHOWING_SIZES : BIDDING_SIZES);
@@ -125,7 +125,7 @@ final class Searches {
         for (MovableOutage outage : MovableOutage.in(month, records, setting.movable())) {
             if (!made.hasMoved(month.resourceId(), outage)) {
                 all.add(new MoveSearch(
-                        Move.Kind.OUTAGE, outage.name(), () -> moves.get().bestPlaces(outage, heartbeat)));
+                        Move.Lever.OUTAGE, outage.name(), () -> moves.get().bestPlaces(outage, heartbeat)));
             }
         }
     }
@@ -135,9 +135,11 @@ final class Searches {
         if (both.mostMw() > 0 && !made.supposes(new ResourceInMonth(id, month.month()))) {
             Supplier<Assessment> partner = new Lazy<>(() -> setting.assessor().assess(id, month.month()));
             all.add(new MoveSearch(
-                    Move.Kind.PORTFOLIO, "trade with " + id, () -> PortfolioMoves.between(base, partner.get(), both)));
+                    Move.Lever.PORTFOLIO, "trade with " + id, () -> PortfolioMoves.between(base, partner.get(), both)));
             all.add(new MoveSearch(
-                    Move.Kind.SUBSTITUTION, "substitute " + id, () -> SubstitutionMoves.by(partner.get(), base, both)));
+                    Move.Lever.SUBSTITUTION,
+                    "substitute " + id,
+                    () -> SubstitutionMoves.by(partner.get(), base, both)));
         }
     }
 

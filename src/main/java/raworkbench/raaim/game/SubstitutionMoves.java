@@ -132,7 +132,7 @@ final class SubstitutionMoves {
                 .map(size -> size.getKey() + ", " + size.getValue())
                 .collect(joining("; "));
         return Move.of(
-                Move.Kind.SUBSTITUTION,
+                Move.Lever.SUBSTITUTION,
                 records.resourceId() + " substitutes for " + what,
                 edits,
                 setting.assessor(),

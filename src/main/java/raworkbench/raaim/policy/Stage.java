@@ -27,7 +27,7 @@ import raworkbench.raaim.method.MonthSteps;
 
 /** One stage of two calculations of the same month. A side that has no such stage is null. */
 public record Stage(
-        Kind kind,
+        Phase kind,
         Product product,
         @Nullable Step first,
         @Nullable Step second) {
@@ -35,7 +35,7 @@ public record Stage(
     private static final double NOISE = 1e-7;
 
     /** The stages that every method has, in order. */
-    public enum Kind {
+    public enum Phase {
         HOURLY_OBLIGATIONS("Hourly obligations"),
         HOURLY_AVAILABILITY("Hourly availability"),
         LINES("Lines assessed"),
@@ -49,7 +49,7 @@ public record Stage(
 
         private final String title;
 
-        Kind(String title) {
+        Phase(String title) {
             this.title = title;
         }
     }
@@ -57,31 +57,31 @@ public record Stage(
     /** Every stage that either side has, whichever products each ends with. */
     public static List<Stage> sideBySide(Assessment first, Assessment second) {
         List<Stage> stages = new ArrayList<>();
-        BiConsumer<Kind, Product> add = (kind, product) -> stages.add(new Stage(
+        BiConsumer<Phase, Product> add = (kind, product) -> stages.add(new Stage(
                 kind,
                 product,
                 step(kind, product, first).orElse(null),
                 step(kind, product, second).orElse(null)));
         for (Product product : Product.SHOWN) {
-            add.accept(Kind.HOURLY_OBLIGATIONS, product);
-            add.accept(Kind.HOURLY_AVAILABILITY, product);
+            add.accept(Phase.HOURLY_OBLIGATIONS, product);
+            add.accept(Phase.HOURLY_AVAILABILITY, product);
         }
-        add.accept(Kind.LINES, Product.COMBINED);
-        EnumSet.range(Kind.DAY_AHEAD, Kind.CHARGE)
+        add.accept(Phase.LINES, Product.COMBINED);
+        EnumSet.range(Phase.DAY_AHEAD, Phase.CHARGE)
                 .forEach(kind -> Arrays.stream(Product.values()).forEach(product -> add.accept(kind, product)));
         stages.removeIf(stage -> stage.first == null && stage.second == null);
         return stages;
     }
 
     public String name() {
-        return kind == Kind.LINES ? kind.title : kind.title + ", " + product.id();
+        return kind == Phase.LINES ? kind.title : kind.title + ", " + product.id();
     }
 
     public boolean differs() {
         return first == null
                 || second == null
                 || Math.abs(first.value() - second.value()) > NOISE
-                || (kind == Kind.LINES && !first.formula().equals(second.formula()));
+                || (kind == Phase.LINES && !first.formula().equals(second.formula()));
     }
 
     /** Each side's step, under that side's name. */
@@ -92,7 +92,7 @@ public record Stage(
                 .toList();
     }
 
-    private static Optional<Step> step(Kind kind, Product product, Assessment month) {
+    private static Optional<Step> step(Phase kind, Product product, Assessment month) {
         Function<MonthFigure, Optional<Step>> figure = wanted ->
                 month.line(product).map(line -> month.explainMonth(line).get(wanted));
         return switch (kind) {

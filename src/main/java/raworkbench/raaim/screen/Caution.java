@@ -14,8 +14,8 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.ResourceDay;
 
 /** A reason why a saving may be ordinary, or may come of missing data. */
-public record Caution(Kind kind, String text) {
-    public enum Kind {
+public record Caution(Ground kind, String text) {
+    public enum Ground {
         MID_MONTH("mid-month"),
         OFFERS_ASSUMED("offers assumed"),
         NO_BIDS("days without bids"),
@@ -26,7 +26,7 @@ public record Caution(Kind kind, String text) {
 
         private final String label;
 
-        Kind(String label) {
+        Ground(String label) {
             this.label = label;
         }
 
@@ -46,12 +46,12 @@ public record Caution(Kind kind, String text) {
                 .toList();
         if (!ends.isEmpty()) {
             cautions.add(new Caution(
-                    Kind.MID_MONTH,
+                    Ground.MID_MONTH,
                     "Less is shown on " + DateRuns.of(ends) + ", as when a contract starts or ends in mid-month."));
         }
         if (!unbid.isZero()) {
             cautions.add(new Caution(
-                    Kind.OFFERS_ASSUMED,
+                    Ground.OFFERS_ASSUMED,
                     "The MW that the baseline adds were not bid, and did not have to be. They are taken as offered as far as outages allow. With the bids as they stand, the baseline would be "
                             + unbid + " more."));
         }
@@ -61,7 +61,7 @@ public record Caution(Kind kind, String text) {
         if (!silent.isEmpty()) {
             cautions.add(
                     new Caution(
-                            Kind.NO_BIDS,
+                            Ground.NO_BIDS,
                             "There is no bid and no outage on " + DateRuns.of(silent)
                                     + ", which counts as nothing offered. If bids are missing from the data, this saving may not be real."));
         }
@@ -71,7 +71,7 @@ public record Caution(Kind kind, String text) {
                         .map(other -> Portfolio.isThirdParty(other, plain.month()))
                         .orElse(true))) {
             cautions.add(new Caution(
-                    Kind.OUTSIDE_SUBSTITUTE,
+                    Ground.OUTSIDE_SUBSTITUTE,
                     "A substitute is not in the data, so any charge that it took on is not counted."));
         }
         baseline.substitutions().stream()
@@ -79,19 +79,19 @@ public record Caution(Kind kind, String text) {
                 .map(Substitution::substituteId)
                 .distinct()
                 .forEach(id -> cautions.add(new Caution(
-                        Kind.EXEMPT_SUBSTITUTE,
+                        Ground.EXEMPT_SUBSTITUTE,
                         "The substitute " + id
                                 + " had an exempt outage while it stood in, so nobody was charged for those MW.")));
         if (baseline.hasCpm() && !baseline.gaps().isEmpty()) {
             cautions.add(
                     new Caution(
-                            Kind.CPM,
+                            Ground.CPM,
                             "CAISO sets the dates of a CPM designation. The MW that the baseline adds are at the RAAIM price."));
         }
         if (hourly && !baseline.gaps().isEmpty()) {
             cautions.add(
                     new Caution(
-                            Kind.HOURLY_TABLE,
+                            Ground.HOURLY_TABLE,
                             "An hourly table does not say why a showing is lower. A substitute, an exemption or missing rows could explain it."));
         }
         return cautions;

@@ -22,7 +22,7 @@ final class ChargePatterns {
                 .filter(line -> line.eligibleMw() > 0)
                 .findFirst()
                 .ifPresent(paid -> flags.add(Flag.charged(
-                        Flag.Kind.CHARGED_AND_PAID,
+                        Flag.Pattern.CHARGED_AND_PAID,
                         paid.product().title() + " is eligible for a payment on " + Unit.MW.format(paid.eligibleMw(), 3)
                                 + ", and the other product is charged.",
                         charges)));
@@ -30,7 +30,7 @@ final class ChargePatterns {
                 / month.lines().stream().mapToDouble(MonthLine::owed).sum();
         if (together >= month.rules().lower()) {
             flags.add(Flag.charged(
-                    Flag.Kind.CHARGED_ABOVE_THRESHOLD,
+                    Flag.Pattern.CHARGED_ABOVE_THRESHOLD,
                     "Both products together are " + Text.percent(together, 2) + " available.",
                     charges));
         }

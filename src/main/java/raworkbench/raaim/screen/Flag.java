@@ -21,14 +21,14 @@ import raworkbench.raaim.edit.Edit;
  * @param undoing the edits that take the pattern away, if its dollars are a saving
  */
 public record Flag(
-        Kind kind,
+        Pattern kind,
         String detail,
         @Nullable LocalDate day,
         Money atStake,
         List<Edit> undoing,
         Supplier<List<Step>> steps) {
     /** Scripts know a pattern by its name in lower case, so none may be renamed. */
-    public enum Kind {
+    public enum Pattern {
         BELOW_BASELINE("Pays less than its baseline"),
         TOKEN_FLEXIBLE("Token flexible showing"),
         FLEXIBLE_AROUND_OUTAGE("Flexible shown around an outage"),
@@ -39,7 +39,7 @@ public record Flag(
 
         private final String title;
 
-        Kind(String title) {
+        Pattern(String title) {
             this.title = title;
         }
 
@@ -52,7 +52,7 @@ public record Flag(
         }
     }
 
-    static Flag saved(Kind kind, String detail, @Nullable LocalDate day, Charges actual, Charges without) {
+    static Flag saved(Pattern kind, String detail, @Nullable LocalDate day, Charges actual, Charges without) {
         return new Flag(
                 kind,
                 detail,
@@ -62,7 +62,7 @@ public record Flag(
                 () -> ScreenSteps.saved(actual, without, detail));
     }
 
-    static Flag charged(Kind kind, String detail, Charges actual) {
+    static Flag charged(Pattern kind, String detail, Charges actual) {
         return new Flag(kind, detail, null, actual.total(), List.of(), () -> ScreenSteps.charged(actual, detail));
     }
 
@@ -76,7 +76,7 @@ public record Flag(
                         .collect(joining("; "))
                 + ".";
         return Optional.of(new Flag(
-                Kind.BELOW_BASELINE,
+                Pattern.BELOW_BASELINE,
                 detail,
                 null,
                 saving.amount(),

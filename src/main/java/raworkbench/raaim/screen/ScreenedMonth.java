@@ -54,7 +54,7 @@ public record ScreenedMonth(Saving saving, List<Flag> flags, Product mostCharged
         return saving.month();
     }
 
-    public boolean has(Flag.Kind kind) {
+    public boolean has(Flag.Pattern kind) {
         return flags.stream().anyMatch(flag -> flag.kind() == kind);
     }
 

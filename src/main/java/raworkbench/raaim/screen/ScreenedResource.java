@@ -39,7 +39,7 @@ public record ScreenedResource(String resourceId, String coordinator, List<Scree
         return Money.sum(months, month -> month.saving().amount());
     }
 
-    public List<YearMonth> monthsWith(Flag.Kind kind) {
+    public List<YearMonth> monthsWith(Flag.Pattern kind) {
         return months.stream()
                 .filter(month -> month.has(kind))
                 .map(ScreenedMonth::month)
@@ -47,8 +47,8 @@ public record ScreenedResource(String resourceId, String coordinator, List<Scree
     }
 
     /** The patterns that it has in more than one month. */
-    public List<Flag.Kind> recurring() {
-        return Arrays.stream(Flag.Kind.values())
+    public List<Flag.Pattern> recurring() {
+        return Arrays.stream(Flag.Pattern.values())
                 .filter(kind -> monthsWith(kind).size() > 1)
                 .toList();
     }

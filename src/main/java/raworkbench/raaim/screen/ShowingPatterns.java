@@ -50,7 +50,7 @@ final class ShowingPatterns {
         long generic = days.stream().mapToLong(ShownDay::generic).max().orElse(0);
         return shown > 0 && shown <= share * generic
                 ? Optional.of(Flag.saved(
-                        Flag.Kind.TOKEN_FLEXIBLE,
+                        Flag.Pattern.TOKEN_FLEXIBLE,
                         Text.mw(shown) + " MW flexible beside " + Text.mw(generic) + " MW generic.",
                         null,
                         charges,
@@ -70,7 +70,7 @@ final class ShowingPatterns {
                         + Text.mw(outage.get().out()) + " MW out from "
                         + Text.dayAndMonth(outage.get().date()) + ".";
                 return Optional.of(Flag.saved(
-                        Flag.Kind.FLEXIBLE_AROUND_OUTAGE,
+                        Flag.Pattern.FLEXIBLE_AROUND_OUTAGE,
                         detail,
                         date,
                         charges,
@@ -115,7 +115,7 @@ final class ShowingPatterns {
                 .filter(this::isOnOutage)
                 .toList();
         return saving(
-                Flag.Kind.ABSENT_ON_OUTAGE,
+                Flag.Pattern.ABSENT_ON_OUTAGE,
                 gaps,
                 GapsShown.of(net, gaps).offered(),
                 "An outage covers each of those days that is assessed.");
@@ -130,7 +130,7 @@ final class ShowingPatterns {
         return filled.unbid().isZero()
                 ? Optional.empty()
                 : saving(
-                        Flag.Kind.ABSENT_WITHOUT_BIDS,
+                        Flag.Pattern.ABSENT_WITHOUT_BIDS,
                         gaps,
                         filled.asBid(),
                         "Those MW were not bid, and did not have to be. This is a saving only if they could not have run; it may be only missing data.");
@@ -144,7 +144,7 @@ final class ShowingPatterns {
                 .allMatch(date -> days.get(date.getDayOfMonth() - 1).out() - standing >= enough);
     }
 
-    private Optional<Flag> saving(Flag.Kind kind, List<ShowingGap> gaps, Charges filled, String remark) {
+    private Optional<Flag> saving(Flag.Pattern kind, List<ShowingGap> gaps, Charges filled, String remark) {
         if (filled.total().minus(net.total()).compareTo(Saving.LEAST) < 0) {
             return Optional.empty();
         }

@@ -70,7 +70,7 @@ public record RecordGrid(Correctable<?> kind, List<RecordRow> rows) {
     /** What a changed cell was imported as, or empty if it is not changed. */
     public String original(int row, int position) {
         Correction correction = row < rows.size() ? rows.get(row).correction() : null;
-        if (correction == null || correction.kind() != Correction.Kind.CHANGED) {
+        if (correction == null || correction.kind() != Correction.Action.CHANGED) {
             return "";
         }
         return columnAt(position)

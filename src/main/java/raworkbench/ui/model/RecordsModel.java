@@ -47,7 +47,9 @@ public final class RecordsModel {
     }
 
     public static String title(Correctable<?> kind) {
-        return kind.equals(Correctable.RESOURCES) ? "Resource" : Text.capitalized(kind.name());
+        return kind.equals(Correctable.MADE_UP_BIDS)
+                ? "Made-up bids"
+                : Text.capitalized(kind.noun()) + (kind.equals(Correctable.RESOURCES) ? "" : "s");
     }
 
     /** What each column means, as the table's template says. Made-up bids have no template. */

@@ -189,7 +189,7 @@ class CoverageTest extends FileTest {
     void madeUpBidsAreNotPassedOffAsImported() {
         Corrections made = Corrections.NONE
                 .add(Correctable.RESOURCES, Map.of("resource_id", "NEW", "pmax_mw", "100"))
-                .add("made-up bids", Map.of("resource_id", "NEW", "month", "2024-07", "bidding", "economic"));
+                .add(Correctable.MADE_UP_BIDS, Map.of("resource_id", "NEW", "month", "2024-07", "bidding", "economic"));
         Study study = Study.ofCase(new Dataset(), made.list(), new Problems());
 
         assertThat(Coverage.of(new StudyCache(study)).holdings(month -> true))

@@ -21,8 +21,8 @@ import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Handover;
 import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.game.Game;
-import raworkbench.raaim.game.Headroom;
 import raworkbench.raaim.game.Move;
+import raworkbench.raaim.game.RoomToShow;
 import raworkbench.support.AsGiven;
 import raworkbench.support.FileTest;
 import raworkbench.support.MadeUpRecords;
@@ -41,11 +41,11 @@ class SearchAndScreenTest extends FileTest {
         Assessor assessor = new Assessor(study.portfolio(), study.rulebook()::in);
         Map<String, String> expected = new HashMap<>();
         for (int unit = 0; unit < UNITS / 2; unit++) {
-            Move.Kind kind = unit % 2 == 0 ? Move.Kind.SHOWING : Move.Kind.SUBSTITUTION;
+            Move.Lever kind = unit % 2 == 0 ? Move.Lever.SHOWING : Move.Lever.SUBSTITUTION;
             Game.Setting setting = new Game.Setting(
                     assessor,
                     List.of("SPARE" + unit),
-                    new Headroom(Efc::mostToShow),
+                    new RoomToShow(Efc::mostToShow),
                     Long.MAX_VALUE,
                     Game.Movable.NONE);
             Move best = Game.search(assessor.assess("UNIT" + unit, MadeUpRecords.JULY), setting, Progress.NONE).stream()

@@ -17,7 +17,7 @@ import raworkbench.raaim.ResourceMonth;
  *
  * @param efc a resource's effective flexible capacity in a month, where that can be worked out
  */
-public record Headroom(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
+public record RoomToShow(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
 
     long of(Product product, ResourceRecords records, ResourceMonth month) {
         return product == Product.GENERIC ? generic(records, month) : flexible(records, month);
