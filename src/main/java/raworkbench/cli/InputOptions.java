@@ -110,7 +110,7 @@ final class InputOptions {
         } else {
             cli.worksOn(caseName);
             try (Cases cases = cli.cases()) {
-                OpenedCase opened = OpenedCase.open(cases, cases.named(caseName), cli.terminal());
+                OpenedCase opened = OpenedCase.open(cases, caseName, cli.terminal());
                 loaded = new LoadedInput(opened.study().overriddenBy(overrides), opened.saved());
 
                 inputsRead = () -> Targets.of(opened.imports());

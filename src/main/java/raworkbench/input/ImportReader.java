@@ -29,6 +29,7 @@ import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.Source;
 import raworkbench.input.record.TableReader;
 import raworkbench.table.Column;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.Spellings;
 import raworkbench.table.Table;
@@ -247,7 +248,7 @@ public final class ImportReader {
                     problems.notice(NoticeKind.EMPTY_TABLE.about(
                             origin.subject(), "the " + table.layout().name() + " table has no rows."));
                 }
-                data.add(new Source.Part(origin, table.layout().name(), document.checksum(), count));
+                data.add(new FilePart(origin, table.layout().name(), document.checksum(), count));
             });
         }
         spellings.report(problems);

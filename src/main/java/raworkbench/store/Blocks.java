@@ -37,7 +37,7 @@ final class Blocks {
                     Arrays.stream(markets.split(","))
                             .map(Market::valueOf)
                             .collect(toCollection(() -> EnumSet.noneOf(Market.class))),
-                    Bytes.checked(content));
+                    content);
         }
     }
 

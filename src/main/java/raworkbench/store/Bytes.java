@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
-import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +25,6 @@ import raworkbench.core.Mw;
 /** The blocks' encoding: numbers as zigzag varints, text as its length and UTF-8. */
 final class Bytes {
     private Bytes() {}
-
-    /** Refuses content that is not as it was sealed. H2 itself would not notice a changed byte. */
-    static byte[] checked(byte[] sealed) {
-        int length = sealed.length - Integer.BYTES;
-        if (length < 0 || ByteBuffer.wrap(sealed).getInt(length) != checksum(sealed, length)) {
-            throw new IllegalArgumentException("a wrong checksum");
-        }
-        return sealed;
-    }
-
-    private static int checksum(byte[] bytes, int length) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
-    }
 
     static final class Out extends ByteArrayOutputStream {
         /** Unlike {@code write}, it takes no lock. */
@@ -72,14 +55,6 @@ final class Bytes {
             for (int i = 0; !even && i < changes.length; i++) {
                 number(changes[i] / unit);
             }
-        }
-
-        /** Returns the bytes with a checksum at their end. */
-        byte[] sealed() {
-            return ByteBuffer.allocate(count + Integer.BYTES)
-                    .put(buf, 0, count)
-                    .putInt(checksum(buf, count))
-                    .array();
         }
 
         void number(long value) {

@@ -1,5 +1,6 @@
 package raworkbench.store;
 
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.flywaydb.core.api.callback.BaseCallback;
 import org.flywaydb.core.api.callback.Context;
 import org.flywaydb.core.api.callback.Event;
@@ -140,6 +142,9 @@ final class Format5 extends BaseCallback {
         }
 
         private void upgrade(Blocks.HourRow row) {
+            if (!endsWithItsChecksum(row.content())) {
+                contents.remove(row.line());
+            }
             String id = asText(row.resourceId());
             if (!id.equals(row.resourceId()) && contents.remove(row.line())) {
                 sql.update(
@@ -149,6 +154,14 @@ final class Format5 extends BaseCallback {
                         row.resourceId());
                 contents.add(new Blocks.HourRow(id, row.month(), row.table(), row.markets(), row.content()).line());
             }
+        }
+
+        /** This alone shows damage that was done to hours before the contents were listed. */
+        private static boolean endsWithItsChecksum(byte[] content) {
+            int length = content.length - Integer.BYTES;
+            CRC32 crc = new CRC32();
+            crc.update(content, 0, Math.max(0, length));
+            return length >= 0 && ByteBuffer.wrap(content).getInt(length) == (int) crc.getValue();
         }
 
         private void upgrade(Blocks.OwnerRow row) {

@@ -20,7 +20,7 @@ public record HourMonth(String table, String resourceId, YearMonth month, Set<Ma
                 resourceId,
                 month,
                 blocks.stream().map(HourBlock::market).collect(toCollection(TreeSet::new)),
-                out.sealed());
+                out.toByteArray());
     }
 
     public List<HourBlock> blocks() {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
+import raworkbench.table.FilePart;
 
 /** One case's rows as they go into a case file: with the scenarios in use, and without the sender's folders or saved mappings. */
 public final class SharedCase {
@@ -103,7 +104,7 @@ public final class SharedCase {
      * Files that only their folders told apart get numbers. So do outage reports that would sort differently, since their
      * names settle which is the later when nothing else does.
      */
-    private void nameFiles(List<StoredImport.Part> parts) {
+    private void nameFiles(List<FilePart> parts) {
         SortedSet<String> reports = parts.stream()
                 .filter(part -> part.table().equals(REPORTS))
                 .map(part -> part.origin().file())

@@ -23,13 +23,14 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
+import raworkbench.table.FilePart;
 import raworkbench.table.cell.Place;
 
 /**
  * One file, folder or archive in a case.
  *
  * @param source where it came from, so that it can be read again
- *
+ * @param parts its blocks name each by its position here
  * @param files what it read on disk
  * @param mappings its own copy of each that it was read through
  * @param notices what was said as it was read
@@ -40,16 +41,13 @@ public record StoredImport(
         String checksum,
         Instant importedAt,
 
-        List<Part> parts,
+        List<FilePart> parts,
         List<File> files,
         List<StoredMapping> mappings,
         List<Notice> notices,
         Answers answers) {
     /** The ID of an import that is not stored yet. */
     public static final long NEW = 0;
-
-    /** One table in one file. Blocks name it by its position in {@code parts}. */
-    public record Part(Place.Origin origin, String table, String checksum, long rows) {}
 
     /**
      * A file on disk, which may be an archive of several.
@@ -61,11 +59,11 @@ public record StoredImport(
 
     /** A case's imports, the oldest first. */
     public static List<StoredImport> in(Sql sql, StoredCase owner) {
-        Map<Long, List<Part>> parts = byImport(
+        Map<Long, List<FilePart>> parts = byImport(
                 sql,
                 owner,
                 "file, sheet, table_name, checksum, row_count FROM import_parts",
-                row -> new Part(
+                row -> new FilePart(
                         new Place.Origin(row.getString(2), row.getString(3)),
                         row.getString(4),
                         row.getString(5),
@@ -197,7 +195,7 @@ public record StoredImport(
 
     /** The checksums of the files whose rows it holds. */
     public List<String> held() {
-        return parts.stream().map(Part::checksum).distinct().toList();
+        return parts.stream().map(FilePart::checksum).distinct().toList();
     }
 
     /** The checksums of all that it read, whether it holds the rows or skipped them as another import's. */

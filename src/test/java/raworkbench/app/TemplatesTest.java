@@ -28,6 +28,7 @@ import raworkbench.input.record.Source;
 import raworkbench.input.record.TableReader;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
@@ -58,7 +59,7 @@ class TemplatesTest extends FileTest {
         assertThat(study.notices())
                 .filteredOn(notice -> notice.kind() != NoticeKind.EMPTY_TABLE)
                 .isEmpty();
-        return study.inputs().stream().collect(Collectors.toMap(Source.Part::table, Source.Part::rows));
+        return study.inputs().stream().collect(Collectors.toMap(FilePart::table, FilePart::rows));
     }
 
     @Test

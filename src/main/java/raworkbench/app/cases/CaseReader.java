@@ -11,13 +11,13 @@ import raworkbench.input.record.Dataset;
 import raworkbench.input.record.DayBlock;
 import raworkbench.input.record.HourGrid;
 import raworkbench.input.record.RecordTable;
-import raworkbench.input.record.Source;
 import raworkbench.input.record.TableReader;
 import raworkbench.store.HourMonth;
 import raworkbench.store.OutageBlock;
 import raworkbench.store.RowBlock;
 import raworkbench.store.Sql;
 import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
 import raworkbench.table.HeaderSearch;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
@@ -45,10 +45,9 @@ public final class CaseReader {
 
     private static Dataset read(Sql sql, StoredImport stored, Problems problems, Progress progress) {
         Dataset data = new Dataset();
-        stored.parts()
-                .forEach(part -> data.add(new Source.Part(part.origin(), part.table(), part.checksum(), part.rows())));
+        stored.parts().forEach(data::add);
         List<Place.Origin> origins =
-                stored.parts().stream().map(StoredImport.Part::origin).toList();
+                stored.parts().stream().map(FilePart::origin).toList();
         List<OutageBlock> reports = new ArrayList<>();
         stored.read(sql, progress, block -> {
             if (block instanceof HourMonth month) {

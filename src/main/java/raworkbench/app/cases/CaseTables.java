@@ -12,6 +12,7 @@ import raworkbench.core.Text;
 import raworkbench.input.catalog.Tables;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
@@ -78,25 +79,22 @@ public final class CaseTables {
                 .orElse(List.of());
     }
 
-    public static ResultTable parts(List<StoredImport.Part> parts) {
-        return ResultTable.<StoredImport.Part>of("files")
+    public static ResultTable parts(List<FilePart> parts) {
+        return ResultTable.<FilePart>of("files")
                 .text("file", "File", part -> part.origin().toString())
-                .text("table", "Table", StoredImport.Part::table)
-                .add("rows", "Rows", Field.Type.COUNT, StoredImport.Part::rows)
-                .text("sha256", "SHA-256", StoredImport.Part::checksum)
+                .text("table", "Table", FilePart::table)
+                .add("rows", "Rows", Field.Type.COUNT, FilePart::rows)
+                .text("sha256", "SHA-256", FilePart::checksum)
                 .from(parts::stream);
     }
 
     private static long rows(StoredImport stored) {
-        return stored.parts().stream().mapToLong(StoredImport.Part::rows).sum();
+        return stored.parts().stream().mapToLong(FilePart::rows).sum();
     }
 
     private static String tables(StoredImport stored) {
         return stored.parts().isEmpty()
                 ? "(copies of other imports)"
-                : stored.parts().stream()
-                        .map(StoredImport.Part::table)
-                        .distinct()
-                        .collect(joining(", "));
+                : stored.parts().stream().map(FilePart::table).distinct().collect(joining(", "));
     }
 }

@@ -1,6 +1,7 @@
 package raworkbench.app.cases;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import raworkbench.app.correction.Corrections;
@@ -10,6 +11,7 @@ import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
@@ -34,6 +36,16 @@ public record OpenedCase(
         List<StatementLine> typedLines) {
     /** The source of the import that holds the typed lines. */
     public static final String TYPED = "typed statement lines";
+
+    public static OpenedCase open(Cases cases, String name, Progress progress) {
+        // Declaring the tables and reading the rulebook take as long as opening the store, so another core does it
+        // meanwhile.
+        ForkJoinPool.commonPool().execute(() -> {
+            Tables.layouts();
+            Rulebook.published();
+        });
+        return open(cases, cases.named(name), progress);
+    }
 
     public static OpenedCase open(Cases cases, StoredCase stored, Progress progress) {
         return of(cases, stored, study(cases, stored, cases.problemsOf(stored), progress));

@@ -14,6 +14,7 @@ import raworkbench.core.SameFile;
 import raworkbench.core.Text;
 import raworkbench.input.record.Source;
 import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
 
@@ -67,11 +68,11 @@ final class ChangedFiles {
 
     /** The tables that it held and would no longer hold, as when a file was moved or emptied, or had a header renamed. */
     private static List<Notice> lostRows(StoredImport old, Source now) {
-        List<Source.Part> revised = new ArrayList<>(now.parts().stream()
+        List<FilePart> revised = new ArrayList<>(now.parts().stream()
                 .filter(part -> part.rows() > 0 && !old.held().contains(part.checksum()))
                 .toList());
         List<Notice> lost = new ArrayList<>();
-        for (StoredImport.Part part : old.parts()) {
+        for (FilePart part : old.parts()) {
             Place.Origin origin = part.origin();
             if (part.rows() > 0 && !isUnchanged(part, now)) {
                 revised.stream()
@@ -93,8 +94,8 @@ final class ChangedFiles {
     }
 
     /** The same bytes can give another table through a new mapping. A copy of another import's file gives none, and loses nothing. */
-    private static boolean isUnchanged(StoredImport.Part part, Source now) {
-        List<Source.Part> same = now.parts().stream()
+    private static boolean isUnchanged(FilePart part, Source now) {
+        List<FilePart> same = now.parts().stream()
                 .filter(each -> each.checksum().equals(part.checksum()))
                 .toList();
         return now.checksums().contains(part.checksum())

@@ -51,10 +51,7 @@ record ReadImport(PlannedImport planned, Source source, List<StoredImport.File> 
                         planned.origin(),
                         source.checksum(),
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                        source.parts().stream()
-                                .map(part -> new StoredImport.Part(
-                                        part.origin(), part.table(), part.checksum(), part.rows()))
-                                .toList(),
+                        source.parts(),
                         files.stream()
                                 .filter(file -> !file.checksums().isEmpty())
                                 .toList(),

@@ -14,8 +14,8 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.SameFile;
-import raworkbench.input.record.Source;
 import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 
 /**
@@ -62,7 +62,7 @@ record SharedFiles(List<StoredImport> imports, List<StoredImport> kept, List<Rea
             });
             each.source().parts().stream()
                     .filter(part -> skipped.remove(part.checksum()))
-                    .map(Source.Part::origin)
+                    .map(FilePart::origin)
                     .forEach(file -> problems.ask(NoticeKind.COPY_NOW_COUNTS
                             .about(
                                     file.subject(),

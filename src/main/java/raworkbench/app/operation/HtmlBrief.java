@@ -21,8 +21,8 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.input.record.Source;
 import raworkbench.report.Html;
+import raworkbench.table.FilePart;
 import raworkbench.table.out.ResultTable;
 
 /** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
@@ -123,11 +123,11 @@ public final class HtmlBrief {
                     .from(rules::stream));
         }
         page.heading("Inputs")
-                .table(ResultTable.<Source.Part>of("inputs")
+                .table(ResultTable.<FilePart>of("inputs")
                         .text("file", "File", part -> part.origin().toString().replaceFirst("^.*[/\\\\]", ""))
-                        .text("table", "Table", Source.Part::table)
-                        .count("rows", "Rows", Source.Part::rows)
-                        .text("sha256", "SHA-256", Source.Part::checksum)
+                        .text("table", "Table", FilePart::table)
+                        .count("rows", "Rows", FilePart::rows)
+                        .text("sha256", "SHA-256", FilePart::checksum)
                         .from(study.inputs()::stream));
         if (!study.corrections().verdicts().isEmpty()) {
             page.heading("Corrections")

@@ -22,8 +22,8 @@ import raworkbench.input.Records;
 import raworkbench.input.ShowingDoubts;
 import raworkbench.input.own.UcapTables;
 import raworkbench.input.record.Dataset;
-import raworkbench.input.record.Source;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.cushion.SupplyCushions;
@@ -40,7 +40,7 @@ public record Study(
         Portfolio portfolio,
         LoadSeries load,
         Records records,
-        List<Source.Part> inputs,
+        List<FilePart> inputs,
         Corrections corrections,
         Layers layers,
         List<Edit> edits,

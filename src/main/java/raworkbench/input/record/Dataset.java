@@ -16,6 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
 
@@ -25,16 +26,16 @@ public final class Dataset {
     private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
     private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
 
-    private final List<Source.Part> parts = new ArrayList<>();
+    private final List<FilePart> parts = new ArrayList<>();
 
     private @Nullable Map<String, ReportedRows> reported;
 
     /** The tables that the records were read from. */
-    public List<Source.Part> parts() {
+    public List<FilePart> parts() {
         return Collections.unmodifiableList(parts);
     }
 
-    public void add(Source.Part part) {
+    public void add(FilePart part) {
         parts.add(part);
     }
 

@@ -3,7 +3,7 @@ package raworkbench.input.record;
 import java.util.List;
 import java.util.Map;
 import raworkbench.core.Notice;
-import raworkbench.table.cell.Place;
+import raworkbench.table.FilePart;
 import raworkbench.table.file.Survey;
 import raworkbench.table.mapping.Mapping;
 
@@ -17,10 +17,7 @@ import raworkbench.table.mapping.Mapping;
 public record Source(
         String name, Map<String, String> files, List<Mapping> mappings, Dataset data, List<Notice> notices) {
 
-    /** One table in one file. */
-    public record Part(Place.Origin origin, String table, String checksum, long rows) {}
-
-    public List<Part> parts() {
+    public List<FilePart> parts() {
         return data.parts();
     }
 

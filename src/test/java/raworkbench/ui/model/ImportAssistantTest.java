@@ -21,6 +21,7 @@ import raworkbench.store.StoredImport;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.Run;
 import raworkbench.table.Column;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problem;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.ui.model.assistant.ImportAssistant;
@@ -223,7 +224,7 @@ class ImportAssistantTest extends ModelTest {
         assistant().accept();
         finishWork();
         assertThat(imports().get(0).parts())
-                .extracting(StoredImport.Part::table, StoredImport.Part::rows)
+                .extracting(FilePart::table, FilePart::rows)
                 .containsExactly(tuple("showings", 1L));
     }
 
