@@ -19,8 +19,8 @@ final class BidRows {
 
     static HourGrid of(Dataset data, Function<String, @Nullable Resource> resources, Problems problems) {
         // Once they are read, two rows for one hour need only agree as the hourly table's do.
-        HourGrid bids = new HourGrid(HourGrid.Kind.HOURLY);
-        for (HourGrid.Month month : data.grid(HourGrid.Kind.BIDS).months()) {
+        HourGrid bids = new HourGrid(HourGrid.SourceTable.HOURLY);
+        for (HourGrid.Month month : data.grid(HourGrid.SourceTable.BIDS).months()) {
             Resource resource = resources.apply(month.resourceId());
             bids.add(
                     new HourGrid.Month(
@@ -32,7 +32,7 @@ final class BidRows {
                                     .toList()),
                     problems);
         }
-        for (HourGrid.Month month : data.grid(HourGrid.Kind.PUBLIC_BIDS).months()) {
+        for (HourGrid.Month month : data.grid(HourGrid.SourceTable.PUBLIC_BIDS).months()) {
             Resource resource = resources.apply(month.resourceId());
             for (DayBlock block : month.blocks().get()) {
                 MarketDay hours =

@@ -56,7 +56,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         }
         outages.replaceAll((id, history) -> RefiledOutages.settled(
                 id, history, showings.containsKey(id) || substitutions.containsKey(id), problems));
-        Map<String, HourDays> hourly = byResource(data.grid(HourGrid.Kind.HOURLY));
+        Map<String, HourDays> hourly = byResource(data.grid(HourGrid.SourceTable.HOURLY));
         Function<String, @Nullable Resource> standing =
                 id -> resources.containsKey(id) ? resources.get(id).get(0) : null;
         Map<String, Map<YearMonth, MonthlyCapacity>> capacity = capacity(data, problems);

@@ -195,13 +195,10 @@ public final class ImportReader {
                             each.read.forEach(table -> table.doubtfulDate()
                                     .ifPresent(date -> problems.notice(NoticeKind.DATE_ORDER
                                             .about(
-                                                    table.headerPlace().origin().subject(),
+                                                    table.subject(),
                                                     "dates such as " + date
                                                             + " could be either way round, and those of "
-                                                            + dayFirst.headerPlace()
-                                                                    .origin()
-                                                                    .subject()
-                                                                    .words() + " can only be day-first.")
+                                                            + dayFirst.subject().words() + " can only be day-first.")
                                             .offering(
                                                     RuleKeys.DATES_ORDER.answer("day-first", "The day comes first"),
                                                     RuleKeys.DATES_ORDER.answer(
@@ -237,7 +234,7 @@ public final class ImportReader {
             }
             open(tables.get(i)).ifPresent(table -> {
                 reading.read.add(table);
-                Place.Origin origin = table.headerPlace().origin();
+                Place.Origin origin = table.origin();
                 ofTable.report("Reading " + origin, 0);
                 long count = readTable(
                         table.spelledBy(spellings), new TableReader.Context(data, problems, ofTable, consecutive));

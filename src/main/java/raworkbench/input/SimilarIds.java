@@ -42,7 +42,7 @@ public final class SimilarIds {
                                 .flatMap(row -> Stream.of(
                                         row.value().resourceId(), row.value().substituteId()))
                                 .collect(Collectors.toSet())),
-                        Arrays.stream(HourGrid.Kind.values())
+                        Arrays.stream(HourGrid.SourceTable.values())
                                 .map(kind -> data.grid(kind).months().stream()
                                         .map(HourGrid.Month::resourceId)
                                         .collect(Collectors.toSet())),

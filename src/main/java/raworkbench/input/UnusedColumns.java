@@ -38,7 +38,7 @@ final class UnusedColumns {
         if (table.layout().foreign()) {
             return;
         }
-        Subject file = table.headerPlace().origin().subject();
+        Subject file = table.subject();
         String lead = "the " + table.layout().name() + " table has no use for ";
         List<String> harmless = new ArrayList<>();
         for (String header : table.unusedHeaders()) {

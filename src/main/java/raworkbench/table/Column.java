@@ -9,37 +9,37 @@ import raworkbench.core.Text;
  */
 public final class Column {
     /** What it holds, as far as a file's date order and decimal mark depend on it. */
-    public enum Kind {
+    public enum DataType {
         TEXT,
         NUMBER,
         DATE
     }
 
     private final String name;
-    private final Kind kind;
+    private final DataType dataType;
     private final List<String> keys;
     private List<String> words = List.of();
 
-    private Column(String name, Kind kind, String... aliases) {
+    private Column(String name, DataType dataType, String... aliases) {
         this.name = name;
-        this.kind = kind;
+        this.dataType = dataType;
         Stream<String> withoutUnit =
                 name.endsWith("_mw") ? Stream.of(name.substring(0, name.length() - 3)) : Stream.of(name + "_mw");
         Stream<String> others =
-                kind == Kind.NUMBER ? Stream.concat(withoutUnit, Stream.of(aliases)) : Stream.of(aliases);
+                dataType == DataType.NUMBER ? Stream.concat(withoutUnit, Stream.of(aliases)) : Stream.of(aliases);
         keys = Stream.concat(Stream.of(name), others).map(Text::key).toList();
     }
 
     public static Column text(String name, String... aliases) {
-        return new Column(name, Kind.TEXT, aliases);
+        return new Column(name, DataType.TEXT, aliases);
     }
 
     public static Column number(String name, String... aliases) {
-        return new Column(name, Kind.NUMBER, aliases);
+        return new Column(name, DataType.NUMBER, aliases);
     }
 
     public static Column date(String name, String... aliases) {
-        return new Column(name, Kind.DATE, aliases);
+        return new Column(name, DataType.DATE, aliases);
     }
 
     /** Declares the usual words of a column that takes only a few. Its parser may know others too. */
@@ -67,11 +67,11 @@ public final class Column {
     }
 
     public boolean isNumber() {
-        return kind == Kind.NUMBER;
+        return dataType == DataType.NUMBER;
     }
 
-    public Kind kind() {
-        return kind;
+    public DataType dataType() {
+        return dataType;
     }
 
     /** The headers that mean this column, its own name first. */

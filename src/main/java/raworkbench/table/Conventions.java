@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
-import raworkbench.core.Subject;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
@@ -39,10 +38,6 @@ final class Conventions {
         this.table = table;
         this.problems = problems;
         commaAllowed = table.delimiter() != ',';
-    }
-
-    boolean allowsDecimalComma() {
-        return commaAllowed;
     }
 
     Optional<Stamp> stamp(String text) {
@@ -91,7 +86,7 @@ final class Conventions {
         if (dayFirst == null) {
             Set<Dates.Order> seen = EnumSet.noneOf(Dates.Order.class);
             List<String> doubtful = new ArrayList<>();
-            table.scan(Column.Kind.DATE, text -> {
+            table.scan(Column.DataType.DATE, text -> {
                 seen.add(Dates.order(text));
                 if (doubtful.isEmpty() && !Dates.parse(text, () -> true).equals(Dates.parse(text, () -> false))) {
                     doubtful.add(text);
@@ -108,7 +103,7 @@ final class Conventions {
                     : order == Dates.Order.DAY_FIRST;
             if (dayFirst) {
                 problems.notice(NoticeKind.HOW_READ.about(
-                        file(), "dates are read day first" + (open ? "." : ", as their form requires.")));
+                        table.subject(), "dates are read day first" + (open ? "." : ", as their form requires.")));
             }
         }
         return dayFirst;
@@ -117,7 +112,7 @@ final class Conventions {
     private boolean hasDecimalComma(String example) {
         if (decimalComma == null) {
             Set<Numbers.Mark> seen = EnumSet.noneOf(Numbers.Mark.class);
-            table.scan(Column.Kind.NUMBER, text -> {
+            table.scan(Column.DataType.NUMBER, text -> {
                 seen.add(Numbers.mark(text.replace("%", "")));
                 return !seen.contains(Numbers.Mark.POINT);
             });
@@ -127,7 +122,7 @@ final class Conventions {
                     : table.delimiter() == ';' && askForDecimalComma(example);
             if (certain && comma) {
                 problems.notice(NoticeKind.HOW_READ.about(
-                        file(),
+                        table.subject(),
                         "numbers are read with a decimal comma, so " + example + " is " + read(example, true) + "."));
             }
             decimalComma = comma;
@@ -137,10 +132,10 @@ final class Conventions {
 
     /** Semicolons are the mark of a decimal comma, but prove nothing. */
     private boolean askForDecimalComma(String example) {
-        String name = table.headerPlace().origin().fileName();
+        String name = table.origin().fileName();
         return problems.ask(NoticeKind.DECIMAL_MARK
                         .about(
-                                file(),
+                                table.subject(),
                                 example + " could be " + read(example, true) + " or " + read(example, false)
                                         + ", and no other number says which.")
                         .offering(
@@ -154,9 +149,5 @@ final class Conventions {
         return BigDecimal.valueOf(Numbers.parse(number, true, () -> comma))
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    private Subject file() {
-        return table.headerPlace().origin().subject();
     }
 }

@@ -58,7 +58,7 @@ public final class HeaderSearch {
             keys.putIfAbsent(Text.key(names.get(at)), at);
         }
         List<Table> near = layouts.stream()
-                .map(layout -> new Table(sheet, layout, place, cells, keys, lines))
+                .map(layout -> new Table(new TableLines(sheet, cells, lines), layout, place, keys))
                 .filter(table -> table.fit() > 0)
                 .toList();
         // But a whole table with a stray column or two is not taken for a larger one that lacks as many.

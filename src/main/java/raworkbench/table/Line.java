@@ -8,7 +8,7 @@ import raworkbench.table.cell.Place;
 
 /** A workbook's row. It reads as a list of texts, and also keeps what a text file could not say of its cells. */
 public final class Line extends AbstractList<String> {
-    public enum Kind {
+    public enum StoredAs {
         TEXT,
         /** Stored as a number, so its text has a decimal point and no separators. */
         NUMBER,
@@ -27,22 +27,22 @@ public final class Line extends AbstractList<String> {
      */
     public record Cell(
             String text,
-            Kind kind,
+            StoredAs storedAs,
             boolean joinsLeft,
             boolean joinsBelow,
             @Nullable Source source) {
-        public static final Cell BLANK = new Cell("", Kind.TEXT);
+        public static final Cell BLANK = new Cell("", StoredAs.TEXT);
 
-        public Cell(String text, Kind kind) {
-            this(text, kind, false, false);
+        public Cell(String text, StoredAs storedAs) {
+            this(text, storedAs, false, false);
         }
 
-        public Cell(String text, Kind kind, boolean joinsLeft, boolean joinsBelow) {
-            this(text, kind, joinsLeft, joinsBelow, null);
+        public Cell(String text, StoredAs storedAs, boolean joinsLeft, boolean joinsBelow) {
+            this(text, storedAs, joinsLeft, joinsBelow, null);
         }
 
         public Cell from(@Nullable Place place, String header) {
-            return new Cell(text, kind, false, false, new Source(place, header));
+            return new Cell(text, storedAs, false, false, new Source(place, header));
         }
     }
 
@@ -70,15 +70,15 @@ public final class Line extends AbstractList<String> {
         return new Line(IntStream.range(0, Math.max(size(), upper.size()))
                 .mapToObj(at -> at >= upper.size() || (at < size() && !get(at).isEmpty())
                         ? cells.get(at)
-                        : new Cell(upper.get(at), Kind.TEXT, joinsLeft(upper, at), false))
+                        : new Cell(upper.get(at), StoredAs.TEXT, joinsLeft(upper, at), false))
                 .toList());
     }
 
-    /** The kind of a cell in any sheet's line. */
-    static Kind kind(List<String> cells, int at) {
+    /** How a cell of any sheet's line is stored. */
+    static StoredAs storedAs(List<String> cells, int at) {
         return cells instanceof Line line && at >= 0 && at < line.size()
-                ? line.cells.get(at).kind()
-                : Kind.TEXT;
+                ? line.cells.get(at).storedAs()
+                : StoredAs.TEXT;
     }
 
     static @Nullable Source source(List<String> cells, int at) {

@@ -78,7 +78,7 @@ public final class Row {
             return "";
         }
         String text = cells.get(at);
-        if (Line.kind(cells, at) == Line.Kind.UNCALCULATED) {
+        if (Line.storedAs(cells, at) == Line.StoredAs.UNCALCULATED) {
             refuseOnce(
                     column,
                     text,
@@ -94,7 +94,7 @@ public final class Row {
 
     /** The cell with its kind, to be put in another line. */
     public Line.Cell cell(Column column) {
-        return new Line.Cell(text(column), Line.kind(cells, table.position(column)));
+        return new Line.Cell(text(column), Line.storedAs(cells, table.position(column)));
     }
 
     private String headerOf(Column column) {
@@ -118,8 +118,8 @@ public final class Row {
 
     /** NaN if it is no number. */
     private double value(Column column, String text) {
-        Line.Kind kind = Line.kind(cells, table.position(column));
-        if (kind == Line.Kind.NUMBER || kind == Line.Kind.NUMBER_FROM_1904) {
+        Line.StoredAs kind = Line.storedAs(cells, table.position(column));
+        if (kind == Line.StoredAs.NUMBER || kind == Line.StoredAs.NUMBER_FROM_1904) {
             return Numbers.typed(text);
         }
         double value = conventions.number(text);
@@ -172,7 +172,7 @@ public final class Row {
 
     /** Whether a comma can be a decimal mark in this file. A column that mixes numbers and words needs to ask. */
     public boolean allowsDecimalComma() {
-        return conventions.allowsDecimalComma();
+        return table.delimiter() != ',';
     }
 
     public boolean isBlankOrZero(Column column) {
@@ -447,7 +447,7 @@ public final class Row {
     }
 
     private Stamp stamp(Column column, String expected) {
-        String text = Line.kind(cells, table.position(column)) == Line.Kind.NUMBER_FROM_1904
+        String text = Line.storedAs(cells, table.position(column)) == Line.StoredAs.NUMBER_FROM_1904
                 ? Dates.countedFrom1900(text(column))
                 : text(column);
         Stamp plain = Dates.plainIso(text);

@@ -26,8 +26,7 @@ final class StatusFilter {
         return Statuses.isLive(status)
                 || (!Statuses.isCancelled(status)
                         && asked.computeIfAbsent(
-                                status,
-                                word -> Statuses.ask(table.headerPlace().origin(), column.name(), word, problems)));
+                                status, word -> Statuses.ask(table.origin(), column.name(), word, problems)));
     }
 
     boolean keeps(Row row) {
@@ -40,7 +39,7 @@ final class StatusFilter {
 
     void report() {
         leftOut.forEach((status, rows) -> problems.notice(NoticeKind.ROWS_LEFT_OUT.about(
-                table.headerPlace().origin().subject(),
+                table.subject(),
                 "left out " + Text.count(rows, "row") + " with " + Problems.quoted(status) + " under " + column.name()
                         + ".")));
     }

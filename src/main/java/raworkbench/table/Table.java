@@ -18,23 +18,21 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.cell.Place;
-import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Dates;
 
-/** A sheet whose header has been recognised. */
+/** A sheet whose header has been recognised, and where each of its columns is. */
 public final class Table {
     /** The remedy for a merged header that cannot be read. */
     public static final String ONE_ROW = "Unmerge it, and give each column its own name in one row.";
 
-    private final Sheet sheet;
+    private final TableLines lines;
     private final Layout layout;
     private final Place headerPlace;
     private final List<String> header;
-    private final List<String> headerLine;
 
-    private final int linesBefore;
     private final Map<Column, Integer> positions = new IdentityHashMap<>();
     private final List<Column> statuses = new ArrayList<>();
 
@@ -42,20 +40,11 @@ public final class Table {
     private Dates.Order dateOrder = Dates.Order.EITHER;
     private String doubtfulDate = "";
 
-    Table(
-            Sheet sheet,
-            Layout layout,
-            Place headerPlace,
-            List<String> headerLine,
-            Map<String, Integer> keys,
-            int linesBefore) {
-        this.sheet = sheet;
+    Table(TableLines lines, Layout layout, Place headerPlace, Map<String, Integer> keys) {
+        this.lines = lines;
         this.layout = layout;
         this.headerPlace = headerPlace;
-        this.headerLine = headerLine;
-        this.header = Line.asShown(headerLine);
-
-        this.linesBefore = linesBefore;
+        this.header = Line.asShown(lines.header());
         for (Column column : layout.columns()) {
             for (String key : column.keys()) {
                 if (keys.containsKey(key)) {
@@ -83,7 +72,7 @@ public final class Table {
 
     /** Whether cells of the header are merged with the row below. */
     public boolean hasTallHeader() {
-        return Line.joinsBelow(headerLine);
+        return Line.joinsBelow(lines.header());
     }
 
     /** Without this, each ID is read as it is written. */
@@ -99,17 +88,23 @@ public final class Table {
     /** Takes these columns to be used, so that nothing is said or asked about them. */
     public void ignore(Collection<String> headers) {
         Set<String> keys = headers.stream().map(Text::key).collect(toSet());
-        unusedHeaders().stream()
-                .filter(name -> keys.contains(Text.key(name)))
-                .forEach(name -> columnAt(header.indexOf(name), Column::text));
+        take(name -> keys.contains(Text.key(name)), Column::text);
+    }
+
+    /** Makes columns of the unused headers that are wanted. */
+    public List<Column> take(Predicate<String> wanted, Function<String, Column> maker) {
+        return unusedHeaders().stream()
+                .filter(wanted)
+                .map(name -> columnAt(header.indexOf(name), maker))
+                .toList();
     }
 
     /** Reads only the rows that count by their status, if it has that column and is, or becomes, such a table. */
     public void filterByStatus(String table, Answers answers) {
-        unusedHeaders().stream()
-                .filter(name -> Statuses.decides(table, name)
-                        && answers.to(Problems.ignoring(name).key()).isEmpty())
-                .forEach(name -> statuses.add(columnAt(header.indexOf(name), Column::text)));
+        statuses.addAll(take(
+                name -> Statuses.decides(table, name)
+                        && answers.to(Problems.ignoring(name).key()).isEmpty(),
+                Column::text));
     }
 
     void sawDates(Dates.Order order, String doubtful) {
@@ -135,17 +130,22 @@ public final class Table {
         return headerPlace;
     }
 
+    public Place.Origin origin() {
+        return headerPlace.origin();
+    }
+
+    /** Its file or sheet, as a notice names it. */
+    public Subject subject() {
+        return origin().subject();
+    }
+
     public List<String> header() {
         return header;
     }
 
     /** The cells of each line above the header, such as a report's title and date. */
     public List<List<String>> linesAbove() {
-        List<List<String>> above = new ArrayList<>();
-        if (linesBefore > 0) {
-            sheet.read((place, cells) -> above.add(List.copyOf(Line.asShown(cells))) && above.size() < linesBefore);
-        }
-        return above;
+        return lines.above();
     }
 
     public boolean has(Column column) {
@@ -187,34 +187,16 @@ public final class Table {
     }
 
     public long lineCount() {
-        return sheet.lineCount();
+        return lines.sheet().lineCount();
     }
 
     public char delimiter() {
-        return sheet.delimiter();
+        return lines.sheet().delimiter();
     }
 
     /** Gives each row of data, and returns how many there were. */
     public long read(Problems problems, Progress progress, Consumer<Row> reader) {
-        checkHeader(problems);
-        List<StatusFilter> filters = statuses.stream()
-                .map(column -> new StatusFilter(this, column, problems))
-                .toList();
-        TableRows rows = new TableRows(
-                this,
-                headerLine,
-                problems,
-                progress,
-                filters.isEmpty()
-                        ? reader
-                        : row -> {
-                            if (filters.stream().allMatch(filter -> filter.keeps(row))) {
-                                reader.accept(row);
-                            }
-                        });
-        lines(rows);
-        filters.forEach(StatusFilter::report);
-        return rows.finish();
+        return new TableRows(this, lines, statuses, problems, progress, reader).read();
     }
 
     /** The positions of the layout's columns. */
@@ -223,56 +205,19 @@ public final class Table {
     }
 
     /** Gives the cells of one kind, for as long as the reader returns true. A workbook's true numbers show no convention. */
-    void scan(Column.Kind kind, Predicate<String> reader) {
+    void scan(Column.DataType kind, Predicate<String> reader) {
         int[] wanted = positions.entrySet().stream()
-                .filter(entry -> entry.getKey().kind() == kind)
+                .filter(entry -> entry.getKey().dataType() == kind)
                 .mapToInt(Map.Entry::getValue)
                 .sorted()
                 .toArray();
-        lines((place, cells) -> Arrays.stream(wanted)
-                .filter(at -> at < cells.size() && Line.kind(cells, at) == Line.Kind.TEXT)
+        lines.readBelow((place, cells) -> Arrays.stream(wanted)
+                .filter(at -> at < cells.size() && Line.storedAs(cells, at) == Line.StoredAs.TEXT)
                 .allMatch(at -> reader.test(cells.get(at))));
     }
 
     public void scan(Column column, Predicate<String> reader) {
         int at = position(column);
-        lines((place, cells) -> at >= cells.size() || reader.test(cells.get(at)));
-    }
-
-    /** The lines below the header, less blank ones and the headers of files that were joined end to end. */
-    private void lines(Sheet.LineReader reader) {
-        int[] seen = {0};
-        sheet.read((place, cells) -> seen[0]++ <= linesBefore
-                || filledFrom(cells, 0) == cells.size()
-                || isHeader(cells)
-                || reader.accept(place, cells));
-    }
-
-    private boolean isHeader(List<String> cells) {
-        return Double.isNaN(TextLine.number(cells, 0)) == Double.isNaN(TextLine.number(headerLine, 0))
-                && cells.get(0).equals(headerLine.get(0))
-                && cells.equals(headerLine);
-    }
-
-    public void checkHeader(Problems problems) {
-        if (layout.firstCell() != null) {
-            return;
-        }
-        Set<String> used =
-                positions.values().stream().map(at -> Text.key(header.get(at))).collect(toSet());
-        for (String name : unusedHeaders()) {
-            if (used.contains(Text.key(name))) {
-                problems.add(headerPlace, "the column " + name + " is there twice. Remove or rename one.");
-            }
-        }
-    }
-
-    /** The first position from this one on that is not empty, or else the line's size. */
-    static int filledFrom(List<String> cells, int from) {
-        int at = from;
-        while (at < cells.size() && TextLine.isEmpty(cells, at)) {
-            at++;
-        }
-        return at;
+        lines.readBelow((place, cells) -> at >= cells.size() || reader.test(cells.get(at)));
     }
 }

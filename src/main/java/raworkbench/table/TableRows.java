@@ -2,8 +2,10 @@ package raworkbench.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
@@ -15,12 +17,13 @@ import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Numbers;
 
 /** One reading of the lines below a table's header. It makes them rows, and sets aside those that are no data. */
-final class TableRows implements Sheet.LineReader {
+final class TableRows {
     private static final int MOST_CLOSING_LINES = 5;
     private static final int LINES_PER_REPORT = 20_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
 
     private final Table table;
+    private final TableLines lines;
     private final List<String> headerLine;
     private final int width;
     private final Problems problems;
@@ -28,27 +31,64 @@ final class TableRows implements Sheet.LineReader {
     private final Consumer<Row> reader;
 
     private final Conventions conventions;
-    private final NamelessColumns nameless;
+    private final List<StatusFilter> filters;
+    /** The positions from this one on are looked at for a value under no name, until one is found. */
+    private int firstNameless;
+
     private final int[] underWideHeaders;
     private final List<Row> remarks = new ArrayList<>();
     private long rows;
 
-    TableRows(Table table, List<String> headerLine, Problems problems, Progress progress, Consumer<Row> reader) {
+    TableRows(
+            Table table,
+            TableLines lines,
+            List<Column> statuses,
+            Problems problems,
+            Progress progress,
+            Consumer<Row> reader) {
         this.table = table;
-        this.headerLine = headerLine;
+        this.lines = lines;
         this.problems = problems;
         this.progress = progress;
         this.reader = reader;
 
+        headerLine = lines.header();
         width = headerLine.size();
         conventions = new Conventions(table, problems);
-        nameless = new NamelessColumns(table, headerLine);
+        filters = statuses.stream()
+                .map(column -> new StatusFilter(table, column, problems))
+                .toList();
         underWideHeaders = underWideHeaders();
+        // Columns before the first name are row numbers or margins.
+        firstNameless = table.layout().foreign() ? Integer.MAX_VALUE : TableLines.filledFrom(headerLine, 0);
+        while (firstNameless < width && !headerLine.get(firstNameless).isEmpty()) {
+            firstNameless++;
+        }
+    }
+
+    /** Returns how many rows there were. */
+    long read() {
+        checkHeader();
+        lines.readBelow(this::accept);
+        filters.forEach(StatusFilter::report);
+        remarks.forEach(remark -> remark.notice(
+                NoticeKind.ROWS_LEFT_OUT, "skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
+        return rows;
+    }
+
+    private void checkHeader() {
+        Set<String> used = table.used().stream()
+                .map(at -> Text.key(table.header().get(at)))
+                .collect(Collectors.toSet());
+        for (String name : table.unusedHeaders()) {
+            if (table.layout().firstCell() == null && used.contains(Text.key(name))) {
+                problems.add(table.headerPlace(), "the column " + name + " is there twice. Remove or rename one.");
+            }
+        }
         refusesText(table.headerPlace(), headerLine);
     }
 
-    @Override
-    public boolean accept(Place place, List<String> cells) {
+    private boolean accept(Place place, List<String> cells) {
         if (refusesText(place, cells)) {
             count(place.line());
             return true;
@@ -60,7 +100,7 @@ final class TableRows implements Sheet.LineReader {
         }
         if (!remarks.isEmpty()) {
             // More data follows, so these were no closing lines.
-            remarks.forEach(reader);
+            remarks.forEach(this::give);
             rows += remarks.size();
             remarks.clear();
         }
@@ -70,11 +110,32 @@ final class TableRows implements Sheet.LineReader {
                     "found " + cells.size() + " cells, expected the header's " + width
                             + ". A value that holds the delimiter needs quotes.");
         } else if (fitsMergedHeader(place, cells)) {
-            nameless.check(place, cells, problems);
-            reader.accept(row);
+            askAboutNameless(place, cells);
+            give(row);
         }
         count(place.line());
         return true;
+    }
+
+    private void give(Row row) {
+        if (filters.isEmpty() || filters.stream().allMatch(filter -> filter.keeps(row))) {
+            reader.accept(row);
+        }
+    }
+
+    /** Such a value may be the second half of 1,000, when the header ends in a comma. */
+    private void askAboutNameless(Place place, List<String> cells) {
+        for (int at = firstNameless; at < cells.size(); at++) {
+            if (TextLine.isEmpty(headerLine, at) && !TextLine.isEmpty(cells, at) && !Line.joinsLeft(cells, at)) {
+                firstNameless = Integer.MAX_VALUE;
+                problems.askAboutColumn(
+                        place.subject(),
+                        "column " + (at + 1),
+                        Problems.quoted(cells.get(at)) + " is in column " + (at + 1)
+                                + ", which has no name. A value may have been split at a delimiter.");
+                return;
+            }
+        }
     }
 
     /** Refuses a text file's line if the characters or the rows in it would be misread. */
@@ -102,18 +163,9 @@ final class TableRows implements Sheet.LineReader {
         if (++rows % LINES_PER_REPORT == 0) {
             long lines = table.lineCount();
             progress.report(
-                    "Reading " + table.headerPlace().origin() + ": " + Text.count(rows, "row"),
+                    "Reading " + table.origin() + ": " + Text.count(rows, "row"),
                     lines == 0 ? Progress.UNKNOWN : Math.min(1, (double) line / lines));
         }
-    }
-
-    /** Returns how many rows there were. */
-    long finish() {
-        for (Row remark : remarks) {
-            problems.notice(NoticeKind.ROWS_LEFT_OUT.about(
-                    remark.place().subject(), "skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
-        }
-        return rows;
     }
 
     /** The positions that a used column's header is merged over, besides its own. */
@@ -146,19 +198,19 @@ final class TableRows implements Sheet.LineReader {
     private boolean overflows(List<String> cells) {
         return cells.size() > width
                 && table.delimiter() != Sheet.NO_DELIMITER
-                && Table.filledFrom(cells, width) < cells.size();
+                && TableLines.filledFrom(cells, width) < cells.size();
     }
 
     /** Whether a line is a sentence or a total, such as may end a table. The name of a series with no values counts as data. */
     private boolean isRemark(List<String> line) {
         List<String> cells = Line.asShown(line);
-        int first = Table.filledFrom(cells, 0);
+        int first = TableLines.filledFrom(cells, 0);
         if (TextLine.number(cells, first) >= 0) {
             return false;
         }
-        boolean alone = Table.filledFrom(cells, first + 1) == cells.size();
+        boolean alone = TableLines.filledFrom(cells, first + 1) == cells.size();
         String text = cells.get(first);
-        if (Cells.isSpreadsheetError(text) || Line.kind(line, first) == Line.Kind.UNCALCULATED) {
+        if (Cells.isSpreadsheetError(text) || Line.storedAs(line, first) == Line.StoredAs.UNCALCULATED) {
             return !table.used().contains(first) && alone;
         }
         if (alone) {
@@ -170,11 +222,7 @@ final class TableRows implements Sheet.LineReader {
                 && TOTAL.matcher(text).matches()
                 && (first + 1 == cells.size()
                         || cells.get(first + 1).isEmpty()
-                        || Line.kind(line, first + 1) == Line.Kind.UNCALCULATED
-                        || isNumber(cells.get(first + 1)));
-    }
-
-    private static boolean isNumber(String cell) {
-        return !Double.isNaN(Numbers.parse(cell.replace("%", ""), true, () -> false));
+                        || Line.storedAs(line, first + 1) == Line.StoredAs.UNCALCULATED
+                        || Numbers.looksLikeOne(cells.get(first + 1)));
     }
 }

@@ -51,7 +51,7 @@ public final class CaseReader {
         List<OutageBlock> reports = new ArrayList<>();
         stored.read(sql, progress, block -> {
             if (block instanceof HourMonth month) {
-                HourGrid.Kind kind = Arrays.stream(HourGrid.Kind.values())
+                HourGrid.SourceTable kind = Arrays.stream(HourGrid.SourceTable.values())
                         .filter(each -> each.table().equals(month.table()))
                         .findFirst()
                         .orElseThrow(sql::damaged);

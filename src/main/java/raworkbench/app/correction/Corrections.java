@@ -138,7 +138,7 @@ public final class Corrections {
             data.madeUpBids()
                     .computeIfAbsent(bids.resourceId(), unused -> new HashSet<>())
                     .add(bids.month());
-            data.grid(HourGrid.Kind.BIDS)
+            data.grid(HourGrid.SourceTable.BIDS)
                     .add(
                             bids.resourceId(),
                             bids.days(resource(bids.resourceId()).orElseThrow(), Market.BOTH, row.place()),

@@ -14,7 +14,7 @@ import raworkbench.input.record.HourGrid;
 /** Which months the imports give by the hour, as bids or in the hourly table. */
 record ImportedHours(Map<String, Set<YearMonth>> months) {
     static ImportedHours of(Dataset data) {
-        return new ImportedHours(Arrays.stream(HourGrid.Kind.values())
+        return new ImportedHours(Arrays.stream(HourGrid.SourceTable.values())
                 .flatMap(kind -> data.grid(kind).months().stream())
                 .collect(groupingBy(HourGrid.Month::resourceId, Collectors.mapping(HourGrid.Month::month, toSet()))));
     }

@@ -50,7 +50,7 @@ final class StoredRecords {
 
     private List<Supplier<Block>> blocks() {
         List<Supplier<Block>> blocks = new ArrayList<>();
-        for (HourGrid.Kind kind : HourGrid.Kind.values()) {
+        for (HourGrid.SourceTable kind : HourGrid.SourceTable.values()) {
             data.grid(kind)
                     .months()
                     .forEach(month -> blocks.add(() -> HourMonth.of(

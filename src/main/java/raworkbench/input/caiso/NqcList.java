@@ -64,7 +64,7 @@ public final class NqcList {
         if (table.has(YEAR)) {
             return into.readRows(table, context, row -> entry(row, row.year(YEAR)));
         }
-        Place.Origin origin = table.headerPlace().origin();
+        Place.Origin origin = table.origin();
         List<String> names = List.of(
                 origin.sheet(),
                 table.linesAbove().stream().flatMap(List::stream).collect(joining(" ")),

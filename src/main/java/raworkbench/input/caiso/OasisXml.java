@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.flywaydb.core.api.callback.Context;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.input.load.OtherAreas;
@@ -70,7 +71,7 @@ public final class OasisXml implements TableReader {
         if (!unread.isEmpty()) {
             context.problems()
                     .notice(NoticeKind.ROWS_LEFT_OUT.about(
-                            table.headerPlace().origin().subject(),
+                            table.subject(),
                             "left out " + Text.some(unread, 4)
                                     + ". Of OASIS's XML, only LMPs, load, wind and solar are read."));
         }

@@ -57,7 +57,7 @@ public final class OutageReport {
             context.problems()
                     .notice(
                             NoticeKind.EMPTY_TABLE.about(
-                                    table.headerPlace().origin().subject(),
+                                    table.subject(),
                                     "it lists no outage at all, so it is not taken to end those that an earlier report left open."));
         }
         return rows;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.flywaydb.core.api.callback.Context;
 import raworkbench.core.Market;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
@@ -41,7 +42,7 @@ public final class PublicBids implements TableReader {
     private static final Set<String> SUPPLY = Set.of("GENERATOR", "INTERTIE");
     private static final int MOST_HOURS = 48;
     private static final Layout LAYOUT = Layout.of(
-                    HourGrid.Kind.PUBLIC_BIDS.table(),
+                    HourGrid.SourceTable.PUBLIC_BIDS.table(),
                     List.of(
                             MARKET,
                             TYPE,
@@ -67,7 +68,7 @@ public final class PublicBids implements TableReader {
         if (reading.others + reading.empty > 0) {
             context.problems()
                     .notice(NoticeKind.ROWS_LEFT_OUT.about(
-                            table.headerPlace().origin().subject(),
+                            table.subject(),
                             "left out " + Text.count(reading.others, "row")
                                     + " other than generators' and interties' energy and regulation bids, and "
                                     + reading.empty + " with neither a schedule nor a curve."));
@@ -125,8 +126,8 @@ public final class PublicBids implements TableReader {
             schedule = new Offer(table, List.of(Quantity.SELF_SCHEDULE), SCHEDULE, SCHEDULE_START, SCHEDULE_END);
             point = new Offer(table, List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH), POINT, POINT_START, POINT_END);
             this.context = context;
-            values = new HourValues(QUANTITIES, table.headerPlace().origin());
-            grid = context.into().grid(HourGrid.Kind.PUBLIC_BIDS);
+            values = new HourValues(QUANTITIES, table.origin());
+            grid = context.into().grid(HourGrid.SourceTable.PUBLIC_BIDS);
         }
 
         void read(Row row) {

@@ -37,7 +37,7 @@ final class ReportDates {
         ofWholeReport = new Lazy<>(() -> table.linesAbove().stream()
                 .flatMap(line -> labelledIn(line).stream())
                 .findFirst()
-                .or(() -> inName(table.headerPlace().origin(), problems)));
+                .or(() -> inName(table.origin(), problems)));
     }
 
     @Nullable

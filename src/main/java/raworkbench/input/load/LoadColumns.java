@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.NoticeKind;
-import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.input.record.SpareColumns;
 import raworkbench.table.Column;
@@ -65,7 +64,7 @@ final class LoadColumns {
                 kinds.stream().map(table::headerOf).map(Problems::quoted).toList();
         if (table.has(SOLAR) && table.has(SOLAR_PV)) {
             problems.askAboutReading(
-                    file(),
+                    table.subject(),
                     table.headerOf(SOLAR),
                     headers.get(0) + " is taken as all the solar, so "
                             + String.join(" and ", headers.subList(1, headers.size()))
@@ -73,11 +72,11 @@ final class LoadColumns {
             return List.of(SOLAR);
         }
         if (kinds.size() > 1) {
-            problems.notice(
-                    NoticeKind.HOW_READ.about(file(), "solar is the sum of " + String.join(" and ", headers) + "."));
+            problems.notice(NoticeKind.HOW_READ.about(
+                    table.subject(), "solar is the sum of " + String.join(" and ", headers) + "."));
         } else if (table.has(SOLAR_THERMAL)) {
             problems.askAboutReading(
-                    file(),
+                    table.subject(),
                     table.headerOf(SOLAR_THERMAL),
                     headers.get(0) + " is taken as all the solar, since no column is named solar or solar_pv.");
         }
@@ -90,7 +89,7 @@ final class LoadColumns {
                 table, names.asPredicate().and(NOT_A_SHARE.asPredicate().negate()), Column::number);
         if (!shares.isEmpty()) {
             problems.askAboutReading(
-                    file(),
+                    table.subject(),
                     part,
                     "there is no column named " + part + ", so " + part + " is read as "
                             + (shares.size() > 1 ? "the sum of " : "") + Text.some(shares, 8) + ".");
@@ -99,15 +98,7 @@ final class LoadColumns {
     }
 
     private void askAboutUnused(Pattern names, String advice) {
-        SpareColumns.take(table, names.asPredicate(), Column::text)
-                .forEach(column -> problems.askAboutColumn(
-                        file(),
-                        column.name(),
-                        "the column " + Problems.quoted(column.name()) + " is not used. " + advice));
-    }
-
-    private Subject file() {
-        return table.headerPlace().origin().subject();
+        SpareColumns.askAbout(table, names.asPredicate(), advice, problems);
     }
 
     /** Every column that is read as MW. */

@@ -69,7 +69,7 @@ public final class LoadTable {
             }
         };
         TimedRows timed = table.has(TIME.pacific()) || table.has(TIME.gmt())
-                ? new RowsByClock(table.headerPlace().origin(), table.has(DATE), columns.all(), context.problems(), add)
+                ? new RowsByClock(table.origin(), table.has(DATE), columns.all(), context.problems(), add)
                 : new RowsByInterval(table, context.consecutive(), columns.all(), add);
         OtherAreas others = new OtherAreas();
         long rows = table.read(context.problems(), context.progress(), row -> {

@@ -35,7 +35,7 @@ public final class OtherAreas {
     public void report(Table table, Problems problems) {
         if (left > 0) {
             problems.notice(NoticeKind.ROWS_LEFT_OUT.about(
-                    table.headerPlace().origin().subject(),
+                    table.subject(),
                     "left out " + (anyKept ? "" : "all ") + Text.count(left, "row")
                             + " for " + Text.some(names, 4) + ". Only the load of " + SYSTEM
                             + ", and wind and solar at CAISO's three trading hubs, are used."));

@@ -51,20 +51,10 @@ record TheirColumn(String header, Content content, List<String> cells, List<Stri
         if (cells.isEmpty()) {
             return Content.EMPTY;
         }
-        if (mostly(cells, TheirColumn::isNumber)) {
+        if (mostly(cells, cell -> cell.equals("-") || Numbers.looksLikeOne(cell))) {
             return Content.NUMBERS;
         }
-        return mostly(cells, TheirColumn::isDate) ? Content.DATES : Content.TEXT;
-    }
-
-    private static boolean isDate(String cell) {
-        return Dates.parse(cell, () -> Dates.order(cell) == Dates.Order.DAY_FIRST)
-                        .isPresent()
-                || Dates.month(cell).isPresent();
-    }
-
-    private static boolean isNumber(String cell) {
-        return cell.equals("-") || !Double.isNaN(Numbers.parse(cell.replace("%", ""), true, () -> false));
+        return mostly(cells, Dates::looksLikeOne) ? Content.DATES : Content.TEXT;
     }
 
     private static boolean mostly(List<String> cells, Predicate<String> test) {
@@ -88,14 +78,14 @@ record TheirColumn(String header, Content content, List<String> cells, List<Stri
         return content != Content.EMPTY
                 && couldBe(column)
                 && !TradeWords.isOfSomethingElse(header, column)
-                && (column.kind() != Column.Kind.DATE || content == Content.DATES);
+                && (column.dataType() != Column.DataType.DATE || content == Content.DATES);
     }
 
     boolean couldBe(Column column) {
         return content == Content.EMPTY
-                || switch (column.kind()) {
+                || switch (column.dataType()) {
                     case NUMBER -> content == Content.NUMBERS;
-                    case DATE -> mostly(cells, TheirColumn::isDate);
+                    case DATE -> mostly(cells, Dates::looksLikeOne);
                     case TEXT ->
                         column.name().equals(MappingGuess.HOUR_ENDING)
                                 ? holdsHours()

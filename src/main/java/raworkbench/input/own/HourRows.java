@@ -56,7 +56,6 @@ final class HourRows {
         this.grid = grid;
         resources = new Recurring<>(table, SharedColumns.RESOURCE, Row::identifier);
         days = new Recurring<>(table, SharedColumns.TRADE_DATE, (row, column) -> TradingDay.of(row.date(column)));
-
         markets = new Recurring<>(table, SharedColumns.MARKET, SharedColumns::markets);
         labels = new HourLabels(SharedColumns.HOUR_ENDING, context.consecutive());
         List<Quantity> given = new ArrayList<>(allColumns.keySet().stream()
@@ -67,9 +66,8 @@ final class HourRows {
         given.addAll(hasCurve ? HourTable.CURVE : List.of());
         quantities = given.toArray(Quantity[]::new);
         columns = given.stream().map(this::column).toArray(Column[]::new);
-
         marks = SpareColumns.take(table, RestsOn.COLUMN::equals, Column::text);
-        values = new HourValues(List.copyOf(given), table.headerPlace().origin());
+        values = new HourValues(List.copyOf(given), table.origin());
     }
 
     private Column column(Quantity quantity) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flywaydb.core.api.callback.Context;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.DayKey;
@@ -30,11 +31,11 @@ public final class HourTable implements TableReader {
 
     static final List<Quantity> CURVE = List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH);
 
-    private final HourGrid.Kind kind;
+    private final HourGrid.SourceTable kind;
     private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
     private final Layout layout;
 
-    private HourTable(HourGrid.Kind kind, List<Quantity> quantities) {
+    private HourTable(HourGrid.SourceTable kind, List<Quantity> quantities) {
         this.kind = kind;
         quantities.forEach(quantity -> columns.put(quantity, Column.number(quantity.column())));
         Layout plain = Layout.of(
@@ -47,7 +48,7 @@ public final class HourTable implements TableReader {
                                         .filter(quantity -> !isRequired(quantity))
                                         .map(columns::get))
                         .toArray(Column[]::new));
-        layout = kind == HourGrid.Kind.BIDS
+        layout = kind == HourGrid.SourceTable.BIDS
                 ? plain.needing(
                         "economic_mw (or curve_low_mw and curve_high_mw)",
                         found -> found.contains(columns.get(Quantity.ECONOMIC))
@@ -65,16 +66,17 @@ public final class HourTable implements TableReader {
     }
 
     private boolean isRequired(Quantity quantity) {
-        return quantity == Quantity.SELF_SCHEDULE || (quantity == Quantity.ECONOMIC && kind == HourGrid.Kind.HOURLY);
+        return quantity == Quantity.SELF_SCHEDULE
+                || (quantity == Quantity.ECONOMIC && kind == HourGrid.SourceTable.HOURLY);
     }
 
     public static HourTable hourly() {
-        return new HourTable(HourGrid.Kind.HOURLY, Quantity.HOURLY);
+        return new HourTable(HourGrid.SourceTable.HOURLY, Quantity.HOURLY);
     }
 
     public static HourTable bids() {
         return new HourTable(
-                HourGrid.Kind.BIDS,
+                HourGrid.SourceTable.BIDS,
                 Stream.concat(Quantity.BID.stream(), Quantity.BID_SOURCES.stream())
                         .toList());
     }
@@ -103,7 +105,7 @@ public final class HourTable implements TableReader {
                         Field.Type.COUNT,
                         line -> line.hours().day().hourEnding(line.slot()))
                 .text(MARKET.name(), "Market", Line::market);
-        List<Quantity> written = new ArrayList<>(kind == HourGrid.Kind.BIDS ? Quantity.BID : Quantity.HOURLY);
+        List<Quantity> written = new ArrayList<>(kind == HourGrid.SourceTable.BIDS ? Quantity.BID : Quantity.HOURLY);
         if (resources.stream()
                 .filter(records ->
                         records.described() != null && records.described().isStorage())

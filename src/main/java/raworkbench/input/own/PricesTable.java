@@ -59,11 +59,8 @@ final class PricesTable {
                 ? "Only " + Problems.quoted(table.headerOf(PRICE)) + " at " + Problems.quoted(table.headerOf(NODE))
                         + " is read."
                 : "With no node column, the prices serve every node.";
-        SpareColumns.take(table, name -> !hasNode || NODE_OR_PRICE.matcher(name).find(), Column::text)
-                .forEach(column -> problems.askAboutColumn(
-                        table.headerPlace().origin().subject(),
-                        column.name(),
-                        "the column " + Problems.quoted(column.name()) + " is not used. " + advice));
+        SpareColumns.askAbout(
+                table, name -> !hasNode || NODE_OR_PRICE.matcher(name).find(), advice, problems);
     }
 
     private static Price parse(Row row) {

@@ -86,7 +86,8 @@ public final class SharedColumns {
     static Instant end(Row row, Instant start) {
         Instant end = row.instant(END);
         if (!row.isBad() && !row.stamp(END).hasTime()) {
-            if (!row.holdsOnly(END, SharedColumns::hasNoTime)) {
+            if (!row.holdsOnly(
+                    END, text -> Dates.alone(text).filter(Stamp::hasTime).isEmpty())) {
                 row.notice(
                         NoticeKind.HOW_READ,
                         "the end " + row.text(END)
@@ -121,11 +122,5 @@ public final class SharedColumns {
                     default -> throw new IllegalArgumentException("forced, planned, urgent or opportunity");
                 },
                 Outage.Type.FORCED);
-    }
-
-    private static boolean hasNoTime(String end) {
-        return Dates.parse(end, () -> Dates.order(end) == Dates.Order.DAY_FIRST)
-                .filter(Stamp::hasTime)
-                .isEmpty();
     }
 }

@@ -24,7 +24,7 @@ import raworkbench.table.cell.Place;
 public final class Dataset {
     private final Map<String, Set<YearMonth>> madeUpBids = new HashMap<>();
     private final Map<RecordTable<?>, List<Located<?>>> rows = new LinkedHashMap<>();
-    private final Map<HourGrid.Kind, HourGrid> grids = new EnumMap<>(HourGrid.Kind.class);
+    private final Map<HourGrid.SourceTable, HourGrid> grids = new EnumMap<>(HourGrid.SourceTable.class);
 
     private final List<FilePart> parts = new ArrayList<>();
 
@@ -84,7 +84,7 @@ public final class Dataset {
     public Map<YearMonth, Set<Market>> bidMarkets() {
         Map<YearMonth, Set<Market>> all = new HashMap<>();
 
-        for (HourGrid.Kind kind : List.of(HourGrid.Kind.BIDS, HourGrid.Kind.PUBLIC_BIDS)) {
+        for (HourGrid.SourceTable kind : List.of(HourGrid.SourceTable.BIDS, HourGrid.SourceTable.PUBLIC_BIDS)) {
             grid(kind).months().stream()
                     .filter(month -> !madeUpBids
                             .getOrDefault(month.resourceId(), Set.of())
@@ -100,7 +100,7 @@ public final class Dataset {
         return Collections.unmodifiableSet(rows.keySet());
     }
 
-    public HourGrid grid(HourGrid.Kind kind) {
+    public HourGrid grid(HourGrid.SourceTable kind) {
         return grids.computeIfAbsent(kind, HourGrid::new);
     }
 

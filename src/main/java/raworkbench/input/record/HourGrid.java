@@ -30,7 +30,7 @@ import raworkbench.table.Problems;
 /** The rows of a table with one row per hour, held as a block per resource, day and market. */
 public final class HourGrid {
 
-    public enum Kind {
+    public enum SourceTable {
         HOURLY("hourly"),
         BIDS("bids"),
         /** As published: the sum of the self-schedules, the curve's ends, and the largest regulation bids. */
@@ -38,7 +38,7 @@ public final class HourGrid {
 
         private final String table;
 
-        Kind(String table) {
+        SourceTable(String table) {
             this.table = table;
         }
 
@@ -77,7 +77,7 @@ public final class HourGrid {
     /** Packing days in batches keeps that code out of each row's path, which the JVM then compiles far sooner. */
     private static final int PACKED_AT_ONCE = 200;
 
-    private final Kind kind;
+    private final SourceTable source;
     private final MarketDay.SharedArray shared = new MarketDay.SharedArray();
     private final Map<Key, Month> closed = new LinkedHashMap<>();
     private final Map<Key, OpenMonth> open = new LinkedHashMap<>();
@@ -91,8 +91,8 @@ public final class HourGrid {
     /** Drafts that have been packed. Using them again spares a large table most of the memory that it would ask for. */
     private final Deque<DayDraft> spare = new ArrayDeque<>();
 
-    public HourGrid(Kind kind) {
-        this.kind = kind;
+    public HourGrid(SourceTable source) {
+        this.source = source;
     }
 
     public Collection<Month> months() {
@@ -139,13 +139,13 @@ public final class HourGrid {
         }
         if (!draft.has(slot)) {
             draft.add(slot, values);
-            if (kind != Kind.PUBLIC_BIDS && draft.isWhole()) {
+            if (source != SourceTable.PUBLIC_BIDS && draft.isWhole()) {
                 whole.add(month);
                 if (whole.size() == PACKED_AT_ONCE) {
                     packWholeDays();
                 }
             }
-        } else if (kind == Kind.PUBLIC_BIDS) {
+        } else if (source == SourceTable.PUBLIC_BIDS) {
             addUp(draft, slot, values, problems);
         } else {
             String differences = differences(draft, slot, values);
@@ -243,7 +243,8 @@ public final class HourGrid {
 
     private String differences(DayDraft hours, int slot, HourValues values) {
         return Stream.concat(
-                        Quantity.HOURLY.stream(), kind == Kind.BIDS ? Quantity.BID_SOURCES.stream() : Stream.empty())
+                        Quantity.HOURLY.stream(),
+                        source == SourceTable.BIDS ? Quantity.BID_SOURCES.stream() : Stream.empty())
                 .filter(quantity -> values.get(quantity) != hours.get(quantity, slot))
                 .map(quantity -> quantity.column() + " is " + text(values.get(quantity)) + " here and "
                         + text(hours.get(quantity, slot)) + " there")

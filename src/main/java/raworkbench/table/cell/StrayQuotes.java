@@ -58,13 +58,6 @@ public final class StrayQuotes {
 
     private static Shape shapeOf(String cell) {
         String text = Cells.trimmed(cell);
-        if (!Double.isNaN(Numbers.parse(text, true, () -> false))) {
-            return Shape.NUMBER;
-        }
-        return Dates.parse(text, () -> Dates.order(text) == Dates.Order.DAY_FIRST)
-                                .isPresent()
-                        || Dates.month(text).isPresent()
-                ? Shape.DATE
-                : Shape.OTHER;
+        return Numbers.looksLikeOne(text) ? Shape.NUMBER : Dates.looksLikeOne(text) ? Shape.DATE : Shape.OTHER;
     }
 }

@@ -41,7 +41,6 @@ record ReportSheet(Place.Origin origin, EncodedText text, List<String> header) i
             });
         } catch (XMLStreamException e) {
             // Other XML is no concern of ours, and a damaged report is refused when it is read.
-            return new Outline(List.copyOf(names), errors);
         }
         return new Outline(List.copyOf(names), errors);
     }

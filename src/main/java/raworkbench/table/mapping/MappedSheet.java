@@ -30,7 +30,7 @@ import raworkbench.table.value.Numbers;
 /** A user's sheet as it reads through a mapping. Each cell remembers its line and header in their file, for messages. */
 final class MappedSheet implements Sheet {
 
-    private static final Line.Cell ZERO = new Line.Cell("0", Line.Kind.NUMBER);
+    private static final Line.Cell ZERO = new Line.Cell("0", Line.StoredAs.NUMBER);
 
     /**
      * One of their rows that is kept.
@@ -172,7 +172,7 @@ final class MappedSheet implements Sheet {
 
     /** A number in a mapping has a decimal point, whatever the file's numbers have. */
     private static Line.Cell typed(String text) {
-        return new Line.Cell(text, text.matches("-?\\d+(\\.\\d+)?") ? Line.Kind.NUMBER : Line.Kind.TEXT);
+        return new Line.Cell(text, text.matches("-?\\d+(\\.\\d+)?") ? Line.StoredAs.NUMBER : Line.StoredAs.TEXT);
     }
 
     /** The word as it is written wins over one in another case. Pandas writes 1.0 for 1 in a column that has blanks. */
@@ -189,7 +189,7 @@ final class MappedSheet implements Sheet {
 
     @Override
     public Place.Origin origin() {
-        return theirs.headerPlace().origin();
+        return theirs.origin();
     }
 
     @Override
@@ -256,7 +256,7 @@ final class MappedSheet implements Sheet {
         if (mapping.across() != null) {
             Line.Cell key = rowsKey != null
                     ? rowsKey
-                    : new Line.Cell(requireNonNull(match.across().get(column)), Line.Kind.TEXT);
+                    : new Line.Cell(requireNonNull(match.across().get(column)), Line.StoredAs.TEXT);
             cells.add(translated(mapping.across().key(), key)
                     .from(null, theirs.headerOf(keySources.getOrDefault(column, column))));
         }

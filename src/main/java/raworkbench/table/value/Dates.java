@@ -69,6 +69,16 @@ public final class Dates {
         }
     }
 
+    /** Reads a date with no file to go by, so the day comes first only if it must. */
+    public static Optional<Stamp> alone(String written) {
+        return parse(written, () -> order(written) == Order.DAY_FIRST);
+    }
+
+    /** Whether it is a date, a time or a month. */
+    public static boolean looksLikeOne(String written) {
+        return alone(written).isPresent() || month(written).isPresent();
+    }
+
     /** Reads a month written without a day: 2018-04, 4/2018, Apr-18, April 2018. */
     public static Optional<YearMonth> month(String written) {
         Matcher form = MONTH.matcher(tidy(written));

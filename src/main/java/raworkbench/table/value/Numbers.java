@@ -53,6 +53,11 @@ public final class Numbers {
         return parse(text.strip(), false, () -> false);
     }
 
+    /** Whether it is a number or a percentage, with either decimal mark. */
+    public static boolean looksLikeOne(String text) {
+        return !Double.isNaN(parse(text.replace("%", ""), true, () -> false));
+    }
+
     public static Mark mark(String text) {
         return text.length() > MOST_CHARACTERS ? Mark.NONE : markOfBare(bare(text));
     }

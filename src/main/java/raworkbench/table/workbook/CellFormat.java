@@ -50,21 +50,21 @@ enum CellFormat {
 
     Line.Cell cell(double value, boolean from1904) {
         if (this != NUMBER && this != PERCENT && Math.abs(value) <= LAST_SERIAL) {
-            return new Line.Cell(serial(value, from1904), Line.Kind.TEXT);
+            return new Line.Cell(serial(value, from1904), Line.StoredAs.TEXT);
         }
         if (!Double.isFinite(value)) {
-            return new Line.Cell("#NUM!", Line.Kind.TEXT);
+            return new Line.Cell("#NUM!", Line.StoredAs.TEXT);
         }
         return new Line.Cell(
                 this == PERCENT ? digits(value * 100) + "%" : digits(value),
-                from1904 ? Line.Kind.NUMBER_FROM_1904 : Line.Kind.NUMBER);
+                from1904 ? Line.StoredAs.NUMBER_FROM_1904 : Line.StoredAs.NUMBER);
     }
 
     /** A cell that stores its date as ISO text. */
     Line.Cell isoCell(String written) {
         String text = this == DATE ? written.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", "") : written;
         // Excel shows such a cell's clock as it is written, whatever zone follows it.
-        return new Line.Cell(text.replaceFirst("Z$", "").replace('T', ' ').strip(), Line.Kind.TEXT);
+        return new Line.Cell(text.replaceFirst("Z$", "").replace('T', ' ').strip(), Line.StoredAs.TEXT);
     }
 
     private static String digits(double value) {

@@ -46,7 +46,7 @@ final class Merges {
                     cells,
                     column,
                     new Line.Cell(
-                            value.text(), value.kind(), column > range.getFirstColumn(), row < range.getLastRow()));
+                            value.text(), value.storedAs(), column > range.getFirstColumn(), row < range.getLastRow()));
         }
     }
 }

@@ -74,7 +74,7 @@ public final class TemplateBook {
                     at,
                     WIDTH_PER_CHARACTER
                             * Math.max(LEAST_CHARACTERS, column.name().length() + 4));
-            if (column.kind() == Column.Kind.TEXT) {
+            if (column.dataType() == Column.DataType.TEXT) {
                 // Otherwise a spreadsheet drops the zeros of 007, and takes 14-18 for a date.
                 sheet.setDefaultColumnStyle(at, text);
             }

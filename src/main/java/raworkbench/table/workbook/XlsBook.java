@@ -102,7 +102,7 @@ public final class XlsBook {
     private Line.Cell cell(Cell cell) {
         boolean formula = cell.getCellType() == CellType.FORMULA;
         if (formula && uncalculated.contains(new CellReference(cell))) {
-            return new Line.Cell("=" + cell.getCellFormula(), Line.Kind.UNCALCULATED);
+            return new Line.Cell("=" + cell.getCellFormula(), Line.StoredAs.UNCALCULATED);
         }
         return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             case NUMERIC ->
@@ -112,10 +112,10 @@ public final class XlsBook {
                         .cell(
                                 cell.getNumericCellValue(),
                                 workbook.getInternalWorkbook().isUsing1904DateWindowing());
-            case STRING -> new Line.Cell(Cells.trimmed(cell.getStringCellValue()), Line.Kind.TEXT);
-            case BOOLEAN -> new Line.Cell(cell.getBooleanCellValue() ? "TRUE" : "FALSE", Line.Kind.TEXT);
+            case STRING -> new Line.Cell(Cells.trimmed(cell.getStringCellValue()), Line.StoredAs.TEXT);
+            case BOOLEAN -> new Line.Cell(cell.getBooleanCellValue() ? "TRUE" : "FALSE", Line.StoredAs.TEXT);
             case ERROR ->
-                new Line.Cell(FormulaError.forInt(cell.getErrorCellValue()).getString(), Line.Kind.TEXT);
+                new Line.Cell(FormulaError.forInt(cell.getErrorCellValue()).getString(), Line.StoredAs.TEXT);
             default -> Line.Cell.BLANK;
         };
     }

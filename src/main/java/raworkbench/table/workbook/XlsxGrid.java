@@ -157,7 +157,7 @@ final class XlsxGrid implements Grid {
             }
         }
         if (formula != null && isPlaceholder(value, type)) {
-            return new Line.Cell("=" + formula, Line.Kind.UNCALCULATED);
+            return new Line.Cell("=" + formula, Line.StoredAs.UNCALCULATED);
         }
         if (value == null || value.isBlank()) {
             return Line.Cell.BLANK;
@@ -166,9 +166,9 @@ final class XlsxGrid implements Grid {
         return switch (type == null ? "n" : type) {
             case "n" -> format.cell(Double.parseDouble(value), book.from1904());
             case "d" -> format.isoCell(value);
-            case "s" -> new Line.Cell(book.text(Integer.parseInt(value.strip())), Line.Kind.TEXT);
-            case "b" -> new Line.Cell(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE", Line.Kind.TEXT);
-            default -> new Line.Cell(SharedTexts.inline(value), Line.Kind.TEXT);
+            case "s" -> new Line.Cell(book.text(Integer.parseInt(value.strip())), Line.StoredAs.TEXT);
+            case "b" -> new Line.Cell(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE", Line.StoredAs.TEXT);
+            default -> new Line.Cell(SharedTexts.inline(value), Line.StoredAs.TEXT);
         };
     }
 

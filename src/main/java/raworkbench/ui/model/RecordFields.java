@@ -39,12 +39,12 @@ public final class RecordFields {
 
     /** Columns of whole days have names that end in "date". */
     public static boolean hasTime(Column column) {
-        return column.kind() == Column.Kind.DATE && !column.name().endsWith("date");
+        return column.dataType() == Column.DataType.DATE && !column.name().endsWith("date");
     }
 
     /** Whether it is chosen from a calendar or a list, rather than typed. */
     public static boolean isPicked(Column column) {
-        return column.kind() == Column.Kind.DATE || !column.words().isEmpty();
+        return column.dataType() == Column.DataType.DATE || !column.words().isEmpty();
     }
 
     public static String label(String column) {

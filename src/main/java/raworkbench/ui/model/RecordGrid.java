@@ -24,7 +24,7 @@ public record RecordGrid(Correctable<?> kind, List<RecordRow> rows) {
 
     static RecordGrid of(Correctable<?> kind, Study study, String resourceId, @Nullable YearMonth month) {
         String time = kind.columns().stream()
-                .filter(column -> column.kind() == Column.Kind.DATE)
+                .filter(column -> column.dataType() == Column.DataType.DATE)
                 .map(Column::name)
                 .findFirst()
                 .orElse("month");

@@ -38,7 +38,7 @@ final class FormFields {
 
     /** Makes the field that suits a column: a calendar, a list of words, or plain text. */
     Node of(Column column, String cell) {
-        if (column.kind() == Column.Kind.DATE) {
+        if (column.dataType() == Column.DataType.DATE) {
             return RecordFields.hasTime(column) ? dayAndTime(column, cell) : day(column.name(), cell);
         }
         return column.words().isEmpty()

@@ -54,7 +54,7 @@ public final class RecordForm {
                         .add(Widgets.label(
                                 "As imported: " + RecordFields.asImported(column, original), "caption", "as-imported"));
             }
-            List<Node> group = column.kind() == Column.Kind.DATE ? dates : required;
+            List<Node> group = column.dataType() == Column.DataType.DATE ? dates : required;
             (kind.requires(column) ? group : optional).add(field);
         }
         int across = columns.size() > MOST_IN_TWO_COLUMNS ? 3 : 2;
