@@ -8,6 +8,7 @@ import java.util.Map;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
@@ -38,18 +39,10 @@ public final class AdjustMetered extends Operation {
     }
 
     public AdjustMetered() {
-        super(
-                "energy meaf",
-                "Meter factor",
-                "The day-ahead metered energy adjustment factor.",
-                MeterFactorView.LEVELS,
-                SharedOption.RESOURCE,
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(AdjustMetered::months).byResource(AdjustMetered::resources);
+        super(Signature.of("energy meaf", "Meter factor", "The day-ahead metered energy adjustment factor.")
+                .giving(MeterFactorView.LEVELS)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .picked(WindowHints.byMonth(AdjustMetered::months).byResource(AdjustMetered::resources)));
     }
 
     static List<String> resources(StudyCache cache) {

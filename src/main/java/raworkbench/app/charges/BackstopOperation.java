@@ -3,10 +3,9 @@ package raworkbench.app.charges;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Request;
-import raworkbench.app.operation.WindowHints;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
@@ -18,17 +17,12 @@ import raworkbench.input.own.BackstopTables;
 
 /** An operation on the backstop table. */
 abstract class BackstopOperation extends Operation {
-    BackstopOperation(
-            String name, String title, String description, List<DetailLevel> levels, SharedOption... options) {
-        super(name, title, description, levels, options);
+
+    BackstopOperation(Signature signature) {
+        super(signature);
     }
 
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(BackstopOperation::months);
-    }
-
-    private static List<YearMonth> months(StudyCache cache) {
+    static List<YearMonth> months(StudyCache cache) {
         Records records = cache.study().records();
         return Stream.concat(
                         records.of(BackstopTables.BACKSTOP).stream().map(BackstopDay::month),

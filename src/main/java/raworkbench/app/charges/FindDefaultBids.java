@@ -8,6 +8,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.core.Pacific;
 import raworkbench.energy.BidFiling;
 import raworkbench.energy.DefaultBid;
@@ -35,17 +36,10 @@ public final class FindDefaultBids extends Operation {
     private static final LocalDate RULE_CHANGE = LocalDate.of(2016, 10, 1);
 
     public FindDefaultBids() {
-        super(
-                "energy default-bid",
-                "Default bids",
-                "Variable cost, negotiated, or from past LMPs.",
-                List.of(DefaultBidsView.RESOURCE),
-                SharedOption.RESOURCE);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(DATE);
+        super(Signature.of("energy default-bid", "Default bids", "Variable cost, negotiated, or from past LMPs.")
+                .giving(DefaultBidsView.RESOURCE)
+                .with(SharedOption.RESOURCE)
+                .taking(DATE));
     }
 
     @Override

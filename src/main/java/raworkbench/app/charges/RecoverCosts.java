@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
@@ -23,18 +24,13 @@ import raworkbench.input.own.EnergyTables;
 public final class RecoverCosts extends Operation {
 
     public RecoverCosts() {
-        super(
-                "energy bcr",
-                "Cost recovery",
-                "Start-up, minimum-load and bid costs that a day's revenue does not cover. A payment is negative.",
-                RecoveryView.LEVELS,
-                SharedOption.RESOURCE,
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(RecoverCosts::months).byResource(RecoverCosts::resources);
+        super(Signature.of(
+                        "energy bcr",
+                        "Cost recovery",
+                        "Start-up, minimum-load and bid costs that a day's revenue does not cover. A payment is negative.")
+                .giving(RecoveryView.LEVELS)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .picked(WindowHints.byMonth(RecoverCosts::months).byResource(RecoverCosts::resources)));
     }
 
     private static List<String> resources(StudyCache cache) {

@@ -4,6 +4,7 @@ import java.util.List;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
@@ -29,14 +30,12 @@ public final class SettleEnergy extends Operation {
     private final EnergyView view;
 
     private SettleEnergy(String command, String title, String description, EnergyView view) {
-        super(command, title, description, EnergyView.LEVELS, SharedOption.RESOURCE, SharedOption.MONTH);
+        super(Signature.of(command, title, description)
+                .giving(EnergyView.LEVELS)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .picked(WindowHints.byMonth(cache -> load(cache).months())
+                        .byResource(cache -> load(cache).resources())));
         this.view = view;
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(cache -> load(cache).months())
-                .byResource(cache -> load(cache).resources());
     }
 
     @Override

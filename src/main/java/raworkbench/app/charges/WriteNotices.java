@@ -1,21 +1,19 @@
 package raworkbench.app.charges;
 
-import java.util.List;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.backstop.BackstopSettlement;
 import raworkbench.backstop.Replacement;
 
 /** {@code backstop notice}: what each short LSE is told at the month's end. */
 public final class WriteNotices extends BackstopOperation {
     public WriteNotices() {
-        super(
-                "backstop notice",
-                "Notices",
-                "Which resource stood in for which.",
-                List.of(NoticesView.DESIGNATIONS),
-                SharedOption.MONTH,
-                SharedOption.FOLDER);
+        super(Signature.of("backstop notice", "Notices", "Which resource stood in for which.")
+                .giving(NoticesView.DESIGNATIONS)
+                .with(SharedOption.MONTH, SharedOption.FOLDER)
+                .picked(WindowHints.byMonth(BackstopOperation::months)));
     }
 
     @Override

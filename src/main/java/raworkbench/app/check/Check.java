@@ -15,12 +15,12 @@ import raworkbench.app.market.Settle;
 import raworkbench.app.market.SettleView;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.CheckedStatement;
@@ -54,7 +54,7 @@ import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim check}: a statement against the computed amounts, with every cause that fits each difference. */
-public final class Check extends RaaimOperation {
+public final class Check extends Operation {
     private static final Param<Boolean> PROBLEMS = Param.flag(
             "problems", "Problems only", "Leave out the lines that match, differ by rounding or cannot be checked.");
 
@@ -69,17 +69,10 @@ public final class Check extends RaaimOperation {
     private static final DetailLevel DAY = new DetailLevel("day", "Days");
 
     public Check() {
-        super(
-                "raaim check",
-                "Statement check",
-                "Where a statement differs, and what would explain it.",
-                List.of(CAUSE, LINE, DAY),
-                WindowHints.NONE);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(PROBLEMS);
+        super(Signature.ofRaaim(
+                        "raaim check", "Statement check", "Where a statement differs, and what would explain it.")
+                .giving(CAUSE, LINE, DAY)
+                .taking(PROBLEMS));
     }
 
     @Override

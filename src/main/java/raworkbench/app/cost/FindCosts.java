@@ -2,10 +2,11 @@ package raworkbench.app.cost;
 
 import java.util.ArrayList;
 import java.util.List;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
@@ -17,16 +18,16 @@ import raworkbench.raaim.cost.Costs;
 import raworkbench.raaim.method.Caveats;
 
 /** {@code raaim costs}: what each charge was spent on. The window shows a month at a time, for all resources. */
-public final class FindCosts extends RaaimOperation {
+public final class FindCosts extends Operation {
     private record CostedMonth(List<Cost> costs, List<Notice> notices) {}
 
     public FindCosts() {
-        super(
-                "raaim costs",
-                "Costs",
-                "What each charge was spent on: outages, self-schedules, and MW not offered.",
-                CostsView.LEVELS,
-                WindowHints.FLEET_MONTH);
+        super(Signature.ofRaaim(
+                        "raaim costs",
+                        "Costs",
+                        "What each charge was spent on: outages, self-schedules, and MW not offered.")
+                .giving(CostsView.LEVELS)
+                .picked(WindowHints.FLEET_MONTH));
     }
 
     @Override

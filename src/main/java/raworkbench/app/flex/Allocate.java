@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Marks;
@@ -25,23 +25,10 @@ import raworkbench.flex.supply.Reallocation;
 /** {@code flex allocate}: the need by LSE and by local regulatory authority. */
 public final class Allocate extends ChainOperation {
     public Allocate() {
-        super(
-                "flex allocate",
-                "Allocation",
-                "Each LSE's part of the need.",
-                AllocationView.LSES,
-                AllocationView.LRAS,
-                ReallocationView.CORRECTIONS);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of();
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(FindNeed::needMonths);
+        super(Signature.of("flex allocate", "Allocation", "Each LSE's part of the need.")
+                .giving(AllocationView.LSES, AllocationView.LRAS, ReallocationView.CORRECTIONS)
+                .with(SharedOption.MONTH)
+                .picked(WindowHints.byMonth(FindNeed::needMonths)));
     }
 
     @Override

@@ -2,11 +2,10 @@ package raworkbench.app.flex;
 
 import java.time.YearMonth;
 import java.util.List;
-import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.operation.WindowHints;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -39,17 +38,12 @@ abstract class ChainOperation extends Operation {
         }
     }
 
-    ChainOperation(String name, String title, String description, DetailLevel... levels) {
-        super(name, title, description, List.of(levels), SharedOption.MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(AHEAD);
+    ChainOperation(Signature signature) {
+        super(signature);
     }
 
     /** Lists the months that have both a need and showings, or else all that have a need. */
-    private static List<YearMonth> months(StudyCache cache) {
+    static List<YearMonth> months(StudyCache cache) {
         List<YearMonth> both = FindNeed.needMonths(cache).stream()
                 .filter(cache.assess().allMonths()::contains)
                 .toList();
@@ -81,10 +75,5 @@ abstract class ChainOperation extends Operation {
         List<MonthShowings> months = allocate(request, notices).against(request, request.get(AHEAD));
         months.forEach(month -> notices.addAll(month.notices()));
         return months;
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(ChainOperation::months);
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Subject;
@@ -13,12 +15,11 @@ import raworkbench.flex.supply.ResourceShowing;
 /** {@code flex showings}: each LSE's showing against its requirement. */
 public final class CheckShowings extends ChainOperation {
     public CheckShowings() {
-        super(
-                "flex showings",
-                "Showings",
-                "What counts, against what is required.",
-                ShowingsView.LSES,
-                ShowingsView.RESOURCES);
+        super(Signature.of("flex showings", "Showings", "What counts, against what is required.")
+                .giving(ShowingsView.LSES, ShowingsView.RESOURCES)
+                .with(SharedOption.MONTH)
+                .taking(AHEAD)
+                .picked(WindowHints.byMonth(ChainOperation::months)));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
@@ -23,19 +24,11 @@ import raworkbench.flex.supply.EfcList;
 /** {@code flex efc}: each resource's effective flexible capacity. */
 public final class CountEfc extends Operation {
     public CountEfc() {
-        super(
-                "flex efc",
-                "EFC",
-                "How far each resource can move in three hours.",
-                List.of(EfcView.RESOURCES),
-                SharedOption.RESOURCE,
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(
-                cache -> List.copyOf(cache.study().portfolio().listedMonths()));
+        super(Signature.of("flex efc", "EFC", "How far each resource can move in three hours.")
+                .giving(EfcView.RESOURCES)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .picked(WindowHints.byMonth(
+                        cache -> List.copyOf(cache.study().portfolio().listedMonths()))));
     }
 
     /** Takes the month asked for, or else the last of the monthly capacity table, if there is one. */

@@ -8,6 +8,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
@@ -54,17 +55,10 @@ public final class FindNeed extends Operation {
             .shownAs(value -> value.equals("suspect") ? "Suspect days" : value);
 
     public FindNeed() {
-        super(
-                "flex need",
-                "Need",
-                "Each month's largest ramp, plus reserves.",
-                List.of(NeedView.MONTHS, CategoriesView.CATEGORIES),
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(ADD_SOLAR, ADD_SOLAR_MW, ADD_WIND_MW, LEAVE_OUT);
+        super(Signature.of("flex need", "Need", "Each month's largest ramp, plus reserves.")
+                .giving(NeedView.MONTHS, CategoriesView.CATEGORIES)
+                .with(SharedOption.MONTH)
+                .taking(ADD_SOLAR, ADD_SOLAR_MW, ADD_WIND_MW, LEAVE_OUT));
     }
 
     /** Only the day of a month's largest ramp is worth leaving out. */

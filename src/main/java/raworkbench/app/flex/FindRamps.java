@@ -10,6 +10,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
@@ -31,18 +32,10 @@ public final class FindRamps extends Operation {
             "top", "Days a month", "Each month's N largest daily ramps, the largest first.", "", 1, Integer.MAX_VALUE);
 
     public FindRamps() {
-        super(
-                "flex ramps",
-                "Ramps",
-                "The largest rise in net load over three hours.",
-                List.of(RampsView.RAMPS),
-                SharedOption.MONTH,
-                SharedOption.DAY);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(BY, TOP);
+        super(Signature.of("flex ramps", "Ramps", "The largest rise in net load over three hours.")
+                .giving(RampsView.RAMPS)
+                .with(SharedOption.MONTH, SharedOption.DAY)
+                .taking(BY, TOP));
     }
 
     @Override

@@ -14,6 +14,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
@@ -59,23 +60,11 @@ public final class PriceUseLimits extends Operation {
             .whenBlank("last auction");
 
     public PriceUseLimits() {
-        super(
-                "flex opportunity-cost",
-                "Opportunity cost",
-                "What the last start, hour or MWh earns.",
-                List.of(UseLimitsView.LIMITS, UseLimitsView.INTERVALS),
-                SharedOption.RESOURCE,
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(ALL_MONTHS, FORECAST, GAS, ALLOWANCE);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(PriceUseLimits::months);
+        super(Signature.of("flex opportunity-cost", "Opportunity cost", "What the last start, hour or MWh earns.")
+                .giving(UseLimitsView.LIMITS, UseLimitsView.INTERVALS)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .taking(ALL_MONTHS, FORECAST, GAS, ALLOWANCE)
+                .picked(WindowHints.byMonth(PriceUseLimits::months)));
     }
 
     private static List<YearMonth> months(StudyCache cache) {

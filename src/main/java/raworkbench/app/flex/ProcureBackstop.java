@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.core.Notice;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.supply.Backstop;
@@ -17,13 +19,11 @@ import raworkbench.ucap.value.Requirement;
 /** {@code flex backstop}: what is bought to cure a cumulative deficiency, and who pays. */
 public final class ProcureBackstop extends ChainOperation {
     public ProcureBackstop() {
-        super(
-                "flex backstop",
-                "Backstop",
-                "What CAISO buys, and who pays.",
-                ProcurementView.RESOURCES,
-                ProcurementView.LSES,
-                ProcurementView.MONTHS);
+        super(Signature.of("flex backstop", "Backstop", "What CAISO buys, and who pays.")
+                .giving(ProcurementView.RESOURCES, ProcurementView.LSES, ProcurementView.MONTHS)
+                .with(SharedOption.MONTH)
+                .taking(AHEAD)
+                .picked(WindowHints.byMonth(ChainOperation::months)));
     }
 
     @Override

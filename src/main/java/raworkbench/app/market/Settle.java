@@ -8,11 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
 import raworkbench.core.RestsOn;
@@ -24,14 +25,11 @@ import raworkbench.raaim.pool.PoolSteps;
 import raworkbench.raaim.pool.SettledLine;
 
 /** {@code raaim settle}: charges and incentive payments, by resource, pool, scheduling coordinator and LSE. */
-public final class Settle extends RaaimOperation {
+public final class Settle extends Operation {
     public Settle() {
-        super(
-                "raaim settle",
-                "Settlement",
-                "Charges, and the incentive payments that they fund.",
-                List.of(SettleView.RESOURCE, SettleView.POOL, SettleView.COORDINATOR, SettleView.LSE),
-                WindowHints.FLEET_MONTH);
+        super(Signature.ofRaaim("raaim settle", "Settlement", "Charges, and the incentive payments that they fund.")
+                .giving(SettleView.RESOURCE, SettleView.POOL, SettleView.COORDINATOR, SettleView.LSE)
+                .picked(WindowHints.FLEET_MONTH));
     }
 
     @Override

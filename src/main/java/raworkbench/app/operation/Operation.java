@@ -28,42 +28,29 @@ public abstract class Operation {
     public static final Param<Function<YearMonth, LocalDate>> EXPLAINED_DAY =
             Param.day("explain", "Day", "The day to explain.");
 
-    private final String command;
-    private final String title;
-    private final String description;
-    private final List<DetailLevel> levels;
-    private final Set<SharedOption> options;
+    private final Signature signature;
 
-    /**
-     * @param command its two words, such as {@code ucap value}
-     * @param levels the tables that it gives, with the default first
-     */
-    protected Operation(
-            String command, String title, String description, List<DetailLevel> levels, SharedOption... options) {
-        this.command = command;
-        this.title = title;
-        this.description = description;
-        this.levels = levels;
-        this.options = Set.of(options);
+    protected Operation(Signature signature) {
+        this.signature = signature;
     }
 
     /** Throws {@link BadInputException} if the study lacks what it needs. */
     protected abstract Outcome run(Request request);
 
-    public List<Param<?>> params() {
-        return List.of();
+    public final List<Param<?>> params() {
+        return signature.params;
     }
 
-    public WindowHints hints() {
-        return WindowHints.NONE;
+    public final WindowHints hints() {
+        return signature.hints;
     }
 
     /** Runs it, adds what was said of its input and of the case's what-if edits, and marks its figures. Throws as {@link #run} does. */
     public final Outcome answer(Request request) {
         Outcome outcome = run(request);
         if (!Set.copyOf(outcome.levels().stream().map(OutcomeTable::level).toList())
-                .equals(Set.copyOf(levels))) {
-            throw new IllegalStateException(command + " does not give the tables that it declares");
+                .equals(Set.copyOf(levels()))) {
+            throw new IllegalStateException(command() + " does not give the tables that it declares");
         }
         List<Notice> ofEdits = takes(SharedOption.WHAT_IF)
                 ? WhatIfNotices.of(
@@ -74,32 +61,32 @@ public abstract class Operation {
     }
 
     public final String command() {
-        return command;
+        return signature.command;
     }
 
     /** The first word of its command. */
     public final String group() {
-        return command.substring(0, command.indexOf(' '));
+        return command().substring(0, command().indexOf(' '));
     }
 
     /** The second word of its command. */
     public final String name() {
-        return command.substring(command.indexOf(' ') + 1);
+        return command().substring(command().indexOf(' ') + 1);
     }
 
     public final String title() {
-        return title;
+        return signature.title;
     }
 
     public final String description() {
-        return description;
+        return signature.description;
     }
 
     public final List<DetailLevel> levels() {
-        return levels;
+        return signature.levels;
     }
 
     public final boolean takes(SharedOption option) {
-        return options.contains(option);
+        return signature.options.contains(option);
     }
 }

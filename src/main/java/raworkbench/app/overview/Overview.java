@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
@@ -18,19 +19,19 @@ import raworkbench.core.Text;
 import raworkbench.raaim.cost.Costs;
 
 /** {@code raaim overview}: a whole case's charges by resource, month and nature of work, and what needs attention. */
-public final class Overview extends RaaimOperation {
+public final class Overview extends Operation {
     /** The window shows a longer case one year at a time. */
     private static final int MOST_MONTHS_AT_ONCE = 18;
 
     private record Summaries(List<MonthSummary> months) {}
 
     public Overview() {
-        super(
-                "raaim overview",
-                "Overview",
-                "Charges and availability by resource and month, and what needs attention.",
-                OverviewView.LEVELS,
-                WindowHints.byMonth(Overview::months).reaching(WindowHints.Reach.YEAR));
+        super(Signature.ofRaaim(
+                        "raaim overview",
+                        "Overview",
+                        "Charges and availability by resource and month, and what needs attention.")
+                .giving(OverviewView.LEVELS)
+                .picked(WindowHints.byMonth(Overview::months).reaching(WindowHints.Reach.YEAR)));
     }
 
     private static List<YearMonth> months(StudyCache cache) {

@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.market.SettledMarket;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.scenario.Scenarios;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
@@ -29,29 +30,22 @@ import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.SettledLine;
 
 /** {@code raaim compare}: who wins and who loses under each method or scenario, against the first. */
-public final class Compare extends RaaimOperation {
+public final class Compare extends Operation {
     public static final Param<List<String>> SCENARIO = Variants.SCENARIO;
 
     /** Settling is a small part of the work, beside a search for gaming. */
     private static final double SETTLING_SHARE = 0.05;
 
     public Compare() {
-        super(
-                "raaim compare",
-                "Compare",
-                "Winners and losers under each method or scenario.",
-                Grouping.levelsAfter(
+        super(Signature.ofRaaim("raaim compare", "Compare", "Winners and losers under each method or scenario.")
+                .giving(Grouping.levelsAfter(
                         CompareView.RESOURCE,
                         CompareView.TOTAL,
                         CompareView.POOL,
                         SideBySide.STEP,
-                        ScenarioExposures.EXPOSURE),
-                WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS));
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Variants.METHOD, Variants.SCENARIO, ScenarioExposures.ASKED);
+                        ScenarioExposures.EXPOSURE))
+                .taking(Variants.METHOD, Variants.SCENARIO, ScenarioExposures.ASKED)
+                .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }
 
     @Override

@@ -2,17 +2,18 @@ package raworkbench.app.policy;
 
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Mw;
 import raworkbench.core.Text;
 
 /** {@code raaim exposure}: what a fleet could save by gaming the rules that are set. */
-public final class FindExposure extends RaaimOperation {
+public final class FindExposure extends Operation {
     private static final Param<Double> SMALL_MW = Param.number(
             "small-mw",
             "Small move, MW",
@@ -22,17 +23,11 @@ public final class FindExposure extends RaaimOperation {
             Mw.LARGEST);
 
     public FindExposure() {
-        super(
-                "raaim exposure",
-                "Exposure",
-                "What the fleet could save by gaming these rules, at least.",
-                ExposureView.LEVELS,
-                WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS));
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(SearchMoves.MAX_MW, SMALL_MW, SearchMoves.MOVABLE);
+        super(Signature.ofRaaim(
+                        "raaim exposure", "Exposure", "What the fleet could save by gaming these rules, at least.")
+                .giving(ExposureView.LEVELS)
+                .taking(SearchMoves.MAX_MW, SMALL_MW, SearchMoves.MOVABLE)
+                .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }
 
     @Override

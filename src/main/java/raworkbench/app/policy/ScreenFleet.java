@@ -2,11 +2,12 @@ package raworkbench.app.policy;
 
 import java.util.ArrayList;
 import java.util.List;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.screen.ScreenView;
 import raworkbench.app.study.Assess;
 import raworkbench.core.BadInputException;
@@ -18,7 +19,7 @@ import raworkbench.raaim.screen.ScreenedMonth;
 import raworkbench.raaim.screen.ScreenedResource;
 
 /** {@code raaim screen}: what each resource's showings and substitutions save, and the patterns in them. */
-public final class ScreenFleet extends RaaimOperation {
+public final class ScreenFleet extends Operation {
     private static final Param<Double> TOKEN = Param.number(
             "token-pct",
             "Token, % of generic",
@@ -42,17 +43,11 @@ public final class ScreenFleet extends RaaimOperation {
     private record Screened(ScreenedMonth month, List<Notice> notices) {}
 
     public ScreenFleet() {
-        super(
-                "raaim screen",
-                "Fleet screen",
-                "Savings against a plain showing. None is evidence of intent.",
-                ScreenView.LEVELS,
-                WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS_AT_FIRST));
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(TOKEN, WITHIN);
+        super(Signature.ofRaaim(
+                        "raaim screen", "Fleet screen", "Savings against a plain showing. None is evidence of intent.")
+                .giving(ScreenView.LEVELS)
+                .taking(TOKEN, WITHIN)
+                .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
     }
 
     @Override

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
@@ -35,7 +36,7 @@ import raworkbench.raaim.method.Caveats;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim game}: the moves that would lower a net charge, best first. */
-public final class SearchMoves extends RaaimOperation {
+public final class SearchMoves extends Operation {
     private enum Rank {
         SAVING,
         PER_MW
@@ -64,17 +65,11 @@ public final class SearchMoves extends RaaimOperation {
     private static final DetailLevel MOVE = new DetailLevel("move", "Moves");
 
     public SearchMoves() {
-        super(
-                "raaim game",
-                "Gaming",
-                "Moves that would cut the charge, with the plant no more available.",
-                List.of(MOVE),
-                WindowHints.RESOURCE_MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(MAX_MW, MOVABLE, RANK, COMBINE);
+        super(Signature.ofRaaim(
+                        "raaim game", "Gaming", "Moves that would cut the charge, with the plant no more available.")
+                .giving(MOVE)
+                .taking(MAX_MW, MOVABLE, RANK, COMBINE)
+                .picked(WindowHints.RESOURCE_MONTH));
     }
 
     @Override

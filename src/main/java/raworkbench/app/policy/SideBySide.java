@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.scenario.Scenarios;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
@@ -39,16 +39,15 @@ import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim side-by-side}: one resource-month under two methods or scenarios, with the first stage at which they part. */
-public final class SideBySide extends RaaimOperation {
+public final class SideBySide extends Operation {
     static final DetailLevel STEP = new DetailLevel("step", "Steps");
 
     public SideBySide() {
-        super(
-                "raaim side-by-side",
-                "Side by side",
-                "Two calculations of one month, and where they part.",
-                List.of(STEP),
-                WindowHints.RESOURCE_MONTH);
+        super(Signature.ofRaaim(
+                        "raaim side-by-side", "Side by side", "Two calculations of one month, and where they part.")
+                .giving(STEP)
+                .taking(Variants.METHOD, Variants.SCENARIO)
+                .picked(WindowHints.RESOURCE_MONTH));
     }
 
     /** A built-in scenario is named as a method, and any other as a scenario. */
@@ -69,11 +68,6 @@ public final class SideBySide extends RaaimOperation {
                         names.getOrDefault(true, ""),
                         Variants.SCENARIO,
                         names.getOrDefault(false, "")));
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Variants.METHOD, Variants.SCENARIO);
     }
 
     @Override

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.study.Assess;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
@@ -24,7 +25,7 @@ import raworkbench.core.Progress;
 import raworkbench.raaim.Assessment;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */
-public final class Sweep extends RaaimOperation {
+public final class Sweep extends Operation {
     private static final Param<String> RANGE = Param.text(
                     "range", "Range", "FROM:TO:STEP, or values separated by semicolons. Default: one that suits.", "")
             .whenBlank("automatic");
@@ -41,17 +42,10 @@ public final class Sweep extends RaaimOperation {
             .whenBlank("first Monday");
 
     public Sweep() {
-        super(
-                "raaim sweep",
-                "Sweep",
-                "The charge over a range, and what each hour is worth.",
-                Grouping.levelsAfter(SweepView.VALUE, MarginalCostView.HOUR),
-                WindowHints.RESOURCE_MONTH.reaching(WindowHints.Reach.MONTHS_AND_FLEET));
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(VARY, RANGE, AGAINST, AGAINST_RANGE, OUTAGE_FROM, Variants.METHOD, Variants.SCENARIO);
+        super(Signature.ofRaaim("raaim sweep", "Sweep", "The charge over a range, and what each hour is worth.")
+                .giving(Grouping.levelsAfter(SweepView.VALUE, MarginalCostView.HOUR))
+                .taking(VARY, RANGE, AGAINST, AGAINST_RANGE, OUTAGE_FROM, Variants.METHOD, Variants.SCENARIO)
+                .picked(WindowHints.RESOURCE_MONTH.reaching(WindowHints.Reach.MONTHS_AND_FLEET)));
     }
 
     private static Param<String> axis(String name, String label, String help, String usual, Param<String> range) {

@@ -14,6 +14,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Explanation;
 import raworkbench.core.BadInputException;
@@ -31,15 +32,10 @@ public final class AssessFleet extends Operation {
     private static final DetailLevel ASSUMPTION = new DetailLevel("assumption", "Assumptions");
 
     public AssessFleet() {
-        super(
-                "raaim assess",
-                "Assess",
-                "Each resource's monthly availability and non-availability charge.",
-                List.of(MONTH, DAY, HOUR, ASSUMPTION),
-                SharedOption.RESOURCE,
-                SharedOption.MONTH,
-                SharedOption.DAY,
-                SharedOption.WHAT_IF);
+        super(Signature.ofRaaim(
+                        "raaim assess", "Assess", "Each resource's monthly availability and non-availability charge.")
+                .giving(MONTH, DAY, HOUR, ASSUMPTION)
+                .with(SharedOption.DAY));
     }
 
     @Override

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.DocumentOperation;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
@@ -21,9 +22,10 @@ import raworkbench.report.RaaimWorkbook;
 import raworkbench.table.out.Output;
 
 /** {@code raaim export}: a resource-month as a workbook of live formulas. */
-public final class ExportWorkbook extends DocumentOperation {
+public final class ExportWorkbook extends Operation {
     public ExportWorkbook() {
-        super("raaim export", "Export", "A resource-month as an .xlsx workbook of live formulas.");
+        super(Signature.ofDocument(
+                "raaim export", "Export", "A resource-month as an .xlsx workbook of live formulas."));
     }
 
     @Override

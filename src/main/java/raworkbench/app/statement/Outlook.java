@@ -14,14 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.Explain;
-import raworkbench.app.raaim.RaaimOperation;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.study.Assess;
 import raworkbench.chart.Bars;
@@ -52,7 +53,7 @@ import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** {@code raaim outlook}: a month in progress. Each plan is a list of what-if edits, so the Month page can show it. */
-public final class Outlook extends RaaimOperation {
+public final class Outlook extends Operation {
     private static final Param<Function<YearMonth, LocalDate>> THROUGH = Param.day(
                     "through",
                     "Known through day",
@@ -109,17 +110,13 @@ public final class Outlook extends RaaimOperation {
     private static final DetailLevel PLAN = new DetailLevel("plan", "Plans");
 
     public Outlook() {
-        super(
-                "raaim outlook",
-                "Month in progress",
-                "The charge if the rest is perfect, and what a plan would change.",
-                List.of(PLAN),
-                WindowHints.RESOURCE_MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(THROUGH, FROM, TO, OUTAGE, SUBSTITUTE);
+        super(Signature.ofRaaim(
+                        "raaim outlook",
+                        "Month in progress",
+                        "The charge if the rest is perfect, and what a plan would change.")
+                .giving(PLAN)
+                .taking(THROUGH, FROM, TO, OUTAGE, SUBSTITUTE)
+                .picked(WindowHints.RESOURCE_MONTH));
     }
 
     @Override

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
-import raworkbench.app.operation.WindowHints;
-import raworkbench.app.raaim.RaaimOperation;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
 import raworkbench.chart.Bars;
@@ -28,7 +28,7 @@ import raworkbench.core.statement.Versions;
 import raworkbench.input.catalog.Tables;
 
 /** {@code raaim versions}: what changed between two versions of a statement. */
-public final class Restatements extends RaaimOperation {
+public final class Restatements extends Operation {
     private static final Param<String> FROM = Param.text(
                     "from", "From version", "The earlier version. Default: the one before the later.", "")
             .whenBlank("previous")
@@ -42,17 +42,9 @@ public final class Restatements extends RaaimOperation {
     private static final DetailLevel LINE = new DetailLevel("line", "Every version");
 
     public Restatements() {
-        super(
-                "raaim versions",
-                "Versions",
-                "What changed when a month was restated.",
-                List.of(CHANGE, LINE),
-                WindowHints.NONE);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(FROM, TO);
+        super(Signature.ofRaaim("raaim versions", "Versions", "What changed when a month was restated.")
+                .giving(CHANGE, LINE)
+                .taking(FROM, TO));
     }
 
     private static List<String> versions(StudyCache cache) {

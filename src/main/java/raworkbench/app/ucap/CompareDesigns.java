@@ -10,6 +10,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.scenario.Scenarios;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.StudyCache;
@@ -43,12 +44,10 @@ public final class CompareDesigns extends Operation {
     private static final Param<Month> MONTH = monthOfYear();
 
     public CompareDesigns() {
-        super(
-                "ucap scenarios",
-                "Two designs",
-                "UCAP under two scenarios, side by side.",
-                List.of(DesignsView.RESOURCE, DesignsView.TECHNOLOGY, DesignsView.MONTH),
-                SharedOption.RESOURCE);
+        super(Signature.of("ucap scenarios", "Two designs", "UCAP under two scenarios, side by side.")
+                .giving(DesignsView.RESOURCE, DesignsView.TECHNOLOGY, DesignsView.MONTH)
+                .with(SharedOption.RESOURCE)
+                .taking(BASELINE, SCENARIO, MONTH, UcapLoader.YEAR));
     }
 
     /** August is a peak month in both proposals. */
@@ -56,11 +55,6 @@ public final class CompareDesigns extends Operation {
         Param<Month> any = Param.choice(
                 "month", "Month", "The month of the RA year for which resources are compared.", Month.class);
         return new Param<>(any.name(), any.label(), any.help(), any.form(), "august", any.choices(), any.parser());
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(BASELINE, SCENARIO, MONTH, UcapLoader.YEAR);
     }
 
     /** The case's own rules, and the scenarios that change a rule of UCAP. */

@@ -12,6 +12,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -37,18 +38,10 @@ public final class CompareWithRaaim extends Operation {
             .whenBlank("the rule's");
 
     public CompareWithRaaim() {
-        super(
-                "ucap compare",
-                "Against RAAIM",
-                "What RAAIM charges, and what UCAP would take.",
-                List.of(ComparisonView.RESOURCE),
-                SharedOption.RESOURCE,
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(UcapLoader.YEAR, PRICE);
+        super(Signature.of("ucap compare", "Against RAAIM", "What RAAIM charges, and what UCAP would take.")
+                .giving(ComparisonView.RESOURCE)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .taking(UcapLoader.YEAR, PRICE));
     }
 
     @Override

@@ -1,20 +1,17 @@
 package raworkbench.app.ucap;
 
-import java.util.List;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.core.BadInputException;
 import raworkbench.ucap.cushion.SupplyCushions;
 
 /** {@code ucap cushion}: the hourly supply cushion, and each season's tightest hours. */
 public final class FindCushion extends Operation {
     public FindCushion() {
-        super(
-                "ucap cushion",
-                "Cushion",
-                "The RA left over in each hour, and the tightest hours.",
-                List.of(CushionView.SEASON, CushionView.PERCENTILE, CushionView.HOUR_OF_DAY, CushionView.HOUR));
+        super(Signature.of("ucap cushion", "Cushion", "The RA left over in each hour, and the tightest hours.")
+                .giving(CushionView.SEASON, CushionView.PERCENTILE, CushionView.HOUR_OF_DAY, CushionView.HOUR));
     }
 
     @Override

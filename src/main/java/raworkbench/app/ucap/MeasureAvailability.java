@@ -5,6 +5,7 @@ import java.util.List;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.ucap.factor.Factor;
@@ -13,12 +14,9 @@ import raworkbench.ucap.factor.FleetFactors;
 /** {@code ucap availability}: each resource's seasonal availability factors. */
 public final class MeasureAvailability extends Operation {
     public MeasureAvailability() {
-        super(
-                "ucap availability",
-                "Factors",
-                "Each resource's availability in each season.",
-                List.of(FactorsView.SEASON),
-                SharedOption.RESOURCE);
+        super(Signature.of("ucap availability", "Factors", "Each resource's availability in each season.")
+                .giving(FactorsView.SEASON)
+                .with(SharedOption.RESOURCE));
     }
 
     @Override

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
-import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
@@ -23,22 +23,11 @@ import raworkbench.ucap.value.ShowingTest;
 public final class ShadowShowings extends Operation {
 
     public ShadowShowings() {
-        super(
-                "ucap showings",
-                "Showings",
-                "Each LSE's showing, in NQC and in UCAP.",
-                List.of(ShadowShowingsView.LSE),
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(UcapLoader.YEAR);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.byMonth(ShadowShowings::months);
+        super(Signature.of("ucap showings", "Showings", "Each LSE's showing, in NQC and in UCAP.")
+                .giving(ShadowShowingsView.LSE)
+                .with(SharedOption.MONTH)
+                .taking(UcapLoader.YEAR)
+                .picked(WindowHints.byMonth(ShadowShowings::months)));
     }
 
     private static List<YearMonth> months(StudyCache cache) {

@@ -1,11 +1,11 @@
 package raworkbench.app.ucap;
 
-import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.core.Mw;
 import raworkbench.core.Subject;
 import raworkbench.core.load.ForecastLoad;
@@ -34,16 +34,9 @@ public final class SimulatePortfolio extends Operation {
             Param.whole("seed", "Seed", "The same seed gives the same result.", "1", 0, Integer.MAX_VALUE);
 
     public SimulatePortfolio() {
-        super(
-                "ucap portfolio",
-                "Portfolio",
-                "The chance of a shortage, by simulation.",
-                List.of(SimulationView.MEASURE, SimulationView.SENSITIVITY, SimulationView.RUN));
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(SEASON, IMPORTS, TARGET, RUNS, SEED);
+        super(Signature.of("ucap portfolio", "Portfolio", "The chance of a shortage, by simulation.")
+                .giving(SimulationView.MEASURE, SimulationView.SENSITIVITY, SimulationView.RUN)
+                .taking(SEASON, IMPORTS, TARGET, RUNS, SEED));
     }
 
     @Override

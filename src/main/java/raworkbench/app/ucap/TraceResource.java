@@ -7,6 +7,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
@@ -27,22 +28,11 @@ public final class TraceResource extends Operation {
             .whenBlank("all");
 
     public TraceResource() {
-        super(
-                "ucap resource",
-                "One resource",
-                "The seasons, outages and hours that cost it most.",
-                List.of(ResourceView.SEASON, ResourceView.OUTAGE, ResourceView.HOUR),
-                SharedOption.RESOURCE);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(UcapLoader.YEAR, SEASON);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.NONE.byResource(TraceResource::resources);
+        super(Signature.of("ucap resource", "One resource", "The seasons, outages and hours that cost it most.")
+                .giving(ResourceView.SEASON, ResourceView.OUTAGE, ResourceView.HOUR)
+                .with(SharedOption.RESOURCE)
+                .taking(UcapLoader.YEAR, SEASON)
+                .picked(WindowHints.NONE.byResource(TraceResource::resources)));
     }
 
     private static List<String> resources(StudyCache cache) {

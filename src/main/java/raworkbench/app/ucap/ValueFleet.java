@@ -1,10 +1,10 @@
 package raworkbench.app.ucap;
 
-import java.util.List;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.ucap.value.FleetValuation;
 
 /** {@code ucap value}: each resource's UCAP, by season or by month. */
@@ -18,17 +18,10 @@ public final class ValueFleet extends Operation {
             .shownAs(value -> value.equals("ucap") ? "NQC and UCAP" : "DQC and NQC");
 
     public ValueFleet() {
-        super(
-                "ucap value",
-                "Value",
-                "What each resource counts for.",
-                List.of(ValueView.SEASON, ValueView.MONTH),
-                SharedOption.RESOURCE);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(UcapLoader.YEAR, NAMING);
+        super(Signature.of("ucap value", "Value", "What each resource counts for.")
+                .giving(ValueView.SEASON, ValueView.MONTH)
+                .with(SharedOption.RESOURCE)
+                .taking(UcapLoader.YEAR, NAMING));
     }
 
     @Override

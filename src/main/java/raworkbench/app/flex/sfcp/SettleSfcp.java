@@ -14,6 +14,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
@@ -62,23 +63,11 @@ public final class SettleSfcp extends Operation {
             });
 
     public SettleSfcp() {
-        super(
-                "flex sfcp",
-                "SFCP",
-                "The 2013 incentive, by its three methods.",
-                List.of(SfcpView.RESOURCES),
-                SharedOption.RESOURCE,
-                SharedOption.MONTH);
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(DERATE);
-    }
-
-    @Override
-    public WindowHints hints() {
-        return WindowHints.FLEET_MONTH;
+        super(Signature.of("flex sfcp", "SFCP", "The 2013 incentive, by its three methods.")
+                .giving(SfcpView.RESOURCES)
+                .with(SharedOption.RESOURCE, SharedOption.MONTH)
+                .taking(DERATE)
+                .picked(WindowHints.FLEET_MONTH));
     }
 
     @Override

@@ -5,10 +5,11 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.DocumentOperation;
+import raworkbench.app.operation.Signature;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.study.Assess;
@@ -22,7 +23,7 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.report.Html;
 
 /** {@code raaim report}: a letter to CAISO about one resource-month's differences, as one printable HTML file. */
-public final class DisputeReport extends DocumentOperation {
+public final class DisputeReport extends Operation {
     private static final Param<String> CAUSE = Param.text(
             "cause",
             "Cause",
@@ -32,12 +33,11 @@ public final class DisputeReport extends DocumentOperation {
             "text", "Text", "Your own words to CAISO, for the first page. A line's note is never printed.", "");
 
     public DisputeReport() {
-        super("raaim report", "Report", "A letter that disputes a resource-month's statement, as one HTML file.");
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(CAUSE, TEXT);
+        super(Signature.ofDocument(
+                        "raaim report",
+                        "Report",
+                        "A letter that disputes a resource-month's statement, as one HTML file.")
+                .taking(CAUSE, TEXT));
     }
 
     /** For the one selected resource-month, or else the only one that has a problem. */

@@ -1,0 +1,63 @@
+package raworkbench.app.operation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import raworkbench.app.operation.Operation.SharedOption;
+
+/** Declares an operation: its names, the tables that it gives, and what it takes. */
+public final class Signature {
+    final String command;
+    final String title;
+    final String description;
+    final Set<SharedOption> options = EnumSet.noneOf(SharedOption.class);
+    List<DetailLevel> levels = List.of();
+    List<Param<?>> params = List.of();
+    WindowHints hints = WindowHints.NONE;
+
+    private Signature(String command, String title, String description) {
+        this.command = command;
+        this.title = title;
+        this.description = description;
+    }
+
+    /** {@code command} is two words, such as {@code ucap value}. */
+    public static Signature of(String command, String title, String description) {
+        return new Signature(command, title, description);
+    }
+
+    /** For RAAIM's results, which what-if edits therefore reach. */
+    public static Signature ofRaaim(String command, String title, String description) {
+        return of(command, title, description).with(SharedOption.RESOURCE, SharedOption.MONTH, SharedOption.WHAT_IF);
+    }
+
+    /** For one document about RAAIM's results. */
+    public static Signature ofDocument(String command, String title, String description) {
+        return ofRaaim(command, title, description).with(SharedOption.DOCUMENT).giving(DetailLevel.DOCUMENT);
+    }
+
+    /** The first is the default. */
+    public Signature giving(List<DetailLevel> tables) {
+        levels = tables;
+        return this;
+    }
+
+    public Signature giving(DetailLevel... tables) {
+        return giving(List.of(tables));
+    }
+
+    public Signature with(SharedOption... shared) {
+        options.addAll(List.of(shared));
+        return this;
+    }
+
+    public Signature taking(Param<?>... own) {
+        params = List.of(own);
+        return this;
+    }
+
+    public Signature picked(WindowHints by) {
+        hints = by;
+        return this;
+    }
+}
