@@ -77,7 +77,7 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
                 && Arrays.stream(Capacity.values())
                         .anyMatch(capacity -> product.includes(capacity.product())
                                 && !month.rules().hours(capacity, day.date()).isEmpty()
-                                && month.input().days().stream().anyMatch(other -> other.shows(capacity)));
+                                && month.input().shows(capacity));
     }
 
     /** Whether an hourly table has the day, but not all of these hours. */

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
+import raworkbench.core.Text;
 import raworkbench.core.Unit;
 
 /**
@@ -112,6 +113,17 @@ public record MonthLine(
                 mw.applyAsDouble(mw.applyAsDouble(obligationMw)
                         * Math.max(0, rules.lower() - share.applyAsDouble(availability()))),
                 price());
+    }
+
+    /** The eligible MW of someone who rounds likewise. */
+    public double roundedEligibleMw(DoubleUnaryOperator share, DoubleUnaryOperator mw) {
+        return mw.applyAsDouble(
+                mw.applyAsDouble(obligationMw) * Math.max(0, share.applyAsDouble(availability()) - rules.upper()));
+    }
+
+    /** Such as "93.5 % of 100 MW". */
+    public String standing() {
+        return Text.percent(availability(), 2) + " of " + Text.number(obligationMw, 2) + " MW";
     }
 
     /** What no charge on so many monthly MW can pass, at a price. */

@@ -13,6 +13,7 @@ import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 
 /**
  * One resource's day. A market that is null has no obligation.
@@ -39,6 +40,11 @@ public record ResourceDay(
         return Stream.of(dayAhead, realTime).filter(Objects::nonNull);
     }
 
+    /** Whether it has hours in neither market. */
+    public boolean isBlank() {
+        return dayAhead == null && realTime == null;
+    }
+
     public ResourceDay with(Market market, @Nullable MarketDay hours) {
         return market == Market.DA
                 ? new ResourceDay(day, hours, realTime, cpm, basis)
@@ -62,6 +68,10 @@ public record ResourceDay(
         return most(hours -> slot -> hours.shown(product, slot));
     }
 
+    public long most(Quantity quantity) {
+        return most(hours -> slot -> hours.get(quantity, slot));
+    }
+
     /** The largest of some MW in any hour of either market, or 0. */
     public long most(Function<MarketDay, IntToLongFunction> mw) {
         long most = 0;
@@ -75,6 +85,10 @@ public record ResourceDay(
             }
         }
         return most;
+    }
+
+    public boolean isShown() {
+        return shows(Capacity.GENERIC) || highestCategory() != null;
     }
 
     public boolean shows(Capacity capacity) {

@@ -2,17 +2,12 @@ package raworkbench.raaim;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import raworkbench.core.Market;
 import raworkbench.core.Notice;
-import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKey;
 
 /**
@@ -49,31 +44,28 @@ public record ResourceMonth(
         return days.get(date.getDayOfMonth() - 1);
     }
 
-    /** With each market's day changed, or dropped where the change gives null. Untouched days stay the same objects. */
-    public ResourceMonth map(
-            Predicate<LocalDate> dates, List<Market> markets, Function<MarketDay, @Nullable MarketDay> change) {
-        List<ResourceDay> changed = new ArrayList<>(days.size());
-        for (ResourceDay day : days) {
-            ResourceDay next = day;
-            for (Market market : dates.test(day.day().date()) ? markets : List.<Market>of()) {
-                MarketDay hours = day.in(market);
-                next = hours == null ? next : next.with(market, change.apply(hours));
-            }
-            changed.add(next);
-        }
-        return withDays(changed);
+    /** With this day in place of its own. */
+    public ResourceMonth with(ResourceDay changed) {
+        return withDays(days.stream()
+                .map(day -> day.day().equals(changed.day()) ? changed : day)
+                .toList());
     }
 
-    /** The largest of some MW in any hour, or 0. */
-    public long most(Function<MarketDay, IntToLongFunction> mw) {
-        return days.stream().mapToLong(day -> day.most(mw)).max().orElse(0);
+    /** The largest value in any hour, or 0. */
+    public long most(Quantity quantity) {
+        return days.stream().mapToLong(day -> day.most(quantity)).max().orElse(0);
     }
 
-    /** The least of some MW in any hour that has data, or 0. */
-    public long least(Function<MarketDay, IntToLongFunction> mw) {
+    /** Whether a capacity is shown on any day. */
+    public boolean shows(Capacity capacity) {
+        return days.stream().anyMatch(day -> day.shows(capacity));
+    }
+
+    /** The least value in any hour that has data, or 0. */
+    public long least(Quantity quantity) {
         return days.stream()
                 .flatMap(ResourceDay::markets)
-                .flatMapToLong(hours -> hours.given().slots().mapToLong(mw.apply(hours)))
+                .flatMapToLong(hours -> hours.given().slots().mapToLong(slot -> hours.get(quantity, slot)))
                 .min()
                 .orElse(0);
     }

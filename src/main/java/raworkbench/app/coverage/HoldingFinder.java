@@ -134,9 +134,7 @@ final class HoldingFinder {
         if (records.hasHourlyRows(month)) {
             return Held.of("Hourly table");
         }
-        List<Showing> shown = records.showings().stream()
-                .filter(showing -> showing.touches(month))
-                .toList();
+        List<Showing> shown = records.showingsIn(month);
         if (shown.isEmpty()) {
             return Held.of(
                     assess.assessor().portfolio().get(key.resourceId()).hasShowing(month)

@@ -77,8 +77,7 @@ public final class LargestCharge {
             return Double.POSITIVE_INFINITY;
         }
         double price = Math.max(rules.price(Product.GENERIC), rules.price(Product.FLEXIBLE));
-        double shown = records.showings().stream()
-                .filter(showing -> showing.touches(rules.month()))
+        double shown = records.showingsIn(rules.month()).stream()
                 .mapToDouble(showing -> MonthLine.mostCharged(
                         Mw.value(showing.mw()), Math.max(price, Objects.requireNonNullElse(showing.cpmPrice(), 0.0))))
                 .sum();

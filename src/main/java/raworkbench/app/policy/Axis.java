@@ -201,7 +201,7 @@ record Axis(String key, List<String> values) {
             return days == 0 ? List.of(lifted) : List.of(lifted, new OutageEdit.Add(out, month.pmax(), false));
         }
         Quantity quantity = shown(key).orElseThrow();
-        long shown = month.most(hours -> slot -> hours.get(quantity, slot));
+        long shown = month.most(quantity);
         return LongStream.of(-shown, Mw.of(Numbers.typed(value)))
                 .filter(mw -> mw != 0)
                 .<Edit>mapToObj(mw -> new ShowingEdit.Add(Extent.ofMonth(month), Capacity.shownAs(quantity), mw))

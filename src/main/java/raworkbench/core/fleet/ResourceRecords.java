@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Pacific;
 import raworkbench.core.Technology;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.hours.DayKey;
@@ -49,6 +48,14 @@ public record ResourceRecords(
         return showings.stream().anyMatch(showing -> showing.touches(month));
     }
 
+    public List<Showing> showingsIn(YearMonth month) {
+        return showings.stream().filter(showing -> showing.touches(month)).toList();
+    }
+
+    public List<Substitution> substitutionsIn(YearMonth month) {
+        return substitutions.stream().filter(moved -> moved.touches(month)).toList();
+    }
+
     public boolean hasHourlyRows(YearMonth month) {
         return hourly.has(month);
     }
@@ -70,10 +77,7 @@ public record ResourceRecords(
         }
         for (Substitution moved : substitutions) {
             if (moved.substituteId().equals(resourceId)) {
-                addSpan(
-                        months,
-                        Pacific.dateOf(moved.start()),
-                        Pacific.dateOf(moved.end().minusSeconds(1)));
+                addSpan(months, moved.firstDay(), moved.lastDay());
             }
         }
         return months;
@@ -239,20 +243,14 @@ public record ResourceRecords(
         return own.isEmpty()
                 ? 0
                 : TradingDay.in(month).stream()
-                        .mapToLong(day -> own.stream()
-                                .filter(showing -> showing.covers(day.date()))
-                                .mapToLong(Showing::mw)
-                                .sum())
+                        .mapToLong(day -> Showing.mwOn(day.date(), own, counted))
                         .min()
                         .orElse(0);
     }
 
     /** The MW of one kind that are shown on a day, in millionths. */
     public long shownOn(LocalDate date, Capacity kind) {
-        return showings.stream()
-                .filter(showing -> showing.capacity() == kind && showing.covers(date))
-                .mapToLong(Showing::mw)
-                .sum();
+        return Showing.mwOn(date, showings, showing -> showing.capacity() == kind);
     }
 
     /** The row that gives its technology: that of the resources table, or else of the capability list. For its size, see {@link #pmax}. */

@@ -2,6 +2,8 @@ package raworkbench.core.fleet;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 
@@ -48,6 +50,15 @@ public record Showing(
     public String name() {
         return "of " + Text.mw(mw) + " MW " + capacity.label() + (cpmPrice == null ? "" : " under CPM")
                 + (lseId.isEmpty() ? "" : " by " + lseId) + " from " + start + " to " + end;
+    }
+
+    /** What those of these showings that count add up to on a day. */
+    public static long mwOn(LocalDate date, List<Showing> showings, Predicate<Showing> counted) {
+        long mw = 0;
+        for (Showing showing : showings) {
+            mw += counted.test(showing) && showing.covers(date) ? showing.mw : 0;
+        }
+        return mw;
     }
 
     public boolean covers(LocalDate date) {

@@ -1,6 +1,7 @@
 package raworkbench.core.fleet;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -38,6 +39,14 @@ public record Substitution(
         return start.isBefore(to) && end.isAfter(from);
     }
 
+    public LocalDate firstDay() {
+        return Pacific.dateOf(start);
+    }
+
+    public LocalDate lastDay() {
+        return Pacific.dateOf(end.minusSeconds(1));
+    }
+
     public String substituteName() {
         return substituteId.equals(UNNAMED) ? "a substitute" : substituteId;
     }
@@ -64,8 +73,7 @@ public record Substitution(
 
     /** Whether it breaks the rule that a substitution starting in mid-day runs to the end of the next day. Tariff 40.9.3.6(c)(2). */
     public boolean endsTooSoon() {
-        return !startsAtMidnight()
-                && end.isBefore(Pacific.startOf(Pacific.dateOf(start).plusDays(2)));
+        return !startsAtMidnight() && end.isBefore(Pacific.startOf(firstDay().plusDays(2)));
     }
 
     private boolean startsAtMidnight() {

@@ -35,9 +35,7 @@ public record ResourceShowing(
         @Nullable Double nqcMw,
         List<Showing> showings) {
     static ResourceShowing of(ResourceRecords records, YearMonth month, @Nullable Efc efc) {
-        List<Showing> showings = records.showings().stream()
-                .filter(showing -> showing.touches(month))
-                .toList();
+        List<Showing> showings = records.showingsIn(month);
         List<DayShowings> days = TradingDay.in(month).stream()
                 .map(day -> DayShowings.of(showings, day.date(), efc == null ? Double.POSITIVE_INFINITY : efc.mw()))
                 .toList();

@@ -126,13 +126,9 @@ public final class Tables {
         return Stream.of(
                         HOURLY.write(List.of(records), each -> each.hourly().in(month).byDay().entrySet().stream()),
                         BIDS.write(List.of(records), each -> each.bids().in(month).byDay().entrySet().stream()),
-                        SHOWINGS.write(records.showings().stream()
-                                .filter(showing -> showing.touches(month))
-                                .toList()),
+                        SHOWINGS.write(records.showingsIn(month)),
                         OUTAGES.write(records.outages().in(month)),
-                        SUBSTITUTIONS.write(records.substitutions().stream()
-                                .filter(moved -> moved.touches(month))
-                                .toList()),
+                        SUBSTITUTIONS.write(records.substitutionsIn(month)),
                         RESOURCES.write(Stream.ofNullable(records.resource()).toList()),
                         MONTHLY_CAPACITY.write(records.listed(month).stream().toList()),
                         WAIVERS.write(records.waivers().stream()

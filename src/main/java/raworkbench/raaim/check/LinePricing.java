@@ -141,13 +141,7 @@ record LinePricing(@Nullable Reason reason, boolean dropsCents, ToDoubleFunction
                 new Reason(Cause.ROUNDING, what + " rounded to two decimals."),
                 roundsShare && roundsMw,
                 line -> payment
-                        ? -Pool.payment(
-                                mw.applyAsDouble(mw.applyAsDouble(line.obligationMw())
-                                        * Math.max(
-                                                0,
-                                                share.applyAsDouble(line.availability())
-                                                        - line.rules().upper())),
-                                rate.applyAsDouble(line))
+                        ? -Pool.payment(line.roundedEligibleMw(share, mw), rate.applyAsDouble(line))
                         : line.roundedCharge(share, mw));
     }
 

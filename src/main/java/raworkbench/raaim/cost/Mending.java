@@ -25,8 +25,6 @@ import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.hours.CondensedOutages;
-import raworkbench.raaim.hours.MonthBuilder;
-import raworkbench.raaim.method.Methods;
 
 /** Takes one item out of a month's records, offers its MW, and assesses the changed records as imported ones are. */
 final class Mending {
@@ -153,11 +151,9 @@ final class Mending {
 
     /** Builds only the changed days again, unless a substitution's approval may hang on an outage of other days. */
     private Assessment assess(ResourceRecords changed, Predicate<LocalDate> dates) {
-        Predicate<LocalDate> rebuilt = changed.substitutions().isEmpty() ? dates : date -> true;
-        return Methods.reassess(
-                month,
-                MonthBuilder.rebuild(
-                        assessor.portfolio().with(changed), changed, month.rules(), month.input(), rebuilt));
+
+        return assessor.with(changed)
+                .againOn(month, day -> !changed.substitutions().isEmpty() || dates.test(day.date()));
     }
 
     /** The days become rows of bids. An hourly table, and a month with typed cells, can be changed only by the hour. */

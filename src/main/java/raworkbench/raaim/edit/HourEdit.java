@@ -75,8 +75,7 @@ public sealed interface HourEdit extends Edit, MonthChange
         for (ResourceDay day : month.days()) {
             ResourceDay changed = day;
             for (Market market : extent().covers(day.date()) ? extent().markets() : List.<Market>of()) {
-                boolean blank = day.dayAhead() == null && day.realTime() == null;
-                MarketDay before = blank ? filling(day.day(), daysIn(month, market)) : day.in(market);
+                MarketDay before = day.isBlank() ? filling(day.day(), daysIn(month, market)) : day.in(market);
                 if (before != null) {
                     MarketDay.Builder hours = before.toBuilder();
                     extent().slots(day.day()).forEach(slot -> onHour(new EditedHour(hours, slot, month.range())));

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.Market;
-import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
@@ -216,8 +215,7 @@ public sealed interface RecordEdit extends Edit {
     record DropSubstitution(Extent extent, String name) implements RecordEdit {
         /** As an edit to either of its resources. */
         public static DropSubstitution of(String resourceId, Substitution moved) {
-            LocalDate last = Pacific.dateOf(moved.end().minusSeconds(1));
-            return new DropSubstitution(Extent.ofDays(resourceId, Pacific.dateOf(moved.start()), last), moved.name());
+            return new DropSubstitution(Extent.ofDays(resourceId, moved.firstDay(), moved.lastDay()), moved.name());
         }
 
         @Override

@@ -54,10 +54,7 @@ record Withdrawal(List<Showing> kept, List<Showing> taken) {
         List<Showing> changed = showings;
         for (TradingDay day : days.tradingDays()) {
             Extent today = days.between(day.date(), day.date());
-            long shown = changed.stream()
-                    .filter(showing -> concerns(showing, today, capacity))
-                    .mapToLong(Showing::mw)
-                    .sum();
+            long shown = Showing.mwOn(day.date(), changed, showing -> concerns(showing, today, capacity));
             if (shown > mw) {
                 changed = of(changed, today, capacity, shown - mw).kept();
             } else if (shown < mw) {

@@ -1,7 +1,5 @@
 package raworkbench.raaim.game;
 
-import static raworkbench.core.Text.number;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +61,7 @@ public final class MoveSteps {
         List<Step> lines = months.stream()
                 .flatMap(month -> month.lines().stream()
                         .map(line -> Step.of(
-                                name(month, line.product(), months) + ": " + Text.percent(line.availability(), 2)
-                                        + " of " + number(line.obligationMw(), 2) + " MW",
+                                name(month, line.product(), months) + ": " + line.standing(),
                                 "charge, less any payment at a published rate",
                                 "",
                                 NetCharge.of(line))))
@@ -95,8 +92,7 @@ public final class MoveSteps {
     }
 
     private static String standing(Optional<MonthLine> line) {
-        return line.map(each -> Text.percent(each.availability(), 2) + " of " + number(each.obligationMw(), 2) + " MW")
-                .orElse("no obligation");
+        return line.map(MonthLine::standing).orElse("no obligation");
     }
 
     private static String name(Assessment month, Product product, List<Assessment> all) {

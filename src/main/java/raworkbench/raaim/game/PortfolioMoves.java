@@ -90,7 +90,7 @@ final class PortfolioMoves {
 
     /** What it takes as a substitute is not its own to move. */
     private static long shownAllMonth(ResourceRecords records, ResourceMonth month, Capacity capacity) {
-        long assessed = month.least(hours -> slot -> hours.get(capacity.shown(), slot));
+        long assessed = month.least(capacity.shown());
         return records.hasHourlyRows(month.month())
                 ? assessed
                 : Math.min(

@@ -42,20 +42,14 @@ public record RoomToShow(BiFunction<ResourceRecords, YearMonth, Optional<Long>> 
 
     /** Each day's MW. Those that are exempt from RAAIM, or that a substitute has taken, are still spoken for. */
     private static LongStream committed(ResourceRecords records, ResourceMonth month, Product product) {
-        List<Showing> showings = records.hasHourlyRows(month.month())
-                ? List.of()
-                : records.showings().stream()
-                        .filter(showing -> showing.capacity().product() == product && showing.touches(month.month()))
-                        .toList();
+        List<Showing> showings = records.hasHourlyRows(month.month()) ? List.of() : records.showingsIn(month.month());
         return month.days().stream().mapToLong(day -> {
             long exempt = day.basis().exemptCapacity().stream()
                     .filter(each -> each.product() == product)
                     .mapToLong(Basis.ExemptCapacity::mw)
                     .sum();
-            long shown = showings.stream()
-                    .filter(showing -> showing.covers(day.date()))
-                    .mapToLong(Showing::mw)
-                    .sum();
+            long shown = Showing.mwOn(
+                    day.date(), showings, showing -> showing.capacity().product() == product);
             return Math.max(shown, day.mostShown(product) + exempt);
         });
     }

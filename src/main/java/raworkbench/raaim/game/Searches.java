@@ -65,7 +65,7 @@ final class Searches {
                 : everyDay(setting.room().flexible(records, month));
         for (Capacity category : Capacity.FLEXIBLE) {
             LongFunction<HourEdit> show = mw -> new ShowingEdit.Add(Extent.ofMonth(month), category, mw);
-            long shown = month.most(hours -> slot -> hours.get(category.shown(), slot));
+            long shown = month.most(category.shown());
             addSpans(Move.Lever.SHOWING, "show " + category, room, show);
             addSpans(Move.Lever.SHOWING, "withdraw " + category, everyDay(shown), mw -> show.apply(-mw));
         }
@@ -76,9 +76,8 @@ final class Searches {
         if (month.days().stream().allMatch(day -> day.highestCategory() == null)) {
             return;
         }
-        long unpriced = month.most(hours -> slot -> hours.get(Quantity.SELF_SCHEDULE, slot))
-                - month.range().slowPmin();
-        long priced = month.most(hours -> slot -> hours.get(Quantity.ECONOMIC, slot));
+        long unpriced = month.most(Quantity.SELF_SCHEDULE) - month.range().slowPmin();
+        long priced = month.most(Quantity.ECONOMIC);
         for (List<Market> markets : effort == Effort.QUICK
                 ? List.of(Market.BOTH)
                 : List.of(Market.BOTH, List.of(Market.DA), List.of(Market.RT))) {

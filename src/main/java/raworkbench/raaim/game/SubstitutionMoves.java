@@ -9,7 +9,6 @@ import static java.util.stream.Collectors.mapping;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -156,7 +155,7 @@ final class SubstitutionMoves {
                         Math.max(before.deepest(), deepest(day)),
                         before.lostMwDays() + lost);
                 runs.add(open);
-            } else if (!lines.isEmpty() || Arrays.stream(Capacity.values()).noneMatch(day.input()::shows)) {
+            } else if (!lines.isEmpty() || !day.input().isShown()) {
                 open = null;
             }
         }

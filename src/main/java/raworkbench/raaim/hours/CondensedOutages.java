@@ -55,8 +55,7 @@ public final class CondensedOutages {
                 sums.put(new SumKey(day.date(), market, true), out.sum(market, true));
             }
         }
-        List<List<Outage>> approving = records.substitutions().stream()
-                .filter(moved -> moved.touches(rules.month()))
+        List<List<Outage>> approving = records.substitutionsIn(rules.month()).stream()
                 .map(moved -> history.between(moved.start(), moved.end()).stream()
                         .sorted(comparing(Outage::knownAt))
                         .toList())

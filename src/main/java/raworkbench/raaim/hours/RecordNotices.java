@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import raworkbench.core.Product;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
-import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
@@ -69,12 +67,8 @@ final class RecordNotices {
         return about.notices;
     }
 
-    private static boolean isShown(ResourceDay day) {
-        return Arrays.stream(Capacity.values()).anyMatch(day::shows);
-    }
-
     private boolean isAllExempt() {
-        return days.stream().noneMatch(RecordNotices::isShown)
+        return days.stream().noneMatch(ResourceDay::isShown)
                 && days.stream().anyMatch(day -> !day.basis().exemptCapacity().isEmpty());
     }
 
@@ -109,8 +103,8 @@ final class RecordNotices {
                     "it gives its substitutes more MW than it shows on " + Text.some(overdrawn, 3)
                             + ". Its own obligation stops at 0.");
         }
-        for (Substitution moved : records.substitutions()) {
-            if (!moved.resourceId().equals(records.resourceId()) || !moved.touches(rules.month())) {
+        for (Substitution moved : records.substitutionsIn(rules.month())) {
+            if (!moved.resourceId().equals(records.resourceId())) {
                 continue;
             }
             if (moved.endsTooSoon()) {
@@ -148,7 +142,7 @@ final class RecordNotices {
                         "it is not assessed " + left.market().label() + ", because " + ground.why() + ".");
             }
         });
-        if (!dates.isEmpty() && days.stream().allMatch(day -> day.dayAhead() == null && day.realTime() == null)) {
+        if (!dates.isEmpty() && days.stream().allMatch(ResourceDay::isBlank)) {
             tell(
                     NoticeKind.NO_MARKET,
                     "it is assessed in neither market, because "

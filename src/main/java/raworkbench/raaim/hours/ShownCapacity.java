@@ -50,15 +50,11 @@ final class ShownCapacity {
 
     ShownCapacity(Portfolio portfolio, ResourceRecords records, YearMonth month) {
         resourceId = records.resourceId();
-        showings = records.showings().stream()
-                .filter(showing -> showing.touches(month))
-                .toList();
-        for (Substitution moved : records.substitutions()) {
-            if (moved.touches(month)) {
-                ResourceRecords original =
-                        moved.resourceId().equals(resourceId) ? records : portfolio.get(moved.resourceId());
-                substitutions.add(new Approved(moved, moved.approval(original.outages())));
-            }
+        showings = records.showingsIn(month);
+        for (Substitution moved : records.substitutionsIn(month)) {
+            ResourceRecords original =
+                    moved.resourceId().equals(resourceId) ? records : portfolio.get(moved.resourceId());
+            substitutions.add(new Approved(moved, moved.approval(original.outages())));
         }
     }
 
@@ -207,11 +203,7 @@ final class ShownCapacity {
     }
 
     private long own(LocalDate date, Predicate<Showing> counted) {
-        long mw = 0;
-        for (Showing showing : showings) {
-            mw += counted.test(showing) && showing.covers(date) ? showing.mw() : 0;
-        }
-        return mw;
+        return Showing.mwOn(date, showings, counted);
     }
 
     private static long[] taken(List<Basis.Substituted> moves, TradingDay day, Market market, Product product) {

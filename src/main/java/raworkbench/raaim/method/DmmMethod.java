@@ -26,8 +26,8 @@ import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 
 /** The market monitor's alternative of October 2017: one share for all products, applied to the largest of them. */
-final class DmmMethod implements Method {
-    private static final String SOURCE = "DMM's comments of 3 October 2017";
+record DmmMethod(String name, String summary, String source) implements Method {
+    static final String SOURCE = "DMM's comments of 3 October 2017";
 
     /** A day's two products, each as a part of its own month. */
     private record Day(DayLine generic, DayLine flexible) {
@@ -56,21 +56,6 @@ final class DmmMethod implements Method {
                     1,
                     net.possibleDays());
         }
-    }
-
-    @Override
-    public String name() {
-        return "dmm";
-    }
-
-    @Override
-    public String summary() {
-        return "the market monitor's proposal; one share available for both products, applied to the larger";
-    }
-
-    @Override
-    public String source() {
-        return SOURCE;
     }
 
     @Override

@@ -34,7 +34,10 @@ public final class Methods {
     private static final List<Method> ALL = List.of(
             DAILY,
             HOURLY,
-            new DmmMethod(),
+            new DmmMethod(
+                    "dmm",
+                    "the market monitor's proposal; one share available for both products, applied to the larger",
+                    DmmMethod.SOURCE),
             new HourlyMethod(
                     "sdge",
                     "SDG&E's proposal; the products apart, but still by the hour",

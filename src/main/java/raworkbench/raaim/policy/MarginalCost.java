@@ -16,6 +16,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.method.Methods;
 
 /**
@@ -48,11 +49,12 @@ public record MarginalCost(
         if (hours.stream().allMatch(hour -> hour.available(Product.COMBINED) == 0)) {
             return new MarginalCost(day.date(), hourEnding, true, null, null);
         }
-        Assessment worse = Methods.reassess(
-                month,
-                month.input()
-                        .map(day.date()::equals, List.of(Market.DA), input -> oneMwLess(day, Market.DA, input, slot))
-                        .map(day.date()::equals, List.of(Market.RT), input -> oneMwLess(day, Market.RT, input, slot)));
+        ResourceDay less = day.input();
+        for (Market market : Market.BOTH) {
+            MarketDay input = less.in(market);
+            less = input == null ? less : less.with(market, oneMwLess(day, market, input, slot));
+        }
+        Assessment worse = Methods.reassess(month, month.input().with(less));
         return new MarginalCost(
                 day.date(),
                 hourEnding,

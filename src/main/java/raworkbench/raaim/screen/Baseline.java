@@ -45,8 +45,7 @@ record Baseline(
         OwnShowing generic = new OwnShowing(records, alone, Product.GENERIC);
         OwnShowing flexible = new OwnShowing(records, alone, Product.FLEXIBLE);
         // A technology's exempt generic MW are in its showings, but not in its hours.
-        boolean keepsGeneric =
-                generic.largest() > 0 && alone.input().days().stream().anyMatch(day -> day.shows(Capacity.GENERIC));
+        boolean keepsGeneric = generic.largest() > 0 && alone.input().shows(Capacity.GENERIC);
         OwnShowing kept = keepsGeneric ? generic : flexible;
         return new Baseline(
                 records.resourceId(),
@@ -63,10 +62,9 @@ record Baseline(
      * substitute only if the other resource is not screened.
      */
     private static List<Substitution> substitutions(Portfolio portfolio, ResourceRecords records, YearMonth month) {
-        Set<String> names = records.substitutions().stream()
-                .filter(moved -> moved.touches(month)
-                        && (moved.resourceId().equals(records.resourceId())
-                                || !portfolio.get(moved.resourceId()).months().contains(month)))
+        Set<String> names = records.substitutionsIn(month).stream()
+                .filter(moved -> moved.resourceId().equals(records.resourceId())
+                        || !portfolio.get(moved.resourceId()).months().contains(month))
                 .map(Substitution::name)
                 .collect(toSet());
         // An edit finds a substitution by its name, which two that differ only in their ends share.

@@ -104,7 +104,7 @@ public record Caution(Ground kind, String text) {
                         .anyMatch(day ->
                                 moved.overlaps(day.day().start(), day.day().end())
                                         && !day.basis().outages().isEmpty()
-                                        && day.most(hours -> slot -> hours.get(exempt, slot)) > 0);
+                                        && day.most(exempt) > 0);
     }
 
     private static List<LocalDate> daysWithoutBids(Assessment month) {

@@ -89,8 +89,7 @@ public record Charges(
         String name = resourceIds.size() > 1
                 ? assessment.input().resourceId() + " " + line.product().id()
                 : line.product().title();
-        String title = name + ": " + Text.percent(line.availability(), 2) + " of " + Text.number(line.obligationMw(), 2)
-                + " MW";
+        String title = name + ": " + line.standing();
         Map<MonthFigure, Step> figures = assessment.explainMonth(line);
         Money payment = line.charge().minus(counted.apply(line));
         Step charge = requireNonNull(figures.get(MonthFigure.CHARGE));

@@ -34,9 +34,8 @@ final class OwnShowing {
         this.month = month;
         this.product = product;
         hourly = records.hasHourlyRows(month.input().month());
-        showings = records.showings().stream()
-                .filter(showing -> showing.capacity().product() == product
-                        && showing.touches(month.input().month()))
+        showings = records.showingsIn(month.input().month()).stream()
+                .filter(showing -> showing.capacity().product() == product)
                 .toList();
     }
 
@@ -88,7 +87,7 @@ final class OwnShowing {
             long shown = throughout(day);
             long missing = Math.min(largest, ceiling - alsoHeld(day)) - shown;
             if (missing > 0) {
-                boolean uneven = hourly && (shown != own(day) || (day.dayAhead() == null && day.realTime() == null));
+                boolean uneven = hourly && (shown != own(day) || day.isBlank());
                 ShowingGap gap =
                         new ShowingGap(records.resourceId(), capacity, day.date(), day.date(), shown, missing, uneven);
                 int end = gaps.size() - 1;
@@ -114,13 +113,13 @@ final class OwnShowing {
 
     private long own(ResourceDay day, Capacity capacity) {
         return hourly
-                ? inHours(day, capacity)
+                ? day.most(capacity.shown())
                 : recorded(day, showing -> !showing.exempt() && showing.capacity() == capacity);
     }
 
     /** A what-if that was typed by the hour can show MW that no record has. */
     private long withdrawable(ResourceDay day, Capacity capacity) {
-        return Math.max(own(day, capacity), records.byHour().isEmpty() ? 0 : inHours(day, capacity));
+        return Math.max(own(day, capacity), records.byHour().isEmpty() ? 0 : day.most(capacity.shown()));
     }
 
     /** An hourly table can cut the generic showing in only some assessment hours, or in one market. */
@@ -148,15 +147,7 @@ final class OwnShowing {
     }
 
     private long recorded(ResourceDay day, Predicate<Showing> counted) {
-        long mw = 0;
-        for (Showing showing : showings) {
-            mw += showing.covers(day.date()) && counted.test(showing) ? showing.mw() : 0;
-        }
-        return mw;
-    }
-
-    private static long inHours(ResourceDay day, Capacity capacity) {
-        return day.most(hours -> slot -> hours.get(capacity.shown(), slot));
+        return Showing.mwOn(day.date(), showings, counted);
     }
 
     private Stream<ResourceDay> days() {

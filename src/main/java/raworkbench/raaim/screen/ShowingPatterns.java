@@ -6,15 +6,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
-import raworkbench.core.fleet.hours.MarketDay;
+import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
@@ -95,7 +93,7 @@ final class ShowingPatterns {
         ResourceMonth input = month.input();
         List<Edit> edits = new ArrayList<>();
         for (Capacity category : Capacity.FLEXIBLE) {
-            Function<MarketDay, IntToLongFunction> shown = hours -> slot -> hours.get(category.shown(), slot);
+            Quantity shown = category.shown();
             long rise =
                     input.day(date).most(shown) - input.day(date.minusDays(1)).most(shown);
             if (rise > 0) {

@@ -31,8 +31,7 @@ record OurRecord(String kind, String what, String from, String to, long mw, bool
         List<TradingDay> days =
                 dispute.datesInQuestion().stream().map(TradingDay::of).toList();
         RecordRules rules = month.rules().forRecords();
-        Stream<OurRecord> showings = records.showings().stream()
-                .filter(showing -> showing.touches(dispute.month()))
+        Stream<OurRecord> showings = records.showingsIn(dispute.month()).stream()
                 .map(showing -> new OurRecord(
                         "Showing",
                         Text.capitalized(showing.capacity().label())
@@ -66,8 +65,7 @@ record OurRecord(String kind, String what, String from, String to, long mw, bool
                         days.stream()
                                 .anyMatch(day -> outage.overlaps(
                                         day.start().minusSeconds(1), day.end().plusSeconds(1)))));
-        Stream<OurRecord> substitutions = records.substitutions().stream()
-                .filter(moved -> moved.touches(dispute.month()))
+        Stream<OurRecord> substitutions = records.substitutionsIn(dispute.month()).stream()
                 .map(moved -> new OurRecord(
                         "Substitution",
                         Text.capitalized(moved.capacity().label()) + ", by " + moved.substituteName() + " for "

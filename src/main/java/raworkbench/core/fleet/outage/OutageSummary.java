@@ -63,8 +63,4 @@ public record OutageSummary(
         Map.Entry<YearMonth, Long> begun = outUntil.floorEntry(month);
         return begun != null && begun.getValue() > Pacific.startOf(month).getEpochSecond();
     }
-
-    public boolean hasOutageBeginningIn(YearMonth month) {
-        return outUntil.containsKey(month);
-    }
 }

@@ -65,14 +65,13 @@ public final class ExemptionMistakes {
     }
 
     private static Stream<Mistake> substitutions(TriedMonth base) {
-        return base.records().substitutions().stream()
-                .filter(moved -> moved.touches(base.yearMonth()))
+        return base.records().substitutionsIn(base.yearMonth()).stream()
                 .distinct()
                 .map(moved -> new Mistake(
                         Cause.SUBSTITUTION,
                         moved,
                         "The substitution " + moved.name() + " was not applied.",
-                        base.within(Pacific.dateOf(moved.start())),
+                        base.within(moved.firstDay()),
                         Change.of(RecordEdit.DropSubstitution.of(base.resourceId(), moved))));
     }
 

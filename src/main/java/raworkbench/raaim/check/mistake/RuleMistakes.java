@@ -64,7 +64,7 @@ public final class RuleMistakes {
         boolean tight = month.rules().tightHours().isPresent();
         List<Capacity> shown = Arrays.stream(Capacity.values())
                 .filter(capacity -> capacity != Capacity.GENERIC || !tight)
-                .filter(capacity -> month.input().days().stream().anyMatch(day -> day.shows(capacity)))
+                .filter(month.input()::shows)
                 .toList();
         int[] shifts = IntStream.rangeClosed(-MOST_SHIFT, MOST_SHIFT)
                 .filter(by -> by != 0)

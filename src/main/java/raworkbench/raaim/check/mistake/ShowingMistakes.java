@@ -54,11 +54,8 @@ public final class ShowingMistakes {
 
     public ShowingMistakes(TriedMonth base) {
         this.base = base;
-        showings = base.records().showings().stream()
-                .filter(showing -> base.isFromRecords()
-                        && showing.touches(base.yearMonth())
-                        && !showing.exempt()
-                        && showing.mw() > 0)
+        showings = base.records().showingsIn(base.yearMonth()).stream()
+                .filter(showing -> base.isFromRecords() && !showing.exempt() && showing.mw() > 0)
                 .distinct()
                 .toList();
     }
