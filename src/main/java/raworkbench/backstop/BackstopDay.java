@@ -1,12 +1,14 @@
 package raworkbench.backstop;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -40,33 +42,27 @@ public record BackstopDay(
 
     /** Asks about periods that overlap. Both count, but the user may have given one designation twice. */
     public static List<Notice> overlaps(List<BackstopDay> days) {
-        return days.stream()
+        Map<List<Object>, List<BackstopDay>> alike = days.stream()
                 .collect(groupingBy(
                         day -> List.of(day.resourceId, day.shortBaId, day.udcId, day.date),
                         LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .filter(same ->
-                        same.stream().map(BackstopDay::period).distinct().count() > 1)
-                .map(same -> NoticeKind.OVERLAPPING_DESIGNATIONS
-                        .about(
-                                Subject.resource(
-                                        same.get(0).resourceId, same.get(0).month()),
-                                "it is designated for " + same.get(0).shortBaId + " in periods that overlap: "
-                                        + same.stream()
-                                                .map(BackstopDay::period)
-                                                .distinct()
-                                                .sorted()
-                                                .collect(joining(" and "))
-                                        + ".")
-                        .offering(new Remedy.Answer(
-                                "designations",
-                                same.get(0).resourceId + "/" + same.get(0).month(),
-                                "both",
-                                "Both count"))
-                        .advising("If one was given twice, remove it."))
-                .distinct()
-                .toList();
+                        Collectors.toList()));
+        Set<Notice> notices = new LinkedHashSet<>();
+        for (List<BackstopDay> same : alike.values()) {
+            List<String> periods =
+                    same.stream().map(BackstopDay::period).distinct().sorted().toList();
+            if (periods.size() > 1) {
+                notices.add(same.get(0).overlapping(String.join(" and ", periods)));
+            }
+        }
+        return List.copyOf(notices);
+    }
+
+    private Notice overlapping(String periods) {
+        String fact = "it is designated for " + shortBaId + " in periods that overlap: " + periods + ".";
+        return NoticeKind.OVERLAPPING_DESIGNATIONS
+                .about(Subject.resource(resourceId, month()), fact)
+                .offering(new Remedy.Answer("designations", resourceId + "/" + month(), "both", "Both count"))
+                .advising("If one was given twice, remove it.");
     }
 }

@@ -73,12 +73,12 @@ public record BackstopLine(Side side, List<BackstopDay> parts, double price) imp
 
     public List<Step> steps() {
         List<Step> designations = parts.stream()
-                .map(part -> Step.of(
+                .map(part -> Step.excess(
                         part.resourceId() + " for " + part.shortBaId(),
                         "designated − on outage",
-                        "max(0, " + number(part.mw()) + " − " + number(part.outageMw()) + ")",
-                        part.netMw(),
-                        Unit.MW))
+                        part.mw(),
+                        part.outageMw(),
+                        part.netMw()))
                 .toList();
         String day = Text.day(date());
         return List.of(

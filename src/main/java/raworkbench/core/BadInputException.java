@@ -28,6 +28,11 @@ public class BadInputException extends RuntimeException {
         this.reasons = reasons;
     }
 
+    /** A refusal that offers to add the table. */
+    public static BadInputException missingTable(String table, String fact) {
+        return new BadInputException(NoticeKind.MISSING_TABLE.of(fact).offering(new Remedy.GiveTable(table)));
+    }
+
     /** A refusal, or questions, or a refusal and then questions. */
     public List<Notice> reasons() {
         return reasons;

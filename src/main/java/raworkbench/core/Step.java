@@ -46,6 +46,11 @@ public record Step(
         return of(title, from, "", value, unit);
     }
 
+    /** How far some MW are above others, or else 0. */
+    public static Step excess(String title, String formula, double mw, double lessMw, double value) {
+        return of(title, formula, "max(0, " + Text.number(mw) + " − " + Text.number(lessMw) + ")", value, Unit.MW);
+    }
+
     /** A total, resting on its parts. Many parts are counted rather than written out. */
     public static Step sum(String title, String formula, List<Step> parts, double value, Unit unit) {
         String numbers = parts.size() > MOST_TERMS

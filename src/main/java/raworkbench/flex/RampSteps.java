@@ -3,8 +3,8 @@ package raworkbench.flex;
 import static java.util.stream.Collectors.joining;
 import static raworkbench.core.Text.number;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -54,36 +54,25 @@ final class RampSteps {
     }
 
     static List<Notice> caveats(Collection<Ramp> shown, Ramps ramps, Predicate<YearMonth> months) {
-        List<Notice> notices = new ArrayList<>();
-        for (Ramp ramp : shown) {
-            if (ramp.isSuspect()) {
-                String clean = ramps.ranked(ramp.month()).stream()
-                        .filter(other -> !other.isSuspect())
-                        .findFirst()
-                        .map(other -> " The month's largest daily ramp without one is " + number(other.mw(), 0)
-                                + " MW, on " + other.date() + ".")
-                        .orElse("");
-                notices.add(NoticeKind.SUSPECT_RAMP.about(
-                        Subject.ALL
-                                .between(ramp.date(), ramp.date())
-                                .ofProduct(Ramps.LARGEST)
-                                .called(ramp.date().toString()),
-                        "the ramp of " + number(ramp.mw(), 0) + " MW is doubtful. " + doubt(ramp) + clean));
-            }
-        }
-        for (Ramps.Gap gap : ramps.gaps()) {
-            YearMonth last = Pacific.monthOf(gap.before());
-            if (Stream.iterate(
-                            Pacific.monthOf(gap.after()), month -> !month.isAfter(last), month -> month.plusMonths(1))
-                    .anyMatch(months)) {
-                notices.add(NoticeKind.NET_LOAD_GAP.about(
-                        daysOf(gap),
-                        "There is no net load between " + Pacific.text(gap.after()) + " and "
-                                + Pacific.text(gap.before())
-                                + ". Ramps that start or end in the gap are not counted."));
-            }
-        }
-        return notices;
+        return Stream.concat(
+                        shown.stream().filter(Ramp::isSuspect).map(ramp -> suspect(ramp, ramps)),
+                        ramps.gaps().stream()
+                                .filter(gap -> gap.months().anyMatch(months))
+                                .map(RampSteps::missing))
+                .toList();
+    }
+
+    private static Notice suspect(Ramp ramp, Ramps ramps) {
+        String clean = ramps.ranked(ramp.month()).stream()
+                .filter(other -> !other.isSuspect())
+                .findFirst()
+                .map(other -> " The month's largest daily ramp without one is " + number(other.mw(), 0) + " MW, on "
+                        + other.date() + ".")
+                .orElse("");
+        Subject day = Subject.ALL.between(ramp.date(), ramp.date()).ofProduct(Ramps.LARGEST);
+        return NoticeKind.SUSPECT_RAMP.about(
+                day.called(ramp.date().toString()),
+                "the ramp of " + number(ramp.mw(), 0) + " MW is doubtful. " + doubt(ramp) + clean);
     }
 
     private static String doubt(Ramp ramp) {
@@ -122,13 +111,13 @@ final class RampSteps {
         return Step.of(title, formula, number(to) + " − " + number(from), to - from, Unit.MW);
     }
 
-    /** The days on which a ramp could start that starts or ends in the gap. */
-    private static Subject daysOf(Ramps.Gap gap) {
-        return Subject.ALL
-                .ofProduct(Ramps.GAPS)
-                .called("")
-                .between(
-                        Pacific.dateOf(gap.after().minus(Ramp.LENGTH).plusSeconds(1)),
-                        Pacific.dateOf(gap.before().minusSeconds(1)));
+    /** It marks the days on which a ramp could start that starts or ends in the gap. */
+    private static Notice missing(Ramps.Gap gap) {
+        LocalDate first = Pacific.dateOf(gap.after().minus(Ramp.LENGTH).plusSeconds(1));
+        LocalDate last = Pacific.dateOf(gap.before().minusSeconds(1));
+        return NoticeKind.NET_LOAD_GAP.about(
+                Subject.ALL.ofProduct(Ramps.GAPS).called("").between(first, last),
+                "There is no net load between " + Pacific.text(gap.after()) + " and " + Pacific.text(gap.before())
+                        + ". Ramps that start or end in the gap are not counted.");
     }
 }

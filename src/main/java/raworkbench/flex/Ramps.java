@@ -18,9 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
-import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.TradingDay;
@@ -35,17 +33,22 @@ import raworkbench.core.rules.Rulebook;
  */
 public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
     /** The part of a result that gaps bear on, as suspect ramps of other days do not. */
-    static final String GAPS = "gaps";
+    public static final String GAPS = "gaps";
 
     /** The part that a day's largest ramp bears on. */
-    static final String LARGEST = "ramp";
+    public static final String LARGEST = "ramp";
 
     private static final long LONGEST_STEP_SECONDS = 3600;
     private static final Comparator<Ramp> LARGEST_FIRST =
             Comparator.comparingDouble(Ramp::mw).reversed();
 
     /** Net load is known at these two times, and missing between them. */
-    public record Gap(Instant after, Instant before) {}
+    public record Gap(Instant after, Instant before) {
+        Stream<YearMonth> months() {
+            YearMonth last = Pacific.monthOf(before);
+            return Stream.iterate(Pacific.monthOf(after), month -> !month.isAfter(last), month -> month.plusMonths(1));
+        }
+    }
 
     /** Finds the ramps. One that rests on a zero or on a suspect jump is flagged, not dropped. */
     public static Ramps find(LoadSeries series, Rulebook rulebook) {
@@ -152,15 +155,14 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
 
     /** Throws {@link BadInputException} if no ramp could be measured. */
     public Ramps orRefuse() {
+        if (!series.hasNetLoad()) {
+            throw BadInputException.missingTable(
+                    "load",
+                    "There is no net load. Give a load table with net load, or with load, wind and solar, or the Net Demand files of Today's Outlook.");
+        }
         if (daily.isEmpty()) {
             throw new BadInputException(
-                    series.hasNetLoad()
-                            ? NoticeKind.BAD_INPUT.of(
-                                    "No ramp can be measured: no two net-load values are exactly three hours apart.")
-                            : NoticeKind.MISSING_TABLE
-                                    .of(
-                                            "There is no net load. Give a load table with net load, or with load, wind and solar, or the Net Demand files of Today's Outlook.")
-                                    .offering(new Remedy.GiveTable("load")));
+                    "No ramp can be measured: no two net-load values are exactly three hours apart.");
         }
         return this;
     }
@@ -172,11 +174,6 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
     /** A month's gaps, in which a ramp could lie that outranks those that are listed. */
     public static Subject gapsIn(YearMonth month) {
         return Subject.month(month).ofProduct(GAPS);
-    }
-
-    /** All that a month's largest ramp rests on. */
-    public static List<Subject> behind(YearMonth month) {
-        return List.of(gapsIn(month), Subject.month(month).ofProduct(LARGEST));
     }
 
     /** Warns of the listed ramps that are suspect, and of the gaps that reach into these months. */

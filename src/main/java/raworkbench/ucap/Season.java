@@ -9,11 +9,7 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 
 /** The peak or the off-peak months of a year, in order. Off-peak months may lie on both sides of the peak. */
-public record Season(Kind kind, int year, List<YearMonth> months) implements Comparable<Season> {
-    public enum Kind {
-        PEAK,
-        OFF_PEAK
-    }
+public record Season(SeasonKind kind, int year, List<YearMonth> months) implements Comparable<Season> {
 
     public YearMonth first() {
         return months.get(0);

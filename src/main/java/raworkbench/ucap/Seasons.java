@@ -33,9 +33,9 @@ public record Seasons(Set<Month> peak, boolean byCalendarYear) {
                 rules.get(RuleKeys.UCAP_OFF_PEAK).equals("calendar-year"));
     }
 
-    public Season of(Season.Kind kind, int year) {
+    public Season of(SeasonKind kind, int year) {
         // An off-peak season takes the year it starts in, even where the peak runs to December.
-        Month first = kind == Season.Kind.PEAK || byCalendarYear
+        Month first = kind == SeasonKind.PEAK || byCalendarYear
                 ? Month.JANUARY
                 : Collections.max(peak).plus(1);
         return new Season(
@@ -53,7 +53,7 @@ public record Seasons(Set<Month> peak, boolean byCalendarYear) {
     }
 
     /** The months of a calendar year that are of this kind. */
-    public List<YearMonth> monthsIn(int year, Season.Kind kind) {
+    public List<YearMonth> monthsIn(int year, SeasonKind kind) {
         return Arrays.stream(Month.values())
                 .map(month -> YearMonth.of(year, month))
                 .filter(month -> kindOf(month) == kind)
@@ -61,13 +61,13 @@ public record Seasons(Set<Month> peak, boolean byCalendarYear) {
     }
 
     /** The last season of a kind to end before an RA year begins. */
-    public Season lastBefore(Season.Kind kind, int raYear) {
+    public Season lastBefore(SeasonKind kind, int raYear) {
         Season season = of(kind, raYear - 1);
         return season.endsBefore(raYear) ? season : of(kind, raYear - 2);
     }
 
-    private Season.Kind kindOf(YearMonth month) {
-        return peak.contains(month.getMonth()) ? Season.Kind.PEAK : Season.Kind.OFF_PEAK;
+    private SeasonKind kindOf(YearMonth month) {
+        return peak.contains(month.getMonth()) ? SeasonKind.PEAK : SeasonKind.OFF_PEAK;
     }
 
     /** Sorts things into the seasons that they fall in, keeping their order. */

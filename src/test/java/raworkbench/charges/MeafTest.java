@@ -74,7 +74,8 @@ class MeafTest extends FileTest {
 
     @ParameterizedTest
     @CsvSource({"PUMP, -25, PUMP_1", "PUMP, 25, STEP_3", "GENERATOR, -25, PUMP_1", "NON_GENERATOR, -25, NON_GENERATOR"})
-    void theScheduleNotTheKindPicksThePumpsSteps(MeteredInterval.Kind kind, double scheduledMwh, Meaf.Test decider) {
+    void theScheduleNotTheKindPicksThePumpsSteps(
+            MeteredInterval.ResourceKind kind, double scheduledMwh, Meaf.Test decider) {
         long followed = Mw.of(scheduledMwh);
         long minLoad = Mw.of(scheduledMwh > 0 ? 10 : 0);
         long tolerance = Mw.of(0.4);
@@ -113,7 +114,8 @@ class MeafTest extends FileTest {
     }
 
     @Property(seed = "11")
-    void theFactorStaysWithin0And1(@ForAll long seed, @ForAll MeteredInterval.Kind kind, @ForAll EnergyRule rule) {
+    void theFactorStaysWithin0And1(
+            @ForAll long seed, @ForAll MeteredInterval.ResourceKind kind, @ForAll EnergyRule rule) {
         long[] mwh = new Random(seed).longs(7, -4, 9).toArray();
         Meaf meaf = Meaf.of(
                 new MeteredInterval(

@@ -168,7 +168,7 @@ class FlexChainTest extends FileTest {
                 40_000.0,
                 null,
                 null);
-        Need need = Need.of(ramp, Rulebook.published().in(july).with(RuleKeys.FLEX_EPSILON, "123"));
+        Need need = Need.of(ramp, Rulebook.published().in(july).with(RuleKeys.FLEX_EPSILON, "123"), List.of());
         LoadHistory none = new LoadHistory(List.of(), Ramps.find(LoadSeries.EMPTY, Rulebook.published()));
         List<Allocation> parts = Allocation.of(need, new Shares(given, List.of(), none));
         for (Allocation.Method method : Allocation.Method.values()) {

@@ -92,7 +92,7 @@ final class MadeUpFleet {
 
     static List<Allocation> allocate(LargestRamp ramp, List<LseShares> lses, Contract... contracts) {
         LoadHistory none = new LoadHistory(List.of(), Ramps.find(LoadSeries.EMPTY, Rulebook.published()));
-        return Allocation.of(Need.of(ramp, RULES), new Shares(lses, List.of(contracts), none));
+        return Allocation.of(Need.of(ramp, RULES, List.of()), new Shares(lses, List.of(contracts), none));
     }
 
     /** Shares a need among LSE1, LSE2 and so on, by these percentages of load. */

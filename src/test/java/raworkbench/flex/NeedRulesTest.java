@@ -29,7 +29,7 @@ class NeedRulesTest {
     @ParameterizedTest(name = "a peak of {0} MW needs {1} MW of reserves")
     @CsvSource({"35000, 1225", "30000, 1150"})
     void reservesAreTheLargerOfTheContingencyAndAShareOfPeak(double peakMw, double reserveMw) {
-        Need need = Need.of(new LargestRamp(JUNE, 10_000, null, null, null, 0.0, peakMw, null, null), RULES);
+        Need need = Need.of(new LargestRamp(JUNE, 10_000, null, null, null, 0.0, peakMw, null, null), RULES, List.of());
         assertThat(need.mw()).isCloseTo(10_000 + reserveMw, within(1e-9));
     }
 

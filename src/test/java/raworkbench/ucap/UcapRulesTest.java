@@ -100,7 +100,7 @@ class UcapRulesTest {
     }
 
     private static GivenFactor peak(int year, double saaf) {
-        return new GivenFactor("A", Season.Kind.PEAK, year, saaf, null);
+        return new GivenFactor("A", SeasonKind.PEAK, year, saaf, null);
     }
 
     private static FleetFactors factors(ResourceRecords unit, List<GivenFactor> given, RuleValue... rules) {
@@ -173,7 +173,7 @@ class UcapRulesTest {
     void solarCountsForItsElccOfPmaxUpToAnyNqc(Double nqcMw, double ucapMw) {
         ResourceRecords solar = unit(100, nqcMw, Traits.of(Technology.SOLAR).withElccPct(27), List.of());
         assertThat(new FleetValuation(factors(solar, List.of()), 2024)
-                        .of("A", Season.Kind.PEAK)
+                        .of("A", SeasonKind.PEAK)
                         .mw())
                 .isEqualTo(ucapMw);
     }
@@ -207,7 +207,7 @@ class UcapRulesTest {
         Factor factor = factors.of("A").get(0);
 
         assertThat(factor.value()).isCloseTo(1 - lostMw / 504, within(1e-9));
-        assertThat(OutageCost.of(factor, new FleetValuation(factors, 2025).of("A", Season.Kind.PEAK)).stream()
+        assertThat(OutageCost.of(factor, new FleetValuation(factors, 2025).of("A", SeasonKind.PEAK)).stream()
                         .mapToDouble(OutageCost::mw)
                         .sum())
                 .isCloseTo(lostMw, within(1e-6));

@@ -14,8 +14,6 @@ import raworkbench.app.operation.WindowHints;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Marks;
 import raworkbench.core.Notice;
-import raworkbench.core.NoticeKind;
-import raworkbench.core.Remedy;
 import raworkbench.core.RestsOn;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.supply.LseShowing;
@@ -43,10 +41,9 @@ public final class Allocate extends ChainOperation {
 
     private static OutcomeTable<?> reallocate(Request request, Allocated allocated, List<Notice> notices) {
         if (allocated.shares().contracts().stream().allMatch(contract -> contract.correctedMw() == null)) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of(
-                            "No contract is corrected. To charge an LSE for inaccurate data, give the true MW as corrected_mw in the contracts table.")
-                    .offering(new Remedy.GiveTable("contracts")));
+            throw BadInputException.missingTable(
+                    "contracts",
+                    "No contract is corrected. To charge an LSE for inaccurate data, give the true MW as corrected_mw in the contracts table.");
         }
         List<MonthShowings> months = allocated.against(request, LseShowing.Ahead.MONTH);
         List<Reallocation> lines = months.stream()

@@ -8,8 +8,6 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
-import raworkbench.core.NoticeKind;
-import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.flex.need.Categories;
 import raworkbench.flex.need.NeedAssessment;
@@ -27,10 +25,10 @@ final class CategoriesView {
     static OutcomeTable<?> table(NeedAssessment assessment, List<Notice> notices) {
         List<Categories> months = assessment.needs().stream()
                 .map(need -> Categories.of(need, assessment)
-                        .orElseThrow(() -> new BadInputException(NoticeKind.MISSING_TABLE
-                                .of("The flexible needs table gives the ramp of " + Text.month(need.month())
-                                        + ". To split it into categories, give its secondary_ramp_mw too.")
-                                .offering(new Remedy.GiveTable("flexible needs")))))
+                        .orElseThrow(() -> BadInputException.missingTable(
+                                "flexible needs",
+                                "The flexible needs table gives the ramp of " + Text.month(need.month())
+                                        + ". To split it into categories, give its secondary_ramp_mw too.")))
                 .toList();
         notices.add(Categories.basis());
         months.forEach(month -> month.notice().ifPresent(notices::add));

@@ -57,14 +57,13 @@ public final class CountEfc extends Operation {
         EfcList list = EfcList.of(request.study().portfolio(), request.selection()::has, month);
         notices.addAll(list.notices());
         if (list.resources().isEmpty()) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of(
-                            "This needs a resources table that gives NQC, start-up time and ramp rate (nqc_mw, start_up_minutes, ramp_mw_per_min)."
-                                    + notices.stream()
-                                            .limit(3)
-                                            .map(notice -> " " + notice.text())
-                                            .collect(joining()))
-                    .offering(new Remedy.GiveTable("resources")));
+            throw BadInputException.missingTable(
+                    "resources",
+                    "This needs a resources table that gives NQC, start-up time and ramp rate (nqc_mw, start_up_minutes, ramp_mw_per_min)."
+                            + notices.stream()
+                                    .limit(3)
+                                    .map(notice -> " " + notice.text())
+                                    .collect(joining()));
         }
 
         return EfcView.of(list.resources(), notices);

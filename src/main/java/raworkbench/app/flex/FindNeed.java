@@ -12,8 +12,6 @@ import raworkbench.app.operation.Signature;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
-import raworkbench.core.NoticeKind;
-import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.rules.DaysLeftOut;
 import raworkbench.flex.need.BuildOut;
@@ -106,10 +104,9 @@ public final class FindNeed extends Operation {
     static NeedAssessment assess(Request request, BuildOut more, DaysLeftOut leftOut) {
         List<YearMonth> months = needMonths(request.cache());
         if (months.isEmpty()) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of(
-                            "There is no net load. Give a load table, the Net Demand files of Today's Outlook, or a flexible needs table.")
-                    .offering(new Remedy.GiveTable("load")));
+            throw BadInputException.missingTable(
+                    "load",
+                    "There is no net load. Give a load table, the Net Demand files of Today's Outlook, or a flexible needs table.");
         }
         request.selection().requireMonthsAmong(months, "net load");
         return NeedAssessment.of(

@@ -25,7 +25,7 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.table.out.ResultTable;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.Unavailability;
@@ -51,7 +51,7 @@ final class ResourceView {
      *
      */
     static Outcome of(Request request, FleetValuation fleet, String id, List<Factor> traced) {
-        List<Valuation> both = Arrays.stream(Season.Kind.values())
+        List<Valuation> both = Arrays.stream(SeasonKind.values())
                 .map(kind -> fleet.of(id, kind))
                 .toList();
         List<OutageCost> costs = traced.stream()
@@ -114,7 +114,7 @@ final class ResourceView {
                                                                 factor.season().year())))
                 .about(factor -> List.of(factor.subject()))
                 .whenEmpty(
-                        fleet.of(id, Season.Kind.PEAK).years().isEmpty()
+                        fleet.of(id, SeasonKind.PEAK).years().isEmpty()
                                 ? "Wind, solar and hybrids count for their ELCC, so its outages cost it nothing."
                                 : "It has no availability factors. A headline figure shows how it is valued.")
                 .openingAt(factor -> factor.measured() == null ? -1 : (1 - factor.value()) * factor.hours())

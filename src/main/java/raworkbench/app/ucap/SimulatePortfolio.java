@@ -9,7 +9,7 @@ import raworkbench.app.operation.Signature;
 import raworkbench.core.Mw;
 import raworkbench.core.Subject;
 import raworkbench.core.load.ForecastLoad;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.portfolio.Simulation;
 import raworkbench.ucap.portfolio.Zone;
@@ -17,8 +17,8 @@ import raworkbench.ucap.portfolio.ZoneBuilder;
 
 /** {@code ucap portfolio}: how likely a shown portfolio is to fall short in a season. */
 public final class SimulatePortfolio extends Operation {
-    private static final Param<Season.Kind> SEASON =
-            Param.choice("season", "Season", "The latest such season with showings is simulated.", Season.Kind.class);
+    private static final Param<SeasonKind> SEASON =
+            Param.choice("season", "Season", "The latest such season with showings is simulated.", SeasonKind.class);
     private static final Param<Double> IMPORTS = Param.number(
             "imports-mw", "Imports, MW", "Firm imports besides the interties that are shown.", "0", 0, Mw.LARGEST);
     private static final Param<Double> TARGET = Param.number(

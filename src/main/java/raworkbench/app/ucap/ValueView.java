@@ -17,7 +17,7 @@ import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.table.out.ResultTable;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.value.FleetValuation;
 import raworkbench.ucap.value.Valuation;
 
@@ -47,7 +47,7 @@ final class ValueView {
 
     static Outcome of(Request request, FleetValuation values, List<String> ids, Naming naming) {
         List<PeriodValue> seasons = ids.stream()
-                .flatMap(id -> Arrays.stream(Season.Kind.values())
+                .flatMap(id -> Arrays.stream(SeasonKind.values())
                         .map(kind -> new PeriodValue(Text.id(kind), values.of(id, kind))))
                 .toList();
         List<PeriodValue> months = ids.stream()
@@ -58,7 +58,7 @@ final class ValueView {
         List<Valuation> all = seasons.stream().map(PeriodValue::value).toList();
         List<Notice> notices = FleetValuation.notices(values.factors(), all);
         List<Outcome.Stat> totals = new ArrayList<>();
-        for (Season.Kind kind : Season.Kind.values()) {
+        for (SeasonKind kind : SeasonKind.values()) {
             List<Valuation> fleet =
                     all.stream().filter(each -> each.season() == kind).toList();
             String when = ", " + Text.id(kind) + " " + values.year();

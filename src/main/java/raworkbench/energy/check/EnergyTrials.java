@@ -54,22 +54,20 @@ public final class EnergyTrials {
 
     /** Adds the changes that either market's line may have to those of its own. */
     private static ComputedLine line(Recovery month, Supplier<Map<Reason, Money>> own) {
-        return new ComputedLine(
-                new LineKey(month.resourceId(), month.month(), "", month.code()), month.amount(), month::steps, () -> {
-                    Map<Reason, Money> tried = new LinkedHashMap<>(own.get());
-                    tried.put(
-                            new Reason(Cause.METHOD, "The real-time performance metric not applied."),
-                            month.withoutMetric().amount());
-                    tried.put(
-                            new Reason(Cause.METHOD, "Start-up costs left out."),
-                            month.withCosts(all -> new BidCosts(0, all.minLoad(), all.energy(), all.revenue()))
-                                    .amount());
-                    tried.put(
-                            new Reason(Cause.METHOD, "Minimum-load costs left out."),
-                            month.withCosts(all -> new BidCosts(all.startUp(), 0, all.energy(), all.revenue()))
-                                    .amount());
-                    return tried;
-                });
+        LineKey key = new LineKey(month.resourceId(), month.month(), "", month.code());
+        return new ComputedLine(key, month.amount(), month::steps, () -> {
+            Map<Reason, Money> tried = new LinkedHashMap<>(own.get());
+            BiConsumer<String, Recovery> trial =
+                    (how, other) -> tried.put(new Reason(Cause.METHOD, how), other.amount());
+            trial.accept("The real-time performance metric not applied.", month.withoutMetric());
+            trial.accept(
+                    "Start-up costs left out.",
+                    month.withCosts(all -> new BidCosts(0, all.minLoad(), all.energy(), all.revenue())));
+            trial.accept(
+                    "Minimum-load costs left out.",
+                    month.withCosts(all -> new BidCosts(all.startUp(), 0, all.energy(), all.revenue())));
+            return tried;
+        });
     }
 
     /** Tells the user that the charge code holds more than is computed here. */

@@ -64,7 +64,7 @@ public record Meaf(MeteredInterval of, EnergyRule rule, Test decidedBy, double f
 
     /** The pump's steps are for a schedule to pump, so a pumped-storage unit that generates takes the generator's. */
     private static Decision after(MeteredInterval of) {
-        if (of.kind() == MeteredInterval.Kind.NON_GENERATOR) {
+        if (of.kind() == MeteredInterval.ResourceKind.NON_GENERATOR) {
             return new Decision(Test.NON_GENERATOR, 1);
         }
         return of.scheduled() < 0 ? pump(of) : generator(of);

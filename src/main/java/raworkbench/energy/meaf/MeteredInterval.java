@@ -20,12 +20,12 @@ public record MeteredInterval(
         long regulation,
         long tolerance,
         long performanceTolerance,
-        Kind kind,
+        ResourceKind kind,
         CostAndRevenue amounts,
         CommitmentCosts commitment,
         @Nullable Double minLoadRevenue,
         @Nullable Double performance) {
-    public enum Kind {
+    public enum ResourceKind {
         GENERATOR,
         PUMP,
         NON_GENERATOR
@@ -63,7 +63,7 @@ public record MeteredInterval(
         return new Recovery.Interval(
                 start,
                 commitment,
-                scheduled > 0 && kind != Kind.NON_GENERATOR,
+                scheduled > 0 && kind != ResourceKind.NON_GENERATOR,
                 costs,
                 requireNonNullElse(performance, 1.0));
     }

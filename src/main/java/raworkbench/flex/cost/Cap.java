@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import raworkbench.core.Pacific;
 import raworkbench.core.price.PriceSeries;
 
@@ -51,16 +50,18 @@ public record Cap(Limit limit, Span span, int from, int to, double most, YearMon
     }
 
     double used(Schedule schedule) {
-        boolean[] on = schedule.on();
-        int perHour = schedule.mw().length / on.length;
-        return switch (limit) {
-            case STARTS ->
-                IntStream.range(from, to)
-                        .filter(hour -> Schedule.startsAt(on, hour))
-                        .count();
-            case RUN_HOURS -> IntStream.range(from, to).filter(hour -> on[hour]).count();
-            case MWH ->
-                Arrays.stream(schedule.mw(), from * perHour, to * perHour).sum() / perHour;
-        };
+        int perHour = schedule.mw().length / schedule.on().length;
+        return limit == Limit.MWH
+                ? Arrays.stream(schedule.mw(), from * perHour, to * perHour).sum() / perHour
+                : count(schedule.on());
+    }
+
+    /** The starts in its hours if it limits those, and else the hours that are run. */
+    int count(boolean[] on) {
+        int count = 0;
+        for (int hour = from; hour < to; hour++) {
+            count += (limit == Limit.STARTS ? Schedule.startsAt(on, hour) : on[hour]) ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -92,16 +92,9 @@ final class Dispatcher {
 
     /** Gives what is left of each cap when the unit runs at Pmin in these hours. */
     private double[] leftAtPmin(boolean[] on) {
-        double[] left = new double[caps.size()];
-        for (int i = 0; i < left.length; i++) {
-            Cap cap = caps.get(i);
-            int count = 0;
-            for (int hour = cap.from(); hour < cap.to(); hour++) {
-                count += (cap.limit() == Limit.STARTS ? Schedule.startsAt(on, hour) : on[hour]) ? 1 : 0;
-            }
-            left[i] = cap.most() - count * (cap.limit() == Limit.MWH ? unit.pmin() : 1);
-        }
-        return left;
+        return caps.stream()
+                .mapToDouble(cap -> cap.most() - cap.count(on) * (cap.limit() == Limit.MWH ? unit.pmin() : 1))
+                .toArray();
     }
 
     /** Runs at Pmin whenever it is on, and spends the rest in the dearest intervals. That is best, since the caps nest. */

@@ -55,17 +55,10 @@ final class NestedScheduler {
         for (Cap cap : caps) {
             all.merge(List.of(cap.limit(), cap.span(), cap.from()), cap, tighter);
             if (cap.limit() == Limit.MWH && unit.pmin() > 0) {
-                all.merge(
-                        List.of(Limit.RUN_HOURS, cap.span(), cap.from()),
-                        new Cap(
-                                Limit.RUN_HOURS,
-                                cap.span(),
-                                cap.from(),
-                                cap.to(),
-                                Math.floor(cap.most() / unit.pmin() + 1e-9),
-                                cap.month(),
-                                cap.whole()),
-                        tighter);
+                double hours = Math.floor(cap.most() / unit.pmin() + 1e-9);
+                Cap atPmin =
+                        new Cap(Limit.RUN_HOURS, cap.span(), cap.from(), cap.to(), hours, cap.month(), cap.whole());
+                all.merge(List.of(Limit.RUN_HOURS, cap.span(), cap.from()), atPmin, tighter);
             }
         }
         return List.copyOf(all.values());

@@ -218,44 +218,29 @@ public record OpportunityCost(
                 : "";
         List<Step> steps = new ArrayList<>(List.of(profit("Best profit", best)));
         if (limit() == Limit.MWH) {
-            steps.add(Step.given(
-                            "Opportunity cost",
-                            "the shadow price: the charge on each MWh at which the unit would just keep to its limit",
-                            dollars(),
-                            money)
-                    .noting(mean));
+            String formula = "the shadow price: the charge on each MWh at which the unit would just keep to its limit";
+            steps.add(Step.given("Opportunity cost", formula, dollars(), money).noting(mean));
         } else {
             String lost = Money.of(best.profit()) + " − " + Money.of(tighter.profit());
+            String formula = "best profit − best profit with the limit one lower" + (isDaily() ? ", for each day" : "");
+            String numbers = isDaily() ? "(" + lost + ") ÷ " + days() : lost;
             steps.add(profit("Best profit with one less" + (isDaily() ? " each day" : ""), tighter));
-            steps.add(Step.of(
-                            "Opportunity cost",
-                            "best profit − best profit with the limit one lower" + (isDaily() ? ", for each day" : ""),
-                            isDaily() ? "(" + lost + ") ÷ " + days() : lost,
-                            dollars(),
-                            money)
+            steps.add(Step.of("Opportunity cost", formula, numbers, dollars(), money)
                     .noting(mean)
                     .noting(isProven() ? "" : "Not proven: it " + range()));
         }
-        boolean nested = longerDollars > 0;
         dailyCap().ifPresent(cap -> {
-            steps.add(Step.of(
-                            limit() == Limit.MWH ? "Default energy bid" : "Cap on daily bids",
-                            "proxy cost + opportunity cost" + (nested ? " + that of the longer limit" : ""),
-                            number(unit.proxyCost(limit())) + " + " + number(dollars(), 2)
-                                    + (nested ? " + " + number(longerDollars, 2) : ""),
-                            cap,
-                            money)
-                    .noting(
-                            nested
-                                    ? "Open reading: what the month uses counts against both limits, so their costs add."
-                                    : ""));
+            boolean nested = longerDollars > 0;
+            String title = limit() == Limit.MWH ? "Default energy bid" : "Cap on daily bids";
+            String formula = "proxy cost + opportunity cost" + (nested ? " + that of the longer limit" : "");
+            String numbers = number(unit.proxyCost(limit())) + " + " + number(dollars(), 2)
+                    + (nested ? " + " + number(longerDollars, 2) : "");
+            String reading = "Open reading: what the month uses counts against both limits, so their costs add.";
+            steps.add(Step.of(title, formula, numbers, cap, money).noting(nested ? reading : ""));
+            String share = Text.percent(registeredShare, 2) + " × " + number(cap, 2);
             registeredCap()
-                    .ifPresent(registered -> steps.add(Step.of(
-                            "Cap on the registered cost",
-                            "a share of the daily cap",
-                            Text.percent(registeredShare, 2) + " × " + number(cap, 2),
-                            registered,
-                            money)));
+                    .ifPresent(most -> steps.add(
+                            Step.of("Cap on the registered cost", "a share of the daily cap", share, most, money)));
         });
         return steps.stream()
                 .map(step -> step.citing(Proposal.section("7.1.2")))

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
-import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -42,15 +41,10 @@ public record BuildOut(double loadBy, double windBy, double solarBy, double wind
                     .noting(given ? "" : "The highest output that is loaded stands for the MW installed.");
         }
 
-        Optional<Notice> notice() {
-            return given
-                    ? Optional.empty()
-                    : Optional.of(NoticeKind.BUILD_OUT_ASSUMED
-                            .of(
-                                    "The " + Text.number(mw) + " MW of " + part + " are added to "
-                                            + Text.number(installedMw, 0)
-                                            + " MW, the highest output that is loaded. More is installed than that, so they add less than this shows.")
-                            .offering(key.toChange("To give the MW installed")));
+        Notice assumption() {
+            String fact = "The " + Text.number(mw) + " MW of " + part + " are added to " + Text.number(installedMw, 0)
+                    + " MW, the highest output that is loaded. More is installed than that, so they add less than this shows.";
+            return NoticeKind.BUILD_OUT_ASSUMED.of(fact).offering(key.toChange("To give the MW installed"));
         }
     }
 
@@ -97,11 +91,10 @@ public record BuildOut(double loadBy, double windBy, double solarBy, double wind
         }
         double highest = Arrays.stream(output).filter(Double::isFinite).max().orElse(0);
         if (highest <= 0) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of(
-                            "No " + part
-                                    + " output is loaded, so there is no shape for the MW that are added. Add the Renewables files, or a load table with load, wind and solar.")
-                    .offering(new Remedy.GiveTable("load")));
+            throw BadInputException.missingTable(
+                    "load",
+                    "No " + part
+                            + " output is loaded, so there is no shape for the MW that are added. Add the Renewables files, or a load table with load, wind and solar.");
         }
         Optional<Double> installed = rules.get(key).filter(given -> given > 0);
         return Optional.of(new Added(part, mw, installed.orElse(highest), installed.isPresent(), key));
@@ -117,10 +110,9 @@ public record BuildOut(double loadBy, double windBy, double solarBy, double wind
                 windBy + more.applyAsDouble(RuleKeys.FLEX_WIND_MW),
                 solarBy + more.applyAsDouble(RuleKeys.FLEX_SOLAR_MW));
         if (!series.hasNetLoad() && loaded.hasNetLoad()) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of(
-                            "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.")
-                    .offering(new Remedy.GiveTable("load")));
+            throw BadInputException.missingTable(
+                    "load",
+                    "Load, wind or solar cannot be scaled, since only net load is loaded. Add the Renewables files, or a load table with all three.");
         }
         return series;
     }

@@ -129,13 +129,13 @@ public record Categories(
                     secondaryMw,
                     Unit.MW);
         }
-        return Step.of(
+        String formula = "the largest rise over three hours that does not overlap its day's largest";
+        return Step.excess(
                         title,
-                        "the largest rise over three hours that does not overlap its day's largest",
-                        "max(0, " + number(measured.end().netLoad()) + " − "
-                                + number(measured.start().netLoad()) + ")",
-                        secondaryMw,
-                        Unit.MW)
+                        formula,
+                        measured.end().netLoad(),
+                        measured.start().netLoad(),
+                        secondaryMw)
                 .noting("It starts on " + Text.day(measured.date()) + " at "
                         + Text.clock(measured.start().time()) + ".");
     }

@@ -22,17 +22,13 @@ import raworkbench.flex.Ramps;
 public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, double epsilonMw, List<Step> premises) {
     private static final String PART = "need";
 
-    public static Need of(LargestRamp ramp, MonthRules rules) {
+    public static Need of(LargestRamp ramp, MonthRules rules, List<Step> premises) {
         return new Need(
                 ramp,
                 rules.get(RuleKeys.FLEX_RESERVE_PCT) / 100,
                 rules.get(RuleKeys.FLEX_CONTINGENCY),
                 rules.get(RuleKeys.FLEX_EPSILON),
-                List.of());
-    }
-
-    Need after(List<Step> steps) {
-        return new Need(ramp, reserveShare, contingencyMw, epsilonMw, steps);
+                premises);
     }
 
     public YearMonth month() {
@@ -46,11 +42,8 @@ public record Need(LargestRamp ramp, double reserveShare, double contingencyMw, 
 
     /** What it is made of, for the notices that mark it. A gap in net load does not bear on a ramp that is given. */
     public List<Subject> subjects(String whose) {
-        Stream<Subject> measured = ramp.measured() == null ? Stream.empty() : Ramps.behind(month()).stream();
-        return Stream.concat(
-                        Stream.of(Subject.resource(whose, month()).ofProduct(PART)),
-                        measured.map(part -> Subject.resource(whose, month()).ofProduct(part.product())))
-                .toList();
+        Stream<String> parts = ramp.measured() == null ? Stream.of(PART) : Stream.of(PART, Ramps.GAPS, Ramps.LARGEST);
+        return parts.map(Subject.resource(whose, month())::ofProduct).toList();
     }
 
     /** A ramp that is given with no peak load is the whole need. */

@@ -14,6 +14,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.load.LoadSeries;
@@ -70,26 +71,25 @@ public record NeedAssessment(
         SortedMap<YearMonth, LargestRamp> largest = new TreeMap<>();
         ramps.monthly().forEach(ramp -> largest.put(ramp.month(), LargestRamp.of(ramp, series, leftOut.dates())));
         given.forEach(ramp -> largest.put(ramp.month(), ramp));
-        List<Need> needs = largest.values().stream()
-                .filter(ramp -> months.contains(ramp.month()))
-                .map(ramp -> Need.of(ramp, rulebook.in(ramp.month()))
-                        .after(Stream.concat(
-                                        added.stream().map(BuildOut.Added::step),
-                                        daysIn(ramp.month(), leftOut).stream()
-                                                .flatMap(date -> loaded.on(date).stream())
-                                                .map(day -> day.step().titled("Left out, " + Text.day(day.date()))))
-                                .toList()))
-                .toList();
+        List<Need> needs = new ArrayList<>();
+        largest.keySet().retainAll(months);
+        largest.forEach((month, ramp) -> {
+            List<Step> premises =
+                    new ArrayList<>(added.stream().map(BuildOut.Added::step).toList());
+            for (LocalDate date : daysIn(month, leftOut)) {
+                loaded.on(date).ifPresent(day -> premises.add(day.step().titled("Left out, " + Text.day(date))));
+            }
+            needs.add(Need.of(ramp, rulebook.in(month), premises));
+        });
         if (needs.isEmpty()) {
             throw new BadInputException(
                     "No ramp can be measured in " + Text.months(months) + " from the days that are left.");
         }
-        return new NeedAssessment(
-                needs,
-                ramps,
-                rulebook,
-                leftOut,
-                added.stream().flatMap(each -> each.notice().stream()).toList());
+        List<Notice> assumed = added.stream()
+                .filter(each -> !each.given())
+                .map(BuildOut.Added::assumption)
+                .toList();
+        return new NeedAssessment(needs, ramps, rulebook, leftOut, assumed);
     }
 
     /** Days are judged as they were loaded, since a build-out makes sound ones steeper too. */

@@ -15,7 +15,6 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
-import raworkbench.core.Remedy;
 import raworkbench.core.Technology;
 import raworkbench.core.Text;
 
@@ -114,11 +113,11 @@ public record Shares(List<LseShares> given, List<Contract> contracts, LoadHistor
     private double[] required(LseShares.Of part, LargestRamp ramp, YearMonth month) {
         boolean ofLoad = part == LseShares.Of.LOAD;
         return find(part, ramp, month)
-                .orElseThrow(() -> new BadInputException(NoticeKind.MISSING_TABLE
-                        .of("Nothing says how to share the change in " + Text.id(part) + " for " + Text.month(month)
+                .orElseThrow(() -> BadInputException.missingTable(
+                        ofLoad ? "lse load" : "contracts",
+                        "Nothing says how to share the change in " + Text.id(part) + " for " + Text.month(month)
                                 + ". Give " + part.column() + ", or "
-                                + (ofLoad ? "an lse load table for the year before." : "a contracts table."))
-                        .offering(new Remedy.GiveTable(ofLoad ? "lse load" : "contracts"))));
+                                + (ofLoad ? "an lse load table for the year before." : "a contracts table.")));
     }
 
     /** Typed shares win. Otherwise load goes by last year's ramps, and wind and solar by unfirmed contracts. */

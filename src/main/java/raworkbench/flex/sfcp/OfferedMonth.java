@@ -95,14 +95,9 @@ public record OfferedMonth(
                                                 && offers.get(slot).available() > 0))
                         .count())
                 .sum();
-        return hours == 0
-                ? Optional.empty()
-                : Optional.of(NoticeKind.FORECASTS_IN_PART
-                        .about(
-                                Subject.resource(resourceId, rules.month()),
-                                "it has no forecast in " + Text.count(hours, "hour")
-                                        + ", in which its bid counts in full.")
-                        .offering(new Remedy.GiveTable("output forecasts")));
+        String fact = "it has no forecast in " + Text.count(hours, "hour") + ", in which its bid counts in full.";
+        Notice notice = NoticeKind.FORECASTS_IN_PART.about(Subject.resource(resourceId, rules.month()), fact);
+        return hours == 0 ? Optional.empty() : Optional.of(notice.offering(new Remedy.GiveTable("output forecasts")));
     }
 
     /** Lists real time in the SCP's hours. */

@@ -134,18 +134,16 @@ public record SfcpExceptions(MonthRules rules, Portfolio portfolio) {
                             && other.capacity() == moved.capacity()
                             && other.overlaps(moved.start(), moved.end()))
                     .toList();
-            start = Collections.max(List.of(
-                    start,
-                    ahead.stream()
-                            .map(Substitution::start)
-                            .min(Instant::compareTo)
-                            .orElse(end)));
-            end = Collections.min(List.of(
-                    end,
-                    ahead.stream()
-                            .map(Substitution::end)
-                            .max(Instant::compareTo)
-                            .orElse(end)));
+            Instant from = ahead.stream()
+                    .map(Substitution::start)
+                    .min(Instant::compareTo)
+                    .orElse(end);
+            Instant to = ahead.stream()
+                    .map(Substitution::end)
+                    .max(Instant::compareTo)
+                    .orElse(end);
+            start = Collections.max(List.of(start, from));
+            end = Collections.min(List.of(end, to));
         }
         return start.isBefore(end)
                 ? Optional.of(new Substitution(
@@ -225,12 +223,9 @@ public record SfcpExceptions(MonthRules rules, Portfolio portfolio) {
         List<Step> steps = new ArrayList<>();
         List<LocalDate> days = notCommitted(records);
         if (!days.isEmpty()) {
+            String which = "waived in real time, or a long start with no real-time bid";
             steps.add(
-                    Step.given(
-                                    "Days not committed",
-                                    "waived in real time, or a long start with no real-time bid",
-                                    days.size(),
-                                    Unit.FACTOR)
+                    Step.given("Days not committed", which, days.size(), Unit.FACTOR)
                             .citing(Proposal.section("8.5.1"))
                             .noting(
                                     "Open reading: on these days its day-ahead bid stands for real time. Forced outages still count."));
@@ -238,11 +233,9 @@ public record SfcpExceptions(MonthRules rules, Portfolio portfolio) {
         for (Substitution moved : records.substitutions()) {
             Instant from = counted(moved, records).map(Substitution::start).orElse(moved.end());
             if (from.isAfter(moved.start()) && moved.touches(rules.month())) {
-                steps.add(Step.given(
-                                "Substitution that came too late",
-                                "its hours on days whose day-ahead market had closed when it was approved",
-                                Duration.between(moved.start(), from).toMinutes() / 60.0,
-                                Unit.HOURS)
+                String which = "its hours on days whose day-ahead market had closed when it was approved";
+                double hours = Duration.between(moved.start(), from).toMinutes() / 60.0;
+                steps.add(Step.given("Substitution that came too late", which, hours, Unit.HOURS)
                         .citing(Proposal.section("8.4"))
                         .noting("This is the substitution " + moved.name() + "."));
             }

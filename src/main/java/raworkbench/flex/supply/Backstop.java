@@ -94,19 +94,10 @@ public record Backstop(
     }
 
     private static Step deficiency(List<LseShowing> lses, double required) {
-        WorstDay worst = LseShowing.together(lses);
-        return Step.of(
-                        "Cumulative deficiency",
-                        "all that must be shown − all that counts",
-                        "max(0, " + number(required) + " − " + number(worst.mw()) + ")",
-                        Math.max(0, required - worst.mw()),
-                        Unit.MW)
-                .citing(Proposal.section("10"))
-                .noting(worst.varies() ? worst.note() : "")
-                .noting(
-                        lses.stream().anyMatch(lse -> lse.systemPartMw() < 0)
-                                ? "An LSE's negative allocation lowers what must be shown in total."
-                                : "");
+        boolean lowered = lses.stream().anyMatch(lse -> lse.systemPartMw() < 0);
+        return LseShowing.together(lses)
+                .deficiency("Cumulative deficiency", "all that must be shown − all that counts", required)
+                .noting(lowered ? "An LSE's negative allocation lowers what must be shown in total." : "");
     }
 
     private static Optional<Notice> notCured(Subject month, double boughtMw, double shortMw, String unit) {

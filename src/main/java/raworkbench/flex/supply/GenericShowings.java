@@ -1,7 +1,5 @@
 package raworkbench.flex.supply;
 
-import static raworkbench.core.Text.number;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Showing;
-import raworkbench.flex.Proposal;
 
 /**
  * The LSEs' generic showings against their generic requirements.
@@ -99,29 +96,16 @@ public record GenericShowings(MonthShowings showings, Map<String, Double> requir
     /** Gives how far an LSE is short on its own worst day. */
     double shortMw(String lseId) {
         Double mw = required.get(lseId);
+        ToDoubleFunction<LocalDate> own =
+                date -> counted(date, showing -> showing.lseId().equals(lseId));
         return mw == null
                 ? 0
-                : Math.max(
-                        0,
-                        mw
-                                - WorstDay.of(
-                                                showings.rules().month(),
-                                                date -> counted(
-                                                        date,
-                                                        showing ->
-                                                                showing.lseId().equals(lseId)))
-                                        .mw());
+                : Math.max(0, mw - WorstDay.of(showings.rules().month(), own).mw());
     }
 
     Step deficiency() {
-        WorstDay worst = WorstDay.of(showings.rules().month(), this::countedOn);
-        return Step.of(
-                        "Generic deficiency",
-                        "all generic MW that must be shown − all that are, up to each NQC",
-                        "max(0, " + number(requiredMw()) + " − " + number(worst.mw()) + ")",
-                        Math.max(0, requiredMw() - worst.mw()),
-                        Unit.MW)
-                .citing(Proposal.section("10"))
-                .noting(worst.varies() ? worst.note() : "");
+        String formula = "all generic MW that must be shown − all that are, up to each NQC";
+        return WorstDay.of(showings.rules().month(), this::countedOn)
+                .deficiency("Generic deficiency", formula, requiredMw());
     }
 }

@@ -109,12 +109,17 @@ public record LseShowing(
                                 Unit.MW)
                         .restingOn(List.of(shown.on(worst.date()).step("Counted, " + shown.resourceId()))))
                 .toList();
-        String deficiency = "max(0, " + number(requiredMw()) + " − " + number(countedMw()) + ")";
+
         Stream<Step> own = Stream.of(
                 Step.of("To be shown, " + lseId(), formula, required, requiredMw(), Unit.MW),
                 Step.sum("Counted, " + lseId(), "its part of each resource's counted MW", parts, countedMw(), Unit.MW)
                         .noting(worst.note()),
-                Step.of("Deficiency, " + lseId(), "to be shown − counted", deficiency, deficiencyMw(), Unit.MW)
+                Step.excess(
+                                "Deficiency, " + lseId(),
+                                "to be shown − counted",
+                                requiredMw(),
+                                countedMw(),
+                                deficiencyMw())
                         .noting(isShort() ? dates.note() : ""));
         return Stream.concat(allocation.steps().stream(), own.map(step -> step.citing(Proposal.section("6"))))
                 .toList();

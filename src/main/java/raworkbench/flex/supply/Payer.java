@@ -41,21 +41,17 @@ public record Payer(
      */
     static List<Payer> of(GenericShowings generic, Procurement bought, Money genericCost) {
         List<LseShowing> all = generic.showings().lses();
-        List<Payer> payers = Stream.concat(
-                        all.stream()
-                                .filter(lse -> !lse.isMss())
-                                .collect(
-                                        groupingBy(lse -> lse.allocation().lse().lraId()))
-                                .entrySet()
-                                .stream()
-                                .flatMap(own -> under(own.getKey(), own.getValue())),
-                        all.stream()
-                                .filter(lse -> lse.isMss()
-                                        && (generic.required().containsKey(lse.lseId())
-                                                || !paidTo(lse, bought).isZero()))
-                                .map(lse -> unbilled(lse, 0, 0, 0)))
-                .sorted(comparing(payer -> payer.lse().lseId()))
-                .toList();
+        List<Payer> payers = new ArrayList<>();
+        all.stream()
+                .filter(lse -> !lse.isMss())
+                .collect(groupingBy(lse -> lse.allocation().lse().lraId()))
+                .forEach((authority, lses) -> under(authority, lses).forEach(payers::add));
+        all.stream()
+                .filter(LseShowing::isMss)
+                .filter(lse -> generic.required().containsKey(lse.lseId())
+                        || !paidTo(lse, bought).isZero())
+                .forEach(lse -> payers.add(unbilled(lse, 0, 0, 0)));
+        payers.sort(comparing(payer -> payer.lse.lseId()));
         double[] genericShort = payers.stream()
                 .mapToDouble(payer -> generic.shortMw(payer.lse.lseId()))
                 .toArray();
@@ -64,19 +60,12 @@ public record Payer(
                 payers.stream().mapToDouble(Payer::weight).toArray());
         List<Money> forGeneric = split(genericCost, genericShort);
         return IntStream.range(0, payers.size())
-                .mapToObj(i -> {
-                    Payer own = payers.get(i);
-                    return new Payer(
-                            own.lse,
-                            own.lraShortMw,
-                            own.requiredMw,
-                            own.weight,
-                            genericShort[i],
-                            forFlexible.get(i),
-                            forGeneric.get(i),
-                            paidTo(own.lse, bought));
-                })
+                .mapToObj(i -> payers.get(i).billed(genericShort[i], forFlexible.get(i), forGeneric.get(i), bought))
                 .toList();
+    }
+
+    private Payer billed(double genericMw, Money flexible, Money generic, Procurement bought) {
+        return new Payer(lse, lraShortMw, requiredMw, weight, genericMw, flexible, generic, paidTo(lse, bought));
     }
 
     private static Money paidTo(LseShowing lse, Procurement bought) {
@@ -124,22 +113,15 @@ public record Payer(
     List<Step> steps(List<Payer> all) {
         String of = ", " + lse.lseId();
         boolean joint = all.stream().anyMatch(payer -> !payer.genericCost.isZero());
+        String own = "requirement as its authority allocates it − counted";
+        String shared = "the authority's " + number(lraShortMw) + " MW, shared among its LSEs that are short";
+        String flexible = (joint ? "the rest of the cost" : "cost") + " × its part ÷ all authorities' shortfalls";
         List<Step> steps = new ArrayList<>(List.of(
-                Step.of(
-                        "Short by its authority's allocation" + of,
-                        "requirement as its authority allocates it − counted",
-                        "max(0, " + number(requiredMw) + " − " + number(lse.countedMw()) + ")",
-                        shortMw(),
-                        Unit.MW),
-                Step.of(
-                        "Its part of the authority's shortfall" + of,
-                        "the authority's " + number(lraShortMw) + " MW, shared among its LSEs that are short",
-                        "",
-                        weight,
-                        Unit.MW),
+                Step.excess("Short by its authority's allocation" + of, own, requiredMw, lse.countedMw(), shortMw()),
+                Step.given("Its part of the authority's shortfall" + of, shared, weight, Unit.MW),
                 share(
                                 (joint ? "Its flexible cost" : "Its cost") + of,
-                                (joint ? "the rest of the cost" : "cost") + " × its part ÷ all authorities' shortfalls",
+                                flexible,
                                 all,
                                 Payer::flexibleCost,
                                 Payer::weight)

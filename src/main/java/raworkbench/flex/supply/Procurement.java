@@ -1,6 +1,7 @@
 package raworkbench.flex.supply;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -9,9 +10,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import raworkbench.core.Money;
@@ -37,10 +38,12 @@ public record Procurement(List<Designation> designations, boolean proven) {
         double genericMw = days.stream().mapToDouble(ShortDay::genericMw).max().orElseThrow();
         Map<String, ResourceShowing> resources =
                 showings.resources().stream().collect(toMap(ResourceShowing::resourceId, shown -> shown));
+        BiFunction<String, List<LocalDate>, SpareCapacity> spare =
+                (id, dates) -> SpareCapacity.of(requireNonNull(resources.get(id)), dates, lists, showings.rules());
         List<LocalDate> held = new ArrayList<>(List.of(worst.date));
         Supplier<Procurement> cheapest = () -> of(
                 showings.resources().stream()
-                        .map(shown -> SpareCapacity.of(shown, held, lists, showings.rules()))
+                        .map(shown -> spare.apply(shown.resourceId(), held))
                         .toList(),
                 worst.flexibleMw,
                 genericMw);
@@ -49,14 +52,8 @@ public record Procurement(List<Designation> designations, boolean proven) {
         while (true) {
             Procurement tried = bought;
             Optional<ShortDay> left = days.stream()
-                    .filter(day -> !held.contains(day.date)
-                            && !tried.cures(
-                                    day,
-                                    id -> SpareCapacity.of(
-                                            Objects.requireNonNull(resources.get(id)),
-                                            List.of(day.date),
-                                            lists,
-                                            showings.rules())))
+                    .filter(day ->
+                            !held.contains(day.date) && !tried.cures(day, id -> spare.apply(id, List.of(day.date))))
                     .findFirst();
             if (left.isEmpty()) {
                 return new Procurement(

@@ -115,39 +115,29 @@ public record Reallocation(
                         correctedMw,
                         Unit.MW)
                 .noting("Open reading: the need stays, and only its shares change.");
-        List<Step> own = inaccurate
-                ? List.of(
-                        Step.of(
-                                "Requirement avoided" + of,
-                                "as corrected − as submitted",
-                                "max(0, " + number(correctedMw) + " − " + number(before.requiredMw()) + ")",
-                                avoidedMw(),
-                                Unit.MW),
-                        Step.of(
-                                        "Charge" + of,
-                                        "MW avoided × backstop price × 1,000 ÷ 12 months",
-                                        number(avoidedMw(), 8) + " × " + number(price) + " × 1,000 ÷ 12",
-                                        charge())
-                                .noting(
-                                        "Open reading: the proposal does not say whether the price is the adder alone, or the CPM price too. The rules choose."))
-                : List.of(
-                        Step.of(
-                                "Procured in excess" + of,
-                                "what it procured, up to its first requirement − its corrected one",
-                                "max(0, " + number(procuredMw) + " − " + number(correctedMw) + ")",
-                                excessMw(),
-                                Unit.MW),
-                        Step.of(
-                                        "Received" + of,
-                                        "the month's charges × its excess ÷ all LSEs' excess",
-                                        pool.excessMw == 0
-                                                ? ""
-                                                : pool.charges + " × " + number(excessMw(), 8) + " ÷ "
-                                                        + number(pool.excessMw, 8),
-                                        received)
-                                .noting("Open reading: the proceeds are shared by these MW."));
-        return Stream.concat(Stream.of(first, second), own.stream())
+        return Stream.concat(Stream.of(first, second), inaccurate ? chargeSteps(of) : refundSteps(of))
                 .map(step -> step.citing(Proposal.section("4")))
                 .toList();
+    }
+
+    private Stream<Step> chargeSteps(String of) {
+        String formula = "as corrected − as submitted";
+        String numbers = number(avoidedMw(), 8) + " × " + number(price) + " × 1,000 ÷ 12";
+        return Stream.of(
+                Step.excess("Requirement avoided" + of, formula, correctedMw, before.requiredMw(), avoidedMw()),
+                Step.of("Charge" + of, "MW avoided × backstop price × 1,000 ÷ 12 months", numbers, charge())
+                        .noting(
+                                "Open reading: the proposal does not say whether the price is the adder alone, or the CPM price too. The rules choose."));
+    }
+
+    private Stream<Step> refundSteps(String of) {
+        String formula = "what it procured, up to its first requirement − its corrected one";
+        String numbers = pool.excessMw == 0
+                ? ""
+                : pool.charges + " × " + number(excessMw(), 8) + " ÷ " + number(pool.excessMw, 8);
+        return Stream.of(
+                Step.excess("Procured in excess" + of, formula, procuredMw, correctedMw, excessMw()),
+                Step.of("Received" + of, "the month's charges × its excess ÷ all LSEs' excess", numbers, received)
+                        .noting("Open reading: the proceeds are shared by these MW."));
     }
 }

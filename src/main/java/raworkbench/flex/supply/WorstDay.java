@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import raworkbench.core.Mw;
+import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.flex.Proposal;
 
 /** The first day of a month on which the fewest MW count. That it decides for the month is an open reading. */
 public record WorstDay(LocalDate date, double mw, boolean varies) {
@@ -23,5 +25,11 @@ public record WorstDay(LocalDate date, double mw, boolean varies) {
     String note() {
         return "Open reading: each day is tested, and the worst counts."
                 + (varies ? " That is " + Text.day(date) + "." : "");
+    }
+
+    Step deficiency(String title, String formula, double requiredMw) {
+        return Step.excess(title, formula, requiredMw, mw, Math.max(0, requiredMw - mw))
+                .citing(Proposal.section("10"))
+                .noting(varies ? note() : "");
     }
 }

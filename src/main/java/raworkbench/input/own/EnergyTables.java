@@ -135,7 +135,8 @@ public final class EnergyTables {
         Column regulation = mwh.apply("regulation_mwh", MeteredInterval::regulation);
         Column tolerance = mwh.apply("tolerance_mwh", MeteredInterval::tolerance);
         Column band = mwh.apply("performance_tolerance_mwh", MeteredInterval::performanceTolerance);
-        Column kind = table.optional(table.text("kind", MeteredInterval::kind)).offering(MeteredInterval.Kind.values());
+        Column kind = table.optional(table.text("kind", MeteredInterval::kind))
+                .offering(MeteredInterval.ResourceKind.values());
         Column cost = table.optional(
                 table.number("bid_cost_usd", each -> each.amounts().bidCost()));
         Column revenue = table.optional(
@@ -159,7 +160,7 @@ public final class EnergyTables {
                     row.signedMw(regulation),
                     row.mw(tolerance),
                     row.mw(band),
-                    row.choice(kind, MeteredInterval.Kind.GENERATOR),
+                    row.choice(kind, MeteredInterval.ResourceKind.GENERATOR),
                     new CostAndRevenue(orZero(row, cost, MOST_DOLLARS), orZero(row, revenue, MOST_DOLLARS)),
                     costs,
                     row.optionalNumber(minLoadRevenue, -MOST_DOLLARS, MOST_DOLLARS),

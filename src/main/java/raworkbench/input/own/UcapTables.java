@@ -10,7 +10,7 @@ import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
 import raworkbench.table.Row;
 import raworkbench.table.value.Stamp;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.cushion.GivenSupply;
 import raworkbench.ucap.cushion.MarkedHour;
 import raworkbench.ucap.factor.Dispatch;
@@ -70,7 +70,7 @@ public final class UcapTables {
     private static RecordTable<GivenFactor> factors() {
         Declaration<GivenFactor> table = new Declaration<>("availability factors");
         Column id = table.add(SharedColumns.RESOURCE, GivenFactor::resourceId);
-        Column season = table.text("season", GivenFactor::season).offering(Season.Kind.values());
+        Column season = table.text("season", GivenFactor::season).offering(SeasonKind.values());
         Column year = table.add(SharedColumns.YEAR, GivenFactor::year);
         Column saaf = table.number("saaf", GivenFactor::saaf);
         Column nqc = table.optional(table.number("nqc_mw", GivenFactor::nqcMw));
@@ -82,7 +82,7 @@ public final class UcapTables {
                     boolean none = row.isBlank(saaf) && !row.isBlank(nqc) && row.isBlankOrZero(nqc);
                     return new GivenFactor(
                             row.identifier(id),
-                            row.choice(season, Season.Kind.PEAK),
+                            row.choice(season, SeasonKind.PEAK),
                             row.year(year),
                             none ? null : row.number(saaf, 0, 1),
                             row.optionalMw(nqc));

@@ -3,6 +3,7 @@ package raworkbench.ucap.cushion;
 import static java.util.Comparator.comparingDouble;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import raworkbench.ucap.UcapProposal;
 /** A season's hours, the tightest first. Of equal hours the earlier is the tighter. */
 public record Cushion(Season season, List<CushionHour> hours, double tightShare) {
 
+    private static final Comparator<CushionHour> TIGHTEST_FIRST =
+            comparingDouble(CushionHour::mw).thenComparing(CushionHour::start);
+
     /** Every season that has hours with both net load and supply. */
     public static List<Cushion> of(List<LoadHour> load, Map<LocalDate, DailySupply> supply, MonthRules rules) {
 
@@ -28,7 +32,7 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
         Stream<CushionHour> tightestFirst = load.stream()
                 .flatMap(hour -> Stream.ofNullable(supply.get(Pacific.dateOf(hour.start())))
                         .map(day -> new CushionHour(hour, day, share, least)))
-                .sorted(comparingDouble(CushionHour::mw).thenComparing(CushionHour::start));
+                .sorted(TIGHTEST_FIRST);
         return Seasons.of(rules).group(tightestFirst, CushionHour::start).entrySet().stream()
                 .map(season -> new Cushion(season.getKey(), season.getValue(), rules.get(RuleKeys.UCAP_TIGHT) / 100))
                 .toList();
@@ -41,6 +45,10 @@ public record Cushion(Season season, List<CushionHour> hours, double tightShare)
 
     public List<CushionHour> tight() {
         return hours.subList(0, tightCount());
+    }
+
+    public boolean isTight(CushionHour hour) {
+        return TIGHTEST_FIRST.compare(hour, cut()) <= 0;
     }
 
     public CushionHour lowest() {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import raworkbench.core.HourSet;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -25,8 +24,8 @@ public final class TightMonths {
     public static Map<YearMonth, TightMonth> of(List<MarkedHour> table, SupplyCushions cushions) {
         Map<YearMonth, TightMonth> months = new HashMap<>();
         for (Cushion cushion : cushions.seasons()) {
-            List<MarkedHour> marked = IntStream.range(0, cushion.hours().size())
-                    .mapToObj(rank -> new MarkedHour(cushion.hours().get(rank).start(), rank < cushion.tightCount()))
+            List<MarkedHour> marked = cushion.hours().stream()
+                    .map(hour -> new MarkedHour(hour.start(), cushion.isTight(hour)))
                     .toList();
             months.putAll(byMonth(marked, "the supply cushion", SupplyCushions.notices(cushion)));
         }

@@ -57,37 +57,21 @@ public record Factor(
         }
         double lost = Arrays.stream(measured.lostMw()).sum();
         double saaf = Math.max(0, 1 - lost / capacity / hours);
-        return new Factor(
-                resourceId,
-                season,
-                hours,
-                saaf,
-                nqcMw,
-                Step.of(
-                                title(season),
-                                "1 − MWh unavailable in the %1$ss ÷ %2$s ÷ %1$ss"
-                                        .formatted(design.hour(), design.capacity()),
-                                "1 − " + Text.number(lost) + " ÷ " + Text.number(capacity) + " ÷ " + Text.number(hours),
-                                saaf,
-                                Unit.FACTOR)
-                        .citing(design.source("calculation steps"))
-                        .noting(
-                                design.inTightHours()
-                                        ? ""
-                                        : "These are the generic hours of every day, weekends and holidays too.")
-                        .noting(
-                                measured.tight().isPart()
-                                        ? "The data covers "
-                                                + measured.tight().months().size() + " of the season's "
-                                                + season.months().size() + " months."
-                                        : "")
-                        .noting(
-                                measured.headroom() > 0
-                                        ? "Outages first take the " + Text.mw(measured.headroom())
-                                                + " MW between its NQC and its Pmax."
-                                        : "")
-                        .noting(note),
-                measured);
+        String formula = "1 − MWh unavailable in the %1$ss ÷ %2$s ÷ %1$ss".formatted(design.hour(), design.capacity());
+        String numbers = "1 − " + Text.number(lost) + " ÷ " + Text.number(capacity) + " ÷ " + Text.number(hours);
+        String part = "The data covers " + measured.tight().months().size() + " of the season's "
+                + season.months().size() + " months.";
+        String spared = "Outages first take the " + Text.mw(measured.headroom()) + " MW between its NQC and its Pmax.";
+        Step step = Step.of(title(season), formula, numbers, saaf, Unit.FACTOR)
+                .citing(design.source("calculation steps"))
+                .noting(
+                        design.inTightHours()
+                                ? ""
+                                : "These are the generic hours of every day, weekends and holidays too.")
+                .noting(measured.tight().isPart() ? part : "")
+                .noting(measured.headroom() > 0 ? spared : "")
+                .noting(note);
+        return new Factor(resourceId, season, hours, saaf, nqcMw, step, measured);
     }
 
     /** Giving more than was asked for makes up for nothing. Some MW must have been dispatched. */
@@ -97,21 +81,12 @@ public record Factor(
         double given = dispatches.stream()
                 .mapToDouble(each -> Math.min(each.dispatchedMw(), each.deliveredMw()))
                 .sum();
-        return new Factor(
-                resourceId,
-                season,
-                dispatches.size(),
-                given / asked,
-                nqcMw,
-                Step.of(
-                                title(season),
-                                "MW delivered, up to each dispatch ÷ MW dispatched, for " + whose,
-                                Text.number(given) + " ÷ " + Text.number(asked),
-                                given / asked,
-                                Unit.FACTOR)
-                        .citing(UcapProposal.on("demand response and QFs"))
-                        .noting("Open reading: the proposal gives no formula."),
-                null);
+        String formula = "MW delivered, up to each dispatch ÷ MW dispatched, for " + whose;
+        String numbers = Text.number(given) + " ÷ " + Text.number(asked);
+        Step step = Step.of(title(season), formula, numbers, given / asked, Unit.FACTOR)
+                .citing(UcapProposal.on("demand response and QFs"))
+                .noting("Open reading: the proposal gives no formula.");
+        return new Factor(resourceId, season, dispatches.size(), given / asked, nqcMw, step, null);
     }
 
     private static String title(Season season) {

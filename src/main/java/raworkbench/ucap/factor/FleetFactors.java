@@ -78,7 +78,7 @@ public final class FleetFactors {
                                 records, tight.seasons(), storage.getOrDefault(records.resourceId(), List.of())))
                 .forEach(own -> own.forEach(this::put));
         addPerformance(tables.dispatches());
-        tables.given().forEach(row -> put(Factor.given(row, season(row.season(), row.year()))));
+        tables.given().forEach(row -> put(Factor.given(row, design.seasons().of(row.season(), row.year()))));
         addNotices(tables, tight);
     }
 
@@ -96,37 +96,26 @@ public final class FleetFactors {
                 rules.get(RuleKeys.UCAP_STORAGE_LIMITS) && (traits.technology().isStorage() || !table.isEmpty());
         Map<Instant, StorageHour> limits = limited ? StorageLimits.hoursOf(records, table) : Map.of();
         String note = records.namedTechnology().map(TechnologySource.NAME::note).orElse("");
-        return seasons.stream()
-                .filter(hours -> traits.operatedIn(hours.season().year()))
-                .map(hours -> {
-                    long nqc = nqc(records, hours.firstToLast()).orElse(0L);
-                    long capacity =
-                            design.ofPmax() ? pmax(records, hours.months().last()) : nqc;
-                    List<Outage> outages =
-                            records
-                                    .outages()
-                                    .between(
-                                            hours.season().start(),
-                                            hours.season().end())
-                                    .stream()
-                                    .filter(counts)
-                                    .toList();
-                    long above = aboveNqc(records, hours, capacity);
-                    long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? above : 0;
-                    StorageLimits storage = limited
-                            ? new StorageLimits(
-                                    limits,
-                                    requireNonNullElse(traits.energyMwh(), Double.POSITIVE_INFINITY),
-                                    rules.get(RuleKeys.UCAP_STORAGE_HOURS),
-                                    above)
-                            : null;
-                    return Factor.of(
-                            records.resourceId(),
-                            Mw.value(nqc),
-                            new Unavailability(design, hours, capacity, headroom, outages, storage),
-                            note);
-                })
-                .toList();
+        double energyMwh = requireNonNullElse(traits.energyMwh(), Double.POSITIVE_INFINITY);
+        List<Factor> factors = new ArrayList<>();
+        for (TightHours hours : seasons) {
+            Season season = hours.season();
+            if (traits.operatedIn(season.year())) {
+                long nqc = nqc(records, hours.firstToLast()).orElse(0L);
+                long capacity = design.ofPmax() ? pmax(records, hours.months().last()) : nqc;
+                List<Outage> outages = records.outages().between(season.start(), season.end()).stream()
+                        .filter(counts)
+                        .toList();
+                long above = aboveNqc(records, hours, capacity);
+                long headroom = rules.get(RuleKeys.UCAP_HEADROOM) ? above : 0;
+                StorageLimits storage = limited
+                        ? new StorageLimits(limits, energyMwh, rules.get(RuleKeys.UCAP_STORAGE_HOURS), above)
+                        : null;
+                Unavailability measured = new Unavailability(design, hours, capacity, headroom, outages, storage);
+                factors.add(Factor.of(records.resourceId(), Mw.value(nqc), measured, note));
+            }
+        }
+        return factors;
     }
 
     /** A report gives no Pmax before a resource's first outage, so its latest stands in. */
@@ -194,20 +183,7 @@ public final class FleetFactors {
                             .forEach(notices::add);
         }
         tight.fromCushions().forEach(cushion -> notices.addAll(SupplyCushions.notices(cushion)));
-        if (!tables.given().isEmpty()
-                && (!design.measuresAs2020()
-                        || Stream.of(
-                                        RuleKeys.UCAP_TIGHT,
-                                        RuleKeys.UCAP_OUTAGE_TYPES,
-                                        RuleKeys.UCAP_EXCLUDED,
-                                        RuleKeys.UCAP_HEADROOM)
-                                .anyMatch(key -> OverriddenRules.isSet(rules, key)
-                                        && !rules.entry(key)
-                                                .value()
-                                                .equals(Rulebook.published()
-                                                        .in(rules.month())
-                                                        .entry(key)
-                                                        .value())))) {
+        if (!tables.given().isEmpty() && !measuresAsPublished()) {
             notices.add(
                     NoticeKind.GIVEN_FACTORS.about(
                             Subject.ALL.ofProduct(Factor.GIVEN).called(""),
@@ -246,18 +222,30 @@ public final class FleetFactors {
         }
     }
 
+    private boolean measuresAsPublished() {
+        MonthRules published = Rulebook.published().in(rules.month());
+        return design.measuresAs2020()
+                && Stream.of(
+                                RuleKeys.UCAP_TIGHT,
+                                RuleKeys.UCAP_OUTAGE_TYPES,
+                                RuleKeys.UCAP_EXCLUDED,
+                                RuleKeys.UCAP_HEADROOM)
+                        .filter(key -> OverriddenRules.isSet(rules, key))
+                        .allMatch(key -> rules.entry(key)
+                                .value()
+                                .equals(published.entry(key).value()));
+    }
+
     private void addNoticesOn(ResourceRecords records) {
-        records.namedTechnology()
-                .ifPresent(technology -> notices.add(NoticeKind.NAMED_TECHNOLOGY
-                        .about(
-                                Subject.resource(records.resourceId()),
-                                "taken as " + Text.id(technology) + " by its name, "
-                                        + (technology.countedAs().isVariable()
-                                                ? "and so valued at its NQC."
-                                                : technology.isStorage()
-                                                        ? "with no limit on its energy."
-                                                        : "and so never valued above its NQC."))
-                        .offering(new Remedy.GiveTable("resources"))));
+        records.namedTechnology().ifPresent(technology -> {
+            String effect = technology.countedAs().isVariable()
+                    ? "and so valued at its NQC."
+                    : technology.isStorage() ? "with no limit on its energy." : "and so never valued above its NQC.";
+            String fact = "taken as " + Text.id(technology) + " by its name, " + effect;
+            notices.add(NoticeKind.NAMED_TECHNOLOGY
+                    .about(Subject.resource(records.resourceId()), fact)
+                    .offering(new Remedy.GiveTable("resources")));
+        });
         List<Factor> unpaired = of(records.resourceId()).stream()
                 .filter(FleetFactors::bidsWithoutCharging)
                 .toList();
@@ -370,10 +358,6 @@ public final class FleetFactors {
         return design.seasons().of(month);
     }
 
-    public Season season(Season.Kind kind, int year) {
-        return design.seasons().of(kind, year);
-    }
-
     public TechnologySource technologySource(String resourceId) {
         return portfolio.find(resourceId).map(TechnologySource::of).orElse(TechnologySource.NONE);
     }
@@ -413,20 +397,24 @@ public final class FleetFactors {
 
     /** Those that bear on these factors, and one for each that has no capacity to be measured against. */
     public List<Notice> notices(List<Factor> shown) {
-        Map<String, List<Subject>> used = shown.stream().map(Factor::subject).collect(groupingBy(Subject::resourceId));
-        return Stream.concat(
-                        notices.stream().filter(notice -> notice.mark() == RestsOn.RECORDS || bearsOn(notice, used)),
-                        shown.stream()
-                                .filter(factor -> !factor.isKnown())
-                                .map(factor -> NoticeKind.NO_CAPACITY.about(
-                                        factor.subject(),
-                                        (design.ofPmax() ? "a Pmax" : "an NQC")
-                                                + " of 0 or none in a season, and so no factor.")))
+        String fact = (design.ofPmax() ? "a Pmax" : "an NQC") + " of 0 or none in a season, and so no factor.";
+        Stream<Notice> unknown = shown.stream()
+                .filter(factor -> !factor.isKnown())
+                .map(factor -> NoticeKind.NO_CAPACITY.about(factor.subject(), fact));
+        return Stream.concat(noticesOn(shown.stream().map(Factor::subject)).stream(), unknown)
+                .toList();
+    }
+
+    /** Those that mark nothing, or are about any of these subjects. */
+    public List<Notice> noticesOn(Stream<Subject> subjects) {
+        Map<String, List<Subject>> byId = subjects.distinct().collect(groupingBy(Subject::resourceId));
+        return notices.stream()
+                .filter(notice -> notice.mark() == RestsOn.RECORDS || bearsOn(notice, byId))
                 .toList();
     }
 
     /** Whether a notice is about any of these subjects, which are listed by resource. */
-    public static boolean bearsOn(Notice notice, Map<String, List<Subject>> subjects) {
+    private static boolean bearsOn(Notice notice, Map<String, List<Subject>> subjects) {
         String id = notice.subject().resourceId();
         return (id.isEmpty()
                         ? subjects.values().stream().flatMap(List::stream)

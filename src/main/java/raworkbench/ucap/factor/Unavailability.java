@@ -83,38 +83,23 @@ public record Unavailability(
 
         public List<Step> steps() {
             String when = ", " + Pacific.text(start);
-            Step out = Step.given(
-                            "On outage" + when,
-                            "time-weighted curtailments that reach its %1$s, held to %1$s at each moment"
-                                    .formatted(design.capacity()),
-                            outageMw,
-                            Unit.MW)
-                    .noting(
-                            hasBid
-                                    ? "Storage with a bid loses only what a derate leaves it short of its "
-                                            + design.capacity() + "."
-                                    : "");
+            String capacity = design.capacity();
+            String curtailed =
+                    "time-weighted curtailments that reach its %1$s, held to %1$s at each moment".formatted(capacity);
+            String spared = "Storage with a bid loses only what a derate leaves it short of its " + capacity + ".";
+            Step out =
+                    Step.given("On outage" + when, curtailed, outageMw, Unit.MW).noting(hasBid ? spared : "");
+            String ratio = number(lostMw()) + " ÷ " + number(capacityMw);
             Step factor = Step.of(
-                            "Hourly unavailability" + when,
-                            "MW unavailable ÷ " + design.capacity(),
-                            number(lostMw()) + " ÷ " + number(capacityMw),
-                            huf(),
-                            Unit.FACTOR)
+                            "Hourly unavailability" + when, "MW unavailable ÷ " + capacity, ratio, huf(), Unit.FACTOR)
                     .citing(design.source("calculation steps"));
-            return Double.isInfinite(storageMw)
-                    ? List.of(out, factor)
-                    : List.of(
-                            out,
-                            Step.of(
-                                            "Credit" + when,
-                                            "smaller of " + design.capacity()
-                                                    + " − outage and what its state of charge and bid range allow",
-                                            "min(" + number(capacityMw) + " − " + number(outageMw) + ", "
-                                                    + number(storageMw) + ")",
-                                            creditMw(),
-                                            Unit.MW)
-                                    .citing(UcapProposal.on("storage")),
-                            factor);
+            if (Double.isInfinite(storageMw)) {
+                return List.of(out, factor);
+            }
+            String formula = "smaller of " + capacity + " − outage and what its state of charge and bid range allow";
+            String numbers = "min(" + number(capacityMw) + " − " + number(outageMw) + ", " + number(storageMw) + ")";
+            Step credit = Step.of("Credit" + when, formula, numbers, creditMw(), Unit.MW);
+            return List.of(out, credit.citing(UcapProposal.on("storage")), factor);
         }
     }
 

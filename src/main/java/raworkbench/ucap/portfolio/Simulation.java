@@ -75,28 +75,24 @@ public record Simulation(Zone zone, List<Case> cases, List<Map<Zone.Event, Doubl
 
     /** Each run has a seed of its own, so the result does not depend on which thread takes it. */
     public static Simulation of(Zone zone, List<Change> changes, int runs, long seed, Progress progress) {
-        List<Run> done = progress.map(
-                "Simulating " + Text.count(runs, "season"),
-                new SplittableRandom(seed).longs(runs).boxed().toList(),
-                own -> {
-                    Draw draw = new Draw(zone, own);
-                    return new Run(
-                            changes.stream()
-                                    .map(change ->
-                                            draw.run(zone.importsMw() + change.moreImportsMw(), change.moreLoad()))
-                                    .toList(),
-                            Arrays.stream(Zone.Event.values())
-                                    .collect(toMap(event -> event, event -> draw.firmMwFor(zone.threshold(event)))));
-                });
-        return new Simulation(
-                zone,
-                IntStream.range(0, changes.size())
-                        .mapToObj(i -> new Case(
-                                zone,
-                                changes.get(i),
-                                done.stream().map(run -> run.trials().get(i)).toList()))
-                        .toList(),
-                done.stream().map(Run::firmMw).toList());
+        List<Long> seeds = new SplittableRandom(seed).longs(runs).boxed().toList();
+        List<Run> done = progress.map("Simulating " + Text.count(runs, "season"), seeds, own -> {
+            Draw draw = new Draw(zone, own);
+            List<SimulatedSeason> trials = changes.stream()
+                    .map(change -> draw.run(zone.importsMw() + change.moreImportsMw(), change.moreLoad()))
+                    .toList();
+            return new Run(
+                    trials,
+                    Arrays.stream(Zone.Event.values())
+                            .collect(toMap(event -> event, event -> draw.firmMwFor(zone.threshold(event)))));
+        });
+        List<Case> cases = IntStream.range(0, changes.size())
+                .mapToObj(i -> new Case(
+                        zone,
+                        changes.get(i),
+                        done.stream().map(run -> run.trials.get(i)).toList()))
+                .toList();
+        return new Simulation(zone, cases, done.stream().map(Run::firmMw).toList());
     }
 
     public Case base() {

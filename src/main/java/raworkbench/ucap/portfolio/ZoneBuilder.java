@@ -39,6 +39,7 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.ucap.LoadHour;
 import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.factor.Unavailability;
 import raworkbench.ucap.value.FleetValuation;
@@ -62,7 +63,7 @@ public final class ZoneBuilder {
     }
 
     /** The latest season of this kind with showings. With no showings at all, every resource is taken at its NQC. */
-    public Zone build(Season.Kind kind, List<LoadHour> load, double importsMw) {
+    public Zone build(SeasonKind kind, List<LoadHour> load, double importsMw) {
         Map<Month, List<List<LoadHour>>> history = wholeDays(load);
         List<ResourceRecords> resources = factors.portfolio().resources().stream()
                 .filter(records -> !records.traits().countedAs().isVariable())
@@ -75,15 +76,15 @@ public final class ZoneBuilder {
                 .map(factors::season)
                 .filter(each -> each.kind() == kind)
                 .max(Season::compareTo)
-                .orElse(factors.season(kind, rules.month().getYear()));
+                .orElse(factors.design().seasons().of(kind, rules.month().getYear()));
         List<YearMonth> months = season.months().stream()
                 .filter(month -> history.containsKey(month.getMonth()) && (shown.isEmpty() || shown.contains(month)))
                 .toList();
         if (months.isEmpty() || resources.isEmpty()) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of("A portfolio run needs resources, and " + (shown.isEmpty() ? "" : "showings and ")
-                            + "whole days of net load in some month of the " + Text.id(kind) + " season.")
-                    .offering(new Remedy.GiveTable(resources.isEmpty() ? "resources" : "load")));
+            throw BadInputException.missingTable(
+                    resources.isEmpty() ? "resources" : "load",
+                    "A portfolio run needs resources, and " + (shown.isEmpty() ? "" : "showings and ")
+                            + "whole days of net load in some month of the " + Text.id(kind) + " season.");
         }
         if (months.size() < season.months().size()) {
             notices.add(NoticeKind.SEASON_IN_PART.of(

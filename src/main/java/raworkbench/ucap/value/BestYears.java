@@ -18,7 +18,7 @@ import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.BestOf;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.Unavailability;
@@ -62,7 +62,7 @@ final class BestYears {
     }
 
     /** Gives the best of one season's candidates equal weights, and the rest none. With no candidate the resource is fully available. */
-    List<WeightedYear> weighed(Season.Kind kind, int latest, Map<Season.Kind, List<WeightedYear>> candidates) {
+    List<WeightedYear> weighed(SeasonKind kind, int latest, Map<SeasonKind, List<WeightedYear>> candidates) {
         List<WeightedYear> years = requireNonNull(candidates.get(kind));
         if (years.isEmpty()) {
             return List.of(new WeightedYear(latest, 1, 1, Basis.NQC, null));
@@ -91,11 +91,11 @@ final class BestYears {
         return new WeightedYear(year.year(), weight, year.saaf(), year.basis(), year.own(), wholeYear);
     }
 
-    private Step wholeYear(int year, Map<Season.Kind, List<WeightedYear>> candidates) {
+    private Step wholeYear(int year, Map<SeasonKind, List<WeightedYear>> candidates) {
         List<String> terms = new ArrayList<>();
         double available = 0;
         int days = 0;
-        for (Season.Kind kind : Season.Kind.values()) {
+        for (SeasonKind kind : SeasonKind.values()) {
             for (WeightedYear season : requireNonNull(candidates.get(kind))) {
                 if (season.year() == year) {
                     int own = days(season, kind);
@@ -114,7 +114,7 @@ final class BestYears {
                 .citing(design.source("calculation steps"));
     }
 
-    private int days(WeightedYear season, Season.Kind kind) {
+    private int days(WeightedYear season, SeasonKind kind) {
         Unavailability measured = season.own() == null ? null : season.own().measured();
         Collection<YearMonth> months = measured == null
                 ? design.seasons().of(kind, season.year()).months()

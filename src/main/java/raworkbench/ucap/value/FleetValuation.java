@@ -11,10 +11,12 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,14 +24,13 @@ import java.util.stream.Stream;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
-import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
 import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.BestOf;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 import raworkbench.ucap.value.WeightedYear.Basis;
@@ -40,8 +41,8 @@ public final class FleetValuation {
     private final FleetFactors factors;
     private final Portfolio portfolio;
     private final int year;
-    private final Map<Season.Kind, History> histories = new EnumMap<>(Season.Kind.class);
-    private final Map<String, Map<Season.Kind, List<WeightedYear>>> windows = new HashMap<>();
+    private final Map<SeasonKind, History> histories = new EnumMap<>(SeasonKind.class);
+    private final Map<String, Map<SeasonKind, List<WeightedYear>>> windows = new HashMap<>();
 
     /**
      * What the whole fleet shares in one kind of season.
@@ -59,7 +60,7 @@ public final class FleetValuation {
         this.factors = factors;
         this.portfolio = factors.portfolio();
         this.year = year;
-        Arrays.stream(Season.Kind.values()).forEach(kind -> histories.put(kind, history(kind)));
+        Arrays.stream(SeasonKind.values()).forEach(kind -> histories.put(kind, history(kind)));
         factors.resources().forEach(id -> windows.put(id, windows(id)));
     }
 
@@ -74,7 +75,7 @@ public final class FleetValuation {
 
     /** A warning if a month is valued by seasons that ended long before its RA year. */
     public Optional<Notice> yearNotice(YearMonth month) {
-        Season.Kind kind = factors.season(month).kind();
+        SeasonKind kind = factors.season(month).kind();
         NavigableSet<Integer> years = requireNonNull(histories.get(kind)).years();
         if (years.isEmpty() || years.last() >= lastEnded(kind)) {
             return Optional.empty();
@@ -86,7 +87,7 @@ public final class FleetValuation {
                         + (factors.design().bestYears().isEmpty() ? "three " : "") + "years to " + years.last() + "."));
     }
 
-    private History history(Season.Kind kind) {
+    private History history(SeasonKind kind) {
         Predicate<Factor> known = factor -> factor.isKnown() && factor.season().kind() == kind;
         List<Factor> all = factors.all().stream().filter(known).toList();
         boolean looksAhead = !all.isEmpty() && all.stream().noneMatch(factor -> factor.precedes(year));
@@ -102,12 +103,12 @@ public final class FleetValuation {
                 classAverages(counted));
     }
 
-    private int lastEnded(Season.Kind kind) {
+    private int lastEnded(SeasonKind kind) {
         return factors.design().seasons().lastBefore(kind, year).year();
     }
 
     /** The last of a resource's years. Another's given factor for a season that runs into the RA year does not move one that is measured. */
-    private int latestYear(String id, Season.Kind kind) {
+    private int latestYear(String id, SeasonKind kind) {
         History history = requireNonNull(histories.get(kind));
         int ended = lastEnded(kind);
         if (history.years().isEmpty()) {
@@ -152,13 +153,13 @@ public final class FleetValuation {
                 : factors.nqcMw(id, factor.season().months()).orElse(0.0);
     }
 
-    private Map<Season.Kind, List<WeightedYear>> windows(String id) {
+    private Map<SeasonKind, List<WeightedYear>> windows(String id) {
         Traits traits = traits(id, List.of());
         if (traits.countedAs().isVariable()) {
             return Map.of();
         }
         Optional<BestYears> best = factors.design().bestYears().map(rule -> new BestYears(rule, factors.rules()));
-        Map<Season.Kind, List<WeightedYear>> years = new EnumMap<>(Season.Kind.class);
+        Map<SeasonKind, List<WeightedYear>> years = new EnumMap<>(SeasonKind.class);
         histories.forEach((kind, history) -> {
             Map<Integer, Factor> own = factors.of(id).stream()
                     .filter(history.counts())
@@ -170,23 +171,20 @@ public final class FleetValuation {
                             ? best.get().candidates(latestYear(id, kind), own, traits, averages)
                             : WeightedYear.window(latestYear(id, kind), own, traits, averages, factors.rules()));
         });
-        return best.isEmpty()
-                ? years
-                : years.keySet().stream()
-                        .collect(toMap(
-                                kind -> kind,
-                                kind -> best.get().weighed(kind, latestYear(id, kind), rankedWith(kind, years))));
+        Map<SeasonKind, List<WeightedYear>> weighed = new EnumMap<>(years);
+        best.ifPresent(rule ->
+                weighed.replaceAll((kind, own) -> rule.weighed(kind, latestYear(id, kind), rankedWith(kind, years))));
+        return weighed;
     }
 
     /** A season that looks ahead has no say in which of the other season's years are best. */
-    private Map<Season.Kind, List<WeightedYear>> rankedWith(
-            Season.Kind kind, Map<Season.Kind, List<WeightedYear>> years) {
-        Map<Season.Kind, List<WeightedYear>> ranked = new EnumMap<>(years);
+    private Map<SeasonKind, List<WeightedYear>> rankedWith(SeasonKind kind, Map<SeasonKind, List<WeightedYear>> years) {
+        Map<SeasonKind, List<WeightedYear>> ranked = new EnumMap<>(years);
         ranked.replaceAll((other, own) -> other != kind && looksAhead(other) ? List.of() : own);
         return ranked;
     }
 
-    private boolean looksAhead(Season.Kind kind) {
+    private boolean looksAhead(SeasonKind kind) {
         return requireNonNull(histories.get(kind)).looksAhead();
     }
 
@@ -209,7 +207,7 @@ public final class FleetValuation {
         return portfolio.find(resourceId).map(records -> records.traits(months)).orElse(Traits.NONE);
     }
 
-    public Valuation of(String resourceId, Season.Kind kind) {
+    public Valuation of(String resourceId, SeasonKind kind) {
         return value(resourceId, kind, factors.design().seasons().monthsIn(year, kind));
     }
 
@@ -218,7 +216,7 @@ public final class FleetValuation {
         return value(resourceId, factors.season(month).kind(), List.of(month));
     }
 
-    private Valuation value(String resourceId, Season.Kind kind, List<YearMonth> months) {
+    private Valuation value(String resourceId, SeasonKind kind, List<YearMonth> months) {
         double pmaxMw = pmaxMw(resourceId);
         Traits traits = traits(resourceId, months);
         // The NQC of wind and solar is their ELCC, so that stands in when none is given.
@@ -251,77 +249,67 @@ public final class FleetValuation {
     public static List<Notice> notices(FleetFactors factors, List<Valuation> shown) {
         List<Valuation> valued =
                 shown.stream().filter(each -> each.capacityMw() > 0).toList();
-        int kept = factors.design().bestYears().map(BestOf::kept).orElse(0);
+        Set<Notice> notices =
+                new LinkedHashSet<>(factors.noticesOn(shown.stream().flatMap(each -> each.subjects().stream())));
+        lookingAhead(valued).forEach(notices::add);
+        for (Doubt doubt : doubts(factors)) {
+            // Of a resource with no capacity, that is all there is to say.
+            List<Valuation> among = doubt.kind == NoticeKind.NO_CAPACITY ? shown : valued;
+            among.stream()
+                    .filter(doubt.concerns)
+                    .forEach(each -> notices.add(doubt.kind.about(each.subject(), doubt.fact)));
+        }
+        return List.copyOf(notices);
+    }
+
+    private record Doubt(NoticeKind kind, Predicate<Valuation> concerns, String fact) {
+        static Doubt ofYears(Predicate<Valuation> concerns, String fact) {
+            return new Doubt(NoticeKind.YEARS_ASSUMED, concerns, fact);
+        }
+    }
+
+    private static List<Doubt> doubts(FleetFactors factors) {
+        int kept = factors.design()
+                .bestYears()
+                .filter(best -> best.years() > best.kept())
+                .map(BestOf::kept)
+                .orElse(0);
         Predicate<Valuation> undescribed = each -> factors.portfolio()
                 .find(each.resourceId())
                 .filter(records ->
                         !records.hasKnownTechnology() && !records.outages().isEmpty())
                 .isPresent();
-        Map<String, List<Subject>> used = shown.stream()
-                .flatMap(each -> each.subjects().stream())
-                .distinct()
-                .collect(groupingBy(Subject::resourceId));
-        return Stream.concat(
-                        factors.notices().stream()
-                                .filter(notice ->
-                                        notice.mark() == RestsOn.RECORDS || FleetFactors.bearsOn(notice, used)),
-                        Stream.of(
-                                        lookingAhead(valued),
-                                        about(
-                                                shown,
-                                                each -> each.ofPmax() && each.pmaxMw() == 0,
-                                                NoticeKind.NO_CAPACITY,
-                                                "no Pmax, and so no UCAP."),
-                                        about(
-                                                valued,
-                                                each -> each.mw() > each.nqcMw() && each.ofPmax(),
-                                                NoticeKind.UCAP_ABOVE_NQC,
-                                                "UCAP is above NQC, since it starts from Pmax, which CPUC staff do only for dispatchable thermal units, nuclear units and batteries."),
-                                        about(
-                                                valued,
-                                                each -> !each.years().isEmpty()
-                                                        && each.years().size() <= kept
-                                                        && factors.design()
-                                                                        .bestYears()
-                                                                        .orElseThrow()
-                                                                        .years()
-                                                                > kept,
-                                                NoticeKind.YEARS_ASSUMED,
-                                                "no year is dropped where a season has " + Text.count(kept, "year")
-                                                        + " of factors or fewer, which is an open reading."),
-                                        about(
-                                                shown,
-                                                each -> (!each.ofPmax() || each.isHeldToNqc()) && each.nqcMw() == 0,
-                                                NoticeKind.NO_CAPACITY,
-                                                "an NQC of 0 or none in a season, and so no UCAP."),
-                                        about(
-                                                valued,
-                                                each -> each.count(Basis.MEAN) == 2,
-                                                NoticeKind.YEARS_ASSUMED,
-                                                "one year of three in a season, which stands for them all."),
-                                        about(
-                                                valued,
-                                                each -> each.count(Basis.MEAN) == 1,
-                                                NoticeKind.YEARS_ASSUMED,
-                                                "a year is missing in a season, and is taken as the mean of the others."),
-                                        about(
-                                                valued,
-                                                each -> each.count(Basis.CLASS) > 0,
-                                                NoticeKind.YEARS_ASSUMED,
-                                                "the technology's average stands in for years with no factor."),
-                                        about(
-                                                valued,
-                                                each -> each.count(Basis.NQC) > 0,
-                                                NoticeKind.YEARS_ASSUMED,
-                                                "taken as fully available in years with no factor."),
-                                        about(
-                                                valued,
-                                                undescribed,
-                                                NoticeKind.UNKNOWN_TECHNOLOGY,
-                                                "of unknown technology, so valued as thermal up to its NQC, and as available whenever no outage is reported."))
-                                .flatMap(each -> each))
-                .distinct()
-                .toList();
+        return List.of(
+                new Doubt(
+                        NoticeKind.NO_CAPACITY,
+                        each -> each.ofPmax() && each.pmaxMw() == 0,
+                        "no Pmax, and so no UCAP."),
+                new Doubt(
+                        NoticeKind.UCAP_ABOVE_NQC,
+                        each -> each.mw() > each.nqcMw() && each.ofPmax(),
+                        "UCAP is above NQC, since it starts from Pmax, which CPUC staff do only for dispatchable thermal units, nuclear units and batteries."),
+                Doubt.ofYears(
+                        each -> !each.years().isEmpty() && each.years().size() <= kept,
+                        "no year is dropped where a season has " + Text.count(kept, "year")
+                                + " of factors or fewer, which is an open reading."),
+                new Doubt(
+                        NoticeKind.NO_CAPACITY,
+                        each -> (!each.ofPmax() || each.isHeldToNqc()) && each.nqcMw() == 0,
+                        "an NQC of 0 or none in a season, and so no UCAP."),
+                Doubt.ofYears(
+                        each -> each.count(Basis.MEAN) == 2,
+                        "one year of three in a season, which stands for them all."),
+                Doubt.ofYears(
+                        each -> each.count(Basis.MEAN) == 1,
+                        "a year is missing in a season, and is taken as the mean of the others."),
+                Doubt.ofYears(
+                        each -> each.count(Basis.CLASS) > 0,
+                        "the technology's average stands in for years with no factor."),
+                Doubt.ofYears(each -> each.count(Basis.NQC) > 0, "taken as fully available in years with no factor."),
+                new Doubt(
+                        NoticeKind.UNKNOWN_TECHNOLOGY,
+                        undescribed,
+                        "of unknown technology, so valued as thermal up to its NQC, and as available whenever no outage is reported."));
     }
 
     /** A notice for each of these that looks ahead. */
@@ -329,10 +317,5 @@ public final class FleetValuation {
         return values.stream()
                 .filter(Valuation::looksAhead)
                 .map(each -> NoticeKind.LOOKS_AHEAD.about(each.subject(), each.lookAhead()));
-    }
-
-    private static Stream<Notice> about(
-            List<Valuation> all, Predicate<Valuation> concerned, NoticeKind kind, String fact) {
-        return all.stream().filter(concerned).map(each -> kind.about(each.subject(), fact));
     }
 }

@@ -27,14 +27,9 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
         }
 
         Step step() {
-            return Step.of(
-                            value.resourceId(),
-                            "shown × UCAP ÷ NQC",
-                            value.nqcMw() == 0
-                                    ? ""
-                                    : number(mw) + " × " + number(value.mw()) + " ÷ " + number(value.nqcMw()),
-                            ucapMw(),
-                            Unit.MW)
+            String numbers =
+                    value.nqcMw() == 0 ? "" : number(mw) + " × " + number(value.mw()) + " ÷ " + number(value.nqcMw());
+            return Step.of(value.resourceId(), "shown × UCAP ÷ NQC", numbers, ucapMw(), Unit.MW)
                     .noting(value.note());
         }
     }
@@ -83,24 +78,14 @@ public record ShowingTest(Requirement need, int year, List<ShownResource> shown)
                                 .toList(),
                         nqcMw(),
                         Unit.MW),
-                Step.of(
-                        "Short in NQC",
-                        "requirement − shown",
-                        "max(0, " + number(need.nqcMw()) + " − " + number(nqcMw()) + ")",
-                        nqcShortMw(),
-                        Unit.MW),
+                Step.excess("Short in NQC", "requirement − shown", need.nqcMw(), nqcMw(), nqcShortMw()),
                 Step.sum(
                         "Shown in UCAP",
                         "each showing × its resource's UCAP for " + year + " ÷ NQC",
                         shown.stream().map(ShownResource::step).toList(),
                         ucapMw(),
                         Unit.MW),
-                Step.of(
-                                "Short in UCAP",
-                                "UCAP requirement − shown in UCAP",
-                                "max(0, " + number(need.inUcap()) + " − " + number(ucapMw()) + ")",
-                                ucapShortMw(),
-                                Unit.MW)
+                Step.excess("Short in UCAP", "UCAP requirement − shown in UCAP", need.inUcap(), ucapMw(), ucapShortMw())
                         .citing(UcapProposal.on("the shadow year")));
     }
 

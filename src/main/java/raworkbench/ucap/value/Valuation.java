@@ -6,7 +6,6 @@ import static raworkbench.core.Text.number;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
@@ -14,7 +13,7 @@ import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Traits;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.UcapProposal;
 import raworkbench.ucap.factor.TechnologySource;
@@ -30,7 +29,7 @@ public record Valuation(
         Traits traits,
         TechnologySource source,
         int year,
-        Season.Kind season,
+        SeasonKind season,
         double nqcMw,
         double pmaxMw,
         boolean ofPmax,
@@ -193,16 +192,12 @@ public record Valuation(
                     .noting(note()));
         }
         if (years.isEmpty()) {
-            boolean given = traits.elccPct() != null;
-            return List.of(Step.of(
-                            title,
-                            given ? "ELCC × Pmax, up to " + before : "its " + before + ", which is an ELCC already",
-                            given
-                                    ? "min(" + number(Objects.requireNonNull(traits.elccPct())) + " % × "
-                                            + number(pmaxMw) + ", " + number(nqcMw) + ")"
-                                    : "",
-                            mw(),
-                            Unit.MW)
+            Double elcc = traits.elccPct();
+            String formula =
+                    elcc == null ? "its " + before + ", which is an ELCC already" : "ELCC × Pmax, up to " + before;
+            String numbers =
+                    elcc == null ? "" : "min(" + number(elcc) + " % × " + number(pmaxMw) + ", " + number(nqcMw) + ")";
+            return List.of(Step.of(title, formula, numbers, mw(), Unit.MW)
                     .citing(UcapProposal.on("wind and solar"))
                     .noting(note()));
         }

@@ -13,7 +13,7 @@ import raworkbench.core.Unit;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.ucap.Season;
+import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.factor.Factor;
 
@@ -105,17 +105,13 @@ public record WeightedYear(
         };
     }
 
-    Step step(Season.Kind season, UcapDesign design) {
-        return own != null
-                ? own.step()
-                : Step.given(
-                                "In place of " + Text.id(season) + " " + year,
-                                "it has no factor that year, so " + basis.words
-                                        + (basis == Basis.CLASS && design.classByCapacity()
-                                                ? ", weighted by capacity"
-                                                : ""),
-                                saaf,
-                                Unit.FACTOR)
-                        .citing(design.source(basis == Basis.MEAN ? "sample resources" : "new resources"));
+    Step step(SeasonKind season, UcapDesign design) {
+        if (own != null) {
+            return own.step();
+        }
+        String why = "it has no factor that year, so " + basis.words
+                + (basis == Basis.CLASS && design.classByCapacity() ? ", weighted by capacity" : "");
+        return Step.given("In place of " + Text.id(season) + " " + year, why, saaf, Unit.FACTOR)
+                .citing(design.source(basis == Basis.MEAN ? "sample resources" : "new resources"));
     }
 }
