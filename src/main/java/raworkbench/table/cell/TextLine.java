@@ -12,6 +12,7 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
     /** Stands for bytes that do not decode. Unicode never gives it a meaning, and XML forbids it. */
     public static final char UNDECODED = '\uFFFF';
 
+    private final Place place;
     /** Null where the cell is a number. */
     private final @Nullable String[] texts;
 
@@ -19,7 +20,8 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
     private final Map<Integer, String> suspects;
 
     /** {@code suspects} are, by position and untrimmed, the cells that hold a line break or {@link #UNDECODED}. */
-    public TextLine(@Nullable String[] texts, long[] numbers, Map<Integer, String> suspects) {
+    public TextLine(Place place, @Nullable String[] texts, long[] numbers, Map<Integer, String> suspects) {
+        this.place = place;
         this.texts = texts;
         this.numbers = numbers;
         this.suspects = suspects;
@@ -39,6 +41,10 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
         return cells instanceof TextLine line && at >= 0 && at < line.size()
                 ? PlainNumber.value(line.numbers[at])
                 : Double.NaN;
+    }
+
+    public Place place() {
+        return place;
     }
 
     public Map<Integer, String> suspects() {

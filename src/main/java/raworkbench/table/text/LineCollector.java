@@ -42,6 +42,11 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
         return new Place(origin, line);
     }
 
+    /** About how long the latest line is. */
+    int characters() {
+        return characters;
+    }
+
     @Override
     protected void beginRecord(long startingLine) {
         if (!suspects.isEmpty()) {
@@ -56,7 +61,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected void addField(char[] buffer, int from, int length, boolean quoted) {
-        characters += length;
+        characters += length + 1;
         if (size == MOST_CELLS || characters > LONGEST_LINE) {
             throw new BadInputException(place() + ": the line is longer than any table's.");
         }
@@ -105,7 +110,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected TextLine buildRecord() {
-        return new TextLine(Arrays.copyOf(texts, size), Arrays.copyOf(numbers, size), suspects);
+        return new TextLine(place(),Arrays.copyOf(texts, size), Arrays.copyOf(numbers, size), suspects);
     }
 
     @Override

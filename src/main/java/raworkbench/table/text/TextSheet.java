@@ -55,7 +55,7 @@ public record TextSheet(
     public void read(LineReader reader) {
         LineCollector lines = new LineCollector(origin, delimiter() != ',');
         try (Reader characters = text.open()) {
-            for (TextLine line : CsvReader.builder()
+            CsvReader<TextLine> csv = CsvReader.builder()
                     .fieldSeparator(delimiter())
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -63,11 +63,8 @@ public record TextSheet(
                     .trimWhitespacesAroundQuotes(hasQuotes)
                     .allowUnclosedQuote(false)
                     .maxBufferSize(4 * Cells.MOST_CHARACTERS)
-                    .build(lines, characters)) {
-                if (!reader.accept(lines.place(), line)) {
-                    return;
-                }
-            }
+                    .build(lines, characters);
+            LineBatches.read(csv.iterator(), lines, reader);
         } catch (CsvParseException e) {
             throw refusal(lines.place(), e);
         } catch (IOException | UncheckedIOException e) {
