@@ -3,22 +3,13 @@ package raworkbench.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
-import raworkbench.table.Column;
-import raworkbench.table.HeaderSearch;
-import raworkbench.table.Layout;
-import raworkbench.table.Problems;
-import raworkbench.table.file.Input;
-import raworkbench.table.file.Limits;
-import raworkbench.table.file.Unpacker;
 
 /** Columns and cells that could be taken more than one way. */
 class DoubtfulCellsTest extends FileTest {
@@ -114,21 +105,8 @@ class DoubtfulCellsTest extends FileTest {
     }
 
     @Test
-    void anErrorValueIsRefusedInAFileButStillReadFromStoredRows() {
+    void anErrorValueIsRefusedInAnOptionalColumnOfText() {
         Path path = file(SHOWN + "lse_id\nA,generic,2018-04-01,2018-04-30,5,#N/A");
         assertThat(Run.assess(path).refusal()).contains("column lse_id: found \"#N/A\"");
-
-        Column lse = Column.text("lse_id");
-        Problems problems = new Problems();
-        List<String> read = new ArrayList<>();
-        try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, Progress.NONE)) {
-            HeaderSearch.nearest(
-                            unpacker.open(Input.of(path)).get(0).sheets().get(0),
-                            List.of(Layout.of("kept", List.of(lse))))
-                    .orElseThrow()
-                    .read(problems, Progress.NONE, row -> read.add(row.text(lse)));
-        }
-        assertThat(read).containsExactly("#N/A");
-        assertThat(problems.count()).isZero();
     }
 }

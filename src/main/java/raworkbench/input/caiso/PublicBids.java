@@ -126,7 +126,7 @@ public final class PublicBids implements TableReader {
             schedule = new Offer(table, List.of(Quantity.SELF_SCHEDULE), SCHEDULE, SCHEDULE_START, SCHEDULE_END);
             point = new Offer(table, List.of(Quantity.CURVE_LOW, Quantity.CURVE_HIGH), POINT, POINT_START, POINT_END);
             this.context = context;
-            values = new HourValues(QUANTITIES, table.origin());
+            values = new HourValues(QUANTITIES, table.headerPlace());
             grid = context.into().grid(HourGrid.SourceTable.PUBLIC_BIDS);
         }
 
@@ -153,7 +153,7 @@ public final class PublicBids implements TableReader {
             row.require(market.size() == 1, MARKET, "DAM or RTM");
             row.require(hours > 0, offer.to(), "a time after the start, within the trading day");
             if (!row.isBad()) {
-                values.from(row.place().origin(), row.place().line());
+                values.from(row.place());
                 setValues(offer, product, mw);
                 spread(resource, market.get(0), start, hours);
             }

@@ -67,7 +67,7 @@ final class HourRows {
         quantities = given.toArray(Quantity[]::new);
         columns = given.stream().map(this::column).toArray(Column[]::new);
         marks = SpareColumns.take(table, RestsOn.COLUMN::equals, Column::text);
-        values = new HourValues(List.copyOf(given), table.origin());
+        values = new HourValues(List.copyOf(given), table.headerPlace());
     }
 
     private Column column(Quantity quantity) {
@@ -116,7 +116,7 @@ final class HourRows {
     private void put(Row row, String resource, TradingDay day, List<Market> inMarkets, int slot) {
         readValues(row);
         if (!row.isBad()) {
-            values.from(row.place().origin(), row.place().line());
+            values.from(row.place());
             for (Market market : inMarkets) {
                 grid.put(resource, day, market, slot, values, context.problems());
             }

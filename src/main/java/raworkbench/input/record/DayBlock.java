@@ -16,7 +16,7 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
         }
     }
 
-    /** Takes each slot's file and line, from arrays that may be filled again afterwards. */
+    /** Takes each slot's file and line, and may keep the arrays. */
     @SuppressWarnings("ReferenceEquality") // A file's places share one origin.
     static DayBlock of(Market market, MarketDay hours, Place.Origin[] origins, int[] lines) {
         int step = lines[1] - lines[0];
@@ -25,12 +25,12 @@ public record DayBlock(Market market, MarketDay hours, IntFunction<Place> places
         for (int slot = 1; even && slot < count; slot++) {
             even = origins[slot] == origins[0] && lines[slot] == lines[0] + step * slot;
         }
-        if (even) {
-            return new DayBlock(market, hours, new EvenlySpacedLines(origins[0], lines[0], step));
-        }
-        Place.Origin[] ownOrigins = origins.clone();
-        int[] ownLines = lines.clone();
-        return new DayBlock(market, hours, slot -> new Place(ownOrigins[slot], ownLines[slot]));
+        return new DayBlock(
+                market,
+                hours,
+                even
+                        ? new EvenlySpacedLines(origins[0], lines[0], step)
+                        : slot -> new Place(origins[slot], lines[slot]));
     }
 
     int index() {

@@ -13,8 +13,8 @@ import raworkbench.table.cell.Place;
 final class DayDraft {
     private final int[] lines = new int[TradingDay.MOST_HOURS];
     private final Place.Origin[] origins = new Place.Origin[TradingDay.MOST_HOURS];
-    private TradingDay day;
-    private Market market;
+    private final TradingDay day;
+    private final Market market;
     private List<Quantity> quantities;
     private long[] mw;
     private int given;
@@ -32,18 +32,6 @@ final class DayDraft {
         return draft;
     }
 
-    /** Starts again on another day, with no hour given. */
-    DayDraft reusedFor(TradingDay otherDay, Market otherMarket, List<Quantity> others) {
-        if (mw.length < TradingDay.MOST_HOURS * others.size()) {
-            return new DayDraft(otherDay, otherMarket, others);
-        }
-        day = otherDay;
-        market = otherMarket;
-        quantities = others;
-        given = 0;
-        return this;
-    }
-
     boolean has(int slot) {
         return (given >> slot & 1) != 0;
     }
@@ -52,7 +40,7 @@ final class DayDraft {
         return Integer.bitCount(given) == day.hours();
     }
 
-    @SuppressWarnings("ReferenceEquality") // A table's rows all have the same list and origin.
+    @SuppressWarnings("ReferenceEquality") // A table's rows all have the same list.
     void add(int slot, HourValues values) {
         if (values.quantities == quantities) {
             System.arraycopy(values.mw, 0, mw, slot * values.mw.length, values.mw.length);
@@ -60,10 +48,8 @@ final class DayDraft {
             HourValues.ALL.forEach(quantity -> set(quantity, slot, values.get(quantity)));
         }
         given |= 1 << slot;
-        lines[slot] = values.line;
-        if (origins[slot] != values.origin) {
-            origins[slot] = values.origin;
-        }
+        lines[slot] = values.place.line();
+        origins[slot] = values.place.origin();
     }
 
     long get(Quantity quantity, int slot) {

@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -74,9 +72,6 @@ public final class HourGrid {
         }
     }
 
-    /** Packing days in batches keeps that code out of each row's path, which the JVM then compiles far sooner. */
-    private static final int PACKED_AT_ONCE = 200;
-
     private final SourceTable source;
     private final MarketDay.SharedArray shared = new MarketDay.SharedArray();
     private final Map<Key, Month> closed = new LinkedHashMap<>();
@@ -84,12 +79,6 @@ public final class HourGrid {
 
     /** By resource, the month that it last had a row in, which the next row is nearly always in too. */
     private final Map<String, OpenMonth> latest = new HashMap<>();
-
-    /** The month of each day that has become whole, and is not yet packed. */
-    private final List<OpenMonth> whole = new ArrayList<>();
-
-    /** Drafts that have been packed. Using them again spares a large table most of the memory that it would ask for. */
-    private final Deque<DayDraft> spare = new ArrayDeque<>();
 
     public HourGrid(SourceTable source) {
         this.source = source;
@@ -99,8 +88,7 @@ public final class HourGrid {
         open.forEach((key, month) -> closed.put(key, close(key.resourceId(), month)));
         open.clear();
         latest.clear();
-        whole.clear();
-        spare.clear();
+
         return List.copyOf(closed.values());
     }
 
@@ -134,16 +122,14 @@ public final class HourGrid {
         DayDraft draft = month.drafts()[index];
         if (draft == null) {
             DayBlock earlier = month.blocks()[index];
-            draft = earlier == null ? emptyDraft(day, market, values.quantities) : DayDraft.of(earlier);
+            draft = earlier == null ? new DayDraft(day, market, values.quantities) : DayDraft.of(earlier);
             month.drafts()[index] = draft;
         }
         if (!draft.has(slot)) {
             draft.add(slot, values);
             if (source != SourceTable.PUBLIC_BIDS && draft.isWhole()) {
-                whole.add(month);
-                if (whole.size() == PACKED_AT_ONCE) {
-                    packWholeDays();
-                }
+                month.blocks()[index] = draft.build(shared);
+                month.drafts()[index] = null;
             }
         } else if (source == SourceTable.PUBLIC_BIDS) {
             addUp(draft, slot, values, problems);
@@ -151,43 +137,20 @@ public final class HourGrid {
             String differences = differences(draft, slot, values);
             if (!differences.isEmpty()) {
                 problems.add(
-                        values.place(),
+                        values.place,
                         "disagrees with " + draft.place(slot) + " about " + resourceId + ", " + day.date() + " HE"
                                 + day.hourEnding(slot) + " " + market + ": " + differences + ".");
             }
         }
     }
 
-    private DayDraft emptyDraft(TradingDay day, Market market, List<Quantity> quantities) {
-        return spare.isEmpty()
-                ? new DayDraft(day, market, quantities)
-                : spare.pop().reusedFor(day, market, quantities);
-    }
-
-    private void packWholeDays() {
-        for (OpenMonth month : whole) {
-            pack(month, false);
-        }
-        whole.clear();
-    }
-
-    /** Turns the drafts of whole days into blocks, and perhaps the others too. */
-    private void pack(OpenMonth month, boolean all) {
-        for (int index = 0; index < month.drafts().length; index++) {
-            DayDraft draft = month.drafts()[index];
-            if (draft != null && (all || draft.isWhole())) {
-                month.blocks()[index] = draft.build(shared);
-                month.drafts()[index] = null;
-                spare.push(draft);
-            }
-        }
-    }
-
     private Month close(String resourceId, OpenMonth month) {
-        pack(month, true);
+
         List<DayBlock> all = new ArrayList<>(month.blocks().length);
         Set<Market> markets = EnumSet.noneOf(Market.class);
-        for (DayBlock block : month.blocks()) {
+        for (int index = 0; index < month.blocks().length; index++) {
+            DayDraft draft = month.drafts()[index];
+            DayBlock block = draft == null ? month.blocks()[index] : draft.build(shared);
             if (block != null) {
                 all.add(block);
                 markets.add(block.market());
@@ -219,13 +182,14 @@ public final class HourGrid {
         long scheduled = values.get(Quantity.SELF_SCHEDULE);
         if (scheduled != 0
                 && hours.get(Quantity.SELF_SCHEDULE, slot) != 0
-                && !values.origin.equals(hours.place(slot).origin())) {
+                && !values.place.origin().equals(hours.place(slot).origin())) {
             problems.ask(NoticeKind.OVERLAPPING_PUBLIC_BIDS
                     .about(
-                            values.origin.subject(),
+                            values.place.origin().subject(),
                             "it has self-schedules for the same hours as "
                                     + hours.place(slot).origin().subject().words() + ".")
-                    .offering(new Remedy.Answer("public-bids", values.origin.fileName(), "add", "They add up"))
+                    .offering(new Remedy.Answer(
+                            "public-bids", values.place.origin().fileName(), "add", "They add up"))
                     .advising("If one is a copy of the other, leave it out."));
         }
         hours.set(Quantity.SELF_SCHEDULE, slot, hours.get(Quantity.SELF_SCHEDULE, slot) + scheduled);

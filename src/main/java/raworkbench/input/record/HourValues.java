@@ -11,33 +11,22 @@ public final class HourValues {
 
     final List<Quantity> quantities;
     final long[] mw;
-
-    Place.Origin origin;
-    int line;
+    Place place;
 
     /** Any other quantity is absent. */
-    public HourValues(List<Quantity> quantities, Place.Origin origin) {
+    public HourValues(List<Quantity> quantities, Place place) {
         this.quantities = quantities;
-        this.origin = origin;
+        this.place = place;
         mw = new long[quantities.size()];
     }
 
-    public void from(Place.Origin file, int lineOfFile) {
-        origin = file;
-        line = lineOfFile;
-    }
-
-    Place place() {
-        return new Place(origin, line);
+    public void from(Place line) {
+        place = line;
     }
 
     /** Sets the quantity at this place in its list. */
     public void set(int position, long value) {
         mw[position] = value;
-    }
-
-    public void set(Quantity quantity, long value) {
-        mw[quantities.indexOf(quantity)] = value;
     }
 
     public long get(Quantity quantity) {
@@ -46,9 +35,7 @@ public final class HourValues {
     }
 
     static HourValues of(DayBlock block, int slot) {
-        Place place = block.places().apply(slot);
-        HourValues values = new HourValues(ALL, place.origin());
-        values.line = place.line();
+        HourValues values = new HourValues(ALL, block.places().apply(slot));
         Arrays.setAll(values.mw, position -> block.hours().get(ALL.get(position), slot));
         return values;
     }

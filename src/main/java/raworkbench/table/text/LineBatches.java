@@ -3,9 +3,9 @@ package raworkbench.table.text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Sheet;
-import java.util.concurrent.ForkJoinTask;
 import raworkbench.table.cell.TextLine;
 
 /** Gives a text's lines to a reader in order, while another core parses the next batch. Parsing is half of the work. */
@@ -13,7 +13,8 @@ final class LineBatches {
     private static final int CHARACTERS = 1 << 17;
 
     /** A failure waits until the lines before it are read, so that problems come in the file's order. */
-    private record Batch(List<TextLine> lines, boolean isLast, @Nullable RuntimeException failure) {}
+    private record Batch(
+            List<TextLine> lines, boolean isLast, @Nullable RuntimeException failure) {}
 
     private LineBatches() {}
 
@@ -25,7 +26,10 @@ final class LineBatches {
         }
         batch = next(lines, collector, 1);
         for (boolean wanted = true; wanted; ) {
-            ForkJoinTask<Batch> ahead = batch.isLast() ? null : ForkJoinTask.adapt(() -> next(lines, collector, CHARACTERS)).fork();
+            ForkJoinTask<Batch> ahead = batch.isLast()
+                    ? null
+                    : ForkJoinTask.adapt(() -> next(lines, collector, CHARACTERS))
+                            .fork();
             try {
                 wanted = give(batch, reader);
             } finally {

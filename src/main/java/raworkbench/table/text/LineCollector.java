@@ -110,7 +110,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected TextLine buildRecord() {
-        return new TextLine(place(),Arrays.copyOf(texts, size), Arrays.copyOf(numbers, size), suspects);
+        return new TextLine(place(), Arrays.copyOf(texts, size), Arrays.copyOf(numbers, size), suspects);
     }
 
     @Override

@@ -12,7 +12,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -117,7 +116,7 @@ public final class OutageHistory {
                 found.add(outage);
             }
         }
-        return Collections.unmodifiableList(found);
+        return List.copyOf(found);
     }
 
     /** All its rows, each with the time at which it was known. */
