@@ -116,6 +116,22 @@ public final class Lines implements Drawing {
         return curve(name, hue, Palette.DASHED, x, y);
     }
 
+    /** A dashed line at one height, from 0 to {@code toX}. */
+    public Lines level(String name, Hue hue, double toX, double y) {
+        return dashed(name, hue, new double[] {0, toX}, new double[] {y, y});
+    }
+
+    /** A line through values in rank order, on an axis of percent. */
+    public Lines ranked(String name, Hue hue, double[] y) {
+        return line(
+                name,
+                hue,
+                IntStream.rangeClosed(1, y.length)
+                        .mapToDouble(rank -> 100.0 * rank / y.length)
+                        .toArray(),
+                y);
+    }
+
     /** Each value holds from its x for {@code width}. */
     public Lines steps(String name, Hue hue, double[] x, double width, double[] y) {
         return curve(

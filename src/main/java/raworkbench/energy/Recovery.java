@@ -34,6 +34,15 @@ public record Recovery(String resourceId, ChargeCode code, List<Day> days) {
         BidCosts counted() {
             return costs.atPerformance(performance);
         }
+
+        Step step(ToDoubleFunction<BidCosts> part) {
+            double before = part.applyAsDouble(costs);
+            double after = part.applyAsDouble(counted());
+            String numbers = Money.of(before) + " × " + Text.number(performance, 6);
+            return before == after
+                    ? Step.given(Text.clock(start), "its interval", after, Unit.USD)
+                    : Step.of(Text.clock(start), "its amount × the performance metric", numbers, after, Unit.USD);
+        }
     }
 
     public record Day(LocalDate date, List<Interval> intervals) {
@@ -195,18 +204,7 @@ public record Recovery(String resourceId, ChargeCode code, List<Day> days) {
     private static Step part(Day day, String title, String formula, ToDoubleFunction<BidCosts> part) {
         List<Step> intervals = day.intervals.stream()
                 .filter(each -> part.applyAsDouble(each.costs) != 0)
-                .map(each -> {
-                    double before = part.applyAsDouble(each.costs);
-                    double after = part.applyAsDouble(each.counted());
-                    return before == after
-                            ? Step.given(Text.clock(each.start), "its interval", after, Unit.USD)
-                            : Step.of(
-                                    Text.clock(each.start),
-                                    "its amount × the performance metric",
-                                    Money.of(before) + " × " + Text.number(each.performance, 6),
-                                    after,
-                                    Unit.USD);
-                })
+                .map(each -> each.step(part))
                 .toList();
         return Step.sum(
                 title + ", " + Text.day(day.date), formula, intervals, part.applyAsDouble(day.counted()), Unit.USD);

@@ -8,7 +8,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import raworkbench.app.charges.SettleEnergy;
+import raworkbench.app.charges.SettleResidual;
 import raworkbench.app.operation.Request;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.app.study.Saved;
@@ -45,7 +45,7 @@ public final class EnergyBenchmark {
                 "split and settle under all three rules",
                 3,
                 () -> Format.separated(
-                                SettleEnergy.RESIDUAL
+                                new SettleResidual()
                                         .run(new Request(
                                                 new StudyCache(study),
                                                 Selection.ALL,

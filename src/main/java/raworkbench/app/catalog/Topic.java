@@ -6,7 +6,8 @@ import raworkbench.app.charges.AdjustMetered;
 import raworkbench.app.charges.FindDefaultBids;
 import raworkbench.app.charges.RecoverCosts;
 import raworkbench.app.charges.SettleBackstop;
-import raworkbench.app.charges.SettleEnergy;
+import raworkbench.app.charges.SettleDeviation;
+import raworkbench.app.charges.SettleResidual;
 import raworkbench.app.charges.WriteNotices;
 import raworkbench.app.check.Check;
 import raworkbench.app.cost.FindCosts;
@@ -65,8 +66,8 @@ public enum Topic {
             new CompareWithRaaim(),
             new SimulatePortfolio()),
     CHARGES(
-            SettleEnergy.RESIDUAL,
-            SettleEnergy.DEVIATION,
+            new SettleResidual(),
+            new SettleDeviation(),
             new FindDefaultBids(),
             new AdjustMetered(),
             new RecoverCosts(),

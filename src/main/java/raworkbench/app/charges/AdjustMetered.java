@@ -25,16 +25,15 @@ public final class AdjustMetered extends Operation {
     private record PickerChoices(List<String> resources, List<YearMonth> months) {
         static PickerChoices in(StudyCache cache) {
             List<MeteredInterval> all = cache.study().records().of(EnergyTables.METERED);
-            return cache.remember(
-                    PickerChoices.class,
-                    "",
-                    () -> new PickerChoices(
-                            all.stream()
-                                    .map(MeteredInterval::resourceId)
-                                    .distinct()
-                                    .sorted()
-                                    .toList(),
-                            IntervalCalendar.months(all.stream().map(MeteredInterval::start))));
+            return cache.remember(PickerChoices.class, "", () -> {
+                List<String> ids = all.stream()
+                        .map(MeteredInterval::resourceId)
+                        .distinct()
+                        .sorted()
+                        .toList();
+                return new PickerChoices(
+                        ids, IntervalCalendar.months(all.stream().map(MeteredInterval::start)));
+            });
         }
     }
 

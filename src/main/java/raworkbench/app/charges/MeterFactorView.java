@@ -2,9 +2,9 @@ package raworkbench.app.charges;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static raworkbench.app.charges.EnergyView.DAY;
-import static raworkbench.app.charges.EnergyView.INTERVAL;
-import static raworkbench.app.charges.EnergyView.MONTH;
+import static raworkbench.app.charges.SettleEnergy.DAY;
+import static raworkbench.app.charges.SettleEnergy.INTERVAL;
+import static raworkbench.app.charges.SettleEnergy.MONTH;
 import static raworkbench.energy.EnergyRule.AFTER;
 import static raworkbench.energy.EnergyRule.BEFORE;
 
@@ -47,27 +47,23 @@ final class MeterFactorView {
                 .toList();
         List<MeteredPeriod> days = picked.stream().flatMap(MeteredPeriod::byDay).toList();
         Function<MeteredPeriod, String> id = MeteredPeriod::resourceId;
+        List<Stat> stats = List.of(
+                Stat.total("Shortfall without the factor", picked, id, MeteredPeriod::unadjustedShortfall),
+                Stat.total(
+                        "By the rule before October 2016",
+                        picked,
+                        id,
+                        month -> month.under(BEFORE).shortfall()),
+                Stat.total(
+                        "By the rule from October 2016",
+                        picked,
+                        id,
+                        month -> month.under(AFTER).shortfall()));
+        OutcomeTable<MeteredPeriod> byMonth = totals(MONTH, months, MeteredPeriod::month)
+                .linked(row -> List.of(new Link.ToLevel("Its intervals", operation, INTERVAL, row.resourceId())));
+        List<Meaf> factors = picked.stream().flatMap(MeteredPeriod::factors).toList();
         return new Outcome(
-                List.of(
-                        Stat.total("Shortfall without the factor", picked, id, MeteredPeriod::unadjustedShortfall),
-                        Stat.total(
-                                "By the rule before October 2016",
-                                picked,
-                                id,
-                                month -> month.under(BEFORE).shortfall()),
-                        Stat.total(
-                                "By the rule from October 2016",
-                                picked,
-                                id,
-                                month -> month.under(AFTER).shortfall())),
-                List.of(
-                        intervals(
-                                picked.stream().flatMap(MeteredPeriod::factors).toList()),
-                        totals(DAY, days, "trade_date", MeteredPeriod::firstDate),
-                        totals(MONTH, months, "month", MeteredPeriod::month)
-                                .linked(row -> List.of(
-                                        new Link.ToLevel("Its intervals", operation, INTERVAL, row.resourceId())))),
-                notices);
+                stats, List.of(intervals(factors), totals(DAY, days, MeteredPeriod::firstDate), byMonth), notices);
     }
 
     private static OutcomeTable<Meaf> intervals(List<Meaf> factors) {
@@ -95,7 +91,7 @@ final class MeterFactorView {
                 .exportOnly();
         return new OutcomeTable<>(INTERVAL, factors, columns)
                 .about(row -> List.of(
-                        EnergyView.ofInterval(row.of().resourceId(), row.of().start())))
+                        SettleEnergy.ofInterval(row.of().resourceId(), row.of().start())))
                 .whenEmpty("The picked resource has no intervals in this month.")
                 .openingAt(row ->
                         Math.abs(row.under(AFTER).factor() - row.under(BEFORE).factor()))
@@ -119,15 +115,10 @@ final class MeterFactorView {
     }
 
     private static OutcomeTable<MeteredPeriod> totals(
-            DetailLevel level,
-            List<MeteredPeriod> rows,
-            String dateColumn,
-            Function<MeteredPeriod, @Nullable Object> date) {
-        ResultTable.Builder<MeteredPeriod> columns = ResultTable.<MeteredPeriod>of("meaf")
-                .resource(MeteredPeriod::resourceId)
-                .exportOnlyIf(level.equals(DAY))
-                .text(dateColumn, Text.capitalized(level.id()), date)
-                .exportOnlyIf(level.equals(MONTH))
+            DetailLevel level, List<MeteredPeriod> rows, Function<MeteredPeriod, @Nullable Object> date) {
+
+        ResultTable.Builder<MeteredPeriod> columns = SettleEnergy.keyColumns(
+                        "meaf", level, MeteredPeriod::resourceId, date)
                 .usd("shortfall_usd", "Shortfall ($)", MeteredPeriod::shortfall)
                 .usd("before_usd", "Before ($)", row -> row.under(BEFORE).shortfall())
                 .usd("after_usd", "After ($)", row -> row.under(AFTER).shortfall())

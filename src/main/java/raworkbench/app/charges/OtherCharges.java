@@ -58,7 +58,7 @@ public record OtherCharges(Map<LineKey, ComputedLine> lines, List<Notice> notice
         Study study = cache.study();
         return switch (code) {
             case BACKSTOP_CHARGE, BACKSTOP_PAYMENT -> {
-                BackstopSettlement settlement = BackstopOperation.settle(study, selection);
+                BackstopSettlement settlement = SettleBackstop.settle(study, selection);
                 notices.addAll(settlement.notices());
                 Side side = code == ChargeCode.BACKSTOP_CHARGE ? Side.CHARGE : Side.PAYMENT;
                 yield BackstopTrials.lines(settlement, side, study.rulebook()).stream();
@@ -104,12 +104,12 @@ public record OtherCharges(Map<LineKey, ComputedLine> lines, List<Notice> notice
     public static Link link(LineKey key) {
         Operation operation = switch (key.code()) {
             case BACKSTOP_PAYMENT -> new SettleBackstop(Side.PAYMENT);
-            case RESIDUAL_ENERGY -> SettleEnergy.RESIDUAL;
+            case RESIDUAL_ENERGY -> new SettleResidual();
             case REAL_TIME_RECOVERY, DAY_AHEAD_RECOVERY -> new RecoverCosts();
             default -> new SettleBackstop(Side.CHARGE);
         };
         boolean byResource = operation.takes(Operation.SharedOption.RESOURCE);
-        DetailLevel level = byResource ? EnergyView.DAY : BackstopView.ASSOCIATES;
+        DetailLevel level = byResource ? SettleEnergy.DAY : BackstopView.ASSOCIATES;
         return new Link.ToLevel(
                 "Open its days", operation, level, byResource ? key.resourceId() : "", key.month(), Map.of());
     }

@@ -1,8 +1,8 @@
 package raworkbench.app.charges;
 
 import static java.util.Comparator.comparing;
-import static raworkbench.app.charges.EnergyView.DAY;
-import static raworkbench.app.charges.EnergyView.MONTH;
+import static raworkbench.app.charges.SettleEnergy.DAY;
+import static raworkbench.app.charges.SettleEnergy.MONTH;
 
 import java.util.List;
 import java.util.function.Function;
@@ -11,6 +11,7 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.study.Selection;
@@ -41,54 +42,39 @@ final class RecoveryView {
                 .sorted(comparing(Recovery::resourceId).thenComparing(Recovery::firstDate))
                 .toList();
 
-        return new Outcome(
-                List.of(
-                        total(
-                                "Day-ahead (" + ChargeCode.DAY_AHEAD_RECOVERY + ")",
-                                picked.stream().filter(Recovery::isDayAhead).toList(),
-                                Recovery::amount),
-                        total(
-                                "Real-time (" + ChargeCode.REAL_TIME_RECOVERY + ")",
-                                picked.stream()
-                                        .filter(month -> !month.isDayAhead())
-                                        .toList(),
-                                Recovery::amount),
-                        total(
-                                "Taken by the performance metric",
-                                picked,
-                                month -> month.amount()
-                                        .minus(month.withoutMetric().amount()))),
-                List.of(
-                        table(MONTH, months, "month", Recovery::month, months)
-                                .openingAt(row -> selection.has(row.resourceId())
-                                        ? row.shortfall().value()
-                                        : -1)
-                                .linked(row -> List.of(new Link.ToLevel("Its days", operation, DAY, row.resourceId()))),
-                        table(DAY, days, "trade_date", Recovery::firstDate, months)
-                                .openingAt(row -> row.shortfall().value())),
-                notices);
+        List<Recovery> dayAhead = picked.stream().filter(Recovery::isDayAhead).toList();
+        List<Recovery> realTime =
+                picked.stream().filter(month -> !month.isDayAhead()).toList();
+        List<Stat> stats = List.of(
+                total("Day-ahead (" + ChargeCode.DAY_AHEAD_RECOVERY + ")", dayAhead, Recovery::amount),
+                total("Real-time (" + ChargeCode.REAL_TIME_RECOVERY + ")", realTime, Recovery::amount),
+                total(
+                        "Taken by the performance metric",
+                        picked,
+                        month -> month.amount().minus(month.withoutMetric().amount())));
+        OutcomeTable<Recovery> byMonth = table(MONTH, months, Recovery::month, months)
+                .openingAt(
+                        row -> selection.has(row.resourceId()) ? row.shortfall().value() : -1)
+                .linked(row -> List.of(new Link.ToLevel("Its days", operation, DAY, row.resourceId())));
+        OutcomeTable<Recovery> byDay = table(DAY, days, Recovery::firstDate, months)
+                .openingAt(row -> row.shortfall().value());
+        return new Outcome(stats, List.of(byMonth, byDay), notices);
     }
 
-    private static Outcome.Stat total(String label, List<Recovery> months, Function<Recovery, Money> amount) {
+    private static Stat total(String label, List<Recovery> months, Function<Recovery, Money> amount) {
         return months.isEmpty()
-                ? new Outcome.Stat(label, "Not loaded")
+                ? new Stat(label, "Not loaded")
                         .noting("no intervals of this market")
                         .resting(RestsOn.RECORDS)
-                : Outcome.Stat.total(label, months, month -> month.subject().words(), amount)
+                : Stat.total(label, months, month -> month.subject().words(), amount)
                         .noting("each day is netted by itself");
     }
 
     private static OutcomeTable<Recovery> table(
-            DetailLevel level,
-            List<Recovery> rows,
-            String dateColumn,
-            Function<Recovery, @Nullable Object> date,
-            List<Recovery> months) {
-        ResultTable.Builder<Recovery> columns = ResultTable.<Recovery>of("bid cost recovery")
-                .resource(Recovery::resourceId)
-                .exportOnlyIf(level.equals(DAY))
-                .text(dateColumn, Text.capitalized(level.id()), date)
-                .exportOnlyIf(level.equals(MONTH))
+            DetailLevel level, List<Recovery> rows, Function<Recovery, @Nullable Object> date, List<Recovery> months) {
+
+        ResultTable.Builder<Recovery> columns = SettleEnergy.keyColumns(
+                        "bid cost recovery", level, Recovery::resourceId, date)
                 .text("market", "Market", Recovery::market)
                 .text("charge_code", "Code", Recovery::code)
                 .exportOnly()

@@ -7,25 +7,37 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.flex.supply.Efc;
 import raworkbench.flex.supply.EfcList;
+import raworkbench.table.out.ResultTable;
 
 /** {@code flex efc}: each resource's effective flexible capacity. */
 public final class CountEfc extends Operation {
+    private static final DetailLevel RESOURCES = new DetailLevel("resource", "Resources");
+
     public CountEfc() {
         super(Signature.of("flex efc", "EFC", "How far each resource can move in three hours.")
-                .giving(EfcView.RESOURCES)
+                .giving(RESOURCES)
                 .with(SharedOption.RESOURCE, SharedOption.MONTH)
                 .picked(WindowHints.byMonth(
                         cache -> List.copyOf(cache.study().portfolio().listedMonths()))));
@@ -66,6 +78,30 @@ public final class CountEfc extends Operation {
                                     .collect(joining()));
         }
 
-        return EfcView.of(list.resources(), notices);
+        return outcome(list.resources(), notices);
+    }
+
+    private static Outcome outcome(List<Efc> all, List<Notice> notices) {
+        ResultTable.Builder<Efc> columns = ResultTable.<Efc>of("efc")
+                .resource(Efc::resourceId)
+                .decimal("efc_mw", "EFC (MW)", Efc::mw)
+                .decimal("nqc_mw", "NQC (MW)", Efc::nqcMw)
+                .text(
+                        "technology",
+                        "Technology",
+                        efc -> Text.id(efc.resource().traits().technology()))
+                .count("bid_days", "Days with bids", Efc::bidDays)
+                .unlessBlankIn(all);
+        Consumer<Bars<Efc>> series = bars -> bars.stacked("EFC", Hue.BLUE, Efc::mw)
+                .stacked("The rest of NQC", Hue.GREY, efc -> efc.nqcMw() - efc.mw());
+        OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns)
+                .largestFirst(Efc::mw)
+                .explained(Efc::resourceId, Efc::steps)
+                .pictured(picked -> List.of(
+                        Picture.ranking("EFC against NQC", "MW", all, picked, Efc::resourceId, Efc::nqcMw, series)));
+        List<Stat> stats = List.of(
+                Stat.total("EFC", all, Efc::resourceId, Efc::mw, Unit.MW),
+                Stat.total("NQC", all, Efc::resourceId, Efc::nqcMw, Unit.MW));
+        return new Outcome(stats, List.of(table), notices);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
@@ -81,9 +82,8 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean builtOut) 
         List<Notice> notices = new ArrayList<>(assessment.notices(said));
         // The headline does not rest on what marks only the categories.
         RestsOn mark = new Marks(Stream.concat(said.stream(), notices.stream()).toList()).on(Subject.ALL);
-        List<Outcome.Stat> stats =
-                new ArrayList<>(List.of(stat("Largest", Collections.max(needs, comparingDouble(Need::mw)))
-                        .resting(mark)));
+        List<Stat> stats = new ArrayList<>(List.of(stat("Largest", Collections.max(needs, comparingDouble(Need::mw)))
+                .resting(mark)));
         if (needs.size() > 1) {
             stats.add(stat("Smallest", Collections.min(needs, comparingDouble(Need::mw)))
                     .resting(mark));
@@ -93,8 +93,8 @@ record NeedView(NeedAssessment assessment, LoadSeries loaded, boolean builtOut) 
         return new Outcome(stats, List.of(table, categories), notices);
     }
 
-    private static Outcome.Stat stat(String which, Need need) {
-        return Outcome.Stat.of(which + " need, " + Text.month(need.month()), need.steps());
+    private static Stat stat(String which, Need need) {
+        return Stat.of(which + " need, " + Text.month(need.month()), need.steps());
     }
 
     private static double allSolar(Need need) {

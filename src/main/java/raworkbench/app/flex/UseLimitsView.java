@@ -91,11 +91,11 @@ final class UseLimitsView {
         double[] x = IntStream.range(0, prices.lmp().length)
                 .mapToDouble(i -> i * width)
                 .toArray();
-        double[] energyCost = {cost.unit().energyCost(), cost.unit().energyCost()};
+
         return Lines.overTime(prices.start(), prices.end())
                 .panel("Price, $/MWh", false)
                 .steps("Price", Hue.INK, x, width, prices.lmp())
-                .dashed("Energy cost", Hue.ORANGE, new double[] {0, prices.hours()}, energyCost)
+                .level("Energy cost", Hue.ORANGE, prices.hours(), cost.unit().energyCost())
                 .panel("Output, MW", true)
                 .blocks(
                         "Output",

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
@@ -87,7 +87,7 @@ record DesignsView(String baseline, String scenario) {
                 : fromCapacity == 0 ? "" : Unit.MW.format(fromCapacity, 0) + " from the gap between Pmax and NQC";
         return new Outcome(
                 List.of(
-                        Outcome.Stat.total(
+                        Stat.total(
                                         "NQC",
                                         fleet.changes(),
                                         ValueChange::resourceId,
@@ -95,13 +95,13 @@ record DesignsView(String baseline, String scenario) {
                                         Unit.MW)
                                 .noting(fleet.name())
                                 .resting(RestsOn.RECORDS),
-                        Outcome.Stat.of("Under " + baseline, totals.subList(0, 1))
+                        Stat.of("Under " + baseline, totals.subList(0, 1))
                                 .noting(Text.id(fleet.first().baseline().season()) + " season")
                                 .resting(baselineMark),
-                        Outcome.Stat.of("Under " + scenario, totals.subList(1, 2))
+                        Stat.of("Under " + scenario, totals.subList(1, 2))
                                 .noting(Text.id(fleet.first().scenario().season()) + " season")
                                 .resting(scenarioMark),
-                        Outcome.Stat.of("Difference", totals).noting(note).resting(baselineMark.and(scenarioMark))),
+                        Stat.of("Difference", totals).noting(note).resting(baselineMark.and(scenarioMark))),
                 List.of(
                         resources(groups(fleet.changes(), ValueChange::resourceId)),
                         technologies(groups(fleet.changes(), DesignsView::technology)),
@@ -129,14 +129,15 @@ record DesignsView(String baseline, String scenario) {
                         "Technology from",
                         row -> Text.id(row.first().baseline().source()))
                 .exportOnly();
-        UcapColumns.lookAhead(columns, rows, Group::looksAhead);
-        return new OutcomeTable<>(RESOURCE, rows, columns)
-                .about(Group::subjects)
+        return table(RESOURCE, rows, columns)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
                 .explained(
                         row -> row.name() + ", " + Text.month(row.first().month()),
                         row -> row.first().steps(baseline, scenario))
-                .pictured(picked -> List.of(differences(rows, picked), sideBySide(rows, picked), scatter(rows)));
+                .pictured(picked -> List.of(
+                        differences(rows, picked),
+                        sideBySide(rows, picked),
+                        new Picture("The fleet", () -> scatter(rows))));
     }
 
     private OutcomeTable<Group> technologies(List<Group> rows) {
@@ -144,31 +145,25 @@ record DesignsView(String baseline, String scenario) {
                         ResultTable.<Group>of("ucap by scenario").text("technology", "Technology", Group::name), false)
                 .count("resources", "Resources", row -> row.changes().size())
                 .exportOnly();
-        UcapColumns.lookAhead(columns, rows, Group::looksAhead);
-        return new OutcomeTable<>(TECHNOLOGY, rows, columns)
-                .about(Group::subjects)
+        return table(TECHNOLOGY, rows, columns)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
                 .explained(row -> row.name() + ", " + Text.month(row.first().month()), this::steps)
                 .pictured(picked -> List.of(differences(rows, picked), sideBySide(rows, picked)));
     }
 
     private OutcomeTable<Group> months(List<Group> rows) {
-        return new OutcomeTable<>(
-                        MONTH,
-                        rows,
-                        UcapColumns.lookAhead(
-                                values(ResultTable.of("ucap by scenario"), true), rows, Group::looksAhead))
-                .about(Group::subjects)
+        String unit = scenario + " − " + baseline + ", MW";
+        Function<Group, Drawing> bars = picked -> moreAndLess(new Bars<>(
+                        "Month", unit, rows, row -> Text.shortMonth(row.first().month()))
+                .picking(picked));
+        return table(MONTH, rows, values(ResultTable.of("ucap by scenario"), true))
                 .explained(row -> Text.month(row.first().month()), this::steps)
-                .pictured(picked -> List.of(new Picture(
-                        "Difference by month",
-                        () -> moreAndLess(new Bars<>(
-                                        "Month",
-                                        scenario + " − " + baseline + ", MW",
-                                        rows,
-                                        row -> Text.shortMonth(row.first().month()))
-                                .picking(picked)),
-                        rows)));
+                .pictured(picked -> List.of(new Picture("Difference by month", () -> bars.apply(picked), rows)));
+    }
+
+    private static OutcomeTable<Group> table(DetailLevel level, List<Group> rows, ResultTable.Builder<Group> columns) {
+        return new OutcomeTable<>(level, rows, UcapColumns.lookAhead(columns, rows, Group::looksAhead))
+                .about(Group::subjects);
     }
 
     /** The window shows the month and its seasons only where they differ from row to row. */
@@ -244,21 +239,13 @@ record DesignsView(String baseline, String scenario) {
                         .beside(scenario, Hue.GOLD, Group::scenarioMw));
     }
 
-    private Picture scatter(List<Group> rows) {
-        double[] before = Lines.values(rows, Group::baselineMw);
-        return new Picture(
-                "The fleet",
-                () -> UcapPictures.diagonal(
-                                Lines.overNumbers("UCAP under " + baseline + ", MW")
-                                        .panel("UCAP under " + scenario + ", MW", true),
-                                "Equal",
-                                Arrays.stream(before).max().orElse(0))
-                        .dots(
-                                "Resources",
-                                Hue.BLUE,
-                                before,
-                                Lines.values(rows, Group::scenarioMw),
-                                i -> rows.get(i).name() + "\n"
-                                        + Text.signed(rows.get(i).differenceMw(), 1) + " MW under " + scenario));
+    private Drawing scatter(List<Group> rows) {
+        return UcapPictures.scatter(
+                "UCAP under " + baseline + ", MW",
+                "UCAP under " + scenario + ", MW",
+                "Equal",
+                Lines.values(rows, Group::baselineMw),
+                Lines.values(rows, Group::scenarioMw),
+                i -> rows.get(i).name() + "\n" + Text.signed(rows.get(i).differenceMw(), 1) + " MW under " + scenario);
     }
 }

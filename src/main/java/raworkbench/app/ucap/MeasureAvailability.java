@@ -2,20 +2,30 @@ package raworkbench.app.ucap;
 
 import java.util.ArrayList;
 import java.util.List;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
+import raworkbench.chart.Drawing;
+import raworkbench.chart.Histogram;
+import raworkbench.chart.Hue;
+import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.ucap.factor.Factor;
 import raworkbench.ucap.factor.FleetFactors;
 
 /** {@code ucap availability}: each resource's seasonal availability factors. */
 public final class MeasureAvailability extends Operation {
+    private static final DetailLevel SEASON = new DetailLevel("season", "By season");
+
     public MeasureAvailability() {
         super(Signature.of("ucap availability", "Factors", "Each resource's availability in each season.")
-                .giving(FactorsView.SEASON)
+                .giving(SEASON)
                 .with(SharedOption.RESOURCE));
     }
 
@@ -30,6 +40,41 @@ public final class MeasureAvailability extends Operation {
         factors.notices().stream()
                 .filter(notice -> notice.kind() == NoticeKind.SEASON_IN_PART)
                 .forEach(notices::add);
-        return FactorsView.of(shown, request.study().rulebook(), notices);
+        Rulebook rulebook = request.study().rulebook();
+        OutcomeTable<Factor> table = new OutcomeTable<>(SEASON, shown, UcapColumns.factors(true))
+                .about(factor -> List.of(factor.subject()))
+                .whenEmpty("Wind and solar have no factors.")
+                .largestFirst(factor -> factor.measured() == null
+                        ? 0
+                        : (1 - factor.value()) * Mw.value(factor.measured().capacity()) * factor.hours())
+                .explained(factor -> factor.resourceId() + ", " + factor.season(), Factor::steps)
+                .pictured(picked -> pictures(shown, picked, rulebook))
+                .linked(ResourceView::links);
+        return new Outcome(List.of(), List.of(table), notices);
+    }
+
+    private static List<Picture> pictures(List<Factor> shown, Factor picked, Rulebook rulebook) {
+        List<Picture> pictures = new ArrayList<>(UcapPictures.outages(picked));
+        pictures.add(new Picture("The fleet that season", () -> spread(shown, picked)));
+        if (picked.measured() != null && picked.measured().design().inTightHours()) {
+            pictures.add(UcapPictures.tightHours(picked.measured().tight(), rulebook));
+        }
+        return pictures;
+    }
+
+    private static Drawing spread(List<Factor> all, Factor picked) {
+        double[] factors = all.stream()
+                .filter(factor -> factor.isKnown() && factor.season().equals(picked.season()))
+                .mapToDouble(Factor::value)
+                .toArray();
+        return Histogram.of(
+                "Availability factor, " + picked.season(),
+                "Resources",
+                factors,
+                picked.isKnown() ? picked.value() : 0,
+                "Below " + picked.resourceId(),
+                Hue.ORANGE,
+                "At or above it",
+                Hue.BLUE);
     }
 }

@@ -2,16 +2,20 @@ package raworkbench.app.ucap;
 
 import static java.util.Comparator.comparingDouble;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
@@ -25,6 +29,7 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.table.out.ResultTable;
+import raworkbench.ucap.Season;
 import raworkbench.ucap.SeasonKind;
 import raworkbench.ucap.UcapDesign;
 import raworkbench.ucap.factor.Factor;
@@ -65,7 +70,7 @@ final class ResourceView {
                 .toList();
         return new Outcome(
                 both.stream()
-                        .map(value -> Outcome.Stat.of(
+                        .map(value -> Stat.of(
                                         "UCAP, " + Text.id(value.season()) + " " + fleet.year(),
                                         value.steps("NQC", "UCAP"))
                                 .noting("of " + Unit.MW.format(value.capacityMw(), 2)
@@ -101,17 +106,10 @@ final class ResourceView {
 
     private static OutcomeTable<Factor> seasons(FleetValuation fleet, String id) {
         List<Factor> factors = fleet.factors().of(id);
-        return new OutcomeTable<>(
-                        SEASON,
-                        factors,
-                        UcapColumns.factors(false)
-                                .decimal(
-                                        "weight_pct",
-                                        "Weight (%)",
-                                        factor -> 100
-                                                * fleet.of(id, factor.season().kind())
-                                                        .weightOf(
-                                                                factor.season().year())))
+        Function<Season, Double> weight = season -> fleet.of(id, season.kind()).weightOf(season.year());
+        ResultTable.Builder<Factor> columns = UcapColumns.factors(false)
+                .decimal("weight_pct", "Weight (%)", factor -> 100 * weight.apply(factor.season()));
+        return new OutcomeTable<>(SEASON, factors, columns)
                 .about(factor -> List.of(factor.subject()))
                 .whenEmpty(
                         fleet.of(id, SeasonKind.PEAK).years().isEmpty()
@@ -176,28 +174,33 @@ final class ResourceView {
                 .whenEmpty("No outage that counts falls in the " + design.hour() + "s.")
                 .explained(row -> row.loss().title() + ", " + row.factor().season(), OutageCost::steps)
                 .pictured(picked -> Stream.concat(
-                                Stream.of(Picture.ranking(
-                                        "The costliest",
-                                        "UCAP lost, MW",
-                                        rows,
-                                        picked,
-                                        row -> row.loss().name(),
-                                        OutageCost::mw,
-                                        bars -> bars.stacked("UCAP lost", Hue.ORANGE, OutageCost::mw))),
-                                UcapPictures.outages(picked.factor()).stream())
+                                Stream.of(costliest(rows, picked)), UcapPictures.outages(picked.factor()).stream())
                         .toList())
-                .linked(row -> row.loss()
-                        .firstRow()
-                        .map(outage -> Pacific.dateOf(outage.start()))
-                        .filter(date -> assessed.get().contains(YearMonth.from(date)))
-                        .<List<Link>>map(date -> List.of(new Link.ToMonth(
-                                "Open month",
-                                row.factor().resourceId(),
-                                YearMonth.from(date),
-                                date,
-                                Product.GENERIC,
-                                List.of())))
-                        .orElse(List.of()));
+                .linked(row -> monthOf(row, assessed.get()));
+    }
+
+    private static Picture costliest(List<OutageCost> rows, OutageCost picked) {
+        Consumer<Bars<OutageCost>> series = bars -> bars.stacked("UCAP lost", Hue.ORANGE, OutageCost::mw);
+        return Picture.ranking(
+                "The costliest",
+                "UCAP lost, MW",
+                rows,
+                picked,
+                row -> row.loss().name(),
+                OutageCost::mw,
+                series);
+    }
+
+    private static List<Link> monthOf(OutageCost row, Collection<YearMonth> assessed) {
+        LocalDate date = row.loss()
+                .firstRow()
+                .map(outage -> Pacific.dateOf(outage.start()))
+                .orElse(null);
+        if (date == null || !assessed.contains(YearMonth.from(date))) {
+            return List.of();
+        }
+        String id = row.factor().resourceId();
+        return List.of(new Link.ToMonth("Open month", id, YearMonth.from(date), date, Product.GENERIC, List.of()));
     }
 
     private static OutcomeTable<TightHour> hours(List<Factor> factors, UcapDesign design) {

@@ -7,24 +7,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
+import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
+import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
+import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
+import raworkbench.core.RestsOn;
+import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.input.own.UcapTables;
+import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.value.FleetValuation;
 import raworkbench.ucap.value.Requirement;
 import raworkbench.ucap.value.ShowingTest;
+import raworkbench.ucap.value.Valuation;
 
 /** {@code ucap showings}: each LSE's showing in NQC and in UCAP, as the shadow year would test it. */
 public final class ShadowShowings extends Operation {
+    private static final DetailLevel LSE = new DetailLevel("lse", "LSEs");
 
     public ShadowShowings() {
         super(Signature.of("ucap showings", "Showings", "Each LSE's showing, in NQC and in UCAP.")
-                .giving(ShadowShowingsView.LSE)
+                .giving(LSE)
                 .with(SharedOption.MONTH)
                 .taking(UcapLoader.YEAR)
                 .picked(WindowHints.byMonth(ShadowShowings::months)));
@@ -52,15 +65,67 @@ public final class ShadowShowings extends Operation {
         List<ShowingTest> tests = selected.stream()
                 .map(need -> ShowingTest.of(need, Objects.requireNonNull(fleets.get(need.month()))))
                 .toList();
-        notices.addAll(
-                0,
-                FleetValuation.notices(
-                        UcapLoader.factors(request),
-                        tests.stream()
-                                .flatMap(test -> test.shown().stream())
-                                .map(ShowingTest.ShownResource::value)
-                                .toList()));
+        List<Valuation> values = tests.stream()
+                .flatMap(test -> test.shown().stream())
+                .map(ShowingTest.ShownResource::value)
+                .toList();
+        notices.addAll(0, FleetValuation.notices(UcapLoader.factors(request), values));
         tests.forEach(test -> notices.addAll(test.notices()));
-        return ShadowShowingsView.of(tests, request.selection(), notices);
+        return outcome(tests, request.selection(), notices);
+    }
+
+    /** Totals are given only when one month is selected. */
+    private static Outcome outcome(List<ShowingTest> rows, Selection selection, List<Notice> notices) {
+        ResultTable.Builder<ShowingTest> columns = ResultTable.<ShowingTest>of("showings")
+                .lse(row -> row.need().lseId())
+                .month(row -> row.need().month())
+                .exportOnly()
+                .decimal("requirement_mw", "Required (MW)", row -> row.need().nqcMw())
+                .exportOnly()
+                .decimal("shown_nqc_mw", "In NQC (MW)", ShowingTest::nqcMw)
+                .decimal("nqc_short_mw", "Short in NQC (MW)", ShowingTest::nqcShortMw)
+                .decimal(
+                        "ucap_requirement_mw",
+                        "Required in UCAP (MW)",
+                        row -> row.need().inUcap())
+                .exportOnly()
+                .decimal("shown_ucap_mw", "In UCAP (MW)", ShowingTest::ucapMw)
+                .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
+                .text("year", "RA year", row -> Integer.toString(row.year()));
+        UcapColumns.lookAhead(columns, rows, ShowingTest::looksAhead);
+        OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
+                .about(ShowingTest::subjects)
+                .largestFirst(ShowingTest::ucapShortMw)
+                .explained(
+                        row -> row.need().lseId() + ", " + Text.month(row.need().month()), ShowingTest::steps)
+                .pictured(picked -> List.of(surpluses(rows, picked)));
+        Function<ShowingTest, String> name = row -> row.need().lseId();
+        List<Stat> stats = List.of(
+                Stat.total("Shown in NQC", rows, name, ShowingTest::nqcMw, Unit.MW)
+                        .resting(RestsOn.RECORDS),
+                Stat.total("Short in NQC", rows, name, ShowingTest::nqcShortMw, Unit.MW)
+                        .resting(RestsOn.RECORDS),
+                Stat.total("Shown in UCAP", rows, name, ShowingTest::ucapMw, Unit.MW),
+                Stat.total("Short in UCAP", rows, name, ShowingTest::ucapShortMw, Unit.MW));
+        return new Outcome(selection.months().size() == 1 ? stats : List.of(), List.of(table), notices);
+    }
+
+    private static Picture surpluses(List<ShowingTest> rows, ShowingTest picked) {
+        YearMonth month = picked.need().month();
+        return Picture.ranking(
+                "Surplus over the requirement",
+                "MW",
+                rows.stream().filter(row -> row.need().month().equals(month)).toList(),
+                picked,
+                row -> row.need().lseId(),
+                row -> row.need().nqcMw(),
+                bars -> bars.beside(
+                                "In NQC",
+                                Hue.BLUE,
+                                row -> row.nqcMw() - row.need().nqcMw())
+                        .beside(
+                                "In UCAP",
+                                Hue.GOLD,
+                                row -> row.ucapMw() - row.need().inUcap()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
@@ -19,6 +20,7 @@ import raworkbench.core.Text;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 import raworkbench.ucap.portfolio.Measure;
+import raworkbench.ucap.portfolio.SimulatedSeason;
 import raworkbench.ucap.portfolio.Simulation;
 import raworkbench.ucap.portfolio.Zone;
 
@@ -42,71 +44,68 @@ final class SimulationView {
     private SimulationView() {}
 
     static Outcome of(Simulation simulation, double target, List<Notice> notices) {
-        Zone zone = simulation.zone();
+
         Simulation.Case base = simulation.base();
         List<Measure> measures = Stream.concat(
                         measures(base),
                         Arrays.stream(Zone.Event.values())
                                 .map(event -> Measure.firmCapacity(simulation, event, target)))
                 .toList();
-        ResultTable.Builder<Measure> byMeasureColumns = ResultTable.<Measure>of("portfolio")
+        List<Stat> stats = HEADLINES.stream()
+                .map(headline -> Stat.of(headline.measure.apply(base).step()))
+                .toList();
+        return new Outcome(stats, List.of(results(measures, base), sensitivities(simulation), runs(base)), notices);
+    }
+
+    private static OutcomeTable<Measure> results(List<Measure> measures, Simulation.Case base) {
+        ResultTable.Builder<Measure> columns = ResultTable.<Measure>of("portfolio")
                 .text("measure", "Measure", each -> new Named(each.id(), title(each)))
                 .decimal("value", "Value", each -> each.estimate().value())
                 .decimal("low", "95 % from", each -> each.estimate().low())
                 .decimal("high", "95 % to", each -> each.estimate().high());
-        OutcomeTable<Measure> byMeasure = new OutcomeTable<>(MEASURE, measures, byMeasureColumns)
-                .explained(SimulationView::title, each -> List.of(zone.capacityStep(), each.step()))
+        return new OutcomeTable<>(MEASURE, measures, columns)
+                .explained(SimulationView::title, each -> List.of(base.zone().capacityStep(), each.step()))
                 .pictured(each -> List.of(lowestMargin(base), whenItFalls(base)));
+    }
 
+    private static OutcomeTable<Simulation.Case> sensitivities(Simulation simulation) {
         ResultTable.Builder<Simulation.Case> columns = ResultTable.<Simulation.Case>of("sensitivities")
                 .text("case", "Case", each -> each.change().name());
-        HEADLINES.forEach(headline -> columns.decimal(
-                headline.measure().apply(base).id(),
-                headline.label(),
-                runs -> headline.measure().apply(runs).estimate().value()));
+        for (Headline headline : HEADLINES) {
+            String id = headline.measure.apply(simulation.base()).id();
+            columns.decimal(
+                    id,
+                    headline.label,
+                    runs -> headline.measure.apply(runs).estimate().value());
+        }
         List<Simulation.Case> cases = simulation.cases();
-        OutcomeTable<Simulation.Case> byCase = new OutcomeTable<>(SENSITIVITY, cases, columns)
+        return new OutcomeTable<>(SENSITIVITY, cases, columns)
                 .explained(
                         each -> each.change().name(),
                         each -> measures(each).map(Measure::step).toList())
                 .pictured(picked -> List.of(
                         new Picture("Chance by case", () -> chances(cases).picking(picked), cases),
                         lowestMargin(picked)));
+    }
 
-        OutcomeTable<Integer> byRun = new OutcomeTable<>(
-                        RUN,
-                        IntStream.range(0, base.trials().size()).boxed().toList(),
-                        ResultTable.<Integer>of("runs")
-                                .count("run", "Run", run -> run + 1)
-                                .decimal(
-                                        "lowest_margin_mw",
-                                        "Lowest margin (MW)",
-                                        run -> base.trials().get(run).lowestMw())
-                                .decimal(
-                                        "lowest_margin_pct",
-                                        "Of load (%)",
-                                        run -> base.trials().get(run).lowestShare() * 100)
-                                .text(
-                                        "trade_date",
-                                        "On",
-                                        run -> zone.dateOf(
-                                                base.trials().get(run).lowestHour()))
-                                .count(
-                                        "hour_ending",
-                                        "Hour ending",
-                                        run -> base.trials().get(run).lowestHour() % Zone.HOURS_A_DAY + 1)
-                                .decimal(
-                                        "unserved_mwh",
-                                        "Unserved (MWh)",
-                                        run -> base.trials().get(run).unservedMwh()))
-                .onlyForCommands();
-        return new Outcome(
-                HEADLINES.stream()
-                        .map(headline ->
-                                Outcome.Stat.of(headline.measure().apply(base).step()))
-                        .toList(),
-                List.of(byMeasure, byCase, byRun),
-                notices);
+    private static OutcomeTable<Integer> runs(Simulation.Case base) {
+        List<SimulatedSeason> trials = base.trials();
+        Zone zone = base.zone();
+        ResultTable.Builder<Integer> columns = ResultTable.<Integer>of("runs")
+                .count("run", "Run", run -> run + 1)
+                .decimal(
+                        "lowest_margin_mw",
+                        "Lowest margin (MW)",
+                        run -> trials.get(run).lowestMw())
+                .decimal(
+                        "lowest_margin_pct",
+                        "Of load (%)",
+                        run -> trials.get(run).lowestShare() * 100)
+                .text("trade_date", "On", run -> zone.dateOf(trials.get(run).lowestHour()))
+                .count("hour_ending", "Hour ending", run -> trials.get(run).lowestHour() % Zone.HOURS_A_DAY + 1)
+                .decimal(
+                        "unserved_mwh", "Unserved (MWh)", run -> trials.get(run).unservedMwh());
+        return new OutcomeTable<>(RUN, IntStream.range(0, trials.size()).boxed().toList(), columns).onlyForCommands();
     }
 
     private static Stream<Measure> measures(Simulation.Case runs) {

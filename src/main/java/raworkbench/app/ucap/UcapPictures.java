@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.groupingBy;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Drawing;
@@ -35,10 +37,10 @@ final class UcapPictures {
         return new Picture("Tight hours and RAAIM's", () -> {
             List<YearMonth> months = List.copyOf(tight.months());
             double[][] counts = new double[months.size()][24];
-            tight.slots().stream()
-                    .map(tight.season()::startOf)
-                    .forEach(start -> counts[months.indexOf(Pacific.monthOf(start))][
-                            start.atZone(Pacific.ZONE).getHour()]++);
+            for (int slot : tight.slots()) {
+                ZonedDateTime start = tight.season().startOf(slot).atZone(Pacific.ZONE);
+                counts[months.indexOf(YearMonth.from(start))][start.getHour()]++;
+            }
             List<HourWindow> windows = months.stream()
                     .map(month -> rulebook.in(month).window(RuleKeys.GENERIC_HOURS))
                     .toList();
@@ -89,9 +91,7 @@ final class UcapPictures {
                         1,
                         new double[x.length],
                         Lines.values(hours, Unavailability.Hour::lostMw))
-                .dashed(measured.design().capacity(), Hue.INK, new double[] {0, all.length}, new double[] {
-                    Mw.value(measured.capacity()), Mw.value(measured.capacity())
-                })
+                .level(measured.design().capacity(), Hue.INK, all.length, Mw.value(measured.capacity()))
                 .panel("Hours a day", true)
                 .blocks(
                         Text.capitalized(measured.design().hour()) + "s",
@@ -104,8 +104,13 @@ final class UcapPictures {
                         days.values().stream().mapToDouble(Long::doubleValue).toArray());
     }
 
-    /** A line on which the two axes are equal. */
-    static Lines diagonal(Lines lines, String name, double most) {
-        return lines.thin(name, Hue.GREY, new double[] {0, most}, new double[] {0, most});
+    /** A dot for each resource, and a line on which the two axes are equal. */
+    static Lines scatter(
+            String xTitle, String yTitle, String diagonal, double[] x, double[] y, IntFunction<String> label) {
+        double[] ends = {0, Arrays.stream(x).max().orElse(0)};
+        return Lines.overNumbers(xTitle)
+                .panel(yTitle, true)
+                .thin(diagonal, Hue.GREY, ends, ends)
+                .dots("Resources", Hue.BLUE, x, y, label);
     }
 }

@@ -50,19 +50,12 @@ public record CushionHour(LoadHour load, DailySupply supply, double reserveShare
     }
 
     Step step() {
-        return Step.of(
-                        "Supply cushion, " + Pacific.text(start()),
-                        "shown RA − planned outages − forced outages − mean net load − reserves",
-                        DoubleStream.of(
-                                        supply.shownMw(),
-                                        supply.plannedMw(),
-                                        supply.forcedMw(),
-                                        load.netLoadMw(),
-                                        reservesMw())
-                                .mapToObj(mw -> number(mw))
-                                .collect(joining(" − ")),
-                        mw(),
-                        Unit.MW)
+        String formula = "shown RA − planned outages − forced outages − mean net load − reserves";
+        String numbers = DoubleStream.of(
+                        supply.shownMw(), supply.plannedMw(), supply.forcedMw(), load.netLoadMw(), reservesMw())
+                .mapToObj(Text::number)
+                .collect(joining(" − "));
+        return Step.of("Supply cushion, " + Pacific.text(start()), formula, numbers, mw(), Unit.MW)
                 .citing(UcapProposal.on("supply cushion"));
     }
 }

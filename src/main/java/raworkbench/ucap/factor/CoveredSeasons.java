@@ -51,18 +51,21 @@ record CoveredSeasons(List<TightHours> seasons, List<Season> leftOut, List<Cushi
     }
 
     List<Notice> notices() {
-        return Stream.concat(
-                        leftOut.stream()
-                                .map(season -> NoticeKind.SEASON_IN_PART.about(
-                                        season.subject(), "left out, with no outage data in its tight hours.")),
-                        seasons.stream()
-                                .filter(TightHours::isPart)
-                                .map(hours -> NoticeKind.SEASON_IN_PART.about(
-                                        hours.season().subject(),
-                                        "it is measured on " + hours.months().size() + " of its months, from "
-                                                + Text.month(hours.months().first()) + " to "
-                                                + Text.month(hours.months().last()) + ".")))
-                .map(notice -> notice.offering(RuleKeys.UCAP_OUTAGE_SPAN.toChange("If the outage data covers more")))
-                .toList();
+        Stream<Notice> none =
+                leftOut.stream().map(season -> inPart(season, "left out, with no outage data in its tight hours."));
+        Stream<Notice> some = seasons.stream()
+                .filter(TightHours::isPart)
+                .map(hours -> inPart(
+                        hours.season(),
+                        "it is measured on " + hours.months().size() + " of its months, from "
+                                + Text.month(hours.months().first()) + " to "
+                                + Text.month(hours.months().last()) + "."));
+        return Stream.concat(none, some).toList();
+    }
+
+    private static Notice inPart(Season season, String fact) {
+        return NoticeKind.SEASON_IN_PART
+                .about(season.subject(), fact)
+                .offering(RuleKeys.UCAP_OUTAGE_SPAN.toChange("If the outage data covers more"));
     }
 }

@@ -39,6 +39,7 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.OverriddenRules;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.ucap.Season;
@@ -170,17 +171,13 @@ public final class FleetFactors {
     private void addNotices(FactorTables tables, CoveredSeasons tight) {
         notices.add(design.notice());
         if (!design.inTightHours()) {
-            new TreeSet<>(covered)
-                    .stream()
-                            .flatMap(month ->
-                                    cushions
-                                            .rulebook()
-                                            .in(month)
-                                            .inWindows()
-                                            .caveats(List.of(RuleKeys.GENERIC_HOURS))
-                                            .stream())
-                            .distinct()
-                            .forEach(notices::add);
+            List<RuleKey<?>> keys = List.of(RuleKeys.GENERIC_HOURS);
+            covered.stream()
+                    .sorted()
+                    .map(cushions.rulebook()::in)
+                    .flatMap(month -> month.inWindows().caveats(keys).stream())
+                    .distinct()
+                    .forEach(notices::add);
         }
         tight.fromCushions().forEach(cushion -> notices.addAll(SupplyCushions.notices(cushion)));
         if (!tables.given().isEmpty() && !measuresAsPublished()) {

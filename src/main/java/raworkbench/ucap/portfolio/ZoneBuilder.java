@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Mw;
@@ -32,6 +33,7 @@ import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Traits;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
@@ -122,12 +124,11 @@ public final class ZoneBuilder {
         List<Valuation> values = new ArrayList<>();
         List<Plant> plants = new ArrayList<>();
         for (ResourceRecords records : resources) {
+            Predicate<Showing> generic = showing -> showing.capacity() == Capacity.GENERIC;
             List<Double> mw = months.stream()
-                    .map(month -> Mw.value(
-                            shown.isEmpty()
-                                    ? records.nqc(month).orElse(0L)
-                                    : records.shownThroughout(
-                                            month, showing -> showing.capacity() == Capacity.GENERIC)))
+                    .map(month ->
+                            shown.isEmpty() ? records.nqc(month).orElse(0L) : records.shownThroughout(month, generic))
+                    .map(Mw::value)
                     .toList();
             if (Collections.max(mw) > 0) {
                 Valuation value = fleet.of(records.resourceId(), kind);

@@ -101,7 +101,6 @@ public final class SettleSfcp extends Operation {
                         .toList());
     }
 
-    /** RAAIM's builder turns the records into hours, which the settlement then takes as plain offers. */
     private static List<SfcpLine> settle(Request request, YearMonth month, List<Notice> notices) {
         SfcpExceptions exceptions = new SfcpExceptions(
                 request.rules(month), request.assess().assessor().portfolio());
@@ -134,14 +133,15 @@ public final class SettleSfcp extends Operation {
             List<LocalDate> notCommitted = exceptions.notCommitted(records);
             ResourceMonth hours = MonthBuilder.build(exceptions.portfolio(), exceptions.inRealTime(records), forHours);
             List<OfferedMonth.Day> days = hours.days().stream()
-                    .map(day -> new OfferedMonth.Day(
-                            day.day(),
-                            !forHours.hours(Capacity.GENERIC, day.day().date()).isEmpty(),
-                            offers(day.dayAhead()),
-                            offers(
-                                    notCommitted.contains(day.day().date())
-                                            ? SfcpExceptions.withBidsOf(day.dayAhead(), day.realTime())
-                                            : day.realTime())))
+                    .map(day -> {
+                        LocalDate date = day.day().date();
+                        boolean workday =
+                                !forHours.hours(Capacity.GENERIC, date).isEmpty();
+                        MarketDay realTime = notCommitted.contains(date)
+                                ? SfcpExceptions.withBidsOf(day.dayAhead(), day.realTime())
+                                : day.realTime();
+                        return new OfferedMonth.Day(day.day(), workday, offers(day.dayAhead()), offers(realTime));
+                    })
                     .toList();
             OfferedMonth offered = new OfferedMonth(
                     given.resourceId(), given.traits(), days, exceptions.keysFor(given), exceptions.steps(given));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
@@ -44,12 +45,12 @@ final class SfcpView {
                         line -> line.resourceId() + ", " + Text.month(line.month()) + ", " + Text.id(line.method()),
                         SfcpLine::steps)
                 .pictured(picked -> List.of(methods(lines, picked)));
-        List<Outcome.Stat> stats = new ArrayList<>();
+        List<Stat> stats = new ArrayList<>();
         for (SfcpLine.Method method : SfcpLine.Method.values()) {
             List<SfcpLine> own =
                     lines.stream().filter(line -> line.method() == method).toList();
             Money credits = Money.sum(own, SfcpLine::credit).abs();
-            stats.add(Outcome.Stat.total("Charges, " + Text.id(method), own, SfcpLine::resourceId, SfcpLine::charge)
+            stats.add(Stat.total("Charges, " + Text.id(method), own, SfcpLine::resourceId, SfcpLine::charge)
                     .noting("Credits of " + credits + (asIf.isEmpty() ? "" : ", " + asIf)));
         }
         return new Outcome(stats, List.of(table), notices);

@@ -2,13 +2,12 @@ package raworkbench.app.flex;
 
 import java.time.YearMonth;
 import java.util.List;
-import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.app.operation.Signature;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.rules.DaysLeftOut;
 import raworkbench.flex.need.Allocation;
 import raworkbench.flex.need.BuildOut;
@@ -19,31 +18,22 @@ import raworkbench.flex.supply.LseShowing;
 import raworkbench.flex.supply.MonthShowings;
 import raworkbench.input.own.FlexTables;
 
-/** An operation that starts from the allocated need. */
-abstract class ChainOperation extends Operation {
+/** Each month's allocation of the need and the shares behind it, from which showings and the backstop start. */
+record Allocated(Shares shares, List<List<Allocation>> months) {
     static final Param<LseShowing.Ahead> AHEAD = Param.choice(
                     "ahead", "Showing", "The month-ahead showing, or the year-ahead one.", LseShowing.Ahead.class)
             .shownAs(value -> Text.capitalized(value) + " ahead");
 
-    /** Each month's allocation, and the shares behind it. */
-    record Allocated(Shares shares, List<List<Allocation>> months) {
-        List<MonthShowings> against(Request request, LseShowing.Ahead ahead) {
-            return months.stream()
-                    .map(lses -> MonthShowings.of(
-                            lses,
-                            request.study().portfolio(),
-                            ahead,
-                            request.rules(lses.get(0).need().month())))
-                    .toList();
-        }
-    }
-
-    ChainOperation(Signature signature) {
-        super(signature);
+    List<MonthShowings> against(Request request, LseShowing.Ahead ahead) {
+        Portfolio portfolio = request.study().portfolio();
+        return months.stream()
+                .map(lses -> MonthShowings.of(
+                        lses, portfolio, ahead, request.rules(lses.get(0).need().month())))
+                .toList();
     }
 
     /** Lists the months that have both a need and showings, or else all that have a need. */
-    static List<YearMonth> months(StudyCache cache) {
+    static List<YearMonth> offeredMonths(StudyCache cache) {
         List<YearMonth> both = FindNeed.needMonths(cache).stream()
                 .filter(cache.assess().allMonths()::contains)
                 .toList();
@@ -51,7 +41,7 @@ abstract class ChainOperation extends Operation {
     }
 
     /** Allocates the selected months. With none selected, it takes those that it offers and that have shares. */
-    Allocated allocate(Request request, List<Notice> notices) {
+    static Allocated of(Request request, List<Notice> notices) {
         NeedAssessment assessment = FindNeed.assess(request, BuildOut.NONE, DaysLeftOut.NONE);
         LoadHistory history = new LoadHistory(
                 request.records(FlexTables.LSE_LOAD),
@@ -59,7 +49,7 @@ abstract class ChainOperation extends Operation {
         Shares shares =
                 new Shares(request.required(FlexTables.LSE_SHARES), request.records(FlexTables.CONTRACTS), history);
         if (request.selection().months().isEmpty()) {
-            List<YearMonth> offered = months(request.cache());
+            List<YearMonth> offered = offeredMonths(request.cache());
             assessment = assessment.preferring(month -> offered.contains(month) && shares.covers(month));
         }
         notices.addAll(assessment.notices(request.study().notices()));
@@ -71,8 +61,8 @@ abstract class ChainOperation extends Operation {
                         .toList());
     }
 
-    List<MonthShowings> showings(Request request, List<Notice> notices) {
-        List<MonthShowings> months = allocate(request, notices).against(request, request.get(AHEAD));
+    static List<MonthShowings> showings(Request request, List<Notice> notices) {
+        List<MonthShowings> months = of(request, notices).against(request, request.get(AHEAD));
         months.forEach(month -> notices.addAll(month.notices()));
         return months;
     }

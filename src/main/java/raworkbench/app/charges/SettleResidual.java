@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import raworkbench.app.charges.HourBoundary.Panel;
 import raworkbench.app.operation.DetailLevel;
-import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.Picture;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
@@ -21,14 +21,18 @@ import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
 import raworkbench.table.out.ResultTable;
 
-/** Shows optimal and residual imbalance energy, and what the residual settles for under each rule. */
-final class ResidualView extends EnergyView {
+/** {@code energy rie}: optimal and residual imbalance energy, and what the residual settles for under each rule. */
+public final class SettleResidual extends SettleEnergy {
+    public SettleResidual() {
+        super("energy rie", "Residual energy", "What ramps between hours earn. A payment is negative.");
+    }
+
     private static Function<EnergyPeriod, Money> under(EnergyRule rule) {
         return period -> period.under(rule).residualAmount();
     }
 
     @Override
-    List<Outcome.Stat> stats(List<EnergyPeriod> months) {
+    List<Stat> stats(List<EnergyPeriod> months) {
         return List.of(
                 total("Amount, by the rule in force", months, EnergyPeriod::residualAmount),
                 total("By the rule before October 2016", months, under(BEFORE)),

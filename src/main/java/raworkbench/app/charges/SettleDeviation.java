@@ -1,10 +1,12 @@
 package raworkbench.app.charges;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import raworkbench.app.charges.HourBoundary.Panel;
 import raworkbench.app.operation.DetailLevel;
-import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.Picture;
+import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
@@ -15,8 +17,12 @@ import raworkbench.energy.IntervalEnergy;
 import raworkbench.energy.PricedEnergy;
 import raworkbench.table.out.ResultTable;
 
-/** Shows what the persistent deviation metric does to residual energy and to bid cost recovery. */
-final class DeviationView extends EnergyView {
+/** {@code energy deviation}: what the persistent deviation metric does to residual energy and to bid cost recovery. */
+public final class SettleDeviation extends SettleEnergy {
+    public SettleDeviation() {
+        super("energy deviation", "Deviation", "Energy with the persistent deviation metric, and without.");
+    }
+
     private static EnergyPeriod without(EnergyPeriod period) {
         return period.without(EnergyPricing.Omission.DEVIATION_METRIC);
     }
@@ -26,9 +32,9 @@ final class DeviationView extends EnergyView {
     }
 
     @Override
-    List<Outcome.Stat> stats(List<EnergyPeriod> months) {
+    List<Stat> stats(List<EnergyPeriod> months) {
         return List.of(
-                total("Taken from residual energy", months, DeviationView::takenFromResidual),
+                total("Taken from residual energy", months, SettleDeviation::takenFromResidual),
                 total(
                         "Shortfall without the metric",
                         months,
@@ -90,25 +96,23 @@ final class DeviationView extends EnergyView {
                 each -> Math.abs(each.residualRevenue() - each.at(spared).residualRevenue()),
                 List.of(new Panel("Without", spared), new Panel("With", period.pricing())));
 
-        Picture taken = new Picture(
-                "What the metric takes",
-                () -> daily(period, "$ taken")
-                        .stacked(
-                                "From residual energy",
-                                Hue.ORANGE,
-                                day -> takenFromResidual(day).value())
-                        .stacked(
-                                "From the shortfall",
-                                Hue.BLUE,
-                                day -> without(day)
-                                        .shortfall()
-                                        .minus(day.shortfall())
-                                        .value()));
+        Picture taken = new Picture("What the metric takes", () -> taken(period));
         return level.equals(INTERVAL) ? List.of(boundary) : List.of(boundary, taken);
     }
 
     @Override
     List<Notice> notices(EnergyPeriod month) {
         return month.recoveryNotices();
+    }
+
+    private static Drawing taken(EnergyPeriod period) {
+        ToDoubleFunction<EnergyPeriod> fromShortfall =
+                day -> without(day).shortfall().minus(day.shortfall()).value();
+        return daily(period, "$ taken")
+                .stacked(
+                        "From residual energy",
+                        Hue.ORANGE,
+                        day -> takenFromResidual(day).value())
+                .stacked("From the shortfall", Hue.BLUE, fromShortfall);
     }
 }
