@@ -121,10 +121,7 @@ public final class Archive {
                 // The checksum comes after the end.
                 expect(json.nextToken() == null);
             }
-            if (format < draft.schema().version()) {
-                draft.migrate(draft.schema().version());
-            }
-            draft.seal();
+            draft.bringUpToDate();
         } catch (IOException
                 | SQLDataException
                 | SQLIntegrityConstraintViolationException

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +20,6 @@ import java.util.zip.CRC32C;
  */
 final class Seals {
     private static final Set<String> BLOCKS = Set.of("HOUR_MONTHS", "ROW_BLOCKS");
-
-    /** Deleting from these deletes from others too. */
-    private static final Set<String> PARENTS = Set.of("CASES", "IMPORTS", "SCENARIOS");
 
     private Seals() {}
 
@@ -51,22 +47,10 @@ final class Seals {
         }
     }
 
-    /** Seals the tables that the transaction has changed. */
+    /** Seals the tables as the transaction leaves them. */
     static void renew(Sql sql) {
-        Set<String> changed = sql.changedTables();
-        boolean all = !Collections.disjoint(changed, PARENTS);
-        tables().stream().filter(table -> all || changed.contains(table)).forEach(table -> seal(sql, table));
-    }
-
-    /** Seals every table of a store that has just been made or migrated. */
-    static void renewAll(Sql sql) {
-
         sql.update("DELETE FROM seals");
-        tables().forEach(table -> seal(sql, table));
-    }
-
-    private static void seal(Sql sql, String table) {
-        sql.update("MERGE INTO seals VALUES (?, ?)", table, of(sql, table));
+        tables().forEach(table -> sql.insertRow("seals", table, of(sql, table)));
     }
 
     /** The sum of the rows' checksums, so that their order does not matter. */

@@ -7,25 +7,17 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 
 /** Statements on the open store. Values are always parameters, never part of the text. */
 public final class Sql {
-
-    private static final Pattern CHANGED_TABLE =
-            Pattern.compile("(?:INSERT INTO|MERGE INTO|DELETE FROM|UPDATE) (\\w+)");
 
     @FunctionalInterface
     interface RowMapper<T> {
@@ -36,7 +28,6 @@ public final class Sql {
     private final StoreFile file;
 
     private final boolean writing;
-    private final Set<String> changedTables = new HashSet<>();
 
     Sql(Connection connection, StoreFile file, boolean writing) {
         this.writing = writing;
@@ -118,7 +109,7 @@ public final class Sql {
     }
 
     void update(String change, @Nullable Object... values) {
-        note(change);
+
         try (PreparedStatement statement = connection.prepareStatement(change)) {
             bind(statement, values);
             statement.executeUpdate();
@@ -142,7 +133,7 @@ public final class Sql {
 
     /** Inserts a row, and returns the ID it was given. */
     long insert(String change, @Nullable Object... values) {
-        note(change);
+
         try (PreparedStatement statement = connection.prepareStatement(change, Statement.RETURN_GENERATED_KEYS)) {
             bind(statement, values);
             statement.executeUpdate();
@@ -153,18 +144,6 @@ public final class Sql {
         } catch (SQLException e) {
             throw file.explain(e, writing);
         }
-    }
-
-    private void note(String change) {
-        Matcher table = CHANGED_TABLE.matcher(change);
-        if (table.lookingAt()) {
-            changedTables.add(table.group(1).toUpperCase(Locale.ROOT));
-        }
-    }
-
-    /** The tables that this transaction's changes have named, in capitals. */
-    Set<String> changedTables() {
-        return Set.copyOf(changedTables);
     }
 
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {

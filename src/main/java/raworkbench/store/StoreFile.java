@@ -231,12 +231,8 @@ final class StoreFile {
     /** Runs the scripts that a draft lacks, and seals what they leave. */
     void bringUpToDate() throws SQLException {
         migrate(schema.version());
-        seal();
-    }
-
-    void seal() throws SQLException {
         try (Connection connection = openToWrite()) {
-            Seals.renewAll(new Sql(connection, this, true));
+            Seals.renew(new Sql(connection, this, true));
             connection.commit();
         }
     }

@@ -55,7 +55,7 @@ public final class MarketBenchmark {
                 };
                 Stopwatch.repeat(
                         "a resource-month, from the store",
-                        200,
+                        5,
                         anyMonth.apply(id -> Assess.imported(
                                 OpenedCase.open(cases, year, Progress.NONE).study(), Set.of())));
                 Assess opened = Stopwatch.once(

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.DayBlock;
 import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
 import raworkbench.store.HourMonth;
@@ -66,11 +68,13 @@ public final class CaseReader {
                 reports.add((OutageBlock) block);
             }
         });
-        reports.parallelStream()
-                .map(OutageBlock::lines)
-                .toList()
-                .forEach(lines -> lines.forEach(line -> data.add(
-                        Tables.OUTAGE_REPORT, line.outage(), new Place(origins.get(line.part()), line.line()))));
+        List<Located<Outage>> reported = reports.parallelStream()
+                .flatMap(block -> block.lines().stream())
+                .map(line -> new Located<>(line.outage(), new Place(origins.get(line.part()), line.line())))
+                .toList();
+        if (!reported.isEmpty()) {
+            data.replace(Tables.OUTAGE_REPORT, reported);
+        }
         return data;
     }
 

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import raworkbench.app.coverage.Coverage;
+import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
+import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.input.catalog.Tables;
 import raworkbench.store.StoredCase;
@@ -62,7 +64,7 @@ public final class CaseTables {
 
     /** What a case holds and lacks, by resource and month. */
     public static ResultTable coverage(OpenedCase opened) {
-        return Coverage.table(Coverage.of(new StudyCache(opened.study())).holdings(month -> true));
+        return Coverage.table(Coverage.of(new StudyCache(opened.study())).holdings(Selection.ALL, Progress.NONE));
     }
 
     public static String summary(OpenedCase opened) {

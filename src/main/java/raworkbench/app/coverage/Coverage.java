@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import raworkbench.app.correction.Correctable;
 import raworkbench.app.correction.Corrections;
 import raworkbench.app.study.Assess;
@@ -114,20 +113,12 @@ public final class Coverage {
                 .toList();
     }
 
-    /** The holdings of the wanted months: those that need attention, then the others that are assessed, then the rest. */
-    public List<Holding> holdings(Predicate<YearMonth> wanted) {
-        return holdings(key -> wanted.test(key.month()), Progress.NONE);
-    }
-
-    /** The same for a selection, with progress. */
+    /** The selected holdings: those that need attention, then the others that are assessed, then the rest. */
     public List<Holding> holdings(Selection selection, Progress progress) {
-        return holdings(key -> selection.has(key.resourceId()) && selection.has(key.month()), progress);
-    }
 
-    private List<Holding> holdings(Predicate<Assess.Key> wanted, Progress progress) {
         List<Assess.Key> keys = months.entrySet().stream()
                 .flatMap(each -> each.getValue().stream().map(month -> new Assess.Key(each.getKey(), month)))
-                .filter(wanted)
+                .filter(key -> selection.has(key.resourceId()) && selection.has(key.month()))
                 .toList();
         return progress
                 .map(

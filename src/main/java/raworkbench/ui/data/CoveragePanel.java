@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
@@ -29,7 +30,9 @@ import raworkbench.app.coverage.DataGap;
 import raworkbench.app.coverage.Holding;
 import raworkbench.app.fault.Failures;
 import raworkbench.app.operation.Link;
+import raworkbench.app.study.Selection;
 import raworkbench.core.Product;
+import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
@@ -100,8 +103,12 @@ final class CoveragePanel extends VBox {
         scope = wanted;
         show(List.of(), "Looking through the case…");
         summary.setText(" ");
-        CompletableFuture<?> unused = CompletableFuture.supplyAsync(() ->
-                        wanted.coverage().holdings(month -> wanted.month() == null || month.equals(wanted.month())))
+        CompletableFuture<?> unused = CompletableFuture.supplyAsync(() -> wanted.coverage()
+                        .holdings(
+                                wanted.month() == null
+                                        ? Selection.ALL
+                                        : new Selection(Set.of(), Set.of(wanted.month())),
+                                Progress.NONE))
                 .whenCompleteAsync(
                         (found, failure) -> {
                             if (!wanted.equals(scope)) {

@@ -16,6 +16,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.correction.Correctable;
 import raworkbench.app.correction.Corrections;
 import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Answers;
@@ -192,7 +193,7 @@ class CoverageTest extends FileTest {
                 .add(Correctable.MADE_UP_BIDS, Map.of("resource_id", "NEW", "month", "2024-07", "bidding", "economic"));
         Study study = Study.ofCase(new Dataset(), made.list(), new Problems());
 
-        assertThat(Coverage.of(new StudyCache(study)).holdings(month -> true))
+        assertThat(Coverage.of(new StudyCache(study)).holdings(Selection.ALL, Progress.NONE))
                 .singleElement()
                 .extracting(each -> each.dayAhead().words())
                 .isEqualTo("Made up");
