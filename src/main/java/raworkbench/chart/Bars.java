@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
@@ -109,9 +108,8 @@ public final class Bars<T> implements Drawing {
     public Figure draw(Palette palette) {
         double spare = Math.max(0, FEWEST - labels.size()) / 2.0;
         int sign = lying ? -1 : 1;
-        List<LabelAxis.Label> ticks = IntStream.range(0, labels.size())
-                .mapToObj(i -> new LabelAxis.Label(sign * (i + 0.5), Text.shortened(labels.get(i), LONGEST_LABEL), i))
-                .toList();
+        List<LabelAxis.Label> ticks = LabelAxis.labels(
+                labels.size(), i -> sign * (i + 0.5), i -> Text.shortened(labels.get(i), LONGEST_LABEL));
         LabelAxis categories = lying
                 ? new LabelAxis("", -labels.size() - spare, spare, ticks)
                 : new LabelAxis(categoryTitle, -spare, labels.size() + spare, ticks);
@@ -136,13 +134,12 @@ public final class Bars<T> implements Drawing {
                 panel.shade(picked, picked + 1, shade, "");
             }
         }
-        return new Figure(
-                Panel.stack(lying ? values : categories, palette, List.of(panel), 1), this::readout, new Object());
+        return new Figure(panel.over(lying ? values : categories), this::readout, new Object());
     }
 
     /** {@code ends} holds, for each column, how far its bars reach above zero and below. */
     private XYIntervalSeries bars(Series of, double[][] ends) {
-        XYIntervalSeries bars = new XYIntervalSeries(of.name(), false, true);
+        XYIntervalSeries bars = Panel.blocks(of.name());
         double width = WIDTH / columns;
         for (int i = 0; i < labels.size(); i++) {
             double value = of.values()[i];

@@ -88,14 +88,11 @@ public final class HeatMap implements Drawing {
         }
         outlines.forEach(outline -> panel.line(boxes(outline), outline.hue().in(palette), Palette.THIN));
         return new Figure(
-                Panel.stack(
-                        new LabelAxis(columnTitle, 0, columns.size(), ticks(columns, 1)), palette, List.of(panel), 1),
-                this::readout,
-                columns);
+                panel.over(new LabelAxis(columnTitle, 0, columns.size(), ticks(columns, 1))), this::readout, columns);
     }
 
     private XYIntervalSeries cells(String name, DoublePredicate wanted) {
-        XYIntervalSeries cells = new XYIntervalSeries(name, false, true);
+        XYIntervalSeries cells = Panel.blocks(name);
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns.size(); column++) {
                 if (!Double.isNaN(values[row][column]) && wanted.test(values[row][column])) {
@@ -124,9 +121,7 @@ public final class HeatMap implements Drawing {
     }
 
     private static List<LabelAxis.Label> ticks(List<String> labels, int sign) {
-        return IntStream.range(0, labels.size())
-                .mapToObj(i -> new LabelAxis.Label(sign * (i + 0.5), labels.get(i), i))
-                .toList();
+        return LabelAxis.labels(labels.size(), i -> sign * (i + 0.5), labels::get);
     }
 
     private String readout(double x, double y) {

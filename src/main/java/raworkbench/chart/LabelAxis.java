@@ -4,6 +4,9 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -27,6 +30,13 @@ final class LabelAxis extends NumberAxis {
         this.span = new Range(from, to);
         this.labels = labels;
         setRange(span);
+    }
+
+    /** Labels that are ranked in their order, given the place and the text of each. */
+    static List<Label> labels(int count, IntToDoubleFunction at, IntFunction<String> text) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Label(at.applyAsDouble(i), text.apply(i), i))
+                .toList();
     }
 
     @Override

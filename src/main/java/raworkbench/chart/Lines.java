@@ -21,6 +21,7 @@ import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
 
 /** Curves, areas and points over one axis of numbers or time, in one panel or several. */
 public final class Lines implements Drawing {
@@ -60,9 +61,7 @@ public final class Lines implements Drawing {
 
     /** The first label stands at 0, the next at 1, and so on. */
     public static Lines overLabels(String title, List<String> labels) {
-        List<LabelAxis.Label> ticks = IntStream.range(0, labels.size())
-                .mapToObj(i -> new LabelAxis.Label(i, labels.get(i), i))
-                .toList();
+        List<LabelAxis.Label> ticks = LabelAxis.labels(labels.size(), i -> i, labels::get);
         return new Lines(
                 () -> new LabelAxis(title, -0.5, labels.size() - 0.5, ticks),
                 x -> labels.get((int) Math.max(0, Math.min(labels.size() - 1, Math.round(x)))),
@@ -95,7 +94,7 @@ public final class Lines implements Drawing {
     }
 
     public static double hours(Instant origin, Instant time) {
-        return LoadLines.hours(origin, time);
+        return (double) Duration.between(origin, time).toSeconds() / TradingDay.SECONDS_PER_HOUR;
     }
 
     /** Starts a panel below the others. What follows is drawn in it. */
@@ -156,7 +155,7 @@ public final class Lines implements Drawing {
         double[] heights =
                 IntStream.range(0, x.length).mapToDouble(i -> to[i] - from[i]).toArray();
         return add(name, Arrays.stream(x).map(at -> at + width / 2).toArray(), heights, i -> "", (panel, palette) -> {
-            XYIntervalSeries blocks = new XYIntervalSeries(name, false, true);
+            XYIntervalSeries blocks = Panel.blocks(name);
             IntStream.range(0, x.length)
                     .filter(i -> Math.abs(heights[i]) > 0)
                     .forEach(i -> Panel.block(

@@ -2,13 +2,11 @@ package raworkbench.chart;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.data.xy.XYSeries;
 import raworkbench.core.Text;
-import raworkbench.core.TradingDay;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.flex.Ramp;
 
@@ -26,7 +24,7 @@ final class LoadLines {
                 .min()
                 .orElse(0);
         for (int i = 0; i < series.size(); i++) {
-            double at = x + hours(origin, series.time(i));
+            double at = x + Lines.hours(origin, series.time(i));
             if (i > 0 && series.seconds()[i] - series.seconds()[i - 1] > Math.min(LONGEST_STEP_SECONDS, 6 * step)) {
                 line.add(at, Double.NaN, false);
             }
@@ -37,8 +35,8 @@ final class LoadLines {
 
     /** Draws a ramp as a chord of the net-load curve, over its three shaded hours. */
     static void ramp(Panel panel, Ramp ramp, Instant origin, double x, double end, Palette palette) {
-        double from = x + hours(origin, ramp.start().time());
-        double to = x + hours(origin, ramp.end().time());
+        double from = x + Lines.hours(origin, ramp.start().time());
+        double to = x + Lines.hours(origin, ramp.end().time());
         panel.shade(from, Math.min(to, end), Palette.faded(palette.shortfall(), 0.12), "");
         if (to <= end) {
             XYSeries chord = Panel.points("Three-hour ramp");
@@ -48,14 +46,10 @@ final class LoadLines {
         }
     }
 
-    static double hours(Instant origin, Instant time) {
-        return (double) Duration.between(origin, time).toSeconds() / TradingDay.SECONDS_PER_HOUR;
-    }
-
     /** The values nearest to a time, in words, or empty if none is within the hour. */
     static String readout(LoadSeries series, Instant time) {
         int at = Math.min(series.indexFrom(time.minusSeconds(150)), series.size() - 1);
-        if (at < 0 || Math.abs(hours(time, series.time(at))) > 1) {
+        if (at < 0 || Math.abs(Lines.hours(time, series.time(at))) > 1) {
             return "";
         }
         List<String> names = List.of("Net load", "Load", "Wind", "Solar");

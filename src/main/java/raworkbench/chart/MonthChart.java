@@ -1,6 +1,7 @@
 package raworkbench.chart;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public record MonthChart(
     private static final int MOST_SHADES = 5;
     private static final double COLUMN_GAP = 0.04;
     private static final double ROW_GAP = 0.035;
+    private static final Font CELL_FONT = Palette.FONT.deriveFont(10f);
 
     /** With more assessed hours than this, a cell is too low to write in. */
     private static final int MOST_ROWS_WITH_TEXT = 8;
@@ -110,12 +113,11 @@ public record MonthChart(
         }
         panel.line(outline(marked.name(), rows, (x, y) -> isMarked(x, y, rows)), palette.marked(), Palette.LINE);
 
-        List<LabelAxis.Label> days = IntStream.range(0, columns)
-                .mapToObj(column -> new LabelAxis.Label(column + 0.5, Integer.toString(column + 1), column))
-                .toList();
+        List<LabelAxis.Label> days =
+                LabelAxis.labels(columns, column -> column + 0.5, column -> Integer.toString(column + 1));
         LabelAxis axis = new LabelAxis(
                 "Day of " + Text.month(month.input().month()) + ", each in the market that counted", 0, columns, days);
-        JFreeChart chart = Panel.stack(axis, palette, List.of(panel), 1);
+        JFreeChart chart = panel.over(axis);
 
         chart.getXYPlot().setInsets(new RectangleInsets(4, 0, 0, RIGHT_MARGIN));
         return new Figure(
@@ -141,12 +143,12 @@ public record MonthChart(
                 .orElse(0);
         long band = bandWidth(worst);
         List<XYIntervalSeries> shades = IntStream.range(0, (int) ((worst + band - 1) / band))
-                .mapToObj(shade -> cells((shade == 0 ? "Short up to " : "Short " + Text.mw(shade * band) + "–")
+                .mapToObj(shade -> Panel.blocks((shade == 0 ? "Short up to " : "Short " + Text.mw(shade * band) + "–")
                         + Text.mw((shade + 1) * band) + " MW"))
                 .toList();
-        XYIntervalSeries idle = cells("No obligation");
-        XYIntervalSeries met = cells("Met");
-        XYIntervalSeries exempt = cells("Exempt");
+        XYIntervalSeries idle = Panel.blocks("No obligation");
+        XYIntervalSeries met = Panel.blocks("Met");
+        XYIntervalSeries exempt = Panel.blocks("Exempt");
         XYSeries assumed = Panel.points("Assumed: bids not loaded");
         for (int column = 0; column < month.days().size(); column++) {
             for (int row = 0; row < rows.count(); row++) {
@@ -176,8 +178,13 @@ public record MonthChart(
                     if (hour.shortfall() > 0 && rows.assessed().count() <= MOST_ROWS_WITH_TEXT) {
                         // The strongest orange is light enough for dark text in either theme.
                         Color ink = shade == shades.size() - 1 ? Palette.LIGHT.text() : palette.text();
-                        panel.centred(
-                                (left + right) / 2, rows.middle(row), Text.brief(Mw.value(hour.shortfall())), ink);
+                        panel.text(
+                                (left + right) / 2,
+                                rows.middle(row),
+                                Text.brief(Mw.value(hour.shortfall())),
+                                CELL_FONT,
+                                ink,
+                                TextAnchor.CENTER);
                     }
                 }
             }
@@ -208,10 +215,6 @@ public record MonthChart(
                 }
             }
         }
-    }
-
-    private static XYIntervalSeries cells(String name) {
-        return new XYIntervalSeries(name, false, true);
     }
 
     /** A line along every edge between a cell that is inside and one that is not. */

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import raworkbench.core.Text;
 import raworkbench.flex.Ramp;
@@ -32,7 +33,13 @@ public record MonthlyRampChart(List<Ramp> monthly, YearMonth picked) {
                     Math.max(0, ramp.mw()));
             labels.add(new LabelAxis.Label(i + 0.5, Text.shortMonth(ramp.month()), i));
             if (monthly.size() <= MOST_LABELLED) {
-                panel.label(i + 0.5, Math.max(0, ramp.mw()), Text.number(ramp.mw(), 0));
+                panel.text(
+                        i + 0.5,
+                        Math.max(0, ramp.mw()),
+                        Text.number(ramp.mw(), 0),
+                        Palette.FONT,
+                        palette.text(),
+                        TextAnchor.BOTTOM_CENTER);
             }
             if (ramp.month().equals(picked) && monthly.size() > 1) {
                 panel.shade(i, i + 1, Palette.faded(palette.focus(), 0.24), "");
@@ -42,7 +49,7 @@ public record MonthlyRampChart(List<Ramp> monthly, YearMonth picked) {
         panel.bars(suspect, palette.shortfall());
         panel.headroom(0.2);
         return new Figure(
-                Panel.stack(new LabelAxis("Month", 0, Math.max(1, monthly.size()), labels), palette, List.of(panel), 1),
+                panel.over(new LabelAxis("Month", 0, Math.max(1, monthly.size()), labels)),
                 (x, y) -> rampAt(x)
                         .map(ramp -> Text.number(ramp.mw(), 0) + " MW from "
                                 + Text.clock(ramp.start().time()) + "\n" + Text.date(ramp.date()))

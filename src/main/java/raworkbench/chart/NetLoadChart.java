@@ -1,7 +1,6 @@
 package raworkbench.chart;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
@@ -15,9 +14,7 @@ public record NetLoadChart(
         // A ramp may run past midnight.
         double span = Math.max(
                 day.hours(),
-                ramp == null
-                        ? 0
-                        : Math.ceil(LoadLines.hours(day.start(), ramp.end().time())));
+                ramp == null ? 0 : Math.ceil(Lines.hours(day.start(), ramp.end().time())));
         LoadSeries today = load.between(day.start(), day.startOf((int) span).plusSeconds(1));
         Panel panel = new Panel("MW", true, palette);
         panel.line(LoadLines.of("Solar", today, today.solar(), day.start(), 0), palette.focus(), Palette.DASHED);
@@ -29,22 +26,17 @@ public record NetLoadChart(
             panel.caption(0, span, "No three-hour ramp can be measured on this day", false);
         } else {
             LoadLines.ramp(panel, ramp, day.start(), 0, span, palette);
-            double from = LoadLines.hours(day.start(), ramp.start().time());
+            double from = Lines.hours(day.start(), ramp.start().time());
             panel.caption(
                     from,
                     from + Ramp.LENGTH.toHours(),
                     Text.signed(ramp.mw(), 0) + " MW" + (ramp.isSuspect() ? " (suspect)" : ""),
                     true);
         }
-        List<LabelAxis.Label> labels = IntStream.range(0, (int) span)
-                .mapToObj(slot -> new LabelAxis.Label(slot, Text.clock(day.startOf(slot)), slot))
-                .toList();
+        List<LabelAxis.Label> labels =
+                LabelAxis.labels((int) span, slot -> slot, slot -> Text.clock(day.startOf(slot)));
         return new Figure(
-                Panel.stack(
-                        new LabelAxis("Pacific time, " + Text.date(day.date()), 0, span, labels),
-                        palette,
-                        List.of(panel),
-                        1),
+                panel.over(new LabelAxis("Pacific time, " + Text.date(day.date()), 0, span, labels)),
                 (x, y) ->
                         LoadLines.readout(today, day.start().plusSeconds(Math.round(x * TradingDay.SECONDS_PER_HOUR))),
                 day.date());

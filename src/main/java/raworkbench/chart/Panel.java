@@ -166,6 +166,10 @@ final class Panel {
         }
     }
 
+    static XYIntervalSeries blocks(String name) {
+        return new XYIntervalSeries(name, false, true);
+    }
+
     static XYSeries points(String name) {
         return new XYSeries(name, false, true);
     }
@@ -190,20 +194,12 @@ final class Panel {
         plot.addDomainMarker(marker, Layer.FOREGROUND);
     }
 
-    /** Writes at a point, to its right. */
-    void text(double x, double y, String text, Font font, Color color) {
+    /** Writes at a point. {@code anchor} is the part of the text that lies on it. */
+    void text(double x, double y, String text, Font font, Color color, TextAnchor anchor) {
         XYTextAnnotation label = new XYTextAnnotation(text, x, y);
         label.setFont(font);
         label.setPaint(color);
-        label.setTextAnchor(TextAnchor.CENTER_LEFT);
-        plot.addAnnotation(label);
-    }
-
-    /** Writes small text over a point. */
-    void centred(double x, double y, String text, Color color) {
-        XYTextAnnotation label = new XYTextAnnotation(text, x, y);
-        label.setFont(Palette.FONT.deriveFont(10f));
-        label.setPaint(color);
+        label.setTextAnchor(anchor);
         plot.addAnnotation(label);
     }
 
@@ -220,13 +216,9 @@ final class Panel {
         plot.setRangeGridlinesVisible(false);
     }
 
-    /** Writes a value just above a point. */
-    void label(double x, double y, String text) {
-        XYTextAnnotation label = new XYTextAnnotation(text, x, y);
-        label.setFont(Palette.FONT);
-        label.setPaint(palette.text());
-        label.setTextAnchor(TextAnchor.BOTTOM_CENTER);
-        plot.addAnnotation(label);
+    /** This panel alone, over a horizontal axis. */
+    JFreeChart over(NumberAxis axis) {
+        return stack(axis, palette, List.of(this), 1);
     }
 
     /** The panels one above another on one axis, with one legend. {@code weights} are their shares of the height. */

@@ -50,7 +50,7 @@ public record Waterfall(Bar start, List<Bar> parts, String endLabel) implements 
         for (int at = 0; at < rows.size(); at++) {
             Row row = rows.get(at);
             double middle = -at - 0.5;
-            XYIntervalSeries bar = new XYIntervalSeries("", false, true);
+            XYIntervalSeries bar = Panel.blocks("");
             Panel.block(
                     bar,
                     Math.max(low, Math.min(row.from(), row.to())),
@@ -68,7 +68,7 @@ public record Waterfall(Bar start, List<Bar> parts, String endLabel) implements 
             }
         }
         panel.line(joins, palette.muted(), Palette.THIN);
-        JFreeChart chart = Panel.stack(dollars, palette, List.of(panel), 1);
+        JFreeChart chart = panel.over(dollars);
 
         dollars.setRange(low, high);
         return new Figure(chart, (x, y) -> readout(rows, y), new Object());

@@ -7,12 +7,12 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.backup.CaseFiles;
 import raworkbench.app.importing.Sample;
 import raworkbench.store.StoredCase;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.SavedMappingsDialog;
 import raworkbench.ui.common.Widgets;
@@ -25,7 +25,7 @@ import raworkbench.ui.records.NewResourceForm;
 final class CaseMenu extends MenuButton {
     private final PageContext context;
     private final Workspace workspace;
-    private @Nullable Object builtFor;
+    private final Drawn drawn = new Drawn();
 
     CaseMenu(PageContext context) {
         super("", new FontIcon(Feather.FOLDER));
@@ -39,9 +39,7 @@ final class CaseMenu extends MenuButton {
 
     void render() {
         Optional<StoredCase> open = workspace.loaded().map(LoadedCase::stored);
-        Object state = List.of(workspace.allCases(), open, workspace.isStarted());
-        if (!state.equals(builtFor)) {
-            builtFor = state;
+        if (drawn.isStale(workspace.allCases(), open, workspace.isStarted())) {
             setText(open.map(StoredCase::name).orElse("No case"));
             getItems().setAll(items(open));
         }

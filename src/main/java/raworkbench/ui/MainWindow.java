@@ -84,7 +84,7 @@ public final class MainWindow implements AutoCloseable {
 
         banner = Widgets.withId("scenario-banner", Widgets.label("", "banner"));
         banner.setMaxWidth(Double.MAX_VALUE);
-        Widgets.reveal(banner, false);
+
         whatIf = new WhatIfBanner(workspace);
         content.setTop(new VBox(topBar, banner, whatIf));
         root.setLeft(sidebar);
@@ -136,9 +136,7 @@ public final class MainWindow implements AutoCloseable {
                 !workspace.isStarted() && !workspace.tasks().status().busy();
         Node node =
                 storeless && workspace.position().page() != Page.MANUAL ? EmptyState.ofStore(context) : page.render();
-        if (!node.equals(content.getCenter())) {
-            content.setCenter(node);
-        }
+        content.setCenter(node);
         renderFrame();
         List<Notice> fromFiles =
                 workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
@@ -153,16 +151,18 @@ public final class MainWindow implements AutoCloseable {
                 .loaded()
                 .map(LoadedCase::study)
                 .filter(study -> !study.layers().scenario().equals(Scenario.IN_FORCE));
-        banner.setText(underScenario
-                .map(study -> "Under "
-                        + Scenarios.notice(
-                                        study.layers().scenario(),
-                                        study,
-                                        Stream.ofNullable(workspace.shownMonth())
-                                                .toList())
-                                .text())
-                .orElse(""));
-        Widgets.reveal(banner, underScenario.isPresent());
+        Widgets.say(
+                banner,
+                underScenario
+                        .map(study -> "Under "
+                                + Scenarios.notice(
+                                                study.layers().scenario(),
+                                                study,
+                                                Stream.ofNullable(workspace.shownMonth())
+                                                        .toList())
+                                        .text())
+                        .orElse(""));
+
         whatIf.render();
     }
 

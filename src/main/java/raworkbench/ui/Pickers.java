@@ -23,7 +23,6 @@ final class Pickers extends HBox {
     private final ComboBox<YearMonth> month = new ComboBox<>();
     private final Button earlier;
     private final Button later;
-    private boolean rendering;
 
     Pickers(Workspace workspace) {
         super(10);
@@ -33,26 +32,18 @@ final class Pickers extends HBox {
         resource.setPromptText("Resource");
         resource.setPrefWidth(250);
         Widgets.tip(resource, "Type to find a resource (Ctrl+F)");
-        resource.valueProperty().addListener((property, before, picked) -> {
-            if (!rendering && picked != null) {
-                workspace.showResource(picked);
-            }
-        });
+        Widgets.onPick(resource, workspace::showResource);
 
         month.setId("month");
 
         month.setConverter(Widgets.converter(Text::month));
         month.setMinWidth(165);
         month.setPrefWidth(165);
-        month.valueProperty().addListener((property, before, picked) -> {
-            if (!rendering && picked != null) {
-                workspace.show(picked);
-            }
-        });
-        earlier =
-                Widgets.iconButton(Feather.CHEVRON_LEFT, "Earlier month (Ctrl+Page Up)", () -> workspace.moveMonth(-1));
-        later = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Later month (Ctrl+Page Down)", () -> workspace.moveMonth(1));
-        later.setId("later-month");
+        Widgets.onPick(month, workspace::show);
+        earlier = Widgets.iconButton(
+                "earlier-month", Feather.CHEVRON_LEFT, "Earlier month (Ctrl+Page Up)", () -> workspace.moveMonth(-1));
+        later = Widgets.iconButton(
+                "later-month", Feather.CHEVRON_RIGHT, "Later month (Ctrl+Page Down)", () -> workspace.moveMonth(1));
 
         getChildren().addAll(resource, Widgets.row(2, earlier, month, later));
     }
@@ -69,7 +60,7 @@ final class Pickers extends HBox {
     }
 
     void render() {
-        rendering = true;
+
         Optional<LoadedCase> loaded = workspace.loaded();
         Position position = workspace.position();
         List<String> resources = loaded.map(each -> each.resources(position)).orElse(List.of());
@@ -90,6 +81,5 @@ final class Pickers extends HBox {
         Widgets.reveal(
                 this,
                 loaded.isPresent() && (resource.isVisible() || month.getParent().isVisible()));
-        rendering = false;
     }
 }

@@ -1,6 +1,5 @@
 package raworkbench.ui;
 
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
@@ -8,7 +7,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.scenario.Scenarios;
@@ -17,6 +15,7 @@ import raworkbench.app.study.Study;
 import raworkbench.core.Text;
 import raworkbench.core.rules.Scenario;
 import raworkbench.table.out.Output;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.LoadedCase;
@@ -27,7 +26,7 @@ import raworkbench.ui.model.Workspace;
 final class RulesMenu extends MenuButton {
     private final PageContext context;
     private final Workspace workspace;
-    private @Nullable Object builtFor;
+    private final Drawn drawn = new Drawn();
 
     RulesMenu(PageContext context) {
         super("Rules", new FontIcon(Feather.BOOK_OPEN));
@@ -41,11 +40,9 @@ final class RulesMenu extends MenuButton {
     void render() {
         Study study = workspace.loaded().map(LoadedCase::study).orElse(Study.EMPTY);
         Saved saved = workspace.loaded().map(loaded -> loaded.opened().saved()).orElse(Saved.NOTHING);
-        Object state = List.of(study, saved.scenarios());
-        if (state.equals(builtFor)) {
+        if (!drawn.isStale(study, saved.scenarios())) {
             return;
         }
-        builtFor = state;
         Scenario active = study.layers().scenario();
         int own = study.under(Scenario.IN_FORCE).rulebook().changes().size();
         setText(

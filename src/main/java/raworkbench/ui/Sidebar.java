@@ -34,18 +34,21 @@ final class Sidebar extends VBox {
                 group = page.group();
                 getChildren().add(Widgets.label(group, "caption", "group"));
             }
-            Button button =
-                    item(page.title(), icon(page), () -> context.workspace().show(page));
-            button.setId("page-" + Text.key(page.title()));
+            Button button = item(
+                    "page-" + Text.key(page.title()),
+                    page.title(),
+                    icon(page),
+                    () -> context.workspace().show(page));
             Widgets.tip(button, page.title() + " (" + page.key() + ")");
             buttons.put(page, button);
             getChildren().add(button);
         }
         theme = item(
+                "theme",
                 "Dark",
                 Feather.MOON,
                 () -> context.theme().set(context.theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
-        theme.setId("theme");
+
         getChildren().addAll(Widgets.spacer(), theme);
     }
 
@@ -57,9 +60,8 @@ final class Sidebar extends VBox {
         theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
     }
 
-    private static Button item(String text, Ikon icon, Runnable action) {
-        Button button = Widgets.button(text, icon, action);
-        button.getStyleClass().add("nav");
+    private static Button item(String id, String text, Ikon icon, Runnable action) {
+        Button button = Widgets.styled(Widgets.button(id, text, icon, action), "nav");
         button.setMaxWidth(Double.MAX_VALUE);
         return button;
     }

@@ -20,7 +20,7 @@ import raworkbench.ui.model.task.Tasks;
 final class StatusBar extends HBox {
     private final PageContext context;
     private final Tasks tasks;
-    private final Button notices = Widgets.button("No notices", Feather.BELL, this::showNotices);
+    private final Button notices = Widgets.button("notices", "No notices", Feather.BELL, this::showNotices);
     private final Label text = Widgets.label("", "muted");
     private List<Notice> showing = List.of();
     private final ProgressBar bar = new ProgressBar();
@@ -29,12 +29,12 @@ final class StatusBar extends HBox {
         this.context = context;
         tasks = context.workspace().tasks();
         getStyleClass().add("status-bar");
-        notices.setId("notices");
+
         notices.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
         text.setId("status");
         text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         bar.setMinWidth(180);
-        Button cancel = Widgets.withId("cancel", Widgets.smallButton("Cancel", null, tasks::cancel));
+        Button cancel = Widgets.smallButton("cancel", "Cancel", null, tasks::cancel);
         cancel.getStyleClass().add(Styles.FLAT);
         getChildren().addAll(notices, text, Widgets.spacer(), Widgets.row(8, bar, cancel));
         tasks.onChange(this::showProgress);

@@ -19,8 +19,8 @@ final class TopBar extends HBox {
         rules = new RulesMenu(context);
         getStyleClass().add("top-bar");
 
-        Button importFiles = Widgets.button("Import…", Feather.UPLOAD, context.importPrompts()::importFiles);
-        importFiles.setId("import");
+        Button importFiles = Widgets.button("import", "Import…", Feather.UPLOAD, context.importPrompts()::importFiles);
+
         importFiles.getStyleClass().add(Styles.ACCENT);
         Widgets.tip(importFiles, "Import files (Ctrl+O), or drop them anywhere on the window");
         importFiles.disableProperty().bind(context.busy());

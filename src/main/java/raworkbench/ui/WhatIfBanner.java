@@ -16,17 +16,14 @@ import raworkbench.ui.model.Workspace;
 final class WhatIfBanner extends HBox {
     private final Workspace workspace;
     private final Label words = Widgets.withId("what-if-words", new Label());
-    private final CheckBox include = Widgets.withId("include-edits", new CheckBox("Apply them here"));
+    private final CheckBox include;
 
     WhatIfBanner(Workspace workspace) {
         this.workspace = workspace;
         setId("what-if-banner");
         getStyleClass().add("what-if-banner");
-        include.setMinWidth(USE_PREF_SIZE);
-        include.setOnAction(event -> workspace.includeEdits(include.isSelected()));
-        Hyperlink undo = Widgets.withId("undo-every-edit", new Hyperlink("Undo them all"));
-        undo.setMinWidth(USE_PREF_SIZE);
-        undo.setOnAction(event -> workspace.undoEveryEdit());
+        include = Widgets.tick("include-edits", "Apply them here", workspace::includeEdits);
+        Hyperlink undo = Widgets.link("undo-every-edit", "Undo them all", workspace::undoEveryEdit);
         getChildren().addAll(words, Widgets.spacer(), include, undo);
     }
 

@@ -13,22 +13,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
-import raworkbench.app.operation.Outcome;
-import raworkbench.core.Notice;
 import raworkbench.ui.common.PageContext;
-import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.AnalysisModel;
-import raworkbench.ui.model.OperationRun;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.ScenarioDraft;
 
 /** A page of operations. */
-public final class AnalysisPage implements PageView {
+public final class AnalysisPage extends OperationPage {
     /** What a page adds of its own. */
     public interface Extras {
         /** Buttons beside the list of operations. {@code picked} gives the row that is picked when one is pressed. */
@@ -57,13 +51,9 @@ public final class AnalysisPage implements PageView {
         }
     }
 
-    private final PageContext context;
-    private final Page page;
-
-    private final AnalysisModel model;
     private final Switcher<String> operations;
     private final Label description = Widgets.label("", "muted");
-    private final Button brief;
+
     private final ParamBar params;
     private final ScenarioBar scenario;
     private final OutcomeView outcome;
@@ -71,10 +61,7 @@ public final class AnalysisPage implements PageView {
     private final VBox root;
 
     public AnalysisPage(PageContext context, Page page, Extras extras) {
-        this.context = context;
-        this.page = page;
-
-        model = new AnalysisModel(context.workspace(), page);
+        super(context, page);
         Function<String, Operation> named = name -> page.operations().stream()
                 .filter(operation -> operation.name().equals(name))
                 .findFirst()
@@ -87,14 +74,7 @@ public final class AnalysisPage implements PageView {
         params = new ParamBar(model, context.terms());
         scenario = new ScenarioBar(new ScenarioDraft(context.workspace(), model));
         outcome = new OutcomeView(context, model, extras);
-        brief = Widgets.withId(
-                "brief",
-                Widgets.smallButton(
-                        "Brief…",
-                        Feather.FILE_TEXT,
-                        () -> context.save(
-                                model.operation().title(), model.run().brief(), "html")));
-        Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
+
         // The description is hidden when it does not fit whole.
         description.setMinWidth(0);
         description
@@ -113,37 +93,20 @@ public final class AnalysisPage implements PageView {
                         .filter(shown -> model.row() >= 0)
                         .map(shown -> model.level().items().get(model.row()))));
         header.getChildren().add(brief);
-        root = new VBox(header, params, scenario, body);
-        root.getStyleClass().add("page");
+        root = Widgets.page(header, params, scenario, body);
     }
 
     @Override
     public Node render() {
-        model.refresh();
+
         Operation operation = model.operation();
         operations.select(operation.name());
         description.setText(operation.description());
         params.render();
         scenario.render();
-        brief.setDisable(model.run().state() != OperationRun.State.DONE);
-        Node shown = model.outcome().isPresent() ? outcome : StandIn.of(context, page, model);
-        if (!body.getChildren().contains(shown)) {
-            body.getChildren().setAll(shown);
-        }
-        if (model.outcome().isPresent()) {
-            outcome.render();
-        }
+        Widgets.hold(body, List.of(outcomeOrStandIn(found -> outcome)));
+        model.outcome().ifPresent(outcome::render);
         return root;
-    }
-
-    @Override
-    public void leave() {
-        model.run().leave();
-    }
-
-    @Override
-    public List<Notice> notices() {
-        return model.outcome().map(Outcome::notices).orElse(List.of());
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.HBox;
@@ -23,9 +22,9 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.ui.common.ChartPane;
 import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
-import raworkbench.ui.common.RemedyButtons;
 import raworkbench.ui.common.StatRows;
 import raworkbench.ui.common.StatTile;
 import raworkbench.ui.common.Stepper;
@@ -33,7 +32,6 @@ import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
-import raworkbench.ui.model.OperationRun;
 
 /** An outcome: headline figures, one of its tables, a chart of the picked row, and that row's steps. */
 final class OutcomeView extends VBox {
@@ -74,9 +72,9 @@ final class OutcomeView extends VBox {
             each -> each == Below.FIGURES ? "Chart" : "Steps",
             picked -> shareHeight());
     private @Nullable Region figures;
-    private List<?> drawnFor = List.of();
-    private List<?> listedFor = List.of();
-    private String listedId = "";
+    private final Drawn drawn = new Drawn();
+    private final Drawn listed = new Drawn();
+    private final Drawn filtered = new Drawn();
     private List<Step> steps = List.of();
     private boolean hasRow;
 
@@ -99,9 +97,7 @@ final class OutcomeView extends VBox {
         chartPanel = Widgets.panel(Widgets.row(4, pictures, Widgets.spacer(), chart.menu()), chart);
         middle.widthProperty().addListener((property, before, width) -> shareWidth());
         Region outline = stepper.outline();
-        outline.setMinWidth(USE_PREF_SIZE);
-        outline.prefWidthProperty()
-                .bind(widthProperty().map(width -> Math.rint(Math.max(330, width.doubleValue() * 0.25))));
+        Widgets.shareWidth(outline, this, 0.25, 330);
         bottom = new HBox(8, outline, Widgets.growing(stepper));
         bottom.setMinHeight(USE_PREF_SIZE);
         bottom.prefHeightProperty()
@@ -116,19 +112,15 @@ final class OutcomeView extends VBox {
         return stepper.shortcuts();
     }
 
-    void render() {
-        Outcome outcome = model.outcome().orElseThrow();
+    void render(Outcome outcome) {
         OutcomeTable<?> level = model.level();
         int row = model.row();
-        setOpacity(model.run().state() == OperationRun.State.WORKING ? 0.6 : 1);
-        List<?> drawn = List.of(
+        if (drawn.isStale(
                 level,
                 row,
                 model.stat(),
                 context.theme().get(),
-                context.workspace().position().choices());
-        if (!drawn.equals(drawnFor)) {
-            drawnFor = drawn;
+                context.workspace().position().choices())) {
             renderStats(outcome);
             strip.show(outcome.notices());
             levels.show(
@@ -147,19 +139,10 @@ final class OutcomeView extends VBox {
         stats.show(IntStream.range(0, outcome.stats().size())
                 .mapToObj(index -> {
                     Outcome.Stat stat = outcome.stats().get(index);
-                    Labeled value = new Label();
-                    if (!stat.steps().isEmpty()) {
-                        Hyperlink link = new Hyperlink();
-                        link.setMnemonicParsing(false);
-
-                        link.setOnAction(event -> {
-                            below.select(Below.STEPS);
-                            shareHeight();
-                            model.showStat(index);
-                        });
-                        value = link;
-                    }
-                    value.setId("stat-" + Text.key(stat.label()));
+                    String id = "stat-" + Text.key(stat.label());
+                    Labeled value = stat.steps().isEmpty()
+                            ? Widgets.withId(id, new Label())
+                            : Widgets.link(id, "", () -> explain(index));
                     StatTile tile = new StatTile(context.terms(), stat, value);
                     Widgets.mark(tile, "picked", index == model.stat());
                     return tile;
@@ -168,32 +151,35 @@ final class OutcomeView extends VBox {
         Widgets.reveal(stats, !outcome.stats().isEmpty());
     }
 
+    private void explain(int stat) {
+        below.select(Below.STEPS);
+        shareHeight();
+        model.showStat(stat);
+    }
+
     private void renderTable(OutcomeTable<?> level, int row) {
-        if (listedFor.equals(List.of(level))) {
-            table.pick(row);
-        } else {
-            if (!level.id().equals(listedId)) {
-                table.clearFilter();
-            }
-            listedId = level.id();
-            listedFor = List.of(level);
+        if (filtered.isStale(level.id())) {
+            table.clearFilter();
+        }
+        if (listed.isStale(level)) {
             table.whenEmpty(level.whenEmpty());
             table.show(model.operation().title() + " " + level.title(), level.table(), row, model::pickRow);
+        } else {
+            table.pick(row);
         }
         subject.setText(row < 0 ? "" : level.subject(row));
-        remark.setText(row < 0 ? "" : extras.remark(level.items().get(row)));
-        Widgets.reveal(remark, !remark.getText().isEmpty());
+        Widgets.say(remark, row < 0 ? "" : extras.remark(level.items().get(row)));
+
         links.getChildren().setAll(subject, Widgets.spacer());
         for (Link link : model.links()) {
             links.getChildren()
-                    .add(Widgets.withId(
+                    .add(Widgets.smallButton(
                             "link-" + Text.key(link.label()),
-                            Widgets.smallButton(
-                                    link.label(),
-                                    link instanceof Link.ToFile ? Feather.DOWNLOAD : Feather.ARROW_RIGHT,
-                                    () -> follow(link))));
+                            link.label(),
+                            link instanceof Link.ToFile ? Feather.DOWNLOAD : Feather.ARROW_RIGHT,
+                            () -> follow(link)));
         }
-        links.getChildren().addAll(new RemedyButtons(context).small(level.refusal()));
+        links.getChildren().addAll(context.remedies().small(level.refusal()));
         Widgets.reveal(links, links.getChildren().size() > 2);
     }
 
@@ -214,10 +200,7 @@ final class OutcomeView extends VBox {
             });
             aside = Optional.of(chartPanel);
         }
-        List<Region> parts = Stream.concat(Stream.of(left), aside.stream()).toList();
-        if (!middle.getChildren().equals(parts)) {
-            middle.getChildren().setAll(parts);
-        }
+        Widgets.hold(middle, Stream.concat(Stream.of(left), aside.stream()).toList());
         figures = row < 0 ? null : extras.figures(level.items().get(row)).orElse(null);
         List<Region> column =
                 Stream.concat(Stream.of(tablePanel), Stream.ofNullable(figures)).toList();

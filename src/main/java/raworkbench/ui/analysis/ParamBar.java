@@ -24,6 +24,7 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
 import raworkbench.core.Text;
 import raworkbench.table.value.Numbers;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.TermTips;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
@@ -38,7 +39,7 @@ final class ParamBar extends FlowPane {
     private final TermTips terms;
     private final ScopeFields scope;
     private final List<Runnable> updates = new ArrayList<>();
-    private List<?> builtFor = List.of();
+    private final Drawn drawn = new Drawn();
     private boolean rendering;
 
     ParamBar(AnalysisModel model, TermTips terms) {
@@ -52,10 +53,8 @@ final class ParamBar extends FlowPane {
     void render() {
         rendering = true;
         Operation operation = model.operation();
-        List<?> wanted = List.of(
-                operation, operation.params().stream().map(model::suggestions).toList());
-        if (!wanted.equals(builtFor)) {
-            builtFor = wanted;
+        if (drawn.isStale(
+                operation, operation.params().stream().map(model::suggestions).toList())) {
             updates.clear();
             getChildren()
                     .setAll(operation.params().stream()
@@ -82,8 +81,7 @@ final class ParamBar extends FlowPane {
         List<String> offered = model.suggestions(param);
         Control control;
         if (param.form() == Param.Form.FLAG) {
-            CheckBox box = new CheckBox(param.label());
-            box.setOnAction(event -> set.accept(box.isSelected() ? "true" : ""));
+            CheckBox box = Widgets.tick("", param.label(), on -> set.accept(on ? "true" : ""));
             updates.add(() -> box.setSelected(current.get().equals("true")));
             control = terms.explain(box);
         } else if (param.form() == Param.Form.SLIDER) {
@@ -112,9 +110,7 @@ final class ParamBar extends FlowPane {
     }
 
     private Label label(Param<?> param) {
-        Label label = Widgets.fixed(param.label(), "muted");
-        Widgets.tip(label, param.help());
-        return terms.explain(label);
+        return terms.explain(Widgets.tip(Widgets.fixed(param.label(), "muted"), param.help()));
     }
 
     private Node slider(Param<?> param, Supplier<String> current, Consumer<String> set) {
@@ -149,12 +145,11 @@ final class ParamBar extends FlowPane {
                 Platform.runLater(() -> set.accept(text));
             }
         });
-        String[] shown = {null};
+        Drawn shown = new Drawn();
         // Only a changed value is written, so that a result arriving does not undo what is being typed.
         updates.add(() -> {
-            if (!model.arg(param).equals(shown[0])) {
-                shown[0] = model.arg(param);
-                field.setText(shown[0]);
+            if (shown.isStale(model.arg(param))) {
+                field.setText(model.arg(param));
             }
         });
         return field;

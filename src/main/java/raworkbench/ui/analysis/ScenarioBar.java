@@ -1,7 +1,6 @@
 package raworkbench.ui.analysis;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,6 +17,7 @@ import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.ScenarioDraft;
 
@@ -30,7 +30,7 @@ final class ScenarioBar extends FlowPane {
     private final ComboBox<String> value = Widgets.withId("scenario-value", new ComboBox<String>());
     private final Label complaint = Widgets.withId("complaint", Widgets.fixed("", "complaint"));
     private final HBox fields;
-    private List<?> filledFor = List.of();
+    private final Drawn drawn = new Drawn();
 
     ScenarioBar(ScenarioDraft draft) {
         super(6, 6);
@@ -46,7 +46,7 @@ final class ScenarioBar extends FlowPane {
                 set();
             }
         });
-        Button set = Widgets.withId("scenario-set", Widgets.smallButton("Set", Feather.CHECK, this::set));
+        Button set = Widgets.smallButton("scenario-set", "Set", Feather.CHECK, this::set);
         Widgets.tip(set, "Save this value in the scenario, and compare again");
         fields = Widgets.row(6, name, rule, value, set, complaint);
     }
@@ -59,9 +59,7 @@ final class ScenarioBar extends FlowPane {
         Scenario scenario = draft.scenario();
         RuleKey<?> key = rule.getValue();
         // Only a change is written, so that a result arriving does not undo what is being typed.
-        List<?> wanted = List.of(scenario, draft.isNew(), key, draft.value(key));
-        if (!wanted.equals(filledFor)) {
-            filledFor = wanted;
+        if (drawn.isStale(scenario, draft.isNew(), key, draft.value(key))) {
             name.setText(draft.isNew() ? "Try a rule of your own" : "Edit " + Text.shortened(scenario.name(), 24));
             value.getItems()
                     .setAll(Stream.concat(Stream.of(draft.value(key)), key.choices().stream())
@@ -81,13 +79,14 @@ final class ScenarioBar extends FlowPane {
     private Button chip(RuleValue change) {
         String span = change.from() == null && change.to() == null ? "" : ", " + change.spanText();
         Button chip = Widgets.smallButton(
+                "change-" + Text.key(change.key().name()),
                 change.key().name() + " " + Text.shortened(change.value(), 24) + span,
                 Feather.X,
                 () -> draft.remove(change));
         chip.setContentDisplay(ContentDisplay.RIGHT);
         chip.getStyleClass().add(Styles.ROUNDED);
-        Widgets.tip(chip, "Take this out of the scenario: " + change.key().label() + " = " + change.value());
-        return Widgets.withId("change-" + Text.key(change.key().name()), chip);
+        return Widgets.tip(
+                chip, "Take this out of the scenario: " + change.key().label() + " = " + change.value());
     }
 
     private void set() {

@@ -15,30 +15,26 @@ final class ScopeFields extends HBox {
     private final AnalysisModel model;
     private final ComboBox<String> span = Widgets.withId("span", Widgets.choice(List.of(""), "", name -> name));
     private final HBox months = Widgets.row(6, Widgets.fixed("Months", "muted"), span);
-    private final CheckBox fleet = Widgets.withId("whole-fleet", new CheckBox("All resources"));
+    private final CheckBox fleet;
     private Map<String, String> spans = Map.of();
-    private boolean rendering;
 
     ScopeFields(AnalysisModel model) {
         super(14);
         this.model = model;
         setAlignment(Pos.CENTER_LEFT);
         span.setTooltip(Widgets.tooltip("The months to work over. A span starts with the month that is picked above."));
-        span.setOnAction(event -> {
-            if (!rendering && span.getValue() != null) {
-                spans.forEach((id, name) -> {
-                    if (name.equals(span.getValue())) {
-                        model.showSpan(id);
-                    }
-                });
-            }
-        });
-        fleet.setOnAction(event -> model.showFleet(fleet.isSelected()));
+        Widgets.onPick(
+                span,
+                name -> spans.keySet().stream()
+                        .filter(id -> name.equals(spans.get(id)))
+                        .findFirst()
+                        .ifPresent(model::showSpan));
+        fleet = Widgets.tick("whole-fleet", "All resources", model::showFleet);
         getChildren().addAll(months, fleet);
     }
 
     void render() {
-        rendering = true;
+
         Operation operation = model.operation();
         spans = operation.hints().widensMonths() ? model.spans() : Map.of();
         Widgets.reveal(months, spans.size() > 1);
@@ -48,6 +44,5 @@ final class ScopeFields extends HBox {
         fleet.setSelected(model.scope().isFleet());
         Widgets.reveal(fleet, operation.hints().widensToFleet());
         Widgets.reveal(this, months.isVisible() || fleet.isVisible());
-        rendering = false;
     }
 }

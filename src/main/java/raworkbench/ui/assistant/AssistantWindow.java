@@ -52,7 +52,7 @@ public final class AssistantWindow {
     private final Label notes = Widgets.withId("preview-notes", Widgets.paragraph("", "caption"));
     private final ProblemsTable problems;
     private final VBox problemsPanel;
-    private final CheckBox remember = Widgets.withId("remember", new CheckBox("Save for later files, as"));
+    private final CheckBox remember;
     private final TextField name = Widgets.withId("mapping-name", new TextField());
     private final Label complaint = Widgets.withId("complaint", Widgets.label("", "complaint"));
     private final Button back;
@@ -72,13 +72,12 @@ public final class AssistantWindow {
         problemsPanel.setPrefHeight(40);
         headerLine.setMinHeight(Region.USE_PREF_SIZE);
         headerLine.getStyleClass().add("header-line");
-        back = Widgets.withId("assistant-back", Widgets.button("Back", Feather.CHEVRON_LEFT, assistant::back));
-        skip = Widgets.withId("assistant-skip", Widgets.button("", null, assistant::skip));
-        accept = Widgets.withId("assistant-accept", Widgets.button("", null, assistant::accept));
+        back = Widgets.button("assistant-back", "Back", Feather.CHEVRON_LEFT, assistant::back);
+        skip = Widgets.button("assistant-skip", "", null, assistant::skip);
+        accept = Widgets.button("assistant-accept", "", null, assistant::accept);
         accept.getStyleClass().add(Styles.ACCENT);
-        remember.setMinWidth(Region.USE_PREF_SIZE);
-        remember.setOnAction(event -> {
-            assistant.sheet().remember(remember.isSelected());
+        remember = Widgets.tick("remember", "Save for later files, as", on -> {
+            assistant.sheet().remember(on);
             showButtons();
         });
         name.setPrefWidth(240);
@@ -113,13 +112,12 @@ public final class AssistantWindow {
         BooleanBinding importing = importAsked.and(context.busy());
         working.visibleProperty().bind(importing);
         Stream.of(body, naming, onward).forEach(part -> part.disableProperty().bind(importing));
-        Button cancel = Widgets.withId("assistant-cancel", Widgets.button("Cancel", null, assistant::cancel));
-        VBox root = new VBox(
+        Button cancel = Widgets.button("assistant-cancel", "Cancel", null, assistant::cancel);
+        VBox root = Widgets.page(
                 new VBox(2, Widgets.row(12, title, Widgets.spacer(), step), advice),
                 body,
                 Widgets.row(8, naming, Widgets.spacer(), working, cancel, onward));
-        root.getStyleClass().addAll("page", "assistant");
-        return root;
+        return Widgets.styled(root, "assistant");
     }
 
     private void changed(ImportAssistant.Change change) {
@@ -151,14 +149,10 @@ public final class AssistantWindow {
         ComboBox<String> header = Widgets.withId(
                 "header-line",
                 Widgets.choice(lines, lines.get(sheet.question().sample().headerAt()), line -> line));
-        FormControls.onPick(header, line -> assistant.chooseHeader(lines.indexOf(line)));
+        FormControls.onSettled(header, line -> assistant.chooseHeader(lines.indexOf(line)));
         headerLine
                 .getChildren()
-                .setAll(
-                        Widgets.fixed("Your first rows", "panel-title"),
-                        Widgets.spacer(),
-                        Widgets.fixed("Header", "caption"),
-                        header);
+                .setAll(Widgets.title("Your first rows"), Widgets.spacer(), Widgets.fixed("Header", "caption"), header);
         form.render();
         showPreview();
     }
@@ -197,13 +191,14 @@ public final class AssistantWindow {
             doubt.setMaxWidth(Double.MAX_VALUE);
             doubts.getChildren().add(doubt);
         }
-        notes.setText(NoticeGroup.of(all.stream()
-                        .filter(notice -> !warnings.contains(notice))
-                        .toList())
-                .stream()
-                .map(NoticeGroup::summary)
-                .collect(joining(" ")));
-        Widgets.reveal(notes, !notes.getText().isEmpty());
+        Widgets.say(
+                notes,
+                NoticeGroup.of(all.stream()
+                                .filter(notice -> !warnings.contains(notice))
+                                .toList())
+                        .stream()
+                        .map(NoticeGroup::summary)
+                        .collect(joining(" ")));
     }
 
     private void showButtons() {

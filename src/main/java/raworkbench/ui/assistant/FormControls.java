@@ -43,7 +43,7 @@ final class FormControls {
         if (box.getValue() != null && box.getValue().text().length() > LONG_TEXT) {
             box.setTooltip(Widgets.tooltip(box.getValue().text()));
         }
-        onPick(box, choice -> {
+        onSettled(box, choice -> {
             correct.accept(choice.correction());
             Platform.runLater(redraw);
         });
@@ -51,7 +51,7 @@ final class FormControls {
     }
 
     /** Waits until the list closes, so that the arrow keys can pass over its lines. */
-    static <T> void onPick(ComboBox<T> box, Consumer<T> picked) {
+    static <T> void onSettled(ComboBox<T> box, Consumer<T> picked) {
         AtomicReference<T> last = new AtomicReference<>(box.getValue());
         InvalidationListener settled = property -> {
             T value = box.getValue();
@@ -94,10 +94,10 @@ final class FormControls {
     }
 
     Button remove(String id, String tooltip, Consumer<MappingDraft> correction) {
-        return Widgets.withId(id, Widgets.iconButton(Feather.X, tooltip, () -> {
+        return Widgets.iconButton(id, Feather.X, tooltip, () -> {
             correct.accept(correction);
             redraw.run();
-        }));
+        });
     }
 
     /** Controls in a row share its width evenly. */

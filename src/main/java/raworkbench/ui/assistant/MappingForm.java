@@ -59,7 +59,7 @@ final class MappingForm extends ScrollPane {
         ComboBox<Layout> table = Widgets.withId(
                 "mapping-table",
                 Widgets.choice(UnknownSheets.tables(), draft.table(), each -> Text.capitalized(each.name())));
-        FormControls.onPick(table, assistant::chooseTable);
+        FormControls.onSettled(table, assistant::chooseTable);
         line(Widgets.label("The sheet holds", "panel-title"), FormControls.filling(table));
         addAcross(draft);
         addMeasure(draft);
@@ -259,21 +259,19 @@ final class MappingForm extends ScrollPane {
     private boolean isOpen(HBox line, String id, String text, boolean atFirst) {
         String key = assistant.position() + id;
         boolean open = toggled.contains(key) != atFirst;
-        Button button =
-                Widgets.withId(id, Widgets.smallButton(text, open ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN, () -> {
-                    if (!toggled.remove(key)) {
-                        toggled.add(key);
-                    }
-                    render();
-                }));
+        Button button = Widgets.smallButton(id, text, open ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN, () -> {
+            if (!toggled.remove(key)) {
+                toggled.add(key);
+            }
+            render();
+        });
         button.getStyleClass().add(Styles.FLAT);
         line.getChildren().add(button);
         return open;
     }
 
     private void section(String title, String note) {
-        HBox line =
-                Widgets.row(8, Widgets.fixed(title, "panel-title"), Widgets.spacer(), Widgets.label(note, "caption"));
+        HBox line = Widgets.row(8, Widgets.title(title), Widgets.spacer(), Widgets.label(note, "caption"));
         line.getStyleClass().add("section");
         lines.getChildren().add(line);
     }

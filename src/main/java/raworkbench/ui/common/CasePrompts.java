@@ -22,8 +22,7 @@ public record CasePrompts(PageContext context) {
     }
 
     public void askCaseName(String title, String current, Consumer<String> then) {
-        TextField name = new TextField(current);
-        name.setId("case-name");
+        TextField name = Widgets.field("case-name", current, "");
         context.dialogs()
                 .form(
                         title,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -30,7 +31,7 @@ public final class ChartPane extends StackPane {
     private final MenuButton menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
     private @Nullable Shown shown;
 
-    private record Shown(String title, Drawing draw, Figure figure, Consumer<java.awt.geom.Point2D> clicked) {}
+    private record Shown(String title, Drawing draw, Figure figure, Consumer<Point2D> clicked) {}
 
     public ChartPane(PageContext context) {
         this.context = context;
@@ -81,7 +82,7 @@ public final class ChartPane extends StackPane {
     }
 
     /** Shows a figure, and reports each click with its values on both axes. */
-    public void showAt(String title, Drawing draw, Consumer<java.awt.geom.Point2D> clicked) {
+    public void showAt(String title, Drawing draw, Consumer<Point2D> clicked) {
         Figure figure = drawn(draw);
         shown = new Shown(title, draw, figure, clicked);
         viewer.setChart(figure.chart());
@@ -112,7 +113,7 @@ public final class ChartPane extends StackPane {
         }
     }
 
-    private Optional<java.awt.geom.Point2D> valueAt(MouseEvent event) {
+    private Optional<Point2D> valueAt(MouseEvent event) {
         return shown == null || viewer.getRenderingInfo() == null
                 ? Optional.empty()
                 : shown.figure().valuesAt(event.getX(), event.getY(), viewer.getRenderingInfo());

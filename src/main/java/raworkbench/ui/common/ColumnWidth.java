@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
-import javafx.scene.text.Text;
 
 /** The least width that a table's column can do with, and the width at which its texts are whole. */
 record ColumnWidth(double least, double wanted) {
@@ -26,11 +25,11 @@ record ColumnWidth(double least, double wanted) {
                 cells.distinct().sorted(comparingInt(String::length)).toList();
         double widest = texts.stream()
                 .skip(Math.max(0, texts.size() - TEXTS_MEASURED))
-                .mapToDouble(text -> width(text, FONT) * (stressed.contains(text) ? STRESSED : 1))
+                .mapToDouble(text -> Fonts.width(text, FONT) * (stressed.contains(text) ? STRESSED : 1))
                 .max()
                 .orElse(0);
         // One very long text does not set the width of a column of short ones.
-        double usual = texts.isEmpty() ? 0 : width(texts.get((texts.size() - 1) * 9 / 10), FONT);
+        double usual = texts.isEmpty() ? 0 : Fonts.width(texts.get((texts.size() - 1) * 9 / 10), FONT);
         boolean isLong = widest > WIDEST_UNBROKEN;
         double least =
                 Math.ceil(Math.max(inTwoLines(heading) + 1, isLong ? WIDEST_UNBROKEN * 0.6 : widest * BOLD) + PADDING);
@@ -61,14 +60,9 @@ record ColumnWidth(double least, double wanted) {
         return IntStream.range(0, heading.length())
                 .filter(at -> heading.charAt(at) == (heading.contains("\n") ? '\n' : ' '))
                 .mapToDouble(at -> Math.max(
-                        width(heading.substring(0, at), HEADER_FONT), width(heading.substring(at + 1), HEADER_FONT)))
+                        Fonts.width(heading.substring(0, at), HEADER_FONT),
+                        Fonts.width(heading.substring(at + 1), HEADER_FONT)))
                 .min()
-                .orElse(width(heading, HEADER_FONT));
-    }
-
-    private static double width(String text, Font font) {
-        Text measured = new Text(text);
-        measured.setFont(font);
-        return measured.getLayoutBounds().getWidth();
+                .orElse(Fonts.width(heading, HEADER_FONT));
     }
 }

@@ -27,7 +27,6 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.TextAlignment;
@@ -150,14 +149,12 @@ public final class DataTable extends StackPane {
         tools = Widgets.row(
                 2,
                 filter,
-                Widgets.withId(
+                Widgets.iconButton(
                         id + "-copy",
-                        Widgets.iconButton(
-                                Feather.COPY,
-                                "Copy the table (Ctrl+C copies the selected rows)",
-                                () -> copy(table.getItems()))),
-                Widgets.withId(
-                        id + "-export", Widgets.iconButton(Feather.DOWNLOAD, "Export the table…", this::export)));
+                        Feather.COPY,
+                        "Copy the table (Ctrl+C copies the selected rows)",
+                        () -> copy(table.getItems())),
+                Widgets.iconButton(id + "-export", Feather.DOWNLOAD, "Export the table…", this::export));
     }
 
     /** Its filter, copy and export controls, for the page to put in a toolbar. */
@@ -182,11 +179,7 @@ public final class DataTable extends StackPane {
                 Platform.runLater(open);
             }
         });
-        table.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                open.run();
-            }
-        });
+        Widgets.onKey(table, KeyCode.ENTER, open);
     }
 
     /** Hands copied text to {@code paste}, and keeps the key from the window's own paste. */
@@ -357,18 +350,27 @@ public final class DataTable extends StackPane {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setComparator((a, b) ->
                 TableLayout.compare(field, a.cells().get(index), b.cells().get(index)));
-        column.setCellFactory(owner -> new TableCellView(
-                index,
-                line -> text(line, index),
-                line -> shading.at(line.index(), index),
-                stressed,
-                () -> editor,
-                context.workspace().tasks()::say));
+        column.setCellFactory(
+                owner -> new TableCellView(this, index, context.workspace().tasks()::say));
         return column;
     }
 
-    private String text(Line line, int column) {
-        Shade shade = shading.at(line.index(), column);
+    @Nullable
+    Editor editor() {
+        return editor;
+    }
+
+    boolean isStressed(String text) {
+        return stressed.contains(text);
+    }
+
+    @Nullable
+    Shade shade(Line line, int column) {
+        return shading.at(line.index(), column);
+    }
+
+    String text(Line line, int column) {
+        Shade shade = shade(line, column);
         return shade != null ? shade.text() : layout.text(line, column);
     }
 

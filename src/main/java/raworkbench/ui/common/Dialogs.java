@@ -36,13 +36,10 @@ public final class Dialogs {
 
     /** A form. If {@code submit} throws {@link IllegalArgumentException}, its message is shown and the form stays open. */
     public void form(String title, Node fields, String action, Node focus, Runnable submit) {
-        Label complaint = Widgets.paragraph(" ", "complaint");
-        complaint.setId("complaint");
+        Label complaint = Widgets.withId("complaint", Widgets.paragraph(" ", "complaint"));
         ButtonType ok = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog(title, new VBox(8, fields, complaint), ok, ButtonType.CANCEL);
-        Node button = dialog.getDialogPane().lookupButton(ok);
-        button.setId("submit");
-        button.addEventFilter(ActionEvent.ACTION, event -> {
+        dialog.getDialogPane().lookupButton(ok).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 submit.run();
             } catch (IllegalArgumentException | BadInputException refused) {
@@ -58,10 +55,7 @@ public final class Dialogs {
     public void confirm(String question, String consequence, String action, Runnable then) {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OTHER);
         Dialog<ButtonType> dialog = dialog(question, Widgets.paragraph(consequence), yes, ButtonType.CANCEL);
-        Node button = dialog.getDialogPane().lookupButton(yes);
-        button.setId("submit");
-        button.getStyleClass().add(Styles.DANGER);
-        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).setId("close");
+        Node button = Widgets.styled(dialog.getDialogPane().lookupButton(yes), Styles.DANGER);
         button.addEventHandler(ActionEvent.ACTION, event -> then.run());
         dialog.show();
     }
@@ -75,7 +69,7 @@ public final class Dialogs {
         content.setPrefHeight(height);
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
         widen(dialog, width, actions);
-        dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
+
         dialog.show();
     }
 
@@ -112,7 +106,7 @@ public final class Dialogs {
                         16, why.lines().mapToInt(line -> 1 + line.length() / 95).sum() + 1)));
         Dialog<ButtonType> dialog = dialog(title, text, ButtonType.CLOSE);
         widen(dialog, 780, remedies);
-        dialog.getDialogPane().lookupButton(ButtonType.CLOSE).setId("close");
+
         dialog.setOnHidden(event -> {
             errorShowing = false;
         });
@@ -127,7 +121,10 @@ public final class Dialogs {
         VBox.setVgrow(content, Priority.ALWAYS);
         dialog.getDialogPane().setContent(new VBox(12, Widgets.paragraph(title, "heading"), content));
         dialog.getDialogPane().setPrefWidth(WIDTH);
-        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        for (ButtonType type : buttons) {
+            dialog.getDialogPane().getButtonTypes().add(type);
+            dialog.getDialogPane().lookupButton(type).setId(type.getButtonData().isCancelButton() ? "close" : "submit");
+        }
         return dialog;
     }
 
@@ -144,10 +141,10 @@ public final class Dialogs {
         Dialog<ButtonType> dialog = dialog(title, content, ok, ButtonType.CANCEL);
         widen(dialog, width, others);
         Node button = dialog.getDialogPane().lookupButton(ok);
-        button.setId("submit");
+
         button.disableProperty().bind(unready);
         button.addEventHandler(ActionEvent.ACTION, event -> then.run());
-        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).setId("close");
+
         dialog.show();
     }
 

@@ -55,11 +55,8 @@ public final class EmptyState extends VBox {
                 Feather.ALERT_TRIANGLE,
                 "The store is not open",
                 context.workspace().storePath() + " could not be opened, and was left as it was.",
-                Widgets.withId(
-                        "try-again", Widgets.button("Try again", Feather.REFRESH_CW, context.workspace()::start)),
-                Widgets.withId(
-                        "restore",
-                        Widgets.button("Restore a backup…", Feather.ARCHIVE, context.casePrompts()::restore)));
+                Widgets.button("try-again", "Try again", Feather.REFRESH_CW, context.workspace()::start),
+                Widgets.button("restore", "Restore a backup…", Feather.ARCHIVE, context.casePrompts()::restore));
     }
 
     public static Button importButton(PageContext context) {
@@ -67,27 +64,27 @@ public final class EmptyState extends VBox {
     }
 
     public static Button pasteButton(PageContext context) {
-        Button paste = Widgets.withId(
-                "paste-rows", Widgets.button("Paste rows", Feather.CLIPBOARD, context.importPrompts()::paste));
-        Widgets.tip(paste, "Import rows copied from a spreadsheet, with their header (Ctrl+V)");
-        return paste;
+        return Widgets.tip(
+                Widgets.button("paste-rows", "Paste rows", Feather.CLIPBOARD, context.importPrompts()::paste),
+                "Import rows copied from a spreadsheet, with their header (Ctrl+V)");
     }
 
     public static Button nqcButton(PageContext context) {
-        return Widgets.withId("show-nqc", Widgets.button("Estimate at NQC", Feather.ZAP, context.actions()::showAtNqc));
+        return Widgets.button("show-nqc", "Estimate at NQC", Feather.ZAP, context.actions()::showAtNqc);
     }
 
     public static Button sampleButton(PageContext context, Sample sample, Page page) {
-        return Widgets.withId(
+        return Widgets.button(
                 "open-sample",
-                Widgets.button(
-                        "Open a sample", Feather.PLAY, () -> context.actions().open(sample, page)));
+                "Open a sample",
+                Feather.PLAY,
+                () -> context.actions().open(sample, page));
     }
 
     /** Shows a refusal, with a button for each of its remedies and then for each of {@code others} that does something else. */
     public static EmptyState ofRefusal(PageContext context, List<Notice> reasons, Button... others) {
         Map<String, Button> buttons = new LinkedHashMap<>();
-        Stream.concat(new RemedyButtons(context).of(reasons).stream(), Stream.of(others))
+        Stream.concat(context.remedies().of(reasons).stream(), Stream.of(others))
                 .forEach(button -> buttons.putIfAbsent(button.getText(), button));
         Notice first = reasons.get(0);
         // A list of column names helps on the command line. Here the template is a click away, and explains them.
@@ -110,11 +107,10 @@ public final class EmptyState extends VBox {
     }
 
     public static Button rulesButton(PageContext context) {
-        return Widgets.withId(
+        return Widgets.button(
                 "open-rules",
-                Widgets.button(
-                        "Open the rules",
-                        Feather.BOOK_OPEN,
-                        () -> context.workspace().show(Page.RULES)));
+                "Open the rules",
+                Feather.BOOK_OPEN,
+                () -> context.workspace().show(Page.RULES));
     }
 }

@@ -2,6 +2,7 @@ package raworkbench.ui.common;
 
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import raworkbench.chart.Typeface;
 
 /** The program's font, for code that measures or draws text. The stylesheet names the same family. */
@@ -18,6 +19,12 @@ public final class Fonts {
     static Font bold(double size) {
         load();
         return Font.font(Typeface.FAMILY, FontWeight.BOLD, size);
+    }
+
+    public static double width(String text, Font font) {
+        Text measured = new Text(text);
+        measured.setFont(font);
+        return measured.getLayoutBounds().getWidth();
     }
 
     /** JavaFX silently takes the platform's font for a family that is not loaded yet. */

@@ -96,8 +96,7 @@ public final class ImportPrompts implements ImportActions.ImportDialogs {
         choice.getToggles().addAll(intoOpen, intoNew);
         choice.selectToggle(
                 open.filter(loaded -> !Sample.isSample(loaded.opened())).isPresent() ? intoOpen : intoNew);
-        TextField name = new TextField(context.casePrompts().unusedName(newName));
-        name.setId("case-name");
+        TextField name = Widgets.field("case-name", context.casePrompts().unusedName(newName), "");
         name.disableProperty().bind(intoOpen.selectedProperty());
         HBox.setHgrow(name, Priority.ALWAYS);
 
@@ -168,6 +167,6 @@ public final class ImportPrompts implements ImportActions.ImportDialogs {
     }
 
     private static Button assistButton(Runnable assist) {
-        return Widgets.withId("open-assistant", Widgets.button("Choose the columns and rows…", null, assist));
+        return Widgets.button("open-assistant", "Choose the columns and rows…", null, assist);
     }
 }

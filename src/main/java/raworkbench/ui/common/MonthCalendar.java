@@ -1,6 +1,7 @@
 package raworkbench.ui.common;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -31,27 +33,27 @@ public final class MonthCalendar extends GridPane {
         setId("calendar");
         getStyleClass().addAll("month-calendar", tone);
         setFocusTraversable(true);
-        for (int i = 0; i < WEEKDAYS.size(); i++) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(100.0 / WEEKDAYS.size());
-            column.setHalignment(HPos.CENTER);
-            getColumnConstraints().add(column);
+        ColumnConstraints column = new ColumnConstraints();
+        column.setPercentWidth(100.0 / WEEKDAYS.size());
+        column.setHalignment(HPos.CENTER);
+        getColumnConstraints().addAll(Collections.nCopies(WEEKDAYS.size(), column));
+        Widgets.takeKeys(
+                this,
+                Map.of(
+                        KeyCode.LEFT,
+                        () -> move(-1),
+                        KeyCode.RIGHT,
+                        () -> move(1),
+                        KeyCode.UP,
+                        () -> move(-7),
+                        KeyCode.DOWN,
+                        () -> move(7)));
+    }
+
+    private void move(int by) {
+        if (cells.containsKey(picked.plusDays(by))) {
+            onPick.accept(picked.plusDays(by));
         }
-        setOnKeyPressed(event -> {
-            int by = switch (event.getCode()) {
-                case LEFT -> -1;
-                case RIGHT -> 1;
-                case UP -> -7;
-                case DOWN -> 7;
-                default -> 0;
-            };
-            if (by != 0) {
-                event.consume();
-                if (cells.containsKey(picked.plusDays(by))) {
-                    onPick.accept(picked.plusDays(by));
-                }
-            }
-        });
     }
 
     public void show(List<CalendarDay> month, LocalDate pickedDay, Consumer<LocalDate> pick) {

@@ -52,15 +52,14 @@ public final class NoticeList extends VBox {
     private Node entry(NoticeGroup group) {
         VBox words = new VBox(3, Widgets.label(group.title(), "panel-title"), Widgets.paragraph(withAdvice(group)));
         FlowPane buttons = new FlowPane(6, 4);
-        buttons.getChildren().addAll(new RemedyButtons(context).small(group.instances()));
+        buttons.getChildren().addAll(context.remedies().small(group.instances()));
         if (group.instances().size() > 1) {
             buttons.getChildren()
-                    .add(Widgets.withId(
+                    .add(Widgets.smallButton(
                             "all-" + Text.key(group.first().kind().name()),
-                            Widgets.smallButton(
-                                    "See all " + Text.number(group.instances().size()),
-                                    Feather.LIST,
-                                    () -> NoticeTable.open(context, group.title(), group.instances()))));
+                            "See all " + Text.number(group.instances().size()),
+                            Feather.LIST,
+                            () -> NoticeTable.open(context, group.title(), group.instances())));
         }
         if (!buttons.getChildren().isEmpty()) {
             words.getChildren().add(buttons);

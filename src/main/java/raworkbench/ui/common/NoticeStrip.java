@@ -20,7 +20,7 @@ public final class NoticeStrip extends HBox {
 
     private final PageContext context;
     private final VBox things = new VBox();
-    private final Hyperlink details = Widgets.withId("notice-details", new Hyperlink());
+    private final Hyperlink details = Widgets.link("notice-details", "", this::popUp);
     private List<Notice> notices = List.of();
 
     public NoticeStrip(PageContext context) {
@@ -28,8 +28,7 @@ public final class NoticeStrip extends HBox {
         setId("notice-strip");
         getStyleClass().add("notice-strip");
         setMinHeight(USE_PREF_SIZE);
-        details.setMinWidth(USE_PREF_SIZE);
-        details.setOnAction(event -> NoticeList.popUp(context, details, notices, PopOver.ArrowLocation.TOP_RIGHT));
+
         things.setMinWidth(0);
         things.setPrefWidth(0);
         HBox.setHgrow(things, Priority.ALWAYS);
@@ -53,13 +52,17 @@ public final class NoticeStrip extends HBox {
         Widgets.reveal(this, !groups.isEmpty());
     }
 
+    private void popUp() {
+        NoticeList.popUp(context, details, notices, PopOver.ArrowLocation.TOP_RIGHT);
+    }
+
     private Node thing(NoticeGroup group) {
         Label title = Widgets.fixed(group.first().kind().title(), "notice-title");
         title.setGraphic(NoticeList.icon(group.first()));
         Label summary = Widgets.withId("notice-summary", Widgets.label(inBrief(group)));
         Widgets.tip(summary, group.summary());
         HBox row = Widgets.row(8, title, summary);
-        new RemedyButtons(context).small(group.instances()).stream().findFirst().ifPresent(row.getChildren()::add);
+        context.remedies().small(group.instances()).stream().findFirst().ifPresent(row.getChildren()::add);
         row.getStyleClass().add("thing");
         return row;
     }

@@ -43,6 +43,6 @@ final class NoticeTable extends VBox {
 
     private void pick(Notice notice) {
         picked.setText(notice.textWithAdvice());
-        remedies.getChildren().setAll(new RemedyButtons(context).small(List.of(notice)));
+        remedies.getChildren().setAll(context.remedies().small(List.of(notice)));
     }
 }

@@ -63,6 +63,10 @@ public final class PageContext {
         return new CasePrompts(this);
     }
 
+    public RemedyButtons remedies() {
+        return new RemedyButtons(this);
+    }
+
     public TermTips terms() {
         return new TermTips(workspace);
     }
@@ -89,11 +93,11 @@ public final class PageContext {
         String title = failure.doing() + " failed";
         Button[] remedies = Stream.concat(
                         Stream.of(more),
-                        new RemedyButtons(this)
-                                        .of(failure.reasons().stream()
-                                                .filter(reason -> !reason.isQuestion())
-                                                .toList())
-                                        .stream())
+                        remedies()
+                                .of(failure.reasons().stream()
+                                        .filter(reason -> !reason.isQuestion())
+                                        .toList())
+                                .stream())
                 .toArray(Button[]::new);
         if (failure.problems().isEmpty()) {
             dialogs.error(title, failure.why(), remedies);

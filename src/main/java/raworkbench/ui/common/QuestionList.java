@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -41,7 +40,7 @@ public final class QuestionList extends FittedScroll {
     }
 
     private Node card(NoticeGroup kind) {
-        Label title = Widgets.fixed(kind.title(), "panel-title");
+        Label title = Widgets.title(kind.title());
         title.setGraphic(NoticeList.icon(kind.first()));
         HBox top = Widgets.row(6, title, Widgets.spacer());
         List<Questions.ForAll> forAll = Questions.forAll(kind);
@@ -59,13 +58,12 @@ public final class QuestionList extends FittedScroll {
     private void list(List<Notice> left, int most, VBox card) {
         left.stream().limit(most).map(this::row).forEach(card.getChildren()::add);
         if (left.size() > most) {
-            Hyperlink more = Widgets.withId(
-                    "more-questions", new Hyperlink(Text.number(left.size() - most) + " more of this kind"));
-            more.setOnAction(event -> {
-                card.getChildren().remove(more);
-                list(left.subList(most, left.size()), MORE_AT_A_TIME, card);
-            });
-            card.getChildren().add(more);
+            int last = card.getChildren().size();
+            card.getChildren()
+                    .add(Widgets.link("more-questions", Text.number(left.size() - most) + " more of this kind", () -> {
+                        card.getChildren().remove(last);
+                        list(left.subList(most, left.size()), MORE_AT_A_TIME, card);
+                    }));
         }
     }
 
@@ -79,7 +77,7 @@ public final class QuestionList extends FittedScroll {
         List<Remedy.Answer> answers = Questions.offered(question);
         answers.forEach(answer -> row.getChildren().add(button("answer-", answer.label(), List.of(answer))));
         if (answers.isEmpty()) {
-            row.getChildren().addAll(new RemedyButtons(context).small(List.of(question)));
+            row.getChildren().addAll(context.remedies().small(List.of(question)));
         }
         row.getStyleClass().add("asked");
         return row;

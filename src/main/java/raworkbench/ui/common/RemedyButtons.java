@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.check.Check;
 import raworkbench.app.operation.Param;
@@ -52,7 +51,7 @@ public final class RemedyButtons {
                 && workspace.position().page() != Page.DATA) {
             byLabel.put(
                     "",
-                    button(
+                    Widgets.button(
                             "open-questions",
                             "Answer…",
                             Feather.HELP_CIRCLE,
@@ -81,7 +80,7 @@ public final class RemedyButtons {
             return Stream.concat(
                     Stream.of(EmptyState.importButton(context)),
                     Templates.find(table.table()).stream()
-                            .map(template -> button(
+                            .map(template -> Widgets.button(
                                     "save-template",
                                     "Save a template of " + Templates.spoken(template) + "…",
                                     Feather.FILE_TEXT,
@@ -99,10 +98,10 @@ public final class RemedyButtons {
     private Button setRule(Remedy.SetRule rule, boolean namesMonth) {
         RuleKey<?> key = RuleKeys.named(rule.key());
         if (rule.value().isEmpty()) {
-            return button("open-rules", rule.label(), Feather.BOOK_OPEN, () -> workspace.showRule(key));
+            return Widgets.button("open-rules", rule.label(), Feather.BOOK_OPEN, () -> workspace.showRule(key));
         }
         YearMonth month = rule.month();
-        Button button = button(
+        Button button = Widgets.button(
                 key.equals(RuleKeys.SHOW_NQC) ? "show-nqc" : "set-" + Text.key(rule.key()),
                 rule.label() + (namesMonth && month != null ? " in " + Text.shortMonth(month) : ""),
                 Feather.SLIDERS,
@@ -118,7 +117,7 @@ public final class RemedyButtons {
     /** A tick is made at once. Any other value is the user's to choose, so its field is given the keyboard. */
     private Button setParam(Param<?> param) {
         AnalysisModel model = new AnalysisModel(workspace, workspace.position().page());
-        return button(
+        return Widgets.button(
                 "set-param",
                 param.form() == Param.Form.FLAG ? param.label() : "Set “" + param.label() + "”",
                 Feather.SLIDERS,
@@ -134,35 +133,37 @@ public final class RemedyButtons {
     private @Nullable Button button(Remedy.Action action) {
         return switch (action) {
             case REIMPORT ->
-                button(
+                Widgets.button(
                         "open-imports",
                         "Open the imports",
                         Feather.DATABASE,
                         () -> workspace.showData(DataView.IMPORTS));
             case OPEN_CASE_FILE ->
-                button("open-case-file", "Open a case file…", Feather.FOLDER, context.importPrompts()::importFiles);
+                Widgets.button(
+                        "open-case-file", "Open a case file…", Feather.FOLDER, context.importPrompts()::importFiles);
             case RESTORE_BACKUP ->
-                button("restore", "Restore a backup…", Feather.ARCHIVE, context.casePrompts()::restore);
+                Widgets.button("restore", "Restore a backup…", Feather.ARCHIVE, context.casePrompts()::restore);
             case NAME_ONE_MAPPING ->
-                button("open-mappings", "Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context));
+                Widgets.button(
+                        "open-mappings", "Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context));
             case APPLY_WHAT_IF ->
-                button("apply-edits", "Apply them", Feather.EDIT_2, () -> workspace.includeEdits(true));
+                Widgets.button("apply-edits", "Apply them", Feather.EDIT_2, () -> workspace.includeEdits(true));
             case SEE_CORRECTIONS ->
-                button(
+                Widgets.button(
                         "open-corrections",
                         "See the corrections",
                         Feather.EDIT_2,
                         () -> new RecordsModel(workspace).showCorrections());
             case SEE_RULES ->
-                button("open-rules", "Open the rules", Feather.BOOK_OPEN, () -> workspace.show(Page.RULES));
+                Widgets.button("open-rules", "Open the rules", Feather.BOOK_OPEN, () -> workspace.show(Page.RULES));
             case SEE_ASSUMPTIONS ->
-                button(
+                Widgets.button(
                         "try-assumptions",
                         "Try them the other way",
                         Feather.HELP_CIRCLE,
                         () -> context.actions().tryAssumptions(this::showAssumptions));
             case SEE_DAYS ->
-                button(
+                Widgets.button(
                         "open-days",
                         "See the days",
                         Feather.CALENDAR,
@@ -181,9 +182,5 @@ public final class RemedyButtons {
         } else {
             NoticeTable.open(context, "Assumed rules that move a charge", found);
         }
-    }
-
-    private static Button button(String id, String text, Ikon icon, Runnable action) {
-        return Widgets.withId(id, Widgets.button(text, icon, action));
     }
 }

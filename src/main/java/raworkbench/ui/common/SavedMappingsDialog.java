@@ -3,7 +3,6 @@ package raworkbench.ui.common;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -24,9 +23,7 @@ public final class SavedMappingsDialog {
         context.imports().listMappings(mappings -> {
             SavedMappingsDialog dialog = new SavedMappingsDialog(context);
             dialog.show(mappings);
-            ScrollPane scroll = new ScrollPane(dialog.list);
-            scroll.setFitToWidth(true);
-            context.dialogs().show("Saved mappings", scroll, 620, 300);
+            context.dialogs().show("Saved mappings", Widgets.scroll(dialog.list), 620, 300);
         });
     }
 
@@ -49,6 +46,7 @@ public final class SavedMappingsDialog {
                         "caption"));
         HBox.setHgrow(words, Priority.ALWAYS);
         Button delete = Widgets.iconButton(
+                "delete-mapping-" + Text.key(mapping.name()),
                 Feather.TRASH_2,
                 "Delete " + mapping.name(),
                 () -> context.dialogs()
@@ -57,6 +55,6 @@ public final class SavedMappingsDialog {
                                 "You will be asked about the next file in this layout. What was imported through it stays, and can still be re-imported.",
                                 "Delete",
                                 () -> context.imports().deleteMapping(mapping, this::show)));
-        return Widgets.row(8, words, Widgets.withId("delete-mapping-" + Text.key(mapping.name()), delete));
+        return Widgets.row(8, words, delete);
     }
 }

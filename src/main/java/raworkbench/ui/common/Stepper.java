@@ -15,7 +15,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -34,8 +33,10 @@ public final class Stepper extends HBox {
 
     private final ListView<Step> restsOn = list("rests-on");
     private final VBox restsOnBox = new VBox(4, Widgets.label("Worked out from", "caption"), Widgets.growing(restsOn));
-    private final Button back = Widgets.iconButton(Feather.CHEVRON_LEFT, "Previous step (Alt+Left)", () -> move(-1));
-    private final Button forward = Widgets.iconButton(Feather.CHEVRON_RIGHT, "Next step (Alt+Right)", () -> move(1));
+    private final Button back =
+            Widgets.iconButton("step-back", Feather.CHEVRON_LEFT, "Previous step (Alt+Left)", () -> move(-1));
+    private final Button forward =
+            Widgets.iconButton("step-forward", Feather.CHEVRON_RIGHT, "Next step (Alt+Right)", () -> move(1));
     private final Label count = Widgets.withId("step-count", Widgets.fixed("", "muted"));
     private final Label source = Widgets.withId("step-source", Widgets.label("", "source"));
     private final Label title = Widgets.withId("step-title", Widgets.paragraph("", "step-title"));
@@ -55,10 +56,7 @@ public final class Stepper extends HBox {
         result.setCellFactory(view -> new StepCell(true, terms));
         restsOn.setCellFactory(view -> new StepCell(false, terms));
         getStyleClass().addAll("panel", "stepper");
-        back.setId("step-back");
-        forward.setId("step-forward");
-        ScrollPane text = new ScrollPane(new VBox(3, title, formula, numbers, note));
-        text.setFitToWidth(true);
+        ScrollPane text = Widgets.scroll(new VBox(3, title, formula, numbers, note));
         text.setFocusTraversable(false);
         VBox detail = Widgets.growing(
                 new VBox(2, Widgets.row(4, back, count, forward, Widgets.spacer(), source), Widgets.growing(text)));
@@ -74,15 +72,11 @@ public final class Stepper extends HBox {
         result.setFocusTraversable(false);
         result.setOnMouseClicked(event -> outline.requestFocus());
         restsOn.setOnMouseClicked(event -> follow());
-        restsOn.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                follow();
-            }
-        });
+        Widgets.onKey(restsOn, KeyCode.ENTER, this::follow);
         for (Node node : List.<Node>of(this, outline)) {
-            moveOnKeys(node, KeyCode.LEFT, KeyCode.RIGHT);
+            Widgets.takeKeys(node, Map.of(KeyCode.LEFT, () -> move(-1), KeyCode.RIGHT, () -> move(1)));
         }
-        moveOnKeys(outline, KeyCode.UP, KeyCode.DOWN);
+        Widgets.takeKeys(outline, Map.of(KeyCode.UP, () -> move(-1), KeyCode.DOWN, () -> move(1)));
     }
 
     private void onPick(ListView<Step> list, IntUnaryOperator stepOfRow) {
@@ -90,15 +84,6 @@ public final class Stepper extends HBox {
             if (!rendering && row.intValue() >= 0) {
                 // This waits until the list has finished changing its selection.
                 Platform.runLater(() -> onStep.accept(stepOfRow.applyAsInt(row.intValue())));
-            }
-        });
-    }
-
-    private void moveOnKeys(Node node, KeyCode previous, KeyCode next) {
-        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == previous || event.getCode() == next) {
-                move(event.getCode() == previous ? -1 : 1);
-                event.consume();
             }
         });
     }
@@ -136,8 +121,7 @@ public final class Stepper extends HBox {
         source.setText(current.map(Step::source).orElse(""));
         formula.setText(current.map(Step::formula).orElse(""));
         numbers.setText(current.map(Step::equation).orElse(""));
-        note.setText(current.map(Step::note).orElse(""));
-        Widgets.reveal(note, !note.getText().isEmpty());
+        Widgets.say(note, current.map(Step::note).orElse(""));
         List<Step> parts = current.map(Step::restsOn).orElse(List.of());
         if (!restsOn.getItems().equals(parts)) {
             restsOn.getItems().setAll(parts);
@@ -193,11 +177,7 @@ public final class Stepper extends HBox {
     }
 
     private static ListView<Step> list(String id) {
-        ListView<Step> list = new ListView<>();
-        list.setId(id);
-        list.getStyleClass().addAll("steps", Tweaks.EDGE_TO_EDGE);
-
-        return list;
+        return Widgets.withId(id, Widgets.styled(new ListView<>(), "steps", Tweaks.EDGE_TO_EDGE));
     }
 
     /** A step's title and value on one line. */

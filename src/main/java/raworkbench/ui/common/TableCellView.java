@@ -3,10 +3,7 @@ package raworkbench.ui.common;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
@@ -25,27 +22,15 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
 
     private static final int LONG_TEXT = 24;
 
+    private final DataTable owner;
     private final int column;
-    private final Function<DataTable.Line, String> text;
-    private final Supplier<DataTable.@Nullable Editor> editor;
     private final Consumer<String> complain;
-    private final Set<String> stressed;
-    private final Function<DataTable.Line, DataTable.@Nullable Shade> shading;
     private DataTable.@Nullable Shade shade;
 
-    TableCellView(
-            int column,
-            Function<DataTable.Line, String> text,
-            Function<DataTable.Line, DataTable.@Nullable Shade> shading,
-            Set<String> stressed,
-            Supplier<DataTable.@Nullable Editor> editor,
-            Consumer<String> complain) {
+    TableCellView(DataTable owner, int column, Consumer<String> complain) {
+        this.owner = owner;
         this.column = column;
-        this.text = text;
-        this.stressed = stressed;
-        this.editor = editor;
         this.complain = complain;
-        this.shading = shading;
         setOnMouseClicked(event -> {
             if (shade != null
                     && event.getButton() == MouseButton.PRIMARY
@@ -64,8 +49,8 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
     @Override
     protected void updateItem(DataTable.@Nullable Line line, boolean empty) {
         super.updateItem(line, empty);
-        DataTable.Editor cells = editor.get();
-        String shown = line == null ? "" : text.apply(line);
+        DataTable.Editor cells = owner.editor();
+        String shown = line == null ? "" : owner.text(line, column);
         String original = line == null || cells == null ? "" : cells.original(line.index(), column);
         if (!isEditing()) {
             setText(shown);
@@ -74,7 +59,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
         setTextOverrun(
                 shown.contains("/") || shown.contains("\\") ? OverrunStyle.CENTER_ELLIPSIS : OverrunStyle.ELLIPSIS);
         Widgets.mark(this, "changed", !original.isEmpty());
-        Widgets.mark(this, "stressed", stressed.contains(shown));
+        Widgets.mark(this, "stressed", owner.isStressed(shown));
         Widgets.mark(this, "typing", isEditing());
         Widgets.mark(this, "zero", shown.matches("0(\\.0*)?"));
         Widgets.mark(this, "result", cells != null && !cells.canEdit(column));
@@ -90,7 +75,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
         Widgets.mark(this, "records", mark == RestsOn.RECORDS);
         Widgets.mark(this, "forecast", mark == RestsOn.FORECAST);
         Widgets.mark(this, "doubtful", mark != null && mark.compareTo(RestsOn.FORECAST) > 0);
-        shadeAs(line == null ? null : shading.apply(line));
+        shadeAs(line == null ? null : owner.shade(line, column));
     }
 
     private void shadeAs(DataTable.@Nullable Shade next) {
@@ -113,8 +98,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
             return;
         }
         String before = getText();
-        TextField field = new TextField(typed == null ? before : typed.toString());
-        field.setId("cell-editor");
+        TextField field = Widgets.field("cell-editor", typed == null ? before : typed.toString(), "");
         field.setAlignment(Pos.CENTER_RIGHT);
         field.setOnAction(event -> {
             event.consume();
@@ -143,7 +127,7 @@ final class TableCellView extends TableCell<DataTable.Line, DataTable.Line> {
         try {
 
             if (!field.getText().equals(before)) {
-                requireNonNull(editor.get()).edit(row, column, field.getText());
+                requireNonNull(owner.editor()).edit(row, column, field.getText());
             }
             table.edit(-1, null);
             table.requestFocus();

@@ -53,7 +53,7 @@ public final class TermTips {
     private static Tooltip tooltip(String text, String own) {
         Tooltip tooltip = Widgets.tooltip(text);
         tooltip.setUserData(own);
-        tooltip.setWrapText(true);
+
         tooltip.setMaxWidth(WIDTH);
         return tooltip;
     }

@@ -1,7 +1,10 @@
 package raworkbench.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.collections.FXCollections;
@@ -9,16 +12,25 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -30,19 +42,22 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way everywhere. None treats an underscore in a user's text as a shortcut. */
 public final class Widgets {
+    /** A combo box has this property while the program, and not the user, is changing it. */
+    private static final String OFFERING = "offering";
+
     private Widgets() {}
 
     public static Label label(String text, String... styles) {
-        Label label = new Label(text);
-        label.getStyleClass().addAll(styles);
-        return label;
+        return styled(new Label(text), styles);
     }
 
     /** A label that is never cut short. */
     public static Label fixed(String text, String... styles) {
-        Label label = label(text, styles);
-        label.setMinWidth(Region.USE_PREF_SIZE);
-        return label;
+        return whole(label(text, styles));
+    }
+
+    public static Label title(String text) {
+        return fixed(text, "panel-title");
     }
 
     public static Label paragraph(String text, String... styles) {
@@ -53,48 +68,74 @@ public final class Widgets {
     }
 
     public static Button button(String text, @Nullable Ikon icon, Runnable action) {
-        Button button = new Button(text, icon == null ? null : new FontIcon(icon));
-        button.setMnemonicParsing(false);
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setOnAction(event -> action.run());
-        return button;
+        return pressed(new Button(text, icon == null ? null : new FontIcon(icon)), action);
     }
 
-    public static Button smallButton(String text, @Nullable Ikon icon, Runnable action) {
-        Button button = button(text, icon, action);
-        button.getStyleClass().add(Styles.SMALL);
-        return button;
+    public static Button button(String id, String text, @Nullable Ikon icon, Runnable action) {
+        return withId(id, button(text, icon, action));
+    }
+
+    public static Button smallButton(String id, String text, @Nullable Ikon icon, Runnable action) {
+        return styled(button(id, text, icon, action), Styles.SMALL);
+    }
+
+    public static Hyperlink link(String id, String text, Runnable action) {
+        return withId(id, pressed(new Hyperlink(text), action));
+    }
+
+    /** {@code ticked} hears the user's clicks, and not the changes that the program makes. */
+    public static CheckBox tick(String id, String text, Consumer<Boolean> ticked) {
+        CheckBox box = withId(id, new CheckBox(text));
+        return pressed(box, () -> ticked.accept(box.isSelected()));
+    }
+
+    private static <T extends ButtonBase> T pressed(T button, Runnable action) {
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return whole(button);
+    }
+
+    public static TextField field(String id, String text, String prompt) {
+        TextField field = withId(id, new TextField(text));
+        field.setPromptText(prompt);
+        return field;
+    }
+
+    public static MenuButton menu(String id, String text, @Nullable Ikon icon, MenuItem... items) {
+        return withId(id, whole(new MenuButton(text, icon == null ? null : new FontIcon(icon), items)));
     }
 
     /** Fields in two equal columns. */
     public static GridPane form(Node... fields) {
-        GridPane form = new GridPane(12, 10);
-        for (int i = 0; i < 2; i++) {
-            ColumnConstraints half = new ColumnConstraints();
-            half.setPercentWidth(50);
-            form.getColumnConstraints().add(half);
-        }
-        for (int i = 0; i < fields.length; i++) {
-            form.add(fields[i], i % 2, i / 2);
-        }
-        return form;
+        return grid(List.of(fields), 2, 10);
     }
 
-    public static Button iconButton(Ikon icon, String tooltip, Runnable action) {
-        Button button = button("", icon, action);
-        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
-        tip(button, tooltip);
+    /** Fields in equal columns, {@code across} to a row. */
+    public static GridPane grid(List<Node> fields, int across, double betweenRows) {
+        GridPane grid = new GridPane(12, betweenRows);
+        ColumnConstraints share = new ColumnConstraints();
+        share.setPercentWidth(100.0 / across);
+        grid.getColumnConstraints().addAll(Collections.nCopies(across, share));
+        for (int i = 0; i < fields.size(); i++) {
+            grid.add(fields.get(i), i % across, i / across);
+        }
+        return grid;
+    }
+
+    public static Button iconButton(String id, Ikon icon, String tooltip, Runnable action) {
+        Button button = styled(button(id, "", icon, action), Styles.BUTTON_ICON, Styles.FLAT);
         button.setAccessibleText(tooltip);
-        return button;
+        return tip(button, tooltip);
     }
 
     /** A tooltip is a window of its own, so it is made only when the pointer arrives. */
-    public static void tip(Control control, String text) {
+    public static <T extends Control> T tip(T control, String text) {
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
                 control.setTooltip(tooltip(text));
             }
         });
+        return control;
     }
 
     /** Writes a headline figure. If that rounds it, the exact one is in its tooltip, before {@code hint}. */
@@ -138,9 +179,69 @@ public final class Widgets {
     }
 
     public static VBox panel(Node... nodes) {
-        VBox panel = new VBox(nodes);
-        panel.getStyleClass().add("panel");
-        return panel;
+        return styled(new VBox(nodes), "panel");
+    }
+
+    public static VBox page(Node... nodes) {
+        return styled(new VBox(nodes), "page");
+    }
+
+    /** Scrolls up and down, and wraps the content to its own width. */
+    public static ScrollPane scroll(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        return scroll;
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    /** Keeps a region from being made narrower than it asks. */
+    public static <T extends Region> T whole(T region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    /** Makes {@code part} a share of the width of {@code outer}, in whole pixels, and no less than {@code least}. */
+    public static void shareWidth(Region part, Region outer, double share, double least) {
+        whole(part)
+                .prefWidthProperty()
+                .bind(outer.widthProperty().map(width -> Math.rint(Math.max(least, width.doubleValue() * share))));
+    }
+
+    /** Sets a pane's children unless they are already these, since a node that is taken out loses the keyboard. */
+    public static void hold(Pane pane, List<? extends Node> children) {
+        if (!pane.getChildren().equals(children)) {
+            pane.getChildren().setAll(children);
+        }
+    }
+
+    /** Writes a label, which takes no room while it is empty. */
+    public static void say(Labeled label, String text) {
+        label.setText(text);
+        reveal(label, !text.isEmpty());
+    }
+
+    /** Runs an action when a key is pressed in a node. The node still has the key too. */
+    public static void onKey(Node node, KeyCode key, Runnable action) {
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == key) {
+                action.run();
+            }
+        });
+    }
+
+    /** Gives keys new meanings in a node, in place of their usual ones. */
+    public static void takeKeys(Node node, Map<KeyCode, Runnable> keys) {
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Runnable action = keys.get(event.getCode());
+            if (action != null) {
+                event.consume();
+                action.run();
+            }
+        });
     }
 
     /** Lets a region take all the spare room in a row or column, and give it all up. */
@@ -154,11 +255,9 @@ public final class Widgets {
     }
 
     /** An entry of a legend. The style classes give its colour. */
-    public static Label swatch(String meaning, String style) {
-        Region colour = new Region();
-        colour.getStyleClass().addAll("swatch", style);
+    public static Label swatch(String meaning, String... styles) {
         Label label = fixed(meaning, "caption");
-        label.setGraphic(colour);
+        label.setGraphic(styled(styled(new Region(), "swatch"), styles));
         return label;
     }
 
@@ -176,13 +275,24 @@ public final class Widgets {
         node.setManaged(shown);
     }
 
-    /** Sets a box's choices and value, touching neither if it is already so. */
+    /** Sets a box's choices and value, unheard by {@link #onPick}, and touches neither if it is already so. */
     public static <T> void offer(ComboBox<T> box, List<T> choices, T value) {
+        box.getProperties().put(OFFERING, true);
         if (!box.getItems().equals(choices)) {
             box.setItems(FXCollections.observableArrayList(choices));
         }
         box.setValue(choices.contains(value) ? value : null);
         box.setDisable(choices.isEmpty());
+        box.getProperties().remove(OFFERING);
+    }
+
+    /** Hears what the user picks in a box. */
+    public static <T> void onPick(ComboBox<T> box, Consumer<T> picked) {
+        box.valueProperty().addListener((property, before, value) -> {
+            if (value != null && !box.getProperties().containsKey(OFFERING)) {
+                picked.accept(value);
+            }
+        });
     }
 
     public static <T> ComboBox<T> choice(List<T> choices, T value, Function<T, String> text) {

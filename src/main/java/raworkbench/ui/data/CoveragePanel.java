@@ -53,8 +53,8 @@ final class CoveragePanel extends VBox {
     private final Workspace workspace;
     private final DataTable table;
     private final Label summary = Widgets.withId("coverage-summary", Widgets.paragraph(""));
-    private final CheckBox oneMonth = Widgets.withId("coverage-month", new CheckBox());
-    private final MenuButton choices = Widgets.withId("coverage-show", new MenuButton());
+    private final CheckBox oneMonth = Widgets.tick("coverage-month", "", this::keepToMonth);
+    private final MenuButton choices = Widgets.styled(Widgets.menu("coverage-show", "", null), Styles.SMALL);
     private final HBox tools;
     private @Nullable Scope scope;
     private List<Holding> all = List.of();
@@ -68,19 +68,18 @@ final class CoveragePanel extends VBox {
         table = new DataTable(context, "coverage");
         table.onOpen(
                 () -> table.selectedRows().stream().findFirst().map(shown::get).ifPresent(this::open));
-        oneMonth.setMinWidth(USE_PREF_SIZE);
-        oneMonth.setOnAction(event -> {
-            wantsOneMonth = oneMonth.isSelected();
-            render();
-        });
-        choices.getStyleClass().add(Styles.SMALL);
-        choices.setMinWidth(USE_PREF_SIZE);
+
         tools = Widgets.row(10, oneMonth, choices, table.tools());
         getChildren().addAll(summary, table);
     }
 
     Node tools() {
         return tools;
+    }
+
+    private void keepToMonth(boolean only) {
+        wantsOneMonth = only;
+        render();
     }
 
     void render() {

@@ -10,22 +10,22 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
 import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Viewport;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.DataView;
 import raworkbench.ui.model.Position;
@@ -41,8 +41,7 @@ public final class DataPage implements PageView {
     private final VBox root;
     private final Label store = Widgets.label("", "caption");
     private final HBox viewChoice = Widgets.row(0);
-    private final HBox viewTools = Widgets.row(10);
-    private final StackPane viewport = Widgets.growing(new StackPane());
+    private final Viewport viewport = new Viewport();
     private final Label nothing = Widgets.paragraph(
             "Nothing has been imported. Import files, drop them on this window, paste rows from a spreadsheet, or add a resource below.\nA template has a note and an example for each column. CAISO's own files need none.",
             "muted",
@@ -52,8 +51,8 @@ public final class DataPage implements PageView {
     private final ImportsPanel imports;
     private final DataTable files;
     private final RecordsPanel records;
-    private final MenuButton export = new MenuButton("Export case", new FontIcon(Feather.DOWNLOAD));
-    private List<DataView> offered = List.of();
+    private final MenuButton export = Widgets.menu("export-case", "Export case", Feather.DOWNLOAD);
+    private final Drawn offered = new Drawn();
     private @Nullable Switcher<DataView> views;
 
     public DataPage(PageContext context) {
@@ -65,13 +64,12 @@ public final class DataPage implements PageView {
         records = new RecordsPanel(context);
         nothing.setTextAlignment(TextAlignment.CENTER);
         SplitPane split = new SplitPane(
-                Widgets.panel(Widgets.row(8, viewChoice, Widgets.spacer(), viewTools), viewport),
+                Widgets.panel(Widgets.row(8, viewChoice, Widgets.spacer(), viewport.tools()), viewport),
                 new StackPane(records));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(UPPER_SHARE);
         split.getStyleClass().add("data-split");
-        root = new VBox(buttons(), Widgets.growing(split));
-        root.getStyleClass().add("page");
+        root = Widgets.page(buttons(), Widgets.growing(split));
     }
 
     private Node buttons() {
@@ -81,8 +79,7 @@ public final class DataPage implements PageView {
                 () -> context.files()
                         .folder("Import a folder")
                         .ifPresent(folder -> context.importPrompts().importPaths(List.of(folder))));
-        export.setId("export-case");
-        export.setMinWidth(Region.USE_PREF_SIZE);
+
         export.getItems()
                 .addAll(
                         Widgets.item(
@@ -132,7 +129,7 @@ public final class DataPage implements PageView {
         viewChoice.setDisable(isEmpty && open.isEmpty());
         export.setDisable(isEmpty);
         if (viewChoice.isDisable()) {
-            display(nothing);
+            viewport.show(nothing);
         } else {
             renderView(view, listed, open);
         }
@@ -146,8 +143,7 @@ public final class DataPage implements PageView {
         List<DataView> wanted = Stream.of(DataView.values())
                 .filter(view -> view != DataView.QUESTIONS || open > 0)
                 .toList();
-        if (views == null || !wanted.equals(offered)) {
-            offered = wanted;
+        if (offered.isStale(wanted) || views == null) {
             views = new Switcher<>("data", wanted, DataView::title, workspace::showData);
             viewChoice.getChildren().setAll(views);
         }
@@ -166,15 +162,15 @@ public final class DataPage implements PageView {
         switch (view) {
             case QUESTIONS -> {
                 questions.show(open);
-                display(questions, questions.tools());
+                viewport.show(questions, questions.tools());
             }
             case COVERAGE -> {
                 coverage.render();
-                display(coverage, coverage.tools());
+                viewport.show(coverage, coverage.tools());
             }
             case IMPORTS -> {
                 imports.show(listed);
-                display(imports, imports.tools());
+                viewport.show(imports, imports.tools());
             }
             case FILES -> {
                 store.setText("Cases are kept in " + context.workspace().storePath());
@@ -185,15 +181,8 @@ public final class DataPage implements PageView {
                                 .toList()),
                         -1,
                         row -> {});
-                display(files, store, files.tools());
+                viewport.show(files, store, files.tools());
             }
-        }
-    }
-
-    private void display(Node view, Node... tools) {
-        if (!viewport.getChildren().contains(view)) {
-            viewport.getChildren().setAll(view);
-            viewTools.getChildren().setAll(tools);
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,25 +35,19 @@ final class ImportsPanel extends HBox {
         table = new DataTable(context, "imports");
         HBox buttons = Widgets.row(
                 8,
-                Widgets.withId(
+                Widgets.smallButton(
                         "reimport",
-                        Widgets.smallButton(
-                                "Re-import",
-                                Feather.REFRESH_CW,
-                                () -> picked().filter(each -> !TypedLines.isTyped(each))
-                                        .ifPresent(each -> context.imports().reimport(each, context.importPrompts())))),
-                Widgets.withId(
-                        "remove-import",
-                        Widgets.smallButton("Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove))));
+                        "Re-import",
+                        Feather.REFRESH_CW,
+                        () -> picked().filter(each -> !TypedLines.isTyped(each))
+                                .ifPresent(each -> context.imports().reimport(each, context.importPrompts()))),
+                Widgets.smallButton(
+                        "remove-import", "Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove)));
         buttons.disableProperty().bind(context.busy());
         tools = Widgets.row(10, buttons, table.tools());
         said = Widgets.withId("said", new NoticeList(context));
-        ScrollPane scroll = Widgets.growing(new ScrollPane(said));
-        scroll.setFitToWidth(true);
-        VBox aside = new VBox(4, saidTitle, scroll);
-        aside.getStyleClass().add("said");
-        aside.setMinWidth(USE_PREF_SIZE);
-        aside.prefWidthProperty().bind(widthProperty().map(width -> Math.rint(width.doubleValue() * SAID_SHARE)));
+        VBox aside = Widgets.styled(new VBox(4, saidTitle, Widgets.growing(Widgets.scroll(said))), "said");
+        Widgets.shareWidth(aside, this, SAID_SHARE, 0);
         getChildren().addAll(table, aside);
     }
 

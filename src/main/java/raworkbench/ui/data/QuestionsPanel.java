@@ -24,12 +24,11 @@ final class QuestionsPanel extends VBox {
 
     QuestionsPanel(PageContext context) {
         this.context = context;
-        Button save = Widgets.withId(
+        Button save = Widgets.smallButton(
                 "save-answers",
-                Widgets.smallButton(
-                        "Save the answers",
-                        Feather.CHECK,
-                        () -> context.imports().answer(questions.answers())));
+                "Save the answers",
+                Feather.CHECK,
+                () -> context.imports().answer(questions.answers()));
         save.getStyleClass().add(Styles.ACCENT);
         save.disableProperty().bind(nonePicked.or(context.busy()));
         tools = Widgets.row(

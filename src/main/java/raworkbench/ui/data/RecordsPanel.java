@@ -27,6 +27,7 @@ import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
 import raworkbench.table.Column;
 import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Tabs;
 import raworkbench.ui.common.Widgets;
@@ -43,29 +44,26 @@ final class RecordsPanel extends VBox {
     private final RecordsModel model;
     private final DataTable table;
     private final ComboBox<String> resource = Widgets.withId("records-of", new SearchableComboBox<>());
-    private final CheckBox oneMonth = Widgets.withId("records-one-month", new CheckBox());
-    private final Tabs tabs = new Tabs("records", this::pickTab);
-    private final Button misfits =
-            Widgets.withId("records-misfits", Widgets.smallButton("", Feather.ALERT_TRIANGLE, this::showCorrections));
+    private final CheckBox oneMonth;
+    private final Tabs tabs;
+    private final Button misfits;
     private final Label remark = Widgets.withId("records-remark", Widgets.paragraph("", "caption", "as-imported"));
-    private final Button add =
-            Widgets.withId("record-add", Widgets.smallButton("", Feather.PLUS, () -> openForm(null, null)));
-    private final Button change = Widgets.withId(
+    private final Button add = Widgets.smallButton("record-add", "", Feather.PLUS, () -> openForm(null, null));
+    private final Button change = Widgets.smallButton(
             "record-change",
-            Widgets.smallButton(
-                    "Change…", Feather.EDIT_2, () -> openForm(pickedRows().get(0), null)));
-    private final Button delete =
-            Widgets.withId("record-delete", Widgets.smallButton("Delete", Feather.TRASH_2, this::delete));
-    private final Button undo = Widgets.withId("record-undo", Widgets.smallButton("", Feather.ROTATE_CCW, this::undo));
-    private final Button keep = Widgets.withId("record-keep", Widgets.smallButton("Keep", Feather.CHECK, this::keep));
+            "Change…",
+            Feather.EDIT_2,
+            () -> openForm(pickedRows().get(0), null));
+    private final Button delete;
+    private final Button undo;
+    private final Button keep;
     private Optional<RecordGrid> grid = Optional.empty();
     private List<Verdict> listed = List.of();
     private List<String> titles = List.of();
     /** The tab and resource that are showing, and the row picked there. */
-    private String showing = "";
+    private final Drawn showing = new Drawn();
 
     private int picked = -1;
-    private boolean rendering;
 
     RecordsPanel(PageContext context) {
         this.context = context;
@@ -81,14 +79,18 @@ final class RecordsPanel extends VBox {
         resource.setPrefWidth(220);
         resource.setAccessibleText("Resource");
         resource.getStyleClass().add(Styles.SMALL);
-        resource.valueProperty().addListener((property, before, id) -> {
-            if (!rendering && id != null && !id.equals(model.resource())) {
+        Widgets.onPick(resource, id -> {
+            if (!id.equals(model.resource())) {
                 Platform.runLater(() -> model.pickResource(id));
             }
         });
+        oneMonth = Widgets.tick("records-one-month", "", model::keepToMonth);
         oneMonth.setSelected(true);
-        oneMonth.setMinWidth(USE_PREF_SIZE);
-        oneMonth.setOnAction(event -> model.keepToMonth(oneMonth.isSelected()));
+        tabs = new Tabs("records", index -> model.pickTab(titles.get(index)));
+        delete = Widgets.smallButton("record-delete", "Delete", Feather.TRASH_2, () -> model.delete(pickedRows()));
+        undo = Widgets.smallButton("record-undo", "", Feather.ROTATE_CCW, () -> model.undo(pickedCorrections()));
+        keep = Widgets.smallButton("record-keep", "Keep", Feather.CHECK, () -> model.keep(pickedCorrections()));
+        misfits = Widgets.smallButton("records-misfits", "", Feather.ALERT_TRIANGLE, model::showCorrections);
         misfits.getStyleClass().add("misfits");
         Button newResource = Widgets.withId("records-new-resource", NewResourceForm.button(context));
         newResource.getStyleClass().add(Styles.SMALL);
@@ -97,12 +99,7 @@ final class RecordsPanel extends VBox {
         getChildren()
                 .addAll(
                         Widgets.row(
-                                8,
-                                Widgets.fixed("Records of", "panel-title"),
-                                resource,
-                                oneMonth,
-                                Widgets.spacer(),
-                                table.tools()),
+                                8, Widgets.title("Records of"), resource, oneMonth, Widgets.spacer(), table.tools()),
                         tabs,
                         table,
                         remark,
@@ -110,9 +107,9 @@ final class RecordsPanel extends VBox {
     }
 
     void render() {
-        rendering = true;
+
         Widgets.offer(resource, model.resources(), model.resource());
-        rendering = false;
+
         titles = model.tabs();
         String tab = model.tab();
         tabs.show(titles, titles.indexOf(tab));
@@ -121,11 +118,11 @@ final class RecordsPanel extends VBox {
         Widgets.reveal(oneMonth, grid.isPresent() && model.month().isPresent());
         model.month().ifPresent(month -> oneMonth.setText(Text.month(month) + " only"));
         String title = tab.equals(RecordsModel.CORRECTIONS) ? tab : model.resource() + " " + tab;
-        if (!title.equals(showing)
+        if (showing.isStale(title)
                 || picked >= grid.map(each -> each.rows().size()).orElse(listed.size())) {
             picked = -1;
         }
-        showing = title;
+
         table.whenEmpty(grid.map(each -> "No " + each.kind().noun() + " here yet.")
                 .orElse("No record has been added, changed or deleted."));
         table.show(title, model.table(), picked, row -> {
@@ -163,8 +160,7 @@ final class RecordsPanel extends VBox {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
-        remark.setText(said);
-        Widgets.reveal(remark, !said.isEmpty());
+        Widgets.say(remark, said);
     }
 
     private List<RecordRow> pickedRows() {
@@ -184,26 +180,6 @@ final class RecordsPanel extends VBox {
                         pickedRows().stream().flatMap(row -> Stream.ofNullable(row.correction())),
                         pickedVerdicts().stream().map(Verdict::correction))
                 .toList();
-    }
-
-    private void pickTab(int index) {
-        model.pickTab(titles.get(index));
-    }
-
-    private void showCorrections() {
-        model.showCorrections();
-    }
-
-    private void delete() {
-        model.delete(pickedRows());
-    }
-
-    private void undo() {
-        model.undo(pickedCorrections());
-    }
-
-    private void keep() {
-        model.keep(pickedCorrections());
     }
 
     private void openForm(@Nullable RecordRow row, @Nullable Column focus) {

@@ -10,10 +10,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import raworkbench.app.help.Manual;
 import raworkbench.core.Text;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Widgets;
@@ -28,7 +28,7 @@ public final class ManualPage implements PageView {
     private final Map<String, Button> buttons = new LinkedHashMap<>();
     private final ScrollPane scroll = new ScrollPane();
     private final HBox root;
-    private String shown = "";
+    private final Drawn drawn = new Drawn();
 
     public ManualPage(PageContext context) {
         workspace = context.workspace();
@@ -38,12 +38,10 @@ public final class ManualPage implements PageView {
             part.pages().forEach((path, title) -> list.getChildren().add(button(path, title)));
         }
         scroll.setFitToWidth(true);
-        ScrollPane pages = new ScrollPane(list);
-        pages.setFitToWidth(true);
+        ScrollPane pages = Widgets.scroll(list);
         pages.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(pages, Priority.ALWAYS);
-        VBox contents = Widgets.panel(pages);
-        contents.setMinWidth(Region.USE_PREF_SIZE);
+        VBox contents = Widgets.whole(Widgets.panel(pages));
         root = new HBox(8, contents, Widgets.growing(Widgets.panel(Widgets.growing(scroll))));
         root.getStyleClass().add("page");
         root.getStylesheets()
@@ -51,8 +49,7 @@ public final class ManualPage implements PageView {
     }
 
     private Button button(String path, String title) {
-        Button button =
-                Widgets.withId("manual-" + Text.key(title), Widgets.button(title, null, () -> open(workspace, path)));
+        Button button = Widgets.button("manual-" + Text.key(title), title, null, () -> open(workspace, path));
         button.getStyleClass().addAll("nav", "manual-entry");
         button.setMaxWidth(Double.MAX_VALUE);
         buttons.put(path, button);
@@ -69,8 +66,7 @@ public final class ManualPage implements PageView {
         String target = workspace.position().choice(READING);
         String[] parts = target.split("#", 2);
         String path = buttons.containsKey(parts[0]) ? parts[0] : Manual.START;
-        if (!target.equals(shown) || scroll.getContent() == null) {
-            shown = target;
+        if (drawn.isStale(target)) {
             buttons.forEach((page, button) -> Widgets.mark(button, "picked", page.equals(path)));
             VBox text = MarkdownView.of(path, link -> open(workspace, link));
             scroll.setContent(text);

@@ -6,11 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -49,20 +47,17 @@ public final class CaseActions {
     }
 
     public void open(StoredCase stored) {
-        load("Opening " + stored.name(), progress -> OpenedCase.open(cases, stored, progress));
+        workspace.load("Opening " + stored.name(), progress -> OpenedCase.open(cases, stored, progress), () -> {});
     }
 
     public void open(Sample sample, Page page) {
-        workspace.load(
-                "Opening the sample",
-                progress -> Optional.of(sample.open(cases, progress)),
-                () -> workspace.show(page));
+        workspace.load("Opening the sample", progress -> sample.open(cases, progress), () -> workspace.show(page));
     }
 
     public void create(String name) {
         workspace.load(
                 "Making the case",
-                progress -> Optional.of(OpenedCase.open(cases, cases.create(name), progress)),
+                progress -> OpenedCase.open(cases, cases.create(name), progress),
                 () -> workspace.show(Page.DATA));
     }
 
@@ -109,7 +104,8 @@ public final class CaseActions {
                         cases.delete(loaded.stored());
                         return cases.all().stream()
                                 .findFirst()
-                                .map(next -> OpenedCase.open(cases, next, Progress.NONE));
+                                .map(next -> OpenedCase.open(cases, next, Progress.NONE))
+                                .orElse(null);
                     },
                     () -> {});
         });
@@ -118,8 +114,8 @@ public final class CaseActions {
     public void openFile(Path file) {
         workspace.load(
                 "Opening " + file.getFileName(),
-                progress -> Optional.of(OpenedCase.open(
-                        cases, CaseFiles.open(cases, file, progress).get(0), Progress.NONE)),
+                progress -> OpenedCase.open(
+                        cases, CaseFiles.open(cases, file, progress).get(0), Progress.NONE),
                 workspace::sayWhatItHolds);
     }
 
@@ -300,13 +296,6 @@ public final class CaseActions {
     }
 
     private void change(String doing, BiFunction<OpenedCase, Progress, OpenedCase> work) {
-        // It starts from the case as the work before it left it, which the window may not have heard of yet.
-        workspace
-                .loaded()
-                .ifPresent(loaded -> load(doing, progress -> work.apply(workspace.latest(loaded.opened()), progress)));
-    }
-
-    private void load(String doing, Function<Progress, OpenedCase> work) {
-        workspace.load(doing, progress -> Optional.of(work.apply(progress)), () -> {});
+        workspace.change(doing, work, () -> {});
     }
 }

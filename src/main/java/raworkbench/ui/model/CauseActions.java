@@ -2,7 +2,6 @@ package raworkbench.ui.model;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.check.Check;
 import raworkbench.app.operation.Link;
@@ -48,13 +47,10 @@ public record CauseActions(Workspace workspace) {
         // The page opens on its largest difference, so the line has to be picked to stay in view once it matches.
         workspace.go(AnalysisModel.atRow(
                 workspace.position(), new Check(), "line", line.finding().key().toString()));
-        workspace.load(
+        workspace.change(
                 "Accepting the cause",
-                progress -> Optional.of(acceptance.saveTo(
-                        workspace.cases(),
-                        workspace.latest(loaded.opened()),
-                        loaded.study().layers().scenario(),
-                        progress)),
+                (opened, progress) -> acceptance.saveTo(
+                        workspace.cases(), opened, loaded.study().layers().scenario(), progress),
                 () -> {
                     workspace.edit(history -> history.discard(line::hasCauseWith));
                     if (workspace.history().edits().isEmpty()) {

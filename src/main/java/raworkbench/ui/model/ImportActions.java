@@ -1,7 +1,6 @@
 package raworkbench.ui.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +55,7 @@ public final class ImportActions {
                                 ImportQuestions.about(incoming, everySheet, new SavedMappings(cases).all(), progress),
                                 workspace.tasks(),
                                 (choices, done, refused) -> new Attempt(
+                                                workspace,
                                                 "Importing",
                                                 caseName,
                                                 dialogs,
@@ -79,6 +79,7 @@ public final class ImportActions {
                                 dialogs.assist(assistant);
                             } else {
                                 new Attempt(
+                                                workspace,
                                                 "Importing",
                                                 caseName,
                                                 dialogs,
@@ -107,6 +108,7 @@ public final class ImportActions {
         workspace
                 .loaded()
                 .ifPresent(loaded -> new Attempt(
+                                workspace,
                                 "Re-importing",
                                 loaded.stored().name(),
                                 dialogs,
@@ -120,55 +122,38 @@ public final class ImportActions {
 
     /** Answers questions about the rows that the open case holds. */
     public void answer(Answers answers) {
-        workspace
-                .loaded()
-                .ifPresent(loaded -> workspace.load(
-                        "Saving the answers",
-                        progress -> {
-                            cases.answer(loaded.stored(), answers);
-                            // This cannot be cancelled, because the window must show what the store now holds.
-                            return Optional.of(OpenedCase.open(cases, loaded.stored(), Progress.NONE));
-                        },
-                        () -> workspace.tasks().say("The answers are saved.")));
+        workspace.change(
+                "Saving the answers",
+                (opened, progress) -> {
+                    cases.answer(opened.stored(), answers);
+                    // This cannot be cancelled, because the window must show what the store now holds.
+                    return OpenedCase.open(cases, opened.stored(), Progress.NONE);
+                },
+                () -> workspace.tasks().say("The answers are saved."));
     }
 
     private interface Work {
         OpenedCase run(ImportFiles files, Answers answers, boolean replacing);
     }
 
-    /** An import that is tried again each time that the user has answered what stopped it. */
-    private final class Attempt {
-        private final String doing;
-        private final String caseName;
-        private final ImportDialogs dialogs;
-        private final @Nullable Runnable assist;
-        private final Work work;
-        private final Runnable done;
-        private final Predicate<Tasks.Failure> handled;
-
-        /** {@code handled} sees the failures that no answer mends. */
-        Attempt(
-                String doing,
-                String caseName,
-                ImportDialogs dialogs,
-                @Nullable Runnable assist,
-                Work work,
-                Runnable done,
-                Predicate<Tasks.Failure> handled) {
-            this.doing = doing;
-            this.caseName = caseName;
-            this.dialogs = dialogs;
-            this.assist = assist;
-            this.work = work;
-            this.done = done;
-            this.handled = handled;
-        }
+    /** An import that is tried again each time that the user has answered what stopped it. {@code handled} sees the failures that no answer mends. */
+    private record Attempt(
+            Workspace workspace,
+            String doing,
+            String caseName,
+            ImportDialogs dialogs,
+            @Nullable Runnable assist,
+            Work work,
+            Runnable done,
+            Predicate<Tasks.Failure> handled) {
 
         void run(Answers answers, boolean replacing) {
             workspace.load(
                     doing,
-                    progress -> Optional.of(work.run(
-                            new ImportFiles(cases, caseName, progress).answering(answers), answers, replacing)),
+                    progress -> work.run(
+                            new ImportFiles(workspace.cases(), caseName, progress).answering(answers),
+                            answers,
+                            replacing),
                     done,
                     failure -> {
                         if (new Questions(failure.reasons()).unanswered() > 0) {

@@ -31,10 +31,9 @@ public final class RecordActions {
     public void save(UnaryOperator<Corrections> change, Runnable after) {
         LoadedCase loaded = workspace.loaded().orElseThrow(() -> new BadInputException("No case is open."));
         Corrections unused = change.apply(loaded.study().corrections());
-        workspace.load(
+        workspace.change(
                 "Saving the correction",
-                progress ->
-                        Optional.of(workspace.latest(loaded.opened()).corrected(workspace.cases(), change, progress)),
+                (opened, progress) -> opened.corrected(workspace.cases(), change, progress),
                 after);
     }
 
@@ -56,10 +55,7 @@ public final class RecordActions {
         String name = Text.unused(
                 Text.shortened(id, 100),
                 workspace.allCases().stream().map(StoredCase::name).toList());
-        workspace.load(
-                "Making the case",
-                progress -> Optional.of(OpenedCase.create(workspace.cases(), name, corrections)),
-                show);
+        workspace.load("Making the case", progress -> OpenedCase.create(workspace.cases(), name, corrections), show);
     }
 
     /** A refusal in the words of a form, which has fields where a file has lines and columns. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -77,12 +78,13 @@ public final class Workspace implements AutoCloseable {
                             progress -> {
                                 List<StoredCase> all = cases.all();
                                 if (all.isEmpty() && !saved.containsKey(LAST_CASE)) {
-                                    return Optional.of(Sample.FILING_EXAMPLE.open(cases, progress));
+                                    return Sample.FILING_EXAMPLE.open(cases, progress);
                                 }
                                 return all.stream()
                                         .max(comparing(
                                                 each -> Long.toString(each.id()).equals(saved.get(LAST_CASE))))
-                                        .map(last -> OpenedCase.open(cases, last, progress));
+                                        .map(last -> OpenedCase.open(cases, last, progress))
+                                        .orElse(null);
                             },
                             () -> {});
                     changed();
@@ -263,7 +265,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** The case as the last background work left it, with all that has been saved to it. For the background thread. */
-    OpenedCase latest(OpenedCase known) {
+    private OpenedCase latest(OpenedCase known) {
         return (latest != null && latest.stored().id() == known.stored().id() ? latest : known)
                 .with(cases.saved(known.stored()));
     }
@@ -280,22 +282,27 @@ public final class Workspace implements AutoCloseable {
         arrive(new LoadResult(allCases, null, Position.START, null));
     }
 
-    /** Does work that ends in an open case, or in none, and then shows it. */
-    void load(String doing, Function<Progress, Optional<OpenedCase>> work, Runnable after) {
+    /** Changes the open case, if there is one, as the work before left it, which the window may not have heard of yet. */
+    void change(String doing, BiFunction<OpenedCase, Progress, OpenedCase> work, Runnable after) {
+        loaded().ifPresent(open -> load(doing, progress -> work.apply(latest(open.opened()), progress), after));
+    }
+
+    /** Does work that ends in an open case, or in null for none, and then shows it. */
+    void load(String doing, Function<Progress, @Nullable OpenedCase> work, Runnable after) {
         load(doing, work, after, failure -> false);
     }
 
     /** {@code handled} sees a failure first, and says whether it has dealt with it. */
     void load(
             String doing,
-            Function<Progress, Optional<OpenedCase>> work,
+            Function<Progress, @Nullable OpenedCase> work,
             Runnable after,
             Predicate<Tasks.Failure> handled) {
         LoadedCase before = loaded;
         tasks.run(
                 doing,
                 progress -> {
-                    latest = work.apply(progress).orElse(null);
+                    latest = work.apply(progress);
                     return prepare(latest, before);
                 },
                 arrival -> {

@@ -47,10 +47,7 @@ final class ExplanationPanels {
         tabs.rename(Tab.STEPS, "Steps");
         tabs.getStyleClass().add("slim");
 
-        costsPanel.setMinWidth(Region.USE_PREF_SIZE);
-        costsPanel
-                .prefWidthProperty()
-                .bind(bottom.widthProperty().map(width -> Math.rint(width.doubleValue() * COSTS_SHARE)));
+        Widgets.shareWidth(costsPanel, bottom, COSTS_SHARE, 0);
         costsView.setTwoLines(true);
     }
 

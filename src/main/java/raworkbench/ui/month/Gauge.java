@@ -70,8 +70,6 @@ final class Gauge extends Region {
     }
 
     private static Region part(String style) {
-        Region part = new Region();
-        part.getStyleClass().add(style);
-        return part;
+        return Widgets.styled(new Region(), style);
     }
 }

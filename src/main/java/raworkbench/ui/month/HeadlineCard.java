@@ -3,7 +3,6 @@ package raworkbench.ui.month;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -29,7 +28,7 @@ final class HeadlineCard extends VBox {
     private static final String HINT = "Show how this is worked out";
 
     private final Product product;
-    private final Hyperlink name = new Hyperlink();
+    private final Hyperlink name;
     private final Label standing = Widgets.fixed("", "chip");
     private final Label change = Widgets.fixed("", "chip", "change");
     private final Hyperlink availability;
@@ -39,7 +38,7 @@ final class HeadlineCard extends VBox {
     private final RestsOnBadge restsOn = new RestsOnBadge();
     private final Label otherwise = Widgets.label("", "minor");
     private final HBox footing = Widgets.row(8, Widgets.spacer(), otherwise);
-    private final HBox top = Widgets.row(8, name, standing, Widgets.spacer(), change);
+    private final HBox top;
     private final Gauge gauge = Widgets.growing(new Gauge());
     private @Nullable MonthModel model;
 
@@ -50,10 +49,13 @@ final class HeadlineCard extends VBox {
         HBox.setHgrow(this, Priority.ALWAYS);
         setPrefWidth(0);
         setMinWidth(0);
-        name.setText(product.title());
-        name.getStyleClass().add("product");
-        name.setMinWidth(USE_PREF_SIZE);
-        name.setOnAction(event -> requireNonNull(model).show(product));
+        name = Widgets.styled(
+                Widgets.link(
+                        product.id() + "-name",
+                        product.title(),
+                        () -> requireNonNull(model).show(product)),
+                "product");
+        top = Widgets.row(8, name, standing, Widgets.spacer(), change);
         setOnMouseClicked(event -> requireNonNull(model).show(product));
         change.setId(product.id() + "-change");
         restsOn.setId(product.id() + "-rests-on");
@@ -74,13 +76,12 @@ final class HeadlineCard extends VBox {
     }
 
     private Hyperlink figure(MonthFigure figure, String style) {
-        Hyperlink link = new Hyperlink();
-        link.setId(product.id() + "-" + figure.name().toLowerCase(Locale.ROOT));
-        link.getStyleClass().add(style);
-        link.setMinWidth(USE_PREF_SIZE);
+        Hyperlink link = Widgets.link(
+                product.id() + "-" + Text.id(figure),
+                "",
+                () -> requireNonNull(model).show(product, figure));
         link.setTooltip(Widgets.tooltip(HINT));
-        link.setOnAction(event -> requireNonNull(model).show(product, figure));
-        return link;
+        return Widgets.styled(link, style);
     }
 
     void show(MonthModel month, Optional<Money> ifNothingOffered) {

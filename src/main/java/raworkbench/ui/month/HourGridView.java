@@ -26,8 +26,9 @@ import raworkbench.ui.model.MonthModel;
 final class HourGridView extends VBox implements DataTable.Editor {
     private final DataTable table;
     private final Switcher<Market> market;
-    private final CheckBox both = new CheckBox("Edit both markets");
-    private final CheckBox allColumns = Widgets.withId("all-columns", new CheckBox("All columns"));
+    private final CheckBox both = Widgets.tick("edit-both", "Edit both markets", on -> {});
+    private final CheckBox allColumns =
+            Widgets.tick("all-columns", "All columns", on -> show(requireNonNull(this.model)));
     private final Label hint = Widgets.label("", "caption");
     private @Nullable MonthModel model;
 
@@ -37,12 +38,11 @@ final class HourGridView extends VBox implements DataTable.Editor {
         table.setEditor(this);
         table.onPaste(this::paste);
         market = new Switcher<>("market", Market.BOTH, Market::title, picked -> show(requireNonNull(model)));
-        both.setId("edit-both");
+
         both.setSelected(true);
-        both.setMinWidth(USE_PREF_SIZE);
-        allColumns.setMinWidth(USE_PREF_SIZE);
+
         Widgets.tip(allColumns, "Also show the columns that are empty all day");
-        allColumns.setOnAction(event -> show(requireNonNull(model)));
+
         getChildren().addAll(table, Widgets.row(12, market, both, allColumns, Widgets.spacer(), hint));
     }
 

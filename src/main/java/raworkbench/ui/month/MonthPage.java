@@ -14,7 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -44,9 +43,9 @@ import raworkbench.ui.common.MonthCalendar;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
-import raworkbench.ui.common.RemedyButtons;
 import raworkbench.ui.common.StudyLayout;
 import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Viewport;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.CalendarDay;
 import raworkbench.ui.model.LoadedCase;
@@ -79,8 +78,7 @@ public final class MonthPage implements PageView {
     private final StatementCard statement = new StatementCard();
     private final ExplanationPanels explanations;
     private final Switcher<Position.View> views;
-    private final HBox viewTools = Widgets.row(4);
-    private final StackPane viewport = Widgets.growing(new StackPane());
+    private final Viewport viewport = new Viewport();
     private final ChartPane chart;
     private final HourGridView hours;
     private final DataTable days;
@@ -102,10 +100,11 @@ public final class MonthPage implements PageView {
                 List.of(Position.View.values()),
                 MonthPage::title,
                 view -> requireNonNull(model).show(view));
-        VBox middle = Widgets.panel(Widgets.row(8, views, viewTools, Widgets.spacer(), whatIf), viewport, timelineView);
+        VBox middle = Widgets.panel(
+                Widgets.row(8, views, viewport.tools(), Widgets.spacer(), whatIf), viewport, timelineView);
         middle.heightProperty()
                 .addListener((property, before, height) -> timelineView.allow(height.doubleValue() * TIMELINE_SHARE));
-        root = new VBox(
+        root = Widgets.page(
                 cardRow,
                 strip,
                 new StudyLayout(
@@ -116,7 +115,6 @@ public final class MonthPage implements PageView {
                         explanations.bottom()));
         root.widthProperty()
                 .addListener((property, before, width) -> explanations.setWide(width.doubleValue() >= WIDE));
-        root.getStyleClass().add("page");
     }
 
     private static String title(Position.View view) {
@@ -178,9 +176,7 @@ public final class MonthPage implements PageView {
             statement.show(stated);
             shown.add(statement);
         }
-        if (!cardRow.getChildren().equals(shown)) {
-            cardRow.getChildren().setAll(shown);
-        }
+        Widgets.hold(cardRow, shown);
     }
 
     private void renderView(MonthModel month, CostList costs) {
@@ -195,7 +191,7 @@ public final class MonthPage implements PageView {
                         position.resource() + ", " + Text.date(position.date()),
                         day::draw,
                         x -> day.spotAt(x).ifPresent(spot -> month.pickHour(position.date(), spot.slot())));
-                display(chart, chart.menu());
+                viewport.show(chart, chart.menu());
             }
             case MONTH -> {
                 MonthChart map = month.monthChart(marked);
@@ -204,11 +200,11 @@ public final class MonthPage implements PageView {
                         map::draw,
                         at -> map.cellAt(at.getX(), at.getY())
                                 .ifPresent(cell -> month.pickHour(cell.date(), cell.slot())));
-                display(chart, chart.menu());
+                viewport.show(chart, chart.menu());
             }
             case HOURS -> {
                 hours.show(month);
-                display(hours, hours.tools());
+                viewport.show(hours, hours.tools());
             }
             case DAYS -> {
                 Assessment assessment = month.whatIf().current();
@@ -222,15 +218,8 @@ public final class MonthPage implements PageView {
                                 .orElse(-1),
                         row -> month.pickDay(
                                 lines.get(row).date(), lines.get(row).product()));
-                display(days, days.tools());
+                viewport.show(days, days.tools());
             }
-        }
-    }
-
-    private void display(Node view, Node tools) {
-        if (!viewport.getChildren().contains(view)) {
-            viewport.getChildren().setAll(view);
-            viewTools.getChildren().setAll(tools);
         }
     }
 
@@ -267,7 +256,7 @@ public final class MonthPage implements PageView {
                                                 Feather.DATABASE,
                                                 () -> context.workspace().show(Page.DATA)),
                                         EmptyState.rulesButton(context)),
-                                new RemedyButtons(context).of(assumed).stream())
+                                context.remedies().of(assumed).stream())
                         .toArray(Button[]::new));
     }
 

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.raaim.cost.Cost;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.month.CostItem;
 import raworkbench.ui.model.month.CostList;
@@ -23,13 +25,21 @@ final class SpentOnPanel extends VBox {
     private final ListView<CostItem> list = Widgets.withId("costs", Widgets.growing(new ListView<>()));
     private final Label empty = Widgets.withId("costs-empty", Widgets.paragraph("", "muted", "placeholder"));
     private @Nullable CostList model;
-    private List<List<Object>> listed = List.of();
+    private final Drawn drawn = new Drawn();
 
     SpentOnPanel() {
         Widgets.growing(this);
         list.getStyleClass().addAll("steps", "costs", Tweaks.EDGE_TO_EDGE);
         list.setPlaceholder(empty);
-        list.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        Widgets.takeKeys(
+                list,
+                Map.of(
+                        KeyCode.UP,
+                        () -> move(-1),
+                        KeyCode.DOWN,
+                        () -> move(1),
+                        KeyCode.ESCAPE,
+                        () -> requireNonNull(model).marking().clear()));
         getChildren().add(list);
     }
 
@@ -50,8 +60,7 @@ final class SpentOnPanel extends VBox {
                         item.cost().share(),
                         item.cost().lostMwDays()))
                 .toList();
-        if (!next.equals(listed)) {
-            listed = next;
+        if (drawn.isStale(next)) {
             list.getItems().setAll(costs.items());
             list.scrollTo(0);
         }
@@ -68,20 +77,10 @@ final class SpentOnPanel extends VBox {
         return costs.picked().map(costs.items()::indexOf).orElse(-1);
     }
 
-    private void onKey(KeyEvent event) {
-        if (model == null || model.items().isEmpty()) {
-            return;
+    private void move(int by) {
+        if (model != null && !model.items().isEmpty()) {
+            model.explain(model.items().get(Math.max(0, Math.min(model.items().size() - 1, pickedRow(model) + by))));
         }
-        int at = pickedRow(model);
-        switch (event.getCode()) {
-            case UP -> model.explain(model.items().get(Math.max(0, at - 1)));
-            case DOWN -> model.explain(model.items().get(Math.min(model.items().size() - 1, at + 1)));
-            case ESCAPE -> model.marking().clear();
-            default -> {
-                return;
-            }
-        }
-        event.consume();
     }
 
     /** An item, over a bar that shows its part of all that was lost. */

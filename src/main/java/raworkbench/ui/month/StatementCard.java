@@ -38,7 +38,12 @@ final class StatementCard extends VBox {
             Widgets.mark(compared, "edited", lines.edited());
             getChildren()
                     .setAll(
-                            Widgets.row(8, title, version, Widgets.spacer(), open(lines, only)),
+                            Widgets.row(
+                                    8,
+                                    title,
+                                    version,
+                                    Widgets.spacer(),
+                                    Widgets.styled(link("statement-open", "Check it →", lines, only), "onward")),
                             Widgets.row(10, amount(lines, only, "big"), Widgets.spacer(), difference(only)),
                             compared);
         } else if (!charges.isEmpty()) {
@@ -81,24 +86,19 @@ final class StatementCard extends VBox {
 
     private static Node amount(StatementLines lines, StatedCharge charge, String style) {
         StatementLine stated = charge.stated();
-        Hyperlink link = link(stated == null ? "No charge" : stated.amount().toString(), lines, charge);
-        link.setId("statement-" + Text.key(charge.title()));
-        link.getStyleClass().add(style);
-        return link;
+        return Widgets.styled(
+                link(
+                        "statement-" + Text.key(charge.title()),
+                        stated == null ? "No charge" : stated.amount().toString(),
+                        lines,
+                        charge),
+                style);
     }
 
-    private static Node open(StatementLines lines, StatedCharge charge) {
-        Hyperlink link = Widgets.withId("statement-open", link("Check it →", lines, charge));
-        link.getStyleClass().add("onward");
-        return link;
-    }
-
-    private static Hyperlink link(String text, StatementLines lines, StatedCharge charge) {
-        Hyperlink link = new Hyperlink(text);
-        link.setMinWidth(USE_PREF_SIZE);
-        link.setOnAction(event -> lines.open(charge));
-        Widgets.tip(link, lines.computed() + ": " + ours(charge) + ". Open the line on the Statement page.");
-        return link;
+    private static Hyperlink link(String id, String text, StatementLines lines, StatedCharge charge) {
+        return Widgets.tip(
+                Widgets.link(id, text, () -> lines.open(charge)),
+                lines.computed() + ": " + ours(charge) + ". Open the line on the Statement page.");
     }
 
     private static Node difference(StatedCharge charge) {
@@ -106,7 +106,6 @@ final class StatementCard extends VBox {
                 charge.difference().isZero() ? "Matches" : charge.difference().signed(), "chip");
         chip.setId("statement-" + Text.key(charge.title()) + "-difference");
         Widgets.mark(chip, "differs", !charge.difference().isZero());
-        Widgets.tip(chip, "The statement less the computed amount");
-        return chip;
+        return Widgets.tip(chip, "The statement less the computed amount");
     }
 }

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -26,7 +27,6 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.month.Marking;
 import raworkbench.ui.model.month.Timeline;
 import raworkbench.ui.model.month.TimelineItem;
-import raworkbench.ui.model.month.TimelineItem.Lane;
 import raworkbench.ui.model.month.TimelineItem.Span;
 
 /** The month's outages and substitutions as bars. One is picked by a click or with the arrow keys. */
@@ -41,12 +41,11 @@ final class TimelineView extends VBox {
 
     private final Label caption = Widgets.withId("timeline-caption", Widgets.label("", "caption"));
     private final Tooltip wholeCaption = Widgets.tooltip("");
-    private final Button clear = Widgets.withId(
+    private final Button clear = Widgets.iconButton(
             "unmark",
-            Widgets.iconButton(
-                    Feather.X,
-                    "Stop marking these hours (Esc)",
-                    () -> requireNonNull(this.marking).clear()));
+            Feather.X,
+            "Stop marking these hours (Esc)",
+            () -> requireNonNull(this.marking).clear());
     private final HBox legend = Widgets.row(10);
     private final Region pickedDay = new Region();
     private final List<Bar> bars = new ArrayList<>();
@@ -68,7 +67,8 @@ final class TimelineView extends VBox {
         track.setFocusTraversable(true);
         track.setPrefWidth(0);
         track.setMinHeight(USE_PREF_SIZE);
-        track.setOnKeyPressed(this::onKey);
+        Widgets.takeKeys(
+                track, Map.of(KeyCode.LEFT, () -> move(-1), KeyCode.RIGHT, () -> move(1), KeyCode.ESCAPE, clear::fire));
         pickedDay.getStyleClass().add("picked-day");
         caption.setTooltip(wholeCaption);
         HBox heading = Widgets.row(6, caption, clear, Widgets.spacer(), legend);
@@ -126,7 +126,7 @@ final class TimelineView extends VBox {
                         .map(Span::kind)
                         .distinct()
                         .sorted()
-                        .map(TimelineView::legendEntry)
+                        .map(kind -> Widgets.swatch(kind.title(), "span", Text.id(kind), "shade-2"))
                         .toList());
     }
 
@@ -139,14 +139,6 @@ final class TimelineView extends VBox {
             requireNonNull(marking).toggle(item);
         });
         return bar;
-    }
-
-    private static Label legendEntry(Lane kind) {
-        Region swatch = new Region();
-        swatch.getStyleClass().addAll("span", "swatch", Text.id(kind), "shade-2");
-        Label entry = Widgets.fixed(kind.title(), "caption");
-        entry.setGraphic(swatch);
-        return entry;
     }
 
     private int lanes() {
@@ -188,29 +180,17 @@ final class TimelineView extends VBox {
     private static String textWithin(Bar bar, double width) {
         String number = Text.brief(Mw.value(bar.span().mw()));
         return Stream.of(bar.item().brief() + ", " + number + " MW", number + " MW", number)
-                .filter(words -> {
-                    javafx.scene.text.Text measured = new javafx.scene.text.Text(words);
-                    measured.setFont(BAR_FONT);
-                    return measured.getLayoutBounds().getWidth() + (words.equals(number) ? 3 : 12) < width;
-                })
+                .filter(words -> Fonts.width(words, BAR_FONT) + (words.equals(number) ? 3 : 12) < width)
                 .findFirst()
                 .orElse("");
     }
 
-    private void onKey(KeyEvent event) {
+    private void move(int by) {
         if (timeline == null || marking == null || timeline.lanes().isEmpty()) {
             return;
         }
         List<TimelineItem> items = timeline.items();
         int at = items.stream().map(marking::isPicked).toList().indexOf(true);
-        switch (event.getCode()) {
-            case LEFT -> marking.pick(items.get(Math.max(0, at - 1)));
-            case RIGHT -> marking.pick(items.get(Math.min(items.size() - 1, at + 1)));
-            case ESCAPE -> marking.clear();
-            default -> {
-                return;
-            }
-        }
-        event.consume();
+        marking.pick(items.get(Math.max(0, Math.min(items.size() - 1, at + by))));
     }
 }

@@ -23,7 +23,7 @@ import raworkbench.ui.model.MonthModel;
 final class WhatIfBar extends HBox {
     private final PageContext context;
     private final Supplier<HourWindow> hours;
-    private final MenuButton edits = new MenuButton();
+    private final MenuButton edits = Widgets.styled(Widgets.menu("edits", "", null), Styles.FLAT, Styles.SMALL);
     private final Button undo;
     private final Button redo;
     private @Nullable MonthModel model;
@@ -33,30 +33,24 @@ final class WhatIfBar extends HBox {
         this.context = context;
         this.hours = hours;
         setAlignment(Pos.CENTER_RIGHT);
-        Button ask = Widgets.withId("what-if", Widgets.button("What if…", Feather.EDIT_3, this::ask));
-        ask.getStyleClass().add(Styles.SMALL);
+        Button ask = Widgets.smallButton("what-if", "What if…", Feather.EDIT_3, this::ask);
         ask.setTooltip(Widgets.tooltip("Change bids, showings or outages over a range of hours (Ctrl+E)"));
-        undo = Widgets.withId(
+        undo = Widgets.iconButton(
                 "undo",
-                Widgets.iconButton(
-                        Feather.CORNER_UP_LEFT,
-                        "Undo (Ctrl+Z)",
-                        () -> requireNonNull(model).undo()));
-        redo = Widgets.withId(
+                Feather.CORNER_UP_LEFT,
+                "Undo (Ctrl+Z)",
+                () -> requireNonNull(model).undo());
+        redo = Widgets.iconButton(
                 "redo",
-                Widgets.iconButton(
-                        Feather.CORNER_UP_RIGHT,
-                        "Redo (Ctrl+Y)",
-                        () -> requireNonNull(model).redo()));
-        edits.setId("edits");
-        edits.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
-        edits.setMinWidth(USE_PREF_SIZE);
-        Button workbook = Widgets.withId(
+                Feather.CORNER_UP_RIGHT,
+                "Redo (Ctrl+Y)",
+                () -> requireNonNull(model).redo());
+
+        Button workbook = Widgets.iconButton(
                 "workbook",
-                Widgets.iconButton(
-                        Feather.GRID,
-                        "Save the month as a workbook of live formulas…",
-                        () -> context.save(requireNonNull(model).title(), model::saveWorkbook, "xlsx")));
+                Feather.GRID,
+                "Save the month as a workbook of live formulas…",
+                () -> context.save(requireNonNull(model).title(), model::saveWorkbook, "xlsx"));
         getChildren().addAll(edits, undo, redo, ask, workbook);
     }
 

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,6 +29,7 @@ import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Stepper;
 import raworkbench.ui.common.StudyLayout;
 import raworkbench.ui.common.Switcher;
+import raworkbench.ui.common.Viewport;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.NetLoadModel;
 import raworkbench.ui.model.Page;
@@ -61,8 +60,7 @@ public final class NetLoadPage implements PageView {
     private final DataTable table;
     private final DataTable ranking;
     private final Switcher<Summary> summary;
-    private final HBox summaryTools = Widgets.row(4);
-    private final StackPane summaryView = Widgets.growing(new StackPane());
+    private final Viewport summaryView = new Viewport();
     private @Nullable NetLoadModel model;
 
     public NetLoadPage(PageContext context) {
@@ -79,16 +77,15 @@ public final class NetLoadPage implements PageView {
                 picked -> renderSummary(requireNonNull(model)));
         VBox day = Widgets.growing(
                 Widgets.panel(Widgets.row(8, dayTitle, restsOn, Widgets.spacer(), dayChart.menu()), dayChart));
-        VBox months = Widgets.panel(Widgets.row(8, summary, Widgets.spacer(), summaryTools), summaryView);
+        VBox months = Widgets.panel(Widgets.row(8, summary, Widgets.spacer(), summaryView.tools()), summaryView);
         VBox figures = new VBox(8, day, months);
         months.minHeightProperty().bind(figures.heightProperty().map(height -> Math.rint(height.doubleValue() * 0.43)));
         ranking = new DataTable(context, "ranking");
         VBox list = Widgets.panel(Widgets.label("The month's ramps, largest first", "panel-title"), ranking);
-        root = new VBox(
+        root = Widgets.page(
                 strip,
                 new StudyLayout(
                         Widgets.label("Largest ramp by day, GW", "panel-title"), calendar, list, figures, stepper));
-        root.getStyleClass().add("page");
     }
 
     @Override
@@ -130,12 +127,12 @@ public final class NetLoadPage implements PageView {
 
     private void renderSummary(NetLoadModel load) {
         MonthlyRampChart monthly = load.monthlyChart();
-        boolean asChart = summary.selected() == Summary.CHART;
-        if (asChart) {
+        if (summary.selected() == Summary.CHART) {
             monthlyChart.show(
                     "Largest three-hour ramp by month",
                     monthly::draw,
                     x -> monthly.rampAt(x).ifPresent(ramp -> load.pickDay(ramp.date())));
+            summaryView.show(monthlyChart, monthlyChart.menu());
         } else {
             boolean byDay = summary.selected() == Summary.DAYS;
             List<Ramp> ramps = byDay ? load.days() : monthly.monthly();
@@ -150,11 +147,7 @@ public final class NetLoadPage implements PageView {
                     load.table(ramps, !byDay),
                     picked,
                     row -> load.pickDay(ramps.get(row).date()));
-        }
-        Node view = asChart ? monthlyChart : table;
-        if (!summaryView.getChildren().contains(view)) {
-            summaryView.getChildren().setAll(view);
-            summaryTools.getChildren().setAll(asChart ? monthlyChart.menu() : table.tools());
+            summaryView.show(table, table.tools());
         }
     }
 

@@ -20,8 +20,7 @@ final class AttentionPanel extends VBox {
     private final PageContext context;
     private final AnalysisModel model;
     private final DataTable table;
-    private final Button open =
-            Widgets.withId("open-concern", Widgets.smallButton("", Feather.ARROW_RIGHT, this::open));
+    private final Button open = Widgets.smallButton("open-concern", "", Feather.ARROW_RIGHT, this::open);
     private List<Concern> concerns = List.of();
     private int picked;
 
@@ -35,7 +34,7 @@ final class AttentionPanel extends VBox {
                 .addAll(
                         Widgets.row(
                                 8,
-                                Widgets.fixed(OverviewView.ATTENTION.title(), "panel-title"),
+                                Widgets.title(OverviewView.ATTENTION.title()),
                                 Widgets.spacer(),
                                 open,
                                 table.tools()),

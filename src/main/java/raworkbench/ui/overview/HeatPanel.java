@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -16,6 +15,7 @@ import raworkbench.app.overview.ResourceRow;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Tabs;
@@ -34,8 +34,8 @@ final class HeatPanel extends VBox {
     private final Tabs measure;
     private final RestsOnBadge restsOn = new RestsOnBadge();
     private final HBox legend = Widgets.row(10);
-    private @Nullable OutcomeTable<?> shown;
-    private long shownCase;
+    private final Drawn drawn = new Drawn();
+    private final Drawn filtered = new Drawn();
 
     HeatPanel(PageContext context, AnalysisModel model) {
         this.context = context;
@@ -46,7 +46,7 @@ final class HeatPanel extends VBox {
                 .addAll(
                         Widgets.row(
                                 10,
-                                Widgets.fixed("Resources by month", "panel-title"),
+                                Widgets.title("Resources by month"),
                                 measure,
                                 restsOn,
                                 Widgets.spacer(),
@@ -59,13 +59,10 @@ final class HeatPanel extends VBox {
     void show(Outcome outcome, DetailLevel picked) {
         int index = Math.max(0, LEVELS.indexOf(picked));
         OutcomeTable<?> level = outcome.level(LEVELS.get(index).id());
-        if (level.equals(shown)) {
+        if (!drawn.isStale(level)) {
             return;
         }
-        shown = level;
-        long caseId = context.workspace().loaded().orElseThrow().stored().id();
-        if (caseId != shownCase) {
-            shownCase = caseId;
+        if (filtered.isStale(context.workspace().loaded().orElseThrow().stored().id())) {
             table.clearFilter();
         }
         measure.show(LEVELS.stream().map(DetailLevel::title).toList(), index);

@@ -3,37 +3,30 @@ package raworkbench.ui.overview;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.overview.OverviewView;
-import raworkbench.core.Notice;
 import raworkbench.core.Text;
-import raworkbench.ui.analysis.StandIn;
+import raworkbench.ui.analysis.OperationPage;
+import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
-import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.StatTile;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.AnalysisModel;
-import raworkbench.ui.model.OperationRun;
 import raworkbench.ui.model.Page;
 
 /** A whole case at a glance: a heat map of resources by months, what needs attention, and totals by month and by nature of work. */
-public final class OverviewPage implements PageView {
+public final class OverviewPage extends OperationPage {
     private static final double TOTALS_SHARE = 0.32;
     private static final double LEAST_TOTALS_SHARE = 0.27;
 
     /** The share of the height that the list of concerns may take from a heat map that needs it all. */
     private static final double ATTENTION_SHARE = 0.36;
 
-    private final PageContext context;
-    private final AnalysisModel model;
     private final HBox stats = new HBox(8);
     private final NoticeStrip strip;
     private final HeatPanel heat;
@@ -42,27 +35,20 @@ public final class OverviewPage implements PageView {
     private final VBox left;
     private final VBox right;
     private final HBox body;
-    private final Button brief;
+
     private final VBox root;
-    private List<?> drawnFor = List.of();
+    private final Drawn drawn = new Drawn();
 
     public OverviewPage(PageContext context) {
-        this.context = context;
+        super(context, Page.OVERVIEW);
         strip = new NoticeStrip(context);
-        model = new AnalysisModel(context.workspace(), Page.OVERVIEW);
+
         heat = new HeatPanel(context, model);
         attention = new AttentionPanel(context, model);
         totals = Stream.of(OverviewView.MONTH, OverviewView.NATURE)
                 .map(level -> new TotalsPanel(context, level, link -> model.follow((Link.ToLevel) link)))
                 .toList();
-        brief = Widgets.withId(
-                "brief",
-                Widgets.smallButton(
-                        "Brief…",
-                        Feather.FILE_TEXT,
-                        () -> context.save(
-                                model.operation().title(), model.run().brief(), "html")));
-        Widgets.tip(brief, "Save these figures, charts and tables as one HTML file");
+
         left = Widgets.growing(new VBox(8, heat, attention) {
             @Override
             protected void layoutChildren() {
@@ -76,24 +62,18 @@ public final class OverviewPage implements PageView {
         right.setMinWidth(0);
 
         HBox.setHgrow(stats, Priority.ALWAYS);
-        root = new VBox(Widgets.row(8, stats, brief), strip, body);
-        root.getStyleClass().add("page");
+        root = Widgets.page(Widgets.row(8, stats, brief), strip, body);
     }
 
     @Override
     public Node render() {
-        model.refresh();
-        Outcome outcome = model.outcome().orElse(null);
-        if (outcome == null) {
-            return StandIn.of(context, Page.OVERVIEW, model);
-        }
-        root.setOpacity(model.run().state() == OperationRun.State.WORKING ? 0.6 : 1);
-        brief.setDisable(model.run().state() != OperationRun.State.DONE);
+        return outcomeOrStandIn(this::draw);
+    }
+
+    private Node draw(Outcome outcome) {
         heat.show(outcome, model.level().level());
         shareWidth();
-        List<?> drawn = List.of(outcome.levels(), context.theme().get());
-        if (!drawn.equals(drawnFor)) {
-            drawnFor = drawn;
+        if (drawn.isStale(outcome.levels(), context.theme().get())) {
             stats.getChildren().setAll(outcome.stats().stream().map(this::tile).toList());
             strip.show(outcome.notices());
             attention.show(outcome);
@@ -125,15 +105,5 @@ public final class OverviewPage implements PageView {
                 Math.rint(Math.min(heat.fullHeight(), room - Math.min(attention.fullHeight(), room * ATTENTION_SHARE)));
         heat.setPrefHeight(forHeat);
         attention.setPrefHeight(room - forHeat);
-    }
-
-    @Override
-    public void leave() {
-        model.run().leave();
-    }
-
-    @Override
-    public List<Notice> notices() {
-        return model.outcome().map(Outcome::notices).orElse(List.of());
     }
 }

@@ -54,7 +54,7 @@ final class TotalsPanel extends VBox {
                 .addAll(
                         Widgets.row(
                                 4,
-                                Widgets.fixed(level.title(), "panel-title"),
+                                Widgets.title(level.title()),
                                 mark,
                                 Widgets.spacer(),
                                 table.tools(),

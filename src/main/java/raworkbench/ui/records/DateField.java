@@ -30,7 +30,7 @@ final class DateField extends StackPane {
                 text.setText(day.toString());
             }
         });
-        Button open = Widgets.iconButton(Feather.CALENDAR, "Pick a date", this::openCalendar);
+        Button open = Widgets.iconButton("pick-date", Feather.CALENDAR, "Pick a date", this::openCalendar);
         setAlignment(open, Pos.CENTER_RIGHT);
         getChildren().addAll(calendar, text, open);
     }

@@ -27,7 +27,7 @@ public final class NewResourceForm {
     private NewResourceForm() {}
 
     public static Button button(PageContext context) {
-        return Widgets.withId("new-resource", Widgets.button(TITLE, Feather.PLUS_SQUARE, () -> show(context)));
+        return Widgets.button("new-resource", TITLE, Feather.PLUS_SQUARE, () -> show(context));
     }
 
     public static void show(PageContext context) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.correction.Correctable;
@@ -22,6 +20,8 @@ import raworkbench.ui.model.RecordsModel;
 public final class RecordForm {
     /** With more fields than this, two columns would be too tall for a small screen. */
     private static final int MOST_IN_TWO_COLUMNS = 12;
+
+    private static final double BETWEEN_ROWS = 8;
 
     private RecordForm() {}
 
@@ -58,12 +58,13 @@ public final class RecordForm {
             (kind.requires(column) ? group : optional).add(field);
         }
         int across = columns.size() > MOST_IN_TWO_COLUMNS ? 3 : 2;
-        VBox form = new VBox(10, grid(required, across));
+        VBox form = new VBox(10, Widgets.grid(required, across, BETWEEN_ROWS));
         if (!dates.isEmpty()) {
-            form.getChildren().add(grid(dates, across));
+            form.getChildren().add(Widgets.grid(dates, across, BETWEEN_ROWS));
         }
         if (!optional.isEmpty()) {
-            form.getChildren().addAll(Widgets.label("Optional", "panel-title"), grid(optional, across));
+            form.getChildren()
+                    .addAll(Widgets.label("Optional", "panel-title"), Widgets.grid(optional, across, BETWEEN_ROWS));
         }
         form.getChildren().add(Widgets.paragraph(advice(kind, row), "caption"));
         Column first = focus != null
@@ -89,18 +90,5 @@ public final class RecordForm {
                 + (row == null || row.source().isEmpty()
                         ? "It becomes part of the case's data, and can be undone."
                         : "The imported record is kept, and the change can be undone.");
-    }
-
-    private static GridPane grid(List<Node> fields, int across) {
-        GridPane grid = new GridPane(12, 8);
-        for (int i = 0; i < across; i++) {
-            ColumnConstraints share = new ColumnConstraints();
-            share.setPercentWidth(100.0 / across);
-            grid.getColumnConstraints().add(share);
-        }
-        for (int i = 0; i < fields.size(); i++) {
-            grid.add(fields.get(i), i % across, i / across);
-        }
-        return grid;
     }
 }

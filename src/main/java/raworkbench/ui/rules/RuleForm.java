@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -47,14 +46,13 @@ final class RuleForm extends VBox {
         this.context = context;
         getStyleClass().add("panel");
         setPadding(new Insets(10, 12, 4, 12));
-        set = Widgets.withId("rule-set", Widgets.button("Set for this case", Feather.CHECK, this::set));
+        set = Widgets.button("rule-set", "Set for this case", Feather.CHECK, this::set);
         set.getStyleClass().add(Styles.ACCENT);
-        remove = Widgets.withId(
+        remove = Widgets.button(
                 "rule-remove",
-                Widgets.button(
-                        "Remove my value",
-                        Feather.ROTATE_CCW,
-                        () -> context.actions().removeRule(requireNonNull(rule))));
+                "Remove my value",
+                Feather.ROTATE_CCW,
+                () -> context.actions().removeRule(requireNonNull(rule)));
         List.of(typed, from, to).forEach(field -> field.setOnAction(event -> set()));
         chosen.setMaxWidth(Double.MAX_VALUE);
         VBox value = Widgets.captioned("Value", new StackPane(typed, chosen));
@@ -71,9 +69,7 @@ final class RuleForm extends VBox {
     }
 
     static String status(RuleValue value) {
-        return value.status() == RuleValue.Status.SET
-                ? "Set by you"
-                : Text.capitalized(value.status().name().toLowerCase(Locale.ROOT));
+        return value.status() == RuleValue.Status.SET ? "Set by you" : Text.capitalized(Text.id(value.status()));
     }
 
     /** Shows a value. {@code removable} says that it was set here, rather than published or imported. */
@@ -127,8 +123,7 @@ final class RuleForm extends VBox {
     }
 
     private static TextField month(String id) {
-        TextField field = Widgets.withId(id, new TextField());
-        field.setPromptText("YYYY-MM");
+        TextField field = Widgets.field(id, "", "YYYY-MM");
         field.setPrefWidth(140);
         return field;
     }

@@ -46,10 +46,9 @@ public final class RulesPage implements PageView {
         form = new RuleForm(context);
         scope = new Switcher<>("scope", List.of(Scope.values()), each -> "Every value", each -> render());
         Label legend = Widgets.label("Assumed values are not confirmed by CAISO. Set your own below.", "caption");
-        root = new VBox(
+        root = Widgets.page(
                 Widgets.growing(Widgets.panel(Widgets.row(12, scope, legend, Widgets.spacer(), table.tools()), table)),
                 form);
-        root.getStyleClass().add("page");
     }
 
     @Override

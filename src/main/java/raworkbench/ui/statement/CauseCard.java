@@ -39,7 +39,6 @@ final class CauseCard extends VBox {
     private final FlowPane buttons = new FlowPane(6, 4);
     private final Label tried = Widgets.fixed("Being tried", "chip");
     private final Label limits = Widgets.paragraph("", "caption");
-    private boolean rendering;
 
     CauseCard(PageContext context, CausesModel model, int index, ToggleGroup group) {
         super(4);
@@ -53,17 +52,14 @@ final class CauseCard extends VBox {
         name = Widgets.withId("cause-" + index, new RadioButton(Text.capitalized(cause.causes())));
         name.setToggleGroup(group);
         name.selectedProperty().addListener((property, before, selected) -> {
-            if (selected && !rendering) {
+            if (selected && model.picked() != index) {
                 model.pick(index);
             }
         });
         setOnMouseClicked(event -> name.setSelected(true));
         getChildren()
                 .add(Widgets.row(
-                        8,
-                        model.causes().size() > 1 ? name : Widgets.fixed(name.getText(), "panel-title"),
-                        Widgets.spacer(),
-                        tried));
+                        8, model.causes().size() > 1 ? name : Widgets.title(name.getText()), Widgets.spacer(), tried));
         for (int at = 0; at < cause.reasons().size(); at++) {
             Reason reason = cause.reasons().get(at);
             Money part = reason.part();
@@ -86,17 +82,13 @@ final class CauseCard extends VBox {
         picker.setMaxWidth(Double.MAX_VALUE);
         picker.setTooltip(Widgets.tooltip(
                 "Each of these " + reason.ways().size() + " changes gives the same amount. Pick the one to try."));
-        picker.valueProperty().addListener((property, before, way) -> {
-            if (!rendering && way != null) {
-                model.pickWay(at, way);
-            }
-        });
+        Widgets.onPick(picker, way -> model.pickWay(at, way));
         pickers.add(picker);
         return picker;
     }
 
     void render() {
-        rendering = true;
+
         boolean picked = model.picked() == index;
         name.setSelected(picked);
         Widgets.mark(this, "picked", picked);
@@ -107,16 +99,14 @@ final class CauseCard extends VBox {
             picker.setId(picked ? "way-" + at : null);
             Widgets.reveal(picker, !ways.isEmpty() && picker.getItems().size() > 1);
             if (!ways.isEmpty()) {
-                picker.setValue(ways.get(at));
+                Widgets.offer(picker, picker.getItems(), ways.get(at));
             }
         }
         buttons.getChildren().clear();
-        limits.setText("");
+        Widgets.say(limits, "");
         limits.setId(picked ? "cause-limits" : null);
         model.offer().filter(offer -> picked).ifPresent(this::offer);
         Widgets.reveal(buttons, !buttons.getChildren().isEmpty());
-        Widgets.reveal(limits, !limits.getText().isEmpty());
-        rendering = false;
     }
 
     private void offer(CauseOffer offer) {
@@ -124,10 +114,8 @@ final class CauseCard extends VBox {
         String undone = "";
         if (!offer.whatIf().isEmpty()) {
             buttons.getChildren()
-                    .add(Widgets.withId(
-                            "try-cause",
-                            Widgets.smallButton(
-                                    "Try as a what-if", Feather.ARROW_RIGHT, () -> actions.tryOut(line, offer))));
+                    .add(Widgets.smallButton(
+                            "try-cause", "Try as a what-if", Feather.ARROW_RIGHT, () -> actions.tryOut(line, offer)));
             long own = model.editsInTheWay();
             undone = own == 0
                     ? ""
@@ -138,12 +126,11 @@ final class CauseCard extends VBox {
             String label = acceptance.correctsRecords()
                     ? "Accept…"
                     : "Set the rule for " + Text.shortMonth(line.finding().key().month()) + "…";
-            Button accept = Widgets.withId(
-                    "accept-cause", Widgets.smallButton(label, Feather.CHECK, () -> confirm(line, acceptance)));
+            Button accept = Widgets.smallButton("accept-cause", label, Feather.CHECK, () -> confirm(line, acceptance));
             Widgets.tip(accept, "Keep this change in the case. You see all that it changes first.");
             buttons.getChildren().add(accept);
         }
-        limits.setText((offer.limits() + undone).strip());
+        Widgets.say(limits, (offer.limits() + undone).strip());
     }
 
     private void confirm(CheckedLine line, Acceptance acceptance) {
@@ -151,8 +138,7 @@ final class CauseCard extends VBox {
         boolean records = acceptance.correctsRecords();
         VBox changes = Widgets.withId("accepted-changes", new VBox(6));
         acceptance.sentences().forEach(sentence -> changes.getChildren().add(Widgets.paragraph(sentence)));
-        ScrollPane scroll = new ScrollPane(changes);
-        scroll.setFitToWidth(true);
+        ScrollPane scroll = Widgets.scroll(changes);
         scroll.setPrefViewportHeight(Math.min(
                 260,
                 acceptance.sentences().stream()

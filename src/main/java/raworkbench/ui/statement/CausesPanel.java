@@ -8,7 +8,6 @@ import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -17,14 +16,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.importing.TypedLines;
 import raworkbench.core.Pacific;
-import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.ui.common.PageContext;
-import raworkbench.ui.common.RemedyButtons;
 import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.statement.CauseWords;
@@ -36,9 +33,9 @@ final class CausesPanel extends VBox {
     private final PageContext context;
     private final CausesModel model;
     private final Label dispute = Widgets.withId("dispute-by", Widgets.paragraph("", "dispute-by"));
-    private final Hyperlink unedited =
-            Widgets.withId("without-edits", new Hyperlink("Check it without your what-if edits"));
-    private final Hyperlink delete = Widgets.withId("delete-line", new Hyperlink("You typed this line. Delete it…"));
+    private final Hyperlink unedited;
+    private final Hyperlink delete = Widgets.link(
+            "delete-line", "You typed this line. Delete it…", () -> typed().ifPresent(this::confirmDelete));
     private List<CauseCard> cards = List.of();
     private List<Finding.Candidate> listed = List.of();
     private final Label title = Widgets.withId("causes-title", Widgets.label("", "panel-title"));
@@ -46,31 +43,25 @@ final class CausesPanel extends VBox {
     private final ComboBox<Review.Status> status = Widgets.withId(
             "review-status",
             Widgets.choice(List.of(Review.Status.values()), Review.Status.OPEN, each -> Text.capitalized(each.id())));
-    private final TextField note = Widgets.withId("review-note", new TextField());
-    private final TextField letterText = Widgets.withId("letter-text", new TextField());
-    private final RestsOnBadge ground = Widgets.withId("line-rests-on", new RestsOnBadge(RestsOn.RECORDS));
+    private final TextField note = Widgets.field("review-note", "", "Private note");
+    private final TextField letterText = Widgets.field("letter-text", "", "Your own words for the letter");
+    private final RestsOnBadge ground = Widgets.withId("line-rests-on", new RestsOnBadge());
     private final Label verdict = Widgets.withId("line-verdict", Widgets.paragraph("", "muted"));
     private @Nullable LineKey key;
     private Review saved = Review.NONE;
-    private boolean rendering;
 
     CausesPanel(PageContext context, CausesModel model) {
         this.model = model;
-        unedited.setOnAction(event -> context.workspace().includeEdits(false));
-        delete.setOnAction(event -> typed().ifPresent(line -> context.dialogs()
-                .confirm(
-                        "Delete this line?",
-                        "The line for " + line.key() + ", of " + line.amount() + ", is taken out of the case.",
-                        "Delete",
-                        () -> context.actions().deleteTyped(line))));
+        unedited = Widgets.link(
+                "without-edits",
+                "Check it without your what-if edits",
+                () -> context.workspace().includeEdits(false));
         this.context = context;
         getStyleClass().add("panel");
-        ScrollPane scroll = new ScrollPane(list);
-        scroll.setFitToWidth(true);
+
         list.setPadding(new Insets(2, 10, 2, 0));
         status.setMinWidth(USE_PREF_SIZE);
-        note.setPromptText("Private note");
-        letterText.setPromptText("Your own words for the letter");
+
         HBox.setHgrow(note, Priority.ALWAYS);
         status.setOnAction(event -> save());
         note.setOnAction(event -> save());
@@ -80,7 +71,7 @@ final class CausesPanel extends VBox {
                         Widgets.row(6, title, Widgets.spacer(), ground),
                         dispute,
                         unedited,
-                        Widgets.growing(scroll),
+                        Widgets.growing(Widgets.scroll(list)),
                         delete,
                         letterText,
                         Widgets.row(6, status, note));
@@ -92,13 +83,13 @@ final class CausesPanel extends VBox {
                 context.workspace().loaded().orElseThrow().opened().saved().review(finding.key());
         if (!finding.key().equals(key)) {
             save();
-            rendering = true;
-            key = finding.key();
+            // Nothing is saved while the fields hold parts of two lines' reviews.
+            key = null;
             saved = review;
             status.setValue(review.status());
             note.setText(review.note());
             letterText.clear();
-            rendering = false;
+            key = finding.key();
         }
         boolean matches = finding.difference().isZero();
         boolean edited = model.line().restsOnEdits();
@@ -114,13 +105,14 @@ final class CausesPanel extends VBox {
         Widgets.reveal(delete, typed().isPresent());
         LocalDate last = finding.disputeBy();
         LocalDate today = LocalDate.now(Pacific.ZONE);
-        dispute.setText(
+        Widgets.say(
+                dispute,
                 last == null
                         ? ""
                         : CauseWords.dispute(last, today)
                                 + (model.line().assumesDeadline() ? " The time limit is assumed." : ""));
         Widgets.mark(dispute, "open", last != null && !last.isBefore(today) && finding.isProblem());
-        Widgets.reveal(dispute, last != null);
+
         List<Finding.Candidate> causes = matches ? List.of() : model.causes();
         // The cards are kept while the causes are the same, so that the keyboard's focus stays where it is.
         if (matches) {
@@ -128,7 +120,7 @@ final class CausesPanel extends VBox {
             cards = List.of();
             verdict.setText(finding.candidates().get(0).detail());
             list.getChildren().setAll(verdict);
-            list.getChildren().addAll(new RemedyButtons(context).small(finding.notices()));
+            list.getChildren().addAll(context.remedies().small(finding.notices()));
         } else if (!causes.equals(listed)) {
             listed = causes;
             ToggleGroup group = new ToggleGroup();
@@ -151,9 +143,18 @@ final class CausesPanel extends VBox {
                         stated, context.workspace().loaded().orElseThrow().opened()));
     }
 
+    private void confirmDelete(StatementLine line) {
+        context.dialogs()
+                .confirm(
+                        "Delete this line?",
+                        "The line for " + line.key() + ", of " + line.amount() + ", is taken out of the case.",
+                        "Delete",
+                        () -> context.actions().deleteTyped(line));
+    }
+
     private void save() {
         Review review = new Review(status.getValue(), note.getText().strip());
-        if (!rendering && key != null && !review.equals(saved)) {
+        if (key != null && !review.equals(saved)) {
             saved = review;
             context.actions().review(key, review);
         }

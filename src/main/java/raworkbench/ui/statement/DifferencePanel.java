@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -43,10 +42,7 @@ final class DifferencePanel extends HBox {
         actions = new CauseActions(context.workspace());
         chart = Widgets.withId("waterfall", new ChartPane(context));
         daysPanel.setSpacing(1);
-        daysPanel.setMinWidth(USE_PREF_SIZE);
-        daysPanel
-                .prefWidthProperty()
-                .bind(widthProperty().map(width -> Math.rint(Math.max(LEAST_CALENDAR, width.doubleValue() * 0.34))));
+        Widgets.shareWidth(daysPanel, this, 0.34, LEAST_CALENDAR);
         // The arrow keys only move between days, so a day opens on a click or on Enter.
         calendar.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (Stream.iterate((Node) event.getTarget(), Objects::nonNull, Node::getParent)
@@ -54,17 +50,13 @@ final class DifferencePanel extends HBox {
                 actions.open(model.line(), day);
             }
         });
-        calendar.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                actions.open(model.line(), day);
-            }
-        });
+        Widgets.onKey(calendar, KeyCode.ENTER, () -> actions.open(model.line(), day));
         getChildren()
                 .addAll(
                         Widgets.growing(Widgets.panel(
                                 Widgets.row(
                                         6,
-                                        Widgets.fixed("From computed to statement", "panel-title"),
+                                        Widgets.title("From computed to statement"),
                                         basis,
                                         Widgets.spacer(),
                                         chart.menu()),

@@ -26,7 +26,6 @@ import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.PageContext;
-import raworkbench.ui.common.RemedyButtons;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
 import raworkbench.ui.model.statement.CausesModel;
@@ -54,14 +53,13 @@ public final class StatementExtras implements AnalysisPage.Extras {
 
     @Override
     public List<Button> buttons(Supplier<Optional<Object>> picked) {
-        return List.of(Widgets.withId(
+        return List.of(Widgets.smallButton(
                 "type-line",
-                Widgets.smallButton(
-                        "Type a line…",
-                        Feather.EDIT_3,
-                        () -> typeLine(picked.get()
-                                .filter(CheckedLine.class::isInstance)
-                                .map(row -> ((CheckedLine) row).finding().key())))));
+                "Type a line…",
+                Feather.EDIT_3,
+                () -> typeLine(picked.get()
+                        .filter(CheckedLine.class::isInstance)
+                        .map(row -> ((CheckedLine) row).finding().key()))));
     }
 
     @Override
@@ -95,7 +93,7 @@ public final class StatementExtras implements AnalysisPage.Extras {
                     .error(
                             "The letter cannot be written yet",
                             refusal.stream().map(Notice::textWithAdvice).collect(joining("\n")),
-                            new RemedyButtons(context).of(refusal).toArray(Button[]::new));
+                            context.remedies().of(refusal).toArray(Button[]::new));
             return;
         }
         Link letter = DisputeReport.link(
@@ -158,15 +156,13 @@ public final class StatementExtras implements AnalysisPage.Extras {
                         each -> each + " " + each.title()));
         product.disableProperty().bind(code.valueProperty().map(each -> !each.hasProducts()));
         TextField amount = Widgets.withId("line-amount", new TextField());
-        TextField version = Widgets.withId("line-version", new TextField());
-        version.setPromptText("T+9B");
+        TextField version = Widgets.field("line-version", "", "T+9B");
         TextField obligation = Widgets.withId("line-obligation", new TextField());
         TextField availability = Widgets.withId("line-availability", new TextField());
         Stream.of(obligation, availability)
                 .forEach(field ->
                         field.disableProperty().bind(code.valueProperty().map(each -> !each.isRaaim())));
-        TextField published = Widgets.withId("line-published", new TextField());
-        published.setPromptText("YYYY-MM-DD");
+        TextField published = Widgets.field("line-published", "", "YYYY-MM-DD");
         GridPane form = Widgets.form(
                 Widgets.captioned("Resource", resource),
                 Widgets.captioned("Month", month),

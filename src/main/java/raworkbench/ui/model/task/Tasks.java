@@ -1,5 +1,6 @@
 package raworkbench.ui.model.task;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -155,20 +157,15 @@ public final class Tasks implements AutoCloseable {
     /** Works out a small thing that a page adds when it is ready. It leaves the status bar alone, and does not keep the user from changing the case. */
     public <T> void aside(Supplier<T> work, Consumer<T> done) {
         asides++;
-        worker.execute(() -> {
-            Runnable outcome;
-            try {
-                T result = work.get();
-                outcome = () -> done.accept(result);
-            } catch (RuntimeException | Error e) {
-                outcome = () -> onFailure.accept(Failure.of("Completing the page", e));
-            }
-            Runnable finish = outcome;
-            window.execute(() -> {
-                asides--;
-                finish.run();
-            });
-        });
+        CompletableFuture<?> unused = CompletableFuture.supplyAsync(work, worker)
+                .whenComplete((result, failure) -> window.execute(() -> {
+                    asides--;
+                    if (failure == null) {
+                        done.accept(result);
+                    } else {
+                        onFailure.accept(Failure.of("Completing the page", requireNonNull(failure.getCause())));
+                    }
+                }));
     }
 
     /** Whether the window has all that it has asked for. */
