@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
@@ -59,7 +61,7 @@ public final class MainWindow implements AutoCloseable {
     private final Stage stage;
     private final PageContext context;
     private final Workspace workspace;
-    private final Dialogs dialogs;
+
     private final Map<Page, PageView> pages = new EnumMap<>(Page.class);
     private final BorderPane content = new BorderPane();
     private final Label banner;
@@ -75,9 +77,15 @@ public final class MainWindow implements AutoCloseable {
         // The theme is applied before any control is made, or JavaFX would load its default theme first.
         BorderPane root = new BorderPane(content);
         Theme.LIGHT.apply(root);
-        dialogs = new Dialogs(stage);
+
         workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed));
-        context = new PageContext(workspace, files, dialogs, AssistantWindow::open);
+        context = new PageContext(
+                workspace,
+                files,
+                new Dialogs(stage),
+                new SimpleObjectProperty<>(Theme.LIGHT),
+                new SimpleBooleanProperty(true),
+                AssistantWindow::open);
         sidebar = new Sidebar(context);
         topBar = new TopBar(context);
         statusBar = new StatusBar(context);
@@ -259,7 +267,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     void report(Throwable failure) {
-        Platform.runLater(() -> dialogs.error("Something went wrong", Failures.explain(failure)));
+        Platform.runLater(() -> context.dialogs().error("Something went wrong", Failures.explain(failure)));
     }
 
     @Override

@@ -56,12 +56,6 @@ abstract class WindowTest extends FxRobot {
 
     private static final int PATIENCE_SECONDS = 120;
 
-    static {
-        // The robot would otherwise move a pixel at a time, and each control on its way would be drawn again.
-        System.setProperty("testfx.robot.move_max_count", "1");
-        System.setProperty("testfx.robot.write_sleep", "1");
-    }
-
     @TempDir
     Path folder;
 

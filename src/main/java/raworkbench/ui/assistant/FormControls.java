@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -19,29 +18,19 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.assistant.MappingDraft;
 
 /** The controls of the mapping's form. Each passes a correction to the assistant. */
-final class FormControls {
+record FormControls(Consumer<Consumer<MappingDraft>> correct, Runnable redraw) {
     private static final int LONG_TEXT = 24;
 
     /** One line of a drop-down list, and the correction that picking it makes. */
     record Choice(String text, boolean picked, Consumer<MappingDraft> correction) {}
 
-    private final Consumer<Consumer<MappingDraft>> correct;
-    private final Runnable redraw;
-
-    FormControls(Consumer<Consumer<MappingDraft>> correct, Runnable redraw) {
-        this.correct = correct;
-        this.redraw = redraw;
-    }
-
     /** A pick can change what else the form asks, so the form is drawn again. */
     ComboBox<Choice> choice(String id, String prompt, List<Choice> choices) {
-        ComboBox<Choice> box = Widgets.withId(id, new ComboBox<>(FXCollections.observableArrayList(choices)));
-        box.setConverter(Widgets.converter(Choice::text));
+        Choice picked = choices.stream().filter(Choice::picked).findFirst().orElse(null);
+        ComboBox<Choice> box = Widgets.withId(id, Widgets.choice(choices, picked, Choice::text));
         box.setPromptText(prompt);
-        box.setVisibleRowCount(14);
-        choices.stream().filter(Choice::picked).findFirst().ifPresent(box::setValue);
-        if (box.getValue() != null && box.getValue().text().length() > LONG_TEXT) {
-            box.setTooltip(Widgets.tooltip(box.getValue().text()));
+        if (picked != null && picked.text().length() > LONG_TEXT) {
+            box.setTooltip(Widgets.tooltip(picked.text()));
         }
         onSettled(box, choice -> {
             correct.accept(choice.correction());
@@ -66,15 +55,9 @@ final class FormControls {
     /** A field for one of our values, with a list of its usual words if it has any. */
     Control value(
             String id, List<String> words, String text, String prompt, BiConsumer<MappingDraft, String> correction) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(words));
-        box.setEditable(true);
-        box.setValue(text);
+        ComboBox<String> box = Widgets.editable(words, text);
         box.setPromptText(prompt);
-        TextField field = words.isEmpty() ? new TextField() : box.getEditor();
-        field.setText(text);
-        if (words.isEmpty()) {
-            field.setPromptText(prompt);
-        }
+        TextField field = words.isEmpty() ? Widgets.field(id, text, prompt) : box.getEditor();
         field.textProperty()
                 .addListener((property, before, typed) ->
                         correct.accept(draft -> correction.accept(draft, typed == null ? "" : typed)));

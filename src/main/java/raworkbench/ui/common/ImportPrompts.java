@@ -6,7 +6,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -37,14 +36,7 @@ import raworkbench.ui.model.assistant.ImportAssistant;
 import raworkbench.ui.model.task.Tasks;
 
 /** The dialogs of an import: which files, for which case, and the questions that they raise. */
-public final class ImportPrompts implements ImportActions.ImportDialogs {
-    private final PageContext context;
-    private final BiConsumer<PageContext, ImportAssistant> showAssistant;
-
-    ImportPrompts(PageContext context, BiConsumer<PageContext, ImportAssistant> showAssistant) {
-        this.context = context;
-        this.showAssistant = showAssistant;
-    }
+public record ImportPrompts(PageContext context) implements ImportActions.ImportDialogs {
 
     public void importFiles() {
         if (!context.busy().get()) {
@@ -121,7 +113,7 @@ public final class ImportPrompts implements ImportActions.ImportDialogs {
 
     @Override
     public void assist(ImportAssistant assistant) {
-        showAssistant.accept(context, assistant);
+        context.showAssistant().accept(context, assistant);
     }
 
     @Override

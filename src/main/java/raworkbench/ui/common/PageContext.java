@@ -7,8 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import raworkbench.app.template.Templates;
 import raworkbench.table.out.Output;
@@ -20,35 +18,20 @@ import raworkbench.ui.model.Workspace;
 import raworkbench.ui.model.assistant.ImportAssistant;
 import raworkbench.ui.model.task.Tasks;
 
-/** What all pages share: the workspace, the theme, and the dialogs. */
-public final class PageContext {
-    private final Workspace workspace;
-    private final CaseActions actions;
-    private final FilePicker files;
-    private final Dialogs dialogs;
-    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
-    private final BooleanProperty busy = new SimpleBooleanProperty(true);
-
-    private final ImportPrompts importPrompts;
-
-    public PageContext(
-            Workspace workspace,
-            FilePicker files,
-            Dialogs dialogs,
-            BiConsumer<PageContext, ImportAssistant> showAssistant) {
-        importPrompts = new ImportPrompts(this, showAssistant);
-        this.workspace = workspace;
-        this.files = files;
-        this.dialogs = dialogs;
-        actions = new CaseActions(workspace);
-    }
-
-    public Workspace workspace() {
-        return workspace;
-    }
-
+/**
+ * What all pages share: the workspace, the theme, and the dialogs.
+ *
+ * @param busy whether long work is running, during which the case cannot be changed
+ */
+public record PageContext(
+        Workspace workspace,
+        FilePicker files,
+        Dialogs dialogs,
+        ObjectProperty<Theme> theme,
+        BooleanProperty busy,
+        BiConsumer<PageContext, ImportAssistant> showAssistant) {
     public CaseActions actions() {
-        return actions;
+        return new CaseActions(workspace);
     }
 
     public ImportActions imports() {
@@ -56,7 +39,7 @@ public final class PageContext {
     }
 
     public ImportPrompts importPrompts() {
-        return importPrompts;
+        return new ImportPrompts(this);
     }
 
     public CasePrompts casePrompts() {
@@ -69,23 +52,6 @@ public final class PageContext {
 
     public TermTips terms() {
         return new TermTips(workspace);
-    }
-
-    public FilePicker files() {
-        return files;
-    }
-
-    public Dialogs dialogs() {
-        return dialogs;
-    }
-
-    public ObjectProperty<Theme> theme() {
-        return theme;
-    }
-
-    /** Whether long work is running, during which the case cannot be changed. */
-    public BooleanProperty busy() {
-        return busy;
     }
 
     /** Shows refused input as a table of its problems, and any other failure as text. */

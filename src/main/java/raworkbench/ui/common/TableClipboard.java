@@ -15,20 +15,12 @@ import raworkbench.table.out.Format;
 import raworkbench.table.out.ResultTable;
 
 /** Copies a table's rows for a spreadsheet, and takes what is pasted on its cells. */
-public final class TableClipboard {
+public record TableClipboard(PageContext context, TableView<?> table) {
     /** Takes text that is pasted on a cell. */
     @FunctionalInterface
     public interface Paste {
         /** Throws {@link IllegalArgumentException} with a message if the text is refused. */
         void into(int row, int column, String copied);
-    }
-
-    private final PageContext context;
-    private final TableView<?> table;
-
-    TableClipboard(PageContext context, TableView<?> table) {
-        this.context = context;
-        this.table = table;
     }
 
     void copy(ResultTable rows) {

@@ -15,17 +15,11 @@ import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Workspace;
 
 /** Explains the glossary's terms in a heading or a label when the user points at it. */
-public final class TermTips {
+public record TermTips(Workspace workspace) {
     private static final double WIDTH = 480;
 
     /** It is read when the pointer first needs it, so that the window opens no later. */
     private static final Supplier<Glossary> GLOSSARY = new Lazy<>(Glossary::ofManual);
-
-    private final Workspace workspace;
-
-    TermTips(Workspace workspace) {
-        this.workspace = workspace;
-    }
 
     public <T extends Labeled> T explain(T label) {
         explain(label, label::getText);

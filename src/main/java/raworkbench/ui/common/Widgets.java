@@ -295,12 +295,22 @@ public final class Widgets {
         });
     }
 
-    public static <T> ComboBox<T> choice(List<T> choices, T value, Function<T, String> text) {
+    public static <T> ComboBox<T> choice(List<T> choices, @Nullable T value, Function<T, String> text) {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
         box.setConverter(converter(text));
         box.setValue(value);
         box.setMaxWidth(Double.MAX_VALUE);
         box.setVisibleRowCount(14);
+        return box;
+    }
+
+    /** A field that takes any text, with a list of the usual words. */
+    public static ComboBox<String> editable(List<String> words, String text) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(words));
+        box.setEditable(true);
+        box.setValue(text);
+        box.getEditor().setText(text);
+        box.setMaxWidth(Double.MAX_VALUE);
         return box;
     }
 

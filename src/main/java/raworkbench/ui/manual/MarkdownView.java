@@ -37,18 +37,10 @@ import raworkbench.core.Text;
 import raworkbench.ui.common.Widgets;
 
 /** Lays out the Markdown that the manual uses.  */
-final class MarkdownView {
+record MarkdownView(String path, Consumer<String> follow) {
     private static final Parser PARSER =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
     private static final double WIDEST = 1050;
-
-    private final String path;
-    private final Consumer<String> follow;
-
-    private MarkdownView(String path, Consumer<String> follow) {
-        this.path = path;
-        this.follow = follow;
-    }
 
     /** Lays out the page at this path. {@code follow} is given the path that a link leads to. */
     static VBox of(String path, Consumer<String> follow) {

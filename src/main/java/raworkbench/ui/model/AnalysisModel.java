@@ -111,9 +111,9 @@ public final class AnalysisModel {
     }
 
     public void set(Param<?> param, String value) {
-        Position there = workspace.position().choosing(key(operation().name(), "--" + param.name()), value.strip());
+        Position there = choosing(workspace.position(), "--" + param.name(), value.strip());
         for (Param<?> stale : param.field().clears()) {
-            there = there.choosing(key(operation().name(), "--" + stale.name()), "");
+            there = choosing(there, "--" + stale.name(), "");
         }
         workspace.go(there);
     }
@@ -166,11 +166,12 @@ public final class AnalysisModel {
 
     /** The position at which an operation's page shows the row with this subject. */
     public static Position atRow(Position from, Operation operation, String level, String subject) {
+        return choosing(atLevel(from, operation, level), "row " + level, "0 " + subject);
+    }
+
+    private static Position atLevel(Position from, Operation operation, String level) {
         Page page = Page.of(operation);
-        return from.onPage(page)
-                .choosing(page.name(), operation.name())
-                .choosing(key(page, operation.name(), "level"), level)
-                .choosing(key(page, operation.name(), "row " + level), "0 " + subject);
+        return choosing(from.onPage(page).choosing(page.name(), operation.name()), "level", level);
     }
 
     public List<Picture> pictures() {
@@ -183,9 +184,7 @@ public final class AnalysisModel {
     }
 
     public void showPicture(int index) {
-        workspace.go(workspace
-                .position()
-                .choosing(key(operation().name(), "picture " + level().id()), Integer.toString(index)));
+        workspace.go(choosing(workspace.position(), "picture " + level().id(), Integer.toString(index)));
     }
 
     public List<Step> steps() {
@@ -220,19 +219,14 @@ public final class AnalysisModel {
 
     /** Follows a link, and picks the row with this subject there unless it is empty. */
     public void follow(Link.ToLevel link, String subject) {
-        Page target = Page.of(link.operation());
-        String operation = link.operation().name();
-        Position there = workspace
-                .position()
-                .onPage(target)
-                .choosing(target.name(), operation)
-                .choosing(key(target, operation, "level"), link.level().id())
+        Position there = atLevel(
+                        workspace.position(), link.operation(), link.level().id())
                 .atStep(-1);
         for (Map.Entry<Param<?>, String> arg : link.args().entrySet()) {
-            there = there.choosing(key(target, operation, "--" + arg.getKey().name()), arg.getValue());
+            there = choosing(there, "--" + arg.getKey().name(), arg.getValue());
         }
         if (!subject.isEmpty()) {
-            there = there.choosing(key(target, operation, "row " + link.level().id()), "0 " + subject);
+            there = atRow(there, link.operation(), link.level().id(), subject);
         }
         stat = -1;
         there = link.month() == null
@@ -245,26 +239,24 @@ public final class AnalysisModel {
     }
 
     private String choice(String name) {
-        return workspace.position().choice(key(operation().name(), name));
+        return workspace.position().choice(key(workspace.position(), name));
     }
 
     private void choose(String name, String value) {
         boolean hadStat = stat >= 0;
         stat = -1;
-        workspace.go(workspace
-                .position()
-                .choosing(key(operation().name(), name), value)
-                .atStep(-1));
+        workspace.go(choosing(workspace.position(), name, value).atStep(-1));
         if (hadStat) {
             workspace.changed();
         }
     }
 
-    private String key(String operation, String name) {
-        return key(page, operation, name);
+    private static Position choosing(Position at, String name, String value) {
+        return at.choosing(key(at, name), value);
     }
 
-    private static String key(Page page, String operation, String name) {
-        return page + " " + operation + " " + name;
+    /** Each operation has choices of its own. These are those of the one that shows at a position. */
+    private static String key(Position at, String name) {
+        return at.page() + " " + at.operation().orElseThrow().name() + " " + name;
     }
 }

@@ -40,63 +40,48 @@ import raworkbench.raaim.edit.SetValue;
 import raworkbench.table.value.Numbers;
 
 /** The Month page: one resource-month at the user's position, and what can be done to it. */
-public final class MonthModel {
+public record MonthModel(
+        Workspace workspace,
+        LoadedCase loaded,
+        Position position,
+        WhatIf whatIf,
+        Product product,
+        int slot,
+        List<Step> steps) {
     /** The first two steps explain the hour. They are counted from the start of the list, and all others from its end. */
     private static final int HOUR_STEPS = 2;
-
-    private final Workspace workspace;
-    private final LoadedCase loaded;
-    private final Position position;
-    private final WhatIf whatIf;
-    private final Product product;
-    private final int slot;
-    private final List<Step> steps;
-
-    private MonthModel(Workspace workspace, LoadedCase loaded) {
-        this.workspace = workspace;
-        this.loaded = loaded;
-        position = workspace.position();
-        whatIf = WhatIf.of(loaded.cache(), Selection.ALL, key());
-        List<Product> products = whatIf.products();
-        product = products.isEmpty() || products.contains(position.product()) ? position.product() : products.get(0);
-        slot = position.slot() >= 0 && position.slot() < day().day().hours() ? position.slot() : mostTellingSlot();
-        steps = Explain.steps(whatIf.current(), product, position.date(), HourSet.of(slot));
-    }
 
     /** Empty if the case has nothing to assess. Throws {@link BadInputException} if the month's rules do not allow it. */
     public static Optional<MonthModel> of(Workspace workspace) {
         return workspace
                 .loaded()
                 .filter(loaded -> !loaded.assess().months().isEmpty())
-                .map(loaded -> new MonthModel(workspace, loaded));
+                .map(loaded -> at(workspace, loaded, workspace.position()));
+    }
+
+    private static MonthModel at(Workspace workspace, LoadedCase loaded, Position position) {
+        WhatIf whatIf = WhatIf.of(loaded.cache(), Selection.ALL, new Assess.Key(position.resource(), position.month()));
+        List<Product> products = whatIf.products();
+        Product product =
+                products.isEmpty() || products.contains(position.product()) ? position.product() : products.get(0);
+        DayHours day = whatIf.current().day(position.date());
+        int slot = position.slot() >= 0 && position.slot() < day.day().hours()
+                ? position.slot()
+                : mostTellingSlot(day, product);
+        List<Step> steps = Explain.steps(whatIf.current(), product, position.date(), HourSet.of(slot));
+        return new MonthModel(workspace, loaded, position, whatIf, product, slot, steps);
     }
 
     /** The first of the assessment hours with the largest shortfall. */
-    private int mostTellingSlot() {
-        Market market = marketUsed();
-        return day().hours(product)
+    private static int mostTellingSlot(DayHours day, Product product) {
+        Market market = day.marketShown(product);
+        return day.hours(product)
                 .slots()
                 .boxed()
-                .max(comparing(hour -> day().hour(market, hour)
+                .max(comparing(hour -> day.hour(market, hour)
                         .map(found -> found.shortfall(product))
                         .orElse(0L)))
                 .orElse(0);
-    }
-
-    public Position position() {
-        return position;
-    }
-
-    public WhatIf whatIf() {
-        return whatIf;
-    }
-
-    public Product product() {
-        return product;
-    }
-
-    public int slot() {
-        return slot;
     }
 
     public DayHours day() {
@@ -106,10 +91,6 @@ public final class MonthModel {
     /** The market that counts on the picked day, or the only one that has data. */
     public Market marketUsed() {
         return day().marketShown(product);
-    }
-
-    public List<Step> steps() {
-        return steps;
     }
 
     /** Says why nothing is assessed this month. It is empty if something is assessed, if the month is edited, or if no rule gives a reason. */

@@ -45,7 +45,7 @@ public final class OperationRun {
     private final Workspace workspace;
     private @Nullable Query wanted;
     private @Nullable Outcome outcome;
-    private @Nullable Object running;
+
     private State state = State.CANCELLED;
     private List<Notice> refusal = List.of();
     private Runnable cancel = () -> {};
@@ -80,24 +80,21 @@ public final class OperationRun {
         cancel.run();
         wanted = next;
         state = State.WORKING;
-        Object run = new Object();
-        running = run;
+
         cancel = workspace
                 .tasks()
                 .attemptWithReasons(
                         next.operation().title(),
                         next::answer,
-                        result -> finish(run, State.DONE, result, List.of()),
-                        why -> finish(run, why.isEmpty() ? State.CANCELLED : State.REFUSED, null, why));
+                        result -> finish(State.DONE, result, List.of()),
+                        why -> finish(why.isEmpty() ? State.CANCELLED : State.REFUSED, null, why));
     }
 
-    private void finish(Object run, State reached, @Nullable Outcome result, List<Notice> why) {
-        if (run.equals(running)) {
-            state = reached;
-            outcome = result;
-            refusal = why;
-            workspace.changed();
-        }
+    private void finish(State reached, @Nullable Outcome result, List<Notice> why) {
+        state = reached;
+        outcome = result;
+        refusal = why;
+        workspace.changed();
     }
 
     public void again() {
@@ -110,7 +107,6 @@ public final class OperationRun {
         if (state == State.WORKING) {
             cancel.run();
             wanted = null;
-            running = null;
         }
     }
 

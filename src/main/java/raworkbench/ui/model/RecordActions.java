@@ -20,12 +20,7 @@ import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
 
 /** What a user can do to a case's records from the window. Each change is checked at once, so that a form can stay open, and is then saved in the background. */
-public final class RecordActions {
-    private final Workspace workspace;
-
-    public RecordActions(Workspace workspace) {
-        this.workspace = workspace;
-    }
+public record RecordActions(Workspace workspace) {
 
     /** Throws {@link BadInputException} if the change is refused. {@code after} runs once the case shows it. */
     public void save(UnaryOperator<Corrections> change, Runnable after) {

@@ -17,14 +17,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 
 /** The scenario that is edited beside a comparison: the last that is ticked if it is the user's own, or else a new copy of it. */
-public final class ScenarioDraft {
-    private final Workspace workspace;
-    private final AnalysisModel comparison;
-
-    public ScenarioDraft(Workspace workspace, AnalysisModel comparison) {
-        this.workspace = workspace;
-        this.comparison = comparison;
-    }
+public record ScenarioDraft(Workspace workspace, AnalysisModel comparison) {
 
     public boolean isOffered() {
         return comparison.operation() instanceof Compare && !workspace.months().isEmpty();

@@ -10,21 +10,13 @@ import raworkbench.app.operation.WindowHints;
 import raworkbench.core.Text;
 
 /** How far the user has widened an operation beyond the picked month and resource. */
-public final class Scope {
+public record Scope(Position position, Operation operation) {
     public static final String ONE_MONTH = "month";
     private static final String YEAR = "year";
     private static final String ALL = "all";
 
     /** Open-ended showings can make decades of months, which nobody has asked to wait for. */
     private static final int MOST_MONTHS_UNASKED = 36;
-
-    private final Position position;
-    private final Operation operation;
-
-    Scope(Position position, Operation operation) {
-        this.position = position;
-        this.operation = operation;
-    }
 
     private String key(Operation.SharedOption widened) {
         return position.page() + " " + operation.name() + " widened " + Text.id(widened);

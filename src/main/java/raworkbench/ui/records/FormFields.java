@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -82,12 +81,8 @@ final class FormFields {
     }
 
     private static ComboBox<String> list(List<String> words, String cell) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(words));
-        box.setEditable(true);
-        box.setValue(cell);
-        box.getEditor().setText(cell);
+        ComboBox<String> box = Widgets.editable(words, cell);
         box.setVisibleRowCount(13);
-        box.setMaxWidth(Double.MAX_VALUE);
         return box;
     }
 

@@ -88,7 +88,7 @@ public final class ImportAssistant {
     private int position;
     private MappingPreview preview = NOTHING;
     private Runnable cancelPreview = () -> {};
-    private int previewsAsked;
+
     private Optional<Tasks.Failure> refusal = Optional.empty();
 
     /** It guesses at each sheet, so it is made in the background. */
@@ -301,16 +301,10 @@ public final class ImportAssistant {
 
     private void askForPreview() {
         cancelPreview.run();
-        int asked = ++previewsAsked;
-        Consumer<MappingPreview> arrive = arrived -> {
-            if (asked == previewsAsked) {
-                preview = arrived;
-                listener.accept(Change.PREVIEW);
-            }
-        };
+
         List<String> lacks = sheet().draft().lacks();
         if (!lacks.isEmpty()) {
-            arrive.accept(failed(lacks));
+            showPreview(failed(lacks));
             return;
         }
         SheetSample sample = sheet().question().sample();
@@ -318,8 +312,13 @@ public final class ImportAssistant {
         cancelPreview = tasks.attempt(
                 "Trying the mapping",
                 progress -> MappingPreview.of(sample, mapping),
-                arrive,
-                why -> why.ifPresent(reason -> arrive.accept(failed(List.of(reason)))));
+                this::showPreview,
+                why -> why.ifPresent(reason -> showPreview(failed(List.of(reason)))));
+    }
+
+    private void showPreview(MappingPreview arrived) {
+        preview = arrived;
+        listener.accept(Change.PREVIEW);
     }
 
     private static MappingPreview failed(List<String> reasons) {

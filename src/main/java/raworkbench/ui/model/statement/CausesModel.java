@@ -24,7 +24,7 @@ public final class CausesModel {
     private int picked;
     private List<List<Reason.Way>> choices = List.of();
     private @Nullable CauseOffer offer;
-    private @Nullable Object running;
+
     private Runnable cancel = () -> {};
 
     /** The case that the offer is for. Edits that the check leaves out change it, though not the line. */
@@ -141,8 +141,7 @@ public final class CausesModel {
     private void work() {
         cancel.run();
         offer = null;
-        Object run = new Object();
-        running = run;
+
         StudyCache current = current();
         offeredFor = current;
         CheckedLine asked = line();
@@ -153,19 +152,15 @@ public final class CausesModel {
                     .attempt(
                             "Trying the cause",
                             progress -> CauseOffer.of(asked, current, wanted, progress),
-                            found -> finish(run, found),
-                            why -> finish(
-                                    run,
-                                    new CauseOffer(
-                                            List.of(), List.of(), null, why.orElse("Cancelled before it was tried."))));
+                            this::finish,
+                            why -> finish(new CauseOffer(
+                                    List.of(), List.of(), null, why.orElse("Cancelled before it was tried."))));
         }
         changed.run();
     }
 
-    private void finish(Object run, CauseOffer found) {
-        if (run.equals(running)) {
-            offer = found;
-            changed.run();
-        }
+    private void finish(CauseOffer found) {
+        offer = found;
+        changed.run();
     }
 }

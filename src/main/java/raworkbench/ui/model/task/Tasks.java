@@ -102,7 +102,7 @@ public final class Tasks implements AutoCloseable {
                                 () -> say("Cancelled.")));
     }
 
-    /** Runs work and returns what cancels it. {@code stopped} hears why it failed, or nothing if it was cancelled. */
+    /** Runs work and returns what withdraws it, after which nothing more is heard of it. {@code stopped} hears why it failed, or nothing if it was cancelled. */
     public <T> Runnable attempt(
             String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<String>> stopped) {
         return start(doing, work, done, why -> stopped.accept(why.map(Failures::explain)));
@@ -121,6 +121,7 @@ public final class Tasks implements AutoCloseable {
     private <T> Runnable start(
             String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<Throwable>> stopped) {
         AtomicBoolean cancelled = new AtomicBoolean();
+        AtomicBoolean withdrawn = new AtomicBoolean();
         running.add(cancelled);
         show(doing + "…", Progress.UNKNOWN);
         worker.execute(() -> {
@@ -140,13 +141,18 @@ public final class Tasks implements AutoCloseable {
                 running.remove(cancelled);
                 status = new Status("", !running.isEmpty(), Progress.UNKNOWN);
                 try {
-                    finish.run();
+                    if (!withdrawn.get()) {
+                        finish.run();
+                    }
                 } finally {
                     listeners.forEach(Runnable::run);
                 }
             });
         });
-        return () -> cancelled.set(true);
+        return () -> {
+            cancelled.set(true);
+            withdrawn.set(true);
+        };
     }
 
     /** Runs work whose only result is a line for the status bar. */
