@@ -33,7 +33,7 @@ public final class Table {
     private final Place headerPlace;
     private final List<String> header;
 
-    private final Map<Column, Integer> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
     private final List<Column> statuses = new ArrayList<>();
 
     private UnaryOperator<String> spelling = UnaryOperator.identity();
