@@ -21,9 +21,9 @@ import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.check.mistake.Mistake;
 
-/** Tries two changes together. Changes of one cause that have the same effect are tried once, as a kind. */
+/** Tries two changes together. Changes of one cause that have the same effect are tried once, as a family. */
 final class Pairs {
-    /** With more kinds than this, only those with the largest effect are paired. */
+    /** With more families than this, only those with the largest effect are paired. */
     private static final int MOST_WHOLE = 120;
 
     private static final int MOST_MOVED = 40;
@@ -53,7 +53,7 @@ final class Pairs {
 
     /** Each of these with each other, and with each other price. */
     List<Finding.Candidate> among(Stream<Mistake> mistakes) {
-        whole = kinds(mistakes.map(judge::tried), MOST_WHOLE);
+        whole = families(mistakes.map(judge::tried), MOST_WHOLE);
         return IntStream.range(0, whole.size())
                 .boxed()
                 .flatMap(at -> with(whole.get(at), whole.subList(at, whole.size())))
@@ -65,8 +65,8 @@ final class Pairs {
         Stream<Judge.Tried> possible = mistakes.map(judge::tried)
                 .filter(each -> !changesObligation(each)
                         || (evidence.obligationMiss(each.month()).isPresent() && evidence.hasObligation(each.month())));
-        return kinds(possible, MOST_MOVED).stream()
-                .flatMap(kind -> with(kind, whole))
+        return families(possible, MOST_MOVED).stream()
+                .flatMap(family -> with(family, whole))
                 .toList();
     }
 
@@ -100,13 +100,13 @@ final class Pairs {
         return listed;
     }
 
-    private List<Family> kinds(Stream<Judge.Tried> tried, int most) {
+    private List<Family> families(Stream<Judge.Tried> tried, int most) {
         List<Long> unchanged = evidence.effect(evidence.ours());
-        Map<List<Object>, Alike> kinds = new LinkedHashMap<>();
+        Map<List<Object>, Alike> families = new LinkedHashMap<>();
         tried.forEachOrdered(each -> {
             List<Long> effect = evidence.effect(each.month());
             if (!effect.equals(unchanged)) {
-                kinds.computeIfAbsent(
+                families.computeIfAbsent(
                                 List.of(each.mistake().cause(), effect),
                                 unused -> new Alike(
                                         new ArrayList<>(1),
@@ -115,16 +115,16 @@ final class Pairs {
                         .add(each.mistake());
             }
         });
-        leftSomeOut |= kinds.size() > most;
-        return kinds.values().stream()
+        leftSomeOut |= families.size() > most;
+        return families.values().stream()
                 .sorted(comparingLong(alike -> -alike.cents()))
                 .limit(most)
-                .map(alike -> kind(alike.mistakes()))
+                .map(alike -> family(alike.mistakes()))
                 .toList();
     }
 
     /** Only the first change's month is kept, since the others are needed only if it fits. */
-    private Family kind(List<Mistake> alike) {
+    private Family family(List<Mistake> alike) {
         Judge.Tried first = judge.tried(alike.get(0));
         return new Family(
                 Stream.concat(Stream.of(first), alike.stream().skip(1).map(judge::unkept))
