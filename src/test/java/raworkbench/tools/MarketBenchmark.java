@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.importing.ImportFiles;
@@ -47,22 +45,15 @@ public final class MarketBenchmark {
             System.out.printf(Locale.US, "the store: %d MB%n", Files.size(scratch.path("store.mv.db")) >> 20);
             try (Cases cases = new Cases(scratch.path("store"))) {
                 StoredCase year = cases.named("market");
-                Function<Function<String, Assess>, Supplier<Object>> anyMonth = assess -> () -> {
-                    String id = id(random.nextInt(RESOURCES));
-                    return assess.apply(id)
-                            .one(id, YearMonth.of(2024, 1 + random.nextInt(12)))
-                            .charge();
-                };
-                Stopwatch.repeat(
-                        "a resource-month, from the store",
-                        5,
-                        anyMonth.apply(id -> Assess.imported(
-                                OpenedCase.open(cases, year, Progress.NONE).study(), Set.of())));
                 Assess opened = Stopwatch.once(
                         "open the whole case",
                         () -> Assess.imported(
                                 OpenedCase.open(cases, year, Progress.NONE).study(), Set.of()));
-                Stopwatch.repeat("a resource-month, in the open case", 200, anyMonth.apply(id -> opened));
+                Stopwatch.repeat(
+                        "a resource-month, in the open case",
+                        200,
+                        () -> opened.one(id(random.nextInt(RESOURCES)), YearMonth.of(2024, 1 + random.nextInt(12)))
+                                .charge());
             }
         }
     }
