@@ -42,7 +42,7 @@ public final class Allocate extends Operation {
     @Override
     public Outcome run(Request request) {
         List<Notice> notices = new ArrayList<>();
-        Allocated allocated = Allocated.of(request, notices);
+        Allocated allocated = Allocated.of(request, FindNeed.needMonths(request.cache()), notices);
         OutcomeTable<?> corrections = OutcomeTable.unlessRefused(
                 ReallocationView.CORRECTIONS, () -> ReallocationView.table(request, allocated, notices));
         List<Allocation> all = allocated.months().stream().flatMap(List::stream).toList();

@@ -40,8 +40,8 @@ record Allocated(Shares shares, List<List<Allocation>> months) {
         return both.isEmpty() ? FindNeed.needMonths(cache) : both;
     }
 
-    /** Allocates the selected months. With none selected, it takes those that it offers and that have shares. */
-    static Allocated of(Request request, List<Notice> notices) {
+    /** Allocates the selected months. With none selected, it takes the offered ones that have shares. */
+    static Allocated of(Request request, List<YearMonth> offered, List<Notice> notices) {
         NeedAssessment assessment = FindNeed.assess(request, BuildOut.NONE, DaysLeftOut.NONE);
         LoadHistory history = new LoadHistory(
                 request.records(FlexTables.LSE_LOAD),
@@ -49,7 +49,7 @@ record Allocated(Shares shares, List<List<Allocation>> months) {
         Shares shares =
                 new Shares(request.required(FlexTables.LSE_SHARES), request.records(FlexTables.CONTRACTS), history);
         if (request.selection().months().isEmpty()) {
-            List<YearMonth> offered = offeredMonths(request.cache());
+
             assessment = assessment.preferring(month -> offered.contains(month) && shares.covers(month));
         }
         notices.addAll(assessment.notices(request.study().notices()));
@@ -62,7 +62,8 @@ record Allocated(Shares shares, List<List<Allocation>> months) {
     }
 
     static List<MonthShowings> showings(Request request, List<Notice> notices) {
-        List<MonthShowings> months = of(request, notices).against(request, request.get(AHEAD));
+        List<MonthShowings> months =
+                of(request, offeredMonths(request.cache()), notices).against(request, request.get(AHEAD));
         months.forEach(month -> notices.addAll(month.notices()));
         return months;
     }
