@@ -360,4 +360,11 @@ class FlexChainTest extends FileTest {
                 .containsEntry("net_usd", "2859.50");
         assertThat(run.row("GOOD", "adder")).containsEntry("net_usd", "-29799.00");
     }
+
+    @Test
+    void monthsWithoutShowingsAreAllocatedButNotChecked() {
+        Path sample = Path.of("sample-data/made-up-portfolio");
+        assertThat(flex("allocate", sample).column("month")).contains("2025-06", "2025-09");
+        assertThat(flex("showings", sample).column("month")).isNotEmpty().doesNotContain("2025-06", "2025-09");
+    }
 }
