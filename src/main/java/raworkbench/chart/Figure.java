@@ -50,8 +50,7 @@ public record Figure(JFreeChart chart, Readout readout, Object subject) {
         if (plot.getSubplotCount() == 0 || !plot.getDataArea().contains(x, y)) {
             return Optional.empty();
         }
-        XYPlot top = (XYPlot)
-                ((CombinedDomainXYPlot) chart.getXYPlot()).getSubplots().get(0);
+        XYPlot top = ((CombinedDomainXYPlot) chart.getXYPlot()).getSubplots().get(0);
         return Optional.of(new Point2D.Double(
                 axis().java2DToValue(x, plot.getDataArea(), RectangleEdge.BOTTOM),
                 top.getRangeAxis().java2DToValue(y, plot.getSubplotInfo(0).getDataArea(), RectangleEdge.LEFT)));

@@ -147,7 +147,7 @@ class MonthPartsTest extends ModelTest {
                 .draw(Palette.LIGHT)
                 .chart()
                 .getPlot();
-        XYPlot bars = (XYPlot) chart.getSubplots().get(0);
+        XYPlot bars = chart.getSubplots().get(0);
 
         assertThat(IntStream.range(0, bars.getDatasetCount())
                         .mapToObj(layer -> (IntervalXYDataset) bars.getDataset(layer)))
