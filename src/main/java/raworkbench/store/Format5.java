@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,8 @@ final class Format5 extends BaseCallback {
     private static final String TEXT_REPORTS = "outage report";
     private static final String SUMMARIES = "outage report index";
 
+    private static final String TYPED_LINES = "typed statement lines";
+
     private final StoreFile draft;
     /** By import. Their table is made by the script. */
     private final Map<Long, Set<Notice>> notices = new HashMap<>();
@@ -68,12 +71,44 @@ final class Format5 extends BaseCallback {
                 row -> new OldImport(row.getLong(1), row.getString(2), row.getString(3), row.getInt(4)))) {
             Format1Files.addIfMissing(sql, old.id(), old.source(), old.checksum());
             new ImportUpgrade(sql, old).run();
+            if (old.source().equals(TYPED_LINES)) {
+                makeCorrections(sql, old);
+            }
         }
         rewrite(sql, "edits", "resource_id", Format5::asText);
         rewrite(sql, "edits", "other", Format5::asText);
         rewrite(sql, "reviews", "resource_id", Format5::asText);
         rewrite(sql, "corrections", "original", Format5::correction);
         rewrite(sql, "corrections", "corrected", Format5::correction);
+    }
+
+    /** Typed statement lines were kept as an import. If it is damaged it stays one, and its case says so. */
+    private static void makeCorrections(Sql sql, OldImport old) {
+        Blocks blocks = new Blocks(sql, old.id());
+        Set<String> unread = new HashSet<>(blocks.contents().orElseThrow());
+        List<RowBlock> typed = new ArrayList<>();
+        blocks.eachOwnerRow(row -> {
+            if (unread.remove(row.line())) {
+                typed.add(RowBlock.decode(row.table(), row.owner(), row.content()));
+            }
+        });
+        if (!unread.isEmpty()) {
+            return;
+        }
+        for (RowBlock block : typed) {
+            for (RowBlock.Line line : block.lines()) {
+                Map<String, String> cells = new LinkedHashMap<>();
+                IntStream.range(0, line.cells().size())
+                        .forEach(at ->
+                                cells.put(block.columns().get(at), line.cells().get(at)));
+                sql.update(
+                        "INSERT INTO corrections (case_id, position, table_name, original, corrected, seen_originals, seen_equal, seen_alike, made_at) SELECT case_id, (SELECT COALESCE(MAX(position) + 1, 0) FROM corrections c WHERE c.case_id = i.case_id), ?, '{}', ?, 0, 0, 0, imported_at FROM imports i WHERE id = ?",
+                        block.table(),
+                        StoredCorrections.json(cells),
+                        old.id());
+            }
+        }
+        sql.update("DELETE FROM imports WHERE id = ?", old.id());
     }
 
     private static void rewrite(Sql sql, String table, String column, UnaryOperator<String> change) {

@@ -21,7 +21,7 @@ class StatementJourneyTest extends WindowTest {
         press("#type-line");
         fill("#line-amount", "much");
         press("#submit");
-        assertThat(text("#complaint")).contains("amount_usd", "expected a number");
+        assertThat(text("#complaint")).contains("Amount", "expected a number");
         // A sixth day of 21 lost: 100 × (94.5 % − 15/21) × $3,786.
         fill("#line-amount", "$87,348.43");
         screenshot("statement-typing");

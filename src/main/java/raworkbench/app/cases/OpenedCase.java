@@ -12,7 +12,6 @@ import raworkbench.core.Progress;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
-import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.store.StoredCase;
@@ -25,17 +24,10 @@ import raworkbench.table.Problems;
  *
  * @param study its data under its own rules
  * @param rules the values set for it by hand
- * @param typedLines the statement lines that were typed in, which are among its data too
+ *
  */
 public record OpenedCase(
-        StoredCase stored,
-        List<StoredImport> imports,
-        Study study,
-        List<RuleValue> rules,
-        Saved saved,
-        List<StatementLine> typedLines) {
-    /** The source of the import that holds the typed lines. */
-    public static final String TYPED = "typed statement lines";
+        StoredCase stored, List<StoredImport> imports, Study study, List<RuleValue> rules, Saved saved) {
 
     public static OpenedCase open(Cases cases, String name, Progress progress) {
         // Declaring the tables and reading the rulebook take as long as opening the store, so another core does it
@@ -69,8 +61,7 @@ public record OpenedCase(
     public static OpenedCase of(Cases cases, StoredCase stored, Study study) {
         List<RuleValue> rules = cases.rules(stored);
         List<StoredImport> imports = cases.imports(stored);
-        return new OpenedCase(
-                stored, imports, study.withCaseRules(rules), rules, cases.saved(stored), typedLines(cases, imports));
+        return new OpenedCase(stored, imports, study.withCaseRules(rules), rules, cases.saved(stored));
     }
 
     /** Makes a case that holds only corrections. Nothing is stored if they are refused. */
@@ -104,20 +95,14 @@ public record OpenedCase(
     }
 
     public OpenedCase withRules(List<RuleValue> changed) {
-        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, saved, typedLines);
+        return new OpenedCase(stored, imports, study.withCaseRules(changed), changed, saved);
     }
 
     public OpenedCase with(Saved changed) {
-        return new OpenedCase(stored, imports, study, rules, changed, typedLines);
+        return new OpenedCase(stored, imports, study, rules, changed);
     }
 
     public OpenedCase renamed(StoredCase renamed) {
-        return new OpenedCase(renamed, imports, study, rules, saved, typedLines);
-    }
-
-    private static List<StatementLine> typedLines(Cases cases, List<StoredImport> imports) {
-        List<StoredImport> typed =
-                imports.stream().filter(each -> each.source().equals(TYPED)).toList();
-        return CaseReader.read(cases, typed, new Problems(), Progress.NONE).resolved(Tables.STATEMENT, new Problems());
+        return new OpenedCase(renamed, imports, study, rules, saved);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Pacific;
@@ -21,6 +22,7 @@ import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.Waiver;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.RecordTable;
@@ -81,8 +83,19 @@ public record Correctable<T>(
             (one, other) -> false,
             (bids, month) -> bids.month().equals(month));
 
-    public static final List<Correctable<?>> ALL =
+    public static final Correctable<StatementLine> STATEMENT = new Correctable<>(
+            Tables.STATEMENT,
+            "statement line",
+            StatementLine::equals,
+            (one, other) -> false,
+            (line, month) -> line.key().month().equals(month));
+
+    /** Those of a resource's own records. */
+    public static final List<Correctable<?>> RECORDS =
             List.of(RESOURCES, SHOWINGS, OUTAGES, SUBSTITUTIONS, WAIVERS, MADE_UP_BIDS);
+
+    public static final List<Correctable<?>> ALL = Stream.<Correctable<?>>concat(RECORDS.stream(), Stream.of(STATEMENT))
+            .toList();
 
     public static Correctable<?> named(String table) {
         return ALL.stream()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
@@ -23,6 +24,7 @@ import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.Substitution;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.HourGrid;
@@ -165,10 +167,8 @@ public final class Corrections {
                 case FITS -> {}
             }
         }
-        List<String> resources = verdicts.stream()
-                .filter(Verdict::counts)
-                .map(verdict -> verdict.correction().resourceId())
-                .toList();
+        List<String> resources =
+                toRecords().stream().map(Correction::resourceId).toList();
         if (!resources.isEmpty()) {
             problems.notice(
                     NoticeKind.CORRECTIONS.of("The records include " + Text.count(resources.size(), "typed correction")
@@ -179,6 +179,41 @@ public final class Corrections {
     /** The oldest first. */
     public List<Correction> list() {
         return corrections;
+    }
+
+    /** Those that count, but for typed statement lines, which are CAISO's figures and not the user's records. */
+    public List<Correction> toRecords() {
+        return verdicts.stream()
+                .filter(Verdict::counts)
+                .map(Verdict::correction)
+                .filter(each -> !each.table().equals(Correctable.STATEMENT.name()))
+                .toList();
+    }
+
+    /** Adds a statement line, in place of any for the same thing and version. */
+    public Corrections type(StatementLine line) {
+        Map<String, String> cells = Correctable.STATEMENT.cells(line);
+        return statementRow(line, other -> Correctable.STATEMENT.haveOneKey(line, other))
+                .map(row -> replace(row, cells))
+                .orElseGet(() -> put(null, Correctable.STATEMENT.name(), Map.of(), cells));
+    }
+
+    /** The correction behind a line that was checked, if it was typed. The check may have taken a combined line as a total. */
+    public Optional<Correction> behind(StatementLine checked) {
+        return statementRow(
+                        checked,
+                        typed -> typed.equals(checked)
+                                || (typed.key().coversAllProducts()
+                                        && checked.key().coversAllProducts()
+                                        && typed.ofProduct(checked.key().product())
+                                                .equals(checked)))
+                .map(RecordRow::correction);
+    }
+
+    private Optional<RecordRow> statementRow(StatementLine near, Predicate<StatementLine> wanted) {
+        return rows(Correctable.STATEMENT, near.key().resourceId(), near.key().month()).stream()
+                .filter(row -> wanted.test(requireNonNull(Correctable.STATEMENT.readStored(row.cells()))))
+                .findFirst();
     }
 
     /** One for each correction, in their order. */

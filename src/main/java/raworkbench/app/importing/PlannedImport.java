@@ -27,9 +27,8 @@ record PlannedImport(Input input, String origin, Optional<StoredImport> replaces
     /** A stored import, to be read again from where it came from. */
     static PlannedImport again(StoredImport old, Change allowed) {
         if (!canBeReadAgain(old)) {
-            throw new BadInputException(
-                    "The import \"" + old.source()
-                            + "\" has no file to read again. To change it, remove it, and import, paste or type the rows again.");
+            throw new BadInputException("The import \"" + old.source()
+                    + "\" has no file to read again. To change it, remove it, and import or paste the rows again.");
         }
         try {
             return new PlannedImport(
@@ -44,9 +43,9 @@ record PlannedImport(Input input, String origin, Optional<StoredImport> replaces
         }
     }
 
-    /** Rows that were typed, pasted or brought in a case file have no file. */
+    /** Rows that were pasted or brought in a case file have no file. */
     static boolean canBeReadAgain(StoredImport stored) {
-        return !TypedLines.isTyped(stored) && !PastedRows.isPasted(stored) && !SharedCase.brought(stored);
+        return !PastedRows.isPasted(stored) && !SharedCase.brought(stored);
     }
 
     static BadInputException cannotStandAlone(StoredImport old, String why) {

@@ -10,7 +10,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.CaseTables;
-import raworkbench.app.importing.TypedLines;
 import raworkbench.core.Notice;
 import raworkbench.store.StoredImport;
 import raworkbench.ui.common.DataTable;
@@ -39,8 +38,7 @@ final class ImportsPanel extends HBox {
                         "reimport",
                         "Re-import",
                         Feather.REFRESH_CW,
-                        () -> picked().filter(each -> !TypedLines.isTyped(each))
-                                .ifPresent(each -> context.imports().reimport(each, context.importPrompts()))),
+                        () -> picked().ifPresent(each -> context.imports().reimport(each, context.importPrompts()))),
                 Widgets.smallButton(
                         "remove-import", "Remove…", Feather.TRASH_2, () -> picked().ifPresent(this::remove)));
         buttons.disableProperty().bind(context.busy());

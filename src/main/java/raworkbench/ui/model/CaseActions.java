@@ -19,13 +19,13 @@ import raworkbench.app.export.ExportCase;
 import raworkbench.app.export.Targets;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.importing.Sample;
-import raworkbench.app.importing.TypedLines;
 import raworkbench.app.scenario.SavedScenarios;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
@@ -259,11 +259,15 @@ public final class CaseActions {
     }
 
     public void type(StatementLine line) {
-        change("Saving the line", (opened, progress) -> TypedLines.add(cases, opened, line, progress));
+        change(
+                "Saving the line",
+                (opened, progress) -> opened.corrected(cases, corrections -> corrections.type(line), progress));
     }
 
-    public void deleteTyped(StatementLine line) {
-        change("Deleting the line", (opened, progress) -> TypedLines.remove(cases, opened, line, progress));
+    public void deleteTyped(Correction line) {
+        change(
+                "Deleting the line",
+                (opened, progress) -> opened.corrected(cases, corrections -> corrections.undo(line), progress));
     }
 
     public void review(LineKey key, Review review) {

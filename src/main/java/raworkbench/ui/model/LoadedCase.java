@@ -21,6 +21,7 @@ import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.Scenario;
 import raworkbench.flex.Ramp;
 import raworkbench.flex.Ramps;
@@ -188,5 +189,14 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
     public Stream<String> ownNames() {
         return Stream.concat(
                 OwnNames.in(study()), opened.saved().scenarios().stream().map(Scenario::name));
+    }
+
+    /** A typed ID as the case spells it, if it differs only in capitals or spaces. */
+    public String spelt(String typed) {
+        return study().portfolio().resources().stream()
+                .map(ResourceRecords::resourceId)
+                .filter(typed.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElse(typed);
     }
 }

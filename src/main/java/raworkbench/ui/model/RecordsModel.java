@@ -120,7 +120,7 @@ public final class RecordsModel {
 
     public List<String> tabs() {
         Stream<Correctable<?>> kinds =
-                Correctable.ALL.stream().filter(kind -> !kind.equals(Correctable.MADE_UP_BIDS) || hasAny(kind));
+                Correctable.RECORDS.stream().filter(kind -> !kind.equals(Correctable.MADE_UP_BIDS) || hasAny(kind));
         return Stream.of(kinds.map(RecordsModel::title), readOnly().keySet().stream(), Stream.of(CORRECTIONS))
                 .flatMap(titles -> titles)
                 .toList();
@@ -155,8 +155,8 @@ public final class RecordsModel {
     private Map<String, ResultTable> readOnly() {
         Map<String, ResultTable> tables = new LinkedHashMap<>();
         month().ifPresent(month -> CaseTables.records(study(), resource(), month).stream()
-                .filter(table ->
-                        Correctable.ALL.stream().noneMatch(kind -> kind.name().equals(table.name())))
+                .filter(table -> Correctable.RECORDS.stream()
+                        .noneMatch(kind -> kind.name().equals(table.name())))
                 .forEach(table -> tables.put(Text.capitalized(table.name()), table)));
         return tables;
     }
@@ -164,7 +164,7 @@ public final class RecordsModel {
     /** The tab's records, if they can be corrected. */
     public Optional<RecordGrid> grid() {
         String showing = tab();
-        return Correctable.ALL.stream()
+        return Correctable.RECORDS.stream()
                 .filter(kind -> title(kind).equals(showing))
                 .findFirst()
                 .map(kind -> RecordGrid.of(

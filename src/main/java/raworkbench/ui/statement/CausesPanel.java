@@ -14,13 +14,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.importing.TypedLines;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
+import raworkbench.core.correction.Correction;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.core.statement.StatementLine;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Widgets;
@@ -137,17 +136,16 @@ final class CausesPanel extends VBox {
         return letterText.getText();
     }
 
-    private Optional<StatementLine> typed() {
+    private Optional<Correction> typed() {
         return Optional.ofNullable(model.line().finding().stated())
-                .flatMap(stated -> TypedLines.behind(
-                        stated, context.workspace().loaded().orElseThrow().opened()));
+                .flatMap(context.workspace().loaded().orElseThrow().study().corrections()::behind);
     }
 
-    private void confirmDelete(StatementLine line) {
+    private void confirmDelete(Correction line) {
         context.dialogs()
                 .confirm(
                         "Delete this line?",
-                        "The line for " + line.key() + ", of " + line.amount() + ", is taken out of the case.",
+                        "What you typed for " + line.resourceId() + " is taken out of the case.",
                         "Delete",
                         () -> context.actions().deleteTyped(line));
     }

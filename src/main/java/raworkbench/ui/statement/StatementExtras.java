@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,20 +15,24 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.app.importing.TypedLines;
+import raworkbench.app.correction.Correctable;
 import raworkbench.app.operation.Link;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.dispute.DisputeReport;
+import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.check.DayDifference;
+import raworkbench.table.Problems;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
+import raworkbench.ui.model.RecordActions;
 import raworkbench.ui.model.statement.CausesModel;
 
 /** Adds to the Statement page a form for typing a line in, and the picked line's causes, waterfall and days. */
@@ -180,15 +185,35 @@ public final class StatementExtras implements AnalysisPage.Extras {
                         "Add",
                         amount,
                         () -> context.actions()
-                                .type(TypedLines.parse(List.of(
-                                        resource.getText(),
+                                .type(read(Map.of(
+                                        "resource_id",
+                                        context.workspace()
+                                                .loaded()
+                                                .orElseThrow()
+                                                .spelt(resource.getText()),
+                                        "month",
                                         month.getText(),
+                                        "product",
                                         product.getValue(),
+                                        "charge_code",
                                         code.getValue().toString(),
+                                        "amount_usd",
                                         amount.getText(),
+                                        "version",
                                         version.getText(),
+                                        "obligation_mw",
                                         obligation.isDisabled() ? "" : obligation.getText(),
+                                        "availability_pct",
                                         availability.isDisabled() ? "" : availability.getText(),
+                                        "published",
                                         published.getText()))));
+    }
+
+    private static StatementLine read(Map<String, String> cells) {
+        try {
+            return Correctable.STATEMENT.readTyped(cells, new Problems());
+        } catch (BadInputException refused) {
+            throw new IllegalArgumentException(RecordActions.complaint(refused), refused);
+        }
     }
 }

@@ -19,7 +19,6 @@ import raworkbench.core.Money;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
-import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
@@ -257,9 +256,7 @@ record Letter(Dispute dispute, Html page) {
             sentences.add("Our figures have " + WhatIfNotices.count(edits)
                     + " applied, so they are not those of our records alone.");
         }
-        long corrections = dispute.checked().study().corrections().verdicts().stream()
-                .filter(Verdict::counts)
-                .count();
+        long corrections = dispute.checked().study().corrections().toRecords().size();
         if (corrections > 0) {
             sentences.add(
                     "Our records include " + Text.count(corrections, "typed correction") + ", listed at the end.");
