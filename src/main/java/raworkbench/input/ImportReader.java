@@ -112,7 +112,7 @@ public final class ImportReader {
         // Declaring the tables and reading the rulebook take as long as surveying a large file, so another core does it
         // meanwhile.
         ForkJoinPool.commonPool().execute(() -> {
-            Tables.layouts();
+            Tables.readerOf(Tables.HOURLY.layout());
             Rulebook.published();
         });
         try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {

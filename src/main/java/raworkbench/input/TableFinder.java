@@ -21,7 +21,6 @@ import raworkbench.core.Text;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.MappingDoubts;
 import raworkbench.input.mapping.Mappings;
-import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
@@ -102,8 +101,7 @@ final class TableFinder {
             List<MappingMatch> matches = mappings.matches(sheet);
             List<MappingMatch> chosen = mappings.chosen(matches, problems);
             matches.forEach(match -> noteFit(match, !chosen.isEmpty()));
-            Optional<Table> nearest =
-                    chosen.isEmpty() ? HeaderSearch.nearest(sheet, Tables.layouts()) : Optional.empty();
+            Optional<Table> nearest = chosen.isEmpty() ? Tables.nearest(sheet) : Optional.empty();
             List<Found> tables = Stream.concat(
                             chosen.stream().map(match -> mapped(document, match)),
                             nearest

@@ -33,7 +33,7 @@ public record OpenedCase(
         // Declaring the tables and reading the rulebook take as long as opening the store, so another core does it
         // meanwhile.
         ForkJoinPool.commonPool().execute(() -> {
-            Tables.layouts();
+            Tables.readerOf(Tables.HOURLY.layout());
             Rulebook.published();
         });
         return open(cases, cases.named(name), progress);

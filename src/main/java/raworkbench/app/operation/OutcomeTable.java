@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.study.Explanation;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Lazy;
 import raworkbench.core.Marks;
 import raworkbench.core.Notice;
 import raworkbench.core.RestsOn;
@@ -29,7 +30,7 @@ import raworkbench.table.out.ResultTable;
 public final class OutcomeTable<T> {
     private final DetailLevel level;
     private final ResultTable.Builder<T> columns;
-    private ResultTable table;
+    private Supplier<ResultTable> table;
     private List<T> items;
     private Function<T, String> subject = item -> "";
     private Function<T, List<Step>> steps = item -> List.of();
@@ -52,7 +53,7 @@ public final class OutcomeTable<T> {
         this.level = level;
         this.items = items;
         this.columns = columns;
-        table = columns.from(() -> this.items.stream());
+        table = new Lazy<>(() -> columns.from(() -> this.items.stream()));
         about = RowSubjects.of(columns);
     }
 
@@ -62,7 +63,10 @@ public final class OutcomeTable<T> {
      * @param heard fills with the rows' notices as they are read
      */
     public static OutcomeTable<?> streamed(
-            DetailLevel level, ResultTable rows, Supplier<Stream<Explanation>> explanations, Collection<Notice> heard) {
+            DetailLevel level,
+            Supplier<ResultTable> rows,
+            Supplier<Stream<Explanation>> explanations,
+            Collection<Notice> heard) {
         OutcomeTable<Object> streamed = new OutcomeTable<>(level, List.of(), ResultTable.of(level.id()));
         streamed.table = rows;
         streamed.explanations = explanations;
@@ -96,9 +100,9 @@ public final class OutcomeTable<T> {
     /** Ends each row with what it rests on, unless the table says that itself. */
     void mark(Marks marks) {
         if (refusal.isEmpty() && !isStreamed() && columns.cell(RestsOn.COLUMN).isEmpty()) {
-            table = columns.copy()
+            table = new Lazy<>(() -> columns.copy()
                     .restsOn(item -> RestsOn.weakest(about.apply(item), marks::on))
-                    .from(() -> items.stream());
+                    .from(() -> items.stream()));
         }
     }
 
@@ -165,7 +169,7 @@ public final class OutcomeTable<T> {
     }
 
     public ResultTable table() {
-        return table;
+        return table.get();
     }
 
     public synchronized int start() {

@@ -18,11 +18,9 @@ import raworkbench.app.operation.Signature;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Explanation;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Lazy;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.raaim.Assessment;
-import raworkbench.raaim.edit.Assumption;
 
 /** {@code raaim assess}. Its rows are made as they are written, since a market's hours do not fit in memory. */
 public final class AssessFleet extends Operation {
@@ -50,16 +48,19 @@ public final class AssessFleet extends Operation {
         Supplier<Stream<Explanation>> noSteps = () -> {
             throw new BadInputException(NoticeKind.BAD_INPUT.of("Only the table by month has steps to explain."));
         };
-        Supplier<List<Assumption>> tried =
-                new Lazy<>(() -> assess.assumptions(request.selection(), request.progress()));
+
         return new Outcome(
                 List.of(),
                 List.of(
-                        OutcomeTable.streamed(MONTH, AssessmentTables.byMonth(assess, months), steps, heard),
-                        OutcomeTable.streamed(DAY, AssessmentTables.byDay(assess, months), noSteps, heard),
-                        OutcomeTable.streamed(HOUR, AssessmentTables.byHour(assess, months), noSteps, heard),
+                        OutcomeTable.streamed(MONTH, () -> AssessmentTables.byMonth(assess, months), steps, heard),
+                        OutcomeTable.streamed(DAY, () -> AssessmentTables.byDay(assess, months), noSteps, heard),
+                        OutcomeTable.streamed(HOUR, () -> AssessmentTables.byHour(assess, months), noSteps, heard),
                         OutcomeTable.streamed(
-                                ASSUMPTION, AssessmentTables.byAssumption(assess, tried), noSteps, heard)),
+                                ASSUMPTION,
+                                () -> AssessmentTables.byAssumption(
+                                        assess, assess.assumptions(request.selection(), request.progress())),
+                                noSteps,
+                                heard)),
                 List.of());
     }
 }

@@ -62,7 +62,7 @@ public final class AssessmentTables {
                         row -> footing.apply(row).assumedDays().size());
     }
 
-    public static ResultTable byAssumption(Assess assess, Supplier<List<Assumption>> assumptions) {
+    public static ResultTable byAssumption(Assess assess, List<Assumption> assumptions) {
         return ResultTable.<Assumption>of("assumptions")
                 .resourceMonth(Assumption::resourceId, Assumption::month)
                 .text("key", "Rule", row -> row.key().name())
@@ -70,7 +70,7 @@ public final class AssessmentTables {
                 .usd("change_usd", "Change ($)", Assumption::change)
                 .restsOn(row -> assess.footing(assess.one(row.resourceId(), row.month()), Product.COMBINED)
                         .restsOn())
-                .from(() -> assumptions.get().stream());
+                .from(assumptions::stream);
     }
 
     public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {

@@ -3,7 +3,10 @@ package raworkbench.input.catalog;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import raworkbench.core.Lazy;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.MonthlyCapacity;
@@ -46,7 +49,10 @@ import raworkbench.input.own.WaiversTable;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
 import raworkbench.raaim.pool.LoadShare;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
+import raworkbench.table.Sheet;
+import raworkbench.table.Table;
 import raworkbench.table.out.ResultTable;
 
 /** Every table that the program reads. A new table is one class and a line here. */
@@ -85,23 +91,23 @@ public final class Tables {
             CAPABILITY_LIST,
             OasisLoad.LOAD.table(),
             OasisLoad.RENEWABLES.table());
-    private static final List<RecordTable<?>> RECORDS = Stream.of(
-                    RAAIM_RECORDS,
-                    List.<RecordTable<?>>of(STATEMENT, DETERMINANTS, LOAD_SHARES, SCENARIOS),
+
+    private static final List<TableReader> RAAIM_READERS = Stream.<TableReader>concat(
+                    Stream.of(HOURLY, BIDS), RAAIM_RECORDS.stream())
+            .toList();
+
+    /** Declaring the other tables makes a short command a fifth longer, so it waits until one is wanted. */
+    private static final Supplier<List<TableReader>> READERS = new Lazy<>(() -> Stream.<List<? extends TableReader>>of(
+                    RAAIM_READERS,
+                    List.of(STATEMENT, DETERMINANTS, LOAD_SHARES, SCENARIOS),
                     FlexTables.ALL,
                     PriceTables.ALL,
                     UcapTables.ALL,
                     BackstopTables.ALL,
-                    EnergyTables.ALL)
-            .flatMap(List::stream)
-            .toList();
-
-    private static final List<TableReader> READERS = Stream.<List<? extends TableReader>>of(
-                    List.of(HOURLY, BIDS),
-                    RECORDS,
+                    EnergyTables.ALL,
                     List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices(), new OasisXml()))
             .<TableReader>flatMap(List::stream)
-            .toList();
+            .toList());
 
     private Tables() {}
 
@@ -111,13 +117,24 @@ public final class Tables {
     }
 
     private static Optional<TableReader> named(String name) {
-        return READERS.stream()
-                .filter(reader -> reader.layout().name().equals(name))
-                .findFirst();
+        Predicate<TableReader> wanted = reader -> reader.layout().name().equals(name);
+        return RAAIM_READERS.stream()
+                .filter(wanted)
+                .findFirst()
+                .or(() -> READERS.get().stream().filter(wanted).findFirst());
+    }
+
+    /** The table that a sheet's header is nearest to. None can be nearer than one that has just its columns. */
+    public static Optional<Table> nearest(Sheet sheet) {
+        return HeaderSearch.nearest(
+                        sheet, RAAIM_READERS.stream().map(TableReader::layout).toList(), 1)
+                .filter(table ->
+                        table.lacking().isEmpty() && table.unusedHeaders().isEmpty() && !table.hasTallHeader())
+                .or(() -> HeaderSearch.nearest(sheet, layouts()));
     }
 
     public static List<Layout> layouts() {
-        return READERS.stream().map(TableReader::layout).toList();
+        return READERS.get().stream().map(TableReader::layout).toList();
     }
 
     /** One resource's records that touch a month, as the tables they would be exported to. Empty ones are left out. */
@@ -140,12 +157,17 @@ public final class Tables {
 
     /** The tables that users fill in themselves. */
     public static List<TableReader> own() {
-        return READERS.stream().filter(reader -> !reader.layout().foreign()).toList();
+        return READERS.get().stream()
+                .filter(reader -> !reader.layout().foreign())
+                .toList();
     }
 
     /** The tables whose rows are kept as records. */
     public static List<RecordTable<?>> records() {
-        return RECORDS;
+        return READERS.get().stream()
+                .filter(RecordTable.class::isInstance)
+                .<RecordTable<?>>map(reader -> (RecordTable<?>) reader)
+                .toList();
     }
 
     /** Whether calculations take it as a plain list, through {@code Records}. */

@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
-import org.jspecify.annotations.Nullable;
 import raworkbench.table.value.PlainNumber;
 
 /** A text file's line. A cell that is a plain number gets a string only if one is asked for. */
@@ -13,14 +12,14 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
     public static final char UNDECODED = '\uFFFF';
 
     private final Place place;
-    /** Null where the cell is a number. */
-    private final @Nullable String[] texts;
+    /** The cells that are no numbers. Lines share it for as long as those stay the same. */
+    private final String[] texts;
 
-    private final long[] numbers;
+    private final int[] numbers;
     private final Map<Integer, String> suspects;
 
     /** {@code suspects} are, by position and untrimmed, the cells that hold a line break or {@link #UNDECODED}. */
-    public TextLine(Place place, @Nullable String[] texts, long[] numbers, Map<Integer, String> suspects) {
+    public TextLine(Place place, String[] texts, int[] numbers, Map<Integer, String> suspects) {
         this.place = place;
         this.texts = texts;
         this.numbers = numbers;
@@ -32,8 +31,9 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
         if (at < 0 || at >= cells.size()) {
             return true;
         }
-        String text = cells instanceof TextLine line ? line.texts[at] : cells.get(at);
-        return text != null && text.isEmpty();
+        return cells instanceof TextLine line
+                ? line.numbers[at] == PlainNumber.NONE && line.texts[at].isEmpty()
+                : cells.get(at).isEmpty();
     }
 
     /** A cell of any sheet's line if it is a text file's plain number, and otherwise NaN. */
@@ -53,12 +53,11 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
 
     @Override
     public String get(int index) {
-        String text = texts[index];
-        return text == null ? PlainNumber.text(numbers[index]) : text;
+        return numbers[index] == PlainNumber.NONE ? texts[index] : PlainNumber.text(numbers[index]);
     }
 
     @Override
     public int size() {
-        return texts.length;
+        return numbers.length;
     }
 }

@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.table.cell.Cells;
@@ -23,10 +22,15 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     private final Place.Origin origin;
     private final boolean commaAllowed;
-    /** The cells of this line, and beyond them those of the lines above. */
-    private final @Nullable String[] texts = new String[MOST_CELLS];
+    private final int[] numbers = new int[MOST_CELLS];
 
-    private final long[] numbers = new long[MOST_CELLS];
+    /** By position, the last cell that was no number, as it was written. */
+    private final char[][] above = new char[MOST_CELLS][];
+
+    /** The same as text. It is copied before it is changed, if an earlier line holds it. */
+    private String[] texts = {};
+
+    private boolean shared;
     private Map<Integer, String> suspects = Map.of();
     private int size;
     private int characters;
@@ -49,11 +53,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected void beginRecord(long startingLine) {
-        if (!suspects.isEmpty()) {
-            // A suspect cell that is repeated must be seen again.
-            Arrays.fill(texts, 0, size, null);
-            suspects = Map.of();
-        }
+        suspects = Map.of();
         line = (int) startingLine;
         size = 0;
         characters = 0;
@@ -66,36 +66,31 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
             throw new BadInputException(place() + ": the line is longer than any table's.");
         }
         numbers[size] = PlainNumber.of(buffer, from, from + length, commaAllowed);
-        if (numbers[size] != PlainNumber.NONE) {
-            texts[size] = null;
-        } else if (!repeats(texts[size], buffer, from, length)) {
-            texts[size] = text(new String(buffer, from, length));
+        char[] last = above[size];
+        if (numbers[size] == PlainNumber.NONE
+                && (last == null || !Arrays.equals(last, 0, last.length, buffer, from, from + length))) {
+            addText(Arrays.copyOfRange(buffer, from, from + length));
         }
         size++;
     }
 
-    private static boolean repeats(@Nullable String above, char[] buffer, int from, int length) {
-        if (above == null || above.length() != length) {
-            return false;
-        }
-        for (int at = 0; at < length; at++) {
-            if (above.charAt(at) != buffer[from + at]) {
-                return false;
-            }
-        }
-        // A cell that had two apostrophes or wrappings still has one, which this cell would lose.
-        return length == 0 || (buffer[from] != '\'' && buffer[from] != '=');
-    }
-
-    private String text(String written) {
-        if (written.length() > Cells.MOST_CHARACTERS) {
+    private void addText(char[] written) {
+        if (written.length > Cells.MOST_CHARACTERS) {
             throw new BadInputException(place() + ": " + TOO_LONG);
         }
-        if (written.indexOf('\n') >= 0 || written.indexOf('\r') >= 0 || written.indexOf(TextLine.UNDECODED) >= 0) {
+        String text = new String(written);
+        // A suspect cell that is repeated must be seen again.
+        boolean suspect = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(TextLine.UNDECODED) >= 0;
+        above[size] = suspect ? null : written;
+        if (suspect) {
             suspects = suspects.isEmpty() ? new HashMap<>() : suspects;
-            suspects.put(size, written);
+            suspects.put(size, text);
         }
-        return Cells.fromText(written);
+        if (shared || size >= texts.length) {
+            texts = Arrays.copyOf(texts, size < texts.length ? texts.length : size + size / 2 + 1);
+            shared = false;
+        }
+        texts[size] = Cells.fromText(text);
     }
 
     @Override
@@ -110,7 +105,8 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected TextLine buildRecord() {
-        return new TextLine(place(), Arrays.copyOf(texts, size), Arrays.copyOf(numbers, size), suspects);
+        shared = true;
+        return new TextLine(place(), texts, Arrays.copyOf(numbers, size), suspects);
     }
 
     @Override

@@ -64,7 +64,7 @@ public record TextSheet(
                     .allowUnclosedQuote(false)
                     .maxBufferSize(4 * Cells.MOST_CHARACTERS)
                     .build(lines, characters);
-            LineBatches.read(csv.iterator(), lines, reader);
+            new LineBatches(csv.iterator(), lines).read(reader);
         } catch (CsvParseException e) {
             throw refusal(lines.place(), e);
         } catch (IOException | UncheckedIOException e) {

@@ -1,32 +1,29 @@
 package raworkbench.table.value;
 
 import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
 
-/**
- * Up to 15 digits, perhaps with a minus and a point, which is what most cells of a large table are. It is held in a
- * long, as its digits and its count of decimals, so it needs no string and still gives back its text.
- */
+/** Up to eight digits, perhaps with a minus and a point, which is what most cells of a large table are. It is held in an int, as its digits and its count of decimals, so it needs no string and still gives back its text. */
 public final class PlainNumber {
     /** Stands for any other text. */
-    public static final long NONE = Long.MIN_VALUE;
+    public static final int NONE = Integer.MIN_VALUE;
 
-    private static final int SCALES = 16;
-    private static final double[] TENS =
-            DoubleStream.iterate(1, ten -> ten * 10).limit(SCALES).toArray();
+    private static final int SCALE_BITS = 4;
+    private static final int SCALES = 1 << SCALE_BITS;
+    private static final int LARGEST = Integer.MAX_VALUE >> SCALE_BITS;
+    private static final double[] TENS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13};
 
     private PlainNumber() {}
 
     /** Where a comma may be a decimal mark, 1.234 is not plain, since it may be a thousand and more. */
-    public static long of(char[] text, int from, int to, boolean commaAllowed) {
+    public static int of(char[] text, int from, int to, boolean commaAllowed) {
         int first = from < to && text[from] == '-' ? from + 1 : from;
         long digits = 0;
         int point = to;
         for (int at = first; at < to; at++) {
-            char c = text[at];
-            if (c >= '0' && c <= '9') {
-                digits = digits * 10 + (c - '0');
-            } else if (c == '.' && point == to && at + 1 < to) {
+            int digit = text[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = digits * 10 + digit;
+            } else if (digit == '.' - '0' && point == to && at + 1 < to) {
                 point = at;
             } else {
                 return NONE;
@@ -36,20 +33,20 @@ public final class PlainNumber {
         // The text of 007 or -0 could not be given back.
         boolean plain = point > first
                 && to - first < SCALES
+                && digits <= LARGEST
                 && (point == first + 1 || text[first] != '0')
                 && (first == from || digits != 0);
         return plain && !(commaAllowed && decimals == 3)
-                ? (first == from ? digits : -digits) * SCALES + decimals
+                ? (int) (first == from ? digits : -digits) << SCALE_BITS | decimals
                 : NONE;
     }
 
     /** NaN for {@link #NONE}. */
-    public static double value(long plain) {
-        return plain == NONE ? Double.NaN : Math.floorDiv(plain, SCALES) / TENS[Math.floorMod(plain, SCALES)];
+    public static double value(int plain) {
+        return plain == NONE ? Double.NaN : (plain >> SCALE_BITS) / TENS[plain & (SCALES - 1)];
     }
 
-    public static String text(long plain) {
-        return BigDecimal.valueOf(Math.floorDiv(plain, SCALES), Math.floorMod(plain, SCALES))
-                .toPlainString();
+    public static String text(int plain) {
+        return BigDecimal.valueOf(plain >> SCALE_BITS, plain & (SCALES - 1)).toPlainString();
     }
 }
