@@ -77,7 +77,7 @@ final class MadeUpFleet {
 
     static ResourceRecords shown(ResourceRecords unit, String lse, double genericMw, double flexibleMw) {
         BiFunction<Capacity, Double, Showing> showing = (capacity, mw) -> new Showing(
-                unit.resourceId(), capacity, JUNE.atDay(1), JUNE.atEndOfMonth(), Mw.of(mw), null, lse, false);
+                unit.resourceId(), capacity, JUNE.atDay(1), JUNE.atEndOfMonth(), Mw.of(mw), null, lse, "", false);
         return unit.withShowings(
                 List.of(showing.apply(Capacity.GENERIC, genericMw), showing.apply(Capacity.FLEX1, flexibleMw)));
     }

@@ -206,11 +206,13 @@ class MappingPropertyTest extends FileTest {
                     layout.name(),
                     columns,
                     constants,
+                    Map.of(),
                     values,
                     Map.of("State", List.of("Live")),
                     List.of(),
                     across,
-                    measure);
+                    measure,
+                    null);
         }
 
         /** In any order, each with a cancelled twin that must not count. */

@@ -81,7 +81,7 @@ class UcapRulesTest {
     }
 
     private static Showing shown(Capacity capacity, YearMonth month, int lastDay, double mw) {
-        return new Showing("A", capacity, month.atDay(1), month.atDay(lastDay), Mw.of(mw), null, "LSE", false);
+        return new Showing("A", capacity, month.atDay(1), month.atDay(lastDay), Mw.of(mw), null, "LSE", "", false);
     }
 
     private static Outage outForJuly(String id, double mw) {

@@ -104,7 +104,8 @@ public final class MappingGuess {
             values.put(column.name(), words(theirs.header(), theirs.words(), column));
         });
         values.values().removeIf(Map::isEmpty);
-        return new Mapping(name, layout.name(), headers, constants, values, keep, List.of(), across, measure);
+        return new Mapping(
+                name, layout.name(), headers, constants, Map.of(), values, keep, List.of(), across, measure, null);
     }
 
     /** Our words for those under their header that differ. */

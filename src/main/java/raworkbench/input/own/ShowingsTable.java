@@ -23,6 +23,7 @@ public final class ShowingsTable {
         table.mw(MW, Showing::mw);
         Column cpmPrice = table.optional(table.number("cpm_price", Showing::cpmPrice));
         Column lse = table.optional(table.add(SharedColumns.LSE, Showing::lseId));
+        Column contract = table.optional(table.text("contract_id", Showing::contractId));
         Column exempt = table.flag("exempt", Showing::exempt, SharedColumns.exemptAliases());
         return table.table(Showing::resourceId, row -> {
             Showing showing = new Showing(
@@ -33,6 +34,7 @@ public final class ShowingsTable {
                     row.mw(MW),
                     row.optionalNumber(cpmPrice, 0, 1000),
                     row.isBlank(lse) ? "" : row.identifier(lse),
+                    row.text(contract),
                     row.isYes(exempt));
             row.require(!showing.end().isBefore(showing.start()), end, "a date that is not before start_date");
             return showing;

@@ -19,20 +19,30 @@ import raworkbench.table.Problems;
  *
  * @param columns their header, by our column
  * @param constants a fixed value, by our column
+ * @param formulas a formula over their headers, by our column
  * @param values our words for theirs, by our column
  * @param keep the values that a row must have, by their header
  * @param ignore their headers that are known not to matter
+ * @param later what a later file does to the earlier rows that it overlaps, or null to ask
  */
 public record Mapping(
         String name,
         String table,
         Map<String, String> columns,
         Map<String, String> constants,
+        Map<String, String> formulas,
         Map<String, Map<String, String>> values,
         Map<String, List<String>> keep,
         List<String> ignore,
         @Nullable Across across,
-        @Nullable Measure measure) {
+        @Nullable Measure measure,
+        @Nullable Later later) {
+
+    /** The remembered answer for files that overlap. */
+    public enum Later {
+        REPLACE,
+        ADD
+    }
 
     /** Headers that are values of our column {@code key}. With no headers named, they are all that read as an hour. */
     public record Across(String key, Map<String, String> headers) {
@@ -81,7 +91,19 @@ public record Mapping(
     }
 
     public Mapping named(String other) {
-        return new Mapping(other, table, columns, constants, values, keep, ignore, across, measure);
+        return new Mapping(other, table, columns, constants, formulas, values, keep, ignore, across, measure, later);
+    }
+
+    public Mapping withFormulas(Map<String, String> other) {
+        return new Mapping(name, table, columns, constants, other, values, keep, ignore, across, measure, later);
+    }
+
+    public Mapping withIgnore(List<String> other) {
+        return new Mapping(name, table, columns, constants, formulas, values, keep, other, across, measure, later);
+    }
+
+    public Mapping withLater(@Nullable Later other) {
+        return new Mapping(name, table, columns, constants, formulas, values, keep, ignore, across, measure, other);
     }
 
     /** Whether it leaves one of our own tables as it is, and only says which of its columns do not matter. */
@@ -125,6 +147,7 @@ public record Mapping(
         return Stream.of(
                         columns.keySet().stream().map(column -> Map.entry(column, "columns")),
                         constants.keySet().stream().map(column -> Map.entry(column, "constants")),
+                        formulas.keySet().stream().map(column -> Map.entry(column, "formulas")),
                         Stream.ofNullable(across).map(spread -> Map.entry(spread.key(), "across.key")),
                         Stream.ofNullable(measure)
                                 .flatMap(cells -> cells.targets().stream())

@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Spelling;
+import raworkbench.core.Text;
 
 /** A mapping as the text of its file. */
 public final class MappingJson {
@@ -96,7 +98,17 @@ public final class MappingJson {
         try (JsonParser json = JSON.createParser(text)) {
             json.nextToken();
             Part all = new Part("", tree(json))
-                    .allowing("table", "columns", "constants", "values", "keep", "ignore", "across", "measure");
+                    .allowing(
+                            "table",
+                            "columns",
+                            "constants",
+                            "formulas",
+                            "values",
+                            "keep",
+                            "ignore",
+                            "across",
+                            "measure",
+                            "later");
             if (json.nextToken() != null) {
                 throw all.fault("there is more after the closing brace");
             }
@@ -105,13 +117,15 @@ public final class MappingJson {
                     all.get("table").text(),
                     all.get("columns").map(Part::text),
                     all.get("constants").map(Part::text),
+                    all.get("formulas").map(Part::text),
                     all.get("values").map(words -> words.map(Part::text)),
                     all.get("keep").map(Part::texts),
                     all.get("ignore").value() == null
                             ? List.of()
                             : all.get("ignore").texts(),
                     across(all.get("across")),
-                    measure(all.get("measure")));
+                    measure(all.get("measure")),
+                    later(all.get("later")));
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
@@ -122,6 +136,15 @@ public final class MappingJson {
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException("The mapping " + name + ", " + e.getMessage(), e);
         }
+    }
+
+    private static Mapping.@Nullable Later later(Part part) {
+        return part.value() == null
+                ? null
+                : Stream.of(Mapping.Later.values())
+                        .filter(answer -> Text.id(answer).equals(part.value()))
+                        .findFirst()
+                        .orElseThrow(() -> part.fault("expected \"replace\" or \"add\""));
     }
 
     private static Mapping.@Nullable Across across(Part part) {
@@ -169,6 +192,7 @@ public final class MappingJson {
         all.put("table", mapping.table());
         all.put("columns", mapping.columns());
         all.put("constants", mapping.constants());
+        all.put("formulas", mapping.formulas());
         all.put("values", mapping.values());
         all.put("keep", mapping.keep());
         all.put("ignore", mapping.ignore());
@@ -187,6 +211,9 @@ public final class MappingJson {
                     new TreeMap<>(Map.of("by", byWord.by(), "columns", byWord.columns(), "from", byWord.from()));
             measure.remove("from", "");
             all.put("measure", measure);
+        }
+        if (mapping.later() != null) {
+            all.put("later", Text.id(mapping.later()));
         }
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {

@@ -51,16 +51,8 @@ public final class ImportAssistant {
         }
 
         private static Mapping ignoring(Mapping mapping, Stream<String> headers) {
-            return new Mapping(
-                    mapping.name(),
-                    mapping.table(),
-                    mapping.columns(),
-                    mapping.constants(),
-                    mapping.values(),
-                    mapping.keep(),
-                    Stream.concat(mapping.ignore().stream(), headers).distinct().toList(),
-                    mapping.across(),
-                    mapping.measure());
+            return mapping.withIgnore(
+                    Stream.concat(mapping.ignore().stream(), headers).distinct().toList());
         }
     }
 

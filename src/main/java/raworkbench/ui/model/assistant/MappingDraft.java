@@ -39,6 +39,8 @@ public final class MappingDraft {
     private final Map<String, Map<String, String>> values = new HashMap<>();
     private final Map<String, List<String>> keep;
     private final List<String> ignore;
+    private final Map<String, String> formulas;
+    private final Mapping.@Nullable Later later;
     private final Set<String> assumed;
     /** Cells past the sample that the whole import was refused for, by their header. */
     private final Map<String, Set<String>> refusedWords = new HashMap<>();
@@ -58,6 +60,8 @@ public final class MappingDraft {
         start.keep().forEach((header, words) -> keep.put(asWritten(header), words));
         ignore = start.ignore().stream().map(this::asWritten).toList();
         assumed = new HashSet<>(guessed ? constants.keySet() : Set.of());
+        formulas = new HashMap<>(start.formulas());
+        later = start.later();
         across = start.across();
         measure = start.measure();
     }
@@ -318,11 +322,13 @@ public final class MappingDraft {
                 table.name(),
                 ownHeaders,
                 ownConstants,
+                new LinkedHashMap<>(formulas),
                 words,
                 new LinkedHashMap<>(keep),
                 ignored,
                 across,
-                measure);
+                measure,
+                later);
     }
 
     /** What the user has yet to say before any row can be read. */
