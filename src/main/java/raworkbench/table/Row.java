@@ -99,7 +99,7 @@ public final class Row {
 
     private String headerOf(Column column) {
         Line.Source source = Line.source(cells, table.position(column));
-        return source == null ? table.headerOf(column) : source.header();
+        return source == null ? table.sourceOf(column) : source.header();
     }
 
     private void report(Column column, String found, String expected) {
@@ -133,6 +133,23 @@ public final class Row {
         return 0;
     }
 
+    /** NaN if the cell is no number, which is not reported. */
+    public double numberOrNaN(Column column) {
+        return value(column, text(column));
+    }
+
+    /** Reads a text as this table's numbers are read. NaN if it is no number. */
+    public double numberOf(String text) {
+        return conventions.number(text);
+    }
+
+    /** Reads a text as this table's dates and times are read. */
+    public Optional<Stamp> stampOf(String written, Line.StoredAs storedAs) {
+        String text = storedAs == Line.StoredAs.NUMBER_FROM_1904 ? Dates.countedFrom1900(written) : written;
+        Stamp plain = Dates.plainIso(text);
+        return plain != null ? Optional.of(plain) : conventions.stamp(text);
+    }
+
     /** Where a blank is allowed, someone may have typed a dash to mean one. */
     private boolean dashIsBlank(Column column) {
         return conventions
@@ -161,7 +178,7 @@ public final class Row {
                 || (Double.isNaN(TextLine.number(cells, at)) && text(column).isEmpty());
     }
 
-    List<String> cells() {
+    public List<String> cells() {
         return cells;
     }
 
@@ -447,13 +464,8 @@ public final class Row {
     }
 
     private Stamp stamp(Column column, String expected) {
-        String text = Line.storedAs(cells, table.position(column)) == Line.StoredAs.NUMBER_FROM_1904
-                ? Dates.countedFrom1900(text(column))
-                : text(column);
-        Stamp plain = Dates.plainIso(text);
-        return plain != null
-                ? plain
-                : conventions.stamp(text).orElseGet(() -> {
+        return stampOf(text(column), Line.storedAs(cells, table.position(column)))
+                .orElseGet(() -> {
                     refuse(column, expected);
                     return new Stamp(STAND_IN, -1, null);
                 });

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.Subject;
@@ -39,6 +41,8 @@ public final class Table {
     private UnaryOperator<String> spelling = UnaryOperator.identity();
     private Dates.Order dateOrder = Dates.Order.EITHER;
     private String doubtfulDate = "";
+    private @Nullable Table theirs;
+    private List<String> sources = List.of();
 
     Table(TableLines lines, Layout layout, Place headerPlace, Map<String, Integer> keys) {
         this.lines = lines;
@@ -81,6 +85,22 @@ public final class Table {
         return this;
     }
 
+    /**
+     * Says that a mapping makes it from the user's table, whose cells then help to settle how numbers and dates are read.
+     *
+     * @param headers what messages call its first columns
+     */
+    public Table madeFrom(Table other, List<String> headers) {
+        theirs = other;
+        sources = headers;
+        return this;
+    }
+
+    /** Where a column's cells are in the user's file. */
+    String sourceOf(Column column) {
+        return has(column) && position(column) < sources.size() ? sources.get(position(column)) : headerOf(column);
+    }
+
     String spelled(String id) {
         return spelling.apply(id);
     }
@@ -114,12 +134,14 @@ public final class Table {
 
     /** Once it is read: whether its dates can only be day-first. */
     public boolean isDayFirst() {
-        return dateOrder == Dates.Order.DAY_FIRST;
+        return dateOrder == Dates.Order.DAY_FIRST || (theirs != null && theirs.isDayFirst());
     }
 
     /** Once it is read: a date that could be either way round, if nothing in the table says which. */
     public Optional<String> doubtfulDate() {
-        return Optional.of(doubtfulDate).filter(date -> !date.isEmpty());
+        return Optional.of(doubtfulDate)
+                .filter(date -> !date.isEmpty())
+                .or(() -> Optional.ofNullable(theirs).flatMap(Table::doubtfulDate));
     }
 
     public Layout layout() {
@@ -196,7 +218,12 @@ public final class Table {
 
     /** Gives each row of data, and returns how many there were. */
     public long read(Problems problems, Progress progress, Consumer<Row> reader) {
-        return new TableRows(this, lines, statuses, problems, progress, reader).read();
+        return readWhile(() -> true, problems, progress, reader);
+    }
+
+    /** The same, for as long as more are wanted. */
+    public long readWhile(BooleanSupplier wanted, Problems problems, Progress progress, Consumer<Row> reader) {
+        return new TableRows(this, lines, statuses, problems, progress, reader).read(wanted);
     }
 
     /** The positions of the layout's columns. */
@@ -211,9 +238,16 @@ public final class Table {
                 .mapToInt(Map.Entry::getValue)
                 .sorted()
                 .toArray();
-        lines.readBelow((place, cells) -> Arrays.stream(wanted)
-                .filter(at -> at < cells.size() && Line.storedAs(cells, at) == Line.StoredAs.TEXT)
-                .allMatch(at -> reader.test(cells.get(at))));
+        boolean[] goesOn = {true};
+        lines.readBelow((place, cells) -> {
+            goesOn[0] = Arrays.stream(wanted)
+                    .filter(at -> at < cells.size() && Line.storedAs(cells, at) == Line.StoredAs.TEXT)
+                    .allMatch(at -> reader.test(cells.get(at)));
+            return goesOn[0];
+        });
+        if (goesOn[0] && theirs != null) {
+            theirs.scan(kind, reader);
+        }
     }
 
     public void scan(Column column, Predicate<String> reader) {

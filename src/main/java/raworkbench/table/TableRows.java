@@ -3,6 +3,7 @@ package raworkbench.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -67,9 +68,9 @@ final class TableRows {
     }
 
     /** Returns how many rows there were. */
-    long read() {
+    long read(BooleanSupplier wanted) {
         checkHeader();
-        lines.readBelow(this::accept);
+        lines.readBelow((place, cells) -> accept(place, cells) && wanted.getAsBoolean());
         filters.forEach(StatusFilter::report);
         remarks.forEach(remark -> remark.notice(
                 NoticeKind.ROWS_LEFT_OUT, "skipped the closing line " + Problems.quoted(remark.firstText()) + "."));

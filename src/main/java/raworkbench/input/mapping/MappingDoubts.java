@@ -1,13 +1,16 @@
 package raworkbench.input.mapping;
 
 import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import raworkbench.core.Progress;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.table.Problems;
 import raworkbench.table.Table;
+import raworkbench.table.formula.Formula;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingMatch;
 import raworkbench.table.value.Dates;
@@ -43,11 +46,12 @@ public final class MappingDoubts {
         BiConsumer<String, String> doubt =
                 (header, how) -> problems.askAboutReading(file, header, Problems.quoted(header) + " is read " + how);
         for (String header : mapping.headers().keySet()) {
-            if (hasWord(header, "kwh?|gwh?") && !isPrice(mapping, header)) {
-                doubt.accept(header, "as it stands, and must be in MW. A mapping converts no units.");
+            if (hasWord(header, "kwh?|gwh?") && !isPrice(mapping, header) && !onlyInFormulas(mapping, header, "[*/]")) {
+                doubt.accept(header, "as it stands, and must be in MW. A formula can convert it.");
             }
             if (hasWord(header, "gmt|utc")
-                    && !mapping.headers().getOrDefault(header, "").endsWith("_gmt")) {
+                    && !mapping.headers().getOrDefault(header, "").endsWith("_gmt")
+                    && !onlyInFormulas(mapping, header, "(?i)\" ?(z|gmt|utc|\\+00:?00)\"")) {
                 doubt.accept(header, "as Pacific time, unless its cells end in Z or an offset.");
             }
         }
@@ -58,7 +62,7 @@ public final class MappingDoubts {
                 doubt.accept(
                         header,
                         "as it stands, and must be in " + (inMinutes ? "minutes" : "hours")
-                                + ". A mapping converts no units.");
+                                + ". A formula can convert it.");
             }
         });
         String curtailment = mapping.columns().getOrDefault("curtailment_mw", "");
@@ -66,6 +70,16 @@ public final class MappingDoubts {
             doubt.accept(curtailment, "as the MW that are out, not the MW that are left.");
         }
         return table;
+    }
+
+    /** Whether only formulas read a header, and each has this pattern outside its headers. */
+    private static boolean onlyInFormulas(Mapping mapping, String header, String pattern) {
+        return !mapping.withFormulas(Map.of()).headers().containsKey(header)
+                && mapping.formulas().values().stream()
+                        .filter(formula -> Formula.headersIn(formula).contains(header))
+                        .allMatch(formula -> Pattern.compile(pattern)
+                                .matcher(formula.replaceAll("\\[[^\\]]*\\]", ""))
+                                .find());
     }
 
     /** A capacity price is by the kW. */

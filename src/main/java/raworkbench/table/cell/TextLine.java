@@ -43,6 +43,24 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
                 : Double.NaN;
     }
 
+    /** The same, as a {@link PlainNumber}. */
+    public static int plain(List<String> cells, int at) {
+        return cells instanceof TextLine line && at >= 0 && at < line.size() ? line.numbers[at] : PlainNumber.NONE;
+    }
+
+    /** Whether it has the same cells as another line at these positions. */
+    public boolean isSameAt(int[] positions, TextLine other) {
+        for (int at : positions) {
+            if (at >= size()
+                    || at >= other.size()
+                    || numbers[at] != other.numbers[at]
+                    || (numbers[at] == PlainNumber.NONE && !texts[at].equals(other.texts[at]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public Place place() {
         return place;
     }

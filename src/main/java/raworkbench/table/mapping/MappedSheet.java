@@ -5,27 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.core.NoticeKind;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
-import raworkbench.core.Remedy;
-import raworkbench.core.Text;
 import raworkbench.table.Column;
+import raworkbench.table.Layout;
 import raworkbench.table.Line;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Sheet;
-import raworkbench.table.Statuses;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
-import raworkbench.table.value.Numbers;
 
 /** A user's sheet as it reads through a mapping. Each cell remembers its line and header in their file, for messages. */
 final class MappedSheet implements Sheet {
@@ -35,7 +34,7 @@ final class MappedSheet implements Sheet {
     /**
      * One of their rows that is kept.
      *
-     * @param cells those of the mapping's columns, in its order
+     * @param cells those of {@link RowCells}
      * @param measure the position of the column that its values go to, among the measure's targets
      * @param values those across, or the one under measure.from
      * @param keys the cell that says what a column across is in this row, for each that has one
@@ -51,15 +50,24 @@ final class MappedSheet implements Sheet {
 
     /** The columns across that another column names row by row, as Flex Category does for Flex MW. */
     private final Map<Column, Column> keySources = new LinkedHashMap<>();
-    /** Their rows, with those that differ only in their measure together. */
+    /** Their rows, with those that differ only in their measure together. Without a measure by word, no row is held. */
     private final List<List<TheirRow>> groups = new ArrayList<>();
     /** Most cells repeat, so a large file takes far less memory if equal ones are held once. */
     private final Map<Line.Cell, Line.Cell> knownCells = new HashMap<>();
 
-    /** Whether a status counts that is not kept, though it does not sound cancelled. The mapping may be older than it. */
-    private final Map<String, Boolean> doubtful = new HashMap<>();
+    private final Layout layout;
+    private final Progress progress;
 
-    MappedSheet(MappingMatch match, Problems problems, Progress progress) {
+    /** Null while a reading reports to it, and once one has reached the end. A sheet is read again to settle a date's order. */
+    private @Nullable Problems unreported;
+
+    private final Answers answers;
+
+    MappedSheet(MappingMatch match, Layout layout, Problems problems, Progress progress) {
+        this.layout = layout;
+        this.progress = progress;
+        unreported = problems;
+        answers = problems.answers();
         this.match = match;
         mapping = match.mapping();
         theirs = match.theirs();
@@ -71,75 +79,70 @@ final class MappedSheet implements Sheet {
         match.across()
                 .forEach((column, value) ->
                         Mapping.Across.source(value).ifPresent(header -> keySources.put(column, match.column(header))));
-        Map<List<String>, List<TheirRow>> byKey = new HashMap<>();
-        Map<String, Integer> leftOut = new TreeMap<>();
-        theirs.read(
+        if (mapping.measure() instanceof Mapping.Measure.ByWord byWord) {
+            Map<List<String>, List<TheirRow>> byKey = new HashMap<>();
+            readKept((row, cells) -> {
+                add(row, cells, byWord, byKey);
+                return true;
+            });
+        }
+    }
+
+    /** Gives each row that is kept and whose formulas have values, for as long as the reader returns true. */
+    private void readKept(BiPredicate<Row, RowCells> reader) {
+        Problems reported = unreported;
+        unreported = null;
+        Problems problems = reported == null ? new Problems().answering(answers) : reported;
+        KeptRows kept = new KeptRows(match, problems);
+        RowCells cells = new RowCells(match, layout, problems);
+        boolean[] wanted = {true};
+        theirs.readWhile(
+                () -> wanted[0],
                 problems,
-                progress,
-                row -> whyLeftOut(row, problems)
-                        .ifPresentOrElse(why -> leftOut.merge(why, 1, Integer::sum), () -> add(row, byKey)));
-        if (!leftOut.isEmpty()) {
-            String counts = Text.some(
-                    leftOut.entrySet().stream()
-                            .map(why -> Text.count(why.getValue(), "row") + " with " + why.getKey())
-                            .toList(),
-                    6);
-            String fact = "the mapping " + mapping.name() + " leaves out " + counts;
-            if (groups.isEmpty()) {
-                problems.ask(NoticeKind.ALL_ROWS_LEFT_OUT
-                        .about(origin().subject(), fact + ", and keeps none.")
-                        .offering(
-                                new Remedy.Answer("no-rows", origin().fileName(), "as-given", "No row counts"),
-                                Remedy.Action.MAP_COLUMNS));
-            } else {
-                problems.notice(NoticeKind.ROWS_LEFT_OUT.about(origin().subject(), fact + "."));
-            }
+                mapping.measure() instanceof Mapping.Measure.ByWord ? progress : Progress.NONE,
+                row -> {
+                    if (wanted[0] && kept.keeps(row) && cells.compute(row)) {
+                        wanted[0] = reader.test(row, cells);
+                    }
+                });
+        if (wanted[0]) {
+            kept.report();
+        } else {
+            unreported = reported;
         }
     }
 
-    private Optional<String> whyLeftOut(Row row, Problems problems) {
-        for (Map.Entry<String, List<String>> kept : mapping.keep().entrySet()) {
-            String text = row.text(match.column(kept.getKey()));
-            if (kept.getValue().stream().noneMatch(text::equalsIgnoreCase)
-                    && !(Statuses.isStatusHeader(kept.getKey())
-                            && !Statuses.isDead(text)
-                            && doubtful.computeIfAbsent(
-                                    text, status -> Statuses.ask(origin(), kept.getKey(), status, problems)))) {
-                return Optional.of(Problems.quoted(text) + " under " + kept.getKey());
-            }
-        }
-        return Optional.empty();
-    }
-
-    private void add(Row row, Map<List<String>, List<TheirRow>> byKey) {
-        List<Line.Cell> cells = mapping.columns().entrySet().stream()
-                .map(column -> known(translated(column.getKey(), row.cell(match.column(column.getValue())))))
-                .toList();
-        List<Line.Cell> values =
-                valueColumns.stream().map(column -> known(row.cell(column))).toList();
+    private TheirRow theirRow(Row row, RowCells cells, int measure, UnaryOperator<Line.Cell> held) {
         Map<Column, Line.Cell> keys = keySources.isEmpty()
                 ? Map.of()
                 : keySources.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, source -> known(row.cell(source.getValue()))));
-        if (!(mapping.measure() instanceof Mapping.Measure.ByWord byWord)) {
-            if (!row.isBad()) {
-                groups.add(List.of(new TheirRow(row.place(), cells, 0, values, keys)));
-            }
-            return;
-        }
+                        .collect(
+                                Collectors.toMap(Map.Entry::getKey, source -> held.apply(row.cell(source.getValue()))));
+        return new TheirRow(
+                row.place(),
+                cells.cells(row).stream().map(held).toList(),
+                measure,
+                valueColumns.stream().map(row::cell).map(held).toList(),
+                keys);
+    }
+
+    private void add(Row row, RowCells cells, Mapping.Measure.ByWord byWord, Map<List<String>, List<TheirRow>> byKey) {
         Column by = match.column(byWord.by());
-        Optional<String> target = lookUp(byWord.columns(), row.text(by));
+        Optional<String> target = RowCells.lookUp(byWord.columns(), row.text(by));
         row.require(
                 target.isPresent(),
                 by,
                 "one of " + String.join(", ", byWord.columns().keySet())
                         + ". Say where such rows go, or leave them out (in a mapping file, measure.columns or keep)");
+        TheirRow added = theirRow(row, cells, target.map(targets::indexOf).orElse(0), this::known);
         if (row.isBad()) {
             return;
         }
-        TheirRow added = new TheirRow(row.place(), cells, targets.indexOf(target.orElseThrow()), values, keys);
+        List<Line.Cell> values = added.values();
         List<TheirRow> group = byKey.computeIfAbsent(
-                Stream.concat(cells.stream(), keySources.keySet().stream().map(keys::get))
+                Stream.concat(
+                                added.cells().stream(),
+                                keySources.keySet().stream().map(added.keys()::get))
                         .map(Line.Cell::text)
                         .toList(),
                 key -> new ArrayList<>(targets.size()));
@@ -165,26 +168,7 @@ final class MappedSheet implements Sheet {
     }
 
     private Line.Cell translated(String column, Line.Cell cell) {
-        return lookUp(mapping.values().getOrDefault(column, Map.of()), cell.text())
-                .map(MappedSheet::typed)
-                .orElse(cell);
-    }
-
-    /** A number in a mapping has a decimal point, whatever the file's numbers have. */
-    private static Line.Cell typed(String text) {
-        return new Line.Cell(text, text.matches("-?\\d+(\\.\\d+)?") ? Line.StoredAs.NUMBER : Line.StoredAs.TEXT);
-    }
-
-    /** The word as it is written wins over one in another case. Pandas writes 1.0 for 1 in a column that has blanks. */
-    private static Optional<String> lookUp(Map<String, String> words, String word) {
-        return Optional.ofNullable(words.get(word))
-                .or(() -> words.isEmpty()
-                        ? Optional.empty()
-                        : Optional.ofNullable(words.get(Numbers.withoutPointZero(word))))
-                .or(() -> words.entrySet().stream()
-                        .filter(entry -> entry.getKey().equalsIgnoreCase(word))
-                        .map(Map.Entry::getValue)
-                        .findFirst());
+        return RowCells.translated(mapping, column, cell);
     }
 
     @Override
@@ -204,30 +188,34 @@ final class MappedSheet implements Sheet {
 
     @Override
     public void read(LineReader reader) {
-        List<String> headers = mapping.columns().values().stream()
-                .map(header -> theirs.headerOf(match.column(header)))
-                .toList();
-        List<Line.Cell> constants = mapping.constants().entrySet().stream()
-                .map(constant -> translated(constant.getKey(), typed(constant.getValue()))
-                        .from(null, constant.getKey() + " (a constant of the mapping)"))
-                .toList();
-        boolean wanted = reader.accept(
+        if (!reader.accept(
                 theirs.headerPlace(),
-                mapping.filled().stream().map(Map.Entry::getKey).toList());
-        for (Iterator<List<TheirRow>> each = groups.iterator(); wanted && each.hasNext(); ) {
-            List<TheirRow> group = each.next();
-            List<Line.Cell> shared = new ArrayList<>();
-            for (int i = 0; i < headers.size(); i++) {
-                shared.add(group.get(0).cells().get(i).from(null, headers.get(i)));
-            }
-            shared.addAll(constants);
-            if (targets.isEmpty()) {
-                wanted = reader.accept(group.get(0).place(), new Line(shared));
-            }
-            for (int i = 0; wanted && i < valueColumns.size(); i++) {
-                wanted = readValue(group, shared, i, reader);
+                mapping.filled().stream().map(Map.Entry::getKey).toList())) {
+            return;
+        }
+        if (!(mapping.measure() instanceof Mapping.Measure.ByWord)) {
+            readKept((row, cells) -> give(row, cells, reader));
+            return;
+        }
+        for (List<TheirRow> group : groups) {
+            if (!give(group, reader)) {
+                return;
             }
         }
+    }
+
+    private boolean give(Row row, RowCells cells, LineReader reader) {
+        if (targets.isEmpty()) {
+            List<String> line = delimiter() == ',' ? cells.textLine(row) : new Line(cells.cells(row));
+            return row.isBad() || reader.accept(row.place(), line);
+        }
+        TheirRow alone = theirRow(row, cells, 0, UnaryOperator.identity());
+        return row.isBad() || give(List.of(alone), reader);
+    }
+
+    private boolean give(List<TheirRow> group, LineReader reader) {
+        return IntStream.range(0, valueColumns.size())
+                .allMatch(at -> readValue(group, group.get(0).cells(), at, reader));
     }
 
     /** Gives the row for one column of values, unless the whole group is blank there. */

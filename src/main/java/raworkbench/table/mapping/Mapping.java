@@ -13,6 +13,7 @@ import raworkbench.core.Spelling;
 import raworkbench.core.Text;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
+import raworkbench.table.formula.Formula;
 
 /**
  * How a layout becomes one of our tables. Maps keep their order. docs/mappings.md describes the file.
@@ -124,6 +125,8 @@ public record Mapping(
     public Map<String, String> headers() {
         Map<String, String> parts = new LinkedHashMap<>();
         columns.forEach((column, header) -> parts.putIfAbsent(header, "columns." + column));
+        formulas.forEach((column, formula) ->
+                Formula.headersIn(formula).forEach(header -> parts.putIfAbsent(header, "formulas." + column)));
         keep.keySet().forEach(header -> parts.putIfAbsent(header, "keep"));
         if (onlyIgnores()) {
             ignore.forEach(header -> parts.put(header, "ignore"));
@@ -170,6 +173,8 @@ public record Mapping(
                 faults.add(each.getValue() + ": " + each.getKey() + " is already given by " + earlier + ".");
             }
         }
+        formulas.forEach((column, formula) ->
+                Formula.fault(formula).ifPresent(fault -> faults.add("formulas." + column + ": " + fault + ".")));
         values.keySet().stream()
                 .filter(column -> !fillers.containsKey(column))
                 .forEach(column ->
@@ -179,7 +184,7 @@ public record Mapping(
                 faults.add(part + ": the header " + Problems.quoted(header) + " has no letter or digit to know it by.");
             }
         });
-        if (headers().isEmpty()) {
+        if (headers().isEmpty() && faults.isEmpty()) {
             faults.add("columns: it names no header, so it would apply to any sheet.");
         }
         boolean hasFrom =
@@ -197,7 +202,7 @@ public record Mapping(
                         .collect(Collectors.toSet()));
         if (faults.isEmpty() && !lacking.isEmpty() && !onlyIgnores()) {
             faults.add("columns: the " + layout.name() + " table also needs " + String.join(", ", lacking)
-                    + ". Give a header under columns, or a value under constants.");
+                    + ". Give a header under columns, a value under constants, or one of the formulas.");
         }
         return faults;
     }

@@ -1,6 +1,7 @@
 package raworkbench.table.mapping;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
+import raworkbench.table.formula.Formula;
+import raworkbench.table.formula.FormulaInput;
 import raworkbench.table.value.Dates;
 
 /** A mapping, and the header line of a sheet that has most of the headers it names. */
@@ -30,6 +33,8 @@ public final class MappingMatch {
     private final Map<String, Column> named;
     /** The columns across, each with the value of our key that its header stands for. */
     private final Map<Column, String> across = new LinkedHashMap<>();
+
+    private final Map<Column, FormulaInput> inputs = new HashMap<>();
 
     private MappingMatch(Mapping mapping, Table theirs, Map<String, Column> named) {
         this.mapping = mapping;
@@ -95,7 +100,7 @@ public final class MappingMatch {
         return lacking;
     }
 
-    /** Reads the sheet, and gives it as a table of our layout. The mapping must apply, and have no faults. */
+    /** Gives the sheet as a table of our layout. The mapping must apply, and have no faults. */
     public Table read(Layout layout, Problems problems, Progress progress) {
         across.forEach((column, value) -> {
             if (Objects.requireNonNull(mapping.across()).isHours() && Dates.hourEnding(value) == 0) {
@@ -108,8 +113,28 @@ public final class MappingMatch {
         theirs.ignore(mapping.ignore());
         theirs.filterByStatus(layout.name(), problems.answers());
         reportUnused(layout, problems);
-        return HeaderSearch.nearest(new MappedSheet(this, problems, progress), List.of(layout))
-                .orElseThrow();
+        if (!mapping.formulas().isEmpty()) {
+            typeColumns(layout);
+        }
+        return HeaderSearch.nearest(new MappedSheet(this, layout, problems, progress), List.of(layout))
+                .orElseThrow()
+                .madeFrom(theirs, RowCells.sources(this));
+    }
+
+    /** Formulas read numbers and dates before the mapping is applied, so their table must know which columns show how. */
+    private void typeColumns(Layout layout) {
+        mapping.formulas()
+                .values()
+                .forEach(formula -> Formula.headersIn(formula).forEach(this::input));
+        layout.columns().stream()
+                .filter(ours -> ours.dataType() != Column.DataType.TEXT)
+                .forEach(ours -> Optional.ofNullable(mapping.columns().get(ours.name()))
+                        .ifPresent(header -> theirs.columnAt(
+                                theirs.position(column(header)), ours.isNumber() ? Column::number : Column::date)));
+    }
+
+    FormulaInput input(String header) {
+        return inputs.computeIfAbsent(column(header), column -> FormulaInput.of(theirs, column));
     }
 
     /** A header with a digit beside the hours, such as HE2X, may be an hour too. */

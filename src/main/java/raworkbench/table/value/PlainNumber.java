@@ -47,6 +47,18 @@ public final class PlainNumber {
     }
 
     public static String text(int plain) {
-        return BigDecimal.valueOf(plain >> SCALE_BITS, plain & (SCALES - 1)).toPlainString();
+        return decimal(plain).toPlainString();
+    }
+
+    public static BigDecimal decimal(int plain) {
+        return BigDecimal.valueOf(plain >> SCALE_BITS, plain & (SCALES - 1));
+    }
+
+    /** {@link #NONE} if it has too many digits. */
+    public static int of(BigDecimal number) {
+        int scale = number.scale();
+        return scale >= 0 && scale < TENS.length && number.precision() <= 8
+                ? number.scaleByPowerOfTen(scale).intValue() << SCALE_BITS | scale
+                : NONE;
     }
 }

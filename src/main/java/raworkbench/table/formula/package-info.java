@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.table.formula;
+
+import org.jspecify.annotations.NullMarked;
