@@ -26,7 +26,6 @@ public record Answers(Map<String, String> choices) {
             Map.entry("dash", List.of("zero", "blank")),
             Map.entry("decimal", List.of("point", "comma")),
             Map.entry("designations", List.of("both")),
-            Map.entry("equal-outages", List.of("both", "once")),
             Map.entry("equal-rows", List.of("both", "once")),
             Map.entry("fractions", List.of("fractions", "percent")),
             Map.entry("hourly", List.of("wins")),
@@ -39,7 +38,8 @@ public record Answers(Map<String, String> choices) {
             Map.entry("showing", List.of("as-given")),
             Map.entry("signs", List.of("reversed", "as-given")),
             Map.entry("status", List.of("count", "leave-out")),
-            Map.entry("technology", List.of("thermal"))));
+            Map.entry("technology", List.of("thermal")),
+            Map.entry("version", List.of("whole", "changes"))));
 
     /** A word or a column means the same in next month's export. */
     private static final Set<String> LASTING = Set.of("column", "status");

@@ -38,7 +38,7 @@ public enum NoticeKind {
     ALL_ROWS_LEFT_OUT(QUESTION, "Mappings that leave every row out"),
     UNNAMED_LIST(QUESTION, "Lists that may not be of NQC"),
     EQUAL_ROWS(QUESTION, "Equal rows"),
-    EQUAL_OUTAGES(QUESTION, "Equal outages under two IDs"),
+    SHORT_VERSION(QUESTION, "Statement versions that lack most lines"),
     UNMATCHED_ID(QUESTION, "IDs that nearly match"),
     SIMILAR_IDS(QUESTION, "IDs that are stored in two spellings"),
     SHOWN_ABOVE_PMAX(QUESTION, "Showings above Pmax"),
@@ -58,6 +58,7 @@ public enum NoticeKind {
     DAYS_ASSUMED(ESTIMATE, "Bids that are not loaded"),
     SHOWN_AT_NQC(ESTIMATE, "Shown at NQC"),
     MISSING_ROWS(PARTIAL, "Gaps in the hourly table"),
+    REPORTS_IN_PART(PARTIAL, "Months that the outage reports cover in part"),
     MINIMUM_LOAD_NOT_BID(ESTIMATE, "Bids without minimum load"),
     TIGHT_HOURS_IN_PART(PARTIAL, "Months with tight hours in part"),
     MONTH_LEFT_OUT(PARTIAL, "Months under another method"),
@@ -93,6 +94,7 @@ public enum NoticeKind {
     // True of a figure that is right for its input, and worth knowing.
     NQC_OVERSTATES(WARNING, "Estimates at NQC"),
     OUTAGES_NOT_COVERED(WARNING, "Months that the outage data does not cover"),
+    EQUAL_OUTAGES(WARNING, "Equal outages under two IDs"),
     DAYS_WITHOUT_BIDS(WARNING, "Loaded days without bids"),
     HOURS_WITHOUT_BIDS(WARNING, "Loaded hours without bids"),
 
@@ -135,6 +137,7 @@ public enum NoticeKind {
     JOINED_IDS(NOTE, "IDs in two spellings"),
     NOT_SHOWN(NOTE, "Resources without a showing"),
     OPEN_ENDS(NOTE, "Outages with no end"),
+    REVERSED_LINES(NOTE, "Statement lines that were reversed"),
     LOAD_IS_FORECAST(NOTE, "Forecasts in place of actual load"),
     NET_LOAD_FROM_PARTS(NOTE, "Net load from its parts"),
     CORRECTIONS(NOTE, "Typed corrections"),

@@ -10,11 +10,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Portfolio;
@@ -26,6 +28,7 @@ import raworkbench.core.fleet.Waiver;
 import raworkbench.core.fleet.hours.HourDays;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.core.fleet.outage.ReportDays;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.caiso.CapabilityList;
@@ -35,6 +38,7 @@ import raworkbench.input.catalog.Tables;
 import raworkbench.input.load.SystemLoad;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.ReportedRows;
 import raworkbench.table.Problems;
@@ -46,16 +50,17 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         Map<String, List<Resource>> resources = byOwner(data, Tables.RESOURCES, problems);
         Map<String, List<Showing>> showings = byOwner(data, Tables.SHOWINGS, problems);
         Map<String, List<Waiver>> waivers = byOwner(data, Tables.WAIVERS, problems);
-        Map<String, OutageHistory> outages =
-                outages(data.reported(Tables.OUTAGE_REPORT, problems), byOwner(data, Tables.OUTAGES, problems));
+        ReportDays reportDays =
+                ReportDays.of(() -> data.rows(Tables.OUTAGE_REPORT).stream().map(Located::value));
+        Map<String, OutageHistory> outages = outages(
+                data.reported(Tables.OUTAGE_REPORT, problems), reportDays, byOwner(data, Tables.OUTAGES, problems));
 
         Map<String, List<Substitution>> substitutions = new HashMap<>();
         for (Substitution moved : data.resolved(Tables.SUBSTITUTIONS, problems)) {
             listFor(substitutions, moved.resourceId()).add(moved);
             listFor(substitutions, moved.substituteId()).add(moved);
         }
-        outages.replaceAll((id, history) -> RefiledOutages.settled(
-                id, history, showings.containsKey(id) || substitutions.containsKey(id), problems));
+        tellOfDroppedAnswer(problems);
         Map<String, HourDays> hourly = byResource(data.grid(HourGrid.SourceTable.HOURLY));
         Function<String, @Nullable Resource> standing =
                 id -> resources.containsKey(id) ? resources.get(id).get(0) : null;
@@ -90,16 +95,37 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                 .sorted(comparing(ResourceRecords::resourceId))
                 .forEach(each -> ShowingDoubts.ask(each, problems));
         return new CaseRecords(
-                new Portfolio(records, data.bidMarkets(), data.madeUpBids()),
+                new Portfolio(records, data.bidMarkets(), data.madeUpBids(), reportDays),
                 load(data, problems),
                 data.resolved(Tables.RULES, problems),
-                new Records(data, problems));
+                new Records(
+                        data,
+                        id -> Optional.ofNullable(standing.apply(id))
+                                .map(Resource::schedulingCoordinator)
+                                .orElse(""),
+                        problems));
+    }
+
+    /** A stored case may hold an answer to a question that is no longer asked, and its figures then differ from what its user saw. */
+    private static void tellOfDroppedAnswer(Problems problems) {
+        if (problems.answers().choices().entrySet().stream()
+                .anyMatch(each -> each.getKey().startsWith("equal-outages")
+                        && each.getValue().equals("once"))) {
+            problems.notice(NoticeKind.EQUAL_OUTAGES
+                    .of(
+                            "This case was told to count equal outages under two MRIDs once. They now add up, as in CAISO's morning report.")
+                    .advising("To leave one out, delete it in the case's records."));
+        }
     }
 
     /** The user's own rows come last, so that they win over the report's. */
     private static Map<String, OutageHistory> outages(
-            Map<String, ReportedRows> reported, Map<String, List<Outage>> own) {
+            Map<String, ReportedRows> reported, ReportDays days, Map<String, List<Outage>> own) {
         Map<String, ReportedRows> all = new HashMap<>(reported);
+        // Open ends are closed after the corrections, which would otherwise stop fitting with each new report.
+        all.replaceAll((id, each) -> days.last() != null && each.rows().stream().anyMatch(ReportDays::isLeftOpen)
+                ? ReportedRows.of(each.rows().stream().map(days::closed).toList())
+                : each);
         own.forEach((id, rows) -> all.merge(
                 id,
                 ReportedRows.of(rows),

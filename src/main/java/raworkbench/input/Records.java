@@ -4,24 +4,42 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
+import raworkbench.core.Text;
+import raworkbench.core.statement.Reversals;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
+import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
 
 /** The records of the tables that calculations take as plain lists, with repeated rows removed. */
 public final class Records {
-    public static final Records NONE = new Records(new Dataset(), new Problems());
+    public static final Records NONE = new Records(new Dataset(), id -> "", new Problems());
 
     private final Map<RecordTable<?>, List<?>> rows = new HashMap<>();
 
-    Records(Dataset data, Problems problems) {
+    /** {@code coordinators} gives a resource's scheduling coordinator, or nothing if it is not known. */
+    Records(Dataset data, UnaryOperator<String> coordinators, Problems problems) {
         data.tables().stream()
                 .filter(Tables::isList)
                 .forEach(table -> rows.put(table, List.copyOf(data.resolved(table, problems))));
+        Set<StatementLine> typed = data.rows(Tables.STATEMENT).stream()
+                .filter(row -> row.place().origin().equals(Place.Origin.TYPED))
+                .map(Located::value)
+                .collect(Collectors.toSet());
+        List<StatementLine> lines = Reversals.addedTo(of(Tables.STATEMENT), typed, coordinators, problems::ask);
+        lines.stream()
+                .filter(StatementLine::reversed)
+                .forEach(line -> problems.notice(
+                        NoticeKind.REVERSED_LINES.about(line.key().subject(), Text.lowered(line.whyReversed()))));
+        rows.put(Tables.STATEMENT, lines);
     }
 
     @SuppressWarnings("unchecked") // Each list was put under the table that made it.

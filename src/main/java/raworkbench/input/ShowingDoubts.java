@@ -27,7 +27,7 @@ public final class ShowingDoubts {
 
     /** CAISO's files are about the whole market, so a doubt about them matters only where a resource is shown. */
     private static final Set<NoticeKind> ONLY_IF_SHOWN =
-            EnumSet.of(NoticeKind.EQUAL_OUTAGES, NoticeKind.DOUBTFUL_TECHNOLOGY, NoticeKind.DOUBTFUL_REPORTS);
+            EnumSet.of(NoticeKind.DOUBTFUL_TECHNOLOGY, NoticeKind.DOUBTFUL_REPORTS);
 
     private ShowingDoubts() {}
 
@@ -98,9 +98,6 @@ public final class ShowingDoubts {
                 && portfolio.find(id).stream()
                         .flatMap(records -> records.months().stream())
                         .noneMatch(month -> Subject.month(month).overlaps(notice.subject()));
-        return idle
-                ? notice.settled(notice.kind() == NoticeKind.EQUAL_OUTAGES ? "They are added up." : "")
-                        .offering(notice.remedies())
-                : notice;
+        return idle ? notice.settled("").offering(notice.remedies()) : notice;
     }
 }

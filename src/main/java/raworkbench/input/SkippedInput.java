@@ -8,8 +8,10 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
+import raworkbench.input.caiso.OutageReport;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.mapping.MappingGuess;
+import raworkbench.table.HeaderSearch;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
@@ -53,6 +55,24 @@ record SkippedInput(Place.Origin origin, Object where, String why, boolean mayCo
                     "it is no known table, and does not quite fit "
                             + String.join(" Also ", almost.get().lacking()),
                     true,
+                    true);
+        }
+        if (HeaderSearch.nearest(sheet, List.of(OutageReport.MORNING))
+                .filter(table -> table.lacking().isEmpty())
+                .isPresent()) {
+            return new SkippedInput(
+                    sheet.origin(),
+                    sheet.origin(),
+                    "it is CAISO's morning (AM) report of curtailed generators, which gives no outage's start, end or nature of work. Use the Prior Trade Date report.",
+                    false,
+                    false);
+        }
+        if (Text.key(sheet.origin().sheet()).matches("\\d*tech(nology)?factors")) {
+            return new SkippedInput(
+                    sheet.origin(),
+                    sheet.origin(),
+                    "it holds the NQC list's technology factors, which are not used.",
+                    false,
                     true);
         }
         if (nearest.filter(SkippedInput::isOfCurtailments).isPresent()) {

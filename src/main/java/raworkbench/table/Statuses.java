@@ -39,7 +39,9 @@ public final class Statuses {
 
     /** Whether this header, in this table, says which rows count. */
     public static boolean decides(String table, String header) {
-        return TABLES.contains(table) && HEADERS.contains(Text.key(header));
+        return table.equals("outage report")
+                ? Text.key(header).equals("outagestatus")
+                : TABLES.contains(table) && HEADERS.contains(Text.key(header));
     }
 
     static boolean isCancelled(String status) {

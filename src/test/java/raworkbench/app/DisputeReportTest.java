@@ -218,15 +218,14 @@ class DisputeReportTest extends FileTest {
                                 read.corrections(),
                                 read.layers(),
                                 List.of(),
-                                List.of(NoticeKind.EQUAL_OUTAGES.about(
-                                        Subject.resource(id), "two outages are alike.")))),
+                                List.of(NoticeKind.EQUAL_ROWS.about(Subject.resource(id), "two outages are alike.")))),
                         Selection.ALL,
                         Progress.NONE),
                 "A",
                 MadeUpRecords.JULY);
         assertThat(refusal.apply("A"))
                 .extracting(Notice::kind)
-                .containsExactly(NoticeKind.BAD_INPUT, NoticeKind.EQUAL_OUTAGES);
+                .containsExactly(NoticeKind.BAD_INPUT, NoticeKind.EQUAL_ROWS);
         assertThat(refusal.apply("B")).isEmpty();
     }
 }

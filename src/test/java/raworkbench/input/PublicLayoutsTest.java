@@ -151,14 +151,14 @@ class PublicLayoutsTest extends FileTest {
                 file(BIDS + "DAM,GENERATOR,7,EN," + SPAN + ",25,,,,x\n"),
                 file(
                         "again.csv",
-                        (BIDS + "DAM,GENERATOR,7,EN," + SPAN + ",25,,,,y\n").getBytes(StandardCharsets.UTF_8)),
+                        (BIDS + "DAM,GENERATOR,7,EN," + SPAN + ",30,,,,y\n").getBytes(StandardCharsets.UTF_8)),
                 showings("7,generic,2024-07-12,2024-07-12,100"),
                 "--by",
                 "hour");
         assertThat(Run.assess(input).refusal()).contains("--answer public-bids:again.csv=add");
         assertThat(Run.assess(input, "--answer", "public-bids:again.csv=add")
                         .number("self_schedule_mw", "2024-07-12", "19", "DA"))
-                .isEqualTo(50);
+                .isEqualTo(55);
         assertThat(Run.assess(input, "--skip", "again.csv").number("self_schedule_mw", "2024-07-12", "19", "DA"))
                 .isEqualTo(25);
     }

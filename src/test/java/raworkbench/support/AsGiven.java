@@ -11,13 +11,8 @@ import raworkbench.core.rules.RuleValue;
 
 /** Reads made-up records that are odd on purpose, answering each question with "they are as given". */
 public final class AsGiven {
-    private static final List<String> TYPED = List.of(
-            "showing=as-given",
-            "equal-rows=both",
-            "equal-outages=both",
-            "hourly=wins",
-            "id=separate",
-            "reports=as-read");
+    private static final List<String> TYPED =
+            List.of("showing=as-given", "equal-rows=both", "hourly=wins", "id=separate", "reports=as-read");
 
     public static final Answers ANSWERS = TYPED.stream().map(Answers::parse).reduce(Answers.NONE, Answers::and);
 

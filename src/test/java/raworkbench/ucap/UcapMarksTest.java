@@ -109,7 +109,7 @@ class UcapMarksTest extends FileTest {
     }
 
     @Test
-    void equalOutagesThatNoShowingAskedAboutMarkTheirFactor() {
+    void equalOutagesUnderTwoMridsAddUp() {
         String twice = "%d,%s,FORCED,PLANT_TROUBLE,2024-07-01 00:00,2024-07-02 00:00,30,100,100\n";
         List<Object> input = List.of(
                 file(TIGHT),
@@ -117,10 +117,7 @@ class UcapMarksTest extends FileTest {
                         "OUTAGE MRID,RESOURCE ID,OUTAGE TYPE,NATURE OF WORK,CURTAILMENT START DATE TIME,CURTAILMENT END DATE TIME,CURTAILMENT MW,RESOURCE PMAX MW,NET QUALIFYING CAPACITY MW\n"
                                 + twice.formatted(1, "R") + twice.formatted(2, "R") + twice.formatted(3, "S")));
         Run open = UcapTest.ucap("availability", input);
-        assertThat(marks(open, "resource_id", "saaf")).containsExactly("R 0.400000 unanswered", "S 0.700000 partial");
-        assertThat(open.err()).contains("--answer equal-outages:R/1=once");
-        assertThat(marks(UcapTest.ucap("availability", input, "--answer", "equal-outages=once"), "resource_id", "saaf"))
-                .containsExactly("R 0.700000 partial", "S 0.700000 partial");
+        assertThat(marks(open, "resource_id", "saaf")).containsExactly("R 0.400000 partial", "S 0.700000 partial");
     }
 
     @Test

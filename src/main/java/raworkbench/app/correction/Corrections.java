@@ -36,8 +36,6 @@ import raworkbench.table.cell.Place;
 public final class Corrections {
     public static final Corrections NONE = applyTo(new Dataset(), List.of(), new Problems());
 
-    private static final Place.Origin ORIGIN = new Place.Origin("corrections", "");
-
     private final List<Overlay<?>> overlays;
     private final ImportedHours hours;
     private final ReportedOutages reports;
@@ -55,7 +53,7 @@ public final class Corrections {
         IntStream.range(0, found.length)
                 .boxed()
                 .sorted(comparing(at -> isOfBids(corrections.get(at))))
-                .forEachOrdered(at -> found[at] = apply(corrections.get(at), new Place(ORIGIN, at + 1)));
+                .forEachOrdered(at -> found[at] = apply(corrections.get(at), new Place(Place.Origin.TYPED, at + 1)));
         verdicts = List.of(found);
     }
 

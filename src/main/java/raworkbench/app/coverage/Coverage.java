@@ -46,6 +46,7 @@ public final class Coverage {
         portfolio = cache.study().portfolio();
         assess = cache.assess();
         statementLines = cache.study().records().of(Tables.STATEMENT).stream()
+                .filter(line -> !line.reversed())
                 .map(StatementLine::key)
                 .filter(key -> key.code().isRaaim())
                 .distinct()

@@ -94,7 +94,9 @@ public final class PriceUseLimits extends Operation {
                     .filter(month -> unit.has(Span.ANNUAL) && wanted.test(month))
                     .map(YearMonth::getYear)
                     .collect(Collectors.toSet());
-            PriceSeries prices = loaded.series(unit.node(), wanted.or(month -> years.contains(month.getYear())));
+            Predicate<YearMonth> period = wanted.or(month -> years.contains(month.getYear()));
+            PriceSeries prices = loaded.series(unit.node(), period);
+            loaded.marketChosen(unit.resourceId(), unit.node(), period).ifPresent(notices::add);
             loaded.standIn(unit.resourceId(), unit.node()).ifPresent(notices::add);
             MonthRules rules = request.rules(Pacific.monthOf(prices.start()));
             Forecast forecast = null;

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.LoadedBids;
 import raworkbench.core.fleet.outage.OutageHistory;
+import raworkbench.core.fleet.outage.ReportDays;
 
 /** The resources of a case. Immutable: a change gives another portfolio, which shares all that did not change. */
 public final class Portfolio {
@@ -40,11 +41,12 @@ public final class Portfolio {
     /** What the imported rows cover, worked out when a month needs it. A change to the records does not alter it. */
     private record Loaded(
             Map<String, Set<YearMonth>> madeUp,
+            ReportDays reportDays,
             Map<YearMonth, LoadedBids> bids,
             Map<YearMonth, Set<LocalDate>> hourlyDays,
             Map<List<Object>, LoadedBids.Reach> reaches) {
-        Loaded(Map<String, Set<YearMonth>> madeUp) {
-            this(madeUp, new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        Loaded(Map<String, Set<YearMonth>> madeUp, ReportDays reportDays) {
+            this(madeUp, reportDays, new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
         }
     }
 
@@ -55,7 +57,8 @@ public final class Portfolio {
     public Portfolio(
             Collection<ResourceRecords> records,
             Map<YearMonth, Set<Market>> bidMarkets,
-            Map<String, Set<YearMonth>> madeUpBids) {
+            Map<String, Set<YearMonth>> madeUpBids,
+            ReportDays reportDays) {
         this(
                 records.stream()
                         .sorted(comparing(ResourceRecords::resourceId))
@@ -67,7 +70,7 @@ public final class Portfolio {
                 Map.of(),
                 bidMarkets,
                 Map.of(),
-                new Loaded(madeUpBids),
+                new Loaded(madeUpBids, reportDays),
                 OutageHistory.coverage(records.stream()
                         .map(ResourceRecords::outages)
                         .filter(history -> !history.isEmpty())
@@ -75,7 +78,7 @@ public final class Portfolio {
     }
 
     public Portfolio(Collection<ResourceRecords> records, Map<YearMonth, Set<Market>> bidMarkets) {
-        this(records, bidMarkets, Map.of());
+        this(records, bidMarkets, Map.of(), ReportDays.NONE);
     }
 
     private Portfolio(
@@ -113,7 +116,8 @@ public final class Portfolio {
                             .map(showing -> YearMonth.from(showing.start()))
                             .collect(toSet()));
         }
-        return new Portfolio(all, Map.of(), bidMarkets, supposed, new Loaded(loaded.madeUp()), outageMonths);
+        return new Portfolio(
+                all, Map.of(), bidMarkets, supposed, new Loaded(loaded.madeUp(), loaded.reportDays()), outageMonths);
     }
 
     public boolean isAtNqc(String resourceId, YearMonth month) {
@@ -183,6 +187,10 @@ public final class Portfolio {
     /** The months that the outage data really covers. */
     public SortedSet<YearMonth> outageMonths() {
         return Collections.unmodifiableSortedSet(outageMonths);
+    }
+
+    public ReportDays reportDays() {
+        return loaded.reportDays();
     }
 
     /** The months of the monthly capacity table. */

@@ -1,13 +1,15 @@
 package raworkbench.core.price;
 
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,21 +27,32 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 
-/** All the energy prices that are loaded. Where a node has several markets', the one nearest real time counts. */
+/** All the energy prices that are loaded. Where a node has several markets', the one nearest real time that covers the period counts. */
 public final class Prices {
-    private static final List<String> NEAREST_LAST = List.of("DAM", "HASP", "RTPD", "RTM");
 
     /** One node in one market, in time order. */
-    private record Run(long[] seconds, double[] lmp, long step) {
+    private record Run(String market, long[] seconds, double[] lmp, long step) {
         static Run of(List<Price> prices) {
-            List<Price> sorted = prices.stream().sorted(comparing(Price::start)).toList();
+            Collection<Price> sorted = prices.stream()
+                    .collect(Collectors.toMap(Price::start, price -> price, (first, again) -> first, TreeMap::new))
+                    .values();
             long[] seconds = sorted.stream()
                     .mapToLong(price -> price.start().getEpochSecond())
                     .toArray();
             long step = IntStream.range(1, seconds.length)
                     .mapToLong(i -> seconds[i] - seconds[i - 1])
                     .reduce(TradingDay.SECONDS_PER_HOUR, Math::min);
-            return new Run(seconds, sorted.stream().mapToDouble(Price::lmp).toArray(), step);
+            return new Run(
+                    prices.get(0).market(),
+                    seconds,
+                    sorted.stream().mapToDouble(Price::lmp).toArray(),
+                    step);
+        }
+
+        int[] in(Predicate<YearMonth> wanted) {
+            return IntStream.range(0, seconds.length)
+                    .filter(i -> wanted.test(Pacific.monthOf(Instant.ofEpochSecond(seconds[i]))))
+                    .toArray();
         }
     }
 
@@ -48,21 +61,41 @@ public final class Prices {
 
     public Prices(List<Price> prices) {
         prices.stream().collect(groupingBy(Price::node)).forEach((node, own) -> {
-            nodes.put(
-                    node,
-                    own.stream().collect(groupingBy(Price::market, TreeMap::new, Collectors.toList())).values().stream()
-                            .sorted(comparingInt(market ->
-                                    -NEAREST_LAST.indexOf(market.get(0).market())))
-                            .map(Run::of)
-                            .toList());
-            months.put(
-                    node,
-                    own.stream()
-                            .map(price -> Pacific.monthOf(price.start()))
-                            .distinct()
-                            .sorted()
-                            .toList());
+            List<Run> runs = runsOf(own);
+            if (!runs.isEmpty()) {
+                nodes.put(node, runs);
+                months.put(
+                        node,
+                        runs.stream()
+                                .flatMapToLong(run -> Arrays.stream(run.seconds()))
+                                .mapToObj(second -> Pacific.monthOf(Instant.ofEpochSecond(second)))
+                                .distinct()
+                                .sorted()
+                                .toList());
+            }
         });
+    }
+
+    /** One node's markets, the nearest real time first. Two spellings of a market are joined if they have one step. */
+    private static List<Run> runsOf(List<Price> prices) {
+        Map<List<Object>, List<Price>> joined = new LinkedHashMap<>();
+        prices.stream()
+                .collect(groupingBy(Price::market, TreeMap::new, Collectors.toList()))
+                .forEach((name, own) -> {
+                    PriceMarket market = PriceMarket.spelt(name);
+                    if (market != PriceMarket.RUC) {
+                        joined.computeIfAbsent(
+                                        List.of(
+                                                market == PriceMarket.UNKNOWN ? name : market,
+                                                Run.of(own).step()),
+                                        unused -> new ArrayList<>())
+                                .addAll(own);
+                    }
+                });
+        return joined.values().stream()
+                .map(Run::of)
+                .sorted(comparing((Run run) -> PriceMarket.spelt(run.market())).thenComparingLong(Run::step))
+                .toList();
     }
 
     public List<YearMonth> months(String node) {
@@ -84,16 +117,41 @@ public final class Prices {
 
     /** The node's prices in these months. A gap among them is refused. */
     public PriceSeries series(String node, Predicate<YearMonth> wanted) {
-        for (Run run : runs(node)) {
-            int[] kept = IntStream.range(0, run.seconds().length)
-                    .filter(i -> wanted.test(Pacific.monthOf(Instant.ofEpochSecond(run.seconds()[i]))))
-                    .toArray();
-            if (kept.length > 0) {
-                return series(node, run, kept);
-            }
+        Run run = fullest(node, wanted);
+        int[] kept = run.in(wanted);
+        if (kept.length > 0) {
+            return series(node, run, kept);
         }
         throw new BadInputException(
                 "The node " + node + " has no prices in that month. It has in " + Text.some(months(node), 12) + ".");
+    }
+
+    /** Of the markets that cover the most of these months, the one nearest real time. */
+    private Run fullest(String node, Predicate<YearMonth> wanted) {
+        return runs(node).stream()
+                .reduce((nearer, other) ->
+                        other.in(wanted).length * other.step() > nearer.in(wanted).length * nearer.step()
+                                ? other
+                                : nearer)
+                .orElseThrow();
+    }
+
+    /** Names the market that {@link #series} takes, if another has prices in these months too. */
+    public Optional<Notice> marketChosen(String resourceId, String node, Predicate<YearMonth> wanted) {
+        List<String> markets = runs(node).stream()
+                .filter(run -> run.in(wanted).length > 0)
+                .map(Prices::nameOf)
+                .toList();
+        return markets.size() < 2
+                ? Optional.empty()
+                : Optional.of(NoticeKind.METHOD.about(
+                        Subject.resource(resourceId),
+                        "its prices are those of " + nameOf(fullest(node, wanted)) + ". Of " + Text.some(markets, 4)
+                                + ", that is the nearest real time among those that cover the most of the period."));
+    }
+
+    private static String nameOf(Run run) {
+        return run.market().isEmpty() ? "no named market" : run.market();
     }
 
     private static PriceSeries series(String node, Run run, int[] kept) {
@@ -151,7 +209,7 @@ public final class Prices {
                                     ? "A resource names no node, so its prices are not known. "
                                     : "The node " + node + " has no prices. ")
                             + (nodes.isEmpty()
-                                    ? "Give OASIS prices, or a table with time and price."
+                                    ? "Give OASIS prices, or a table with time and price. RUC prices are not used."
                                     : "There are prices for " + Text.some(nodes.keySet(), 8) + "."))
                     .offering(new Remedy.GiveTable("prices")));
         }

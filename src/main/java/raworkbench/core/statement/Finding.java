@@ -106,7 +106,7 @@ public record Finding(
         Money difference = new Finding(key, stated, computed, List.of()).difference();
         List<Candidate> candidates = new ArrayList<>();
         if (difference.isZero()) {
-            candidates.add(Candidate.of(Cause.MATCH, ""));
+            candidates.add(Candidate.of(Cause.MATCH, stated == null ? "" : stated.whyReversed()));
         } else if (stated == null) {
             candidates.add(Candidate.of(Cause.MISSING, "Computed, but not on the statement."));
         } else {
@@ -217,6 +217,8 @@ public record Finding(
                 .noting(
                         stated == null || stated.version().isEmpty()
                                 ? ""
-                                : "Statement version " + stated.version() + ".");
+                                : stated.reversed()
+                                        ? stated.whyReversed()
+                                        : "Statement version " + stated.version() + ".");
     }
 }

@@ -10,17 +10,32 @@ import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 
-/** A line as CAISO stated it. Charges are positive and payments negative. {@code version} may be empty. */
+/**
+ * A line as CAISO stated it. Charges are positive and payments negative. {@code version} may be empty.
+ *
+ * @param reversed whether it only stands for a line that its version left out; see {@link Reversals}
+ */
 public record StatementLine(
         LineKey key,
         Money amount,
         String version,
         @Nullable StatedFigure obligationMw,
         @Nullable StatedFigure availabilityPct,
-        @Nullable LocalDate published) {
+        @Nullable LocalDate published,
+        boolean reversed) {
+    public StatementLine(
+            LineKey key,
+            Money amount,
+            String version,
+            @Nullable StatedFigure obligationMw,
+            @Nullable StatedFigure availabilityPct,
+            @Nullable LocalDate published) {
+        this(key, amount, version, obligationMw, availabilityPct, published, false);
+    }
 
     public StatementLine ofProduct(String product) {
-        return new StatementLine(key.ofProduct(product), amount, version, obligationMw, availabilityPct, published);
+        return new StatementLine(
+                key.ofProduct(product), amount, version, obligationMw, availabilityPct, published, reversed);
     }
 
     public boolean hasFigures() {
@@ -38,7 +53,20 @@ public record StatementLine(
                         .orElseThrow();
     }
 
+    /** Why it is $0, or empty if CAISO stated it. */
+    public String whyReversed() {
+        return reversed
+                ? "Version " + version
+                        + " repeats other lines unchanged and lacks this one, so it is taken as reversed to $0. That is our reading, not a rule of CAISO's."
+                : "";
+    }
+
     public Step step() {
-        return Step.given("Amount, " + key, "from the statement", amount.value(), Unit.USD);
+        return Step.given(
+                        "Amount, " + key,
+                        reversed ? "left out of the statement" : "from the statement",
+                        amount.value(),
+                        Unit.USD)
+                .noting(whyReversed());
     }
 }

@@ -32,24 +32,30 @@ public final class Versions {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int WIDTH = 12;
 
-    /** A line in two versions. An amount is null where that version has no such line. */
+    /**
+     * A line in two versions. An amount is null where that version has no such line.
+     *
+     * @param note why the later amount is $0, if that version only left the line out
+     */
     public record Change(
             LineKey key,
             String from,
             String to,
             @Nullable Money before,
-            @Nullable Money after) {
+            @Nullable Money after,
+            String note) {
         public Money amount() {
             return Objects.requireNonNullElse(after, Money.ZERO).minus(Objects.requireNonNullElse(before, Money.ZERO));
         }
 
         public Step step() {
             return Step.of(
-                    "Change, " + key,
-                    "later version − earlier version",
-                    Objects.requireNonNullElse(after, Money.ZERO) + " − "
-                            + Objects.requireNonNullElse(before, Money.ZERO),
-                    amount());
+                            "Change, " + key,
+                            "later version − earlier version",
+                            Objects.requireNonNullElse(after, Money.ZERO) + " − "
+                                    + Objects.requireNonNullElse(before, Money.ZERO),
+                            amount())
+                    .noting(note);
         }
     }
 
@@ -79,26 +85,31 @@ public final class Versions {
             if (earlier == null && from == null) {
                 return;
             }
-            Map<LineKey, Money> before = amounts(versions, earlier);
-            Map<LineKey, Money> after = amounts(versions, later);
+            Map<LineKey, StatementLine> before = byKey(versions, earlier);
+            Map<LineKey, StatementLine> after = byKey(versions, later);
             Stream.concat(before.keySet().stream(), after.keySet().stream())
                     .distinct()
-                    .forEach(key -> changes.add(new Change(
-                            key,
-                            Objects.toString(earlier, ""),
-                            Objects.toString(later, ""),
-                            before.get(key),
-                            after.get(key))));
+                    .forEach(key -> {
+                        StatementLine was = before.get(key);
+                        StatementLine is = after.get(key);
+                        changes.add(new Change(
+                                key,
+                                Objects.toString(earlier, ""),
+                                Objects.toString(later, ""),
+                                was == null ? null : was.amount(),
+                                is == null ? null : is.amount(),
+                                is == null ? "" : is.whyReversed()));
+                    });
         });
         changes.sort(comparing(Change::key));
         return changes;
     }
 
-    private static Map<LineKey, Money> amounts(Map<String, List<StatementLine>> versions, @Nullable String version) {
+    private static Map<LineKey, StatementLine> byKey(
+            Map<String, List<StatementLine>> versions, @Nullable String version) {
         return version == null
                 ? Map.of()
-                : versions.getOrDefault(version, List.of()).stream()
-                        .collect(toMap(StatementLine::key, StatementLine::amount));
+                : versions.getOrDefault(version, List.of()).stream().collect(toMap(StatementLine::key, line -> line));
     }
 
     /**
@@ -119,7 +130,20 @@ public final class Versions {
                     .computeIfAbsent(line.version(), unused -> new ArrayList<>())
                     .add(line);
         }
+        groups.values().forEach(Versions::keepUnreversed);
         return groups.values().stream();
+    }
+
+    /** A version that only reverses a charge leaves the payment beside it standing, and the other way round. */
+    private static void keepUnreversed(NavigableMap<String, List<StatementLine>> versions) {
+        List<StatementLine> earlier = List.of();
+        for (List<StatementLine> version : versions.values()) {
+            if (version.stream().allMatch(StatementLine::reversed)) {
+                Set<LineKey> reversed = version.stream().map(StatementLine::key).collect(toSet());
+                earlier.stream().filter(line -> !reversed.contains(line.key())).forEach(version::add);
+            }
+            earlier = version;
+        }
     }
 
     private static List<Object> restatedTogether(LineKey key) {

@@ -56,6 +56,8 @@ public final class NqcList {
         }
         table.optional(table.add(YEAR, Entry::year));
         table.published();
+        // The list repeats some IDs on a row with no MW.
+        table.skip(row -> MONTHS.stream().allMatch(row::isBlank));
         table.adviseOnConflict("Give one edition of a year's list.");
         return table.tableOfFiles(Entry::resourceId, entry -> List.of(entry.resourceId(), entry.year()), NqcList::read);
     }

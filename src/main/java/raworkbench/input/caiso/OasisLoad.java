@@ -29,7 +29,7 @@ public final class OasisLoad {
     static final Column HUB = Column.text("TRADING_HUB");
     static final Column TYPE = Column.text("RENEWABLE_TYPE");
     static final Column EXECUTION = Column.text("EXECUTION_TYPE");
-    private static final Set<String> HUBS = Set.of("NP15", "SP15", "ZP26");
+    static final Set<String> HUBS = Set.of("NP15", "SP15", "ZP26");
 
     public static final OasisLoad LOAD = new OasisLoad("OASIS load", TAC_AREA);
     public static final OasisLoad RENEWABLES = new OasisLoad("OASIS renewables", HUB);
@@ -75,7 +75,11 @@ public final class OasisLoad {
     /** A blank value is a gap in the series, which the ramps report. */
     void add(Row row, Columns columns, OtherAreas others, TableReader.Context context) {
         String area = area(row, columns);
-        if (others.keeps(area, renewables ? HUBS.contains(area) : OtherAreas.isSystem(area))
+        if (others.keeps(
+                        area,
+                        renewables
+                                ? HUBS.contains(area) || area.equals(OasisReading.ALL_HUBS)
+                                : OtherAreas.isSystem(area))
                 && !row.isBlank(columns.mw())) {
             context.add(records, reading(row, columns), row);
         }

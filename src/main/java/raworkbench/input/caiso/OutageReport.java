@@ -2,6 +2,7 @@ package raworkbench.input.caiso;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.fleet.outage.OutageHistory;
@@ -11,6 +12,7 @@ import raworkbench.input.record.ReportOrder;
 import raworkbench.input.record.TableReader;
 import raworkbench.input.record.TimeColumn;
 import raworkbench.table.Column;
+import raworkbench.table.Layout;
 import raworkbench.table.Table;
 
 /** The daily report of curtailed and non-operational generators. It is put in order here, and {@link OutageHistory} settles its repeats. */
@@ -25,6 +27,18 @@ public final class OutageReport {
     static final Column CURTAILMENT = Column.number("CURTAILMENT MW");
     static final Column PMAX = Column.number("RESOURCE PMAX MW");
     static final Column NQC = Column.number("NET QUALIFYING CAPACITY MW");
+
+    static final Column BAA = Column.text("BAA");
+
+    /** The morning report has the same title, but only each resource's MW at one moment. It is known so that it can be named. */
+    public static final Layout MORNING = Layout.of(
+            "morning report",
+            List.of(
+                    RESOURCE,
+                    TYPE,
+                    Column.number("Capacity (MW)"),
+                    Column.number("Curtailed (MW)"),
+                    Column.text("Zone Name")));
 
     private OutageReport() {}
 
@@ -41,7 +55,7 @@ public final class OutageReport {
         table.optional(table.mw(PMAX, each -> ratingOf(each).pmax()));
         table.optional(table.mw(NQC, each -> ratingOf(each).nqc()));
         table.optional(table.add(ReportDates.TRADE_DATE, each -> ratingOf(each).reportDate()));
-        table.alsoReads(ReportDates.PUBLISHED.pacific(), ReportDates.PUBLISHED.gmt());
+        table.alsoReads(BAA, ReportDates.REPORT_DATE, ReportDates.PUBLISHED.pacific(), ReportDates.PUBLISHED.gmt());
         table.published();
         table.resolveBy(ReportOrder::resolve);
         return table.tableOfFiles(Outage::resourceId, each -> null, OutageReport::read);

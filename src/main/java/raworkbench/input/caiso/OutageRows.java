@@ -20,6 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.Outage;
+import raworkbench.input.load.OtherAreas;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
@@ -78,7 +79,18 @@ final class OutageRows {
     }
 
     long read() {
-        return table.read(context.problems(), context.progress(), this::read);
+        if (!table.has(OutageReport.BAA)) {
+            return table.read(context.problems(), context.progress(), this::read);
+        }
+        OtherAreas others = new OtherAreas();
+        long rows = table.read(context.problems(), context.progress(), row -> {
+            String area = row.text(OutageReport.BAA);
+            if (others.keeps(area, area.isEmpty() || OtherAreas.isSystem(area))) {
+                read(row);
+            }
+        });
+        others.report(table, "Only outages in CAISO's own balancing area, CISO, are used.", context.problems());
+        return rows;
     }
 
     private void read(Row row) {

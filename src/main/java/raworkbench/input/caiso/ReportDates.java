@@ -24,6 +24,7 @@ import raworkbench.table.value.Stamp;
 /** Finds the trade date of an outage report's rows: in a column, else above the header, else in the file's name. */
 final class ReportDates {
     static final Column TRADE_DATE = Column.date("TRADE DATE");
+    static final Column REPORT_DATE = Column.date("REPORT DATE");
     static final TimeColumn PUBLISHED = TimeColumn.of("Publish Time");
 
     private static final Pattern LABEL = Pattern.compile("(?i)trade\\h*date\\W*(.*)");
@@ -33,7 +34,8 @@ final class ReportDates {
 
     ReportDates(Table table, Problems problems) {
 
-        inColumn = Stream.of(TRADE_DATE, PUBLISHED.pacific(), PUBLISHED.gmt()).anyMatch(table::has);
+        inColumn = Stream.of(TRADE_DATE, REPORT_DATE, PUBLISHED.pacific(), PUBLISHED.gmt())
+                .anyMatch(table::has);
         ofWholeReport = new Lazy<>(() -> table.linesAbove().stream()
                 .flatMap(line -> labelledIn(line).stream())
                 .findFirst()
@@ -49,6 +51,9 @@ final class ReportDates {
     static @Nullable LocalDate inColumns(Row row) {
         if (!row.isBlank(TRADE_DATE)) {
             return row.date(TRADE_DATE);
+        }
+        if (!row.isBlank(REPORT_DATE)) {
+            return row.stamp(REPORT_DATE).date();
         }
         return PUBLISHED.isBlank(row)
                 ? null

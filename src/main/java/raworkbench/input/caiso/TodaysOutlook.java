@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.flywaydb.core.api.callback.Context;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
@@ -34,7 +35,7 @@ import raworkbench.table.value.Stamp;
 /** A day's download from Today's Outlook: a column for each five minutes, a row for each series. */
 public final class TodaysOutlook implements TableReader {
     private static final Pattern TITLE =
-            Pattern.compile("(?i)^(?:net[\\h_-]*demand|renewables)[\\h_-]+(\\d.*?)\\h*(?:undefined)?$");
+            Pattern.compile("(?i)^(?:(?:net[\\h_-]*)?demand|renewables)[\\h_-]+(\\d.*?)\\h*(?:undefined)?$");
     private static final Pattern LIKE_A_PART =
             Pattern.compile("(?!.*(forecast|response|curtail)).*(solar|wind|demand|load).*");
     private static final Layout LAYOUT = Layout.wide("Today's Outlook", TITLE);

@@ -20,6 +20,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.statement.Determinant;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.caiso.CapabilityList;
+import raworkbench.input.caiso.GridstatusLoad;
 import raworkbench.input.caiso.NqcList;
 import raworkbench.input.caiso.OasisLoad;
 import raworkbench.input.caiso.OasisPrices;
@@ -105,7 +106,13 @@ public final class Tables {
                     UcapTables.ALL,
                     BackstopTables.ALL,
                     EnergyTables.ALL,
-                    List.of(new PublicBids(), new TodaysOutlook(), new OasisPrices(), new OasisXml()))
+                    List.of(
+                            new PublicBids(),
+                            new TodaysOutlook(),
+                            new OasisPrices(),
+                            new OasisXml(),
+                            GridstatusLoad.RENEWABLES,
+                            GridstatusLoad.LOAD_FORECAST))
             .<TableReader>flatMap(List::stream)
             .toList());
 

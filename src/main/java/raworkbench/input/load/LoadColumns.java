@@ -33,8 +33,8 @@ final class LoadColumns {
             "(?<![a-z])(node|location|zone|area|region|hub|baa?|lse|utility|entity|resource|plant|site)(?![a-z])");
 
     /** The other columns of CAISO's files that would otherwise be taken for one of ours. */
-    private static final Pattern HARMLESS =
-            Pattern.compile(".*(forecast|curtailment).*|demandresponse|thermal|loadlessgenerationimports");
+    private static final Pattern HARMLESS = Pattern.compile(
+            ".*(forecast|curtailment).*|demandresponse|thermal|loadlessgenerationimports|resourceadequacycredits|reserverequirement");
 
     private static final Pattern NOT_A_SHARE = Pattern.compile(
             "total|btm|behind|rooftop|capacity|speed|pct|percent|%|load|demand|wind.*solar|solar.*wind");

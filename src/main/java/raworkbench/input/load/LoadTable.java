@@ -9,6 +9,7 @@ import static raworkbench.input.load.LoadColumns.SOLAR_PV;
 import static raworkbench.input.load.LoadColumns.SOLAR_THERMAL;
 import static raworkbench.input.load.LoadColumns.WIND;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
+import raworkbench.core.Text;
 import raworkbench.input.record.Declaration;
 import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
@@ -25,6 +27,7 @@ import raworkbench.table.Column;
 import raworkbench.table.Problems;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
+import raworkbench.table.value.Dates;
 
 /**
  * Net load, or any of load, wind and solar, by time or by date, hour and interval. Today's Outlook's history files, the
@@ -37,6 +40,8 @@ public final class LoadTable {
     static final Column HOUR = Column.text("hour", "hour_ending", "he", "opr_hr");
     static final Column INTERVAL = Column.text("interval", "opr_interval");
     private static final Column AREA = Column.text("tac_area_name");
+
+    private static final Duration OUTLOOK_INTERVAL = Duration.ofMinutes(5);
 
     public static final RecordTable<LoadPoint> TABLE = declare();
 
@@ -62,8 +67,11 @@ public final class LoadTable {
 
     private static long read(RecordTable<LoadPoint> into, Table table, TableReader.Context context) {
         LoadColumns columns = new LoadColumns(table, context.problems());
+        boolean outlook = isAdequacyOutlook(table);
         TimedRows.Receiver add = (row, time, closing) -> {
-            LoadPoint point = columns.point(row, time, closing);
+            // The seven-day outlook is the one whose times have dates, and they are the ends of its intervals.
+            boolean isEnd = outlook && Dates.timeOfDay(row.text(TIME.pacific())) < 0;
+            LoadPoint point = columns.point(row, isEnd ? time.minus(OUTLOOK_INTERVAL) : time, closing);
             if (!point.isEmpty()) {
                 context.add(into, point, row);
             }
@@ -80,6 +88,12 @@ public final class LoadTable {
         timed.finish();
         others.report(table, context.problems());
         return rows;
+    }
+
+    /** Whether it is CAISO's own file. gridstatus's copy gives each interval's start. */
+    private static boolean isAdequacyOutlook(Table table) {
+        return Text.key(table.headerOf(TIME.pacific())).equals("time")
+                && table.header().stream().map(Text::key).anyMatch("resourceadequacycapacityforecast"::equals);
     }
 
     /** A blank cell gives null. It is a gap in the series, which the ramps report. */

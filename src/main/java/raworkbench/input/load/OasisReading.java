@@ -5,9 +5,16 @@ import java.time.Instant;
 /**
  * One value of OASIS's load or renewables report.
  *
- * @param area the trading hub, or for load the whole system
+ * @param area the trading hub, or the whole system
  */
 public record OasisReading(LoadPart part, Run run, String area, Instant start, double mw) {
+    /** The area of a reading of wind or solar that is the sum of the hubs. */
+    public static final String ALL_HUBS = "CAISO";
+
+    boolean isTotal() {
+        return area.equals(ALL_HUBS);
+    }
+
     /** The actuals, then the forecasts from the latest made to the earliest. The first that has an hour is used. */
     public enum Run {
         ACTUAL("ACTUAL", "actuals"),

@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import raworkbench.core.Mw;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
@@ -25,6 +27,11 @@ import raworkbench.table.Problems;
 
 /** Turns OASIS's readings of one part into the system's values: hubs are summed, and each hour takes its best run. */
 final class OasisSeries {
+    private static final String ZP26 = "ZP26";
+
+    /** OASIS's wind at ZP26 begins during this month. Its other series are older. */
+    private static final YearMonth ZP26_WIND_BEGINS = YearMonth.of(2024, 2);
+
     private final LoadPart part;
     private final Problems problems;
 
@@ -56,19 +63,36 @@ final class OasisSeries {
 
     private List<LoadPoint> uncovered(OasisReading.Run run, List<OasisReading> readings) {
         Map<YearMonth, Set<String>> hubs = readings.stream()
+                .filter(reading -> !reading.isTotal())
                 .collect(groupingBy(
                         reading -> Pacific.monthOf(reading.start()),
                         mapping(OasisReading::area, toCollection(TreeSet::new))));
         List<LoadPoint> points = new ArrayList<>();
         List<Instant> partial = new ArrayList<>();
+        Set<YearMonth> summed = new TreeSet<>();
+        Instant begins = readings.stream()
+                .filter(reading -> reading.area().equals(ZP26))
+                .map(OasisReading::start)
+                .min(Instant::compareTo)
+                .orElse(Instant.MIN);
         readings.stream()
                 .filter(reading -> !covered.contains(reading.start().truncatedTo(ChronoUnit.HOURS)))
                 .collect(groupingBy(OasisReading::start, TreeMap::new, toList()))
                 .forEach((time, own) -> {
-                    if (own.size()
-                            < hubs.getOrDefault(Pacific.monthOf(time), Set.of()).size()) {
+                    YearMonth month = Pacific.monthOf(time);
+                    Set<String> given = own.stream().map(OasisReading::area).collect(Collectors.toSet());
+                    Optional<OasisReading> total =
+                            own.stream().filter(OasisReading::isTotal).findFirst();
+                    // A series is 0 before it begins. An older one that starts late was downloaded in part.
+                    boolean notBegun =
+                            part == LoadPart.WIND && time.isBefore(begins) && !month.isAfter(ZP26_WIND_BEGINS);
+                    if (total.isPresent()) {
+                        points.add(part.alone(time, total.get().mw()));
+                    } else if (hubs.getOrDefault(month, Set.of()).stream()
+                            .anyMatch(hub -> !given.contains(hub) && !(notBegun && hub.equals(ZP26)))) {
                         partial.add(time);
                     } else {
+                        summed.add(month);
                         points.add(part.alone(
                                 time,
                                 Mw.value(own.stream()
@@ -83,10 +107,7 @@ final class OasisSeries {
                             + Text.count(partial.size(), "time") + ", the first " + Pacific.text(partial.get(0))
                             + ". Those times are left out."));
         }
-        points.stream()
-                .map(point -> Pacific.monthOf(point.time()))
-                .distinct()
-                .forEach(month -> askAboutMissingHubs(month, hubs.getOrDefault(month, Set.of())));
+        summed.forEach(month -> askAboutMissingHubs(month, hubs.getOrDefault(month, Set.of())));
         if (run != OasisReading.Run.ACTUAL && !points.isEmpty()) {
             problems.notice(NoticeKind.LOAD_IS_FORECAST.about(
                     Subject.ALL.between(
@@ -100,12 +121,12 @@ final class OasisSeries {
         return points;
     }
 
-    /** OASIS can be asked for one hub. Its report of November 2023 has solar at all three, and no wind at ZP26. */
+    /** OASIS can be asked for one hub.  */
     private void askAboutMissingHubs(YearMonth month, Set<String> given) {
         List<String> usual = switch (part) {
             case LOAD -> List.of();
-            case WIND -> List.of("NP15", "SP15");
-            case SOLAR -> List.of("NP15", "SP15", "ZP26");
+            case WIND -> month.isAfter(ZP26_WIND_BEGINS) ? List.of("NP15", "SP15", ZP26) : List.of("NP15", "SP15");
+            case SOLAR -> List.of("NP15", "SP15", ZP26);
         };
         List<String> missing =
                 usual.stream().filter(hub -> !given.contains(hub)).toList();

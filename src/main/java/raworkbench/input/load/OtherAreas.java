@@ -12,7 +12,7 @@ public final class OtherAreas {
     /** OASIS's name for CAISO's whole load. */
     public static final String SYSTEM = "CA ISO-TAC";
 
-    private static final Set<String> SYSTEM_KEYS = Set.of(Text.key(SYSTEM), "caiso");
+    private static final Set<String> SYSTEM_KEYS = Set.of(Text.key(SYSTEM), "caiso", "ciso");
 
     private final Set<String> names = new TreeSet<>();
     private long left;
@@ -33,12 +33,19 @@ public final class OtherAreas {
     }
 
     public void report(Table table, Problems problems) {
+        report(
+                table,
+                "Only the load of " + SYSTEM + ", and wind and solar at CAISO's three trading hubs, are used.",
+                problems);
+    }
+
+    /** {@code used} is a sentence that says which rows are. */
+    public void report(Table table, String used, Problems problems) {
         if (left > 0) {
             problems.notice(NoticeKind.ROWS_LEFT_OUT.about(
                     table.subject(),
-                    "left out " + (anyKept ? "" : "all ") + Text.count(left, "row")
-                            + " for " + Text.some(names, 4) + ". Only the load of " + SYSTEM
-                            + ", and wind and solar at CAISO's three trading hubs, are used."));
+                    "left out " + (anyKept ? "" : "all ") + Text.count(left, "row") + " for " + Text.some(names, 4)
+                            + ". " + used));
         }
     }
 }

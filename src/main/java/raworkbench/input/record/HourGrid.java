@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -106,13 +107,26 @@ public final class HourGrid {
             OpenMonth month = open(resourceId, hours.day().date());
             if (month.blocks()[block.index()] == null && month.drafts()[block.index()] == null) {
                 month.blocks()[block.index()] = block;
-            } else {
+            } else if (!isDownloadedAgain(month, block)) {
                 hours.given()
                         .slots()
                         .forEach(slot -> put(
                                 resourceId, hours.day(), block.market(), slot, HourValues.of(block, slot), problems));
             }
         }
+    }
+
+    /** Whether it is a day of public bids that is here already, just the same. */
+    private boolean isDownloadedAgain(OpenMonth month, DayBlock block) {
+        DayBlock earlier = month.blocks()[block.index()];
+        return source == SourceTable.PUBLIC_BIDS
+                && earlier != null
+                && earlier.hours().given().equals(block.hours().given())
+                && block.hours()
+                        .given()
+                        .slots()
+                        .allMatch(
+                                slot -> Arrays.equals(HourValues.of(earlier, slot).mw, HourValues.of(block, slot).mw));
     }
 
     /** Adds an hour. Public bids add up; in other tables a second row for the hour must agree with the first. */

@@ -28,7 +28,7 @@ import raworkbench.raaim.check.mistake.ShowingMistakes;
 import raworkbench.raaim.check.mistake.TriedMonth;
 
 /**
- * The search for one line's causes. It fits no parameter to the dollars: every amount comes from a named change. It goes from
+ * The search for one line's causes. Every amount comes from a named change, and only a showing's whole MW are fitted to the dollars. It goes from
  * few changes to many, and stops listing fits once they could be chance.
  */
 final class CauseSearch {
@@ -80,7 +80,8 @@ final class CauseSearch {
         addUnlessChance(
                 fitting,
                 fitting(Stream.concat(
-                        showings.moved(evidence).map(judge::tried),
+                        Stream.concat(showings.atWholeMw(evidence), showings.moved(evidence))
+                                .map(judge::tried),
                         outages.movedByDays().map(this::triedAndNoted))));
         addUnlessChance(fitting, fitting(byTheHour().map(judge::tried)));
         fitting.stream()

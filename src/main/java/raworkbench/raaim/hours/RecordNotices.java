@@ -26,6 +26,7 @@ import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.ReportDays;
 import raworkbench.raaim.Basis;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.OperatingRange;
@@ -60,6 +61,7 @@ final class RecordNotices {
             about.unassessedMarkets();
             about.sizes();
             if (!builder.isHourly()) {
+                about.reports(portfolio.reportDays());
                 about.standIns();
                 about.bids();
             }
@@ -240,6 +242,12 @@ final class RecordNotices {
                     "it is storage with no Pmin below zero, so its charging range is taken as "
                             + Text.mw(range.charging()) + " MW.",
                     "Give pmin_mw in the resources table.");
+        }
+    }
+
+    private void reports(ReportDays reportDays) {
+        if (reportDays.last() != null && records.outages().isRated()) {
+            reportDays.inPart(rules.month()).ifPresent(notices::add);
         }
     }
 

@@ -34,7 +34,6 @@ import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Traits;
-import raworkbench.core.fleet.outage.EqualOutages;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.rules.MonthRules;
@@ -267,12 +266,8 @@ public final class FleetFactors {
         Stream<Subject> moved = doubt.kind() == NoticeKind.DOUBTFUL_TECHNOLOGY
                 ? Stream.of(doubt.subject())
                 : of(doubt.subject().resourceId()).stream()
-                        .filter(factor -> factor.measured() != null
-                                && factor.subject().overlaps(doubt.subject())
-                                && (doubt.kind() != NoticeKind.EQUAL_OUTAGES
-                                        || !EqualOutages.byMonth(
-                                                        factor.measured().outages())
-                                                .isEmpty()))
+                        .filter(factor ->
+                                factor.measured() != null && factor.subject().overlaps(doubt.subject()))
                         .map(Factor::subject);
         moved.forEach(
                 subject -> notices.add(doubt.kind().about(subject, doubt.fact()).offering(doubt.remedies())));

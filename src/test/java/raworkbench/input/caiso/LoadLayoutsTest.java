@@ -383,8 +383,8 @@ class LoadLayoutsTest extends FileTest {
                                 oasisHub("SP15", 4),
                                 patchy,
                                 file(OASIS_RENEWABLES
-                                        + lines(h ->
-                                                gmt(h) + ",NP15,Solar,0,ACTUAL\n" + gmt(h) + ",ZP26,Solar,0,ACTUAL")))
+                                        + lines(h -> gmt(h) + ",NP15,Solar,0,ACTUAL\n" + gmt(h)
+                                                + ",ZP26,Solar,0,ACTUAL\n" + gmt(h) + ",ZP26,Wind,0,ACTUAL")))
                         .wind()[12])
                 .isNaN();
         assertThat(ramps(load, oasisHub("SP15", 4), patchy, HUBS_AS_GIVEN).err())

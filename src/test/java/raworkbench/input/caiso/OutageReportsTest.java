@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,10 +108,12 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void anOpenEndInTheLatestReportIsStillOut() {
+    void anOpenEndInTheLatestReportStopsWithItsTradeDate() {
         Run run = EveryRoute.of(
                 folder, MARCH, csv("20250303", OPEN_IN_MARCH), csv("20250304", OPEN_IN_MARCH + ANOTHER_UNIT));
-        assertThat(run.row("R")).containsEntry("availability_pct", "0.000000");
+        // Out on 2 of 21 days.
+        assertThat(run.row("R")).containsEntry("availability_pct", "90.476190");
+        assertThat(run.err()).contains("cover only 2 days of it (3–4 Mar)");
     }
 
     @Test
@@ -147,19 +148,6 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void theSameMwUnderSeveralMridsAtOnceIsNamed() {
-        String first = row(1, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30);
-        Run atOnce = EveryRoute.of(
-                folder, AUGUST, csv("a", first + row(2, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30)));
-        // 60 of 100 MW on 5 of 22 days.
-        assertThat(atOnce.row("R")).containsEntry("availability_pct", "86.363636");
-        assertThat(atOnce.err()).contains("R: it has the same 30 MW out under MRIDs 1 and 2");
-        Run inTurn = Run.assess(
-                csv("b", first + first + row(2, "R", "2024-08-09 23:59", "2024-08-12 23:59", 30)), "--show-nqc");
-        assertThat(inTurn.err()).contains("show its NQC").doesNotContain("the same 30 MW");
-    }
-
-    @Test
     void gridstatusReportsAreOrderedByPublishTime() {
         Run run = EveryRoute.of(folder, AUGUST, file("""
                 ,Publish Time,Outage MRID,Resource Name,Resource ID,Outage Type,Nature of Work,Curtailment Start Time,Curtailment End Time,Curtailment MW,Resource PMAX MW,Net Qualifying Capacity MW
@@ -180,26 +168,15 @@ class OutageReportsTest extends FileTest {
     }
 
     @Test
-    void equalOutagesAreAskedAboutOnlyInTheMonthsThatAreShown() {
+    void equalOutagesUnderTwoMridsAddUp() {
         Path report = csv(
                 "a",
                 row(1, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30)
                         + row(2, "R", "2024-08-05 00:00", "2024-08-09 23:59", 30));
         Path august = showings("R,generic,2024-08-01,2024-08-31,100");
-        assertThat(Run.assess(report, august).refusal())
-                .contains("--answer equal-outages:R/1=both", "--answer equal-outages:R/1=once");
-        // 60 or 30 of 100 MW on 5 of 22 days.
-        Map.of("both", "86.363636", "once", "93.181818")
-                .forEach((choice, percent) -> assertThat(EveryRoute.answering(
-                                        List.of("--answer", "equal-outages:R/1=" + choice),
-                                        folder,
-                                        "raaim assess",
-                                        august,
-                                        report)
-                                .column("availability_pct"))
-                        .containsExactly(percent));
-        assertThat(Run.assess(report, showings("R,generic,2024-09-01,2024-09-30,100"))
-                        .numbers("availability_pct"))
-                .containsExactly(100.0);
+        // 60 of 100 MW on 5 of 22 days.
+        assertThat(EveryRoute.answering(List.of(), folder, "raaim assess", august, report)
+                        .column("availability_pct"))
+                .containsExactly("86.363636");
     }
 }

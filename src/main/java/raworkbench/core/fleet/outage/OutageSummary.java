@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import raworkbench.core.Pacific;
 
 /**
@@ -16,11 +15,7 @@ import raworkbench.core.Pacific;
  * @param outUntil for each month in which an outage of any length begins, the latest end of all begun by then, in epoch seconds
  *
  */
-public record OutageSummary(
-        Map<YearMonth, Long> endings,
-        NavigableMap<YearMonth, Long> outUntil,
-
-        @Nullable EqualOutages twins) {
+public record OutageSummary(Map<YearMonth, Long> endings, NavigableMap<YearMonth, Long> outUntil) {
 
     /** The outages must be in order of start. */
     static OutageSummary of(List<Outage> outages) {
@@ -56,7 +51,7 @@ public record OutageSummary(
                 outUntil.put(month, latestEnd);
             }
         }
-        return new OutageSummary(endings, outUntil, EqualOutages.in(outages));
+        return new OutageSummary(endings, outUntil);
     }
 
     public boolean hasOutageIn(YearMonth month) {

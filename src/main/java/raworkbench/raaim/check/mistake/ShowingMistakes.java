@@ -7,11 +7,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -38,6 +40,9 @@ public final class ShowingMistakes {
     private static final int SCANNED = 20;
 
     private static final double SCAN_RATIO = 1.07;
+
+    /** With whole MW this many dollars apart, fewer than one arbitrary amount in 250 has a size that fits to the cent. */
+    private static final double LEAST_STEP = 2.5;
 
     private final TriedMonth base;
     private final List<Showing> showings;
@@ -156,17 +161,50 @@ public final class ShowingMistakes {
                                 .distinct());
     }
 
+    /**
+     * Each showing at a whole number of MW that gives the statement's amount, where CAISO states no obligation. The MW
+     * are fitted to the dollars, so a size counts only if one MW more or less gives a clearly different amount.
+     */
+    public Stream<Mistake> atWholeMw(SoughtAmount target) {
+        return target.obligationMiss(base.month()).isPresent()
+                ? Stream.empty()
+                : showings.stream().flatMap(showing -> atWholeMw(showing, target));
+    }
+
+    private Stream<Mistake> atWholeMw(Showing showing, SoughtAmount target) {
+        Map<Long, Double> misses = new HashMap<>();
+        LongToDoubleFunction miss = size -> misses.computeIfAbsent(
+                rounded(size, Mw.ONE),
+                mw -> target.miss(base.with(resized(showing, mw)).month()));
+        return crossings(
+                        LongStream.concat(LongStream.of(0, base.month().input().pmax()), scanned(showing)),
+                        mw -> miss.applyAsDouble(mw) > 0)
+                .stream()
+                .flatMap(mw -> Stream.of(rounded(mw - Mw.ONE / 2, Mw.ONE), rounded(mw + Mw.ONE / 2, Mw.ONE)))
+                .distinct()
+                .filter(mw -> mw > 0
+                        && mw != showing.mw()
+                        && LongStream.of(mw - Mw.ONE, mw + Mw.ONE)
+                                .allMatch(next ->
+                                        Math.abs(miss.applyAsDouble(next) - miss.applyAsDouble(mw)) > LEAST_STEP))
+                .map(mw -> resized(showing, mw));
+    }
+
     /** Where products overlap, the weighting makes the obligation fall and rise again. So sizes are scanned, and each crossing is narrowed down. */
     private List<Long> impliedMw(Showing showing, SoughtAmount target) {
         LongPredicate above = mw ->
                 target.obligationMiss(base.with(resized(showing, mw)).month()).orElseThrow() > 0;
         long most = 100 * Math.max(showing.mw(), base.month().input().pmax());
-        long[] sizes = LongStream.concat(
-                        LongStream.of(0, most),
-                        IntStream.rangeClosed(-SCANNED, SCANNED)
-                                .mapToLong(step -> (long) (showing.mw() * Math.pow(SCAN_RATIO, step))))
-                .sorted()
-                .toArray();
+        return crossings(LongStream.concat(LongStream.of(0, most), scanned(showing)), above);
+    }
+
+    private static LongStream scanned(Showing showing) {
+        return IntStream.rangeClosed(-SCANNED, SCANNED)
+                .mapToLong(step -> (long) (showing.mw() * Math.pow(SCAN_RATIO, step)));
+    }
+
+    private static List<Long> crossings(LongStream scanned, LongPredicate above) {
+        long[] sizes = scanned.sorted().toArray();
         List<Boolean> sides = Arrays.stream(sizes).mapToObj(above::test).toList();
         return IntStream.range(1, sizes.length)
                 .filter(at -> !sides.get(at).equals(sides.get(at - 1)))
