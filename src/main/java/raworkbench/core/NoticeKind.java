@@ -118,6 +118,7 @@ public enum NoticeKind {
     UCAP_ABOVE_NQC(WARNING, "UCAP above NQC"),
 
     GUESSED_MAPPING(WARNING, "The mapping is a guess"),
+    GUESS_IN_DOUBT(WARNING, "What the guess could not tell"),
     FILE_STILL_OPEN(WARNING, "A file that is open elsewhere"),
 
     ASSUMED_EXEMPTION(ASSUMED, "Assumed exemptions"),

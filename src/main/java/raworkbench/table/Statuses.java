@@ -1,5 +1,6 @@
 package raworkbench.table;
 
+import java.util.List;
 import java.util.Set;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
@@ -28,8 +29,7 @@ public final class Statuses {
             "ongoing",
             "complete",
             "completed",
-            "ended",
-            "final");
+            "ended", "final", "passed");
 
     /** Words that a mapping may well leave out, though nothing is left out for them unasked. */
     private static final Set<String> UNPROMISING =
@@ -44,11 +44,19 @@ public final class Statuses {
                 : TABLES.contains(table) && HEADERS.contains(Text.key(header));
     }
 
+    public static boolean appliesTo(String table) {
+        return TABLES.contains(table);
+    }
+
+    public static List<String> liveWords() {
+        return LIVE.stream().filter(word -> !word.isEmpty()).sorted().toList();
+    }
+
     static boolean isCancelled(String status) {
         return CANCELLED.contains(Text.key(status));
     }
 
-    static boolean isLive(String status) {
+    public static boolean isLive(String status) {
         return LIVE.contains(Text.key(status));
     }
 

@@ -304,8 +304,7 @@ class MappingTest extends FileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
- Unit,Date,HE,Bid kW/G1,2025-07-01,7,40000 | "Bid kW" is read as it stands
- Unit,Start Date,Start Time,End Date,Derate/G1,2025-07-01,8:00,2025-07-02,40 | "Start Time" is left out
+ Unit,Date,HE,Bid MW/G1,2025-07-01,7,40 | self_schedule_mw, so it is taken to be 0
  Unit,From (UTC),To (UTC),Derate/G1,2025-07-01 08:00,2025-07-02 08:00,40 | "From (UTC)" is read as Pacific time
  Outage ID,Unit,From,To,Available MW/7,G1,2025-07-01 08:00,2025-07-02 08:00,40 | also needs curtailment_mw
  """)

@@ -31,7 +31,7 @@ import raworkbench.table.mapping.SheetSample;
 public record ImportQuestions(Incoming incoming, List<SheetToMap> sheets, Set<String> readable, List<Mapping> saved) {
     private record Found(String input, SheetSample sample) {}
 
-    /** Beside known tables, an unknown sheet is asked about only if it is much like one of ours. With {@code everySheet}, all are. */
+    /** Beside known or likely tables, an unknown sheet is asked about only if it is much like one of ours. With {@code everySheet}, all are. */
     public static ImportQuestions about(Incoming incoming, boolean everySheet, List<Mapping> saved, Progress progress) {
         Map<List<String>, List<Found>> byHeader = new LinkedHashMap<>();
         Set<String> readable = new HashSet<>();
@@ -47,7 +47,7 @@ public record ImportQuestions(Incoming incoming, List<SheetToMap> sheets, Set<St
                 });
                 Map<Boolean, List<SheetSample>> byPlausible = samples.stream()
                         .collect(Collectors.partitioningBy(sample -> everySheet || UnknownSheets.isPlausible(sample)));
-                (readable.contains(input.name()) ? Stream.of(true) : Stream.of(true, false))
+                (readable.contains(input.name()) || !byPlausible.getOrDefault(true, List.of()).isEmpty() ? Stream.of(true) : Stream.of(true, false))
                         .flatMap(plausible -> byPlausible.getOrDefault(plausible, List.of()).stream())
                         .forEach(sample -> byHeader.computeIfAbsent(sample.header(), header -> new ArrayList<>())
                                 .add(new Found(input.name(), sample)));

@@ -38,7 +38,7 @@ public record SheetToMap(
     }
 
     /** A table of ours that is recognised is not guessed at. */
-    public Mapping guess() {
+    public Guess guess() {
         return recognised
                 .filter(UnknownSheets.tables()::contains)
                 .map(table -> UnknownSheets.guess(sample, table))

@@ -1,5 +1,6 @@
 package raworkbench.app.mapping;
 
+import raworkbench.input.mapping.GuessDoubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,18 +29,19 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
                 .max(Comparator.comparing(UnknownSheets::isPlausible))
                 .orElseThrow(() -> new BadInputException(file + " has no sheet "
                         + (sheet == null ? "" : "named " + sheet + " ") + "with a header and rows."));
-        Mapping mapping = table == null
+        Guess guess = table == null
                 ? UnknownSheets.guess(sample)
                 : UnknownSheets.guess(
                         sample, UnknownSheets.table(Templates.named(table).name()));
+        Mapping mapping = guess.mapping();
         MappingPreview preview = MappingPreview.of(sample, mapping);
 
         List<Notice> notices = new ArrayList<>(List.of(NoticeKind.GUESSED_MAPPING.about(
                 sample.origin().subject(), "this mapping is a guess. Check each line before you use it.")));
-        if (table == null && !UnknownSheets.isPlausible(sample)) {
-            notices.add(NoticeKind.GUESSED_MAPPING
-                    .of("The sheet is not much like any table that the program knows.")
-                    .offering(Remedy.Action.NAME_THE_TABLE));
+        for (GuessDoubt doubt : guess.doubts()) {
+            notices.add(doubt.column().isEmpty()
+                    ? NoticeKind.GUESS_IN_DOUBT.of(doubt.text()).offering(Remedy.Action.NAME_THE_TABLE)
+                    : NoticeKind.GUESS_IN_DOUBT.of(doubt.column() + " is left to you. " + doubt.text()));
         }
         mapping.constants()
                 .forEach((column, value) -> notices.add(NoticeKind.GUESSED_MAPPING.of(

@@ -74,12 +74,16 @@ public final class UnknownSheets {
     }
 
     /** The best guess, named after the file. */
-    public static Mapping guess(SheetSample sample) {
-        return MappingGuess.of(sample).mapping(name(sample));
+    public static Guess guess(SheetSample sample) {
+        return named(MappingGuess.of(sample), sample);
     }
 
-    public static Mapping guess(SheetSample sample, Layout table) {
-        return MappingGuess.of(sample, table).mapping(name(sample));
+    public static Guess guess(SheetSample sample, Layout table) {
+        return named(MappingGuess.of(sample, table), sample);
+    }
+
+    private static Guess named(MappingGuess guess, SheetSample sample) {
+        return new Guess(guess.mapping(name(sample)), guess.doubts());
     }
 
     /** A guess at our words for those under one of their headers. */

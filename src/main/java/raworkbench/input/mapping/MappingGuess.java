@@ -1,5 +1,9 @@
 package raworkbench.input.mapping;
 
+import java.util.HashSet;
+import raworkbench.ucap.portfolio.Measure;
+import java.util.function.Predicate;
+import raworkbench.table.Problems;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -30,12 +34,19 @@ public final class MappingGuess {
 
     static final String HOUR_ENDING = "hour_ending";
 
-    private static final double LEAST_LIKENESS = 0.55;
+    
     /** What a column counts for when only its values suggest it. */
     private static final double BY_VALUES = 0.3;
 
     private static final int FEWEST_HOURS = 4;
-    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,2})(\\D*)");
+    /** Two columns, or two tables, that are nearer than this cannot be told apart. */
+    private static final double CLOSE_COLUMNS = 0.1;
+
+    private static final double CLOSE_TABLES = 0.5;
+    /** Columns that many kinds of sheet have, ours or not, and that say nothing of which this one is. */
+    private static final Set<String> UNTELLING = Set.of("resource_id", "start", "end", "start_date", "end_date", "trade_date", HOUR_ENDING, "market", "mw", "month", "year", "time", "date", "hour", "interval", "name");
+    /** Columns that change no figure, and so are not worth a question. */
+    private static final Set<String> DESCRIBING = Set.of("name", "contract_id", "published");
     /** The tables that most users come with. They win when the evidence is even. */
     private static final Set<String> COMMON = Set.of("bids", "showings", "outages");
     /** What a layout means by leaving one of these out. */
@@ -43,30 +54,43 @@ public final class MappingGuess {
             Map.of("self_schedule_mw", "0", "economic_mw", "0", "product", "generic");
 
     private final Layout layout;
+    private final List<TheirColumn> all;
     private final List<TheirColumn> unused;
     private final List<Column> unfilled;
-    private final Map<Column, TheirColumn> columns = new HashMap<>();
+    private final Map<Column, ColumnSource> sources = new HashMap<>();
     private final Map<String, String> constants = new LinkedHashMap<>();
-    private final Map<String, List<String>> keep = new LinkedHashMap<>();
+    private final RowsGuess rows;
+    private final List<String> ignore = new ArrayList<>();
     private final Map<String, Map<String, String>> wordsAcross = new LinkedHashMap<>();
+    private final List<GuessDoubt> doubts = new ArrayList<>();
     private Mapping.@Nullable Across across;
     private Mapping.@Nullable Measure measure;
-    private double score;
+    /** Whether some header or word speaks for this table, and not just for any table of resources and times. */
+    private boolean told;
 
-    private MappingGuess(SheetSample sample, List<TheirColumn> theirs, Layout layout) {
+    private double score;
+    /** How many of the columns that it needs have nothing but the shape of some cells to speak for them. */
+    private int byShape;
+
+private MappingGuess(SheetSample sample, List<TheirColumn> theirs, Layout layout) {
         this.layout = layout;
+        all = theirs;
         unused = new ArrayList<>(theirs);
         unfilled = new ArrayList<>(layout.columns());
-        findStatus(sample);
+        rows = new RowsGuess(sample, theirs, layout);
+        unused.removeAll(rows.keep.keySet());
+        doubts.addAll(rows.doubts);
         ours(HOUR_ENDING).ifPresent(this::findHoursAcross);
         ours("product").filter(product -> ours("mw").isPresent()).ifPresent(this::findProductsAcross);
         findMeasureWords();
-        matchHeaders();
         if (across != null && measure == null) {
             findFixedMeasure();
         }
-        matchValues();
+        matchHeaders();
+        findDeterminantsValue();
+        noteLikeValues();
         fillUsual();
+        noteWordsLeftOut();
         score += (COMMON.contains(layout.name()) ? 0.4 : 0)
                 - 1.2 * lacking().size()
                 - unused.stream().mapToDouble(MappingGuess::costOfLeavingOut).sum();
@@ -74,16 +98,36 @@ public final class MappingGuess {
 
     /** A table that has no use for the sheet's resources or outages is unlikely to be the one. */
     private static double costOfLeavingOut(TheirColumn theirs) {
-        return Collections.disjoint(TradeWords.of(theirs.header()), Set.of("resource", "outage")) ? 0.3 : 1;
+        return Collections.disjoint(theirs.meaning(), Set.of("resource", "outage")) ? 0.3 : 1;
     }
 
-    /** For the table that fits best. */
+    /** For the table that fits best, with a doubt if it fits badly or another fits as well. */
     public static MappingGuess of(SheetSample sample) {
         List<TheirColumn> theirs = TheirColumn.of(sample);
-        return Mappings.layouts().stream()
+        List<MappingGuess> ranked = Mappings.layouts().stream()
                 .map(layout -> new MappingGuess(sample, theirs, layout))
-                .max(comparingDouble(guess -> guess.score))
-                .orElseThrow();
+                .sorted(comparingDouble(guess -> -guess.rank()))
+                .toList();
+        MappingGuess best = ranked.get(0);
+        MappingGuess next = ranked.get(1);
+        String table = best.layout.name();
+        if (!best.isPlausible()) {
+            best.doubts.add(0, new GuessDoubt("", "The sheet is not much like any table that the program knows."));
+        } else if (next.isPlausible() && (next.told || !best.told) && best.rank() - next.rank() < CLOSE_TABLES) {
+            best.doubts.add(0, new GuessDoubt("", "The sheet may hold " + table + " or " + next.layout.name() + "."));
+        } else if (!best.told) {
+            best.doubts.add(0, new GuessDoubt("", "The sheet has the shape of " + table + ", but no header says that it holds them."));
+        }
+        return best;
+    }
+
+    private double rank() {
+        return score - byShape;
+    }
+
+    /** What it leaves to the user, the table first. A column in doubt is not in the mapping, unless the cells across fill it. */
+    public List<GuessDoubt> doubts() {
+        return List.copyOf(doubts);
     }
 
     public static MappingGuess of(SheetSample sample, Layout layout) {
@@ -92,20 +136,27 @@ public final class MappingGuess {
 
     /** Whether the sheet very likely holds this table. */
     public boolean isPlausible() {
-        return score >= 2 && lacking().isEmpty();
+        return (score >= 2 || (told && sources.size() >= 3 && byShape <= 1)) && lacking().isEmpty();
     }
 
-    public Mapping mapping(String name) {
+public Mapping mapping(String name) {
         Map<String, String> headers = new LinkedHashMap<>();
+        Map<String, String> formulas = new LinkedHashMap<>();
         Map<String, Map<String, String>> values = new LinkedHashMap<>(wordsAcross);
-        layout.columns().stream().filter(columns::containsKey).forEach(column -> {
-            TheirColumn theirs = Objects.requireNonNull(columns.get(column));
-            headers.put(column.name(), theirs.header());
-            values.put(column.name(), words(theirs.header(), theirs.words(), column));
+        layout.columns().stream().filter(sources::containsKey).forEach(column -> {
+            ColumnSource source = Objects.requireNonNull(sources.get(column));
+            TheirColumn theirs = source.reads().get(0);
+            if (source.formula().isEmpty()) {
+                headers.put(column.name(), theirs.header());
+                values.put(column.name(), words(theirs.header(), theirs.words(), column));
+            } else {
+                formulas.put(column.name(), source.formula());
+            }
         });
         values.values().removeIf(Map::isEmpty);
-        return new Mapping(
-                name, layout.name(), headers, constants, Map.of(), values, keep, List.of(), across, measure, null);
+        Map<String, List<String>> keep = new LinkedHashMap<>();
+        rows.keep.forEach((theirs, words) -> keep.put(theirs.header(), words));
+        return new Mapping(name, layout.name(), headers, constants, formulas, values, keep, ignore, across, measure, null);
     }
 
     /** Our words for those under their header that differ. */
@@ -113,7 +164,7 @@ public final class MappingGuess {
         Map<String, String> words = new LinkedHashMap<>();
         List<String> hours =
                 theirs.stream().filter(hour -> Dates.hourEnding(hour) >= 0).toList();
-        if (column.name().equals(HOUR_ENDING)
+        if ((column.name().equals(HOUR_ENDING) || column.name().equals("hour"))
                 && !hours.isEmpty()
                 && (TradeWords.saysBeginning(header)
                         || areBeginnings(hours.stream().map(Dates::hourEnding).toList()))) {
@@ -152,18 +203,6 @@ public final class MappingGuess {
         return layout.needs(column, filled());
     }
 
-    private void findStatus(SheetSample sample) {
-        for (TheirColumn theirs : List.copyOf(unused)) {
-            List<String> live = sample.wordsUnder(theirs.header()).stream()
-                    .filter(word -> !Statuses.isDead(word))
-                    .toList();
-            if (theirs.words().stream().anyMatch(Statuses::isDead) && !live.isEmpty()) {
-                keep.put(theirs.header(), live);
-                unused.remove(theirs);
-            }
-        }
-    }
-
     /** Headers that read as hours, or else many that differ only in a number, such as MW01 to MW24. */
     private void findHoursAcross(Column key) {
         Map<TheirColumn, Integer> hours = new LinkedHashMap<>();
@@ -173,12 +212,8 @@ public final class MappingGuess {
         boolean readAsHours = hours.size() >= FEWEST_HOURS;
         if (!readAsHours) {
             hours.clear();
-            unused.stream()
-                    .filter(theirs -> NUMBERED.matcher(theirs.header()).matches())
-                    .collect(Collectors.groupingBy(theirs -> theirs.header().replaceAll("\\d+", "#")))
-                    .values()
-                    .stream()
-                    .filter(alike -> alike.size() >= 23)
+            TheirColumn.numbered(unused).stream()
+                    .filter(alike -> alike.size() >= TheirColumn.FEWEST_HOURS_OF_A_DAY && !alike.get(0).says("price"))
                     .findFirst()
                     .ifPresent(alike -> alike.forEach(theirs ->
                             hours.put(theirs, Integer.parseInt(theirs.header().replaceAll("\\D", "")))));
@@ -191,46 +226,16 @@ public final class MappingGuess {
         }
     }
 
-    private void findProductsAcross(Column key) {
-        List<TheirColumn> found = unused.stream()
-                .filter(theirs -> theirs.content() != TheirColumn.Content.TEXT
-                        && theirs.content() != TheirColumn.Content.DATES
-                        && TradeWords.product(theirs.header()).isPresent()
-                        && !TradeWords.of(theirs.header()).contains("price")
-                        && TradeWords.likeness(theirs.header(), key) < LEAST_LIKENESS + 0.3)
-                .toList();
-        List<TheirColumn> naming = unused.stream()
-                .filter(theirs -> !found.contains(theirs)
-                        && (theirs.holdsWordsOf(key) || TradeWords.likeness(theirs.header(), key) > LEAST_LIKENESS))
-                .toList();
-        // A supply plan often has one column of flexible MW, and their category beside it.
-        Optional<TheirColumn> category = naming.stream()
-                .filter(theirs -> naming.size() == 1
-                        && found.stream().anyMatch(each -> TradeWords.isFlexibleWithoutCategory(each.header()))
-                        && theirs.words().stream()
-                                .allMatch(word ->
-                                        TradeWords.ourWord(word, key).orElse("").startsWith("flex")))
-                .findFirst();
-        if (!found.isEmpty() && (naming.isEmpty() || category.isPresent())) {
-            Map<String, String> headers = new LinkedHashMap<>();
-            found.forEach(theirs -> headers.put(
-                    theirs.header(),
-                    category.filter(each -> TradeWords.isFlexibleWithoutCategory(theirs.header()))
-                            .map(each -> Mapping.Across.AS_IN + each.header())
-                            .orElseGet(() -> TradeWords.product(theirs.header()).orElseThrow())));
-            spread(
-                    key,
-                    headers,
-                    Stream.concat(found.stream(), category.stream()).toList());
+private void findProductsAcross(Column key) {
+        ProductsGuess.of(unused, key).ifPresent(products -> {
+            spread(key, products.headers(), products.used());
+            told = true;
+            doubts.addAll(products.doubts());
+            products.totals().forEach(total -> ignore.add(total.header()));
             // Every category is listed, since a later file may add one.
-            category.ifPresent(each -> wordsAcross.put(
-                    key.name(),
-                    words(
-                            each.header(),
-                            Stream.concat(Stream.of("1", "2", "3"), each.words().stream())
-                                    .toList(),
-                            key)));
-        }
+            products.category().ifPresent(category -> wordsAcross.put(key.name(),
+                    words(category.header(), Stream.concat(Stream.of("1", "2", "3"), category.words().stream()).toList(), key)));
+        });
     }
 
     private void spread(Column key, Map<String, String> headers, Collection<TheirColumn> used) {
@@ -246,14 +251,13 @@ public final class MappingGuess {
         List<TheirColumn> figures = unused.stream()
                 .filter(theirs -> theirs.content() == TheirColumn.Content.NUMBERS
                         && !(theirs.holdsHours()
-                                && TradeWords.of(theirs.header()).contains("hour")))
+                                && theirs.says("hour")))
                 .toList();
         for (TheirColumn by : List.copyOf(unused)) {
             Map<String, String> targets = new LinkedHashMap<>();
             by.words()
                     .forEach(word -> numbers.stream()
-                            .filter(column -> TradeWords.likeness(word, column) >= LEAST_LIKENESS)
-                            .max(comparingDouble(column -> TradeWords.likeness(word, column)))
+                            .filter(column -> TradeWords.likeness(word, column) >= TradeWords.LEAST_LIKENESS) .max(comparingDouble(column -> TradeWords.likeness(word, column)))
                             .ifPresent(column -> targets.put(word, column.name())));
             if (measure == null
                     && numbers.size() > 1
@@ -262,7 +266,7 @@ public final class MappingGuess {
                     && (across != null || figures.size() == 1)) {
                 measure = new Mapping.Measure.ByWord(
                         by.header(), targets, across == null ? figures.get(0).header() : "");
-                unused.remove(by);
+                told = true; unused.remove(by);
                 unused.removeIf(theirs -> across == null && figures.contains(theirs));
                 unfilled.removeIf(column -> targets.containsValue(column.name()));
                 score += 1.5;
@@ -270,54 +274,102 @@ public final class MappingGuess {
         }
     }
 
-    /** Hours of bids with no word of their kind are taken to be economic. */
+/** Hours of bids with no word of their kind are most often economic. */
     private void findFixedMeasure() {
         ours("economic_mw")
                 .or(() -> unfilled.stream().filter(Column::isNumber).max(Comparator.comparing(this::isNeeded)))
                 .ifPresent(column -> {
                     measure = new Mapping.Measure.Fixed(column.name());
                     unfilled.remove(column);
+                    if (!column.name().equals("mw")) {
+                        doubts.add(new GuessDoubt(column.name(), "Nothing says what the numbers across are."));
+                    }
                 });
     }
 
-    /** The likest pair first. */
+/** The likest pair first. One that is in doubt counts toward the table, but is left to the user. */
     private void matchHeaders() {
-        record Pair(TheirColumn theirs, Column ours, double likeness) {}
-        List<Pair> pairs = unused.stream()
-                .flatMap(theirs -> unfilled.stream().map(ours -> new Pair(theirs, ours, likeness(theirs, ours))))
-                .filter(pair -> pair.likeness() >= LEAST_LIKENESS)
-                .sorted(comparingDouble(Pair::likeness).reversed())
+        record Pair(ColumnSource source, Column ours) {}
+        boolean hourly = layout.names().contains(HOUR_ENDING) || all.stream().anyMatch(TheirColumn::stepsByHours);
+        List<Pair> pairs = unfilled.stream()
+                .flatMap(ours -> ColumnSources.of(unused, layout, ours, hourly).stream().map(source -> new Pair(source, ours)))
+                .sorted(comparingDouble(pair -> -pair.source().likeness()))
                 .toList();
-        pairs.stream()
-                .filter(pair -> unused.contains(pair.theirs()) && unfilled.contains(pair.ours()))
-                .forEach(pair -> use(pair.theirs(), pair.ours(), pair.likeness()));
-    }
-
-    /** Yes and no could answer any question, so they say nothing of which column they are. */
-    private static double likeness(TheirColumn theirs, Column ours) {
-        double byHeader = TradeWords.likeness(theirs.header(), ours);
-        if (!theirs.couldBe(ours)) {
-            // Under our own name the cells are at fault, and the preview should show them.
-            return byHeader == 1 && theirs.content() == TheirColumn.Content.TEXT ? LEAST_LIKENESS : 0;
-        }
-        return theirs.holdsWordsOf(ours) && !ours.words().contains("yes") ? Math.max(0.8, byHeader + 0.1) : byHeader;
-    }
-
-    /** Each column that is still needed takes the first of theirs whose cells could be its own. */
-    private void matchValues() {
-        for (Column ours : List.copyOf(unfilled)) {
-            if (isNeeded(ours)
-                    && ours.words().isEmpty()
-                    && !ours.name().equals("self_schedule_mw")
-                    && !(USUAL.containsKey(ours.name()) && measure != null)) {
-                unused.stream()
-                        .filter(theirs -> theirs.couldBeByValues(ours))
-                        .max(Comparator.comparing(theirs -> ours.isNumber()
-                                ? TradeWords.of(theirs.header()).contains("mw")
-                                : theirs.content() != TheirColumn.Content.NUMBERS))
-                        .ifPresent(theirs -> use(theirs, ours, BY_VALUES));
+        Set<TheirColumn> shared = new HashSet<>();
+        Predicate<ColumnSource> free = source -> source.reads().stream().allMatch(theirs -> unused.contains(theirs) || (source.shared() && shared.contains(theirs)));
+        for (Pair pair : pairs) {
+            ColumnSource source = pair.source();
+            Column ours = pair.ours();
+            if (!unfilled.contains(ours) || !free.test(source)) {
+                continue;
             }
+            // A header that is more like another of our columns is no rival.
+            Optional<ColumnSource> rival = pairs.stream()
+                    .filter(other -> other.ours().equals(ours)).map(Pair::source)
+                    .filter(other -> free.test(other) && !other.givesTheSameAs(source) && source.likeness() - other.likeness() < CLOSE_COLUMNS
+                            && !source.reads().containsAll(other.reads())
+                            && (!isExact(source, ours) || isExact(other, ours))
+                            && pairs.stream().noneMatch(better -> unfilled.contains(better.ours()) && !better.ours().equals(ours)
+                                    && better.source().reads().equals(other.reads()) && better.source().likeness() > other.likeness()))
+                    .findFirst();
+            String doubt = rival.map(other -> "It may be " + Problems.quoted(source.words()) + " or " + Problems.quoted(other.words()) + ".").orElse(source.doubt());
+            if (doubt.isEmpty()) {
+                sources.put(ours, source);
+                told |= !UNTELLING.contains(ours.name());
+            } else if (!DESCRIBING.contains(ours.name())) {
+                doubts.add(new GuessDoubt(ours.name(), doubt));
+            }
+            if (source.shared()) {
+                shared.addAll(source.reads());
+            }
+            take(source.reads(), ours, Math.min(1, source.likeness()));
         }
+    }
+
+    private static boolean isExact(ColumnSource source, Column ours) {
+        return source.reads().stream().anyMatch(theirs -> TradeWords.isOurName(theirs.header(), ours));
+    }
+
+    /** Once only the determinants of amounts are kept, their value is the amount. */
+    private void findDeterminantsValue() {
+        List<TheirColumn> values = unused.stream().filter(theirs -> theirs.says("value") && theirs.holdsFigures()).toList();
+        ours("amount_usd").filter(amount -> rows.keepsAmounts && values.size() == 1).ifPresent(amount -> {
+            sources.put(amount, ColumnSource.asItStands(values.get(0), 1, ""));
+            take(values, amount, 1);
+        });
+    }
+
+/** A column that is still needed is never filled by the shape of some cells, but the user is told of them. */
+    private void noteLikeValues() {
+        for (Column ours : List.copyOf(unfilled)) {
+            if (!isNeeded(ours) || !ours.words().isEmpty() || ours.name().equals("self_schedule_mw") || (USUAL.containsKey(ours.name()) && measure != null)) {
+                continue;
+            }
+            Optional<TheirColumn> left = unused.stream().filter(theirs -> ours.name().equals("curtailment_mw") && theirs.says("available")).findFirst();
+            left.or(() -> unused.stream()
+                            .filter(theirs -> theirs.couldBeByValues(ours))
+                            .max(Comparator.comparing(theirs -> ours.isNumber() ? theirs.says("mw") : theirs.content() != TheirColumn.Content.NUMBERS)))
+                    .ifPresent(theirs -> {
+                        doubts.add(new GuessDoubt(ours.name(), left.isPresent()
+                                ? Problems.quoted(theirs.header()) + " is what is left, and no header gives the Pmax to take it from."
+                                : "No header names it. The cells under " + Problems.quoted(theirs.header()) + " could be it."));
+                        take(List.of(theirs), ours, BY_VALUES);
+                        byShape++;
+                    });
+        }
+    }
+
+    /** Without its market, type or technology, every row would take the default. */
+    private void noteWordsLeftOut() {
+        unfilled.stream().filter(ours -> !ours.words().contains("yes") && !ours.words().contains("both") || ours.name().equals("market"))
+                .forEach(ours -> unused.stream().filter(theirs -> mayHoldWordsOf(theirs, ours)).findFirst()
+                        .ifPresent(theirs -> doubts.add(new GuessDoubt(ours.name(), "Some words under " + Problems.quoted(theirs.header()) + " suggest that it gives this."))));
+    }
+
+    private static boolean mayHoldWordsOf(TheirColumn theirs, Column ours) {
+        return theirs.content() == TheirColumn.Content.TEXT && theirs.words().stream().flatMap(word -> Stream.concat(Stream.of(word), Stream.of(word.split("[\\s_]+", -1))))
+                .anyMatch(word -> word.length() > 1 && TradeWords.ourWord(word, ours).isPresent())
+                && Collections.disjoint(theirs.meaning(), Set.of("name", "comment", "comments", "notes", "description"));
     }
 
     /** A layout of bids needs some MW of its own before the other kind is taken to be 0. */
@@ -326,16 +378,20 @@ public final class MappingGuess {
                 layout.columns().stream().anyMatch(column -> column.isNumber() && !unfilled.contains(column));
         for (Column ours : List.copyOf(unfilled)) {
             if (hasFigures && isNeeded(ours) && USUAL.containsKey(ours.name())) {
-                constants.put(ours.name(), USUAL.get(ours.name()));
+                unused.stream()
+                        .filter(theirs -> ours.isNumber() ? theirs.couldBeByValues(ours) && theirs.says("mw") : theirs.says("type") || theirs.says("flex") || mayHoldWordsOf(theirs, ours))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                theirs -> doubts.add(new GuessDoubt(ours.name(), "No header names it, but " + Problems.quoted(theirs.header()) + " may give it.")),
+                                () -> constants.put(ours.name(), USUAL.get(ours.name())));
                 unfilled.remove(ours);
                 score -= 0.2;
             }
         }
     }
 
-    private void use(TheirColumn theirs, Column ours, double worth) {
-        columns.put(ours, theirs);
-        unused.remove(theirs);
+private void take(List<TheirColumn> theirs, Column ours, double worth) {
+        unused.removeAll(theirs);
         unfilled.remove(ours);
         score += worth;
     }

@@ -40,9 +40,9 @@ public final class StatementTable {
 
     /** The names of the bill determinants that hold RAAIM's amounts, as one participant's queries give them. */
     private static final Map<String, ChargeCode> DETERMINANT_NAMES = Map.of(
-            Text.key("BA_MTH_RSRC_TOT_RAAIM_NON_AVAIL_STLMT"),
+            "BA_MTH_RSRC_TOT_RAAIM_NON_AVAIL_STLMT",
             ChargeCode.RAAIM_CHARGE,
-            Text.key("BA_MTH_RSRC_TOT_RAAIM_INCV_STLMT"),
+            "BA_MTH_RSRC_TOT_RAAIM_INCV_STLMT",
             ChargeCode.RAAIM_PAYMENT);
 
     private static final Pattern CODE_FORM = Pattern.compile("(?i)(?:CC\\s*)?(\\d)[,. ]?(\\d{3})(?:[.,]0+)?");
@@ -78,11 +78,23 @@ public final class StatementTable {
         return other;
     }
 
-    private static Optional<ChargeCode> code(String text) {
+/** The code that a number or the name of an amount's determinant stands for, if it can be checked. */
+    public static Optional<ChargeCode> code(String text) {
         Matcher form = CODE_FORM.matcher(text);
-        return form.matches()
-                ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2)))
-                : Optional.ofNullable(DETERMINANT_NAMES.get(Text.key(text).replaceFirst("amount$", "")));
+        return form.matches() ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2))) : determinant(text);
+    }
+
+    private static Optional<ChargeCode> determinant(String text) {
+        String key = Text.key(text).replaceFirst("amount$", "");
+        return DETERMINANT_NAMES.entrySet().stream().filter(name -> Text.key(name.getKey()).equals(key)).map(Map.Entry::getValue).findFirst();
+    }
+
+    public static boolean isAmountDeterminant(String text) {
+        return determinant(text).isPresent();
+    }
+
+    public static List<String> amountDeterminants() {
+        return DETERMINANT_NAMES.keySet().stream().sorted().toList();
     }
 
     private static StatementLine parse(Row row) {

@@ -1,5 +1,6 @@
 package raworkbench.ui.assistant;
 
+import raworkbench.table.out.Field;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -139,7 +140,7 @@ public final class AssistantWindow {
         importAsked.set(false);
         title.setText("How should " + sheet.title() + " be read?");
         step.setText(assistant.count() == 1 ? "" : "Sheet " + (assistant.position() + 1) + " of " + assistant.count());
-        advice.setText(sheet.advice());
+        
         theirs.show("Rows", sheet.firstRows(), -1, row -> {});
         remember.setSelected(sheet.isRemembered());
         name.setText(sheet.name());
@@ -206,6 +207,9 @@ public final class AssistantWindow {
         skip.setText(assistant.sheet().question().known() ? "Read it as it is" : "Skip this sheet");
         accept.setText(assistant.isLast() ? "Import" : "Next sheet");
         accept.setDisable(!assistant.canAccept());
-        complaint.setText(assistant.nameFault().orElse(""));
+        List<String> open = assistant.sheet().draft().doubts().stream()
+                .map(doubt -> doubt.column().isEmpty() ? "what the sheet holds" : Field.labelOf(doubt.column())).distinct().toList();
+        complaint.setText(assistant.nameFault().orElse(open.isEmpty() ? "" : "Still in doubt: " + Text.some(open, 3) + "."));
+        advice.setText(assistant.sheet().advice());
     }
 }

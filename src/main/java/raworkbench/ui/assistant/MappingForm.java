@@ -1,5 +1,8 @@
 package raworkbench.ui.assistant;
 
+import java.util.stream.Collectors;
+import org.kordamp.ikonli.javafx.FontIcon;
+import raworkbench.input.mapping.GuessDoubt;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,14 +64,39 @@ final class MappingForm extends ScrollPane {
                 Widgets.choice(UnknownSheets.tables(), draft.table(), each -> Text.capitalized(each.name())));
         FormControls.onSettled(table, assistant::chooseTable);
         line(Widgets.label("The sheet holds", "panel-title"), FormControls.filling(table));
+        addDoubts(draft, "", "Yes, it holds " + draft.table().name());
         addAcross(draft);
         addMeasure(draft);
         section("Where each column comes from", "* is required");
-        draft.table().columns().forEach(column -> addColumn(draft, column));
+        draft.table().columns().forEach(column -> {
+            addColumn(draft, column);
+            boolean given = draft.isAcross(column) || draft.isMeasured(column) || draft.header(column).isPresent();
+            addDoubts(draft, column.name(), given ? "That is right" : draft.isRequired(column) ? "" : "Leave it empty");
+        });
         addFilters(draft);
         if (focused != null && focused.getId() != null) {
             Optional.ofNullable(lines.lookup("#" + focused.getId())).ifPresent(Node::requestFocus);
         }
+    }
+
+    /** With no {@code answer}, only a source for the column settles it. */
+    private void addDoubts(MappingDraft draft, String column, String answer) {
+        String text = draft.doubts().stream().filter(doubt -> doubt.column().equals(column)).map(GuessDoubt::text).collect(Collectors.joining(" "));
+        if (text.isEmpty()) {
+            return;
+        }
+        String id = column.isEmpty() ? "table" : Text.key(column);
+        Label words = Widgets.withId("doubt-" + id, Widgets.paragraph(text));
+        words.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
+        HBox line = Widgets.row(8, words, Widgets.spacer());
+        if (!answer.isEmpty()) {
+            line.getChildren().add(Widgets.smallButton("settle-" + id, answer, Feather.CHECK, () -> {
+                controls.correct().accept(each -> each.settle(column));
+                render();
+            }));
+        }
+        line.getStyleClass().add("doubt");
+        lines.getChildren().add(line);
     }
 
     private void addAcross(MappingDraft draft) {

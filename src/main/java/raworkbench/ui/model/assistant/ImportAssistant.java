@@ -179,7 +179,7 @@ public final class ImportAssistant {
 
     /** Problems in rows do not bar the way, since only the whole import can judge them by the case's rules. */
     public boolean canAccept() {
-        return sheet().draft().lacks().isEmpty() && nameFault().isEmpty();
+        return sheet().draft().lacks().isEmpty() && sheet().draft().doubts().isEmpty() && nameFault().isEmpty();
     }
 
     public void accept() {

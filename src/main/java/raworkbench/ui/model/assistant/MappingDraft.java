@@ -1,5 +1,6 @@
 package raworkbench.ui.model.assistant;
 
+import raworkbench.input.mapping.GuessDoubt;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -42,6 +43,7 @@ public final class MappingDraft {
     private final Map<String, String> formulas;
     private final Mapping.@Nullable Later later;
     private final Set<String> assumed;
+    private final List<GuessDoubt> doubts = new ArrayList<>();
     /** Cells past the sample that the whole import was refused for, by their header. */
     private final Map<String, Set<String>> refusedWords = new HashMap<>();
 
@@ -108,6 +110,20 @@ public final class MappingDraft {
         return assumed.contains(column.name());
     }
 
+    void doubt(List<GuessDoubt> open) {
+        doubts.addAll(open);
+    }
+
+    /** What the guess could not tell, and the user has not yet settled. */
+    public List<GuessDoubt> doubts() {
+        return List.copyOf(doubts);
+    }
+
+    /** The user has seen to the doubts about one of our columns, or with an empty name about the table. */
+    public void settle(String column) {
+        doubts.removeIf(doubt -> doubt.column().equals(column));
+    }
+
     /** Whether the table needs it, given the other columns that are filled. */
     public boolean isRequired(Column column) {
         return table.needs(column, filled());
@@ -129,6 +145,7 @@ public final class MappingDraft {
         constants.remove(column.name());
         values.remove(column.name());
         assumed.remove(column.name());
+        settle(column.name());
     }
 
     /** The different cells under one of their headers: all if they are few, and otherwise the first ones. */

@@ -1,5 +1,6 @@
 package raworkbench.ui.model.assistant;
 
+import raworkbench.app.mapping.Guess;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -21,27 +22,28 @@ public final class SheetAnswer {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*");
 
     private final SheetToMap question;
-    private final boolean plausible;
+    
     private final MappingDraft draft;
     private String name;
     private boolean remembered = true;
     private boolean skipped;
 
-    private SheetAnswer(SheetToMap question, Mapping start, boolean guessed, String name) {
+    private SheetAnswer(SheetToMap question, Guess start, boolean guessed, String name) {
         this.question = question;
         this.name = name;
-        plausible = UnknownSheets.isPlausible(question.sample());
-        draft = new MappingDraft(question.sample(), start, guessed);
+        
+        draft = new MappingDraft(question.sample(), start.mapping(), guessed);
+        draft.doubt(start.doubts());
     }
 
     /** Starts from the saved mapping that reads the sheet, or from a guess under a name that is not {@code taken}. */
     static SheetAnswer first(SheetToMap question, List<String> taken) {
         return question.saved()
-                .map(saved -> new SheetAnswer(question, saved, false, saved.name()))
+                .map(saved -> new SheetAnswer(question, new Guess(saved, List.of()), false, saved.name()))
                 .orElseGet(() -> {
-                    Mapping guess = question.guess();
+                    Guess guess = question.guess();
                     return new SheetAnswer(
-                            question, guess, true, Text.unused(Text.shortened(guess.name(), LONGEST_NAME), taken));
+                            question, guess, true, Text.unused(Text.shortened(guess.mapping().name(), LONGEST_NAME), taken));
                 });
     }
 
@@ -54,7 +56,7 @@ public final class SheetAnswer {
     }
 
     /** The answer begun afresh, under the same name. It guesses, so it is called in the background. */
-    SheetAnswer again(SheetToMap asked, Mapping guess) {
+    SheetAnswer again(SheetToMap asked, Guess guess) {
         SheetAnswer next = new SheetAnswer(asked, guess, true, name);
         next.remembered = remembered;
         return next;
@@ -126,10 +128,9 @@ public final class SheetAnswer {
         if (question.saved().isPresent()) {
             return "This is the saved mapping that reads it now." + alike;
         }
-        return (plausible
-                        ? "This is a guess from its headers and values. Check it against the rows on the right."
-                        : "It is not much like any table that this program reads, so the guess may be far off.")
-                + alike;
+        return (draft.doubts().isEmpty()
+                ? "This is a guess from its headers and values. Check it against the rows on the right."
+                : "This is a guess, and it could not tell everything. Settle what is marked in yellow on the left.") + alike;
     }
 
     /** The first rows as they are written, each with its line. */

@@ -1,0 +1,12 @@
+package raworkbench.app.mapping;
+
+import raworkbench.input.mapping.GuessDoubt;
+import java.util.List;
+import raworkbench.table.mapping.Mapping;
+/** A guessed mapping, and what it leaves to the user. */
+public record Guess(Mapping mapping, List<GuessDoubt> doubts) {
+
+    public boolean doubtsTable() {
+        return doubts.stream().anyMatch(doubt -> doubt.column().isEmpty());
+    }
+}

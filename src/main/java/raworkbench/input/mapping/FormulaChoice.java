@@ -1,0 +1,4 @@
+package raworkbench.input.mapping;
+
+/** A formula that may give one of our columns, and what it does in plain words. */
+public record FormulaChoice(String words, String formula) {}
