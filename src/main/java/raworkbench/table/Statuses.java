@@ -29,7 +29,9 @@ public final class Statuses {
             "ongoing",
             "complete",
             "completed",
-            "ended", "final", "passed");
+            "ended",
+            "final",
+            "passed");
 
     /** Words that a mapping may well leave out, though nothing is left out for them unasked. */
     private static final Set<String> UNPROMISING =

@@ -1,33 +1,36 @@
 package raworkbench.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.ArrayList;
-import raworkbench.support.FileTest;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import raworkbench.table.mapping.Mapping;
-import raworkbench.table.mapping.MappingJson;
-import raworkbench.input.mapping.Mappings;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import raworkbench.app.mapping.Suggestion;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import raworkbench.core.Progress;
-import java.util.Set;
-import java.util.stream.Stream;
-import raworkbench.app.mapping.Suggestion;
 import raworkbench.core.Text;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import raworkbench.input.mapping.Mappings;
+import raworkbench.support.FileTest;
+import raworkbench.table.mapping.Mapping;
+import raworkbench.table.mapping.MappingJson;
+
 /** The guess on made-up layouts, each with the table that it means. It may be unsure, but never wrong without saying so. */
 class GuessedLayoutsTest extends FileTest {
 
     private static final Path LAYOUTS = Path.of("src/test/resources/layouts");
 
     /** Those whose headers do not say enough, so that the guess must leave something to the user. */
-    private static final Set<String> UNKNOWABLE = Set.of("outages-availability-only", "meter-readings", "statement-invoice-lines");
+    private static final Set<String> UNKNOWABLE =
+            Set.of("outages-availability-only", "meter-readings", "statement-invoice-lines");
 
     static Stream<String> layouts() throws IOException {
         try (Stream<Path> files = Files.list(LAYOUTS)) {
@@ -42,22 +45,40 @@ class GuessedLayoutsTest extends FileTest {
         Path export = file(parts[1]);
         Suggestion guess = Suggestion.of(export, null, null, Progress.NONE);
         // The first notice only says that it is a guess.
-        List<String> cautions = guess.notices().stream().skip(1).filter(notice -> notice.kind() != NoticeKind.ROWS_LEFT_OUT && notice.bearsOnFigures()).map(Notice::text).toList();
+        List<String> cautions = guess.notices().stream()
+                .skip(1)
+                .filter(notice -> notice.kind() != NoticeKind.ROWS_LEFT_OUT && notice.bearsOnFigures())
+                .map(Notice::text)
+                .toList();
         String json = MappingJson.write(guess.mapping());
-        //MEASURE
+        // MEASURE
         if (System.getProperty("measure") != null) {
             String verdict;
             List<String> got = List.of(), want = List.of();
-            try { want = parts[2].isBlank() ? List.of() : records(file(parts[2])); } catch (RuntimeException e) { System.out.println("BAD TRUTH " + e.getMessage()); }
-            try { got = records(export, Mappings.checked(guess.mapping())); verdict = got.equals(want) ? "RIGHT" : "WRONG"; } catch (RuntimeException e) { verdict = "REFUSED"; got = List.of("" + e.getMessage()); }
+            try {
+                want = parts[2].isBlank() ? List.of() : records(file(parts[2]));
+            } catch (RuntimeException e) {
+                System.out.println("BAD TRUTH " + e.getMessage());
+            }
+            try {
+                got = records(export, Mappings.checked(guess.mapping()));
+                verdict = got.equals(want) ? "RIGHT" : "WRONG";
+            } catch (RuntimeException e) {
+                verdict = "REFUSED";
+                got = List.of("" + e.getMessage());
+            }
             System.out.println("## " + name + " " + verdict + " cautions=" + cautions.size());
-            if (!verdict.equals("RIGHT") || !cautions.isEmpty()) System.out.println("   " + json.replaceAll("\\s+", " ") + "\n   " + cautions + "\n   " + Text.shortened("" + got, 400) + "\n   " + Text.shortened("" + want, 400));
+            if (!verdict.equals("RIGHT") || !cautions.isEmpty())
+                System.out.println("   " + json.replaceAll("\\s+", " ") + "\n   " + cautions + "\n   "
+                        + Text.shortened("" + got, 400) + "\n   " + Text.shortened("" + want, 400));
             return;
         }
-        //END
+        // END
         if (UNKNOWABLE.contains(name)) {
             assertThat(guess.notices()).as(json).anyMatch(notice -> notice.kind() == NoticeKind.GUESS_IN_DOUBT);
-            assertThat(Mappings.faults(guess.mapping())).as("It cannot be used as it is: " + json).isNotEmpty();
+            assertThat(Mappings.faults(guess.mapping()))
+                    .as("It cannot be used as it is: " + json)
+                    .isNotEmpty();
         } else {
             assertThat(guess.notices()).as(json).noneMatch(notice -> notice.kind() == NoticeKind.GUESS_IN_DOUBT);
             assertThat(records(export, guess.mapping())).as(json).isEqualTo(records(file(parts[2])));
@@ -71,10 +92,16 @@ class GuessedLayoutsTest extends FileTest {
             return lines.stream().sorted().toList();
         }
         Map<String, Double> sums = new TreeMap<>();
-        lines.stream().skip(1).map(line -> new ArrayList<>(List.of(line.split(",", -1)))).forEach(cells -> {
-            double mw = Double.parseDouble(cells.remove(4));
-            sums.merge(String.join(",", cells), mw, Double::sum);
-        });
-        return sums.entrySet().stream().filter(sum -> sum.getValue() != 0).map(Object::toString).toList();
+        lines.stream()
+                .skip(1)
+                .map(line -> new ArrayList<>(List.of(line.split(",", -1))))
+                .forEach(cells -> {
+                    double mw = Double.parseDouble(cells.remove(4));
+                    sums.merge(String.join(",", cells), mw, Double::sum);
+                });
+        return sums.entrySet().stream()
+                .filter(sum -> sum.getValue() != 0)
+                .map(Object::toString)
+                .toList();
     }
 }

@@ -1,8 +1,9 @@
 package raworkbench.app.mapping;
 
-import raworkbench.input.mapping.GuessDoubt;
 import java.util.List;
+import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
+
 /** A guessed mapping, and what it leaves to the user. */
 public record Guess(Mapping mapping, List<GuessDoubt> doubts) {
 

@@ -47,7 +47,12 @@ public record ImportQuestions(Incoming incoming, List<SheetToMap> sheets, Set<St
                 });
                 Map<Boolean, List<SheetSample>> byPlausible = samples.stream()
                         .collect(Collectors.partitioningBy(sample -> everySheet || UnknownSheets.isPlausible(sample)));
-                (readable.contains(input.name()) || !byPlausible.getOrDefault(true, List.of()).isEmpty() ? Stream.of(true) : Stream.of(true, false))
+                (readable.contains(input.name())
+                                        || !byPlausible
+                                                .getOrDefault(true, List.of())
+                                                .isEmpty()
+                                ? Stream.of(true)
+                                : Stream.of(true, false))
                         .flatMap(plausible -> byPlausible.getOrDefault(plausible, List.of()).stream())
                         .forEach(sample -> byHeader.computeIfAbsent(sample.header(), header -> new ArrayList<>())
                                 .add(new Found(input.name(), sample)));

@@ -1,6 +1,5 @@
 package raworkbench.app.mapping;
 
-import raworkbench.input.mapping.GuessDoubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
+import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 
@@ -39,9 +39,10 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
         List<Notice> notices = new ArrayList<>(List.of(NoticeKind.GUESSED_MAPPING.about(
                 sample.origin().subject(), "this mapping is a guess. Check each line before you use it.")));
         for (GuessDoubt doubt : guess.doubts()) {
-            notices.add(doubt.column().isEmpty()
-                    ? NoticeKind.GUESS_IN_DOUBT.of(doubt.text()).offering(Remedy.Action.NAME_THE_TABLE)
-                    : NoticeKind.GUESS_IN_DOUBT.of(doubt.column() + " is left to you. " + doubt.text()));
+            notices.add(
+                    doubt.column().isEmpty()
+                            ? NoticeKind.GUESS_IN_DOUBT.of(doubt.text()).offering(Remedy.Action.NAME_THE_TABLE)
+                            : NoticeKind.GUESS_IN_DOUBT.of(doubt.column() + " is left to you. " + doubt.text()));
         }
         mapping.constants()
                 .forEach((column, value) -> notices.add(NoticeKind.GUESSED_MAPPING.of(

@@ -1,6 +1,7 @@
 package raworkbench.input.mapping;
 
 import java.util.List;
+
 /**
  * One way to fill one of our columns from a sheet.
  *
@@ -10,13 +11,17 @@ import java.util.List;
  * @param doubt why it cannot be taken unasked, or empty
  * @param shared whether its headers may also give another of our columns, as a curve's points give both its ends
  */
-record ColumnSource(String words, String formula, List<TheirColumn> reads, double likeness, String doubt, boolean shared) {
+record ColumnSource(
+        String words, String formula, List<TheirColumn> reads, double likeness, String doubt, boolean shared) {
 
     static ColumnSource asItStands(TheirColumn theirs, double likeness, String doubt) {
         return new ColumnSource(theirs.header(), "", List.of(theirs), likeness, doubt, false);
     }
 
     boolean givesTheSameAs(ColumnSource other) {
-        return reads.stream().map(TheirColumn::cells).toList().equals(other.reads.stream().map(TheirColumn::cells).toList());
+        return reads.stream()
+                .map(TheirColumn::cells)
+                .toList()
+                .equals(other.reads.stream().map(TheirColumn::cells).toList());
     }
 }

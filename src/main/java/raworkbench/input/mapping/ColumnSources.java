@@ -1,11 +1,12 @@
 package raworkbench.input.mapping;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import java.util.List;
 import raworkbench.table.Problems;
-import java.util.stream.Stream;
+
 /** The ways to fill one of our columns that a sheet's headers and words speak for. */
 final class ColumnSources {
 
@@ -20,7 +21,9 @@ final class ColumnSources {
     /** @param hourly whether each row is of one hour, so that its MWh are its MW */
     static List<ColumnSource> of(List<TheirColumn> theirs, Layout table, Column ours, boolean hourly) {
         return Stream.concat(
-                        theirs.stream().map(each -> ColumnSource.asItStands(each, likeness(each, table, ours), doubt(each, ours, hourly))),
+                        theirs.stream()
+                                .map(each -> ColumnSource.asItStands(
+                                        each, likeness(each, table, ours), doubt(each, ours, hourly))),
                         FormulaChoices.sources(theirs, table, ours).stream())
                 .filter(source -> source.likeness() >= TradeWords.LEAST_LIKENESS)
                 .toList();
@@ -29,7 +32,8 @@ final class ColumnSources {
     private static double likeness(TheirColumn theirs, Layout table, Column ours) {
         double byHeader = TradeWords.likeness(theirs.header(), ours);
         boolean named = TradeWords.isOurName(theirs.header(), ours);
-        if (TradeWords.isShownByValues(theirs, ours) && (theirs.content() == TheirColumn.Content.TEXT || theirs.couldBe(ours))) {
+        if (TradeWords.isShownByValues(theirs, ours)
+                && (theirs.content() == TheirColumn.Content.TEXT || theirs.couldBe(ours))) {
             return Math.max(byHeader, BY_WORDS) + 0.1;
         }
         // Yes and no could answer any question, so they say nothing of which column they are.
@@ -37,7 +41,10 @@ final class ColumnSources {
             return Math.max(BY_WORDS, byHeader + 0.1);
         }
         if (byHeader < TradeWords.LEAST_LIKENESS && ours.name().equals("resource_id")) {
-            return theirs.couldBeByValues(ours) && theirs.cells().stream().anyMatch(CAISO_RESOURCE_ID.asMatchPredicate()) ? 0.6 : 0;
+            return theirs.couldBeByValues(ours)
+                            && theirs.cells().stream().anyMatch(CAISO_RESOURCE_ID.asMatchPredicate())
+                    ? 0.6
+                    : 0;
         }
         if (byHeader < TradeWords.LEAST_LIKENESS && !ours.name().equals("month")) {
             return 0;
@@ -53,14 +60,20 @@ final class ColumnSources {
             // A sheet's only column of names is what it knows its resources by.
             case "name" -> Math.min(byHeader, 0.56);
             case "trade_date" -> theirs.hasTimes() && !named ? Math.min(byHeader, 0.56) : byHeader;
-            case "month" -> table.name().equals("statement") && theirs.says("trade") && theirs.says("date") ? Math.max(byHeader, 0.7) : byHeader;
+            case "month" ->
+                table.name().equals("statement") && theirs.says("trade") && theirs.says("date")
+                        ? Math.max(byHeader, 0.7)
+                        : byHeader;
             default -> byHeader;
         };
     }
 
     private static boolean isInOurUnit(TheirColumn theirs, Column ours) {
         HeaderUnit unit = HeaderUnit.of(ours);
-        return theirs.unit() == HeaderUnit.NONE || theirs.unit() == unit || unit == HeaderUnit.NONE || (unit == HeaderUnit.MW && theirs.unit() == HeaderUnit.MWH);
+        return theirs.unit() == HeaderUnit.NONE
+                || theirs.unit() == unit
+                || unit == HeaderUnit.NONE
+                || (unit == HeaderUnit.MW && theirs.unit() == HeaderUnit.MWH);
     }
 
     private static String doubt(TheirColumn theirs, Column ours, boolean hourly) {
@@ -78,7 +91,8 @@ final class ColumnSources {
         if (ours.isNumber() && theirs.unit() == HeaderUnit.THOUSANDS) {
             return header + " seems to be in thousands.";
         }
-        if (theirs.says("end") && (ours.name().equals("time") || (ours.name().equals("trade_date") && theirs.hasTimes()))) {
+        if (theirs.says("end")
+                && (ours.name().equals("time") || (ours.name().equals("trade_date") && theirs.hasTimes()))) {
             return header + " seems to be the end of each interval, and the start is wanted.";
         }
         return TradeWords.doubt(theirs.header(), ours);

@@ -1,11 +1,12 @@
 package raworkbench.input.mapping;
 
-import raworkbench.table.Column;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import raworkbench.table.Column;
+
 /** A unit that a header or one of our columns names. */
 enum HeaderUnit {
     MW_PER_HOUR("mw ?(/|per) ?(h|hr|hour)"),
@@ -47,9 +48,16 @@ enum HeaderUnit {
 
     /** A price by the kW is in no unit of power. */
     static HeaderUnit of(String header) {
-        String text = header.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT)
-                .replace("%", " pct ").replace("(", " (").replaceAll("(\\$|usd) ?(/|per).*", "").replaceAll("[_\\s]+", " ");
-        return Stream.of(values()).filter(unit -> unit.pattern.matcher(text).find()).findFirst().orElse(NONE);
+        String text = header.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT)
+                .replace("%", " pct ")
+                .replace("(", " (")
+                .replaceAll("(\\$|usd) ?(/|per).*", "")
+                .replaceAll("[_\\s]+", " ");
+        return Stream.of(values())
+                .filter(unit -> unit.pattern.matcher(text).find())
+                .findFirst()
+                .orElse(NONE);
     }
 
     static HeaderUnit of(Column ours) {
@@ -57,6 +65,8 @@ enum HeaderUnit {
     }
 
     List<Conversion> conversionsFromOthers() {
-        return CONVERSIONS.stream().filter(conversion -> conversion.to() == this).toList();
+        return CONVERSIONS.stream()
+                .filter(conversion -> conversion.to() == this)
+                .toList();
     }
 }

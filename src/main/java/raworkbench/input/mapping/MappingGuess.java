@@ -1,9 +1,5 @@
 package raworkbench.input.mapping;
 
-import java.util.HashSet;
-import raworkbench.ucap.portfolio.Measure;
-import java.util.function.Predicate;
-import raworkbench.table.Problems;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -11,20 +7,21 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.Statuses;
+import raworkbench.table.Problems;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.value.Dates;
@@ -34,7 +31,6 @@ public final class MappingGuess {
 
     static final String HOUR_ENDING = "hour_ending";
 
-    
     /** What a column counts for when only its values suggest it. */
     private static final double BY_VALUES = 0.3;
 
@@ -44,7 +40,23 @@ public final class MappingGuess {
 
     private static final double CLOSE_TABLES = 0.5;
     /** Columns that many kinds of sheet have, ours or not, and that say nothing of which this one is. */
-    private static final Set<String> UNTELLING = Set.of("resource_id", "start", "end", "start_date", "end_date", "trade_date", HOUR_ENDING, "market", "mw", "month", "year", "time", "date", "hour", "interval", "name");
+    private static final Set<String> UNTELLING = Set.of(
+            "resource_id",
+            "start",
+            "end",
+            "start_date",
+            "end_date",
+            "trade_date",
+            HOUR_ENDING,
+            "market",
+            "mw",
+            "month",
+            "year",
+            "time",
+            "date",
+            "hour",
+            "interval",
+            "name");
     /** Columns that change no figure, and so are not worth a question. */
     private static final Set<String> DESCRIBING = Set.of("name", "contract_id", "published");
     /** The tables that most users come with. They win when the evidence is even. */
@@ -72,7 +84,7 @@ public final class MappingGuess {
     /** How many of the columns that it needs have nothing but the shape of some cells to speak for them. */
     private int byShape;
 
-private MappingGuess(SheetSample sample, List<TheirColumn> theirs, Layout layout) {
+    private MappingGuess(SheetSample sample, List<TheirColumn> theirs, Layout layout) {
         this.layout = layout;
         all = theirs;
         unused = new ArrayList<>(theirs);
@@ -116,7 +128,10 @@ private MappingGuess(SheetSample sample, List<TheirColumn> theirs, Layout layout
         } else if (next.isPlausible() && (next.told || !best.told) && best.rank() - next.rank() < CLOSE_TABLES) {
             best.doubts.add(0, new GuessDoubt("", "The sheet may hold " + table + " or " + next.layout.name() + "."));
         } else if (!best.told) {
-            best.doubts.add(0, new GuessDoubt("", "The sheet has the shape of " + table + ", but no header says that it holds them."));
+            best.doubts.add(
+                    0,
+                    new GuessDoubt(
+                            "", "The sheet has the shape of " + table + ", but no header says that it holds them."));
         }
         return best;
     }
@@ -136,10 +151,11 @@ private MappingGuess(SheetSample sample, List<TheirColumn> theirs, Layout layout
 
     /** Whether the sheet very likely holds this table. */
     public boolean isPlausible() {
-        return (score >= 2 || (told && sources.size() >= 3 && byShape <= 1)) && lacking().isEmpty();
+        return (score >= 2 || (told && sources.size() >= 3 && byShape <= 1))
+                && lacking().isEmpty();
     }
 
-public Mapping mapping(String name) {
+    public Mapping mapping(String name) {
         Map<String, String> headers = new LinkedHashMap<>();
         Map<String, String> formulas = new LinkedHashMap<>();
         Map<String, Map<String, String>> values = new LinkedHashMap<>(wordsAcross);
@@ -156,7 +172,8 @@ public Mapping mapping(String name) {
         values.values().removeIf(Map::isEmpty);
         Map<String, List<String>> keep = new LinkedHashMap<>();
         rows.keep.forEach((theirs, words) -> keep.put(theirs.header(), words));
-        return new Mapping(name, layout.name(), headers, constants, formulas, values, keep, ignore, across, measure, null);
+        return new Mapping(
+                name, layout.name(), headers, constants, formulas, values, keep, ignore, across, measure, null);
     }
 
     /** Our words for those under their header that differ. */
@@ -213,7 +230,8 @@ public Mapping mapping(String name) {
         if (!readAsHours) {
             hours.clear();
             TheirColumn.numbered(unused).stream()
-                    .filter(alike -> alike.size() >= TheirColumn.FEWEST_HOURS_OF_A_DAY && !alike.get(0).says("price"))
+                    .filter(alike -> alike.size() >= TheirColumn.FEWEST_HOURS_OF_A_DAY
+                            && !alike.get(0).says("price"))
                     .findFirst()
                     .ifPresent(alike -> alike.forEach(theirs ->
                             hours.put(theirs, Integer.parseInt(theirs.header().replaceAll("\\D", "")))));
@@ -226,15 +244,21 @@ public Mapping mapping(String name) {
         }
     }
 
-private void findProductsAcross(Column key) {
+    private void findProductsAcross(Column key) {
         ProductsGuess.of(unused, key).ifPresent(products -> {
             spread(key, products.headers(), products.used());
             told = true;
             doubts.addAll(products.doubts());
             products.totals().forEach(total -> ignore.add(total.header()));
             // Every category is listed, since a later file may add one.
-            products.category().ifPresent(category -> wordsAcross.put(key.name(),
-                    words(category.header(), Stream.concat(Stream.of("1", "2", "3"), category.words().stream()).toList(), key)));
+            products.category()
+                    .ifPresent(category -> wordsAcross.put(
+                            key.name(),
+                            words(
+                                    category.header(),
+                                    Stream.concat(Stream.of("1", "2", "3"), category.words().stream())
+                                            .toList(),
+                                    key)));
         });
     }
 
@@ -250,14 +274,14 @@ private void findProductsAcross(Column key) {
         List<Column> numbers = unfilled.stream().filter(Column::isNumber).toList();
         List<TheirColumn> figures = unused.stream()
                 .filter(theirs -> theirs.content() == TheirColumn.Content.NUMBERS
-                        && !(theirs.holdsHours()
-                                && theirs.says("hour")))
+                        && !(theirs.holdsHours() && theirs.says("hour")))
                 .toList();
         for (TheirColumn by : List.copyOf(unused)) {
             Map<String, String> targets = new LinkedHashMap<>();
             by.words()
                     .forEach(word -> numbers.stream()
-                            .filter(column -> TradeWords.likeness(word, column) >= TradeWords.LEAST_LIKENESS) .max(comparingDouble(column -> TradeWords.likeness(word, column)))
+                            .filter(column -> TradeWords.likeness(word, column) >= TradeWords.LEAST_LIKENESS)
+                            .max(comparingDouble(column -> TradeWords.likeness(word, column)))
                             .ifPresent(column -> targets.put(word, column.name())));
             if (measure == null
                     && numbers.size() > 1
@@ -266,7 +290,8 @@ private void findProductsAcross(Column key) {
                     && (across != null || figures.size() == 1)) {
                 measure = new Mapping.Measure.ByWord(
                         by.header(), targets, across == null ? figures.get(0).header() : "");
-                told = true; unused.remove(by);
+                told = true;
+                unused.remove(by);
                 unused.removeIf(theirs -> across == null && figures.contains(theirs));
                 unfilled.removeIf(column -> targets.containsValue(column.name()));
                 score += 1.5;
@@ -274,7 +299,7 @@ private void findProductsAcross(Column key) {
         }
     }
 
-/** Hours of bids with no word of their kind are most often economic. */
+    /** Hours of bids with no word of their kind are most often economic. */
     private void findFixedMeasure() {
         ours("economic_mw")
                 .or(() -> unfilled.stream().filter(Column::isNumber).max(Comparator.comparing(this::isNeeded)))
@@ -287,16 +312,18 @@ private void findProductsAcross(Column key) {
                 });
     }
 
-/** The likest pair first. One that is in doubt counts toward the table, but is left to the user. */
+    /** The likest pair first. One that is in doubt counts toward the table, but is left to the user. */
     private void matchHeaders() {
         record Pair(ColumnSource source, Column ours) {}
         boolean hourly = layout.names().contains(HOUR_ENDING) || all.stream().anyMatch(TheirColumn::stepsByHours);
         List<Pair> pairs = unfilled.stream()
-                .flatMap(ours -> ColumnSources.of(unused, layout, ours, hourly).stream().map(source -> new Pair(source, ours)))
+                .flatMap(ours ->
+                        ColumnSources.of(unused, layout, ours, hourly).stream().map(source -> new Pair(source, ours)))
                 .sorted(comparingDouble(pair -> -pair.source().likeness()))
                 .toList();
         Set<TheirColumn> shared = new HashSet<>();
-        Predicate<ColumnSource> free = source -> source.reads().stream().allMatch(theirs -> unused.contains(theirs) || (source.shared() && shared.contains(theirs)));
+        Predicate<ColumnSource> free = source -> source.reads().stream()
+                .allMatch(theirs -> unused.contains(theirs) || (source.shared() && shared.contains(theirs)));
         for (Pair pair : pairs) {
             ColumnSource source = pair.source();
             Column ours = pair.ours();
@@ -305,14 +332,22 @@ private void findProductsAcross(Column key) {
             }
             // A header that is more like another of our columns is no rival.
             Optional<ColumnSource> rival = pairs.stream()
-                    .filter(other -> other.ours().equals(ours)).map(Pair::source)
-                    .filter(other -> free.test(other) && !other.givesTheSameAs(source) && source.likeness() - other.likeness() < CLOSE_COLUMNS
+                    .filter(other -> other.ours().equals(ours))
+                    .map(Pair::source)
+                    .filter(other -> free.test(other)
+                            && !other.givesTheSameAs(source)
+                            && source.likeness() - other.likeness() < CLOSE_COLUMNS
                             && !source.reads().containsAll(other.reads())
                             && (!isExact(source, ours) || isExact(other, ours))
-                            && pairs.stream().noneMatch(better -> unfilled.contains(better.ours()) && !better.ours().equals(ours)
-                                    && better.source().reads().equals(other.reads()) && better.source().likeness() > other.likeness()))
+                            && pairs.stream()
+                                    .noneMatch(better -> unfilled.contains(better.ours())
+                                            && !better.ours().equals(ours)
+                                            && better.source().reads().equals(other.reads())
+                                            && better.source().likeness() > other.likeness()))
                     .findFirst();
-            String doubt = rival.map(other -> "It may be " + Problems.quoted(source.words()) + " or " + Problems.quoted(other.words()) + ".").orElse(source.doubt());
+            String doubt = rival.map(other -> "It may be " + Problems.quoted(source.words()) + " or "
+                            + Problems.quoted(other.words()) + ".")
+                    .orElse(source.doubt());
             if (doubt.isEmpty()) {
                 sources.put(ours, source);
                 told |= !UNTELLING.contains(ours.name());
@@ -332,27 +367,42 @@ private void findProductsAcross(Column key) {
 
     /** Once only the determinants of amounts are kept, their value is the amount. */
     private void findDeterminantsValue() {
-        List<TheirColumn> values = unused.stream().filter(theirs -> theirs.says("value") && theirs.holdsFigures()).toList();
-        ours("amount_usd").filter(amount -> rows.keepsAmounts && values.size() == 1).ifPresent(amount -> {
-            sources.put(amount, ColumnSource.asItStands(values.get(0), 1, ""));
-            take(values, amount, 1);
-        });
+        List<TheirColumn> values = unused.stream()
+                .filter(theirs -> theirs.says("value") && theirs.holdsFigures())
+                .toList();
+        ours("amount_usd")
+                .filter(amount -> rows.keepsAmounts && values.size() == 1)
+                .ifPresent(amount -> {
+                    sources.put(amount, ColumnSource.asItStands(values.get(0), 1, ""));
+                    take(values, amount, 1);
+                });
     }
 
-/** A column that is still needed is never filled by the shape of some cells, but the user is told of them. */
+    /** A column that is still needed is never filled by the shape of some cells, but the user is told of them. */
     private void noteLikeValues() {
         for (Column ours : List.copyOf(unfilled)) {
-            if (!isNeeded(ours) || !ours.words().isEmpty() || ours.name().equals("self_schedule_mw") || (USUAL.containsKey(ours.name()) && measure != null)) {
+            if (!isNeeded(ours)
+                    || !ours.words().isEmpty()
+                    || ours.name().equals("self_schedule_mw")
+                    || (USUAL.containsKey(ours.name()) && measure != null)) {
                 continue;
             }
-            Optional<TheirColumn> left = unused.stream().filter(theirs -> ours.name().equals("curtailment_mw") && theirs.says("available")).findFirst();
+            Optional<TheirColumn> left = unused.stream()
+                    .filter(theirs -> ours.name().equals("curtailment_mw") && theirs.says("available"))
+                    .findFirst();
             left.or(() -> unused.stream()
                             .filter(theirs -> theirs.couldBeByValues(ours))
-                            .max(Comparator.comparing(theirs -> ours.isNumber() ? theirs.says("mw") : theirs.content() != TheirColumn.Content.NUMBERS)))
+                            .max(Comparator.comparing(theirs -> ours.isNumber()
+                                    ? theirs.says("mw")
+                                    : theirs.content() != TheirColumn.Content.NUMBERS)))
                     .ifPresent(theirs -> {
-                        doubts.add(new GuessDoubt(ours.name(), left.isPresent()
-                                ? Problems.quoted(theirs.header()) + " is what is left, and no header gives the Pmax to take it from."
-                                : "No header names it. The cells under " + Problems.quoted(theirs.header()) + " could be it."));
+                        doubts.add(new GuessDoubt(
+                                ours.name(),
+                                left.isPresent()
+                                        ? Problems.quoted(theirs.header())
+                                                + " is what is left, and no header gives the Pmax to take it from."
+                                        : "No header names it. The cells under " + Problems.quoted(theirs.header())
+                                                + " could be it."));
                         take(List.of(theirs), ours, BY_VALUES);
                         byShape++;
                     });
@@ -361,15 +411,26 @@ private void findProductsAcross(Column key) {
 
     /** Without its market, type or technology, every row would take the default. */
     private void noteWordsLeftOut() {
-        unfilled.stream().filter(ours -> !ours.words().contains("yes") && !ours.words().contains("both") || ours.name().equals("market"))
-                .forEach(ours -> unused.stream().filter(theirs -> mayHoldWordsOf(theirs, ours)).findFirst()
-                        .ifPresent(theirs -> doubts.add(new GuessDoubt(ours.name(), "Some words under " + Problems.quoted(theirs.header()) + " suggest that it gives this."))));
+        unfilled.stream()
+                .filter(ours -> !ours.words().contains("yes") && !ours.words().contains("both")
+                        || ours.name().equals("market"))
+                .forEach(ours -> unused.stream()
+                        .filter(theirs -> mayHoldWordsOf(theirs, ours))
+                        .findFirst()
+                        .ifPresent(theirs -> doubts.add(new GuessDoubt(
+                                ours.name(),
+                                "Some words under " + Problems.quoted(theirs.header())
+                                        + " suggest that it gives this."))));
     }
 
     private static boolean mayHoldWordsOf(TheirColumn theirs, Column ours) {
-        return theirs.content() == TheirColumn.Content.TEXT && theirs.words().stream().flatMap(word -> Stream.concat(Stream.of(word), Stream.of(word.split("[\\s_]+", -1))))
-                .anyMatch(word -> word.length() > 1 && TradeWords.ourWord(word, ours).isPresent())
-                && Collections.disjoint(theirs.meaning(), Set.of("name", "comment", "comments", "notes", "description"));
+        return theirs.content() == TheirColumn.Content.TEXT
+                && theirs.words().stream()
+                        .flatMap(word -> Stream.concat(Stream.of(word), Stream.of(word.split("[\\s_]+", -1))))
+                        .anyMatch(word -> word.length() > 1
+                                && TradeWords.ourWord(word, ours).isPresent())
+                && Collections.disjoint(
+                        theirs.meaning(), Set.of("name", "comment", "comments", "notes", "description"));
     }
 
     /** A layout of bids needs some MW of its own before the other kind is taken to be 0. */
@@ -379,10 +440,15 @@ private void findProductsAcross(Column key) {
         for (Column ours : List.copyOf(unfilled)) {
             if (hasFigures && isNeeded(ours) && USUAL.containsKey(ours.name())) {
                 unused.stream()
-                        .filter(theirs -> ours.isNumber() ? theirs.couldBeByValues(ours) && theirs.says("mw") : theirs.says("type") || theirs.says("flex") || mayHoldWordsOf(theirs, ours))
+                        .filter(theirs -> ours.isNumber()
+                                ? theirs.couldBeByValues(ours) && theirs.says("mw")
+                                : theirs.says("type") || theirs.says("flex") || mayHoldWordsOf(theirs, ours))
                         .findFirst()
                         .ifPresentOrElse(
-                                theirs -> doubts.add(new GuessDoubt(ours.name(), "No header names it, but " + Problems.quoted(theirs.header()) + " may give it.")),
+                                theirs -> doubts.add(new GuessDoubt(
+                                        ours.name(),
+                                        "No header names it, but " + Problems.quoted(theirs.header())
+                                                + " may give it.")),
                                 () -> constants.put(ours.name(), USUAL.get(ours.name())));
                 unfilled.remove(ours);
                 score -= 0.2;
@@ -390,7 +456,7 @@ private void findProductsAcross(Column key) {
         }
     }
 
-private void take(List<TheirColumn> theirs, Column ours, double worth) {
+    private void take(List<TheirColumn> theirs, Column ours, double worth) {
         unused.removeAll(theirs);
         unfilled.remove(ours);
         score += worth;

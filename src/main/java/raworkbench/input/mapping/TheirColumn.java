@@ -1,19 +1,20 @@
 package raworkbench.input.mapping;
 
-import java.util.stream.Collectors;
-import raworkbench.table.Column;
-import raworkbench.table.value.Dates;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import raworkbench.table.value.Numbers;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import raworkbench.table.mapping.SheetSample;
-import raworkbench.table.value.Stamp;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.table.Column;
+import raworkbench.table.mapping.SheetSample;
+import raworkbench.table.value.Dates;
+import raworkbench.table.value.Numbers;
+import raworkbench.table.value.Stamp;
+
 /**
  * A column of a user's sheet, and what its cells look like.
  *
@@ -22,7 +23,14 @@ import raworkbench.core.TradingDay;
  * @param byRow its cells in the first rows, blanks too
  * @param words all its values that are not blank, or none if there are many
  */
-record TheirColumn(String header, Set<String> meaning, HeaderUnit unit, Content content, List<String> cells, List<String> byRow, List<String> words) {
+record TheirColumn(
+        String header,
+        Set<String> meaning,
+        HeaderUnit unit,
+        Content content,
+        List<String> cells,
+        List<String> byRow,
+        List<String> words) {
 
     enum Content {
         EMPTY,
@@ -48,10 +56,20 @@ record TheirColumn(String header, Set<String> meaning, HeaderUnit unit, Content 
                 .filter(at -> !Text.key(headers.get(at)).isEmpty() && headers.indexOf(headers.get(at)) == at)
                 .mapToObj(at -> {
                     String header = headers.get(at);
-                    List<String> cells = sample.cellsUnder(at).stream().limit(CELLS_TRIED).toList();
-                    return new TheirColumn(header, TradeWords.of(header), HeaderUnit.of(header), content(cells), cells,
-                            rows.stream().map(row -> at < row.size() ? row.get(at) : "").toList(),
-                            sample.wordsUnder(header).stream().filter(word -> !word.isEmpty()).toList());
+                    List<String> cells =
+                            sample.cellsUnder(at).stream().limit(CELLS_TRIED).toList();
+                    return new TheirColumn(
+                            header,
+                            TradeWords.of(header),
+                            HeaderUnit.of(header),
+                            content(cells),
+                            cells,
+                            rows.stream()
+                                    .map(row -> at < row.size() ? row.get(at) : "")
+                                    .toList(),
+                            sample.wordsUnder(header).stream()
+                                    .filter(word -> !word.isEmpty())
+                                    .toList());
                 })
                 .toList();
     }
@@ -59,8 +77,10 @@ record TheirColumn(String header, Set<String> meaning, HeaderUnit unit, Content 
     /** The columns of figures whose headers differ only in a number, such as MW1 to MW4, a list for each series. */
     static List<List<TheirColumn>> numbered(List<TheirColumn> columns) {
         return List.copyOf(columns.stream()
-                .filter(each -> each.holdsFigures() && NUMBERED.matcher(each.header).matches())
-                .collect(Collectors.groupingBy(each -> each.header.replaceAll("\\d+", "#"), LinkedHashMap::new, Collectors.toList()))
+                .filter(each ->
+                        each.holdsFigures() && NUMBERED.matcher(each.header).matches())
+                .collect(Collectors.groupingBy(
+                        each -> each.header.replaceAll("\\d+", "#"), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 
@@ -88,7 +108,9 @@ record TheirColumn(String header, Set<String> meaning, HeaderUnit unit, Content 
 
     /** What a date or time is of, such as start. */
     Set<String> subject() {
-        return meaning.stream().filter(word -> !word.equals("date") && !word.equals("time")).collect(Collectors.toSet());
+        return meaning.stream()
+                .filter(word -> !word.equals("date") && !word.equals("time"))
+                .collect(Collectors.toSet());
     }
 
     boolean holdsFigures() {
@@ -102,29 +124,38 @@ record TheirColumn(String header, Set<String> meaning, HeaderUnit unit, Content 
 
     /** Whether some of its dates are written with a time, if only midnight. */
     boolean showsTimes() {
-        return cells.stream().distinct().flatMap(cell -> Dates.alone(cell).stream()).anyMatch(Stamp::hasTime);
+        return cells.stream()
+                .distinct()
+                .flatMap(cell -> Dates.alone(cell).stream())
+                .anyMatch(Stamp::hasTime);
     }
 
     /** Whether its dates are moments within their days. */
     boolean hasTimes() {
-        return content == Content.DATES && cells.stream().anyMatch(cell -> cell.matches(".*[ T](?!0?0:00|23:59|12:00(:00)? AM)\\d{1,2}:\\d\\d.*"));
+        return content == Content.DATES
+                && cells.stream()
+                        .anyMatch(cell -> cell.matches(".*[ T](?!0?0:00|23:59|12:00(:00)? AM)\\d{1,2}:\\d\\d.*"));
     }
 
     /** Whether its rows are whole hours, by their times or their numbers. */
     boolean stepsByHours() {
         return content == Content.NUMBERS
                 ? says("hour") && holdsHours() && !cells.get(0).equals(cells.get(Math.min(1, cells.size() - 1)))
-                : (content == Content.TIMES || hasTimes()) && cells.stream().noneMatch(cell -> cell.matches("[^:]*:(?!00).*"));
+                : (content == Content.TIMES || hasTimes())
+                        && cells.stream().noneMatch(cell -> cell.matches("[^:]*:(?!00).*"));
     }
 
     boolean holdsHours() {
         return !cells.isEmpty()
-                && mostly(cells, cell -> Dates.hourEnding(cell) >= 0 && Dates.hourEnding(cell) <= TradingDay.MOST_HOURS);
+                && mostly(
+                        cells, cell -> Dates.hourEnding(cell) >= 0 && Dates.hourEnding(cell) <= TradingDay.MOST_HOURS);
     }
 
     /** Whether its cells are mostly words for those that our column takes. Bare numbers could be anything. */
     boolean holdsWordsOf(Column column) {
-        return content == Content.TEXT && !column.words().isEmpty() && mostly(cells, cell -> TradeWords.ourWord(cell, column).isPresent());
+        return content == Content.TEXT
+                && !column.words().isEmpty()
+                && mostly(cells, cell -> TradeWords.ourWord(cell, column).isPresent());
     }
 
     /** Whether it may be our column though its header does not say so. A number that could be a spreadsheet's date is taken for a number. */
@@ -139,7 +170,8 @@ record TheirColumn(String header, Set<String> meaning, HeaderUnit unit, Content 
         return content == Content.EMPTY
                 || switch (column.dataType()) {
                     case NUMBER -> content == Content.NUMBERS;
-                    case DATE -> content == Content.DATES || (content == Content.NUMBERS && mostly(cells, Dates::looksLikeOne));
+                    case DATE ->
+                        content == Content.DATES || (content == Content.NUMBERS && mostly(cells, Dates::looksLikeOne));
                     case TEXT ->
                         switch (column.name()) {
                             case MappingGuess.HOUR_ENDING, "hour" -> holdsHours();

@@ -1,21 +1,22 @@
 package raworkbench.input.mapping;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import raworkbench.table.Column;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import raworkbench.table.value.Numbers;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import raworkbench.table.Problems;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
+import raworkbench.table.Column;
+import raworkbench.table.Problems;
+import raworkbench.table.value.Numbers;
+
 /** The words that other systems use for our columns and values. They only inform a guess, which the user sees. */
 final class TradeWords {
 
@@ -24,7 +25,8 @@ final class TradeWords {
 
     private static final Pattern BRACKETS = Pattern.compile("\\((?i:([kmg]wh?)(?![/\\w]))?[^)]*\\)");
     private static final Pattern SPACED_LIMIT = Pattern.compile("(?i)\\bp[ _]?(max|min)");
-    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
 
     /** Each line is one of our words, and then others for it. */
     private static final Map<String, String> HEADER_WORDS = index("""
@@ -88,8 +90,11 @@ final class TradeWords {
             regulation_up_mw, reg up
             regulation_down_mw, reg down
             time, interval start
-            """.lines().map(line -> List.of(line.strip().split(", ", -1)))
-            .collect(Collectors.toMap(names -> names.get(0), names -> names.stream().skip(1).map(TradeWords::of).toList()));
+            """.lines()
+            .map(line -> List.of(line.strip().split(", ", -1)))
+            .collect(Collectors.toMap(
+                    names -> names.get(0),
+                    names -> names.stream().skip(1).map(TradeWords::of).toList()));
 
     private static final Map<String, String> VALUE_WORDS = index("""
             DA da dam dayahead ifm d
@@ -114,7 +119,8 @@ final class TradeWords {
     private static final Map<String, Pattern> TELLING_VALUES = Map.of(
             "version", Pattern.compile("(?i)T ?\\+ ?\\d+ ?[BM]"),
             "charge_code", Pattern.compile("(?i)(CC ?)?883[01]"),
-            "nature_of_work", Pattern.compile("(?i)plant[ _](trouble|maintenance)|transmission[ _]induced|ambient[ _].*temp"));
+            "nature_of_work",
+                    Pattern.compile("(?i)plant[ _](trouble|maintenance)|transmission[ _]induced|ambient[ _].*temp"));
 
     /** Words that many columns share, and that say little alone. */
     private static final Set<String> WEAK = words("id mw mwh date usd pct of per at in ending work schedule minutes");
@@ -155,7 +161,8 @@ final class TradeWords {
     /** A header's words in our terms. A remark in brackets, such as a date's format, counts only for its unit. */
     static Set<String> of(String header) {
         String plain = BRACKETS.matcher(header).replaceAll(" $1").replace("$", " usd amount ");
-        List<String> written = Arrays.stream(WORD_BREAK.split(SPACED_LIMIT.matcher(plain).replaceAll("p$1"), -1))
+        List<String> written = Arrays.stream(
+                        WORD_BREAK.split(SPACED_LIMIT.matcher(plain).replaceAll("p$1"), -1))
                 .map(Text::key)
                 .filter(word -> !word.isEmpty())
                 .toList();
@@ -172,8 +179,10 @@ final class TradeWords {
     }
 
     private static List<Set<String>> names(Column column) {
-        return NAMES.computeIfAbsent(column.name(), name ->
-                Stream.concat(Stream.of(of(name)), OTHER_NAMES.getOrDefault(name, List.of()).stream()).toList());
+        return NAMES.computeIfAbsent(
+                column.name(),
+                name -> Stream.concat(Stream.of(of(name)), OTHER_NAMES.getOrDefault(name, List.of()).stream())
+                        .toList());
     }
 
     /** From 0 to 1: how much of a name of our column the text has, less a little for each other word that it has. */
@@ -184,7 +193,8 @@ final class TradeWords {
         Set<String> theirs = of(text);
         Set<String> own = names(column).get(0);
         return names(column).stream()
-                .filter(ours -> !isOfSomethingElse(theirs, ours, column) && (ours.equals(own) || theirs.containsAll(ours)))
+                .filter(ours ->
+                        !isOfSomethingElse(theirs, ours, column) && (ours.equals(own) || theirs.containsAll(ours)))
                 .mapToDouble(ours -> weight(ours.stream().filter(theirs::contains)) / weight(ours.stream())
                         - 0.04 * weight(theirs.stream().filter(word -> !ours.contains(word)))
                         - (theirs.stream().anyMatch(word -> LESSER.contains(word) && !ours.contains(word)) ? 0.15 : 0))
@@ -192,14 +202,19 @@ final class TradeWords {
     }
 
     private static double weight(Stream<String> words) {
-        return words.mapToDouble(word -> word.equals("trade") ? 0.1 : WEAK.contains(word) ? 0.25 : 1).sum();
+        return words.mapToDouble(word -> word.equals("trade") ? 0.1 : WEAK.contains(word) ? 0.25 : 1)
+                .sum();
     }
 
     /** Why a header that is like one of our columns of figures may yet be another figure, or empty. */
     static String doubt(String header, Column column) {
         List<Set<String>> names = names(column);
-        boolean understood = !column.isNumber() || isOurName(header, column) || of(header).stream().allMatch(word ->
-                NEUTRAL.contains(word) || names.stream().anyMatch(name -> name.contains(word)) || (word.equals("load") && column.name().equals("pmin_mw")));
+        boolean understood = !column.isNumber()
+                || isOurName(header, column)
+                || of(header).stream()
+                        .allMatch(word -> NEUTRAL.contains(word)
+                                || names.stream().anyMatch(name -> name.contains(word))
+                                || (word.equals("load") && column.name().equals("pmin_mw")));
         return understood ? "" : Problems.quoted(header) + " is like it, but may be another figure.";
     }
 
@@ -213,7 +228,9 @@ final class TradeWords {
                 ? word -> OTHER_FIGURES.contains(word)
                         // A plan's only column of MW may name its product.
                         && !(column.name().equals("mw") && product(Set.of(word)).isPresent())
-                : word -> column.name().endsWith("_id") && OTHER_TEXTS.contains(word) && !(ours.contains("lse") && word.equals("sc"))
+                : word -> column.name().endsWith("_id")
+                        && OTHER_TEXTS.contains(word)
+                        && !(ours.contains("lse") && word.equals("sc"))
                         && !(ours.contains("resource") && word.equals("outage") && theirs.contains("resource"));
         return theirs.stream().anyMatch(word -> !ours.contains(word) && rulesOut.test(word));
     }
@@ -234,7 +251,11 @@ final class TradeWords {
     /** The product that a header such as System RA MW is of. Flexible MW with no category give flex1. */
     static Optional<String> product(Set<String> words) {
         if (words.contains("flex") || words.contains("product")) {
-            return Optional.of("flex" + Stream.of("1", "2", "3").filter(words::contains).findFirst().orElse("1"));
+            return Optional.of("flex"
+                    + Stream.of("1", "2", "3")
+                            .filter(words::contains)
+                            .findFirst()
+                            .orElse("1"));
         }
         return Stream.of("system", "local", "generic").filter(words::contains).findFirst();
     }

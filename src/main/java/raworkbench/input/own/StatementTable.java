@@ -78,7 +78,7 @@ public final class StatementTable {
         return other;
     }
 
-/** The code that a number or the name of an amount's determinant stands for, if it can be checked. */
+    /** The code that a number or the name of an amount's determinant stands for, if it can be checked. */
     public static Optional<ChargeCode> code(String text) {
         Matcher form = CODE_FORM.matcher(text);
         return form.matches() ? ChargeCode.of(Integer.parseInt(form.group(1) + form.group(2))) : determinant(text);
@@ -86,7 +86,10 @@ public final class StatementTable {
 
     private static Optional<ChargeCode> determinant(String text) {
         String key = Text.key(text).replaceFirst("amount$", "");
-        return DETERMINANT_NAMES.entrySet().stream().filter(name -> Text.key(name.getKey()).equals(key)).map(Map.Entry::getValue).findFirst();
+        return DETERMINANT_NAMES.entrySet().stream()
+                .filter(name -> Text.key(name.getKey()).equals(key))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     public static boolean isAmountDeterminant(String text) {

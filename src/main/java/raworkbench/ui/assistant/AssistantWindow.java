@@ -1,6 +1,5 @@
 package raworkbench.ui.assistant;
 
-import raworkbench.table.out.Field;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -25,6 +24,7 @@ import raworkbench.app.mapping.MappingPreview;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeGroup;
 import raworkbench.core.Text;
+import raworkbench.table.out.Field;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.ProblemsTable;
@@ -140,7 +140,7 @@ public final class AssistantWindow {
         importAsked.set(false);
         title.setText("How should " + sheet.title() + " be read?");
         step.setText(assistant.count() == 1 ? "" : "Sheet " + (assistant.position() + 1) + " of " + assistant.count());
-        
+
         theirs.show("Rows", sheet.firstRows(), -1, row -> {});
         remember.setSelected(sheet.isRemembered());
         name.setText(sheet.name());
@@ -208,8 +208,11 @@ public final class AssistantWindow {
         accept.setText(assistant.isLast() ? "Import" : "Next sheet");
         accept.setDisable(!assistant.canAccept());
         List<String> open = assistant.sheet().draft().doubts().stream()
-                .map(doubt -> doubt.column().isEmpty() ? "what the sheet holds" : Field.labelOf(doubt.column())).distinct().toList();
-        complaint.setText(assistant.nameFault().orElse(open.isEmpty() ? "" : "Still in doubt: " + Text.some(open, 3) + "."));
+                .map(doubt -> doubt.column().isEmpty() ? "what the sheet holds" : Field.labelOf(doubt.column()))
+                .distinct()
+                .toList();
+        complaint.setText(
+                assistant.nameFault().orElse(open.isEmpty() ? "" : "Still in doubt: " + Text.some(open, 3) + "."));
         advice.setText(assistant.sheet().advice());
     }
 }

@@ -1,8 +1,5 @@
 package raworkbench.ui.assistant;
 
-import java.util.stream.Collectors;
-import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.input.mapping.GuessDoubt;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -21,8 +19,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Text;
+import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.mapping.Mapping.Measure;
@@ -70,7 +70,9 @@ final class MappingForm extends ScrollPane {
         section("Where each column comes from", "* is required");
         draft.table().columns().forEach(column -> {
             addColumn(draft, column);
-            boolean given = draft.isAcross(column) || draft.isMeasured(column) || draft.header(column).isPresent();
+            boolean given = draft.isAcross(column)
+                    || draft.isMeasured(column)
+                    || draft.header(column).isPresent();
             addDoubts(draft, column.name(), given ? "That is right" : draft.isRequired(column) ? "" : "Leave it empty");
         });
         addFilters(draft);
@@ -81,7 +83,10 @@ final class MappingForm extends ScrollPane {
 
     /** With no {@code answer}, only a source for the column settles it. */
     private void addDoubts(MappingDraft draft, String column, String answer) {
-        String text = draft.doubts().stream().filter(doubt -> doubt.column().equals(column)).map(GuessDoubt::text).collect(Collectors.joining(" "));
+        String text = draft.doubts().stream()
+                .filter(doubt -> doubt.column().equals(column))
+                .map(GuessDoubt::text)
+                .collect(Collectors.joining(" "));
         if (text.isEmpty()) {
             return;
         }

@@ -54,7 +54,7 @@ class ImportAssistantTest extends ModelTest {
         assertThat(assistant().count()).isEqualTo(2);
         assertThat(assistant().sheet().advice()).contains("1 other sheet");
         assistant().accept();
-        assertThat(assistant().sheet().advice()).contains("not much like");
+        assertThat(assistant().sheet().draft().doubts().get(0).text()).contains("not much like");
         assistant().skip();
         finishWork();
         assertThat(imports()).hasSize(3);
@@ -270,9 +270,10 @@ class ImportAssistantTest extends ModelTest {
     private static String bids(String unit, int days) {
         String hours =
                 IntStream.rangeClosed(14, 18).mapToObj(hour -> ",HE" + hour).collect(Collectors.joining());
-        return "Unit,Flow Date,Mkt" + hours + "\n"
+        return "Unit,Flow Date,Mkt,Type" + hours + "\n"
                 + IntStream.range(0, days)
-                        .mapToObj(day -> unit + "," + APRIL.atDay(1).plusDays(day) + ",IFM" + ",100".repeat(5) + "\n")
+                        .mapToObj(day ->
+                                unit + "," + APRIL.atDay(1).plusDays(day) + ",IFM,Economic" + ",100".repeat(5) + "\n")
                         .collect(Collectors.joining());
     }
 

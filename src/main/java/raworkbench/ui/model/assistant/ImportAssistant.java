@@ -179,7 +179,9 @@ public final class ImportAssistant {
 
     /** Problems in rows do not bar the way, since only the whole import can judge them by the case's rules. */
     public boolean canAccept() {
-        return sheet().draft().lacks().isEmpty() && sheet().draft().doubts().isEmpty() && nameFault().isEmpty();
+        return sheet().draft().lacks().isEmpty()
+                && sheet().draft().doubts().isEmpty()
+                && nameFault().isEmpty();
     }
 
     public void accept() {

@@ -1,6 +1,5 @@
 package raworkbench.ui.model.assistant;
 
-import raworkbench.input.mapping.GuessDoubt;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Text;
+import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Problem;

@@ -1,13 +1,12 @@
 package raworkbench.ui.model.assistant;
 
-import raworkbench.app.mapping.Guess;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.app.mapping.Guess;
 import raworkbench.app.mapping.SheetToMap;
-import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Text;
 import raworkbench.table.cell.Place;
 import raworkbench.table.mapping.Mapping;
@@ -22,7 +21,7 @@ public final class SheetAnswer {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*");
 
     private final SheetToMap question;
-    
+
     private final MappingDraft draft;
     private String name;
     private boolean remembered = true;
@@ -31,7 +30,7 @@ public final class SheetAnswer {
     private SheetAnswer(SheetToMap question, Guess start, boolean guessed, String name) {
         this.question = question;
         this.name = name;
-        
+
         draft = new MappingDraft(question.sample(), start.mapping(), guessed);
         draft.doubt(start.doubts());
     }
@@ -43,7 +42,10 @@ public final class SheetAnswer {
                 .orElseGet(() -> {
                     Guess guess = question.guess();
                     return new SheetAnswer(
-                            question, guess, true, Text.unused(Text.shortened(guess.mapping().name(), LONGEST_NAME), taken));
+                            question,
+                            guess,
+                            true,
+                            Text.unused(Text.shortened(guess.mapping().name(), LONGEST_NAME), taken));
                 });
     }
 
@@ -129,8 +131,9 @@ public final class SheetAnswer {
             return "This is the saved mapping that reads it now." + alike;
         }
         return (draft.doubts().isEmpty()
-                ? "This is a guess from its headers and values. Check it against the rows on the right."
-                : "This is a guess, and it could not tell everything. Settle what is marked in yellow on the left.") + alike;
+                        ? "This is a guess from its headers and values. Check it against the rows on the right."
+                        : "This is a guess, and it could not tell everything. Settle what is marked in yellow on the left.")
+                + alike;
     }
 
     /** The first rows as they are written, each with its line. */
