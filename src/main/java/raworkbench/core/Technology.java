@@ -1,5 +1,7 @@
 package raworkbench.core;
 
+import java.util.Optional;
+
 /** What kind of resource it is, as far as the counting rules tell kinds apart. */
 public enum Technology {
     THERMAL,
@@ -27,6 +29,22 @@ public enum Technology {
             case RUN_OF_RIVER -> HYDRO;
             default -> this;
         };
+    }
+
+    /** By one of CAISO's fuel codes or energy sources. Empty if it does not show the technology, as OTHER does not. */
+    public static Optional<Technology> ofFuel(String fuel) {
+        return Optional.ofNullable(
+                switch (Text.key(fuel)) {
+                    case "lesr" -> STORAGE;
+                    case "solr", "sun", "solar" -> SOLAR;
+                    case "wind" -> WIND;
+                    case "watr", "water", "hydro" -> HYDRO;
+                    case "hybd", "hybrid" -> HYBRID;
+                    case "import" -> INTERTIE;
+                    case "naturalgas", "gas", "biogas", "biomass", "coal", "oil", "geothermal", "nuclear", "uranium" ->
+                        THERMAL;
+                    default -> null;
+                });
     }
 
     public boolean isStorage() {

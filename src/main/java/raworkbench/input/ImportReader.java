@@ -28,6 +28,7 @@ import raworkbench.input.record.Dataset;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.Source;
 import raworkbench.input.record.TableReader;
+import raworkbench.input.record.UnusedColumns;
 import raworkbench.table.Column;
 import raworkbench.table.FilePart;
 import raworkbench.table.Problems;

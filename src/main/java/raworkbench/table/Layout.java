@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lacking given the columns that a header has, what it still needs
  * @param firstCell for a table with a column per time, the pattern of its first cell
  * @param foreign whether someone else publishes it, so that columns we do not use are no surprise
+ * @param takesLabels whether its other columns are kept, as {@link Labels}
  * @param results the columns that a command writes beside these, when its output can be read back as this table
  */
 public record Layout(
@@ -23,7 +24,8 @@ public record Layout(
         Function<Set<Column>, List<String>> lacking,
         @Nullable Pattern firstCell,
         boolean foreign,
-        List<String> results) {
+        List<String> results,
+        boolean takesLabels) {
 
     /** A table with these columns, all of them required but the optional ones. */
     public static Layout of(String name, List<Column> columns, Column... optional) {
@@ -37,11 +39,12 @@ public record Layout(
                         .toList(),
                 null,
                 false,
-                List.of());
+                List.of(),
+                false);
     }
 
     public static Layout wide(String name, Pattern firstCell) {
-        return new Layout(name, List.of(), found -> List.of(), firstCell, true, List.of());
+        return new Layout(name, List.of(), found -> List.of(), firstCell, true, List.of(), false);
     }
 
     /** Also requires what the words describe. */
@@ -55,15 +58,20 @@ public record Layout(
                                 .toList(),
                 firstCell,
                 foreign,
-                results);
+                results,
+                takesLabels);
     }
 
     public Layout published() {
-        return new Layout(name, columns, lacking, firstCell, true, results);
+        return new Layout(name, columns, lacking, firstCell, true, results, takesLabels);
     }
 
     public Layout withResults(String... names) {
-        return new Layout(name, columns, lacking, firstCell, foreign, List.of(names));
+        return new Layout(name, columns, lacking, firstCell, foreign, List.of(names), takesLabels);
+    }
+
+    public Layout takingLabels() {
+        return new Layout(name, columns, lacking, firstCell, foreign, results, true);
     }
 
     /** Whether a header that has these other columns would lack less with this one. */

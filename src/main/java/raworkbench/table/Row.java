@@ -92,6 +92,13 @@ public final class Row {
         return text;
     }
 
+    /** Whether the cell is a spreadsheet's error, or a formula that was never calculated. */
+    public boolean holdsFault(Column column) {
+        int at = table.position(column);
+        return !TextLine.isEmpty(cells, at)
+                && (Line.storedAs(cells, at) == Line.StoredAs.UNCALCULATED || Cells.isSpreadsheetError(cells.get(at)));
+    }
+
     /** The cell with its kind, to be put in another line. */
     public Line.Cell cell(Column column) {
         return new Line.Cell(text(column), Line.storedAs(cells, table.position(column)));

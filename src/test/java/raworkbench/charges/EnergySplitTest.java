@@ -8,6 +8,7 @@ import static raworkbench.charges.MadeUpInterval.settle;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -130,8 +131,8 @@ class EnergySplitTest {
                 null,
                 null,
                 "");
-        Resource intertie =
-                new Resource("R", Mw.of(100), 0, null, null, "", Market.BOTH, Resource.Exempt.BY_RULE, traits);
+        Resource intertie = new Resource(
+                "R", Mw.of(100), 0, null, null, "", Market.BOTH, Resource.Exempt.BY_RULE, traits, "", Map.of());
         EnergyPeriod hours = settle(
                 intertie,
                 List.of(

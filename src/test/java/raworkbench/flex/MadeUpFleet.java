@@ -55,7 +55,9 @@ final class MadeUpFleet {
                 "",
                 Market.BOTH,
                 Resource.Exempt.BY_RULE,
-                traits);
+                traits,
+                "",
+                Map.of());
         return new ResourceRecords(
                 id,
                 resource,

@@ -61,7 +61,7 @@ class DoubtfulCellsTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Resource name", "Unit Name", "Comments", "Contract", "Analyst"})
+    @ValueSource(strings = {"Resource name", "Unit Name", "Comments", "Counterparty", "Analyst"})
     void aColumnThatOnlyDescribesIsANote(String header) {
         Run run = withColumn(header);
         assertThat(run.numbers("obligation_mw")).containsExactly(5.0);

@@ -65,7 +65,9 @@ class UcapRulesTest {
                 "",
                 Market.BOTH,
                 Resource.Exempt.BY_RULE,
-                traits);
+                traits,
+                "",
+                Map.of());
         return new ResourceRecords(
                 "A",
                 resource,

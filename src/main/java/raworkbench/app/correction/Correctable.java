@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,8 +133,9 @@ public record Correctable<T>(
     /** A record's filled cells, as a clean file holds them. */
     public Map<String, String> cells(T value) {
         Map<String, String> cells = new LinkedHashMap<>();
-        Iterator<String> texts = table.texts(value).iterator();
-        table.writtenColumns().forEach(column -> cells.put(column, texts.next()));
+        List<String> labels = table.labelNames(List.of(value));
+        Iterator<String> texts = table.texts(value, labels).iterator();
+        table.writtenColumns(labels).forEach(column -> cells.put(column, texts.next()));
         cells.values().removeIf(String::isEmpty);
         return Collections.unmodifiableMap(cells);
     }
@@ -152,7 +154,7 @@ public record Correctable<T>(
     }
 
     private T read(Map<String, String> cells, Problems problems) {
-        List<String> header = table.writtenColumns();
+        List<String> header = table.writtenColumns(List.copyOf(labels(cells).keySet()));
         Sheet sheet = new OneRow(
                 header,
                 header.stream()
@@ -167,6 +169,13 @@ public record Correctable<T>(
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("Fill in the " + noun + "."))
                 .value();
+    }
+
+    /** Those of a record's cells that are its labels. */
+    public Map<String, String> labels(Map<String, String> cells) {
+        Map<String, String> labels = new TreeMap<>(table.layout().takesLabels() ? cells : Map.of());
+        table.writtenColumns().forEach(labels::remove);
+        return labels;
     }
 
     boolean haveOneKey(T one, T other) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -237,7 +238,11 @@ public final class Corrections {
 
     /** A record that is already corrected keeps one correction, which goes if the record is back as it was imported. */
     public Corrections change(RecordRow row, Map<String, String> typed) {
-        return replace(row, clean(Correctable.named(row.table()), typed));
+        Correctable<?> kind = Correctable.named(row.table());
+        // A form has no fields for labels, and must not lose them.
+        Map<String, String> cells = new HashMap<>(kind.labels(row.cells()));
+        cells.putAll(typed);
+        return replace(row, clean(kind, cells));
     }
 
     public Corrections delete(RecordRow row) {

@@ -86,15 +86,18 @@ final class StoredRecords {
 
     private <T> List<Supplier<Block>> rowBlocks(RecordTable<T> table) {
         List<Supplier<Block>> blocks = new ArrayList<>();
-        byOwner(table)
-                .forEach((owner, rows) -> blocks.add(() -> new RowBlock(
-                        table.layout().name(),
-                        owner,
-                        table.writtenColumns(),
-                        rows.stream()
-                                .map(row -> new RowBlock.Line(
-                                        partOf(row.place()), row.place().line(), table.texts(row.value())))
-                                .toList())));
+        byOwner(table).forEach((owner, rows) -> {
+            List<String> labels =
+                    table.labelNames(rows.stream().map(Located::value).toList());
+            blocks.add(() -> new RowBlock(
+                    table.layout().name(),
+                    owner,
+                    table.writtenColumns(labels),
+                    rows.stream()
+                            .map(row -> new RowBlock.Line(
+                                    partOf(row.place()), row.place().line(), table.texts(row.value(), labels)))
+                            .toList()));
+        });
         return blocks;
     }
 

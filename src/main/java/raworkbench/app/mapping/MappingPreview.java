@@ -3,6 +3,7 @@ package raworkbench.app.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Notice;
@@ -49,7 +50,13 @@ public record MappingPreview(ResultTable rows, long count, List<Problem> problem
         Layout layout = Mappings.layout(mapping.table()).orElseThrow();
         Table table = MappingDoubts.read(match.orElseThrow(), problems, Progress.NONE);
         long count = ImportReader.tryOut(table, problems);
-        List<Column> columns = layout.columns().stream().filter(table::has).toList();
+        List<Column> columns = Stream.concat(
+                        layout.columns().stream().filter(table::has),
+                        IntStream.range(0, table.header().size())
+                                .filter(at ->
+                                        !layout.names().contains(table.header().get(at)))
+                                .mapToObj(at -> table.columnAt(at, Column::text)))
+                .toList();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         table.read(new Problems(), Progress.NONE, row -> {
             if (rows.size() < MOST_SHOWN) {

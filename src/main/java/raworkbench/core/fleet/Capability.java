@@ -2,7 +2,6 @@ package raworkbench.core.fleet;
 
 import java.util.Optional;
 import raworkbench.core.Technology;
-import raworkbench.core.Text;
 
 /**
  * What CAISO's Master Generating Capability list says of a resource.
@@ -12,17 +11,7 @@ import raworkbench.core.Text;
 public record Capability(String resourceId, long pmax, String energySource) {
     /** Is empty if the energy source, such as OTHER, does not show the technology. */
     public Optional<Technology> technology() {
-        return Optional.ofNullable(
-                switch (Text.key(energySource)) {
-                    case "lesr" -> Technology.STORAGE;
-                    case "sun", "solar" -> Technology.SOLAR;
-                    case "wind" -> Technology.WIND;
-                    case "water", "hydro" -> Technology.HYDRO;
-                    case "hybd", "hybrid" -> Technology.HYBRID;
-                    case "naturalgas", "gas", "biogas", "biomass", "coal", "oil", "geothermal", "nuclear", "uranium" ->
-                        Technology.THERMAL;
-                    default -> null;
-                });
+        return Technology.ofFuel(energySource);
     }
 
     /** Makes standing data for a resource that the resources table lacks. It is empty if the technology is not known. */

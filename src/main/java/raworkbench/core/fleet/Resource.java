@@ -1,6 +1,7 @@
 package raworkbench.core.fleet;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Market;
 
@@ -8,6 +9,8 @@ import raworkbench.core.Market;
  * A resource's standing data. MW are millionths.
  *
  * @param pmin below zero for storage
+ * @param name what people call it, or empty
+ * @param labels the user's own words for it, such as its owner, by label
  * @param exempt the user's own ruling on what RAAIM leaves out
  */
 public record Resource(
@@ -19,8 +22,9 @@ public record Resource(
         String schedulingCoordinator,
         List<Market> assessedIn,
         Exempt exempt,
-        Traits traits) {
-
+        Traits traits,
+        String name,
+        Map<String, String> labels) {
     private static final int FAST_START_MINUTES = 90;
 
     public enum Exempt {
@@ -38,7 +42,7 @@ public record Resource(
     }
 
     static Resource of(String id, long pmax, Traits traits) {
-        return new Resource(id, pmax, 0, null, null, "", Market.BOTH, Exempt.BY_RULE, traits);
+        return new Resource(id, pmax, 0, null, null, "", Market.BOTH, Exempt.BY_RULE, traits, "", Map.of());
     }
 
     /** Whether it starts fast enough for its minimum load to count as flexible. */
@@ -56,7 +60,8 @@ public record Resource(
     }
 
     public Resource withNqc(long other) {
-        return new Resource(id, pmax, pmin, other, startUpMinutes, schedulingCoordinator, assessedIn, exempt, traits);
+        return new Resource(
+                id, pmax, pmin, other, startUpMinutes, schedulingCoordinator, assessedIn, exempt, traits, name, labels);
     }
 
     public Resource withPmax(long other) {
@@ -69,6 +74,8 @@ public record Resource(
                 schedulingCoordinator,
                 assessedIn,
                 exempt,
-                traits);
+                traits,
+                name,
+                labels);
     }
 }

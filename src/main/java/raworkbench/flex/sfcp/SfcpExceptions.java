@@ -77,7 +77,9 @@ public record SfcpExceptions(MonthRules rules, Portfolio portfolio) {
                         own.schedulingCoordinator(),
                         own.assessedIn(),
                         Resource.Exempt.NEVER,
-                        own.traits().technology() == Technology.INTERTIE ? Traits.NONE : own.traits());
+                        own.traits().technology() == Technology.INTERTIE ? Traits.NONE : own.traits(),
+                        own.name(),
+                        own.labels());
         Set<String> natures = rules.get(RuleKeys.SFCP_EXEMPT_NATURES);
         return new ResourceRecords(
                 records.resourceId(),

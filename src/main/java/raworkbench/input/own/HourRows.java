@@ -42,6 +42,7 @@ final class HourRows {
     private final Column[] columns;
 
     private final int ranges;
+    private final boolean isBids;
     private final HourValues values;
 
     /** The column of this program's own hours that says what each rests on, if the table has it. */
@@ -63,6 +64,7 @@ final class HourRows {
                 .toList());
         boolean hasCurve = given.removeAll(HourTable.CURVE);
         ranges = given.size();
+        isBids = allColumns.containsKey(Quantity.CURVE_LOW);
         given.addAll(hasCurve ? HourTable.CURVE : List.of());
         quantities = given.toArray(Quantity[]::new);
         columns = given.stream().map(this::column).toArray(Column[]::new);
@@ -81,8 +83,18 @@ final class HourRows {
         return rows;
     }
 
-    private static boolean isRequired(Quantity quantity, boolean hasCurve) {
-        return quantity == Quantity.SELF_SCHEDULE || (quantity == Quantity.ECONOMIC && !hasCurve);
+    /** In the bids table a self-schedule below zero is charging, which offers nothing. */
+    private long range(Row row, int at, boolean hasCurve) {
+        Quantity quantity = quantities[at];
+        if (quantity != Quantity.SELF_SCHEDULE) {
+            return quantity == Quantity.ECONOMIC && !hasCurve
+                    ? row.mw(columns[at])
+                    : row.mw(columns[at], quantity.absent());
+        }
+        if (!isBids) {
+            return row.mw(columns[at]);
+        }
+        return hasCurve && row.isBlank(columns[at]) ? 0 : Math.max(0, row.signedMw(columns[at]));
     }
 
     private void read(Row row) {
@@ -127,11 +139,7 @@ final class HourRows {
         boolean hasCurve =
                 ranges < columns.length && !(row.isBlank(columns[ranges]) && row.isBlank(columns[ranges + 1]));
         for (int at = 0; at < ranges; at++) {
-            values.set(
-                    at,
-                    isRequired(quantities[at], hasCurve)
-                            ? row.mw(columns[at])
-                            : row.mw(columns[at], quantities[at].absent()));
+            values.set(at, range(row, at, hasCurve));
         }
         for (int at = ranges; at < columns.length; at++) {
             values.set(at, hasCurve ? row.signedMw(columns[at]) : Quantity.NONE);

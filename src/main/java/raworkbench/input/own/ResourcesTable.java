@@ -1,5 +1,10 @@
 package raworkbench.input.own;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Technology;
@@ -10,7 +15,9 @@ import raworkbench.core.fleet.Traits;
 import raworkbench.core.fleet.Traits.Window;
 import raworkbench.input.record.Declaration;
 import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.UnusedColumns;
 import raworkbench.table.Column;
+import raworkbench.table.Labels;
 import raworkbench.table.Row;
 import raworkbench.table.value.Dates;
 
@@ -35,7 +42,9 @@ public final class ResourcesTable {
                         table.text("exempt", each -> written(each.exempt()), SharedColumns.exemptAliases()))
                 .offering("yes", "no", "generic", "flexible", "never");
         Function<Row, Traits> traits = traits(table);
-        return table.table(Resource::id, Resource::id, row -> {
+        Column name = table.optional(table.text("name", Resource::name, "resource_name", "res_name"));
+        table.labels(Resource::labels);
+        BiFunction<Row, Map<String, String>, Resource> parser = (row, labels) -> {
             Resource resource = new Resource(
                     row.identifier(id),
                     row.mw(pmax),
@@ -45,10 +54,28 @@ public final class ResourcesTable {
                     row.text(coordinator),
                     SharedColumns.markets(row, assessedIn),
                     row.parsed(exempt, ResourcesTable::ruling, Resource.Exempt.BY_RULE),
-                    traits.apply(row));
+                    traits.apply(row),
+                    description(row, name),
+                    labels);
             row.require(resource.pmin() <= resource.pmax(), pmin, "no more than pmax_mw");
             return resource;
+        };
+        return table.tableOfFiles(Resource::id, Resource::id, (into, rows, context) -> {
+            List<Column> labels = UnusedColumns.labels(rows);
+            return into.readRows(rows, context, row -> parser.apply(row, labels(row, labels)));
         });
+    }
+
+    private static Map<String, String> labels(Row row, List<Column> columns) {
+        Map<String, String> labels = new TreeMap<>();
+        columns.forEach(column -> labels.put(Labels.name(column.name()), description(row, column)));
+        labels.values().removeIf(String::isEmpty);
+        return Collections.unmodifiableMap(labels);
+    }
+
+    /** No figure rests on it, so a look-up that failed in the spreadsheet is a blank and does not refuse the file. */
+    private static String description(Row row, Column column) {
+        return row.holdsFault(column) ? "" : row.text(column);
     }
 
     /** Reads the user's ruling on exemption. No claims no exemption, and so leaves it to the rules. */
@@ -101,7 +128,7 @@ public final class ResourcesTable {
                 table.number("min_run_minutes", each -> each.traits().minRunMinutes()));
         Column node = table.optional(table.text("node", each -> each.traits().node()));
         return row -> new Traits(
-                row.choice(technology, Technology.THERMAL),
+                Technology.ofFuel(row.text(technology)).orElseGet(() -> row.choice(technology, Technology.THERMAL)),
                 row.optionalNumber(minRun, 0, 100_000),
                 row.optionalMw(ramp),
                 row.optionalNumber(energy, 0, 1e9),

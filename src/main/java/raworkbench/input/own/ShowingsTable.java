@@ -23,7 +23,7 @@ public final class ShowingsTable {
         table.mw(MW, Showing::mw);
         Column cpmPrice = table.optional(table.number("cpm_price", Showing::cpmPrice));
         Column lse = table.optional(table.add(SharedColumns.LSE, Showing::lseId));
-        Column contract = table.optional(table.text("contract_id", Showing::contractId));
+        Column contract = table.optional(table.text("contract_id", Showing::contractId, "contract", "contract_number"));
         Column exempt = table.flag("exempt", Showing::exempt, SharedColumns.exemptAliases());
         return table.table(Showing::resourceId, row -> {
             Showing showing = new Showing(

@@ -49,6 +49,7 @@ public final class Declaration<T> {
     String advice = "";
     Function<List<T>, List<Notice>> questions = values -> List.of();
 
+    Function<T, Map<String, String>> labels = value -> Map.of();
     private final String name;
     private final List<Column> unwritten = new ArrayList<>();
     private final List<Column> optional = new ArrayList<>();
@@ -106,6 +107,12 @@ public final class Declaration<T> {
     public void alsoReads(Column... columns) {
         unwritten.addAll(List.of(columns));
         optional.addAll(List.of(columns));
+    }
+
+    /** Lets a file's other columns be labels. They are written after the declared columns. */
+    public void labels(Function<T, Map<String, String>> ofRecord) {
+        labels = ofRecord;
+        refinements = refinements.andThen(Layout::takingLabels);
     }
 
     /** Leaves a column out of the blank template, because only the program fills it. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flywaydb.core.api.callback.Context;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
@@ -102,9 +104,10 @@ public final class RecordTable<T> implements TableReader {
     }
 
     private String disagreement(T value, Located<T> earlier) {
-        List<@Nullable Object> these = cells(value);
-        List<@Nullable Object> those = cells(earlier.value());
-        List<Field> fields = fields();
+        List<String> labels = labelNames(List.of(value, earlier.value()));
+        List<@Nullable Object> these = cells(value, labels);
+        List<@Nullable Object> those = cells(earlier.value(), labels);
+        List<Field> fields = fields(labels);
         String differences = IntStream.range(0, these.size())
                 .filter(i -> !Objects.equals(these.get(i), those.get(i)))
                 .mapToObj(i -> fields.get(i).name() + " is "
@@ -115,13 +118,36 @@ public final class RecordTable<T> implements TableReader {
                 + declared.advice;
     }
 
-    /** The record's cells as a clean file holds them. */
+    /** The record's cells as a clean file holds them, without its labels. */
     public List<String> texts(T value) {
-        return cells(value).stream().map(CELL::plain).toList();
+        return texts(value, List.of());
+    }
+
+    /** The same, followed by these labels. */
+    public List<String> texts(T value, List<String> labels) {
+        return cells(value, labels).stream().map(CELL::plain).toList();
+    }
+
+    /** The labels that any of these records has. */
+    public List<String> labelNames(List<T> values) {
+        return layout.takesLabels()
+                ? values.stream()
+                        .flatMap(value -> declared.labels.apply(value).keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of();
+    }
+
+    /** The columns of {@link #texts(Object, List)}. */
+    public List<String> writtenColumns(List<String> labels) {
+        return Stream.concat(writtenColumns().stream(), labels.stream()).toList();
     }
 
     public ResultTable write(List<T> values) {
-        return new ResultTable(layout.name(), fields(), () -> values.stream().map(this::cells));
+        List<String> labels = labelNames(values);
+        return new ResultTable(
+                layout.name(), fields(labels), () -> values.stream().map(value -> cells(value, labels)));
     }
 
     public List<String> writtenColumns() {
@@ -136,17 +162,20 @@ public final class RecordTable<T> implements TableReader {
                 .toList();
     }
 
-    private List<@Nullable Object> cells(T value) {
+    private List<@Nullable Object> cells(T value, List<String> labels) {
         List<@Nullable Object> cells = new ArrayList<>(declared.written.size());
         for (Function<T, @Nullable Object> column : declared.written.values()) {
             Object cell = column.apply(value);
             cells.add(cell instanceof Enum<?> constant ? Text.id(constant) : cell);
         }
+        for (String label : labels) {
+            cells.add(declared.labels.apply(value).get(label));
+        }
         return cells;
     }
 
-    private List<Field> fields() {
-        return declared.written.keySet().stream()
+    private List<Field> fields(List<String> labels) {
+        return Stream.concat(declared.written.keySet().stream(), labels.stream().map(Column::text))
                 .map(column -> new Field(
                         column.name(),
                         Field.labelOf(column.name()),

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Spelling;
 import raworkbench.core.Text;
+import raworkbench.table.Labels;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.formula.Formula;
@@ -165,7 +166,9 @@ public record Mapping(
         Map<String, String> fillers = new HashMap<>();
         for (Map.Entry<String, String> each : filled()) {
             String earlier = fillers.putIfAbsent(each.getKey(), each.getValue());
-            if (!layout.names().contains(each.getKey())) {
+            if (!layout.names().contains(each.getKey())
+                    && !(Labels.allows(layout, each.getKey())
+                            && !each.getValue().equals("across.key"))) {
                 faults.add(each.getValue() + ": the " + layout.name() + " table has no column "
                         + Problems.quoted(each.getKey()) + ". The nearest is "
                         + Spelling.nearest(each.getKey(), layout.names()).orElseThrow() + ".");

@@ -48,7 +48,18 @@ public record TextSheet(
     public List<Sheet> readings() {
         return delimiters.stream()
                 .<Sheet>map(delimiter -> new TextSheet(origin, text, lineCount, hasQuotes, List.of(delimiter)))
+                .filter(reading -> reading.delimiter() == delimiter() || !hasQuotes || splitsItsFirstLine(reading))
                 .toList();
+    }
+
+    /** Quoted cells are a fault under any delimiter but their own, and that only rules the other out. */
+    private static boolean splitsItsFirstLine(Sheet reading) {
+        try {
+            reading.read((place, cells) -> false);
+            return true;
+        } catch (BadInputException misquoted) {
+            return false;
+        }
     }
 
     @Override

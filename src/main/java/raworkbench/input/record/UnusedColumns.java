@@ -1,4 +1,4 @@
-package raworkbench.input;
+package raworkbench.input.record;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -18,7 +18,7 @@ import raworkbench.table.Problems;
 import raworkbench.table.Table;
 
 /** Reports the columns that one of our own tables has no use for. It asks about one that could change the answer. */
-final class UnusedColumns {
+public final class UnusedColumns {
     /** Words of columns that tell rows apart, or say how to read their numbers and times. */
     private static final Set<String> TELLING = words("""
             market mkt node pnode apnode location hub product commodity category scenario version revision
@@ -30,11 +30,24 @@ final class UnusedColumns {
     /** Words of columns that only describe a row, such as Unit name. */
     private static final Set<String> DESCRIBING = words("name note notes comment comments description");
 
+    /** Of the telling words, those that only sort the rows of a table that takes labels. */
+    private static final Set<String> SORTING = words("market mkt location hub product commodity category zone");
+
     private static final int SHORTEST_PART = 4;
 
     private UnusedColumns() {}
 
-    static void report(Table table, Problems problems) {
+    /** Takes the columns that can only be labels. Any that looks like one of ours is left to be asked about. */
+    public static List<Column> labels(Table table) {
+        List<String> headers = table.unusedHeaders().stream()
+                .filter(header ->
+                        !Text.key(header).isEmpty() && doubt(table, header).isEmpty())
+                .map(Text::key)
+                .toList();
+        return SpareColumns.take(table, header -> headers.contains(Text.key(header)), Column::text);
+    }
+
+    public static void report(Table table, Problems problems) {
         if (table.layout().foreign()) {
             return;
         }
@@ -83,7 +96,9 @@ final class UnusedColumns {
         if (header.startsWith("=") || header.matches("#[A-Z].*")) {
             return Optional.of("which is a formula or an error in place of a name");
         }
-        return Collections.disjoint(words, TELLING)
+        return words.stream()
+                        .noneMatch(word -> TELLING.contains(word)
+                                && !(table.layout().takesLabels() && SORTING.contains(word) && !words.contains("time")))
                 ? Optional.empty()
                 : Optional.of("so every row counts as it stands, whatever that column says");
     }
