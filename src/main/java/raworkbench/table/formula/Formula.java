@@ -78,6 +78,11 @@ public final class Formula {
         return List.copyOf(headers);
     }
 
+    /** Its signs and functions, to list for the user. */
+    public static String vocabulary() {
+        return FormulaLanguage.SIGNS_LISTED + " and " + String.join(", ", FormulaLanguage.functionNames());
+    }
+
     /** A header as a formula names it. */
     public static String naming(String header) {
         return "[" + header.replace("]", "]]") + "]";
@@ -149,7 +154,7 @@ public final class Formula {
         }
         if (word == null && !"(),".contains(text) && !FormulaLanguage.isSign(text)) {
             throw new IllegalArgumentException(
-                    Problems.quoted(text) + " is no sign of a formula. There are + - * / & = <> < <= > >=");
+                    Problems.quoted(text) + " is no sign of a formula. There are " + FormulaLanguage.SIGNS_LISTED);
         }
     }
 

@@ -31,6 +31,8 @@ import raworkbench.table.cell.Cells;
 
 /** Every function and sign that a formula has. They replace the library's own, so a formula can do nothing else. */
 final class FormulaLanguage {
+    static final String SIGNS_LISTED = "+ - * / & = <> < <= > >=";
+
     private static final MathContext DIGITS = MathContext.DECIMAL128;
     private static final int MOST_PLACES = 15;
     private static final int MOST_EXPONENT = 100;

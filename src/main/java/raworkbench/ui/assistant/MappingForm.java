@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -22,9 +24,11 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Text;
+import raworkbench.input.mapping.FormulaChoice;
 import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
+import raworkbench.table.formula.Formula;
 import raworkbench.table.mapping.Mapping.Measure;
 import raworkbench.table.out.Field;
 import raworkbench.ui.assistant.FormControls.Choice;
@@ -72,12 +76,19 @@ final class MappingForm extends ScrollPane {
             addColumn(draft, column);
             boolean given = draft.isAcross(column)
                     || draft.isMeasured(column)
-                    || draft.header(column).isPresent();
+                    || draft.header(column).isPresent()
+                    || draft.formula(column).isPresent();
             addDoubts(draft, column.name(), given ? "That is right" : draft.isRequired(column) ? "" : "Leave it empty");
         });
+        addLabels(draft);
         addFilters(draft);
         if (focused != null && focused.getId() != null) {
-            Optional.ofNullable(lines.lookup("#" + focused.getId())).ifPresent(Node::requestFocus);
+            Optional.ofNullable(lines.lookup("#" + focused.getId())).ifPresent(again -> {
+                again.requestFocus();
+                if (focused instanceof TextField before && again instanceof TextField after) {
+                    after.positionCaret(before.getCaretPosition());
+                }
+            });
         }
     }
 
@@ -214,10 +225,22 @@ final class MappingForm extends ScrollPane {
         }
         Optional<String> header = draft.header(column);
         Optional<String> constant = draft.constant(column);
-        boolean empty = header.isEmpty() && constant.isEmpty();
+        Optional<String> formula = draft.formula(column);
+        boolean empty = !draft.hasSource(column);
+        boolean offered = draft.formulaChoices(column).stream()
+                .map(FormulaChoice::formula)
+                .anyMatch(each -> formula.equals(Optional.of(each)));
         List<Choice> choices = new ArrayList<>(List.of(
                 new Choice("Nothing", empty, each -> each.leaveEmpty(column)),
                 new Choice("One value for all", constant.isPresent(), each -> each.fix(column, ""))));
+        String start = formula.or(() -> header.map(Formula::naming)).orElse("");
+        choices.add(new Choice(
+                "A formula of my own", formula.isPresent() && !offered, each -> each.compute(column, start)));
+        draft.formulaChoices(column)
+                .forEach(offer -> choices.add(new Choice(
+                        offer.words(),
+                        formula.equals(Optional.of(offer.formula())),
+                        each -> each.compute(column, offer.formula()))));
         draft.headers()
                 .forEach(theirs -> choices.add(
                         new Choice(theirs, header.equals(Optional.of(theirs)), each -> each.readFrom(column, theirs))));
@@ -225,6 +248,7 @@ final class MappingForm extends ScrollPane {
         source.pseudoClassStateChanged(Styles.STATE_DANGER, required && empty);
         Widgets.mark(source, "unused", empty && !required);
         HBox line = line(name, source);
+        formula.ifPresent(text -> addFormula(draft, column, text, offered));
         constant.ifPresent(value -> {
             Label assumed = Widgets.withId("assumed-" + id, Widgets.fixed("Assumed", "assumed"));
             Widgets.tip(assumed, "No header seems to give this. Check the value.");
@@ -252,6 +276,47 @@ final class MappingForm extends ScrollPane {
                                         (each, ours) -> each.translate(column, word, ours))));
             }
         });
+    }
+
+    /** The formula itself, to read or change, and under it what is wrong with it as it is typed. */
+    private void addFormula(MappingDraft draft, Column column, String formula, boolean offered) {
+        String id = Text.key(column.name());
+        Label fault = Widgets.withId("formula-fault-" + id, Widgets.paragraph("", "formula-fault"));
+        Runnable showFault = () -> {
+            fault.setText(draft.formulaFault(column).orElse(""));
+            Widgets.reveal(fault, !fault.getText().isEmpty());
+        };
+        Control field = controls.value("formula-" + id, List.of(), formula, "[Header] * 60", (each, typed) -> {
+            each.compute(column, typed);
+            showFault.run();
+            if (offered) {
+                // The list above still names the formula that was picked.
+                Platform.runLater(this::render);
+            }
+        });
+        field.setAccessibleText("The formula for " + label(column));
+        Widgets.tip(
+                field, "Headers go in square brackets, and text in quotes. There are " + Formula.vocabulary() + ".");
+        HBox line = Widgets.row(6, Widgets.fixed("=", "caption"), field);
+        line.getStyleClass().add("word");
+        lines.getChildren().addAll(line, fault);
+        showFault.run();
+    }
+
+    private void addLabels(MappingDraft draft) {
+        List<String> headers = draft.possibleLabels();
+        if (headers.isEmpty()) {
+            return;
+        }
+        section("Labels", "Ticked columns are kept as text");
+        FlowPane ticks = new FlowPane(12, 6);
+        headers.forEach(header -> ticks.getChildren()
+                .add(controls.tick(
+                        "label-" + Text.key(header),
+                        shown(header),
+                        draft.isLabel(header),
+                        (each, kept) -> each.label(header, kept))));
+        lines.getChildren().add(ticks);
     }
 
     private void addFilters(MappingDraft draft) {

@@ -12,15 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.mapping.UnknownSheets;
+import raworkbench.core.Spelling;
 import raworkbench.core.Text;
+import raworkbench.input.mapping.FormulaChoice;
+import raworkbench.input.mapping.FormulaChoices;
 import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.Column;
+import raworkbench.table.Labels;
 import raworkbench.table.Layout;
 import raworkbench.table.Problem;
+import raworkbench.table.Problems;
+import raworkbench.table.formula.Formula;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.Mapping.Across;
 import raworkbench.table.mapping.Mapping.Measure;
@@ -40,6 +47,7 @@ public final class MappingDraft {
     private final Map<String, Map<String, String>> values = new HashMap<>();
     private final Map<String, List<String>> keep;
     private final List<String> ignore;
+    private final Map<Column, List<FormulaChoice>> formulaChoices = new HashMap<>();
     private final Map<String, String> formulas;
     private final Mapping.@Nullable Later later;
     private final Set<String> assumed;
@@ -63,6 +71,7 @@ public final class MappingDraft {
         ignore = start.ignore().stream().map(this::asWritten).toList();
         assumed = new HashSet<>(guessed ? constants.keySet() : Set.of());
         formulas = new HashMap<>(start.formulas());
+        table.columns().forEach(column -> formulaChoices.put(column, FormulaChoices.of(sample, table, column)));
         later = start.later();
         across = start.across();
         measure = start.measure();
@@ -105,6 +114,42 @@ public final class MappingDraft {
         return Optional.ofNullable(constants.get(column.name()));
     }
 
+    public Optional<String> formula(Column column) {
+        return Optional.ofNullable(formulas.get(column.name()));
+    }
+
+    /** The formulas that may give the column from this sheet, the likeliest first. */
+    public List<FormulaChoice> formulaChoices(Column column) {
+        return formulaChoices.getOrDefault(column, List.of());
+    }
+
+    /** What is wrong with the column's formula, whatever the rows hold. */
+    public Optional<String> formulaFault(Column column) {
+        return formula(column)
+                .flatMap(formula -> formula.isEmpty()
+                        ? Optional.of("Type it, with your headers in square brackets, as in "
+                                + Formula.naming(
+                                        headers().isEmpty()
+                                                ? "MW"
+                                                : headers().get(headers().size() - 1)) + ".")
+                        : Formula.fault(formula)
+                                .map(fault -> Text.capitalized(fault) + ".")
+                                .or(() -> Formula.headersIn(formula).stream()
+                                        .filter(header -> !headers().contains(asWritten(header)))
+                                        .findFirst()
+                                        .map(header -> "There is no header " + Problems.quoted(header) + "."
+                                                + Spelling.nearest(header, headers())
+                                                        .map(near -> " The nearest is " + Formula.naming(near) + ".")
+                                                        .orElse(""))));
+    }
+
+    /** Whether a header, a constant or a formula gives it. */
+    public boolean hasSource(Column column) {
+        return header(column).isPresent()
+                || constant(column).isPresent()
+                || formula(column).isPresent();
+    }
+
     /** Whether its constant is a guess that the user has not touched. */
     public boolean isAssumed(Column column) {
         return assumed.contains(column.name());
@@ -140,7 +185,45 @@ public final class MappingDraft {
         constants.put(column.name(), value.strip());
     }
 
+    /** The words that a saved mapping replaces in a formula's result outlast a change to the formula. */
+    public void compute(Column column, String formula) {
+        if (formula(column).isEmpty()) {
+            leaveEmpty(column);
+        }
+        settle(column.name());
+        formulas.put(column.name(), formula.strip());
+    }
+
+    /** Their headers that are kept as labels, or could be. */
+    public List<String> possibleLabels() {
+        List<String> unused = unusedHeaders();
+        return headers().stream()
+                .filter(header ->
+                        isLabel(header) || (unused.contains(header) && Labels.allows(table, Labels.name(header))))
+                .toList();
+    }
+
+    public boolean isLabel(String header) {
+        return labels(columns).containsValue(header);
+    }
+
+    public void label(String header, boolean kept) {
+        columns.entrySet()
+                .removeIf(
+                        each -> each.getValue().equals(header) && !table.names().contains(each.getKey()));
+        if (kept) {
+            columns.put(Labels.name(header), header);
+        }
+    }
+
+    private <T> Map<String, T> labels(Map<String, T> byColumn) {
+        Map<String, T> labels = new TreeMap<>(byColumn);
+        table.names().forEach(labels::remove);
+        return labels;
+    }
+
     public void leaveEmpty(Column column) {
+        formulas.remove(column.name());
         columns.remove(column.name());
         constants.remove(column.name());
         values.remove(column.name());
@@ -318,19 +401,27 @@ public final class MappingDraft {
     public Mapping mapping(String name) {
         Map<String, String> ownHeaders = new LinkedHashMap<>();
         Map<String, String> ownConstants = new LinkedHashMap<>();
+        Map<String, String> ownFormulas = new LinkedHashMap<>();
         Map<String, Map<String, String>> words = new LinkedHashMap<>();
         for (Column column : table.columns()) {
             boolean hasOwnSource = !isAcross(column) && !isMeasured(column);
             if (hasOwnSource) {
                 header(column).ifPresent(header -> ownHeaders.put(column.name(), header));
                 constant(column).ifPresent(value -> ownConstants.put(column.name(), value));
+                formula(column).ifPresent(formula -> ownFormulas.put(column.name(), formula));
             }
-            if (!words(column).isEmpty()
-                    && hasOwnSource
-                            == (header(column).isPresent() || constant(column).isPresent())) {
+            if (!words(column).isEmpty() && hasOwnSource == hasSource(column)) {
                 words.put(column.name(), new LinkedHashMap<>(words(column)));
             }
         }
+        ownHeaders.putAll(labels(columns));
+        ownConstants.putAll(labels(constants));
+        ownFormulas.putAll(labels(formulas));
+        words.putAll(labels(values));
+        words.keySet()
+                .removeIf(label -> !table.names().contains(label)
+                        && Stream.of(ownHeaders, ownConstants, ownFormulas)
+                                .noneMatch(sources -> sources.containsKey(label)));
         List<String> ignored = ignore.stream()
                 .filter(header -> !ownHeaders.containsValue(header) && !keep.containsKey(header))
                 .toList();
@@ -339,7 +430,7 @@ public final class MappingDraft {
                 table.name(),
                 ownHeaders,
                 ownConstants,
-                new LinkedHashMap<>(formulas),
+                ownFormulas,
                 words,
                 new LinkedHashMap<>(keep),
                 ignored,
@@ -357,6 +448,11 @@ public final class MappingDraft {
                 .forEach(needed -> lacks.add("Choose where "
                         + (table.names().contains(needed) ? Field.labelOf(needed) : needed.replace('_', ' '))
                         + " comes from."));
+        table.columns().stream()
+                .filter(column -> mapping.formulas().containsKey(column.name()))
+                .forEach(column -> formulaFault(column)
+                        .ifPresent(fault -> lacks.add(
+                                "The formula for " + Field.labelOf(column.name()) + " needs mending. " + fault)));
         mapping.constants().forEach((column, value) -> {
             if (value.isEmpty()) {
                 lacks.add("Type the value of " + Field.labelOf(column) + ".");
@@ -389,10 +485,7 @@ public final class MappingDraft {
 
     private Set<Column> filled() {
         return table.columns().stream()
-                .filter(column -> isAcross(column)
-                        || isMeasured(column)
-                        || header(column).isPresent()
-                        || constant(column).isPresent())
+                .filter(column -> isAcross(column) || isMeasured(column) || hasSource(column))
                 .collect(Collectors.toSet());
     }
 
