@@ -2,15 +2,24 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.export.Targets;
+import raworkbench.app.importing.CheckedImport;
+import raworkbench.app.importing.ImportChanges;
 import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.importing.ImportSources;
 import raworkbench.core.Answers;
 import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
+import raworkbench.table.file.Input;
 
 /** The {@code store} commands that put files into a case and take them out. */
 final class ImportCommands {
@@ -20,21 +29,19 @@ final class ImportCommands {
         private final RuleOptions rules;
         private final MappingOption mappings;
         private final AnswerOptions answers;
-        private final Arg<Boolean> replace;
 
         Reading(CommandSpec command, String replacing) {
             target = new CaseOption(command);
             rules = new RuleOptions(command);
             mappings = new MappingOption(command);
-            answers = new AnswerOptions(command);
-            replace = Arg.flag(command, "--replace", 2, replacing);
+            answers = new AnswerOptions(command, replacing);
         }
 
         ImportFiles importing(Cli cli) {
             ImportFiles importing = new ImportFiles(cli.cases(), target.name(), cli.terminal())
                     .through(mappings.values())
                     .answering(answers.values());
-            return replace.or(false) ? importing.replacing() : importing;
+            return answers.replaces() ? importing.replacing() : importing;
         }
     }
 
@@ -49,24 +56,82 @@ final class ImportCommands {
                 Command.of(
                         "reimport", "Read a case's imports again from where they came from.", ImportCommands::reimport),
                 Command.of("remove", "Take imports out of a case.", ImportCommands::remove),
+                Command.of(
+                        "history", "List the rows of a case that later files have replaced.", ImportCommands::history),
                 Command.of("answer", "Answer questions about the rows that a case holds.", ImportCommands::answer));
     }
 
     private static Consumer<Cli> add(CommandSpec command) {
-        Reading reading = new Reading(command, "Replace earlier versions of these files in the case.");
+        Reading reading = new Reading(
+                command, "Let later files win where they overlap, and let a changed file replace its earlier version.");
+        Arg<Boolean> next = Arg.flag(
+                command, "--next", 17, "Take a changed file as the next export, and keep the earlier one too.");
+        Arg<Boolean> dryRun = Arg.flag(command, "--dry-run", 28, "Store nothing, and list what would change.");
+        Arg<String> by = Arg.one(
+                command,
+                String.class,
+                Arg.option(
+                        "--by",
+                        "row|month",
+                        29,
+                        "With --dry-run: the records that change, or the charges that move. Default: row."));
+        OutputOptions output = new OutputOptions(command);
         Arg<List<Path>> paths = Arg.rest(command, Path.class, "INPUT", "Files, archives and folders.");
-        return cli -> report(cli, reading.importing(cli).add(paths.get(), reading.rules.values()));
+        return cli -> {
+            if (!List.of("row", "month").contains(by.or("row"))) {
+                throw new BadInputException("--by takes row or month, not " + by.get() + ".");
+            }
+            if (!dryRun.or(false) && (by.given().isPresent() || output.isGiven())) {
+                throw new BadInputException("--by, --format and --out go with --dry-run. Nothing was imported.");
+            }
+            ImportFiles importing = reading.importing(cli);
+            CheckedImport checked =
+                    (next.or(false) ? importing.asNext() : importing).check(paths.get(), reading.rules.values());
+            if (!dryRun.or(false)) {
+                report(cli, checked.store());
+                return;
+            }
+            ImportChanges changes = checked.changes().get();
+            if (by.or("row").equals("month") && !changes.unpriced().isEmpty()) {
+                throw new BadInputException(changes.unpriced(), null);
+            }
+            checked.notices().forEach(cli::notice);
+            changes.lacked().forEach(row -> cli.notice(NoticeKind.LACKED_ROWS.of(row.words() + ". It still counts.")));
+            cli.read(() -> new Targets(Stream.of(
+                            paths.get().stream()
+                                    .flatMap(path -> Input.of(path).entries().stream())
+                                    .map(Input.Entry::name),
+                            reading.mappings.files().stream().map(Path::toString))
+                    .flatMap(names -> names)
+                    .toList()));
+            output.write(cli, by.or("row").equals("month") ? changes.byMonth() : changes.byRow());
+        };
+    }
+
+    private static Consumer<Cli> history(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        Arg<List<String>> resources = Arg.many(
+                command, String.class, Arg.option("--resource", "ID", 2, "Only this resource. May be repeated."));
+        OutputOptions output = new OutputOptions(command);
+        return cli -> output.write(
+                cli,
+                CaseTables.history(
+                        OpenedCase.open(cli.cases(), target.stored(cli), cli.terminal())
+                                .study(),
+                        Set.copyOf(resources.or(List.of()))));
     }
 
     private static Consumer<Cli> reimport(CommandSpec command) {
-        Reading reading = new Reading(command, "Go ahead even if a file's rows are lost.");
+        Reading reading = new Reading(
+                command, "Let later files win where they overlap, and go ahead even if a file's rows are lost.");
         Arg<List<String>> sources = Arg.many(command, String.class, Arg.parameter("SOURCE", "Only these imports."));
         return cli -> {
             List<StoredImport> all = cli.cases().imports(reading.target.stored(cli));
             List<StoredImport> again = sources.given()
                     .map(named -> find(all, named))
-                    .orElseGet(
-                            () -> all.stream().filter(ImportFiles::canReimport).toList());
+                    .orElseGet(() -> all.stream()
+                            .filter(new ImportSources(all)::canBeReadAgain)
+                            .toList());
             if (again.isEmpty()) {
                 throw new BadInputException("The case has no import with a file to read again. Nothing was changed.");
             }
@@ -106,13 +171,15 @@ final class ImportCommands {
 
     private static List<StoredImport> find(List<StoredImport> imports, List<String> sources) {
         return sources.stream()
-                .map(source -> ImportFiles.find(imports, source)
+                .map(source -> Optional.of(new ImportSources(imports).named(source))
+                        .filter(found -> !found.isEmpty())
                         .orElseThrow(() -> new BadInputException("The case has no import from " + source + ". It has: "
                                 + Text.some(
                                         imports.stream()
                                                 .map(StoredImport::source)
                                                 .toList(),
                                         10) + ".")))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }

@@ -106,7 +106,7 @@ final class InputOptions {
                     + " applies when files are read. Set it with store import or store reimport.");
         } else if (!answers.values().equals(Answers.NONE)) {
             throw new BadInputException(
-                    "--skip and --answer apply when files are read. Give them with store import or store reimport, or use store answer.");
+                    "--replace, --add, --skip and --answer apply when files are read. Give them with store import or store reimport, or use store answer.");
         } else {
             cli.worksOn(caseName);
             try (Cases cases = cli.cases()) {

@@ -58,8 +58,9 @@ final class NoticeLines {
 
     private static Optional<String> forAll(Notice question) {
         return question.remedies(Remedy.Answer.class).stream()
-                .filter(answer ->
-                        !answer.about().isEmpty() && !answer.question().equals(Answers.SKIP))
+                .filter(answer -> !answer.about().isEmpty()
+                        && !answer.question().equals(Answers.SKIP)
+                        && !answer.question().equals(Answers.LATER))
                 .findFirst()
                 .map(answer -> "--answer " + answer.question() + "=" + answer.choice());
     }
@@ -96,6 +97,9 @@ final class NoticeLines {
     private static String option(Remedy.Answer answer) {
         if (answer.question().equals(Answers.SKIP)) {
             return "--skip " + quoted(answer.about());
+        }
+        if (answer.question().equals(Answers.LATER)) {
+            return "--" + answer.choice();
         }
         return (Answers.isAskedByRule(answer) ? "--set " : "--answer ") + assignment(answer);
     }
@@ -134,6 +138,7 @@ final class NoticeLines {
     private static String words(Remedy.Action action) {
         return switch (action) {
             case REPLACE -> "To go ahead, add --replace.";
+            case NEXT_EXPORT -> "If it is the next export, and the earlier one still counts, add --next.";
             case REIMPORT -> "To mend it, run store reimport.";
             case MAP_COLUMNS -> "To read it another way, give --mapping FILE; mapping suggest writes a first one.";
             case NAME_ONE_MAPPING -> "Name one with --mapping.";

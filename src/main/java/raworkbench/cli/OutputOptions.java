@@ -47,6 +47,10 @@ final class OutputOptions {
         return this;
     }
 
+    boolean isGiven() {
+        return format.given().isPresent() || file.given().isPresent();
+    }
+
     Optional<Path> file() {
         return file.given();
     }

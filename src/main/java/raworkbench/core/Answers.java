@@ -19,6 +19,9 @@ public record Answers(Map<String, String> choices) {
     /** The question whether to leave a file out. */
     public static final String SKIP = "skip";
 
+    /** The question whether a later file replaces what an earlier one said, or adds to it. */
+    public static final String LATER = "later";
+
     /** The questions and their answers. Skipping a file and the rules that say how files are read have options of their own. */
     private static final Map<String, List<String>> QUESTIONS = new TreeMap<>(Map.ofEntries(
             Map.entry("column", List.of("ignore", "as-read")),
@@ -28,9 +31,11 @@ public record Answers(Map<String, String> choices) {
             Map.entry("designations", List.of("both")),
             Map.entry("equal-rows", List.of("both", "once")),
             Map.entry("fractions", List.of("fractions", "percent")),
+            Map.entry("gone", List.of("keep", "drop")),
             Map.entry("hourly", List.of("wins")),
             Map.entry("hubs", List.of("as-given")),
             Map.entry("id", List.of("separate")),
+            Map.entry(LATER, List.of("replace", "add")),
             Map.entry("no-rows", List.of("as-given")),
             Map.entry("nqc-list", List.of("nqc")),
             Map.entry("public-bids", List.of("add")),
@@ -103,6 +108,11 @@ public record Answers(Map<String, String> choices) {
     /** Those that follow from the others. */
     public Answers givenBy(Answers others) {
         return keeping((key, choice) -> others.has(key, choice));
+    }
+
+    /** All but the answers to this question, other than those about what is named. */
+    public Answers without(String question, Set<String> keptKeys) {
+        return keeping((key, choice) -> !question(key).equals(question) || keptKeys.contains(key));
     }
 
     private Answers keeping(BiPredicate<String, String> wanted) {

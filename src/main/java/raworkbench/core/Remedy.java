@@ -45,6 +45,7 @@ public sealed interface Remedy {
 
     enum Action implements Remedy {
         REPLACE,
+        NEXT_EXPORT,
         REIMPORT,
         MAP_COLUMNS,
         NAME_ONE_MAPPING,

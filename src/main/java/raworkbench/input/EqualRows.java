@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -17,6 +18,7 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.input.catalog.Tables;
+import raworkbench.input.later.LaterFiles;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
@@ -33,12 +35,15 @@ public final class EqualRows {
     }
 
     private static <T> void settle(RecordTable<T> table, Dataset data, Problems problems) {
-        Map<T, Place> first = new HashMap<>();
+        Map<List<Object>, Place> first = new HashMap<>();
+        Function<Located<T>, List<Object>> same = row -> List.of(
+                row.value(),
+                LaterFiles.settles(table, row.value()) ? row.place().origin().file() : "");
         Map<String, List<Integer>> repeats = new TreeMap<>();
         List<Located<T>> rows = data.rows(table);
         for (int at = 0; table.addsUp() && at < rows.size(); at++) {
             Located<T> row = rows.get(at);
-            if (table.key(row.value()) == null && first.putIfAbsent(row.value(), row.place()) != null) {
+            if (table.key(row.value()) == null && first.putIfAbsent(same.apply(row), row.place()) != null) {
                 repeats.computeIfAbsent(table.owner(row.value()), unused -> new ArrayList<>())
                         .add(at);
             }
@@ -54,7 +59,7 @@ public final class EqualRows {
                     .about(
                             ofOneResource ? Subject.resource(owner).called(subject.words()) : subject,
                             "it equals "
-                                    + requireNonNull(first.get(row.value()))
+                                    + requireNonNull(first.get(same.apply(row)))
                                             .subject()
                                             .words()
                                     + (own.size() > 1

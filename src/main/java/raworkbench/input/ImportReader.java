@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Answers;
@@ -57,6 +58,7 @@ public final class ImportReader {
 
     private long linesRead;
     private Function<Input, Mappings> mappingsFor = input -> Mappings.NONE;
+    private Predicate<Input> mayBeEmpty = input -> false;
 
     /** One input as it is read. */
     private final class Reading {
@@ -98,6 +100,12 @@ public final class ImportReader {
         return this;
     }
 
+    /** Sets which inputs need hold no table. */
+    public ImportReader allowingEmpty(Predicate<Input> inputs) {
+        mayBeEmpty = inputs;
+        return this;
+    }
+
     /** Reads IDs as these spell them, whatever their capitals and spaces. */
     public ImportReader spelling(List<String> ids) {
         ids.forEach(spellings::prefer);
@@ -129,7 +137,7 @@ public final class ImportReader {
                     problems,
                     progress);
             for (Reading each : all) {
-                each.resume().found = finder.in(each.input, mappingsFor.apply(each.input));
+                each.resume().found = finder.in(each.input, mappingsFor.apply(each.input), mayBeEmpty.test(each.input));
             }
             finder.reportUnapplied();
             List<RuleValue> rules = rulesIn(all);
@@ -233,7 +241,8 @@ public final class ImportReader {
                         file.subject(), "it is the same as " + copyOf + ", and counts once."));
                 continue;
             }
-            open(tables.get(i)).ifPresent(table -> {
+            TableFinder.Found found = tables.get(i);
+            open(found).ifPresent(table -> {
                 reading.read.add(table);
                 Place.Origin origin = table.origin();
                 ofTable.report("Reading " + origin, 0);
@@ -246,7 +255,14 @@ public final class ImportReader {
                     problems.notice(NoticeKind.EMPTY_TABLE.about(
                             origin.subject(), "the " + table.layout().name() + " table has no rows."));
                 }
-                data.add(new FilePart(origin, table.layout().name(), document.checksum(), count));
+                FilePart part = new FilePart(origin, table.layout().name(), document.checksum(), count);
+                data.add(part);
+                found.mappings().stream()
+                        .filter(mapping -> !mapping.onlyIgnores())
+                        .forEach(mapping -> data.readThrough(part, mapping));
+                if (problems.count() == 0) {
+                    LeftOutRows.read(found, spellings, problems.answers(), data);
+                }
             });
         }
         spellings.report(problems);

@@ -16,6 +16,7 @@ import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.ReplacedRow;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
 
@@ -25,8 +26,11 @@ public final class Records {
 
     private final Map<RecordTable<?>, List<?>> rows = new HashMap<>();
 
+    private final List<ReplacedRow> replaced;
+
     /** {@code coordinators} gives a resource's scheduling coordinator, or nothing if it is not known. */
     Records(Dataset data, UnaryOperator<String> coordinators, Problems problems) {
+        replaced = List.copyOf(data.replaced());
         data.tables().stream()
                 .filter(Tables::isList)
                 .forEach(table -> rows.put(table, List.copyOf(data.resolved(table, problems))));
@@ -56,5 +60,10 @@ public final class Records {
                     .offering(new Remedy.GiveTable(table.layout().name())));
         }
         return of(table);
+    }
+
+    /** The rows of any table that later files have replaced, the oldest first. */
+    public List<ReplacedRow> replaced() {
+        return replaced;
     }
 }

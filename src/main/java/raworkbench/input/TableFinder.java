@@ -35,7 +35,7 @@ import raworkbench.table.mapping.MappingMatch;
 /** Finds the tables in an import's files, and says what becomes of every other file and sheet. */
 final class TableFinder {
     /** {@code table} is made when it is needed, since a mapping reads the whole sheet to make it. */
-    record Found(Document document, Layout layout, Supplier<Table> table, List<Mapping> mappings) {
+    record Found(Document document, Sheet sheet, Layout layout, Supplier<Table> table, List<Mapping> mappings) {
         long lines() {
             return Math.max(
                     1, document.sheets().stream().mapToLong(Sheet::lineCount).sum());
@@ -56,7 +56,8 @@ final class TableFinder {
         named.forEach(mapping -> unapplied.put(mapping, Optional.empty()));
     }
 
-    List<Found> in(Input input, Mappings mappings) {
+    /** With {@code mayBeEmpty}, an input that holds no table is no problem. */
+    List<Found> in(Input input, Mappings mappings, boolean mayBeEmpty) {
         long before = problems.count();
         List<Found> found = new ArrayList<>();
         List<SkippedInput> skipped = new ArrayList<>();
@@ -72,7 +73,7 @@ final class TableFinder {
                 problems.add(damaged);
             }
         }
-        if (found.isEmpty() && problems.count() == before && (input.isFolder() || !anyLeftOut)) {
+        if (found.isEmpty() && !mayBeEmpty && problems.count() == before && (input.isFolder() || !anyLeftOut)) {
             problems.add(
                     input.name(),
                     "holds no table that this program reads."
@@ -103,10 +104,10 @@ final class TableFinder {
             matches.forEach(match -> noteFit(match, !chosen.isEmpty()));
             Optional<Table> nearest = chosen.isEmpty() ? Tables.nearest(sheet) : Optional.empty();
             List<Found> tables = Stream.concat(
-                            chosen.stream().map(match -> mapped(document, match)),
+                            chosen.stream().map(match -> mapped(document, sheet, match)),
                             nearest
                                     .filter(table -> table.lacking().isEmpty())
-                                    .map(table -> standard(document, table, mappings))
+                                    .map(table -> standard(document, sheet, table, mappings))
                                     .stream())
                     .toList();
             if (sheet.isHidden()) {
@@ -187,21 +188,22 @@ final class TableFinder {
         }
     }
 
-    private Found standard(Document document, Table table, Mappings mappings) {
+    private Found standard(Document document, Sheet sheet, Table table, Mappings mappings) {
         List<Mapping> ignoring = mappings.ignoringIn(table);
         for (Mapping mapping : ignoring) {
             unapplied.remove(mapping);
             table.ignore(mapping.ignore());
         }
         table.filterByStatus(table.layout().name(), problems.answers());
-        return new Found(document, table.layout(), () -> table, ignoring);
+        return new Found(document, sheet, table.layout(), () -> table, ignoring);
     }
 
-    private Found mapped(Document document, MappingMatch match) {
+    private Found mapped(Document document, Sheet sheet, MappingMatch match) {
         Layout layout =
                 Mappings.layout(Mappings.checked(match.mapping()).table()).orElseThrow();
         return new Found(
                 document,
+                sheet,
                 layout,
                 new Lazy<>(() -> MappingDoubts.read(match, problems, progress)),
                 List.of(match.mapping()));

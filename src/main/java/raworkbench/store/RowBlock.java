@@ -30,4 +30,7 @@ public record RowBlock(String table, String owner, List<String> columns, List<Li
                 columns,
                 in.list(() -> new Line((int) in.number(), (int) in.number(), in.texts(columns.size()))));
     }
+
+    /** It follows the table's name in a block of rows that do not count, such as cancelled tickets. */
+    public static final String LEFT_OUT = " left out";
 }

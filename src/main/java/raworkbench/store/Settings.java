@@ -17,6 +17,9 @@ public final class Settings {
     /** The name of the scenario that a case is worked under. */
     public static final String SCENARIO = "scenario";
 
+    /** The stamps of the files that a case's imports have looked at. They mean nothing on another machine. */
+    public static final String FILES_SEEN = "files seen";
+
     private Settings() {}
 
     public static Map<String, String> of(Sql sql, @Nullable StoredCase owner) {

@@ -61,7 +61,9 @@ public final class SharedCase {
                         row[i] = withoutFolders(table + "." + columns.get(i), text, row);
                     }
                 }
-                reader.accept(row);
+                if (!table.equals("SETTINGS") || !Settings.FILES_SEEN.equals(row[1])) {
+                    reader.accept(row);
+                }
             });
         }
     }

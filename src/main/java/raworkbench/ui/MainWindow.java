@@ -66,6 +66,7 @@ public final class MainWindow implements AutoCloseable {
     private final BorderPane content = new BorderPane();
     private final Label banner;
     private final WhatIfBanner whatIf;
+    private final NewsBanner news;
     private final Sidebar sidebar;
     private final TopBar topBar;
     private final StatusBar statusBar;
@@ -94,7 +95,8 @@ public final class MainWindow implements AutoCloseable {
         banner.setMaxWidth(Double.MAX_VALUE);
 
         whatIf = new WhatIfBanner(workspace);
-        content.setTop(new VBox(topBar, banner, whatIf));
+        news = new NewsBanner(context);
+        content.setTop(new VBox(topBar, news, banner, whatIf));
         root.setLeft(sidebar);
         root.setBottom(statusBar);
         content.setCenter(Widgets.label("Opening…", "heading", "muted"));
@@ -118,6 +120,12 @@ public final class MainWindow implements AutoCloseable {
         size = new WindowSize(stage);
         stage.setTitle("RA Workbench");
         stage.getIcons().add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+        // Files arrive while the user is in another program.
+        stage.focusedProperty().addListener((property, before, focused) -> {
+            if (focused && stage.isShowing()) {
+                workspace.news().look();
+            }
+        });
         acceptDroppedFiles(scene);
         addShortcuts(scene);
         workspace.start();
@@ -172,6 +180,7 @@ public final class MainWindow implements AutoCloseable {
                         .orElse(""));
 
         whatIf.render();
+        news.render();
     }
 
     private PageView build(Page page) {
@@ -215,6 +224,8 @@ public final class MainWindow implements AutoCloseable {
         Map<String, Runnable> keys = new HashMap<>(Map.of(
                 "Shortcut+O",
                 context.importPrompts()::importFiles,
+                "F5",
+                context.importPrompts()::refresh,
                 "Shortcut+F",
                 topBar::findResource,
                 "Shortcut+Page Up",

@@ -67,7 +67,8 @@ class BadFilesTest extends FileTest {
         Path second = file(HOURLY_HEADER + "R,2018-04-02,17,,100,0,0,0,0,100,0\nR,2018-04-02,18,RT,100,0,0,0,0,90,0");
         assertThat(Run.assess(first, second).refusal())
                 .contains(
-                        second + ", line 3: disagrees with " + first + ", line 2",
+                        second.getFileName() + ": ",
+                        "Line 3 disagrees with " + first.getFileName() + ", line 2",
                         "economic_mw is 90 here and 100 there");
         assertThat(Run.assess(file("resource_id,pmax_mw\nR,100\nR,100\nR,90")).refusal())
                 .contains("line 4: disagrees with", "line 2")

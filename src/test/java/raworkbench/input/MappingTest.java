@@ -228,7 +228,8 @@ class MappingTest extends FileTest {
         try (Cases cases = new Cases(folder.resolve("store"))) {
             for (String mw : List.of("20", "30")) {
                 new PastedRows("resource_id\tproduct\tstart_date\tend_date\tmw\nR\tgeneric\t7/1/2025\t7/31/2025\t" + mw)
-                        .addTo(new ImportFiles(cases, "c", Progress.NONE), false);
+                        .check(new ImportFiles(cases, "c", Progress.NONE))
+                        .store();
             }
         }
         store("store", "import", "--case", "c", bids("july.csv", YearMonth.of(2025, 7)), "--mapping", mapping(WIDE))

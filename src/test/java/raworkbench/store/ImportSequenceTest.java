@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.importing.ImportSources;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
@@ -107,7 +109,7 @@ class ImportSequenceTest extends FileTest {
         assertThat(store("import", download, "--replace").refusal())
                 .contains("outages.csv: it was skipped as a copy of a file that has since changed");
         store("import", download, "--replace", "--answer", "copy=count").result();
-        assertThat(stored()).isEqualTo(Run.assess(download, july).result());
+        assertThat(stored()).isEqualTo(Run.assess(download, july, "--replace").result());
     }
 
     /** Format 1 kept no list of an import's files. */
@@ -144,7 +146,10 @@ class ImportSequenceTest extends FileTest {
         write("base/resources.csv", RATED);
         List<String> names = List.of("x/a.csv", "x/b.csv", "x/inner/c.csv", "y/a.csv", "y/d.csv");
         // So few versions that two files are often copies of each other.
-        Supplier<String> version = () -> outage(7 + 7 * random.nextInt(2), 10 + 7 * random.nextInt(3));
+        Supplier<String> version = () -> {
+            int which = random.nextInt(6);
+            return outage(7 + 2 * which, 10 + 3 * which);
+        };
         names.forEach(name -> write(name, version.get()));
         List<Path> sources = new ArrayList<>(Stream.concat(names.stream(), Stream.of("x", "x/inner", "y"))
                 .map(folder::resolve)
@@ -193,8 +198,9 @@ class ImportSequenceTest extends FileTest {
     private static void act(Cases cases, int action, Path source, Runnable correct) {
         ImportFiles importing = new ImportFiles(cases, "c", Progress.NONE);
         Supplier<List<StoredImport>> own =
-                () -> List.of(ImportFiles.find(cases.imports(cases.named("c")), source.toString())
-                        .orElseThrow(() -> new BadInputException("It is no import.")));
+                () -> Optional.of(new ImportSources(cases.imports(cases.named("c"))).named(source.toString()))
+                        .filter(found -> !found.isEmpty())
+                        .orElseThrow(() -> new BadInputException("It is no import."));
         switch (action) {
             case 0, 1 -> correct.run();
             case 2, 3 -> importing.add(List.of(source), List.of());

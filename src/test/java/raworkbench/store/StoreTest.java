@@ -101,7 +101,8 @@ class StoreTest extends FileTest {
         store("import", "--case", "new", bad).refusal();
         assertThat(store("import", "--case", "a", file("resource_id,pmax_mw\nR,90"))
                         .refusal())
-                .contains("line 2: disagrees with " + first + ", line 3");
+                .contains(
+                        first.getFileName() + ". R was pmax_mw 100 in line 3 there, and is pmax_mw 90 in line 2 here");
         assertThat(db()).hasBinaryContent(before);
     }
 

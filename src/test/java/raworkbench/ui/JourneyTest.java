@@ -156,6 +156,7 @@ class JourneyTest extends WindowTest {
         press("#page-data");
         press("#data-imports");
         press("#reimport");
+        press("#submit");
         picks.add(folder.resolve("out.xlsx"));
         menu("#export-case", "As one workbook…");
         assertThat(Run.assess(folder.resolve("out.xlsx")).column("obligation_mw"))

@@ -261,6 +261,17 @@ abstract class WindowTest extends FxRobot {
         interact(() -> lookup("#imports").queryTableView().getSelectionModel().clearAndSelect(position));
         settle();
         press("#reimport");
+        confirmChanges();
+    }
+
+    /** Agrees to what an import would change, if the window asks. Returns whether it did. */
+    boolean confirmChanges() {
+        boolean asked = lookup("#changes-summary").tryQuery().isPresent();
+        if (asked) {
+            press("#submit");
+            interact(stage::requestFocus);
+        }
+        return asked;
     }
 
     Path save(String name, String text) throws IOException {
@@ -298,8 +309,14 @@ abstract class WindowTest extends FxRobot {
         ImageIO.write(SwingFXUtils.fromFXImage(image, null), "png", file.toFile());
     }
 
-    /** Drops files on the window and names a new case. JavaFX has no public way to make a dragboard. */
+    /** Drops files on the window and names a new case. */
     void dropAs(String caseName, Path... files) {
+        drop(files);
+        nameCase(caseName);
+    }
+
+    /** Drops files on the window, which then asks which case they are for. JavaFX has no public way to make a dragboard. */
+    void drop(Path... files) {
         interact(() -> {
             Dragboard board = com.sun.javafx.scene.input.DragboardHelper.createDragboard(
                     com.sun.javafx.tk.Toolkit.getToolkit().createLocalClipboard());
@@ -310,6 +327,5 @@ abstract class WindowTest extends FxRobot {
                     new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
         });
         WaitForAsyncUtils.waitForFxEvents();
-        nameCase(caseName);
     }
 }

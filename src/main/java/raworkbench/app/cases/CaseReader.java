@@ -1,8 +1,14 @@
 package raworkbench.app.cases;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import raworkbench.core.Progress;
@@ -30,26 +36,33 @@ public final class CaseReader {
 
     /** Reads imports, and joins them in their order. */
     public static Dataset read(Cases cases, List<StoredImport> imports, Problems problems, Progress progress) {
-        return Dataset.join(List.copyOf(each(cases, imports, problems, progress).values()), problems);
+        return Dataset.join(
+                List.copyOf(each(cases, imports, Set.of(), problems, progress).values()), problems);
     }
 
-    /** Each import's records, by its ID. */
+    /** Each import's records, by its ID. A file is told from any later one of its name, or one in {@code taken}. */
     public static SortedMap<Long, Dataset> each(
-            Cases cases, List<StoredImport> imports, Problems problems, Progress progress) {
+            Cases cases, List<StoredImport> imports, Set<String> taken, Problems problems, Progress progress) {
         SortedMap<Long, Dataset> all = new TreeMap<>();
         imports.forEach(stored -> stored.notices().forEach(problems::notice));
+        Map<Long, List<FilePart>> parts = namedApart(imports, taken);
         for (StoredImport stored : imports) {
             Progress own = progress.part((double) all.size() / imports.size(), 1.0 / imports.size());
-            all.put(stored.id(), cases.store().read(sql -> read(sql, stored, problems, own), new Dataset()));
+            all.put(
+                    stored.id(),
+                    cases.store()
+                            .read(
+                                    sql -> read(sql, stored, requireNonNull(parts.get(stored.id())), problems, own),
+                                    new Dataset()));
         }
         return all;
     }
 
-    private static Dataset read(Sql sql, StoredImport stored, Problems problems, Progress progress) {
+    private static Dataset read(
+            Sql sql, StoredImport stored, List<FilePart> parts, Problems problems, Progress progress) {
         Dataset data = new Dataset();
-        stored.parts().forEach(data::add);
-        List<Place.Origin> origins =
-                stored.parts().stream().map(FilePart::origin).toList();
+        parts.forEach(data::add);
+        List<Place.Origin> origins = parts.stream().map(FilePart::origin).toList();
         List<OutageBlock> reports = new ArrayList<>();
         stored.read(sql, progress, block -> {
             if (block instanceof HourMonth month) {
@@ -59,11 +72,14 @@ public final class CaseReader {
                         .orElseThrow(sql::damaged);
                 data.grid(kind).add(packed(month, origins), problems);
             } else if (block instanceof RowBlock rows) {
-                RecordTable<?> table = Tables.recordsNamed(rows.table()).orElseThrow(sql::damaged);
+                boolean leftOut = rows.table().endsWith(RowBlock.LEFT_OUT);
+                RecordTable<?> table = Tables.recordsNamed(rows.table().replace(RowBlock.LEFT_OUT, ""))
+                        .orElseThrow(sql::damaged);
                 table.read(
                         HeaderSearch.nearest(new BlockSheet(rows, origins), List.of(table.layout()))
                                 .orElseThrow(sql::damaged),
-                        new TableReader.Context(data, problems, Progress.NONE, false));
+                        new TableReader.Context(
+                                data, leftOut ? new Problems() : problems, Progress.NONE, false, leftOut));
             } else {
                 reports.add((OutageBlock) block);
             }
@@ -89,5 +105,28 @@ public final class CaseReader {
                                 block.hours(),
                                 slot -> new Place(origins.get((int) block.parts()[slot]), (int) block.lines()[slot])))
                         .toList());
+    }
+
+    private static Map<Long, List<FilePart>> namedApart(List<StoredImport> imports, Set<String> taken) {
+        Set<String> later = new HashSet<>(taken);
+        Map<Long, List<FilePart>> parts = new HashMap<>();
+        for (int at = imports.size() - 1; at >= 0; at--) {
+            List<FilePart> own = imports.get(at).parts().stream()
+                    .map(part -> {
+                        String name = part.origin().file();
+                        for (int back = 1; later.contains(name); back++) {
+                            name = part.origin().file() + (back == 1 ? " (earlier)" : " (earlier by " + back + ")");
+                        }
+                        return new FilePart(
+                                new Place.Origin(name, part.origin().sheet()),
+                                part.table(),
+                                part.checksum(),
+                                part.rows());
+                    })
+                    .toList();
+            own.forEach(part -> later.add(part.origin().file()));
+            parts.put(imports.get(at).id(), own);
+        }
+        return parts;
     }
 }

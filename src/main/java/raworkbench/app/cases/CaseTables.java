@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
 import raworkbench.app.coverage.Coverage;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
@@ -12,6 +13,7 @@ import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
 import raworkbench.input.catalog.Tables;
+import raworkbench.input.record.ReplacedRow;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.FilePart;
@@ -96,7 +98,25 @@ public final class CaseTables {
 
     private static String tables(StoredImport stored) {
         return stored.parts().isEmpty()
-                ? "(copies of other imports)"
+                ? stored.files().isEmpty() ? "(files left out)" : "(copies of other imports)"
                 : stored.parts().stream().map(FilePart::table).distinct().collect(joining(", "));
+    }
+
+    /** The rows of a resource, or of all if none is named, that later files have replaced. */
+    public static ResultTable history(Study study, Set<String> resources) {
+        List<ReplacedRow> rows = study.records().replaced().stream()
+                .filter(row -> resources.isEmpty() || resources.contains(row.owner()))
+                .toList();
+        return ResultTable.<ReplacedRow>of("history")
+                .text("table", "Table", ReplacedRow::table)
+                .resource(ReplacedRow::owner)
+                .text("key", "Which", ReplacedRow::key)
+                .text("before", "It was", ReplacedRow::said)
+                .text("source", "Imported from", row -> row.place().subject().words())
+                .text(
+                        "replaced_by",
+                        "Replaced by",
+                        row -> row.replacedBy().subject().words())
+                .from(rows::stream);
     }
 }

@@ -1,5 +1,7 @@
 package raworkbench.app.importing;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,14 +28,21 @@ final class ChangedFiles {
     static void refuseIfUnwanted(StoredImport old, ReadImport read, boolean replacing, Problems problems) {
         PlannedImport.Change allowed = read.planned().allowed();
         if (allowed == PlannedImport.Change.NONE
-                && !old.checksum().equals(read.source().checksum())) {
+                && !old.checksum().equals(read.source().checksum())
+                && !old.seen().equals(Set.copyOf(read.source().checksums()))) {
             throw PlannedImport.cannotStandAlone(old, "has changed since it was imported");
         }
-        List<Notice> reasons = new ArrayList<>(replacing ? List.of() : lostRows(old, read.source()));
+        Set<String> dropped = read.planned().dropped().stream()
+                .flatMap(file -> file.checksums().stream())
+                .collect(toSet());
+        Set<String> wanted = old.seen().stream()
+                .filter(checksum -> !dropped.contains(checksum))
+                .collect(toSet());
+        List<Notice> reasons = new ArrayList<>(replacing ? List.of() : lostRows(old, wanted, read.source()));
         if (allowed == PlannedImport.Change.MORE_FILES
                 && reasons.isEmpty()
-                && !read.source().checksums().containsAll(old.seen())) {
-            reasons.add(earlierVersion(first(old, read.files()).orElse(old.source()), old));
+                && !read.source().checksums().containsAll(wanted)) {
+            reasons.add(earlierVersion(first(old.files(), read.filesOnDisk()).orElse(old.source()), old));
         }
         if (!reasons.isEmpty()) {
             // A file that was passed over may be why.
@@ -45,10 +54,10 @@ final class ChangedFiles {
     }
 
     /** The first of an import's files that is among these, but with other content. */
-    static Optional<String> first(StoredImport stored, List<StoredImport.File> read) {
+    static Optional<String> first(List<StoredImport.File> stored, List<StoredImport.File> read) {
         Map<Object, Set<String>> now = new HashMap<>();
         read.forEach(file -> now.put(SameFile.identity(file.path()), Set.copyOf(file.checksums())));
-        return stored.files().stream()
+        return stored.stream()
                 .filter(file -> !now.getOrDefault(SameFile.identity(file.path()), Set.copyOf(file.checksums()))
                         .equals(Set.copyOf(file.checksums())))
                 .map(StoredImport.File::path)
@@ -62,19 +71,19 @@ final class ChangedFiles {
                                 ? ""
                                 : ", imported with " + new Place.Origin(old.source(), "").fileName())
                         + ".")
-                .offering(Remedy.Action.REPLACE)
-                .advising("To keep both, give the new one another name.");
+                .advising("If this one corrects it, all its old rows go.")
+                .offering(Remedy.Action.REPLACE, Remedy.Action.NEXT_EXPORT);
     }
 
     /** The tables that it held and would no longer hold, as when a file was moved or emptied, or had a header renamed. */
-    private static List<Notice> lostRows(StoredImport old, Source now) {
+    private static List<Notice> lostRows(StoredImport old, Set<String> wanted, Source now) {
         List<FilePart> revised = new ArrayList<>(now.parts().stream()
                 .filter(part -> part.rows() > 0 && !old.held().contains(part.checksum()))
                 .toList());
         List<Notice> lost = new ArrayList<>();
         for (FilePart part : old.parts()) {
             Place.Origin origin = part.origin();
-            if (part.rows() > 0 && !isUnchanged(part, now)) {
+            if (part.rows() > 0 && wanted.contains(part.checksum()) && !isUnchanged(part, now)) {
                 revised.stream()
                         .filter(each -> each.table().equals(part.table())
                                 && each.origin().subject().equals(origin.subject()))

@@ -1,13 +1,20 @@
 package raworkbench.app.importing;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.app.cases.CaseReader;
 import raworkbench.app.cases.Cases;
@@ -17,6 +24,7 @@ import raworkbench.app.importing.PlannedImport.Change;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.app.study.Study;
 import raworkbench.core.Answers;
+import raworkbench.core.Lazy;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
@@ -24,9 +32,14 @@ import raworkbench.core.SameFile;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.SimilarIds;
+import raworkbench.input.later.LackedRow;
+import raworkbench.input.later.LaterQuestion;
+import raworkbench.input.later.RowChanges;
 import raworkbench.input.record.Dataset;
+import raworkbench.store.Settings;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
 import raworkbench.table.file.Input;
@@ -44,6 +57,13 @@ public final class ImportFiles {
     private Answers answers = Answers.NONE;
 
     private boolean replacing;
+    private boolean next;
+    private boolean onlyNew;
+    private final Supplier<ImportPlanner> planner;
+    private final Supplier<CaseAsItIs> asItIs = new Lazy<>(this::readCase);
+
+    /** The case before the import, with its records settled. */
+    private record CaseAsItIs(Dataset data, Study study) {}
 
     /** The case's own spelling of each ID, once an import has been found to spell one otherwise. */
     private List<String> spellings = List.of();
@@ -59,6 +79,10 @@ public final class ImportFiles {
             cases.unusedName(caseName, null);
         }
         imports = existing.map(cases::imports).orElse(List.of());
+        planner = new Lazy<>(() -> new ImportPlanner(
+                new ImportSources(imports),
+                FilesOnDisk.seen(existing.map(cases::settings).orElse(Map.of())),
+                existing.map(cases::answers).orElse(Answers.NONE).and(answers)));
     }
 
     /** Reads the files through these mappings, which win over the store's. */
@@ -85,74 +109,87 @@ public final class ImportFiles {
         return this;
     }
 
-    /** Adds files. {@code rules} are saved with the case, but for those that say how to read these files. It refuses if a question is open, or if the case holds one of them with other content. */
+    /** Takes a changed file as the next export, saved over the last. The case keeps both. */
+    public ImportFiles asNext() {
+        next = true;
+        return this;
+    }
+
+    /** Leaves out a folder's files that were passed over or removed before. */
+    ImportFiles onlyNew() {
+        onlyNew = true;
+        return this;
+    }
+
     public OpenedCase add(List<Path> paths, List<RuleValue> rules) {
-        Change allowed = replacing ? Change.ANY : Change.MORE_FILES;
+        return check(paths, rules).store();
+    }
+
+    /**
+     * Reads files that are to be added. {@code rules} are saved with the case, but for those that say how to read these
+     * files. It refuses if a question is open, or if the case holds one of them with other content.
+     */
+    public CheckedImport check(List<Path> paths, List<RuleValue> rules) {
+        Change allowed = next ? Change.NEXT : replacing ? Change.ANY : Change.MORE_FILES;
         ReadFiles.refuseCaseFiles(paths);
-        Map<Object, PlannedImport> wanted = new LinkedHashMap<>();
-        for (Path path : paths) {
-            String origin = path.toAbsolutePath().normalize().toString();
-            wanted.putIfAbsent(
-                    SameFile.identity(path), new PlannedImport(Input.of(path), origin, find(imports, origin), allowed));
-        }
-        return run(List.copyOf(wanted.values()), List.of(), rules, replacing);
+        Set<Object> named = new HashSet<>();
+        return run(
+                paths.stream()
+                        .filter(path -> named.add(SameFile.identity(path)))
+                        .flatMap(path -> planner.get().adding(path, allowed, onlyNew).stream())
+                        .toList(),
+                List.of(),
+                rules,
+                replacing);
     }
 
     public OpenedCase add(Sample sample) {
-        return replace(sample.input(), sample.origin());
+        return replace(sample.input(), sample.origin()).store();
     }
 
     /** Adds pasted rows under a name of their own, so that they replace no earlier paste. */
-    OpenedCase add(PastedRows rows) {
+    CheckedImport check(PastedRows rows) {
         String origin = Text.unused(
                 PastedRows.SOURCE, imports.stream().map(StoredImport::source).toList());
         return replace(rows.named(origin), origin);
     }
 
-    public static boolean canReimport(StoredImport stored) {
-        return PlannedImport.canBeReadAgain(stored);
-    }
-
     /** Adds an input that the program made, in place of any from the same origin. */
-    OpenedCase replace(Input input, String origin) {
+    private CheckedImport replace(Input input, String origin) {
         replacing = true;
         return run(
-                List.of(new PlannedImport(input, origin, find(imports, origin), Change.ANY)),
+                List.of(new PlannedImport(
+                        input,
+                        origin,
+                        new ImportSources(imports).from(origin).stream().findFirst(),
+                        Change.ANY)),
                 List.of(),
                 List.of(),
                 true);
     }
 
-    /** Reads imports again from where they came from, and replaces what they held. */
+    /** Reads imports again from where they came from, to replace what they held. */
+    public CheckedImport checkAgain(List<StoredImport> again, List<RuleValue> rules) {
+        return run(planner.get().again(again), List.of(), rules, true);
+    }
+
     public OpenedCase reimport(List<StoredImport> again, List<RuleValue> rules) {
-        return run(
-                again.stream().map(old -> PlannedImport.again(old, Change.ANY)).toList(), List.of(), rules, true);
+        return checkAgain(again, rules).store();
     }
 
     /** Takes imports out. Unless another relied on their files, the case is not read, so even one that no longer opens can be mended. */
     public void remove(List<StoredImport> removed) {
         List<StoredImport> kept =
                 imports.stream().filter(old -> !removed.contains(old)).toList();
-        List<PlannedImport> relying = new SharedFiles(imports, kept, List.of()).affected(false);
+        List<PlannedImport> relying = new SharedFiles(imports, kept, List.of()).affected(false, planner.get());
         if (relying.isEmpty()) {
             cases.store().write(sql -> removed.forEach(old -> old.delete(sql)));
         } else {
-            run(relying, removed, List.of(), false);
+            run(relying, removed, List.of(), false).store();
         }
     }
 
-    /** The import whose source is the one named, perhaps by a relative path or a link. */
-    public static Optional<StoredImport> find(List<StoredImport> imports, String source) {
-        Object identity = SameFile.identity(source);
-        return imports.stream()
-                .filter(old -> old.source().equals(source))
-                .findFirst()
-                .or(() -> imports.stream()
-                        .filter(old -> SameFile.identity(old.source()).equals(identity))
-                        .findFirst());
-    }
-
-    private OpenedCase run(
+    private CheckedImport run(
             List<PlannedImport> planned, List<StoredImport> removed, List<RuleValue> given, boolean mayReplace) {
         List<StoredImport> kept = imports.stream()
                 .filter(old -> !removed.contains(old)
@@ -160,7 +197,7 @@ public final class ImportFiles {
                 .toList();
         Answers before = existing.map(cases::answers).orElse(Answers.NONE);
         Problems problems = new Problems();
-        List<ReadImport> read = new ImportReading(
+        List<ReadImport> fromDisk = new ImportReading(
                         mappings,
                         new SavedMappings(cases).all(),
                         before.lasting(),
@@ -168,13 +205,15 @@ public final class ImportFiles {
                         answers,
                         progress)
                 .read(planned, kept, spellings, problems);
+        List<ReadImport> read =
+                fromDisk.stream().map(each -> withCarriedRows(each, fromDisk)).toList();
 
         SharedFiles shared = new SharedFiles(imports, kept, read);
         if (problems.count() == 0) {
             read.forEach(each -> each.planned()
                     .replaces()
                     .ifPresent(old -> ChangedFiles.refuseIfUnwanted(old, each, replacing, problems)));
-            List<PlannedImport> affected = shared.affected(mayReplace);
+            List<PlannedImport> affected = shared.affected(mayReplace, planner.get());
             if (!affected.isEmpty()) {
                 // The oldest first, so that of two copies the same one is kept as before.
                 return run(
@@ -190,31 +229,125 @@ public final class ImportFiles {
             shared.askAboutCopiesThatNowCount(problems.answering(answers));
         }
 
-        Study study = caseWith(read, kept, problems.answering(before.and(answers)));
+        problems.answering(stillHolding(before, read).and(answers));
+        planner.get().questions().forEach(problems::ask);
+        Dataset data = caseWith(read, kept, problems);
+        Study study = Study.ofCase(data, existing.map(cases::corrections).orElse(List.of()), problems);
         if (learnsSpellings(study, kept)) {
             return run(planned, removed, given, mayReplace);
         }
-        if (removed.isEmpty()) {
-            refuseIfNewlyAsked(study);
+        List<Notice> open = removed.isEmpty() ? newlyAsked(study) : List.of();
+        if (open.stream().anyMatch(question -> question.kind() != NoticeKind.LATER_FILE)) {
+            Problems.refuseIfUnanswered(open);
         }
-        return OpenedCase.of(cases, store(shared.worthKeeping(), removed, given, problems.takeUsed()), study);
+        Answers used = problems.takeUsed();
+        List<RuleValue> rules = Cases.withRules(
+                ownRules(),
+                given.stream().filter(rule -> !rule.key().readsFiles()).toList());
+        Set<String> newFiles = read.stream()
+                .flatMap(each -> each.source().parts().stream())
+                .filter(part -> imports.stream().noneMatch(old -> old.held().contains(part.checksum())))
+                .map(part -> part.origin().file())
+                .collect(toSet());
+        return new CheckedImport(
+                existing.isEmpty(),
+                study.notices(),
+                open,
+                new Lazy<>(() -> new ImportChanges(
+                        RowChanges.between(asItIs.get().data(), data),
+                        LackedRow.in(data, newFiles),
+                        asItIs.get().study().withCaseRules(ownRules()),
+                        study.withCaseRules(rules),
+                        progress)),
+                () -> OpenedCase.of(
+                        cases, store(shared.worthKeeping(), removed, rules, used, remembering(data, used)), study));
     }
 
-    /** The case as it would be. Its imports are joined in order, since of repeated outage rows the last wins. */
-    private Study caseWith(List<ReadImport> read, List<StoredImport> kept, Problems problems) {
+    private ReadImport withCarriedRows(ReadImport one, List<ReadImport> all) {
+        if (one.planned().carried().isEmpty()) {
+            return one;
+        }
+        StoredImport old = one.planned().replaces().orElseThrow();
+        Set<String> taken = new HashSet<>(fileNames(all));
+        imports.stream()
+                .filter(later -> later.id() > old.id())
+                .flatMap(later -> later.parts().stream())
+                .forEach(part -> taken.add(part.origin().file()));
+        return one.carrying(
+                old,
+                requireNonNull(CaseReader.each(cases, List.of(old), taken, new Problems(), progress)
+                        .get(old.id())));
+    }
+
+    private static Set<String> fileNames(List<ReadImport> read) {
+        return read.stream()
+                .flatMap(each -> each.source().parts().stream())
+                .map(part -> part.origin().file())
+                .collect(toSet());
+    }
+
+    /** An answer about a later file goes when the file is removed, and gives way to one for all the files that are read now. */
+    private Answers stillHolding(Answers before, List<ReadImport> read) {
+        Set<String> keys = imports.stream()
+                .flatMap(old -> old.parts().stream())
+                .map(part -> new LaterQuestion(part).key())
+                .collect(Collectors.toCollection(HashSet::new));
+        if (answers.to(Answers.LATER).isPresent()) {
+            read.forEach(each -> each.source().parts().stream()
+                    .map(part -> new LaterQuestion(part).key())
+                    .filter(key -> !before.to(key).equals(Optional.of(LaterQuestion.AS_STORED)))
+                    .forEach(keys::remove));
+        }
+        return before.without(Answers.LATER, keys);
+    }
+
+    /** The mappings to save. One that has no answer about later files yet learns the one that was given now. */
+    private List<Mapping> remembering(Dataset data, Answers used) {
+        Map<String, Mapping> kept = new LinkedHashMap<>();
+        toSave.forEach(mapping -> kept.put(mapping.name(), mapping));
+        List<Mapping> saved = new SavedMappings(cases).all();
+        for (FilePart part : data.parts()) {
+            data.mappingOf(part)
+                    .ifPresent(through -> used.to(new LaterQuestion(part).key())
+                            .ifPresent(choice -> Stream.concat(toSave.stream(), saved.stream())
+                                    .filter(mapping -> mapping.name().equals(through.name())
+                                            && mapping.table().equals(through.table()))
+                                    .findFirst()
+                                    .filter(mapping -> mapping.later() == null)
+                                    .ifPresent(mapping -> kept.put(
+                                            mapping.name(),
+                                            mapping.withLater(
+                                                    Mapping.Later.valueOf(choice.toUpperCase(Locale.ROOT)))))));
+        }
+        return List.copyOf(kept.values());
+    }
+
+    /** A case that does not open had no records that counted, and no questions. */
+    private CaseAsItIs readCase() {
+        try {
+            Problems problems = existing.map(cases::problemsOf).orElseGet(Problems::new);
+            Dataset data = CaseReader.read(cases, imports, problems, progress);
+            return new CaseAsItIs(
+                    data, Study.ofCase(data, existing.map(cases::corrections).orElse(List.of()), problems));
+        } catch (ProblemsException mendedByThisImport) {
+            return new CaseAsItIs(new Dataset(), Study.EMPTY);
+        }
+    }
+
+    /** The case as it would be. Its imports are joined in order, since the later file wins. */
+    private Dataset caseWith(List<ReadImport> read, List<StoredImport> kept, Problems problems) {
         // An input that holds no table is refused whatever the case holds, so the case is not read for it.
         boolean unknown = problems.count() > 0
-                && read.stream().anyMatch(each -> each.source().files().isEmpty());
+                && read.stream()
+                        .anyMatch(each -> each.source().files().isEmpty()
+                                && !each.planned().mayBeEmpty());
         List<Map.Entry<Long, Dataset>> all =
-                new ArrayList<>(CaseReader.each(cases, unknown ? List.of() : kept, problems, progress)
+                new ArrayList<>(CaseReader.each(cases, unknown ? List.of() : kept, fileNames(read), problems, progress)
                         .entrySet());
         read.forEach(each ->
                 all.add(Map.entry(each.planned().position(), each.source().data())));
         all.sort(Map.Entry.comparingByKey());
-        return Study.ofCase(
-                Dataset.join(all.stream().map(Map.Entry::getValue).toList(), problems),
-                existing.map(cases::corrections).orElse(List.of()),
-                problems);
+        return Dataset.join(all.stream().map(Map.Entry::getValue).toList(), problems);
     }
 
     /** If the files spell an ID otherwise than the case does, it takes the case's spellings, and they must be read again. */
@@ -228,32 +361,29 @@ public final class ImportFiles {
     }
 
     /** A question that the case has already is not about these files, and does not keep them out. */
-    private void refuseIfNewlyAsked(Study study) {
+    private List<Notice> newlyAsked(Study study) {
         List<Notice> open = new ArrayList<>(Problems.open(study.notices()));
-        try {
-            if (!open.isEmpty() && existing.isPresent()) {
-                open.removeAll(
-                        OpenedCase.open(cases, existing.get(), progress).study().notices());
-            }
-        } catch (ProblemsException mendedByThisImport) {
-            // A case that did not open had no questions.
+        if (!open.isEmpty()) {
+            open.removeAll(asItIs.get().study().notices());
         }
-        Problems.refuseIfUnanswered(open);
+        return open;
     }
 
     private StoredCase store(
-            List<ReadImport> read, List<StoredImport> removed, List<RuleValue> given, Answers aboutTheCase) {
+            List<ReadImport> read,
+            List<StoredImport> removed,
+            List<RuleValue> rules,
+            Answers aboutTheCase,
+            List<Mapping> remembered) {
         String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
-        List<RuleValue> rules = Cases.withRules(
-                ownRules(),
-                given.stream().filter(rule -> !rule.key().readsFiles()).toList());
         return cases.store().writeAndGet(sql -> {
             StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
             removed.forEach(old -> old.delete(sql));
             read.forEach(each -> each.save(sql, owner, progress));
             owner.saveRules(sql, rules);
             Cases.answer(sql, owner, aboutTheCase);
-            toSave.forEach(mapping -> SavedMappings.save(sql, mapping));
+            Settings.save(sql, owner, Map.of(Settings.FILES_SEEN, planner.get().stamps()));
+            remembered.forEach(mapping -> SavedMappings.save(sql, mapping));
             return owner;
         });
     }

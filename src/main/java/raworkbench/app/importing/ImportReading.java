@@ -1,8 +1,13 @@
 package raworkbench.app.importing;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import raworkbench.app.cases.SavedMappings;
 import raworkbench.app.study.ReadFiles;
@@ -13,6 +18,7 @@ import raworkbench.input.ImportReader;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.input.record.Source;
 import raworkbench.store.StoredImport;
+import raworkbench.store.StoredMapping;
 import raworkbench.table.Problems;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
@@ -35,13 +41,21 @@ record ImportReading(
     List<ReadImport> read(
             List<PlannedImport> planned, List<StoredImport> kept, List<String> spellings, Problems problems) {
         Map<String, String> known = new HashMap<>();
-        kept.forEach(old -> old.parts()
+        // The next export may be the same as the one before the last, and still replaces the last.
+        boolean next = planned.stream().anyMatch(each -> each.allowed() == PlannedImport.Change.NEXT);
+        Set<String> current = kept.stream()
+                .flatMap(old -> new ImportSources(kept).currentFiles(old).stream())
+                .flatMap(file -> file.checksums().stream())
+                .collect(toSet());
+        kept.forEach(old -> old.parts().stream()
+                .filter(part -> !next || old.files().isEmpty() || current.contains(part.checksum()))
                 .forEach(part ->
                         known.putIfAbsent(part.checksum(), part.origin().file() + ", which the case already holds")));
         List<Input> inputs = planned.stream().map(PlannedImport::input).toList();
         Answers[] answered = new Answers[planned.size()];
         List<Source> sources = new ImportReader(known, Limits.STANDARD, problems, progress)
                 .spelling(spellings)
+                .allowingEmpty(input -> planned.get(inputs.indexOf(input)).mayBeEmpty())
                 .through(input -> mappingsFor(planned.get(inputs.indexOf(input))))
                 .read(inputs, (at, found) -> answered[at] = answersFor(planned.get(at), found));
         Answers used = problems.takeUsed();
@@ -55,15 +69,26 @@ record ImportReading(
 
     /** An import that is read again only for its copies must give what it gave before. */
     private Mappings mappingsFor(PlannedImport planned) {
-        List<Mapping> before = SavedMappings.read(
-                planned.replaces().map(StoredImport::mappings).orElse(List.of()));
+        List<Mapping> before = SavedMappings.read(planned.readAs().stream()
+                        .flatMap(old -> old.mappings().stream())
+                        .collect(toMap(
+                                StoredMapping::name, mapping -> mapping, (earlier, later) -> later, LinkedHashMap::new))
+                        .values()
+                        .stream()
+                        .toList())
+                .stream()
+                .map(own -> saved.stream()
+                        .filter(now -> now.withLater(own.later()).equals(own))
+                        .findFirst()
+                        .orElse(own))
+                .toList();
         return planned.allowed() == PlannedImport.Change.NONE
                 ? new Mappings(List.of(), before, List.of())
                 : new Mappings(given, before, saved);
     }
 
     private Answers answersFor(PlannedImport planned, List<RuleValue> inTheFiles) {
-        Answers before = planned.replaces().map(StoredImport::answers).orElse(Answers.NONE);
+        Answers before = planned.readAs().stream().map(StoredImport::answers).reduce(Answers.NONE, Answers::and);
         return planned.allowed() == PlannedImport.Change.NONE
                 ? answers.and(before)
                 : lasting.and(before)

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.table.file.Input;
 
@@ -15,8 +14,7 @@ public interface Incoming {
     /** What is left without the inputs of these names, if anything is. */
     Optional<Incoming> without(Set<String> names);
 
-    /** With {@code replacing}, it takes the place of any earlier version of itself. */
-    OpenedCase addTo(ImportFiles importing, boolean replacing);
+    CheckedImport check(ImportFiles importing);
 
     /** Files, folders and archives. */
     record OnDisk(List<Path> paths) implements Incoming {
@@ -35,8 +33,8 @@ public interface Incoming {
         }
 
         @Override
-        public OpenedCase addTo(ImportFiles importing, boolean replacing) {
-            return (replacing ? importing.replacing() : importing).add(paths, List.of());
+        public CheckedImport check(ImportFiles importing) {
+            return importing.check(paths, List.of());
         }
     }
 }

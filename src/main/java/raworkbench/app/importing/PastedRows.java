@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import raworkbench.app.cases.OpenedCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.file.Input;
 
@@ -30,8 +29,8 @@ public record PastedRows(String text) implements Incoming {
     }
 
     @Override
-    public OpenedCase addTo(ImportFiles importing, boolean replacing) {
-        return importing.add(this);
+    public CheckedImport check(ImportFiles importing) {
+        return importing.check(this);
     }
 
     Input named(String name) {

@@ -1,10 +1,8 @@
 package raworkbench.app.importing;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import raworkbench.core.BadInputException;
-import raworkbench.store.SharedCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.file.Input;
 
@@ -13,39 +11,36 @@ import raworkbench.table.file.Input;
  *
  * @param origin where it can be found again
  * @param replaces the import that it takes the place of
+ * @param readAs the imports whose mappings and answers it is read with, the oldest first
+ * @param carried the replaced import's files that are no longer on disk, and whose stored rows it keeps
+ * @param dropped those whose rows the user has agreed to lose
  */
-record PlannedImport(Input input, String origin, Optional<StoredImport> replaces, Change allowed) {
-    /** How the replaced import's files may have changed. */
+record PlannedImport(
+        Input input,
+        String origin,
+        Optional<StoredImport> replaces,
+        Change allowed,
+        List<StoredImport> readAs,
+        List<StoredImport.File> carried,
+        List<StoredImport.File> dropped) {
+    /** How the files that the case holds may have changed. */
     enum Change {
         ANY,
-        /** A folder may gain files. But next month's download under last month's name must not silently replace it. */
+        /** An archive may gain files. But next month's download under last month's name must not silently replace it. */
         MORE_FILES,
+        /** A changed file is the next export, and the case keeps the one before. */
+        NEXT,
         /** It is read again only for the copies that it had skipped. */
         NONE
     }
 
-    /** A stored import, to be read again from where it came from. */
-    static PlannedImport again(StoredImport old, Change allowed) {
-        if (!canBeReadAgain(old)) {
-            throw new BadInputException("The import \"" + old.source()
-                    + "\" has no file to read again. To change it, remove it, and import or paste the rows again.");
-        }
-        try {
-            return new PlannedImport(
-                    Sample.at(old.source()).map(Sample::input).orElseGet(() -> Input.of(Path.of(old.source()))),
-                    old.source(),
-                    Optional.of(old),
-                    allowed);
-        } catch (BadInputException | InvalidPathException gone) {
-            throw allowed == Change.NONE
-                    ? cannotStandAlone(old, "is no longer there")
-                    : new BadInputException(String.valueOf(gone.getMessage()), gone);
-        }
+    PlannedImport(Input input, String origin, Optional<StoredImport> replaces, Change allowed) {
+        this(input, origin, replaces, allowed, replaces.stream().toList(), List.of(), List.of());
     }
 
-    /** Rows that were pasted or brought in a case file have no file. */
-    static boolean canBeReadAgain(StoredImport stored) {
-        return !PastedRows.isPasted(stored) && !SharedCase.brought(stored);
+    /** Part of a folder that the case knows need hold no table. */
+    boolean mayBeEmpty() {
+        return input.isFolder() && !readAs.isEmpty();
     }
 
     static BadInputException cannotStandAlone(StoredImport old, String why) {

@@ -1,21 +1,29 @@
 package raworkbench.app.importing;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import raworkbench.app.cases.SavedMappings;
 import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.core.SameFile;
+import raworkbench.input.record.Dataset;
 import raworkbench.input.record.Source;
 import raworkbench.store.Sql;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
+import raworkbench.table.Problems;
 
 /**
  * An import that has been read, and is not stored yet.
@@ -46,6 +54,10 @@ record ReadImport(PlannedImport planned, Source source, List<StoredImport.File> 
     }
 
     void save(Sql sql, StoredCase owner, Progress progress) {
+        if (planned.replaces().isPresent() && source.files().isEmpty()) {
+            planned.replaces().get().delete(sql);
+            return;
+        }
         new StoredImport(
                         planned.replaces().map(StoredImport::id).orElse(StoredImport.NEW),
                         planned.origin(),
@@ -59,5 +71,39 @@ record ReadImport(PlannedImport planned, Source source, List<StoredImport.File> 
                         source.notices(),
                         answers)
                 .save(sql, owner, StoredRecords.of(source, progress));
+    }
+
+    /** With the stored rows of the replaced import's files that cannot be read again. */
+    ReadImport carrying(StoredImport old, Dataset stored) {
+        Set<String> checksums = planned.carried().stream()
+                .flatMap(file -> file.checksums().stream())
+                .collect(toSet());
+        Dataset data = Dataset.join(
+                List.of(
+                        stored.only(part -> checksums.contains(part.checksum())
+                                && !source.checksums().contains(part.checksum())),
+                        source.data()),
+                new Problems());
+        data.orderParts(comparing(part -> IntStream.range(0, old.parts().size())
+                .filter(at -> old.parts().get(at).checksum().equals(part.checksum())
+                        || old.parts()
+                                .get(at)
+                                .origin()
+                                .fileName()
+                                .equals(part.origin().fileName()))
+                .findFirst()
+                .orElse(old.parts().size())));
+        Map<String, String> all = new LinkedHashMap<>(source.files());
+        checksums.forEach(checksum -> all.put(checksum, checksum));
+        return new ReadImport(
+                planned,
+                new Source(source.name(), all, source.mappings(), data, source.notices()),
+                Stream.concat(files.stream(), planned.carried().stream()).toList(),
+                answers);
+    }
+
+    /** Those that it has just read on disk. */
+    List<StoredImport.File> filesOnDisk() {
+        return files.stream().filter(file -> !planned.carried().contains(file)).toList();
     }
 }

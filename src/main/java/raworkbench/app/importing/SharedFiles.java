@@ -27,29 +27,31 @@ import raworkbench.table.Problems;
  */
 record SharedFiles(List<StoredImport> imports, List<StoredImport> kept, List<ReadImport> read) {
     /** The kept imports that have to be read again. */
-    List<PlannedImport> affected(boolean mayReplace) {
-        List<StoredImport.File> files =
-                read.stream().flatMap(each -> each.files().stream()).toList();
+    List<PlannedImport> affected(boolean mayReplace, ImportPlanner planner) {
+        List<StoredImport.File> files = read.stream()
+                .filter(each -> each.planned().allowed() != PlannedImport.Change.NEXT)
+                .flatMap(each -> each.filesOnDisk().stream())
+                .toList();
         List<PlannedImport> stale = new ArrayList<>();
         for (StoredImport old : kept) {
-            Optional<String> changed = ChangedFiles.first(old, files);
+            Optional<String> changed = ChangedFiles.first(new ImportSources(imports).currentFiles(old), files);
             if (changed.isPresent() && !mayReplace) {
                 throw new BadInputException(ChangedFiles.earlierVersion(changed.get(), old));
             }
-            changed.ifPresent(file -> stale.add(PlannedImport.again(old, PlannedImport.Change.ANY)));
+            changed.ifPresent(file -> stale.add(planner.again(old, PlannedImport.Change.ANY)));
         }
-        return stale.isEmpty() ? relyingOnLostFiles() : stale;
+        return stale.isEmpty() ? relyingOnLostFiles(planner) : stale;
     }
 
     /** Those that skipped a copy of a file whose rows no import would now hold. */
-    private List<PlannedImport> relyingOnLostFiles() {
+    private List<PlannedImport> relyingOnLostFiles(ImportPlanner planner) {
         Set<String> lost = new HashSet<>();
         imports.forEach(old -> lost.addAll(old.held()));
         kept.forEach(old -> old.held().forEach(lost::remove));
         read.forEach(each -> each.source().parts().forEach(part -> lost.remove(part.checksum())));
         return kept.stream()
                 .filter(old -> !Collections.disjoint(old.seen(), lost))
-                .map(old -> PlannedImport.again(old, PlannedImport.Change.NONE))
+                .map(old -> planner.again(old, PlannedImport.Change.NONE))
                 .toList();
     }
 
@@ -86,7 +88,18 @@ record SharedFiles(List<StoredImport> imports, List<StoredImport> kept, List<Rea
         return read.stream()
                 .filter(each -> each.planned().replaces().isPresent()
                         || !each.source().parts().isEmpty()
+                        || skipsMore(each)
                         || each.files().stream().anyMatch(file -> others.contains(SameFile.identity(file.path()))))
                 .toList();
+    }
+
+    /** An update that only leaves a file out is kept for that answer. */
+    private static boolean skipsMore(ReadImport update) {
+        Answers before =
+                update.planned().readAs().stream().map(StoredImport::answers).reduce(Answers.NONE, Answers::and);
+        return update.planned().mayBeEmpty()
+                && update.answers().choices().keySet().stream()
+                        .anyMatch(key -> key.startsWith(Answers.SKIP + ":")
+                                && before.to(key).isEmpty());
     }
 }

@@ -61,8 +61,9 @@ final class StoredRecords {
         }
         data.tables().stream()
                 .filter(table -> !table.equals(Tables.OUTAGE_REPORT))
-                .forEach(table -> blocks.addAll(rowBlocks(table)));
-        byOwner(Tables.OUTAGE_REPORT)
+                .forEach(table -> blocks.addAll(rowBlocks(table, false)));
+        data.tablesWithRowsLeftOut().forEach(table -> blocks.addAll(rowBlocks(table, true)));
+        byOwner(Tables.OUTAGE_REPORT, data.rows(Tables.OUTAGE_REPORT))
                 .forEach((id, rows) -> blocks.add(() -> OutageBlock.of(
                         id,
                         rows.stream()
@@ -84,13 +85,13 @@ final class StoredRecords {
         return new HourBlock(block.market(), hours, parts, lines);
     }
 
-    private <T> List<Supplier<Block>> rowBlocks(RecordTable<T> table) {
+    private <T> List<Supplier<Block>> rowBlocks(RecordTable<T> table, boolean leftOut) {
         List<Supplier<Block>> blocks = new ArrayList<>();
-        byOwner(table).forEach((owner, rows) -> {
+        byOwner(table, leftOut ? data.leftOut(table) : data.rows(table)).forEach((owner, rows) -> {
             List<String> labels =
                     table.labelNames(rows.stream().map(Located::value).toList());
             blocks.add(() -> new RowBlock(
-                    table.layout().name(),
+                    table.layout().name() + (leftOut ? RowBlock.LEFT_OUT : ""),
                     owner,
                     table.writtenColumns(labels),
                     rows.stream()
@@ -101,9 +102,8 @@ final class StoredRecords {
         return blocks;
     }
 
-    private <T> Map<String, List<Located<T>>> byOwner(RecordTable<T> table) {
-        return data.rows(table).stream()
-                .collect(groupingBy(row -> table.owner(row.value()), TreeMap::new, Collectors.toList()));
+    private <T> Map<String, List<Located<T>>> byOwner(RecordTable<T> table, List<Located<T>> rows) {
+        return rows.stream().collect(groupingBy(row -> table.owner(row.value()), TreeMap::new, Collectors.toList()));
     }
 
     private int partOf(Place place) {

@@ -20,6 +20,7 @@ import raworkbench.input.CaseRecords;
 import raworkbench.input.EqualRows;
 import raworkbench.input.Records;
 import raworkbench.input.ShowingDoubts;
+import raworkbench.input.later.LaterFiles;
 import raworkbench.input.own.UcapTables;
 import raworkbench.input.record.Dataset;
 import raworkbench.raaim.edit.Edit;
@@ -64,6 +65,7 @@ public record Study(
 
     /** Settles the records, and refuses them if anything has been found wrong or a question is open. */
     public static Study of(Dataset data, Problems problems) {
+        LaterFiles.settle(data, problems);
         EqualRows.settle(data, problems);
         Study study = of(data, Corrections.NONE, problems);
         Problems.refuseIfUnanswered(study.notices);
@@ -72,6 +74,7 @@ public record Study(
 
     /** The same for a case's joined imports, which are corrected in place first. A stored case always opens, so its questions only mark its figures. */
     public static Study ofCase(Dataset data, List<Correction> corrections, Problems problems) {
+        LaterFiles.settle(data, problems);
         EqualRows.settle(data, problems);
         return of(data, Corrections.applyTo(data, corrections, problems), problems);
     }

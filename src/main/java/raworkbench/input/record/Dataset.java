@@ -6,19 +6,25 @@ import static java.util.stream.Collectors.toSet;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
+import raworkbench.table.mapping.Mapping;
 
 /** Records as they were read, each with its place, before repeats and conflicts between rows are settled. */
 public final class Dataset {
@@ -28,11 +34,19 @@ public final class Dataset {
 
     private final List<FilePart> parts = new ArrayList<>();
 
+    private final Map<RecordTable<?>, List<Located<?>>> leftOut = new LinkedHashMap<>();
+    private final Map<FilePart, Mapping> mappings = new HashMap<>();
+    private final List<ReplacedRow> replaced = new ArrayList<>();
     private @Nullable Map<String, ReportedRows> reported;
 
     /** The tables that the records were read from. */
     public List<FilePart> parts() {
         return Collections.unmodifiableList(parts);
+    }
+
+    /** Puts the parts in order from the earliest file. */
+    public void orderParts(Comparator<FilePart> order) {
+        parts.sort(order);
     }
 
     public void add(FilePart part) {
@@ -101,7 +115,7 @@ public final class Dataset {
     }
 
     public HourGrid grid(HourGrid.SourceTable kind) {
-        return grids.computeIfAbsent(kind, HourGrid::new);
+        return grids.computeIfAbsent(kind, unused -> new HourGrid(kind, true));
     }
 
     /** Joins datasets in order, without changing them. */
@@ -112,8 +126,11 @@ public final class Dataset {
 
             part.rows.forEach((table, located) ->
                     all.rows.computeIfAbsent(table, unused -> new ArrayList<>()).addAll(located));
-            part.grids.forEach((kind, grid) ->
-                    grid.months().forEach(month -> all.grid(kind).add(month, problems)));
+            part.leftOut.forEach((table, located) -> all.leftOut
+                    .computeIfAbsent(table, unused -> new ArrayList<>())
+                    .addAll(located));
+            all.mappings.putAll(part.mappings);
+            part.grids.forEach((kind, grid) -> all.grid(kind).addAll(grid, problems));
         }
         return all;
     }
@@ -121,5 +138,48 @@ public final class Dataset {
     /** The months in which each resource's bids were made up by a correction. The caller may add to it. */
     public Map<String, Set<YearMonth>> madeUpBids() {
         return madeUpBids;
+    }
+
+    /** Keeps a row that does not count, such as a cancelled ticket, since it still replaces an earlier file's. */
+    public <T> void leaveOut(RecordTable<T> table, Located<T> row) {
+        leftOut.computeIfAbsent(table, unused -> new ArrayList<>()).add(row);
+    }
+
+    @SuppressWarnings("unchecked") // Each row was put under the table that made it.
+    public <T> List<Located<T>> leftOut(RecordTable<T> table) {
+        return Collections.unmodifiableList((List<Located<T>>) (List<?>) leftOut.getOrDefault(table, List.of()));
+    }
+
+    public Set<RecordTable<?>> tablesWithRowsLeftOut() {
+        return Collections.unmodifiableSet(leftOut.keySet());
+    }
+
+    public void readThrough(FilePart part, Mapping mapping) {
+        mappings.put(part, mapping);
+    }
+
+    /** The mapping that a table has just been read through. A stored table has none. */
+    public Optional<Mapping> mappingOf(FilePart part) {
+        return Optional.ofNullable(mappings.get(part));
+    }
+
+    /** The rows that later files have replaced, once that is settled. The caller may add to it. */
+    public List<ReplacedRow> replaced() {
+        return replaced;
+    }
+
+    /** What came from some of its files. */
+    public Dataset only(Predicate<FilePart> wanted) {
+        Dataset some = new Dataset();
+        parts.stream().filter(wanted).forEach(some::add);
+        Set<Place.Origin> files = some.parts.stream().map(FilePart::origin).collect(toSet());
+        UnaryOperator<List<Located<?>>> own = all -> all.stream()
+                .filter(row -> files.contains(row.place().origin()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        rows.forEach((table, all) -> some.rows.put(table, own.apply(all)));
+        leftOut.forEach((table, all) -> some.leftOut.put(table, own.apply(all)));
+        some.rows.values().removeIf(List::isEmpty);
+        grids.forEach((kind, grid) -> some.grid(kind).addFrom(grid, files::contains, new Problems()));
+        return some;
     }
 }

@@ -7,12 +7,14 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.MonthHours;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
 
 /** The rows of a table with one row per hour, held as a block per resource, day and market. */
 public final class HourGrid {
@@ -74,6 +77,8 @@ public final class HourGrid {
     }
 
     private final SourceTable source;
+    private final boolean laterFileWins;
+    private final Map<List<Object>, RevisedHours> revised = new LinkedHashMap<>();
     private final MarketDay.SharedArray shared = new MarketDay.SharedArray();
     private final Map<Key, Month> closed = new LinkedHashMap<>();
     private final Map<Key, OpenMonth> open = new LinkedHashMap<>();
@@ -82,7 +87,41 @@ public final class HourGrid {
     private final Map<String, OpenMonth> latest = new HashMap<>();
 
     public HourGrid(SourceTable source) {
+        this(source, false);
+    }
+
+    HourGrid(SourceTable source, boolean laterFileWins) {
         this.source = source;
+        this.laterFileWins = laterFileWins;
+    }
+
+    /** The hours in which a later file has taken the place of an earlier one. The user has yet to agree. */
+    public Collection<RevisedHours> revised() {
+        return Collections.unmodifiableCollection(revised.values());
+    }
+
+    void addAll(HourGrid later, Problems problems) {
+        revised.putAll(later.revised);
+        later.months().forEach(month -> add(month, problems));
+    }
+
+    /** Adds the hours of another grid that came from some files. */
+    void addFrom(HourGrid other, Predicate<Place.Origin> files, Problems problems) {
+        for (Month month : other.months()) {
+            for (DayBlock block : month.blocks().get()) {
+                block.hours()
+                        .given()
+                        .slots()
+                        .filter(slot -> files.test(block.places().apply(slot).origin()))
+                        .forEach(slot -> put(
+                                month.resourceId(),
+                                block.hours().day(),
+                                block.market(),
+                                slot,
+                                HourValues.of(block, slot),
+                                problems));
+            }
+        }
     }
 
     public Collection<Month> months() {
@@ -129,7 +168,7 @@ public final class HourGrid {
                                 slot -> Arrays.equals(HourValues.of(earlier, slot).mw, HourValues.of(block, slot).mw));
     }
 
-    /** Adds an hour. Public bids add up; in other tables a second row for the hour must agree with the first. */
+    /** Adds an hour. Public bids add up; in other tables a file's second row for the hour must agree with its first. */
     public void put(String resourceId, TradingDay day, Market market, int slot, HourValues values, Problems problems) {
         OpenMonth month = open(resourceId, day.date());
         int index = MonthHours.index(day.date(), market);
@@ -149,7 +188,27 @@ public final class HourGrid {
             addUp(draft, slot, values, problems);
         } else {
             String differences = differences(draft, slot, values);
-            if (!differences.isEmpty()) {
+            Place earlier = draft.place(slot);
+            if (laterFileWins
+                    && !earlier.origin().file().equals(values.place.origin().file())) {
+                if (!differences.isEmpty()) {
+                    YearMonth in = month.month();
+                    revised.compute(
+                            List.of(resourceId, in, earlier.origin(), values.place.origin()),
+                            (key, known) -> known != null
+                                    ? known.andOneOn(day.date())
+                                    : new RevisedHours(
+                                            resourceId,
+                                            in,
+                                            earlier,
+                                            values.place,
+                                            1,
+                                            day.date() + " HE" + day.hourEnding(slot) + " " + market + ": "
+                                                    + differences,
+                                            day.date()));
+                }
+                draft.add(slot, values);
+            } else if (!differences.isEmpty()) {
                 problems.add(
                         values.place,
                         "disagrees with " + draft.place(slot) + " about " + resourceId + ", " + day.date() + " HE"

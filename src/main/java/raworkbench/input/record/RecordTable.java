@@ -182,4 +182,9 @@ public final class RecordTable<T> implements TableReader {
                         column.isNumber() ? Field.Type.EXACT : Field.Type.TEXT))
                 .toList();
     }
+
+    /** What to tell the user when two rows with one key disagree, or empty. */
+    public String advice() {
+        return declared.advice.strip();
+    }
 }

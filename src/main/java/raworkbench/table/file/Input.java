@@ -2,7 +2,6 @@ package raworkbench.table.file;
 
 import static java.util.Comparator.comparing;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,7 +9,11 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
@@ -19,6 +22,13 @@ import raworkbench.table.FileErrors;
 
 /** Something that the user named: a file, a folder, or a set of files inside the program. */
 public record Input(String name, List<Entry> entries, boolean isFolder) {
+    /** The order of a folder's files: by name without extension, with numbers by value. So plan comes before plan_rev2, and week9 before week10. */
+    public static final Comparator<String> EARLIER_FIRST =
+            comparing(Input::sortKey).thenComparing(name -> name.replace('\\', '/'));
+
+    private static final Pattern EXTENSIONS = Pattern.compile("(\\.[a-z][a-z0-9]{1,3})+$");
+    private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
+
     /** Bytes that can be read more than once. */
     @FunctionalInterface
     public interface Bytes {
@@ -37,10 +47,10 @@ public record Input(String name, List<Entry> entries, boolean isFolder) {
             return new Input(path.toString(), List.of(entry(path)), false);
         }
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            // In order of name, since of repeated outage rows the last wins. A backslash would sort differently.
+
             List<Entry> files = tree.filter(Files::isRegularFile)
                     .filter(file -> !isClutter(path.relativize(file).toString()) && !StoreNames.includes(file))
-                    .sorted(comparing(file -> file.toString().replace(File.separatorChar, '/')))
+                    .sorted(comparing(Path::toString, EARLIER_FIRST))
                     .map(Input::entry)
                     .toList();
             return new Input(path.toString(), files, true);
@@ -61,5 +71,21 @@ public record Input(String name, List<Entry> entries, boolean isFolder) {
 
     private static Entry entry(Path file) {
         return new Entry(file.toString(), () -> Files.newInputStream(file), file);
+    }
+
+    /** A number is led by its length, so that the shorter sorts first. A folder's name ends before any longer name does. */
+    private static String sortKey(String name) {
+        String bare = EXTENSIONS
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceFirst("")
+                .replaceAll("[/\\\\]", "\t");
+        return NUMBER.matcher(bare)
+                .replaceAll(number ->
+                        String.format(Locale.ROOT, "%03d%s", number.group(1).length(), number.group(1)));
+    }
+
+    /** Some of its files. */
+    public Input only(Predicate<Entry> wanted) {
+        return new Input(name, entries.stream().filter(wanted).toList(), isFolder);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -114,6 +115,7 @@ public final class Unpacker implements AutoCloseable {
         opened.push(zip);
         List<Zip.Member> members = zip.members().stream()
                 .filter(member -> !Input.isClutter(member.name()))
+                .sorted(Comparator.comparing(Zip.Member::name, Input.EARLIER_FIRST))
                 .toList();
         long unpacked = members.stream()
                 .mapToLong(member -> Math.min(Math.max(0, member.size()), limits.bytes() + 1))

@@ -96,6 +96,11 @@ public record Mapping(
         return new Mapping(other, table, columns, constants, formulas, values, keep, ignore, across, measure, later);
     }
 
+    /** The same, but for leaving no row out. */
+    public Mapping keepingAll() {
+        return new Mapping(name, table, columns, constants, formulas, values, Map.of(), ignore, across, measure, later);
+    }
+
     public Mapping withFormulas(Map<String, String> other) {
         return new Mapping(name, table, columns, constants, other, values, keep, ignore, across, measure, later);
     }

@@ -1,11 +1,10 @@
 package raworkbench.ui.common;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -19,9 +18,11 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.backup.CaseFiles;
+import raworkbench.app.importing.ImportChanges;
 import raworkbench.app.importing.Incoming;
 import raworkbench.app.importing.PastedRows;
 import raworkbench.app.importing.Sample;
@@ -29,7 +30,9 @@ import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
+import raworkbench.input.later.LackedRow;
 import raworkbench.ui.model.ImportActions;
+import raworkbench.ui.model.ImportReview;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Questions;
 import raworkbench.ui.model.assistant.ImportAssistant;
@@ -37,6 +40,8 @@ import raworkbench.ui.model.task.Tasks;
 
 /** The dialogs of an import: which files, for which case, and the questions that they raise. */
 public record ImportPrompts(PageContext context) implements ImportActions.ImportDialogs {
+
+    private static final int MOST_REASONS = 4;
 
     public void importFiles() {
         if (!context.busy().get()) {
@@ -122,14 +127,60 @@ public record ImportPrompts(PageContext context) implements ImportActions.Import
     }
 
     @Override
-    public void offerToReplace(List<Notice> reasons, Runnable replace) {
-        NoticeKind kind = reasons.get(0).kind();
+    public void review(ImportReview review, BiConsumer<Answers, List<LackedRow<?>>> goOn, Runnable asNext) {
+        Questions questions = new Questions(review.questions());
+        questions.pick(review.assumed());
+        ChangesView changes = new ChangesView(context, review.changes());
+        VBox content = new VBox(10);
+        review.reasons().stream()
+                .limit(MOST_REASONS)
+                .forEach(reason -> content.getChildren()
+                        .add(Widgets.withId("reason", Widgets.paragraph(reason.textWithAdvice()))));
+        if (!review.questions().isEmpty()) {
+            // The changes are those of replacing, and say nothing of another answer.
+            content.getChildren()
+                    .add(new QuestionList(
+                            context, questions, () -> changes.setDisable(!questions.isPicked(review.assumed()))));
+        }
+        content.getChildren().add(Widgets.growing(changes));
+        Optional<NoticeKind> kind = review.reasons().stream().map(Notice::kind).findFirst();
         context.dialogs()
-                .confirm(
-                        kind.title(),
-                        reasons.stream().map(Notice::textWithAdvice).collect(joining("\n\n")),
-                        kind == NoticeKind.ROWS_WOULD_BE_LOST ? "Drop them" : "Replace",
-                        replace);
+                .ask(
+                        kind.map(NoticeKind::title).orElse("What this import would change"),
+                        content,
+                        ChangesView.WIDTH,
+                        kind.map(why -> why == NoticeKind.ROWS_WOULD_BE_LOST ? "Drop them" : "Replace")
+                                .orElse("Import"),
+                        new SimpleBooleanProperty(false),
+                        () -> goOn.accept(questions.answers(), changes.ticked()),
+                        Stream.of(Widgets.button("next-export", "It is the next export: keep both", null, asNext))
+                                .filter(button -> review.mayBeNext())
+                                .toArray(Button[]::new));
+    }
+
+    /** Shows what the last import changed. */
+    public void showChanges(ImportChanges made) {
+        ChangesView changes = new ChangesView(context, made);
+        String title = "What the import changed";
+        if (made.lacked().isEmpty()) {
+            context.dialogs().show(title, changes, ChangesView.WIDTH, Region.USE_COMPUTED_SIZE);
+        } else {
+            context.dialogs()
+                    .ask(
+                            title,
+                            changes,
+                            ChangesView.WIDTH,
+                            "Drop the ticked rows",
+                            changes.noneTicked(),
+                            () -> context.imports().drop(changes.ticked()));
+        }
+    }
+
+    /** Imports what is new in the open case's folders. */
+    public void refresh() {
+        if (!context.busy().get()) {
+            context.imports().refresh(this);
+        }
     }
 
     @Override

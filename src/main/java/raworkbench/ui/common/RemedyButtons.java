@@ -169,7 +169,7 @@ public final class RemedyButtons {
                         Feather.CALENDAR,
                         () -> workspace.go(AnalysisModel.atRow(workspace.position(), new Check(), "day", "")));
             // An import offers the first two itself. The others are for files and stores that a command names.
-            case REPLACE, MAP_COLUMNS, NAME_THE_TABLE, NAME_THE_SHEET, USE_ANOTHER_STORE -> null;
+            case REPLACE, NEXT_EXPORT, MAP_COLUMNS, NAME_THE_TABLE, NAME_THE_SHEET, USE_ANOTHER_STORE -> null;
         };
     }
 

@@ -101,6 +101,10 @@ public final class DataPage implements PageView {
                 EmptyState.importButton(context),
                 addFolder,
                 EmptyState.pasteButton(context),
+                Widgets.tip(
+                        Widgets.button(
+                                "refresh-folders", "Refresh", Feather.REFRESH_CW, context.importPrompts()::refresh),
+                        "Import what is new in the case's folders (F5)"),
                 Widgets.spacer(),
                 new TemplateMenu(context),
                 export);

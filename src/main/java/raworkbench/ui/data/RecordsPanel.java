@@ -159,7 +159,7 @@ final class RecordsPanel extends VBox {
                                 .map(text -> "As imported, " + text + "."))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElse("");
+                .orElse(rows.size() == 1 ? model.history(rows.get(0)) : "");
         Widgets.say(remark, said);
     }
 

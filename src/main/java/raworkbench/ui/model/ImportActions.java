@@ -1,12 +1,17 @@
 package raworkbench.ui.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.cases.SavedMappings;
+import raworkbench.app.importing.CheckedImport;
+import raworkbench.app.importing.FolderNews;
+import raworkbench.app.importing.ImportChanges;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.importing.Incoming;
 import raworkbench.app.mapping.ImportQuestions;
@@ -14,6 +19,8 @@ import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
+import raworkbench.core.Text;
+import raworkbench.input.later.LackedRow;
 import raworkbench.store.StoredImport;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.ui.model.assistant.ImportAssistant;
@@ -32,8 +39,8 @@ public final class ImportActions {
 
     /** What an import may need of the user. */
     public interface ImportDialogs {
-        /** Going on would replace or drop rows that the case holds, as the reasons say. */
-        void offerToReplace(List<Notice> reasons, Runnable replace);
+        /** Shows what would change. {@code goOn} takes the answers and the rows to drop, and {@code asNext} takes a changed file as the next export. */
+        void review(ImportReview review, BiConsumer<Answers, List<LackedRow<?>>> goOn, Runnable asNext);
 
         /** Asks the refusal's questions. {@code assist} is given if the assistant could settle one of them instead. */
         void ask(Tasks.Failure refusal, Consumer<Answers> goOn, @Nullable Runnable assist);
@@ -60,11 +67,9 @@ public final class ImportActions {
                                                 caseName,
                                                 dialogs,
                                                 null,
-                                                (files, answers, replacing) -> choices.incoming()
-                                                        .addTo(
-                                                                files.saving(choices.toSave(answers))
-                                                                        .through(choices.mappings()),
-                                                                replacing),
+                                                (files, answers) -> choices.incoming()
+                                                        .check(files.saving(choices.toSave(answers))
+                                                                .through(choices.mappings())),
                                                 () -> {
                                                     done.run();
                                                     showImported();
@@ -73,7 +78,7 @@ public final class ImportActions {
                                                     refused.accept(failure);
                                                     return true;
                                                 })
-                                        .run(choices.skipped(), false)),
+                                        .run(Consent.NONE.and(choices.skipped()))),
                         assistant -> {
                             if (assistant.count() > 0) {
                                 dialogs.assist(assistant);
@@ -84,10 +89,10 @@ public final class ImportActions {
                                                 caseName,
                                                 dialogs,
                                                 assist,
-                                                (files, answers, replacing) -> incoming.addTo(files, replacing),
+                                                (files, answers) -> incoming.check(files),
                                                 this::showImported,
                                                 failure -> offersAssistant(failure, assist, dialogs))
-                                        .run(Answers.NONE, false);
+                                        .run(Consent.NONE);
                             }
                         });
     }
@@ -113,11 +118,10 @@ public final class ImportActions {
                                 loaded.stored().name(),
                                 dialogs,
                                 null,
-                                (files, answers, replacing) ->
-                                        (replacing ? files.replacing() : files).reimport(List.of(again), List.of()),
+                                (files, answers) -> files.checkAgain(List.of(again), List.of()),
                                 workspace::sayWhatItHolds,
                                 failure -> false)
-                        .run(Answers.NONE, false));
+                        .run(Consent.NONE));
     }
 
     /** Answers questions about the rows that the open case holds. */
@@ -133,8 +137,32 @@ public final class ImportActions {
     }
 
     private interface Work {
-        OpenedCase run(ImportFiles files, Answers answers, boolean replacing);
+        CheckedImport run(ImportFiles files, Answers answers);
     }
+
+    /**
+     * What the user has said so far.
+     *
+     * @param changedFiles why files that the case holds would be replaced, if they would
+     * @param next whether changed files are the next export instead
+     * @param confirmed whether the changes have been seen and agreed to
+     */
+    private record Consent(
+            Answers answers, List<Notice> changedFiles, boolean next, boolean confirmed, List<LackedRow<?>> toDrop) {
+        static final Consent NONE = new Consent(Answers.NONE, List.of(), false, false, List.of());
+
+        Consent and(Answers more) {
+            return new Consent(answers.and(more), changedFiles, next, false, toDrop);
+        }
+
+        ImportFiles givenTo(ImportFiles files) {
+            ImportFiles answered = next ? files.answering(answers).asNext() : files.answering(answers);
+            return changedFiles.isEmpty() ? answered : answered.replacing();
+        }
+    }
+
+    /** How far an attempt got. A new case with nothing to ask has no changes worked out, since all of it is new. */
+    private record Progressed(Optional<ImportReview> review, Optional<OpenedCase> stored) {}
 
     /** An import that is tried again each time that the user has answered what stopped it. {@code handled} sees the failures that no answer mends. */
     private record Attempt(
@@ -147,28 +175,92 @@ public final class ImportActions {
             Runnable done,
             Predicate<Tasks.Failure> handled) {
 
-        void run(Answers answers, boolean replacing) {
-            workspace.load(
+        void run(Consent consent) {
+            workspace.loadIfAny(
                     doing,
-                    progress -> work.run(
-                            new ImportFiles(workspace.cases(), caseName, progress).answering(answers),
-                            answers,
-                            replacing),
-                    done,
+                    progress -> tryWith(consent, progress),
+                    Progressed::stored,
+                    reached -> {
+                        if (reached.stored().isEmpty()) {
+                            review(reached.review().orElseThrow(), consent);
+                            return;
+                        }
+                        workspace.news().imported(reached.review().map(ImportReview::changes));
+                        done.run();
+                        if (!consent.toDrop().isEmpty()) {
+                            new ImportActions(workspace).drop(consent.toDrop());
+                        }
+                    },
                     failure -> {
                         if (new Questions(failure.reasons()).unanswered() > 0) {
                             dialogs.ask(
                                     failure,
-                                    more -> run(answers.and(more), replacing),
+                                    more -> run(consent.and(more)),
                                     failure.offers(Remedy.Action.MAP_COLUMNS) ? assist : null);
-                        } else if (failure.offers(Remedy.Action.REPLACE)) {
-                            dialogs.offerToReplace(failure.reasons(), () -> run(answers, true));
+                        } else if (failure.offers(Remedy.Action.REPLACE)
+                                && consent.changedFiles().isEmpty()) {
+                            run(new Consent(consent.answers(), failure.reasons(), consent.next(), false, List.of()));
                         } else {
                             return handled.test(failure);
                         }
                         return true;
                     });
         }
+
+        private Progressed tryWith(Consent consent, Progress progress) {
+            CheckedImport checked = work.run(
+                    consent.givenTo(new ImportFiles(workspace.cases(), caseName, progress)), consent.answers());
+            Optional<ImportReview> review =
+                    checked.startsCase() && checked.questions().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(new ImportReview(
+                                    checked.changes().get(), checked.questions(), consent.changedFiles()));
+            return new Progressed(
+                    review,
+                    !consent.confirmed()
+                                    && review.filter(ImportReview::isNeeded).isPresent()
+                            ? Optional.empty()
+                            : Optional.of(checked.store()));
+        }
+
+        /** Other answers than those that were assumed make other changes, which are shown in their turn if they replace anything. */
+        private void review(ImportReview review, Consent consent) {
+            dialogs.review(
+                    review,
+                    (answers, toDrop) -> run(new Consent(
+                            consent.answers().and(answers),
+                            consent.changedFiles(),
+                            consent.next(),
+                            review.assumed().stream().allMatch(answers::has),
+                            toDrop)),
+                    () -> run(new Consent(consent.answers(), List.of(), true, false, List.of())));
+        }
+    }
+
+    /** Imports what is new in the open case's folders. */
+    public void refresh(ImportDialogs dialogs) {
+        workspace
+                .loaded()
+                .ifPresent(loaded -> workspace
+                        .tasks()
+                        .run("Looking for new files", progress -> FolderNews.of(cases, loaded.stored()), news -> {
+                            if (news.files().isEmpty()) {
+                                workspace.tasks().say("The case's folders hold nothing new.");
+                            } else {
+                                importInto(loaded.stored().name(), news, false, dialogs);
+                            }
+                        }));
+    }
+
+    /** Deletes earlier rows that a later export lacks. */
+    public void drop(List<LackedRow<?>> rows) {
+        new RecordActions(workspace).save(all -> ImportChanges.drop(all, rows), () -> {
+            workspace.news().dismissChanges();
+            workspace
+                    .tasks()
+                    .say("Dropped " + Text.count(rows.size(), "row")
+                            + ". To bring one back, undo its correction on the Data page.");
+        });
     }
 
     public void listMappings(Consumer<List<Mapping>> show) {

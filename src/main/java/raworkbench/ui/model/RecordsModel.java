@@ -1,5 +1,6 @@
 package raworkbench.ui.model;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.YearMonth;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,13 +153,16 @@ public final class RecordsModel {
         workspace.show(Page.DATA);
     }
 
-    /** The month's tables that cannot be corrected here, by their titles. */
+    /** The month's tables that cannot be corrected here, and the rows that later files replaced, by their titles. */
     private Map<String, ResultTable> readOnly() {
         Map<String, ResultTable> tables = new LinkedHashMap<>();
         month().ifPresent(month -> CaseTables.records(study(), resource(), month).stream()
                 .filter(table -> Correctable.RECORDS.stream()
                         .noneMatch(kind -> kind.name().equals(table.name())))
                 .forEach(table -> tables.put(Text.capitalized(table.name()), table)));
+        if (study().records().replaced().stream().anyMatch(row -> row.owner().equals(resource()))) {
+            tables.put("History", CaseTables.history(study(), Set.of(resource())));
+        }
         return tables;
     }
 
@@ -177,6 +182,18 @@ public final class RecordsModel {
     public ResultTable table() {
         return grid().map(RecordGrid::table)
                 .orElseGet(() -> readOnly().getOrDefault(tab(), CorrectionList.table(study().corrections())));
+    }
+
+    /** What a record took the place of, in a sentence, or empty. */
+    public String history(RecordRow row) {
+        return study().records().replaced().stream()
+                .filter(old -> old.table().equals(row.table())
+                        && old.owner().equals(row.cell(Correction.RESOURCE_COLUMN))
+                        && old.replacedBy().toString().equals(row.source()))
+                .map(old -> "It replaced " + old.said() + ", from "
+                        + old.place().subject().words() + ".")
+                .limit(3)
+                .collect(joining(" "));
     }
 
     public List<Verdict> verdicts() {

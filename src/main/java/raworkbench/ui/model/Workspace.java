@@ -42,6 +42,7 @@ public final class Workspace implements AutoCloseable {
     private final Map<Page, LocalDate> lastDates = new EnumMap<>(Page.class);
     private final Map<String, String> preferences = new HashMap<>();
     private final EditHistory history = new EditHistory();
+    private final CaseNews news = new CaseNews(this);
     private final Map<StoredCase, Position> unsavedPositions = new ConcurrentHashMap<>();
     private List<StoredCase> allCases = List.of();
     private @Nullable LoadedCase loaded;
@@ -247,6 +248,10 @@ public final class Workspace implements AutoCloseable {
         edit(EditHistory::undoEverything);
     }
 
+    public CaseNews news() {
+        return news;
+    }
+
     public EditHistory history() {
         return history;
     }
@@ -312,6 +317,30 @@ public final class Workspace implements AutoCloseable {
                 handled);
     }
 
+    /** The same, for work that may stop short of a change and leave the open case as it is. {@code after} hears what it found either way. */
+    <T> void loadIfAny(
+            String doing,
+            Function<Progress, T> work,
+            Function<T, Optional<OpenedCase>> opened,
+            Consumer<T> after,
+            Predicate<Tasks.Failure> handled) {
+        LoadedCase before = loaded;
+        tasks.run(
+                doing,
+                progress -> {
+                    T found = work.apply(progress);
+                    return Map.entry(found, opened.apply(found).map(next -> {
+                        latest = next;
+                        return prepare(next, before);
+                    }));
+                },
+                result -> {
+                    result.getValue().ifPresent(this::arrive);
+                    after.accept(result.getKey());
+                },
+                handled);
+    }
+
     /** Runs on the background thread. */
     private LoadResult prepare(@Nullable OpenedCase opened, @Nullable LoadedCase before) {
         if (opened == null) {
@@ -346,6 +375,7 @@ public final class Workspace implements AutoCloseable {
             position = loaded.settle(position);
             savePosition();
         }
+        news.follow();
         changed();
     }
 

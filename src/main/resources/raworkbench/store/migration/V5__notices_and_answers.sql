@@ -26,3 +26,9 @@ INSERT INTO import_answers SELECT id, 0, 'hours.numbering', 'consecutive' FROM i
 
 -- The class Format5 has just rewritten the blocks, and held these counts against import_contents.
 ALTER TABLE imports DROP COLUMN consecutive, hour_months, row_blocks;
+
+-- Files that overlapped were added up, and stored imports keep their results. LaterQuestion reads this answer.
+INSERT INTO settings
+SELECT DISTINCT i.case_id, 'answer.later:' || LEFT(p.checksum, 12) || '/' || p.table_name, 'as-stored'
+FROM imports i JOIN import_parts p ON p.import_id = i.id
+WHERE p.table_name IN ('showings', 'outages', 'substitutions');

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.cases.SavedMappings;
-import raworkbench.app.importing.ImportFiles;
+import raworkbench.app.importing.ImportSources;
 import raworkbench.app.importing.Incoming;
 import raworkbench.app.importing.PastedRows;
 import raworkbench.app.mapping.MappingFiles;
@@ -247,7 +247,7 @@ class ImportAssistantTest extends ModelTest {
         bringIn("Mine", new PastedRows(SHOWINGS + "B\tgeneric\t4/1/2018\t4/30/2018\t40\r\n"), false);
         bringIn("Mine", first, false);
         assertThat(imports()).extracting(StoredImport::source).containsExactly("pasted rows", "pasted rows 2");
-        assertThat(imports()).noneMatch(ImportFiles::canReimport);
+        assertThat(imports()).noneMatch(new ImportSources(imports())::canBeReadAgain);
 
         actions.saveFile(workspace.loaded().orElseThrow().stored(), folder.resolve("mine.racase"));
         actions.export(folder.resolve("export"));

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
@@ -20,9 +21,9 @@ import raworkbench.core.Answers;
 import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
-import raworkbench.core.Notice;
 import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.input.later.LackedRow;
 import raworkbench.support.FileTest;
 import raworkbench.ui.model.assistant.ImportAssistant;
 import raworkbench.ui.model.task.Tasks;
@@ -107,8 +108,14 @@ abstract class ModelTest extends FileTest {
     ImportActions.ImportDialogs dialogs() {
         return new ImportActions.ImportDialogs() {
             @Override
-            public void offerToReplace(List<Notice> reasons, Runnable replace) {
-                offers.add(replace);
+            public void review(ImportReview review, BiConsumer<Answers, List<LackedRow<?>>> goOn, Runnable asNext) {
+                Runnable agree = () -> goOn.accept(
+                        review.assumed().stream().map(Answers::of).reduce(Answers.NONE, Answers::and), List.of());
+                if (review.reasons().isEmpty()) {
+                    agree.run();
+                } else {
+                    offers.add(agree);
+                }
             }
 
             @Override

@@ -1,0 +1,131 @@
+package raworkbench.input.later;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import raworkbench.core.Subject;
+import raworkbench.core.Text;
+import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
+import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.ReplacedRow;
+import raworkbench.input.record.RevisedHours;
+import raworkbench.table.FilePart;
+import raworkbench.table.Problems;
+import raworkbench.table.cell.Place;
+
+/**
+ * Settles what later files make of earlier ones. It runs each time that a study is made, so the earlier rows stay
+ * stored, and come back when the later file is removed.
+ */
+public final class LaterFiles {
+    private LaterFiles() {}
+
+    /** Takes the replaced rows out of the data, whose parts are in order from the earliest file. */
+    public static void settle(Dataset data, Problems problems) {
+        List.copyOf(data.tables()).forEach(table -> settle(table, data, problems));
+        for (HourGrid.SourceTable kind : HourGrid.SourceTable.values()) {
+            data.grid(kind).revised().stream()
+                    .collect(groupingBy(hours -> hours.later().origin().file(), LinkedHashMap::new, toList()))
+                    .forEach((file, revised) -> settleHours(kind, file, revised, data, problems));
+        }
+    }
+
+    /** Whether equal rows in two files are settled here. */
+    public static <T> boolean settles(RecordTable<T> table, T row) {
+        return Overlap.of(table).map(rule -> rule.thing(row)).isPresent();
+    }
+
+    private static <T> void settle(RecordTable<T> table, Dataset data, Problems problems) {
+        Overlap.of(table).ifPresent(rule -> new TableOverlaps<>(table, rule, data, problems).settle());
+    }
+
+    /** A file's part for a table. CAISO's layouts are read into tables of other names. */
+    static Optional<FilePart> partOf(Dataset data, String file, String table) {
+        return data.parts().stream()
+                .filter(part -> part.origin().file().equals(file))
+                .max(comparing(part -> part.table().equals(table)));
+    }
+
+    /** The grid has taken the later file's hours already. */
+    private static void settleHours(
+            HourGrid.SourceTable kind, String file, List<RevisedHours> revised, Dataset data, Problems problems) {
+        RevisedHours first = revised.get(0);
+        Set<String> resources = revised.stream().map(RevisedHours::resourceId).collect(toSet());
+        LocalDate from = revised.stream()
+                .map(RevisedHours::month)
+                .min(YearMonth::compareTo)
+                .orElseThrow()
+                .atDay(1);
+        LocalDate to = revised.stream()
+                .map(RevisedHours::last)
+                .max(LocalDate::compareTo)
+                .orElseThrow();
+        new LaterQuestion(partOf(data, file, kind.table()).orElseThrow())
+                .ask(
+                        (resources.size() == 1 ? Subject.resource(first.resourceId()) : Subject.ALL).between(from, to),
+                        "it differs from "
+                                + Text.some(
+                                        revised.stream()
+                                                .map(each -> each.earlier()
+                                                        .origin()
+                                                        .subject()
+                                                        .words())
+                                                .distinct()
+                                                .toList(),
+                                        3)
+                                + " in "
+                                + Text.count(
+                                        revised.stream()
+                                                .mapToLong(RevisedHours::hours)
+                                                .sum(),
+                                        "hour") + ". Line " + first.later().line() + " disagrees with "
+                                + first.earlier().subject().words() + " about " + first.resourceId() + ", "
+                                + first.first() + ".",
+                        false,
+                        () -> {
+                            LocalDate last =
+                                    lastDay(data.grid(kind), first.later().origin(), to);
+                            return revised.stream()
+                                    .map(each -> each.earlier().origin())
+                                    .distinct()
+                                    .filter(earlier -> lastDay(data.grid(kind), earlier, last)
+                                            .isAfter(last))
+                                    .findFirst()
+                                    .map(earlier -> LaterQuestion.endsEarlier(last, earlier))
+                                    .orElse("");
+                        },
+                        data,
+                        problems);
+        revised.forEach(each -> data.replaced()
+                .add(new ReplacedRow(
+                        kind.table(),
+                        each.resourceId(),
+                        each.month().toString(),
+                        Text.count(each.hours(), "hour") + ", from "
+                                + each.first().substring(0, each.first().indexOf(':')),
+                        each.earlier(),
+                        each.later())));
+    }
+
+    private static LocalDate lastDay(HourGrid grid, Place.Origin file, LocalDate atLeast) {
+        return grid.months().stream()
+                .filter(month -> month.month().atEndOfMonth().isAfter(atLeast))
+                .flatMap(month -> month.blocks().get().stream())
+                .filter(block -> block.hours()
+                        .given()
+                        .slots()
+                        .anyMatch(slot -> block.places().apply(slot).origin().equals(file)))
+                .map(block -> block.hours().day().date())
+                .reduce(atLeast, BinaryOperator.maxBy(LocalDate::compareTo));
+    }
+}

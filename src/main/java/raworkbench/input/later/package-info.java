@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.input.later;
+
+import org.jspecify.annotations.NullMarked;
