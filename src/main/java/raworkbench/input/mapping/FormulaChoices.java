@@ -132,7 +132,7 @@ public final class FormulaChoices {
         return series.stream()
                 .filter(points -> !points.get(0).says("price")
                         && toMw(points.get(0)).isPresent()
-                        && (priced || points.get(0).says("mw")))
+                        && (series.size() > 1 || points.get(0).says("mw")))
                 .map(points -> {
                     TheirColumn first = points.get(0);
                     String span = first.header() + " to "

@@ -48,7 +48,7 @@ enum HeaderUnit {
 
     /** A price by the kW is in no unit of power. */
     static HeaderUnit of(String header) {
-        String text = header.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ")
+        String text = header.replaceAll("(?<=\\p{Ll}{2}|Mw)(?=\\p{Lu})", " ")
                 .toLowerCase(Locale.ROOT)
                 .replace("%", " pct ")
                 .replace("(", " (")

@@ -26,7 +26,7 @@ final class TradeWords {
     private static final Pattern BRACKETS = Pattern.compile("\\((?i:([kmg]wh?)(?![/\\w]))?[^)]*\\)");
     private static final Pattern SPACED_LIMIT = Pattern.compile("(?i)\\bp[ _]?(max|min)");
     private static final Pattern WORD_BREAK =
-            Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+            Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=Mw)(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
 
     /** Each line is one of our words, and then others for it. */
     private static final Map<String, String> HEADER_WORDS = index("""
@@ -80,6 +80,7 @@ final class TradeWords {
             outage_id, work order
             nature_of_work, now
             start, out date
+            end, in date
             min_run_minutes, min up
             start_up_minutes, startup
             ramp_mw_per_min, ramp rate
@@ -168,8 +169,10 @@ final class TradeWords {
                 .toList();
         // Effective alone means a start, but not in Effective End Date.
         boolean ends = written.stream().anyMatch(word -> "end".equals(HEADER_WORDS.get(word)));
+        // An amount is of dollars, unless it is said to be of MW.
+        boolean ofMw = written.contains("mw") && !written.contains("usd");
         return written.stream()
-                .filter(word -> !(ends && word.equals("effective")))
+                .filter(word -> !(ends && word.equals("effective")) && !(ofMw && word.equals("amount")))
                 .map(word -> HEADER_WORDS.getOrDefault(word, word))
                 .collect(Collectors.toSet());
     }
