@@ -1,14 +1,17 @@
 package raworkbench.ui;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
 class GuessDoubtsJourneyTest extends WindowTest {
 
     @Test
     void importWaitsUntilEachDoubtIsSettled() throws IOException {
-        dropAs("River", save("plan.csv", "Unit,From,To,System MW,Flex MW\nRIVER_2_UNIT1,7/1/2026,7/31/2026,48,20\n"),
+        dropAs(
+                "River",
+                save("plan.csv", "Unit,From,To,System MW,Flex MW\nRIVER_2_UNIT1,7/1/2026,7/31/2026,48,20\n"),
                 save("log.csv", "Ticket,Unit,From,To,Impact\n1,RIVER_2_UNIT1,7/7/2026 00:00,7/9/2026 00:00,48\n"));
         assertThat(text("#doubt-product")).contains("category of \"Flex MW\"");
         assertThat(lookup("#assistant-accept").query().isDisabled()).isTrue();

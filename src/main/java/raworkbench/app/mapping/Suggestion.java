@@ -42,7 +42,7 @@ public record Suggestion(Mapping mapping, List<Notice> notices) {
             notices.add(
                     doubt.column().isEmpty()
                             ? NoticeKind.GUESS_IN_DOUBT.of(doubt.text()).offering(Remedy.Action.NAME_THE_TABLE)
-                            : NoticeKind.GUESS_IN_DOUBT.of(doubt.column() + " is left to you. " + doubt.text()));
+                            : NoticeKind.GUESS_IN_DOUBT.of(doubt.column() + " is in doubt. " + doubt.text()));
         }
         mapping.constants()
                 .forEach((column, value) -> notices.add(NoticeKind.GUESSED_MAPPING.of(

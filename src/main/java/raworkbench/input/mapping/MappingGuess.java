@@ -1,8 +1,5 @@
 package raworkbench.input.mapping;
 
-import raworkbench.table.Labels;
-import raworkbench.ucap.portfolio.Measure;
-import raworkbench.table.Statuses;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -23,8 +20,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Column;
+import raworkbench.table.Labels;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
+import raworkbench.table.Statuses;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.value.Dates;
@@ -174,7 +173,9 @@ public final class MappingGuess {
         });
         // A column whose words may bear on the figures stays out, so that the import asks about it.
         unused.stream()
-                .filter(theirs -> theirs.content() == TheirColumn.Content.TEXT && !theirs.says("exempt") && !Statuses.isStatusHeader(theirs.header())
+                .filter(theirs -> theirs.content() == TheirColumn.Content.TEXT
+                        && !theirs.says("exempt")
+                        && !Statuses.isStatusHeader(theirs.header())
                         && Labels.allows(layout, Labels.name(theirs.header())))
                 .forEach(theirs -> headers.putIfAbsent(Labels.name(theirs.header()), theirs.header()));
         values.values().removeIf(Map::isEmpty);
@@ -417,20 +418,29 @@ public final class MappingGuess {
         }
     }
 
-/** Without its market, type or technology, every row would take the default. */
+    /** Without its market, type or technology, every row would take the default. */
     private void noteWordsLeftOut() {
-        unfilled.stream().filter(ours -> Set.of("market", "type", "technology").contains(ours.name()))
-                .forEach(ours -> unused.stream().filter(theirs -> mayHoldWordsOf(theirs, ours)).findFirst()
-                        .ifPresent(theirs -> doubts.add(new GuessDoubt(ours.name(), Problems.quoted(theirs.header()) + " may give it, in words of its own."))));
+        unfilled.stream()
+                .filter(ours -> Set.of("market", "type", "technology").contains(ours.name()))
+                .forEach(ours -> unused.stream()
+                        .filter(theirs -> mayHoldWordsOf(theirs, ours))
+                        .findFirst()
+                        .ifPresent(theirs -> doubts.add(new GuessDoubt(
+                                ours.name(),
+                                Problems.quoted(theirs.header()) + " may give it, in words of its own."))));
     }
 
-/** One of our words may also be the header, over yes and no. */
+    /** One of our words may also be the header, over yes and no. */
     private static boolean mayHoldWordsOf(TheirColumn theirs, Column ours) {
         return theirs.content() != TheirColumn.Content.DATES
-                && Collections.disjoint(theirs.meaning(), Set.of("name", "comment", "comments", "notes", "remarks", "description"))
-                && Stream.concat(Stream.of(theirs.header()), theirs.words().stream().filter(word -> theirs.content() == TheirColumn.Content.TEXT))
+                && Collections.disjoint(
+                        theirs.meaning(), Set.of("name", "comment", "comments", "notes", "remarks", "description"))
+                && Stream.concat(
+                                Stream.of(theirs.header()),
+                                theirs.words().stream().filter(word -> theirs.content() == TheirColumn.Content.TEXT))
                         .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split("[\\s_]+", -1))))
-                        .anyMatch(word -> word.length() > 1 && TradeWords.ourWord(word, ours).isPresent());
+                        .anyMatch(word -> word.length() > 1
+                                && TradeWords.ourWord(word, ours).isPresent());
     }
 
     /** A layout of bids needs some MW of its own before the other kind is taken to be 0. */

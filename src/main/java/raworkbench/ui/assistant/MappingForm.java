@@ -320,7 +320,7 @@ final class MappingForm extends ScrollPane {
     }
 
     private void addFilters(MappingDraft draft) {
-        section("Rows to keep", draft.filters().isEmpty() ? "" : "Only the ticked words, in later files too");
+        section("Rows to keep", draft.filters().isEmpty() ? "" : "In later files too");
         for (String header : draft.filters()) {
             FlowPane words = new FlowPane(12, 6);
             words.setPrefWrapLength(280);
