@@ -90,8 +90,9 @@ class RealDataTest extends FileTest {
                                         .mapToLong(day -> day.get(quantity, 17))
                                         .sum())
                                 .toPlainString()))
-                // Generators give 16,263.55, 23,949.36 and 94.14 MW, and interties 5,226, 8,010 and 0.
-                .containsExactly("21489.55", "31959.36", "94.14");
+                // Generators give 16,263.55, 23,949.36 and 94.14 MW, and interties 5,226, 6,910 and 0, without 1,100 MW
+                // of exports.
+                .containsExactly("21489.55", "30859.36", "94.14");
     }
 
     @ParameterizedTest
