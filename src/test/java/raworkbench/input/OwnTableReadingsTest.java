@@ -80,14 +80,14 @@ class OwnTableReadingsTest {
         Run.of(
                         "store",
                         "import",
-                        "--store",
+                        "--db",
                         store,
                         "--case",
                         "a",
                         resources,
                         save("s.csv", SHOWN.replace("mw\n", "mw,contract_id\n").replace("100", "100,C-7")))
                 .result();
-        Run.of("store", "export", "--store", store, "--case", "a", "--out", folder.resolve("out"))
+        Run.of("store", "export", "--db", store, "--case", "a", "--out", folder.resolve("out"))
                 .result();
         assertThat(CsvReader.builder().ofNamedCsvRecord(Files.readString(folder.resolve("out/resources.csv"))).stream()
                         .map(row -> Stream.of("technology", "name", "owner", "zone", "local_area")

@@ -3,12 +3,17 @@ package raworkbench.table.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +42,10 @@ class FormulaTest {
                 lines.stream()
                         .map(line -> '"' + line.replace("|", "\"" + delimiter + "\"") + '"')
                         .toList());
+        return preview(formula, file);
+    }
+
+    private static MappingPreview preview(String formula, Path file) {
         Mapping mapping = MappingJson.read(
                 "mine",
                 "{\"table\": \"resources\", \"columns\": {\"resource_id\": \"Unit\"}, \"constants\": {\"pmax_mw\": \"1\"}}");
@@ -220,5 +229,31 @@ class FormulaTest {
         assertThat(mapping.formulas()).containsEntry("start", "[D] & \" \" & [T]");
         assertThat(mapping.later()).isEqualTo(Mapping.Later.ADD);
         assertThat(MappingJson.read("m", MappingJson.write(mapping))).isEqualTo(mapping);
+    }
+
+    @Test
+    void aWorkbooksDateAndTimeCellsAreJoined() throws IOException {
+        Path file = folder.resolve("log.xlsx");
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            XSSFSheet sheet = book.createSheet();
+            XSSFRow header = sheet.createRow(0);
+            XSSFRow row = sheet.createRow(1);
+            String[] formats = {"General", "m/d/yy", "h:mm"};
+            // 13 August 2026 is day 46247, and 14:30 is 14.5 ÷ 24 of a day.
+            double[] cells = {1, 46247, 14.5 / 24};
+            for (int at = 0; at < cells.length; at++) {
+                header.createCell(at)
+                        .setCellValue(List.of("Unit", "Day", "Clock").get(at));
+                XSSFCellStyle style = book.createCellStyle();
+                style.setDataFormat(book.createDataFormat().getFormat(formats[at]));
+                row.createCell(at).setCellValue(cells[at]);
+                row.getCell(at).setCellStyle(style);
+            }
+            book.write(out);
+        }
+        String time = "([Day] & \" \" & [Clock])";
+        assertThat(values(preview("TRADE_DATE" + time + " & \" HE\" & HOUR_ENDING" + time, file)))
+                .containsExactly("2026-08-13 HE15");
     }
 }
