@@ -1,7 +1,7 @@
 package raworkbench.app.mapping;
 
 import java.util.List;
-import raworkbench.input.mapping.GuessDoubt;
+import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 
 /** A guessed mapping, and what it leaves to the user. */

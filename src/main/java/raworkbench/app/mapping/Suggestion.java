@@ -11,7 +11,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
-import raworkbench.input.mapping.GuessDoubt;
+import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 

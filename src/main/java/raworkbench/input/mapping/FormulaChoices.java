@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
+import raworkbench.table.mapping.FormulaChoice;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.value.Dates;
 

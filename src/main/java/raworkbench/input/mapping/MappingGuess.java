@@ -24,6 +24,7 @@ import raworkbench.table.Labels;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Statuses;
+import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.value.Dates;

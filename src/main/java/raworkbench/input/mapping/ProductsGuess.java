@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Problems;
+import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 
 /**

@@ -12,6 +12,7 @@ import raworkbench.input.own.StatementTable;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Statuses;
+import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.SheetSample;
 
 /** A guess at which rows of a sheet count: live ones, bids of energy, and a statement's known determinants. */

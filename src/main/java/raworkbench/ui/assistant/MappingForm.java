@@ -24,11 +24,11 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Text;
-import raworkbench.input.mapping.FormulaChoice;
-import raworkbench.input.mapping.GuessDoubt;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
 import raworkbench.table.formula.Formula;
+import raworkbench.table.mapping.FormulaChoice;
+import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping.Measure;
 import raworkbench.table.out.Field;
 import raworkbench.ui.assistant.FormControls.Choice;
@@ -39,6 +39,7 @@ import raworkbench.ui.model.assistant.MappingDraft;
 /** Every part of a mapping, in plain words: the table, what lies across, each column's source and words, and the rows to keep. */
 final class MappingForm extends ScrollPane {
     private static final double LABEL_WIDTH = 150;
+    private static final int LONG_WORD = 30;
 
     private final ImportAssistant assistant;
     private final FormControls controls;
@@ -332,13 +333,18 @@ final class MappingForm extends ScrollPane {
                                     shown(word),
                                     draft.keeps(header, word),
                                     (each, kept) -> each.keep(header, word, kept))));
+            // Long words, such as a statement's determinants, need the form's whole width.
+            boolean beneath = draft.wordsUnder(header).stream().anyMatch(word -> word.length() > LONG_WORD);
             line(
                     Widgets.paragraph(header),
-                    words,
+                    beneath ? Widgets.spacer() : words,
                     controls.remove(
                             "unfilter-" + Text.key(header),
                             "Keep rows whatever is under " + header,
                             each -> each.removeFilter(header)));
+            if (beneath) {
+                lines.getChildren().add(words);
+            }
         }
         line(
                 Widgets.label(draft.filters().isEmpty() ? "All are kept" : "", "muted"),

@@ -1,4 +1,4 @@
-package raworkbench.input.mapping;
+package raworkbench.table.mapping;
 
 /**
  * Something that a guess could not tell, and leaves to the user.
