@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import raworkbench.core.Progress;
 import raworkbench.input.OwnOutput;
 import raworkbench.input.catalog.Tables;
+import raworkbench.input.mapping.FormulaChoices;
 import raworkbench.input.mapping.MappingGuess;
 import raworkbench.input.mapping.Mappings;
 import raworkbench.table.Column;
@@ -17,6 +18,7 @@ import raworkbench.table.Sheet;
 import raworkbench.table.file.Input;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
+import raworkbench.table.mapping.FormulaChoice;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingMatch;
 import raworkbench.table.mapping.SheetSample;
@@ -84,6 +86,11 @@ public final class UnknownSheets {
 
     private static Guess named(MappingGuess guess, SheetSample sample) {
         return new Guess(guess.mapping(name(sample)), guess.doubts());
+    }
+
+    /** The formulas that may give one of a table's columns from this sheet, the likeliest first. */
+    public static List<FormulaChoice> formulaChoices(SheetSample sample, Layout table, Column column) {
+        return FormulaChoices.of(sample, table, column);
     }
 
     /** A guess at our words for those under one of their headers. */

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.mapping.UnknownSheets;
 import raworkbench.core.Spelling;
 import raworkbench.core.Text;
-import raworkbench.input.mapping.FormulaChoices;
 import raworkbench.table.Column;
 import raworkbench.table.Labels;
 import raworkbench.table.Layout;
@@ -71,7 +70,8 @@ public final class MappingDraft {
         ignore = start.ignore().stream().map(this::asWritten).toList();
         assumed = new HashSet<>(guessed ? constants.keySet() : Set.of());
         formulas = new HashMap<>(start.formulas());
-        table.columns().forEach(column -> formulaChoices.put(column, FormulaChoices.of(sample, table, column)));
+        table.columns()
+                .forEach(column -> formulaChoices.put(column, UnknownSheets.formulaChoices(sample, table, column)));
         later = start.later();
         across = start.across();
         measure = start.measure();
