@@ -58,6 +58,7 @@ public final class ImportReader {
 
     private long linesRead;
     private Function<Input, Mappings> mappingsFor = input -> Mappings.NONE;
+    private boolean afterBids;
     private Predicate<Input> mayBeEmpty = input -> false;
 
     /** One input as it is read. */
@@ -79,6 +80,13 @@ public final class ImportReader {
             return this;
         }
 
+        boolean leavesRowsOutOf(Place.Origin file) {
+            return notices.stream()
+                    .anyMatch(notice ->
+                            (notice.kind() == NoticeKind.ROWS_LEFT_OUT || notice.kind() == NoticeKind.ALL_ROWS_LEFT_OUT)
+                                    && notice.subject().equals(file.subject()));
+        }
+
         Stream<Table> tablesOf(RecordTable<?> wanted) {
             return found.stream()
                     .filter(each -> each.layout().name().equals(wanted.layout().name()))
@@ -97,6 +105,13 @@ public final class ImportReader {
     /** Sets the mappings that each input may be read through. */
     public ImportReader through(Function<Input, Mappings> mappings) {
         mappingsFor = mappings;
+        return this;
+    }
+
+    /** Says that the files follow these tables of a case. */
+    public ImportReader after(List<FilePart> held) {
+        afterBids = held.stream()
+                .anyMatch(part -> part.table().equals(Tables.BIDS.layout().name()));
         return this;
     }
 
@@ -260,9 +275,12 @@ public final class ImportReader {
                 found.mappings().stream()
                         .filter(mapping -> !mapping.onlyIgnores())
                         .forEach(mapping -> data.readThrough(part, mapping));
-                if (problems.count() == 0) {
-                    LeftOutRows.read(found, spellings, problems.answers(), data);
+                // Bids are many, so they are gone through again only if some were left out and could replace others.
+                boolean isBids = part.table().equals(Tables.BIDS.layout().name());
+                if (problems.count() == 0 && (!isBids || (afterBids && reading.leavesRowsOutOf(origin)))) {
+                    LeftOutRows.read(found, spellings, problems.answers(), consecutive, data);
                 }
+                afterBids |= isBids;
             });
         }
         spellings.report(problems);

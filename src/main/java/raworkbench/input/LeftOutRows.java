@@ -9,6 +9,7 @@ import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
+import raworkbench.input.record.HourGrid;
 import raworkbench.input.record.Located;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
@@ -26,11 +27,11 @@ final class LeftOutRows {
     private LeftOutRows() {}
 
     /** Goes through a table again without its filters, once the rows that count are in {@code data}. */
-    static void read(TableFinder.Found found, Spellings spellings, Answers answers, Dataset data) {
+    static void read(TableFinder.Found found, Spellings spellings, Answers answers, boolean consecutive, Dataset data) {
         String name = found.layout().name();
+        TableReader reader = Tables.readerOf(found.layout());
         if (found.layout().foreign()
-                || !(Tables.readerOf(found.layout()) instanceof RecordTable<?> table)
-                || !table.addsUp()) {
+                || !(reader instanceof RecordTable<?> records ? records.addsUp() : reader.equals(Tables.BIDS))) {
             return;
         }
         // Nothing is wrong with a row that does not count.
@@ -55,9 +56,17 @@ final class LeftOutRows {
                 ? match.map(each -> each.read(found.layout(), unheard, Progress.NONE))
                 : HeaderSearch.nearest(found.sheet(), List.of(found.layout()));
         Dataset all = new Dataset();
-        whole.ifPresent(each -> table.read(
-                each.spelledBy(spellings), new TableReader.Context(all, unheard, Progress.NONE, false, true)));
-        keepThoseNotCounted(table, all, data);
+        whole.ifPresent(each -> reader.read(
+                each.spelledBy(spellings), new TableReader.Context(all, unheard, Progress.NONE, consecutive, true)));
+        if (reader instanceof RecordTable<?> table) {
+            keepThoseNotCounted(table, all, data);
+        } else {
+            data.grid(HourGrid.SourceTable.BIDS_LEFT_OUT)
+                    .addUncounted(
+                            all.grid(HourGrid.SourceTable.BIDS),
+                            data.grid(HourGrid.SourceTable.BIDS),
+                            found.sheet().origin());
+        }
     }
 
     private static <T> void keepThoseNotCounted(RecordTable<T> table, Dataset all, Dataset data) {

@@ -1,6 +1,5 @@
 package raworkbench.input;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class SimilarIds {
                                 .flatMap(row -> Stream.of(
                                         row.value().resourceId(), row.value().substituteId()))
                                 .collect(Collectors.toSet())),
-                        Arrays.stream(HourGrid.SourceTable.values())
+                        HourGrid.SourceTable.COUNTED.stream()
                                 .map(kind -> data.grid(kind).months().stream()
                                         .map(HourGrid.Month::resourceId)
                                         .collect(Collectors.toSet())),

@@ -180,10 +180,10 @@ class LaterFilesTest extends FileTest {
         Path pmax = file("resource_id,pmax_mw\nA,120\n");
         store("import", shown, earlier, file("resource_id,pmax_mw\nA,100\n")).result();
         assertThat(store("import", later, pmax).refusal())
-                .contains("in 1 hour", "pmax_mw 100", "--replace")
+                .contains("in 1 hour", "pmax 100 MW", "--replace")
                 .doesNotContain("--add");
         assertThat(store("import", later, pmax, "--dry-run", "--format", "csv").column("before"))
-                .containsExactly("1 hour", "pmax_mw 100");
+                .containsExactly("1 hour", "pmax 100 MW");
         store("import", later, pmax, "--replace").result();
         assertThat(stored().result()).isEqualTo(Run.assess(shown, later, pmax).result());
         assertThat(Run.assess(
@@ -193,6 +193,26 @@ class LaterFilesTest extends FileTest {
                                 "--replace")
                         .refusal())
                 .contains("disagrees");
+    }
+
+    @Test
+    void aRejectedBidTakesAwayTheEarlierHour() {
+        Path shown = showings("A,generic,2026-08-03,2026-08-03,100\n");
+        Path earlier = file(BIDS + day("A,2026-08-03", hour -> "DA,0,100"));
+        Path later = file(BIDS.strip() + ",status\n"
+                + day("A,2026-08-03", hour -> hour == 18 ? "DA,,,Rejected" : "DA,0,100,Clean")
+                + "A,2026-08-03,19,DA,0,5,Rejected\n");
+        store("import", shown, earlier).result();
+        String before = stored().result();
+        assertThat(store("import", later).refusal()).contains("in 1 hour", "HE18 DA: its row is left out here");
+        store("import", later, "--replace").result();
+        assertThat(stored().result())
+                .isEqualTo(Run.assess(shown, later).result())
+                .isEqualTo(Run.assess(shown, earlier, later, "--replace").result())
+                .isNotEqualTo(before);
+        assertThat(Run.assess(shown, later, earlier).result()).isEqualTo(before);
+        store("remove", later).result();
+        assertThat(stored().result()).isEqualTo(before);
     }
 
     @Test

@@ -102,7 +102,7 @@ class StoreTest extends FileTest {
         assertThat(store("import", "--case", "a", file("resource_id,pmax_mw\nR,90"))
                         .refusal())
                 .contains(
-                        first.getFileName() + ". R was pmax_mw 100 in line 3 there, and is pmax_mw 90 in line 2 here");
+                        first.getFileName() + ". R had pmax 100 MW in line 3 there, and has pmax 90 MW in line 2 here");
         assertThat(db()).hasBinaryContent(before);
     }
 

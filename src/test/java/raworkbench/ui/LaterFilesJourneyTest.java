@@ -55,7 +55,8 @@ class LaterFilesJourneyTest extends WindowTest {
 
         keys(KeyCode.F5);
         // A tenth of the charge at 100 MW, of which $68,282.02 is left.
-        assertThat(text("#changes-summary")).isEqualTo("1 record replaced. Charges fall by $7,586.89 in July 2025.");
+        assertThat(text("#changes-summary"))
+                .isEqualTo("1 record replaced. Charges fall by $7,586.89 in July 2025, partly on assumptions.");
         screenshot("later-preview");
         press("#close");
         assertThat(fx(() -> window.workspace().loaded().orElseThrow().opened().imports()))
@@ -63,7 +64,7 @@ class LaterFilesJourneyTest extends WindowTest {
 
         press("#refresh");
         confirmChanges();
-        assertThat(text("#generic-charge")).isEqualTo("$68,282.02");
+        assertThat(dollars("#generic-charge")).isEqualTo(68282.02);
         assertThat(text("#changed-words")).contains("fall by $7,586.89");
         assertThat(fx(window.workspace().news()::newFiles)).isEmpty();
 

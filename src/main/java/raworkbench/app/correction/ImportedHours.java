@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,7 +13,7 @@ import raworkbench.input.record.HourGrid;
 /** Which months the imports give by the hour, as bids or in the hourly table. */
 record ImportedHours(Map<String, Set<YearMonth>> months) {
     static ImportedHours of(Dataset data) {
-        return new ImportedHours(Arrays.stream(HourGrid.SourceTable.values())
+        return new ImportedHours(HourGrid.SourceTable.COUNTED.stream()
                 .flatMap(kind -> data.grid(kind).months().stream())
                 .collect(groupingBy(HourGrid.Month::resourceId, Collectors.mapping(HourGrid.Month::month, toSet()))));
     }

@@ -23,16 +23,18 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.input.later.LackedRow;
 import raworkbench.input.later.RowChange;
 import raworkbench.input.record.RecordTable;
+import raworkbench.raaim.Assessment;
 import raworkbench.table.out.ResultTable;
 
 /** What an import changes in a case: in its rows, and in the charges that follow from them. */
 public final class ImportChanges {
     /** A resource's month whose charge moves. A month that was not assessed had none. */
-    public record ChargeChange(String resourceId, YearMonth month, Money before, Money after) {
+    public record ChargeChange(String resourceId, YearMonth month, Money before, Money after, RestsOn restsOn) {
         public Money change() {
             return after.minus(before);
         }
@@ -47,28 +49,31 @@ public final class ImportChanges {
         this.rows = rows;
         this.lacked = lacked;
         try {
-            charges = moved(charges(before, progress), charges(after, progress));
+            Assess assess = new StudyCache(after).assess();
+            charges = moved(charges(new StudyCache(before).assess(), progress), charges(assess, progress), assess);
         } catch (BadInputException cannotAssess) {
             unpriced.addAll(cannotAssess.reasons());
         }
     }
 
     private static List<ChargeChange> moved(
-            Map<Map.Entry<String, YearMonth>, Money> was, Map<Map.Entry<String, YearMonth>, Money> is) {
+            Map<Map.Entry<String, YearMonth>, Money> was, Map<Map.Entry<String, YearMonth>, Money> is, Assess after) {
         return Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
+                .filter(key -> !was.getOrDefault(key, Money.ZERO).equals(is.getOrDefault(key, Money.ZERO)))
                 .map(key -> new ChargeChange(
                         key.getKey(),
                         key.getValue(),
                         was.getOrDefault(key, Money.ZERO),
-                        is.getOrDefault(key, Money.ZERO)))
-                .filter(each -> !each.before().equals(each.after()))
+                        is.getOrDefault(key, Money.ZERO),
+                        is.containsKey(key)
+                                ? restsOn(after, after.one(key.getKey(), key.getValue()))
+                                : RestsOn.RECORDS))
                 .sorted(comparing(ChargeChange::resourceId).thenComparing(ChargeChange::month))
                 .toList();
     }
 
-    private static Map<Map.Entry<String, YearMonth>, Money> charges(Study study, Progress progress) {
-        Assess assess = new StudyCache(study).assess();
+    private static Map<Map.Entry<String, YearMonth>, Money> charges(Assess assess, Progress progress) {
         Map<Map.Entry<String, YearMonth>, Money> charges = new HashMap<>();
         if (!assess.months().isEmpty()) {
             assess.all(Selection.ALL, notice -> {}).get().forEachOrdered(month -> {
@@ -77,6 +82,11 @@ public final class ImportChanges {
             });
         }
         return charges;
+    }
+
+    private static RestsOn restsOn(Assess assess, Assessment month) {
+        return RestsOn.weakest(
+                month.lines(), line -> assess.footing(month, line.product()).restsOn());
     }
 
     public List<RowChange> rows() {
@@ -121,7 +131,10 @@ public final class ImportChanges {
                                         + (total.compareTo(Money.ZERO) < 0
                                                 ? "fall by " + total.negated()
                                                 : "rise by " + total)
-                                        + " in " + months + ".");
+                                        + " in " + months
+                                        + (charges.stream().allMatch(each -> each.restsOn() == RestsOn.RECORDS)
+                                                ? "."
+                                                : ", partly on assumptions."));
     }
 
     public ResultTable byRow() {
@@ -138,9 +151,10 @@ public final class ImportChanges {
     public ResultTable byMonth() {
         return ResultTable.<ChargeChange>of("charges")
                 .resourceMonth(ChargeChange::resourceId, ChargeChange::month)
-                .usd("before_usd", "Before", ChargeChange::before)
-                .usd("after_usd", "After", ChargeChange::after)
-                .usd("change_usd", "Change", ChargeChange::change)
+                .usd("before_usd", "Before ($)", ChargeChange::before)
+                .usd("after_usd", "After ($)", ChargeChange::after)
+                .usd("change_usd", "Change ($)", ChargeChange::change)
+                .restsOn(ChargeChange::restsOn)
                 .from(charges::stream);
     }
 

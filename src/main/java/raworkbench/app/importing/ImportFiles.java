@@ -32,6 +32,7 @@ import raworkbench.core.SameFile;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.input.SimilarIds;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.later.LackedRow;
 import raworkbench.input.later.LaterQuestion;
 import raworkbench.input.later.RowChanges;
@@ -254,13 +255,32 @@ public final class ImportFiles {
                 study.notices(),
                 open,
                 new Lazy<>(() -> new ImportChanges(
-                        RowChanges.between(asItIs.get().data(), data),
+                        RowChanges.between(
+                                asItIs.get().data(),
+                                asItIs.get().study().records().of(Tables.STATEMENT),
+                                data,
+                                study.records().of(Tables.STATEMENT)),
                         LackedRow.in(data, newFiles),
                         asItIs.get().study().withCaseRules(ownRules()),
-                        study.withCaseRules(rules),
+                        assumingReplaced(study, open).withCaseRules(rules),
                         progress)),
                 () -> OpenedCase.of(
                         cases, store(shared.worthKeeping(), removed, rules, used, remembering(data, used)), study));
+    }
+
+    /** The preview takes these questions as answered, so they do not mark its figures. */
+    private static Study assumingReplaced(Study study, List<Notice> open) {
+        return new Study(
+                study.portfolio(),
+                study.load(),
+                study.records(),
+                study.inputs(),
+                study.corrections(),
+                study.layers(),
+                study.edits(),
+                study.notices().stream()
+                        .filter(notice -> !open.contains(notice))
+                        .toList());
     }
 
     private ReadImport withCarriedRows(ReadImport one, List<ReadImport> all) {

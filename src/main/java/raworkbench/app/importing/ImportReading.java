@@ -55,6 +55,7 @@ record ImportReading(
         Answers[] answered = new Answers[planned.size()];
         List<Source> sources = new ImportReader(known, Limits.STANDARD, problems, progress)
                 .spelling(spellings)
+                .after(kept.stream().flatMap(old -> old.parts().stream()).toList())
                 .allowingEmpty(input -> planned.get(inputs.indexOf(input)).mayBeEmpty())
                 .through(input -> mappingsFor(planned.get(inputs.indexOf(input))))
                 .read(inputs, (at, found) -> answered[at] = answersFor(planned.get(at), found));

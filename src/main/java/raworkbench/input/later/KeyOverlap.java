@@ -36,7 +36,7 @@ record KeyOverlap<T>(RecordTable<T> table) implements Overlap<T> {
     @Override
     public String said(T row) {
         return cells(row, false)
-                .map(cell -> cell.getKey() + " " + cell.getValue())
+                .map(cell -> Wording.cell(cell.getKey(), cell.getValue()))
                 .collect(joining(", "));
     }
 

@@ -33,7 +33,11 @@ public final class LaterFiles {
     /** Takes the replaced rows out of the data, whose parts are in order from the earliest file. */
     public static void settle(Dataset data, Problems problems) {
         List.copyOf(data.tables()).forEach(table -> settle(table, data, problems));
-        for (HourGrid.SourceTable kind : HourGrid.SourceTable.values()) {
+        data.grid(HourGrid.SourceTable.BIDS)
+                .withdraw(
+                        data.grid(HourGrid.SourceTable.BIDS_LEFT_OUT),
+                        data.parts().stream().map(part -> part.origin().file()).toList());
+        for (HourGrid.SourceTable kind : HourGrid.SourceTable.COUNTED) {
             data.grid(kind).revised().stream()
                     .collect(groupingBy(hours -> hours.later().origin().file(), LinkedHashMap::new, toList()))
                     .forEach((file, revised) -> settleHours(kind, file, revised, data, problems));

@@ -1,6 +1,7 @@
 package raworkbench.input.later;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -15,11 +16,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatementLine;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.DayBlock;
 import raworkbench.input.record.HourGrid;
@@ -33,12 +38,14 @@ public final class RowChanges {
 
     private RowChanges() {}
 
-    public static List<RowChange> between(Dataset before, Dataset after) {
-        List<RowChange> changes = new ArrayList<>();
+    /** The statements are those that count, with a line of $0 for each that a later version reverses. */
+    public static List<RowChange> between(
+            Dataset before, List<StatementLine> statementBefore, Dataset after, List<StatementLine> statementAfter) {
+        List<RowChange> changes = reversals(statementBefore, statementAfter);
         Stream.concat(after.tables().stream(), before.tables().stream())
                 .distinct()
                 .forEach(table -> compare(table, before, after, changes));
-        for (HourGrid.SourceTable kind : HourGrid.SourceTable.values()) {
+        for (HourGrid.SourceTable kind : HourGrid.SourceTable.COUNTED) {
             Map<List<Object>, HourGrid.Month> old = new LinkedHashMap<>();
             before.grid(kind).months().forEach(month -> old.put(List.of(month.resourceId(), month.month()), month));
             after.grid(kind)
@@ -52,6 +59,27 @@ public final class RowChanges {
                 .thenComparing(RowChange::resourceId)
                 .thenComparing(RowChange::key));
         return changes;
+    }
+
+    private static List<RowChange> reversals(List<StatementLine> before, List<StatementLine> after) {
+        Set<StatementLine> known = Set.copyOf(before);
+        Map<LineKey, StatementLine> stated =
+                before.stream().collect(toMap(StatementLine::key, line -> line, (earlier, later) -> later));
+        Overlap<StatementLine> rule = Wording.of(Tables.STATEMENT).rule();
+        return after.stream()
+                .filter(line -> line.reversed() && !known.contains(line) && stated.containsKey(line.key()))
+                .map(line -> new RowChange(
+                        Tables.STATEMENT.layout().name(),
+                        line.key().resourceId(),
+                        rule.key(line),
+                        Wording.cell(
+                                "amount_usd",
+                                requireNonNull(stated.get(line.key()))
+                                        .amount()
+                                        .dollars()
+                                        .toPlainString()),
+                        "reversed to $0"))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static <T> void compare(RecordTable<T> table, Dataset before, Dataset after, List<RowChange> changes) {

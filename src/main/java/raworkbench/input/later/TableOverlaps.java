@@ -104,7 +104,7 @@ final class TableOverlaps<T> {
                                     table.layout().name(),
                                     table.owner(part),
                                     rule.key(part),
-                                    new Wording<>(table, rule).said(List.of(part), counting),
+                                    new Wording<>(table, rule).whole(part, counting),
                                     each.row.place(),
                                     place)));
         }
@@ -214,14 +214,22 @@ final class TableOverlaps<T> {
                 .filter(each -> !Set.copyOf(each.touched()).equals(Set.copyOf(each.counting)))
                 .findFirst()
                 .orElse(differing.get(0));
-        List<T> before = example.touched();
+        // Rows that both files have would only hide the difference.
+        boolean same = Set.copyOf(example.touched()).equals(Set.copyOf(example.counting));
+        List<T> gone = example.touched().stream()
+                .filter(row -> !example.counting.contains(row))
+                .toList();
+        List<T> come = example.counting.stream()
+                .filter(row -> !example.touched().contains(row))
+                .toList();
+        boolean whole = gone.isEmpty() || come.isEmpty();
+        List<T> before = whole ? example.touched() : gone;
+        List<T> after = whole ? example.counting : come;
         Wording<T> wording = new Wording<>(table, rule);
         String key = rule.key(before.get(0));
-        String now = example.counting.isEmpty()
+        String now = after.isEmpty()
                 ? "is left out"
-                : before.equals(example.counting)
-                        ? "is the same"
-                        : "is " + Text.shortened(wording.said(example.counting, before), 160);
+                : same ? "is the same" : "has " + Text.shortened(wording.said(after, before), 160);
         return "it overlaps "
                 + Text.count(
                         differing.stream()
@@ -230,9 +238,10 @@ final class TableOverlaps<T> {
                         "row") + " of " + table.layout().name() + " in "
                 + Text.some(files(differing).map(file -> file.subject().words()).toList(), 3) + ". "
                 + table.owner(before.get(0)) + (key.isEmpty() ? "" : " (" + key + ")")
-                + " was " + Text.shortened(wording.said(before, example.counting), 160) + " in line "
+                + " had " + Text.shortened(wording.said(before, after), 160) + " in line "
                 + example.earlier.get(0).row.place().line() + " there, and " + now + " in line " + example.place.line()
-                + " here." + (table.advice().isEmpty() ? "" : " " + table.advice());
+                + " here."
+                + (table.advice().isEmpty() ? "" : " " + table.advice());
     }
 
     private String doubt(String file, List<Meeting> differing) {

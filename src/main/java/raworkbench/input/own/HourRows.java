@@ -126,7 +126,9 @@ final class HourRows {
 
     /** A bad row's MW are read too, so that one pass finds every problem. */
     private void put(Row row, String resource, TradingDay day, List<Market> inMarkets, int slot) {
-        readValues(row);
+        if (!context.leftOut()) {
+            readValues(row);
+        }
         if (!row.isBad()) {
             values.from(row.place());
             for (Market market : inMarkets) {

@@ -1,6 +1,7 @@
 package raworkbench.input.record;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -36,7 +37,12 @@ public final class HourGrid {
         HOURLY("hourly"),
         BIDS("bids"),
         /** As published: the sum of the self-schedules, the curve's ends, and the largest regulation bids. */
-        PUBLIC_BIDS("public bids");
+        PUBLIC_BIDS("public bids"),
+        /** The hours for which a file of bids has only rows that do not count. They hold no MW. */
+        BIDS_LEFT_OUT("bids left out");
+
+        /** Those whose hours count. */
+        public static final List<SourceTable> COUNTED = List.of(HOURLY, BIDS, PUBLIC_BIDS);
 
         private final String table;
 
@@ -103,6 +109,91 @@ public final class HourGrid {
     void addAll(HourGrid later, Problems problems) {
         revised.putAll(later.revised);
         later.months().forEach(month -> add(month, problems));
+    }
+
+    /** Adds the hours of {@code all} that a file has not given in {@code counted}. */
+    public void addUncounted(HourGrid all, HourGrid counted, Place.Origin file) {
+        Map<Key, Month> given = counted.months().stream()
+                .collect(toMap(month -> new Key(month.resourceId(), month.month()), month -> month));
+        for (Month month : all.months()) {
+            Map<Integer, DayBlock> own = byIndex(given.get(new Key(month.resourceId(), month.month())));
+            for (DayBlock block : month.blocks().get()) {
+                DayBlock day = own.get(block.index());
+                block.hours()
+                        .given()
+                        .slots()
+                        .filter(slot -> day == null
+                                || !day.hours().has(slot)
+                                || !day.places().apply(slot).origin().equals(file))
+                        .forEach(slot -> put(
+                                month.resourceId(),
+                                block.hours().day(),
+                                block.market(),
+                                slot,
+                                HourValues.of(block, slot),
+                                new Problems()));
+            }
+        }
+    }
+
+    private static Map<Integer, DayBlock> byIndex(@Nullable Month month) {
+        return month == null ? Map.of() : month.blocks().get().stream().collect(toMap(DayBlock::index, block -> block));
+    }
+
+    /** Takes out the hours that a later file leaves out. {@code files} are in order from the earliest. */
+    public void withdraw(HourGrid leftOut, List<String> files) {
+        for (Month cancelled : leftOut.months()) {
+            Map<Integer, DayBlock> gone = byIndex(cancelled);
+            OpenMonth month = open(cancelled.resourceId(), cancelled.month().atDay(1));
+            gone.forEach((index, day) -> {
+                DayDraft draft = month.drafts()[index];
+                DayBlock block = draft == null ? month.blocks()[index] : draft.build(shared);
+                if (block == null) {
+                    return;
+                }
+                DayDraft left = new DayDraft(day.hours().day(), day.market(), HourValues.ALL);
+                month.blocks()[index] = null;
+                month.drafts()[index] = null;
+                block.hours().given().slots().forEach(slot -> {
+                    Place earlier = block.places().apply(slot);
+                    if (day.hours().has(slot)
+                            && files.indexOf(day.places().apply(slot).origin().file())
+                                    > files.indexOf(earlier.origin().file())) {
+                        revise(
+                                cancelled.resourceId(),
+                                day.hours().day(),
+                                day.market(),
+                                slot,
+                                earlier,
+                                day.places().apply(slot),
+                                "its row is left out here");
+                    } else {
+                        left.add(slot, HourValues.of(block, slot));
+                        month.drafts()[index] = left;
+                    }
+                });
+            });
+        }
+        months().stream()
+                .filter(month -> month.markets().isEmpty())
+                .forEach(month -> closed.remove(new Key(month.resourceId(), month.month())));
+    }
+
+    private void revise(
+            String resourceId, TradingDay day, Market market, int slot, Place earlier, Place later, String how) {
+        YearMonth month = YearMonth.from(day.date());
+        revised.compute(
+                List.of(resourceId, month, earlier.origin(), later.origin()),
+                (key, known) -> known != null
+                        ? known.andOneOn(day.date())
+                        : new RevisedHours(
+                                resourceId,
+                                month,
+                                earlier,
+                                later,
+                                1,
+                                day.date() + " HE" + day.hourEnding(slot) + " " + market + ": " + how,
+                                day.date()));
     }
 
     /** Adds the hours of another grid that came from some files. */
@@ -192,20 +283,7 @@ public final class HourGrid {
             if (laterFileWins
                     && !earlier.origin().file().equals(values.place.origin().file())) {
                 if (!differences.isEmpty()) {
-                    YearMonth in = month.month();
-                    revised.compute(
-                            List.of(resourceId, in, earlier.origin(), values.place.origin()),
-                            (key, known) -> known != null
-                                    ? known.andOneOn(day.date())
-                                    : new RevisedHours(
-                                            resourceId,
-                                            in,
-                                            earlier,
-                                            values.place,
-                                            1,
-                                            day.date() + " HE" + day.hourEnding(slot) + " " + market + ": "
-                                                    + differences,
-                                            day.date()));
+                    revise(resourceId, day, market, slot, earlier, values.place, differences);
                 }
                 draft.add(slot, values);
             } else if (!differences.isEmpty()) {

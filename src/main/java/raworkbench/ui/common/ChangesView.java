@@ -7,6 +7,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import raworkbench.app.importing.ImportChanges;
 import raworkbench.core.Text;
@@ -66,8 +67,8 @@ final class ChangesView extends VBox {
         table.stress("replaced", "dropped");
         table.setMinHeight(62);
         table.setPrefHeight(40 + 25 * lines);
-        getChildren()
-                .addAll(Widgets.row(8, Widgets.title(title), Widgets.spacer(), table.tools()), Widgets.growing(table));
+        setVgrow(table, Priority.ALWAYS);
+        getChildren().addAll(Widgets.row(8, Widgets.title(title), Widgets.spacer(), table.tools()), table);
     }
 
     private CheckBox tick(LackedRow<?> row) {

@@ -42,6 +42,7 @@ import raworkbench.ui.model.task.Tasks;
 public record ImportPrompts(PageContext context) implements ImportActions.ImportDialogs {
 
     private static final int MOST_REASONS = 4;
+    private static final double QUESTIONS_HEIGHT = 150;
 
     public void importFiles() {
         if (!context.busy().get()) {
@@ -138,11 +139,13 @@ public record ImportPrompts(PageContext context) implements ImportActions.Import
                         .add(Widgets.withId("reason", Widgets.paragraph(reason.textWithAdvice()))));
         if (!review.questions().isEmpty()) {
             // The changes are those of replacing, and say nothing of another answer.
-            content.getChildren()
-                    .add(new QuestionList(
-                            context, questions, () -> changes.setDisable(!questions.isPicked(review.assumed()))));
+            QuestionList list = new QuestionList(
+                    context, questions, () -> changes.setDisable(!questions.isPicked(review.assumed())));
+            list.setMaxHeight(QUESTIONS_HEIGHT);
+            content.getChildren().add(list);
         }
-        content.getChildren().add(Widgets.growing(changes));
+        VBox.setVgrow(changes, Priority.ALWAYS);
+        content.getChildren().add(changes);
         Optional<NoticeKind> kind = review.reasons().stream().map(Notice::kind).findFirst();
         context.dialogs()
                 .ask(

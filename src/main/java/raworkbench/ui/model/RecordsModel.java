@@ -189,7 +189,7 @@ public final class RecordsModel {
         return study().records().replaced().stream()
                 .filter(old -> old.table().equals(row.table())
                         && old.owner().equals(row.cell(Correction.RESOURCE_COLUMN))
-                        && old.replacedBy().toString().equals(row.source()))
+                        && old.replacedBy().subject().words().equals(row.source()))
                 .map(old -> "It replaced " + old.said() + ", from "
                         + old.place().subject().words() + ".")
                 .limit(3)
